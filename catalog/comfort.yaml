@@ -1,0 +1,162 @@
+format: 1
+description: What makes a plan good to live in. A plan that breaks one of these loses the rule's weight in points.
+
+parameters:
+  large_outdoor_space: 6 m2
+
+constraints:
+  - id: room-for-furniture
+    because: Each room holds the rectangle that its furniture needs.
+    for: room in rooms
+    require: fits(room.space, room.space.furnished_width, room.space.furnished_length)
+    strength: should
+    weight: 16
+    criterion: dimensions
+
+  - id: furnished
+    because: A room takes its essential furniture, with the free floor that each piece needs.
+    for: room in rooms
+    when: not room.added
+    require: room.missing_furniture == 0
+    strength: should
+    weight: 25
+    criterion: dimensions
+
+  - id: glazing
+    because: A main room has glass for a tenth of its floor.
+    for: room in habitable
+    require: room.space.glazing >= 10% * room.space.area
+    strength: should
+    weight: 4
+    criterion: daylight
+
+  - id: living-has-a-window
+    because: The living room has a window of its own, not only its kitchen's.
+    for: room in living
+    when: room.open
+    require: room.windows >= 1
+    strength: should
+    weight: 20
+    criterion: daylight
+
+  - id: whole-bays
+    because: Even a long run of glass is better left to one room.
+    for: room in rooms
+    require: cut_off(room.space, window, 100 m) <= 3 cm
+    strength: should
+    weight: 3
+    criterion: daylight
+
+  - id: day-block
+    because: Living room, kitchen and dining room form one block.
+    for: room in kitchen or dining
+    when: count(living) > 0
+    require: any(wall(room, other) >= doorway for other in living or dining)
+    strength: should
+    weight: 12
+
+  - id: private-block
+    because: No private room is alone among the day rooms.
+    for: room in private
+    when: count(private) > 1
+    require: any(adjacent(room, other) for other in private)
+    strength: should
+    weight: 2
+
+  - id: toilets-apart
+    because: Two toilets side by side serve no more of the flat than one.
+    for: a in toilet, b in toilet
+    require: not adjacent(a, b)
+    strength: should
+    weight: 10
+
+  - id: living-outdoors
+    because: A terrace, a garden or a large balcony belongs to the living room.
+    for: room in living
+    when: dwelling.outdoor_area >= large_outdoor_space
+    require: room.space.outdoor_area >= large_outdoor_space
+    strength: should
+    weight: 14
+
+  - id: living-near-entrance
+    because: Guests reach the living room without crossing the flat.
+    for: room in living
+    require: distance(room.space, entrance_door) <= 4.8 m
+    strength: should
+    weight: 10
+
+  - id: entrance-hall
+    because: The front door opens on a hall, where coats and shoes stay.
+    when: dwelling.area >= 40 m2
+    require: any(touches(room, entrance_door) for room in hall)
+    strength: should
+    weight: 8
+
+  - id: bedrooms-off-a-hall
+    because: With several bedrooms, each is reached without crossing the living room's floor to its door.
+    for: room in bedroom
+    when: count(bedroom) > 1
+    require: any(door(room, other) for other in hall)
+    strength: should
+    weight: 11
+
+  - id: bathroom-off-a-hall
+    because: A bathroom opens on a hall or a bedroom.
+    for: room in bathroom
+    require: not any(door(room, other) for other in day)
+    strength: should
+    weight: 11
+
+  - id: discreet-toilet
+    because: The toilet does not open on the living room or the kitchen.
+    for: room in toilet
+    require: not any(door(room, other) for other in day)
+    strength: should
+    weight: 18
+
+  - id: guest-toilet
+    because: Guests reach a toilet without crossing a bedroom.
+    when: any(holds(room, toilet) for room in rooms)
+    require: any(not room.en_suite for room in rooms if holds(room, toilet))
+    strength: should
+    weight: 12
+
+  - id: no-doors-in-the-kitchen
+    because: The kitchen is no way to the bedrooms.
+    for: room in kitchen, other in habitable or sanitary
+    when: not other is day
+    require: not door(room, other)
+    strength: should
+    weight: 8
+
+  - id: hall-serves
+    because: A corridor leads to a room.
+    for: room in corridor
+    when: room.added
+    require: any(door(room, other) for other in rooms if not other is hall and not other is living) or touches(room, stair)
+    strength: should
+    weight: 6
+
+  - id: bathroom-near-bedroom
+    because: Each bedroom has a bathroom close by, on its level.
+    for: room in bedroom
+    when: count(bathroom) > 0
+    require: any(distance(room, other) <= 3.8 m for other in bathroom)
+    strength: should
+    weight: 11
+
+  - id: toilet-on-entrance-level
+    because: Guests find a toilet without taking the stair.
+    when: dwelling.levels > 1 and any(holds(room, toilet) for room in rooms)
+    require: any(room.level == dwelling.entrance_level for room in rooms if holds(room, toilet))
+    strength: should
+    weight: 12
+
+objectives:
+  - id: short-pipes
+    because: The further a wet room is from its duct, the more floor its pipes take.
+    for: room in wet
+    when: count(duct) > 0
+    minimize: distance(room, duct) / 1 m
+    weight: 3
+    criterion: position

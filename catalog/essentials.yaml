@@ -1,0 +1,57 @@
+format: 1
+description: What makes a plan usable at all. No plan that breaks one of these is delivered.
+
+parameters:
+  least_area_share: 77%
+  open_length: 1.3 m
+  duct_reach: 2.9 m
+  widest_single_window: 3.05 m
+
+constraints:
+  - id: reachable
+    because: Someone must get from the front door to every room, through rooms meant to be crossed.
+    for: room in rooms
+    require: room.reachable
+
+  - id: least-area
+    because: Far under its area, a room is no longer the one that the brief asks for.
+    for: room in rooms
+    when: not room.added
+    require: room.area >= least_area_share * room.asked_area
+
+  - id: least-width
+    because: A room that is too narrow cannot serve its use.
+    for: room in rooms
+    require: room.width >= room.least_width
+
+  - id: open-rooms
+    because: Rooms that are open to each other meet over a good length.
+    for: a in rooms, b in rooms
+    when: open_to(a, b)
+    require: wall(a, b) >= open_length
+
+  - id: window-in-the-room
+    because: A window at the end of a sliver lights nothing.
+    for: room in habitable or kitchen
+    require: window_gap(room.space, 1.05 m) <= 35 cm
+
+  - id: whole-windows
+    because: A partition cannot land in a window.
+    for: room in rooms
+    require: cut_off(room.space, window, widest_single_window) <= 3 cm
+
+  - id: whole-front-door
+    because: The front door opens on one room.
+    for: room in rooms
+    require: cut_off(room, entrance_door, 5 m) <= 5 cm
+
+  - id: duct-reach
+    because: Waste pipes need a fall, so they cannot run far.
+    for: room in wet
+    when: count(duct) > 0
+    require: distance(room, duct) <= duct_reach
+
+  - id: shared-bathroom
+    because: With several bedrooms, nobody should have to cross another's to wash.
+    when: count(bedroom) > 1 and count(bathroom) > 0
+    require: any(not room.en_suite for room in bathroom)

@@ -1,0 +1,76 @@
+"""Shortest paths along the grid's edges, from the rooms that are reached to those that are not."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
+
+from cloison.language.grounding import Task
+from cloison.language.terms import measures_in
+from cloison.mesh.cells import NO_CELL, Grid
+from cloison.model.geometry import Array
+
+SHARED = 1e-6
+"""What a metre costs once a path runs along it."""
+
+
+def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
+    """Each path as vertices. Circulating rooms are joined first, and later paths are drawn to earlier ones."""
+    slots = task.brief.slots
+    beside = np.where(grid.sides == NO_CELL, -1, rooms[grid.sides])
+    weights = _weights(task, grid, beside)
+    edge_of = {(a, b): edge for edge, ends in enumerate(grid.edges.tolist()) for a, b in (ends, ends[::-1])}
+    sources = set(grid.edges[(grid.on["entrance_door"] >= 0)].ravel().tolist())
+    shared = np.zeros((len(slots), len(slots)))
+    np.add.at(shared, tuple(beside[beside[:, 1] >= 0].T), grid.edge_length[beside[:, 1] >= 0])
+    door_rooms = set(beside[grid.on["entrance_door"] >= 0, 0].tolist())
+    reached: list[int] = []
+    paths = []
+
+    def join(targets: Array) -> None:
+        graph = csr_array((weights, tuple(grid.edges.T.astype(np.int32))), shape=(len(grid.points),) * 2)
+        cost, before, _ = dijkstra(graph, directed=False, indices=sorted(sources), min_only=True, return_predecessors=True)
+        path = [int(targets[cost[targets].argmin()])]
+        while before[path[-1]] >= 0:
+            path.append(int(before[path[-1]]))
+        weights[[edge_of[step] for step in pairwise(path)]] *= SHARED
+        sources.update(path)
+        paths.append(path)
+
+    entrance = task.envelope.entrance_level
+    for storey in sorted(task.envelope.storeys, key=lambda storey: abs(storey.level - entrance)):
+        steps = (grid.on["stair"] >= 0) & (grid.level[grid.sides[:, 0]] == storey.level)
+        if storey.level != entrance:
+            sources.update(grid.edges[steps].ravel().tolist())
+            door_rooms.update(beside[steps, 0].tolist())
+        waiting = np.unique(rooms[grid.level == storey.level]).tolist()
+        while waiting:
+            at_hand = {r for r in waiting if r in door_rooms or any(shared[r, o] + shared[o, r] >= task.rules["doorway"] for o in reached)}
+            room = min(waiting, key=lambda room: (not slots[room].circulating, room not in at_hand))
+            waiting.remove(room)
+            outline = np.unique(grid.edges[(beside == room).any(1)])
+            if room not in at_hand:
+                join(outline)
+            if slots[room].circulating:
+                reached.append(room)
+                sources.update(outline.tolist())
+        if steps.any() and storey.level == entrance:
+            join(np.unique(grid.edges[steps]))
+    return [path for path in paths if len(path) > 1]
+
+
+def _weights(task: Task, grid: Grid, beside: Array) -> Array:
+    wet = [
+        room
+        for clause in task.clauses
+        for measure in measures_in(clause.term)
+        if measure.options[:1] == ("duct",)
+        for room in measure.bodies[0]
+    ]
+    factor = np.where(beside[:, 0] == beside[:, 1], task.rules["corridor_through_room"], 1.0)
+    factor[grid.on["window"] >= 0] *= task.rules["corridor_past_window"]
+    factor[(grid.on["duct"] >= 0) & np.isin(beside[:, 0], wet)] *= task.rules["corridor_past_duct"]
+    return np.asarray(factor * grid.edge_length)

@@ -1,0 +1,1 @@
+"""Case and result files."""

@@ -1,0 +1,90 @@
+"""Applies one grid action until it settles."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+from cloison.grid.cutting import cut_once, cut_through
+from cloison.grid.queries import Query, compile_query
+from cloison.grid.sheet import Sheet
+from cloison.grid.zoning import best_seam, separate
+from cloison.language.ruleset import Action
+from cloison.language.syntax import Expression
+from cloison.mesh.edits import Line, can_merge, merge
+from cloison.mesh.halfedge import HalfEdge, twin
+from cloison.model.errors import InputError, Problem
+from cloison.model.geometry import QUARTER, XY
+from cloison.model.tolerances import COMPARISON, SNAP
+
+MOST_ROUNDS = 200
+MOST_CELLS = 3000
+MOST_CELLS_PER_M2 = 30
+
+
+class Worker:
+    def __init__(self, action: Action, sheet: Sheet, parameters: Mapping[str, float]) -> None:
+        def compiled(node: Expression | None) -> Query:
+            return compile_query(node, sheet, parameters) if node else lambda edge: 0.0
+
+        self.action, self.sheet, self.mesh, do = action, sheet, sheet.mesh, action.do
+        self.matches, self.point, self.edge = compiled(action.when), compiled(do.point), compiled(do.edge)
+        self.distance, self.spacing = compiled(do.distance), compiled(do.spacing)
+        self.most_cells = max(MOST_CELLS, round(MOST_CELLS_PER_M2 * sheet.storey.floor.area))
+
+    def settle(self) -> None:
+        """Apply the action until no edge matches, or none that matches changes anything."""
+        for _ in range(MOST_ROUNDS):
+            # Long walls go first: where two cuts crowd each other, the more telling one stays.
+            edges = sorted(filter(self.matches, self.mesh.inner_edges()), key=self._precedence)
+            if self.action.do.verb == "separate":
+                changed = self._separate(edges)
+            else:
+                changed = bool(sum(self._apply(edge) for edge in edges if self.mesh.face[edge] >= 0 and self.matches(edge)))
+            if not changed:
+                return
+        raise self._restless(f"it still changes the grid after {MOST_ROUNDS} rounds")
+
+    def _precedence(self, edge: HalfEdge) -> float:
+        return -round(self.sheet.wall_length(self.edge(edge) if self.action.do.edge else edge), 3)
+
+    def _restless(self, sign: str) -> InputError:
+        cause = f"the grid action `{self.action.id}` never settles: {sign}"
+        mend = "Narrow its `when`, for instance with `edge.length > 1 m`, or end its `do` with `unless within 30 cm`."
+        return InputError(Problem(self.action.place, cause, mend))
+
+    def _separate(self, edges: list[HalfEdge]) -> bool:
+        seams = [
+            seam
+            for edge in edges
+            if (seam := best_seam(self.sheet, edge, self.point(edge))) and seam.gain >= max(self.distance(edge), SNAP)
+        ]
+        return bool(seams) and separate(self.sheet, max(seams, key=lambda seam: (seam.gain, -seam.length)))
+
+    def _apply(self, matched: HalfEdge) -> bool:
+        mesh, do, edge = self.mesh, self.action.do, self.edge(matched)
+        if do.verb == "merge":
+            if legal := can_merge(mesh, edge) and self.sheet.zone_of(edge) == self.sheet.zone_of(twin(edge)):
+                merge(mesh, edge)
+                self.sheet.lines.clear()
+            return legal
+        heading, size, distance = mesh.heading(edge), mesh.length(edge), self.distance(matched)
+        along = Line(mesh.start(edge), (math.cos(heading), math.sin(heading)))
+        if do.verb == "split":
+            points = [self.point(matched)]
+        elif do.verb == "divide":
+            parts = math.ceil(size / max(distance, SNAP) - COMPARISON)
+            points = [along.at(size * step / parts) for step in range(1, parts)]
+        elif do.perpendicular:
+            points = [along.at(distance)]
+        else:
+            points = [Line(along.at(size / 2), (-along.direction[1], along.direction[0])).at(distance)]
+        return bool(sum(self._cut(matched, point, heading + QUARTER * do.perpendicular) for point in points))
+
+    def _cut(self, matched: HalfEdge, point: XY, heading: float) -> bool:
+        if len(self.mesh.rings) > self.most_cells:
+            raise self._restless(f"it has made over {self.most_cells} cells")
+        zone, spacing, do = self.sheet.zone_of(matched), self.spacing(matched), self.action.do
+        if do.through:
+            return cut_through(self.sheet, zone, point, heading, spacing)
+        return cut_once(self.sheet, zone, self.mesh.face[matched], point, heading, spacing, do.verb != "split")

@@ -1,0 +1,112 @@
+"""Reads a case's brief with a rule set's room types."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+from shapely import Point
+
+from cloison.language.ruleset import RoomType, RuleSet
+from cloison.model.brief import Brief, Slot
+from cloison.model.case import Case, Request, place_in
+from cloison.model.envelope import Envelope
+from cloison.model.errors import InputError, Problem, suggestion
+from cloison.model.geometry import XY
+from cloison.model.units import METRES
+
+ROOMS_PER_HALL = 5
+WORTH_A_NOTE = 0.005
+
+
+def read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
+    """One slot for each room asked for, scaled to the floor, then the halls that may be added."""
+    _check(case, envelope, rules)
+    unit = METRES["ft"] ** 2 if case.units in ("ft", "in") else 1.0
+    requests = [request for request in case.rooms for _ in range(request.count)]
+    expected = rules["circulation_share"] * envelope.area
+    circulation = (case.circulation[0] * unit, case.circulation[1] * unit) if case.circulation else (expected / 2, expected)
+    least, most = (sum(request.area[end] for request in requests) * unit + circulation[end] for end in (0, 1))
+    shrink, stretch = min(1.0, envelope.area / least), max(1.0, envelope.area / most)
+    partners = _partners(requests, rules)
+    slots = []
+    for index, request in enumerate(requests):
+        kind = rules.types[request.type]
+        low, high = (area * unit for area in request.area)
+        slots.append(
+            Slot(
+                "", kind.name, request.name or "", (index,), (low, high), (low * shrink, high * stretch),
+                (*kind.holds, *request.holds), partners[index], request.level, _pin(case, request, envelope),
+                circulating=kind.circulating or (kind.circulating_when_open and bool(partners[index])),
+            )
+        )  # fmt: skip
+    for kind in rules.types.values():
+        slots += [Slot("", kind.name, "", optional=True, circulating=kind.circulating)] * _halls(kind, slots, envelope)
+    notes = []
+    for factor, total, word in ((shrink, least, "at least"), (stretch, most, "at most")):
+        if abs(factor - 1) > WORTH_A_NOTE:
+            notes.append(
+                f"The brief asks for {word} {total:.1f} m² with its halls and the floor has {envelope.area:.1f} m², "
+                f"so its areas are scaled to {factor:.0%}."
+            )
+    return Brief(named(slots, rules), circulation, tuple(notes))
+
+
+def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
+    """The slots with ids such as `type-2`, and a name for each that the brief leaves without one."""
+    totals, seen, result = Counter(slot.type for slot in slots), Counter[str](), []
+    for slot in slots:
+        seen[slot.type] += 1
+        label = rules.types[slot.type].label
+        if totals[slot.type] > 1 and slot.brief:
+            label += f" {seen[slot.type]}"
+        result.append(replace(slot, id=f"{slot.type}-{seen[slot.type]}", name=slot.name or label))
+    return tuple(result)
+
+
+def _halls(kind: RoomType, slots: list[Slot], envelope: Envelope) -> int:
+    asked = [slot for slot in slots if slot.brief]
+    if kind.added == "at_entrance":
+        return int(not any(slot.type == kind.name for slot in asked))
+    return min(12, len(envelope.storeys) + len(asked) // ROOMS_PER_HALL) if kind.added else 0
+
+
+def _partners(requests: list[Request], rules: RuleSet) -> list[tuple[int, ...]]:
+    """Who is open to whom. Where several rooms would do, the one with the fewest partners is taken."""
+    partners: list[set[int]] = [set() for _ in requests]
+    for index, request in enumerate(requests):
+        for wanted in request.open_to:
+            others = [i for i, other in enumerate(requests) if i != index and wanted in rules.types[other.type].kinds]
+            if not partners[index] & set(others):
+                chosen = min(others, key=lambda i: (request.type not in requests[i].open_to, len(partners[i])))
+                partners[index].add(chosen)
+                partners[chosen].add(index)
+    return [tuple(sorted(found)) for found in partners]
+
+
+def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
+    if request.at is None:
+        return None
+    x, y = envelope.frame.inward(np.array(request.at) * METRES[case.units])
+    return float(x), float(y)
+
+
+def _check(case: Case, envelope: Envelope, rules: RuleSet) -> None:
+    problems = []
+    for index, request in enumerate(case.rooms):
+        mentions = [(("type",), request.type)]
+        mentions += [((key, i), name) for key, names in (("open_to", request.open_to), ("with", request.holds)) for i, name in enumerate(names)]
+        others = [other.type for other in case.rooms if other is not request or other.count > 1]
+        for path, name in mentions:
+            place = place_in(case, "rooms", index, *path)
+            if name not in rules.types:
+                problems.append(Problem(place, f"unknown room type `{name}`", suggestion(name, rules.types)))
+            elif path[0] == "open_to" and not any(o not in rules.types or name in rules.types[o].kinds for o in others):
+                problems.append(Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this."))
+        floors = [storey.floor for storey in envelope.storeys if request.level in (None, storey.level)]
+        if (pin := _pin(case, request, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
+            mend = "Move it inside the outline, clear of ducts, walls, voids and stairs."
+            problems.append(Problem(place_in(case, "rooms", index, "at"), "this point is not on the floor", mend))
+    if problems:
+        raise InputError(*problems)

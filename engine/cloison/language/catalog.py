@@ -1,0 +1,100 @@
+"""Reads the room types, groups and furniture of a merged rule set."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from cloison.language.checking import Scope
+from cloison.language.merging import Fields, Given, Merged
+from cloison.language.reader import Reader
+from cloison.language.ruleset import EVERY_ROOM, Furniture, RoomType, Size
+from cloison.language.schema import TypeEntry
+from cloison.language.vocabulary import TRUTH
+from cloison.model.envelope import STRUCTURES
+from cloison.model.units import LENGTH
+
+Constant = Callable[[Given, Any], float]
+_NOT_INHERITED = ("label", "added")
+
+
+def kind_names(merged: Merged) -> frozenset[str]:
+    """Every name that stands for a set of rooms."""
+    groups = [name for fields in merged.types.values() if "groups" in fields for name in fields["groups"].value]
+    return frozenset([EVERY_ROOM, *merged.types, *merged.groups, *groups])
+
+
+def read_types(
+    merged: Merged, reader: Reader, constant: Constant, figures: Mapping[str, tuple[float, Any]], reserved: set[str]
+) -> dict[str, RoomType]:
+    kinds = kind_names(merged)
+    for name, members in merged.groups.items():
+        with reader.entry():
+            reader.usable_name(name, members.key_place, {*reserved, *merged.types})
+        reader.all_known(members, kinds, "room type or group")
+    types = {}
+    for name, own in merged.types.items():
+        reader.all_known(own.get("entered_from"), kinds, "room type or group")
+        reader.all_known(own.get("holds"), merged.types, "room type")
+        reader.all_known(own.get("furniture"), merged.furniture, "furniture")
+        reader.all_known(own.get("extras"), merged.furniture, "furniture")
+        with reader.entry():
+            reader.usable_name(name, own["id"].key_place, reserved)
+            lineage = _lineage(name, merged, reader)
+            values = {key: value for key, (value, _) in figures.items()}
+            for ancestor in reversed(lineage):
+                for key, given in merged.type_figures[ancestor].items():
+                    values[key] = constant(given, figures[reader.known(key, figures, "figure", given.key_place)][1])
+            types[name] = _room_type(lineage, merged, values)
+    return types
+
+
+def _lineage(name: str, merged: Merged, reader: Reader) -> list[str]:
+    lineage = [name]
+    while like := merged.types[lineage[-1]].get("like"):
+        if reader.known(like.value, merged.types, "room type", like.place) in lineage:
+            raise reader.refuse(like.place, f"`like` goes round in a loop through `{like.value}`", "Remove one.")
+        lineage.append(like.value)
+    return lineage
+
+
+def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) -> RoomType:
+    name = lineage[0]
+    fields: Fields = {}
+    for ancestor in reversed(lineage):
+        fields = {key: given for key, given in fields.items() if key not in _NOT_INHERITED} | merged.types[ancestor]
+    entry = TypeEntry.model_construct(**{key: given.value for key, given in fields.items() if key != "id"})
+    kinds = [*lineage, *entry.groups]
+    for kind in kinds:
+        kinds += [group for group, members in merged.groups.items() if kind in members.value and group not in kinds]
+    return RoomType(
+        name, entry.label or name.replace("_", " ").capitalize(), (*kinds, EVERY_ROOM), entry.use or lineage[-1],
+        entry.colour, entry.circulating, entry.circulating_when_open, entry.added, entry.entered_from, entry.holds,
+        entry.doors or ("inward",), entry.furniture, entry.extras, figures,
+    )  # fmt: skip
+
+
+def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> dict[str, Furniture]:
+    found = {}
+    for name, given in merged.furniture.items():
+        entry = given.value
+        for key in ("near", "away_from"):
+            landmarks = [*STRUCTURES, "door", *merged.furniture]
+            reader.all_known(given.inner(getattr(entry, key), key), landmarks, "structure or furniture")
+        with reader.entry():
+            sizes = [_size(given.inner(size, "sizes", i), reader, constant, scope) for i, size in enumerate(entry.sizes)]
+            found[name] = Furniture(name, tuple(sizes), entry.near, entry.away_from)
+    return found
+
+
+def _size(given: Given, reader: Reader, constant: Constant, scope: Scope) -> Size:
+    entry = given.value
+    width, depth, front, sides = (
+        constant(given.inner(getattr(entry, key), key), LENGTH) for key in ("width", "depth", "front", "sides")
+    )
+    if min(width, depth) < 0.05 or min(front, sides) < 0:
+        raise reader.refuse(given.place, "this piece has no size", "Give it at least 5 cm, and no negative space.")
+    when = None
+    if entry.when:
+        when, _ = reader.read(given.inner(entry.when, "when"), lambda tree: scope.expect(tree, TRUTH))
+    return Size(entry.kind, width, depth, front, sides, entry.one_side, entry.free_standing, entry.tall, when)

@@ -1,0 +1,219 @@
+"""From rule files to a checked `RuleSet`."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from cloison.language import vocabulary as words
+from cloison.language.catalog import kind_names, read_furniture, read_types
+from cloison.language.checking import Scope
+from cloison.language.merging import Fields, Given, Merged, merge
+from cloison.language.reader import TRUTHS, Reader, constant_value
+from cloison.language.ruleset import Action, Rule, RuleSet
+from cloison.language.syntax import Apply, Expression, Name, Operation, Quantity, children
+from cloison.language.tables import table_rules
+from cloison.language.vocabulary import SETTINGS, TRUTH, Type, Word
+from cloison.model.envelope import STRUCTURES
+from cloison.model.errors import InputError
+from cloison.model.units import LENGTH, NUMBER, Dimension, symbol
+
+UNSCORED = "none"
+ENGINE_FIGURES = {"door_width": LENGTH, "spread": NUMBER, "raggedness": NUMBER}
+_RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling", "edge", "rooms"}
+
+
+def load_rules(rules: str | Path) -> RuleSet:
+    """A shipped rule set by its name, or any by its path. Raises `InputError` with all of its problems."""
+    return _Loader(merge(rules)).load(Path(rules).stem)
+
+
+def _value(fields: Fields, key: str, default: Any = None) -> Any:
+    return fields[key].value if key in fields else default
+
+
+class _Loader:
+    def __init__(self, merged: Merged) -> None:
+        self.merged, self.reader = merged, Reader(merged.problems)
+        self.kinds = kind_names(merged)
+        self.values: dict[str, float] = {}
+        self.names: dict[str, Type] = dict.fromkeys(TRUTHS, TRUTH)
+
+    def load(self, name: str) -> RuleSet:
+        self._parameters()
+        figures = self._figures()
+        self._stop_at_problems()
+        self._settings(figures)
+        self._stop_at_problems()
+        types = read_types(self.merged, self.reader, self._constant, figures, _RESERVED)
+        scope = self._rule_scope(figures)
+        in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
+        furniture = read_furniture(self.merged, self.reader, self._constant, in_room)
+        score = self._enabled("score")
+        criteria = {key: _value(fields, "weight", 1.0) for key, fields in score.items()}
+        default = next((key for key in reversed(score) if _value(score[key], "default")), next(iter(score), None))
+        rules = {
+            rule.id: rule for rule in table_rules(self.merged, self.reader, types, self.values["table_weight"], default)
+        }
+        for key in ("constraints", "objectives"):
+            for rule_id, fields in self.merged.lists[key].items():
+                with self.reader.entry():
+                    self._add_rule(rules, rule_id, fields, key, scope, default)
+        actions = self._actions()
+        self._stop_at_problems()
+        title = self.merged.top.data.get("name") or name
+        return RuleSet(str(title), self.values, types, furniture, actions, tuple(rules.values()), criteria)
+
+    def _stop_at_problems(self) -> None:
+        if self.reader.problems:
+            raise InputError(*sorted(self.reader.problems, key=lambda p: (p.place.file, p.place.line, p.place.column)))
+
+    def _enabled(self, key: str) -> dict[str, Fields]:
+        return {name: fields for name, fields in self.merged.lists[key].items() if _value(fields, "enabled", True)}
+
+    def _constant(self, given: Given, wanted: Type) -> float:
+        return self.reader.constant(given, Scope(names=self.names), self.values, wanted)
+
+    def _parameters(self) -> None:
+        waiting: dict[str, set[str]] = {}
+        for name, given in self.merged.parameters.items():
+            with self.reader.entry():
+                self.reader.usable_name(name, given.key_place, _RESERVED | self.kinds)
+                waiting[name] = self.reader.read(given, _names_in)[1] & set(self.merged.parameters)
+        while ready := [name for name, needs in waiting.items() if needs <= set(self.values)]:
+            for name in ready:
+                del waiting[name]
+                with self.reader.entry():
+                    given, scope = self.merged.parameters[name], Scope(names=self.names)
+                    if name in SETTINGS:
+                        self.values[name], self.names[name] = self._constant(given, SETTINGS[name][0]), SETTINGS[name][0]
+                    else:
+                        tree, kind = self.reader.read(given, scope.type_of)
+                        self.values[name], self.names[name] = constant_value(tree, self.values), kind
+        if waiting and not self.reader.problems:
+            place = self.merged.parameters[next(iter(waiting))].place
+            self.reader.refuse(place, f"parameters depend on each other: {', '.join(waiting)}", "Give one a number.")
+
+    def _figures(self) -> dict[str, tuple[float, Type]]:
+        found = {}
+        taken = [word.name[1:] for word in words.MEASURES if word.name[0] == "."]
+        for name, given in self.merged.figures.items() if not self.reader.problems else ():
+            with self.reader.entry():
+                self.reader.usable_name(name, given.key_place, taken)
+                tree, kind = self.reader.read(given, Scope(names=self.names).type_of)
+                found[name] = self._constant(given, ENGINE_FIGURES.get(name, kind)), ENGINE_FIGURES.get(name, kind)
+        return found
+
+    def _settings(self, figures: dict[str, Any]) -> None:
+        missing = [name for name in SETTINGS if name not in self.values]
+        missing += [name for name in ENGINE_FIGURES if name not in figures]
+        if missing:
+            listed = ", ".join(missing[:3]) + (f" and {len(missing) - 3} more" if len(missing) > 3 else "")
+            cause = f"this rule set lacks what the generator needs: {listed}"
+            self.reader.refuse(self.merged.top.place(()), cause, "Add `extends: default`, or give them all.")
+        for name, (dimension, least, most, _) in SETTINGS.items():
+            if not least <= self.values.get(name, least) <= most:
+                mend = f"Keep it between {least:g} and {most:g} {symbol(dimension)}".rstrip() + "."
+                self.reader.refuse(self.merged.parameters[name].place, f"`{name}` is out of range", mend)
+
+    def _rule_scope(self, figures: dict[str, tuple[float, Type]]) -> Scope:
+        names = {
+            **self.names,
+            **dict.fromkeys(STRUCTURES, words.STRUCTURE),
+            **dict.fromkeys(words.COMPASS, words.BEARING),
+            "dwelling": words.DWELLING,
+        }
+        declared = [Word(f".{name}", (words.ROOM,), kind, "") for name, (_, kind) in figures.items()]
+        return Scope([*words.MEASURES, *declared], names, self.kinds, frozenset(figures))
+
+    def _add_rule(
+        self, rules: dict[str, Rule], rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None
+    ) -> None:
+        place = fields["id"].place
+        bodies = [name for name in ("require", "minimize", "maximize") if name in fields]
+        if key == "objectives" and rule_id in rules:
+            raise self.reader.refuse(place, f"a constraint also has the id `{rule_id}`", "Give this one another.")
+        if not bodies and rule_id not in rules:
+            wanted = "`require`" if key == "constraints" else "`minimize` or `maximize`"
+            complete = [name for name, other in self.merged.lists[key].items() if other is not fields]
+            hint = self.reader.hint(rule_id, [*complete, *rules])
+            raise self.reader.refuse(place, f"`{rule_id}` has no {wanted}, and changes no inherited rule", hint or f"Add {wanted}.")
+        if not _value(fields, "enabled", True):
+            rules.pop(rule_id, None)
+            return
+        if len(bodies) > 1:
+            raise self.reader.refuse(place, "an objective either minimizes or maximizes", "Keep one of the two.")
+        rule = self._rule(rule_id, fields, bodies[0], scope, default) if bodies else rules[rule_id]
+        weights = _value(fields, "weight", {})
+        for kind in weights:
+            where = fields["weight"].inner(kind, kind).key_place
+            self.reader.known(kind, {*self.kinds, "default"}, "room type or group", where)
+        if "criterion" in fields:
+            choices = [*self.merged.lists["score"], UNSCORED]
+            self.reader.known(fields["criterion"].value, choices, "criterion", fields["criterion"].place)
+        rules[rule_id] = replace(
+            rule,
+            role=_value(fields, "strength", rule.role),
+            because=_value(fields, "because", rule.because),
+            relax=_value(fields, "relax", 0),
+            weights={**rule.weights, **weights},
+            criterion=_value(fields, "criterion", rule.criterion),
+        )
+
+    def _rule(self, rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None) -> Rule:
+        bindings, when = (), None
+        if "subjects" in fields:
+            bindings, scope = self.reader.read(fields["subjects"], scope.binding, "bindings")
+        if "when" in fields:
+            with self.reader.entry():
+                when, _ = self.reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
+        text, place = " ".join(fields[key].value.split()), fields[key].place
+        if key == "require":
+            body, dimension = self.reader.read(fields[key], lambda tree: _compared_dimension(tree, scope))
+            weights = {"default": self.values["should_weight"]}
+            return Rule(rule_id, "must", bindings, when, body, text, place, dimension, weights=weights, criterion=default)
+        body, dimension = self.reader.read(fields[key], scope.quantity)
+        role: Any = key
+        return Rule(rule_id, role, bindings, when, body, text, place, dimension, weights={"default": 1.0})
+
+    def _actions(self) -> tuple[Action, ...]:
+        names = {**self.names, **dict.fromkeys([*STRUCTURES, *words.EDGE_PLACES], words.STRUCTURE), "edge": words.EDGE}
+        scope = Scope(words.QUERIES, names)
+        actions: list[Action] = []
+        for action_id, fields in self.merged.lists["grid"].items():
+            with self.reader.entry():
+                place = fields["id"].place
+                if missing := [key for key in ("when", "do") if key not in fields]:
+                    hint = self.reader.hint(action_id, set(self.merged.lists["grid"]) - {action_id})
+                    raise self.reader.refuse(place, f"`{action_id}` has no `{missing[0]}`", hint or f"Add `{missing[0]}`.")
+                when, _ = self.reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
+                do, _ = self.reader.read(fields["do"], lambda tree: _check_operation(tree, scope), "operation")
+                if _value(fields, "enabled", True):
+                    actions.append(Action(action_id, when, do, place))
+        for action in list(actions):
+            if before := self.merged.lists["grid"][action.id].get("before"):
+                with self.reader.entry():
+                    self.reader.known(before.value, self.merged.lists["grid"], "grid action", before.place)
+                    if later := [other for other in actions if other.id == before.value != action.id]:
+                        actions.remove(action)
+                        actions.insert(actions.index(later[0]), action)
+        return tuple(actions)
+
+
+def _names_in(node: Expression) -> set[str]:
+    return {node.name} if isinstance(node, Name) else {name for child in children(node) for name in _names_in(child)}
+
+
+def _compared_dimension(tree: Expression, scope: Scope) -> Dimension | None:
+    scope.expect(tree, TRUTH)
+    if isinstance(tree, Apply) and tree.name in words.COMPARISONS:
+        return scope.quantity(min(tree.arguments, key=lambda side: isinstance(side, Quantity)))
+    return None
+
+
+def _check_operation(operation: Operation, scope: Scope) -> None:
+    parts = (operation.point, operation.edge, operation.distance, operation.spacing)
+    for part, wanted in zip(parts, (words.POINT, words.EDGE, LENGTH, LENGTH), strict=True):
+        if part:
+            scope.expect(part, wanted)

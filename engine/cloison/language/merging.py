@@ -1,0 +1,141 @@
+"""Follows `extends` and `catalogs`, and lays each file over those before it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+
+from cloison.language.document import Document
+from cloison.language.library import shipped
+from cloison.language.schema import RulesFile
+from cloison.language.schema_errors import validated
+from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
+
+MOST_FILES = 64
+LISTS = ("grid", "constraints", "objectives", "score")
+
+
+@dataclass(frozen=True)
+class Given:
+    """A value, and where a file gives it."""
+
+    value: Any
+    document: Document
+    path: KeyPath
+
+    @property
+    def place(self) -> Place:
+        return self.document.place(self.path)
+
+    @property
+    def key_place(self) -> Place:
+        return self.document.place(self.path, key=True)
+
+    def inner(self, value: Any, *steps: str | int) -> Given:
+        return Given(value, self.document, (*self.path, *steps))
+
+
+Fields = dict[str, Given]
+
+
+@dataclass
+class Merged:
+    """The last word on every value of a rule set."""
+
+    top: Document
+    parameters: Fields = field(default_factory=dict)
+    figures: Fields = field(default_factory=dict)
+    groups: Fields = field(default_factory=dict)
+    furniture: Fields = field(default_factory=dict)
+    types: dict[str, Fields] = field(default_factory=dict)
+    type_figures: dict[str, Fields] = field(default_factory=dict)
+    adjacency: dict[str, Fields] = field(default_factory=dict)
+    lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
+    problems: list[Problem] = field(default_factory=list)
+
+
+def merge(rules: str | Path) -> Merged:
+    """Read a shipped rule set by its name, or any by its path, with all that it names."""
+    files: dict[Path, tuple[Document, RulesFile]] = {}
+    _read(_find(rules, "rules", Path(), Place(str(rules))), files, [])
+    merged = Merged(list(files.values())[-1][0])
+    for document, content in files.values():
+        _lay_over(merged, Given(content, document, ()))
+    return merged
+
+
+def _find(name: str | Path, folder: str, beside: Path, place: Place) -> Path:
+    known = shipped(folder)
+    if isinstance(name, str) and name in known:
+        return known[name]
+    for path in (beside / name, beside / f"{name}.yaml"):
+        try:
+            if path.is_file():
+                return path
+        except OSError:
+            break
+    what = "rule set" if folder == "rules" else "catalog"
+    mend = f"{suggestion(str(name), known)} Or give the path of a YAML file."
+    raise InputError(Problem(place, f"there is no {what} or file `{name}`", mend))
+
+
+def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path]) -> None:
+    document = Document.read(path)
+    content = validated(document, RulesFile)
+    chain = [*chain, path.resolve()]
+    for key, folder in (("extends", "rules"), ("catalogs", "catalog")):
+        for index, name in enumerate(getattr(content, key)):
+            place = document.place((key, index))
+            found = _find(name, folder, path.parent, place)
+            if found.resolve() in chain:
+                loop = " → ".join(step.name for step in [*chain[chain.index(found.resolve()) :], found])
+                raise InputError(Problem(place, f"`{key}` goes round in a loop: {loop}", "Remove one of these."))
+            if len(files) + len(chain) >= MOST_FILES:
+                raise InputError(Problem(place, f"a rule set has at most {MOST_FILES} files", "Join some of them."))
+            if found.resolve() not in files:
+                _read(found, files, chain)
+    files[path.resolve()] = document, content
+
+
+def _fields(entry: Given) -> Fields:
+    model: BaseModel = entry.value
+    return {
+        name: entry.inner(getattr(model, name), info.alias or name)
+        for name, info in type(model).model_fields.items()
+        if name in model.model_fields_set
+    }
+
+
+def _items(source: Given, mapping: dict[str, Any], *steps: str) -> Fields:
+    return {name: source.inner(value, *steps, name) for name, value in mapping.items()}
+
+
+def _lay_over(merged: Merged, file: Given) -> None:
+    content: RulesFile = file.value
+    for key in ("parameters", "figures", "groups", "furniture"):
+        getattr(merged, key).update(_items(file, getattr(content, key), key))
+    for name, entry in _items(file, content.types, "types").items():
+        merged.types.setdefault(name, {}).update(_fields(entry), id=entry.inner(name))
+        merged.type_figures.setdefault(name, {}).update(_items(entry, entry.value.figures, "figures"))
+    for name, row in content.adjacency.items():
+        merged.adjacency.setdefault(name, {}).update(_items(file, row, "adjacency", name))
+    for key in LISTS:
+        seen: Fields = {}
+        for index, item in enumerate(getattr(content, key)):
+            fields = _fields(file.inner(item, key, index))
+            if item.id in seen:
+                cause = f"the id `{item.id}` is already used at line {seen[item.id].place.line}"
+                merged.problems.append(Problem(fields["id"].place, cause, "Give each entry its own id."))
+                continue
+            seen[item.id] = fields["id"]
+            _change(merged.lists[key].setdefault(item.id, {}), fields)
+
+
+def _change(entry: Fields, change: Fields) -> None:
+    if "minimize" in change or "maximize" in change:
+        entry.pop("minimize", None)
+        entry.pop("maximize", None)
+    entry.update(change)

@@ -1,0 +1,101 @@
+"""A rule set, merged and checked: what the stages are given."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from cloison.language.syntax import Binding, Expression, Operation
+from cloison.model.errors import Place
+from cloison.model.units import Dimension
+
+EVERY_ROOM = "rooms"
+
+
+@dataclass(frozen=True)
+class RoomType:
+    name: str
+    label: str
+    kinds: tuple[str, ...]
+    """Every name that covers it, most specific first: itself, the types it is like, its groups."""
+    use: str
+    colour: str
+    circulating: bool
+    circulating_when_open: bool
+    added: str | None
+    entered_from: tuple[str, ...]
+    holds: tuple[str, ...]
+    doors: tuple[str, ...]
+    furniture: tuple[str, ...]
+    extras: tuple[str, ...]
+    figures: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Size:
+    """One way to provide a piece of furniture, with the free floor that it needs."""
+
+    kind: str
+    width: float
+    depth: float
+    front: float
+    sides: float
+    one_side: bool
+    free_standing: bool
+    tall: bool
+    when: Expression | None
+
+
+@dataclass(frozen=True)
+class Furniture:
+    name: str
+    sizes: tuple[Size, ...]
+    near: tuple[str, ...]
+    away_from: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Action:
+    id: str
+    when: Expression
+    do: Operation
+    place: Place
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A constraint or an objective."""
+
+    id: str
+    role: Literal["must", "should", "minimize", "maximize"]
+    bindings: tuple[Binding, ...]
+    when: Expression | None
+    body: Expression
+    text: str
+    place: Place
+    dimension: Dimension | None = None
+    """Of an objective's value, or of the two sides of a constraint that is one comparison."""
+    because: str = ""
+    relax: int = 0
+    weights: Mapping[str, float] = field(default_factory=dict)
+    criterion: str | None = None
+
+    @property
+    def is_constraint(self) -> bool:
+        return self.role in ("must", "should")
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    name: str
+    parameters: Mapping[str, float]
+    types: Mapping[str, RoomType]
+    furniture: Mapping[str, Furniture]
+    actions: tuple[Action, ...]
+    rules: tuple[Rule, ...]
+    criteria: Mapping[str, float]
+    """The parts of the score, with their weights."""
+
+    def __getitem__(self, parameter: str) -> float:
+        return self.parameters[parameter]

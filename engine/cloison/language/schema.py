@@ -1,0 +1,110 @@
+"""The keys of rule set and catalog files. An entry may be partial, since it can change an inherited one."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from cloison.model.case import Entry, Names, NotNegative, Positive, Text, Whole
+
+
+def _source(value: Any) -> Any:
+    return str(value).lower() if isinstance(value, bool) else str(value) if isinstance(value, int | float) else value
+
+
+def _by_type(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"default": value}
+
+
+Source = Annotated[str, BeforeValidator(_source)]
+Weights = Annotated[dict[str, Annotated[NotNegative, Field(le=1e6)]], BeforeValidator(_by_type)]
+Wish = Literal["required", "preferred", "possible", "avoid", "forbidden"]
+
+
+class Listed(Entry):
+    id: Text
+    enabled: bool = True
+    because: Text = ""
+
+
+class ActionEntry(Listed):
+    when: Source | None = None
+    do: Source | None = None
+    before: Text | None = None
+
+
+class RuleEntry(Listed):
+    subjects: Source | None = Field(None, alias="for")
+    when: Source | None = None
+    weight: Weights | None = None
+    criterion: str | None = None
+
+
+class ConstraintEntry(RuleEntry):
+    require: Source | None = None
+    strength: Literal["must", "should"] = "must"
+    relax: Annotated[Whole, Field(ge=0)] = 0
+
+
+class ObjectiveEntry(RuleEntry):
+    minimize: Source | None = None
+    maximize: Source | None = None
+
+
+class CriterionEntry(Listed):
+    weight: Positive = 1
+    default: bool = False
+
+
+class TypeEntry(Entry):
+    label: Text | None = None
+    like: str | None = None
+    groups: Names = ()
+    use: str | None = None
+    colour: Annotated[str, Field(pattern="^#[0-9a-fA-F]{6}$")] = "#e4e4d8"
+    circulating: bool = False
+    circulating_when_open: bool = False
+    added: Literal["at_entrance", "as_needed"] | None = None
+    entered_from: Names = ()
+    holds: Names = Field((), alias="with")
+    doors: tuple[Literal["inward", "outward", "sliding"], ...] = ("inward",)
+    furniture: Names = ()
+    extras: Names = ()
+    figures: dict[str, Source] = {}
+
+
+class SizeEntry(Entry):
+    kind: str
+    width: Source
+    depth: Source
+    front: Source = "0 m"
+    sides: Source = "0 m"
+    one_side: bool = False
+    free_standing: bool = False
+    tall: bool = False
+    when: Source | None = None
+
+
+class FurnitureEntry(Entry):
+    sizes: Annotated[tuple[SizeEntry, ...], Field(min_length=1)]
+    near: Names = ()
+    away_from: Names = ()
+
+
+class RulesFile(Entry):
+    format: Literal[1] = 1
+    name: Text = ""
+    description: Text = ""
+    extends: Names = ()
+    catalogs: Names = ()
+    parameters: dict[str, Source] = {}
+    figures: dict[str, Source] = {}
+    types: dict[str, TypeEntry] = {}
+    groups: dict[str, Names] = {}
+    furniture: dict[str, FurnitureEntry] = {}
+    adjacency: dict[str, dict[str, Wish]] = {}
+    grid: tuple[ActionEntry, ...] = ()
+    constraints: tuple[ConstraintEntry, ...] = ()
+    objectives: tuple[ObjectiveEntry, ...] = ()
+    score: tuple[CriterionEntry, ...] = ()

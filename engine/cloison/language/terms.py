@@ -1,0 +1,102 @@
+"""Expressions once their rooms are known: constants, measures of given rooms, and operators over them.
+
+The allocation, the refiner and the verdict each compile these same terms.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from cloison.model.tolerances import COMPARISON
+
+Body = tuple[int, ...]
+"""One room, or several measured as one, by their positions in the brief's slots."""
+
+
+@dataclass(frozen=True)
+class Measure:
+    name: str
+    bodies: tuple[Body, ...] = ()
+    options: tuple[Any, ...] = ()
+
+
+@dataclass(frozen=True)
+class Formula:
+    operator: str
+    operands: tuple[Term, ...]
+
+
+Term = float | bool | Measure | Formula
+
+
+def divide(top: float, bottom: float) -> float:
+    """Division that stays finite, as it does in the refiner."""
+    return top / (bottom if abs(bottom) > 1e-9 else 1e-9)
+
+
+OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": lambda *values: sum(values),
+    "-": lambda a, b: a - b,
+    "*": lambda a, b: a * b,
+    "/": divide,
+    "negate": lambda a: -a,
+    "abs": abs,
+    "sqrt": lambda a: math.sqrt(max(a, 0.0)),
+    "min": lambda *values: min(values),
+    "max": lambda *values: max(values),
+    ">=": lambda a, b: a >= b - COMPARISON,
+    "<=": lambda a, b: a <= b + COMPARISON,
+    ">": lambda a, b: a > b + COMPARISON,
+    "<": lambda a, b: a < b - COMPARISON,
+    "==": lambda a, b: abs(a - b) <= COMPARISON,
+    "!=": lambda a, b: abs(a - b) > COMPARISON,
+    "not": lambda a: not a,
+    "and": lambda *values: all(values),
+    "or": lambda *values: any(values),
+    "if": lambda condition, then, otherwise: then if condition else otherwise,
+}
+
+
+def is_constant(term: Term) -> bool:
+    return not isinstance(term, Measure | Formula)
+
+
+def formula(operator: str, *operands: Term) -> Term:
+    """An operator over terms, with whatever is already known worked out."""
+    if all(map(is_constant, operands)):
+        value: Term = OPERATORS[operator](*operands)
+        return value if isinstance(value, bool) else float(value)  # type: ignore[arg-type]
+    if operator in ("and", "or"):
+        decisive = operator == "or"
+        if any(operand is decisive for operand in operands):
+            return decisive
+        operands = tuple(operand for operand in operands if not is_constant(operand))
+    elif operator == "+":
+        operands = tuple(operand for operand in operands if operand != 0)
+    elif operator == "if" and is_constant(operands[0]):
+        return operands[1] if operands[0] else operands[2]
+    if len(operands) == 1 and operator in ("and", "or", "+", "min", "max"):
+        return operands[0]
+    return Formula(operator, operands)
+
+
+def evaluate(term: Term, measure: Callable[[Measure], Any]) -> Any:
+    if isinstance(term, Measure):
+        return measure(term)
+    if not isinstance(term, Formula):
+        return term
+    values = (evaluate(operand, measure) for operand in term.operands)
+    if term.operator in ("and", "or"):
+        return all(values) if term.operator == "and" else any(values)
+    return OPERATORS[term.operator](*values)
+
+
+def measures_in(term: Term) -> Iterator[Measure]:
+    if isinstance(term, Measure):
+        yield term
+    elif isinstance(term, Formula):
+        for operand in term.operands:
+            yield from measures_in(operand)

@@ -1,0 +1,52 @@
+"""Reads a text file however it was saved."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from cloison.model.errors import InputError, Place, Problem
+
+MOST_BYTES = 5_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path) -> str:
+    """The file's text, with `\\n` line ends."""
+
+    def refuse(cause: str, mend: str) -> InputError:
+        return InputError(Problem(Place(str(path)), cause, mend))
+
+    try:
+        if path.is_dir():
+            raise refuse("this is a folder, not a file", "Name a file in it.")
+        with path.open("rb") as file:
+            raw = file.read(MOST_BYTES + 1)
+    except FileNotFoundError:
+        raise refuse("there is no such file", "Check its name and the folder that you are in.") from None
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise refuse(f"the file cannot be read: {cause}", "Check its name and its permissions.") from None
+    if len(raw) > MOST_BYTES:
+        raise refuse(f"the file is over {MOST_BYTES // 10**6} MB", "Check that it is the right file.")
+    text = _decode(raw)
+    if text is None or "\0" in text:
+        raise refuse("this is not a text file", "Save it as YAML or JSON, in UTF-8.")
+    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decode(raw: bytes) -> str | None:
+    encodings = [name for mark, name in _MARKS if raw.startswith(mark)][:1]
+    if not encodings and b"\0" in raw[:2]:
+        encodings = ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            return raw.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    return None

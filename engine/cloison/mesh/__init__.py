@@ -1,0 +1,1 @@
+"""Half-edge topology and its edits. It knows nothing of rooms."""

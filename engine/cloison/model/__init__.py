@@ -1,0 +1,1 @@
+"""Cases, envelopes, plans and errors: the values that every other package shares."""

@@ -1,0 +1,51 @@
+"""The rooms to place: those of the brief, one by one, and the halls that the generator may add."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from cloison.model.geometry import XY
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A room before it has a shape."""
+
+    id: str
+    type: str
+    name: str
+    brief: tuple[int, ...] = ()
+    """Positions in the brief; none for an added hall."""
+    asked: tuple[float, float] = (0.0, 0.0)
+    area: tuple[float, float] = (0.0, 0.0)
+    """The asked range, scaled to the floor."""
+    holds: tuple[str, ...] = ()
+    open_to: tuple[int, ...] = ()
+    level: int | None = None
+    at: XY | None = None
+    optional: bool = False
+    circulating: bool = False
+
+    @property
+    def target(self) -> float:
+        return sum(self.area) / 2
+
+
+@dataclass(frozen=True)
+class Brief:
+    slots: tuple[Slot, ...]
+    circulation: tuple[float, float]
+    notes: tuple[str, ...] = ()
+
+    def space(self, room: int) -> tuple[int, ...]:
+        """A room and all those that are open to it."""
+        found = [room]
+        for member in found:
+            found += [other for other in self.slots[member].open_to if other not in found]
+        return tuple(sorted(found))
+
+    def walled(self, first: int, second: int) -> bool:
+        """Whether a partition stands where two rooms meet. Halls flow into the rooms that one walks through."""
+        a, b = self.slots[first], self.slots[second]
+        flows = a.circulating and b.circulating and not (a.brief and b.brief)
+        return not (flows or second in self.space(first))

@@ -1,0 +1,90 @@
+"""A cleaned envelope: metres, near the origin, with its main walls along the axes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from shapely import LineString, Polygon
+
+from cloison.model.geometry import XY, Frame, orientations, segments
+
+STRUCTURES = {
+    "window": "Any window, French windows included.",
+    "french_window": "A window that one can walk through.",
+    "entrance_door": "The front door.",
+    "duct": "A duct.",
+    "bearing_wall": "A load-bearing wall or a pillar.",
+    "stair": "The step where one gets on or off a stair.",
+}
+
+
+@dataclass(frozen=True)
+class Opening:
+    """A window, on the floor's edge."""
+
+    line: LineString
+    french: bool
+    height: float | None
+    outward: XY
+    outdoor_area: float
+
+
+@dataclass(frozen=True)
+class Storey:
+    level: int
+    outline: Polygon
+    floor: Any
+    """What rooms share out: the outline less ducts, walls, voids and stairs."""
+    entrance: LineString | None
+    windows: tuple[Opening, ...]
+    ducts: tuple[Polygon, ...]
+    walls: tuple[Polygon, ...]
+    voids: tuple[Polygon, ...]
+    stairs: tuple[Polygon, ...]
+    steps: tuple[LineString, ...]
+    outdoor: tuple[tuple[str, Polygon], ...]
+
+    def structures(self, kind: str) -> list[Any]:
+        """The shapes of one of `STRUCTURES` on this storey."""
+        kinds: dict[str, Any] = {
+            "window": [window.line for window in self.windows],
+            "french_window": [window.line for window in self.windows if window.french],
+            "entrance_door": [self.entrance] if self.entrance else [],
+            "duct": self.ducts,
+            "bearing_wall": self.walls,
+            "stair": self.steps,
+        }
+        return list(kinds[kind])
+
+    @cached_property
+    def orientation(self) -> float:
+        return orientations(segments(self.outline))[0][0]
+
+
+@dataclass(frozen=True)
+class Envelope:
+    storeys: tuple[Storey, ...]
+    frame: Frame
+    """Takes the case's coordinates, in metres, to the envelope's and back."""
+    north: XY | None
+    notes: tuple[str, ...] = ()
+
+    @property
+    def area(self) -> float:
+        return sum(storey.floor.area for storey in self.storeys)
+
+    @property
+    def entrance_level(self) -> int:
+        return next(storey.level for storey in self.storeys if storey.entrance)
+
+    def on(self, level: int) -> Storey:
+        return next(storey for storey in self.storeys if storey.level == level)
+
+    def structures(self, kind: str) -> list[Any]:
+        return [shape for storey in self.storeys for shape in storey.structures(kind)]
+
+    def nearest_candidates(self, kind: str, level: int) -> list[Any]:
+        """The structures that distances on a level are taken to: its own, or else those of the other levels."""
+        return self.on(level).structures(kind) or self.structures(kind)

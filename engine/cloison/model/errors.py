@@ -1,0 +1,62 @@
+"""Bad input, told with its place, its cause and its mend."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Place:
+    """A spot in a file. Lines and columns count from 1; line 0 means the file as a whole."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    text: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: Place
+    cause: str
+    mend: str = ""
+
+    def __str__(self) -> str:
+        lines = [f"{self.place}: {self.cause}"]
+        if self.place.text.strip():
+            start = max(0, self.place.column - 80)
+            lines.append("    " + self.place.text[start : start + 116].expandtabs(1))
+            lines.append("    " + " " * (self.place.column - 1 - start) + "^")
+        if self.mend:
+            lines.append("  " + self.mend)
+        return "\n".join(lines)
+
+
+class InputError(ValueError):
+    """A case, a rule set or an option that cannot be used. The message lists every problem found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = tuple(dict.fromkeys(problems))
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """A mend for a name that is not among the choices."""
+    known = sorted(set(choices))
+    if close := difflib.get_close_matches(word.lower(), known, n=1, cutoff=0.7):
+        return f"Did you mean `{close[0]}`?"
+    return f"Use one of: {', '.join(known)}." if known else ""
+
+
+def spell_path(path: KeyPath) -> str:
+    return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")

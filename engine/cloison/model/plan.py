@@ -1,0 +1,43 @@
+"""A plan while it is made and judged, in the envelope's frame."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from shapely import Polygon
+
+from cloison.model.brief import Brief
+from cloison.model.geometry import XY
+
+
+@dataclass(frozen=True)
+class Door:
+    rooms: tuple[int, int]
+    """The room that one comes from, and the room that the door serves."""
+    span: tuple[XY, XY]
+    kind: Literal["door", "sliding", "opening"]
+    into: int | None = None
+    """The room that the leaf swings into; its hinge is the start of the span."""
+    swing: Polygon | None = None
+
+
+@dataclass(frozen=True)
+class Piece:
+    room: int
+    kind: str
+    outline: Polygon
+    """Its first edge is its back."""
+
+
+@dataclass(frozen=True)
+class Draft:
+    """Rooms with shapes. Positions in `shapes` and `levels` are those of the brief's slots; none is empty."""
+
+    brief: Brief
+    shapes: tuple[Polygon, ...]
+    levels: tuple[int, ...]
+    doors: tuple[Door, ...] = ()
+    furniture: tuple[Piece, ...] = ()
+    missing: tuple[tuple[int, str], ...] = ()
+    """The essential furniture for which there was no place, by room."""

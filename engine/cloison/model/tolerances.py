@@ -1,0 +1,36 @@
+"""Every geometric tolerance, in metres unless the name says otherwise."""
+
+import math
+
+EXACT = 1e-6
+"""Two computed points this close are one point."""
+
+SNAP = 0.02
+"""Walls this close to a common line were meant to be on it."""
+
+TOUCH = 0.025
+"""Shapes this close are in contact."""
+
+SLIVER = 0.06
+"""A gap between solids that is thinner than this is no floor."""
+
+ON_WALL = 0.2
+"""How far a window, a door or a step may be drawn from the wall it belongs to."""
+
+CONTACT = 0.1
+"""Two things are adjacent when they share more than this length."""
+
+WINDOW_SHARE = 0.55
+"""A room has a window when it holds this much of it, or all of a smaller one."""
+
+COMPARISON = 1e-4
+"""Slack in a rule's comparisons, so that rounded coordinates give the same verdict."""
+
+PARALLEL = math.radians(2)
+"""Directions this close are the same."""
+
+CORNER = math.radians(35)
+"""A wall that turns by less than this makes no corner."""
+
+FAR = 99.0
+"""The distance to something that is not there."""

@@ -1,0 +1,220 @@
+"""Writes the tiles of an envelope, and all that is fixed about them, into the kernel's record."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.language.grounding import Task
+from cloison.mesh.cells import Grid
+from cloison.model.envelope import STRUCTURES, Opening
+from cloison.model.errors import InputError, Place, Problem
+from cloison.model.geometry import Array, grown, headings, lengths, segments, skew
+from cloison.model.tolerances import FAR, PARALLEL, TOUCH
+from cloison.refine.kernel import records
+from cloison.refine.tiles import SAME_LINE, Tiles, lay_lattice
+from cloison.refine.topology import find_corners, find_links
+
+PIN_RADIUS = 0.06
+SIGHT_POINTS = (0.1, 0.5, 0.9)
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Something that rooms hold a share of: a window, the front door, a step, or the spot around a pinned point."""
+
+    kinds: tuple[Any, ...]
+    level: int
+    shape: Any
+    window: Opening | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Board:
+    tiles: Tiles
+    parent: Array
+    """For each tile, the grid cell that holds it; on a fine board, the tile of the coarse one."""
+    marks: tuple[Mark, ...]
+    fields: tuple[Any, ...]
+    """The structures and points to which each tile's distance is known."""
+    record: Any
+
+
+def coarse_board(task: Task, grid: Grid) -> Board:
+    """A board on which rooms are made of the grid's cells."""
+    tiles = Tiles(tuple(lay_lattice(grid, zone) for zone in range(len(grid.zones))))
+    cell = tiles.within(grid.shapes, grid.level)
+    order = np.argsort(cell, kind="stable")
+    following = np.roll(order, -1)
+    starts = np.flatnonzero(np.diff(cell[order], prepend=-1))
+    following[np.append(starts[1:], len(order)) - 1] = order[starts]
+    board = _board(task, tiles, cell)
+    records.fill(board.record, next_in_cell=following[np.argsort(order)], sight=_sight(task, tiles, board.marks))
+    return board
+
+
+def fine_board(task: Task, grid: Grid, coarse: Board, step: float) -> Board:
+    """A board on which each tile of the coarse one is cut small, and every piece moves by itself."""
+    step = max(step, (task.envelope.area / (0.5 * records.TILES)) ** 0.5)
+    tiles = Tiles(tuple(lay_lattice(grid, zone, step) for zone in range(len(grid.zones))))
+    parent = tiles.within(coarse.tiles.shapes, coarse.tiles.level)
+    board = _board(task, tiles, parent)
+    records.fill(board.record, next_in_cell=np.arange(len(tiles)), sight=coarse.record["sight"][0][parent])
+    return board
+
+
+def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
+    marks, record = _marks(task), records.blank(records.BOARD)
+    _check_capacity(task, tiles, marks)
+    _write_lattices(record, tiles, [storey.level for storey in task.envelope.storeys])
+    pairs, length, line = find_links(tiles)
+    first, order = _grouped(pairs.T.ravel(), len(tiles))
+    seam = tiles.zone[pairs[:, 0]] != tiles.zone[pairs[:, 1]]
+    records.fill(
+        record, link_first=first, link_tile=pairs[:, ::-1].T.ravel()[order], link_length=np.tile(length, 2)[order],
+        link_line=np.tile(line, 2)[order], lines=line.max(initial=0) + 1,
+        seams=seam.sum(), seam_tiles=pairs[seam], seam_length=length[seam],
+    )  # fmt: skip
+    tile, vertex, angle, indoors = find_corners(tiles)
+    first, order = _grouped(tile, len(tiles))
+    records.fill(record, corner_first=first, corner_vertex=vertex[order], corner_angle=angle[order], indoors=indoors, vertices=len(indoors))
+    outer = shapely.length(tiles.shapes) - np.bincount(pairs.ravel(), np.repeat(length, 2), len(tiles))
+    records.fill(record, sums=_sums(task, tiles, outer), floor=tiles.area.sum())
+    _write_marks(record, tiles, marks)
+    fields = [*STRUCTURES, *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
+    for number, target in enumerate(fields):
+        record["field"][0, number, : len(tiles)] = _distances(task, tiles, target)
+    return Board(tiles, parent, marks, tuple(fields), record)
+
+
+def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
+    sides = [(len(lattice.xs) + 1, len(lattice.ys) + 1) for lattice in tiles.lattices]
+    for what, count, most, mend in (
+        ("tiles", len(tiles), records.TILES - 2000, "Raise `pitch`, or end cuts with `through`."),
+        ("slots", sum(x * y for x, y in sides), records.SLOTS, "Raise `pitch`, or end cuts with `through`."),
+        ("lines", sum(map(sum, sides)), records.SIDE, "Raise `pitch`, or end cuts with `through`."),
+        ("zones", len(sides), records.ZONES, "Ask `separate` for a larger gain."),
+        ("windows and doors", len(marks), records.OPENINGS, "Join windows that stand side by side."),
+    ):
+        if count > most:
+            cause = f"on this envelope the grid has {count} {what}, and the most is {most}"
+            raise InputError(Problem(Place(task.rules.name), cause, mend))
+
+
+def _grouped(owner: Array, count: int) -> tuple[Array, Array]:
+    """Where each owner's items start once they are sorted, and the order that sorts them."""
+    return np.append(0, np.cumsum(np.bincount(owner, minlength=count))), np.argsort(owner, kind="stable")
+
+
+def _write_lattices(record: Any, tiles: Tiles, levels: list[int]) -> None:
+    strides = np.array([len(lattice.xs) + 1 for lattice in tiles.lattices])
+    rows = np.array([len(lattice.ys) + 1 for lattice in tiles.lattices])
+    firsts = np.append(0, np.cumsum(strides * rows))
+    column, row, boxes = tiles.joined("column") + 1, tiles.joined("row") + 1, tiles.joined("boxes")
+    slot = np.where(tiles.joined("loose"), -1, firsts[tiles.zone] + row * strides[tiles.zone] + column)
+    tile_in = np.full(firsts[-1], -1)
+    tile_in[slot[slot >= 0]] = np.flatnonzero(slot >= 0)
+    records.fill(
+        record, tiles=len(tiles), zones=len(strides), slots=firsts[-1], zone_first=firsts[:-1], zone_stride=strides,
+        zone_rows=rows, zone_storey=[levels.index(lattice.zone.level) for lattice in tiles.lattices],
+        zone_turn=[lattice.zone.frame.axes[0] for lattice in tiles.lattices],
+        tile_in=tile_in, slot=slot, zone=tiles.zone, column=column, row=row, whole=tiles.joined("whole"),
+        boxed=~np.isnan(boxes[:, 0]), box=np.nan_to_num(boxes), bounds=tiles.joined("bounds"),
+    )  # fmt: skip
+    for zone, lattice in enumerate(tiles.lattices):
+        record["column_width"][0, zone, 1 : len(lattice.xs)] = np.diff(lattice.xs)
+        record["row_height"][0, zone, 1 : len(lattice.ys)] = np.diff(lattice.ys)
+
+
+def _along(tiles: Tiles, line: Any, level: int) -> tuple[Array, Array]:
+    """The tiles along a line on the floor's edge, and the length that each has of it."""
+    near = tiles.near(line, level, 5 * SAME_LINE)
+    size = shapely.length(shapely.intersection(line, grown(tiles.shapes[near], 2 * SAME_LINE))) - 4 * SAME_LINE
+    return near[size > 0], size[size > 0]
+
+
+def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
+    sums = np.zeros((len(tiles), records.SUMS))
+    sums[:, records.AREA], sums[:, records.WALL_EDGE] = tiles.area, np.maximum(outer, 0)
+    sums[:, records.LEVEL_AREA] = tiles.area * tiles.level
+    for storey in task.envelope.storeys:
+        for column, solids in ((records.DUCT_EDGE, storey.ducts), (records.BEARING_EDGE, storey.walls)):
+            if solids:
+                near, size = _along(tiles, storey.floor.boundary.intersection(grown(shapely.union_all(solids), TOUCH / 5)), storey.level)
+                sums[near, column] = size
+    for tile in np.flatnonzero(~tiles.joined("whole")):
+        edges = np.asarray(tiles.shapes[tile].exterior.coords)
+        edges = np.stack([edges[:-1], edges[1:]], axis=1)
+        slanted = skew(headings(edges), tiles.lattices[tiles.zone[tile]].zone.frame.angle) > PARALLEL
+        sums[tile, records.SLANTED_EDGE] = lengths(edges)[slanted].sum()
+    return sums
+
+
+def _marks(task: Task) -> tuple[Mark, ...]:
+    """Windows come first, then the front door, then the steps."""
+    storeys = task.envelope.storeys
+    marks = [
+        Mark(("window", "french_window")[: 1 + window.french], storey.level, window.line, window)
+        for storey in storeys
+        for window in storey.windows
+    ]
+    for kind in ("entrance_door", "stair"):
+        marks += [Mark((kind,), storey.level, line) for storey in storeys for line in storey.structures(kind)]
+    for pin in dict.fromkeys(slot.at for slot in task.brief.slots if slot.at):
+        point = shapely.Point(pin)
+        marks += [Mark((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
+    return tuple(marks)
+
+
+def _write_marks(record: Any, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
+    holders, shares, zones, boxes, gates, slants = [], [], [], [], [], []
+    for number, mark in enumerate(marks):
+        if mark.shape.length:
+            near, size = _along(tiles, mark.shape, mark.level)
+            size *= mark.shape.length / max(size.sum(), 1e-9)
+        else:
+            near = tiles.near(mark.shape, mark.level, PIN_RADIUS)
+            size = np.full(len(near), 1 / len(near))
+        holders.append(near)
+        shares.append(size)
+        zones.append(np.bincount(tiles.zone[near], size, 1).argmax())
+        frame = tiles.lattices[zones[-1]].zone.frame
+        boxes.append(frame.shape_inward(mark.shape).bounds)
+        if mark.kinds[0] in ("entrance_door", "stair"):
+            gates.append(number)
+            slants.append(abs(np.sin(2 * (headings(segments(mark.shape))[0] - frame.angle))))
+    first, order = _grouped(np.concatenate(holders), len(tiles))
+    records.fill(
+        record, openings=len(marks), windows=sum(mark.window is not None for mark in marks), share_first=first,
+        share_opening=np.repeat(np.arange(len(marks)), list(map(len, holders)))[order],
+        share_length=np.concatenate(shares)[order], opening_length=[size.sum() for size in shares],
+        opening_zone=zones, opening_box=boxes, gates=len(gates), gate_opening=gates, gate_slant=slants,
+    )  # fmt: skip
+
+
+def _distances(task: Task, tiles: Tiles, target: Any) -> Array:
+    found = np.full(len(tiles), FAR)
+    for storey in task.envelope.storeys:
+        shapes = task.envelope.nearest_candidates(target, storey.level) if target in STRUCTURES else [shapely.Point(target)]
+        if shapes:
+            here = tiles.level == storey.level
+            found[here] = shapely.distance(tiles.shapes[here], shapely.geometrycollections(shapes))
+    return found
+
+
+def _sight(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> Array:
+    """For each tile, a bit for each window that it would see in the empty envelope."""
+    sight, centres = np.zeros(len(tiles), np.int64), shapely.get_coordinates(tiles.centres)
+    views = {storey.level: grown(storey.floor, TOUCH) for storey in task.envelope.storeys}
+    shapely.prepare(list(views.values()))
+    for number, mark in enumerate(marks):
+        bit = 1 << (number % 63)
+        for source in shapely.get_coordinates(shapely.line_interpolate_point(mark.shape, SIGHT_POINTS, normalized=True)) if mark.window else ():
+            close = np.hypot(*(centres - source).T) <= task.rules["daylight_reach"]
+            asked = np.flatnonzero(close & (tiles.level == mark.level) & (sight & bit == 0))
+            rays = shapely.linestrings(np.stack([centres[asked], np.broadcast_to(source, (len(asked), 2))], axis=1))
+            sight[asked[shapely.covers(views[mark.level], rays)]] |= bit
+    return sight

@@ -1,0 +1,214 @@
+format: 1
+name: default
+description: Present-day European flats, with a hall, a day side and a night side.
+
+catalogs: [rooms, adjacency, furniture, essentials, comfort]
+
+parameters:
+  # Building
+  partition: 7 cm
+  passage: 80 cm
+  doorway: 80 cm
+  window_height: 1.25 m
+  french_window_height: 2.15 m
+  daylight_reach: 6 m
+  circulation_share: 12%
+
+  # Grid
+  pitch: 50 cm
+  wet_depth: 1.8 m
+  slide_step: 10 cm
+
+  # Macro-cells, layouts and first corridors
+  seed_width: 3 m
+  seed_area: 5 m2
+  door_seed_area: 2 m2
+  duct_seed_area: 1.5 m2
+  least_macro_cell: 1.3 m2
+  allocation_slack: 25%
+  cluster_radius: 0.3
+  corridor_width: 1 m
+  corridor_past_window: 20
+  corridor_past_duct: 6
+  corridor_through_room: 3
+
+  # Choosing the plans
+  distinct_share: 17%
+  alternative_gap: 25
+  should_weight: 40
+  table_weight: 12
+
+# In order. `through` carries a cut across the whole zone, so that partitions can line up.
+grid:
+  - id: wings
+    because: A wing at an angle is cut along its own walls.
+    when: edge on outline and max(edge.wall_length, edge.next.wall_length) >= 2 m and angle(edge, edge.next) != 180 deg
+    do: separate at edge.end gaining 5 m
+
+  - id: extend-inner-corners
+    because: Partitions continue the envelope's walls.
+    when: angle(edge, edge.next) >= 270 deg
+    do: split at edge.end perpendicular to edge.next through unless within 4 cm
+
+  - id: extend-inner-corners-back
+    when: angle(edge.previous, edge) >= 270 deg
+    do: split at edge.start perpendicular to edge.previous through unless within 4 cm
+
+  - id: extend-walls
+    because: The corners that an earlier cut has opened still give their second line.
+    when: edge on boundary and edge.skew < 2 deg and edge.wall_length >= 15 cm
+    do: split at edge.middle parallel to edge through unless within 4 cm
+
+  - id: between-windows
+    because: A partition can land on every pier.
+    when: edge between window and window
+    do: split at edge.middle perpendicular to edge through unless within 2 cm
+
+  - id: window-joints
+    when: edge on window and edge.next on window and edge.length > 40 cm
+    do: split at edge.end perpendicular to edge through unless within 2 cm
+
+  - id: opening-ends
+    because: A partition can stand right beside a window, the front door or a stair.
+    when: >
+      (edge on window or edge on entrance_door or edge on stair)
+      and edge.next on boundary and edge.next.length > 25 cm and not edge.next on window
+    do: split at edge.end perpendicular to edge through unless within 12 cm
+
+  - id: opening-starts
+    when: >
+      (edge on window or edge on entrance_door or edge on stair)
+      and edge.previous on boundary and edge.previous.length > 25 cm and not edge.previous on window
+    do: split at edge.start perpendicular to edge through unless within 12 cm
+
+  - id: wet-strip
+    because: Wet rooms stand in a strip along their duct.
+    when: edge on duct and edge.previous on duct and edge.next on duct
+    do: slice parallel to edge at wet_depth through unless within 25 cm
+
+  - id: fill
+    because: No cell is wider than the pitch.
+    when: edge.length > pitch and edge.skew < 2 deg
+    do: split every pitch along edge through unless within 10 cm
+
+# A criterion starts at 100 and loses the points of the objectives and `should` rules that name it.
+score:
+  - {id: areas}
+  - {id: corners}
+  - {id: shape}
+  - {id: dimensions}
+  - {id: position, default: true}
+  - {id: daylight}
+
+objectives:
+  - id: area
+    because: Each room has the area of the brief. Too small is worse than too large.
+    for: room in rooms
+    when: not room.added
+    minimize: max(0, 1 - room.space.area / room.space.min_area, (room.space.area / room.space.max_area - 1) / 2)
+    weight: 220
+    criterion: areas
+
+  - id: open-room-area
+    because: Rooms that are open to each other share their floor more freely.
+    for: room in rooms
+    when: room.open
+    minimize: max(0, 1 - room.area / room.min_area, (room.area / room.max_area - 1) / 2)
+    weight: 25
+    criterion: areas
+
+  - id: hall-area
+    because: Every square metre of hall is taken from a room.
+    for: room in hall
+    minimize: room.area / 1 m2
+    weight: 0.8
+
+  - id: hall-budget
+    because: Halls stay within what the brief expects.
+    minimize: >
+      max(0, sum(room.area for room in hall if room.added) - max(dwelling.circulation, circulation_share * dwelling.area))
+      / dwelling.area
+    weight: 800
+    criterion: areas
+
+  - id: corners
+    because: A corner that points into a room wastes floor and looks accidental.
+    for: room in rooms
+    minimize: max(0, room.space.inner_corners - room.space.free_corners)
+    weight: 14
+    criterion: corners
+
+  - id: plain-outline
+    because: Even where a corner does no harm, a plain rectangle is better.
+    for: room in rooms
+    minimize: room.inner_corners
+    weight: {default: 2, hall: 3}
+    criterion: corners
+
+  - id: convexity
+    because: A room fills the rectangle around it.
+    for: room in private
+    minimize: max(0, room.box_length * room.box_depth / room.area - 1.1)
+    weight: 10
+    criterion: shape
+
+  - id: obstacles
+    because: No bearing wall, pillar or duct stands in the middle of a room.
+    for: room in rooms
+    minimize: max(0, room.perimeter / 1 m - 2 * (room.box_length + room.box_depth) / 1 m - 0.3)
+    weight: {default: 3, living: 1, kitchen: 1, hall: 4}
+    criterion: shape
+
+  - id: slivers
+    because: Necks, slivers and spikes are floor that nobody can use.
+    for: room in rooms
+    minimize: 1 - wide_share(room.space, room.space.useful_width)
+    weight: 200
+    criterion: shape
+
+  - id: open-room-slivers
+    for: room in rooms
+    when: room.open
+    minimize: 1 - wide_share(room, room.useful_width)
+    weight: 30
+    criterion: shape
+
+  - id: depth-ratio
+    because: A long thin room is hard to furnish.
+    for: room in rooms
+    when: not room is hall
+    minimize: max(0, room.box_length / room.box_depth - room.slenderness)
+    weight: {default: 28, living: 8, kitchen: 8, toilet: 8, service: 8}
+    criterion: shape
+
+  - id: one-living-space
+    because: The living room is one generous space, not what the other rooms left over.
+    for: room in living
+    minimize: max(0, 0.92 - main_share(room.space, 2.45 m))
+    weight: 190
+    criterion: shape
+
+  - id: right-angles
+    because: Bedrooms and wet rooms keep right angles, and leave the odd ones to the living room and halls.
+    for: room in private
+    minimize: room.slanted_wall / 1 m
+    weight: {default: 0.5, service: 0}
+    criterion: shape
+
+  - id: walls-in-line
+    because: Partitions that line up are simpler to build and calmer to live with.
+    minimize: dwelling.wall_lines
+    weight: 0.6
+
+  - id: daylight
+    because: Main rooms see a window from everywhere.
+    for: room in habitable
+    minimize: (1 - room.space.daylight) * room.space.area / dwelling.area
+    weight: 130
+    criterion: daylight
+
+  - id: window-ratio
+    because: More glass for the floor makes a brighter room, up to a point.
+    for: room in habitable
+    maximize: min(room.space.glazing / room.space.area, 20%)
+    weight: 20
