@@ -37,7 +37,9 @@ class Linear:
 
 
 class Encoder:
-    def __init__(self, task: Task, macro: MacroCells, model: cp_model.CpModel, given: dict[int, list[Any]], slack: float) -> None:
+    def __init__(
+        self, task: Task, macro: MacroCells, model: cp_model.CpModel, given: dict[int, list[Any]], slack: float
+    ) -> None:
         self.task, self.macro, self.model, self.given, self.slack = task, macro, model, given, slack
         self._made: dict[tuple[Term, bool], Literal] = {}
 
@@ -101,7 +103,9 @@ class Encoder:
         if measure.name == "exists":
             return self._has(body, np.ones(len(self.macro)), wanted)
         if measure.name == "holds_point" and wanted:
-            return self._has(body, self._gaps([shapely.Point(measure.options)] * len(self.task.envelope.storeys)) <= CONTACT)
+            return self._has(
+                body, self._gaps([shapely.Point(measure.options)] * len(self.task.envelope.storeys)) <= CONTACT
+            )
         if measure.name == "faces" and wanted:
             return self._has(body, self._by_window(lambda window: self.task.looks_towards(window, measure.options[0])))
         if measure.name == "fits" and wanted:
@@ -131,16 +135,25 @@ class Encoder:
             if less > 0 and more.name == "windows":
                 return self._has(more.bodies[0], self.macro.contact("window"))
             if less > 0 and more.name == "outdoor_area":
-                return self._has(more.bodies[0], self._by_window(lambda window: window.outdoor_area >= less - COMPARISON))
+                return self._has(
+                    more.bodies[0], self._by_window(lambda window: window.outdoor_area >= less - COMPARISON)
+                )
         if isinstance(less, Measure) and isinstance(more, float) and self._placed(*less.bodies):
             if less.name == "wall":
                 return self._apart(*less.bodies, more)
             if less.name == "gap":
                 envelope = self.task.envelope
                 shapes = [envelope.nearest_candidates(less.options[0], storey.level) for storey in envelope.storeys]
-                return self._has(less.bodies[0], self._gaps(list(map(shapely.geometrycollections, shapes))) <= more + COMPARISON)
+                return self._has(
+                    less.bodies[0], self._gaps(list(map(shapely.geometrycollections, shapes))) <= more + COMPARISON
+                )
         for term, other, sign in ((more, less, 1), (less, more, -1)):
-            if isinstance(term, Measure) and term.name == "level" and isinstance(other, float) and self._placed(*term.bodies):
+            if (
+                isinstance(term, Measure)
+                and term.name == "level"
+                and isinstance(other, float)
+                and self._placed(*term.bodies)
+            ):
                 spare = sign * (self.macro.level - other)
                 return self._has(term.bodies[0], spare < (COMPARISON if strict else -COMPARISON), False)
         high, low = self._linear(more, 1), self._linear(less, -1)
@@ -191,7 +204,9 @@ class Encoder:
         name, operands = term.operator, term.operands
         if name in ("+", "-", "negate"):
             total = Linear(values)
-            for operand, sign in zip(operands, {"-": (1, -1), "negate": (-1,)}.get(name, [1] * len(operands)), strict=True):
+            for operand, sign in zip(
+                operands, {"-": (1, -1), "negate": (-1,)}.get(name, [1] * len(operands)), strict=True
+            ):
                 if (part := self._linear(operand, lean * sign)) is None:
                     return None
                 total = total.plus(part.times(sign))

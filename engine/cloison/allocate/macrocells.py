@@ -15,7 +15,12 @@ from cloison.model.tolerances import CONTACT, EXACT
 
 FREE = -1
 MOST_MACRO_CELLS = 80
-_LIMITS = {"entrance_door": "door_seed_area", "stair": "door_seed_area", "window": "seed_area", "duct": "duct_seed_area"}
+_LIMITS = {
+    "entrance_door": "door_seed_area",
+    "stair": "door_seed_area",
+    "window": "seed_area",
+    "duct": "duct_seed_area",
+}
 
 
 @dataclass
@@ -41,7 +46,9 @@ def _plant(task: Task, grid: Grid, owner: Array) -> list[_Seed]:
     seeds: list[_Seed] = []
     for kind, limit in _LIMITS.items():
         for number in np.unique(grid.on[kind][grid.on[kind] >= 0]):
-            for cells in _sites(grid, np.flatnonzero(grid.on[kind] == number), kind == "duct", task.rules["seed_width"]):
+            for cells in _sites(
+                grid, np.flatnonzero(grid.on[kind] == number), kind == "duct", task.rules["seed_width"]
+            ):
                 for piece in grid.pieces({cell for cell in cells if owner[cell] == FREE})[:1]:
                     owner[list(piece)] = len(seeds)
                     seeds.append(_Seed(sorted(piece), task.rules[limit]))
@@ -92,7 +99,9 @@ def _divide_rest(grid: Grid, owner: Array, seeds: list[_Seed]) -> None:
         boxes = np.array([_box(grid, seed.cells) for seed in seeds if grid.zone[seed.cells[0]] == zone]).reshape(-1, 4)
         free = np.flatnonzero((owner == FREE) & (grid.zone == zone))
         centres = (grid.boxes[free, :2] + grid.boxes[free, 2:]) / 2
-        lanes = [np.searchsorted(_borders(boxes[:, axis::2].ravel(), centres[:, axis]), centres[:, axis]) for axis in (0, 1)]
+        lanes = [
+            np.searchsorted(_borders(boxes[:, axis::2].ravel(), centres[:, axis]), centres[:, axis]) for axis in (0, 1)
+        ]
         for cell, column, row in zip(free.tolist(), *lanes, strict=True):
             groups[zone, column, row].add(cell)
     for number, piece in enumerate((piece for cells in groups.values() for piece in grid.pieces(cells)), len(seeds)):
@@ -104,7 +113,12 @@ def _borders(lines: Array, centres: Array, widest: float = 2.5) -> Array:
     if not len(centres):
         return lines
     marks = np.unique([*lines, centres.min() - EXACT, centres.max() + EXACT])
-    return np.concatenate([np.linspace(a, b, int((b - a) / widest) + 1, endpoint=False) for a, b in zip(marks[:-1], marks[1:], strict=True)])
+    return np.concatenate(
+        [
+            np.linspace(a, b, int((b - a) / widest) + 1, endpoint=False)
+            for a, b in zip(marks[:-1], marks[1:], strict=True)
+        ]
+    )
 
 
 def _merge_small(grid: Grid, owner: Array, seeds: int, least: float) -> None:

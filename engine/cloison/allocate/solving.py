@@ -23,7 +23,12 @@ def find_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Ge
     """Up to `count` layouts, each the room of every macro-cell."""
     slack = task.rules["allocation_slack"]
     layouts: list[Array] = []
-    for rules, looseness in ((("must", "should"), slack), (("must",), 2.5 * slack + 0.1), (("must",), math.inf), ((), math.inf)):
+    for rules, looseness in (
+        (("must", "should"), slack),
+        (("must",), 2.5 * slack + 0.1),
+        (("must",), math.inf),
+        ((), math.inf),
+    ):
         layouts += islice(_layouts(Allocation(task, macro, rules, looseness), random), count - len(layouts))
         if len(layouts) >= count / 2:
             break
@@ -62,9 +67,18 @@ def _layouts(allocation: Allocation, random: np.random.Generator) -> Iterator[Ar
             yield layout
             cells = windows if len(windows) > 4 else landmarks if len(landmarks) else range(len(macro))
             model.add_bool_or(
-                [given[cell] for cell in cells for room, given in allocation.given.items() if uses[room] != uses[layout[cell]]]
+                [
+                    given[cell]
+                    for cell in cells
+                    for room, given in allocation.given.items()
+                    if uses[room] != uses[layout[cell]]
+                ]
             )
-        elif status == cp_model.INFEASIBLE and (core := set(solver.sufficient_assumptions_for_infeasibility())) and wishes:
+        elif (
+            status == cp_model.INFEASIBLE
+            and (core := set(solver.sufficient_assumptions_for_infeasibility()))
+            and wishes
+        ):
             wishes = [wish for wish in wishes if wish.index not in core]
         elif status == cp_model.INFEASIBLE:
             return

@@ -31,7 +31,9 @@ def add_corridors(task: Task, grid: Grid, layout: Array) -> Array:
     free.sort(key=lambda room: task.rules.types[slots[room].type].added == "at_entrance")
     for piece in grid.pieces(set(np.flatnonzero(rooms == _NEW).tolist())):
         around = sorted({int(rooms[other]) for cell in piece for other in grid.neighbours[cell]} - {_NEW})
-        hosts = [room for room in around if slots[room].optional] or [room for room in around if slots[room].circulating]
+        hosts = [room for room in around if slots[room].optional] or [
+            room for room in around if slots[room].circulating
+        ]
         rooms[list(piece)] = free.pop(0) if free else (hosts or around)[0]
     return rooms
 
@@ -44,7 +46,9 @@ def _strips(task: Task, grid: Grid, rooms: Array, ends: tuple[Array, Array], lev
     beside = (grid.level == level) & (along > -width * 0.8) & (along < length + width * 0.8)
     area = np.bincount(rooms[rooms != _NEW], grid.area[rooms != _NEW], len(task.brief.slots))
     # One more entry, for the cells that are corridor already.
-    spare = np.array([*(0.3 if slot.optional else area[room] / slot.target - 1 for room, slot in enumerate(task.brief.slots)), 0.5])
+    spare = np.array(
+        [*(0.3 if slot.optional else area[room] / slot.target - 1 for room, slot in enumerate(task.brief.slots)), 0.5]
+    )
     strips = [np.flatnonzero(beside & (aside > low) & (aside < low + width)) for low in (0, -width, -width / 2)]
     strips = [strip for strip in strips if len(strip)]
     yield from sorted(strips, key=lambda strip: -float(grid.area[strip] @ (1 + spare[rooms[strip]])))

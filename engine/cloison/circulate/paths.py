@@ -32,7 +32,9 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
 
     def join(targets: Array) -> None:
         graph = csr_array((weights, tuple(grid.edges.T.astype(np.int32))), shape=(len(grid.points),) * 2)
-        cost, before, _ = dijkstra(graph, directed=False, indices=sorted(sources), min_only=True, return_predecessors=True)
+        cost, before, _ = dijkstra(
+            graph, directed=False, indices=sorted(sources), min_only=True, return_predecessors=True
+        )
         path = [int(targets[cost[targets].argmin()])]
         while before[path[-1]] >= 0:
             path.append(int(before[path[-1]]))
@@ -48,7 +50,11 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
             door_rooms.update(beside[steps, 0].tolist())
         waiting = np.unique(rooms[grid.level == storey.level]).tolist()
         while waiting:
-            at_hand = {r for r in waiting if r in door_rooms or any(shared[r, o] + shared[o, r] >= task.rules["doorway"] for o in reached)}
+            at_hand = {
+                r
+                for r in waiting
+                if r in door_rooms or any(shared[r, o] + shared[o, r] >= task.rules["doorway"] for o in reached)
+            }
             room = min(waiting, key=lambda room: (not slots[room].circulating, room not in at_hand))
             waiting.remove(room)
             outline = np.unique(grid.edges[(beside == room).any(1)])

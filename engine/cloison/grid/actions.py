@@ -40,7 +40,9 @@ class Worker:
             if self.action.do.verb == "separate":
                 changed = self._separate(edges)
             else:
-                changed = bool(sum(self._apply(edge) for edge in edges if self.mesh.face[edge] >= 0 and self.matches(edge)))
+                changed = bool(
+                    sum(self._apply(edge) for edge in edges if self.mesh.face[edge] >= 0 and self.matches(edge))
+                )
             if not changed:
                 return
         raise self._restless(f"it still changes the grid after {MOST_ROUNDS} rounds")

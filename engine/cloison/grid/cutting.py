@@ -16,7 +16,9 @@ def cut_through(sheet: Sheet, zone: int, point: XY, heading: float, spacing: flo
     axis, direction = sheet.axis(zone, heading)
     line, ruler = Line(point, direction), Line((0.0, 0.0), direction)
     if (zone, axis) not in sheet.lines:
-        sides = [ruler.aside(sheet.mesh.start(edge)) for face in sheet.faces(zone) for edge in sheet.mesh.face_edges(face)]
+        sides = [
+            ruler.aside(sheet.mesh.start(edge)) for face in sheet.faces(zone) for edge in sheet.mesh.face_edges(face)
+        ]
         sheet.lines[zone, axis] = [min(sides), max(sides)]
     offset = ruler.aside(point)
     if any(abs(offset - other) < max(spacing, SNAP / 2) - EXACT for other in sheet.lines[zone, axis]):

@@ -57,7 +57,9 @@ class Sheet:
         tags = {edge: {"boundary": 0} for edge in edges}
         for kind, shapes in self.places.items():
             reach = ON_EDGE if kind in _SPANS else TOUCH
-            for which, number in zip(*shapely.STRtree(middles).query(np.array(shapes, object), "dwithin", reach), strict=True):
+            for which, number in zip(
+                *shapely.STRtree(middles).query(np.array(shapes, object), "dwithin", reach), strict=True
+            ):
                 tags[edges[number]][kind] = int(which)
         return tags
 
@@ -79,7 +81,9 @@ class Sheet:
         return self._wall_length.get(source) or self._wall_length.get(twin(source)) or self.mesh.length(edge)
 
     def zone_of(self, edge: HalfEdge) -> int:
-        return self.zone[max(self.mesh.face[edge], self.mesh.face[twin(edge)]) if self.mesh.face[edge] < 0 else self.mesh.face[edge]]
+        return self.zone[
+            max(self.mesh.face[edge], self.mesh.face[twin(edge)]) if self.mesh.face[edge] < 0 else self.mesh.face[edge]
+        ]
 
     def faces(self, zone: int) -> list[Face]:
         return [face for face in self.mesh.rings if self.zone[face] == zone]

@@ -26,7 +26,9 @@ def read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     unit = METRES["ft"] ** 2 if case.units in ("ft", "in") else 1.0
     requests = [request for request in case.rooms for _ in range(request.count)]
     expected = rules["circulation_share"] * envelope.area
-    circulation = (case.circulation[0] * unit, case.circulation[1] * unit) if case.circulation else (expected / 2, expected)
+    circulation = (
+        (case.circulation[0] * unit, case.circulation[1] * unit) if case.circulation else (expected / 2, expected)
+    )
     least, most = (sum(request.area[end] for request in requests) * unit + circulation[end] for end in (0, 1))
     shrink, stretch = min(1.0, envelope.area / least), max(1.0, envelope.area / most)
     partners = _partners(requests, rules)
@@ -96,14 +98,20 @@ def _check(case: Case, envelope: Envelope, rules: RuleSet) -> None:
     problems = []
     for index, request in enumerate(case.rooms):
         mentions = [(("type",), request.type)]
-        mentions += [((key, i), name) for key, names in (("open_to", request.open_to), ("with", request.holds)) for i, name in enumerate(names)]
+        mentions += [
+            ((key, i), name)
+            for key, names in (("open_to", request.open_to), ("with", request.holds))
+            for i, name in enumerate(names)
+        ]
         others = [other.type for other in case.rooms if other is not request or other.count > 1]
         for path, name in mentions:
             place = place_in(case, "rooms", index, *path)
             if name not in rules.types:
                 problems.append(Problem(place, f"unknown room type `{name}`", suggestion(name, rules.types)))
             elif path[0] == "open_to" and not any(o not in rules.types or name in rules.types[o].kinds for o in others):
-                problems.append(Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this."))
+                problems.append(
+                    Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
+                )
         floors = [storey.floor for storey in envelope.storeys if request.level in (None, storey.level)]
         if (pin := _pin(case, request, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
             mend = "Move it inside the outline, clear of ducts, walls, voids and stairs."

@@ -82,7 +82,9 @@ def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Sc
             landmarks = [*STRUCTURES, "door", *merged.furniture]
             reader.all_known(given.inner(getattr(entry, key), key), landmarks, "structure or furniture")
         with reader.entry():
-            sizes = [_size(given.inner(size, "sizes", i), reader, constant, scope) for i, size in enumerate(entry.sizes)]
+            sizes = [
+                _size(given.inner(size, "sizes", i), reader, constant, scope) for i, size in enumerate(entry.sizes)
+            ]
             found[name] = Furniture(name, tuple(sizes), entry.near, entry.away_from)
     return found
 

@@ -87,7 +87,10 @@ class _Loader:
                 with self.reader.entry():
                     given, scope = self.merged.parameters[name], Scope(names=self.names)
                     if name in SETTINGS:
-                        self.values[name], self.names[name] = self._constant(given, SETTINGS[name][0]), SETTINGS[name][0]
+                        self.values[name], self.names[name] = (
+                            self._constant(given, SETTINGS[name][0]),
+                            SETTINGS[name][0],
+                        )
                     else:
                         tree, kind = self.reader.read(given, scope.type_of)
                         self.values[name], self.names[name] = constant_value(tree, self.values), kind
@@ -138,7 +141,9 @@ class _Loader:
             wanted = "`require`" if key == "constraints" else "`minimize` or `maximize`"
             complete = [name for name, other in self.merged.lists[key].items() if other is not fields]
             hint = self.reader.hint(rule_id, [*complete, *rules])
-            raise self.reader.refuse(place, f"`{rule_id}` has no {wanted}, and changes no inherited rule", hint or f"Add {wanted}.")
+            raise self.reader.refuse(
+                place, f"`{rule_id}` has no {wanted}, and changes no inherited rule", hint or f"Add {wanted}."
+            )
         if not _value(fields, "enabled", True):
             rules.pop(rule_id, None)
             return
@@ -172,7 +177,9 @@ class _Loader:
         if key == "require":
             body, dimension = self.reader.read(fields[key], lambda tree: _compared_dimension(tree, scope))
             weights = {"default": self.values["should_weight"]}
-            return Rule(rule_id, "must", bindings, when, body, text, place, dimension, weights=weights, criterion=default)
+            return Rule(
+                rule_id, "must", bindings, when, body, text, place, dimension, weights=weights, criterion=default
+            )
         body, dimension = self.reader.read(fields[key], scope.quantity)
         role: Any = key
         return Rule(rule_id, role, bindings, when, body, text, place, dimension, weights={"default": 1.0})
@@ -186,7 +193,9 @@ class _Loader:
                 place = fields["id"].place
                 if missing := [key for key in ("when", "do") if key not in fields]:
                     hint = self.reader.hint(action_id, set(self.merged.lists["grid"]) - {action_id})
-                    raise self.reader.refuse(place, f"`{action_id}` has no `{missing[0]}`", hint or f"Add `{missing[0]}`.")
+                    raise self.reader.refuse(
+                        place, f"`{action_id}` has no `{missing[0]}`", hint or f"Add `{missing[0]}`."
+                    )
                 when, _ = self.reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
                 do, _ = self.reader.read(fields["do"], lambda tree: _check_operation(tree, scope), "operation")
                 if _value(fields, "enabled", True):

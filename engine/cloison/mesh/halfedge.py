@@ -41,7 +41,9 @@ class Mesh:
         face = self.new_face()
         for ring in rings:
             corners = [self.new_vertex(point) for point in ring]
-            edges = [self.new_edge(a, b, face, OUTSIDE) for a, b in zip(corners, corners[1:] + corners[:1], strict=True)]
+            edges = [
+                self.new_edge(a, b, face, OUTSIDE) for a, b in zip(corners, corners[1:] + corners[:1], strict=True)
+            ]
             for before, after in zip(edges, edges[1:] + edges[:1], strict=True):
                 self.link(before, after)
                 self.link(twin(after), twin(before))

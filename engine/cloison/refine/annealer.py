@@ -61,7 +61,9 @@ class Annealer:
     def burst(self, labels: Array, moves: int, heat: Heat, seed: int, rivals: Sequence[Array] = ()) -> Specimen | None:
         """The best plan met on the way, which pays for resembling a rival. None if a room is absent or in pieces."""
         state, rivals = self.state, rivals[: records.RIVALS]
-        records.fill(state, best=labels, random=np.uint64(seed), rivals=len(rivals), rival_use=[self._uses[r] for r in rivals])
+        records.fill(
+            state, best=labels, random=np.uint64(seed), rivals=len(rivals), rival_use=[self._uses[r] for r in rivals]
+        )
         arguments = (int(moves), float(heat.hot), float(heat.cold), float(heat.stride), np.array(heat.odds))
         cost = entry()(self.board.record, self.program.record, state, *arguments)
         if cost >= REFUSED:

@@ -80,7 +80,14 @@ def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
     )  # fmt: skip
     tile, vertex, angle, indoors = find_corners(tiles)
     first, order = _grouped(tile, len(tiles))
-    records.fill(record, corner_first=first, corner_vertex=vertex[order], corner_angle=angle[order], indoors=indoors, vertices=len(indoors))
+    records.fill(
+        record,
+        corner_first=first,
+        corner_vertex=vertex[order],
+        corner_angle=angle[order],
+        indoors=indoors,
+        vertices=len(indoors),
+    )
     outer = shapely.length(tiles.shapes) - np.bincount(pairs.ravel(), np.repeat(length, 2), len(tiles))
     records.fill(record, sums=_sums(task, tiles, outer), floor=tiles.area.sum())
     _write_marks(record, tiles, marks)
@@ -143,7 +150,9 @@ def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
     for storey in task.envelope.storeys:
         for column, solids in ((records.DUCT_EDGE, storey.ducts), (records.BEARING_EDGE, storey.walls)):
             if solids:
-                near, size = _along(tiles, storey.floor.boundary.intersection(grown(shapely.union_all(solids), TOUCH / 5)), storey.level)
+                near, size = _along(
+                    tiles, storey.floor.boundary.intersection(grown(shapely.union_all(solids), TOUCH / 5)), storey.level
+                )
                 sums[near, column] = size
     for tile in np.flatnonzero(~tiles.joined("whole")):
         edges = np.asarray(tiles.shapes[tile].exterior.coords)
@@ -198,7 +207,9 @@ def _write_marks(record: Any, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
 def _distances(task: Task, tiles: Tiles, target: Any) -> Array:
     found = np.full(len(tiles), FAR)
     for storey in task.envelope.storeys:
-        shapes = task.envelope.nearest_candidates(target, storey.level) if target in STRUCTURES else [shapely.Point(target)]
+        shapes = (
+            task.envelope.nearest_candidates(target, storey.level) if target in STRUCTURES else [shapely.Point(target)]
+        )
         if shapes:
             here = tiles.level == storey.level
             found[here] = shapely.distance(tiles.shapes[here], shapely.geometrycollections(shapes))
@@ -212,7 +223,11 @@ def _sight(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> Array:
     shapely.prepare(list(views.values()))
     for number, mark in enumerate(marks):
         bit = 1 << (number % 63)
-        for source in shapely.get_coordinates(shapely.line_interpolate_point(mark.shape, SIGHT_POINTS, normalized=True)) if mark.window else ():
+        for source in (
+            shapely.get_coordinates(shapely.line_interpolate_point(mark.shape, SIGHT_POINTS, normalized=True))
+            if mark.window
+            else ()
+        ):
             close = np.hypot(*(centres - source).T) <= task.rules["daylight_reach"]
             asked = np.flatnonzero(close & (tiles.level == mark.level) & (sight & bit == 0))
             rays = shapely.linestrings(np.stack([centres[asked], np.broadcast_to(source, (len(asked), 2))], axis=1))

@@ -113,7 +113,12 @@ class _Assembler:
         return Program(record, ordered, self._write_prices(record, ordered))
 
     def _check_capacity(self, parts: list[Any], readings: int, names: int) -> None:
-        if len(parts) > records.CLAUSES or readings > records.MEASURES or names > records.CODE or len(self.rows) > records.ROWS:
+        if (
+            len(parts) > records.CLAUSES
+            or readings > records.MEASURES
+            or names > records.CODE
+            or len(self.rows) > records.ROWS
+        ):
             sizes: dict[str, int] = {}
             for part in parts:
                 sizes[part[1].rule.id] = sizes.get(part[1].rule.id, 0) + len(part[4]) + 1
@@ -180,12 +185,16 @@ class _Assembler:
             values = [self._term(operand, wanted if name in ("and", "or") else 0) for operand in operands]
             return reduce(lambda left, right: self._step(_FOLDS[name], left, right), values)
         if name == "if":
-            return self._step(machine.CHOOSE, self._term(operands[0], 0), *(self._term(o, wanted) for o in operands[1:]))
+            return self._step(
+                machine.CHOOSE, self._term(operands[0], 0), *(self._term(o, wanted) for o in operands[1:])
+            )
         if name in ("==", "!="):
             equal = Formula("and", (Formula(">=", operands), Formula("<=", operands)))
             return self._term(equal if name == "==" else Formula("not", (equal,)), wanted)
         more, less = operands if name[0] == ">" else operands[::-1]
-        margin = self._step(machine.AT_LEAST if "=" in name else machine.ABOVE, self._term(more, 0), self._term(less, 0))
+        margin = self._step(
+            machine.AT_LEAST if "=" in name else machine.ABOVE, self._term(more, 0), self._term(less, 0)
+        )
         if wanted > 0 and isinstance(more, Measure) and more.name in ("wall", "contact"):
             apart = Measure("distance" if more.name == "wall" else "gap", more.bodies, more.options)
             return self._step(machine.NUDGE, margin, self._measure(apart))
@@ -213,7 +222,9 @@ class _Assembler:
             away = self._measure(Measure("gap", bodies, (options,)))
             return self._step(machine.NUDGE, self._step(machine.AT_LEAST, held, 1.0), away)
         if name == "faces":
-            count = self._over_marks(kinds.WINDOW_COUNT, measure, lambda m: m.window and task.looks_towards(m.window, options[0]))
+            count = self._over_marks(
+                kinds.WINDOW_COUNT, measure, lambda m: m.window and task.looks_towards(m.window, options[0])
+            )
             return self._step(machine.AT_LEAST, count, 1.0)
         values: dict[str, tuple[int, Callable[[Mark], Any]]] = {
             "contact": (kinds.OPENING_SUM, lambda mark: options[0] in mark.kinds),

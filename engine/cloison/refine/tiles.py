@@ -41,7 +41,9 @@ class Lattice:
     @cached_property
     def boxes(self) -> Array:
         """The largest box in each tile that keeps three sides of its slot; NaN where there is none."""
-        boxes = np.column_stack([self.xs[self.column], self.ys[self.row], self.xs[self.column + 1], self.ys[self.row + 1]])
+        boxes = np.column_stack(
+            [self.xs[self.column], self.ys[self.row], self.xs[self.column + 1], self.ys[self.row + 1]]
+        )
         cut = np.flatnonzero(~self.whole)
         slots = boxes[cut]
         outside = shapely.difference(shapely.box(*slots.T), shapely.buffer(self.shapes[cut], EXACT, join_style="mitre"))
@@ -67,7 +69,12 @@ def lay_lattice(grid: Grid, index: int, step: float = 0.0) -> Lattice:
     """A lattice on every cut and square wall of a zone, with more lines so that none is over `step` from the next."""
     zone = grid.zones[index]
     shape = zone.frame.shape_inward(zone.shape)
-    cuts, walls = zone.frame.inward(grid.points[grid.edges[(grid.zone[grid.sides] == index).any(1) & (grid.zone[grid.sides[:, 0]] == index)]]), segments(shape)
+    cuts, walls = (
+        zone.frame.inward(
+            grid.points[grid.edges[(grid.zone[grid.sides] == index).any(1) & (grid.zone[grid.sides[:, 0]] == index)]]
+        ),
+        segments(shape),
+    )
     lines, on_wall = [], []
     for axis in (0, 1):
         fixed = _square_to(walls, axis)
@@ -100,7 +107,9 @@ def lay_lattice(grid: Grid, index: int, step: float = 0.0) -> Lattice:
 
 
 def _square_to(edges: Array, axis: int) -> Array:
-    straight = (abs(edges[:, 1, axis] - edges[:, 0, axis]) <= EXACT) & (abs(edges[:, 1, 1 - axis] - edges[:, 0, 1 - axis]) > 1e-3)
+    straight = (abs(edges[:, 1, axis] - edges[:, 0, axis]) <= EXACT) & (
+        abs(edges[:, 1, 1 - axis] - edges[:, 0, 1 - axis]) > 1e-3
+    )
     return edges[straight, 0, axis]
 
 

@@ -72,7 +72,9 @@ def find_corners(tiles: Tiles) -> tuple[Array, Array, Array, Array]:
     angle = np.degrees((np.pi - heading + heading[previous]) % (2 * np.pi))
     # The odd offset keeps round coordinates away from the edges of the bins.
     cells = np.floor(points / 1e-4 + 0.4371).astype(np.int64) + (1 << 24)
-    _, firsts, vertex = np.unique((tiles.level[tile] % 1024 << 52) + (cells[:, 0] << 26) + cells[:, 1], return_index=True, return_inverse=True)
+    _, firsts, vertex = np.unique(
+        (tiles.level[tile] % 1024 << 52) + (cells[:, 0] << 26) + cells[:, 1], return_index=True, return_inverse=True
+    )
     total = np.bincount(vertex, angle)
     if len(tiles.lattices) > len(np.unique(tiles.level)):
         # A vertex of one zone lies on a straight edge of the tile across the seam.

@@ -21,13 +21,17 @@ def layout_distances(macro: MacroCells, layouts: Sequence[Array]) -> Array:
     return np.asarray(2 * (rooms[:, None] != rooms[None]) @ (weight * macro.area / macro.area.sum()))
 
 
-def select_layouts(task: Task, macro: MacroCells, layouts: Sequence[Array], cost: Callable[[Array], float], count: int) -> list[Array]:
+def select_layouts(
+    task: Task, macro: MacroCells, layouts: Sequence[Array], cost: Callable[[Array], float], count: int
+) -> list[Array]:
     """The cheapest layout of each cluster, cheapest first, and no more than `count`."""
     from sklearn.cluster import DBSCAN  # Slow to import, and not needed to check a file.
 
     if not layouts:
         return []
-    clusters = DBSCAN(task.rules["cluster_radius"], min_samples=1, metric="precomputed").fit_predict(layout_distances(macro, layouts))
+    clusters = DBSCAN(task.rules["cluster_radius"], min_samples=1, metric="precomputed").fit_predict(
+        layout_distances(macro, layouts)
+    )
     best: dict[int, Array] = {}
     for index in np.argsort([cost(layout) for layout in layouts], kind="stable"):
         best.setdefault(clusters[index], layouts[index])

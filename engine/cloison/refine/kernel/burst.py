@@ -52,7 +52,9 @@ def entry() -> Any:
     sources = [*sorted(Path(__file__).parent.glob("*.py")), Path(tolerances.__file__)]
     digest = int(hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:15], 16)
 
-    def burst(board: Any, program: Any, state: Any, moves: int, hot: float, cold: float, stride: float, odds: Any) -> float:
+    def burst(
+        board: Any, program: Any, state: Any, moves: int, hot: float, cold: float, stride: float, odds: Any
+    ) -> float:
         # numba's cache misses edits to other files, but it does look at what a function closes over.
         if digest < 0:
             return REFUSED

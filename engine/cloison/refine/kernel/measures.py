@@ -4,7 +4,20 @@ from typing import Any
 
 from cloison.model.tolerances import COMPARISON, FAR, WINDOW_SHARE
 from cloison.refine.kernel.pieces import wide_area
-from cloison.refine.kernel.records import AREA, BOTTOM, GROSS, LEFT, LEVEL_AREA, NET, NOBODY, RIGHT, TOP, WALL_EDGE, ZONE, compiled
+from cloison.refine.kernel.records import (
+    AREA,
+    BOTTOM,
+    GROSS,
+    LEFT,
+    LEVEL_AREA,
+    NET,
+    NOBODY,
+    RIGHT,
+    TOP,
+    WALL_EDGE,
+    ZONE,
+    compiled,
+)
 from cloison.refine.kernel.rectangles import gap_between, gap_to_box, inside, page_of, short_side, sides, turned
 
 # Tallied
@@ -175,4 +188,6 @@ def walked(b: Any, p: Any, s: Any, measure: int) -> float:
         return 1.0 if s.shared[room, other] >= p.doorway - COMPARISON else -1.0
     if s.host[room] == other or s.host[other] == room:
         return 1.0
-    return float(-0.1 - 0.1 * max(0.0, 1 - s.shared[room, other] / p.doorway) - 0.1 * min(_distance(b, s, room, other), 3))
+    return float(
+        -0.1 - 0.1 * max(0.0, 1 - s.shared[room, other] / p.doorway) - 0.1 * min(_distance(b, s, room, other), 3)
+    )

@@ -44,7 +44,9 @@ def _continues(reach: int, wrap: bool, giver: int, loser: int, behind: int, ahea
 
 
 @compiled
-def push(b: Any, p: Any, s: Any, zone: int, slot: int, step: int, reach: int, wrap: bool, depth: float, taker: int) -> float:
+def push(
+    b: Any, p: Any, s: Any, zone: int, slot: int, step: int, reach: int, wrap: bool, depth: float, taker: int
+) -> float:
     """Push the wall in front of a slot by `depth` or at least a row, and return how far it went.
 
     The rooms behind the wall take the rows, or else `taker` does. With `wrap` they also go round obstacles.
