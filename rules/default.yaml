@@ -9,6 +9,8 @@ parameters:
   partition: 7 cm
   passage: 80 cm
   doorway: 80 cm
+  way: 50 cm
+  door_clearance: 55 cm
   window_height: 1.25 m
   french_window_height: 2.15 m
   daylight_reach: 6 m

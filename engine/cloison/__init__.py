@@ -1,0 +1,25 @@
+"""Apartment plans from an envelope and a brief. The names here are the whole public interface."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from cloison.api import Result, generate
+    from cloison.formats.case_file import load_case
+    from cloison.model.case import Case
+    from cloison.model.errors import InputError
+
+__all__ = ["Case", "InputError", "Result", "generate", "load_case"]
+
+_HOMES = {"Case": "model.case", "InputError": "model.errors", "load_case": "formats.case_file"}
+
+
+def __getattr__(name: str) -> Any:
+    """Imports on first use, so that `cloison --help` need not wait for the solvers."""
+    if name not in __all__:
+        raise AttributeError(f"module 'cloison' has no attribute {name!r}")
+    return getattr(import_module(f"cloison.{_HOMES.get(name, 'api')}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,6 +1,7 @@
 """Macro-cells, and the layouts that CP-SAT finds on them."""
 
+from cloison.allocate.counting import greatest_width, smallest_clash
 from cloison.allocate.macrocells import group_cells
 from cloison.allocate.solving import find_layouts
 
-__all__ = ["find_layouts", "group_cells"]
+__all__ = ["find_layouts", "greatest_width", "group_cells", "smallest_clash"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from collections.abc import Iterator
 from itertools import islice
 
@@ -19,7 +20,7 @@ PATIENCE = 0.06
 MOST_MISSES = 2
 
 
-def find_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Generator) -> list[Array]:
+def find_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Generator, deadline: float = math.inf) -> list[Array]:
     """Up to `count` layouts, each the room of every macro-cell."""
     slack = task.rules["allocation_slack"]
     layouts: list[Array] = []
@@ -29,7 +30,10 @@ def find_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Ge
         (("must",), math.inf),
         ((), math.inf),
     ):
-        layouts += islice(_layouts(Allocation(task, macro, rules, looseness), random), count - len(layouts))
+        for layout in islice(_layouts(Allocation(task, macro, rules, looseness), random), count - len(layouts)):
+            layouts.append(layout)
+            if time.monotonic() > deadline:
+                return layouts
         if len(layouts) >= count / 2:
             break
     return layouts

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 from shapely import LineString, Polygon
 
-from cloison.model.geometry import XY, Frame, orientations, segments
+from cloison.model.geometry import XY, Frame, door_swing, orientations, segments
+
+WIDEST_LEAF = 0.9
 
 STRUCTURES = {
     "window": "Any window, French windows included.",
@@ -57,6 +61,17 @@ class Storey:
             "stair": self.steps,
         }
         return list(kinds[kind])
+
+    @cached_property
+    def front_swing(self) -> Polygon:
+        """The floor that the front door's leaf sweeps. It is taken to open inwards, towards the nearer corner."""
+        if self.entrance is None:
+            return Polygon()
+        ends = np.asarray(self.entrance.coords)[[0, -1]]
+        corners = segments(self.floor)[:, 0]
+        hinge, latch = sorted(ends, key=lambda end: round(np.hypot(*(corners - end).T).min(), 3))
+        leaf = [hinge, hinge + (latch - hinge) * min(1, WIDEST_LEAF / math.dist(hinge, latch))]
+        return max((door_swing(leaf, side) for side in (True, False)), key=lambda s: s.intersection(self.floor).area)
 
     @cached_property
     def orientation(self) -> float:

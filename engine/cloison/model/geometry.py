@@ -118,3 +118,12 @@ def grown(shape: Any, distance: float) -> Any:
 def fused(shapes: Any, gap: float = 1e-5) -> Any:
     """The union of shapes whose common edges match only to within `gap`."""
     return shapely.simplify(grown(shapely.union_all(grown(shapes, gap)), -gap), max(gap, 1e-5))
+
+
+def door_swing(span: Any, to_the_left: bool) -> Polygon:
+    """The quarter circle that a leaf sweeps. The hinge is the start of the span, and the first corner."""
+    hinge, latch = np.asarray(span, float)
+    shut = latch - hinge
+    opened = np.array([-shut[1], shut[0]]) * (1 if to_the_left else -1)
+    turn = np.linspace(0, QUARTER, 13)[:, None]
+    return Polygon([hinge, *(hinge + shut * np.cos(turn) + opened * np.sin(turn))])

@@ -23,6 +23,9 @@ CONTACT = 0.1
 WINDOW_SHARE = 0.55
 """A room has a window when it holds this much of it, or all of a smaller one."""
 
+GATE_SLACK = 0.14
+"""How far aside from the middle of the front door or a step someone may pass."""
+
 COMPARISON = 1e-4
 """Slack in a rule's comparisons, so that rounded coordinates give the same verdict."""
 
@@ -34,3 +37,6 @@ CORNER = math.radians(35)
 
 FAR = 99.0
 """The distance to something that is not there."""
+
+SIGHT_POINTS = (0.1, 0.5, 0.9)
+"""Where along a window the lines of sight for daylight end."""

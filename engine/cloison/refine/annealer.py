@@ -78,3 +78,22 @@ class Annealer:
         """The share of the floor whose use differs between two plans."""
         area = self.board.tiles.area
         return float(area[self._uses[first] != self._uses[second]].sum() / area.sum())
+
+    def unlike(self, plans: Sequence[Specimen], least: float) -> list[Specimen]:
+        """The plans that differ from all those kept before them, on at least this share of the floor."""
+        kept: list[Specimen] = []
+        for plan in plans:
+            if all(self.difference(plan.labels, other.labels) >= least for other in kept):
+                kept.append(plan)
+        return kept
+
+    def filled(self, labels: Array, vacant: Array, leaver: int) -> Array:
+        """The plan with some tiles given to their neighbours, row by row; the room that left them gets none back."""
+        record = self.board.record[0]
+        first = record["link_first"][: len(labels) + 1]
+        tiles, others = np.repeat(np.arange(len(labels)), np.diff(first)), record["link_tile"][: first[-1]]
+        labels, vacant = labels.copy(), vacant.copy()
+        while (taken := vacant[tiles] & ~vacant[others] & (labels[others] != leaver)).any():
+            labels[tiles[taken]] = labels[others[taken]]
+            vacant[tiles[taken]] = False
+        return labels

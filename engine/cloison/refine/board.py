@@ -13,13 +13,12 @@ from cloison.mesh.cells import Grid
 from cloison.model.envelope import STRUCTURES, Opening
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import Array, grown, headings, lengths, segments, skew
-from cloison.model.tolerances import FAR, PARALLEL, TOUCH
+from cloison.model.tolerances import FAR, PARALLEL, SIGHT_POINTS, TOUCH
 from cloison.refine.kernel import records
 from cloison.refine.tiles import SAME_LINE, Tiles, lay_lattice
 from cloison.refine.topology import find_corners, find_links
 
 PIN_RADIUS = 0.06
-SIGHT_POINTS = (0.1, 0.5, 0.9)
 
 
 @dataclass(frozen=True)

@@ -2,17 +2,19 @@
 
 import hashlib
 import math
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numba
+from numba.core import event
 
 from cloison.model import tolerances
 from cloison.refine.kernel.chance import uniform
 from cloison.refine.kernel.moves import MOVES, mutate
 from cloison.refine.kernel.pricing import REFUSED, accept, begin, likeness_cost, load, price, undo
-from cloison.refine.kernel.records import compiled
+from cloison.refine.kernel.records import BOARD, PROGRAM, STATE, compiled
 
 
 @compiled
@@ -64,3 +66,22 @@ def entry() -> Any:
         return numba.njit(nogil=True, cache=True)(burst)
     except RuntimeError:  # No folder is writable, so each process compiles for itself.
         return numba.njit(nogil=True)(burst)
+
+
+class _OnCompiling(event.Listener):
+    def __init__(self, tell: Callable[[], None]) -> None:
+        self.waiting = [tell]
+
+    def on_start(self, _: Any) -> None:
+        while self.waiting:
+            self.waiting.pop()()
+
+    def on_end(self, _: Any) -> None:
+        """numba asks for both ends."""
+
+
+def load_kernel(on_compiling: Callable[[], None] = lambda: None) -> None:
+    """Reads the kernel from numba's cache, or calls `on_compiling` and compiles it."""
+    records = [numba.from_dtype(record)[::1] for record in (BOARD, PROGRAM, STATE)]
+    with event.install_listener("numba:compile", _OnCompiling(on_compiling)):
+        entry().compile((*records, numba.int64, numba.float64, numba.float64, numba.float64, numba.float64[::1]))

@@ -2,13 +2,10 @@
 
 from typing import Any
 
-from cloison.model.tolerances import COMPARISON
+from cloison.model.tolerances import COMPARISON, GATE_SLACK
 from cloison.refine.kernel.pieces import NARROW, find_pieces, piece_at_seam
 from cloison.refine.kernel.records import BOTTOM, GROSS, LEFT, NET, NOBODY, RIGHT, TOP, ZONE, compiled
 from cloison.refine.kernel.rectangles import HUGE, gap_between, inside, overlap, page_of, side_of, sides, turned
-
-GATE_SLACK = 0.14
-"""How far aside from the middle of the front door or a step someone may pass."""
 
 
 @compiled

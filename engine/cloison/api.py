@@ -1,0 +1,60 @@
+"""Cloison from Python."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from cloison.formats.case_file import load_case
+from cloison.formats.folder import write_files
+from cloison.formats.result_file import public_plan, result_text
+from cloison.language.loading import load_rules
+from cloison.model.case import Case
+from cloison.model.result import Plan
+from cloison.model.verdict import Reason
+from cloison.outcome import Outcome
+from cloison.pipeline.options import Options
+from cloison.report import render_report
+
+FilePath = str | os.PathLike[str]
+
+
+class Result:
+    """The plans, best first. With none, `reasons` says why."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+        self.plans: tuple[Plan, ...] = tuple(map(public_plan, outcome.plans))
+        self.reasons: tuple[Reason, ...] = outcome.reasons
+        self.notes: tuple[str, ...] = outcome.notes
+
+    def __repr__(self) -> str:
+        return f"<Result of {self._outcome.name!r}, scores {[plan.score for plan in self.plans]}>"
+
+    def save(self, folder: FilePath) -> None:
+        """Writes `result.json` and `report.html` there."""
+        files = {"result.json": result_text(self._outcome, self.plans), "report.html": render_report(self._outcome, self.plans)}
+        write_files(Path(folder), files)
+
+
+def generate(
+    case: Case | FilePath,
+    rules: FilePath = "default",
+    plans: int = 3,
+    seed: int = 0,
+    *,
+    effort: str = "normal",
+    time_limit: float | None = None,
+    jobs: int | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Result:
+    """Plans for a case, under a shipped rule set or one in a file. Raises `InputError` for bad input.
+
+    `progress` is called with a line of text as each stage starts, possibly from another thread.
+    """
+    options = Options(plans, seed, effort, time_limit, jobs)
+    read, rule_set = case if isinstance(case, Case) else load_case(case), load_rules(os.fspath(rules))
+    from cloison.pipeline.generating import generate_plans  # Slow to import, so bad input is refused first.
+
+    return Result(generate_plans(read, rule_set, options, progress))

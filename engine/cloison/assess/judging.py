@@ -1,0 +1,51 @@
+"""Checks each rule, and scores the plan."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from cloison.assess.measuring import Measurer
+from cloison.language.grounding import Clause, Task
+from cloison.language.terms import Formula, evaluate
+from cloison.language.vocabulary import COMPARISONS
+from cloison.model.plan import Draft
+from cloison.model.survey import Survey
+from cloison.model.units import in_shown_units, symbol
+from cloison.model.verdict import Check, Verdict
+
+
+def judge(task: Task, survey: Survey, draft: Draft, given_up: Collection[str] = ()) -> Verdict:
+    """`task` has the draft's brief. A rule in `given_up` may fail, and is then listed as relaxed."""
+    measure, rules = Measurer(task, survey, draft), task.rules
+    lost, cost, checks = dict.fromkeys(rules.criteria, 0.0), 0.0, []
+    for clause in task.clauses:
+        rule = clause.rule
+        if not evaluate(clause.guard, measure):
+            continue
+        if rule.is_constraint:
+            checks.append(_check(task, clause, measure))
+            points = (clause.weight or rules["should_weight"]) * (checks[-1].status == "fail")
+        else:
+            points = clause.weight * evaluate(clause.term, measure) * (1 if rule.role == "minimize" else -1)
+        cost += points
+        if rule.criterion in lost:
+            lost[rule.criterion] += points
+    judged = {check.rule for check in checks}
+    idle = [rule for rule in rules.rules if rule.is_constraint and rule.id not in judged]
+    checks += [Check(rule.id, "not-applicable", rule.role) for rule in idle]
+    criteria = {name: min(max(100 - points, 0.0), 100.0) for name, points in lost.items()}
+    score = sum(criteria[name] * weight for name, weight in rules.criteria.items()) / (sum(rules.criteria.values()) or 1)
+    relaxed = dict.fromkeys(check.rule for check in checks if check.status == "fail" and check.rule in given_up)
+    rounded = {name: round(mark, 1) for name, mark in criteria.items()}
+    return Verdict(tuple(checks), rounded, round(score, 1), cost, tuple(relaxed))
+
+
+def _check(task: Task, clause: Clause, measure: Measurer) -> Check:
+    rule, term = clause.rule, clause.term
+    holds, rooms = bool(evaluate(term, measure)), tuple(task.brief.slots[room].id for room in clause.rooms)
+    check = Check(rule.id, "pass" if holds else "fail", rule.role, rooms, holds, None, True)
+    if rule.dimension is None or not isinstance(term, Formula) or term.operator not in COMPARISONS:
+        return check
+    measured, required = (round(in_shown_units(evaluate(side, measure), rule.dimension), 3) for side in term.operands)
+    return replace(check, measured=measured, comparison=term.operator, required=required, unit=symbol(rule.dimension))

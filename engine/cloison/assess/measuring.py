@@ -1,0 +1,165 @@
+"""The true value of each measure of the language, on a finished plan. Each method is named for its measure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.assess import shapes
+from cloison.language.grounding import Task
+from cloison.language.terms import Body, Measure
+from cloison.model.geometry import Array, headings, lengths, segments
+from cloison.model.plan import Draft
+from cloison.model.survey import NO_EDGES, Survey
+from cloison.model.tolerances import FAR, TOUCH
+
+
+class Measurer:
+    def __init__(self, task: Task, survey: Survey, draft: Draft) -> None:
+        self._task, self._survey, self._draft = task, survey, draft
+        self._shape, self._net, self._windows = cache(survey.shape), cache(survey.net), cache(survey.windows)
+        self._hosts = {door.rooms[1]: door.rooms[0] for door in draft.doors if not survey.circulates(door.rooms[1])}
+        self._known: dict[Measure, Any] = {}
+
+    def __call__(self, measure: Measure) -> Any:
+        if measure not in self._known:
+            self._known[measure] = getattr(self, measure.name)(*measure.bodies, *measure.options)
+        return self._known[measure]
+
+    def exists(self, body: Body) -> bool:
+        return not self._shape(body).is_empty
+
+    def area(self, body: Body) -> float:
+        return sum(self._draft.shapes[room].area for room in body)
+
+    def net_area(self, body: Body) -> float:
+        return float(self._net(body).area)
+
+    def width(self, body: Body) -> float:
+        return shapes.width(self._shape(body))
+
+    def net_width(self, body: Body) -> float:
+        return shapes.width(self._net(body))
+
+    def box_length(self, body: Body) -> float:
+        return shapes.box_sides(self._shape(body))[0]
+
+    def box_depth(self, body: Body) -> float:
+        return shapes.box_sides(self._shape(body))[1]
+
+    def perimeter(self, body: Body) -> float:
+        return float(self._shape(body).length)
+
+    def slanted_wall(self, body: Body) -> float:
+        return shapes.slanted_length(self._shape(body))
+
+    def corners(self, body: Body) -> float:
+        return float(len(shapes.corners(self._shape(body))[0]))
+
+    def inner_corners(self, body: Body) -> float:
+        points, inward = shapes.corners(self._shape(body))
+        fixed = self._survey.storey(body[0]).floor.boundary
+        return float((~shapely.dwithin(fixed, shapely.points(points[inward]), TOUCH / 5)).sum())
+
+    def fits(self, body: Body, first: float, second: float) -> bool:
+        return shapes.fits(self._net(body), first, second)
+
+    def wide_share(self, body: Body, least: float) -> float:
+        return float(shapely.union_all(shapes.wide_pieces(self._shape(body), least)).area / self._shape(body).area)
+
+    def main_share(self, body: Body, least: float) -> float:
+        pieces = shapes.wide_pieces(self._shape(body), least)
+        return float(pieces[0].area / self._shape(body).area) if pieces else 0.0
+
+    def holds_point(self, body: Body, x: float, y: float) -> bool:
+        return bool(shapely.contains_xy(self._shape(body), x, y))
+
+    def level(self, body: Body) -> float:
+        return float(self._draft.levels[body[0]])
+
+    def windows(self, body: Body) -> float:
+        return float(len(self._windows(body)))
+
+    def glazing(self, body: Body) -> float:
+        return sum(
+            self._survey.held(body, window.line, storey.level) * self._task.window_height(window)
+            for storey in self._task.envelope.storeys
+            for window in storey.windows
+        )
+
+    def daylight(self, body: Body) -> float:
+        lines = [window.line for window in self._windows(body)]
+        return shapes.lit_share(self._shape(body), lines, self._task.rules["daylight_reach"])
+
+    def outdoor_area(self, body: Body) -> float:
+        return max((window.outdoor_area for window in self._windows(body)), default=0.0)
+
+    def faces(self, body: Body, bearing: str) -> bool:
+        return any(self._task.looks_towards(window, bearing) for window in self._windows(body))
+
+    def window_gap(self, body: Body, least: float) -> float:
+        pieces = shapes.wide_pieces(self._shape(body), least)
+        return min((window.line.distance(piece) for window in self._windows(body) for piece in pieces), default=FAR)
+
+    def gap(self, body: Body, structure: str) -> float:
+        candidates = self._task.envelope.nearest_candidates(structure, self._draft.levels[body[0]])
+        return min((self._shape(body).distance(shape) for shape in candidates), default=FAR)
+
+    def contact(self, body: Body, structure: str) -> float:
+        return sum(held for _, held in self._shares(body, structure))
+
+    def cut_off(self, body: Body, structure: str, longest: float) -> float:
+        shares = [(shape.length, held) for shape, held in self._shares(body, structure) if shape.length <= longest]
+        return sum(min(held, length - held) for length, held in shares)
+
+    def _shares(self, body: Body, structure: str) -> Iterator[tuple[Any, float]]:
+        for storey in self._task.envelope.storeys:
+            yield from ((shape, self._survey.held(body, shape, storey.level)) for shape in storey.structures(structure))
+
+    def wall(self, first: Body, second: Body) -> float:
+        return float(lengths(self._survey.meeting(first[0], second[0])).sum())
+
+    def distance(self, first: Body, second: Body) -> float:
+        apart = self.level(first) != self.level(second)
+        return FAR if apart else float(self._shape(first).distance(self._shape(second)))
+
+    def door(self, first: Body, second: Body) -> bool:
+        return any({*door.rooms} == {*first, *second} for door in self._draft.doors)
+
+    def reachable(self, body: Body) -> bool:
+        return body[0] in self._hosts or (self._survey.circulates(body[0]) and self._linked(body[0]))
+
+    def _linked(self, room: int) -> bool:
+        """A circulating room needs the walker to get there, and a chain of doors and openings too."""
+        survey, links = self._survey, [{*door.rooms} for door in self._draft.doors]
+        links.append({other for other in survey.rooms if self(Measure("contact", ((other,),), ("stair",))) > 0.3})
+        seen = {other for other in survey.rooms if self(Measure("contact", ((other,),), ("entrance_door",))) > 0.3}
+        while new := {other for link in links if link & seen for other in link if survey.circulates(other)} - seen:
+            seen |= new
+        return room in seen and survey.is_walked(room)
+
+    def en_suite(self, body: Body) -> bool:
+        return body[0] in self._hosts and not self._survey.circulates(self._hosts[body[0]])
+
+    def missing_furniture(self, body: Body) -> float:
+        return float(sum(room in body for room, _ in self._draft.missing))
+
+    def wall_lines(self) -> float:
+        count = 0
+        for storey in self._task.envelope.storeys:
+            rooms = [room for room in self._survey.rooms if self._draft.levels[room] == storey.level]
+            edges = np.concatenate([NO_EDGES, *(self._survey.partitions((room,)) for room in rooms)])
+            count += len(_lines(edges) - _lines(segments(storey.floor)))
+        return float(count)
+
+
+def _lines(edges: Array) -> set[tuple[int, int]]:
+    """The lines that edges lie on, by degree and centimetre."""
+    degrees = np.round(np.degrees(headings(edges))) % 180
+    angle = headings(edges) - np.pi * np.round((headings(edges) - np.radians(degrees)) / np.pi)
+    offset = edges[:, 0, 1] * np.cos(angle) - edges[:, 0, 0] * np.sin(angle)
+    return set(zip(degrees.astype(int).tolist(), np.round(offset * 100 + 0.123).astype(int).tolist(), strict=True))

@@ -1,0 +1,110 @@
+"""Measures of one polygon: what fits in it, its corners, and what it sees."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.model.geometry import Array, Frame, headings, lengths, orientations, polygons, segments, skew
+from cloison.model.tolerances import COMPARISON, CORNER, PARALLEL, SIGHT_POINTS, TOUCH
+
+SAMPLE_STEP = 0.3
+_CORNERS = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) / 2
+
+
+def upright(shape: Any) -> list[Any]:
+    """The shape turned square to each of its main walls, the longest first."""
+    found = orientations(segments(shape)) if not shape.is_empty else []
+    angles = [angle for index, (angle, length) in enumerate(found[:4]) if index == 0 or length > 0.5]
+    return [Frame(angle).shape_inward(shape) for angle in angles]
+
+
+def _sides(shape: Any) -> tuple[float, float]:
+    left, bottom, right, top = shape.bounds
+    return right - left, top - bottom
+
+
+def _is_box(shape: Any) -> bool:
+    return bool(math.prod(_sides(shape)) - shape.area < 1e-6)
+
+
+def _holds(shape: Any, width: float, height: float) -> bool:
+    """A box fits where its centre is inside and it crosses no edge."""
+    if _sides(shape)[0] < width or _sides(shape)[1] < height:
+        return False
+    if _is_box(shape):
+        return True
+    swept = (segments(shape)[:, :, None] + _CORNERS * (width, height)).reshape(-1, 8, 2)
+    blocked = shapely.union_all(shapely.convex_hull(shapely.linestrings(swept)))
+    return bool(shape.difference(blocked).area > 1e-12)
+
+
+def fits(shape: Any, first: float, second: float) -> bool:
+    sides = first - COMPARISON, second - COMPARISON
+    return any(_holds(turned, *sides) or _holds(turned, *sides[::-1]) for turned in upright(shape))
+
+
+def width(shape: Any) -> float:
+    """The side of the largest square that fits, parallel to a wall."""
+    best = 0.0
+    for turned in upright(shape):
+        high = min(_sides(turned))
+        if _holds(turned, high - 1e-5, high - 1e-5):
+            best = max(best, high)
+        elif _holds(turned, best + 1e-4, best + 1e-4):
+            while high - best > 4e-5:
+                middle = (best + high) / 2
+                best, high = (middle, high) if _holds(turned, middle, middle) else (best, middle)
+    return best
+
+
+def box_sides(shape: Any) -> list[float]:
+    """Of the rectangle around it that is square to its main walls, the longer first."""
+    return sorted(_sides(upright(shape)[0]), reverse=True)
+
+
+def slanted_length(shape: Any) -> float:
+    edges = segments(shape)
+    return float(lengths(edges)[skew(headings(edges), orientations(edges)[0][0]) > PARALLEL].sum())
+
+
+def wide_pieces(shape: Any, least: float) -> list[Any]:
+    """The parts that are at least so wide, largest first. A neck parts two pieces."""
+    half, sharp = least / 2 - COMPARISON, {"join_style": "mitre", "mitre_limit": 2}
+    pieces = shapely.intersection(shapely.buffer(polygons(shape.buffer(-half, **sharp)), half, **sharp), shape)
+    return sorted(pieces, key=lambda piece: -piece.area)
+
+
+def corners(shape: Any) -> tuple[Array, Array]:
+    """Where the outline turns, and whether each corner points into the shape."""
+    points, inward = [], []
+    for ring in shapely.get_rings(shapely.orient_polygons(polygons(shapely.simplify(shape, 1e-3)))):
+        edges = segments(ring)
+        turn = (headings(edges) - np.roll(headings(edges), 1) + math.pi) % math.tau - math.pi
+        points.append(edges[abs(turn) > CORNER, 0])
+        inward.append(turn[abs(turn) > CORNER] < 0)
+    return np.concatenate(points), np.concatenate(inward)
+
+
+def lit_share(shape: Any, windows: Sequence[Any], reach: float) -> float:
+    """The share of the floor that has a line of sight to a window."""
+    frame = Frame(orientations(segments(shape))[0][0])
+    left, bottom, right, top = frame.shape_inward(shape).bounds
+    axes = []
+    for low, high in ((left, right), (bottom, top)):
+        count = math.ceil((high - low) / SAMPLE_STEP - 1e-3)
+        axes.append(low + (np.arange(count) + 0.5) * (high - low) / count)
+    spots = frame.outward(np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2))
+    spots = spots[shapely.contains_xy(shape, *spots.T)]
+    seen, view = np.zeros(len(spots), bool), shape.buffer(TOUCH, join_style="mitre")
+    shapely.prepare(view)
+    for window in windows:
+        for source in shapely.get_coordinates(shapely.line_interpolate_point(window, SIGHT_POINTS, normalized=True)):
+            asked = np.flatnonzero(~seen & (np.hypot(*(spots - source).T) <= reach))
+            rays = shapely.linestrings(np.stack([spots[asked], np.broadcast_to(source, (len(asked), 2))], axis=1))
+            seen[asked] = shapely.covers(view, rays)
+    return float(seen.mean()) if len(spots) else 0.0

@@ -1,0 +1,92 @@
+"""The places and the ways in which a door can hang, best first."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.fitout.access import Access
+from cloison.language.grounding import Task
+from cloison.model.geometry import XY, Array, door_swing, grown, lengths
+from cloison.model.plan import Door
+from cloison.model.survey import Survey
+from cloison.model.tolerances import TOUCH
+
+JAMB = 0.1
+"""The wall left between a door and the centre line of the next partition, where there is room for it."""
+GRAZE = 2e-3
+"""Swings that share less floor than this, in m², only touch."""
+
+
+def door_options(task: Task, survey: Survey, access: Access, swings: Sequence[Any]) -> list[Door]:
+    """`swings` is the floor that other leaves sweep. A door slides if it can hang in none of its type's ways."""
+    slot = survey.draft.brief.slots[access.room]
+    spans = sorted(_spans(access.walls, task.figure(access.room, "door_width")), key=lambda s: _detour(survey, access, s))
+    pair, found = (access.host, access.room), []
+    if not survey.draft.brief.walled(*pair):
+        return [Door(pair, _span(access.walls[lengths(access.walls).argmax()]), "opening")]
+    for way in task.rules.types[slot.type].doors:
+        for span, hinge_first in spans:
+            if way == "sliding":
+                found.append(Door(pair, _span(span), "sliding"))
+            elif door := _hung(survey, pair, span, hinge_first, way == "inward", swings):
+                found.append(door)
+    return found or [Door(pair, _span(span), "sliding") for span, _ in spans]
+
+
+def openings(task: Task, survey: Survey) -> Iterator[Door | Access]:
+    """The links between circulating rooms: an opening where no wall stands, or else a wall that needs a door."""
+    brief = survey.draft.brief
+    for (a, b), walls in survey.meetings.items():
+        if a < b and survey.circulates(a) and survey.circulates(b):
+            wide = walls[lengths(walls) >= task.rules["doorway"] - TOUCH]
+            if brief.walled(a, b):
+                yield from [Access(b, a, wide)] if len(wide) else []
+            elif len(wide) or lengths(walls).max() >= 0.8 * task.rules["doorway"]:
+                yield from (Door((b, a), _span(wall), "opening") for wall in (wide if len(wide) else _longest(walls)))
+
+
+def _longest(walls: Array) -> Array:
+    return walls[[lengths(walls).argmax()]]
+
+
+def _span(edge: Array) -> tuple[XY, XY]:
+    return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
+
+
+def _spans(walls: Array, width: float) -> Iterator[tuple[Array, bool]]:
+    """At both ends of each wall, hinged at the corner, and along a long one."""
+    for wall, length in zip(walls, lengths(walls), strict=True):
+        leaf = min(width, length - 2 * TOUCH)
+        spare, direction = length - leaf, (wall[1] - wall[0]) / length
+        jamb = min(JAMB, spare / 2)
+        starts = [(jamb, True), (spare - jamb, False)]
+        starts += [(0.7, True), (spare - 0.7, False)] if spare > 1.0 else [(spare / 2, True)] if spare > 0.5 else []
+        for start, hinge_first in starts:
+            yield wall[0] + np.outer([start, start + leaf], direction), hinge_first
+
+
+def _detour(survey: Survey, access: Access, option: tuple[Array, bool]) -> float:
+    """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
+    span, hinge_first = option
+    storey = survey.storey(access.room)
+    corner = np.hypot(*(survey.edges[access.room][:, 0] - span[0 if hinge_first else 1]).T).min()
+    gates = [*storey.structures("entrance_door"), *storey.steps]
+    return min(float(corner), 0.5) * 4 + min((gate.distance(shapely.Point(span.mean(0))) for gate in gates), default=0)
+
+
+def _hung(
+    survey: Survey, pair: tuple[int, int], span: Array, hinge_first: bool, inward: bool, swings: Sequence[Any]
+) -> Door | None:
+    into = pair[1] if inward else pair[0]
+    span = span if hinge_first else span[::-1]
+    swing = door_swing(span, to_the_left=inward == hinge_first)
+    body = survey.draft.brief.space(into)
+    if swing.difference(grown(survey.shape(body), TOUCH)).area > GRAZE:
+        return None
+    if any(swing.intersection(other).area > GRAZE for other in swings):
+        return None
+    return Door(pair, _span(span), "door", into, swing)

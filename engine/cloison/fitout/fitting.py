@@ -1,0 +1,49 @@
+"""Hangs each room's door where its furniture fits best, then furnishes the rooms that are left."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from cloison.fitout.access import Access, find_accesses
+from cloison.fitout.doors import door_options, openings
+from cloison.fitout.furnishing import NO_ESSENTIAL, Arrangement, Furnisher
+from cloison.language.grounding import Task
+from cloison.model.plan import Door, Draft
+from cloison.model.survey import Survey
+
+MOST_DOOR_TRIES = 12
+
+
+def fit_out(task: Task, survey: Survey) -> Draft:
+    """The surveyed draft, with doors and furniture. `task` has the draft's brief."""
+    draft = survey.draft
+    doors: dict[int, list[Door]] = {level: [] for level in draft.levels}
+    arranged: dict[int, Arrangement] = {}
+
+    def options(access: Access) -> list[Door]:
+        swings = [door.swing for door in doors[draft.levels[access.room]] if door.swing]
+        return door_options(task, survey, access, [survey.storey(access.room).front_swing, *swings])
+
+    for link in openings(task, survey):
+        door = link if isinstance(link, Door) else options(link)[0]
+        doors[draft.levels[door.rooms[0]]].append(door)
+    for access in find_accesses(task, survey):
+        hung, furnisher = doors[draft.levels[access.room]], Furnisher(task, survey, access.room)
+        tried = []
+        choices = options(access)
+        for door in choices[:: 1 + len(choices) // (MOST_DOOR_TRIES + 1)]:
+            tried.append((furnisher.arrange([*hung, door]), door))
+            if not tried[-1][0].missing:
+                break
+        arranged[access.room], door = min(tried, key=lambda attempt: attempt[0].cost // NO_ESSENTIAL)
+        hung.append(door)
+    # Small rooms first: they have the least choice, and their open neighbours then keep clear of their pieces.
+    for room in sorted(set(survey.rooms) - set(arranged), key=lambda room: (draft.shapes[room].area, room)):
+        around = [p for other in draft.brief.space(room) if other in arranged for p in arranged[other].placed]
+        arranged[room] = Furnisher(task, survey, room).arrange(doors[draft.levels[room]], around)
+    return replace(
+        draft,
+        doors=tuple(door for level in doors.values() for door in level),
+        furniture=tuple(placed.piece for room in survey.rooms for placed in arranged[room].placed),
+        missing=tuple((room, name) for room in survey.rooms for name in arranged[room].missing),
+    )

@@ -1,0 +1,41 @@
+"""Writes a run's files so that a failure leaves the earlier ones as they were."""
+
+from __future__ import annotations
+
+import os
+import uuid
+from collections.abc import Mapping
+from pathlib import Path
+
+from cloison.model.errors import InputError, Place, Problem
+
+_MEND = "Choose a folder that you can write to."
+
+
+def check_writable(folder: Path) -> None:
+    """Refuses a folder before the work is done. It creates nothing."""
+    existing = next(path for path in (folder.absolute(), *folder.absolute().parents) if os.path.lexists(path))
+    if not existing.is_dir():
+        raise InputError(Problem(Place(str(folder)), f"`{existing.name}` is a file, not a folder", _MEND))
+    if not os.access(existing, os.W_OK | os.X_OK):
+        raise InputError(Problem(Place(str(folder)), "this folder cannot be written to", _MEND))
+
+
+def write_files(folder: Path, files: Mapping[str, str]) -> None:
+    """All are written beside their places first, and then moved there."""
+    check_writable(folder)
+    drafts = {folder / name: folder / f".{name}.{uuid.uuid4().hex}.part" for name in files}
+    if taken := next((path for path in drafts if path.is_dir()), None):
+        raise InputError(Problem(Place(str(taken)), "a folder has the name of this file", "Move it, or choose another."))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        try:
+            for path, draft in drafts.items():
+                draft.write_text(files[path.name], encoding="utf-8", errors="replace", newline="\n")
+            for path, draft in drafts.items():
+                draft.replace(path)
+        finally:
+            for draft in drafts.values():
+                draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(Problem(Place(str(folder)), f"cannot write here: {error.strerror}", _MEND)) from error

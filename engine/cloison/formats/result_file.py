@@ -1,0 +1,62 @@
+"""Writes `result.json`."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.assess.shapes import width
+from cloison.model.geometry import Frame
+from cloison.model.result import Door, Piece, Plan, Ring, Room
+from cloison.outcome import Judged, Outcome
+
+FORMAT = 1
+DECIMALS = 5
+
+
+def public_plan(plan: Judged) -> Plan:
+    draft, verdict, frame = plan.draft, plan.verdict, plan.survey.envelope.frame
+    ids, rooms, doors = [slot.id for slot in draft.brief.slots], [], []
+    for room, (slot, shape, level) in enumerate(zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)):
+        net = plan.survey.net((room,))
+        area, net_area, wide, net_wide = (round(value, 3) for value in (shape.area, net.area, width(shape), width(net)))
+        rings = tuple(_points(frame, ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(shape)))
+        rooms.append(Room(slot.id, slot.type, slot.name, slot.brief, level, area, net_area, wide, net_wide, rings))
+    for door in draft.doors:
+        start, end = _points(frame, door.span)
+        hinge, into = (None, None) if door.into is None else (start, ids[door.into])
+        doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into))
+    pieces = (Piece(ids[p.room], p.kind, _points(frame, p.outline.exterior.coords[:-1])) for p in draft.furniture)
+    return Plan(verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed)
+
+
+def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
+    data = {
+        "format": FORMAT,
+        "case": outcome.name,
+        **outcome.settings,
+        "plans": [asdict(plan) for plan in plans],
+        "reasons": [asdict(reason) for reason in outcome.reasons],
+        "notes": outcome.notes,
+        "seconds": {stage: round(seconds, 3) for stage, seconds in outcome.seconds.items()},
+    }
+    return _laid_out(data, 0) + "\n"
+
+
+def _points(frame: Frame, points: Any) -> Ring:
+    return tuple((x, y) for x, y in (np.round(frame.outward(points), DECIMALS) + 0.0).tolist())
+
+
+def _laid_out(value: Any, depth: int) -> str:
+    """JSON with a line for each room, door, piece and check."""
+    if depth >= 4 or not value or not isinstance(value, dict | list | tuple):
+        return json.dumps(value, ensure_ascii=False)
+    inside, end = "\n" + " " * (depth + 1), "\n" + " " * depth
+    if isinstance(value, dict):
+        items = (f"{json.dumps(key, ensure_ascii=False)}: {_laid_out(item, depth + 1)}" for key, item in value.items())
+        return "{" + ",".join(inside + item for item in items) + end + "}"
+    return "[" + ",".join(inside + _laid_out(item, depth + 1) for item in value) + end + "]"

@@ -1,0 +1,52 @@
+"""A plan as users get it: the keys of `result.json`, in metres and in the case's own frame."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from cloison.model.geometry import XY
+from cloison.model.verdict import Check
+
+Ring = tuple[XY, ...]
+
+
+@dataclass(frozen=True)
+class Room:
+    id: str
+    type: str
+    name: str
+    brief: tuple[int, ...]
+    level: int
+    area: float
+    net_area: float
+    width: float
+    net_width: float
+    polygon: tuple[Ring, ...]
+
+
+@dataclass(frozen=True)
+class Door:
+    rooms: tuple[str, str]
+    span: tuple[XY, XY]
+    kind: str
+    hinge: XY | None
+    swings_into: str | None
+
+
+@dataclass(frozen=True)
+class Piece:
+    room: str
+    kind: str
+    outline: Ring
+
+
+@dataclass(frozen=True)
+class Plan:
+    score: float
+    criteria: Mapping[str, float]
+    rooms: tuple[Room, ...]
+    doors: tuple[Door, ...]
+    furniture: tuple[Piece, ...]
+    checks: tuple[Check, ...]
+    relaxed: tuple[str, ...]

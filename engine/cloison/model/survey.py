@@ -1,0 +1,104 @@
+"""What follows from the rooms' shapes alone: their walls, their net floor, their windows, and where one can walk."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.model.envelope import Envelope, Opening, Storey
+from cloison.model.geometry import Array, fused, grown, lengths, polygons, segments, shared_edges
+from cloison.model.plan import Draft
+from cloison.model.tolerances import GATE_SLACK, TOUCH, WINDOW_SHARE
+
+NO_EDGES = np.empty((0, 2, 2))
+_PLAY = 1e-3
+"""A corridor that is exactly as wide as the walker must leave a line to walk on."""
+
+
+class Survey:
+    def __init__(self, envelope: Envelope, draft: Draft, partition: float, passage: float) -> None:
+        self.envelope, self.draft, self.partition, self.passage = envelope, draft, partition, passage
+        self.rooms = range(len(draft.shapes))
+        self.edges = [segments(shape) for shape in draft.shapes]
+        self.meetings: dict[tuple[int, int], Array] = {}
+        """Where two rooms meet, with the first on the left."""
+        for a, b in combinations(self.rooms, 2):
+            near = draft.levels[a] == draft.levels[b] and shapely.dwithin(draft.shapes[a], draft.shapes[b], TOUCH)
+            if near and len(found := shared_edges(self.edges[a], self.edges[b])):
+                self.meetings[a, b], self.meetings[b, a] = found, found[:, ::-1]
+
+    def storey(self, room: int) -> Storey:
+        return self.envelope.on(self.draft.levels[room])
+
+    def circulates(self, room: int) -> bool:
+        return self.draft.brief.slots[room].circulating
+
+    def meeting(self, first: int, second: int) -> Array:
+        return self.meetings.get((first, second), NO_EDGES)
+
+    def shape(self, body: tuple[int, ...]) -> Any:
+        """Several rooms as one."""
+        shapes = [self.draft.shapes[room] for room in body]
+        return shapes[0] if len(shapes) == 1 else fused(shapes, TOUCH / 2)
+
+    def partitions(self, body: tuple[int, ...]) -> Array:
+        """The centre lines of the partitions between some rooms and the others."""
+        walled = self.draft.brief.walled
+        found = [edges for (a, b), edges in self.meetings.items() if a in body and b not in body and walled(a, b)]
+        return np.concatenate([NO_EDGES, *found])
+
+    def built(self, lines: Array) -> Any:
+        """Partitions with their thickness."""
+        if not len(lines) or not self.partition:
+            return shapely.Polygon()
+        return grown(shapely.line_merge(shapely.multilinestrings(np.round(lines, 6))), self.partition / 2)
+
+    def net(self, body: tuple[int, ...]) -> Any:
+        """The floor between wall faces."""
+        floor = self.shape(body).difference(self.built(self.partitions(body)))
+        return shapely.simplify(grown(grown(floor, -_PLAY), _PLAY), _PLAY / 10)
+
+    def held(self, body: tuple[int, ...], line: Any, level: int) -> float:
+        """The length of a window, a door or a step that lies along some rooms."""
+        own = [self.edges[room] for room in body if self.draft.levels[room] == level]
+        return min(line.length, sum(float(lengths(shared_edges(segments(line), edges)).sum()) for edges in own))
+
+    def windows(self, body: tuple[int, ...]) -> list[Opening]:
+        return [
+            window
+            for storey in self.envelope.storeys
+            for window in storey.windows
+            if self.held(body, window.line, storey.level) >= min(WINDOW_SHARE, 0.95 * window.line.length)
+        ]
+
+    @cached_property
+    def walked(self) -> dict[int, Any]:
+        """By level, where the middle of a walker can get to from the front door, over circulating floor."""
+        ways = {storey.level: self._ways(storey.level) for storey in self.envelope.storeys}
+
+        def from_gates(level: int, gates: Any) -> list[Any]:
+            reach = self.passage / 2 + GATE_SLACK + TOUCH
+            return [way for way in ways[level] if any(way.distance(gate.centroid) <= reach for gate in gates)]
+
+        storeys = self.envelope.storeys
+        found = {storey.level: from_gates(storey.level, storey.structures("entrance_door")) for storey in storeys}
+        landings = {storey.level: from_gates(storey.level, storey.steps) for storey in storeys}
+        for _ in storeys:
+            for index, storey in enumerate(storeys):
+                if any(way in found[storey.level] for way in landings[storey.level]):
+                    for other in storeys[max(index - 1, 0) : index + 2]:
+                        found[other.level] += landings[other.level] if other is not storey else []
+        return {level: shapely.union_all(pieces) for level, pieces in found.items()}
+
+    def _ways(self, level: int) -> list[Any]:
+        body = tuple(room for room in self.rooms if self.circulates(room) and self.draft.levels[room] == level)
+        return polygons(self.net(body).buffer(_PLAY - self.passage / 2)) if body else []
+
+    def is_walked(self, room: int) -> bool:
+        """Whether the walker gets to the main part of a circulating room, and not just to a stub before a neck."""
+        hearts = polygons(self.draft.shapes[room].buffer(_PLAY - self.passage / 2))
+        return bool(hearts) and bool(hearts[0].intersects(self.walked[self.draft.levels[room]]))

@@ -1,0 +1,49 @@
+"""What is said of a plan, or of why there is none."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+Status = Literal["pass", "fail", "not-applicable"]
+
+
+@dataclass(frozen=True)
+class Check:
+    """One rule, judged for particular rooms. A rule that is one comparison gives its two sides, in `unit`."""
+
+    rule: str
+    status: Status
+    strength: str
+    rooms: tuple[str, ...] = ()
+    measured: float | bool | None = None
+    comparison: str | None = None
+    required: float | bool | None = None
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Verdict:
+    checks: tuple[Check, ...]
+    criteria: Mapping[str, float]
+    score: float
+    cost: float
+    """The points lost to all objectives and `should` rules, those outside the score included."""
+    relaxed: tuple[str, ...]
+
+    @property
+    def broken(self) -> list[Check]:
+        """The failed `must` checks, those of relaxed rules aside."""
+        failed = [check for check in self.checks if check.status == "fail" and check.strength == "must"]
+        return [check for check in failed if check.rule not in self.relaxed]
+
+
+@dataclass(frozen=True)
+class Reason:
+    """Why there is no plan. `impossible` is proven, `effort` is not, and `broken` is a fault of a given plan."""
+
+    kind: Literal["impossible", "effort", "broken"]
+    rules: tuple[str, ...]
+    rooms: tuple[str, ...]
+    message: str

@@ -1,0 +1,1 @@
+"""Calls the stages in their order."""

@@ -1,0 +1,71 @@
+"""Searches until there are plans: harder if need be, and then with rules given up in their order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from cloison.allocate import greatest_width, smallest_clash
+from cloison.assess import impossible, out_of_effort
+from cloison.language.briefing import read_brief
+from cloison.language.grounding import Task
+from cloison.language.ruleset import RuleSet
+from cloison.model.case import Case
+from cloison.model.cleaning import clean
+from cloison.model.effort import EFFORTS
+from cloison.model.verdict import Reason
+from cloison.outcome import Judged, Outcome
+from cloison.pipeline.options import Clock, Options
+from cloison.pipeline.searching import Search, best_unlike
+from cloison.refine import Workers
+
+ATTEMPTS = 4
+
+
+def generate_plans(case: Case, rules: RuleSet, options: Options, tell: Callable[[str], None] | None = None) -> Outcome:
+    clock = Clock(tell, options.time_limit)
+    with clock.stage("reading"):
+        envelope = clean(case)
+        task = Task(envelope, read_brief(case, envelope, rules), rules)
+    notes = [*envelope.notes, *task.brief.notes]
+    pool = ThreadPoolExecutor(options.threads)
+    try:
+        workers = Workers(pool, np.random.default_rng(options.seed), clock.deadline)
+        for given_up in _relaxations(rules):
+            if given_up:
+                clock.tell(f"Nothing fits. Trying without {', '.join(given_up)}")
+            plans, reason = _attempt(Search(task, given_up, workers, clock), options)
+            if plans or (clock.late and reason and reason.kind == "effort"):
+                break
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
+    if 0 < len(plans) < options.plans:
+        notes.append(f"Found {len(plans)} of the {options.plans} plans asked for: the others were twins, poor or faulty.")
+    settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
+    return Outcome(case.name, task, tuple(plans), (reason,) if reason else (), tuple(notes), settings, dict(clock.seconds))
+
+
+def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
+    order = {rule.id: rule.relax for rule in rules.rules if rule.role == "must" and rule.relax}
+    for step in sorted({0, *order.values()}):
+        yield tuple(rule for rule, relax in order.items() if relax <= step)
+
+
+def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | None]:
+    with search.clock.stage("counting"):
+        clash = smallest_clash(search.eased)
+    if clash:
+        return [], impossible(search.task, clash, greatest_width(search.task))
+    finished: list[Judged] = []
+    for attempt in range(ATTEMPTS):
+        if attempt:
+            search.clock.tell("No sound plan yet. Searching again")
+        finished += search.run(options.plans, EFFORTS[options.effort])
+        if plans := best_unlike(search.task, finished, options.plans):
+            return plans, None
+        if search.clock.late:
+            break
+    nearest = min((plan.verdict.broken for plan in finished), key=len, default=[])
+    return [], out_of_effort(nearest, search.clock.late)

@@ -1,0 +1,111 @@
+"""One search: grid, macro-cells, allocation, selection, circulation, refining, fitting out and assessment."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from importlib import import_module
+
+from cloison.allocate import find_layouts, group_cells
+from cloison.assess import difference
+from cloison.circulate import add_corridors
+from cloison.grid import build_grid
+from cloison.language.grounding import Task
+from cloison.model.effort import Effort
+from cloison.model.geometry import Array
+from cloison.outcome import Judged
+from cloison.pipeline.finishing import finish
+from cloison.pipeline.options import Clock
+from cloison.refine import Refiner, Workers, load_kernel
+from cloison.refine.annealer import Specimen
+from cloison.select import select_layouts
+
+RELAXED_WEIGHT = 5
+"""A rule that may be given up weighs this many plain `should` rules, so that it is kept where it can be."""
+
+
+@dataclass
+class Search:
+    task: Task
+    given_up: Collection[str]
+    workers: Workers
+    clock: Clock
+
+    @cached_property
+    def eased(self) -> Task:
+        """The task with the rules that are given up as strong wishes."""
+        rules = self.task.rules
+        weights = {"default": RELAXED_WEIGHT * max(rules["should_weight"], 1)}
+        eased = [replace(r, role="should", weights=weights) if r.id in self.given_up else r for r in rules.rules]
+        return replace(self.task, rules=replace(rules, rules=tuple(eased))) if self.given_up else self.task
+
+    def run(self, count: int, effort: Effort) -> list[Judged]:
+        """Finished plans, sound or not; at least one unless there is no layout at all."""
+        task, workers, stage = self.eased, self.workers, self.clock.stage
+        loading = workers.pool.submit(self._load)
+        with stage("grid", "Drawing the grid"):
+            grid = build_grid(task.envelope, task.rules)
+        with stage("macro-cells"):
+            macro = group_cells(task, grid)
+        with stage("allocation", "Allocating rooms"):
+            layouts = find_layouts(task, macro, effort.layouts, workers.random, workers.deadline)
+        with stage("loading"):
+            refiner = Refiner(task, grid)
+            loading.result()
+
+        def cost(layout: Array) -> float:
+            measured = refiner.measure(layout[macro.of_cell])
+            return measured.cost if measured else math.inf
+
+        with stage("selection"):
+            selected = [layout[macro.of_cell] for layout in select_layouts(task, macro, layouts, cost, effort.race[0][0])]
+        with stage("circulation"):
+            found = (refiner.measure(add_corridors(task, grid, cells)) or refiner.measure(cells) for cells in selected)
+            starts = list(filter(None, found))
+        if not starts:
+            return []
+        with stage("race", f"Refining {len(starts)} layouts"):
+            plans = refiner.race(starts, effort, workers)
+        with stage("evolution"):
+            plans = refiner.evolve(plans, effort, workers)
+        return self._finish_several(refiner, plans, count, effort)
+
+    def _load(self) -> None:
+        load_kernel(lambda: self.clock.tell("Compiling the refiner. This takes about a minute, once."))
+        import_module("sklearn.cluster")
+
+    def _finish_several(self, refiner: Refiner, plans: list[Specimen], count: int, effort: Effort) -> list[Judged]:
+        workers, stage = self.workers, self.clock.stage
+        chosen = plans[:1]
+        with stage("alternatives", "Looking for alternatives" if count > 1 else ""):
+            while len(chosen) < count + effort.spares:
+                found = refiner.alternatives(plans, chosen, effort, workers)
+                plans = [*plans, *found]
+                chosen.append(found[0])
+        with stage("slide", "Sliding walls"):
+            refiner.fine  # noqa: B018
+            moves = 0 if workers.late else effort.slide
+            slid = list(workers.pool.map(
+                lambda index, seed: refiner.slide(chosen[index], chosen[:index], moves, seed),
+                range(len(chosen)), workers.seeds(len(chosen)),
+            ))
+        with stage("fit-out and assessment", "Placing doors and furniture"):
+            finished = []
+            for plan, draft in zip(chosen, slid):
+                finished.append(finish(self.task, draft, self.given_up))
+                if finished[-1].verdict.broken and plan.sound:
+                    finished.append(finish(self.task, refiner.draft(plan), self.given_up))
+        return finished
+
+
+def best_unlike(task: Task, plans: Sequence[Judged], count: int) -> list[Judged]:
+    """The best sound plans that are real alternatives to each other, by score."""
+    kept: list[Judged] = []
+    for plan in sorted(plans, key=lambda plan: plan.verdict.cost):
+        unlike = all(difference(task.rules, plan.draft, other.draft) >= task.rules["distinct_share"] for other in kept)
+        if unlike and not plan.verdict.broken and len(kept) < count:
+            kept.append(plan)
+    kept.sort(key=lambda plan: -plan.verdict.score)
+    return [plan for plan in kept if plan.verdict.score >= kept[0].verdict.score - task.rules["alternative_gap"]]

@@ -1,0 +1,99 @@
+"""The refiner's steps, from layouts on the grid to rooms with shapes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from cloison.language.briefing import named
+from cloison.language.grounding import Task
+from cloison.mesh.cells import Grid
+from cloison.model.effort import Effort
+from cloison.model.geometry import Array, polygons
+from cloison.model.plan import Draft
+from cloison.refine.annealer import Annealer, Heat, Specimen
+from cloison.refine.board import coarse_board, fine_board
+from cloison.refine.evolution import evolve
+from cloison.refine.program import compile_program
+from cloison.refine.workers import Workers
+
+FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8)
+SLIDING = Heat(1.2, 0.08, stride=0.35, odds=(0.94, 0.02, 0.0, 0.03, 0.0, 0.0, 0.01))
+KIN = 0.1
+"""In a race, a plan that differs from a better one on less of the floor than this runs only if places are left."""
+CANDIDATES = 4
+USUAL_ROOMS = 8
+
+
+class Refiner:
+    def __init__(self, task: Task, grid: Grid) -> None:
+        self.task, self.grid = task, grid
+        board = coarse_board(task, grid)
+        self.coarse = Annealer(board, compile_program(task, board))
+        rooms = sum(not slot.optional for slot in task.brief.slots)
+        self._scale = min(max(rooms / USUAL_ROOMS, 0.4), 2.5)
+
+    @cached_property
+    def fine(self) -> Annealer:
+        if not self.task.rules["slide_step"]:
+            return self.coarse
+        board = fine_board(self.task, self.grid, self.coarse.board, self.task.rules["slide_step"])
+        return Annealer(board, compile_program(self.task, board))
+
+    def measure(self, cells: Array) -> Specimen | None:
+        """A layout, given as the room of each grid cell."""
+        return self.coarse.measure(cells[self.coarse.board.parent])
+
+    def race(self, starts: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
+        """Every start gets a short burst, and the better ones longer bursts. Returns all, cheapest first."""
+        field, dropped = list(starts), list[Specimen]()
+        for number, (places, moves) in enumerate(effort.race):
+            field = self._varied(field) if number else field
+            dropped += field[places:] if number else []
+            runners = [field[index % len(field)].labels for index in range(places)]
+            heat = LATER_ROUND if number else FIRST_ROUND
+            field = workers.bursts(self.coarse, runners, self._moves(moves), heat)
+        return sorted([*field, *dropped], key=lambda plan: plan.cost)
+
+    def evolve(self, plans: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
+        """The plans and their best offspring, cheapest first."""
+        founders = self._varied(plans)[: effort.population]
+        offspring = evolve(self.coarse, founders, replace(effort, mutation=self._moves(effort.mutation)), workers)
+        return sorted(dict.fromkeys([*offspring, *plans]), key=lambda plan: plan.cost)
+
+    def alternatives(
+        self, plans: Sequence[Specimen], chosen: Sequence[Specimen], effort: Effort, workers: Workers
+    ) -> list[Specimen]:
+        """Plans that are pushed away from the chosen ones, cheapest first."""
+        rivals = [plan.labels for plan in chosen]
+        priced = sorted(filter(None, (self.coarse.measure(p.labels, rivals) for p in plans)), key=lambda p: p.cost)
+        runners = [plan.labels for plan in self._varied(priced)[:CANDIDATES]]
+        found = workers.bursts(self.coarse, runners, self._moves(effort.alternative), MOVING_AWAY, rivals)
+        return sorted([*found, *priced[:1]], key=lambda plan: plan.cost)
+
+    def slide(self, plan: Specimen, rivals: Sequence[Specimen], moves: int, seed: int) -> Draft:
+        """Lets the walls leave the grid, while the plan stays unlike its rivals."""
+        if self.fine is self.coarse or not moves:
+            return self.draft(plan)
+        parent = self.fine.board.parent
+        slid = self.fine.burst(plan.labels[parent], self._moves(moves), SLIDING, seed, [r.labels[parent] for r in rivals])
+        return self._draft(self.fine, slid.labels) if slid else self.draft(plan)
+
+    def draft(self, plan: Specimen) -> Draft:
+        return self._draft(self.coarse, plan.labels)
+
+    def _draft(self, annealer: Annealer, labels: Array) -> Draft:
+        # Halls come last among the slots, so dropping the empty ones moves no room of the brief.
+        tiles, brief, rooms = annealer.board.tiles, self.task.brief, np.unique(labels).tolist()
+        slots = named([brief.slots[room] for room in rooms], self.task.rules)
+        shapes = tuple(polygons(tiles.outline(labels == room))[0] for room in rooms)
+        return Draft(replace(brief, slots=slots), shapes, tuple(int(tiles.level[labels == room][0]) for room in rooms))
+
+    def _varied(self, plans: Sequence[Specimen]) -> list[Specimen]:
+        return list(dict.fromkeys([*self.coarse.unlike(plans, KIN), *plans]))
+
+    def _moves(self, moves: int) -> int:
+        return round(moves * self._scale)
