@@ -1,2 +1,5 @@
-def render_report(outcome, plans):
-    return ""
+"""The one-file HTML report."""
+
+from cloison.report.page import render_report
+
+__all__ = ["render_report"]

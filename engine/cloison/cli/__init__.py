@@ -1,0 +1,33 @@
+"""The command line. Commands import what they need when they run, so that `--help` is quick."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+import typer
+
+from cloison.cli.plans import generate
+from cloison.model.errors import InputError
+
+BAD_INPUT = 2
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+app.command()(generate)
+
+
+@app.callback()
+def _about() -> None:
+    """Apartment plans from an envelope and a brief, driven by rule files."""
+
+
+def main() -> None:
+    # The matrices here are tiny, and idle BLAS threads would take time from the refiner's.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        app(prog_name="cloison")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(BAD_INPUT)

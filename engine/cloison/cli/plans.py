@@ -1,0 +1,50 @@
+"""The commands that write a result and a report."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from cloison.api import Result
+
+CaseFile = Annotated[Path, typer.Argument(metavar="CASE", help="The envelope and the brief, in YAML or JSON.")]
+Folder = Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="The folder to write to.")]
+Rules = Annotated[str, typer.Option(metavar="NAME|FILE", help="A shipped rule set, or your own.")]
+
+
+def generate(
+    case: CaseFile,
+    out: Folder,
+    rules: Rules = "default",
+    plans: Annotated[int, typer.Option(metavar="N", help="How many different plans, at most.")] = 3,
+    seed: Annotated[int, typer.Option(metavar="N", help="Another seed gives other plans.")] = 0,
+    effort: Annotated[str, typer.Option(metavar="quick|normal|thorough", help="How long to search.")] = "normal",
+    time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", help="Stop searching after this.")] = None,
+    jobs: Annotated[int | None, typer.Option(metavar="N", help="Threads. They do not change the plans.")] = None,
+) -> None:
+    """Make plans for a case, and write DIR/result.json and DIR/report.html."""
+    from cloison import api
+    from cloison.formats.folder import check_writable
+
+    check_writable(out)
+    result = api.generate(case, rules, plans, seed, effort=effort, time_limit=time_limit, jobs=jobs, progress=tell)
+    _deliver(result, out)
+
+
+def tell(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)
+
+
+def _deliver(result: Result, out: Path) -> None:
+    result.save(out)
+    for line in (*result.notes, *(reason.message for reason in result.reasons)):
+        tell(line)
+    for number, plan in enumerate(result.plans, 1):
+        print(f"Plan {number}: score {plan.score}" + (f", gives up {', '.join(plan.relaxed)}" if plan.relaxed else ""))
+    print(f"Report: {out / 'report.html'}")
+    if result.reasons:
+        raise typer.Exit(1)

@@ -1,0 +1,187 @@
+"""Turns an envelope and a plan into the strokes and labels of a drawing, in metres, with the levels side by side."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.language.grounding import Task
+from cloison.model.envelope import Storey
+from cloison.model.geometry import Array, door_swing, grown, polygons
+from cloison.model.plan import Door
+from cloison.outcome import Judged
+from cloison.report.symbols import details
+
+OUTER_WALL = 0.25
+MARGIN = 0.5
+TREAD = 0.26
+LETTER = 0.24
+"""The height of a room's name."""
+
+
+@dataclass(frozen=True)
+class Stroke:
+    style: str
+    path: str
+    fill: str = ""
+    room: str = ""
+
+
+@dataclass(frozen=True)
+class Label:
+    x: float
+    y: float
+    lines: tuple[str, ...]
+    size: float
+    upright: bool = False
+
+
+@dataclass
+class Drawing:
+    width: float = 0.0
+    height: float = 0.0
+    north: float | None = None
+    """Degrees clockwise from the top of the sheet."""
+    strokes: list[Stroke] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+
+def draw(task: Task, plan: Judged | None = None) -> Drawing:
+    envelope, drawing = task.envelope, Drawing()
+    extents = [
+        shapely.total_bounds([grown(s.outline, OUTER_WALL), *(_seen_outdoor(s, shape) for _, shape in s.outdoor)])
+        for s in envelope.storeys
+    ]
+    top, bottom = max(extent[3] for extent in extents), min(extent[1] for extent in extents)
+    drawing.height = top - bottom + 2 * MARGIN + 0.6
+    for storey, (left, _, right, _) in zip(envelope.storeys, extents, strict=True):
+        pen = _Pen(drawing, np.array([drawing.width + MARGIN - left, top + MARGIN]))
+        _draw_storey(pen, task, storey, plan)
+        if len(envelope.storeys) > 1:
+            pen.label(((left + right) / 2, top + MARGIN / 2), (f"Level {storey.level}",), 0.3)
+        drawing.width += right - left + 2 * MARGIN
+    if envelope.north:
+        drawing.north = round(90 - math.degrees(math.atan2(*envelope.north[::-1])), 1)
+    return drawing
+
+
+@dataclass(frozen=True)
+class _Pen:
+    drawing: Drawing
+    origin: Array
+
+    def _on_sheet(self, points: Any) -> Array:
+        return np.asarray(np.round(np.asarray(points) * (1, -1) + self.origin, 3))
+
+    def add(self, style: str, *shapes: Any, fill: str = "", room: str = "") -> None:
+        paths = []
+        for part in shapely.get_parts(shapely.get_parts(shapes)) if shapes else ():
+            for line in shapely.get_rings(part) if part.geom_type == "Polygon" else [part] * (not part.is_empty):
+                points = " ".join(f"{x:g},{y:g}" for x, y in self._on_sheet(line.coords))
+                paths.append(f"M{points}{'Z' * line.is_closed}")
+        if paths:
+            self.drawing.strokes.append(Stroke(style, "".join(paths), fill, room))
+
+    def label(self, at: Any, lines: tuple[str, ...], size: float, upright: bool = False) -> None:
+        x, y = self._on_sheet(at).tolist()
+        self.drawing.labels.append(Label(x, y, lines, round(size, 3), upright))
+
+
+def _seen_outdoor(storey: Storey, shape: Any) -> Any:
+    """A garden is cut short, so that it does not dwarf the plan."""
+    return shape.intersection(grown(storey.outline.envelope, 3))
+
+
+def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None) -> None:
+    pen.add("outdoor", *(_seen_outdoor(storey, shape) for _, shape in storey.outdoor))
+    pen.add("floor", storey.outline)
+    if plan:
+        _draw_rooms(pen, task, storey.level, plan)
+    voids = shapely.union_all(storey.voids)
+    courts = [void for void in polygons(voids) if any(void.distance(w.line) < 0.1 for w in storey.windows)]
+    inside = storey.outline.difference(shapely.union_all(courts))
+    shell = shapely.buffer(inside, OUTER_WALL, join_style="mitre", mitre_limit=2).difference(inside)
+    gaps = [grown(line, OUTER_WALL + 0.01) for line in (*storey.structures("window"), *storey.structures("entrance_door"))]
+    pen.add("void", voids)
+    pen.add("wall", shapely.union_all([shell, *storey.walls]).difference(shapely.union_all(gaps).difference(inside)))
+    for window in storey.windows:
+        ends, outward = np.asarray(window.line.coords)[[0, -1]], np.array(window.outward) * OUTER_WALL
+        pen.add("window", shapely.Polygon([*ends, *(ends[::-1] + outward)]))
+        pen.add("glass", *(shapely.LineString(ends + share * outward) for share in ((0.1, 0.3) if window.french else (0.4, 0.6))))
+    for duct in storey.ducts:
+        pen.add("duct", duct)
+        pen.add("fine", *_hatching(duct, math.pi / 4, 0.1))
+    for stair in storey.stairs:
+        step = min(storey.steps, key=stair.distance).coords
+        pen.add("window", stair)
+        pen.add("fine", *_hatching(stair, math.atan2(*np.subtract(step[-1], step[0])[::-1]), TREAD))
+    if storey.entrance:
+        _draw_leaf(pen, storey.front_swing)
+
+
+def _hatching(shape: Any, angle: float, spacing: float) -> Iterator[Any]:
+    along, reach = np.array([math.cos(angle), math.sin(angle)]), shape.length / 2
+    for offset in np.arange(-reach, reach, spacing):
+        middle = np.array(shape.centroid.coords[0]) + offset * along[::-1] * (-1, 1)
+        cut = shape.intersection(shapely.LineString([middle - reach * along, middle + reach * along]))
+        yield from [part for part in shapely.get_parts(cut) if part.length]
+
+
+def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
+    draft, survey = plan.draft, plan.survey
+    rooms = [room for room in survey.rooms if draft.levels[room] == level]
+    doors = [door for door in draft.doors if door.rooms[0] in rooms and door.kind != "opening"]
+    for room in rooms:
+        slot = draft.brief.slots[room]
+        pen.add("room", draft.shapes[room], fill=task.rules.types[slot.type].colour, room=slot.id)
+    pieces = [piece for piece in draft.furniture if piece.room in rooms]
+    pen.add("piece", *(piece.outline for piece in pieces))
+    pen.add("fine", *(shape for piece in pieces for shape in details(piece)))
+    walls = shapely.union_all([survey.built(survey.partitions((room,))) for room in rooms])
+    gaps = shapely.union_all([grown(shapely.LineString(door.span), survey.partition) for door in doors])
+    pen.add("wall", walls.difference(gaps))
+    for door in doors:
+        _draw_door(pen, door)
+    swings = [door.swing for door in doors if door.swing]
+    taken = shapely.union_all([*(grown(piece.outline, 0.28 * (piece.kind == "table")) for piece in pieces), *swings])
+    for room in rooms:
+        net = survey.net((room,))
+        _label_room(pen, net, taken, (draft.brief.slots[room].name, f"{net.area:.1f} m²"))
+
+
+def _draw_door(pen: _Pen, door: Door) -> None:
+    if door.swing:
+        _draw_leaf(pen, door.swing)
+        return
+    start, end = np.array(door.span)
+    aside = (np.array(door_swing(door.span, True).exterior.coords[-2]) - start) * 0.03
+    pen.add("leaf", shapely.LineString([start + aside, start + 0.6 * (end - start) + aside]))
+    pen.add("leaf", shapely.LineString([end - aside, end - 0.6 * (end - start) - aside]))
+
+
+def _draw_leaf(pen: _Pen, swing: Any) -> None:
+    hinge, *arc, _ = swing.exterior.coords
+    pen.add("fine", shapely.LineString(arc))
+    pen.add("leaf", shapely.LineString([hinge, arc[-1]]))
+
+
+def _label_room(pen: _Pen, floor: Any, taken: Any, lines: tuple[str, ...]) -> None:
+    """A label stays inside its room, so no two collide. It keeps off the furniture if it can, and shrinks if it must."""
+    if floor.is_empty:
+        return
+    free = floor.difference(taken)
+    tries = [(area, size, upright) for area, sizes in ((free, (1, 0.85, 0.7)), (floor, (0.7, 0.55, 0.4)))
+             for size in sizes for upright in (False, True)]  # fmt: skip
+    for area, size, upright in tries:
+        half = np.array([0.29 * max(map(len, lines)), 1.2])[:: -1 if upright else 1] * size * LETTER
+        squeezed = shapely.transform(area, lambda points, half=half: points / half)
+        if places := polygons(squeezed.buffer(-1, join_style="mitre")):
+            centre = places[0].centroid if places[0].contains(places[0].centroid) else places[0].point_on_surface()
+            pen.label(np.array(centre.coords[0]) * half, lines, size * LETTER, upright)
+            return
+    pen.label(floor.point_on_surface().coords[0], lines[1:], 0.4 * LETTER)
