@@ -13,6 +13,15 @@ constraints:
     weight: 16
     criterion: dimensions
 
+  - id: open-room-for-furniture
+    because: An open kitchen holds its own counter and the floor before it.
+    for: room in kitchen
+    when: room.open
+    require: fits(room, room.furnished_width, room.furnished_length)
+    strength: should
+    weight: 6
+    criterion: dimensions
+
   - id: furnished
     because: A room takes its essential furniture, with the free floor that each piece needs.
     for: room in rooms
@@ -37,6 +46,15 @@ constraints:
     require: room.windows >= 1
     strength: should
     weight: 20
+    criterion: daylight
+
+  - id: kitchen-has-a-window
+    because: Even an open kitchen is better with its own light and air.
+    for: room in kitchen
+    when: room.open
+    require: room.windows >= 1
+    strength: should
+    weight: 3
     criterion: daylight
 
   - id: whole-bays
@@ -129,11 +147,19 @@ constraints:
     strength: should
     weight: 8
 
+  - id: kitchen-is-no-passage
+    because: A hall leads to the living room, not through the kitchen to it.
+    for: way in hall, room in living
+    when: room.open and any(other.open and door(way, other) for other in kitchen)
+    require: door(way, room) or any(door(way, next) and door(next, room) for next in hall)
+    strength: should
+    weight: 9
+
   - id: hall-serves
     because: A corridor leads to a room.
     for: room in corridor
     when: room.added
-    require: any(door(room, other) for other in rooms if not other is hall and not other is living) or touches(room, stair)
+    require: any(door(room, other) for other in rooms if not other is hall and not other is day) or touches(room, stair)
     strength: should
     weight: 6
 

@@ -22,7 +22,7 @@ furniture:
     near: [window]
     away_from: [door, counter]
     sizes:
-      - {kind: sofa, width: 2.1 m, depth: 95 cm, front: 1.2 m}
+      - {kind: sofa, width: 2.1 m, depth: 95 cm, front: 1.2 m, sides: 20 cm}
       - {kind: sofa, width: 1.6 m, depth: 90 cm, front: 50 cm}
 
   table:

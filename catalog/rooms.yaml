@@ -21,9 +21,10 @@ types:
     colour: "#f3e3c3"
     circulating: true
     entered_from: [hall]
+    doors: [opening]
     furniture: [sofa, table]
     figures: {least_width: 2.5 m, useful_width: 1.25 m, furnished_width: 3.2 m, furnished_length: 4.2 m,
-              slenderness: 2.2, free_corners: 1, spread: 2.6, raggedness: 40}
+              slenderness: 2.2, free_corners: 1, door_width: 1.2 m, spread: 2.6, raggedness: 40}
 
   living_kitchen:
     label: Living room and kitchen
@@ -38,8 +39,10 @@ types:
     colour: "#f3e3c3"
     circulating: true
     entered_from: [living, hall]
+    doors: [opening]
     furniture: [table]
-    figures: {least_width: 2.1 m, useful_width: 1.25 m, furnished_width: 2.6 m, furnished_length: 3 m, free_corners: 1}
+    figures: {least_width: 2.1 m, useful_width: 1.25 m, furnished_width: 2.6 m, furnished_length: 3 m, free_corners: 1,
+              door_width: 1.2 m}
 
   kitchen:
     groups: [day, wet]
@@ -117,6 +120,7 @@ types:
     use: hall
     colour: "#ebe9e4"
     circulating: true
+    flows_into: [hall]
     added: at_entrance
     figures: {least_width: 90 cm, useful_width: 95 cm, furnished_width: 1.1 m, furnished_length: 1.2 m,
               free_corners: 1, spread: 3.5}
@@ -126,6 +130,7 @@ types:
     use: hall
     colour: "#f1f0ec"
     circulating: true
+    flows_into: [hall]
     added: as_needed
-    figures: {least_width: 85 cm, useful_width: 90 cm, furnished_width: 88 cm, furnished_length: 90 cm,
+    figures: {least_width: 88 cm, useful_width: 90 cm, furnished_width: 88 cm, furnished_length: 90 cm,
               free_corners: 1, spread: 4}

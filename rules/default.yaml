@@ -125,6 +125,11 @@ objectives:
     minimize: room.area / 1 m2
     weight: 0.8
 
+  - id: few-halls
+    because: One hall is simpler than a string of lobbies.
+    minimize: count(hall)
+    weight: 2.5
+
   - id: hall-budget
     because: Halls stay within what the brief expects.
     minimize: >
@@ -144,7 +149,14 @@ objectives:
     because: Even where a corner does no harm, a plain rectangle is better.
     for: room in rooms
     minimize: room.inner_corners
-    weight: {default: 2, hall: 3}
+    weight: {default: 2, hall: 2.5}
+    criterion: corners
+
+  - id: wedges
+    because: A partition meets a slanted wall squarely, and leaves no wedge of floor.
+    for: room in rooms
+    minimize: room.sharp_corners
+    weight: 6
     criterion: corners
 
   - id: convexity

@@ -34,7 +34,10 @@ class Result:
 
     def save(self, folder: FilePath) -> None:
         """Writes `result.json` and `report.html` there."""
-        files = {"result.json": result_text(self._outcome, self.plans), "report.html": render_report(self._outcome, self.plans)}
+        files = {
+            "result.json": result_text(self._outcome, self.plans),
+            "report.html": render_report(self._outcome, self.plans),
+        }
         write_files(Path(folder), files)
 
 

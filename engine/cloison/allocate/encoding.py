@@ -68,7 +68,7 @@ class Encoder:
             return self._any([self._all([self.may(operands[0], way), self.may(then, wanted)]) for way, then in ways])
         name = name if wanted else _OPPOSITES[name]
         if name in ("==", "!="):
-            sides = [self._at_least(*pair, strict=name == "!=") for pair in (operands, operands[::-1])]
+            sides = [self._at_least(a, b, strict=name == "!=") for a, b in (operands, operands[::-1])]
             return self._all(sides) if name == "==" else self._any(sides)
         more, less = operands if name[0] == ">" else operands[::-1]
         return self._at_least(more, less, strict="=" not in name)
@@ -140,7 +140,7 @@ class Encoder:
                 )
         if isinstance(less, Measure) and isinstance(more, float) and self._placed(*less.bodies):
             if less.name == "wall":
-                return self._apart(*less.bodies, more)
+                return self._apart(less.bodies[0], less.bodies[1], more)
             if less.name == "gap":
                 envelope = self.task.envelope
                 shapes = [envelope.nearest_candidates(less.options[0], storey.level) for storey in envelope.storeys]
@@ -165,7 +165,7 @@ class Encoder:
         weights = np.ceil(np.clip(excess.values[rooms, cells] * SCALE, -1e12, 1e12)).astype(np.int64)
         if bound <= weights[weights < 0].sum() or bound > weights[weights > 0].sum():
             return bool(bound <= 0)
-        variables = [self.given[room][cell] for room, cell in zip(rooms, cells, strict=True)]
+        variables = [self.given[room][cell] for room, cell in zip(rooms.tolist(), cells.tolist(), strict=True)]
         total = cp_model.LinearExpr.weighted_sum(variables, weights.tolist())
         self.model.add(total >= bound).only_enforce_if(literal := self.model.new_bool_var(""))
         return literal

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -113,12 +114,7 @@ def _borders(lines: Array, centres: Array, widest: float = 2.5) -> Array:
     if not len(centres):
         return lines
     marks = np.unique([*lines, centres.min() - EXACT, centres.max() + EXACT])
-    return np.concatenate(
-        [
-            np.linspace(a, b, int((b - a) / widest) + 1, endpoint=False)
-            for a, b in zip(marks[:-1], marks[1:], strict=True)
-        ]
-    )
+    return np.concatenate([np.linspace(a, b, int((b - a) / widest) + 1, endpoint=False) for a, b in pairwise(marks)])
 
 
 def _merge_small(grid: Grid, owner: Array, seeds: int, least: float) -> None:

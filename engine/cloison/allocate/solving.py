@@ -20,7 +20,9 @@ PATIENCE = 0.06
 MOST_MISSES = 2
 
 
-def find_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Generator, deadline: float = math.inf) -> list[Array]:
+def find_layouts(
+    task: Task, macro: MacroCells, count: int, random: np.random.Generator, deadline: float = math.inf
+) -> list[Array]:
     """Up to `count` layouts, each the room of every macro-cell."""
     slack = task.rules["allocation_slack"]
     layouts: list[Array] = []

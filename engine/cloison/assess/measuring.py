@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 import shapely
 
 from cloison.assess import shapes
+from cloison.assess.routes import door_distances
 from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
-from cloison.model.geometry import Array, headings, lengths, segments
+from cloison.model.geometry import Array, grown, headings, lengths, segments
 from cloison.model.plan import Draft
 from cloison.model.survey import NO_EDGES, Survey
-from cloison.model.tolerances import FAR, TOUCH
+from cloison.model.tolerances import FAR, SHARP, TOUCH
+from cloison.model.ways import Way, find_ways, is_walked, walked_ways
 
 
 class Measurer:
@@ -29,6 +31,14 @@ class Measurer:
         if measure not in self._known:
             self._known[measure] = getattr(self, measure.name)(*measure.bodies, *measure.options)
         return self._known[measure]
+
+    @cached_property
+    def _walked(self) -> list[Way]:
+        return walked_ways(self._survey, find_ways(self._survey), self._draft.doors)
+
+    @cached_property
+    def _door_distances(self) -> Array:
+        return door_distances(self._survey, self._draft)
 
     def exists(self, body: Body) -> bool:
         return not self._shape(body).is_empty
@@ -61,9 +71,15 @@ class Measurer:
         return float(len(shapes.corners(self._shape(body))[0]))
 
     def inner_corners(self, body: Body) -> float:
-        points, inward = shapes.corners(self._shape(body))
+        points, angles = shapes.corners(self._shape(body))
         fixed = self._survey.storey(body[0]).floor.boundary
-        return float((~shapely.dwithin(fixed, shapely.points(points[inward]), TOUCH / 5)).sum())
+        return float((~shapely.dwithin(fixed, shapely.points(points[angles > np.pi]), TOUCH / 5)).sum())
+
+    def sharp_corners(self, body: Body) -> float:
+        return float((shapes.corners(self._shape(body))[1] < SHARP).sum())
+
+    def circle(self, body: Body) -> float:
+        return shapes.widest_circle(self._net(body))
 
     def fits(self, body: Body, first: float, second: float) -> bool:
         return shapes.fits(self._net(body), first, second)
@@ -113,8 +129,14 @@ class Measurer:
         return sum(held for _, held in self._shares(body, structure))
 
     def cut_off(self, body: Body, structure: str, longest: float) -> float:
-        shares = [(shape.length, held) for shape, held in self._shares(body, structure) if shape.length <= longest]
-        return sum(min(held, length - held) for length, held in shares)
+        total, own = 0.0, self._shape(body)
+        for shape, held in self._shares(body, structure):
+            if shape.length <= longest and held:
+                # A partition that closes in on it at a sharp angle is in it before they meet.
+                rest = self._survey.storey(body[0]).floor.difference(grown(own, TOUCH / 5))
+                grazed = shape.intersection(grown(rest, 2 * TOUCH)).length - 4 * TOUCH
+                total += min(held, max(shape.length - held, grazed))
+        return total
 
     def _shares(self, body: Body, structure: str) -> Iterator[tuple[Any, float]]:
         for storey in self._task.envelope.storeys:
@@ -126,6 +148,10 @@ class Measurer:
     def distance(self, first: Body, second: Body) -> float:
         apart = self.level(first) != self.level(second)
         return FAR if apart else float(self._shape(first).distance(self._shape(second)))
+
+    def walk(self, first: Body, second: Body) -> float:
+        own, other = ([body[0] in door.rooms for door in self._draft.doors] for body in (first, second))
+        return float(self._door_distances[np.ix_(own, other)].min(initial=FAR))
 
     def door(self, first: Body, second: Body) -> bool:
         return any({*door.rooms} == {*first, *second} for door in self._draft.doors)
@@ -140,7 +166,7 @@ class Measurer:
         seen = {other for other in survey.rooms if self(Measure("contact", ((other,),), ("entrance_door",))) > 0.3}
         while new := {other for link in links if link & seen for other in link if survey.circulates(other)} - seen:
             seen |= new
-        return room in seen and survey.is_walked(room)
+        return room in seen and is_walked(survey, self._walked, room)
 
     def en_suite(self, body: Body) -> bool:
         return body[0] in self._hosts and not self._survey.circulates(self._hosts[body[0]])

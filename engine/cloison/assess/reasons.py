@@ -13,8 +13,8 @@ def impossible(task: Task, clash: Sequence[Clause], greatest_width: float) -> Re
     slots, rules = task.brief.slots, {clause.rule.id: clause.rule for clause in clash}
     demands = []
     for rule in rules.values():
-        names = _listed(slots[room].name for clause in clash if clause.rule is rule for room in clause.rooms)
-        demands.append(f"`{rule.id}` asks {f'of {names} ' if names else ''}that `{rule.text}`")
+        rooms_named = _listed(slots[room].name for clause in clash if clause.rule is rule for room in clause.rooms)
+        demands.append(f"`{rule.id}` asks {f'of {rooms_named} ' if rooms_named else ''}that `{rule.text}`")
     measured = {(m.name, m.options[:1]) for clause in clash for m in measures_in(clause.term)}
     names, windows = {name for name, _ in measured}, len(task.envelope.structures("window"))
     facts, mends = [], []

@@ -62,6 +62,11 @@ def width(shape: Any) -> float:
     return best
 
 
+def widest_circle(shape: Any) -> float:
+    """Its diameter. The search for it is coarse, and the square gives the exact value where two walls decide."""
+    return 0.0 if shape.is_empty else max(width(shape), 2 * shapely.maximum_inscribed_circle(shape, 1e-3).length)
+
+
 def box_sides(shape: Any) -> list[float]:
     """Of the rectangle around it that is square to its main walls, the longer first."""
     return sorted(_sides(upright(shape)[0]), reverse=True)
@@ -80,14 +85,14 @@ def wide_pieces(shape: Any, least: float) -> list[Any]:
 
 
 def corners(shape: Any) -> tuple[Array, Array]:
-    """Where the outline turns, and whether each corner points into the shape."""
-    points, inward = [], []
+    """Where the outline turns, and the angle inside each corner."""
+    points, angles = [], []
     for ring in shapely.get_rings(shapely.orient_polygons(polygons(shapely.simplify(shape, 1e-3)))):
         edges = segments(ring)
         turn = (headings(edges) - np.roll(headings(edges), 1) + math.pi) % math.tau - math.pi
         points.append(edges[abs(turn) > CORNER, 0])
-        inward.append(turn[abs(turn) > CORNER] < 0)
-    return np.concatenate(points), np.concatenate(inward)
+        angles.append(math.pi - turn[abs(turn) > CORNER])
+    return np.concatenate(points), np.concatenate(angles)
 
 
 def lit_share(shape: Any, windows: Sequence[Any], reach: float) -> float:

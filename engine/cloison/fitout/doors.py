@@ -17,40 +17,40 @@ from cloison.model.tolerances import TOUCH
 
 JAMB = 0.1
 """The wall left between a door and the centre line of the next partition, where there is room for it."""
+STUB = 0.4
+"""An opening takes its whole wall rather than leave less than this of it."""
 GRAZE = 2e-3
 """Swings that share less floor than this, in m², only touch."""
 
 
 def door_options(task: Task, survey: Survey, access: Access, swings: Sequence[Any]) -> list[Door]:
     """`swings` is the floor that other leaves sweep. A door slides if it can hang in none of its type's ways."""
-    slot = survey.draft.brief.slots[access.room]
-    spans = sorted(_spans(access.walls, task.figure(access.room, "door_width")), key=lambda s: _detour(survey, access, s))
-    pair, found = (access.host, access.room), []
-    if not survey.draft.brief.walled(*pair):
-        return [Door(pair, _span(access.walls[lengths(access.walls).argmax()]), "opening")]
-    for way in task.rules.types[slot.type].doors:
+    brief, pair, found = survey.draft.brief, (access.host, access.room), []
+    longest = access.walls[lengths(access.walls).argmax()]
+    if not brief.walled(*pair):
+        return [Door(pair, _span(longest), "opening")]
+    main = max(brief.space(access.room), key=lambda room: brief.slots[room].target)
+    width = task.figure(main, "door_width")
+    spans = sorted(_spans(access.walls, width), key=lambda span: round(_detour(survey, access, span), 3))
+    for way in task.rules.types[brief.slots[main].type].doors:
         for span, hinge_first in spans:
-            if way == "sliding":
+            if way == "opening":
+                whole = lengths(access.walls).max() < width + STUB
+                found.append(Door(pair, _span(longest if whole else span), "opening"))
+            elif way == "sliding":
                 found.append(Door(pair, _span(span), "sliding"))
             elif door := _hung(survey, pair, span, hinge_first, way == "inward", swings):
                 found.append(door)
     return found or [Door(pair, _span(span), "sliding") for span, _ in spans]
 
 
-def openings(task: Task, survey: Survey) -> Iterator[Door | Access]:
-    """The links between circulating rooms: an opening where no wall stands, or else a wall that needs a door."""
-    brief = survey.draft.brief
+def openings(task: Task, survey: Survey) -> Iterator[Door]:
+    """Where circulating rooms meet with no wall."""
     for (a, b), walls in survey.meetings.items():
-        if a < b and survey.circulates(a) and survey.circulates(b):
-            wide = walls[lengths(walls) >= task.rules["doorway"] - TOUCH]
-            if brief.walled(a, b):
-                yield from [Access(b, a, wide)] if len(wide) else []
-            elif len(wide) or lengths(walls).max() >= 0.8 * task.rules["doorway"]:
-                yield from (Door((b, a), _span(wall), "opening") for wall in (wide if len(wide) else _longest(walls)))
-
-
-def _longest(walls: Array) -> Array:
-    return walls[[lengths(walls).argmax()]]
+        if a < b and survey.circulates(a) and survey.circulates(b) and not survey.draft.brief.walled(a, b):
+            yield from (
+                Door((b, a), _span(wall), "opening") for wall in walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
+            )
 
 
 def _span(edge: Array) -> tuple[XY, XY]:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import chain
 
-from cloison.fitout.access import Access, find_accesses
+from cloison.fitout.access import Access, find_accesses, passages
 from cloison.fitout.doors import door_options, openings
 from cloison.fitout.furnishing import NO_ESSENTIAL, Arrangement, Furnisher
 from cloison.language.grounding import Task
 from cloison.model.plan import Door, Draft
 from cloison.model.survey import Survey
+from cloison.model.ways import find_ways, walked_ways
 
 MOST_DOOR_TRIES = 12
 
@@ -24,10 +26,10 @@ def fit_out(task: Task, survey: Survey) -> Draft:
         swings = [door.swing for door in doors[draft.levels[access.room]] if door.swing]
         return door_options(task, survey, access, [survey.storey(access.room).front_swing, *swings])
 
-    for link in openings(task, survey):
-        door = link if isinstance(link, Door) else options(link)[0]
+    ways = find_ways(survey)
+    for door in chain(openings(task, survey), (options(access)[0] for access in passages(task, survey, ways))):
         doors[draft.levels[door.rooms[0]]].append(door)
-    for access in find_accesses(task, survey):
+    for access in find_accesses(task, survey, walked_ways(survey, ways, chain(*doors.values()))):
         hung, furnisher = doors[draft.levels[access.room]], Furnisher(task, survey, access.room)
         tried = []
         choices = options(access)

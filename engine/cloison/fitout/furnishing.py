@@ -61,8 +61,9 @@ class Furnisher:
         storey, shape = self.survey.storey(self.room), self.survey.draft.shapes[self.room]
         own = [door for door in doors if self.room in door.rooms]
         gates = [line for line in (*storey.structures("entrance_door"), *storey.steps) if line.distance(shape) < TOUCH]
+        walled = self.survey.draft.brief.walled
         depth = self.task.rules["door_clearance"]
-        leaves = [shapely.LineString(door.span) for door in own if door.kind != "opening"]
+        leaves = [shapely.LineString(door.span) for door in own if door.kind != "opening" or walled(*door.rooms)]
         clear = [grown(line, depth) for line in leaves] + [grown(line, self.survey.passage) for line in gates]
         self._clear = shapely.union_all([*clear, storey.front_swing, *(door.swing for door in doors if door.swing)])
         shapely.prepare(self._clear)
@@ -90,14 +91,17 @@ class Furnisher:
             if self._leaves_a_way((*sofar.placed, placed)):
                 self._search(Arrangement((*sofar.placed, placed), sofar.missing, cost), index + 1)
         missing = (*sofar.missing, item.name) if essential else sofar.missing
-        self._search(Arrangement(sofar.placed, missing, sofar.cost + (NO_ESSENTIAL if essential else NO_EXTRA)), index + 1)
+        self._search(
+            Arrangement(sofar.placed, missing, sofar.cost + (NO_ESSENTIAL if essential else NO_EXTRA)), index + 1
+        )
 
     def _sizes(self, item: Furniture) -> list[Spots]:
         if item.name not in self._usable:
             terms = [True if size.when is None else self.task.term_for(size.when, self.room) for size in item.sizes]
             sizes = [size for size, term in zip(item.sizes, terms, strict=True) if term or not is_constant(term)]
-            spots = map(self.floor.spots, sizes)
-            self._usable[item.name] = [s.where(~shapely.intersects(self._clear, s.bodies)) for s in spots]
+            clear = [s.where(~shapely.intersects(self._clear, s.bodies)) for s in map(self.floor.spots, sizes)]
+            # A smaller piece against a wall is better than a larger one with its back to the room.
+            self._usable[item.name] = [s.where(s.backed == backed) for backed in (True, False) for s in clear]
         return self._usable[item.name]
 
     def _choices(self, item: Furniture, placed: Sequence[Placed]) -> Iterator[Placed]:
@@ -105,7 +109,9 @@ class Furnisher:
         others = (*self._around, *placed)
         for rank, spots in enumerate(spots for spots in self._sizes(item) if len(spots.bodies)):
             for other in others:
-                clash = shapely.intersects(other.free, spots.bodies) | shapely.intersects(other.piece.outline, spots.free)
+                clash = shapely.intersects(other.free, spots.bodies) | shapely.intersects(
+                    other.piece.outline, spots.free
+                )
                 spots = spots.where(~clash)
             if not len(spots.bodies):
                 continue
@@ -138,8 +144,10 @@ class Furnisher:
         solids = shapely.union_all([other.piece.outline for other in (*self._around, *placed)])
         ways = polygons(self.floor.reach.difference(solids).buffer(-half, quad_segs=2))
         near = [shapely.dwithin(way, goals, half + self.survey.partition + 0.1) for way in ways if len(goals)]
-        best = max(near, key=lambda found: (found[: len(self._entries)].sum(), found.sum()), default=[])
-        return [goal for goal, found in zip(goals, best, strict=False) if found]
+        if not near:
+            return []
+        best = max(near, key=lambda found: (found[: len(self._entries)].sum(), found.sum()))
+        return [goal for goal, found in zip(goals, best, strict=True) if found]
 
     def _leaves_a_way(self, placed: Sequence[Placed]) -> bool:
         """One can reach over a low piece to a window, but not to a French one."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -10,15 +10,16 @@ import numpy as np
 import shapely
 
 from cloison.language.ruleset import Size
-from cloison.model.geometry import Array, Frame, grown, lengths, orientations, segments, shared_edges
-from cloison.model.survey import Survey
+from cloison.model.geometry import Array, Frame, grown, lengths, orientations, segments
+from cloison.model.survey import NO_EDGES, Survey
 from cloison.model.tolerances import TOUCH
 
 STEP = 0.2
 PLAY = 0.004
 """Pieces stand this far from the walls and each other, so that touching is not overlapping."""
 WINDOW_DEPTH = 0.55
-NO_WALL_BEHIND = 4.0
+OVERHANG = 0.35
+"""The share of a piece's back that may have no wall behind it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,9 +30,11 @@ class Spots:
     bodies: Array
     free: Array
     awkward: Array
+    backed: Array
+    """Whether it has a wall behind it, or needs none."""
 
     def where(self, kept: Array) -> Spots:
-        return Spots(self.size, self.bodies[kept], self.free[kept], self.awkward[kept])
+        return Spots(self.size, self.bodies[kept], self.free[kept], self.awkward[kept], self.backed[kept])
 
 
 class Floor:
@@ -42,7 +45,8 @@ class Floor:
         joined = [b for a, b in survey.meetings if a == room and not brief.walled(a, b)]
         self.own = survey.net((room,))
         self.reach = grown(survey.net((room, *joined)), PLAY)
-        self.open_edges = [survey.meeting(room, other) for other in joined]
+        edges = np.concatenate([NO_EDGES, *(survey.meeting(room, other) for other in joined)])
+        self._open_edges = shapely.union_all(grown(shapely.linestrings(edges), TOUCH))
         self.windows = [w for w in survey.storey(room).windows if w.line.distance(survey.draft.shapes[room]) < TOUCH]
         shapely.prepare([self.own, self.reach])
         self._spots: dict[Size, Spots] = {}
@@ -76,13 +80,15 @@ class Floor:
             awkward.append(offset)
         origin, direction, cost = np.concatenate(origins), np.concatenate(directions), np.concatenate(awkward)
         backs = np.stack([origin, origin + direction * size.width], axis=1)
-        for opening in self.open_edges:
-            near = np.flatnonzero(shapely.dwithin(shapely.linestrings(backs), shapely.multilinestrings(opening), TOUCH))
-            for spot in near:
-                cost[spot] += NO_WALL_BEHIND * lengths(shared_edges(backs[spot : spot + 1], opening)).sum()
+        backed = (
+            shapely.length(shapely.intersection(shapely.linestrings(backs), self._open_edges)) <= OVERHANG * size.width
+        )
         sides = [(size.sides, 0.0), (0.0, size.sides)] if size.one_side else [(size.sides, size.sides)]
-        found = [self._standing(size, origin, direction, cost, (*pair, 0.0)) for pair in sides]
-        return Spots(size, *(np.concatenate([getattr(s, name) for s in found]) for name in ("bodies", "free", "awkward")))
+        found = [self._standing(size, origin, direction, (*pair, 0.0), cost, backed) for pair in sides]
+        return Spots(
+            size,
+            *(np.concatenate([getattr(s, name) for s in found]) for name in ("bodies", "free", "awkward", "backed")),
+        )
 
     def _free_standing(self, size: Size) -> Spots:
         origins, directions = [], []
@@ -94,9 +100,18 @@ class Floor:
             origins.append(frame.outward(np.stack(np.meshgrid(xs, ys), axis=-1).reshape(-1, 2)))
             directions.append(np.broadcast_to(frame.axes[0], origins[-1].shape))
         origin, end = np.concatenate(origins), size.sides or size.front / 2
-        return self._standing(size, origin, np.concatenate(directions), np.zeros(len(origin)), (end, end, size.front))
+        return self._standing(
+            size,
+            origin,
+            np.concatenate(directions),
+            (end, end, size.front),
+            np.zeros(len(origin)),
+            np.ones(len(origin), bool),
+        )
 
-    def _standing(self, size: Size, origin: Array, direction: Array, cost: Array, margins: tuple[float, ...]) -> Spots:
+    def _standing(
+        self, size: Size, origin: Array, direction: Array, margins: tuple[float, ...], cost: Array, backed: Array
+    ) -> Spots:
         """`margins` is the free floor on the left, on the right and behind."""
         axes = np.stack([direction, direction[:, ::-1] * [-1, 1]], axis=1)
 
@@ -109,9 +124,9 @@ class Floor:
         free = rings([(-left, -behind), (width + right, -behind), (width + right, far), (-left, far)])
         kept = shapely.covers(self.own, bodies)
         kept[kept] = shapely.covers(self.reach, free[kept])
-        spots = Spots(size, bodies, free, cost).where(kept)
+        spots = Spots(size, bodies, free, cost, backed).where(kept)
         any_window, french = self._before_windows
         if size.tall:
             return spots.where(~shapely.intersects(any_window, spots.bodies))
         blocked = shapely.area(shapely.intersection(french, spots.bodies))
-        return Spots(size, spots.bodies, spots.free, spots.awkward + 5 * blocked)
+        return replace(spots, awkward=spots.awkward + 5 * blocked)

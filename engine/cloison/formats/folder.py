@@ -26,7 +26,9 @@ def write_files(folder: Path, files: Mapping[str, str]) -> None:
     check_writable(folder)
     drafts = {folder / name: folder / f".{name}.{uuid.uuid4().hex}.part" for name in files}
     if taken := next((path for path in drafts if path.is_dir()), None):
-        raise InputError(Problem(Place(str(taken)), "a folder has the name of this file", "Move it, or choose another."))
+        raise InputError(
+            Problem(Place(str(taken)), "a folder has the name of this file", "Move it, or choose another.")
+        )
     try:
         folder.mkdir(parents=True, exist_ok=True)
         try:

@@ -31,7 +31,9 @@ def public_plan(plan: Judged) -> Plan:
         hinge, into = (None, None) if door.into is None else (start, ids[door.into])
         doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into))
     pieces = (Piece(ids[p.room], p.kind, _points(frame, p.outline.exterior.coords[:-1])) for p in draft.furniture)
-    return Plan(verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed)
+    return Plan(
+        verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed
+    )
 
 
 def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:

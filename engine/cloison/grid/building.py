@@ -49,5 +49,6 @@ def gather(sheets: list[Sheet]) -> Grid:
                     numbers.append(earlier[kind] + tags[kind] if kind in tags else -1)
         points += mesh.points
         earlier.update({kind: len(sheet.places[kind]) for kind in STRUCTURES})
-    arrays = (np.array(values) for values in (zone_of, points, edges, sides))
-    return Grid(tuple(zones), np.array(shapes, object), *arrays, {kind: np.array(v) for kind, v in on.items()})  # type: ignore[call-arg]
+    lying = {kind: np.array(numbers) for kind, numbers in on.items()}
+    cells = np.array(shapes, object)
+    return Grid(tuple(zones), cells, np.array(zone_of), np.array(points), np.array(edges), np.array(sides), lying)

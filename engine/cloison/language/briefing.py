@@ -12,7 +12,7 @@ from cloison.language.ruleset import RoomType, RuleSet
 from cloison.model.brief import Brief, Slot
 from cloison.model.case import Case, Request, place_in
 from cloison.model.envelope import Envelope
-from cloison.model.errors import InputError, Problem, suggestion
+from cloison.model.errors import InputError, KeyPath, Problem, suggestion
 from cloison.model.geometry import XY
 from cloison.model.units import METRES
 
@@ -41,10 +41,11 @@ def read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
                 "", kind.name, request.name or "", (index,), (low, high), (low * shrink, high * stretch),
                 (*kind.holds, *request.holds), partners[index], request.level, _pin(case, request, envelope),
                 circulating=kind.circulating or (kind.circulating_when_open and bool(partners[index])),
+                flows_into=rules.types_among(kind.flows_into),
             )
         )  # fmt: skip
     for kind in rules.types.values():
-        slots += [Slot("", kind.name, "", optional=True, circulating=kind.circulating)] * _halls(kind, slots, envelope)
+        slots += [added_slot(kind, rules)] * _halls(kind, slots, envelope)
     notes = []
     for factor, total, word in ((shrink, least, "at least"), (stretch, most, "at most")):
         if abs(factor - 1) > WORTH_A_NOTE:
@@ -53,6 +54,11 @@ def read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
                 f"so its areas are scaled to {factor:.0%}."
             )
     return Brief(named(slots, rules), circulation, tuple(notes))
+
+
+def added_slot(kind: RoomType, rules: RuleSet) -> Slot:
+    flows_into = rules.types_among(kind.flows_into)
+    return Slot("", kind.name, "", optional=True, circulating=kind.circulating, flows_into=flows_into)
 
 
 def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
@@ -97,7 +103,7 @@ def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
 def _check(case: Case, envelope: Envelope, rules: RuleSet) -> None:
     problems = []
     for index, request in enumerate(case.rooms):
-        mentions = [(("type",), request.type)]
+        mentions: list[tuple[KeyPath, str]] = [(("type",), request.type)]
         mentions += [
             ((key, i), name)
             for key, names in (("open_to", request.open_to), ("with", request.holds))

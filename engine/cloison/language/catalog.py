@@ -35,6 +35,7 @@ def read_types(
     types = {}
     for name, own in merged.types.items():
         reader.all_known(own.get("entered_from"), kinds, "room type or group")
+        reader.all_known(own.get("flows_into"), kinds, "room type or group")
         reader.all_known(own.get("holds"), merged.types, "room type")
         reader.all_known(own.get("furniture"), merged.furniture, "furniture")
         reader.all_known(own.get("extras"), merged.furniture, "furniture")
@@ -69,8 +70,8 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
         kinds += [group for group, members in merged.groups.items() if kind in members.value and group not in kinds]
     return RoomType(
         name, entry.label or name.replace("_", " ").capitalize(), (*kinds, EVERY_ROOM), entry.use or lineage[-1],
-        entry.colour, entry.circulating, entry.circulating_when_open, entry.added, entry.entered_from, entry.holds,
-        entry.doors or ("inward",), entry.furniture, entry.extras, figures,
+        entry.colour, entry.circulating, entry.circulating_when_open, entry.added, entry.entered_from, entry.flows_into,
+        entry.holds, entry.doors or ("inward",), entry.furniture, entry.extras, figures,
     )  # fmt: skip
 
 

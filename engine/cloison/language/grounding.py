@@ -247,7 +247,7 @@ class Task:
         if name == "adjacent":
             return formula(">", self._pair("wall", first, second), CONTACT)
         pairs = sorted({(min(a, b), max(a, b)) for a in first.body for b in second.body if a != b})
-        if name == "distance" and set(first.body) & set(second.body):
+        if name in ("distance", "walk") and set(first.body) & set(second.body):
             return 0.0
-        operator = {"wall": "+", "distance": "min", "door": "or"}[name]
+        operator = {"wall": "+", "distance": "min", "walk": "min", "door": "or"}[name]
         return formula(operator, *(Measure(name, ((a,), (b,))) for a, b in pairs))

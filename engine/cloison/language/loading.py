@@ -104,7 +104,7 @@ class _Loader:
         for name, given in self.merged.figures.items() if not self.reader.problems else ():
             with self.reader.entry():
                 self.reader.usable_name(name, given.key_place, taken)
-                tree, kind = self.reader.read(given, Scope(names=self.names).type_of)
+                _, kind = self.reader.read(given, Scope(names=self.names).type_of)
                 found[name] = self._constant(given, ENGINE_FIGURES.get(name, kind)), ENGINE_FIGURES.get(name, kind)
         return found
 
@@ -223,6 +223,7 @@ def _compared_dimension(tree: Expression, scope: Scope) -> Dimension | None:
 
 def _check_operation(operation: Operation, scope: Scope) -> None:
     parts = (operation.point, operation.edge, operation.distance, operation.spacing)
-    for part, wanted in zip(parts, (words.POINT, words.EDGE, LENGTH, LENGTH), strict=True):
+    types: tuple[Type, ...] = (words.POINT, words.EDGE, LENGTH, LENGTH)
+    for part, wanted in zip(parts, types, strict=True):
         if part:
             scope.expect(part, wanted)

@@ -25,6 +25,7 @@ class RoomType:
     circulating_when_open: bool
     added: str | None
     entered_from: tuple[str, ...]
+    flows_into: tuple[str, ...]
     holds: tuple[str, ...]
     doors: tuple[str, ...]
     furniture: tuple[str, ...]
@@ -96,6 +97,9 @@ class RuleSet:
     rules: tuple[Rule, ...]
     criteria: Mapping[str, float]
     """The parts of the score, with their weights."""
+
+    def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))
 
     def __getitem__(self, parameter: str) -> float:
         return self.parameters[parameter]

@@ -67,8 +67,9 @@ class TypeEntry(Entry):
     circulating_when_open: bool = False
     added: Literal["at_entrance", "as_needed"] | None = None
     entered_from: Names = ()
+    flows_into: Names = ()
     holds: Names = Field((), alias="with")
-    doors: tuple[Literal["inward", "outward", "sliding"], ...] = ("inward",)
+    doors: tuple[Literal["inward", "outward", "sliding", "opening"], ...] = ("inward",)
     furniture: Names = ()
     extras: Names = ()
     figures: dict[str, Source] = {}

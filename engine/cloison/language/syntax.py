@@ -167,7 +167,7 @@ def parse(text: str, start: str = "expression") -> Any:
     if len(text) > LONGEST:
         raise LanguageError(0, f"this is over {LONGEST} characters long", "Split it into several rules.")
     try:
-        tree = _parser().parse(text, start=start)
+        tree: Any = _parser().parse(text, start=start)
     except UnexpectedInput as error:
         raise _explain(text, start, error) from None
     level, depth = [tree], 0

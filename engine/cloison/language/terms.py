@@ -37,7 +37,7 @@ def divide(top: float, bottom: float) -> float:
     return top / (bottom if abs(bottom) > 1e-9 else 1e-9)
 
 
-OPERATORS: dict[str, Callable[..., Any]] = {
+OPERATORS: dict[str, Any] = {
     "+": lambda *values: sum(values),
     "-": lambda a, b: a - b,
     "*": lambda a, b: a * b,

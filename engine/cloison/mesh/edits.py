@@ -63,7 +63,7 @@ def chords(mesh: Mesh, face: Face, line: Line) -> list[Chord]:
     sides = {edge: line.aside(mesh.start(edge)) for edge in edges}
     if min(sides.values()) >= -EXACT or max(sides.values()) <= EXACT:
         return []
-    entries, exits = [], []
+    entries, exits = list[Crossing](), list[Crossing]()
     for edge in edges:
         here, there = sides[edge], sides[mesh.next[edge]]
         position = line.along(mesh.start(edge))

@@ -25,6 +25,8 @@ class Slot:
     at: XY | None = None
     optional: bool = False
     circulating: bool = False
+    flows_into: tuple[str, ...] = ()
+    """The types from which no partition parts it, if both rooms are circulating."""
 
     @property
     def target(self) -> float:
@@ -45,7 +47,7 @@ class Brief:
         return tuple(sorted(found))
 
     def walled(self, first: int, second: int) -> bool:
-        """Whether a partition stands where two rooms meet. Halls flow into the rooms that one walks through."""
+        """Whether a partition stands where two rooms meet."""
         a, b = self.slots[first], self.slots[second]
-        flows = a.circulating and b.circulating and not (a.brief and b.brief)
+        flows = a.circulating and b.circulating and (a.type in b.flows_into or b.type in a.flows_into)
         return not (flows or second in self.space(first))

@@ -20,11 +20,11 @@ class Effort:
     """The moves that each candidate for a further plan gets, to move away from those before it."""
     slide: int
     spares: int
-    """How many more plans are finished than are asked for, since doors and furniture can still fail."""
+    """How many more plans than are asked for may be finished."""
 
 
 EFFORTS = {
     "quick": Effort(6, ((8, 3000), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
-    "normal": Effort(16, ((24, 4000), (12, 8000), (6, 12000)), 4, 8, 3000, 10000, 5000, 2),
+    "normal": Effort(16, ((24, 4000), (12, 8000), (6, 12000)), 4, 8, 3000, 10000, 4000, 3),
     "thorough": Effort(40, ((64, 6000), (32, 14000), (16, 24000)), 12, 16, 4000, 24000, 10000, 4),
 }

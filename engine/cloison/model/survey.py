@@ -1,8 +1,7 @@
-"""What follows from the rooms' shapes alone: their walls, their net floor, their windows, and where one can walk."""
+"""What follows from the rooms' shapes alone: their walls, their net floor and their windows."""
 
 from __future__ import annotations
 
-from functools import cached_property
 from itertools import combinations
 from typing import Any
 
@@ -10,12 +9,12 @@ import numpy as np
 import shapely
 
 from cloison.model.envelope import Envelope, Opening, Storey
-from cloison.model.geometry import Array, fused, grown, lengths, polygons, segments, shared_edges
+from cloison.model.geometry import Array, fused, grown, lengths, segments, shared_edges
 from cloison.model.plan import Draft
-from cloison.model.tolerances import GATE_SLACK, TOUCH, WINDOW_SHARE
+from cloison.model.tolerances import TOUCH, WINDOW_SHARE
 
 NO_EDGES = np.empty((0, 2, 2))
-_PLAY = 1e-3
+PLAY = 1e-3
 """A corridor that is exactly as wide as the walker must leave a line to walk on."""
 
 
@@ -60,7 +59,7 @@ class Survey:
     def net(self, body: tuple[int, ...]) -> Any:
         """The floor between wall faces."""
         floor = self.shape(body).difference(self.built(self.partitions(body)))
-        return shapely.simplify(grown(grown(floor, -_PLAY), _PLAY), _PLAY / 10)
+        return shapely.simplify(grown(grown(floor, -PLAY), PLAY), PLAY / 10)
 
     def held(self, body: tuple[int, ...], line: Any, level: int) -> float:
         """The length of a window, a door or a step that lies along some rooms."""
@@ -74,31 +73,3 @@ class Survey:
             for window in storey.windows
             if self.held(body, window.line, storey.level) >= min(WINDOW_SHARE, 0.95 * window.line.length)
         ]
-
-    @cached_property
-    def walked(self) -> dict[int, Any]:
-        """By level, where the middle of a walker can get to from the front door, over circulating floor."""
-        ways = {storey.level: self._ways(storey.level) for storey in self.envelope.storeys}
-
-        def from_gates(level: int, gates: Any) -> list[Any]:
-            reach = self.passage / 2 + GATE_SLACK + TOUCH
-            return [way for way in ways[level] if any(way.distance(gate.centroid) <= reach for gate in gates)]
-
-        storeys = self.envelope.storeys
-        found = {storey.level: from_gates(storey.level, storey.structures("entrance_door")) for storey in storeys}
-        landings = {storey.level: from_gates(storey.level, storey.steps) for storey in storeys}
-        for _ in storeys:
-            for index, storey in enumerate(storeys):
-                if any(way in found[storey.level] for way in landings[storey.level]):
-                    for other in storeys[max(index - 1, 0) : index + 2]:
-                        found[other.level] += landings[other.level] if other is not storey else []
-        return {level: shapely.union_all(pieces) for level, pieces in found.items()}
-
-    def _ways(self, level: int) -> list[Any]:
-        body = tuple(room for room in self.rooms if self.circulates(room) and self.draft.levels[room] == level)
-        return polygons(self.net(body).buffer(_PLAY - self.passage / 2)) if body else []
-
-    def is_walked(self, room: int) -> bool:
-        """Whether the walker gets to the main part of a circulating room, and not just to a stub before a neck."""
-        hearts = polygons(self.draft.shapes[room].buffer(_PLAY - self.passage / 2))
-        return bool(hearts) and bool(hearts[0].intersects(self.walked[self.draft.levels[room]]))

@@ -35,6 +35,9 @@ PARALLEL = math.radians(2)
 CORNER = math.radians(35)
 """A wall that turns by less than this makes no corner."""
 
+SHARP = math.radians(50)
+"""A corner under this is sharp."""
+
 FAR = 99.0
 """The distance to something that is not there."""
 

@@ -42,9 +42,13 @@ def generate_plans(case: Case, rules: RuleSet, options: Options, tell: Callable[
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
     if 0 < len(plans) < options.plans:
-        notes.append(f"Found {len(plans)} of the {options.plans} plans asked for: the others were twins, poor or faulty.")
+        notes.append(
+            f"Found {len(plans)} of the {options.plans} plans asked for: the others were twins, poor or faulty."
+        )
     settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
-    return Outcome(case.name, task, tuple(plans), (reason,) if reason else (), tuple(notes), settings, dict(clock.seconds))
+    return Outcome(
+        case.name, task, tuple(plans), (reason,) if reason else (), tuple(notes), settings, dict(clock.seconds)
+    )
 
 
 def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:

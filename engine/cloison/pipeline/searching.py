@@ -60,7 +60,9 @@ class Search:
             return measured.cost if measured else math.inf
 
         with stage("selection"):
-            selected = [layout[macro.of_cell] for layout in select_layouts(task, macro, layouts, cost, effort.race[0][0])]
+            selected = [
+                layout[macro.of_cell] for layout in select_layouts(task, macro, layouts, cost, effort.race[0][0])
+            ]
         with stage("circulation"):
             found = (refiner.measure(add_corridors(task, grid, cells)) or refiner.measure(cells) for cells in selected)
             starts = list(filter(None, found))
@@ -77,26 +79,26 @@ class Search:
         import_module("sklearn.cluster")
 
     def _finish_several(self, refiner: Refiner, plans: list[Specimen], count: int, effort: Effort) -> list[Judged]:
+        """Doors and furniture can still fail a plan, so spares are made while too few come out well."""
         workers, stage = self.workers, self.clock.stage
-        chosen = plans[:1]
-        with stage("alternatives", "Looking for alternatives" if count > 1 else ""):
-            while len(chosen) < count + effort.spares:
-                found = refiner.alternatives(plans, chosen, effort, workers)
-                plans = [*plans, *found]
-                chosen.append(found[0])
-        with stage("slide", "Sliding walls"):
-            refiner.fine  # noqa: B018
-            moves = 0 if workers.late else effort.slide
-            slid = list(workers.pool.map(
-                lambda index, seed: refiner.slide(chosen[index], chosen[:index], moves, seed),
-                range(len(chosen)), workers.seeds(len(chosen)),
-            ))
-        with stage("fit-out and assessment", "Placing doors and furniture"):
-            finished = []
-            for plan, draft in zip(chosen, slid):
-                finished.append(finish(self.task, draft, self.given_up))
-                if finished[-1].verdict.broken and plan.sound:
-                    finished.append(finish(self.task, refiner.draft(plan), self.given_up))
+        chosen, finished, slid = plans[:1], list[Judged](), 0
+        fine = workers.pool.submit(lambda: refiner.fine)
+        for wanted in range(count, count + effort.spares + 1):
+            with stage("alternatives", "Looking for alternatives" if 1 < wanted == count else ""):
+                while len(chosen) < wanted:
+                    found = refiner.alternatives(plans, chosen, effort, workers)
+                    plans, chosen = [*plans, *found], [*chosen, found[0]]
+            with stage("slide", "Sliding walls, then placing doors and furniture" if wanted == count else ""):
+                fine.result()
+                drafts = refiner.slide(chosen, slid, effort, workers)
+            with stage("fit-out and assessment"):
+                for plan, draft in zip(chosen[slid:], drafts, strict=True):
+                    finished.append(finish(self.task, draft, self.given_up))
+                    if finished[-1].verdict.broken and plan.sound:
+                        finished.append(finish(self.task, refiner.draft(plan), self.given_up))
+            slid, best = wanted, best_unlike(self.task, finished, count)
+            if workers.late or (len(best) == count and not best[0].draft.missing):
+                break
         return finished
 
 

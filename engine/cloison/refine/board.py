@@ -77,16 +77,7 @@ def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
         link_line=np.tile(line, 2)[order], lines=line.max(initial=0) + 1,
         seams=seam.sum(), seam_tiles=pairs[seam], seam_length=length[seam],
     )  # fmt: skip
-    tile, vertex, angle, indoors = find_corners(tiles)
-    first, order = _grouped(tile, len(tiles))
-    records.fill(
-        record,
-        corner_first=first,
-        corner_vertex=vertex[order],
-        corner_angle=angle[order],
-        indoors=indoors,
-        vertices=len(indoors),
-    )
+    _write_corners(record, tiles)
     outer = shapely.length(tiles.shapes) - np.bincount(pairs.ravel(), np.repeat(length, 2), len(tiles))
     records.fill(record, sums=_sums(task, tiles, outer), floor=tiles.area.sum())
     _write_marks(record, tiles, marks)
@@ -94,6 +85,16 @@ def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
     for number, target in enumerate(fields):
         record["field"][0, number, : len(tiles)] = _distances(task, tiles, target)
     return Board(tiles, parent, marks, tuple(fields), record)
+
+
+def _write_corners(record: Any, tiles: Tiles) -> None:
+    tile, vertex, angle, indoors = find_corners(tiles)
+    first, order = _grouped(tile, len(tiles))
+    records.fill(record, corner_first=first, corner_vertex=vertex[order], indoors=indoors, vertices=len(indoors))
+    first, order = _grouped(vertex, len(indoors))
+    total = np.bincount(vertex, angle, len(indoors))
+    bent = (abs(total - 180) > 5) & (total < 355)
+    records.fill(record, fan_first=first, fan_tile=tile[order], fan_angle=angle[order], bent=bent)
 
 
 def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:

@@ -25,8 +25,9 @@ _FOLDS = {"+": machine.ADD, "-": machine.SUBTRACT, "*": machine.MULTIPLY, "/": m
 _SINGLES = {"negate": machine.NEGATE, "abs": machine.ABSOLUTE, "sqrt": machine.ROOT}
 _PLAIN: dict[str, tuple[int, ...]] = {
     "exists": (kinds.EXISTS,), "area": (kinds.SUM, records.AREA), "slanted_wall": (kinds.SUM, records.SLANTED_EDGE),
-    "net_area": (kinds.NET_AREA,), "perimeter": (kinds.PERIMETER,), "corners": (kinds.CORNERS,),
-    "inner_corners": (kinds.INNER_CORNERS,), "level": (kinds.LEVEL,), "wall": (kinds.WALL,),
+    "net_area": (kinds.NET_AREA,), "perimeter": (kinds.PERIMETER,), "corners": (kinds.CORNERS, records.ALL_CORNERS),
+    "sharp_corners": (kinds.CORNERS, records.POINTED), "walk": (kinds.WALK,), "circle": (kinds.NET_WIDTH,),
+    "inner_corners": (kinds.CORNERS, records.INWARD), "level": (kinds.LEVEL,), "wall": (kinds.WALL,),
     "wall_lines": (kinds.WALL_LINES,), "width": (kinds.WIDTH,), "net_width": (kinds.NET_WIDTH,),
     "box_length": (kinds.EXTENT, 0), "box_depth": (kinds.EXTENT, 1), "fits": (kinds.FITS,),
     "wide_share": (kinds.WIDE_SHARE,), "main_share": (kinds.MAIN_SHARE,), "distance": (kinds.DISTANCE,),

@@ -74,13 +74,17 @@ class Refiner:
         found = workers.bursts(self.coarse, runners, self._moves(effort.alternative), MOVING_AWAY, rivals)
         return sorted([*found, *priced[:1]], key=lambda plan: plan.cost)
 
-    def slide(self, plan: Specimen, rivals: Sequence[Specimen], moves: int, seed: int) -> Draft:
-        """Lets the walls leave the grid, while the plan stays unlike its rivals."""
-        if self.fine is self.coarse or not moves:
-            return self.draft(plan)
-        parent = self.fine.board.parent
-        slid = self.fine.burst(plan.labels[parent], self._moves(moves), SLIDING, seed, [r.labels[parent] for r in rivals])
-        return self._draft(self.fine, slid.labels) if slid else self.draft(plan)
+    def slide(self, plans: Sequence[Specimen], first: int, effort: Effort, workers: Workers) -> list[Draft]:
+        """Lets the walls of each plan from `first` on leave the grid, while it stays unlike those before it."""
+        if self.fine is self.coarse or workers.late:
+            return list(map(self.draft, plans[first:]))
+        labels = [plan.labels[self.fine.board.parent] for plan in plans]
+
+        def slid(index: int, seed: int) -> Draft:
+            found = self.fine.burst(labels[index], self._moves(effort.slide), SLIDING, seed, labels[:index])
+            return self._draft(self.fine, found.labels) if found else self.draft(plans[index])
+
+        return list(workers.pool.map(slid, range(first, len(plans)), workers.seeds(len(plans) - first)))
 
     def draft(self, plan: Specimen) -> Draft:
         return self._draft(self.coarse, plan.labels)

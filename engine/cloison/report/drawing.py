@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from shapely.ops import substring
 
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
@@ -106,13 +107,18 @@ def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None) -> 
     courts = [void for void in polygons(voids) if any(void.distance(w.line) < 0.1 for w in storey.windows)]
     inside = storey.outline.difference(shapely.union_all(courts))
     shell = shapely.buffer(inside, OUTER_WALL, join_style="mitre", mitre_limit=2).difference(inside)
-    gaps = [grown(line, OUTER_WALL + 0.01) for line in (*storey.structures("window"), *storey.structures("entrance_door"))]
+    gaps = [
+        grown(line, OUTER_WALL + 0.01) for line in (*storey.structures("window"), *storey.structures("entrance_door"))
+    ]
     pen.add("void", voids)
     pen.add("wall", shapely.union_all([shell, *storey.walls]).difference(shapely.union_all(gaps).difference(inside)))
     for window in storey.windows:
         ends, outward = np.asarray(window.line.coords)[[0, -1]], np.array(window.outward) * OUTER_WALL
         pen.add("window", shapely.Polygon([*ends, *(ends[::-1] + outward)]))
-        pen.add("glass", *(shapely.LineString(ends + share * outward) for share in ((0.1, 0.3) if window.french else (0.4, 0.6))))
+        pen.add(
+            "glass",
+            *(shapely.LineString(ends + share * outward) for share in ((0.1, 0.3) if window.french else (0.4, 0.6))),
+        )
     for duct in storey.ducts:
         pen.add("duct", duct)
         pen.add("fine", *_hatching(duct, math.pi / 4, 0.1))
@@ -135,7 +141,7 @@ def _hatching(shape: Any, angle: float, spacing: float) -> Iterator[Any]:
 def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
     draft, survey = plan.draft, plan.survey
     rooms = [room for room in survey.rooms if draft.levels[room] == level]
-    doors = [door for door in draft.doors if door.rooms[0] in rooms and door.kind != "opening"]
+    doors = [door for door in draft.doors if door.rooms[0] in rooms and draft.brief.walled(*door.rooms)]
     for room in rooms:
         slot = draft.brief.slots[room]
         pen.add("room", draft.shapes[room], fill=task.rules.types[slot.type].colour, room=slot.id)
@@ -143,15 +149,22 @@ def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
     pen.add("piece", *(piece.outline for piece in pieces))
     pen.add("fine", *(shape for piece in pieces for shape in details(piece)))
     walls = shapely.union_all([survey.built(survey.partitions((room,))) for room in rooms])
-    gaps = shapely.union_all([grown(shapely.LineString(door.span), survey.partition) for door in doors])
+    gaps = shapely.union_all([grown(_clear_span(door, survey.partition), survey.partition) for door in doors])
     pen.add("wall", walls.difference(gaps))
     for door in doors:
-        _draw_door(pen, door)
+        if door.kind != "opening":
+            _draw_door(pen, door)
     swings = [door.swing for door in doors if door.swing]
     taken = shapely.union_all([*(grown(piece.outline, 0.28 * (piece.kind == "table")) for piece in pieces), *swings])
     for room in rooms:
         net = survey.net((room,))
         _label_room(pen, net, taken, (draft.brief.slots[room].name, f"{net.area:.1f} m²"))
+
+
+def _clear_span(door: Door, partition: float) -> Any:
+    """An opening may reach the centre line of the next partition, which must not be cut."""
+    line = shapely.LineString(door.span)
+    return substring(line, partition / 2, line.length - partition / 2) if door.kind == "opening" else line
 
 
 def _draw_door(pen: _Pen, door: Door) -> None:
@@ -171,7 +184,7 @@ def _draw_leaf(pen: _Pen, swing: Any) -> None:
 
 
 def _label_room(pen: _Pen, floor: Any, taken: Any, lines: tuple[str, ...]) -> None:
-    """A label stays inside its room, so no two collide. It keeps off the furniture if it can, and shrinks if it must."""
+    """A label stays inside its room, so no two collide. It keeps off the furniture if it can, by shrinking."""
     if floor.is_empty:
         return
     free = floor.difference(taken)

@@ -46,7 +46,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan]) -> str:
 def _sheet(outcome: Outcome, judged: Judged, plan: Plan) -> dict[str, Any]:
     rules = {rule.id: rule for rule in (*outcome.task.rules.rules, PINNED, LEVELLED)}
     names = {room.id: room.name for room in plan.rooms}
-    checks = [
+    checks: list[dict[str, Any]] = [
         {
             "check": check,
             "rule": rules[check.rule],
@@ -61,12 +61,16 @@ def _sheet(outcome: Outcome, judged: Judged, plan: Plan) -> dict[str, Any]:
         "drawing": draw(outcome.task, judged),
         "rooms": list(zip(plan.rooms, judged.draft.brief.slots, strict=True)),
         "missing": [(plan.rooms[room].name, piece) for room, piece in judged.draft.missing],
-        "checks": {status: [c for c in checks if c["check"].status == status] for status in ("fail", "pass", "not-applicable")},  # type: ignore[attr-defined]
+        "checks": {
+            status: [c for c in checks if c["check"].status == status] for status in ("fail", "pass", "not-applicable")
+        },
     }
 
 
 def _values(check: Check) -> str:
     if not check.comparison:
         return ""
-    measured, required = (f"{round(value or 0, 2):g} {check.unit}".strip() for value in (check.measured, check.required))
+    measured, required = (
+        f"{round(value or 0, 2):g} {check.unit}".strip() for value in (check.measured, check.required)
+    )
     return f"{measured}; needs {_SIGNS.get(check.comparison, check.comparison)} {required}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -27,12 +28,15 @@ def _oval(x: float, y: float, across: float, along: float) -> Any:
 def _bed(width: float, depth: float) -> list[Any]:
     pillows = np.linspace(0.03, width - 0.03, 3 if width > 1.15 else 2)
     fold = LineString([(0, 0.55), (width, 0.55)])
-    return [fold, *(_rounded(left + 0.05, 0.08, right - 0.05, 0.44) for left, right in zip(pillows, pillows[1:], strict=False))]
+    return [
+        fold,
+        *(_rounded(left + 0.05, 0.08, right - 0.05, 0.44) for left, right in pairwise(pillows)),
+    ]
 
 
 def _sofa(width: float, depth: float) -> list[Any]:
     seats = np.linspace(0.16, width - 0.16, max(2, round(width / 0.7)) + 1)
-    return [_rounded(left, 0.22, right, depth, 0.04) for left, right in zip(seats, seats[1:], strict=False)]
+    return [_rounded(left, 0.22, right, depth, 0.04) for left, right in pairwise(seats)]
 
 
 def _table(width: float, depth: float) -> list[Any]:

@@ -15,6 +15,7 @@ from cloison.refine.kernel.chance import uniform
 from cloison.refine.kernel.moves import MOVES, mutate
 from cloison.refine.kernel.pricing import REFUSED, accept, begin, likeness_cost, load, price, undo
 from cloison.refine.kernel.records import BOARD, PROGRAM, STATE, compiled
+from cloison.refine.kernel.tally import tally
 
 
 @compiled
@@ -34,6 +35,7 @@ def _anneal(b: Any, p: Any, s: Any, moves: int, hot: float, cold: float, stride:
         mutate(b, p, s, move, stride)
         if not s.changes:
             continue
+        tally(b, p, s)
         likeness = likeness_cost(b, p, s)
         total = price(b, p, s, current - likeness - temperature * math.log(1 - uniform(s)))
         if total >= REFUSED:

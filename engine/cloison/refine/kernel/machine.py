@@ -36,7 +36,7 @@ def run(p: Any, s: Any, clause: int) -> float:
             value = abs(x)
         elif operator == ROOT:
             value = max(x, 0.0) ** 0.5
-        elif operator == AT_LEAST or operator == ABOVE:
+        elif AT_LEAST <= operator <= ABOVE:
             value = (x - y + (COMPARISON if operator == AT_LEAST else -COMPARISON)) / max(abs(x), abs(y), 1.0)
         elif operator == BOTH:
             value = x + y if x < 0 and y < 0 else min(x, y)

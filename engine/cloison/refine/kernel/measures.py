@@ -19,35 +19,36 @@ from cloison.refine.kernel.records import (
     compiled,
 )
 from cloison.refine.kernel.rectangles import gap_between, gap_to_box, inside, page_of, short_side, sides, turned
+from cloison.refine.kernel.routes import walk_between
 
 # Tallied
-EXISTS, SUM, NET_AREA, PERIMETER, CORNERS, INNER_CORNERS, LEVEL, WALL, WALL_LINES = range(9)
-OPENING_SUM, WINDOW_COUNT, WINDOW_MAX, CUT_OFF = range(9, 13)
+EXISTS, SUM, NET_AREA, PERIMETER, CORNERS, LEVEL, WALL, WALL_LINES = range(8)
+OPENING_SUM, WINDOW_COUNT, WINDOW_MAX, CUT_OFF = range(8, 12)
 # Scanned
-WIDTH, NET_WIDTH, EXTENT, FITS, WIDE_SHARE, MAIN_SHARE, NEAREST, DISTANCE, DAYLIGHT, WINDOW_GAP = range(13, 23)
+WIDTH, NET_WIDTH, EXTENT, FITS, WIDE_SHARE, MAIN_SHARE, NEAREST, DISTANCE, DAYLIGHT, WINDOW_GAP = range(12, 22)
 # Walked
-REACHABLE, EN_SUITE, DOOR = range(23, 26)
+REACHABLE, EN_SUITE, DOOR, WALK = range(22, 26)
 
 
 @compiled
 def _total(p: Any, s: Any, body: int, column: int) -> float:
     if body < p.rooms:
-        return float(s.sums[body, column])
+        return float(s.now.sums[body, column])
     total = 0.0
     for room in range(p.rooms):
         if inside(p.members[body], room):
-            total += s.sums[room, column]
+            total += s.now.sums[room, column]
     return total
 
 
 @compiled
 def _held(p: Any, s: Any, body: int, opening: int) -> float:
     if body < p.rooms:
-        return float(s.held[body, opening])
+        return float(s.now.held[body, opening])
     total = 0.0
     for room in range(p.rooms):
         if inside(p.members[body], room):
-            total += s.held[room, opening]
+            total += s.now.held[room, opening]
     return total
 
 
@@ -62,7 +63,7 @@ def _border(p: Any, s: Any, body: int, walled_only: bool) -> float:
     for room in range(p.rooms):
         for other in range(p.rooms if inside(p.members[body], room) else 0):
             if not inside(p.members[body], other) and (p.walled[room, other] or not walled_only):
-                total += s.shared[room, other]
+                total += s.now.shared[room, other]
     return total
 
 
@@ -89,11 +90,11 @@ def tallied(b: Any, p: Any, s: Any, measure: int) -> float:
     if kind == SUM:
         return _total(p, s, body, option)
     if kind == WALL:
-        return float(s.shared[body, p.measure_body[measure, 1]])
+        return float(s.now.shared[body, p.measure_body[measure, 1]])
     if kind >= OPENING_SUM:
         return _over_openings(b, p, s, kind, body, option)
     if kind == EXISTS:
-        return 1.0 if s.count[body] else -1.0
+        return 1.0 if s.now.count[body] else -1.0
     if kind == NET_AREA:
         return float(_total(p, s, body, AREA) - _border(p, s, body, kind == NET_AREA) * p.partition / 2)
     if kind == PERIMETER:
@@ -101,8 +102,8 @@ def tallied(b: Any, p: Any, s: Any, measure: int) -> float:
     if kind == LEVEL:
         return _total(p, s, body, LEVEL_AREA) / max(_total(p, s, body, AREA), 1e-9)
     if kind == WALL_LINES:
-        return float(s.lines_used)
-    return float(s.corners[body] if kind == CORNERS else s.inner_corners[body])
+        return float(s.now.lines_used)
+    return float(s.now.corners[body, option])
 
 
 @compiled
@@ -119,8 +120,9 @@ def scanned(b: Any, p: Any, s: Any, measure: int) -> float:
         for n in range(s.tile_count[page]):
             nearest = min(nearest, b.field[field, s.tiles[page, n]])
         return nearest
-    if kind == WIDE_SHARE or kind == MAIN_SHARE:
-        return wide_area(b, p, s, body, first, kind == MAIN_SHARE) / max(_total(p, s, body, AREA), 1e-9)
+    if kind in (WIDE_SHARE, MAIN_SHARE):
+        area = _total(p, s, body, AREA)
+        return wide_area(b, p, s, body, first, kind == MAIN_SHARE, area) / max(area, 1e-9)
     if kind == DAYLIGHT:
         return _daylight(b, p, s, body)
     if kind == WINDOW_GAP:
@@ -138,7 +140,7 @@ def scanned(b: Any, p: Any, s: Any, measure: int) -> float:
 
 @compiled
 def _distance(b: Any, s: Any, room: int, other: int) -> float:
-    if s.shared[room, other] > 1e-6:
+    if s.now.shared[room, other] > 1e-6:
         return 0.0
     page, other_page, nearest = page_of(s, room), page_of(s, other), FAR
     for k in range(s.rectangle_count[page]):
@@ -182,12 +184,14 @@ def walked(b: Any, p: Any, s: Any, measure: int) -> float:
     circulating = p.members[p.circulation]
     if kind == REACHABLE:
         return float(s.reach[room])
+    if kind == WALK:
+        return walk_between(b, p, s, room, other)
     if kind == EN_SUITE:
         return 1.0 if s.host[room] != NOBODY and not inside(circulating, s.host[room]) else -1.0
     if inside(circulating, room) and inside(circulating, other):
-        return 1.0 if s.shared[room, other] >= p.doorway - COMPARISON else -1.0
+        return 1.0 if s.now.shared[room, other] >= p.doorway - COMPARISON else -1.0
     if s.host[room] == other or s.host[other] == room:
         return 1.0
     return float(
-        -0.1 - 0.1 * max(0.0, 1 - s.shared[room, other] / p.doorway) - 0.1 * min(_distance(b, s, room, other), 3)
+        -0.1 - 0.1 * max(0.0, 1 - s.now.shared[room, other] / p.doorway) - 0.1 * min(_distance(b, s, room, other), 3)
     )

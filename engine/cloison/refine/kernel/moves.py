@@ -28,7 +28,7 @@ def worst_room(p: Any, s: Any) -> int:
     """A random room, the dearer the likelier."""
     total, chosen = 0.0, 0
     for room in range(p.rooms):
-        if s.count[room]:
+        if s.now.count[room]:
             weight = EVEN_CHANCE + min(max(s.room_cost[room], 0.0), 5 * EVEN_CHANCE)
             total += weight
             if uniform(s) * total < weight:
@@ -53,9 +53,9 @@ def _neighbour(p: Any, s: Any, room: int) -> int:
     """A random room beside this one, the longer their wall the likelier."""
     total, chosen = 0.0, NOBODY
     for other in range(p.rooms):
-        if s.shared[room, other] > 1e-6 and s.count[other]:
-            total += s.shared[room, other]
-            if uniform(s) * total < s.shared[room, other]:
+        if s.now.shared[room, other] > 1e-6 and s.now.count[other]:
+            total += s.now.shared[room, other]
+            if uniform(s) * total < s.now.shared[room, other]:
                 chosen = other
     return chosen
 
@@ -65,7 +65,7 @@ def _hall_for(p: Any, s: Any, room: int) -> int:
     """A hall that is not yet drawn, or one beside the room."""
     seen, chosen = 0, NOBODY
     for hall in range(p.rooms):
-        if p.optional[hall] and hall != room and (s.count[hall] == 0 or s.shared[room, hall] > 1e-6):
+        if p.optional[hall] and hall != room and (s.now.count[hall] == 0 or s.now.shared[room, hall] > 1e-6):
             seen += 1
             if below(s, seen) == 0:
                 chosen = hall
@@ -85,7 +85,7 @@ def _shift(b: Any, p: Any, s: Any, room: int, stride: float) -> None:
                 break
     if step == 0 or s.at[slot + step] == NOBODY:
         return
-    if uniform(s) < (0.6 if s.sums[room, AREA] > p.target[room] else 0.4):
+    if uniform(s) < (0.6 if s.now.sums[room, AREA] > p.target[room] else 0.4):
         slot, step = slot + step, -step
     draw = uniform(s)
     reach = BETWEEN_TWO if draw < 0.4 else WHOLE_GIVER if draw < 0.6 else WHOLE_LOSER if draw < 0.8 else WHOLE_LINE
@@ -110,7 +110,7 @@ def _flip(b: Any, p: Any, s: Any, room: int) -> None:
             if uniform(s) < 0.5:
                 tile, other = other, tile
             giver, loser = s.label[tile], s.label[other]
-            paint(b, p, s, other, giver)
+            paint(b, s, other, giver)
             # No row crosses a seam, so there the whole overhang changes hands.
             if b.zone[tile] != b.zone[other]:
                 _hand_over(b, p, s, loser, giver, b.zone[other])
@@ -125,7 +125,7 @@ def _hand_over(b: Any, p: Any, s: Any, room: int, taker: int, zone: int) -> None
     page = page_of(s, room)
     for n in range(s.tile_count[page]):
         if zone == NOBODY or b.zone[s.tiles[page, n]] == zone:
-            paint(b, p, s, s.tiles[page, n], taker)
+            paint(b, s, s.tiles[page, n], taker)
 
 
 @compiled
@@ -156,8 +156,8 @@ def _resplit(b: Any, p: Any, s: Any, room: int) -> None:
                 s.heights[b.row[tile] if by_rows else b.column[tile]] += int(1e4 * b.sums[tile, AREA])
                 wanted += 1e4 * b.sums[tile, AREA] * (member == room)
     if not (p.optional[room] or p.optional[other]) and uniform(s) < 0.6:
-        both = s.sums[room, AREA] + s.sums[other, AREA]
-        wanted *= both * p.target[room] / (p.target[room] + p.target[other]) / s.sums[room, AREA]
+        both = s.now.sums[room, AREA] + s.now.sums[other, AREA]
+        wanted *= both * p.target[room] / (p.target[room] + p.target[other]) / s.now.sums[room, AREA]
     for n in range(lanes):
         lane = lanes - 1 - n if backwards else n
         share = s.heights[lane]
@@ -168,16 +168,19 @@ def _resplit(b: Any, p: Any, s: Any, room: int) -> None:
         for n in range(s.tile_count[page]):
             tile = s.tiles[page, n]
             if b.zone[tile] == zone:
-                paint(b, p, s, tile, s.heights[b.row[tile] if by_rows else b.column[tile]])
+                paint(b, s, tile, s.heights[b.row[tile] if by_rows else b.column[tile]])
 
 
 @compiled
 def _swap(b: Any, p: Any, s: Any, room: int) -> None:
     total, chosen = 0.0, NOBODY
     for other in range(p.rooms):
-        if other != room and (s.count[other] or (p.optional[room] and p.optional[other])):
-            small, large = min(s.sums[room, AREA], s.sums[other, AREA]), max(s.sums[room, AREA], s.sums[other, AREA])
-            weight = (small / large) ** 2 if s.count[other] else 0.5
+        if other != room and (s.now.count[other] or (p.optional[room] and p.optional[other])):
+            small, large = (
+                min(s.now.sums[room, AREA], s.now.sums[other, AREA]),
+                max(s.now.sums[room, AREA], s.now.sums[other, AREA]),
+            )
+            weight = (small / large) ** 2 if s.now.count[other] else 0.5
             total += weight
             if uniform(s) * total < weight:
                 chosen = other
@@ -196,9 +199,9 @@ def _relocate(b: Any, p: Any, s: Any) -> None:
         if uniform(s) * total < weight:
             room = other
     tile, heir = below(s, b.tiles), _neighbour(p, s, room)
-    if b.slot[tile] < 0 or (s.count[room] and heir == NOBODY):
+    if b.slot[tile] < 0 or (s.now.count[room] and heir == NOBODY):
         return
-    if s.count[room]:
+    if s.now.count[room]:
         _hand_over(b, p, s, room, heir, NOBODY)
     zone, host = b.zone[tile], s.label[tile]
     step = _any_step(b, s, zone)
@@ -211,7 +214,7 @@ def _relocate(b: Any, p: Any, s: Any) -> None:
         here, run = slot, 0.0
         while run < 0.95 * length and thickness(b, zone, here, side) > 0:
             if s.at[here] == host:
-                paint(b, p, s, b.tile_in[here], room)
+                paint(b, s, b.tile_in[here], room)
             run += thickness(b, zone, here, side)
             here += side
         gone += thickness(b, zone, slot, step)

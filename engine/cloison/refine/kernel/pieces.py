@@ -80,10 +80,10 @@ def _join_over_seams(b: Any, s: Any, members: int, page: int, width: float) -> N
 
 
 @compiled
-def wide_area(b: Any, p: Any, s: Any, body: int, width: float, largest_piece: bool) -> float:
+def wide_area(b: Any, p: Any, s: Any, body: int, width: float, largest_piece: bool, area: float) -> float:
     """The area that is at least so wide: all of it, or that of its largest piece."""
     page = page_of(s, body)
-    count, wide = s.rectangle_count[page], 0
+    count, wide, whole = s.rectangle_count[page], 0, s.covered[page] == 1
     if largest_piece:
         find_pieces(b, p, s, body, width, GROSS)
     for k in range(count):
@@ -93,6 +93,9 @@ def wide_area(b: Any, p: Any, s: Any, body: int, width: float, largest_piece: bo
         if s.piece[k] != NARROW:
             s.queue[wide] = k
             wide += 1
+        whole = whole and s.piece[k] == 0
+    if whole:
+        return area
     last, most = 0, 0.0
     for n in range(s.tile_count[page] if wide else 0):
         tile = s.tiles[page, n]

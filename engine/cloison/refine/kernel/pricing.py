@@ -6,10 +6,12 @@ from cloison.refine.kernel.machine import run
 from cloison.refine.kernel.measures import scanned, tallied, walked
 from cloison.refine.kernel.records import SCANNED, TALLIED, TIERS, WALKED, compiled
 from cloison.refine.kernel.rectangles import inside, scan
-from cloison.refine.kernel.tally import clear, in_one_piece, relabel
+from cloison.refine.kernel.tally import clear, in_one_piece, relabel, tally, untally
 from cloison.refine.kernel.walking import walk
 
 REFUSED = 1e18
+HOPE = 0.6
+"""The share of the costs not yet measured that one move is trusted to win back."""
 TWIN_STEP, TWIN_SLOPE = 30.0, 1500.0
 
 
@@ -24,7 +26,7 @@ def likeness_cost(b: Any, p: Any, s: Any) -> float:
     """What it costs to resemble the plans that are already chosen."""
     cost = 0.0
     for rival in range(s.rivals):
-        lacking = p.distinct - (1 - s.rival_same[rival] / b.floor)
+        lacking = p.distinct - (1 - s.now.rival_same[rival] / b.floor)
         if lacking > 0:
             cost += TWIN_STEP + TWIN_SLOPE * lacking
     return cost
@@ -59,7 +61,7 @@ def _rescan(b: Any, p: Any, s: Any, first: int, last: int) -> None:
 def price(b: Any, p: Any, s: Any, limit: float) -> float:
     """The cost of the rules after the move, or `REFUSED` if it is over the limit or a room is lost or in pieces."""
     for room in range(p.rooms):
-        if s.count[room] == 0 and not p.optional[room]:
+        if s.now.count[room] == 0 and not p.optional[room]:
             return REFUSED
     total = s.total
     for tier in range(TIERS):
@@ -83,7 +85,7 @@ def price(b: Any, p: Any, s: Any, limit: float) -> float:
         for clause in range(p.clause_tier_first[tier + 1], p.clauses):
             if p.clause_rooms[clause] & s.dirty:
                 hope += abs(s.cost[clause])
-        if total - hope > limit:
+        if total - HOPE * hope > limit:
             return REFUSED
     return float(total)
 
@@ -91,6 +93,8 @@ def price(b: Any, p: Any, s: Any, limit: float) -> float:
 @compiled
 def accept(p: Any, s: Any, total: float) -> None:
     s.total = total
+    for k in range(s.changes):
+        s.was[s.changed[k]] = s.label[s.changed[k]]
     for k in range(s.stale_count):
         clause = s.stale_clause[k]
         s.room_cost[p.clause_room[clause]] += s.cost[clause] - s.old_cost[k]
@@ -98,8 +102,7 @@ def accept(p: Any, s: Any, total: float) -> None:
 
 @compiled
 def undo(b: Any, p: Any, s: Any) -> None:
-    for k in range(s.changes):
-        relabel(b, p, s, s.changed[k], s.was[s.changed[k]])
+    untally(b, p, s)
     for body in range(s.scanned):
         if p.members[body] & s.dirty:
             s.page[body] ^= 1
@@ -115,9 +118,10 @@ def load(b: Any, p: Any, s: Any) -> float:
     clear(b, p, s)
     begin(s)
     for tile in range(b.tiles):
-        s.changed[tile], s.was[tile] = tile, s.label[tile]
-        relabel(b, p, s, tile, s.best[tile])
+        s.changed[tile] = tile
+        relabel(b, s, tile, s.best[tile])
     s.changes, s.dirty, s.total = b.tiles, -1, 0.0
+    tally(b, p, s)
     for k in range(p.registers):
         s.register[k] = p.initial[k]
     for clause in range(p.clauses):

@@ -83,7 +83,7 @@ def push(
             if s.loser[SIDE + k] == NOBODY or reach == WHOLE_GIVER:
                 s.loser[SIDE + k] = s.at[here]
             if s.at[here] == s.loser[SIDE + k] or s.at[here] == s.giver[SIDE + k]:
-                paint(b, p, s, b.tile_in[here], s.giver[SIDE + k])
+                paint(b, s, b.tile_in[here], s.giver[SIDE + k])
                 taken = True
             else:
                 s.loser[SIDE + k] = _SPENT

@@ -34,6 +34,7 @@ NOBODY = -1
 AREA, WALL_EDGE, SLANTED_EDGE, LEVEL_AREA, DUCT_EDGE, BEARING_EDGE, SUMS = range(7)
 ZONE, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW = range(5)
 LEFT, BOTTOM, RIGHT, TOP = range(4)
+ALL_CORNERS, INWARD, POINTED, CORNER_KINDS = range(4)
 GROSS, NET = 0, 4
 TALLIED, SCANNED, WALKED, TIERS = range(4)
 """Measures by cost: kept up to date tile by tile, read from a room's rectangles, or from the walk through the plan."""
@@ -64,8 +65,9 @@ BOARD = _record(
     next_in_cell=("i4", (TILES,)),
     link_first=("i4", (TILES + 1,)), link_tile=("i4", (LINKS,)), link_line=("i4", (LINKS,)),
     link_length=("f8", (LINKS,)),
-    corner_first=("i4", (TILES + 1,)), corner_vertex=("i4", (LINKS,)), corner_angle=("i4", (LINKS,)),
-    indoors=("u1", (VERTICES,)),
+    corner_first=("i4", (TILES + 1,)), corner_vertex=("i4", (LINKS,)),
+    fan_first=("i4", (VERTICES + 1,)), fan_tile=("i4", (LINKS,)), fan_angle=("i4", (LINKS,)),
+    indoors=("u1", (VERTICES,)), bent=("u1", (VERTICES,)),
     share_first=("i4", (TILES + 1,)), share_opening=("i4", (TILES,)), share_length=("f8", (TILES,)),
     opening_length=("f8", (OPENINGS,)), opening_zone=("i8", (OPENINGS,)), opening_box=("f8", (OPENINGS, 4)),
     seam_tiles=("i4", (SEAM_LINKS, 2)), seam_length=("f8", (SEAM_LINKS,)),
@@ -89,15 +91,21 @@ PROGRAM = _record(
     code=("i4", (CODE, 5)), initial=("f8", (CODE,)),
 )  # fmt: skip
 
+# What is added up tile by tile.
+TALLIES = _record(
+    lines_used="i8", count=("i8", (ROOMS,)), sums=("f8", (ROOMS, SUMS)), shared=("f8", (ROOMS, ROOMS)),
+    held=("f8", (ROOMS, OPENINGS)), corners=("i8", (BODIES, CORNER_KINDS)), rival_same=("f8", (RIVALS,)),
+)  # fmt: skip
+
 # One plan being changed. What a scan finds has two pages, so that turning back undoes a move.
 STATE = _record(
-    random="u8", stamp="i8", move="i8", total="f8", changes="i8", dirty="i8", scanned="i8", lines_used="i8",
+    random="u8", stamp="i8", move="i8", total="f8", changes="i8", dirty="i8", scanned="i8",
     label=("i1", (TILES,)), best=("i1", (TILES,)), at=("i1", (SLOTS,)), boxed_at=("i1", (SLOTS,)),
     changed=("i4", (TILES,)), was=("i1", (TILES,)), changed_in=("i8", (TILES,)), seen=("i8", (TILES,)),
     queue=("i4", (TILES,)),
-    count=("i8", (ROOMS,)), sums=("f8", (ROOMS, SUMS)), shared=("f8", (ROOMS, ROOMS)),
-    held=("f8", (ROOMS, OPENINGS)), line_use=("i4", (LINES,)),
-    angle=("i2", (BODIES, VERTICES)), corners=("i8", (BODIES,)), inner_corners=("i8", (BODIES,)),
+    now=TALLIES, kept=TALLIES, nothing=TALLIES, turned_in=("i8", (VERTICES,)),
+    line_use=("i4", (LINES,)), line_changes="i8", line_change=("i4", (LINKS,)), covered=("u1", (2 * BODIES,)),
+    door=("f8", (ROOMS, ROOMS, 4)), route=("f8", (RECTANGLES, 3)), routed=("u1", (RECTANGLES,)),
     page=("i8", (BODIES,)), tile_count=("i8", (2 * BODIES,)), tiles=("i4", (2 * BODIES, TILES)),
     rectangle_count=("i8", (2 * BODIES,)), span=("i4", (2 * BODIES, RECTANGLES, 5)),
     rectangle=("f8", (2 * BODIES, RECTANGLES, 8)), extent=("f8", (2 * BODIES, 2)),
@@ -109,7 +117,7 @@ STATE = _record(
     stale_count="i8", stale_clause=("i4", (CLAUSES,)), old_cost=("f8", (CLAUSES,)),
     noted_count="i8", noted_measure=("i4", (MEASURES,)), old_value=("f8", (MEASURES,)),
     giver=("i1", (2 * SIDE,)), loser=("i1", (2 * SIDE,)),
-    rivals="i8", rival_use=("i1", (RIVALS, TILES)), rival_same=("f8", (RIVALS,)),
+    rivals="i8", rival_use=("i1", (RIVALS, TILES)),
 )  # fmt: skip
 
 

@@ -35,7 +35,10 @@ def page_of(s: Any, body: int) -> int:
 
 @compiled
 def scan(b: Any, p: Any, s: Any, body: int) -> None:
-    """Turn the body's page, and write its tiles, its extent and its rectangles there."""
+    """Turn the body's page, and write its tiles, its extent and its rectangles there.
+
+    It is `covered` if those rectangles hold all of its floor.
+    """
     members, old = p.members[body], page_of(s, body)
     s.page[body] ^= 1
     page, count, zones = page_of(s, body), 0, 0
@@ -53,6 +56,7 @@ def scan(b: Any, p: Any, s: Any, body: int) -> None:
             count += 1
     s.tile_count[page], s.rectangle_count[page] = count, 0
     s.extent[page, 0] = s.extent[page, 1] = 0.0
+    s.covered[page] = count > 0
     largest = 0.0
     for zone in range(b.zones):
         if inside(zones, zone):
@@ -78,6 +82,7 @@ def _scan_zone(b: Any, p: Any, s: Any, members: int, page: int, zone: int, large
             x0, y0 = x1, y1 = turned(b, (x0 + x1) / 2, (y0 + y1) / 2, b.zone[tile], zone)
         else:
             area += b.sums[tile, AREA]
+            s.covered[page] &= b.whole[tile]
             if b.boxed[tile]:
                 boxes += 1
                 i0, i1 = min(i0, b.column[tile]), max(i1, b.column[tile])
@@ -138,6 +143,7 @@ def side_of(b: Any, s: Any, page: int, k: int, side: int) -> tuple[int, int, int
 def _keep(b: Any, p: Any, s: Any, page: int, zone: int, i0: int, j0: int, i1: int, j1: int) -> None:
     k = s.rectangle_count[page]
     if k == RECTANGLES:
+        s.covered[page] = False
         return
     s.span[page, k, ZONE], s.span[page, k, FIRST_COLUMN], s.span[page, k, FIRST_ROW] = zone, i0, j0
     s.span[page, k, LAST_COLUMN], s.span[page, k, LAST_ROW] = i1, j1
@@ -154,6 +160,8 @@ def _keep(b: Any, p: Any, s: Any, page: int, zone: int, i0: int, j0: int, i1: in
         s.rectangle[page, k, side], s.rectangle[page, k, NET + side] = sign * gross, sign * min(gross, net)
     if short_side(s, page, k, 0) >= THINNEST or k == 0:
         s.rectangle_count[page] += 1
+    else:
+        s.covered[page] = False
 
 
 @compiled

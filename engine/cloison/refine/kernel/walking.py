@@ -6,6 +6,7 @@ from cloison.model.tolerances import COMPARISON, GATE_SLACK
 from cloison.refine.kernel.pieces import NARROW, find_pieces, piece_at_seam
 from cloison.refine.kernel.records import BOTTOM, GROSS, LEFT, NET, NOBODY, RIGHT, TOP, ZONE, compiled
 from cloison.refine.kernel.rectangles import HUGE, gap_between, inside, overlap, page_of, side_of, sides, turned
+from cloison.refine.kernel.routes import IN_ZONE, PLAY, X, Y
 
 
 @compiled
@@ -26,7 +27,7 @@ def walk(b: Any, p: Any, s: Any) -> None:
         if settled:
             break
     for room in range(p.rooms):
-        if s.reach[room] < 0 and s.count[room]:
+        if s.reach[room] < 0 and s.now.count[room]:
             s.reach[room] = -_shortfall(b, p, s, room, page)
 
 
@@ -81,6 +82,8 @@ def _find_frontages(b: Any, p: Any, s: Any, page: int) -> None:
                 piece = piece_at_seam(b, s, page, tile, p.passage / 2)
                 if piece != NARROW and s.piece_walked[piece]:
                     s.frontage[room, s.label[tile]] += b.seam_length[link]
+                    x, y = b.bounds[tile, LEFT], b.bounds[tile, BOTTOM]
+                    _note_door(s, room, s.label[tile], x, y, b.zone[tile], s.frontage[room, s.label[tile]] / 2)
     for k in range(s.rectangle_count[page]):
         for side in range(4 if _walked(s, k) else 0):
             slot, along, count, outwards = side_of(b, s, page, k, side)
@@ -92,8 +95,18 @@ def _find_frontages(b: Any, p: Any, s: Any, page: int) -> None:
                 if room != NOBODY:
                     here, there = b.tile_in[slot], b.tile_in[slot + outwards]
                     run += min(b.box[here, low + 2], b.box[there, low + 2]) - max(b.box[here, low], b.box[there, low])
-                    s.frontage[room, host] = max(s.frontage[room, host], run)
+                    if run > s.frontage[room, host]:
+                        s.frontage[room, host] = run
+                        middle, edge = b.box[here, low + 2] - run / 2, b.box[here, side]
+                        x, y = (edge, middle) if low else (middle, edge)
+                        _note_door(s, room, host, x, y, s.span[page, k, ZONE], (run - p.doorway) / 4)
                 slot += along
+
+
+@compiled
+def _note_door(s: Any, room: int, host: int, x: float, y: float, zone: int, play: float) -> None:
+    s.door[room, host, X], s.door[room, host, Y] = x, y
+    s.door[room, host, IN_ZONE], s.door[room, host, PLAY] = zone, play
 
 
 @compiled
@@ -119,7 +132,7 @@ def _choose_host(p: Any, s: Any, room: int) -> bool:
         rank = p.host_rank[room, host]
         if rank < 0 or s.reach[host] < 0 or (s.host[room] != NOBODY and rank >= p.host_rank[room, s.host[room]]):
             continue
-        wall = s.frontage[room, host] if inside(p.members[p.circulation], host) else s.shared[room, host]
+        wall = s.frontage[room, host] if inside(p.members[p.circulation], host) else s.now.shared[room, host]
         through = host
         while through != NOBODY and through != room:
             through = s.host[through]

@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN := .venv/bin
+CASES ?= examples/two-bedrooms.yaml examples/studio.yaml examples/duplex.yaml
+
+.PHONY: demo test lint benchmark
+
+demo: .venv/installed
+	$(BIN)/cloison generate examples/two-bedrooms.yaml -o build/demo
+
+# The refiner is compiled first, so that the test processes do not each compile it.
+test: .venv/installed-dev
+	$(BIN)/python -c "from cloison.refine import load_kernel; load_kernel()"
+	$(BIN)/pytest -n auto --maxprocesses 4
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: .venv/installed
+	$(BIN)/python tests/benchmarks/run.py $(CASES) --out build/benchmark
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ .venv/installed

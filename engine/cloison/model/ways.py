@@ -1,0 +1,83 @@
+"""Where someone as wide as the passage can walk, over the circulating floor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import shapely
+
+from cloison.model.geometry import polygons
+from cloison.model.plan import Door
+from cloison.model.survey import PLAY, Survey
+from cloison.model.tolerances import GATE_SLACK, TOUCH
+
+
+@dataclass(frozen=True, eq=False)
+class Way:
+    """One piece of the floor that the middle of a walker can cover without passing a door or an opening in a wall."""
+
+    level: int
+    rooms: tuple[int, ...]
+    core: Any
+    floor: Any
+    """With the walker's width, up to the centre line of the partitions."""
+
+
+def find_ways(survey: Survey) -> list[Way]:
+    left, ways = [room for room in survey.rooms if survey.circulates(room)], []
+    margin = survey.passage / 2 + survey.partition / 2 + TOUCH
+    while left:
+        joined = [left.pop(0)]
+        for room in joined:
+            new = [b for b in left if (room, b) in survey.meetings and not survey.draft.brief.walled(room, b)]
+            joined += new
+            left = [other for other in left if other not in new]
+        for core in polygons(survey.net(tuple(joined)).buffer(PLAY - survey.passage / 2)):
+            floor = core.buffer(margin, join_style="mitre", mitre_limit=2)
+            ways.append(Way(survey.draft.levels[joined[0]], tuple(joined), core, floor))
+    return ways
+
+
+def walked_ways(survey: Survey, ways: Sequence[Way], doors: Iterable[Door]) -> list[Way]:
+    """Those that the front door leads to, by stairs and through the given doors."""
+
+    def at_gates(level: int, gates: Sequence[Any]) -> set[Way]:
+        reach = survey.passage / 2 + GATE_SLACK + TOUCH
+        return {w for w in ways if w.level == level and any(w.core.distance(g.centroid) <= reach for g in gates)}
+
+    storeys = survey.envelope.storeys
+    links = [
+        {way for way in ways if set(door.rooms) & set(way.rooms) and way.floor.intersects(_middle(door))}
+        for door in doors
+        if all(map(survey.circulates, door.rooms)) and survey.draft.brief.walled(*door.rooms)
+    ]
+    flights = [
+        (storey.level, stair, step)
+        for storey in storeys
+        for stair, step in zip(storey.stairs, storey.steps, strict=False)
+    ]
+    for lower, upper in pairwise(storeys):
+        for level, stair, step in flights:
+            if level == lower.level:
+                above = min(
+                    (f for f in flights if f[0] == upper.level), key=lambda f: f[1].centroid.distance(stair.centroid)
+                )
+                ends = at_gates(level, [step]), at_gates(upper.level, [above[2]])
+                links += [ends[0] | ends[1]] if all(ends) else []
+    found = {way for storey in storeys for way in at_gates(storey.level, storey.structures("entrance_door"))}
+    while new := {way for link in links if link & found for way in link} - found:
+        found |= new
+    return [way for way in ways if way in found]
+
+
+def is_walked(survey: Survey, walked: Sequence[Way], room: int) -> bool:
+    """Whether the walker gets to the main part of a circulating room, and not just to a stub before a neck."""
+    hearts = polygons(survey.draft.shapes[room].buffer(PLAY - survey.passage / 2))
+    return bool(hearts) and any(room in way.rooms and hearts[0].intersects(way.core) for way in walked)
+
+
+def _middle(door: Door) -> Any:
+    return shapely.LineString(door.span).centroid

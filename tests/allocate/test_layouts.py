@@ -1,0 +1,64 @@
+import numpy as np
+import pytest
+
+from benchmarks.envelopes import make_case
+from cloison.allocate import find_layouts, group_cells
+from cloison.circulate import add_corridors
+from cloison.grid import build_grid
+from cloison.select import select_layouts
+from samples import EXAMPLES, chance, rules_file, task_for
+
+
+def layouts_of(rules=None, count=6, case=EXAMPLES / "two-bedrooms.yaml"):
+    task = task_for(case, rules)
+    grid = build_grid(task.envelope, task.rules)
+    macro = group_cells(task, grid)
+    return task, grid, macro, find_layouts(task, macro, count, chance(0))
+
+
+def room(task, kind):
+    return next(index for index, slot in enumerate(task.brief.slots) if slot.type == kind)
+
+
+def test_layouts_have_every_room_in_one_piece_and_windows_where_the_table_asks():
+    task, grid, macro, layouts = layouts_of()
+    assert len({layout.tobytes() for layout in layouts}) == len(layouts) >= 3
+    for layout in layouts:
+        for index, slot in enumerate(task.brief.slots):
+            cells = set(np.flatnonzero(layout[macro.of_cell] == index).tolist())
+            assert len(grid.pieces(cells)) == 1 or (slot.optional and not cells)
+            assert slot.type != "bedroom" or macro.contact("window")[layout == index].any()
+
+
+@pytest.mark.parametrize("wish", ["required", "forbidden"])
+def test_a_table_entry_changes_the_layouts(tmp_path, wish):
+    task, _, macro, layouts = layouts_of(rules_file(tmp_path, f"adjacency: {{bathroom: {{window: {wish}}}}}"))
+    lit = {bool(macro.contact("window")[layout == room(task, "bathroom")].any()) for layout in layouts}
+    assert lit == {wish == "required"}
+
+
+def test_selection_keeps_the_cheapest_of_each_cluster():
+    task, _, macro, (first, *_) = layouts_of(count=1)
+    twin, other = first.copy(), (first + 1) % len(task.brief.slots)
+    twin[macro.area.argmin()] += 1
+    costs = {first.tobytes(): 3, twin.tobytes(): 2, other.tobytes(): 1}
+    chosen = select_layouts(task, macro, [first, twin, other], lambda layout: costs[layout.tobytes()], 5)
+    assert [layout.tobytes() for layout in chosen] == [other.tobytes(), twin.tobytes()]
+
+
+def test_corridors_reach_more_rooms_and_cut_none():
+    task, grid, macro, layouts = layouts_of(case=make_case(8))
+    slots = task.brief.slots
+
+    def served(cells):
+        walked = [cell for cell, owner in enumerate(cells) if slots[owner].circulating]
+        return len({cells[other] for cell in walked for other in grid.neighbours[cell] if slots[cells[other]].brief})
+
+    gained = 0
+    for layout in layouts:
+        cells = add_corridors(task, grid, layout[macro.of_cell])
+        gained += served(cells) - served(layout[macro.of_cell])
+        assert all(
+            len(grid.pieces(set(np.flatnonzero(cells == r).tolist()))) == 1 for r, s in enumerate(slots) if s.brief
+        )
+    assert gained > 0

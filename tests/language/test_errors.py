@@ -1,0 +1,68 @@
+import re
+
+import pytest
+from lark import Lark
+
+from cloison import InputError
+from cloison.language.library import GRAMMAR
+from cloison.language.loading import load_rules
+from samples import ROOT, default_rules, rules_file, written
+
+
+def problems(path):
+    with pytest.raises(InputError) as caught:
+        load_rules(path)
+    return caught.value.problems
+
+
+def test_the_grammar_has_no_conflicts():
+    parser = Lark(
+        GRAMMAR.read_text(encoding="utf-8"), parser="lalr", start=["expression", "bindings", "operation"], strict=True
+    )
+    assert parser.parse("a + b * 2 m", start="expression").data == "binary"
+
+
+@pytest.mark.parametrize(
+    ("text", "at", "said"),
+    [
+        ("room.widht >= 2 m", "widht", "`width`"),
+        ("count(bedrom) > 1", "bedrom", "`bedroom`"),
+        ("room.width >= 30 deg", None, "angle"),
+        ("room.width >= 2.9", None, "unit"),
+        ("room.width >=", None, ""),
+        ("room.area", None, "true or false"),
+        ("other.area > 2 m2", "other", "other"),
+    ],
+)
+def test_a_broken_rule_is_shown_at_its_place(tmp_path, text, at, said):
+    (problem,) = problems(
+        rules_file(tmp_path, f"constraints:\n  - id: a\n    for: room in bedroom\n    require: {text}")
+    )
+    assert problem.place.line == 5 and said in f"{problem.cause} {problem.mend}" and problem.mend
+    assert at is None or problem.place.text[problem.place.column - 1 :].startswith(at)
+
+
+def test_all_errors_come_at_once(tmp_path):
+    rules = "constraints:\n  - {id: a, require: dwelling.aera > 2 m2}\n  - {id: b, require: count(offise) > 0}"
+    assert [problem.place.line for problem in problems(rules_file(tmp_path, rules))] == [3, 4]
+
+
+def test_duplicates_and_loops_are_named(tmp_path):
+    assert "already given at line 2" in problems(rules_file(tmp_path, "name: a\nname: b"))[0].cause
+    assert "already used" in problems(rules_file(tmp_path, "constraints: [{id: a, require: true}, {id: a}]"))[0].cause
+    written(tmp_path / "b.yaml", "extends: a.yaml")
+    assert "a.yaml → b.yaml → a.yaml" in problems(written(tmp_path / "a.yaml", "extends: b.yaml"))[0].cause
+
+
+def test_extends_changes_and_switches_off_by_id(tmp_path):
+    changes = "parameters: {pitch: 2 ft}\nconstraints: [{id: glazing, strength: must}, {id: day-block, enabled: false}]"
+    rules = load_rules(rules_file(tmp_path, changes))
+    roles = {rule.id: rule.role for rule in rules.rules}
+    assert rules["pitch"] == pytest.approx(0.6096) and roles["glazing"] == "must" and "day-block" not in roles
+
+
+def test_the_engine_names_no_room_type():
+    named = re.compile("[\"']({})[\"']".format("|".join(set(default_rules().types) - {"entrance"})))
+    assert [
+        path.name for path in (ROOT / "engine").rglob("*.py") if named.search(path.read_text(encoding="utf-8"))
+    ] == []

@@ -1,0 +1,122 @@
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import shapely
+
+from benchmarks.envelopes import make_case
+from cloison.allocate import find_layouts, group_cells
+from cloison.assess.measuring import Measurer
+from cloison.grid import build_grid
+from cloison.language.terms import evaluate
+from cloison.model.effort import EFFORTS
+from cloison.model.survey import Survey
+from cloison.refine import Refiner, Workers
+from cloison.refine.annealer import Heat
+from cloison.refine.evolution import cross, evolve, survivors
+from samples import EXAMPLES, chance, rules_file, task_for
+
+# What the kernel must get right, and how closely, where all walls are square.
+MEASURES = {
+    "room.area / 1 m2": 1e-3,
+    "room.space.area / 1 m2": 1e-3,
+    "room.net_area / 1 m2": 0.03,
+    "room.perimeter / 1 m": 1e-3,
+    "room.width / 1 m": 1e-3,
+    "room.space.width / 1 m": 1e-3,
+    "room.net_width / 1 m": 0.075,
+    "room.box_length / 1 m": 1e-3,
+    "room.box_depth / 1 m": 1e-3,
+    "room.corners": 0,
+    "room.inner_corners": 0,
+    "room.space.inner_corners": 0,
+    "room.sharp_corners": 0,
+    "room.windows": 0,
+    "room.glazing / 1 m2": 5e-3,
+    "room.outdoor_area / 1 m2": 1e-3,
+    "room.level": 1e-6,
+    "wide_share(room, 1.23 m)": 0.03,
+    "distance(room, duct) / 1 m": 1e-3,
+    "contact(room, window) / 1 m": 2e-3,
+    "cut_off(room, window, 3 m) / 1 m": 2e-3,
+    "sum(wall(room, other) for other in private) / 1 m": 0.03,
+    "min(min(distance(room, other), 9 m) for other in wet) / 1 m": 0.01,
+    "if faces(room, south) then 1 else 0": 0,
+}
+
+
+def shaken(task, seed, count):
+    """A refiner, and plans of all qualities."""
+    grid = build_grid(task.envelope, task.rules)
+    macro, refiner = group_cells(task, grid), Refiner(task, grid)
+    start = refiner.measure(find_layouts(task, macro, 1, chance(seed))[0][macro.of_cell])
+    return refiner, [refiner.coarse.burst(start.labels, 40 * 2**n, Heat(40, 4), seed + n + 1) for n in range(count)]
+
+
+@pytest.mark.parametrize("case", [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)], ids=range(3))
+def test_the_kernel_measures_as_shapely_does(tmp_path, case):
+    objectives = [
+        f"  - {{id: measure-{n}, for: room in rooms, when: not room.added, minimize: '{text}'}}"
+        for n, text in enumerate(MEASURES)
+    ]
+    task = task_for(case, rules_file(tmp_path, "objectives:\n" + "\n".join(objectives)))
+    refiner, plans = shaken(task, 0, 6)
+    compared = 0
+    for plan in plans:
+        draft = refiner.draft(plan)
+        drawn = replace(task, brief=draft.brief)
+        measure = Measurer(drawn, Survey(task.envelope, draft, task.rules["partition"], task.rules["passage"]), draft)
+        for clause in drawn.clauses:
+            if (
+                clause.rule.id.startswith("measure-")
+                and clause.rule.id in refiner.coarse.program.columns
+                and not isinstance(clause.term, float)
+            ):
+                kernel = plan.matrix[clause.rooms[0], refiner.coarse.program.columns.index(clause.rule.id)]
+                assert kernel == pytest.approx(evaluate(clause.term, measure), abs=MEASURES[clause.rule.text]), (
+                    clause.rule.text
+                )
+                compared += 1
+    assert compared > 500
+
+
+@pytest.mark.parametrize("seed", range(9))
+def test_rooms_tile_the_floor_after_any_moves(seed):
+    task = task_for(make_case(seed))
+    refiner, plans = shaken(task, seed, 5)
+    with ThreadPoolExecutor(1) as pool:
+        slid = refiner.slide(plans[-1:], 0, EFFORTS["quick"], Workers(pool, chance(seed)))
+    for draft in [*map(refiner.draft, plans), *slid]:
+        assert sum(shape.area for shape in draft.shapes) == pytest.approx(task.envelope.area, abs=0.01)
+        for storey in task.envelope.storeys:
+            rooms = [shape for shape, level in zip(draft.shapes, draft.levels, strict=True) if level == storey.level]
+            assert shapely.union_all(rooms).symmetric_difference(storey.floor).area < 0.01
+
+
+def test_the_cost_kept_move_by_move_is_the_cost_measured_afresh():
+    refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml"), 3, 8)
+    plan = plans[-1]
+    for seed in range(1, 30):
+        # A burst returns the plan that its running cost took for the best, so drift would show as a rise.
+        better = refiner.coarse.burst(plan.labels, 300, Heat(30, 10), seed)
+        assert better.cost <= plan.cost + 1e-6
+        assert better.cost == pytest.approx(better.matrix.sum())
+        plan = better
+
+
+def test_crossover_copies_a_room_that_is_better_in_the_donor():
+    refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml"), 1, 8)
+    pairs = [(a, b, cross(refiner.coarse, a, b, chance(0))) for a in plans for b in plans if a is not b]
+    assert any(child for *_, child in pairs)
+    for receiver, donor, child in (pair for pair in pairs if pair[2]):
+        better = np.flatnonzero(donor.matrix[:-1].sum(1) < receiver.matrix[:-1].sum(1))
+        assert any((child.labels[donor.labels == room] == room).all() for room in better)
+
+
+def test_evolution_drops_twins_and_never_loses_its_best():
+    refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml"), 2, 6)
+    assert len(survivors(refiner.coarse, [plans[0], refiner.coarse.measure(plans[0].labels)], 4)) == 1
+    with ThreadPoolExecutor(1) as pool:
+        last = evolve(refiner.coarse, plans, EFFORTS["quick"], Workers(pool, chance(0)))
+    assert last[0].cost < min(plan.cost for plan in plans)
