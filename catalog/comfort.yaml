@@ -163,6 +163,14 @@ constraints:
     strength: should
     weight: 6
 
+  - id: shared-corridors
+    because: More than a small lobby is wasted on the way to one room.
+    for: room in corridor
+    when: room.added and room.area > 1.8 m2
+    require: count(other for other in rooms if not other is day and door(room, other)) >= 2 or touches(room, stair)
+    strength: should
+    weight: 9
+
   - id: bathroom-near-bedroom
     because: Each bedroom has a bathroom close by, on its level.
     for: room in bedroom

@@ -27,6 +27,7 @@ def assert_livable(case, plan):
     for floor in case["floors"]:
         rooms = {room.id: shape_of(room) for room in plan.rooms if room.level == floor.get("level", 0)}
         usable = usable_floor(floor)
+        assert all(shape.is_valid for shape in rooms.values())
         assert sum(shape.area for shape in rooms.values()) == pytest.approx(usable.area, rel=0.005)
         assert shapely.union_all(list(rooms.values())).symmetric_difference(usable).area < 0.005 * usable.area
         doors = [door for door in plan.doors if door.rooms[0] in rooms]

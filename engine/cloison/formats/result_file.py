@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from cloison.assess.shapes import width
-from cloison.model.geometry import Frame
+from cloison.model.geometry import Frame, polygons
 from cloison.model.result import Door, Piece, Plan, Ring, Room
 from cloison.outcome import Judged, Outcome
 
@@ -24,7 +24,7 @@ def public_plan(plan: Judged) -> Plan:
     for room, (slot, shape, level) in enumerate(zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)):
         net = plan.survey.net((room,))
         area, net_area, wide, net_wide = (round(value, 3) for value in (shape.area, net.area, width(shape), width(net)))
-        rings = tuple(_points(frame, ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(shape)))
+        rings = _rings(frame, shape)
         rooms.append(Room(slot.id, slot.type, slot.name, slot.brief, level, area, net_area, wide, net_wide, rings))
     for door in draft.doors:
         start, end = _points(frame, door.span)
@@ -47,6 +47,12 @@ def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
         "seconds": {stage: round(seconds, 3) for stage, seconds in outcome.seconds.items()},
     }
     return _laid_out(data, 0) + "\n"
+
+
+def _rings(frame: Frame, shape: Any) -> tuple[Ring, ...]:
+    """Plain rounding could make a room cross itself where it just touches a duct's corner."""
+    rounded = polygons(shapely.set_precision(shapely.make_valid(frame.shape_outward(shape)), 10**-DECIMALS))[0]
+    return tuple(_points(Frame(), ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(rounded)))
 
 
 def _points(frame: Frame, points: Any) -> Ring:

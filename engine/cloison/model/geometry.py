@@ -117,7 +117,7 @@ def grown(shape: Any, distance: float) -> Any:
 
 def fused(shapes: Any, gap: float = 1e-5) -> Any:
     """The union of shapes whose common edges match only to within `gap`."""
-    return shapely.simplify(grown(shapely.union_all(grown(shapes, gap)), -gap), max(gap, 1e-5))
+    return shapely.simplify(grown(shapely.union_all(grown(shapes, gap)), -gap), min(gap, 1e-4))
 
 
 def door_swing(span: Any, to_the_left: bool) -> Polygon:
