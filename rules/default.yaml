@@ -2,43 +2,7 @@ format: 1
 name: default
 description: Present-day European flats, with a hall, a day side and a night side.
 
-catalogs: [rooms, adjacency, furniture, essentials, comfort]
-
-parameters:
-  # Building
-  partition: 7 cm
-  passage: 80 cm
-  doorway: 80 cm
-  way: 50 cm
-  door_clearance: 55 cm
-  window_height: 1.25 m
-  french_window_height: 2.15 m
-  daylight_reach: 6 m
-  circulation_share: 12%
-
-  # Grid
-  pitch: 50 cm
-  wet_depth: 1.8 m
-  slide_step: 10 cm
-
-  # Macro-cells, layouts and first corridors
-  seed_width: 3 m
-  seed_area: 5 m2
-  door_seed_area: 2 m2
-  duct_seed_area: 1.5 m2
-  least_macro_cell: 1.3 m2
-  allocation_slack: 25%
-  cluster_radius: 0.3
-  corridor_width: 1 m
-  corridor_past_window: 20
-  corridor_past_duct: 6
-  corridor_through_room: 3
-
-  # Choosing the plans
-  distinct_share: 17%
-  alternative_gap: 25
-  should_weight: 40
-  table_weight: 12
+catalogs: [settings, rooms, adjacency, furniture, essentials, comfort]
 
 # In order. `through` carries a cut across the whole zone, so that partitions can line up.
 grid:
@@ -46,6 +10,11 @@ grid:
     because: A wing at an angle is cut along its own walls.
     when: edge on outline and max(edge.wall_length, edge.next.wall_length) >= 2 m and angle(edge, edge.next) != 180 deg
     do: separate at edge.end gaining 5 m
+
+  - id: wet-strip
+    because: Wet rooms stand in a strip along their duct.
+    when: edge on duct and edge.previous on duct and edge.next on duct
+    do: slice parallel to edge at wet_depth through unless within 25 cm
 
   - id: extend-inner-corners
     because: Partitions continue the envelope's walls.
@@ -82,11 +51,6 @@ grid:
       (edge on window or edge on entrance_door or edge on stair)
       and edge.previous on boundary and edge.previous.length > 25 cm and not edge.previous on window
     do: split at edge.start perpendicular to edge through unless within 12 cm
-
-  - id: wet-strip
-    because: Wet rooms stand in a strip along their duct.
-    when: edge on duct and edge.previous on duct and edge.next on duct
-    do: slice parallel to edge at wet_depth through unless within 25 cm
 
   - id: fill
     because: No cell is wider than the pitch.

@@ -9,11 +9,9 @@ import shapely
 import yaml
 
 import cloison
-from cloison.language.briefing import named, read_brief
-from cloison.language.grounding import Task
+from cloison.language.briefing import named, task_of
 from cloison.language.loading import load_rules
 from cloison.model.brief import Brief
-from cloison.model.cleaning import clean
 from cloison.model.plan import Draft
 
 ROOT = Path(__file__).parents[1]
@@ -63,8 +61,7 @@ def default_rules():
 
 def task_for(data=ONE_BEDROOM, rules=None):
     case = cloison.load_case(data) if isinstance(data, Path) else cloison.Case.model_validate(data)
-    rules, envelope = load_rules(rules) if rules else default_rules(), clean(case)
-    return Task(envelope, read_brief(case, envelope, rules), rules)
+    return task_of(case, load_rules(rules) if rules else default_rules())
 
 
 def draft_of(task, boxes=BOXES):

@@ -15,7 +15,7 @@ from cloison.model.result import Plan
 from cloison.model.verdict import Reason
 from cloison.outcome import Outcome
 from cloison.pipeline.options import Options
-from cloison.report import render_report
+from cloison.report.page import render_report
 
 FilePath = str | os.PathLike[str]
 

@@ -47,7 +47,7 @@ class Allocation:
     def _rooms(self) -> list[int]:
         """The rooms of the brief, and a hall for each level to start from."""
         slots = self.task.brief.slots
-        halls = [room for room, slot in enumerate(slots) if slot.optional]
+        halls = [room for room, slot in enumerate(slots) if slot.optional and slot.circulating]
         halls.sort(key=lambda room: self.task.rules.types[slots[room].type].added != "at_entrance")
         storeys = len(self.task.envelope.storeys)
         return [room for room, slot in enumerate(slots) if not slot.optional] + halls[: storeys + (storeys > 1)]

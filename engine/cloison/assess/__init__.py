@@ -1,7 +1,8 @@
 """Every rule, judged on a plan's final polygons."""
 
+from cloison.assess.completeness import completeness
 from cloison.assess.judging import judge
 from cloison.assess.likeness import difference
 from cloison.assess.reasons import broken_rule, impossible, out_of_effort
 
-__all__ = ["broken_rule", "difference", "impossible", "judge", "out_of_effort"]
+__all__ = ["broken_rule", "completeness", "difference", "impossible", "judge", "out_of_effort"]

@@ -24,7 +24,6 @@ class Measurer:
     def __init__(self, task: Task, survey: Survey, draft: Draft) -> None:
         self._task, self._survey, self._draft = task, survey, draft
         self._shape, self._net, self._windows = cache(survey.shape), cache(survey.net), cache(survey.windows)
-        self._hosts = {door.rooms[1]: door.rooms[0] for door in draft.doors if not survey.circulates(door.rooms[1])}
         self._known: dict[Measure, Any] = {}
 
     def __call__(self, measure: Measure) -> Any:
@@ -35,6 +34,20 @@ class Measurer:
     @cached_property
     def _walked(self) -> list[Way]:
         return walked_ways(self._survey, find_ways(self._survey), self._draft.doors)
+
+    @cached_property
+    def _hosts(self) -> dict[int, int]:
+        """For each closed room that doors lead to, the room that it is entered from; a circulating one if it can be."""
+        survey, hosts = self._survey, dict[int, int]()
+        reached = [room for room in survey.rooms if survey.circulates(room) and self._linked(room)]
+        for host in reached:
+            for door in self._draft.doors:
+                room = door.rooms[door.rooms[0] == host]
+                may_enter = not survey.circulates(room) and self._task.host_rank(room, host) is not None
+                if host in door.rooms and room not in reached and may_enter:
+                    hosts[room] = host
+                    reached.append(room)
+        return hosts
 
     @cached_property
     def _door_distances(self) -> Array:

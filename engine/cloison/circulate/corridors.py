@@ -27,7 +27,7 @@ def add_corridors(task: Task, grid: Grid, layout: Array) -> Array:
                     rooms[taken] = _NEW
                     break
     drawn = {room for room in np.unique(rooms).tolist() if room != _NEW and slots[room].optional}
-    free = [room for room, slot in enumerate(slots) if slot.optional and room not in drawn]
+    free = [room for room, slot in enumerate(slots) if slot.optional and slot.circulating and room not in drawn]
     free.sort(key=lambda room: task.rules.types[slots[room].type].added == "at_entrance")
     for piece in grid.pieces(set(np.flatnonzero(rooms == _NEW).tolist())):
         around = sorted({int(rooms[other]) for cell in piece for other in grid.neighbours[cell]} - {_NEW})

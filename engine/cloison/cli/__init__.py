@@ -7,13 +7,15 @@ import sys
 
 import typer
 
-from cloison.cli.plans import generate
+from cloison.cli import plans, rules
 from cloison.model.errors import InputError
 
 BAD_INPUT = 2
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
-app.command()(generate)
+for command in (plans.generate, plans.score, rules.check, rules.grid, rules.schemas):
+    app.command()(command)
+app.add_typer(rules.app, name="rules")
 
 
 @app.callback()

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cloison.model.errors import InputError, Place, Problem
+
 if TYPE_CHECKING:
     from cloison.api import Result
 
@@ -33,6 +35,25 @@ def generate(
     check_writable(out)
     result = api.generate(case, rules, plans, seed, effort=effort, time_limit=time_limit, jobs=jobs, progress=tell)
     _deliver(result, out)
+
+
+def score(
+    case: CaseFile,
+    result: Annotated[Path, typer.Argument(metavar="RESULT", help="The plans, with the keys of result.json.")],
+    out: Folder,
+    rules: Rules = "default",
+) -> None:
+    """Judge plans drawn elsewhere, and write DIR/result.json and DIR/report.html."""
+    from cloison.api import Result
+    from cloison.formats.case_file import load_case
+    from cloison.language.loading import load_rules
+    from cloison.pipeline.scoring import score_plans
+
+    if (out / "result.json").resolve() == result.resolve():
+        raise InputError(
+            Problem(Place(str(result)), "the verdict would overwrite this file", "Give `-o` another folder.")
+        )
+    _deliver(Result(score_plans(load_case(case), load_rules(rules), result)), out)
 
 
 def tell(line: str) -> None:

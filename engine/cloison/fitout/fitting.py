@@ -17,7 +17,7 @@ MOST_DOOR_TRIES = 12
 
 
 def fit_out(task: Task, survey: Survey) -> Draft:
-    """The surveyed draft, with doors and furniture. `task` has the draft's brief."""
+    """The surveyed draft, with furniture, and with doors unless it has its own. `task` has the draft's brief."""
     draft = survey.draft
     doors: dict[int, list[Door]] = {level: [] for level in draft.levels}
     arranged: dict[int, Arrangement] = {}
@@ -26,10 +26,11 @@ def fit_out(task: Task, survey: Survey) -> Draft:
         swings = [door.swing for door in doors[draft.levels[access.room]] if door.swing]
         return door_options(task, survey, access, [survey.storey(access.room).front_swing, *swings])
 
-    ways = find_ways(survey)
-    for door in chain(openings(task, survey), (options(access)[0] for access in passages(task, survey, ways))):
+    ways, drawn = find_ways(survey), [{*door.rooms} for door in draft.doors]
+    links = draft.doors or (options(access)[0] for access in passages(task, survey, ways))
+    for door in chain((door for door in openings(task, survey) if {*door.rooms} not in drawn), links):
         doors[draft.levels[door.rooms[0]]].append(door)
-    for access in find_accesses(task, survey, walked_ways(survey, ways, chain(*doors.values()))):
+    for access in () if drawn else find_accesses(task, survey, walked_ways(survey, ways, chain(*doors.values()))):
         hung, furnisher = doors[draft.levels[access.room]], Furnisher(task, survey, access.room)
         tried = []
         choices = options(access)

@@ -1,5 +1,6 @@
-"""The grid: a mesh of each floor, built by the rule set's actions."""
+"""The grid, drawn on each floor by the rule set's actions."""
 
 from cloison.grid.building import build_grid
+from cloison.grid.tracing import Step, trace_grid
 
-__all__ = ["build_grid"]
+__all__ = ["Step", "build_grid", "trace_grid"]

@@ -30,6 +30,8 @@ class Worker:
         self.action, self.sheet, self.mesh, do = action, sheet, sheet.mesh, action.do
         self.matches, self.point, self.edge = compiled(action.when), compiled(do.point), compiled(do.edge)
         self.distance, self.spacing = compiled(do.distance), compiled(do.spacing)
+        self.matched: dict[tuple[XY, XY], None] = {}
+        """The edges that the action matched, as they were then."""
         self.most_cells = max(MOST_CELLS, round(MOST_CELLS_PER_M2 * sheet.storey.floor.area))
 
     def settle(self) -> None:
@@ -37,6 +39,7 @@ class Worker:
         for _ in range(MOST_ROUNDS):
             # Long walls go first: where two cuts crowd each other, the more telling one stays.
             edges = sorted(filter(self.matches, self.mesh.inner_edges()), key=self._precedence)
+            self.matched |= dict.fromkeys((self.mesh.start(edge), self.mesh.end(edge)) for edge in edges)
             if self.action.do.verb == "separate":
                 changed = self._separate(edges)
             else:

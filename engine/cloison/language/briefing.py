@@ -8,21 +8,35 @@ from dataclasses import replace
 import numpy as np
 from shapely import Point
 
+from cloison.language.grounding import Task
 from cloison.language.ruleset import RoomType, RuleSet
+from cloison.language.terms import divide
 from cloison.model.brief import Brief, Slot
 from cloison.model.case import Case, Request, place_in
+from cloison.model.cleaning import clean
 from cloison.model.envelope import Envelope
 from cloison.model.errors import InputError, KeyPath, Problem, suggestion
 from cloison.model.geometry import XY
 from cloison.model.units import METRES
 
 ROOMS_PER_HALL = 5
+MOST_SLOTS = 60
 WORTH_A_NOTE = 0.005
 
 
-def read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
+def task_of(case: Case, rules: RuleSet) -> Task:
+    """Raises `InputError` with the faults of the envelope and those of the brief together."""
+    try:
+        envelope = clean(case)
+    except InputError as error:
+        raise InputError(*error.problems, *_problems(case, None, rules)) from None
+    if problems := _problems(case, envelope, rules):
+        raise InputError(*problems)
+    return Task(envelope, _read_brief(case, envelope, rules), rules)
+
+
+def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     """One slot for each room asked for, scaled to the floor, then the halls that may be added."""
-    _check(case, envelope, rules)
     unit = METRES["ft"] ** 2 if case.units in ("ft", "in") else 1.0
     requests = [request for request in case.rooms for _ in range(request.count)]
     expected = rules["circulation_share"] * envelope.area
@@ -30,7 +44,7 @@ def read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
         (case.circulation[0] * unit, case.circulation[1] * unit) if case.circulation else (expected / 2, expected)
     )
     least, most = (sum(request.area[end] for request in requests) * unit + circulation[end] for end in (0, 1))
-    shrink, stretch = min(1.0, envelope.area / least), max(1.0, envelope.area / most)
+    shrink, stretch = min(1.0, divide(envelope.area, least)), max(1.0, divide(envelope.area, most))
     partners = _partners(requests, rules)
     slots = []
     for index, request in enumerate(requests):
@@ -45,8 +59,15 @@ def read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
             )
         )  # fmt: skip
     for kind in rules.types.values():
-        slots += [added_slot(kind, rules)] * _halls(kind, slots, envelope)
+        slots += [added_slot(kind, rules)] * _most_added(kind, slots, envelope)
+    if len(slots) > MOST_SLOTS:
+        cause = f"with the rooms that {rules.name} may add, this brief has {len(slots)}"
+        raise InputError(
+            Problem(place_in(case, "rooms"), cause, f"The most is {MOST_SLOTS}: give fewer types `added`.")
+        )
     notes = []
+    if partners != _partners(requests, rules, by_the_brief_alone=True):
+        notes.append(f"The rule set {rules.name} decides which rooms are open to each other, in place of the brief.")
     for factor, total, word in ((shrink, least, "at least"), (stretch, most, "at most")):
         if abs(factor - 1) > WORTH_A_NOTE:
             notes.append(
@@ -73,20 +94,27 @@ def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
     return tuple(result)
 
 
-def _halls(kind: RoomType, slots: list[Slot], envelope: Envelope) -> int:
+def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope) -> int:
     asked = [slot for slot in slots if slot.brief]
     if kind.added == "at_entrance":
         return int(not any(slot.type == kind.name for slot in asked))
+    if kind.added and not kind.circulating:
+        return min(3, 1 + len(asked) // (2 * ROOMS_PER_HALL) + (len(envelope.storeys) > 1))
     return min(12, len(envelope.storeys) + len(asked) // ROOMS_PER_HALL) if kind.added else 0
 
 
-def _partners(requests: list[Request], rules: RuleSet) -> list[tuple[int, ...]]:
+def _partners(requests: list[Request], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
     """Who is open to whom. Where several rooms would do, the one with the fewest partners is taken."""
+    types = [rules.types[request.type] for request in requests]
+    fixed = [None if by_the_brief_alone else kind.open_to for kind in types]
     partners: list[set[int]] = [set() for _ in requests]
     for index, request in enumerate(requests):
-        for wanted in request.open_to:
-            others = [i for i, other in enumerate(requests) if i != index and wanted in rules.types[other.type].kinds]
-            if not partners[index] & set(others):
+        willing = [
+            i for i, only in enumerate(fixed) if i != index and (only is None or {*only} & {*types[index].kinds})
+        ]
+        for wanted in request.open_to if fixed[index] is None else fixed[index] or ():
+            others = [other for other in willing if wanted in types[other].kinds]
+            if others and not partners[index] & set(others):
                 chosen = min(others, key=lambda i: (request.type not in requests[i].open_to, len(partners[i])))
                 partners[index].add(chosen)
                 partners[chosen].add(index)
@@ -100,7 +128,7 @@ def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
     return float(x), float(y)
 
 
-def _check(case: Case, envelope: Envelope, rules: RuleSet) -> None:
+def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
     problems = []
     for index, request in enumerate(case.rooms):
         mentions: list[tuple[KeyPath, str]] = [(("type",), request.type)]
@@ -118,9 +146,10 @@ def _check(case: Case, envelope: Envelope, rules: RuleSet) -> None:
                 problems.append(
                     Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
                 )
+        if envelope is None:
+            continue
         floors = [storey.floor for storey in envelope.storeys if request.level in (None, storey.level)]
         if (pin := _pin(case, request, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
             mend = "Move it inside the outline, clear of ducts, walls, voids and stairs."
             problems.append(Problem(place_in(case, "rooms", index, "at"), "this point is not on the floor", mend))
-    if problems:
-        raise InputError(*problems)
+    return problems

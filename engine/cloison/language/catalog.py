@@ -36,6 +36,7 @@ def read_types(
     for name, own in merged.types.items():
         reader.all_known(own.get("entered_from"), kinds, "room type or group")
         reader.all_known(own.get("flows_into"), kinds, "room type or group")
+        reader.all_known(own.get("open_to"), kinds, "room type or group")
         reader.all_known(own.get("holds"), merged.types, "room type")
         reader.all_known(own.get("furniture"), merged.furniture, "furniture")
         reader.all_known(own.get("extras"), merged.furniture, "furniture")
@@ -71,7 +72,7 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
     return RoomType(
         name, entry.label or name.replace("_", " ").capitalize(), (*kinds, EVERY_ROOM), entry.use or lineage[-1],
         entry.colour, entry.circulating, entry.circulating_when_open, entry.added, entry.entered_from, entry.flows_into,
-        entry.holds, entry.doors or ("inward",), entry.furniture, entry.extras, figures,
+        entry.open_to, entry.holds, entry.doors or ("inward",), entry.furniture, entry.extras, figures,
     )  # fmt: skip
 
 

@@ -155,7 +155,7 @@ class Scope:
                 self._known_kind(argument)
                 continue
             self.expect(argument, wanted)
-            if wanted == LENGTH and not self._fixed(argument):
+            if wanted == LENGTH and not form.sizes_vary and not self._fixed(argument):
                 mend = "Use a number, a parameter or a figure of the room's type."
                 raise LanguageError(argument.offset, f"`{shown}` needs a size that does not depend on the plan", mend)
         return form.gives
@@ -163,7 +163,7 @@ class Scope:
     def _fixed(self, node: Expression) -> bool:
         if isinstance(node, Apply) and (node.name in _FIXED or node.name[1:] in self.figures):
             return True
-        measured = isinstance(node, Apply) and any(word.name == node.name for word in self.words)
+        measured = isinstance(node, Apply) and any(w.name == node.name and not w.sizes_vary for w in self.words)
         return not measured and not isinstance(node, Aggregate) and all(map(self._fixed, children(node)))
 
 

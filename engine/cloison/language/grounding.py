@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import product
-from typing import Any
+from typing import Any, cast
+
+import shapely
 
 from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import Rule, RuleSet
@@ -51,6 +53,9 @@ def _brief_rule(rule_id: str, text: str, because: str) -> Rule:
 
 PINNED = _brief_rule("brief-at", "the room holds its point", "The brief pins this room with `at`.")
 LEVELLED = _brief_rule("brief-level", "the room is on its level", "The brief gives this room a `level`.")
+COMPLETE = _brief_rule("brief-rooms", "no room of the brief is absent", "Every room of the brief is in the plan.")
+TILED = _brief_rule("tiling", "gaps and overlaps stay small", "Rooms reach the centre line of their partitions.")
+BUILT_IN = (PINNED, LEVELLED, COMPLETE, TILED)
 
 
 @dataclass(frozen=True)
@@ -157,6 +162,13 @@ class Task:
         values = [self._term(argument, scope) for argument in node.arguments]
         if node.name in OPERATORS:
             return formula(node.name, *values)
+        if node.name in self.rules.lookups:
+            (_, found), *rows = self.rules.lookups[node.name].rows
+            return reduce(
+                lambda below, row: formula("if", formula(">=", values[0], row[0]), row[1], below),
+                rows,
+                cast(Term, found),
+            )
         if node.name in ("is", "holds", "count") and isinstance(last := node.arguments[-1], Name):
             values[-1] = last.name
         if node.name == "count":
@@ -192,6 +204,7 @@ class Task:
         windows = [window for storey in self.envelope.storeys for window in storey.windows]
         known = {
             "area": self.envelope.area,
+            "gross_area": sum(s.outline.difference(shapely.union_all(s.voids)).area for s in self.envelope.storeys),
             "glazing": sum(window.line.length * self.window_height(window) for window in windows),
             "outdoor_area": max((window.outdoor_area for window in windows), default=0.0),
             "circulation": self.brief.circulation[1],

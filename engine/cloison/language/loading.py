@@ -9,9 +9,10 @@ from typing import Any
 from cloison.language import vocabulary as words
 from cloison.language.catalog import kind_names, read_furniture, read_types
 from cloison.language.checking import Scope
+from cloison.language.lookups import read_lookups
 from cloison.language.merging import Fields, Given, Merged, merge
 from cloison.language.reader import TRUTHS, Reader, constant_value
-from cloison.language.ruleset import Action, Rule, RuleSet
+from cloison.language.ruleset import Action, Lookup, Rule, RuleSet
 from cloison.language.syntax import Apply, Expression, Name, Operation, Quantity, children
 from cloison.language.tables import table_rules
 from cloison.language.vocabulary import SETTINGS, TRUTH, Type, Word
@@ -24,9 +25,9 @@ ENGINE_FIGURES = {"door_width": LENGTH, "spread": NUMBER, "raggedness": NUMBER}
 _RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling", "edge", "rooms"}
 
 
-def load_rules(rules: str | Path) -> RuleSet:
+def load_rules(*sets: str | Path) -> RuleSet:
     """A shipped rule set by its name, or any by its path. Raises `InputError` with all of its problems."""
-    return _Loader(merge(rules)).load(Path(rules).stem)
+    return _Loader(merge(*sets)).load(Path(sets[-1]).stem)
 
 
 def _value(fields: Fields, key: str, default: Any = None) -> Any:
@@ -47,7 +48,18 @@ class _Loader:
         self._settings(figures)
         self._stop_at_problems()
         types = read_types(self.merged, self.reader, self._constant, figures, _RESERVED)
-        scope = self._rule_scope(figures)
+        taken = {
+            *self.names,
+            *self.kinds,
+            *_RESERVED,
+            *words.AGGREGATES,
+            *words.ARITHMETIC,
+            *(w.name for w in words.MEASURES),
+        }
+        lookups = read_lookups(self.merged, self.reader, Scope(names=self.names), self.values, taken)
+        if len(lookups) < len(self.merged.tables):
+            self._stop_at_problems()
+        scope = self._rule_scope(figures, lookups)
         in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
         furniture = read_furniture(self.merged, self.reader, self._constant, in_room)
         score = self._enabled("score")
@@ -62,8 +74,12 @@ class _Loader:
                     self._add_rule(rules, rule_id, fields, key, scope, default)
         actions = self._actions()
         self._stop_at_problems()
-        title = self.merged.top.data.get("name") or name
-        return RuleSet(str(title), self.values, types, furniture, actions, tuple(rules.values()), criteria)
+        title, description = (str(self.merged.top.data.get(key) or "").strip() for key in ("name", "description"))
+        dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
+        return RuleSet(
+            title or name, self.values, types, furniture, actions, tuple(rules.values()), criteria, lookups, dimensions,
+            description,
+        )  # fmt: skip
 
     def _stop_at_problems(self) -> None:
         if self.reader.problems:
@@ -120,7 +136,7 @@ class _Loader:
                 mend = f"Keep it between {least:g} and {most:g} {symbol(dimension)}".rstrip() + "."
                 self.reader.refuse(self.merged.parameters[name].place, f"`{name}` is out of range", mend)
 
-    def _rule_scope(self, figures: dict[str, tuple[float, Type]]) -> Scope:
+    def _rule_scope(self, figures: dict[str, tuple[float, Type]], lookups: dict[str, Lookup]) -> Scope:
         names = {
             **self.names,
             **dict.fromkeys(STRUCTURES, words.STRUCTURE),
@@ -128,6 +144,7 @@ class _Loader:
             "dwelling": words.DWELLING,
         }
         declared = [Word(f".{name}", (words.ROOM,), kind, "") for name, (_, kind) in figures.items()]
+        declared += [Word(name, (table.takes,), table.gives, "", sizes_vary=True) for name, table in lookups.items()]
         return Scope([*words.MEASURES, *declared], names, self.kinds, frozenset(figures))
 
     def _add_rule(
@@ -198,8 +215,9 @@ class _Loader:
                     )
                 when, _ = self.reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
                 do, _ = self.reader.read(fields["do"], lambda tree: _check_operation(tree, scope), "operation")
+                text = " ".join(fields["when"].value.split()), " ".join(fields["do"].value.split())
                 if _value(fields, "enabled", True):
-                    actions.append(Action(action_id, when, do, place))
+                    actions.append(Action(action_id, when, do, place, text, _value(fields, "because", "")))
         for action in list(actions):
             if before := self.merged.lists["grid"][action.id].get("before"):
                 with self.reader.entry():

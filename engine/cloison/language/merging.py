@@ -12,6 +12,7 @@ from cloison.language.document import Document
 from cloison.language.library import shipped
 from cloison.language.schema import RulesFile
 from cloison.language.schema_errors import validated
+from cloison.language.table_file import TableFile
 from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
 
 MOST_FILES = 64
@@ -23,7 +24,7 @@ class Given:
     """A value, and where a file gives it."""
 
     value: Any
-    document: Document
+    document: Document | TableFile
     path: KeyPath
 
     @property
@@ -53,14 +54,23 @@ class Merged:
     types: dict[str, Fields] = field(default_factory=dict)
     type_figures: dict[str, Fields] = field(default_factory=dict)
     adjacency: dict[str, Fields] = field(default_factory=dict)
+    neighbours: dict[str, Fields] = field(default_factory=dict)
+    tables: Fields = field(default_factory=dict)
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
     problems: list[Problem] = field(default_factory=list)
 
 
-def merge(rules: str | Path) -> Merged:
-    """Read a shipped rule set by its name, or any by its path, with all that it names."""
+def locate(rules: str | Path) -> Path:
+    """The file of a shipped rule set's name, or of a path."""
+    return _find(rules, "rules", Path(), Place(str(rules)))
+
+
+def merge(*sets: str | Path) -> Merged:
+    """Read rule sets with all that they name, each over those before it."""
     files: dict[Path, tuple[Document, RulesFile]] = {}
-    _read(_find(rules, "rules", Path(), Place(str(rules))), files, [])
+    for path in map(locate, sets):
+        if path.resolve() not in files:
+            _read(path, files, [])
     merged = Merged(list(files.values())[-1][0])
     for document, content in files.values():
         _lay_over(merged, Given(content, document, ()))
@@ -72,14 +82,18 @@ def _find(name: str | Path, folder: str, beside: Path, place: Place) -> Path:
     if isinstance(name, str) and name in known:
         return known[name]
     for path in (beside / name, beside / f"{name}.yaml"):
-        try:
-            if path.is_file():
-                return path
-        except OSError:
-            break
+        if _is_file(path):
+            return path
     what = "rule set" if folder == "rules" else "catalog"
     mend = f"{suggestion(str(name), known)} Or give the path of a YAML file."
     raise InputError(Problem(place, f"there is no {what} or file `{name}`", mend))
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):
+        return False
 
 
 def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path]) -> None:
@@ -115,13 +129,17 @@ def _items(source: Given, mapping: dict[str, Any], *steps: str) -> Fields:
 
 def _lay_over(merged: Merged, file: Given) -> None:
     content: RulesFile = file.value
-    for key in ("parameters", "figures", "groups", "furniture"):
+    for key in ("parameters", "figures", "groups", "furniture", "tables"):
         getattr(merged, key).update(_items(file, getattr(content, key), key))
     for name, entry in _items(file, content.types, "types").items():
         merged.types.setdefault(name, {}).update(_fields(entry), id=entry.inner(name))
         merged.type_figures.setdefault(name, {}).update(_items(entry, entry.value.figures, "figures"))
-    for name, row in content.adjacency.items():
-        merged.adjacency.setdefault(name, {}).update(_items(file, row, "adjacency", name))
+    for key in ("adjacency", "neighbours"):
+        table = file.inner(getattr(content, key), key)
+        if isinstance(named := file.document.data.get(key), str):
+            table = _table_file(Path(file.document.name).parent / named, table.place)
+        for name, row in table.value.items():
+            getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
     for key in LISTS:
         seen: Fields = {}
         for index, item in enumerate(getattr(content, key)):
@@ -132,6 +150,14 @@ def _lay_over(merged: Merged, file: Given) -> None:
                 continue
             seen[item.id] = fields["id"]
             _change(merged.lists[key].setdefault(item.id, {}), fields)
+
+
+def _table_file(path: Path, named_at: Place) -> Given:
+    if not _is_file(path):
+        raise InputError(
+            Problem(named_at, f"there is no table file `{path}`", "Give its path from this file's folder.")
+        )
+    return Given((table := TableFile(path)).data, table, ())
 
 
 def _change(entry: Fields, change: Fields) -> None:

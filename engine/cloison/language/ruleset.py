@@ -26,6 +26,8 @@ class RoomType:
     added: str | None
     entered_from: tuple[str, ...]
     flows_into: tuple[str, ...]
+    open_to: tuple[str, ...] | None
+    """What it is open to whatever the brief says; None leaves that to the brief."""
     holds: tuple[str, ...]
     doors: tuple[str, ...]
     furniture: tuple[str, ...]
@@ -57,11 +59,22 @@ class Furniture:
 
 
 @dataclass(frozen=True)
+class Lookup:
+    takes: Dimension
+    gives: Dimension
+    rows: tuple[tuple[float, float], ...]
+    """Each row's least key and its value, in order."""
+
+
+@dataclass(frozen=True)
 class Action:
     id: str
     when: Expression
     do: Operation
     place: Place
+    text: tuple[str, str]
+    """Its `when` and its `do`, as written."""
+    because: str = ""
 
 
 @dataclass(frozen=True)
@@ -97,6 +110,10 @@ class RuleSet:
     rules: tuple[Rule, ...]
     criteria: Mapping[str, float]
     """The parts of the score, with their weights."""
+    lookups: Mapping[str, Lookup]
+    dimensions: Mapping[str, Dimension]
+    """Of the parameters that are quantities."""
+    description: str
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))

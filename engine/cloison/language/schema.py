@@ -17,9 +17,15 @@ def _by_type(value: Any) -> Any:
     return value if isinstance(value, dict) else {"default": value}
 
 
-Source = Annotated[str, BeforeValidator(_source)]
-Weights = Annotated[dict[str, Annotated[NotNegative, Field(le=1e6)]], BeforeValidator(_by_type)]
+Source = Annotated[str, BeforeValidator(_source, json_schema_input_type=str | float | bool)]
+Weights = Annotated[
+    dict[str, Annotated[NotNegative, Field(le=1e6)]],
+    BeforeValidator(_by_type, json_schema_input_type=float | dict[str, float]),
+]
 Wish = Literal["required", "preferred", "possible", "avoid", "forbidden"]
+Cells = dict[str, dict[str, Wish]]
+# The name of a CSV file may stand for the cells; `merging` reads it.
+Table = Annotated[Cells, BeforeValidator(lambda v: {} if isinstance(v, str) else v, json_schema_input_type=Cells | str)]
 
 
 class Listed(Entry):
@@ -68,6 +74,7 @@ class TypeEntry(Entry):
     added: Literal["at_entrance", "as_needed"] | None = None
     entered_from: Names = ()
     flows_into: Names = ()
+    open_to: Names | None = None
     holds: Names = Field((), alias="with")
     doors: tuple[Literal["inward", "outward", "sliding", "opening"], ...] = ("inward",)
     furniture: Names = ()
@@ -104,7 +111,9 @@ class RulesFile(Entry):
     types: dict[str, TypeEntry] = {}
     groups: dict[str, Names] = {}
     furniture: dict[str, FurnitureEntry] = {}
-    adjacency: dict[str, dict[str, Wish]] = {}
+    tables: dict[str, dict[str, Source]] = {}
+    adjacency: Table = {}
+    neighbours: Table = {}
     grid: tuple[ActionEntry, ...] = ()
     constraints: tuple[ConstraintEntry, ...] = ()
     objectives: tuple[ObjectiveEntry, ...] = ()

@@ -32,6 +32,7 @@ class Quantity:
     offset: int
     value: float
     dimension: Dimension
+    text: str
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,7 @@ class _Builder(Transformer):
         size, dimension = UNITS.get(token[number.end() :].strip(), (1.0, NUMBER))
         if not math.isfinite(value := float(number[0]) * size) or value > 1e9:
             raise LanguageError(token.start_pos, "this number is too large", "Keep it under a billion.")
-        return Quantity(token.start_pos, value, dimension)
+        return Quantity(token.start_pos, value, dimension, str(token))
 
     def name(self, parts: list[Any]) -> Name:
         return _name(parts[0])

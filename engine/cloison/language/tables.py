@@ -1,50 +1,83 @@
-"""Turns the adjacency table into ordinary rules."""
+"""Turns the two adjacency tables into ordinary rules."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
-from cloison.language.merging import Given, Merged
+from cloison.language.catalog import kind_names
+from cloison.language.merging import Fields, Given, Merged
 from cloison.language.reader import Reader
 from cloison.language.ruleset import RoomType, Rule
 from cloison.language.syntax import parse
 from cloison.model.envelope import STRUCTURES
 
-_VERBS = {"required": "needs", "preferred": "is better with", "avoid": "is better without", "forbidden": "cannot have"}
+_VERBS = {"required": "must", "preferred": "should", "avoid": "should not", "forbidden": "must not"}
 
 
 def table_rules(
     merged: Merged, reader: Reader, types: Mapping[str, RoomType], weight: float, criterion: str | None
 ) -> Iterator[Rule]:
-    kinds = {kind for room_type in types.values() for kind in room_type.kinds} | set(merged.types)
-    for kind, row in merged.adjacency.items():
-        for structure, cell in row.items():
+    kinds = kind_names(merged)
+    for table, columns, what in (
+        (merged.adjacency, STRUCTURES, "structure"),
+        (merged.neighbours, kinds, "room type or group"),
+    ):
+        _check_names(table, reader, kinds, columns, what)
+        for name, room_type in types.items():
+            cells: Fields = {}
+            for kind in reversed(room_type.kinds):
+                cells |= table.get(kind, {})
+            # A type that is like this one has cells of its own.
+            exceptions = [f"not room is {other}" for other in types if other != name and name in types[other].kinds]
+            for column, cell in cells.items():
+                if cell.value == "possible" or column not in columns:
+                    continue
+                rule_id, text, conditions, because = (_to_structure if what == "structure" else _to_rooms)(
+                    name, column, cell
+                )
+                yield Rule(
+                    id=rule_id.replace("_", "-"),
+                    role="must" if cell.value in ("required", "forbidden") else "should",
+                    bindings=parse(f"room in {name}", "bindings"),
+                    when=parse(" and ".join(exceptions + conditions)) if exceptions or conditions else None,
+                    body=parse(text),
+                    text=text,
+                    place=cell.place,
+                    because=f"{room_type.label} {_VERBS[cell.value]} {because.replace('_', ' ')}.",
+                    weights={"default": weight},
+                    criterion=criterion,
+                )
+
+
+def _check_names(
+    table: Mapping[str, Fields], reader: Reader, kinds: Collection[str], columns: Collection[str], what: str
+) -> None:
+    for kind, row in table.items():
+        for column, cell in row.items():
             with reader.entry():
                 reader.known(kind, kinds, "room type or group", cell.document.place(cell.path[:-1], key=True))
-                reader.known(structure, STRUCTURES, "structure", cell.key_place)
-    for name, room_type in types.items():
-        cells: dict[str, Given] = {}
-        for kind in reversed(room_type.kinds):
-            cells |= merged.adjacency.get(kind, {})
-        # A type that is like this one has cells of its own.
-        exceptions = [f"not room is {other}" for other in types if other != name and name in types[other].kinds]
-        for structure, cell in cells.items():
-            if cell.value == "possible" or structure not in STRUCTURES:
-                continue
-            strict, wanted = cell.value in ("required", "forbidden"), cell.value in ("required", "preferred")
-            # An open room takes its light from the room that it is open to.
-            subject = "room.space" if wanted and structure == "window" else "room"
-            text = f"{'' if wanted else 'not '}touches({subject}, {structure})"
-            conditions = exceptions + ([] if cell.value == "required" else [f"count({structure}) > 0"])
-            yield Rule(
-                id=f"{name}-{structure}".replace("_", "-"),
-                role="must" if strict else "should",
-                bindings=parse(f"room in {name}", "bindings"),
-                when=parse(" and ".join(conditions)) if conditions else None,
-                body=parse(text),
-                text=text,
-                place=cell.place,
-                because=f"{room_type.label} {_VERBS[cell.value]} the {structure.replace('_', ' ')}.",
-                weights={"default": weight},
-                criterion=criterion,
-            )
+                reader.known(column, columns, what, cell.key_place)
+
+
+def _wanted(cell: Given) -> bool:
+    return cell.value in ("required", "preferred")
+
+
+def _to_structure(name: str, structure: str, cell: Given) -> tuple[str, str, list[str], str]:
+    # An open room takes its light from the room that it is open to.
+    subject = "room.space" if _wanted(cell) and structure == "window" else "room"
+    text = f"{'' if _wanted(cell) else 'not '}touches({subject}, {structure})"
+    conditions = [] if cell.value == "required" else [f"count({structure}) > 0"]
+    return (
+        f"{name}-{structure}",
+        text,
+        conditions,
+        f"touch {'the' if structure == 'entrance_door' else 'a'} {structure}",
+    )
+
+
+def _to_rooms(name: str, kind: str, cell: Given) -> tuple[str, str, list[str], str]:
+    """A wish for a neighbour counts only where the plan has such a room, and asks for a wall that could take a door."""
+    text = "any(wall(room, other) >= doorway" if _wanted(cell) else "not any(adjacent(room, other)"
+    conditions = [f"count(other for other in {kind}) > 0"]
+    return f"{name}-beside-{kind}", f"{text} for other in {kind})", conditions, f"share a wall with: {kind}"

@@ -27,6 +27,8 @@ class Word:
     takes: tuple[Type, ...]
     gives: Type
     meaning: str
+    sizes_vary: bool = False
+    """Whether a length that it takes may depend on the plan."""
 
 
 def _of(owner: Type, *rows: tuple[str, Type, str]) -> list[Word]:
@@ -60,12 +62,13 @@ MEASURES = [
         ("en_suite", TRUTH, "It is entered from a room that is not circulating."),
         ("missing_furniture", NUMBER, "How many essential pieces found no place. Known only on the finished plan."),
         ("open", TRUTH, "The brief makes it open to another room."),
-        ("added", TRUTH, "It is a hall that the generator added, not a room of the brief."),
+        ("added", TRUTH, "The generator added it, as it does halls; it is no room of the brief."),
         ("space", ROOM, "It and the rooms open to it, measured as one, with the type and figures of the largest."),
     ),
     *_of(
         DWELLING,
         ("area", AREA, "The area of all its rooms."),
+        ("gross_area", AREA, "The area inside its enclosing walls, with ducts, walls and stairs, but without voids."),
         ("glazing", AREA, "The area of all its windows."),
         ("outdoor_area", AREA, "The area of the largest outdoor space that a French window gives on."),
         ("circulation", AREA, "The greatest area that the brief expects for halls."),
@@ -101,6 +104,21 @@ MEASURES = [
     Word("count", (STRUCTURE,), NUMBER, "How many of them the envelope has."),
 ]
 
+KNOWN_FROM_THE_BRIEF = {
+    ".min_area",
+    ".max_area",
+    ".asked_area",
+    ".open",
+    ".added",
+    ".space",
+    "open_to",
+    "holds",
+    "is",
+    "count",
+}
+AFTER_FITTING = {"missing_furniture"}
+"""Measures that exist only once a plan is fitted out. Their rules are left to the verdict."""
+
 QUERIES = [
     *_of(
         EDGE,
@@ -125,6 +143,18 @@ QUERIES = [
     Word("on", (EDGE, STRUCTURE), TRUTH, "The edge lies on that structure."),
     Word("between", (EDGE, STRUCTURE, STRUCTURE), TRUTH, "It is blank wall, with those structures at its two ends."),
 ]
+
+OPERATIONS = {
+    "split at POINT perpendicular to EDGE": "Cuts the edge's cell in two, from a point. `parallel to` works too.",
+    "split every LENGTH along EDGE": "Cuts across the edge at even steps, none longer than this.",
+    "slice parallel to EDGE at LENGTH": "Cuts off a strip this deep. `perpendicular to` cuts this far along the edge.",
+    "separate at POINT gaining LENGTH": "Starts a zone of its own direction, if that makes this much more wall square.",
+    "merge across EDGE": "Joins the cells on the two sides of the edge.",
+}
+REACHES = {
+    "through": "The cut goes on across the whole zone, not just the cell.",
+    "unless within LENGTH": "The cut is left out if a parallel one is this close.",
+}
 
 AGGREGATES = ("any", "all", "count", "sum", "min", "max")
 ARITHMETIC = ("abs", "sqrt", "min", "max")

@@ -42,15 +42,17 @@ def _text(value: Any) -> Any:
     return str(value) if isinstance(value, int | float) else value
 
 
+_AREA = BeforeValidator(_area_range, json_schema_input_type=float | tuple[float, float])
 Real = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=-1e12, le=1e12)]
 Positive = Annotated[Real, Field(gt=0)]
 NotNegative = Annotated[Real, Field(ge=0)]
 Whole = Annotated[int, Field(strict=True)]
-Text = Annotated[str, BeforeValidator(_text)]
-Names = Annotated[tuple[str, ...], BeforeValidator(_listed)]
+Text = Annotated[str, BeforeValidator(_text, json_schema_input_type=str | float)]
+Names = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
 Point = Annotated[tuple[Real, Real], _shaped("[x, y]")]
 Span = Annotated[tuple[Point, Point], _shaped("[[x, y], [x, y]]")]
 Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MOST_POINTS)]
+AreaRange = Annotated[tuple[Positive, Positive], _AREA]
 
 
 class Entry(BaseModel):
@@ -97,7 +99,7 @@ class Request(Entry):
     """One line of the brief."""
 
     type: str
-    area: Annotated[tuple[Positive, Positive], BeforeValidator(_area_range)]
+    area: AreaRange
     count: Annotated[Whole, Field(ge=1, le=MOST_ROOMS)] = 1
     name: Text | None = None
     level: Whole | None = None
@@ -115,7 +117,7 @@ class Case(Entry):
     north: Point | None = None
     floors: Annotated[tuple[Floor, ...], Field(min_length=1, max_length=MOST_LEVELS)]
     rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
-    circulation: Annotated[tuple[NotNegative, NotNegative], BeforeValidator(_area_range)] | None = None
+    circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
 
     _locate: Callable[[KeyPath], Place] | None = PrivateAttr(None)
 

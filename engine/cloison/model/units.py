@@ -43,3 +43,7 @@ def symbol(dimension: Dimension) -> str:
 def in_shown_units(value: float, dimension: Dimension) -> float:
     """A value in the unit that `symbol` names."""
     return math.degrees(value) if dimension == ANGLE else value
+
+
+def spelled(value: float, dimension: Dimension) -> str:
+    return f"{in_shown_units(value, dimension):.4g} {symbol(dimension)}".rstrip()

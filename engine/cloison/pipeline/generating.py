@@ -9,11 +9,9 @@ import numpy as np
 
 from cloison.allocate import greatest_width, smallest_clash
 from cloison.assess import impossible, out_of_effort
-from cloison.language.briefing import read_brief
-from cloison.language.grounding import Task
+from cloison.language.briefing import task_of
 from cloison.language.ruleset import RuleSet
 from cloison.model.case import Case
-from cloison.model.cleaning import clean
 from cloison.model.effort import EFFORTS
 from cloison.model.verdict import Reason
 from cloison.outcome import Judged, Outcome
@@ -27,9 +25,8 @@ ATTEMPTS = 4
 def generate_plans(case: Case, rules: RuleSet, options: Options, tell: Callable[[str], None] | None = None) -> Outcome:
     clock = Clock(tell, options.time_limit)
     with clock.stage("reading"):
-        envelope = clean(case)
-        task = Task(envelope, read_brief(case, envelope, rules), rules)
-    notes = [*envelope.notes, *task.brief.notes]
+        task = task_of(case, rules)
+    notes = [*task.envelope.notes, *task.brief.notes]
     pool = ThreadPoolExecutor(options.threads)
     try:
         workers = Workers(pool, np.random.default_rng(options.seed), clock.deadline)

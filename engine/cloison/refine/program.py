@@ -11,14 +11,13 @@ import numpy as np
 
 from cloison.language.grounding import Clause, Task
 from cloison.language.terms import Body, Formula, Measure, Term, is_constant, measures_in
+from cloison.language.vocabulary import AFTER_FITTING
 from cloison.model.errors import InputError, Problem
 from cloison.refine.board import Board, Mark
 from cloison.refine.kernel import machine, records
 from cloison.refine.kernel import measures as kinds
 
 MUST_WEIGHT = 50.0
-AFTER_FITTING = {"missing_furniture"}
-"""Measures that exist only once a plan is fitted out. Their rules are left to the verdict."""
 
 _FOLDS = {"+": machine.ADD, "-": machine.SUBTRACT, "*": machine.MULTIPLY, "/": machine.DIVIDE, "min": machine.MINIMUM,
           "max": machine.MAXIMUM, "and": machine.BOTH, "or": machine.MAXIMUM}  # fmt: skip

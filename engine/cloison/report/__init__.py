@@ -1,5 +1,1 @@
-"""The one-file HTML report."""
-
-from cloison.report.page import render_report
-
-__all__ = ["render_report"]
+"""The HTML report, the grid's page and the listing of a rule set."""

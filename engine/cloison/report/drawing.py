@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -52,7 +52,8 @@ class Drawing:
     labels: list[Label] = field(default_factory=list)
 
 
-def draw(task: Task, plan: Judged | None = None) -> Drawing:
+def draw(task: Task, plan: Judged | None = None, overlays: Sequence[tuple[str, Mapping[int, Any]]] = ()) -> Drawing:
+    """An overlay is a style, and its shapes by level."""
     envelope, drawing = task.envelope, Drawing()
     extents = [
         shapely.total_bounds([grown(s.outline, OUTER_WALL), *(_seen_outdoor(s, shape) for _, shape in s.outdoor)])
@@ -63,6 +64,8 @@ def draw(task: Task, plan: Judged | None = None) -> Drawing:
     for storey, (left, _, right, _) in zip(envelope.storeys, extents, strict=True):
         pen = _Pen(drawing, np.array([drawing.width + MARGIN - left, top + MARGIN]))
         _draw_storey(pen, task, storey, plan)
+        for style, shapes in overlays:
+            pen.add(style, shapes[storey.level])
         if len(envelope.storeys) > 1:
             pen.label(((left + right) / 2, top + MARGIN / 2), (f"Level {storey.level}",), 0.3)
         drawing.width += right - left + 2 * MARGIN

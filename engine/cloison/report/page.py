@@ -10,7 +10,8 @@ from typing import Any
 
 import jinja2
 
-from cloison.language.grounding import LEVELLED, PINNED
+from cloison.language.grounding import BUILT_IN
+from cloison.language.sentences import sentence
 from cloison.model.result import Plan
 from cloison.model.verdict import Check
 from cloison.outcome import Judged, Outcome
@@ -44,13 +45,15 @@ def render_report(outcome: Outcome, plans: Sequence[Plan]) -> str:
 
 
 def _sheet(outcome: Outcome, judged: Judged, plan: Plan) -> dict[str, Any]:
-    rules = {rule.id: rule for rule in (*outcome.task.rules.rules, PINNED, LEVELLED)}
+    rules = {rule.id: rule for rule in (*BUILT_IN, *outcome.task.rules.rules)}
+    sentences = {rule.id: sentence(rule, outcome.task.rules) for rule in outcome.task.rules.rules if rule.is_constraint}
     names = {room.id: room.name for room in plan.rooms}
     checks: list[dict[str, Any]] = [
         {
             "check": check,
             "rule": rules[check.rule],
-            "rooms": ", ".join(names[room] for room in check.rooms),
+            "sentence": rules[check.rule].text if rules[check.rule] in BUILT_IN else sentences[check.rule],
+            "rooms": ", ".join(names.get(room, room) for room in check.rooms),
             "values": _values(check),
             "relaxed": check.rule in plan.relaxed and check.status == "fail",
         }

@@ -1,0 +1,21 @@
+"""JSON Schemas of the files that users write, for completion in an editor."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from cloison.language.examples import ExamplesFile
+from cloison.language.schema import RulesFile
+from cloison.model.case import Case
+
+_MODELS: dict[str, Any] = {"case": Case, "rules": RulesFile, "catalog": RulesFile, "examples": ExamplesFile}
+
+
+def schema_files() -> dict[str, str]:
+    """Each schema's text, by its file name."""
+    files = {}
+    for name, model in _MODELS.items():
+        schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}
+        files[f"{name}.schema.json"] = json.dumps({**schema, "title": f"Cloison {name}"}, indent=1) + "\n"
+    return files

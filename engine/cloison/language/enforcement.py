@@ -1,0 +1,75 @@
+"""Says which stages act on a rule, without a case."""
+
+from __future__ import annotations
+
+from cloison.language.ruleset import Rule, RuleSet
+from cloison.language.syntax import Aggregate, Apply, Expression, Name, children
+from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES
+from cloison.model.envelope import STRUCTURES
+
+_SUMS = {".area", ".glazing", ".level", "contact"}
+_LEAST = {".net_area", ".width", ".net_width", ".windows", ".outdoor_area", "wall"}
+_MEASURED = {word.name for word in MEASURES} - KNOWN_FROM_THE_BRIEF
+
+
+def stages(rule: Rule, rules: RuleSet) -> list[str]:
+    """A rule that measures nothing of the plan is settled by the case alone."""
+    used = _measured(rule.body) | (_measured(rule.when) if rule.when else set())
+    added = {name for kind in rules.types.values() if kind.added for name in kind.kinds}
+    if not used and not _counts(rule.body) & added:
+        return ["case", "verdict"]
+    prunes = rule.is_constraint and not (rule.when and _measured(rule.when)) and _prunes(rule.body, True)
+    refined = not {name.lstrip(".") for name in used} & AFTER_FITTING
+    return ["allocation"] * prunes + ["refiner"] * refined + ["verdict"]
+
+
+def _counts(node: Expression) -> set[str]:
+    """The kinds of room that it counts."""
+    kinds = (
+        [kind for binding in node.bindings for kind in binding.sets] if isinstance(node, Aggregate) else children(node)
+    )
+    own = {kind.name for kind in kinds if isinstance(kind, Name)} if getattr(node, "name", "") == "count" else set()
+    return own.union(*map(_counts, children(node)))
+
+
+def _measured(node: Expression) -> set[str]:
+    own = isinstance(node, Apply) and node.name in _MEASURED
+    if own and isinstance(node, Apply) and isinstance(owner := node.arguments[0], Name) and owner.name == "dwelling":
+        own = node.name == ".wall_lines"
+    return {name for child in children(node) for name in _measured(child)} | ({node.name} if own else set())  # type: ignore[union-attr]
+
+
+def _prunes(node: Expression, wanted: bool) -> bool:
+    """Whether the allocation's encoding of a truth rules out any layout."""
+    if isinstance(node, Aggregate):
+        return (
+            node.name in ("any", "all")
+            and not (node.condition and _measured(node.condition))
+            and _prunes(node.body, wanted)
+        )
+    if not isinstance(node, Apply):
+        return False
+    if node.name == "not":
+        return _prunes(node.arguments[0], not wanted)
+    if node.name in ("and", "or"):
+        parts = [_prunes(part, wanted) for part in node.arguments if _measured(part)]
+        return any(parts) if (node.name == "and") == wanted else bool(parts) and all(parts)
+    if node.name not in COMPARISONS:
+        return node.name in ("adjacent", "touches") or (wanted and node.name in ("faces", "fits"))
+    more, less = node.arguments if (node.name[0] == ">") == wanted else node.arguments[::-1]
+    if _measured(node) <= _SUMS:
+        return bool(_measured(node)) and _is_sum(more) and _is_sum(less)
+    if not _measured(less):
+        return (isinstance(more, Apply) and more.name in _LEAST) or _measured(more) == {".net_area"}
+    to_structure = (
+        isinstance(less, Apply) and less.name == "distance" and getattr(less.arguments[1], "name", "") in STRUCTURES
+    )
+    return not _measured(more) and (to_structure or getattr(less, "name", "") == "wall")
+
+
+def _is_sum(node: Expression) -> bool:
+    if not _measured(node) or getattr(node, "name", "") in _SUMS:
+        return True
+    parts, name = children(node), getattr(node, "name", "")
+    scaled = (name == "*" and not all(map(_measured, parts))) or (name == "/" and not _measured(parts[1]))
+    return (scaled or name in ("+", "-", "negate", "sum")) and all(map(_is_sum, parts))

@@ -1,0 +1,62 @@
+"""The keys of an examples file, which stands beside its rule set as `NAME.examples.yaml`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field, model_validator
+
+from cloison.model.case import MOST_ROOMS, AreaRange, Entry, Names, Point, Real, Ring, Span, Text, Whole, Window
+
+
+class ExampleRoom(Entry):
+    type: str
+    box: tuple[Real, Real, Real, Real] | None = None
+    outline: Ring | None = None
+    area: AreaRange | None = None
+    open_to: Names = ()
+    holds: Names = Field((), alias="with")
+
+    @model_validator(mode="after")
+    def _has_one_shape(self) -> ExampleRoom:
+        if (self.box is None) == (self.outline is None):
+            raise ValueError("a room needs one shape|Give it `box: [left, bottom, right, top]` or an `outline`.")
+        return self
+
+
+class Example(Entry):
+    name: Text
+    rooms: Annotated[tuple[ExampleRoom, ...], Field(max_length=MOST_ROOMS)] = ()
+    outline: Ring | None = None
+    entrance: Span | None = None
+    windows: tuple[Window, ...] = ()
+    ducts: tuple[Ring, ...] = ()
+    walls: tuple[Ring, ...] = ()
+    north: Point | None = None
+    passes: Names = ()
+    fails: Names = ()
+    skips: Names = ()
+    cells: Whole | None = None
+    cuts: tuple[Span, ...] = ()
+    no_cuts: tuple[Span, ...] = ()
+
+    @model_validator(mode="after")
+    def _expects_something(self) -> Example:
+        judged = self.passes or self.fails or self.skips
+        if not (judged or self.cuts or self.no_cuts or self.cells is not None):
+            raise ValueError(
+                "this example expects nothing|Add `passes`, `fails`, `skips`, `cells`, `cuts` or `no_cuts`."
+            )
+        if not self.rooms and (judged or not self.outline):
+            raise ValueError("this example has no rooms|Add `rooms`; for a grid, an `outline` is enough.")
+        return self
+
+
+class ExamplesFile(Entry):
+    format: Literal[1] = 1
+    examples: Annotated[tuple[Example, ...], Field(min_length=1, max_length=500)]
+
+
+def examples_beside(rules: Path) -> Path:
+    return rules.with_name(f"{rules.stem}.examples.yaml")

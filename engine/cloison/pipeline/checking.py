@@ -1,0 +1,81 @@
+"""Checks cases, rule sets, catalogs and tables without generating."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from cloison.formats.case_file import load_case
+from cloison.language.briefing import task_of
+from cloison.language.document import Document
+from cloison.language.examples import ExamplesFile
+from cloison.language.library import shipped
+from cloison.language.loading import load_rules
+from cloison.language.merging import locate
+from cloison.language.ruleset import RuleSet
+from cloison.language.schema_errors import validated
+from cloison.language.table_file import TableFile
+from cloison.language.warnings import find_warnings
+from cloison.model.case import Case
+from cloison.model.errors import InputError, Place, Problem
+
+_CASE_KEYS = {"floors", "rooms", "units", "north", "circulation"}
+
+
+@dataclass
+class Findings:
+    file: str
+    kind: str = "file"
+    errors: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+
+def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
+    """Cases are read with `rules`; failing that with the last rule set among the files, or else with `default`."""
+    rule_set, cases = load_rules(rules) if rules else None, []
+    for name in names:
+        found = Findings(name)
+        try:
+            if isinstance(read := _check(name, found), Case):
+                cases.append((read, found))
+                continue
+            rule_set = rule_set if rules else read or rule_set
+        except InputError as error:
+            found.errors += error.problems
+        yield found
+    rule_set = rule_set or (load_rules("default") if cases else None)
+    for case, found in cases:
+        assert rule_set
+        try:
+            task = task_of(case, rule_set)
+            notes = (*task.envelope.notes, *task.brief.notes)
+            found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in notes]
+        except InputError as error:
+            found.errors += error.problems
+        yield found
+
+
+def _check(name: str, found: Findings) -> Case | RuleSet | None:
+    path = locate(name) if name in shipped("rules") else Path(name)
+    if path.suffix.lower() in (".csv", ".tsv"):
+        found.kind = "table, whose names are checked with the rule set that uses it"
+        TableFile(path)
+        return None
+    document = Document.read(path)
+    keys = set(document.data) if isinstance(document.data, dict) else set()
+    if keys & _CASE_KEYS:
+        found.kind = "case"
+        return load_case(path)
+    if "examples" in keys:
+        found.kind = "examples file"
+        validated(document, ExamplesFile)
+        return None
+    alone = bool(keys & {"extends", "catalogs"})
+    found.kind = "rule set" if alone else "catalog"
+    rules = load_rules(path) if alone else load_rules("default", path)
+    found.warnings += find_warnings(rules)
+    if not alone and path.resolve() not in shipped("catalog").values():
+        cause = "warning: this file has no `extends`, so it was checked as a catalog on top of `default`"
+        found.warnings.append(Problem(Place(name), cause, "To use it with `--rules`, add `extends: default`."))
+    return rules

@@ -1,0 +1,73 @@
+"""A merged rule set as text, with each rule read back as a sentence."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+
+from cloison.language.enforcement import stages
+from cloison.language.library import ROOT
+from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
+from cloison.language.sentences import sentence
+from cloison.model.errors import Place
+from cloison.model.units import spelled
+
+WIDTH = 110
+_SECTIONS = {"Must": ("must",), "Should": ("should",), "Objectives": ("minimize", "maximize")}
+
+
+def listing(rules: RuleSet) -> Iterator[str]:
+    yield rules.name
+    yield from _wrapped(rules.description, 2)
+    yield "\nParameters"
+    for name, value in sorted(rules.parameters.items()):
+        yield f"  {name}: {spelled(value, rules.dimensions[name]) if name in rules.dimensions else str(value).lower()}"
+    yield from ["\nLook-up tables"] * bool(rules.lookups)
+    for name, table in rules.lookups.items():
+        rows = (f"from {spelled(key, table.takes)}, {spelled(value, table.gives)}" for key, value in table.rows)
+        yield from _wrapped(f"{name}: {'; '.join(rows)}", 2)
+    yield "\nRoom types"
+    for name, kind in rules.types.items():
+        groups = ", ".join(group for group in kind.kinds[1:] if group != EVERY_ROOM)
+        facts = {
+            "in": groups,
+            "entered from": ", ".join(kind.entered_from),
+            "furnished with": ", ".join(kind.furniture),
+        }
+        yield from _wrapped(f"{name}: " + "; ".join(f"{key} {value}" for key, value in facts.items() if value), 2)
+    yield "\nGrid"
+    for action in rules.actions:
+        yield f"  {action.id}  ({_source(action.place)})"
+        yield from _wrapped(f"Where {action.text[0]}: {action.text[1]}. {action.because}", 4)
+    for title, roles in _SECTIONS.items():
+        yield f"\n{title}"
+        yield from (line for rule in rules.rules if rule.role in roles for line in _rule(rule, rules))
+    yield "\nScore"
+    yield from (f"  {name}: weight {weight:g}" for name, weight in rules.criteria.items())
+
+
+def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
+    yield f"  {rule.id}  ({_source(rule.place)})"
+    yield from _wrapped(sentence(rule, rules), 4)
+    yield from _wrapped(rule.because and f"Because: {rule.because}", 4)
+    facts = [f"Enforced in: {', '.join(stages(rule, rules))}."]
+    if rule.role != "must":
+        weights = (f"{weight:g}" + f" for {kind}" * (kind != "default") for kind, weight in rule.weights.items())
+        facts.append(f"Weight: {', '.join(weights)}.")
+        facts += [f"Criterion: {rule.criterion}."] * (rule.criterion in rules.criteria)
+    elif rule.relax:
+        facts.append(f"Given up at step {rule.relax} if nothing fits.")
+    yield from _wrapped(" ".join(facts), 4)
+
+
+def _source(place: Place) -> str:
+    path = Path(place.file)
+    inside = path.parent in (ROOT / "rules", ROOT / "catalog")
+    return f"{path.relative_to(ROOT).as_posix() if inside else place.file}:{place.line}"
+
+
+def _wrapped(text: str, indent: int) -> list[str]:
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent, break_on_hyphens=False
+    )

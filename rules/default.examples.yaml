@@ -1,0 +1,40 @@
+examples:
+  - name: A plain one-bedroom flat
+    rooms:
+      - {type: entrance, box: [3.4, 4, 5.6, 6]}
+      - {type: living, outline: [[0, 0], [4.6, 0], [4.6, 4], [3.4, 4], [3.4, 6], [0, 6]]}
+      - {type: bedroom, box: [4.6, 0, 8, 4]}
+      - {type: bathroom, box: [5.6, 4, 8, 6], with: [toilet]}
+    windows: [{span: [[1, 0], [3, 0]]}, {span: [[5.5, 0], [7, 0]]}]
+    ducts: [[[7.6, 5.4], [8, 5.4], [8, 6], [7.6, 6]]]
+    passes: [reachable, least-width, whole-windows, bedroom-window, bathroom-duct, furnished, bathroom-off-a-hall]
+    skips: [shared-bathroom]
+
+  - name: A partition lands in a window, and the bedroom is a strip
+    rooms:
+      - {type: living, box: [0, 0, 4, 5]}
+      - {type: bedroom, box: [4, 0, 5.9, 5]}
+    windows: [{span: [[3, 0], [5, 0]]}]
+    fails: [whole-windows, least-width, room-for-furniture]
+
+  - name: The toilet opens on the living room, and a bedroom lies behind another
+    rooms:
+      - {type: living, box: [0, 0, 4, 4]}
+      - {type: toilet, box: [4, 3, 5.5, 4]}
+      - {type: bedroom, box: [4, 0, 7, 3]}
+      - {type: bedroom, box: [7, 0, 10, 3]}
+    fails: [discreet-toilet, reachable, bedrooms-off-a-hall, bedroom-window]
+
+  - name: The way to the living room is through the kitchen
+    rooms:
+      - {type: entrance, box: [0, 0, 1.5, 3]}
+      - {type: kitchen, box: [1.5, 0, 4, 3], open_to: [living]}
+      - {type: living, box: [4, 0, 9, 3]}
+    passes: [reachable, open-rooms]
+    fails: [kitchen-is-no-passage]
+
+  - name: Cuts continue an inner corner and land on a pier
+    outline: [[0, 0], [8, 0], [8, 4.13], [5.21, 4.13], [5.21, 6], [0, 6]]
+    entrance: [[1, 6], [1.9, 6]]
+    windows: [{span: [[1, 0], [2.6, 0]]}, {span: [[4.1, 0], [6, 0]]}]
+    cuts: [[[0, 4.13], [5.21, 4.13]], [[5.21, 0], [5.21, 4.13]], [[3.35, 0], [3.35, 6]]]
