@@ -3,7 +3,7 @@ description: What makes a plan usable at all. No plan that breaks one of these i
 
 parameters:
   least_area_share: 77%
-  open_length: 1.3 m
+  open_length: 1.25 m
   duct_reach: 2.9 m
   widest_single_window: 3.05 m
 
@@ -28,7 +28,7 @@ constraints:
     because: Rooms that are open to each other meet over a good length.
     for: a in rooms, b in rooms
     when: open_to(a, b)
-    require: wall(a, b) >= open_length
+    require: straight_wall(a, b) >= open_length
 
   - id: window-in-the-room
     because: A window at the end of a sliver lights nothing.

@@ -41,6 +41,7 @@ MEASURES = {
     "contact(room, window) / 1 m": 2e-3,
     "cut_off(room, window, 3 m) / 1 m": 2e-3,
     "sum(wall(room, other) for other in private) / 1 m": 0.03,
+    "sum(straight_wall(room, other) for other in day) / 1 m": 0.03,
     "min(min(distance(room, other), 9 m) for other in wet) / 1 m": 0.01,
     "if faces(room, south) then 1 else 0": 0,
 }

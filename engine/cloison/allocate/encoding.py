@@ -128,7 +128,7 @@ class Encoder:
 
     def _at_least(self, more: Term, less: Term, strict: bool) -> Literal:
         if isinstance(more, Measure) and isinstance(less, float) and self._placed(*more.bodies):
-            if less > 0 and more.name == "wall":
+            if less > 0 and more.name in ("wall", "straight_wall"):
                 return self._meet(*more.bodies)
             if less > 0 and more.name in ("width", "net_width"):
                 return self._at_least(Measure("area", more.bodies), less**2, strict)

@@ -16,7 +16,7 @@ from cloison.language.terms import Body, Measure
 from cloison.model.geometry import Array, grown, headings, lengths, segments
 from cloison.model.plan import Draft
 from cloison.model.survey import NO_EDGES, Survey
-from cloison.model.tolerances import FAR, SHARP, TOUCH
+from cloison.model.tolerances import FAR, GATE_SHARE, SHARP, TOUCH
 from cloison.model.ways import Way, find_ways, is_walked, walked_ways
 
 
@@ -158,6 +158,9 @@ class Measurer:
     def wall(self, first: Body, second: Body) -> float:
         return float(lengths(self._survey.meeting(first[0], second[0])).sum())
 
+    def straight_wall(self, first: Body, second: Body) -> float:
+        return float(lengths(self._survey.meeting(first[0], second[0])).max(initial=0))
+
     def distance(self, first: Body, second: Body) -> float:
         apart = self.level(first) != self.level(second)
         return FAR if apart else float(self._shape(first).distance(self._shape(second)))
@@ -175,8 +178,12 @@ class Measurer:
     def _linked(self, room: int) -> bool:
         """A circulating room needs the walker to get there, and a chain of doors and openings too."""
         survey, links = self._survey, [{*door.rooms} for door in self._draft.doors]
-        links.append({other for other in survey.rooms if self(Measure("contact", ((other,),), ("stair",))) > 0.3})
-        seen = {other for other in survey.rooms if self(Measure("contact", ((other,),), ("entrance_door",))) > 0.3}
+        links.append(
+            {other for other in survey.rooms if self(Measure("contact", ((other,),), ("stair",))) > GATE_SHARE}
+        )
+        seen = {
+            other for other in survey.rooms if self(Measure("contact", ((other,),), ("entrance_door",))) > GATE_SHARE
+        }
         while new := {other for link in links if link & seen for other in link if survey.circulates(other)} - seen:
             seen |= new
         return room in seen and is_walked(survey, self._walked, room)

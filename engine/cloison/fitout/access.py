@@ -66,8 +66,10 @@ def _way_in(chosen: dict[int, tuple[int, Access]], room: int) -> list[int]:
 
 def _doorways(task: Task, walls: Array, floor: Any) -> Array:
     """The stretches that are long enough for a door, on a floor if one is given."""
-    if floor is not None:
+    walls = walls[lengths(walls) >= task.rules["doorway"] - 2 * PLAY]
+    if floor is not None and len(walls):
         pieces = shapely.get_parts(shapely.intersection(shapely.linestrings(walls), floor))
         pieces = pieces[shapely.length(pieces) > 0]
         walls = segments(pieces) if len(pieces) else NO_EDGES
-    return walls[lengths(walls) >= task.rules["doorway"] - 2 * PLAY]
+    # The walker is round, and does not get into the corners of a recess.
+    return walls[lengths(walls) >= 0.9 * task.rules["doorway"]]

@@ -8,7 +8,7 @@ from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_T
 from cloison.model.envelope import STRUCTURES
 
 _SUMS = {".area", ".glazing", ".level", "contact"}
-_LEAST = {".net_area", ".width", ".net_width", ".windows", ".outdoor_area", "wall"}
+_LEAST = {".net_area", ".width", ".net_width", ".windows", ".outdoor_area", "wall", "straight_wall"}
 _MEASURED = {word.name for word in MEASURES} - KNOWN_FROM_THE_BRIEF
 
 

@@ -262,5 +262,5 @@ class Task:
         pairs = sorted({(min(a, b), max(a, b)) for a in first.body for b in second.body if a != b})
         if name in ("distance", "walk") and set(first.body) & set(second.body):
             return 0.0
-        operator = {"wall": "+", "distance": "min", "walk": "min", "door": "or"}[name]
+        operator = {"wall": "+", "straight_wall": "max", "distance": "min", "walk": "min", "door": "or"}[name]
         return formula(operator, *(Measure(name, ((a,), (b,))) for a, b in pairs))

@@ -34,6 +34,7 @@ _VALUES = {
     "+": "{0} plus {1}", "-": "{0} minus {1}", "*": "{0} times {1}", "/": "{0} divided by {1}", "negate": "minus {0}",
     "abs": "the size of {0}", "sqrt": "the square root of {0}", "if": "{1} if {0}, and otherwise {2}",
     "wall": "the wall between {0} and {1}", "distance": "the distance from {0} to {1}",
+    "straight_wall": "the longest straight wall between {0} and {1}",
     "walk": "the walk from {0} to {1}", "contact": "the length of {1} along {0}",
     "cut_off": "the part that {0} cuts off a {1} of up to {2}", "wide_share": "the share of {0} that is {1} wide",
     "main_share": "the share of {0} in its largest piece that is {1} wide",

@@ -78,6 +78,7 @@ MEASURES = [
     ),
     Word("adjacent", (ROOM, ROOM), TRUTH, "They share more than 10 cm of wall."),
     Word("wall", (ROOM, ROOM), LENGTH, "The length over which they meet."),
+    Word("straight_wall", (ROOM, ROOM), LENGTH, "The longest straight stretch over which they meet."),
     Word("open_to", (ROOM, ROOM), TRUTH, "The brief makes them open to each other."),
     Word("door", (ROOM, ROOM), TRUTH, "One is entered from the other, by a door or an opening."),
     Word("distance", (ROOM, ROOM), LENGTH, "The gap between them; 99 m if they are on different levels."),

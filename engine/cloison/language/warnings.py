@@ -22,7 +22,7 @@ from cloison.model.tolerances import COMPARISON, CONTACT
 
 _OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
 _MIRROR = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
-_SYMMETRIC = {"wall", "distance", "walk", "door", "open_to"}
+_SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to"}
 _SHARES = {".daylight", "wide_share", "main_share"}
 _NEVER_NEGATIVE = {".area", ".net_area", ".width", ".net_width", ".windows", ".glazing", "count", *_SHARES, *_SYMMETRIC}
 _UNKNOWN = object()

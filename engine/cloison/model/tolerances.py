@@ -23,6 +23,9 @@ CONTACT = 0.1
 WINDOW_SHARE = 0.55
 """A room has a window when it holds this much of it, or all of a smaller one."""
 
+GATE_SHARE = 0.3
+"""A room has the front door or a step when it holds more than this of it."""
+
 GATE_SLACK = 0.14
 """How far aside from the middle of the front door or a step someone may pass."""
 

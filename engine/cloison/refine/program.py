@@ -25,7 +25,8 @@ _SINGLES = {"negate": machine.NEGATE, "abs": machine.ABSOLUTE, "sqrt": machine.R
 _PLAIN: dict[str, tuple[int, ...]] = {
     "exists": (kinds.EXISTS,), "area": (kinds.SUM, records.AREA), "slanted_wall": (kinds.SUM, records.SLANTED_EDGE),
     "net_area": (kinds.NET_AREA,), "perimeter": (kinds.PERIMETER,), "corners": (kinds.CORNERS, records.ALL_CORNERS),
-    "sharp_corners": (kinds.CORNERS, records.POINTED), "walk": (kinds.WALK,), "circle": (kinds.NET_WIDTH,),
+    "sharp_corners": (kinds.CORNERS, records.POINTED), "walk": (kinds.WALK,),
+    "straight_wall": (kinds.STRAIGHT,), "circle": (kinds.NET_WIDTH,),
     "inner_corners": (kinds.CORNERS, records.INWARD), "level": (kinds.LEVEL,), "wall": (kinds.WALL,),
     "wall_lines": (kinds.WALL_LINES,), "width": (kinds.WIDTH,), "net_width": (kinds.NET_WIDTH,),
     "box_length": (kinds.EXTENT, 0), "box_depth": (kinds.EXTENT, 1), "fits": (kinds.FITS,),
@@ -195,8 +196,8 @@ class _Assembler:
         margin = self._step(
             machine.AT_LEAST if "=" in name else machine.ABOVE, self._term(more, 0), self._term(less, 0)
         )
-        if wanted > 0 and isinstance(more, Measure) and more.name in ("wall", "contact"):
-            apart = Measure("distance" if more.name == "wall" else "gap", more.bodies, more.options)
+        if wanted > 0 and isinstance(more, Measure) and more.name in ("wall", "straight_wall", "contact"):
+            apart = Measure("gap" if more.name == "contact" else "distance", more.bodies, more.options)
             return self._step(machine.NUDGE, margin, self._measure(apart))
         return margin
 

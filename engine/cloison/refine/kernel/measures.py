@@ -18,16 +18,27 @@ from cloison.refine.kernel.records import (
     ZONE,
     compiled,
 )
-from cloison.refine.kernel.rectangles import gap_between, gap_to_box, inside, page_of, short_side, sides, turned
+from cloison.refine.kernel.rectangles import (
+    gap_between,
+    gap_to_box,
+    inside,
+    page_of,
+    short_side,
+    sides,
+    straight_wall,
+    turned,
+)
 from cloison.refine.kernel.routes import walk_between
 
 # Tallied
 EXISTS, SUM, NET_AREA, PERIMETER, CORNERS, LEVEL, WALL, WALL_LINES = range(8)
 OPENING_SUM, WINDOW_COUNT, WINDOW_MAX, CUT_OFF = range(8, 12)
 # Scanned
-WIDTH, NET_WIDTH, EXTENT, FITS, WIDE_SHARE, MAIN_SHARE, NEAREST, DISTANCE, DAYLIGHT, WINDOW_GAP = range(12, 22)
+WIDTH, NET_WIDTH, EXTENT, FITS, WIDE_SHARE, MAIN_SHARE, NEAREST, DISTANCE, DAYLIGHT, WINDOW_GAP, STRAIGHT = range(
+    12, 23
+)
 # Walked
-REACHABLE, EN_SUITE, DOOR, WALK = range(22, 26)
+REACHABLE, EN_SUITE, DOOR, WALK = range(23, 27)
 
 
 @compiled
@@ -115,6 +126,8 @@ def scanned(b: Any, p: Any, s: Any, measure: int) -> float:
         return float(s.extent[page, int(first)])
     if kind == DISTANCE:
         return _distance(b, s, body, p.measure_body[measure, 1])
+    if kind == STRAIGHT:
+        return straight_wall(b, s, body, p.measure_body[measure, 1])
     if kind == NEAREST:
         nearest, field = FAR, int(first)
         for n in range(s.tile_count[page]):

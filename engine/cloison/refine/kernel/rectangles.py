@@ -215,3 +215,19 @@ def gap_between(b: Any, s: Any, page: int, k: int, other_page: int, other: int) 
             nearest = min(nearest, gap_to_box(s, page, k, x, y, x, y))
         page, k, zone, other_page, other, other_zone = other_page, other, other_zone, page, k, zone
     return nearest
+
+
+@compiled
+def straight_wall(b: Any, s: Any, room: int, other: int) -> float:
+    """The longest straight stretch over which two rooms meet. Along a seam it is all that they share."""
+    page, other_page, longest = page_of(s, room), page_of(s, other), 0.0
+    if s.now.shared[room, other] < 1e-6:
+        return 0.0
+    for k in range(s.rectangle_count[page]):
+        for m in range(s.rectangle_count[other_page]):
+            if s.span[page, k, ZONE] != s.span[other_page, m, ZONE]:
+                return float(s.now.shared[room, other])
+            dx, dy = overlap(s, page, k, other_page, m, 0)
+            if min(dx, dy) > -1e-6:
+                longest = max(longest, dx, dy)
+    return longest

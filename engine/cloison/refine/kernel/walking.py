@@ -2,10 +2,20 @@
 
 from typing import Any
 
-from cloison.model.tolerances import COMPARISON, GATE_SLACK
+from cloison.model.tolerances import COMPARISON, GATE_SHARE, GATE_SLACK
 from cloison.refine.kernel.pieces import NARROW, find_pieces, piece_at_seam
 from cloison.refine.kernel.records import BOTTOM, GROSS, LEFT, NET, NOBODY, RIGHT, TOP, ZONE, compiled
-from cloison.refine.kernel.rectangles import HUGE, gap_between, inside, overlap, page_of, side_of, sides, turned
+from cloison.refine.kernel.rectangles import (
+    HUGE,
+    gap_between,
+    inside,
+    overlap,
+    page_of,
+    side_of,
+    sides,
+    straight_wall,
+    turned,
+)
 from cloison.refine.kernel.routes import IN_ZONE, PLAY, X, Y
 
 
@@ -16,9 +26,10 @@ def walk(b: Any, p: Any, s: Any) -> None:
     find_pieces(b, p, s, p.circulation, p.passage, NET)
     _enter(b, p, s, page)
     _find_frontages(b, p, s, page)
+    linked = _linked(b, p, s)
     for room in range(p.rooms):
         s.host[room] = NOBODY
-        s.reach[room] = 1.0 if inside(circulating, room) and _heart_is_walked(p, s, room, page) else -1.0
+        s.reach[room] = 1.0 if inside(linked, room) and _heart_is_walked(p, s, room, page) else -1.0
     for _ in range(3):
         settled = True
         for room in range(p.rooms):
@@ -29,6 +40,29 @@ def walk(b: Any, p: Any, s: Any) -> None:
     for room in range(p.rooms):
         if s.reach[room] < 0 and s.now.count[room]:
             s.reach[room] = -_shortfall(b, p, s, room, page)
+
+
+@compiled
+def _linked(b: Any, p: Any, s: Any) -> int:
+    """The circulating rooms that doorways join to the front door. The walk itself sees no walls between them."""
+    circulating, linked, landings = p.members[p.circulation], 0, 0
+    for room in range(p.rooms):
+        for gate in range(b.gates):
+            if s.now.held[room, b.gate_opening[gate]] > GATE_SHARE:
+                linked, landings = linked | (gate == 0) << room, landings | (gate > 0) << room
+    linked, done = linked & circulating, 0
+    while linked != done:
+        for room in range(p.rooms):
+            if inside(linked & ~done, room):
+                done |= 1 << room
+                linked |= landings & circulating if inside(landings, room) else 0
+                for other in range(p.rooms):
+                    if (
+                        inside(circulating & ~linked, other)
+                        and straight_wall(b, s, room, other) >= p.doorway - COMPARISON
+                    ):
+                        linked |= 1 << other
+    return linked
 
 
 @compiled
