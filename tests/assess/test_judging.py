@@ -1,10 +1,14 @@
 import math
+from dataclasses import replace
 
 import pytest
 import shapely
 from shapely import affinity
 
 from cloison.assess import shapes
+from cloison.assess.measuring import Measurer
+from cloison.model.plan import Door
+from cloison.model.survey import Survey
 from cloison.pipeline.finishing import finish
 from samples import BOXES, draft_of, one_bedroom, rules_file, task_for
 
@@ -44,6 +48,7 @@ def test_daylight_goes_by_line_of_sight_and_only_so_far():
         ("room.net_area > 13.6 m2", "fail", round(3.365 * 3.965, 3), 13.6, "m²"),
         ("room.glazing >= 12% * room.area", "pass", 1.875, 1.632, "m²"),
         ("distance(room, duct) <= 1 m", "fail", 1.4, 1, "m"),
+        ("room.circle >= 3.4 m", "fail", 3.365, 3.4, "m"),
         ("faces(room, south) and not faces(room, west)", "pass", True, True, ""),
     ],
 )
@@ -70,3 +75,17 @@ def test_a_room_behind_a_neck_is_not_reachable():
     boxes = [[(0, 0, 3.4, 6)], [(3.4, 0, 8, 4)], *BOXES[2:]]
     broken = finish(task, draft_of(task, boxes)).verdict.broken
     assert [check.rooms for check in broken if check.rule == "reachable"] == [("living-1",)]
+
+
+def test_a_walk_goes_from_door_to_door_and_round_the_walls():
+    task = task_for()
+    doors = (
+        Door((3, 0), ((3.4, 5), (3.4, 6)), "opening"),
+        Door((0, 1), ((4.6, 1), (4.6, 2)), "sliding"),
+        Door((3, 2), ((5.6, 5), (5.6, 6)), "sliding"),
+    )
+    draft = replace(draft_of(task), doors=doors)
+    measure = Measurer(task, Survey(task.envelope, draft, 0.0, 0.8), draft)
+    assert measure.walk((0,), (1,)) == 0
+    assert measure.walk((0,), (2,)) == pytest.approx(2.2)
+    assert measure.walk((1,), (2,)) == pytest.approx(math.hypot(1.2, 2.5) + 1 + math.hypot(2.2, 0.5), abs=0.03)

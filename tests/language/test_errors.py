@@ -1,11 +1,13 @@
 import re
 
 import pytest
-from lark import Lark
+from lark import GrammarError, Lark
+from lark.lexer import Lexer
 
 from cloison import InputError
 from cloison.language.library import GRAMMAR
 from cloison.language.loading import load_rules
+from cloison.language.syntax import STARTS
 from samples import ROOT, default_rules, rules_file, written
 
 
@@ -15,11 +17,24 @@ def problems(path):
     return caught.value.problems
 
 
+class NoLexer(Lexer):
+    """Strict mode would ask Lark's own lexer for interegular, which slows every start once it is installed."""
+
+    def __init__(self, _):
+        pass
+
+    def lex(self, _):
+        return iter(())
+
+
 def test_the_grammar_has_no_conflicts():
-    parser = Lark(
-        GRAMMAR.read_text(encoding="utf-8"), parser="lalr", start=["expression", "bindings", "operation"], strict=True
-    )
-    assert parser.parse("a + b * 2 m", start="expression").data == "binary"
+    def strictly(grammar):
+        return Lark(grammar, parser="lalr", lexer=NoLexer, start=STARTS, strict=True)
+
+    grammar = GRAMMAR.read_text(encoding="utf-8")
+    assert strictly(grammar).rules
+    with pytest.raises(GrammarError):
+        strictly(grammar.replace("disjunction OR conjunction", "disjunction OR disjunction"))
 
 
 @pytest.mark.parametrize(

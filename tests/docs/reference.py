@@ -1,0 +1,94 @@
+"""Builds docs/reference.md and schemas/ from the declarations. Run it after changing any of them."""
+
+from pathlib import Path
+
+from cloison.formats.schemas import schema_files
+from cloison.language import vocabulary as words
+from cloison.language.checking import spell
+from cloison.language.loading import load_rules
+from cloison.language.ruleset import EVERY_ROOM
+from cloison.model.envelope import STRUCTURES
+from cloison.model.units import UNITS, spelled
+
+ROOT = Path(__file__).parents[2]
+SHOWN = {words.ROOM: "room", words.DWELLING: "dwelling", words.EDGE: "edge", words.CELL: "edge.cell"}
+PLACEHOLDERS = {words.KIND: "KIND", words.STRUCTURE: "STRUCTURE", words.BEARING: "DIRECTION"}
+
+
+def written(word):
+    takes = [SHOWN.get(kind) or PLACEHOLDERS.get(kind, "LENGTH") for kind in word.takes]
+    if takes[0] == takes[-1] and len(takes) == 2:
+        takes = ["a", "b"]
+    if word.name in ("is", "on", "between"):
+        return f"{takes[0]} {word.name} {' and '.join(takes[1:])}"
+    return takes[0] + word.name if word.name[0] == "." else f"{word.name}({', '.join(takes)})"
+
+
+def table(title, heads, rows, lead=""):
+    lines = [heads, ["---"] * len(heads), *([f"`{first}`", *rest] for first, *rest in rows)]
+    return f"## {title}\n\n" + f"{lead}\n\n" * bool(lead) + "".join(f"| {' | '.join(line)} |\n" for line in lines)
+
+
+def listed(names):
+    return ", ".join(f"`{name}`" for name in names)
+
+
+def reference():
+    rules, heads = load_rules("default"), ["Write", "Gives", "Meaning"]
+
+    def word_rows(found):
+        return [(written(word), spell(word.gives), word.meaning) for word in found]
+
+    settings = [(name, spelled(rules[name], row[0]), row[3]) for name, row in words.SETTINGS.items()]
+    types = [
+        (name, listed(k for k in kind.kinds[1:] if k != EVERY_ROOM), listed(kind.entered_from), listed(kind.furniture))
+        for name, kind in rules.types.items()
+    ]
+    sections = [
+        "# Reference\n\n<!-- Built by tests/docs/reference.py. Change the declarations, not this page. -->\n\n"
+        f"Units: {listed(UNITS)}.\n\nDirections: {listed(words.COMPASS)}.\n",
+        table(
+            "Measures", heads, word_rows(words.MEASURES), "`room`, `a` and `b` stand for any room that a rule names."
+        ),
+        table("Structures", ["Name", "Meaning"], STRUCTURES.items()),
+        table(
+            "Room types",
+            ["Type", "Groups", "Entered from", "Furniture"],
+            types,
+            "As in `default`. `rooms` is every room.",
+        ),
+        table("Grid queries", heads, word_rows(words.QUERIES)),
+        table(
+            "Places of an edge",
+            ["Name", "Meaning"],
+            words.EDGE_PLACES.items(),
+            "Besides the structures, for `on` and `between`.",
+        ),
+        table("Grid operations", ["Write", "Meaning"], words.OPERATIONS.items()),
+        table(
+            "Endings of a cut",
+            ["Write", "Meaning"],
+            words.REACHES.items(),
+            "`split` and `slice` may end with these, in this order.",
+        ),
+        table(
+            "Settings",
+            ["Parameter", "In `default`", "Meaning"],
+            settings,
+            "The parameters that the generator itself reads.",
+        ),
+    ]
+    return "\n".join(sections)
+
+
+def built_files():
+    return {
+        ROOT / "docs" / "reference.md": reference(),
+        **{ROOT / "schemas" / name: text for name, text in schema_files().items()},
+    }
+
+
+if __name__ == "__main__":
+    for path, text in built_files().items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8")

@@ -1,0 +1,122 @@
+"""Random rules mean the same to the allocation, to the counting, to the kernel and to the verdict."""
+
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from ortools.sat.python import cp_model
+
+from cloison.allocate import find_layouts, group_cells, smallest_clash
+from cloison.allocate.encoding import Encoder
+from cloison.grid import build_grid
+from cloison.language.enforcement import stages
+from cloison.pipeline.finishing import finish
+from cloison.refine import Refiner
+from cloison.refine.annealer import Heat
+from samples import EXAMPLES, chance, rules_file, task_for
+
+KINDS = ["bedroom", "living", "kitchen", "bathroom", "toilet", "wet", "private"]
+# Each measure, its unit, and the range of its thresholds.
+QUANTITIES = [
+    ("{}.area", "m2", 2, 22),
+    ("{}.space.area", "m2", 2, 30),
+    ("{}.width", "m", 0.8, 4),
+    ("{}.glazing", "m2", 0, 4),
+    ("{}.windows", "", 0, 2),
+    ("{}.corners", "", 4, 9),
+    ("{}.outdoor_area", "m2", 1, 12),
+    ("{0}.glazing / {0}.area", "", 0, 0.3),
+    ("distance({}, duct)", "m", 0, 3),
+    ("contact({}, window)", "m", 0, 3),
+    ("sum(x.area for x in wet) - {}.area / 2", "m2", 0, 20),
+]
+TRUTHS = ["touches({}, window)", "touches({}, duct)", "touches({}, entrance_door)", "faces({}, south)", "{} is wet"]
+
+
+def random_truth(dice, names, depth=0):
+    name, roll = dice.choice(names), dice.random() * (1 if depth < 2 else 0.55)
+    if roll < 0.3:
+        text, unit, low, high = dice.choice([q for q in QUANTITIES if len(names) < 3 or " for " not in q[0]])
+        return f"{text.format(name)} {dice.choice(['>=', '<=', '>', '<'])} {dice.uniform(low, high):.4f} {unit}"
+    if roll < 0.45 or (roll < 0.55 and len(names) < 2):
+        return dice.choice(TRUTHS).format(name)
+    if roll < 0.55:
+        pair = ", ".join(dice.sample(names, 2))
+        return dice.choice([f"adjacent({pair})", f"wall({pair}) >= 1.234 m", f"distance({pair}) < 1.234 m"])
+    if roll < 0.7 and len(names) < 2:
+        return f"{dice.choice(['any', 'all'])}({random_truth(dice, [*names, 'b'], depth + 1)} for b in {dice.choice(KINDS)})"
+    first, second, third = (f"({random_truth(dice, names, depth + 1)})" for _ in range(3))
+    return dice.choice(
+        [f"not {first}", f"{first} and {second}", f"{first} or {second}", f"if {first} then {second} else {third}"]
+    )
+
+
+@pytest.fixture(scope="module", params=range(3))
+def trial(request, tmp_path_factory):
+    """Forty random rules, and layouts that know nothing of them."""
+    dice, text = random.Random(request.param), "constraints:\n"
+    for number in range(40):
+        text += (
+            f"  - id: random-{number}\n    for: a in {dice.choice(KINDS)}\n    require: {random_truth(dice, ['a'])}\n"
+        )
+        text += f"    when: {random_truth(dice, ['a'], 2)}\n" if dice.random() < 0.25 else ""
+    case = EXAMPLES / "two-bedrooms.yaml"
+    task = task_for(case, rules_file(tmp_path_factory.mktemp("rules"), text))
+    task = replace(
+        task, rules=replace(task.rules, rules=tuple(r for r in task.rules.rules if r.id.startswith("random")))
+    )
+    grid = build_grid(task.envelope, task.rules)
+    macro = group_cells(plain := task_for(case), grid)
+    return task, macro, Refiner(task, grid), find_layouts(plain, macro, 4, chance(request.param))
+
+
+def failures(task, draft):
+    return {(check.rule, check.rooms) for check in finish(task, draft).verdict.broken}
+
+
+def key(task, clause):
+    return clause.rule.id, tuple(task.brief.slots[room].id for room in clause.rooms)
+
+
+def test_the_allocation_allows_every_layout_that_meets_a_rule(trial):
+    task, macro, refiner, layouts = trial
+    allowed = refused = 0
+    for layout in layouts:
+        failed = failures(task, refiner.draft(refiner.measure(layout[macro.of_cell])))
+        for clause in task.clauses:
+            model = cp_model.CpModel()
+            given = {room: [model.new_bool_var("") for _ in layout] for room in np.unique(layout).tolist()}
+            model.add_bool_and(
+                [v if layout[cell] == room else ~v for room in given for cell, v in enumerate(given[room])]
+            )
+            model.add_bool_or([Encoder(task, macro, model, given, 0).clause(clause)])
+            solver = cp_model.CpSolver()
+            solver.parameters.num_workers = 1
+            if solver.solve(model) == cp_model.INFEASIBLE:
+                assert key(task, clause) in failed, clause.rule.text
+                refused += 1
+            else:
+                allowed += 1
+    assert allowed > 50 and refused > 15
+    assert {"allocation" in stages(rule, task.rules) for rule in task.rules.rules} == {True, False}
+
+
+def test_the_kernel_and_the_verdict_fail_the_same_rules(trial):
+    task, macro, refiner, layouts = trial
+    for seed, layout in enumerate(layouts, 1):
+        plan = refiner.coarse.burst(layout[macro.of_cell][refiner.coarse.board.parent], 30 * seed, Heat(30, 10), seed)
+        costs = refiner.coarse.state["cost"][0]
+        by_kernel = {
+            key(task, clause) for clause, cost in zip(refiner.coarse.program.clauses, costs, strict=False) if cost > 0
+        }
+        assert by_kernel == failures(task, refiner.draft(plan)) != set()
+
+
+def test_counting_finds_no_clash_among_rules_that_one_plan_meets(trial):
+    task, macro, refiner, layouts = trial
+    assert smallest_clash(task)
+    for layout in layouts:
+        failed = {rule for rule, _ in failures(task, refiner.draft(refiner.measure(layout[macro.of_cell])))}
+        kept = tuple(rule for rule in task.rules.rules if rule.id not in failed)
+        assert smallest_clash(replace(task, rules=replace(task.rules, rules=kept))) == []
