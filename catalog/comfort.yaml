@@ -22,6 +22,23 @@ constraints:
     weight: 6
     criterion: dimensions
 
+  - id: sitting-area
+    because: A living room that is open to its kitchen still needs a plain piece of floor to sit in.
+    for: room in living
+    when: room.open
+    require: fits(room, 2.9 m, 3.3 m)
+    strength: should
+    weight: 7
+    criterion: dimensions
+
+  - id: a-double-bedroom
+    because: One bedroom takes a double bed with a way round it.
+    when: count(bedroom) > 0
+    require: any(fits(room, 2.65 m, 3.1 m) for room in bedroom)
+    strength: should
+    weight: 6
+    criterion: dimensions
+
   - id: furnished
     because: A room takes its essential furniture, with the free floor that each piece needs.
     for: room in rooms
@@ -96,6 +113,14 @@ constraints:
     strength: should
     weight: 14
 
+  - id: living-balcony
+    because: Even a small balcony is better shared than kept for one bedroom.
+    for: room in living
+    when: dwelling.outdoor_area > 0 m2 and dwelling.outdoor_area < large_outdoor_space
+    require: room.space.outdoor_area > 0 m2
+    strength: should
+    weight: 5
+
   - id: living-near-entrance
     because: Guests reach the living room without crossing the flat.
     for: room in living
@@ -108,7 +133,7 @@ constraints:
     when: dwelling.area >= 40 m2
     require: any(touches(room, entrance_door) for room in hall)
     strength: should
-    weight: 8
+    weight: 11
 
   - id: bedrooms-off-a-hall
     because: With several bedrooms, each is reached without crossing the living room's floor to its door.
@@ -167,7 +192,9 @@ constraints:
     because: More than a small lobby is wasted on the way to one room.
     for: room in corridor
     when: room.added and room.area > 1.8 m2
-    require: count(other for other in rooms if not other is day and door(room, other)) >= 2 or touches(room, stair)
+    require: >
+      count(other for other in rooms if not other is day and not other is storage and door(room, other)) >= 2
+      or touches(room, stair)
     strength: should
     weight: 9
 
@@ -178,6 +205,21 @@ constraints:
     require: any(distance(room, other) <= 3.8 m for other in bathroom)
     strength: should
     weight: 11
+
+  - id: bathroom-on-the-night-side
+    because: Nobody should cross the living room to wash.
+    for: room in bedroom
+    when: count(bedroom) > 1 and count(bathroom) > 0
+    require: any(door(room, other) or same_hall(room, other) for other in bathroom)
+    strength: should
+    weight: 8
+
+  - id: guest-bathroom
+    because: With one bedroom too, guests wash their hands without crossing it.
+    when: count(bedroom) == 1 and count(bathroom) > 0
+    require: any(not room.en_suite for room in bathroom)
+    strength: should
+    weight: 5
 
   - id: toilet-on-entrance-level
     because: Guests find a toilet without taking the stair.

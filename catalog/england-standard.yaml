@@ -10,6 +10,8 @@ parameters:
   passage: 90 cm
   doorway: 90 cm
   corridor_width: 1.05 m
+  cupboard_area: 3.5 m2
+  circulation_share: 15%
 
 # Part M asks 80 cm clear of a door that one turns into off a 90 cm corridor; it is the widest that it asks.
 figures:
@@ -18,7 +20,6 @@ figures:
 types:
   bathroom: {figures: {door_width: 80 cm}}
   toilet: {figures: {door_width: 80 cm}}
-  storage: {added: as_needed}
 
 tables:
   least_gross_area: {0: 37 m2, 2: 61 m2, 3: 74 m2, 4: 90 m2, 5: 103 m2, 6: 116 m2}
@@ -73,10 +74,3 @@ constraints:
     because: Part M4(3) asks for a 1.5 m circle in the bathroom and the living room. Fittings are not taken off here.
     enabled: false  # Switch it on for a wheelchair dwelling.
     require: any(room.circle >= 1.5 m for room in bathroom) and all(room.circle >= 1.5 m for room in living)
-
-objectives:
-  - id: modest-storage
-    for: room in storage
-    when: room.added
-    minimize: max(0, room.area - least_storage(count(bedroom)) - 0.5 m2) / 1 m2
-    weight: 4

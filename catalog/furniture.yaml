@@ -9,7 +9,8 @@ furniture:
     sizes:
       - {kind: bed, width: 1.6 m, depth: 2 m, front: 60 cm, sides: 60 cm, when: room.asked_area >= 13 m2}
       - {kind: bed, width: 1.4 m, depth: 1.9 m, front: 60 cm, sides: 55 cm}
-      - {kind: bed, width: 1.4 m, depth: 1.9 m, front: 50 cm, sides: 60 cm, one_side: true, when: room.asked_area >= 10 m2}
+      - {kind: bed, width: 1.4 m, depth: 1.9 m, front: 50 cm, sides: 60 cm, one_side: true,
+         when: room.asked_area >= 10 m2 or count(bedroom) == 1}
       - {kind: bed, width: 90 cm, depth: 1.9 m, sides: 60 cm, one_side: true}
 
   wardrobe:
@@ -22,12 +23,13 @@ furniture:
     near: [window]
     away_from: [door, counter]
     sizes:
-      - {kind: sofa, width: 2.1 m, depth: 95 cm, front: 1.2 m, sides: 20 cm}
+      - {kind: sofa, width: 2.1 m, depth: 95 cm, front: 1.5 m, sides: 20 cm}
+      - {kind: sofa, width: 1.8 m, depth: 90 cm, front: 1.2 m}
       - {kind: sofa, width: 1.6 m, depth: 90 cm, front: 50 cm}
 
   table:
     near: [counter, window]
-    away_from: [door]
+    away_from: [door, sofa]
     sizes:
       - {kind: table, width: 1.6 m, depth: 90 cm, front: 75 cm, free_standing: true, when: count(bedroom) >= 3}
       - {kind: table, width: 1.2 m, depth: 80 cm, front: 75 cm, free_standing: true}
@@ -40,7 +42,17 @@ furniture:
       - {kind: counter, width: 3.6 m, depth: 60 cm, front: 90 cm, when: count(bedroom) >= 1}
       - {kind: counter, width: 3 m, depth: 60 cm, front: 90 cm}
       - {kind: counter, width: 2.4 m, depth: 60 cm, front: 90 cm}
-      - {kind: counter, width: 1.8 m, depth: 60 cm, front: 80 cm}
+      - {kind: counter, width: 1.7 m, depth: 60 cm, front: 80 cm}
+
+  fridge:
+    near: [counter]
+    sizes:
+      - {kind: fridge, width: 60 cm, depth: 60 cm, front: 80 cm, tall: true}
+
+  worktop:
+    near: [counter]
+    sizes:
+      - {kind: worktop, width: 1.2 m, depth: 60 cm, front: 90 cm, when: room.asked_area >= 7 m2}
 
   bath:
     away_from: [door]

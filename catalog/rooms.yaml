@@ -23,7 +23,7 @@ types:
     entered_from: [hall]
     doors: [opening]
     furniture: [sofa, table]
-    figures: {least_width: 2.5 m, useful_width: 1.25 m, furnished_width: 3.2 m, furnished_length: 4.2 m,
+    figures: {least_width: 2.5 m, useful_width: 1.45 m, furnished_width: 3.2 m, furnished_length: 4.2 m,
               slenderness: 2.2, free_corners: 1, door_width: 1.2 m, spread: 2.6, raggedness: 40}
 
   living_kitchen:
@@ -52,6 +52,7 @@ types:
     entered_from: [hall, dining, living]
     doors: [inward, sliding]
     furniture: [counter]
+    extras: [fridge, worktop]
     figures: {least_width: 1.4 m, useful_width: 1.25 m, furnished_width: 1.7 m, furnished_length: 2.2 m,
               free_corners: 0}
 
@@ -86,6 +87,7 @@ types:
     entered_from: [hall]
     doors: [outward, inward, sliding]
     furniture: [wc]
+    extras: [basin]
     figures: {least_width: 85 cm, useful_width: 85 cm, furnished_width: 85 cm, furnished_length: 1.25 m,
               door_width: 63 cm, spread: 3.5}
 

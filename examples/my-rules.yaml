@@ -5,7 +5,7 @@ constraints:
   - id: wide-bedrooms
     for: room in bedroom
     require: room.width >= 2.9 m
-  - id: bedrooms-away-from-toilets
+  - id: quiet-toilets
     because: A flush should wake nobody.
     for: a in bedroom, b in toilet
     require: not adjacent(a, b)

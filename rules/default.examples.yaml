@@ -33,6 +33,25 @@ examples:
     passes: [reachable, open-rooms]
     fails: [kitchen-is-no-passage]
 
+  - name: One bedroom shares a hall with the bathroom, and the other is across the living room
+    rooms:
+      - {type: entrance, box: [0, 3, 5, 4.2]}
+      - {type: bedroom, box: [0, 0, 3, 3]}
+      - {type: bathroom, box: [3, 0, 5, 3]}
+      - {type: living, box: [5, 0, 9, 4.2]}
+      - {type: bedroom, box: [9, 0, 12, 4.2]}
+    passes: [reachable, shared-bathroom]
+    fails: [bathroom-on-the-night-side]
+
+  - name: Both bedrooms reach the bathroom through halls
+    rooms:
+      - {type: entrance, box: [0, 3, 5, 4.2]}
+      - {type: corridor, box: [5, 3, 8, 4.2]}
+      - {type: bedroom, box: [0, 0, 3, 3]}
+      - {type: bathroom, box: [3, 0, 5, 3]}
+      - {type: bedroom, box: [5, 0, 8, 3]}
+    passes: [bathroom-on-the-night-side]
+
   - name: Cuts continue an inner corner and land on a pier
     outline: [[0, 0], [8, 0], [8, 4.13], [5.21, 4.13], [5.21, 6], [0, 6]]
     entrance: [[1, 6], [1.9, 6]]

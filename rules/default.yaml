@@ -2,7 +2,14 @@ format: 1
 name: default
 description: Present-day European flats, with a hall, a day side and a night side.
 
-catalogs: [settings, rooms, adjacency, furniture, essentials, comfort]
+catalogs: [settings, rooms, synonyms, adjacency, furniture, essentials, comfort]
+
+parameters:
+  cupboard_area: 2.5 m2
+
+# Floor that no room can use is better as a cupboard than as a dead end of hall.
+types:
+  storage: {added: as_needed}
 
 # In order. `through` carries a cut across the whole zone, so that partitions can line up.
 grid:
@@ -87,7 +94,20 @@ objectives:
     because: Every square metre of hall is taken from a room.
     for: room in hall
     minimize: room.area / 1 m2
-    weight: 0.8
+    weight: 1.3
+
+  - id: even-corridors
+    because: A corridor that swells is a dark room with no use.
+    for: room in corridor
+    minimize: wide_share(room, 1.7 m) * room.area / 1 m2
+    weight: 1
+
+  - id: cupboards
+    because: A cupboard that the brief does not ask for is small, and there only to save floor.
+    for: room in storage
+    when: room.added
+    minimize: 1 + 0.2 * room.area / 1 m2 + 4 * max(0, room.area - cupboard_area) / 1 m2
+    weight: 1.2
 
   - id: few-halls
     because: One hall is simpler than a string of lobbies.
@@ -95,9 +115,9 @@ objectives:
     weight: 2.5
 
   - id: hall-budget
-    because: Halls stay within what the brief expects.
+    because: Halls and added cupboards stay within what the brief expects.
     minimize: >
-      max(0, sum(room.area for room in hall if room.added) - max(dwelling.circulation, circulation_share * dwelling.area))
+      max(0, sum(room.area for room in rooms if room.added) - max(dwelling.circulation, circulation_share * dwelling.area))
       / dwelling.area
     weight: 800
     criterion: areas
@@ -148,7 +168,7 @@ objectives:
     for: room in rooms
     when: room.open
     minimize: 1 - wide_share(room, room.useful_width)
-    weight: 30
+    weight: 50
     criterion: shape
 
   - id: depth-ratio

@@ -6,7 +6,7 @@ description: >
   programming-genetic optimization approach". The paper gives no weights or thresholds, so those here are Cloison's.
   Walls stay on the grid. The essentials that keep any plan usable still apply.
 
-catalogs: [settings, rooms, furniture, essentials]
+catalogs: [settings, rooms, synonyms, furniture, essentials]
 
 parameters:
   slide_step: 0 m

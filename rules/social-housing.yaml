@@ -11,9 +11,6 @@ parameters:
   circulation_share: 10%
   duct_reach: 1.5 m
 
-types:
-  storage: {added: as_needed}
-
 tables:
   storage_by_bedrooms: {0: 1 m2, 2: 1.5 m2, 3: 2 m2}
 
@@ -36,12 +33,6 @@ objectives:
   - {id: hall-area, weight: 2}
   - {id: walls-in-line, weight: 2.5}
   - {id: short-pipes, weight: 10}
-
-  - id: modest-storage
-    for: room in storage
-    when: room.added
-    minimize: max(0, room.area - 2.5 m2) / 1 m2
-    weight: 4
 
   - id: equal-bedrooms
     because: Any bedroom can go to any member of the household.

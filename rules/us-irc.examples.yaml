@@ -8,6 +8,13 @@ examples:
     windows: [{span: [[1, 0], [2, 0]]}]
     passes: [irc-room-area, irc-room-width, irc-glazing, irc-hall, irc-toilet-room, irc-fixtures]
 
+  - name: A bedroom of 7 by 10 ft between wall faces is just enough
+    units: ft
+    rooms:
+      - {type: living, box: [0, 0, 12, 10]}
+      - {type: bedroom, box: [12, 0, 19.19, 10]}
+    passes: [irc-room-area, irc-room-width, reachable, least-area]
+
   - name: Each a little short
     rooms:
       - {type: entrance, box: [0, 3, 2.9, 3.95]}

@@ -9,7 +9,7 @@ from cloison.pipeline.finishing import finish
 from samples import draft_of, one_bedroom, shape_of, task_for
 
 
-@pytest.mark.parametrize("turn", range(7, 90, 9))
+@pytest.mark.parametrize("turn", range(3, 45, 4))
 def test_a_room_whose_wall_touches_a_pillars_corner_is_saved_as_a_valid_polygon(turn):
     pillar = [[3, 2], [3.3, 2], [3.3, 2.3], [3, 2.3]]
     task = task_for(moved(one_bedroom({"walls": [pillar], "ducts": []}), turn=turn))

@@ -8,7 +8,7 @@ from cloison import InputError
 from cloison.language.library import GRAMMAR
 from cloison.language.loading import load_rules
 from cloison.language.syntax import STARTS
-from samples import ROOT, default_rules, rules_file, written
+from samples import ROOT, default_rules, rules_file, task_for, written
 
 
 def problems(path):
@@ -44,6 +44,13 @@ def test_the_grammar_has_no_conflicts():
         ("count(bedrom) > 1", "bedrom", "`bedroom`"),
         ("room.width >= 30 deg", None, "angle"),
         ("room.width >= 2.9", None, "unit"),
+        ("room.width >= 9 ft 6 in", "6 in", "`+`"),
+        ("room.area >= 12% of dwelling.area", "of", "`*`"),
+        ("room faces east", "faces", "`faces(room, ...)`"),
+        ("faces(room, south or west)", "or", "twice"),
+        ("touches(room, party_wall)", "party_wall", "bearing_wall"),
+        ("adjacent(room, kitchen)", "kitchen", "for other in kitchen"),
+        ("room.window_area > 1 m2", "window_area", "`glazing`"),
         ("room.width >=", None, ""),
         ("room.area", None, "true or false"),
         ("other.area > 2 m2", "other", "other"),
@@ -81,3 +88,30 @@ def test_the_engine_names_no_room_type():
     assert [
         path.name for path in (ROOT / "engine").rglob("*.py") if named.search(path.read_text(encoding="utf-8"))
     ] == []
+
+
+@pytest.mark.parametrize(
+    ("entry", "role", "warned"),
+    [
+        ("{id: glazing, require: room.glazing >= 1 m2}", "should", False),
+        ("{id: glazing, for: room in bedroom, require: room.glazing >= 1 m2}", "must", True),
+        ("{id: glazing, require: dwelling.glazing >= 1 m2}", "must", True),
+        ("{id: glazing, require: any(room.glazing >= 1 m2 for room in bedroom)}", "must", True),
+    ],
+)
+def test_a_whole_rule_takes_nothing_from_an_inherited_one_of_its_id(tmp_path, entry, role, warned):
+    rules = load_rules(rules_file(tmp_path, f"constraints: [{entry}]"))
+    assert [rule.role for rule in rules.rules if rule.id == "glazing"] == [role]
+    assert bool(rules.warnings) == warned
+
+
+def test_a_constraint_may_have_the_id_of_an_inherited_objective(tmp_path):
+    rules = load_rules(
+        rules_file(tmp_path, "constraints: [{id: corners, for: room in bedroom, require: room.corners == 4}]")
+    )
+    assert [rule.role for rule in rules.rules if rule.id == "corners"] == ["must", "minimize"]
+
+
+def test_a_rule_of_ones_own_that_meets_no_room_is_noted(tmp_path):
+    rules = rules_file(tmp_path, "constraints: [{id: mine, for: room in office, require: room.area > 9 m2}]")
+    assert task_for(rules=rules).notes == ("Nothing in this case comes under `mine`.",)

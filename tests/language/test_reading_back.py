@@ -28,7 +28,8 @@ def loaded(folder, *rules):
         ),
         (
             "a in bedroom, b in toilet||not (adjacent(a, b) or a.area < 9 m2)",
-            "For each bedroom and each toilet, it must hold that the bedroom shares no wall with the toilet and the area of the bedroom is at least 9 m2.",
+            "For each bedroom and each toilet, it must hold that the bedroom shares no wall with the toilet "
+            "and the area of the bedroom is at least 9 m2.",
             "allocation refiner",
         ),
         (

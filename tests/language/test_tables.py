@@ -16,11 +16,13 @@ WISHES = {"bedroom": {"toilet": "forbidden", "living_kitchen": "avoid"}, "kitche
         (";Toilet;Living kitchen\r\nBedroom;Forbidden;AVOID\r\nKitchen;-;required \r\n", "utf-8-sig"),
         ("Pièces\tToilet\tLiving kitchen\nBedroom\tforbidden\tavoid\nKitchen\t\trequired", "utf-16"),
         (
-            "sep=;\nTable, révision 3;;\n;;\nRoom;Toilet;Living kitchen\nOffice;;\nBedroom;forbidden;avoid\n\nKitchen;;required\nDrawn in May;;",
+            "sep=;\nTable, révision 3;;\n;;\nRoom;Toilet;Living kitchen\nOffice;;\n"
+            "Bedroom;forbidden;avoid\n\nKitchen;;required\nDrawn in May;;",
             "cp1252",
         ),
         (
-            ',,,,\n,Room,Toilet,Living kitchen,Notes\n,Bedroom,forbidden,avoid,"quiet; very, very\nquiet"\n,Kitchen,,required,',
+            ",,,,\n,Room,Toilet,Living kitchen,Notes\n"
+            ',Bedroom,forbidden,avoid,"quiet; very, very\nquiet"\n,Kitchen,,required,',
             "utf-8",
         ),
     ],
@@ -53,7 +55,8 @@ def checks(folder, rules):
 
 def test_the_room_to_room_table_becomes_rules(tmp_path):
     written(
-        tmp_path / "t.csv", "room,living,bedroom,office\nbathroom,required,avoid,required\nbedroom,preferred,required,"
+        tmp_path / "t.csv",
+        "room,Living room,bedroom,office\nSalle de bains,required,avoid,required\nbedroom,preferred,required,",
     )
     found = {
         rule: (c.strength, c.status) for rule, c in checks(tmp_path, "neighbours: t.csv").items() if "-beside-" in rule

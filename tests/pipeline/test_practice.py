@@ -58,7 +58,9 @@ def living_looks_south(plan):
 
 
 def halls_are_small(plan):
-    return sum(room.area for room in plan.rooms if not room.brief) < 0.12 * sum(room.area for room in plan.rooms)
+    return sum(room.area for room in plan.rooms if room.type in ("entrance", "corridor")) < 0.12 * sum(
+        room.area for room in plan.rooms
+    )
 
 
 def circle_fits(plan):
@@ -72,16 +74,20 @@ def toilet_is_shared(plan):
 PRACTICE = [
     (toilet_is_discreet, {"for": "a in toilet, b in living or kitchen", "require": "not door(a, b)"},
      "count(a for a in toilet, b in day if door(a, b))"),
-    (has_a_double, {"require": "any(room.net_area >= 11.5 m2 and room.net_width >= 2.75 m for room in bedroom)"}, "0"),
+    (has_a_double, {"require": "any(room.net_area >= 11.5 m2 and room.net_width >= 2.75 m for room in bedroom)"},
+     "count(room for room in bedroom if room.area < 11 m2)"),
     (bathroom_is_near, {"for": "room in bedroom", "require": "any(walk(room, other) <= 3 m for other in bathroom)"},
      "max(distance(a, b) for a in bedroom, b in bathroom) / 3 m"),
-    (living_looks_south, {"for": "room in living", "require": "faces(room, south) or faces(room, west)", "strength": "should", "weight": 200},
+    (living_looks_south, {"for": "room in living", "require": "faces(room, south) or faces(room, west)",
+      "strength": "should", "weight": 200},
      "count(room for room in living if not faces(room, south)) * 2"),
-    (bedrooms_are_quiet, {"for": "a in bedroom, b in toilet", "require": "not adjacent(a, b)", "strength": "should", "weight": 100},
+    (bedrooms_are_quiet, {"for": "a in bedroom, b in toilet", "require": "not adjacent(a, b)",
+      "strength": "should", "weight": 100},
      "count(a for a in toilet, b in bedroom if adjacent(a, b)) / 2"),
     (halls_are_small, {"require": "sum(room.area for room in hall) < 12% * dwelling.area"},
      "min(sum(room.area for room in hall) / 2 m2, 4.6)"),
-    (circle_fits, {"require": "any(room.circle >= 1.5 m for room in bathroom)"}, "count(room for room in bathroom if room.width < 1.45 m)"),
+    (circle_fits, {"require": "any(room.circle >= 1.5 m for room in bathroom)"},
+     "count(room for room in bathroom if room.box_depth < 1.45 m)"),
     (toilet_is_shared, {"when": "count(bedroom) >= 2", "require": "any(not room.en_suite for room in toilet)"},
      "count(room for room in toilet if room.en_suite)"),
 ]  # fmt: skip
@@ -111,7 +117,6 @@ def test_the_dwellings_glazing_is_a_sixth_of_its_area(tmp_path, height, solved):
 def test_storage_follows_a_table_and_is_added_if_the_brief_has_none(tmp_path):
     rules = {
         "tables": {"least": {"1": "1 m2", "2": "2.5 m2", "3": "9 m2"}},
-        "types": {"storage": {"added": "as_needed"}},
         "constraints": [
             {"id": "storage", "require": "sum(room.net_area for room in storage) >= least(count(bedroom))"}
         ],
@@ -147,4 +152,4 @@ def test_the_three_styles_differ_as_they_say():
     assert area("open-plan", "living", "kitchen") > area("traditional", "living", "kitchen") + 4
     assert area("traditional", "entrance", "corridor") > area("open-plan", "entrance", "corridor") + 3
     assert {door.kind for door, _ in doors_of(styled("traditional"), "kitchen")} <= {"door", "sliding"}
-    assert area("social-housing", "storage") >= 1.499 and not area("open-plan", "storage")
+    assert area("social-housing", "storage") >= 1.499

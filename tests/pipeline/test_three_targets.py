@@ -45,7 +45,8 @@ def random_truth(dice, names, depth=0):
         pair = ", ".join(dice.sample(names, 2))
         return dice.choice([f"adjacent({pair})", f"wall({pair}) >= 1.234 m", f"distance({pair}) < 1.234 m"])
     if roll < 0.7 and len(names) < 2:
-        return f"{dice.choice(['any', 'all'])}({random_truth(dice, [*names, 'b'], depth + 1)} for b in {dice.choice(KINDS)})"
+        inner = random_truth(dice, [*names, "b"], depth + 1)
+        return f"{dice.choice(['any', 'all'])}({inner} for b in {dice.choice(KINDS)})"
     first, second, third = (f"({random_truth(dice, names, depth + 1)})" for _ in range(3))
     return dice.choice(
         [f"not {first}", f"{first} and {second}", f"{first} or {second}", f"if {first} then {second} else {third}"]

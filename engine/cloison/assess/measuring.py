@@ -17,7 +17,7 @@ from cloison.model.geometry import Array, grown, headings, lengths, segments
 from cloison.model.plan import Draft
 from cloison.model.survey import NO_EDGES, Survey
 from cloison.model.tolerances import FAR, GATE_SHARE, SHARP, TOUCH
-from cloison.model.ways import Way, find_ways, is_walked, walked_ways
+from cloison.model.ways import Way, find_ways, is_walked, spread, walked_ways
 
 
 class Measurer:
@@ -172,6 +172,12 @@ class Measurer:
     def door(self, first: Body, second: Body) -> bool:
         return any({*door.rooms} == {*first, *second} for door in self._draft.doors)
 
+    def same_hall(self, first: Body, second: Body) -> bool:
+        circulates, walled = self._survey.circulates, self._draft.brief.walled
+        start, goal = (room if circulates(room) else self._hosts.get(room) for room in (*first, *second))
+        links = [{*door.rooms} for door in self._draft.doors if not walled(*door.rooms)]
+        return start is not None and circulates(start) and goal in spread({start}, links)
+
     def reachable(self, body: Body) -> bool:
         return body[0] in self._hosts or (self._survey.circulates(body[0]) and self._linked(body[0]))
 
@@ -184,8 +190,7 @@ class Measurer:
         seen = {
             other for other in survey.rooms if self(Measure("contact", ((other,),), ("entrance_door",))) > GATE_SHARE
         }
-        while new := {other for link in links if link & seen for other in link if survey.circulates(other)} - seen:
-            seen |= new
+        seen = spread(seen, [set(filter(survey.circulates, link)) for link in links])
         return room in seen and is_walked(survey, self._walked, room)
 
     def en_suite(self, body: Body) -> bool:

@@ -75,12 +75,15 @@ def list_sets() -> None:
 
 
 @app.command()
-def show(rules: RuleSetName) -> None:
+def show(
+    rules: RuleSetName,
+    own: Annotated[bool, typer.Option("--own", help="Only the rules that your files add or change.")] = False,
+) -> None:
     """Read a rule set back in sentences, with all that it inherits."""
     from cloison.language.loading import load_rules
-    from cloison.report.rule_listing import listing
+    from cloison.report.rule_listing import listing, own_rules
 
-    print(*listing(load_rules(rules)), sep="\n")
+    print(*(own_rules if own else listing)(load_rules(rules)), sep="\n")
 
 
 @app.command()

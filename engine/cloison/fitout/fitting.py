@@ -13,7 +13,9 @@ from cloison.model.plan import Door, Draft
 from cloison.model.survey import Survey
 from cloison.model.ways import find_ways, walked_ways
 
-MOST_DOOR_TRIES = 12
+USUAL_DOOR_TRIES, MOST_DOOR_TRIES = 4, 12
+HAND = 0.12
+"""No leaf comes nearer than this to the front door's."""
 
 
 def fit_out(task: Task, survey: Survey) -> Draft:
@@ -24,7 +26,7 @@ def fit_out(task: Task, survey: Survey) -> Draft:
 
     def options(access: Access) -> list[Door]:
         swings = [door.swing for door in doors[draft.levels[access.room]] if door.swing]
-        return door_options(task, survey, access, [survey.storey(access.room).front_swing, *swings])
+        return door_options(task, survey, access, [survey.storey(access.room).front_swing.buffer(HAND), *swings])
 
     ways, drawn = find_ways(survey), [{*door.rooms} for door in draft.doors]
     links = draft.doors or (options(access)[0] for access in passages(task, survey, ways))
@@ -36,9 +38,10 @@ def fit_out(task: Task, survey: Survey) -> Draft:
         choices = options(access)
         for door in choices[:: 1 + len(choices) // (MOST_DOOR_TRIES + 1)]:
             tried.append((furnisher.arrange([*hung, door]), door))
-            if not tried[-1][0].missing:
+            least = min(arrangement.cost for arrangement, _ in tried)
+            if least == 0 or (least < NO_ESSENTIAL and len(tried) >= USUAL_DOOR_TRIES):
                 break
-        arranged[access.room], door = min(tried, key=lambda attempt: attempt[0].cost // NO_ESSENTIAL)
+        arranged[access.room], door = min(tried, key=lambda attempt: attempt[0].cost)
         hung.append(door)
     # Small rooms first: they have the least choice, and their open neighbours then keep clear of their pieces.
     for room in sorted(set(survey.rooms) - set(arranged), key=lambda room: (draft.shapes[room].area, room)):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -24,7 +25,7 @@ SPOTS_PER_SIZE = 5
 UNLIKE = 0.5
 """Spots closer than this to one that was tried are skipped."""
 SMALLER_SIZE, NO_EXTRA, NO_ESSENTIAL = 3.0, 5.0, 1000.0
-FAR_ENOUGH = 2.5
+FAR_ENOUGH, TOUCHING = 2.5, 5.0
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Arrangement:
     placed: tuple[Placed, ...] = ()
     missing: tuple[str, ...] = ()
     cost: float = 0.0
-    """What it gives up: essential pieces, extras, and better sizes that the empty room would take."""
+    """What it gives up: essential pieces, extras, and the better sizes."""
 
 
 class Furnisher:
@@ -51,7 +52,8 @@ class Furnisher:
         essential = [rules.furniture[name] for kind in types for name in kind.furniture]
         essential.sort(key=lambda item: -max(size.width * size.depth for size in item.sizes))
         self.essential = len(essential)
-        self.items = [*essential, *(rules.furniture[name] for kind in types for name in kind.extras)]
+        extras = dict.fromkeys(rules.furniture[name] for kind in types for name in kind.extras)
+        self.items = [*essential, *(item for item in extras if item not in essential)]
         self.floor = Floor(survey, room)
 
     def arrange(self, doors: Sequence[Door], around: Sequence[Placed] = ()) -> Arrangement:
@@ -74,7 +76,13 @@ class Furnisher:
         self._usable: dict[str, list[Spots]] = {}
         self._best = Arrangement(cost=np.inf)
         self._search(Arrangement(), 0)
-        return self._best
+        return replace(self._best, cost=self._best.cost + SMALLER_SIZE * sum(map(self._lost_to_doors, self.items)))
+
+    def _lost_to_doors(self, item: Furniture) -> int:
+        """How many of the better sizes the empty room would take, but not with these doors."""
+        usable = self._sizes(item)
+        lost = takewhile(lambda spots: not len(spots.bodies), usable[: len(usable) // 2])
+        return sum(bool(self.floor.spots(spots.size).backed.any()) for spots in lost)
 
     def _search(self, sofar: Arrangement, index: int) -> None:
         if sofar.cost >= self._best.cost:
@@ -121,7 +129,7 @@ class Furnisher:
                 for name in names:
                     if marks := self._landmarks(name, others):
                         gap = shapely.distance(spots.bodies, shapely.geometrycollections(marks))
-                        cost += sign * (gap if sign > 0 else np.minimum(gap, FAR_ENOUGH))
+                        cost += sign * (gap if sign > 0 else np.minimum(gap, FAR_ENOUGH) - TOUCHING * (gap < 0.1))
             cost = np.round(cost, 3)
             for _ in range(SPOTS_PER_SIZE):
                 best = int(cost.argmin())

@@ -18,6 +18,8 @@ STEP = 0.2
 PLAY = 0.004
 """Pieces stand this far from the walls and each other, so that touching is not overlapping."""
 WINDOW_DEPTH = 0.55
+BARRING = 0.35
+"""A piece that covers more m² than this before a French window has no good place there."""
 OVERHANG = 0.35
 """The share of a piece's back that may have no wall behind it."""
 
@@ -31,7 +33,7 @@ class Spots:
     free: Array
     awkward: Array
     backed: Array
-    """Whether it has a wall behind it, or needs none."""
+    """Whether it has a wall behind it, or needs none, and bars no French window."""
 
     def where(self, kept: Array) -> Spots:
         return Spots(self.size, self.bodies[kept], self.free[kept], self.awkward[kept], self.backed[kept])
@@ -129,4 +131,4 @@ class Floor:
         if size.tall:
             return spots.where(~shapely.intersects(any_window, spots.bodies))
         blocked = shapely.area(shapely.intersection(french, spots.bodies))
-        return replace(spots, awkward=spots.awkward + 5 * blocked)
+        return replace(spots, awkward=spots.awkward + 5 * blocked, backed=spots.backed & (blocked < BARRING))

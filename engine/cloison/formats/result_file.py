@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from cloison.assess.shapes import width
-from cloison.model.geometry import Frame, polygons
+from cloison.model.geometry import Frame, polygons, quietly
 from cloison.model.result import Door, Piece, Plan, Ring, Room
 from cloison.outcome import Judged, Outcome
 
@@ -18,6 +18,7 @@ FORMAT = 1
 DECIMALS = 5
 
 
+@quietly
 def public_plan(plan: Judged) -> Plan:
     draft, verdict, frame = plan.draft, plan.verdict, plan.survey.envelope.frame
     ids, rooms, doors = [slot.id for slot in draft.brief.slots], [], []

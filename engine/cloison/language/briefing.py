@@ -58,7 +58,7 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
                 flows_into=rules.types_among(kind.flows_into),
             )
         )  # fmt: skip
-    for kind in rules.types.values():
+    for kind in sorted(rules.types.values(), key=lambda kind: not kind.circulating):
         slots += [added_slot(kind, rules)] * _most_added(kind, slots, envelope)
     if len(slots) > MOST_SLOTS:
         cause = f"with the rooms that {rules.name} may add, this brief has {len(slots)}"

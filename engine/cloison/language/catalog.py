@@ -15,7 +15,7 @@ from cloison.model.envelope import STRUCTURES
 from cloison.model.units import LENGTH
 
 Constant = Callable[[Given, Any], float]
-_NOT_INHERITED = ("label", "added")
+_NOT_INHERITED = ("label", "added", "synonyms")
 
 
 def kind_names(merged: Merged) -> frozenset[str]:

@@ -44,6 +44,11 @@ class Scope:
         return replace(self, names=names, variables=self.variables + len(bindings))
 
     def expect(self, node: Expression, wanted: Type) -> None:
+        if wanted in (words.STRUCTURE, words.BEARING):
+            return self._one_of(node, wanted)
+        if wanted == ROOM and isinstance(node, Name) and node.name in self.kinds - set(self.names):
+            mend = f"Write `any(... other ... for other in {node.name})`, or name the room under `for`."
+            raise LanguageError(node.offset, f"`{node.name}` is a kind of room, and one room is expected", mend)
         found = self.type_of(node)
         if found == wanted or (_is_zero(node) and isinstance(wanted, Dimension)):
             return
@@ -52,6 +57,16 @@ class Scope:
             raise LanguageError(node.offset, f"this number needs a unit: {spell(wanted)} is expected", mend)
         mend = "Compare it with a value, using `>=` or `<=`." if wanted == TRUTH else f"Put {spell(wanted)} here."
         raise LanguageError(node.offset, f"this is {spell(found)}, where {spell(wanted)} is expected", mend)
+
+    def _one_of(self, node: Expression, wanted: Type) -> None:
+        choices = [name for name, kind in self.names.items() if kind == wanted]
+        if not isinstance(node, Name):
+            raise LanguageError(
+                node.offset, "one name is expected here", "For two, write the whole test twice, with `or`."
+            )
+        if node.name not in choices:
+            mend = f"For a room, write `adjacent`. Otherwise: {', '.join(choices)}." if node.name in self.kinds else ""
+            raise LanguageError(node.offset, f"`{node.name}` is not {wanted}", mend or suggestion(node.name, choices))
 
     def quantity(self, node: Expression) -> Dimension:
         found = self.type_of(node)
@@ -136,6 +151,8 @@ class Scope:
             owned = {word.name[1:]: word for word in self.words if word.name[0] == "." and word.takes[0] == owner}
             if shown in owned:
                 return owned[shown].gives
+            if owner == ROOM and shown in words.NEAR_MISSES:
+                raise LanguageError(node.offset, f"a room has no `{shown}`", words.NEAR_MISSES[shown])
             mend = suggestion(shown, owned) or "Name a room with `for`, as in `for: room in TYPE`."
             raise LanguageError(node.offset, f"{spell(owner)} has no `{shown}`", mend)
         forms = [word for word in self.words if word.name == node.name]

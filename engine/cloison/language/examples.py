@@ -27,6 +27,7 @@ class ExampleRoom(Entry):
 
 class Example(Entry):
     name: Text
+    units: Literal["m", "cm", "mm", "ft", "in"] = "m"
     rooms: Annotated[tuple[ExampleRoom, ...], Field(max_length=MOST_ROOMS)] = ()
     outline: Ring | None = None
     entrance: Span | None = None

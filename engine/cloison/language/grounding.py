@@ -76,6 +76,17 @@ class Task:
                 found.append(Clause(LEVELLED, (room,), True, formula("==", self._level((room,)), float(slot.level)), 0))
         return tuple(found)
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the user should know of how her case and her own rules were read."""
+        applied = {id(clause.rule) for clause in self.clauses}
+        idle = [f"`{r.id}`" for r in self.rules.rules if r.own and id(r) not in applied]
+        north = " The case has no `north`." * any(
+            "faces" in r.text for r in self.rules.rules if self.envelope.north is None
+        )
+        unused = [f"Nothing in this case comes under {', '.join(idle)}.{north}"] if idle else []
+        return *self.envelope.notes, *self.brief.notes, *unused
+
     @cached_property
     def uses(self) -> list[int]:
         """For each room, a number that it shares with those that a client would take for the same."""
@@ -262,5 +273,12 @@ class Task:
         pairs = sorted({(min(a, b), max(a, b)) for a in first.body for b in second.body if a != b})
         if name in ("distance", "walk") and set(first.body) & set(second.body):
             return 0.0
-        operator = {"wall": "+", "straight_wall": "max", "distance": "min", "walk": "min", "door": "or"}[name]
+        operator = {
+            "wall": "+",
+            "straight_wall": "max",
+            "distance": "min",
+            "walk": "min",
+            "door": "or",
+            "same_hall": "or",
+        }[name]
         return formula(operator, *(Measure(name, ((a,), (b,))) for a, b in pairs))

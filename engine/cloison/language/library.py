@@ -12,3 +12,7 @@ STARTER = ROOT / "rules" / "starter" / "starter.yaml"
 def shipped(folder: str) -> dict[str, Path]:
     """The files of `rules` or `catalog`, by name."""
     return {path.stem: path for path in sorted((ROOT / folder).glob("*.yaml")) if "." not in path.stem}
+
+
+def is_shipped(file: str) -> bool:
+    return Path(file).resolve().parent in (ROOT / "rules", ROOT / "catalog")

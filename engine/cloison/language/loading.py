@@ -9,6 +9,7 @@ from typing import Any
 from cloison.language import vocabulary as words
 from cloison.language.catalog import kind_names, read_furniture, read_types
 from cloison.language.checking import Scope
+from cloison.language.library import is_shipped
 from cloison.language.lookups import read_lookups
 from cloison.language.merging import Fields, Given, Merged, merge
 from cloison.language.reader import TRUTHS, Reader, constant_value
@@ -68,17 +69,18 @@ class _Loader:
         rules = {
             rule.id: rule for rule in table_rules(self.merged, self.reader, types, self.values["table_weight"], default)
         }
-        for key in ("constraints", "objectives"):
+        objectives: dict[str, Rule] = {}
+        for key, found in (("constraints", rules), ("objectives", objectives)):
             for rule_id, fields in self.merged.lists[key].items():
                 with self.reader.entry():
-                    self._add_rule(rules, rule_id, fields, key, scope, default)
+                    self._add_rule(found, rule_id, fields, key, scope, default)
         actions = self._actions()
         self._stop_at_problems()
         title, description = (str(self.merged.top.data.get(key) or "").strip() for key in ("name", "description"))
         dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
         return RuleSet(
-            title or name, self.values, types, furniture, actions, tuple(rules.values()), criteria, lookups, dimensions,
-            description,
+            title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
+            lookups, dimensions, description, tuple(self.merged.warnings),
         )  # fmt: skip
 
     def _stop_at_problems(self) -> None:
@@ -152,12 +154,12 @@ class _Loader:
     ) -> None:
         place = fields["id"].place
         bodies = [name for name in ("require", "minimize", "maximize") if name in fields]
-        if key == "objectives" and rule_id in rules:
-            raise self.reader.refuse(place, f"a constraint also has the id `{rule_id}`", "Give this one another.")
         if not bodies and rule_id not in rules:
             wanted = "`require`" if key == "constraints" else "`minimize` or `maximize`"
-            complete = [name for name, other in self.merged.lists[key].items() if other is not fields]
+            complete = [name for name, entry in self.merged.lists[key].items() if entry is not fields]
             hint = self.reader.hint(rule_id, [*complete, *rules])
+            if rule_id in self.merged.lists[other := "objectives" if key == "constraints" else "constraints"]:
+                hint = f"The inherited `{rule_id}` is under `{other}`: move this entry there."
             raise self.reader.refuse(
                 place, f"`{rule_id}` has no {wanted}, and changes no inherited rule", hint or f"Add {wanted}."
             )
@@ -178,6 +180,7 @@ class _Loader:
             rule,
             role=_value(fields, "strength", rule.role),
             because=_value(fields, "because", rule.because),
+            own=not is_shipped(place.file),
             relax=_value(fields, "relax", 0),
             weights={**rule.weights, **weights},
             criterion=_value(fields, "criterion", rule.criterion),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,9 @@ from cloison.language.document import Document
 from cloison.language.library import shipped
 from cloison.language.schema import RulesFile
 from cloison.language.schema_errors import validated
+from cloison.language.spreadsheet import as_word
 from cloison.language.table_file import TableFile
+from cloison.model.envelope import STRUCTURES
 from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
 
 MOST_FILES = 64
@@ -58,6 +61,7 @@ class Merged:
     tables: Fields = field(default_factory=dict)
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
     problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
 
 
 def locate(rules: str | Path) -> Path:
@@ -137,7 +141,7 @@ def _lay_over(merged: Merged, file: Given) -> None:
     for key in ("adjacency", "neighbours"):
         table = file.inner(getattr(content, key), key)
         if isinstance(named := file.document.data.get(key), str):
-            table = _table_file(Path(file.document.name).parent / named, table.place)
+            table = _table_file(Path(file.document.name).parent / named, table.place, _aliases(merged))
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
     for key in LISTS:
@@ -149,15 +153,47 @@ def _lay_over(merged: Merged, file: Given) -> None:
                 merged.problems.append(Problem(fields["id"].place, cause, "Give each entry its own id."))
                 continue
             seen[item.id] = fields["id"]
-            _change(merged.lists[key].setdefault(item.id, {}), fields)
+            inherited = merged.lists[key].setdefault(item.id, {})
+            if _replaces(inherited, fields):
+                cause = f"warning: `{item.id}` replaces the inherited rule of that id ({inherited['id'].place})"
+                merged.warnings.append(Problem(fields["id"].place, cause, "To keep both, give yours another id."))
+                inherited.clear()
+            _change(inherited, fields)
 
 
-def _table_file(path: Path, named_at: Place) -> Given:
+def _aliases(merged: Merged) -> dict[str, str]:
+    """The type that each label and synonym stands for."""
+    found: dict[str, str] = {}
+    for name, fields in merged.types.items():
+        label = [fields["label"].value] if "label" in fields else []
+        found |= dict.fromkeys(
+            map(as_word, [*label, *(fields["synonyms"].value if "synonyms" in fields else ())]), name
+        )
+    kinds = [
+        *merged.types,
+        *merged.groups,
+        *(g for f in merged.types.values() if "groups" in f for g in f["groups"].value),
+    ]
+    return found | {name: name for name in (*kinds, *STRUCTURES)}
+
+
+def _table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> Given:
     if not _is_file(path):
         raise InputError(
             Problem(named_at, f"there is no table file `{path}`", "Give its path from this file's folder.")
         )
-    return Given((table := TableFile(path)).data, table, ())
+    return Given((table := TableFile(path, aliases)).data, table, ())
+
+
+def _replaces(inherited: Fields, change: Fields) -> bool:
+    """A rule that stands by itself may have met an inherited id by chance, and must not take on its strength."""
+    body = next((change[key].value for key in ("require", "minimize", "maximize") if key in change), None)
+    if body is None or not inherited:
+        return False
+    rooms = re.findall(r"(\w+)\s+in\b", inherited["subjects"].value) if "subjects" in inherited else []
+    return "subjects" in change or not any(
+        re.search(rf"\b{room}\b", body) and f"for {room} " not in body for room in rooms
+    )
 
 
 def _change(entry: Fields, change: Fields) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from cloison.language.syntax import Binding, Expression, Operation
-from cloison.model.errors import Place
+from cloison.model.errors import Place, Problem
 from cloison.model.units import Dimension
 
 EVERY_ROOM = "rooms"
@@ -94,6 +94,8 @@ class Rule:
     relax: int = 0
     weights: Mapping[str, float] = field(default_factory=dict)
     criterion: str | None = None
+    own: bool = False
+    """Whether a file of the user's gives or changes it."""
 
     @property
     def is_constraint(self) -> bool:
@@ -114,6 +116,8 @@ class RuleSet:
     dimensions: Mapping[str, Dimension]
     """Of the parameters that are quantities."""
     description: str
+    warnings: tuple[Problem, ...]
+    """What was doubtful in merging its files."""
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))

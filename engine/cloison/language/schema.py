@@ -65,6 +65,7 @@ class CriterionEntry(Listed):
 
 class TypeEntry(Entry):
     label: Text | None = None
+    synonyms: Names = ()
     like: str | None = None
     groups: Names = ()
     use: str | None = None

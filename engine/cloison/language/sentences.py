@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
+from cloison.language.vocabulary import COMPARISONS
 from cloison.model.units import spelled
 
 # Each truth as it reads when it holds, and when it does not.
@@ -22,6 +23,7 @@ _TRUTHS = {
     "adjacent": ("{0} shares a wall with {1}", "{0} shares no wall with {1}"),
     "open_to": ("{0} is open to {1}", "{0} is not open to {1}"),
     "door": ("a door or opening joins {0} and {1}", "no door or opening joins {0} and {1}"),
+    "same_hall": ("{0} and {1} open on one hall", "{0} and {1} do not open on one hall"),
     "touches": ("{0} touches a {1}", "{0} touches no {1}"),
     "faces": ("{0} faces {1}", "{0} does not face {1}"),
     "fits": ("{0} holds a rectangle of {1} by {2}", "{0} holds no rectangle of {1} by {2}"),
@@ -74,9 +76,7 @@ class _Speaker:
         """A room is called by its kind, or by its name in the rule where that would be unclear."""
         rooms = dict(self.rooms)
         for binding in bindings:
-            noun = (
-                self._noun(binding) if len(binding.sets) == 1 and binding.sets[0].name in self.rules.types else "room"
-            )
+            noun = self._noun(binding) if all(kind.name in self.rules.types for kind in binding.sets) else "room"
             rooms[binding.variable.name] = f"{noun} `{binding.variable.name}`" if noun in rooms.values() else noun
         return _Speaker(self.rules, rooms)
 
@@ -110,7 +110,7 @@ class _Speaker:
         return "the dwelling" if name == "dwelling" else _plain(name)
 
     def _apply(self, node: Apply, holds: bool) -> str:
-        name, own = node.name, _LOOSENESS.get(node.name, 3 if node.name in _TRUTHS else 0)
+        name, own = node.name, _LOOSENESS.get(node.name, 3 if node.name in COMPARISONS else 0)
         if name in ("and", "or"):
             joint = " and " if (name == "and") == holds else " or "
             same = [isinstance(part, Apply) and part.name == name for part in node.arguments]

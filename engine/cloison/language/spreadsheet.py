@@ -22,8 +22,12 @@ class Cell:
 
     @property
     def word(self) -> str:
-        """The text as a name: `Entrance door` is `entrance_door`."""
-        return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFC", self.text).lower())
+        return as_word(self.text)
+
+
+def as_word(text: str) -> str:
+    """A text as a name: `Entrance door` is `entrance_door`."""
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFC", text).strip().lower())
 
 
 def read_rows(path: Path) -> list[list[Cell]]:

@@ -192,6 +192,19 @@ _FORMS = {
 }
 
 
+def _habit(before: str, word: str, rest: str) -> str:
+    """The mend for a turn of phrase that is usual in plain English."""
+    if word in ("x", "of", "times"):
+        return "Write `*` to multiply, as in `12% * dwelling.area`."
+    if before.endswith("ft") and word[:1].isdigit():
+        return f"Write a `+` before `{word}`."
+    if before.endswith("between"):
+        return "Write a range as two comparisons: `room.area >= 2 m2 and room.area <= 5 m2`."
+    if word in ("faces", "touches", "holds", "adjacent") and not rest.startswith(f"{word}("):
+        return f"Write `{word}({before.split()[-1]}, ...)`." if before else ""
+    return ""
+
+
 def _explain(text: str, start: str, error: UnexpectedInput) -> LanguageError:
     ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
     offset = len(text) if ended else error.pos_in_stream or 0
@@ -199,6 +212,8 @@ def _explain(text: str, start: str, error: UnexpectedInput) -> LanguageError:
     if isinstance(error, UnexpectedCharacters):
         words = {"&": "and", "|": "or", "!": "not"}
         mend = f"Write `{words[error.char]}`." if error.char in words else "Remove it."
+        if error.char in "\"'“”":
+            mend = "Rules pick rooms by type, not by name. Make a type with `like`, and write inches as `in`."
         return LanguageError(offset, f"`{error.char}` has no meaning here", mend)
     word = str(getattr(error, "token", ""))
     if ended and text.count("(") > text.count(")"):
@@ -207,6 +222,8 @@ def _explain(text: str, start: str, error: UnexpectedInput) -> LanguageError:
         return LanguageError(offset, "this stops too early", _FORMS.get(start, "Finish it with a value."))
     if before[-1:].isdigit() and re.match(r",\d", text[offset:]):
         return LanguageError(offset, "a decimal comma", "Write a decimal point, as in `2.9 m`.")
+    if start == "expression" and (mend := _habit(before, word, text[offset:])):
+        return LanguageError(offset, f"`{word}` is not expected here", mend)
     if before[-1:].isdigit() and word[:1].isalpha() and start == "expression":
         return LanguageError(offset, f"unknown unit `{word}`", suggestion(word, UNITS))
     if word[:1] in "<>=≥≤" and re.search("[<>=≥≤]", before):

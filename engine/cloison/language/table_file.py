@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import get_args
 
@@ -11,14 +12,13 @@ from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
 
 WISHES = get_args(Wish)
 REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "because"}
-_ALIASES = {"front_door": "entrance_door"}
 
 
 class TableFile:
     """Like a `Document`, it has its data and knows where each value stands."""
 
-    def __init__(self, path: Path) -> None:
-        self.name = str(path)
+    def __init__(self, path: Path, aliases: Mapping[str, str] | None = None) -> None:
+        self.name, self._aliases = str(path), {"front_door": "entrance_door", **(aliases or {})}
         self.data: dict[str, dict[str, str]] = {}
         self._cells: dict[KeyPath, tuple[Cell, Cell]] = {}
         self._problems: list[Problem] = []
@@ -46,7 +46,7 @@ class TableFile:
                     Problem(cell.place, "this cell's row or column has no name", "Name it, or clear it.")
                 )
                 continue
-            key = row[0].word, _ALIASES.get(column.word, column.word)
+            key = self._aliases.get(row[0].word, row[0].word), self._aliases.get(column.word, column.word)
             if cell.word not in WISHES:
                 self._problems.append(Problem(cell.place, f"unknown wish `{cell.text}`", suggestion(cell.word, WISHES)))
             elif key in self._cells and self._cells[key][1].word != cell.word:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 
 from cloison.language.catalog import kind_names
+from cloison.language.library import is_shipped
 from cloison.language.merging import Fields, Given, Merged
 from cloison.language.reader import Reader
 from cloison.language.ruleset import RoomType, Rule
@@ -46,6 +47,7 @@ def table_rules(
                     because=f"{room_type.label} {_VERBS[cell.value]} {because.replace('_', ' ')}.",
                     weights={"default": weight},
                     criterion=criterion,
+                    own=not is_shipped(cell.place.file),
                 )
 
 

@@ -81,6 +81,7 @@ MEASURES = [
     Word("straight_wall", (ROOM, ROOM), LENGTH, "The longest straight stretch over which they meet."),
     Word("open_to", (ROOM, ROOM), TRUTH, "The brief makes them open to each other."),
     Word("door", (ROOM, ROOM), TRUTH, "One is entered from the other, by a door or an opening."),
+    Word("same_hall", (ROOM, ROOM), TRUTH, "Both open on, or are part of, one circulating space with no wall in it."),
     Word("distance", (ROOM, ROOM), LENGTH, "The gap between them; 99 m if they are on different levels."),
     Word(
         "walk", (ROOM, ROOM), LENGTH, "The shortest way from a door of one to a door of the other; 99 m between levels."
@@ -96,7 +97,12 @@ MEASURES = [
     ),
     Word("faces", (ROOM, BEARING), TRUTH, "One of its windows looks within 45° of that direction."),
     Word("fits", (ROOM, LENGTH, LENGTH), TRUTH, "A rectangle of these sides fits between its wall faces."),
-    Word("wide_share", (ROOM, LENGTH), NUMBER, "The share of its floor that is at least this wide."),
+    Word(
+        "wide_share",
+        (ROOM, LENGTH),
+        NUMBER,
+        "The share of its floor that is this wide, to the centre line of partitions.",
+    ),
     Word("main_share", (ROOM, LENGTH), NUMBER, "The share of its floor in its largest piece of at least this width."),
     Word("window_gap", (ROOM, LENGTH), LENGTH, "The gap between its windows and its floor of at least this width."),
     Word("holds", (ROOM, KIND), TRUTH, "It is of that type, or has that type's fittings by `with`."),
@@ -105,6 +111,13 @@ MEASURES = [
     Word("count", (STRUCTURE,), NUMBER, "How many of them the envelope has."),
 ]
 
+NEAR_MISSES = {
+    "window_area": "Write `glazing`.",
+    "depth": "`box_length` and `box_depth` are its longer and shorter sides. For depth from a window, see `daylight`.",
+    "length": "`box_length` is its longer side.",
+    "name": "Rules pick rooms by type, not by name. Make a type with `like`.",
+    "type": "Write `room is TYPE`.",
+}
 KNOWN_FROM_THE_BRIEF = {
     ".min_area",
     ".max_area",

@@ -22,7 +22,7 @@ from cloison.model.tolerances import COMPARISON, CONTACT
 
 _OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
 _MIRROR = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
-_SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to"}
+_SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to", "same_hall"}
 _SHARES = {".daylight", "wide_share", "main_share"}
 _NEVER_NEGATIVE = {".area", ".net_area", ".width", ".net_width", ".windows", ".glazing", "count", *_SHARES, *_SYMMETRIC}
 _UNKNOWN = object()
@@ -71,7 +71,7 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             found.append(
                 Problem(rule.place, f"warning: `{rule.id}` can never apply: its weight is 0", "Give it a weight.")
             )
-    return [*found, *_clashes(demands)]
+    return [*rules.warnings, *found, *_clashes(demands)]
 
 
 def _clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fact]]]) -> Iterator[Problem]:

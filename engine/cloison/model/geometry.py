@@ -17,6 +17,9 @@ Array = NDArray[Any]
 XY = tuple[float, float]
 QUARTER = math.pi / 2
 
+quietly = np.errstate(divide="ignore", invalid="ignore")
+"""GEOS raises floating-point flags on tiny edges that it handles well, and numpy would print them as warnings."""
+
 
 @dataclass(frozen=True)
 class Frame:
@@ -110,6 +113,7 @@ def shared_edges(first: Array, second: Array, gap: float = TOUCH) -> Array:
     return np.stack([first[i, 0] + along[i] * end[i, j, None] for end in (low, high)], axis=1)
 
 
+@quietly
 def grown(shape: Any, distance: float) -> Any:
     """A shape offset with sharp corners; a negative distance shrinks it."""
     return shapely.buffer(shape, distance, join_style="mitre", cap_style="flat")

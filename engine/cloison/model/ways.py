@@ -68,9 +68,15 @@ def walked_ways(survey: Survey, ways: Sequence[Way], doors: Iterable[Door]) -> l
                 ends = at_gates(level, [step]), at_gates(upper.level, [above[2]])
                 links += [ends[0] | ends[1]] if all(ends) else []
     found = {way for storey in storeys for way in at_gates(storey.level, storey.structures("entrance_door"))}
-    while new := {way for link in links if link & found for way in link} - found:
+    return [way for way in ways if way in spread(found, links)]
+
+
+def spread(start: set[Any], links: Sequence[set[Any]]) -> set[Any]:
+    """All that chains of links join to the start."""
+    found = set(start)
+    while new := {member for link in links if link & found for member in link} - found:
         found |= new
-    return [way for way in ways if way in found]
+    return found
 
 
 def is_walked(survey: Survey, walked: Sequence[Way], room: int) -> bool:

@@ -48,8 +48,7 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
     for case, found in cases:
         assert rule_set
         try:
-            task = task_of(case, rule_set)
-            notes = (*task.envelope.notes, *task.brief.notes)
+            notes = task_of(case, rule_set).notes
             found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in notes]
         except InputError as error:
             found.errors += error.problems

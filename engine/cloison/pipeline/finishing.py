@@ -8,11 +8,13 @@ from dataclasses import replace
 from cloison.assess import judge
 from cloison.fitout import fit_out
 from cloison.language.grounding import Task
+from cloison.model.geometry import quietly
 from cloison.model.plan import Draft
 from cloison.model.survey import Survey
 from cloison.outcome import Judged
 
 
+@quietly
 def finish(task: Task, draft: Draft, given_up: Collection[str] = ()) -> Judged:
     task = replace(task, brief=draft.brief)
     survey = Survey(task.envelope, draft, task.rules["partition"], task.rules["passage"])

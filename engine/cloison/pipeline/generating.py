@@ -26,7 +26,7 @@ def generate_plans(case: Case, rules: RuleSet, options: Options, tell: Callable[
     clock = Clock(tell, options.time_limit)
     with clock.stage("reading"):
         task = task_of(case, rules)
-    notes = [*task.envelope.notes, *task.brief.notes]
+    notes = list(task.notes)
     pool = ThreadPoolExecutor(options.threads)
     try:
         workers = Workers(pool, np.random.default_rng(options.seed), clock.deadline)

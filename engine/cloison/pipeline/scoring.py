@@ -25,7 +25,7 @@ def score_plans(case: Case, rules: RuleSet, result: Path) -> Outcome:
         checks = (*completeness(task, draft), *found.verdict.checks)
         judged.append(replace(found, verdict=replace(found.verdict, checks=checks)))
     plans = tuple(sorted(judged, key=lambda plan: -plan.verdict.score))
-    notes = [*task.envelope.notes, *task.brief.notes]
+    notes = list(task.notes)
     if list(plans) != judged:
         places = ", ".join(str(judged.index(plan) + 1) for plan in plans)
         notes.append(f"The plans come best first. In {result.name} they are numbers {places}.")

@@ -38,7 +38,10 @@ class Search:
         """The task with the rules that are given up as strong wishes."""
         rules = self.task.rules
         weights = {"default": RELAXED_WEIGHT * max(rules["should_weight"], 1)}
-        eased = [replace(r, role="should", weights=weights) if r.id in self.given_up else r for r in rules.rules]
+        eased = [
+            replace(r, role="should", weights=weights) if r.id in self.given_up and r.role == "must" else r
+            for r in rules.rules
+        ]
         return replace(self.task, rules=replace(rules, rules=tuple(eased))) if self.given_up else self.task
 
     def run(self, count: int, effort: Effort) -> list[Judged]:

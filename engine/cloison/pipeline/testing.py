@@ -23,6 +23,7 @@ from cloison.model.drawn import DrawnPlan, DrawnRoom
 from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.model.geometry import fused, grown, lengths, polygons, segments, shared_edges
 from cloison.model.tolerances import TOUCH
+from cloison.model.units import METRES
 from cloison.model.validation import solid
 from cloison.pipeline.finishing import finish
 
@@ -56,24 +57,27 @@ def _ring(room: ExampleRoom) -> Any:
 
 def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
     """The envelope is what the rooms cover, the brief what they measure, and the front door is in the first room."""
-    shapes, requests, origins = [], [], []
+    shapes, requests, origins, unit = [], [], [], METRES[example.units]
+    per_area = (unit / METRES["ft"]) ** 2 if example.units in ("ft", "in") else unit**2
     for index, room in enumerate(example.rooms):
         if (shape := solid(_ring(room))) is None:
             raise InputError(Problem(locate(("rooms", index)), "this room has no area", "Check its corners."))
         shapes.append(shape)
         if room.area or room.type not in rules.types or not rules.types[room.type].added:
-            area = room.area or (shape.area, shape.area)
+            area = room.area or (shape.area * per_area, shape.area * per_area)
             requests.append(
                 Request.model_validate({"type": room.type, "area": area, "open_to": room.open_to, "with": room.holds})
             )
             origins.append(index)
-    covered = [solid(example.outline)] if example.outline else polygons(fused(shapes, TOUCH / 2))
+    covered = [solid(example.outline)] if example.outline else polygons(fused(shapes, TOUCH / 2 / unit))
     if len(covered) != 1 or covered[0] is None:
         raise InputError(Problem(locate(()), "this example is not one piece of floor", "Make its rooms touch."))
     outline = tuple(covered[0].exterior.coords)
     floor = Floor(outline=outline, entrance=example.entrance or _front_door(example, covered[0], shapes),
                   windows=example.windows, ducts=example.ducts, walls=example.walls)  # fmt: skip
-    case = Case.model_construct(name=example.name, north=example.north, floors=(floor,), rooms=tuple(requests))
+    case = Case.model_construct(
+        name=example.name, units=example.units, north=example.north, floors=(floor,), rooms=tuple(requests)
+    )
 
     def place(path: KeyPath) -> Place:
         of_room = path[0] == "rooms" and len(path) > 1
@@ -87,14 +91,15 @@ def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
 
 def _front_door(example: Example, outline: Any, shapes: list[Any]) -> Any:
     """In the middle of the longest blank outer wall of the first room that has one."""
+    width, play = DOOR_WIDTH / METRES[example.units], TOUCH / METRES[example.units]
     taken = shapely.union_all(
         [*(shapely.LineString(w.span) for w in example.windows), *map(shapely.Polygon, example.ducts)]
     )
-    blank = segments(outline.exterior.difference(taken.buffer(TOUCH)))
+    blank = segments(outline.exterior.difference(taken.buffer(play)))
     walls = [*(shared_edges(blank, segments(shape)) for shape in shapes), blank, segments(outline)]
-    found = next((w for w in walls if len(w) and lengths(w).max() >= DOOR_WIDTH - TOUCH), walls[-1])
+    found = next((w for w in walls if len(w) and lengths(w).max() >= width - play), walls[-1])
     start, end = found[lengths(found).argmax()]
-    half = (end - start) * min(0.5, DOOR_WIDTH / 2 / np.hypot(*(end - start)))
+    half = (end - start) * min(0.5, width / 2 / np.hypot(*(end - start)))
     return ((start + end) / 2 - half).tolist(), ((start + end) / 2 + half).tolist()
 
 
@@ -106,7 +111,7 @@ def _verdict_surprises(task: Task, example: Example, locate: Locate) -> Iterator
     for room in example.rooms:
         shape = next(iter(polygons(shapely.difference(solid(_ring(room)), solids))), shapely.Polygon(_ring(room)))
         asked = bool(room.area or not task.rules.types[room.type].added)
-        rings = tuple(tuple(ring.coords) for ring in shapely.get_rings(shape))
+        rings = tuple((np.array(ring.coords) * METRES[example.units]).tolist() for ring in shapely.get_rings(shape))
         rooms.append(DrawnRoom(type=room.type, polygon=rings, brief=(position,) * asked))
         position += asked
     checks = finish(task, read_draft(task, DrawnPlan(rooms=tuple(rooms)), locate)).verdict.checks
@@ -135,6 +140,6 @@ def _grid_surprises(task: Task, example: Example) -> Iterator[str]:
     cuts = shapely.union_all(grown(shapely.linestrings(grid.points[grid.edges[grid.sides[:, 1] >= 0]]), TOUCH / 5))
     for spans, wanted in ((example.cuts, True), (example.no_cuts, False)):
         for span in spans:
-            line = shapely.LineString(task.envelope.frame.inward(span))
+            line = shapely.LineString(task.envelope.frame.inward(np.array(span) * METRES[example.units]))
             if (line.difference(cuts).length < TOUCH) != wanted:
                 yield f"the grid has {'no' if wanted else 'a'} cut from {list(span[0])} to {list(span[1])}"

@@ -25,7 +25,7 @@ _SINGLES = {"negate": machine.NEGATE, "abs": machine.ABSOLUTE, "sqrt": machine.R
 _PLAIN: dict[str, tuple[int, ...]] = {
     "exists": (kinds.EXISTS,), "area": (kinds.SUM, records.AREA), "slanted_wall": (kinds.SUM, records.SLANTED_EDGE),
     "net_area": (kinds.NET_AREA,), "perimeter": (kinds.PERIMETER,), "corners": (kinds.CORNERS, records.ALL_CORNERS),
-    "sharp_corners": (kinds.CORNERS, records.POINTED), "walk": (kinds.WALK,),
+    "sharp_corners": (kinds.CORNERS, records.POINTED), "walk": (kinds.WALK,), "same_hall": (kinds.SAME_HALL,),
     "straight_wall": (kinds.STRAIGHT,), "circle": (kinds.NET_WIDTH,),
     "inner_corners": (kinds.CORNERS, records.INWARD), "level": (kinds.LEVEL,), "wall": (kinds.WALL,),
     "wall_lines": (kinds.WALL_LINES,), "width": (kinds.WIDTH,), "net_width": (kinds.NET_WIDTH,),

@@ -34,7 +34,8 @@ class Refiner:
         board = coarse_board(task, grid)
         self.coarse = Annealer(board, compile_program(task, board))
         rooms = sum(not slot.optional for slot in task.brief.slots)
-        self._scale = min(max(rooms / USUAL_ROOMS, 0.4), 2.5)
+        # No move takes a wall from one level to another, so several levels need a longer search.
+        self._scale = min(max(rooms / USUAL_ROOMS, 0.4), 2.5) * (1.5 if len(task.envelope.storeys) > 1 else 1)
 
     @cached_property
     def fine(self) -> Annealer:

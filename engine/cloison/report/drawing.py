@@ -13,7 +13,7 @@ from shapely.ops import substring
 
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
-from cloison.model.geometry import Array, door_swing, grown, polygons
+from cloison.model.geometry import Array, door_swing, grown, polygons, quietly
 from cloison.model.plan import Door
 from cloison.outcome import Judged
 from cloison.report.symbols import details
@@ -52,6 +52,7 @@ class Drawing:
     labels: list[Label] = field(default_factory=list)
 
 
+@quietly
 def draw(task: Task, plan: Judged | None = None, overlays: Sequence[tuple[str, Mapping[int, Any]]] = ()) -> Drawing:
     """An overlay is a style, and its shapes by level."""
     envelope, drawing = task.envelope, Drawing()
@@ -161,7 +162,7 @@ def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
     taken = shapely.union_all([*(grown(piece.outline, 0.28 * (piece.kind == "table")) for piece in pieces), *swings])
     for room in rooms:
         net = survey.net((room,))
-        _label_room(pen, net, taken, (draft.brief.slots[room].name, f"{net.area:.1f} m²"))
+        _label_room(pen, net, taken, (draft.brief.slots[room].name, f"{round(net.area, 3):.1f} m²"))
 
 
 def _clear_span(door: Door, partition: float) -> Any:

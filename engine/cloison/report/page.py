@@ -45,7 +45,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan]) -> str:
 
 
 def _sheet(outcome: Outcome, judged: Judged, plan: Plan) -> dict[str, Any]:
-    rules = {rule.id: rule for rule in (*BUILT_IN, *outcome.task.rules.rules)}
+    rules = {rule.id: rule for rule in (*BUILT_IN, *outcome.task.rules.rules) if rule.is_constraint}
     sentences = {rule.id: sentence(rule, outcome.task.rules) for rule in outcome.task.rules.rules if rule.is_constraint}
     names = {room.id: room.name for room in plan.rooms}
     checks: list[dict[str, Any]] = [

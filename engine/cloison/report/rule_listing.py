@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from cloison.language.enforcement import stages
-from cloison.language.library import ROOT
+from cloison.language.library import is_shipped
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.sentences import sentence
 from cloison.model.errors import Place
@@ -36,6 +36,12 @@ def listing(rules: RuleSet) -> Iterator[str]:
             "furnished with": ", ".join(kind.furniture),
         }
         yield from _wrapped(f"{name}: " + "; ".join(f"{key} {value}" for key, value in facts.items() if value), 2)
+    yield "\nFurniture, in metres"
+    for name, item in rules.furniture.items():
+        sizes = (
+            f"{size.kind} {size.width:.3g} by {size.depth:.3g}, {size.front:.3g} free in front" for size in item.sizes
+        )
+        yield from _wrapped(f"{name}: {'; or '.join(sizes)}", 2)
     yield "\nGrid"
     for action in rules.actions:
         yield f"  {action.id}  ({_source(action.place)})"
@@ -45,6 +51,11 @@ def listing(rules: RuleSet) -> Iterator[str]:
         yield from (line for rule in rules.rules if rule.role in roles for line in _rule(rule, rules))
     yield "\nScore"
     yield from (f"  {name}: weight {weight:g}" for name, weight in rules.criteria.items())
+
+
+def own_rules(rules: RuleSet) -> Iterator[str]:
+    """Only the rules that the user's files add or change."""
+    yield from (line for rule in rules.rules if rule.own for line in _rule(rule, rules))
 
 
 def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
@@ -63,8 +74,7 @@ def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
 
 def _source(place: Place) -> str:
     path = Path(place.file)
-    inside = path.parent in (ROOT / "rules", ROOT / "catalog")
-    return f"{path.relative_to(ROOT).as_posix() if inside else place.file}:{place.line}"
+    return f"{f'{path.parent.name}/{path.name}' if is_shipped(place.file) else place.file}:{place.line}"
 
 
 def _wrapped(text: str, indent: int) -> list[str]:

@@ -61,6 +61,7 @@ SYMBOLS: dict[str, Symbol] = {
     "table": _table,
     "counter": _counter,
     "wardrobe": _crossed,
+    "fridge": lambda w, d: [LineString([(0, d - 0.07), (w, d - 0.07)])],
     "shower": lambda w, d: [*_crossed(w, d), _oval(w / 2, d / 2, 0.05, 0.05)],
     "bath": lambda w, d: [_rounded(0.07, 0.07, w - 0.07, d - 0.07, min(w, d) / 4), _oval(0.28, d / 2, 0.03, 0.03)],
     "basin": lambda w, d: [_oval(w / 2, d * 0.55, w * 0.36, d * 0.32)],

@@ -38,7 +38,7 @@ WIDTH, NET_WIDTH, EXTENT, FITS, WIDE_SHARE, MAIN_SHARE, NEAREST, DISTANCE, DAYLI
     12, 23
 )
 # Walked
-REACHABLE, EN_SUITE, DOOR, WALK = range(23, 27)
+REACHABLE, EN_SUITE, DOOR, WALK, SAME_HALL = range(23, 28)
 
 
 @compiled
@@ -192,6 +192,24 @@ def _window_gap(b: Any, p: Any, s: Any, body: int, width: float) -> float:
 
 
 @compiled
+def _same_hall(b: Any, p: Any, s: Any, room: int, other: int) -> float:
+    circulating = p.members[p.circulation]
+    start = room if inside(circulating, room) else s.host[room]
+    goal = other if inside(circulating, other) else s.host[other]
+    if start == NOBODY or goal == NOBODY:
+        return -0.5
+    joined, done = circulating & 1 << start, 0
+    while joined != done:
+        for here in range(p.rooms):
+            if inside(joined & ~done, here):
+                done |= 1 << here
+                for there in range(p.rooms):
+                    if not p.walled[here, there] and s.now.shared[here, there] >= p.doorway - COMPARISON:
+                        joined |= circulating & 1 << there
+    return 1.0 if inside(joined, goal) else -0.1 - 0.1 * min(_distance(b, s, room, other), 4.0)
+
+
+@compiled
 def walked(b: Any, p: Any, s: Any, measure: int) -> float:
     kind, room, other = p.measure_kind[measure], p.measure_body[measure, 0], p.measure_body[measure, 1]
     circulating = p.members[p.circulation]
@@ -199,6 +217,8 @@ def walked(b: Any, p: Any, s: Any, measure: int) -> float:
         return float(s.reach[room])
     if kind == WALK:
         return walk_between(b, p, s, room, other)
+    if kind == SAME_HALL:
+        return _same_hall(b, p, s, room, other)
     if kind == EN_SUITE:
         return 1.0 if s.host[room] != NOBODY and not inside(circulating, s.host[room]) else -1.0
     if inside(circulating, room) and inside(circulating, other):
