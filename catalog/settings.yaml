@@ -10,6 +10,8 @@ parameters:
   door_clearance: 55 cm
   window_height: 1.25 m
   french_window_height: 2.15 m
+  door_height: 2.04 m
+  storey_height: 2.8 m
   daylight_reach: 6 m
   circulation_share: 12%
 

@@ -3,7 +3,8 @@ description: Other names of the room types, in English, French and German. Lette
 
 types:
   living:
-    synonyms: [living room, lounge, sitting room, family room, great room, séjour, salon, salle de séjour,
+    synonyms: [living room, living dining, Wohnen Essen, séjour salle à manger,
+               lounge, sitting room, family room, great room, séjour, salon, salle de séjour,
                Wohnzimmer, Wohnen, Wohnraum, Stube]
   living_kitchen:
     synonyms: [living kitchen, kitchen living, open plan living, séjour cuisine, cuisine séjour, pièce de vie,
@@ -33,3 +34,63 @@ types:
     synonyms: [entry, foyer, lobby, entrance hall, entrée, vestibule, Eingang, Diele, Windfang]
   corridor:
     synonyms: [hallway, passage, landing, couloir, dégagement, dgt, palier, Flur, Gang, Korridor]
+
+# What `cloison import` and `--brief` know of models, drawings and schedules.
+importing:
+  # A group of rooms with all of these is a dwelling.
+  dwelling_has: [living, sanitary]
+
+  # Where a dwelling has no room of the first type, its rooms of the second hold those fittings.
+  implied: {toilet: bathroom, kitchen: living}
+
+  # Spaces that are not rooms of a dwelling.
+  spaces:
+    duct: [duct, shaft, riser, chase, flue, gaine, gaine technique, Schacht, Steigzone, Installationsschacht]
+    stair: [stair, stairs, staircase, escalier, Treppe]
+    void: [void, open to below, courtyard, atrium, vide, trémie, cour, Luftraum, Innenhof, Lichthof]
+    balcony: [balcony, balcon, Balkon]
+    loggia: [loggia]
+    terrace: [terrace, roof terrace, patio, deck, porch, terrasse, Dachterrasse, Sitzplatz]
+    garden: [garden, jardin, Garten]
+    wintergarden: [winter garden, conservatory, jardin d'hiver, véranda, Wintergarten]
+    common: [lift, elevator, stairwell, common, communal, public corridor, ascenseur, cage d'escalier, parties communes,
+             circulation commune, Aufzug, Treppenhaus, Laubengang, Hausflur]
+    unused: [roof, plenum, garage, parking, carport, toit, toiture, combles perdus, Dach, Tiefgarage]
+
+  # Parts of the names of doors.
+  doors:
+    front: [front, entrance, entry, main door, entrée, palière, Haustür, Eingang, Wohnungstür]
+    french: [glass, glazed, patio, french, terrace, balcon, fenêtre, vitrée, Terrasse, Balkon, Glas]
+
+  # Parts of the names of DXF layers. The longest part that a name holds decides.
+  layers:
+    outlines: [outline, apartment, dwelling, flat, unit, envelope, contour, logement, enveloppe, Umriss, Wohnung]
+    rooms: [room, space, area, pièce, local, locaux, surface, Raum, Räume, NGF]
+    windows: [window, glaz, fenêtre, baie, châssis, Fenster]
+    doors: [door, porte, Tür]
+    front_doors: [entrance, entry, front door, entrée, palière, Eingang, Haustür, Wohnungstür]
+    ducts: [duct, shaft, riser, gaine, Schacht, Steigzone]
+    walls: [bearing, structur, column, cols, pillar, porteur, refend, poteau, tragend, Stütze]
+    partitions: [wall, partition, mur, murs, cloison, Wand, Wände, non bearing, non porteur, nicht tragend]
+    outdoor: [balcon, terrace, loggia, terrasse, Balkon, ANGF]
+    unused: [hatch, patt, dimension, dim, dims, anno, text, iden, hachure, cotation, Schraff, Bemassung, label, stamp,
+             attribut, Stempel]
+
+  # Parts of the names of layers whose fittings show what an unnamed room is.
+  fittings:
+    sanitary: [sanit, plumbing]
+    kitchen: [kitchen, cuisine, Küche]
+
+  # The headings of a brief's columns, and the word that starts its totals row.
+  columns:
+    type: [type, room type, kind, use, function, type de pièce, usage, Typ, Raumtyp, Raumart, Nutzung, Art]
+    name: [name, room, room name, label, nom, pièce, désignation, local, Raum, Raumname, Bezeichnung]
+    area: [area, size, target area, floor area, surface, superficie, surface habitable, Fläche, Größe, Wohnfläche]
+    min: [min, minimum, min area, area min, minimum area, from, mini, surface min, surface mini, Fläche min, von]
+    max: [max, maximum, max area, area max, maximum area, to, maxi, surface max, surface maxi, Fläche max, bis]
+    count: [count, quantity, qty, number of rooms, nombre, nb, quantité, qté, Anzahl, Anz, Menge, Stück]
+    level: [level, floor, storey, niveau, étage, Ebene, Geschoss]
+    open_to: [open to, ouvert sur, offen zu]
+    with: [with, avec, mit]
+    total: [total, totals, subtotal, sub total, grand total, sum, sous total, totale, somme, Summe, Gesamt, Gesamtfläche,
+            Zwischensumme]

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from cloison.formats.case_file import load_case
+from cloison.exports import writers
+from cloison.formats.case_file import load_case, with_brief
 from cloison.formats.folder import write_files
 from cloison.formats.result_file import public_plan, result_text
 from cloison.language.loading import load_rules
 from cloison.model.case import Case
+from cloison.model.geometry import quietly
 from cloison.model.result import Plan
 from cloison.model.verdict import Reason
 from cloison.outcome import Outcome
@@ -32,12 +34,15 @@ class Result:
     def __repr__(self) -> str:
         return f"<Result of {self._outcome.name!r}, scores {[plan.score for plan in self.plans]}>"
 
-    def save(self, folder: FilePath) -> None:
-        """Writes `result.json` and `report.html` there."""
+    def save(self, folder: FilePath, *, export: str | Iterable[str] = ()) -> None:
+        """Writes `result.json` and `report.html` there, and `plan-1.dxf` and so on for each format to export."""
+        outcome, formats = self._outcome, writers(export)
         files = {
-            "result.json": result_text(self._outcome, self.plans),
-            "report.html": render_report(self._outcome, self.plans),
+            f"plan-{number}.{suffix}": quietly(write)(outcome, judged, plan)
+            for suffix, write in formats.items()
+            for number, (judged, plan) in enumerate(zip(outcome.plans, self.plans, strict=True), 1)
         }
+        files |= {"report.html": render_report(outcome, self.plans), "result.json": result_text(outcome, self.plans)}
         write_files(Path(folder), files)
 
 
@@ -47,6 +52,7 @@ def generate(
     plans: int = 3,
     seed: int = 0,
     *,
+    brief: FilePath | None = None,
     effort: str = "normal",
     time_limit: float | None = None,
     jobs: int | None = None,
@@ -54,10 +60,14 @@ def generate(
 ) -> Result:
     """Plans for a case, under a shipped rule set or one in a file. Raises `InputError` for bad input.
 
+    `brief` is a file whose rooms replace the case's.
     `progress` is called with a line of text as each stage starts, possibly from another thread.
     """
     options = Options(plans, seed, effort, time_limit, jobs)
-    read, rule_set = case if isinstance(case, Case) else load_case(case), load_rules(os.fspath(rules))
+    rule_set = load_rules(os.fspath(rules))
+    if brief is not None:
+        case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rule_set)
+    read = case if isinstance(case, Case) else load_case(case)
     from cloison.pipeline.generating import generate_plans  # Slow to import, so bad input is refused first.
 
     return Result(generate_plans(read, rule_set, options, progress))

@@ -7,7 +7,7 @@ from cloison.report.drawing import draw
 from cloison.report.page import templates
 
 ROOT = Path(__file__).parents[2]
-BACKGROUND = "svg { background: #fff; fill-rule: evenodd; font-family: Arial, sans-serif; }"
+BACKGROUND = "svg { background: #fff; }"
 STYLES = ("open-plan", "traditional", "social-housing")
 
 
@@ -25,7 +25,7 @@ def main():
         )
         parts.append(f'<text transform="translate({left + drawing.width / 2:.2f} 0.7) scale(0.025)">{style}</text>')
         left += drawing.width
-    css = templates().get_template("report.css").render() + BACKGROUND
+    css = templates().get_template("drawing.css").render() + BACKGROUND
     box = f"0 0 {left:.2f} {drawing.height + 0.7:.2f}"
     head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}"><style>{css}</style>'
     (ROOT / "docs" / "images" / "styles.svg").write_text("\n".join([head, *parts, "</svg>\n"]), encoding="utf-8")

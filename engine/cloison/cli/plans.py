@@ -16,25 +16,33 @@ if TYPE_CHECKING:
 CaseFile = Annotated[Path, typer.Argument(metavar="CASE", help="The envelope and the brief, in YAML or JSON.")]
 Folder = Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="The folder to write to.")]
 Rules = Annotated[str, typer.Option(metavar="NAME|FILE", help="A shipped rule set, or your own.")]
+Brief = Annotated[Path | None, typer.Option(metavar="FILE", help="Rooms in place of the case's: YAML, CSV or xlsx.")]
+Export = Annotated[str, typer.Option(metavar="svg,dxf,ifc,geojson,csv", help="Also write each plan in these formats.")]
 
 
 def generate(
     case: CaseFile,
     out: Folder,
     rules: Rules = "default",
+    brief: Brief = None,
     plans: Annotated[int, typer.Option(metavar="N", help="How many different plans, at most.")] = 3,
     seed: Annotated[int, typer.Option(metavar="N", help="Another seed gives other plans.")] = 0,
     effort: Annotated[str, typer.Option(metavar="quick|normal|thorough", help="How long to search.")] = "normal",
     time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", help="Stop searching after this.")] = None,
     jobs: Annotated[int | None, typer.Option(metavar="N", help="Threads. They do not change the plans.")] = None,
+    export: Export = "",
 ) -> None:
     """Make plans for a case, and write DIR/result.json and DIR/report.html."""
     from cloison import api
+    from cloison.exports import writers
     from cloison.formats.folder import check_writable
 
     check_writable(out)
-    result = api.generate(case, rules, plans, seed, effort=effort, time_limit=time_limit, jobs=jobs, progress=tell)
-    _deliver(result, out)
+    writers(export)
+    result = api.generate(
+        case, rules, plans, seed, brief=brief, effort=effort, time_limit=time_limit, jobs=jobs, progress=tell
+    )
+    _deliver(result, out, export)
 
 
 def score(
@@ -42,6 +50,7 @@ def score(
     result: Annotated[Path, typer.Argument(metavar="RESULT", help="The plans, with the keys of result.json.")],
     out: Folder,
     rules: Rules = "default",
+    export: Export = "",
 ) -> None:
     """Judge plans drawn elsewhere, and write DIR/result.json and DIR/report.html."""
     from cloison.api import Result
@@ -53,15 +62,15 @@ def score(
         raise InputError(
             Problem(Place(str(result)), "the verdict would overwrite this file", "Give `-o` another folder.")
         )
-    _deliver(Result(score_plans(load_case(case), load_rules(rules), result)), out)
+    _deliver(Result(score_plans(load_case(case), load_rules(rules), result)), out, export)
 
 
 def tell(line: str) -> None:
     print(line, file=sys.stderr, flush=True)
 
 
-def _deliver(result: Result, out: Path) -> None:
-    result.save(out)
+def _deliver(result: Result, out: Path, export: str) -> None:
+    result.save(out, export=export)
     for line in (*result.notes, *(reason.message for reason in result.reasons)):
         tell(line)
     for number, plan in enumerate(result.plans, 1):

@@ -27,6 +27,7 @@ STRAIGHT = 0.008
 def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     """`locate` finds a path's place from the plan's own."""
     problems: list[Problem] = []
+    plan = plan.model_copy(update={"rooms": tuple(_typed(task, room) for room in plan.rooms)})
 
     def refuse(path: KeyPath, cause: str, mend: str) -> None:
         problems.append(Problem(locate(path), cause, mend))
@@ -66,6 +67,12 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     return replace(
         draft, doors=tuple(_door(task, draft, door, locate(("doors", i))) for i, door in enumerate(plan.doors))
     )
+
+
+def _typed(task: Task, room: DrawnRoom) -> DrawnRoom:
+    """A room with no type has that of its entry in the brief."""
+    asked = [slot.type for slot in task.brief.slots if slot.brief and slot.brief == (room.brief or ())[:1]]
+    return room.model_copy(update={"type": asked[0]}) if asked and not room.type else room
 
 
 def _shape(task: Task, room: DrawnRoom) -> shapely.Polygon | None:

@@ -33,7 +33,10 @@ def write_files(folder: Path, files: Mapping[str, str]) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         try:
             for path, draft in drafts.items():
-                draft.write_text(files[path.name], encoding="utf-8", errors="replace", newline="\n")
+                with draft.open("wb") as file:
+                    file.write(files[path.name].encode("utf-8", "replace"))
+                    file.flush()
+                    os.fsync(file.fileno())
             for path, draft in drafts.items():
                 draft.replace(path)
         finally:

@@ -8,7 +8,7 @@ from typing import Any
 from cloison.language.checking import Scope
 from cloison.language.merging import Fields, Given, Merged
 from cloison.language.reader import Reader
-from cloison.language.ruleset import EVERY_ROOM, Furniture, RoomType, Size
+from cloison.language.ruleset import EVERY_ROOM, Furniture, Importing, RoomType, Size
 from cloison.language.schema import TypeEntry
 from cloison.language.vocabulary import TRUTH
 from cloison.model.envelope import STRUCTURES
@@ -70,10 +70,27 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
     for kind in kinds:
         kinds += [group for group, members in merged.groups.items() if kind in members.value and group not in kinds]
     return RoomType(
-        name, entry.label or name.replace("_", " ").capitalize(), (*kinds, EVERY_ROOM), entry.use or lineage[-1],
+        name, entry.label or name.replace("_", " ").capitalize(), entry.synonyms, (*kinds, EVERY_ROOM),
+        entry.use or lineage[-1],
         entry.colour, entry.circulating, entry.circulating_when_open, entry.added, entry.entered_from, entry.flows_into,
         entry.open_to, entry.holds, entry.doors or ("inward",), entry.furniture, entry.extras, figures,
     )  # fmt: skip
+
+
+def read_importing(merged: Merged, reader: Reader) -> Importing:
+    """Each file's names are added to those before it."""
+    needs, implied = (), dict[str, str]()
+    names: dict[str, dict[str, tuple[str, ...]]] = {
+        key: {} for key in ("spaces", "doors", "layers", "fittings", "columns")
+    }
+    for given in merged.importing:
+        entry = given.value
+        reader.all_known(given.inner(entry.dwelling_has, "dwelling_has"), kind_names(merged), "room type or group")
+        reader.all_known(given.inner([*entry.implied, *entry.implied.values()], "implied"), merged.types, "room type")
+        needs, implied = entry.dwelling_has or needs, implied | entry.implied
+        for key, known in names.items():
+            known |= {role: (*known.get(role, ()), *words) for role, words in getattr(entry, key).items()}
+    return Importing(needs, implied, **names)
 
 
 def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> dict[str, Furniture]:

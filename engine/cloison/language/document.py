@@ -55,6 +55,8 @@ class Document:
     def place(self, path: KeyPath, *, key: bool = False) -> Place:
         """Where a value, or its key, stands. A path that leads nowhere gives the last value on its way."""
         node = named = self._root
+        # A brief may be a bare list of rooms.
+        path = path[1:] if isinstance(node.value, list) and path[:1] == ("rooms",) else path
         for step in path:
             if isinstance(node.value, dict) and step in node.value:
                 node, named = node.value[step], node.keys[str(step)]

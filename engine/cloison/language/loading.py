@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from cloison.language import vocabulary as words
-from cloison.language.catalog import kind_names, read_furniture, read_types
+from cloison.language.catalog import kind_names, read_furniture, read_importing, read_types
 from cloison.language.checking import Scope
 from cloison.language.library import is_shipped
 from cloison.language.lookups import read_lookups
@@ -74,13 +74,13 @@ class _Loader:
             for rule_id, fields in self.merged.lists[key].items():
                 with self.reader.entry():
                     self._add_rule(found, rule_id, fields, key, scope, default)
-        actions = self._actions()
+        actions, importing = self._actions(), read_importing(self.merged, self.reader)
         self._stop_at_problems()
         title, description = (str(self.merged.top.data.get(key) or "").strip() for key in ("name", "description"))
         dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
         return RuleSet(
             title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
-            lookups, dimensions, description, tuple(self.merged.warnings),
+            lookups, dimensions, importing, description, tuple(self.merged.warnings),
         )  # fmt: skip
 
     def _stop_at_problems(self) -> None:

@@ -59,6 +59,7 @@ class Merged:
     adjacency: dict[str, Fields] = field(default_factory=dict)
     neighbours: dict[str, Fields] = field(default_factory=dict)
     tables: Fields = field(default_factory=dict)
+    importing: list[Given] = field(default_factory=list)
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
@@ -136,7 +137,9 @@ def _lay_over(merged: Merged, file: Given) -> None:
     for key in ("parameters", "figures", "groups", "furniture", "tables"):
         getattr(merged, key).update(_items(file, getattr(content, key), key))
     for name, entry in _items(file, content.types, "types").items():
-        merged.types.setdefault(name, {}).update(_fields(entry), id=entry.inner(name))
+        fields = merged.types.setdefault(name, {})
+        synonyms = (*(fields["synonyms"].value if "synonyms" in fields else ()), *entry.value.synonyms)
+        fields.update(_fields(entry), id=entry.inner(name), synonyms=entry.inner(synonyms, "synonyms"))
         merged.type_figures.setdefault(name, {}).update(_items(entry, entry.value.figures, "figures"))
     for key in ("adjacency", "neighbours"):
         table = file.inner(getattr(content, key), key)
@@ -144,6 +147,7 @@ def _lay_over(merged: Merged, file: Given) -> None:
             table = _table_file(Path(file.document.name).parent / named, table.place, _aliases(merged))
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
+    merged.importing.append(file.inner(content.importing, "importing"))
     for key in LISTS:
         seen: Fields = {}
         for index, item in enumerate(getattr(content, key)):

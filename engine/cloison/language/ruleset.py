@@ -17,6 +17,7 @@ EVERY_ROOM = "rooms"
 class RoomType:
     name: str
     label: str
+    synonyms: tuple[str, ...]
     kinds: tuple[str, ...]
     """Every name that covers it, most specific first: itself, the types it is like, its groups."""
     use: str
@@ -64,6 +65,19 @@ class Lookup:
     gives: Dimension
     rows: tuple[tuple[float, float], ...]
     """Each row's least key and its value, in order."""
+
+
+@dataclass(frozen=True)
+class Importing:
+    """What is known of other people's files. The last five give the names that stand for each thing."""
+
+    dwelling_has: tuple[str, ...]
+    implied: Mapping[str, str]
+    spaces: Mapping[str, tuple[str, ...]]
+    doors: Mapping[str, tuple[str, ...]]
+    layers: Mapping[str, tuple[str, ...]]
+    fittings: Mapping[str, tuple[str, ...]]
+    columns: Mapping[str, tuple[str, ...]]
 
 
 @dataclass(frozen=True)
@@ -115,6 +129,7 @@ class RuleSet:
     lookups: Mapping[str, Lookup]
     dimensions: Mapping[str, Dimension]
     """Of the parameters that are quantities."""
+    importing: Importing
     description: str
     warnings: tuple[Problem, ...]
     """What was doubtful in merging its files."""

@@ -23,6 +23,13 @@ Weights = Annotated[
     BeforeValidator(_by_type, json_schema_input_type=float | dict[str, float]),
 ]
 Wish = Literal["required", "preferred", "possible", "avoid", "forbidden"]
+SpaceRole = Literal[
+    "duct", "stair", "void", "balcony", "loggia", "terrace", "garden", "wintergarden", "common", "unused"
+]
+LayerRole = Literal[
+    "outlines", "rooms", "windows", "doors", "front_doors", "ducts", "walls", "partitions", "outdoor", "unused"
+]
+Column = Literal["type", "name", "area", "min", "max", "count", "level", "open_to", "with", "total"]
 Cells = dict[str, dict[str, Wish]]
 # The name of a CSV file may stand for the cells; `merging` reads it.
 Table = Annotated[Cells, BeforeValidator(lambda v: {} if isinstance(v, str) else v, json_schema_input_type=Cells | str)]
@@ -101,6 +108,16 @@ class FurnitureEntry(Entry):
     away_from: Names = ()
 
 
+class ImportingEntry(Entry):
+    dwelling_has: Names = ()
+    implied: dict[str, str] = {}
+    spaces: dict[SpaceRole, Names] = {}
+    doors: dict[Literal["front", "french"], Names] = {}
+    layers: dict[LayerRole, Names] = {}
+    fittings: dict[str, Names] = {}
+    columns: dict[Column, Names] = {}
+
+
 class RulesFile(Entry):
     format: Literal[1] = 1
     name: Text = ""
@@ -115,6 +132,7 @@ class RulesFile(Entry):
     tables: dict[str, dict[str, Source]] = {}
     adjacency: Table = {}
     neighbours: Table = {}
+    importing: ImportingEntry = ImportingEntry()
     grid: tuple[ActionEntry, ...] = ()
     constraints: tuple[ConstraintEntry, ...] = ()
     objectives: tuple[ObjectiveEntry, ...] = ()

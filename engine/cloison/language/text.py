@@ -18,26 +18,32 @@ _MARKS = (
 
 def read_text(path: Path) -> str:
     """The file's text, with `\\n` line ends."""
+    text = _decode(read_bytes(path))
+    if text is None or "\0" in text:
+        raise _refusal(path, "this is not a text file", "Save it as YAML, JSON or CSV, in UTF-8.")
+    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
-    def refuse(cause: str, mend: str) -> InputError:
-        return InputError(Problem(Place(str(path)), cause, mend))
 
+def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise refuse("this is a folder, not a file", "Name a file in it.")
+            raise _refusal(path, "this is a folder, not a file", "Name a file in it.")
         with path.open("rb") as file:
             raw = file.read(MOST_BYTES + 1)
     except FileNotFoundError:
-        raise refuse("there is no such file", "Check its name and the folder that you are in.") from None
+        raise _refusal(path, "there is no such file", "Check its name and the folder that you are in.") from None
+    except InputError:
+        raise
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise refuse(f"the file cannot be read: {cause}", "Check its name and its permissions.") from None
+        raise _refusal(path, f"the file cannot be read: {cause}", "Check its name and its permissions.") from None
     if len(raw) > MOST_BYTES:
-        raise refuse(f"the file is over {MOST_BYTES // 10**6} MB", "Check that it is the right file.")
-    text = _decode(raw)
-    if text is None or "\0" in text:
-        raise refuse("this is not a text file", "Save it as YAML or JSON, in UTF-8.")
-    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+        raise _refusal(path, f"the file is over {MOST_BYTES // 10**6} MB", "Check that it is the right file.")
+    return raw
+
+
+def _refusal(path: Path, cause: str, mend: str) -> InputError:
+    return InputError(Problem(Place(str(path)), cause, mend))
 
 
 def _decode(raw: bytes) -> str | None:

@@ -182,6 +182,8 @@ SETTINGS: dict[str, tuple[Dimension, float, float, str]] = {
     "door_clearance": (LENGTH, 0, 3, "The depth of free floor on both sides of a door."),
     "window_height": (LENGTH, 0.1, 10, "The height of a window for which the case gives none."),
     "french_window_height": (LENGTH, 0.1, 10, "The same for a French window."),
+    "door_height": (LENGTH, 1, 5, "The height of doors in an IFC export."),
+    "storey_height": (LENGTH, 2, 10, "From floor to floor in an IFC export, where the case gives no `elevation`."),
     "daylight_reach": (LENGTH, 1, 100, "How far daylight goes from a window."),
     "circulation_share": (NUMBER, 0, 0.5, "The share of the floor expected for halls when the brief gives none."),
     "seed_width": (LENGTH, 0.1, 50, "A seed grows no wider than this, unless it starts so."),

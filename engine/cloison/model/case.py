@@ -85,6 +85,7 @@ class Outdoor(Entry):
 
 class Floor(Entry):
     level: Whole = 0
+    elevation: Real | None = None
     outline: Ring
     entrance: Span | None = None
     windows: Annotated[tuple[Window, ...], Field(max_length=200)] = ()
@@ -120,6 +121,19 @@ class Case(Entry):
     circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
 
     _locate: Callable[[KeyPath], Place] | None = PrivateAttr(None)
+    _notes: tuple[str, ...] = PrivateAttr(())
+
+
+class BriefFile(Entry):
+    """A brief by itself. A whole case will do too: its envelope is then not read."""
+
+    format: Literal[1] = 1
+    rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
+    circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
+    name: Any = None
+    units: Any = None
+    north: Any = None
+    floors: Any = None
 
 
 def place_in(case: Case, *path: str | int) -> Place:

@@ -27,7 +27,7 @@ def clean(case: Case) -> Envelope:
     validate(case)
     scale = METRES[case.units]
     frame = _frame(case, scale)
-    notes: list[str] = []
+    notes = list(case._notes)
     storeys = [_storey(case, index, frame, notes) for index in range(len(case.floors))]
     north = None
     if case.north is not None:
@@ -86,6 +86,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     return Storey(
         drawn.level, outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
+        None if drawn.elevation is None else drawn.elevation * METRES[case.units],
     )  # fmt: skip
 
 
@@ -168,4 +169,5 @@ def _opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon
     french = window.kind == "french"
     outside = max((shape.area for shape in outdoor if french and shape.distance(middle) <= OUTER_WALL), default=0.0)
     height = window.height * scale if window.height else None
-    return Opening(line, french, height, (float(normal[0]), float(normal[1])), outside)
+    sill = None if window.sill is None else window.sill * scale
+    return Opening(line, french, height, (float(normal[0]), float(normal[1])), outside, sill)

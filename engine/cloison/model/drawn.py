@@ -17,7 +17,7 @@ class _Lenient(Entry):
 
 class DrawnRoom(_Lenient):
     id: Text = ""
-    type: str
+    type: str = ""
     name: Text = ""
     brief: tuple[Whole, ...] | None = None
     level: Whole | None = None

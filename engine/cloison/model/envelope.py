@@ -33,6 +33,7 @@ class Opening:
     height: float | None
     outward: XY
     outdoor_area: float
+    sill: float | None
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,7 @@ class Storey:
     stairs: tuple[Polygon, ...]
     steps: tuple[LineString, ...]
     outdoor: tuple[tuple[str, Polygon], ...]
+    elevation: float | None
 
     def structures(self, kind: str) -> list[Any]:
         """The shapes of one of `STRUCTURES` on this storey."""

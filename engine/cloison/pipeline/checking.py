@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from cloison.formats.brief_file import read_brief_file
 from cloison.formats.case_file import load_case
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
@@ -15,10 +16,11 @@ from cloison.language.loading import load_rules
 from cloison.language.merging import locate
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
-from cloison.language.table_file import TableFile
+from cloison.language.spreadsheet import read_rows
+from cloison.language.table_file import WISHES, TableFile
 from cloison.language.warnings import find_warnings
 from cloison.model.case import Case
-from cloison.model.errors import InputError, Place, Problem
+from cloison.model.errors import InputError, Place, Problem, suggestion
 
 _CASE_KEYS = {"floors", "rooms", "units", "north", "circulation"}
 
@@ -37,7 +39,7 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
     for name in names:
         found = Findings(name)
         try:
-            if isinstance(read := _check(name, found), Case):
+            if isinstance(read := _check(name, found, rule_set), Case):
                 cases.append((read, found))
                 continue
             rule_set = rule_set if rules else read or rule_set
@@ -55,14 +57,31 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
         yield found
 
 
-def _check(name: str, found: Findings) -> Case | RuleSet | None:
+def _check_brief(path: Path, found: Findings, rules: RuleSet | None) -> None:
+    brief = read_brief_file(path, rules := rules or load_rules("default"), in_feet=False)
+    for index, room in enumerate(brief.content.rooms):
+        if room.type not in rules.types:
+            place = brief.locate(("rooms", index, "type"))
+            found.errors.append(Problem(place, f"unknown room type `{room.type}`", suggestion(room.type, rules.types)))
+    rooms = (f"{room.count} {room.type} of {room.area[0]:.4g} to {room.area[1]:.4g}" for room in brief.content.rooms)
+    found.kind = f"brief ({'; '.join(rooms)})"
+    found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in brief.notes]
+
+
+def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet | None:
     path = locate(name) if name in shipped("rules") else Path(name)
-    if path.suffix.lower() in (".csv", ".tsv"):
+    if path.suffix.lower() in (".csv", ".tsv") and any(c.word in WISHES for row in read_rows(path) for c in row):
         found.kind = "table, whose names are checked with the rule set that uses it"
         TableFile(path)
         return None
+    if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xlsm"):
+        _check_brief(path, found, rules)
+        return None
     document = Document.read(path)
     keys = set(document.data) if isinstance(document.data, dict) else set()
+    if isinstance(document.data, list) or ("rooms" in keys and keys <= {"format", "rooms", "circulation"}):
+        _check_brief(path, found, rules)
+        return None
     if keys & _CASE_KEYS:
         found.kind = "case"
         return load_case(path)

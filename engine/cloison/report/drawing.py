@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import shapely
-from shapely.ops import substring
 
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
 from cloison.model.geometry import Array, door_swing, grown, polygons, quietly
 from cloison.model.plan import Door
 from cloison.outcome import Judged
+from cloison.report import fabric
 from cloison.report.symbols import details
 
-OUTER_WALL = 0.25
 MARGIN = 0.5
-TREAD = 0.26
 LETTER = 0.24
 """The height of a room's name."""
 
@@ -57,7 +55,9 @@ def draw(task: Task, plan: Judged | None = None, overlays: Sequence[tuple[str, M
     """An overlay is a style, and its shapes by level."""
     envelope, drawing = task.envelope, Drawing()
     extents = [
-        shapely.total_bounds([grown(s.outline, OUTER_WALL), *(_seen_outdoor(s, shape) for _, shape in s.outdoor)])
+        shapely.total_bounds(
+            [grown(s.outline, fabric.OUTER_WALL), *(_seen_outdoor(s, shape) for _, shape in s.outdoor)]
+        )
         for s in envelope.storeys
     ]
     top, bottom = max(extent[3] for extent in extents), min(extent[1] for extent in extents)
@@ -94,7 +94,8 @@ class _Pen:
 
     def label(self, at: Any, lines: tuple[str, ...], size: float, upright: bool = False) -> None:
         x, y = self._on_sheet(at).tolist()
-        self.drawing.labels.append(Label(x, y, lines, round(size, 3), upright))
+        printable = tuple("".join(letter if letter.isprintable() else " " for letter in line) for line in lines)
+        self.drawing.labels.append(Label(x, y, printable, round(size, 3), upright))
 
 
 def _seen_outdoor(storey: Storey, shape: Any) -> Any:
@@ -107,54 +108,31 @@ def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None) -> 
     pen.add("floor", storey.outline)
     if plan:
         _draw_rooms(pen, task, storey.level, plan)
-    voids = shapely.union_all(storey.voids)
-    courts = [void for void in polygons(voids) if any(void.distance(w.line) < 0.1 for w in storey.windows)]
-    inside = storey.outline.difference(shapely.union_all(courts))
-    shell = shapely.buffer(inside, OUTER_WALL, join_style="mitre", mitre_limit=2).difference(inside)
-    gaps = [
-        grown(line, OUTER_WALL + 0.01) for line in (*storey.structures("window"), *storey.structures("entrance_door"))
-    ]
-    pen.add("void", voids)
-    pen.add("wall", shapely.union_all([shell, *storey.walls]).difference(shapely.union_all(gaps).difference(inside)))
-    for window in storey.windows:
-        ends, outward = np.asarray(window.line.coords)[[0, -1]], np.array(window.outward) * OUTER_WALL
-        pen.add("window", shapely.Polygon([*ends, *(ends[::-1] + outward)]))
-        pen.add(
-            "glass",
-            *(shapely.LineString(ends + share * outward) for share in ((0.1, 0.3) if window.french else (0.4, 0.6))),
-        )
+    pen.add("void", shapely.union_all(storey.voids))
+    pen.add("wall", shapely.union_all([fabric.pierced_outer_walls(storey), *storey.walls]))
+    for hole, glass in map(fabric.window_frame, storey.windows):
+        pen.add("window", hole)
+        pen.add("glass", *glass)
     for duct in storey.ducts:
         pen.add("duct", duct)
-        pen.add("fine", *_hatching(duct, math.pi / 4, 0.1))
+        pen.add("fine", *fabric.hatching(duct, math.pi / 4, 0.1))
     for stair in storey.stairs:
-        step = min(storey.steps, key=stair.distance).coords
         pen.add("window", stair)
-        pen.add("fine", *_hatching(stair, math.atan2(*np.subtract(step[-1], step[0])[::-1]), TREAD))
+        pen.add("fine", *fabric.treads(storey, stair))
     if storey.entrance:
         _draw_leaf(pen, storey.front_swing)
 
 
-def _hatching(shape: Any, angle: float, spacing: float) -> Iterator[Any]:
-    along, reach = np.array([math.cos(angle), math.sin(angle)]), shape.length / 2
-    for offset in np.arange(-reach, reach, spacing):
-        middle = np.array(shape.centroid.coords[0]) + offset * along[::-1] * (-1, 1)
-        cut = shape.intersection(shapely.LineString([middle - reach * along, middle + reach * along]))
-        yield from [part for part in shapely.get_parts(cut) if part.length]
-
-
 def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
     draft, survey = plan.draft, plan.survey
-    rooms = [room for room in survey.rooms if draft.levels[room] == level]
-    doors = [door for door in draft.doors if door.rooms[0] in rooms and draft.brief.walled(*door.rooms)]
+    rooms, doors = fabric.rooms_on(plan, level), fabric.doorways(plan, level)
     for room in rooms:
         slot = draft.brief.slots[room]
         pen.add("room", draft.shapes[room], fill=task.rules.types[slot.type].colour, room=slot.id)
     pieces = [piece for piece in draft.furniture if piece.room in rooms]
     pen.add("piece", *(piece.outline for piece in pieces))
     pen.add("fine", *(shape for piece in pieces for shape in details(piece)))
-    walls = shapely.union_all([survey.built(survey.partitions((room,))) for room in rooms])
-    gaps = shapely.union_all([grown(_clear_span(door, survey.partition), survey.partition) for door in doors])
-    pen.add("wall", walls.difference(gaps))
+    pen.add("wall", fabric.pierced_partitions(plan, level))
     for door in doors:
         if door.kind != "opening":
             _draw_door(pen, door)
@@ -163,12 +141,6 @@ def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
     for room in rooms:
         net = survey.net((room,))
         _label_room(pen, net, taken, (draft.brief.slots[room].name, f"{round(net.area, 3):.1f} m²"))
-
-
-def _clear_span(door: Door, partition: float) -> Any:
-    """An opening may reach the centre line of the next partition, which must not be cut."""
-    line = shapely.LineString(door.span)
-    return substring(line, partition / 2, line.length - partition / 2) if door.kind == "opening" else line
 
 
 def _draw_door(pen: _Pen, door: Door) -> None:

@@ -15,8 +15,9 @@ from cloison.language.sentences import sentence
 from cloison.model.result import Plan
 from cloison.model.verdict import Check
 from cloison.outcome import Judged, Outcome
-from cloison.report.drawing import draw
+from cloison.report.drawing import Drawing, draw
 
+SCALE = 50
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 
 
@@ -77,3 +78,9 @@ def _values(check: Check) -> str:
         f"{round(value or 0, 2):g} {check.unit}".strip() for value in (check.measured, check.required)
     )
     return f"{measured}; needs {_SIGNS.get(check.comparison, check.comparison)} {required}"
+
+
+def standalone_svg(drawing: Drawing, title: str) -> str:
+    """An SVG file that prints at 1:`SCALE`."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in title)
+    return templates().get_template("plan.svg").render(drawing=drawing, title=printable, scale=SCALE)

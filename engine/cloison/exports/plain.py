@@ -1,0 +1,90 @@
+"""The exports that need no library."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.model.result import Plan
+from cloison.outcome import Judged, Outcome
+from cloison.report.drawing import draw
+from cloison.report.page import standalone_svg
+
+
+def svg_text(outcome: Outcome, judged: Judged, _: Plan) -> str:
+    return standalone_svg(draw(outcome.task, judged), outcome.name)
+
+
+def csv_text(_: Outcome, judged: Judged, plan: Plan) -> str:
+    """The byte-order mark tells a spreadsheet that it is UTF-8."""
+    writer = csv.writer(text := io.StringIO(), lineterminator="\r\n")
+    writer.writerow(
+        [
+            "Id",
+            "Name",
+            "Type",
+            "Level",
+            "Area (m²)",
+            "Net area (m²)",
+            "Net width (m)",
+            "Asked from (m²)",
+            "Asked to (m²)",
+        ]
+    )
+    for room, slot in zip(plan.rooms, judged.draft.brief.slots, strict=True):
+        figures = [f"{value:.2f}" for value in (room.area, room.net_area, room.net_width, *slot.asked)]
+        writer.writerow(
+            [
+                *map(_as_text, (room.id, room.name, room.type)),
+                room.level,
+                *figures[:3],
+                *(figures[3:] if slot.brief else ("", "")),
+            ]
+        )
+    return "\ufeff" + text.getvalue()
+
+
+def _as_text(name: str) -> str:
+    """A spreadsheet would run a cell that starts like a formula."""
+    return "'" + name if name.lstrip()[:1] in tuple("=+-@") or name[:1] in ("\t", "\r") else name
+
+
+def geojson_text(outcome: Outcome, _: Judged, plan: Plan) -> str:
+    features = [
+        {"type": "Feature", "properties": properties, "geometry": shapely.orient_polygons(shape).__geo_interface__}
+        for properties, shape in _features(outcome, plan)
+    ]
+    return (
+        json.dumps({"type": "FeatureCollection", "name": outcome.name, "features": features}, ensure_ascii=False) + "\n"
+    )
+
+
+def _features(outcome: Outcome, plan: Plan) -> Iterator[tuple[dict[str, Any], Any]]:
+    levels, frame = {room.id: room.level for room in plan.rooms}, outcome.task.envelope.frame
+    for room in map(asdict, plan.rooms):
+        outer, *holes = room.pop("polygon")
+        yield {"layer": "room", **room}, shapely.Polygon(outer, holes)
+    for door in map(asdict, plan.doors):
+        span = shapely.LineString(door.pop("span"))
+        yield {"layer": "door", "level": levels[door["rooms"][0]], **door}, span
+    for piece in plan.furniture:
+        yield (
+            {"layer": "furniture", "level": levels[piece.room], "room": piece.room, "kind": piece.kind},
+            shapely.Polygon(piece.outline),
+        )
+    for storey in outcome.task.envelope.storeys:
+        layers = {kind: storey.structures(kind) for kind in ("window", "entrance_door", "duct", "bearing_wall")}
+        layers |= {"outline": [storey.outline], "void": list(storey.voids), "stair": list(storey.stairs)}
+        for layer, shapes in (layers | {"outdoor": [shape for _, shape in storey.outdoor]}).items():
+            for shape in shapes:
+                yield (
+                    {"layer": layer, "level": storey.level},
+                    shapely.transform(shape, lambda p: np.round(frame.outward(p), 5)),
+                )

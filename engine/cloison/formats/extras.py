@@ -1,0 +1,18 @@
+"""Imports a library that only some formats need."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+from cloison.model.errors import InputError, Place, Problem
+
+_EXTRAS = {"ifcopenshell": "ifc", "ezdxf": "dxf", "openpyxl": "xlsx"}
+
+
+def need(library: str, what: str) -> Any:
+    try:
+        return import_module(library)
+    except ImportError:
+        mend = f"""In Cloison's folder, run `pip install ".[{_EXTRAS[library]}]"`. `.[all]` brings every format."""
+        raise InputError(Problem(Place(what), f"this needs {library}, which is not installed", mend)) from None

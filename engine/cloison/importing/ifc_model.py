@@ -1,0 +1,144 @@
+"""Opens an IFC file, and gives the shapes, storeys and properties of its elements in metres."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from pathlib import Path
+from typing import Any
+
+import ifcopenshell
+import ifcopenshell.geom
+import numpy as np
+import shapely
+from ifcopenshell.util import element as elements
+from ifcopenshell.util import placement, unit
+
+from cloison.model.errors import InputError, Place, Problem
+from cloison.model.geometry import XY, Array, polygons
+
+SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
+MOST_UNPACKED = 500_000_000
+NO_MESH = np.empty((0, 3, 3))
+SAME_STOREY = 1.8
+
+
+class Model:
+    def __init__(self, path: Path) -> None:
+        self.file = _opened(path)
+        self.scale = unit.calculate_unit_scale(self.file)
+        self._solid, self._curves = ifcopenshell.geom.settings(), ifcopenshell.geom.settings()
+        for settings in (self._solid, self._curves):
+            settings.set("use-world-coords", True)
+        self._curves.set("dimensionality", ifcopenshell.ifcopenshell_wrapper.CURVES_SURFACES_AND_SOLIDS)
+        self.unreadable: list[Any] = []
+
+    def all(self, *classes: str) -> list[Any]:
+        """Those of the classes that this schema has."""
+        found = []
+        for name in classes:
+            try:
+                found += self.file.by_type(name)
+            except RuntimeError:
+                continue
+        return sorted(found, key=lambda element: element.id())
+
+    def mesh(self, element: Any) -> Array:
+        """Of its body, or else of its parts."""
+        if not getattr(element, "Representation", None):
+            return np.concatenate([NO_MESH, *map(self.mesh, elements.get_parts(element))])
+        try:
+            shape: Any = ifcopenshell.geom.create_shape(self._solid, element)
+        except RuntimeError:
+            self.unreadable.append(element)
+            return NO_MESH
+        corners = np.array(shape.geometry.verts).reshape(-1, 3)
+        mesh = corners[np.array(shape.geometry.faces, int).reshape(-1, 3)]
+        return mesh if np.isfinite(mesh).all() else NO_MESH
+
+    def footprint(self, element: Any) -> Any:
+        """What its curves enclose, for a space that has no body."""
+        for representation in element.Representation.Representations if element.Representation else ():
+            try:
+                shape: Any = ifcopenshell.geom.create_shape(self._curves, element, representation)
+            except RuntimeError:
+                continue
+            corners = np.array(shape.geometry.verts).reshape(-1, 3)[:, :2]
+            lines = shapely.linestrings(corners[np.array(shape.geometry.edges, int).reshape(-1, 2)])
+            if found := polygons(shapely.build_area(shapely.union_all(lines, grid_size=1e-4))):
+                return shapely.set_precision(found[0], 0)
+        return shapely.Polygon()
+
+    def placement(self, element: Any) -> Array:
+        matrix = np.array(
+            placement.get_local_placement(element.ObjectPlacement) if element.ObjectPlacement else np.eye(4)
+        )
+        matrix[:3, 3] *= self.scale
+        return matrix
+
+    def elevation(self, storey: Any) -> float:
+        return float(self.placement(storey)[2, 3]) or (storey.Elevation or 0.0) * self.scale * self._placed_alike()
+
+    def _placed_alike(self) -> bool:
+        """Some programs place every storey at zero, and give only its `Elevation`."""
+        return not any(self.placement(storey)[2, 3] for storey in self.all("IfcBuildingStorey"))
+
+    def storey(self, element: Any) -> Any:
+        while element and not element.is_a("IfcBuildingStorey"):
+            element = elements.get_aggregate(element) or elements.get_container(element)
+        return element
+
+    def flag(self, element: Any, name: str) -> bool | None:
+        values = (properties.get(name) for properties in elements.get_psets(element).values())
+        return next((value for value in values if isinstance(value, bool)), None)
+
+    def title(self, element: Any) -> str:
+        kind = elements.get_type(element)
+        return " ".join(filter(None, (element.Name, element.ObjectType, kind and kind.Name)))
+
+    def north(self) -> XY | None:
+        for conversion in self.all("IfcMapConversion"):
+            if conversion.XAxisOrdinate:
+                return conversion.XAxisOrdinate, conversion.XAxisAbscissa or 0.0
+        contexts = self.file.by_type("IfcGeometricRepresentationContext", include_subtypes=False)
+        directions = (context.TrueNorth.DirectionRatios for context in contexts if context.TrueNorth)
+        return next(((x, y) for x, y, *_ in directions if x or y), None)
+
+
+def _opened(path: Path) -> Any:
+    def refuse(cause: str, mend: str = "Export it again.") -> InputError:
+        return InputError(Problem(Place(str(path)), cause, mend))
+
+    raw = _unzipped(path) if zipfile.is_zipfile(path) else path.read_bytes()
+    if raw is None:
+        raise refuse("this archive holds no IFC file of a size that can be read", "Unpack it, and import the model.")
+    named = re.search(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'", raw[:200_000])
+    if not named:
+        raise refuse("this IFC file's header names no schema: it is cut off or damaged")
+    if (schema := named[1].decode("ascii", "replace").upper()).split("_")[0] not in SCHEMAS:
+        raise refuse(f"the schema {schema} is not supported", f"Export it as one of {', '.join(SCHEMAS)}.")
+    if b"END-ISO-10303-21" not in raw[-2000:]:
+        raise refuse("this IFC file is cut off: its last line is missing", "Copy or export it again.")
+    try:
+        text = raw.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        text = raw.decode("cp1252", "replace")
+    # The format wants other scripts escaped, and some programs write them raw.
+    text = re.sub(r"[^\x00-\x7f]+", lambda found: f"\\X2\\{found[0].encode('utf-16-be').hex().upper()}\\X0\\", text)
+    try:
+        return ifcopenshell.file.from_string(
+            re.sub(r"(FILE_SCHEMA\s*\(\s*\(\s*'IFC4X3)[^']*", r"\1_ADD2", text, count=1)
+        )
+    except Exception as error:  # Its parser raises several kinds.
+        raise refuse(f"this IFC file cannot be read: {error}") from None
+
+
+def _unzipped(path: Path) -> bytes | None:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            fitting = [
+                m for m in archive.infolist() if m.filename.lower().endswith(".ifc") and m.file_size <= MOST_UNPACKED
+            ]
+            return archive.read(fitting[0]) if fitting else None
+    except (zipfile.BadZipFile, RuntimeError, OSError):
+        return None

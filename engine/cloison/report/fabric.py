@@ -1,0 +1,82 @@
+"""The walls of a plan as solids in plan view, for the drawings and the exports."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.ops import substring
+
+from cloison.model.envelope import Opening, Storey
+from cloison.model.geometry import grown, polygons
+from cloison.model.plan import Door
+from cloison.outcome import Judged
+
+OUTER_WALL = 0.25
+"""A case gives only the inner face of its walls, so they are drawn this thick."""
+TREAD = 0.26
+
+
+def indoors(storey: Storey) -> Any:
+    """The outline less its courtyards: the voids that windows give on."""
+    voids = polygons(shapely.union_all(storey.voids))
+    return storey.outline.difference(
+        shapely.union_all([v for v in voids if any(v.distance(w.line) < 0.1 for w in storey.windows)])
+    )
+
+
+def outer_walls(storey: Storey) -> Any:
+    """With no openings."""
+    inside = indoors(storey)
+    return shapely.buffer(inside, OUTER_WALL, join_style="mitre", mitre_limit=2).difference(inside)
+
+
+def pierced_outer_walls(storey: Storey) -> Any:
+    lines = (*storey.structures("window"), *storey.structures("entrance_door"))
+    return outer_walls(storey).difference(shapely.union_all([grown(line, OUTER_WALL + 0.01) for line in lines]))
+
+
+def window_frame(window: Opening) -> tuple[Any, list[Any]]:
+    """The hole in the wall, and the lines of its glass."""
+    ends, outward = np.asarray(window.line.coords)[[0, -1]], np.array(window.outward) * OUTER_WALL
+    glass = [shapely.LineString(ends + share * outward) for share in ((0.1, 0.3) if window.french else (0.4, 0.6))]
+    return shapely.Polygon([*ends, *(ends[::-1] + outward)]), glass
+
+
+def rooms_on(plan: Judged, level: int) -> list[int]:
+    return [room for room in plan.survey.rooms if plan.draft.levels[room] == level]
+
+
+def doorways(plan: Judged, level: int) -> list[Door]:
+    """The doors and openings that stand in a partition."""
+    draft = plan.draft
+    return [door for door in draft.doors if draft.levels[door.rooms[0]] == level and draft.brief.walled(*door.rooms)]
+
+
+def clear_span(door: Door, partition: float) -> Any:
+    """An opening may reach the centre line of the next partition, which must not be cut."""
+    line = shapely.LineString(door.span)
+    return substring(line, partition / 2, line.length - partition / 2) if door.kind == "opening" else line
+
+
+def pierced_partitions(plan: Judged, level: int) -> Any:
+    survey = plan.survey
+    walls = shapely.union_all([survey.built(survey.partitions((room,))) for room in rooms_on(plan, level)])
+    gaps = [grown(clear_span(door, survey.partition), survey.partition) for door in doorways(plan, level)]
+    return walls.difference(shapely.union_all(gaps))
+
+
+def treads(storey: Storey, stair: Any) -> Iterator[Any]:
+    step = min(storey.steps, key=stair.distance).coords
+    return hatching(stair, math.atan2(*np.subtract(step[-1], step[0])[::-1]), TREAD)
+
+
+def hatching(shape: Any, angle: float, spacing: float) -> Iterator[Any]:
+    along, reach = np.array([math.cos(angle), math.sin(angle)]), shape.length / 2
+    for offset in np.arange(-reach, reach, spacing):
+        middle = np.array(shape.centroid.coords[0]) + offset * along[::-1] * (-1, 1)
+        cut = shape.intersection(shapely.LineString([middle - reach * along, middle + reach * along]))
+        yield from [part for part in shapely.get_parts(cut) if part.length]

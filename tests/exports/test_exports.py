@@ -1,0 +1,119 @@
+import csv
+import json
+import sys
+from xml.etree import ElementTree
+
+import ezdxf
+import ifcopenshell
+import ifcopenshell.validate
+import pytest
+import shapely
+import yaml
+from ezdxf import bbox
+from ifcopenshell.util.element import get_psets
+
+from benchmarks.envelopes import make_case, moved
+from models import imported
+from running import run
+from samples import EXAMPLES, quick, shape_of
+
+NAME = '=HYPERLINK("x") <é>'
+
+
+def example(name):
+    return yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+
+
+CASES = {
+    "far flat": moved(example("two-bedrooms"), turn=37, shift=(2_600_000, 1_200_000)),
+    "duplex": example("duplex"),
+    "round": make_case(5),
+    "courtyard": make_case(6),
+}
+
+
+@pytest.fixture(scope="module", params=CASES)
+def saved(request, tmp_path_factory):
+    case, folder = CASES[request.param], tmp_path_factory.mktemp("exports")
+    case["rooms"][0]["name"] = NAME
+    (result := quick(case)).save(folder, export="svg,DXF, ifc,geojson,csv")
+    return case, result.plans[0], folder
+
+
+def test_the_plain_exports_hold_the_rooms(saved):
+    _, plan, folder = saved
+    svg = ElementTree.parse(folder / "plan-1.svg").getroot()
+    assert float(svg.get("width").removesuffix("mm")) == pytest.approx(20 * float(svg.get("viewBox").split()[2]))
+    assert NAME in svg.itertext()
+    features = json.loads((folder / "plan-1.geojson").read_text(encoding="utf-8"))["features"]
+    shapes = [shapely.geometry.shape(f["geometry"]) for f in features if f["properties"]["layer"] == "room"]
+    assert all(shape.equals(shape_of(room)) for shape, room in zip(shapes, plan.rooms, strict=True))
+    rows = list(csv.DictReader((folder / "plan-1.csv").read_text(encoding="utf-8-sig").splitlines()))
+    assert rows[0]["Name"] == "'" + NAME
+    assert [float(row["Net area (m²)"]) for row in rows] == pytest.approx(
+        [room.net_area for room in plan.rooms], abs=0.006
+    )
+
+
+def test_the_dxf_passes_its_audit_and_has_blocks_where_the_plan_has_them(saved):
+    _, plan, folder = saved
+    document = ezdxf.readfile(folder / "plan-1.dxf")
+    audit, space = document.audit(), document.modelspace()
+    assert not audit.errors and not audit.fixes and document.units == ezdxf.units.M
+    assert NAME in {text.dxf.text for text in space.query("TEXT")}
+    for piece, insert in zip(
+        sorted(plan.furniture, key=lambda p: {r.id: r.level for r in plan.rooms}[p.room]),
+        space.query('INSERT[layer ? "FURNITURE.*"]'),
+        strict=True,
+    ):
+        drawn = shapely.Polygon([(p.x, p.y) for p in next(iter(insert.virtual_entities())).vertices_in_wcs()])
+        assert drawn.hausdorff_distance(shapely.Polygon(piece.outline)) < 1e-3
+    swings = [
+        shapely.Point(bbox.extents([door]).center.vec2)
+        for door in space.query('INSERT[layer ? "DOORS(-L.*)?$"]')
+        if "SLIDING" not in door.dxf.name
+    ]
+    rooms = {room.id: shape_of(room) for room in plan.rooms}
+    for door, swing in zip((door for door in plan.doors if door.hinge), swings, strict=True):
+        assert rooms[door.swings_into].distance(swing) < 0.1
+    assert space.query('HATCH[layer ? "PARTITIONS.*"]')
+
+
+def test_the_ifc_is_valid_and_has_its_doors_and_windows_in_openings(saved):
+    case, plan, folder = saved
+    model, log = ifcopenshell.open(folder / "plan-1.ifc"), ifcopenshell.validate.json_logger()
+    ifcopenshell.validate.validate(model, log, express_rules=case["name"] == "Duplex")
+    assert log.statements == [] and model.schema == "IFC4"
+    areas = {
+        s.Name: (s.LongName, get_psets(s)["Qto_SpaceBaseQuantities"]["NetFloorArea"]) for s in model.by_type("IfcSpace")
+    }
+    assert areas == {room.id: (room.name, room.net_area) for room in plan.rooms}
+    assert len(model.by_type("IfcDoor")) == 1 + sum(door.kind != "opening" for door in plan.doors)
+    assert len(model.by_type("IfcFurniture")) == len(plan.furniture)
+    assert all(element.FillsVoids for element in model.by_type("IfcDoor") + model.by_type("IfcWindow"))
+
+
+def test_the_ifc_imports_again_to_the_same_envelope(saved):
+    case, plan, folder = saved
+    (again,) = imported(folder / "plan-1.ifc", folder / "again")[0].values()
+    assert again["name"] == case["name"] and again["north"] == pytest.approx(case["north"], abs=1e-4)
+    for before, after in zip(case["floors"], again["floors"], strict=True):
+        assert shapely.Polygon(after["outline"]).hausdorff_distance(shapely.Polygon(before["outline"])) < 0.02
+        for key in ("windows", "ducts", "walls", "voids", "stairs", "outdoor"):
+            assert len(after.get(key, [])) == len(before.get(key, [])), key
+        for old, new in zip(before.get("stairs", []), after.get("stairs", []), strict=True):
+            assert shapely.LineString(old["step"]).hausdorff_distance(shapely.LineString(new["step"])) < 0.02
+    assert (
+        shapely.LineString(again["floors"][0]["entrance"]).hausdorff_distance(
+            shapely.LineString(case["floors"][0]["entrance"])
+        )
+        < 0.03
+    )
+    assert {room["type"] for room in again["rooms"]} >= {room.type for room in plan.rooms if room.brief}
+
+
+@pytest.mark.parametrize(("export", "said"), [("pdf", "unknown format `pdf`"), ("svg,dxf", 'pip install ".[dxf]"')])
+def test_an_unknown_format_or_a_missing_extra_is_named_before_the_search(tmp_path, monkeypatch, export, said):
+    monkeypatch.setitem(sys.modules, "ezdxf", None)
+    code, _, errors = run("generate", EXAMPLES / "studio.yaml", "-o", tmp_path, "--export", export)
+    assert code == 2 and said in errors and "Allocating" not in errors
