@@ -33,7 +33,7 @@ types:
   entrance:
     synonyms: [entry, foyer, lobby, entrance hall, entrée, vestibule, Eingang, Diele, Windfang]
   corridor:
-    synonyms: [hallway, passage, landing, couloir, dégagement, dgt, palier, Flur, Gang, Korridor]
+    synonyms: [hall, hallway, passage, landing, couloir, dégagement, dgt, palier, Flur, Gang, Korridor]
 
 # What `cloison import` and `--brief` know of models, drawings and schedules.
 importing:

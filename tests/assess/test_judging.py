@@ -48,6 +48,7 @@ def test_daylight_goes_by_line_of_sight_and_only_so_far():
         ("room.net_area > 13.6 m2", "fail", round(3.365 * 3.965, 3), 13.6, "m²"),
         ("room.glazing >= 12% * room.area", "pass", 1.875, 1.632, "m²"),
         ("distance(room, duct) <= 1 m", "fail", 1.4, 1, "m"),
+        ("dwelling.glazing >= dwelling.area / 6", "fail", 5.875, 7.96, "m²"),
         ("room.circle >= 3.4 m", "fail", 3.365, 3.4, "m"),
         ("faces(room, south) and not faces(room, west)", "pass", True, True, ""),
     ],

@@ -90,3 +90,12 @@ def test_a_case_reads_the_same_however_it_is_saved(tmp_path, encoding):
     text = yaml.safe_dump(one_bedroom(name="Côté cour"), allow_unicode=True).replace("\n", "\r\n")
     (tmp_path / "case.yaml").write_bytes(text.encode(encoding))
     assert load_case(tmp_path / "case.yaml").model_dump() == Case(**{**ONE_BEDROOM, "name": "Côté cour"}).model_dump()
+
+
+@pytest.mark.parametrize(
+    "raw", ["name: Квартира".encode("cp1251"), "name: Côté".encode() + b" \xe9"], ids=["Cyrillic", "mixed"]
+)
+def test_a_doubtful_encoding_is_named_and_not_guessed(tmp_path, raw):
+    (tmp_path / "case.yaml").write_bytes(b"format: 1\n" + raw)
+    code, _, errors = run("generate", tmp_path / "case.yaml", "-o", tmp_path)
+    assert code == 2 and "case.yaml:2:" in errors and "Save it as UTF-8" in errors

@@ -95,3 +95,9 @@ def test_the_sample_duplex_gives_two_cases_of_two_levels(tmp_path):
         assert shapely.Polygon(case["floors"][0]["outline"]).area == pytest.approx(64.2, abs=0.3)
         assert sorted(room["area"] for room in case["rooms"])[-3:] == pytest.approx([22, 22, 27.7], abs=0.4)
     assert quick(tmp_path / "B.yaml").plans
+
+
+@pytest.mark.parametrize("grouped", ["", "names"])
+def test_flats_are_parted_even_if_no_name_is_known(tmp_path, grouped):
+    model = write_ifc(tmp_path / "m.ifc", grouped=grouped, names=["Прихожая", "Гостиная", "Спальня", "Ванная"])
+    assert_both_flats(imported(model, tmp_path)[0], types=("unknown",) * 3)

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from cloison.assess.measuring import Measurer
 from cloison.language.grounding import Clause, Task
-from cloison.language.terms import Formula, evaluate
-from cloison.language.vocabulary import COMPARISONS
+from cloison.language.syntax import Apply
+from cloison.language.terms import evaluate
 from cloison.model.plan import Draft
 from cloison.model.survey import Survey
 from cloison.model.units import in_shown_units, symbol
@@ -47,7 +47,7 @@ def _check(task: Task, clause: Clause, measure: Measurer) -> Check:
     rule, term = clause.rule, clause.term
     holds, rooms = bool(evaluate(term, measure)), tuple(task.brief.slots[room].id for room in clause.rooms)
     check = Check(rule.id, "pass" if holds else "fail", rule.role, rooms, holds, None, True)
-    if rule.dimension is None or not isinstance(term, Formula) or term.operator not in COMPARISONS:
+    if rule.dimension is None or not clause.sides or not isinstance(rule.body, Apply):
         return check
-    measured, required = (round(in_shown_units(evaluate(side, measure), rule.dimension), 3) for side in term.operands)
-    return replace(check, measured=measured, comparison=term.operator, required=required, unit=symbol(rule.dimension))
+    measured, required = (round(in_shown_units(evaluate(side, measure), rule.dimension), 3) for side in clause.sides)
+    return replace(check, measured=measured, comparison=rule.body.name, required=required, unit=symbol(rule.dimension))

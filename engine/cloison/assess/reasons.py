@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from cloison.language.grounding import Clause, Task
 from cloison.language.terms import measures_in
+from cloison.model.units import spelled
 from cloison.model.verdict import Check, Reason
 
 
@@ -24,9 +25,15 @@ def impossible(task: Task, clash: Sequence[Clause], greatest_width: float) -> Re
     if names & {"area", "net_area", "width", "net_width", "fits"}:
         facts.append(f"{task.envelope.area:.1f} m² of floor, nowhere wider than {greatest_width:.2f} m")
         mends.append("ask for fewer or smaller rooms")
+    for clause in clash:
+        if clause.rule.dimension is not None and clause.sides and all(isinstance(side, float) for side in clause.sides):
+            has, needs = (spelled(side, clause.rule.dimension) for side in clause.sides)  # type: ignore[arg-type]
+            facts.append(f"{has} against {needs}")
+    if any(clause.term is False for clause in clash):
+        mends.append("change the brief or the envelope")
     mends.append(f"ease {'one of these rules' if len(rules) > 1 else 'the rule'}, or give it `relax`")
     message = f"No plan is possible: {'; '.join(demands)}."
-    message += f" This envelope has {' and '.join(facts)}." if facts else ""
+    message += f" This case has {' and '.join(facts)}." if facts else ""
     rooms = dict.fromkeys(slots[room].id for clause in clash for room in clause.rooms)
     return Reason("impossible", tuple(rules), tuple(rooms), f"{message} To mend it, {'; or '.join(mends)}.")
 

@@ -147,10 +147,12 @@ class _Schedule:
         return meaning.name
 
     def _whole(self, cell: Cell, least: int, most: int) -> int:
-        found = re.fullmatch(r"[x×]?\s*([-+]?\d{1,9})(?:[.,]0*)?\s*[x×]?", cell.text.lstrip("'").replace("−", "-"))
-        if not found or not least <= int(found[1]) <= most:
+        found = re.fullmatch(
+            r"[x×]?\s*([-+]?\d{1,9}(?:[.,]0*)?(?:[eE]\+?0?\d)?)\s*[x×]?", cell.text.lstrip("'").replace("−", "-")
+        )
+        if not found or not least <= (number := int(float(found[1].replace(",", ".")))) <= most:
             raise _refusal(cell, f"`{cell.text}` is no whole number from {least} to {most}", "Write it in digits.")
-        return int(found[1])
+        return number
 
     def _area(self, named: Cell, cells: dict[str, Cell]) -> float | tuple[float, float]:
         given = {

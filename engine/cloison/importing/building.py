@@ -108,7 +108,7 @@ def enclosed(walls: Any, play: float = 0.02) -> list[Polygon]:
     """The floors that some walls shut in, less the cavities of the walls themselves."""
     solid = shapely.buffer(walls, play, join_style="mitre", cap_style="square")
     holes = [Polygon(ring) for part in polygons(solid) for ring in part.interiors]
-    floors = [part for hole in holes for part in polygons(hole.difference(solid))[:1]]
+    floors = polygons(shapely.union_all(holes).difference(solid))
     return [polygons(grown(floor, play))[0] for floor in floors if not grown(floor, -THICKEST_WALL / 2).is_empty]
 
 

@@ -140,7 +140,10 @@ def _with_holes(shapes: list[Any], largest_hole: float = 0.5) -> list[Any]:
 def _name(room: Any, drawing: Drawing, scale: float, glossary: Glossary) -> str:
     """The text in the room that the catalog knows best, or else the first that reads as a name."""
     points = np.array([label.at for label in drawing.labels]).reshape(-1, 2) * scale
-    inside = [drawing.labels[index] for index in np.flatnonzero(shapely.contains_xy(room, *points.T))]
+    inside = [
+        drawing.labels[index]
+        for index in np.flatnonzero(shapely.contains_xy(shapely.Polygon(room.exterior), *points.T))
+    ]
     known = [
         (not meaning.exact, label.text)
         for label in inside

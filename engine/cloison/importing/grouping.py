@@ -17,6 +17,7 @@ from cloison.model.tolerances import TOUCH
 from cloison.model.ways import spread
 
 LEAST_DWELLING, LARGEST_LOBBY, OPEN, LANDING = 12.0, 5.0, 0.6, 1.0
+FEWEST_ROOMS, USUAL_DWELLING = 3, 25.0
 _OUTLINES = "the outlines that are drawn"
 _NAME_KEYS = (
     r"^([^\W\d_]+)\W?\d",
@@ -111,7 +112,10 @@ class Grouping:
         return any(room.meaning and kind in self.rules.types[room.meaning].kinds for room in rooms)
 
     def _is_whole(self, rooms: Sequence[Space]) -> bool:
-        return all(self._has(rooms, kind) for kind in self.rules.importing.dwelling_has)
+        """Rooms of unknown type may be the missing ones, in a group that is large enough."""
+        missing = sum(not self._has(rooms, kind) for kind in self.rules.importing.dwelling_has)
+        large = len(rooms) >= FEWEST_ROOMS and sum(room.shape.area for room in rooms) >= USUAL_DWELLING
+        return missing <= large * sum(not room.meaning for room in rooms)
 
     def _is_hall(self, room: Space) -> bool:
         return room.meaning is None or (
@@ -212,7 +216,13 @@ class Grouping:
                 sound = all(
                     self._is_whole(rooms) and self._holds_one_dwelling(rooms, by_doors) for rooms in lived.values()
                 )
-                if len(lived) > 1 and "" not in lived and sound:
+                # Names often start with the storey, and a stair within a dwelling joins such groups.
+                apart = all(
+                    sum(bool(link & {*rooms}) for rooms in lived.values()) < 2
+                    for link in self.links
+                    if len({r.level for r in link}) > 1
+                )
+                if len(lived) > 1 and "" not in lived and sound and apart:
                     return lived
         return {}
 

@@ -160,7 +160,8 @@ class _Reader:
             ]
             free = [floor for floor in floors if floor.level == space.level and not floor.number and not floor.name]
             votes = [
-                sum(floor.shape.distance(part) < 0.05 for part in around) or floor.shape.contains(point)
+                sum(floor.shape.distance(part) < 0.05 for part in around)
+                or shapely.Polygon(floor.shape.exterior).contains(point)
                 for floor in free
             ]
             if any(votes) and votes.count(max(votes)) == 1:

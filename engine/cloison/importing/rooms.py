@@ -56,6 +56,8 @@ def settle_types(
             )
             if doors >= DOORS_OF_A_HALL and not lit:
                 room.meaning, room.doubt = halls[0].name, "from its doors"
+        if halls and front and is_hall(room, rules) and room in joined_by(front, rooms):
+            room.meaning = halls[0].name
         if not room.meaning:
             notes.append(f"{room.title} has no known type. Write one in place of `{UNKNOWN}`.")
         elif room.doubt:

@@ -33,6 +33,8 @@ class Clause:
     guard: Term
     term: Term
     weight: float
+    sides: tuple[Term, ...] = ()
+    """Of a rule that is one comparison. They outlive a term that the case alone settles."""
 
 
 @dataclass(frozen=True)
@@ -140,7 +142,12 @@ class Task:
             weight = next(rule.weights[kind] for kind in kinds if kind in rule.weights)
             if key not in seen and (weight or rule.role == "must"):
                 seen.add(key)
-                yield Clause(rule, rooms, guard, term, weight)
+                compared = (
+                    rule.body.arguments
+                    if rule.is_constraint and rule.dimension is not None and isinstance(rule.body, Apply)
+                    else ()
+                )
+                yield Clause(rule, rooms, guard, term, weight, tuple(self._term(side, scope) for side in compared))
 
     def _members(self, kinds: Sequence[str]) -> list[int]:
         """Largest first, so that a rule about a space takes the weight of its main room."""

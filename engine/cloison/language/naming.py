@@ -29,7 +29,7 @@ class Meaning:
 
 class Glossary:
     def __init__(self, synonyms: Mapping[str, Iterable[str]], qualifiers: Collection[str] = ()) -> None:
-        """A meaning among the `qualifiers` gives way to one that follows it, as the bedroom does in `Bedroom closet`."""
+        """A meaning among the `qualifiers` gives way to one that follows it, as in `Bedroom closet`."""
         self._qualifiers = qualifiers
         self._meanings = {
             words: name for name, texts in synonyms.items() for text in texts if (words := plain_words(text))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from cloison.model.errors import InputError, Place, Problem
@@ -14,11 +15,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_FOREIGN = re.compile(rb"[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
+"""In Windows-1252 these bytes spell no Western word: they are another script's, or UTF-8 that is damaged elsewhere."""
 
 
 def read_text(path: Path) -> str:
     """The file's text, with `\\n` line ends."""
-    text = _decode(read_bytes(path))
+    text = _decode(raw := read_bytes(path))
+    if text and "\0" not in text and b"\0" not in raw and not _is_utf8(raw) and (odd := _FOREIGN.search(raw)):
+        place = Place(str(path), raw.count(b"\n", 0, odd.start()) + 1, odd.start() - raw.rfind(b"\n", 0, odd.start()))
+        raise InputError(Problem(place, "this is neither UTF-8 nor Windows-1252 throughout", "Save it as UTF-8."))
     if text is None or "\0" in text:
         raise _refusal(path, "this is not a text file", "Save it as YAML, JSON or CSV, in UTF-8.")
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -40,6 +46,10 @@ def read_bytes(path: Path) -> bytes:
     if len(raw) > MOST_BYTES:
         raise _refusal(path, f"the file is over {MOST_BYTES // 10**6} MB", "Check that it is the right file.")
     return raw
+
+
+def _is_utf8(raw: bytes) -> bool:
+    return raw.decode("utf-8", "ignore").encode() == raw
 
 
 def _refusal(path: Path, cause: str, mend: str) -> InputError:

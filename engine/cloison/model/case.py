@@ -38,6 +38,10 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
+def _whole(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
 def _text(value: Any) -> Any:
     return str(value) if isinstance(value, int | float) else value
 
@@ -46,7 +50,7 @@ _AREA = BeforeValidator(_area_range, json_schema_input_type=float | tuple[float,
 Real = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=-1e12, le=1e12)]
 Positive = Annotated[Real, Field(gt=0)]
 NotNegative = Annotated[Real, Field(ge=0)]
-Whole = Annotated[int, Field(strict=True)]
+Whole = Annotated[int, Field(strict=True), BeforeValidator(_whole)]
 Text = Annotated[str, BeforeValidator(_text, json_schema_input_type=str | float)]
 Names = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
 Point = Annotated[tuple[Real, Real], _shaped("[x, y]")]
@@ -58,7 +62,7 @@ AreaRange = Annotated[tuple[Positive, Positive], _AREA]
 class Entry(BaseModel):
     """A mapping in a file: it has no unknown keys, and a key left blank counts as absent."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, populate_by_name=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, populate_by_name=True, str_strip_whitespace=True)
 
     @model_validator(mode="before")
     @classmethod
