@@ -6,6 +6,7 @@ parameters:
   partition: 7 cm
   passage: 80 cm
   doorway: 80 cm
+  doorway_slack: 8 cm
   way: 50 cm
   door_clearance: 55 cm
   window_height: 1.25 m

@@ -55,6 +55,7 @@ importing:
     wintergarden: [winter garden, conservatory, jardin d'hiver, véranda, Wintergarten]
     common: [lift, elevator, stairwell, common, communal, public corridor, ascenseur, cage d'escalier, parties communes,
              circulation commune, Aufzug, Treppenhaus, Laubengang, Hausflur]
+    dwelling: [apartment, apt, flat, unit, dwelling, appartement, logement, Wohnung, Wohneinheit]
     unused: [roof, plenum, garage, parking, carport, toit, toiture, combles perdus, Dach, Tiefgarage]
 
   # Parts of the names of doors.

@@ -30,6 +30,9 @@ grid:
   - id: wings
     when: edge on outline and max(edge.wall_length, edge.next.wall_length) >= 2 m and angle(edge, edge.next) != 180 deg
     do: separate at edge.end gaining 5 m
+  - id: between-windows
+    when: edge between window and window
+    do: split at edge.middle perpendicular to edge through unless within 2 cm
   - id: wet-strip
     when: edge on duct and edge.previous on duct and edge.next on duct
     do: slice parallel to edge at wet_depth through unless within 15 cm
@@ -39,9 +42,6 @@ grid:
   - id: extend-inner-corners-back
     when: angle(edge.previous, edge) >= 270 deg
     do: split at edge.start perpendicular to edge.previous through unless within 4 cm
-  - id: between-windows
-    when: edge between window and window
-    do: split at edge.middle perpendicular to edge through unless within 2 cm
   - id: fill
     because: It stands in for the 38 actions that the paper does not print.
     when: edge.length > pitch and edge.skew < 2 deg

@@ -14,6 +14,7 @@ parameters:
   doorway: 90 cm
 
 grid:
+  - {id: between-windows, before: wet-strip}
   - {id: opening-ends, enabled: false}
   - {id: opening-starts, enabled: false}
   - id: hall-band

@@ -43,7 +43,16 @@ def placed(shape, turn=0, origin=(0, 0)):
 
 
 def write_ifc(
-    path, schema="IFC4", unit=1.0, turn=0, origin=(0, 0), spaces="body", grouped="", names=None, zones=("A", "B")
+    path,
+    schema="IFC4",
+    unit=1.0,
+    turn=0,
+    origin=(0, 0),
+    spaces="body",
+    grouped="",
+    names=None,
+    zones=("A", "B"),
+    doors=DOORS,
 ):
     def api(name, /, **arguments):
         return ifcopenshell.api.run(name, file, **arguments)
@@ -101,7 +110,7 @@ def write_ifc(
         return made
 
     wall = element("IfcWall", masonry())
-    for kind, boxes, low, high in (("IfcDoor", [FRONT, *DOORS], 0.0, 2.1), ("IfcWindow", WINDOWS, 0.9, 2.2)):
+    for kind, boxes, low, high in (("IfcDoor", [FRONT, *doors], 0.0, 2.1), ("IfcWindow", WINDOWS, 0.9, 2.2)):
         for shape in (shape for box in boxes for shape in both(box)):
             api("feature.add_feature", feature=(hole := element("IfcOpeningElement", shape, low, high)), element=wall)
             api("feature.add_filling", opening=hole, element=element(kind, shape, low, high))
@@ -110,7 +119,9 @@ def write_ifc(
         element("IfcBuildingElementProxy", shaft, name="Gaine technique")
     element("IfcSpace", CORRIDOR, name="C01", drawn=spaces).LongName = "Corridor"
     members = [[], []]
-    for flat, index, name, shape in rooms(names):
+    for flat, shape in enumerate(both(OUTLINE)) if grouped == "whole" else ():
+        element("IfcSpace", shape, name=f"Wohnung {flat + 1}")
+    for flat, index, name, shape in rooms(names) if grouped != "whole" else ():
         number = f"{zones[flat]}.0{index}" if grouped == "names" else str(7 * index + 3 * flat)
         members[flat].append(space := element("IfcSpace", shape, name=number, drawn=spaces))
         space.LongName = name

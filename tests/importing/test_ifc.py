@@ -19,6 +19,7 @@ FAR = {"turn": 37, "origin": (2_600_000, 1_200_000)}
         ({"grouped": "names", "schema": "IFC2X3", "unit": 0.001}, "names"),
         ({"schema": "IFC4X3", "unit": 0.3048}, "doors"),
         ({"unit": 0.001, **FAR}, "doors"),
+        ({"doors": []}, "doors"),
         ({"spaces": "footprint", **FAR}, "doors"),
         ({"spaces": "none", "turn": 10}, "taken from its walls"),
         ({"names": ["Entrée", "SÉJOUR", "Schlafzimmer 2", "Salle d'eau"]}, "No wall has a LoadBearing flag"),
@@ -101,3 +102,9 @@ def test_the_sample_duplex_gives_two_cases_of_two_levels(tmp_path):
 def test_flats_are_parted_even_if_no_name_is_known(tmp_path, grouped):
     model = write_ifc(tmp_path / "m.ifc", grouped=grouped, names=["Прихожая", "Гостиная", "Спальня", "Ванная"])
     assert_both_flats(imported(model, tmp_path)[0], types=("unknown",) * 3)
+
+
+def test_a_space_for_each_flat_gives_envelopes_with_no_brief(tmp_path):
+    cases, _ = imported(write_ifc(tmp_path / "m.ifc", grouped="whole"), tmp_path)
+    assert list(cases) == ["Wohnung-1", "Wohnung-2"]
+    assert_both_flats(cases, types=())

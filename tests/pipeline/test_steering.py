@@ -79,3 +79,17 @@ def test_the_brief_fixes_levels_and_the_stair_is_reached_at_both_ends():
 def test_a_brief_that_misses_the_floor_is_scaled_and_says_so(area):
     result = quick(one_bedroom(rooms=[{"type": "living", "area": [area, area + 1]}, *ONE_BEDROOM["rooms"][1:]]))
     assert result.plans and "its areas are scaled to" in result.notes[0]
+
+
+def test_a_heavy_objective_does_not_outweigh_a_must_rule(tmp_path):
+    rules = "objectives: [{id: large, for: room in living, maximize: room.area, weight: 300}]"
+    (plan,) = quick(rules=rules_file(tmp_path, rules)).plans
+    assert rooms_of(plan, "living")[0].area > 30 and rooms_of(plan, "bedroom")[0].area >= 0.77 * 11 - 1e-3
+
+
+def test_a_narrow_gap_in_a_bearing_wall_takes_a_door_if_there_is_no_other_way():
+    walls = [[[4.8, 0], [5, 0], [5, 2], [4.8, 2]], [[4.8, 2.75], [5, 2.75], [5, 6], [4.8, 6]]]
+    rooms = [{"type": "living", "area": 28}, {"type": "bedroom", "area": 18}]
+    (plan,) = quick(one_bedroom({"walls": walls}, rooms=rooms)).plans
+    (door,) = (door for door in plan.doors if door.rooms[1] == "bedroom-1")
+    assert all(4.79 < x < 5.01 and 2 <= y <= 2.75 for x, y in door.span)

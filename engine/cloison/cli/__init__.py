@@ -10,7 +10,7 @@ import typer
 from cloison.cli import importing, plans, rules
 from cloison.model.errors import InputError
 
-BAD_INPUT = 2
+BAD_INPUT, INTERRUPTED = 2, 130
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 for command in (plans.generate, plans.score, rules.check, rules.grid, rules.schemas):
@@ -34,3 +34,7 @@ def main() -> None:
     except InputError as error:
         print(error, file=sys.stderr)
         sys.exit(BAD_INPUT)
+    except SystemExit as stop:
+        if stop.code == INTERRUPTED:
+            os._exit(INTERRUPTED)  # A plain exit would wait for the threads, one of which may be compiling.
+        raise

@@ -72,4 +72,4 @@ def _doorways(task: Task, walls: Array, floor: Any) -> Array:
         pieces = pieces[shapely.length(pieces) > 0]
         walls = segments(pieces) if len(pieces) else NO_EDGES
     # The walker is round, and does not get into the corners of a recess.
-    return walls[lengths(walls) >= 0.9 * task.rules["doorway"]]
+    return walls[lengths(walls) >= task.rules["doorway"] - max(task.rules["doorway_slack"], 2 * PLAY)]

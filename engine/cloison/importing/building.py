@@ -45,6 +45,8 @@ class Aperture:
     sill: float | None = None
     height: float | None = None
     front: bool = False
+    outer: bool = False
+    """The source says that it leads out of a dwelling."""
     panel: bool = False
     """One pane of a curtain wall."""
 

@@ -58,7 +58,9 @@ def read_dxf(drawing: Drawing, layers: Layers, glossary: Glossary) -> Building:
     edges = shapely.union_all([shape.boundary for shape in (*rooms, *outlines)] or walls)
     for role in ("doors", "front_doors"):
         spans = [span for group in groups(role) for span in linework.door_spans(group, edges) if span.length > 0.45]
-        building.doors += [Aperture(0, span, front=role == "front_doors") for span in spans]
+        building.doors += [
+            Aperture(0, span, front=role == "front_doors", outer=role == "front_doors") for span in spans
+        ]
     windows = [
         np.concatenate([line for line in group if not linework.swing_of(line)] or group) for group in groups("windows")
     ]

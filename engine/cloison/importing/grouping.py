@@ -18,6 +18,7 @@ from cloison.model.ways import spread
 
 LEAST_DWELLING, LARGEST_LOBBY, OPEN, LANDING = 12.0, 5.0, 0.6, 1.0
 FEWEST_ROOMS, USUAL_DWELLING = 3, 25.0
+THIN = 0.16
 _OUTLINES = "the outlines that are drawn"
 _NAME_KEYS = (
     r"^([^\W\d_]+)\W?\d",
@@ -56,15 +57,20 @@ def meeting(first: Space, second: Space, gap: float) -> float:
 
 def _links(building: Building, spaces: Sequence[Space]) -> list[set[Space]]:
     """The pairs that an inner door, an open side or a stair joins."""
-    links = [set(joined_by(door, spaces)) for door in building.doors if not door.front]
+    links = [set(joined_by(door, spaces)) for door in building.doors if not door.outer]
     shapes = np.array([space.shape for space in spaces], object)
     near = [
-        (spaces[a], spaces[b]) for a, b in shapely.STRtree(shapes).query(shapes, "dwithin", TOUCH).T.tolist() if a < b
+        (spaces[a], spaces[b]) for a, b in shapely.STRtree(shapes).query(shapes, "dwithin", THIN).T.tolist() if a < b
     ]
     touching = [{a, b} for a, b in near if meeting(a, b, TOUCH) > OPEN]
     # Rooms drawn to the centre line of their walls all touch, and then only doors tell.
     if sum(pair in links for pair in touching) <= len(links) / 2:
         links += [pair for pair in touching if not any(_parts(door, pair) for door in building.doors)]
+    # A model may leave out its inner doors. Thin walls then join what thick ones part.
+    if sum(len(link) > 1 for link in links) < len(spaces) / 3:
+        links += [
+            {a, b} for a, b in near if meeting(a, b, THIN) > OPEN and not any(_parts(d, {a, b}) for d in building.doors)
+        ]
     for flight in building.flights:
         links.append(
             {
@@ -102,7 +108,9 @@ class Grouping:
         found = [Dwelling(key.split("\n")[0], rooms) for key, rooms in groups.items()]
         for index, outline in enumerate(self.building.outlines):
             for key, dwelling in zip(groups, found, strict=True):
-                own = key == f"\n{index}" if how == _OUTLINES else _hugs(outline, dwelling.rooms)
+                own = _hugs(outline, dwelling.rooms) or (
+                    key.endswith(f"\n{index}") and how == _OUTLINES and not dwelling.rooms
+                )
                 dwelling.outlines += [outline] * own
         if left := [room.title for room in self.rooms if not any(room in dwelling.rooms for dwelling in found)]:
             self.building.notes.append(f"These spaces belong to no dwelling: {'; '.join(left)}.")
@@ -128,10 +136,9 @@ class Grouping:
             for w in self.building.windows
             for r in rooms
         )
-        named = any(not self._is_hall(room) for room in rooms) or not any(room.meaning for room in self.rooms)
-        return sum(room.shape.area for room in rooms) >= LEAST_DWELLING and (
-            self._is_whole(rooms) or (named and (lit or not self.building.windows))
-        )
+        area, unknown = sum(room.shape.area for room in rooms), any(not room.meaning for room in rooms)
+        homely = not all(map(self._is_hall, rooms)) or (unknown and area >= USUAL_DWELLING)
+        return area >= LEAST_DWELLING and (self._is_whole(rooms) or (homely and (lit or not self.building.windows)))
 
     def _pieces(self, rooms: Sequence[Space]) -> list[list[Space]]:
         links, left, found = [link & {*rooms, *self.stairs} for link in self.links], set(rooms), []
@@ -159,12 +166,9 @@ class Grouping:
             self.stairs += [stair] * (sum(map(self._is_whole, self._pieces(private))) <= before)
         pieces = self._pieces(private)
         homes = [p for p in pieces if self._is_whole(p) or (self._is_lived_in(p) and len(p) > 1)]
-        homes = homes or [
-            piece
-            for piece in sorted(pieces, key=lambda p: -sum(r.shape.area for r in p))[:1]
-            if len(pieces) == 1 or not self.building.doors
-        ]
-        # A model may leave out inner doors. A lone room then goes with the dwelling that it shares most wall with.
+        largest = sorted(pieces, key=lambda piece: -sum(room.shape.area for room in piece))[:1]
+        homes = homes or [piece for piece in largest if sum(room.shape.area for room in piece) >= LEAST_DWELLING / 2]
+        # A room with no door goes with the dwelling that it shares most wall with.
         lone = [
             p[0]
             for p in pieces
@@ -203,7 +207,18 @@ class Grouping:
         fitting = [
             (i, rooms) for i, rooms in enumerate(inside) if self.building.outlines[i].shape.area >= LEAST_DWELLING
         ]
-        return {f"\n{i}": rooms for i, rooms in fitting if sum(map(self._is_whole, self._pieces(rooms))) <= 1}
+        # A dwelling of several levels has an outline on each, and its stair says so better.
+        if any(
+            sum(bool(link & {*rooms}) for rooms in inside) > 1
+            for link in self.links
+            if len({r.level for r in link}) > 1
+        ):
+            return {}
+        return {
+            f"{self.building.outlines[i].name}\n{i}": rooms
+            for i, rooms in fitting
+            if sum(map(self._is_whole, self._pieces(rooms))) <= 1
+        }
 
     def _by_names(self, by_doors: Sequence[list[Space]]) -> dict[str, list[Space]]:
         """The first way to cut the names that gives whole dwellings, as in `A101`, `2.3-1` or `Flat 2 Hall`."""
@@ -229,7 +244,7 @@ class Grouping:
 
 def _parts(door: Aperture, pair: set[Space]) -> bool:
     """Whether a front door stands between two spaces that touch."""
-    return door.front and all(
+    return door.outer and all(
         s.level == door.level and s.shape.distance(door.span.centroid) < THICKEST_PARTITION for s in pair
     )
 
@@ -244,4 +259,4 @@ def _hugs(outline: Part, rooms: Sequence[Space]) -> bool:
     """Whether it is drawn on the inner faces round just these rooms."""
     own = [room for room in rooms if room.level == outline.level]
     along = outline.shape.exterior.intersection(shapely.union_all([room.shape for room in own]).buffer(TOUCH)).length
-    return _inside(outline, own) == own and along > 0.6 * outline.shape.exterior.length
+    return bool(own) and _inside(outline, own) == own and along > 0.6 * outline.shape.exterior.length

@@ -193,10 +193,17 @@ class _Reader:
         if width and abs(reach - width) < abs(span.length - width) - 0.02:
             middle = np.array(span.centroid.coords[0])
             span = shapely.LineString([middle - along * reach / 2, middle + along * reach / 2])
+        outer = bool(self.model.flag(element, "IsExternal"))
         for level, floor in self._levels_crossed(mesh):
             top = min(high, self.building.elevations.get(level + 1, np.inf))
             yield Aperture(
-                level, span, self.model.title(element), max(low - floor, 0), top - max(low, floor), panel=panel
+                level,
+                span,
+                self.model.title(element),
+                max(low - floor, 0),
+                top - max(low, floor),
+                outer=outer,
+                panel=panel,
             )
 
     def _structure(self) -> None:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from cloison.importing.building import Aperture, Building, Space
-from cloison.importing.grouping import joined_by, meeting
+from cloison.importing.building import Aperture, Building, Part, Space
+from cloison.importing.grouping import LEAST_DWELLING, joined_by, meeting
 from cloison.language.naming import space_glossary
 from cloison.language.ruleset import RoomType, RuleSet
 from cloison.model.tolerances import TOUCH
@@ -22,7 +22,10 @@ def name_spaces(building: Building, rules: RuleSet) -> None:
     for space in building.spaces:
         # Cloison's own export gives the type itself, and a room may then have any name.
         texts = (space.use,) if space.use in rules.types else (space.name, space.use, space.number)
-        meanings = sorted(filter(None, map(glossary.look_up, texts)), key=lambda found: not found.exact)
+        meanings = sorted(
+            filter(None, map(glossary.look_up, texts)), key=lambda found: (found.name == "dwelling", not found.exact)
+        )
+        meanings = [meaning for meaning in meanings if meaning.exact or meaning.name != "dwelling"]
         stairs = (flight.shape for flight in building.flights if space.level in flight.levels)
         fittings = (part.name for part in building.fixtures if space.shape.contains(part.shape))
         if meanings:
@@ -36,6 +39,13 @@ def name_spaces(building: Building, rules: RuleSet) -> None:
         ):
             large = [kind for kind in fitted if SPARE * _furnished_area(kind) <= space.shape.area]
             space.meaning, space.doubt = [fitted[0], *large][-1].name, "from its fittings and its size"
+    # `Flat 3` may be only the number of a room whose name is unknown.
+    for space in (space for space in building.spaces if space.meaning == "dwelling"):
+        if space.shape.area < LEAST_DWELLING or (space.name and not glossary.look_up(space.name)):
+            space.meaning = None
+        else:
+            building.outlines.append(Part(space.level, space.shape, space.title.strip("`")))
+    building.spaces = [space for space in building.spaces if space.meaning != "dwelling"]
     building.notes += [_doubted(space) for space in building.spaces if space.doubt and space.meaning not in rules.types]
 
 

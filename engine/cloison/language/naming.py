@@ -71,5 +71,6 @@ def space_glossary(rules: RuleSet) -> Glossary:
         for name, texts in names.items()
     }
     return Glossary(
-        synonyms, {host for kind in rules.types.values() for host in kind.entered_from if host in rules.types}
+        synonyms,
+        {host for kind in rules.types.values() for host in kind.entered_from if host in rules.types} | {"dwelling"},
     )

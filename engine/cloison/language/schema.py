@@ -24,7 +24,7 @@ Weights = Annotated[
 ]
 Wish = Literal["required", "preferred", "possible", "avoid", "forbidden"]
 SpaceRole = Literal[
-    "duct", "stair", "void", "balcony", "loggia", "terrace", "garden", "wintergarden", "common", "unused"
+    "duct", "stair", "void", "balcony", "loggia", "terrace", "garden", "wintergarden", "common", "dwelling", "unused"
 ]
 LayerRole = Literal[
     "outlines", "rooms", "windows", "doors", "front_doors", "ducts", "walls", "partitions", "outdoor", "unused"

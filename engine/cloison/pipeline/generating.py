@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 
@@ -18,8 +19,6 @@ from cloison.outcome import Judged, Outcome
 from cloison.pipeline.options import Clock, Options
 from cloison.pipeline.searching import Search, best_unlike
 from cloison.refine import Workers
-
-ATTEMPTS = 4
 
 
 def generate_plans(case: Case, rules: RuleSet, options: Options, tell: Callable[[str], None] | None = None) -> Outcome:
@@ -55,15 +54,24 @@ def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
 
 
 def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | None]:
+    """Each further search makes a broken `must` rule dearer, in case a heavy objective has outweighed it."""
     with search.clock.stage("counting"):
         clash = smallest_clash(search.eased)
     if clash:
         return [], impossible(search.task, clash, greatest_width(search.task))
     finished: list[Judged] = []
-    for attempt in range(ATTEMPTS):
-        if attempt:
-            search.clock.tell("No sound plan yet. Searching again")
-        finished += search.run(options.plans, EFFORTS[options.effort])
+    harder = [*EFFORTS][min([*EFFORTS].index(options.effort) + 1, len(EFFORTS) - 1)]
+    rules = search.task.rules
+    narrow = {**rules.parameters, "doorway": max(rules["doorway"] - rules["doorway_slack"], 0.5), "doorway_slack": 0.0}
+    tight = replace(search.task, rules=replace(rules, parameters=narrow))
+    for task, effort, strictness in (
+        (search.task, options.effort, 1),
+        (search.task, options.effort, 8),
+        (tight, harder, 60),
+    ):
+        if finished:
+            search.clock.tell("No sound plan yet. Searching harder")
+        finished += replace(search, task=task).run(options.plans, EFFORTS[effort], strictness)
         if plans := best_unlike(search.task, finished, options.plans):
             return plans, None
         if search.clock.late:

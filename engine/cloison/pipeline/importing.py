@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from shapely.errors import GEOSException
+
 from cloison.formats.extras import need
 from cloison.formats.folder import write_files
 from cloison.importing.building import Building
@@ -53,12 +55,19 @@ def import_model(
     names = [d.name or model.stem + f" {number}" * (len(dwellings) > 1) for number, d in enumerate(dwellings, 1)]
     assumed, written = [f"What the import of {model.name} assumed", "", *building.notes], []
     for dwelling, name, stem in zip(dwellings, names, _stems(names), strict=True):
-        found = imported(building, dwelling, name, rules)
-        drawn, faults = picture(found, rules)
+        try:
+            found = imported(building, dwelling, name, rules)
+            drawn, faults = picture(found, rules)
+        except (GEOSException, IndexError, ValueError) as error:
+            building.notes.append(lost := f"`{name}` is left out: its shapes make no envelope ({error}).")
+            assumed += ["", lost]
+            continue
         notes = (*found.notes, *faults)
         files |= _files(stem, Imported(found.case, found.existing, (*building.notes, *notes)), drawn, out)
         assumed += ["", f"{stem}.yaml", *(f"  {note}" for note in notes)]
         written.append(Written(out / f"{stem}.yaml", len(found.case["rooms"]), notes))
+    if not written:
+        raise InputError(Problem(Place(str(model)), building.notes[-1], "Check its rooms for overlaps and slivers."))
     write_files(out, {**files, "assumptions.txt": "\n".join(assumed) + "\n"})
     for note in building.notes:
         tell(note)

@@ -44,7 +44,7 @@ class Search:
         ]
         return replace(self.task, rules=replace(rules, rules=tuple(eased))) if self.given_up else self.task
 
-    def run(self, count: int, effort: Effort) -> list[Judged]:
+    def run(self, count: int, effort: Effort, strictness: float) -> list[Judged]:
         """Finished plans, sound or not; at least one unless there is no layout at all."""
         task, workers, stage = self.eased, self.workers, self.clock.stage
         loading = workers.pool.submit(self._load)
@@ -55,7 +55,7 @@ class Search:
         with stage("allocation", "Allocating rooms"):
             layouts = find_layouts(task, macro, effort.layouts, workers.random, workers.deadline)
         with stage("loading"):
-            refiner = Refiner(task, grid)
+            refiner = Refiner(task, grid, strictness)
             loading.result()
 
         def cost(layout: Array) -> float:

@@ -48,14 +48,15 @@ class Program:
     """The objectives of the fitness matrix: the rule set's own, then the `should` and the `must` rules."""
 
 
-def compile_program(task: Task, board: Board) -> Program:
+def compile_program(task: Task, board: Board, strictness: float) -> Program:
+    """`strictness` multiplies what a broken `must` rule costs."""
     clauses = [
         clause
         for clause in task.clauses
         if not (is_constant(clause.term) and clause.term is not False)
         and not any(found.name in AFTER_FITTING for term in (clause.guard, clause.term) for found in measures_in(term))
     ]
-    return _Assembler(task, board).assemble(clauses)
+    return _Assembler(task, board, strictness).assemble(clauses)
 
 
 def _tier(reading: Reading) -> int:
@@ -72,8 +73,8 @@ def _mask(reading: Reading) -> int:
 class _Assembler:
     """Registers are named by readings, constants and step numbers, and numbered once all are known."""
 
-    def __init__(self, task: Task, board: Board) -> None:
-        self.task, self.board = task, board
+    def __init__(self, task: Task, board: Board, strictness: float) -> None:
+        self.task, self.board, self.strictness = task, board, strictness
         self.rows: dict[tuple[float, ...], int] = {}
         self.steps: list[tuple[Any, ...]] = []
         self.read: dict[Reading, None] = {}
@@ -159,7 +160,7 @@ class _Assembler:
         roles = {"must": machine.MUST, "should": machine.SHOULD}
         # However heavy the wishes of a rule set are, a `must` outweighs them.
         must = max([MUST_WEIGHT, *(1.2 * clause.weight for clause in clauses if clause.rule.role == "should")])
-        weights = [{"must": must, "maximize": -c.weight}.get(c.rule.role, c.weight) for c in clauses]
+        weights = [{"must": must * self.strictness, "maximize": -c.weight}.get(c.rule.role, c.weight) for c in clauses]
         records.fill(
             record, columns=len(columns), clause_role=[roles.get(rule.role, machine.OBJECTIVE) for rule in rules],
             clause_weight=weights, clause_room=[c.rooms[0] if c.rooms else len(self.task.brief.slots) for c in clauses],

@@ -29,10 +29,10 @@ USUAL_ROOMS = 8
 
 
 class Refiner:
-    def __init__(self, task: Task, grid: Grid) -> None:
-        self.task, self.grid = task, grid
+    def __init__(self, task: Task, grid: Grid, strictness: float = 1) -> None:
+        self.task, self.grid, self.strictness = task, grid, strictness
         board = coarse_board(task, grid)
-        self.coarse = Annealer(board, compile_program(task, board))
+        self.coarse = Annealer(board, compile_program(task, board, strictness))
         rooms = sum(not slot.optional for slot in task.brief.slots)
         # No move takes a wall from one level to another, so several levels need a longer search.
         self._scale = min(max(rooms / USUAL_ROOMS, 0.4), 2.5) * (1.5 if len(task.envelope.storeys) > 1 else 1)
@@ -42,7 +42,7 @@ class Refiner:
         if not self.task.rules["slide_step"]:
             return self.coarse
         board = fine_board(self.task, self.grid, self.coarse.board, self.task.rules["slide_step"])
-        return Annealer(board, compile_program(self.task, board))
+        return Annealer(board, compile_program(self.task, board, self.strictness))
 
     def measure(self, cells: Array) -> Specimen | None:
         """A layout, given as the room of each grid cell."""
