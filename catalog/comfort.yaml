@@ -57,10 +57,10 @@ constraints:
     criterion: daylight
 
   - id: living-has-a-window
-    because: The living room has a window of its own, not only its kitchen's.
+    because: The living room has a window of its own, not only its kitchen's, and not at the end of a strip.
     for: room in living
     when: room.open
-    require: room.windows >= 1
+    require: window_gap(room, 2 m) <= 35 cm
     strength: should
     weight: 20
     criterion: daylight
@@ -89,6 +89,22 @@ constraints:
     require: any(wall(room, other) >= doorway for other in living or dining)
     strength: should
     weight: 12
+
+  - id: day-rooms-on-one-level
+    because: Nobody carries a meal up or down the stair.
+    for: room in kitchen or dining
+    when: count(living) > 0 and dwelling.levels > 1
+    require: any(room.level == other.level for other in living)
+    strength: should
+    weight: 35
+
+  - id: no-arrival-in-the-kitchen
+    because: There is floor to stand on between the front door and the kitchen.
+    for: room in kitchen
+    when: room.open
+    require: distance(room, entrance_door) >= 70 cm or any(touches(way, entrance_door) for way in hall)
+    strength: should
+    weight: 25
 
   - id: private-block
     because: No private room is alone among the day rooms.
@@ -234,5 +250,13 @@ objectives:
     for: room in wet
     when: count(duct) > 0
     minimize: distance(room, duct) / 1 m
+    weight: 3
+    criterion: position
+
+  - id: short-way-to-the-table
+    because: A kitchen that cannot be beside the living room is at least near it.
+    for: room in kitchen
+    when: count(living) > 0 and not room.open
+    minimize: min(6 m, min(distance(room, other) for other in living or dining)) / 1 m
     weight: 3
     criterion: position

@@ -52,6 +52,14 @@ examples:
       - {type: bedroom, box: [5, 0, 8, 3]}
     passes: [bathroom-on-the-night-side]
 
+  - name: A strip of living room does not give it a window, nor keep the front door out of the kitchen
+    rooms:
+      - {type: living, outline: [[0, 0], [4, 0], [4, 2.9], [7, 2.9], [7, 3], [0, 3]], open_to: [kitchen]}
+      - {type: kitchen, box: [4, 0, 7, 2.9]}
+    entrance: [[4.5, 3], [5.4, 3]]
+    windows: [{span: [[5.8, 3], [6.9, 3]]}]
+    fails: [living-has-a-window, no-arrival-in-the-kitchen]
+
   - name: Cuts continue an inner corner and land on a pier
     outline: [[0, 0], [8, 0], [8, 4.13], [5.21, 4.13], [5.21, 6], [0, 6]]
     entrance: [[1, 6], [1.9, 6]]

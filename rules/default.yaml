@@ -133,7 +133,7 @@ objectives:
     because: Even where a corner does no harm, a plain rectangle is better.
     for: room in rooms
     minimize: room.inner_corners
-    weight: {default: 2, hall: 2.5}
+    weight: {default: 2, hall: 2.5, kitchen: 6}
     criterion: corners
 
   - id: wedges

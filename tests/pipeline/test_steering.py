@@ -87,9 +87,10 @@ def test_a_heavy_objective_does_not_outweigh_a_must_rule(tmp_path):
     assert rooms_of(plan, "living")[0].area > 30 and rooms_of(plan, "bedroom")[0].area >= 0.77 * 11 - 1e-3
 
 
-def test_a_narrow_gap_in_a_bearing_wall_takes_a_door_if_there_is_no_other_way():
+def test_a_narrow_gap_in_a_bearing_wall_takes_a_door_if_there_is_no_other_way(tmp_path):
     walls = [[[4.8, 0], [5, 0], [5, 2], [4.8, 2]], [[4.8, 2.75], [5, 2.75], [5, 6], [4.8, 6]]]
     rooms = [{"type": "living", "area": 28}, {"type": "bedroom", "area": 18}]
-    (plan,) = quick(one_bedroom({"walls": walls}, rooms=rooms)).plans
+    rules = rules_file(tmp_path, "constraints: [{id: beyond, for: room in bedroom, require: room.box_depth <= 3.21 m}]")
+    (plan,) = quick(one_bedroom({"walls": walls}, rooms=rooms), rules).plans
     (door,) = (door for door in plan.doors if door.rooms[1] == "bedroom-1")
     assert all(4.79 < x < 5.01 and 2 <= y <= 2.75 for x, y in door.span)

@@ -148,8 +148,8 @@ class Grouping:
                 found.append([other for other in rooms if other in piece])
         return found
 
-    def _by_doors(self) -> list[list[Space]]:
-        """A hall or a stair that alone joins two whole dwellings is a common one."""
+    def _private_rooms(self) -> list[Space]:
+        """A hall or a stair that alone joins two whole dwellings is a common one. Such stairs are dropped."""
         common = set()
         for piece in self._pieces(self.rooms):
             for hall in filter(self._is_hall, piece):
@@ -159,12 +159,20 @@ class Grouping:
                     and sum(map(self._is_whole, self._pieces([room for room in piece if room is not hall]))) > 1
                 ):
                     common.add(hall)
+        # But one that leads to several rooms of one dwelling, and to no other, is that dwelling's own.
+        parts = self._pieces([room for room in self.rooms if room not in common])
+        for hall in list(common):
+            ways = [sum({hall, room} in self.links for room in part) for part in parts if self._is_whole(part)]
+            common -= {hall} if sum(ways) == max(ways, default=0) > 1 else set()
         private = [room for room in self.rooms if room not in common]
         for stair in list(self.stairs):
             before = sum(map(self._is_whole, self._pieces(private)))
             self.stairs.remove(stair)
             self.stairs += [stair] * (sum(map(self._is_whole, self._pieces(private))) <= before)
-        pieces = self._pieces(private)
+        return private
+
+    def _by_doors(self) -> list[list[Space]]:
+        pieces = self._pieces(self._private_rooms())
         homes = [p for p in pieces if self._is_whole(p) or (self._is_lived_in(p) and len(p) > 1)]
         largest = sorted(pieces, key=lambda piece: -sum(room.shape.area for room in piece))[:1]
         homes = homes or [piece for piece in largest if sum(room.shape.area for room in piece) >= LEAST_DWELLING / 2]
