@@ -24,6 +24,12 @@ constraints:
     for: room in rooms
     require: room.width >= room.least_width
 
+  - id: no-necks
+    because: Two floors that meet through a neck are not one room.
+    for: room in rooms
+    when: not room.added
+    require: main_share(room.space, min(65 cm, room.least_width)) >= 70%
+
   - id: open-rooms
     because: Rooms that are open to each other meet over a good length.
     for: a in rooms, b in rooms

@@ -36,7 +36,7 @@ objectives:
     because: The day space is the point of the flat.
     for: room in living
     maximize: room.space.area / dwelling.area
-    weight: 220
+    weight: 120
 
   - id: light-from-all-sides
     for: room in living
