@@ -12,7 +12,7 @@ types:
   dining:
     synonyms: [dining room, salle à manger, repas, Esszimmer, Essen]
   kitchen:
-    synonyms: [kitchenette, cuisine, Küche, Kochen]
+    synonyms: [kitchenette, cuisine, cuis, Küche, Kochen]
   bedroom:
     synonyms: [bed, master bedroom, main bedroom, guest room, chambre, ch, Schlafzimmer, Schlafen, Kinderzimmer,
                Kind, Eltern, Gästezimmer, Zimmer]
@@ -22,7 +22,7 @@ types:
     synonyms: [bath, shower room, en suite, ensuite, salle de bain, salle de bains, salle d'eau, sdb, sde, Bad,
                Badezimmer, Dusche, Duschbad]
   toilet:
-    synonyms: [WC, lavatory, powder room, toilettes, Toilette, Gäste-WC]
+    synonyms: [WC, half bath, lavatory, powder room, toilettes, Toilette, Gäste-WC]
   laundry:
     synonyms: [utility, utility room, laundry room, buanderie, lingerie, Waschküche, Hauswirtschaftsraum, HWR]
   dressing:
@@ -67,8 +67,8 @@ importing:
   layers:
     outlines: [outline, apartment, dwelling, flat, unit, envelope, contour, logement, enveloppe, Umriss, Wohnung]
     rooms: [room, space, area, pièce, local, locaux, surface, Raum, Räume, NGF]
-    windows: [window, glaz, fenêtre, baie, châssis, Fenster]
-    doors: [door, porte, Tür]
+    windows: [window, glaz, fenêtre, baie, châssis, menuiserie, Fenster]
+    doors: [door, porte, menuiserie int, Tür]
     front_doors: [entrance, entry, front door, entrée, palière, Eingang, Haustür, Wohnungstür]
     ducts: [duct, shaft, riser, gaine, Schacht, Steigzone]
     walls: [bearing, structur, column, cols, pillar, porteur, refend, poteau, tragend, Stütze]
@@ -82,11 +82,18 @@ importing:
     sanitary: [sanit, plumbing]
     kitchen: [kitchen, cuisine, Küche]
 
+  # The names of levels. A number in the name, as in `2. OG` or `R+2`, counts first.
+  levels:
+    "-1": [basement, sous-sol, UG, Keller]
+    "0": [ground, ground floor, RDC, rez-de-chaussée, EG, Erdgeschoss]
+    "1": [upper, upper floor, upstairs, étage, OG, Obergeschoss]
+
   # The headings of a brief's columns, and the word that starts its totals row.
   columns:
     type: [type, room type, kind, use, function, type de pièce, usage, Typ, Raumtyp, Raumart, Nutzung, Art]
     name: [name, room, room name, label, nom, pièce, désignation, local, Raum, Raumname, Bezeichnung]
-    area: [area, size, target area, floor area, surface, superficie, surface habitable, Fläche, Größe, Wohnfläche]
+    area: [area, size, target area, floor area, net area, unit area, area each, surface, surface unitaire, Einzelfläche,
+           superficie, surface habitable, Fläche, Größe, Wohnfläche]
     min: [min, minimum, min area, area min, minimum area, from, mini, surface min, surface mini, Fläche min, von]
     max: [max, maximum, max area, area max, maximum area, to, maxi, surface max, surface maxi, Fläche max, bis]
     count: [count, quantity, qty, number of rooms, nombre, nb, quantité, qté, Anzahl, Anz, Menge, Stück]

@@ -53,6 +53,7 @@ def write_ifc(
     names=None,
     zones=("A", "B"),
     doors=DOORS,
+    more=(),
 ):
     def api(name, /, **arguments):
         return ifcopenshell.api.run(name, file, **arguments)
@@ -118,6 +119,8 @@ def write_ifc(
         element("IfcColumn", column)
         element("IfcBuildingElementProxy", shaft, name="Gaine technique")
     element("IfcSpace", CORRIDOR, name="C01", drawn=spaces).LongName = "Corridor"
+    for name, box in more:
+        element("IfcSpace", shapely.box(*box), name=name)
     members = [[], []]
     for flat, shape in enumerate(both(OUTLINE)) if grouped == "whole" else ():
         element("IfcSpace", shape, name=f"Wohnung {flat + 1}")

@@ -34,7 +34,7 @@ def test_a_shipped_set_has_no_warnings_passes_its_examples_and_makes_a_plan(name
 
 def test_show_gives_each_rules_file_and_stages():
     shown = run("rules", "show", EXAMPLES / "my-rules.yaml")[1]
-    assert f"wide-bedrooms  ({EXAMPLES / 'my-rules.yaml'}:7)\n    For each bedroom" in shown
+    assert "wide-bedrooms  (my-rules.yaml:7)\n    For each bedroom" in shown
     assert "least-width  (catalog/essentials.yaml:" in shown and "Enforced in: allocation, refiner, verdict." in shown
 
 

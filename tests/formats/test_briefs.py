@@ -50,10 +50,26 @@ def test_a_brief_reads_the_same_however_it_is_typed_and_saved(tmp_path, name, te
         ("Master bath", "bathroom", False),
         ("Salle à manger", "dining", True),
         ("Roof terrace", "terrace", True),
+        ("S.d.B.", "bathroom", True),
+        ("Half bath", "toilet", True),
+        ("Bad WC", "bathroom", False),
     ],
 )
 def test_names_are_recognised(name, kind, exact):
     assert space_glossary(default_rules()).look_up(name) == Meaning(kind, exact)
+
+
+def test_counts_levels_and_fittings_are_read_from_words(tmp_path):
+    text = "Room;Unit area;Geschoss\n2 x Bedroom;11;1. OG\nOffice (x3);>= 9;EG\nSdE + WC;4;R+2\n2 chambres;9;UG\n2 Bedroom;9;-1"
+    rooms = read_brief_file(written(tmp_path / "b.csv", text), default_rules(), False).content.rooms
+    assert [(room.type, room.count, room.level, room.holds) for room in rooms] == [
+        ("bedroom", 2, 1, ()),
+        ("office", 3, 0, ()),
+        ("bathroom", 1, 2, ("toilet",)),
+        ("bedroom", 2, -1, ()),
+        ("bedroom", 1, -1, ()),
+    ]
+    assert rooms[1].area == pytest.approx((9, 11))
 
 
 def workbook(path, *rows):

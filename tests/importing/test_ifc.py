@@ -108,3 +108,10 @@ def test_a_space_for_each_flat_gives_envelopes_with_no_brief(tmp_path):
     cases, _ = imported(write_ifc(tmp_path / "m.ifc", grouped="whole"), tmp_path)
     assert list(cases) == ["Wohnung-1", "Wohnung-2"]
     assert_both_flats(cases, types=())
+
+
+def test_a_gross_area_and_a_balcony_of_unknown_name_stay_out_of_the_flats(tmp_path):
+    more = [("BGF", (-10.1, -0.2, 8.2, 8.2)), ("Балкон", (3.5, -1.8, 7, -0.2))]
+    cases, said = imported(write_ifc(tmp_path / "m.ifc", more=more), tmp_path)
+    assert_both_flats(cases)
+    assert "`BGF` is taken for `unused`" in said and "`Балкон` is taken for `balcony`" in said

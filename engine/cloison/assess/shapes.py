@@ -97,6 +97,12 @@ def corners(shape: Any) -> tuple[Array, Array]:
 
 def lit_share(shape: Any, windows: Sequence[Any], reach: float) -> float:
     """The share of the floor that has a line of sight to a window."""
+    seen = lit_spots(shape, windows, reach)[1]
+    return float(seen.mean()) if len(seen) else 0.0
+
+
+def lit_spots(shape: Any, windows: Sequence[Any], reach: float) -> tuple[Array, Array]:
+    """Points spread over the floor, and whether each sees a window."""
     frame = Frame(orientations(segments(shape))[0][0])
     left, bottom, right, top = frame.shape_inward(shape).bounds
     axes = []
@@ -112,4 +118,4 @@ def lit_share(shape: Any, windows: Sequence[Any], reach: float) -> float:
             asked = np.flatnonzero(~seen & (np.hypot(*(spots - source).T) <= reach))
             rays = shapely.linestrings(np.stack([spots[asked], np.broadcast_to(source, (len(asked), 2))], axis=1))
             seen[asked] = shapely.covers(view, rays)
-    return float(seen.mean()) if len(spots) else 0.0
+    return spots, seen

@@ -4,23 +4,27 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from cloison.formats.workbook import DATE, UNCOMPUTED, read_sheets
 from cloison.language.document import Document
-from cloison.language.naming import Glossary, space_glossary
+from cloison.language.naming import JOINED, Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.language.spreadsheet import Cell, read_rows
-from cloison.model.case import MOST_ROOMS, BriefFile, Request
+from cloison.model.case import AREA_TOLERANCE, MOST_ROOMS, BriefFile, Request
 from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.model.units import METRES
 
 _FEET = re.compile(r"(?<![a-z])(ft\^?[2²]|sq\.? ?f(?:ee)?t\.?|sf)(?![a-z])", re.IGNORECASE)
 _METRES = re.compile(r"(?<![a-z])(m\^?[2²]|sq\.? ?m\.?|qm)(?![a-z])", re.IGNORECASE)
 _RANGE = re.compile(r"\s*(?:[-–—−]|\.\.+|to|à|bis)\s*")
+_TIMES = re.compile(r"^(\d+) ?[x×] |[ (][x×] ?(\d+)\)?$|\((\d+) ?[x×]\)$|^([2-9]) [^\W\d]+s$", re.IGNORECASE)
+_AT_LEAST = re.compile(r"^(>=?|≥|min\.?) ?", re.IGNORECASE)
+RANGE = (1 + AREA_TOLERANCE) / (1 - AREA_TOLERANCE)
+"""One bound alone gives a range as wide as a single area does."""
 _BLANK = ("", "-", "–", "—")
 
 
@@ -125,7 +129,7 @@ class _Schedule:
             raise _refusal(
                 row[len(self.header)], "this row has more cells than the header", "Put a decimal comma in quotes."
             )
-        if not (count := self._whole(cells["count"], 0, MOST_ROOMS) if "count" in cells else 1):
+        if not (count := self._whole(cells["count"], 0, MOST_ROOMS) if "count" in cells else self._times(cells)):
             return None
         values: dict[str, Any] = {
             "type": self._type(named.text, named),
@@ -133,10 +137,36 @@ class _Schedule:
             "area": self._area(named, cells),
         }
         values["name"] = cells["name"].text if "name" in cells else None
-        values["level"] = self._whole(cells["level"], -99, 999) if "level" in cells else None
+        values["level"] = self._level(cells["level"]) if "level" in cells else None
         for key in cells.keys() & {"open_to", "with"}:
             values[key] = [self._type(part, cells[key]) for part in re.split("[,;+/]", cells[key].text) if part.strip()]
+        others = (self.glossary.look_up(part) for part in JOINED.split(named.text)[1:])
+        if held := [
+            other.name
+            for other in others
+            if other and other.name in self.rules.importing.implied and not (meaning and meaning.exact)
+        ]:
+            values["with"] = [*values.get("with", ()), *held]
+            self.notes.append(f"`{named.text}` also holds the fittings of `{held[0]}`.")
         return Request.model_validate(values)
+
+    def _times(self, cells: dict[str, Cell]) -> int:
+        """A count that stands in the name, as in `2 x Bedroom`, `Bedroom (x2)` or `2 bedrooms`."""
+        for cell in (cells[key] for key in ("type", "name") if key in cells):
+            if found := _TIMES.search(cell.text):
+                self.notes.append(
+                    f"`{cell.text}` is read as {found[found.lastindex or 0]} rooms, each of the given area."
+                )
+                return self._whole(replace(cell, text=found[found.lastindex or 0]), 0, MOST_ROOMS)
+        return 1
+
+    def _level(self, cell: Cell) -> int:
+        named, number = Glossary(self.rules.importing.levels).look_up(cell.text), re.search(r"-?\d+", cell.text)
+        if number and re.search(r"[^\W\d]", cell.text):
+            return self._whole(replace(cell, text=number[0]), -99, 999) * (
+                -1 if named and int(named.name) < 0 < int(number[0]) else 1
+            )
+        return int(named.name) if named else self._whole(cell, -99, 999)
 
     def _type(self, text: str, cell: Cell) -> str:
         if not (meaning := self.glossary.look_up(text)) or meaning.name not in self.rules.types:
@@ -155,6 +185,10 @@ class _Schedule:
         return number
 
     def _area(self, named: Cell, cells: dict[str, Cell]) -> float | tuple[float, float]:
+        if "area" in cells and "min" not in cells and _AT_LEAST.match(cells["area"].text):
+            least = replace(cells["area"], text=_AT_LEAST.sub("", cells["area"].text))
+            low = self._areas(least, self.header[self.columns["area"]])[0]
+            return low, low * RANGE
         given = {
             key: self._areas(cells[key], self.header[self.columns[key]])
             for key in ("min", "max", "area")
@@ -165,9 +199,8 @@ class _Schedule:
         usual = given.get("area") or next(iter(given.values()))
         if set(given) == {"area"} and len(usual) == 1:
             return usual[0]
-        # One bound alone is as wide as a single area is: give or take 10%.
-        low = given.get("min", usual if "area" in given else [usual[0] * 0.9 / 1.1])[0]
-        high = given.get("max", usual if "area" in given else [usual[0] * 1.1 / 0.9])[-1]
+        low = given.get("min", usual if "area" in given else [usual[0] / RANGE])[0]
+        high = given.get("max", usual if "area" in given else [usual[0] * RANGE])[-1]
         if low > high:
             raise _refusal(cells[next(iter(given))], "the least area is above the greatest", "Swap the two.")
         return low, high

@@ -28,7 +28,11 @@ def outer_apertures(
     names, outdoor = Glossary(rules.importing.doors), [(s.level, shape) for s in shells for _, shape in s.outdoor]
 
     def gives_on(door: Aperture, beyond: bool) -> list[str | None]:
-        return [s.meaning for s in joined_by(door, building.spaces) if (s not in dwelling.rooms) == beyond]
+        return [
+            s.meaning
+            for s in joined_by(door, [s for s in building.spaces if s.meaning != "unused"])
+            if (s not in dwelling.rooms) == beyond
+        ]
 
     def is_indoors(door: Aperture) -> bool:
         return any(meaning not in (*OUTDOOR, "unused", "void") for meaning in gives_on(door, True))

@@ -27,6 +27,7 @@ _USUAL = {
     "windows": (1.3, 2.5),
     "partitions": (22.0, 4.5),
 }
+_AREA = re.compile(r"\(?[\d.,]+ ?(m[2²]|ft[2²]|sf)\)?", re.IGNORECASE)
 LARGEST_SYMBOL = 8.0
 
 
@@ -152,4 +153,5 @@ def _name(room: Any, drawing: Drawing, scale: float, glossary: Glossary) -> str:
         if (meaning := glossary.look_up(label.text)) and (meaning.exact or label.is_name)
     ]
     worded = (label.text for label in inside if label.is_name and re.search(r"[^\W\d_]{2}", label.text))
-    return min(known, key=lambda found: found[0])[1] if known else next(worded, "")
+    name = min(known, key=lambda found: found[0])[1] if known else next(worded, "")
+    return _AREA.sub("", name).strip(" -:,")

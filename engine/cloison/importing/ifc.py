@@ -258,4 +258,9 @@ class _Reader:
                     for z in (points[:, 2].min(), points[:, 2].max())
                 ]
                 first, last = (treads[0].centroid, treads[-1].centroid) if len(treads) > 4 else ends
+                if first.distance(last) < 0.3:
+                    first, last = shapely.points(long_axis(points[:, :2]).coords)
+                    self.building.notes.append(
+                        f"A stair from level {level} has no treads, so which end is its foot is a guess."
+                    )
                 yield Flight((level, level + 1), shapely.simplify(shape, 0.04), (first, last))

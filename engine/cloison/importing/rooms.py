@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import shapely
+
 from cloison.importing.building import Aperture, Building, Part, Space
 from cloison.importing.grouping import LEAST_DWELLING, joined_by, meeting
 from cloison.language.naming import space_glossary
@@ -18,7 +20,10 @@ OPEN_LENGTH, DOORS_OF_A_HALL, SPARE = 1.2, 3, 1.2
 
 def name_spaces(building: Building, rules: RuleSet) -> None:
     glossary = space_glossary(rules)
-    entered = {space for door in building.doors for space in joined_by(door, building.spaces)}
+    gross = {space for space in building.spaces if _covers_others(space, building.spaces)}
+    plain = [space for space in building.spaces if space not in gross]
+    entered = {space for door in building.doors for space in joined_by(door, plain)}
+    glazed = [joined_by(window, plain) for window in building.windows]
     for space in building.spaces:
         # Cloison's own export gives the type itself, and a room may then have any name.
         texts = (space.use,) if space.use in rules.types else (space.name, space.use, space.number)
@@ -28,10 +33,14 @@ def name_spaces(building: Building, rules: RuleSet) -> None:
         meanings = [meaning for meaning in meanings if meaning.exact or meaning.name != "dwelling"]
         stairs = (flight.shape for flight in building.flights if space.level in flight.levels)
         fittings = (part.name for part in building.fixtures if space.shape.contains(part.shape))
-        if meanings:
+        if space in gross and not (meanings and meanings[0].name == "dwelling"):
+            space.meaning, space.doubt = "unused", "since it covers other spaces"
+        elif meanings:
             space.meaning, space.doubt = meanings[0].name, "" if meanings[0].exact else "from a part of its name"
         elif any(stair.intersection(space.shape).area > 0.6 * space.shape.area for stair in stairs):
             space.meaning, space.doubt = "stair", "since a stair fills it"
+        elif any(len(pair) == 2 and space is min(pair, key=lambda one: one.shape.area) for pair in glazed):
+            space.meaning, space.doubt = "balcony", "since a larger room has a window on it"
         elif space.shape.area < LARGEST_SHAFT and space not in entered:
             space.meaning, space.doubt = "duct", "since it is small, and has no door"
         elif fitted := sorted(
@@ -47,6 +56,13 @@ def name_spaces(building: Building, rules: RuleSet) -> None:
             building.outlines.append(Part(space.level, space.shape, space.title.strip("`")))
     building.spaces = [space for space in building.spaces if space.meaning != "dwelling"]
     building.notes += [_doubted(space) for space in building.spaces if space.doubt and space.meaning not in rules.types]
+
+
+def _covers_others(space: Space, spaces: Sequence[Space]) -> bool:
+    """As a gross floor area does. A room may hold a shaft or a stair, but not lie mostly under other spaces."""
+    others = [other.shape for other in spaces if other.level == space.level and other.shape.area < space.shape.area]
+    inside = [shape for shape in others if space.shape.contains(shape.centroid)]
+    return len(inside) > 1 and shapely.union_all(inside).intersection(space.shape).area > 0.6 * space.shape.area
 
 
 def _doubted(space: Space) -> str:

@@ -81,7 +81,7 @@ def read_importing(merged: Merged, reader: Reader) -> Importing:
     """Each file's names are added to those before it."""
     needs, implied = (), dict[str, str]()
     names: dict[str, dict[str, tuple[str, ...]]] = {
-        key: {} for key in ("spaces", "doors", "layers", "fittings", "columns")
+        key: {} for key in ("spaces", "doors", "layers", "fittings", "levels", "columns")
     }
     for given in merged.importing:
         entry = given.value

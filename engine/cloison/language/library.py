@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from cloison.model.errors import Place
+
 _PACKAGE = Path(__file__).resolve().parents[1]
 _INSTALLED = _PACKAGE.parent / "cloison_data"
 ROOT = _INSTALLED if (_INSTALLED / "grammar").is_dir() else _PACKAGE.parents[1]
@@ -16,3 +18,10 @@ def shipped(folder: str) -> dict[str, Path]:
 
 def is_shipped(file: str) -> bool:
     return Path(file).resolve().parent in (ROOT / "rules", ROOT / "catalog")
+
+
+def source(place: Place) -> str:
+    """Where a rule stands, without the user's folders, since a report may be handed on."""
+    path = Path(place.file)
+    name = f"{path.parent.name}/{path.name}" if is_shipped(place.file) else path.name
+    return f"{name}:{place.line}" if place.line else name

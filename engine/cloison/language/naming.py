@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from cloison.language.ruleset import RuleSet
 
+JOINED = re.compile(r"[+&/,;]| (?:with|avec|mit) ")
 SHORT = 3
 """A name this short is not looked for inside longer words."""
 
@@ -16,6 +17,7 @@ SHORT = 3
 def plain_words(text: str) -> tuple[str, ...]:
     """The words of a name, without case, accents, numbers or plurals: `Büro 2`, `Buero` and `BUROS` are all `buro`."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    letters = re.sub(r"\b(\w)\.(?=\w\b)", r"\1", letters)  # S.d.B.
     words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[aou])e", "", letters))
     return tuple(re.sub(r"(?<=..[^s])[sx]$", "", word) for word in words)
 
@@ -38,6 +40,8 @@ class Glossary:
     def look_up(self, text: str) -> Meaning | None:
         """By whole words. The longest phrase decides, and then the first."""
         words = plain_words(text)
+        if words not in self._meanings and len(parts := JOINED.split(text)) > 1 and (first := self.look_up(parts[0])):
+            return Meaning(first.name, False)
         for size in range(min(len(words), 6), 0, -1):
             if phrases := [
                 p for start in range(len(words) - size + 1) if (p := words[start : start + size]) in self._meanings
@@ -70,7 +74,5 @@ def space_glossary(rules: RuleSet) -> Glossary:
         name: [t for t in texts if plain_words(t) not in own] + [name] * (name in rules.types)
         for name, texts in names.items()
     }
-    return Glossary(
-        synonyms,
-        {host for kind in rules.types.values() for host in kind.entered_from if host in rules.types} | {"dwelling"},
-    )
+    hosts = {host for kind in rules.types.values() for host in kind.entered_from if host in rules.types}
+    return Glossary(synonyms, hosts - {*rules.importing.implied.values()} | {"dwelling"})

@@ -69,7 +69,7 @@ class Lookup:
 
 @dataclass(frozen=True)
 class Importing:
-    """What is known of other people's files. The last five give the names that stand for each thing."""
+    """What is known of other people's files: mostly, the names that stand for each thing."""
 
     dwelling_has: tuple[str, ...]
     implied: Mapping[str, str]
@@ -77,6 +77,7 @@ class Importing:
     doors: Mapping[str, tuple[str, ...]]
     layers: Mapping[str, tuple[str, ...]]
     fittings: Mapping[str, tuple[str, ...]]
+    levels: Mapping[str, tuple[str, ...]]
     columns: Mapping[str, tuple[str, ...]]
 
 

@@ -115,6 +115,7 @@ class ImportingEntry(Entry):
     doors: dict[Literal["front", "french"], Names] = {}
     layers: dict[LayerRole, Names] = {}
     fittings: dict[str, Names] = {}
+    levels: dict[Annotated[str, Field(pattern=r"^-?\d{1,3}$")], Names] = {}
     columns: dict[Column, Names] = {}
 
 

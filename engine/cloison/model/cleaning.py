@@ -33,7 +33,9 @@ def clean(case: Case) -> Envelope:
     if case.north is not None:
         x, y = frame.axes @ np.array(case.north) / np.hypot(*case.north)
         north = (float(x), float(y))
-    return Envelope(tuple(sorted(storeys, key=lambda storey: storey.level)), frame, north, tuple(notes))
+    return Envelope(
+        tuple(sorted(storeys, key=lambda storey: storey.level)), frame, north, tuple(notes), case.units in ("ft", "in")
+    )
 
 
 def _frame(case: Case, scale: float) -> Frame:

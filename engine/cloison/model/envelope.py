@@ -87,6 +87,8 @@ class Envelope:
     """Takes the case's coordinates, in metres, to the envelope's and back."""
     north: XY | None
     notes: tuple[str, ...] = ()
+    imperial: bool = False
+    """Whether its author reads feet."""
 
     @property
     def area(self) -> float:

@@ -15,7 +15,7 @@ from cloison.grid import build_grid
 from cloison.language.grounding import Task
 from cloison.model.effort import Effort
 from cloison.model.geometry import Array
-from cloison.outcome import Judged
+from cloison.outcome import Judged, Making
 from cloison.pipeline.finishing import finish
 from cloison.pipeline.options import Clock
 from cloison.refine import Refiner, Workers, load_kernel
@@ -67,15 +67,20 @@ class Search:
                 layout[macro.of_cell] for layout in select_layouts(task, macro, layouts, cost, effort.race[0][0])
             ]
         with stage("circulation"):
-            found = (refiner.measure(add_corridors(task, grid, cells)) or refiner.measure(cells) for cells in selected)
+            served = [add_corridors(task, grid, cells) for cells in selected]
+            found = (
+                refiner.measure(cells) or refiner.measure(bare) for cells, bare in zip(served, selected, strict=True)
+            )
             starts = list(filter(None, found))
         if not starts:
             return []
         with stage("race", f"Refining {len(starts)} layouts"):
-            plans = refiner.race(starts, effort, workers)
+            raced = refiner.race(starts, effort, workers)
         with stage("evolution"):
-            plans = refiner.evolve(plans, effort, workers)
-        return self._finish_several(refiner, plans, count, effort)
+            plans = refiner.evolve(raced, effort, workers)
+        costs = {"circulation": min(start.cost for start in starts), "race": raced[0].cost, "evolution": plans[0].cost}
+        making = Making(grid, macro.of_cell, selected[0], served[0], len(layouts), len(selected), costs)
+        return [replace(plan, making=making) for plan in self._finish_several(refiner, plans, count, effort)]
 
     def _load(self) -> None:
         load_kernel(lambda: self.clock.tell("Compiling the refiner. This takes about a minute, once."))

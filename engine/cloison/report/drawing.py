@@ -14,11 +14,13 @@ from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
 from cloison.model.geometry import Array, door_swing, grown, polygons, quietly
 from cloison.model.plan import Door
+from cloison.model.units import METRES
 from cloison.outcome import Judged
 from cloison.report import fabric
+from cloison.report.spelling import Speller
 from cloison.report.symbols import details
 
-MARGIN = 0.5
+MARGIN = 0.8
 LETTER = 0.24
 """The height of a room's name."""
 
@@ -40,20 +42,30 @@ class Label:
     upright: bool = False
 
 
+@dataclass(frozen=True)
+class Overlay:
+    style: str
+    shapes: Mapping[int, Any]
+    """By level."""
+    fill: str = ""
+
+
 @dataclass
 class Drawing:
     width: float = 0.0
     height: float = 0.0
     north: float | None = None
     """Degrees clockwise from the top of the sheet."""
+    bar: tuple[float, str] = (3.0, "3 m")
+    """The scale bar's length, and what it reads."""
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
 
 
 @quietly
-def draw(task: Task, plan: Judged | None = None, overlays: Sequence[tuple[str, Mapping[int, Any]]] = ()) -> Drawing:
-    """An overlay is a style, and its shapes by level."""
-    envelope, drawing = task.envelope, Drawing()
+def draw(task: Task, plan: Judged | None = None, overlays: Sequence[Overlay] = ()) -> Drawing:
+    envelope = task.envelope
+    drawing = Drawing(bar=(9 * METRES["ft"], "9 ft")) if envelope.imperial else Drawing()
     extents = [
         shapely.total_bounds(
             [grown(s.outline, fabric.OUTER_WALL), *(_seen_outdoor(s, shape) for _, shape in s.outdoor)]
@@ -65,10 +77,12 @@ def draw(task: Task, plan: Judged | None = None, overlays: Sequence[tuple[str, M
     for storey, (left, _, right, _) in zip(envelope.storeys, extents, strict=True):
         pen = _Pen(drawing, np.array([drawing.width + MARGIN - left, top + MARGIN]))
         _draw_storey(pen, task, storey, plan)
-        for style, shapes in overlays:
-            pen.add(style, shapes[storey.level])
+        if plan:
+            _draw_dimensions(pen, storey, (left, top), Speller(envelope.imperial))
+        for overlay in overlays:
+            pen.add(overlay.style, overlay.shapes.get(storey.level), fill=overlay.fill)
         if len(envelope.storeys) > 1:
-            pen.label(((left + right) / 2, top + MARGIN / 2), (f"Level {storey.level}",), 0.3)
+            pen.label(((left + right) / 2, bottom - MARGIN / 2), (f"Level {storey.level}",), 0.3)
         drawing.width += right - left + 2 * MARGIN
     if envelope.north:
         drawing.north = round(90 - math.degrees(math.atan2(*envelope.north[::-1])), 1)
@@ -101,6 +115,15 @@ class _Pen:
 def _seen_outdoor(storey: Storey, shape: Any) -> Any:
     """A garden is cut short, so that it does not dwarf the plan."""
     return shape.intersection(grown(storey.outline.envelope, 3))
+
+
+def _draw_dimensions(pen: _Pen, storey: Storey, corner: tuple[float, float], speller: Speller) -> None:
+    """The overall width and depth between inner faces, clear of all that is drawn."""
+    left, bottom, right, top = storey.outline.bounds
+    x, y, tick = corner[0] - 0.3, corner[1] + 0.3, np.array([[-0.07, -0.07], [0.07, 0.07]])
+    for ends, aside in ((np.array([(left, y), (right, y)]), (0, 0.2)), (np.array([(x, bottom), (x, top)]), (-0.2, 0))):
+        pen.add("fine", *shapely.linestrings([ends, ends[0] + tick, ends[1] + tick]))
+        pen.label(ends.mean(0) + aside, (speller.length(math.dist(*ends)),), 0.85 * LETTER, upright=bool(aside[0]))
 
 
 def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None) -> None:
@@ -140,7 +163,7 @@ def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
     taken = shapely.union_all([*(grown(piece.outline, 0.28 * (piece.kind == "table")) for piece in pieces), *swings])
     for room in rooms:
         net = survey.net((room,))
-        _label_room(pen, net, taken, (draft.brief.slots[room].name, f"{round(net.area, 3):.1f} m²"))
+        _label_room(pen, net, taken, (draft.brief.slots[room].name, Speller(task.envelope.imperial).area(net.area)))
 
 
 def _draw_door(pen: _Pen, door: Door) -> None:

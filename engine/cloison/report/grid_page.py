@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 from cloison.grid import Step
 from cloison.language.grounding import Task
-from cloison.report.drawing import draw
+from cloison.report.drawing import Overlay, draw
 from cloison.report.page import templates
 
 
 def render_grid_page(name: str, task: Task, steps: Sequence[Step]) -> str:
     layers = ("cuts", "removed", "matched", "drawn")
-    overlays = [(f"{layer} step-{n}", getattr(step, layer)) for n, step in enumerate(steps) for layer in layers]
+    overlays = [Overlay(f"{layer} step-{n}", getattr(step, layer)) for n, step in enumerate(steps) for layer in layers]
     page = templates().get_template("grid.html")
     return page.render(name=name, rules=task.rules, steps=steps, drawing=draw(task, overlays=overlays))

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Iterator
-from pathlib import Path
 
 from cloison.language.enforcement import stages
-from cloison.language.library import is_shipped
+from cloison.language.library import source
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.sentences import sentence
-from cloison.model.errors import Place
 from cloison.model.units import spelled
 
 WIDTH = 110
@@ -44,7 +42,7 @@ def listing(rules: RuleSet) -> Iterator[str]:
         yield from _wrapped(f"{name}: {'; or '.join(sizes)}", 2)
     yield "\nGrid"
     for action in rules.actions:
-        yield f"  {action.id}  ({_source(action.place)})"
+        yield f"  {action.id}  ({source(action.place)})"
         yield from _wrapped(f"Where {action.text[0]}: {action.text[1]}. {action.because}", 4)
     for title, roles in _SECTIONS.items():
         yield f"\n{title}"
@@ -59,7 +57,7 @@ def own_rules(rules: RuleSet) -> Iterator[str]:
 
 
 def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
-    yield f"  {rule.id}  ({_source(rule.place)})"
+    yield f"  {rule.id}  ({source(rule.place)})"
     yield from _wrapped(sentence(rule, rules), 4)
     yield from _wrapped(rule.because and f"Because: {rule.because}", 4)
     facts = [f"Enforced in: {', '.join(stages(rule, rules))}."]
@@ -70,11 +68,6 @@ def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
     elif rule.relax:
         facts.append(f"Given up at step {rule.relax} if nothing fits.")
     yield from _wrapped(" ".join(facts), 4)
-
-
-def _source(place: Place) -> str:
-    path = Path(place.file)
-    return f"{f'{path.parent.name}/{path.name}' if is_shipped(place.file) else place.file}:{place.line}"
 
 
 def _wrapped(text: str, indent: int) -> list[str]:
