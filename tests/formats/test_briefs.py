@@ -60,7 +60,8 @@ def test_names_are_recognised(name, kind, exact):
 
 
 def test_counts_levels_and_fittings_are_read_from_words(tmp_path):
-    text = "Room;Unit area;Geschoss\n2 x Bedroom;11;1. OG\nOffice (x3);>= 9;EG\nSdE + WC;4;R+2\n2 chambres;9;UG\n2 Bedroom;9;-1"
+    text = "Room;Unit area;Geschoss\n2 x Bedroom;11;1. OG\nOffice (x3);>= 9;EG\n"
+    text += "SdE + WC;4;R+2\n2 chambres;9;UG\n2 Bedroom;9;-1"
     rooms = read_brief_file(written(tmp_path / "b.csv", text), default_rules(), False).content.rooms
     assert [(room.type, room.count, room.level, room.holds) for room in rooms] == [
         ("bedroom", 2, 1, ()),

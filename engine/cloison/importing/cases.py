@@ -87,9 +87,7 @@ def imported(building: Building, dwelling: Dwelling, name: str, rules: RuleSet) 
     notes += ["No window was found."] * (not windows)
     for kind in rules.importing.dwelling_has[:1]:
         if sum(kind in rules.types[room.meaning].kinds for room in asked if room.meaning) > 1:
-            notes.append(
-                f"It has several rooms of the type `{kind}`, and may be several dwellings. Zones or doors would part them."
-            )
+            notes.append(f"It has several rooms of the type `{kind}`, and may be several dwellings.")
     notes += ["No duct was found, so wet rooms may go anywhere."] * (not any(shell.ducts for shell in floors))
     existing = {"format": 1, "case": name, "plans": [_plan(shapes, asked, brief)]} if shapes else None
     return Imported(case, existing, tuple(dict.fromkeys(notes)))
