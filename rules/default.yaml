@@ -171,6 +171,12 @@ objectives:
     weight: 50
     criterion: shape
 
+  - id: hairlines
+    because: A thin strip must never pay as a way to reach a window, a duct or a door.
+    for: room in rooms
+    minimize: (1 - wide_share(room, 45 cm)) * room.area / 1 m2
+    weight: 45
+
   - id: depth-ratio
     because: A long thin room is hard to furnish.
     for: room in rooms
