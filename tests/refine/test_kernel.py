@@ -50,10 +50,8 @@ MEASURES = {
 
 
 def pinched(draft, room):
-    return (
-        shapely.union_all([draft.shapes[other] for other in draft.brief.space(room)]).minimum_clearance < 1e-3
-        or draft.shapes[room].minimum_clearance < 1e-3
-    )
+    shapes = draft.shapes[room], shapely.union_all([draft.shapes[other] for other in draft.brief.space(room)])
+    return any(shape.minimum_clearance < 1e-3 or not shape.boundary.is_simple for shape in shapes)
 
 
 def has_thin_strips(draft):
