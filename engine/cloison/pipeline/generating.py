@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from cloison.allocate import greatest_width, smallest_clash
 from cloison.assess import impossible, out_of_effort
 from cloison.language.briefing import task_of
+from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
 from cloison.model.case import Case
 from cloison.model.effort import EFFORTS
@@ -21,7 +23,14 @@ from cloison.pipeline.searching import Search, best_unlike
 from cloison.refine import Workers
 
 
-def generate_plans(case: Case, rules: RuleSet, options: Options, tell: Callable[[str], None] | None = None) -> Outcome:
+def generate_plans(
+    case: Case,
+    rules: RuleSet,
+    options: Options,
+    tell: Callable[[str], None] | None = None,
+    show: Callable[[Task, Judged], None] | None = None,
+) -> Outcome:
+    """`show` may be given an early plan to look at meanwhile. It changes nothing in the outcome."""
     clock = Clock(tell, options.time_limit)
     with clock.stage("reading"):
         task = task_of(case, rules)
@@ -32,7 +41,9 @@ def generate_plans(case: Case, rules: RuleSet, options: Options, tell: Callable[
         for given_up in _relaxations(rules):
             if given_up:
                 clock.tell(f"Nothing fits. Trying without {', '.join(given_up)}")
-            plans, reason = _attempt(Search(task, given_up, workers, clock), options)
+            plans, reason = _attempt(
+                Search(task, given_up, workers, clock, partial(show, task) if show else None), options
+            )
             if plans or (clock.late and reason and reason.kind == "effort"):
                 break
     finally:

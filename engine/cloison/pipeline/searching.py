@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from importlib import import_module
@@ -32,6 +32,8 @@ class Search:
     given_up: Collection[str]
     workers: Workers
     clock: Clock
+    show: Callable[[Judged], None] | None = None
+    """Is given a sound plan as soon as the race has one."""
 
     @cached_property
     def eased(self) -> Task:
@@ -76,6 +78,11 @@ class Search:
             return []
         with stage("race", f"Refining {len(starts)} layouts"):
             raced = refiner.race(starts, effort, workers)
+        if self.show:
+            with stage("fit-out and assessment"):
+                early = (finish(self.task, refiner.draft(plan), self.given_up) for plan in raced[:2] if plan.sound)
+                if first := next((plan for plan in early if not plan.verdict.broken), None):
+                    self.show(first)
         with stage("evolution"):
             plans = refiner.evolve(raced, effort, workers)
         costs = {"circulation": min(start.cost for start in starts), "race": raced[0].cost, "evolution": plans[0].cost}
