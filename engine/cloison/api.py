@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from cloison.exports import writers
 from cloison.formats.case_file import load_case, with_brief
 from cloison.formats.folder import write_files
 from cloison.formats.result_file import public_plan, result_text
+from cloison.formats.theme_file import load_theme
 from cloison.language.loading import load_rules
 from cloison.model.case import Case
 from cloison.model.geometry import quietly
 from cloison.model.result import Plan
+from cloison.model.theme import Theme
 from cloison.model.verdict import Reason
 from cloison.outcome import Outcome
 from cloison.pipeline.options import Options
@@ -28,21 +31,37 @@ class Result:
     def __init__(self, outcome: Outcome) -> None:
         self._outcome = outcome
         self.plans: tuple[Plan, ...] = tuple(map(public_plan, outcome.plans))
-        self.reasons: tuple[Reason, ...] = outcome.reasons
-        self.notes: tuple[str, ...] = outcome.notes
+        self.reasons: tuple[Reason, ...] = tuple(replace(r, message=str(r.message)) for r in outcome.reasons)
+        self.notes: tuple[str, ...] = tuple(map(str, outcome.notes))
 
     def __repr__(self) -> str:
         return f"<Result of {self._outcome.name!r}, scores {[plan.score for plan in self.plans]}>"
 
-    def save(self, folder: FilePath, *, export: str | Iterable[str] = ()) -> None:
-        """Writes `result.json` and `report.html` there, and `plan-1.dxf` and so on for each format to export."""
+    def save(
+        self,
+        folder: FilePath,
+        *,
+        export: str | Iterable[str] = (),
+        theme: Theme | FilePath | None = None,
+        language: str | None = None,
+        paper: str | None = None,
+    ) -> None:
+        """Writes `result.json` and `report.html` there, and `plan-1.dxf` and so on for each format to export.
+
+        `theme` is an office's theme file or its folder. `language` and `paper` replace the theme's.
+        """
+        if not isinstance(theme, Theme):
+            theme = load_theme(theme, language=language, paper=paper)
+        elif language or paper:
+            raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
         outcome, formats = self._outcome, writers(export)
         files = {
             f"plan-{number}.{suffix}": quietly(write)(outcome, judged, plan)
             for suffix, write in formats.items()
             for number, (judged, plan) in enumerate(zip(outcome.plans, self.plans, strict=True), 1)
         }
-        files |= {"report.html": render_report(outcome, self.plans), "result.json": result_text(outcome, self.plans)}
+        shown = (*self.plans, *(public_plan(compared.plan) for compared in outcome.compared))
+        files |= {"report.html": render_report(outcome, shown, theme), "result.json": result_text(outcome, self.plans)}
         write_files(Path(folder), files)
 
 
@@ -53,6 +72,7 @@ def generate(
     seed: int = 0,
     *,
     brief: FilePath | None = None,
+    compare: FilePath | Iterable[FilePath] | None = None,
     effort: str = "normal",
     time_limit: float | None = None,
     jobs: int | None = None,
@@ -61,6 +81,7 @@ def generate(
     """Plans for a case, under a shipped rule set or one in a file. Raises `InputError` for bad input.
 
     `brief` is a file whose rooms replace the case's.
+    `compare` names files of plans drawn elsewhere, which the report shows among the new ones.
     `progress` is called with a line of text as each stage starts, possibly from another thread.
     """
     options = Options(plans, seed, effort, time_limit, jobs)
@@ -69,5 +90,8 @@ def generate(
         case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rule_set)
     read = case if isinstance(case, Case) else load_case(case)
     from cloison.pipeline.generating import generate_plans  # Slow to import, so bad input is refused first.
+    from cloison.pipeline.scoring import judge_compared, with_compared
 
-    return Result(generate_plans(read, rule_set, options, progress))
+    files = [compare] if isinstance(compare, str | os.PathLike) else compare or ()
+    compared = judge_compared(read, rule_set, map(Path, files))
+    return Result(with_compared(generate_plans(read, rule_set, options, progress), compared))

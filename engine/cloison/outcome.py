@@ -21,18 +21,37 @@ class Judged:
     making: Making | None = None
 
 
+@dataclass(frozen=True)
+class Costs:
+    """Of the best plan at the start, after each round of the race, and after each generation."""
+
+    start: float
+    rounds: tuple[float, ...]
+    generations: tuple[float, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Making:
-    """The stages of a search, for the report. Each array has a value for each cell of the grid."""
+    """The stages of a search, for the report."""
 
     grid: Grid
     macro_cells: Array
-    layout: Array
+    """Of each cell of the grid."""
+    layouts: tuple[Array, ...]
+    """The best of each cluster that was refined, cheapest first, as the room of each macro-cell."""
+    cluster_sizes: tuple[int, ...]
+    """Of all the clusters, in that order."""
     corridors: Array
-    layouts: int
-    clusters: int
-    costs: Mapping[str, float]
-    """Of the best plan after each step."""
+    """The first layout with its corridors, as the room of each cell."""
+    costs: Costs
+
+
+@dataclass(frozen=True)
+class Compared:
+    """A plan drawn elsewhere, which the report shows among the others."""
+
+    title: str
+    plan: Judged
 
 
 @dataclass(frozen=True)
@@ -45,3 +64,4 @@ class Outcome:
     settings: Mapping[str, str | int] = field(default_factory=dict)
     seconds: Mapping[str, float] = field(default_factory=dict)
     """By stage."""
+    compared: tuple[Compared, ...] = ()

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import cloison
 from cloison.report.drawing import draw
-from cloison.report.page import templates
+from cloison.report.templating import templates
 
 ROOT = Path(__file__).parents[2]
 BACKGROUND = "svg { background: #fff; }"

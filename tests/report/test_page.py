@@ -21,16 +21,16 @@ class Page(HTMLParser):
 
 
 def test_the_report_is_one_file_that_shows_the_plan_and_keeps_names_as_text(tmp_path):
-    case = one_bedroom(name="<b>Flat</b> & co")
+    case = one_bedroom(name="<em>Flat</em> & co")
     case["rooms"][1]["name"] = '"><img src=x>'
     result = quick(case)
     result.save(tmp_path)
     source = (tmp_path / "report.html").read_text(encoding="utf-8")
     page, (plan,) = Page(source), result.plans
-    assert not {"b", "img"} & {tag for tag, _ in page.tags}
+    assert not {"em", "img"} & {tag for tag, _ in page.tags}
     assert not re.search(r"https?://|src=\"", source)
     assert {a["data-room"] for _, a in page.tags if "data-room" in a} == {room.id for room in plan.rooms}
-    for shown in ("<b>Flat</b> & co", '"><img src=x>', "11.0–15.0", str(plan.score), "Daylight", "least-width"):
+    for shown in ("<em>Flat</em> & co", '"><img src=x>', "11.0–15.0", str(plan.score), "Daylight", "least-width"):
         assert shown in page.text
 
 
@@ -51,7 +51,7 @@ def test_several_plans_are_compared_and_explained(tmp_path):
     result.save(tmp_path)
     page = Page((tmp_path / "report.html").read_text(encoding="utf-8"))
     styles = [attributes.get("class") for _, attributes in page.tags]
-    assert [styles.count(style) for style in ("series-0", "series-1", "route", "unlit")] == [1, 1, 2, 2]
+    assert [styles.count(style) for style in ("series-0", "series-1", "route", "unlit")] == [2, 2, 2, 2]
     assert "macro-cells" in page.text and "catalog/essentials.yaml:" in page.text and str(ROOT) not in page.text
 
 

@@ -12,12 +12,20 @@ from cloison.model.errors import InputError, Place, Problem
 
 if TYPE_CHECKING:
     from cloison.api import Result
+    from cloison.model.theme import Theme
 
 CaseFile = Annotated[Path, typer.Argument(metavar="CASE", help="The envelope and the brief, in YAML or JSON.")]
 Folder = Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="The folder to write to.")]
 Rules = Annotated[str, typer.Option(metavar="NAME|FILE", help="A shipped rule set, or your own.")]
 Brief = Annotated[Path | None, typer.Option(metavar="FILE", help="Rooms in place of the case's: YAML, CSV or xlsx.")]
 Export = Annotated[str, typer.Option(metavar="svg,dxf,ifc,geojson,csv", help="Also write each plan in these formats.")]
+ThemePath = Annotated[Path | None, typer.Option(metavar="FILE|FOLDER", help="Your office's logo, colours and wording.")]
+LanguageCode = Annotated[str | None, typer.Option(metavar="en|fr", help="The report's language.")]
+Paper = Annotated[str | None, typer.Option(metavar="A4|A3", help="The paper that the report prints on.")]
+Compare = Annotated[
+    list[Path] | None,
+    typer.Option(metavar="FILE", help="Plans drawn elsewhere, to show among the new ones. Repeatable."),
+]
 
 
 def generate(
@@ -31,18 +39,34 @@ def generate(
     time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", help="Stop searching after this.")] = None,
     jobs: Annotated[int | None, typer.Option(metavar="N", help="Threads. They do not change the plans.")] = None,
     export: Export = "",
+    theme: ThemePath = None,
+    language: LanguageCode = None,
+    paper: Paper = None,
+    compare: Compare = None,
 ) -> None:
     """Make plans for a case, and write DIR/result.json and DIR/report.html."""
     from cloison import api
     from cloison.exports import writers
     from cloison.formats.folder import check_writable
+    from cloison.formats.theme_file import load_theme
 
     check_writable(out)
     writers(export)
+    _refuse_overwriting(out, compare or [])
+    look = load_theme(theme, language=language, paper=paper)
     result = api.generate(
-        case, rules, plans, seed, brief=brief, effort=effort, time_limit=time_limit, jobs=jobs, progress=tell
+        case,
+        rules,
+        plans,
+        seed,
+        brief=brief,
+        compare=compare,
+        effort=effort,
+        time_limit=time_limit,
+        jobs=jobs,
+        progress=tell,
     )
-    _deliver(result, out, export)
+    _deliver(result, out, export, look)
 
 
 def score(
@@ -51,26 +75,36 @@ def score(
     out: Folder,
     rules: Rules = "default",
     export: Export = "",
+    theme: ThemePath = None,
+    language: LanguageCode = None,
+    paper: Paper = None,
 ) -> None:
     """Judge plans drawn elsewhere, and write DIR/result.json and DIR/report.html."""
     from cloison.api import Result
     from cloison.formats.case_file import load_case
+    from cloison.formats.theme_file import load_theme
     from cloison.language.loading import load_rules
     from cloison.pipeline.scoring import score_plans
 
-    if (out / "result.json").resolve() == result.resolve():
-        raise InputError(
-            Problem(Place(str(result)), "the verdict would overwrite this file", "Give `-o` another folder.")
-        )
-    _deliver(Result(score_plans(load_case(case), load_rules(rules), result)), out, export)
+    _refuse_overwriting(out, [result])
+    look = load_theme(theme, language=language, paper=paper)
+    _deliver(Result(score_plans(load_case(case), load_rules(rules), result)), out, export, look)
 
 
 def tell(line: str) -> None:
     print(line, file=sys.stderr, flush=True)
 
 
-def _deliver(result: Result, out: Path, export: str) -> None:
-    result.save(out, export=export)
+def _refuse_overwriting(out: Path, files: list[Path]) -> None:
+    for file in files:
+        if (out / "result.json").resolve() == file.resolve():
+            raise InputError(
+                Problem(Place(str(file)), "the verdict would overwrite this file", "Give `-o` another folder.")
+            )
+
+
+def _deliver(result: Result, out: Path, export: str, theme: Theme) -> None:
+    result.save(out, export=export, theme=theme)
     for line in (*result.notes, *(reason.message for reason in result.reasons)):
         tell(line)
     for number, plan in enumerate(result.plans, 1):

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.exports.ifc_writer import Writer, printable
+from cloison.exports.ifc_writer import Writer, as_label
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
 from cloison.model.geometry import Frame, grown, polygons, segments
@@ -60,7 +60,7 @@ class _Level:
         return wall, shape
 
     def _space(self, name: str, long_name: str, shape: Any, kind: str = "INTERNAL") -> Any:
-        attributes = {"LongName": printable(long_name), "PredefinedType": kind, **self._solid(shape)}
+        attributes = {"LongName": as_label(long_name), "PredefinedType": kind, **self._solid(shape)}
         return self.writer.part(self.container, "IfcSpace", name, **attributes)
 
     def _pierce(

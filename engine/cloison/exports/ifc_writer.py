@@ -12,6 +12,7 @@ import ifcopenshell.guid
 import shapely
 
 from cloison.model.geometry import XY, Frame, polygons
+from cloison.model.wording import printable
 
 
 class Writer:
@@ -44,7 +45,7 @@ class Writer:
         """The same plan gets the same ids."""
         self._made += 1
         unique = ifcopenshell.guid.compress(uuid.uuid5(uuid.NAMESPACE_OID, f"{self._seed}/{self._made}").hex)
-        return self.file.create_entity(kind, GlobalId=unique, Name=name and printable(name), **attributes)
+        return self.file.create_entity(kind, GlobalId=unique, Name=name and as_label(name), **attributes)
 
     def part(self, whole: Any, kind: str, name: str, **attributes: Any) -> Any:
         self._parts[whole].append(part := self.root(kind, name, **attributes))
@@ -124,5 +125,5 @@ class Writer:
         return self.file.createIfcLocalPlacement(within.ObjectPlacement if within else None, axes)
 
 
-def printable(name: str) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in name)[:255]
+def as_label(name: str) -> str:
+    return printable(name)[:255]

@@ -26,7 +26,7 @@ def public_plan(plan: Judged) -> Plan:
         net = plan.survey.net((room,))
         area, net_area, wide, net_wide = (round(value, 3) for value in (shape.area, net.area, width(shape), width(net)))
         rings = _rings(frame, shape)
-        rooms.append(Room(slot.id, slot.type, slot.name, slot.brief, level, area, net_area, wide, net_wide, rings))
+        rooms.append(Room(slot.id, slot.type, str(slot.name), slot.brief, level, area, net_area, wide, net_wide, rings))
     for door in draft.doors:
         start, end = _points(frame, door.span)
         hinge, into = (None, None) if door.into is None else (start, ids[door.into])

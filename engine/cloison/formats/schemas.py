@@ -8,8 +8,15 @@ from typing import Any
 from cloison.language.examples import ExamplesFile
 from cloison.language.schema import RulesFile
 from cloison.model.case import Case
+from cloison.model.theme import ThemeFile
 
-_MODELS: dict[str, Any] = {"case": Case, "rules": RulesFile, "catalog": RulesFile, "examples": ExamplesFile}
+_MODELS: dict[str, Any] = {
+    "case": Case,
+    "rules": RulesFile,
+    "catalog": RulesFile,
+    "examples": ExamplesFile,
+    "theme": ThemeFile,
+}
 
 
 def schema_files() -> dict[str, str]:

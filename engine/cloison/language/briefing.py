@@ -18,6 +18,7 @@ from cloison.model.envelope import Envelope
 from cloison.model.errors import InputError, KeyPath, Problem, suggestion
 from cloison.model.geometry import XY
 from cloison.model.units import METRES
+from cloison.model.wording import Figure, phrase
 
 ROOMS_PER_HALL = 5
 MOST_SLOTS = 60
@@ -67,12 +68,20 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
         )
     notes = []
     if partners != _partners(requests, rules, by_the_brief_alone=True):
-        notes.append(f"The rule set {rules.name} decides which rooms are open to each other, in place of the brief.")
-    for factor, total, word in ((shrink, least, "at least"), (stretch, most, "at most")):
+        notes.append(
+            phrase("The rule set {0} decides which rooms are open to each other, in place of the brief.", rules.name)
+        )
+    for factor, total, word in ((shrink, least, phrase("at least")), (stretch, most, phrase("at most"))):
         if abs(factor - 1) > WORTH_A_NOTE:
             notes.append(
-                f"The brief asks for {word} {total:.1f} m² with its halls and the floor has {envelope.area:.1f} m², "
-                f"so its areas are scaled to {factor:.0%}."
+                phrase(
+                    "The brief asks for {0} {1} m² with its halls and the floor has {2} m², "
+                    "so its areas are scaled to {3}%.",
+                    word,
+                    Figure(f"{total:.1f}"),
+                    Figure(f"{envelope.area:.1f}"),
+                    f"{100 * factor:.0f}",
+                )
             )
     return Brief(named(slots, rules), circulation, tuple(notes))
 
@@ -87,9 +96,9 @@ def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
     totals, seen, result = Counter(slot.type for slot in slots), Counter[str](), []
     for slot in slots:
         seen[slot.type] += 1
-        label = rules.types[slot.type].label
+        label = phrase(rules.types[slot.type].label)
         if totals[slot.type] > 1 and slot.brief:
-            label += f" {seen[slot.type]}"
+            label = phrase("{0} {1}", label, seen[slot.type])
         result.append(replace(slot, id=f"{slot.type}-{seen[slot.type]}", name=slot.name or label))
     return tuple(result)
 

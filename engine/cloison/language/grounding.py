@@ -20,6 +20,7 @@ from cloison.model.brief import Brief
 from cloison.model.envelope import STRUCTURES, Envelope, Opening
 from cloison.model.errors import Place
 from cloison.model.tolerances import CONTACT, FAR
+from cloison.model.wording import phrase
 
 _HUGE = 1e6
 
@@ -83,10 +84,10 @@ class Task:
         """What the user should know of how her case and her own rules were read."""
         applied = {id(clause.rule) for clause in self.clauses}
         idle = [f"`{r.id}`" for r in self.rules.rules if r.own and id(r) not in applied]
-        north = " The case has no `north`." * any(
-            "faces" in r.text for r in self.rules.rules if self.envelope.north is None
-        )
-        unused = [f"Nothing in this case comes under {', '.join(idle)}.{north}"] if idle else []
+        note = phrase("Nothing in this case comes under {0}.", ", ".join(idle))
+        if self.envelope.north is None and any("faces" in rule.text for rule in self.rules.rules):
+            note = phrase("{0} {1}", note, phrase("The case has no `north`."))
+        unused = [note] if idle else []
         return *self.envelope.notes, *self.brief.notes, *unused
 
     @cached_property

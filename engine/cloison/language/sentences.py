@@ -1,4 +1,4 @@
-"""Reads a rule back as an English sentence."""
+"""Reads a rule back as a sentence, made of phrases that a report can translate."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
 from cloison.language.vocabulary import COMPARISONS
 from cloison.model.units import spelled
+from cloison.model.wording import Figure, Phrase, capitalised, joined, phrase
 
 # Each truth as it reads when it holds, and when it does not.
 _TRUTHS = {
@@ -47,25 +48,37 @@ _VALUES = {
     ".missing_furniture": "the number of pieces with no place in {0}",
 }  # fmt: skip
 _LOOSENESS = {"if": 6, "or": 5, "and": 4, "+": 2, "-": 2, "*": 1, "/": 1}
-_AGGREGATES = {"sum": "the sum", "min": "the least", "max": "the greatest"}
+_AGGREGATES = {
+    "sum": "the sum, over each {0}, of {1}",
+    "min": "the least, over each {0}, of {1}",
+    "max": "the greatest, over each {0}, of {1}",
+}
+_QUANTIFIERS = {
+    "any": ("for some {0}, {1}", "for no {0}, {1}"),
+    "all": ("for every {0}, {1}", "for not every {0}, {1}"),
+}
+_LEADS = {
+    "must": "it must hold that {0}.",
+    "should": "it should hold that {0}.",
+    "minimize": "keep low {0}.",
+    "maximize": "keep high {0}.",
+}
 
 
-def sentence(rule: Rule, rules: RuleSet) -> str:
+def sentence(rule: Rule, rules: RuleSet) -> Phrase:
     speaker = _Speaker(rules, {}).knowing(rule.bindings)
-    parts = [f"for each {speaker.ranges(rule.bindings, ' and each ')}"] if rule.bindings else []
-    parts += [f"if {speaker.say(rule.when)}"] if rule.when else []
-    lead = {
-        "must": "it must hold that",
-        "should": "it should hold that",
-        "minimize": "keep low",
-        "maximize": "keep high",
-    }
-    text = ", ".join([*parts, f"{lead[rule.role]} {speaker.say(rule.body)}"])
-    return f"{text[0].upper()}{text[1:]}."
+    parts = [phrase("for each {0}", joined("{0} and each {1}", speaker.ranges(rule.bindings)))] if rule.bindings else []
+    parts += [phrase("if {0}", speaker.say(rule.when))] if rule.when else []
+    text = phrase("{0}", joined("{0}, {1}", [*parts, phrase(_LEADS[rule.role], speaker.say(rule.body))]))
+    return text.reading(capitalised(text))
 
 
 def _plain(name: str) -> str:
-    return "room" if name == EVERY_ROOM else name.lstrip(".").replace("_", " ")
+    return phrase("room" if name == EVERY_ROOM else name.lstrip(".").replace("_", " "))
+
+
+def _marked(noun: str, binding: Binding) -> str:
+    return phrase("{0} `{1}`", noun, binding.variable.name)
 
 
 class _Speaker:
@@ -76,69 +89,79 @@ class _Speaker:
         """A room is called by its kind, or by its name in the rule where that would be unclear."""
         rooms = dict(self.rooms)
         for binding in bindings:
-            noun = self._noun(binding) if all(kind.name in self.rules.types for kind in binding.sets) else "room"
-            rooms[binding.variable.name] = f"{noun} `{binding.variable.name}`" if noun in rooms.values() else noun
+            typed = all(kind.name in self.rules.types for kind in binding.sets)
+            noun = self._noun(binding) if typed else phrase("room")
+            rooms[binding.variable.name] = _marked(noun, binding) if noun in rooms.values() else noun
         return _Speaker(self.rules, rooms)
 
     def _noun(self, binding: Binding) -> str:
-        types = self.rules.types
-        nouns = {name: kind.label.lower() for name, kind in types.items()} | {EVERY_ROOM: "room"}
-        return " or ".join(nouns.get(kind.name, f"room of the group {kind.name}") for kind in binding.sets)
+        def noun(kind: str) -> str:
+            if kind in self.rules.types:
+                return phrase(self.rules.types[kind].label.lower())
+            return phrase("room") if kind == EVERY_ROOM else phrase("room of the group {0}", phrase(kind))
 
-    def ranges(self, bindings: Sequence[Binding], joint: str) -> str:
-        named = [(b, self.rooms[b.variable.name].endswith("`")) for b in bindings]
-        return joint.join(self._noun(b) + f" `{b.variable.name}`" * marked for b, marked in named)
+        return joined("{0} or {1}", (noun(kind.name) for kind in binding.sets))
+
+    def ranges(self, bindings: Sequence[Binding]) -> list[str]:
+        return [
+            _marked(self._noun(b), b) if self.rooms[b.variable.name].endswith("`") else self._noun(b) for b in bindings
+        ]
 
     def say(self, node: Expression, holds: bool = True, within: int = 9) -> str:
         if isinstance(node, Quantity):
-            return node.text
+            return Figure(node.text)
         if isinstance(node, Name):
-            return self._name(node.name) if holds else f"not {self._name(node.name)}"
+            return self._name(node.name) if holds else phrase("not {0}", self._name(node.name))
         if isinstance(node, Aggregate):
             text = self.knowing(node.bindings)._aggregate(node, holds)
-            return text if within == 9 else f"({text})"
+            return text if within == 9 else phrase("({0})", text)
         if node.name == "not":
             return self.say(node.arguments[0], not holds, within)
         text = self._apply(node, holds)
-        return f"({text})" if _LOOSENESS.get(node.name, -1) > within else text
+        return phrase("({0})", text) if _LOOSENESS.get(node.name, -1) > within else text
 
     def _name(self, name: str) -> str:
         if name in self.rooms:
-            return f"the {self.rooms[name]}"
+            return phrase("the {0}", self.rooms[name])
         if name in self.rules.dimensions:
-            return f"{_plain(name)} ({spelled(self.rules[name], self.rules.dimensions[name])})"
-        return "the dwelling" if name == "dwelling" else _plain(name)
+            return phrase("{0} ({1})", _plain(name), Figure(spelled(self.rules[name], self.rules.dimensions[name])))
+        return phrase("the dwelling") if name == "dwelling" else _plain(name)
 
     def _apply(self, node: Apply, holds: bool) -> str:
         name, own = node.name, _LOOSENESS.get(node.name, 3 if node.name in COMPARISONS else 0)
         if name in ("and", "or"):
-            joint = " and " if (name == "and") == holds else " or "
             same = [isinstance(part, Apply) and part.name == name for part in node.arguments]
-            return joint.join(
-                self.say(part, holds, own if chained else 3) for part, chained in zip(node.arguments, same, strict=True)
+            return joined(
+                "{0} and {1}" if (name == "and") == holds else "{0} or {1}",
+                (self.say(part, holds, own if chain else 3) for part, chain in zip(node.arguments, same, strict=True)),
             )
         parts = [self.say(part, True, own - (index > 0 and name in "-/")) for index, part in enumerate(node.arguments)]
         counted = node.arguments[0]
         if name == ">" and isinstance(counted, Apply) and counted.name == "count" and parts[1] == "0":
-            return f"there is {'some' if holds else 'no'} {self.say(counted.arguments[0])}"
+            return phrase("there is some {0}" if holds else "there is no {0}", self.say(counted.arguments[0]))
         if name in _TRUTHS:
-            return re.sub(r"\ba (?=[aeiou])", "an ", _TRUTHS[name][not holds].format(*parts))
+            truth = phrase(_TRUTHS[name][not holds], *parts)
+            return truth.reading(re.sub(r"\ba (?=[aeiou])", "an ", truth))
         if name in ("min", "max"):
-            return (
-                f"the {'least' if name == 'min' else 'greatest'} of ({'; '.join(self.say(p) for p in node.arguments)})"
-            )
+            among = joined("{0}; {1}", map(self.say, node.arguments))
+            return phrase("the least of ({0})" if name == "min" else "the greatest of ({0})", among)
         if name == "count":
-            return f"the {parts[0]} count"
-        usual = f"the {_plain(name)} of {{0}}" if name[0] == "." else f"the entry of `{name}` for {{0}}"
-        return ("" if holds else "not ") + _VALUES.get(name, usual).format(*parts)
+            return phrase("the {0} count", parts[0])
+        if name in _VALUES:
+            value = phrase(_VALUES[name], *parts)
+        elif name[0] == ".":
+            value = phrase("the {0} of {1}", _plain(name), parts[0])
+        else:
+            value = phrase("the entry of `{0}` for {1}", name, parts[0])
+        return value if holds else phrase("not {0}", value)
 
     def _aggregate(self, node: Aggregate, holds: bool) -> str:
-        rooms = self.ranges(node.bindings, " and ") + (f" where {self.say(node.condition)}" if node.condition else "")
-        if node.name in ("any", "all"):
-            word = {"any": ("some", "no"), "all": ("every", "not every")}[node.name][not holds]
-            return f"for {word} {rooms}, {self.say(node.body)}"
-        if node.name == "count":
-            return f"how many of each {rooms}" + (
-                "" if isinstance(node.body, Name) else f" meet: {self.say(node.body)}"
-            )
-        return f"{_AGGREGATES[node.name]}, over each {rooms}, of {self.say(node.body)}"
+        rooms = joined("{0} and {1}", self.ranges(node.bindings))
+        rooms = phrase("{0} where {1}", rooms, self.say(node.condition)) if node.condition else rooms
+        if node.name in _QUANTIFIERS:
+            return phrase(_QUANTIFIERS[node.name][not holds], rooms, self.say(node.body))
+        if node.name != "count":
+            return phrase(_AGGREGATES[node.name], rooms, self.say(node.body))
+        if isinstance(node.body, Name):
+            return phrase("how many of each {0}", rooms)
+        return phrase("how many of each {0} meet: {1}", rooms, self.say(node.body))

@@ -11,8 +11,14 @@ from cloison.language.reader import Reader
 from cloison.language.ruleset import RoomType, Rule
 from cloison.language.syntax import parse
 from cloison.model.envelope import STRUCTURES
+from cloison.model.wording import phrase
 
-_VERBS = {"required": "must", "preferred": "should", "avoid": "should not", "forbidden": "must not"}
+_VERBS = {
+    "required": "{0} must {1}.",
+    "preferred": "{0} should {1}.",
+    "avoid": "{0} should not {1}.",
+    "forbidden": "{0} must not {1}.",
+}
 
 
 def table_rules(
@@ -44,7 +50,7 @@ def table_rules(
                     body=parse(text),
                     text=text,
                     place=cell.place,
-                    because=f"{room_type.label} {_VERBS[cell.value]} {because.replace('_', ' ')}.",
+                    because=phrase(_VERBS[cell.value], phrase(room_type.label), because),
                     weights={"default": weight},
                     criterion=criterion,
                     own=not is_shipped(cell.place.file),
@@ -74,7 +80,7 @@ def _to_structure(name: str, structure: str, cell: Given) -> tuple[str, str, lis
         f"{name}-{structure}",
         text,
         conditions,
-        f"touch {'the' if structure == 'entrance_door' else 'a'} {structure}",
+        phrase("touch the {0}" if structure == "entrance_door" else "touch a {0}", phrase(structure.replace("_", " "))),
     )
 
 
@@ -82,4 +88,5 @@ def _to_rooms(name: str, kind: str, cell: Given) -> tuple[str, str, list[str], s
     """A wish for a neighbour counts only where the plan has such a room, and asks for a wall that could take a door."""
     text = "any(wall(room, other) >= doorway" if _wanted(cell) else "not any(adjacent(room, other)"
     conditions = [f"count(other for other in {kind}) > 0"]
-    return f"{name}-beside-{kind}", f"{text} for other in {kind})", conditions, f"share a wall with: {kind}"
+    because = phrase("share a wall with: {0}", phrase(kind.replace("_", " ")))
+    return f"{name}-beside-{kind}", f"{text} for other in {kind})", conditions, because

@@ -16,6 +16,7 @@ from cloison.model.geometry import Array, Frame, grown, lengths, orientations, p
 from cloison.model.tolerances import EXACT, ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.model.units import METRES
 from cloison.model.validation import solid, validate
+from cloison.model.wording import Figure, phrase
 
 OUTER_WALL = 0.7
 """An outdoor space starts at most this far from the window that gives on it."""
@@ -77,14 +78,20 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     kept = [piece for piece in pieces if any(piece.distance(line.centroid) < TOUCH for line in gates)] or pieces[:1]
     floor = kept[0] if len(kept) == 1 else shapely.multipolygons(kept)
     if (lost := whole.area - floor.area) > POCKET:
-        notes.append(f"On level {drawn.level}, {lost:.1f} m² are shut off by walls or ducts and belong to no room.")
+        notes.append(
+            phrase(
+                "On level {0}, {1} m² are shut off by walls or ducts and belong to no room.",
+                drawn.level,
+                Figure(f"{lost:.1f}"),
+            )
+        )
     outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in shapes([space.outline])]
     windows = []
     for number, window in enumerate(drawn.windows, 1):
         if line := _on_edge(local(window.span), floor):
             windows.append(_opening(window, line, floor, [shape for _, shape in outdoor], METRES[case.units]))
         else:
-            notes.append(f"Window {number} of level {drawn.level} gives on no floor, so no room has it.")
+            notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
     return Storey(
         drawn.level, outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),

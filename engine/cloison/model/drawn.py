@@ -33,6 +33,7 @@ class DrawnDoor(_Lenient):
 
 
 class DrawnPlan(_Lenient):
+    title: Text = ""
     rooms: Annotated[tuple[DrawnRoom, ...], Field(min_length=1, max_length=MOST_DRAWN_ROOMS)]
     doors: tuple[DrawnDoor, ...] = ()
 

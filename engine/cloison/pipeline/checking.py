@@ -1,13 +1,15 @@
-"""Checks cases, rule sets, catalogs and tables without generating."""
+"""Checks cases, rule sets, catalogs, tables and themes without generating."""
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from cloison.formats.brief_file import read_brief_file
 from cloison.formats.case_file import load_case
+from cloison.formats.theme_file import THEME_FILE, load_theme
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
 from cloison.language.examples import ExamplesFile
@@ -15,14 +17,18 @@ from cloison.language.library import shipped
 from cloison.language.loading import load_rules
 from cloison.language.merging import locate
 from cloison.language.ruleset import RuleSet
+from cloison.language.schema import RulesFile
 from cloison.language.schema_errors import validated
 from cloison.language.spreadsheet import read_rows
 from cloison.language.table_file import WISHES, TableFile
 from cloison.language.warnings import find_warnings
 from cloison.model.case import Case
 from cloison.model.errors import InputError, Place, Problem, suggestion
+from cloison.model.theme import ThemeFile
 
 _CASE_KEYS = {"floors", "rooms", "units", "north", "circulation"}
+_RULES_KEYS = {*RulesFile.model_fields, *ExamplesFile.model_fields} - {"format", "name", "description"}
+_THEME_KEYS = set(ThemeFile.model_fields) - {"format"}
 
 
 @dataclass
@@ -70,6 +76,8 @@ def _check_brief(path: Path, found: Findings, rules: RuleSet | None) -> None:
 
 def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet | None:
     path = locate(name) if name in shipped("rules") else Path(name)
+    if os.path.isfile(path / THEME_FILE):
+        path /= THEME_FILE
     if path.suffix.lower() in (".csv", ".tsv") and any(c.word in WISHES for row in read_rows(path) for c in row):
         found.kind = "table, whose names are checked with the rule set that uses it"
         TableFile(path)
@@ -85,6 +93,10 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet 
     if keys & _CASE_KEYS:
         found.kind = "case"
         return load_case(path)
+    if (keys & _THEME_KEYS or path.name == THEME_FILE) and not keys & _RULES_KEYS:
+        found.kind = "theme"
+        load_theme(path)
+        return None
     if "examples" in keys:
         found.kind = "examples file"
         validated(document, ExamplesFile)

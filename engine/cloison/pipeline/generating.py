@@ -17,6 +17,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.model.case import Case
 from cloison.model.effort import EFFORTS
 from cloison.model.verdict import Reason
+from cloison.model.wording import phrase
 from cloison.outcome import Judged, Outcome
 from cloison.pipeline.options import Clock, Options
 from cloison.pipeline.searching import Search, best_unlike
@@ -50,7 +51,11 @@ def generate_plans(
         pool.shutdown(wait=False, cancel_futures=True)
     if 0 < len(plans) < options.plans:
         notes.append(
-            f"Found {len(plans)} of the {options.plans} plans asked for: the others were twins, poor or faulty."
+            phrase(
+                "Found {0} of the {1} plans asked for: the others were twins, poor or faulty.",
+                len(plans),
+                options.plans,
+            )
         )
     settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
     return Outcome(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,25 +10,63 @@ from cloison.assess import broken_rule, completeness
 from cloison.formats.drawn_plan import read_draft
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
+from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.model.case import Case
 from cloison.model.drawn import DrawnPlans
-from cloison.outcome import Outcome
+from cloison.model.wording import phrase
+from cloison.outcome import Compared, Judged, Outcome
 from cloison.pipeline.finishing import finish
+
+EXISTING = ".existing"
 
 
 def score_plans(case: Case, rules: RuleSet, result: Path) -> Outcome:
-    task, document, judged = task_of(case, rules), Document.read(result), []
-    for number, plan in enumerate(validated(document, DrawnPlans).plans):
-        draft = read_draft(task, plan, lambda path, number=number: document.place(("plans", number, *path)))  # type: ignore[misc]
-        found = finish(task, draft, [rule.id for rule in rules.rules if rule.role == "must" and rule.relax])
-        checks = (*completeness(task, draft), *found.verdict.checks)
-        judged.append(replace(found, verdict=replace(found.verdict, checks=checks)))
+    task = task_of(case, rules)
+    judged = [plan for _, plan in _judge_file(task, result)]
     plans = tuple(sorted(judged, key=lambda plan: -plan.verdict.score))
     notes = list(task.notes)
     if list(plans) != judged:
         places = ", ".join(str(judged.index(plan) + 1) for plan in plans)
-        notes.append(f"The plans come best first. In {result.name} they are numbers {places}.")
+        notes.append(phrase("The plans come best first. In {0} they are numbers {1}.", result.name, places))
     reasons = tuple(broken_rule(n, check) for n, plan in enumerate(plans, 1) for check in plan.verdict.broken)
     return Outcome(case.name, task, plans, reasons, tuple(notes), {"rules": rules.name})
+
+
+def judge_compared(case: Case, rules: RuleSet, files: Iterable[Path]) -> tuple[Compared, ...]:
+    """The plans to stand among those of a search. Call it first, since it raises `InputError` for a bad file."""
+    if not (files := list(dict.fromkeys(files))):
+        return ()
+    task, compared = task_of(case, rules), list[Compared]()
+    for file in files:
+        plans, usual = _judge_file(task, file), _title(file, case)
+        for number, (title, plan) in enumerate(plans, 1):
+            title = title or (phrase("{0} {1}", usual, number) if len(plans) > 1 else usual)
+            twins = sum(other.title == title for other in compared)
+            compared.append(Compared(phrase("{0} ({1})", title, len(compared) + 1) if twins else title, plan))
+    return tuple(compared)
+
+
+def with_compared(outcome: Outcome, compared: Iterable[Compared]) -> Outcome:
+    """They appear in the report alone."""
+    return replace(outcome, compared=(*outcome.compared, *compared))
+
+
+def _title(file: Path, case: Case) -> str:
+    if file.stem.endswith(EXISTING):
+        return phrase("Existing plan")
+    # Every run's file is a `result.json`, so its folder says more.
+    name = (file.stem == "result" and file.resolve().parent.name) or file.stem
+    return phrase("Reference plan") if name == case.name else name
+
+
+def _judge_file(task: Task, file: Path) -> list[tuple[str, Judged]]:
+    """Each plan with the title that the file gives it, if any."""
+    document, judged = Document.read(file), []
+    for number, plan in enumerate(validated(document, DrawnPlans).plans):
+        draft = read_draft(task, plan, lambda path, number=number: document.place(("plans", number, *path)))  # type: ignore[misc]
+        found = finish(task, draft, [rule.id for rule in task.rules.rules if rule.role == "must" and rule.relax])
+        checks = (*completeness(task, draft), *found.verdict.checks)
+        judged.append((plan.title, replace(found, verdict=replace(found.verdict, checks=checks))))
+    return judged

@@ -15,7 +15,7 @@ from cloison.grid import build_grid
 from cloison.language.grounding import Task
 from cloison.model.effort import Effort
 from cloison.model.geometry import Array
-from cloison.outcome import Judged, Making
+from cloison.outcome import Costs, Judged, Making
 from cloison.pipeline.finishing import finish
 from cloison.pipeline.options import Clock
 from cloison.refine import Refiner, Workers, load_kernel
@@ -64,10 +64,10 @@ class Search:
             measured = refiner.measure(layout[macro.of_cell])
             return measured.cost if measured else math.inf
 
+        sizes: list[int] = []
         with stage("selection"):
-            selected = [
-                layout[macro.of_cell] for layout in select_layouts(task, macro, layouts, cost, effort.race[0][0])
-            ]
+            best = select_layouts(task, macro, layouts, cost, effort.race[0][0], sizes.append)
+            selected = [layout[macro.of_cell] for layout in best]
         with stage("circulation"):
             served = [add_corridors(task, grid, cells) for cells in selected]
             found = (
@@ -85,8 +85,8 @@ class Search:
                     self.show(first)
         with stage("evolution"):
             plans = refiner.evolve(raced, effort, workers)
-        costs = {"circulation": min(start.cost for start in starts), "race": raced[0].cost, "evolution": plans[0].cost}
-        making = Making(grid, macro.of_cell, selected[0], served[0], len(layouts), len(selected), costs)
+        costs = Costs(min(start.cost for start in starts), tuple(refiner.round_costs), tuple(refiner.generation_costs))
+        making = Making(grid, macro.of_cell, tuple(best), tuple(sizes), served[0], costs)
         return [replace(plan, making=making) for plan in self._finish_several(refiner, plans, count, effort)]
 
     def _load(self) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import random
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -35,8 +35,14 @@ class _Individual:
     fitness: _Fitness
 
 
-def evolve(annealer: Annealer, plans: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
-    """The last generation, cheapest first."""
+def evolve(
+    annealer: Annealer,
+    plans: Sequence[Specimen],
+    effort: Effort,
+    workers: Workers,
+    record: Callable[[float], None] = lambda _: None,
+) -> list[Specimen]:
+    """The last generation, cheapest first. `record` is given the least cost of each."""
     population = survivors(annealer, plans, effort.population)
     for _ in range(effort.generations):
         if workers.late:
@@ -47,6 +53,7 @@ def evolve(annealer: Annealer, plans: Sequence[Specimen], effort: Effort, worker
             children.append((crossed or receiver).labels)
         offspring = workers.bursts(annealer, children, effort.mutation, MUTATION)
         population = survivors(annealer, [*population, *offspring], effort.population)
+        record(population[0].cost)
     return population
 
 

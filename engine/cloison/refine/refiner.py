@@ -31,6 +31,9 @@ USUAL_ROOMS = 8
 class Refiner:
     def __init__(self, task: Task, grid: Grid, strictness: float = 1) -> None:
         self.task, self.grid, self.strictness = task, grid, strictness
+        self.round_costs: list[float] = []
+        self.generation_costs: list[float] = []
+        """The least cost after each, for the report."""
         board = coarse_board(task, grid)
         self.coarse = Annealer(board, compile_program(task, board, strictness))
         rooms = sum(not slot.optional for slot in task.brief.slots)
@@ -57,12 +60,14 @@ class Refiner:
             runners = [field[index % len(field)].labels for index in range(places)]
             heat = LATER_ROUND if number else FIRST_ROUND
             field = workers.bursts(self.coarse, runners, self._moves(moves), heat)
+            self.round_costs.append(min(plan.cost for plan in (*field, *dropped)))
         return sorted([*field, *dropped], key=lambda plan: plan.cost)
 
     def evolve(self, plans: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
         """The plans and their best offspring, cheapest first."""
         founders = self._varied(plans)[: effort.population]
-        offspring = evolve(self.coarse, founders, replace(effort, mutation=self._moves(effort.mutation)), workers)
+        scaled = replace(effort, mutation=self._moves(effort.mutation))
+        offspring = evolve(self.coarse, founders, scaled, workers, self.generation_costs.append)
         return sorted(dict.fromkeys([*offspring, *plans]), key=lambda plan: plan.cost)
 
     def alternatives(

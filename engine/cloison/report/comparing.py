@@ -3,39 +3,49 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from cloison.model.result import Plan
+from cloison.model.wording import listed, phrase
 from cloison.report.spelling import Speller
 
 NOTICEABLE_AREA, NOTICEABLE_POINTS, MOST_TRAITS = 0.8, 2.0, 3
 RADIUS = 100
 
 
-def distinction(plan: Plan, plans: Sequence[Plan], speller: Speller) -> str:
+def distinction(plan: Plan, plans: Sequence[Plan], speller: Speller, names: Mapping[str, str] | None = None) -> str:
+    """`names` are those to show for its rooms, by id."""
     others = [other for other in plans if other is not plan]
-    traits = [text for _, text in sorted(_traits(plan, others, speller), reverse=True)[:MOST_TRAITS]]
+    traits = [text for _, text in sorted(_traits(plan, others, speller, names or {}), reverse=True)[:MOST_TRAITS]]
     if not traits:
-        return "It is close to the others in its figures, and differs in where the rooms are."
-    return f"It has {' and '.join(filter(None, [', '.join(traits[:-1]), traits[-1]]))}."
+        return speller.language("It is close to the others in its figures, and differs in where the rooms are.")
+    return speller.language("It has {0}.", listed(traits))
 
 
-def _traits(plan: Plan, others: Sequence[Plan], speller: Speller) -> Iterator[tuple[float, str]]:
+def _traits(
+    plan: Plan, others: Sequence[Plan], speller: Speller, names: Mapping[str, str]
+) -> Iterator[tuple[float, str]]:
     """Each with how far it stands out."""
     for room in (room for room in plan.rooms if room.brief):
         lead = room.net_area - max(
             (r.net_area for o in others for r in o.rooms if r.brief == room.brief), default=math.inf
         )
         if lead >= NOTICEABLE_AREA:
-            yield lead / NOTICEABLE_AREA, f"the largest {room.name} ({speller.area(room.net_area)})"
+            yield (
+                lead / NOTICEABLE_AREA,
+                phrase("the largest {0} ({1})", names.get(room.id, room.name), speller.area(room.net_area)),
+            )
     own, *theirs = (sum(room.net_area for room in one.rooms if not room.brief) for one in (plan, *others))
-    for lead, word in ((min(theirs) - own, "least"), (own - max(theirs), "most")):
+    for lead, trait in (
+        (min(theirs) - own, phrase("the least floor in added halls and cupboards ({0})", speller.area(own))),
+        (own - max(theirs), phrase("the most floor in added halls and cupboards ({0})", speller.area(own))),
+    ):
         if lead >= NOTICEABLE_AREA:
-            yield lead / NOTICEABLE_AREA, f"the {word} floor in added halls and cupboards ({speller.area(own)})"
+            yield lead / NOTICEABLE_AREA, trait
     for name, mark in plan.criteria.items():
-        if (lead := mark - max(other.criteria[name] for other in others)) >= NOTICEABLE_POINTS:
-            yield lead / NOTICEABLE_POINTS, f"the best mark for {name}"
+        if (lead := mark - max(other.criteria.get(name, 0) for other in others)) >= NOTICEABLE_POINTS:
+            yield lead / NOTICEABLE_POINTS, phrase("the best mark for {0}", phrase(name))
 
 
 @dataclass(frozen=True)
@@ -48,7 +58,7 @@ class Radar:
 
 
 def radar(plans: Sequence[Plan]) -> Radar | None:
-    names = list(plans[0].criteria)
+    names = [name for name in plans[0].criteria if all(name in plan.criteria for plan in plans)]
     if len(names) < 3:
         return None
     lowest = max(0, min(60, int(min(mark for plan in plans for mark in plan.criteria.values()) // 20 * 20 - 20)))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import islice, pairwise, product
 from typing import Any
 
 import numpy as np
@@ -12,17 +13,23 @@ import shapely
 
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
-from cloison.model.geometry import Array, door_swing, grown, polygons, quietly
+from cloison.model.geometry import Array, door_swing, grown, quietly
 from cloison.model.plan import Door
 from cloison.model.units import METRES
+from cloison.model.wording import capitalised, printable
 from cloison.outcome import Judged
 from cloison.report import fabric
+from cloison.report.dimensions import SIDES, stations
+from cloison.report.lettering import LETTER, fit_label, text_width
 from cloison.report.spelling import Speller
 from cloison.report.symbols import details
 
 MARGIN = 0.8
-LETTER = 0.24
-"""The height of a room's name."""
+DIMENSIONED_MARGIN = 1.15
+CHAIN, OVERALL = 0.45, 0.85
+"""How far from all else the two lines of dimensions run."""
+LEAST_WIDTH = 5.2
+"""The scale bar and the north point need this."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +47,8 @@ class Label:
     lines: tuple[str, ...]
     size: float
     upright: bool = False
+    quiet_from: int = 9
+    """The first line that is set paler."""
 
 
 @dataclass(frozen=True)
@@ -56,60 +65,101 @@ class Drawing:
     height: float = 0.0
     north: float | None = None
     """Degrees clockwise from the top of the sheet."""
-    bar: tuple[float, str] = (3.0, "3 m")
+    bar: tuple[float, str] | None = (3.0, "3 m")
     """The scale bar's length, and what it reads."""
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
 
 
 @quietly
-def draw(task: Task, plan: Judged | None = None, overlays: Sequence[Overlay] = ()) -> Drawing:
-    envelope = task.envelope
-    drawing = Drawing(bar=(9 * METRES["ft"], "9 ft")) if envelope.imperial else Drawing()
+def draw(
+    task: Task, plan: Judged | None = None, overlays: Sequence[Overlay] = (), speller: Speller | None = None
+) -> Drawing:
+    """A plan has dimensions, and so has a bare envelope that is given a `speller`."""
+    envelope, dimensioned = task.envelope, bool(plan or speller)
+    speller = speller or Speller(envelope.imperial)
+    drawing, pens = _laid_out(task, DIMENSIONED_MARGIN if dimensioned else MARGIN)
+    for storey, pen in pens:
+        _draw_storey(pen, task, storey, plan, speller)
+        if dimensioned:
+            _draw_dimensions(pen, storey, plan, speller)
+            _label_outdoors(pen, storey, speller)
+        for overlay in overlays:
+            pen.add(overlay.style, overlay.shapes.get(storey.level), fill=overlay.fill)
+        if len(pens) > 1:
+            left, bottom, right, _ = pen.extent
+            at = (left + right) / 2, bottom - (0.95 if dimensioned else 0.4)
+            pen.label(at, (speller.language("Level {0}", storey.level),), 0.28)
+    drawing.width = max(drawing.width, LEAST_WIDTH)
+    drawing.height += 0.6 if len(pens) > 1 or not dimensioned else 0.35
+    if envelope.imperial:
+        drawing.bar = (9 * METRES["ft"], "9 ft")
+    if envelope.north:
+        drawing.north = round(90 - math.degrees(math.atan2(*envelope.north[::-1])), 1)
+    return drawing
+
+
+@quietly
+def sketches(task: Task, layers: Sequence[Sequence[Overlay]]) -> tuple[Drawing, list[list[Stroke]]]:
+    """For small pictures: the envelope once, with no lettering, and the strokes of each set of overlays."""
+    base, pens = _laid_out(task, 0.2)
+    base.bar = None
+    for storey, pen in pens:
+        _draw_storey(pen, task, storey, None, Speller(False))
+    found = []
+    for overlays in layers:
+        layer = Drawing()
+        for (storey, pen), overlay in product(pens, overlays):
+            replace(pen, drawing=layer).add(overlay.style, overlay.shapes.get(storey.level), fill=overlay.fill)
+        found.append(layer.strokes)
+    return base, found
+
+
+def _laid_out(task: Task, margin: float) -> tuple[Drawing, list[tuple[Storey, _Pen]]]:
+    storeys, drawing, pens = task.envelope.storeys, Drawing(), []
     extents = [
         shapely.total_bounds(
             [grown(s.outline, fabric.OUTER_WALL), *(_seen_outdoor(s, shape) for _, shape in s.outdoor)]
         )
-        for s in envelope.storeys
+        for s in storeys
     ]
     top, bottom = max(extent[3] for extent in extents), min(extent[1] for extent in extents)
-    drawing.height = top - bottom + 2 * MARGIN + 0.6
-    for storey, (left, _, right, _) in zip(envelope.storeys, extents, strict=True):
-        pen = _Pen(drawing, np.array([drawing.width + MARGIN - left, top + MARGIN]))
-        _draw_storey(pen, task, storey, plan)
-        if plan:
-            _draw_dimensions(pen, storey, (left, top), Speller(envelope.imperial))
-        for overlay in overlays:
-            pen.add(overlay.style, overlay.shapes.get(storey.level), fill=overlay.fill)
-        if len(envelope.storeys) > 1:
-            pen.label(((left + right) / 2, bottom - MARGIN / 2), (f"Level {storey.level}",), 0.3)
-        drawing.width += right - left + 2 * MARGIN
-    if envelope.north:
-        drawing.north = round(90 - math.degrees(math.atan2(*envelope.north[::-1])), 1)
-    return drawing
+    drawing.height = float(top - bottom + 2 * margin)
+    for storey, extent in zip(storeys, extents, strict=True):
+        pens.append((storey, _Pen(drawing, np.array([drawing.width + margin - extent[0], top + margin]), extent)))
+        drawing.width += float(extent[2] - extent[0] + 2 * margin)
+    return drawing, pens
 
 
 @dataclass(frozen=True)
 class _Pen:
     drawing: Drawing
     origin: Array
+    extent: Array
+    """The bounds of all that its storey has."""
 
     def _on_sheet(self, points: Any) -> Array:
         return np.asarray(np.round(np.asarray(points) * (1, -1) + self.origin, 3))
 
     def add(self, style: str, *shapes: Any, fill: str = "", room: str = "") -> None:
-        paths = []
-        for part in shapely.get_parts(shapely.get_parts(shapes)) if shapes else ():
-            for line in shapely.get_rings(part) if part.geom_type == "Polygon" else [part] * (not part.is_empty):
-                points = " ".join(f"{x:g},{y:g}" for x, y in self._on_sheet(line.coords))
-                paths.append(f"M{points}{'Z' * line.is_closed}")
-        if paths:
-            self.drawing.strokes.append(Stroke(style, "".join(paths), fill, room))
+        if not any(shape is not None for shape in shapes):
+            return
+        parts = shapely.get_parts(shapely.get_parts(shapes))
+        lines = np.concatenate([shapely.get_rings(parts), parts[shapely.get_dimensions(parts) == 1]])
+        points = (f"{x:g},{y:g}" for x, y in self._on_sheet(shapely.get_coordinates(lines)).tolist())
+        counts = zip(shapely.get_num_points(lines).tolist(), shapely.is_closed(lines).tolist(), strict=True)
+        if path := "".join(f"M{' '.join(islice(points, count))}{'Z' * closed}" for count, closed in counts if count):
+            self.drawing.strokes.append(Stroke(style, path, fill, room))
 
-    def label(self, at: Any, lines: tuple[str, ...], size: float, upright: bool = False) -> None:
+    def label(self, at: Any, lines: tuple[str, ...], size: float, upright: bool = False, quiet_from: int = 9) -> None:
         x, y = self._on_sheet(at).tolist()
-        printable = tuple("".join(letter if letter.isprintable() else " " for letter in line) for line in lines)
-        self.drawing.labels.append(Label(x, y, printable, round(size, 3), upright))
+        self.drawing.labels.append(Label(x, y, tuple(map(printable, lines)), round(size, 3), upright, quiet_from))
+
+    def name(self, floor: Any, taken: Any, name: str, area: str) -> Any:
+        """Labels a floor, and gives the space that the label takes."""
+        if found := fit_label(floor, taken, printable(name), area):
+            self.label(found.box.centroid.coords[0], found.lines, found.size, found.upright, len(found.lines) - 1)
+        return found.box if found else shapely.Polygon()
 
 
 def _seen_outdoor(storey: Storey, shape: Any) -> Any:
@@ -117,20 +167,45 @@ def _seen_outdoor(storey: Storey, shape: Any) -> Any:
     return shape.intersection(grown(storey.outline.envelope, 3))
 
 
-def _draw_dimensions(pen: _Pen, storey: Storey, corner: tuple[float, float], speller: Speller) -> None:
-    """The overall width and depth between inner faces, clear of all that is drawn."""
-    left, bottom, right, top = storey.outline.bounds
-    x, y, tick = corner[0] - 0.3, corner[1] + 0.3, np.array([[-0.07, -0.07], [0.07, 0.07]])
-    for ends, aside in ((np.array([(left, y), (right, y)]), (0, 0.2)), (np.array([(x, bottom), (x, top)]), (-0.2, 0))):
-        pen.add("fine", *shapely.linestrings([ends, ends[0] + tick, ends[1] + tick]))
-        pen.label(ends.mean(0) + aside, (speller.length(math.dist(*ends)),), 0.85 * LETTER, upright=bool(aside[0]))
+def _label_outdoors(pen: _Pen, storey: Storey, speller: Speller) -> None:
+    taken = grown(storey.outline, fabric.OUTER_WALL)
+    for kind, shape in storey.outdoor:
+        floor = _seen_outdoor(storey, shape).difference(taken)
+        taken = taken.union(pen.name(floor, None, capitalised(speller.language(kind)), speller.area(shape.area)))
 
 
-def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None) -> None:
+def _draw_dimensions(pen: _Pen, storey: Storey, plan: Judged | None, speller: Speller) -> None:
+    """A chain along each side, and the overall width and depth between inner faces, clear of all that is drawn."""
+    size = 0.75 * LETTER
+    shortest = text_width(speller.dimension(0.99)) * size + 0.14
+    for (along, outward), bound in zip(SIDES, (3, 0, 1, 2), strict=True):
+        edge, ends = pen.extent[bound], storey.outline.bounds[along::2]
+        if len(chain := stations(storey, plan, along, outward, shortest)) > 2:
+            _draw_chain(pen, chain, along, edge + outward * CHAIN, speller.dimension, size)
+        if bound in (3, 0):
+            _draw_chain(pen, ends, along, edge + outward * (OVERALL if len(chain) > 2 else CHAIN), speller.length, size)
+
+
+def _draw_chain(
+    pen: _Pen, marks: Sequence[float], along: int, across: float, spell: Callable[[float], str], size: float
+) -> None:
+    """Figures stand above their line, or left of it, as on any working drawing."""
+    order = slice(None, None, -1 if along else 1)
+    points = np.array([(mark, across)[order] for mark in marks])
+    run, rise = np.array([(0.1, 0)[order], (0, 0.1)[order]])
+    witnesses = [(point - rise, point + rise) for point in points]
+    pen.add("fine", *shapely.linestrings([(points[0] - run, points[-1] + run), *witnesses]))
+    pen.add("tick", *shapely.linestrings([(point - 0.05, point + 0.05) for point in points]))
+    for start, end in pairwise(points):
+        at = (start + end) / 2 + ((-0.14, 0) if along else (0, 0.14))
+        pen.label(at, (spell(math.dist(start, end)),), size, upright=bool(along), quiet_from=0)
+
+
+def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None, speller: Speller) -> None:
     pen.add("outdoor", *(_seen_outdoor(storey, shape) for _, shape in storey.outdoor))
     pen.add("floor", storey.outline)
     if plan:
-        _draw_rooms(pen, task, storey.level, plan)
+        _draw_rooms(pen, task, storey, plan, speller)
     pen.add("void", shapely.union_all(storey.voids))
     pen.add("wall", shapely.union_all([fabric.pierced_outer_walls(storey), *storey.walls]))
     for hole, glass in map(fabric.window_frame, storey.windows):
@@ -144,26 +219,42 @@ def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None) -> 
         pen.add("fine", *fabric.treads(storey, stair))
     if storey.entrance:
         _draw_leaf(pen, storey.front_swing)
+        pen.add("wall", _way_in(storey.entrance, storey.front_swing))
 
 
-def _draw_rooms(pen: _Pen, task: Task, level: int, plan: Judged) -> None:
-    draft, survey = plan.draft, plan.survey
+def _way_in(entrance: Any, swing: Any) -> Any:
+    """An arrowhead in the front door's opening."""
+    start, end = np.asarray(entrance.coords)[[0, -1]]
+    middle, along = (start + end) / 2, (end - start) / math.dist(start, end)
+    inward = along[::-1] * (-1, 1)
+    inward *= np.sign(inward @ (np.array(swing.centroid.coords[0]) - middle))
+    return shapely.Polygon([middle - 0.06 * inward, *(middle - 0.24 * inward + side * along for side in (-0.11, 0.11))])
+
+
+def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Speller) -> None:
+    draft, survey, level = plan.draft, plan.survey, storey.level
     rooms, doors = fabric.rooms_on(plan, level), fabric.doorways(plan, level)
     for room in rooms:
         slot = draft.brief.slots[room]
         pen.add("room", draft.shapes[room], fill=task.rules.types[slot.type].colour, room=slot.id)
     pieces = [piece for piece in draft.furniture if piece.room in rooms]
+    symbols = [shape for piece in pieces for shape in details(piece)]
     pen.add("piece", *(piece.outline for piece in pieces))
-    pen.add("fine", *(shape for piece in pieces for shape in details(piece)))
+    pen.add("fine", *symbols)
     pen.add("wall", fabric.pierced_partitions(plan, level))
     for door in doors:
         if door.kind != "opening":
             _draw_door(pen, door)
-    swings = [door.swing for door in doors if door.swing]
-    taken = shapely.union_all([*(grown(piece.outline, 0.28 * (piece.kind == "table")) for piece in pieces), *swings])
+    swings = [storey.front_swing, *(door.swing for door in doors if door.swing)]
+    taken = shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
+    labels: list[Any] = []
     for room in rooms:
-        net = survey.net((room,))
-        _label_room(pen, net, taken, (draft.brief.slots[room].name, Speller(task.envelope.imperial).area(net.area)))
+        net = floor = survey.net((room,))
+        for label in filter(net.intersects, labels):  # Rooms drawn elsewhere may overlap.
+            floor = floor.difference(label)
+        labels.append(
+            pen.name(floor, taken, speller.language.say(draft.brief.slots[room].name), speller.area(net.area))
+        )
 
 
 def _draw_door(pen: _Pen, door: Door) -> None:
@@ -180,20 +271,3 @@ def _draw_leaf(pen: _Pen, swing: Any) -> None:
     hinge, *arc, _ = swing.exterior.coords
     pen.add("fine", shapely.LineString(arc))
     pen.add("leaf", shapely.LineString([hinge, arc[-1]]))
-
-
-def _label_room(pen: _Pen, floor: Any, taken: Any, lines: tuple[str, ...]) -> None:
-    """A label stays inside its room, so no two collide. It keeps off the furniture if it can, by shrinking."""
-    if floor.is_empty:
-        return
-    free = floor.difference(taken)
-    tries = [(area, size, upright) for area, sizes in ((free, (1, 0.85, 0.7)), (floor, (0.7, 0.55, 0.4)))
-             for size in sizes for upright in (False, True)]  # fmt: skip
-    for area, size, upright in tries:
-        half = np.array([0.29 * max(map(len, lines)), 1.2])[:: -1 if upright else 1] * size * LETTER
-        squeezed = shapely.transform(area, lambda points, half=half: points / half)
-        if places := polygons(squeezed.buffer(-1, join_style="mitre")):
-            centre = places[0].centroid if places[0].contains(places[0].centroid) else places[0].point_on_surface()
-            pen.label(np.array(centre.coords[0]) * half, lines, size * LETTER, upright)
-            return
-    pen.label(floor.point_on_surface().coords[0], lines[1:], 0.4 * LETTER)

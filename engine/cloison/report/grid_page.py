@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from cloison.grid import Step
 from cloison.language.grounding import Task
 from cloison.report.drawing import Overlay, draw
-from cloison.report.page import templates
+from cloison.report.templating import templates
 
 
 def render_grid_page(name: str, task: Task, steps: Sequence[Step]) -> str:

@@ -1,104 +1,166 @@
-"""Fills the report's template."""
+"""Turns an outcome into the plain data that the report's template is given."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any
 
-import jinja2
+from markupsafe import Markup
 
-from cloison.language.grounding import BUILT_IN
-from cloison.language.library import source
-from cloison.language.sentences import sentence
+from cloison.model.brief import Slot
 from cloison.model.geometry import quietly
 from cloison.model.result import Plan
-from cloison.model.verdict import Check
+from cloison.model.theme import Theme
+from cloison.model.wording import capitalised, phrase, printable
 from cloison.outcome import Judged, Outcome
+from cloison.report import paper as measures
 from cloison.report.comparing import distinction, radar
 from cloison.report.drawing import Drawing, draw
-from cloison.report.overlays import explaining, stages
+from cloison.report.explaining import Explainer
+from cloison.report.making import making_view
+from cloison.report.overlays import explaining
+from cloison.report.paper import choose_paper
 from cloison.report.spelling import Speller
+from cloison.report.templating import render_page, templates
 
 SCALE = 50
-PRINTED, PRINT_SCALES = (180, 160), (50, 75, 100, 125, 150, 200, 250, 500, 1000, 2000)
-"""The millimetres that a drawing may take on an A4 page, and the scales that it may have there."""
-_SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
-
-
-@cache
-def templates() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters["figure"] = jinja2.pass_context(lambda context, area: context["speller"].figure(area))
-    return environment
 
 
 @quietly
-def render_report(outcome: Outcome, plans: Sequence[Plan]) -> str:
-    speller, making = Speller(outcome.task.envelope.imperial), outcome.plans[0].making if plans else None
-    return (
-        templates()
-        .get_template("report.html")
-        .render(
-            outcome=outcome,
-            version=version("cloison"),
-            speller=speller,
-            sheets=[_sheet(outcome, judged, plan, speller) for judged, plan in zip(outcome.plans, plans, strict=True)],
-            envelope=None if plans else draw(outcome.task),
-            distinctions=[distinction(plan, plans, speller) for plan in plans if len(plans) > 1],
-            radar=radar(plans) if plans else None,
-            making=making,
-            stages=list(stages(outcome.task, making)) if making else [],
-        )
+def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None = None) -> str:
+    """`plans` are the public forms of the outcome's plans, and then of those that it compares."""
+    theme, task = theme or Theme(), outcome.task
+    say, speller = theme.language, Speller(task.envelope.imperial, theme.language)
+    explainer = Explainer(task.rules, speller)
+    judged = [*outcome.plans, *(compared.plan for compared in outcome.compared)]
+    titles = [say("Plan {0}", number) for number in range(1, len(outcome.plans) + 1)]
+    titles += [say.say(compared.title) for compared in outcome.compared]
+    drawings = [draw(task, plan, explaining(task, plan), speller) for plan in judged]
+    envelope = None if outcome.plans else draw(task, speller=speller)
+    rows = max(
+        (
+            len(plan.rooms) + len(one.draft.missing) + bool(plan.relaxed)
+            for plan, one in zip(plans, judged, strict=True)
+        ),
+        default=len(task.brief.slots),
     )
-
-
-def _sheet(outcome: Outcome, judged: Judged, plan: Plan, speller: Speller) -> dict[str, Any]:
-    rules = {rule.id: rule for rule in (*BUILT_IN, *outcome.task.rules.rules) if rule.is_constraint}
-    sentences = {rule.id: sentence(rule, outcome.task.rules) for rule in outcome.task.rules.rules if rule.is_constraint}
-    names = {room.id: room.name for room in plan.rooms}
-    checks: list[dict[str, Any]] = [
+    paper = choose_paper(
+        theme.paper, [*drawings, *filter(None, [envelope])], rows, len(task.rules.criteria), speller.imperial
+    )
+    sheets = [
         {
-            "check": check,
-            "rule": rules[check.rule],
-            "sentence": rules[check.rule].text if rules[check.rule] in BUILT_IN else sentences[check.rule],
-            "rooms": ", ".join(names.get(room, room) for room in check.rooms),
-            "values": _values(check, speller),
-            "source": source(rules[check.rule].place),
-            "relaxed": check.rule in plan.relaxed and check.status == "fail",
+            "number": number,
+            "title": title,
+            "compared": number > len(outcome.plans),
+            "drawing": _picture(drawing, title, f"drawing-{number}", paper.scale),
+            "box": f"0 0 {drawing.width:.2f} {drawing.height:.2f}",
+            **_sheet(outcome, one, plan, plans, explainer, speller),
         }
-        for check in sorted(plan.checks, key=lambda check: check.strength != "must")
+        for number, (title, drawing, one, plan) in enumerate(zip(titles, drawings, judged, plans, strict=True), 1)
     ]
-    drawing = draw(outcome.task, judged, explaining(outcome.task, judged))
-    needed = max(1000 * drawing.width / PRINTED[0], 1000 * drawing.height / PRINTED[1])
-    return {
-        "plan": plan,
-        "drawing": drawing,
-        "scale": next(scale for scale in PRINT_SCALES if scale >= min(needed, PRINT_SCALES[-1])),
-        "rooms": list(zip(plan.rooms, judged.draft.brief.slots, strict=True)),
-        "missing": [(plan.rooms[room].name, piece) for room, piece in judged.draft.missing],
-        "checks": {
-            status: [c for c in checks if c["check"].status == status] for status in ("fail", "pass", "not-applicable")
+    names = _names(
+        (*task.brief.slots, *(slot for one in outcome.plans[::-1] for slot in one.draft.brief.slots)), speller
+    )
+    making = outcome.plans[0].making if outcome.plans else None
+    variables = {
+        "say": lambda pattern, *values: say(str(pattern), *map(str, values)),
+        "language": say.code,
+        "office_name": theme.office,
+        "logo": theme.logo,
+        "colours": theme.colours.model_dump(),
+        "case": {"name": outcome.name, "area": speller.area(task.envelope.area), "area_unit": speller.area_unit},
+        "run": {"version": version("cloison"), "rules": task.rules.name, "seed": "", "effort": "", **outcome.settings},
+        "scale": paper.scale,
+        "notes": [say.recognise(note) for note in outcome.notes],
+        "reasons": [explainer.reason(reason, names) for reason in outcome.reasons],
+        "plans": sheets,
+        # Only the shipped templates may count on what is in here.
+        "internal": {
+            "paper": {**asdict(paper), "margin": measures.MARGIN, "padding": measures.PADDING, "row": measures.ROW,
+                      "side_column": measures.SIDE_COLUMN, "title_block": measures.TITLE_BLOCK},
+            "envelope": envelope and _picture(envelope, say("The envelope"), "envelope", paper.scale),
+            "brief": _brief(outcome, plans, speller),
+            "radar": radar(plans) if len(plans) > 1 else None,
+            "making": making and making_view(task, making, outcome.seconds, speller),
         },
+    }  # fmt: skip
+    return render_page(theme.templates, variables)
+
+
+def _names(slots: Iterable[Slot], speller: Speller) -> dict[str, str]:
+    return {slot.id: speller.language.say(slot.name) for slot in slots}
+
+
+def _picture(drawing: Drawing, title: str, name: str, scale: int) -> Markup:
+    macros: Any = templates().get_template("drawing.html").module
+    return Markup(macros.svg(drawing, title, name, scale))
+
+
+def _asked(areas: Iterable[float], speller: Speller) -> str:
+    return "–".join(map(speller.figure, areas))
+
+
+def _sheet(
+    outcome: Outcome, judged: Judged, plan: Plan, plans: Sequence[Plan], explainer: Explainer, speller: Speller
+) -> dict[str, Any]:
+    say, slots = speller.language, judged.draft.brief.slots
+    names = _names((*outcome.task.brief.slots, *slots), speller)
+    # What sets a new plan apart from the other new ones does not depend on what they are compared with.
+    rivals = plans[: len(outcome.plans)] if judged in outcome.plans and len(outcome.plans) > 1 else plans
+    return {
+        "score": speller.number(plan.score),
+        "net_area": speller.area(sum(room.net_area for room in plan.rooms)),
+        "distinction": distinction(plan, rivals, speller, names) if len(plans) > 1 else "",
+        "relaxed": list(plan.relaxed),
+        "rooms": [
+            {
+                "id": room.id,
+                "name": names[room.id],
+                "colour": outcome.task.rules.types[room.type].colour,
+                "asked": _asked(slot.asked, speller) if slot.brief else "",
+                "short": room.area < slot.asked[0] - 0.05,
+                "area": speller.figure(room.area),
+                "net_area": speller.figure(room.net_area),
+                "width": (speller.dimension if speller.imperial else speller.length)(room.net_width),
+            }
+            for room, slot in zip(plan.rooms, slots, strict=True)
+        ],
+        "missing": [
+            say("{0} has no place for its {1}.", names[slots[room].id], phrase(piece))
+            for room, piece in judged.draft.missing
+        ],
+        "criteria": [
+            {"name": capitalised(say(name)), "mark": speller.number(mark), "share": float(mark)}
+            for name, mark in plan.criteria.items()
+        ],
+        "checks": explainer.checks(plan, names),
     }
 
 
-def _values(check: Check, speller: Speller) -> str:
-    if not check.comparison:
-        return ""
-    measured, required = (speller.checked(value or 0, check.unit) for value in (check.measured, check.required))
-    return f"{measured}; needs {_SIGNS.get(check.comparison, check.comparison)} {required}"
+def _brief(outcome: Outcome, plans: Sequence[Plan], speller: Speller) -> dict[str, Any]:
+    """Each room of the brief, with its net area in each plan."""
+    asked = [slot for slot in outcome.task.brief.slots if slot.brief]
+
+    def net_area(plan: Plan, slot: Slot) -> str:
+        room = next((room for room in plan.rooms if slot.brief[0] in room.brief), None)
+        if room is None:
+            return speller.language("absent")
+        # A room drawn elsewhere may stand for two of the brief, and counts once.
+        return speller.figure(room.net_area) if room.brief[0] == slot.brief[0] else speller.language("included")
+
+    return {
+        "rooms": [
+            (speller.language.say(slot.name), _asked(slot.asked, speller), [net_area(plan, slot) for plan in plans])
+            for slot in asked
+        ],
+        "asked": _asked((sum(slot.asked[end] for slot in asked) for end in (0, 1)), speller),
+        "added": [speller.figure(sum(room.net_area for room in plan.rooms if not room.brief)) for plan in plans],
+        "totals": [speller.figure(sum(room.net_area for room in plan.rooms)) for plan in plans],
+    }
 
 
 def standalone_svg(drawing: Drawing, title: str) -> str:
     """An SVG file that prints at 1:`SCALE`."""
-    printable = "".join(letter if letter.isprintable() else " " for letter in title)
-    return templates().get_template("plan.svg").render(drawing=drawing, title=printable, scale=SCALE)
+    return templates().get_template("plan.svg").render(drawing=drawing, title=printable(title), scale=SCALE)

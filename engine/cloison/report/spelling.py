@@ -2,32 +2,42 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from cloison.model.units import METRES
+from cloison.model.wording import Figure, Language
 
 
 @dataclass(frozen=True)
 class Speller:
     imperial: bool
+    language: Language = field(default_factory=Language)
 
     @property
     def area_unit(self) -> str:
         return "ft²" if self.imperial else "m²"
 
+    def number(self, value: float, digits: int = 1) -> str:
+        return self.language.say(Figure(f"{value:.{digits}f}"))
+
     def figure(self, area: float) -> str:
         """An area without its unit. It is rounded as in the result first, so that the two never disagree."""
-        return f"{round(area, 3) / METRES['ft'] ** 2:.0f}" if self.imperial else f"{round(area, 3):.1f}"
+        return self.number(round(area, 3) / METRES["ft"] ** 2, 0) if self.imperial else self.number(round(area, 3))
 
     def area(self, value: float) -> str:
         return f"{self.figure(value)} {self.area_unit}"
 
     def length(self, value: float) -> str:
         feet, inches = divmod(round(abs(value) / METRES["in"]), 12)
-        return f"{'-' * (value < 0)}{feet} ft {inches} in" if self.imperial else f"{value:.2f} m"
+        return f"{'-' * (value < 0)}{feet} ft {inches} in" if self.imperial else f"{self.number(value, 2)} m"
+
+    def dimension(self, value: float) -> str:
+        """A length as short as a chain of dimensions needs it."""
+        feet, inches = divmod(round(value / METRES["in"]), 12)
+        return f"{feet}'-{inches}\"" if self.imperial else self.number(value, 2)
 
     def checked(self, value: float, unit: str) -> str:
         """A check's value, with enough digits to show a near miss."""
         if self.imperial and unit in ("m", "m²"):
             value, unit = value / METRES["ft"] ** len(unit), unit.replace("m", "ft")
-        return f"{round(value, 3 if abs(value) < 10 else 2):g} {unit}".strip()
+        return self.language.say(Figure(f"{round(value, 3 if abs(value) < 10 else 2):g} {unit}".strip()))

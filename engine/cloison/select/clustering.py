@@ -22,9 +22,17 @@ def layout_distances(macro: MacroCells, layouts: Sequence[Array]) -> Array:
 
 
 def select_layouts(
-    task: Task, macro: MacroCells, layouts: Sequence[Array], cost: Callable[[Array], float], count: int
+    task: Task,
+    macro: MacroCells,
+    layouts: Sequence[Array],
+    cost: Callable[[Array], float],
+    count: int,
+    record: Callable[[int], None] = lambda _: None,
 ) -> list[Array]:
-    """The cheapest layout of each cluster, cheapest first, and no more than `count`."""
+    """The cheapest layout of each cluster, cheapest first, and no more than `count`.
+
+    `record` is given the size of every cluster, in that order.
+    """
     from sklearn.cluster import DBSCAN  # Slow to import, and not needed to check a file.
 
     if not layouts:
@@ -35,4 +43,6 @@ def select_layouts(
     best: dict[int, Array] = {}
     for index in np.argsort([cost(layout) for layout in layouts], kind="stable"):
         best.setdefault(clusters[index], layouts[index])
+    for cluster in best:
+        record(int((clusters == cluster).sum()))
     return list(best.values())[:count]

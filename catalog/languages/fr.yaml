@@ -1,0 +1,525 @@
+# The report in French. Each key is the English phrase; {0} and {1} are its blanks.
+# A heading or a label with no entry of its own takes that of its lower case.
+format: 1
+
+# What two words become where a blank brings them together. Articles are written in the feminine, and mended here.
+joins: {
+  de le: du, à le: au, de une: d’une, de un: d’un, si il: s’il,
+  la séjour: le séjour, une séjour: un séjour, aucune séjour: aucun séjour,
+  la bureau: le bureau, une bureau: un bureau, aucune bureau: aucun bureau,
+  la WC: le WC, une WC: un WC, aucune WC: aucun WC,
+  la dressing: le dressing, une dressing: un dressing, aucune dressing: aucun dressing,
+  la rangement: le rangement, une rangement: un rangement, aucune rangement: aucun rangement,
+  la couloir: le couloir, une couloir: un couloir, aucune couloir: aucun couloir,
+  une escalier: un escalier, aucune escalier: aucun escalier, de escalier: d’escalier,
+  une mur: un mur, aucune mur: aucun mur, la entrée: l’entrée, de entrée: d’entrée,
+  la périmètre: le périmètre, la niveau: le niveau, la vitrage: le vitrage, la élancement: l’élancement,
+  la éclairement: l’éclairement, la étalement: l’étalement, la nombre: le nombre
+}
+
+phrases:
+  # Numbers and lists
+  "{0}.{1}": "{0},{1}"
+  "{0} and {1}": "{0} et {1}"
+  "{0} or {1}": "{0} ou {1}"
+  "{0}; {1}": "{0} ; {1}"
+  "{0}; or {1}": "{0} ; ou {1}"
+
+  # Headings
+  Layout study: Étude d’aménagement
+  "{0} of floor": "{0} de plancher"
+  "rule set {0}": "règles « {0} »"
+  No plan: Aucun plan
+  The envelope: L’enveloppe
+  The rules at stake: Les règles en cause
+  brief: programme
+  Total: Total
+  "Total, for {0} of floor": "Total, pour {0} de plancher"
+  "Plan {0}": "Plan {0}"
+  Existing plan: État existant
+  Reference plan: Plan de référence
+  "Level {0}": "Niveau {0}"
+  Project: Projet
+  Drawing: Dessin
+  Score: Note
+  Scale: Échelle
+  "Scale on {0}": "Échelle en {0}"
+  Sheet: Planche
+  Shade the floor that sees no window: Griser le sol qui ne voit aucune fenêtre
+  Walking routes: Cheminements
+  Rooms against the brief: Pièces et programme
+  Asked: Demandé
+  Net: Nette
+  added: ajout
+  absent: absente
+  included: incluse
+  Areas and dimensions reach the centre line of partitions. Net areas and widths are between wall faces.:
+    Surfaces et cotes sont prises à l’axe des cloisons ; surfaces nettes et largeurs, entre nus.
+  Under the brief.: En deçà du programme.
+  Score by criterion: Note par critère
+  "This plan gives up: {0}.": "Ce plan déroge à : {0}."
+  "{0} has no place for its {1}.": "{0} : la place manque pour un élément ({1})."
+  Checks that fail: Contrôles non satisfaits
+  Checks that pass: Contrôles satisfaits
+  Rules that do not apply: Règles sans objet
+  must: exigé
+  should: souhaité
+  relaxed: dérogé
+  "{0}; needs {1} {2}": "{0} ; il faut {1} {2}"
+
+  # The comparison
+  The plans compared: Comparaison des plans
+  Net areas: Surfaces nettes
+  Added rooms: Pièces ajoutées
+  "Criteria, from {0} at the centre to 100": "Critères, de {0} au centre à 100"
+  The criteria of each plan; the marks are listed with the plans: Les critères de chaque plan ; les notes figurent avec les plans
+  It is close to the others in its figures, and differs in where the rooms are.:
+    Proche des autres par ses chiffres, il en diffère par la place des pièces.
+  "It has {0}.": "Il offre {0}."
+  "the largest {0} ({1})": "le plus de surface pour « {0} » ({1})"
+  "the least floor in added halls and cupboards ({0})": "le moins de dégagements et de placards ajoutés ({0})"
+  "the most floor in added halls and cupboards ({0})": "le plus de dégagements et de placards ajoutés ({0})"
+  "the best mark for {0}": "la meilleure note en {0}"
+
+  # Criteria
+  areas: surfaces
+  dimensions: dimensions
+  shape: forme
+  convexity: convexité
+  corners: angles
+  daylight: éclairement
+  position: position
+
+  # How it was made
+  How it was made: Genèse des plans
+  "The grid: {0} cells": "La trame : {0} cellules"
+  "{0} macro-cells": "{0} macrocellules"
+  The cheapest layout: La meilleure esquisse
+  With its corridors: Avec ses couloirs
+  The refined plan: Le plan affiné
+  Clusters: Familles
+  "{0} layout": "{0} esquisse"
+  "{0} layouts": "{0} esquisses"
+  "Layouts: {0}. Clusters: {1}. The best layout of each cluster is refined, so the plans need not descend from the cheapest.":
+    "Esquisses : {0}. Familles : {1}. La meilleure de chaque famille est affinée ; les plans ne viennent donc pas toujours de la première."
+  Convergence: Convergence
+  The points that the best plan loses at the start, after each round of the race (R) and after each generation (G).:
+    Les points que perd le meilleur plan au départ, après chaque ronde de la course (R) et après chaque génération (G).
+  start: départ
+  "round {0}": "ronde {0}"
+  "generation {0}": "génération {0}"
+  Seconds by stage: Secondes par étape
+  reading: lecture
+  counting: décompte
+  grid: trame
+  macro-cells: macrocellules
+  allocation: affectation
+  loading: chargement
+  selection: sélection
+  circulation: circulation
+  race: course
+  evolution: évolution
+  alternatives: variantes
+  slide: ajustement des cloisons
+  fit-out and assessment: ameublement et évaluation
+  seed: graine
+  effort: effort
+  quick: rapide
+  normal: normal
+  thorough: approfondi
+
+  # Room types, and their groups
+  room: pièce
+  living: séjour
+  living room: séjour
+  living kitchen: séjour-cuisine
+  living room and kitchen: séjour-cuisine
+  dining: salle à manger
+  dining room: salle à manger
+  kitchen: cuisine
+  bedroom: chambre
+  office: bureau
+  bathroom: salle de bains
+  toilet: WC
+  laundry: buanderie
+  dressing: dressing
+  dressing room: dressing
+  storage: rangement
+  entrance: entrée
+  corridor: couloir
+  day: jour
+  habitable: habitable
+  private: privé
+  wet: humide
+  sanitary: sanitaire
+  service: service
+  hall: dégagement
+  main_room: pièce principale
+  main room: pièce principale
+
+  # The envelope
+  window: fenêtre
+  french window: porte-fenêtre
+  entrance door: porte d’entrée
+  duct: gaine
+  bearing wall: mur porteur
+  stair: escalier
+  balcony: balcon
+  loggia: loggia
+  terrace: terrasse
+  garden: jardin
+  wintergarden: jardin d’hiver
+  north: nord
+  north east: nord-est
+  east: est
+  south east: sud-est
+  south: sud
+  south west: sud-ouest
+  west: ouest
+  north west: nord-ouest
+
+  # Furniture
+  bed: lit
+  wardrobe: armoire
+  sofa: canapé
+  table: table
+  counter: linéaire de cuisine
+  fridge: réfrigérateur
+  worktop: plan de travail
+  bath: baignoire
+  basin: lavabo
+  wc: cuvette
+  washer: lave-linge
+  desk: bureau
+  shelves: étagères
+
+  # Measures and parameters
+  area: surface
+  net area: surface nette
+  min area: surface minimale
+  max area: surface maximale
+  asked area: surface demandée
+  gross area: surface brute
+  outdoor area: surface extérieure
+  width: largeur
+  net width: largeur nette
+  box length: longueur hors tout
+  box depth: profondeur hors tout
+  perimeter: périmètre
+  slanted wall: longueur de murs biais
+  glazing: vitrage
+  level: niveau
+  entrance level: niveau d’entrée
+  least width: largeur minimale
+  useful width: largeur utile
+  furnished width: largeur à meubler
+  furnished length: longueur à meubler
+  slenderness: élancement
+  free corners: nombre d’angles tolérés
+  door width: largeur de porte
+  spread: étalement
+  raggedness: découpe
+  partition: l’épaisseur de cloison
+  passage: le passage
+  doorway: la baie de porte
+  least area share: la part minimale
+  open length: la longueur d’ouverture
+  duct reach: la portée d’une gaine
+  widest single window: la largeur d’une fenêtre simple
+  large outdoor space: le seuil d’un grand extérieur
+  cupboard area: la surface d’un placard
+  least glazing: le vitrage minimal
+  "true": vrai
+  "false": faux
+
+  # A rule as a sentence
+  "for each {0}": "pour chaque {0}"
+  "{0} and each {1}": "{0} et chaque {1}"
+  "if {0}": "si {0}"
+  "it must hold that {0}.": "on exige ceci : {0}."
+  "it should hold that {0}.": "on souhaite ceci : {0}."
+  "keep low {0}.": "réduire {0}."
+  "keep high {0}.": "accroître {0}."
+  "the {0}": "la {0}"
+  the dwelling: le logement
+  "room of the group {0}": "pièce du groupe {0}"
+  "not {0}": "non ({0})"
+  "{0} is at least {1}": "{0} vaut au moins {1}"
+  "{0} is at most {1}": "{0} vaut au plus {1}"
+  "{0} is under {1}": "{0} vaut moins que {1}"
+  "{0} is over {1}": "{0} dépasse {1}"
+  "{0} is {1}": "{0} vaut {1}"
+  "{0} is not {1}": "{0} diffère de {1}"
+  "{0} is of the kind {1}": "{0} est du type {1}"
+  "{0} is not of the kind {1}": "{0} n’est pas du type {1}"
+  "{0} is or holds a {1}": "{0} est ou contient une {1}"
+  "{0} neither is nor holds a {1}": "{0} n’est ni ne contient une {1}"
+  "{0} shares a wall with {1}": "{0} jouxte {1}"
+  "{0} shares no wall with {1}": "{0} ne jouxte pas {1}"
+  "{0} is open to {1}": "{0} s’ouvre sur {1}"
+  "{0} is not open to {1}": "{0} ne s’ouvre pas sur {1}"
+  "a door or opening joins {0} and {1}": "une porte ou une baie relie {0} et {1}"
+  "no door or opening joins {0} and {1}": "ni porte ni baie ne relie {0} et {1}"
+  "{0} and {1} open on one hall": "{0} et {1} donnent sur un même dégagement"
+  "{0} and {1} do not open on one hall": "{0} et {1} ne donnent pas sur un même dégagement"
+  "{0} touches a {1}": "{0} touche une {1}"
+  "{0} touches no {1}": "{0} ne touche aucune {1}"
+  "{0} faces {1}": "{0} donne côté {1}"
+  "{0} does not face {1}": "{0} ne donne pas côté {1}"
+  "{0} holds a rectangle of {1} by {2}": "{0} contient un rectangle de {1} sur {2}"
+  "{0} holds no rectangle of {1} by {2}": "{0} ne contient aucun rectangle de {1} sur {2}"
+  "{0} can be reached": "{0} est accessible"
+  "{0} cannot be reached": "{0} est inaccessible"
+  "{0} is en suite": "{0} est en suite"
+  "{0} is not en suite": "{0} n’est pas en suite"
+  "{0} is open to another room": "{0} s’ouvre sur une autre pièce"
+  "{0} is closed": "{0} ne s’ouvre sur aucune autre pièce"
+  "{0} was added to the brief": "{0} s’ajoute au programme"
+  "{0} is in the brief": "{0} figure au programme"
+  "there is some {0}": "il y a au moins une {0}"
+  "there is no {0}": "il n’y a aucune {0}"
+  "{0} plus {1}": "{0} plus {1}"
+  "{0} minus {1}": "{0} moins {1}"
+  "{0} times {1}": "{0} fois {1}"
+  "{0} divided by {1}": "{0} divisé par {1}"
+  "minus {0}": "moins {0}"
+  "the size of {0}": "la valeur absolue de {0}"
+  "the square root of {0}": "la racine carrée de {0}"
+  "{1} if {0}, and otherwise {2}": "{1} si {0}, et sinon {2}"
+  "the wall between {0} and {1}": "le mur entre {0} et {1}"
+  "the distance from {0} to {1}": "la distance entre {0} et {1}"
+  "the longest straight wall between {0} and {1}": "le plus long mur droit entre {0} et {1}"
+  "the walk from {0} to {1}": "le trajet entre {0} et {1}"
+  "the length of {1} along {0}": "la longueur de {1} qui borde {0}"
+  "the part that {0} cuts off a {1} of up to {2}": "la part que {0} retranche à une {1} ne dépassant pas {2}"
+  "the share of {0} that is {1} wide": "la part de {0} dont la largeur atteint {1}"
+  "the share of {0} in its largest piece that is {1} wide": "la part de {0} d’un seul tenant dont la largeur atteint {1}"
+  "the gap between a window of {0} and its floor that is {1} wide":
+    "l’écart entre une fenêtre de {0} et son sol dont la largeur atteint {1}"
+  "{0}'s space": "le volume de {0}"
+  "the widest circle in {0}": "le plus grand cercle dans {0}"
+  "the number of windows of {0}": "le nombre de fenêtres de {0}"
+  "the number of corners of {0}": "le nombre d’angles de {0}"
+  "the number of inner corners of {0}": "le nombre d’angles rentrants de {0}"
+  "the number of sharp corners of {0}": "le nombre d’angles aigus de {0}"
+  "the number of levels of {0}": "le nombre de niveaux de {0}"
+  "the number of wall lines of {0}": "le nombre d’alignements de cloisons de {0}"
+  "the number of pieces with no place in {0}": "le nombre de meubles sans place dans {0}"
+  "the {0} of {1}": "la {0} de {1}"
+  "the entry of `{0}` for {1}": "la valeur de `{0}` pour {1}"
+  "the {0} count": "le nombre d’éléments « {0} »"
+  "the least of ({0})": "le minimum de ({0})"
+  "the greatest of ({0})": "le maximum de ({0})"
+  "{0} where {1}": "{0} où {1}"
+  "for some {0}, {1}": "pour au moins une {0}, {1}"
+  "for no {0}, {1}": "il n’y a aucune {0} où {1}"
+  "for every {0}, {1}": "pour chaque {0}, {1}"
+  "for not every {0}, {1}": "il est faux que pour chaque {0}, {1}"
+  "how many of each {0}": "le nombre de cas de {0}"
+  "how many of each {0} meet: {1}": "le nombre de cas de {0} où {1}"
+  "the sum, over each {0}, of {1}": "la somme, sur chaque {0}, de {1}"
+  "the least, over each {0}, of {1}": "le minimum, sur chaque {0}, de {1}"
+  "the greatest, over each {0}, of {1}": "le maximum, sur chaque {0}, de {1}"
+
+  # The adjacency tables
+  "{0} must {1}.": "{0} : doit {1}."
+  "{0} should {1}.": "{0} : devrait {1}."
+  "{0} should not {1}.": "{0} : ne devrait pas {1}."
+  "{0} must not {1}.": "{0} : ne doit pas {1}."
+  "touch a {0}": "toucher une {0}"
+  "touch the {0}": "toucher la {0}"
+  "share a wall with: {0}": "jouxter une pièce du type {0}"
+
+  # The brief's own rules
+  the room holds its point: la pièce contient son point
+  the room is on its level: la pièce est à son niveau
+  no room of the brief is absent: aucune pièce du programme ne manque
+  gaps and overlaps stay small: vides et chevauchements restent faibles
+  The brief pins this room with `at`.: Le programme fixe cette pièce par `at`.
+  The brief gives this room a `level`.: Le programme impose un niveau à cette pièce par `level`.
+  Every room of the brief is in the plan.: Chaque pièce du programme figure au plan.
+  Rooms reach the centre line of their partitions.: Les pièces vont jusqu’à l’axe de leurs cloisons.
+
+  # Notes
+  at least: au moins
+  at most: au plus
+  "The brief asks for {0} {1} m² with its halls and the floor has {2} m², so its areas are scaled to {3}%.":
+    "Le programme demande {0} {1} m², dégagements compris, pour {2} m² de plancher ; ses surfaces sont donc portées à {3} %."
+  "The rule set {0} decides which rooms are open to each other, in place of the brief.":
+    "Les règles « {0} » décident, à la place du programme, quelles pièces s’ouvrent l’une sur l’autre."
+  "On level {0}, {1} m² are shut off by walls or ducts and belong to no room.":
+    "Au niveau {0}, {1} m² sont enclavés par des murs ou des gaines et ne reviennent à aucune pièce."
+  "Window {0} of level {1} gives on no floor, so no room has it.":
+    "La fenêtre {0} du niveau {1} ne borde aucun plancher ; aucune pièce n’en profite."
+  "Nothing in this case comes under {0}.": "Rien dans ce projet ne relève de {0}."
+  The case has no `north`.: Le projet n’indique pas le nord (`north`).
+  "Found {0} of the {1} plans asked for: the others were twins, poor or faulty.":
+    "Plans trouvés : {0} sur {1} demandés ; les autres étaient des doublons, médiocres ou fautifs."
+  "The plans come best first. In {0} they are numbers {1}.":
+    "Les plans vont du meilleur au moins bon. Dans {0}, ils portent les numéros {1}."
+  "These columns of the brief are not read: {0}.": "Ces colonnes du programme ne sont pas lues : {0}."
+  "Line {0} of the brief names no room, and is taken for a total.":
+    "La ligne {0} du programme ne nomme aucune pièce ; elle est prise pour un total."
+  "`{0}` is no room inside the dwelling, so the brief leaves it out.":
+    "`{0}` n’est pas une pièce intérieure ; le programme l’omet."
+  "`{0}` also holds the fittings of `{1}`.": "`{0}` reçoit aussi l’équipement de `{1}`."
+  "`{0}` is read as {1} rooms, each of the given area.": "`{0}` compte pour {1} pièces, chacune de la surface donnée."
+  "`{0}` is read as `{1}`.": "`{0}` est lu comme `{1}`."
+
+  # Why there is no plan
+  "No plan is possible: {0}.": "Aucun plan n’est possible : {0}."
+  "`{0}` asks of {1} that `{2}`": "pour {1}, `{0}` exige `{2}`"
+  "`{0}` asks that `{1}`": "`{0}` exige `{1}`"
+  "This case has {0}.": "Ce projet compte {0}."
+  "{0} window": "{0} fenêtre"
+  "{0} windows": "{0} fenêtres"
+  "{0} m² of floor, nowhere wider than {1} m": "{0} m² de plancher, nulle part plus large que {1} m"
+  "{0} against {1}": "{0} contre {1}"
+  "To mend it, {0}.": "Pour y remédier, {0}."
+  open rooms to each other, or add a window: ouvrez des pièces l’une sur l’autre, ou ajoutez une fenêtre
+  ask for fewer or smaller rooms: demandez des pièces moins nombreuses ou plus petites
+  change the brief or the envelope: modifiez le programme ou l’enveloppe
+  ease one of these rules, or give it `relax`: assouplissez l’une de ces règles, ou donnez-lui `relax`
+  ease the rule, or give it `relax`: assouplissez la règle, ou donnez-lui `relax`
+  The search ran out of time; a plan may still exist.: La recherche a épuisé son temps ; un plan existe peut-être.
+  The search ran out of effort; a plan may still exist.: La recherche a épuisé son effort ; un plan existe peut-être.
+  "The nearest plan breaks {0}.": "Le plan le plus proche enfreint {0}."
+  a longer `--time-limit`: un `--time-limit` plus long
+  "`--effort thorough`, another `--seed`": "`--effort thorough`, un autre `--seed`"
+  "Try {0}, or ease these rules or give them `relax`.": "Essayez {0}, ou assouplissez ces règles, ou donnez-leur `relax`."
+  "Try {0}, or ease the brief.": "Essayez {0}, ou allégez le programme."
+  "Plan {0} breaks {1}.": "Le plan {0} enfreint {1}."
+  "{0} in {1}": "{0} pour {1}"
+  "{0} ({1}, needs {2} {3})": "{0} ({1}, il faut {2} {3})"
+
+  # The shipped rules' reasons
+  Someone must get from the front door to every room, through rooms meant to be crossed.:
+    Depuis la porte d’entrée, on doit gagner chaque pièce par des pièces faites pour être traversées.
+  Far under its area, a room is no longer the one that the brief asks for.:
+    Loin sous sa surface, une pièce n’est plus celle que demande le programme.
+  A room that is too narrow cannot serve its use.:
+    Une pièce trop étroite ne remplit pas son usage.
+  Two floors that meet through a neck are not one room.:
+    Deux surfaces reliées par un goulet ne font pas une pièce.
+  Rooms that are open to each other meet over a good length.:
+    Des pièces ouvertes l’une sur l’autre se rejoignent sur une bonne longueur.
+  A window at the end of a sliver lights nothing.:
+    Une fenêtre au bout d’un boyau n’éclaire rien.
+  A partition cannot land in a window.:
+    Une cloison ne peut pas buter dans une fenêtre.
+  The front door opens on one room.:
+    La porte d’entrée ouvre sur une seule pièce.
+  Waste pipes need a fall, so they cannot run far.:
+    Les évacuations demandent une pente ; elles ne peuvent pas courir loin.
+  With several bedrooms, nobody should have to cross another's to wash.:
+    Avec plusieurs chambres, nul ne devrait traverser celle d’un autre pour se laver.
+  Each room holds the rectangle that its furniture needs.:
+    Chaque pièce contient le rectangle que demande son mobilier.
+  An open kitchen holds its own counter and the floor before it.:
+    Une cuisine ouverte contient son linéaire et le dégagement devant lui.
+  A living room that is open to its kitchen still needs a plain piece of floor to sit in.:
+    Un séjour ouvert sur sa cuisine garde un espace franc où s’asseoir.
+  One bedroom takes a double bed with a way round it.:
+    Une chambre reçoit un lit double dont on fait le tour.
+  A room takes its essential furniture, with the free floor that each piece needs.:
+    Une pièce reçoit son mobilier essentiel, avec l’espace libre que demande chaque meuble.
+  A main room has glass for a tenth of its floor.:
+    Une pièce principale est vitrée sur un dixième de sa surface.
+  The living room has a window of its own, not only its kitchen's, and not at the end of a strip.:
+    Le séjour a sa propre fenêtre, pas seulement celle de la cuisine, et pas au bout d’une bande étroite.
+  Even an open kitchen is better with its own light and air.:
+    Même ouverte, une cuisine gagne à avoir son jour et son air.
+  Even a long run of glass is better left to one room.:
+    Même une longue baie vitrée gagne à rester dans une seule pièce.
+  Living room, kitchen and dining room form one block.:
+    Séjour, cuisine et salle à manger forment un seul bloc.
+  Nobody carries a meal up or down the stair.:
+    Personne ne porte un repas dans l’escalier.
+  There is floor to stand on between the front door and the kitchen.:
+    Il reste de quoi se tenir entre la porte d’entrée et la cuisine.
+  No private room is alone among the day rooms.:
+    Aucune pièce privée n’est isolée parmi les pièces de jour.
+  Two toilets side by side serve no more of the flat than one.:
+    Deux WC côte à côte ne desservent pas mieux le logement qu’un seul.
+  A terrace, a garden or a large balcony belongs to the living room.:
+    Une terrasse, un jardin ou un grand balcon revient au séjour.
+  Even a small balcony is better shared than kept for one bedroom.:
+    Même petit, un balcon vaut mieux partagé que réservé à une chambre.
+  Guests reach the living room without crossing the flat.:
+    Les invités gagnent le séjour sans traverser le logement.
+  The front door opens on a hall, where coats and shoes stay.:
+    La porte palière ouvre sur une entrée, où restent manteaux et chaussures.
+  With several bedrooms, each is reached without crossing the living room's floor to its door.:
+    Avec plusieurs chambres, on gagne chacune sans traverser le séjour jusqu’à sa porte.
+  A bathroom opens on a hall or a bedroom.:
+    Une salle de bains donne sur un dégagement ou sur une chambre.
+  The toilet does not open on the living room or the kitchen.:
+    Les WC ne donnent ni sur le séjour ni sur la cuisine.
+  Guests reach a toilet without crossing a bedroom.:
+    Les invités gagnent des WC sans traverser de chambre.
+  The kitchen is no way to the bedrooms.:
+    La cuisine ne dessert pas les chambres.
+  A hall leads to the living room, not through the kitchen to it.:
+    Un dégagement mène au séjour sans passer par la cuisine.
+  A corridor leads to a room.:
+    Un couloir mène à une pièce.
+  More than a small lobby is wasted on the way to one room.:
+    Au-delà d’un petit sas, desservir une seule pièce gaspille de la surface.
+  Each bedroom has a bathroom close by, on its level.:
+    Chaque chambre a une salle de bains toute proche, à son niveau.
+  Nobody should cross the living room to wash.:
+    Nul ne devrait traverser le séjour pour se laver.
+  With one bedroom too, guests wash their hands without crossing it.:
+    Même avec une seule chambre, les invités se lavent les mains sans la traverser.
+  Guests find a toilet without taking the stair.:
+    Les invités trouvent des WC sans prendre l’escalier.
+  NDSS sets a least gross internal area. The 37 m² of one bedroom assumes a shower room; a bath needs 39.:
+    La NDSS fixe une surface intérieure brute minimale. Les 37 m² pour une chambre supposent une douche ; une baignoire en demande 39.
+  NDSS asks 70 m² of two bedrooms on two storeys.:
+    La NDSS demande 70 m² pour deux chambres sur deux niveaux.
+  NDSS gives a single bedroom 7.5 m².:
+    La NDSS donne 7,5 m² à une chambre simple.
+  NDSS makes a single bedroom 2.15 m wide.:
+    La NDSS donne 2,15 m de large à une chambre simple.
+  NDSS gives a home for two or more a double bedroom of 11.5 m², 2.75 m wide. One bedroom in 50 m² is for two.:
+    Dès deux occupants, la NDSS demande une chambre double de 11,5 m², large de 2,75 m. Une chambre dans 50 m² compte pour deux.
+  NDSS makes any other double bedroom 2.55 m wide. A narrower one counts as a single.:
+    La NDSS donne 2,55 m de large à toute autre chambre double. Plus étroite, elle compte pour une simple.
+  NDSS sets built-in storage by bedrooms. It is only a wish here, since built-in wardrobes may count too.:
+    La NDSS fixe les rangements intégrés selon le nombre de chambres. Ce n’est ici qu’un souhait, car les placards peuvent aussi compter.
+  Part M makes a hall 90 cm wide.:
+    La partie M donne 90 cm de large à un dégagement.
+  Decree 2002-120 asks for one main room of 9 m², not for 9 m² in each bedroom.:
+    Le décret 2002-120 demande une pièce principale de 9 m², et non 9 m² dans chaque chambre.
+  The departmental health rules allow no main room under 7 m².:
+    Le règlement sanitaire départemental n’admet aucune pièce principale de moins de 7 m².
+  RE2020 asks for openings of a sixth of the dwelling's area. No plan can mend this; give the windows' heights.:
+    La RE2020 demande des baies égales au sixième de la surface du logement. Aucun plan n’y peut rien ; indiquez la hauteur des fenêtres.
+  The order of 24 December 2015 makes a corridor 90 cm wide.:
+    L’arrêté du 24 décembre 2015 donne 90 cm de large à un couloir.
+  The order of 24 December 2015 asks for a passage of 1.5 m, here before a counter 60 cm deep.:
+    L’arrêté du 24 décembre 2015 demande un passage de 1,5 m, ici devant un linéaire profond de 60 cm.
+  The order of 24 December 2015 asks for 0.8 by 1.3 m beside one WC, which takes 60 cm itself.:
+    L’arrêté du 24 décembre 2015 demande 0,8 sur 1,3 m à côté d’une cuvette, qui prend elle-même 60 cm.
+  The order of 24 December 2015 asks for a 1.5 m circle in one bathroom, here beside a bath 70 cm deep.:
+    L’arrêté du 24 décembre 2015 demande un cercle de 1,5 m dans une salle de bains, ici à côté d’une baignoire profonde de 70 cm.
+  The order of 24 December 2015 asks of one bedroom a bed of 1.4 by 1.9 m, 90 cm along both sides, 1.2 m at the foot, and a 1.5 m circle, here at the foot or on one side.:
+    L’arrêté du 24 décembre 2015 demande dans une chambre un lit de 1,4 sur 1,9 m, 90 cm des deux côtés, 1,2 m au pied et un cercle de 1,5 m, ici au pied ou d’un côté.
+  A small flat needs somewhere to put things away.:
+    Un petit logement a besoin d’un endroit où ranger.
+  Where windows are few, the kitchen does without.:
+    Quand les fenêtres sont rares, la cuisine s’en passe.
+  No room is the way to another.:
+    Aucune pièce n’en commande une autre.
+  IRC R304 gives a habitable room 70 ft², kitchens aside.:
+    L’IRC R304 donne 70 ft² à une pièce habitable, hors cuisines.
+  IRC R304 makes a habitable room 7 ft each way, kitchens aside.:
+    L’IRC R304 donne 7 ft dans chaque sens à une pièce habitable, hors cuisines.
+  IRC R303 asks for glazing of 8% of the room's floor.:
+    L’IRC R303 demande un vitrage égal à 8 % de la surface de la pièce.
+  IRC R311 makes a hall 3 ft wide.:
+    L’IRC R311 donne 3 ft de large à un dégagement.
+  IRC R307 asks for 30 in across a WC, and 21 in before it.:
+    L’IRC R307 demande 30 in de large pour une cuvette, et 21 in devant elle.
+  IRC R307 sets the free floor at each fixture.:
+    L’IRC R307 fixe l’espace libre devant chaque appareil.

@@ -1,0 +1,102 @@
+"""How the plans were made: pictures of the stages and the clusters, and the chart of the search's convergence."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.language.grounding import Task
+from cloison.model.geometry import Array, fused
+from cloison.model.wording import phrase
+from cloison.outcome import Costs, Making
+from cloison.report.drawing import Overlay, sketches
+from cloison.report.spelling import Speller
+
+MOST_CLUSTERS = 12
+CHART_WIDTH, CHART_HEIGHT = 400, 150
+
+
+def making_view(task: Task, making: Making, seconds: Mapping[str, float], speller: Speller) -> dict[str, Any]:
+    say, grid, macro = speller.language, making.grid, making.macro_cells
+    lines = shapely.linestrings(np.round(grid.points[grid.edges], 3))
+    levels = grid.level[grid.sides[:, 0]]
+
+    def cuts(labels: Array) -> Overlay:
+        parting = (grid.sides[:, 1] >= 0) & (labels[grid.sides[:, 0]] != labels[grid.sides[:, 1]])
+        found = {s.level: shapely.multilinestrings(lines[parting & (levels == s.level)]) for s in task.envelope.storeys}
+        return Overlay("cut", {level: shapely.simplify(shapely.line_merge(cut), 1e-3) for level, cut in found.items()})
+
+    def pieces(labels: Array) -> dict[int, tuple[int, Any]]:
+        cells = {label: labels == label for label in np.unique(labels).tolist()}
+        return {label: (int(grid.level[own][0]), fused(grid.shapes[own], 1e-4)) for label, own in cells.items()}
+
+    def tint(room: int, parts: list[tuple[int, Any]]) -> Overlay:
+        shapes = {parts[0][0]: shapely.geometrycollections([shape for _, shape in parts])}
+        return Overlay("tint", shapes, task.rules.types[task.brief.slots[room].type].colour)
+
+    macro_cells = pieces(macro)
+    clusters = [
+        [
+            *(
+                tint(room, [macro_cells[i] for i in np.flatnonzero(layout == room).tolist()])
+                for room in np.unique(layout)
+            ),
+            cuts(layout[macro]),
+        ]
+        for layout in making.layouts[:MOST_CLUSTERS]
+    ]
+    served = [*(tint(room, [part]) for room, part in pieces(making.corridors).items()), cuts(making.corridors)]
+    base, layers = sketches(task, [[cuts(np.arange(len(grid)))], [cuts(macro)], served, *clusters])
+    sizes, longest = making.cluster_sizes, max(seconds.values(), default=0)
+    return {
+        "base": base,
+        "stages": [
+            (say("The grid: {0} cells", len(grid)), layers[0]),
+            (say("{0} macro-cells", len(macro_cells)), layers[1]),
+            (say("The cheapest layout"), layers[3]),
+            (say("With its corridors"), layers[2]),
+        ],
+        "clusters": [
+            (say("{0} layout" if size == 1 else "{0} layouts", size), layer)
+            for size, layer in zip(sizes, layers[3:], strict=False)
+        ],
+        "layouts": sum(sizes),
+        "cluster_count": len(sizes),
+        "chart": _chart(making.costs, speller),
+        "times": [
+            {"stage": say(stage), "seconds": speller.number(taken, 2), "share": round(100 * taken / (longest or 1), 1)}
+            for stage, taken in seconds.items()
+        ],
+    }
+
+
+def _chart(costs: Costs, speller: Speller) -> dict[str, Any]:
+    """On a logarithmic scale, since a rough layout costs many times what a plan does."""
+    steps = [
+        (phrase("start"), "0", costs.start),
+        *((phrase("round {0}", n), f"R{n}", cost) for n, cost in enumerate(costs.rounds, 1)),
+        *((phrase("generation {0}", n), f"G{n}", cost) for n, cost in enumerate(costs.generations, 1)),
+    ]
+    logs = [math.log10(min(max(cost, 1), 1e12)) for _, _, cost in steps]
+    low, high = math.floor(min(logs)), math.floor(max(logs)) + 1
+
+    def height(log: float) -> float:
+        return round(CHART_HEIGHT * (high - log) / (high - low), 1)
+
+    points = [
+        {
+            "step": speller.language.say(step),
+            "mark": mark,
+            "cost": speller.number(cost, 0),
+            "x": round(CHART_WIDTH * (index + 0.5) / len(steps), 1),
+            "y": height(log),
+        }
+        for index, ((step, mark, cost), log) in enumerate(zip(steps, logs, strict=True))
+    ]
+    powers = range(low, high + 1, math.ceil((high - low) / 6))
+    rules = [(f"{10**power}" if power < 6 else f"1e{power}", height(power)) for power in powers]
+    return {"points": points, "rules": rules, "width": CHART_WIDTH, "height": CHART_HEIGHT}
