@@ -1,28 +1,20 @@
 """A page in the system's Chromium, for the tests of the report and the studio."""
 
 import os
-import shutil
 
 import pytest
 
+from browsing import browser_path, chromium
+
 HOW = "no browser: install Chromium (`apt-get install chromium`), or set CLOISON_BROWSER to Chrome's path"
-QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-
-
-def browser_path():
-    names = [os.environ.get("CLOISON_BROWSER"), "chromium", "chromium-browser", "google-chrome"]
-    return next(filter(None, map(shutil.which, filter(None, names))), None)
 
 
 @pytest.fixture(scope="module")
 def browser():
-    if not (path := browser_path()):
+    if not browser_path():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(HOW)
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield (launched := playwright.chromium.launch(executable_path=path, args=QUIET))
-        launched.close()
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture

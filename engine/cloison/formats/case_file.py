@@ -14,7 +14,7 @@ from cloison.model.case import Case, place_in
 
 def load_case(path: str | os.PathLike[str]) -> Case:
     """The case in a YAML or JSON file. Raises `InputError` if its keys or values are wrong."""
-    return _case_in(Document.read(Path(path)))
+    return case_in(Document.read(Path(path)))
 
 
 def with_brief(case: Case | Path, brief: Path, rules: RuleSet) -> Case:
@@ -23,7 +23,7 @@ def with_brief(case: Case | Path, brief: Path, rules: RuleSet) -> Case:
         document = Document.read(case)
         if isinstance(document.data, dict):
             document.data |= {"rooms": [{"type": "", "area": 1}], "circulation": None}
-        case = _case_in(document)
+        case = case_in(document)
     read, envelope = read_brief_file(brief, rules, case.units in ("ft", "in")), case
     case = case.model_copy(update={"rooms": read.content.rooms, "circulation": read.content.circulation})
     case._locate = lambda path: read.locate(path) if path[0] in ("rooms", "circulation") else place_in(envelope, *path)
@@ -31,7 +31,7 @@ def with_brief(case: Case | Path, brief: Path, rules: RuleSet) -> Case:
     return case
 
 
-def _case_in(document: Document) -> Case:
+def case_in(document: Document) -> Case:
     case = validated(document, Case)
     case = case if case.name else case.model_copy(update={"name": Path(document.name).stem})
     case._locate = document.place

@@ -1,4 +1,4 @@
-"""Imports a library that only some formats need."""
+"""Imports a library that only some formats and commands need."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ from typing import Any
 
 from cloison.model.errors import InputError, Place, Problem
 
-_EXTRAS = {"ifcopenshell": "ifc", "ezdxf": "dxf", "openpyxl": "xlsx"}
+_EXTRAS = {"ifcopenshell": "ifc", "ezdxf": "dxf", "openpyxl": "xlsx", "fastapi": "studio", "uvicorn": "studio"}
 
 
 def need(library: str, what: str) -> Any:
     try:
         return import_module(library)
     except ImportError:
-        mend = f"""In Cloison's folder, run `pip install ".[{_EXTRAS[library]}]"`. `.[all]` brings every format."""
+        mend = f"""In Cloison's folder, run `pip install ".[{_EXTRAS[library]}]"`. `.[all]` brings every extra."""
         raise InputError(Problem(Place(what), f"this needs {library}, which is not installed", mend)) from None

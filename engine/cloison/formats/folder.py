@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import uuid
 from collections.abc import Mapping
 from pathlib import Path
@@ -37,6 +38,8 @@ def write_files(folder: Path, files: Mapping[str, str]) -> None:
                     file.write(files[path.name].encode("utf-8", "replace"))
                     file.flush()
                     os.fsync(file.fileno())
+                if path.exists():
+                    shutil.copymode(path, draft)
             for path, draft in drafts.items():
                 draft.replace(path)
         finally:

@@ -1,4 +1,4 @@
-"""Finds the shipped grammar, rule sets and catalogs, in a checkout or in an installed wheel."""
+"""Finds the shipped grammar, rule sets, catalogs and examples, in a checkout or in an installed wheel."""
 
 from pathlib import Path
 
@@ -8,6 +8,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 _INSTALLED = _PACKAGE.parent / "cloison_data"
 ROOT = _INSTALLED if (_INSTALLED / "grammar").is_dir() else _PACKAGE.parents[1]
 GRAMMAR = ROOT / "grammar" / "rules.lark"
+EXAMPLES = ROOT / "examples"
 STARTER = ROOT / "rules" / "starter" / "starter.yaml"
 
 

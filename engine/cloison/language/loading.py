@@ -28,7 +28,11 @@ _RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling
 
 def load_rules(*sets: str | Path) -> RuleSet:
     """A shipped rule set by its name, or any by its path. Raises `InputError` with all of its problems."""
-    return _Loader(merge(*sets)).load(Path(sets[-1]).stem)
+    return checked(merge(*sets))
+
+
+def checked(merged: Merged) -> RuleSet:
+    return _Loader(merged).load(Path(merged.top.name).stem)
 
 
 def _value(fields: Fields, key: str, default: Any = None) -> Any:

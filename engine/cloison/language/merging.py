@@ -65,28 +65,42 @@ class Merged:
     warnings: list[Problem] = field(default_factory=list)
 
 
+class Sources:
+    """Where rule files come from. The studio's keeps to its folder, and gives the edits that are not saved yet."""
+
+    def admit(self, path: Path, named_at: Place) -> None:
+        """Raises `InputError` for a file that may not be read."""
+
+    def document(self, path: Path) -> Document:
+        return Document.read(path)
+
+
+DISK = Sources()
+
+
 def locate(rules: str | Path) -> Path:
     """The file of a shipped rule set's name, or of a path."""
-    return _find(rules, "rules", Path(), Place(str(rules)))
+    return _find(rules, "rules", Path(), Place(str(rules)), DISK)
 
 
-def merge(*sets: str | Path) -> Merged:
+def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
     """Read rule sets with all that they name, each over those before it."""
     files: dict[Path, tuple[Document, RulesFile]] = {}
     for path in map(locate, sets):
         if path.resolve() not in files:
-            _read(path, files, [])
+            _read(path, files, [], sources)
     merged = Merged(list(files.values())[-1][0])
     for document, content in files.values():
-        _lay_over(merged, Given(content, document, ()))
+        _lay_over(merged, Given(content, document, ()), sources)
     return merged
 
 
-def _find(name: str | Path, folder: str, beside: Path, place: Place) -> Path:
+def _find(name: str | Path, folder: str, beside: Path, place: Place, sources: Sources) -> Path:
     known = shipped(folder)
     if isinstance(name, str) and name in known:
         return known[name]
     for path in (beside / name, beside / f"{name}.yaml"):
+        sources.admit(path, place)
         if _is_file(path):
             return path
     what = "rule set" if folder == "rules" else "catalog"
@@ -101,21 +115,21 @@ def _is_file(path: Path) -> bool:
         return False
 
 
-def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path]) -> None:
-    document = Document.read(path)
+def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path], sources: Sources) -> None:
+    document = sources.document(path)
     content = validated(document, RulesFile)
     chain = [*chain, path.resolve()]
     for key, folder in (("extends", "rules"), ("catalogs", "catalog")):
         for index, name in enumerate(getattr(content, key)):
             place = document.place((key, index))
-            found = _find(name, folder, path.parent, place)
+            found = _find(name, folder, path.parent, place, sources)
             if found.resolve() in chain:
                 loop = " → ".join(step.name for step in [*chain[chain.index(found.resolve()) :], found])
                 raise InputError(Problem(place, f"`{key}` goes round in a loop: {loop}", "Remove one of these."))
             if len(files) + len(chain) >= MOST_FILES:
                 raise InputError(Problem(place, f"a rule set has at most {MOST_FILES} files", "Join some of them."))
             if found.resolve() not in files:
-                _read(found, files, chain)
+                _read(found, files, chain, sources)
     files[path.resolve()] = document, content
 
 
@@ -132,7 +146,7 @@ def _items(source: Given, mapping: dict[str, Any], *steps: str) -> Fields:
     return {name: source.inner(value, *steps, name) for name, value in mapping.items()}
 
 
-def _lay_over(merged: Merged, file: Given) -> None:
+def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
     content: RulesFile = file.value
     for key in ("parameters", "figures", "groups", "furniture", "tables"):
         getattr(merged, key).update(_items(file, getattr(content, key), key))
@@ -144,7 +158,8 @@ def _lay_over(merged: Merged, file: Given) -> None:
     for key in ("adjacency", "neighbours"):
         table = file.inner(getattr(content, key), key)
         if isinstance(named := file.document.data.get(key), str):
-            table = _table_file(Path(file.document.name).parent / named, table.place, _aliases(merged))
+            sources.admit(path := Path(file.document.name).parent / named, table.place)
+            table = _table_file(path, table.place, _aliases(merged))
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
     merged.importing.append(file.inner(content.importing, "importing"))

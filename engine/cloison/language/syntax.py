@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
@@ -163,6 +163,7 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", lexer="basic", start=STARTS, transformer=_Builder())
 
 
+@lru_cache(maxsize=4096)
 def parse(text: str, start: str = "expression") -> Any:
     """The tree of an expression, of a `for` (bindings) or of a `do` (operation)."""
     if len(text) > LONGEST:

@@ -1,0 +1,143 @@
+"""Edits that are not saved yet, with their history. They are files too, so a reload or a crash loses none."""
+
+from __future__ import annotations
+
+import codecs
+import hashlib
+import threading
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from pydantic import BaseModel, ValidationError, model_validator
+
+from cloison.formats.folder import write_files
+from cloison.language.document import Document
+from cloison.language.library import is_shipped
+from cloison.language.merging import Sources
+from cloison.language.text import read_bytes, read_text
+from cloison.model.errors import InputError, Place, Problem
+from cloison.studio.folder import DOCUMENTS, DRAFTS, Folder, outside
+
+MOST_STEPS, MOST_LETTERS = 200, 5_000_000
+PAUSE = 1.0
+"""Typing is undone back to the last pause of this many seconds."""
+
+
+class Conflict(Exception):
+    """The file is no longer as the page last saw it."""
+
+
+class Draft(BaseModel):
+    saved: str
+    """The file's text when it was last read or written."""
+    history: list[str]
+    at: int = 0
+    typed: float = 0
+
+    @model_validator(mode="after")
+    def _points_into_history(self) -> Draft:
+        if not 0 <= self.at < len(self.history):
+            raise ValueError("no such step")
+        return self
+
+    @property
+    def text(self) -> str:
+        return self.history[self.at]
+
+    @property
+    def revision(self) -> str:
+        return _digest(self.text)
+
+    def push(self, text: str, typing: bool = False) -> None:
+        if text == self.text:
+            return
+        goes_on = typing and time.time() - self.typed < PAUSE
+        self.history = [*self.history[: self.at + (not goes_on)], text][-MOST_STEPS:]
+        while len(self.history) > 3 and sum(map(len, self.history)) > MOST_LETTERS:
+            del self.history[0]
+        self.at, self.typed = len(self.history) - 1, time.time() * typing
+
+    def step(self, steps: int) -> None:
+        self.at, self.typed = min(max(self.at + steps, 0), len(self.history) - 1), 0
+
+
+class Drafts(Sources):
+    def __init__(self, folder: Folder) -> None:
+        self.folder, self._lock = folder, threading.RLock()
+
+    def admit(self, path: Path, named_at: Place) -> None:
+        if not self.folder.holds(path) and not is_shipped(named_at.file):
+            raise outside(named_at)
+
+    def document(self, path: Path) -> Document:
+        draft = self._stored(path.resolve()) if self.folder.holds(path) else None
+        return Document(str(path), draft.text) if draft and draft.text != draft.saved else Document.read(path)
+
+    def open(self, name: str) -> Draft:
+        """A draft with no edits follows its file."""
+
+        def follow(draft: Draft) -> None:
+            if draft.text == draft.saved:
+                self._take_file(name, draft)
+
+        return self.change(name, follow)
+
+    def change(self, name: str, change: Callable[[Draft], None], revision: str | None = None) -> Draft:
+        path = self._path(name)
+        with self._lock:
+            stored = self._stored(path)
+            draft = stored.model_copy(deep=True) if stored else Draft(saved=(text := read_text(path)), history=[text])
+            if revision not in (None, draft.revision):
+                raise Conflict(f"{name} was changed in another window, and is shown as it is now.")
+            change(draft)
+            if draft != stored:
+                write_files(self._store(path).parent, {self._store(path).name: draft.model_dump_json()})
+            return draft
+
+    def is_stale(self, name: str, draft: Draft) -> bool:
+        """Whether something else has written the file. One that is gone can simply be saved again."""
+        try:
+            return self._path(name).exists() and read_text(self._path(name)) != draft.saved
+        except InputError:
+            return True
+
+    def reload(self, name: str) -> Draft:
+        return self.change(name, lambda draft: self._take_file(name, draft))
+
+    def save(self, name: str, overwrite: bool) -> Draft:
+        def write(draft: Draft) -> None:
+            path, text = self._path(name), draft.text
+            if self.is_stale(name, draft):
+                if not overwrite:
+                    raise Conflict(f"{name} has changed on disk.")
+                draft.push(read_text(path))  # Undo brings back what is overwritten.
+                draft.push(text)
+            earlier = read_bytes(path) if path.exists() else b""
+            mark = "\ufeff" * earlier.startswith(codecs.BOM_UTF8)
+            write_files(path.parent, {path.name: mark + text.replace("\n", "\r\n" if b"\r\n" in earlier else "\n")})
+            draft.saved, draft.typed = text, 0
+
+        return self.change(name, write)
+
+    def _take_file(self, name: str, draft: Draft) -> None:
+        draft.push(text := read_text(self._path(name)))
+        draft.saved = text
+
+    def _path(self, name: str) -> Path:
+        if (path := self.folder.path(name)).suffix.lower() not in DOCUMENTS:
+            raise InputError(Problem(Place(name), "the studio edits only YAML and JSON files"))
+        return path
+
+    def _store(self, path: Path) -> Path:
+        return self.folder.path(DRAFTS, f"{path.stem[:40]}-{_digest(self.folder.name(path))}.json")
+
+    def _stored(self, path: Path) -> Draft | None:
+        try:
+            return Draft.model_validate_json(self._store(path).read_bytes())
+        except (FileNotFoundError, ValidationError):
+            return None
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode("utf-8", "replace")).hexdigest()[:16]

@@ -1,0 +1,130 @@
+// The frame around the tabs: files, undo, save and generate.
+
+import { briefTab } from "./brief.js";
+import { compareTab } from "./compare.js";
+import { h, patch } from "./dom.js";
+import { envelopeTab } from "./envelope.js";
+import { failure, follow, generate, progress, running, upload } from "./jobs.js";
+import { plansTab } from "./plans.js";
+import { rulesTab } from "./rules.js";
+import { startPage } from "./start.js";
+import { act, inTurn, onChange, openCase, openRules, refresh, save, setUi, state, type, warn } from "./store.js";
+import { showLine, textEditor } from "./text.js";
+import { button, field, message, numberInput, problemList, select, tabs } from "./widgets.js";
+
+const needingData = tab => () => (state.case.data ? tab() : h("p.empty", "This case cannot be shown until its text is mended."));
+const TABS = {
+  Envelope: needingData(envelopeTab), Brief: needingData(briefTab), "Case text": () => h("div.pane", textEditor("case")),
+  Rules: rulesTab, Plans: plansTab, Compare: compareTab,
+};
+
+const inHand = () => (state.ui.tab === "Rules" ? "rules" : "case");
+const step = action => state[inHand()]?.revision && act(inHand(), () => ({ action }));
+
+function header() {
+  const { ui, folder } = state;
+  const unsaved = state.case?.unsaved || state.rules.unsaved;
+  const named = kind => name => [name, name + (state[kind]?.name === name && state[kind].unsaved ? " •" : "")];
+  return h("header",
+    h("h1", button("Cloison", () => inTurn(() => openCase(null)), { title: "Open another case" })),
+    state.case && [
+      field("Case", select(folder.cases.map(named("case")), ui.case, name => inTurn(() => openCase(name, ui.tab)))),
+      field("Rule set", select([...folder.rules, ...folder.shipped].map(named("rules")), ui.rules, name => inTurn(() => openRules(name)))),
+      h("div.group",
+        button("Undo", () => step("undo"), { "aria-disabled": !state[inHand()].undo, title: "Ctrl+Z" }),
+        button("Redo", () => step("redo"), { "aria-disabled": !state[inHand()].redo, title: "Ctrl+Shift+Z" }),
+        button(unsaved ? "Save" : "Saved", save, { "aria-disabled": !unsaved, title: "Ctrl+S" })),
+      runOptions(),
+    ]);
+}
+
+function runOptions() {
+  const { options } = state.ui;
+  const set = key => value => setUi({ options: { ...options, [key]: value } });
+  return h("div.group.last",
+    field("Report", select([["en", "English"], ["fr", "Français"], ...state.folder.themes], options.report, set("report"))),
+    field("Plans", select([1, 2, 3, 4, 5, 6], options.plans, set("plans"))),
+    field("Effort", select(["quick", "normal", "thorough"], options.effort, set("effort"))),
+    field("Seed", numberInput(options.seed, seed => set("seed")(Math.abs(Math.round(seed))), { class: "number short" })),
+    button("Generate", () => running() || generate(), { class: "primary", "aria-disabled": running(), title: "Ctrl+Enter" }));
+}
+
+const staleBanner = kind => state[kind]?.stale && h("div.banner", { role: "alert" },
+  h("span", `${state[kind].name} has changed on disk since you began editing it. Undo brings back the version that you drop.`),
+  button("Take the file", () => act(kind, () => ({ action: "reload" }))),
+  button("Save mine over it", () => act(kind, () => ({ action: "overwrite" }))));
+
+/** A new case is not at fault for what has yet to be drawn or asked. */
+const caseProblems = () => state.case.problems.filter(({ cause }) => !(state.case.data && /^`(outline|rooms)` is missing/.test(cause)));
+
+/** A text editor lists its own. */
+function errors() {
+  const { tab, ruleTab } = state.ui;
+  const toText = (kind, place) => problem => { setUi(place); showLine(kind, problem); };
+  return [
+    tab !== "Case text" && problemList(caseProblems(), toText("case", { tab: "Case text" })),
+    !(tab === "Rules" && ruleTab === "Text") && problemList(state.rules.problems, toText("rules", { tab: "Rules", ruleTab: "Text" })),
+  ];
+}
+
+function page() {
+  const warning = state.warning && h("div.banner.bad", { role: "alert" }, h("span.verbatim", message(state.warning)), button("Dismiss", () => warn("")));
+  if (!state.rules) return [warning];
+  return [
+    header(),
+    h("nav", { "aria-label": "Steps" }, state.case && tabs("tab", Object.keys(TABS), "Steps"), progress()),
+    h("main", { "aria-busy": state.pending > 0 },
+      h("div.banners", warning, failure(), staleBanner("case"), staleBanner("rules"), state.case && errors()),
+      h("div.tab", { key: state.case ? `${state.case.name}/${state.ui.tab}` : "" }, state.case ? TABS[state.ui.tab]() : startPage())),
+  ];
+}
+
+// Patching can blur a field, whose change asks for another patch.
+let patching = false, again = false;
+onChange(() => {
+  again = true;
+  if (patching) return;
+  patching = true;
+  try {
+    while (again) {
+      again = false;
+      patch(document.getElementById("studio"), page(), !state.pending);
+    }
+  } finally {
+    patching = false;
+  }
+});
+
+/** A field's text counts once the focus leaves it. */
+function commitField() {
+  const focused = document.activeElement;
+  focused.blur();
+  focused.focus();
+}
+
+addEventListener("keydown", event => {
+  if (!(event.ctrlKey || event.metaKey) || !state.case) return;
+  const key = event.key.toLowerCase();
+  const typing = event.target.type === "text" && event.target.value !== String(event.target.props.value ?? "");
+  const steps = typing ? {} : { z: () => step(event.shiftKey ? "redo" : "undo"), y: () => step("redo") };
+  const action = { s: save, enter: generate, ...steps }[key];
+  if (!action) return;
+  event.preventDefault();
+  commitField();
+  action();
+});
+addEventListener("beforeunload", event => {
+  commitField();
+  if (state.pending > 1 && !Object.values(state.ui.typed).some(Boolean)) event.preventDefault();
+});
+addEventListener("focus", () => inTurn(refresh));
+addEventListener("dragover", event => event.dataTransfer.types.includes("Files") && event.preventDefault());
+addEventListener("drop", event => {
+  if (!event.dataTransfer.files.length) return;
+  event.preventDefault();
+  upload(event.dataTransfer.files[0]);
+});
+
+await inTurn(refresh);
+for (const [kind, typed] of Object.entries(state.ui.typed)) if (typed && state[kind]) type(kind, typed.text);
+follow();

@@ -1,0 +1,121 @@
+// What the page knows, and the requests that change it. Edits live on the server; only the view is kept here.
+
+const FRESH = { case: null, rules: "default", tab: "Envelope", ruleTab: "Structure", run: null, plan: 1, compared: [],
+                options: { plans: 3, seed: 0, effort: "normal", report: "en" }, typed: {}, sketch: [], tool: "select" };
+
+export const state = {
+  ui: { ...FRESH, ...JSON.parse(sessionStorage.getItem("ui")) },
+  folder: null, case: null, rules: null, forms: null, runs: [], job: null, grid: null, warning: "", pending: 0,
+};
+
+let listener = () => {};
+export const onChange = redraw => (listener = redraw);
+export const changed = () => listener();
+
+export function setUi(changes) {
+  sessionStorage.setItem("ui", JSON.stringify(Object.assign(state.ui, changes)));
+  changed();
+}
+
+export function warn(text) {
+  state.warning = text;
+  changed();
+}
+
+export async function ask(path, { query, json, ...options } = {}) {
+  const body = json && JSON.stringify(json);
+  const sent = json && { method: "POST", body, headers: { "content-type": "application/json" }, keepalive: body.length < 2e4 };
+  const response = await fetch(`api/${path}${query ? `?${new URLSearchParams(query)}` : ""}`, { ...sent, ...options }).catch(() => {
+    throw new Error("The studio does not answer. Start it again, and open the address that it prints. Your edits are kept.");
+  });
+  const answer = await response.json().catch(() => ({ error: "The studio failed. Its terminal has the details." }));
+  if (response.ok) return answer;
+  throw Object.assign(new Error(answer.error ?? "The studio could not read this request."), { status: response.status });
+}
+
+let queue = Promise.resolve();
+
+/** Work is done in the order asked, so that each edit starts from the one before. */
+export function inTurn(work) {
+  state.pending++;
+  queue = queue.then(work).catch(error => (state.warning = error.message)).finally(() => {
+    state.pending--;
+    changed();
+  });
+  changed();
+  return queue;
+}
+
+/** `kind` is "case" or "rules". */
+export async function send(kind, change = {}) {
+  const json = { name: state.ui[kind], rules: state.ui.rules, revision: state[kind]?.revision, ...change };
+  try {
+    state[kind] = await ask(kind, { json });
+  } catch (error) {
+    if (error.status === 409) await send(kind);
+    throw error;
+  }
+  if (kind === "rules") state.forms = state.rules.forms ?? state.forms;
+  if (change.action) state.warning = "";
+}
+
+export async function refresh() {
+  state.folder = await ask("folder");
+  if (![...state.folder.shipped, ...state.folder.rules, state.rules?.name].includes(state.ui.rules)) setUi({ rules: "default" });
+  await send("rules");
+  if (!state.ui.case) return;
+  await send("case");
+  await refreshRuns();
+}
+
+export async function refreshRuns() {
+  state.runs = state.ui.case ? await ask("runs", { query: { case: state.ui.case } }) : [];
+}
+
+export async function openCase(name, tab = "Envelope") {
+  const runs = name ? await ask("runs", { query: { case: name } }) : [];
+  state.case = null;
+  setUi({ ...FRESH, case: name, tab, rules: runs[0]?.rules ?? state.ui.rules, options: state.ui.options });
+  await refresh();
+}
+
+export async function openRules(name) {
+  setUi({ rules: name });
+  await refresh();
+}
+
+export async function extendRules() {
+  await openRules(await ask("new-rules", { method: "POST", query: { extends: state.ui.rules } }));
+}
+
+/** A shipped rule set is never changed: its first edit starts a file that extends it. */
+export const act = (kind, make) => inTurn(async () => {
+  if (kind === "rules" && state.rules.shipped) await extendRules();
+  const change = make();
+  if (!change) return;
+  await send(kind, change);
+  if (kind === "rules" && state.ui.case && !state.ui.typed.rules) await send("case");
+});
+
+/** Each edit is `{path, value}`; with no value it removes. A function is called when its turn comes. */
+export const edit = (kind, edits) => act(kind, () => ({ action: "edit", edits: typeof edits === "function" ? edits() : edits }));
+
+export function type(kind, text) {
+  setUi({ typed: { ...state.ui.typed, [kind]: { text } } });
+  inTurn(async () => {
+    const typed = state.ui.typed[kind];
+    if (!typed) return;
+    // Typing wins over another window's edit, which stays in the history.
+    await send(kind, { action: "type", text: typed.text, revision: null });
+    if (state.ui.typed[kind] !== typed) return;
+    setUi({ typed: { ...state.ui.typed, [kind]: null } });
+    if (kind === "rules" && state.ui.case) await send("case");
+  });
+}
+
+export const save = () => inTurn(async () => {
+  for (const kind of ["case", "rules"].filter(kind => state[kind]?.unsaved)) {
+    await send(kind);
+    if (!state[kind].stale) await send(kind, { action: "save" });
+  }
+});

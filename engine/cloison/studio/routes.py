@@ -1,0 +1,187 @@
+"""The requests that the page makes. They are private to it, and may change in any release."""
+
+import time
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any, Literal
+
+from fastapi import APIRouter, FastAPI, Request
+from fastapi.responses import FileResponse, JSONResponse, Response
+from pydantic import BaseModel
+from pydantic_core import to_json
+
+from cloison.language.library import EXAMPLES, shipped
+from cloison.language.text import read_text
+from cloison.model.errors import InputError, Place, Problem
+from cloison.pipeline.options import Options
+from cloison.studio.drafts import Conflict, Draft, Drafts
+from cloison.studio.edits import Edit, edited
+from cloison.studio.folder import DOCUMENTS, Folder, kind_of
+from cloison.studio.guard import MOST_UPLOAD
+from cloison.studio.jobs import Generation, Import
+from cloison.studio.runs import Record, Runs
+from cloison.studio.views import Views
+from cloison.studio.worker import Worker
+
+PAGE = Path(__file__).with_name("page")
+_MEDIA = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+# A report may come from an office's template, or with the folder: it gets no way to the studio or the network.
+_APART = {"content-security-policy": "sandbox allow-scripts allow-modals; default-src 'none'; img-src data:; "
+          "font-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"}  # fmt: skip
+_BLANK_CASE = "format: 1\nunits: m\nfloors:\n  - level: 0\n"
+
+
+class Change(BaseModel):
+    name: str
+    rules: str = "default"
+    """What a case is read with."""
+    action: Literal["open", "type", "edit", "undo", "redo", "save", "overwrite", "reload"] = "open"
+    revision: str | None = None
+    text: str = ""
+    edits: list[Edit] = []
+
+
+class Order(BaseModel):
+    case: str
+    rules: str
+    plans: int = 3
+    seed: int = 0
+    effort: str = "normal"
+    report: str = "en"
+
+
+class _Json(JSONResponse):
+    def render(self, content: Any) -> bytes:
+        """A file may hold `.nan`, which JSON cannot."""
+        return to_json(content, inf_nan_mode="strings")
+
+
+def application(folder: Folder, worker: Worker) -> FastAPI:
+    app, views = FastAPI(openapi_url=None, default_response_class=_Json), Views(Drafts(folder))
+    for router in (_files(folder, views), _jobs(folder, views, worker), _runs(Runs(folder))):
+        app.include_router(router, prefix="/api")
+    for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
+        app.add_exception_handler(refusal, lambda _, error, status=status: _Json({"error": str(error)}, status))
+
+    @app.get("/")
+    @app.get("/{name}")
+    def page(name: str = "index.html") -> Response:
+        path = next((path for path in PAGE.iterdir() if path.name == name), None)
+        return FileResponse(path, media_type=_MEDIA[path.suffix]) if path else Response(status_code=404)
+
+    return app
+
+
+def _files(folder: Folder, views: Views) -> APIRouter:
+    router, drafts = APIRouter(), views.drafts
+    examples = {path.stem: path for path in sorted(EXAMPLES.glob("*.yaml")) if kind_of(path) == "cases"}
+
+    def changed(change: Change) -> Draft:
+        name, action = change.name, change.action
+
+        def make(draft: Draft) -> None:
+            if action == "type":
+                draft.push(change.text, typing=True)
+            elif action == "edit":
+                draft.push(edited(name, draft.text, change.edits))
+            else:
+                draft.step(1 if action == "redo" else -1)
+
+        if action in ("save", "overwrite"):
+            return drafts.save(name, overwrite=action == "overwrite")
+        if action in ("open", "reload"):
+            return drafts.open(name) if action == "open" else drafts.reload(name)
+        return drafts.change(name, make, change.revision)
+
+    @router.get("/folder")
+    def listing() -> Any:
+        fixed = {"examples": [*examples], "shipped": [*shipped("rules")], "most_upload": MOST_UPLOAD}
+        return {"name": folder.root.name, **folder.listing(), **fixed}
+
+    @router.post("/case")
+    def case(change: Change) -> Any:
+        return views.case(change.name, changed(change), change.rules)
+
+    @router.post("/rules")
+    def rules(change: Change) -> Any:
+        return views.rules(change.name, None if change.name in shipped("rules") else changed(change))
+
+    @router.post("/new-case")
+    def new_case(name: str) -> Any:
+        """A copy of the example of that name, or else a blank case."""
+        return folder.create(name, read_text(examples[name]) if name in examples else _BLANK_CASE)
+
+    @router.post("/new-rules")
+    def new_rules(extends: str) -> Any:
+        return folder.create("my-rules", edited("", "format: 1\n", [Edit(path=["extends"], value=extends)]))
+
+    @router.get("/grid")
+    def grid(case: str, rules: str) -> Any:
+        return views.grid(case, rules)
+
+    return router
+
+
+def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
+    router = APIRouter()
+
+    @router.post("/generate")
+    def generate(order: Order) -> Any:
+        options, rules = Options(order.plans, order.seed, order.effort), views.task(order.case, order.rules).rules
+        record = Record(
+            case=order.case,
+            case_text=views.drafts.open(order.case).text,
+            rules=order.rules,
+            rules_text=views.rules_text(order.rules),
+            started=time.time(),
+        )
+        return asdict(worker.start(order.case, Generation(folder, record, rules, options, order.report)))
+
+    @router.post("/upload")
+    async def upload(name: str, rules: str, request: Request) -> Any:
+        """A case or a rule set is kept as it is. Anything else is imported, in a folder of its own."""
+        stem, suffix = Path(name).stem, Path(name).suffix.lower()
+        if suffix not in (*DOCUMENTS, ".ifc", ".ifczip", ".dxf", ".dwg"):
+            raise InputError(Problem(Place(name), "the studio cannot open this", "Give it IFC, DXF, YAML or JSON."))
+        rule_set = None if suffix in DOCUMENTS else views.rule_set(rules)
+        path = folder.free(stem, suffix, under=folder.free(stem).name if rule_set else "")
+        content = await request.body()
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(content)
+        if rule_set:
+            return {"job": asdict(worker.start("import", Import(folder, path, rule_set)))}
+        return {"name": path.name, "kind": kind_of(path)}
+
+    @router.get("/job")
+    def job() -> Any:
+        return asdict(worker.job)
+
+    @router.post("/cancel")
+    def cancel() -> Any:
+        worker.cancel()
+        return asdict(worker.job)
+
+    return router
+
+
+def _runs(runs: Runs) -> APIRouter:
+    router = APIRouter()
+
+    @router.get("/runs")
+    def listing(case: str) -> Any:
+        return runs.of_case(case)
+
+    @router.post("/runs/{run}/favourite")
+    def favourite(run: str, plan: int, on: bool) -> None:
+        runs.favour(run, plan, on)
+
+    @router.delete("/runs/{run}")
+    def remove(run: str) -> None:
+        runs.remove(run)
+
+    @router.get("/runs/{run}/{name}")
+    def file(run: str, name: str) -> Response:
+        path = runs.file(run, name)
+        return FileResponse(path, headers=_APART, media_type=_MEDIA.get(path.suffix, "application/octet-stream"))
+
+    return router

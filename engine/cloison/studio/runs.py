@@ -1,0 +1,111 @@
+"""Runs, a folder each: what `generate` writes, and a record of what it was given."""
+
+from __future__ import annotations
+
+import difflib
+import json
+import shutil
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import shapely
+from pydantic import BaseModel
+
+from cloison.formats.folder import write_files
+from cloison.model.errors import InputError, Place, Problem
+from cloison.studio.folder import RUNS, Folder
+
+RECORD = "run.json"
+MOST_CHANGES = 12
+
+
+class Record(BaseModel):
+    format: int = 1
+    case: str
+    case_text: str
+    rules: str
+    rules_text: str
+    started: float
+    favourites: list[int] = []
+
+
+class Runs:
+    def __init__(self, folder: Folder) -> None:
+        self.folder = folder
+
+    def new_place(self, record: Record) -> Path:
+        stamp = time.strftime("%Y-%m-%d-%H%M%S", time.localtime(record.started))
+        return self.folder.free(f"{stamp}-{Path(record.case).stem}", under=RUNS)
+
+    def file(self, run: str, name: str) -> Path:
+        path = self.folder.path(RUNS, run, name)
+        if path.parent.parent != self.folder.path(RUNS) or not path.is_file():
+            raise InputError(Problem(Place(f"{RUNS}/{run}/{name}"), "there is no such file"))
+        return path
+
+    def write(self, run: str, record: Record) -> None:
+        write_files(self.folder.path(RUNS, run), {RECORD: record.model_dump_json(indent=1)})
+
+    def favour(self, run: str, plan: int, favourite: bool) -> None:
+        record = self._record(run)
+        record.favourites = sorted({*record.favourites, plan} - ({plan} if not favourite else set()))
+        self.write(run, record)
+
+    def remove(self, run: str) -> None:
+        shutil.rmtree(self.file(run, RECORD).parent)
+
+    def of_case(self, case: str) -> list[dict[str, Any]]:
+        """Newest first, each with what changed since the one before."""
+        found: list[dict[str, Any]] = []
+        before = None
+        for run, record in sorted(self._records(case), key=lambda pair: pair[1].started):
+            try:
+                found.append(self._summary(run, record) | {"changes": _changes(before, record) if before else []})
+            except (ValueError, KeyError, TypeError):  # Its result is gone or damaged.
+                continue
+            before = record
+        return found[::-1]
+
+    def _record(self, run: str) -> Record:
+        return Record.model_validate_json(self.file(run, RECORD).read_bytes())
+
+    def _records(self, case: str) -> Iterator[tuple[str, Record]]:
+        for path in self.folder.path(RUNS).glob(f"*/{RECORD}"):
+            try:
+                record = self._record(path.parent.name)
+            except ValueError:  # Not a run of the studio's.
+                continue
+            if record.case == case:
+                yield path.parent.name, record
+
+    def _summary(self, run: str, record: Record) -> dict[str, Any]:
+        result = json.loads((path := self.file(run, "result.json")).read_bytes())
+        plans = [
+            {
+                **{key: plan[key] for key in ("score", "criteria", "relaxed")},
+                "favourite": number in record.favourites,
+                "rooms": [_room(room) for room in plan["rooms"]],
+                "failed": [check for check in plan["checks"] if check["status"] == "fail"],
+                "exports": sorted(file.name for file in path.parent.glob(f"plan-{number}.*")),
+            }
+            for number, plan in enumerate(result["plans"], 1)
+        ]
+        told = {key: result[key] for key in ("notes", "reasons", "seed", "effort")}
+        return {"id": run, "started": record.started, "rules": record.rules, "plans": plans, **told}
+
+
+def _room(room: dict[str, Any]) -> dict[str, Any]:
+    """`heart` is the point that pins the room: the furthest from its walls."""
+    shape = shapely.Polygon(room["polygon"][0], room["polygon"][1:])
+    heart = shapely.maximum_inscribed_circle(shape, 0.05).coords[0]
+    return {key: value for key, value in room.items() if key != "polygon"} | {"heart": heart}
+
+
+def _changes(before: Record, after: Record) -> list[str]:
+    lines = [f"rule set {before.rules} → {after.rules}"] * (before.rules != after.rules)
+    for old, new in ((before.rules_text, after.rules_text), (before.case_text, after.case_text)):
+        differing = list(difflib.unified_diff(old.splitlines(), new.splitlines(), n=0, lineterm=""))[2:]
+        lines += [f"{line[0]} {line[1:].strip()[:120]}" for line in differing if line[0] != "@" and line[1:].strip()]
+    return lines[:MOST_CHANGES] + ["…"] * (len(lines) > MOST_CHANGES)

@@ -1,0 +1,125 @@
+"""What the page is told of a case or a rule set: its text, its data, and what is wrong with it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from cloison.formats.case_file import case_in
+from cloison.grid import trace_grid
+from cloison.language.briefing import task_of
+from cloison.language.document import Document
+from cloison.language.grounding import Task
+from cloison.language.library import shipped
+from cloison.language.loading import checked
+from cloison.language.merging import Merged, merge
+from cloison.language.ruleset import RuleSet
+from cloison.language.text import read_text
+from cloison.language.warnings import find_warnings
+from cloison.model.case import Case
+from cloison.model.errors import InputError, Problem
+from cloison.report.drawing import Overlay, draw
+from cloison.report.page import standalone_svg
+from cloison.studio.drafts import Draft, Drafts
+from cloison.studio.rule_forms import rule_forms
+
+
+class Views:
+    """A rule set's name is a shipped one's, or the path of a file in the folder."""
+
+    def __init__(self, drafts: Drafts) -> None:
+        self.drafts, self.folder = drafts, drafts.folder
+
+    def rule_set(self, name: str) -> RuleSet:
+        return checked(self._merged(name))
+
+    def task(self, case: str, rules: str) -> Task:
+        return task_of(case_in(Document(case, self.drafts.open(case).text)), self.rule_set(rules))
+
+    def rules_text(self, name: str) -> str:
+        return "" if name in shipped("rules") else self.drafts.open(name).text
+
+    def case(self, name: str, draft: Draft, rules: str) -> dict[str, Any]:
+        view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": []}
+        try:
+            document = Document(name, draft.text)
+            view["data"] = document.data if _fits_the_forms(document.data) else None
+            case = case_in(document)
+            try:
+                rule_set = self.rule_set(rules)
+            except InputError:  # The rule set's own view tells of it.
+                return view
+            task = task_of(case, rule_set)
+            view |= {"area": task.envelope.area, "notes": task.notes, "halls": task.brief.circulation}
+        except InputError as error:
+            view["problems"] = self._told(error.problems)
+        return view
+
+    def rules(self, name: str, draft: Draft | None) -> dict[str, Any]:
+        view: dict[str, Any] = (
+            self._file(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
+        )
+        view |= {"shipped": draft is None, "forms": None, "problems": [], "warnings": []}
+        try:
+            rule_set = checked(merged := self._merged(name))
+            view |= {"forms": rule_forms(merged, rule_set), "warnings": self._told(find_warnings(rule_set))}
+        except InputError as error:
+            view["problems"] = self._told(error.problems)
+        return view
+
+    def grid(self, case: str, rules: str) -> dict[str, Any]:
+        try:
+            task = self.task(case, rules)
+            steps = trace_grid(task.envelope, task.rules)
+        except InputError as error:
+            return {"steps": [], "problems": self._told(error.problems)}
+        layers = ("cuts", "matched", "drawn")
+        overlays = [Overlay(f"{layer} step-{n}", getattr(s, layer)) for n, s in enumerate(steps) for layer in layers]
+        return {
+            "svg": standalone_svg(draw(task, overlays=overlays), "The grid"),
+            "steps": [{"id": step.action.id, "cells": step.cells, "fired": step.fired} for step in steps],
+            "problems": [],
+        }
+
+    def _merged(self, name: str) -> Merged:
+        return merge(name if name in shipped("rules") else self.folder.path(name), sources=self.drafts)
+
+    def _file(self, name: str, draft: Draft) -> dict[str, Any]:
+        return {
+            "name": name,
+            "text": draft.text,
+            "revision": draft.revision,
+            "unsaved": draft.text != draft.saved,
+            "stale": self.drafts.is_stale(name, draft),
+            "undo": draft.at > 0,
+            "redo": draft.at < len(draft.history) - 1,
+            "problems": [],
+        }
+
+    def _told(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
+        return [
+            {
+                "file": self.folder.name(p.place.file) if Path(p.place.file).is_absolute() else p.place.file,
+                "line": p.place.line,
+                "column": p.place.column,
+                "cause": p.cause,
+                "mend": p.mend,
+            }
+            for p in problems
+        ]
+
+
+def _fits_the_forms(data: Any) -> bool:
+    """A case that is half drawn, or whose brief has a wrong value, can still be mended without its text."""
+    if not isinstance(data, dict) or not isinstance(data.get("floors"), list):
+        return False
+    rooms, triangle = data.get("rooms") or [], [[0, 0], [1, 0], [0, 1]]
+    if not isinstance(rooms, list) or not all(isinstance(entry, dict) for entry in (*rooms, *data["floors"])):
+        return False
+    floors = [floor | {"outline": floor.get("outline") or triangle} for floor in data["floors"]]
+    try:
+        Case.model_validate({"floors": floors, "units": data.get("units"), "rooms": [{"type": "", "area": 1}]})
+    except ValueError:
+        return False
+    return True
