@@ -12,6 +12,7 @@ joins: {
   la rangement: le rangement, une rangement: un rangement, aucune rangement: aucun rangement,
   la couloir: le couloir, une couloir: un couloir, aucune couloir: aucun couloir,
   une escalier: un escalier, aucune escalier: aucun escalier, de escalier: d’escalier,
+  et gaine: et une gaine, et fenêtre: et une fenêtre, et escalier: et un escalier,
   une mur: un mur, aucune mur: aucun mur, la entrée: l’entrée, de entrée: d’entrée,
   la périmètre: le périmètre, la niveau: le niveau, la vitrage: le vitrage, la élancement: l’élancement,
   la éclairement: l’éclairement, la étalement: l’étalement, la nombre: le nombre

@@ -77,7 +77,7 @@ def test_each_plan_prints_on_one_page_at_the_scale_that_it_states(name, paper, r
     page.pdf(path=tmp_path / "report.pdf", prefer_css_page_size=True)
     words = subprocess.check_output(["pdftotext", "-bbox", tmp_path / "report.pdf", "-"], encoding="utf-8")
     sheets = [text for text in words.split("<page ") if re.search(r">1:\d+<", text)]
-    assert len(sheets) == len(results[name].plans)
+    assert len(sheets) == len(results[name].plans) and (name != "duplex" or sheets[0] == words.split("<page ")[1])
     for sheet in sheets:
         sides = sorted(round(float(points) * 25.4 / 72) for points in re.findall(r'"([\d.]+)"', sheet)[:2])
         found = re.findall(r'xMin="([\d.]+)" yMin="([\d.]+)" xMax="([\d.]+)" yMax="[\d.]+">(0|3|m)<', sheet)

@@ -79,7 +79,7 @@ def test_articles_agree_and_users_words_are_left_alone():
 
 
 def test_a_french_report_has_no_english_and_the_result_has_no_french(tmp_path):
-    brief = written(tmp_path / "brief.csv", "Room,Area,Teinte\nLiving room,60,\n2 x Bathroom,4,\nBalcony,5,\n")
+    brief = written(tmp_path / "brief.csv", "Type,Area,Teinte\nLiving room,60,\n2 x Bathroom,4,\nBalcony,5,\n")
     result = quick(one_bedroom(name="Essai"), brief=brief, plans=2)
     text = prose(report_of(result, tmp_path, language="fr"))
     assert len(result.notes) >= 4 and ENGLISH.findall(text) == [] and not re.search(r"\d\.\d+ m", text)

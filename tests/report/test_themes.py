@@ -1,4 +1,5 @@
 import base64
+import dataclasses
 import json
 
 import jsonschema
@@ -9,9 +10,10 @@ import cloison
 from cloison.formats.schemas import schema_files
 from cloison.formats.theme_file import load_theme
 from cloison.model.theme import BLOCKS, VARIABLES
-from report.drawn import report_of, scored
+from cloison.report import page
+from report.drawn import plans_file, report_of, scored
 from running import run
-from samples import EXAMPLES, ROOT, written
+from samples import EXAMPLES, ROOT, quick, written
 
 OFFICE = EXAMPLES / "office"
 EXTENDS = '{% extends "cloison/report.html" %}\n'
@@ -105,6 +107,23 @@ def test_every_promised_block_and_variable_exists_and_is_documented(result, tmp_
     text, manual = report_of(result, tmp_path, theme=theme), (ROOT / "docs" / "report.md").read_text(encoding="utf-8")
     assert all(f"[{name}]" in text for name in BLOCKS) and "True" * len(VARIABLES) in text
     assert [name for name in (*BLOCKS, *VARIABLES) if f"`{name}" not in manual] == []
+
+
+def test_templates_are_given_plain_data_alone(tmp_path, monkeypatch):
+    """Even a numpy number has methods that write files."""
+
+    def kinds(value):
+        if dataclasses.is_dataclass(value):
+            assert [name for name in dir(value) if name[0] != "_" and callable(getattr(value, name))] == []
+            value = vars(value)
+        if isinstance(value, dict | list | tuple):
+            return {kind for part in (value.items() if isinstance(value, dict) else value) for kind in kinds(part)}
+        return {type(value).__name__}
+
+    given = []
+    monkeypatch.setattr(page, "render_page", lambda _, variables: given.append(variables) or "")
+    quick(compare=plans_file(tmp_path / "other.json")).save(tmp_path)
+    assert kinds(given) - {"Phrase"} == {"str", "Markup", "int", "float", "bool", "NoneType", "function"}
 
 
 @pytest.mark.parametrize("key", ["logo: ../logo.svg", "logo: link.svg", "templates: ..", "templates: linked"])

@@ -42,7 +42,7 @@ def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
         "format": FORMAT,
         "case": outcome.name,
         **outcome.settings,
-        "plans": [asdict(plan) for plan in plans],
+        "plans": [vars(plan) for plan in plans],
         "reasons": [asdict(reason) for reason in outcome.reasons],
         "notes": outcome.notes,
         "seconds": {stage: round(seconds, 3) for stage, seconds in outcome.seconds.items()},
@@ -63,7 +63,7 @@ def _points(frame: Frame, points: Any) -> Ring:
 def _laid_out(value: Any, depth: int) -> str:
     """JSON with a line for each room, door, piece and check."""
     if depth >= 4 or not value or not isinstance(value, dict | list | tuple):
-        return json.dumps(value, ensure_ascii=False)
+        return json.dumps(value, ensure_ascii=False, default=vars)
     inside, end = "\n" + " " * (depth + 1), "\n" + " " * depth
     if isinstance(value, dict):
         items = (f"{json.dumps(key, ensure_ascii=False)}: {_laid_out(item, depth + 1)}" for key, item in value.items())

@@ -77,6 +77,8 @@ class Language:
         return replace(self, phrases={**self.phrases, **phrases})
 
     def say(self, text: str) -> str:
+        if not self.phrases:
+            return str(text)
         if isinstance(text, Figure):
             return _DECIMAL.sub(lambda digits: self("{0}.{1}", *digits.groups()), str(text))
         if not isinstance(text, Phrase):

@@ -91,7 +91,7 @@ def draw(
             at = (left + right) / 2, bottom - (0.95 if dimensioned else 0.4)
             pen.label(at, (speller.language("Level {0}", storey.level),), 0.28)
     drawing.width = max(drawing.width, LEAST_WIDTH)
-    drawing.height += 0.6 if len(pens) > 1 or not dimensioned else 0.35
+    drawing.height += 0.7 if len(pens) > 1 or not dimensioned else 0.35
     if envelope.imperial:
         drawing.bar = (9 * METRES["ft"], "9 ft")
     if envelope.north:

@@ -76,7 +76,8 @@ def treads(storey: Storey, stair: Any) -> Iterator[Any]:
 
 def hatching(shape: Any, angle: float, spacing: float) -> Iterator[Any]:
     along, reach = np.array([math.cos(angle), math.sin(angle)]), shape.length / 2
-    for offset in np.arange(-reach, reach, spacing):
-        middle = np.array(shape.centroid.coords[0]) + offset * along[::-1] * (-1, 1)
-        cut = shape.intersection(shapely.LineString([middle - reach * along, middle + reach * along]))
-        yield from [part for part in shapely.get_parts(cut) if part.length]
+    offsets = np.arange(-reach, reach, spacing)[:, None] * along[::-1] * (-1, 1)
+    middles = np.array(shape.centroid.coords[0]) + offsets
+    lines = shapely.linestrings(np.stack([middles - reach * along, middles + reach * along], 1))
+    parts = shapely.get_parts(shapely.intersection(shape, lines))
+    yield from parts[shapely.length(parts) > 0]

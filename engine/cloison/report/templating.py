@@ -17,6 +17,7 @@ from cloison.model.theme import MAIN_TEMPLATE, SHIPPED, Template
 _LOADER = jinja2.FileSystemLoader(Path(__file__).with_name("templates"))
 _SETTINGS: dict[str, Any] = {
     "autoescape": True,
+    "optimized": False,  # A template is rendered about once, so folding its constants costs more than it saves.
     "undefined": jinja2.StrictUndefined,
     "trim_blocks": True,
     "lstrip_blocks": True,
@@ -49,7 +50,9 @@ def render_page(own: Mapping[str, Template], variables: Mapping[str, Any]) -> st
         template, line = places[-1] if places else (own[MAIN_TEMPLATE], 1)
         missing = isinstance(error, jinja2.TemplateNotFound)
         cause = (
-            f"there is no template `{error}`" if missing else f"this template fails: {error or type(error).__name__}"
+            f"there is no template `{error}`"
+            if missing
+            else f"this template fails: {str(error) or type(error).__name__}"
         )
         raise InputError(template.problem(line, cause)) from None
 
