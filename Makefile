@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 CASES ?= examples/two-bedrooms.yaml examples/studio.yaml examples/duplex.yaml
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test lint benchmark pictures
 
 demo: .venv/installed
 	$(BIN)/cloison generate examples/two-bedrooms.yaml -o build/demo
@@ -20,6 +20,9 @@ lint: .venv/installed-dev
 
 benchmark: .venv/installed
 	$(BIN)/python tests/benchmarks/run.py $(CASES) --out build/benchmark
+
+pictures: .venv/installed-dev
+	cd tests && ../$(BIN)/python -m docs.pictures && ../$(BIN)/python -m docs.styles
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

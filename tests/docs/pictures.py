@@ -1,0 +1,39 @@
+"""Takes the README's pictures: the studio at work on an example, and a sheet of the report that it wrote."""
+
+import tempfile
+from pathlib import Path
+
+from browsing import chromium
+from samples import ROOT
+from studio_process import studio_in
+
+IMAGES = ROOT / "docs" / "images"
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder, studio_in(folder) as (address, _), chromium() as browser:
+        page = browser.new_page(viewport={"width": 1440, "height": 760}, locale="en-GB")
+        page.set_default_timeout(180_000)
+        page.goto(address)
+
+        def click(name, role="button"):
+            page.get_by_role(role, name=name, exact=True).click()
+
+        click("Example: Two bedrooms")
+        click("Generate")
+        page.get_by_role("link", name="SVG").wait_for()
+        (report,) = Path(folder).glob("runs/*/report.html")
+        click("Rules", "tab")
+        click("Bathroom, window: possible")
+        click("Bathroom, window: preferred")
+        click("Generate")
+        page.get_by_alt_text("After: the best plan").wait_for()
+        page.wait_for_function("[...document.images].every(image => image.complete)")
+        page.screenshot(path=IMAGES / "studio.png")
+        page.set_viewport_size({"width": 1440, "height": 900})
+        page.goto(report.as_uri())
+        page.locator("#plan-1").screenshot(path=IMAGES / "report.png")
+
+
+if __name__ == "__main__":
+    main()
