@@ -26,6 +26,18 @@ phrases:
   "{0}; {1}": "{0} ; {1}"
   "{0}; or {1}": "{0} ; ou {1}"
 
+  # A batch's index
+  "{0} of {1} cases have plans": "{0} cas sur {1} ont des plans"
+  Sort by: Trier par
+  Name: Nom
+  Score, best first: Note décroissante
+  Score, worst first: Note croissante
+  Floor area: Surface de plancher
+  bad input: données erronées
+  failed: échec
+  timed out: délai dépassé
+  not run: non traité
+
   # Headings
   Layout study: Étude d’aménagement
   "{0} of floor": "{0} de plancher"
@@ -76,6 +88,7 @@ phrases:
   The criteria of each plan; the marks are listed with the plans: Les critères de chaque plan ; les notes figurent avec les plans
   It is close to the others in its figures, and differs in where the rooms are.:
     Proche des autres par ses chiffres, il en diffère par la place des pièces.
+  "{0} next to {1}": "« {0} » à côté de « {1} »"
   "It has {0}.": "Il offre {0}."
   "the largest {0} ({1})": "le plus de surface pour « {0} » ({1})"
   "the least floor in added halls and cupboards ({0})": "le moins de dégagements et de placards ajoutés ({0})"

@@ -68,3 +68,15 @@ def test_a_plan_is_told_apart_by_what_it_leads_in():
     assert (
         said[:2] == ["It has the largest Snug (20.0 m²).", "It has the best mark for daylight."] and "close" in said[2]
     )
+
+
+def test_plans_with_the_same_figures_are_told_apart_by_a_neighbourhood():
+    def plan(*order):
+        rooms = [
+            Room(name, name, name, ("ABC".index(name),), 0, 9, 9, 3, 3, (((x, 0), (x + 3, 0), (x + 3, 3), (x, 3)),))
+            for name, x in zip(order, (0, 3, 6), strict=True)
+        ]
+        return Plan(0, {}, tuple(rooms), (), (), (), ())
+
+    plans = [plan(*"ABC"), plan(*"BAC")]
+    assert [distinction(one, plans, Speller(False)) for one in plans] == ["It has B next to C.", "It has A next to C."]

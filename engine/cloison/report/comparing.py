@@ -5,8 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
-from cloison.model.result import Plan
+import shapely
+
+from cloison.model.result import Plan, Room
+from cloison.model.tolerances import CONTACT
 from cloison.model.wording import listed, phrase
 from cloison.report.spelling import Speller
 
@@ -46,6 +50,17 @@ def _traits(
     for name, mark in plan.criteria.items():
         if (lead := mark - max(other.criteria.get(name, 0) for other in others)) >= NOTICEABLE_POINTS:
             yield lead / NOTICEABLE_POINTS, phrase("the best mark for {0}", phrase(name))
+    elsewhere = {(a.brief, b.brief) for other in others for pair in _neighbours(other) for a, b in (pair, pair[::-1])}
+    if pairs := [(a, b) for a, b in _neighbours(plan) if (a.brief, b.brief) not in elsewhere and a.type != b.type]:
+        pair = max(pairs, key=lambda pair: pair[0].area * pair[1].area)
+        yield 1.0, phrase("{0} next to {1}", *(names.get(room.id, room.name) for room in pair))
+
+
+def _neighbours(plan: Plan) -> list[tuple[Room, Room]]:
+    drawn = [(room, shapely.Polygon(room.polygon[0])) for room in plan.rooms if room.brief and room.polygon]
+    return [
+        (a, b) for (a, one), (b, other) in combinations(drawn, 2) if a.level == b.level and one.dwithin(other, CONTACT)
+    ]
 
 
 @dataclass(frozen=True)
