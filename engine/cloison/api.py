@@ -7,20 +7,18 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from cloison.exports import writers
 from cloison.formats.case_file import load_case, with_brief
 from cloison.formats.folder import write_files
-from cloison.formats.result_file import public_plan, result_text
+from cloison.formats.result_file import public_plan
 from cloison.formats.theme_file import load_theme
 from cloison.language.loading import load_rules
 from cloison.model.case import Case
-from cloison.model.geometry import quietly
 from cloison.model.result import Plan
 from cloison.model.theme import Theme
 from cloison.model.verdict import Reason
 from cloison.outcome import Outcome
+from cloison.pipeline.delivering import export_files, result_files
 from cloison.pipeline.options import Options
-from cloison.report.page import render_report
 
 FilePath = str | os.PathLike[str]
 
@@ -54,14 +52,7 @@ class Result:
             theme = load_theme(theme, language=language, paper=paper)
         elif language or paper:
             raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
-        outcome, formats = self._outcome, writers(export)
-        files = {
-            f"plan-{number}.{suffix}": quietly(write)(outcome, judged, plan)
-            for suffix, write in formats.items()
-            for number, (judged, plan) in enumerate(zip(outcome.plans, self.plans, strict=True), 1)
-        }
-        shown = (*self.plans, *(public_plan(compared.plan) for compared in outcome.compared))
-        files |= {"report.html": render_report(outcome, shown, theme), "result.json": result_text(outcome, self.plans)}
+        files = export_files(self._outcome, self.plans, export) | result_files(self._outcome, self.plans, theme)
         write_files(Path(folder), files)
 
 

@@ -127,7 +127,8 @@ def test_from_an_example_to_an_export(studio, page, barriers):
     expect(studio.button("Keep plan 1 as a favourite")).to_have_attribute("aria-pressed", "true")
     studio.tab("Compare")
     expect(page.locator(".compared img")).to_have_count(2)
-    for name in ("Compare", "Plans", "Envelope", "Brief", "Case text", "Rules", "Neighbours", "Constraints", "Weights", "Parameters", "Grid", "Text"):  # fmt: skip
+    rule_tabs = ("Rules", "Neighbours", "Constraints", "Weights", "Parameters", "Grid", "Text")
+    for name in ("Compare", "Plans", "Envelope", "Brief", "Case text", *rule_tabs):
         studio.tab(name)
         assert barriers() == [], name
 

@@ -113,5 +113,6 @@ def test_any_change_reads_back_and_keeps_the_comment_lines(seed):
     comments = re.findall(r"^ *(#.*)", text, re.MULTILINE)
     for _ in range(25):
         mutate(data := Document("", text).data, chance)
-        assert Document("", text := rewritten("", text, data)).data == data
+        text = rewritten("", text, data)
+        assert Document("", text).data == data
     assert re.findall(r"^ *(#.*)", text, re.MULTILINE) == comments

@@ -7,13 +7,13 @@ import sys
 
 import typer
 
-from cloison.cli import importing, plans, rules, studio
+from cloison.cli import batch, importing, plans, rules, studio
 from cloison.model.errors import InputError
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
-for command in (plans.generate, plans.score, studio.studio, rules.check, rules.grid, rules.schemas):
+for command in (plans.generate, plans.score, studio.studio, batch.batch, rules.check, rules.grid, rules.schemas):
     app.command()(command)
 app.command("import")(importing.import_model)
 app.add_typer(rules.app, name="rules")

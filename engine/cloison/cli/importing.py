@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from cloison.cli.plans import Folder, Rules, tell
+from cloison.cli.options import Folder, Rules, tell
 
 
 def import_model(

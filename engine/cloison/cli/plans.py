@@ -2,26 +2,32 @@
 
 from __future__ import annotations
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cloison.cli.options import (
+    Brief,
+    CaseFile,
+    EffortName,
+    Export,
+    Folder,
+    LanguageCode,
+    Paper,
+    Plans,
+    Rules,
+    Seed,
+    ThemePath,
+    TimeLimit,
+    tell,
+)
 from cloison.model.errors import InputError, Place, Problem
 
 if TYPE_CHECKING:
     from cloison.api import Result
     from cloison.model.theme import Theme
 
-CaseFile = Annotated[Path, typer.Argument(metavar="CASE", help="The envelope and the brief, in YAML or JSON.")]
-Folder = Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="The folder to write to.")]
-Rules = Annotated[str, typer.Option(metavar="NAME|FILE", help="A shipped rule set, or your own.")]
-Brief = Annotated[Path | None, typer.Option(metavar="FILE", help="Rooms in place of the case's: YAML, CSV or xlsx.")]
-Export = Annotated[str, typer.Option(metavar="svg,dxf,ifc,geojson,csv", help="Also write each plan in these formats.")]
-ThemePath = Annotated[Path | None, typer.Option(metavar="FILE|FOLDER", help="Your office's logo, colours and wording.")]
-LanguageCode = Annotated[str | None, typer.Option(metavar="en|fr", help="The report's language.")]
-Paper = Annotated[str | None, typer.Option(metavar="A4|A3", help="The paper that the report prints on.")]
 Compare = Annotated[
     list[Path] | None,
     typer.Option(metavar="FILE", help="Plans drawn elsewhere, to show among the new ones. Repeatable."),
@@ -33,10 +39,10 @@ def generate(
     out: Folder,
     rules: Rules = "default",
     brief: Brief = None,
-    plans: Annotated[int, typer.Option(metavar="N", help="How many different plans, at most.")] = 3,
-    seed: Annotated[int, typer.Option(metavar="N", help="Another seed gives other plans.")] = 0,
-    effort: Annotated[str, typer.Option(metavar="quick|normal|thorough", help="How long to search.")] = "normal",
-    time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", help="Stop searching after this.")] = None,
+    plans: Plans = 3,
+    seed: Seed = 0,
+    effort: EffortName = "normal",
+    time_limit: TimeLimit = None,
     jobs: Annotated[int | None, typer.Option(metavar="N", help="Threads. They do not change the plans.")] = None,
     export: Export = "",
     theme: ThemePath = None,
@@ -89,10 +95,6 @@ def score(
     _refuse_overwriting(out, [result])
     look = load_theme(theme, language=language, paper=paper)
     _deliver(Result(score_plans(load_case(case), load_rules(rules), result)), out, export, look)
-
-
-def tell(line: str) -> None:
-    print(line, file=sys.stderr, flush=True)
 
 
 def _refuse_overwriting(out: Path, files: list[Path]) -> None:

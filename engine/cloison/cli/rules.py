@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from cloison.cli.plans import CaseFile, Folder, Rules, tell
+from cloison.cli.options import CaseFile, Folder, Rules, tell
 from cloison.model.errors import InputError, Place, Problem
 
 RuleSetName = Annotated[str, typer.Argument(metavar="NAME|FILE", help="A shipped rule set, or your own.")]

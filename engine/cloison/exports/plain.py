@@ -42,7 +42,7 @@ def csv_text(_: Outcome, judged: Judged, plan: Plan) -> str:
         figures = [f"{value:.2f}" for value in (room.area, room.net_area, room.net_width, *slot.asked)]
         writer.writerow(
             [
-                *map(_as_text, (room.id, room.name, room.type)),
+                *map(as_text, (room.id, room.name, room.type)),
                 room.level,
                 *figures[:3],
                 *(figures[3:] if slot.brief else ("", "")),
@@ -51,7 +51,7 @@ def csv_text(_: Outcome, judged: Judged, plan: Plan) -> str:
     return "\ufeff" + text.getvalue()
 
 
-def _as_text(name: str) -> str:
+def as_text(name: str) -> str:
     """A spreadsheet would run a cell that starts like a formula."""
     return "'" + name if name.lstrip()[:1] in tuple("=+-@") or name[:1] in ("\t", "\r") else name
 

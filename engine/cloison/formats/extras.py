@@ -7,7 +7,14 @@ from typing import Any
 
 from cloison.model.errors import InputError, Place, Problem
 
-_EXTRAS = {"ifcopenshell": "ifc", "ezdxf": "dxf", "openpyxl": "xlsx", "fastapi": "studio", "uvicorn": "studio"}
+_EXTRAS = {
+    "ifcopenshell": "ifc",
+    "ezdxf": "dxf",
+    "openpyxl": "xlsx",
+    "fastapi": "studio",
+    "uvicorn": "studio",
+    "distributed": "batch",
+}
 
 
 def need(library: str, what: str) -> Any:

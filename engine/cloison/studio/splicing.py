@@ -62,7 +62,7 @@ class _Splicer:
         self.root = self._node(next(e for e in events if isinstance(e, yaml.CollectionStartEvent)), events)
 
     def _node(self, event: Any, events: Iterator[Any]) -> _Node:
-        node = _Node(event, event.start_mark.index, event.end_mark.index)
+        node, inner = _Node(event, event.start_mark.index, event.end_mark.index), event
         if isinstance(event, yaml.CollectionStartEvent):
             while not isinstance(inner := next(events), yaml.CollectionEndEvent):
                 node.children.append(self._node(inner, events))

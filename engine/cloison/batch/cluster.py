@@ -1,0 +1,97 @@
+"""Shares work out over a Dask cluster, and takes the answers as they come."""
+
+from __future__ import annotations
+
+import contextlib
+import logging
+import queue
+import time
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from distributed import Client, KilledWorker, LocalCluster
+
+from cloison.batch.rows import Row
+from cloison.batch.solving import Solved, solve, stop_processes
+from cloison.model.errors import InputError, Place, Problem
+
+CONNECTING, WITHOUT_WORKERS = 10, 120
+"""Seconds of patience."""
+
+
+class ClusterLost(Exception):
+    """No case can be done any more."""
+
+
+@contextlib.contextmanager
+def connected(scheduler: str | None, workers: int) -> Iterator[Client]:
+    """On Ctrl-C nothing is closed, since closing waits for the running cases. They end with this process."""
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    with contextlib.ExitStack() as stack:
+        stack.callback(stop_processes)
+        address = scheduler or stack.enter_context(_local_cluster(workers))
+        try:
+            client = stack.enter_context(Client(address, timeout=CONNECTING, set_as_default=False))
+        except (OSError, ValueError, AssertionError):
+            mend = "Start one with `dask scheduler`, and give its address, such as tcp://127.0.0.1:8786."
+            raise InputError(Problem(Place(str(scheduler)), "no scheduler answers here", mend)) from None
+        try:
+            yield client
+        except KeyboardInterrupt:
+            stack.pop_all()
+            raise
+
+
+def _local_cluster(workers: int) -> LocalCluster:
+    """Its workers only wait for their warm processes, so they can be threads, and no port takes work from others."""
+    quiet = {"dashboard_address": "127.0.0.1:0", "worker_dashboard_address": "127.0.0.1:0"}
+    return LocalCluster(
+        n_workers=workers, threads_per_worker=1, processes=False, memory_limit=0,
+        silence_logs=logging.CRITICAL, scheduler_kwargs={"dashboard": False}, **quiet,
+    )  # fmt: skip
+
+
+def solve_all(
+    client: Client, jobs: Iterable[tuple[str, tuple[Any, ...]]], tell: Callable[[str], None]
+) -> Iterator[tuple[str, Solved]]:
+    """Only a few cases are under way or waiting at a time, so memory does not grow with their number."""
+    jobs, running, finished = iter(jobs), dict[Any, str](), queue.SimpleQueue[Any]()
+    staffed, told = time.monotonic(), False
+    while True:
+        threads = _threads(client)
+        staffed = time.monotonic() if threads else staffed
+        if time.monotonic() - staffed > WITHOUT_WORKERS:
+            raise ClusterLost(f"The scheduler has had no worker for {WITHOUT_WORKERS} s.")
+        if not threads and not told:
+            tell("The scheduler has no worker. Waiting for one")
+        told = not threads
+        while len(running) < threads + 1 and (job := next(jobs, None)):
+            future = client.submit(solve, *job[1], pure=False, retries=1)
+            running[future] = job[0]
+            future.add_done_callback(finished.put)
+        if not running:
+            return
+        with contextlib.suppress(queue.Empty):
+            future = finished.get(timeout=1)
+            yield running.pop(future), _answer(future)
+
+
+def _threads(client: Client) -> int:
+    try:
+        if client.status == "running":
+            return sum(client.nthreads().values())
+    except (OSError, AttributeError, RuntimeError):
+        pass
+    raise ClusterLost("The scheduler no longer answers.")
+
+
+def _answer(future: Any) -> Solved:
+    try:
+        solved: Solved = future.result()
+        return solved
+    except KilledWorker:
+        return Solved(Row("failed", "Each worker that took it was killed or crashed."), {})
+    except Exception as error:  # Whatever went wrong on a worker costs this case alone.
+        return Solved(Row("failed", f"The worker failed: {error!r}"), {})
+    finally:
+        future.release()
