@@ -170,6 +170,8 @@ def test_sliders_fields_and_switches_write_the_rules_and_the_grid_follows(studio
     fine = shown.locator("option").first.text_content()
     studio.enter("Pitch", "90")
     expect(shown.locator("option").first).not_to_have_text(fine)
+    studio.enter("Partition", "abc")
+    expect(page.get_by_role("alert")).to_contain_text("not taken")
     studio.tab("Grid")
     studio.field("wet-strip").click()
     expect(shown).not_to_contain_text("wet-strip")
@@ -187,7 +189,7 @@ def test_a_first_plan_comes_early_and_a_cancel_stops_the_work(studio, page):
     page.get_by_label("Plans", exact=False).first.select_option("6")
     studio.click("Generate")
     page.get_by_role("img", name="A first plan", exact=True).wait_for()
-    working = [child for child in psutil.Process(studio.process.pid).children() if "spawn_main" in str(child.cmdline())]
+    working = psutil.Process(studio.process.pid).children()
     studio.click("Cancel")
     expect(page.get_by_text("Cancelled.")).to_be_visible()
     assert len(working) == 1 and psutil.wait_procs(working, timeout=30)[1] == []
@@ -197,7 +199,7 @@ def test_a_first_plan_comes_early_and_a_cancel_stops_the_work(studio, page):
 def test_an_envelope_is_drawn_by_keyboard_and_mended_by_pointer(studio, page):
     studio.button("A blank sheet").press("Enter")
     studio.button("Outline").press("Enter")
-    studio.keys("Enter 7 ArrowRight 5 ArrowUp 7 ArrowLeft Enter")
+    studio.keys("Enter 700cm ArrowRight 5 ArrowUp 7 ArrowLeft Enter")
     studio.button("Front door").press("Enter")
     studio.keys("Shift+ArrowRight Enter 0.9 ArrowRight")
     studio.button("Duct").press("Enter")
@@ -238,3 +240,28 @@ def test_a_dropped_drawing_gives_cases_and_a_bad_one_a_reason(studio, page, tmp_
     expect(found := page.get_by_role("button", name=re.compile(r"floor.*, 3 rooms"))).to_have_count(2)
     found.first.click()
     expect(page.locator(".canvas .windows")).to_have_count(2)
+
+
+def test_a_dragged_corner_takes_its_window_along_and_a_stray_one_is_marked(studio, page):
+    studio.open("dragged.yaml", one_bedroom())
+    page.get_by_label("Shape").select_option("outline-0")
+    floor = page.locator(".canvas .floor").bounding_box()
+    page.mouse.move(floor["x"], floor["y"])
+    page.mouse.down()
+    page.mouse.move(floor["x"] + floor["width"] / 8, floor["y"], steps=3)
+    page.mouse.up()
+    studio.settle()
+    (drawn,) = studio.saved("dragged.yaml")["floors"]
+    wall = shapely.LineString([(0, 0), (1, 6)])
+    assert drawn["outline"][3] == [1, 6] and max(wall.distance(shapely.points(drawn["windows"][2]["span"]))) < 1e-3
+    page.get_by_label("Shape").select_option("windows-0")
+    studio.enter("From the corner, m", "7.5")
+    expect(page.locator(".canvas .faulty path")).to_have_count(1)
+
+
+def test_a_double_click_removes_one_room(studio):
+    studio.open("doubled.yaml", one_bedroom())
+    studio.tab("Brief")
+    studio.button("Remove room 1").dblclick()
+    studio.settle()
+    assert [entry["type"] for entry in studio.saved("doubled.yaml")["rooms"]] == ["bedroom", "bathroom"]

@@ -127,8 +127,7 @@ def test_a_crash_of_a_run_loses_no_edit_and_the_next_run_is_the_command_lines(st
     post(studio, "generate", case=path.name, rules="default", effort="thorough", plans=20)
     job_when(studio, lambda job: "Drawing the grid" in job["lines"])
     for child in psutil.Process(studio.process.pid).children():
-        if "spawn_main" in " ".join(child.cmdline()):
-            child.kill()
+        child.kill()
     assert "stopped unexpectedly" in job_when(studio, lambda job: job["state"] != "running")["error"]
     post(studio, "generate", case=path.name, rules="default", effort="quick", plans=2)
     job = job_when(studio, lambda job: job["state"] != "running")
@@ -141,3 +140,14 @@ def test_a_crash_of_a_run_loses_no_edit_and_the_next_run_is_the_command_lines(st
 def test_a_port_that_is_taken_is_named(studio, tmp_path):
     code, _, errors = run("studio", tmp_path, "--port", studio.address.port, "--no-browser")
     assert code == 2 and f"port {studio.address.port}: cannot listen here" in errors
+
+
+def test_the_edits_of_a_file_that_is_gone_stay_within_reach(studio):
+    path = own_case(studio, "studio.yaml")
+    rename(studio, path.name, "Stranded")
+    path.unlink()
+    assert path.name in studio.client.get("folder").json()["cases"]
+    assert studio.client.post("new-case", params={"name": "studio"}).json() == "studio-2.yaml"
+    assert post(studio, "case", name=path.name, action="save").status_code == 409
+    post(studio, "case", name=path.name, action="overwrite")
+    assert "Stranded" in path.read_text()

@@ -19,11 +19,14 @@ _TELLING_KEYS = {
 
 
 def kind_of(path: Path) -> str | None:
-    """By its keys and without parsing, since a file with an error is still of its kind. None if they do not tell."""
     try:
-        text = read_text(path)
+        return kind_of_text(read_text(path))
     except InputError:
         return None
+
+
+def kind_of_text(text: str) -> str | None:
+    """By its keys and without parsing, since a file with an error is still of its kind. None if they do not tell."""
     lead = r"""(^|[{,])\s*["']?""" if text.lstrip().startswith("{") else r"""^["']?"""
     patterns = {kind: rf"""{lead}({keys})["']?\s*:""" for kind, keys in _TELLING_KEYS.items()}
     return next((kind for kind, pattern in patterns.items() if re.search(pattern, text, re.MULTILINE)), None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import codecs
-import hashlib
+import os
 import threading
 import time
 from collections.abc import Callable
@@ -12,12 +12,13 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError, model_validator
 
 from cloison.formats.folder import write_files
+from cloison.formats.kinds import DOCUMENTS
 from cloison.language.document import Document
 from cloison.language.library import is_shipped
 from cloison.language.merging import Sources
 from cloison.language.text import read_bytes, read_text
 from cloison.model.errors import InputError, Place, Problem
-from cloison.studio.folder import DOCUMENTS, DRAFTS, Folder, outside
+from cloison.studio.folder import DRAFTS, Folder, digest, outside
 
 MOST_STEPS, MOST_LETTERS = 200, 5_000_000
 PAUSE = 1.0
@@ -29,11 +30,14 @@ class Conflict(Exception):
 
 
 class Draft(BaseModel):
+    name: str
     saved: str
     """The file's text when it was last read or written."""
     history: list[str]
     at: int = 0
     typed: float = 0
+    rules: str | None = None
+    """The rule set that a case was last shown with."""
 
     @model_validator(mode="after")
     def _points_into_history(self) -> Draft:
@@ -47,7 +51,7 @@ class Draft(BaseModel):
 
     @property
     def revision(self) -> str:
-        return _digest(self.text)
+        return digest(self.text)
 
     def push(self, text: str, typing: bool = False) -> None:
         if text == self.text:
@@ -71,7 +75,7 @@ class Drafts(Sources):
             raise outside(named_at)
 
     def document(self, path: Path) -> Document:
-        draft = self._stored(path.resolve()) if self.folder.holds(path) else None
+        draft = _stored(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
         return Document(str(path), draft.text) if draft and draft.text != draft.saved else Document.read(path)
 
     def open(self, name: str) -> Draft:
@@ -86,21 +90,37 @@ class Drafts(Sources):
     def change(self, name: str, change: Callable[[Draft], None], revision: str | None = None) -> Draft:
         path = self._path(name)
         with self._lock:
-            stored = self._stored(path)
-            draft = stored.model_copy(deep=True) if stored else Draft(saved=(text := read_text(path)), history=[text])
+            stored = _stored(store := self.folder.draft_of(path))
+            draft = (
+                stored.model_copy(deep=True)
+                if stored
+                else Draft(name=name, saved=(text := read_text(path)), history=[text])
+            )
             if revision not in (None, draft.revision):
                 raise Conflict(f"{name} was changed in another window, and is shown as it is now.")
             change(draft)
             if draft != stored:
-                write_files(self._store(path).parent, {self._store(path).name: draft.model_dump_json()})
+                write_files(store.parent, {store.name: draft.model_dump_json()})
             return draft
 
     def is_stale(self, name: str, draft: Draft) -> bool:
-        """Whether something else has written the file. One that is gone can simply be saved again."""
+        """Whether something else has written, moved or deleted the file."""
         try:
-            return self._path(name).exists() and read_text(self._path(name)) != draft.saved
+            return read_text(self._path(name)) != draft.saved
         except InputError:
             return True
+
+    def orphans(self) -> list[Draft]:
+        """The unsaved edits of files that are gone. A gone file's draft is dropped if it has none."""
+        found = []
+        with self._lock:
+            for store in filter(self.folder.holds, sorted(self.folder.path(DRAFTS).glob("*.json"))):
+                if (draft := _stored(store)) and not os.path.lexists(self.folder.root / draft.name):
+                    if draft.text == draft.saved:
+                        store.unlink()
+                    else:
+                        found.append(draft)
+        return found
 
     def reload(self, name: str) -> Draft:
         return self.change(name, lambda draft: self._take_file(name, draft))
@@ -111,7 +131,7 @@ class Drafts(Sources):
             if self.is_stale(name, draft):
                 if not overwrite:
                     raise Conflict(f"{name} has changed on disk.")
-                draft.push(read_text(path))  # Undo brings back what is overwritten.
+                draft.push(read_text(path) if path.exists() else text)  # Undo brings back what is overwritten.
                 draft.push(text)
             earlier = read_bytes(path) if path.exists() else b""
             mark = "\ufeff" * earlier.startswith(codecs.BOM_UTF8)
@@ -121,7 +141,7 @@ class Drafts(Sources):
         return self.change(name, write)
 
     def _take_file(self, name: str, draft: Draft) -> None:
-        draft.push(text := read_text(self._path(name)))
+        draft.push(text := read_text(path) if (path := self._path(name)).exists() else draft.saved)
         draft.saved = text
 
     def _path(self, name: str) -> Path:
@@ -129,15 +149,9 @@ class Drafts(Sources):
             raise InputError(Problem(Place(name), "the studio edits only YAML and JSON files"))
         return path
 
-    def _store(self, path: Path) -> Path:
-        return self.folder.path(DRAFTS, f"{path.stem[:40]}-{_digest(self.folder.name(path))}.json")
 
-    def _stored(self, path: Path) -> Draft | None:
-        try:
-            return Draft.model_validate_json(self._store(path).read_bytes())
-        except (FileNotFoundError, ValidationError):
-            return None
-
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode("utf-8", "replace")).hexdigest()[:16]
+def _stored(store: Path) -> Draft | None:
+    try:
+        return Draft.model_validate_json(store.read_bytes())
+    except (FileNotFoundError, ValidationError):
+        return None

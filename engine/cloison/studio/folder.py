@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 import re
 from collections.abc import Iterator
@@ -9,17 +10,11 @@ from itertools import count, islice
 from pathlib import Path
 
 from cloison.formats.folder import write_files
-from cloison.language.text import read_text
+from cloison.formats.kinds import DOCUMENTS, kind_of
 from cloison.model.errors import InputError, Place, Problem
 
 RUNS, DRAFTS = "runs", ".studio"
-DOCUMENTS = (".yaml", ".yml", ".json")
 DEEPEST, MOST_FILES = 3, 2000
-_TELLING_KEYS = {
-    "cases": "floors",
-    "rules": "extends|catalogs",
-    "themes": "office|logo|colours|language|paper|templates",
-}
 
 
 class Folder:
@@ -45,16 +40,21 @@ class Folder:
         """A path that nothing has yet, named as near to the wish as any system allows."""
         stem = re.sub(r"[\W_]+", "-", wish).strip("-")[:60] or "untitled"
         names = (f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
-        return self.path(under, next(name for name in names if not os.path.lexists(self.path(under) / name)))
+        paths = (self.path(under) / name for name in names)
+        return next(path for path in paths if not os.path.lexists(path) and not self.draft_of(path).exists())
+
+    def draft_of(self, path: Path) -> Path:
+        """Where a file's unsaved edits are kept."""
+        return self.path(DRAFTS, f"{path.stem[:40]}-{digest(self.name(path))}.json")
 
     def create(self, wish: str, text: str, suffix: str = ".yaml") -> str:
         write_files(self.root, {(path := self.free(wish, suffix)).name: text})
         return path.name
 
     def listing(self) -> dict[str, list[str]]:
-        found: dict[str, list[str]] = {kind: [] for kind in _TELLING_KEYS}
+        found: dict[str, list[str]] = {kind: [] for kind in ("cases", "rules", "themes")}
         for path in islice(self._documents(), MOST_FILES):
-            if kind := kind_of(path):
+            if (kind := kind_of(path) or "") in found:
                 found[kind].append(self.name(path))
         return found
 
@@ -66,16 +66,8 @@ class Folder:
             yield from (path for path in paths if self.holds(path) and path.is_file())
 
 
-def kind_of(path: Path) -> str | None:
-    """By its keys, without parsing: a file with an error must be listed too, to be mended."""
-    try:
-        text = read_text(path)
-    except InputError:
-        return None
-    if re.search(r"""^examples\s*:|"\$schema"|^\s*"plans"\s*:""", text, re.MULTILINE):
-        return None
-    patterns = {kind: rf"""(^|["'{{])({keys})["']?\s*:""" for kind, keys in _TELLING_KEYS.items()}
-    return next((kind for kind, pattern in patterns.items() if re.search(pattern, text, re.MULTILINE)), None)
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode("utf-8", "replace")).hexdigest()[:16]
 
 
 def outside(place: Place) -> InputError:

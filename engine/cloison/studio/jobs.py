@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import contextlib
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 
-from cloison.exports import writers
 from cloison.formats.case_file import case_in
+from cloison.formats.folder import write_files
 from cloison.formats.theme_file import load_theme
 from cloison.language.document import Document
 from cloison.language.grounding import Task
@@ -20,15 +19,7 @@ from cloison.outcome import Judged
 from cloison.pipeline.options import Options
 from cloison.studio.folder import Folder
 from cloison.studio.runs import Record, Runs
-from cloison.studio.worker import Post
-
-
-def warm_up(post: Post) -> None:
-    from cloison.refine import load_kernel
-
-    load_kernel(lambda: post(line="Compiling the refiner. This takes about a minute, once."))
-    for module in ("cloison.api", "cloison.pipeline.generating", "sklearn.cluster"):
-        import_module(module)
+from cloison.warm import Post
 
 
 @dataclass(frozen=True)
@@ -41,7 +32,8 @@ class Generation:
     """A language, or a theme's file."""
 
     def __call__(self, post: Post) -> None:
-        from cloison.api import Result
+        from cloison.formats.result_file import public_plan
+        from cloison.pipeline.delivering import export_files, result_files
         from cloison.pipeline.generating import generate_plans
         from cloison.pipeline.scoring import EXISTING, judge_compared, with_compared
         from cloison.report.drawing import draw
@@ -56,25 +48,19 @@ class Generation:
         if self.folder.holds(existing) and existing.is_file():
             with contextlib.suppress(InputError):  # The envelope has been redrawn, and the old layout no longer fits.
                 outcome = with_compared(outcome, judge_compared(case, self.rules, [existing]))
-        result, runs = Result(outcome), Runs(self.folder)
-        result.save(place := runs.new_place(self.record), export="svg", theme=theme)
+        plans, runs = tuple(map(public_plan, outcome.plans)), Runs(self.folder)
+        place = runs.new_place(self.record)
+        write_files(place, export_files(outcome, plans, "svg") | result_files(outcome, plans, theme))
         runs.write(place.name, self.record)
         post(run=place.name)
-        result.save(
-            place, export=[suffix for suffix in ("csv", "geojson", "dxf", "ifc") if _can_export(suffix)], theme=theme
-        )
+        for suffix in ("csv", "geojson", "dxf", "ifc"):
+            with contextlib.suppress(InputError):  # Its library is not installed.
+                write_files(place, export_files(outcome, plans, suffix))
 
     def _theme(self) -> Theme:
         if self.report in shipped("catalog/languages") or self.report == "en":
             return load_theme(language=self.report)
         return load_theme(self.folder.path(self.report), within=self.folder.root)
-
-
-def _can_export(suffix: str) -> bool:
-    try:
-        return bool(writers(suffix))
-    except InputError:
-        return False
 
 
 @dataclass(frozen=True)

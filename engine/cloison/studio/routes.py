@@ -10,13 +10,14 @@ from fastapi.responses import FileResponse, JSONResponse, Response
 from pydantic import BaseModel
 from pydantic_core import to_json
 
+from cloison.formats.kinds import DOCUMENTS, kind_of, kind_of_text
 from cloison.language.library import EXAMPLES, shipped
 from cloison.language.text import read_text
 from cloison.model.errors import InputError, Place, Problem
 from cloison.pipeline.options import Options
 from cloison.studio.drafts import Conflict, Draft, Drafts
 from cloison.studio.edits import Edit, edited
-from cloison.studio.folder import DOCUMENTS, Folder, kind_of
+from cloison.studio.folder import Folder
 from cloison.studio.guard import MOST_UPLOAD
 from cloison.studio.jobs import Generation, Import
 from cloison.studio.runs import Record, Runs
@@ -96,11 +97,20 @@ def _files(folder: Folder, views: Views) -> APIRouter:
     @router.get("/folder")
     def listing() -> Any:
         fixed = {"examples": [*examples], "shipped": [*shipped("rules")], "most_upload": MOST_UPLOAD}
-        return {"name": folder.root.name, **folder.listing(), **fixed}
+        found = folder.listing()
+        for draft in drafts.orphans():
+            found.get(kind_of_text(draft.saved) or "", []).append(draft.name)
+        return {"name": folder.root.name, **found, **fixed}
 
     @router.post("/case")
     def case(change: Change) -> Any:
-        return views.case(change.name, changed(change), change.rules)
+        changed(change)
+        draft = drafts.change(change.name, lambda draft: setattr(draft, "rules", change.rules))
+        return views.case(change.name, draft, change.rules)
+
+    @router.get("/last-rules")
+    def last_rules(case: str) -> Any:
+        return drafts.open(case).rules
 
     @router.post("/rules")
     def rules(change: Change) -> Any:

@@ -9,7 +9,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 import yaml
 
@@ -62,11 +62,13 @@ class _Splicer:
         self.root = self._node(next(e for e in events if isinstance(e, yaml.CollectionStartEvent)), events)
 
     def _node(self, event: Any, events: Iterator[Any]) -> _Node:
-        node, inner = _Node(event, event.start_mark.index, event.end_mark.index), event
+        node = _Node(event, event.start_mark.index, event.end_mark.index)
         if isinstance(event, yaml.CollectionStartEvent):
-            while not isinstance(inner := next(events), yaml.CollectionEndEvent):
+            inner: Any = next(events)
+            while not isinstance(inner, yaml.CollectionEndEvent):
                 node.children.append(self._node(inner, events))
-            node.end = node.children[-1].end if node.block else inner.end_mark.index
+                inner = next(events)
+            node.end = node.children[-1].end if node.block else cast(Any, inner).end_mark.index
         node.end = node.start + len(self.text[node.start : node.end].rstrip())
         return node
 

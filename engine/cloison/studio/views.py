@@ -17,10 +17,10 @@ from cloison.language.merging import Merged, merge
 from cloison.language.ruleset import RuleSet
 from cloison.language.text import read_text
 from cloison.language.warnings import find_warnings
-from cloison.model.case import Case
 from cloison.model.errors import InputError, Problem
 from cloison.report.drawing import Overlay, draw
 from cloison.report.page import standalone_svg
+from cloison.studio.case_forms import case_forms, faulty_shapes
 from cloison.studio.drafts import Draft, Drafts
 from cloison.studio.rule_forms import rule_forms
 
@@ -41,19 +41,20 @@ class Views:
         return "" if name in shipped("rules") else self.drafts.open(name).text
 
     def case(self, name: str, draft: Draft, rules: str) -> dict[str, Any]:
-        view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": []}
+        view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
         try:
             document = Document(name, draft.text)
-            view["data"] = document.data if _fits_the_forms(document.data) else None
+            view |= case_forms(document)
             case = case_in(document)
             try:
                 rule_set = self.rule_set(rules)
             except InputError:  # The rule set's own view tells of it.
                 return view
             task = task_of(case, rule_set)
-            view |= {"area": task.envelope.area, "notes": task.notes, "halls": task.brief.circulation}
+            view |= {"notes": task.notes, "halls": task.brief.circulation}
         except InputError as error:
             view["problems"] = self._told(error.problems)
+            view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []
         return view
 
     def rules(self, name: str, draft: Draft | None) -> dict[str, Any]:
@@ -92,6 +93,7 @@ class Views:
             "revision": draft.revision,
             "unsaved": draft.text != draft.saved,
             "stale": self.drafts.is_stale(name, draft),
+            "gone": not self.folder.path(name).exists(),
             "undo": draft.at > 0,
             "redo": draft.at < len(draft.history) - 1,
             "problems": [],
@@ -108,18 +110,3 @@ class Views:
             }
             for p in problems
         ]
-
-
-def _fits_the_forms(data: Any) -> bool:
-    """A case that is half drawn, or whose brief has a wrong value, can still be mended without its text."""
-    if not isinstance(data, dict) or not isinstance(data.get("floors"), list):
-        return False
-    rooms, triangle = data.get("rooms") or [], [[0, 0], [1, 0], [0, 1]]
-    if not isinstance(rooms, list) or not all(isinstance(entry, dict) for entry in (*rooms, *data["floors"])):
-        return False
-    floors = [floor | {"outline": floor.get("outline") or triangle} for floor in data["floors"]]
-    try:
-        Case.model_validate({"floors": floors, "units": data.get("units"), "rooms": [{"type": "", "area": 1}]})
-    except ValueError:
-        return False
-    return True

@@ -1,8 +1,8 @@
 // The brief as a table, with its total against the floor.
 
 import { h } from "./dom.js";
-import { edit, state } from "./store.js";
-import { METRES, areaUnit, button, iconButton, inAreaUnit, message, numberInput, rounded, select, textInput, units } from "./widgets.js";
+import { edit, setUi, state } from "./store.js";
+import { METRES, areaUnit, button, inAreaUnit, message, numberInput, removeButton, rounded, select, textInput, units } from "./widgets.js";
 
 const AREA_TOLERANCE = 0.1, FIRST_AREA = [9, 12];
 const rooms = () => state.case.data.rooms ?? [];
@@ -10,7 +10,7 @@ const listed = names => [names ?? []].flat();
 export const typeLabel = type => state.forms?.types[type]?.label ?? type;
 
 function range(area) {
-  return Array.isArray(area) ? area : [1 - AREA_TOLERANCE, 1 + AREA_TOLERANCE].map(share => rounded(share * area || 0, 2));
+  return Array.isArray(area) ? area.map(value => parseFloat(value) || 0) : [1 - AREA_TOLERANCE, 1 + AREA_TOLERANCE].map(share => rounded(share * parseFloat(area) || 0, 2));
 }
 
 /** The other end gives way, so that the range never turns round. */
@@ -26,6 +26,7 @@ export function pin(position, point, level) {
     const index = entries[position], { count = 1, ...room } = rooms()[index];
     const at = point.map(value => rounded(value / METRES[units()], 2));
     const pinned = { ...room, at, ...(state.case.data.floors.length > 1 && { level }) };
+    if (pinned.level !== room.level) setUi({ levelled: [...state.ui.levelled, String(at)] });
     if (count === 1) return [{ path: ["rooms", index], value: pinned }];
     const before = position - entries.indexOf(index), after = count - before - 1;
     const some = number => (number ? [{ ...room, ...(number > 1 && { count: number }) }] : []);
@@ -35,7 +36,10 @@ export function pin(position, point, level) {
   });
 }
 
-export const unpin = index => edit("case", [{ path: ["rooms", index, "at"] }]);
+/** A level that came with the pin goes with it. */
+export const unpin = index => edit("case", () =>
+  (state.ui.levelled.includes(String(rooms()[index].at)) ? ["at", "level"] : ["at"]).map(key => ({ path: ["rooms", index, key] })));
+
 export const positions = () => (state.case.data?.rooms ?? []).flatMap((room, index) => Array(Math.min(40, Math.max(1, room.count | 0))).fill({ ...room, index }));
 
 /** Two rooms may each name the other, and both must let go. */
@@ -47,8 +51,13 @@ function withoutLinks(type, from) {
   });
 }
 
-const lastOfItsType = room => rooms().filter(other => other.type === room.type).length === 1;
-const remove = index => edit("case", () => [...(lastOfItsType(rooms()[index]) ? withoutLinks(rooms()[index].type) : []), { path: ["rooms", index] }]);
+/** Removes a room or gives it a new type. No room stays open to a type that the brief then lacks. */
+const retype = (index, type) => edit("case", () => {
+  const room = rooms()[index];
+  if (!room) return [];
+  const last = rooms().filter(other => other.type === room.type).length === 1;
+  return [...(last ? withoutLinks(room.type) : []), type ? { path: ["rooms", index, "type"], value: type } : { path: ["rooms", index] }];
+});
 
 function typeList(room, index, key, choices, label) {
   const names = listed(room[key]);
@@ -67,7 +76,7 @@ function row(room, index) {
   const setEnd = end => value => edit("case", () => [{ path: ["rooms", index, "area"], value: withEnd(rooms()[index].area, end, value) }]);
   return h("tr",
     h("td", h("span.swatch", { style: `background: ${state.forms?.types[room.type]?.colour ?? "none"}` }),
-      select(types.map(type => [type, typeLabel(type)]), room.type, set("type"), { "aria-label": of("Type") })),
+      select(types.map(type => [type, typeLabel(type)]), room.type, type => retype(index, type), { "aria-label": of("Type") })),
     h("td", textInput(room.name, name => set("name")(name || null), { "aria-label": of("Name") })),
     ["Least area", "Greatest area"].map((what, end) => h("td", numberInput(range(room.area)[end], setEnd(end), { "aria-label": of(what) }))),
     h("td", numberInput(room.count ?? 1, count => set("count")(count === 1 ? null : count), { "aria-label": of("Count"), class: "number short" })),
@@ -75,7 +84,7 @@ function row(room, index) {
     h("td", typeList(room, index, "open_to", rooms().filter(other => other !== room).map(other => other.type), `Room ${index + 1} is open to`)),
     h("td", typeList(room, index, "with", types.filter(type => type !== room.type), `Room ${index + 1} also holds`)),
     h("td", room.at && button("Pinned ×", () => unpin(index), { class: "chip", "aria-label": `Unpin room ${index + 1}` })),
-    h("td", iconButton("×", `Remove room ${index + 1}`, () => remove(index))));
+    h("td", removeButton(`Remove room ${index + 1}`, () => retype(index, null))));
 }
 
 function balance() {

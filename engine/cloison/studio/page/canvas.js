@@ -2,13 +2,12 @@
 
 import { typeLabel } from "./brief.js";
 import { h } from "./dom.js";
-import { floor, inward, shapes, spelled, view } from "./floor.js";
+import { HEIGHT, WIDTH, floor, inward, shapes, spelled, view } from "./floor.js";
 import { distance, heading, middle, minus, plus, sides, signedArea, times } from "./geometry.js";
 import { changed, state } from "./store.js";
 import { hand, hover, key, outlineOfSketch, press, release } from "./tools.js";
 import { METRES, imperial } from "./widgets.js";
 
-export const WIDTH = 1000, HEIGHT = 720;
 const OUTER_WALL = 0.25;
 
 const onScreen = point => [WIDTH / 2 + (point[0] - view.centre[0]) * view.scale, HEIGHT / 2 - (point[1] - view.centre[1]) * view.scale];
@@ -77,6 +76,7 @@ export function canvas() {
     h("rect.paper", { x: -2000, y: -2000, width: 5000, height: 5000 }),
     h("g", of("ducts", "walls", "voids", "stairs").map(drawn), of("stairs").map(stair => h("path.step", { d: path(stair.entry.step.map(inward)) }))),
     h("g", pins(), outline && dimensions(outline.points, true, OUTER_WALL * view.scale + 14), Array.isArray(state.case.data.north) && northArrow(state.case.data.north)),
+    h("g.faulty", all.filter(shape => state.case.faulty.some(at => String(at) === String(shape.path))).map(shape => h("path", { d: path(shape.points, !shape.span) }))),
     h("g.chosen", chosen && [
       h("path", { d: path(chosen.points, !chosen.span) }), chosen.points.map(point => mark(point, "handle")),
       chosen !== outline && dimensions(chosen.points, !chosen.span, 13)]),

@@ -1,6 +1,6 @@
 // The envelope's tab: tools, canvas and inspector.
 
-import { HEIGHT, WIDTH, canvas, zoom } from "./canvas.js";
+import { canvas, zoom } from "./canvas.js";
 import { h } from "./dom.js";
 import { KINDS, faceCase, fit } from "./floor.js";
 import { inspector } from "./inspector.js";
@@ -8,7 +8,7 @@ import { changed, state } from "./store.js";
 import { chooseTool, hand, placeTyped } from "./tools.js";
 import { button, field, iconButton, units } from "./widgets.js";
 
-const KEYS = "The arrow keys move the point, further with Shift, and Enter places it.";
+const KEYS = "The arrow keys move the point, further with Shift, Enter places it, and Backspace takes one back.";
 
 function hint(tool) {
   if (tool === "select") return "Click a shape to choose it. Drag it or a corner, or use the arrow keys. Drag the floor to move the view.";
@@ -17,7 +17,7 @@ function hint(tool) {
 }
 
 export function envelopeTab() {
-  if (faceCase()) fit(WIDTH, HEIGHT);
+  if (faceCase()) fit();
   const { tool } = state.ui, toCanvas = () => document.querySelector(".canvas").focus();
   const toolButton = ([key, { label }]) => button(label, () => { chooseTool(key); toCanvas(); }, { "aria-pressed": tool === key });
   const typed = h("input.number", {
@@ -30,7 +30,7 @@ export function envelopeTab() {
         h("div.group.joined", { role: "group", "aria-label": "Tools" }, Object.entries({ select: { label: "Select" }, ...KINDS }).map(toolButton)),
         field(`Length, ${units()}`, typed),
         h("div.group.last", iconButton("−", "Zoom out", () => zoom(0.8)), iconButton("+", "Zoom in", () => zoom(1.25)),
-          button("Fit", () => { fit(WIDTH, HEIGHT); changed(); }))),
+          button("Fit", () => { fit(); changed(); }))),
       canvas(),
       h("p.hint", { id: "tool-hint" }, hint(tool))),
     inspector());

@@ -1,6 +1,6 @@
 // One floor of the case as shapes to draw and edit: in metres, upright and near the origin, whatever the file's frame.
 
-import { distance, gap, heading, least, middle, minus, plus, sides, times, turned } from "./geometry.js";
+import { along, distance, gap, heading, least, middle, minus, offsetOn, plus, sides, times, turned } from "./geometry.js";
 import { edit, state } from "./store.js";
 import { METRES, imperial, numberIn, rounded, units } from "./widgets.js";
 
@@ -16,6 +16,10 @@ export const KINDS = {
   outdoor: { label: "Outdoor space", within: "outline" },
 };
 
+const ON_WALL = 0.1;
+
+/** Of the canvas, in its own pixels. */
+export const WIDTH = 1000, HEIGHT = 720;
 export const view = { name: null, floor: 0, angle: 0, origin: [0, 0], centre: [5, 4], scale: 55, selected: null };
 export const floor = () => state.case.data.floors[view.floor];
 export const step = () => (imperial() ? METRES.in : 0.05);
@@ -29,7 +33,7 @@ export function spelled(metres) {
 
 /** In metres. A bare number is in the case's units; `90 cm` and `12' 6"` say their own. */
 export function lengthIn(text) {
-  const [, feet, inches] = text.match(/^\s*([\d.]+)\s*(?:'|ft)\s*(?:([\d.]+)\s*(?:"|in)?)?\s*$/) ?? [];
+  const [, feet, inches] = text.match(/^\s*([\d.]+)\s*(?:'|ft)[\s-]*(?:([\d.]+)\s*(?:"|in)?)?\s*$/) ?? [];
   if (feet) return feet * METRES.ft + (inches ?? 0) * METRES.in;
   const [, digits, unit = units()] = text.replace('"', "in").match(/^(.*?)\s*(mm|cm|m|in)?\s*$/);
   return numberIn(digits) == null ? null : numberIn(digits) * METRES[unit];
@@ -66,6 +70,19 @@ export function moved(shape, points) {
   return stepped ? [...edits, { path: [...shape.path, "step"], value: stepped.map(outward) }] : edits;
 }
 
+/** When corners of the outline move, the openings stay on their walls, as far from the end that stays as they were. */
+export function reshaped(shape, points) {
+  const follow = opening => {
+    const index = sides(shape.points).findIndex(side => opening.points.every(end => gap(side, end) < ON_WALL));
+    const [was, now] = [shape.points, points].map(ring => sides(ring)[index]);
+    if (index < 0 || String(was) === String(now)) return [];
+    const [from, to] = [was, now].map(side => (String(was[0]) === String(now[0]) ? side : side.toReversed()));
+    return moved(opening, opening.points.map(end => along(to, offsetOn(from, end))));
+  };
+  const openings = shape.key === "outline" && points.length === shape.points.length ? shapes().filter(({ span }) => span) : [];
+  return [...moved(shape, points), ...openings.flatMap(follow)];
+}
+
 export function add(key, points, more = {}) {
   const { single, within } = KINDS[key], given = points.map(outward);
   const shortest = key === "stairs" && { step: least(sides(given), side => distance(...side)) };
@@ -83,12 +100,14 @@ export function remove(shape) {
   edit("case", [{ path: shape.path }]);
 }
 
-export function fit(width, height) {
-  const points = shapes().filter(({ entry }) => entry.kind !== "garden").flatMap(shape => shape.points);
+export function fit() {
+  const points = shapes().filter(({ entry }) => entry.kind !== "garden").flatMap(shape => shape.points).concat(state.ui.sketch);
   const [low, high] = [Math.min, Math.max].map(end => [0, 1].map(axis => end(...(points.length ? points : [[0, 0], [10, 8]]).map(point => point[axis]))));
   view.centre = middle([low, high]);
-  view.scale = Math.min(width / (high[0] - low[0] + 4), height / (high[1] - low[1] + 2.4));
+  view.scale = Math.min(WIDTH / (high[0] - low[0] + 4), HEIGHT / (high[1] - low[1] + 2.4));
 }
+
+export const inSight = point => minus(point, view.centre).every((apart, axis) => Math.abs(apart) * view.scale < 0.47 * [WIDTH, HEIGHT][axis]);
 
 /** Turns a newly opened case so that its longest wall is square to the screen. True if it was new. */
 export function faceCase() {

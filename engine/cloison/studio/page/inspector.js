@@ -1,14 +1,14 @@
 // Beside the canvas: the case's own facts, and the chosen shape as numbers.
 
 import { h } from "./dom.js";
-import { floor, lengthIn, moved, remove, shapes, spelled, stepSide, view, outward, wallAt } from "./floor.js";
+import { floor, lengthIn, moved, remove, reshaped, shapes, spelled, stepSide, view, outward, wallAt } from "./floor.js";
 import { along, distance, middle, offsetOn, sides, stretcher } from "./geometry.js";
 import { changed, edit, state } from "./store.js";
 import { selected } from "./tools.js";
-import { METRES, area, areaUnit, button, field, iconButton, numberInput, rounded, select, textInput, units, words } from "./widgets.js";
+import { METRES, area, areaUnit, button, field, iconButton, numberInput, removeButton, rounded, select, textInput, units, words } from "./widgets.js";
 
 const lengthInput = (metres, set, label) => numberInput(spelled(metres), set, { parse: lengthIn, "aria-label": label });
-const reshape = change => edit("case", () => moved(selected(), change(selected().points)));
+const reshape = change => edit("case", () => reshaped(selected(), change(selected().points)));
 const setter = (...path) => value => edit("case", [{ path, value }]);
 
 function addLevel() {
@@ -68,7 +68,7 @@ function ring(shape) {
     h("td", lengthInput(distance(...side), length => setLength(index, length), `Length of side ${index + 1}`)),
     h("td.nowrap",
       iconButton("+", `Add a corner after corner ${index + 1}`, () => reshape(points => points.toSpliced(index + 1, 0, middle(side)))),
-      shape.points.length > 3 && iconButton("×", `Remove corner ${index + 1}`, () => reshape(points => points.toSpliced(index, 1)))));
+      shape.points.length > 3 && removeButton(`Remove corner ${index + 1}`, () => reshape(points => points.toSpliced(index, 1)))));
   const outdoors = ["balcony", "loggia", "terrace", "garden", "wintergarden"].map(kind => [kind, words(kind)]);
   const setStep = index => setter(...shape.path, "step")(sides(shape.points)[index].map(outward));
   return [

@@ -11,6 +11,7 @@ export const running = () => state.job?.state === "running" && !state.job.posted
 
 export const generate = () => inTurn(async () => {
   const [problem] = [...state.rules.problems, ...state.case.problems];
+  if (state.case.data && !state.case.data.rooms?.length) throw new Error("Nothing can be generated yet: add rooms in the Brief tab.");
   if (problem) throw new Error(`Nothing can be generated yet: ${problem.cause}.`);
   state.warning = "";
   state.job = await ask("generate", { json: { case: state.ui.case, rules: state.ui.rules, ...state.ui.options } });

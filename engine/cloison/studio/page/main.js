@@ -19,7 +19,12 @@ const TABS = {
 };
 
 const inHand = () => (state.ui.tab === "Rules" ? "rules" : "case");
-const step = action => state[inHand()]?.revision && act(inHand(), () => ({ action }));
+
+function step(action) {
+  const { tab, sketch } = state.ui;
+  if (action === "undo" && tab === "Envelope" && sketch.length) setUi({ sketch: sketch.slice(0, -1) });
+  else if (state[inHand()].revision) act(inHand(), () => ({ action }));
+}
 
 function header() {
   const { ui, folder } = state;
@@ -31,7 +36,7 @@ function header() {
       field("Case", select(folder.cases.map(named("case")), ui.case, name => inTurn(() => openCase(name, ui.tab)))),
       field("Rule set", select([...folder.rules, ...folder.shipped].map(named("rules")), ui.rules, name => inTurn(() => openRules(name)))),
       h("div.group",
-        button("Undo", () => step("undo"), { "aria-disabled": !state[inHand()].undo, title: "Ctrl+Z" }),
+        button("Undo", () => step("undo"), { "aria-disabled": !state[inHand()].undo && !ui.sketch.length, title: "Ctrl+Z" }),
         button("Redo", () => step("redo"), { "aria-disabled": !state[inHand()].redo, title: "Ctrl+Shift+Z" }),
         button(unsaved ? "Save" : "Saved", save, { "aria-disabled": !unsaved, title: "Ctrl+S" })),
       runOptions(),
@@ -49,10 +54,14 @@ function runOptions() {
     button("Generate", () => running() || generate(), { class: "primary", "aria-disabled": running(), title: "Ctrl+Enter" }));
 }
 
-const staleBanner = kind => state[kind]?.stale && h("div.banner", { role: "alert" },
-  h("span", `${state[kind].name} has changed on disk since you began editing it. Undo brings back the version that you drop.`),
-  button("Take the file", () => act(kind, () => ({ action: "reload" }))),
-  button("Save mine over it", () => act(kind, () => ({ action: "overwrite" }))));
+function staleBanner(kind) {
+  const { stale, gone, name } = state[kind] ?? {};
+  const [what, take, keep] = gone
+    ? ["has been moved or deleted, and you have edits of it that are not saved.", "Drop my edits", "Save it here again"]
+    : ["has changed on disk since you began editing it. Undo brings back the version that you drop.", "Take the file", "Save mine over it"];
+  return stale && h("div.banner", { role: "alert" }, h("span", `${name} ${what}`),
+    button(take, () => act(kind, () => ({ action: "reload" }))), button(keep, () => act(kind, () => ({ action: "overwrite" }))));
+}
 
 /** A new case is not at fault for what has yet to be drawn or asked. */
 const caseProblems = () => state.case.problems.filter(({ cause }) => !(state.case.data && /^`(outline|rooms)` is missing/.test(cause)));

@@ -10,7 +10,7 @@ import { area, areaUnit, button, field, iconButton, message, select, words } fro
 let chosenRoom = null, lit = [];
 
 export const planPicture = (run, number, alt) => h("img.plan", { src: runFile(run, `plan-${number}.svg`), alt });
-export const noPlan = run => h("div", h("h2", "No plan"), run.reasons.map(reason => h("p.bad", message(reason.message))));
+export const noPlan = run => h("div", h("h2", "No plan"), run.notes.map(note => h("p", message(note))), run.reasons.map(reason => h("p.bad", message(reason.message))));
 
 export function earlyPlan() {
   const svg = state.job.kind === state.ui.case && state.job.posted.early;
@@ -81,7 +81,8 @@ function downloads(run, plan) {
   return [h("h3", "Download"), h("div.chips",
     h("a.button", { href: runFile(run, "report.html"), target: "_blank", rel: "noopener" }, "Open the report"),
     link("report.html", "Report"), link("result.json", "JSON"),
-    (plan?.exports ?? []).map(name => link(name, name.split(".").at(-1).toUpperCase())))];
+    (plan?.exports ?? []).map(name => link(name, name.split(".").at(-1).toUpperCase())),
+    state.job?.state === "running" && state.job.posted.run === run.id && h("span.quiet", "Writing the exports…"))];
 }
 
 export function plansTab() {
@@ -101,5 +102,5 @@ export function plansTab() {
       room ? pinBar(room) : pins())) : h("div.pane", noPlan(run)),
     h("aside",
       field("Run", select(state.runs.map(other => [other.id, `${when(other)}, ${other.rules}`]), run.id, id => setUi({ run: id, plan: 1 }))),
-      plan && figures(run, number), downloads(run, plan), run.notes.map(note => h("p.quiet", message(note)))));
+      plan && figures(run, number), downloads(run, plan), plan && run.notes.map(note => h("p.quiet", message(note)))));
 }

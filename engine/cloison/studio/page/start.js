@@ -10,6 +10,7 @@ const open = name => inTurn(() => openCase(name));
 const create = (name, tool = "select") => inTurn(async () => {
   await openCase(await ask("new-case", { method: "POST", query: { name } }));
   setUi({ tool });
+  document.querySelector(".canvas")?.focus();
 });
 
 function imported({ posted, lines }) {

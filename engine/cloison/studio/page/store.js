@@ -1,7 +1,7 @@
 // What the page knows, and the requests that change it. Edits live on the server; only the view is kept here.
 
 const FRESH = { case: null, rules: "default", tab: "Envelope", ruleTab: "Structure", run: null, plan: 1, compared: [],
-                options: { plans: 3, seed: 0, effort: "normal", report: "en" }, typed: {}, sketch: [], tool: "select" };
+                options: { plans: 3, seed: 0, effort: "normal", report: "en" }, typed: {}, levelled: [], sketch: [], tool: "select" };
 
 export const state = {
   ui: { ...FRESH, ...JSON.parse(sessionStorage.getItem("ui")) },
@@ -26,7 +26,7 @@ export async function ask(path, { query, json, ...options } = {}) {
   const body = json && JSON.stringify(json);
   const sent = json && { method: "POST", body, headers: { "content-type": "application/json" }, keepalive: body.length < 2e4 };
   const response = await fetch(`api/${path}${query ? `?${new URLSearchParams(query)}` : ""}`, { ...sent, ...options }).catch(() => {
-    throw new Error("The studio does not answer. Start it again, and open the address that it prints. Your edits are kept.");
+    throw new Error("The studio does not answer. What you change now is not kept; earlier edits are. Start it again, and open the address that it prints.");
   });
   const answer = await response.json().catch(() => ({ error: "The studio failed. Its terminal has the details." }));
   if (response.ok) return answer;
@@ -56,13 +56,14 @@ export async function send(kind, change = {}) {
     throw error;
   }
   if (kind === "rules") state.forms = state.rules.forms ?? state.forms;
-  if (change.action) state.warning = "";
+  if (change.action && change.action !== "type") state.warning = "";
 }
 
 export async function refresh() {
   state.folder = await ask("folder");
-  if (![...state.folder.shipped, ...state.folder.rules, state.rules?.name].includes(state.ui.rules)) setUi({ rules: "default" });
+  if (![...state.folder.shipped, ...state.folder.rules].includes(state.ui.rules)) setUi({ rules: "default" });
   await send("rules");
+  if (!state.folder.cases.includes(state.ui.case)) state.case = state.ui.case = null;
   if (!state.ui.case) return;
   await send("case");
   await refreshRuns();
@@ -73,9 +74,9 @@ export async function refreshRuns() {
 }
 
 export async function openCase(name, tab = "Envelope") {
-  const runs = name ? await ask("runs", { query: { case: name } }) : [];
+  const rules = name && (await ask("last-rules", { query: { case: name } }));
   state.case = null;
-  setUi({ ...FRESH, case: name, tab, rules: runs[0]?.rules ?? state.ui.rules, options: state.ui.options });
+  setUi({ ...FRESH, case: name, tab, rules: rules ?? state.ui.rules, options: state.ui.options });
   await refresh();
 }
 
@@ -93,7 +94,15 @@ export const act = (kind, make) => inTurn(async () => {
   if (kind === "rules" && state.rules.shipped) await extendRules();
   const change = make();
   if (!change) return;
+  const sound = !state[kind].problems.length;
   await send(kind, change);
+  // The forms cannot show a rule set that has an error, so they do not make one.
+  const [problem] = kind === "rules" && change.action === "edit" && sound ? state.rules.problems : [];
+  if (problem) {
+    await send(kind, { action: "undo" });
+    throw new Error(`That value is not taken: ${problem.cause}.`);
+  }
+  if (change.action === "reload") await refresh();
   if (kind === "rules" && state.ui.case && !state.ui.typed.rules) await send("case");
 });
 
@@ -105,8 +114,12 @@ export function type(kind, text) {
   inTurn(async () => {
     const typed = state.ui.typed[kind];
     if (!typed) return;
-    // Typing wins over another window's edit, which stays in the history.
-    await send(kind, { action: "type", text: typed.text, revision: null });
+    const change = { action: "type", text: typed.text };
+    await send(kind, change).catch(async error => {
+      if (error.status !== 409) throw error;
+      await send(kind, change);
+      state.warning = "Your typing has replaced an edit from another window. Undo brings that back.";
+    });
     if (state.ui.typed[kind] !== typed) return;
     setUi({ typed: { ...state.ui.typed, [kind]: null } });
     if (kind === "rules" && state.ui.case) await send("case");

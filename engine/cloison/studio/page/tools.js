@@ -1,6 +1,6 @@
 // What the pointer and the keys do on the envelope's canvas.
 
-import { KINDS, add, lengthIn, moved, remove, shapes, step, view, wallAt } from "./floor.js";
+import { KINDS, add, fit, inSight, lengthIn, moved, remove, reshaped, shapes, step, view, wallAt } from "./floor.js";
 import { along, distance, gap, heading, inside, least, middle, minus, offsetOn, onWall, plus, rectangle, sides, signedArea, snapped, times } from "./geometry.js";
 import { changed, edit, setUi, state, warn } from "./store.js";
 
@@ -57,6 +57,8 @@ function place(point) {
   if (points.length && distance(points.at(-1), point) < 1e-6) return changed();
   if (points.length && tool !== "outline") return finish(outlineOfSketch(point));
   setUi({ sketch: [...points, point] });
+  if (!inSight(point) && points.length) fit();
+  changed();
 }
 
 /** A length goes from the last point in a direction; `0.4 x 0.6` gives a rectangle. */
@@ -117,7 +119,7 @@ export async function release() {
   const { drag } = hand;
   if (drag?.points && !drag.dropped) {
     drag.dropped = true;
-    await edit("case", moved(drag.shape, drag.points));
+    await edit("case", reshaped(drag.shape, drag.points));
   }
   if (hand.drag === drag) hand.drag = null;
   changed();
@@ -130,12 +132,17 @@ function nudge(shift) {
   });
 }
 
+function giveUp() {
+  if (hand.typed) hand.typed = "";
+  else if (sketch().length < 4 || confirm("Drop the corners that you have placed?")) chooseTool(sketch().length ? state.ui.tool : "select");
+}
+
 /** True if the key meant something. */
 export function key({ key: name, shiftKey }) {
   const drawing = state.ui.tool !== "select", arrow = ARROWS[name];
   const shift = arrow && times(arrow, step() * (shiftKey ? 20 : 2));
   const cursor = () => hand.cursor ?? view.centre.map(Math.round);
-  if (name === "Escape") chooseTool(sketch().length ? state.ui.tool : "select");
+  if (name === "Escape") giveUp();
   else if (!drawing && selected() && arrow) nudge(times(shift, 0.5));
   else if (!drawing && selected() && ["Delete", "Backspace"].includes(name)) remove(selected());
   else if (!drawing) return false;
@@ -143,7 +150,7 @@ export function key({ key: name, shiftKey }) {
   else if (arrow) hand.cursor = plus(cursor(), shift);
   else if (name === "Enter") place(KINDS[state.ui.tool].span ? aim(cursor()) : cursor());
   else if (name === "Backspace") hand.typed ? (hand.typed = hand.typed.slice(0, -1)) : setUi({ sketch: sketch().slice(0, -1) });
-  else if (/^[\d.,x'"]$/.test(name)) hand.typed += name;
+  else if ((hand.typed ? /^.$/ : /^[\d.,]$/).test(name)) hand.typed += name;
   else return false;
   changed();
   return true;

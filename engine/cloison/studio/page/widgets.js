@@ -18,6 +18,8 @@ export const numberIn = text => (/^[-+]?(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim()
 export const button = (text, onclick, props = {}) => h("button", { type: "button", onclick, ...props }, text);
 export const iconButton = (sign, label, onclick, props = {}) =>
   button(sign, onclick, { class: "icon", "aria-label": label, title: label, ...props });
+/** The second click of a double click would remove whatever has moved under the pointer. */
+export const removeButton = (label, remove) => iconButton("×", label, event => event.detail > 1 || remove());
 export const field = (label, control) => h("label.field", h("span", label), control);
 
 export function select(options, value, choose, props = {}) {
