@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,12 +13,17 @@ import ezdxf
 import numpy as np
 from ezdxf import path as paths
 from ezdxf import recover
+from ezdxf.lldxf.encoding import decode_mif_to_unicode
+from ezdxf.lldxf.validator import is_binary_dxf_file
+from ezdxf.math import Matrix44
+from ezdxf.tools.text import plain_mtext, plain_text
 
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import Array
 
 MOST_ENTITIES, DEEPEST = 200_000, 16
-_CURVES = {"LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "SOLID"}
+_CURVES = {"LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "SOLID", "TRACE"}
+_FILLS, _TEXTS = {"HATCH", "MPOLYGON"}, {"TEXT", "MTEXT"}
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 
 
@@ -46,15 +52,14 @@ class Drawing:
         """The blocks that have attributes, as room labels do."""
         logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
         try:
-            binary = path.read_bytes()[:18] == b"AutoCAD Binary DXF"
-            document = ezdxf.readfile(path) if binary else recover.readfile(path)[0]
+            document = ezdxf.readfile(path) if is_binary_dxf_file(str(path)) else recover.readfile(path)[0]
             self.units = _UNITS.get(document.header.get("$INSUNITS", 0))
             if self._count(document, document.modelspace(), 0) > MOST_ENTITIES:
                 raise self._refusal(
                     f"with its blocks, this drawing has over {MOST_ENTITIES} entities", "Keep one floor in it."
                 )
-            self._walk(document.modelspace(), (), ())
-            self.layers = dict.fromkeys(sorted(layer.dxf.name for layer in document.layers), 0)
+            self._walk(document.modelspace(), (), (), Matrix44())
+            self.layers = dict.fromkeys(sorted(_decoded(layer.dxf.name) for layer in document.layers), 0)
         except InputError:
             raise
         except Exception as error:  # A damaged file can fail anywhere in ezdxf.
@@ -81,30 +86,39 @@ class Drawing:
                 total += (1 + self._sizes[name]) * entity.mcount - 1
         return total
 
-    def _walk(self, entities: Iterable[Any], layers: tuple[str, ...], blocks: tuple[int, ...]) -> None:
+    def _walk(self, entities: Iterable[Any], layers: tuple[str, ...], blocks: tuple[int, ...], to_world: Any) -> None:
+        """Blocks are placed by matrix: `virtual_entities` misplaces grids and turned blocks within scaled ones."""
         for entity in entities:
             kind = entity.dxftype()
-            if kind not in (*_CURVES, "INSERT", "HATCH", "TEXT", "MTEXT"):
+            # A dynamic block keeps its other states as invisible entities.
+            if kind not in (*_CURVES, *_FILLS, *_TEXTS, "INSERT", "MLINE") or entity.dxf.invisible:
                 continue
-            own = (layers[0] if layers and entity.dxf.layer == "0" else entity.dxf.layer, *layers)
+            own = (layers[0] if layers and entity.dxf.layer == "0" else _decoded(entity.dxf.layer), *layers)
             if kind == "INSERT":
-                for insert in entity.multi_insert() if entity.mcount > 1 else [entity]:
-                    self._blocks += 1
-                    for attribute in insert.attribs:
-                        self._label(attribute, any(word in attribute.dxf.tag.lower() for word in ("name", "nom")))
-                    self.stamps |= {self._blocks} if insert.attribs else set()
-                    self._walk(insert.virtual_entities() if insert.block() else (), own, (self._blocks, *blocks))
-            elif kind in ("TEXT", "MTEXT"):
-                self._label(entity, True)
+                self._insert(entity, own, blocks, to_world)
+            elif kind == "MLINE":
+                self._walk(entity.virtual_entities(), layers, blocks, to_world)
+            elif kind in _TEXTS:
+                self._label(entity, True, to_world)
             elif kind != "POLYLINE" or entity.is_2d_polyline or entity.is_3d_polyline:
-                for curve in paths.from_hatch(entity) if kind == "HATCH" else [paths.make_path(entity)]:
-                    self._line(curve, own, blocks)
+                for curve in paths.from_hatch(entity) if kind in _FILLS else [paths.make_path(entity)]:
+                    self._line(curve.transform(to_world), own, blocks)
 
-    def _label(self, entity: Any, is_name: bool) -> None:
+    def _insert(self, entity: Any, layers: tuple[str, ...], blocks: tuple[int, ...], to_world: Any) -> None:
+        for insert in entity.multi_insert() if entity.mcount > 1 else [entity]:
+            self._blocks += 1
+            # `multi_insert` leaves centred attributes where they were.
+            shift = Matrix44.translate(*entity.ocs().to_wcs(insert.dxf.insert - entity.dxf.insert))
+            for attribute in entity.attribs:
+                is_name = any(word in attribute.dxf.tag.lower() for word in ("name", "nom"))
+                self._label(attribute, is_name, shift @ to_world)
+                self.stamps.add(self._blocks)
+            self._walk(insert.block() or (), layers, (self._blocks, *blocks), insert.matrix44() @ to_world)
+
+    def _label(self, entity: Any, is_name: bool, to_world: Any) -> None:
         at = entity.dxf.insert if entity.dxftype() == "MTEXT" else entity.ocs().to_wcs(entity.get_placement()[1])
-        self.labels += [
-            Label(text.strip(), (at.x, at.y), is_name) for text in entity.plain_text().splitlines() if text.strip()
-        ]
+        x, y, _ = to_world.transform(at)
+        self.labels += [Label(line.strip(), (x, y), is_name) for line in _text(entity).splitlines() if line.strip()]
 
     def _line(self, curve: Any, layers: tuple[str, ...], blocks: tuple[int, ...]) -> None:
         rough = np.array([(point.x, point.y) for point in curve.control_vertices()])
@@ -115,3 +129,19 @@ class Drawing:
                 np.array([(point.x, point.y) for point in curve.flattening(size / 1500)]) if curve.has_curves else rough
             )
             self.lines.append(Line(layers, blocks, points))
+
+
+def _text(entity: Any) -> str:
+    if entity.dxftype() == "ATTRIB" and entity.has_embedded_mtext_entity:
+        entity = entity.virtual_mtext_entity()
+    if entity.dxftype() != "MTEXT":
+        return plain_text(_decoded(entity.dxf.text))
+    # The entity's own `plain_text` drops the words after a hard space. A raised figure, as in m², leaves a caret.
+    return str(plain_mtext(_decoded(entity.text))).replace("^", "")
+
+
+def _decoded(text: str) -> str:
+    """Without the escapes that ezdxf leaves. Bytes that are not of the declared encoding are taken for Western."""
+    text = re.sub("[\udc80-\udcff]", lambda found: bytes([ord(found[0]) & 0xFF]).decode("cp1252", "replace"), text)
+    text = re.sub(r"\\U\+([0-9A-Fa-f]{4})", lambda found: chr(int(found[1], 16)), decode_mif_to_unicode(text))
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
