@@ -20,7 +20,8 @@ from cloison.model.geometry import Array, polygons
 EYE = (0.3, 2.2)
 """A window or a door belongs to a storey if it reaches into these heights above its floor."""
 CUT = 1.013
-LARGEST_SHAFT = 1.5
+LARGEST_DUCT_OPENING = 1.5
+"""A larger opening in a slab is a void."""
 
 
 def read_ifc(path: Path, glossary: Glossary) -> Building:
@@ -35,6 +36,11 @@ def read_ifc(path: Path, glossary: Glossary) -> Building:
         )
         raise InputError(Problem(Place(str(path)), cause, "Export it again, with its rooms or spaces."))
     return building
+
+
+def _is_predefined(element: Any, kind: str) -> bool:
+    """By itself or by its type, since the two may differ."""
+    return kind in (getattr(element, "PredefinedType", None), elements.get_predefined_type(element))
 
 
 class _Reader:
@@ -102,9 +108,7 @@ class _Reader:
                     )
         shapeless = []
         for space, mesh in self.bodies.items():
-            if getattr(space, "PredefinedType", None) == "GFA" or any(
-                p.is_a("IfcSpace") for p in elements.get_parts(space)
-            ):
+            if _is_predefined(space, "GFA") or any(p.is_a("IfcSpace") for p in elements.get_parts(space)):
                 continue
             shapes = polygons(meshes.shadow(mesh)) or polygons(self.model.footprint(space))
             found = Space(
@@ -224,23 +228,18 @@ class _Reader:
                 found += [Part(level, meshes.section(mesh, floor + CUT)) for level, floor in self._levels_crossed(mesh)]
 
     def _holes_in_slabs(self) -> None:
-        for slab in self.model.all("IfcSlab"):
-            if (
-                slab.PredefinedType != "ROOF"
-                and self.model.flag(slab, "IsExternal")
-                and len(mesh := self.model.mesh(slab))
-            ):
-                self.building.outdoor.append(Part(self._level_at(mesh[..., 2].max()), meshes.shadow(mesh)))
-            for link in slab.HasOpenings if slab.PredefinedType != "ROOF" else ():
-                if (
-                    len(mesh := self.model.mesh(link.RelatedOpeningElement))
-                    and not link.RelatedOpeningElement.HasFillings
-                ):
+        model, building = self.model, self.building
+        for slab in model.all("IfcSlab"):
+            if _is_predefined(slab, "ROOF"):
+                continue
+            if model.flag(slab, "IsExternal") and len(mesh := model.mesh(slab)):
+                building.outdoor.append(Part(self._level_at(mesh[..., 2].max()), meshes.shadow(mesh)))
+            for opening in (link.RelatedOpeningElement for link in slab.HasOpenings):
+                if not opening.HasFillings and len(mesh := model.mesh(opening)):
                     level, shape = self._level_at(mesh[..., 2].mean()), meshes.shadow(mesh)
-                    if abs(self.building.elevations[level] - mesh[..., 2].mean()) < 0.7 and shape.area > 0.03:
-                        (self.building.voids if shape.area > LARGEST_SHAFT else self.building.ducts).append(
-                            Part(level, shape)
-                        )
+                    if abs(building.elevations[level] - mesh[..., 2].mean()) < 0.7 and shape.area > 0.03:
+                        found = building.voids if shape.area > LARGEST_DUCT_OPENING else building.ducts
+                        found.append(Part(level, shape))
 
     def _flights(self, mesh: Array) -> Iterator[Flight]:
         floors = self.building.elevations

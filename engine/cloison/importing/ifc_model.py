@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +14,15 @@ import ifcopenshell.geom
 import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
-from ifcopenshell.util import placement, unit
+from ifcopenshell.util import geolocation, placement, unit
+from ifcopenshell.util import shape as shapes
 
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import XY, Array, polygons
 
-SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
+SCHEMAS = {"IFC2X3": "IFC2X3", "IFC4": "IFC4", "IFC4X3": "IFC4X3_ADD2"}
+"""IfcOpenShell knows each by one name, whatever its edition."""
+_SCHEMA = r"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'"
 MOST_UNPACKED = 500_000_000
 NO_MESH = np.empty((0, 3, 3))
 SAME_STOREY = 1.8
@@ -46,15 +51,19 @@ class Model:
     def mesh(self, element: Any) -> Array:
         """Of its body, or else of its parts."""
         if not getattr(element, "Representation", None):
-            return np.concatenate([NO_MESH, *map(self.mesh, elements.get_parts(element))])
+            return self._mesh_of_parts(element)
         try:
             shape: Any = ifcopenshell.geom.create_shape(self._solid, element)
         except RuntimeError:
-            self.unreadable.append(element)
-            return NO_MESH
-        corners = np.array(shape.geometry.verts).reshape(-1, 3)
-        mesh = corners[np.array(shape.geometry.faces, int).reshape(-1, 3)]
+            # A stair or a wall that is made of parts may have only an axis of its own.
+            if not len(mesh := self._mesh_of_parts(element)):
+                self.unreadable.append(element)
+            return mesh
+        mesh = shapes.get_vertices(shape.geometry)[shapes.get_faces(shape.geometry)]
         return mesh if np.isfinite(mesh).all() else NO_MESH
+
+    def _mesh_of_parts(self, element: Any) -> Array:
+        return np.concatenate([NO_MESH, *map(self.mesh, elements.get_parts(element))])
 
     def footprint(self, element: Any) -> Any:
         """What its curves enclose, for a space that has no body."""
@@ -63,16 +72,13 @@ class Model:
                 shape: Any = ifcopenshell.geom.create_shape(self._curves, element, representation)
             except RuntimeError:
                 continue
-            corners = np.array(shape.geometry.verts).reshape(-1, 3)[:, :2]
-            lines = shapely.linestrings(corners[np.array(shape.geometry.edges, int).reshape(-1, 2)])
+            lines = shapely.linestrings(shapes.get_vertices(shape.geometry)[shapes.get_edges(shape.geometry), :2])
             if found := polygons(shapely.build_area(shapely.union_all(lines, grid_size=1e-4))):
                 return shapely.set_precision(found[0], 0)
         return shapely.Polygon()
 
     def placement(self, element: Any) -> Array:
-        matrix = np.array(
-            placement.get_local_placement(element.ObjectPlacement) if element.ObjectPlacement else np.eye(4)
-        )
+        matrix = np.array(placement.get_local_placement(element.ObjectPlacement))
         matrix[:3, 3] *= self.scale
         return matrix
 
@@ -97,9 +103,12 @@ class Model:
         return " ".join(filter(None, (element.Name, element.ObjectType, kind and kind.Name)))
 
     def north(self) -> XY | None:
-        for conversion in self.all("IfcMapConversion"):
-            if conversion.XAxisOrdinate:
-                return conversion.XAxisOrdinate, conversion.XAxisAbscissa or 0.0
+        # IFC2X3 keeps the conversion in a property set of the project.
+        conversion = geolocation.get_helmert_transformation_parameters(self.file) if self.all("IfcProject") else None
+        with suppress(ValueError):  # A property may hold any text.
+            # One that turns nothing is often a default, beside a true north that is meant.
+            if conversion and abs(math.atan2(x := float(conversion.xao), y := float(conversion.xaa))) > 1e-9:
+                return x, y
         contexts = self.file.by_type("IfcGeometricRepresentationContext", include_subtypes=False)
         directions = (context.TrueNorth.DirectionRatios for context in contexts if context.TrueNorth)
         return next(((x, y) for x, y, *_ in directions if x or y), None)
@@ -112,10 +121,11 @@ def _opened(path: Path) -> Any:
     raw = _unzipped(path) if zipfile.is_zipfile(path) else path.read_bytes()
     if raw is None:
         raise refuse("this archive holds no IFC file of a size that can be read", "Unpack it, and import the model.")
-    named = re.search(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'", raw[:200_000])
+    named = re.search(_SCHEMA.encode(), raw[:200_000])
     if not named:
         raise refuse("this IFC file's header names no schema: it is cut off or damaged")
-    if (schema := named[1].decode("ascii", "replace").upper()).split("_")[0] not in SCHEMAS:
+    schema = named[1].decode("ascii", "replace").upper()
+    if not (known := SCHEMAS.get(schema.split("_")[0])):
         raise refuse(f"the schema {schema} is not supported", f"Export it as one of {', '.join(SCHEMAS)}.")
     if b"END-ISO-10303-21" not in raw[-2000:]:
         raise refuse("this IFC file is cut off: its last line is missing", "Copy or export it again.")
@@ -124,13 +134,25 @@ def _opened(path: Path) -> Any:
     except UnicodeDecodeError:
         text = raw.decode("cp1252", "replace")
     # The format wants other scripts escaped, and some programs write them raw.
-    text = re.sub(r"[^\x00-\x7f]+", lambda found: f"\\X2\\{found[0].encode('utf-16-be').hex().upper()}\\X0\\", text)
+    text = re.sub(r"[^\x00-\x7f]+", lambda found: f"\\X4\\{found[0].encode('utf-32-be').hex().upper()}\\X0\\", text)
     try:
-        return ifcopenshell.file.from_string(
-            re.sub(r"(FILE_SCHEMA\s*\(\s*\(\s*'IFC4X3)[^']*", r"\1_ADD2", text, count=1)
-        )
+        file = ifcopenshell.file.from_string(re.sub(_SCHEMA, f"FILE_SCHEMA(('{known}'", text, count=1))
+        file.by_type("IfcProject")  # A damaged header shows only at the first use.
     except Exception as error:  # Its parser raises several kinds.
         raise refuse(f"this IFC file cannot be read: {error}") from None
+    # The parser raises nothing at an unclosed bracket or quote, and drops all that follows.
+    last = re.findall(r";\s*#(\d{1,9})\s*=", text[-20_000:])[-5:]
+    if last and not any(_holds(file, int(number)) for number in last):
+        raise refuse("this IFC file is damaged: only a part of it can be read")
+    return file
+
+
+def _holds(file: Any, number: int) -> bool:
+    try:
+        file.by_id(number)
+    except RuntimeError:
+        return False
+    return True
 
 
 def _unzipped(path: Path) -> bytes | None:
