@@ -13,6 +13,8 @@ from cloison.model.geometry import XY, Array, grown, polygons
 
 THICKEST_PARTITION = 0.4
 THICKEST_WALL = 0.7
+JOG = 0.055
+"""Steps in a wall that are smaller than this, as at window frames, are smoothed away."""
 
 
 @dataclass(eq=False)
@@ -114,14 +116,14 @@ def enclosed(walls: Any, play: float = 0.02) -> list[Polygon]:
     return [polygons(grown(floor, play))[0] for floor in floors if not grown(floor, -THICKEST_WALL / 2).is_empty]
 
 
-def without_jogs(shape: Polygon, size: float) -> Polygon:
-    """Where a wall steps by less than `size`, its shorter part moves into line with the longer."""
+def without_jogs(shape: Polygon) -> Polygon:
+    """Where a wall steps by less than `JOG`, its shorter part moves into line with the longer."""
     points = np.array(shapely.simplify(Polygon(shape.exterior), 0.003).exterior.coords[:-1])
     while len(points) > 5:
         steps = np.roll(points, -1, axis=0) - points
         length = np.hypot(*steps.T)
         before, after = (np.roll(steps / length[:, None], shift, axis=0) for shift in (1, -1))
-        jogs = (length < size) & ((before * after).sum(1) > 0.9995) & (abs((steps * before).sum(1)) < 0.8 * length)
+        jogs = (length < JOG) & ((before * after).sum(1) > 0.9995) & (abs((steps * before).sum(1)) < 0.8 * length)
         if not jogs.any():
             break
         jog = int(np.where(jogs, np.minimum(np.roll(length, 1), np.roll(length, -1)), np.inf).argmin())

@@ -11,11 +11,11 @@ import shapely
 import yaml
 
 from cloison.importing.apertures import outer_apertures
-from cloison.importing.building import Aperture, Building, Space
+from cloison.importing.building import THICKEST_WALL, Aperture, Building, Space
 from cloison.importing.envelopes import Shell, shells
 from cloison.importing.existing import tiled
-from cloison.importing.grouping import Dwelling
-from cloison.importing.rooms import UNKNOWN, brief_of, is_hall, settle_types
+from cloison.importing.grouping import Dwelling, is_hall
+from cloison.importing.rooms import UNKNOWN, brief_of, settle_types
 from cloison.language.ruleset import RuleSet
 
 
@@ -110,7 +110,7 @@ def _floor(
     outdoor = [
         (kind, shape)
         for kind, shape in shell.outdoor
-        if any(f and w.level == shell.level and w.span.distance(shape) < 0.7 for w, f in windows)
+        if any(f and w.level == shell.level and w.span.distance(shape) < THICKEST_WALL for w, f in windows)
     ]
     floor = {
         "level": shell.level,

@@ -9,13 +9,24 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.importing.building import THICKEST_PARTITION, Building, Flight, closed, on, without_jogs
+from cloison.importing.building import (
+    JOG,
+    THICKEST_PARTITION,
+    THICKEST_WALL,
+    Building,
+    Flight,
+    closed,
+    on,
+    without_jogs,
+)
 from cloison.importing.grouping import Dwelling
 from cloison.model.geometry import fused, grown, lengths, polygons, segments
 
-JOG = 0.055
-"""Steps in a wall that are smaller than this, as at window frames, are smoothed away."""
-STUB, LARGEST_SHAFT, STEP, LANDING = 0.17, 2.0, 0.9, 0.8
+LARGEST_DUCT_GAP = 2.0
+"""A larger gap among the rooms is a void."""
+STUB = 0.17
+"""The thickest stub of a partition, or casing of a shaft."""
+STEP, LANDING = 0.9, 0.8
 OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
 
 
@@ -91,7 +102,7 @@ def _shell(building: Building, dwelling: Dwelling, level: int, flights: list[Fli
     known = shapely.union_all([ducts, voids, walls, *stairs])
     for hole in polygons(holes):
         if hole.intersection(known).area < 0.4 * hole.area:
-            small = hole.area < LARGEST_SHAFT
+            small = hole.area < LARGEST_DUCT_GAP
             notes.append(
                 f"On level {level}, a gap of {hole.area:.1f} m² between the rooms "
                 f"is taken for a {'duct' if small else 'void'}."
@@ -119,7 +130,7 @@ def _shell(building: Building, dwelling: Dwelling, level: int, flights: list[Fli
     outside = [(space.meaning, space.shape) for space in spaces(*OUTDOOR)]
     drawn = on(level, building.outdoor).difference(shapely.union_all([grown(outline, 0.1), *(s for _, s in outside)]))
     outside += [(OUTDOOR[0], shape) for shape in polygons(grown(grown(drawn, -0.4), 0.4))]
-    shell.outdoor = [(kind, shape) for kind, shape in outside if shape.distance(outline) < 0.7]
+    shell.outdoor = [(kind, shape) for kind, shape in outside if shape.distance(outline) < THICKEST_WALL]
     return shell
 
 
@@ -137,7 +148,7 @@ def _outlines(rooms: list[Any], solids: list[Any]) -> list[Polygon]:
     gaps = polygons(grown(grown(closed(cover, THICKEST_PARTITION).difference(cover), -0.002), 0.002))
     # A thick notch in just one room is a pier of the outer wall, and stays.
     partitions = [gap for gap in gaps if len(tree.query(gap, "dwithin", 0.01)) > 1 or grown(gap, -STUB / 2).is_empty]
-    return [without_jogs(piece, JOG) for piece in polygons(fused([cover, *partitions], 0.004)) if piece.area > 0.5]
+    return [without_jogs(piece) for piece in polygons(fused([cover, *partitions], 0.004)) if piece.area > 0.5]
 
 
 def _without_holes(shape: Any) -> list[Polygon]:

@@ -10,6 +10,7 @@ import shapely
 from shapely import LineString, Polygon
 
 from cloison.importing.building import THICKEST_PARTITION, without_jogs
+from cloison.importing.envelopes import STUB
 from cloison.model.geometry import fused, grown, lengths, polygons, segments, shared_edges
 
 CRUMB = 0.003
@@ -24,7 +25,7 @@ def tiled(rooms: Sequence[Polygon], floor: Any) -> list[Polygon]:
             other for number, other in enumerate(rooms) if number != index and other.distance(room) < THICKEST_PARTITION
         ]
         shape = (
-            _to_centre_lines(without_jogs(room, 0.055), others)
+            _to_centre_lines(without_jogs(room), others)
             .intersection(floor)
             .difference(shapely.union_all([*shapes, *others]))
         )
@@ -41,7 +42,7 @@ def tiled(rooms: Sequence[Polygon], floor: Any) -> list[Polygon]:
 
 def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
     """Each edge moves out by half the gap to the room that it faces. The stub of a partition is floor too."""
-    parts = [grown(grown(room, 0.085), -0.085)]
+    parts = [grown(grown(room, STUB / 2), -STUB / 2)]
     for ring in shapely.get_rings(shapely.orient_polygons(room)):
         edges, moves = segments(ring), []
         for edge, length in zip(edges, lengths(edges), strict=True):

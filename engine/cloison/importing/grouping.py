@@ -16,7 +16,7 @@ from cloison.model.geometry import lengths, segments, shared_edges
 from cloison.model.tolerances import TOUCH
 from cloison.model.ways import spread
 
-LEAST_DWELLING, LARGEST_LOBBY, OPEN, LANDING = 12.0, 5.0, 0.6, 1.0
+LEAST_DWELLING, LARGEST_LOBBY, OPEN, STAIR_REACH = 12.0, 5.0, 0.6, 1.0
 FEWEST_ROOMS, USUAL_DWELLING = 3, 25.0
 THIN = 0.16
 _OUTLINES = "the outlines that are drawn"
@@ -55,6 +55,10 @@ def meeting(first: Space, second: Space, gap: float) -> float:
     return float(lengths(shared_edges(segments(first.shape), segments(second.shape), gap)).sum()) if near else 0.0
 
 
+def is_hall(room: Space, rules: RuleSet) -> bool:
+    return bool(room.meaning and rules.types[room.meaning].added and rules.types[room.meaning].circulating)
+
+
 def _links(building: Building, spaces: Sequence[Space]) -> list[set[Space]]:
     """The pairs that an inner door, an open side or a stair joins."""
     links = [set(joined_by(door, spaces)) for door in building.doors if not door.outer]
@@ -83,7 +87,7 @@ def _links(building: Building, spaces: Sequence[Space]) -> list[set[Space]]:
 
 
 def _landing(spaces: Sequence[Space], level: int, end: shapely.Point) -> list[Space]:
-    near = [space for space in spaces if space.level == level and space.shape.distance(end) < LANDING]
+    near = [space for space in spaces if space.level == level and space.shape.distance(end) < STAIR_REACH]
     return sorted(near, key=lambda space: space.shape.distance(end))[:1]
 
 
@@ -126,9 +130,7 @@ class Grouping:
         return missing <= large * sum(not room.meaning for room in rooms)
 
     def _is_hall(self, room: Space) -> bool:
-        return room.meaning is None or (
-            self.rules.types[room.meaning].circulating and bool(self.rules.types[room.meaning].added)
-        )
+        return room.meaning is None or is_hall(room, self.rules)
 
     def _is_lived_in(self, rooms: Sequence[Space]) -> bool:
         lit = any(
@@ -198,6 +200,10 @@ class Grouping:
         cut = bool(whole) and not self._is_whole(rooms)
         return self._is_lived_in(rooms) and len(whole) <= 1 and not cut
 
+    def _joined_by_stairs(self, groups: Sequence[list[Space]]) -> bool:
+        climbing = (link for link in self.links if len({room.level for room in link}) > 1)
+        return any(sum(bool(link & {*rooms}) for rooms in groups) > 1 for link in climbing)
+
     def _by_zones(self, by_doors: Sequence[list[Space]]) -> dict[str, list[Space]]:
         zones, kept = defaultdict(list), dict[str, list[Space]]()
         for room in self.rooms:
@@ -216,11 +222,7 @@ class Grouping:
             (i, rooms) for i, rooms in enumerate(inside) if self.building.outlines[i].shape.area >= LEAST_DWELLING
         ]
         # A dwelling of several levels has an outline on each, and its stair says so better.
-        if any(
-            sum(bool(link & {*rooms}) for rooms in inside) > 1
-            for link in self.links
-            if len({r.level for r in link}) > 1
-        ):
+        if self._joined_by_stairs(inside):
             return {}
         return {
             f"{self.building.outlines[i].name}\n{i}": rooms
@@ -240,11 +242,7 @@ class Grouping:
                     self._is_whole(rooms) and self._holds_one_dwelling(rooms, by_doors) for rooms in lived.values()
                 )
                 # Names often start with the storey, and a stair within a dwelling joins such groups.
-                apart = all(
-                    sum(bool(link & {*rooms}) for rooms in lived.values()) < 2
-                    for link in self.links
-                    if len({r.level for r in link}) > 1
-                )
+                apart = not self._joined_by_stairs(list(lived.values()))
                 if len(lived) > 1 and "" not in lived and sound and apart:
                     return lived
         return {}

@@ -8,13 +8,14 @@ from typing import Any
 import shapely
 
 from cloison.importing.building import Aperture, Building, Part, Space
-from cloison.importing.grouping import LEAST_DWELLING, joined_by, meeting
+from cloison.importing.grouping import LEAST_DWELLING, is_hall, joined_by, meeting
 from cloison.language.naming import space_glossary
 from cloison.language.ruleset import RoomType, RuleSet
 from cloison.model.tolerances import TOUCH
 
 UNKNOWN = "unknown"
-LARGEST_SHAFT = 1.0
+LARGEST_DOORLESS_DUCT = 1.0
+"""A smaller space with no known name and no door is a duct."""
 OPEN_LENGTH, DOORS_OF_A_HALL, SPARE = 1.2, 3, 1.2
 
 
@@ -41,7 +42,7 @@ def name_spaces(building: Building, rules: RuleSet) -> None:
             space.meaning, space.doubt = "stair", "since a stair fills it"
         elif any(len(pair) == 2 and space is min(pair, key=lambda one: one.shape.area) for pair in glazed):
             space.meaning, space.doubt = "balcony", "since a larger room has a window on it"
-        elif space.shape.area < LARGEST_SHAFT and space not in entered:
+        elif space.shape.area < LARGEST_DOORLESS_DUCT and space not in entered:
             space.meaning, space.doubt = "duct", "since it is small, and has no door"
         elif fitted := sorted(
             map(rules.types.__getitem__, rules.types_among((next(fittings, ""),))), key=_furnished_area
@@ -92,10 +93,6 @@ def settle_types(
 
 def _furnished_area(kind: RoomType) -> float:
     return kind.figures.get("furnished_width", 0) * kind.figures.get("furnished_length", 0)
-
-
-def is_hall(room: Space, rules: RuleSet) -> bool:
-    return bool(room.meaning and rules.types[room.meaning].added and rules.types[room.meaning].circulating)
 
 
 def brief_of(rooms: Sequence[Space], areas: Sequence[float], rules: RuleSet, notes: list[str]) -> list[dict[str, Any]]:
