@@ -84,6 +84,7 @@ def test_the_ifc_is_valid_and_has_its_doors_and_windows_in_openings(saved):
     model, log = ifcopenshell.open(folder / "plan-1.ifc"), ifcopenshell.validate.json_logger()
     ifcopenshell.validate.validate(model, log, express_rules=case["name"] == "Duplex")
     assert log.statements == [] and model.schema == "IFC4"
+    assert model.header.file_description.description == ("ViewDefinition [DesignTransferView]",)
     areas = {
         s.Name: (s.LongName, get_psets(s)["Qto_SpaceBaseQuantities"]["NetFloorArea"]) for s in model.by_type("IfcSpace")
     }

@@ -15,6 +15,7 @@ import shapely
 from ezdxf import zoom
 from ezdxf.enums import TextEntityAlignment
 
+from cloison.exports.axes import frame_along
 from cloison.model.envelope import Storey
 from cloison.model.geometry import Frame, door_swing, polygons
 from cloison.model.plan import Piece
@@ -75,9 +76,9 @@ class _Sheet:
         """A block, with its x axis from one point to another. `define` draws it if it is new."""
         if (name := re.sub(r"[^\w-]", "_", name.upper())) not in self.document.blocks:
             define(self.document.blocks.new(name))
-        start, end = self.frame.outward([start, end])
-        turn = math.degrees(math.atan2(*(end - start)[::-1]))
-        self.space.add_blockref(name, tuple(start), dxfattribs={"layer": layer + self.suffix, "rotation": turn})
+        own = frame_along(self.frame.outward([start, end]))
+        attributes = {"layer": layer + self.suffix, "rotation": math.degrees(own.angle)}
+        self.space.add_blockref(name, own.origin, dxfattribs=attributes)
 
     def label(self, text: str, at: Any, height: float) -> None:
         # Line ends and these signs are codes in DXF text.
@@ -101,7 +102,7 @@ def _envelope(sheet: _Sheet, storey: Storey) -> None:
         start, end = np.asarray(window.line.coords)[[0, -1]]
         if (end - start) @ (window.outward[1], -window.outward[0]) < 0:
             start, end = end, start
-        own = Frame(math.atan2(*(end - start)[::-1]), (start[0], start[1])).shape_inward([hole, *glass])
+        own = frame_along([start, end]).shape_inward([hole, *glass])
         name = f"{'french-' * window.french}window-{math.dist(start, end) * 1000:.0f}"
         sheet.insert("WINDOWS", name, partial(_trace, shapes=own), start, end)
     if storey.entrance:

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 import shapely
 
+from cloison.exports.axes import frame_along
 from cloison.exports.ifc_writer import Writer, as_label
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
-from cloison.model.geometry import Frame, grown, polygons, segments
+from cloison.model.geometry import grown, polygons, segments
 from cloison.model.plan import Door
 from cloison.model.result import Plan
 from cloison.outcome import Judged, Outcome
@@ -38,11 +39,6 @@ def ifc_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
     return writer.text()
 
 
-def _along(line: Any) -> Frame:
-    start, end = np.asarray(line.coords)[[0, -1]]
-    return Frame(math.atan2(*(end - start)[::-1]), (float(start[0]), float(start[1])))
-
-
 class _Level:
     def __init__(self, writer: Writer, task: Task, storey: Storey, elevation: float, rise: float) -> None:
         self.writer, self.task, self.storey, self.rise = writer, task, storey, rise
@@ -50,7 +46,7 @@ class _Level:
 
     def _solid(self, shape: Any, base: float = 0.0, top: float | None = None, line: Any = None) -> dict[str, Any]:
         prisms = [(shape, base, self.height if top is None else top)]
-        return self.writer.solid(self.container, prisms, _along(line) if line else None)
+        return self.writer.solid(self.container, prisms, frame_along(line.coords) if line else None)
 
     def _wall(self, name: str, shape: Any, bearing: bool, external: bool = False) -> tuple[Any, Any]:
         wall = self.writer.element(self.container, "IfcWall", name, self._solid(shape))
@@ -128,7 +124,7 @@ class _Level:
             )
             self._pierce(walls, _through(window.line, window.outward), window.line, (sill, sill + height), filling)
         if line := storey.entrance:
-            heights, across = (0.0, rules["door_height"]), _along(line).axes[1]
+            heights, across = (0.0, rules["door_height"]), frame_along(line.coords).axes[1]
             outward = -across if inside.contains(shapely.Point(line.centroid.coords[0] + 0.03 * across)) else across
             leaf = shapely.transform(grown(line, LEAF / 2), lambda points: points + LEAF * outward)
             self._pierce(
@@ -141,7 +137,7 @@ class _Level:
 
     def _steps(self, stair: Any) -> list[tuple[Any, float, float]]:
         """A case gives no treads, so the outline is cut into straight ones from its step."""
-        frame = _along(min(self.storey.steps, key=stair.distance))
+        frame = frame_along(min(self.storey.steps, key=stair.distance).coords)
         left, bottom, right, top = (own := frame.shape_inward(stair)).bounds
         marks = np.linspace(*((bottom, top) if abs(bottom) < abs(top) else (top, bottom)), 15)
         strips = frame.shape_outward(shapely.intersection(own, shapely.box(left, marks[:-1], right, marks[1:])))
@@ -190,7 +186,7 @@ class _Level:
         line, heights, filling = fabric.clear_span(door, partition), (0.0, self.task.rules["door_height"]), None
         if door.kind != "opening":
             # IFC's doors open towards their own y axis.
-            left = not door.swing or _along(line).inward(door.swing.centroid.coords[0])[1] > 0
+            left = not door.swing or frame_along(line.coords).inward(door.swing.centroid.coords[0])[1] > 0
             filling = self._filling(
                 "IfcDoor", "Door", line if left else line.reverse(), grown(line, LEAF / 2), heights, False
             )

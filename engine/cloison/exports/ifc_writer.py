@@ -20,6 +20,8 @@ class Writer:
 
     def __init__(self, name: str, seed: str, frame: Frame, north: XY | None) -> None:
         self.file = file = ifcopenshell.file(schema="IFC4")
+        # The default names a view of IFC2X3.
+        file.header.file_description.description = ("ViewDefinition [DesignTransferView]",)
         self._seed, self._made = seed, 0
         self._contents: dict[Any, list[Any]] = defaultdict(list)
         self._parts: dict[Any, list[Any]] = defaultdict(list)
