@@ -1,10 +1,11 @@
 """A small block of two L-shaped flats on a common corridor, written as IFC and as DXF in many ways."""
 
 import math
+from importlib import import_module
 from itertools import pairwise
 
 import ezdxf
-import ifcopenshell.api
+import ifcopenshell.api.project
 import numpy as np
 import shapely
 import yaml
@@ -56,9 +57,10 @@ def write_ifc(
     more=(),
 ):
     def api(name, /, **arguments):
-        return ifcopenshell.api.run(name, file, **arguments)
+        module, function = name.split(".")
+        return getattr(import_module(f"ifcopenshell.api.{module}"), function)(file, **arguments)
 
-    file = ifcopenshell.api.run("project.create_file", version=schema)
+    file = ifcopenshell.api.project.create_file(version=schema)
     if schema == "IFC2X3":
         person, office = api("owner.add_person"), api("owner.add_organisation")
         api("owner.add_person_and_organisation", person=person, organisation=office)

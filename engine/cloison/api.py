@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -75,14 +76,14 @@ def generate(
     `compare` names files of plans drawn elsewhere, which the report shows among the new ones.
     `progress` is called with a line of text as each stage starts, possibly from another thread.
     """
-    options = Options(plans, seed, effort, time_limit, jobs)
+    started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
     rule_set = load_rules(os.fspath(rules))
     if brief is not None:
         case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rule_set)
     read = case if isinstance(case, Case) else load_case(case)
-    from cloison.pipeline.generating import generate_plans  # Slow to import, so bad input is refused first.
+    from cloison.pipeline.generating import generate_plans  # Slow to import, so unreadable files are refused first.
     from cloison.pipeline.scoring import judge_compared, with_compared
 
     files = [compare] if isinstance(compare, str | os.PathLike) else compare or ()
     compared = judge_compared(read, rule_set, map(Path, files))
-    return Result(with_compared(generate_plans(read, rule_set, options, progress), compared))
+    return Result(with_compared(generate_plans(read, rule_set, options, progress, started=started), compared))

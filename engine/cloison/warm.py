@@ -18,6 +18,7 @@ from collections.abc import Callable
 from typing import IO, Any
 
 from cloison.model.errors import InputError
+from cloison.model.process import tune_process
 
 Post = Callable[..., None]
 """Hands the caller news while the work goes on: a `line` of progress, or other things by name."""
@@ -38,7 +39,7 @@ class WarmProcess:
             [sys.executable, "-P", "-m", __name__],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            env={"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
             start_new_session=True,  # Ctrl-C is for the caller.
         )
         self._warm = False
@@ -48,9 +49,13 @@ class WarmProcess:
         return self._process.poll() is None
 
     def wait_until_warm(self, post: Post) -> None:
-        if not self._warm:
-            self._answer(post)
-            self._warm = True
+        try:
+            if not self._warm:
+                self._answer(post)
+                self._warm = True
+        except (Fault, InputError):
+            self.kill()  # It would never be warm, and the next caller would wait for ever.
+            raise
 
     def call(self, work: Work, post: Post) -> Any:
         """What the work returns. Raises its `InputError`, or `Fault` or `Stopped`."""
@@ -100,6 +105,7 @@ def _take_orders(orders: queue.SimpleQueue[Work]) -> None:
 
 
 def serve() -> None:
+    tune_process()
     answers, lock = os.fdopen(os.dup(1), "wb"), threading.Lock()
     os.dup2(2, 1)  # What a library prints must not land among the answers.
 

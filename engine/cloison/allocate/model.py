@@ -25,7 +25,7 @@ class Allocation:
         self.given: dict[int, list[Any]] = {
             room: [self.model.new_bool_var("") for _ in range(len(macro))] for room in self._rooms()
         }
-        self.links = [(int(a), int(b)) for a, b in np.argwhere(np.triu(macro.shared) > 0.01)]
+        self.links = [(int(a), int(b)) for a, b in np.argwhere(np.triu(macro.links))]
         for cell in range(len(macro)):
             self.model.add_exactly_one(cells[cell] for cells in self.given.values())
         self._rooms_in_one_piece()

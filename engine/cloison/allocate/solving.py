@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-import time
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
@@ -13,30 +13,48 @@ from ortools.sat.python import cp_model
 from cloison.allocate.model import Allocation
 from cloison.language.grounding import Task
 from cloison.mesh.macrocells import MacroCells
+from cloison.model.deadline import Deadline
 from cloison.model.geometry import Array
 
 PATIENCE = 0.06
 """Deterministic seconds for one solve; the first of a model gets more."""
 MOST_MISSES = 2
+ENOUGH = 0.5
+"""With this share of the layouts asked for, the model is not loosened."""
+
+
+@dataclass
+class _Budget:
+    """In deterministic seconds, so that a run can be repeated."""
+
+    left: float
+    deadline: Deadline
+
+    @property
+    def spent(self) -> bool:
+        return self.left <= 0 or self.deadline.passed
 
 
 def find_layouts(
-    task: Task, macro: MacroCells, count: int, random: np.random.Generator, deadline: float = math.inf
+    task: Task,
+    macro: MacroCells,
+    count: int,
+    random: np.random.Generator,
+    patience: float = 1.0,
+    deadline: Deadline | None = None,
 ) -> list[Array]:
-    """Up to `count` layouts, each the room of every macro-cell."""
-    slack = task.rules["allocation_slack"]
+    """Up to `count` layouts, each the room of every macro-cell. Each model may take about `patience` to give them."""
+    slack, deadline = task.rules["allocation_slack"], deadline or Deadline()
     layouts: list[Array] = []
     for rules, looseness in (
         (("must", "should"), slack),
         (("must",), 2.5 * slack + 0.1),
         (("must",), math.inf),
-        ((), math.inf),
     ):
-        for layout in islice(_layouts(Allocation(task, macro, rules, looseness), random), count - len(layouts)):
-            layouts.append(layout)
-            if time.monotonic() > deadline:
-                return layouts
-        if len(layouts) >= count / 2:
+        budget = _Budget(patience, deadline.share(0.6))
+        if not budget.spent:
+            layouts += islice(_layouts(Allocation(task, macro, rules, looseness), random, budget), count - len(layouts))
+        if len(layouts) >= count * ENOUGH:
             break
     return layouts
 
@@ -53,20 +71,22 @@ def _solver(random: np.random.Generator, patience: float) -> cp_model.CpSolver:
     return solver
 
 
-def _layouts(allocation: Allocation, random: np.random.Generator) -> Iterator[Array]:
+def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budget) -> Iterator[Array]:
     """After each layout its kind is forbidden: which use has each window."""
     model, macro, uses = allocation.model, allocation.macro, allocation.task.uses
     landmarks = np.flatnonzero(macro.contact("window") + macro.contact("duct"))
     windows = np.flatnonzero(macro.contact("window"))
     wishes, misses, found = list(allocation.wishes), 0, 0
-    while misses < MOST_MISSES:
+    while misses < MOST_MISSES and not budget.spent:
         model.clear_hints()
         model.clear_assumptions()
         model.add_assumptions(wishes)
         for room in random.permutation(list(allocation.given)) if len(landmarks) else ():
             model.add_hint(allocation.given[room][random.choice(landmarks)], True)
-        solver = _solver(random, PATIENCE * (1 if found else 4))
+        solver = _solver(random, min(PATIENCE * (1 if found else 4), budget.left / (2 if wishes else 1) + 1e-3))
+        solver.parameters.max_time_in_seconds = budget.deadline.left
         status = solver.solve(model)
+        budget.left -= solver.deterministic_time
         if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             layout = np.array([solver.value(room) for room in allocation.room_of])
             found += 1

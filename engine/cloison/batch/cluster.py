@@ -6,17 +6,20 @@ import contextlib
 import logging
 import queue
 import time
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+import dask
 from distributed import Client, KilledWorker, LocalCluster
 
 from cloison.batch.rows import Row
 from cloison.batch.solving import Solved, solve, stop_processes
 from cloison.model.errors import InputError, Place, Problem
 
-CONNECTING, WITHOUT_WORKERS = 10, 120
+CONNECTING, ANSWERING, WITHOUT_WORKERS = 10, 60, 120
 """Seconds of patience."""
+SAME_INSTALL = "Install the same `cloison[batch]` here, on the scheduler and on each worker."
 
 
 class ClusterLost(Exception):
@@ -32,6 +35,11 @@ def connected(scheduler: str | None, workers: int) -> Iterator[Client]:
         address = scheduler or stack.enter_context(_local_cluster(workers))
         try:
             client = stack.enter_context(Client(address, timeout=CONNECTING, set_as_default=False))
+        except TypeError:
+            mend = "Name its certificates in Dask's configuration, under `distributed.comm.tls`."
+            raise InputError(Problem(Place(str(scheduler)), "this address needs TLS", mend)) from None
+        except ImportError as error:
+            raise InputError(Problem(Place(str(scheduler)), f"its packages differ: {error}", SAME_INSTALL)) from None
         except (OSError, ValueError, AssertionError):
             mend = "Start one with `dask scheduler`, and give its address, such as tcp://127.0.0.1:8786."
             raise InputError(Problem(Place(str(scheduler)), "no scheduler answers here", mend)) from None
@@ -45,10 +53,13 @@ def connected(scheduler: str | None, workers: int) -> Iterator[Client]:
 def _local_cluster(workers: int) -> LocalCluster:
     """Its workers only wait for their warm processes, so they can be threads, and no port takes work from others."""
     quiet = {"dashboard_address": "127.0.0.1:0", "worker_dashboard_address": "127.0.0.1:0"}
-    return LocalCluster(
-        n_workers=workers, threads_per_worker=1, processes=False, memory_limit=0,
-        silence_logs=logging.CRITICAL, scheduler_kwargs={"dashboard": False}, **quiet,
-    )  # fmt: skip
+    warnings.filterwarnings("ignore", "Couldn't detect a suitable IP address")  # It needs none.
+    # After a laptop's sleep the scheduler would take its workers for dead.
+    with dask.config.set({"distributed.scheduler.worker-ttl": None}):
+        return LocalCluster(
+            n_workers=workers, threads_per_worker=1, processes=False, memory_limit=0,
+            silence_logs=logging.CRITICAL, scheduler_kwargs={"dashboard": False}, **quiet,
+        )  # fmt: skip
 
 
 def solve_all(
@@ -71,27 +82,36 @@ def solve_all(
             future.add_done_callback(finished.put)
         if not running:
             return
-        with contextlib.suppress(queue.Empty):
+        try:
             future = finished.get(timeout=1)
-            yield running.pop(future), _answer(future)
+            solved = _answer(future)
+        except queue.Empty:
+            continue
+        if solved:
+            future.release()
+            yield running.pop(future), solved
+        else:
+            finished.put(future)
 
 
 def _threads(client: Client) -> int:
     try:
         if client.status == "running":
-            return sum(client.nthreads().values())
+            return sum(client.nthreads(callback_timeout=ANSWERING).values())
     except (OSError, AttributeError, RuntimeError):
         pass
     raise ClusterLost("The scheduler no longer answers.")
 
 
-def _answer(future: Any) -> Solved:
+def _answer(future: Any) -> Solved | None:
+    """None if the answer does not come: it may be lost with its worker, and the case under way again."""
     try:
-        solved: Solved = future.result()
+        solved: Solved = future.result(timeout=ANSWERING)
         return solved
+    except TimeoutError as error:
+        return Solved(Row("failed", f"The cluster failed: {error!r}."), {}) if future.status == "error" else None
     except KilledWorker:
         return Solved(Row("failed", "Each worker that took it was killed or crashed."), {})
     except Exception as error:  # Whatever went wrong on a worker costs this case alone.
-        return Solved(Row("failed", f"The worker failed: {error!r}"), {})
-    finally:
-        future.release()
+        mend = f" {SAME_INSTALL}" if isinstance(error, ImportError | RuntimeError) else ""
+        return Solved(Row("failed", f"The cluster failed: {error!r}.{mend}"), {})

@@ -9,6 +9,7 @@ import typer
 
 from cloison.cli import batch, importing, plans, rules, studio
 from cloison.model.errors import InputError
+from cloison.model.process import tune_process
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
@@ -25,8 +26,7 @@ def _about() -> None:
 
 
 def main() -> None:
-    # The matrices here are tiny, and idle BLAS threads would take time from the refiner's.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    tune_process()
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="replace")
     try:

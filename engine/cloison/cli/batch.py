@@ -30,7 +30,7 @@ def batch(
     cases: Annotated[list[Path], typer.Argument(metavar="CASE_OR_FOLDER...", help="Cases, or folders of them.")],
     out: Folder,
     scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="A running Dask scheduler, in place of this computer.")
+        str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler. It and its workers need Cloison too.")
     ] = None,
     jobs: Annotated[
         int | None, typer.Option(metavar="N", help="Workers on this computer. By default, its cores.")
@@ -56,7 +56,7 @@ def batch(
     from cloison.formats.extras import need
     from cloison.formats.folder import check_writable
     from cloison.formats.theme_file import load_theme
-    from cloison.pipeline.options import Options
+    from cloison.pipeline.options import Options, cores
 
     check_writable(out)
     options, found = Options(plans, seed, effort, time_limit, jobs), find_cases(cases, brief, tell)
@@ -65,7 +65,7 @@ def batch(
     need("distributed", "batch")
     from cloison.batch.running import Batch
 
-    rows = Batch(found, out, order, brief, tell).run(scheduler, options.threads)
+    rows = Batch(found, out, order, brief, tell).run(scheduler, jobs or cores())
     done = sum(row.status == "done" for row in rows.values())
     print(f"{done} of {len(rows)} cases have plans.\nIndex: {out / INDEX}")
     if done < len(rows):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -51,6 +52,7 @@ def generate(
     compare: Compare = None,
 ) -> None:
     """Make plans for a case, and write DIR/result.json and DIR/report.html."""
+    started = time.monotonic()
     from cloison import api
     from cloison.exports import writers
     from cloison.formats.folder import check_writable
@@ -60,6 +62,8 @@ def generate(
     writers(export)
     _refuse_overwriting(out, compare or [])
     look = load_theme(theme, language=language, paper=paper)
+    if time_limit and time_limit > 0:  # The imports count towards it.
+        time_limit = max(time_limit - (time.monotonic() - started), 1e-3)
     result = api.generate(
         case,
         rules,

@@ -44,6 +44,11 @@ class MacroCells:
         return shared + shared.T
 
     @cached_property
+    def links(self) -> Array:
+        """Whether each two touch by more than a corner."""
+        return np.asarray(self.shared > 0.01)
+
+    @cached_property
     def perimeter(self) -> Array:
         outer = self.grid.sides[:, 1] == NO_CELL
         walls = np.bincount(self.of_cell[self.grid.sides[outer, 0]], self.grid.edge_length[outer], len(self))

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
 class Effort:
     layouts: int
     """How many to ask of CP-SAT."""
+    patience: float
+    """The deterministic seconds that it may take over them."""
+    starts: int
+    """How many layouts there are in all. Those that CP-SAT does not give are grown."""
     race: tuple[tuple[int, int], ...]
     """For each round, how many plans run and for how many moves."""
     generations: int
@@ -22,9 +26,32 @@ class Effort:
     spares: int
     """How many more plans than are asked for may be finished."""
 
+    @property
+    def moves(self) -> int:
+        """Of the race and the evolution."""
+        return sum(places * moves for places, moves in self.race) + self.generations * self.population * self.mutation
+
+    def shrunk(self, share: float) -> Effort:
+        """About that share of the work, in fewer bursts and shorter ones."""
+        if share >= 1:
+            return self
+        race = []
+        for places, moves in self.race:
+            fewer = 2 * max(1, round(places * share**0.7 / 2))
+            race.append((fewer, round(moves * share * places / fewer)))
+        generations = round(self.generations * share**0.7)
+        return replace(
+            self,
+            race=tuple(race),
+            generations=generations,
+            mutation=round(self.mutation * share * self.generations / max(generations, 1)),
+            alternative=round(self.alternative * share),
+            slide=round(self.slide * share),
+        )
+
 
 EFFORTS = {
-    "quick": Effort(6, ((8, 3000), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
-    "normal": Effort(16, ((24, 4000), (12, 8000), (6, 12000)), 4, 8, 3000, 10000, 4000, 3),
-    "thorough": Effort(40, ((64, 6000), (32, 14000), (16, 24000)), 12, 16, 4000, 24000, 10000, 4),
+    "quick": Effort(2, 0.02, 16, ((8, 3000), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
+    "normal": Effort(4, 0.1, 24, ((24, 4000), (12, 8000), (6, 12000)), 4, 8, 3000, 10000, 4000, 3),
+    "thorough": Effort(24, 1, 96, ((64, 6000), (32, 14000), (16, 24000)), 12, 16, 4000, 24000, 10000, 4),
 }

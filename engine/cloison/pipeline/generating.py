@@ -19,9 +19,12 @@ from cloison.model.effort import EFFORTS
 from cloison.model.verdict import Reason
 from cloison.model.wording import phrase
 from cloison.outcome import Judged, Outcome
-from cloison.pipeline.options import Clock, Options
+from cloison.pipeline.options import Clock, Options, cores
 from cloison.pipeline.searching import Search, best_unlike
 from cloison.refine import Workers
+
+FINISHING = 0.015
+"""About the seconds that a room of a plan takes to be fitted out, judged and drawn."""
 
 
 def generate_plans(
@@ -30,22 +33,27 @@ def generate_plans(
     options: Options,
     tell: Callable[[str], None] | None = None,
     show: Callable[[Task, Judged], None] | None = None,
+    started: float | None = None,
 ) -> Outcome:
-    """`show` may be given an early plan to look at meanwhile. It changes nothing in the outcome."""
-    clock = Clock(tell, options.time_limit)
+    """`show` may be given an early plan to look at meanwhile. It changes nothing in the outcome.
+
+    The time limit counts from `started`, on `time.monotonic`.
+    """
+    clock = Clock(tell, options.time_limit, started)
     with clock.stage("reading"):
         task = task_of(case, rules)
-    notes = list(task.notes)
+        notes = list(task.notes)
+    clock.reserve(FINISHING * len(task.brief.slots) * options.plans)
     pool = ThreadPoolExecutor(options.threads)
     try:
-        workers = Workers(pool, np.random.default_rng(options.seed), clock.deadline)
+        workers = Workers(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
         for given_up in _relaxations(rules):
             if given_up:
                 clock.tell(f"Nothing fits. Trying without {', '.join(given_up)}")
             plans, reason = _attempt(
                 Search(task, given_up, workers, clock, partial(show, task) if show else None), options
             )
-            if plans or (clock.late and reason and reason.kind == "effort"):
+            if plans or (clock.search.passed and reason and reason.kind == "effort"):
                 break
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
@@ -90,7 +98,7 @@ def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | N
         finished += replace(search, task=task).run(options.plans, EFFORTS[effort], strictness)
         if plans := best_unlike(search.task, finished, options.plans):
             return plans, None
-        if search.clock.late:
+        if search.clock.search.passed:
             break
     nearest = min((plan.verdict.broken for plan in finished), key=len, default=[])
-    return [], out_of_effort(nearest, search.clock.late)
+    return [], out_of_effort(nearest, search.clock.search.passed)

@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 from importlib import import_module
 
-COMPILING = "Compiling the refiner. This takes about a minute, once."
+from cloison.refine import load_kernel
+
+
+def load_refiner(tell: Callable[[str], None]) -> float:
+    """Returns the seconds spent compiling, which no time limit counts: a compilation cut short would never end."""
+    began: list[float] = []
+
+    def on_compiling() -> None:
+        began.append(time.monotonic())
+        tell("Compiling the refiner. This takes about a minute, once.")
+
+    load_kernel(on_compiling)
+    return time.monotonic() - began[0] if began else 0.0
 
 
 def load_engine(tell: Callable[[str], None]) -> None:
-    from cloison.refine import load_kernel
-
-    load_kernel(lambda: tell(COMPILING))
+    load_refiner(tell)
     for module in ("cloison.pipeline.generating", "cloison.pipeline.delivering"):
         import_module(module)

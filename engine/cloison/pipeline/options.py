@@ -10,10 +10,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from cloison.model.deadline import Deadline
 from cloison.model.effort import EFFORTS
 from cloison.model.errors import InputError, Place, Problem, suggestion
 
 MOST_PLANS = 20
+SHORTEST_SEARCH, GRACE = 1.0, 0.4
 
 
 @dataclass(frozen=True)
@@ -43,21 +45,31 @@ class Options:
 
     @property
     def threads(self) -> int:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        return self.jobs or min(cores or 1, 8)
+        return self.jobs or min(cores(), 8)
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Clock:
     """Tells the user of each stage, adds up its time, and knows when time is up."""
 
-    def __init__(self, tell: Callable[[str], None] | None, limit: float | None) -> None:
+    def __init__(self, tell: Callable[[str], None] | None, limit: float | None, started: float | None = None) -> None:
         self.tell = tell or (lambda _: None)
-        self.deadline = time.monotonic() + (limit or math.inf)
+        self.limit = Deadline((started or time.monotonic()) + (limit or math.inf))
+        self.search = Deadline(self.limit.end)
+        """Earlier than the limit, by the time that finishing the plans takes."""
         self.seconds: dict[str, float] = defaultdict(float)
 
-    @property
-    def late(self) -> bool:
-        return time.monotonic() > self.deadline
+    def reserve(self, seconds: float) -> None:
+        """Where loading has taken most of a short limit, the search may run a little over it."""
+        least = min(time.monotonic() + SHORTEST_SEARCH, self.limit.end + GRACE)
+        self.search.end = max(self.limit.end - min(seconds, self.limit.left / 2), least)
+
+    def postpone(self, seconds: float) -> None:
+        self.limit.end += seconds
+        self.search.end += seconds
 
     @contextmanager
     def stage(self, name: str, doing: str = "") -> Iterator[None]:

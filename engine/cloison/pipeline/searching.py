@@ -6,9 +6,8 @@ import math
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from importlib import import_module
 
-from cloison.allocate import find_layouts, group_cells
+from cloison.allocate import find_layouts, group_cells, grow_layouts
 from cloison.assess import difference
 from cloison.circulate import add_corridors
 from cloison.grid import build_grid
@@ -17,13 +16,16 @@ from cloison.model.effort import Effort
 from cloison.model.geometry import Array
 from cloison.outcome import Costs, Judged, Making
 from cloison.pipeline.finishing import finish
+from cloison.pipeline.loading import load_refiner
 from cloison.pipeline.options import Clock
-from cloison.refine import Refiner, Workers, load_kernel
+from cloison.refine import Refiner, Workers
 from cloison.refine.annealer import Specimen
 from cloison.select import select_layouts
 
 RELAXED_WEIGHT = 5
 """A rule that may be given up weighs this many plain `should` rules, so that it is kept where it can be."""
+ALLOCATION_SHARE = 0.2
+"""Of a time limit."""
 
 
 @dataclass
@@ -49,16 +51,18 @@ class Search:
     def run(self, count: int, effort: Effort, strictness: float) -> list[Judged]:
         """Finished plans, sound or not; at least one unless there is no layout at all."""
         task, workers, stage = self.eased, self.workers, self.clock.stage
-        loading = workers.pool.submit(self._load)
+        loading = workers.pool.submit(load_refiner, self.clock.tell)
         with stage("grid", "Drawing the grid"):
             grid = build_grid(task.envelope, task.rules)
         with stage("macro-cells"):
             macro = group_cells(task, grid)
         with stage("allocation", "Allocating rooms"):
-            layouts = find_layouts(task, macro, effort.layouts, workers.random, workers.deadline)
+            hurry = workers.deadline.share(ALLOCATION_SHARE)
+            layouts = find_layouts(task, macro, effort.layouts, workers.random, effort.patience, hurry)
+            layouts += grow_layouts(task, macro, effort.starts - len(layouts), workers.random)
         with stage("loading"):
             refiner = Refiner(task, grid, strictness)
-            loading.result()
+            self.clock.postpone(loading.result())
 
         def cost(layout: Array) -> float:
             measured = refiner.measure(layout[macro.of_cell])
@@ -77,6 +81,7 @@ class Search:
         if not starts:
             return []
         with stage("race", f"Refining {len(starts)} layouts"):
+            effort = refiner.affordable(effort, count, starts[0], workers)
             raced = refiner.race(starts, effort, workers)
         if self.show:
             with stage("fit-out and assessment"):
@@ -89,25 +94,23 @@ class Search:
         making = Making(grid, macro.of_cell, tuple(best), tuple(sizes), served[0], costs)
         return [replace(plan, making=making) for plan in self._finish_several(refiner, plans, count, effort)]
 
-    def _load(self) -> None:
-        load_kernel(lambda: self.clock.tell("Compiling the refiner. This takes about a minute, once."))
-        import_module("sklearn.cluster")
-
     def _finish_several(self, refiner: Refiner, plans: list[Specimen], count: int, effort: Effort) -> list[Judged]:
         """Doors and furniture can still fail a plan, so spares are made while too few come out well."""
         workers, stage = self.workers, self.clock.stage
         chosen, finished, slid = plans[:1], list[Judged](), 0
-        fine = workers.pool.submit(lambda: refiner.fine)
+        if not workers.late:
+            workers.pool.submit(lambda: refiner.fine)  # Python's work, which can go on beside the kernel's.
         for wanted in range(count, count + effort.spares + 1):
             with stage("alternatives", "Looking for alternatives" if 1 < wanted == count else ""):
                 while len(chosen) < wanted:
                     found = refiner.alternatives(plans, chosen, effort, workers)
                     plans, chosen = [*plans, *found], [*chosen, found[0]]
             with stage("slide", "Sliding walls, then placing doors and furniture" if wanted == count else ""):
-                fine.result()
                 drafts = refiner.slide(chosen, slid, effort, workers)
             with stage("fit-out and assessment"):
                 for plan, draft in zip(chosen[slid:], drafts, strict=True):
+                    if self.clock.limit.passed and any(not other.verdict.broken for other in finished):
+                        break
                     finished.append(finish(self.task, draft, self.given_up))
                     if finished[-1].verdict.broken and plan.sound:
                         finished.append(finish(self.task, refiner.draft(plan), self.given_up))

@@ -71,6 +71,10 @@ class Annealer:
         matrix = np.bincount(self._entries, state["cost"][0, : len(self._entries)], self._shape[0] * self._shape[1])
         return Specimen(state["best"][0, : len(labels)].copy(), cost, matrix.reshape(self._shape))
 
+    def halt(self) -> None:
+        """Ends the bursts that are under way, in any thread. Later ones only measure."""
+        records.fill(self.program.record, halt=[1])
+
     def measure(self, labels: Array, rivals: Sequence[Array] = ()) -> Specimen | None:
         return self.burst(labels, 0, Heat(1, 1), 0, rivals)
 

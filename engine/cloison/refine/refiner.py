@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+import threading
+import time
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -26,6 +29,8 @@ KIN = 0.1
 """In a race, a plan that differs from a better one on less of the floor than this runs only if places are left."""
 CANDIDATES = 4
 USUAL_ROOMS = 8
+TRIAL_MOVES, SLIDE_COST, BUSY_SHARE = 1000, 8, 0.8
+"""To plan for a deadline: the moves that are timed, what a sliding move costs in those, and the time spent moving."""
 
 
 class Refiner:
@@ -34,14 +39,20 @@ class Refiner:
         self.round_costs: list[float] = []
         self.generation_costs: list[float] = []
         """The least cost after each, for the report."""
+        self._building = threading.Lock()
         board = coarse_board(task, grid)
         self.coarse = Annealer(board, compile_program(task, board, strictness))
         rooms = sum(not slot.optional for slot in task.brief.slots)
         # No move takes a wall from one level to another, so several levels need a longer search.
         self._scale = min(max(rooms / USUAL_ROOMS, 0.4), 2.5) * (1.5 if len(task.envelope.storeys) > 1 else 1)
 
-    @cached_property
+    @property
     def fine(self) -> Annealer:
+        with self._building:
+            return self._fine
+
+    @cached_property
+    def _fine(self) -> Annealer:
         if not self.task.rules["slide_step"]:
             return self.coarse
         board = fine_board(self.task, self.grid, self.coarse.board, self.task.rules["slide_step"])
@@ -50,6 +61,16 @@ class Refiner:
     def measure(self, cells: Array) -> Specimen | None:
         """A layout, given as the room of each grid cell."""
         return self.coarse.measure(cells[self.coarse.board.parent])
+
+    def affordable(self, effort: Effort, count: int, start: Specimen, workers: Workers) -> Effort:
+        """The effort, or as much of it as the time allows: a short search that cools beats a long one cut off hot."""
+        if math.isinf(workers.deadline.end):
+            return effort
+        began = time.perf_counter()
+        self.coarse.burst(start.labels, TRIAL_MOVES, FIRST_ROUND, 1)
+        pace = workers.threads * TRIAL_MOVES / (time.perf_counter() - began)
+        further = (count - 1) * CANDIDATES * effort.alternative + count * SLIDE_COST * effort.slide
+        return effort.shrunk(BUSY_SHARE * pace * workers.deadline.left / self._moves(effort.moves + further))
 
     def race(self, starts: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
         """Every start gets a short burst, and the better ones longer bursts. Returns all, cheapest first."""
@@ -82,7 +103,7 @@ class Refiner:
 
     def slide(self, plans: Sequence[Specimen], first: int, effort: Effort, workers: Workers) -> list[Draft]:
         """Lets the walls of each plan from `first` on leave the grid, while it stays unlike those before it."""
-        if self.fine is self.coarse or workers.late:
+        if workers.late or self.fine is self.coarse:
             return list(map(self.draft, plans[first:]))
         labels = [plan.labels[self.fine.board.parent] for plan in plans]
 
@@ -90,7 +111,7 @@ class Refiner:
             found = self.fine.burst(labels[index], self._moves(effort.slide), SLIDING, seed, labels[:index])
             return self._draft(self.fine, found.labels) if found else self.draft(plans[index])
 
-        return list(workers.pool.map(slid, range(first, len(plans)), workers.seeds(len(plans) - first)))
+        return workers.each(self.fine, slid, range(first, len(plans)))
 
     def draft(self, plan: Specimen) -> Draft:
         return self._draft(self.coarse, plan.labels)

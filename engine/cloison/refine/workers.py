@@ -2,38 +2,48 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Sequence
-from concurrent.futures import Executor
-from dataclasses import dataclass
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Executor, wait
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 import numpy as np
 
+from cloison.model.deadline import Deadline
 from cloison.model.geometry import Array
 from cloison.refine.annealer import Annealer, Heat, Specimen
+
+Found = TypeVar("Found")
 
 
 @dataclass(frozen=True)
 class Workers:
     pool: Executor
     random: np.random.Generator
-    deadline: float = float("inf")
-    """On `time.monotonic`. A burst that starts later makes no moves."""
+    deadline: Deadline = field(default_factory=Deadline)
+    threads: int = 1
 
     @property
     def late(self) -> bool:
-        return time.monotonic() > self.deadline
+        return self.deadline.passed
 
     def seeds(self, count: int) -> list[int]:
         return self.random.integers(1, 2**62, count).tolist()
+
+    def each(self, annealer: Annealer, work: Callable[[Any, int], Found], items: Iterable[Any]) -> list[Found]:
+        """The work on each item, with a seed. At the deadline or on Ctrl-C, the bursts end where they are."""
+        futures = [self.pool.submit(work, item, *self.seeds(1)) for item in items]
+        try:
+            wait(futures, min(self.deadline.left, threading.TIMEOUT_MAX))
+        finally:
+            if not all(future.done() for future in futures):
+                annealer.halt()
+        return [future.result() for future in futures]
 
     def bursts(
         self, annealer: Annealer, plans: Sequence[Array], moves: int, heat: Heat, rivals: Sequence[Array] = ()
     ) -> list[Specimen]:
         """The outcomes, cheapest first."""
-
-        def burst(labels: Array, seed: int) -> Specimen | None:
-            return annealer.burst(labels, 0 if self.late else moves, heat, seed, rivals)
-
-        found = self.pool.map(burst, plans, self.seeds(len(plans)))
+        found = self.each(annealer, lambda labels, seed: annealer.burst(labels, moves, heat, seed, rivals), plans)
         return sorted(filter(None, found), key=lambda specimen: specimen.cost)

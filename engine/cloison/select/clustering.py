@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from scipy.sparse.csgraph import connected_components
 
 from cloison.language.grounding import Task
 from cloison.mesh.macrocells import MacroCells
@@ -33,13 +34,10 @@ def select_layouts(
 
     `record` is given the size of every cluster, in that order.
     """
-    from sklearn.cluster import DBSCAN  # Slow to import, and not needed to check a file.
-
     if not layouts:
         return []
-    clusters = DBSCAN(task.rules["cluster_radius"], min_samples=1, metric="precomputed").fit_predict(
-        layout_distances(macro, layouts)
-    )
+    # With clusters as small as one layout, DBSCAN comes down to this, and scikit-learn takes a second to import.
+    _, clusters = connected_components(layout_distances(macro, layouts) <= task.rules["cluster_radius"], directed=False)
     best: dict[int, Array] = {}
     for index in np.argsort([cost(layout) for layout in layouts], kind="stable"):
         best.setdefault(clusters[index], layouts[index])

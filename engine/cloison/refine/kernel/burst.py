@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import pickle
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -12,10 +13,11 @@ from numba.core import event
 
 from cloison.model import tolerances
 from cloison.refine.kernel.chance import uniform
+from cloison.refine.kernel.memory import forget_all, known_rise, move_key, note_shapes, remember
 from cloison.refine.kernel.moves import MOVES, mutate
 from cloison.refine.kernel.pricing import REFUSED, accept, begin, likeness_cost, load, price, undo
 from cloison.refine.kernel.records import BOARD, PROGRAM, STATE, compiled
-from cloison.refine.kernel.tally import tally
+from cloison.refine.kernel.tally import tally, unpaint
 
 
 @compiled
@@ -25,7 +27,10 @@ def _anneal(b: Any, p: Any, s: Any, moves: int, hot: float, cold: float, stride:
         return REFUSED
     current = best = s.total + likeness_cost(b, p, s)
     temperature, cooling = hot, (cold / hot) ** (1 / max(moves, 1))
+    forget_all(b, p, s)
     for _ in range(moves):
+        if p.halt[0]:
+            break
         temperature *= cooling
         begin(s)
         draw, move = uniform(s), 0
@@ -35,12 +40,18 @@ def _anneal(b: Any, p: Any, s: Any, moves: int, hot: float, cold: float, stride:
         mutate(b, p, s, move, stride)
         if not s.changes:
             continue
+        key, allowed = move_key(p, s), -temperature * math.log(1 - uniform(s))
+        if known_rise(s, key) > allowed:
+            unpaint(b, s)
+            continue
         tally(b, p, s)
         likeness = likeness_cost(b, p, s)
-        total = price(b, p, s, current - likeness - temperature * math.log(1 - uniform(s)))
+        total = price(b, p, s, current - likeness + allowed)
         if total >= REFUSED:
+            remember(s, key, s.least + likeness - current)
             undo(b, p, s)
             continue
+        note_shapes(s)
         accept(p, s, total)
         current = total + likeness
         if current < best - 1e-9:
@@ -54,16 +65,15 @@ def _anneal(b: Any, p: Any, s: Any, moves: int, hot: float, cold: float, stride:
 def entry() -> Any:
     """The compiled burst. It releases the interpreter's lock, so threads run bursts side by side."""
     sources = [*sorted(Path(__file__).parent.glob("*.py")), Path(tolerances.__file__)]
-    digest = int(hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:15], 16)
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
 
     def burst(
         board: Any, program: Any, state: Any, moves: int, hot: float, cold: float, stride: float, odds: Any
     ) -> float:
-        # numba's cache misses edits to other files, but it does look at what a function closes over.
-        if digest < 0:
-            return REFUSED
         return _anneal(board[0], program[0], state[0], moves, hot, cold, stride, odds)
 
+    # numba's cache misses edits to other files, but it names its own after the function.
+    burst.__qualname__ = f"burst_{digest}"
     try:
         return numba.njit(nogil=True, cache=True)(burst)
     except RuntimeError:  # No folder is writable, so each process compiles for itself.
@@ -85,5 +95,16 @@ class _OnCompiling(event.Listener):
 def load_kernel(on_compiling: Callable[[], None] = lambda: None) -> None:
     """Reads the kernel from numba's cache, or calls `on_compiling` and compiles it."""
     records = [numba.from_dtype(record)[::1] for record in (BOARD, PROGRAM, STATE)]
+    signature = (*records, numba.int64, numba.float64, numba.float64, numba.float64, numba.float64[::1])
     with event.install_listener("numba:compile", _OnCompiling(on_compiling)):
-        entry().compile((*records, numba.int64, numba.float64, numba.float64, numba.float64, numba.float64[::1]))
+        compile_cached(entry(), signature)
+
+
+def compile_cached(function: Any, signature: tuple[Any, ...]) -> None:
+    """A cache that is damaged or cannot be written costs time, and nothing else."""
+    try:
+        function.compile(signature)
+    except (OSError, EOFError, pickle.UnpicklingError):
+        if not function.signatures:
+            function.recompile()  # With nothing compiled yet, this only empties the cache.
+            function.compile(signature)

@@ -8,13 +8,19 @@ from cloison.refine.kernel.records import compiled
 
 
 @compiled
-def uniform(s: Any) -> float:
-    """SplitMix64, scaled to [0, 1)."""
-    s.random += np.uint64(0x9E3779B97F4A7C15)
-    z = s.random
+def scrambled(number: Any) -> Any:
+    """SplitMix64."""
+    z = number * np.uint64(0x9E3779B97F4A7C15)
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return float((z ^ (z >> np.uint64(31))) >> np.uint64(11)) / 9007199254740992.0
+    return z ^ (z >> np.uint64(31))
+
+
+@compiled
+def uniform(s: Any) -> float:
+    """From 0 up to 1."""
+    s.random += np.uint64(1)
+    return float(scrambled(s.random) >> np.uint64(11)) / 9007199254740992.0
 
 
 @compiled

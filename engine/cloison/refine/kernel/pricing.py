@@ -10,7 +10,7 @@ from cloison.refine.kernel.tally import clear, in_one_piece, relabel, tally, unt
 from cloison.refine.kernel.walking import walk
 
 REFUSED = 1e18
-HOPE = 0.6
+HOPE = 0.35
 """The share of the costs not yet measured that one move is trusted to win back."""
 TWIN_STEP, TWIN_SLOPE = 30.0, 1500.0
 
@@ -59,7 +59,11 @@ def _rescan(b: Any, p: Any, s: Any, first: int, last: int) -> None:
 
 @compiled
 def price(b: Any, p: Any, s: Any, limit: float) -> float:
-    """The cost of the rules after the move, or `REFUSED` if it is over the limit or a room is lost or in pieces."""
+    """The cost of the rules after the move, or `REFUSED` if it is over the limit or a room is lost or in pieces.
+
+    A refusal leaves in `s.least` what the move would at least have cost.
+    """
+    s.least = REFUSED
     for room in range(p.rooms):
         if s.now.count[room] == 0 and not p.optional[room]:
             return REFUSED
@@ -86,6 +90,7 @@ def price(b: Any, p: Any, s: Any, limit: float) -> float:
             if p.clause_rooms[clause] & s.dirty:
                 hope += abs(s.cost[clause])
         if total - HOPE * hope > limit:
+            s.least = total - HOPE * hope
             return REFUSED
     return float(total)
 

@@ -29,6 +29,7 @@ MEASURES = 20_011
 CLAUSES = 60_013
 CODE = 600_011
 RIVALS = 24
+MEMORIES = 8_192
 
 NOBODY = -1
 AREA, WALL_EDGE, SLANTED_EDGE, LEVEL_AREA, DUCT_EDGE, BEARING_EDGE, SUMS = range(7)
@@ -78,6 +79,7 @@ BOARD = _record(
 # The rooms of a brief, and the rules as a flat program over a table of measures.
 PROGRAM = _record(
     rooms="i8", bodies="i8", circulation="i8", clauses="i8", columns="i8", registers="i8",
+    halt=("u1", (1,)),
     partition="f8", passage="f8", doorway="f8", corridor="f8", distinct="f8",
     members=("i8", (BODIES,)), space=("i8", (ROOMS,)), optional=("u1", (ROOMS,)), use=("i1", (ROOMS,)),
     target=("f8", (ROOMS,)), walled=("u1", (ROOMS, ROOMS)), host_rank=("i1", (ROOMS, ROOMS)),
@@ -117,6 +119,8 @@ STATE = _record(
     stale_count="i8", stale_clause=("i4", (CLAUSES,)), old_cost=("f8", (CLAUSES,)),
     noted_count="i8", noted_measure=("i4", (MEASURES,)), old_value=("f8", (MEASURES,)),
     giver=("i1", (2 * SIDE,)), loser=("i1", (2 * SIDE,)),
+    least="f8", forgotten="i8", shape_key=("u8", (ROOMS,)),
+    memory_key=("u8", (MEMORIES,)), memory_rise=("f8", (MEMORIES,)), memory_move=("i8", (MEMORIES,)),
     rivals="i8", rival_use=("i1", (RIVALS, TILES)),
 )  # fmt: skip
 

@@ -71,6 +71,11 @@ def untally(b: Any, p: Any, s: Any) -> None:
     _copy_tallies(b, p, s, s.now, s.kept)
     for k in range(s.line_changes):
         s.line_use[abs(s.line_change[k])] -= 1 if s.line_change[k] > 0 else -1
+    unpaint(b, s)
+
+
+@compiled
+def unpaint(b: Any, s: Any) -> None:
     for k in range(s.changes):
         relabel(b, s, s.changed[k], s.was[s.changed[k]])
 

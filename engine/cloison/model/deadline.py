@@ -1,0 +1,25 @@
+"""The moment at which a search must stop."""
+
+from __future__ import annotations
+
+import math
+import time
+from dataclasses import dataclass
+
+
+@dataclass
+class Deadline:
+    end: float = math.inf
+    """On `time.monotonic`."""
+
+    @property
+    def left(self) -> float:
+        return max(self.end - time.monotonic(), 0.0)
+
+    @property
+    def passed(self) -> bool:
+        return not self.left
+
+    def share(self, part: float) -> Deadline:
+        """An earlier one, after a part of the time that is left."""
+        return Deadline(time.monotonic() + part * self.left)

@@ -1,0 +1,66 @@
+"""Runs cases in warm processes, one thread each: the CPU time of a whole run, and the wait for a first sound plan."""
+
+import argparse
+import time
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+from statistics import fmean, median
+
+from cloison.model.process import tune_process
+
+EXAMPLE = Path(__file__).parents[2] / "examples" / "studio.yaml"
+
+
+def parser_for(description):
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("cases", nargs="+", type=Path, help="case files")
+    parser.add_argument("--out", type=Path, default=Path("build/benchmark"))
+    parser.add_argument("--effort", default="normal")
+    parser.add_argument("--plans", type=int, default=3)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--processes", type=int, default=2)
+    return parser
+
+
+def warm_up():
+    tune_process()
+    import cloison
+
+    cloison.generate(EXAMPLE, plans=1, effort="quick")
+
+
+def measure(case, arguments, out=None, jobs=1):
+    import cloison
+    from cloison.language.loading import load_rules
+    from cloison.pipeline.generating import generate_plans
+    from cloison.pipeline.options import Options
+
+    began, cpu, shown = time.perf_counter(), time.process_time(), []
+    show = (lambda *_: shown.append(time.perf_counter())) if arguments.effort == "quick" else None
+    options = Options(arguments.plans, arguments.seed, arguments.effort, None, jobs)
+    outcome = generate_plans(cloison.load_case(case), load_rules("default"), options, show=show)
+    first = min([*shown, time.perf_counter()]) - began
+    cloison.Result(outcome).save((out or arguments.out) / case.stem)
+    best = (
+        {"score": outcome.plans[0].verdict.score, "cost": min(p.verdict.cost for p in outcome.plans)}
+        if outcome.plans
+        else {}
+    )
+    return {"CPU": time.process_time() - cpu, "first plan": first, **outcome.seconds, **best}
+
+
+def main():
+    parser = parser_for(__doc__)
+    parser.add_argument("--jobs", type=int, default=1, help="threads of each process")
+    arguments = parser.parse_args()
+    with ProcessPoolExecutor(arguments.processes, initializer=warm_up) as pool:
+        runs = list(pool.map(partial(measure, arguments=arguments, jobs=arguments.jobs), arguments.cases))
+    print(f"{sum('score' in run for run in runs)} of {len(runs)} solved\n{'':24}{'mean':>8}{'median':>8}{'most':>8}")
+    for name in max(runs, key=len):
+        values = [run[name] for run in runs if name in run]
+        print(f"{name:24}{fmean(values):8.2f}{median(values):8.2f}{max(values):8.2f}")
+
+
+if __name__ == "__main__":
+    main()
