@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from benchmarks.envelopes import make_case
-from cloison.allocate import find_layouts, group_cells
+from benchmarks.envelopes import KINDS, make_case
+from cloison.allocate import find_layouts, group_cells, grow_layouts
 from cloison.circulate import add_corridors
 from cloison.grid import build_grid
 from cloison.select import select_layouts
@@ -47,7 +47,8 @@ def test_selection_keeps_the_cheapest_of_each_cluster():
 
 
 def test_corridors_reach_more_rooms_and_cut_none():
-    task, grid, macro, layouts = layouts_of(case=make_case(8))
+    task, grid, macro, _ = layouts_of(count=0, case=make_case(8))
+    layouts = grow_layouts(task, macro, 6, chance(0))
     slots = task.brief.slots
 
     def served(cells):
@@ -62,3 +63,14 @@ def test_corridors_reach_more_rooms_and_cut_none():
             len(grid.pieces(set(np.flatnonzero(cells == r).tolist()))) == 1 for r, s in enumerate(slots) if s.brief
         )
     assert gained > 0
+
+
+@pytest.mark.parametrize("seed", range(len(KINDS)), ids=list(KINDS))
+def test_grown_layouts_fill_every_level_with_each_room_in_one_piece(seed):
+    task, grid, macro, _ = layouts_of(count=0, case=make_case(seed))
+    layouts = grow_layouts(task, macro, 5, chance(seed))
+    assert len({layout.tobytes() for layout in layouts}) == 5
+    for layout in layouts:
+        assert layout.min() >= 0
+        for index, slot in enumerate(task.brief.slots):
+            assert len(grid.pieces(set(np.flatnonzero(layout[macro.of_cell] == index).tolist()))) == 1 - slot.optional

@@ -10,26 +10,6 @@ from unittest import mock
 from warm import measure, parser_for, warm_up
 
 
-def grown_layouts(task, macro, count, random, *_):
-    """Rooms start from random macro-cells, and the one furthest from its area takes a neighbour until none is left."""
-    import numpy as np
-
-    slots, layouts = task.brief.slots, []
-    rooms = [room for room, slot in enumerate(slots) if not slot.optional]
-    for _ in range(20 * count):
-        layout = np.full(len(macro), -1)
-        layout[random.choice(len(macro), len(rooms), replace=False)] = rooms
-        while len(options := np.argwhere((macro.shared > 0.01) & (layout >= 0)[:, None] & (layout < 0))):
-            filled = [macro.area[layout == room].sum() / (slot.target or 1) for room, slot in enumerate(slots)]
-            owners = np.array(filled)[layout[options[:, 0]]]
-            held, free = random.choice(options[owners == owners.min()])
-            layout[free] = layout[held]
-        layouts += [layout] * bool(layout.min() >= 0)
-        if len(layouts) == count:
-            break
-    return layouts
-
-
 def cheapest_layouts(task, macro, layouts, cost, count, record):
     for _ in layouts:
         record(1)
@@ -45,7 +25,7 @@ def in_turn(population, count, seed):
 
 
 WITHOUT = {
-    "layouts": {"pipeline.searching.find_layouts": grown_layouts},
+    "layouts": {"pipeline.searching.find_layouts": lambda *_: []},
     "clustering": {"pipeline.searching.select_layouts": cheapest_layouts},
     "crossover-and-pareto": {
         "refine.evolution.CROSSOVER_CHANCE": 0,
@@ -82,9 +62,8 @@ def main():
         lost = [run["cost"] - whole["cost"] for run, whole in both]
         cpu, score = fmean(runs[name]["CPU"] for runs in cases), fmean(run["score"] for run, _ in both)
         error = stdev(lost) / len(lost) ** 0.5 if len(lost) > 1 else float("nan")
-        print(
-            f"{name:22}{sum('cost' in r[name] for r in cases):7}{cpu:7.2f}{score:7.1f}   {fmean(lost):+.1f} ± {error:.1f}"
-        )
+        solved = sum("cost" in runs[name] for runs in cases)
+        print(f"{name:22}{solved:7}{cpu:7.2f}{score:7.1f}   {fmean(lost):+.1f} ± {error:.1f}")
 
 
 if __name__ == "__main__":

@@ -12,14 +12,15 @@ from cloison.model.process import tune_process
 EXAMPLE = Path(__file__).parents[2] / "examples" / "studio.yaml"
 
 
-def parser_for(description):
+def parser_for(description, cases=True):
     parser = argparse.ArgumentParser(description=description)
-    parser.add_argument("cases", nargs="+", type=Path, help="case files")
+    if cases:
+        parser.add_argument("cases", nargs="+", type=Path, help="case files")
+        parser.add_argument("--processes", type=int, default=2)
     parser.add_argument("--out", type=Path, default=Path("build/benchmark"))
     parser.add_argument("--effort", default="normal")
     parser.add_argument("--plans", type=int, default=3)
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--processes", type=int, default=2)
     return parser
 
 
@@ -30,7 +31,7 @@ def warm_up():
     cloison.generate(EXAMPLE, plans=1, effort="quick")
 
 
-def measure(case, arguments, out=None, jobs=1):
+def measure(case, arguments, out=None, jobs=1, rules="default"):
     import cloison
     from cloison.language.loading import load_rules
     from cloison.pipeline.generating import generate_plans
@@ -39,7 +40,7 @@ def measure(case, arguments, out=None, jobs=1):
     began, cpu, shown = time.perf_counter(), time.process_time(), []
     show = (lambda *_: shown.append(time.perf_counter())) if arguments.effort == "quick" else None
     options = Options(arguments.plans, arguments.seed, arguments.effort, None, jobs)
-    outcome = generate_plans(cloison.load_case(case), load_rules("default"), options, show=show)
+    outcome = generate_plans(cloison.load_case(case), load_rules(rules), options, show=show)
     first = min([*shown, time.perf_counter()]) - began
     cloison.Result(outcome).save((out or arguments.out) / case.stem)
     best = (

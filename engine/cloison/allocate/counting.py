@@ -14,13 +14,12 @@ import shapely
 from ortools.sat.python import cp_model
 
 from cloison.language.grounding import Clause, Task
-from cloison.language.terms import Formula, Measure, Term, is_constant, measures_in
+from cloison.language.terms import OPPOSITE, Formula, Measure, Term, is_constant, measures_in
 from cloison.model.tolerances import COMPARISON, WINDOW_SHARE
 
 SCALE = 1000
 LARGE = 10**9
 PATIENCE = 1.0
-_OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
 
 
 def smallest_clash(task: Task) -> list[Clause]:
@@ -83,8 +82,8 @@ class _Ledger:
         elif term.operator in ("and", "or"):
             add = self.model.add_bool_and if (term.operator == "and") == wanted else self.model.add_bool_or
             add([self.holds(operand, wanted) for operand in term.operands]).only_enforce_if(literal)
-        elif term.operator in _OPPOSITE:
-            self._compare(term, term.operator if wanted else _OPPOSITE[term.operator], literal)
+        elif term.operator in OPPOSITE:
+            self._compare(term, term.operator if wanted else OPPOSITE[term.operator], literal)
             # Rounding blurs `>` and `<=`, so a comparison is also one fact, true or false.
             self.model.add_implication(literal, self.truth(term) if wanted else ~self.truth(term))
         return literal

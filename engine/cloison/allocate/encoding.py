@@ -11,13 +11,12 @@ import shapely
 from ortools.sat.python import cp_model
 
 from cloison.language.grounding import Clause, Task
-from cloison.language.terms import Body, Formula, Measure, Term, formula
+from cloison.language.terms import OPPOSITE, Body, Formula, Measure, Term, formula
 from cloison.mesh.macrocells import MacroCells
 from cloison.model.geometry import Array
 from cloison.model.tolerances import COMPARISON, CONTACT, FAR
 
 SCALE = 1000
-_OPPOSITES = {">=": "<", ">": "<=", "<=": ">", "<": ">=", "==": "!=", "!=": "=="}
 Literal = Any
 """A CP-SAT literal, True or False."""
 
@@ -66,7 +65,7 @@ class Encoder:
         if name == "if":
             ways = zip((True, False), operands[1:], strict=True)
             return self._any([self._all([self.may(operands[0], way), self.may(then, wanted)]) for way, then in ways])
-        name = name if wanted else _OPPOSITES[name]
+        name = name if wanted else OPPOSITE[name]
         if name in ("==", "!="):
             sides = [self._at_least(a, b, strict=name == "!=") for a, b in (operands, operands[::-1])]
             return self._all(sides) if name == "==" else self._any(sides)

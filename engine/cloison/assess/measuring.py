@@ -23,7 +23,7 @@ from cloison.model.ways import Way, find_ways, is_walked, spread, walked_ways
 class Measurer:
     def __init__(self, task: Task, survey: Survey, draft: Draft) -> None:
         self._task, self._survey, self._draft = task, survey, draft
-        self._shape, self._net, self._windows = cache(survey.shape), cache(survey.net), cache(survey.windows)
+        self._shape, self._net, self._windows = cache(survey.shape), survey.net, cache(survey.windows)
         self._known: dict[Measure, Any] = {}
 
     def __call__(self, measure: Measure) -> Any:

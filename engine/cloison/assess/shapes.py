@@ -53,12 +53,27 @@ def width(shape: Any) -> float:
     best = 0.0
     for turned in upright(shape):
         high = min(_sides(turned))
-        if _holds(turned, high - 1e-5, high - 1e-5):
+        if _is_box(turned):
+            best = max(best, high)
+        elif (abs(np.diff(segments(turned), axis=1)).min(2) < 1e-6).all():
+            best = max(best, _square_between_square_walls(turned))
+        elif _holds(turned, high - 1e-5, high - 1e-5):
             best = max(best, high)
         elif _holds(turned, best + 1e-4, best + 1e-4):
             while high - best > 4e-5:
                 middle = (best + high) / 2
                 best, high = (middle, high) if _holds(turned, middle, middle) else (best, middle)
+    return best
+
+
+def _square_between_square_walls(shape: Any) -> float:
+    """The walls' lines cut the shape into boxes, and the square lies in some columns of those."""
+    xs, ys = (np.unique(axis.round(7)) for axis in shapely.get_coordinates(shape).T)
+    inside, best = shapely.contains_xy(shape, (xs[1:, None] + xs[:-1, None]) / 2, (ys[1:] + ys[:-1]) / 2), 0.0
+    for first in range(len(inside)):
+        free = np.logical_and.accumulate(inside[first:])
+        bottoms = np.maximum.accumulate(np.where(free, ys[0], ys[1:]), axis=1)
+        best = max(best, float(np.minimum((ys[1:] - bottoms).max(1), xs[first + 1 :] - xs[first]).max()))
     return best
 
 

@@ -82,9 +82,7 @@ class Floor:
             awkward.append(offset)
         origin, direction, cost = np.concatenate(origins), np.concatenate(directions), np.concatenate(awkward)
         backs = np.stack([origin, origin + direction * size.width], axis=1)
-        backed = (
-            shapely.length(shapely.intersection(shapely.linestrings(backs), self._open_edges)) <= OVERHANG * size.width
-        )
+        backed = shapely.length(_overlaps(self._open_edges, shapely.linestrings(backs))) <= OVERHANG * size.width
         sides = [(size.sides, 0.0), (0.0, size.sides)] if size.one_side else [(size.sides, size.sides)]
         found = [self._standing(size, origin, direction, (*pair, 0.0), cost, backed) for pair in sides]
         return Spots(
@@ -130,5 +128,13 @@ class Floor:
         any_window, french = self._before_windows
         if size.tall:
             return spots.where(~shapely.intersects(any_window, spots.bodies))
-        blocked = shapely.area(shapely.intersection(french, spots.bodies))
+        blocked = shapely.area(_overlaps(french, spots.bodies))
         return replace(spots, awkward=spots.awkward + 5 * blocked, backed=spots.backed & (blocked < BARRING))
+
+
+def _overlaps(zone: Any, shapes: Array) -> Array:
+    """Each shape's part in the zone. Most have none, which is far quicker to tell."""
+    shapely.prepare(zone)
+    parts, meeting = np.full(len(shapes), shapely.Polygon()), shapely.intersects(zone, shapes)
+    parts[meeting] = shapely.intersection(zone, shapes[meeting])
+    return parts

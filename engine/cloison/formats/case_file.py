@@ -10,6 +10,7 @@ from cloison.language.document import Document
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.model.case import Case, place_in
+from cloison.model.units import IMPERIAL
 
 
 def load_case(path: str | os.PathLike[str]) -> Case:
@@ -24,7 +25,7 @@ def with_brief(case: Case | Path, brief: Path, rules: RuleSet) -> Case:
         if isinstance(document.data, dict):
             document.data |= {"rooms": [{"type": "", "area": 1}], "circulation": None}
         case = case_in(document)
-    read, envelope = read_brief_file(brief, rules, case.units in ("ft", "in")), case
+    read, envelope = read_brief_file(brief, rules, case.units in IMPERIAL), case
     case = case.model_copy(update={"rooms": read.content.rooms, "circulation": read.content.circulation})
     case._locate = lambda path: read.locate(path) if path[0] in ("rooms", "circulation") else place_in(envelope, *path)
     case._notes = read.notes

@@ -10,11 +10,11 @@ import numpy as np
 import shapely
 
 from cloison.assess.shapes import width
+from cloison.model.case import FORMAT
 from cloison.model.geometry import Frame, polygons, quietly
 from cloison.model.result import Door, Piece, Plan, Ring, Room
 from cloison.outcome import Judged, Outcome
 
-FORMAT = 1
 DECIMALS = 5
 
 

@@ -18,6 +18,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.model.case import Entry, Point, Text
 from cloison.model.errors import InputError, KeyPath, Problem, suggestion
+from cloison.model.units import LengthUnit
 
 
 def _listed(value: Any) -> Any:
@@ -41,7 +42,7 @@ ROLES = {
 
 class Layers(Entry):
     format: Literal[1] = 1
-    units: Literal["m", "cm", "mm", "ft", "in"] | None = None
+    units: LengthUnit | None = None
     north: Point | None = None
     outlines: LayerNames = ()
     rooms: LayerNames = ()

@@ -17,7 +17,7 @@ from cloison.model.cleaning import clean
 from cloison.model.envelope import Envelope
 from cloison.model.errors import InputError, KeyPath, Problem, suggestion
 from cloison.model.geometry import XY
-from cloison.model.units import METRES
+from cloison.model.units import IMPERIAL, METRES
 from cloison.model.wording import Figure, phrase
 
 ROOMS_PER_HALL = 5
@@ -38,7 +38,7 @@ def task_of(case: Case, rules: RuleSet) -> Task:
 
 def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     """One slot for each room asked for, scaled to the floor, then the halls that may be added."""
-    unit = METRES["ft"] ** 2 if case.units in ("ft", "in") else 1.0
+    unit = METRES["ft"] ** 2 if case.units in IMPERIAL else 1.0
     requests = [request for request in case.rooms for _ in range(request.count)]
     expected = rules["circulation_share"] * envelope.area
     circulation = (

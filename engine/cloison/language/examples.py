@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 from pydantic import Field, model_validator
 
 from cloison.model.case import MOST_ROOMS, AreaRange, Entry, Names, Point, Real, Ring, Span, Text, Whole, Window
+from cloison.model.units import LengthUnit
 
 
 class ExampleRoom(Entry):
@@ -27,7 +28,7 @@ class ExampleRoom(Entry):
 
 class Example(Entry):
     name: Text
-    units: Literal["m", "cm", "mm", "ft", "in"] = "m"
+    units: LengthUnit = "m"
     rooms: Annotated[tuple[ExampleRoom, ...], Field(max_length=MOST_ROOMS)] = ()
     outline: Ring | None = None
     entrance: Span | None = None

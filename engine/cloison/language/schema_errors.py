@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from cloison.language.document import Document
+from cloison.model.case import FORMAT
 from cloison.model.errors import InputError, KeyPath, Problem, suggestion
 
-FORMAT = 1
 MOST_PROBLEMS = 30
 Model = TypeVar("Model", bound=BaseModel)
 

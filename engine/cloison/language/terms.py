@@ -12,6 +12,8 @@ from typing import Any
 
 from cloison.model.tolerances import COMPARISON
 
+OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
+
 Body = tuple[int, ...]
 """One room, or several measured as one, by their positions in the brief's slots."""
 

@@ -15,12 +15,11 @@ from typing import Any
 from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import RoomType, Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
-from cloison.language.terms import OPERATORS
+from cloison.language.terms import OPERATORS, OPPOSITE
 from cloison.language.vocabulary import COMPARISONS
 from cloison.model.errors import Problem
 from cloison.model.tolerances import COMPARISON, CONTACT
 
-_OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
 _MIRROR = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
 _SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to", "same_hall"}
 _SHARES = {".daylight", "wide_share", "main_share"}
@@ -182,7 +181,7 @@ class _Reader:
             wall = self.key(Apply(0, "wall", node.arguments), rooms)
             yield from _bounded(wall, ">" if holds else "<=", CONTACT, of_all)
         elif node.name in COMPARISONS:
-            operator, (left, right) = node.name if holds else _OPPOSITE[node.name], node.arguments
+            operator, (left, right) = node.name if holds else OPPOSITE[node.name], node.arguments
             for side, other, sign in ((left, right, operator), (right, left, _MIRROR[operator])):
                 if (bound := self.value(other, rooms)) is not _UNKNOWN:
                     yield from _bounded(self.key(side, rooms), sign, bound, of_all)

@@ -8,7 +8,10 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr, model_validator
 
 from cloison.model.errors import KeyPath, Place, spell_path
+from cloison.model.units import LengthUnit
 
+FORMAT = 1
+"""The version of cases, rule sets and results."""
 MOST_ROOMS = 40
 MOST_LEVELS = 8
 MOST_POINTS = 5000
@@ -118,7 +121,7 @@ class Case(Entry):
 
     format: Literal[1] = 1
     name: Text = ""
-    units: Literal["m", "cm", "mm", "ft", "in"] = "m"
+    units: LengthUnit = "m"
     north: Point | None = None
     floors: Annotated[tuple[Floor, ...], Field(min_length=1, max_length=MOST_LEVELS)]
     rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]

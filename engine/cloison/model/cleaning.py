@@ -14,7 +14,7 @@ from cloison.model.envelope import Envelope, Opening, Storey
 from cloison.model.errors import InputError, Problem
 from cloison.model.geometry import Array, Frame, grown, lengths, orientations, polygons, segments, shared_edges
 from cloison.model.tolerances import EXACT, ON_WALL, SLIVER, SNAP, TOUCH
-from cloison.model.units import METRES
+from cloison.model.units import IMPERIAL, METRES
 from cloison.model.validation import solid, validate
 from cloison.model.wording import Figure, phrase
 
@@ -35,7 +35,7 @@ def clean(case: Case) -> Envelope:
         x, y = frame.axes @ np.array(case.north) / np.hypot(*case.north)
         north = (float(x), float(y))
     return Envelope(
-        tuple(sorted(storeys, key=lambda storey: storey.level)), frame, north, tuple(notes), case.units in ("ft", "in")
+        tuple(sorted(storeys, key=lambda storey: storey.level)), frame, north, tuple(notes), case.units in IMPERIAL
     )
 
 

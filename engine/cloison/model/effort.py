@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 
@@ -39,7 +40,7 @@ class Effort:
         for places, moves in self.race:
             fewer = 2 * max(1, round(places * share**0.7 / 2))
             race.append((fewer, round(moves * share * places / fewer)))
-        generations = round(self.generations * share**0.7)
+        generations = math.ceil(self.generations * share**0.7)
         return replace(
             self,
             race=tuple(race),
@@ -51,7 +52,7 @@ class Effort:
 
 
 EFFORTS = {
-    "quick": Effort(2, 0.02, 16, ((8, 3000), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
-    "normal": Effort(4, 0.1, 24, ((24, 4000), (12, 8000), (6, 12000)), 4, 8, 3000, 10000, 4000, 3),
-    "thorough": Effort(24, 1, 96, ((64, 6000), (32, 14000), (16, 24000)), 12, 16, 4000, 24000, 10000, 4),
+    "quick": Effort(2, 0.02, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
+    "normal": Effort(4, 0.1, 96, ((48, 1200), (16, 3500), (6, 8000)), 4, 8, 2500, 8000, 4000, 3),
+    "thorough": Effort(24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4),
 }

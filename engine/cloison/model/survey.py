@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import combinations
+from itertools import combinations, compress
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,7 @@ class Survey:
         self.envelope, self.draft, self.partition, self.passage = envelope, draft, partition, passage
         self.rooms = range(len(draft.shapes))
         self.edges = [segments(shape) for shape in draft.shapes]
+        self._net: dict[tuple[int, ...], Any] = {}
         self.meetings: dict[tuple[int, int], Array] = {}
         """Where two rooms meet, with the first on the left."""
         for a, b in combinations(self.rooms, 2):
@@ -58,12 +59,15 @@ class Survey:
 
     def net(self, body: tuple[int, ...]) -> Any:
         """The floor between wall faces."""
-        floor = self.shape(body).difference(self.built(self.partitions(body)))
-        return shapely.simplify(grown(grown(floor, -PLAY), PLAY), PLAY / 10)
+        if body not in self._net:
+            floor = self.shape(body).difference(self.built(self.partitions(body)))
+            self._net[body] = shapely.simplify(grown(grown(floor, -PLAY), PLAY), PLAY / 10)
+        return self._net[body]
 
     def held(self, body: tuple[int, ...], line: Any, level: int) -> float:
         """The length of a window, a door or a step that lies along some rooms."""
-        own = [self.edges[room] for room in body if self.draft.levels[room] == level]
+        near = shapely.dwithin([self.draft.shapes[room] for room in body], line, 2 * TOUCH)
+        own = [self.edges[room] for room in compress(body, near) if self.draft.levels[room] == level]
         return min(line.length, sum(float(lengths(shared_edges(segments(line), edges)).sum()) for edges in own))
 
     def windows(self, body: tuple[int, ...]) -> list[Opening]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 
 class Dimension(NamedTuple):
@@ -16,6 +16,8 @@ class Dimension(NamedTuple):
 
 NUMBER, LENGTH, AREA, ANGLE = Dimension(), Dimension(1), Dimension(2), Dimension(angle=1)
 
+LengthUnit = Literal["m", "cm", "mm", "ft", "in"]
+IMPERIAL = ("ft", "in")
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 
 UNITS: dict[str, tuple[float, Dimension]] = {

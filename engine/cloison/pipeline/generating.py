@@ -84,18 +84,20 @@ def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | N
     if clash:
         return [], impossible(search.task, clash, greatest_width(search.task))
     finished: list[Judged] = []
-    harder = [*EFFORTS][min([*EFFORTS].index(options.effort) + 1, len(EFFORTS) - 1)]
+    usual, harder = ([*EFFORTS.values(), EFFORTS["thorough"]][[*EFFORTS].index(options.effort) + n] for n in (0, 1))
+    # Grown layouts know no rule, so where they have failed CP-SAT gets more to do.
+    guided = replace(usual, layouts=harder.layouts, patience=harder.patience)
     rules = search.task.rules
     narrow = {**rules.parameters, "doorway": max(rules["doorway"] - rules["doorway_slack"], 0.5), "doorway_slack": 0.0}
     tight = replace(search.task, rules=replace(rules, parameters=narrow))
     for task, effort, strictness in (
-        (search.task, options.effort, 1),
-        (search.task, options.effort, 8),
+        (search.task, usual, 1),
+        (search.task, guided, 8),
         (tight, harder, 60),
     ):
         if finished:
             search.clock.tell("No sound plan yet. Searching harder")
-        finished += replace(search, task=task).run(options.plans, EFFORTS[effort], strictness)
+        finished += replace(search, task=task).run(options.plans, effort, strictness)
         if plans := best_unlike(search.task, finished, options.plans):
             return plans, None
         if search.clock.search.passed:

@@ -23,7 +23,7 @@ from cloison.model.drawn import DrawnPlan, DrawnRoom
 from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.model.geometry import fused, grown, lengths, polygons, segments, shared_edges
 from cloison.model.tolerances import TOUCH
-from cloison.model.units import METRES
+from cloison.model.units import IMPERIAL, METRES
 from cloison.model.validation import solid
 from cloison.pipeline.finishing import finish
 
@@ -58,7 +58,7 @@ def _ring(room: ExampleRoom) -> Any:
 def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
     """The envelope is what the rooms cover, the brief what they measure, and the front door is in the first room."""
     shapes, requests, origins, unit = [], [], [], METRES[example.units]
-    per_area = (unit / METRES["ft"]) ** 2 if example.units in ("ft", "in") else unit**2
+    per_area = (unit / METRES["ft"]) ** 2 if example.units in IMPERIAL else unit**2
     for index, room in enumerate(example.rooms):
         if (shape := solid(_ring(room))) is None:
             raise InputError(Problem(locate(("rooms", index)), "this room has no area", "Check its corners."))
