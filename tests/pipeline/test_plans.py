@@ -78,6 +78,7 @@ def test_alternatives_differ_in_where_the_rooms_are_and_come_best_first():
         assert sum((shape_of(a) & shape_of(b)).area for a, b in pairs) < 0.85 * sum(room.area for room in first.rooms)
 
 
-def test_a_time_limit_that_is_already_over_gives_sound_plans_or_says_so():
+def test_a_time_limit_that_is_already_over_says_so(monkeypatch):
+    monkeypatch.setattr("cloison.pipeline.options.GRACE", 0)
     result = quick(EXAMPLES / "two-bedrooms.yaml", time_limit=1e-3)
     assert not result.plans and "ran out of time" in result.reasons[0].message

@@ -21,7 +21,6 @@ BRIEF = [
 
 
 def plan_under(folder, rules, case=None):
-
     return quick(
         case or {**FLAT, "rooms": BRIEF}, written(folder / "rules.yaml", {"extends": "default", **rules})
     ).plans[0]
@@ -73,7 +72,7 @@ def toilet_is_shared(plan):
 
 PRACTICE = [
     (toilet_is_discreet, {"for": "a in toilet, b in living or kitchen", "require": "not door(a, b)"},
-     "count(a for a in toilet, b in day if door(a, b))"),
+     "count(a for a in toilet, b in day if door(a, b)) * 4"),
     (has_a_double, {"require": "any(room.net_area >= 11.5 m2 and room.net_width >= 2.75 m for room in bedroom)"},
      "count(room for room in bedroom if room.area < 11 m2)"),
     (bathroom_is_near, {"for": "room in bedroom", "require": "any(walk(room, other) <= 3 m for other in bathroom)"},

@@ -5,7 +5,7 @@ import pytest
 from cloison.allocate import group_cells, grow_layouts
 from cloison.grid import build_grid
 from cloison.model.deadline import Deadline
-from cloison.model.effort import EFFORTS
+from cloison.model.effort import EFFORTS, LEAST_RACE
 from cloison.refine import Refiner, Workers
 from cloison.refine.refiner import FIRST_ROUND
 from samples import chance, task_for
@@ -24,6 +24,8 @@ def test_an_endless_burst_ends_at_the_deadline_with_its_best_plan():
 
 @pytest.mark.parametrize("effort", EFFORTS.values(), ids=list(EFFORTS))
 @pytest.mark.parametrize("share", [0.05, 0.3, 0.9])
-def test_a_shrunk_effort_is_that_share_of_the_work(effort, share):
-    assert effort.shrunk(share).moves / effort.moves == pytest.approx(share, rel=0.25)
-    assert effort.shrunk(1 / share) == effort
+def test_an_effort_shrinks_to_the_moves_that_are_left_and_the_race_comes_first(effort, share):
+    moves = effort.moves(3) * share
+    assert effort.within(moves, 3).moves(3) == pytest.approx(moves, rel=0.02)
+    assert effort.within(moves, 3).race_moves >= 0.98 * min(moves, LEAST_RACE, effort.race_moves)
+    assert effort.within(effort.moves(3), 3) == effort

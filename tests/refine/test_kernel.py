@@ -6,7 +6,7 @@ import pytest
 import shapely
 
 from benchmarks.envelopes import make_case
-from cloison.allocate import find_layouts, group_cells
+from cloison.allocate import group_cells, grow_layouts
 from cloison.assess.measuring import Measurer
 from cloison.grid import build_grid
 from cloison.language.terms import evaluate
@@ -63,7 +63,7 @@ def shaken(task, seed, count):
     """A refiner, and plans of all qualities."""
     grid = build_grid(task.envelope, task.rules)
     macro, refiner = group_cells(task, grid), Refiner(task, grid)
-    start = refiner.measure(find_layouts(task, macro, 1, chance(seed))[0][macro.of_cell])
+    start = refiner.measure(grow_layouts(task, macro, 1, chance(seed))[0][macro.of_cell])
     return refiner, [refiner.coarse.burst(start.labels, 40 * 2**n, Heat(40, 4), seed + n + 1) for n in range(count)]
 
 

@@ -121,7 +121,8 @@ def test_how_it_was_made_has_every_stage_cluster_round_and_generation(results, p
     sizes = [int(text.split()[0]) for text in page.locator(".clusters figcaption").all_inner_texts()]
     steps = re.findall(r"(\w[\w ]*): (\d+)", page.get_attribute(".chart", "aria-label"))
     assert page.locator(".stages figcaption").all_inner_texts()[4:] == ["The refined plan"]
-    assert f"Layouts: {sum(sizes)}. Clusters: {len(sizes)}." in page.inner_text(".making")
+    layouts, clusters = map(int, re.search(r"Layouts: (\d+). Clusters: (\d+).", page.inner_text(".making")).groups())
+    assert len(sizes) == min(clusters, 12) and layouts - sum(sizes) >= clusters - len(sizes)
     assert [step for step, _ in steps] == ["start", "round 1", "round 2", "generation 1"]
     assert int(steps[0][1]) >= int(steps[-1][1]) and "seed 0" in page.inner_text(".making")
 

@@ -22,23 +22,23 @@ LARGE = 10**9
 PATIENCE = 1.0
 
 
-def smallest_clash(task: Task) -> list[Clause]:
-    """`must` clauses that cannot all hold, none of which can be left out. Empty if counting finds no clash."""
+def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
+    """`must` clauses that cannot all hold, none of which can be left out. Empty if none is found in time."""
     clauses = [clause for clause in task.clauses if clause.rule.role == "must" and clause.term is not True]
     if plain := [clause for clause in clauses if clause.term is False and clause.guard is True]:
         return plain[:1]
     ledger = _Ledger(task)
     switches = [ledger.holds(Formula("or", (Formula("not", (c.guard,)), c.term)), True) for c in clauses]
 
-    def clashes(chosen: list[int]) -> bool:
+    def clashes(chosen: list[int], seconds: float = math.inf) -> bool:
         model, solver = ledger.model.clone(), cp_model.CpSolver()
         model.add_bool_and([switches[index] for index in chosen])
         solver.parameters.num_workers, solver.parameters.max_deterministic_time = 1, PATIENCE
-        solver.parameters.catch_sigint_signal = False
+        solver.parameters.catch_sigint_signal, solver.parameters.max_time_in_seconds = False, seconds
         return solver.solve(model) == cp_model.INFEASIBLE
 
     needed = list(range(len(clauses)))
-    if not clashes(needed):
+    if not clashes(needed, seconds):
         return []
     by_rule = defaultdict(list)
     for index in needed:

@@ -18,6 +18,8 @@ from cloison.model.geometry import Array
 
 PATIENCE = 0.06
 """Deterministic seconds for one solve; the first of a model gets more."""
+LOADING = 0.012
+"""The least that a solve counts for: CP-SAT's own count leaves out reading the model, which many rules make long."""
 MOST_MISSES = 2
 ENOUGH = 0.5
 """With this share of the layouts asked for, the model is not loosened."""
@@ -52,10 +54,9 @@ def find_layouts(
         (("must",), math.inf),
     ):
         budget = _Budget(patience, deadline.share(0.6))
-        if not budget.spent:
-            layouts += islice(_layouts(Allocation(task, macro, rules, looseness), random, budget), count - len(layouts))
-        if len(layouts) >= count * ENOUGH:
+        if budget.spent or len(layouts) >= count * ENOUGH:
             break
+        layouts += islice(_layouts(Allocation(task, macro, rules, looseness), random, budget), count - len(layouts))
     return layouts
 
 
@@ -86,7 +87,7 @@ def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budge
         solver = _solver(random, min(PATIENCE * (1 if found else 4), budget.left / (2 if wishes else 1) + 1e-3))
         solver.parameters.max_time_in_seconds = budget.deadline.left
         status = solver.solve(model)
-        budget.left -= solver.deterministic_time
+        budget.left -= max(solver.deterministic_time, LOADING)
         if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             layout = np.array([solver.value(room) for room in allocation.room_of])
             found += 1

@@ -9,7 +9,6 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
 from cloison.language.grounding import Task
-from cloison.language.terms import measures_in
 from cloison.mesh.cells import NO_CELL, Grid
 from cloison.model.geometry import Array
 
@@ -22,7 +21,11 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     slots = task.brief.slots
     beside = np.where(grid.sides == NO_CELL, -1, rooms[grid.sides])
     weights = _weights(task, grid, beside)
-    edge_of = {(a, b): edge for edge, ends in enumerate(grid.edges.tolist()) for a, b in (ends, ends[::-1])}
+    tails, heads = np.concatenate([grid.edges, grid.edges[:, ::-1]]).T.astype(np.int32)
+    order = np.argsort(tails, kind="stable")
+    firsts = np.searchsorted(tails[order], np.arange(len(grid.points) + 1)).astype(np.int32)
+    edge_at = order % len(weights)
+    graph = csr_array((weights[edge_at], heads[order], firsts), shape=(len(grid.points),) * 2)
     sources = set(grid.edges[(grid.on["entrance_door"] >= 0)].ravel().tolist())
     shared = np.zeros((len(slots), len(slots)))
     np.add.at(shared, tuple(beside[beside[:, 1] >= 0].T), grid.edge_length[beside[:, 1] >= 0])
@@ -31,14 +34,12 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     paths = []
 
     def join(targets: Array) -> None:
-        graph = csr_array((weights, tuple(grid.edges.T.astype(np.int32))), shape=(len(grid.points),) * 2)
-        cost, before, _ = dijkstra(
-            graph, directed=False, indices=sorted(sources), min_only=True, return_predecessors=True
-        )
+        graph.data = weights[edge_at]
+        cost, before, _ = dijkstra(graph, indices=sorted(sources), min_only=True, return_predecessors=True)
         path = [int(targets[cost[targets].argmin()])]
         while before[path[-1]] >= 0:
             path.append(int(before[path[-1]]))
-        weights[[edge_of[step] for step in pairwise(path)]] *= SHARED
+        weights[[grid.edge_between[step] for step in pairwise(path)]] *= SHARED
         sources.update(path)
         paths.append(path)
 
@@ -69,13 +70,7 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
 
 
 def _weights(task: Task, grid: Grid, beside: Array) -> Array:
-    wet = [
-        room
-        for clause in task.clauses
-        for measure in measures_in(clause.term)
-        if measure.options[:1] == ("duct",)
-        for room in measure.bodies[0]
-    ]
+    wet = [room for measure in task.measures if measure.options[:1] == ("duct",) for room in measure.bodies[0]]
     factor = np.where(beside[:, 0] == beside[:, 1], task.rules["corridor_through_room"], 1.0)
     factor[grid.on["window"] >= 0] *= task.rules["corridor_past_window"]
     factor[(grid.on["duct"] >= 0) & np.isin(beside[:, 0], wet)] *= task.rules["corridor_past_duct"]

@@ -14,7 +14,7 @@ import shapely
 from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
-from cloison.language.terms import OPERATORS, Body, Formula, Measure, Term, formula, is_constant
+from cloison.language.terms import OPERATORS, Body, Formula, Measure, Term, formula, is_constant, measures_in
 from cloison.language.vocabulary import COMPASS
 from cloison.model.brief import Brief
 from cloison.model.envelope import STRUCTURES, Envelope, Opening
@@ -78,6 +78,11 @@ class Task:
             if slot.level is not None:
                 found.append(Clause(LEVELLED, (room,), True, formula("==", self._level((room,)), float(slot.level)), 0))
         return tuple(found)
+
+    @cached_property
+    def measures(self) -> frozenset[Measure]:
+        """Those that the clauses ask something of."""
+        return frozenset(measure for clause in self.clauses for measure in measures_in(clause.term))
 
     @property
     def notes(self) -> tuple[str, ...]:

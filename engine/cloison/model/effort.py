@@ -5,6 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+CANDIDATES = 4
+"""For each further plan."""
+SLIDE_COST = 4
+"""What a sliding move costs, in moves on the grid."""
+LEAST_RACE = 50_000
+"""A shorter race often ends without a sound plan."""
+
 
 @dataclass(frozen=True)
 class Effort:
@@ -28,31 +35,37 @@ class Effort:
     """How many more plans than are asked for may be finished."""
 
     @property
-    def moves(self) -> int:
-        """Of the race and the evolution."""
-        return sum(places * moves for places, moves in self.race) + self.generations * self.population * self.mutation
+    def race_moves(self) -> int:
+        return sum(places * moves for places, moves in self.race)
 
-    def shrunk(self, share: float) -> Effort:
-        """About that share of the work, in fewer bursts and shorter ones."""
-        if share >= 1:
+    def within(self, moves: float, plans: int) -> Effort:
+        """As much of it as so many moves allow, in fewer bursts and shorter ones. The race comes first."""
+        if moves >= self.moves(plans):
             return self
+        racing = min(max(moves / self.moves(plans), min(moves, LEAST_RACE) / self.race_moves), 1)
+        rest = max(moves - racing * self.race_moves, 0) / (self.moves(plans) - self.race_moves)
         race = []
-        for places, moves in self.race:
-            fewer = 2 * max(1, round(places * share**0.7 / 2))
-            race.append((fewer, round(moves * share * places / fewer)))
-        generations = math.ceil(self.generations * share**0.7)
+        for places, length in self.race:
+            fewer = 2 * max(1, round(places * racing**0.7 / 2))
+            race.append((fewer, round(length * racing * places / fewer)))
+        generations = math.ceil(self.generations * rest**0.7)
         return replace(
             self,
             race=tuple(race),
             generations=generations,
-            mutation=round(self.mutation * share * self.generations / max(generations, 1)),
-            alternative=round(self.alternative * share),
-            slide=round(self.slide * share),
+            mutation=round(self.mutation * rest * self.generations / max(generations, 1)),
+            alternative=round(self.alternative * rest),
+            slide=round(self.slide * rest),
         )
+
+    def moves(self, plans: int) -> int:
+        """The whole search for so many plans."""
+        further = (plans - 1) * CANDIDATES * self.alternative + plans * SLIDE_COST * self.slide
+        return self.race_moves + self.generations * self.population * self.mutation + further
 
 
 EFFORTS = {
-    "quick": Effort(2, 0.02, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
+    "quick": Effort(0, 0, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
     "normal": Effort(4, 0.1, 96, ((48, 1200), (16, 3500), (6, 8000)), 4, 8, 2500, 8000, 4000, 3),
     "thorough": Effort(24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4),
 }

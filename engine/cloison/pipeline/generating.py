@@ -23,7 +23,8 @@ from cloison.pipeline.options import Clock, Options, cores
 from cloison.pipeline.searching import Search, best_unlike
 from cloison.refine import Workers
 
-FINISHING = 0.015
+COUNTING_SHARE = 0.1
+ROOM_SECONDS = 0.025
 """About the seconds that a room of a plan takes to be fitted out, judged and drawn."""
 
 
@@ -43,7 +44,7 @@ def generate_plans(
     with clock.stage("reading"):
         task = task_of(case, rules)
         notes = list(task.notes)
-    clock.reserve(FINISHING * len(task.brief.slots) * options.plans)
+    clock.reserve(ROOM_SECONDS * len(task.brief.slots) * options.plans)
     pool = ThreadPoolExecutor(options.threads)
     try:
         workers = Workers(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
@@ -80,7 +81,7 @@ def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
 def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | None]:
     """Each further search makes a broken `must` rule dearer, in case a heavy objective has outweighed it."""
     with search.clock.stage("counting"):
-        clash = smallest_clash(search.eased)
+        clash = smallest_clash(search.eased, max(search.clock.search.left * COUNTING_SHARE, 0.1))
     if clash:
         return [], impossible(search.task, clash, greatest_width(search.task))
     finished: list[Judged] = []

@@ -65,7 +65,10 @@ class Clock:
     def reserve(self, seconds: float) -> None:
         """Where loading has taken most of a short limit, the search may run a little over it."""
         least = min(time.monotonic() + SHORTEST_SEARCH, self.limit.end + GRACE)
-        self.search.end = max(self.limit.end - min(seconds, self.limit.left / 2), least)
+        self.search.end = max(self.limit.end - min(seconds, self.limit.left / 4), least)
+
+    def allows(self, seconds: float) -> bool:
+        return time.monotonic() + seconds <= self.limit.end + GRACE
 
     def postpone(self, seconds: float) -> None:
         self.limit.end += seconds

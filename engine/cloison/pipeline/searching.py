@@ -22,10 +22,11 @@ from cloison.refine import Refiner, Workers
 from cloison.refine.annealer import Specimen
 from cloison.select import select_layouts
 
+FINISHING = "fit-out and assessment"
 RELAXED_WEIGHT = 5
 """A rule that may be given up weighs this many plain `should` rules, so that it is kept where it can be."""
-ALLOCATION_SHARE = 0.2
-"""Of a time limit."""
+ALLOCATION_SHARE, CIRCULATION_SHARE = 0.15, 0.1
+"""Of the time that is left under a limit."""
 
 
 @dataclass
@@ -49,8 +50,10 @@ class Search:
         return replace(self.task, rules=replace(rules, rules=tuple(eased))) if self.given_up else self.task
 
     def run(self, count: int, effort: Effort, strictness: float) -> list[Judged]:
-        """Finished plans, sound or not; at least one unless there is no layout at all."""
+        """Finished plans, sound or not; at least one unless there is no layout at all, or no time."""
         task, workers, stage = self.eased, self.workers, self.clock.stage
+        if workers.late:
+            return []
         loading = workers.pool.submit(load_refiner, self.clock.tell)
         with stage("grid", "Drawing the grid"):
             grid = build_grid(task.envelope, task.rules)
@@ -63,6 +66,8 @@ class Search:
         with stage("loading"):
             refiner = Refiner(task, grid, strictness)
             self.clock.postpone(loading.result())
+        if workers.late:
+            return []
 
         def cost(layout: Array) -> float:
             measured = refiner.measure(layout[macro.of_cell])
@@ -73,7 +78,8 @@ class Search:
             best = select_layouts(task, macro, layouts, cost, effort.race[0][0], sizes.append)
             selected = [layout[macro.of_cell] for layout in best]
         with stage("circulation"):
-            served = [add_corridors(task, grid, cells) for cells in selected]
+            hurry = workers.deadline.share(CIRCULATION_SHARE)
+            served = [cells if hurry.passed else add_corridors(task, grid, cells) for cells in selected]
             found = (
                 refiner.measure(cells) or refiner.measure(bare) for cells, bare in zip(served, selected, strict=True)
             )
@@ -84,7 +90,7 @@ class Search:
             effort = refiner.affordable(effort, count, starts[0], workers)
             raced = refiner.race(starts, effort, workers)
         if self.show:
-            with stage("fit-out and assessment"):
+            with stage(FINISHING):
                 early = (finish(self.task, refiner.draft(plan), self.given_up) for plan in raced[:2] if plan.sound)
                 if first := next((plan for plan in early if not plan.verdict.broken), None):
                     self.show(first)
@@ -98,7 +104,7 @@ class Search:
         """Doors and furniture can still fail a plan, so spares are made while too few come out well."""
         workers, stage = self.workers, self.clock.stage
         chosen, finished, slid = plans[:1], list[Judged](), 0
-        if not workers.late:
+        if effort.slide and not workers.late:
             workers.pool.submit(lambda: refiner.fine)  # Python's work, which can go on beside the kernel's.
         for wanted in range(count, count + effort.spares + 1):
             with stage("alternatives", "Looking for alternatives" if 1 < wanted == count else ""):
@@ -107,10 +113,10 @@ class Search:
                     plans, chosen = [*plans, *found], [*chosen, found[0]]
             with stage("slide", "Sliding walls, then placing doors and furniture" if wanted == count else ""):
                 drafts = refiner.slide(chosen, slid, effort, workers)
-            with stage("fit-out and assessment"):
-                for plan, draft in zip(chosen[slid:], drafts, strict=True):
-                    if self.clock.limit.passed and any(not other.verdict.broken for other in finished):
-                        break
+            for plan, draft in zip(chosen[slid:], drafts, strict=True):
+                if self._too_late_for(plan, finished):
+                    continue
+                with stage(FINISHING):
                     finished.append(finish(self.task, draft, self.given_up))
                     if finished[-1].verdict.broken and plan.sound:
                         finished.append(finish(self.task, refiner.draft(plan), self.given_up))
@@ -118,6 +124,13 @@ class Search:
             if workers.late or (len(best) == count and not best[0].draft.missing):
                 break
         return finished
+
+    def _too_late_for(self, plan: Specimen, finished: Sequence[Judged]) -> bool:
+        """A first sound plan is always worth its time. The report takes about half as long as finishing does."""
+        if all(other.verdict.broken for other in finished):
+            return self.workers.late and not plan.sound
+        spent = self.clock.seconds[FINISHING]
+        return not self.clock.allows(spent / len(finished) + spent / 2)
 
 
 def best_unlike(task: Task, plans: Sequence[Judged], count: int) -> list[Judged]:

@@ -14,7 +14,7 @@ import numpy as np
 from cloison.language.briefing import named
 from cloison.language.grounding import Task
 from cloison.mesh.cells import Grid
-from cloison.model.effort import Effort
+from cloison.model.effort import CANDIDATES, Effort
 from cloison.model.geometry import Array, polygons
 from cloison.model.plan import Draft
 from cloison.refine.annealer import Annealer, Heat, Specimen
@@ -27,10 +27,9 @@ FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8
 SLIDING = Heat(1.2, 0.08, stride=0.35, odds=(0.94, 0.02, 0.0, 0.03, 0.0, 0.0, 0.01))
 KIN = 0.1
 """In a race, a plan that differs from a better one on less of the floor than this runs only if places are left."""
-CANDIDATES = 4
 USUAL_ROOMS = 8
-TRIAL_MOVES, SLIDE_COST, BUSY_SHARE = 1000, 8, 0.8
-"""To plan for a deadline: the moves that are timed, what a sliding move costs in those, and the time spent moving."""
+TRIAL_MOVES, BUSY_SHARE = 1000, 0.8
+"""To plan for a deadline: the moves that are timed, and the share of the time that is spent moving."""
 
 
 class Refiner:
@@ -69,8 +68,7 @@ class Refiner:
         began = time.perf_counter()
         self.coarse.burst(start.labels, TRIAL_MOVES, FIRST_ROUND, 1)
         pace = workers.threads * TRIAL_MOVES / (time.perf_counter() - began)
-        further = (count - 1) * CANDIDATES * effort.alternative + count * SLIDE_COST * effort.slide
-        return effort.shrunk(BUSY_SHARE * pace * workers.deadline.left / self._moves(effort.moves + further))
+        return effort.within(BUSY_SHARE * pace * workers.deadline.left / self._scale, count)
 
     def race(self, starts: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
         """Every start gets a short burst, and the better ones longer bursts. Returns all, cheapest first."""
@@ -103,7 +101,7 @@ class Refiner:
 
     def slide(self, plans: Sequence[Specimen], first: int, effort: Effort, workers: Workers) -> list[Draft]:
         """Lets the walls of each plan from `first` on leave the grid, while it stays unlike those before it."""
-        if workers.late or self.fine is self.coarse:
+        if workers.late or not effort.slide or self.fine is self.coarse:
             return list(map(self.draft, plans[first:]))
         labels = [plan.labels[self.fine.board.parent] for plan in plans]
 
