@@ -27,10 +27,13 @@ pictures: .venv/installed-dev
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
+# pip leaves an editable install uncompiled, which slows every start where Python may not write bytecode.
 .venv/installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[all]"
+	$(BIN)/python -m compileall -q engine
 	touch $@
 
 .venv/installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(BIN)/python -m compileall -q engine
 	touch $@ .venv/installed
