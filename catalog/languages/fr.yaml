@@ -367,6 +367,8 @@ phrases:
     "La fenêtre {0} du niveau {1} ne borde aucun plancher ; aucune pièce n’en profite."
   "Nothing in this case comes under {0}.": "Rien dans ce projet ne relève de {0}."
   The case has no `north`.: Le projet n’indique pas le nord (`north`).
+  "Found {0} of the {1} plans asked for. A longer `--time-limit` may find more.":
+    "Plans trouvés : {0} sur {1}. Un `--time-limit` plus long peut en donner davantage."
   "Found {0} of the {1} plans asked for: the others were twins, poor or faulty.":
     "Plans trouvés : {0} sur {1} demandés ; les autres étaient des doublons, médiocres ou fautifs."
   "The plans come best first. In {0} they are numbers {1}.":

@@ -5,10 +5,12 @@ import re
 import socket
 import subprocess
 import sys
+import time
 
 import psutil
 import pytest
 
+from benchmarks.envelopes import make_case
 from cloison.batch import order
 from running import run
 from samples import one_bedroom, rules_file, written
@@ -107,6 +109,13 @@ def test_a_time_out_stops_the_case(tmp_path):
     assert (code, statuses(tmp_path / "out")) == (1, {"slow": "timed out"})
 
 
+def test_a_case_that_a_time_limit_left_without_a_plan_is_tried_again(tmp_path):
+    nearly = "constraints: [{id: odd, for: room in bedroom, require: room.corners == 2}]"
+    options = ["--rules", rules_file(tmp_path, nearly), "--time-limit", 0.1, "-o", tmp_path / "out", *QUICK]
+    cases = cases_in(tmp_path / "cases", slow=one_bedroom())
+    assert all("slow: timed out" in run("batch", cases, *options)[2] for _ in range(2))
+
+
 def test_cases_of_one_name_get_folders_of_their_own(tmp_path):
     folders = [cases_in(tmp_path / floor, flat="floors: 1") for floor in ("ground", "first")]
     run("batch", *folders, "-o", tmp_path / "out")
@@ -151,3 +160,15 @@ def test_a_worker_killed_in_mid_run_loses_no_case(cluster, tmp_path):
     assert all(plans(out / name) == plans(tmp_path / "alone") for name in "abcdefgh")
     with contextlib.suppress(psutil.NoSuchProcess):
         assert warm.status() == psutil.STATUS_ZOMBIE
+
+
+def test_a_worker_drops_its_case_when_the_batch_is_gone(cluster, tmp_path):
+    address, workers = cluster
+    case = written(tmp_path / "slow.yaml", make_case(8))
+    options = ["-o", tmp_path / "out", "--scheduler", address, "--effort", "thorough", "--plans", "20"]
+    with subprocess.Popen([sys.executable, "-m", "cloison", "batch", case, *options]) as batch:
+        while not (warm := [child for worker in workers for child in psutil.Process(worker.pid).children()]):
+            assert batch.poll() is None
+            time.sleep(0.1)
+        batch.kill()
+    assert psutil.wait_procs(warm, timeout=60)[1] == []

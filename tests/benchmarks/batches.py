@@ -36,14 +36,16 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, epilog="Other options go to `cloison batch`.")
     parser.add_argument("count", type=int, help="how many seeded cases")
     parser.add_argument("--workers", type=int, nargs="+", default=[1, 2])
+    parser.add_argument("--out", type=Path, default=Path("build/benchmark"))
     arguments, options = parser.parse_known_args()
-    with tempfile.TemporaryDirectory() as folder:
-        envelopes.main(cases := Path(folder, "cases"), arguments.count)
-        for jobs in arguments.workers:
-            seconds, memory = run(cases, Path(folder, str(jobs)), jobs, options)
-            size = max(len(memory) // PARTS, 1)
-            parts = " ".join(f"{median(memory[first : first + size]):.0f}" for first in range(0, len(memory), size))
-            print(f"{jobs} workers: {seconds:.0f} s, {60 * len(memory) / seconds:.1f} cases a minute; MB: {parts}")
+    arguments.out.mkdir(parents=True, exist_ok=True)
+    folder = Path(tempfile.mkdtemp(dir=arguments.out))  # A new one, so that no case is skipped.
+    envelopes.main(folder / "cases", arguments.count)
+    for jobs in arguments.workers:
+        seconds, memory = run(folder / "cases", folder / str(jobs), jobs, options)
+        size = max(len(memory) // PARTS, 1)
+        parts = " ".join(f"{median(memory[first : first + size]):.0f}" for first in range(0, len(memory), size))
+        print(f"{jobs} workers: {seconds:.0f} s, {60 * len(memory) / seconds:.1f} cases a minute; MB: {parts}")
 
 
 if __name__ == "__main__":

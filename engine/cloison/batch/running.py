@@ -44,6 +44,9 @@ class Batch:
                     self._deliver(name, solved.row, solved.files)
             except ClusterLost as loss:
                 self.tell(str(loss))
+            except KeyboardInterrupt:
+                self.tell("Stopped. Run the same command to go on from here.")
+                raise
             finally:
                 self._summarise()
         return self.rows

@@ -7,8 +7,9 @@ import queue
 import sys
 import threading
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 
 from cloison.batch.order import Order, engine_version
 from cloison.batch.rows import THUMBNAIL, Row
@@ -28,8 +29,17 @@ class Solved:
 
 def solve(order: bytes, case: bytes, timeout: float) -> Solved:
     """Both come pickled: only the warm process needs them."""
+    from distributed import get_worker  # The warm process reads this module too, and needs no Dask.
+
+    worker = get_worker()
+    task = worker.state.tasks[worker.get_current_task()]
+
+    def unwanted() -> bool:
+        return task.state == "cancelled" or worker.status.name.startswith("clos")
+
     for _ in range(TRIES):
-        process = _idle_process()
+        process, over = _idle_process(), threading.Event()
+        threading.Thread(target=_watch, args=(process, unwanted, over), daemon=True).start()
         timer, start = threading.Timer(timeout, process.kill), None
         timer.daemon = True
         try:
@@ -41,12 +51,22 @@ def solve(order: bytes, case: bytes, timeout: float) -> Solved:
         except (InputError, Fault) as error:
             return Solved(Row("bad input" if isinstance(error, InputError) else "failed", str(error)), {})
         except Stopped:
+            if unwanted():
+                raise
             if start and time.monotonic() - start >= timeout:
                 return Solved(Row("timed out", f"It was stopped after {timeout:g} s. Raise `--timeout`."), {})
         finally:
             timer.cancel()
+            over.set()
             _IDLE.put(process)
     return Solved(Row("failed", f"Its process was killed or crashed, {TRIES} times."), {})
+
+
+def _watch(process: WarmProcess, unwanted: Callable[[], bool], over: threading.Event) -> None:
+    """Dask never stops a running task, not even once its client is gone."""
+    while not over.wait(0.3):
+        if unwanted():
+            return process.kill()
 
 
 def stop_processes() -> None:
@@ -63,7 +83,9 @@ def _idle_process() -> WarmProcess:
             return WarmProcess()
 
 
+@cache
 def _tell(line: str) -> None:
+    """Once, however many workers this process has."""
     print(line, file=sys.stderr, flush=True)
 
 
@@ -86,8 +108,9 @@ def _generate(pickled_order: bytes, pickled_case: bytes, _: Post) -> Solved:
     plans, task = tuple(map(public_plan, outcome.plans)), outcome.task
     drawing = draw(task, next(iter(outcome.plans), None), speller=Speller(task.envelope.imperial, order.theme.language))
     files = export_files(outcome, plans, order.exports) | result_files(outcome, plans, order.theme)
+    hurried = order.options.time_limit and any(reason.kind == "effort" for reason in outcome.reasons)
     row = Row(
-        "done" if plans else "no plan",
+        "done" if plans else "timed out" if hurried else "no plan",
         " ".join(str(reason.message) for reason in outcome.reasons),
         name=case.name,
         score=plans[0].score if plans else None,

@@ -61,7 +61,9 @@ def generate_plans(
     if 0 < len(plans) < options.plans:
         notes.append(
             phrase(
-                "Found {0} of the {1} plans asked for: the others were twins, poor or faulty.",
+                "Found {0} of the {1} plans asked for: the others were twins, poor or faulty."
+                if options.time_limit is None
+                else "Found {0} of the {1} plans asked for. A longer `--time-limit` may find more.",
                 len(plans),
                 options.plans,
             )
