@@ -20,6 +20,12 @@ from cloison.model.errors import InputError, Place, Problem
 CONNECTING, ANSWERING, WITHOUT_WORKERS = 10, 60, 120
 """Seconds of patience."""
 SAME_INSTALL = "Install the same `cloison[batch]` here, on the scheduler and on each worker."
+SETTINGS = {
+    # Dask would keep its last thousand messages, each with the rules in it.
+    "distributed.admin.low-level-log-length": 10,
+    # After a laptop's sleep a local scheduler would take its workers for dead.
+    "distributed.scheduler.worker-ttl": None,
+}
 
 
 class ClusterLost(Exception):
@@ -31,6 +37,7 @@ def connected(scheduler: str | None, workers: int) -> Iterator[Client]:
     """On Ctrl-C nothing is closed, since closing waits for the running cases. They end with this process."""
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     with contextlib.ExitStack() as stack:
+        stack.enter_context(dask.config.set(SETTINGS))
         stack.callback(stop_processes)
         address = scheduler or stack.enter_context(_local_cluster(workers))
         try:
@@ -54,12 +61,10 @@ def _local_cluster(workers: int) -> LocalCluster:
     """Its workers only wait for their warm processes, so they can be threads, and no port takes work from others."""
     quiet = {"dashboard_address": "127.0.0.1:0", "worker_dashboard_address": "127.0.0.1:0"}
     warnings.filterwarnings("ignore", "Couldn't detect a suitable IP address")  # It needs none.
-    # After a laptop's sleep the scheduler would take its workers for dead.
-    with dask.config.set({"distributed.scheduler.worker-ttl": None}):
-        return LocalCluster(
-            n_workers=workers, threads_per_worker=1, processes=False, memory_limit=0,
-            silence_logs=logging.CRITICAL, scheduler_kwargs={"dashboard": False}, **quiet,
-        )  # fmt: skip
+    return LocalCluster(
+        n_workers=workers, threads_per_worker=1, processes=False, memory_limit=0,
+        silence_logs=logging.CRITICAL, scheduler_kwargs={"dashboard": False}, **quiet,
+    )  # fmt: skip
 
 
 def solve_all(
