@@ -11,6 +11,8 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 
+from cloison.refine.kernel.indexing import UnsignedCompiler
+
 TILES = 30_011
 SLOTS = 160_021
 LINKS = 5 * TILES
@@ -44,9 +46,9 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def compiled(function: Function) -> Function:
-    """Kernel functions allocate nothing, so they do without numba's reference counting."""
+    """Kernel functions allocate nothing, so they do without numba's reference counting. No index may be negative."""
     options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return cast(Function, numba.njit(error_model="numpy", **options)(function))
+    return cast(Function, numba.njit(error_model="numpy", pipeline_class=UnsignedCompiler, **options)(function))
 
 
 def _record(**fields: Any) -> np.dtype[Any]:
