@@ -39,6 +39,7 @@ MEASURES = {
     "room.outdoor_area / 1 m2": 1e-3,
     "room.level": 1e-6,
     "wide_share(room, 1.23 m)": 0.03,
+    "wide_share(room, 0.53 m)": 0.03,
     "distance(room, duct) / 1 m": 1e-3,
     "contact(room, window) / 1 m": 2e-3,
     "cut_off(room, window, 3 m) / 1 m": 2e-3,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,14 +14,17 @@ from cloison.model.geometry import Array, Frame, headings, lengths, orientations
 from cloison.model.tolerances import COMPARISON, CORNER, PARALLEL, SIGHT_POINTS, TOUCH
 
 SAMPLE_STEP = 0.3
+REMEMBERED = 256
+"""Several rules and then the result ask about the same shapes, so the last answers are kept."""
 _CORNERS = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) / 2
 
 
-def upright(shape: Any) -> list[Any]:
+@lru_cache(REMEMBERED)
+def upright(shape: Any) -> tuple[Any, ...]:
     """The shape turned square to each of its main walls, the longest first."""
     found = orientations(segments(shape)) if not shape.is_empty else []
     angles = [angle for index, (angle, length) in enumerate(found[:4]) if index == 0 or length > 0.5]
-    return [Frame(angle).shape_inward(shape) for angle in angles]
+    return tuple(Frame(angle).shape_inward(shape) for angle in angles)
 
 
 def _sides(shape: Any) -> tuple[float, float]:
@@ -48,6 +52,7 @@ def fits(shape: Any, first: float, second: float) -> bool:
     return any(_holds(turned, *sides) or _holds(turned, *sides[::-1]) for turned in upright(shape))
 
 
+@lru_cache(REMEMBERED)
 def width(shape: Any) -> float:
     """The side of the largest square that fits, parallel to a wall."""
     best = 0.0

@@ -78,18 +78,14 @@ class Annealer:
     def measure(self, labels: Array, rivals: Sequence[Array] = ()) -> Specimen | None:
         return self.burst(labels, 0, Heat(1, 1), 0, rivals)
 
-    def difference(self, first: Array, second: Array) -> float:
-        """The share of the floor whose use differs between two plans."""
-        area = self.board.tiles.area
-        return float(area[self._uses[first] != self._uses[second]].sum() / area.sum())
-
     def unlike(self, plans: Sequence[Specimen], least: float) -> list[Specimen]:
-        """The plans that differ from all those kept before them, on at least this share of the floor."""
-        kept: list[Specimen] = []
-        for plan in plans:
-            if all(self.difference(plan.labels, other.labels) >= least for other in kept):
-                kept.append(plan)
-        return kept
+        """The plans whose uses differ from those of all kept before them, on at least this share of the floor."""
+        area, uses = self.board.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
+        kept: list[int] = []
+        for index, own in enumerate(uses):
+            if (((uses[kept] != own) * area).sum(1) >= least * area.sum()).all():
+                kept.append(index)
+        return [plans[index] for index in kept]
 
     def filled(self, labels: Array, vacant: Array, leaver: int) -> Array:
         """The plan with some tiles given to their neighbours, row by row; the room that left them gets none back."""

@@ -94,7 +94,8 @@ def _write_corners(record: Any, tiles: Tiles) -> None:
     first, order = _grouped(vertex, len(indoors))
     total = np.bincount(vertex, angle, len(indoors))
     bent = (abs(total - 180) > 5) & (total < 355)
-    records.fill(record, fan_first=first, fan_tile=tile[order], fan_angle=angle[order], bent=bent)
+    square = np.bincount(vertex, angle != 90, len(indoors)) == 0
+    records.fill(record, fan_first=first, fan_tile=tile[order], fan_angle=angle[order], bent=bent, square=square)
 
 
 def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:

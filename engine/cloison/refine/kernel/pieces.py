@@ -96,6 +96,52 @@ def wide_area(b: Any, p: Any, s: Any, body: int, width: float, largest_piece: bo
         whole = whole and s.piece[k] == 0
     if whole:
         return area
+    return _area_by_rectangles(s, page, wide) if s.covered[page] else _area_by_tiles(b, s, page, wide)
+
+
+@compiled
+def _area_by_rectangles(s: Any, page: int, wide: int) -> float:
+    """Of the largest piece among the `wide` rectangles in `s.queue`. Each adds what those before it leave bare."""
+    most = 0.0
+    for n in range(wide):
+        k = s.queue[n]
+        s.piece_area[s.piece[k]] += _bare_area(s, page, n)
+        most = max(most, s.piece_area[s.piece[k]])
+    return most
+
+
+@compiled
+def _bare_area(s: Any, page: int, n: int) -> float:
+    """Band by band, from one edge of an earlier rectangle of the piece to the next."""
+    r, k, area = s.rectangle, s.queue[n], 0.0
+    y = r[page, k, BOTTOM]
+    while y < r[page, k, TOP]:
+        x, next_y, bare = r[page, k, LEFT], r[page, k, TOP], 0.0
+        while x < r[page, k, RIGHT]:
+            bare_until, hidden_until = r[page, k, RIGHT], x
+            for earlier in range(n):
+                m = s.queue[earlier]
+                if s.piece[m] != s.piece[k] or s.span[page, m, ZONE] != s.span[page, k, ZONE] or r[page, m, TOP] <= y:
+                    continue
+                if r[page, m, BOTTOM] > y:
+                    next_y = min(next_y, r[page, m, BOTTOM])
+                    continue
+                next_y = min(next_y, r[page, m, TOP])
+                if r[page, m, LEFT] > x:
+                    bare_until = min(bare_until, r[page, m, LEFT])
+                else:
+                    hidden_until = max(hidden_until, r[page, m, RIGHT])
+            if hidden_until > x:
+                x = hidden_until
+            else:
+                bare, x = bare + bare_until - x, bare_until
+        area, y = area + bare * (next_y - y), next_y
+    return area
+
+
+@compiled
+def _area_by_tiles(b: Any, s: Any, page: int, wide: int) -> float:
+    """The same, more slowly, for a body that has cut tiles."""
     last, most = 0, 0.0
     for n in range(s.tile_count[page] if wide else 0):
         tile = s.tiles[page, n]

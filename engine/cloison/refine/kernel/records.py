@@ -70,7 +70,7 @@ BOARD = _record(
     link_length=("f8", (LINKS,)),
     corner_first=("i4", (TILES + 1,)), corner_vertex=("i4", (LINKS,)),
     fan_first=("i4", (VERTICES + 1,)), fan_tile=("i4", (LINKS,)), fan_angle=("i4", (LINKS,)),
-    indoors=("u1", (VERTICES,)), bent=("u1", (VERTICES,)),
+    indoors=("u1", (VERTICES,)), bent=("u1", (VERTICES,)), square=("u1", (VERTICES,)),
     share_first=("i4", (TILES + 1,)), share_opening=("i4", (TILES,)), share_length=("f8", (TILES,)),
     opening_length=("f8", (OPENINGS,)), opening_zone=("i8", (OPENINGS,)), opening_box=("f8", (OPENINGS, 4)),
     seam_tiles=("i4", (SEAM_LINKS, 2)), seam_length=("f8", (SEAM_LINKS,)),

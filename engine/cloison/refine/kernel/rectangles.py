@@ -74,7 +74,7 @@ def turned(b: Any, x: float, y: float, source: int, zone: int) -> tuple[float, f
 @compiled
 def _scan_zone(b: Any, p: Any, s: Any, members: int, page: int, zone: int, largest: float) -> float:
     i0, j0, i1, j1, boxes, area = 1 << 20, 1 << 20, -1, -1, 0, 0.0
-    left, bottom, right, top = HUGE, HUGE, -HUGE, -HUGE
+    left, bottom, right, top, whole = HUGE, HUGE, -HUGE, -HUGE, 1
     for k in range(s.tile_count[page]):
         tile = s.tiles[page, k]
         x0, y0, x1, y1 = b.bounds[tile, LEFT], b.bounds[tile, BOTTOM], b.bounds[tile, RIGHT], b.bounds[tile, TOP]
@@ -82,12 +82,13 @@ def _scan_zone(b: Any, p: Any, s: Any, members: int, page: int, zone: int, large
             x0, y0 = x1, y1 = turned(b, (x0 + x1) / 2, (y0 + y1) / 2, b.zone[tile], zone)
         else:
             area += b.sums[tile, AREA]
-            s.covered[page] &= b.whole[tile]
+            whole &= b.whole[tile]
             if b.boxed[tile]:
                 boxes += 1
                 i0, i1 = min(i0, b.column[tile]), max(i1, b.column[tile])
                 j0, j1 = min(j0, b.row[tile]), max(j1, b.row[tile])
         left, bottom, right, top = min(left, x0), min(bottom, y0), max(right, x1), max(top, y1)
+    s.covered[page] &= whole
     if area > largest:
         s.extent[page, 0], s.extent[page, 1] = max(right - left, top - bottom), min(right - left, top - bottom)
     if boxes == (i1 - i0 + 1) * (j1 - j0 + 1):

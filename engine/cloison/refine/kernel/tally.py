@@ -128,14 +128,23 @@ def _share(b: Any, p: Any, s: Any, link: int, room: int, other: int, sign: int) 
 
 @compiled
 def _recount_corners(b: Any, p: Any, s: Any, vertex: int, old: int, new: int) -> None:
-    """Where one room has all the floor around a point, it has a corner only if the envelope turns there."""
-    was_shared = is_shared = b.bent[vertex] == 1
-    for k in range(b.fan_first[vertex], b.fan_first[vertex + 1]):
-        was_shared |= s.was[b.fan_tile[k]] != old
-        is_shared |= s.label[b.fan_tile[k]] != new
-    if was_shared and old != NOBODY:
+    """Most points are no room's corner, which is quicker to tell than to count."""
+    first, last = b.fan_first[vertex], b.fan_first[vertex + 1]
+    if b.square[vertex]:
+        # Among right angles, only a room that has an odd number of them turns.
+        odd_before = odd_after = 0
+        for k in range(first, last):
+            odd_before ^= 1 << (s.was[b.fan_tile[k]] & 63)
+            odd_after ^= 1 << s.label[b.fan_tile[k]]
+        turned_before, turns = odd_before != 0, odd_after != 0
+    else:
+        turned_before = turns = b.bent[vertex] == 1
+        for k in range(first, last):
+            turned_before |= s.was[b.fan_tile[k]] != old
+            turns |= s.label[b.fan_tile[k]] != new
+    if turned_before and old != NOBODY:
         _count_corners(b, p, s, vertex, -1)
-    if is_shared:
+    if turns:
         _count_corners(b, p, s, vertex, 1)
 
 
