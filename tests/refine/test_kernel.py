@@ -123,6 +123,19 @@ def test_the_cost_kept_move_by_move_is_the_cost_measured_afresh():
         plan = better
 
 
+def test_the_cost_holds_where_rooms_share_a_cell_as_they_may_after_crossover():
+    refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml", "paper"), 3, 8)
+    annealer, cell, random, tried = refiner.coarse, refiner.coarse.board.parent, chance(0), 0
+    for seed in range(1, 400):
+        labels = annealer.filled(plans[-1].labels, random.random(len(cell)) < 0.3, -1)
+        if len(set(zip(cell, labels, strict=True))) > len(set(cell)) and (plan := annealer.measure(labels)):
+            after = annealer.burst(labels, 300, Heat(30, 10), seed)
+            assert after
+            assert after.cost <= plan.cost + 1e-6
+            tried += 1
+    assert tried > 30
+
+
 def test_crossover_copies_a_room_that_is_better_in_the_donor():
     refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml"), 1, 8)
     pairs = [(a, b, cross(refiner.coarse, a, b, chance(0))) for a in plans for b in plans if a is not b]

@@ -26,9 +26,9 @@ def paint(b: Any, s: Any, first: int, room: int) -> None:
     """Give a room the grid cell that holds a tile, and note it so that the move can be undone."""
     if s.label[first] == room:
         return
-    s.dirty |= 1 << room | 1 << s.label[first]
     tile = first
     while True:
+        s.dirty |= 1 << room | 1 << s.label[tile]  # After a crossover, several rooms may share the cell.
         if s.changed_in[tile] != s.move:
             s.changed_in[tile] = s.move
             s.changed[s.changes] = tile
