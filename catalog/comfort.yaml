@@ -149,7 +149,7 @@ constraints:
     when: dwelling.area >= 40 m2
     require: any(touches(room, entrance_door) for room in hall)
     strength: should
-    weight: 11
+    weight: 30
 
   - id: bedrooms-off-a-hall
     because: With several bedrooms, each is reached without crossing the living room's floor to its door.
@@ -243,6 +243,118 @@ constraints:
     require: any(room.level == dwelling.entrance_level for room in rooms if holds(room, toilet))
     strength: should
     weight: 12
+
+  - id: no-way-through-the-kitchen
+    because: The way to the living room, a bedroom or a bathroom does not lead through the kitchen.
+    fault: The only way to {room} leads through {other}
+    for: room in living or private or office, other in kitchen
+    when: other.open and not room is service
+    require: not behind(room, other)
+    strength: should
+    weight: {living: 22, default: 8}
+
+  - id: kitchen-off-the-hall
+    because: The shopping reaches a closed kitchen without crossing the living room.
+    fault: "{room} is reached only across another room"
+    for: room in kitchen
+    when: not room.open and count(hall) > 0
+    require: any(door(room, other) for other in hall)
+    strength: should
+    weight: 14
+
+  - id: kitchen-near-the-living-room
+    because: A meal is carried only a few steps from a closed kitchen.
+    fault: The door of {room} is far from the living room
+    for: room in kitchen
+    when: not room.open and count(living) > 0
+    require: any(door(room, other) or walk(room, other) <= 3 m for other in living or dining)
+    strength: should
+    weight: 14
+
+  - id: living-has-the-best-glass
+    because: The bay and the longest windows are for the room that everyone shares.
+    fault: "{room} has more window than the living room"
+    for: room in bedroom or office or bathroom or hall
+    when: count(living) > 0
+    require: contact(room, window) <= 1.05 * max(contact(other.space, window) for other in living)
+    strength: should
+    weight: 16
+    criterion: daylight
+
+  - id: living-has-the-best-outdoors
+    because: Of several outdoor spaces, the largest is for everyone.
+    fault: The largest outdoor space is not reached from the living room or the kitchen
+    when: dwelling.outdoor_area >= 2.5 m2 and count(day) > 0
+    require: any(room.outdoor_area >= dwelling.outdoor_area for room in day)
+    strength: should
+    weight: 14
+
+  - id: small-window-for-the-bathroom
+    because: A small window that a main room can spare was meant for a bathroom.
+    fault: "{room} is blind, while {other} has a small window to spare"
+    for: room in bathroom, other in living or bedroom
+    when: windows_under(other.space, 1 m) >= 1 and other.space.windows >= 2
+    require: room.windows >= 1 or distance(room, other.space) > 1.5 m
+    strength: should
+    weight: 8
+    criterion: daylight
+
+  - id: generous-halls
+    because: In a large flat, two people pass each other in the hall.
+    fault: "{room} is narrow for a flat of {dwelling.area}"
+    for: room in hall
+    when: dwelling.area >= 85 m2
+    require: (1 - wide_share(room, 1.15 m)) * room.area <= 0.6 m2
+    strength: should
+    weight: 14
+    criterion: dimensions
+
+  - id: room-between-the-doors
+    because: A lobby has floor to stand on between its doors.
+    fault: "{room} is too small for all its doors"
+    for: room in hall
+    when: room.area < 2.6 m2 and not any(adjacent(room, other) for other in hall)
+    require: count(other for other in rooms if door(room, other)) <= (if touches(room, entrance_door) then 2 else 3)
+    strength: should
+    weight: 9
+    criterion: dimensions
+
+  - id: one-hall
+    because: Two halls that nearly meet are better as one.
+    fault: "{a} and {b} are one hall cut in two"
+    for: a in hall, b in hall
+    when: count(hall) == 2
+    require: adjacent(a, b) or distance(a, b) >= 1.5 m
+    strength: should
+    weight: 4
+
+  - id: broad-bedrooms
+    because: A long, narrow bedroom is a corridor with a bed in it.
+    fault: "{room} is only {room.width} wide, for {room.area}"
+    for: room in bedroom
+    require: room.width >= min(0.82 * sqrt(room.area), 2.9 m)
+    strength: should
+    weight: 16
+    criterion: dimensions
+
+  - id: window-in-the-body-of-the-room
+    because: A window at the end of an arm lights the arm, not the room.
+    fault: "{room} reaches its window by a narrow arm"
+    for: room in bedroom
+    require: window_gap(room, 2.05 m) <= 35 cm
+    strength: should
+    weight: 22
+    criterion: daylight
+
+  - id: real-cupboards
+    because: A store that the brief does not ask for is large enough to use, takes no window, and serves everyone.
+    fault: "{room} is a leftover, not a store"
+    for: room in storage
+    when: room.added
+    require: room.area >= 1.1 m2 and room.windows == 0 and not room.en_suite
+    strength: should
+    weight: 20
+    criterion: shape
 
 objectives:
   - id: short-pipes

@@ -124,6 +124,7 @@ types:
     circulating: true
     flows_into: [hall]
     added: at_entrance
+    extras: [cupboard]
     figures: {least_width: 90 cm, useful_width: 95 cm, furnished_width: 1.1 m, furnished_length: 1.2 m,
               free_corners: 1, spread: 3.5}
 

@@ -7,7 +7,7 @@ parameters:
   passage: 80 cm
   doorway: 80 cm
   doorway_slack: 8 cm
-  way: 50 cm
+  way: 60 cm
   door_clearance: 55 cm
   window_height: 1.25 m
   french_window_height: 2.15 m

@@ -6,7 +6,7 @@ from unittest import mock
 import numba
 import pytest
 
-from cloison.refine.kernel.burst import compile_cached
+from cloison.model.compiling import compile_cached
 
 
 def double(number):

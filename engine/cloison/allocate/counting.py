@@ -13,8 +13,9 @@ from typing import Any
 import shapely
 from ortools.sat.python import cp_model
 
-from cloison.language.grounding import Clause, Task
+from cloison.language.grounding import Task
 from cloison.language.terms import OPPOSITE, Formula, Measure, Term, is_constant, measures_in
+from cloison.language.unrolling import Clause
 from cloison.model.tolerances import COMPARISON, WINDOW_SHARE
 
 SCALE = 1000
@@ -148,7 +149,7 @@ class _Ledger:
             for side in range(500, self.widest, 250):  # The tangents of area >= width².
                 model.add(SCALE * (area + 20) >= 2 * side * value - side * side)
         elif name == "glazing":
-            heights = [math.ceil(self.task.window_height(window) * SCALE) for window in self.windows]
+            heights = [math.ceil(self.task.rules.window_height(window) * SCALE) for window in self.windows]
             model.add(SCALE * value <= sum(h * share for h, share in zip(heights, self._shares(term), strict=True)))
         elif name == "cut_off" and at_window:
             parts = []

@@ -10,8 +10,9 @@ import numpy as np
 import shapely
 from ortools.sat.python import cp_model
 
-from cloison.language.grounding import Clause, Task
+from cloison.language.grounding import Task
 from cloison.language.terms import OPPOSITE, Body, Formula, Measure, Term, formula
+from cloison.language.unrolling import Clause
 from cloison.mesh.macrocells import MacroCells
 from cloison.model.geometry import Array
 from cloison.model.tolerances import COMPARISON, CONTACT, FAR
@@ -194,7 +195,7 @@ class Encoder:
             if term.name == "contact":
                 values[list(term.bodies[0])] = self.macro.contact(term.options[0])
             elif term.name == "glazing":
-                values[list(term.bodies[0])] = self._by_window(self.task.window_height)
+                values[list(term.bodies[0])] = self._by_window(self.task.rules.window_height)
             else:
                 values[list(term.bodies[0])] = self.macro.area * (1 + self.slack) ** lean
             return Linear(values)

@@ -3,6 +3,7 @@
 from cloison.assess.completeness import completeness
 from cloison.assess.judging import judge
 from cloison.assess.likeness import difference
+from cloison.assess.measuring import Measurer
 from cloison.assess.reasons import broken_rule, impossible, out_of_effort
 
-__all__ = ["broken_rule", "completeness", "difference", "impossible", "judge", "out_of_effort"]
+__all__ = ["Measurer", "broken_rule", "completeness", "difference", "impossible", "judge", "out_of_effort"]

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
+from cloison.assess.faults import fault
 from cloison.assess.measuring import Measurer
-from cloison.language.grounding import Clause, Task
+from cloison.language.grounding import Task
 from cloison.language.syntax import Apply
 from cloison.language.terms import evaluate
+from cloison.language.unrolling import Clause
 from cloison.model.plan import Draft
 from cloison.model.survey import Survey
 from cloison.model.units import in_shown_units, symbol
@@ -19,12 +21,18 @@ def judge(task: Task, survey: Survey, draft: Draft, given_up: Collection[str] = 
     """`task` has the draft's brief. A rule in `given_up` may fail, and is then listed as relaxed."""
     measure, rules = Measurer(task, survey, draft), task.rules
     lost, cost, checks = dict.fromkeys(rules.criteria, 0.0), 0.0, []
-    for clause in task.clauses:
+    order = {rule.id: place for place, rule in enumerate(rules.rules)}
+    fixtures = list(dict.fromkeys(fixture for space in draft.standing.values() for fixture in space.fixtures()))
+    for clause in sorted(
+        [*task.clauses, *task.fixture_clauses(fixtures)], key=lambda c: order.get(c.rule.id, len(order))
+    ):
         rule = clause.rule
         if not evaluate(clause.guard, measure):
             continue
         if rule.is_constraint:
             checks.append(_check(task, clause, measure))
+            if checks[-1].status == "fail":
+                checks[-1] = replace(checks[-1], fault=fault(task, task.unroller(fixtures), clause, measure))
             points = (clause.weight or rules["should_weight"]) * (checks[-1].status == "fail")
         else:
             points = clause.weight * evaluate(clause.term, measure) * (1 if rule.role == "minimize" else -1)

@@ -18,6 +18,8 @@ from cloison.model.plan import Draft
 from cloison.model.survey import NO_EDGES, Survey
 from cloison.model.tolerances import FAR, GATE_SHARE, SHARP, TOUCH
 from cloison.model.ways import Way, find_ways, is_walked, spread, walked_ways
+from cloison.scene.floors import floors_of
+from cloison.scene.measuring import Scene
 
 
 class Measurer:
@@ -28,8 +30,13 @@ class Measurer:
 
     def __call__(self, measure: Measure) -> Any:
         if measure not in self._known:
-            self._known[measure] = getattr(self, measure.name)(*measure.bodies, *measure.options)
+            own = getattr(self, measure.name, None)
+            self._known[measure] = own(*measure.bodies, *measure.options) if own else self._scene.measure(measure)
         return self._known[measure]
+
+    @cached_property
+    def _scene(self) -> Scene:
+        return Scene(self._task, floors_of(self._survey), self._draft.standing)
 
     @cached_property
     def _walked(self) -> list[Way]:
@@ -113,9 +120,12 @@ class Measurer:
     def windows(self, body: Body) -> float:
         return float(len(self._windows(body)))
 
+    def windows_under(self, body: Body, width: float) -> float:
+        return float(sum(not window.french and window.line.length < width for window in self._windows(body)))
+
     def glazing(self, body: Body) -> float:
         return sum(
-            self._survey.held(body, window.line, storey.level) * self._task.window_height(window)
+            self._survey.held(body, window.line, storey.level) * self._task.rules.window_height(window)
             for storey in self._task.envelope.storeys
             for window in storey.windows
         )
@@ -181,16 +191,19 @@ class Measurer:
     def reachable(self, body: Body) -> bool:
         return body[0] in self._hosts or (self._survey.circulates(body[0]) and self._linked(body[0]))
 
+    def behind(self, body: Body, others: Body) -> bool:
+        links = [*({*door.rooms} for door in self._draft.doors), self._at("stair")]
+        start = self._at("entrance_door")
+        around = spread(start - {*others}, [link - {*others} for link in links])
+        return body[0] in spread(start, links) and body[0] not in around
+
+    def _at(self, gate: str) -> set[int]:
+        return {room for room in self._survey.rooms if self(Measure("contact", ((room,),), (gate,))) > GATE_SHARE}
+
     def _linked(self, room: int) -> bool:
         """A circulating room needs the walker to get there, and a chain of doors and openings too."""
-        survey, links = self._survey, [{*door.rooms} for door in self._draft.doors]
-        links.append(
-            {other for other in survey.rooms if self(Measure("contact", ((other,),), ("stair",))) > GATE_SHARE}
-        )
-        seen = {
-            other for other in survey.rooms if self(Measure("contact", ((other,),), ("entrance_door",))) > GATE_SHARE
-        }
-        seen = spread(seen, [set(filter(survey.circulates, link)) for link in links])
+        survey, links = self._survey, [*({*door.rooms} for door in self._draft.doors), self._at("stair")]
+        seen = spread(self._at("entrance_door"), [set(filter(survey.circulates, link)) for link in links])
         return room in seen and is_walked(survey, self._walked, room)
 
     def en_suite(self, body: Body) -> bool:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from cloison.language.grounding import BUILT_IN, Clause, Task
+from cloison.language.grounding import BUILT_IN, Task
 from cloison.language.terms import measures_in
+from cloison.language.unrolling import Clause
 from cloison.model.units import spelled
 from cloison.model.verdict import Check, Reason
 from cloison.model.wording import Figure, joined, listed, phrase

@@ -6,6 +6,7 @@ import io
 import math
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -16,12 +17,13 @@ from ezdxf import zoom
 from ezdxf.enums import TextEntityAlignment
 
 from cloison.exports.axes import frame_along
-from cloison.model.envelope import Storey
+from cloison.model.envelope import Envelope, Storey
 from cloison.model.geometry import Frame, door_swing, polygons
 from cloison.model.plan import Piece
 from cloison.model.result import Plan
 from cloison.outcome import Judged, Outcome
 from cloison.report import fabric
+from cloison.report.stairs import flight
 from cloison.report.symbols import details
 
 # Each layer and its colour.
@@ -41,7 +43,7 @@ def dxf_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
             if storey.level != envelope.entrance_level:
                 layer.off()
         sheet = _Sheet(document, envelope.frame, suffix)
-        _envelope(sheet, storey)
+        _envelope(sheet, envelope, storey)
         _rooms(sheet, storey.level, judged, plan)
     left, bottom, right, top = envelope.frame.shape_outward(envelope.storeys[0].outline).buffer(2).bounds
     zoom.window(document.modelspace(), (left, bottom), (right, top))
@@ -88,7 +90,7 @@ class _Sheet:
         entity.set_placement(tuple(self.frame.outward(at)), align=TextEntityAlignment.MIDDLE_CENTER)
 
 
-def _envelope(sheet: _Sheet, storey: Storey) -> None:
+def _envelope(sheet: _Sheet, envelope: Envelope, storey: Storey) -> None:
     sheet.draw("OUTLINE", storey.outline)
     sheet.fill("WALLS-OUTER", fabric.pierced_outer_walls(storey))
     sheet.fill("WALLS-BEARING", shapely.union_all(storey.walls))
@@ -96,13 +98,15 @@ def _envelope(sheet: _Sheet, storey: Storey) -> None:
     sheet.draw("VOIDS", *storey.voids)
     sheet.draw("OUTDOOR", *(shape for _, shape in storey.outdoor))
     for stair in storey.stairs:
-        sheet.draw("STAIRS", stair, *fabric.treads(storey, stair))
+        drawn = flight(envelope, storey, stair)
+        sheet.draw("STAIRS", stair, *drawn.treads, *drawn.above, *drawn.arrow, *drawn.cut)
     for window in storey.windows:
         hole, glass = fabric.window_frame(window)
         start, end = np.asarray(window.line.coords)[[0, -1]]
         if (end - start) @ (window.outward[1], -window.outward[0]) < 0:
             start, end = end, start
-        own = frame_along([start, end]).shape_inward([hole, *glass])
+        leaves, arcs = fabric.french_leaves(window) if window.french else ([], [])
+        own = frame_along([start, end]).shape_inward([hole, *glass, *leaves, *arcs])
         name = f"{'french-' * window.french}window-{math.dist(start, end) * 1000:.0f}"
         sheet.insert("WINDOWS", name, partial(_trace, shapes=own), start, end)
     if storey.entrance:
@@ -126,7 +130,8 @@ def _rooms(sheet: _Sheet, level: int, judged: Judged, plan: Plan) -> None:
             sheet.insert("DOORS", f"sliding-door-{width * 1000:.0f}", partial(_trace, shapes=leaves), *door.span)
     for piece in judged.draft.furniture:
         if piece.room in rooms:
-            _furniture(sheet, piece)
+            for own in (piece, *(piece.parts or ())):
+                _furniture(sheet, own)
 
 
 def _swinging(sheet: _Sheet, layer: str, swing: Any) -> None:
@@ -143,6 +148,7 @@ def _swinging(sheet: _Sheet, layer: str, swing: Any) -> None:
 def _furniture(sheet: _Sheet, piece: Piece) -> None:
     first, second, third = piece.outline.exterior.coords[:3]
     width, depth = math.dist(first, second), math.dist(second, third)
-    upright = Piece(piece.room, piece.kind, shapely.Polygon([(0, 0), (width, 0), (width, depth), (0, depth)]))
+    outline = shapely.Polygon([(0, 0), (width, 0), (width, depth), (0, depth)])
+    upright = replace(piece, outline=outline, parts=None if piece.parts is None else ())
     name = f"{piece.kind}-{width * 1000:.0f}x{depth * 1000:.0f}"
     sheet.insert("FURNITURE", name, lambda block: _trace(block, [upright.outline, *details(upright)]), first, second)

@@ -19,7 +19,7 @@ from cloison.outcome import Judged, Outcome
 from cloison.report import fabric
 
 SLAB, LEAF = 0.2, 0.05
-LOW_PIECE, TALL_PIECE = 0.75, 2.0
+LOW_PIECE, INSET, TALL_PIECE = 0.75, 0.76, 2.0
 
 
 def ifc_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
@@ -105,7 +105,7 @@ class _Level:
         for stair in storey.stairs if climbs else ():
             writer.element(self.container, "IfcStair", "Stair", writer.solid(self.container, self._steps(stair)))
         for window in storey.windows:
-            height = self.task.window_height(window)
+            height = self.task.rules.window_height(window)
             sill = (
                 window.sill
                 if window.sill is not None
@@ -173,13 +173,13 @@ class _Level:
                 built = built.union(whole)
         for door in fabric.doorways(judged, self.storey.level):
             self._door(door, walls, survey.partition)
-        tall = {size.kind for item in self.task.rules.furniture.values() for size in item.sizes if size.tall}
         for piece in (piece for piece in judged.draft.furniture if piece.room in rooms):
-            back, top = (
-                shapely.LineString(piece.outline.exterior.coords[:2]),
-                TALL_PIECE if piece.kind in tall else LOW_PIECE,
-            )
-            writer.element(self.container, "IfcFurniture", piece.kind, self._solid(piece.outline, 0, top, back))
+            for own, top in (
+                (piece, TALL_PIECE if piece.tall else LOW_PIECE),
+                *((p, INSET) for p in piece.parts or ()),
+            ):
+                back = shapely.LineString(own.outline.exterior.coords[:2])
+                writer.element(self.container, "IfcFurniture", own.kind, self._solid(own.outline, 0, top, back))
         return spaces
 
     def _door(self, door: Door, walls: list[tuple[Any, Any]], partition: float) -> None:

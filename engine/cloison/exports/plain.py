@@ -74,7 +74,7 @@ def _features(outcome: Outcome, plan: Plan) -> Iterator[tuple[dict[str, Any], An
     for door in map(asdict, plan.doors):
         span = shapely.LineString(door.pop("span"))
         yield {"layer": "door", "level": levels[door["rooms"][0]], **door}, span
-    for piece in plan.furniture:
+    for piece in (own for whole in plan.furniture for own in (whole, *whole.parts)):
         yield (
             {"layer": "furniture", "level": levels[piece.room], "room": piece.room, "kind": piece.kind},
             shapely.Polygon(piece.outline),

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
+import numpy as np
 import shapely
 
 from cloison.language.grounding import Task
-from cloison.model.geometry import Array, lengths, segments
-from cloison.model.survey import NO_EDGES, PLAY, Survey
+from cloison.model.geometry import Array, lengths
+from cloison.model.survey import PLAY, Survey
 from cloison.model.ways import Way, is_walked
 
 
@@ -29,7 +30,7 @@ def passages(task: Task, survey: Survey, ways: Sequence[Way]) -> Iterator[Access
     for (room, host), walls in survey.meetings.items():
         if (slots[room].target, room) > (slots[host].target, host) and survey.draft.brief.walled(room, host):
             for pair in product(*([way for way in ways if side in way.rooms] for side in (room, host))):
-                usable = _doorways(task, walls, pair[0].floor.intersection(pair[1].floor))
+                usable = _doorways(task, room, host, walls, pair[0].floor.intersection(pair[1].floor))
                 options += [(pair, Access(host, room, usable))] if len(usable) else []
     options.sort(key=lambda option: (-slots[option[1].room].target, -round(lengths(option[1].walls).max(), 3)))
     joined = {way: {way} for way in ways}
@@ -47,7 +48,7 @@ def find_accesses(task: Task, survey: Survey, walked: Sequence[Way]) -> list[Acc
     for (room, host), walls in survey.meetings.items():
         if not survey.circulates(room) and (rank := task.host_rank(room, host)) is not None:
             floors = [way.floor for way in walked if host in way.rooms]
-            usable = _doorways(task, walls, shapely.union_all(floors) if survey.circulates(host) else None)
+            usable = _doorways(task, room, host, walls, shapely.union_all(floors) if survey.circulates(host) else None)
             options += [(rank, Access(host, room, usable))] if len(usable) else []
     options.sort(key=lambda option: (option[0], option[1].room, option[1].host))
     chosen: dict[int, tuple[int, Access]] = {}
@@ -64,12 +65,28 @@ def _way_in(chosen: dict[int, tuple[int, Access]], room: int) -> list[int]:
     return [room, *_way_in(chosen, chosen[room][1].host)] if room in chosen else [room]
 
 
-def _doorways(task: Task, walls: Array, floor: Any) -> Array:
-    """The stretches that are long enough for a door, on a floor if one is given."""
-    walls = walls[lengths(walls) >= task.rules["doorway"] - 2 * PLAY]
-    if floor is not None and len(walls):
-        pieces = shapely.get_parts(shapely.intersection(shapely.linestrings(walls), floor))
-        pieces = pieces[shapely.length(pieces) > 0]
-        walls = segments(pieces) if len(pieces) else NO_EDGES
-    # The walker is round, and does not get into the corners of a recess.
-    return walls[lengths(walls) >= task.rules["doorway"] - max(task.rules["doorway_slack"], 2 * PLAY)]
+def possible_access(task: Task, survey: Survey, first: int, second: int) -> Access | None:
+    """A further door between two rooms."""
+    room = task.served(first, second)
+    host = first + second - room
+    usable = _doorways(task, room, host, survey.meeting(room, host), None)
+    return Access(host, room, usable) if len(usable) and survey.draft.brief.walled(room, host) else None
+
+
+def _doorways(task: Task, room: int, host: int, walls: Array, floor: Any) -> Array:
+    """The stretches that are long enough for the room's door, on a floor if one is given."""
+    need, found = task.doorway(room, host) - 2 * PLAY, []
+    walls = walls[lengths(walls) >= need]
+    if floor is None or not len(walls):
+        return walls
+    for wall, length, kept in zip(
+        walls, lengths(walls), shapely.intersection(shapely.linestrings(walls), floor), strict=True
+    ):
+        direction = (wall[1] - wall[0]) / length
+        for piece in (piece for piece in shapely.get_parts(kept) if piece.length):
+            # The walker is round, and does not get into the corners of a recess.
+            if piece.length >= need - task.rules["doorway_slack"]:
+                size, middle = max(piece.length, need), (np.asarray(piece.centroid.coords[0]) - wall[0]) @ direction
+                start = min(max(middle - size / 2, 0), length - size)
+                found.append(wall[0] + np.outer([start, start + size], direction))
+    return np.array(found).reshape(-1, 2, 2)

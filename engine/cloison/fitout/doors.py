@@ -1,47 +1,98 @@
-"""The places and the ways in which a door can hang, best first."""
+"""The places and the ways in which a door can hang, and the floor that doorways claim."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator
 from typing import Any
 
 import numpy as np
-import shapely
 
 from cloison.fitout.access import Access
+from cloison.fitout.wants import Group, Want, gathered, where
 from cloison.language.grounding import Task
-from cloison.model.geometry import XY, Array, door_swing, grown, lengths
+from cloison.model import arrangement as role
+from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat, rectangles
+from cloison.model.geometry import XY, Array, door_swing, lengths
 from cloison.model.plan import Door
 from cloison.model.survey import Survey
 from cloison.model.tolerances import TOUCH
+from cloison.scene.floors import Floor, Floors
+from cloison.scene.quads import gaps
 
-JAMB = 0.1
-"""The wall left between a door and the centre line of the next partition, where there is room for it."""
+JAMB, BEHIND_DOOR = 0.1, 0.7
+"""The wall between a door and the centre line of the next partition: just a frame, or the depth of a cupboard too."""
 STUB = 0.4
 """An opening takes its whole wall rather than leave less than this of it."""
-GRAZE = 2e-3
-"""Swings that share less floor than this, in m², only touch."""
+MOST_SPANS = 6
+LATER_WAY, UNLISTED_WAY, OTHER_WIDTH, DETOUR = 4.0, 40.0, 0.5, 0.4
+_ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
 
-def door_options(task: Task, survey: Survey, access: Access, swings: Sequence[Any]) -> list[Door]:
-    """`swings` is the floor that other leaves sweep. A door slides if it can hang in none of its type's ways."""
-    brief, pair, found = survey.draft.brief, (access.host, access.room), []
-    longest = access.walls[lengths(access.walls).argmax()]
-    if not brief.walled(*pair):
-        return [Door(pair, _span(longest), "opening")]
-    main = max(brief.space(access.room), key=lambda room: brief.slots[room].target)
-    width = task.figure(main, "door_width")
-    spans = sorted(_spans(access.walls, width), key=lambda span: round(_detour(survey, access, span), 3))
-    for way in task.rules.types[brief.slots[main].type].doors:
-        for span, hinge_first in spans:
-            if way == "opening":
-                whole = lengths(access.walls).max() < width + STUB
-                found.append(Door(pair, _span(longest if whole else span), "opening"))
-            elif way == "sliding":
-                found.append(Door(pair, _span(span), "sliding"))
-            elif door := _hung(survey, pair, span, hinge_first, way == "inward", swings):
-                found.append(door)
-    return found or [Door(pair, _span(span), "sliding") for span, _ in spans]
+def door_want(task: Task, floors: Floors, access: Access, asked: Collection[float]) -> Want:
+    """`asked` are the widths that rules compare it with. It slides if it can hang in none of its type's ways."""
+    kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
+    fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
+    ways = {"sliding": UNLISTED_WAY} | {way: LATER_WAY * rank for rank, way in enumerate(kind.doors)}
+    groups = []
+    for way, loss in ways.items():
+        widths = [usual, *(width for width in asked if width != usual and STUB < width <= longest)]
+        if way == "opening":
+            widths = [longest if longest < usual + STUB else usual]
+        for width in (min(width, longest) for width in widths):
+            spans, hinge_first, cost = _spans(floors, access, width)
+            cost = cost + loss + OTHER_WIDTH * (width != usual)
+            groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost))
+    want = Want(*gathered(groups), access.room)
+    # A way that the type does not list is a last resort, so one place for it will do.
+    return want.taking(np.flatnonzero((want.cost < UNLISTED_WAY) | (np.arange(len(want.cost)) < 2)))
+
+
+def drawn_want(task: Task, floors: Floors, door: Door) -> Want:
+    room = task.served(*door.rooms)
+    fixture, span = Fixture(DOOR, room, door.rooms[door.rooms[0] == room]), np.array([door.span])
+    beside = rectangles(*axes_of(flat(span))[:2], 0, 0.1, lengths(span), 0.2)
+    hinge_first = floors.of(room).contains(beside)
+    own = _ROLES.get(door.kind) or (role.INWARD if door.into == room else role.OUTWARD)
+    parts = _claims(task, fixture, span if hinge_first[0] else span[:, ::-1], hinge_first, own)
+    return Want(*gathered([(np.zeros(1), parts)]), room)
+
+
+def gate_want(task: Task, floor: Floor) -> Want:
+    """The front door with its leaf, and the steps of stairs, as far as they are on this floor."""
+    storey, parts, depth = floor.storey, dict[Any, Any](), task.rules["passage"]
+    gates = [line for line in (*storey.structures("entrance_door"), *storey.steps) if floor.borders(line)]
+    for number, line in enumerate(gates):
+        fixture, span = Fixture(DOOR, floor.rooms[0], number=number), flat(np.asarray(line.coords)[None, [0, -1]])
+        origin, direction, width, _ = axes_of(span)
+        parts[fixture, 0] = span, role.GATE
+        parts[fixture, 1] = rectangles(origin, direction, 0, -depth, width, depth), role.THRESHOLD
+        if line is storey.entrance:
+            hinge, latch, *_, tip, _ = np.asarray(storey.front_swing.exterior.coords)
+            along, across = latch - hinge, tip - hinge
+            square = hinge + np.outer([0, 1, 1, 0], along) + np.outer([0, 0, 1, 1], across)
+            origin, direction, leaf, _ = axes_of(
+                square[None] if np.linalg.det([along, across]) > 0 else square[None, ::-1]
+            )
+            parts[fixture, 2] = rectangles(origin, direction, 0, 0, leaf, leaf), role.SWING
+    return Want(*gathered([(np.zeros(1), parts)]), floor.rooms[0])
+
+
+def hung_door(want: Want, option: int) -> Door:
+    (fixture, _), quads, own = want.options.columns[0], want.options.quads[option], want.options.roles[option, 0]
+    assert fixture.host is not None
+    pair, span = (fixture.host, fixture.room), quads[0, :2]
+    if own not in (role.INWARD, role.OUTWARD):
+        return Door(pair, _span(span), "sliding" if own == role.SLIDING else "opening")
+    # The hinge is kept as the one point of a quadrangle that claims nothing.
+    hinge_first = np.allclose(quads[want.options.index[fixture, 3], 0], span[0])
+    span = span if hinge_first else span[::-1]
+    swing = door_swing(span, to_the_left=(own == role.INWARD) == hinge_first)
+    return Door(pair, _span(span), "door", fixture.room if own == role.INWARD else fixture.host, swing)
+
+
+def plain_opening(access: Access) -> Door:
+    """Over its longest wall: where rooms are open to each other, or until a door is chosen."""
+    return Door((access.host, access.room), _span(access.walls[lengths(access.walls).argmax()]), "opening")
 
 
 def openings(task: Task, survey: Survey) -> Iterator[Door]:
@@ -57,36 +108,45 @@ def _span(edge: Array) -> tuple[XY, XY]:
     return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
 
 
-def _spans(walls: Array, width: float) -> Iterator[tuple[Array, bool]]:
-    """At both ends of each wall, hinged at the corner, and along a long one."""
-    for wall, length in zip(walls, lengths(walls), strict=True):
-        leaf = min(width, length - 2 * TOUCH)
-        spare, direction = length - leaf, (wall[1] - wall[0]) / length
-        jamb = min(JAMB, spare / 2)
-        starts = [(jamb, True), (spare - jamb, False)]
-        starts += [(0.7, True), (spare - 0.7, False)] if spare > 1.0 else [(spare / 2, True)] if spare > 0.5 else []
-        for start, hinge_first in starts:
-            yield wall[0] + np.outer([start, start + leaf], direction), hinge_first
-
-
-def _detour(survey: Survey, access: Access, option: tuple[Array, bool]) -> float:
+def _spans(floors: Floors, access: Access, width: float) -> tuple[Array, Array, Array]:
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
-    span, hinge_first = option
-    storey = survey.storey(access.room)
-    corner = np.hypot(*(survey.edges[access.room][:, 0] - span[0 if hinge_first else 1]).T).min()
-    gates = [*storey.structures("entrance_door"), *storey.steps]
-    return min(float(corner), 0.5) * 4 + min((gate.distance(shapely.Point(span.mean(0))) for gate in gates), default=0)
+    spans, hinge_first = [], []
+    for wall, length in zip(access.walls, lengths(access.walls), strict=True):
+        spare, direction = length - width, (wall[1] - wall[0]) / length
+        jamb = min(JAMB, spare / 2)
+        starts = [(jamb, True), (spare - jamb, False)] if spare > -1e-9 else []
+        starts += [(BEHIND_DOOR, True), (spare - BEHIND_DOOR, False)] if spare > BEHIND_DOOR + 2 * JAMB else []
+        starts += [(spare / 2, True)] if spare > 0.35 else []
+        spans += [wall[0] + np.outer([start, start + width], direction) for start, _ in starts]
+        hinge_first += [first for _, first in starts]
+    found, first, floor = np.array(spans), np.array(hinge_first), floors.of(access.room)
+    hinges = np.where(first[:, None], found[:, 0], found[:, 1])
+    corner = np.linalg.norm(floors.survey.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
+    detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
+    cost = 4 * np.minimum(np.maximum(corner - JAMB, 0), 0.5) + DETOUR * np.minimum(detour - detour.min(), 5)
+    best = np.argsort(np.round(cost, 6), kind="stable")[:MOST_SPANS]
+    return found[best], first[best], cost[best]
 
 
-def _hung(
-    survey: Survey, pair: tuple[int, int], span: Array, hinge_first: bool, inward: bool, swings: Sequence[Any]
-) -> Door | None:
-    into = pair[1] if inward else pair[0]
-    span = span if hinge_first else span[::-1]
-    swing = door_swing(span, to_the_left=inward == hinge_first)
-    body = survey.draft.brief.space(into)
-    if swing.difference(grown(survey.shape(body), TOUCH)).area > GRAZE:
-        return None
-    if any(swing.intersection(other).area > GRAZE for other in swings):
-        return None
-    return Door(pair, _span(span), "door", into, swing)
+def _hung(task: Task, floors: Floors, fixture: Fixture, spans: Array, first: Array, own: int, cost: Array) -> Group:
+    group = cost, _claims(task, fixture, spans, first, own)
+    if own not in (role.INWARD, role.OUTWARD):
+        return where(group, np.sort(np.unique(spans.round(3).reshape(-1, 4), axis=0, return_index=True)[1]))
+    origin, direction, width, _ = axes_of(group[1][fixture, 2][0])
+    swept = rectangles(origin, direction, TOUCH, task.rules["partition"] / 2 + TOUCH, width - TOUCH, width - TOUCH / 5)
+    into = fixture.room if own == role.INWARD or fixture.host is None else fixture.host
+    return where(group, floors.around(into).holds(swept))
+
+
+def _claims(task: Task, fixture: Fixture, spans: Array, hinge_first: Array, own: int) -> Parts:
+    """The spans have the room on their left."""
+    (origin, direction, width, _), depth = axes_of(flat(spans)), task.rules["door_clearance"]
+    parts = {
+        (fixture, 0): (flat(spans), own),
+        (fixture, 1): (rectangles(origin, direction, 0, -depth, width, depth), role.THRESHOLD),
+    }
+    if own in (role.INWARD, role.OUTWARD):
+        start, ahead = (origin, direction) if own == role.INWARD else (spans[:, 1], -direction)
+        parts[fixture, 2] = rectangles(start, ahead, 0, 0, width, width), role.SWING
+        parts[fixture, 3] = np.where(hinge_first[:, None], spans[:, 0], spans[:, 1])[:, None].repeat(4, 1), role.ABSENT
+    return parts

@@ -1,55 +1,158 @@
-"""Hangs each room's door where its furniture fits best, then furnishes the rooms that are left."""
+"""Fits out the spaces from the deepest to the front door.
+
+Each tells the one that it is entered from what every place of their door would cost it, and that one chooses.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
 
-from cloison.fitout.access import Access, find_accesses, passages
-from cloison.fitout.doors import door_options, openings
-from cloison.fitout.furnishing import NO_ESSENTIAL, Arrangement, Furnisher
+import numpy as np
+
+from cloison.fitout.arranging import Arranger, Beam
+from cloison.fitout.doors import door_want, drawn_want, gate_want, hung_door
+from cloison.fitout.furnishing import bare, furniture_wants, importance, pieces_of
+from cloison.fitout.liking import has_body, landmark_cost, landmarks, main_bodies
+from cloison.fitout.linking import Measuring, link_rooms, provisional
+from cloison.fitout.pricing import Demand, bounds, price
+from cloison.fitout.wants import Want
 from cloison.language.grounding import Task
-from cloison.model.plan import Door, Draft
+from cloison.language.terms import Body, Measure
+from cloison.model.arrangement import DOOR, Arrangements, Fixture, side_by_side
+from cloison.model.geometry import Array
+from cloison.model.plan import Draft, Piece
 from cloison.model.survey import Survey
-from cloison.model.ways import find_ways, walked_ways
-
-USUAL_DOOR_TRIES, MOST_DOOR_TRIES = 4, 12
-HAND = 0.12
-"""No leaf comes nearer than this to the front door's."""
+from cloison.scene.floors import floors_of
+from cloison.scene.measuring import Scene
 
 
-def fit_out(task: Task, survey: Survey) -> Draft:
+def fit_out(task: Task, survey: Survey, measuring: Measuring) -> Draft:
     """The surveyed draft, with furniture, and with doors unless it has its own. `task` has the draft's brief."""
-    draft = survey.draft
-    doors: dict[int, list[Door]] = {level: [] for level in draft.levels}
-    arranged: dict[int, Arrangement] = {}
+    return _Fitter(task, survey, measuring).fitted()
 
-    def options(access: Access) -> list[Door]:
-        swings = [door.swing for door in doors[draft.levels[access.room]] if door.swing]
-        return door_options(task, survey, access, [survey.storey(access.room).front_swing.buffer(HAND), *swings])
 
-    ways, drawn = find_ways(survey), [{*door.rooms} for door in draft.doors]
-    links = draft.doors or (options(access)[0] for access in passages(task, survey, ways))
-    for door in chain((door for door in openings(task, survey) if {*door.rooms} not in drawn), links):
-        doors[draft.levels[door.rooms[0]]].append(door)
-    for access in () if drawn else find_accesses(task, survey, walked_ways(survey, ways, chain(*doors.values()))):
-        hung, furnisher = doors[draft.levels[access.room]], Furnisher(task, survey, access.room)
-        tried = []
-        choices = options(access)
-        for door in choices[:: 1 + len(choices) // (MOST_DOOR_TRIES + 1)]:
-            tried.append((furnisher.arrange([*hung, door]), door))
-            least = min(arrangement.cost for arrangement, _ in tried)
-            if least == 0 or (least < NO_ESSENTIAL and len(tried) >= USUAL_DOOR_TRIES):
-                break
-        arranged[access.room], door = min(tried, key=lambda attempt: attempt[0].cost)
-        hung.append(door)
-    # Small rooms first: they have the least choice, and their open neighbours then keep clear of their pieces.
-    for room in sorted(set(survey.rooms) - set(arranged), key=lambda room: (draft.shapes[room].area, room)):
-        around = [p for other in draft.brief.space(room) if other in arranged for p in arranged[other].placed]
-        arranged[room] = Furnisher(task, survey, room).arrange(doors[draft.levels[room]], around)
-    return replace(
-        draft,
-        doors=tuple(door for level in doors.values() for door in level),
-        furniture=tuple(placed.piece for room in survey.rooms for placed in arranged[room].placed),
-        missing=tuple((room, name) for room in survey.rooms for name in arranged[room].missing),
-    )
+class _Fitter:
+    def __init__(self, task: Task, survey: Survey, measuring: Measuring) -> None:
+        self.task, self.survey, self.floors = task, survey, floors_of(survey)
+        self.settled, accesses = link_rooms(task, survey, measuring)
+        self.known = measuring(provisional(survey, self.settled, accesses))
+        fixtures = [Fixture(DOOR, access.room, access.host) for access in accesses]
+        clauses = [*task.fixture_clauses(fixtures), *task.clauses]
+        self._terms = [demand.clause.term for demand in map(Demand, clauses) if demand.measures]
+        self.doors = [
+            door_want(task, self.floors, access, self._asked("own_width", door))
+            for access, door in zip(accesses, fixtures, strict=True)
+        ]
+        self.doors += [drawn_want(task, self.floors, d) for d in self.settled if task.brief.walled(*d.rooms)]
+        self.hung = len(accesses)
+        self.gates = {space: gate_want(task, self.floors.of(*space)) for space in dict.fromkeys(self.floors.space)}
+        self.furniture = {space: sorted(self._furniture(space), key=importance) for space in self.gates}
+        self.standing: dict[Body, Arrangements] = {}
+
+    def _asked(self, name: str, subject: Fixture | int) -> list[float]:
+        def wanted(measure: Measure) -> bool:
+            return measure.name == name and subject in (measure.options or measure.bodies[0])
+
+        return sorted({bound for term in self._terms for bound in bounds(term, wanted, self.known)})
+
+    def _furniture(self, space: Body) -> Iterator[Want]:
+        for room in space:
+            taken = self.gates[space].options.quads[0]
+            yield from furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
+
+    def _spaces_of(self, door: int) -> set[Body]:
+        fixture = self.doors[door].options.columns[0][0]
+        return {self.floors.space[room] for room in (fixture.room, fixture.host) if room is not None}
+
+    def _order(self) -> dict[Body, int | None]:
+        """Each space with the door that it is entered by: the deepest first, and then the largest."""
+        entered: dict[Body, tuple[int, int | None]] = {}
+        for root in sorted(self.gates, key=lambda space: not self.gates[space].options.columns):
+            waiting = [] if root in entered else [root]
+            entered.setdefault(root, (0, None))
+            for space in waiting:
+                for door in (door for door in range(len(self.doors)) if space in self._spaces_of(door)):
+                    for other in self._spaces_of(door) - set(entered):
+                        entered[other] = entered[space][0] + 1, door
+                        waiting.append(other)
+        circulates, area = self.survey.circulates, lambda space: round(self.floors.of(*space).shape.area, 3)
+        order = sorted(entered, key=lambda space: (-entered[space][0], any(map(circulates, space)), -area(space)))
+        return {space: entered[space][1] for space in order}
+
+    def fitted(self) -> Draft:
+        wants = [*self.doors, *(want for found in self.furniture.values() for want in found)]
+        fixtures = [fixture for want in wants for fixture in want.options.fixtures()]
+        demands = [Demand(clause) for clause in (*self.task.clauses, *self.task.fixture_clauses(fixtures))]
+        demands = [d for d in demands if d.measures and all(m.name != "missing_furniture" for m in d.measures)]
+        solved: dict[Body, tuple[list[int], list[Want], Beam]] = {}
+        for space, entry in self._order().items():
+            solved[space] = self._arrange(space, entry, demands)
+            here = {fixture for want in solved[space][1] for fixture, _ in want.options.columns}
+            demands = [d for d in demands if not (d.fixtures <= here and d.rooms <= set(space))]
+        return self._chosen(solved)
+
+    def _arrange(self, space: Body, entry: int | None, demands: Sequence[Demand]) -> tuple[list[int], list[Want], Beam]:
+        doors = sorted((d for d in range(len(self.doors)) if space in self._spaces_of(d)), key=lambda d: d != entry)
+        wants = [*(self.doors[door] for door in doors), *map(self._with_landmarks, self.furniture[space])]
+        wants.insert(int(entry is not None), self.gates[space])
+        here = {fixture for want in wants for fixture, _ in want.options.columns}
+
+        def judge(some: Sequence[Demand], arrangements: Arrangements) -> Array:
+            scene = Scene(self.task, self.floors, {**self.standing, space: arrangements})
+            return price((demand.clause for demand in some), lambda m: scene(m) if m.is_fitted else self.known(m))
+
+        own = [demand for demand in demands if demand.fixtures & here or demand.rooms & set(space)]
+        beam = Arranger(self.floors.of(*space), self.task.rules["way"], wants, own, judge).arrange()
+        doors.insert(int(entry is not None), -1)
+        # A door that closes a loop is settled by the first of its two spaces.
+        loops = [step for step, door in enumerate(doors) if door not in (-1, entry) and not self._solved(door, space)]
+        beam = beam.taking((beam.picks[:, loops] == beam.picks[0, loops]).all(1))
+        for step in loops:
+            self.doors[doors[step]] = wants[step].taking(beam.picks[:1, step])
+        if entry is not None:
+            self.doors[entry] = replace(wants[0].taking(beam.picks[:, 0]), cost=beam.cost - beam.cost[0])
+        self.standing[space] = beam.space.taking([0])
+        return doors, wants, beam
+
+    def _solved(self, door: int, space: Body) -> bool:
+        return all(other in self.standing for other in self._spaces_of(door) - {space})
+
+    def _with_landmarks(self, want: Want) -> Want:
+        """A table is drawn to a kitchen behind a wall too."""
+        assert want.item is not None
+        cost, levels = want.cost.copy(), self.survey.draft.levels
+        for name in (name for name in landmarks(want.item) if name in want.item.near and name != DOOR):
+            for space, other in self.standing.items():
+                if levels[space[0]] == levels[want.room] and want.options.columns and want.essential:
+                    bodies = main_bodies(want.options)[:-1]
+                    cost[:-1] += landmark_cost(want.item, name, bodies, other, np.zeros(len(bodies), int))
+        return replace(want, cost=cost)
+
+    def _chosen(self, solved: dict[Body, tuple[list[int], list[Want], Beam]]) -> Draft:
+        """From the front door inwards, each space takes the arrangement that goes with the door that it was given."""
+        picked: dict[int, tuple[Want, int]] = {}
+        pieces, missing = list[Piece](), list[tuple[int, str]]()
+        for space, (doors, wants, beam) in reversed(solved.items()):
+            picks = beam.picks[picked[doors[0]][1] if doors[0] in picked else 0].tolist()
+            for door, want, pick in zip(doors, wants, picks, strict=False):
+                picked |= {door: (want, pick)} if door >= 0 else {}
+            chosen = [want.options.taking([pick]) for want, pick in zip(wants, picks, strict=True)]
+            lacks = [
+                (want.room, want.item.name)
+                for want, own in zip(wants, chosen, strict=True)
+                if want.item and want.essential and not has_body(own)[0]
+            ]
+            for step, want in enumerate(wants):
+                if want.item:
+                    chosen[step] = bare(want.item, chosen[step]) if want.room in dict(lacks) else chosen[step]
+                    pieces += pieces_of(want.item, chosen[step])
+            self.standing[space] = side_by_side(chosen)
+            missing += lacks
+        return replace(
+            self.survey.draft,
+            doors=(*self.settled, *(hung_door(*picked[door]) for door in range(self.hung))),
+            furniture=tuple(sorted(pieces, key=lambda piece: piece.room)),
+            missing=tuple(sorted(missing, key=lambda lack: lack[0])),
+            standing=self.standing,
+        )

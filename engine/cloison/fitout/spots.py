@@ -2,139 +2,114 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any
+import math
+from dataclasses import dataclass
 
 import numpy as np
-import shapely
 
-from cloison.language.ruleset import Size
-from cloison.model.geometry import Array, Frame, grown, lengths, orientations, segments
-from cloison.model.survey import NO_EDGES, Survey
-from cloison.model.tolerances import TOUCH
+from cloison.fitout.wants import Group, body_role, where
+from cloison.language.ruleset import Furniture, Size
+from cloison.model import arrangement as role
+from cloison.model.arrangement import Fixture, axes_of, flat, rectangles
+from cloison.model.geometry import Array, Frame, lengths
+from cloison.scene.floors import Floor
+from cloison.scene.quads import depths, hits
 
-STEP = 0.2
 PLAY = 0.004
-"""Pieces stand this far from the walls and each other, so that touching is not overlapping."""
-WINDOW_DEPTH = 0.55
-BARRING = 0.35
-"""A piece that covers more m² than this before a French window has no good place there."""
-OVERHANG = 0.35
-"""The share of a piece's back that may have no wall behind it."""
+"""Pieces stand this far from the walls, so that touching is not overlapping."""
+SKEW = 0.025
+"""Free floor may lose this much to a wall that is not quite square."""
+SHORTEST_WALL, FREE_SPOTS = 0.3, 200
+AGAINST = 0.15
+"""A wall this close behind a piece backs it."""
+UNBACKED, AT_FRENCH_WINDOW = 9.0, 3.0
 
 
-@dataclass(frozen=True, eq=False)
-class Spots:
-    """Places for one size of a piece: its body, the floor that it keeps free, and how awkward each is."""
+@dataclass(frozen=True)
+class Placing:
+    """A piece's own floor, and that of its space, which its free floor may reach into."""
 
-    size: Size
-    bodies: Array
-    free: Array
-    awkward: Array
-    backed: Array
-    """Whether it has a wall behind it, or needs none, and bars no French window."""
+    own: Floor
+    around: Floor
+    item: Furniture
 
-    def where(self, kept: Array) -> Spots:
-        return Spots(self.size, self.bodies[kept], self.free[kept], self.awkward[kept], self.backed[kept])
-
-
-class Floor:
-    """One room's net floor. Free floor may reach into the rooms that no wall parts from it."""
-
-    def __init__(self, survey: Survey, room: int) -> None:
-        brief = survey.draft.brief
-        joined = [b for a, b in survey.meetings if a == room and not brief.walled(a, b)]
-        self.own = survey.net((room,))
-        self.reach = grown(survey.net((room, *joined)), PLAY)
-        edges = np.concatenate([NO_EDGES, *(survey.meeting(room, other) for other in joined)])
-        self._open_edges = shapely.union_all(grown(shapely.linestrings(edges), TOUCH))
-        self.windows = [w for w in survey.storey(room).windows if w.line.distance(survey.draft.shapes[room]) < TOUCH]
-        shapely.prepare([self.own, self.reach])
-        self._spots: dict[Size, Spots] = {}
-
-    @cached_property
-    def _before_windows(self) -> tuple[Any, Any]:
-        """Where nothing tall may stand, and where anything is in the way."""
-        strips = [(window.french, grown(window.line, WINDOW_DEPTH)) for window in self.windows]
-        return shapely.union_all([s for _, s in strips]), shapely.union_all([s for french, s in strips if french])
-
-    def spots(self, size: Size) -> Spots:
-        if size not in self._spots:
-            self._spots[size] = self._free_standing(size) if size.free_standing else self._along_walls(size)
-        return self._spots[size]
-
-    def _along_walls(self, size: Size) -> Spots:
-        edges = segments(self.own)
-        origins, directions, awkward = [np.empty((0, 2))], [np.empty((0, 2))], [np.empty(0)]
-        for edge, length in zip(edges, lengths(edges), strict=True):
-            spare = length - size.width - 2 * PLAY
-            if spare < 0:
-                continue
-            starts = np.array([*np.arange(0, spare, STEP), spare, spare / 2, size.sides, spare - size.sides])
-            starts = np.unique(np.round(starts[(starts >= 0) & (starts <= spare)], 4))
-            direction = (edge[1] - edge[0]) / length
-            origins.append(edge[0] + np.outer(starts + PLAY, direction))
-            directions.append(np.broadcast_to(direction, (len(starts), 2)))
-            # A piece with free sides is best in the middle of its wall, and any other in a corner.
-            centred = size.sides and not size.one_side
-            offset = abs(starts - spare / 2) if centred else 2 * np.minimum(np.minimum(starts, spare - starts), 0.4)
-            awkward.append(offset)
-        origin, direction, cost = np.concatenate(origins), np.concatenate(directions), np.concatenate(awkward)
-        backs = np.stack([origin, origin + direction * size.width], axis=1)
-        backed = shapely.length(_overlaps(self._open_edges, shapely.linestrings(backs))) <= OVERHANG * size.width
+    def spots(self, size: Size, fixture: Fixture) -> list[Group]:
+        if size.free_standing:
+            end = size.sides or size.front / 2
+            return [self._standing(size, fixture, *self._anywhere(size), (end, end, size.front))]
         sides = [(size.sides, 0.0), (0.0, size.sides)] if size.one_side else [(size.sides, size.sides)]
-        found = [self._standing(size, origin, direction, (*pair, 0.0), cost, backed) for pair in sides]
-        return Spots(
-            size,
-            *(np.concatenate([getattr(s, name) for s in found]) for name in ("bodies", "free", "awkward", "backed")),
-        )
+        found = self._along_walls(size)
+        return [self._standing(size, fixture, *found, (*pair, 0.0)) for pair in sides]
 
-    def _free_standing(self, size: Size) -> Spots:
-        origins, directions = [], []
-        angle = orientations(segments(self.own))[0][0]
-        for frame in (Frame(angle), Frame(angle + np.pi / 2)):
-            left, bottom, right, top = frame.shape_inward(self.own).bounds
-            xs = np.arange(left + PLAY, right - size.width, 1.5 * STEP)
-            ys = np.arange(bottom + PLAY, top - size.depth, 1.5 * STEP)
-            origins.append(frame.outward(np.stack(np.meshgrid(xs, ys), axis=-1).reshape(-1, 2)))
-            directions.append(np.broadcast_to(frame.axes[0], origins[-1].shape))
-        origin, end = np.concatenate(origins), size.sides or size.front / 2
-        return self._standing(
-            size,
-            origin,
-            np.concatenate(directions),
-            (end, end, size.front),
-            np.zeros(len(origin)),
-            np.ones(len(origin), bool),
-        )
+    def backed(self, bodies: Array) -> Array:
+        """The share of each back that has a wall behind it."""
+        origin, direction, width, _ = (axis[:, None] for axis in axes_of(bodies))
+        shares = np.array([0.1, 0.37, 0.63, 0.9])
+        probes = rectangles(origin, direction, shares * width + 0.01, 0, shares * width - 0.01, 0)
+        return np.asarray((depths(probes, self.around.walls).reshape(-1, len(shares)) <= AGAINST).mean(1))
 
-    def _standing(
-        self, size: Size, origin: Array, direction: Array, margins: tuple[float, ...], cost: Array, backed: Array
-    ) -> Spots:
+    def admits(self, size: Size, bodies: Array) -> Array:
+        fits = self.own.holds(bodies)
+        return fits & ~hits(bodies, self.around.before_windows) if size.tall or not self.item.at_window else fits
+
+    def _along_walls(self, size: Size) -> tuple[Array, Array]:
+        origin, direction, length, _ = axes_of(flat(self.own.edges[lengths(self.own.edges) >= SHORTEST_WALL]))
+        # From the middle of each wall, how far a body of this depth slides each way.
+        across = rectangles(origin, direction, length / 2, 2 * PLAY, length / 2, size.depth + PLAY)
+        low = (length / 2 - depths(flat(across[:, [0, 3]]), self.own.walls) + PLAY)[:, None]
+        high = (length / 2 + depths(flat(across[:, [3, 0]]), self.own.walls) - PLAY)[:, None]
+        last, step = high - size.width, min(max(size.width / 5, 0.1), 0.3)
+        steps = low + step * np.arange(1, min(math.ceil(length.max(initial=0) / step), 200) + 1)
+        starts = np.hstack([low, last, (low + last) / 2, low + size.sides, last - size.sides, steps, low])
+        widths = np.full(starts.shape, size.width)
+        widths[:, -1:] = np.where((last > low) & (high - low <= size.fills), high - low, np.inf)
+        on_wall = np.minimum(starts + widths, length[:, None]) - np.maximum(starts, 0) >= 0.3 * size.width
+        wall, spot = np.nonzero((starts >= low) & (starts + widths <= high + 1e-9) & on_wall)
+        start, width, low, high = starts[wall, spot], widths[wall, spot], low[wall, 0], high[wall, 0]
+        bodies = rectangles(origin[wall], direction[wall], start, PLAY, start + width, size.depth + PLAY)
+        left, right = start - low, high - start - width
+        # A piece with free sides is best in the middle of its wall, and any other in a corner.
+        centred = size.sides and not size.one_side
+        cost = np.minimum(abs(left - right) / 2, 1) if centred else 2 * np.minimum(np.minimum(left, right), 0.4)
+        cost = cost + (size.fills > 0) * (np.maximum(left, right) > 0.02)
+        cost += UNBACKED * np.minimum(2 * np.maximum(0.75 - self.backed(bodies), 0), 1)
+        unlike = np.unique(wall * 1e7 + np.round(start, 2) * 1e4 + width, return_index=True)[1]
+        return bodies[unlike], cost[unlike]
+
+    def _anywhere(self, size: Size) -> tuple[Array, Array]:
+        bodies, step = [], max(0.2, math.sqrt(self.own.shape.area / FREE_SPOTS))
+        for frame in (Frame(self.own.angle), Frame(self.own.angle + math.pi / 2)):
+            left, bottom, right, top = frame.shape_inward(self.own.shape).bounds
+            end = size.sides or size.front / 2
+            xs = _spread(left + PLAY, right - size.width - PLAY, end, step)
+            ys = _spread(bottom + PLAY, top - size.depth - PLAY, size.front, step)
+            origins = frame.outward(np.stack(np.meshgrid(xs, ys), axis=-1).reshape(-1, 2))
+            bodies.append(rectangles(origins, frame.axes[0], 0, 0, size.width, size.depth))
+        found = np.concatenate(bodies)
+        return found, np.zeros(len(found))
+
+    def _standing(self, size: Size, fixture: Fixture, bodies: Array, cost: Array, margins: tuple[float, ...]) -> Group:
         """`margins` is the free floor on the left, on the right and behind."""
-        axes = np.stack([direction, direction[:, ::-1] * [-1, 1]], axis=1)
+        (left, right, behind), (origin, direction, width, depth) = margins, axes_of(bodies)
 
-        def rings(corners: list[tuple[float, float]]) -> Array:
-            return np.asarray(shapely.polygons(origin[:, None] + (np.add(corners, (0, PLAY))) @ axes))
+        def free(inset: float) -> Array:
+            far = depth + size.front - inset
+            return rectangles(origin, direction, inset - left, inset - behind, width + right - inset, far)
 
-        (left, right, behind), width, depth = margins, size.width, size.depth
-        bodies = rings([(0, 0), (width, 0), (width, depth), (0, depth)])
-        far = depth + size.front
-        free = rings([(-left, -behind), (width + right, -behind), (width + right, far), (-left, far)])
-        kept = shapely.covers(self.own, bodies)
-        kept[kept] = shapely.covers(self.reach, free[kept])
-        spots = Spots(size, bodies, free, cost, backed).where(kept)
-        any_window, french = self._before_windows
-        if size.tall:
-            return spots.where(~shapely.intersects(any_window, spots.bodies))
-        blocked = shapely.area(_overlaps(french, spots.bodies))
-        return replace(spots, awkward=spots.awkward + 5 * blocked, backed=spots.backed & (blocked < BARRING))
+        parts = {
+            (fixture, 0): (bodies, body_role(size)),
+            (fixture, 1): (free(0), role.QUIET if size.quiet else role.FREE),
+        }
+        if size.chairs:
+            x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
+            parts[fixture, 2] = rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
+        cost = cost + AT_FRENCH_WINDOW * hits(bodies, self.around.before_windows[self.around.french])
+        return where((cost, parts), self.admits(size, bodies) & self.around.holds(free(SKEW)))
 
 
-def _overlaps(zone: Any, shapes: Array) -> Array:
-    """Each shape's part in the zone. Most have none, which is far quicker to tell."""
-    shapely.prepare(zone)
-    parts, meeting = np.full(len(shapes), shapely.Polygon()), shapely.intersects(zone, shapes)
-    parts[meeting] = shapely.intersection(zone, shapes[meeting])
-    return parts
+def _spread(low: float, high: float, margin: float, step: float) -> Array:
+    """Even steps, which include the two places that just leave the margin."""
+    if high - low < 2 * margin:
+        return np.arange(low, high, step)
+    inner = np.linspace(low + margin, high - margin, 2 + int((high - low - 2 * margin) / step))
+    return np.array([low, *inner, high])

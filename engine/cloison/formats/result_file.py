@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from cloison.assess.shapes import width
+from cloison.model import plan as drafted
 from cloison.model.case import FORMAT
 from cloison.model.geometry import Frame, polygons, quietly
 from cloison.model.result import Door, Piece, Plan, Ring, Room
@@ -31,7 +32,12 @@ def public_plan(plan: Judged) -> Plan:
         start, end = _points(frame, door.span)
         hinge, into = (None, None) if door.into is None else (start, ids[door.into])
         doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into))
-    pieces = (Piece(ids[p.room], p.kind, _points(frame, p.outline.exterior.coords[:-1])) for p in draft.furniture)
+
+    def piece(own: drafted.Piece) -> Piece:
+        outline = _points(frame, own.outline.exterior.coords[:-1])
+        return Piece(ids[own.room], own.kind, outline, tuple(map(piece, own.parts or ())))
+
+    pieces = map(piece, draft.furniture)
     return Plan(
         verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed
     )

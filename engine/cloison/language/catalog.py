@@ -1,18 +1,14 @@
-"""Reads the room types, groups and furniture of a merged rule set."""
+"""Reads the room types and groups of a merged rule set."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from cloison.language.checking import Scope
 from cloison.language.merging import Fields, Given, Merged
 from cloison.language.reader import Reader
-from cloison.language.ruleset import EVERY_ROOM, Furniture, Importing, RoomType, Size
+from cloison.language.ruleset import EVERY_ROOM, Importing, RoomType
 from cloison.language.schema import TypeEntry
-from cloison.language.vocabulary import TRUTH
-from cloison.model.envelope import STRUCTURES
-from cloison.model.units import LENGTH
 
 Constant = Callable[[Given, Any], float]
 _NOT_INHERITED = ("label", "added", "synonyms")
@@ -91,31 +87,3 @@ def read_importing(merged: Merged, reader: Reader) -> Importing:
         for key, known in names.items():
             known |= {role: (*known.get(role, ()), *words) for role, words in getattr(entry, key).items()}
     return Importing(needs, implied, **names)
-
-
-def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> dict[str, Furniture]:
-    found = {}
-    for name, given in merged.furniture.items():
-        entry = given.value
-        for key in ("near", "away_from"):
-            landmarks = [*STRUCTURES, "door", *merged.furniture]
-            reader.all_known(given.inner(getattr(entry, key), key), landmarks, "structure or furniture")
-        with reader.entry():
-            sizes = [
-                _size(given.inner(size, "sizes", i), reader, constant, scope) for i, size in enumerate(entry.sizes)
-            ]
-            found[name] = Furniture(name, tuple(sizes), entry.near, entry.away_from)
-    return found
-
-
-def _size(given: Given, reader: Reader, constant: Constant, scope: Scope) -> Size:
-    entry = given.value
-    width, depth, front, sides = (
-        constant(given.inner(getattr(entry, key), key), LENGTH) for key in ("width", "depth", "front", "sides")
-    )
-    if min(width, depth) < 0.05 or min(front, sides) < 0:
-        raise reader.refuse(given.place, "this piece has no size", "Give it at least 5 cm, and no negative space.")
-    when = None
-    if entry.when:
-        when, _ = reader.read(given.inner(entry.when, "when"), lambda tree: scope.expect(tree, TRUTH))
-    return Size(entry.kind, width, depth, front, sides, entry.one_side, entry.free_standing, entry.tall, when)

@@ -28,6 +28,8 @@ class Scope:
     kinds: frozenset[str] = frozenset()
     figures: frozenset[str] = frozenset()
     variables: int = 0
+    pieces: frozenset[str] = frozenset()
+    """The kinds of furniture."""
 
     def binding(self, bindings: Sequence[Binding]) -> Scope:
         names = dict(self.names)
@@ -36,11 +38,14 @@ class Scope:
             if count > MOST_VARIABLES:
                 cause = f"a rule ranges over at most {MOST_VARIABLES} rooms at once"
                 raise LanguageError(variable.offset, cause, "Split it into several rules.")
-            if names.get(variable.name) == ROOM:
-                raise LanguageError(variable.offset, f"`{variable.name}` already names a room", "Use another name.")
+            if (taken := names.get(variable.name)) in words.SUBJECTS:
+                raise LanguageError(variable.offset, f"`{variable.name}` already names {taken}", "Use another name.")
             for kind in binding.sets:
-                self._known_kind(kind)
-            names[variable.name] = ROOM
+                if binding.over == ROOM:
+                    self._known_kind(kind, [*self.pieces, words.EVERY_DOOR])
+                elif kind.name != words.EVERY_DOOR:
+                    self._known_piece(kind)
+            names[variable.name] = binding.over
         return replace(self, names=names, variables=self.variables + len(bindings))
 
     def expect(self, node: Expression, wanted: Type) -> None:
@@ -83,6 +88,9 @@ class Scope:
                 return self.names[node.name]
             if node.name in self.kinds:
                 return words.KIND
+            if node.name in self.pieces:
+                mend = f"Write `any(... piece ... for piece in {node.name})`, or name the piece under `for`."
+                raise LanguageError(node.offset, f"`{node.name}` is a kind of furniture, not one piece", mend)
             rooms = [name for name, kind in self.names.items() if kind == ROOM]
             mend = suggestion(node.name, [*self.names, *self.kinds])
             if not mend.startswith("Did"):
@@ -91,10 +99,17 @@ class Scope:
             raise LanguageError(node.offset, f"unknown name `{node.name}`", mend)
         return self._aggregate(node) if isinstance(node, Aggregate) else self._apply(node)
 
-    def _known_kind(self, node: Name) -> None:
+    def _known_kind(self, node: Name, others: Sequence[str] = ()) -> None:
         if node.name not in self.kinds:
-            cause = f"unknown room type or group `{node.name}`"
-            raise LanguageError(node.offset, cause, suggestion(node.name, self.kinds))
+            cause, near = f"unknown room type or group `{node.name}`", suggestion(node.name, [*self.kinds, *others])
+            raise LanguageError(
+                node.offset, cause, near if near.startswith("Did") else suggestion(node.name, self.kinds)
+            )
+
+    def _known_piece(self, node: Name) -> None:
+        if node.name not in (*self.pieces, words.EVERY_PIECE):
+            cause = f"unknown kind of furniture `{node.name}`"
+            raise LanguageError(node.offset, cause, suggestion(node.name, self.pieces))
 
     def _aggregate(self, node: Aggregate) -> Type:
         if node.name not in words.AGGREGATES:
@@ -105,7 +120,7 @@ class Scope:
             inner.expect(node.condition, TRUTH)
         if node.name in ("sum", "min", "max"):
             return inner.quantity(node.body)
-        if not (node.name == "count" and inner.type_of(node.body) == ROOM):
+        if not (node.name == "count" and inner.type_of(node.body) in words.SUBJECTS):
             inner.expect(node.body, TRUTH)
         return NUMBER if node.name == "count" else TRUTH
 
@@ -162,14 +177,17 @@ class Scope:
             if shown in words.AGGREGATES:
                 mend = f"Write `{shown}(... for room in TYPE)`."
             raise LanguageError(node.offset, f"`{shown}` cannot be used like this", mend)
+        if len(forms) > 1:
+            first = self.type_of(node.arguments[0])
+            forms = [form for form in forms if form.takes[0] == first] or forms
         last = self.type_of(node.arguments[-1]) if len(forms) > 1 else None
         form = next((form for form in forms if form.takes[-1] == last), forms[0])
         if len(node.arguments) != len(form.takes):
             mend = f"Give {', '.join(map(spell, form.takes))}."
             raise LanguageError(node.offset, f"`{shown}` takes {len(form.takes)} values", mend)
         for argument, wanted in zip(node.arguments, form.takes, strict=True):
-            if wanted == words.KIND and isinstance(argument, Name):
-                self._known_kind(argument)
+            if wanted in (words.KIND, words.PIECE_KIND) and isinstance(argument, Name):
+                (self._known_kind if wanted == words.KIND else self._known_piece)(argument)
                 continue
             self.expect(argument, wanted)
             if wanted == LENGTH and not form.sizes_vary and not self._fixed(argument):

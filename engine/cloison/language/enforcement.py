@@ -4,23 +4,26 @@ from __future__ import annotations
 
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Expression, Name, children
-from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES
+from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER
 from cloison.model.envelope import STRUCTURES
 
 _SUMS = {".area", ".glazing", ".level", "contact"}
 _LEAST = {".net_area", ".width", ".net_width", ".windows", ".outdoor_area", "wall", "straight_wall"}
-_MEASURED = {word.name for word in MEASURES} - KNOWN_FROM_THE_BRIEF
+_MEASURED = {word.name for word in (*MEASURES, *NEWER)} - KNOWN_FROM_THE_BRIEF
 
 
 def stages(rule: Rule, rules: RuleSet) -> list[str]:
     """A rule that measures nothing of the plan is settled by the case alone."""
+    if rule.on_fixtures:
+        return ["fit-out", "verdict"]
     used = _measured(rule.body) | (_measured(rule.when) if rule.when else set())
     added = {name for kind in rules.types.values() if kind.added for name in kind.kinds}
     if not used and not _counts(rule.body) & added:
         return ["case", "verdict"]
     prunes = rule.is_constraint and not (rule.when and _measured(rule.when)) and _prunes(rule.body, True)
-    refined = not {name.lstrip(".") for name in used} & AFTER_FITTING
-    return ["allocation"] * prunes + ["refiner"] * refined + ["verdict"]
+    fitted = {name.strip(". ") for name in used} & AFTER_FITTING
+    refined = fitted <= {"run", "clear_circle"}
+    return ["allocation"] * prunes + ["refiner"] * refined + ["fit-out"] * bool(fitted) + ["verdict"]
 
 
 def _counts(node: Expression) -> set[str]:
@@ -33,7 +36,7 @@ def _counts(node: Expression) -> set[str]:
 
 
 def _measured(node: Expression) -> set[str]:
-    own = isinstance(node, Apply) and node.name in _MEASURED
+    own = isinstance(node, Apply) and node.name.strip() in _MEASURED
     if own and isinstance(node, Apply) and isinstance(owner := node.arguments[0], Name) and owner.name == "dwelling":
         own = node.name == ".wall_lines"
     return {name for child in children(node) for name in _measured(child)} | ({node.name} if own else set())  # type: ignore[union-attr]

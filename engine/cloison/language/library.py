@@ -1,5 +1,6 @@
 """Finds the shipped grammar, rule sets, catalogs and examples, in a checkout or in an installed wheel."""
 
+from functools import lru_cache
 from pathlib import Path
 
 from cloison.model.errors import Place
@@ -17,6 +18,7 @@ def shipped(folder: str) -> dict[str, Path]:
     return {path.stem: path for path in sorted((ROOT / folder).glob("*.yaml")) if "." not in path.stem}
 
 
+@lru_cache(256)
 def is_shipped(file: str) -> bool:
     return Path(file).resolve().parent in (ROOT / "rules", ROOT / "catalog")
 

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from cloison.language import vocabulary as words
-from cloison.language.catalog import kind_names, read_furniture, read_importing, read_types
+from cloison.language.catalog import kind_names, read_importing, read_types
 from cloison.language.checking import Scope
+from cloison.language.furniture import read_furniture
 from cloison.language.library import is_shipped
 from cloison.language.lookups import read_lookups
 from cloison.language.merging import Fields, Given, Merged, merge
 from cloison.language.reader import TRUTHS, Reader, constant_value
-from cloison.language.ruleset import Action, Lookup, Rule, RuleSet
+from cloison.language.resolving import Resolver
+from cloison.language.ruleset import Action, Fault, Lookup, Rule, RuleSet
 from cloison.language.syntax import Apply, Expression, Name, Operation, Quantity, children
 from cloison.language.tables import table_rules
 from cloison.language.vocabulary import SETTINGS, TRUTH, Type, Word
@@ -23,6 +26,8 @@ from cloison.model.units import LENGTH, NUMBER, Dimension, symbol
 
 UNSCORED = "none"
 ENGINE_FIGURES = {"door_width": LENGTH, "spread": NUMBER, "raggedness": NUMBER}
+MOST_BLANKS = 10
+_BLANK = re.compile(r"\{([^{}]+)\}")
 _RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling", "edge", "rooms"}
 
 
@@ -43,6 +48,8 @@ class _Loader:
     def __init__(self, merged: Merged) -> None:
         self.merged, self.reader = merged, Reader(merged.problems)
         self.kinds = kind_names(merged)
+        shipped, own = [kind for kind, found in merged.pieces.items() if found], [f".{n}" for n in merged.figures]
+        self.reader.resolver = Resolver(self.kinds, merged.pieces, shipped, {*own, *merged.tables})
         self.values: dict[str, float] = {}
         self.names: dict[str, Type] = dict.fromkeys(TRUTHS, TRUTH)
 
@@ -151,7 +158,8 @@ class _Loader:
         }
         declared = [Word(f".{name}", (words.ROOM,), kind, "") for name, (_, kind) in figures.items()]
         declared += [Word(name, (table.takes,), table.gives, "", sizes_vary=True) for name, table in lookups.items()]
-        return Scope([*words.MEASURES, *declared], names, self.kinds, frozenset(figures))
+        known = [*words.MEASURES, *self.reader.resolver.words(words.NEWER), *declared]
+        return Scope(known, names, self.kinds, frozenset(figures), pieces=frozenset(self.merged.pieces))
 
     def _add_rule(
         self, rules: dict[str, Rule], rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None
@@ -188,7 +196,20 @@ class _Loader:
             relax=_value(fields, "relax", 0),
             weights={**rule.weights, **weights},
             criterion=_value(fields, "criterion", rule.criterion),
+            fault=self._fault(fields["fault"], scope.binding(rule.bindings)) if "fault" in fields else rule.fault,
         )
+
+    def _fault(self, given: Given, scope: Scope) -> Fault | None:
+        """Its blanks are expressions in braces."""
+        text = " ".join(given.value.split())
+        sources = list(dict.fromkeys(_BLANK.findall(text)))
+        if len(sources) > MOST_BLANKS:
+            raise self.reader.refuse(given.place, f"a fault has at most {MOST_BLANKS} blanks", "Shorten it.")
+        blanks = tuple(self.reader.read(given.inner(source), scope.type_of) for source in sources)
+        for source, (_, kind) in zip(sources, blanks, strict=True):
+            if isinstance(kind, str) and kind not in words.SUBJECTS:
+                raise self.reader.refuse(given.place, f"`{source}` is {kind}", "Put a room or a quantity in braces.")
+        return Fault(_BLANK.sub(lambda blank: f"{{{sources.index(blank[1])}}}", text), blanks) if text else None
 
     def _rule(self, rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None) -> Rule:
         bindings, when = (), None

@@ -10,7 +10,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from cloison.language.document import Document
-from cloison.language.library import shipped
+from cloison.language.library import is_shipped, shipped
 from cloison.language.schema import RulesFile
 from cloison.language.schema_errors import validated
 from cloison.language.spreadsheet import as_word
@@ -53,7 +53,9 @@ class Merged:
     parameters: Fields = field(default_factory=dict)
     figures: Fields = field(default_factory=dict)
     groups: Fields = field(default_factory=dict)
-    furniture: Fields = field(default_factory=dict)
+    furniture: dict[str, Fields] = field(default_factory=dict)
+    pieces: dict[str, bool] = field(default_factory=dict)
+    """Every kind of furniture that some file has, and whether a shipped one does."""
     types: dict[str, Fields] = field(default_factory=dict)
     type_figures: dict[str, Fields] = field(default_factory=dict)
     adjacency: dict[str, Fields] = field(default_factory=dict)
@@ -148,8 +150,14 @@ def _items(source: Given, mapping: dict[str, Any], *steps: str) -> Fields:
 
 def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
     content: RulesFile = file.value
-    for key in ("parameters", "figures", "groups", "furniture", "tables"):
+    for key in ("parameters", "figures", "groups", "tables"):
         getattr(merged, key).update(_items(file, getattr(content, key), key))
+    for name, entry in _items(file, content.furniture, "furniture").items():
+        # With its sizes a piece is defined anew; without them, only the given keys change.
+        inherited = {} if entry.value.sizes else merged.furniture.get(name, {})
+        merged.furniture[name] = {**inherited, **_fields(entry), "id": entry.inner(name)}
+        for size in entry.value.sizes:
+            merged.pieces[size.kind] = merged.pieces.get(size.kind) or is_shipped(file.document.name)
     for name, entry in _items(file, content.types, "types").items():
         fields = merged.types.setdefault(name, {})
         synonyms = (*(fields["synonyms"].value if "synonyms" in fields else ()), *entry.value.synonyms)
@@ -219,4 +227,6 @@ def _change(entry: Fields, change: Fields) -> None:
     if "minimize" in change or "maximize" in change:
         entry.pop("minimize", None)
         entry.pop("maximize", None)
+    if "require" in change:
+        entry.pop("fault", None)
     entry.update(change)

@@ -7,7 +7,9 @@ from contextlib import contextmanager
 from typing import Any
 
 from cloison.language.checking import Scope
+from cloison.language.library import is_shipped
 from cloison.language.merging import Given
+from cloison.language.resolving import Resolver
 from cloison.language.syntax import Apply, Expression, LanguageError, Name, Quantity, parse
 from cloison.language.terms import OPERATORS
 from cloison.model.errors import Place, Problem, suggestion
@@ -21,7 +23,7 @@ class Skip(Exception):
 
 class Reader:
     def __init__(self, problems: list[Problem]) -> None:
-        self.problems = problems
+        self.problems, self.resolver = problems, Resolver()
 
     def refuse(self, place: Place, cause: str, mend: str) -> Skip:
         self.problems.append(Problem(place, cause, mend))
@@ -38,7 +40,7 @@ class Reader:
     def read(self, given: Given, check: Callable[[Any], Any], start: str = "expression") -> tuple[Any, Any]:
         """The tree of a source text, and what `check` says of it."""
         try:
-            tree = parse(given.value, start)
+            tree = self.resolver.resolved(parse(given.value, start), is_shipped(given.document.name))
             return tree, check(tree)
         except LanguageError as error:
             place = given.document.place_within(given.path, given.value, error.offset)

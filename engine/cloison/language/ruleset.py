@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
-from cloison.language.syntax import Binding, Expression, Operation
+from cloison.language.syntax import Binding, Expression, Operation, bindings_in
+from cloison.language.vocabulary import ROOM, Type
+from cloison.model.envelope import Opening
 from cloison.model.errors import Place, Problem
 from cloison.model.units import Dimension
 
@@ -49,6 +52,21 @@ class Size:
     free_standing: bool
     tall: bool
     when: Expression | None
+    inset: bool = False
+    quiet: bool = False
+    chairs: float = 0.0
+    fills: float = 0.0
+    loss: float | None = None
+
+
+@dataclass(frozen=True)
+class Run:
+    """How units are composed along the walls. The widths of its sizes are those of the whole."""
+
+    holds: tuple[str, ...]
+    between: float
+    filler: str | None
+    shapes: Mapping[str, float]
 
 
 @dataclass(frozen=True)
@@ -57,6 +75,12 @@ class Furniture:
     sizes: tuple[Size, ...]
     near: tuple[str, ...]
     away_from: tuple[str, ...]
+    in_line_with: tuple[str, ...] = ()
+    at_window: bool = True
+    beside: tuple[str, ...] = ()
+    before: tuple[str, ...] = ()
+    faces: tuple[str, ...] = ()
+    run: Run | None = None
 
 
 @dataclass(frozen=True)
@@ -93,6 +117,14 @@ class Action:
 
 
 @dataclass(frozen=True)
+class Fault:
+    """What is wrong where a rule fails: a pattern, and what fills each of its blanks."""
+
+    pattern: str
+    blanks: tuple[tuple[Expression, Type], ...]
+
+
+@dataclass(frozen=True)
 class Rule:
     """A constraint or an objective."""
 
@@ -111,6 +143,12 @@ class Rule:
     criterion: str | None = None
     own: bool = False
     """Whether a file of the user's gives or changes it."""
+    fault: Fault | None = None
+
+    @cached_property
+    def on_fixtures(self) -> bool:
+        """Whether it ranges over doors or furniture."""
+        return any(b.over != ROOM for b in (*self.bindings, *bindings_in(self.when), *bindings_in(self.body)))
 
     @property
     def is_constraint(self) -> bool:
@@ -137,6 +175,9 @@ class RuleSet:
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))
+
+    def window_height(self, window: Opening) -> float:
+        return window.height or self["french_window_height" if window.french else "window_height"]
 
     def __getitem__(self, parameter: str) -> float:
         return self.parameters[parameter]

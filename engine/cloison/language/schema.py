@@ -22,6 +22,8 @@ Weights = Annotated[
     dict[str, Annotated[NotNegative, Field(le=1e6)]],
     BeforeValidator(_by_type, json_schema_input_type=float | dict[str, float]),
 ]
+Points = Annotated[NotNegative, Field(le=1000)]
+Shape = Literal["straight", "L", "U", "two_rows", "peninsula", "island"]
 Wish = Literal["required", "preferred", "possible", "avoid", "forbidden"]
 SpaceRole = Literal[
     "duct", "stair", "void", "balcony", "loggia", "terrace", "garden", "wintergarden", "common", "dwelling", "unused"
@@ -58,6 +60,7 @@ class ConstraintEntry(RuleEntry):
     require: Source | None = None
     strength: Literal["must", "should"] = "must"
     relax: Annotated[Whole, Field(ge=0)] = 0
+    fault: Text = ""
 
 
 class ObjectiveEntry(RuleEntry):
@@ -99,13 +102,31 @@ class SizeEntry(Entry):
     one_side: bool = False
     free_standing: bool = False
     tall: bool = False
+    inset: bool = False
+    quiet: bool = False
+    chairs: Source = "0 m"
+    fills: Source = "0 m"
+    loss: Points | None = None
     when: Source | None = None
 
 
+class RunEntry(Entry):
+    holds: Annotated[Names, Field(max_length=6)] = ()
+    between: Source = "0 m"
+    filler: str | None = None
+    shapes: Annotated[dict[Shape, Points], Field(min_length=1)] = {"straight": 0}
+
+
 class FurnitureEntry(Entry):
-    sizes: Annotated[tuple[SizeEntry, ...], Field(min_length=1)]
+    sizes: Annotated[tuple[SizeEntry, ...], Field(min_length=1)] = ()
     near: Names = ()
     away_from: Names = ()
+    in_line_with: Names = ()
+    at_window: bool = True
+    beside: Names = ()
+    before: Names = ()
+    faces: Names = ()
+    run: RunEntry | None = None
 
 
 class ImportingEntry(Entry):

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
-from cloison.language.vocabulary import COMPARISONS
+from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, ROOM, YIELDING
 from cloison.model.units import spelled
 from cloison.model.wording import Figure, Phrase, capitalised, joined, phrase
 
@@ -31,6 +31,13 @@ _TRUTHS = {
     ".reachable": ("{0} can be reached", "{0} cannot be reached"),
     ".en_suite": ("{0} is en suite", "{0} is not en suite"),
     ".open": ("{0} is open to another room", "{0} is closed"),
+    "behind": ("the only way to {0} leads through {1}", "some way to {0} avoids {1}"),
+    "has": ("{0} has {1}", "{0} does not have {1}"),
+    "way_to": ("a way of {1} leads to {0}", "no way of {1} leads to {0}"),
+    ".sliding": ("{0} slides", "{0} does not slide"),
+    ".inward": ("{0} swings inwards", "{0} does not swing inwards"),
+    ".in_corner": ("{0} stands in a corner", "{0} stands in no corner"),
+    ".in_the_way": ("{0} is in the way", "{0} is out of the way"),
     ".added": ("{0} was added to the brief", "{0} is in the brief"),
 }
 _VALUES = {
@@ -44,9 +51,14 @@ _VALUES = {
     "window_gap": "the gap between a window of {0} and its floor that is {1} wide",
     ".space": "{0}'s space", ".circle": "the widest circle in {0}",
     **{f".{name}": f"the number of {name.replace('_', ' ')} of {{0}}"
-       for name in ("windows", "corners", "inner_corners", "sharp_corners", "levels", "wall_lines")},
+       for name in ("windows", "corners", "inner_corners", "sharp_corners", "levels", "wall_lines",
+                    "blocked_windows", "blocked_doors")},
+    "windows_under": "the number of windows under {1} of {0}", ".run": "the length of units in {0}",
+    ".clear_circle": "the widest clear circle in {0}", ".front": "the free floor before {0}",
+    ".sides": "the free floor on both sides of {0}", "space_beside": "the free floor beside {0} over {1}",
     ".missing_furniture": "the number of pieces with no place in {0}",
 }  # fmt: skip
+_EVERY = {EVERY_ROOM: "room", EVERY_DOOR: "door", EVERY_PIECE: "piece of furniture"}
 _LOOSENESS = {"if": 6, "or": 5, "and": 4, "+": 2, "-": 2, "*": 1, "/": 1}
 _AGGREGATES = {
     "sum": "the sum, over each {0}, of {1}",
@@ -66,15 +78,20 @@ _LEADS = {
 
 
 def sentence(rule: Rule, rules: RuleSet) -> Phrase:
-    speaker = _Speaker(rules, {}).knowing(rule.bindings)
+    speaker = _Speaker(rules, {}, {}).knowing(rule.bindings)
     parts = [phrase("for each {0}", joined("{0} and each {1}", speaker.ranges(rule.bindings)))] if rule.bindings else []
     parts += [phrase("if {0}", speaker.say(rule.when))] if rule.when else []
     text = phrase("{0}", joined("{0}, {1}", [*parts, phrase(_LEADS[rule.role], speaker.say(rule.body))]))
     return text.reading(capitalised(text))
 
 
+def denial(rule: Rule, rules: RuleSet, names: Mapping[str, str]) -> Phrase:
+    """What is so where a constraint fails, with the names of its subjects."""
+    return phrase("{0}", _Speaker(rules, {}, names).say(rule.body, holds=False))
+
+
 def _plain(name: str) -> str:
-    return phrase("room" if name == EVERY_ROOM else name.lstrip(".").replace("_", " "))
+    return phrase(_EVERY.get(name, name.strip(". ").replace("_", " ")))
 
 
 def _marked(noun: str, binding: Binding) -> str:
@@ -82,20 +99,22 @@ def _marked(noun: str, binding: Binding) -> str:
 
 
 class _Speaker:
-    def __init__(self, rules: RuleSet, rooms: Mapping[str, str]) -> None:
-        self.rules, self.rooms = rules, rooms
+    def __init__(self, rules: RuleSet, rooms: Mapping[str, str], names: Mapping[str, str]) -> None:
+        self.rules, self.rooms, self.names = rules, rooms, names
 
     def knowing(self, bindings: Sequence[Binding]) -> _Speaker:
         """A room is called by its kind, or by its name in the rule where that would be unclear."""
         rooms = dict(self.rooms)
         for binding in bindings:
-            typed = all(kind.name in self.rules.types for kind in binding.sets)
+            typed = binding.over != ROOM or all(kind.name in self.rules.types for kind in binding.sets)
             noun = self._noun(binding) if typed else phrase("room")
             rooms[binding.variable.name] = _marked(noun, binding) if noun in rooms.values() else noun
-        return _Speaker(self.rules, rooms)
+        return _Speaker(self.rules, rooms, self.names)
 
     def _noun(self, binding: Binding) -> str:
         def noun(kind: str) -> str:
+            if binding.over != ROOM:
+                return _plain(kind)
             if kind in self.rules.types:
                 return phrase(self.rules.types[kind].label.lower())
             return phrase("room") if kind == EVERY_ROOM else phrase("room of the group {0}", phrase(kind))
@@ -121,6 +140,8 @@ class _Speaker:
         return phrase("({0})", text) if _LOOSENESS.get(node.name, -1) > within else text
 
     def _name(self, name: str) -> str:
+        if name in self.names:
+            return self.names[name]
         if name in self.rooms:
             return phrase("the {0}", self.rooms[name])
         if name in self.rules.dimensions:
@@ -139,7 +160,10 @@ class _Speaker:
         counted = node.arguments[0]
         if name == ">" and isinstance(counted, Apply) and counted.name == "count" and parts[1] == "0":
             return phrase("there is some {0}" if holds else "there is no {0}", self.say(counted.arguments[0]))
-        if name in _TRUTHS:
+        # A figure or a table of the user's may have the name of a word.
+        taken = name in self.rules.lookups or any(name[1:] in kind.figures for kind in self.rules.types.values())
+        name, known = name.strip(), not (taken and name in YIELDING)
+        if known and name in _TRUTHS:
             truth = phrase(_TRUTHS[name][not holds], *parts)
             return truth.reading(re.sub(r"\ba (?=[aeiou])", "an ", truth))
         if name in ("min", "max"):
@@ -147,7 +171,7 @@ class _Speaker:
             return phrase("the least of ({0})" if name == "min" else "the greatest of ({0})", among)
         if name == "count":
             return phrase("the {0} count", parts[0])
-        if name in _VALUES:
+        if known and name in _VALUES:
             value = phrase(_VALUES[name], *parts)
         elif name[0] == ".":
             value = phrase("the {0} of {1}", _plain(name), parts[0])

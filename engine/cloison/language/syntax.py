@@ -11,6 +11,7 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from cloison.language.library import GRAMMAR
+from cloison.language.vocabulary import ROOM
 from cloison.model.errors import suggestion
 from cloison.model.units import NUMBER, UNITS, Dimension
 
@@ -54,6 +55,8 @@ class Apply:
 class Binding:
     variable: Name
     sets: tuple[Name, ...]
+    over: str = ROOM
+    """The type of its variable."""
 
 
 @dataclass(frozen=True)
@@ -185,6 +188,11 @@ def children(node: Any) -> list[Expression]:
     if isinstance(node, Operation):
         return [part for part in (node.point, node.edge, node.distance, node.spacing) if part]
     return list(node.arguments) if isinstance(node, Apply) else []
+
+
+def bindings_in(node: Any) -> list[Binding]:
+    own = node.bindings if isinstance(node, Aggregate) else ()
+    return [*own, *(binding for child in children(node) for binding in bindings_in(child))]
 
 
 _FORMS = {

@@ -10,6 +10,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from cloison.language.vocabulary import AFTER_FITTING
+from cloison.model.arrangement import Fixture
 from cloison.model.tolerances import COMPARISON
 
 OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
@@ -23,6 +25,15 @@ class Measure:
     name: str
     bodies: tuple[Body, ...] = ()
     options: tuple[Any, ...] = ()
+
+    @property
+    def fixtures(self) -> list[Fixture]:
+        return [option for option in self.options if isinstance(option, Fixture)]
+
+    @property
+    def is_fitted(self) -> bool:
+        """Whether it takes doors and furniture to tell."""
+        return self.name in AFTER_FITTING or bool(self.fixtures)
 
 
 @dataclass(frozen=True)

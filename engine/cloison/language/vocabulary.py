@@ -8,6 +8,9 @@ from cloison.model.units import ANGLE, AREA, LENGTH, NUMBER, Dimension
 
 TRUTH, ROOM, DWELLING, KIND = "true or false", "a room", "the dwelling", "a room type or group"
 STRUCTURE, BEARING = "a structure such as `window` or `duct`", "a point of the compass"
+DOOR, PIECE, PIECE_KIND = "a door", "a piece of furniture", "a kind of furniture"
+SUBJECTS = (ROOM, DOOR, PIECE)
+EVERY_DOOR, EVERY_PIECE = "doors", "furniture"
 EDGE, CELL, POINT = "an edge", "a cell", "a point"
 Type = Dimension | str
 
@@ -111,6 +114,59 @@ MEASURES = [
     Word("count", (STRUCTURE,), NUMBER, "How many of them the envelope has."),
 ]
 
+_OF_FIXTURES = (DOOR, PIECE)
+NEWER = [
+    *_of(
+        ROOM,
+        ("run", LENGTH, "The length of its kitchen units, fridge included. A corner counts once."),
+        ("clear_circle", LENGTH, "The diameter of the largest circle clear of its furniture and of door swings."),
+        (
+            "blocked_windows",
+            NUMBER,
+            "How many of its windows have a tall piece before them, or, if French, no way out.",
+        ),
+        ("blocked_doors", NUMBER, "How many of its doors furniture cuts off for someone as wide as `passage`."),
+        ("dead_end", LENGTH, "How far it runs on past its last door or piece of furniture."),
+    ),
+    Word("behind", (ROOM, ROOM), TRUTH, "Every way from the front door to the first leads through the second."),
+    Word("windows_under", (ROOM, LENGTH), NUMBER, "How many of its windows are narrower than this, French ones aside."),
+    *_of(
+        DOOR,
+        ("width", LENGTH, "Its span, as drawn."),
+        ("sliding", TRUTH, "It slides."),
+        ("inward", TRUTH, "It swings into the room that it serves."),
+        ("corner_gap", LENGTH, "The gap to the nearest corner of the room that it serves."),
+        ("room", ROOM, "The room that it serves."),
+    ),
+    *_of(
+        PIECE,
+        ("width", LENGTH, "Its length along its back."),
+        ("depth", LENGTH, "Its length from back to front."),
+        ("area", AREA, "The floor that it covers."),
+        ("front", LENGTH, "The free floor before it, up to a wall or another piece."),
+        ("sides", LENGTH, "The free floor on its tighter side."),
+        ("in_corner", TRUTH, "It has a wall behind it and another at one end."),
+        ("in_the_way", TRUTH, "A way from door to door crosses the floor that it keeps free."),
+        ("room", ROOM, "The room that it stands in."),
+    ),
+    Word("is", (PIECE, PIECE_KIND), TRUTH, "It is of that kind."),
+    Word("way_to", (PIECE, LENGTH), TRUTH, "Someone this wide gets to it from the door of its room."),
+    Word(
+        "space_beside",
+        (PIECE, LENGTH),
+        LENGTH,
+        "The floor on its freer side, this deep from its back, clear of swings.",
+    ),
+    *(Word("has", (ROOM, own), TRUTH, "It stands in the room, or opens on it.") for own in _OF_FIXTURES),
+    *(
+        Word("distance", (own, other), LENGTH, "The gap between them; 99 m if there is none on that level.")
+        for own in _OF_FIXTURES
+        for other in (*_OF_FIXTURES, STRUCTURE)
+    ),
+]
+"""Words that a user's files may have had as figures or tables before the language had them."""
+YIELDING = {word.name for word in NEWER if word.name[0] != "." or word.takes[0] == ROOM} - {w.name for w in MEASURES}
+
 NEAR_MISSES = {
     "window_area": "Write `glazing`.",
     "depth": "`box_length` and `box_depth` are its longer and shorter sides. For depth from a window, see `daylight`.",
@@ -129,9 +185,13 @@ KNOWN_FROM_THE_BRIEF = {
     "holds",
     "is",
     "count",
+    "has",
+    ".room",
 }
-AFTER_FITTING = {"missing_furniture"}
-"""Measures that exist only once a plan is fitted out. Their rules are left to the verdict."""
+AFTER_FITTING = {"missing_furniture", "run", "clear_circle", "blocked_windows", "blocked_doors", "dead_end"}
+"""The measures of a room that exist only once it is fitted out."""
+SECOND_DOOR = 10
+"""A rule that weighs more than this is worth a door beyond the one way into each room."""
 
 QUERIES = [
     *_of(

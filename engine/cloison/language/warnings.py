@@ -43,7 +43,7 @@ _FALSE = Fact("false", 1, 0)
 def find_warnings(rules: RuleSet) -> list[Problem]:
     reader, found = _Reader(rules), []
     demands: dict[Any, list[tuple[Rule, frozenset[Fact], Fact]]] = defaultdict(list)
-    for rule in rules.rules:
+    for rule in (rule for rule in rules.rules if not rule.on_fixtures):
         applies = meetable = False
         for rooms in reader.choices(rule.bindings):
             guard = frozenset(reader.facts(rule.when, True, rooms) if rule.when else ())

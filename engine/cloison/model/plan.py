@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 from shapely import Polygon
 
+from cloison.model.arrangement import Arrangements
 from cloison.model.brief import Brief
 from cloison.model.geometry import XY
 
@@ -28,6 +30,9 @@ class Piece:
     kind: str
     outline: Polygon
     """Its first edge is its back."""
+    tall: bool = False
+    parts: tuple[Piece, ...] | None = None
+    """What is set into it. None unless it is part of a run."""
 
 
 @dataclass(frozen=True)
@@ -41,3 +46,5 @@ class Draft:
     furniture: tuple[Piece, ...] = ()
     missing: tuple[tuple[int, str], ...] = ()
     """The essential furniture for which there was no place, by room."""
+    standing: Mapping[tuple[int, ...], Arrangements] = field(default_factory=dict)
+    """The same doors and furniture with the floor that they claim, by space."""

@@ -9,6 +9,8 @@ from cloison.model.geometry import XY
 from cloison.model.verdict import Check
 
 Ring = tuple[XY, ...]
+UNIT_KINDS = ("counter", "worktop", "fridge", "sink", "hob", "oven", "dishwasher", "island")
+"""The kinds of furniture that the format of results fixes for the units of a run."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Piece:
     room: str
     kind: str
     outline: Ring
+    parts: tuple[Piece, ...] = ()
 
 
 @dataclass(frozen=True)

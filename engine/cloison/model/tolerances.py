@@ -11,6 +11,9 @@ SNAP = 0.02
 TOUCH = 0.025
 """Shapes this close are in contact."""
 
+GRAZE = 1e-3
+"""Pieces of furniture that overlap by less than this only touch."""
+
 SLIVER = 0.06
 """A gap between solids that is thinner than this is no floor."""
 

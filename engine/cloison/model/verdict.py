@@ -21,6 +21,8 @@ class Check:
     comparison: str | None = None
     required: float | bool | None = None
     unit: str = ""
+    fault: str = ""
+    """What is wrong, if it fails."""
 
 
 @dataclass(frozen=True)

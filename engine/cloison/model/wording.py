@@ -28,6 +28,20 @@ class Figure(str):
     """Text whose decimal points follow the language."""
 
 
+class Amount(Figure):
+    """A figure that a report may give in other units."""
+
+    value: float
+    unit: str
+
+
+def amount(value: float, unit: str) -> Amount:
+    digits = f"{value:.2f}".removesuffix("0") if unit == "m" else f"{round(value, 1 if unit else 2):g}"
+    made = Amount(f"{digits} {unit}".rstrip())
+    made.value, made.unit = value, unit
+    return made
+
+
 def phrase(pattern: str, *values: str | int) -> Phrase:
     """`pattern` has blanks such as `{0}`. It is the key of its translations."""
     texts = tuple(value if isinstance(value, str) else str(value) for value in values)

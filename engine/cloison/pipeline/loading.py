@@ -6,6 +6,8 @@ import time
 from collections.abc import Callable
 from importlib import import_module
 
+from cloison.fitout import COMPILED
+from cloison.model.compiling import telling
 from cloison.refine import load_kernel
 
 
@@ -14,10 +16,14 @@ def load_refiner(tell: Callable[[str], None]) -> float:
     began: list[float] = []
 
     def on_compiling() -> None:
-        began.append(time.monotonic())
-        tell("Compiling the refiner. This takes about a minute, once.")
+        if not began:
+            began.append(time.monotonic())
+            tell("Compiling the refiner. This takes about a minute, once.")
 
     load_kernel(on_compiling)
+    with telling(on_compiling):
+        for function in COMPILED:
+            function.load()
     return time.monotonic() - began[0] if began else 0.0
 
 

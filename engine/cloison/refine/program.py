@@ -9,11 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from cloison.language.grounding import Clause, Task
-from cloison.language.terms import Body, Formula, Measure, Term, is_constant, measures_in
-from cloison.language.vocabulary import AFTER_FITTING
+from cloison.language.grounding import Task
+from cloison.language.terms import Body, Formula, Measure, Term
+from cloison.language.unrolling import Clause
 from cloison.model.errors import InputError, Problem
+from cloison.model.result import UNIT_KINDS
+from cloison.model.tolerances import FAR
 from cloison.refine.board import Board, Mark
+from cloison.refine.hoping import hoped_clauses
 from cloison.refine.kernel import machine, records
 from cloison.refine.kernel import measures as kinds
 
@@ -32,7 +35,7 @@ _PLAIN: dict[str, tuple[int, ...]] = {
     "box_length": (kinds.EXTENT, 0), "box_depth": (kinds.EXTENT, 1), "fits": (kinds.FITS,),
     "wide_share": (kinds.WIDE_SHARE,), "main_share": (kinds.MAIN_SHARE,), "distance": (kinds.DISTANCE,),
     "daylight": (kinds.DAYLIGHT,), "window_gap": (kinds.WINDOW_GAP,), "reachable": (kinds.REACHABLE,),
-    "en_suite": (kinds.EN_SUITE,), "door": (kinds.DOOR,),
+    "en_suite": (kinds.EN_SUITE,), "door": (kinds.DOOR,), "door_wall": (kinds.DOOR_WALL,), "behind": (kinds.BEHIND,),
 }  # fmt: skip
 _SOLID_EDGES = {"duct": records.DUCT_EDGE, "bearing_wall": records.BEARING_EDGE}
 
@@ -50,13 +53,7 @@ class Program:
 
 def compile_program(task: Task, board: Board, strictness: float) -> Program:
     """`strictness` multiplies what a broken `must` rule costs."""
-    clauses = [
-        clause
-        for clause in task.clauses
-        if not (is_constant(clause.term) and clause.term is not False)
-        and not any(found.name in AFTER_FITTING for term in (clause.guard, clause.term) for found in measures_in(term))
-    ]
-    return _Assembler(task, board, strictness).assemble(clauses)
+    return _Assembler(task, board, strictness).assemble(hoped_clauses(task))
 
 
 def _tier(reading: Reading) -> int:
@@ -134,6 +131,11 @@ class _Assembler:
         bodies = list(dict.fromkeys([*((room,) for room in rooms), *map(brief.space, rooms)]))
         circulating = tuple(room for room in rooms if brief.slots[room].circulating)
         ranks = [[self.task.host_rank(room, host) for host in rooms] for room in rooms]
+        units = [self._unit_size(body) for body in bodies]
+        records.fill(
+            record, unit_depth=[depth for depth, _ in units], unit_aisle=[aisle for _, aisle in units],
+            door_wall=[[self._door_wall(room, host) for host in rooms] for room in rooms],
+        )  # fmt: skip
         records.fill(
             record, rooms=len(rooms), bodies=len(bodies) + 1, circulation=len(bodies),
             members=[sum(1 << room for room in body) for body in [*bodies, circulating]],
@@ -145,6 +147,18 @@ class _Assembler:
             corridor=rules["corridor_width"], distinct=rules["distinct_share"] * 1.15,
         )  # fmt: skip
         return bodies
+
+    def _door_wall(self, room: int, host: int) -> float:
+        served = self.task.served(room, host) if self.task.brief.slots[room].circulating else room
+        return self.task.doorway(served, room + host - served)
+
+    def _unit_size(self, body: Body) -> tuple[float, float]:
+        """The depth of its units and the least aisle before them. With no units, no rectangle is deep enough."""
+        slots, rules = self.task.brief.slots, self.task.rules
+        types = [rules.types[name] for room in body for name in (*slots[room].holds, slots[room].type)]
+        items = [rules.furniture[name] for kind in types for name in (*kind.furniture, *kind.extras)]
+        sizes = [size for item in items for size in item.sizes if item.run or size.kind in UNIT_KINDS]
+        return (sizes[0].depth, sizes[0].front) if sizes else (FAR, 0.0)
 
     def _write_readings(self, record: Any, readings: list[Reading], bodies: list[Body]) -> None:
         records.fill(
@@ -231,8 +245,16 @@ class _Assembler:
         values: dict[str, tuple[int, Callable[[Mark], Any]]] = {
             "contact": (kinds.OPENING_SUM, lambda mark: options[0] in mark.kinds),
             "cut_off": (kinds.CUT_OFF, lambda mark: options[0] in mark.kinds and mark.shape.length <= options[1]),
-            "glazing": (kinds.OPENING_SUM, lambda mark: mark.window and task.window_height(mark.window)),
+            "glazing": (kinds.OPENING_SUM, lambda mark: mark.window and task.rules.window_height(mark.window)),
             "windows": (kinds.WINDOW_COUNT, lambda mark: mark.window is not None),
+            "windows_under": (
+                kinds.WINDOW_COUNT,
+                lambda m: m.window and not m.window.french and m.shape.length < options[0],
+            ),
+            "wall_run": (
+                kinds.WALL_RUN,
+                lambda mark: not {"french_window", "entrance_door", "stair"}.isdisjoint(mark.kinds),
+            ),
             "outdoor_area": (kinds.WINDOW_MAX, lambda mark: mark.window and mark.window.outdoor_area),
         }
         return self._over_marks(values[name][0], measure, values[name][1])

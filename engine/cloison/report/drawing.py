@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice, pairwise, product
 from typing import Any
@@ -22,12 +22,14 @@ from cloison.report import fabric
 from cloison.report.dimensions import SIDES, stations
 from cloison.report.lettering import LETTER, fit_label, text_width
 from cloison.report.spelling import Speller
+from cloison.report.stairs import flight
 from cloison.report.symbols import details
 
 MARGIN = 0.8
 DIMENSIONED_MARGIN = 1.15
 CHAIN, OVERALL = 0.45, 0.85
 """How far from all else the two lines of dimensions run."""
+WIDTH_LETTER = 0.5 * LETTER
 LEAST_WIDTH = 5.2
 """The scale bar and the north point need this."""
 
@@ -211,12 +213,18 @@ def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None, spe
     for hole, glass in map(fabric.window_frame, storey.windows):
         pen.add("window", hole)
         pen.add("glass", *glass)
+    for leaves, arcs in (fabric.french_leaves(window) for window in storey.windows if window.french):
+        pen.add("fine", *arcs)
+        pen.add("leaf", *leaves)
     for duct in storey.ducts:
         pen.add("duct", duct)
         pen.add("fine", *fabric.hatching(duct, math.pi / 4, 0.1))
     for stair in storey.stairs:
         pen.add("window", stair)
-        pen.add("fine", *fabric.treads(storey, stair))
+        drawn = flight(task.envelope, storey, stair)
+        pen.add("fine", *drawn.treads, *drawn.arrow)
+        pen.add("above", *drawn.above)
+        pen.add("leaf", *drawn.cut)
     if storey.entrance:
         _draw_leaf(pen, storey.front_swing)
         pen.add("wall", _way_in(storey.entrance, storey.front_swing))
@@ -247,7 +255,8 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
             _draw_door(pen, door)
     swings = [storey.front_swing, *(door.swing for door in doors if door.swing)]
     taken = shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
-    labels: list[Any] = []
+    labels: list[Any] = [*_label_widths(pen, storey, doors, speller)]
+    taken = shapely.union_all([taken, *labels])
     for room in rooms:
         net = floor = survey.net((room,))
         for label in filter(net.intersects, labels):  # Rooms drawn elsewhere may overlap.
@@ -255,6 +264,24 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
         labels.append(
             pen.name(floor, taken, speller.language.say(draft.brief.slots[room].name), speller.area(net.area))
         )
+
+
+def _label_widths(pen: _Pen, storey: Storey, doors: Sequence[Door], speller: Speller) -> Iterator[Any]:
+    """Inside each window, and in the swing of each door. It gives the space that each label takes."""
+    spans = [(window.line.coords, -np.array(window.outward)) for window in storey.windows]
+    leaves = [(door.span, door.swing or door_swing(door.span, True)) for door in doors if door.kind != "opening"]
+    leaves += [(storey.entrance.coords, storey.front_swing)] if storey.entrance else []
+    spans += [(span, np.subtract(swing.exterior.coords[-2], swing.exterior.coords[0])) for span, swing in leaves]
+    taken = shapely.Polygon()
+    for span, side in spans:
+        (start, end), side = np.asarray(span)[[0, -1]], side / np.linalg.norm(side)
+        text, upright = speller.dimension(math.dist(start, end)), abs(side[0]) > abs(side[1])
+        half = np.array([text_width(text) + 0.2, 1.3])[:: -1 if upright else 1] * WIDTH_LETTER / 2
+        at = (start + end) / 2 + side * (abs(side) @ half + 0.05)
+        if not (box := shapely.box(*(at - half), *(at + half))).intersects(taken):
+            pen.label(at, (text,), WIDTH_LETTER, upright, quiet_from=0)
+            taken = taken.union(box)
+            yield box
 
 
 def _draw_door(pen: _Pen, door: Door) -> None:

@@ -43,6 +43,7 @@ class Explainer:
             {
                 **self.rule(check.rule),
                 "status": check.status,
+                "fault": capitalised(self._say.say(self._speller.converted(check.fault))),
                 "strength": "relaxed" if check.rule in plan.relaxed and check.status == "fail" else check.strength,
                 "room_ids": list(check.rooms),
                 "rooms": ", ".join(names.get(room, room) for room in check.rooms),

@@ -17,7 +17,7 @@ from cloison.outcome import Judged
 
 OUTER_WALL = 0.25
 """A case gives only the inner face of its walls, so they are drawn this thick."""
-TREAD = 0.26
+WIDEST_LEAF, AJAR = 1.0, math.radians(25)
 
 
 def indoors(storey: Storey) -> Any:
@@ -69,9 +69,23 @@ def pierced_partitions(plan: Judged, level: int) -> Any:
     return walls.difference(shapely.union_all(gaps))
 
 
-def treads(storey: Storey, stair: Any) -> Iterator[Any]:
-    step = min(storey.steps, key=stair.distance).coords
-    return hatching(stair, math.atan2(*np.subtract(step[-1], step[0])[::-1]), TREAD)
+def french_leaves(window: Opening) -> tuple[list[Any], list[Any]]:
+    """Its leaves, ajar, and their arcs. A bay too wide for two leaves slides."""
+    (start, end), inward, width = np.asarray(window.line.coords)[[0, -1]], -np.array(window.outward), window.line.length
+    if width > 2 * WIDEST_LEAF:
+        panels = ((0, 0.55, -0.02), (0.45, 1, -0.08))
+        return [
+            shapely.LineString(start + np.outer([a, b], end - start) + aside * inward) for a, b, aside in panels
+        ], []
+    hinges = [(start, end)] if width <= WIDEST_LEAF else [(start, (start + end) / 2), (end, (start + end) / 2)]
+    turn = np.linspace(0, AJAR, 5)[:, None]
+    arcs = [
+        hinge + (latch - hinge) * np.cos(turn) + math.dist(hinge, latch) * inward * np.sin(turn)
+        for hinge, latch in hinges
+    ]
+    return [shapely.LineString([h, arc[-1]]) for (h, _), arc in zip(hinges, arcs, strict=True)], [
+        *shapely.linestrings(arcs)
+    ]
 
 
 def hatching(shape: Any, angle: float, spacing: float) -> Iterator[Any]:

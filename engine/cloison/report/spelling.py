@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from cloison.model.units import METRES
-from cloison.model.wording import Figure, Language
+from cloison.model.wording import Amount, Figure, Language, Phrase, phrase
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,14 @@ class Speller:
         """A length as short as a chain of dimensions needs it."""
         feet, inches = divmod(round(value / METRES["in"]), 12)
         return f"{feet}'-{inches}\"" if self.imperial else self.number(value, 2)
+
+    def converted(self, text: str) -> str:
+        """A phrase with its amounts in the reader's units."""
+        if self.imperial and isinstance(text, Amount) and text.unit in ("m", "m²"):
+            return self.length(text.value) if text.unit == "m" else self.area(text.value)
+        if self.imperial and isinstance(text, Phrase):
+            return phrase(text.pattern, *map(self.converted, text.values))
+        return text
 
     def checked(self, value: float, unit: str) -> str:
         """A check's value, with enough digits to show a near miss."""

@@ -40,15 +40,48 @@ def _sofa(width: float, depth: float) -> list[Any]:
 
 
 def _table(width: float, depth: float) -> list[Any]:
-    if width < 1:
-        return [box(x, depth / 2 - 0.2, x + 0.26, depth / 2 + 0.2) for x in (-0.26, width)]
-    places = (np.arange(round(width / 0.58)) + 0.5) * width / round(width / 0.58)
+    """The chairs stand along its long sides, but at the sides of a small one that has its back to a wall."""
+    sideways, length = width < max(depth, 1), depth if width < max(depth, 1) else width
+    places = (np.arange(count := max(round(length / 0.58), 1)) + 0.5) * length / count
+    if sideways:
+        return [box(x, y - 0.2, x + 0.26, y + 0.2) for y in places for x in (-0.26, width)]
     return [box(x - 0.2, y, x + 0.2, y + 0.26) for x in places for y in (-0.26, depth)]
 
 
+def _hob(width: float, depth: float) -> list[Any]:
+    return [_oval(width * x, depth * y, 0.085, 0.085) for x in (0.28, 0.72) for y in (0.27, 0.73)]
+
+
+def _sink(width: float, depth: float) -> list[Any]:
+    bowl = min(width - 0.04, 0.44)
+    drainer = [LineString([(bowl + 0.05, y), (width - 0.04, y)]) for y in np.linspace(0.1, depth - 0.1, 4)]
+    return [
+        _rounded(0.04, 0.06, bowl, depth - 0.04),
+        _oval(bowl / 2 + 0.02, depth / 2, 0.025, 0.025),
+        *drainer * (width > 0.6),
+    ]
+
+
 def _counter(width: float, depth: float) -> list[Any]:
-    hob = [_oval(width - 0.6 + dx, depth / 2 + dy, 0.09, 0.09) for dx in (-0.13, 0.13) for dy in (-0.13, 0.13)]
+    """One that is no part of a run stands for the whole kitchen."""
+    hob = [affinity.translate(ring, width - 0.9, depth / 2 - 0.25) for ring in _hob(0.6, 0.5)]
     return [_rounded(0.3, 0.1, 0.8, depth - 0.1), *hob]
+
+
+def _fridge(width: float, depth: float) -> list[Any]:
+    turns = np.radians([0, 60, 120])
+    star = [
+        np.outer((-0.12, 0.12), (math.cos(turn), math.sin(turn))) + np.array([width / 2, depth * 0.45])
+        for turn in turns
+    ]
+    return [LineString([(0, depth - 0.07), (width, depth - 0.07)]), *map(LineString, star)]
+
+
+def _hanging(width: float, depth: float) -> list[Any]:
+    hangers = [
+        LineString([(x - 0.03, 0.15 * depth), (x + 0.03, 0.85 * depth)]) for x in np.arange(0.15, width - 0.1, 0.16)
+    ]
+    return [LineString([(0, depth / 2), (width, depth / 2)]), *hangers]
 
 
 def _crossed(width: float, depth: float) -> list[Any]:
@@ -60,8 +93,14 @@ SYMBOLS: dict[str, Symbol] = {
     "sofa": _sofa,
     "table": _table,
     "counter": _counter,
-    "wardrobe": _crossed,
-    "fridge": lambda w, d: [LineString([(0, d - 0.07), (w, d - 0.07)])],
+    "sink": _sink,
+    "hob": _hob,
+    "fridge": _fridge,
+    "wardrobe": _hanging,
+    "cupboard": _crossed,
+    "armchair": lambda w, d: [_rounded(0.14, 0.2, w - 0.14, d, 0.04)],
+    "bedside_table": lambda w, d: [_oval(w / 2, d / 2, 0.09, 0.09)],
+    "media_unit": lambda w, d: [box(0.15 * w, 0.3 * d, 0.85 * w, 0.45 * d)],
     "shower": lambda w, d: [*_crossed(w, d), _oval(w / 2, d / 2, 0.05, 0.05)],
     "bath": lambda w, d: [_rounded(0.07, 0.07, w - 0.07, d - 0.07, min(w, d) / 4), _oval(0.28, d / 2, 0.03, 0.03)],
     "basin": lambda w, d: [_oval(w / 2, d * 0.55, w * 0.36, d * 0.32)],
@@ -75,5 +114,9 @@ def details(piece: Piece) -> list[Any]:
     corners = np.asarray(piece.outline.exterior.coords)
     width, depth = math.dist(corners[0], corners[1]), math.dist(corners[1], corners[2])
     axes = np.array([(corners[1] - corners[0]) / width, (corners[2] - corners[1]) / depth])
-    shapes = SYMBOLS[piece.kind](width, depth) if piece.kind in SYMBOLS else []
-    return [shapely.transform(shape, lambda points: corners[0] + points @ axes) for shape in shapes]
+    plain = piece.kind not in SYMBOLS or (piece.kind == "counter" and piece.parts is not None)
+    own = [
+        shapely.transform(s, lambda p: corners[0] + p @ axes)
+        for s in ([] if plain else SYMBOLS[piece.kind](width, depth))
+    ]
+    return [*own, *(shape for part in piece.parts or () for shape in (part.outline, *details(part)))]

@@ -1,17 +1,14 @@
 """The kernel's one entry: a burst of annealed moves from a given plan."""
 
-import hashlib
 import math
-import pickle
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import event
 
-from cloison.model import tolerances
+from cloison.model.compiling import compile_cached, entry_point, telling
 from cloison.refine.kernel.chance import uniform
 from cloison.refine.kernel.memory import forget_all, known_rise, move_key, note_shapes, remember
 from cloison.refine.kernel.moves import MOVES, mutate
@@ -64,47 +61,18 @@ def _anneal(b: Any, p: Any, s: Any, moves: int, hot: float, cold: float, stride:
 @cache
 def entry() -> Any:
     """The compiled burst. It releases the interpreter's lock, so threads run bursts side by side."""
-    sources = [*sorted(Path(__file__).parent.glob("*.py")), Path(tolerances.__file__)]
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
 
     def burst(
         board: Any, program: Any, state: Any, moves: int, hot: float, cold: float, stride: float, odds: Any
     ) -> float:
         return _anneal(board[0], program[0], state[0], moves, hot, cold, stride, odds)
 
-    # numba's cache misses edits to other files, but it names its own after the function.
-    burst.__qualname__ = f"burst_{digest}"
-    try:
-        return numba.njit(nogil=True, cache=True)(burst)
-    except RuntimeError:  # No folder is writable, so each process compiles for itself.
-        return numba.njit(nogil=True)(burst)
-
-
-class _OnCompiling(event.Listener):
-    def __init__(self, tell: Callable[[], None]) -> None:
-        self.waiting = [tell]
-
-    def on_start(self, _: Any) -> None:
-        while self.waiting:
-            self.waiting.pop()()
-
-    def on_end(self, _: Any) -> None:
-        """numba asks for both ends."""
+    return entry_point(burst, Path(__file__).parent.glob("*.py"))
 
 
 def load_kernel(on_compiling: Callable[[], None] = lambda: None) -> None:
     """Reads the kernel from numba's cache, or calls `on_compiling` and compiles it."""
     records = [numba.from_dtype(record)[::1] for record in (BOARD, PROGRAM, STATE)]
     signature = (*records, numba.int64, numba.float64, numba.float64, numba.float64, numba.float64[::1])
-    with event.install_listener("numba:compile", _OnCompiling(on_compiling)):
+    with telling(on_compiling):
         compile_cached(entry(), signature)
-
-
-def compile_cached(function: Any, signature: tuple[Any, ...]) -> None:
-    """A cache that is damaged or cannot be written costs time, and nothing else."""
-    try:
-        function.compile(signature)
-    except (OSError, EOFError, pickle.UnpicklingError):
-        if not function.signatures:
-            function.recompile()  # With nothing compiled yet, this only empties the cache.
-            function.compile(signature)

@@ -29,16 +29,17 @@ from cloison.refine.kernel.rectangles import (
     turned,
 )
 from cloison.refine.kernel.routes import walk_between
+from cloison.refine.kernel.units import wall_run
+from cloison.refine.kernel.walking import is_behind
 
 # Tallied
 EXISTS, SUM, NET_AREA, PERIMETER, CORNERS, LEVEL, WALL, WALL_LINES = range(8)
 OPENING_SUM, WINDOW_COUNT, WINDOW_MAX, CUT_OFF = range(8, 12)
 # Scanned
-WIDTH, NET_WIDTH, EXTENT, FITS, WIDE_SHARE, MAIN_SHARE, NEAREST, DISTANCE, DAYLIGHT, WINDOW_GAP, STRAIGHT = range(
-    12, 23
-)
+WIDTH, NET_WIDTH, EXTENT, FITS, WIDE_SHARE, MAIN_SHARE, NEAREST, DISTANCE, DAYLIGHT, WINDOW_GAP = range(12, 22)
+STRAIGHT, WALL_RUN = range(22, 24)
 # Walked
-REACHABLE, EN_SUITE, DOOR, WALK, SAME_HALL = range(23, 28)
+REACHABLE, EN_SUITE, DOOR, WALK, SAME_HALL, DOOR_WALL, BEHIND = range(24, 31)
 
 
 @compiled
@@ -128,6 +129,8 @@ def scanned(b: Any, p: Any, s: Any, measure: int) -> float:
         return _distance(b, s, body, p.measure_body[measure, 1])
     if kind == STRAIGHT:
         return straight_wall(b, s, body, p.measure_body[measure, 1])
+    if kind == WALL_RUN:
+        return wall_run(b, p, s, body, int(first), p.unit_depth[body], p.unit_aisle[body])
     if kind == NEAREST:
         nearest, field = FAR, int(first)
         for n in range(s.tile_count[page]):
@@ -219,6 +222,11 @@ def walked(b: Any, p: Any, s: Any, measure: int) -> float:
         return walk_between(b, p, s, room, other)
     if kind == SAME_HALL:
         return _same_hall(b, p, s, room, other)
+    if kind == BEHIND:
+        return 0.2 if is_behind(b, p, s, room, p.members[other]) else -0.2
+    if kind == DOOR_WALL:
+        on_hall = inside(circulating, other) and not inside(circulating, room)
+        return float(s.frontage[room, other]) if on_hall else straight_wall(b, s, room, other)
     if kind == EN_SUITE:
         return 1.0 if s.host[room] != NOBODY and not inside(circulating, s.host[room]) else -1.0
     if inside(circulating, room) and inside(circulating, other):

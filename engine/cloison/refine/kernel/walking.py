@@ -26,7 +26,7 @@ def walk(b: Any, p: Any, s: Any) -> None:
     find_pieces(b, p, s, p.circulation, p.passage, NET)
     _enter(b, p, s, page)
     _find_frontages(b, p, s, page)
-    linked = _linked(b, p, s)
+    linked = _linked(b, p, s, circulating)
     for room in range(p.rooms):
         s.host[room] = NOBODY
         s.reach[room] = 1.0 if inside(linked, room) and _heart_is_walked(p, s, room, page) else -1.0
@@ -43,9 +43,20 @@ def walk(b: Any, p: Any, s: Any) -> None:
 
 
 @compiled
-def _linked(b: Any, p: Any, s: Any) -> int:
-    """The circulating rooms that doorways join to the front door. The walk itself sees no walls between them."""
-    circulating, linked, landings = p.members[p.circulation], 0, 0
+def is_behind(b: Any, p: Any, s: Any, room: int, others: int) -> bool:
+    if s.reach[room] < 0:
+        return False
+    while s.host[room] != NOBODY:
+        room = s.host[room]
+        if inside(others, room):
+            return True
+    return not inside(_linked(b, p, s, p.members[p.circulation] & ~others), room)
+
+
+@compiled
+def _linked(b: Any, p: Any, s: Any, circulating: int) -> int:
+    """Those of the given rooms that doorways join to the front door. The walk itself sees no walls between them."""
+    linked, landings = 0, 0
     for room in range(p.rooms):
         for gate in range(b.gates):
             if s.now.held[room, b.gate_opening[gate]] > GATE_SHARE:
@@ -57,10 +68,8 @@ def _linked(b: Any, p: Any, s: Any) -> int:
                 done |= 1 << room
                 linked |= landings & circulating if inside(landings, room) else 0
                 for other in range(p.rooms):
-                    if (
-                        inside(circulating & ~linked, other)
-                        and straight_wall(b, s, room, other) >= p.doorway - COMPARISON
-                    ):
+                    need = p.door_wall[room, other] - COMPARISON
+                    if inside(circulating & ~linked, other) and straight_wall(b, s, room, other) >= need:
                         linked |= 1 << other
     return linked
 
@@ -170,7 +179,7 @@ def _choose_host(p: Any, s: Any, room: int) -> bool:
         through = host
         while through != NOBODY and through != room:
             through = s.host[through]
-        if wall >= p.doorway - COMPARISON and through == NOBODY:
+        if wall >= p.door_wall[room, host] - COMPARISON and through == NOBODY:
             s.host[room], s.reach[room] = host, 1.0
     return bool(s.host[room] != before)
 
@@ -182,5 +191,5 @@ def _shortfall(b: Any, p: Any, s: Any, room: int, page: int) -> float:
         for other in range(s.rectangle_count[own] if _walked(s, k) else 0):
             nearest = min(nearest, gap_between(b, s, page, k, own, other))
     for host in range(p.rooms):
-        widest = max(widest, s.frontage[room, host])
-    return float(0.02 + 0.1 * min(nearest, 6.0) + 0.1 * max(0.0, 1 - widest / p.doorway))
+        widest = max(widest, s.frontage[room, host] / p.door_wall[room, host])
+    return float(0.02 + 0.1 * min(nearest, 6.0) + 0.1 * max(0.0, 1 - widest))

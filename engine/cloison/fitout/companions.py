@@ -1,0 +1,67 @@
+"""What comes with a piece: the tables beside a bed, and what stands before a sofa and faces it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from cloison.fitout.spots import PLAY, Placing
+from cloison.fitout.wants import Group, body_role, usable_sizes, where
+from cloison.language.grounding import Task
+from cloison.language.ruleset import Size
+from cloison.model import arrangement as role
+from cloison.model.arrangement import Fixture, Parts, axes_of, flat, rectangles
+from cloison.model.geometry import Array
+from cloison.scene.quads import depths
+
+NO_COMPANION, NOTHING_TO_FACE = 1.5, 5.0
+FURTHEST_FACED = 3.8
+
+
+def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, group: Group) -> Iterator[Group]:
+    """The same spots with as many as have a place, and with fewer, which leaves the floor to other pieces."""
+    (cost, parts), item = group, placing.item
+    bodies, axes = parts[fixture, 0][0], axes_of(parts[fixture, 0][0])
+
+    def first_sizes(names: tuple[str, ...]) -> Iterator[tuple[Placing, Size]]:
+        for other in (task.rules.furniture[name] for name in names):
+            yield from ((replace(placing, item=other), own) for own, _ in usable_sizes(task, other, fixture.room)[:1])
+
+    near: dict = {}
+    for other, own in first_sizes(item.beside):
+        for start in (-own.width - 0.03, axes[2] + 0.03):
+            quads = rectangles(*axes[:2], start, 0, start + own.width, own.depth)
+            near |= _piece(fixture, own, len(near) + 1, quads, other.admits(own, quads), role.MINOR)
+    for other, own in first_sizes(item.before):
+        quads = _centred(axes, own, own.front, facing=False)
+        fits = other.admits(own, quads) & (size.front >= 2 * own.front + own.depth)
+        near |= _piece(fixture, own, len(near) + 1, quads, fits, role.MINOR)
+    lacking = NO_COMPANION * sum((found == 0 for _, found in near.values()), np.zeros(len(cost)))
+    for rank, (other, own) in enumerate(first_sizes(item.faces)):
+        reach = depths(flat(bodies[:, [3, 2]]), placing.own.walls) - own.depth - PLAY
+        apart = np.full(len(cost), size.front) if own.free_standing else reach
+        quads = _centred(axes, own, apart, facing=True)
+        fits = other.admits(own, quads) & (apart >= size.front) & (apart <= FURTHEST_FACED)
+        fits &= own.free_standing | (other.backed(quads) > 0.7)
+        faced = dict(_piece(fixture, own, len(near) + 1, quads, fits, body_role(own)))
+        faced[fixture, 3] = _centred(axes, replace(own, depth=1), 0, False, apart), role.FREE
+        yield where((cost + lacking + rank, {**parts, **near, **faced}), fits)
+    unfaced = cost + NOTHING_TO_FACE * bool(item.faces)
+    yield unfaced + lacking, {**parts, **near}
+    if near:
+        yield where((unfaced + NO_COMPANION * len(near), parts), lacking < NO_COMPANION * len(near))
+
+
+def _piece(main: Fixture, size: Size, number: int, quads: Array, fits: Array, own: int) -> Parts:
+    return {(replace(main, kind=size.kind, number=number), 0): (quads, np.where(fits, own, role.ABSENT))}
+
+
+def _centred(axes: tuple[Array, ...], size: Size, gap: Array | float, facing: bool, deep: Array | float = 1) -> Array:
+    origin, direction, width, depth = axes
+    near = depth + gap
+    quads = rectangles(
+        origin, direction, (width - size.width) / 2, near, (width + size.width) / 2, near + size.depth * deep
+    )
+    return np.roll(quads, 2, axis=1) if facing else quads

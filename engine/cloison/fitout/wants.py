@@ -1,0 +1,56 @@
+"""One choice that a space has to make: where a door hangs, or where a piece or an assembly stands."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from cloison.language.grounding import Task
+from cloison.language.ruleset import Furniture, Size
+from cloison.language.terms import is_constant
+from cloison.model import arrangement as role
+from cloison.model.arrangement import Arrangements, Parts, stacked
+from cloison.model.geometry import Array
+
+# What is given up, in the points of the rules.
+SMALLER_SIZE, NO_EXTRA, NO_ESSENTIAL = 3.0, 12.0, 1e4
+Group = tuple[Array, Parts]
+"""Some options: what each costs, and its quadrangles."""
+
+
+@dataclass(frozen=True, eq=False)
+class Want:
+    options: Arrangements
+    cost: Array
+    room: int
+    item: Furniture | None = None
+    """Of furniture. Its last option is to do without."""
+    essential: bool = True
+
+    def taking(self, rows: Any) -> Want:
+        return replace(self, options=self.options.taking(rows), cost=self.cost[rows])
+
+
+def gathered(groups: Sequence[Group]) -> tuple[Arrangements, Array]:
+    return stacked([(len(cost), parts) for cost, parts in groups]), np.concatenate([cost for cost, _ in groups])
+
+
+def where(group: Group, kept: Array) -> Group:
+    cost, parts = group
+    return cost[kept], {
+        column: (quads[kept], np.broadcast_to(found, len(cost))[kept]) for column, (quads, found) in parts.items()
+    }
+
+
+def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[Size, float]]:
+    """Those whose `when` may hold, each with what it loses."""
+    terms = [True if size.when is None else task.term_for(size.when, room) for size in item.sizes]
+    sizes = [size for size, term in zip(item.sizes, terms, strict=True) if term or not is_constant(term)]
+    return [(size, SMALLER_SIZE * rank if size.loss is None else size.loss) for rank, size in enumerate(sizes)]
+
+
+def body_role(size: Size) -> int:
+    return role.TALL if size.tall else role.LOW

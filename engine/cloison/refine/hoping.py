@@ -1,0 +1,143 @@
+"""What the search makes of rules on doors and furniture, before there are any: it keeps them possible.
+
+A bed that needs so much floor asks for a rectangle, a wide door for a length of wall, and so on.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import permutations
+
+from cloison.language.grounding import Task
+from cloison.language.ruleset import Size
+from cloison.language.terms import OPPOSITE, Formula, Measure, Term, formula, is_constant, measures_in
+from cloison.language.unrolling import Clause
+from cloison.language.vocabulary import SECOND_DOOR
+from cloison.model.arrangement import DOOR, Fixture
+
+_CAPACITIES = {"run": "wall_run", "clear_circle": "circle"}
+
+
+def hoped_clauses(task: Task) -> list[Clause]:
+    hope, clauses = _Hope(task), []
+    for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
+        hope.further_doors = clause.rule.role == "must" or clause.weight > SECOND_DOOR
+        term = hope.truth(clause.term, True) if clause.rule.is_constraint else _capacity(clause.term)
+        guard = hope.truth(clause.guard, False)
+        if term is not None and guard is not False and (term is False or not is_constant(term)):
+            clauses.append(replace(clause, guard=guard, term=term))
+    # The legs of a run, and the kinds of one piece, come to the same demand on their room.
+    return list({(c.rule.id, c.rooms, c.guard, c.term): c for c in clauses}.values())
+
+
+def _fitted(term: Term) -> bool:
+    return any(measure.is_fitted for measure in measures_in(term))
+
+
+def _capacity(term: Term) -> Term | None:
+    """A quantity with each fitted measure at the most that its room allows; None if one has no such bound."""
+    if isinstance(term, Formula) and _fitted(term):
+        operands = [found for operand in term.operands if (found := _capacity(operand)) is not None]
+        return formula(term.operator, *operands) if len(operands) == len(term.operands) else None
+    if isinstance(term, Measure) and term.is_fitted:
+        return Measure(_CAPACITIES[term.name], term.bodies) if term.name in _CAPACITIES else None
+    return term
+
+
+class _Hope:
+    def __init__(self, task: Task) -> None:
+        self.task, self.further_doors = task, False
+        self.fixtures: dict[Fixture, list[Size]] = dict(self._pieces())
+        self.fixtures |= {
+            Fixture(DOOR, *pair): [] for pair in permutations(range(len(task.brief.slots)), 2) if self._leaf(*pair)
+        }
+
+    def _leaf(self, room: int, host: int) -> bool:
+        task = self.task
+        joined = task.host_rank(room, host) is not None and task.brief.walled(room, host)
+        own = task.served(room, host) == room or not task.brief.slots[host].circulating
+        return joined and own and task.door_type(room).doors[0] != "opening"
+
+    def _pieces(self) -> Iterator[tuple[Fixture, list[Size]]]:
+        """Each with its sizes, or with none if it is not sure to be there in that kind."""
+        rules = self.task.rules
+        for room, slot in enumerate(self.task.brief.slots):
+            types = [rules.types[name] for name in (*slot.holds, slot.type)]
+            essential = [name for kind in types for name in kind.furniture]
+            for item in (rules.furniture[name] for kind in types for name in (*kind.furniture, *kind.extras)):
+                kinds = {size.kind for size in item.sizes}
+                sure = item.name in essential and len(kinds) == 1 and not item.run
+                held = [*(item.run.holds if item.run else ()), *item.beside, *item.before, *item.faces]
+                for kind in sorted(kinds | {size.kind for name in held for size in rules.furniture[name].sizes}):
+                    yield Fixture(kind, room, None, (item.name, 0)), list(item.sizes) * (sure and kind in kinds)
+
+    def truth(self, term: Term, wanted: bool) -> Term:
+        """It goes the wanted way wherever the fit-out may yet make it so."""
+        if isinstance(term, Measure):
+            return self._measure(term, wanted)
+        if not isinstance(term, Formula):
+            return term
+        name, operands = term.operator, term.operands
+        if name in ("and", "or", "not"):
+            return formula(name, *(self.truth(operand, wanted != (name == "not")) for operand in operands))
+        if not _fitted(term):
+            return term
+        if name == "if" and not _fitted(operands[0]):
+            return formula(name, operands[0], *(self.truth(operand, wanted) for operand in operands[1:]))
+        if name not in OPPOSITE or (name := name if wanted else OPPOSITE[name]) == "!=":
+            return wanted
+        orders = {">": [operands], "<": [operands[::-1]], "=": [operands, operands[::-1]]}[name[0]]
+        possible = formula("and", *(self._at_least(*order) for order in orders))
+        return possible if wanted else formula("not", possible)
+
+    def _measure(self, measure: Measure, wanted: bool) -> Term:
+        if measure.name == "door" and wanted and self.further_doors:
+            return formula("or", measure, self._further_door(measure.bodies[0][0], measure.bodies[1][0]))
+        if measure.name != "drawn":
+            return wanted if measure.is_fitted else measure
+        fixture = measure.fixtures[0]
+        if fixture.host is not None:
+            return Measure("door", tuple(sorted(((fixture.room,), (fixture.host,)))))
+        optional = self.task.brief.slots[fixture.room].optional
+        there = Measure("exists", ((fixture.room,),)) if optional else True
+        return there if wanted or self.fixtures[fixture] else False
+
+    def _further_door(self, first: int, second: int) -> Term:
+        task, room = self.task, self.task.served(first, second)
+        host = first + second - room
+        if task.host_rank(room, host) == 0 or task.brief.slots[room].circulating or not task.brief.walled(room, host):
+            return False
+        return formula(">=", Measure("straight_wall", ((room,), (host,))), task.doorway(room, host))
+
+    def _at_least(self, more: Term, less: Term) -> Term:
+        if not _fitted(less) and isinstance(more, Measure) and more.fixtures:
+            return self._large_enough(more, less)
+        if not _fitted(less) and (most := _capacity(more)) is not None:
+            return formula(">=", most, less)
+        if not _fitted(more) and isinstance(less, Measure) and less.name in ("own_gap", "apart"):
+            first, *other = ((fixture.room,) for fixture in less.fixtures)
+            if less.name == "own_gap" and self.task.envelope.structures(less.options[1]):
+                gap = Measure("gap", (first,), less.options[1:])
+                # A piece is no further than its room, plus some slack: that needs no help from the search.
+                return gap in measures_in(more) or formula(">=", more, gap)
+            if other and other != [first] and not any(fixture.is_door for fixture in less.fixtures):
+                return formula(">=", more, Measure("distance", tuple(sorted((first, *other)))))
+        return True
+
+    def _large_enough(self, measure: Measure, least: Term) -> Term:
+        fixture, rules = measure.fixtures[0], self.task.rules
+        if fixture.host is not None:
+            wall = Measure("door_wall", ((fixture.room,), (fixture.host,)))
+            frame = min(rules["partition"], rules["doorway_slack"])
+            return measure.name != "own_width" or formula(">=", wall, formula("+", least, frame))
+        if not isinstance(least, float) or not (sizes := self.fixtures[fixture]):
+            return True
+        rectangles: list[tuple[float, float]] = {
+            "own_width": [(size.width, size.depth) for size in sizes if max(size.width, size.fills) >= least],
+            "own_depth": [(size.width, size.depth) for size in sizes if size.depth >= least],
+            "front": [(size.width, size.depth + least) for size in sizes],
+            "sides": [(size.width + 2 * least, size.depth) for size in sizes],
+        }.get(measure.name, [])
+        space = self.task.brief.space(fixture.room)
+        return not rectangles or Measure("fits", (space,), tuple(map(min, zip(*rectangles, strict=True))))
