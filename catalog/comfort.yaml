@@ -291,10 +291,12 @@ constraints:
 
   - id: small-window-for-the-bathroom
     because: A small window that a main room can spare was meant for a bathroom.
-    fault: "{room} is blind, while {other} has a small window to spare"
-    for: room in bathroom, other in living or bedroom
-    when: windows_under(other.space, 1 m) >= 1 and other.space.windows >= 2
-    require: room.windows >= 1 or distance(room, other.space) > 1.5 m
+    fault: "{room} is blind, while the room beside it has a small window to spare"
+    for: room in bathroom
+    when: room.windows == 0
+    require: >
+      not any(distance(room, other.space) <= 1 m for other in living or bedroom
+      if windows_under(other.space, 1 m) == 1 and other.space.windows >= 2)
     strength: should
     weight: 8
     criterion: daylight
@@ -323,8 +325,7 @@ constraints:
     because: Two halls that nearly meet are better as one.
     fault: "{a} and {b} are one hall cut in two"
     for: a in hall, b in hall
-    when: count(hall) == 2
-    require: adjacent(a, b) or distance(a, b) >= 1.5 m
+    require: if adjacent(a, b) then min(a.area, b.area) >= 2 m2 else distance(a, b) >= 1.5 m
     strength: should
     weight: 4
 
@@ -332,9 +333,9 @@ constraints:
     because: A long, narrow bedroom is a corridor with a bed in it.
     fault: "{room} is only {room.width} wide, for {room.area}"
     for: room in bedroom
-    require: room.width >= min(0.82 * sqrt(room.area), 2.9 m)
+    require: room.width >= min(0.82 * sqrt(room.area), 2.72 m)
     strength: should
-    weight: 16
+    weight: 24
     criterion: dimensions
 
   - id: window-in-the-body-of-the-room
@@ -357,6 +358,13 @@ constraints:
     criterion: shape
 
 objectives:
+  - id: square-bedrooms
+    because: The larger a bedroom, the wider it should be.
+    for: room in bedroom
+    minimize: max(0, 0.82 * sqrt(room.area) - room.width) / 1 m
+    weight: 12
+    criterion: shape
+
   - id: short-pipes
     because: The further a wet room is from its duct, the more floor its pipes take.
     for: room in wet

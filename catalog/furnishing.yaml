@@ -31,7 +31,7 @@ constraints:
     fault: The sink of {piece.room} is {distance(piece, duct)} from a duct
     for: piece in sink
     when: count(duct) > 0
-    require: distance(piece, duct) <= distance(piece.room, duct) + 2 m
+    require: distance(piece, duct) <= distance(piece.room, duct) + 1.8 m
     strength: should
     weight: 14
     criterion: furnishing
@@ -101,13 +101,22 @@ constraints:
     weight: 12
     criterion: furnishing
 
+  - id: way-to-the-sofa
+    because: One gets to the sofa without squeezing past the table.
+    fault: Only a narrow way leads to the sofa of {piece.room}
+    for: piece in sofa
+    require: way_to(piece, 80 cm)
+    strength: should
+    weight: 10
+    criterion: furnishing
+
   - id: household-table
     because: The table seats the household.
     fault: No table seats the whole household
     when: count(living) + count(dining) > 0
     require: any(piece.area >= min(max(count(bedroom), 1.2), 3) * 0.45 m2 for piece in table)
     strength: should
-    weight: 12
+    weight: 18
     criterion: furnishing
 
   - id: clear-windows

@@ -11,7 +11,7 @@ furniture:
       holds: [fridge, sink, hob]
       between: 50 cm
       filler: worktop
-      shapes: {straight: 0, L: 0, U: 0.5, two_rows: 1, peninsula: 2, island: 1.5}
+      shapes: {straight: 0, L: 0, U: 0.5, two_rows: 1, peninsula: 3, island: 3.5}
     sizes:
       - {kind: counter, width: 4.8 m, depth: 60 cm, front: 1 m, when: count(bedroom) >= 3}
       - {kind: counter, width: 4.2 m, depth: 60 cm, front: 1 m, when: count(bedroom) >= 2}
@@ -55,6 +55,7 @@ furniture:
     near: [duct]
     in_line_with: [wc]
     sizes:
+      - {kind: basin, width: 1.2 m, depth: 48 cm, front: 70 cm, when: room is bathroom and room.asked_area >= 6 m2}
       - {kind: basin, width: 60 cm, depth: 46 cm, front: 70 cm}
       - {kind: basin, width: 45 cm, depth: 35 cm, front: 55 cm}
       - {kind: basin, width: 38 cm, depth: 22 cm, front: 50 cm, when: room is toilet}
@@ -69,7 +70,13 @@ furniture:
   washer:
     near: [duct]
     sizes:
-      - {kind: washer, width: 60 cm, depth: 60 cm, front: 70 cm}
+      - kind: washer
+        width: 60 cm
+        depth: 60 cm
+        front: 70 cm
+        when: >
+          not room is bathroom or count(laundry) == 0 and room.asked_area >= 5 m2
+          and all(other.asked_area < room.asked_area for other in bathroom)
 
   # The bedroom
   bed:
@@ -120,6 +127,7 @@ furniture:
   table:
     near: [counter, window]
     away_from: [door, sofa]
+    elsewhere: 9
     sizes:
       - {kind: table, width: 1.7 m, depth: 90 cm, front: 75 cm, chairs: 30 cm, free_standing: true, when: count(bedroom) >= 3}
       - {kind: table, width: 85 cm, depth: 1.6 m, sides: 75 cm, chairs: 30 cm, when: count(bedroom) >= 3}
@@ -138,8 +146,8 @@ furniture:
   desk:
     near: [window]
     sizes:
-      - {kind: desk, width: 1.4 m, depth: 70 cm, front: 80 cm}
-      - {kind: desk, width: 1 m, depth: 55 cm, front: 70 cm}
+      - {kind: desk, width: 1.4 m, depth: 70 cm, front: 80 cm, when: not room is bedroom}
+      - {kind: desk, width: 1 m, depth: 55 cm, front: 70 cm, when: not room is bedroom or room.asked_area >= 13 m2}
 
   shelves:
     away_from: [door]

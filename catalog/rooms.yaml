@@ -61,6 +61,7 @@ types:
     colour: "#cfdcea"
     entered_from: [hall, living, dining]
     furniture: [bed, wardrobe]
+    extras: [desk]
     figures: {least_width: 2.1 m, useful_width: 1.55 m, furnished_width: 2.5 m, furnished_length: 3 m, slenderness: 1.9}
 
   office:
@@ -78,6 +79,7 @@ types:
     entered_from: [hall, bedroom, dressing, living, dining]
     doors: [inward, outward, sliding]
     furniture: [bath, basin]
+    extras: [washer]
     figures: {least_width: 1.2 m, useful_width: 95 cm, furnished_width: 1.4 m, furnished_length: 1.8 m,
               slenderness: 1.9, door_width: 73 cm}
 

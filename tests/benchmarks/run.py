@@ -33,7 +33,9 @@ def main():
     found = [sorted([*p.glob("*.yaml"), *p.glob("*.json")]) if p.is_dir() else [p] for p in arguments.cases]
     if not (cases := [case for some in found for case in some]):
         parser.error("there is no case there")
-    subprocess.run([sys.executable, "-c", "from cloison.refine import load_kernel; load_kernel()"], check=True)
+    subprocess.run(
+        [sys.executable, "-c", "from cloison.pipeline.loading import load_refiner; load_refiner(print)"], check=True
+    )
     runs = [run(case, arguments.out / case.stem, options) for case in cases]
     best = [scores[0] for scores, _ in runs if scores]
     print(f"\n{len(best)} of {len(runs)} solved" + (f", mean score {fmean(best):.1f}" if best else ""))

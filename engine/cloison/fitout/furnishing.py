@@ -32,19 +32,20 @@ def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths
     for number, name in enumerate(names):
         if any(name in (*run.holds, run.filler) for run in runs) and not catalog[name].run:
             continue
-        item, needed, own = catalog[name], number < len(essential), floors.of(room)
-        placing, first = (
-            Placing(own, floors.around(room), item),
-            Fixture(item.sizes[0].kind, room, None, (name, number)),
-        )
-        if own.shape.is_empty:
-            groups = list[Group]()
-        else:
-            groups = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
+        item, needed = catalog[name], number < len(essential)
+        groups, others = list[Group](), [] if item.elsewhere is None else task.brief.slots[room].open_to
+        for place in (place for place in (room, *others) if not floors.of(place).shape.is_empty):
+            placing = Placing(floors.of(place), floors.around(place), item)
+            first, loss = (
+                Fixture(item.sizes[0].kind, place, None, (name, room, number)),
+                place != room and item.elsewhere,
+            )
+            found = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
+            groups += [(cost + (loss or 0), parts) for cost, parts in found]
         without: Group = np.array([NO_ESSENTIAL if needed else NO_EXTRA]), {}
         options, cost = gathered([*(group for group in groups if len(group[0])), without])
         if options.columns and not item.run:
-            cost[:-1] += structure_cost(item, own, main_bodies(options)[:-1])
+            cost[:-1] += structure_cost(item, floors.around(room), main_bodies(options)[:-1])
         if not needed:  # An extra is worth its place wherever the room can best have it.
             cost[:-1] -= np.minimum(cost[:-1].min(initial=NO_EXTRA), NO_EXTRA / 2)
         yield Want(options, cost, room, item, needed)

@@ -22,7 +22,7 @@ SKEW = 0.025
 SHORTEST_WALL, FREE_SPOTS = 0.3, 200
 AGAINST = 0.15
 """A wall this close behind a piece backs it."""
-UNBACKED, AT_FRENCH_WINDOW = 9.0, 3.0
+UNBACKED, AT_FRENCH_WINDOW = 9.0, 5.0
 
 
 @dataclass(frozen=True)

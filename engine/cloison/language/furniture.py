@@ -37,7 +37,7 @@ def _entry(name: str, fields: Fields, merged: Merged, reader: Reader, constant: 
     run = _run(fields["run"], merged, reader, constant) if entry.run else None
     return Furniture(
         name, sizes, entry.near, entry.away_from, entry.in_line_with, entry.at_window, entry.beside, entry.before,
-        entry.faces, run,
+        entry.faces, run, entry.elsewhere,
     )  # fmt: skip
 
 

@@ -81,6 +81,8 @@ class Furniture:
     before: tuple[str, ...] = ()
     faces: tuple[str, ...] = ()
     run: Run | None = None
+    elsewhere: float | None = None
+    """What it loses by standing in a room that is open to its own; None if it may not."""
 
 
 @dataclass(frozen=True)

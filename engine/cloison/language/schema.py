@@ -126,6 +126,7 @@ class FurnitureEntry(Entry):
     beside: Names = ()
     before: Names = ()
     faces: Names = ()
+    elsewhere: Points | None = None
     run: RunEntry | None = None
 
 

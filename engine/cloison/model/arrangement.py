@@ -41,8 +41,8 @@ class Fixture:
     """Where it stands, or the room that a door serves."""
     host: int | None = None
     """The room that a door is entered from."""
-    assembly: tuple[str, int] | None = None
-    """Of a piece: the catalog's entry that it comes with, and its place in the room's list."""
+    assembly: tuple[str, int, int] | None = None
+    """Of a piece: the catalog's entry that it comes with, the room that wants it, and its place in that room's list."""
     number: int = 0
 
     @property

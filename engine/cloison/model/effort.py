@@ -33,6 +33,8 @@ class Effort:
     slide: int
     spares: int
     """How many more plans than are asked for may be finished."""
+    shortlist: int
+    """How many plans are slid, and may be fitted out, to find the first."""
 
     @property
     def race_moves(self) -> int:
@@ -60,12 +62,12 @@ class Effort:
 
     def moves(self, plans: int) -> int:
         """The whole search for so many plans."""
-        further = (plans - 1) * CANDIDATES * self.alternative + plans * SLIDE_COST * self.slide
+        further = (plans - 1) * CANDIDATES * self.alternative + (plans - 1 + self.shortlist) * SLIDE_COST * self.slide
         return self.race_moves + self.generations * self.population * self.mutation + further
 
 
 EFFORTS = {
-    "quick": Effort(0, 0, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1),
-    "normal": Effort(4, 0.1, 96, ((48, 1200), (16, 3500), (6, 8000)), 4, 8, 2500, 8000, 4000, 3),
-    "thorough": Effort(24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4),
+    "quick": Effort(0, 0, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1, 2),
+    "normal": Effort(4, 0.1, 96, ((48, 1200), (16, 3500), (6, 8000)), 4, 8, 2500, 8000, 4000, 3, 4),
+    "thorough": Effort(24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4, 8),
 }

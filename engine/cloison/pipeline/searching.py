@@ -14,6 +14,7 @@ from cloison.grid import build_grid
 from cloison.language.grounding import Task
 from cloison.model.effort import Effort
 from cloison.model.geometry import Array
+from cloison.model.plan import Draft
 from cloison.outcome import Costs, Judged, Making
 from cloison.pipeline.finishing import finish
 from cloison.pipeline.loading import load_refiner
@@ -25,6 +26,8 @@ from cloison.select import select_layouts
 FINISHING = "fit-out and assessment"
 RELAXED_WEIGHT = 5
 """A rule that may be given up weighs this many plain `should` rules, so that it is kept where it can be."""
+WORTH_A_TRY = 5
+"""The points that a rival must stand to gain to be fitted out."""
 ALLOCATION_SHARE, CIRCULATION_SHARE = 0.15, 0.1
 """Of the time that is left under a limit."""
 
@@ -103,27 +106,43 @@ class Search:
     def _finish_several(self, refiner: Refiner, plans: list[Specimen], count: int, effort: Effort) -> list[Judged]:
         """Doors and furniture can still fail a plan, so spares are made while too few come out well."""
         workers, stage = self.workers, self.clock.stage
-        chosen, finished, slid = plans[:1], list[Judged](), 0
         if effort.slide and not workers.late:
             workers.pool.submit(lambda: refiner.fine)  # Python's work, which can go on beside the kernel's.
+        first, finished = self._best_furnished(refiner, plans, effort)
+        chosen, slid = [first], 1
         for wanted in range(count, count + effort.spares + 1):
             with stage("alternatives", "Looking for alternatives" if 1 < wanted == count else ""):
                 while len(chosen) < wanted:
                     found = refiner.alternatives(plans, chosen, effort, workers)
                     plans, chosen = [*plans, *found], [*chosen, found[0]]
-            with stage("slide", "Sliding walls, then placing doors and furniture" if wanted == count else ""):
+            with stage("slide"):
                 drafts = refiner.slide(chosen, slid, effort, workers)
             for plan, draft in zip(chosen[slid:], drafts, strict=True):
-                if self._too_late_for(plan, finished):
-                    continue
-                with stage(FINISHING):
-                    finished.append(finish(self.task, draft, self.given_up))
-                    if finished[-1].verdict.broken and plan.sound:
-                        finished.append(finish(self.task, refiner.draft(plan), self.given_up))
+                finished += [] if self._too_late_for(plan, finished) else self._finish(refiner, plan, draft)
             slid, best = wanted, best_unlike(self.task, finished, count)
             if workers.late or (len(best) == count and not best[0].draft.missing):
                 break
         return finished
+
+    def _best_furnished(self, refiner: Refiner, plans: list[Specimen], effort: Effort) -> tuple[Specimen, list[Judged]]:
+        """Furniture only adds to a plan's cost, so rivals are fitted out for as long as they could still win."""
+        with self.clock.stage("slide", "Sliding walls, then placing doors and furniture"):
+            rivals = refiner.shortlist(plans, effort, self.workers)
+        finished, best, least = list[Judged](), rivals[0][0], math.inf
+        for plan, cost, draft in rivals:
+            if finished and (cost + WORTH_A_TRY >= least or self._too_late_for(plan, finished)):
+                break
+            for judged in self._finish(refiner, plan, draft):
+                finished.append(judged)
+                if not judged.verdict.broken and judged.verdict.cost < least:
+                    best, least = plan, judged.verdict.cost
+        return best, finished
+
+    def _finish(self, refiner: Refiner, plan: Specimen, slid: Draft) -> list[Judged]:
+        with self.clock.stage(FINISHING):
+            judged = finish(self.task, slid, self.given_up)
+            broken = judged.verdict.broken and plan.sound
+            return [judged, finish(self.task, refiner.draft(plan), self.given_up)] if broken else [judged]
 
     def _too_late_for(self, plan: Specimen, finished: Sequence[Judged]) -> bool:
         """A first sound plan is always worth its time. The report takes about half as long as finishing does."""

@@ -67,10 +67,10 @@ class _Hope:
             essential = [name for kind in types for name in kind.furniture]
             for item in (rules.furniture[name] for kind in types for name in (*kind.furniture, *kind.extras)):
                 kinds = {size.kind for size in item.sizes}
-                sure = item.name in essential and len(kinds) == 1 and not item.run
+                sure = item.name in essential and len(kinds) == 1 and not item.run and item.elsewhere is None
                 held = [*(item.run.holds if item.run else ()), *item.beside, *item.before, *item.faces]
                 for kind in sorted(kinds | {size.kind for name in held for size in rules.furniture[name].sizes}):
-                    yield Fixture(kind, room, None, (item.name, 0)), list(item.sizes) * (sure and kind in kinds)
+                    yield Fixture(kind, room, None, (item.name, room, 0)), list(item.sizes) * (sure and kind in kinds)
 
     def truth(self, term: Term, wanted: bool) -> Term:
         """It goes the wanted way wherever the fit-out may yet make it so."""

@@ -27,6 +27,8 @@ FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8
 SLIDING = Heat(1.2, 0.08, stride=0.35, odds=(0.94, 0.02, 0.0, 0.03, 0.0, 0.0, 0.01))
 KIN = 0.1
 """In a race, a plan that differs from a better one on less of the floor than this runs only if places are left."""
+OUT_OF_REACH = 80
+"""Sliding and furniture seldom make up for more points than this."""
 USUAL_ROOMS = 8
 TRIAL_MOVES, BUSY_SHARE = 1000, 0.8
 """To plan for a deadline: the moves that are timed, and the share of the time that is spent moving."""
@@ -110,6 +112,24 @@ class Refiner:
             return self._draft(self.fine, found.labels) if found else self.draft(plans[index])
 
         return workers.each(self.fine, slid, range(first, len(plans)))
+
+    def shortlist(
+        self, plans: Sequence[Specimen], effort: Effort, workers: Workers
+    ) -> list[tuple[Specimen, float, Draft]]:
+        """The best few that differ, each with its cost and its rooms once its walls have slid, cheapest first."""
+        few = [plan for plan in self._varied(plans)[: effort.shortlist] if plan.cost <= plans[0].cost + OUT_OF_REACH]
+        if workers.late or not effort.slide or self.fine is self.coarse:
+            return [(plan, plan.cost, self.draft(plan)) for plan in few]
+
+        def slid(plan: Specimen, seed: int) -> tuple[Specimen, float, Draft]:
+            found = self.fine.burst(plan.labels[self.fine.board.parent], self._moves(effort.slide), SLIDING, seed)
+            return (
+                (plan, found.cost, self._draft(self.fine, found.labels))
+                if found
+                else (plan, plan.cost, self.draft(plan))
+            )
+
+        return sorted(workers.each(self.fine, slid, few), key=lambda rival: rival[1])
 
     def draft(self, plan: Specimen) -> Draft:
         return self._draft(self.coarse, plan.labels)

@@ -23,7 +23,8 @@ from cloison.scene.quads import depths, hits
 
 LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
 # Points: for each metre too short, with no wall behind, or of void behind; for a break, a loose end, and so on.
-SHORT, UNBACKED, VOID, BREAK, LEG, LOOSE, AT_WINDOW, NO_SIDE = 6.0, 5.0, 10.0, 8.0, 0.7, 2.0, 25.0, 10.0
+SHORT, UNBACKED, VOID, BREAK, LEG, LOOSE = 5.0, 10.0, 10.0, 8.0, 0.7, 2.0
+AT_WINDOW, NO_SIDE, OFF_THE_WALL = 25.0, 10.0, 1.5
 
 
 def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
@@ -131,7 +132,7 @@ class _Runs:
         start, floor = starts[usable], self.placing.around
         quads = rectangles(self.origin[run, leg], self.direction[run, leg], start, PLAY, start + size.width, size.depth)
         side = np.minimum(start - self.start[run, leg], self.end[run, leg] - start - size.width)
-        price = NO_SIDE * np.maximum(size.sides - side, 0)
+        price = NO_SIDE * np.maximum(size.sides - side, 0) + OFF_THE_WALL * self.open[run, leg]
         if size.tall or not item.at_window:
             price += (NEVER if size.tall else AT_WINDOW) * hits(quads, floor.before_windows)
         price += structure_cost(item, floor, quads)
@@ -158,7 +159,9 @@ class _Runs:
         front = np.select(
             [self.length >= size.width - 1e-6 for size in sizes], [s.front for s in sizes], sizes[-1].front
         )
-        aisles = rectangles(self.origin, self.direction, self.start, self.depth, self.end, self.depth + front[:, None])
+        # Units that stand free are used from behind too.
+        behind = np.where(self.open, -min(size.front for size in sizes), self.depth)
+        aisles = rectangles(self.origin, self.direction, self.start, behind, self.end, self.depth + front[:, None])
         units = {}
         for leg in np.flatnonzero(self.used.any(0)).tolist():
             for kind, own in {filler: self.shallow, first.kind: ~self.shallow | (filler == first.kind)}.items():

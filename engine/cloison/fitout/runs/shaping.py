@@ -54,12 +54,15 @@ class Shaper:
     def shape(self, path: Path) -> tuple[str, float]:
         """Its name, and the length that stands with its back to the room without being meant to."""
         backs = [leg.end - leg.start if self.stretches[leg.stretch].open else 0.0 for leg in path]
-        meant = [(backs[0], path[1].link), (backs[-1], path[-1].link)] if len(path) > 1 and not all(backs) else []
-        length, link = max(((back, link) for back, link in meant if link != STEP), default=(0.0, STEP))
+        ends = [(backs[0], path[1].link), (backs[-1], path[-1].link)] if len(path) > 1 else []
+        length = max((back for back, link in ends if link != STEP), default=0.0)
+        # A peninsula or an island is the lesser part of its kitchen.
+        meant = min(length, 0.8 * (sum(leg.end - leg.start for leg in path) - sum(backs)))
         if len(path) > 1 and path[1].link == ACROSS:
-            return "island" if length else "two_rows", sum(backs) - length
-        turns = sum(leg.link == TURN for leg in path)
-        return "peninsula" if length and link == TURN else ("straight", "L", "U")[turns], sum(backs) - length
+            return "island" if length else "two_rows", sum(backs) - meant
+        return "peninsula" if length else ("straight", "L", "U")[sum(leg.link == TURN for leg in path)], sum(
+            backs
+        ) - meant
 
     def _sound(self, path: Path) -> bool:
         turns = [index for index, leg in enumerate(path) if leg.link == TURN]
