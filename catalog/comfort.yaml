@@ -149,7 +149,7 @@ constraints:
     when: dwelling.area >= 40 m2
     require: any(touches(room, entrance_door) for room in hall)
     strength: should
-    weight: 30
+    weight: 38
 
   - id: bedrooms-off-a-hall
     because: With several bedrooms, each is reached without crossing the living room's floor to its door.
@@ -347,12 +347,47 @@ constraints:
     weight: 22
     criterion: daylight
 
+  - id: one-floor
+    because: Two floors that a slit joins are not one room.
+    fault: "{room} is two floors with a slit between them"
+    for: room in rooms
+    require: (wide_share(room, 45 cm) - main_share(room, 45 cm)) * room.area <= 0.1 m2
+    strength: should
+    weight: 60
+    criterion: shape
+
+  - id: kitchen-near-a-duct
+    because: The kitchen's waste and its extractor take a short way to a duct.
+    fault: "{room} is {distance(room, duct)} from a duct"
+    for: room in kitchen
+    when: count(duct) > 0
+    require: distance(room, duct) <= 1.3 m
+    strength: should
+    weight: 14
+
+  - id: lobby-in-a-small-flat
+    because: Even a studio is better with a lobby between the landing and its one room.
+    fault: The front door opens straight into a main room
+    when: dwelling.area >= 22 m2 and dwelling.area < 40 m2
+    require: any(touches(room, entrance_door) for room in hall)
+    strength: should
+    weight: 14
+
+  - id: stores-for-everyone
+    because: Nobody crosses a bathroom or a bedroom to fetch the broom.
+    fault: "{room} lies behind a private room"
+    for: room in storage or laundry
+    when: not room.added
+    require: not any(door(room, other) for other in bedroom or bathroom)
+    strength: should
+    weight: {storage: 9, laundry: 3}
+
   - id: real-cupboards
     because: A store that the brief does not ask for is large enough to use, takes no window, and serves everyone.
     fault: "{room} is a leftover, not a store"
     for: room in storage
     when: room.added
-    require: room.area >= 1.1 m2 and room.windows == 0 and not room.en_suite
+    require: room.area >= 1.1 m2 and not touches(room, window) and not room.en_suite
     strength: should
     weight: 20
     criterion: shape

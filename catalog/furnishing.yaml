@@ -31,7 +31,7 @@ constraints:
     fault: The sink of {piece.room} is {distance(piece, duct)} from a duct
     for: piece in sink
     when: count(duct) > 0
-    require: distance(piece, duct) <= distance(piece.room, duct) + 1.8 m
+    require: distance(piece, duct) <= max(distance(piece.room, duct) + 1 m, 1.9 m)
     strength: should
     weight: 14
     criterion: furnishing
@@ -101,10 +101,10 @@ constraints:
     weight: 12
     criterion: furnishing
 
-  - id: way-to-the-sofa
-    because: One gets to the sofa without squeezing past the table.
-    fault: Only a narrow way leads to the sofa of {piece.room}
-    for: piece in sofa
+  - id: ways-by-day
+    because: One gets to the sofa, the table and the hob without squeezing past anything.
+    fault: Only a narrow way leads to {piece}
+    for: piece in sofa or table or hob
     require: way_to(piece, 80 cm)
     strength: should
     weight: 10

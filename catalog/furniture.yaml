@@ -107,6 +107,7 @@ furniture:
     before: [coffee_table]
     faces: [media_unit, armchair]
     sizes:
+      - {kind: sofa, width: 2.8 m, depth: 95 cm, front: 1.7 m, quiet: true, when: room.asked_area >= 28 m2}
       - {kind: sofa, width: 2.2 m, depth: 92 cm, front: 1.55 m, quiet: true}
       - {kind: sofa, width: 1.7 m, depth: 85 cm, front: 1.55 m, quiet: true}
       - {kind: sofa, width: 1.6 m, depth: 85 cm, front: 50 cm, loss: 12}
@@ -129,7 +130,8 @@ furniture:
     away_from: [door, sofa]
     elsewhere: 9
     sizes:
-      - {kind: table, width: 1.7 m, depth: 90 cm, front: 75 cm, chairs: 30 cm, free_standing: true, when: count(bedroom) >= 3}
+      - {kind: table, width: 1.7 m, depth: 90 cm, front: 75 cm, chairs: 30 cm, free_standing: true,
+         when: count(bedroom) >= 3 or room.asked_area >= 28 m2}
       - {kind: table, width: 85 cm, depth: 1.6 m, sides: 75 cm, chairs: 30 cm, when: count(bedroom) >= 3}
       - {kind: table, width: 1.2 m, depth: 80 cm, front: 75 cm, chairs: 30 cm, free_standing: true}
       - {kind: table, width: 80 cm, depth: 1.2 m, sides: 70 cm, chairs: 30 cm}

@@ -23,6 +23,8 @@ adjacency:
 
 constraints:
   - {id: entrance-hall, enabled: false}
+  - {id: lobby-in-a-small-flat, enabled: false}
+  - {id: kitchen-off-the-hall, enabled: false}
   - {id: bedrooms-off-a-hall, enabled: false}
   - {id: kitchen-has-a-window, enabled: false}
   - {id: bathroom-off-a-hall, weight: 3}

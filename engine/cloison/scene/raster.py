@@ -148,7 +148,7 @@ class Raster:
     def reached(self, width: float, quads: Array, solid: Array, slack: Array) -> Array:
         """Which rectangles someone so wide comes within their `slack` of, from the first; a negative one is no goal."""
         half, found = max(width - self.step, 0.01) / 2, np.empty(solid.shape, bool)
-        reach = np.where(slack >= 0, slack + width / 2 + self.step, 0.0)
+        reach = np.where(slack >= 0, slack + (width + self.step) / 2, 0.0)
         WALK(self._clear, self._frame, half, packed(quads), *map(np.ascontiguousarray, (solid, reach)), found)
         return found
 

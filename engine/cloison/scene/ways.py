@@ -21,6 +21,7 @@ def piece_goals(space: Arrangements) -> tuple[Array, Array]:
         fixture for (fixture, _), some in zip(space.columns, (space.roles == role.CHAIRS).any(0), strict=True) if some
     }
     slack = np.array([0.5 if fixture in seated else AT_FRONT for fixture, _ in space.columns])
+    slack = np.where(space.roles == role.INSET, AT_DOOR, slack)
     bodies = roles(role.LOW, role.TALL, role.INSET)[space.roles]
     return rectangles(origin, direction, 0, 0.3 * depth, width, depth), np.where(bodies, slack, NO_GOAL)
 
