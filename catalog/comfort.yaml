@@ -7,6 +7,7 @@ parameters:
 constraints:
   - id: room-for-furniture
     because: Each room holds the rectangle that its furniture needs.
+    fault: "{room.space} holds no {room.space.furnished_width} × {room.space.furnished_length} rectangle"
     for: room in rooms
     require: fits(room.space, room.space.furnished_width, room.space.furnished_length)
     strength: should
@@ -15,6 +16,7 @@ constraints:
 
   - id: open-room-for-furniture
     because: An open kitchen holds its own counter and the floor before it.
+    fault: "{room} holds no {room.furnished_width} × {room.furnished_length} rectangle"
     for: room in kitchen
     when: room.open
     require: fits(room, room.furnished_width, room.furnished_length)
@@ -24,6 +26,7 @@ constraints:
 
   - id: sitting-area
     because: A living room that is open to its kitchen still needs a plain piece of floor to sit in.
+    fault: "{room} holds no {2.9 m} × {3.3 m} rectangle"
     for: room in living
     when: room.open
     require: fits(room, 2.9 m, 3.3 m)
@@ -33,6 +36,7 @@ constraints:
 
   - id: a-double-bedroom
     because: One bedroom takes a double bed with a way round it.
+    fault: No bedroom holds a {2.65 m} × {3.1 m} rectangle
     when: count(bedroom) > 0
     require: any(fits(room, 2.65 m, 3.1 m) for room in bedroom)
     strength: should
@@ -41,6 +45,7 @@ constraints:
 
   - id: furnished
     because: A room takes its essential furniture, with the free floor that each piece needs.
+    fault: "{room} has no place for {room.missing_furniture} of its essential pieces"
     for: room in rooms
     when: not room.added
     require: room.missing_furniture == 0
@@ -50,6 +55,7 @@ constraints:
 
   - id: glazing
     because: A main room has glass for a tenth of its floor.
+    fault: "{room.space} has only {room.space.glazing} of glass for {room.space.area}"
     for: room in habitable
     require: room.space.glazing >= 10% * room.space.area
     strength: should
@@ -58,6 +64,7 @@ constraints:
 
   - id: living-has-a-window
     because: The living room has a window of its own, not only its kitchen's, and not at the end of a strip.
+    fault: "{room} has no window on its main floor"
     for: room in living
     when: room.open
     require: window_gap(room, 2 m) <= 35 cm
@@ -67,6 +74,7 @@ constraints:
 
   - id: kitchen-has-a-window
     because: Even an open kitchen is better with its own light and air.
+    fault: "{room} has no window of its own"
     for: room in kitchen
     when: room.open
     require: room.windows >= 1
@@ -76,6 +84,7 @@ constraints:
 
   - id: whole-bays
     because: Even a long run of glass is better left to one room.
+    fault: A partition of {room.space} lands in a window
     for: room in rooms
     require: cut_off(room.space, window, 100 m) <= 3 cm
     strength: should
@@ -84,6 +93,7 @@ constraints:
 
   - id: day-block
     because: Living room, kitchen and dining room form one block.
+    fault: "{room} is cut off from the living room"
     for: room in kitchen or dining
     when: count(living) > 0
     require: any(wall(room, other) >= doorway for other in living or dining)
@@ -92,6 +102,7 @@ constraints:
 
   - id: day-rooms-on-one-level
     because: Nobody carries a meal up or down the stair.
+    fault: "{room} is on another level than the living room"
     for: room in kitchen or dining
     when: count(living) > 0 and dwelling.levels > 1
     require: any(room.level == other.level for other in living)
@@ -100,6 +111,7 @@ constraints:
 
   - id: no-arrival-in-the-kitchen
     because: There is floor to stand on between the front door and the kitchen.
+    fault: The front door opens right on {room}
     for: room in kitchen
     when: room.open
     require: distance(room, entrance_door) >= 70 cm or any(touches(way, entrance_door) for way in hall)
@@ -108,6 +120,7 @@ constraints:
 
   - id: private-block
     because: No private room is alone among the day rooms.
+    fault: "{room} adjoins no other private room"
     for: room in private
     when: count(private) > 1
     require: any(adjacent(room, other) for other in private)
@@ -116,6 +129,7 @@ constraints:
 
   - id: toilets-apart
     because: Two toilets side by side serve no more of the flat than one.
+    fault: "{a} and {b} stand side by side"
     for: a in toilet, b in toilet
     require: not adjacent(a, b)
     strength: should
@@ -123,6 +137,7 @@ constraints:
 
   - id: living-outdoors
     because: A terrace, a garden or a large balcony belongs to the living room.
+    fault: "{room} does not open on the terrace or the large balcony"
     for: room in living
     when: dwelling.outdoor_area >= large_outdoor_space
     require: room.space.outdoor_area >= large_outdoor_space
@@ -131,6 +146,7 @@ constraints:
 
   - id: living-balcony
     because: Even a small balcony is better shared than kept for one bedroom.
+    fault: "{room} does not open on the balcony"
     for: room in living
     when: dwelling.outdoor_area > 0 m2 and dwelling.outdoor_area < large_outdoor_space
     require: room.space.outdoor_area > 0 m2
@@ -139,6 +155,7 @@ constraints:
 
   - id: living-near-entrance
     because: Guests reach the living room without crossing the flat.
+    fault: "{room} is {distance(room.space, entrance_door)} from the front door"
     for: room in living
     require: distance(room.space, entrance_door) <= 4.8 m
     strength: should
@@ -146,6 +163,7 @@ constraints:
 
   - id: entrance-hall
     because: The front door opens on a hall, where coats and shoes stay.
+    fault: The front door opens straight into a main room
     when: dwelling.area >= 40 m2
     require: any(touches(room, entrance_door) for room in hall)
     strength: should
@@ -153,6 +171,7 @@ constraints:
 
   - id: bedrooms-off-a-hall
     because: With several bedrooms, each is reached without crossing the living room's floor to its door.
+    fault: "{room} opens on no hall"
     for: room in bedroom
     when: count(bedroom) > 1
     require: any(door(room, other) for other in hall)
@@ -161,6 +180,7 @@ constraints:
 
   - id: bathroom-off-a-hall
     because: A bathroom opens on a hall or a bedroom.
+    fault: "{room} opens on the living room or the kitchen"
     for: room in bathroom
     require: not any(door(room, other) for other in day)
     strength: should
@@ -168,6 +188,7 @@ constraints:
 
   - id: discreet-toilet
     because: The toilet does not open on the living room or the kitchen.
+    fault: "{room} opens on the living room or the kitchen"
     for: room in toilet
     require: not any(door(room, other) for other in day)
     strength: should
@@ -175,6 +196,7 @@ constraints:
 
   - id: guest-toilet
     because: Guests reach a toilet without crossing a bedroom.
+    fault: Every toilet lies behind a private room
     when: any(holds(room, toilet) for room in rooms)
     require: any(not room.en_suite for room in rooms if holds(room, toilet))
     strength: should
@@ -182,6 +204,7 @@ constraints:
 
   - id: no-doors-in-the-kitchen
     because: The kitchen is no way to the bedrooms.
+    fault: "{other} opens on {room}"
     for: room in kitchen, other in habitable or sanitary
     when: not other is day
     require: not door(room, other)
@@ -190,6 +213,7 @@ constraints:
 
   - id: kitchen-is-no-passage
     because: A hall leads to the living room, not through the kitchen to it.
+    fault: "{way} leads into the kitchen, not into {room}"
     for: way in hall, room in living
     when: room.open and any(other.open and door(way, other) for other in kitchen)
     require: door(way, room) or any(door(way, next) and door(next, room) for next in hall)
@@ -198,14 +222,27 @@ constraints:
 
   - id: hall-serves
     because: A corridor leads to a room.
+    fault: "{room} leads to no room"
     for: room in corridor
     when: room.added
     require: any(door(room, other) for other in rooms if not other is hall and not other is day) or touches(room, stair)
     strength: should
     weight: 6
 
+  - id: lobby-for-more-than-one
+    because: A lobby of its own is worth its floor before a bathroom or several rooms, not before one bedroom.
+    fault: "{room} leads to one room only"
+    for: room in corridor
+    when: room.added and not touches(room, stair) and not any(adjacent(room, other) for other in hall)
+    require: >
+      any(door(room, other) for other in sanitary)
+      or count(other for other in rooms if not other.added and not other is day and door(room, other)) >= 2
+    strength: should
+    weight: 9
+
   - id: shared-corridors
     because: More than a small lobby is wasted on the way to one room.
+    fault: "{room} takes {room.area} to serve one room"
     for: room in corridor
     when: room.added and room.area > 1.8 m2
     require: >
@@ -216,6 +253,7 @@ constraints:
 
   - id: bathroom-near-bedroom
     because: Each bedroom has a bathroom close by, on its level.
+    fault: "{room} is far from every bathroom"
     for: room in bedroom
     when: count(bathroom) > 0
     require: any(distance(room, other) <= 3.8 m for other in bathroom)
@@ -224,14 +262,16 @@ constraints:
 
   - id: bathroom-on-the-night-side
     because: Nobody should cross the living room to wash.
+    fault: The way from {room} to a bathroom crosses the living room
     for: room in bedroom
     when: count(bedroom) > 1 and count(bathroom) > 0
     require: any(door(room, other) or same_hall(room, other) for other in bathroom)
     strength: should
-    weight: 8
+    weight: 10
 
   - id: guest-bathroom
     because: With one bedroom too, guests wash their hands without crossing it.
+    fault: The bathroom lies behind the bedroom
     when: count(bedroom) == 1 and count(bathroom) > 0
     require: any(not room.en_suite for room in bathroom)
     strength: should
@@ -239,6 +279,7 @@ constraints:
 
   - id: toilet-on-entrance-level
     because: Guests find a toilet without taking the stair.
+    fault: The entrance level has no toilet
     when: dwelling.levels > 1 and any(holds(room, toilet) for room in rooms)
     require: any(room.level == dwelling.entrance_level for room in rooms if holds(room, toilet))
     strength: should
@@ -356,14 +397,52 @@ constraints:
     weight: 60
     criterion: shape
 
-  - id: kitchen-near-a-duct
-    because: The kitchen's waste and its extractor take a short way to a duct.
+  - id: wet-rooms-near-a-duct
+    because: Waste pipes and extractors take a short way to a duct, and cross no other room.
     fault: "{room} is {distance(room, duct)} from a duct"
-    for: room in kitchen
+    for: room in kitchen or sanitary
     when: count(duct) > 0
-    require: distance(room, duct) <= 1.3 m
+    require: distance(room, duct) <= (if room is kitchen then 1.3 m else 70 cm)
     strength: should
     weight: 14
+
+  - id: one-wet-wall
+    because: Where no duct is given, the kitchen shares its pipes with a bathroom.
+    fault: "{room} shares no wall with a bathroom or a toilet"
+    for: room in kitchen
+    when: count(duct) == 0 and count(sanitary) > 0
+    require: any(distance(room, other) <= 30 cm for other in sanitary)
+    strength: should
+    weight: 12
+
+  - id: balcony-for-sitting
+    because: The floor at the balcony is for the sofa and the table, not for the cooker.
+    fault: "{room} takes the floor at the French windows"
+    for: room in kitchen, other in living
+    when: open_to(room, other)
+    require: >
+      contact(room, french_window) <= 0.6 * contact(other, french_window)
+      and cut_off(room, french_window, 4 m) <= 3 cm
+    strength: should
+    weight: 5
+    criterion: daylight
+
+  - id: family-bathroom
+    because: The bathroom that several bedrooms share is not the smaller one.
+    fault: "{room} is en suite, while the other bedrooms share a smaller one"
+    for: room in bathroom
+    when: count(bedroom) > 2 and room.en_suite
+    require: any(not other.en_suite and other.asked_area >= 0.9 * room.asked_area for other in bathroom)
+    strength: should
+    weight: 10
+
+  - id: toilet-by-the-entrance
+    because: Guests find a toilet off the entrance hall, without going in among the bedrooms.
+    fault: No toilet opens on the entrance hall
+    when: count(room for room in rooms if holds(room, toilet)) > 1
+    require: any(same_hall(room, way) for room in sanitary, way in entrance if holds(room, toilet))
+    strength: should
+    weight: 6
 
   - id: lobby-in-a-small-flat
     because: Even a studio is better with a lobby between the landing and its one room.

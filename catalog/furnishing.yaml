@@ -65,6 +65,15 @@ constraints:
     weight: 16
     criterion: furnishing
 
+  - id: way-to-each-fitting
+    because: No fitting is reached by squeezing past another.
+    fault: Only a narrow way leads to {piece}
+    for: piece in bath or shower or wc
+    require: way_to(piece, 66 cm)
+    strength: should
+    weight: 8
+    criterion: furnishing
+
   - id: bath-in-a-corner
     because: A bath or a shower stands in a corner, or across the end of the room.
     fault: The bath or shower of {piece.room} stands in no corner
@@ -144,4 +153,12 @@ constraints:
     require: room.dead_end <= 1.3 m
     strength: should
     weight: 8
+    criterion: furnishing
+
+objectives:
+  - id: ample-kitchen
+    because: Beyond the least that will do, a kitchen is better in a corner or a recess, where it has more wall.
+    for: room in kitchen
+    minimize: max(0, min(3 m + 60 cm * count(bedroom), 4.8 m) - room.run) / 1 m
+    weight: 3
     criterion: furnishing

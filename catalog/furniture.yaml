@@ -46,7 +46,7 @@ furniture:
   bath:
     away_from: [door]
     sizes:
-      - {kind: bath, width: 1.7 m, depth: 70 cm, front: 60 cm, fills: 1.95 m, when: room.asked_area >= 3.5 m2}
+      - {kind: bath, width: 1.7 m, depth: 70 cm, front: 65 cm, fills: 1.95 m, when: room.asked_area >= 3.5 m2}
       - {kind: bath, width: 1.6 m, depth: 70 cm, front: 60 cm, fills: 1.7 m, when: room.asked_area >= 3.5 m2}
       - {kind: shower, width: 90 cm, depth: 90 cm, front: 70 cm, fills: 1.6 m, tall: true}
       - {kind: shower, width: 80 cm, depth: 80 cm, front: 55 cm, fills: 1.5 m, tall: true}
@@ -55,7 +55,7 @@ furniture:
     near: [duct]
     in_line_with: [wc]
     sizes:
-      - {kind: basin, width: 1.2 m, depth: 48 cm, front: 70 cm, when: room is bathroom and room.asked_area >= 6 m2}
+      - {kind: basin, width: 1.2 m, depth: 48 cm, front: 80 cm, when: room is bathroom and room.asked_area >= 6 m2}
       - {kind: basin, width: 60 cm, depth: 46 cm, front: 70 cm}
       - {kind: basin, width: 45 cm, depth: 35 cm, front: 55 cm}
       - {kind: basin, width: 38 cm, depth: 22 cm, front: 50 cm, when: room is toilet}
@@ -88,6 +88,11 @@ furniture:
       - {kind: bed, width: 1.4 m, depth: 1.9 m, front: 50 cm, sides: 60 cm, one_side: true, loss: 9,
          when: room.asked_area >= 10 m2 or count(bedroom) == 1}
       - {kind: bed, width: 90 cm, depth: 1.9 m, sides: 60 cm, one_side: true, loss: 11}
+
+  studio_bed:
+    away_from: [door, counter]
+    sizes:
+      - {kind: bed, width: 1.4 m, depth: 1.9 m, sides: 55 cm, one_side: true, when: count(bedroom) + count(office) == 0}
 
   bedside_table:
     sizes:

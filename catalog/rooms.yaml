@@ -23,6 +23,7 @@ types:
     entered_from: [hall]
     doors: [opening]
     furniture: [sofa, table]
+    extras: [studio_bed]
     figures: {least_width: 2.5 m, useful_width: 1.45 m, furnished_width: 3.2 m, furnished_length: 4.2 m,
               slenderness: 2.2, free_corners: 1, door_width: 1.2 m, spread: 2.6, raggedness: 40}
 

@@ -79,7 +79,7 @@ objectives:
     for: room in rooms
     when: not room.added
     minimize: max(0, 1 - room.space.area / room.space.min_area, (room.space.area / room.space.max_area - 1) / 2)
-    weight: 220
+    weight: 250
     criterion: areas
 
   - id: open-room-area
@@ -147,7 +147,7 @@ objectives:
     because: A room fills the rectangle around it.
     for: room in private
     minimize: max(0, room.box_length * room.box_depth / room.area - 1.1)
-    weight: 10
+    weight: {default: 10, bedroom: 25, bathroom: 20}
     criterion: shape
 
   - id: obstacles
@@ -189,7 +189,7 @@ objectives:
     because: The living room is one generous space, not what the other rooms left over.
     for: room in living
     minimize: max(0, 0.92 - main_share(room.space, 2.45 m))
-    weight: 190
+    weight: 230
     criterion: shape
 
   - id: right-angles

@@ -3,7 +3,7 @@ name: traditional
 description: >
   Closed, plain rooms in a row along the façade, behind a generous hall. The kitchen has a door and keeps away from the
   bedrooms, partitions land on the middle of piers, and the main rooms stand in enfilade, wall to wall. Each is still
-  entered from the hall: Cloison gives a closed room one door.
+  entered from the hall.
 extends: default
 
 parameters:

@@ -10,7 +10,7 @@ from cloison.language import sentences, tables
 from cloison.language.grounding import BUILT_IN
 from cloison.language.library import shipped
 from cloison.language.loading import load_rules
-from cloison.language.vocabulary import COMPASS, MEASURES
+from cloison.language.vocabulary import COMPASS, MEASURES, NEWER
 from cloison.model.effort import EFFORTS
 from cloison.model.envelope import STRUCTURES
 from cloison.model.wording import BLANK, Phrase, phrase
@@ -42,7 +42,9 @@ def prose(report):
 @pytest.mark.parametrize("name", shipped("rules"))
 def test_every_shipped_because_label_and_sentence_has_a_translation(name):
     rules = load_rules(name)
-    patterns = [*rules.criteria, *rules.furniture, *(kind.label for kind in rules.types.values())]
+    patterns = [*rules.criteria, *(kind.label for kind in rules.types.values())]
+    patterns += [size.kind.replace("_", " ") for item in rules.furniture.values() for size in item.sizes]
+    patterns += [rule.fault.pattern for rule in rules.rules if rule.fault]
     for rule in (rule for rule in rules.rules if rule.is_constraint):
         patterns += [*patterns_in(sentences.sentence(rule, rules)), *([*patterns_in(rule.because)] or [rule.because])]
     assert untranslated(patterns) == []
@@ -51,10 +53,11 @@ def test_every_shipped_because_label_and_sentence_has_a_translation(name):
 def test_every_phrase_of_the_engine_and_the_templates_has_a_translation():
     found = [*EFFORTS, *(name.replace("_", " ") for name in (*STRUCTURES, *COMPASS)), *tables._VERBS.values()]
     found += [text for rule in BUILT_IN for text in (rule.text, rule.because)]
+    found += [*(rule.fault.pattern for rule in BUILT_IN if rule.fault), *sentences._EVERY.values()]
     found += [*sentences._VALUES.values(), *sentences._LEADS.values(), *sentences._AGGREGATES.values()]
     found += [text for pair in (*sentences._TRUTHS.values(), *sentences._QUANTIFIERS.values()) for text in pair]
     worded = {*sentences._VALUES, *sentences._TRUTHS}
-    found += [word.name[1:].replace("_", " ") for word in MEASURES if word.name[0] == "." and word.name not in worded]
+    found += [word.name[1:].replace("_", " ") for word in (*MEASURES, *NEWER) if word.name[0] == "." and word.name not in worded]
     for file in (file for file in ENGINE.rglob("*.py") if re.search("wording|Speller|Clock", file.read_text("utf-8"))):
         for call in (node for node in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(node, ast.Call)):
             if ast.unparse(call.func).split(".")[-1] in ("phrase", "joined", "say", "_say", "language", "stage"):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from cloison.fitout.clashing import compatible
 from cloison.fitout.liking import has_body, landmark_cost, landmarks, main_bodies
-from cloison.fitout.pricing import Demand
+from cloison.fitout.pricing import MUST, Demand
 from cloison.fitout.wants import Want
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Arrangements, side_by_side, stacked
@@ -20,6 +20,7 @@ from cloison.scene.ways import lost_goals
 
 BEAM, JUDGED, FORESEEN, TRIES = 10, 32, 150, 4
 """How many arrangements are kept, judged in full at a time, and looked ahead from; and how often judging goes on."""
+WIDER, WORTH_JUDGING, OUT_OF_REACH = 4, 4.0, 30.0
 KIN, FAMILY = 1.0, 0.5
 """The points by which each better option within so many metres holds another back."""
 
@@ -67,11 +68,17 @@ class Arranger:
 
     def arrange(self) -> Beam:
         """Cheapest first, and one for each option of the first want that can be had."""
+        beam = self._search(1)
+        # A broken `must` rule, or an essential that has places and got none, is worth a wider search.
+        if beam.cost[0] - sum(want.cost.min() for want in self.wants) > MUST / 2:
+            beam = min(beam, self._search(WIDER), key=lambda found: found.cost[0])
+        return beam.taking(np.sort(np.unique(beam.picks[:, 0], return_index=True)[1]))
+
+    def _search(self, breadth: int) -> Beam:
         beam = Beam(stacked([(1, {})]), np.zeros((1, 0), int), np.zeros(1), np.zeros(1), np.zeros(1, int))
         for step in range(len(self.wants)):
-            beam = self._step(beam, step)
-        beam = beam.taking(np.argsort(beam.cost, kind="stable"))
-        return beam.taking(np.sort(np.unique(beam.picks[:, 0], return_index=True)[1]))
+            beam = self._step(beam, step, breadth)
+        return beam.taking(np.argsort(beam.cost, kind="stable"))
 
     def _among_doors(self, step: int) -> Arrangements:
         """A want's options, with each door where it is cheapest and claiming no floor."""
@@ -81,7 +88,7 @@ class Arranger:
             doors.append(replace(best, roles=best.roles * role.ENTRIES[best.roles]))
         return side_by_side([*doors, options])
 
-    def _step(self, beam: Beam, step: int) -> Beam:
+    def _step(self, beam: Beam, step: int, breadth: int) -> Beam:
         want = self.wants[step]
         free = compatible(beam.space, want.options)
         if not want.essential:
@@ -94,31 +101,36 @@ class Arranger:
         picks = np.column_stack([beam.picks[parents], options])
         families = _families(want.options)[options]
         without = (options == len(want.cost) - 1) & bool(want.item)
-        kept = np.union1d(_best(hope, picks[:, 0], families, FORESEEN), np.flatnonzero(without))
+        kept = np.union1d(_best(hope, picks[:, 0], families, FORESEEN * breadth), np.flatnonzero(without))
         parents, options, picks, families, without = (a[kept] for a in (parents, options, picks, families, without))
         space = side_by_side([beam.space.taking(parents), want.options.taking(options)])
         children = Beam(space, picks, beam.settled[parents] + added[kept], hope[kept], beam.lost[parents])
         ahead = self._ahead(space, step)
-        rows = np.concatenate(list(self._passing(children, step, children.cost + ahead, families, without)))
-        children = children.taking(rows)
-        children = replace(children, cost=children.settled + self.judge(self.joint[step], children.space))
-        return children.taking(_best(children.cost + ahead[rows], picks[rows, 0], families[rows], BEAM))
+        rows = self._judged(children, step, ahead, families, without, breadth)
+        return children.taking(
+            rows[_best((children.cost + ahead)[rows], picks[rows, 0], families[rows], BEAM * breadth)]
+        )
 
-    def _passing(self, children: Beam, step: int, hope: Array, families: Array, without: Array) -> Iterator[Array]:
-        """The best that cut off nothing more than their parents did. It updates `lost`."""
-        yield np.flatnonzero(without)
-        waiting, ways_in, served, count = np.flatnonzero(~without), children.picks[:, 0], set[int](), 0
+    def _judged(self, children: Beam, step: int, ahead: Array, families: Array, without: Array, breadth: int) -> Array:
+        """The best that cut off nothing more than their parents did. It gives them their true `cost` and `lost`."""
+        hope, ways_in = children.cost + ahead, children.picks[:, 0]
+        waiting, passed, rows = np.flatnonzero(~without), np.zeros(0, int), np.flatnonzero(without)
         for _ in range(TRIES):
-            if count >= BEAM:
-                waiting = waiting[~np.isin(ways_in[waiting], list(served))]
-            if not len(waiting):
-                return
-            rows = waiting[_best(hope[waiting], ways_in[waiting], families[waiting], JUDGED)]
-            waiting, lost = np.setdiff1d(waiting, rows), lost_goals(self.floor, self.way, children.space.taking(rows))
-            passed = rows[lost <= children.lost[rows]] if self.wants[step].item else rows
-            children.lost[rows], count = lost, count + len(passed)
-            served.update(ways_in[passed].tolist())
-            yield passed
+            if len(waiting):
+                batch = waiting[_best(hope[waiting], ways_in[waiting], families[waiting], JUDGED * breadth)]
+                lost = lost_goals(self.floor, self.way, children.space.taking(batch))
+                rows = np.concatenate([rows, batch[lost <= children.lost[batch]] if self.wants[step].item else batch])
+                children.lost[batch], waiting = lost, np.setdiff1d(waiting, batch)
+            if len(rows):
+                children.cost[rows] = children.settled[rows] + self.judge(self.joint[step], children.space.taking(rows))
+            passed, rows = np.concatenate([passed, rows]), rows[:0]
+            # Judging goes on for each way in whose best is well short of what the others promise.
+            least = np.full(ways_in.max() + 1, np.inf)
+            np.minimum.at(least, ways_in[passed], (children.cost + ahead)[passed])
+            hopeful = hope[waiting] < np.minimum(least[ways_in[waiting]] - WORTH_JUDGING, least.min() + OUT_OF_REACH)
+            if not len(waiting := waiting[hopeful]):
+                break
+        return passed
 
     def _ahead(self, space: Arrangements, step: int) -> Array:
         """What the wants to come cost at least, each taken by itself."""

@@ -24,24 +24,17 @@ from cloison.scene.floors import Floors
 
 def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths: Collection[float]) -> Iterator[Want]:
     """`taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with."""
-    slot, catalog = task.brief.slots[room], task.rules.furniture
-    types = [task.rules.types[name] for name in (*slot.holds, slot.type)]
-    essential = [name for kind in types for name in kind.furniture]
-    names = [*essential, *dict.fromkeys(name for kind in types for name in kind.extras if name not in essential)]
-    runs = [run for name in names if (run := catalog[name].run)]
-    for number, name in enumerate(names):
-        if any(name in (*run.holds, run.filler) for run in runs) and not catalog[name].run:
+    essential, extras = task.wishes(room)
+    for number, item in enumerate((*essential, *extras)):
+        needed = number < len(essential)
+        if not (needed or task.sizes(item, room)):
             continue
-        item, needed = catalog[name], number < len(essential)
         groups, others = list[Group](), [] if item.elsewhere is None else task.brief.slots[room].open_to
         for place in (place for place in (room, *others) if not floors.of(place).shape.is_empty):
             placing = Placing(floors.of(place), floors.around(place), item)
-            first, loss = (
-                Fixture(item.sizes[0].kind, place, None, (name, room, number)),
-                place != room and item.elsewhere,
-            )
+            first = Fixture(item.sizes[0].kind, place, None, (item.name, room, number))
             found = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
-            groups += [(cost + (loss or 0), parts) for cost, parts in found]
+            groups += [(cost + (place != room) * (item.elsewhere or 0), parts) for cost, parts in found]
         without: Group = np.array([NO_ESSENTIAL if needed else NO_EXTRA]), {}
         options, cost = gathered([*(group for group in groups if len(group[0])), without])
         if options.columns and not item.run:
@@ -52,7 +45,7 @@ def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths
 
 
 def _spots(task: Task, placing: Placing, first: Fixture) -> list[Group]:
-    groups = []
+    groups = list[Group]()
     for size, loss in usable_sizes(task, placing.item, first.room):
         fixture = replace(first, kind=size.kind)
         for cost, parts in placing.spots(size, fixture):

@@ -18,7 +18,7 @@ from cloison.scene.quads import depths, hits
 PLAY = 0.004
 """Pieces stand this far from the walls, so that touching is not overlapping."""
 SKEW = 0.025
-"""Free floor may lose this much to a wall that is not quite square."""
+"""The floor before a piece in a corner may lose this much to a wall that is not quite square."""
 SHORTEST_WALL, FREE_SPOTS = 0.3, 200
 AGAINST = 0.15
 """A wall this close behind a piece backs it."""
@@ -93,8 +93,8 @@ class Placing:
         (left, right, behind), (origin, direction, width, depth) = margins, axes_of(bodies)
 
         def free(inset: float) -> Array:
-            far = depth + size.front - inset
-            return rectangles(origin, direction, inset - left, inset - behind, width + right - inset, far)
+            start, end = -left or inset, width + (right or -inset)
+            return rectangles(origin, direction, start, -behind, end, depth + size.front)
 
         parts = {
             (fixture, 0): (bodies, body_role(size)),

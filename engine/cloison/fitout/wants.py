@@ -10,7 +10,6 @@ import numpy as np
 
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Furniture, Size
-from cloison.language.terms import is_constant
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, Parts, stacked
 from cloison.model.geometry import Array
@@ -46,9 +45,8 @@ def where(group: Group, kept: Array) -> Group:
 
 
 def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[Size, float]]:
-    """Those whose `when` may hold, each with what it loses."""
-    terms = [True if size.when is None else task.term_for(size.when, room) for size in item.sizes]
-    sizes = [size for size, term in zip(item.sizes, terms, strict=True) if term or not is_constant(term)]
+    """Each with what it loses."""
+    sizes = task.sizes(item, room)
     return [(size, SMALLER_SIZE * rank if size.loss is None else size.loss) for rank, size in enumerate(sizes)]
 
 

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from cloison.language.ruleset import Fault, RoomType, Rule, RuleSet
+from cloison.language.ruleset import Fault, Furniture, RoomType, Rule, RuleSet, Size
 from cloison.language.syntax import Expression, Name
-from cloison.language.terms import Measure, Term, formula, measures_in
+from cloison.language.terms import Measure, formula, measures_in
 from cloison.language.unrolling import Clause, NoNorth, Rooms, Unroller
 from cloison.language.vocabulary import COMPASS
 from cloison.model.arrangement import Fixture
@@ -122,10 +122,23 @@ class Task:
         wanted = math.atan2(*self.envelope.north[::-1]) - COMPASS.index(bearing) * math.pi / 4
         return math.cos(math.atan2(*window.outward[::-1]) - wanted) >= math.cos(math.pi / 4) - 1e-6
 
-    def term_for(self, node: Expression, room: int) -> Term:
-        """An expression about `room`."""
-        try:
-            term: Term = self.unroller().term(node, {"room": Rooms(room, (room,))})
-        except NoNorth:
-            return False
-        return term
+    def wishes(self, room: int) -> tuple[list[Furniture], list[Furniture]]:
+        """A room's essential furniture, and its extras. What a run holds is not wanted a second time."""
+        slot, catalog = self.brief.slots[room], self.rules.furniture
+        types = [self.rules.types[name] for name in (*slot.holds, slot.type)]
+        essential = [name for kind in types for name in kind.furniture]
+        extras = [*dict.fromkeys(name for kind in types for name in kind.extras if name not in essential)]
+        runs = [run for name in (*essential, *extras) if (run := catalog[name].run)]
+        held = {name for run in runs for name in (*run.holds, run.filler) if name and not catalog[name].run}
+        return [catalog[name] for name in essential if name not in held], [catalog[n] for n in extras if n not in held]
+
+    def sizes(self, item: Furniture, room: int) -> list[Size]:
+        """Those whose `when` may hold in a room."""
+
+        def possible(when: Expression) -> bool:
+            try:
+                return self.unroller().term(when, {"room": Rooms(room, (room,))}) is not False
+            except NoNorth:
+                return False
+
+        return [size for size in item.sizes if size.when is None or possible(size.when)]

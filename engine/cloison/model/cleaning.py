@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -67,10 +68,10 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     whole = shapely.multipolygons(pieces)
 
     def gate(span: Any, what: str, *path: str | int) -> LineString:
-        if (line := _on_edge(local(span), whole)) is None:
+        if not (lines := _on_edge(local(span), whole)):
             cause = f"{what} gives on no floor: a duct, wall, void or stair blocks it"
             raise InputError(Problem(place_in(case, "floors", index, *path), cause, "Move one of the two."))
-        return line
+        return lines[0]
 
     entrance = gate(drawn.entrance, "the front door", "entrance") if drawn.entrance else None
     steps = [gate(stair.step, "this step", "stairs", i, "step") for i, stair in enumerate(drawn.stairs)]
@@ -88,8 +89,8 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in shapes([space.outline])]
     windows = []
     for number, window in enumerate(drawn.windows, 1):
-        if line := _on_edge(local(window.span), floor):
-            windows.append(_opening(window, line, floor, [shape for _, shape in outdoor], METRES[case.units]))
+        if lines := _on_edge(local(window.span), floor):
+            windows += [_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines]
         else:
             notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
     return Storey(
@@ -147,8 +148,8 @@ def _unpinched(piece: Polygon) -> Any:
     return piece.difference(shapely.union_all(shapely.box(*(spots - SNAP / 4).T, *(spots + SNAP / 4).T)))
 
 
-def _on_edge(span: Array, floor: Any) -> LineString | None:
-    """The stretch of the floor's edge that a span stands for."""
+def _on_edge(span: Array, floor: Any) -> list[LineString]:
+    """The stretch of the floor's edge that a span stands for; several, longest first, if a pillar cuts it."""
     drawn, ends = LineString(span), shapely.points(span)
     ring = min(shapely.get_rings(shapely.get_parts(floor)), key=lambda ring: ring.distance(ends).sum())
     if ring.distance(ends).max() <= ON_WALL + SNAP:
@@ -164,9 +165,9 @@ def _on_edge(span: Array, floor: Any) -> LineString | None:
             first, last = np.flatnonzero(along)[[0, -1]]
             path = LineString(points[first : last + 2])
             if 0.5 * drawn.length <= path.length <= 1.2 * drawn.length:
-                return path
+                return [path]
     visible = shared_edges(segments(floor), segments(drawn), ON_WALL)
-    return LineString(visible[np.argmax(lengths(visible))]) if len(visible) and lengths(visible).max() > 0.2 else None
+    return [LineString(edge) for edge in sorted(visible, key=lambda edge: -math.dist(*edge)) if math.dist(*edge) > 0.2]
 
 
 def _opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon], scale: float) -> Opening:

@@ -141,7 +141,9 @@ class Search:
     def _finish(self, refiner: Refiner, plan: Specimen, slid: Draft) -> list[Judged]:
         with self.clock.stage(FINISHING):
             judged = finish(self.task, slid, self.given_up)
-            broken = judged.verdict.broken and plan.sound
+            # The grid's own walls may pass where slid ones have just failed, but they take furniture no better.
+            fitted = {rule.id for rule in self.task.rules.rules if rule.on_fixtures}
+            broken = plan.sound and {check.rule for check in judged.verdict.broken} - fitted
             return [judged, finish(self.task, refiner.draft(plan), self.given_up)] if broken else [judged]
 
     def _too_late_for(self, plan: Specimen, finished: Sequence[Judged]) -> bool:

@@ -16,19 +16,33 @@ from cloison.language.unrolling import Clause
 from cloison.language.vocabulary import SECOND_DOOR
 from cloison.model.arrangement import DOOR, Fixture
 
+SPARE, SPARE_WEIGHT = {"fits": 0.25, "wall_run": 0.6, "circle": 0.6}, 25.0
 _CAPACITIES = {"run": "wall_run", "clear_circle": "circle"}
 
 
-def hoped_clauses(task: Task) -> list[Clause]:
-    hope, clauses = _Hope(task), []
+def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
+    """A stricter search, which follows one that has failed, also asks for more to spare."""
+    hope, clauses, more = _Hope(task), [], strictness**0.33
     for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
         hope.further_doors = clause.rule.role == "must" or clause.weight > SECOND_DOOR
         term = hope.truth(clause.term, True) if clause.rule.is_constraint else _capacity(clause.term)
         guard = hope.truth(clause.guard, False)
         if term is not None and guard is not False and (term is False or not is_constant(term)):
             clauses.append(replace(clause, guard=guard, term=term))
+            if clause.rule.role == "must" and _fitted(clause.term) and (ample := _with_spare(term, more)) != term:
+                wish = replace(clause.rule, role="should")
+                clauses.append(replace(clause, rule=wish, guard=guard, term=ample, weight=SPARE_WEIGHT * more**2))
     # The legs of a run, and the kinds of one piece, come to the same demand on their room.
     return list({(c.rule.id, c.rooms, c.guard, c.term): c for c in clauses}.values())
+
+
+def _with_spare(term: Term, more: float) -> Term:
+    """What only just allows a thing seldom takes it once the doors and the other pieces are in."""
+    if isinstance(term, Formula):
+        return replace(term, operands=tuple(_with_spare(operand, more) for operand in term.operands))
+    if isinstance(term, Measure) and term.name == "fits":
+        return replace(term, options=tuple(side + more * SPARE["fits"] for side in term.options))
+    return Formula("-", (term, more * SPARE[term.name])) if isinstance(term, Measure) and term.name in SPARE else term
 
 
 def _fitted(term: Term) -> bool:
@@ -61,16 +75,18 @@ class _Hope:
 
     def _pieces(self) -> Iterator[tuple[Fixture, list[Size]]]:
         """Each with its sizes, or with none if it is not sure to be there in that kind."""
-        rules = self.task.rules
-        for room, slot in enumerate(self.task.brief.slots):
-            types = [rules.types[name] for name in (*slot.holds, slot.type)]
-            essential = [name for kind in types for name in kind.furniture]
-            for item in (rules.furniture[name] for kind in types for name in (*kind.furniture, *kind.extras)):
-                kinds = {size.kind for size in item.sizes}
-                sure = item.name in essential and len(kinds) == 1 and not item.run and item.elsewhere is None
+        task, catalog = self.task, self.task.rules.furniture
+        for room in range(len(task.brief.slots)):
+            essential, extras = task.wishes(room)
+            for item in (item for item in (*essential, *extras) if task.sizes(item, room)):
+                kinds = {size.kind for size in task.sizes(item, room)}
+                sure = item in essential and len(kinds) == 1 and not item.run and item.elsewhere is None
                 held = [*(item.run.holds if item.run else ()), *item.beside, *item.before, *item.faces]
-                for kind in sorted(kinds | {size.kind for name in held for size in rules.furniture[name].sizes}):
-                    yield Fixture(kind, room, None, (item.name, room, 0)), list(item.sizes) * (sure and kind in kinds)
+                for kind in sorted(kinds | {size.kind for name in held for size in catalog[name].sizes}):
+                    yield (
+                        Fixture(kind, room, None, (item.name, room, 0)),
+                        task.sizes(item, room) * (sure and kind in kinds),
+                    )
 
     def truth(self, term: Term, wanted: bool) -> Term:
         """It goes the wanted way wherever the fit-out may yet make it so."""

@@ -53,7 +53,7 @@ class Program:
 
 def compile_program(task: Task, board: Board, strictness: float) -> Program:
     """`strictness` multiplies what a broken `must` rule costs."""
-    return _Assembler(task, board, strictness).assemble(hoped_clauses(task))
+    return _Assembler(task, board, strictness).assemble(hoped_clauses(task, strictness))
 
 
 def _tier(reading: Reading) -> int:
@@ -154,9 +154,7 @@ class _Assembler:
 
     def _unit_size(self, body: Body) -> tuple[float, float]:
         """The depth of its units and the least aisle before them. With no units, no rectangle is deep enough."""
-        slots, rules = self.task.brief.slots, self.task.rules
-        types = [rules.types[name] for room in body for name in (*slots[room].holds, slots[room].type)]
-        items = [rules.furniture[name] for kind in types for name in (*kind.furniture, *kind.extras)]
+        items = [item for room in body for wished in self.task.wishes(room) for item in wished]
         sizes = [size for item in items for size in item.sizes if item.run or size.kind in UNIT_KINDS]
         return (sizes[0].depth, sizes[0].front) if sizes else (FAR, 0.0)
 

@@ -68,6 +68,13 @@ def _counter(width: float, depth: float) -> list[Any]:
     return [_rounded(0.3, 0.1, 0.8, depth - 0.1), *hob]
 
 
+def _basin(width: float, depth: float) -> list[Any]:
+    bowls = 1 if width < 1 else 2
+    return [
+        _oval(width * (bowl + 0.5) / bowls, depth * 0.55, width * 0.36 / bowls, depth * 0.32) for bowl in range(bowls)
+    ]
+
+
 def _fridge(width: float, depth: float) -> list[Any]:
     turns = np.radians([0, 60, 120])
     star = [
@@ -98,12 +105,13 @@ SYMBOLS: dict[str, Symbol] = {
     "fridge": _fridge,
     "wardrobe": _hanging,
     "cupboard": _crossed,
+    "shelves": lambda w, d: [LineString([(0, 0), (w, d)])],
     "armchair": lambda w, d: [_rounded(0.14, 0.2, w - 0.14, d, 0.04)],
     "bedside_table": lambda w, d: [_oval(w / 2, d / 2, 0.09, 0.09)],
     "media_unit": lambda w, d: [box(0.15 * w, 0.3 * d, 0.85 * w, 0.45 * d)],
     "shower": lambda w, d: [*_crossed(w, d), _oval(w / 2, d / 2, 0.05, 0.05)],
     "bath": lambda w, d: [_rounded(0.07, 0.07, w - 0.07, d - 0.07, min(w, d) / 4), _oval(0.28, d / 2, 0.03, 0.03)],
-    "basin": lambda w, d: [_oval(w / 2, d * 0.55, w * 0.36, d * 0.32)],
+    "basin": _basin,
     "wc": lambda w, d: [LineString([(0, 0.17), (w, 0.17)]), _oval(w / 2, (d + 0.17) / 2, w * 0.38, (d - 0.23) / 2)],
     "washer": lambda w, d: [_oval(w / 2, d / 2, w * 0.35, d * 0.35)],
     "desk": lambda w, d: [box(w / 2 - 0.22, d, w / 2 + 0.22, d + 0.28)],

@@ -24,7 +24,7 @@ from cloison.scene.quads import depths, hits
 LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
 # Points: for each metre too short, with no wall behind, or of void behind; for a break, a loose end, and so on.
 SHORT, UNBACKED, VOID, BREAK, LEG, LOOSE = 5.0, 10.0, 10.0, 8.0, 0.7, 2.0
-AT_WINDOW, NO_SIDE, OFF_THE_WALL = 25.0, 10.0, 1.5
+AT_WINDOW, UNDER_WINDOW, NO_SIDE, OFF_THE_WALL = 25.0, 3.0, 10.0, 1.5
 
 
 def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
@@ -99,6 +99,7 @@ class _Runs:
         # A run starts from a wall, and leaves no slot that is too narrow to use.
         loose = (ends.min(1) > 2 * SKEW) + ((ends > 2 * SKEW) & (ends < self.depth)).sum(1)
         legs = self.used * (LEG + VOID * self.void * ~self.open + BREAK * (self.gap > 2 * SKEW))
+        legs[self.used] += UNDER_WINDOW * hits(bodies[self.used], self.placing.around.before_windows)
         return np.asarray(LOOSE * loose + legs.sum(1))
 
     def set_out(
