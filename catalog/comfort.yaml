@@ -269,6 +269,15 @@ constraints:
     strength: should
     weight: 10
 
+  - id: short-night-route
+    because: Where the way to the bathroom must leave the hall, it is only a few steps.
+    fault: The way from {room} to a bathroom is long, and crosses the living room
+    for: room in bedroom
+    when: count(bathroom) > 0
+    require: any(door(room, other) or same_hall(room, other) or distance(room, other) <= 2 m for other in bathroom)
+    strength: should
+    weight: 10
+
   - id: guest-bathroom
     because: With one bedroom too, guests wash their hands without crossing it.
     fault: The bathroom lies behind the bedroom
@@ -292,7 +301,7 @@ constraints:
     when: other.open and not room is service
     require: not behind(room, other)
     strength: should
-    weight: {living: 22, default: 8}
+    weight: {living: 26, default: 10}
 
   - id: kitchen-off-the-hall
     because: The shopping reaches a closed kitchen without crossing the living room.

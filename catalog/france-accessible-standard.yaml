@@ -25,7 +25,7 @@ furniture:
     near: [duct]
     run:
       holds: [fridge, sink, hob]
-      between: 50 cm
+      between: 60 cm
       filler: worktop
       shapes: {straight: 0, L: 0, U: 0.5, two_rows: 1}
     sizes:

@@ -1,9 +1,6 @@
 format: 1
 description: What a reviewer looks for in the drawn kitchen, fittings, doors and furniture.
 
-score:
-  - {id: furnishing}
-
 constraints:
   - id: household-kitchen
     because: The kitchen is as long as the household needs, as far as the brief leaves it the floor.

@@ -9,12 +9,14 @@ furniture:
     near: [duct]
     run:
       holds: [fridge, sink, hob]
-      between: 50 cm
+      between: 60 cm
       filler: worktop
-      shapes: {straight: 0, L: 0, U: 0.5, two_rows: 1, peninsula: 3, island: 3.5}
+      shapes: {straight: 0, L: 0, U: 0.5, two_rows: 1, peninsula: 4.5, island: 4}
     sizes:
-      - {kind: counter, width: 4.8 m, depth: 60 cm, front: 1 m, when: count(bedroom) >= 3}
-      - {kind: counter, width: 4.2 m, depth: 60 cm, front: 1 m, when: count(bedroom) >= 2}
+      - {kind: counter, width: 4.8 m, depth: 60 cm, front: 1 m,
+         when: count(bedroom) >= 3 or room is kitchen and room.asked_area >= 11 m2}
+      - {kind: counter, width: 4.2 m, depth: 60 cm, front: 1 m,
+         when: count(bedroom) >= 2 or room is kitchen and room.asked_area >= 8 m2}
       - {kind: counter, width: 3.6 m, depth: 60 cm, front: 90 cm, when: count(bedroom) >= 1}
       - {kind: counter, width: 3 m, depth: 60 cm, front: 90 cm}
       - {kind: counter, width: 1.7 m, depth: 60 cm, front: 80 cm}
@@ -46,9 +48,9 @@ furniture:
   bath:
     away_from: [door]
     sizes:
-      - {kind: bath, width: 1.7 m, depth: 70 cm, front: 65 cm, fills: 1.95 m, when: room.asked_area >= 3.5 m2}
+      - {kind: bath, width: 1.7 m, depth: 70 cm, front: 65 cm, fills: 2.1 m, when: room.asked_area >= 3.5 m2}
       - {kind: bath, width: 1.6 m, depth: 70 cm, front: 60 cm, fills: 1.7 m, when: room.asked_area >= 3.5 m2}
-      - {kind: shower, width: 90 cm, depth: 90 cm, front: 70 cm, fills: 1.6 m, tall: true}
+      - {kind: shower, width: 90 cm, depth: 90 cm, front: 70 cm, fills: 1.8 m, tall: true}
       - {kind: shower, width: 80 cm, depth: 80 cm, front: 55 cm, fills: 1.5 m, tall: true}
 
   basin:
@@ -56,7 +58,7 @@ furniture:
     in_line_with: [wc]
     sizes:
       - {kind: basin, width: 1.2 m, depth: 48 cm, front: 80 cm, when: room is bathroom and room.asked_area >= 6 m2}
-      - {kind: basin, width: 60 cm, depth: 46 cm, front: 70 cm}
+      - {kind: basin, width: 60 cm, depth: 46 cm, front: 70 cm, loss: 1}
       - {kind: basin, width: 45 cm, depth: 35 cm, front: 55 cm}
       - {kind: basin, width: 38 cm, depth: 22 cm, front: 50 cm, when: room is toilet}
 
@@ -75,7 +77,7 @@ furniture:
         depth: 60 cm
         front: 70 cm
         when: >
-          not room is bathroom or count(laundry) == 0 and room.asked_area >= 5 m2
+          not room is bathroom or count(laundry) == 0 and room.asked_area >= 4.5 m2
           and all(other.asked_area < room.asked_area for other in bathroom)
 
   # The bedroom
@@ -102,8 +104,8 @@ furniture:
     near: [door]
     sizes:
       - {kind: wardrobe, width: 2 m, depth: 60 cm, front: 70 cm, fills: 3.2 m, tall: true, when: room.asked_area >= 11 m2}
-      - {kind: wardrobe, width: 1.5 m, depth: 60 cm, front: 70 cm, fills: 2.2 m, tall: true, loss: 1.5}
-      - {kind: wardrobe, width: 1 m, depth: 60 cm, front: 60 cm, fills: 1.5 m, tall: true, loss: 4}
+      - {kind: wardrobe, width: 1.5 m, depth: 60 cm, front: 70 cm, fills: 2.2 m, tall: true, loss: 2}
+      - {kind: wardrobe, width: 1 m, depth: 60 cm, front: 60 cm, fills: 1.5 m, tall: true, loss: 6}
 
   # The living room. No doorway reaches into floor that is `quiet`.
   sofa:

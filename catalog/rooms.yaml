@@ -138,5 +138,6 @@ types:
     circulating: true
     flows_into: [hall]
     added: as_needed
+    extras: [cupboard]
     figures: {least_width: 88 cm, useful_width: 90 cm, furnished_width: 88 cm, furnished_length: 90 cm,
               free_corners: 1, spread: 4}

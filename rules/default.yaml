@@ -72,6 +72,7 @@ score:
   - {id: dimensions}
   - {id: position, default: true}
   - {id: daylight}
+  - {id: furnishing}
 
 objectives:
   - id: area

@@ -15,7 +15,10 @@ joins: {
   et gaine: et une gaine, et fenêtre: et une fenêtre, et escalier: et un escalier,
   une mur: un mur, aucune mur: aucun mur, la entrée: l’entrée, de entrée: d’entrée,
   la périmètre: le périmètre, la niveau: le niveau, la vitrage: le vitrage, la élancement: l’élancement,
-  la éclairement: l’éclairement, la étalement: l’étalement, la nombre: le nombre
+  la éclairement: l’éclairement, la étalement: l’étalement, la nombre: le nombre,
+  la lit: le lit, la canapé: le canapé, la fauteuil: le fauteuil, la placard: le placard, la meuble: le meuble,
+  la lavabo: le lavabo, la lave: le lave, la linéaire: le linéaire, la plan: le plan, la réfrigérateur: le réfrigérateur,
+  la armoire: l’armoire, la évier: l’évier, une lit: un lit, une linéaire: un linéaire
 }
 
 phrases:
@@ -103,6 +106,7 @@ phrases:
   corners: angles
   daylight: éclairement
   position: position
+  furnishing: ameublement
 
   # How it was made
   How it was made: Genèse des plans
@@ -206,6 +210,16 @@ phrases:
   washer: lave-linge
   desk: bureau
   shelves: étagères
+  armchair: fauteuil
+  bedside table: table de chevet
+  coffee table: table basse
+  cupboard: placard
+  hob: plaque de cuisson
+  media unit: meuble de télévision
+  shower: douche
+  sink: évier
+  door: porte
+  piece of furniture: pièce de mobilier
 
   # Measures and parameters
   area: surface
@@ -245,6 +259,9 @@ phrases:
   least glazing: le vitrage minimal
   "true": vrai
   "false": faux
+  corner gap: distance à l’angle
+  dead end: longueur en impasse
+  depth: profondeur
 
   # A rule as a sentence
   "for each {0}": "pour chaque {0}"
@@ -334,6 +351,28 @@ phrases:
   "the sum, over each {0}, of {1}": "la somme, sur chaque {0}, de {1}"
   "the least, over each {0}, of {1}": "le minimum, sur chaque {0}, de {1}"
   "the greatest, over each {0}, of {1}": "le maximum, sur chaque {0}, de {1}"
+  "a way of {1} leads to {0}": "un passage de {1} mène à {0}"
+  "no way of {1} leads to {0}": "aucun passage de {1} ne mène à {0}"
+  "some way to {0} avoids {1}": "un chemin vers {0} évite {1}"
+  "the only way to {0} leads through {1}": "le seul chemin vers {0} traverse {1}"
+  "the free floor before {0}": "l’espace libre devant {0}"
+  "the free floor beside {0} over {1}": "l’espace libre à côté de {0} sur {1}"
+  "the free floor on both sides of {0}": "l’espace libre de part et d’autre de {0}"
+  "the length of units in {0}": "la longueur du linéaire dans {0}"
+  "the number of blocked doors of {0}": "le nombre de portes encombrées de {0}"
+  "the number of blocked windows of {0}": "le nombre de fenêtres encombrées de {0}"
+  "the number of windows under {1} of {0}": "le nombre de fenêtres de moins de {1} de {0}"
+  "the widest clear circle in {0}": "le plus grand cercle libre dans {0}"
+  "{0} has {1}": "{0} a {1}"
+  "{0} does not have {1}": "{0} n’a pas {1}"
+  "{0} slides": "{0} coulisse"
+  "{0} does not slide": "{0} ne coulisse pas"
+  "{0} swings inwards": "{0} ouvre vers l’intérieur"
+  "{0} does not swing inwards": "{0} n’ouvre pas vers l’intérieur"
+  "{0} is in the way": "{0} gêne le passage"
+  "{0} is out of the way": "{0} laisse le passage libre"
+  "{0} stands in a corner": "{0} occupe un angle"
+  "{0} stands in no corner": "{0} n’occupe aucun angle"
 
   # The adjacency tables
   "{0} must {1}.": "{0} : doit {1}."
@@ -353,6 +392,8 @@ phrases:
   The brief gives this room a `level`.: Le programme impose un niveau à cette pièce par `level`.
   Every room of the brief is in the plan.: Chaque pièce du programme figure au plan.
   Rooms reach the centre line of their partitions.: Les pièces vont jusqu’à l’axe de leurs cloisons.
+  "{0} is off its point": "{0} ne contient pas son point"
+  "{0} is on another level": "{0} est à un autre niveau"
 
   # Notes
   at least: au moins
@@ -539,3 +580,158 @@ phrases:
     L’IRC R307 demande 30 in de large pour une cuvette, et 21 in devant elle.
   IRC R307 sets the free floor at each fixture.:
     L’IRC R307 fixe l’espace libre devant chaque appareil.
+  A WC's waste pipe is too thick to cross the room.:
+    L’évacuation d’une cuvette est trop grosse pour traverser la pièce.
+  A bath or a shower stands in a corner, or across the end of the room.:
+    Une baignoire ou une douche occupe un angle, ou le fond de la pièce.
+  A lobby has floor to stand on between its doors.: Un sas laisse où se tenir entre ses portes.
+  A lobby of its own is worth its floor before a bathroom or several rooms, not before one bedroom.:
+    Un sas vaut sa surface devant une salle de bains ou plusieurs pièces, pas devant une seule chambre.
+  A long, narrow bedroom is a corridor with a bed in it.: Une chambre longue et étroite est un couloir avec un lit.
+  A meal is carried only a few steps from a closed kitchen.:
+    D’une cuisine fermée, un plat ne se porte que sur quelques pas.
+  A small window that a main room can spare was meant for a bathroom.:
+    Une petite fenêtre dont une pièce principale peut se passer était destinée à une salle de bains.
+  A sofa has a sitting area before it.: Un canapé a un coin salon devant lui.
+  A store that the brief does not ask for is large enough to use, takes no window, and serves everyone.:
+    Un rangement hors programme est assez grand pour servir, ne prend pas de fenêtre, et sert à tous.
+  A wardrobe runs from a wall or fills a recess, and leaves no dead corner.:
+    Une armoire part d’un mur ou remplit une niche, sans laisser de coin perdu.
+  A window at the end of an arm lights the arm, not the room.:
+    Une fenêtre au bout d’un boyau éclaire le boyau, pas la pièce.
+  Even a studio is better with a lobby between the landing and its one room.:
+    Même un studio gagne à avoir un sas entre le palier et sa pièce.
+  Furniture leaves the ways between the doors as wide as a passage.:
+    Les meubles laissent un vrai passage entre les portes.
+  Guests find a toilet off the entrance hall, without going in among the bedrooms.:
+    Les invités trouvent un WC dès l’entrée, sans passer du côté des chambres.
+  In a large flat, two people pass each other in the hall.:
+    Dans un grand logement, deux personnes se croisent dans le dégagement.
+  No fitting is reached by squeezing past another.: On n’atteint aucun appareil en se faufilant le long d’un autre.
+  Nobody crosses a bathroom or a bedroom to fetch the broom.:
+    Personne ne traverse une salle de bains ou une chambre pour prendre le balai.
+  Nobody walks past the cook's back to get to another room.:
+    Personne ne passe dans le dos de qui cuisine pour gagner une autre pièce.
+  Nothing tall stands before a window, and one can step out of a French one.:
+    Rien de haut ne se dresse devant une fenêtre, et l’on peut sortir par une porte-fenêtre.
+  Of several outdoor spaces, the largest is for everyone.:
+    De plusieurs espaces extérieurs, le plus grand est à tous.
+  One bedroom has a double bed that can be made from both sides.:
+    Une chambre a un lit double accessible des deux côtés.
+  One gets to the sofa, the table and the hob without squeezing past anything.:
+    On gagne le canapé, la table et la plaque sans se faufiler.
+  One steps into the room, not into the WC.: On entre dans la pièce, pas dans la cuvette.
+  Past its last door, a hall is floor that nobody uses.: Après sa dernière porte, un dégagement ne sert à personne.
+  The bathroom that several bedrooms share is not the smaller one.:
+    La salle de bains commune à plusieurs chambres n’est pas la plus petite.
+  The bay and the longest windows are for the room that everyone shares.:
+    La baie et les plus longues fenêtres vont à la pièce commune.
+  The floor at the balcony is for the sofa and the table, not for the cooker.:
+    Le devant du balcon est pour le canapé et la table, pas pour la cuisson.
+  The fridge is one of the kitchen's units.: Le réfrigérateur fait partie du linéaire de cuisine.
+  The kitchen is as long as the household needs, as far as the brief leaves it the floor.:
+    La cuisine a le linéaire qu’il faut au ménage, si le programme lui en laisse la surface.
+  The order of 24 December 2015 is said to make an interior door 80 cm wide.:
+    L’arrêté du 24 décembre 2015 donnerait 80 cm de large à une porte intérieure.
+  The shopping reaches a closed kitchen without crossing the living room.:
+    Les courses gagnent une cuisine fermée sans traverser le séjour.
+  The sink's waste takes the short way to the duct.: L’évacuation de l’évier rejoint la gaine au plus court.
+  The table seats the household.: Tout le ménage tient à table.
+  The way to the living room, a bedroom or a bathroom does not lead through the kitchen.:
+    Le chemin du séjour, d’une chambre ou d’une salle de bains ne traverse pas la cuisine.
+  Two floors that a slit joins are not one room.: Deux surfaces reliées par une fente ne font pas une pièce.
+  Two halls that nearly meet are better as one.:
+    Deux dégagements qui se touchent presque gagnent à n’en faire qu’un.
+  Waste pipes and extractors take a short way to a duct, and cross no other room.:
+    Évacuations et extractions rejoignent une gaine au plus court, sans traverser d’autre pièce.
+  Where the way to the bathroom must leave the hall, it is only a few steps.:
+    Si le chemin de la salle de bains doit quitter le dégagement, ce n’est que sur quelques pas.
+  Where no duct is given, the kitchen shares its pipes with a bathroom.:
+    Faute de gaine, la cuisine partage ses canalisations avec une salle de bains.
+
+  # What is wrong where a shipped rule fails
+  "A cupboard or wardrobe of {0} ends at no wall": "Un placard ou une armoire de {0} ne bute sur aucun mur"
+  "A neck cuts {0} in two": "Un étranglement coupe {0} en deux"
+  "A partition of {0} lands in a window": "Une cloison de {0} tombe dans une fenêtre"
+  "A partition of {0} lands in the front door": "Une cloison de {0} tombe dans la porte d’entrée"
+  "A way through the flat runs along the units of {0}": "Un cheminement du logement longe le linéaire de {0}"
+  Every bathroom lies behind a private room: Chaque salle de bains est commandée par une pièce privée
+  Every toilet lies behind a private room: Chaque WC est commandé par une pièce privée
+  "Furniture stands before a window of {0}": "Un meuble se dresse devant une fenêtre de {0}"
+  "No WC on the entrance level has {0} × {1} of free floor beside it":
+    "Aucune cuvette du niveau d’entrée n’a {0} × {1} d’espace libre à son côté"
+  "No bathroom has a circle of {0} clear of its fittings and its door":
+    "Aucune salle de bains n’a un cercle de {0} libre de ses appareils et de sa porte"
+  No bedroom has a double bed with a way on both sides:
+    Aucune chambre n’a un lit double avec un passage de chaque côté
+  No bedroom has a double bed with a wheelchair's way round it and a clear circle:
+    Aucune chambre n’a un lit double contournable en fauteuil et un cercle libre
+  "No bedroom holds a {0} × {1} rectangle": "Aucune chambre ne contient un rectangle de {0} × {1}"
+  No table seats the whole household: Aucune table n’accueille tout le ménage
+  No toilet opens on the entrance hall: Aucun WC ne donne sur l’entrée
+  "Only a narrow way leads to {0}": "Seul un passage étroit mène à {0}"
+  "The WC of {0} is {1} from a duct": "La cuvette de {0} est à {1} d’une gaine"
+  "The WC of {0} stands right at the door": "La cuvette de {0} est tout contre la porte"
+  "The bath or shower of {0} stands in no corner": "La baignoire ou la douche de {0} n’occupe aucun angle"
+  The bathroom lies behind the bedroom: La salle de bains est commandée par la chambre
+  "The door of {0} is far from the living room": "La porte de {0} est loin du séjour"
+  The entrance level has no toilet: Le niveau d’entrée n’a pas de WC
+  "The fridge of {0} stands apart from the units": "Le réfrigérateur de {0} est à l’écart du linéaire"
+  "The front door opens right on {0}": "La porte d’entrée ouvre droit sur {0}"
+  The front door opens straight into a main room: La porte d’entrée ouvre droit sur une pièce principale
+  "The furniture of {0} narrows the way between its doors":
+    "Les meubles de {0} resserrent le passage entre ses portes"
+  The largest outdoor space is not reached from the living room or the kitchen:
+    Le plus grand espace extérieur n’est accessible ni du séjour ni de la cuisine
+  "The only way to {0} leads through {1}": "Le seul chemin vers {0} traverse {1}"
+  "The sink of {0} is {1} from a duct": "L’évier de {0} est à {1} d’une gaine"
+  "The sofa of {0} has only {1} before it": "Le canapé de {0} n’a que {1} devant lui"
+  "The way from {0} to a bathroom crosses the living room":
+    "Le chemin de {0} à une salle de bains traverse le séjour"
+  "{0} adjoins no other private room": "{0} ne jouxte aucune autre pièce privée"
+  "{0} and {1} are one hall cut in two": "{0} et {1} sont un seul dégagement coupé en deux"
+  "{0} and {1} stand side by side": "{0} et {1} sont côte à côte"
+  "{0} cannot be reached from the front door": "{0} est inaccessible depuis la porte d’entrée"
+  "{0} does not open on the balcony": "{0} ne donne pas sur le balcon"
+  "{0} does not open on the terrace or the large balcony": "{0} ne donne pas sur la terrasse ou le grand balcon"
+  "{0} has more window than the living room": "{0} a plus de fenêtre que le séjour"
+  "{0} has no passage of {1} before its units": "{0} n’a pas de passage de {1} devant son linéaire"
+  "{0} has no place for {1} of its essential pieces": "{0} n’a pas de place pour {1} de ses meubles essentiels"
+  "{0} has no window of its own": "{0} n’a pas sa propre fenêtre"
+  "{0} has no window on its main floor": "{0} n’a pas de fenêtre dans sa partie principale"
+  "{0} has only {1} of glass for {2}": "{0} n’a que {1} de vitrage pour {2}"
+  "{0} has only {1} of kitchen units": "{0} n’a que {1} de linéaire"
+  "{0} has only {1} of the {2} asked for": "{0} n’a que {1} sur les {2} demandés"
+  "{0} holds no {1} × {2} rectangle": "{0} ne contient pas de rectangle de {1} × {2}"
+  "{0} is a leftover, not a store": "{0} est un reste, pas un rangement"
+  "{0} is blind, while the room beside it has a small window to spare":
+    "{0} est aveugle, alors que la pièce voisine a une petite fenêtre en trop"
+  "{0} is cut off from the living room": "{0} est à l’écart du séjour"
+  "{0} is en suite, while the other bedrooms share a smaller one":
+    "{0} ne sert qu’une chambre, quand les autres en partagent une plus petite"
+  "{0} is far from every bathroom": "{0} est loin de toute salle de bains"
+  "{0} is narrow for a flat of {1}": "{0} manque de largeur pour un logement de {1}"
+  "{0} is on another level than the living room": "{0} est à un autre niveau que le séjour"
+  "{0} is only {1} wide": "{0} n’a que {1} de large"
+  "{0} is only {1} wide, for {2}": "{0} n’a que {1} de large, pour {2}"
+  "{0} is open to {1} over only {2}": "{0} ne s’ouvre sur {1} que sur {2}"
+  "{0} is reached only across another room": "{0} ne s’atteint qu’à travers une autre pièce"
+  "{0} is too small for all its doors": "{0} manque de place pour toutes ses portes"
+  "{0} is two floors with a slit between them": "{0} est en deux parties, reliées par une fente"
+  "{0} is {1} from a duct": "{0} est à {1} d’une gaine"
+  "{0} is {1} from the front door": "{0} est à {1} de la porte d’entrée"
+  "{0} leads into the kitchen, not into {1}": "{0} mène dans la cuisine, pas dans {1}"
+  "{0} leads to no room": "{0} ne dessert aucune pièce"
+  "{0} leads to one room only": "{0} ne dessert qu’une pièce"
+  "{0} lies behind a private room": "{0} ne s’atteint que par une pièce privée"
+  "{0} opens on no hall": "{0} ne donne sur aucun dégagement"
+  "{0} opens on the living room or the kitchen": "{0} donne sur le séjour ou la cuisine"
+  "{0} opens on {1}": "{0} donne sur {1}"
+  "{0} reaches its window by a narrow arm": "{0} rejoint sa fenêtre par un boyau"
+  "{0} runs on {1} past its last door": "{0} se prolonge de {1} après sa dernière porte"
+  "{0} shares no wall with a bathroom or a toilet":
+    "{0} ne partage de mur ni avec une salle de bains ni avec un WC"
+  "{0} takes the floor at the French windows": "{0} occupe le devant des portes-fenêtres"
+  "{0} takes {1} to serve one room": "{0} prend {1} pour desservir une seule pièce"
+  "The way from {0} to a bathroom is long, and crosses the living room":
+    "Le chemin de {0} à une salle de bains est long, et traverse le séjour"

@@ -11,13 +11,20 @@ from cloison.model.envelope import STRUCTURES
 from cloison.model.units import UNITS, spelled
 
 ROOT = Path(__file__).parents[2]
-SHOWN = {words.ROOM: "room", words.DWELLING: "dwelling", words.EDGE: "edge", words.CELL: "edge.cell"}
-PLACEHOLDERS = {words.KIND: "KIND", words.STRUCTURE: "STRUCTURE", words.BEARING: "DIRECTION"}
+SHOWN = {
+    words.ROOM: "room",
+    words.DOOR: "door",
+    words.PIECE: "piece",
+    words.DWELLING: "dwelling",
+    words.EDGE: "edge",
+    words.CELL: "edge.cell",
+}
+PLACEHOLDERS = {words.KIND: "KIND", words.PIECE_KIND: "KIND", words.STRUCTURE: "STRUCTURE", words.BEARING: "DIRECTION"}
 
 
 def written(word):
     takes = [SHOWN.get(kind) or PLACEHOLDERS.get(kind, "LENGTH") for kind in word.takes]
-    if takes[0] == takes[-1] and len(takes) == 2:
+    if takes == ["room", "room"] or takes == ["edge", "edge"]:
         takes = ["a", "b"]
     if word.name in ("is", "on", "between"):
         return f"{takes[0]} {word.name} {' and '.join(takes[1:])}"
@@ -39,6 +46,8 @@ def reference():
     def word_rows(found):
         return [(written(word), spell(word.gives), word.meaning) for word in found]
 
+    measures = [*words.MEASURES, *words.NEWER]
+    of_rooms = [word for word in measures if not {words.DOOR, words.PIECE} & set(word.takes)]
     settings = [(name, spelled(rules[name], row[0]), row[3]) for name, row in words.SETTINGS.items()]
     types = [
         (name, listed(k for k in kind.kinds[1:] if k != EVERY_ROOM), listed(kind.entered_from), listed(kind.furniture))
@@ -47,8 +56,12 @@ def reference():
     sections = [
         "# Reference\n\n<!-- Built by tests/docs/reference.py. Change the declarations, not this page. -->\n\n"
         f"Units: {listed(UNITS)}.\n\nDirections: {listed(words.COMPASS)}.\n",
+        table("Measures", heads, word_rows(of_rooms), "`room`, `a` and `b` stand for any room that a rule names."),
         table(
-            "Measures", heads, word_rows(words.MEASURES), "`room`, `a` and `b` stand for any room that a rule names."
+            "Doors and furniture",
+            heads,
+            word_rows(word for word in measures if word not in of_rooms),
+            "As in `for: door in doors`, `for: piece in furniture` or `for: piece in bath or shower`.",
         ),
         table("Structures", ["Name", "Meaning"], STRUCTURES.items()),
         table(

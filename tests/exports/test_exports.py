@@ -55,6 +55,10 @@ def test_the_plain_exports_hold_the_rooms(saved):
     )
 
 
+def with_parts(plan):
+    return [own for piece in plan.furniture for own in (piece, *piece.parts)]
+
+
 def test_the_dxf_passes_its_audit_and_has_blocks_where_the_plan_has_them(saved):
     _, plan, folder = saved
     document = ezdxf.readfile(folder / "plan-1.dxf")
@@ -62,7 +66,7 @@ def test_the_dxf_passes_its_audit_and_has_blocks_where_the_plan_has_them(saved):
     assert not audit.errors and not audit.fixes and document.units == ezdxf.units.M
     assert NAME in {text.dxf.text for text in space.query("TEXT")}
     for piece, insert in zip(
-        sorted(plan.furniture, key=lambda p: {r.id: r.level for r in plan.rooms}[p.room]),
+        sorted(with_parts(plan), key=lambda p: {r.id: r.level for r in plan.rooms}[p.room]),
         space.query('INSERT[layer ? "FURNITURE.*"]'),
         strict=True,
     ):
@@ -90,7 +94,7 @@ def test_the_ifc_is_valid_and_has_its_doors_and_windows_in_openings(saved):
     }
     assert areas == {room.id: (room.name, room.net_area) for room in plan.rooms}
     assert len(model.by_type("IfcDoor")) == 1 + sum(door.kind != "opening" for door in plan.doors)
-    assert len(model.by_type("IfcFurniture")) == len(plan.furniture)
+    assert len(model.by_type("IfcFurniture")) == len(with_parts(plan))
     assert all(element.FillsVoids for element in model.by_type("IfcDoor") + model.by_type("IfcWindow"))
 
 

@@ -45,7 +45,7 @@ def loaded(folder, *rules):
         (
             "room in office||room.missing_furniture == 0",
             "For each office, it must hold that the number of pieces with no place in the office is 0.",
-            "",
+            "fit-out",
         ),
     ],
 )

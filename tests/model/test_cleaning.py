@@ -37,3 +37,9 @@ def test_feet_and_square_feet_become_metres():
     task = task_for(one_bedroom(floor, units="ft", rooms=[{"type": "living", "area": [500, 600]}]))
     assert task.envelope.area == pytest.approx(55.74, abs=0.01)
     assert task.brief.slots[0].asked == pytest.approx((46.45, 55.74), abs=0.01)
+
+
+def test_a_window_keeps_its_glass_on_both_sides_of_a_pillar():
+    pillar = [[1.9, 0.04], [2.2, 0.04], [2.2, 0.3], [1.9, 0.3]]
+    windows = storey_of(one_bedroom({"windows": [{"span": [[1, 0], [3, 0]]}], "walls": [pillar]})).windows
+    assert [window.line.length for window in windows] == pytest.approx([0.9, 0.8], abs=0.01)

@@ -94,3 +94,28 @@ def test_a_narrow_gap_in_a_bearing_wall_takes_a_door_if_there_is_no_other_way(tm
     (plan,) = quick(one_bedroom({"walls": walls}, rooms=rooms), rules).plans
     (door,) = (door for door in plan.doors if door.rooms[1] == "bedroom-1")
     assert all(4.79 < x < 5.01 and 2 <= y <= 2.75 for x, y in door.span)
+
+
+def test_a_must_on_doors_and_on_the_kitchen_moves_the_walls_until_it_holds(tmp_path):
+    rules = """
+constraints:
+  - {id: wide-doors, for: d in doors, require: d.width >= 90 cm}
+  - {id: long-run, for: room in kitchen, require: room.run >= 4.8 m}
+"""
+    (plan,) = quick(TWO_BEDROOMS, rules_file(tmp_path, rules)).plans
+    widths = [shapely.LineString(door.span).length for door in plan.doors if door.kind != "opening"]
+    units = [shapely.Polygon(p.outline) for p in plan.furniture if p.kind in ("counter", "worktop", "fridge")]
+    assert len(widths) >= 4 and min(widths) >= 0.8999 and shapely.union_all(units).area / 0.6 >= 4.79
+
+
+def test_a_door_never_shrinks_to_fit_its_wall(tmp_path):
+    (plan,) = quick(TWO_BEDROOMS, rules_file(tmp_path, "types: {bedroom: {figures: {door_width: 1.3 m}}}")).plans
+    doors = [door for door in plan.doors if door.rooms[1].startswith("bedroom")]
+    assert [shapely.LineString(door.span).length for door in doors] == pytest.approx([1.3, 1.3], abs=1e-4)
+
+
+def test_walls_move_for_the_floor_that_a_rule_asks_beside_a_piece(tmp_path):
+    rules = rules_file(tmp_path, "constraints: [{id: roomy, for: p in wc, require: p.sides >= 1 m}]")
+    (plan,) = quick(TWO_BEDROOMS, rules).plans
+    (wc,) = (piece for piece in plan.furniture if piece.kind == "wc")
+    assert next(room for room in plan.rooms if room.id == wc.room).area > 2.3 * 1.1

@@ -13,6 +13,7 @@ from cloison.language.terms import evaluate
 from cloison.model.effort import EFFORTS
 from cloison.model.geometry import grown
 from cloison.model.survey import Survey
+from cloison.pipeline.finishing import finish
 from cloison.refine import Refiner, Workers
 from cloison.refine.annealer import Heat
 from cloison.refine.evolution import cross, evolve, survivors
@@ -35,6 +36,7 @@ MEASURES = {
     "room.space.inner_corners": 0,
     "room.sharp_corners": 0,
     "room.windows": 0,
+    "windows_under(room, 1.3 m)": 0,
     "room.glazing / 1 m2": 5e-3,
     "room.outdoor_area / 1 m2": 1e-3,
     "room.level": 1e-6,
@@ -86,6 +88,7 @@ def test_the_kernel_measures_as_shapely_does(tmp_path, case):
                 clause.rule.id.startswith("measure-")
                 and clause.rule.id in refiner.coarse.program.columns
                 and not isinstance(clause.term, float)
+                and len({draft.levels[room] for room in draft.brief.space(clause.rooms[0])}) == 1
                 # Where a room touches itself at a point, the kernel sees no corners.
                 and not ("corners" in clause.rule.text and pinched(draft, clause.rooms[0]))
             ):
@@ -151,3 +154,27 @@ def test_evolution_drops_twins_and_never_loses_its_best():
     with ThreadPoolExecutor(1) as pool:
         last = evolve(refiner.coarse, plans, EFFORTS["quick"], Workers(pool, chance(0)))
     assert last[0].cost < min(plan.cost for plan in plans)
+
+
+def test_the_kernel_knows_what_lies_behind_a_room_and_how_long_a_kitchen_can_be(tmp_path):
+    rules = """
+objectives:
+  - {id: behind, for: room in rooms, when: not room.added, minimize: "count(o for o in day if behind(room, o))"}
+  - {id: run, for: room in kitchen, maximize: room.run / 1 m, weight: 1}
+"""
+    task = task_for(EXAMPLES / "two-bedrooms.yaml", rules_file(tmp_path, rules))
+    seen = set()
+    for seed in range(4):
+        refiner, plans = shaken(task, seed, 9)
+        if plans[-1].sound:
+            judged, columns = finish(task, refiner.draft(plans[-1])), refiner.coarse.program.columns
+            drawn = replace(task, brief=judged.draft.brief)
+            measure = Measurer(drawn, judged.survey, judged.draft)
+            for clause in (clause for clause in drawn.clauses if clause.rule.id in ("behind", "run")):
+                kernel, true = (
+                    plans[-1].matrix[clause.rooms[0], columns.index(clause.rule.id)],
+                    evaluate(clause.term, measure),
+                )
+                assert kernel == true if clause.rule.id == "behind" else -kernel >= true - 0.6
+                seen.add((clause.rule.id, true > 0))
+    assert len(seen) == 3

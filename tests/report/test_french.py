@@ -57,7 +57,11 @@ def test_every_phrase_of_the_engine_and_the_templates_has_a_translation():
     found += [*sentences._VALUES.values(), *sentences._LEADS.values(), *sentences._AGGREGATES.values()]
     found += [text for pair in (*sentences._TRUTHS.values(), *sentences._QUANTIFIERS.values()) for text in pair]
     worded = {*sentences._VALUES, *sentences._TRUTHS}
-    found += [word.name[1:].replace("_", " ") for word in (*MEASURES, *NEWER) if word.name[0] == "." and word.name not in worded]
+    found += [
+        word.name[1:].replace("_", " ")
+        for word in (*MEASURES, *NEWER)
+        if word.name[0] == "." and word.name not in worded
+    ]
     for file in (file for file in ENGINE.rglob("*.py") if re.search("wording|Speller|Clock", file.read_text("utf-8"))):
         for call in (node for node in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(node, ast.Call)):
             if ast.unparse(call.func).split(".")[-1] in ("phrase", "joined", "say", "_say", "language", "stage"):

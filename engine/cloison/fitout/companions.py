@@ -16,8 +16,8 @@ from cloison.model.arrangement import Fixture, Parts, axes_of, flat, rectangles
 from cloison.model.geometry import Array
 from cloison.scene.quads import depths
 
-NO_COMPANION, NOTHING_TO_FACE = 1.5, 5.0
-FURTHEST_FACED = 3.8
+NO_COMPANION, LATER_FACED, NOTHING_TO_FACE = 1.5, 3.5, 7.0
+FURTHEST_FACED = 4.0
 
 
 def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, group: Group) -> Iterator[Group]:
@@ -39,6 +39,7 @@ def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, 
         fits = other.admits(own, quads) & (size.front >= 2 * own.front + own.depth)
         near |= _piece(fixture, own, len(near) + 1, quads, fits, role.MINOR)
     lacking = NO_COMPANION * sum((found == 0 for _, found in near.values()), np.zeros(len(cost)))
+    lacking = np.maximum(lacking - NO_COMPANION * (size.one_side and bool(item.beside)), 0)
     for rank, (other, own) in enumerate(first_sizes(item.faces)):
         reach = depths(flat(bodies[:, [3, 2]]), placing.own.walls) - own.depth - PLAY
         apart = np.full(len(cost), size.front) if own.free_standing else reach
@@ -47,7 +48,7 @@ def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, 
         fits &= own.free_standing | (other.backed(quads) > 0.7)
         faced = dict(_piece(fixture, own, len(near) + 1, quads, fits, body_role(own)))
         faced[fixture, 3] = _centred(axes, replace(own, depth=1), 0, False, apart), role.FREE
-        yield where((cost + lacking + rank, {**parts, **near, **faced}), fits)
+        yield where((cost + lacking + LATER_FACED * rank, {**parts, **near, **faced}), fits)
     unfaced = cost + NOTHING_TO_FACE * bool(item.faces)
     yield unfaced + lacking, {**parts, **near}
     if near:

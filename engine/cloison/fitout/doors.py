@@ -17,14 +17,14 @@ from cloison.model.plan import Door
 from cloison.model.survey import Survey
 from cloison.model.tolerances import TOUCH
 from cloison.scene.floors import Floor, Floors
-from cloison.scene.quads import gaps
+from cloison.scene.quads import gaps, hits
 
 JAMB, BEHIND_DOOR = 0.1, 0.7
 """The wall between a door and the centre line of the next partition: just a frame, or the depth of a cupboard too."""
 STUB = 0.4
 """An opening takes its whole wall rather than leave less than this of it."""
 MOST_SPANS = 6
-LATER_WAY, UNLISTED_WAY, OTHER_WIDTH, DETOUR = 4.0, 40.0, 0.5, 0.4
+LATER_WAY, UNLISTED_WAY, OTHER_WIDTH, DETOUR, AT_FRENCH_WINDOW = 4.0, 40.0, 0.5, 0.4, 9.0
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
 
@@ -135,7 +135,9 @@ def _hung(task: Task, floors: Floors, fixture: Fixture, spans: Array, first: Arr
     origin, direction, width, _ = axes_of(group[1][fixture, 2][0])
     swept = rectangles(origin, direction, TOUCH, task.rules["partition"] / 2 + TOUCH, width - TOUCH, width - TOUCH / 5)
     into = fixture.room if own == role.INWARD or fixture.host is None else fixture.host
-    return where(group, floors.around(into).holds(swept))
+    floor = floors.around(into)
+    cost = cost + AT_FRENCH_WINDOW * hits(swept, floor.before_windows[floor.french])
+    return where((cost, group[1]), floor.holds(swept))
 
 
 def _claims(task: Task, fixture: Fixture, spans: Array, hinge_first: Array, own: int) -> Parts:

@@ -22,7 +22,9 @@ SKEW = 0.025
 SHORTEST_WALL, FREE_SPOTS = 0.3, 200
 AGAINST = 0.15
 """A wall this close behind a piece backs it."""
-UNBACKED, AT_FRENCH_WINDOW = 9.0, 5.0
+USELESS_GAP = 0.45
+UNBACKED, AT_FRENCH_WINDOW, SLOT, JUTTING = 9.0, 5.0, 3.0, 2.0
+"""Points: for no wall behind, a French window behind, a useless gap beside, and a shaft's face behind."""
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,9 @@ class Placing:
         # A piece with free sides is best in the middle of its wall, and any other in a corner.
         centred = size.sides and not size.one_side
         cost = np.minimum(abs(left - right) / 2, 1) if centred else 2 * np.minimum(np.minimum(left, right), 0.4)
-        cost = cost + (size.fills > 0) * (np.maximum(left, right) > 0.02)
+        if size.fills:
+            cost += (np.maximum(left, right) > SKEW) * np.where(np.maximum(left, right) < USELESS_GAP, SLOT, 1)
+        cost += JUTTING * ((low < -USELESS_GAP) | (high > length[wall] + USELESS_GAP)) * (length[wall] < 1)
         cost += UNBACKED * np.minimum(2 * np.maximum(0.75 - self.backed(bodies), 0), 1)
         unlike = np.unique(wall * 1e7 + np.round(start, 2) * 1e4 + width, return_index=True)[1]
         return bodies[unlike], cost[unlike]

@@ -149,11 +149,12 @@ class _Hope:
             return measure.name != "own_width" or formula(">=", wall, formula("+", least, frame))
         if not isinstance(least, float) or not (sizes := self.fixtures[fixture]):
             return True
-        rectangles: list[tuple[float, float]] = {
-            "own_width": [(size.width, size.depth) for size in sizes if max(size.width, size.fills) >= least],
-            "own_depth": [(size.width, size.depth) for size in sizes if size.depth >= least],
-            "front": [(size.width, size.depth + least) for size in sizes],
-            "sides": [(size.width + 2 * least, size.depth) for size in sizes],
+        allowed = {
+            "own_width": [replace(s, width=max(s.width, least)) for s in sizes if max(s.width, s.fills) >= least],
+            "own_depth": [size for size in sizes if size.depth >= least],
+            "front": [replace(size, front=max(size.front, least)) for size in sizes],
+            "sides": [replace(size, sides=least, one_side=False) for size in sizes],
         }.get(measure.name, [])
+        rectangles = [(size.width + size.sides * (2 - size.one_side), size.depth + size.front) for size in allowed]
         space = self.task.brief.space(fixture.room)
         return not rectangles or Measure("fits", (space,), tuple(map(min, zip(*rectangles, strict=True))))

@@ -225,6 +225,7 @@ def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None, spe
         pen.add("fine", *drawn.treads, *drawn.arrow)
         pen.add("above", *drawn.above)
         pen.add("leaf", *drawn.cut)
+        pen.add("wall", fabric.stair_walls(plan, storey.level, stair) if plan else None)
     if storey.entrance:
         _draw_leaf(pen, storey.front_swing)
         pen.add("wall", _way_in(storey.entrance, storey.front_swing))

@@ -69,6 +69,12 @@ def pierced_partitions(plan: Judged, level: int) -> Any:
     return walls.difference(shapely.union_all(gaps))
 
 
+def stair_walls(plan: Judged, level: int, stair: Any) -> Any:
+    """Between a stair and the closed rooms beside it. They stand within the stair's outline."""
+    closed = [plan.draft.shapes[room] for room in rooms_on(plan, level) if not plan.survey.circulates(room)]
+    return stair.intersection(grown(shapely.union_all(closed), plan.survey.partition)) if closed else None
+
+
 def french_leaves(window: Opening) -> tuple[list[Any], list[Any]]:
     """Its leaves, ajar, and their arcs. A bay too wide for two leaves slides."""
     (start, end), inward, width = np.asarray(window.line.coords)[[0, -1]], -np.array(window.outward), window.line.length

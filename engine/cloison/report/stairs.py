@@ -85,7 +85,7 @@ def _walking_line(stair: Any, step: Any) -> tuple[float, Any, int]:
         far = max(ring.coords, key=lambda corner: _round_the_ring(ring, at, corner))
         points = np.array([start, *substring(ways[side], 0, ways[side].project(shapely.Point(far))).coords])
     points = np.asarray(LineString(points).simplify(0.3 * width).coords)
-    points[-1] += _at(LineString(points), np.inf)[1] * width / 2
+    points[-1] += _at(last := LineString(points), last.length)[1] * width / 2
     return width, _rounded(points, width / 2), side * doubles_back
 
 

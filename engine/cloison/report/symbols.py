@@ -104,7 +104,7 @@ SYMBOLS: dict[str, Symbol] = {
     "hob": _hob,
     "fridge": _fridge,
     "wardrobe": _hanging,
-    "cupboard": _crossed,
+    "cupboard": _hanging,
     "shelves": lambda w, d: [LineString([(0, 0), (w, d)])],
     "armchair": lambda w, d: [_rounded(0.14, 0.2, w - 0.14, d, 0.04)],
     "bedside_table": lambda w, d: [_oval(w / 2, d / 2, 0.09, 0.09)],

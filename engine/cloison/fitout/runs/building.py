@@ -25,6 +25,7 @@ LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
 # Points: for each metre too short, with no wall behind, or of void behind; for a break, a loose end, and so on.
 SHORT, UNBACKED, VOID, BREAK, LEG, LOOSE = 5.0, 10.0, 10.0, 8.0, 0.7, 2.0
 AT_WINDOW, UNDER_WINDOW, NO_SIDE, OFF_THE_WALL = 25.0, 3.0, 10.0, 1.5
+ASKEW, NO_APPLIANCES = 4.0, 40.0
 
 
 def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
@@ -33,7 +34,8 @@ def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, aske
     if not sizes or run is None:
         return []
     wanted, least, aisle = sizes[0].width, min(size.width for size in sizes), min(size.front for size in sizes)
-    stretches = find_stretches(placing, sizes[0].depth + PLAY, aisle, taken, "island" in run.shapes)
+    islands = "island" in run.shapes and any(task.brief.slots[room].circulating for room in placing.around.rooms)
+    stretches = find_stretches(placing, sizes[0].depth + PLAY, aisle, taken, islands)
     shaper = Shaper(stretches, sizes[0].depth + PLAY, aisle)
     more = (length + spare for length in asked if length > least for spare in (0, LENGTH_STEP))
     lengths = sorted({least, *np.round([*np.arange(wanted, least, -LENGTH_STEP), *more], 6).tolist()}, reverse=True)
@@ -65,6 +67,8 @@ def _equipped(task: Task, runs: _Runs, run: Run, sizes: Sequence[Size], first: F
         counter = runs.length - sum(size.width for _, size, _ in chosen if not size.inset)
         price = price + sum(loss for *_, loss in chosen) + NEVER * (counter < min(s.width for s in sizes) - 1e-6)
         tiers.append((cost + price, runs.parts(first, filler, sizes, [size for _, size, _ in chosen], slots)))
+    if min(price.min() for price, _ in tiers) >= NEVER:
+        return [(cost + NO_APPLIANCES, runs.parts(first, filler, sizes, [], []))]
     best = np.argmin([price for price, _ in tiers], axis=0)
     return [where(group, (best == tier) & (group[0] < NEVER)) for tier, group in enumerate(tiers)]
 
@@ -99,6 +103,8 @@ class _Runs:
         # A run starts from a wall, and leaves no slot that is too narrow to use.
         loose = (ends.min(1) > 2 * SKEW) + ((ends > 2 * SKEW) & (ends < self.depth)).sum(1)
         legs = self.used * (LEG + VOID * self.void * ~self.open + BREAK * (self.gap > 2 * SKEW))
+        askew = abs((self.direction * np.roll(self.direction, 1, axis=1)).sum(2))
+        legs[:, 1:] += (ASKEW * self.used * (askew > 0.05) * (askew < 0.9))[:, 1:]
         legs[self.used] += UNDER_WINDOW * hits(bodies[self.used], self.placing.around.before_windows)
         return np.asarray(LOOSE * loose + legs.sum(1))
 

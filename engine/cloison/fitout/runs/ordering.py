@@ -10,7 +10,7 @@ import numpy as np
 from cloison.model.compiling import Compiled
 
 NEVER = 1e6
-CRAMPED, SPREAD = 8.0, 1.0
+CRAMPED, SPREAD = 14.0, 1.0
 """The points for each metre of worktop that is lacking between two, or that is more than twice enough."""
 
 

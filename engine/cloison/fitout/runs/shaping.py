@@ -89,7 +89,7 @@ class Shaper:
             if blind > 0.01:
                 start = max(start, *(t.along(s.point(along, depth)) for along in (end, end - blind)))
             gap = math.hypot(max(on_s - depth - end, 0), max(start - on_t - depth, 0))
-            if gap <= WIDEST_CORNER and t.end - start > 0.1:
+            if gap <= (0.05 if s.open or t.open else WIDEST_CORNER) and t.end - start > 0.1:
                 yield end, blind, Leg(second, start, t.end, max(on_t + depth - start, 0), 0.0, TURN, gap)
         elif cosine < -0.995:
             low, end = max(s.start, s.along(t.point(t.end))), min(s.end, s.along(t.point(t.start)))
