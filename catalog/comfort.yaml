@@ -11,7 +11,7 @@ constraints:
     for: room in rooms
     require: fits(room.space, room.space.furnished_width, room.space.furnished_length)
     strength: should
-    weight: 16
+    weight: 22
     criterion: dimensions
 
   - id: open-room-for-furniture

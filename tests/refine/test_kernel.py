@@ -175,6 +175,7 @@ objectives:
                     plans[-1].matrix[clause.rooms[0], columns.index(clause.rule.id)],
                     evaluate(clause.term, measure),
                 )
-                assert kernel == true if clause.rule.id == "behind" else -kernel >= true - 0.6
-                seen.add((clause.rule.id, true > 0))
+                # The kernel takes every wall that could have an opening for a way.
+                assert kernel <= true if clause.rule.id == "behind" else -kernel >= true - 0.6
+                seen.add((clause.rule.id, kernel != 0))
     assert len(seen) == 3

@@ -37,8 +37,10 @@ def flight(envelope: Envelope, storey: Storey, stair: Any) -> Flight:
     def across(distance: float, slant: float = 0.0) -> Any:
         point, ahead = _at(line, distance)
         side = left_of(ahead) + slant * ahead
-        # Beside a well, a tread ends where the other flight begins.
-        ends = [point + sign * side * width * (0.5 if sign == well else 1.5) for sign in (1, -1)]
+        # Beside a well, and inside a turn, a tread ends where the other flight begins.
+        turn = left_of(_at(line, distance - 0.1)[1]) @ _at(line, distance + 0.1)[1]
+        inner = well or np.sign(round(turn, 1))
+        ends = [point + sign * side * width * (0.52 if sign == inner else 1.5) for sign in (1, -1)]
         parts = shapely.get_parts(LineString(ends).intersection(stair))
         return min(parts, key=shapely.Point(point).distance, default=LineString())
 
@@ -68,7 +70,7 @@ def _walking_line(stair: Any, step: Any) -> tuple[float, Any, int]:
     doubles_back = room >= 2 * NARROWEST and step.length < 0.7 * room
     width = min(room / 2, WIDEST) if doubles_back else room
     # The widest circle lies in a turn, so the flights themselves may be narrower.
-    while width > 0.1 and _core(stair, width).buffer(width / 2, join_style="mitre").area < 0.85 * stair.area:
+    while width > 0.1 and _core(stair, width).buffer(width / 2, join_style="mitre").area < 0.88 * stair.area:
         width *= 0.95
     start, ring = np.asarray(step.centroid.coords[0]), shapely.orient_polygons(_core(stair, width)).exterior
     if ring.is_empty:
@@ -78,13 +80,10 @@ def _walking_line(stair: Any, step: Any) -> tuple[float, Any, int]:
     side = max(
         ways, key=lambda side: ways[side].interpolate(width).distance(step.centroid) - _along(step, ways[side], width)
     )
-    points = np.array([start, *ways[side].simplify(0.05).coords])
-    if doubles_back:
-        points = points[:-1]
-    else:
-        far = max(ring.coords, key=lambda corner: _round_the_ring(ring, at, corner))
-        points = np.array([start, *substring(ways[side], 0, ways[side].project(shapely.Point(far))).coords])
-    points = np.asarray(LineString(points).simplify(0.3 * width).coords)
+    points = np.asarray(LineString([start, *ways[side].coords]).simplify(0.1 * width).coords)
+    points = _once(points[np.linalg.norm(np.diff(points, axis=0, prepend=np.inf), axis=1) > 0.2 * width], width)
+    if len(points) < 2:
+        points = np.array([start, stair.centroid.coords[0]])
     points[-1] += _at(last := LineString(points), last.length)[1] * width / 2
     return width, _rounded(points, width / 2), side * doubles_back
 
@@ -99,9 +98,15 @@ def _along(step: Any, way: Any, width: float) -> float:
     return float(abs(ahead @ _at(step, 0)[1])) * width
 
 
-def _round_the_ring(ring: Any, start: float, corner: Any) -> float:
-    apart = abs(ring.project(shapely.Point(corner)) - start)
-    return float(min(apart, ring.length - apart))
+def _once(points: Array, width: float) -> Array:
+    """A way round the stair, up to where it would cover the same treads again."""
+    for end in range(2, len(points)):
+        before, corner, after = points[end - 2 : end + 1]
+        turn = (corner - before) @ (after - corner) / np.linalg.norm(corner - before) / np.linalg.norm(after - corner)
+        middle = shapely.Point((corner + after) / 2)
+        if turn < -0.7 or (end > 2 and LineString(points[: end - 1]).distance(middle) < 0.75 * width):
+            return points[:end].copy()
+    return points.copy()
 
 
 def _rounded(points: Array, radius: float) -> Any:
