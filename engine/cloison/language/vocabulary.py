@@ -237,7 +237,7 @@ COMPARISONS = (">=", "<=", ">", "<", "==", "!=")
 SETTINGS: dict[str, tuple[Dimension, float, float, str]] = {
     "partition": (LENGTH, 0, 0.5, "The thickness of partitions."),
     "passage": (LENGTH, 0.3, 3, "The clear width that someone needs to walk from the front door to each room."),
-    "doorway": (LENGTH, 0.5, 3, "The least length of wall that takes a door."),
+    "doorway": (LENGTH, 0.5, 3, "The least length of wall that takes a door; a wide door needs more."),
     "doorway_slack": (LENGTH, 0, 0.3, "How much shorter it may be in a recess, or where nothing else gives a plan."),
     "way": (LENGTH, 0.1, 3, "The clear width that furniture leaves from a door to the windows and to each piece."),
     "door_clearance": (LENGTH, 0, 3, "The depth of free floor on both sides of a door."),

@@ -39,7 +39,8 @@ def listing(rules: RuleSet) -> Iterator[str]:
         sizes = (
             f"{size.kind} {size.width:.3g} by {size.depth:.3g}, {size.front:.3g} free in front" for size in item.sizes
         )
-        yield from _wrapped(f"{name}: {'; or '.join(sizes)}", 2)
+        held = item.run.holds if item.run else (*item.beside, *item.before, *item.faces)
+        yield from _wrapped(f"{name}: {'; or '.join(sizes)}" + f". With {', '.join(held)}" * bool(held), 2)
     yield "\nGrid"
     for action in rules.actions:
         yield f"  {action.id}  ({source(action.place)})"
