@@ -83,8 +83,8 @@ def test_nothing_stands_before_a_french_window():
 
 def test_a_heavy_rule_gets_a_second_door_and_a_light_one_does_not(tmp_path):
     def doors_of_the_bedroom(weight):
-        rule = f"{{id: enfilade, for: 'a in bedroom, b in living', require: 'door(a, b)', strength: should, weight: {weight}}}"
-        plan = fitted(rules_file(tmp_path, f"constraints: [{rule}]"))
+        rule = "id: enfilade, for: 'a in bedroom, b in living', require: 'door(a, b)', strength: should"
+        plan = fitted(rules_file(tmp_path, f"constraints: [{{{rule}, weight: {weight}}}]"))
         return {door.rooms for door in plan.draft.doors if 1 in door.rooms}
 
     assert doors_of_the_bedroom(8) == {(3, 1)} and doors_of_the_bedroom(30) == {(3, 1), (0, 1)}

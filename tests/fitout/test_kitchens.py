@@ -28,7 +28,7 @@ def kitchen(rules=None, width=3.0, ducts=(), windows=(), opened=False):
 
 def shaped(folder, shape, length):
     run = f"{{holds: [fridge, sink, hob], between: 50 cm, filler: worktop, shapes: {{{shape}: 0}}}}"
-    sizes = f"[{{kind: counter, width: {length} m, depth: 60 cm, front: 90 cm}}, {{kind: counter, width: 2 m, depth: 60 cm, front: 90 cm}}]"
+    sizes = [{"kind": "counter", "width": f"{width} m", "depth": "60 cm", "front": "90 cm"} for width in (length, 2)]
     return rules_file(folder, f"furniture: {{counter: {{run: {run}, sizes: {sizes}}}}}")
 
 
@@ -112,3 +112,10 @@ types: {kitchen: {furniture: [counter, sink, hob]}}
 """
     plan = kitchen(rules_file(tmp_path, rules))
     assert not plan.draft.missing and {"counter", "sink", "hob"} <= {piece.kind for piece in plan.draft.furniture}
+
+
+def test_the_points_for_awkward_places_are_the_rule_sets(tmp_path):
+    def legs(points):
+        return len(pieces(kitchen(rules_file(tmp_path, f"placing: {{leg: {points}}}")), "counter"))
+
+    assert legs(0) > legs(30) == 1

@@ -26,6 +26,7 @@ from samples import one_bedroom, rules_file
         ),
         ("furniture: {soffa: {near: [window]}}", "Did you mean `sofa`?"),
         ("furniture: {counter: {run: {holds: [frigde]}}}", "Did you mean `fridge`?"),
+        ("placing: {short_runs: 3}", "Did you mean `short_run`?"),
         ("furniture: {bed: {beside: [lamp]}}", "unknown furniture `lamp`"),
     ],
 )

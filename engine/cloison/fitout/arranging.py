@@ -12,6 +12,7 @@ from cloison.fitout.clashing import compatible
 from cloison.fitout.liking import has_body, landmark_cost, landmarks, main_bodies
 from cloison.fitout.pricing import MUST, Demand
 from cloison.fitout.wants import Want
+from cloison.language.ruleset import RuleSet
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Arrangements, side_by_side, stacked
 from cloison.model.geometry import Array
@@ -46,9 +47,10 @@ class Arranger:
     """The first want is the way in. Each of its options keeps its best arrangement, for the next space to choose."""
 
     def __init__(
-        self, floor: Floor, way: float, wants: Sequence[Want], demands: Sequence[Demand], judge: Judge
+        self, floor: Floor, rules: RuleSet, wants: Sequence[Want], demands: Sequence[Demand], judge: Judge
     ) -> None:
-        self.floor, self.way, self.judge, self.wants = floor, way, judge, list(wants)
+        self.floor, self.judge, self.wants = floor, judge, list(wants)
+        self.way, self.points = rules["way"], rules.placing
         owner = {fixture: step for step, want in enumerate(wants) for fixture, _ in want.options.columns}
         steps = {demand: {owner[f] for f in demand.fixtures if f in owner} for demand in demands}
         whole = [demand for demand in demands if demand.rooms & set(floor.rooms)]
@@ -151,11 +153,11 @@ class Arranger:
         if item is None or not offered.columns:
             return cost
         for name in landmarks(item):
-            cost += landmark_cost(item, name, main_bodies(offered)[options], beam.space, parents)
+            cost += landmark_cost(self.points, item, name, main_bodies(offered)[options], beam.space, parents)
         for other in {want.item.name: want.item for want in self.wants[:step] if want.item}.values():
             if item.name in landmarks(other) and item.name != DOOR:
                 bodies, there = main_bodies(beam.space, other.name), has_body(beam.space, other.name)
-                cost += there[parents] * landmark_cost(other, item.name, bodies[parents], offered, options)
+                cost += there[parents] * landmark_cost(self.points, other, item.name, bodies[parents], offered, options)
         return np.asarray(cost * has_body(offered)[options])
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -12,24 +13,23 @@ from cloison.fitout.wants import Group, body_role, usable_sizes, where
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Size
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Fixture, Parts, axes_of, flat, rectangles
+from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat, rectangles
 from cloison.model.geometry import Array
 from cloison.scene.quads import depths
 
-NO_COMPANION, LATER_FACED, NOTHING_TO_FACE = 1.5, 3.5, 7.0
 FURTHEST_FACED = 4.0
 
 
 def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, group: Group) -> Iterator[Group]:
     """The same spots with as many as have a place, and with fewer, which leaves the floor to other pieces."""
-    (cost, parts), item = group, placing.item
+    (cost, parts), item, points = group, placing.item, placing.points
     bodies, axes = parts[fixture, 0][0], axes_of(parts[fixture, 0][0])
 
     def first_sizes(names: tuple[str, ...]) -> Iterator[tuple[Placing, Size]]:
         for other in (task.rules.furniture[name] for name in names):
             yield from ((replace(placing, item=other), own) for own, _ in usable_sizes(task, other, fixture.room)[:1])
 
-    near: dict = {}
+    near: dict[Column, tuple[Array, Any]] = {}
     for other, own in first_sizes(item.beside):
         for start in (-own.width - 0.03, axes[2] + 0.03):
             quads = rectangles(*axes[:2], start, 0, start + own.width, own.depth)
@@ -38,8 +38,8 @@ def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, 
         quads = _centred(axes, own, own.front, facing=False)
         fits = other.admits(own, quads) & (size.front >= 2 * own.front + own.depth)
         near |= _piece(fixture, own, len(near) + 1, quads, fits, role.MINOR)
-    lacking = NO_COMPANION * sum((found == 0 for _, found in near.values()), np.zeros(len(cost)))
-    lacking = np.maximum(lacking - NO_COMPANION * (size.one_side and bool(item.beside)), 0)
+    lacking = points["no_companion"] * sum((found == 0 for _, found in near.values()), np.zeros(len(cost)))
+    lacking = np.maximum(lacking - points["no_companion"] * (size.one_side and bool(item.beside)), 0)
     for rank, (other, own) in enumerate(first_sizes(item.faces)):
         reach = depths(flat(bodies[:, [3, 2]]), placing.own.walls) - own.depth - PLAY
         apart = np.full(len(cost), size.front) if own.free_standing else reach
@@ -48,11 +48,11 @@ def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, 
         fits &= own.free_standing | (other.backed(quads) > 0.7)
         faced = dict(_piece(fixture, own, len(near) + 1, quads, fits, body_role(own)))
         faced[fixture, 3] = _centred(axes, replace(own, depth=1), 0, False, apart), role.FREE
-        yield where((cost + lacking + LATER_FACED * rank, {**parts, **near, **faced}), fits)
-    unfaced = cost + NOTHING_TO_FACE * bool(item.faces)
+        yield where((cost + lacking + points["later_faced"] * rank, {**parts, **near, **faced}), fits)
+    unfaced = cost + points["nothing_to_face"] * bool(item.faces)
     yield unfaced + lacking, {**parts, **near}
     if near:
-        yield where((unfaced + NO_COMPANION * len(near), parts), lacking < NO_COMPANION * len(near))
+        yield where((unfaced + points["no_companion"] * len(near), parts), lacking < points["no_companion"] * len(near))
 
 
 def _piece(main: Fixture, size: Size, number: int, quads: Array, fits: Array, own: int) -> Parts:

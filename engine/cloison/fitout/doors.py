@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from cloison.fitout.access import Access
-from cloison.fitout.wants import Group, Want, gathered, where
+from cloison.fitout.wants import Group, Points, Want, gathered, where
 from cloison.language.grounding import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat, rectangles
@@ -24,7 +24,7 @@ JAMB, BEHIND_DOOR = 0.1, 0.7
 STUB = 0.4
 """An opening takes its whole wall rather than leave less than this of it."""
 MOST_SPANS = 6
-LATER_WAY, UNLISTED_WAY, OTHER_WIDTH, DETOUR, AT_FRENCH_WINDOW = 4.0, 40.0, 0.5, 0.4, 9.0
+UNLISTED_WAY, OTHER_WIDTH = 40.0, 0.5
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
 
@@ -32,19 +32,24 @@ def door_want(task: Task, floors: Floors, access: Access, asked: Collection[floa
     """`asked` are the widths that rules compare it with. It slides if it can hang in none of its type's ways."""
     kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
     fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
-    ways = {"sliding": UNLISTED_WAY} | {way: LATER_WAY * rank for rank, way in enumerate(kind.doors)}
+    ways = {"sliding": UNLISTED_WAY} | {
+        way: task.rules.placing["later_way"] * rank for rank, way in enumerate(kind.doors)
+    }
     groups = []
     for way, loss in ways.items():
         widths = [usual, *(width for width in asked if width != usual and STUB < width <= longest)]
         if way == "opening":
             widths = [longest if longest < usual + STUB else usual]
         for width in (min(width, longest) for width in widths):
-            spans, hinge_first, cost = _spans(floors, access, width)
+            spans, hinge_first, cost = _spans(task.rules.placing, floors, access, width)
             cost = cost + loss + OTHER_WIDTH * (width != usual)
             groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost))
     want = Want(*gathered(groups), access.room)
-    # A way that the type does not list is a last resort, so one place for it will do.
-    return want.taking(np.flatnonzero((want.cost < UNLISTED_WAY) | (np.arange(len(want.cost)) < 2)))
+    # A way that the type does not list is a last resort, so few places for it will do.
+    listed = np.isin(want.options.roles[:, 0], [_ROLES[way] for way in kind.doors])
+    firsts = [start for start in np.cumsum([0, *(len(cost) for cost, _ in groups[:-1])]) if start < len(listed)]
+    listed[firsts] = True
+    return want.taking(np.flatnonzero(listed))
 
 
 def drawn_want(task: Task, floors: Floors, door: Door) -> Want:
@@ -108,7 +113,7 @@ def _span(edge: Array) -> tuple[XY, XY]:
     return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
 
 
-def _spans(floors: Floors, access: Access, width: float) -> tuple[Array, Array, Array]:
+def _spans(points: Points, floors: Floors, access: Access, width: float) -> tuple[Array, Array, Array]:
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
     spans, hinge_first = [], []
     for wall, length in zip(access.walls, lengths(access.walls), strict=True):
@@ -123,7 +128,9 @@ def _spans(floors: Floors, access: Access, width: float) -> tuple[Array, Array, 
     hinges = np.where(first[:, None], found[:, 0], found[:, 1])
     corner = np.linalg.norm(floors.survey.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
     detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
-    cost = 4 * np.minimum(np.maximum(corner - JAMB, 0), 0.5) + DETOUR * np.minimum(detour - detour.min(), 5)
+    cost = points["door_off_corner"] * np.minimum(np.maximum(corner - JAMB, 0), 0.5) + points[
+        "door_detour"
+    ] * np.minimum(detour - detour.min(), 5)
     best = np.argsort(np.round(cost, 6), kind="stable")[:MOST_SPANS]
     return found[best], first[best], cost[best]
 
@@ -136,7 +143,7 @@ def _hung(task: Task, floors: Floors, fixture: Fixture, spans: Array, first: Arr
     swept = rectangles(origin, direction, TOUCH, task.rules["partition"] / 2 + TOUCH, width - TOUCH, width - TOUCH / 5)
     into = fixture.room if own == role.INWARD or fixture.host is None else fixture.host
     floor = floors.around(into)
-    cost = cost + AT_FRENCH_WINDOW * hits(swept, floor.before_windows[floor.french])
+    cost = cost + task.rules.placing["swing_at_french_window"] * hits(swept, floor.before_windows[floor.french])
     return where((cost, group[1]), floor.holds(swept))
 
 

@@ -103,7 +103,7 @@ class _Fitter:
             return price((demand.clause for demand in some), lambda m: scene(m) if m.is_fitted else self.known(m))
 
         own = [demand for demand in demands if demand.fixtures & here or demand.rooms & set(space)]
-        beam = Arranger(self.floors.of(*space), self.task.rules["way"], wants, own, judge).arrange()
+        beam = Arranger(self.floors.of(*space), self.task.rules, wants, own, judge).arrange()
         doors.insert(int(entry is not None), -1)
         # A door that closes a loop is settled by the first of its two spaces.
         loops = [step for step, door in enumerate(doors) if door not in (-1, entry) and not self._solved(door, space)]
@@ -126,7 +126,9 @@ class _Fitter:
             for space, other in self.standing.items():
                 if levels[space[0]] == levels[want.room] and want.options.columns and want.essential:
                     bodies = main_bodies(want.options)[:-1]
-                    cost[:-1] += landmark_cost(want.item, name, bodies, other, np.zeros(len(bodies), int))
+                    cost[:-1] += landmark_cost(
+                        self.task.rules.placing, want.item, name, bodies, other, np.zeros(len(bodies), int)
+                    )
         return replace(want, cost=cost)
 
     def _chosen(self, solved: dict[Body, tuple[list[int], list[Want], Beam]]) -> Draft:

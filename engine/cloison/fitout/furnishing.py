@@ -12,7 +12,7 @@ from cloison.fitout.companions import with_companions
 from cloison.fitout.liking import has_body, main_bodies, structure_cost
 from cloison.fitout.runs import run_options
 from cloison.fitout.spots import Placing
-from cloison.fitout.wants import NO_ESSENTIAL, NO_EXTRA, Group, Want, gathered, usable_sizes
+from cloison.fitout.wants import NO_ESSENTIAL, Group, Want, gathered, usable_sizes
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Furniture
 from cloison.model import arrangement as role
@@ -24,23 +24,23 @@ from cloison.scene.floors import Floors
 
 def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths: Collection[float]) -> Iterator[Want]:
     """`taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with."""
-    essential, extras = task.wishes(room)
+    (essential, extras), points = task.wishes(room), task.rules.placing
     for number, item in enumerate((*essential, *extras)):
         needed = number < len(essential)
         if not (needed or task.sizes(item, room)):
             continue
         groups, others = list[Group](), [] if item.elsewhere is None else task.brief.slots[room].open_to
         for place in (place for place in (room, *others) if not floors.of(place).shape.is_empty):
-            placing = Placing(floors.of(place), floors.around(place), item)
+            placing = Placing(floors.of(place), floors.around(place), item, points)
             first = Fixture(item.sizes[0].kind, place, None, (item.name, room, number))
             found = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
             groups += [(cost + (place != room) * (item.elsewhere or 0), parts) for cost, parts in found]
-        without: Group = np.array([NO_ESSENTIAL if needed else NO_EXTRA]), {}
+        without: Group = np.array([NO_ESSENTIAL if needed else points["no_extra"]]), {}
         options, cost = gathered([*(group for group in groups if len(group[0])), without])
         if options.columns and not item.run:
-            cost[:-1] += structure_cost(item, floors.around(room), main_bodies(options)[:-1])
+            cost[:-1] += structure_cost(points, item, floors.around(room), main_bodies(options)[:-1])
         if not needed:  # An extra is worth its place wherever the room can best have it.
-            cost[:-1] -= np.minimum(cost[:-1].min(initial=NO_EXTRA), NO_EXTRA / 2)
+            cost[:-1] -= np.minimum(cost[:-1].min(initial=points["no_extra"]), points["no_extra"] / 2)
         yield Want(options, cost, room, item, needed)
 
 

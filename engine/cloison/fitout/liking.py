@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from cloison.fitout.wants import Points
 from cloison.language.ruleset import Furniture
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Arrangements, axes_of, roles
@@ -13,19 +14,19 @@ from cloison.model.tolerances import FAR
 from cloison.scene.floors import Floor
 from cloison.scene.quads import gaps
 
-FAR_ENOUGH, TOUCHING, OUT_OF_LINE = 2.5, 3.5, 2.5
+FAR_ENOUGH = 2.5
 _MAIN = roles(role.LOW, role.TALL)
 
 
-def _cost(item: Furniture, name: str, gap: Array) -> Array:
-    away = 0.7 * np.maximum(FAR_ENOUGH - gap, 0) + TOUCHING * (gap < 0.1)
+def _cost(points: Points, item: Furniture, name: str, gap: Array) -> Array:
+    away = 0.7 * np.maximum(FAR_ENOUGH - gap, 0) + points["touching"] * (gap < 0.1)
     return np.where(gap < FAR, (name in item.near) * gap + (name in item.away_from) * away, 0)
 
 
-def structure_cost(item: Furniture, floor: Floor, bodies: Array) -> Array:
+def structure_cost(points: Points, item: Furniture, floor: Floor, bodies: Array) -> Array:
     cost = np.zeros(len(bodies))
     for name in dict.fromkeys(name for name in (*item.near, *item.away_from) if name in STRUCTURES):
-        cost += _cost(item, name, gaps(bodies, floor.glass if name == "window" else floor.structures(name)))
+        cost += _cost(points, item, name, gaps(bodies, floor.glass if name == "window" else floor.structures(name)))
     return cost
 
 
@@ -41,17 +42,17 @@ def _marks(space: Arrangements, name: str | None) -> Array:
     return np.asarray(_MAIN[space.roles] & np.array(own, bool))
 
 
-def landmark_cost(item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:
+def landmark_cost(points: Points, item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:
     """For each body of an item, with the doors or the pieces of that name in its row of the arrangements."""
     marks = _marks(space, name)
     columns = np.flatnonzero(marks.any(0))
     if not len(columns):
         return np.zeros(len(bodies))
     quads, marks = space.quads[:, columns][rows], marks[:, columns][rows]
-    cost = _cost(item, name, gaps(bodies, quads, marks))
+    cost = _cost(points, item, name, gaps(bodies, quads, marks))
     if name in item.in_line_with:
         parallel = (axes_of(quads)[1] * axes_of(bodies)[1][:, None]).sum(2) > 0.99
-        cost += OUT_OF_LINE * (marks.any(1) & ~(marks & parallel).any(1))
+        cost += points["out_of_line"] * (marks.any(1) & ~(marks & parallel).any(1))
     return cost
 
 

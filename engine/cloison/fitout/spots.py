@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cloison.fitout.wants import Group, body_role, where
+from cloison.fitout.wants import Group, Points, body_role, where
 from cloison.language.ruleset import Furniture, Size
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, axes_of, flat, rectangles
@@ -23,8 +23,6 @@ SHORTEST_WALL, FREE_SPOTS = 0.3, 200
 AGAINST = 0.15
 """A wall this close behind a piece backs it."""
 USELESS_GAP = 0.45
-UNBACKED, AT_FRENCH_WINDOW, SLOT, JUTTING = 9.0, 5.0, 3.0, 2.0
-"""Points: for no wall behind, a French window behind, a useless gap beside, and a shaft's face behind."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +32,7 @@ class Placing:
     own: Floor
     around: Floor
     item: Furniture
+    points: Points
 
     def spots(self, size: Size, fixture: Fixture) -> list[Group]:
         if size.free_standing:
@@ -74,9 +73,15 @@ class Placing:
         centred = size.sides and not size.one_side
         cost = np.minimum(abs(left - right) / 2, 1) if centred else 2 * np.minimum(np.minimum(left, right), 0.4)
         if size.fills:
-            cost += (np.maximum(left, right) > SKEW) * np.where(np.maximum(left, right) < USELESS_GAP, SLOT, 1)
-        cost += JUTTING * ((low < -USELESS_GAP) | (high > length[wall] + USELESS_GAP)) * (length[wall] < 1)
-        cost += UNBACKED * np.minimum(2 * np.maximum(0.75 - self.backed(bodies), 0), 1)
+            cost += (np.maximum(left, right) > SKEW) * np.where(
+                np.maximum(left, right) < USELESS_GAP, self.points["useless_gap"], 1
+            )
+        cost += (
+            self.points["shaft_behind"]
+            * ((low < -USELESS_GAP) | (high > length[wall] + USELESS_GAP))
+            * (length[wall] < 1)
+        )
+        cost += self.points["no_wall_behind"] * np.minimum(2 * np.maximum(0.75 - self.backed(bodies), 0), 1)
         unlike = np.unique(wall * 1e7 + np.round(start, 2) * 1e4 + width, return_index=True)[1]
         return bodies[unlike], cost[unlike]
 
@@ -107,7 +112,7 @@ class Placing:
         if size.chairs:
             x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
             parts[fixture, 2] = rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
-        cost = cost + AT_FRENCH_WINDOW * hits(bodies, self.around.before_windows[self.around.french])
+        cost = cost + self.points["french_window_behind"] * hits(bodies, self.around.before_windows[self.around.french])
         return where((cost, parts), self.admits(size, bodies) & self.around.holds(free(SKEW)))
 
 

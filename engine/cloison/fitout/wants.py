@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,8 +14,9 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, Parts, stacked
 from cloison.model.geometry import Array
 
-# What is given up, in the points of the rules.
-SMALLER_SIZE, NO_EXTRA, NO_ESSENTIAL = 3.0, 12.0, 1e4
+NO_ESSENTIAL = 1e4
+"""More than any rule costs, so that none is met by leaving its subject out."""
+Points = Mapping[str, float]
 Group = tuple[Array, Parts]
 """Some options: what each costs, and its quadrangles."""
 
@@ -47,7 +48,10 @@ def where(group: Group, kept: Array) -> Group:
 def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[Size, float]]:
     """Each with what it loses."""
     sizes = task.sizes(item, room)
-    return [(size, SMALLER_SIZE * rank if size.loss is None else size.loss) for rank, size in enumerate(sizes)]
+    return [
+        (size, task.rules.placing["smaller_size"] * rank if size.loss is None else size.loss)
+        for rank, size in enumerate(sizes)
+    ]
 
 
 def body_role(size: Size) -> int:

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cache
 
 from cloison.language.catalog import Constant
 from cloison.language.checking import Scope
+from cloison.language.document import Document
+from cloison.language.library import shipped
 from cloison.language.merging import Fields, Given, Merged
 from cloison.language.reader import Reader
 from cloison.language.ruleset import Furniture, Run, Size
-from cloison.language.schema import FurnitureEntry
+from cloison.language.schema import FurnitureEntry, RulesFile
+from cloison.language.schema_errors import validated
 from cloison.language.syntax import bindings_in
 from cloison.language.vocabulary import ROOM, TRUTH
 from cloison.model.envelope import STRUCTURES
@@ -33,6 +37,19 @@ def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Sc
         if item.run:
             found[name] = replace(item, run=replace(item.run, holds=tuple(n for n in item.run.holds if n in units)))
     return found
+
+
+def read_placing(merged: Merged, reader: Reader) -> dict[str, float]:
+    points = dict(_usual_placing())
+    for name, given in merged.placing.items():
+        with reader.entry():
+            points[reader.known(name, points, "key of `placing`", given.key_place)] = given.value
+    return points
+
+
+@cache
+def _usual_placing() -> dict[str, float]:
+    return validated(Document.read(shipped("catalog")["placing"]), RulesFile).placing
 
 
 def _entry(name: str, fields: Fields, merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> Furniture:

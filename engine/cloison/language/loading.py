@@ -10,7 +10,7 @@ from typing import Any
 from cloison.language import vocabulary as words
 from cloison.language.catalog import kind_names, read_importing, read_types
 from cloison.language.checking import Scope
-from cloison.language.furniture import read_furniture
+from cloison.language.furniture import read_furniture, read_placing
 from cloison.language.library import is_shipped
 from cloison.language.lookups import read_lookups
 from cloison.language.merging import Fields, Given, Merged, merge
@@ -74,6 +74,7 @@ class _Loader:
         scope = self._rule_scope(figures, lookups)
         in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
         furniture = read_furniture(self.merged, self.reader, self._constant, in_room)
+        placing = read_placing(self.merged, self.reader)
         score = self._enabled("score")
         criteria = {key: _value(fields, "weight", 1.0) for key, fields in score.items()}
         default = next((key for key in reversed(score) if _value(score[key], "default")), next(iter(score), None))
@@ -91,7 +92,7 @@ class _Loader:
         dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
         return RuleSet(
             title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
-            lookups, dimensions, importing, description, tuple(self.merged.warnings),
+            lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
         )  # fmt: skip
 
     def _stop_at_problems(self) -> None:

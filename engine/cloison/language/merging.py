@@ -61,6 +61,7 @@ class Merged:
     adjacency: dict[str, Fields] = field(default_factory=dict)
     neighbours: dict[str, Fields] = field(default_factory=dict)
     tables: Fields = field(default_factory=dict)
+    placing: Fields = field(default_factory=dict)
     importing: list[Given] = field(default_factory=list)
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
     problems: list[Problem] = field(default_factory=list)
@@ -150,7 +151,7 @@ def _items(source: Given, mapping: dict[str, Any], *steps: str) -> Fields:
 
 def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
     content: RulesFile = file.value
-    for key in ("parameters", "figures", "groups", "tables"):
+    for key in ("parameters", "figures", "groups", "tables", "placing"):
         getattr(merged, key).update(_items(file, getattr(content, key), key))
     for name, entry in _items(file, content.furniture, "furniture").items():
         # With its sizes a piece is defined anew; without them, only the given keys change.

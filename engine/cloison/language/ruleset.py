@@ -174,6 +174,8 @@ class RuleSet:
     description: str
     warnings: tuple[Problem, ...]
     """What was doubtful in merging its files."""
+    placing: Mapping[str, float]
+    """The points that the fit-out gives up by each awkward place."""
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))

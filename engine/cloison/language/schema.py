@@ -152,6 +152,7 @@ class RulesFile(Entry):
     types: dict[str, TypeEntry] = {}
     groups: dict[str, Names] = {}
     furniture: dict[str, FurnitureEntry] = {}
+    placing: dict[str, Points] = {}
     tables: dict[str, dict[str, Source]] = {}
     adjacency: Table = {}
     neighbours: Table = {}

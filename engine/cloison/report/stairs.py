@@ -39,7 +39,7 @@ def flight(envelope: Envelope, storey: Storey, stair: Any) -> Flight:
         side = left_of(ahead) + slant * ahead
         # Beside a well, and inside a turn, a tread ends where the other flight begins.
         turn = left_of(_at(line, distance - 0.1)[1]) @ _at(line, distance + 0.1)[1]
-        inner = well or np.sign(round(turn, 1))
+        inner = well or np.sign(np.round(turn, 1))
         ends = [point + sign * side * width * (0.52 if sign == inner else 1.5) for sign in (1, -1)]
         parts = shapely.get_parts(LineString(ends).intersection(stair))
         return min(parts, key=shapely.Point(point).distance, default=LineString())

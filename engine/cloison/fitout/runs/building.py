@@ -22,10 +22,7 @@ from cloison.model.geometry import Array
 from cloison.scene.quads import depths, hits
 
 LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
-# Points: for each metre too short, with no wall behind, or of void behind; for a break, a loose end, and so on.
-SHORT, UNBACKED, VOID, BREAK, LEG, LOOSE = 5.0, 10.0, 10.0, 8.0, 0.7, 2.0
-AT_WINDOW, UNDER_WINDOW, NO_SIDE, OFF_THE_WALL = 25.0, 3.0, 10.0, 1.5
-ASKEW, NO_APPLIANCES = 4.0, 40.0
+NO_APPLIANCES = 40.0
 
 
 def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
@@ -43,15 +40,18 @@ def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, aske
     paths = [path for path, (name, _) in shaped.items() if name in run.shapes]
     if not paths:
         return []
-    runs = _Runs(placing, shaper, paths)
-    cost = np.array([run.shapes[shaped[path][0]] + UNBACKED * shaped[path][1] for path in paths]) + runs.awkwardness()
+    runs, points = _Runs(placing, shaper, paths), placing.points
+    cost = (
+        np.array([run.shapes[shaped[path][0]] + points["unbacked_run"] * shaped[path][1] for path in paths])
+        + runs.awkwardness()
+    )
     # The same share is kept of each length, since a door or a rule may rule out all the better ones.
     band = np.round(runs.length / LENGTH_STEP)
     order = np.lexsort((cost, band))
     rank = np.arange(len(order)) - np.searchsorted(band[order], band[order])
     kept = np.sort(order[np.argsort(rank, kind="stable")[:MOST_RUNS]])
     runs, cost = _Runs(placing, shaper, [paths[index] for index in kept]), cost[kept]
-    cost += SHORT * np.maximum(wanted - runs.length, 0) + np.maximum(runs.length - wanted, 0)
+    cost += points["short_run"] * np.maximum(wanted - runs.length, 0) + np.maximum(runs.length - wanted, 0)
     return _equipped(task, runs, run, sizes, first, cost)
 
 
@@ -77,7 +77,7 @@ class _Runs:
     """Many runs at once. Arrays are by run and leg."""
 
     def __init__(self, placing: Placing, shaper: Shaper, paths: Sequence[Path]) -> None:
-        self.placing, self.depth, none = placing, shaper.depth, Leg(0, 0, 0)
+        self.placing, self.points, self.depth, none = placing, placing.points, shaper.depth, Leg(0, 0, 0)
         table = np.array([[*path, *[none] * (LEGS - len(path))] for path in paths], float)
         number, self.start, self.end, self.blind_start, self.blind_end, link, self.gap = np.moveaxis(table, 2, 0)
         self.origin, self.direction, self.back, self.void, self.open = (
@@ -102,11 +102,15 @@ class _Runs:
         ends = np.hstack(spare)
         # A run starts from a wall, and leaves no slot that is too narrow to use.
         loose = (ends.min(1) > 2 * SKEW) + ((ends > 2 * SKEW) & (ends < self.depth)).sum(1)
-        legs = self.used * (LEG + VOID * self.void * ~self.open + BREAK * (self.gap > 2 * SKEW))
+        legs = self.used * (
+            self.points["leg"]
+            + self.points["void_behind_run"] * self.void * ~self.open
+            + self.points["broken_run"] * (self.gap > 2 * SKEW)
+        )
         askew = abs((self.direction * np.roll(self.direction, 1, axis=1)).sum(2))
-        legs[:, 1:] += (ASKEW * self.used * (askew > 0.05) * (askew < 0.9))[:, 1:]
-        legs[self.used] += UNDER_WINDOW * hits(bodies[self.used], self.placing.around.before_windows)
-        return np.asarray(LOOSE * loose + legs.sum(1))
+        legs[:, 1:] += (self.points["askew_corner"] * self.used * (askew > 0.05) * (askew < 0.9))[:, 1:]
+        legs[self.used] += self.points["run_under_window"] * hits(bodies[self.used], self.placing.around.before_windows)
+        return np.asarray(self.points["loose_end"] * loose + legs.sum(1))
 
     def set_out(
         self, held: Sequence[tuple[Furniture, Size]], between: float
@@ -122,7 +126,7 @@ class _Runs:
         ]
         picks, total = np.zeros((len(rows), len(held)), np.int64), np.empty(len(rows))
         tables = (np.stack(table, axis=1).reshape(len(rows), len(held), -1) for table in (costs, middles))
-        ORDER(*tables, widths, between, picks, total)
+        ORDER(*tables, widths, between, self.points["cramped_worktop"], self.points["spread_worktop"], picks, total)
         legs, slots = np.divmod(picks.T, SLOTS)
         return [(leg, start[rows, leg, slot]) for start, leg, slot in zip(starts, legs, slots, strict=True)], total
 
@@ -139,10 +143,13 @@ class _Runs:
         start, floor = starts[usable], self.placing.around
         quads = rectangles(self.origin[run, leg], self.direction[run, leg], start, PLAY, start + size.width, size.depth)
         side = np.minimum(start - self.start[run, leg], self.end[run, leg] - start - size.width)
-        price = NO_SIDE * np.maximum(size.sides - side, 0) + OFF_THE_WALL * self.open[run, leg]
+        price = (
+            self.points["no_landing"] * np.maximum(size.sides - side, 0)
+            + self.points["appliance_off_the_wall"] * self.open[run, leg]
+        )
         if size.tall or not item.at_window:
-            price += (NEVER if size.tall else AT_WINDOW) * hits(quads, floor.before_windows)
-        price += structure_cost(item, floor, quads)
+            price += (NEVER if size.tall else self.points["appliance_at_window"]) * hits(quads, floor.before_windows)
+        price += structure_cost(self.points, item, floor, quads)
         cost = np.full(starts.shape, NEVER)
         cost[usable] = price
         return starts, cost

@@ -10,11 +10,11 @@ import numpy as np
 from cloison.model.compiling import Compiled
 
 NEVER = 1e6
-CRAMPED, SPREAD = 14.0, 1.0
-"""The points for each metre of worktop that is lacking between two, or that is more than twice enough."""
 
 
-def _order(cost: Any, middle: Any, width: Any, between: float, picks: Any, total: Any) -> None:
+def _order(
+    cost: Any, middle: Any, width: Any, between: float, cramped: float, spread: float, picks: Any, total: Any
+) -> None:
     """`cost` and `middle` are by run, appliance and slot. The order may go either way along the run."""
     _, count, slots = cost.shape
     best, before = np.empty((count, slots)), np.zeros((count, slots), np.int64)
@@ -27,7 +27,7 @@ def _order(cost: Any, middle: Any, width: Any, between: float, picks: Any, total
                     for other in range(slots if a and cost[n, a, slot] < NEVER else 0):
                         gap = sense * (middle[n, a, slot] - middle[n, a - 1, other]) - (width[a] + width[a - 1]) / 2
                         price = (
-                            best[a - 1, other] + CRAMPED * max(between - gap, 0) + SPREAD * max(gap - 2 * between, 0)
+                            best[a - 1, other] + cramped * max(between - gap, 0) + spread * max(gap - 2 * between, 0)
                         )
                         if gap > -1e-6 and price < least:
                             least, before[a, slot] = price, other
@@ -39,4 +39,4 @@ def _order(cost: Any, middle: Any, width: Any, between: float, picks: Any, total
                         picks[n, a], slot = slot, before[a, slot]
 
 
-ORDER = Compiled(_order, "(f8[:, :, ::1], f8[:, :, ::1], f8[::1], f8, i8[:, ::1], f8[::1])", [Path(__file__)])
+ORDER = Compiled(_order, "(f8[:, :, ::1], f8[:, :, ::1], f8[::1], f8, f8, f8, i8[:, ::1], f8[::1])", [Path(__file__)])
