@@ -14,6 +14,16 @@ constraints:
     weight: 25
     criterion: furnishing
 
+  - id: kitchen-has-a-fridge
+    because: A kitchen needs a place for its fridge.
+    fault: "{room} has no fridge"
+    for: room in rooms
+    when: holds(room, kitchen)
+    require: any(has(room, piece) for piece in fridge)
+    strength: should
+    weight: 25
+    criterion: furnishing
+
   - id: fridge-in-the-run
     because: The fridge is one of the kitchen's units.
     fault: The fridge of {piece.room} stands apart from the units

@@ -424,6 +424,7 @@ phrases:
   "`{0}` is read as `{1}`.": "`{0}` est lu comme `{1}`."
 
   # Why there is no plan
+  give that furniture such a size in the catalog: donnez cette taille à ce meuble dans le catalogue
   "No plan is possible: {0}.": "Aucun plan n’est possible : {0}."
   "`{0}` asks of {1} that `{2}`": "pour {1}, `{0}` exige `{2}`"
   "`{0}` asks that `{1}`": "`{0}` exige `{1}`"
@@ -584,6 +585,7 @@ phrases:
     L’évacuation d’une cuvette est trop grosse pour traverser la pièce.
   A bath or a shower stands in a corner, or across the end of the room.:
     Une baignoire ou une douche occupe un angle, ou le fond de la pièce.
+  A kitchen needs a place for its fridge.: Une cuisine a besoin d’une place pour son réfrigérateur.
   A lobby has floor to stand on between its doors.: Un sas laisse où se tenir entre ses portes.
   A lobby of its own is worth its floor before a bathroom or several rooms, not before one bedroom.:
     Un sas vaut sa surface devant une salle de bains ou plusieurs pièces, pas devant une seule chambre.
@@ -695,6 +697,7 @@ phrases:
   "{0} does not open on the balcony": "{0} ne donne pas sur le balcon"
   "{0} does not open on the terrace or the large balcony": "{0} ne donne pas sur la terrasse ou le grand balcon"
   "{0} has more window than the living room": "{0} a plus de fenêtre que le séjour"
+  "{0} has no fridge": "{0} n’a pas de réfrigérateur"
   "{0} has no passage of {1} before its units": "{0} n’a pas de passage de {1} devant son linéaire"
   "{0} has no place for {1} of its essential pieces": "{0} n’a pas de place pour {1} de ses meubles essentiels"
   "{0} has no window of its own": "{0} n’a pas sa propre fenêtre"

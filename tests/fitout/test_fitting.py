@@ -107,6 +107,9 @@ DRAWN = {
     "for: d in doors, when: d.room is bedroom, require: d.width >= 88 cm": lambda plan: max(
         math.dist(*door.span) for door in plan.draft.doors if door.rooms[1] == 1
     ),
+    "for: 'p in table, r in bedroom', require: 'distance(p, r) <= 1 m'": lambda plan: outline(plan, "table").distance(
+        plan.survey.net((1,))
+    ),
     "for: p in bed, require: p.width <= 1 m": lambda plan: math.dist(*outline(plan, "bed").exterior.coords[:2]),
     "for: p in table, require: p.area <= 0.6 m2": lambda plan: outline(plan, "table").area,
     "for: p in bed, require: p.sides >= 95 cm": gap_to_the_nearer_side_wall,
@@ -152,3 +155,15 @@ def test_in_any_flat_pieces_and_leaves_keep_clear_of_each_other_and_doors_have_t
             beside = grown(shapely.LineString(door.span), width) & shape_of(rooms[door.swings_into])
             doorway |= shapely.Point(door.hinge).buffer(width) & beside
         assert all(room.id not in door.rooms or shape.intersection(doorway).area < 2e-3 for room, shape in solids)
+
+
+@pytest.mark.parametrize(
+    ("rules", "width"),
+    [
+        ("constraints: [{id: clear, for: d in doors, require: d.width - 4 cm >= 80 cm}]", 0.84),
+        ("objectives: [{id: wide, for: d in doors, maximize: d.width, weight: 100}]", 0.93),
+    ],
+)
+def test_doors_take_the_width_that_arithmetic_or_an_objective_asks(tmp_path, rules, width):
+    doors = [door for door in fitted(rules_file(tmp_path, rules)).draft.doors if door.kind != "opening"]
+    assert [math.dist(*door.span) for door in doors] == pytest.approx([width, width])

@@ -119,3 +119,17 @@ def test_the_points_for_awkward_places_are_the_rule_sets(tmp_path):
         return len(pieces(kitchen(rules_file(tmp_path, f"placing: {{leg: {points}}}")), "counter"))
 
     assert legs(0) > legs(30) == 1
+
+
+@pytest.mark.parametrize(
+    "furniture",
+    [
+        "fridge: {sizes: [{kind: fridge, width: 90 cm, depth: 70 cm, front: 90 cm}]}",
+        "hob: {sizes: [{kind: hob, width: 90 cm, depth: 60 cm}]}",
+        "hob: {sizes: [{kind: hob, width: 1 m, depth: .6 m}]}, sink: {sizes: [{kind: sink, width: 1 m, depth: 1 m}]}",
+        "counter: {run: {holds: [sink, hob]}}",
+    ],
+)
+def test_no_appliance_is_lost_by_being_defined_anew(tmp_path, furniture):
+    plan = kitchen(rules_file(tmp_path, f"furniture: {{{furniture}}}"))
+    assert sorted(piece.kind for piece in pieces(plan, "fridge", "sink", "hob")) == ["fridge", "hob", "sink"]

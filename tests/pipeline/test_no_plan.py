@@ -70,3 +70,9 @@ def test_rules_are_given_up_in_their_order_and_the_plan_says_which(tmp_path):
     assert result.plans[0].relaxed == ("small",) and not result.reasons
     result.save(tmp_path)
     assert "This plan gives up: small." in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_size_that_the_catalog_lacks_is_proven_impossible(tmp_path):
+    result = quick(rules=rules_file(tmp_path, "constraints: [{id: wide, for: p in bed, require: p.width >= 2.2 m}]"))
+    (reason,) = result.reasons
+    assert (reason.kind, reason.rules) == ("impossible", ("wide",)) and "such a size in the catalog" in reason.message

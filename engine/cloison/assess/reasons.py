@@ -37,7 +37,9 @@ def impossible(task: Task, clash: Sequence[Clause], greatest_width: float) -> Re
         if clause.rule.dimension is not None and clause.sides and all(isinstance(side, float) for side in clause.sides):
             has, needs = (Figure(spelled(side, clause.rule.dimension)) for side in clause.sides)  # type: ignore[arg-type]
             facts.append(phrase("{0} against {1}", has, needs))
-    if any(clause.term is False for clause in clash):
+    if any(clause.rule.on_fixtures for clause in clash):
+        mends.append(phrase("give that furniture such a size in the catalog"))
+    elif any(clause.term is False for clause in clash):
         mends.append(phrase("change the brief or the envelope"))
     mends.append(
         phrase("ease one of these rules, or give it `relax`" if len(rules) > 1 else "ease the rule, or give it `relax`")

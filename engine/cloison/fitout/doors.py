@@ -32,7 +32,7 @@ def door_want(task: Task, floors: Floors, access: Access, asked: Collection[floa
     """`asked` are the widths that rules compare it with. It slides if it can hang in none of its type's ways."""
     kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
     fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
-    ways = {"sliding": UNLISTED_WAY} | {
+    ways = ({} if "opening" in kind.doors else {"sliding": UNLISTED_WAY}) | {
         way: task.rules.placing["later_way"] * rank for rank, way in enumerate(kind.doors)
     }
     groups = []

@@ -18,13 +18,15 @@ from cloison.fitout.linking import Measuring, link_rooms, provisional
 from cloison.fitout.pricing import Demand, bounds, price
 from cloison.fitout.wants import Want
 from cloison.language.grounding import Task
-from cloison.language.terms import Body, Measure
+from cloison.language.terms import Body, Measure, measures_in
 from cloison.model.arrangement import DOOR, Arrangements, Fixture, side_by_side
 from cloison.model.geometry import Array
 from cloison.model.plan import Draft, Piece
 from cloison.model.survey import Survey
 from cloison.scene.floors import floors_of
 from cloison.scene.measuring import Scene
+
+DOOR_STEPS, LONGEST = (-0.1, 0.1, 0.2), 50
 
 
 def fit_out(task: Task, survey: Survey, measuring: Measuring) -> Draft:
@@ -39,7 +41,7 @@ class _Fitter:
         self.known = measuring(provisional(survey, self.settled, accesses))
         fixtures = [Fixture(DOOR, access.room, access.host) for access in accesses]
         clauses = [*task.fixture_clauses(fixtures), *task.clauses]
-        self._terms = [demand.clause.term for demand in map(Demand, clauses) if demand.measures]
+        self._clauses = [demand.clause for demand in map(Demand, clauses) if demand.measures]
         self.doors = [
             door_want(task, self.floors, access, self._asked("own_width", door))
             for access, door in zip(accesses, fixtures, strict=True)
@@ -54,7 +56,12 @@ class _Fitter:
         def wanted(measure: Measure) -> bool:
             return measure.name == name and subject in (measure.options or measure.bodies[0])
 
-        return sorted({bound for term in self._terms for bound in bounds(term, wanted, self.known)})
+        found = {bound for clause in self._clauses for bound in bounds(clause.term, wanted, self.known)}
+        # An objective names no figure, so it is offered the usual steps.
+        objectives = (clause.term for clause in self._clauses if not clause.rule.is_constraint)
+        if isinstance(subject, Fixture) and any(wanted(m) for term in objectives for m in measures_in(term)):
+            found |= {self.task.door_type(subject.room).figures["door_width"] + step for step in DOOR_STEPS}
+        return sorted(bound for bound in found if bound < LONGEST)
 
     def _furniture(self, space: Body) -> Iterator[Want]:
         for room in space:

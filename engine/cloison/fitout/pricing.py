@@ -22,6 +22,7 @@ _ALONE = {
     "own_depth",
     "own_area",
     "own_gap",
+    "gap_to_room",
     "apart",
     "sliding",
     "inward",
@@ -100,11 +101,14 @@ def value(term: Term, measure: Known) -> Any:
 
 
 def bounds(term: Term, wanted: Callable[[Measure], bool], known: Known) -> Iterator[float]:
-    """The figures that some measures are compared with."""
+    """The values of some measures at which comparisons turn, as far as those are linear in them."""
     if isinstance(term, Formula):
-        for side, other in (term.operands, term.operands[::-1]) if term.operator in COMPARISONS else ():
-            if any(map(wanted, measures_in(side))) and not any(m.is_fitted for m in measures_in(other)):
-                nudge = {">": 0.01, "<": -0.01}.get(term.operator, 0) * (1 if side is term.operands[0] else -1)
-                yield float(value(other, known)) + nudge
+        fitted = {measure for measure in measures_in(term) if measure.is_fitted}
+        if term.operator in COMPARISONS and len(fitted) == 1 and wanted(*fitted):
+            excess = Formula("-", term.operands)
+            none, one = (value(excess, lambda m, at=at: at if m in fitted else known(m)) for at in (0.0, 1.0))  # type: ignore[misc]
+            if abs(one - none) > 1e-9:
+                turn = round(float(none / (none - one)), 6)
+                yield from (turn,) if term.operator in (">=", "<=", "==") else (turn - 0.01, turn + 0.01)
         for operand in term.operands:
             yield from bounds(operand, wanted, known)

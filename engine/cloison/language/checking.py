@@ -88,9 +88,10 @@ class Scope:
                 return self.names[node.name]
             if node.name in self.kinds:
                 return words.KIND
-            if node.name in self.pieces:
-                mend = f"Write `any(... piece ... for piece in {node.name})`, or name the piece under `for`."
-                raise LanguageError(node.offset, f"`{node.name}` is a kind of furniture, not one piece", mend)
+            if node.name in self.pieces or (self.pieces and node.name in ("door", words.EVERY_DOOR)):
+                kind = node.name if node.name in self.pieces else words.EVERY_DOOR
+                mend = f"Write `any(... for one in {kind})` or `count(one for one in {kind})`, or name one under `for`."
+                raise LanguageError(node.offset, f"`{node.name}` stands for several, not one piece or door", mend)
             rooms = [name for name, kind in self.names.items() if kind == ROOM]
             mend = suggestion(node.name, [*self.names, *self.kinds])
             if not mend.startswith("Did"):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import cache
 
 from cloison.language.catalog import Constant
@@ -31,11 +30,6 @@ def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Sc
             reader.all_known(fields.get(key), merged.furniture, "furniture")
         with reader.entry():
             found[name] = _entry(name, fields, merged, reader, constant, scope)
-    # A piece that is neither set into the worktop nor a tall unit stands by itself.
-    units = {name for name, item in found.items() if all(size.inset or size.tall for size in item.sizes)}
-    for name, item in found.items():
-        if item.run:
-            found[name] = replace(item, run=replace(item.run, holds=tuple(n for n in item.run.holds if n in units)))
     return found
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from cloison.language.ruleset import Fault, Furniture, RoomType, Rule, RuleSet, Size
@@ -128,9 +128,16 @@ class Task:
         types = [self.rules.types[name] for name in (*slot.holds, slot.type)]
         essential = [name for kind in types for name in kind.furniture]
         extras = [*dict.fromkeys(name for kind in types for name in kind.extras if name not in essential)]
-        runs = [run for name in (*essential, *extras) if (run := catalog[name].run)]
-        held = {name for run in runs for name in (*run.holds, run.filler) if name and not catalog[name].run}
-        return [catalog[name] for name in essential if name not in held], [catalog[n] for n in extras if n not in held]
+        # A plain piece that a type asks for by name stands by itself.
+        apart = {name for name in essential if not any(size.inset or size.tall for size in catalog[name].sizes)}
+        items, held = {}, set[str | None]()
+        for item in (catalog[name] for name in (*essential, *extras)):
+            if item.run:
+                run = replace(item.run, holds=tuple(name for name in item.run.holds if name not in apart))
+                item = replace(item, run=run)
+                held |= {*run.holds, run.filler} - {item.name, *apart}
+            items[item.name] = item
+        return [items[name] for name in essential if name not in held], [items[n] for n in extras if n not in held]
 
     def sizes(self, item: Furniture, room: int) -> list[Size]:
         """Those whose `when` may hold in a room."""

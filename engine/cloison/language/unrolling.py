@@ -213,6 +213,8 @@ class Unroller:
             return Rooms(fixture.room, (fixture.room,))
         if name == "is":
             return rest[0] in (fixture.kind, EVERY_PIECE)
+        if rest and isinstance(rest[0], Rooms):
+            return Measure("gap_to_room", (), (fixture, rest[0].body))
         if rest and isinstance(rest[0], Fixture):
             return Measure("apart", (), tuple(sorted((fixture, rest[0]), key=repr)))
         return Measure(_OWN.get(name, name.lstrip(".")), (), (fixture, *rest))

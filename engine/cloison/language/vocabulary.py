@@ -161,7 +161,7 @@ NEWER = [
     *(
         Word("distance", (own, other), LENGTH, "The gap between them; 99 m if there is none on that level.")
         for own in _OF_FIXTURES
-        for other in (*_OF_FIXTURES, STRUCTURE)
+        for other in (*_OF_FIXTURES, ROOM, STRUCTURE)
     ),
 ]
 """Words that a user's files may have had as figures or tables before the language had them."""

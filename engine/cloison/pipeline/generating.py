@@ -21,7 +21,7 @@ from cloison.model.wording import phrase
 from cloison.outcome import Judged, Outcome
 from cloison.pipeline.options import Clock, Options, cores
 from cloison.pipeline.searching import Search, best_unlike
-from cloison.refine import Workers
+from cloison.refine import Workers, hopeless
 
 COUNTING_SHARE = 0.1
 ROOM_SECONDS = 0.025
@@ -84,6 +84,8 @@ def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | N
     """Each further search makes a broken `must` rule dearer, in case a heavy objective has outweighed it."""
     with search.clock.stage("counting"):
         clash = smallest_clash(search.eased, max(search.clock.search.left * COUNTING_SHARE, 0.1))
+        if any(rule.on_fixtures and rule.role == "must" for rule in search.eased.rules.rules):
+            clash = clash or hopeless(search.eased)
     if clash:
         return [], impossible(search.task, clash, greatest_width(search.task))
     finished: list[Judged] = []

@@ -1,7 +1,8 @@
 """Moves walls until the rules are met: a race of layouts, NSGA-II, alternatives, and a last pass off the grid."""
 
+from cloison.refine.hoping import hopeless
 from cloison.refine.kernel.burst import load_kernel
 from cloison.refine.refiner import Refiner
 from cloison.refine.workers import Workers
 
-__all__ = ["Refiner", "Workers", "load_kernel"]
+__all__ = ["Refiner", "Workers", "hopeless", "load_kernel"]

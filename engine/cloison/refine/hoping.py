@@ -36,6 +36,12 @@ def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
     return list({(c.rule.id, c.rooms, c.guard, c.term): c for c in clauses}.values())
 
 
+def hopeless(task: Task) -> list[Clause]:
+    """A `must` clause that no size of the catalog can meet, if there is one."""
+    found = (c for c in hoped_clauses(task, 1) if c.rule.role == "must" and c.rule.on_fixtures)
+    return [replace(clause, sides=()) for clause in found if clause.term is False and clause.guard is True][:1]
+
+
 def _with_spare(term: Term, more: float) -> Term:
     """What only just allows a thing seldom takes it once the doors and the other pieces are in."""
     if isinstance(term, Formula):
@@ -49,11 +55,17 @@ def _fitted(term: Term) -> bool:
     return any(measure.is_fitted for measure in measures_in(term))
 
 
-def _capacity(term: Term) -> Term | None:
-    """A quantity with each fitted measure at the most that its room allows; None if one has no such bound."""
+def _capacity(term: Term, frame: float | None = None) -> Term | None:
+    """A quantity with each fitted measure at the most that its room allows; None if one has no such bound.
+
+    A door's width has one if `frame` is given: its wall less that.
+    """
     if isinstance(term, Formula) and _fitted(term):
-        operands = [found for operand in term.operands if (found := _capacity(operand)) is not None]
+        operands = [found for operand in term.operands if (found := _capacity(operand, frame)) is not None]
         return formula(term.operator, *operands) if len(operands) == len(term.operands) else None
+    if isinstance(term, Measure) and term.name == "own_width" and frame is not None:
+        room, host = term.fixtures[0].room, term.fixtures[0].host
+        return None if host is None else formula("-", Measure("door_wall", ((room,), (host,))), frame)
     if isinstance(term, Measure) and term.is_fitted:
         return Measure(_CAPACITIES[term.name], term.bodies) if term.name in _CAPACITIES else None
     return term
@@ -127,9 +139,10 @@ class _Hope:
         return formula(">=", Measure("straight_wall", ((room,), (host,))), task.doorway(room, host))
 
     def _at_least(self, more: Term, less: Term) -> Term:
-        if not _fitted(less) and isinstance(more, Measure) and more.fixtures:
+        if not _fitted(less) and isinstance(more, Measure) and not all(f.is_door for f in more.fixtures):
             return self._large_enough(more, less)
-        if not _fitted(less) and (most := _capacity(more)) is not None:
+        frame = min(self.task.rules["partition"], self.task.rules["doorway_slack"])
+        if not _fitted(less) and (most := _capacity(more, frame)) is not None:
             return formula(">=", most, less)
         if not _fitted(more) and isinstance(less, Measure) and less.name in ("own_gap", "apart"):
             first, *other = ((fixture.room,) for fixture in less.fixtures)
@@ -142,19 +155,17 @@ class _Hope:
         return True
 
     def _large_enough(self, measure: Measure, least: Term) -> Term:
-        fixture, rules = measure.fixtures[0], self.task.rules
-        if fixture.host is not None:
-            wall = Measure("door_wall", ((fixture.room,), (fixture.host,)))
-            frame = min(rules["partition"], rules["doorway_slack"])
-            return measure.name != "own_width" or formula(">=", wall, formula("+", least, frame))
-        if not isinstance(least, float) or not (sizes := self.fixtures[fixture]):
+        fixture = measure.fixtures[0]
+        if not isinstance(least, float) or not (sizes := self.fixtures.get(fixture)):
             return True
         allowed = {
             "own_width": [replace(s, width=max(s.width, least)) for s in sizes if max(s.width, s.fills) >= least],
             "own_depth": [size for size in sizes if size.depth >= least],
             "front": [replace(size, front=max(size.front, least)) for size in sizes],
             "sides": [replace(size, sides=least, one_side=False) for size in sizes],
-        }.get(measure.name, [])
+        }.get(measure.name)
+        if allowed is None:
+            return True
         rectangles = [(size.width + size.sides * (2 - size.one_side), size.depth + size.front) for size in allowed]
         space = self.task.brief.space(fixture.room)
-        return not rectangles or Measure("fits", (space,), tuple(map(min, zip(*rectangles, strict=True))))
+        return bool(rectangles) and Measure("fits", (space,), tuple(map(min, zip(*rectangles, strict=True))))

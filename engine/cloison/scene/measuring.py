@@ -84,6 +84,12 @@ class Scene:
     def own_gap(self, fixture: Fixture, structure: str) -> Array:
         return gaps(self._find(fixture)[0], self._floors.of(fixture.room).structures(structure))
 
+    def gap_to_room(self, fixture: Fixture, body: Body) -> Array:
+        quads, floor = self._find(fixture)[0], self._floors.of(*body)
+        if floor.storey is not self._floors.of(fixture.room).storey:
+            return np.full(len(quads), FAR)
+        return np.where(floor.contains(quads), 0, gaps(quads, floor.walls))
+
     def apart(self, first: Fixture, second: Fixture) -> Array:
         levels, (other, found) = self._floors.survey.draft.levels, self._find(second)
         return gaps(self._find(first)[0], other, (found[:, None] > 0) & (levels[first.room] == levels[second.room]))

@@ -22,7 +22,6 @@ from cloison.model.geometry import Array
 from cloison.scene.quads import depths, hits
 
 LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
-NO_APPLIANCES = 40.0
 
 
 def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
@@ -60,15 +59,25 @@ def _equipped(task: Task, runs: _Runs, run: Run, sizes: Sequence[Size], first: F
     items = [task.rules.furniture[name] for name in run.holds]
     held = [(item, own) for item in items if (own := usable_sizes(task, item, first.room))]
     filler = task.rules.furniture[run.filler].sizes[0].kind if run.filler else first.kind
-    tiers = []
-    for tier in range(max((len(own) for _, own in held), default=1)):
-        chosen = [(item, *own[min(tier, len(own) - 1)]) for item, own in held]
+    choices = [
+        [(item, *own[min(tier, len(own) - 1)]) for item, own in held]
+        for tier in range(max((len(own) for _, own in held), default=1))
+    ]
+
+    def equipped(chosen: Sequence[tuple[Furniture, Size, float]]) -> Group:
         slots, price = runs.set_out([(item, size) for item, size, _ in chosen], run.between)
         counter = runs.length - sum(size.width for _, size, _ in chosen if not size.inset)
         price = price + sum(loss for *_, loss in chosen) + NEVER * (counter < min(s.width for s in sizes) - 1e-6)
-        tiers.append((cost + price, runs.parts(first, filler, sizes, [size for _, size, _ in chosen], slots)))
-    if min(price.min() for price, _ in tiers) >= NEVER:
-        return [(cost + NO_APPLIANCES, runs.parts(first, filler, sizes, [], []))]
+        return cost + price, runs.parts(first, filler, sizes, [size for _, size, _ in chosen], slots)
+
+    tiers = list(map(equipped, choices))
+    # A run has only two ends. Failing those, all that is low goes into the worktop, and at last it stays bare.
+    sunk = [
+        (i, s if s.tall else replace(s, inset=True, depth=min(s.depth, sizes[0].depth)), n) for i, s, n in choices[-1]
+    ]
+    for fallback in (sunk, []):
+        if min(price.min() for price, _ in tiers) >= NEVER:
+            tiers = [equipped(fallback)]
     best = np.argmin([price for price, _ in tiers], axis=0)
     return [where(group, (best == tier) & (group[0] < NEVER)) for tier, group in enumerate(tiers)]
 
