@@ -68,7 +68,7 @@ def test_a_good_plan_breaks_nothing_and_a_lopsided_one_loses_on_areas():
     lopsided = finish(task, draft_of(task, [[(0, 0, 3.4, 6)], [(3.4, 0, 8, 4)], *BOXES[2:]])).verdict
     assert not good.broken and good.score > 95 and len(good.criteria) == 7
     assert lopsided.criteria["areas"] < good.criteria["areas"] - 20
-    assert math.isclose(good.score, sum(good.criteria.values()) / 6, abs_tol=0.1)
+    assert math.isclose(good.score, sum(good.criteria.values()) / 7, abs_tol=0.1)
 
 
 def test_a_room_behind_a_neck_is_not_reachable():

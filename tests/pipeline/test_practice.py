@@ -94,7 +94,7 @@ PRACTICE = [
 
 @pytest.mark.parametrize(("holds", "rule", "pull"), PRACTICE, ids=[row[0].__name__ for row in PRACTICE])
 def test_a_rule_wins_against_a_pull_that_would_break_it(tmp_path, holds, rule, pull):
-    rules = {"objectives": [{"id": "pull", "maximize": pull, "weight": 40}]}
+    rules = {"objectives": [{"id": "pull", "maximize": pull, "weight": 70}]}
     if holds is toilet_is_shared:
         rules["types"] = {"toilet": {"entered_from": ["bedroom"]}}
     assert not holds(plan_under(tmp_path, rules))
