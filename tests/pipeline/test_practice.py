@@ -88,13 +88,13 @@ PRACTICE = [
     (circle_fits, {"require": "any(room.circle >= 1.5 m for room in bathroom)"},
      "count(room for room in bathroom if room.box_depth < 1.45 m)"),
     (toilet_is_shared, {"when": "count(bedroom) >= 2", "require": "any(not room.en_suite for room in toilet)"},
-     "count(room for room in toilet if room.en_suite)"),
+     "count(room for room in toilet if room.en_suite) * 2"),
 ]  # fmt: skip
 
 
 @pytest.mark.parametrize(("holds", "rule", "pull"), PRACTICE, ids=[row[0].__name__ for row in PRACTICE])
 def test_a_rule_wins_against_a_pull_that_would_break_it(tmp_path, holds, rule, pull):
-    rules = {"objectives": [{"id": "pull", "maximize": pull, "weight": 70}]}
+    rules = {"objectives": [{"id": "pull", "maximize": pull, "weight": 40}]}
     if holds is toilet_is_shared:
         rules["types"] = {"toilet": {"entered_from": ["bedroom"]}}
     assert not holds(plan_under(tmp_path, rules))

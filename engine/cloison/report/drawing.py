@@ -29,7 +29,7 @@ MARGIN = 0.8
 DIMENSIONED_MARGIN = 1.15
 CHAIN, OVERALL = 0.45, 0.85
 """How far from all else the two lines of dimensions run."""
-WIDTH_LETTER = 0.5 * LETTER
+WIDTH_LETTER, AJAR_DEPTH = 0.5 * LETTER, 0.3
 LEAST_WIDTH = 5.2
 """The scale bar and the north point need this."""
 
@@ -269,7 +269,9 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
 
 def _label_widths(pen: _Pen, storey: Storey, doors: Sequence[Door], speller: Speller) -> Iterator[Any]:
     """Inside each window, and in the swing of each door. It gives the space that each label takes."""
-    spans = [(window.line.coords, -np.array(window.outward)) for window in storey.windows]
+    # A French window's figure stands beyond its leaves.
+    inwards = [(window, -np.array(window.outward)) for window in storey.windows]
+    spans = [(np.asarray(window.line.coords) + side * AJAR_DEPTH * window.french, side) for window, side in inwards]
     leaves = [(door.span, door.swing or door_swing(door.span, True)) for door in doors if door.kind != "opening"]
     leaves += [(storey.entrance.coords, storey.front_swing)] if storey.entrance else []
     spans += [(span, np.subtract(swing.exterior.coords[-2], swing.exterior.coords[0])) for span, swing in leaves]
