@@ -14,7 +14,7 @@ import shapely
 from ortools.sat.python import cp_model
 
 from cloison.language.grounding import Task
-from cloison.language.terms import OPPOSITE, Formula, Measure, Term, is_constant, measures_in
+from cloison.language.terms import OPPOSITE, Body, Formula, Measure, Term, is_constant, measures_in
 from cloison.language.unrolling import Clause
 from cloison.model.tolerances import COMPARISON, WINDOW_SHARE
 
@@ -70,6 +70,12 @@ class _Ledger:
         self.held = [[self.model.new_int_var(0, length, "") for _ in self.rooms] for length in self.lengths]
         for length, shares in zip(self.lengths, self.held, strict=True):
             self.model.add(sum(shares) == length)
+        spaces = dict.fromkeys(map(task.brief.space, self.rooms))
+        self.mostly = [{space: self.model.new_bool_var("") for space in spaces} for _ in self.windows]
+        self.has_most_of_one = {space: self._has_most_of_one(space) for space in spaces}
+        for mostly in self.mostly:
+            self.model.add_at_most_one(mostly.values())
+        self.model.add(sum(self.has_most_of_one.values()) <= len(self.windows))
 
     def holds(self, term: Term, wanted: bool) -> Any:
         """A literal that is true only if the term can be as wanted."""
@@ -127,6 +133,17 @@ class _Ledger:
             self.model.add(share >= math.floor(min(WINDOW_SHARE * SCALE, 0.95 * length)) - 2).only_enforce_if(has)
         return owned
 
+    def _has_most_of_one(self, space: Body) -> Any:
+        """Whether a space has over half of some window, as only one can."""
+        owned, has_one = [mostly[space] for mostly in self.mostly], self.model.new_bool_var("")
+        for has, share, length in zip(owned, self._shares(Measure("", (space,))), self.lengths, strict=True):
+            self.model.add(2 * share > length).only_enforce_if(has)
+            self.model.add(2 * share <= length).only_enforce_if(~has)
+        self.model.add(sum(owned) >= has_one)
+        for has in owned:
+            self.model.add_implication(has, has_one)
+        return has_one
+
     def _value(self, term: Term) -> Any:
         model = self.model
         if not isinstance(term, Measure) or not term.bodies:
@@ -158,6 +175,13 @@ class _Ledger:
                     parts.append(model.new_int_var(0, length, ""))
                     model.add_min_equality(parts[-1], [share, length - share])
             model.add(value >= sum(parts) - len(parts))
+            if body == self.task.brief.space(body[0]):
+                # Said in whole windows too, so that a shortage is a matter of counting.
+                has_one = self.has_most_of_one[body]
+                cut = (
+                    s for s, w in zip(self._shares(term), self.windows, strict=True) if w.line.length <= term.options[1]
+                )
+                model.add(value >= sum(cut) - len(parts)).only_enforce_if(~has_one)
         elif name in ("daylight", "wide_share", "main_share"):
             model.add(value <= SCALE)
         return value

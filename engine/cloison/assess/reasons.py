@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from cloison.language.grounding import BUILT_IN, Task
 from cloison.language.terms import measures_in
 from cloison.language.unrolling import Clause
+from cloison.model.tolerances import FAR
 from cloison.model.units import spelled
 from cloison.model.verdict import Check, Reason
 from cloison.model.wording import Figure, joined, listed, phrase
@@ -79,7 +80,9 @@ def _fault(check: Check) -> str:
     text = f"`{check.rule}`"
     if check.rooms:
         text = phrase("{0} in {1}", text, listed(map(phrase, check.rooms)))
-    if check.comparison:
+    if check.fault and (not check.comparison or (check.measured or 0) >= FAR):
+        text = phrase("{0} ({1})", text, check.fault)
+    elif check.comparison:
         has, needs = (Figure(f"{value:.4g} {check.unit}".rstrip()) for value in (check.measured, check.required))
         text = phrase("{0} ({1}, needs {2} {3})", text, has, check.comparison, needs)
     return text
