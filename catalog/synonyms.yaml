@@ -86,19 +86,24 @@ importing:
   levels:
     "-1": [basement, sous-sol, UG, Keller]
     "0": [ground, ground floor, RDC, rez-de-chaussée, EG, Erdgeschoss]
-    "1": [upper, upper floor, upstairs, étage, OG, Obergeschoss]
+    "1": [upper, upper floor, upstairs, first floor, étage, premier étage, OG, Obergeschoss]
+    "2": [second floor, deuxième étage]
 
   # The headings of a brief's columns, and the word that starts its totals row.
   columns:
     type: [type, room type, kind, use, function, type de pièce, usage, Typ, Raumtyp, Raumart, Nutzung, Art]
-    name: [name, room, room name, label, nom, pièce, désignation, local, Raum, Raumname, Bezeichnung]
+    name: [name, room, room name, label, nom, pièce, désignation, local, Raum, Raumname, Bezeichnung,
+           zone name, space name, nom de zone, nom de la pièce, pièces, Zonenname]
     area: [area, size, target area, floor area, net area, unit area, area each, surface, surface unitaire, Einzelfläche,
-           superficie, surface habitable, Fläche, Größe, Wohnfläche]
+           superficie, surface habitable, Fläche, Größe, Wohnfläche, measured area, calculated area,
+           surface mesurée, surface calculée, SHAB, gemessene Fläche, berechnete Fläche]
     min: [min, minimum, min area, area min, minimum area, from, mini, surface min, surface mini, Fläche min, von]
     max: [max, maximum, max area, area max, maximum area, to, maxi, surface max, surface maxi, Fläche max, bis]
     count: [count, quantity, qty, number of rooms, nombre, nb, quantité, qté, Anzahl, Anz, Menge, Stück]
-    level: [level, floor, storey, niveau, étage, Ebene, Geschoss]
+    level: [level, floor, storey, niveau, étage, Ebene, Geschoss, story, home story, home story name]
     open_to: [open to, ouvert sur, offen zu]
     with: [with, avec, mit]
     total: [total, totals, subtotal, sub total, grand total, sum, sous total, totale, somme, Summe, Gesamt, Gesamtfläche,
             Zwischensumme]
+    # What stands in the place of an area for a room that the model has not drawn.
+    unplaced: [not placed, not enclosed, redundant room, non placée, non fermée, nicht platziert, nicht geschlossen]

@@ -396,6 +396,19 @@ phrases:
   "{0} is on another level": "{0} est à un autre niveau"
 
   # Notes
+  "Window {0} of level {1} has a `{2}` of {3}, which cannot be meant, so it takes the usual one.":
+    "La fenêtre {0} du niveau {1} a pour `{2}` {3}, ce qui ne peut être voulu : elle prend la valeur usuelle."
+  "These files are from an earlier run, and show other plans: {0}.":
+    "Ces fichiers viennent d’un calcul précédent, et montrent d’autres plans : {0}."
+  "Plan {0} has no {1}, so `{2}` asks nothing of it. List one in the brief to get it.":
+    "Le plan {0} n’a pas de {1} : `{2}` ne lui demande donc rien. Inscrivez cette pièce au programme pour l’obtenir."
+  "`{0}` is taken for the total of the rows above it.": "`{0}` est pris pour le total des lignes qui précèdent."
+  "`{0}` at line {1} is not placed, so the brief leaves it out.":
+    "`{0}`, à la ligne {1}, n’a pas de place dans la maquette : le programme l’écarte."
+  "The brief's total shows that a row with a count gives the area of all its rooms together.":
+    "Le total du programme montre qu’une ligne avec un nombre donne la surface de toutes ses pièces réunies."
+  "The rooms of the brief add up to {0}, and its total says {1}.":
+    "Les pièces du programme font {0}, et son total annonce {1}."
   at least: au moins
   at most: au plus
   "The brief asks for {0} {1} m² with its halls and the floor has {2} m², so its areas are scaled to {3}%.":

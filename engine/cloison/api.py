@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cloison.formats.case_file import load_case, with_brief
-from cloison.formats.folder import write_files
+from cloison.formats.folder import earlier_plans, write_files
 from cloison.formats.result_file import public_plan
 from cloison.formats.theme_file import load_theme
 from cloison.language.loading import load_rules
@@ -17,6 +17,7 @@ from cloison.model.case import Case
 from cloison.model.result import Plan
 from cloison.model.theme import Theme
 from cloison.model.verdict import Reason
+from cloison.model.wording import phrase
 from cloison.outcome import Outcome
 from cloison.pipeline.delivering import export_files, result_files
 from cloison.pipeline.options import Options
@@ -53,7 +54,12 @@ class Result:
             theme = load_theme(theme, language=language, paper=paper)
         elif language or paper:
             raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
-        files = export_files(self._outcome, self.plans, export) | result_files(self._outcome, self.plans, theme)
+        files, outcome = export_files(self._outcome, self.plans, export), self._outcome
+        if earlier := earlier_plans(Path(folder), files):
+            note = phrase("These files are from an earlier run, and show other plans: {0}.", ", ".join(earlier))
+            outcome = replace(outcome, notes=(*outcome.notes, note))
+        self.notes = tuple(map(str, outcome.notes))
+        files |= result_files(outcome, self.plans, theme)
         write_files(Path(folder), files)
 
 

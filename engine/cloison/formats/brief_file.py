@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from cloison.formats.schedule_totals import reconciled
 from cloison.formats.workbook import DATE, UNCOMPUTED, read_sheets
 from cloison.language.document import Document
 from cloison.language.naming import JOINED, Glossary, space_glossary
@@ -22,6 +24,7 @@ _FEET = re.compile(r"(?<![a-z])(ft\^?[2²]|sq\.? ?f(?:ee)?t\.?|sf)(?![a-z])", re
 _METRES = re.compile(r"(?<![a-z])(m\^?[2²]|sq\.? ?m\.?|qm)(?![a-z])", re.IGNORECASE)
 _RANGE = re.compile(r"\s*(?:[-–—−]|\.\.+|to|à|bis)\s*")
 _TIMES = re.compile(r"^(\d+) ?[x×] |[ (][x×] ?(\d+)\)?$|\((\d+) ?[x×]\)$|^([2-9]) [^\W\d]+s$", re.IGNORECASE)
+_FOOTER = re.compile(r"(.*?) ?: ?(\d{1,3})")
 _AT_LEAST = re.compile(r"^(>=?|≥|min\.?) ?", re.IGNORECASE)
 RANGE = (1 + AREA_TOLERANCE) / (1 - AREA_TOLERANCE)
 """One bound alone gives a range as wide as a single area does."""
@@ -73,12 +76,16 @@ class _Schedule:
         self.notes: list[str] = []
         self.columns: dict[str, int] = {}
         self.doubled: list[Cell] = []
+        self.total: float | None = None
+        """That of the last totals row, if no room follows it and none is left out."""
+        self.names: list[str] = []
+        self.whole = True
         for index, cell in enumerate(header):
             bare = re.sub(r"[(\[].*?[)\]]|\b(in|en)\s*$", "", _METRES.sub("", _FEET.sub("", cell.text)))
             meaning = self.headings.look_up(bare)
             name = meaning.name if meaning and meaning.exact else "area" if cell.text and not bare.strip() else ""
             self.doubled += [cell] if name in self.columns and name != "name" else []
-            if name not in ("", "total"):
+            if name not in ("", "total", "unplaced"):
                 self.columns.setdefault(name, index)
 
     def read(self, rows: list[list[Cell]]) -> ReadBrief:
@@ -92,6 +99,8 @@ class _Schedule:
             try:
                 if request := self._request(row, cells):
                     found.append((request, cells))
+                    # Rooms after a total make it that of a group.
+                    self.whole, self.total = self.whole and self.total is None, None
             except InputError as error:
                 problems += error.problems
         if not problems and (not 0 < len(found) <= MOST_ROOMS or len(rows) > 20 * MOST_ROOMS):
@@ -99,6 +108,8 @@ class _Schedule:
             problems.append(Problem(self.header[0].place, cause, f"Give 1 to {MOST_ROOMS} under the header."))
         if problems:
             raise InputError(*problems[:30])
+        rooms, said = reconciled([request for request, _ in found], self.total)
+        self.notes += said
         read = set(self.columns.values())
         if unread := [cell.text for index, cell in enumerate(self.header) if cell.text and index not in read]:
             self.notes.append(f"These columns of the brief are not read: {', '.join(unread)}.")
@@ -107,23 +118,28 @@ class _Schedule:
             cells = found[int(path[1])][1] if len(path) > 1 else {"": self.header[0]}
             return cells.get(str(path[2]) if len(path) > 2 else "", next(iter(cells.values()))).place
 
-        return ReadBrief(BriefFile(rooms=tuple(request for request, _ in found)), locate, tuple(self.notes))
+        return ReadBrief(BriefFile(rooms=tuple(rooms)), locate, tuple(self.notes))
 
     def _request(self, row: list[Cell], cells: dict[str, Cell]) -> Request | None:
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
         heading = self.headings.look_up((named or first).text)
-        if (heading and heading.name == "total") or [c.text for c in row if c.text] == [
-            c.text for c in self.header if c.text
-        ]:
+        if heading and heading.name == "total":
+            self._note_total(cells)
+            return None
+        if [c.text for c in row if c.text] == [c.text for c in self.header if c.text]:
+            return None
+        if named and self._is_no_room(named, cells):
             return None
         meaning, sized = named and self.glossary.look_up(named.text), cells.keys() & {"area", "min", "max"}
         if not sized and not (meaning and meaning.exact):
             return None  # A subheading or a remark.
         if named is None:
             self.notes.append(f"Line {first.place.line} of the brief names no room, and is taken for a total.")
+            self._note_total(cells)
             return None
         if meaning and meaning.name not in self.rules.types:
             self.notes.append(f"`{named.text}` is no room inside the dwelling, so the brief leaves it out.")
+            self.whole = False
             return None
         if any(cell.text[:1].isdigit() for cell in row[len(self.header) :]):
             raise _refusal(
@@ -149,6 +165,24 @@ class _Schedule:
             values["with"] = [*values.get("with", ()), *held]
             self.notes.append(f"`{named.text}` also holds the fittings of `{held[0]}`.")
         return Request.model_validate(values)
+
+    def _note_total(self, cells: dict[str, Cell]) -> None:
+        if self.whole and "area" in cells:
+            with suppress(InputError):
+                areas = self._areas(cells["area"], self.header[self.columns["area"]])
+                self.total = areas[0] if len(areas) == 1 else None
+
+    def _is_no_room(self, named: Cell, cells: dict[str, Cell]) -> bool:
+        """A group's footer, such as `Bedroom: 2`, or a room that the model has not placed."""
+        footer, unplaced = _FOOTER.fullmatch(named.text), self.headings.look_up(cells.get("area", named).text)
+        if footer and footer[1] in self.names and self.names.count(footer[1]) == int(footer[2]):
+            self.notes.append(f"`{named.text}` is taken for the total of the rows above it.")
+            return True
+        self.names.append(named.text)
+        if unplaced and unplaced.exact and unplaced.name == "unplaced":
+            self.notes.append(f"`{named.text}` at line {named.place.line} is not placed, so the brief leaves it out.")
+            return True
+        return False
 
     def _times(self, cells: dict[str, Cell]) -> int:
         """A count that stands in the name, as in `2 x Bedroom`, `Bedroom (x2)` or `2 bedrooms`."""

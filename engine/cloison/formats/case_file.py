@@ -26,7 +26,11 @@ def with_brief(case: Case | Path, brief: Path, rules: RuleSet) -> Case:
             document.data |= {"rooms": [{"type": "", "area": 1}], "circulation": None}
         case = case_in(document)
     read, envelope = read_brief_file(brief, rules, case.units in IMPERIAL), case
-    case = case.model_copy(update={"rooms": read.content.rooms, "circulation": read.content.circulation})
+    rooms = read.content.rooms
+    if len(case.floors) == 1 and len({room.level for room in rooms} - {None}) == 1:
+        # A schedule names the building's level, and the case has only the flat's.
+        rooms = tuple(room.model_copy(update={"level": None}) for room in rooms)
+    case = case.model_copy(update={"rooms": rooms, "circulation": read.content.circulation})
     case._locate = lambda path: read.locate(path) if path[0] in ("rooms", "circulation") else place_in(envelope, *path)
     case._notes = read.notes
     return case

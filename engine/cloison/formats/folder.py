@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import uuid
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from cloison.model.errors import InputError, Place, Problem
@@ -20,6 +21,12 @@ def check_writable(folder: Path) -> None:
         raise InputError(Problem(Place(str(folder)), f"`{existing.name}` is a file, not a folder", _MEND))
     if not os.access(existing, os.W_OK | os.X_OK):
         raise InputError(Problem(Place(str(folder)), "this folder cannot be written to", _MEND))
+
+
+def earlier_plans(folder: Path, written: Collection[str]) -> list[str]:
+    """The exports of another run. They may have been worked on since, so they are never removed."""
+    names = (path.name for path in folder.glob("plan-*") if re.fullmatch(r"plan-\d+\.\w+", path.name))
+    return sorted(name for name in names if name not in written)
 
 
 def write_files(folder: Path, files: Mapping[str, str]) -> None:

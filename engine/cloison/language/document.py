@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +32,8 @@ class _Node:
     size: int = 1
     depth: int = 0
     keys: dict[str, _Node] = field(default_factory=dict)
+    typed: str | None = None
+    """A scalar with no quotes, as it is written."""
 
     def plain(self) -> Any:
         if isinstance(self.value, dict):
@@ -121,6 +123,7 @@ class Document:
             return self._anchors[event.anchor]
         if isinstance(event, yaml.ScalarEvent):
             node = _Node(line, column, event.value if event.style or event.tag else _scalar(event.value))
+            node.typed = None if event.style or event.tag else event.value
         else:
             node = _Node(line, column, [])
             while depth <= DEEPEST and not isinstance(inner := next(events), yaml.CollectionEndEvent):
@@ -137,8 +140,23 @@ class Document:
             self._anchors[event.anchor] = node
         return node
 
+    def _rejoined(self, items: list[_Node]) -> list[_Node]:
+        """Inside braces a comma ends a value, and YAML takes what follows for a key with nothing under it."""
+        kept: list[_Node] = []
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            last = kept[-1] if kept else key
+            if kept and last.typed and key.typed and value.typed == "":
+                before, after = (line := self._at(key.line, 0).text)[: key.column], line[key.column + len(key.typed) :]
+                decimal = re.search(r"\d,$", before) and key.typed[0].isdigit()
+                if (decimal or " " in key.typed) and not after.lstrip().startswith(":"):
+                    text = last.typed + ("." if decimal else ", ") + key.typed
+                    kept[-1] = replace(last, value=_scalar(text), typed=text)
+                    continue
+            kept += [key, value]
+        return kept
+
     def _pair_up(self, node: _Node) -> None:
-        items, node.value = node.value, {}
+        items, node.value = self._rejoined(node.value), {}
         merged: list[_Node] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
             name = str(key.value)
@@ -150,6 +168,9 @@ class Document:
             if name == "<<":
                 merged += value.value if isinstance(value.value, list) else [value]
             else:
+                # A flat may well be called 3.10 or 012.
+                if name == "name" and value.typed and isinstance(value.value, int | float):
+                    value = replace(value, value=value.typed)
                 node.value[name], node.keys[name] = value, key
         for source in merged:
             if not isinstance(source.value, dict):

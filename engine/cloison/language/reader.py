@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
@@ -24,6 +25,7 @@ class Skip(Exception):
 class Reader:
     def __init__(self, problems: list[Problem]) -> None:
         self.problems, self.resolver = problems, Resolver()
+        self.names_read: set[str] = set()
 
     def refuse(self, place: Place, cause: str, mend: str) -> Skip:
         self.problems.append(Problem(place, cause, mend))
@@ -39,6 +41,7 @@ class Reader:
 
     def read(self, given: Given, check: Callable[[Any], Any], start: str = "expression") -> tuple[Any, Any]:
         """The tree of a source text, and what `check` says of it."""
+        self.names_read.update(re.findall(r"\w+", given.value))
         try:
             tree = self.resolver.resolved(parse(given.value, start), is_shipped(given.document.name))
             return tree, check(tree)

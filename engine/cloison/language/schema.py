@@ -31,7 +31,7 @@ SpaceRole = Literal[
 LayerRole = Literal[
     "outlines", "rooms", "windows", "doors", "front_doors", "ducts", "walls", "partitions", "outdoor", "unused"
 ]
-Column = Literal["type", "name", "area", "min", "max", "count", "level", "open_to", "with", "total"]
+Column = Literal["type", "name", "area", "min", "max", "count", "level", "open_to", "with", "total", "unplaced"]
 Cells = dict[str, dict[str, Wish]]
 # The name of a CSV file may stand for the cells; `merging` reads it.
 Table = Annotated[Cells, BeforeValidator(lambda v: {} if isinstance(v, str) else v, json_schema_input_type=Cells | str)]

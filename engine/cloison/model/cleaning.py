@@ -23,6 +23,8 @@ OUTER_WALL = 0.7
 """An outdoor space starts at most this far from the window that gives on it."""
 POCKET = 0.25
 """Shut-off floor of more m² than this is worth a note."""
+WINDOW_FIGURES = {"height": (0.1, 8.0), "sill": (0.005, 6.0)}
+"""In metres. Anything else was typed in another unit."""
 
 
 def clean(case: Case) -> Envelope:
@@ -89,6 +91,11 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in shapes([space.outline])]
     windows = []
     for number, window in enumerate(drawn.windows, 1):
+        for key, (least, most) in WINDOW_FIGURES.items():
+            if (given := getattr(window, key)) and not least <= given * METRES[case.units] <= most:
+                figure, window = Figure(f"{given:g} {case.units}"), window.model_copy(update={key: None})
+                said = "Window {0} of level {1} has a `{2}` of {3}, which cannot be meant, so it takes the usual one."
+                notes.append(phrase(said, number, drawn.level, key, figure))
         if lines := _on_edge(local(window.span), floor):
             windows += [_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines]
         else:

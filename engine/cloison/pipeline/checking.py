@@ -21,6 +21,7 @@ from cloison.language.schema import RulesFile
 from cloison.language.schema_errors import validated
 from cloison.language.spreadsheet import read_rows
 from cloison.language.table_file import WISHES, TableFile
+from cloison.language.text import read_text
 from cloison.language.warnings import find_warnings
 from cloison.model.case import Case
 from cloison.model.errors import InputError, Place, Problem, suggestion
@@ -74,6 +75,11 @@ def _check_brief(path: Path, found: Findings, rules: RuleSet | None) -> None:
     found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in brief.notes]
 
 
+def _is_exported_schedule(path: Path) -> bool:
+    """Revit saves one as `.txt`, with tabs between its cells."""
+    return path.suffix.lower() == ".txt" and "\t" in read_text(path)
+
+
 def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet | None:
     path = locate(name) if name in shipped("rules") else Path(name)
     if os.path.isfile(path / THEME_FILE):
@@ -82,7 +88,7 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet 
         found.kind = "table, whose names are checked with the rule set that uses it"
         TableFile(path)
         return None
-    if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xlsm"):
+    if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xlsm") or _is_exported_schedule(path):
         _check_brief(path, found, rules)
         return None
     document = Document.read(path)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
@@ -68,10 +69,28 @@ def generate_plans(
                 options.plans,
             )
         )
+    notes += _escaped(task, plans)
     settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
     return Outcome(
         case.name, task, tuple(plans), (reason,) if reason else (), tuple(notes), settings, dict(clock.seconds)
     )
+
+
+def _escaped(task: Task, plans: Sequence[Judged]) -> Iterator[str]:
+    """The user's `must` rules that a plan meets only because it was given none of the rooms that they are about."""
+    slots, about = task.brief.slots, defaultdict[str, list[str]](list)
+    for clause in (clause for clause in task.clauses if clause.rule.own and clause.rule.role == "must"):
+        about[clause.rule.id] += [slots[room].type for room in clause.rooms if slots[room].optional]
+    for number, plan in enumerate(plans, 1):
+        there = {slot.type for slot in plan.draft.brief.slots}
+        for rule in (check.rule for check in plan.verdict.checks if check.status == "not-applicable"):
+            if about[rule] and there.isdisjoint(about[rule]):
+                yield phrase(
+                    "Plan {0} has no {1}, so `{2}` asks nothing of it. List one in the brief to get it.",
+                    number,
+                    phrase(task.rules.types[about[rule][0]].label.lower()),
+                    rule,
+                )
 
 
 def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:

@@ -1,0 +1,26 @@
+"""Holds the rows of a schedule to its own total."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from cloison.model.case import Request
+
+
+def reconciled(rooms: Sequence[Request], total: float | None) -> tuple[list[Request], list[str]]:
+    """The rooms, and what to say of them. A row with a count may give the area of all its rooms together."""
+    if total is None:
+        return list(rooms), []
+    areas = [sum(room.area) / 2 for room in rooms]
+    each = sum(area * room.count for area, room in zip(areas, rooms, strict=True))
+
+    def agrees(found: float) -> bool:
+        return math.isclose(found, total, rel_tol=0.01, abs_tol=0.5)
+
+    if agrees(each):
+        return list(rooms), []
+    if agrees(sum(areas)):
+        shared = [r.model_copy(update={"area": (r.area[0] / r.count, r.area[1] / r.count)}) for r in rooms]
+        return shared, ["The brief's total shows that a row with a count gives the area of all its rooms together."]
+    return list(rooms), [f"The rooms of the brief add up to {each:.1f}, and its total says {total:.1f}."]
