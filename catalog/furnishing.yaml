@@ -135,6 +135,16 @@ constraints:
     weight: 18
     criterion: furnishing
 
+  - id: floor-at-each-door
+    because: A door that opens on a duct or a pier is half a door.
+    fault: "{way} has only {way.clearance} of floor before it"
+    for: way in doors
+    when: not way.room is storage
+    require: way.clearance >= 55 cm
+    strength: should
+    weight: 20
+    criterion: furnishing
+
   - id: clear-windows
     because: Nothing tall stands before a window, and one can step out of a French one.
     fault: Furniture stands before a window of {room}

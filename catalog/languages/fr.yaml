@@ -259,6 +259,7 @@ phrases:
   least glazing: le vitrage minimal
   "true": vrai
   "false": faux
+  clearance: profondeur libre
   corner gap: distance à l’angle
   dead end: longueur en impasse
   depth: profondeur
@@ -599,6 +600,8 @@ phrases:
   A bath or a shower stands in a corner, or across the end of the room.:
     Une baignoire ou une douche occupe un angle, ou le fond de la pièce.
   A kitchen needs a place for its fridge.: Une cuisine a besoin d’une place pour son réfrigérateur.
+  A door that opens on a duct or a pier is half a door.:
+    Une porte qui ouvre sur une gaine ou un trumeau n’est qu’une demi-porte.
   A lobby has floor to stand on between its doors.: Un sas laisse où se tenir entre ses portes.
   A lobby of its own is worth its floor before a bathroom or several rooms, not before one bedroom.:
     Un sas vaut sa surface devant une salle de bains ou plusieurs pièces, pas devant une seule chambre.
@@ -711,6 +714,7 @@ phrases:
   "{0} does not open on the terrace or the large balcony": "{0} ne donne pas sur la terrasse ou le grand balcon"
   "{0} has more window than the living room": "{0} a plus de fenêtre que le séjour"
   "{0} has no fridge": "{0} n’a pas de réfrigérateur"
+  "{0} has only {1} of floor before it": "{0} n’a que {1} de dégagement"
   "{0} has no passage of {1} before its units": "{0} n’a pas de passage de {1} devant son linéaire"
   "{0} has no place for {1} of its essential pieces": "{0} n’a pas de place pour {1} de ses meubles essentiels"
   "{0} has no window of its own": "{0} n’a pas sa propre fenêtre"

@@ -167,3 +167,10 @@ def test_in_any_flat_pieces_and_leaves_keep_clear_of_each_other_and_doors_have_t
 def test_doors_take_the_width_that_arithmetic_or_an_objective_asks(tmp_path, rules, width):
     doors = [door for door in fitted(rules_file(tmp_path, rules)).draft.doors if door.kind != "opening"]
     assert [math.dist(*door.span) for door in doors] == pytest.approx([width, width])
+
+
+def test_a_door_that_opens_on_a_pier_is_marked():
+    assert {check.status for check in checks(fitted(), "floor-at-each-door")} == {"pass"}
+    plan = fitted(case=one_bedroom({"walls": [[[5, 3.4], [5.2, 3.4], [5.2, 3.6], [5, 3.6]]]}))
+    (check,) = (check for check in checks(plan, "floor-at-each-door") if check.status == "fail")
+    assert "bedroom-1" in check.rooms and check.measured == pytest.approx(0.4 - 0.035, abs=0.005)

@@ -27,6 +27,7 @@ _ALONE = {
     "sliding",
     "inward",
     "corner_gap",
+    "clearance",
     "in_corner",
 }
 _SINGLES: dict[str, Any] = {

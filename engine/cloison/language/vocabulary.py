@@ -135,6 +135,7 @@ NEWER = [
         ("width", LENGTH, "Its span, as drawn."),
         ("sliding", TRUTH, "It slides."),
         ("inward", TRUTH, "It swings into the room that it serves."),
+        ("clearance", LENGTH, "The depth of floor on its tighter side, up to a wall or a duct."),
         ("corner_gap", LENGTH, "The gap to the nearest corner of the room that it serves."),
         ("room", ROOM, "The room that it serves."),
     ),

@@ -22,6 +22,8 @@ AT_WALL = 0.12
 """A piece this close to a wall stands against it."""
 HEAD = 0.3
 """Along this share of its depth, from its back, what stands beside a piece is not in its way."""
+JAMB = 0.06
+"""What stands within this of a door's end is not in its way."""
 _NOTHING = stacked([(1, {})])
 _MAIN, _SWEPT = roles(role.LOW, role.TALL), role.OBSTACLES | roles(role.SWING)
 
@@ -103,6 +105,13 @@ class Scene:
     def corner_gap(self, door: Fixture) -> Array:
         ends, corners = self._find(door)[0][:, :2, None], self._floors.of(door.room).edges[:, 0]
         return np.asarray(np.linalg.norm(ends - corners, axis=-1).min(axis=(1, 2), initial=FAR))
+
+    def clearance(self, door: Fixture) -> Array:
+        origin, direction, width, _ = axes_of(self._find(door)[0])
+        half = self._task.rules["partition"] / 2 + JAMB
+        faces = rectangles(origin, direction, JAMB, -half, width - JAMB, half)
+        sides = ((door.room, faces[:, [3, 2]]), (door.room if door.host is None else door.host, faces[:, [1, 0]]))
+        return np.minimum(*(JAMB + depths(flat(face), self._floors.around(room).walls) for room, face in sides))
 
     def front(self, piece: Fixture) -> Array:
         return self._free_depth(piece, flat(self._find(piece)[0][:, [3, 2]]), _MAIN)
