@@ -72,6 +72,12 @@ def test_rules_are_given_up_in_their_order_and_the_plan_says_which(tmp_path):
     assert "This plan gives up: small." in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+def test_a_size_that_the_catalog_has_in_another_unit_is_not_taken_for_impossible(tmp_path):
+    assert quick(
+        rules=rules_file(tmp_path, "constraints: [{id: wide, for: p in bed, require: p.width >= 140 cm}]")
+    ).plans
+
+
 def test_a_size_that_the_catalog_lacks_is_proven_impossible(tmp_path):
     result = quick(rules=rules_file(tmp_path, "constraints: [{id: wide, for: p in bed, require: p.width >= 2.2 m}]"))
     (reason,) = result.reasons

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import permutations
+from itertools import permutations, product
 
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Size
@@ -15,6 +15,7 @@ from cloison.language.terms import OPPOSITE, Formula, Measure, Term, formula, is
 from cloison.language.unrolling import Clause
 from cloison.language.vocabulary import SECOND_DOOR
 from cloison.model.arrangement import DOOR, Fixture
+from cloison.model.tolerances import COMPARISON
 
 SPARE, SPARE_WEIGHT = {"fits": 0.25, "wall_run": 0.6, "circle": 0.6}, 25.0
 _CAPACITIES = {"run": "wall_run", "clear_circle": "circle"}
@@ -93,12 +94,13 @@ class _Hope:
             for item in (item for item in (*essential, *extras) if task.sizes(item, room)):
                 kinds = {size.kind for size in task.sizes(item, room)}
                 sure = item in essential and len(kinds) == 1 and not item.run and item.elsewhere is None
-                held = [*(item.run.holds if item.run else ()), *item.beside, *item.before, *item.faces]
-                for kind in sorted(kinds | {size.kind for name in held for size in catalog[name].sizes}):
-                    yield (
-                        Fixture(kind, room, None, (item.name, room, 0)),
-                        task.sizes(item, room) * (sure and kind in kinds),
-                    )
+                held = [*item.beside, *item.before, *item.faces]
+                held += [*item.run.holds, item.run.filler or item.name] if item.run else []
+                others = {size.kind for name in held for size in catalog[name].sizes}
+                places = (room, *(() if item.elsewhere is None else task.brief.slots[room].open_to))
+                for kind, place in product(sorted(kinds | others), places):
+                    sizes = task.sizes(item, room) if sure and kind in kinds else []
+                    yield Fixture(kind, place, None, (item.name, room, 0)), sizes
 
     def truth(self, term: Term, wanted: bool) -> Term:
         """It goes the wanted way wherever the fit-out may yet make it so."""
@@ -158,9 +160,10 @@ class _Hope:
         fixture = measure.fixtures[0]
         if not isinstance(least, float) or not (sizes := self.fixtures.get(fixture)):
             return True
+        almost = least - COMPARISON
         allowed = {
-            "own_width": [replace(s, width=max(s.width, least)) for s in sizes if max(s.width, s.fills) >= least],
-            "own_depth": [size for size in sizes if size.depth >= least],
+            "own_width": [replace(s, width=max(s.width, least)) for s in sizes if max(s.width, s.fills) >= almost],
+            "own_depth": [size for size in sizes if size.depth >= almost],
             "front": [replace(size, front=max(size.front, least)) for size in sizes],
             "sides": [replace(size, sides=least, one_side=False) for size in sizes],
         }.get(measure.name)
