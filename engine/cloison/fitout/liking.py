@@ -7,7 +7,7 @@ import numpy as np
 from cloison.fitout.wants import Points
 from cloison.language.ruleset import Furniture
 from cloison.model import arrangement as role
-from cloison.model.arrangement import DOOR, Arrangements, axes_of, roles
+from cloison.model.arrangement import DOOR, Arrangements, axes_of
 from cloison.model.envelope import STRUCTURES
 from cloison.model.geometry import Array
 from cloison.model.tolerances import FAR
@@ -15,7 +15,6 @@ from cloison.scene.floors import Floor
 from cloison.scene.quads import gaps
 
 FAR_ENOUGH = 2.5
-_MAIN = roles(role.LOW, role.TALL)
 
 
 def _cost(points: Points, item: Furniture, name: str, gap: Array) -> Array:
@@ -39,7 +38,7 @@ def _marks(space: Arrangements, name: str | None) -> Array:
     if name == DOOR:
         return np.asarray(role.ENTRIES[space.roles])
     own = [name is None or (fixture.assembly or ("",))[0] == name for fixture, _ in space.columns]
-    return np.asarray(_MAIN[space.roles] & np.array(own, bool))
+    return np.asarray(role.MAIN[space.roles] & np.array(own, bool))
 
 
 def landmark_cost(points: Points, item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:

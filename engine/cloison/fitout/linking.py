@@ -44,7 +44,7 @@ def _with_further_doors(
     known = measuring(provisional(survey, settled, accesses))
     for clause, measures in asked:
         pairs = sorted((m.bodies[0][0], m.bodies[1][0]) for m in measures if m.name == "door")
-        for pair in pairs if pairs and (clause.rule.role == "must" or clause.weight > SECOND_DOOR) else ():
+        for pair in pairs if clause.worth_a_door else ():
             if not price([clause], known) or any({*pair} == {access.host, access.room} for access in accesses):
                 continue
             if further := possible_access(task, survey, *pair):

@@ -110,12 +110,17 @@ class Task:
         slots = self.brief.slots
         return max(first, second, key=lambda room: (not slots[room].circulating, slots[room].target, room))
 
+    @property
+    def door_frame(self) -> float:
+        """The wall that a door takes beyond its own width."""
+        return min(self.rules["partition"], self.rules["doorway_slack"])
+
     def doorway(self, room: int, host: int) -> float:
         """The length of wall that it takes to enter a room from another."""
         kind, rules = self.door_type(room), self.rules
         if kind.doors[0] == "opening" or not self.brief.walled(room, host):
             return rules["doorway"]
-        return max(rules["doorway"], kind.figures["door_width"] + min(rules["partition"], rules["doorway_slack"]))
+        return max(rules["doorway"], kind.figures["door_width"] + self.door_frame)
 
     def looks_towards(self, window: Opening, bearing: str) -> bool:
         assert self.envelope.north is not None

@@ -14,7 +14,7 @@ from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
 from cloison.language.terms import OPERATORS, Body, Formula, Measure, Term, formula, is_constant
-from cloison.language.vocabulary import DOOR, EVERY_PIECE, ROOM
+from cloison.language.vocabulary import DOOR, EVERY_PIECE, ROOM, SECOND_DOOR
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
 from cloison.model.envelope import STRUCTURES, Envelope
@@ -48,6 +48,10 @@ class Clause:
     sides: tuple[Term, ...] = ()
     """Of a rule that is one comparison. They outlive a term that the case alone settles."""
     subjects: Subjects = field(default_factory=dict, compare=False)
+
+    @property
+    def worth_a_door(self) -> bool:
+        return self.rule.role == "must" or self.weight > SECOND_DOOR
 
 
 class NoNorth(Exception):

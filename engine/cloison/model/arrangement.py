@@ -29,6 +29,7 @@ def roles(*chosen: int) -> Array:
 
 
 BODIES, OBSTACLES = roles(LOW, TALL, MINOR, INSET), roles(LOW, TALL, MINOR, CHAIRS)
+MAIN = roles(LOW, TALL)
 LEAVES, ENTRIES = roles(INWARD, OUTWARD, SLIDING), roles(INWARD, OUTWARD, SLIDING, OPENING, GATE)
 
 

@@ -13,7 +13,6 @@ from cloison.language.grounding import Task
 from cloison.language.ruleset import Size
 from cloison.language.terms import OPPOSITE, Formula, Measure, Term, formula, is_constant, measures_in
 from cloison.language.unrolling import Clause
-from cloison.language.vocabulary import SECOND_DOOR
 from cloison.model.arrangement import DOOR, Fixture
 from cloison.model.tolerances import COMPARISON
 
@@ -25,7 +24,7 @@ def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
     """A stricter search, which follows one that has failed, also asks for more to spare."""
     hope, clauses, more = _Hope(task), [], strictness**0.33
     for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
-        hope.further_doors = clause.rule.role == "must" or clause.weight > SECOND_DOOR
+        hope.further_doors = clause.worth_a_door
         term = hope.truth(clause.term, True) if clause.rule.is_constraint else _capacity(clause.term)
         guard = hope.truth(clause.guard, False)
         if term is not None and guard is not False and (term is False or not is_constant(term)):
@@ -143,8 +142,7 @@ class _Hope:
     def _at_least(self, more: Term, less: Term) -> Term:
         if not _fitted(less) and isinstance(more, Measure) and not all(f.is_door for f in more.fixtures):
             return self._large_enough(more, less)
-        frame = min(self.task.rules["partition"], self.task.rules["doorway_slack"])
-        if not _fitted(less) and (most := _capacity(more, frame)) is not None:
+        if not _fitted(less) and (most := _capacity(more, self.task.door_frame)) is not None:
             return formula(">=", most, less)
         if not _fitted(more) and isinstance(less, Measure) and less.name in ("own_gap", "apart"):
             first, *other = ((fixture.room,) for fixture in less.fixtures)

@@ -105,11 +105,9 @@ class Refiner:
         """Lets the walls of each plan from `first` on leave the grid, while it stays unlike those before it."""
         if workers.late or not effort.slide or self.fine is self.coarse:
             return list(map(self.draft, plans[first:]))
-        labels = [plan.labels[self.fine.board.parent] for plan in plans]
 
         def slid(index: int, seed: int) -> Draft:
-            found = self.fine.burst(labels[index], self._moves(effort.slide), SLIDING, seed, labels[:index])
-            return self._draft(self.fine, found.labels) if found else self.draft(plans[index])
+            return self._slid(plans[index], plans[:index], effort, seed)[1]
 
         return workers.each(self.fine, slid, range(first, len(plans)))
 
@@ -120,16 +118,13 @@ class Refiner:
         few = [plan for plan in self._varied(plans)[: effort.shortlist] if plan.cost <= plans[0].cost + OUT_OF_REACH]
         if workers.late or not effort.slide or self.fine is self.coarse:
             return [(plan, plan.cost, self.draft(plan)) for plan in few]
+        slid = workers.each(self.fine, lambda plan, seed: (plan, *self._slid(plan, (), effort, seed)), few)
+        return sorted(slid, key=lambda rival: rival[1])
 
-        def slid(plan: Specimen, seed: int) -> tuple[Specimen, float, Draft]:
-            found = self.fine.burst(plan.labels[self.fine.board.parent], self._moves(effort.slide), SLIDING, seed)
-            return (
-                (plan, found.cost, self._draft(self.fine, found.labels))
-                if found
-                else (plan, plan.cost, self.draft(plan))
-            )
-
-        return sorted(workers.each(self.fine, slid, few), key=lambda rival: rival[1])
+    def _slid(self, plan: Specimen, rivals: Sequence[Specimen], effort: Effort, seed: int) -> tuple[float, Draft]:
+        own, *others = (each.labels[self.fine.board.parent] for each in (plan, *rivals))
+        found = self.fine.burst(own, self._moves(effort.slide), SLIDING, seed, others)
+        return (found.cost, self._draft(self.fine, found.labels)) if found else (plan.cost, self.draft(plan))
 
     def draft(self, plan: Specimen) -> Draft:
         return self._draft(self.coarse, plan.labels)

@@ -25,7 +25,7 @@ HEAD = 0.3
 JAMB = 0.06
 """What stands within this of a door's end is not in its way."""
 _NOTHING = stacked([(1, {})])
-_MAIN, _SWEPT = roles(role.LOW, role.TALL), role.OBSTACLES | roles(role.SWING)
+_SWEPT = role.OBSTACLES | roles(role.SWING)
 
 
 class Scene:
@@ -114,14 +114,16 @@ class Scene:
         return np.minimum(*(JAMB + depths(flat(face), self._floors.around(room).walls) for room, face in sides))
 
     def front(self, piece: Fixture) -> Array:
-        return self._free_depth(piece, flat(self._find(piece)[0][:, [3, 2]]), _MAIN)
+        return self._free_depth(piece, flat(self._find(piece)[0][:, [3, 2]]), role.MAIN)
 
     def sides(self, piece: Fixture) -> Array:
         depth = self.own_depth(piece)
-        return np.minimum(*(self._free_depth(piece, side, _MAIN) for side in self._flanks(piece, HEAD * depth, depth)))
+        return np.minimum(
+            *(self._free_depth(piece, side, role.MAIN) for side in self._flanks(piece, HEAD * depth, depth))
+        )
 
     def space_beside(self, piece: Fixture, length: float) -> Array:
-        clear = _MAIN | roles(role.SWING)
+        clear = role.MAIN | roles(role.SWING)
         return np.maximum(*(self._free_depth(piece, side, clear) for side in self._flanks(piece, 0.02, length)))
 
     def in_corner(self, piece: Fixture) -> Array:
@@ -166,7 +168,7 @@ class Scene:
             for f, _ in space.columns
         ]
         _, _, width, depth = axes_of(space.quads)
-        counted = _MAIN[space.roles] & np.array(units, bool)
+        counted = role.MAIN[space.roles] & np.array(units, bool)
         # Before a shaft, a shallow worktop counts by its depth.
         usual = np.where(counted, depth, 0).max(1, initial=1e-9, keepdims=True)
         return np.asarray((counted * width * np.where(depth > 0.8 * usual, 1, depth / usual)).sum(1))
