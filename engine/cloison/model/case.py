@@ -114,6 +114,26 @@ class Request(Entry):
     at: Point | None = None
     open_to: Names = ()
     holds: Names = Field((), alias="with")
+    guessed: bool = False
+    """An import guessed its type."""
+
+
+class MapPlace(Entry):
+    """Where the case's frame lies on a map."""
+
+    crs: Text = ""
+    units: LengthUnit = "m"
+    """The map's own, which `origin` and `height` are in."""
+    origin: Point = (0.0, 0.0)
+    height: Real = 0.0
+    x_axis: Point = (1.0, 0.0)
+    scale: Positive = 1.0
+    """A length on the map over the same length on the ground."""
+    description: Text = ""
+    datum: Text = ""
+    vertical_datum: Text = ""
+    projection: Text = ""
+    zone: Text = ""
 
 
 class Case(Entry):
@@ -123,6 +143,7 @@ class Case(Entry):
     name: Text = ""
     units: LengthUnit = "m"
     north: Point | None = None
+    map: MapPlace | None = None
     floors: Annotated[tuple[Floor, ...], Field(min_length=1, max_length=MOST_LEVELS)]
     rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
     circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
@@ -140,6 +161,7 @@ class BriefFile(Entry):
     name: Any = None
     units: Any = None
     north: Any = None
+    map: Any = None
     floors: Any = None
 
 

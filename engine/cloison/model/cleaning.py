@@ -37,9 +37,8 @@ def clean(case: Case) -> Envelope:
     if case.north is not None:
         x, y = frame.axes @ np.array(case.north) / np.hypot(*case.north)
         north = (float(x), float(y))
-    return Envelope(
-        tuple(sorted(storeys, key=lambda storey: storey.level)), frame, north, tuple(notes), case.units in IMPERIAL
-    )
+    storeys.sort(key=lambda storey: storey.level)
+    return Envelope(tuple(storeys), frame, north, tuple(notes), case.units in IMPERIAL, case.map)
 
 
 def _frame(case: Case, scale: float) -> Frame:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from shapely import LineString, Polygon
 
+from cloison.model.case import MapPlace
 from cloison.model.geometry import XY, Frame, door_swing, orientations, segments
 
 WIDEST_LEAF = 0.9
@@ -89,6 +90,7 @@ class Envelope:
     notes: tuple[str, ...] = ()
     imperial: bool = False
     """Whether its author reads feet."""
+    map: MapPlace | None = None
 
     @property
     def area(self) -> float:
