@@ -20,7 +20,7 @@ from cloison.model.wording import capitalised, printable
 from cloison.outcome import Judged
 from cloison.report import fabric
 from cloison.report.dimensions import SIDES, stations
-from cloison.report.lettering import LETTER, fit_label, text_width
+from cloison.report.lettering import LETTER, fit_label, occupied, text_width
 from cloison.report.spelling import Speller
 from cloison.report.stairs import flight
 from cloison.report.symbols import details
@@ -255,7 +255,7 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
         if door.kind != "opening":
             _draw_door(pen, door)
     swings = [storey.front_swing, *(door.swing for door in doors if door.swing)]
-    taken = shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
+    taken = occupied(pieces, swings)
     labels: list[Any] = [*_label_widths(pen, storey, doors, speller)]
     taken = shapely.union_all([taken, *labels])
     for room in rooms:

@@ -62,11 +62,15 @@ def clear_span(door: Door, partition: float) -> Any:
     return substring(line, partition / 2, line.length - partition / 2) if door.kind == "opening" else line
 
 
+def partitions(plan: Judged, level: int) -> Any:
+    """With no openings."""
+    return shapely.union_all([plan.survey.built(plan.survey.partitions((room,))) for room in rooms_on(plan, level)])
+
+
 def pierced_partitions(plan: Judged, level: int) -> Any:
     survey = plan.survey
-    walls = shapely.union_all([survey.built(survey.partitions((room,))) for room in rooms_on(plan, level)])
     gaps = [grown(clear_span(door, survey.partition), survey.partition) for door in doorways(plan, level)]
-    return walls.difference(shapely.union_all(gaps))
+    return partitions(plan, level).difference(shapely.union_all(gaps))
 
 
 def stair_walls(plan: Judged, level: int, stair: Any) -> Any:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import shapely
 
-from cloison.model.geometry import Array, polygons
+from cloison.model.geometry import Array, grown, polygons
+from cloison.model.plan import Piece
 
 LETTER = 0.24
 """The height of a room's name, in metres."""
@@ -34,12 +35,20 @@ def text_width(text: str) -> float:
     )
 
 
-def fit_label(floor: Any, taken: Any, name: str, area: str) -> Fitted | None:
-    """It keeps off what is `taken` if it can. A name wraps, shrinks, and at last is cut short or left out."""
+def occupied(pieces: Iterable[Piece], swings: Iterable[Any]) -> Any:
+    """The floor that labels keep off: furniture with its chairs, and what doors sweep."""
+    return shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
+
+
+def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = False) -> Fitted | None:
+    """It keeps off what is `taken` if it can. A name wraps, shrinks, and at last is cut short or left out.
+
+    A `verbatim` name, which programs read too, only shrinks.
+    """
     if floor.is_empty:
         return None
     free = floor.difference(taken) if taken else floor
-    for space, lines, size, upright in _tries(free, floor, name, area):
+    for space, lines, size, upright in (_verbatim_tries if verbatim else _tries)(free, floor, name, area):
         half = np.array([max(map(text_width, lines)) + 0.3, LEADING * len(lines) + 0.15]) * size * LETTER / 2
         if box := _place(space, half[::-1] if upright else half):
             return Fitted(lines, size * LETTER, upright, box)
@@ -57,6 +66,17 @@ def _tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, t
     cut = [(f"{name[:kept].rstrip()}…", area) for kept in (24, 14, 8, 4) if kept < len(name)]
     for lines in (*cut, (area,)):
         yield from ((floor, lines, 0.45, upright) for upright in (False, True))
+
+
+def _verbatim_tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, tuple[str, ...], float, bool]]:
+    for space, sizes in (
+        (free, (1, 0.85, 0.7)),
+        (free, (0.58,)),
+        (free, (0.45,)),
+        (free, (0.36,)),
+        (floor, (0.45, 0.3)),
+    ):
+        yield from ((space, (name, area), size, upright) for upright in (False, True) for size in sizes)
 
 
 def _place(space: Any, half: Array) -> Any:
