@@ -1,0 +1,85 @@
+"""The labels and dimensions of a DXF plan."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.exports.clear_sizes import Size, clear_sizes
+from cloison.exports.dxf_sheet import CAPITALS, FIGURE, FIGURE_GAP, Sheet, as_text
+from cloison.model.envelope import Storey
+from cloison.model.geometry import QUARTER, Frame, grown
+from cloison.model.result import Plan, Room
+from cloison.model.tolerances import TOUCH
+from cloison.outcome import Judged
+from cloison.report import fabric
+from cloison.report.dimensions import SIDES, stations
+from cloison.report.drawing import CHAIN, OVERALL
+from cloison.report.lettering import LEADING, LETTER, Fitted, fit_label, occupied, text_width
+
+FIGURE_BOX = np.array([text_width("00.00") * FIGURE / CAPITALS, FIGURE + 2 * FIGURE_GAP])
+
+
+def annotate(sheet: Sheet, storey: Storey, judged: Judged, plan: Plan) -> None:
+    rooms, doors = fabric.rooms_on(judged, storey.level), fabric.doorways(judged, storey.level)
+    leaves = [shapely.MultiLineString(fabric.french_leaves(w)[0]).convex_hull for w in storey.windows if w.french]
+    swings = [storey.front_swing, *(door.swing for door in doors if door.swing), *leaves]
+    taken = occupied((piece for piece in judged.draft.furniture if piece.room in rooms), swings)
+    for room in rooms:
+        floor = judged.survey.net((room,)) or judged.draft.shapes[room]
+        label, sizes = _arranged(plan.rooms[room], floor, taken & floor)
+        frame = Frame(sheet.legible(QUARTER * label.upright), label.box.centroid.coords[0])
+        for line, side, share in zip(label.lines, (1, -1), (1, 0.85), strict=True):
+            sheet.label(line, frame.outward((0, side * LEADING * label.size / 2)), share * label.size, frame.angle)
+        for size in sizes:
+            sheet.dimension("DIMENSIONS-CLEAR", size.ends, size.turn, size.ends[0], size.figure.centroid.coords[0])
+    _outer_dimensions(sheet, storey, judged)
+
+
+def _arranged(room: Room, floor: Any, taken: Any) -> tuple[Fitted, list[Size]]:
+    """The label has the first choice of place. If the sizes find no way round it, it tries to make way."""
+    label = _fitted(room, floor, taken)
+    sizes = list(clear_sizes(floor, taken, label.box, FIGURE_BOX))
+    if any(size.drawn.intersects(label.box) for size in sizes):
+        first = list(clear_sizes(floor, taken, shapely.Polygon(), FIGURE_BOX))
+        for tried in (sizes, first):
+            crowded = shapely.union_all([taken, *(size.drawn for size in tried)])
+            if not (moved := _fitted(room, floor, crowded)).box.intersects(crowded):
+                return moved, tried
+    return label, sizes
+
+
+def _fitted(room: Room, floor: Any, taken: Any) -> Fitted:
+    lines = as_text(room.name), f"{room.net_area:.1f} m²"
+    if fitted := fit_label(floor, taken, *lines, verbatim=True):
+        return fitted
+    middle = shapely.Point(shapely.maximum_inscribed_circle(floor, 0.05).coords[0])
+    return Fitted(lines, LETTER / 3, False, middle.buffer(LETTER / 2))
+
+
+def _outer_dimensions(sheet: Sheet, storey: Storey, judged: Judged) -> None:
+    """The report's: a chain along each side, and the overall width and depth between inner faces."""
+    extent = grown(storey.outline, fabric.OUTER_WALL).bounds
+    for (along, outward), bound in zip(SIDES, (3, 0, 1, 2), strict=True):
+        chain = stations(storey, judged, along, outward, FIGURE_BOX[0] + 2 * FIGURE_GAP)
+        if len(chain) > 2:
+            _chain(sheet, storey, chain, along, extent[bound] + outward * CHAIN)
+        if bound in (3, 0):
+            across = extent[bound] + outward * (OVERALL if len(chain) > 2 else CHAIN)
+            _chain(sheet, storey, (chain[0], chain[-1]), along, across)
+
+
+def _chain(sheet: Sheet, storey: Storey, marks: Sequence[float], along: int, across: float) -> None:
+    """Each mark is tied to the nearest point of the outline that lies there, so that it stretches with the wall."""
+    order, points = slice(None, None, -1 if along else 1), []
+    _, low, _, high = np.reshape(storey.outline.bounds, (2, 2))[:, order].ravel()
+    for mark in marks:
+        strip = shapely.box(*np.array([(mark - TOUCH, low), (mark + TOUCH, high)])[:, order].ravel())
+        reached = shapely.get_coordinates(storey.outline & strip)[:, 1 - along]
+        points.append((mark, reached[np.argmin(abs(reached - across))])[order])
+    for pair in pairwise(points):
+        sheet.dimension("DIMENSIONS", pair, QUARTER * along, (marks[0], across)[order])

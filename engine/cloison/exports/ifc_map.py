@@ -1,0 +1,54 @@
+"""North, and where the model lies on a map."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ifcopenshell.api.georeference import add_georeferencing, edit_georeferencing
+from ifcopenshell.api.unit import add_conversion_based_unit, add_si_unit
+
+from cloison.exports.ifc_writer import Writer, as_label
+from cloison.model.case import MapPlace
+from cloison.model.envelope import Envelope
+from cloison.model.geometry import Frame
+from cloison.model.units import IMPERIAL, METRES
+
+UNIT_NAMES = {"m": None, "cm": "CENTI", "mm": "MILLI", "ft": "foot", "in": "inch"}
+
+
+def locate(writer: Writer, envelope: Envelope) -> None:
+    """The case's own north is true north. Without one, the map's stands for it."""
+    north = Frame(envelope.frame.angle).outward(envelope.north).tolist() if envelope.north else None
+    if envelope.map:
+        turn = math.atan2(*envelope.map.x_axis[::-1])
+        _convert(writer.file, envelope.map, turn)
+        north = north or [math.sin(turn), math.cos(turn)]
+    if north:
+        writer.context.TrueNorth = writer.file.createIfcDirection(north)
+
+
+def _convert(file: Any, place: MapPlace, turn: float) -> None:
+    name = UNIT_NAMES[place.units]
+    unit = add_conversion_based_unit(file, name) if place.units in IMPERIAL else add_si_unit(file, "LENGTHUNIT", name)
+    texts = {
+        "Description": place.description,
+        "GeodeticDatum": place.datum,
+        "VerticalDatum": place.vertical_datum,
+        "MapProjection": place.projection,
+        "MapZone": place.zone,
+    }
+    add_georeferencing(file, name=as_label(place.crs))
+    edit_georeferencing(
+        file,
+        projected_crs={"MapUnit": unit, **{key: as_label(text) for key, text in texts.items() if text}},
+        coordinate_operation={
+            "Eastings": float(place.origin[0]),
+            "Northings": float(place.origin[1]),
+            "OrthogonalHeight": float(place.height),
+            "XAxisAbscissa": math.cos(turn),
+            "XAxisOrdinate": math.sin(turn),
+            # IFC's scale also takes the model's metres to the map's unit.
+            "Scale": place.scale / METRES[place.units],
+        },
+    )

@@ -1,0 +1,38 @@
+"""A storey as straight walls that meet without overlap, and pillars. It knows no file format."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import shapely
+from shapely import Polygon
+
+from cloison.exports.masonry.bearing import bearing_walls, is_pillar
+from cloison.exports.masonry.joins import Join, joined
+from cloison.exports.masonry.outer import outer_walls
+from cloison.exports.masonry.partitions import partitions, stair_walls
+from cloison.exports.masonry.wall import Wall
+from cloison.model.envelope import Storey
+from cloison.outcome import Judged
+from cloison.report.fabric import indoors
+
+
+@dataclass(frozen=True)
+class Masonry:
+    walls: list[Wall]
+    joins: list[Join]
+    pillars: list[Polygon]
+
+
+def masonry(plan: Judged, storey: Storey) -> Masonry:
+    inside = shapely.simplify(indoors(storey), 1e-4)
+    walls = outer_walls(inside)
+    for shape in sorted((shape for shape in storey.walls if not is_pillar(shape)), key=lambda shape: -shape.area):
+        walls += bearing_walls(shape, walls)
+    if plan.survey.partition:
+        free = inside.difference(shapely.union_all(storey.walls))
+        walls += stair_walls(plan, storey, free.difference(shapely.union_all(storey.ducts)))
+        walls += partitions(
+            plan, storey, free.difference(shapely.union_all([*storey.ducts, *storey.voids, *storey.stairs]))
+        )
+    return Masonry(*joined(walls), [shape for shape in storey.walls if is_pillar(shape)])
