@@ -15,6 +15,7 @@ from distributed import Client, KilledWorker, LocalCluster
 
 from cloison.batch.rows import Row
 from cloison.batch.solving import Solved, solve, stop_processes
+from cloison.batch.watching import Watch
 from cloison.model.errors import InputError, Place, Problem
 
 CONNECTING, ANSWERING, WITHOUT_WORKERS = 10, 60, 120
@@ -51,6 +52,8 @@ def connected(scheduler: str | None, workers: int) -> Iterator[Client]:
             mend = "Start one with `dask scheduler`, and give its address, such as tcp://127.0.0.1:8786."
             raise InputError(Problem(Place(str(scheduler)), "no scheduler answers here", mend)) from None
         try:
+            with contextlib.suppress(Exception):  # A worker that cannot load it fails its cases too, and says why.
+                client.register_plugin(Watch())
             yield client
         except KeyboardInterrupt:
             stack.pop_all()

@@ -31,11 +31,13 @@ def solve(order: bytes, case: bytes, timeout: float) -> Solved:
     """Both come pickled: only the warm process needs them."""
     from distributed import get_worker  # The warm process reads this module too, and needs no Dask.
 
+    from cloison.batch.watching import Watch
+
     worker = get_worker()
-    task = worker.state.tasks[worker.get_current_task()]
+    key = worker.get_current_task()
 
     def unwanted() -> bool:
-        return task.state == "cancelled" or worker.status.name.startswith("clos")
+        return Watch.name in worker.plugins and worker.plugins[Watch.name].unwanted(key)
 
     for _ in range(TRIES):
         process, over = _idle_process(), threading.Event()
@@ -63,7 +65,6 @@ def solve(order: bytes, case: bytes, timeout: float) -> Solved:
 
 
 def _watch(process: WarmProcess, unwanted: Callable[[], bool], over: threading.Event) -> None:
-    """Dask never stops a running task, not even once its client is gone."""
     while not over.wait(0.3):
         if unwanted():
             return process.kill()
