@@ -5,13 +5,19 @@ from __future__ import annotations
 import os
 import re
 import shutil
+import sys
+import time
 import uuid
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from cloison.model.errors import InputError, Place, Problem
 
 _MEND = "Choose a folder that you can write to."
+_DRAFT = re.compile(r"\..+\.[0-9a-f]{32}\.part")
+LONGEST_WRITE = 60
+"""In seconds."""
 
 
 def check_writable(folder: Path) -> None:
@@ -39,8 +45,9 @@ def write_files(folder: Path, files: Mapping[str, str]) -> None:
         )
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        try:
+        with _clear_of_drafts(folder), ExitStack() as cleanup:
             for path, draft in drafts.items():
+                cleanup.callback(draft.unlink, missing_ok=True)
                 with draft.open("wb") as file:
                     file.write(files[path.name].encode("utf-8", "replace"))
                     file.flush()
@@ -49,8 +56,31 @@ def write_files(folder: Path, files: Mapping[str, str]) -> None:
                     shutil.copymode(path, draft)
             for path, draft in drafts.items():
                 draft.replace(path)
-        finally:
-            for draft in drafts.values():
-                draft.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(Problem(Place(str(folder)), f"cannot write here: {error.strerror}", _MEND)) from error
+
+
+@contextmanager
+def _clear_of_drafts(folder: Path) -> Iterator[None]:
+    """Removes the drafts of a run that was killed. Writers share a lock on the folder, so that theirs are spared."""
+    with ExitStack() as stack:
+        spared = LONGEST_WRITE  # Where there is no lock, age has to tell.
+        if sys.platform != "win32":
+            import fcntl
+
+            with suppress(OSError):
+                stack.callback(os.close, handle := os.open(folder, os.O_RDONLY))
+                with suppress(BlockingIOError):
+                    fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                    _remove_drafts(folder, spared := 0)
+                fcntl.flock(handle, fcntl.LOCK_SH)
+        if spared:
+            _remove_drafts(folder, spared)
+        yield
+
+
+def _remove_drafts(folder: Path, older_than: float) -> None:
+    for path in folder.glob(".*.part"):
+        with suppress(OSError):
+            if _DRAFT.fullmatch(path.name) and (not older_than or time.time() - path.stat().st_mtime > older_than):
+                path.unlink()
