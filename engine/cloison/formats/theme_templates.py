@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 
 from jinja2 import TemplateSyntaxError, nodes
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from cloison.language.sandbox import Sandbox
 from cloison.model.errors import InputError, Problem, suggestion
 from cloison.model.theme import BLOCKS, MAIN_TEMPLATE, SHIPPED, VARIABLES, Template
 
@@ -16,7 +16,7 @@ _JINJA_NAMES = ("loop", "super", "self", "caller", "varargs", "kwargs")
 
 def check_templates(templates: Mapping[str, Template]) -> None:
     """Raises `InputError` for bad syntax, and for an unknown variable, block or template."""
-    sandbox, trees, problems = ImmutableSandboxedEnvironment(), {}, []
+    sandbox, trees, problems = Sandbox(), {}, []
     for template in templates.values():
         try:
             sandbox.compile(template.text)  # Parsing alone lets an unknown filter pass.

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from cloison.language.sandbox import Runaway, Sandbox
 from cloison.model.errors import InputError
 from cloison.model.theme import MAIN_TEMPLATE, SHIPPED, Template
 
@@ -29,17 +29,11 @@ def templates() -> jinja2.Environment:
     return jinja2.Environment(loader=_LOADER, **_SETTINGS)
 
 
-class _Sandbox(ImmutableSandboxedEnvironment):
-    def join_path(self, template: str, parent: str) -> str:
-        """Shipped templates include each other, whatever an office calls its own."""
-        return SHIPPED + template if parent.startswith(SHIPPED) else template
-
-
 def render_page(own: Mapping[str, Template], variables: Mapping[str, Any]) -> str:
     """Raises `InputError`, with the template and the line, if one of the office's `own` fails."""
     if not own:
         return templates().get_template(MAIN_TEMPLATE).render(variables)
-    sandbox = _Sandbox(loader=jinja2.FunctionLoader(partial(_source, own)), **_SETTINGS)
+    sandbox = Sandbox(loader=jinja2.FunctionLoader(partial(_source, own)), **_SETTINGS)
     try:
         return sandbox.get_template(MAIN_TEMPLATE).render(variables)
     except Exception as error:  # A template can raise whatever its filters and its arithmetic do.
@@ -48,6 +42,10 @@ def render_page(own: Mapping[str, Template], variables: Mapping[str, Any]) -> st
         frames = ((frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__))
         places = [(files[file], line) for file, line in frames if file in files]
         template, line = places[-1] if places else (own[MAIN_TEMPLATE], 1)
+        if isinstance(error, Runaway | RecursionError):
+            sign = error if isinstance(error, Runaway) else "it calls, includes or extends itself without end"
+            mend = "Check its loops and macros, and what it repeats or raises to a power."
+            raise InputError(template.problem(line, f"this template is stopped: {sign}", mend)) from None
         missing = isinstance(error, jinja2.TemplateNotFound)
         cause = (
             f"there is no template `{error}`"
