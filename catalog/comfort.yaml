@@ -45,7 +45,6 @@ constraints:
 
   - id: furnished
     because: A room takes its essential furniture, with the free floor that each piece needs.
-    fault: "{room} has no place for {room.missing_furniture} of its essential pieces"
     for: room in rooms
     when: not room.added
     require: room.missing_furniture == 0

@@ -11,7 +11,7 @@ joins: {
   la dressing: le dressing, une dressing: un dressing, aucune dressing: aucun dressing,
   la rangement: le rangement, une rangement: un rangement, aucune rangement: aucun rangement,
   la couloir: le couloir, une couloir: un couloir, aucune couloir: aucun couloir,
-  une escalier: un escalier, aucune escalier: aucun escalier, de escalier: d’escalier,
+  de éléments: d’éléments, une escalier: un escalier, aucune escalier: aucun escalier, de escalier: d’escalier,
   et gaine: et une gaine, et fenêtre: et une fenêtre, et escalier: et un escalier,
   une mur: un mur, aucune mur: aucun mur, la entrée: l’entrée, de entrée: d’entrée,
   la périmètre: le périmètre, la niveau: le niveau, la vitrage: le vitrage, la élancement: l’élancement,
@@ -23,6 +23,9 @@ joins: {
 
 phrases:
   # Numbers and lists
+  "{0}": "{0}"
+  "{0}.": "{0}."
+  "{0}, and {1}": "{0}, et {1}"
   "{0}.{1}": "{0},{1}"
   "{0} and {1}": "{0} et {1}"
   "{0} or {1}": "{0} ou {1}"
@@ -397,6 +400,33 @@ phrases:
   "{0} is on another level": "{0} est à un autre niveau"
 
   # Notes
+  "These keys of {0} are not read: {1}.": "Ces clés de {0} ne sont pas lues : {1}."
+  "The furniture in {0} is not read: each plan is furnished anew.":
+    "Le mobilier de {0} n’est pas lu : chaque plan est meublé à nouveau."
+  "Room {0} of plan {1} in {2} has a ring outside its first. Only the first is its floor.":
+    "La pièce {0} du plan {1} de {2} a un contour hors du premier. Seul le premier fait son sol."
+  "Number {0} of the `{1}` of level {2} lies away from the flat.":
+    "Le numéro {0} des `{1}` du niveau {2} se trouve à l’écart du logement."
+  "Windows of level {0} overlap, and each is counted in full.":
+    "Des fenêtres du niveau {0} se recouvrent, et chacune compte en entier."
+  "Plan {0} has no {1}, so `{2}` asks nothing of it.": "Le plan {0} n’a pas de {1} : `{2}` ne lui demande donc rien."
+  "Plan {0} leaves out the {1} of {2}, and so escapes `{3}`.":
+    "Le plan {0} omet la {1} de {2}, et échappe ainsi à `{3}`."
+  "The types of these rooms are guesses: {0}. Check each, and remove its `guessed`.":
+    "Le type de ces pièces est deviné : {0}. Vérifiez chacune, puis retirez son `guessed`."
+  "`{0}` is read as level {1}.": "`{0}` est lu comme le niveau {1}."
+  "The brief is the sheet {0}. These are not read: {1}.":
+    "Le programme est la feuille {0}. Celles-ci ne sont pas lues : {1}."
+  "These sheets of the brief are hidden, and left out: {0}.":
+    "Ces feuilles du programme sont masquées, et donc omises : {0}."
+  "These lines of the brief are hidden or filtered, and left out: {0}.":
+    "Ces lignes du programme sont masquées ou filtrées, et donc omises : {0}."
+  "These lines of the brief are struck through, and still read: {0}.":
+    "Ces lignes du programme sont barrées, et lues malgré tout : {0}."
+  "These columns of the brief are hidden, and still read: {0}.":
+    "Ces colonnes du programme sont masquées, et lues malgré tout : {0}."
+  "These lines of the brief have no area, and are taken for headings: {0}.":
+    "Ces lignes du programme n’ont pas de surface, et sont prises pour des titres : {0}."
   "Window {0} of level {1} has a `{2}` of {3}, which cannot be meant, so it takes the usual one.":
     "La fenêtre {0} du niveau {1} a pour `{2}` {3}, ce qui ne peut être voulu : elle prend la valeur usuelle."
   "These files are from an earlier run, and show other plans: {0}.":
@@ -438,31 +468,90 @@ phrases:
   "`{0}` is read as `{1}`.": "`{0}` est lu comme `{1}`."
 
   # Why there is no plan
+  "cases of {0}": "cas de {0}"
+  "No plan is possible.": "Aucun plan n’est possible."
+  "These demands cannot all be met: {0}.": "Ces exigences ne peuvent être toutes tenues : {0}."
+  "This demand cannot be met: {0}.": "Cette exigence ne peut être tenue : {0}."
+  "{0}; and {1} more": "{0} ; et {1} de plus"
+  "ease one of the rules": "assouplissez l’une des règles"
+  "ease the rule": "assouplissez la règle"
+  "The nearest plan falls short.": "Le plan le plus proche ne convient pas."
+  "It has {0} more faults.": "Il a {0} autres défauts."
+  "a longer time limit": "un délai plus long"
+  "a more thorough search or another seed": "une recherche plus poussée ou une autre graine"
+  "Try {0}, or ease the rules.": "Essayez {0}, ou assouplissez les règles."
+  "Plan {0} breaks a rule.": "Le plan {0} enfreint une règle."
+  "Gaps and overlaps between the rooms come to {0}": "Vides et chevauchements entre les pièces font {0}"
+  "It lacks {0}": "Il lui manque {0}"
+  "a window": "une fenêtre"
+  "a French window": "une porte-fenêtre"
+  "French window": "porte-fenêtre"
+  "front door": "porte d’entrée"
+  "a window that faces {0}": "une fenêtre côté {0}"
+  "No window faces {0}.": "Aucune fenêtre ne donne côté {0}."
+  "an outdoor space of {0}": "un espace extérieur de {0}"
+  "an outdoor space": "un espace extérieur"
+  "a French window on {0}": "une porte-fenêtre sur {0}"
+  "No French window gives on {0}.": "Aucune porte-fenêtre ne donne sur {0}."
+  "This flat has no {0}.": "Ce logement n’a pas de {0}."
+  "this flat": "ce logement"
+  "level {0}": "le niveau {0}"
+  "{0} needs one": "{0} en demande une"
+  "{0} need one": "{0} en demandent une"
+  "the rooms need {0} windows, and {1} has {2}": "il faut {0} fenêtres aux pièces, et {1} en a {2}"
+  "{0} needs {1}, and {2} has none": "{0} demande {1}, et {2} n’en a pas"
+  "{0} rooms need {1}, and {2} has none": "{0} pièces demandent {1}, et {2} n’en a pas"
+  "{0} rooms need {1}, and {2} has {3}": "{0} pièces demandent {1}, et {2} en a {3}"
+  "{0}, enough for {1}": "{0}, de quoi en servir {1}"
+  "ask for fewer rooms, open some to each other, or add a window":
+    "demandez moins de pièces, ouvrez-en l’une sur l’autre, ou ajoutez une fenêtre"
+  "{0} rooms need the front door, and it opens on only one":
+    "{0} pièces demandent la porte d’entrée, qui n’ouvre que sur une seule"
+  "the {0} finds no place in {1}": "la {0} ne trouve pas de place dans {1}"
+  "It is larger than any free floor of {0}.": "Ce meuble dépasse tout sol libre de {0}."
+  "give that furniture a smaller size in the catalog": "donnez à ce meuble une taille plus petite dans le catalogue"
+  "{0} must be {1} wide, and {2} is nowhere wider than {3}":
+    "{0} demande {1} de large, et {2} n’offre nulle part plus de {3}"
+  "{0} between its walls, posts and ducts": "{0} entre ses murs, ses poteaux et ses gaines"
+  "{0} must be {1} long, and {2} is nowhere longer than {3}":
+    "{0} demande {1} de long, et {2} n’offre nulle part plus de {3}"
+  "floor": "plancher"
+  "glass": "vitrage"
+  "change the brief": "modifiez le programme"
+  "{0} must touch a {1}, and {2} has none": "il faut une {1} contre {0}, et {2} n’en a pas"
+  "{0} needs at least {1} of {2}, and {3} has {4}": "{0} demande au moins {1} de {2}, et {3} en a {4}"
+  "{0} rooms need at least {1} of {2}, and {3} has {4}": "{0} pièces demandent au moins {1} de {2}, et {3} en a {4}"
+  "let a room go to another level": "laissez une pièce aller à un autre niveau"
+  "{0} holds its point": "{0} contient son point"
+  "{0} is on level {1}": "{0} est au niveau {1}"
+  "{0}, if {1}": "{0}, si {1}"
+  "{0}, since {1}": "{0}, car {1}"
+  "{0} is {1}, and has to be {2}": "{0} vaut {1}, et doit valoir {2}"
+  "at least {0}": "au moins {0}"
+  "at most {0}": "au plus {0}"
+  "over {0}": "plus de {0}"
+  "under {0}": "moins de {0}"
+  "other than {0}": "autre chose que {0}"
+  "{0} has no window on such floor": "{0} n’a pas de fenêtre sur un tel sol"
+  "no way leads from {0} to {1}": "aucun chemin ne relie {0} et {1}"
+  "they are on different levels": "leurs niveaux diffèrent"
+  "other {0}": "seconde {0}"
+  "third {0}": "troisième {0}"
+  "some {0}": "une {0}"
+  "no {0}": "aucune {0}"
+  "every {0}": "chaque {0}"
+  "the nearest {0}": "la {0} la plus proche"
+  "the {0} for {1}": "la valeur « {0} » pour {1}"
+  "the number of {0}": "le nombre de {0}"
+  "items of the kind {0}": "éléments « {0} »"
+  "length": "longueur"
   give that furniture such a size in the catalog: donnez cette taille à ce meuble dans le catalogue
-  "No plan is possible: {0}.": "Aucun plan n’est possible : {0}."
-  "`{0}` asks of {1} that `{2}`": "pour {1}, `{0}` exige `{2}`"
-  "`{0}` asks that `{1}`": "`{0}` exige `{1}`"
-  "This case has {0}.": "Ce projet compte {0}."
-  "{0} window": "{0} fenêtre"
-  "{0} windows": "{0} fenêtres"
-  "{0} m² of floor, nowhere wider than {1} m": "{0} m² de plancher, nulle part plus large que {1} m"
-  "{0} against {1}": "{0} contre {1}"
   "To mend it, {0}.": "Pour y remédier, {0}."
-  open rooms to each other, or add a window: ouvrez des pièces l’une sur l’autre, ou ajoutez une fenêtre
   ask for fewer or smaller rooms: demandez des pièces moins nombreuses ou plus petites
   change the brief or the envelope: modifiez le programme ou l’enveloppe
-  ease one of these rules, or give it `relax`: assouplissez l’une de ces règles, ou donnez-lui `relax`
-  ease the rule, or give it `relax`: assouplissez la règle, ou donnez-lui `relax`
   The search ran out of time; a plan may still exist.: La recherche a épuisé son temps ; un plan existe peut-être.
   The search ran out of effort; a plan may still exist.: La recherche a épuisé son effort ; un plan existe peut-être.
-  "The nearest plan breaks {0}.": "Le plan le plus proche enfreint {0}."
-  a longer `--time-limit`: un `--time-limit` plus long
-  "`--effort thorough`, another `--seed`": "`--effort thorough`, un autre `--seed`"
-  "Try {0}, or ease these rules or give them `relax`.": "Essayez {0}, ou assouplissez ces règles, ou donnez-leur `relax`."
   "Try {0}, or ease the brief.": "Essayez {0}, ou allégez le programme."
-  "Plan {0} breaks {1}.": "Le plan {0} enfreint {1}."
-  "{0} in {1}": "{0} pour {1}"
-  "{0} ({1}, needs {2} {3})": "{0} ({1}, il faut {2} {3})"
 
   # The shipped rules' reasons
   Someone must get from the front door to every room, through rooms meant to be crossed.:
@@ -716,7 +805,6 @@ phrases:
   "{0} has no fridge": "{0} n’a pas de réfrigérateur"
   "{0} has only {1} of floor before it": "{0} n’a que {1} de dégagement"
   "{0} has no passage of {1} before its units": "{0} n’a pas de passage de {1} devant son linéaire"
-  "{0} has no place for {1} of its essential pieces": "{0} n’a pas de place pour {1} de ses meubles essentiels"
   "{0} has no window of its own": "{0} n’a pas sa propre fenêtre"
   "{0} has no window on its main floor": "{0} n’a pas de fenêtre dans sa partie principale"
   "{0} has only {1} of glass for {2}": "{0} n’a que {1} de vitrage pour {2}"

@@ -13,6 +13,7 @@ from cloison.formats.folder import earlier_plans, write_files
 from cloison.formats.result_file import public_plan
 from cloison.formats.theme_file import load_theme
 from cloison.language.loading import load_rules
+from cloison.language.warnings import own_warnings
 from cloison.model.case import Case
 from cloison.model.result import Plan
 from cloison.model.theme import Theme
@@ -84,6 +85,9 @@ def generate(
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
     rule_set = load_rules(os.fspath(rules))
+    if progress:
+        for warning in own_warnings(rule_set):
+            progress(str(warning))
     if brief is not None:
         case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rule_set)
     read = case if isinstance(case, Case) else load_case(case)

@@ -52,6 +52,8 @@ class Compared:
 
     title: str
     plan: Judged
+    notes: tuple[str, ...] = ()
+    """On how its file was read."""
 
 
 @dataclass(frozen=True)

@@ -68,11 +68,11 @@ def test_a_wrong_example_is_reported(tmp_path, example, code, said):
 
 
 def test_check_goes_through_all_files_and_reads_cases_with_the_given_set(tmp_path):
-    case = written(tmp_path / "case.yaml", one_bedroom({"entrance": None}, rooms=[{"type": "snug", "area": 40}]))
+    case = written(tmp_path / "case.yaml", one_bedroom({"entrance": None}, rooms=[{"type": "zorb", "area": 40}]))
     code, output, errors = run("check", case, tmp_path / "none.yaml", EXAMPLES / "studio.yaml")
     assert code == 2 and "studio.yaml: a sound case" in output
-    assert all(said in errors for said in ("no front door", "unknown room type `snug`", "no such file"))
-    assert "snug" not in run("check", case, rules_file(tmp_path, "types: {snug: {like: living}}"))[2]
+    assert all(said in errors for said in ("no front door", "unknown room type `zorb`", "no such file"))
+    assert "zorb" not in run("check", case, rules_file(tmp_path, "types: {zorb: {like: living}}"))[2]
 
 
 def test_a_warning_leaves_the_exit_code_alone(tmp_path):

@@ -31,7 +31,7 @@ def test_types_and_polygons_are_enough(tmp_path):
 def test_a_broken_rule_exits_1_with_what_was_measured_and_required(tmp_path):
     rules = rules_file(tmp_path, "constraints: [{id: wide, for: room in bedroom, require: room.width >= 3.5 m}]")
     code, result, errors = score(tmp_path, {"rooms": drawn_rooms()}, "--rules", rules)
-    assert code == 1 and "`wide` in bedroom-1 (3.4 m, needs >= 3.5 m)" in errors
+    assert code == 1 and "bedroom is 3.4 m, and has to be at least 3.5 m.\n  Rules at stake: wide" in errors
     assert [reason["rules"] for reason in result["reasons"]] == [["wide"]]
 
 

@@ -11,8 +11,8 @@ from samples import default_rules, one_bedroom, quick, written
 ROOMS = [("living", 1, 17.55, 21.45), ("bedroom", 2, 10, 12), ("toilet", 1, 1.35, 1.65)]
 
 
-def rooms_in(path, in_feet=False):
-    found = read_brief_file(path, default_rules(), in_feet).content.rooms
+def rooms_in(path, units="m"):
+    found = read_brief_file(path, default_rules(), units).content.rooms
     return [(room.type, room.count, *(round(bound, 2) for bound in room.area)) for room in found]
 
 
@@ -44,10 +44,10 @@ def test_a_brief_reads_the_same_however_it_is_typed_and_saved(tmp_path, name, te
     [
         ("BUERO 2", "office", True),
         ("Bedroom B", "bedroom", True),
-        ("Elternschlafzimmer", "bedroom", False),
-        ("Kinderbad", "bathroom", False),
+        ("Dachschlafzimmer", "bedroom", False),
+        ("Hinterbad", "bathroom", False),
         ("Bedroom closet", "storage", False),
-        ("Master bath", "bathroom", False),
+        ("Yellow bath", "bathroom", False),
         ("Salle à manger", "dining", True),
         ("Roof terrace", "terrace", True),
         ("S.d.B.", "bathroom", True),
@@ -62,7 +62,7 @@ def test_names_are_recognised(name, kind, exact):
 def test_counts_levels_and_fittings_are_read_from_words(tmp_path):
     text = "Room;Unit area;Geschoss\n2 x Bedroom;11;1. OG\nOffice (x3);>= 9;EG\n"
     text += "SdE + WC;4;R+2\n2 chambres;9;UG\n2 Bedroom;9;-1"
-    rooms = read_brief_file(written(tmp_path / "b.csv", text), default_rules(), False).content.rooms
+    rooms = read_brief_file(written(tmp_path / "b.csv", text), default_rules()).content.rooms
     assert [(room.type, room.count, room.level, room.holds) for room in rooms] == [
         ("bedroom", 2, 1, ()),
         ("office", 3, 0, ()),
@@ -102,13 +102,13 @@ def test_a_cell_that_the_spreadsheet_changed_is_named(tmp_path, area, said):
 def test_units_in_a_brief_win_over_those_of_the_case(tmp_path):
     brief = written(tmp_path / "b.csv", "Room,Area (sq ft)\nBedroom,100-200\nOffice,9-10 m2")
     assert rooms_in(brief) == [("bedroom", 1, 9.29, 18.58), ("office", 1, 9, 10)]
-    assert rooms_in(brief, in_feet=True) == [("bedroom", 1, 100, 200), ("office", 1, 96.88, 107.64)]
+    assert rooms_in(brief, "ft") == [("bedroom", 1, 100, 200), ("office", 1, 96.88, 107.64)]
 
 
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        ("Type,Area\nsnug,12", ":2:1: unknown room type `snug`"),
+        ("Type,Area\nzorb,12", ":2:1: unknown room type `zorb`"),
         ("Type,Area\nbedroom,10,5", "more cells than the header"),
         ("Type,Area\nbedroom,", "has no area"),
         ("Type,Area\nbedroom,12-10", "above the greatest"),

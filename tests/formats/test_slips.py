@@ -5,8 +5,12 @@ import pytest
 import cloison
 from cloison.formats.brief_file import read_brief_file
 from cloison.formats.case_file import with_brief
+from cloison.formats.drawn_notes import unread
+from cloison.formats.folder import write_files
 from cloison.language.document import Document
 from cloison.language.loading import load_rules
+from cloison.language.warnings import own_warnings
+from cloison.model.drawn import DrawnPlans
 from running import run
 from samples import ONE_BEDROOM, default_rules, one_bedroom, quick, rules_file, task_for, written
 
@@ -18,7 +22,10 @@ from samples import ONE_BEDROOM, default_rules, one_bedroom, quick, rules_file, 
         ("a: {require: x >= 0,17 and y <= 2,5 m}", {"require": "x >= 0.17 and y <= 2.5 m"}),
         ("a: {for: a in bedroom, b in toilet, weight: 0,5}", {"for": "a in bedroom, b in toilet", "weight": 0.5}),
         ("a: {1: 2,3: 4}", {"1": 2, "3": 4}),
-        ("a: {area: 12, count}", {"area": 12, "count": None}),
+        ("a: {open_to: kitchen, dining, count: }", {"open_to": "kitchen, dining", "count": None}),
+        ("a: {area: >= 10}", {"area": "≥  10"}),
+        ("a:\n  name: Flat #3  # the corner one\n  colour: #aabbcc", {"name": "Flat #3", "colour": "#aabbcc"}),
+        ("a: {id: 1.10, rooms: [01, 02]}", {"id": "1.10", "rooms": ["01", "02"]}),
         ("a: {name: 3.10}", {"name": "3.10"}),
         ("a: {name: 012}", {"name": "012"}),
     ],
@@ -36,6 +43,52 @@ def test_a_window_height_in_another_unit_is_reported_and_not_used(height):
 def test_a_misspelt_setting_gets_a_warning_and_a_parameter_of_ones_own_does_not(tmp_path):
     (warning,) = load_rules(rules_file(tmp_path, "parameters: {doorwya: 90 cm, spare_figure: 3}")).warnings
     assert "nothing reads `doorwya`" in str(warning) and "Did you mean `doorway`?" in str(warning)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("types: {kitchn: {figures: {least_width: 2 m}}}", "Did you mean `kitchen`?"),
+        ("groups: {habitible: [kitchen]}", "Did you mean `habitable`?"),
+        ("furniture: {harp: {sizes: [{kind: harp, width: 1 m, depth: 1 m}]}}", "no room type has the furniture"),
+        ("score: [{id: corner, weight: 3}]", "always scores 100"),
+        ("parameters: {least_area_share: 80}", "Did you mean `80%`?"),
+        ("constraints: [{id: bedroom-window, when: room.area > 9 m2}]", "this `when` is not read"),
+        ("constraints: [{id: a, for: r in office, require: r.open, weight: 5}]", "add `strength: should`"),
+        ("objectives: [{id: a, for: r in office, minimize: r.corners, weight: {toilet: 5}}]", "never about a `toilet`"),
+    ],
+)
+def test_what_a_rule_set_says_to_no_effect_gets_a_warning(tmp_path, text, said):
+    (warning,) = own_warnings(load_rules(rules_file(tmp_path, text)))
+    assert said in str(warning)
+
+
+@pytest.mark.parametrize(("demand", "said"), [("! r.open", "write `not`"), ("r.width >= 2.400 mm", "thousands")])
+def test_a_rule_that_would_lose_its_meaning_is_refused(tmp_path, demand, said):
+    with pytest.raises(cloison.InputError, match=said):
+        load_rules(rules_file(tmp_path, f"constraints:\n- id: a\n  for: r in office\n  require: {demand}"))
+
+
+def test_stray_and_doubled_shapes_are_noted():
+    floor = {
+        "ducts": [[[20, 1], [21, 1], [21, 2]]],
+        "windows": [{"span": [[1, 0], [3, 0]]}, {"span": [[2, 0], [4, 0]]}],
+    }
+    stray, doubled = task_for(one_bedroom(floor)).notes
+    assert "away from the flat" in stray and "overlap" in doubled
+
+
+def test_what_is_not_read_of_a_drawn_plan_is_noted():
+    room = {"levle": 1, "area": 2, "polygon": [[[0, 0], [2, 0], [2, 2]], [[5, 0], [7, 0], [7, 2]]]}
+    data = {"units": "ft", "plans": [{"rooms": [room], "furniture": [{}]}]}
+    keys, furniture, ring = unread("r.json", data, DrawnPlans.model_validate(data))
+    assert keys.endswith("`levle`, `units`.") and "furnished anew" in furniture and "ring outside" in ring
+
+
+def test_a_misspelt_phrase_and_a_repeated_option_get_a_warning(tmp_path):
+    theme = written(tmp_path / "theme.yaml", "phrases: {en: {The rules at steak: Rules}}")
+    errors = run("check", theme, "--rules", "paper", "--rules", "default")[2]
+    assert "Did you mean `The rules at stake`?" in errors and "only the last counts" in errors
 
 
 def test_the_exports_of_an_earlier_run_are_kept_and_named(tmp_path):
@@ -64,9 +117,7 @@ def test_a_must_rule_that_a_plan_escapes_by_having_no_such_room_is_noted(tmp_pat
     ],
 )
 def test_a_schedules_totals_are_no_rooms_and_are_held_against_its_rows(tmp_path, rows, rooms, said):
-    brief = read_brief_file(
-        written(tmp_path / "s.csv", "Zone Name,Count,Measured Area\n" + rows), default_rules(), False
-    )
+    brief = read_brief_file(written(tmp_path / "s.csv", "Zone Name,Count,Measured Area\n" + rows), default_rules())
     assert [(room.count, round(sum(room.area) / 2, 6)) for room in brief.content.rooms] == rooms
     assert said in "".join(brief.notes) and len(brief.notes) == bool(said)
 
@@ -82,4 +133,11 @@ def test_a_shortage_of_windows_is_proven(tmp_path):
     rooms = [{"type": "living", "area": 30}, {"type": "bedroom", "area": 12, "count": 6}]
     floor = {"outline": [[0, 0], [19, 0], [19, 6], [0, 6]], "windows": windows, "ducts": []}
     (reason,) = quick(one_bedroom(floor, rooms=rooms), time_limit=20).reasons
-    assert reason.kind == "impossible" and "6 windows" in reason.message
+    assert reason.kind == "impossible" and "7 rooms need a window, and this flat has 6." in reason.message
+
+
+def test_the_drafts_of_a_killed_run_are_cleared_by_the_next(tmp_path):
+    for name in (f".report.html.{'0f' * 16}.part", ".mine.part"):
+        written(tmp_path / name, "")
+    write_files(tmp_path, {"result.json": "{}"})
+    assert sorted(path.name for path in tmp_path.iterdir()) == [".mine.part", "result.json"]

@@ -75,7 +75,7 @@ types: {living: {figures: {furnished_width: 4.5 m, furnished_length: 5 m}}}
 
 def test_a_failed_check_says_what_is_wrong(tmp_path):
     said = {check.rule: check.fault for check in fitted(rules_file(tmp_path, FAULTS)).verdict.checks if check.fault}
-    assert said["plain"] == "The width of the bedroom is under 5 m"
+    assert said["plain"] == "The width of the bedroom is 3.4 m, and has to be at least 5.0 m"
     assert said["worded"] == "The bed of the bedroom is only 1.4 m wide"
     assert said["room-for-furniture"] == "The living room holds no 4.5 m × 5.0 m rectangle"
     assert said["sitting-area"] == "The living room holds no rectangle of 5 m by 5 m"

@@ -17,7 +17,7 @@ def test_too_few_windows_are_counted():
     assert not result.plans and reason.kind == "impossible"
     assert set(reason.rules) == {"living-window", "bedroom-window", "whole-windows"}
     assert set(reason.rooms) == {"living-1", "bedroom-1", "bedroom-2", "bedroom-3"}
-    assert "3 windows" in reason.message
+    assert "4 rooms need a window, and this flat has 3." in reason.message
 
 
 def test_too_little_floor_is_counted():

@@ -113,7 +113,9 @@ def test_failures_come_first_and_the_keyboard_lights_up_their_rooms(page, tmp_pa
 def test_with_no_plan_it_draws_the_envelope_and_explains_the_clash(results, page, tmp_path):
     show(page, results["none"], tmp_path)
     assert page.get_by_role("img", name="The envelope").locator(".window").count() == 3
-    assert all(said in page.inner_text("main") for said in ("No plan is possible", "must touch a window", "3 windows"))
+    assert all(
+        said in page.inner_text("main") for said in ("No plan is possible", "must touch a window", "this flat has 3")
+    )
 
 
 def test_how_it_was_made_has_every_stage_cluster_round_and_generation(results, page, tmp_path):

@@ -5,6 +5,7 @@ from html import unescape
 import pytest
 
 import cloison
+from cloison.assess.faults import LIMITS
 from cloison.formats.theme_file import shipped_language
 from cloison.language import sentences, tables
 from cloison.language.grounding import BUILT_IN
@@ -56,6 +57,7 @@ def test_every_phrase_of_the_engine_and_the_templates_has_a_translation():
     found += [*(rule.fault.pattern for rule in BUILT_IN if rule.fault), *sentences._EVERY.values()]
     found += [*sentences._VALUES.values(), *sentences._LEADS.values(), *sentences._AGGREGATES.values()]
     found += [text for pair in (*sentences._TRUTHS.values(), *sentences._QUANTIFIERS.values()) for text in pair]
+    found += [*LIMITS.values(), *(text for pair in sentences._DETERMINERS.values() for text in pair)]
     worded = {*sentences._VALUES, *sentences._TRUTHS}
     found += [
         word.name[1:].replace("_", " ")
@@ -101,4 +103,8 @@ def test_reasons_are_in_french_and_a_name_from_the_brief_stays(tmp_path):
     case = one_bedroom(name="Essai")
     case["rooms"][0]["name"] = "Kitchen"
     text = prose(report_of(scored(tmp_path, [ROOMS[0], *ROOMS[2:]], case=case), tmp_path, language="fr"))
-    assert re.search(r"Le plan 1 enfreint\s+pour Chambre", text) and "Kitchen" in text and ENGLISH.findall(text) == []
+    assert (
+        re.search(r"Le plan 1 enfreint une règle. Il lui manque la chambre", text)
+        and "Kitchen" in text
+        and ENGLISH.findall(text) == []
+    )

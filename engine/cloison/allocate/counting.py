@@ -1,4 +1,4 @@
-"""Proves plain impossibilities by counting floor, windows and widths, with no geometry.
+"""Proves that `must` rules clash, over floor, windows, widths and levels, with no geometry.
 
 The model is looser than any real plan, so what it cannot satisfy, no plan can.
 """
@@ -6,8 +6,9 @@ The model is looser than any real plan, so what it cannot satisfy, no plan can.
 from __future__ import annotations
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from functools import cache
+from itertools import islice
 from typing import Any
 
 import shapely
@@ -16,11 +17,13 @@ from ortools.sat.python import cp_model
 from cloison.language.grounding import Task
 from cloison.language.terms import OPPOSITE, Body, Formula, Measure, Term, is_constant, measures_in
 from cloison.language.unrolling import Clause
-from cloison.model.tolerances import COMPARISON, WINDOW_SHARE
+from cloison.model.tolerances import COMPARISON, CONTACT, FAR, TOUCH, WINDOW_SHARE
 
 SCALE = 1000
 LARGE = 10**9
 PATIENCE = 1.0
+LARGEST_RULE = 5000
+"""In measures."""
 
 
 def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
@@ -28,6 +31,9 @@ def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
     clauses = [clause for clause in task.clauses if clause.rule.role == "must" and clause.term is not True]
     if plain := [clause for clause in clauses if clause.term is False and clause.guard is True]:
         return plain[:1]
+    # Leaving a rule out only loosens the model, and a vast one would take long to write and prove nothing in time.
+    sizes = Counter(clause.rule.id for clause in clauses for _ in measures_in(clause.term))
+    clauses = [clause for clause in clauses if sizes[clause.rule.id] <= LARGEST_RULE]
     ledger = _Ledger(task)
     switches = [ledger.holds(Formula("or", (Formula("not", (c.guard,)), c.term)), True) for c in clauses]
 
@@ -50,7 +56,7 @@ def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
     return [clauses[index] for index in needed]
 
 
-def greatest_width(task: Task) -> float:
+def _greatest_width(task: Task) -> float:
     """No square in the envelope is wider than the widest circle."""
     return max(2 * shapely.maximum_inscribed_circle(s.floor, 0.005).length + 0.01 for s in task.envelope.storeys)
 
@@ -62,7 +68,8 @@ class _Ledger:
         self.task, self.model = task, cp_model.CpModel()
         self.rooms = range(len(task.brief.slots))
         self.value, self.truth = cache(self._value), cache(self._truth)
-        floor, self.widest = round(task.envelope.area * SCALE), math.ceil(greatest_width(task) * SCALE)
+        floor, self.widest = round(task.envelope.area * SCALE), math.ceil(_greatest_width(task) * SCALE)
+        self.longest = max(math.dist(s.floor.bounds[:2], s.floor.bounds[2:]) for s in task.envelope.storeys)
         self.area = [self.model.new_int_var(0, floor + 1, "") for _ in self.rooms]
         self.model.add_linear_constraint(sum(self.area), floor - len(self.area), floor + len(self.area))
         self.windows = [window for storey in task.envelope.storeys for window in storey.windows]
@@ -70,12 +77,35 @@ class _Ledger:
         self.held = [[self.model.new_int_var(0, length, "") for _ in self.rooms] for length in self.lengths]
         for length, shares in zip(self.lengths, self.held, strict=True):
             self.model.add(sum(shares) == length)
-        spaces = dict.fromkeys(map(task.brief.space, self.rooms))
-        self.mostly = [{space: self.model.new_bool_var("") for space in spaces} for _ in self.windows]
-        self.has_most_of_one = {space: self._has_most_of_one(space) for space in spaces}
-        for mostly in self.mostly:
-            self.model.add_at_most_one(mostly.values())
-        self.model.add(sum(self.has_most_of_one.values()) <= len(self.windows))
+        self.pins = defaultdict[Any, list[tuple[Any, Body]]](list)
+        self.on = self._levels() if len(task.envelope.storeys) > 1 else []
+
+    def _levels(self) -> list[dict[int, Any]]:
+        """For each room, whether it is on each level. It shares out that level's floor and windows alone."""
+        model, storeys = self.model, self.task.envelope.storeys
+        on = [{storey.level: model.new_bool_var("") for storey in storeys} for _ in self.rooms]
+        for levels in on:
+            model.add_exactly_one(levels.values())
+        held = iter(self.held)
+        for storey in storeys:
+            floor = round(storey.floor.area * SCALE)
+            parts = [model.new_int_var(0, floor + 1, "") for _ in self.rooms]
+            model.add_linear_constraint(sum(parts), floor - len(parts), floor + len(parts))
+            own = list(islice(held, len(storey.windows)))
+            for room in self.rooms:
+                model.add(parts[room] == self.area[room]).only_enforce_if(on[room][storey.level])
+                model.add(parts[room] + sum(s[room] for s in own) == 0).only_enforce_if(~on[room][storey.level])
+        return on
+
+    def _on_one_level(self, bodies: tuple[Body, ...]) -> Any:
+        together = self.model.new_bool_var("")
+        if self.on:
+            first, second = (self.value(Measure("level", (body,))) for body in bodies)
+            self.model.add(first == second).only_enforce_if(together)
+            self.model.add(first != second).only_enforce_if(~together)
+        else:
+            self.model.add_bool_or([together])
+        return together
 
     def holds(self, term: Term, wanted: bool) -> Any:
         """A literal that is true only if the term can be as wanted."""
@@ -118,6 +148,15 @@ class _Ledger:
             self.model.add_bool_or([~literal, min(term.options) * SCALE <= self.widest])
         elif isinstance(term, Measure) and term.name == "faces":
             self._has_one(term, literal, [self.task.looks_towards(w, term.options[0]) for w in self.windows])
+        elif isinstance(term, Measure) and term.name == "door":
+            self.model.add(self.value(Measure("wall", term.bodies)) > round(2 * CONTACT * SCALE)).only_enforce_if(
+                literal
+            )
+        elif isinstance(term, Measure) and term.name == "holds_point":
+            pins = self.pins[term.options]
+            for other, body in pins:
+                self.model.add_bool_or([~literal, ~other, ~self._on_one_level((body, term.bodies[0]))])
+            pins.append((literal, term.bodies[0]))
         return literal
 
     def _has_one(self, measure: Measure, literal: Any, suits: list[bool]) -> None:
@@ -133,16 +172,10 @@ class _Ledger:
             self.model.add(share >= math.floor(min(WINDOW_SHARE * SCALE, 0.95 * length)) - 2).only_enforce_if(has)
         return owned
 
-    def _has_most_of_one(self, space: Body) -> Any:
-        """Whether a space has over half of some window, as only one can."""
-        owned, has_one = [mostly[space] for mostly in self.mostly], self.model.new_bool_var("")
-        for has, share, length in zip(owned, self._shares(Measure("", (space,))), self.lengths, strict=True):
-            self.model.add(2 * share > length).only_enforce_if(has)
-            self.model.add(2 * share <= length).only_enforce_if(~has)
-        self.model.add(sum(owned) >= has_one)
-        for has in owned:
-            self.model.add_implication(has, has_one)
-        return has_one
+    def _apart_unless_zero(self, gap: Any, contact: Measure) -> None:
+        touching = self.model.new_bool_var("")
+        self.model.add(gap <= round(2 * TOUCH * SCALE)).only_enforce_if(touching)
+        self.model.add(self.value(contact) == 0).only_enforce_if(~touching)
 
     def _value(self, term: Term) -> Any:
         model = self.model
@@ -156,8 +189,31 @@ class _Ledger:
             return sum(self._shares(term))
         if name == "windows":
             return SCALE * sum(self._owned(term))
-        value = model.new_int_var(-LARGE if name == "level" else 0, LARGE, "")
-        if name == "net_area":
+        if name == "level":
+            return sum(SCALE * level * on for level, on in self.on[body[0]].items())
+        value, longest = model.new_int_var(0, LARGE, ""), math.ceil(self.longest * SCALE)
+        if name in ("wall", "straight_wall"):
+            model.add(value == 0).only_enforce_if(~self._on_one_level(term.bodies))
+            if name == "straight_wall":
+                model.add(value <= longest)
+                model.add(value <= self.value(Measure("wall", term.bodies)))
+        elif name in ("distance", "walk") and len(term.bodies) == 2:
+            together = self._on_one_level(term.bodies)
+            model.add(value >= round(FAR * SCALE)).only_enforce_if(~together)
+            if name == "distance":
+                model.add(value <= longest).only_enforce_if(together)
+                self._apart_unless_zero(value, Measure("wall", term.bodies))
+        elif name == "gap" and not self.on:
+            model.add(value <= longest + SCALE)
+            self._apart_unless_zero(value, Measure("contact", term.bodies, term.options))
+        elif name in ("box_length", "box_depth"):
+            model.add(value <= longest)
+        elif name == "outdoor_area":
+            areas = [math.ceil(window.outdoor_area * SCALE) for window in self.windows]
+            model.add_max_equality(
+                value, [0, *(area * has for area, has in zip(areas, self._owned(term), strict=True))]
+            )
+        elif name == "net_area":
             model.add(value <= area)
         elif name == "net_width":
             model.add(value <= self.value(Measure("width", term.bodies)))
@@ -175,13 +231,6 @@ class _Ledger:
                     parts.append(model.new_int_var(0, length, ""))
                     model.add_min_equality(parts[-1], [share, length - share])
             model.add(value >= sum(parts) - len(parts))
-            if body == self.task.brief.space(body[0]):
-                # Said in whole windows too, so that a shortage is a matter of counting.
-                has_one = self.has_most_of_one[body]
-                cut = (
-                    s for s, w in zip(self._shares(term), self.windows, strict=True) if w.line.length <= term.options[1]
-                )
-                model.add(value >= sum(cut) - len(parts)).only_enforce_if(~has_one)
         elif name in ("daylight", "wide_share", "main_share"):
             model.add(value <= SCALE)
         return value

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import shapely
 
+from cloison.assess.faults import room_name
 from cloison.language.grounding import COMPLETE, TILED, Task
 from cloison.model.plan import Draft
 from cloison.model.verdict import Check
+from cloison.model.wording import amount, listed, phrase
 
 UNTILED_SHARE = 0.02
 
@@ -20,17 +22,11 @@ def completeness(task: Task, draft: Draft) -> tuple[Check, ...]:
         untiled += cover.symmetric_difference(storey.floor).area + sum(shape.area for shape in shapes) - cover.area
     allowed = UNTILED_SHARE * task.envelope.area
     served = {position for slot in draft.brief.slots for position in slot.brief}
-    absent = tuple(slot.id for slot in task.brief.slots if slot.brief and slot.brief[0] not in served)
+    absent = [room for room, slot in enumerate(task.brief.slots) if slot.brief and slot.brief[0] not in served]
+    gaps = phrase("Gaps and overlaps between the rooms come to {0}", amount(untiled, "m²")) if untiled > allowed else ""
+    lacks = phrase("It lacks {0}", listed(room_name(task, room) for room in absent)) if absent else ""
+    ids = tuple(task.brief.slots[room].id for room in absent)
     return (
-        Check(
-            TILED.id,
-            "pass" if untiled <= allowed else "fail",
-            "must",
-            (),
-            round(untiled, 3),
-            "<=",
-            round(allowed, 3),
-            "m²",
-        ),
-        Check(COMPLETE.id, "fail" if absent else "pass", "must", absent, len(absent), "==", 0),
+        Check(TILED.id, "fail" if gaps else "pass", "must", (), round(untiled, 3), "<=", round(allowed, 3), "m²", gaps),
+        Check(COMPLETE.id, "fail" if absent else "pass", "must", ids, len(absent), "==", 0, "", lacks),
     )

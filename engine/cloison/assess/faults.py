@@ -1,51 +1,165 @@
-"""Says what is wrong where a rule fails: in the rule's own `fault`, or else by reading it back the other way."""
+"""Says what a rule demands of particular rooms, and what is wrong where it fails."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import starmap
 from typing import Any
 
-from cloison.language.grounding import BUILT_IN, Task
-from cloison.language.sentences import denial
-from cloison.language.syntax import Expression
-from cloison.language.terms import Measure, evaluate
+from cloison.language.grounding import BUILT_IN, LEVELLED, PINNED, Task
+from cloison.language.sentences import plainly, structure_name
+from cloison.language.syntax import Apply, Expression, Name, children
+from cloison.language.terms import MIRROR, Measure, Term, evaluate, is_constant, measures_in
 from cloison.language.unrolling import Clause, NoNorth, Subject, Unroller
 from cloison.language.vocabulary import Type
 from cloison.model.arrangement import Fixture
-from cloison.model.units import Dimension, in_shown_units, symbol
-from cloison.model.wording import Phrase, amount, capitalised, phrase
+from cloison.model.envelope import STRUCTURES
+from cloison.model.tolerances import COMPARISON, FAR
+from cloison.model.units import LENGTH, Dimension, in_shown_units, symbol
+from cloison.model.wording import Amount, Figure, Phrase, amount, capitalised, joined, listed, phrase
+
+LIMITS = {
+    ">=": "at least {0}",
+    "<=": "at most {0}",
+    ">": "over {0}",
+    "<": "under {0}",
+    "==": "{0}",
+    "!=": "other than {0}",
+}
+_DISTANCES = ("distance", "walk", "gap", "window_gap", "own_gap", "apart", "gap_to_room")
+Measuring = Callable[[Measure], Any]
 
 
-def fault(task: Task, unroller: Unroller, clause: Clause, measure: Callable[[Measure], Any]) -> str:
+def demand(task: Task, clause: Clause) -> str:
+    """What has to be so, with no capital and no full stop."""
+    rule, names = clause.rule, _names(task, clause)
+    if rule in (PINNED, LEVELLED):
+        name, level = room_name(task, clause.rooms[0]), task.brief.slots[clause.rooms[0]].level
+        return (
+            phrase("{0} holds its point", name) if rule is PINNED else phrase("{0} is on level {1}", name, level or 0)
+        )
+    known = [_figure(side, rule.dimension) if is_constant(side) else None for side in clause.sides]
+    known = [None] * len(known) if _unmeasured(task, rule.body) else known
+    said = _compared(task, clause, known) or plainly(rule.body, task.rules, names)
+    if rule.when and clause.guard is not True:
+        return phrase("{0}, if {1}", said, plainly(rule.when, task.rules, names))
+    return said
+
+
+def fault(
+    task: Task, unroller: Unroller, clause: Clause, measure: Measuring, missing: Sequence[tuple[int, str]]
+) -> str:
+    """In the rule's own `fault`, or else by reading it back the other way. `missing` are the pieces with no place."""
+    rule = clause.rule
+    spoken = [rule.body, *(node for node, _ in (rule.fault.blanks if rule.fault else ()))]
+    causes: list[str] = [phrase("there is no {0}", structure_name(s)) for n in spoken for s in _unmeasured(task, n)]
+
+    def value(term: Term, kind: Dimension | None) -> str:
+        found = evaluate(term, measure)
+        # The distance to what is not there is a figure for the search, not for a reader.
+        causes.extend(_causes(task, term, measure) if kind == LENGTH and abs(found) >= FAR / 2 else ())
+        return _figure(found, kind)
+
     def filling(node: Expression, kind: Type) -> str:
         term = unroller.term(node, clause.subjects)
-        if isinstance(kind, Dimension):
-            return amount(in_shown_units(evaluate(term, measure), kind), symbol(kind))
-        return _name(task, term)
+        return value(term, kind) if isinstance(kind, Dimension) else _name(task, term)
 
-    rule = clause.rule
-    said = denial(rule, task.rules, {name: _name(task, subject) for name, subject in clause.subjects.items()})
+    said, asked = "", set(measures_in(clause.term))
     if rule.fault and rule in BUILT_IN:
-        said = phrase(rule.fault.pattern, _room(task, clause.rooms[0]))
+        said = phrase(rule.fault.pattern, room_name(task, clause.rooms[0]))
     elif rule.fault:
         with suppress(NoNorth):
             said = phrase(rule.fault.pattern, *starmap(filling, rule.fault.blanks))
-    return said.reading(capitalised(said))
+    elif lost := [_lost(task, room, name) for room, name in missing if _misses(room) in asked]:
+        said = joined("{0}, and {1}", lost) if all(m.name == "missing_furniture" for m in asked) else ""
+    if not said and not causes:
+        said = _compared(task, clause, _told_apart([value(side, rule.dimension) for side in clause.sides]))
+    if not said or causes:
+        said = plainly(rule.body, task.rules, _names(task, clause), holds=False)
+        said = phrase("{0}, since {1}", said, listed(causes)) if causes else said
+    return (said if isinstance(said, Phrase) else phrase("{0}", said)).reading(capitalised(said))
+
+
+def _compared(task: Task, clause: Clause, figures: Sequence[str | None]) -> str:
+    """A rule that is one comparison, with the figures that are known of its two sides. Empty if it is none."""
+    body, names = clause.rule.body, _names(task, clause)
+    if not (clause.sides and isinstance(body, Apply)):
+        return ""
+    operator, sides, figures = body.name, list(body.arguments), list(figures)
+    if is_constant(clause.sides[0]) and not is_constant(clause.sides[1]):
+        operator, sides, figures = MIRROR[operator], sides[::-1], figures[::-1]
+    subject = plainly(sides[0], task.rules, names)
+    limit = phrase(LIMITS[operator], figures[1] or plainly(sides[1], task.rules, names))
+    if figures[0] is None:
+        return phrase("{0} is {1}", subject, limit)
+    return phrase("{0} is {1}, and has to be {2}", subject, figures[0], limit)
+
+
+def _told_apart(figures: list[str]) -> list[str]:
+    """A near miss gets the digits that show it."""
+    if len({*figures}) == len(figures):
+        return figures
+    return [Figure(f"{f.value:.5g} {f.unit}".strip()) if isinstance(f, Amount) else f for f in figures]
+
+
+def _figure(value: Any, dimension: Dimension | None) -> str:
+    kind = dimension or Dimension()
+    return amount(in_shown_units(value, kind), symbol(kind))
+
+
+def _unmeasured(task: Task, node: Expression) -> list[str]:
+    """The structures that it takes a distance to, and that the envelope lacks."""
+    found = [structure for child in children(node) for structure in _unmeasured(task, child)]
+    target = node.arguments[-1] if isinstance(node, Apply) and node.name == "distance" else None
+    if isinstance(target, Name) and target.name in STRUCTURES and not task.envelope.structures(target.name):
+        found.append(target.name)
+    return found
+
+
+def _causes(task: Task, term: Term, measure: Measuring) -> Iterator[str]:
+    for part in measures_in(term):
+        if part.name not in _DISTANCES or abs(measure(part) - FAR) > COMPARISON:
+            continue
+        names = [room_name(task, body[0]) for body in part.bodies]
+        if part.name == "window_gap":
+            yield phrase("{0} has no window on such floor", *names)
+        elif part.name in ("gap", "own_gap"):
+            yield phrase("there is no {0}", structure_name(part.options[-1]))
+        elif names and len({measure(Measure("level", (body,))) for body in part.bodies}) == 1:
+            yield phrase("no way leads from {0} to {1}", *names)
+        else:
+            yield phrase("they are on different levels")
+
+
+def _misses(room: int) -> Measure:
+    return Measure("missing_furniture", ((room,),))
+
+
+def _lost(task: Task, room: int, piece: str) -> str:
+    return phrase("the {0} finds no place in {1}", piece_name(piece), room_name(task, room))
+
+
+def _names(task: Task, clause: Clause) -> dict[str, str]:
+    return {name: _name(task, subject) for name, subject in clause.subjects.items()}
 
 
 def _name(task: Task, subject: Subject) -> str:
-    room = _room(task, subject.room)
-    if not isinstance(subject, Fixture):
-        return room
-    return phrase("the {0} of {1}", phrase(subject.kind.replace("_", " ")), room)
+    room = room_name(task, subject.room)
+    return phrase("the {0} of {1}", piece_name(subject.kind), room) if isinstance(subject, Fixture) else room
 
 
-def _room(task: Task, room: int) -> str:
-    """The only one of its type is `the living room`; any other goes by its name."""
+def piece_name(kind: str) -> str:
+    return phrase(kind.replace("_", " "))
+
+
+def room_name(task: Task, room: int) -> str:
+    """The only one of its type is `the living room`, and `Main bedroom` is `the main bedroom`."""
     slot = task.brief.slots[room]
-    label = task.rules.types[slot.type].label
-    return (
-        phrase("the {0}", phrase(label.lower())) if isinstance(slot.name, Phrase) and slot.name == label else slot.name
-    )
+    label = task.rules.types[slot.type].label.lower()
+    if isinstance(slot.name, Phrase):
+        return phrase("the {0}", phrase(label)) if slot.name.lower() == label else slot.name
+    quality = slot.name.removesuffix(label).strip()
+    if slot.name.lower() == label or (quality != slot.name and quality.isalpha() and quality.istitle()):
+        return phrase("{0}", slot.name).reading(f"the {slot.name.lower()}")
+    return slot.name

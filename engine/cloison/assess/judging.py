@@ -32,7 +32,9 @@ def judge(task: Task, survey: Survey, draft: Draft, given_up: Collection[str] = 
         if rule.is_constraint:
             checks.append(_check(task, clause, measure))
             if checks[-1].status == "fail":
-                checks[-1] = replace(checks[-1], fault=fault(task, task.unroller(fixtures), clause, measure))
+                checks[-1] = replace(
+                    checks[-1], fault=fault(task, task.unroller(fixtures), clause, measure, draft.missing)
+                )
             points = (clause.weight or rules["should_weight"]) * (checks[-1].status == "fail")
         else:
             points = clause.weight * evaluate(clause.term, measure) * (1 if rule.role == "minimize" else -1)

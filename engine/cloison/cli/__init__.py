@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import os
 import sys
+from collections import Counter
 
 import typer
 
 from cloison.cli import batch, importing, plans, rules, studio
+from cloison.cli.options import tell
 from cloison.model.errors import InputError
 from cloison.model.process import tune_process
 
 BAD_INPUT, INTERRUPTED = 2, 130
+_SINGLE = ("--rules", "--brief", "--export", "--theme", "--layers")
+"""The options that one might expect to add up."""
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 for command in (plans.generate, plans.score, studio.studio, batch.batch, rules.check, rules.grid, rules.schemas):
@@ -25,7 +29,14 @@ def _about() -> None:
     """Apartment plans from an envelope and a brief, driven by rule files."""
 
 
+def _warn_of_repeats(arguments: list[str]) -> None:
+    given = Counter(word.partition("=")[0] for word in arguments)
+    for option in (option for option in _SINGLE if given[option] > 1):
+        tell(f"warning: `{option}` is given {given[option]} times, and only the last counts")
+
+
 def main() -> None:
+    _warn_of_repeats(sys.argv[1:])
     tune_process()
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="replace")

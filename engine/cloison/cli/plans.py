@@ -94,11 +94,14 @@ def score(
     from cloison.formats.case_file import load_case
     from cloison.formats.theme_file import load_theme
     from cloison.language.loading import load_rules
+    from cloison.language.warnings import own_warnings
     from cloison.pipeline.scoring import score_plans
 
     _refuse_overwriting(out, [result])
     look = load_theme(theme, language=language, paper=paper)
-    _deliver(Result(score_plans(load_case(case), load_rules(rules), result)), out, export, look)
+    for warning in own_warnings(rule_set := load_rules(rules)):
+        tell(str(warning))
+    _deliver(Result(score_plans(load_case(case), rule_set, result)), out, export, look)
 
 
 def _refuse_overwriting(out: Path, files: list[Path]) -> None:
@@ -111,8 +114,10 @@ def _refuse_overwriting(out: Path, files: list[Path]) -> None:
 
 def _deliver(result: Result, out: Path, export: str, theme: Theme) -> None:
     result.save(out, export=export, theme=theme)
-    for line in (*result.notes, *(reason.message for reason in result.reasons)):
-        tell(line)
+    for note in result.notes:
+        tell(note)
+    for reason in result.reasons:
+        tell(reason.message + (f"\n  Rules at stake: {', '.join(reason.rules)}" if reason.rules else ""))
     for number, plan in enumerate(result.plans, 1):
         print(f"Plan {number}: score {plan.score}" + (f", gives up {', '.join(plan.relaxed)}" if plan.relaxed else ""))
     print(f"Report: {out / 'report.html'}")

@@ -10,7 +10,6 @@ from cloison.language.document import Document
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.model.case import Case, place_in
-from cloison.model.units import IMPERIAL
 
 
 def load_case(path: str | os.PathLike[str]) -> Case:
@@ -25,7 +24,7 @@ def with_brief(case: Case | Path, brief: Path, rules: RuleSet) -> Case:
         if isinstance(document.data, dict):
             document.data |= {"rooms": [{"type": "", "area": 1}], "circulation": None}
         case = case_in(document)
-    read, envelope = read_brief_file(brief, rules, case.units in IMPERIAL), case
+    read, envelope = read_brief_file(brief, rules, case.units), case
     rooms = read.content.rooms
     if len(case.floors) == 1 and len({room.level for room in rooms} - {None}) == 1:
         # A schedule names the building's level, and the case has only the flat's.

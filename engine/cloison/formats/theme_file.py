@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import difflib
 import os
 import re
 from collections.abc import Iterator, Mapping
@@ -13,11 +14,11 @@ from xml.etree import ElementTree
 from cloison.formats.theme_templates import check_templates
 from cloison.language.document import Document
 from cloison.language.library import shipped
-from cloison.language.schema_errors import validated
+from cloison.language.schema_errors import MOST_PROBLEMS, validated
 from cloison.language.text import read_bytes, read_text
 from cloison.model.errors import InputError, Place, Problem, suggestion
 from cloison.model.theme import MAIN_TEMPLATE, PAPERS, SHIPPED, Template, Theme, ThemeFile
-from cloison.model.wording import BLANK, Language
+from cloison.model.wording import BLANK, Language, capitalised
 
 THEME_FILE = "theme.yaml"
 TEMPLATE_SUFFIXES = (".html", ".css", ".svg")
@@ -89,6 +90,18 @@ def _phrase_problems(document: Document) -> Iterator[Problem]:
             if extra := sorted({*BLANK.findall(str(said))} - {*BLANK.findall(english)}):
                 place = document.place(("phrases", code, english))
                 yield Problem(place, f"the English phrase has no `{{{extra[0]}}}`", "Use only the blanks that it has.")
+
+
+def unknown_phrases(document: Document, theme: Theme) -> Iterator[Problem]:
+    """Warnings of those that nearly match one of Cloison's. Any other may be a word of the office's own rules."""
+    known = {english for code in shipped("catalog/languages") for english in shipped_language(code).phrases}
+    known |= {capitalised(english) for english in known}
+    own = "".join(template.text for template in theme.templates.values())
+    for code, phrases in (document.data.get("phrases") or {}).items():
+        for english in [english for english in phrases if english not in known and english not in own][:MOST_PROBLEMS]:
+            if close := difflib.get_close_matches(english, known, n=1, cutoff=0.85):
+                place = document.place(("phrases", code, english), key=True)
+                yield Problem(place, f"warning: the report has no phrase `{english}`", f"Did you mean `{close[0]}`?")
 
 
 def _confined(path: Path, within: Path | None, place: Place) -> Path:

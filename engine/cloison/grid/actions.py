@@ -9,11 +9,13 @@ from cloison.grid.cutting import cut_once, cut_through
 from cloison.grid.queries import Query, compile_query
 from cloison.grid.sheet import Sheet
 from cloison.grid.zoning import best_seam, separate
+from cloison.language.library import is_shipped
 from cloison.language.ruleset import Action
 from cloison.language.syntax import Expression
 from cloison.mesh.edits import Line, can_merge, merge
 from cloison.mesh.halfedge import HalfEdge, twin
-from cloison.model.errors import InputError, Problem
+from cloison.model.envelope import MANY_POSTS
+from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import QUARTER, XY
 from cloison.model.tolerances import COMPARISON, SNAP
 
@@ -88,6 +90,10 @@ class Worker:
 
     def _cut(self, matched: HalfEdge, point: XY, heading: float) -> bool:
         if len(self.mesh.rings) > self.most_cells:
+            if (posts := self.sheet.storey.posts) > MANY_POSTS and is_shipped(self.action.place.file):
+                cause = f"the {posts} posts of this floor cut its grid into over {self.most_cells} cells"
+                mend = "Put posts that are nearly in line on one line, or leave the thinnest out of `walls`."
+                raise InputError(Problem(Place(f"level {self.sheet.storey.level}"), cause, mend))
             raise self._restless(f"it has made over {self.most_cells} cells")
         zone, spacing, do = self.sheet.zone_of(matched), self.spacing(matched), self.action.do
         if do.through:

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 from shapely import Point
 
+from cloison.language.brief_words import understood
 from cloison.language.grounding import Task
 from cloison.language.ruleset import RoomType, RuleSet
 from cloison.language.terms import divide
@@ -15,10 +16,10 @@ from cloison.model.brief import Brief, Slot
 from cloison.model.case import Case, Request, place_in
 from cloison.model.cleaning import clean
 from cloison.model.envelope import Envelope
-from cloison.model.errors import InputError, KeyPath, Problem, suggestion
+from cloison.model.errors import InputError, Problem
 from cloison.model.geometry import XY
 from cloison.model.units import IMPERIAL, METRES
-from cloison.model.wording import Figure, phrase
+from cloison.model.wording import Figure, listed, phrase
 
 ROOMS_PER_HALL = 5
 MOST_SLOTS = 60
@@ -27,11 +28,12 @@ WORTH_A_NOTE = 0.005
 
 def task_of(case: Case, rules: RuleSet) -> Task:
     """Raises `InputError` with the faults of the envelope and those of the brief together."""
+    case, unread = understood(case, rules)
     try:
         envelope = clean(case)
     except InputError as error:
-        raise InputError(*error.problems, *_problems(case, None, rules)) from None
-    if problems := _problems(case, envelope, rules):
+        raise InputError(*error.problems, *unread, *_problems(case, None, rules)) from None
+    if problems := [*unread, *_problems(case, envelope, rules)]:
         raise InputError(*problems)
     return Task(envelope, _read_brief(case, envelope, rules), rules)
 
@@ -51,10 +53,11 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     for index, request in enumerate(requests):
         kind = rules.types[request.type]
         low, high = (area * unit for area in request.area)
+        level = None if request.level is None else int(request.level)
         slots.append(
             Slot(
                 "", kind.name, request.name or "", (index,), (low, high), (low * shrink, high * stretch),
-                (*kind.holds, *request.holds), partners[index], request.level, _pin(case, request, envelope),
+                (*kind.holds, *request.holds), partners[index], level, _pin(case, request, envelope),
                 circulating=kind.circulating or (kind.circulating_when_open and bool(partners[index])),
                 flows_into=rules.types_among(kind.flows_into),
             )
@@ -66,7 +69,10 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
         raise InputError(
             Problem(place_in(case, "rooms"), cause, f"The most is {MOST_SLOTS}: give fewer types `added`.")
         )
-    notes = []
+    rooms, notes = named(slots, rules), []
+    if guesses := [_guess(room, rules) for room, request in zip(rooms, requests, strict=False) if request.guessed]:
+        said = "The types of these rooms are guesses: {0}. Check each, and remove its `guessed`."
+        notes.append(phrase(said, listed(guesses)))
     if partners != _partners(requests, rules, by_the_brief_alone=True):
         notes.append(
             phrase("The rule set {0} decides which rooms are open to each other, in place of the brief.", rules.name)
@@ -83,7 +89,12 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
                     f"{100 * factor:.0f}",
                 )
             )
-    return Brief(named(slots, rules), circulation, tuple(notes))
+    return Brief(rooms, circulation, tuple(notes))
+
+
+def _guess(room: Slot, rules: RuleSet) -> str:
+    label = rules.types[room.type].label.lower()
+    return room.name if room.name.lower().startswith(label) else phrase("{0} ({1})", room.name, phrase(label))
 
 
 def added_slot(kind: RoomType, rules: RuleSet) -> Slot:
@@ -140,18 +151,10 @@ def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
 def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
     problems = []
     for index, request in enumerate(case.rooms):
-        mentions: list[tuple[KeyPath, str]] = [(("type",), request.type)]
-        mentions += [
-            ((key, i), name)
-            for key, names in (("open_to", request.open_to), ("with", request.holds))
-            for i, name in enumerate(names)
-        ]
         others = [other.type for other in case.rooms if other is not request or other.count > 1]
-        for path, name in mentions:
-            place = place_in(case, "rooms", index, *path)
-            if name not in rules.types:
-                problems.append(Problem(place, f"unknown room type `{name}`", suggestion(name, rules.types)))
-            elif path[0] == "open_to" and not any(o not in rules.types or name in rules.types[o].kinds for o in others):
+        for position, name in enumerate(request.open_to):
+            if not any(other not in rules.types or name in rules.types[other].kinds for other in others):
+                place = place_in(case, "rooms", index, "open_to", position)
                 problems.append(
                     Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
                 )

@@ -16,10 +16,13 @@ from cloison.model.errors import InputError, KeyPath, Place, Problem
 
 DEEPEST = 32
 MOST_VALUES = 400_000
+_LONGEST_UNQUOTED = 2000
 _INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
 _REAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _NOT_FINITE = {".nan": "nan", ".inf": "inf", "+.inf": "inf", "-.inf": "-inf"}
+_AS_TYPED = ("name", "id", "label", "title", "zone", "before", "rooms", "swings_into")
+"""The keys of names, and of lists of them: a flat may well be called 3.10 or 012."""
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -88,7 +91,7 @@ class Document:
         if text.lstrip().startswith("{"):
             text = _json_as_yaml(text)
         try:
-            events = yaml.parse(text.replace("\u00a0", " "), Loader=_LOADER)
+            events = yaml.parse(as_yaml(text), Loader=_LOADER)
             roots = [self._node(next(events), events, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
         except yaml.MarkedYAMLError as error:
             raise self._syntax_error(error) from None
@@ -121,6 +124,9 @@ class Document:
             if event.anchor not in self._anchors:
                 raise self._refuse(line, column, f"`*{event.anchor}` names no earlier anchor", "Define it above.")
             return self._anchors[event.anchor]
+        if (event.tag or "").startswith("!"):
+            cause = "YAML drops what starts with `!`, as the name of a tag"
+            raise self._refuse(line, column, cause, "In a rule write `not`. Put other text in quotes.")
         if isinstance(event, yaml.ScalarEvent):
             node = _Node(line, column, event.value if event.style or event.tag else _scalar(event.value))
             node.typed = None if event.style or event.tag else event.value
@@ -140,20 +146,43 @@ class Document:
             self._anchors[event.anchor] = node
         return node
 
+    def _after(self, node: _Node) -> str:
+        """The rest of the line after a scalar with no quotes."""
+        end = node.column + len(node.typed or "")
+        return self._at(node.line, 0).text[end : end + _LONGEST_UNQUOTED]
+
     def _rejoined(self, items: list[_Node]) -> list[_Node]:
         """Inside braces a comma ends a value, and YAML takes what follows for a key with nothing under it."""
         kept: list[_Node] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
-            last = kept[-1] if kept else key
-            if kept and last.typed and key.typed and value.typed == "":
-                before, after = (line := self._at(key.line, 0).text)[: key.column], line[key.column + len(key.typed) :]
-                decimal = re.search(r"\d,$", before) and key.typed[0].isdigit()
-                if (decimal or " " in key.typed) and not after.lstrip().startswith(":"):
-                    text = last.typed + ("." if decimal else ", ") + key.typed
-                    kept[-1] = replace(last, value=_scalar(text), typed=text)
-                    continue
-            kept += [key, value]
+            if not (key.typed and value.typed == "") or self._after(key).lstrip().startswith(":"):
+                kept += [key, value]
+                continue
+            last, rest = kept[-1] if kept else value, key.typed
+            decimal = rest[0].isdigit() and re.fullmatch(
+                r"\d,", self._at(key.line, 0).text[key.column - 2 : key.column]
+            )
+            if not (last.typed and len(last.typed) < _LONGEST_UNQUOTED and (decimal or isinstance(last.value, str))):
+                mend = "Write `key: value`, with a space. Put a list in [brackets], and text with a comma in quotes."
+                raise self._refuse(key.line, key.column, f"`{rest}` stands alone between commas", mend)
+            if (
+                decimal
+                and re.search(r"(?<![\d.])[1-9]\d{0,2}$", last.typed)
+                and re.match(r"\d{3}(?!\d| ?m[2²]?\b)", rest)
+            ):
+                mend = "Leave it out, or use a point."
+                raise self._refuse(key.line, key.column - 1, "this comma may mark thousands or decimals", mend)
+            text = last.typed + ("." if decimal else ", ") + rest
+            kept[-1] = replace(last, value=_scalar(text), typed=text)
         return kept
+
+    def _uncut(self, name: str, key: _Node, value: _Node) -> _Node:
+        """YAML takes the end of `name: Flat #3`, and all of `colour: #aabbcc`, for a comment."""
+        if name == "colour" and value.typed == "" and (rest := re.match(r": +(#[0-9a-fA-F]+)\b", self._after(key))):
+            return replace(value, value=rest[1], typed=rest[1])
+        if name in ("name", "label") and value.typed and (rest := re.match(r" #\d.*?(?= +#|\s*$)", self._after(value))):
+            return replace(value, value=value.typed + rest[0], typed=value.typed + rest[0])
+        return _as_typed(value) if name in _AS_TYPED else value
 
     def _pair_up(self, node: _Node) -> None:
         items, node.value = self._rejoined(node.value), {}
@@ -168,14 +197,27 @@ class Document:
             if name == "<<":
                 merged += value.value if isinstance(value.value, list) else [value]
             else:
-                # A flat may well be called 3.10 or 012.
-                if name == "name" and value.typed and isinstance(value.value, int | float):
-                    value = replace(value, value=value.typed)
-                node.value[name], node.keys[name] = value, key
+                node.value[name], node.keys[name] = self._uncut(name, key, value), key
         for source in merged:
             if not isinstance(source.value, dict):
                 raise self._refuse(source.line, source.column, "`<<` takes a mapping", "Name an anchored mapping.")
             node.value, node.keys = source.value | node.value, source.keys | node.keys
+
+
+def as_yaml(text: str) -> str:
+    """Mends what is typed in good faith and is no YAML, letter for letter so that nothing moves."""
+    return re.sub(
+        r"(?m)((?:^[ -]*|[{,] *)(?:area|circulation): +)(>=|>)(?= *\d)",
+        lambda found: found[1] + "≥".ljust(len(found[2])),
+        text.replace("\u00a0", " "),
+    )
+
+
+def _as_typed(node: _Node) -> _Node:
+    if isinstance(node.value, list):
+        return replace(node, value=[_as_typed(item) for item in node.value])
+    changed = isinstance(node.value, int | float) and str(node.value).lower() != node.typed
+    return replace(node, value=node.typed) if node.typed and changed else node
 
 
 def _scalar(text: str) -> Any:

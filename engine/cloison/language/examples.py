@@ -7,7 +7,20 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
-from cloison.model.case import MOST_ROOMS, AreaRange, Entry, Names, Point, Real, Ring, Span, Text, Whole, Window
+from cloison.model.case import (
+    MOST_ROOMS,
+    AreaRange,
+    Entry,
+    InUnits,
+    Names,
+    North,
+    Real,
+    Ring,
+    Span,
+    Text,
+    Whole,
+    Window,
+)
 from cloison.model.units import LengthUnit
 
 
@@ -26,7 +39,7 @@ class ExampleRoom(Entry):
         return self
 
 
-class Example(Entry):
+class Example(InUnits):
     name: Text
     units: LengthUnit = "m"
     rooms: Annotated[tuple[ExampleRoom, ...], Field(max_length=MOST_ROOMS)] = ()
@@ -35,7 +48,7 @@ class Example(Entry):
     windows: tuple[Window, ...] = ()
     ducts: tuple[Ring, ...] = ()
     walls: tuple[Ring, ...] = ()
-    north: Point | None = None
+    north: North | None = None
     passes: Names = ()
     fails: Names = ()
     skips: Names = ()

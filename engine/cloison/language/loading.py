@@ -17,11 +17,12 @@ from cloison.language.merging import Fields, Given, Merged, merge
 from cloison.language.reader import TRUTHS, Reader, constant_value
 from cloison.language.resolving import Resolver
 from cloison.language.ruleset import Action, Fault, Lookup, Rule, RuleSet
+from cloison.language.slips import find_slips
 from cloison.language.syntax import Apply, Expression, Name, Operation, Quantity, children
 from cloison.language.tables import table_rules
 from cloison.language.vocabulary import SETTINGS, TRUTH, Type, Word
 from cloison.model.envelope import STRUCTURES
-from cloison.model.errors import InputError, Problem
+from cloison.model.errors import InputError
 from cloison.model.units import LENGTH, NUMBER, Dimension, symbol
 
 UNSCORED = "none"
@@ -88,23 +89,14 @@ class _Loader:
                     self._add_rule(found, rule_id, fields, key, scope, default)
         actions, importing = self._actions(), read_importing(self.merged, self.reader)
         self._stop_at_problems()
-        self._warn_of_slips()
         title, description = (str(self.merged.top.data.get(key) or "").strip() for key in ("name", "description"))
         dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
-        return RuleSet(
+        loaded = RuleSet(
             title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
             lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
         )  # fmt: skip
-
-    def _warn_of_slips(self) -> None:
-        """A parameter or a figure that nothing reads, and that is spelt nearly like one that something does."""
-        read = {*self.reader.names_read, *SETTINGS, *ENGINE_FIGURES}
-        for given in (self.merged.parameters, self.merged.figures):
-            for name in (name for name in given if name not in read and not is_shipped(given[name].place.file)):
-                if hint := self.reader.hint(name, read & set(given)):
-                    self.merged.warnings.append(
-                        Problem(given[name].key_place, f"warning: nothing reads `{name}`", hint)
-                    )
+        slips = find_slips(self.merged, loaded, {*self.reader.names_read, *SETTINGS, *ENGINE_FIGURES})
+        return replace(loaded, warnings=(*loaded.warnings, *slips))
 
     def _stop_at_problems(self) -> None:
         if self.reader.problems:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import typing
+from itertools import islice
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -35,12 +36,13 @@ def validated(document: Document, model: type[Model]) -> Model:
     try:
         return model.model_validate(document.data)
     except ValidationError as failure:
-        errors = failure.errors()
-    problems = [_problem(document, model, error) for error in errors if not _follows_from_another(error, errors)]
-    raise InputError(*problems[:MOST_PROBLEMS])
+        errors = failure.errors(include_url=False)
+    holders = {error["loc"][:end] for error in errors for end in range(len(error["loc"]))}
+    first = islice((error for error in errors if not _follows_from_another(error, errors, holders)), MOST_PROBLEMS)
+    raise InputError(*(_problem(document, model, error) for error in first))
 
 
-def _follows_from_another(error: Any, errors: list[Any]) -> bool:
+def _follows_from_another(error: Any, errors: list[Any], holders: set[KeyPath]) -> bool:
     """A misspelt key also leaves one missing, and a bad item also leaves its list short."""
     path = error["loc"]
     if error["type"] == "missing":
@@ -50,7 +52,7 @@ def _follows_from_another(error: Any, errors: list[Any]) -> bool:
             and suggestion(str(other["loc"][-1]), [str(path[-1])]).startswith("Did")
             for other in errors[:MOST_PROBLEMS]
         )
-    return error["type"] == "too_short" and any(e["loc"][: len(path)] == path and e is not error for e in errors)
+    return error["type"] == "too_short" and path in holders
 
 
 def _problem(document: Document, model: type[BaseModel], error: Any) -> Problem:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
-from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
+from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children
 from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, ROOM, YIELDING
+from cloison.model.envelope import STRUCTURES
 from cloison.model.units import spelled
 from cloison.model.wording import Figure, Phrase, capitalised, joined, phrase
 
@@ -69,6 +70,7 @@ _QUANTIFIERS = {
     "any": ("for some {0}, {1}", "for no {0}, {1}"),
     "all": ("for every {0}, {1}", "for not every {0}, {1}"),
 }
+_DETERMINERS = {"any": ("some {0}", "no {0}"), "all": ("every {0}", "some {0}")}
 _LEADS = {
     "must": "it must hold that {0}.",
     "should": "it should hold that {0}.",
@@ -85,22 +87,41 @@ def sentence(rule: Rule, rules: RuleSet) -> Phrase:
     return text.reading(capitalised(text))
 
 
-def denial(rule: Rule, rules: RuleSet, names: Mapping[str, str]) -> Phrase:
-    """What is so where a constraint fails, with the names of its subjects."""
-    return phrase("{0}", _Speaker(rules, {}, names).say(rule.body, holds=False))
+def plainly(node: Expression, rules: RuleSet, names: Mapping[str, str], holds: bool = True) -> str:
+    """A part of a rule, with its subjects' names and none from its text. It is denied unless `holds`."""
+    return _Speaker(rules, {}, names, plain=True).say(node, holds)
 
 
 def _plain(name: str) -> str:
     return phrase(_EVERY.get(name, name.strip(". ").replace("_", " ")))
 
 
-def _marked(noun: str, binding: Binding) -> str:
-    return phrase("{0} `{1}`", noun, binding.variable.name)
+def structure_name(structure: str) -> str:
+    return phrase(structure.replace("_", " ").replace("french", "French").replace("entrance door", "front door"))
+
+
+def _mentions(node: Expression, name: str) -> int:
+    return node.name == name if isinstance(node, Name) else sum(_mentions(child, name) for child in children(node))
+
+
+def _english_plural(noun: str) -> str:
+    head, of, rest = noun.partition(" of ")
+    return re.sub("(?<![aeiou])y$", "ie", head).removesuffix("s") + ("es" if head.endswith("h") else "s") + of + rest
+
+
+def _plural(noun: str) -> str:
+    return phrase("items of the kind {0}", noun).reading(_english_plural(noun))
 
 
 class _Speaker:
-    def __init__(self, rules: RuleSet, rooms: Mapping[str, str], names: Mapping[str, str]) -> None:
-        self.rules, self.rooms, self.names = rules, rooms, names
+    def __init__(self, rules: RuleSet, rooms: Mapping[str, str], names: Mapping[str, str], plain: bool = False) -> None:
+        self.rules, self.rooms, self.names, self.plain = rules, rooms, names, plain
+
+    def _marked(self, noun: str, binding: Binding, taken: Collection[str]) -> str:
+        if not self.plain:
+            return phrase("{0} `{1}`", noun, binding.variable.name)
+        other = phrase("other {0}", noun)
+        return phrase("third {0}", noun) if other in taken else other
 
     def knowing(self, bindings: Sequence[Binding]) -> _Speaker:
         """A room is called by its kind, or by its name in the rule where that would be unclear."""
@@ -108,8 +129,10 @@ class _Speaker:
         for binding in bindings:
             typed = binding.over != ROOM or all(kind.name in self.rules.types for kind in binding.sets)
             noun = self._noun(binding) if typed else phrase("room")
-            rooms[binding.variable.name] = _marked(noun, binding) if noun in rooms.values() else noun
-        return _Speaker(self.rules, rooms, self.names)
+            rooms[binding.variable.name] = (
+                self._marked(noun, binding, rooms.values()) if noun in rooms.values() else noun
+            )
+        return _Speaker(self.rules, rooms, self.names, self.plain)
 
     def _noun(self, binding: Binding) -> str:
         def noun(kind: str) -> str:
@@ -122,13 +145,17 @@ class _Speaker:
         return joined("{0} or {1}", (noun(kind.name) for kind in binding.sets))
 
     def ranges(self, bindings: Sequence[Binding]) -> list[str]:
+        if self.plain:
+            own = [(self._noun(b), self.rooms[b.variable.name]) for b in bindings]
+            return [called if called.endswith(noun) else noun for noun, called in own]
+        marked = [self.rooms[b.variable.name].endswith("`") for b in bindings]
         return [
-            _marked(self._noun(b), b) if self.rooms[b.variable.name].endswith("`") else self._noun(b) for b in bindings
+            self._marked(self._noun(b), b, ()) if m else self._noun(b) for b, m in zip(bindings, marked, strict=True)
         ]
 
     def say(self, node: Expression, holds: bool = True, within: int = 9) -> str:
         if isinstance(node, Quantity):
-            return Figure(node.text)
+            return Figure(node.text.replace("m2", "m²").replace("ft2", "ft²") if self.plain else node.text)
         if isinstance(node, Name):
             return self._name(node.name) if holds else phrase("not {0}", self._name(node.name))
         if isinstance(node, Aggregate):
@@ -144,8 +171,11 @@ class _Speaker:
             return self.names[name]
         if name in self.rooms:
             return phrase("the {0}", self.rooms[name])
+        if self.plain and name in STRUCTURES:
+            return structure_name(name)
         if name in self.rules.dimensions:
-            return phrase("{0} ({1})", _plain(name), Figure(spelled(self.rules[name], self.rules.dimensions[name])))
+            value = Figure(spelled(self.rules[name], self.rules.dimensions[name]))
+            return value if self.plain else phrase("{0} ({1})", _plain(name), value)
         return phrase("the dwelling") if name == "dwelling" else _plain(name)
 
     def _apply(self, node: Apply, holds: bool) -> str:
@@ -157,7 +187,11 @@ class _Speaker:
                 (self.say(part, holds, own if chain else 3) for part, chain in zip(node.arguments, same, strict=True)),
             )
         parts = [self.say(part, True, own - (index > 0 and name in "-/")) for index, part in enumerate(node.arguments)]
-        counted = node.arguments[0]
+        counted, last = node.arguments[0], node.arguments[-1]
+        if self.plain and name == ".space":
+            return parts[0]
+        if self.plain and name == "distance" and isinstance(last, Name) and last.name in STRUCTURES:
+            parts[1] = phrase("the {0}" if last.name == "entrance_door" else "the nearest {0}", parts[1])
         if name == ">" and isinstance(counted, Apply) and counted.name == "count" and parts[1] == "0":
             return phrase("there is some {0}" if holds else "there is no {0}", self.say(counted.arguments[0]))
         # A figure or a table of the user's may have the name of a word.
@@ -169,23 +203,39 @@ class _Speaker:
         if name in ("min", "max"):
             among = joined("{0}; {1}", map(self.say, node.arguments))
             return phrase("the least of ({0})" if name == "min" else "the greatest of ({0})", among)
+        if name == "count" and self.plain:
+            return phrase("the number of {0}", _plural(parts[0]))
         if name == "count":
             return phrase("the {0} count", parts[0])
         if known and name in _VALUES:
             value = phrase(_VALUES[name], *parts)
         elif name[0] == ".":
-            value = phrase("the {0} of {1}", _plain(name), parts[0])
+            value = phrase("the {0} of {1}", _plain(name.replace(".box_", "") if self.plain else name), parts[0])
         else:
-            value = phrase("the entry of `{0}` for {1}", name, parts[0])
+            table = phrase("the {0} for {1}", _plain(name), parts[0])
+            value = table if self.plain else phrase("the entry of `{0}` for {1}", name, parts[0])
         return value if holds else phrase("not {0}", value)
 
     def _aggregate(self, node: Aggregate, holds: bool) -> str:
         rooms = joined("{0} and {1}", self.ranges(node.bindings))
         rooms = phrase("{0} where {1}", rooms, self.say(node.condition)) if node.condition else rooms
+        variable, body = node.bindings[0].variable.name, node.body
+        simple = isinstance(body, Apply) and body.name in _TRUTHS and body.name not in COMPARISONS
+        simple = simple and not node.condition and len(node.bindings) == _mentions(body, variable) == 1
+        if self.plain and simple and node.name in _DETERMINERS:
+            which = phrase(_DETERMINERS[node.name][not holds], rooms)
+            speaker = _Speaker(self.rules, self.rooms, {**self.names, variable: which}, plain=True)
+            return speaker.say(body, holds or node.name == "any")
         if node.name in _QUANTIFIERS:
             return phrase(_QUANTIFIERS[node.name][not holds], rooms, self.say(node.body))
         if node.name != "count":
             return phrase(_AGGREGATES[node.name], rooms, self.say(node.body))
+        if self.plain:
+            counted = (
+                _plural(rooms) if not node.condition and len(node.bindings) == 1 else phrase("cases of {0}", rooms)
+            )
+            counted = counted if isinstance(body, Name) else phrase("{0} where {1}", counted, self.say(body))
+            return phrase("the number of {0}", counted)
         if isinstance(node.body, Name):
             return phrase("how many of each {0}", rooms)
         return phrase("how many of each {0} meet: {1}", rooms, self.say(node.body))

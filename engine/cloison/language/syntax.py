@@ -102,6 +102,8 @@ class _Builder(Transformer):
         size, dimension = UNITS.get(token[number.end() :].strip(), (1.0, NUMBER))
         if not math.isfinite(value := float(number[0]) * size) or value > 1e9:
             raise LanguageError(token.start_pos, "this number is too large", "Keep it under a billion.")
+        if re.fullmatch(r"[1-9]\.\d{3} ?mm", token):
+            raise LanguageError(token.start_pos, "this point may mark thousands or decimals", "Leave it out.")
         return Quantity(token.start_pos, value, dimension, str(token))
 
     def name(self, parts: list[Any]) -> Name:

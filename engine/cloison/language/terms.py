@@ -15,6 +15,7 @@ from cloison.model.arrangement import Fixture
 from cloison.model.tolerances import COMPARISON
 
 OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
+MIRROR = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
 
 Body = tuple[int, ...]
 """One room, or several measured as one, by their positions in the brief's slots."""

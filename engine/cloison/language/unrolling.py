@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
@@ -18,8 +19,11 @@ from cloison.language.vocabulary import DOOR, EVERY_PIECE, ROOM, SECOND_DOOR
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
 from cloison.model.envelope import STRUCTURES, Envelope
+from cloison.model.errors import InputError, Place, Problem
 from cloison.model.tolerances import CONTACT, FAR
 
+MOST_PARTS, MOST_OPEN_PARTS = 500_000, 100_000
+"""Of the user's rules, written out for every room: in all, and those that depend on the plan."""
 _HUGE = 1e6
 _OWN = {".width": "own_width", ".depth": "own_depth", ".area": "own_area", "distance": "own_gap"}
 
@@ -58,15 +62,43 @@ class NoNorth(Exception):
     """The rule asks about the compass, and the case has no north."""
 
 
+@dataclass
+class _Meter:
+    """Refuses rules as they grow too large, long before all of them are written out."""
+
+    rule: Rule | None = None
+    parts: int = 0
+    open_parts: Counter[str] = field(default_factory=Counter)
+    all_open_parts: int = 0
+    places: dict[str, Place] = field(default_factory=dict)
+
+    def count(self, rule: Rule, term: Term) -> None:
+        self.parts += 1
+        if not is_constant(term):
+            self.all_open_parts += 1
+            self.open_parts[rule.id] += 1
+            self.places[rule.id] = rule.place
+        if self.parts > MOST_PARTS:
+            raise too_large(rule.id, rule.place)
+        if self.all_open_parts > MOST_OPEN_PARTS:
+            raise too_large(largest := self.open_parts.most_common(1)[0][0], self.places[largest])
+
+
+def too_large(rule: str, place: Place) -> InputError:
+    cause = f"the rules are too large for this brief, and `{rule}` is the largest"
+    return InputError(Problem(place, cause, "Make it range over fewer rooms, or give it one variable less."))
+
+
 @dataclass(frozen=True)
 class Unroller:
     envelope: Envelope
     brief: Brief
     rules: RuleSet
     fixtures: Sequence[Fixture] = ()
+    _meter: _Meter = field(default_factory=_Meter)
 
     def clauses(self, rule: Rule) -> Iterator[Clause]:
-        seen = set()
+        seen, self._meter.rule = set(), rule if rule.own else None
         for scope, present in self._choices(rule.bindings, {}):
             try:
                 guard = formula("and", present, self.term(rule.when, scope) if rule.when else True)
@@ -95,6 +127,12 @@ class Unroller:
         return float(storeys[0].level) if len(storeys) == 1 else Measure("level", (body,))
 
     def term(self, node: Expression, scope: Subjects) -> Any:
+        term = self._term(node, scope)
+        if self._meter.rule:
+            self._meter.count(self._meter.rule, term)
+        return term
+
+    def _term(self, node: Expression, scope: Subjects) -> Any:
         if isinstance(node, Quantity):
             return node.value
         if isinstance(node, Name):

@@ -12,15 +12,16 @@ from dataclasses import dataclass
 from itertools import combinations, product
 from typing import Any
 
+from cloison.language.across_levels import across_levels
+from cloison.language.library import is_shipped
 from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import RoomType, Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
-from cloison.language.terms import OPERATORS, OPPOSITE
+from cloison.language.terms import MIRROR, OPERATORS, OPPOSITE
 from cloison.language.vocabulary import COMPARISONS
 from cloison.model.errors import Problem
 from cloison.model.tolerances import COMPARISON, CONTACT
 
-_MIRROR = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
 _SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to", "same_hall"}
 _SHARES = {".daylight", "wide_share", "main_share"}
 _NEVER_NEGATIVE = {".area", ".net_area", ".width", ".net_width", ".windows", ".glazing", "count", *_SHARES, *_SYMMETRIC}
@@ -70,7 +71,13 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             found.append(
                 Problem(rule.place, f"warning: `{rule.id}` can never apply: its weight is 0", "Give it a weight.")
             )
-    return [*rules.warnings, *found, *_clashes(demands)]
+    return [*rules.warnings, *found, *across_levels(rules), *_clashes(demands)]
+
+
+def own_warnings(rules: RuleSet) -> list[Problem]:
+    """Those about a user's files, which a run repeats in case they were never checked."""
+    found = find_warnings(rules) if any(rule.own for rule in rules.rules) else rules.warnings
+    return [warning for warning in found if not is_shipped(warning.place.file)]
 
 
 def _clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fact]]]) -> Iterator[Problem]:
@@ -182,7 +189,7 @@ class _Reader:
             yield from _bounded(wall, ">" if holds else "<=", CONTACT, of_all)
         elif node.name in COMPARISONS:
             operator, (left, right) = node.name if holds else OPPOSITE[node.name], node.arguments
-            for side, other, sign in ((left, right, operator), (right, left, _MIRROR[operator])):
+            for side, other, sign in ((left, right, operator), (right, left, MIRROR[operator])):
                 if (bound := self.value(other, rooms)) is not _UNKNOWN:
                     yield from _bounded(self.key(side, rooms), sign, bound, of_all)
         else:

@@ -3,37 +3,92 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    PrivateAttr,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
 
 from cloison.model.errors import KeyPath, Place, spell_path
-from cloison.model.units import LengthUnit
+from cloison.model.typed_forms import Unreadable, area_bounds, area_range, direction, whole_number
+from cloison.model.units import IMPERIAL, LengthUnit
 
 FORMAT = 1
 """The version of cases, rule sets and results."""
 MOST_ROOMS = 40
 MOST_LEVELS = 8
 MOST_POINTS = 5000
-AREA_TOLERANCE = 0.1
+MOST_SHAPES = 200
+
+Locate = Callable[[KeyPath], Place]
+_COMMA = "Between brackets a comma parts two values, so write decimals with a point."
 
 
 def _shaped(example: str) -> BeforeValidator:
     def check(value: Any) -> Any:
         if not isinstance(value, list | tuple) or len(value) != 2:
-            raise ValueError(f"this needs exactly two values|Write it as {example}.")
+            commas = isinstance(value, list) and len(value) in (3, 4) and all(isinstance(n, int) for n in value)
+            raise Unreadable("this needs exactly two values", f"Write it as {example}." + f" {_COMMA}" * commas)
         return value
 
     return BeforeValidator(check)
 
 
+@dataclass(frozen=True)
+class _InFeet:
+    """An area as it is typed in a case whose areas are in ft²."""
+
+    value: Any
+
+
 def _area_range(value: Any) -> Any:
+    in_feet, value = (True, value.value) if isinstance(value, _InFeet) else (False, value)
+    if isinstance(value, list | tuple) and len(value) == 1:
+        value = value[0]
+    if isinstance(value, str):
+        return area_range(*area_bounds(value, in_feet))
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return value * (1 - AREA_TOLERANCE), value * (1 + AREA_TOLERANCE)
+        return area_range(value, value)
     if not isinstance(value, list | tuple) or len(value) != 2:
-        raise ValueError("an area is one number or two|Write it as `12` or `[10, 14]`, with no unit.")
-    if all(isinstance(bound, int | float) for bound in value) and value[0] > value[1]:
-        raise ValueError(f"the least area is above the greatest|Write it as [{value[1]}, {value[0]}].")
+        mend = "Write it as `12` or `[10, 14]`." + f" {_COMMA}" * isinstance(value, list)
+        raise Unreadable("an area is one number or two", mend)
+    # In `[100, 120 ft²]` the unit is that of both.
+    unit = "".join(bound for bound in value if isinstance(bound, str))
+    least, most = (area_bounds(str(bound), in_feet, unit)[end] for end, bound in enumerate(value)) if unit else value
+    if isinstance(least, int | float) and isinstance(most, int | float) and least > most:
+        if isinstance(least, int) and isinstance(most, int):
+            cause = "the least area is above the greatest, most likely because of a decimal comma"
+            raise Unreadable(
+                cause, f"For one area write {least}.{most} with no brackets; for a range, [{most}, {least}]."
+            )
+        raise Unreadable("the least area is above the greatest", f"Write it as [{value[1]}, {value[0]}].")
+    return least, most
+
+
+def _north(value: Any) -> Any:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        value = f"{value:.9f}".rstrip("0").rstrip(".")
+    return direction(value) if isinstance(value, str) else value
+
+
+def _count(value: Any) -> Any:
+    return whole_number(value, 1, MOST_ROOMS) if isinstance(value, str) else value
+
+
+def _level(value: Any) -> int | str:
+    if isinstance(value := _whole(value), bool) or not isinstance(value, int | str):
+        raise Unreadable(
+            f"`level` takes a whole number or a name, not {str(value)[:40]}", "Write `1` or `First floor`."
+        )
     return value
 
 
@@ -46,10 +101,10 @@ def _whole(value: Any) -> Any:
 
 
 def _text(value: Any) -> Any:
-    return str(value) if isinstance(value, int | float) else value
+    return str(value).lower() if isinstance(value, int | float) else value
 
 
-_AREA = BeforeValidator(_area_range, json_schema_input_type=float | tuple[float, float])
+_AREA = BeforeValidator(_area_range, json_schema_input_type=float | str | tuple[float | str, float | str])
 Real = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=-1e12, le=1e12)]
 Positive = Annotated[Real, Field(gt=0)]
 NotNegative = Annotated[Real, Field(ge=0)]
@@ -60,6 +115,9 @@ Point = Annotated[tuple[Real, Real], _shaped("[x, y]")]
 Span = Annotated[tuple[Point, Point], _shaped("[[x, y], [x, y]]")]
 Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MOST_POINTS)]
 AreaRange = Annotated[tuple[Positive, Positive], _AREA]
+North = Annotated[Point, BeforeValidator(_north, json_schema_input_type=float | str | tuple[float, float])]
+Level = Annotated[int | str, PlainValidator(_level, json_schema_input_type=int | str)]
+"""A name becomes a number once the rule set, which knows the names, is there."""
 
 
 class Entry(BaseModel):
@@ -91,16 +149,16 @@ class Outdoor(Entry):
 
 
 class Floor(Entry):
-    level: Whole = 0
+    level: Level = 0
     elevation: Real | None = None
     outline: Ring
     entrance: Span | None = None
-    windows: Annotated[tuple[Window, ...], Field(max_length=200)] = ()
-    ducts: Annotated[tuple[Ring, ...], Field(max_length=200)] = ()
-    walls: Annotated[tuple[Ring, ...], Field(max_length=200)] = ()
-    voids: Annotated[tuple[Ring, ...], Field(max_length=200)] = ()
-    stairs: tuple[Stair, ...] = ()
-    outdoor: tuple[Outdoor, ...] = ()
+    windows: Annotated[tuple[Window, ...], Field(max_length=MOST_SHAPES)] = ()
+    ducts: Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)] = ()
+    walls: Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)] = ()
+    voids: Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)] = ()
+    stairs: Annotated[tuple[Stair, ...], Field(max_length=MOST_SHAPES)] = ()
+    outdoor: Annotated[tuple[Outdoor, ...], Field(max_length=MOST_SHAPES)] = ()
 
 
 class Request(Entry):
@@ -108,9 +166,9 @@ class Request(Entry):
 
     type: str
     area: AreaRange
-    count: Annotated[Whole, Field(ge=1, le=MOST_ROOMS)] = 1
+    count: Annotated[Whole, Field(ge=1, le=MOST_ROOMS), BeforeValidator(_count, json_schema_input_type=int | str)] = 1
     name: Text | None = None
-    level: Whole | None = None
+    level: Level | None = None
     at: Point | None = None
     open_to: Names = ()
     holds: Names = Field((), alias="with")
@@ -136,30 +194,45 @@ class MapPlace(Entry):
     zone: Text = ""
 
 
-class Case(Entry):
+class InUnits(Entry):
+    """Its areas are in m², or in ft² if its `units` say so. Those must come before its rooms among its fields."""
+
+    @field_validator("rooms", "circulation", mode="before", check_fields=False)
+    @classmethod
+    def _mark_feet(cls, value: Any, info: ValidationInfo) -> Any:
+        if info.data.get("units") not in IMPERIAL:
+            return value
+        if info.field_name == "circulation":
+            return _InFeet(value)
+        if not isinstance(value, list | tuple):
+            return value
+        return [r | {"area": _InFeet(r["area"])} if isinstance(r, dict) and r.get("area") else r for r in value]
+
+
+class Case(InUnits):
     """An apartment's envelope and its brief. The keys are those of a case file."""
 
     format: Literal[1] = 1
     name: Text = ""
     units: LengthUnit = "m"
-    north: Point | None = None
+    north: North | None = None
     map: MapPlace | None = None
     floors: Annotated[tuple[Floor, ...], Field(min_length=1, max_length=MOST_LEVELS)]
     rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
     circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
 
-    _locate: Callable[[KeyPath], Place] | None = PrivateAttr(None)
+    _locate: Locate | None = PrivateAttr(None)
     _notes: tuple[str, ...] = PrivateAttr(())
 
 
-class BriefFile(Entry):
+class BriefFile(InUnits):
     """A brief by itself. A whole case will do too: its envelope is then not read."""
 
     format: Literal[1] = 1
+    units: LengthUnit = "m"
     rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
     circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
     name: Any = None
-    units: Any = None
     north: Any = None
     map: Any = None
     floors: Any = None

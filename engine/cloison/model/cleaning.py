@@ -99,11 +99,26 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
             windows += [_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines]
         else:
             notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
+    notes += _strays(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
     return Storey(
-        drawn.level, outline, floor, entrance, tuple(windows),
+        int(drawn.level), outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
         None if drawn.elevation is None else drawn.elevation * METRES[case.units],
     )  # fmt: skip
+
+
+def _strays(level: int | str, outline: Polygon, solids: dict[str, list[Polygon]], windows: list[Opening]) -> list[str]:
+    """Notes on what is drawn away from the flat, or drawn twice."""
+    notes: list[str] = [
+        phrase("Number {0} of the `{1}` of level {2} lies away from the flat.", number, key, level)
+        for key, shapes in solids.items()
+        for number, shape in enumerate(shapes, 1)
+        if shape.distance(outline) > OUTER_WALL
+    ]
+    lines = [window.line for window in windows]
+    if lines and shapely.union_all(grown(lines, EXACT * 10)).length / 2 < shapely.length(lines).sum() - ON_WALL:
+        notes.append(phrase("Windows of level {0} overlap, and each is counted in full.", level))
+    return notes
 
 
 def _squared(groups: list[list[Polygon]]) -> list[list[Polygon]]:

@@ -8,12 +8,15 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import shapely
 from shapely import LineString, Polygon
 
 from cloison.model.case import MapPlace
 from cloison.model.geometry import XY, Frame, door_swing, orientations, segments
 
 WIDEST_LEAF = 0.9
+MANY_POSTS = 15
+"""Each post puts four lines in the grid."""
 
 STRUCTURES = {
     "window": "Any window, French windows included.",
@@ -64,6 +67,11 @@ class Storey:
             "stair": self.steps,
         }
         return list(kinds[kind])
+
+    @property
+    def posts(self) -> int:
+        """How many solids stand free in the floor."""
+        return int(shapely.get_num_interior_rings(shapely.get_parts(self.floor)).sum())
 
     @cached_property
     def front_swing(self) -> Polygon:

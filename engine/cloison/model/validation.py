@@ -61,7 +61,7 @@ def _levels(case: Case) -> Iterator[Any]:
 def _brief(case: Case) -> Iterator[Fault]:
     if (total := sum(room.count for room in case.rooms)) > MOST_ROOMS:
         yield ("rooms",), f"the brief has {total} rooms", f"A case holds at most {MOST_ROOMS}: split the dwelling."
-    levels = sorted(floor.level for floor in case.floors)
+    levels = sorted(int(floor.level) for floor in case.floors)
     for index, room in enumerate(case.rooms):
         if room.level is not None and room.level not in levels:
             yield ("rooms", index, "level"), f"there is no level {room.level}", f"Use one of {levels}."

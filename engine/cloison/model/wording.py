@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import reduce
 
 BLANK = re.compile(r"\{(\d)\}")
+_SENTENCE = "{0}."
 _DECIMAL = re.compile(r"(\d)\.(\d)")
 
 
@@ -66,6 +67,12 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def as_sentence(text: str) -> Phrase:
+    """With a capital and a full stop, in any language."""
+    made = phrase("{0}" if text.endswith((".", "!", "?")) else _SENTENCE, text)
+    return made.reading(capitalised(made))
+
+
 def printable(text: str) -> str:
     """XML and IFC take no control characters."""
     return "".join(letter if letter.isprintable() else " " for letter in text)
@@ -108,7 +115,7 @@ class Language:
                 said = self._join(said, values[index]) + after
             else:
                 said += values[index] + after
-        return said
+        return capitalised(said) if text.pattern == _SENTENCE else said
 
     def translation(self, pattern: str) -> str | None:
         """A heading or a label may borrow the translation of its lower case."""

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from cloison.formats.brief_file import read_brief_file
 from cloison.formats.case_file import load_case
-from cloison.formats.theme_file import THEME_FILE, load_theme
+from cloison.formats.theme_file import THEME_FILE, load_theme, unknown_phrases
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
 from cloison.language.examples import ExamplesFile
@@ -24,7 +24,7 @@ from cloison.language.table_file import WISHES, TableFile
 from cloison.language.text import read_text
 from cloison.language.warnings import find_warnings
 from cloison.model.case import Case
-from cloison.model.errors import InputError, Place, Problem, suggestion
+from cloison.model.errors import InputError, Place, Problem
 from cloison.model.theme import ThemeFile
 
 _CASE_KEYS = {"floors", "rooms", "units", "north", "circulation"}
@@ -65,11 +65,7 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
 
 
 def _check_brief(path: Path, found: Findings, rules: RuleSet | None) -> None:
-    brief = read_brief_file(path, rules := rules or load_rules("default"), in_feet=False)
-    for index, room in enumerate(brief.content.rooms):
-        if room.type not in rules.types:
-            place = brief.locate(("rooms", index, "type"))
-            found.errors.append(Problem(place, f"unknown room type `{room.type}`", suggestion(room.type, rules.types)))
+    brief = read_brief_file(path, rules or load_rules("default"))
     rooms = (f"{room.count} {room.type} of {room.area[0]:.4g} to {room.area[1]:.4g}" for room in brief.content.rooms)
     found.kind = f"brief ({'; '.join(rooms)})"
     found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in brief.notes]
@@ -93,7 +89,9 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet 
         return None
     document = Document.read(path)
     keys = set(document.data) if isinstance(document.data, dict) else set()
-    if isinstance(document.data, list) or ("rooms" in keys and keys <= {"format", "rooms", "circulation"}):
+    if isinstance(document.data, list) or (
+        "rooms" in keys and keys <= {"format", "name", "units", "rooms", "circulation"}
+    ):
         _check_brief(path, found, rules)
         return None
     if keys & _CASE_KEYS:
@@ -101,7 +99,7 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet 
         return load_case(path)
     if (keys & _THEME_KEYS or path.name == THEME_FILE) and not keys & _RULES_KEYS:
         found.kind = "theme"
-        load_theme(path)
+        found.warnings += unknown_phrases(document, load_theme(path))
         return None
     if "examples" in keys:
         found.kind = "examples file"

@@ -2,26 +2,28 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
-from cloison.allocate import greatest_width, smallest_clash
-from cloison.assess import impossible, out_of_effort
+from cloison.allocate import smallest_clash
+from cloison.assess import find_shortage, impossible, out_of_effort, short_of
 from cloison.language.briefing import task_of
 from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
+from cloison.language.vocabulary import ROOM
 from cloison.model.case import Case
 from cloison.model.effort import EFFORTS
+from cloison.model.envelope import MANY_POSTS
 from cloison.model.verdict import Reason
 from cloison.model.wording import phrase
 from cloison.outcome import Judged, Outcome
 from cloison.pipeline.options import Clock, Options, cores
 from cloison.pipeline.searching import Search, best_unlike
+from cloison.pipeline.subjects import Lack, keeping, lacks, note, released, without
 from cloison.refine import Workers, hopeless
 
 COUNTING_SHARE = 0.1
@@ -52,11 +54,11 @@ def generate_plans(
         for given_up in _relaxations(rules):
             if given_up:
                 clock.tell(f"Nothing fits. Trying without {', '.join(given_up)}")
-            plans, reason = _attempt(
-                Search(task, given_up, workers, clock, partial(show, task) if show else None), options
-            )
+            search = Search(task, given_up, workers, clock, partial(show, task) if show else None)
+            plans, reason = _attempt(search, options)
             if plans or (clock.search.passed and reason and reason.kind == "effort"):
                 break
+        plans, escapes = _with_subjects(search, plans, options) if plans else ([], [])
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
     if 0 < len(plans) < options.plans:
@@ -69,28 +71,48 @@ def generate_plans(
                 options.plans,
             )
         )
-    notes += _escaped(task, plans)
+    notes += escapes
     settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
     return Outcome(
         case.name, task, tuple(plans), (reason,) if reason else (), tuple(notes), settings, dict(clock.seconds)
     )
 
 
-def _escaped(task: Task, plans: Sequence[Judged]) -> Iterator[str]:
-    """The user's `must` rules that a plan meets only because it was given none of the rooms that they are about."""
-    slots, about = task.brief.slots, defaultdict[str, list[str]](list)
-    for clause in (clause for clause in task.clauses if clause.rule.own and clause.rule.role == "must"):
-        about[clause.rule.id] += [slots[room].type for room in clause.rooms if slots[room].optional]
-    for number, plan in enumerate(plans, 1):
-        there = {slot.type for slot in plan.draft.brief.slots}
-        for rule in (check.rule for check in plan.verdict.checks if check.status == "not-applicable"):
-            if about[rule] and there.isdisjoint(about[rule]):
-                yield phrase(
-                    "Plan {0} has no {1}, so `{2}` asks nothing of it. List one in the brief to get it.",
-                    number,
-                    phrase(task.rules.types[about[rule][0]].label.lower()),
-                    rule,
-                )
+def _with_subjects(search: Search, plans: list[Judged], options: Options) -> tuple[list[Judged], list[str]]:
+    """Where the best plan escapes a `must` rule, plans that face it are sought. Returns the plans, and what to note."""
+    task, given_up = search.task, search.given_up
+    lacking = cache(lambda plan: lacks(task, plan, given_up))
+    quiet = replace(search, show=None)
+
+    @cache
+    def unruled() -> set[str]:
+        """The kinds of room that a plan has when no rule stands in their way."""
+        ids = {lack.rule for plan in plans for lack in lacking(plan)}
+        found = replace(quiet, task=without(task, ids)).run(1, EFFORTS["quick"], 1)
+        best = min(found, key=lambda plan: (len(plan.verdict.broken), plan.verdict.cost), default=None)
+        return (
+            {kind for slot in best.draft.brief.slots for kind in task.rules.types[slot.type].kinds} if best else set()
+        )
+
+    def dropped(lack: Lack) -> bool:
+        """A flat may well do without a corridor or a desk, whatever the rule says of them."""
+        if lack.over != ROOM:
+            return lack.room is not None
+        expected = lack.kind in task.rules.types and task.rules.types[lack.kind].added == "at_entrance"
+        return (expected and lack.named) or lack.kind in unruled()
+
+    if wanted := list(filter(dropped, lacking(plans[0]))):
+        search.clock.tell("The best plan escapes a rule by leaving something out. Searching for one that keeps it")
+        strict = replace(quiet, task=keeping(task, plans[0], wanted))
+        found = [plan for plan in plans if not any(map(dropped, lacking(plan)))]
+        for strictness in () if _disproof(strict) else (1, 8):
+            kept = best_unlike(task, strict.run(options.plans, EFFORTS[options.effort], strictness), options.plans)
+            found += map(released, kept)
+            if kept:
+                break
+        plans = best_unlike(task, found, options.plans) or plans
+    told = ((n, plan, lack) for n, plan in enumerate(plans, 1) for lack in lacking(plan) if lack.named or dropped(lack))
+    return plans, [note(task, plan, number, lack) for number, plan, lack in told]
 
 
 def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
@@ -99,14 +121,21 @@ def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
         yield tuple(rule for rule, relax in order.items() if relax <= step)
 
 
+def _disproof(search: Search) -> Reason | None:
+    with search.clock.stage("counting"):
+        task = search.eased
+        if shortage := find_shortage(task):
+            return short_of(search.task, shortage)
+        # This also refuses a user's rule on furniture that is too large, before any work is spent.
+        clash = hopeless(task) if any(r.on_fixtures and (r.own or r.role == "must") for r in task.rules.rules) else []
+        clash = smallest_clash(task, max(search.clock.search.left * COUNTING_SHARE, 0.1)) or clash
+        return impossible(search.task, clash) if clash else None
+
+
 def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | None]:
     """Each further search makes a broken `must` rule dearer, in case a heavy objective has outweighed it."""
-    with search.clock.stage("counting"):
-        clash = smallest_clash(search.eased, max(search.clock.search.left * COUNTING_SHARE, 0.1))
-        if any(rule.on_fixtures and rule.role == "must" for rule in search.eased.rules.rules):
-            clash = clash or hopeless(search.eased)
-    if clash:
-        return [], impossible(search.task, clash, greatest_width(search.task))
+    if reason := _disproof(search):
+        return [], reason
     finished: list[Judged] = []
     usual, harder = ([*EFFORTS.values(), EFFORTS["thorough"]][[*EFFORTS].index(options.effort) + n] for n in (0, 1))
     # Grown layouts know no rule, so where they have failed CP-SAT gets more to do.
@@ -114,11 +143,11 @@ def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | N
     rules = search.task.rules
     narrow = {**rules.parameters, "doorway": max(rules["doorway"] - rules["doorway_slack"], 0.5), "doorway_slack": 0.0}
     tight = replace(search.task, rules=replace(rules, parameters=narrow))
-    for task, effort, strictness in (
-        (search.task, usual, 1),
-        (search.task, guided, 8),
-        (tight, harder, 60),
-    ):
+    tries = [(search.task, usual, 1), (search.task, guided, 8), (tight, harder, 60)]
+    if options.effort == "quick" and sum(storey.posts for storey in search.task.envelope.storeys) > MANY_POSTS:
+        # On so fine a grid, one search takes as long as a quick run should.
+        tries = [(search.task, replace(usual, spares=0, shortlist=1), 8)]
+    for task, effort, strictness in tries:
         if finished:
             search.clock.tell("No sound plan yet. Searching harder")
         finished += replace(search, task=task).run(options.plans, effort, strictness)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cloison.assess import broken_rule, completeness
+from cloison.formats.drawn_notes import unread
 from cloison.formats.drawn_plan import read_draft
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
@@ -24,9 +25,9 @@ EXISTING = ".existing"
 
 def score_plans(case: Case, rules: RuleSet, result: Path) -> Outcome:
     task = task_of(case, rules)
-    judged = [plan for _, plan in _judge_file(task, result)]
-    plans = tuple(sorted(judged, key=lambda plan: -plan.verdict.score))
     notes = list(task.notes)
+    judged = [plan for _, plan in _judge_file(task, result, notes)]
+    plans = tuple(sorted(judged, key=lambda plan: -plan.verdict.score))
     if list(plans) != judged:
         places = ", ".join(str(judged.index(plan) + 1) for plan in plans)
         notes.append(phrase("The plans come best first. In {0} they are numbers {1}.", result.name, places))
@@ -40,17 +41,21 @@ def judge_compared(case: Case, rules: RuleSet, files: Iterable[Path]) -> tuple[C
         return ()
     task, compared = task_of(case, rules), list[Compared]()
     for file in files:
-        plans, usual = _judge_file(task, file), _title(file, case)
+        plans, usual = _judge_file(task, file, notes := list[str]()), _title(file, case)
         for number, (title, plan) in enumerate(plans, 1):
             title = title or (phrase("{0} {1}", usual, number) if len(plans) > 1 else usual)
             twins = sum(other.title == title for other in compared)
-            compared.append(Compared(phrase("{0} ({1})", title, len(compared) + 1) if twins else title, plan))
+            compared.append(
+                Compared(phrase("{0} ({1})", title, len(compared) + 1) if twins else title, plan, tuple(notes))
+            )
     return tuple(compared)
 
 
 def with_compared(outcome: Outcome, compared: Iterable[Compared]) -> Outcome:
-    """They appear in the report alone."""
-    return replace(outcome, compared=(*outcome.compared, *compared))
+    """The plans appear in the report alone."""
+    compared = tuple(compared)
+    notes = dict.fromkeys((*outcome.notes, *(note for one in compared for note in one.notes)))
+    return replace(outcome, compared=(*outcome.compared, *compared), notes=tuple(notes))
 
 
 def _title(file: Path, case: Case) -> str:
@@ -61,10 +66,12 @@ def _title(file: Path, case: Case) -> str:
     return phrase("Reference plan") if name == case.name else name
 
 
-def _judge_file(task: Task, file: Path) -> list[tuple[str, Judged]]:
-    """Each plan with the title that the file gives it, if any."""
+def _judge_file(task: Task, file: Path, notes: list[str]) -> list[tuple[str, Judged]]:
+    """Each plan with the title that the file gives it, if any. `notes` gains what is not read."""
     document, judged = Document.read(file), []
-    for number, plan in enumerate(validated(document, DrawnPlans).plans):
+    drawn = validated(document, DrawnPlans)
+    notes += unread(file.name, document.data, drawn)
+    for number, plan in enumerate(drawn.plans):
         draft = read_draft(task, plan, lambda path, number=number: document.place(("plans", number, *path)))  # type: ignore[misc]
         found = finish(task, draft, [rule.id for rule in task.rules.rules if rule.role == "must" and rule.relax])
         checks = (*completeness(task, draft), *found.verdict.checks)

@@ -11,8 +11,7 @@ import numpy as np
 
 from cloison.language.grounding import Task
 from cloison.language.terms import Body, Formula, Measure, Term
-from cloison.language.unrolling import Clause
-from cloison.model.errors import InputError, Problem
+from cloison.language.unrolling import Clause, too_large
 from cloison.model.result import UNIT_KINDS
 from cloison.model.tolerances import FAR
 from cloison.refine.board import Board, Mark
@@ -122,8 +121,7 @@ class _Assembler:
             for part in parts:
                 sizes[part[1].rule.id] = sizes.get(part[1].rule.id, 0) + len(part[4]) + 1
             rule = max((part[1].rule for part in parts), key=lambda rule: sizes[rule.id])
-            cause = f"the rules are too large for this brief, and `{rule.id}` is the largest"
-            raise InputError(Problem(rule.place, cause, "Make it range over fewer rooms."))
+            raise too_large(rule.id, rule.place)
 
     def _write_rooms(self, record: Any) -> list[Body]:
         brief, rules = self.task.brief, self.task.rules

@@ -10,6 +10,7 @@ from cloison.language.library import source
 from cloison.language.ruleset import RuleSet
 from cloison.language.sentences import sentence
 from cloison.model.result import Plan
+from cloison.model.tolerances import FAR
 from cloison.model.verdict import Check, Reason
 from cloison.model.wording import Phrase, capitalised, phrase
 from cloison.report.spelling import Speller
@@ -53,12 +54,12 @@ class Explainer:
         ]
         return sorted(rows, key=lambda row: ("must", "relaxed", "should").index(str(row["strength"])))
 
-    def reason(self, reason: Reason, names: Mapping[str, str]) -> dict[str, Any]:
+    def reason(self, reason: Reason) -> dict[str, Any]:
         rules = [self.rule(rule) for rule in reason.rules if rule in self._rules and reason.kind != "broken"]
-        return {"message": self._say.knowing(names).say(reason.message), "rules": rules}
+        return {"message": self._say.say(self._speller.converted(reason.message)), "rules": rules}
 
     def _figures(self, check: Check) -> str:
-        if not check.comparison:
+        if not check.comparison or (check.unit == "m" and check.measured == FAR):
             return ""
         has, needs = (self._speller.checked(value or 0, check.unit) for value in (check.measured, check.required))
         return self._say("{0}; needs {1} {2}", has, _SIGNS.get(check.comparison, check.comparison), needs)

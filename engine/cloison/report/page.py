@@ -60,9 +60,6 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
         }
         for number, (title, drawing, one, plan) in enumerate(zip(titles, drawings, judged, plans, strict=True), 1)
     ]
-    names = _names(
-        (*task.brief.slots, *(slot for one in outcome.plans[::-1] for slot in one.draft.brief.slots)), speller
-    )
     making = outcome.plans[0].making if outcome.plans else None
     variables = {
         "say": lambda pattern, *values: say(str(pattern), *map(str, values)),
@@ -74,7 +71,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
         "run": {"version": version("cloison"), "rules": task.rules.name, "seed": "", "effort": "", **outcome.settings},
         "scale": paper.scale,
         "notes": [say.recognise(note) for note in outcome.notes],
-        "reasons": [explainer.reason(reason, names) for reason in outcome.reasons],
+        "reasons": [explainer.reason(reason) for reason in outcome.reasons],
         "plans": sheets,
         # Only the shipped templates may count on what is in here.
         "internal": {

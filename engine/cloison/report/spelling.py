@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from cloison.model.units import METRES
-from cloison.model.wording import Amount, Figure, Language, Phrase, phrase
+from cloison.model.wording import Amount, Figure, Language, Phrase, capitalised, phrase
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,9 @@ class Speller:
         if self.imperial and isinstance(text, Amount) and text.unit in ("m", "m²"):
             return self.length(text.value) if text.unit == "m" else self.area(text.value)
         if self.imperial and isinstance(text, Phrase):
-            return phrase(text.pattern, *map(self.converted, text.values))
+            values = tuple(map(self.converted, text.values))
+            made = phrase(text.pattern, *values)
+            return text if values == text.values else made.reading(capitalised(made)) if text[:1].isupper() else made
         return text
 
     def checked(self, value: float, unit: str) -> str:

@@ -13,7 +13,7 @@ from typing import Any, cast
 
 import yaml
 
-from cloison.language.document import Document
+from cloison.language.document import Document, as_yaml
 from cloison.model.errors import InputError, Place, Problem
 
 MOST_SPLICES = 400
@@ -58,7 +58,7 @@ def _same(old: Any, new: Any) -> bool:
 class _Splicer:
     def __init__(self, text: str) -> None:
         self.text, self.json = text, text.lstrip().startswith("{")
-        events = yaml.parse((text.replace("\t", " ") if self.json else text).replace("\u00a0", " "), yaml.SafeLoader)
+        events = yaml.parse(as_yaml(text.replace("\t", " ") if self.json else text), yaml.SafeLoader)
         self.root = self._node(next(e for e in events if isinstance(e, yaml.CollectionStartEvent)), events)
 
     def _node(self, event: Any, events: Iterator[Any]) -> _Node:
@@ -68,9 +68,21 @@ class _Splicer:
             while not isinstance(inner, yaml.CollectionEndEvent):
                 node.children.append(self._node(inner, events))
                 inner = next(events)
+            if isinstance(event, yaml.MappingStartEvent) and not node.block:
+                node.children = self._rejoined(node.children)
             node.end = node.children[-1].end if node.block else cast(Any, inner).end_mark.index
         node.end = node.start + len(self.text[node.start : node.end].rstrip())
         return node
+
+    def _rejoined(self, items: list[_Node]) -> list[_Node]:
+        """A value with a comma in it is one, as the document reads it."""
+        kept: list[_Node] = []
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            if kept and not self.text[key.end :].lstrip().startswith(":"):
+                kept[-1].end = key.end
+            else:
+                kept += [key, value]
+        return kept
 
     def next_change(self, node: _Node, old: Any, new: Any, key: _Node | None) -> Splice | None:
         """One step from the old value towards the new. `key` is the node's own, in a mapping."""
@@ -87,6 +99,9 @@ class _Splicer:
     def _in_mapping(self, node: _Node, old: dict[str, Any], new: dict[str, Any]) -> Splice | None:
         keys, values = node.children[::2], node.children[1::2]
         names = [str(key.event.value) for key in keys]
+        for name, own in zip(names, values, strict=True):
+            if isinstance(text := old.get(name), str) and " #" in text and self.text.startswith(text, own.start):
+                own.end = own.start + len(text)
         for name, value in new.items():
             if name in old and _same(old[name], value):
                 continue

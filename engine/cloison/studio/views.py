@@ -43,15 +43,16 @@ class Views:
     def case(self, name: str, draft: Draft, rules: str) -> dict[str, Any]:
         view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
         try:
+            rule_set = self.rule_set(rules)
+        except InputError:  # The rule set's own view tells of it.
+            rule_set = None
+        try:
             document = Document(name, draft.text)
-            view |= case_forms(document)
+            view |= case_forms(document, rule_set or self.rule_set("default"))
             case = case_in(document)
-            try:
-                rule_set = self.rule_set(rules)
-            except InputError:  # The rule set's own view tells of it.
-                return view
-            task = task_of(case, rule_set)
-            view |= {"notes": task.notes, "halls": task.brief.circulation}
+            if rule_set:
+                task = task_of(case, rule_set)
+                view |= {"notes": task.notes, "halls": task.brief.circulation}
         except InputError as error:
             view["problems"] = self._told(error.problems)
             view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []

@@ -56,7 +56,8 @@ const retype = (index, type) => edit("case", () => {
   const room = rooms()[index];
   if (!room) return [];
   const last = rooms().filter(other => other.type === room.type).length === 1;
-  return [...(last ? withoutLinks(room.type) : []), type ? { path: ["rooms", index, "type"], value: type } : { path: ["rooms", index] }];
+  const settled = type && room.guessed ? [{ path: ["rooms", index, "guessed"] }] : [];
+  return [...(last ? withoutLinks(room.type) : []), ...settled, type ? { path: ["rooms", index, "type"], value: type } : { path: ["rooms", index] }];
 });
 
 function typeList(room, index, key, choices, label) {

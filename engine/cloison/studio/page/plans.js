@@ -10,7 +10,8 @@ import { area, areaUnit, button, field, iconButton, message, select, words } fro
 let chosenRoom = null, lit = [];
 
 export const planPicture = (run, number, alt) => h("img.plan", { src: runFile(run, `plan-${number}.svg`), alt });
-export const noPlan = run => h("div", h("h2", "No plan"), run.notes.map(note => h("p", message(note))), run.reasons.map(reason => h("p.bad", message(reason.message))));
+export const noPlan = run => h("div", h("h2", "No plan"), run.notes.map(note => h("p", message(note))), run.reasons.map(reason =>
+  [h("p.bad", message(reason.message)), reason.rules.length > 0 && h("p.quiet", `Rules at stake: ${reason.rules.join(", ")}`)]));
 
 export function earlyPlan() {
   const svg = state.job.kind === state.ui.case && state.job.posted.early;
