@@ -1,17 +1,15 @@
 """A small block of two L-shaped flats on a common corridor, written as IFC and as DXF in many ways."""
 
 import math
-from importlib import import_module
 from itertools import pairwise
 
 import ezdxf
-import ifcopenshell.api.project
 import numpy as np
 import shapely
-import yaml
 from shapely import affinity
 
-from running import run
+from offices.as_ifc import Modeller
+from offices.habits import Habits
 
 # One flat, between wall faces. The other is its mirror image across the corridor, which lies on -1.7 < x < -0.2.
 ROOMS = {"Hall": (0, 3, 3, 4.5), "Living room": (3.1, 0, 8, 4.5), "Bedroom": (0, 4.6, 4, 8), "Bathroom": (0, 0, 3, 2.9)}
@@ -56,67 +54,13 @@ def write_ifc(
     doors=DOORS,
     more=(),
 ):
-    def api(name, /, **arguments):
-        module, function = name.split(".")
-        return getattr(import_module(f"ifcopenshell.api.{module}"), function)(file, **arguments)
-
-    file = ifcopenshell.api.project.create_file(version=schema)
-    if schema == "IFC2X3":
-        person, office = api("owner.add_person"), api("owner.add_organisation")
-        api("owner.add_person_and_organisation", person=person, organisation=office)
-        api("owner.add_application")
-    project = api("root.create_entity", ifc_class="IfcProject", name="Block")
-    length = (
-        api("unit.add_conversion_based_unit", name="foot")
-        if unit == 0.3048
-        else api("unit.add_si_unit", unit_type="LENGTHUNIT", prefix="MILLI" if unit < 1 else None)
-    )
-    api("unit.assign_unit", units=[length])
-    model = api("context.add_context", context_type="Model")
-    model.TrueNorth = file.createIfcDirection((1.0, 0.0))
-    body = api(
-        "context.add_context", context_type="Model", context_identifier="Body", target_view="MODEL_VIEW", parent=model
-    )
-    storey = api("root.create_entity", ifc_class="IfcBuildingStorey", name="Ground")
-    api("aggregate.assign_object", products=[storey], relating_object=project)
-    cos, sin = math.cos(math.radians(turn)), math.sin(math.radians(turn))
-
-    def element(kind, shape, low=0.0, high=2.5, name=None, drawn="body"):
-        made, (x, y) = api("root.create_entity", ifc_class=kind, name=name), shape.point_on_surface().coords[0]
-        at = placed(shapely.Point(x, y), turn, origin)
-        if kind == "IfcSpace":
-            api("aggregate.assign_object", products=[made], relating_object=storey)
-        api(
-            "geometry.edit_object_placement",
-            product=made,
-            matrix=np.array([[cos, -sin, 0, at.x], [sin, cos, 0, at.y], [0, 0, 1, low], [0, 0, 0, 1]]),
-        )
-        rings = [
-            [file.createIfcCartesianPoint(p) for p in ((np.array(r.coords[:-1]) - (x, y)) / unit).tolist()]
-            for r in shapely.get_rings(shape)
-        ]
-        outer, *holes = (file.createIfcPolyline([*ring, ring[0]]) for ring in rings)
-        profile = (
-            file.createIfcArbitraryProfileDefWithVoids("AREA", None, outer, holes)
-            if holes
-            else file.createIfcArbitraryClosedProfileDef("AREA", None, outer)
-        )
-        axes = file.createIfcAxis2Placement3D(file.createIfcCartesianPoint((0.0, 0.0, 0.0)))
-        solid = file.createIfcExtrudedAreaSolid(
-            profile, axes, file.createIfcDirection((0.0, 0.0, 1.0)), (high - low) / unit
-        )
-        how = {"body": (body, "Body", "SweptSolid", [solid]), "footprint": (model, "FootPrint", "Curve2D", [outer])}
-        if drawn in how:
-            made.Representation = file.createIfcProductDefinitionShape(
-                None, None, [file.createIfcShapeRepresentation(*how[drawn])]
-            )
-        return made
-
+    units = {1.0: "m", 0.001: "mm", 0.3048: "ft"}[unit]
+    made = Modeller(Habits(schema=schema, units=units, turn=turn, origin=origin))
+    api, element = made.run, made.element
     wall = element("IfcWall", masonry())
     for kind, boxes, low, high in (("IfcDoor", [FRONT, *doors], 0.0, 2.1), ("IfcWindow", WINDOWS, 0.9, 2.2)):
         for shape in (shape for box in boxes for shape in both(box)):
-            api("feature.add_feature", feature=(hole := element("IfcOpeningElement", shape, low, high)), element=wall)
-            api("feature.add_filling", opening=hole, element=element(kind, shape, low, high))
+            made.opening(wall, kind, shape, low, high)
     for column, shaft in zip(both(COLUMN), both(SHAFT), strict=True):
         element("IfcColumn", column)
         element("IfcBuildingElementProxy", shaft, name="Gaine technique")
@@ -133,7 +77,7 @@ def write_ifc(
     groups = {"zones": [*zip(zones, members, strict=True), ("Heated", members[0] + members[1])]}.get(grouped, [])
     for name, products in groups:
         api("group.assign_group", products=products, group=api("root.create_entity", ifc_class="IfcZone", name=name))
-    file.write(str(path))
+    made.file.write(str(path))
     return path
 
 
@@ -182,13 +126,6 @@ def write_dxf(path, unit=1.0, declared=6, turn=0, origin=(0, 0), drawn="rooms"):
     )
     document.saveas(path)
     return path
-
-
-def imported(model, out, *options):
-    """The cases by their file's stem, and what was said."""
-    code, _, said = run("import", model, "-o", out, *options)
-    assert code == 0, said
-    return {path.stem: yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(out.glob("*.yaml"))}, said
 
 
 def assert_both_flats(cases, turn=0, origin=(0, 0), types=("bathroom", "bedroom", "living_kitchen")):

@@ -4,7 +4,8 @@ import ezdxf
 import pytest
 import shapely
 
-from models import assert_both_flats, imported, write_dxf
+from models import assert_both_flats, write_dxf
+from offices.judging import imported
 from running import run
 from samples import ROOT, written
 
@@ -30,7 +31,10 @@ def test_a_drawing_of_nested_and_mirrored_blocks_gives_its_two_flats(tmp_path, h
 
 
 def test_outlines_alone_give_envelopes_that_take_a_brief(tmp_path):
-    cases, said = imported(write_dxf(tmp_path / "m.dxf", drawn="outline"), tmp_path)
+    layers = written(
+        tmp_path / "l.yml", "outlines: Apartment*\nwindows: A-GLAZ\ndoors: A-DOOR\nwalls: S-*\nducts: Shafts"
+    )
+    cases, said = imported(write_dxf(tmp_path / "m.dxf", drawn="outline"), tmp_path, "--layers", layers)
     assert_both_flats(cases, types=())
     brief = written(tmp_path / "brief.csv", "Type,Area\nSéjour,24\nChambre,13\nSalle de bains,6")
     assert "give `--brief`" in said

@@ -1,10 +1,16 @@
+import zipfile
+
 import ezdxf
 import numpy as np
 import pytest
 from ezdxf.entities import MText
 from ezdxf.enums import TextEntityAlignment
+from ezdxf.xclip import XClip
 
 from cloison.importing.dxf_drawing import Drawing
+from cloison.importing.sources import find_source
+from cloison.model.errors import InputError
+from samples import written
 
 
 def with_a_line(version="R2018"):
@@ -15,7 +21,7 @@ def with_a_line(version="R2018"):
 
 def read(document, folder, fmt="asc"):
     document.saveas(folder / "m.dxf", fmt=fmt)
-    return Drawing(folder / "m.dxf")
+    return Drawing(find_source(folder / "m.dxf"))
 
 
 def ends(drawing):
@@ -91,4 +97,49 @@ def test_western_bytes_are_read_in_a_drawing_that_claims_utf8(tmp_path):
     space.add_text("Küche")
     document.saveas(path := tmp_path / "m.dxf")
     path.write_bytes(path.read_bytes().replace("ü".encode(), b"\xfc"))
-    assert Drawing(path).labels[0].text == "Küche"
+    assert Drawing(find_source(path)).labels[0].text == "Küche"
+
+
+def test_a_spline_with_repeated_knots_keeps_its_corners(tmp_path):
+    space, controls = (document := ezdxf.new()).modelspace(), [(0, 0), (2, 0), (4, 0), (4, 1), (4, 3), (2, 2), (0, 0)]
+    space.add_open_spline(controls, 2, [-9, -9, -9, -4, -4, 1, 1, 7, 7, 7])
+    space.add_hatch().paths.add_edge_path().add_spline(
+        control_points=controls, degree=2, knot_values=[0, 0, 0, 1, 1, 2, 2, 3, 3, 3]
+    )
+    for line in read(document, tmp_path).lines:
+        assert np.round(line.points[:3], 6).tolist() == [[0, 0], [4, 0], [4, 3]] and len(line.points) > 10
+
+
+def test_a_clipped_block_gives_what_is_seen_of_it(tmp_path):
+    document = with_a_line()
+    document.blocks["LINE"].add_text("Bad", dxfattribs={"insert": (0.9, 0)})
+    XClip(document.modelspace().add_blockref("LINE", (5, 5), dxfattribs={"xscale": 10})).set_block_clipping_path(
+        [(-1, -1), (0.4, 1)]
+    )
+    drawing = read(document, tmp_path)
+    assert ends(drawing) == [[[5, 5], [9, 5]]] and not drawing.labels
+
+
+@pytest.mark.parametrize("zipped", [False, True])
+def test_an_external_reference_is_read_if_it_lies_beside_the_drawing_and_else_named(tmp_path, zipped):
+    document, core = with_a_line(), ezdxf.new()
+    document.modelspace().add_line((0, 0), (0, 2))
+    for name in ("Core", "Facade"):
+        document.add_xref_def(f"..\\refs\\{name}.dwg", name)
+        document.modelspace().add_blockref(name, (10, 0))
+    core.modelspace().add_line((0, 0), (1, 1))
+    core.saveas(tmp_path / "core.dxf")
+    drawing = read(document, tmp_path)
+    if zipped:
+        with zipfile.ZipFile(tmp_path / "all.zip", "w") as archive:
+            for name in ("m.dxf", "core.dxf"):
+                archive.write(tmp_path / name, f"job/{name}")
+        drawing = Drawing(find_source(tmp_path / "all.zip"))
+    assert ends(drawing)[1:] == [[[10, 0], [11, 1]]] and drawing.missing == ["..\\refs\\Facade.dwg"]
+
+
+def test_too_many_entities_are_refused_before_any_is_parsed(tmp_path, monkeypatch):
+    text = "0\nSECTION\n2\nENTITIES\n" + "0\nLINE\n8\n0\n10\n0\n20\n0\n" * 200_001 + "0\nENDSEC\n0\nEOF\n"
+    monkeypatch.delattr("ezdxf.recover.read")
+    with pytest.raises(InputError, match="over 200000 entities"):
+        Drawing(find_source(written(tmp_path / "big.dxf", text)))

@@ -4,7 +4,8 @@ import zipfile
 import pytest
 import shapely
 
-from models import assert_both_flats, imported, write_ifc
+from models import assert_both_flats, write_ifc
+from offices.judging import imported
 from running import run
 from samples import ROOT, quick, written
 
@@ -35,18 +36,20 @@ def test_a_block_gives_its_two_flats(tmp_path, how, said):
         assert {(w["sill"], w["height"]) for w in case["floors"][0]["windows"]} == {(0.9, 1.3)}
 
 
-def test_an_unknown_name_is_reported_and_needs_only_a_type(tmp_path):
+def test_an_unknown_name_gets_a_guess_that_can_be_corrected(tmp_path):
     model = write_ifc(tmp_path / "m.ifc", grouped="zones", names=["Hall", "Living room", "寝室", "Bathroom"])
-    _, said = imported(model, tmp_path)
+    cases, said = imported(model, tmp_path)
     case, existing = tmp_path / "A.yaml", tmp_path / "A.existing.json"
-    assert "寝室` has no known type" in said and "unknown room type `unknown`" in run("check", case)[2]
-    written(case, case.read_text(encoding="utf-8").replace("type: unknown", "type: bedroom"))
+    assert "寝室` is guessed to be `bedroom`" in said
+    assert [room["name"] for room in cases["A"]["rooms"] if room.get("guessed")] == ["寝室"]
+    written(case, case.read_text(encoding="utf-8").replace("type: bedroom", "type: office"))
     assert run("score", case, existing, "-o", tmp_path / "scored")[0] == 0
     (plan,) = json.loads((tmp_path / "scored" / "result.json").read_text(encoding="utf-8"))["plans"]
     assert {room["name"]: room["area"] for room in plan["rooms"]}["寝室"] == pytest.approx(4 * 3.45, abs=0.05)
+    assert "office" in {room["type"] for room in plan["rooms"]}
     assert quick(case).plans
     imported(model, tmp_path)
-    assert "type: bedroom" in (tmp_path / "A.yaml.1.bak").read_text(encoding="utf-8")
+    assert "type: office" in (tmp_path / "A.yaml.1.bak").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
@@ -101,17 +104,17 @@ def test_the_sample_duplex_gives_two_cases_of_two_levels(tmp_path):
 @pytest.mark.parametrize("grouped", ["", "names"])
 def test_flats_are_parted_even_if_no_name_is_known(tmp_path, grouped):
     model = write_ifc(tmp_path / "m.ifc", grouped=grouped, names=["Прихожая", "Гостиная", "Спальня", "Ванная"])
-    assert_both_flats(imported(model, tmp_path)[0], types=("unknown",) * 3)
+    assert_both_flats(imported(model, tmp_path)[0])
 
 
-def test_a_space_for_each_flat_gives_envelopes_with_no_brief(tmp_path):
+def test_a_space_for_each_flat_names_it_and_its_walls_give_its_rooms(tmp_path):
     cases, _ = imported(write_ifc(tmp_path / "m.ifc", grouped="whole"), tmp_path)
     assert list(cases) == ["Wohnung-1", "Wohnung-2"]
-    assert_both_flats(cases, types=())
+    assert_both_flats(cases)
 
 
 def test_a_gross_area_and_a_balcony_of_unknown_name_stay_out_of_the_flats(tmp_path):
     more = [("BGF", (-10.1, -0.2, 8.2, 8.2)), ("Балкон", (3.5, -1.8, 7, -0.2))]
     cases, said = imported(write_ifc(tmp_path / "m.ifc", more=more), tmp_path)
     assert_both_flats(cases)
-    assert "`BGF` is taken for `unused`" in said and "`Балкон` is taken for `balcony`" in said
+    assert "`BGF` is left out" in said and "`Балкон` is taken for `balcony`" in said

@@ -4,12 +4,21 @@ import ifcopenshell.guid
 import numpy as np
 import pytest
 
+from cloison.importing import ifc_model
 from cloison.importing.ifc import read_ifc
-from cloison.importing.ifc_model import Model
-from cloison.language.naming import Glossary
+from cloison.importing.sources import find_source
+from cloison.language.loading import load_rules
 from cloison.model.errors import InputError
 from models import write_ifc
 from samples import written
+
+
+def model_in(path):
+    return ifc_model.Model(find_source(path))
+
+
+def building_in(path):
+    return read_ifc(find_source(path), load_rules("default"))
 
 
 def opened(folder, schema="IFC4"):
@@ -28,19 +37,19 @@ def rooted(file, kind, **attributes):
 def test_any_edition_of_a_schema_is_read(tmp_path, schema, named):
     file = opened(tmp_path, schema)
     text = file.to_string().replace(f"('{file.schema_identifier}')", f"('{named}')")
-    assert named in text and len(Model(written(tmp_path / "named.ifc", text)).all("IfcSpace")) == 9
+    assert named in text and len(model_in(written(tmp_path / "named.ifc", text)).all("IfcSpace")) == 9
 
 
 @pytest.mark.parametrize(("whole", "damaged"), [("FILE_NAME(", "FILE_NAM("), ("IFCSPACE(", "IFCSPACE((")])
 def test_a_damaged_model_is_refused_and_not_read_in_part(tmp_path, whole, damaged):
     text = opened(tmp_path).to_string().replace(whole, damaged, 1)
     with pytest.raises(InputError, match="be read"):
-        Model(written(tmp_path / "bad.ifc", text))
+        model_in(written(tmp_path / "bad.ifc", text))
 
 
 def test_unescaped_names_keep_their_rare_letters(tmp_path):
     text = opened(tmp_path).to_string().replace("'Bedroom'", "'𠮷室 é'")
-    assert "𠮷室 é" in {space.LongName for space in Model(written(tmp_path / "raw.ifc", text)).all("IfcSpace")}
+    assert "𠮷室 é" in {space.LongName for space in model_in(written(tmp_path / "raw.ifc", text)).all("IfcSpace")}
 
 
 @pytest.mark.parametrize("schema", ["IFC2X3", "IFC4", "IFC4X3"])
@@ -54,7 +63,7 @@ def test_north_is_the_maps_if_that_is_turned_and_else_the_true_one(tmp_path, sch
     else:
         context = file.by_type("IfcGeometricRepresentationContext")[0]
         file.createIfcMapConversion(context, file.createIfcProjectedCRS("EPSG:2056"), OrthogonalHeight=0.0, **turn)
-    assert Model(saved(file, tmp_path)).north() == pytest.approx(north)
+    assert building_in(saved(file, tmp_path)).north == pytest.approx(north)
 
 
 def test_an_element_with_only_an_axis_has_the_shape_of_its_parts(tmp_path):
@@ -63,7 +72,7 @@ def test_an_element_with_only_an_axis_has_the_shape_of_its_parts(tmp_path):
     axis = file.createIfcShapeRepresentation(context, "Axis", "Curve2D", [line])
     stair = rooted(file, "IfcStair", Representation=file.createIfcProductDefinitionShape(None, None, [axis]))
     rooted(file, "IfcRelAggregates", RelatingObject=stair, RelatedObjects=file.by_type("IfcColumn")[:1])
-    model = Model(saved(file, tmp_path))
+    model = model_in(saved(file, tmp_path))
     corners = model.mesh(model.all("IfcStair")[0]).reshape(-1, 3)
     assert np.ptp(corners, axis=0) == pytest.approx([0.3, 0.3, 2.5]) and not model.unreadable
 
@@ -78,5 +87,5 @@ def test_a_type_says_what_its_slabs_and_spaces_are(tmp_path, kind, terraces):
     for element, predefined in ((slab, kind), (corridor, "GFA")):
         its_type = rooted(file, f"{element.is_a()}Type", PredefinedType=predefined)
         rooted(file, "IfcRelDefinesByType", RelatedObjects=[element], RelatingType=its_type)
-    building = read_ifc(saved(file, tmp_path), Glossary({}))
-    assert len(building.outdoor) == terraces and len(building.spaces) == 8
+    building = building_in(saved(file, tmp_path))
+    assert len(building.outdoor) == terraces and sum(space.drawn for space in building.spaces) == 8

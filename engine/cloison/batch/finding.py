@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from cloison.formats.kinds import DOCUMENTS, kind_of
+from cloison.importing.sources import LAYERS_FILE
 from cloison.model.errors import InputError, Place, Problem
-from cloison.pipeline.importing import LAYERS_FILE
 
 SUMMARY, INDEX = "summary.csv", "index.html"
 

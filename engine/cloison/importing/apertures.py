@@ -2,89 +2,101 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.importing.building import THICKEST_WALL, Aperture, Building, long_axis
-from cloison.importing.envelopes import OUTDOOR, Shell
-from cloison.importing.grouping import Dwelling, joined_by
+from cloison.importing.access import Access
+from cloison.importing.building import OUTDOOR, THICKEST_WALL, Aperture, Building, Space
+from cloison.importing.envelopes import Shell
+from cloison.importing.front_door import OuterDoor, front_door
+from cloison.importing.meanings import is_indoors
+from cloison.importing.shapes import long_axis
 from cloison.language.naming import Glossary
 from cloison.language.ruleset import RuleSet
-from cloison.model.geometry import grown
+from cloison.model.geometry import grown, lengths, segments, shared_edges
 
 MULLION, TOUCHING = 0.15, 0.02
-LOW_SILL, HEAD_ROOM = 0.1, 1.9
+LOW_SILL, HEAD_ROOM, NEW_DOOR = 0.1, 1.9, 0.9
+
+
+@dataclass(frozen=True)
+class Apertures:
+    front: OuterDoor | None
+    windows: list[tuple[Aperture, bool]]
+    """Each with whether one can walk through it."""
 
 
 def outer_apertures(
-    building: Building, dwelling: Dwelling, shells: Sequence[Shell], rules: RuleSet, notes: list[str]
-) -> tuple[Aperture | None, list[tuple[Aperture, bool]]]:
-    """The front door; and the windows, each with whether one can walk through it."""
-    doors = [found for shell in shells for found in _on_outline(building.doors, shell)]
-    names, outdoor = Glossary(rules.importing.doors), [(s.level, shape) for s in shells for _, shape in s.outdoor]
-
-    def gives_on(door: Aperture, beyond: bool) -> list[str | None]:
-        return [
-            s.meaning
-            for s in joined_by(door, [s for s in building.spaces if s.meaning != "unused"])
-            if (s not in dwelling.rooms) == beyond
-        ]
-
-    def is_indoors(door: Aperture) -> bool:
-        return any(meaning not in (*OUTDOOR, "unused", "void") for meaning in gives_on(door, True))
-
-    def is_outdoors(aperture: Aperture) -> bool:
-        return any(
-            level == aperture.level and shape.distance(aperture.span.centroid) < THICKEST_WALL
-            for level, shape in outdoor
-        )
-
-    def likeliness(door: Aperture) -> tuple[float, ...]:
-        said = names.parts_of(door.name)
-        hall = any(
-            meaning in rules.types and rules.types[meaning].added for meaning in gives_on(door, False) if meaning
-        )
-        return (
-            door.front,
-            is_indoors(door),
-            "french" not in said,
-            "front" in said,
-            not is_outdoors(door),
-            hall,
-            -abs(door.level),
-        )
-
-    front = max(doors, key=likeliness, default=None)
-    others = [door for door in doors if door is not front and not is_indoors(door) and not door.front]
-    if front is None:
-        notes.append("No front door was found. Add `entrance` to the floor that has it.")
-    elif not front.front and len(doors) > 1:
-        at = ", ".join(f"{value:.2f}" for value in front.span.centroid.coords[0])
-        notes.append(
-            f"Of {len(doors)} outer doors, the one at [{at}] is taken for the front door, "
-            f"and {len(others)} for French windows."
-        )
-    windows = [(door, True) for door in others]
+    building: Building,
+    rooms: Collection[Space],
+    shells: Sequence[Shell],
+    access: Access,
+    rules: RuleSet,
+    chosen: Collection[Aperture | Space],
+) -> Apertures:
+    """`chosen` are the front doors that the user has named."""
+    doors, names = [], Glossary(rules.importing.doors)
     for shell in shells:
-        for window in _merged(list(_on_outline(building.windows, shell))):
+        for door in (*building.doors, *(window for window in building.windows if window in chosen)):
+            sides = access.sides[door].spaces
+            inside, beyond = (next((s for s in sides if (s in rooms) == own), None) for own in (True, False))
+            if beyond or len(sides) < 2:
+                served = [access.sides[other].beyond(beyond) for other in access.doors[beyond]] if beyond else []
+                shared = any(is_indoors(space, rules) and space not in rooms for space in served)
+                doors += [
+                    OuterDoor(found, inside, beyond, door in chosen, shared) for found in _on_outline([door], shell)
+                ]
+        doors += [door for room in rooms if room in chosen for door in _new_door(building, room, shell)]
+    front = front_door(building, doors, access, rules)
+    others = [door for door in doors if door is not front and (door.door.kind != "opening" or door.beyond)]
+    outside = [d.door for d in others if (not d.beyond or d.beyond.meaning in OUTDOOR) and not d.door.front]
+    french = [door for door in outside if door.kind != "either"]
+    for other in (other for other in others if other.door not in outside):
+        if is_indoors(other.beyond, rules) or other.door.front or (other.beyond and other.beyond.meaning == "unused"):
+            building.note(
+                f"{other.door.id} is left out: a case has only one door that is no French window.", other.door
+            )
+    if french:
+        building.note(f"Outer doors that are taken for French windows: {', '.join(door.id for door in french)}.")
+    windows = [(door, True) for door in french]
+    for shell in shells:
+        taken = [grown(d.shape, 0.2) for d in (*french, *([front.door] if front else [])) if d.level == shell.level]
+        glazed = [*_on_outline(building.windows, shell), *(d for d in outside if d not in french)]
+        for window in _merged([window for window in glazed if window.level == shell.level]):
             low = window.sill is not None and window.sill < LOW_SILL and (window.height or 0) > HEAD_ROOM
-            french = is_outdoors(window) and (low or window.sill is None) and not any(map(is_outdoors, others))
-            french = french or (low and "french" in names.parts_of(window.name) and not window.panel)
-            taken = [grown(door.span, 0.2) for door in (*others, *filter(None, [front])) if door.level == window.level]
-            parts = shapely.get_parts(window.span.difference(shapely.union_all(taken)))
-            windows += [(replace(window, span=part), french) for part in parts if part.length > 0.25]
-    return front, windows
+            # An outdoor space that no door leads to is reached through its window.
+            only_way = any(
+                shape.distance(window.shape.centroid) < THICKEST_WALL
+                and not any(shape.distance(door) < THICKEST_WALL for door in taken)
+                for _, shape in shell.outdoor
+            )
+            walked = only_way and (low or window.sill is None)
+            walked = walked or (low and "french" in names.parts_of(window.name) and not window.panel)
+            parts = shapely.get_parts(window.shape.difference(shapely.union_all(taken)))
+            windows += [(replace(window, shape=part), walked) for part in parts if part.length > 0.25]
+    return Apertures(front, windows)
+
+
+def _new_door(building: Building, room: Space, shell: Shell) -> Iterator[OuterDoor]:
+    outer = shapely.multilinestrings(shared_edges(segments(shell.outline), segments(room.shape), 0.06))
+    glass = grown([window.shape for window in building.windows if window.level == room.level], THICKEST_WALL)
+    walls = segments(outer.difference(shapely.union_all([*glass, *grown([*shell.ducts, *shell.walls], 0.1)])))
+    if room.level == shell.level and len(walls) and (longest := lengths(walls).max()) > NEW_DOOR:
+        start, end = walls[lengths(walls).argmax()]
+        span = LineString((start + end) / 2 + np.outer([-0.5, 0.5], (end - start) * NEW_DOOR / longest))
+        building.note(f"The front door is put in the middle of the longest blank outer wall of {room.title}.")
+        yield OuterDoor(Aperture(room.level, span, id=room.id), room, None, True)
 
 
 def _on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture]:
     inside = shell.outline.difference(shapely.union_all(shell.voids))
     rings, core = [shell.outline.exterior, *(void.exterior for void in shell.voids)], grown(inside, -0.12)
     for aperture in apertures:
-        span = aperture.span
+        span = aperture.shape
         if aperture.level != shell.level or span.distance(inside) > THICKEST_WALL or core.contains(span.centroid):
             continue
         # Only the stretch that faces this dwelling counts: a band of glass may run on past it.
@@ -97,7 +109,7 @@ def _on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Apertur
             offsets = (facing - span.coords[0]) @ (along[::-1] * (-1, 1))
             facing = facing[abs(offsets - np.median(offsets)) < 0.1 + 0.03 * span.length]
         if len(facing) > 1 and (found := LineString(facing[[0, -1]])).length > min(0.6 * span.length, 0.6):
-            yield replace(aperture, span=found)
+            yield replace(aperture, shape=found)
 
 
 def _merged(windows: list[Aperture]) -> list[Aperture]:
@@ -106,17 +118,17 @@ def _merged(windows: list[Aperture]) -> list[Aperture]:
     for window in windows:
         while other := next((other for other in kept if _are_one(window, other)), None):
             kept.remove(other)
-            span = long_axis(shapely.get_coordinates([window.span, other.span]))
-            glass = sum((pane.height or 0) * pane.span.length for pane in (window, other))
+            span = long_axis(shapely.get_coordinates([window.shape, other.shape]))
+            glass = sum((pane.height or 0) * pane.shape.length for pane in (window, other))
             sills = [pane.sill for pane in (window, other) if pane.sill is not None]
-            window = replace(window, span=span, sill=min(sills, default=None), height=glass / span.length or None)
+            window = replace(window, shape=span, sill=min(sills, default=None), height=glass / span.length or None)
         kept.append(window)
     return kept
 
 
 def _are_one(first: Aperture, second: Aperture) -> bool:
-    points = shapely.get_coordinates([first.span, second.span])
+    points = shapely.get_coordinates([first.shape, second.shape])
     whole = long_axis(points)
     in_line = whole.distance(shapely.points(points)).max() < 0.03
-    gap = whole.length - first.span.length - second.span.length
+    gap = whole.length - first.shape.length - second.shape.length
     return bool(in_line and gap < (MULLION if first.panel and second.panel else -TOUCHING))

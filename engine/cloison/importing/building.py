@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Any
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Generic, Literal, TypeVar
 
-import numpy as np
 import shapely
-from shapely import LineString, Polygon
+from shapely import LineString, Point, Polygon
 
-from cloison.model.geometry import XY, Array, grown, polygons
+from cloison.importing.offsets import sound
+from cloison.model.geometry import XY, polygons
 
 THICKEST_PARTITION = 0.4
 THICKEST_WALL = 0.7
-JOG = 0.055
-"""Steps in a wall that are smaller than this, as at window frames, are smoothed away."""
+OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
 
 
 @dataclass(eq=False)
@@ -26,23 +27,40 @@ class Space:
     zones: tuple[str, ...] = ()
     use: str = ""
     """What else the source calls it."""
+    stated_areas: tuple[float, ...] = ()
+    drawn: bool = True
+    """False if the source has only the walls round it."""
+    outdoors: bool = False
+    """The source puts it outside."""
+    id: str = ""
+    """By which the pictures and the options name it."""
     meaning: str | None = None
     """A room type, or what else the catalog says it is. None while it is unknown."""
     doubt: str = ""
     """How its meaning was found, if that is not certain."""
+    holds: tuple[str, ...] = ()
+    guessed: bool = False
+
+    def __post_init__(self) -> None:
+        if not self.shape.is_valid:
+            self.shape = polygons(sound(self.shape))[0]
+
+    @property
+    def label(self) -> str:
+        return " ".join(dict.fromkeys(filter(None, (self.number, self.name))))
 
     @property
     def title(self) -> str:
-        named, (x, y) = " ".join(dict.fromkeys(filter(None, (self.number, self.name)))), self.shape.centroid.coords[0]
-        return f"`{named}`" if named else f"The space of {self.shape.area:.1f} m² at [{x:.1f}, {y:.1f}]"
+        return f"{self.id} `{self.label}`" if self.label else f"{self.id} ({self.shape.area:.1f} m²)"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Aperture:
-    """A window or a door."""
+    """A window, a door, or a gap in a wall."""
 
     level: int
-    span: LineString
+    shape: LineString
+    """Its span."""
     name: str = ""
     sill: float | None = None
     height: float | None = None
@@ -51,14 +69,24 @@ class Aperture:
     """The source says that it leads out of a dwelling."""
     panel: bool = False
     """One pane of a curtain wall."""
+    kind: Literal["door", "sliding", "opening", "either"] = "door"
+    """Of a door. With `either`, the source does not tell it from a window."""
+    swing: tuple[Point, Point] | None = None
+    """Its hinge, and a point on the side that it opens to."""
+    id: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Flight:
-    levels: tuple[int, int]
+    level: int
+    """The one that it starts from."""
     shape: Polygon
     ends: tuple[Any, Any]
     """A point on its lowest tread and one on its highest."""
+
+    @property
+    def levels(self) -> tuple[int, int]:
+        return self.level, self.level + 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +94,19 @@ class Part:
     level: int
     shape: Any
     name: str = ""
+    certain: bool = True
+    """False for a label that may be a code and no name, and for masonry that only shuts a gap."""
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Something to tell the user, and where it is. With no shape, it is about the whole building."""
+
+    text: str
+    level: int = 0
+    shape: Any = None
+    failed: bool = False
+    """A check of the import failed: this is more than an assumption."""
 
 
 @dataclass
@@ -76,67 +117,78 @@ class Building:
     windows: list[Aperture] = field(default_factory=list)
     doors: list[Aperture] = field(default_factory=list)
     flights: list[Flight] = field(default_factory=list)
+    masonry: list[Part] = field(default_factory=list)
+    """All walls, as areas or as their faces, and what fills their openings."""
     walls: list[Part] = field(default_factory=list)
     """Bearing walls and columns."""
+    parapets: list[Part] = field(default_factory=list)
     ducts: list[Part] = field(default_factory=list)
     voids: list[Part] = field(default_factory=list)
+    lifts: list[Part] = field(default_factory=list)
     outdoor: list[Part] = field(default_factory=list)
     fixtures: list[Part] = field(default_factory=list)
     """Each is named for the group of rooms that it stands in."""
+    labels: list[Part] = field(default_factory=list)
+    """Texts that may name a room or give its area."""
+    lines: list[Part] = field(default_factory=list)
+    """What the pictures show of the source."""
+    remarks: list[Remark] = field(default_factory=list)
     elevations: dict[int, float] = field(default_factory=dict)
+    origin: XY = (0.0, 0.0)
+    """What has been taken off the source's coordinates, since geometry is fragile far from nil."""
     north: XY | None = None
-    notes: list[str] = field(default_factory=list)
+    map: dict[str, Any] | None = None
+    play: float = 0.02
+    """How far apart two walls may be and still meet."""
+
+    def note(self, text: str, at: Any = None) -> None:
+        self.remarks.append(Remark(text, at.level, at.shape) if at else Remark(text))
+
+    def fail(self, text: str, at: Any = None) -> None:
+        self.remarks.append(Remark(text, at.level, at.shape, True) if at else Remark(text, failed=True))
 
 
-def on(level: int, parts: list[Part]) -> Any:
-    return shapely.union_all([part.shape for part in parts if part.level == level])
+Placed = TypeVar("Placed")
 
 
-def closed(shape: Any, gap: float) -> Any:
-    """With every gap that is narrower than this filled."""
-    return shapely.union(grown(grown(shape, gap / 2), -gap / 2), shape)
+class Nearby(Generic[Placed]):
+    """Finds things that have a `level` and a `shape` by where they are, so that time grows with their number."""
+
+    def __init__(self, things: Iterable[Placed]) -> None:
+        self._things: dict[int, list[Any]] = defaultdict(list)
+        for thing in things:
+            for level in getattr(thing, "levels", None) or [thing.level]:  # type: ignore[attr-defined]
+                self._things[level].append(thing)
+        self._trees = {level: shapely.STRtree([t.shape for t in here]) for level, here in self._things.items()}
+
+    def at(self, level: int, shape: Any, reach: float = 0.0) -> list[Placed]:
+        if level not in self._trees:
+            return []
+        return [self._things[level][i] for i in sorted(self._trees[level].query(shape, "dwithin", reach).tolist())]
+
+    def near(self, thing: Any, reach: float = 0.0) -> list[Placed]:
+        return [other for other in self.at(thing.level, thing.shape, reach) if other is not thing]
 
 
-def long_axis(points: Array) -> LineString:
-    """The middle line of the smallest rectangle around some points."""
-    corners = shapely.get_coordinates(shapely.oriented_envelope(shapely.multipoints(points - points[0]))) + points[0]
-    if len(corners) < 5:
-        return LineString(corners[[0, -1]])
-    a, b, c, d = (
-        corners[:4] if np.hypot(*(corners[1] - corners[0])) < np.hypot(*(corners[2] - corners[1])) else corners[1:]
-    )
-    return LineString([(a + b) / 2, (c + d) / 2])
+class Surroundings:
+    """Cuts out of a building what stands near some of its rooms."""
+
+    def __init__(self, building: Building) -> None:
+        lists = {f.name: found for f in fields(building) if isinstance(found := getattr(building, f.name), list)}
+        self._building, self._indexes = building, {name: Nearby[Any](things) for name, things in lists.items()}
+
+    def of(self, things: Sequence[Any], reach: float) -> Building:
+        boxes = {level: shapely.envelope(on(level, things)) for level in sorted({thing.level for thing in things})}
+        near: dict[str, Any] = {
+            name: list(dict.fromkeys(t for level, box in boxes.items() for t in index.at(level, box, reach)))
+            for name, index in self._indexes.items()
+        }
+        return replace(self._building, **near)
 
 
-def enclosed(walls: Any, play: float = 0.02) -> list[Polygon]:
-    """The floors that some walls shut in, less the cavities of the walls themselves."""
-    solid = shapely.buffer(walls, play, join_style="mitre", cap_style="square")
-    holes = [Polygon(ring) for part in polygons(solid) for ring in part.interiors]
-    floors = polygons(shapely.union_all(holes).difference(solid))
-    return [polygons(grown(floor, play))[0] for floor in floors if not grown(floor, -THICKEST_WALL / 2).is_empty]
+def on(level: int, things: Iterable[Any]) -> Any:
+    return united(thing for thing in things if thing.level == level)
 
 
-def without_jogs(shape: Polygon) -> Polygon:
-    """Where a wall steps by less than `JOG`, its shorter part moves into line with the longer."""
-    points = np.array(shapely.simplify(Polygon(shape.exterior), 0.003).exterior.coords[:-1])
-    while len(points) > 5:
-        steps = np.roll(points, -1, axis=0) - points
-        length = np.hypot(*steps.T)
-        before, after = (np.roll(steps / length[:, None], shift, axis=0) for shift in (1, -1))
-        jogs = (length < JOG) & ((before * after).sum(1) > 0.9995) & (abs((steps * before).sum(1)) < 0.8 * length)
-        if not jogs.any():
-            break
-        jog = int(np.where(jogs, np.minimum(np.roll(length, 1), np.roll(length, -1)), np.inf).argmin())
-        points, aside = np.roll(points, 1 - jog, axis=0), steps[jog] - before[jog] * (steps[jog] @ before[jog])
-        if length[jog - 1] < length[(jog + 1) % len(length)]:
-            points[0] += aside
-        else:
-            points[3] -= aside
-        straightened = shapely.simplify(Polygon(np.delete(points, [1, 2], axis=0)), 0.003)
-        points = np.array(straightened.exterior.coords[:-1])
-    found = polygons(shapely.make_valid(Polygon(points)))
-    return (
-        polygons(found[0].difference(shapely.union_all([Polygon(ring) for ring in shape.interiors])))[0]
-        if found
-        else shape
-    )
+def united(things: Iterable[Any]) -> Any:
+    return sound(shapely.union_all(sound([thing.shape for thing in things])))

@@ -3,32 +3,42 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import shapely
 import yaml
 
-from cloison.importing.apertures import outer_apertures
-from cloison.importing.building import THICKEST_WALL, Aperture, Building, Space
-from cloison.importing.envelopes import Shell, shells
-from cloison.importing.existing import tiled
-from cloison.importing.grouping import Dwelling, is_hall
-from cloison.importing.rooms import UNKNOWN, brief_of, settle_types
+from cloison.importing import checks
+from cloison.importing.access import Access
+from cloison.importing.apertures import Apertures, outer_apertures
+from cloison.importing.briefs import UNKNOWN, brief_of
+from cloison.importing.building import THICKEST_WALL, Aperture, Building, Remark, Space
+from cloison.importing.envelopes import Shell, is_floor, shells
+from cloison.importing.existing import doors_between, tiled
+from cloison.importing.grouping import Dwelling
+from cloison.importing.guessing import settle_types
+from cloison.importing.meanings import is_hall
+from cloison.importing.offsets import sound
 from cloison.language.ruleset import RuleSet
+from cloison.model.geometry import polygons
 
 
 @dataclass(frozen=True)
 class Imported:
     case: dict[str, Any]
     existing: dict[str, Any] | None
-    notes: tuple[str, ...]
+    rooms: list[Space]
+    shells: list[Shell]
+    apertures: Apertures
 
-    @property
-    def text(self) -> str:
-        comments = "".join(f"# {' '.join(note.split())}\n" for note in self.notes)
-        return comments + yaml.dump(self.case, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=116)
+
+def case_text(case: dict[str, Any], remarks: Sequence[Remark]) -> str:
+    comments = "".join(f"# {'CHECK: ' * r.failed}{' '.join(r.text.split())}\n" for r in remarks)
+    return comments + yaml.dump(case, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=116)
 
 
 class _Dumper(yaml.SafeDumper):
@@ -54,85 +64,97 @@ _Dumper.add_representer(dict, _Dumper.represent_dict)
 _Dumper.add_representer(str, _Dumper.represent_str)
 
 
-def imported(building: Building, dwelling: Dwelling, name: str, rules: RuleSet) -> Imported:
-    notes: list[str] = []
-    floors = shells(building, dwelling, notes)
-    front, windows = outer_apertures(building, dwelling, floors, rules, notes)
-    dwelling.rooms = [
-        r
-        for r in dwelling.rooms
-        for s in floors
-        if s.level == r.level and s.outline.intersects(r.shape.point_on_surface())
-    ]
-    settle_types(building, dwelling.rooms, front, rules, notes)
-    shapes: dict[Space, Any] = {}
+def imported(
+    building: Building,
+    dwelling: Dwelling,
+    name: str,
+    access: Access,
+    rules: RuleSet,
+    chosen: Collection[Aperture | Space],
+) -> Imported:
+    """`building` has only what is near the dwelling, and takes its remarks."""
+    floors, shapes = shells(building, dwelling, rules), dict[Space, Any]()
     for shell in floors:
-        own = [room for room in dwelling.rooms if room.level == shell.level]
-        shapes |= zip(own, tiled([room.shape for room in own], shell.floor), strict=True)
-    asked = [room for room in shapes if not is_hall(room, rules)]
-    brief = brief_of(asked, [shapes[room].area for room in asked], rules, notes)
+        floor, here = shell.floor, (room for room in dwelling.rooms if room.level == shell.level)
+        own = [r for r in here if (left := r.shape.intersection(floor)).area > 0.6 * r.shape.area or is_floor(left)]
+        shapes |= zip(own, tiled([room.shape for room in own], floor), strict=True)
+    rooms = list(shapes)
+    apertures = outer_apertures(building, dwelling.rooms, floors, access, rules, chosen)
+    front = apertures.front
+    settle_types(building, rooms, front.inside if front else None, access, rules)
+    asked = [room for room in rooms if not is_hall(room.meaning, rules)]
+    brief = brief_of(building, {room: shapes[room].area for room in asked}, access, rules)
     case: dict[str, Any] = {"format": 1, "name": name, "units": "m"}
-    case |= (
-        {"north": [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]}
-        if building.north
-        else {}
-    )
-    case["floors"] = [_floor(shell, building, front, windows) for shell in floors]
+    if building.north:
+        case["north"] = [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
+    case |= {"map": building.map} if building.map else {}
+    case["floors"] = [_floor(shell, building, front.door if front else None, apertures.windows) for shell in floors]
     case["rooms"] = [
         entry | ({"level": room.level} if len(floors) > 1 else {}) for entry, room in zip(brief, asked, strict=True)
     ]
     if halls := sum(shape.area for room, shape in shapes.items() if room not in asked):
         case["circulation"] = [round(halls / 2, 1), round(halls, 1)]
-    notes += ["It has no rooms to make a brief of. Write `rooms`, or give `--brief`."] * (not brief)
-    notes += ["No window was found."] * (not windows)
-    for kind in rules.importing.dwelling_has[:1]:
-        if sum(kind in rules.types[room.meaning].kinds for room in asked if room.meaning) > 1:
-            notes.append(f"It has several rooms of the type `{kind}`, and may be several dwellings.")
-    notes += ["No duct was found, so wet rooms may go anywhere."] * (not any(shell.ducts for shell in floors))
-    existing = {"format": 1, "case": name, "plans": [_plan(shapes, asked, brief)]} if shapes else None
-    return Imported(case, existing, tuple(dict.fromkeys(notes)))
+    if not brief:
+        building.fail("It has no rooms to make a brief of. Write `rooms`, or give `--brief`.")
+    if not apertures.windows:
+        building.fail("No window was found.")
+    checks.check_rooms(building, rooms, access, rules)
+    kept = [*(window for window, _ in apertures.windows), *([front.door] if front else [])]
+    checks.check_windows(building, dwelling.rooms, floors, kept, access)
+    checks.check_case(building, case, rules)
+    existing = {"format": 1, "case": name, "plans": [_plan(building, shapes, asked, access)]} if shapes else None
+    return Imported(case, existing, rooms, floors, apertures)
 
 
-def _points(shape: Any) -> list[list[float]]:
-    points = shapely.get_coordinates(getattr(shape, "exterior", shape))
+def _points(building: Building, shape: Any) -> list[list[float]]:
+    shape = polygons(shapely.set_precision(sound(shape), 1e-4))[0] if shape.area else shape
+    points = shapely.get_coordinates(getattr(shape, "exterior", shape)) + building.origin
     return (np.round(points if shape.geom_type == "LineString" else points[:-1], 4) + 0.0).tolist()
 
 
 def _floor(
     shell: Shell, building: Building, front: Aperture | None, windows: list[tuple[Aperture, bool]]
 ) -> dict[str, Any]:
+    points = partial(_points, building)
+
     def window(found: Aperture, french: bool) -> dict[str, Any]:
         sizes = {
             key: round(float(value), 2) for key in ("sill", "height") if (value := getattr(found, key)) is not None
         }
-        return {"span": _points(found.span), **({"kind": "french"} if french else {}), **sizes}
+        return {"span": points(found.shape), **({"kind": "french"} if french else {}), **sizes}
 
     outdoor = [
         (kind, shape)
         for kind, shape in shell.outdoor
-        if any(f and w.level == shell.level and w.span.distance(shape) < THICKEST_WALL for w, f in windows)
+        if any(f and w.level == shell.level and w.shape.distance(shape) < THICKEST_WALL for w, f in windows)
     ]
     floor = {
         "level": shell.level,
         "elevation": round(building.elevations[shell.level], 3) + 0.0 if building.elevations else None,
-        "outline": _points(shell.outline),
-        "entrance": _points(front.span) if front and front.level == shell.level else None,
+        "outline": points(shell.outline),
+        "entrance": points(front.shape) if front and front.level == shell.level else None,
         "windows": [window(found, french) for found, french in windows if found.level == shell.level],
-        **{key: list(map(_points, getattr(shell, key))) for key in ("ducts", "walls", "voids")},
-        "stairs": [{"outline": _points(shape), "step": _points(step)} for shape, step in shell.stairs],
-        "outdoor": [{"kind": kind, "outline": _points(shape)} for kind, shape in outdoor],
+        **{key: list(map(points, getattr(shell, key))) for key in ("ducts", "walls", "voids")},
+        "stairs": [{"outline": points(shape), "step": points(step)} for shape, step in shell.stairs],
+        "outdoor": [{"kind": kind, "outline": points(shape)} for kind, shape in outdoor],
     }
     return {key: value for key, value in floor.items() if value not in (None, [])}
 
 
-def _plan(shapes: dict[Space, Any], asked: list[Space], brief: list[dict[str, Any]]) -> dict[str, Any]:
-    """A room of unknown type has none here, so that it takes the one that the user writes in the case."""
-    rooms, ids = [], {room: f"room-{number}" for number, room in enumerate(shapes, 1)}
+def _plan(building: Building, shapes: dict[Space, Any], asked: list[Space], access: Access) -> dict[str, Any]:
+    """A room whose type is a guess has none here, so that it takes the one that the user leaves in the case."""
+    ids, rooms = {room.id: f"room-{number}" for number, room in enumerate(shapes, 1)}, []
     for room, shape in shapes.items():
-        kind = brief[asked.index(room)]["type"] if room in asked else room.meaning
+        rings = shapely.polygons(shapely.get_rings(shape))
+        typed = room not in asked or (room.meaning and not room.guessed)
         rooms.append({
-            "id": ids[room], **({"type": kind} if kind != UNKNOWN else {}), "name": room.name,
+            "id": ids[room.id], **({"type": room.meaning or UNKNOWN} if typed else {}), "name": room.name,
             "level": room.level, "brief": [asked.index(room)] if room in asked else [],
-            "polygon": list(map(_points, shapely.get_rings(shape))),
+            "polygon": [_points(building, ring) for ring in rings if ring.area > 1e-3],
         })  # fmt: skip
-    return {"rooms": rooms}
+    doors = doors_between(building, shapes, access, ids)
+    if shut := [
+        room.title for room in shapes if not (access.doors[room] or access.open_to[room] or access.has_stair(room))
+    ]:
+        building.note(f"The source has no door to {'; '.join(shut)}.")
+    return {"rooms": rooms, "doors": doors}

@@ -5,153 +5,166 @@ from __future__ import annotations
 import math
 import re
 from collections import defaultdict
-from statistics import median
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import shapely
+from shapely import LineString
 
 from cloison.importing import linework
-from cloison.importing.building import Aperture, Building, Part, Space, enclosed, long_axis
-from cloison.importing.dxf_drawing import Drawing
-from cloison.importing.layers import Layers
-from cloison.language.naming import Glossary
-from cloison.model.geometry import Array, grown, polygons
+from cloison.importing.building import Building, Part, Space
+from cloison.importing.dxf_drawing import Drawing, Line
+from cloison.importing.dxf_units import find_units
+from cloison.importing.floors import complete_spaces
+from cloison.importing.jambs import gaps_in
+from cloison.importing.labels import label_spaces
+from cloison.importing.layers import APERTURES, Layers
+from cloison.importing.meanings import set_aside_wholes
+from cloison.importing.offsets import is_wider
+from cloison.importing.stairs import straight_flight
+from cloison.importing.symbols import Symbols
+from cloison.language.naming import Glossary, space_glossary
+from cloison.language.ruleset import RuleSet
+from cloison.model.geometry import Array, polygons
 from cloison.model.units import METRES
 
-# The usual size of the things on each layer, in metres, and by what factor it may differ. The first one there decides.
-_USUAL = {
-    "doors": (0.87, 1.65),
-    "rooms": (4.0, 2.3),
-    "outlines": (11.0, 3.0),
-    "windows": (1.3, 2.5),
-    "partitions": (22.0, 4.5),
-}
-_AREA = re.compile(r"\(?[\d.,]+ ?(m[2²]|ft[2²]|sf)\)?", re.IGNORECASE)
-LARGEST_SYMBOL = 8.0
+LARGEST_SYMBOL, TREAD = 8.0, 0.4
 
 
-def read_dxf(drawing: Drawing, layers: Layers, glossary: Glossary) -> Building:
-    building, roles = Building(north=layers.north), {name: layers.role_of(name) for name in drawing.layers}
-    symbols: dict[str, dict[int, list[Array]]] = defaultdict(lambda: defaultdict(list))
-    for line in drawing.lines:
-        given = list(filter(None, map(roles.get, line.layers)))
+def read_dxf(drawing: Drawing, layers: Layers, rules: RuleSet) -> Building:
+    return _Reader(drawing, layers, rules).read()
+
+
+class _Reader:
+    def __init__(self, drawing: Drawing, layers: Layers, rules: RuleSet) -> None:
+        self.drawing, self.building = drawing, Building(north=layers.north, play=linework.NEARLY)
+        self.rules, self.glossary = rules, space_glossary(rules)
+        self.roles = {name: layers.role_of(name, name in drawing.frozen) for name in drawing.layers}
+        self.unread = {name for name in drawing.frozen if not self.roles.get(name)}
+        self.shown = [line for line in drawing.lines if self.unread.isdisjoint(line.layers)]
+        kinds, fitted = Glossary(rules.importing.layers), Glossary(rules.importing.fittings)
+        names = set(drawing.block_names.values())
+        self.block_roles = {name: [r for r in kinds.parts_of(name)[:1] if r in APERTURES] for name in names}
+        self.block_fittings = {name: [f"fittings: {kind}" for kind in fitted.parts_of(name)[:1]] for name in names}
+        middle = np.median([line.points[0] for line in self.shown] or [(0, 0)], axis=0).round(-2)
+        self.shown, self.middle = [replace(line, points=line.points - middle) for line in self.shown], middle
+        self.symbols: dict[str, dict[int, list[Array]]] = defaultdict(lambda: defaultdict(list))
+        for line in self.shown:
+            if found := self._role(line):
+                self.symbols[found[0]][found[1]].append(line.points)
+        self.scale = 1.0
+        self.scale = METRES[layers.units or find_units(drawing.units, self.lines, self.building)]
+        self.building.origin = tuple(middle * self.scale)
+
+    def _role(self, line: Line) -> tuple[str, int] | None:
+        """And the block that holds its symbol, if one does."""
+        given = list(filter(None, map(self.roles.get, line.layers)))
         # One door block often serves on several layers, so the layer that it is inserted on decides.
-        role = next((r for r in given[::-1] if r in ("windows", "doors", "front_doors")), given[0] if given else None)
-        if role and not (role in ("rooms", "outlines") and drawing.stamps & {*line.blocks[:1]}):
-            own = [block for block, layer in zip(line.blocks, line.layers[1:], strict=True) if roles.get(layer) == role]
-            symbols[role][own[-1] if own else 0].append(line.points)
-    scale = METRES[layers.units or _units(drawing, symbols, building)]
+        role = next((r for r in given[::-1] if r in APERTURES), given[0] if given else None)
+        # A block's name tells where its layer does not.
+        for block in line.blocks if role in (None, "openings", "fittings: wet") else ():
+            name = self.drawing.block_names[block]
+            if named := (self.block_roles[name] if role != "fittings: wet" else []) or (
+                self.block_fittings[name] if role != "openings" else []
+            ):
+                return named[0], block
+        if not role or (role in ("rooms", "outlines") and self.drawing.stamps & {*line.blocks[:1]}):
+            return None
+        own = [
+            block for block, layer in zip(line.blocks, line.layers[1:], strict=True) if self.roles.get(layer) == role
+        ]
+        return role, own[-1] if own else 0
 
-    def lines(role: str) -> list[Array]:
-        return [line * scale for group in symbols[role].values() for line in group]
+    def lines(self, *roles: str) -> list[Array]:
+        return [line * self.scale for role in roles for group in self.symbols[role].values() for line in group]
 
-    def groups(role: str) -> list[list[Array]]:
-        found: list[list[Array]] = []
-        for block, drawn in symbols[role].items():
-            group = [line * scale for line in drawn]
+    def _groups(self, role: str, gap: float = linework.NEARLY) -> Iterator[list[Array]]:
+        for block, drawn in self.symbols[role].items():
+            group = [line * self.scale for line in drawn]
             whole = block and np.ptp(np.concatenate(group), axis=0).max() < LARGEST_SYMBOL
-            found += [group] if whole else linework.clusters(group, linework.NEARLY)
-        return found
+            yield from [group] if whole else linework.clusters(group, gap)
 
-    rooms, outlines = (_with_holes(linework.areas(lines(role))) for role in ("rooms", "outlines"))
-    walls = [shapely.LineString(line) for role in ("walls", "partitions") for line in lines(role)]
-    edges = shapely.union_all([shape.boundary for shape in (*rooms, *outlines)] or walls)
-    for role in ("doors", "front_doors"):
-        spans = [span for group in groups(role) for span in linework.door_spans(group, edges) if span.length > 0.45]
-        building.doors += [
-            Aperture(0, span, front=role == "front_doors", outer=role == "front_doors") for span in spans
+    def read(self) -> Building:
+        building, faces = self.building, self.lines("walls", "partitions")
+        rooms, outlines = (linework.with_holes(linework.areas(self.lines(role))) for role in ("rooms", "outlines"))
+        building.spaces = [Space("", "", 0, shape) for shape in rooms]
+        building.outlines = [Part(0, shape) for shape in outlines]
+        building.masonry = [Part(0, LineString(face)) for face in faces]
+        edges = [shape.boundary for shape in (*rooms, *outlines)] or [part.shape for part in building.masonry]
+        symbols = Symbols(building, edges, gaps_in(faces))
+        for role in APERTURES:
+            for group in self._groups(role):
+                symbols.read(role, group)
+        symbols.finish()
+        self._solids()
+        self._texts()
+        complete_spaces(building)
+        label_spaces(building, self.glossary, self.rules)
+        set_aside_wholes(building, self.glossary)
+        building.lines = [
+            Part(0, LineString(line.points * self.scale))
+            for line in self.shown
+            if self.drawing.stamps.isdisjoint(line.blocks)
         ]
-    windows = [
-        np.concatenate([line for line in group if not linework.swing_of(line)] or group) for group in groups("windows")
-    ]
-    building.windows = [Aperture(0, span) for span in map(long_axis, windows) if span.length > 0.25]
-    if not rooms and not outlines:
-        closers = [grown(opening.span, 0.04) for opening in (*building.doors, *building.windows)]
-        rooms = enclosed(
-            shapely.union_all([*walls, *map(shapely.LineString, lines("windows")), *closers]), linework.NEARLY
-        )
-        building.notes += ["No layer has rooms or outlines, so the rooms are taken from the walls."] * bool(rooms)
-    building.spaces = [Space("", _name(shape, drawing, scale, glossary), 0, shape) for shape in rooms]
-    building.outlines = [Part(0, shape) for shape in outlines]
-    for found, role in ((building.ducts, "ducts"), (building.walls, "walls"), (building.outdoor, "outdoor")):
-        shapes = linework.areas(lines(role))
+        self._remarks(bool(rooms))
+        return building
+
+    def _solids(self) -> None:
+        building = self.building
+        building.ducts = [Part(0, shape) for shape in polygons(shapely.union_all(linework.areas(self.lines("ducts"))))]
         # Wall faces that run round a room enclose that room too.
-        solid = [s for s in _with_holes(shapes, math.inf) if grown(s, -0.45).is_empty] if role == "walls" else shapes
-        found += [Part(0, shape) for shape in polygons(shapely.union_all(solid))]
-    building.fixtures = [
-        Part(0, shapely.LineString(line).centroid, kind)
-        for kind in layers.fittings
-        for line in lines(f"fittings: {kind}")
-    ]
-    building.notes += ["A drawing gives no heights, so windows take those of the rule set."]
-    building.notes += ["The layers file gives no `north`."] * (layers.north is None)
-    return building
-
-
-def _units(drawing: Drawing, symbols: dict[str, dict[int, list[Array]]], building: Building) -> str:
-    """Those that the drawing declares, unless its sizes say otherwise."""
-    for role, (usual, factor) in _USUAL.items():
-        if sizes := _sizes(role, symbols):
-            fits = {name: abs(math.log(median(sizes) * size / usual)) for name, size in METRES.items()}
-            if drawing.units and fits[drawing.units] < math.log(factor):
-                return drawing.units
-            best = min(fits, key=fits.__getitem__)
-            said = f"says that it is in {drawing.units}" if drawing.units else "does not give its units"
-            if best != drawing.units:
-                building.notes.append(
-                    f"The drawing {said}; the size of its {role} fits {best}, which is used. "
-                    "`units` in the layers file overrules this."
-                )
-            return best
-    return drawing.units or "m"
-
-
-def _sizes(role: str, symbols: dict[str, dict[int, list[Array]]]) -> list[float]:
-    lines = [
-        line
-        for name in (role, "front_doors")[: 1 + (role == "doors")]
-        for group in symbols[name].values()
-        for line in group
-    ]
-    if not lines:
-        return []
-    if role == "doors":
-        return [math.dist(swing[0], swing[1]) for line in lines if (swing := linework.swing_of(line))]
-    extent = float(np.ptp(np.concatenate(lines), axis=0).max())
-    if role == "windows":
-        return [long_axis(np.concatenate(group)).length for group in linework.clusters(lines, extent / 1000)]
-    return [extent] if role == "partitions" else [shape.length / 4 for shape in linework.areas(lines, extent / 300)]
-
-
-def _with_holes(shapes: list[Any], largest_hole: float = 0.5) -> list[Any]:
-    """An area inside another is a hole in it. One that other areas fill, like a floor's round its rooms, is dropped."""
-    kept, holes = [], set()
-    for index, shape in enumerate(shapes):
-        inside = [
-            i
-            for i, other in enumerate(shapes)
-            if i != index and other.area < shape.area and shape.buffer(0.01).contains(other)
+        bearing = linework.with_holes(linework.areas(self.lines("walls")), math.inf)
+        building.walls = [Part(0, s) for s in polygons(shapely.union_all([s for s in bearing if not is_wider(s, 0.9)]))]
+        # A balcony's layer has its floor, or only its parapet.
+        for group in linework.clusters(self.lines("outdoor"), linework.NEARLY):
+            floors = [shape for shape in linework.areas(group) if is_wider(shape, 0.7)]
+            building.outdoor += [Part(0, shape) for shape in polygons(shapely.union_all(floors))]
+            building.parapets += [] if floors else [Part(0, LineString(line)) for line in group]
+        building.parapets += [Part(0, LineString(line)) for line in self.lines("parapets")]
+        for role in ("stairs", "lifts"):
+            hulls = (shapely.multipoints(np.concatenate(group)).convex_hull for group in self._groups(role, TREAD))
+            for hull in (hull for hull in hulls if is_wider(hull, 0.6) and 0.8 < hull.area < 25):
+                building.flights += [straight_flight(0, hull)] * (role == "stairs")
+                building.lifts += [Part(0, hull)] * (role == "lifts")
+        building.fixtures = [
+            Part(0, LineString(line).centroid, role.removeprefix("fittings: "))
+            for role in list(self.symbols)
+            if role.startswith("fittings: ")
+            for line in self.lines(role)
         ]
-        inner = shapely.union_all([shapes[i] for i in inside])
-        if inner.area <= largest_hole * shape.area:
-            kept += [(index, part) for part in polygons(shape.difference(inner))[:1]]
-            holes |= set(inside)
-    return [shape for index, shape in kept if index not in holes]
 
+    def _texts(self) -> None:
+        """Those of frozen layers count if there are no others."""
+        shown = [label for label in self.drawing.labels if self.unread.isdisjoint(label.layers)]
+        labels = shown if any(re.search(r"[^\W\d_]{3}", label.text) for label in shown) else self.drawing.labels
+        self.building.labels = [
+            Part(0, shapely.Point((label.at - self.middle) * self.scale), label.text, certain=label.is_name)
+            for label in labels
+        ]
 
-def _name(room: Any, drawing: Drawing, scale: float, glossary: Glossary) -> str:
-    """The text in the room that the catalog knows best, or else the first that reads as a name."""
-    points = np.array([label.at for label in drawing.labels]).reshape(-1, 2) * scale
-    inside = [
-        drawing.labels[index]
-        for index in np.flatnonzero(shapely.contains_xy(shapely.Polygon(room.exterior), *points.T))
-    ]
-    known = [
-        (not meaning.exact, label.text)
-        for label in inside
-        if (meaning := glossary.look_up(label.text)) and (meaning.exact or label.is_name)
-    ]
-    worded = (label.text for label in inside if label.is_name and re.search(r"[^\W\d_]{2}", label.text))
-    name = min(known, key=lambda found: found[0])[1] if known else next(worded, "")
-    return _AREA.sub("", name).strip(" -:,")
+    def _remarks(self, has_rooms: bool) -> None:
+        building, drawing = self.building, self.drawing
+        for name in drawing.missing:
+            building.fail(f"The external reference `{name}` is missing. Bind it, or save it as DXF beside the drawing.")
+        if frozen := sorted(name for name in self.unread if drawing.layers.get(name)):
+            building.note(
+                f"Layers that are frozen or off are left out: {', '.join(frozen)}. A layers file can name them."
+            )
+        for kind, count in drawing.skipped.items():
+            building.note(
+                f"{count} entities of the kind {kind} cannot be read. Explode them if they are part of the plan."
+            )
+        if not has_rooms and building.masonry:
+            building.note("No layer has rooms, so the rooms are taken from the walls.")
+        found = {
+            "rooms": building.spaces,
+            "outlines": building.outlines,
+            "ducts": building.ducts,
+            "walls": building.walls,
+        }
+        for role in (role for role, things in found.items() if self.symbols[role] and not things):
+            building.fail(f"The layers of `{role}` have no closed shape, and give nothing.")
+        building.note("A drawing gives no heights, so windows take those of the rule set.")
+        if building.north is None:
+            building.note("The layers file gives no `north`.")

@@ -2,28 +2,28 @@
 
 from __future__ import annotations
 
-import logging
 import re
+from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
 from typing import Any
 
-import ezdxf
 import numpy as np
-from ezdxf import path as paths
-from ezdxf import recover
+import shapely
 from ezdxf.lldxf.encoding import decode_mif_to_unicode
-from ezdxf.lldxf.validator import is_binary_dxf_file
 from ezdxf.math import Matrix44
 from ezdxf.tools.text import plain_mtext, plain_text
+from ezdxf.xclip import XClip
 
-from cloison.model.errors import InputError, Place, Problem
-from cloison.model.geometry import Array
+from cloison.importing.dxf_curves import CURVES, FILLS, curves_of
+from cloison.importing.dxf_file import DEEPEST, MOST_ENTITIES, open_dxf, too_many
+from cloison.importing.sources import Source
+from cloison.model.errors import InputError
+from cloison.model.geometry import Array, polygons
 
-MOST_ENTITIES, DEEPEST = 200_000, 16
-_CURVES = {"LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "SOLID", "TRACE"}
-_FILLS, _TEXTS = {"HATCH", "MPOLYGON"}, {"TEXT", "MTEXT"}
+_TEXTS = {"TEXT", "MTEXT"}
+_SOLIDS = ("ACAD_PROXY_ENTITY", "AEC", "3DSOLID", "REGION", "BODY", "MESH")
+"""Kinds that may be walls or rooms, and whose shape is not in the file as lines."""
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 
 
@@ -42,93 +42,134 @@ class Label:
     at: tuple[float, float]
     is_name: bool
     """False for a block's attribute that does not say it is a name."""
+    layers: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Within:
+    """The blocks that hold an entity."""
+
+    to_world: Any
+    layers: tuple[str, ...] = ()
+    blocks: tuple[int, ...] = ()
+    clip: Any = None
+
+    def layers_of(self, entity: Any) -> tuple[str, ...]:
+        return (self.layers[0] if self.layers and entity.dxf.layer == "0" else _decoded(entity.dxf.layer), *self.layers)
 
 
 class Drawing:
-    def __init__(self, path: Path) -> None:
-        self.path, self.lines, self.labels = path, list[Line](), list[Label]()
-        self._blocks, self._sizes = 0, dict[str, int]()
+    def __init__(self, source: Source) -> None:
+        self.source, self.lines, self.labels = source, list[Line](), list[Label]()
+        self.block_names: dict[int, str] = {}
         self.stamps: set[int] = set()
         """The blocks that have attributes, as room labels do."""
-        logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
+        self.layers, self.frozen = dict[str, int](), set[str]()
+        """Each with its number of lines; and those that are frozen or off."""
+        self.missing, self.skipped, self.references = list[str](), Counter[str](), dict[Source, Any]()
+        self._allowed = MOST_ENTITIES
+        document = self._opened(source)
+        self.units = _UNITS.get(document.header.get("$INSUNITS", 0))
         try:
-            document = ezdxf.readfile(path) if is_binary_dxf_file(str(path)) else recover.readfile(path)[0]
-            self.units = _UNITS.get(document.header.get("$INSUNITS", 0))
-            if self._count(document, document.modelspace(), 0) > MOST_ENTITIES:
-                raise self._refusal(
-                    f"with its blocks, this drawing has over {MOST_ENTITIES} entities", "Keep one floor in it."
-                )
-            self._walk(document.modelspace(), (), (), Matrix44())
-            self.layers = dict.fromkeys(sorted(_decoded(layer.dxf.name) for layer in document.layers), 0)
+            self._walk(document.modelspace(), _Within(Matrix44()))
         except InputError:
             raise
         except Exception as error:  # A damaged file can fail anywhere in ezdxf.
-            raise self._refusal(f"this DXF file cannot be read: {error}", "Save it again as DXF.") from None
-        for line in self.lines:
-            for layer in set(line.layers):
-                self.layers[layer] = self.layers.get(layer, 0) + 1
+            raise source.refusal(f"this DXF file cannot be read: {error}", "Save it again as DXF.") from None
+        counts = Counter(layer for line in self.lines for layer in set(line.layers))
+        self.layers = {name: counts[name] for name in sorted({*self.layers, *counts})}
+        if not self.lines and self.missing:
+            cause = f"its plan is in the external reference `{self.missing[0]}`, which is missing"
+            raise source.refusal(cause, "Bind it, or save it as DXF beside this drawing.")
         if not self.lines:
-            raise self._refusal("this drawing has no geometry in its model space", "Save it again, with its plan.")
+            mend = (
+                f"Explode its {', '.join(self.skipped)} objects." if self.skipped else "Save it again, with its plan."
+            )
+            raise source.refusal("this drawing has no geometry in its model space", mend)
 
-    def _refusal(self, cause: str, mend: str) -> InputError:
-        return InputError(Problem(Place(str(self.path)), cause, mend))
+    def _opened(self, source: Source) -> Any:
+        """Each use counts against the limit, and the file is parsed once."""
+        if source not in self.references:
+            self.references[source] = open_dxf(source, self._allowed)
+            for layer in self.references[source][0].layers:
+                self.layers[name := _decoded(layer.dxf.name)] = 0
+                self.frozen |= {name} if layer.is_frozen() or layer.is_off() else set()
+        document, count = self.references[source]
+        if (left := self._allowed - count) < 0:
+            raise too_many(self.source)
+        self._allowed = left
+        return document
 
-    def _count(self, document: Any, entities: Iterable[Any], depth: int) -> int:
-        """How many entities there will be, found without making them."""
-        if depth > DEEPEST:
-            raise self._refusal(f"its blocks are nested over {DEEPEST} deep, or hold themselves", "Explode them.")
-        total = 0
-        for entity in entities:
-            total += 1
-            if entity.dxftype() == "INSERT":
-                if (name := entity.dxf.name) not in self._sizes:
-                    self._sizes[name] = self._count(document, document.blocks.get(name, ()), depth + 1)
-                total += (1 + self._sizes[name]) * entity.mcount - 1
-        return total
-
-    def _walk(self, entities: Iterable[Any], layers: tuple[str, ...], blocks: tuple[int, ...], to_world: Any) -> None:
+    def _walk(self, entities: Iterable[Any], within: _Within) -> None:
         """Blocks are placed by matrix: `virtual_entities` misplaces grids and turned blocks within scaled ones."""
         for entity in entities:
             kind = entity.dxftype()
+            self.skipped.update([kind] * kind.startswith(_SOLIDS))
             # A dynamic block keeps its other states as invisible entities.
-            if kind not in (*_CURVES, *_FILLS, *_TEXTS, "INSERT", "MLINE") or entity.dxf.invisible:
+            if kind not in (*CURVES, *FILLS, *_TEXTS, "INSERT", "MLINE") or entity.dxf.invisible:
                 continue
-            own = (layers[0] if layers and entity.dxf.layer == "0" else _decoded(entity.dxf.layer), *layers)
             if kind == "INSERT":
-                self._insert(entity, own, blocks, to_world)
+                self._insert(entity, within)
             elif kind == "MLINE":
-                self._walk(entity.virtual_entities(), layers, blocks, to_world)
+                self._walk(entity.virtual_entities(), within)
             elif kind in _TEXTS:
-                self._label(entity, True, to_world)
-            elif kind != "POLYLINE" or entity.is_2d_polyline or entity.is_3d_polyline:
-                for curve in paths.from_hatch(entity) if kind in _FILLS else [paths.make_path(entity)]:
-                    self._line(curve.transform(to_world), own, blocks)
+                self._label(entity, True, within)
+            else:
+                for points in curves_of(entity, within.to_world):
+                    self._line(points, within.layers_of(entity), within)
 
-    def _insert(self, entity: Any, layers: tuple[str, ...], blocks: tuple[int, ...], to_world: Any) -> None:
+    def _insert(self, entity: Any, within: _Within) -> None:
+        layers, clip = within.layers_of(entity), _clip(entity, within)
         for insert in entity.multi_insert() if entity.mcount > 1 else [entity]:
-            self._blocks += 1
+            self.block_names[number := len(self.block_names) + 1] = _decoded(entity.dxf.name)
             # `multi_insert` leaves centred attributes where they were.
             shift = Matrix44.translate(*entity.ocs().to_wcs(insert.dxf.insert - entity.dxf.insert))
             for attribute in entity.attribs:
-                is_name = any(word in attribute.dxf.tag.lower() for word in ("name", "nom"))
-                self._label(attribute, is_name, shift @ to_world)
-                self.stamps.add(self._blocks)
-            self._walk(insert.block() or (), layers, (self._blocks, *blocks), insert.matrix44() @ to_world)
+                is_name = any(word in attribute.dxf.tag.lower() for word in ("name", "nom", "naam"))
+                self._label(attribute, is_name, replace(within, to_world=shift @ within.to_world, layers=layers))
+                self.stamps.add(number)
+            inner = _Within(insert.matrix44() @ within.to_world, layers, (number, *within.blocks), clip)
+            self._walk(self._content(insert.block(), len(inner.blocks)), inner)
 
-    def _label(self, entity: Any, is_name: bool, to_world: Any) -> None:
+    def _content(self, block: Any, depth: int) -> Iterable[Any]:
+        if block is None or not (block.block.is_xref or block.block.is_xref_overlay) or len(block):
+            return block or ()
+        name = _decoded(block.block.dxf.get("xref_path") or block.name)
+        if (source := self.source.beside(name)) and source != self.source and depth <= DEEPEST:
+            return self._opened(source).modelspace()
+        self.missing += [name] * (name not in self.missing)
+        return ()
+
+    def _label(self, entity: Any, is_name: bool, within: _Within) -> None:
         at = entity.dxf.insert if entity.dxftype() == "MTEXT" else entity.ocs().to_wcs(entity.get_placement()[1])
-        x, y, _ = to_world.transform(at)
-        self.labels += [Label(line.strip(), (x, y), is_name) for line in _text(entity).splitlines() if line.strip()]
+        x, y, _ = within.to_world.transform(at)
+        if within.clip is None or shapely.contains_xy(within.clip, x, y):
+            # A name may run over two lines, as in `Living /` and `Dining`.
+            lines = re.sub(r"(?<=[/+&-])\s*\n", " ", _text(entity)).splitlines()
+            self.labels += [
+                Label(line.strip(), (x, y), is_name, within.layers_of(entity)) for line in lines if line.strip()
+            ]
 
-    def _line(self, curve: Any, layers: tuple[str, ...], blocks: tuple[int, ...]) -> None:
-        rough = np.array([(point.x, point.y) for point in curve.control_vertices()])
-        if not np.isfinite(rough).all() or abs(rough).max(initial=0) > 1e12:
-            raise self._refusal(f"a line on the layer `{layers[0]}` has a coordinate that is not finite", "Delete it.")
-        if len(rough) > 1 and (size := np.ptp(rough, axis=0).max()) > 0:
-            points = (
-                np.array([(point.x, point.y) for point in curve.flattening(size / 1500)]) if curve.has_curves else rough
-            )
-            self.lines.append(Line(layers, blocks, points))
+    def _line(self, points: Array, layers: tuple[str, ...], within: _Within) -> None:
+        if not np.isfinite(points).all() or abs(points).max(initial=0) > 1e12:
+            cause = f"a line on the layer `{layers[0]}` has a coordinate that is not finite"
+            raise self.source.refusal(cause, "Delete it.")
+        if len(points) < 2 or not np.ptp(points, axis=0).any():
+            return
+        runs = [points]
+        if within.clip is not None and not within.clip.covers(line := shapely.LineString(points)):
+            parts = shapely.get_parts(shapely.line_merge(line.intersection(within.clip)))
+            runs = [shapely.get_coordinates(part) for part in parts if part.length]
+        self.lines += [Line(layers, within.blocks, run) for run in runs]
+
+
+def _clip(insert: Any, within: _Within) -> Any:
+    """What can be seen of a block, in world coordinates. None for all of it."""
+    if not (clipping := XClip(insert)).has_clipping_path or not clipping.is_clipping_enabled:
+        return within.clip
+    corners = np.array(list(within.to_world.transform_vertices(clipping.get_wcs_clipping_path().vertices)))[:, :2]
+    seen = shapely.union_all(polygons(shapely.make_valid(shapely.Polygon(corners))))
+    return seen if within.clip is None else seen.intersection(within.clip)
 
 
 def _text(entity: Any) -> str:

@@ -1,25 +1,33 @@
-"""Parts a building's rooms into dwellings: by their zones, else by their names, else by their doors."""
+"""Parts a building's rooms into dwellings.
+
+Doors, zones, outlines and room numbers each propose sets of rooms. `Evidence` values them all alike, and the
+sets that do not overlap and are worth most together are the dwellings. The rest is common, or no home.
+"""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
+import networkx as nx
 import numpy as np
 import shapely
+from scipy import optimize, sparse
 
-from cloison.importing.building import THICKEST_PARTITION, THICKEST_WALL, Aperture, Building, Part, Space
+from cloison.importing.access import OPEN, Access, meeting
+from cloison.importing.building import THICKEST_PARTITION, Building, Nearby, Part, Space, united
+from cloison.importing.evidence import LIT_UNKNOWN, PARTIAL, WHOLE, Evidence
+from cloison.importing.meanings import LEAST_DWELLING, is_indoors
+from cloison.importing.shapes import share_under
 from cloison.language.ruleset import RuleSet
-from cloison.model.geometry import lengths, segments, shared_edges
 from cloison.model.tolerances import TOUCH
-from cloison.model.ways import spread
 
-LEAST_DWELLING, LARGEST_LOBBY, OPEN, STAIR_REACH = 12.0, 5.0, 0.6, 1.0
-FEWEST_ROOMS, USUAL_DWELLING = 3, 25.0
-THIN = 0.16
-_OUTLINES = "the outlines that are drawn"
+LARGEST = 60
+"""The most spaces that are looked for behind one door."""
+DOORS, NUMBERS, OUTLINES, ZONES = "the doors", "the names of the rooms", "the drawn outlines", "the model's zones"
+BACKING = {DOORS: 0.0, NUMBERS: 1.5, OUTLINES: 6.0, ZONES: 6.5}
 _NAME_KEYS = (
     r"^([^\W\d_]+)\W?\d",
     r"^(.*\w)\s*[-./_:]\s*\w+$",
@@ -36,233 +44,171 @@ class Dwelling:
     rooms: list[Space]
     outlines: list[Part] = field(default_factory=list)
 
-
-def joined_by(door: Aperture, spaces: Sequence[Space]) -> list[Space]:
-    """The nearest space on each side of a door."""
-    start, end = np.array(door.span.coords)
-    across, found = np.array([start[1] - end[1], end[0] - start[0]]) / door.span.length, []
-    here = [space for space in spaces if space.level == door.level and space.shape.distance(door.span) < THICKEST_WALL]
-    for side in (1, -1):
-        # A door may be drawn a little inside the room that it swings into.
-        points = shapely.points((start + end) / 2 + np.outer(np.arange(0.03, THICKEST_WALL, 0.04), side * across))
-        met = list(dict.fromkeys(space for point in points for space in here if space.shape.contains(point)))
-        found += met[:2]
-    return list(dict.fromkeys(found))[:2]
+    @property
+    def parts(self) -> list[Space | Part]:
+        return [*self.rooms, *self.outlines]
 
 
-def meeting(first: Space, second: Space, gap: float) -> float:
-    near = first.level == second.level and first.shape.distance(second.shape) <= gap
-    return float(lengths(shared_edges(segments(first.shape), segments(second.shape), gap)).sum()) if near else 0.0
-
-
-def is_hall(room: Space, rules: RuleSet) -> bool:
-    return bool(room.meaning and rules.types[room.meaning].added and rules.types[room.meaning].circulating)
-
-
-def _links(building: Building, spaces: Sequence[Space]) -> list[set[Space]]:
-    """The pairs that an inner door, an open side or a stair joins."""
-    links = [set(joined_by(door, spaces)) for door in building.doors if not door.outer]
-    shapes = np.array([space.shape for space in spaces], object)
-    near = [
-        (spaces[a], spaces[b]) for a, b in shapely.STRtree(shapes).query(shapes, "dwithin", THIN).T.tolist() if a < b
-    ]
-    touching = [{a, b} for a, b in near if meeting(a, b, TOUCH) > OPEN]
-    # Rooms drawn to the centre line of their walls all touch, and then only doors tell.
-    if sum(pair in links for pair in touching) <= len(links) / 2:
-        links += [pair for pair in touching if not any(_parts(door, pair) for door in building.doors)]
-    # A model may leave out its inner doors. Thin walls then join what thick ones part.
-    if sum(len(link) > 1 for link in links) < len(spaces) / 3:
-        links += [
-            {a, b} for a, b in near if meeting(a, b, THIN) > OPEN and not any(_parts(d, {a, b}) for d in building.doors)
-        ]
-    for flight in building.flights:
-        links.append(
-            {
-                space
-                for level, end in zip(flight.levels, flight.ends, strict=True)
-                for space in _landing(spaces, level, end)
-            }
-        )
-    return links + [{a, b} for a, b in near if a.meaning == b.meaning == "stair" and abs(a.level - b.level) == 1]
-
-
-def _landing(spaces: Sequence[Space], level: int, end: shapely.Point) -> list[Space]:
-    near = [space for space in spaces if space.level == level and space.shape.distance(end) < STAIR_REACH]
-    return sorted(near, key=lambda space: space.shape.distance(end))[:1]
+@dataclass(frozen=True)
+class Proposal:
+    source: str
+    rooms: frozenset[Space]
+    name: str = ""
+    outside: Space | None = None
+    """What its front door gives on, which then belongs to no dwelling."""
 
 
 class Grouping:
-    def __init__(self, building: Building, rules: RuleSet) -> None:
-        self.building, self.rules = building, rules
-        self.rooms = [space for space in building.spaces if space.meaning in (None, *rules.types)]
-        self.stairs = [space for space in building.spaces if space.meaning == "stair"]
-        self.links = _links(building, [*self.rooms, *self.stairs])
+    def __init__(self, building: Building, access: Access, rules: RuleSet, given: Sequence[Sequence[Space]]) -> None:
+        """`given` are the dwellings that the user has named."""
+        self.building, self.access, self.given = building, access, given
+        taken = {room for rooms in given for room in rooms}
+        self.graph = access.graph([s for s in building.spaces if is_indoors(s, rules) and s not in taken])
+        self.evidence = Evidence(self.graph, access, rules)
+        self._rank = {space: index for index, space in enumerate(building.spaces)}
+        self._join_sealed_parts()
 
     def dwellings(self) -> list[Dwelling]:
-        by_doors = self._by_doors()
-        if groups := self._by_zones(by_doors):
-            how = "the model's zones"
-        elif groups := self._by_outlines():
-            how = _OUTLINES
-        elif groups := self._by_names(by_doors):
-            how = "the names of the rooms"
-        else:
-            how, groups = "the doors between the rooms", {f"\n{index}": group for index, group in enumerate(by_doors)}
-        self.building.notes.append(f"Dwellings are found from {how}.")
-        found = [Dwelling(key.split("\n")[0], rooms) for key, rooms in groups.items()]
-        for index, outline in enumerate(self.building.outlines):
-            for key, dwelling in zip(groups, found, strict=True):
-                own = _hugs(outline, dwelling.rooms) or (
-                    key.endswith(f"\n{index}") and how == _OUTLINES and not dwelling.rooms
-                )
-                dwelling.outlines += [outline] * own
-        if left := [room.title for room in self.rooms if not any(room in dwelling.rooms for dwelling in found)]:
-            self.building.notes.append(f"These spaces belong to no dwelling: {'; '.join(left)}.")
-        return found
+        proposals = [*self._behind_doors(), *self._named(ZONES, self._zones()), *self._named(OUTLINES, self._inside())]
+        proposals += [found for groups in self._numbered() for found in self._named(NUMBERS, groups)]
+        chosen = self._best(proposals)
+        if sources := [source for source in BACKING if source != DOORS and any(p.source == source for p in chosen)]:
+            self.building.note(f"Dwellings are found from the walls and the doors, and {' and '.join(sources)}.")
+        elif chosen:
+            self.building.note("Dwellings are found from the walls and the doors.")
+        chosen.sort(key=lambda one: (not one.name, one.name, min(map(self._rank.__getitem__, one.rooms))))
+        found = [Dwelling("", list(rooms)) for rooms in self.given]
+        found += [Dwelling(one.name, self._ordered(one.rooms)) for one in chosen]
+        return self._with_outlines(found or self._largest())
 
-    def _has(self, rooms: Iterable[Space], kind: str) -> bool:
-        return any(room.meaning and kind in self.rules.types[room.meaning].kinds for room in rooms)
+    def _ordered(self, rooms: Collection[Space]) -> list[Space]:
+        return sorted(rooms, key=self._rank.__getitem__)
 
-    def _is_whole(self, rooms: Sequence[Space]) -> bool:
-        """Rooms of unknown type may be the missing ones, in a group that is large enough."""
-        missing = sum(not self._has(rooms, kind) for kind in self.rules.importing.dwelling_has)
-        large = len(rooms) >= FEWEST_ROOMS and sum(room.shape.area for room in rooms) >= USUAL_DWELLING
-        return missing <= large * sum(not room.meaning for room in rooms)
+    def _pieces(self) -> list[list[Space]]:
+        return [self._ordered(piece) for piece in nx.connected_components(self.graph)]
 
-    def _is_hall(self, room: Space) -> bool:
-        return room.meaning is None or is_hall(room, self.rules)
+    def _join_sealed_parts(self) -> None:
+        """Rooms that nothing leads to, and that are no dwelling by themselves, have lost a door or a stair."""
+        for piece in self._pieces():
+            if not self.evidence.exits(piece) and self.evidence.make_up(piece) == PARTIAL:
+                walls = [
+                    (length / (0.1 + room.shape.distance(other.shape)) * self.evidence.worth[other] ** 2, room, other)
+                    for room in piece
+                    for other in self.access.spaces.near(room, THICKEST_PARTITION)
+                    if other in self.graph and other not in piece and other.meaning != "common"
+                    if (length := meeting(room, other, THICKEST_PARTITION)) > OPEN
+                ]
+                if walls and any(self.evidence.worth[room] > 0.2 or room.drawn for room in piece):
+                    self.graph.add_edge(*max(walls, key=lambda wall: wall[0])[1:], kind="wall")
+        pieces = self._pieces()
+        home = {room: piece for piece in pieces for room in piece}
+        for piece in pieces:
+            make_up, lit = self.evidence.make_up(piece), [r for r in piece if self.evidence.worth[r] >= LIT_UNKNOWN]
+            if lit and (make_up == PARTIAL or (make_up < WHOLE and not self.evidence.exits(piece))):
+                self._stack(piece, home)
 
-    def _is_lived_in(self, rooms: Sequence[Space]) -> bool:
-        lit = any(
-            w.level == r.level and r.shape.distance(w.span) < THICKEST_WALL
-            for w in self.building.windows
-            for r in rooms
-        )
-        area, unknown = sum(room.shape.area for room in rooms), any(not room.meaning for room in rooms)
-        homely = not all(map(self._is_hall, rooms)) or (unknown and area >= USUAL_DWELLING)
-        return area >= LEAST_DWELLING and (self._is_whole(rooms) or (homely and (lit or not self.building.windows)))
+    def _stack(self, piece: list[Space], home: dict[Space, list[Space]]) -> None:
+        for step, room in ((-1, min(piece, key=lambda r: r.level)), (1, max(piece, key=lambda r: r.level))):
+            floor = united(other for other in piece if other.level == room.level)
+            for other in self.access.spaces.at(room.level + step, floor):
+                if other in home and home[other] is not piece and share_under(other.shape, floor) > 0.5:
+                    theirs = united(each for each in home[other] if each.level == other.level)
+                    if share_under(floor, theirs) > 0.6 and share_under(theirs, floor) > 0.3:
+                        self.graph.add_edge(room, other, kind="above")
+                        return
 
-    def _pieces(self, rooms: Sequence[Space]) -> list[list[Space]]:
-        links, left, found = [link & {*rooms, *self.stairs} for link in self.links], set(rooms), []
-        for room in rooms:
-            if room in left:
-                left -= (piece := spread({room}, links))
-                found.append([other for other in rooms if other in piece])
-        return found
+    def _behind_doors(self) -> Iterator[Proposal]:
+        """Each part of the building that hangs together, and all that can be reached only from one open floor."""
+        yield from (Proposal(DOORS, frozenset(piece)) for piece in self._pieces())
+        flowing = nx.Graph([(a, b) for a, b, kind in self.graph.edges(data="kind") if kind in ("open", "stair")])
+        flowing.add_nodes_from(self.graph)
+        for floor in nx.connected_components(flowing):
+            seen = set(floor)
+            for room in self._ordered(floor):
+                for start in self.graph[room]:
+                    if start not in seen and (behind := self._reach(start, floor)):
+                        seen |= behind
+                        yield Proposal(DOORS, frozenset(behind), outside=room)
 
-    def _private_rooms(self) -> list[Space]:
-        """A hall or a stair that alone joins two whole dwellings is a common one. Such stairs are dropped."""
-        common = set()
-        for piece in self._pieces(self.rooms):
-            for hall in filter(self._is_hall, piece):
-                lobby = hall.shape.area < LARGEST_LOBBY and sum(hall in link for link in self.links) <= 2
-                if (
-                    not lobby
-                    and sum(map(self._is_whole, self._pieces([room for room in piece if room is not hall]))) > 1
-                ):
-                    common.add(hall)
-        # But one that leads to several rooms of one dwelling, and to no other, is that dwelling's own.
-        parts = self._pieces([room for room in self.rooms if room not in common])
-        for hall in list(common):
-            ways = [sum({hall, room} in self.links for room in part) for part in parts if self._is_whole(part)]
-            common -= {hall} if sum(ways) == max(ways, default=0) > 1 else set()
-        private = [room for room in self.rooms if room not in common]
-        for stair in list(self.stairs):
-            before = sum(map(self._is_whole, self._pieces(private)))
-            self.stairs.remove(stair)
-            self.stairs += [stair] * (sum(map(self._is_whole, self._pieces(private))) <= before)
-        return private
+    def _reach(self, start: Space, barred: set[Space]) -> set[Space] | None:
+        reached, waiting = {start}, [start]
+        while waiting:
+            if len(reached) + len(ways := self.graph[waiting.pop()]) > 2 * LARGEST or len(reached) > LARGEST:
+                return None
+            waiting += (new := [other for other in ways if other not in reached and other not in barred])
+            reached.update(new)
+        return reached
 
-    def _by_doors(self) -> list[list[Space]]:
-        pieces = self._pieces(self._private_rooms())
-        homes = [p for p in pieces if self._is_whole(p) or (self._is_lived_in(p) and len(p) > 1)]
-        largest = sorted(pieces, key=lambda piece: -sum(room.shape.area for room in piece))[:1]
-        homes = homes or [piece for piece in largest if sum(room.shape.area for room in piece) >= LEAST_DWELLING / 2]
-        # A room with no door goes with the dwelling that it shares most wall with.
-        lone = [
-            p[0]
-            for p in pieces
-            if p not in homes and len(p) == 1 and not any(p[0] in link and len(link) > 1 for link in self.links)
-        ]
-        lone = [room for room in lone if not any(d.front and room in joined_by(d, [room]) for d in self.building.doors)]
-        for _ in range(len(lone)):
-            for room in list(lone):
-                walls = [sum(meeting(room, other, THICKEST_PARTITION) for other in home) for home in homes]
-                if max(walls, default=0) > OPEN and (room.meaning or room.shape.area > 2):
-                    homes[walls.index(max(walls))].append(room)
-                    lone.remove(room)
-        return homes
+    def _named(self, source: str, groups: dict[str, list[Space]]) -> Iterator[Proposal]:
+        """Each group as it is, and with the rooms that the source forgot: those that only it leads to."""
+        grouped = {room for rooms in groups.values() for room in rooms}
+        for name, rooms in groups.items():
+            doors = (other for room in rooms for other in self.graph[room] if other not in grouped)
+            behind = (self._reach(other, {*rooms}) for other in doors)
+            forgotten = [p for p in behind if p and not p & grouped and not self.evidence.exits(p)]
+            for own in dict.fromkeys((frozenset(rooms), frozenset(rooms).union(*forgotten))):
+                yield Proposal(source, own, name.split("\n")[0])
 
-    def _holds_one_dwelling(self, rooms: Sequence[Space], by_doors: Sequence[list[Space]]) -> bool:
-        """It is lived in, and neither cuts a whole dwelling in two nor takes two."""
-        met = [home for home in by_doors if any(room in home for room in rooms if not self._is_hall(room))]
-        whole = [home for home in met if self._is_whole(home)]
-        cut = bool(whole) and not self._is_whole(rooms)
-        return self._is_lived_in(rooms) and len(whole) <= 1 and not cut
-
-    def _joined_by_stairs(self, groups: Sequence[list[Space]]) -> bool:
-        climbing = (link for link in self.links if len({room.level for room in link}) > 1)
-        return any(sum(bool(link & {*rooms}) for rooms in groups) > 1 for link in climbing)
-
-    def _by_zones(self, by_doors: Sequence[list[Space]]) -> dict[str, list[Space]]:
-        zones, kept = defaultdict(list), dict[str, list[Space]]()
-        for room in self.rooms:
+    def _zones(self) -> dict[str, list[Space]]:
+        zones = defaultdict(list)
+        for room in self.graph:
             for zone in room.zones:
                 zones[zone].append(room)
-        for zone, rooms in sorted(zones.items(), key=lambda item: -len(item[1])):
-            if self._holds_one_dwelling(rooms, by_doors) and not any({*rooms} & {*other} for other in kept.values()):
-                kept[zone] = rooms
-        zoned = {room for rooms in kept.values() for room in rooms}
-        others = {f"\n{index}": home for index, home in enumerate(by_doors) if kept and not zoned & {*home}}
-        return dict(sorted(kept.items())) | others
+        return zones
 
-    def _by_outlines(self) -> dict[str, list[Space]]:
-        inside = [_inside(outline, self.rooms) for outline in self.building.outlines]
-        fitting = [
-            (i, rooms) for i, rooms in enumerate(inside) if self.building.outlines[i].shape.area >= LEAST_DWELLING
-        ]
-        # A dwelling of several levels has an outline on each, and its stair says so better.
-        if self._joined_by_stairs(inside):
-            return {}
-        return {
-            f"{self.building.outlines[i].name}\n{i}": rooms
-            for i, rooms in fitting
-            if sum(map(self._is_whole, self._pieces(rooms))) <= 1
-        }
+    def _inside(self) -> dict[str, list[Space]]:
+        inside = {f"{o.name}\n{i}": self._rooms_in(o) for i, o in enumerate(self.building.outlines)}
+        return {name: rooms for name, found in inside.items() if (rooms := [r for r in found if r in self.graph])}
 
-    def _by_names(self, by_doors: Sequence[list[Space]]) -> dict[str, list[Space]]:
-        """The first way to cut the names that gives whole dwellings, as in `A101`, `2.3-1` or `Flat 2 Hall`."""
+    def _rooms_in(self, outline: Part) -> list[Space]:
+        return [s for s in self.access.spaces.near(outline) if outline.shape.contains(s.shape.point_on_surface())]
+
+    def _numbered(self) -> Iterator[dict[str, list[Space]]]:
+        """The ways to cut the names that give several dwellings, as in `A101`, `2.3-1` or `Flat 2 Hall`."""
         for pattern in _NAME_KEYS:
             for attribute in ("number", "name"):
                 groups = defaultdict(list)
-                for room in self.rooms:
-                    groups[found[1] if (found := re.search(pattern, getattr(room, attribute))) else ""].append(room)
-                lived = {key: rooms for key, rooms in sorted(groups.items()) if self._is_lived_in(rooms)}
-                sound = all(
-                    self._is_whole(rooms) and self._holds_one_dwelling(rooms, by_doors) for rooms in lived.values()
-                )
-                # Names often start with the storey, and a stair within a dwelling joins such groups.
-                apart = not self._joined_by_stairs(list(lived.values()))
-                if len(lived) > 1 and "" not in lived and sound and apart:
-                    return lived
-        return {}
+                for room in self.graph:
+                    if found := re.search(pattern, getattr(room, attribute)):
+                        groups[found[1]].append(room)
+                if len(homes := {key: rooms for key, rooms in groups.items() if self.evidence.make_up(rooms) > 1}) > 1:
+                    yield homes
 
+    def _best(self, proposals: Sequence[Proposal]) -> list[Proposal]:
+        values = {rooms: self.evidence.value(rooms) for rooms in {one.rooms for one in proposals}}
+        # A source's word counts only for what could be a dwelling, and a small sum keeps the order among equals.
+        valued = [
+            (value - 1e-6 * index / len(proposals), one)
+            for index, one in enumerate(proposals)
+            if (value := values[one.rooms] + BACKING[one.source] * (self.evidence.make_up(one.rooms) > 0)) > 0
+        ]
+        if not valued:
+            return []
+        holders = defaultdict(list)
+        for column, (_, one) in enumerate(valued):
+            for room in self._ordered(one.rooms):
+                holders[room].append(column)
+        rows = [*holders.values(), *([c, *holders[one.outside]] for c, (_, one) in enumerate(valued) if one.outside)]
+        cells = np.array([(row, column) for row, columns in enumerate(rows) for column in columns]).T
+        clashes = optimize.LinearConstraint(sparse.csr_array((np.ones(cells.shape[1]), tuple(cells))), ub=1)
+        solved = optimize.milp(
+            [-value for value, _ in valued], constraints=clashes, integrality=1, options={"mip_rel_gap": 0}
+        )
+        return [one for (_, one), taken in zip(valued, solved.x, strict=True) if taken > 0.5]
 
-def _parts(door: Aperture, pair: set[Space]) -> bool:
-    """Whether a front door stands between two spaces that touch."""
-    return door.outer and all(
-        s.level == door.level and s.shape.distance(door.span.centroid) < THICKEST_PARTITION for s in pair
-    )
+    def _largest(self) -> list[Dwelling]:
+        """Where nothing passes for a dwelling."""
+        piece = max(self._pieces(), key=lambda rooms: sum(room.shape.area for room in rooms), default=[])
+        return [Dwelling("", piece)] if sum(room.shape.area for room in piece) >= LEAST_DWELLING / 2 else []
 
-
-def _inside(outline: Part, rooms: Sequence[Space]) -> list[Space]:
-    return [
-        room for room in rooms if room.level == outline.level and outline.shape.contains(room.shape.point_on_surface())
-    ]
-
-
-def _hugs(outline: Part, rooms: Sequence[Space]) -> bool:
-    """Whether it is drawn on the inner faces round just these rooms."""
-    own = [room for room in rooms if room.level == outline.level]
-    along = outline.shape.exterior.intersection(shapely.union_all([room.shape for room in own]).buffer(TOUCH)).length
-    return bool(own) and _inside(outline, own) == own and along > 0.6 * outline.shape.exterior.length
+    def _with_outlines(self, dwellings: list[Dwelling]) -> list[Dwelling]:
+        """An outline with no rooms is a dwelling by itself. One that hugs a dwelling's rooms is its envelope."""
+        rooms, home = Nearby(r for d in dwellings for r in d.rooms), {r: d for d in dwellings for r in d.rooms}
+        for outline in (outline for outline in self.building.outlines if outline.shape.area >= LEAST_DWELLING):
+            inside = [room for room in rooms.near(outline) if outline.shape.contains(room.shape.point_on_surface())]
+            if not inside:
+                dwellings.append(Dwelling(outline.name, [], [outline]))
+            elif inside == [room for room in home[inside[0]].rooms if room.level == outline.level]:
+                along = outline.shape.exterior.intersection(shapely.buffer(united(inside), TOUCH)).length
+                home[inside[0]].outlines += [outline] * (along > 0.6 * outline.shape.exterior.length)
+        return dwellings

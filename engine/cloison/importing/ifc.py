@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
-from pathlib import Path
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,22 +12,30 @@ import shapely
 from ifcopenshell.util import element as elements
 
 from cloison.importing import meshes
-from cloison.importing.building import Aperture, Building, Flight, Part, Space, closed, enclosed, long_axis
+from cloison.importing.building import Aperture, Building, Flight, Nearby, Part, Space
+from cloison.importing.floors import complete_spaces
+from cloison.importing.ifc_map import locate
 from cloison.importing.ifc_model import NO_MESH, SAME_STOREY, Model
-from cloison.language.naming import Glossary
-from cloison.model.errors import InputError, Place, Problem
+from cloison.importing.meanings import set_aside_wholes
+from cloison.importing.offsets import closed
+from cloison.importing.shapes import axes, long_axis
+from cloison.importing.sources import Source
+from cloison.importing.stairs import tidy_flights
+from cloison.language.naming import Glossary, space_glossary
+from cloison.language.ruleset import RuleSet
 from cloison.model.geometry import Array, polygons
 
 EYE = (0.3, 2.2)
 """A window or a door belongs to a storey if it reaches into these heights above its floor."""
-CUT = 1.013
+CUT, HIGHEST_PARAPET = 1.013, 1.4
 LARGEST_DUCT_OPENING = 1.5
 """A larger opening in a slab is a void."""
+_AREAS = ("NetFloorArea", "GrossFloorArea", "Area", "GSA BIM Area")
 
 
-def read_ifc(path: Path, glossary: Glossary) -> Building:
-    model = Model(path)
-    building = _Reader(model, glossary).read()
+def read_ifc(source: Source, rules: RuleSet) -> Building:
+    model = Model(source)
+    building = _Reader(model, rules).read()
     if not building.spaces and not building.outlines:
         shaped = any(len(model.mesh(element)) for element in model.all("IfcWall", "IfcSpace")[:50])
         cause = (
@@ -34,7 +43,7 @@ def read_ifc(path: Path, glossary: Glossary) -> Building:
             if shaped
             else "this model has no geometry of spaces or walls"
         )
-        raise InputError(Problem(Place(str(path)), cause, "Export it again, with its rooms or spaces."))
+        raise source.refusal(cause, "Export it again, with its rooms or spaces.")
     return building
 
 
@@ -44,8 +53,8 @@ def _is_predefined(element: Any, kind: str) -> bool:
 
 
 class _Reader:
-    def __init__(self, model: Model, glossary: Glossary) -> None:
-        self.model, self.glossary, self.building = model, glossary, Building(north=model.north())
+    def __init__(self, model: Model, rules: RuleSet) -> None:
+        self.model, self.rules, self.glossary, self.building = model, rules, space_glossary(rules), Building()
         self.bodies = {space: model.mesh(space) for space in model.all("IfcSpace")}
         model.unreadable.clear()
         heights = [model.elevation(storey) for storey in {model.storey(space) for space in self.bodies} if storey]
@@ -60,13 +69,17 @@ class _Reader:
 
     def read(self) -> Building:
         model, building = self.model, self.building
-        self._spaces()
+        locate(model, building)
+        shapeless = self._spaces()
         building.windows = [found for element in model.all("IfcWindow") for found in self._apertures(element)]
         for wall in model.all("IfcCurtainWall"):
             panes = [part for part in elements.get_parts(wall) if part.is_a("IfcPlate")]
             building.windows += [found for pane in panes or [wall] for found in self._apertures(pane, panel=True)]
         building.doors = [found for element in model.all("IfcDoor") for found in self._apertures(element)]
+        self._doorways()
+        self._masonry()
         self._structure()
+        self._fixtures()
         self._holes_in_slabs()
         stairs = [
             s
@@ -74,9 +87,13 @@ class _Reader:
             if not ((whole := elements.get_aggregate(s)) and whole.is_a("IfcStair"))
         ]
         building.flights = [flight for stair in stairs for flight in self._flights(model.mesh(stair))]
+        tidy_flights(building)
+        set_aside_wholes(building, self.glossary)
+        complete_spaces(building)
+        self._find_shapeless(shapeless)
         if model.unreadable:
             named = ", ".join(f"{e.is_a()} {e.Name or e.GlobalId}" for e in list(dict.fromkeys(model.unreadable))[:5])
-            building.notes.append(f"{len(set(model.unreadable))} elements have a shape that cannot be read: {named}.")
+            building.fail(f"{len(set(model.unreadable))} elements have a shape that cannot be read: {named}.")
         return building
 
     def _level_at(self, height: float) -> int:
@@ -93,7 +110,8 @@ class _Reader:
             if min(mesh[..., 2].max(), floor + EYE[1]) - max(mesh[..., 2].min(), floor + EYE[0]) > 0.15:
                 yield level, floor
 
-    def _spaces(self) -> None:
+    def _spaces(self) -> list[tuple[Any, Space]]:
+        """Adds those that have a shape, and returns the others."""
         zones: dict[Any, list[str]] = {}
         for link in self.model.all("IfcRelAssignsToGroup", "IfcRelAggregates", "IfcRelReferencedInSpatialStructure"):
             whole = (
@@ -118,74 +136,108 @@ class _Reader:
                 shapely.Polygon(),
                 tuple(zones.get(space, ())),
                 space.ObjectType or "",
+                self._stated_areas(space),
+                outdoors=_is_predefined(space, "EXTERNAL")
+                or getattr(space, "InteriorOrExteriorSpace", "") == "EXTERNAL",
             )
-            if shapes:
-                found.shape = shapely.simplify(shapes[0], 1e-3)
-                self.building.spaces.append(found)
-            else:
-                shapeless.append((space, found))
+            parts = [shape for shape in shapes if shape is shapes[0] or shape.area > 1]
+            self.building.spaces += [replace(found, shape=shapely.simplify(part, 1e-3)) for part in parts]
+            shapeless += [] if parts else [(space, found)]
         for zone in self.model.all("IfcSpatialZone"):
             if len(mesh := self.model.mesh(zone)):
                 self.building.outlines += [
                     Part(self._level(zone, mesh), shape) for shape in polygons(meshes.shadow(mesh))
                 ]
-        if shapeless or not self.building.spaces:
-            self._spaces_from_walls(shapeless)
+        return shapeless
 
-    def _spaces_from_walls(self, shapeless: list[tuple[Any, Space]]) -> None:
+    def _stated_areas(self, space: Any) -> tuple[float, ...]:
+        values = (group.get(name) for group in elements.get_psets(space).values() for name in _AREAS)
+        return tuple(value * self.model.area_scale for value in values if isinstance(value, float) and value > 0)
+
+    def _find_shapeless(self, shapeless: list[tuple[Any, Space]]) -> None:
+        """Each takes the walled floor that its placement or its boundaries point to."""
         model, building = self.model, self.building
-        parts = {e: model.mesh(e) for e in model.all("IfcWall", "IfcCurtainWall", "IfcColumn", "IfcDoor", "IfcWindow")}
-        shadows = {
-            e: meshes.shadow(m) if e.is_a("IfcWall") else shapely.convex_hull(meshes.shadow(m))
-            for e, m in parts.items()
-            if len(m)
-        }
-        floors = []
-        for level in {found.level for _, found in shapeless} or building.elevations:
-            standing = [e for e in shadows if level in dict(self._levels_crossed(parts[e]))]
-            walls = shapely.union_all(
-                [shadows[e] for e in standing if not e.is_a("IfcDoor") and not e.is_a("IfcWindow")]
-            )
-            # Doors and windows close the gaps of walls that have no lintel.
-            gaps = [
-                long_axis(shapely.get_coordinates(shadows[e]))
-                for e in standing
-                if not shadows[e].is_empty and shadows[e].intersection(walls).area < 0.3 * shadows[e].area
-            ]
-            drawn = shapely.union_all([space.shape for space in building.spaces if space.level == level])
-            found = enclosed(shapely.union_all([walls, *gaps]))
-            floors += [
-                Space("", "", level, shape) for shape in found if shape.intersection(drawn).area < shape.area / 2
-            ]
+        floors = Nearby(walled := [space for space in building.spaces if not space.drawn and not space.outdoors])
         for element, space in shapeless:
             point = shapely.Point(model.placement(element)[:2, 3])
-            around = [
-                shadows[b.RelatedBuildingElement] for b in element.BoundedBy if b.RelatedBuildingElement in shadows
-            ]
-            free = [floor for floor in floors if floor.level == space.level and not floor.number and not floor.name]
-            votes = [
-                sum(floor.shape.distance(part) < 0.05 for part in around)
-                or shapely.Polygon(floor.shape.exterior).contains(point)
-                for floor in free
-            ]
-            if any(votes) and votes.count(max(votes)) == 1:
-                chosen = free[votes.index(max(votes))]
-                chosen.number, chosen.name, chosen.zones = space.number, space.name, space.zones
+            bounds = (link.RelatedBuildingElement for link in element.BoundedBy if link.RelatedBuildingElement)
+            around = [meshes.shadow(mesh) for bound in bounds if len(mesh := model.mesh(bound, cut=False))]
+            votes = Counter(floor for part in around for floor in floors.at(space.level, part, 0.05))
+            best = [(f, n) for f, n in (votes or Counter(floors.at(space.level, point))).most_common() if not f.label]
+            if best and [count for _, count in best].count(best[0][1]) == 1:
+                for key in ("number", "name", "zones", "stated_areas"):
+                    setattr(best[0][0], key, getattr(space, key))
             else:
-                building.notes.append(
-                    f"The space `{space.number} {space.name}` has no shape, and was not found between the walls."
+                building.fail(f"The space `{space.label}` has no shape, and was not found between the walls.")
+        if walled and len(walled) == sum(not space.outdoors for space in building.spaces):
+            building.note(f"{len(walled)} rooms have no shape in the model, and are taken from its walls.")
+
+    def _masonry(self) -> None:
+        model, building = self.model, self.building
+        for element in model.all("IfcWall", "IfcCurtainWall", "IfcColumn", "IfcRailing"):
+            mesh = model.mesh(element, cut=False)
+            for level, floor in self._levels_crossed(mesh):
+                low = element.is_a("IfcRailing") or mesh[..., 2].max() < floor + HIGHEST_PARAPET
+                cut = shapely.Polygon() if low or not element.is_a("IfcWall") else meshes.section(mesh, floor + CUT)
+                shape = cut if cut.area else closed(meshes.shadow(mesh), 0.3 * (not element.is_a("IfcWall")))
+                (building.parapets if low else building.masonry).append(Part(level, shape))
+        building.lines = [Part(part.level, part.shape.boundary) for part in (*building.masonry, *building.parapets)]
+        # Doors and windows close the gaps of walls that have no lintel.
+        walls = Nearby(building.masonry)
+        for aperture in (*building.doors, *building.windows):
+            if not walls.at(aperture.level, aperture.shape.centroid, 0.05):
+                building.masonry.append(
+                    Part(aperture.level, aperture.shape.buffer(0.04, cap_style="square"), certain=False)
                 )
-        building.spaces += floors
-        building.notes += [f"{len(floors)} rooms have no shape in the model, and are taken from its walls."] * bool(
-            floors
-        )
+
+    def _doorways(self) -> None:
+        """Openings in walls that nothing fills, and that one can walk through."""
+        for hole in self.model.all("IfcOpeningElement"):
+            recess = _is_predefined(hole, "RECESS") or (hole.ObjectType or "").lower() == "recess"
+            if (
+                not hole.HasFillings
+                and not recess
+                and any(link.RelatingBuildingElement.is_a("IfcWall") for link in hole.VoidsElements)
+            ):
+                found = self._apertures(hole)
+                walkable = (
+                    a for a in found if (a.sill or 0) < 0.25 and (a.height or 0) > 1.7 and a.shape.length > 0.55
+                )
+                self.building.doors += [replace(aperture, kind="opening") for aperture in walkable]
+
+    def _operation(self, element: Any, span: Any) -> dict[str, Any]:
+        """A door opens towards its own y axis, and a left one has its hinge where its x axis starts."""
+        ways = [getattr(each, "OperationType", None) or "" for each in (element, elements.get_type(element))]
+        if not element.is_a("IfcDoor") or not (way := next((way for way in ways if "DEFINED" not in way and way), "")):
+            return {}
+        if not way.startswith("SINGLE_SWING"):
+            return {"kind": "sliding"} if "SLIDING" in way else {}
+        (x_axis, y_axis), ends = self.model.placement(element)[:2, :2].T, shapely.get_coordinates(span)
+        hinge = ends[np.argsort(ends @ x_axis)[int(way.endswith("RIGHT"))]]
+        return {"swing": (shapely.Point(hinge), shapely.Point(axes(span)[0] + 0.5 * y_axis))}
+
+    def _fixtures(self) -> None:
+        model, building, fitted = self.model, self.building, Glossary(self.rules.importing.fittings)
+        for element in model.all("IfcFlowTerminal", "IfcFurnishingElement", "IfcBuildingElementProxy"):
+            named = fitted.parts_of(f"{model.title(element)} {elements.get_predefined_type(element) or ''}")
+            if named and len(mesh := model.mesh(element)):
+                middle = shapely.multipoints(mesh[..., :2].reshape(-1, 2)).envelope.centroid
+                building.fixtures.append(Part(self._level_under(mesh), middle, named[0]))
+        for element in model.all("IfcTransportElement"):
+            if len(mesh := model.mesh(element)):
+                shape = shapely.multipoints(mesh[..., :2].reshape(-1, 2)).convex_hull
+                building.lifts += [Part(level, shape) for level in building.elevations]
+
+    def _level_under(self, mesh: Array) -> int:
+        floors = self.building.elevations
+        return max((level for level in floors if floors[level] < mesh[..., 2].min() + EYE[0]), default=min(floors))
 
     def _apertures(self, element: Any, panel: bool = False) -> Iterator[Aperture]:
         """Its size is that of the hole that it fills, if it has one: frames and handles stand out from that."""
         holes = [link.RelatingOpeningElement for link in getattr(element, "FillsVoids", None) or ()]
         hosts = [link.RelatingBuildingElement for hole in holes for link in hole.VoidsElements]
         if any(host.is_a("IfcSlab") or host.is_a("IfcRoof") for host in hosts):
-            self.building.notes.append(f"`{element.Name}` is in a roof or a floor, and is left out.")
+            self.building.note(f"`{element.Name}` is in a roof or a floor, and is left out.")
             return
         mesh = self.model.mesh(holes[0]) if holes and len(holes[0].HasFillings) == 1 else NO_MESH
         if not len(mesh := mesh if len(mesh) else self.model.mesh(element)):
@@ -208,15 +260,14 @@ class _Reader:
                 top - max(low, floor),
                 outer=outer,
                 panel=panel,
+                **self._operation(element, span),
             )
 
     def _structure(self) -> None:
         model, building = self.model, self.building
         flags = {wall: model.flag(wall, "LoadBearing") for wall in model.all("IfcWall")}
         if flags and all(flag is None for flag in flags.values()):
-            building.notes.append(
-                "No wall has a LoadBearing flag, so all inner walls are taken for partitions that may go."
-            )
+            building.note("No wall has a LoadBearing flag, so all inner walls are taken for partitions that may go.")
         bearing = [*(wall for wall, flag in flags.items() if flag), *model.all("IfcColumn")]
         named = model.all("IfcBuildingElementProxy")
         shafts = [
@@ -245,7 +296,7 @@ class _Reader:
         floors = self.building.elevations
         for level in floors if len(mesh) else ():
             low, high = floors[level], floors.get(level + 1, np.inf)
-            if mesh[..., 2].min() < low + 0.6 and mesh[..., 2].max() > high - 0.6:
+            if mesh[..., 2].min() < low + 0.6 and mesh[..., 2].max() > (high if high < np.inf else low + EYE[1]) - 0.6:
                 treads = meshes.treads(mesh, low + 0.06, high + 0.06)
                 shape = polygons(closed(shapely.union_all(treads) if len(treads) > 4 else meshes.shadow(mesh), 0.6))[0]
                 shape = (
@@ -259,7 +310,7 @@ class _Reader:
                 first, last = (treads[0].centroid, treads[-1].centroid) if len(treads) > 4 else ends
                 if first.distance(last) < 0.3:
                     first, last = shapely.points(long_axis(points[:, :2]).coords)
-                    self.building.notes.append(
+                    self.building.note(
                         f"A stair from level {level} has no treads, so which end is its foot is a guess."
                     )
-                yield Flight((level, level + 1), shapely.simplify(shape, 0.04), (first, last))
+                yield Flight(level, shapely.simplify(shape, 0.04), (first, last))

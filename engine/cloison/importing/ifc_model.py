@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import math
 import re
-import zipfile
-from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 import ifcopenshell
@@ -14,29 +10,35 @@ import ifcopenshell.geom
 import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
-from ifcopenshell.util import geolocation, placement, unit
+from ifcopenshell.util import placement, unit
 from ifcopenshell.util import shape as shapes
 
-from cloison.model.errors import InputError, Place, Problem
-from cloison.model.geometry import XY, Array, polygons
+from cloison.importing.sources import Source
+from cloison.model.errors import InputError
+from cloison.model.geometry import Array, polygons
 
 SCHEMAS = {"IFC2X3": "IFC2X3", "IFC4": "IFC4", "IFC4X3": "IFC4X3_ADD2"}
 """IfcOpenShell knows each by one name, whatever its edition."""
 _SCHEMA = r"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'"
-MOST_UNPACKED = 500_000_000
 NO_MESH = np.empty((0, 3, 3))
 SAME_STOREY = 1.8
 
 
 class Model:
-    def __init__(self, path: Path) -> None:
-        self.file = _opened(path)
+    def __init__(self, source: Source) -> None:
+        self.file = _opened(source)
         self.scale = unit.calculate_unit_scale(self.file)
-        self._solid, self._curves = ifcopenshell.geom.settings(), ifcopenshell.geom.settings()
-        for settings in (self._solid, self._curves):
+        self.area_scale = unit.calculate_unit_scale(self.file, "AREAUNIT")
+        self._solid, self._uncut, self._curves = (ifcopenshell.geom.settings() for _ in range(3))
+        for settings in (self._solid, self._uncut, self._curves):
             settings.set("use-world-coords", True)
+        self._uncut.set("disable-opening-subtractions", True)
         self._curves.set("dimensionality", ifcopenshell.ifcopenshell_wrapper.CURVES_SURFACES_AND_SOLIDS)
         self.unreadable: list[Any] = []
+        self.origin = np.zeros(3)
+        """What is taken off all coordinates."""
+        meshes = (mesh for element in self.all("IfcSpace", "IfcWall") if len(mesh := self.mesh(element)))
+        self.origin[:2] = next(meshes, np.zeros((1, 1, 3)))[0, 0, :2].round(-2)
 
     def all(self, *classes: str) -> list[Any]:
         """Those of the classes that this schema has."""
@@ -48,18 +50,18 @@ class Model:
                 continue
         return sorted(found, key=lambda element: element.id())
 
-    def mesh(self, element: Any) -> Array:
-        """Of its body, or else of its parts."""
+    def mesh(self, element: Any, cut: bool = True) -> Array:
+        """Of its body, or else of its parts. With `cut`, its openings are taken out."""
         if not getattr(element, "Representation", None):
             return self._mesh_of_parts(element)
         try:
-            shape: Any = ifcopenshell.geom.create_shape(self._solid, element)
+            shape: Any = ifcopenshell.geom.create_shape(self._solid if cut else self._uncut, element)
         except RuntimeError:
             # A stair or a wall that is made of parts may have only an axis of its own.
             if not len(mesh := self._mesh_of_parts(element)):
                 self.unreadable.append(element)
             return mesh
-        mesh = shapes.get_vertices(shape.geometry)[shapes.get_faces(shape.geometry)]
+        mesh = shapes.get_vertices(shape.geometry)[shapes.get_faces(shape.geometry)] - self.origin
         return mesh if np.isfinite(mesh).all() else NO_MESH
 
     def _mesh_of_parts(self, element: Any) -> Array:
@@ -72,14 +74,16 @@ class Model:
                 shape: Any = ifcopenshell.geom.create_shape(self._curves, element, representation)
             except RuntimeError:
                 continue
-            lines = shapely.linestrings(shapes.get_vertices(shape.geometry)[shapes.get_edges(shape.geometry), :2])
+            lines = shapely.linestrings(
+                (shapes.get_vertices(shape.geometry) - self.origin)[shapes.get_edges(shape.geometry), :2]
+            )
             if found := polygons(shapely.build_area(shapely.union_all(lines, grid_size=1e-4))):
                 return shapely.set_precision(found[0], 0)
         return shapely.Polygon()
 
     def placement(self, element: Any) -> Array:
         matrix = np.array(placement.get_local_placement(element.ObjectPlacement))
-        matrix[:3, 3] *= self.scale
+        matrix[:3, 3] = matrix[:3, 3] * self.scale - self.origin
         return matrix
 
     def elevation(self, storey: Any) -> float:
@@ -102,25 +106,12 @@ class Model:
         kind = elements.get_type(element)
         return " ".join(filter(None, (element.Name, element.ObjectType, kind and kind.Name)))
 
-    def north(self) -> XY | None:
-        # IFC2X3 keeps the conversion in a property set of the project.
-        conversion = geolocation.get_helmert_transformation_parameters(self.file) if self.all("IfcProject") else None
-        with suppress(ValueError):  # A property may hold any text.
-            # One that turns nothing is often a default, beside a true north that is meant.
-            if conversion and abs(math.atan2(x := float(conversion.xao), y := float(conversion.xaa))) > 1e-9:
-                return x, y
-        contexts = self.file.by_type("IfcGeometricRepresentationContext", include_subtypes=False)
-        directions = (context.TrueNorth.DirectionRatios for context in contexts if context.TrueNorth)
-        return next(((x, y) for x, y, *_ in directions if x or y), None)
 
-
-def _opened(path: Path) -> Any:
+def _opened(source: Source) -> Any:
     def refuse(cause: str, mend: str = "Export it again.") -> InputError:
-        return InputError(Problem(Place(str(path)), cause, mend))
+        return source.refusal(cause, mend)
 
-    raw = _unzipped(path) if zipfile.is_zipfile(path) else path.read_bytes()
-    if raw is None:
-        raise refuse("this archive holds no IFC file of a size that can be read", "Unpack it, and import the model.")
+    raw = source.read()
     named = re.search(_SCHEMA.encode(), raw[:200_000])
     if not named:
         raise refuse("this IFC file's header names no schema: it is cut off or damaged")
@@ -153,14 +144,3 @@ def _holds(file: Any, number: int) -> bool:
     except RuntimeError:
         return False
     return True
-
-
-def _unzipped(path: Path) -> bytes | None:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            fitting = [
-                m for m in archive.infolist() if m.filename.lower().endswith(".ifc") and m.file_size <= MOST_UNPACKED
-            ]
-            return archive.read(fitting[0]) if fitting else None
-    except (zipfile.BadZipFile, RuntimeError, OSError):
-        return None

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import difflib
-import json
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -13,7 +11,6 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from cloison.language.document import Document
-from cloison.language.naming import Glossary
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.model.case import Entry, Point, Text
@@ -31,13 +28,18 @@ ROLES = {
     "outlines": "a closed line round each dwelling, on the inner face of its walls",
     "rooms": "a closed line round each room",
     "windows": "lines, rectangles or blocks",
-    "doors": "swings, lines or blocks",
+    "doors": "swings, lines or blocks; a layer that has both is listed under both",
     "front_doors": "the same",
     "ducts": "closed lines",
     "walls": "bearing walls and columns, which stay",
-    "partitions": "all other walls; used only where there are no rooms and no outlines",
+    "partitions": "all other walls",
     "outdoor": "balconies and terraces",
+    "parapets": "their railings",
+    "stairs": "treads or outlines",
+    "lifts": "cars or shafts",
 }
+APERTURES = ("front_doors", "doors", "windows", "openings")
+"""The last is the role of a layer that is listed under both `doors` and `windows`."""
 
 
 class Layers(Entry):
@@ -53,6 +55,9 @@ class Layers(Entry):
     walls: LayerNames = ()
     partitions: LayerNames = ()
     outdoor: LayerNames = ()
+    parapets: LayerNames = ()
+    stairs: LayerNames = ()
+    lifts: LayerNames = ()
     fittings: dict[str, LayerNames] = Field(default_factory=dict)
 
     def entries(self) -> Iterator[tuple[str, KeyPath, str]]:
@@ -62,15 +67,21 @@ class Layers(Entry):
         for kind, names in self.fittings.items():
             yield from ((f"fittings: {kind}", ("fittings", kind, index), name) for index, name in enumerate(names))
 
-    def role_of(self, layer: str) -> str | None:
-        """A layer's own name wins over a pattern with `*`."""
-        found = [("*" in name, role) for role, _, name in self.entries() if _matches(name, layer)]
-        return min(found)[1] if found else None
+    def role_of(self, layer: str, frozen: bool = False) -> str | None:
+        """A layer's own name wins over a pattern with `*`, and only that thaws a frozen one."""
+        found = sorted(("*" in name, role) for role, _, name in self.entries() if _matches(name, layer))
+        roles = [role for wild, role in found if wild == found[0][0] and not (wild and frozen)]
+        return "openings" if {"doors", "windows"} <= {*roles} else next(iter(roles), None)
 
 
 def _matches(pattern: str, layer: str) -> bool:
     expression = re.sub(r"(\\\*)+", ".*", re.escape(pattern.strip().casefold()), count=4)
-    return bool(re.fullmatch(expression, layer.strip().casefold()))
+    return any(re.fullmatch(expression, name.strip().casefold()) for name in (layer, bare_name(layer)))
+
+
+def bare_name(layer: str) -> str:
+    """Without the name of the external reference that it came with."""
+    return re.split(r"\$\d+\$|\|", layer)[-1]
 
 
 def read_layers(path: Path, present: Mapping[str, int], rules: RuleSet) -> Layers:
@@ -95,38 +106,3 @@ def read_layers(path: Path, present: Mapping[str, int], rules: RuleSet) -> Layer
     if problems:
         raise InputError(*problems)
     return layers
-
-
-def guess_layers(present: Mapping[str, int], rules: RuleSet) -> Layers:
-    glossary, fitted = Glossary(rules.importing.layers), Glossary(rules.importing.fittings)
-    roles, fittings = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
-    for layer in (layer for layer, count in present.items() if count):
-        found = glossary.parts_of(layer)
-        # These say more than `wall`, `door` or `area` beside them, unless the name denies them.
-        telling = [role for role in found if role in ("walls", "front_doors", "outdoor")]
-        if found and "unused" not in found:
-            roles[
-                (found if found[0] == "partitions" and re.search("non|nicht", layer.lower()) else telling or found)[0]
-            ].append(layer)
-        elif not found and (kinds := fitted.parts_of(layer)):
-            fittings[kinds[0]].append(layer)
-    return Layers.model_validate({**roles, "fittings": fittings})
-
-
-def layers_text(layers: Layers, present: Mapping[str, int]) -> str:
-    lines = [
-        "# What each layer holds, guessed from its name. Correct it, and import again with --layers.",
-        "# A name may have `*` in it. Add `units: cm` if the sizes come out wrong, and `north: [0, 1]`.",
-        "format: 1",
-    ]
-    lines += [
-        f"{role}: {json.dumps(getattr(layers, role), ensure_ascii=False)}  # {about}" for role, about in ROLES.items()
-    ]
-    lines += [f"fittings: {json.dumps(layers.fittings, ensure_ascii=False)}  # they show what an unnamed room is"]
-    lines += ["", "# The other layers, with how many lines each has:"]
-    lines += [
-        f"#   {json.dumps(name, ensure_ascii=False)}: {count}"
-        for name, count in present.items()
-        if not layers.role_of(name)
-    ]
-    return "\n".join(lines) + "\n"

@@ -1,4 +1,4 @@
-"""Makes areas, windows and doors of the lines that people draw."""
+"""Makes areas, groups and arcs of the lines that people draw."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.importing.building import long_axis
+from cloison.importing.shapes import share_under
 from cloison.model.geometry import Array, polygons
 from cloison.model.validation import solid
 
@@ -20,16 +20,20 @@ NEARLY = 0.05
 
 def areas(lines: Sequence[Array], play: float = NEARLY) -> list[Polygon]:
     """Each closed line, and what the loose ones enclose. An area that is drawn twice counts once."""
-    rings = [line for line in lines if len(line) > 3 and math.dist(line[0], line[-1]) <= play]
-    found = [solid(ring[:-1]) for ring in rings]
-    loose = [line for line in lines if not any(line is ring for ring in rings)]
-    found += [Polygon(face.exterior) for face in polygons(shapely.polygonize(_joined(loose, play)))] if loose else []
-    kept: list[Polygon] = []
-    for shape in (shape for shape in found if shape and shape.area > play**2):
-        twins = (other for other in kept if abs(other.area - shape.area) < 0.02 * shape.area)
-        if not any(other.intersection(shape).area > 0.97 * shape.area for other in twins):
-            kept.append(shapely.simplify(shape, play / 25))
-    return kept
+    shut = [len(line) > 3 and math.dist(line[0], line[-1]) <= play for line in lines]
+    found = [solid(line[:-1]) for line, is_ring in zip(lines, shut, strict=True) if is_ring]
+    if loose := [line for line, is_ring in zip(lines, shut, strict=True) if not is_ring]:
+        found += [Polygon(face.exterior) for face in polygons(shapely.polygonize(_joined(loose, play)))]
+    shapes = [shapely.simplify(shape, play / 25) for shape in found if shape and shape.area > play**2]
+    tree = shapely.STRtree(shapes)
+    return [
+        shape
+        for index, shape in enumerate(shapes)
+        if not any(
+            abs(other.area - shape.area) < 0.02 * shape.area and share_under(shape, other) > 0.97
+            for other in (shapes[i] for i in tree.query(shape) if i < index)
+        )
+    ]
 
 
 def _joined(lines: Sequence[Array], play: float) -> Any:
@@ -48,7 +52,8 @@ def clusters(lines: Sequence[Array], gap: float) -> list[list[Array]]:
     blobs = polygons(
         shapely.union_all([Polygon(b.exterior) if Polygon(b.exterior).area < b.length / 4 else b for b in blobs])
     )
-    return [[lines[index] for index in np.flatnonzero(shapely.intersects(blob, shapes)).tolist()] for blob in blobs]
+    tree = shapely.STRtree(shapes)
+    return [[lines[index] for index in sorted(tree.query(blob, "intersects").tolist())] for blob in blobs]
 
 
 def swing_of(line: Array) -> tuple[Array, Array, Array] | None:
@@ -70,17 +75,13 @@ def swing_of(line: Array) -> tuple[Array, Array, Array] | None:
     return centre + line[0], arc[0] + line[0], arc[-1] + line[0]
 
 
-def door_spans(lines: Sequence[Array], walls: Any) -> list[LineString]:
-    """Where the doors of a symbol stand when shut: from each arc's centre, along the walls and not along the leaf."""
-    swings = [swing for line in lines if (swing := swing_of(line)) and math.dist(swing[0], swing[1]) > 0.35]
-    straight = shapely.union_all([LineString(line) for line in lines if not swing_of(line)])
-
-    def unlikeliness(span: LineString) -> float:
-        points = shapely.line_interpolate_point(span, [0.3, 0.6, 0.9], normalized=True)
-        is_leaf = bool(shapely.dwithin(straight, points, 0.06).all())
-        return 0.2 * is_leaf + (0 if walls.is_empty else float(walls.distance(shapely.Point(span.coords[1]))))
-
-    spans = [min((LineString([centre, end]) for end in ends), key=unlikeliness) for centre, *ends in swings]
-    if len(spans) == 2 and math.dist(spans[0].coords[1], spans[1].coords[1]) < 0.15:
-        return [LineString([spans[0].coords[0], spans[1].coords[0]])]
-    return spans or [long_axis(np.concatenate(lines))]
+def with_holes(shapes: Sequence[Polygon], largest_hole: float = 0.5) -> list[Polygon]:
+    """An area inside another is a hole in it. One that other areas fill, like a floor's round its rooms, is dropped."""
+    kept, holes, tree = [], set[int](), shapely.STRtree(shapes)
+    for index, shape in enumerate(shapes):
+        inside = [i for i in tree.query(shape.buffer(0.01), "contains").tolist() if shapes[i].area < shape.area]
+        inner = shapely.union_all([shapes[i] for i in inside])
+        if inner.area <= largest_hole * shape.area:
+            kept += [(index, part) for part in polygons(shape.difference(inner))[:1]]
+            holes |= set(inside)
+    return [shape for index, shape in kept if index not in holes]

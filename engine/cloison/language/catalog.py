@@ -8,7 +8,8 @@ from typing import Any
 from cloison.language.merging import Fields, Given, Merged
 from cloison.language.reader import Reader
 from cloison.language.ruleset import EVERY_ROOM, Importing, RoomType
-from cloison.language.schema import TypeEntry
+from cloison.language.schema import GuessEntry
+from cloison.language.schema import GuessEntry, TypeEntry
 
 Constant = Callable[[Given, Any], float]
 _NOT_INHERITED = ("label", "added", "synonyms")
@@ -74,8 +75,8 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
 
 
 def read_importing(merged: Merged, reader: Reader) -> Importing:
-    """Each file's names are added to those before it."""
-    needs, implied = (), dict[str, str]()
+    """Each file's names are added to those before it, and its guesses are tried first."""
+    needs, implied, guesses = (), dict[str, str](), tuple[GuessEntry, ...]()
     names: dict[str, dict[str, tuple[str, ...]]] = {
         key: {} for key in ("spaces", "doors", "layers", "fittings", "levels", "columns")
     }
@@ -83,7 +84,9 @@ def read_importing(merged: Merged, reader: Reader) -> Importing:
         entry = given.value
         reader.all_known(given.inner(entry.dwelling_has, "dwelling_has"), kind_names(merged), "room type or group")
         reader.all_known(given.inner([*entry.implied, *entry.implied.values()], "implied"), merged.types, "room type")
+        reader.all_known(given.inner([guess.type for guess in entry.guesses], "guesses"), merged.types, "room type")
+        guesses = (*entry.guesses, *guesses)
         needs, implied = entry.dwelling_has or needs, implied | entry.implied
         for key, known in names.items():
             known |= {role: (*known.get(role, ()), *words) for role, words in getattr(entry, key).items()}
-    return Importing(needs, implied, **names)
+    return Importing(needs, implied, guesses, tuple(merged.claims), **names)

@@ -63,6 +63,7 @@ class Merged:
     tables: Fields = field(default_factory=dict)
     placing: Fields = field(default_factory=dict)
     importing: list[Given] = field(default_factory=list)
+    claims: list[tuple[str, str]] = field(default_factory=list)
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
@@ -151,6 +152,11 @@ def _items(source: Given, mapping: dict[str, Any], *steps: str) -> Fields:
 
 def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
     content: RulesFile = file.value
+    for name, given in _items(file, content.parameters, "parameters").items():
+        share = name in merged.parameters and merged.parameters[name].value.endswith("%")
+        if share and re.fullmatch(r"[\d.]+", given.value) and re.match(r"[1-9]\d|[2-9]", given.value):
+            cause = f"warning: `{name}` is a share, and this is {given.value} times the whole"
+            merged.warnings.append(Problem(given.place, cause, f"Did you mean `{given.value}%`?"))
     for key in ("parameters", "figures", "groups", "tables", "placing"):
         getattr(merged, key).update(_items(file, getattr(content, key), key))
     for name, entry in _items(file, content.furniture, "furniture").items():
@@ -172,6 +178,10 @@ def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
     merged.importing.append(file.inner(content.importing, "importing"))
+    merged.claims += [(text, role) for role, texts in content.importing.spaces.items() for text in texts]
+    merged.claims += [
+        (text, name) for name, kind in content.types.items() for text in (kind.label, *kind.synonyms) if text
+    ]
     for key in LISTS:
         seen: Fields = {}
         for index, item in enumerate(getattr(content, key)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping
@@ -9,17 +10,22 @@ from dataclasses import dataclass
 
 from cloison.language.ruleset import RuleSet
 
-JOINED = re.compile(r"[+&/,;]| (?:with|avec|mit) ")
+JOINED = re.compile(r"[+&/,;]| (?:with|avec|mit|con|met) ")
 SHORT = 3
 """A name this short is not looked for inside longer words."""
 
 
 def plain_words(text: str) -> tuple[str, ...]:
     """The words of a name, without case, accents, numbers or plurals: `Büro 2`, `Buero` and `BUROS` are all `buro`."""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-    letters = re.sub(r"\b(\w)\.(?=\w\b)", r"\1", letters)  # S.d.B.
-    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[aou])e", "", letters))
-    return tuple(re.sub(r"(?<=..[^s])[sx]$", "", word) for word in words)
+    return tuple(re.sub(r"(?<=..[^s])[sx]$", "", re.sub(r"(?<=[aou])e", "", word)) for word in _spelt(text))
+
+
+def _spelt(text: str) -> list[str]:
+    """Its words in small letters, with umlauts written out, so that `Tür` is not found in `Kontur`."""
+    text = re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})", " ", text)  # LivingRoom
+    text = unicodedata.normalize("NFKD", text.casefold())
+    letters = "".join(c for c in re.sub("(?<=[aou])\u0308", "e", text) if not unicodedata.combining(c))
+    return re.findall(r"[^\W\d_]+", re.sub(r"\b(\w)\.(?=\w\b)", r"\1", letters))  # S.d.B.
 
 
 @dataclass(frozen=True)
@@ -33,9 +39,13 @@ class Glossary:
     def __init__(self, synonyms: Mapping[str, Iterable[str]], qualifiers: Collection[str] = ()) -> None:
         """A meaning among the `qualifiers` gives way to one that follows it, as in `Bedroom closet`."""
         self._qualifiers = qualifiers
-        self._meanings = {
-            words: name for name, texts in synonyms.items() for text in texts if (words := plain_words(text))
-        }
+        named = [(text, name) for name, texts in synonyms.items() for text in texts if plain_words(text)]
+        self._meanings = {plain_words(text): name for text, name in named}
+        self._compounds = [
+            (f"{' ' * (text[0] != '*')}{' '.join(_spelt(text))}{' ' * (text[-1] != '*')}", name)
+            for text, name in named
+            if "*" in text
+        ]
 
     def look_up(self, text: str) -> Meaning | None:
         """By whole words. The longest phrase decides, and then the first."""
@@ -53,26 +63,26 @@ class Glossary:
         return next((Meaning(self._meanings[end,], False) for end in ends if (end,) in self._meanings), None)
 
     def parts_of(self, text: str) -> list[str]:
-        """The meanings of all the names that a text holds, even inside its words, longest first."""
-        words = plain_words(text)
-        held = [
-            key for key in self._meanings if "".join(key) in ("".join(words) if len("".join(key)) > SHORT else words)
-        ]
-        held += [
-            key
-            for key in self._meanings
-            if len(key[0]) == SHORT and any(re.search(f"{key[0]}(en)?$", w) for w in words)
-        ]
-        return [self._meanings[key] for key in sorted(held, key=lambda key: -len("".join(key)))]
+        """The meanings of all the names that a text holds as whole words, or as `*` lets them, longest first."""
+        words, spelt = plain_words(text), f" {' '.join(_spelt(text))} "
+        phrases = (words[start:end] for start in range(len(words)) for end in range(start + 1, start + 5))
+        held = [(len("".join(phrase)), self._meanings[phrase]) for phrase in phrases if phrase in self._meanings]
+        held += [(len(part.replace(" ", "")), name) for part, name in self._compounds if part in spelt]
+        return list(dict.fromkeys(name for _, name in sorted(held, key=lambda found: -found[0])))
+
+    def misspelt(self, text: str) -> Meaning | None:
+        """A long name with a letter wrong, such as `Dachterasse`."""
+        known = {"".join(words): name for words, name in self._meanings.items()}
+        close = difflib.get_close_matches(word := "".join(plain_words(text)), known, 1, 0.88)
+        return Meaning(known[close[0]], False) if close and len(word) > 2 * SHORT else None
 
 
 def space_glossary(rules: RuleSet) -> Glossary:
-    """Room types, and the spaces that are not rooms. A type's own name wins."""
-    names = {**rules.importing.spaces, **{name: (kind.label, *kind.synonyms) for name, kind in rules.types.items()}}
-    own = {words for name in rules.types if (words := plain_words(name))}
-    synonyms = {
-        name: [t for t in texts if plain_words(t) not in own] + [name] * (name in rules.types)
-        for name, texts in names.items()
-    }
+    """Room types, and the spaces that are not rooms. A type's own name wins, and then the last file to give a name."""
+    claims = [*((kind.label, name) for name, kind in rules.types.items()), *rules.importing.claims]
+    latest = {plain_words(text): (text, name) for text, name in (*claims, *zip(rules.types, rules.types, strict=True))}
+    synonyms: dict[str, list[str]] = {name: [] for name in (*rules.importing.spaces, *rules.types)}
+    for text, name in latest.values():
+        synonyms.get(name, []).append(text)
     hosts = {host for kind in rules.types.values() for host in kind.entered_from if host in rules.types}
     return Glossary(synonyms, hosts - {*rules.importing.implied.values()} | {"dwelling"})

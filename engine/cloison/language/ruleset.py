@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from cloison.language.schema import GuessEntry
 from cloison.language.syntax import Binding, Expression, Operation, bindings_in
 from cloison.language.vocabulary import ROOM, Type
 from cloison.model.envelope import Opening
@@ -99,6 +100,9 @@ class Importing:
 
     dwelling_has: tuple[str, ...]
     implied: Mapping[str, str]
+    guesses: tuple[GuessEntry, ...]
+    claims: tuple[tuple[str, str], ...]
+    """Each name of a room or a space with what it stands for, in the order of the files."""
     spaces: Mapping[str, tuple[str, ...]]
     doors: Mapping[str, tuple[str, ...]]
     layers: Mapping[str, tuple[str, ...]]

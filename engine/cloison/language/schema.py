@@ -26,11 +26,13 @@ Points = Annotated[NotNegative, Field(le=1000)]
 Shape = Literal["straight", "L", "U", "two_rows", "peninsula", "island"]
 Wish = Literal["required", "preferred", "possible", "avoid", "forbidden"]
 SpaceRole = Literal[
-    "duct", "stair", "void", "balcony", "loggia", "terrace", "garden", "wintergarden", "common", "dwelling", "unused"
-]
+    "duct", "stair", "lift", "void", "balcony", "loggia", "terrace", "garden", "wintergarden", "common", "dwelling",
+    "unused",
+]  # fmt: skip
 LayerRole = Literal[
-    "outlines", "rooms", "windows", "doors", "front_doors", "ducts", "walls", "partitions", "outdoor", "unused"
-]
+    "outlines", "rooms", "windows", "doors", "front_doors", "openings", "ducts", "walls", "partitions", "non_bearing",
+    "outdoor", "parapets", "stairs", "lifts", "unused",
+]  # fmt: skip
 Column = Literal["type", "name", "area", "min", "max", "count", "level", "open_to", "with", "total", "unplaced"]
 Cells = dict[str, dict[str, Wish]]
 # The name of a CSV file may stand for the cells; `merging` reads it.
@@ -130,9 +132,22 @@ class FurnitureEntry(Entry):
     run: RunEntry | None = None
 
 
+class GuessEntry(Entry):
+    """What a room of unknown name is taken for, if all that is given here holds."""
+
+    type: str
+    fittings: str | None = None
+    area: tuple[NotNegative, NotNegative] | None = None
+    window: bool | None = None
+    front_door: bool | None = None
+    ways: Whole = 0
+    only_one: bool = False
+
+
 class ImportingEntry(Entry):
     dwelling_has: Names = ()
     implied: dict[str, str] = {}
+    guesses: tuple[GuessEntry, ...] = ()
     spaces: dict[SpaceRole, Names] = {}
     doors: dict[Literal["front", "french"], Names] = {}
     layers: dict[LayerRole, Names] = {}

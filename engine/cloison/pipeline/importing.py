@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,75 +13,120 @@ from shapely.errors import GEOSException
 
 from cloison.formats.extras import need
 from cloison.formats.folder import write_files
-from cloison.importing.building import Building
-from cloison.importing.cases import Imported, imported
-from cloison.importing.grouping import Grouping
-from cloison.importing.picture import picture
-from cloison.importing.rooms import name_spaces
+from cloison.importing.access import THIN, Access
+from cloison.importing.building import Building, Remark, Surroundings
+from cloison.importing.cases import Imported, case_text, imported
+from cloison.importing.checks import check_building
+from cloison.importing.choices import (
+    OVERVIEW,
+    Choices,
+    chosen_dwellings,
+    chosen_front_doors,
+    number_apertures,
+    number_spaces,
+)
+from cloison.importing.grouping import Dwelling, Grouping
+from cloison.importing.meanings import find_meanings
+from cloison.importing.picture import MARGIN, dwelling_picture, overview_picture
+from cloison.importing.sources import LAYERS_FILE, Source, find_source
+from cloison.importing.stairs import add_named_flights
 from cloison.language.naming import space_glossary
 from cloison.language.ruleset import RuleSet
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import quietly
 
-MOST_BYTES = {"ifc": 500_000_000, "dxf": 100_000_000}
-LAYERS_FILE = "layers.yml"
-_DEVICES = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
+_TAKEN = re.compile(r"con|prn|aux|nul|com\d|lpt\d|overview")
+"""Names that Windows keeps for its devices, and that of the whole model's picture."""
 
 
 @dataclass(frozen=True)
 class Written:
     case: Path
     rooms: int
-    notes: tuple[str, ...]
+    faults: tuple[str, ...]
+    """The checks that failed in it."""
+    assumed: tuple[str, ...]
 
 
 @quietly
 def import_model(
-    model: Path, out: Path, layers: Path | None, rules: RuleSet, tell: Callable[[str], None]
+    model: Path,
+    out: Path,
+    layers: Path | None,
+    rules: RuleSet,
+    tell: Callable[[str], None],
+    choices: Choices | None = None,
 ) -> list[Written]:
-    files: dict[str, str] = {}
-    building = _read(model, out, layers, rules, files, tell)
-    name_spaces(building, rules)
-    dwellings = Grouping(building, rules).dwellings()
-    if not dwellings:
-        mend = (
-            f"Correct {layers or out / LAYERS_FILE}, and import again with `--layers`."
-            if _kind(model) == "dxf"
-            else "Check that its rooms are modelled as spaces."
-        )
-        if files:
-            write_files(out, files)
-        raise InputError(Problem(Place(str(model)), "no dwelling was found", mend))
+    """Tells the failed checks first, and then what holds for the whole model."""
+    source, choices, files, told = find_source(model), choices or Choices(), dict[str, str](), list[str]()
+    is_ifc = source.kind == "ifc"
+    building = _read_ifc(source, layers, rules) if is_ifc else _read_dxf(source, out, layers, rules, files, told)
+    number_spaces(building)
+    find_meanings(building, access := Access(building), space_glossary(rules), rules)
+    number_apertures(building)
+    front_doors = chosen_front_doors(building, choices)
+    add_named_flights(building, access.doors)
+    dwellings = Grouping(building, access, rules, chosen_dwellings(building, choices, rules)).dwellings()
+    check_building(building, dwellings, access, rules)
     names = [d.name or model.stem + f" {number}" * (len(dwellings) > 1) for number, d in enumerate(dwellings, 1)]
-    assumed, written = [f"What the import of {model.name} assumed", "", *building.notes], []
-    for dwelling, name, stem in zip(dwellings, names, _stems(names), strict=True):
+    stems, surroundings = list(_stems(names)), Surroundings(building)
+    general = [remark for remark in building.remarks if remark.shape is None]
+    written, everywhere, entered = [], set[Remark](), set[str]()
+    for dwelling, name, stem in zip(dwellings, names, stems, strict=True):
+        near = surroundings.of(dwelling.parts, MARGIN + 2)
+        near.remarks = [remark for remark in near.remarks if _concerns(remark, dwelling)]
         try:
-            found = imported(building, dwelling, name, rules)
-            drawn, faults = picture(found, rules)
+            found = imported(near, dwelling, name, access, rules, front_doors)
         except (GEOSException, IndexError, ValueError) as error:
-            building.notes.append(lost := f"`{name}` is left out: its shapes make no envelope ({error}).")
-            assumed += ["", lost]
+            building.fail(f"`{name}` is left out: its shapes make no envelope ({error}). Check its rooms for overlaps.")
             continue
-        notes = (*found.notes, *faults)
-        files |= _files(stem, Imported(found.case, found.existing, (*building.notes, *notes)), drawn, out)
-        assumed += ["", f"{stem}.yaml", *(f"  {note}" for note in notes)]
-        written.append(Written(out / f"{stem}.yaml", len(found.case["rooms"]), notes))
+        own = list(dict.fromkeys(near.remarks))
+        everywhere |= {*own}
+        entered |= {found.apertures.front.door.id} if found.apertures.front else set()
+        files |= _files(stem, found, near, sorted([*general, *own], key=lambda r: not r.failed), out, rules)
+        written.append(Written(out / f"{stem}.yaml", len(found.case["rooms"]), _texts(own, True), _texts(own, False)))
+    if idle := [door.id for door in front_doors if door.id not in entered]:
+        cause = f"{idle[0]} is on the outer wall of no dwelling, or another front door is named for it"
+        raise InputError(Problem(Place("--front-door"), cause, f"See {OVERVIEW}, and name one door for a dwelling."))
+    rest = [remark for remark in building.remarks if remark not in everywhere]
+    homes = {stem: dwelling.rooms for stem, dwelling in zip(stems, dwellings, strict=True)}
+    building.remarks += sorted(everywhere - {*building.remarks}, key=lambda r: r.text)
+    files[OVERVIEW] = overview_picture(model.name, building, homes)
+    faults = [*_texts(rest, True), *(f"{one.case.stem}: {fault}" for one in written for fault in one.faults)]
     if not written:
-        raise InputError(Problem(Place(str(model)), building.notes[-1], "Check its rooms for overlaps and slivers."))
-    write_files(out, {**files, "assumptions.txt": "\n".join(assumed) + "\n"})
-    for note in building.notes:
-        tell(note)
+        write_files(out, files)
+        correct = f"Correct {layers or out / LAYERS_FILE}, and import again with `--layers`."
+        mend = [*faults[:3], correct if source.kind == "dxf" else "Check that its rooms are modelled as spaces."]
+        raise source.refusal("no dwelling was found", " ".join([*mend, f"{out / OVERVIEW} shows what was read."]))
+    said = [*(f"Check: {fault}" for fault in faults), *told, *_texts(rest, False)]
+    each = [line for one in written for line in ("", one.case.name, *(f"  {note}" for note in one.assumed))]
+    write_files(
+        out, {**files, "assumptions.txt": "\n".join([f"What the import of {model.name} found", "", *said, *each, ""])}
+    )
+    for line in said:
+        tell(line)
     return written
 
 
-def _files(stem: str, found: Imported, drawn: str, out: Path) -> dict[str, str]:
-    files = {f"{stem}.yaml": found.text, f"{stem}.svg": drawn}
+def _texts(remarks: Sequence[Remark], failed: bool) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(remark.text for remark in remarks if remark.failed == failed))
+
+
+def _concerns(remark: Remark, dwelling: Dwelling) -> bool:
+    return any(p.level == remark.level and p.shape.distance(remark.shape) < THIN for p in dwelling.parts)
+
+
+def _files(
+    stem: str, found: Imported, near: Building, remarks: Sequence[Remark], out: Path, rules: RuleSet
+) -> dict[str, str]:
+    text = case_text(found.case, remarks)
+    files = {f"{stem}.yaml": text, f"{stem}.svg": dwelling_picture(near, found, remarks, rules)}
     if found.existing:
         files[f"{stem}.existing.json"] = json.dumps(found.existing, ensure_ascii=False) + "\n"
     # The user may have edited the case that an earlier import wrote.
-    if (earlier := out / f"{stem}.yaml").is_file() and (text := earlier.read_text("utf-8", "replace")) != found.text:
+    if (earlier := out / f"{stem}.yaml").is_file() and (edited := earlier.read_text("utf-8", "replace")) != text:
         number = next(n for n in range(1, 10**6) if not (out / f"{stem}.yaml.{n}.bak").exists())
-        files[f"{stem}.yaml.{number}.bak"] = text
+        files[f"{stem}.yaml.{number}.bak"] = edited
     return files
 
 
@@ -94,72 +139,43 @@ def _stems(names: list[str]) -> Iterator[str]:
         )
         base = "-".join("".join(letters).split())[:50] or "dwelling"
         options = (f"{base}-{number}" if number > 1 else base for number in range(1, len(names) + 3))
-        stem = next(stem for stem in options if stem.casefold() not in taken and not _DEVICES.fullmatch(stem.lower()))
+        stem = next(stem for stem in options if stem.casefold() not in taken and not _TAKEN.fullmatch(stem.lower()))
         taken.add(stem.casefold())
         yield stem
 
 
-def _kind(model: Path) -> str:
-    """By what the file holds, whatever its name."""
+def _read_ifc(source: Source, layers: Path | None, rules: RuleSet) -> Building:
+    if layers:
+        raise InputError(Problem(Place(str(layers)), "an IFC model needs no layers file", "Leave out `--layers`."))
+    need("ifcopenshell", str(source.path))
+    from cloison.importing.ifc import read_ifc
 
-    def refuse(cause: str, mend: str) -> InputError:
-        return InputError(Problem(Place(str(model)), cause, mend))
-
-    try:
-        with model.open("rb") as file:
-            head, size = file.read(4096), file.seek(0, 2)
-            file.seek(max(0, size - 200))
-            tail = file.read()
-    except (OSError, ValueError) as error:
-        raise refuse(
-            f"the file cannot be read: {getattr(error, 'strerror', error)}", "Check its name and its folder."
-        ) from None
-    if re.match(rb"AC\d[\d.]", head):
-        raise refuse("this is a DWG file, which Cloison cannot read", "Save it as DXF in your CAD program.")
-    kind = (
-        "ifc"
-        if b"ISO-10303-21" in head or head[:2] == b"PK"
-        else "dxf"
-        if b"SECTION" in head or model.suffix.lower() == ".dxf"
-        else ""
-    )
-    if not size or not kind:
-        raise refuse(
-            "this is no IFC (.ifc or .ifczip) or DXF file" if size else "the file is empty",
-            "Export the model as one of them.",
-        )
-    if size > MOST_BYTES[kind]:
-        raise refuse(f"the file is over {MOST_BYTES[kind] // 10**6} MB", "Export only the storeys that you need.")
-    if kind == "dxf" and b"EOF" not in tail:
-        raise refuse("this DXF file is cut off, or is no DXF: it does not end with EOF", "Copy or save it again.")
-    return kind
+    return _with_unread(read_ifc(source, rules), source, ())
 
 
-def _read(
-    model: Path, out: Path, layers: Path | None, rules: RuleSet, files: dict[str, str], tell: Callable[[str], None]
+def _read_dxf(
+    source: Source, out: Path, layers: Path | None, rules: RuleSet, files: dict[str, str], told: list[str]
 ) -> Building:
-    if _kind(model) == "ifc":
-        if layers:
-            raise InputError(Problem(Place(str(layers)), "an IFC model needs no layers file", "Leave out `--layers`."))
-        need("ifcopenshell", str(model))
-        from cloison.importing.ifc import read_ifc
-
-        return read_ifc(model, space_glossary(rules))
-    need("ezdxf", str(model))
+    need("ezdxf", str(source.path))
     from cloison.importing.dxf import read_dxf
     from cloison.importing.dxf_drawing import Drawing
-    from cloison.importing.layers import guess_layers, layers_text, read_layers
+    from cloison.importing.layer_guesses import guess_layers, layers_text
+    from cloison.importing.layers import read_layers
 
-    drawing = Drawing(model)
-    roles = read_layers(layers, drawing.layers, rules) if layers else guess_layers(drawing.layers, rules)
+    drawing = Drawing(source)
+    roles = read_layers(layers, drawing.layers, rules) if layers else guess_layers(drawing, rules)
     if not layers:
-        tell("Layers, and what their names suggest:")
-        for name, count in drawing.layers.items():
-            if count:
-                tell(f"  {name}: {roles.role_of(name) or '-'}")
+        told.append("Layers, and what they seem to hold:")
+        told += [f"  {name}: {roles.role_of(name) or '-'}" for name, count in drawing.layers.items() if count]
         if (out / LAYERS_FILE).exists():
-            tell(f"{out / LAYERS_FILE} is left as it is, and not used. To use it, give `--layers`.")
+            told.append(f"{out / LAYERS_FILE} is left as it is, and not used. To use it, give `--layers`.")
         else:
-            files[LAYERS_FILE] = layers_text(roles, drawing.layers)
-            tell(f"If these are wrong, correct {out / LAYERS_FILE} and import again with `--layers`.")
-    return read_dxf(drawing, roles, space_glossary(rules))
+            files[LAYERS_FILE] = layers_text(roles, drawing)
+            told.append(f"If these are wrong, correct {out / LAYERS_FILE} and import again with `--layers`.")
+    return _with_unread(read_dxf(drawing, roles, rules), source, [used.member for used in drawing.references])
+
+
+def _with_unread(building: Building, source: Source, used: Sequence[str]) -> Building:
+    if unread := [member for member in source.others if member not in used]:
+        building.fail(f"Of this archive, `{source.member}` is read, and not {', '.join(unread)}. Unpack it for those.")
+    return building

@@ -8,7 +8,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from cloison.pipeline.importing import MOST_BYTES
+from cloison.importing.sources import MOST_BYTES
 
 MOST_UPLOAD = MOST_BYTES["dxf"]
 MOST_REQUEST = 10_000_000

@@ -74,4 +74,6 @@ class Import:
 
         post(line=f"Reading {self.model.name}")
         written = import_model(self.model, self.model.parent, None, self.rules, lambda line: post(line=line))
-        post(cases=[{"name": self.folder.name(w.case), "rooms": w.rooms, "notes": w.notes} for w in written])
+        post(
+            cases=[{"name": self.folder.name(w.case), "rooms": w.rooms, "notes": w.faults + w.assumed} for w in written]
+        )
