@@ -231,10 +231,10 @@ class _Speaker:
         if node.name != "count":
             return phrase(_AGGREGATES[node.name], rooms, self.say(node.body))
         if self.plain:
-            counted = (
-                _plural(rooms) if not node.condition and len(node.bindings) == 1 else phrase("cases of {0}", rooms)
-            )
-            counted = counted if isinstance(body, Name) else phrase("{0} where {1}", counted, self.say(body))
+            each = self.ranges(node.bindings)
+            counted = _plural(each[0]) if len(each) == 1 else phrase("cases of {0}", joined("{0} and {1}", each))
+            if tests := [self.say(part) for part in (node.condition, body) if part and not isinstance(part, Name)]:
+                counted = phrase("{0} where {1}", counted, joined("{0} and {1}", tests))
             return phrase("the number of {0}", counted)
         if isinstance(node.body, Name):
             return phrase("how many of each {0}", rooms)
