@@ -93,8 +93,9 @@ importing:
   # Where a dwelling has no room of the first type, the room with its fittings holds them, or else those of the second.
   implied: {toilet: bathroom, kitchen: living}
 
-  # What a room of unknown name is taken for. Each line in turn takes the rooms that are left, the largest first.
-  # `area` is in m², and `ways` counts its doors, open sides and stairs. `only_one`: unless the dwelling has one.
+  # What a room of unknown name is taken for. Each line in turn takes the rooms that are left, the largest first,
+  # or the `smallest`. `area` is in m², and `ways` counts its doors, open sides and stairs.
+  # `only_one`: unless the dwelling has one.
   guesses:
     - {type: living_kitchen, fittings: kitchen, area: [16, 999], only_one: true}
     - {type: kitchen, fittings: kitchen}
@@ -107,16 +108,18 @@ importing:
     - {type: entrance, front_door: true, window: false}
     - {type: entrance, front_door: true, area: [0, 14], ways: 2}
     - {type: corridor, window: false, ways: 3}
+    - {type: corridor, cellar: true, ways: 3}
+    - {type: storage, cellar: true}
     - {type: living, window: true, area: [12, 999], only_one: true}
     - {type: entrance, front_door: true, ways: 3}
     - {type: corridor, ways: 4}
-    - {type: corridor, window: false, ways: 2}
     - {type: bathroom, window: false, area: [2.8, 10], only_one: true}
     - {type: kitchen, window: true, area: [5, 9], only_one: true}
-    - {type: bathroom, area: [2.8, 9], only_one: true}
+    - {type: bathroom, area: [2.8, 14], only_one: true, smallest: true}
     - {type: bedroom, window: true, area: [8, 999]}
     - {type: toilet, area: [1, 2.8], only_one: true}
     - {type: bathroom, area: [2.8, 6]}
+    - {type: corridor, window: false, ways: 2}
     - {type: office, window: true, area: [6, 8]}
     - {type: storage}
 

@@ -9,6 +9,7 @@ import pytest
 import shapely
 import yaml
 from shapely import LineString, Polygon, box
+from shapely.affinity import translate
 
 from cloison.language.loading import load_rules
 from cloison.language.naming import Glossary, space_glossary
@@ -173,7 +174,8 @@ def test_the_existing_layout_keeps_its_doors_and_their_swings(tmp_path, write):
     assert run("score", tmp_path / "m.yaml", tmp_path / "m.existing.json", "-o", tmp_path / "s")[0] == 0
     (plan,) = json.loads((tmp_path / "s" / "result.json").read_text(encoding="utf-8"))["plans"]
     kinds = {room["id"]: room["type"] for room in plan["rooms"]}
-    assert sorted((round(d["hinge"][0], 2), round(d["hinge"][1], 2), kinds[d["swings_into"]]) for d in plan["doors"]) == [
+    swings = [(round(d["hinge"][0], 2), round(d["hinge"][1], 2), kinds[d["swings_into"]]) for d in plan["doors"]]
+    assert sorted(swings) == [
         (2.95, 5, "kitchen"), (3.4, 4.05, "entrance"), (5.6, 4.05, "bedroom"), (6.65, 4.4, "entrance"),
     ]  # fmt: skip
 
@@ -277,6 +279,48 @@ def test_names_are_matched_by_whole_words(tmp_path):
     own = "extends: default\ntypes: {living: {synonyms: [studio]}}\nimporting: {spaces: {unused: [Keller]}}"
     names = space_glossary(load_rules(written(tmp_path / "own.yaml", own)))
     assert [names.look_up(name).name for name in ("Studio", "Keller")] == ["living", "unused"]
+
+
+def test_plans_side_by_side_are_stacked_by_their_titles(tmp_path):
+    known = house((-1, 0))
+    document = drawing(replace(known, stairs=known.stairs[:1]))
+    document.modelspace().add_text("GROUND FLOOR PLAN 1:50", dxfattribs={"insert": (2, -2)})
+    upper = drawing(known.moved(lambda shape: translate(shape, 13, 0.7)), Habits(doors="swings"), level=1)
+    for entity in upper.modelspace():
+        document.modelspace().add_foreign_entity(entity.copy())
+    document.modelspace().add_text("First floor", dxfattribs={"insert": (15, -2)})
+    case, _ = the_case(document, tmp_path)
+    assert [(f["level"], Polygon(f["outline"]).bounds, len(f["stairs"])) for f in case["floors"]] == [
+        (level, (0, 0, 7, 7), 1) for level in (0, 1)
+    ]
+
+
+def test_bare_gaps_in_an_outer_wall_are_windows_and_wide_polylines_walls(tmp_path):
+    document = drawing(flat(rooms=[(kind, at, {"drawn": False}) for kind, at in ROOMS]))
+    for entity in document.modelspace().query('*[layer=="A-GLAZ"]'):
+        entity.dxf.layer = "Layer7"
+    document.modelspace().add_lwpolyline([(2, 2), (2.6, 2)], dxfattribs={"layer": "S-COLS", "const_width": 0.3})
+    case, _ = the_case(document, tmp_path)
+    assert_the_flat(case)
+    assert [Polygon(ring).area for ring in case["floors"][0]["walls"]] == pytest.approx([0.18])
+
+
+def test_spaces_to_the_middle_of_their_walls_and_a_garage_with_no_name(tmp_path):
+    garage = ("storage", (9.3, 0, 12.3, 6), {"name": "", "home": None})
+    known = flat(("door", (9.5, -0.3, 12, 0)), ("door", (9, 4.5, 9.3, 5.3)), rooms=[*ROOMS, garage])
+    known.rooms = [replace(room, shape=room.shape.buffer(0.05, join_style="mitre")) for room in known.rooms]
+    case, said = the_case(model(known), tmp_path)
+    assert_the_flat(case)
+    assert "as wide as a garage's" in said
+
+
+def test_balconies_over_each_other_are_all_found(tmp_path):
+    levels = [
+        [(kind, at, {"level": n, "drawn": kind != "balcony"}) for kind, at, *_ in (*ROOMS, BALCONY)] for n in (0, 1)
+    ]
+    holes = [(*hole, level) for hole in (FRONT, *INNER, *WINDOWS, ITS_DOOR) for level in (0, 1)]
+    cases, _ = imported(model(from_boxes([*levels[0], *levels[1]], holes)), tmp_path)
+    assert [len(case["floors"][0]["outdoor"]) for case in cases.values()] == [1, 1]
 
 
 @pytest.fixture(scope="module")

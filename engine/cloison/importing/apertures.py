@@ -52,9 +52,9 @@ def outer_apertures(
                 ]
         doors += [door for room in rooms if room in chosen for door in _new_door(building, room, shell)]
     front = front_door(building, doors, access, rules)
-    others = [door for door in doors if door is not front and (door.door.kind != "opening" or door.beyond)]
+    others = [door for door in doors if door is not front]
     outside = [d.door for d in others if (not d.beyond or d.beyond.meaning in OUTDOOR) and not d.door.front]
-    french = [door for door in outside if door.kind != "either"]
+    french = [door for door in outside if door.kind != "either" and (door.kind != "opening" or door.height)]
     for other in (other for other in others if other.door not in outside):
         if is_indoors(other.beyond, rules) or other.door.front or (other.beyond and other.beyond.meaning == "unused"):
             building.note(

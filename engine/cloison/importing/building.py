@@ -28,6 +28,8 @@ class Space:
     use: str = ""
     """What else the source calls it."""
     stated_areas: tuple[float, ...] = ()
+    floor: float | None = None
+    """Its height."""
     drawn: bool = True
     """False if the source has only the walls round it."""
     outdoors: bool = False
@@ -74,6 +76,8 @@ class Aperture:
     swing: tuple[Point, Point] | None = None
     """Its hinge, and a point on the side that it opens to."""
     id: str = ""
+    chosen: bool = False
+    """The user has named it as a front door."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from statistics import median
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from cloison.importing.access import THIN, Access
-from cloison.importing.building import Building, Space
+from cloison.importing.building import Building, Nearby, Space
 from cloison.importing.envelopes import Shell
 from cloison.importing.grouping import Dwelling
 from cloison.importing.meanings import is_hall, is_indoors
@@ -18,7 +19,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.model.case import Case
 from cloison.model.errors import InputError
 
-AREA_SHARE, AREA_SLACK, HALF_A_WALL = 0.06, 0.5, 0.25
+AREA_SHARE, AREA_SLACK, HALF_A_WALL, A_FEW_STEPS = 0.06, 0.5, 0.25, 0.45
 
 
 def check_building(building: Building, dwellings: Sequence[Dwelling], access: Access, rules: RuleSet) -> None:
@@ -31,6 +32,11 @@ def check_building(building: Building, dwellings: Sequence[Dwelling], access: Ac
         if access.windows[room] and not access.has_stair(room) and len(access.doors[room]) < 3
         if room.meaning != "common" and not is_hall(room.meaning, rules)
     ]
+    left += [space for space in building.spaces if space.meaning == "unused"]
+    floors = Nearby([*building.spaces, *building.outlines])
+    for level, count in Counter(window.level for window in building.windows if not floors.near(window, 1.0)).items():
+        if count > 1:
+            building.fail(f"{count} windows of level {level} light no room that was found: its walls may not close.")
     for room in homely:
         building.fail(f"{room.title} belongs to no dwelling. If it does, name its rooms with `--dwelling`.", room)
     if others := [room.title for room in left if room not in homely]:
@@ -39,6 +45,11 @@ def check_building(building: Building, dwellings: Sequence[Dwelling], access: Ac
 
 def check_rooms(building: Building, rooms: Collection[Space], access: Access, rules: RuleSet) -> None:
     _check_areas(building, rooms)
+    _check_light(building, rooms, access, rules)
+    for level in sorted({room.level for room in rooms}):
+        floors = [room.floor for room in rooms if room.level == level and room.floor is not None]
+        if floors and (rise := max(floors) - min(floors)) > A_FEW_STEPS:
+            building.fail(f"The floors of level {level} differ by {rise:.2f} m, and the case has them level.")
     for room in rooms:
         if not room.drawn and any(other.drawn for other in rooms):
             building.fail(f"{room.title} is not drawn as a room, and is taken from its walls.", room)
@@ -52,6 +63,19 @@ def check_rooms(building: Building, rooms: Collection[Space], access: Access, ru
         if len(having := [room for room, its in types.items() if kind in (*its.kinds, *its.holds)]) > 1:
             listed = _some([room.title for room in having])
             building.fail(f"{listed} each have a `{kind}`. If these are several dwellings, use `--dwelling`.")
+
+
+def _check_light(building: Building, rooms: Collection[Space], access: Access, rules: RuleSet) -> None:
+    """The types that are never guessed without a window should have one."""
+    guesses = rules.importing.guesses
+    lit = {guess.type for guess in guesses} - {guess.type for guess in guesses if not guess.window}
+
+    def is_lit(room: Space) -> bool:
+        return bool(access.windows[room]) or any(access.sides[d].beyond(room) not in rooms for d in access.doors[room])
+
+    dark = [room.title for room in rooms if room.meaning in lit and not any(map(is_lit, (room, *access.open_to[room])))]
+    if dark:
+        building.fail(f"No window was found in {_some(dark)}.")
 
 
 def _check_areas(building: Building, rooms: Collection[Space]) -> None:

@@ -66,7 +66,7 @@ def chosen_front_doors(building: Building, choices: Choices) -> list[Aperture | 
     things = [*building.doors, *building.windows, *building.spaces]
     found = [thing for text in choices.front_doors for thing in _named(text, things, "--front-door")]
     for door in (thing for thing in found if isinstance(thing, Aperture)):
-        door.front = True
+        door.front = door.chosen = True
     return found
 
 

@@ -23,6 +23,7 @@ from cloison.importing.layers import APERTURES, Layers
 from cloison.importing.meanings import set_aside_wholes
 from cloison.importing.offsets import is_wider
 from cloison.importing.stairs import straight_flight
+from cloison.importing.storeys import stack_storeys
 from cloison.importing.symbols import Symbols
 from cloison.language.naming import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
@@ -34,6 +35,11 @@ LARGEST_SYMBOL, TREAD = 8.0, 0.4
 
 def read_dxf(drawing: Drawing, layers: Layers, rules: RuleSet) -> Building:
     return _Reader(drawing, layers, rules).read()
+
+
+def _faces(wall: Line) -> list[Array]:
+    body = LineString(wall.points).buffer(wall.width / 2, cap_style="flat", join_style="mitre")
+    return [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons(body))]
 
 
 class _Reader:
@@ -52,7 +58,8 @@ class _Reader:
         self.symbols: dict[str, dict[int, list[Array]]] = defaultdict(lambda: defaultdict(list))
         for line in self.shown:
             if found := self._role(line):
-                self.symbols[found[0]][found[1]].append(line.points)
+                wide = line.width > 0 and found[0] in ("walls", "partitions")
+                self.symbols[found[0]][found[1]] += _faces(line) if wide else [line.points]
         self.scale = 1.0
         self.scale = METRES[layers.units or find_units(drawing.units, self.lines, self.building)]
         self.building.origin = tuple(middle * self.scale)
@@ -108,6 +115,7 @@ class _Reader:
             if self.drawing.stamps.isdisjoint(line.blocks)
         ]
         self._remarks(bool(rooms))
+        stack_storeys(building, self.rules)
         return building
 
     def _solids(self) -> None:

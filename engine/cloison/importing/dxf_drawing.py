@@ -34,6 +34,7 @@ class Line:
     blocks: tuple[int, ...]
     """A number for each of those blocks."""
     points: Array
+    width: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,7 @@ class Drawing:
                 self._label(entity, True, within)
             else:
                 for points in curves_of(entity, within.to_world):
-                    self._line(points, within.layers_of(entity), within)
+                    self._line(points, within.layers_of(entity), within, _width(entity) * within.to_world.ux.magnitude)
 
     def _insert(self, entity: Any, within: _Within) -> None:
         layers, clip = within.layers_of(entity), _clip(entity, within)
@@ -150,7 +151,7 @@ class Drawing:
                 Label(line.strip(), (x, y), is_name, within.layers_of(entity)) for line in lines if line.strip()
             ]
 
-    def _line(self, points: Array, layers: tuple[str, ...], within: _Within) -> None:
+    def _line(self, points: Array, layers: tuple[str, ...], within: _Within, width: float) -> None:
         if not np.isfinite(points).all() or abs(points).max(initial=0) > 1e12:
             cause = f"a line on the layer `{layers[0]}` has a coordinate that is not finite"
             raise self.source.refusal(cause, "Delete it.")
@@ -160,7 +161,13 @@ class Drawing:
         if within.clip is not None and not within.clip.covers(line := shapely.LineString(points)):
             parts = shapely.get_parts(shapely.line_merge(line.intersection(within.clip)))
             runs = [shapely.get_coordinates(part) for part in parts if part.length]
-        self.lines += [Line(layers, within.blocks, run) for run in runs]
+        self.lines += [Line(layers, within.blocks, run, width) for run in runs]
+
+
+def _width(entity: Any) -> float:
+    if entity.dxftype() != "LWPOLYLINE":
+        return float(entity.dxf.get("default_start_width", 0)) if entity.dxftype() == "POLYLINE" else 0.0
+    return float(entity.dxf.const_width or (entity[0][2] if len(entity) and entity[0][2] == entity[0][3] else 0))
 
 
 def _clip(insert: Any, within: _Within) -> Any:

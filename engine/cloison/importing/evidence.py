@@ -21,6 +21,7 @@ LIT_ROOM, LIT_UNKNOWN, DARK_ROOM, PASSAGE, COMMON = 2.0, 1.5, 0.5, 0.1, -4.0
 # What it costs to put the dwelling's edge across a way, and the signs that a door is a front door.
 ACROSS = {"door": -2.5, "wall": -3.0, "open": -8.0, "stair": -8.0, "above": -8.0}
 THICKER_WALL, WIDER_DOOR, MARKED_FRONT, SAID_OUTER, ON_A_LANDING, ON_A_ROOM = 2.5, 0.7, 5.0, 2.0, 1.0, -6.0
+SECOND_CHOSEN_DOOR = -30.0
 USUAL_ROOMS, SMALL_ROOM, LEAST_PARTY_WALL = 18, 8.0, 0.145
 
 
@@ -29,6 +30,9 @@ class Evidence:
         self.graph, self.access, self.rules = graph, access, rules
         self._door_names = Glossary(rules.importing.doors)
         self.lit = {room for room in graph if access.windows[room] or not access.building.windows}
+        self._part: dict[Space | None, int] = {
+            room: n for n, part in enumerate(nx.connected_components(graph)) for room in part
+        }
         self.landings = {room for room in graph if self._is_landing(room)}
         self.kinds = {room: self._kinds(room) for room in graph}
         self.worth = {room: self._worth(room) for room in graph}
@@ -46,6 +50,10 @@ class Evidence:
         # One front door is a sign; a second is none.
         ways_out = max(crossings, default=0) + sum(min(0, crossing) for crossing in sorted(crossings)[:-1])
         ways_out += NO_WAY_IN * (make_up > 0 and not crossings and not self.exits(rooms))
+        chosen = {
+            door for room in rooms for door in (*self.access.doors[room], *self.access.windows[room]) if door.chosen
+        }
+        ways_out += SECOND_CHOSEN_DOOR * max(0, len(chosen) - 1)
         return make_up + own + ways_out + APART * apart + self._doubles(rooms)
 
     def make_up(self, rooms: Collection[Space]) -> float:
@@ -65,8 +73,13 @@ class Evidence:
         return [
             door
             for door, beyond in doors
-            if not is_indoors(beyond, self.rules) and not (beyond and beyond.meaning in ("balcony", "duct", "void"))
+            if not is_indoors(beyond, self.rules) and not (beyond and self._leads_nowhere(beyond))
         ]
+
+    def _leads_nowhere(self, outside: Space) -> bool:
+        """A balcony that several parts of the building open on is a gallery."""
+        served = {self._part.get(self.access.sides[door].beyond(outside)) for door in self.access.doors[outside]}
+        return outside.meaning in ("duct", "void") or (outside.meaning == "balcony" and len(served - {None}) < 2)
 
     def _is_lived_in(self, rooms: Collection[Space]) -> bool:
         homely = sum(self.worth[room] >= LIT_UNKNOWN for room in rooms)

@@ -96,6 +96,6 @@ def _behind_parapets(building: Building, taken: Nearby[Any]) -> list[Space]:
                 Space("", "", level, Polygon(floor.exterior), drawn=False, outdoors=True)
                 for floor in floors
                 if floor.area > LEAST_OUTDOOR and share_under(floor, united(taken.at(level, floor))) < 0.1
-                if not any(floor.contains(s.shape.point_on_surface()) for s in found[-4:])
+                if not any(floor.contains(s.shape.point_on_surface()) for s in found[-4:] if s.level == level)
             ]
     return found

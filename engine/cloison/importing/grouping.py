@@ -24,6 +24,8 @@ from cloison.importing.shapes import share_under
 from cloison.language.ruleset import RuleSet
 from cloison.model.tolerances import TOUCH
 
+STACKED = 0.15
+"""Two storeys lie over each other if their shares of the overlap make this product."""
 LARGEST = 60
 """The most spaces that are looked for behind one door."""
 DOORS, NUMBERS, OUTLINES, ZONES = "the doors", "the names of the rooms", "the drawn outlines", "the model's zones"
@@ -104,18 +106,27 @@ class Grouping:
         home = {room: piece for piece in pieces for room in piece}
         for piece in pieces:
             make_up, lit = self.evidence.make_up(piece), [r for r in piece if self.evidence.worth[r] >= LIT_UNKNOWN]
-            if lit and (make_up == PARTIAL or (make_up < WHOLE and not self.evidence.exits(piece))):
+            if (
+                lit
+                and not any(door.chosen for room in piece for door in self.access.doors[room])
+                and (len(piece) > 1 or piece[0].meaning)
+                and (make_up == PARTIAL or (make_up < WHOLE and not self.evidence.exits(piece)))
+            ):
                 self._stack(piece, home)
 
     def _stack(self, piece: list[Space], home: dict[Space, list[Space]]) -> None:
         for step, room in ((-1, min(piece, key=lambda r: r.level)), (1, max(piece, key=lambda r: r.level))):
             floor = united(other for other in piece if other.level == room.level)
-            for other in self.access.spaces.at(room.level + step, floor):
-                if other in home and home[other] is not piece and share_under(other.shape, floor) > 0.5:
-                    theirs = united(each for each in home[other] if each.level == other.level)
-                    if share_under(floor, theirs) > 0.6 and share_under(theirs, floor) > 0.3:
-                        self.graph.add_edge(room, other, kind="above")
-                        return
+            near = (other for other in self.access.spaces.at(room.level + step, floor) if other in home)
+            under = {id(home[other]): other for other in near if home[other] is not piece}
+            shares = {
+                other: share_under(floor, theirs := united(each for each in home[other] if each.level == other.level))
+                * share_under(theirs, floor)
+                for other in under.values()
+            }
+            if shares and max(shares.values()) > STACKED:
+                self.graph.add_edge(room, max(shares, key=shares.__getitem__), kind="above")
+                return
 
     def _behind_doors(self) -> Iterator[Proposal]:
         """Each part of the building that hangs together, and all that can be reached only from one open floor."""

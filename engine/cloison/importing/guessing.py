@@ -24,9 +24,10 @@ def settle_types(
         if room.meaning and room.meaning not in rules.types:
             room.meaning = halls.get("as_needed")
     for guess in _guesses({kind for room in rooms for kind in access.fittings(room)}, rules):
-        for room in sorted((room for room in rooms if room.meaning is None), key=lambda room: -room.shape.area):
+        unknown = (room for room in rooms if room.meaning is None)
+        for room in sorted(unknown, key=lambda room: room.shape.area, reverse=not guess.smallest):
             facts = {"window": _is_lit(room, rooms, entered, access)}
-            facts["front_door"] = room is entered
+            facts |= {"front_door": room is entered, "cellar": room.level < min(0, entered.level if entered else 0)}
             has_one = any(
                 other.meaning and {*rules.types[other.meaning].kinds} & _family(guess, rules) for other in rooms
             )

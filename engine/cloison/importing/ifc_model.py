@@ -21,7 +21,6 @@ SCHEMAS = {"IFC2X3": "IFC2X3", "IFC4": "IFC4", "IFC4X3": "IFC4X3_ADD2"}
 """IfcOpenShell knows each by one name, whatever its edition."""
 _SCHEMA = r"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'"
 NO_MESH = np.empty((0, 3, 3))
-SAME_STOREY = 1.8
 
 
 class Model:
@@ -105,6 +104,11 @@ class Model:
     def title(self, element: Any) -> str:
         kind = elements.get_type(element)
         return " ".join(filter(None, (element.Name, element.ObjectType, kind and kind.Name)))
+
+
+def is_predefined(element: Any, kind: str) -> bool:
+    """By itself or by its type, since the two may differ."""
+    return kind in (getattr(element, "PredefinedType", None), elements.get_predefined_type(element))
 
 
 def _opened(source: Source) -> Any:

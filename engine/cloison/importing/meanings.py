@@ -16,6 +16,7 @@ from cloison.language.ruleset import RuleSet
 
 LEAST_DWELLING, LARGEST_DOORLESS_DUCT = 12.0, 1.5
 UNWALLED, WAYS_OF_A_HALL = 0.25, 3
+CAR = (2.2, 4.5)
 BY_NAME = "from a part of its name"
 
 
@@ -87,6 +88,14 @@ def _by_shape(space: Space, access: Access, solids: dict[str, Nearby[Part]]) -> 
             return meaning, f"since a {meaning} is drawn in it"
     if share_under(space.shape, united(access.flights.near(space))) > 0.6:
         return "stair", "since a stair fills it"
+    outer = [door for door in access.doors[space] if not access.sides[door].beyond(space)]
+    dead_end = len(access.doors[space]) - len(outer) < 2 and not access.open_to[space] and space.level <= 0
+    driven_in = any(
+        door.kind != "sliding" and CAR[0] < door.shape.length and space.shape.area > CAR[1] * door.shape.length
+        for door in outer
+    )
+    if dead_end and driven_in and sum(window.shape.length for window in access.windows[space]) < 1.3:
+        return "unused", "since its door is as wide as a garage's"
     # The casing of a shaft may be too thin to be drawn.
     reached = access.doors[space] or (access.open_to[space] and is_wider(space.shape, 0.65)) or access.has_stair(space)
     if reached or access.fittings(space):

@@ -81,7 +81,7 @@ def _svg(
     across = min(len(levels), max(1, round(math.sqrt(len(levels) * high / wide * 1.6))))
     width = max(across * wide, 12.0)
     texts = [(title, "bold")] + [(f"{number}. {remark.text}", "red") for number, remark in enumerate(failed[:40], 1)]
-    lines = [(line, kind) for text, kind in (*texts, (key, "")) for line in textwrap.wrap(text, int(width / 0.14))]
+    lines = [(line, kind) for text, kind in (*texts, (key, "")) for line in textwrap.wrap(text, int(width / 0.165))]
     parts = [
         f'<text class="note {c}" x=".3" y="{LINE * (i + 1.3):.2f}">{escape(t)}</text>' for i, (t, c) in enumerate(lines)
     ]

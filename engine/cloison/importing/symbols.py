@@ -14,7 +14,7 @@ from cloison.importing import linework
 from cloison.importing.building import THICKEST_WALL, Aperture, Building, Nearby, Part, united
 from cloison.importing.jambs import Gap
 from cloison.importing.offsets import is_wider
-from cloison.importing.shapes import axes, long_axis
+from cloison.importing.shapes import axes, enclosed, long_axis
 from cloison.model.geometry import Array, grown, lengths, segments
 
 NARROWEST_DOOR, NARROWEST_WINDOW, WIDEST_BARE_DOORWAY = 0.45, 0.25, 1.3
@@ -66,14 +66,23 @@ class Symbols:
             self._plain(role, part)
 
     def finish(self) -> None:
-        """A narrow gap between two jambs, with no symbol in it and room to walk through, is a doorway."""
+        """A gap between two jambs with no symbol in it is a doorway if it is narrow, and a window in an outer wall."""
+        bare = []
         for gap in self.gaps:
-            if gap not in self._filled and gap.between_jambs and 0.55 < gap.span.length < WIDEST_BARE_DOORWAY:
+            if gap not in self._filled and gap.between_jambs and gap.span.length > 0.55:
                 crossed = any(gap.body.intersection(other.body).area > 0.01 for other in self._near(gap.body, True))
                 middle, _, across = axes(gap.span)
                 way = LineString(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.55))
                 if not crossed and not self.walls.at(0, way):
-                    self._add(Aperture(0, gap.span, kind="opening"), gap, None)
+                    bare.append(gap)
+        shut = shapely.union_all([united(self.building.masonry), *(gap.body for gap in bare)]) if bare else None
+        floors = Nearby(Part(0, floor) for floor in enclosed(shut, linework.NEARLY)) if shut else None
+        for gap in bare:
+            middle, _, across = axes(gap.span)
+            beside = shapely.points(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.3))
+            outer = floors and sum(bool(floors.at(0, point)) for point in beside) == 1
+            if outer or gap.span.length < WIDEST_BARE_DOORWAY:
+                self._add(Aperture(0, gap.span, kind="either" if outer else "opening"), gap, None)
 
     def _near(self, shape: Any, filled: bool = False) -> list[Gap]:
         gaps = (self.gaps[i] for i in sorted(self._gap_tree.query(shape, "dwithin", 0.1).tolist()))

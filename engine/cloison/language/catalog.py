@@ -8,7 +8,6 @@ from typing import Any
 from cloison.language.merging import Fields, Given, Merged
 from cloison.language.reader import Reader
 from cloison.language.ruleset import EVERY_ROOM, Importing, RoomType
-from cloison.language.schema import GuessEntry
 from cloison.language.schema import GuessEntry, TypeEntry
 
 Constant = Callable[[Given, Any], float]

@@ -140,8 +140,10 @@ class GuessEntry(Entry):
     area: tuple[NotNegative, NotNegative] | None = None
     window: bool | None = None
     front_door: bool | None = None
+    cellar: bool | None = None
     ways: Whole = 0
     only_one: bool = False
+    smallest: bool = False
 
 
 class ImportingEntry(Entry):
