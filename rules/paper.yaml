@@ -8,6 +8,8 @@ description: >
 
 catalogs: [settings, rooms, synonyms, furniture, essentials]
 
+search: {layouts: solved, clusters: true, corridors: true, annealing: false, families: false, evolution: objectives}
+
 parameters:
   slide_step: 0 m
   least_glazing: 10%

@@ -118,7 +118,20 @@ phrases:
   The cheapest layout: La meilleure esquisse
   With its corridors: Avec ses couloirs
   The refined plan: Le plan affiné
-  Clusters: Familles
+  Clusters: Groupes
+  Families: Familles
+  "Families among the sound plans of the search: {0}. These are the cheapest, each by its best plan. The alternatives come from different ones.":
+    "Familles parmi les plans valables de la recherche : {0}. Voici les moins coûteuses, chacune par son meilleur plan. Les variantes viennent de familles différentes."
+  "{0} plan": "{0} plan"
+  "{0} plans": "{0} plans"
+  Rooms and doors: Pièces et portes
+  Front door: Porte d’entrée
+  "From the front door inwards. A thin line is a door, a thick one an open side, and a dashed one a stair.":
+    "Depuis la porte d’entrée. Un trait fin est une porte, un trait épais un côté ouvert, un pointillé un escalier."
+  "Against plan 1 it gains {0}, and gives up {1}.": "Face au plan 1, gains : {0} ; pertes : {1}."
+  nothing that the figures show: rien que les chiffres montrent
+  "{0} points of {1}": "{0} points en {1}"
+  "{0} in {1}": "{0} dans {1}"
   "{0} layout": "{0} esquisse"
   "{0} layouts": "{0} esquisses"
   "Layouts: {0}. Clusters: {1}. The cheapest clusters each send their best layout to be refined, so the plans need not descend from the first.":
@@ -334,6 +347,7 @@ phrases:
   "{0}'s space": "le volume de {0}"
   "the widest circle in {0}": "le plus grand cercle dans {0}"
   "the number of windows of {0}": "le nombre de fenêtres de {0}"
+  "the number of doors between {0} and {1}": "le nombre de portes entre {0} et {1}"
   "the number of corners of {0}": "le nombre d’angles de {0}"
   "the number of inner corners of {0}": "le nombre d’angles rentrants de {0}"
   "the number of sharp corners of {0}": "le nombre d’angles aigus de {0}"

@@ -31,18 +31,28 @@ class Costs:
 
 
 @dataclass(frozen=True, eq=False)
+class Group:
+    """A cluster of layouts or a family of plans."""
+
+    cells: Array
+    """The room of each cell, in its cheapest member."""
+    size: int
+
+
+@dataclass(frozen=True, eq=False)
 class Making:
     """The stages of a search, for the report."""
 
     grid: Grid
     macro_cells: Array
     """Of each cell of the grid."""
-    layouts: tuple[Array, ...]
-    """The best of each cluster that was refined, cheapest first, as the room of each macro-cell."""
-    cluster_sizes: tuple[int, ...]
-    """Of all the clusters, in that order."""
-    corridors: Array
-    """The first layout with its corridors, as the room of each cell."""
+    layout: Array
+    """The cheapest at the start, as the room of each cell."""
+    corridors: Array | None
+    """The same with its corridors, if they were laid."""
+    clusters: tuple[Group, ...]
+    families: tuple[Group, ...]
+    """Each cheapest first, and empty if its stage was off."""
     costs: Costs
 
 

@@ -5,8 +5,8 @@ import pytest
 import shapely
 from shapely import affinity
 
-from cloison.assess import shapes
 from cloison.assess.measuring import Measurer
+from cloison.measures import shapes
 from cloison.model.plan import Door
 from cloison.model.survey import Survey
 from cloison.pipeline.finishing import finish

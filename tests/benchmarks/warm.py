@@ -38,25 +38,25 @@ def measure(case, arguments, out=None, jobs=1, rules="default"):
     from cloison.pipeline.options import Options
 
     began, cpu, shown = time.perf_counter(), time.process_time(), []
-    show = (lambda *_: shown.append(time.perf_counter())) if arguments.effort == "quick" else None
+    show = (lambda *_: shown.append(time.perf_counter())) if getattr(arguments, "early", False) else None
     options = Options(arguments.plans, arguments.seed, arguments.effort, None, jobs)
     outcome = generate_plans(cloison.load_case(case), load_rules(rules), options, show=show)
     first = min([*shown, time.perf_counter()]) - began
     cloison.Result(outcome).save((out or arguments.out) / case.stem)
-    best = (
-        {"score": outcome.plans[0].verdict.score, "cost": min(p.verdict.cost for p in outcome.plans)}
-        if outcome.plans
-        else {}
-    )
+    costs = sorted(plan.verdict.cost for plan in outcome.plans)
+    best = {"score": outcome.plans[0].verdict.score, "cost": costs[0], "plans": len(costs)} if costs else {}
+    best |= {"others": fmean(costs[1:])} if len(costs) == arguments.plans > 1 else {}
     return {"CPU": time.process_time() - cpu, "first plan": first, **outcome.seconds, **best}
 
 
 def main():
     parser = parser_for(__doc__)
     parser.add_argument("--jobs", type=int, default=1, help="threads of each process")
+    parser.add_argument("--early", action="store_true", help="finish a plan early, as the studio does")
+    parser.add_argument("--rules", default="default")
     arguments = parser.parse_args()
     with ProcessPoolExecutor(arguments.processes, initializer=warm_up) as pool:
-        runs = list(pool.map(partial(measure, arguments=arguments, jobs=arguments.jobs), arguments.cases))
+        runs = list(pool.map(partial(measure, arguments=arguments, jobs=arguments.jobs, rules=arguments.rules), arguments.cases))
     print(f"{sum('score' in run for run in runs)} of {len(runs)} solved\n{'':24}{'mean':>8}{'median':>8}{'most':>8}")
     for name in max(runs, key=len):
         values = [run[name] for run in runs if name in run]

@@ -6,100 +6,15 @@ import pytest
 import shapely
 
 from benchmarks.envelopes import make_case
-from cloison.allocate import group_cells, grow_layouts
 from cloison.assess.measuring import Measurer
-from cloison.grid import build_grid
 from cloison.language.terms import evaluate
 from cloison.model.effort import EFFORTS
-from cloison.model.geometry import grown
-from cloison.model.survey import Survey
 from cloison.pipeline.finishing import finish
-from cloison.refine import Refiner, Workers
+from cloison.refine import Workers
 from cloison.refine.annealer import Heat
 from cloison.refine.evolution import cross, evolve, survivors
-from cloison.refine.kernel.rectangles import THINNEST
 from samples import EXAMPLES, chance, rules_file, task_for
-
-# What the kernel must get right, and how closely, where all walls are square.
-MEASURES = {
-    "room.area / 1 m2": 1e-3,
-    "room.space.area / 1 m2": 1e-3,
-    "room.net_area / 1 m2": 0.03,
-    "room.perimeter / 1 m": 1e-3,
-    "room.width / 1 m": 1e-3,
-    "room.space.width / 1 m": 1e-3,
-    "room.net_width / 1 m": 0.075,
-    "room.box_length / 1 m": 1e-3,
-    "room.box_depth / 1 m": 1e-3,
-    "room.corners": 0,
-    "room.inner_corners": 0,
-    "room.space.inner_corners": 0,
-    "room.sharp_corners": 0,
-    "room.windows": 0,
-    "windows_under(room, 1.3 m)": 0,
-    "room.glazing / 1 m2": 5e-3,
-    "room.outdoor_area / 1 m2": 1e-3,
-    "room.level": 1e-6,
-    "wide_share(room, 1.23 m)": 0.03,
-    "wide_share(room, 0.53 m)": 0.03,
-    "distance(room, duct) / 1 m": 1e-3,
-    "contact(room, window) / 1 m": 2e-3,
-    "cut_off(room, window, 3 m) / 1 m": 2e-3,
-    "sum(wall(room, other) for other in private) / 1 m": 0.03,
-    "sum(straight_wall(room, other) for other in day) / 1 m": 0.03,
-    "min(min(distance(room, other), 9 m) for other in wet) / 1 m": 0.01,
-    "if faces(room, south) then 1 else 0": 0,
-}
-
-
-def pinched(draft, room):
-    shapes = draft.shapes[room], shapely.union_all([draft.shapes[other] for other in draft.brief.space(room)])
-    return any(shape.minimum_clearance < 1e-3 or not shape.boundary.is_simple for shape in shapes)
-
-
-def has_thin_strips(draft):
-    """The kernel keeps no rectangle for one, and so may find a straight wall shorter than it is."""
-    return any(shape.area - grown(grown(shape, -THINNEST / 2), THINNEST / 2).area > 1e-4 for shape in draft.shapes)
-
-
-def shaken(task, seed, count):
-    """A refiner, and plans of all qualities."""
-    grid = build_grid(task.envelope, task.rules)
-    macro, refiner = group_cells(task, grid), Refiner(task, grid)
-    start = refiner.measure(grow_layouts(task, macro, 1, chance(seed))[0][macro.of_cell])
-    return refiner, [refiner.coarse.burst(start.labels, 40 * 2**n, Heat(40, 4), seed + n + 1) for n in range(count)]
-
-
-@pytest.mark.parametrize("case", [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)], ids=range(3))
-def test_the_kernel_measures_as_shapely_does(tmp_path, case):
-    objectives = [
-        f"  - {{id: measure-{n}, for: room in rooms, when: not room.added, minimize: '{text}'}}"
-        for n, text in enumerate(MEASURES)
-    ]
-    task = task_for(case, rules_file(tmp_path, "objectives:\n" + "\n".join(objectives)))
-    refiner, plans = shaken(task, 0, 6)
-    compared = 0
-    for plan in plans:
-        draft = refiner.draft(plan)
-        drawn = replace(task, brief=draft.brief)
-        measure = Measurer(drawn, Survey(task.envelope, draft, task.rules["partition"], task.rules["passage"]), draft)
-        for clause in drawn.clauses:
-            if (
-                clause.rule.id.startswith("measure-")
-                and clause.rule.id in refiner.coarse.program.columns
-                and not isinstance(clause.term, float)
-                and len({draft.levels[room] for room in draft.brief.space(clause.rooms[0])}) == 1
-                # Where a room touches itself at a point, the kernel sees no corners.
-                and not ("corners" in clause.rule.text and pinched(draft, clause.rooms[0]))
-            ):
-                kernel = plan.matrix[clause.rooms[0], refiner.coarse.program.columns.index(clause.rule.id)]
-                true, text = evaluate(clause.term, measure), clause.rule.text
-                if "straight_wall" in text and has_thin_strips(draft):
-                    assert kernel <= true + MEASURES[text]
-                else:
-                    assert kernel == pytest.approx(true, abs=MEASURES[text]), text
-                compared += 1
-    assert compared > 500
+from shaking import shaken
 
 
 @pytest.mark.parametrize("seed", range(9))

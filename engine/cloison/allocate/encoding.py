@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,9 +14,11 @@ from ortools.sat.python import cp_model
 from cloison.language.grounding import Task
 from cloison.language.terms import OPPOSITE, Body, Formula, Measure, Term, formula
 from cloison.language.unrolling import Clause
+from cloison.measures import DECLARED
+from cloison.measures.declaring import InLayouts
 from cloison.mesh.macrocells import MacroCells
 from cloison.model.geometry import Array
-from cloison.model.tolerances import COMPARISON, CONTACT, FAR
+from cloison.model.tolerances import COMPARISON, FAR
 
 SCALE = 1000
 Literal = Any
@@ -40,7 +43,9 @@ class Encoder:
     def __init__(
         self, task: Task, macro: MacroCells, model: cp_model.CpModel, given: dict[int, list[Any]], slack: float
     ) -> None:
-        self.task, self.macro, self.model, self.given, self.slack = task, macro, model, given, slack
+        self.task: Task = task
+        self.macro: MacroCells = macro
+        self.model, self.given, self.slack = model, given, slack
         self._made: dict[tuple[Term, bool], Literal] = {}
 
     def clause(self, clause: Clause) -> Literal:
@@ -91,71 +96,49 @@ class Encoder:
         """Corridors come later, so nothing is known about them yet."""
         return all(room in self.given for body in bodies for room in body)
 
-    def _has(self, body: Body, cells: Array, wanted: bool = True) -> Literal:
-        """The body has one of the cells, or none of them."""
-        literals = [self.given[room][cell] for room in body for cell in np.flatnonzero(cells)]
-        return self._any(literals) if wanted else self._all([~literal for literal in literals])
+    def has(self, body: Body, cells: Array) -> Literal:
+        """The body has one of the macro-cells that are marked."""
+        return self._any([self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
+
+    def has_none(self, body: Body, cells: Array) -> Literal:
+        return self._all([~self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
+
+    def has_area(self, body: Body, least: float) -> Literal:
+        return self._at_least(Measure("area", (body,)), least, strict=False)
+
+    def areas(self, lean: int) -> Array:
+        """Of the macro-cells, high or low by the slack."""
+        return self.macro.area * (1 + self.slack) ** lean
+
+    def _forms(self, term: Term) -> InLayouts:
+        known = isinstance(term, Measure) and term.name in DECLARED and term.bodies and self._placed(*term.bodies)
+        return DECLARED[term.name].layouts if known and isinstance(term, Measure) else InLayouts()
 
     def _truth(self, measure: Measure, wanted: bool) -> Literal:
-        if not self._placed(*measure.bodies) or not measure.bodies:
-            return True
-        body = measure.bodies[0]
-        if measure.name == "exists":
-            return self._has(body, np.ones(len(self.macro)), wanted)
-        if measure.name == "holds_point" and wanted:
-            return self._has(
-                body, self._gaps([shapely.Point(measure.options)] * len(self.task.envelope.storeys)) <= CONTACT
-            )
-        if measure.name == "faces" and wanted:
-            return self._has(body, self._by_window(lambda window: self.task.looks_towards(window, measure.options[0])))
-        if measure.name == "fits" and wanted:
-            return self._at_least(Measure("area", (body,)), measure.options[0] * measure.options[1], strict=False)
-        return True
+        if measure.name == "exists" and not wanted and self._placed(*measure.bodies):
+            return self.has_none(measure.bodies[0], self.macro.area)
+        return holds(self, measure) if wanted and (holds := self._forms(measure).holds) else True
 
-    def _by_window(self, value: Any) -> Array:
+    def by_window(self, value: Any) -> Array:
         """For each macro-cell, the sum over its windows of a value times the length that it has of each."""
         grid = self.macro.grid
         values = np.array([*(value(window) for storey in self.task.envelope.storeys for window in storey.windows), 0.0])
         return self.macro.total(np.bincount(grid.sides[:, 0], values[grid.on["window"]] * grid.edge_length, len(grid)))
 
-    def _gaps(self, targets: list[Any]) -> Array:
-        """Each macro-cell's distance to its storey's target."""
+    def gaps(self, target: Callable[[int], Any]) -> Array:
+        """Each macro-cell's distance to its level's target."""
         grid, gaps = self.macro.grid, np.full(len(self.macro), FAR)
-        for storey, target in zip(self.task.envelope.storeys, targets, strict=True):
+        for storey in self.task.envelope.storeys:
             here = grid.level == storey.level
-            np.minimum.at(gaps, self.macro.of_cell[here], shapely.distance(grid.shapes[here], target))
+            np.minimum.at(gaps, self.macro.of_cell[here], shapely.distance(grid.shapes[here], target(storey.level)))
         return gaps
 
     def _at_least(self, more: Term, less: Term, strict: bool) -> Literal:
-        if isinstance(more, Measure) and isinstance(less, float) and self._placed(*more.bodies):
-            if less > 0 and more.name in ("wall", "straight_wall"):
-                return self._meet(*more.bodies)
-            if less > 0 and more.name in ("width", "net_width"):
-                return self._at_least(Measure("area", more.bodies), less**2, strict)
-            if less > 0 and more.name == "windows":
-                return self._has(more.bodies[0], self.macro.contact("window"))
-            if less > 0 and more.name == "outdoor_area":
-                return self._has(
-                    more.bodies[0], self._by_window(lambda window: window.outdoor_area >= less - COMPARISON)
-                )
-        if isinstance(less, Measure) and isinstance(more, float) and self._placed(*less.bodies):
-            if less.name == "wall":
-                return self._apart(less.bodies[0], less.bodies[1], more)
-            if less.name == "gap":
-                envelope = self.task.envelope
-                shapes = [envelope.nearest_candidates(less.options[0], storey.level) for storey in envelope.storeys]
-                return self._has(
-                    less.bodies[0], self._gaps(list(map(shapely.geometrycollections, shapes))) <= more + COMPARISON
-                )
-        for term, other, sign in ((more, less, 1), (less, more, -1)):
-            if (
-                isinstance(term, Measure)
-                and term.name == "level"
-                and isinstance(other, float)
-                and self._placed(*term.bodies)
-            ):
-                spare = sign * (self.macro.level - other)
-                return self._has(term.bodies[0], spare < (COMPARISON if strict else -COMPARISON), False)
+        """Only a level can be nil or under it, and still say something."""
+        if isinstance(more, Measure) and isinstance(less, float) and (at_least := self._forms(more).at_least):
+            return at_least(self, more, less + 2 * COMPARISON * strict) if less > 0 or more.name == "level" else True
+        if isinstance(less, Measure) and isinstance(more, float) and (at_most := self._forms(less).at_most):
+            return at_most(self, less, more - 2 * COMPARISON * strict)
         high, low = self._linear(more, 1), self._linear(less, -1)
         if high is None or low is None:
             return True
@@ -170,7 +153,7 @@ class Encoder:
         self.model.add(total >= bound).only_enforce_if(literal := self.model.new_bool_var(""))
         return literal
 
-    def _meet(self, first: Body, second: Body) -> Literal:
+    def meet(self, first: Body, second: Body) -> Literal:
         ways = []
         for cell, row in enumerate(self.macro.shared):
             self.model.add_implication(way := self.model.new_bool_var(""), self.given[first[0]][cell])
@@ -178,7 +161,7 @@ class Encoder:
             ways.append(way)
         return self._any(ways)
 
-    def _apart(self, first: Body, second: Body, most: float) -> Literal:
+    def apart(self, first: Body, second: Body, most: float) -> Literal:
         literal = self.model.new_bool_var("")
         for a, b in np.argwhere(self.macro.shared > most + COMPARISON):
             self.model.add_bool_or([~literal, ~self.given[first[0]][a], ~self.given[second[0]][b]])
@@ -188,16 +171,9 @@ class Encoder:
         """The term as a sum, leaning high or low by the slack on areas; None if it is no such sum."""
         values = np.zeros((len(self.task.brief.slots), len(self.macro)))
         if isinstance(term, Measure):
-            if not self._placed(*term.bodies) or term.name not in ("area", "net_area", "glazing", "contact"):
+            if not (cells := self._forms(term).cells):
                 return None
-            if term.name == "net_area" and lean < 0:
-                return Linear(values)
-            if term.name == "contact":
-                values[list(term.bodies[0])] = self.macro.contact(term.options[0])
-            elif term.name == "glazing":
-                values[list(term.bodies[0])] = self._by_window(self.task.rules.window_height)
-            else:
-                values[list(term.bodies[0])] = self.macro.area * (1 + self.slack) ** lean
+            values[list(term.bodies[0])] = cells(self, term, lean)
             return Linear(values)
         if not isinstance(term, Formula):
             return Linear(values, float(term))

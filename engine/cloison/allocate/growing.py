@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
+import networkx as nx
 import numpy as np
-from scipy.sparse.csgraph import connected_components
 
 from cloison.language.grounding import Task
 from cloison.mesh.macrocells import MacroCells
@@ -16,7 +16,9 @@ FREE = -1
 
 def grow_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Generator) -> list[Array]:
     """Up to `count` layouts, each the room of every macro-cell."""
-    _, level = connected_components(macro.links, directed=False)
+    level = np.zeros(len(macro), int)
+    for number, cells in enumerate(nx.connected_components(nx.from_numpy_array(macro.links))):
+        level[list(cells)] = number
     neighbours = [np.flatnonzero(row).tolist() for row in macro.links]
     targets, areas = [max(slot.target, 1.0) for slot in task.brief.slots], macro.area.tolist()
     planted = (_plant(task, macro, level, random) for _ in range(count))

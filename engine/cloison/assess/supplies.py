@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import shapely
 
-from cloison.assess import shapes
 from cloison.language.grounding import Task
 from cloison.language.sentences import structure_name
 from cloison.language.terms import Measure
+from cloison.measures import shapes
 from cloison.model.envelope import Opening, Storey
 from cloison.model.geometry import grown, headings, segments, skew
 from cloison.model.tolerances import COMPARISON, TOUCH

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+import networkx as nx
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
 
 from cloison.language.grounding import Task
 from cloison.mesh.cells import NO_CELL, Grid
 from cloison.model.geometry import Array
 
+GOAL = -1
 SHARED = 1e-6
 """What a metre costs once a path runs along it."""
 
@@ -21,11 +21,10 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     slots = task.brief.slots
     beside = np.where(grid.sides == NO_CELL, -1, rooms[grid.sides])
     weights = _weights(task, grid, beside)
-    tails, heads = np.concatenate([grid.edges, grid.edges[:, ::-1]]).T.astype(np.int32)
-    order = np.argsort(tails, kind="stable")
-    firsts = np.searchsorted(tails[order], np.arange(len(grid.points) + 1)).astype(np.int32)
-    edge_at = order % len(weights)
-    graph = csr_array((weights[edge_at], heads[order], firsts), shape=(len(grid.points),) * 2)
+    graph = nx.Graph()
+    graph.add_weighted_edges_from(
+        (a, b, weight) for (a, b), weight in zip(grid.edges.tolist(), weights.tolist(), strict=True)
+    )
     sources = set(grid.edges[(grid.on["entrance_door"] >= 0)].ravel().tolist())
     shared = np.zeros((len(slots), len(slots)))
     np.add.at(shared, tuple(beside[beside[:, 1] >= 0].T), grid.edge_length[beside[:, 1] >= 0])
@@ -34,12 +33,14 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     paths = []
 
     def join(targets: Array) -> None:
-        graph.data = weights[edge_at]
-        cost, before, _ = dijkstra(graph, indices=sorted(sources), min_only=True, return_predecessors=True)
-        path = [int(targets[cost[targets].argmin()])]
-        while before[path[-1]] >= 0:
-            path.append(int(before[path[-1]]))
-        weights[[grid.edge_between[step] for step in pairwise(path)]] *= SHARED
+        graph.add_weighted_edges_from((GOAL, target, 0.0) for target in targets.tolist())
+        try:
+            path = nx.multi_source_dijkstra(graph, sorted(sources), GOAL)[1][-2::-1]
+        except nx.NetworkXNoPath:  # Walls cut this floor off from the rest of its level.
+            path = []
+        graph.remove_node(GOAL)
+        for a, b in pairwise(path):
+            graph[a][b]["weight"] *= SHARED
         sources.update(path)
         paths.append(path)
 

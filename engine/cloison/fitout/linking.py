@@ -11,12 +11,13 @@ from cloison.fitout.pricing import Demand, Known, price
 from cloison.language.grounding import Task
 from cloison.language.terms import measures_in
 from cloison.language.vocabulary import SECOND_DOOR
+from cloison.measures import DECLARED
 from cloison.model.plan import Door, Draft
 from cloison.model.survey import Survey
 from cloison.model.ways import find_ways, walked_ways
 
 Measuring = Callable[[Draft], Known]
-_LINKED = {"door", "behind", "en_suite", "same_hall", "walk"}
+_LINKED = {name for name, declared in DECLARED.items() if declared.by_doors}
 
 
 def link_rooms(task: Task, survey: Survey, measuring: Measuring) -> tuple[list[Door], list[Access]]:

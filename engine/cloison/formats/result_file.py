@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.assess.shapes import width
+from cloison.measures.shapes import width
 from cloison.model import plan as drafted
 from cloison.model.case import FORMAT
 from cloison.model.geometry import Frame, polygons, quietly

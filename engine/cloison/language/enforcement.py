@@ -5,10 +5,13 @@ from __future__ import annotations
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Expression, Name, children
 from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER
+from cloison.measures import DECLARED
 from cloison.model.envelope import STRUCTURES
 
-_SUMS = {".area", ".glazing", ".level", "contact"}
-_LEAST = {".net_area", ".width", ".net_width", ".windows", ".outdoor_area", "wall", "straight_wall"}
+_FORMS = [(declared.word.name, declared.layouts) for declared in DECLARED.values() if declared.word]
+_SUMS = {name for name, forms in _FORMS if forms.cells} - {".net_area"} | {".level"}
+_LEAST = {name for name, forms in _FORMS if forms.at_least} | {".net_area"}
+_HELD = {name for name, forms in _FORMS if forms.holds}
 _MEASURED = {word.name for word in (*MEASURES, *NEWER)} - KNOWN_FROM_THE_BRIEF
 
 
@@ -58,7 +61,7 @@ def _prunes(node: Expression, wanted: bool) -> bool:
         parts = [_prunes(part, wanted) for part in node.arguments if _measured(part)]
         return any(parts) if (node.name == "and") == wanted else bool(parts) and all(parts)
     if node.name not in COMPARISONS:
-        return node.name in ("adjacent", "touches") or (wanted and node.name in ("faces", "fits"))
+        return node.name in ("adjacent", "touches") or (wanted and node.name in _HELD)
     more, less = node.arguments if (node.name[0] == ">") == wanted else node.arguments[::-1]
     if _measured(node) <= _SUMS:
         return bool(_measured(node)) and _is_sum(more) and _is_sum(less)

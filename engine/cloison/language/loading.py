@@ -23,6 +23,7 @@ from cloison.language.tables import table_rules
 from cloison.language.vocabulary import SETTINGS, TRUTH, Type, Word
 from cloison.model.envelope import STRUCTURES
 from cloison.model.errors import InputError
+from cloison.model.method import Method
 from cloison.model.units import LENGTH, NUMBER, Dimension, symbol
 
 UNSCORED = "none"
@@ -94,6 +95,7 @@ class _Loader:
         loaded = RuleSet(
             title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
             lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
+            Method(**self.merged.search),
         )  # fmt: skip
         slips = find_slips(self.merged, loaded, {*self.reader.names_read, *SETTINGS, *ENGINE_FIGURES})
         return replace(loaded, warnings=(*loaded.warnings, *slips))

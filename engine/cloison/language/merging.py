@@ -63,6 +63,7 @@ class Merged:
     tables: Fields = field(default_factory=dict)
     placing: Fields = field(default_factory=dict)
     importing: list[Given] = field(default_factory=list)
+    search: dict[str, Any] = field(default_factory=dict)
     claims: list[tuple[str, str]] = field(default_factory=list)
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
     problems: list[Problem] = field(default_factory=list)
@@ -178,6 +179,7 @@ def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
     merged.importing.append(file.inner(content.importing, "importing"))
+    merged.search |= content.search.model_dump(exclude_unset=True)
     merged.claims += [(text, role) for role, texts in content.importing.spaces.items() for text in texts]
     merged.claims += [
         (text, name) for name, kind in content.types.items() for text in (kind.label, *kind.synonyms) if text

@@ -12,6 +12,7 @@ from cloison.language.syntax import Binding, Expression, Operation, bindings_in
 from cloison.language.vocabulary import ROOM, Type
 from cloison.model.envelope import Opening
 from cloison.model.errors import Place, Problem
+from cloison.model.method import Method
 from cloison.model.units import Dimension
 
 EVERY_ROOM = "rooms"
@@ -180,6 +181,7 @@ class RuleSet:
     """What was doubtful in merging its files."""
     placing: Mapping[str, float]
     """The points that the fit-out gives up by each awkward place."""
+    search: Method
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from cloison.model.case import Entry, Names, NotNegative, Positive, Text, Whole
+from cloison.model.method import Method
 
 
 def _source(value: Any) -> Any:
@@ -174,6 +175,7 @@ class RulesFile(Entry):
     adjacency: Table = {}
     neighbours: Table = {}
     importing: ImportingEntry = ImportingEntry()
+    search: Method = Method()
     grid: tuple[ActionEntry, ...] = ()
     constraints: tuple[ConstraintEntry, ...] = ()
     objectives: tuple[ObjectiveEntry, ...] = ()

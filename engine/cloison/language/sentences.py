@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children
-from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, ROOM, YIELDING
+from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, MEASURES, NEWER, ROOM, YIELDING
 from cloison.model.envelope import STRUCTURES
 from cloison.model.units import spelled
 from cloison.model.wording import Figure, Phrase, capitalised, joined, phrase
@@ -20,44 +20,12 @@ _TRUTHS = {
     "<": ("{0} is under {1}", "{0} is at least {1}"),
     "==": ("{0} is {1}", "{0} is not {1}"),
     "!=": ("{0} is not {1}", "{0} is {1}"),
-    "is": ("{0} is of the kind {1}", "{0} is not of the kind {1}"),
-    "holds": ("{0} is or holds a {1}", "{0} neither is nor holds a {1}"),
-    "adjacent": ("{0} shares a wall with {1}", "{0} shares no wall with {1}"),
-    "open_to": ("{0} is open to {1}", "{0} is not open to {1}"),
-    "door": ("a door or opening joins {0} and {1}", "no door or opening joins {0} and {1}"),
-    "same_hall": ("{0} and {1} open on one hall", "{0} and {1} do not open on one hall"),
-    "touches": ("{0} touches a {1}", "{0} touches no {1}"),
-    "faces": ("{0} faces {1}", "{0} does not face {1}"),
-    "fits": ("{0} holds a rectangle of {1} by {2}", "{0} holds no rectangle of {1} by {2}"),
-    ".reachable": ("{0} can be reached", "{0} cannot be reached"),
-    ".en_suite": ("{0} is en suite", "{0} is not en suite"),
-    ".open": ("{0} is open to another room", "{0} is closed"),
-    "behind": ("the only way to {0} leads through {1}", "some way to {0} avoids {1}"),
-    "has": ("{0} has {1}", "{0} does not have {1}"),
-    "way_to": ("a way of {1} leads to {0}", "no way of {1} leads to {0}"),
-    ".sliding": ("{0} slides", "{0} does not slide"),
-    ".inward": ("{0} swings inwards", "{0} does not swing inwards"),
-    ".in_corner": ("{0} stands in a corner", "{0} stands in no corner"),
-    ".in_the_way": ("{0} is in the way", "{0} is out of the way"),
-    ".added": ("{0} was added to the brief", "{0} is in the brief"),
+    **{word.name: word.says for word in (*MEASURES, *NEWER) if isinstance(word.says, tuple)},
 }
 _VALUES = {
     "+": "{0} plus {1}", "-": "{0} minus {1}", "*": "{0} times {1}", "/": "{0} divided by {1}", "negate": "minus {0}",
     "abs": "the size of {0}", "sqrt": "the square root of {0}", "if": "{1} if {0}, and otherwise {2}",
-    "wall": "the wall between {0} and {1}", "distance": "the distance from {0} to {1}",
-    "straight_wall": "the longest straight wall between {0} and {1}",
-    "walk": "the walk from {0} to {1}", "contact": "the length of {1} along {0}",
-    "cut_off": "the part that {0} cuts off a {1} of up to {2}", "wide_share": "the share of {0} that is {1} wide",
-    "main_share": "the share of {0} in its largest piece that is {1} wide",
-    "window_gap": "the gap between a window of {0} and its floor that is {1} wide",
-    ".space": "{0}'s space", ".circle": "the widest circle in {0}",
-    **{f".{name}": f"the number of {name.replace('_', ' ')} of {{0}}"
-       for name in ("windows", "corners", "inner_corners", "sharp_corners", "levels", "wall_lines",
-                    "blocked_windows", "blocked_doors")},
-    "windows_under": "the number of windows under {1} of {0}", ".run": "the length of units in {0}",
-    ".clear_circle": "the widest clear circle in {0}", ".front": "the free floor before {0}",
-    ".sides": "the free floor on both sides of {0}", "space_beside": "the free floor beside {0} over {1}",
-    ".missing_furniture": "the number of pieces with no place in {0}",
+    **{word.name: word.says for word in (*MEASURES, *NEWER) if word.says and isinstance(word.says, str)},
 }  # fmt: skip
 _EVERY = {EVERY_ROOM: "room", EVERY_DOOR: "door", EVERY_PIECE: "piece of furniture"}
 _LOOSENESS = {"if": 6, "or": 5, "and": 4, "+": 2, "-": 2, "*": 1, "/": 1}

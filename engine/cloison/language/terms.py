@@ -11,14 +11,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from cloison.language.vocabulary import AFTER_FITTING
+from cloison.measures.declaring import Body
 from cloison.model.arrangement import Fixture
 from cloison.model.tolerances import COMPARISON
 
 OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
 MIRROR = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
 
-Body = tuple[int, ...]
-"""One room, or several measured as one, by their positions in the brief's slots."""
+__all__ = ["Body"]
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
 from cloison.language.terms import OPERATORS, Body, Formula, Measure, Term, formula, is_constant
 from cloison.language.vocabulary import DOOR, EVERY_PIECE, ROOM, SECOND_DOOR
+from cloison.measures import DECLARED
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
 from cloison.model.envelope import STRUCTURES, Envelope
@@ -245,9 +246,8 @@ class Unroller:
             return Rooms(max(space, key=lambda room: self.brief.slots[room].target), space)
         if name == "level":
             return self.level(subject.body)
-        if name in ("reachable", "en_suite", "missing_furniture"):
-            operator = {"reachable": "and", "en_suite": "or", "missing_furniture": "+"}[name]
-            return formula(operator, *(Measure(name, ((room,),)) for room in subject.body))
+        if joined := "+" if name == "missing_furniture" else name in DECLARED and DECLARED[name].joined:
+            return formula(joined, *(Measure(name, ((room,),)) for room in subject.body))
         return Measure(name.strip(), (subject.body,))
 
     def _of_fixture(self, name: str, fixture: Fixture, *rest: Any) -> Any:
@@ -287,16 +287,8 @@ class Unroller:
         if name == "adjacent":
             return formula(">", self._pair("wall", first, second), CONTACT)
         pairs = sorted({(min(a, b), max(a, b)) for a in first.body for b in second.body if a != b})
-        if name in ("distance", "walk") and set(first.body) & set(second.body):
+        if (operator := DECLARED[name].joined) == "min" and set(first.body) & set(second.body):
             return 0.0
-        operator = {
-            "wall": "+",
-            "straight_wall": "max",
-            "distance": "min",
-            "walk": "min",
-            "door": "or",
-            "same_hall": "or",
-        }[name]
         return formula(operator, *(Measure(name, ((a,), (b,))) for a, b in pairs))
 
 

@@ -1,18 +1,20 @@
-"""Every measure, query and function of the language, declared once with its types and its meaning."""
+"""The words of the language, with their types and meanings. Those that measure rooms come from `measures`."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import Any
 
+from cloison.measures import DECLARED
+from cloison.measures.declaring import BEARING, DWELLING, ROOM, STRUCTURE, TRUTH, Type, Word
 from cloison.model.units import ANGLE, AREA, LENGTH, NUMBER, Dimension
 
-TRUTH, ROOM, DWELLING, KIND = "true or false", "a room", "the dwelling", "a room type or group"
-STRUCTURE, BEARING = "a structure such as `window` or `duct`", "a point of the compass"
+__all__ = ["BEARING", "DWELLING", "ROOM", "STRUCTURE", "TRUTH", "Type", "Word"]
+
+KIND = "a room type or group"
 DOOR, PIECE, PIECE_KIND = "a door", "a piece of furniture", "a kind of furniture"
 SUBJECTS = (ROOM, DOOR, PIECE)
 EVERY_DOOR, EVERY_PIECE = "doors", "furniture"
 EDGE, CELL, POINT = "an edge", "a cell", "a point"
-Type = Dimension | str
 
 COMPASS = ("north", "north_east", "east", "south_east", "south", "south_west", "west", "north_west")
 EDGE_PLACES = {
@@ -23,50 +25,37 @@ EDGE_PLACES = {
 }
 
 
-@dataclass(frozen=True)
-class Word:
-    name: str
-    """A name that starts with a dot is written after its first argument: `room.area`."""
-    takes: tuple[Type, ...]
-    gives: Type
-    meaning: str
-    sizes_vary: bool = False
-    """Whether a length that it takes may depend on the plan."""
+def _of(owner: Type, *rows: tuple[Any, ...]) -> list[Word]:
+    return [Word(f".{name}", (owner,), *rest) for name, *rest in rows]
 
 
-def _of(owner: Type, *rows: tuple[str, Type, str]) -> list[Word]:
-    return [Word(f".{name}", (owner,), gives, meaning) for name, gives, meaning in rows]
-
-
+_DECLARED = [declared.word for declared in DECLARED.values() if declared.word]
 MEASURES = [
+    *(word for word in _DECLARED if not word.newer),
     *_of(
         ROOM,
-        ("area", AREA, "The area of its polygon, up to the centre line of its partitions."),
-        ("net_area", AREA, "Its area between wall faces."),
         ("min_area", AREA, "The least area in the brief, scaled down if the brief is too large for the floor."),
         ("max_area", AREA, "The greatest area in the brief, scaled up if the brief is too small for the floor."),
         ("asked_area", AREA, "The least area in the brief, as written."),
-        ("width", LENGTH, "The side of the largest square that fits in it, parallel to a wall."),
-        ("net_width", LENGTH, "Its width between wall faces."),
-        ("circle", LENGTH, "The diameter of the largest circle between its wall faces, furniture aside."),
-        ("box_length", LENGTH, "The longer side of the rectangle around it."),
-        ("box_depth", LENGTH, "The shorter side of the rectangle around it."),
-        ("perimeter", LENGTH, "The length of its outline, around ducts and pillars too."),
-        ("slanted_wall", LENGTH, "The length of its walls that are not square to its main direction."),
-        ("corners", NUMBER, "How many corners it has. A turn under 35° is none."),
-        ("inner_corners", NUMBER, "How many corners its partitions make that point into it."),
-        ("sharp_corners", NUMBER, "How many of its corners are under 50°."),
-        ("windows", NUMBER, "How many windows it has."),
-        ("glazing", AREA, "The area of its windows."),
-        ("daylight", NUMBER, "The share of its floor that sees one of its windows within `daylight_reach`."),
-        ("outdoor_area", AREA, "The area of the largest outdoor space that its French windows give on."),
-        ("level", NUMBER, "The level that it is on."),
-        ("reachable", TRUTH, "Someone as wide as `passage` gets to it from the front door."),
-        ("en_suite", TRUTH, "It is entered from a room that is not circulating."),
-        ("missing_furniture", NUMBER, "How many essential pieces found no place. Known only on the finished plan."),
-        ("open", TRUTH, "The brief makes it open to another room."),
-        ("added", TRUTH, "The generator added it, as it does halls; it is no room of the brief."),
-        ("space", ROOM, "It and the rooms open to it, measured as one, with the type and figures of the largest."),
+        (
+            "missing_furniture",
+            NUMBER,
+            "How many essential pieces found no place. Known only on the finished plan.",
+            "the number of pieces with no place in {0}",
+        ),
+        ("open", TRUTH, "The brief makes it open to another room.", ("{0} is open to another room", "{0} is closed")),
+        (
+            "added",
+            TRUTH,
+            "The generator added it, as it does halls; it is no room of the brief.",
+            ("{0} was added to the brief", "{0} is in the brief"),
+        ),
+        (
+            "space",
+            ROOM,
+            "It and the rooms open to it, measured as one, with the type and figures of the largest.",
+            "{0}'s space",
+        ),
     ),
     *_of(
         DWELLING,
@@ -75,66 +64,89 @@ MEASURES = [
         ("glazing", AREA, "The area of all its windows."),
         ("outdoor_area", AREA, "The area of the largest outdoor space that a French window gives on."),
         ("circulation", AREA, "The greatest area that the brief expects for halls."),
-        ("levels", NUMBER, "How many levels it has."),
+        ("levels", NUMBER, "How many levels it has.", "the number of levels of {0}"),
         ("entrance_level", NUMBER, "The level of the front door."),
-        ("wall_lines", NUMBER, "How many lines its partitions stand on, those of the envelope's walls aside."),
     ),
-    Word("adjacent", (ROOM, ROOM), TRUTH, "They share more than 10 cm of wall."),
-    Word("wall", (ROOM, ROOM), LENGTH, "The length over which they meet."),
-    Word("straight_wall", (ROOM, ROOM), LENGTH, "The longest straight stretch over which they meet."),
-    Word("open_to", (ROOM, ROOM), TRUTH, "The brief makes them open to each other."),
-    Word("door", (ROOM, ROOM), TRUTH, "One is entered from the other, by a door or an opening."),
-    Word("same_hall", (ROOM, ROOM), TRUTH, "Both open on, or are part of, one circulating space with no wall in it."),
-    Word("distance", (ROOM, ROOM), LENGTH, "The gap between them; 99 m if they are on different levels."),
     Word(
-        "walk", (ROOM, ROOM), LENGTH, "The shortest way from a door of one to a door of the other; 99 m between levels."
+        "adjacent",
+        (ROOM, ROOM),
+        TRUTH,
+        "They share more than 10 cm of wall.",
+        ("{0} shares a wall with {1}", "{0} shares no wall with {1}"),
     ),
-    Word("distance", (ROOM, STRUCTURE), LENGTH, "The gap to the nearest one, in plan; 99 m if there is none."),
-    Word("touches", (ROOM, STRUCTURE), TRUTH, "It runs along one for more than 10 cm."),
-    Word("contact", (ROOM, STRUCTURE), LENGTH, "The length over which it runs along them."),
     Word(
-        "cut_off",
-        (ROOM, STRUCTURE, LENGTH),
-        LENGTH,
-        "Where its edge lands in a window, door or step up to this long: the length of the smaller part.",
+        "open_to",
+        (ROOM, ROOM),
+        TRUTH,
+        "The brief makes them open to each other.",
+        ("{0} is open to {1}", "{0} is not open to {1}"),
     ),
-    Word("faces", (ROOM, BEARING), TRUTH, "One of its windows looks within 45° of that direction."),
-    Word("fits", (ROOM, LENGTH, LENGTH), TRUTH, "A rectangle of these sides fits between its wall faces."),
     Word(
-        "wide_share",
-        (ROOM, LENGTH),
-        NUMBER,
-        "The share of its floor that is this wide, to the centre line of partitions.",
+        "touches",
+        (ROOM, STRUCTURE),
+        TRUTH,
+        "It runs along one for more than 10 cm.",
+        ("{0} touches a {1}", "{0} touches no {1}"),
     ),
-    Word("main_share", (ROOM, LENGTH), NUMBER, "The share of its floor in its largest piece of at least this width."),
-    Word("window_gap", (ROOM, LENGTH), LENGTH, "The gap between its windows and its floor of at least this width."),
-    Word("holds", (ROOM, KIND), TRUTH, "It is of that type, or has that type's fittings by `with`."),
-    Word("is", (ROOM, KIND), TRUTH, "It is of that type or group."),
+    Word(
+        "holds",
+        (ROOM, KIND),
+        TRUTH,
+        "It is of that type, or has that type's fittings by `with`.",
+        ("{0} is or holds a {1}", "{0} neither is nor holds a {1}"),
+    ),
+    Word(
+        "is",
+        (ROOM, KIND),
+        TRUTH,
+        "It is of that type or group.",
+        ("{0} is of the kind {1}", "{0} is not of the kind {1}"),
+    ),
     Word("count", (KIND,), NUMBER, "How many rooms of that type or group the plan has."),
     Word("count", (STRUCTURE,), NUMBER, "How many of them the envelope has."),
 ]
 
 _OF_FIXTURES = (DOOR, PIECE)
 NEWER = [
+    *(word for word in _DECLARED if word.newer),
     *_of(
         ROOM,
-        ("run", LENGTH, "The length of its kitchen units, fridge included. A corner counts once."),
-        ("clear_circle", LENGTH, "The diameter of the largest circle clear of its furniture and of door swings."),
+        (
+            "run",
+            LENGTH,
+            "The length of its kitchen units, fridge included. A corner counts once.",
+            "the length of units in {0}",
+        ),
+        (
+            "clear_circle",
+            LENGTH,
+            "The diameter of the largest circle clear of its furniture and of door swings.",
+            "the widest clear circle in {0}",
+        ),
         (
             "blocked_windows",
             NUMBER,
             "How many of its windows have a tall piece before them, or, if French, no way out.",
+            "the number of blocked windows of {0}",
         ),
-        ("blocked_doors", NUMBER, "How many of its doors furniture cuts off for someone as wide as `passage`."),
+        (
+            "blocked_doors",
+            NUMBER,
+            "How many of its doors furniture cuts off for someone as wide as `passage`.",
+            "the number of blocked doors of {0}",
+        ),
         ("dead_end", LENGTH, "How far it runs on past its last door or piece of furniture."),
     ),
-    Word("behind", (ROOM, ROOM), TRUTH, "Every way from the front door to the first leads through the second."),
-    Word("windows_under", (ROOM, LENGTH), NUMBER, "How many of its windows are narrower than this, French ones aside."),
     *_of(
         DOOR,
         ("width", LENGTH, "Its span, as drawn."),
-        ("sliding", TRUTH, "It slides."),
-        ("inward", TRUTH, "It swings into the room that it serves."),
+        ("sliding", TRUTH, "It slides.", ("{0} slides", "{0} does not slide")),
+        (
+            "inward",
+            TRUTH,
+            "It swings into the room that it serves.",
+            ("{0} swings inwards", "{0} does not swing inwards"),
+        ),
         ("clearance", LENGTH, "The depth of floor on its tighter side, up to a wall or a duct."),
         ("corner_gap", LENGTH, "The gap to the nearest corner of the room that it serves."),
         ("room", ROOM, "The room that it serves."),
@@ -144,21 +156,47 @@ NEWER = [
         ("width", LENGTH, "Its length along its back."),
         ("depth", LENGTH, "Its length from back to front."),
         ("area", AREA, "The floor that it covers."),
-        ("front", LENGTH, "The free floor before it, up to a wall or another piece."),
-        ("sides", LENGTH, "The free floor on its tighter side."),
-        ("in_corner", TRUTH, "It has a wall behind it and another at one end."),
-        ("in_the_way", TRUTH, "A way from door to door crosses the floor that it keeps free."),
+        ("front", LENGTH, "The free floor before it, up to a wall or another piece.", "the free floor before {0}"),
+        ("sides", LENGTH, "The free floor on its tighter side.", "the free floor on both sides of {0}"),
+        (
+            "in_corner",
+            TRUTH,
+            "It has a wall behind it and another at one end.",
+            ("{0} stands in a corner", "{0} stands in no corner"),
+        ),
+        (
+            "in_the_way",
+            TRUTH,
+            "A way from door to door crosses the floor that it keeps free.",
+            ("{0} is in the way", "{0} is out of the way"),
+        ),
         ("room", ROOM, "The room that it stands in."),
     ),
     Word("is", (PIECE, PIECE_KIND), TRUTH, "It is of that kind."),
-    Word("way_to", (PIECE, LENGTH), TRUTH, "Someone this wide gets to it from the door of its room."),
+    Word(
+        "way_to",
+        (PIECE, LENGTH),
+        TRUTH,
+        "Someone this wide gets to it from the door of its room.",
+        ("a way of {1} leads to {0}", "no way of {1} leads to {0}"),
+    ),
     Word(
         "space_beside",
         (PIECE, LENGTH),
         LENGTH,
         "The floor on its freer side, this deep from its back, clear of swings.",
+        "the free floor beside {0} over {1}",
     ),
-    *(Word("has", (ROOM, own), TRUTH, "It stands in the room, or opens on it.") for own in _OF_FIXTURES),
+    *(
+        Word(
+            "has",
+            (ROOM, own),
+            TRUTH,
+            "It stands in the room, or opens on it.",
+            ("{0} has {1}", "{0} does not have {1}"),
+        )
+        for own in _OF_FIXTURES
+    ),
     *(
         Word("distance", (own, other), LENGTH, "The gap between them; 99 m if there is none on that level.")
         for own in _OF_FIXTURES

@@ -35,6 +35,10 @@ class Effort:
     """How many more plans than are asked for may be finished."""
     shortlist: int
     """How many plans are slid, and may be fitted out, to find the first."""
+    solved: tuple[int, float]
+    """`layouts` and `patience` where CP-SAT gives all the layouts."""
+    published: tuple[int, int]
+    """`generations` and `population` for each layout, where there is no annealing."""
 
     @property
     def race_moves(self) -> int:
@@ -67,7 +71,9 @@ class Effort:
 
 
 EFFORTS = {
-    "quick": Effort(0, 0, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1, 2),
-    "normal": Effort(4, 0.1, 96, ((48, 1200), (16, 3500), (6, 8000)), 4, 8, 2500, 8000, 4000, 3, 4),
-    "thorough": Effort(24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4, 8),
+    "quick": Effort(2, 0.05, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1, 2, (12, 0.4), (100, 24)),
+    "normal": Effort(4, 0.1, 96, ((48, 1200), (16, 3500), (6, 8000)), 4, 8, 2500, 8000, 4000, 3, 4, (40, 1), (200, 40)),
+    "thorough": Effort(
+        24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4, 8, (120, 4), (300, 120)
+    ),
 }

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+import networkx as nx
 import shapely
 
 from cloison.model.geometry import polygons
@@ -68,15 +69,11 @@ def walked_ways(survey: Survey, ways: Sequence[Way], doors: Iterable[Door]) -> l
                 ends = at_gates(level, [step]), at_gates(upper.level, [above[2]])
                 links += [ends[0] | ends[1]] if all(ends) else []
     found = {way for storey in storeys for way in at_gates(storey.level, storey.structures("entrance_door"))}
-    return [way for way in ways if way in spread(found, links)]
-
-
-def spread(start: set[Any], links: Sequence[set[Any]]) -> set[Any]:
-    """All that chains of links join to the start."""
-    found = set(start)
-    while new := {member for link in links if link & found for member in link} - found:
-        found |= new
-    return found
+    graph = nx.empty_graph(ways)
+    for link in (found, *links):
+        nx.add_path(graph, link)
+    reached = nx.node_connected_component(graph, next(iter(found))) if found else ()
+    return [way for way in ways if way in reached]
 
 
 def is_walked(survey: Survey, walked: Sequence[Way], room: int) -> bool:

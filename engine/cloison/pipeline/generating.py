@@ -9,20 +9,20 @@ from functools import cache, partial
 
 import numpy as np
 
-from cloison.allocate import smallest_clash
 from cloison.assess import find_shortage, impossible, out_of_effort, short_of
 from cloison.language.briefing import task_of
 from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
 from cloison.language.vocabulary import ROOM
 from cloison.model.case import Case
-from cloison.model.effort import EFFORTS
+from cloison.model.effort import EFFORTS, Effort
 from cloison.model.envelope import MANY_POSTS
 from cloison.model.verdict import Reason
 from cloison.model.wording import phrase
 from cloison.outcome import Judged, Outcome
+from cloison.pipeline.choosing import best_unlike
 from cloison.pipeline.options import Clock, Options, cores
-from cloison.pipeline.searching import Search, best_unlike
+from cloison.pipeline.searching import Search
 from cloison.pipeline.subjects import Lack, keeping, lacks, note, released, without
 from cloison.refine import Workers, hopeless
 
@@ -121,38 +121,64 @@ def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
         yield tuple(rule for rule, relax in order.items() if relax <= step)
 
 
-def _disproof(search: Search) -> Reason | None:
+def _shortage(search: Search) -> Reason | None:
+    """What is quickly seen to be impossible."""
     with search.clock.stage("counting"):
         task = search.eased
         if shortage := find_shortage(task):
             return short_of(search.task, shortage)
         # This also refuses a user's rule on furniture that is too large, before any work is spent.
         clash = hopeless(task) if any(r.on_fixtures and (r.own or r.role == "must") for r in task.rules.rules) else []
-        clash = smallest_clash(task, max(search.clock.search.left * COUNTING_SHARE, 0.1)) or clash
         return impossible(search.task, clash) if clash else None
 
 
-def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | None]:
+def _clash(search: Search) -> Reason | None:
+    """What CP-SAT proves impossible."""
+    with search.clock.stage("counting"):
+        from cloison.allocate.counting import smallest_clash  # CP-SAT takes a while to load.
+
+        clash = smallest_clash(search.eased, max(search.clock.search.left * COUNTING_SHARE, 0.1))
+        return impossible(search.task, clash) if clash else None
+
+
+def _disproof(search: Search) -> Reason | None:
+    return _shortage(search) or _clash(search)
+
+
+def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:
     """Each further search makes a broken `must` rule dearer, in case a heavy objective has outweighed it."""
-    if reason := _disproof(search):
+    usual, harder = ([*EFFORTS.values(), EFFORTS["thorough"]][[*EFFORTS].index(name) + n] for n in (0, 1))
+    if name == "quick" and sum(storey.posts for storey in task.envelope.storeys) > MANY_POSTS:
+        # On so fine a grid, one search takes as long as a quick run should.
+        return [(task, replace(usual, spares=0, shortlist=1), 8)]
+    # Grown layouts know no rule, so where they have failed CP-SAT gets its turn.
+    rules, method = task.rules, task.rules.search
+    guided = (
+        replace(rules, search=method.model_copy(update={"layouts": "mixed"})) if method.layouts == "grown" else rules
+    )
+    narrow = {**rules.parameters, "doorway": max(rules["doorway"] - rules["doorway_slack"], 0.5), "doorway_slack": 0.0}
+    return [
+        (task, usual, 1),
+        (replace(task, rules=guided), replace(usual, layouts=harder.layouts, patience=harder.patience), 8),
+        (replace(task, rules=replace(guided, parameters=narrow)), harder if method.annealing else usual, 60),
+    ]
+
+
+def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | None]:
+    # A user's own `must` may well clash, so its proof is tried first. Other searches seldom need one.
+    clash = cache(partial(_clash, search))
+    doubtful = any(rule.own and rule.role == "must" for rule in search.eased.rules.rules)
+    if reason := _shortage(search) or (clash() if doubtful else None):
         return [], reason
     finished: list[Judged] = []
-    usual, harder = ([*EFFORTS.values(), EFFORTS["thorough"]][[*EFFORTS].index(options.effort) + n] for n in (0, 1))
-    # Grown layouts know no rule, so where they have failed CP-SAT gets more to do.
-    guided = replace(usual, layouts=harder.layouts, patience=harder.patience)
-    rules = search.task.rules
-    narrow = {**rules.parameters, "doorway": max(rules["doorway"] - rules["doorway_slack"], 0.5), "doorway_slack": 0.0}
-    tight = replace(search.task, rules=replace(rules, parameters=narrow))
-    tries = [(search.task, usual, 1), (search.task, guided, 8), (tight, harder, 60)]
-    if options.effort == "quick" and sum(storey.posts for storey in search.task.envelope.storeys) > MANY_POSTS:
-        # On so fine a grid, one search takes as long as a quick run should.
-        tries = [(search.task, replace(usual, spares=0, shortlist=1), 8)]
-    for task, effort, strictness in tries:
+    for task, effort, strictness in _tries(search.task, options.effort):
         if finished:
             search.clock.tell("No sound plan yet. Searching harder")
-        finished += replace(search, task=task).run(options.plans, effort, strictness)
+        finished += replace(search, task=task, futile=clash).run(options.plans, effort, strictness)
         if plans := best_unlike(search.task, finished, options.plans):
             return plans, None
+        if reason := clash():
+            return [], reason
         if search.clock.search.passed:
             break
     nearest = min((plan.verdict.broken for plan in finished), key=len, default=[])

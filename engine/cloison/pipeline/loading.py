@@ -18,7 +18,7 @@ def load_refiner(tell: Callable[[str], None]) -> float:
     def on_compiling() -> None:
         if not began:
             began.append(time.monotonic())
-            tell("Compiling the refiner. This takes about a minute, once.")
+            tell("Compiling the refiner. This takes about half a minute, once.")
 
     load_kernel(on_compiling)
     with telling(on_compiling):
@@ -29,5 +29,5 @@ def load_refiner(tell: Callable[[str], None]) -> float:
 
 def load_engine(tell: Callable[[str], None]) -> None:
     load_refiner(tell)
-    for module in ("cloison.pipeline.generating", "cloison.pipeline.delivering"):
+    for module in ("cloison.pipeline.generating", "cloison.pipeline.delivering", "sklearn.cluster"):
         import_module(module)

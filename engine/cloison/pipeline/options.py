@@ -52,6 +52,10 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+class OutOfTime(Exception):
+    """The search's time has run out before it has any plan."""
+
+
 class Clock:
     """Tells the user of each stage, adds up its time, and knows when time is up."""
 
@@ -66,6 +70,10 @@ class Clock:
         """Where loading has taken most of a short limit, the search may run a little over it."""
         least = min(time.monotonic() + SHORTEST_SEARCH, self.limit.end + GRACE)
         self.search.end = max(self.limit.end - min(seconds, self.limit.left / 4), least)
+
+    def insist(self) -> None:
+        if self.search.passed:
+            raise OutOfTime
 
     def allows(self, seconds: float) -> bool:
         return time.monotonic() + seconds <= self.limit.end + GRACE

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,11 @@ from cloison.refine.kernel.burst import entry
 from cloison.refine.kernel.pricing import REFUSED
 from cloison.refine.program import Program
 
+USUAL_ODDS = {
+    records.SHIFT: 0.68, records.FLIP: 0.04, records.LAY_HALL: 0.06, records.RESPLIT: 0.08, records.SWAP: 0.04,
+    records.RELOCATE: 0.09, records.DISSOLVE: 0.01,
+}  # fmt: skip
+
 
 @dataclass(frozen=True)
 class Heat:
@@ -25,8 +30,10 @@ class Heat:
     cold: float
     stride: float = 1.2
     """How far a wall may jump, in metres."""
-    odds: tuple[float, ...] = (0.68, 0.04, 0.06, 0.08, 0.04, 0.09, 0.01)
-    """Of each move, in the order of `kernel.moves`."""
+    odds: Mapping[int, float] = field(default_factory=lambda: USUAL_ODDS)
+    """Of each move."""
+    once: bool = False
+    """The burst ends at its first move, better or worse, that leaves every room whole."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +43,8 @@ class Specimen:
     cost: float
     matrix: Array
     """Cost by room and objective. The last row is the dwelling's, and the last column that of the `must` rules."""
+    criteria: Array
+    """Cost by criterion of the score, `must` rules aside."""
 
     @property
     def sound(self) -> bool:
@@ -47,15 +56,19 @@ class Annealer:
         self.board, self.program = board, program
         self._threads = threading.local()
         record, count = program.record[0], len(program.clauses)
+        rules = [clause.rule for clause in program.clauses]
+        columns = [program.columns.index(f"({rule.role})" if rule.is_constraint else rule.id) for rule in rules]
         self._shape = (int(record["rooms"]) + 1, len(program.columns))
-        self._entries = record["clause_room"][:count] * self._shape[1] + record["clause_column"][:count]
+        self._entries = record["clause_room"][:count] * self._shape[1] + np.array(columns, int)
+        named = [None if rule.role == "must" else rule.criterion for rule in rules]
+        self._criteria = np.array([(*program.criteria, name).index(name) for name in named], int)
         self._uses = record["use"]
 
     @property
     def state(self) -> Any:
         """This thread's working record, as its last burst left it."""
         if not hasattr(self._threads, "state"):
-            self._threads.state = records.blank(records.STATE)
+            self._threads.state = records.Plan.blank()
         return self._threads.state
 
     def burst(self, labels: Array, moves: int, heat: Heat, seed: int, rivals: Sequence[Array] = ()) -> Specimen | None:
@@ -64,12 +77,17 @@ class Annealer:
         records.fill(
             state, best=labels, random=np.uint64(seed), rivals=len(rivals), rival_use=[self._uses[r] for r in rivals]
         )
-        arguments = (int(moves), float(heat.hot), float(heat.cold), float(heat.stride), np.array(heat.odds))
-        cost = entry()(self.board.record, self.program.record, state, *arguments)
+        odds = [heat.odds.get(move, 0.0) for move in range(records.MOVES)]
+        records.fill(
+            state, moves=moves, hot=heat.hot, cold=heat.cold, stride=heat.stride, odds=odds, mutating=heat.once
+        )
+        cost = entry()(self.board.record, self.program.record, state)
         if cost >= REFUSED:
             return None
-        matrix = np.bincount(self._entries, state["cost"][0, : len(self._entries)], self._shape[0] * self._shape[1])
-        return Specimen(state["best"][0, : len(labels)].copy(), cost, matrix.reshape(self._shape))
+        costs = state["cost"][0, : len(self._entries)]
+        matrix = np.bincount(self._entries, costs, self._shape[0] * self._shape[1])
+        criteria = np.bincount(self._criteria, costs, len(self.program.criteria) + 1)
+        return Specimen(state["best"][0, : len(labels)].copy(), cost, matrix.reshape(self._shape), criteria[:-1])
 
     def halt(self) -> None:
         """Ends the bursts that are under way, in any thread. Later ones only measure."""
@@ -86,6 +104,12 @@ class Annealer:
             if (((uses[kept] != own) * area).sum(1) >= least * area.sum()).all():
                 kept.append(index)
         return [plans[index] for index in kept]
+
+    def differences(self, plans: Sequence[Specimen]) -> Array:
+        """For each two plans, the share of the floor whose use is not the same in both."""
+        area, uses = self.board.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
+        same = sum((marked * area) @ marked.T for marked in (uses == use for use in np.unique(uses)))
+        return np.maximum(1 - same / area.sum(), 0)
 
     def filled(self, labels: Array, vacant: Array, leaver: int) -> Array:
         """The plan with some tiles given to their neighbours, row by row; the room that left them gets none back."""

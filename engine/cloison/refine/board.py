@@ -10,6 +10,7 @@ import shapely
 
 from cloison.language.grounding import Task
 from cloison.mesh.cells import Grid
+from cloison.model import tile_sums
 from cloison.model.envelope import STRUCTURES, Opening
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import Array, grown, headings, lengths, segments, skew
@@ -37,7 +38,7 @@ class Board:
     parent: Array
     """For each tile, the grid cell that holds it; on a fine board, the tile of the coarse one."""
     marks: tuple[Mark, ...]
-    fields: tuple[Any, ...]
+    targets: tuple[Any, ...]
     """The structures and points to which each tile's distance is known."""
     record: Any
 
@@ -66,7 +67,7 @@ def fine_board(task: Task, grid: Grid, coarse: Board, step: float) -> Board:
 
 
 def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
-    marks, record = _marks(task), records.blank(records.BOARD)
+    marks, record = _marks(task), records.Floor.blank()
     _check_capacity(task, tiles, marks)
     _write_lattices(record, tiles, [storey.level for storey in task.envelope.storeys])
     pairs, length, line = find_links(tiles)
@@ -79,12 +80,12 @@ def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
     )  # fmt: skip
     _write_corners(record, tiles)
     outer = shapely.length(tiles.shapes) - np.bincount(pairs.ravel(), np.repeat(length, 2), len(tiles))
-    records.fill(record, sums=_sums(task, tiles, outer), floor=tiles.area.sum())
+    records.fill(record, sums=_sums(task, tiles, outer), area=tiles.area.sum())
     _write_marks(record, tiles, marks)
-    fields = [*STRUCTURES, *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
-    for number, target in enumerate(fields):
-        record["field"][0, number, : len(tiles)] = _distances(task, tiles, target)
-    return Board(tiles, parent, marks, tuple(fields), record)
+    targets = [*STRUCTURES, *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
+    for number, target in enumerate(targets):
+        record["distance_to"][0, number, : len(tiles)] = _distances(task, tiles, target)
+    return Board(tiles, parent, marks, tuple(targets), record)
 
 
 def _write_corners(record: Any, tiles: Tiles) -> None:
@@ -95,14 +96,14 @@ def _write_corners(record: Any, tiles: Tiles) -> None:
     total = np.bincount(vertex, angle, len(indoors))
     bent = (abs(total - 180) > 5) & (total < 355)
     square = np.bincount(vertex, angle != 90, len(indoors)) == 0
-    records.fill(record, fan_first=first, fan_tile=tile[order], fan_angle=angle[order], bent=bent, square=square)
+    records.fill(record, fan_first=first, fan_tile=tile[order], fan_angle=angle[order], bent=bent, right_angled=square)
 
 
 def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
     sides = [(len(lattice.xs) + 1, len(lattice.ys) + 1) for lattice in tiles.lattices]
     for what, count, most, mend in (
         ("tiles", len(tiles), records.TILES - 2000, "Raise `pitch`, or end cuts with `through`."),
-        ("slots", sum(x * y for x, y in sides), records.SLOTS, "Raise `pitch`, or end cuts with `through`."),
+        ("squares", sum(x * y for x, y in sides), records.SQUARES, "Raise `pitch`, or end cuts with `through`."),
         ("lines", sum(map(sum, sides)), records.SIDE, "Raise `pitch`, or end cuts with `through`."),
         ("zones", len(sides), records.ZONES, "Ask `separate` for a larger gain."),
         ("windows and doors", len(marks), records.OPENINGS, "Join windows that stand side by side."),
@@ -122,14 +123,14 @@ def _write_lattices(record: Any, tiles: Tiles, levels: list[int]) -> None:
     rows = np.array([len(lattice.ys) + 1 for lattice in tiles.lattices])
     firsts = np.append(0, np.cumsum(strides * rows))
     column, row, boxes = tiles.joined("column") + 1, tiles.joined("row") + 1, tiles.joined("boxes")
-    slot = np.where(tiles.joined("loose"), -1, firsts[tiles.zone] + row * strides[tiles.zone] + column)
+    square = np.where(tiles.joined("loose"), -1, firsts[tiles.zone] + row * strides[tiles.zone] + column)
     tile_in = np.full(firsts[-1], -1)
-    tile_in[slot[slot >= 0]] = np.flatnonzero(slot >= 0)
+    tile_in[square[square >= 0]] = np.flatnonzero(square >= 0)
     records.fill(
-        record, tiles=len(tiles), zones=len(strides), slots=firsts[-1], zone_first=firsts[:-1], zone_stride=strides,
+        record, tiles=len(tiles), zones=len(strides), squares=firsts[-1], zone_first=firsts[:-1], zone_stride=strides,
         zone_rows=rows, zone_storey=[levels.index(lattice.zone.level) for lattice in tiles.lattices],
         zone_turn=[lattice.zone.frame.axes[0] for lattice in tiles.lattices],
-        tile_in=tile_in, slot=slot, zone=tiles.zone, column=column, row=row, whole=tiles.joined("whole"),
+        tile_in=tile_in, square=square, zone=tiles.zone, column=column, row=row, whole=tiles.joined("whole"),
         boxed=~np.isnan(boxes[:, 0]), box=np.nan_to_num(boxes), bounds=tiles.joined("bounds"),
     )  # fmt: skip
     for zone, lattice in enumerate(tiles.lattices):
@@ -145,11 +146,11 @@ def _along(tiles: Tiles, line: Any, level: int) -> tuple[Array, Array]:
 
 
 def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
-    sums = np.zeros((len(tiles), records.SUMS))
-    sums[:, records.AREA], sums[:, records.WALL_EDGE] = tiles.area, np.maximum(outer, 0)
-    sums[:, records.LEVEL_AREA] = tiles.area * tiles.level
+    sums = np.zeros((len(tiles), tile_sums.SUMS))
+    sums[:, tile_sums.AREA], sums[:, tile_sums.WALL_EDGE] = tiles.area, np.maximum(outer, 0)
+    sums[:, tile_sums.LEVEL_AREA] = tiles.area * tiles.level
     for storey in task.envelope.storeys:
-        for column, solids in ((records.DUCT_EDGE, storey.ducts), (records.BEARING_EDGE, storey.walls)):
+        for column, solids in ((tile_sums.DUCT_EDGE, storey.ducts), (tile_sums.BEARING_EDGE, storey.walls)):
             if solids:
                 near, size = _along(
                     tiles, storey.floor.boundary.intersection(grown(shapely.union_all(solids), TOUCH / 5)), storey.level
@@ -159,7 +160,7 @@ def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
         edges = np.asarray(tiles.shapes[tile].exterior.coords)
         edges = np.stack([edges[:-1], edges[1:]], axis=1)
         slanted = skew(headings(edges), tiles.lattices[tiles.zone[tile]].zone.frame.angle) > PARALLEL
-        sums[tile, records.SLANTED_EDGE] = lengths(edges)[slanted].sum()
+        sums[tile, tile_sums.SLANTED_EDGE] = lengths(edges)[slanted].sum()
     return sums
 
 

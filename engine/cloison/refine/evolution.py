@@ -1,4 +1,4 @@
-"""NSGA-II over plans. A mutation is a burst of the kernel's moves."""
+"""NSGA-II over plans, with DEAP."""
 
 from __future__ import annotations
 
@@ -6,20 +6,21 @@ import random
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from deap import base, tools
 
-from cloison.model.effort import Effort
 from cloison.model.geometry import Array
 from cloison.refine.annealer import Annealer, Heat, Specimen
+from cloison.refine.kernel.records import ONE_CELL, ONE_ROW
 from cloison.refine.workers import Workers
 
-MUTATION = Heat(5, 0.7)
+BURST = Heat(5, 0.7)
+ONE_MOVE, TRIES = Heat(1e9, 1e9, odds={ONE_CELL: 0.3, ONE_ROW: 0.7}, once=True), 30
 CROSSOVER_CHANCE = 0.7
 TWINS = 0.03
-"""Plans that differ on less of the floor than this are one."""
+"""Annealed plans that differ on less of the floor than this are one."""
 _GLOBAL_RANDOM = threading.Lock()
 
 
@@ -35,26 +36,66 @@ class _Individual:
     fitness: _Fitness
 
 
-def evolve(
-    annealer: Annealer,
-    plans: Sequence[Specimen],
-    effort: Effort,
-    workers: Workers,
-    record: Callable[[float], None] = lambda _: None,
-) -> list[Specimen]:
-    """The last generation, cheapest first. `record` is given the least cost of each."""
-    population = survivors(annealer, plans, effort.population)
-    for _ in range(effort.generations):
-        if workers.late:
-            break
-        parents, children = _tournament(population, effort.population, workers.seeds(1)[0]), []
-        for receiver, donor in zip(parents, parents[1:] + parents[:1], strict=True):
-            crossed = workers.random.random() < CROSSOVER_CHANCE and cross(annealer, receiver, donor, workers.random)
-            children.append((crossed or receiver).labels)
-        offspring = workers.bursts(annealer, children, effort.mutation, MUTATION)
-        population = survivors(annealer, [*population, *offspring], effort.population)
-        record(population[0].cost)
-    return population
+@dataclass
+class Evolution:
+    annealer: Annealer
+    workers: Workers
+    aims: Callable[[Specimen], Array]
+    """The costs that are traded off. What a plan breaks is added to each, so that no aim is bought with a fault."""
+    size: int
+    burst: int
+    """The moves of one mutation. With none, it is one of the paper's: a cell or a row, for better or worse."""
+    costs: list[float] = field(default_factory=list)
+    """The least after each generation."""
+
+    def run(self, founders: Sequence[Specimen], generations: int) -> list[Specimen]:
+        """The last generation, cheapest first."""
+        population = self.survivors(founders)
+        for _ in range(generations):
+            if self.workers.late:
+                break
+            parents, chance = self._tournament(population), self.workers.random
+            children = [
+                (chance.random() < CROSSOVER_CHANCE and cross(self.annealer, receiver, donor, chance)) or receiver
+                for receiver, donor in zip(parents, parents[1:] + parents[:1], strict=True)
+            ]
+            population = self.survivors([*population, *self._mutated(children)])
+            self.costs.append(population[0].cost)
+        return population
+
+    def survivors(self, plans: Sequence[Specimen]) -> list[Specimen]:
+        """No twins; then front by front. The paper cuts the last front by weighted fitness, and NSGA-II by crowding."""
+        ranked = sorted({plan.labels.tobytes(): plan for plan in plans}.values(), key=lambda plan: plan.cost)
+        if self.burst:
+            best, *others = self.annealer.unlike(ranked, TWINS)
+            spread = tools.selNSGA2(list(map(self._individual, others)), self.size - 1) if others else []
+            return sorted([best, *(one.specimen for one in spread)], key=lambda plan: plan.cost)
+        fronts = tools.sortLogNondominated(list(map(self._individual, ranked)), self.size)
+        kept = [plan for front in fronts for plan in sorted((one.specimen for one in front), key=lambda p: p.cost)]
+        return sorted(dict.fromkeys([ranked[0], *kept[: self.size]]), key=lambda plan: plan.cost)[: self.size]
+
+    def _mutated(self, plans: Sequence[Specimen]) -> list[Specimen]:
+        if self.burst:
+            return self.workers.bursts(self.annealer, [plan.labels for plan in plans], self.burst, BURST)
+        # One move takes less time than handing it to a thread.
+        seeds = self.workers.seeds(len(plans))
+        found = (
+            self.annealer.burst(plan.labels, TRIES, ONE_MOVE, seed) for plan, seed in zip(plans, seeds, strict=True)
+        )
+        return list(filter(None, found))
+
+    def _individual(self, plan: Specimen) -> _Individual:
+        costs = self.aims(plan) + plan.matrix[:, -1].sum()
+        return _Individual(plan, _Fitness(np.pad(costs, (0, max(0, 2 - len(costs))), constant_values=plan.cost)))
+
+    def _tournament(self, population: Sequence[Specimen]) -> list[Specimen]:
+        """By domination, then by crowding. The better half enters twice."""
+        entrants = [*population, *population[: len(population) // 2]]
+        count = max(self.size, len(entrants) + -len(entrants) % 4)
+        individuals = [self._individual(entrants[index % len(entrants)]) for index in range(count)]
+        tools.emo.assignCrowdingDist(individuals)
+        with _seeded(self.workers.seeds(1)[0]):
+            return [winner.specimen for winner in tools.selTournamentDCD(individuals, self.size)][: self.size]
 
 
 def cross(annealer: Annealer, receiver: Specimen, donor: Specimen, chance: np.random.Generator) -> Specimen | None:
@@ -65,28 +106,6 @@ def cross(annealer: Annealer, receiver: Specimen, donor: Specimen, chance: np.ra
     room = chance.choice(len(gain), p=gain / gain.sum())
     labels = np.where(donor.labels == room, room, receiver.labels).astype(np.int8)
     return annealer.measure(annealer.filled(labels, (receiver.labels == room) & (donor.labels != room), room))
-
-
-def survivors(annealer: Annealer, plans: Sequence[Specimen], count: int) -> list[Specimen]:
-    """No twins; then front by front, and within the last one by weighted fitness."""
-    unlike = annealer.unlike(sorted(plans, key=lambda plan: plan.cost), TWINS)
-    fronts = tools.sortNondominated(list(map(_individual, unlike)), count)
-    ranked = [plan for front in fronts for plan in sorted((i.specimen for i in front), key=lambda plan: plan.cost)]
-    return sorted(ranked[:count], key=lambda plan: plan.cost)
-
-
-def _individual(plan: Specimen) -> _Individual:
-    return _Individual(plan, _Fitness(plan.matrix.sum(0)))
-
-
-def _tournament(population: Sequence[Specimen], count: int, seed: int) -> list[Specimen]:
-    """The better half enters twice: with this many objectives, domination alone hardly ever decides."""
-    entrants = [*population, *population[: len(population) // 2]]
-    size = max(count, len(entrants) + -len(entrants) % 4)
-    individuals = [_individual(entrants[index % len(entrants)]) for index in range(size)]
-    tools.emo.assignCrowdingDist(individuals)
-    with _seeded(seed):
-        return [winner.specimen for winner in tools.selTournamentDCD(individuals, count)][:count]
 
 
 @contextmanager

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -19,24 +19,31 @@ from cloison.model.geometry import Array, polygons
 from cloison.model.plan import Draft
 from cloison.refine.annealer import Annealer, Heat, Specimen
 from cloison.refine.board import coarse_board, fine_board
-from cloison.refine.evolution import evolve
+from cloison.refine.evolution import Evolution
+from cloison.refine.kernel.records import DISSOLVE, FLIP, RESPLIT, SHIFT
 from cloison.refine.program import compile_program
 from cloison.refine.workers import Workers
 
 FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8)
-SLIDING = Heat(1.2, 0.08, stride=0.35, odds=(0.94, 0.02, 0.0, 0.03, 0.0, 0.0, 0.01))
+SLIDING = Heat(1.2, 0.08, stride=0.35, odds={SHIFT: 0.94, FLIP: 0.02, RESPLIT: 0.03, DISSOLVE: 0.01})
 KIN = 0.1
-"""In a race, a plan that differs from a better one on less of the floor than this runs only if places are left."""
+"""Plans that differ on less of the floor than this are kin. In a race, the dearer runs only if places are left."""
 OUT_OF_REACH = 80
 """Sliding and furniture seldom make up for more points than this."""
+Grouping = Callable[[Array, float], list[list[int]]]
+"""Finds families, from the differences between plans and a radius."""
 USUAL_ROOMS = 8
 TRIAL_MOVES, BUSY_SHARE = 1000, 0.8
 """To plan for a deadline: the moves that are timed, and the share of the time that is spent moving."""
 
 
+def _by_cost(plans: Iterable[Specimen]) -> list[Specimen]:
+    return sorted(dict.fromkeys(plans), key=lambda plan: plan.cost)
+
+
 class Refiner:
-    def __init__(self, task: Task, grid: Grid, strictness: float = 1) -> None:
-        self.task, self.grid, self.strictness = task, grid, strictness
+    def __init__(self, task: Task, grid: Grid, strictness: float = 1, group: Grouping | None = None) -> None:
+        self.task, self.grid, self.strictness, self._group = task, grid, strictness, group
         self.round_costs: list[float] = []
         self.generation_costs: list[float] = []
         """The least cost after each, for the report."""
@@ -72,34 +79,63 @@ class Refiner:
         pace = workers.threads * TRIAL_MOVES / (time.perf_counter() - began)
         return effort.within(BUSY_SHARE * pace * workers.deadline.left / self._scale, count)
 
-    def race(self, starts: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
-        """Every start gets a short burst, and the better ones longer bursts. Returns all, cheapest first."""
+    def cells(self, plan: Specimen) -> Array:
+        """The room of each grid cell."""
+        cells = np.zeros(len(self.grid), int)
+        cells[self.coarse.board.parent] = plan.labels
+        return cells
+
+    def race(self, starts: Sequence[Specimen], effort: Effort, workers: Workers) -> Iterator[list[Specimen]]:
+        """Every start gets a short burst, and the better ones longer. Gives all after each round, cheapest first."""
         field, dropped = list(starts), list[Specimen]()
         for number, (places, moves) in enumerate(effort.race):
-            field = self._varied(field) if number else field
+            field = list(dict.fromkeys([*self.coarse.unlike(field, KIN), *field])) if number else field
             dropped += field[places:] if number else []
             runners = [field[index % len(field)].labels for index in range(places)]
             heat = LATER_ROUND if number else FIRST_ROUND
             field = workers.bursts(self.coarse, runners, self._moves(moves), heat)
-            self.round_costs.append(min(plan.cost for plan in (*field, *dropped)))
-        return sorted([*field, *dropped], key=lambda plan: plan.cost)
+            self.round_costs.append((plans := _by_cost([*field, *dropped]))[0].cost)
+            yield plans
+
+    def families(self, plans: Sequence[Specimen]) -> list[list[Specimen]]:
+        """Of plans that come cheapest first. With that stage off, each plan is its own."""
+        if not self._group or not plans:
+            return [[plan] for plan in plans]
+        return [[plans[index] for index in group] for group in self._group(self.coarse.differences(plans), KIN)]
 
     def evolve(self, plans: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
         """The plans and their best offspring, cheapest first."""
-        founders = self._varied(plans)[: effort.population]
-        scaled = replace(effort, mutation=self._moves(effort.mutation))
-        offspring = evolve(self.coarse, founders, scaled, workers, self.generation_costs.append)
-        return sorted(dict.fromkeys([*offspring, *plans]), key=lambda plan: plan.cost)
+        evolution = Evolution(self.coarse, workers, self._aims, effort.population, max(1, self._moves(effort.mutation)))
+        offspring = evolution.run(self._heads_first(plans)[: effort.population], effort.generations)
+        self.generation_costs += evolution.costs
+        return _by_cost([*offspring, *plans])
+
+    def evolve_each(self, starts: Sequence[Specimen], count: int, effort: Effort, workers: Workers) -> list[Specimen]:
+        """As published: each layout founds a population, whose best is its plan. Spares follow if too few are sound."""
+        (generations, size), plans = effort.published, list[Specimen]()
+        for start in starts:
+            if sum(plan.sound for plan in plans) < count:
+                share = replace(workers, deadline=workers.deadline.share(1 / max(count - len(plans), 1)))
+                evolution = Evolution(self.coarse, share, self._aims, size, 0)
+                plans.append(evolution.run([start], self._moves(generations))[0])
+                if plans[-1] is min(plans, key=lambda plan: plan.cost):
+                    self.generation_costs = evolution.costs
+        return _by_cost(plans)
+
+    def _aims(self, plan: Specimen) -> Array:
+        return plan.criteria if self.task.rules.search.evolution == "criteria" else plan.matrix[:, :-2].sum(0)
 
     def alternatives(
         self, plans: Sequence[Specimen], chosen: Sequence[Specimen], effort: Effort, workers: Workers
     ) -> list[Specimen]:
-        """Plans that are pushed away from the chosen ones, cheapest first."""
+        """The best of the other families, pushed away from the chosen plans, cheapest first."""
+        if not self.task.rules.search.annealing:
+            return [plan for plan in plans if plan not in chosen][:1]
         rivals = [plan.labels for plan in chosen]
-        priced = sorted(filter(None, (self.coarse.measure(p.labels, rivals) for p in plans)), key=lambda p: p.cost)
-        runners = [plan.labels for plan in self._varied(priced)[:CANDIDATES]]
+        priced = _by_cost(filter(None, (self.coarse.measure(plan.labels, rivals) for plan in plans)))
+        runners = [plan.labels for plan in self._heads_first(priced, chosen)[:CANDIDATES]]
         found = workers.bursts(self.coarse, runners, self._moves(effort.alternative), MOVING_AWAY, rivals)
-        return sorted([*found, *priced[:1]], key=lambda plan: plan.cost)
+        return _by_cost([*found, *priced[:1]])
 
     def slide(self, plans: Sequence[Specimen], first: int, effort: Effort, workers: Workers) -> list[Draft]:
         """Lets the walls of each plan from `first` on leave the grid, while it stays unlike those before it."""
@@ -115,7 +151,9 @@ class Refiner:
         self, plans: Sequence[Specimen], effort: Effort, workers: Workers
     ) -> list[tuple[Specimen, float, Draft]]:
         """The best few that differ, each with its cost and its rooms once its walls have slid, cheapest first."""
-        few = [plan for plan in self._varied(plans)[: effort.shortlist] if plan.cost <= plans[0].cost + OUT_OF_REACH]
+        few = [
+            plan for plan in self._heads_first(plans)[: effort.shortlist] if plan.cost <= plans[0].cost + OUT_OF_REACH
+        ]
         if workers.late or not effort.slide or self.fine is self.coarse:
             return [(plan, plan.cost, self.draft(plan)) for plan in few]
         slid = workers.each(self.fine, lambda plan, seed: (plan, *self._slid(plan, (), effort, seed)), few)
@@ -136,8 +174,10 @@ class Refiner:
         shapes = tuple(polygons(tiles.outline(labels == room))[0] for room in rooms)
         return Draft(replace(brief, slots=slots), shapes, tuple(int(tiles.level[labels == room][0]) for room in rooms))
 
-    def _varied(self, plans: Sequence[Specimen]) -> list[Specimen]:
-        return list(dict.fromkeys([*self.coarse.unlike(plans, KIN), *plans]))
+    def _heads_first(self, plans: Sequence[Specimen], taken: Sequence[Specimen] = ()) -> list[Specimen]:
+        """The cheapest of each family that has none of `taken`, and then the rest."""
+        heads = [family[0] for family in self.families([*taken, *plans]) if family[0] not in taken]
+        return list(dict.fromkeys([*heads, *plans]))
 
     def _moves(self, moves: int) -> int:
         return round(moves * self._scale)

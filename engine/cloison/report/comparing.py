@@ -11,7 +11,7 @@ import shapely
 
 from cloison.model.result import Plan, Room
 from cloison.model.tolerances import CONTACT
-from cloison.model.wording import listed, phrase
+from cloison.model.wording import Figure, listed, phrase
 from cloison.report.spelling import Speller
 
 NOTICEABLE_AREA, NOTICEABLE_POINTS, MOST_TRAITS = 0.8, 2.0, 3
@@ -25,6 +25,26 @@ def distinction(plan: Plan, plans: Sequence[Plan], speller: Speller, names: Mapp
     if not traits:
         return speller.language("It is close to the others in its figures, and differs in where the rooms are.")
     return speller.language("It has {0}.", listed(traits))
+
+
+def trade_off(plan: Plan, first: Plan, speller: Speller, names: Mapping[str, str]) -> str:
+    """What an alternative gains and gives up against the first plan, by criterion and by room."""
+    changes = [
+        (change / NOTICEABLE_POINTS, phrase("{0} points of {1}", Figure(f"{abs(change):.0f}"), phrase(name)))
+        for name, mark in plan.criteria.items()
+        if abs(change := mark - first.criteria.get(name, mark)) >= NOTICEABLE_POINTS
+    ]
+    before = {room.brief: room.net_area for room in first.rooms if room.brief}
+    changes += [
+        (change / NOTICEABLE_AREA, phrase("{0} in {1}", speller.area(abs(change)), names[room.id]))
+        for room in plan.rooms
+        if abs(change := room.net_area - before.get(room.brief, room.net_area)) >= NOTICEABLE_AREA
+    ]
+    changes.sort(key=lambda change: -abs(change[0]))
+    gains, losses = ([text for size, text in changes if size * sign > 0][:MOST_TRAITS] for sign in (1, -1))
+    nothing = phrase("nothing that the figures show")
+    said = (listed(texts) if texts else nothing for texts in (gains, losses))
+    return speller.language("Against plan 1 it gains {0}, and gives up {1}.", *said)
 
 
 def _traits(

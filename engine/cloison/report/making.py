@@ -16,7 +16,7 @@ from cloison.outcome import Costs, Making
 from cloison.report.drawing import Overlay, sketches
 from cloison.report.spelling import Speller
 
-MOST_CLUSTERS = 12
+MOST_GROUPS, MOST_GENERATIONS = 8, 10
 CHART_WIDTH, CHART_HEIGHT = 400, 150
 
 
@@ -38,34 +38,33 @@ def making_view(task: Task, making: Making, seconds: Mapping[str, float], spelle
         shapes = {parts[0][0]: shapely.geometrycollections([shape for _, shape in parts])}
         return Overlay("tint", shapes, task.rules.types[task.brief.slots[room].type].colour)
 
-    macro_cells = pieces(macro)
-    clusters = [
-        [
-            *(
-                tint(room, [macro_cells[i] for i in np.flatnonzero(layout == room).tolist()])
-                for room in np.unique(layout)
-            ),
-            cuts(layout[macro]),
-        ]
-        for layout in making.layouts[:MOST_CLUSTERS]
+    def painted(cells: Array) -> list[Overlay]:
+        return [*(tint(room, [part]) for room, part in pieces(cells).items()), cuts(cells)]
+
+    stages = [
+        (say("The grid: {0} cells", len(grid)), [cuts(np.arange(len(grid)))]),
+        (say("{0} macro-cells", int(macro.max()) + 1), [cuts(macro)]),
+        (say("The cheapest layout"), painted(making.layout)),
+        *([] if making.corridors is None else [(say("With its corridors"), painted(making.corridors))]),
     ]
-    served = [*(tint(room, [part]) for room, part in pieces(making.corridors).items()), cuts(making.corridors)]
-    base, layers = sketches(task, [[cuts(np.arange(len(grid)))], [cuts(macro)], served, *clusters])
-    sizes, longest = making.cluster_sizes, max(seconds.values(), default=0)
+    clusters = [
+        (say("{0} layout" if g.size == 1 else "{0} layouts", g.size), painted(g.cells))
+        for g in making.clusters[:MOST_GROUPS]
+    ]
+    families = [
+        (say("{0} plan" if g.size == 1 else "{0} plans", g.size), painted(g.cells))
+        for g in making.families[:MOST_GROUPS]
+    ]
+    base, layers = sketches(task, [overlays for _, overlays in (*stages, *clusters, *families)])
+    drawn, longest = iter(layers), max(seconds.values(), default=0)
     return {
         "base": base,
-        "stages": [
-            (say("The grid: {0} cells", len(grid)), layers[0]),
-            (say("{0} macro-cells", len(macro_cells)), layers[1]),
-            (say("The cheapest layout"), layers[3]),
-            (say("With its corridors"), layers[2]),
-        ],
-        "clusters": [
-            (say("{0} layout" if size == 1 else "{0} layouts", size), layer)
-            for size, layer in zip(sizes, layers[3:], strict=False)
-        ],
-        "layouts": sum(sizes),
-        "cluster_count": len(sizes),
+        "stages": [(title, next(drawn)) for title, _ in stages],
+        "clusters": [(title, next(drawn)) for title, _ in clusters],
+        "families": [(title, next(drawn)) for title, _ in families],
+        "layouts": sum(cluster.size for cluster in making.clusters),
+        "cluster_count": len(making.clusters),
+        "family_count": len(making.families),
         "chart": _chart(making.costs, speller),
         "times": [
             {"stage": say(stage), "seconds": speller.number(taken, 2), "share": round(100 * taken / (longest or 1), 1)}
@@ -76,10 +75,11 @@ def making_view(task: Task, making: Making, seconds: Mapping[str, float], spelle
 
 def _chart(costs: Costs, speller: Speller) -> dict[str, Any]:
     """On a logarithmic scale, since a rough layout costs many times what a plan does."""
+    generations, stride = list(enumerate(costs.generations, 1)), len(costs.generations) // MOST_GENERATIONS + 1
     steps = [
         (phrase("start"), "0", costs.start),
         *((phrase("round {0}", n), f"R{n}", cost) for n, cost in enumerate(costs.rounds, 1)),
-        *((phrase("generation {0}", n), f"G{n}", cost) for n, cost in enumerate(costs.generations, 1)),
+        *((phrase("generation {0}", n), f"G{n}", cost) for n, cost in generations[::-stride][::-1]),
     ]
     logs = [math.log10(min(max(cost, 1), 1e12)) for _, _, cost in steps]
     low, high = math.floor(min(logs)), math.floor(max(logs)) + 1

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.assess.routes import ways_in
-from cloison.assess.shapes import lit_spots
 from cloison.language.grounding import Task
+from cloison.measures.routes import ways_in
+from cloison.measures.shapes import lit_spots
 from cloison.outcome import Judged
 from cloison.report.drawing import Overlay
 from cloison.report.fabric import rooms_on

@@ -16,7 +16,8 @@ from cloison.model.theme import Theme
 from cloison.model.wording import capitalised, phrase, printable
 from cloison.outcome import Judged, Outcome
 from cloison.report import paper as measures
-from cloison.report.comparing import distinction, radar
+from cloison.report.comparing import distinction, radar, trade_off
+from cloison.report.door_graph import door_graph
 from cloison.report.drawing import Drawing, draw
 from cloison.report.explaining import Explainer
 from cloison.report.making import making_view
@@ -80,6 +81,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
             "envelope": envelope and _picture(envelope, say("The envelope"), "envelope", paper.scale),
             "brief": _brief(outcome, plans, speller),
             "radar": radar(plans) if len(plans) > 1 else None,
+            "door_graphs": [door_graph(one, task.rules, speller) for one in judged],
             "making": making and making_view(task, making, outcome.seconds, speller),
         },
     }  # fmt: skip
@@ -110,6 +112,7 @@ def _sheet(
         "score": speller.number(plan.score),
         "net_area": speller.area(sum(room.net_area for room in plan.rooms)),
         "distinction": distinction(plan, rivals, speller, names) if len(plans) > 1 else "",
+        "trade_off": trade_off(plan, plans[0], speller, names) if judged in outcome.plans[1:] else "",
         "relaxed": list(plan.relaxed),
         "rooms": [
             {

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property, lru_cache
 from typing import Any
 
+import networkx as nx
 import numpy as np
 import shapely
 
@@ -13,7 +14,6 @@ from cloison.model.envelope import Opening
 from cloison.model.geometry import Array, orientations, segments
 from cloison.model.survey import NO_EDGES, Survey
 from cloison.model.tolerances import TOUCH
-from cloison.model.ways import spread
 from cloison.scene.quads import hits
 from cloison.scene.raster import Raster
 
@@ -77,8 +77,9 @@ class Floor:
 class Floors:
     def __init__(self, survey: Survey) -> None:
         self.survey, self._floors = survey, dict[tuple[int, ...], Floor]()
-        links = [{a, b} for a, b in survey.meetings if not survey.draft.brief.walled(a, b)]
-        self.space = [tuple(sorted(spread({room}, links))) for room in survey.rooms]
+        unwalled = nx.empty_graph(survey.rooms)
+        unwalled.add_edges_from(pair for pair in survey.meetings if not survey.draft.brief.walled(*pair))
+        self.space = [tuple(sorted(nx.node_connected_component(unwalled, room))) for room in survey.rooms]
         """For each room, it and all those that no wall parts from it."""
 
     def of(self, *rooms: int) -> Floor:

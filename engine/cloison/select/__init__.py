@@ -1,5 +1,5 @@
-"""Layouts in clusters, and the best of each."""
+"""Layouts in clusters and plans in families, by DBSCAN."""
 
-from cloison.select.clustering import select_layouts
+from cloison.select.clustering import families_of, layout_clusters, load_dbscan
 
-__all__ = ["select_layouts"]
+__all__ = ["families_of", "layout_clusters", "load_dbscan"]

@@ -1,46 +1,51 @@
-"""Clusters layouts with DBSCAN, on a distance that counts most what happens at windows, ducts and the door."""
+"""Groups layouts and plans with scikit-learn's DBSCAN."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
-from scipy.sparse.csgraph import connected_components
 
-from cloison.language.grounding import Task
 from cloison.mesh.macrocells import MacroCells
 from cloison.model.geometry import Array
 
 AT_WINDOW, AT_DUCT_OR_DOOR = 3, 2
+FAMILY_CORE = 3
+"""So many plans must be near each other for a family to grow through them. A lone plan between two joins neither."""
+
+
+def load_dbscan() -> Any:
+    """It takes a second, so a search starts it while the kernel runs, and no other command does."""
+    from sklearn.cluster import DBSCAN
+
+    return DBSCAN
 
 
 def layout_distances(macro: MacroCells, layouts: Sequence[Array]) -> Array:
-    """A cell that changes room differs in two rows of the position matrix, so it counts twice."""
+    """What happens at windows, ducts and the door counts most. A cell that changes room counts for both rooms."""
     served = macro.contact("duct") + macro.contact("entrance_door") > 0
     weight = np.where(macro.contact("window") > 0, AT_WINDOW, np.where(served, AT_DUCT_OR_DOOR, 1))
     rooms = np.array(layouts)
     return np.asarray(2 * (rooms[:, None] != rooms[None]) @ (weight * macro.area / macro.area.sum()))
 
 
-def select_layouts(
-    task: Task,
-    macro: MacroCells,
-    layouts: Sequence[Array],
-    cost: Callable[[Array], float],
-    count: int,
-    record: Callable[[int], None] = lambda _: None,
-) -> list[Array]:
-    """The cheapest layout of each cluster, cheapest first, and no more than `count`.
+def layout_clusters(macro: MacroCells, layouts: Sequence[Array], radius: float) -> list[list[int]]:
+    return _groups(
+        load_dbscan()(radius, min_samples=1, metric="precomputed").fit_predict(layout_distances(macro, layouts))
+    )
 
-    `record` is given the size of every cluster, in that order.
-    """
-    if not layouts:
-        return []
-    # With clusters as small as one layout, DBSCAN comes down to this, and scikit-learn takes a second to import.
-    _, clusters = connected_components(layout_distances(macro, layouts) <= task.rules["cluster_radius"], directed=False)
-    best: dict[int, Array] = {}
-    for index in np.argsort([cost(layout) for layout in layouts], kind="stable"):
-        best.setdefault(clusters[index], layouts[index])
-    for cluster in best:
-        record(int((clusters == cluster).sum()))
-    return list(best.values())[:count]
+
+def families_of(differences: Array, radius: float) -> list[list[int]]:
+    """Plans that DBSCAN leaves out as noise are in twos or alone, and are families by themselves."""
+    labels = load_dbscan()(max(radius, 1e-6), min_samples=FAMILY_CORE, metric="precomputed").fit_predict(differences)
+    for stray in np.flatnonzero(labels < 0):
+        labels[stray] = (
+            len(labels) + np.flatnonzero(((labels < 0) | (labels >= len(labels))) & (differences[stray] <= radius))[0]
+        )
+    return _groups(labels)
+
+
+def _groups(labels: Array) -> list[list[int]]:
+    """In the order of their first members."""
+    return [np.flatnonzero(labels == label).tolist() for label in dict.fromkeys(labels.tolist())]

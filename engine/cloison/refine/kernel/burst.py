@@ -7,72 +7,92 @@ from pathlib import Path
 from typing import Any
 
 import numba
+from numba.extending import intrinsic
 
+from cloison.model import tile_sums
 from cloison.model.compiling import compile_cached, entry_point, telling
 from cloison.refine.kernel.chance import uniform
+from cloison.refine.kernel.compiling import compile_with_callees, compiled
 from cloison.refine.kernel.memory import forget_all, known_rise, move_key, note_shapes, remember
-from cloison.refine.kernel.moves import MOVES, mutate
+from cloison.refine.kernel.moves import mutate
+from cloison.refine.kernel.numba_inside import link_parts
 from cloison.refine.kernel.pricing import REFUSED, accept, begin, likeness_cost, load, price, undo
-from cloison.refine.kernel.records import BOARD, PROGRAM, STATE, compiled
-from cloison.refine.kernel.tally import tally, unpaint
+from cloison.refine.kernel.records import MOVES, Floor, Plan, Rules
+from cloison.refine.kernel.totals import unpaint, update_totals
 
 
 @compiled
-def _anneal(b: Any, p: Any, s: Any, moves: int, hot: float, cold: float, stride: float, odds: Any) -> float:
-    """Leaves the best plan met in `s.best`, measured and priced, and returns its cost."""
-    if load(b, p, s) >= REFUSED:
+def _any_move(plan: Plan) -> int:
+    draw, move = uniform(plan), 0
+    while move < MOVES - 1 and draw > plan.odds[move]:
+        draw -= plan.odds[move]
+        move += 1
+    return move
+
+
+@compiled
+def _anneal(floor: Floor, rules: Rules, plan: Plan) -> float:
+    """Leaves the best plan met in `plan.best`, measured and priced, and returns its cost."""
+    if load(floor, rules, plan) >= REFUSED:
         return REFUSED
-    current = best = s.total + likeness_cost(b, p, s)
-    temperature, cooling = hot, (cold / hot) ** (1 / max(moves, 1))
-    forget_all(b, p, s)
-    for _ in range(moves):
-        if p.halt[0]:
+    current = best = plan.total + likeness_cost(floor, rules, plan)
+    if not plan.moves:
+        return current
+    temperature, cooling = plan.hot, (plan.cold / plan.hot) ** (1 / plan.moves)
+    forget_all(floor, rules, plan)
+    for _ in range(plan.moves):
+        if rules.halt[0]:
             break
         temperature *= cooling
-        begin(s)
-        draw, move = uniform(s), 0
-        while move < MOVES - 1 and draw > odds[move]:
-            draw -= odds[move]
-            move += 1
-        mutate(b, p, s, move, stride)
-        if not s.changes:
+        begin(plan)
+        mutate(floor, rules, plan, _any_move(plan), plan.stride)
+        if not plan.changes:
             continue
-        key, allowed = move_key(p, s), -temperature * math.log(1 - uniform(s))
-        if known_rise(s, key) > allowed:
-            unpaint(b, s)
+        key, allowed = move_key(rules, plan), -temperature * math.log(1 - uniform(plan))
+        if known_rise(plan, key) > allowed:
+            unpaint(floor, plan)
             continue
-        tally(b, p, s)
-        likeness = likeness_cost(b, p, s)
-        total = price(b, p, s, current - likeness + allowed)
+        update_totals(floor, rules, plan)
+        likeness = likeness_cost(floor, rules, plan)
+        total = price(floor, rules, plan, current - likeness + allowed)
         if total >= REFUSED:
-            remember(s, key, s.least + likeness - current)
-            undo(b, p, s)
+            remember(plan, key, plan.least + likeness - current)
+            undo(floor, rules, plan)
             continue
-        note_shapes(s)
-        accept(p, s, total)
+        note_shapes(plan)
+        accept(rules, plan, total)
         current = total + likeness
-        if current < best - 1e-9:
+        if current < best - 1e-9 or plan.mutating:
             best = current
-            for tile in range(b.tiles):
-                s.best[tile] = s.label[tile]
-    return float(load(b, p, s) + likeness_cost(b, p, s))
+            for tile in range(floor.tiles):
+                plan.best[tile] = plan.label[tile]
+            if plan.mutating:
+                return current
+    return float(load(floor, rules, plan) + likeness_cost(floor, rules, plan))
+
+
+def _type_compile(_: Any) -> Any:
+    compile_with_callees(_anneal)
+    return numba.none(), lambda context, *_: context.get_dummy_value()
+
+
+_compile_parts = intrinsic(_type_compile)
+"""Does its work when numba types it, and so only if the cache has no kernel."""
 
 
 @cache
 def entry() -> Any:
     """The compiled burst. It releases the interpreter's lock, so threads run bursts side by side."""
 
-    def burst(
-        board: Any, program: Any, state: Any, moves: int, hot: float, cold: float, stride: float, odds: Any
-    ) -> float:
-        return _anneal(board[0], program[0], state[0], moves, hot, cold, stride, odds)
+    def burst(floor: Any, rules: Any, plan: Any) -> float:
+        _compile_parts()
+        link_parts()
+        return _anneal(floor[0], rules[0], plan[0])
 
-    return entry_point(burst, Path(__file__).parent.glob("*.py"))
+    return entry_point(burst, [*Path(__file__).parent.glob("*.py"), Path(tile_sums.__file__)])
 
 
 def load_kernel(on_compiling: Callable[[], None] = lambda: None) -> None:
     """Reads the kernel from numba's cache, or calls `on_compiling` and compiles it."""
-    records = [numba.from_dtype(record)[::1] for record in (BOARD, PROGRAM, STATE)]
-    signature = (*records, numba.int64, numba.float64, numba.float64, numba.float64, numba.float64[::1])
     with telling(on_compiling):
-        compile_cached(entry(), signature)
+        compile_cached(entry(), tuple(numba.from_dtype(record.dtype)[::1] for record in (Floor, Rules, Plan)))

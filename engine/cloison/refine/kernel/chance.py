@@ -1,14 +1,13 @@
 """A random generator that lives in the state, so that a burst depends on its seed alone."""
 
-from typing import Any
-
 import numpy as np
 
-from cloison.refine.kernel.records import compiled
+from cloison.refine.kernel.compiling import compiled
+from cloison.refine.kernel.records import Plan
 
 
 @compiled
-def scrambled(number: Any) -> Any:
+def scrambled(number: np.uint64) -> np.uint64:
     """SplitMix64."""
     z = number * np.uint64(0x9E3779B97F4A7C15)
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
@@ -17,12 +16,12 @@ def scrambled(number: Any) -> Any:
 
 
 @compiled
-def uniform(s: Any) -> float:
+def uniform(plan: Plan) -> float:
     """From 0 up to 1."""
-    s.random += np.uint64(1)
-    return float(scrambled(s.random) >> np.uint64(11)) / 9007199254740992.0
+    plan.random += np.uint64(1)
+    return float(scrambled(plan.random) >> np.uint64(11)) / 9007199254740992.0
 
 
 @compiled
-def below(s: Any, count: int) -> int:
-    return int(uniform(s) * count)
+def below(plan: Plan, count: int) -> int:
+    return int(uniform(plan) * count)

@@ -1,9 +1,8 @@
 """A register machine that prices the rules. Editing a rule changes its program, never this code."""
 
-from typing import Any
-
 from cloison.model.tolerances import COMPARISON
-from cloison.refine.kernel.records import compiled
+from cloison.refine.kernel.compiling import compiled
+from cloison.refine.kernel.records import Plan, Rules
 
 ADD, SUBTRACT, MULTIPLY, DIVIDE, MINIMUM, MAXIMUM, NEGATE, ABSOLUTE, ROOT = range(9)
 AT_LEAST, ABOVE, BOTH, CHOOSE, NUDGE = range(9, 14)
@@ -14,10 +13,10 @@ SLOPE = 3.0
 
 
 @compiled
-def run(p: Any, s: Any, clause: int) -> float:
+def run(rules: Rules, plan: Plan, clause: int) -> float:
     """The cost of one clause. Truths are margins, so that a near miss costs less than a wide one."""
-    for step in range(p.clause_code[clause], p.clause_code[clause + 1]):
-        operator, x, y = p.code[step, 0], s.register[p.code[step, 2]], s.register[p.code[step, 3]]
+    for step in range(rules.step_first[clause], rules.step_first[clause + 1]):
+        operator, x, y = rules.steps[step, 0], plan.register[rules.steps[step, 2]], plan.register[rules.steps[step, 3]]
         if operator == ADD:
             value = x + y
         elif operator == SUBTRACT:
@@ -41,18 +40,18 @@ def run(p: Any, s: Any, clause: int) -> float:
         elif operator == BOTH:
             value = x + y if x < 0 and y < 0 else min(x, y)
         elif operator == CHOOSE:
-            value = y if x > 0 else s.register[p.code[step, 4]]
+            value = y if x > 0 else plan.register[rules.steps[step, 4]]
         else:
             # Two things that should meet are further from it the further apart they are.
             value = x if x > 0 else x - 0.1 * min(y, 8.0)
-        s.register[p.code[step, 1]] = value
-    if s.register[p.clause_guard[clause]] <= 0:
+        plan.register[rules.steps[step, 1]] = value
+    if plan.register[rules.clause_guard[clause]] <= 0:
         return 0.0
-    value, weight = s.register[p.clause_result[clause]], p.clause_weight[clause]
-    if p.clause_role[clause] == OBJECTIVE:
+    value, weight = plan.register[rules.clause_result[clause]], rules.clause_weight[clause]
+    if rules.clause_role[clause] == OBJECTIVE:
         return float(min(max(weight * value, -1e12), 1e12))
     if value > 0:
         return 0.0
-    if p.clause_role[clause] == MUST:
+    if rules.clause_role[clause] == MUST:
         return float(weight * (1 + SLOPE * min(-value, 3.0)))
     return float(weight * (0.8 + 0.5 * min(-2 * value, 1.0)))

@@ -4,12 +4,11 @@ A move is known by the tiles that it changes and by the shapes of their rooms. O
 memory is trusted only in part, and not for long.
 """
 
-from typing import Any
-
 import numpy as np
 
 from cloison.refine.kernel.chance import scrambled
-from cloison.refine.kernel.records import MEMORIES, compiled
+from cloison.refine.kernel.compiling import compiled
+from cloison.refine.kernel.records import MEMORIES, Floor, Plan, Rules
 
 TRUST = 0.9
 LIFE = 8000
@@ -17,49 +16,49 @@ LIFE = 8000
 
 
 @compiled
-def _tile_key(tile: int, room: int) -> Any:
+def _tile_key(tile: int, room: int) -> np.uint64:
     return scrambled(np.uint64(64 * tile + room + 1))
 
 
 @compiled
-def forget_all(b: Any, p: Any, s: Any) -> None:
-    s.forgotten = s.move
-    for room in range(p.rooms):
-        s.shape_key[room] = 0
-    for tile in range(b.tiles):
-        s.shape_key[s.label[tile]] += _tile_key(tile, s.label[tile])
+def forget_all(floor: Floor, rules: Rules, plan: Plan) -> None:
+    plan.forgotten = plan.move
+    for room in range(rules.rooms):
+        plan.shape_key[room] = 0
+    for tile in range(floor.tiles):
+        plan.shape_key[plan.label[tile]] += _tile_key(tile, plan.label[tile])
 
 
 @compiled
-def move_key(p: Any, s: Any) -> Any:
+def move_key(rules: Rules, plan: Plan) -> np.uint64:
     key = np.uint64(0)
-    for room in range(p.rooms):
-        if s.dirty >> room & 1:
-            key += s.shape_key[room]
-    for k in range(s.changes):
-        key += _tile_key(s.changed[k], s.label[s.changed[k]])
+    for room in range(rules.rooms):
+        if plan.dirty >> room & 1:
+            key += plan.shape_key[room]
+    for k in range(plan.changes):
+        key += _tile_key(plan.changed[k], plan.label[plan.changed[k]])
     return key
 
 
 @compiled
-def known_rise(s: Any, key: Any) -> float:
+def known_rise(plan: Plan, key: np.uint64) -> float:
     """At least how much the move would raise the cost, as far as is remembered."""
     place = int(key % np.uint64(MEMORIES))
-    if s.memory_key[place] != key or s.memory_move[place] <= max(s.forgotten, s.move - LIFE):
+    if plan.memory_key[place] != key or plan.memory_move[place] <= max(plan.forgotten, plan.move - LIFE):
         return 0.0
-    return float(TRUST * s.memory_rise[place])
+    return float(TRUST * plan.memory_rise[place])
 
 
 @compiled
-def remember(s: Any, key: Any, rise: float) -> None:
+def remember(plan: Plan, key: np.uint64, rise: float) -> None:
     place = int(key % np.uint64(MEMORIES))
-    s.memory_key[place], s.memory_rise[place], s.memory_move[place] = key, rise, s.move
+    plan.memory_key[place], plan.memory_rise[place], plan.memory_move[place] = key, rise, plan.move
 
 
 @compiled
-def note_shapes(s: Any) -> None:
+def note_shapes(plan: Plan) -> None:
     """Call it before a move is accepted."""
-    for k in range(s.changes):
-        tile = s.changed[k]
-        s.shape_key[s.was[tile]] -= _tile_key(tile, s.was[tile])
-        s.shape_key[s.label[tile]] += _tile_key(tile, s.label[tile])
+    for k in range(plan.changes):
+        tile = plan.changed[k]
+        plan.shape_key[plan.was[tile]] -= _tile_key(tile, plan.was[tile])
+        plan.shape_key[plan.label[tile]] += _tile_key(tile, plan.label[tile])

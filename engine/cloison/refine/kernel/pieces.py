@@ -1,21 +1,21 @@
 """The floor that a square of a given width can slide over, and the pieces into which necks part it."""
 
-from typing import Any
-
+from cloison.model.tile_sums import AREA, GROSS
 from cloison.model.tolerances import COMPARISON
+from cloison.refine.kernel.compiling import compiled
 from cloison.refine.kernel.records import (
-    AREA,
     BOTTOM,
     FIRST_COLUMN,
     FIRST_ROW,
-    GROSS,
     LAST_COLUMN,
     LAST_ROW,
     LEFT,
     RIGHT,
     TOP,
     ZONE,
-    compiled,
+    Floor,
+    Plan,
+    Rules,
 )
 from cloison.refine.kernel.rectangles import gap_to_box, inside, overlap, page_of, short_side
 
@@ -25,103 +25,117 @@ WEDGE = 0.6
 
 
 @compiled
-def _join(s: Any, count: int, first: int, second: int) -> None:
+def _join(plan: Plan, count: int, first: int, second: int) -> None:
     kept, lost = min(first, second), max(first, second)
     for k in range(count):
-        if s.piece[k] == lost:
-            s.piece[k] = kept
+        if plan.piece[k] == lost:
+            plan.piece[k] = kept
 
 
 @compiled
-def piece_at_seam(b: Any, s: Any, page: int, tile: int, width: float) -> int:
-    left, bottom, right, top = b.bounds[tile, LEFT], b.bounds[tile, BOTTOM], b.bounds[tile, RIGHT], b.bounds[tile, TOP]
+def piece_at_seam(floor: Floor, plan: Plan, page: int, tile: int, width: float) -> int:
+    left, bottom, right, top = (
+        floor.bounds[tile, LEFT],
+        floor.bounds[tile, BOTTOM],
+        floor.bounds[tile, RIGHT],
+        floor.bounds[tile, TOP],
+    )
     nearest, found = WEDGE * width, NARROW
-    for k in range(s.rectangle_count[page]):
-        if s.piece[k] != NARROW and s.span[page, k, ZONE] == b.zone[tile]:
-            gap = gap_to_box(s, page, k, left, bottom, right, top)
+    for k in range(plan.rectangle_count[page]):
+        if plan.piece[k] != NARROW and plan.span[page, k, ZONE] == floor.zone[tile]:
+            gap = gap_to_box(plan, page, k, left, bottom, right, top)
             if gap < nearest:
-                nearest, found = gap, s.piece[k]
+                nearest, found = gap, plan.piece[k]
     return found
 
 
 @compiled
-def find_pieces(b: Any, p: Any, s: Any, body: int, width: float, base: int) -> None:
-    """Set `s.piece` for each rectangle: the first rectangle of its piece, or `NARROW`."""
-    page = page_of(s, body)
-    count, least, zones = s.rectangle_count[page], width - COMPARISON, 0
+def find_pieces(floor: Floor, rules: Rules, plan: Plan, body: int, width: float, base: int) -> None:
+    """Set `plan.piece` for each rectangle: the first rectangle of its piece, or `NARROW`."""
+    page = page_of(plan, body)
+    count, least, zones = plan.rectangle_count[page], width - COMPARISON, 0
     for k in range(count):
-        s.piece[k] = k if short_side(s, page, k, base) >= least else NARROW
-        if s.piece[k] == NARROW:
+        plan.piece[k] = k if short_side(plan, page, k, base) >= least else NARROW
+        if plan.piece[k] == NARROW:
             continue
-        zones |= 1 << s.span[page, k, ZONE]
+        zones |= 1 << plan.span[page, k, ZONE]
         for other in range(k):
-            if s.piece[other] != NARROW and s.piece[other] != s.piece[k]:
-                dx, dy = overlap(s, page, k, page, other, base)
-                if min(dx, dy) >= least and s.span[page, k, ZONE] == s.span[page, other, ZONE]:
-                    _join(s, k + 1, s.piece[k], s.piece[other])
-    if b.seams and zones & (zones - 1):
-        _join_over_seams(b, s, p.members[body], page, width)
+            if plan.piece[other] != NARROW and plan.piece[other] != plan.piece[k]:
+                dx, dy = overlap(plan, page, k, page, other, base)
+                if min(dx, dy) >= least and plan.span[page, k, ZONE] == plan.span[page, other, ZONE]:
+                    _join(plan, k + 1, plan.piece[k], plan.piece[other])
+    if floor.seams and zones & (zones - 1):
+        _join_over_seams(floor, plan, rules.members[body], page, width)
 
 
 @compiled
-def _join_over_seams(b: Any, s: Any, members: int, page: int, width: float) -> None:
-    count = s.rectangle_count[page]
+def _join_over_seams(floor: Floor, plan: Plan, members: int, page: int, width: float) -> None:
+    count = plan.rectangle_count[page]
     for k in range(count):
-        for other in range(count if s.piece[k] == k else 0):
-            s.piece_seam[k, other] = 0.0
-    for link in range(b.seams):
-        tile, across = b.seam_tiles[link, 0], b.seam_tiles[link, 1]
-        if inside(members, s.label[tile]) and inside(members, s.label[across]):
-            first, second = piece_at_seam(b, s, page, tile, width), piece_at_seam(b, s, page, across, width)
+        for other in range(count if plan.piece[k] == k else 0):
+            plan.piece_seam[k, other] = 0.0
+    for link in range(floor.seams):
+        tile, across = floor.seam_tiles[link, 0], floor.seam_tiles[link, 1]
+        if inside(members, plan.label[tile]) and inside(members, plan.label[across]):
+            first, second = (
+                piece_at_seam(floor, plan, page, tile, width),
+                piece_at_seam(floor, plan, page, across, width),
+            )
             if first != NARROW and second != NARROW and first != second:
-                s.piece_seam[first, second] += b.seam_length[link]
-                if s.piece_seam[first, second] >= 1.2 * width:
-                    _join(s, count, first, second)
+                plan.piece_seam[first, second] += floor.seam_length[link]
+                if plan.piece_seam[first, second] >= 1.2 * width:
+                    _join(plan, count, first, second)
 
 
 @compiled
-def wide_area(b: Any, p: Any, s: Any, body: int, width: float, largest_piece: bool, area: float) -> float:
+def wide_area(
+    floor: Floor, rules: Rules, plan: Plan, body: int, width: float, largest_piece: bool, area: float
+) -> float:
     """The area that is at least so wide: all of it, or that of its largest piece."""
-    page = page_of(s, body)
-    count, wide, whole = s.rectangle_count[page], 0, s.covered[page] == 1
+    page = page_of(plan, body)
+    count, wide, whole = plan.rectangle_count[page], 0, plan.covered[page] == 1
     if largest_piece:
-        find_pieces(b, p, s, body, width, GROSS)
+        find_pieces(floor, rules, plan, body, width, GROSS)
     for k in range(count):
-        s.piece_area[k] = 0.0
+        plan.piece_area[k] = 0.0
         if not largest_piece:
-            s.piece[k] = 0 if short_side(s, page, k, GROSS) >= width - COMPARISON else NARROW
-        if s.piece[k] != NARROW:
-            s.queue[wide] = k
+            plan.piece[k] = 0 if short_side(plan, page, k, GROSS) >= width - COMPARISON else NARROW
+        if plan.piece[k] != NARROW:
+            plan.wide[wide] = k
             wide += 1
-        whole = whole and s.piece[k] == 0
+        whole = whole and plan.piece[k] == 0
     if whole:
         return area
-    return _area_by_rectangles(s, page, wide) if s.covered[page] else _area_by_tiles(b, s, page, wide)
+    return _area_by_rectangles(plan, page, wide) if plan.covered[page] else _area_by_tiles(floor, plan, page, wide)
 
 
 @compiled
-def _area_by_rectangles(s: Any, page: int, wide: int) -> float:
-    """Of the largest piece among the `wide` rectangles in `s.queue`. Each adds what those before it leave bare."""
+def _area_by_rectangles(plan: Plan, page: int, wide: int) -> float:
+    """Of the largest piece among the `wide` rectangles in `plan.wide`. Each adds what those before it leave bare."""
     most = 0.0
     for n in range(wide):
-        k = s.queue[n]
-        s.piece_area[s.piece[k]] += _bare_area(s, page, n)
-        most = max(most, s.piece_area[s.piece[k]])
+        k = plan.wide[n]
+        plan.piece_area[plan.piece[k]] += _bare_area(plan, page, n)
+        most = max(most, plan.piece_area[plan.piece[k]])
     return most
 
 
 @compiled
-def _bare_area(s: Any, page: int, n: int) -> float:
+def _bare_area(plan: Plan, page: int, n: int) -> float:
     """Band by band, from one edge of an earlier rectangle of the piece to the next."""
-    r, k, area = s.rectangle, s.queue[n], 0.0
+    r, k, area = plan.rectangle, plan.wide[n], 0.0
     y = r[page, k, BOTTOM]
     while y < r[page, k, TOP]:
         x, next_y, bare = r[page, k, LEFT], r[page, k, TOP], 0.0
         while x < r[page, k, RIGHT]:
             bare_until, hidden_until = r[page, k, RIGHT], x
             for earlier in range(n):
-                m = s.queue[earlier]
-                if s.piece[m] != s.piece[k] or s.span[page, m, ZONE] != s.span[page, k, ZONE] or r[page, m, TOP] <= y:
+                m = plan.wide[earlier]
+                if (
+                    plan.piece[m] != plan.piece[k]
+                    or plan.span[page, m, ZONE] != plan.span[page, k, ZONE]
+                    or r[page, m, TOP] <= y
+                ):
                     continue
                 if r[page, m, BOTTOM] > y:
                     next_y = min(next_y, r[page, m, BOTTOM])
@@ -140,22 +154,22 @@ def _bare_area(s: Any, page: int, n: int) -> float:
 
 
 @compiled
-def _area_by_tiles(b: Any, s: Any, page: int, wide: int) -> float:
+def _area_by_tiles(floor: Floor, plan: Plan, page: int, wide: int) -> float:
     """The same, more slowly, for a body that has cut tiles."""
     last, most = 0, 0.0
-    for n in range(s.tile_count[page] if wide else 0):
-        tile = s.tiles[page, n]
+    for n in range(plan.tile_count[page] if wide else 0):
+        tile = plan.tiles[page, n]
         # Along a slanted wall the rectangles form steps; the cut tiles beside them are as wide as they are.
-        i, j, margin = b.column[tile], b.row[tile], 1 - b.whole[tile]
+        i, j, margin = floor.column[tile], floor.row[tile], 1 - floor.whole[tile]
         for _ in range(wide):
-            k = s.queue[last]
+            k = plan.wide[last]
             if (
-                s.span[page, k, FIRST_COLUMN] - margin <= i <= s.span[page, k, LAST_COLUMN] + margin
-                and s.span[page, k, FIRST_ROW] - margin <= j <= s.span[page, k, LAST_ROW] + margin
-                and s.span[page, k, ZONE] == b.zone[tile]
+                plan.span[page, k, FIRST_COLUMN] - margin <= i <= plan.span[page, k, LAST_COLUMN] + margin
+                and plan.span[page, k, FIRST_ROW] - margin <= j <= plan.span[page, k, LAST_ROW] + margin
+                and plan.span[page, k, ZONE] == floor.zone[tile]
             ):
-                s.piece_area[s.piece[k]] += b.sums[tile, AREA]
-                most = max(most, s.piece_area[s.piece[k]])
+                plan.piece_area[plan.piece[k]] += floor.sums[tile, AREA]
+                most = max(most, plan.piece_area[plan.piece[k]])
                 break
             last = last + 1 if last + 1 < wide else 0
     return most

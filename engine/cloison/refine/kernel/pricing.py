@@ -1,12 +1,11 @@
-"""Prices a move from the cheapest measures to the dearest, and stops as soon as it cannot be worth it."""
+"""Prices a move from the cheapest readings to the dearest, and stops as soon as it cannot be worth it."""
 
-from typing import Any
-
+from cloison.refine.kernel.choosing import read
+from cloison.refine.kernel.compiling import compiled
 from cloison.refine.kernel.machine import run
-from cloison.refine.kernel.measures import scanned, tallied, walked
-from cloison.refine.kernel.records import SCANNED, TALLIED, TIERS, WALKED, compiled
+from cloison.refine.kernel.records import SCANNED, TIERS, WALKED, Floor, Plan, Rules
 from cloison.refine.kernel.rectangles import inside, scan
-from cloison.refine.kernel.tally import clear, in_one_piece, relabel, tally, untally
+from cloison.refine.kernel.totals import clear, in_one_piece, relabel, undo_totals, update_totals
 from cloison.refine.kernel.walking import walk
 
 REFUSED = 1e18
@@ -16,123 +15,120 @@ TWIN_STEP, TWIN_SLOPE = 30.0, 1500.0
 
 
 @compiled
-def begin(s: Any) -> None:
-    s.move += 1
-    s.changes = s.dirty = s.scanned = s.stale_count = s.noted_count = 0
+def begin(plan: Plan) -> None:
+    plan.move += 1
+    plan.changes = plan.dirty = plan.scanned = plan.stale_count = plan.noted_count = 0
 
 
 @compiled
-def likeness_cost(b: Any, p: Any, s: Any) -> float:
+def likeness_cost(floor: Floor, rules: Rules, plan: Plan) -> float:
     """What it costs to resemble the plans that are already chosen."""
     cost = 0.0
-    for rival in range(s.rivals):
-        lacking = p.distinct - (1 - s.now.rival_same[rival] / b.floor)
+    for rival in range(plan.rivals):
+        lacking = rules.distinct - (1 - plan.now.rival_same[rival] / floor.area)
         if lacking > 0:
             cost += TWIN_STEP + TWIN_SLOPE * lacking
     return cost
 
 
 @compiled
-def _remeasure(b: Any, p: Any, s: Any, tier: int) -> None:
-    for measure in range(p.tier_first[tier], p.tier_first[tier + 1]):
-        if not p.measure_rooms[measure] & s.dirty:
+def _reread(floor: Floor, rules: Rules, plan: Plan, tier: int) -> None:
+    for reading in range(rules.tier_first[tier], rules.tier_first[tier + 1]):
+        if not rules.reading_rooms[reading] & plan.dirty:
             continue
-        if tier == TALLIED:
-            value = tallied(b, p, s, measure)
-        else:
-            value = scanned(b, p, s, measure) if tier == SCANNED else walked(b, p, s, measure)
-        if abs(value - s.register[measure]) > 1e-9:
-            s.noted_measure[s.noted_count], s.old_value[s.noted_count] = measure, s.register[measure]
-            s.noted_count += 1
-            s.register[measure] = value
-            for k in range(p.reader_first[measure], p.reader_first[measure + 1]):
-                s.stale[p.reader[k]] = s.move
+        value = read(floor, rules, plan, reading)
+        if abs(value - plan.register[reading]) > 1e-9:
+            plan.noted_reading[plan.noted_count], plan.old_value[plan.noted_count] = reading, plan.register[reading]
+            plan.noted_count += 1
+            plan.register[reading] = value
+            for k in range(rules.reader_first[reading], rules.reader_first[reading + 1]):
+                plan.stale[rules.reader[k]] = plan.move
 
 
 @compiled
-def _rescan(b: Any, p: Any, s: Any, first: int, last: int) -> None:
+def _rescan(floor: Floor, rules: Rules, plan: Plan, first: int, last: int) -> None:
     for body in range(first, last):
-        if p.members[body] & s.dirty:
-            scan(b, p, s, body)
-    s.scanned = last
+        if rules.members[body] & plan.dirty:
+            scan(floor, rules, plan, body)
+    plan.scanned = last
 
 
 @compiled
-def price(b: Any, p: Any, s: Any, limit: float) -> float:
+def price(floor: Floor, rules: Rules, plan: Plan, limit: float) -> float:
     """The cost of the rules after the move, or `REFUSED` if it is over the limit or a room is lost or in pieces.
 
-    A refusal leaves in `s.least` what the move would at least have cost.
+    A refusal leaves in `plan.least` what the move would at least have cost.
     """
-    s.least = REFUSED
-    for room in range(p.rooms):
-        if s.now.count[room] == 0 and not p.optional[room]:
+    plan.least = REFUSED
+    for room in range(rules.rooms):
+        if plan.now.count[room] == 0 and not rules.optional[room]:
             return REFUSED
-    total = s.total
+    total = plan.total
     for tier in range(TIERS):
         if tier == SCANNED:
-            _rescan(b, p, s, s.scanned, p.circulation)
+            _rescan(floor, rules, plan, plan.scanned, rules.circulation)
         elif tier == WALKED:
-            for room in range(p.rooms):
-                if inside(s.dirty, room) and not in_one_piece(b, s, room):
+            for room in range(rules.rooms):
+                if inside(plan.dirty, room) and not in_one_piece(floor, plan, room):
                     return REFUSED
-            _rescan(b, p, s, s.scanned, p.bodies)
-            walk(b, p, s)
-        _remeasure(b, p, s, tier)
-        for clause in range(p.clause_tier_first[tier], p.clause_tier_first[tier + 1]):
-            if s.stale[clause] == s.move:
-                s.stale_clause[s.stale_count], s.old_cost[s.stale_count] = clause, s.cost[clause]
-                s.stale_count += 1
-                cost = run(p, s, clause)
-                total += cost - s.cost[clause]
-                s.cost[clause] = cost
+            _rescan(floor, rules, plan, plan.scanned, rules.bodies)
+            walk(floor, rules, plan)
+        _reread(floor, rules, plan, tier)
+        for clause in range(rules.clause_tier_first[tier], rules.clause_tier_first[tier + 1]):
+            if plan.stale[clause] == plan.move:
+                plan.stale_clause[plan.stale_count], plan.old_cost[plan.stale_count] = clause, plan.cost[clause]
+                plan.stale_count += 1
+                cost = run(rules, plan, clause)
+                total += cost - plan.cost[clause]
+                plan.cost[clause] = cost
         hope = 0.0
-        for clause in range(p.clause_tier_first[tier + 1], p.clauses):
-            if p.clause_rooms[clause] & s.dirty:
-                hope += abs(s.cost[clause])
+        for clause in range(rules.clause_tier_first[tier + 1], rules.clauses):
+            if rules.clause_rooms[clause] & plan.dirty:
+                hope += abs(plan.cost[clause])
         if total - HOPE * hope > limit:
-            s.least = total - HOPE * hope
+            plan.least = total - HOPE * hope
             return REFUSED
     return float(total)
 
 
 @compiled
-def accept(p: Any, s: Any, total: float) -> None:
-    s.total = total
-    for k in range(s.changes):
-        s.was[s.changed[k]] = s.label[s.changed[k]]
-    for k in range(s.stale_count):
-        clause = s.stale_clause[k]
-        s.room_cost[p.clause_room[clause]] += s.cost[clause] - s.old_cost[k]
+def accept(rules: Rules, plan: Plan, total: float) -> None:
+    plan.total = total
+    for k in range(plan.changes):
+        plan.was[plan.changed[k]] = plan.label[plan.changed[k]]
+    for k in range(plan.stale_count):
+        clause = plan.stale_clause[k]
+        plan.room_cost[rules.clause_room[clause]] += plan.cost[clause] - plan.old_cost[k]
 
 
 @compiled
-def undo(b: Any, p: Any, s: Any) -> None:
-    untally(b, p, s)
-    for body in range(s.scanned):
-        if p.members[body] & s.dirty:
-            s.page[body] ^= 1
-    for k in range(s.noted_count):
-        s.register[s.noted_measure[k]] = s.old_value[k]
-    for k in range(s.stale_count):
-        s.cost[s.stale_clause[k]] = s.old_cost[k]
+def undo(floor: Floor, rules: Rules, plan: Plan) -> None:
+    undo_totals(floor, rules, plan)
+    for body in range(plan.scanned):
+        if rules.members[body] & plan.dirty:
+            plan.page[body] ^= 1
+    for k in range(plan.noted_count):
+        plan.register[plan.noted_reading[k]] = plan.old_value[k]
+    for k in range(plan.stale_count):
+        plan.cost[plan.stale_clause[k]] = plan.old_cost[k]
 
 
 @compiled
-def load(b: Any, p: Any, s: Any) -> float:
-    """Start afresh from the plan in `s.best`. Returns its cost, or `REFUSED`."""
-    clear(b, p, s)
-    begin(s)
-    for tile in range(b.tiles):
-        s.changed[tile] = tile
-        relabel(b, s, tile, s.best[tile])
-    s.changes, s.dirty, s.total = b.tiles, -1, 0.0
-    tally(b, p, s)
-    for k in range(p.registers):
-        s.register[k] = p.initial[k]
-    for clause in range(p.clauses):
-        s.cost[clause], s.stale[clause] = 0.0, s.move
-    for room in range(p.rooms + 1):
-        s.room_cost[room] = 0.0
-    total = price(b, p, s, REFUSED)
-    accept(p, s, total)
+def load(floor: Floor, rules: Rules, plan: Plan) -> float:
+    """Start afresh from the plan in `plan.best`. Returns its cost, or `REFUSED`."""
+    clear(floor, rules, plan)
+    begin(plan)
+    for tile in range(floor.tiles):
+        plan.changed[tile] = tile
+        relabel(floor, plan, tile, plan.best[tile])
+    plan.changes, plan.dirty, plan.total = floor.tiles, -1, 0.0
+    update_totals(floor, rules, plan)
+    for k in range(rules.registers):
+        plan.register[k] = rules.initial[k]
+    for clause in range(rules.clauses):
+        plan.cost[clause], plan.stale[clause] = 0.0, plan.move
+    for room in range(rules.rooms + 1):
+        plan.room_cost[room] = 0.0
+    total = price(floor, rules, plan, REFUSED)
+    accept(rules, plan, total)
     return total

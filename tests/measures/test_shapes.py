@@ -2,7 +2,7 @@ import pytest
 import shapely
 from shapely import affinity
 
-from cloison.assess.shapes import fits, width
+from cloison.measures.shapes import fits, width
 from samples import chance
 
 

@@ -1,11 +1,16 @@
-"""Compiles the kernel without Python's negative indices. Testing every index for one takes an eighth of its time."""
+"""All that the kernel takes from numba's private API, for which `pyproject.toml` bounds numba's version.
+
+Python's negative indices are compiled away, since testing every index for one takes an eighth of the kernel's time.
+And the functions are optimised once, together: numba would do so again at each level of calls, in twice the time.
+"""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, ClassVar
 
-from numba import types
+from numba import njit, types
 from numba.core import ir
+from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import CompilerBase, DefaultPassBuilder
 from numba.core.compiler_machinery import FunctionPass, register_pass
 from numba.core.ir_utils import build_definitions
@@ -50,9 +55,46 @@ class _UnsignedIndices(FunctionPass):
 register_pass(mutates_CFG=False, analysis_only=False)(_UnsignedIndices)
 
 
-class UnsignedCompiler(CompilerBase):
+class _Part(JITCodeLibrary):
+    """One function's code, with its calls to the kernel's others left open."""
+
+    every: ClassVar[list[_Part]] = []
+
+    def add_linking_library(self, library: Any) -> None:
+        if not isinstance(library, _Part):
+            super().add_linking_library(library)
+
+    def _optimize_final_module(self) -> None:
+        _Part.every.append(self)
+
+    def _verify_declare_only_symbols(self) -> None:
+        """They are found in the other parts."""
+
+
+class _Compiler(CompilerBase):
     def define_pipelines(self) -> list[Any]:
+        self.state.library = _Part(self.state.targetctx.codegen(), self.state.func_id.func_qualname)
+        self.state.library.enable_object_caching()
         passes = DefaultPassBuilder.define_nopython_pipeline(self.state)
         passes.add_pass_after(_UnsignedIndices, GenericRewrites)
         passes.finalize()
         return [passes]
+
+
+def as_part(function: Any) -> Any:
+    """Kernel functions allocate nothing, so they do without numba's reference counting."""
+    options: dict[str, Any] = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return njit(error_model="numpy", pipeline_class=_Compiler, **options)(function)
+
+
+def _type_link(_: Any) -> Any:
+    def link(context: Any, *_: Any) -> Any:
+        # Callers first, since the linker drops what nothing calls yet.
+        context.add_linking_libs(_Part.every[::-1])
+        return context.get_dummy_value()
+
+    return types.none(), link
+
+
+link_parts = intrinsic(_type_link)
+"""The kernel's entry calls it, to take in all the parts."""

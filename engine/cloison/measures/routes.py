@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
+import networkx as nx
 import numpy as np
 import shapely
 
@@ -17,35 +19,46 @@ ELBOW = 0.25
 """A route that is drawn keeps this far from the walls."""
 
 
-def door_distances(survey: Survey, draft: Draft) -> Array:
-    """From the middle of each door or opening to that of each other, round the walls; `FAR` between levels."""
-    found = np.full((len(draft.doors), len(draft.doors)), FAR)
-    for storey in survey.envelope.storeys:
-        if own := _doors_on(draft, storey):
-            middles = np.array([draft.doors[index].span for index in own]).mean(1)
-            found[np.ix_(own, own)] = _shortest(_open_floor(survey, draft, storey), middles)[1][: len(own), : len(own)]
-    return found
+class Routes:
+    """Shortest ways between the middles of doors and openings, round the walls."""
+
+    def __init__(self, survey: Survey, draft: Draft) -> None:
+        self._survey, self._draft = survey, draft
+        self._graph, self._from = cache(self._graph_of), cache(self._distances)
+
+    def between(self, first: int, second: int) -> float:
+        """From a door of one room to a door of another; `FAR` between levels."""
+        if self._draft.levels[first] != self._draft.levels[second]:
+            return FAR
+        return min([FAR, *(self._from(first).get(door, FAR) for door in self._doors_of(second))])
+
+    def _doors_of(self, room: int) -> list[int]:
+        """By their numbers on its level."""
+        own = _doors_on(self._draft, self._survey.storey(room))
+        return [number for number, index in enumerate(own) if room in self._draft.doors[index].rooms]
+
+    def _distances(self, room: int) -> dict[int, float]:
+        doors = self._doors_of(room)
+        return nx.multi_source_dijkstra_path_length(self._graph(self._draft.levels[room]), doors) if doors else {}
+
+    def _graph_of(self, level: int) -> nx.Graph:
+        storey = self._survey.envelope.on(level)
+        middles = np.array([self._draft.doors[index].span for index in _doors_on(self._draft, storey)]).mean(1)
+        return _sight_lines(_open_floor(self._survey, self._draft, storey), middles)[1]
 
 
 def ways_in(survey: Survey, draft: Draft, storey: Storey) -> list[Array]:
     """The route from the front door, or else from the stair, to each door of a level."""
-    floor, gates = (
-        grown(_open_floor(survey, draft, storey), -ELBOW),
-        [*storey.structures("entrance_door"), *storey.steps],
-    )
+    floor = grown(_open_floor(survey, draft, storey), -ELBOW)
+    gates = [*storey.structures("entrance_door"), *storey.steps]
     doors = [draft.doors[index] for index in _doors_on(draft, storey)]
     goals = [np.mean(door.span, axis=0) for door in doors if draft.brief.walled(*door.rooms)]
     if floor.is_empty or not gates or not goals:
         return []
     start = gates[0].centroid
-    points, gone, following = _shortest(floor, np.array([shapely.shortest_line(floor, start).coords[0], *goals]))
-    routes = []
-    for goal in np.flatnonzero(gone[0, 1 : len(goals) + 1] < FAR) + 1:
-        route = [0]
-        while route[-1] != goal:
-            route.append(following[route[-1], goal])
-        routes.append(np.array([start.coords[0], *points[route]]))
-    return routes
+    points, graph = _sight_lines(floor, np.array([shapely.shortest_line(floor, start).coords[0], *goals]))
+    paths = nx.single_source_dijkstra_path(graph, 0)
+    return [np.array([start.coords[0], *points[paths[goal]]]) for goal in range(1, len(goals) + 1) if goal in paths]
 
 
 def _doors_on(draft: Draft, storey: Storey) -> list[int]:
@@ -63,20 +76,16 @@ def _open_floor(survey: Survey, draft: Draft, storey: Storey) -> Any:
     return storey.floor.difference(walls.difference(gaps))
 
 
-def _shortest(floor: Any, ends: Array) -> tuple[Array, Array, Array]:
-    """The ends and then the corners; the distance between each two; and the next point on that way."""
+def _sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
+    """The ends and then the corners; and the graph of those that see each other."""
     points, view = np.concatenate([ends, _turning_points(floor)]), grown(floor, PLAY)
     shapely.prepare(view)
     first, second = np.triu_indices(len(points), 1)
     seen = shapely.covers(view, shapely.linestrings(np.stack([points[first], points[second]], axis=1)))
     first, second = first[seen], second[seen]
-    gone = np.where(np.eye(len(points), dtype=bool), 0.0, FAR)
-    gone[first, second] = gone[second, first] = np.hypot(*(points[first] - points[second]).T)
-    following = np.tile(np.arange(len(points)), (len(points), 1))
-    for via in range(len(points)):
-        shorter = (through := gone[:, via, None] + gone[via]) < gone - 1e-9
-        gone, following = np.where(shorter, through, gone), np.where(shorter, following[:, via, None], following)
-    return points, gone, following
+    graph, apart = nx.empty_graph(len(points)), np.hypot(*(points[first] - points[second]).T)
+    graph.add_weighted_edges_from(zip(first.tolist(), second.tolist(), apart.tolist(), strict=True))
+    return points, graph
 
 
 def _turning_points(floor: Any) -> Array:

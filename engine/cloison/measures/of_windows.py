@@ -1,0 +1,191 @@
+"""Measures of what a room has of the envelope: its windows, and the ducts, doors and walls that it touches."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, Any
+
+import shapely
+
+from cloison.measures import shapes
+from cloison.measures.declaring import BEARING, ROOM, STRUCTURE, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
+from cloison.measures.drawn import DrawnRooms
+from cloison.model.geometry import grown
+from cloison.model.tile_sums import BEARING_EDGE, DUCT_EDGE
+from cloison.model.tolerances import COMPARISON, FAR, TOUCH
+from cloison.model.units import AREA, LENGTH, NUMBER
+
+if TYPE_CHECKING:
+    from cloison.allocate.encoding import Encoder
+    from cloison.language.terms import Measure
+    from cloison.refine.readings import Reader
+
+_SOLID_EDGES = {"duct": DUCT_EDGE, "bearing_wall": BEARING_EDGE}
+
+
+def _counts(test: Callable[..., Any]) -> Callable[[Reader, Measure], Any]:
+    """Its windows that pass a test, which is given the task, the window and the options."""
+    return lambda kernel, asked: kernel.by_window("window_sum", asked, lambda w: test(kernel.task, w, *asked.options))
+
+
+@measure(
+    Word(".windows", (ROOM,), NUMBER, "How many windows it has.", "the number of windows of {0}"),
+    InKernel(_counts(lambda task, window: True)),
+    InLayouts(at_least=lambda model, asked, _: model.has(asked.bodies[0], model.macro.contact("window"))),
+)
+def windows(plan: DrawnRooms, body: Body) -> float:
+    return float(len(plan.windows(body)))
+
+
+@measure(
+    Word(
+        "windows_under", (ROOM, LENGTH), NUMBER, "How many of its windows are narrower than this, French ones aside.",
+        "the number of windows under {1} of {0}", newer=True,
+    ),
+    InKernel(_counts(lambda task, window, width: not window.french and window.line.length < width)),
+)  # fmt: skip
+def windows_under(plan: DrawnRooms, body: Body, width: float) -> float:
+    return float(sum(not window.french and window.line.length < width for window in plan.windows(body)))
+
+
+@measure(
+    Word(".glazing", (ROOM,), AREA, "The area of its windows."),
+    InKernel(lambda kernel, asked: kernel.by_window("along_openings", asked, kernel.task.rules.window_height), 5e-3),
+    InLayouts(cells=lambda model, *_: model.by_window(model.task.rules.window_height)),
+)
+def glazing(plan: DrawnRooms, body: Body) -> float:
+    return sum(
+        plan.survey.held(body, window.line, storey.level) * plan.task.rules.window_height(window)
+        for storey in plan.task.envelope.storeys
+        for window in storey.windows
+    )
+
+
+@measure(
+    Word(".daylight", (ROOM,), NUMBER, "The share of its floor that sees one of its windows within `daylight_reach`."),
+    InKernel(reads("daylight"), within=0.05, estimate=True),
+)
+def daylight(plan: DrawnRooms, body: Body) -> float:
+    lines = [window.line for window in plan.windows(body)]
+    return shapes.lit_share(plan.shape(body), lines, plan.task.rules["daylight_reach"])
+
+
+@measure(
+    Word(".outdoor_area", (ROOM,), AREA, "The area of the largest outdoor space that its French windows give on."),
+    InKernel(lambda kernel, asked: kernel.by_window("window_most", asked, lambda window: window.outdoor_area)),
+    InLayouts(
+        at_least=lambda model, asked, least: model.has(
+            asked.bodies[0], model.by_window(lambda window: window.outdoor_area >= least - COMPARISON)
+        )
+    ),
+)
+def outdoor_area(plan: DrawnRooms, body: Body) -> float:
+    return max((window.outdoor_area for window in plan.windows(body)), default=0.0)
+
+
+def _faces_in_kernel(kernel: Reader, asked: Measure) -> Any:
+    return kernel.is_some(_counts(lambda task, window, bearing: task.looks_towards(window, bearing))(kernel, asked))
+
+
+def _faces_in_layouts(model: Encoder, asked: Measure) -> Any:
+    return model.has(asked.bodies[0], model.by_window(lambda w: model.task.looks_towards(w, asked.options[0])))
+
+
+@measure(
+    Word(
+        "faces",
+        (ROOM, BEARING),
+        TRUTH,
+        "One of its windows looks within 45° of that direction.",
+        ("{0} faces {1}", "{0} does not face {1}"),
+    ),
+    InKernel(_faces_in_kernel),
+    InLayouts(holds=_faces_in_layouts),
+)
+def faces(plan: DrawnRooms, body: Body, bearing: str) -> bool:
+    return any(plan.task.looks_towards(window, bearing) for window in plan.windows(body))
+
+
+@measure(
+    Word(
+        "window_gap",
+        (ROOM, LENGTH),
+        LENGTH,
+        "The gap between its windows and its floor of at least this width.",
+        "the gap between a window of {0} and its floor that is {1} wide",
+    ),
+    InKernel(reads("window_gap"), within=0.01, most=1.0),
+)
+def window_gap(plan: DrawnRooms, body: Body, least: float) -> float:
+    pieces = shapes.wide_pieces(plan.shape(body), least)
+    return min((window.line.distance(piece) for window in plan.windows(body) for piece in pieces), default=FAR)
+
+
+def _near_in_layouts(model: Encoder, asked: Measure, most: float) -> Any:
+    nearest = model.task.envelope.nearest_candidates
+    gaps = model.gaps(lambda level: shapely.geometrycollections(nearest(asked.options[0], level)))
+    return model.has(asked.bodies[0], gaps <= most + COMPARISON)
+
+
+@measure(
+    Word(
+        "distance",
+        (ROOM, STRUCTURE),
+        LENGTH,
+        "The gap to the nearest one, in plan; 99 m if there is none.",
+        "the distance from {0} to {1}",
+    ),
+    InKernel(lambda kernel, asked: kernel.nearest(asked.bodies, asked.options[0])),
+    InLayouts(at_most=_near_in_layouts),
+)
+def gap(plan: DrawnRooms, body: Body, structure: str) -> float:
+    candidates = plan.task.envelope.nearest_candidates(structure, plan.level(body))
+    return min((plan.shape(body).distance(shape) for shape in candidates), default=FAR)
+
+
+def _contact_in_kernel(kernel: Reader, asked: Measure) -> Any:
+    if (kind := asked.options[0]) in _SOLID_EDGES:
+        return kernel.read("total", asked.bodies, _SOLID_EDGES[kind])
+    return kernel.by_opening("along_openings", asked, lambda opening: kind in opening.kinds)
+
+
+@measure(
+    Word(
+        "contact", (ROOM, STRUCTURE), LENGTH, "The length over which it runs along them.", "the length of {1} along {0}"
+    ),
+    InKernel(_contact_in_kernel, within=0.015, nearing="gap"),
+    InLayouts(cells=lambda model, asked, _: model.macro.contact(asked.options[0])),
+)
+def contact(plan: DrawnRooms, body: Body, structure: str) -> float:
+    return sum(held for _, held in _shares(plan, body, structure))
+
+
+def _cut_off_in_kernel(kernel: Reader, asked: Measure) -> Any:
+    kind, longest = asked.options
+    return kernel.by_opening(
+        "cut_off", asked, lambda opening: kind in opening.kinds and opening.shape.length <= longest
+    )
+
+
+@measure(
+    Word(
+        "cut_off", (ROOM, STRUCTURE, LENGTH), LENGTH,
+        "Where its edge lands in a window, door or step up to this long: the length of the smaller part.",
+        "the part that {0} cuts off a {1} of up to {2}",
+    ),
+    InKernel(_cut_off_in_kernel, within=2e-3),
+)  # fmt: skip
+def cut_off(plan: DrawnRooms, body: Body, structure: str, longest: float) -> float:
+    total, own = 0.0, plan.shape(body)
+    for shape, held in _shares(plan, body, structure):
+        if shape.length <= longest and held and not shape.area:
+            # A partition that closes in on it at a sharp angle is in it before they meet.
+            rest = plan.survey.storey(body[0]).floor.difference(grown(own, TOUCH / 5))
+            grazed = shape.intersection(grown(rest, 2 * TOUCH)).length - 4 * TOUCH
+            total += min(held, max(shape.length - held, grazed))
+    return total
+
+
+def _shares(plan: DrawnRooms, body: Body, structure: str) -> Iterator[tuple[Any, float]]:
+    for storey in plan.task.envelope.storeys:
+        yield from ((shape, plan.survey.held(body, shape, storey.level)) for shape in storey.structures(structure))

@@ -1,0 +1,88 @@
+"""What a measure's kernel form is written with: it names the kernel's readings, and steps that combine them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from cloison.language.grounding import Task
+from cloison.language.terms import Body, Measure
+from cloison.measures import DECLARED
+from cloison.model.envelope import Opening
+from cloison.refine.board import Board, Mark
+from cloison.refine.kernel import machine, records
+from cloison.refine.kernel.readings import TIER_OF
+
+_NOTHING_BEFORE = {"french_window", "entrance_door", "stair"}
+
+
+class Reading(NamedTuple):
+    function: str
+    bodies: tuple[Body, ...]
+    options: tuple[float, ...]
+
+    @property
+    def tier(self) -> int:
+        return TIER_OF[self.function]
+
+    @property
+    def rooms(self) -> int:
+        """A mask of the rooms whose change can change it."""
+        if not self.bodies or self.tier == records.WALKED:
+            return -1
+        return sum(1 << room for room in {room for body in self.bodies for room in body})
+
+
+Register = Reading | float | int
+"""A reading, a constant, or the number of the step that writes it."""
+
+
+class Step(NamedTuple):
+    operator: int
+    operands: tuple[Register, ...]
+
+
+class Reader:
+    """Collects the readings and the steps of one clause at a time."""
+
+    def __init__(self, task: Task, board: Board) -> None:
+        self.task: Task = task
+        self.board = board
+        self.rows: dict[tuple[float, ...], int] = {}
+        """Of values by opening, for all the clauses."""
+        self.steps: list[Step] = []
+        self.readings: dict[Reading, None] = {}
+
+    def measure(self, asked: Measure) -> Any:
+        # What the fit-out will need is no measure of a plan, only the room that there is for it.
+        if asked.name == "door_wall":
+            return self.read("door_wall", asked.bodies)
+        if asked.name == "wall_run":
+            return self.by_opening("units", asked, lambda opening: not _NOTHING_BEFORE.isdisjoint(opening.kinds))
+        return DECLARED[asked.name].kernel.read(self, asked)
+
+    def step(self, operator: int, *operands: Register) -> int:
+        self.steps.append(Step(operator, (*operands, 0.0, 0.0)[:3]))
+        return len(self.steps) - 1
+
+    def read(self, function: str, bodies: tuple[Body, ...], *options: float) -> Reading:
+        self.readings[reading := Reading(function, bodies, tuple(map(float, options)))] = None
+        return reading
+
+    def by_opening(self, function: str, asked: Measure, value: Callable[[Mark], Any]) -> Reading:
+        """The function's option is a row with a value for each window, door, step and pinned point."""
+        row = tuple(float(value(mark) or 0) for mark in self.board.marks)
+        return self.read(function, asked.bodies, self.rows.setdefault(row, len(self.rows)))
+
+    def by_window(self, function: str, asked: Measure, value: Callable[[Opening], Any]) -> Reading:
+        return self.by_opening(function, asked, lambda mark: mark.window and value(mark.window))
+
+    def nearest(self, bodies: tuple[Body, ...], target: Any) -> Reading:
+        return self.read("nearest", bodies, self.board.targets.index(target))
+
+    def is_some(self, count: Register) -> int:
+        return self.step(machine.AT_LEAST, count, 1.0)
+
+    def holds_point(self, asked: Measure) -> int:
+        held = self.by_opening("along_openings", asked, lambda mark: asked.options in mark.kinds)
+        return self.step(machine.NUDGE, self.is_some(held), self.nearest(asked.bodies, asked.options))

@@ -1,0 +1,85 @@
+"""Goes through all the declared measures, and holds the kernel to the verdict."""
+
+from collections import defaultdict
+from dataclasses import replace
+from itertools import combinations, product
+
+import numpy as np
+import pytest
+import shapely
+
+from benchmarks.envelopes import make_case
+from cloison.assess import Measurer
+from cloison.language.grounding import TILED
+from cloison.language.terms import Formula, Measure
+from cloison.language.unrolling import Clause
+from cloison.measures import DECLARED
+from cloison.measures.declaring import BEARING, ROOM, STRUCTURE, TRUTH
+from cloison.model.units import LENGTH
+from cloison.pipeline.finishing import finish
+from cloison.refine.annealer import Annealer
+from cloison.refine.program import assemble
+from samples import EXAMPLES, task_for
+from shaking import shaken
+
+CASES = [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)]
+OPTIONS = {LENGTH: (0.53, 1.23, 2.87), STRUCTURE: ("window", "duct", "entrance_door"), BEARING: ("south", "east")}
+MOSTLY = 0.85
+"""The share of the samples on which an estimate must be near."""
+
+
+def asked(task, name):
+    """The measure for every room, space or pair of the brief, with some values of its options."""
+    declared, rooms = DECLARED[name], [room for room, slot in enumerate(task.brief.slots) if not slot.optional]
+    takes = declared.word.takes if declared.word else (ROOM,)
+    alone = [(room,) for room in rooms]
+    spaces = [] if declared.joined or name == "exists" else [task.brief.space(room) for room in rooms]
+    bodies = {0: [()], 1: [(body,) for body in dict.fromkeys([*alone, *spaces])], 2: list(combinations(alone, 2))}
+    options = list(product(*(OPTIONS[kind] for kind in takes if kind in OPTIONS)))
+    options = [task.brief.slots[0].at] if name == "holds_point" else options
+    return [Measure(name, some, more) for some in bodies[takes.count(ROOM)] for more in options]
+
+
+def is_truth(name):
+    return not DECLARED[name].word or DECLARED[name].word.gives == TRUTH
+
+
+def is_plain(draft, bodies):
+    """On one level, and touching itself nowhere: at such a point the kernel sees no corners."""
+    shapes = [shapely.union_all([draft.shapes[room] for room in body]) for body in bodies]
+    level = all(len({draft.levels[room] for room in body}) == 1 for body in bodies)
+    return level and all(shape.minimum_clearance > 1e-3 and shape.boundary.is_simple for shape in shapes)
+
+
+@pytest.fixture(scope="module")
+def errors():
+    """For each measure, the true value and the kernel's on each sample."""
+    found = defaultdict(list)
+    for case in CASES:
+        task = task_for(case)
+        pin = tuple(np.add(task.envelope.storeys[0].floor.point_on_surface().coords[0], 0.113))
+        task = replace(
+            task, brief=replace(task.brief, slots=(replace(task.brief.slots[0], at=pin), *task.brief.slots[1:]))
+        )
+        refiner, plans = shaken(task, 0, 9)
+        measures = [measure for name in DECLARED for measure in asked(task, name)]
+        terms = {Formula("if", (m, 1.0, 0.0)) if is_truth(m.name) else m: m for m in measures}
+        clauses = [Clause(replace(TILED, role="minimize"), (), True, term, 1.0) for term in terms]
+        kernel = Annealer(refiner.coarse.board, assemble(task, refiner.coarse.board, clauses))
+        for plan in plans[1::2] + plans[-1:]:
+            kernel.measure(plan.labels)
+            judged = finish(task, refiner.draft(plan))
+            exact = Measurer(replace(task, brief=judged.draft.brief), judged.survey, judged.draft)
+            for clause, value in zip(kernel.program.clauses, kernel.state["cost"][0], strict=False):
+                measure, form = terms[clause.term], DECLARED[terms[clause.term].name].kernel
+                if is_plain(judged.draft, measure.bodies) and (plan.sound or not form.estimate):
+                    found[measure.name].append((min(float(exact(measure)), form.most), min(value, form.most)))
+    return found
+
+
+@pytest.mark.parametrize("name", DECLARED)
+def test_the_kernel_measures_as_the_verdict_does(errors, name):
+    true, read = np.array(errors[name]).T
+    form, near = DECLARED[name].kernel, abs(true - read) <= DECLARED[name].kernel.within
+    assert len(true) >= 10
+    assert near.mean() >= (MOSTLY if form.estimate else 1), sorted(zip(true[~near], read[~near], strict=True))[:5]
