@@ -135,7 +135,7 @@ phrases:
   "{0} layout": "{0} esquisse"
   "{0} layouts": "{0} esquisses"
   "Layouts: {0}. Clusters: {1}. The cheapest clusters each send their best layout to be refined, so the plans need not descend from the first.":
-    "Esquisses : {0}. Familles : {1}. Les meilleures familles font chacune affiner une esquisse ; les plans ne viennent donc pas toujours de la première."
+    "Esquisses : {0}. Groupes : {1}. Les meilleurs groupes font chacun affiner une esquisse ; les plans ne viennent donc pas toujours du premier."
   Convergence: Convergence
   The points that the best plan loses at the start, after each round of the race (R) and after each generation (G).:
     Les points que perd le meilleur plan au départ, après chaque ronde de la course (R) et après chaque génération (G).

@@ -9,16 +9,16 @@ from cloison.language.grounding import Task
 from cloison.mesh.cells import Grid
 from cloison.model.geometry import Array
 from cloison.model.plan import Draft
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.model.verdict import Reason, Verdict
 
 
 @dataclass(frozen=True, eq=False)
 class Judged:
     draft: Draft
-    survey: Survey
+    geometry: RoomGeometry
     verdict: Verdict
-    making: Making | None = None
+    log: SearchLog | None = None
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Group:
 
 
 @dataclass(frozen=True, eq=False)
-class Making:
+class SearchLog:
     """The stages of a search, for the report."""
 
     grid: Grid

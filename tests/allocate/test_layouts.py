@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 
 from benchmarks.envelopes import KINDS, make_case
-from cloison.allocate import find_layouts, group_cells, grow_layouts
+from cloison.allocate import group_cells, grow_layouts
+from cloison.allocate.solving import find_layouts
 from cloison.circulate import add_corridors
 from cloison.grid import build_grid
-from cloison.select import select_layouts
+from cloison.select import families_of, layout_clusters
 from samples import EXAMPLES, chance, rules_file, task_for
 
 
@@ -37,13 +38,16 @@ def test_a_table_entry_changes_the_layouts(tmp_path, wish):
     assert lit == {wish == "required"}
 
 
-def test_selection_keeps_the_cheapest_of_each_cluster():
+def test_layouts_that_differ_by_a_scrap_are_one_cluster():
     task, _, macro, (first, *_) = layouts_of(count=1)
     twin, other = first.copy(), (first + 1) % len(task.brief.slots)
     twin[macro.area.argmin()] += 1
-    costs = {first.tobytes(): 3, twin.tobytes(): 2, other.tobytes(): 1}
-    chosen = select_layouts(task, macro, [first, twin, other], lambda layout: costs[layout.tobytes()], 5)
-    assert [layout.tobytes() for layout in chosen] == [other.tobytes(), twin.tobytes()]
+    assert layout_clusters(macro, [first, other, twin], task.rules["cluster_radius"]) == [[0, 2], [1]]
+
+
+def test_families_are_dense_groups_pairs_and_lone_plans():
+    places = np.array([5.0, 0.0, 0.1, 0.2, 5.1, 9.0, 0.3])
+    assert families_of(abs(places[:, None] - places), 0.15) == [[0, 4], [1, 2, 3, 6], [5]]
 
 
 def test_corridors_reach_more_rooms_and_cut_none():

@@ -6,9 +6,10 @@ import shapely
 from shapely import affinity
 
 from cloison.assess.measuring import Measurer
+from cloison.language.terms import Measure
 from cloison.measures import shapes
 from cloison.model.plan import Door
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.pipeline.finishing import finish
 from samples import BOXES, draft_of, one_bedroom, rules_file, task_for
 
@@ -86,7 +87,9 @@ def test_a_walk_goes_from_door_to_door_and_round_the_walls():
         Door((3, 2), ((5.6, 5), (5.6, 6)), "sliding"),
     )
     draft = replace(draft_of(task), doors=doors)
-    measure = Measurer(task, Survey(task.envelope, draft, 0.0, 0.8), draft)
-    assert measure.walk((0,), (1,)) == 0
-    assert measure.walk((0,), (2,)) == pytest.approx(2.2)
-    assert measure.walk((1,), (2,)) == pytest.approx(math.hypot(1.2, 2.5) + 1 + math.hypot(2.2, 0.5), abs=0.03)
+    measure = Measurer(task, RoomGeometry(task.envelope, draft, 0.0, 0.8), draft)
+    assert measure(Measure("walk", ((0,), (1,)))) == 0
+    assert measure(Measure("walk", ((0,), (2,)))) == pytest.approx(2.2)
+    assert measure(Measure("walk", ((1,), (2,)))) == pytest.approx(
+        math.hypot(1.2, 2.5) + 1 + math.hypot(2.2, 0.5), abs=0.03
+    )

@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 from benchmarks.envelopes import make_case
-from cloison.batch import order
+from cloison.batch import settings
 from running import run
 from samples import one_bedroom, rules_file, written
 
@@ -91,7 +91,7 @@ def test_the_fingerprint_follows_the_rules_their_tables_the_options_and_the_vers
     case, rules = written(tmp_path / "a.yaml", one_bedroom()), rules_file(tmp_path, "adjacency: table.csv\n")
 
     def fingerprint(exports=(), language="en", **options):
-        made = order.make_order(str(rules), None, Options(**options), exports, load_theme(language=language), 9)
+        made = settings.batch_settings(str(rules), None, Options(**options), exports, load_theme(language=language), 9)
         return made.fingerprint(case)
 
     written(tmp_path / "table.csv", "type,window\ntoilet,avoid\n")
@@ -99,7 +99,7 @@ def test_the_fingerprint_follows_the_rules_their_tables_the_options_and_the_vers
     assert fingerprint(jobs=2) == seen[0]
     written(tmp_path / "table.csv", "type,window\ntoilet,required\n")
     seen.append(fingerprint())
-    monkeypatch.setattr(order, "engine_version", lambda: "9")
+    monkeypatch.setattr(settings, "engine_version", lambda: "9")
     assert len({*seen, fingerprint()}) == 6
 
 

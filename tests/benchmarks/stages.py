@@ -1,69 +1,92 @@
-"""What each stage of the method earns in `default`: the search with one stage switched on or off.
+"""What each stage of the method earns in `default`: the search with one stage switched on or off, at equal time.
 
-A stage that is switched off gives its moves to the race. `longer race` is what the time of a further stage buys there.
+It compares the cost that the search minimises, before walls slide and furniture comes, which would only add noise.
 """
 
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import ExitStack
+import time
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from statistics import fmean, stdev
 from unittest import mock
 
+import numpy as np
 import yaml
-from warm import measure, parser_for, warm_up
+from warm import parser_for, warm_up
 
 DEMANDING = yaml.safe_load((Path(__file__).parent / "demanding.yaml").read_text(encoding="utf-8"))["constraints"]
-# Each with its `search` section, and the length of its race.
+# Each with its `search` section, and the moves that its race is given in place of what it saves or spends.
 VARIANTS = {
     "default": ({}, 1),
-    "longer race": ({}, 1.4),
-    "with CP-SAT's layouts": ({"layouts": "mixed"}, 1),
+    "with CP-SAT's layouts": ({"layouts": "mixed"}, 0.7),
     "with clusters": ({"clusters": True}, 1),
-    "with corridors": ({"corridors": True}, 1),
+    "with corridors": ({"corridors": True}, 0.8),
     "without families": ({"families": False}, 1),
     "without evolution": ({"evolution": "none"}, 1.5),
-    "without CP-SAT's rescue": ({}, 1),
 }
 
 
-def compare(numbered, arguments):
+def search(task, effort, seed, count):
+    """The cost of each plan that is chosen, and whether the first is sound."""
+    from cloison.pipeline.choosing import Chooser
+    from cloison.pipeline.options import Clock
+    from cloison.pipeline.searching import Search
+    from cloison.refine import Threads
+
+    found, began = {}, time.process_time()
+
+    def choose(self, plans, effort):
+        chosen = plans[:1]
+        while len(chosen) < count:
+            others = self.refiner.alternatives(plans, chosen, effort, self.threads)
+            plans, chosen = [*plans, *others], [*chosen, others[0]]
+        found.update(first=chosen[0].cost, others=fmean(plan.cost for plan in chosen[1:]), sound=chosen[0].sound)
+        return []
+
+    with ThreadPoolExecutor(1) as pool, mock.patch.object(Chooser, "finish", choose):
+        Search(task, (), Threads(pool, np.random.default_rng(seed)), Clock(None, None)).run(count, effort, 1)
+    return {**found, "CPU": time.process_time() - began}
+
+
+def compare(trial, arguments):
+    import cloison
+    from cloison.language.briefing import task_of
+    from cloison.language.loading import load_rules
     from cloison.model.effort import EFFORTS
 
-    (number, case), runs, effort = numbered, {}, EFFORTS[arguments.effort]
+    (number, case), runs, effort = trial, {}, EFFORTS[arguments.effort]
+    own = {"extends": "default", "constraints": [DEMANDING[number % len(DEMANDING)]] * arguments.hard}
+    (file := arguments.out / f"rules-{number}.yaml").write_text(yaml.safe_dump(own), encoding="utf-8")
+    rules = load_rules(file)
     for name in (name for name in VARIANTS if name == "default" or any(part in name for part in arguments.only)):
-        (search, length), out = VARIANTS[name], arguments.out / name.replace(" ", "-")
-        own = [DEMANDING[number % len(DEMANDING)]] * arguments.hard
-        out.mkdir(parents=True, exist_ok=True)
-        (rules := out / f"{case.stem}.yaml").write_text(yaml.safe_dump({"extends": "default", "search": search, "constraints": own}))
-        longer = replace(effort, race=tuple((places, round(moves * length)) for places, moves in effort.race))
-        with ExitStack() as patches:
-            patches.enter_context(mock.patch.dict(EFFORTS, {arguments.effort: longer}))
-            if "rescue" in name:
-                patches.enter_context(mock.patch("cloison.allocate.solving.find_layouts", lambda *_: []))
-            runs[name] = measure(case, arguments, out, rules=rules)
+        changes, length = VARIANTS[name]
+        task = task_of(cloison.load_case(case), replace(rules, search=rules.search.model_copy(update=changes)))
+        timed = replace(effort, race=tuple((places, round(moves * length)) for places, moves in effort.race))
+        runs[name] = search(task, timed, arguments.seed + number, arguments.plans)
     return runs
 
 
-def rise(cases, name, key):
-    """Against `default`, with its standard error."""
-    rises = [runs[name][key] - runs["default"][key] for runs in cases if key in runs[name] and key in runs["default"]]
+def rise(trials, name, key):
+    """Against `default`, where both are sound, with its standard error."""
+    both = [(runs[name], runs["default"]) for runs in trials if runs[name]["sound"] and runs["default"]["sound"]]
+    rises = [own[key] - usual[key] for own, usual in both]
     return f"{fmean(rises):+6.1f} ± {stdev(rises) / len(rises) ** 0.5:.1f}" if len(rises) > 1 else "-"
 
 
 def main():
     parser = parser_for(__doc__)
     parser.add_argument("--only", nargs="+", default=[""], help="parts of the variants' names")
-    parser.add_argument("--hard", action="store_true", help="add one demanding rule to each case")
+    parser.add_argument("--hard", action="store_true", help="add one demanding rule to each trial")
+    parser.add_argument("--seeds", type=int, default=1, help="trials of each case")
     arguments = parser.parse_args()
+    arguments.out.mkdir(parents=True, exist_ok=True)
     with ProcessPoolExecutor(arguments.processes, initializer=warm_up) as pool:
-        cases = list(pool.map(partial(compare, arguments=arguments), enumerate(arguments.cases)))
-    print(f"{'':26}{'solved':>7}{'plans':>7}{'CPU':>7}   cost of the first plan, and of the others")
-    for name in cases[0]:
-        solved, plans = sum("cost" in runs[name] for runs in cases), sum(runs[name].get("plans", 0) for runs in cases)
-        cpu = fmean(runs[name]["CPU"] for runs in cases)
-        print(f"{name:26}{solved:7}{plans:7}{cpu:7.2f}   {rise(cases, name, 'cost'):15}{rise(cases, name, 'others')}")
+        trials = list(pool.map(partial(compare, arguments=arguments), enumerate(arguments.cases * arguments.seeds)))
+    print(f"{len(trials)} trials{'':15}{'sound':>7}{'CPU':>7}   cost of the first plan, and of the others")
+    for name in trials[0]:
+        sound, cpu = sum(runs[name]["sound"] for runs in trials), fmean(runs[name]["CPU"] for runs in trials)
+        print(f"{name:24}{sound:7}{cpu:7.2f}   {rise(trials, name, 'first'):15}{rise(trials, name, 'others')}")
 
 
 if __name__ == "__main__":

@@ -56,7 +56,9 @@ def main():
     parser.add_argument("--rules", default="default")
     arguments = parser.parse_args()
     with ProcessPoolExecutor(arguments.processes, initializer=warm_up) as pool:
-        runs = list(pool.map(partial(measure, arguments=arguments, jobs=arguments.jobs, rules=arguments.rules), arguments.cases))
+        runs = list(
+            pool.map(partial(measure, arguments=arguments, jobs=arguments.jobs, rules=arguments.rules), arguments.cases)
+        )
     print(f"{sum('score' in run for run in runs)} of {len(runs)} solved\n{'':24}{'mean':>8}{'median':>8}{'most':>8}")
     for name in max(runs, key=len):
         values = [run[name] for run in runs if name in run]

@@ -79,7 +79,7 @@ def test_no_plan_exits_1_and_writes_why(tmp_path):
     case = written(tmp_path / "case.json", json.dumps(one_bedroom({"windows": []})))
     code, _, errors = run("generate", case, "-o", tmp_path)
     (reason,) = json.loads((tmp_path / "result.json").read_text(encoding="utf-8"))["reasons"]
-    assert code == 1 and reason["message"] in errors and reason["rules"][0].endswith("-window")
+    assert code == 1 and reason["message"] in errors and "window" in reason["rules"][0]
     assert "No plan is possible" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 

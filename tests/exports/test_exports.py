@@ -17,7 +17,7 @@ from ifcopenshell.util.element import get_container, get_psets, get_type
 
 from benchmarks.envelopes import make_case, moved
 from exports.measuring import MM, Ifc, boundary_faults, join_faults, label_faults, opening_faults, text_box, wall_faults
-from models import imported
+from offices.judging import imported
 from running import run
 from samples import EXAMPLES, quick, shape_of
 

@@ -18,7 +18,7 @@ from cloison.formats.result_file import public_plan
 from cloison.model.brief import Brief, Slot
 from cloison.model.geometry import polygons, quietly
 from cloison.model.plan import Draft
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.model.verdict import Verdict
 from cloison.outcome import Judged, Outcome
 from cloison.report import fabric
@@ -49,13 +49,13 @@ def exported(shapes, floor=None, partition=0.1, **changes):
     ]
     slots = tuple(Slot(f"room-{number}", "bedroom", "Room") for number in range(len(rooms)))
     draft = Draft(Brief(slots, (0, 0)), tuple(rooms), (0,) * len(rooms))
-    judged = Judged(draft, Survey(envelope, draft, partition, 0.8), Verdict((), {}, 0, 0, ()))
+    judged = Judged(draft, RoomGeometry(envelope, draft, partition, 0.8), Verdict((), {}, 0, 0, ()))
     text = ifc_text(Outcome("Walls", task, (judged,)), judged, public_plan(judged))
     return Ifc(ifcopenshell.file.from_string(text)), judged
 
 
 def faults(ifc, judged):
-    envelope = judged.survey.envelope
+    envelope = judged.geometry.envelope
     storey = envelope.storeys[0]
     drawn = [fabric.outer_walls(storey), *storey.walls, fabric.partitions(judged, 0) & storey.floor]
     gaps = envelope.frame.shape_outward(shapely.union_all(drawn))

@@ -56,7 +56,7 @@ def test_each_piece_has_its_companions():
 def test_a_bathroom_has_its_bath_across_the_end_and_its_wc_at_the_duct():
     plan = fitted()
     (door,) = (shapely.LineString(door.span) for door in plan.draft.doors if door.rooms[1] == 2)
-    wc, bath, floor = outline(plan, "wc"), outline(plan, "bath"), plan.survey.net((2,))
+    wc, bath, floor = outline(plan, "wc"), outline(plan, "bath"), plan.geometry.net((2,))
     assert wc.distance(shapely.box(7.6, 5.4, 8, 6)) < 1 and wc.distance(door) > 0.35
     assert sum(floor.boundary.distance(shapely.Point(corner)) < 0.01 for corner in bath.exterior.coords[1:]) >= 3
 
@@ -92,11 +92,13 @@ def test_a_heavy_rule_gets_a_second_door_and_a_light_one_does_not(tmp_path):
 
 def free_floor(plan, room):
     swings = [door.swing for door in plan.draft.doors if door.swing]
-    return plan.survey.net((room,)).difference(shapely.union_all([*swings, *(p.outline for p in plan.draft.furniture)]))
+    return plan.geometry.net((room,)).difference(
+        shapely.union_all([*swings, *(p.outline for p in plan.draft.furniture)])
+    )
 
 
 def gap_to_the_nearer_side_wall(plan):
-    (bed,), room = pieces(plan, "bed"), plan.survey.net((1,))
+    (bed,), room = pieces(plan, "bed"), plan.geometry.net((1,))
     a, b, c, d = bed.outline.exterior.coords[:4]
     others = shapely.union_all([room.boundary, outline(plan, "wardrobe", "desk")])
     middle, along = np.mean([a, c], axis=0) + 0.3 * np.subtract(d, a), np.subtract(b, a)
@@ -108,13 +110,13 @@ DRAWN = {
         math.dist(*door.span) for door in plan.draft.doors if door.rooms[1] == 1
     ),
     "for: 'p in table, r in bedroom', require: 'distance(p, r) <= 1 m'": lambda plan: outline(plan, "table").distance(
-        plan.survey.net((1,))
+        plan.geometry.net((1,))
     ),
     "for: p in bed, require: p.width <= 1 m": lambda plan: math.dist(*outline(plan, "bed").exterior.coords[:2]),
     "for: p in table, require: p.area <= 0.6 m2": lambda plan: outline(plan, "table").area,
     "for: p in bed, require: p.sides >= 95 cm": gap_to_the_nearer_side_wall,
     "for: p in sofa, require: 'distance(p, window) >= 2 m'": lambda plan: min(
-        outline(plan, "sofa").distance(line) for line in plan.survey.storey(0).structures("window")
+        outline(plan, "sofa").distance(line) for line in plan.geometry.storey(0).structures("window")
     ),
     "for: 'p in sofa, q in table', require: 'distance(p, q) >= 2.6 m'": lambda plan: outline(plan, "sofa").distance(
         outline(plan, "table")

@@ -65,11 +65,11 @@ def errors():
         measures = [measure for name in DECLARED for measure in asked(task, name)]
         terms = {Formula("if", (m, 1.0, 0.0)) if is_truth(m.name) else m: m for m in measures}
         clauses = [Clause(replace(TILED, role="minimize"), (), True, term, 1.0) for term in terms]
-        kernel = Annealer(refiner.coarse.board, assemble(task, refiner.coarse.board, clauses))
+        kernel = Annealer(refiner.coarse.floor, assemble(task, refiner.coarse.floor, clauses))
         for plan in plans[1::2] + plans[-1:]:
             kernel.measure(plan.labels)
             judged = finish(task, refiner.draft(plan))
-            exact = Measurer(replace(task, brief=judged.draft.brief), judged.survey, judged.draft)
+            exact = Measurer(replace(task, brief=judged.draft.brief), judged.geometry, judged.draft)
             for clause, value in zip(kernel.program.clauses, kernel.state["cost"][0], strict=False):
                 measure, form = terms[clause.term], DECLARED[terms[clause.term].name].kernel
                 if is_plain(judged.draft, measure.bodies) and (plan.sound or not form.estimate):

@@ -1,7 +1,7 @@
 import pytest
 
 from benchmarks.envelopes import make_case
-from cloison.allocate import smallest_clash
+from cloison.allocate.counting import smallest_clash
 from samples import ONE_BEDROOM, one_bedroom, quick, rules_file, task_for
 
 SMALL_BEDROOMS = [{"type": "living", "area": 15}, {"type": "bedroom", "area": 8, "count": 3}]

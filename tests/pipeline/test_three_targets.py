@@ -8,8 +8,10 @@ import pytest
 from ortools.sat.python import cp_model
 
 from benchmarks.random_rules import KINDS, random_truth
-from cloison.allocate import find_layouts, group_cells, smallest_clash
+from cloison.allocate import group_cells
+from cloison.allocate.counting import smallest_clash
 from cloison.allocate.encoding import Encoder
+from cloison.allocate.solving import find_layouts
 from cloison.grid import build_grid
 from cloison.language.enforcement import stages
 from cloison.pipeline.finishing import finish
@@ -71,7 +73,7 @@ def test_the_allocation_allows_every_layout_that_meets_a_rule(trial):
 def test_the_kernel_and_the_verdict_fail_the_same_rules(trial):
     task, macro, refiner, layouts = trial
     for seed, layout in enumerate(layouts, 1):
-        plan = refiner.coarse.burst(layout[macro.of_cell][refiner.coarse.board.parent], 30 * seed, Heat(30, 10), seed)
+        plan = refiner.coarse.burst(layout[macro.of_cell][refiner.coarse.floor.parent], 30 * seed, Heat(30, 10), seed)
         costs = refiner.coarse.state["cost"][0]
         by_kernel = {
             key(task, clause) for clause, cost in zip(refiner.coarse.program.clauses, costs, strict=False) if cost > 0

@@ -6,7 +6,7 @@ from cloison.allocate import group_cells, grow_layouts
 from cloison.grid import build_grid
 from cloison.model.deadline import Deadline
 from cloison.model.effort import EFFORTS, LEAST_RACE
-from cloison.refine import Refiner, Workers
+from cloison.refine import Refiner, Threads
 from cloison.refine.refiner import FIRST_ROUND
 from samples import chance, task_for
 
@@ -17,8 +17,8 @@ def test_an_endless_burst_ends_at_the_deadline_with_its_best_plan():
     refiner = Refiner(task, grid)
     start = refiner.measure(grow_layouts(task, macro, 1, chance(0))[0][macro.of_cell])
     with ThreadPoolExecutor(1) as pool:
-        workers = Workers(pool, chance(0), Deadline(0))
-        found = workers.bursts(refiner.coarse, [start.labels] * 2, 10**15, FIRST_ROUND)
+        threads = Threads(pool, chance(0), Deadline(0))
+        found = threads.bursts(refiner.coarse, [start.labels] * 2, 10**15, FIRST_ROUND)
     assert len(found) == 2 and found[-1].cost <= start.cost
 
 

@@ -10,9 +10,9 @@ from cloison.assess.measuring import Measurer
 from cloison.language.terms import evaluate
 from cloison.model.effort import EFFORTS
 from cloison.pipeline.finishing import finish
-from cloison.refine import Workers
+from cloison.refine import Threads
 from cloison.refine.annealer import Heat
-from cloison.refine.evolution import cross, evolve, survivors
+from cloison.refine.evolution import ONE_MOVE, Evolution, cross
 from samples import EXAMPLES, chance, rules_file, task_for
 from shaking import shaken
 
@@ -22,7 +22,7 @@ def test_rooms_tile_the_floor_after_any_moves(seed):
     task = task_for(make_case(seed))
     refiner, plans = shaken(task, seed, 5)
     with ThreadPoolExecutor(1) as pool:
-        slid = refiner.slide(plans[-1:], 0, EFFORTS["quick"], Workers(pool, chance(seed)))
+        slid = refiner.slide(plans[-1:], 0, EFFORTS["quick"], Threads(pool, chance(seed)))
     for draft in [*map(refiner.draft, plans), *slid]:
         assert sum(shape.area for shape in draft.shapes) == pytest.approx(task.envelope.area, abs=0.01)
         for storey in task.envelope.storeys:
@@ -43,7 +43,7 @@ def test_the_cost_kept_move_by_move_is_the_cost_measured_afresh():
 
 def test_the_cost_holds_where_rooms_share_a_cell_as_they_may_after_crossover():
     refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml", "paper"), 3, 8)
-    annealer, cell, random, tried = refiner.coarse, refiner.coarse.board.parent, chance(0), 0
+    annealer, cell, random, tried = refiner.coarse, refiner.coarse.floor.parent, chance(0), 0
     for seed in range(1, 400):
         labels = annealer.filled(plans[-1].labels, random.random(len(cell)) < 0.3, -1)
         if len(set(zip(cell, labels, strict=True))) > len(set(cell)) and (plan := annealer.measure(labels)):
@@ -63,12 +63,23 @@ def test_crossover_copies_a_room_that_is_better_in_the_donor():
         assert any((child.labels[donor.labels == room] == room).all() for room in better)
 
 
-def test_evolution_drops_twins_and_never_loses_its_best():
-    refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml"), 2, 6)
-    assert len(survivors(refiner.coarse, [plans[0], refiner.coarse.measure(plans[0].labels)], 4)) == 1
+@pytest.mark.parametrize("burst", [0, 1000])
+def test_evolution_drops_twins_and_never_loses_its_best(burst):
+    refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml"), 2, 4)
     with ThreadPoolExecutor(1) as pool:
-        last = evolve(refiner.coarse, plans, EFFORTS["quick"], Workers(pool, chance(0)))
-    assert last[0].cost < min(plan.cost for plan in plans)
+        evolution = Evolution(refiner.coarse, Threads(pool, chance(0)), lambda plan: plan.criteria, 8, burst)
+        assert len(evolution.survivors([plans[0], refiner.coarse.measure(plans[0].labels)])) == 1
+        evolution.run(plans[:1], 6)
+    assert (np.diff(evolution.costs) < 1e-6).all() and evolution.costs[-1] < plans[0].cost - 10
+
+
+def test_a_mutation_of_the_paper_moves_one_cell_or_one_row_for_better_or_worse():
+    refiner, plans = shaken(task_for(EXAMPLES / "two-bedrooms.yaml", "paper"), 2, 8)
+    parent, boxes = plans[-1], shapely.bounds(refiner.coarse.floor.tiles.shapes)
+    children = [refiner.coarse.burst(parent.labels, 30, ONE_MOVE, seed) for seed in range(0, 4000, 100)]
+    changed = [boxes[child.labels != parent.labels] for child in children]
+    sizes = np.array([moved[:, 2:].max(0) - moved[:, :2].min(0) for moved in changed])
+    assert np.median(sizes.min(1)) < 0.7 and sizes.max() > 2 and any(child.cost > parent.cost for child in children)
 
 
 def test_the_kernel_knows_what_lies_behind_a_room_and_how_long_a_kitchen_can_be(tmp_path):
@@ -84,7 +95,7 @@ objectives:
         if plans[-1].sound:
             judged, columns = finish(task, refiner.draft(plans[-1])), refiner.coarse.program.columns
             drawn = replace(task, brief=judged.draft.brief)
-            measure = Measurer(drawn, judged.survey, judged.draft)
+            measure = Measurer(drawn, judged.geometry, judged.draft)
             for clause in (clause for clause in drawn.clauses if clause.rule.id in ("behind", "run")):
                 kernel, true = (
                     plans[-1].matrix[clause.rooms[0], columns.index(clause.rule.id)],

@@ -118,13 +118,13 @@ def test_with_no_plan_it_draws_the_envelope_and_explains_the_clash(results, page
     )
 
 
-def test_how_it_was_made_has_every_stage_cluster_round_and_generation(results, page, tmp_path):
+def test_how_it_was_made_has_every_stage_family_round_and_generation(results, page, tmp_path):
     show(page, results["compared"], tmp_path, unfolded=True)
     sizes = [int(text.split()[0]) for text in page.locator(".clusters figcaption").all_inner_texts()]
     steps = re.findall(r"(\w[\w ]*): (\d+)", page.get_attribute(".chart", "aria-label"))
-    assert page.locator(".stages figcaption").all_inner_texts()[4:] == ["The refined plan"]
-    layouts, clusters = map(int, re.search(r"Layouts: (\d+). Clusters: (\d+).", page.inner_text(".making")).groups())
-    assert len(sizes) == min(clusters, 12) and layouts - sum(sizes) >= clusters - len(sizes)
+    assert page.locator(".stages figcaption").all_inner_texts()[3:] == ["The refined plan"]
+    families = int(re.search(r"sound plans of the search: (\d+)\.", page.inner_text(".making"))[1])
+    assert len(sizes) == min(families, 8) > 0
     assert [step for step, _ in steps] == ["start", "round 1", "round 2", "generation 1"]
     assert int(steps[0][1]) >= int(steps[-1][1]) and "seed 0" in page.inner_text(".making")
 

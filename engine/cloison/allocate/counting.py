@@ -191,7 +191,13 @@ class _Ledger:
             return SCALE * sum(self._owned(term))
         if name == "level":
             return sum(SCALE * level * on for level, on in self.on[body[0]].items())
-        value, longest = model.new_int_var(0, LARGE, ""), math.ceil(self.longest * SCALE)
+        value = model.new_int_var(0, LARGE, "")
+        for bound in (self._bound_by_place, self._bound_by_size, self._bound_by_windows):
+            bound(term, value)
+        return value
+
+    def _bound_by_place(self, term: Measure, value: Any) -> None:
+        model, name, longest = self.model, term.name, math.ceil(self.longest * SCALE)
         if name in ("wall", "straight_wall"):
             model.add(value == 0).only_enforce_if(~self._on_one_level(term.bodies))
             if name == "straight_wall":
@@ -206,13 +212,11 @@ class _Ledger:
         elif name == "gap" and not self.on:
             model.add(value <= longest + SCALE)
             self._apart_unless_zero(value, Measure("contact", term.bodies, term.options))
-        elif name in ("box_length", "box_depth"):
-            model.add(value <= longest)
-        elif name == "outdoor_area":
-            areas = [math.ceil(window.outdoor_area * SCALE) for window in self.windows]
-            model.add_max_equality(
-                value, [0, *(area * has for area, has in zip(areas, self._owned(term), strict=True))]
-            )
+
+    def _bound_by_size(self, term: Measure, value: Any) -> None:
+        model, name, area = self.model, term.name, sum(self.area[room] for room in term.bodies[0])
+        if name in ("box_length", "box_depth"):
+            model.add(value <= math.ceil(self.longest * SCALE))
         elif name == "net_area":
             model.add(value <= area)
         elif name == "net_width":
@@ -221,6 +225,14 @@ class _Ledger:
             model.add(value <= self.widest)
             for side in range(500, self.widest, 250):  # The tangents of area >= width².
                 model.add(SCALE * (area + 20) >= 2 * side * value - side * side)
+
+    def _bound_by_windows(self, term: Measure, value: Any) -> None:
+        model, name, at_window = self.model, term.name, term.options[:1] == ("window",)
+        if name == "outdoor_area":
+            areas = [math.ceil(window.outdoor_area * SCALE) for window in self.windows]
+            model.add_max_equality(
+                value, [0, *(area * has for area, has in zip(areas, self._owned(term), strict=True))]
+            )
         elif name == "glazing":
             heights = [math.ceil(self.task.rules.window_height(window) * SCALE) for window in self.windows]
             model.add(SCALE * value <= sum(h * share for h, share in zip(heights, self._shares(term), strict=True)))
@@ -233,7 +245,6 @@ class _Ledger:
             model.add(value >= sum(parts) - len(parts))
         elif name in ("daylight", "wide_share", "main_share"):
             model.add(value <= SCALE)
-        return value
 
 
 def _add_linear(term: Term, factor: float, weights: dict[Term, float]) -> None:

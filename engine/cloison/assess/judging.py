@@ -12,14 +12,14 @@ from cloison.language.syntax import Apply
 from cloison.language.terms import evaluate
 from cloison.language.unrolling import Clause
 from cloison.model.plan import Draft
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.model.units import in_shown_units, symbol
 from cloison.model.verdict import Check, Verdict
 
 
-def judge(task: Task, survey: Survey, draft: Draft, given_up: Collection[str] = ()) -> Verdict:
+def judge(task: Task, geometry: RoomGeometry, draft: Draft, given_up: Collection[str] = ()) -> Verdict:
     """`task` has the draft's brief. A rule in `given_up` may fail, and is then listed as relaxed."""
-    measure, rules = Measurer(task, survey, draft), task.rules
+    measure, rules = Measurer(task, geometry, draft), task.rules
     lost, cost, checks = dict.fromkeys(rules.criteria, 0.0), 0.0, []
     order = {rule.id: place for place, rule in enumerate(rules.rules)}
     fixtures = list(dict.fromkeys(fixture for space in draft.standing.values() for fixture in space.fixtures()))

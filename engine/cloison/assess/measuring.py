@@ -9,14 +9,14 @@ from cloison.language.grounding import Task
 from cloison.language.terms import Measure
 from cloison.measures import DECLARED, DrawnRooms
 from cloison.model.plan import Draft
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.scene.floors import floors_of
 from cloison.scene.measuring import Scene
 
 
 class Measurer:
-    def __init__(self, task: Task, survey: Survey, draft: Draft) -> None:
-        self._plan, self._known = DrawnRooms(task, survey, draft), dict[Measure, Any]()
+    def __init__(self, task: Task, geometry: RoomGeometry, draft: Draft) -> None:
+        self._plan, self._known = DrawnRooms(task, geometry, draft), dict[Measure, Any]()
 
     def __call__(self, measure: Measure) -> Any:
         if measure not in self._known:
@@ -32,4 +32,4 @@ class Measurer:
 
     @cached_property
     def _scene(self) -> Scene:
-        return Scene(self._plan.task, floors_of(self._plan.survey), self._plan.draft.standing)
+        return Scene(self._plan.task, floors_of(self._plan.geometry), self._plan.draft.standing)

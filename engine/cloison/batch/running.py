@@ -11,8 +11,8 @@ from typing import Any
 import cloudpickle
 
 from cloison.batch.cluster import ClusterLost, connected, solve_all
-from cloison.batch.order import Order
 from cloison.batch.rows import Row, store, stored, write_summary
+from cloison.batch.settings import Settings
 from cloison.formats.case_file import load_case, with_brief
 from cloison.model.errors import InputError
 
@@ -23,7 +23,7 @@ NOT_RUN = Row("not run", "The batch stopped before this case. Run it again.")
 class Batch:
     cases: Mapping[str, Path]
     out: Path
-    order: Order
+    settings: Settings
     brief: Path | None
     tell: Callable[[str], None]
 
@@ -53,23 +53,23 @@ class Batch:
 
     def _is_finished(self, name: str) -> bool:
         try:
-            self.rows[name] = stored(self.out / name, self.order.fingerprint(self.cases[name])) or NOT_RUN
+            self.rows[name] = stored(self.out / name, self.settings.fingerprint(self.cases[name])) or NOT_RUN
         except InputError:
             return False
         return self.rows[name].finished
 
     def _jobs(self, names: list[str]) -> Iterator[tuple[str, tuple[Any, ...]]]:
-        order = pickle.dumps(self.order)
+        settings = pickle.dumps(self.settings)
         for name in names:
             path = self.cases[name]
             try:
-                self._fingerprints[name] = self.order.fingerprint(path)
-                case = with_brief(path, self.brief, self.order.rules) if self.brief else load_case(path)
+                self._fingerprints[name] = self.settings.fingerprint(path)
+                case = with_brief(path, self.brief, self.settings.rules) if self.brief else load_case(path)
             except InputError as error:
                 self._deliver(name, Row("bad input", str(error)), {})
                 continue
             # A case knows where its values stand through a function, which plain pickle cannot take.
-            yield name, (order, cloudpickle.dumps(case), self.order.timeout)
+            yield name, (settings, cloudpickle.dumps(case), self.settings.timeout)
 
     def _deliver(self, name: str, row: Row, files: Mapping[str, str]) -> None:
         try:
@@ -83,4 +83,4 @@ class Batch:
         self.tell(f"[{count}/{len(self.rows)}] {name}: {outcome}")
 
     def _summarise(self) -> None:
-        write_summary(self.out, self.rows, self.order.rules.name, self.order.theme)
+        write_summary(self.out, self.rows, self.settings.rules.name, self.settings.theme)

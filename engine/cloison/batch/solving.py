@@ -11,8 +11,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
-from cloison.batch.order import Order, engine_version
 from cloison.batch.rows import THUMBNAIL, Row
+from cloison.batch.settings import Settings, engine_version
 from cloison.model.case import Case
 from cloison.model.errors import InputError
 from cloison.warm import Fault, Post, Stopped, WarmProcess
@@ -27,7 +27,7 @@ class Solved:
     files: dict[str, str]
 
 
-def solve(order: bytes, case: bytes, timeout: float) -> Solved:
+def solve(settings: bytes, case: bytes, timeout: float) -> Solved:
     """Both come pickled: only the warm process needs them."""
     from distributed import get_worker  # The warm process reads this module too, and needs no Dask.
 
@@ -48,7 +48,7 @@ def solve(order: bytes, case: bytes, timeout: float) -> Solved:
             process.wait_until_warm(_tell)
             start = time.monotonic()
             timer.start()
-            solved: Solved = process.call(partial(_generate, order, case), _tell)
+            solved: Solved = process.call(partial(_generate, settings, case), _tell)
             return replace(solved, row=replace(solved.row, seconds=round(time.monotonic() - start, 1)))
         except (InputError, Fault) as error:
             return Solved(Row("bad input" if isinstance(error, InputError) else "failed", str(error)), {})
@@ -98,18 +98,20 @@ def _generate(pickled_order: bytes, pickled_case: bytes, _: Post) -> Solved:
     from cloison.report.page import standalone_svg
     from cloison.report.spelling import Speller
 
-    order: Order = pickle.loads(pickled_order)
+    settings: Settings = pickle.loads(pickled_order)
     case: Case = pickle.loads(pickled_case)
-    if order.engine != engine_version():
+    if settings.engine != engine_version():
         cause = (
-            f"The worker has Cloison {engine_version()}, and this computer {order.engine}. Install the same on both."
+            f"The worker has Cloison {engine_version()}, and this computer {settings.engine}. Install the same on both."
         )
         return Solved(Row("failed", cause), {})
-    outcome = generate_plans(case, order.rules, order.options)
+    outcome = generate_plans(case, settings.rules, settings.options)
     plans, task = tuple(map(public_plan, outcome.plans)), outcome.task
-    drawing = draw(task, next(iter(outcome.plans), None), speller=Speller(task.envelope.imperial, order.theme.language))
-    files = export_files(outcome, plans, order.exports) | result_files(outcome, plans, order.theme)
-    hurried = order.options.time_limit and any(reason.kind == "effort" for reason in outcome.reasons)
+    drawing = draw(
+        task, next(iter(outcome.plans), None), speller=Speller(task.envelope.imperial, settings.theme.language)
+    )
+    files = export_files(outcome, plans, settings.exports) | result_files(outcome, plans, settings.theme)
+    hurried = settings.options.time_limit and any(reason.kind == "effort" for reason in outcome.reasons)
     row = Row(
         "done" if plans else "timed out" if hurried else "no plan",
         " ".join(str(reason.message) for reason in outcome.reasons),

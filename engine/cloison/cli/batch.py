@@ -51,7 +51,7 @@ def batch(
 ) -> None:
     """Make plans for many cases, and write DIR/CASE/, DIR/summary.csv and DIR/index.html."""
     from cloison.batch.finding import INDEX, find_cases
-    from cloison.batch.order import make_order
+    from cloison.batch.settings import batch_settings
     from cloison.exports import writers
     from cloison.formats.extras import need
     from cloison.formats.folder import check_writable
@@ -61,11 +61,11 @@ def batch(
     check_writable(out)
     options, found = Options(plans, seed, effort, time_limit, jobs), find_cases(cases, brief, tell)
     look, timeout = load_theme(theme, language=language, paper=paper), timeout or min(PATIENCE + (time_limit or 0), 1e6)
-    order = make_order(rules, brief, replace(options, jobs=1), tuple(writers(export)), look, timeout)
+    settings = batch_settings(rules, brief, replace(options, jobs=1), tuple(writers(export)), look, timeout)
     need("distributed", "batch")
     from cloison.batch.running import Batch
 
-    rows = Batch(found, out, order, brief, tell).run(scheduler, jobs or cores())
+    rows = Batch(found, out, settings, brief, tell).run(scheduler, jobs or cores())
     done = sum(row.status == "done" for row in rows.values())
     print(f"{done} of {len(rows)} cases have plans.\nIndex: {out / INDEX}")
     if done < len(rows):

@@ -76,7 +76,7 @@ def _envelope(sheet: Sheet, envelope: Envelope, storey: Storey) -> None:
 
 def _rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
     rooms = fabric.rooms_on(judged, level := storey.level)
-    sheet.draw("ROOMS", *(judged.survey.net((room,)) for room in rooms))
+    sheet.draw("ROOMS", *(judged.geometry.net((room,)) for room in rooms))
     beside_stairs = [fabric.stair_walls(judged, level, stair) for stair in storey.stairs]
     sheet.fill("PARTITIONS", shapely.union_all([fabric.pierced_partitions(judged, level), *beside_stairs]))
     for door in fabric.doorways(judged, level):

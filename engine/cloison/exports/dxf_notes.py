@@ -30,7 +30,7 @@ def annotate(sheet: Sheet, storey: Storey, judged: Judged, plan: Plan) -> None:
     swings = [storey.front_swing, *(door.swing for door in doors if door.swing), *leaves]
     taken = occupied((piece for piece in judged.draft.furniture if piece.room in rooms), swings)
     for room in rooms:
-        floor = judged.survey.net((room,)) or judged.draft.shapes[room]
+        floor = judged.geometry.net((room,)) or judged.draft.shapes[room]
         label, sizes = _arranged(plan.rooms[room], floor, taken & floor)
         frame = Frame(sheet.legible(QUARTER * label.upright), label.box.centroid.coords[0])
         for line, side, share in zip(label.lines, (1, -1), (1, 0.85), strict=True):

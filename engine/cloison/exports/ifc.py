@@ -82,7 +82,7 @@ class _Level:
         ]
 
     def holes(self, joiner: Joiner) -> list[Hole]:
-        storey, partition = self.storey, self.judged.survey.partition
+        storey, partition = self.storey, self.judged.geometry.partition
         holes = [joiner.window(storey, window) for window in storey.windows]
         holes += [joiner.front_door(storey, line) for line in storey.structures("entrance_door")]
         doorways = [joiner.doorway(door, partition) for door in fabric.doorways(self.judged, storey.level)]
@@ -91,7 +91,7 @@ class _Level:
     def spaces(self, plan: Plan, dwelling: str, solids: list[Solid]) -> list[Solid]:
         writer, spaces = self.writer, []
         for index in self.rooms:
-            room, net = plan.rooms[index], self.judged.survey.net((index,))
+            room, net = plan.rooms[index], self.judged.geometry.net((index,))
             # The corner of a partition between two other rooms may stand in this one.
             shape = shapely.MultiPolygon(pieces(without(net, [solid.shape for solid in solids])))
             named = {"LongName": as_label(room.name), "ObjectType": room.type, "PredefinedType": "INTERNAL"}

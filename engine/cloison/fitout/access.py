@@ -12,8 +12,8 @@ import shapely
 
 from cloison.language.grounding import Task
 from cloison.model.geometry import Array, lengths
-from cloison.model.survey import PLAY, Survey
-from cloison.model.ways import Way, is_walked
+from cloison.model.room_geometry import PLAY, RoomGeometry
+from cloison.model.walkways import Walkway, is_walked
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,11 +24,11 @@ class Access:
     """Straight stretches with the room on their left."""
 
 
-def passages(task: Task, survey: Survey, ways: Sequence[Way]) -> Iterator[Access]:
+def passages(task: Task, geometry: RoomGeometry, ways: Sequence[Walkway]) -> Iterator[Access]:
     """The fewest doorways that join the ways, into the larger rooms where there is a choice."""
-    slots, options = survey.draft.brief.slots, []
-    for (room, host), walls in survey.meetings.items():
-        if (slots[room].target, room) > (slots[host].target, host) and survey.draft.brief.walled(room, host):
+    slots, options = geometry.draft.brief.slots, []
+    for (room, host), walls in geometry.meetings.items():
+        if (slots[room].target, room) > (slots[host].target, host) and geometry.draft.brief.walled(room, host):
             for pair in product(*([way for way in ways if side in way.rooms] for side in (room, host))):
                 usable = _doorways(task, room, host, walls, pair[0].floor.intersection(pair[1].floor))
                 options += [(pair, Access(host, room, usable))] if len(usable) else []
@@ -41,18 +41,20 @@ def passages(task: Task, survey: Survey, ways: Sequence[Way]) -> Iterator[Access
             yield access
 
 
-def find_accesses(task: Task, survey: Survey, walked: Sequence[Way]) -> list[Access]:
+def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) -> list[Access]:
     """One for each closed room that can be reached; a room comes before the one that it is entered from."""
-    reached = {room for room in survey.rooms if survey.circulates(room) and is_walked(survey, walked, room)}
+    reached = {room for room in geometry.rooms if geometry.circulates(room) and is_walked(geometry, walked, room)}
     options = []
-    for (room, host), walls in survey.meetings.items():
-        if not survey.circulates(room) and (rank := task.host_rank(room, host)) is not None:
+    for (room, host), walls in geometry.meetings.items():
+        if not geometry.circulates(room) and (rank := task.host_rank(room, host)) is not None:
             floors = [way.floor for way in walked if host in way.rooms]
-            usable = _doorways(task, room, host, walls, shapely.union_all(floors) if survey.circulates(host) else None)
+            usable = _doorways(
+                task, room, host, walls, shapely.union_all(floors) if geometry.circulates(host) else None
+            )
             options += [(rank, Access(host, room, usable))] if len(usable) else []
     options.sort(key=lambda option: (option[0], option[1].room, option[1].host))
     chosen: dict[int, tuple[int, Access]] = {}
-    for _ in survey.rooms:
+    for _ in geometry.rooms:
         for rank, access in options:
             better = access.room not in chosen or rank < chosen[access.room][0]
             if better and access.host in reached and access.room not in _way_in(chosen, access.host):
@@ -65,12 +67,12 @@ def _way_in(chosen: dict[int, tuple[int, Access]], room: int) -> list[int]:
     return [room, *_way_in(chosen, chosen[room][1].host)] if room in chosen else [room]
 
 
-def possible_access(task: Task, survey: Survey, first: int, second: int) -> Access | None:
+def possible_access(task: Task, geometry: RoomGeometry, first: int, second: int) -> Access | None:
     """A further door between two rooms."""
     room = task.served(first, second)
     host = first + second - room
-    usable = _doorways(task, room, host, survey.meeting(room, host), None)
-    return Access(host, room, usable) if len(usable) and survey.draft.brief.walled(room, host) else None
+    usable = _doorways(task, room, host, geometry.meeting(room, host), None)
+    return Access(host, room, usable) if len(usable) and geometry.draft.brief.walled(room, host) else None
 
 
 def _doorways(task: Task, room: int, host: int, walls: Array, floor: Any) -> Array:

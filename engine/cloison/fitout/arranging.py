@@ -16,8 +16,8 @@ from cloison.language.ruleset import RuleSet
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Arrangements, side_by_side, stacked
 from cloison.model.geometry import Array
+from cloison.scene.clear_paths import lost_goals
 from cloison.scene.floors import Floor
-from cloison.scene.ways import lost_goals
 
 BEAM, JUDGED, FORESEEN, TRIES = 10, 32, 150, 4
 """How many arrangements are kept, judged in full at a time, and looked ahead from; and how often judging goes on."""

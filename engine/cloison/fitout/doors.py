@@ -14,7 +14,7 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat, rectangles
 from cloison.model.geometry import XY, Array, door_swing, lengths
 from cloison.model.plan import Door
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.model.tolerances import TOUCH
 from cloison.scene.floors import Floor, Floors
 from cloison.scene.quads import gaps, hits
@@ -100,10 +100,10 @@ def plain_opening(access: Access) -> Door:
     return Door((access.host, access.room), _span(access.walls[lengths(access.walls).argmax()]), "opening")
 
 
-def openings(task: Task, survey: Survey) -> Iterator[Door]:
+def openings(task: Task, geometry: RoomGeometry) -> Iterator[Door]:
     """Where circulating rooms meet with no wall."""
-    for (a, b), walls in survey.meetings.items():
-        if a < b and survey.circulates(a) and survey.circulates(b) and not survey.draft.brief.walled(a, b):
+    for (a, b), walls in geometry.meetings.items():
+        if a < b and geometry.circulates(a) and geometry.circulates(b) and not geometry.draft.brief.walled(a, b):
             yield from (
                 Door((b, a), _span(wall), "opening") for wall in walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
             )
@@ -126,7 +126,7 @@ def _spans(points: Points, floors: Floors, access: Access, width: float) -> tupl
         hinge_first += [first for _, first in starts]
     found, first, floor = np.array(spans), np.array(hinge_first), floors.of(access.room)
     hinges = np.where(first[:, None], found[:, 0], found[:, 1])
-    corner = np.linalg.norm(floors.survey.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
+    corner = np.linalg.norm(floors.geometry.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
     detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
     cost = points["door_off_corner"] * np.minimum(np.maximum(corner - JAMB, 0), 0.5) + points[
         "door_detour"

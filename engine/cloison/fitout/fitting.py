@@ -22,23 +22,23 @@ from cloison.language.terms import Body, Measure, measures_in
 from cloison.model.arrangement import DOOR, Arrangements, Fixture, side_by_side
 from cloison.model.geometry import Array
 from cloison.model.plan import Draft, Piece
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.scene.floors import floors_of
 from cloison.scene.measuring import Scene
 
 DOOR_STEPS, LONGEST = (-0.1, 0.1, 0.2), 50
 
 
-def fit_out(task: Task, survey: Survey, measuring: Measuring) -> Draft:
-    """The surveyed draft, with furniture, and with doors unless it has its own. `task` has the draft's brief."""
-    return _Fitter(task, survey, measuring).fitted()
+def fit_out(task: Task, geometry: RoomGeometry, measuring: Measuring) -> Draft:
+    """The draft, with furniture, and with doors unless it has its own. `task` has the draft's brief."""
+    return _Fitter(task, geometry, measuring).fitted()
 
 
 class _Fitter:
-    def __init__(self, task: Task, survey: Survey, measuring: Measuring) -> None:
-        self.task, self.survey, self.floors = task, survey, floors_of(survey)
-        self.settled, accesses = link_rooms(task, survey, measuring)
-        self.known = measuring(provisional(survey, self.settled, accesses))
+    def __init__(self, task: Task, geometry: RoomGeometry, measuring: Measuring) -> None:
+        self.task, self.geometry, self.floors = task, geometry, floors_of(geometry)
+        self.settled, accesses = link_rooms(task, geometry, measuring)
+        self.known = measuring(provisional(geometry, self.settled, accesses))
         fixtures = [Fixture(DOOR, access.room, access.host) for access in accesses]
         clauses = [*task.fixture_clauses(fixtures), *task.clauses]
         self._clauses = [demand.clause for demand in map(Demand, clauses) if demand.measures]
@@ -83,7 +83,7 @@ class _Fitter:
                     for other in self._spaces_of(door) - set(entered):
                         entered[other] = entered[space][0] + 1, door
                         waiting.append(other)
-        circulates, area = self.survey.circulates, lambda space: round(self.floors.of(*space).shape.area, 3)
+        circulates, area = self.geometry.circulates, lambda space: round(self.floors.of(*space).shape.area, 3)
         order = sorted(entered, key=lambda space: (-entered[space][0], any(map(circulates, space)), -area(space)))
         return {space: entered[space][1] for space in order}
 
@@ -128,7 +128,7 @@ class _Fitter:
     def _with_landmarks(self, want: Want) -> Want:
         """A table is drawn to a kitchen behind a wall too."""
         assert want.item is not None
-        cost, levels = want.cost.copy(), self.survey.draft.levels
+        cost, levels = want.cost.copy(), self.geometry.draft.levels
         for name in (name for name in landmarks(want.item) if name in want.item.near and name != DOOR):
             for space, other in self.standing.items():
                 if levels[space[0]] == levels[want.room] and want.options.columns and want.essential:
@@ -159,7 +159,7 @@ class _Fitter:
             self.standing[space] = side_by_side(chosen)
             missing += lacks
         return replace(
-            self.survey.draft,
+            self.geometry.draft,
             doors=(*self.settled, *(hung_door(*picked[door]) for door in range(self.hung))),
             furniture=tuple(sorted(pieces, key=lambda piece: piece.room)),
             missing=tuple(sorted(missing, key=lambda lack: lack[0])),

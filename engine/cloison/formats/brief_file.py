@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from cloison.formats.schedule import Schedule
-from cloison.formats.workbook import Sheet, read_sheets
+from cloison.formats.workbook import Worksheet, read_sheets
 from cloison.language.brief_words import BriefWords, understood_rooms
 from cloison.language.document import Document
 from cloison.language.ruleset import RuleSet
@@ -30,7 +30,7 @@ def read_brief_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> Read
     """`units` are the case's. The brief is given in them, and so is whatever it has with no unit of its own."""
     if path.suffix.lower() in (".yaml", ".yml", ".json"):
         return _from_document(Document.read(path), BriefWords(rules), units)
-    sheets = read_sheets(path) if path.suffix.lower() in (".xlsx", ".xlsm") else [Sheet(read_rows(path))]
+    sheets = read_sheets(path) if path.suffix.lower() in (".xlsx", ".xlsm") else [Worksheet(read_rows(path))]
     words, hidden = BriefWords(rules), [sheet.title for sheet in sheets if sheet.hidden]
     schedules = [found for sheet in sheets if (found := Schedule.find(sheet, words, units in IMPERIAL))]
     if not schedules:

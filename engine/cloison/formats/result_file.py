@@ -21,10 +21,10 @@ DECIMALS = 5
 
 @quietly
 def public_plan(plan: Judged) -> Plan:
-    draft, verdict, frame = plan.draft, plan.verdict, plan.survey.envelope.frame
+    draft, verdict, frame = plan.draft, plan.verdict, plan.geometry.envelope.frame
     ids, rooms, doors = [slot.id for slot in draft.brief.slots], [], []
     for room, (slot, shape, level) in enumerate(zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)):
-        net = plan.survey.net((room,))
+        net = plan.geometry.net((room,))
         area, net_area, wide, net_wide = (round(value, 3) for value in (shape.area, net.area, width(shape), width(net)))
         rings = _rings(frame, shape)
         rooms.append(Room(slot.id, slot.type, str(slot.name), slot.brief, level, area, net_area, wide, net_wide, rings))

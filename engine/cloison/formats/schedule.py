@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from cloison.formats.schedule_totals import reconciled
-from cloison.formats.workbook import DATE, UNCOMPUTED, Sheet
+from cloison.formats.workbook import DATE, UNCOMPUTED, Worksheet
 from cloison.language.brief_words import BriefWords, reading_at
 from cloison.language.spreadsheet import Cell
 from cloison.model.case import MOST_ROOMS, Locate, Request
@@ -23,7 +23,7 @@ _CHANGED = {DATE: "Format the column as text and type it again.", UNCOMPUTED: "O
 
 
 class Schedule:
-    def __init__(self, sheet: Sheet, start: int, words: BriefWords, in_feet: bool) -> None:
+    def __init__(self, sheet: Worksheet, start: int, words: BriefWords, in_feet: bool) -> None:
         """`start` is the row that is taken for the header."""
         self.sheet, self.words, self.notes, self.in_feet = sheet, words, words.notes, in_feet
         self.header, self.start = sheet.rows[start], start
@@ -43,7 +43,7 @@ class Schedule:
                 self.columns.setdefault(name, index)
 
     @classmethod
-    def find(cls, sheet: Sheet, words: BriefWords, in_feet: bool) -> Schedule | None:
+    def find(cls, sheet: Worksheet, words: BriefWords, in_feet: bool) -> Schedule | None:
         """Of a header in two tiers, such as Area over Min and Max, the lower one counts."""
         found = None
         for start in range(min(len(sheet.rows), MOST_TITLE_ROWS)):

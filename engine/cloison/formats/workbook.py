@@ -26,7 +26,7 @@ DATE, UNCOMPUTED = "(a date)", "(a formula with no saved value)"
 
 
 @dataclass
-class Sheet:
+class Worksheet:
     rows: list[list[Cell]]
     title: str = ""
     hidden: bool = False
@@ -37,7 +37,7 @@ class Sheet:
     """The cells that repeat the one above, since the two are merged."""
 
 
-def read_sheets(path: Path) -> list[Sheet]:
+def read_sheets(path: Path) -> list[Worksheet]:
     """The active one comes first. A hidden one has no rows."""
     openpyxl, raw = need("openpyxl", str(path)), read_bytes(path)
     try:
@@ -49,7 +49,7 @@ def read_sheets(path: Path) -> list[Sheet]:
             return [
                 _sheet(path, sheet, archive.open(members[sheet.title]))
                 if sheet.sheet_state == "visible"
-                else Sheet([], sheet.title, hidden=True)
+                else Worksheet([], sheet.title, hidden=True)
                 for sheet in sorted(book.worksheets, key=lambda sheet: sheet is not book.active)
             ]
     except Exception as error:  # A damaged workbook can fail in zipfile, in the XML parser or in openpyxl.
@@ -71,8 +71,8 @@ def _members(archive: zipfile.ZipFile) -> dict[str, str]:
     return {s.attrib["name"]: targets[link] for s in sheets for key, link in s.items() if key.endswith("}id")}
 
 
-def _sheet(path: Path, source: Any, xml: IO[bytes]) -> Sheet:
-    sheet, lines = Sheet([], source.title), dict[int, list[Cell]]()
+def _sheet(path: Path, source: Any, xml: IO[bytes]) -> Worksheet:
+    sheet, lines = Worksheet([], source.title), dict[int, list[Cell]]()
     uncomputed, merges = _read_layout(xml, sheet)
     source.reset_dimensions()
     for line, cells in enumerate(islice(source.iter_rows(), MOST_LINES), 1):
@@ -93,7 +93,7 @@ def _sheet(path: Path, source: Any, xml: IO[bytes]) -> Sheet:
     return sheet
 
 
-def _read_layout(xml: IO[bytes], sheet: Sheet) -> tuple[set[tuple[int, int]], list[tuple[int, int, int, int]]]:
+def _read_layout(xml: IO[bytes], sheet: Worksheet) -> tuple[set[tuple[int, int]], list[tuple[int, int, int, int]]]:
     """What openpyxl tells only by loading a sheet whole: what is hidden, formulas with no value, and merged ranges."""
     from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 

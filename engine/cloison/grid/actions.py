@@ -6,8 +6,8 @@ import math
 from collections.abc import Mapping
 
 from cloison.grid.cutting import cut_once, cut_through
+from cloison.grid.floor_mesh import FloorMesh
 from cloison.grid.queries import Query, compile_query
-from cloison.grid.sheet import Sheet
 from cloison.grid.zoning import best_seam, separate
 from cloison.language.library import is_shipped
 from cloison.language.ruleset import Action
@@ -24,17 +24,17 @@ MOST_CELLS = 3000
 MOST_CELLS_PER_M2 = 30
 
 
-class Worker:
-    def __init__(self, action: Action, sheet: Sheet, parameters: Mapping[str, float]) -> None:
+class Cutter:
+    def __init__(self, action: Action, floor: FloorMesh, parameters: Mapping[str, float]) -> None:
         def compiled(node: Expression | None) -> Query:
-            return compile_query(node, sheet, parameters) if node else lambda edge: 0.0
+            return compile_query(node, floor, parameters) if node else lambda edge: 0.0
 
-        self.action, self.sheet, self.mesh, do = action, sheet, sheet.mesh, action.do
+        self.action, self.floor, self.mesh, do = action, floor, floor.mesh, action.do
         self.matches, self.point, self.edge = compiled(action.when), compiled(do.point), compiled(do.edge)
         self.distance, self.spacing = compiled(do.distance), compiled(do.spacing)
         self.matched: dict[tuple[XY, XY], None] = {}
         """The edges that the action matched, as they were then."""
-        self.most_cells = max(MOST_CELLS, round(MOST_CELLS_PER_M2 * sheet.storey.floor.area))
+        self.most_cells = max(MOST_CELLS, round(MOST_CELLS_PER_M2 * floor.storey.floor.area))
 
     def settle(self) -> None:
         """Apply the action until no edge matches, or none that matches changes anything."""
@@ -53,7 +53,7 @@ class Worker:
         raise self._restless(f"it still changes the grid after {MOST_ROUNDS} rounds")
 
     def _precedence(self, edge: HalfEdge) -> float:
-        return -round(self.sheet.wall_length(self.edge(edge) if self.action.do.edge else edge), 3)
+        return -round(self.floor.wall_length(self.edge(edge) if self.action.do.edge else edge), 3)
 
     def _restless(self, sign: str) -> InputError:
         cause = f"the grid action `{self.action.id}` never settles: {sign}"
@@ -64,16 +64,16 @@ class Worker:
         seams = [
             seam
             for edge in edges
-            if (seam := best_seam(self.sheet, edge, self.point(edge))) and seam.gain >= max(self.distance(edge), SNAP)
+            if (seam := best_seam(self.floor, edge, self.point(edge))) and seam.gain >= max(self.distance(edge), SNAP)
         ]
-        return bool(seams) and separate(self.sheet, max(seams, key=lambda seam: (seam.gain, -seam.length)))
+        return bool(seams) and separate(self.floor, max(seams, key=lambda seam: (seam.gain, -seam.length)))
 
     def _apply(self, matched: HalfEdge) -> bool:
         mesh, do, edge = self.mesh, self.action.do, self.edge(matched)
         if do.verb == "merge":
-            if legal := can_merge(mesh, edge) and self.sheet.zone_of(edge) == self.sheet.zone_of(twin(edge)):
+            if legal := can_merge(mesh, edge) and self.floor.zone_of(edge) == self.floor.zone_of(twin(edge)):
                 merge(mesh, edge)
-                self.sheet.lines.clear()
+                self.floor.lines.clear()
             return legal
         heading, size, distance = mesh.heading(edge), mesh.length(edge), self.distance(matched)
         along = Line(mesh.start(edge), (math.cos(heading), math.sin(heading)))
@@ -90,12 +90,12 @@ class Worker:
 
     def _cut(self, matched: HalfEdge, point: XY, heading: float) -> bool:
         if len(self.mesh.rings) > self.most_cells:
-            if (posts := self.sheet.storey.posts) > MANY_POSTS and is_shipped(self.action.place.file):
+            if (posts := self.floor.storey.posts) > MANY_POSTS and is_shipped(self.action.place.file):
                 cause = f"the {posts} posts of this floor cut its grid into over {self.most_cells} cells"
                 mend = "Put posts that are nearly in line on one line, or leave the thinnest out of `walls`."
-                raise InputError(Problem(Place(f"level {self.sheet.storey.level}"), cause, mend))
+                raise InputError(Problem(Place(f"level {self.floor.storey.level}"), cause, mend))
             raise self._restless(f"it has made over {self.most_cells} cells")
-        zone, spacing, do = self.sheet.zone_of(matched), self.spacing(matched), self.action.do
+        zone, spacing, do = self.floor.zone_of(matched), self.spacing(matched), self.action.do
         if do.through:
-            return cut_through(self.sheet, zone, point, heading, spacing)
-        return cut_once(self.sheet, zone, self.mesh.face[matched], point, heading, spacing, do.verb != "split")
+            return cut_through(self.floor, zone, point, heading, spacing)
+        return cut_once(self.floor, zone, self.mesh.face[matched], point, heading, spacing, do.verb != "split")

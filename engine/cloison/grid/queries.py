@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from cloison.grid.sheet import Sheet
+from cloison.grid.floor_mesh import FloorMesh
 from cloison.language.reader import TRUTHS
 from cloison.language.syntax import Apply, Expression, Name, Quantity
 from cloison.language.terms import OPERATORS
@@ -19,27 +19,27 @@ from cloison.model.tolerances import PARALLEL
 Query = Callable[[HalfEdge], Any]
 
 
-def compile_query(node: Expression, sheet: Sheet, parameters: Mapping[str, float]) -> Query:
+def compile_query(node: Expression, floor: FloorMesh, parameters: Mapping[str, float]) -> Query:
     if isinstance(node, Quantity):
         return lambda edge: node.value
     if isinstance(node, Name):
         value = {**TRUTHS, **parameters}.get(node.name, node.name)
         return (lambda edge: edge) if node.name == "edge" else (lambda edge: value)
     assert isinstance(node, Apply)
-    parts = [compile_query(argument, sheet, parameters) for argument in node.arguments]
+    parts = [compile_query(argument, floor, parameters) for argument in node.arguments]
     if node.name == "and":
         return lambda edge: parts[0](edge) and parts[1](edge)
     if node.name == "or":
         return lambda edge: parts[0](edge) or parts[1](edge)
     of_cell = isinstance(owner := node.arguments[0], Apply) and owner.name == ".cell"
-    function = OPERATORS.get(node.name) or (_cell_words if of_cell else _edge_words)(sheet)[node.name]
+    function = OPERATORS.get(node.name) or (_cell_words if of_cell else _edge_words)(floor)[node.name]
     if len(parts) == 1:
         return lambda edge: function(parts[0](edge))
     return lambda edge: function(*[part(edge) for part in parts])
 
 
-def _edge_words(sheet: Sheet) -> dict[str, Callable[..., Any]]:
-    mesh = sheet.mesh
+def _edge_words(floor: FloorMesh) -> dict[str, Callable[..., Any]]:
+    mesh = floor.mesh
 
     def middle(edge: HalfEdge) -> XY:
         (x0, y0), (x1, y1) = mesh.start(edge), mesh.end(edge)
@@ -51,8 +51,8 @@ def _edge_words(sheet: Sheet) -> dict[str, Callable[..., Any]]:
         return round(found / (math.pi / 2)) * math.pi / 2 if skew(found) < PARALLEL else found
 
     def between(edge: HalfEdge, one: str, other: str) -> bool:
-        before, after = sheet.tags(mesh.previous[edge]), sheet.tags(mesh.next[edge])
-        blank = "boundary" in (own := sheet.tags(edge)) and one not in own and other not in own
+        before, after = floor.tags(mesh.previous[edge]), floor.tags(mesh.next[edge])
+        blank = "boundary" in (own := floor.tags(edge)) and one not in own and other not in own
         return blank and ((one in before and other in after) or (other in before and one in after))
 
     return {
@@ -63,23 +63,23 @@ def _edge_words(sheet: Sheet) -> dict[str, Callable[..., Any]]:
         ".middle": middle,
         ".end": mesh.end,
         ".length": mesh.length,
-        ".wall_length": sheet.wall_length,
-        ".skew": lambda edge: skew(mesh.heading(edge), sheet.directions[sheet.zone_of(edge)]),
+        ".wall_length": floor.wall_length,
+        ".skew": lambda edge: skew(mesh.heading(edge), floor.directions[floor.zone_of(edge)]),
         ".cell": mesh.face.__getitem__,
         "angle": angle,
-        "on": lambda edge, kind: kind in sheet.tags(edge),
+        "on": lambda edge, kind: kind in floor.tags(edge),
         "between": between,
     }
 
 
-def _cell_words(sheet: Sheet) -> dict[str, Callable[..., Any]]:
+def _cell_words(floor: FloorMesh) -> dict[str, Callable[..., Any]]:
     """Beyond the floor's edge there is no cell, and every measure is 0."""
-    mesh = sheet.mesh
+    mesh = floor.mesh
 
     def sides(face: Face) -> list[float]:
         if face < 0:
             return [0.0]
-        points = Frame(sheet.directions[sheet.zone[face]]).inward(mesh.ring_points(mesh.rings[face][0]))
+        points = Frame(floor.directions[floor.zone[face]]).inward(mesh.ring_points(mesh.rings[face][0]))
         return list(np.ptp(points, axis=0))
 
     return {

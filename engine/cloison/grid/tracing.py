@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.grid.actions import Worker
-from cloison.grid.sheet import Sheet
+from cloison.grid.actions import Cutter
+from cloison.grid.floor_mesh import FloorMesh
 from cloison.language.ruleset import Action, RuleSet
 from cloison.mesh.halfedge import Mesh, twin
 from cloison.model.envelope import Envelope
@@ -38,16 +38,16 @@ class Step:
 
 
 def trace_grid(envelope: Envelope, rules: RuleSet) -> list[Step]:
-    sheets, steps = {storey.level: Sheet(storey) for storey in envelope.storeys}, []
-    cuts = {level: shapely.MultiLineString() for level in sheets}
+    floors, steps = {storey.level: FloorMesh(storey) for storey in envelope.storeys}, []
+    cuts = {level: shapely.MultiLineString() for level in floors}
     for action in rules.actions:
         matched, before = {}, cuts
-        for level, sheet in sheets.items():
-            (worker := Worker(action, sheet, rules.parameters)).settle()
-            matched[level] = shapely.MultiLineString(list(worker.matched))
-        cuts = {level: _cuts(sheet.mesh) for level, sheet in sheets.items()}
-        drawn, removed = ({k: _without(a[k], b[k]) for k in sheets} for a, b in ((cuts, before), (before, cuts)))
-        steps.append(Step(action, matched, drawn, removed, cuts, sum(len(s.mesh.rings) for s in sheets.values())))
+        for level, floor in floors.items():
+            (cutter := Cutter(action, floor, rules.parameters)).settle()
+            matched[level] = shapely.MultiLineString(list(cutter.matched))
+        cuts = {level: _cuts(floor.mesh) for level, floor in floors.items()}
+        drawn, removed = ({k: _without(a[k], b[k]) for k in floors} for a, b in ((cuts, before), (before, cuts)))
+        steps.append(Step(action, matched, drawn, removed, cuts, sum(len(s.mesh.rings) for s in floors.values())))
     return steps
 
 

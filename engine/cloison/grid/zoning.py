@@ -10,7 +10,7 @@ from shapely import LineString, Polygon
 from shapely.ops import split
 
 from cloison.grid.cutting import cut_along
-from cloison.grid.sheet import Sheet
+from cloison.grid.floor_mesh import FloorMesh
 from cloison.mesh.edits import Line
 from cloison.mesh.halfedge import HalfEdge
 from cloison.model.geometry import QUARTER, XY, headings, lengths, orientations, polygons, segments, skew
@@ -31,15 +31,15 @@ class Seam:
     """Of the piece, and of the rest."""
 
 
-def best_seam(sheet: Sheet, edge: HalfEdge, point: XY) -> Seam | None:
+def best_seam(floor: FloorMesh, edge: HalfEdge, point: XY) -> Seam | None:
     """The best straight seam from a point on the outer wall of a zone that is still one cell."""
-    mesh, zone = sheet.mesh, sheet.zone_of(edge)
-    if len(sheet.faces(zone)) > 1:
+    mesh, zone = floor.mesh, floor.zone_of(edge)
+    if len(floor.faces(zone)) > 1:
         return None
     whole = Polygon(mesh.ring_points(mesh.rings[mesh.face[edge]][0]))
     if not whole.is_valid or whole.exterior.distance(shapely.Point(point)) > EXACT:
         return None
-    before = _aligned(whole, sheet.directions[zone])
+    before = _aligned(whole, floor.directions[zone])
     bases = {round(mesh.heading(side) % QUARTER, 9) for side in (mesh.previous[edge], edge, mesh.next[edge])}
     seams = []
     for heading in [base + turn * QUARTER for base in sorted(bases) for turn in range(4)]:
@@ -62,16 +62,16 @@ def _aligned(shape: Polygon, direction: float) -> float:
     return float(lengths(edges)[skew(headings(edges), direction) < PARALLEL].sum())
 
 
-def separate(sheet: Sheet, seam: Seam) -> bool:
-    if not cut_along(sheet, sheet.faces(seam.zone), seam.line, (0, seam.length)):
+def separate(floor: FloorMesh, seam: Seam) -> bool:
+    if not cut_along(floor, floor.faces(seam.zone), seam.line, (0, seam.length)):
         return False
-    sheet.lines = {key: offsets for key, offsets in sheet.lines.items() if key[0] != seam.zone}
-    faces = sheet.faces(seam.zone)
+    floor.lines = {key: offsets for key, offsets in floor.lines.items() if key[0] != seam.zone}
+    faces = floor.faces(seam.zone)
     for number, face in enumerate(faces if len(faces) > 1 else []):
-        direction = seam.directions[not seam.piece.contains(sheet.mesh.face_polygon(face).representative_point())]
+        direction = seam.directions[not seam.piece.contains(floor.mesh.face_polygon(face).representative_point())]
         if number:
-            sheet.zone[face] = len(sheet.directions)
-            sheet.directions.append(direction)
+            floor.zone[face] = len(floor.directions)
+            floor.directions.append(direction)
         else:
-            sheet.directions[seam.zone] = direction
+            floor.directions[seam.zone] = direction
     return True

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -39,46 +40,58 @@ def outer_apertures(
     chosen: Collection[Aperture | Space],
 ) -> Apertures:
     """`chosen` are the front doors that the user has named."""
-    doors, names = [], Glossary(rules.importing.doors)
-    for shell in shells:
-        for door in (*building.doors, *(window for window in building.windows if window in chosen)):
-            sides = access.sides[door].spaces
-            inside, beyond = (next((s for s in sides if (s in rooms) == own), None) for own in (True, False))
-            if beyond or len(sides) < 2:
-                served = [access.sides[other].beyond(beyond) for other in access.doors[beyond]] if beyond else []
-                shared = any(is_indoors(space, rules) and space not in rooms for space in served)
-                doors += [
-                    OuterDoor(found, inside, beyond, door in chosen, shared) for found in _on_outline([door], shell)
-                ]
-        doors += [door for room in rooms if room in chosen for door in _new_door(building, room, shell)]
+    doors = [door for shell in shells for door in _outer_doors(building, rooms, shell, access, rules, chosen)]
     front = front_door(building, doors, access, rules)
-    others = [door for door in doors if door is not front]
-    outside = [d.door for d in others if (not d.beyond or d.beyond.meaning in OUTDOOR) and not d.door.front]
+    outside = _leading_outside(building, [door for door in doors if door is not front], rules)
     french = [door for door in outside if door.kind != "either" and (door.kind != "opening" or door.height)]
-    for other in (other for other in others if other.door not in outside):
-        if is_indoors(other.beyond, rules) or other.door.front or (other.beyond and other.beyond.meaning == "unused"):
-            building.note(
-                f"{other.door.id} is left out: a case has only one door that is no French window.", other.door
-            )
     if french:
         building.note(f"Outer doors that are taken for French windows: {', '.join(door.id for door in french)}.")
-    windows = [(door, True) for door in french]
+    windows, walked = [(door, True) for door in french], [*french, *([front.door] if front else [])]
     for shell in shells:
-        taken = [grown(d.shape, 0.2) for d in (*french, *([front.door] if front else [])) if d.level == shell.level]
-        glazed = [*_on_outline(building.windows, shell), *(d for d in outside if d not in french)]
-        for window in _merged([window for window in glazed if window.level == shell.level]):
-            low = window.sill is not None and window.sill < LOW_SILL and (window.height or 0) > HEAD_ROOM
-            # An outdoor space that no door leads to is reached through its window.
-            only_way = any(
-                shape.distance(window.shape.centroid) < THICKEST_WALL
-                and not any(shape.distance(door) < THICKEST_WALL for door in taken)
-                for _, shape in shell.outdoor
-            )
-            walked = only_way and (low or window.sill is None)
-            walked = walked or (low and "french" in names.parts_of(window.name) and not window.panel)
-            parts = shapely.get_parts(window.shape.difference(shapely.union_all(taken)))
-            windows += [(replace(window, shape=part), walked) for part in parts if part.length > 0.25]
+        glazed = [*_on_outline(building.windows, shell), *(door for door in outside if door not in french)]
+        windows += _windows(glazed, walked, shell, Glossary(rules.importing.doors))
     return Apertures(front, windows)
+
+
+def _outer_doors(
+    building: Building, rooms: Collection[Space], shell: Shell, access: Access, rules: RuleSet, chosen: Collection[Any]
+) -> Iterator[OuterDoor]:
+    for door in (*building.doors, *(window for window in building.windows if window.chosen)):
+        sides = access.sides[door].spaces
+        inside, beyond = (next((s for s in sides if (s in rooms) == own), None) for own in (True, False))
+        if beyond or len(sides) < 2:
+            served = [access.sides[other].beyond(beyond) for other in access.doors[beyond]] if beyond else []
+            shared = any(is_indoors(space, rules) and space not in rooms for space in served)
+            yield from (OuterDoor(found, inside, beyond, door.chosen, shared) for found in _on_outline([door], shell))
+    yield from (door for room in rooms if room in chosen for door in _new_door(building, room, shell))
+
+
+def _leading_outside(building: Building, doors: Sequence[OuterDoor], rules: RuleSet) -> list[Aperture]:
+    """A case has no place for the others, such as a second door on the landing."""
+    outside = []
+    for outer in doors:
+        beyond = outer.beyond.meaning if outer.beyond else OUTDOOR[0]
+        if beyond in OUTDOOR and not outer.door.front:
+            outside.append(outer.door)
+        elif is_indoors(outer.beyond, rules) or outer.door.front or beyond == "unused":
+            building.note(
+                f"{outer.door.id} is left out: a case has only one door that is no French window.", outer.door
+            )
+    return outside
+
+
+def _windows(
+    glazed: Sequence[Aperture], doors: Sequence[Aperture], shell: Shell, names: Glossary
+) -> Iterator[tuple[Aperture, bool]]:
+    taken = shapely.union_all([grown(door.shape, 0.2) for door in doors if door.level == shell.level])
+    # An outdoor space that no door leads to is reached through its window.
+    doorless = shapely.union_all([shape for _, shape in shell.outdoor if not shape.dwithin(taken, THICKEST_WALL)])
+    for window in _merged([window for window in glazed if window.level == shell.level]):
+        low = window.sill is not None and window.sill < LOW_SILL and (window.height or 0) > HEAD_ROOM
+        walked = doorless.dwithin(window.shape.centroid, THICKEST_WALL) and (low or window.sill is None)
+        walked = walked or (low and "french" in names.parts_of(window.name) and not window.panel)
+        parts = shapely.get_parts(window.shape.difference(taken))
+        yield from ((replace(window, shape=part), bool(walked)) for part in parts if part.length > 0.25)
 
 
 def _new_door(building: Building, room: Space, shell: Shell) -> Iterator[OuterDoor]:

@@ -18,41 +18,45 @@ def settle_types(
     building: Building, rooms: Sequence[Space], entered: Space | None, access: Access, rules: RuleSet
 ) -> None:
     """`entered` has the front door."""
-    ways = dict(access.graph(rooms).degree)
     halls = {kind.added: name for name, kind in reversed(list(rules.types.items())) if is_hall(name, rules)}
     for room in rooms:
         if room.meaning and room.meaning not in rules.types:
             room.meaning = halls.get("as_needed")
-    for guess in _guesses({kind for room in rooms for kind in access.fittings(room)}, rules):
-        unknown = (room for room in rooms if room.meaning is None)
-        for room in sorted(unknown, key=lambda room: room.shape.area, reverse=not guess.smallest):
-            facts = {"window": _is_lit(room, rooms, entered, access)}
-            facts |= {"front_door": room is entered, "cellar": room.level < min(0, entered.level if entered else 0)}
-            has_one = any(
-                other.meaning and {*rules.types[other.meaning].kinds} & _family(guess, rules) for other in rooms
-            )
-            if (
-                all(getattr(guess, fact) in (None, true) for fact, true in facts.items())
-                and guess.fittings in (None, *access.fittings(room))
-                and (not guess.area or guess.area[0] <= room.shape.area < guess.area[1])
-                and ways[room] + facts["front_door"] * (ways[room] == 1) >= guess.ways
-                and not (guess.only_one and has_one)
-            ):
-                room.meaning, room.guessed = guess.type, True
-                room.doubt = "from its fittings and its size" if guess.fittings else "from its size, doors and windows"
+    _guess(rooms, entered, access, rules)
     for room in rooms:
-        if entered and is_hall(room.meaning, rules):
-            fitting = "at_entrance" if room is entered else "as_needed"
-            room.meaning = (
-                room.meaning if rules.types[room.meaning or ""].added == fitting else halls.get(fitting, room.meaning)
-            )
+        fitting = "at_entrance" if room is entered else "as_needed"
+        if entered and is_hall(room.meaning, rules) and rules.types[room.meaning or ""].added != fitting:
+            room.meaning = halls.get(fitting, room.meaning)
         if not room.meaning:
             building.fail(f"{room.title} has no known type. Write one in place of `unknown`.", room)
         elif room.doubt:
-            building.note(
-                f"{room.title} is {'guessed to be' if room.guessed else 'taken for'} `{room.meaning}`, {room.doubt}.",
-                room,
-            )
+            how = "guessed to be" if room.guessed else "taken for"
+            building.note(f"{room.title} is {how} `{room.meaning}`, {room.doubt}.", room)
+
+
+def _guess(rooms: Sequence[Space], entered: Space | None, access: Access, rules: RuleSet) -> None:
+    ways, ground = dict(access.graph(rooms).degree), min(0, entered.level if entered else 0)
+
+    def suits(guess: GuessEntry, room: Space) -> bool:
+        facts = {
+            "window": _is_lit(room, rooms, entered, access),
+            "front_door": room is entered,
+            "cellar": room.level < ground,
+        }
+        present = {kind for other in rooms if other.meaning for kind in rules.types[other.meaning].kinds}
+        return (
+            all(getattr(guess, fact) in (None, true) for fact, true in facts.items())
+            and guess.fittings in (None, *access.fittings(room))
+            and (not guess.area or guess.area[0] <= room.shape.area < guess.area[1])
+            and ways[room] + (room is entered and ways[room] == 1) >= guess.ways
+            and not (guess.only_one and present & _family(guess, rules))
+        )
+
+    for guess in _guesses({kind for room in rooms for kind in access.fittings(room)}, rules):
+        for room in sorted(rooms, key=lambda room: room.shape.area, reverse=not guess.smallest):
+            if room.meaning is None and suits(guess, room):
+                room.meaning, room.guessed = guess.type, True
+                room.doubt = "from its fittings and its size" if guess.fittings else "from its size, doors and windows"
 
 
 def _is_lit(room: Space, rooms: Sequence[Space], entered: Space | None, access: Access) -> bool:

@@ -14,6 +14,7 @@ from cloison.importing.dxf_drawing import Drawing
 from cloison.importing.layers import ROLES, Layers, bare_name
 from cloison.language.naming import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.model.geometry import Array
 
 _TELLING = ("non_bearing", "walls", "front_doors", "parapets", "outdoor", "stairs", "lifts", "ducts")
 """These say more than `wall`, `door` or `area` beside them."""
@@ -54,25 +55,31 @@ def _role(found: list[str]) -> str:
 
 
 def _by_content(drawing: Drawing, unknown: list[str], roles: dict[str, list[str]], rules: RuleSet) -> None:
-    """Rooms are closed lines round one name each. Doors have swings of one size. Walls have the most line."""
     lines = {layer: [line.points for line in drawing.lines if line.layers[0] == layer] for layer in unknown}
-    if not roles["rooms"]:
-        glossary = space_glossary(rules)
-        named = {label.at for label in drawing.labels if (found := glossary.look_up(label.text)) and found.exact}
-        names, counts = shapely.STRtree(shapely.points(np.array(sorted(named)).reshape(-1, 2))), Counter[str]()
-        for layer, own in lines.items():
-            rings = [shapely.Polygon(line) for line in own if len(line) > 3 and np.allclose(line[0], line[-1])]
-            counts[layer] = sum(len(names.query(ring, "intersects")) == 1 for ring in rings)
-        roles["rooms"] = [layer for layer, count in counts.most_common(1) if count > max(2, 0.7 * len(named))]
+    roles["rooms"] = roles["rooms"] or _round_names(drawing, lines, rules)
     if not roles["doors"] and not roles["openings"]:
-        for layer, own in lines.items():
-            radii = np.array([math.dist(swing[0], swing[1]) for line in own if (swing := linework.swing_of(line))])
-            if len(radii) > max(2, len(own) / 15) and np.mean(abs(radii / np.median(radii) - 1) < 0.3) > 0.7:
-                roles["doors" if roles["windows"] else "openings"].append(layer)
+        roles["doors" if roles["windows"] else "openings"] = [layer for layer in unknown if _has_swings(lines[layer])]
     if not any(roles[role] for role in ("rooms", "outlines", "partitions")):
         free = [layer for layer in unknown if layer not in (*roles["doors"], *roles["openings"])]
         drawn = Counter({layer: sum(shapely.LineString(line).length for line in lines[layer]) for layer in free})
         roles["partitions"] = [layer for layer, _ in drawn.most_common(1)]
+
+
+def _round_names(drawing: Drawing, lines: dict[str, list[Array]], rules: RuleSet) -> list[str]:
+    """The layer that has a closed line round most of the rooms' names, one each, if there is such a layer."""
+    glossary = space_glossary(rules)
+    named = {label.at for label in drawing.labels if (found := glossary.look_up(label.text)) and found.exact}
+    names, counts = shapely.STRtree(shapely.points(np.array(sorted(named)).reshape(-1, 2))), Counter[str]()
+    for layer, own in lines.items():
+        rings = [shapely.Polygon(line) for line in own if len(line) > 3 and np.allclose(line[0], line[-1])]
+        counts[layer] = sum(len(names.query(ring, "intersects")) == 1 for ring in rings)
+    return [layer for layer, count in counts.most_common(1) if count > max(2, 0.7 * len(named))]
+
+
+def _has_swings(lines: list[Array]) -> bool:
+    """Several, and mostly of one size."""
+    radii = np.array([math.dist(swing[0], swing[1]) for line in lines if (swing := linework.swing_of(line))])
+    return len(radii) > max(2, len(lines) / 15) and bool(np.mean(abs(radii / np.median(radii) - 1) < 0.3) > 0.7)
 
 
 def layers_text(layers: Layers, drawing: Drawing) -> str:

@@ -80,12 +80,8 @@ def _svg(
     wide, high = frame[2:] - frame[:2] + MARGIN
     across = min(len(levels), max(1, round(math.sqrt(len(levels) * high / wide * 1.6))))
     width = max(across * wide, 12.0)
-    texts = [(title, "bold")] + [(f"{number}. {remark.text}", "red") for number, remark in enumerate(failed[:40], 1)]
-    lines = [(line, kind) for text, kind in (*texts, (key, "")) for line in textwrap.wrap(text, int(width / 0.165))]
-    parts = [
-        f'<text class="note {c}" x=".3" y="{LINE * (i + 1.3):.2f}">{escape(t)}</text>' for i, (t, c) in enumerate(lines)
-    ]
-    top = LINE * (len(lines) + 2)
+    parts = _heading(title, failed, key, width)
+    top = LINE * (len(parts) + 2)
     for index, level in enumerate(levels):
         panel = _Panel(frame, (MARGIN + wide * (index % across), top + high * (index // across)))
         parts += [
@@ -96,16 +92,20 @@ def _svg(
         parts += [panel.path(shape, kind) for on, shape, kind in marks if on == level]
         parts += [part for a, kind in apertures.items() if a.level == level for part in panel.aperture(a, kind)]
         parts += [part for space in colours if space.level == level for part in panel.caption(space)]
-        for number, remark in enumerate(failed, 1):
-            if remark.shape is not None and remark.level == level:
-                ring = remark.shape.buffer(-0.08 if remark.shape.area > 1 else 0.3, 4)
-                at = shapely.get_coordinates(ring if not ring.is_empty else remark.shape)[0]
-                parts += [panel.path(ring, "failed"), panel.text(at, f"({number})", "red bold")]
+        parts += panel.failures(failed, level)
     height = top + high * math.ceil(len(levels) / across)
     size = f'width="{width * PIXELS_A_METRE:.0f}" height="{height * PIXELS_A_METRE:.0f}"'
     head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.2f} {height:.2f}" {size}>'
     paper = f'<title>{escape(title)}</title><style>{_STYLE}</style><rect width="100%" height="100%" fill="#fff"/>'
     return "".join(filter(lambda c: c >= " " or c == "\n", "\n".join([head, paper, *parts, "</svg>\n"])))
+
+
+def _heading(title: str, failed: Sequence[Remark], key: str, width: float) -> list[str]:
+    texts = [(title, "bold"), *((f"{n}. {remark.text}", "red") for n, remark in enumerate(failed[:40], 1)), (key, "")]
+    lines = [(line, kind) for text, kind in texts for line in textwrap.wrap(text, int(width / 0.165))]
+    return [
+        f'<text class="note {c}" x=".3" y="{LINE * (i + 1.3):.2f}">{escape(t)}</text>' for i, (t, c) in enumerate(lines)
+    ]
 
 
 class _Panel:
@@ -147,6 +147,13 @@ class _Panel:
         middle, _, across = axes(aperture.shape)
         yield self.path(aperture.shape, kind)
         yield self.text(middle - 0.24 * across, aperture.id + " front door" * (kind == "front"), "small")
+
+    def failures(self, failed: Sequence[Remark], level: int) -> Iterator[str]:
+        for number, remark in enumerate(failed, 1):
+            if remark.shape is not None and remark.level == level:
+                ring = remark.shape.buffer(-0.08 if remark.shape.area > 1 else 0.3, 4)
+                at = shapely.get_coordinates(ring if not ring.is_empty else remark.shape)[0]
+                yield from (self.path(ring, "failed"), self.text(at, f"({number})", "red bold"))
 
     def caption(self, space: Space) -> Iterator[str]:
         x, y = shapely.get_coordinates(shapely.maximum_inscribed_circle(space.shape, 0.05))[0]

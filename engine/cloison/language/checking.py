@@ -162,15 +162,19 @@ class Scope:
 
     def _word(self, node: Apply) -> Type:
         shown = node.name.lstrip(".")
-        if node.name.startswith("."):
-            owner = self.type_of(node.arguments[0])
-            owned = {word.name[1:]: word for word in self.words if word.name[0] == "." and word.takes[0] == owner}
-            if shown in owned:
-                return owned[shown].gives
-            if owner == ROOM and shown in words.NEAR_MISSES:
-                raise LanguageError(node.offset, f"a room has no `{shown}`", words.NEAR_MISSES[shown])
-            mend = suggestion(shown, owned) or "Name a room with `for`, as in `for: room in TYPE`."
-            raise LanguageError(node.offset, f"{spell(owner)} has no `{shown}`", mend)
+        return self._attribute(node, shown) if node.name.startswith(".") else self._function(node, shown)
+
+    def _attribute(self, node: Apply, shown: str) -> Type:
+        owner = self.type_of(node.arguments[0])
+        owned = {word.name[1:]: word for word in self.words if word.name[0] == "." and word.takes[0] == owner}
+        if shown in owned:
+            return owned[shown].gives
+        if owner == ROOM and shown in words.NEAR_MISSES:
+            raise LanguageError(node.offset, f"a room has no `{shown}`", words.NEAR_MISSES[shown])
+        mend = suggestion(shown, owned) or "Name a room with `for`, as in `for: room in TYPE`."
+        raise LanguageError(node.offset, f"{spell(owner)} has no `{shown}`", mend)
+
+    def _function(self, node: Apply, shown: str) -> Type:
         forms = [word for word in self.words if word.name == node.name]
         if not forms:
             known = [word.name for word in self.words if word.name[0] != "."]

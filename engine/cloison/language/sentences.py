@@ -162,6 +162,10 @@ class _Speaker:
             parts[1] = phrase("the {0}" if last.name == "entrance_door" else "the nearest {0}", parts[1])
         if name == ">" and isinstance(counted, Apply) and counted.name == "count" and parts[1] == "0":
             return phrase("there is some {0}" if holds else "there is no {0}", self.say(counted.arguments[0]))
+        return self._word(node, parts, holds)
+
+    def _word(self, node: Apply, parts: list[str], holds: bool) -> str:
+        name = node.name
         # A figure or a table of the user's may have the name of a word.
         taken = name in self.rules.lookups or any(name[1:] in kind.figures for kind in self.rules.types.values())
         name, known = name.strip(), not (taken and name in YIELDING)

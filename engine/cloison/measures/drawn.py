@@ -9,33 +9,33 @@ from cloison.measures.declaring import Body
 from cloison.measures.routes import Routes
 from cloison.model.door_graph import DoorGraph
 from cloison.model.plan import Draft
-from cloison.model.survey import Survey
-from cloison.model.ways import find_ways, is_walked, walked_ways
+from cloison.model.room_geometry import RoomGeometry
+from cloison.model.walkways import find_walkways, is_walked, reached_walkways
 
 if TYPE_CHECKING:
     from cloison.language.grounding import Task
 
 
 class DrawnRooms:
-    def __init__(self, task: Task, survey: Survey, draft: Draft) -> None:
-        self.task, self.survey, self.draft = task, survey, draft
-        self.shape, self.net, self.windows = cache(survey.shape), survey.net, cache(survey.windows)
+    def __init__(self, task: Task, geometry: RoomGeometry, draft: Draft) -> None:
+        self.task, self.geometry, self.draft = task, geometry, draft
+        self.shape, self.net, self.windows = cache(geometry.shape), geometry.net, cache(geometry.windows)
 
     @cached_property
     def graph(self) -> DoorGraph:
-        return DoorGraph(self.survey, self.draft.doors)
+        return DoorGraph(self.geometry, self.draft.doors)
 
     @cached_property
     def routes(self) -> Routes:
-        return Routes(self.survey, self.draft)
+        return Routes(self.geometry, self.draft)
 
     @cached_property
     def passable(self) -> list[int]:
         """The circulating rooms that the walker gets to, and a chain of doors and openings too."""
-        survey = self.survey
-        walked = walked_ways(survey, find_ways(survey), self.draft.doors)
-        linked = self.graph.reached(filter(survey.circulates, survey.rooms))
-        return [room for room in survey.rooms if room in linked and is_walked(survey, walked, room)]
+        geometry = self.geometry
+        walked = reached_walkways(geometry, find_walkways(geometry), self.draft.doors)
+        linked = self.graph.reached(filter(geometry.circulates, geometry.rooms))
+        return [room for room in geometry.rooms if room in linked and is_walked(geometry, walked, room)]
 
     @cached_property
     def hosts(self) -> dict[int, int]:
@@ -43,7 +43,7 @@ class DrawnRooms:
         reached, hosts = list(self.passable), dict[int, int]()
         for host in reached:
             for room in self.graph.neighbours(host):
-                may_enter = not self.survey.circulates(room) and self.task.host_rank(room, host) is not None
+                may_enter = not self.geometry.circulates(room) and self.task.host_rank(room, host) is not None
                 if may_enter and room not in reached:
                     hosts[room] = host
                     reached.append(room)

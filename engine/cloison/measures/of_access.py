@@ -35,7 +35,7 @@ def reachable(plan: DrawnRooms, body: Body) -> bool:
     by_doors=True,
 )
 def en_suite(plan: DrawnRooms, body: Body) -> bool:
-    return body[0] in plan.hosts and not plan.survey.circulates(plan.hosts[body[0]])
+    return body[0] in plan.hosts and not plan.geometry.circulates(plan.hosts[body[0]])
 
 
 @measure(
@@ -67,8 +67,8 @@ def door(plan: DrawnRooms, first: Body, second: Body) -> bool:
     by_doors=True,
 )
 def same_hall(plan: DrawnRooms, first: Body, second: Body) -> bool:
-    start, goal = (room if plan.survey.circulates(room) else plan.hosts.get(room) for room in (*first, *second))
-    return start is not None and plan.survey.circulates(start) and goal in plan.graph.open_to(start)
+    start, goal = (room if plan.geometry.circulates(room) else plan.hosts.get(room) for room in (*first, *second))
+    return start is not None and plan.geometry.circulates(start) and goal in plan.graph.open_to(start)
 
 
 @measure(
@@ -110,5 +110,5 @@ def doors_between(plan: DrawnRooms, first: Body, second: Body) -> float:
     by_doors=True,
 )  # fmt: skip
 def behind(plan: DrawnRooms, body: Body, others: Body) -> bool:
-    rooms = plan.survey.rooms
+    rooms = plan.geometry.rooms
     return body[0] in plan.graph.reached(rooms) and body[0] not in plan.graph.reached({*rooms} - {*others})

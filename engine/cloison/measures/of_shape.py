@@ -10,7 +10,7 @@ from cloison.measures.declaring import DWELLING, ROOM, TRUTH, Body, InKernel, In
 from cloison.measures.drawn import DrawnRooms
 from cloison.model import tile_sums as sums
 from cloison.model.geometry import Array, headings, lengths, segments
-from cloison.model.survey import NO_EDGES
+from cloison.model.room_geometry import NO_EDGES
 from cloison.model.tolerances import COMPARISON, CONTACT, FAR, SHARP, TOUCH
 from cloison.model.units import AREA, LENGTH, NUMBER
 
@@ -133,7 +133,7 @@ def corners(plan: DrawnRooms, body: Body) -> float:
 )
 def inner_corners(plan: DrawnRooms, body: Body) -> float:
     points, angles = shapes.corners(plan.shape(body))
-    fixed = plan.survey.storey(body[0]).floor.boundary
+    fixed = plan.geometry.storey(body[0]).floor.boundary
     return float((~shapely.dwithin(fixed, shapely.points(points[angles > np.pi]), TOUCH / 5)).sum())
 
 
@@ -226,7 +226,7 @@ def holds_point(plan: DrawnRooms, body: Body, x: float, y: float) -> bool:
     joined="+",
 )
 def wall(plan: DrawnRooms, first: Body, second: Body) -> float:
-    return float(lengths(plan.survey.meeting(first[0], second[0])).sum())
+    return float(lengths(plan.geometry.meeting(first[0], second[0])).sum())
 
 
 @measure(
@@ -242,7 +242,7 @@ def wall(plan: DrawnRooms, first: Body, second: Body) -> float:
     joined="max",
 )
 def straight_wall(plan: DrawnRooms, first: Body, second: Body) -> float:
-    return float(lengths(plan.survey.meeting(first[0], second[0])).max(initial=0))
+    return float(lengths(plan.geometry.meeting(first[0], second[0])).max(initial=0))
 
 
 @measure(
@@ -273,8 +273,8 @@ def distance(plan: DrawnRooms, first: Body, second: Body) -> float:
 def wall_lines(plan: DrawnRooms) -> float:
     count = 0
     for storey in plan.task.envelope.storeys:
-        rooms = [room for room in plan.survey.rooms if plan.draft.levels[room] == storey.level]
-        edges = np.concatenate([NO_EDGES, *(plan.survey.partitions((room,)) for room in rooms)])
+        rooms = [room for room in plan.geometry.rooms if plan.draft.levels[room] == storey.level]
+        edges = np.concatenate([NO_EDGES, *(plan.geometry.partitions((room,)) for room in rooms)])
         count += len(_lines(edges) - _lines(segments(storey.floor)))
     return float(count)
 

@@ -55,7 +55,7 @@ def windows_under(plan: DrawnRooms, body: Body, width: float) -> float:
 )
 def glazing(plan: DrawnRooms, body: Body) -> float:
     return sum(
-        plan.survey.held(body, window.line, storey.level) * plan.task.rules.window_height(window)
+        plan.geometry.held(body, window.line, storey.level) * plan.task.rules.window_height(window)
         for storey in plan.task.envelope.storeys
         for window in storey.windows
     )
@@ -180,7 +180,7 @@ def cut_off(plan: DrawnRooms, body: Body, structure: str, longest: float) -> flo
     for shape, held in _shares(plan, body, structure):
         if shape.length <= longest and held and not shape.area:
             # A partition that closes in on it at a sharp angle is in it before they meet.
-            rest = plan.survey.storey(body[0]).floor.difference(grown(own, TOUCH / 5))
+            rest = plan.geometry.storey(body[0]).floor.difference(grown(own, TOUCH / 5))
             grazed = shape.intersection(grown(rest, 2 * TOUCH)).length - 4 * TOUCH
             total += min(held, max(shape.length - held, grazed))
     return total
@@ -188,4 +188,4 @@ def cut_off(plan: DrawnRooms, body: Body, structure: str, longest: float) -> flo
 
 def _shares(plan: DrawnRooms, body: Body, structure: str) -> Iterator[tuple[Any, float]]:
     for storey in plan.task.envelope.storeys:
-        yield from ((shape, plan.survey.held(body, shape, storey.level)) for shape in storey.structures(structure))
+        yield from ((shape, plan.geometry.held(body, shape, storey.level)) for shape in storey.structures(structure))

@@ -12,7 +12,7 @@ import shapely
 from cloison.model.envelope import Storey
 from cloison.model.geometry import Array, grown, headings, polygons, segments
 from cloison.model.plan import Draft
-from cloison.model.survey import NO_EDGES, PLAY, Survey
+from cloison.model.room_geometry import NO_EDGES, PLAY, RoomGeometry
 from cloison.model.tolerances import FAR
 
 ELBOW = 0.25
@@ -22,8 +22,8 @@ ELBOW = 0.25
 class Routes:
     """Shortest ways between the middles of doors and openings, round the walls."""
 
-    def __init__(self, survey: Survey, draft: Draft) -> None:
-        self._survey, self._draft = survey, draft
+    def __init__(self, geometry: RoomGeometry, draft: Draft) -> None:
+        self._geometry, self._draft = geometry, draft
         self._graph, self._from = cache(self._graph_of), cache(self._distances)
 
     def between(self, first: int, second: int) -> float:
@@ -34,7 +34,7 @@ class Routes:
 
     def _doors_of(self, room: int) -> list[int]:
         """By their numbers on its level."""
-        own = _doors_on(self._draft, self._survey.storey(room))
+        own = _doors_on(self._draft, self._geometry.storey(room))
         return [number for number, index in enumerate(own) if room in self._draft.doors[index].rooms]
 
     def _distances(self, room: int) -> dict[int, float]:
@@ -42,14 +42,14 @@ class Routes:
         return nx.multi_source_dijkstra_path_length(self._graph(self._draft.levels[room]), doors) if doors else {}
 
     def _graph_of(self, level: int) -> nx.Graph:
-        storey = self._survey.envelope.on(level)
+        storey = self._geometry.envelope.on(level)
         middles = np.array([self._draft.doors[index].span for index in _doors_on(self._draft, storey)]).mean(1)
-        return _sight_lines(_open_floor(self._survey, self._draft, storey), middles)[1]
+        return _sight_lines(_open_floor(self._geometry, self._draft, storey), middles)[1]
 
 
-def ways_in(survey: Survey, draft: Draft, storey: Storey) -> list[Array]:
+def ways_in(geometry: RoomGeometry, draft: Draft, storey: Storey) -> list[Array]:
     """The route from the front door, or else from the stair, to each door of a level."""
-    floor = grown(_open_floor(survey, draft, storey), -ELBOW)
+    floor = grown(_open_floor(geometry, draft, storey), -ELBOW)
     gates = [*storey.structures("entrance_door"), *storey.steps]
     doors = [draft.doors[index] for index in _doors_on(draft, storey)]
     goals = [np.mean(door.span, axis=0) for door in doors if draft.brief.walled(*door.rooms)]
@@ -65,14 +65,14 @@ def _doors_on(draft: Draft, storey: Storey) -> list[int]:
     return [index for index, door in enumerate(draft.doors) if draft.levels[door.rooms[0]] == storey.level]
 
 
-def _open_floor(survey: Survey, draft: Draft, storey: Storey) -> Any:
+def _open_floor(geometry: RoomGeometry, draft: Draft, storey: Storey) -> Any:
     """A level's floor with its partitions built and its doors open."""
     spans = np.array([draft.doors[index].span for index in _doors_on(draft, storey)]).reshape(-1, 2, 2)
     lines = np.concatenate(
-        [NO_EDGES, *(survey.partitions((room,)) for room in survey.rooms if draft.levels[room] == storey.level)]
+        [NO_EDGES, *(geometry.partitions((room,)) for room in geometry.rooms if draft.levels[room] == storey.level)]
     )
-    walls = grown(shapely.union_all(shapely.linestrings(lines)), max(survey.partition / 2, 5 * PLAY))
-    gaps = shapely.union_all(grown(shapely.linestrings(spans), survey.partition + 10 * PLAY))
+    walls = grown(shapely.union_all(shapely.linestrings(lines)), max(geometry.partition / 2, 5 * PLAY))
+    gaps = shapely.union_all(grown(shapely.linestrings(spans), geometry.partition + 10 * PLAY))
     return storey.floor.difference(walls.difference(gaps))
 
 

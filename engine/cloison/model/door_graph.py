@@ -8,7 +8,7 @@ from itertools import combinations
 import networkx as nx
 
 from cloison.model.plan import Door
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.model.tolerances import FAR, GATE_SHARE
 
 OUTSIDE = -1
@@ -17,13 +17,13 @@ OUTSIDE = -1
 class DoorGraph:
     """Its nodes are the rooms and `OUTSIDE`. An edge's `kind` is `door`, `open` or `stair`."""
 
-    def __init__(self, survey: Survey, doors: Sequence[Door]) -> None:
+    def __init__(self, geometry: RoomGeometry, doors: Sequence[Door]) -> None:
         self.graph = nx.Graph()
-        self.graph.add_nodes_from([OUTSIDE, *survey.rooms])
+        self.graph.add_nodes_from([OUTSIDE, *geometry.rooms])
         for door in doors:
-            self.graph.add_edge(*door.rooms, kind="door" if survey.draft.brief.walled(*door.rooms) else "open")
-        self.graph.add_edges_from([(OUTSIDE, room) for room in _at(survey, "entrance_door")], kind="door")
-        landings = [pair for pair in combinations(_at(survey, "stair"), 2) if not self.graph.has_edge(*pair)]
+            self.graph.add_edge(*door.rooms, kind="door" if geometry.draft.brief.walled(*door.rooms) else "open")
+        self.graph.add_edges_from([(OUTSIDE, room) for room in _at(geometry, "entrance_door")], kind="door")
+        landings = [pair for pair in combinations(_at(geometry, "stair"), 2) if not self.graph.has_edge(*pair)]
         self.graph.add_edges_from(landings, kind="stair")
 
     def neighbours(self, room: int) -> list[int]:
@@ -48,6 +48,6 @@ class DoorGraph:
         return dict.fromkeys(self.graph, FAR) | nx.single_source_dijkstra_path_length(self.graph, start, weight=doors)
 
 
-def _at(survey: Survey, gate: str) -> list[int]:
-    gates = [(storey.level, line) for storey in survey.envelope.storeys for line in storey.structures(gate)]
-    return [room for room in survey.rooms if sum(survey.held((room,), line, on) for on, line in gates) > GATE_SHARE]
+def _at(geometry: RoomGeometry, gate: str) -> list[int]:
+    gates = [(storey.level, line) for storey in geometry.envelope.storeys for line in storey.structures(gate)]
+    return [room for room in geometry.rooms if sum(geometry.held((room,), line, on) for on, line in gates) > GATE_SHARE]

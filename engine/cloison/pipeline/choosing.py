@@ -25,7 +25,7 @@ WORTH_A_TRY = 5
 
 class Chooser:
     def __init__(self, search: Search, refiner: Refiner, count: int) -> None:
-        self.task, self.given_up, self.workers, self.clock = search.task, search.given_up, search.workers, search.clock
+        self.task, self.given_up, self.threads, self.clock = search.task, search.given_up, search.threads, search.clock
         self.refiner, self.count, self.show = refiner, count, search.show
         self.finished: list[Judged] = []
 
@@ -41,28 +41,28 @@ class Chooser:
 
     def finish(self, plans: list[Specimen], effort: Effort) -> list[Judged]:
         """Doors and furniture can still fail a plan, so spares are made while too few come out well."""
-        refiner, workers, stage = self.refiner, self.workers, self.clock.stage
-        if effort.slide and not workers.late:
-            workers.pool.submit(lambda: refiner.fine)  # Python's work, which can go on beside the kernel's.
+        refiner, threads, stage = self.refiner, self.threads, self.clock.stage
+        if effort.slide and not threads.late:
+            threads.pool.submit(lambda: refiner.fine)  # Python's work, which can go on beside the kernel's.
         chosen, slid = [self._best_furnished(plans, effort)], 1
         for wanted in range(self.count, self.count + effort.spares + 1):
             with stage("alternatives", "Looking for alternatives" if 1 < wanted == self.count else ""):
-                while len(chosen) < wanted and (found := refiner.alternatives(plans, chosen, effort, workers)):
+                while len(chosen) < wanted and (found := refiner.alternatives(plans, chosen, effort, threads)):
                     plans, chosen = [*plans, *found], [*chosen, found[0]]
             with stage("slide"):
-                drafts = refiner.slide(chosen, slid, effort, workers)
+                drafts = refiner.slide(chosen, slid, effort, threads)
             for plan, draft in zip(chosen[slid:], drafts, strict=True):
                 if not self._too_late_for(plan):
                     self._finish(plan, draft)
             slid, best = len(chosen), best_unlike(self.task, self.finished, self.count)
-            if workers.late or (len(best) == self.count and not best[0].draft.missing):
+            if threads.late or (len(best) == self.count and not best[0].draft.missing):
                 break
         return self.finished
 
     def _best_furnished(self, plans: list[Specimen], effort: Effort) -> Specimen:
         """Furniture only adds to a plan's cost, so rivals are fitted out for as long as they could still win."""
         with self.clock.stage("slide", "Sliding walls, then placing doors and furniture"):
-            rivals = self.refiner.shortlist(plans, effort, self.workers)
+            rivals = self.refiner.shortlist(plans, effort, self.threads)
         best, least = rivals[0][0], math.inf
         for plan, cost, draft in rivals:
             if self.finished and (cost + WORTH_A_TRY >= least or self._too_late_for(plan)):
@@ -86,7 +86,7 @@ class Chooser:
     def _too_late_for(self, plan: Specimen) -> bool:
         """A first sound plan is always worth its time. The report takes about half as long as finishing does."""
         if all(other.verdict.broken for other in self.finished):
-            return self.workers.late and not plan.sound
+            return self.threads.late and not plan.sound
         spent = self.clock.seconds[FINISHING]
         return not self.clock.allows(spent / len(self.finished) + spent / 2)
 

@@ -11,13 +11,13 @@ from cloison.fitout import fit_out
 from cloison.language.grounding import Task
 from cloison.model.geometry import quietly
 from cloison.model.plan import Draft
-from cloison.model.survey import Survey
+from cloison.model.room_geometry import RoomGeometry
 from cloison.outcome import Judged
 
 
 @quietly
 def finish(task: Task, draft: Draft, given_up: Collection[str] = ()) -> Judged:
     task = replace(task, brief=draft.brief)
-    survey = Survey(task.envelope, draft, task.rules["partition"], task.rules["passage"])
-    fitted = fit_out(task, survey, partial(Measurer, task, survey))
-    return Judged(fitted, survey, judge(task, survey, fitted, given_up))
+    geometry = RoomGeometry(task.envelope, draft, task.rules["partition"], task.rules["passage"])
+    fitted = fit_out(task, geometry, partial(Measurer, task, geometry))
+    return Judged(fitted, geometry, judge(task, geometry, fitted, given_up))

@@ -24,7 +24,7 @@ from cloison.pipeline.choosing import best_unlike
 from cloison.pipeline.options import Clock, Options, cores
 from cloison.pipeline.searching import Search
 from cloison.pipeline.subjects import Lack, keeping, lacks, note, released, without
-from cloison.refine import Workers, hopeless
+from cloison.refine import Threads, hopeless
 
 COUNTING_SHARE = 0.1
 ROOM_SECONDS = 0.025
@@ -50,11 +50,11 @@ def generate_plans(
     clock.reserve(ROOM_SECONDS * len(task.brief.slots) * options.plans)
     pool = ThreadPoolExecutor(options.threads)
     try:
-        workers = Workers(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
+        threads = Threads(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
         for given_up in _relaxations(rules):
             if given_up:
                 clock.tell(f"Nothing fits. Trying without {', '.join(given_up)}")
-            search = Search(task, given_up, workers, clock, partial(show, task) if show else None)
+            search = Search(task, given_up, threads, clock, partial(show, task) if show else None)
             plans, reason = _attempt(search, options)
             if plans or (clock.search.passed and reason and reason.kind == "effort"):
                 break

@@ -16,11 +16,11 @@ from cloison.mesh.macrocells import MacroCells
 from cloison.model.effort import Effort
 from cloison.model.geometry import Array
 from cloison.model.method import Method
-from cloison.outcome import Costs, Group, Judged, Making
+from cloison.outcome import Costs, Group, Judged, SearchLog
 from cloison.pipeline.choosing import Chooser
 from cloison.pipeline.loading import load_refiner
 from cloison.pipeline.options import Clock, OutOfTime
-from cloison.refine import Refiner, Workers
+from cloison.refine import Refiner, Threads
 from cloison.refine.annealer import Specimen
 from cloison.select import families_of, layout_clusters, load_dbscan
 
@@ -34,7 +34,7 @@ ALLOCATION_SHARE, CIRCULATION_SHARE = 0.15, 0.1
 class Search:
     task: Task
     given_up: Collection[str]
-    workers: Workers
+    threads: Threads
     clock: Clock
     show: Callable[[Judged], None] | None = None
     """Is given a sound plan as soon as the race has one."""
@@ -55,15 +55,17 @@ class Search:
     def run(self, count: int, effort: Effort, strictness: float) -> list[Judged]:
         """Finished plans, sound or not; at least one unless there is no layout at all, or no time."""
         try:
-            return _Line(self, count, effort, strictness).run()
+            return Line(self, count, effort, strictness).run()
         except OutOfTime:
             return []
 
 
-class _Line:
+class Line:
+    """The stages, in their order."""
+
     def __init__(self, search: Search, count: int, effort: Effort, strictness: float) -> None:
         self.search, self.count, self.effort, self.strictness = search, count, effort, strictness
-        self.task, self.workers, self.stage = search.eased, search.workers, search.clock.stage
+        self.task, self.threads, self.stage = search.eased, search.threads, search.clock.stage
         self.method: Method = self.task.rules.search
 
     def run(self) -> list[Judged]:
@@ -80,12 +82,12 @@ class _Line:
             return []
         plans = self._evolve(refiner, raced)
         finished = chooser.finish(plans, self.effort)
-        making = self._record(refiner, macro, selected, starts, plans)
-        return [replace(plan, making=making) for plan in finished]
+        log = self._record(refiner, macro, selected, starts, plans)
+        return [replace(plan, log=log) for plan in finished]
 
     def _draw_grid(self) -> MacroCells:
         self.search.clock.insist()
-        self._loading = self.workers.pool.submit(load_refiner, self.search.clock.tell)
+        self._loading = self.threads.pool.submit(load_refiner, self.search.clock.tell)
         with self.stage("grid", "Drawing the grid"):
             grid = build_grid(self.task.envelope, self.task.rules)
         with self.stage("macro-cells"):
@@ -98,10 +100,10 @@ class _Line:
                 from cloison.allocate.solving import find_layouts  # CP-SAT takes a while to load.
 
                 count, patience = (effort.layouts, effort.patience) if source == "mixed" else effort.solved
-                hurry = self.workers.deadline.share(ALLOCATION_SHARE * (1 if source == "mixed" else 3))
-                layouts += find_layouts(self.task, macro, count, self.workers.random, patience, hurry)
+                hurry = self.threads.deadline.share(ALLOCATION_SHARE * (1 if source == "mixed" else 3))
+                layouts += find_layouts(self.task, macro, count, self.threads.random, patience, hurry)
             if source != "solved":
-                layouts += grow_layouts(self.task, macro, effort.starts - len(layouts), self.workers.random)
+                layouts += grow_layouts(self.task, macro, effort.starts - len(layouts), self.threads.random)
         return layouts
 
     def _load_refiner(self, macro: MacroCells) -> Refiner:
@@ -129,7 +131,7 @@ class _Line:
         bare = served = [group.cells for group in selected[:wanted]]
         if self.method.corridors:
             with self.stage("circulation"):
-                hurry = self.workers.deadline.share(CIRCULATION_SHARE)
+                hurry = self.threads.deadline.share(CIRCULATION_SHARE)
                 served = [cells if hurry.passed else add_corridors(self.task, macro.grid, cells) for cells in bare]
         starts = (refiner.measure(cells) or refiner.measure(plain) for cells, plain in zip(served, bare, strict=True))
         return list(filter(None, starts))
@@ -138,10 +140,10 @@ class _Line:
         if not self.method.annealing:
             return starts
         self.search.clock.tell(f"Refining {len(starts)} layouts")
-        self.effort = refiner.affordable(self.effort, self.count, starts[0], self.workers)
+        self.effort = refiner.affordable(self.effort, self.count, starts[0], self.threads)
         if self.method.families:
             threading.Thread(target=load_dbscan).start()
-        rounds = refiner.race(starts, self.effort, self.workers)
+        rounds = refiner.race(starts, self.effort, self.threads)
         for _ in self.effort.race:
             with self.stage("race"):
                 plans = next(rounds)
@@ -153,14 +155,14 @@ class _Line:
             return plans
         with self.stage("evolution", "" if self.method.annealing else f"Evolving {len(plans)} layouts"):
             if self.method.annealing:
-                return refiner.evolve(plans, self.effort, self.workers)
-            return refiner.evolve_each(plans, self.count, self.effort, self.workers)
+                return refiner.evolve(plans, self.effort, self.threads)
+            return refiner.evolve_each(plans, self.count, self.effort, self.threads)
 
     def _record(
         self, refiner: Refiner, macro: MacroCells, selected: list[Group], starts: list[Specimen], plans: list[Specimen]
-    ) -> Making:
+    ) -> SearchLog:
         families = refiner.families([plan for plan in plans if plan.sound]) if self.method.families else []
-        return Making(
+        return SearchLog(
             macro.grid,
             macro.of_cell,
             selected[0].cells,

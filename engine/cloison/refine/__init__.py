@@ -3,6 +3,6 @@
 from cloison.refine.hoping import hopeless
 from cloison.refine.kernel.burst import load_kernel
 from cloison.refine.refiner import Refiner
-from cloison.refine.workers import Workers
+from cloison.refine.threads import Threads
 
-__all__ = ["Refiner", "Workers", "hopeless", "load_kernel"]
+__all__ = ["Refiner", "Threads", "hopeless", "load_kernel"]

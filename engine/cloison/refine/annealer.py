@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 
 from cloison.model.geometry import Array
-from cloison.refine.board import Board
 from cloison.refine.kernel import records
 from cloison.refine.kernel.burst import entry
 from cloison.refine.kernel.pricing import REFUSED
 from cloison.refine.program import Program
+from cloison.refine.tiled_floor import TiledFloor
 
 USUAL_ODDS = {
     records.SHIFT: 0.68, records.FLIP: 0.04, records.LAY_HALL: 0.06, records.RESPLIT: 0.08, records.SWAP: 0.04,
@@ -52,8 +52,8 @@ class Specimen:
 
 
 class Annealer:
-    def __init__(self, board: Board, program: Program) -> None:
-        self.board, self.program = board, program
+    def __init__(self, floor: TiledFloor, program: Program) -> None:
+        self.floor, self.program = floor, program
         self._threads = threading.local()
         record, count = program.record[0], len(program.clauses)
         rules = [clause.rule for clause in program.clauses]
@@ -81,7 +81,7 @@ class Annealer:
         records.fill(
             state, moves=moves, hot=heat.hot, cold=heat.cold, stride=heat.stride, odds=odds, mutating=heat.once
         )
-        cost = entry()(self.board.record, self.program.record, state)
+        cost = entry()(self.floor.record, self.program.record, state)
         if cost >= REFUSED:
             return None
         costs = state["cost"][0, : len(self._entries)]
@@ -98,7 +98,7 @@ class Annealer:
 
     def unlike(self, plans: Sequence[Specimen], least: float) -> list[Specimen]:
         """The plans whose uses differ from those of all kept before them, on at least this share of the floor."""
-        area, uses = self.board.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
+        area, uses = self.floor.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
         kept: list[int] = []
         for index, own in enumerate(uses):
             if (((uses[kept] != own) * area).sum(1) >= least * area.sum()).all():
@@ -107,13 +107,14 @@ class Annealer:
 
     def differences(self, plans: Sequence[Specimen]) -> Array:
         """For each two plans, the share of the floor whose use is not the same in both."""
-        area, uses = self.board.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
-        same = sum((marked * area) @ marked.T for marked in (uses == use for use in np.unique(uses)))
-        return np.maximum(1 - same / area.sum(), 0)
+        area, uses = self.floor.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
+        share = (area / area.sum()).astype(np.float32)
+        marks = ((uses == use).astype(np.float32) for use in np.unique(self._uses))
+        return np.maximum(1 - sum((marked * share) @ marked.T for marked in marks), 0).round(4)
 
     def filled(self, labels: Array, vacant: Array, leaver: int) -> Array:
         """The plan with some tiles given to their neighbours, row by row; the room that left them gets none back."""
-        record = self.board.record[0]
+        record = self.floor.record[0]
         first = record["link_first"][: len(labels) + 1]
         tiles, others = np.repeat(np.arange(len(labels)), np.diff(first)), record["link_tile"][: first[-1]]
         labels, vacant = labels.copy(), vacant.copy()

@@ -14,7 +14,7 @@ from deap import base, tools
 from cloison.model.geometry import Array
 from cloison.refine.annealer import Annealer, Heat, Specimen
 from cloison.refine.kernel.records import ONE_CELL, ONE_ROW
-from cloison.refine.workers import Workers
+from cloison.refine.threads import Threads
 
 BURST = Heat(5, 0.7)
 ONE_MOVE, TRIES = Heat(1e9, 1e9, odds={ONE_CELL: 0.3, ONE_ROW: 0.7}, once=True), 30
@@ -39,7 +39,7 @@ class _Individual:
 @dataclass
 class Evolution:
     annealer: Annealer
-    workers: Workers
+    threads: Threads
     aims: Callable[[Specimen], Array]
     """The costs that are traded off. What a plan breaks is added to each, so that no aim is bought with a fault."""
     size: int
@@ -52,9 +52,9 @@ class Evolution:
         """The last generation, cheapest first."""
         population = self.survivors(founders)
         for _ in range(generations):
-            if self.workers.late:
+            if self.threads.late:
                 break
-            parents, chance = self._tournament(population), self.workers.random
+            parents, chance = self._tournament(population), self.threads.random
             children = [
                 (chance.random() < CROSSOVER_CHANCE and cross(self.annealer, receiver, donor, chance)) or receiver
                 for receiver, donor in zip(parents, parents[1:] + parents[:1], strict=True)
@@ -76,9 +76,9 @@ class Evolution:
 
     def _mutated(self, plans: Sequence[Specimen]) -> list[Specimen]:
         if self.burst:
-            return self.workers.bursts(self.annealer, [plan.labels for plan in plans], self.burst, BURST)
+            return self.threads.bursts(self.annealer, [plan.labels for plan in plans], self.burst, BURST)
         # One move takes less time than handing it to a thread.
-        seeds = self.workers.seeds(len(plans))
+        seeds = self.threads.seeds(len(plans))
         found = (
             self.annealer.burst(plan.labels, TRIES, ONE_MOVE, seed) for plan, seed in zip(plans, seeds, strict=True)
         )
@@ -86,7 +86,8 @@ class Evolution:
 
     def _individual(self, plan: Specimen) -> _Individual:
         costs = self.aims(plan) + plan.matrix[:, -1].sum()
-        return _Individual(plan, _Fitness(np.pad(costs, (0, max(0, 2 - len(costs))), constant_values=plan.cost)))
+        # DEAP's sorting needs two aims, and a rule set may have fewer.
+        return _Individual(plan, _Fitness(costs if len(costs) > 1 else np.full(2, plan.cost)))
 
     def _tournament(self, population: Sequence[Specimen]) -> list[Specimen]:
         """By domination, then by crowding. The better half enters twice."""
@@ -94,7 +95,7 @@ class Evolution:
         count = max(self.size, len(entrants) + -len(entrants) % 4)
         individuals = [self._individual(entrants[index % len(entrants)]) for index in range(count)]
         tools.emo.assignCrowdingDist(individuals)
-        with _seeded(self.workers.seeds(1)[0]):
+        with _seeded(self.threads.seeds(1)[0]):
             return [winner.specimen for winner in tools.selTournamentDCD(individuals, self.size)][: self.size]
 
 

@@ -15,11 +15,11 @@ from cloison.language.unrolling import Clause, too_large
 from cloison.measures import DECLARED
 from cloison.model.result import UNIT_KINDS
 from cloison.model.tolerances import FAR
-from cloison.refine.board import Board
 from cloison.refine.hoping import hoped_clauses
 from cloison.refine.kernel import machine, records
 from cloison.refine.kernel.readings import TIER_OF
 from cloison.refine.readings import Reader, Reading, Register, Step
+from cloison.refine.tiled_floor import TiledFloor
 
 MUST_WEIGHT = 50.0
 
@@ -54,20 +54,20 @@ class _Compiled:
         return [self.guard, self.result, *(operand for step in self.steps for operand in step.operands)]
 
 
-def compile_program(task: Task, board: Board, strictness: float) -> Program:
+def compile_program(task: Task, floor: TiledFloor, strictness: float) -> Program:
     """`strictness` multiplies what a broken `must` rule costs."""
-    return assemble(task, board, hoped_clauses(task, strictness), strictness)
+    return assemble(task, floor, hoped_clauses(task, strictness), strictness)
 
 
-def assemble(task: Task, board: Board, clauses: list[Clause], strictness: float = 1) -> Program:
-    return _Assembler(task, board, strictness).assemble(clauses)
+def assemble(task: Task, floor: TiledFloor, clauses: list[Clause], strictness: float = 1) -> Program:
+    return _Assembler(task, floor, strictness).assemble(clauses)
 
 
 class _Assembler:
     """Registers are numbered once all are known."""
 
-    def __init__(self, task: Task, board: Board, strictness: float) -> None:
-        self.task, self.strictness, self.reader = task, strictness, Reader(task, board)
+    def __init__(self, task: Task, floor: TiledFloor, strictness: float) -> None:
+        self.task, self.strictness, self.reader = task, strictness, Reader(task, floor)
 
     def assemble(self, clauses: list[Clause]) -> Program:
         parts = sorted(map(self._compiled, clauses), key=lambda part: part.tier)

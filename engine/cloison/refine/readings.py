@@ -9,9 +9,9 @@ from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
 from cloison.measures import DECLARED
 from cloison.model.envelope import Opening
-from cloison.refine.board import Board, Mark
 from cloison.refine.kernel import machine, records
 from cloison.refine.kernel.readings import TIER_OF
+from cloison.refine.tiled_floor import Mark, TiledFloor
 
 _NOTHING_BEFORE = {"french_window", "entrance_door", "stair"}
 
@@ -45,9 +45,9 @@ class Step(NamedTuple):
 class Reader:
     """Collects the readings and the steps of one clause at a time."""
 
-    def __init__(self, task: Task, board: Board) -> None:
+    def __init__(self, task: Task, floor: TiledFloor) -> None:
         self.task: Task = task
-        self.board = board
+        self.floor = floor
         self.rows: dict[tuple[float, ...], int] = {}
         """Of values by opening, for all the clauses."""
         self.steps: list[Step] = []
@@ -71,14 +71,14 @@ class Reader:
 
     def by_opening(self, function: str, asked: Measure, value: Callable[[Mark], Any]) -> Reading:
         """The function's option is a row with a value for each window, door, step and pinned point."""
-        row = tuple(float(value(mark) or 0) for mark in self.board.marks)
+        row = tuple(float(value(mark) or 0) for mark in self.floor.marks)
         return self.read(function, asked.bodies, self.rows.setdefault(row, len(self.rows)))
 
     def by_window(self, function: str, asked: Measure, value: Callable[[Opening], Any]) -> Reading:
         return self.by_opening(function, asked, lambda mark: mark.window and value(mark.window))
 
     def nearest(self, bodies: tuple[Body, ...], target: Any) -> Reading:
-        return self.read("nearest", bodies, self.board.targets.index(target))
+        return self.read("nearest", bodies, self.floor.targets.index(target))
 
     def is_some(self, count: Register) -> int:
         return self.step(machine.AT_LEAST, count, 1.0)

@@ -18,11 +18,11 @@ from cloison.model.effort import CANDIDATES, Effort
 from cloison.model.geometry import Array, polygons
 from cloison.model.plan import Draft
 from cloison.refine.annealer import Annealer, Heat, Specimen
-from cloison.refine.board import coarse_board, fine_board
 from cloison.refine.evolution import Evolution
 from cloison.refine.kernel.records import DISSOLVE, FLIP, RESPLIT, SHIFT
 from cloison.refine.program import compile_program
-from cloison.refine.workers import Workers
+from cloison.refine.threads import Threads
+from cloison.refine.tiled_floor import coarse_floor, fine_floor
 
 FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8)
 SLIDING = Heat(1.2, 0.08, stride=0.35, odds={SHIFT: 0.94, FLIP: 0.02, RESPLIT: 0.03, DISSOLVE: 0.01})
@@ -32,7 +32,7 @@ OUT_OF_REACH = 80
 """Sliding and furniture seldom make up for more points than this."""
 Grouping = Callable[[Array, float], list[list[int]]]
 """Finds families, from the differences between plans and a radius."""
-USUAL_ROOMS = 8
+USUAL_ROOMS, MOST_GROUPED = 8, 48
 TRIAL_MOVES, BUSY_SHARE = 1000, 0.8
 """To plan for a deadline: the moves that are timed, and the share of the time that is spent moving."""
 
@@ -48,8 +48,8 @@ class Refiner:
         self.generation_costs: list[float] = []
         """The least cost after each, for the report."""
         self._building = threading.Lock()
-        board = coarse_board(task, grid)
-        self.coarse = Annealer(board, compile_program(task, board, strictness))
+        floor = coarse_floor(task, grid)
+        self.coarse = Annealer(floor, compile_program(task, floor, strictness))
         rooms = sum(not slot.optional for slot in task.brief.slots)
         # No move takes a wall from one level to another, so several levels need a longer search.
         self._scale = min(max(rooms / USUAL_ROOMS, 0.4), 2.5) * (1.5 if len(task.envelope.storeys) > 1 else 1)
@@ -63,29 +63,29 @@ class Refiner:
     def _fine(self) -> Annealer:
         if not self.task.rules["slide_step"]:
             return self.coarse
-        board = fine_board(self.task, self.grid, self.coarse.board, self.task.rules["slide_step"])
-        return Annealer(board, compile_program(self.task, board, self.strictness))
+        floor = fine_floor(self.task, self.grid, self.coarse.floor, self.task.rules["slide_step"])
+        return Annealer(floor, compile_program(self.task, floor, self.strictness))
 
     def measure(self, cells: Array) -> Specimen | None:
         """A layout, given as the room of each grid cell."""
-        return self.coarse.measure(cells[self.coarse.board.parent])
+        return self.coarse.measure(cells[self.coarse.floor.parent])
 
-    def affordable(self, effort: Effort, count: int, start: Specimen, workers: Workers) -> Effort:
+    def affordable(self, effort: Effort, count: int, start: Specimen, threads: Threads) -> Effort:
         """The effort, or as much of it as the time allows: a short search that cools beats a long one cut off hot."""
-        if math.isinf(workers.deadline.end):
+        if math.isinf(threads.deadline.end):
             return effort
         began = time.perf_counter()
         self.coarse.burst(start.labels, TRIAL_MOVES, FIRST_ROUND, 1)
-        pace = workers.threads * TRIAL_MOVES / (time.perf_counter() - began)
-        return effort.within(BUSY_SHARE * pace * workers.deadline.left / self._scale, count)
+        pace = threads.count * TRIAL_MOVES / (time.perf_counter() - began)
+        return effort.within(BUSY_SHARE * pace * threads.deadline.left / self._scale, count)
 
     def cells(self, plan: Specimen) -> Array:
         """The room of each grid cell."""
         cells = np.zeros(len(self.grid), int)
-        cells[self.coarse.board.parent] = plan.labels
+        cells[self.coarse.floor.parent] = plan.labels
         return cells
 
-    def race(self, starts: Sequence[Specimen], effort: Effort, workers: Workers) -> Iterator[list[Specimen]]:
+    def race(self, starts: Sequence[Specimen], effort: Effort, threads: Threads) -> Iterator[list[Specimen]]:
         """Every start gets a short burst, and the better ones longer. Gives all after each round, cheapest first."""
         field, dropped = list(starts), list[Specimen]()
         for number, (places, moves) in enumerate(effort.race):
@@ -93,7 +93,7 @@ class Refiner:
             dropped += field[places:] if number else []
             runners = [field[index % len(field)].labels for index in range(places)]
             heat = LATER_ROUND if number else FIRST_ROUND
-            field = workers.bursts(self.coarse, runners, self._moves(moves), heat)
+            field = threads.bursts(self.coarse, runners, self._moves(moves), heat)
             self.round_costs.append((plans := _by_cost([*field, *dropped]))[0].cost)
             yield plans
 
@@ -103,19 +103,19 @@ class Refiner:
             return [[plan] for plan in plans]
         return [[plans[index] for index in group] for group in self._group(self.coarse.differences(plans), KIN)]
 
-    def evolve(self, plans: Sequence[Specimen], effort: Effort, workers: Workers) -> list[Specimen]:
+    def evolve(self, plans: Sequence[Specimen], effort: Effort, threads: Threads) -> list[Specimen]:
         """The plans and their best offspring, cheapest first."""
-        evolution = Evolution(self.coarse, workers, self._aims, effort.population, max(1, self._moves(effort.mutation)))
+        evolution = Evolution(self.coarse, threads, self._aims, effort.population, max(1, self._moves(effort.mutation)))
         offspring = evolution.run(self._heads_first(plans)[: effort.population], effort.generations)
         self.generation_costs += evolution.costs
         return _by_cost([*offspring, *plans])
 
-    def evolve_each(self, starts: Sequence[Specimen], count: int, effort: Effort, workers: Workers) -> list[Specimen]:
+    def evolve_each(self, starts: Sequence[Specimen], count: int, effort: Effort, threads: Threads) -> list[Specimen]:
         """As published: each layout founds a population, whose best is its plan. Spares follow if too few are sound."""
         (generations, size), plans = effort.published, list[Specimen]()
         for start in starts:
             if sum(plan.sound for plan in plans) < count:
-                share = replace(workers, deadline=workers.deadline.share(1 / max(count - len(plans), 1)))
+                share = replace(threads, deadline=threads.deadline.share(1 / max(count - len(plans), 1)))
                 evolution = Evolution(self.coarse, share, self._aims, size, 0)
                 plans.append(evolution.run([start], self._moves(generations))[0])
                 if plans[-1] is min(plans, key=lambda plan: plan.cost):
@@ -126,7 +126,7 @@ class Refiner:
         return plan.criteria if self.task.rules.search.evolution == "criteria" else plan.matrix[:, :-2].sum(0)
 
     def alternatives(
-        self, plans: Sequence[Specimen], chosen: Sequence[Specimen], effort: Effort, workers: Workers
+        self, plans: Sequence[Specimen], chosen: Sequence[Specimen], effort: Effort, threads: Threads
     ) -> list[Specimen]:
         """The best of the other families, pushed away from the chosen plans, cheapest first."""
         if not self.task.rules.search.annealing:
@@ -134,33 +134,33 @@ class Refiner:
         rivals = [plan.labels for plan in chosen]
         priced = _by_cost(filter(None, (self.coarse.measure(plan.labels, rivals) for plan in plans)))
         runners = [plan.labels for plan in self._heads_first(priced, chosen)[:CANDIDATES]]
-        found = workers.bursts(self.coarse, runners, self._moves(effort.alternative), MOVING_AWAY, rivals)
+        found = threads.bursts(self.coarse, runners, self._moves(effort.alternative), MOVING_AWAY, rivals)
         return _by_cost([*found, *priced[:1]])
 
-    def slide(self, plans: Sequence[Specimen], first: int, effort: Effort, workers: Workers) -> list[Draft]:
+    def slide(self, plans: Sequence[Specimen], first: int, effort: Effort, threads: Threads) -> list[Draft]:
         """Lets the walls of each plan from `first` on leave the grid, while it stays unlike those before it."""
-        if workers.late or not effort.slide or self.fine is self.coarse:
+        if threads.late or not effort.slide or self.fine is self.coarse:
             return list(map(self.draft, plans[first:]))
 
         def slid(index: int, seed: int) -> Draft:
             return self._slid(plans[index], plans[:index], effort, seed)[1]
 
-        return workers.each(self.fine, slid, range(first, len(plans)))
+        return threads.each(self.fine, slid, range(first, len(plans)))
 
     def shortlist(
-        self, plans: Sequence[Specimen], effort: Effort, workers: Workers
+        self, plans: Sequence[Specimen], effort: Effort, threads: Threads
     ) -> list[tuple[Specimen, float, Draft]]:
         """The best few that differ, each with its cost and its rooms once its walls have slid, cheapest first."""
         few = [
             plan for plan in self._heads_first(plans)[: effort.shortlist] if plan.cost <= plans[0].cost + OUT_OF_REACH
         ]
-        if workers.late or not effort.slide or self.fine is self.coarse:
+        if threads.late or not effort.slide or self.fine is self.coarse:
             return [(plan, plan.cost, self.draft(plan)) for plan in few]
-        slid = workers.each(self.fine, lambda plan, seed: (plan, *self._slid(plan, (), effort, seed)), few)
+        slid = threads.each(self.fine, lambda plan, seed: (plan, *self._slid(plan, (), effort, seed)), few)
         return sorted(slid, key=lambda rival: rival[1])
 
     def _slid(self, plan: Specimen, rivals: Sequence[Specimen], effort: Effort, seed: int) -> tuple[float, Draft]:
-        own, *others = (each.labels[self.fine.board.parent] for each in (plan, *rivals))
+        own, *others = (each.labels[self.fine.floor.parent] for each in (plan, *rivals))
         found = self.fine.burst(own, self._moves(effort.slide), SLIDING, seed, others)
         return (found.cost, self._draft(self.fine, found.labels)) if found else (plan.cost, self.draft(plan))
 
@@ -169,14 +169,14 @@ class Refiner:
 
     def _draft(self, annealer: Annealer, labels: Array) -> Draft:
         # Halls come last among the slots, so dropping the empty ones moves no room of the brief.
-        tiles, brief, rooms = annealer.board.tiles, self.task.brief, np.unique(labels).tolist()
+        tiles, brief, rooms = annealer.floor.tiles, self.task.brief, np.unique(labels).tolist()
         slots = named([brief.slots[room] for room in rooms], self.task.rules)
         shapes = tuple(polygons(tiles.outline(labels == room))[0] for room in rooms)
         return Draft(replace(brief, slots=slots), shapes, tuple(int(tiles.level[labels == room][0]) for room in rooms))
 
     def _heads_first(self, plans: Sequence[Specimen], taken: Sequence[Specimen] = ()) -> list[Specimen]:
         """The cheapest of each family that has none of `taken`, and then the rest."""
-        heads = [family[0] for family in self.families([*taken, *plans]) if family[0] not in taken]
+        heads = [family[0] for family in self.families([*taken, *plans[:MOST_GROUPED]]) if family[0] not in taken]
         return list(dict.fromkeys([*heads, *plans]))
 
     def _moves(self, moves: int) -> int:

@@ -15,7 +15,7 @@ BOX, COLUMN, ROW = 132, 176, 32
 
 
 def door_graph(plan: Judged, rules: RuleSet, speller: Speller) -> dict[str, Any]:
-    graph, say = DoorGraph(plan.survey, plan.draft.doors).graph, speller.language
+    graph, say = DoorGraph(plan.geometry, plan.draft.doors).graph, speller.language
     slots = dict(enumerate(plan.draft.brief.slots))
     names = {OUTSIDE: say("Front door"), **{room: say.say(slot.name) for room, slot in slots.items()}}
     colours = {OUTSIDE: "#fff", **{room: rules.types[slot.type].colour for room, slot in slots.items()}}
@@ -24,12 +24,19 @@ def door_graph(plan: Judged, rules: RuleSet, speller: Speller) -> dict[str, Any]
         "box": BOX,
         "width": max(x for x, _ in places.values()) + COLUMN / 2,
         "height": max(y for _, y in places.values()) + ROW / 2,
-        "nodes": [{"x": x, "y": y, "name": names[room], "colour": colours[room]} for room, (x, y) in places.items()],
+        "nodes": [
+            {"x": x, "y": y, "name": names[room], "colour": colours[room], "squeezed": _is_long(names[room])}
+            for room, (x, y) in places.items()
+        ],
         "ways": [
             {"kind": kind, "path": _path(*sorted((places[a], places[b])))} for a, b, kind in graph.edges(data="kind")
         ],
         "words": "; ".join(f"{names[a]} – {names[b]}" for a, b in graph.edges),
     }
+
+
+def _is_long(name: str) -> bool:
+    return sum(1 if letter.islower() or letter == " " else 2 for letter in name) > 21
 
 
 def _places(graph: nx.Graph) -> dict[int, tuple[float, float]]:

@@ -241,7 +241,7 @@ def _way_in(entrance: Any, swing: Any) -> Any:
 
 
 def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Speller) -> None:
-    draft, survey, level = plan.draft, plan.survey, storey.level
+    draft, geometry, level = plan.draft, plan.geometry, storey.level
     rooms, doors = fabric.rooms_on(plan, level), fabric.doorways(plan, level)
     for room in rooms:
         slot = draft.brief.slots[room]
@@ -259,7 +259,7 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
     labels: list[Any] = [*_label_widths(pen, storey, doors, speller)]
     taken = shapely.union_all([taken, *labels])
     for room in rooms:
-        net = floor = survey.net((room,))
+        net = floor = geometry.net((room,))
         for label in filter(net.intersects, labels):  # Rooms drawn elsewhere may overlap.
             floor = floor.difference(label)
         labels.append(

@@ -47,7 +47,7 @@ def window_frame(window: Opening) -> tuple[Any, list[Any]]:
 
 
 def rooms_on(plan: Judged, level: int) -> list[int]:
-    return [room for room in plan.survey.rooms if plan.draft.levels[room] == level]
+    return [room for room in plan.geometry.rooms if plan.draft.levels[room] == level]
 
 
 def doorways(plan: Judged, level: int) -> list[Door]:
@@ -64,19 +64,19 @@ def clear_span(door: Door, partition: float) -> Any:
 
 def partitions(plan: Judged, level: int) -> Any:
     """With no openings."""
-    return shapely.union_all([plan.survey.built(plan.survey.partitions((room,))) for room in rooms_on(plan, level)])
+    return shapely.union_all([plan.geometry.built(plan.geometry.partitions((room,))) for room in rooms_on(plan, level)])
 
 
 def pierced_partitions(plan: Judged, level: int) -> Any:
-    survey = plan.survey
-    gaps = [grown(clear_span(door, survey.partition), survey.partition) for door in doorways(plan, level)]
+    geometry = plan.geometry
+    gaps = [grown(clear_span(door, geometry.partition), geometry.partition) for door in doorways(plan, level)]
     return partitions(plan, level).difference(shapely.union_all(gaps))
 
 
 def stair_walls(plan: Judged, level: int, stair: Any) -> Any:
     """Between a stair and the closed rooms beside it. They stand within the stair's outline."""
-    closed = [plan.draft.shapes[room] for room in rooms_on(plan, level) if not plan.survey.circulates(room)]
-    return stair.intersection(grown(shapely.union_all(closed), plan.survey.partition)) if closed else None
+    closed = [plan.draft.shapes[room] for room in rooms_on(plan, level) if not plan.geometry.circulates(room)]
+    return stair.intersection(grown(shapely.union_all(closed), plan.geometry.partition)) if closed else None
 
 
 def french_leaves(window: Opening) -> tuple[list[Any], list[Any]]:

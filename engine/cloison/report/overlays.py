@@ -22,12 +22,12 @@ def explaining(task: Task, plan: Judged) -> list[Overlay]:
     for storey in task.envelope.storeys:
         spaces = dict.fromkeys(map(plan.draft.brief.space, rooms_on(plan, storey.level)))
         dark[storey.level] = shapely.geometrycollections([_unlit(task, plan, space) for space in spaces])
-        routes[storey.level] = shapely.MultiLineString(ways_in(plan.survey, plan.draft, storey))
+        routes[storey.level] = shapely.MultiLineString(ways_in(plan.geometry, plan.draft, storey))
     return [Overlay("unlit", dark), Overlay("route", routes)]
 
 
 def _unlit(task: Task, plan: Judged, space: tuple[int, ...]) -> Any:
-    shape, windows = plan.survey.shape(space), [window.line for window in plan.survey.windows(space)]
+    shape, windows = plan.geometry.shape(space), [window.line for window in plan.geometry.windows(space)]
     spots, seen = (
         lit_spots(shape, windows, task.rules["daylight_reach"]) if windows else (np.empty((0, 2)), np.empty(0, bool))
     )

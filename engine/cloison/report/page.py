@@ -20,9 +20,9 @@ from cloison.report.comparing import distinction, radar, trade_off
 from cloison.report.door_graph import door_graph
 from cloison.report.drawing import Drawing, draw
 from cloison.report.explaining import Explainer
-from cloison.report.making import making_view
 from cloison.report.overlays import explaining
 from cloison.report.paper import choose_paper
+from cloison.report.search_log import search_log_view
 from cloison.report.spelling import Speller
 from cloison.report.templating import render_page, templates
 
@@ -61,7 +61,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
         }
         for number, (title, drawing, one, plan) in enumerate(zip(titles, drawings, judged, plans, strict=True), 1)
     ]
-    making = outcome.plans[0].making if outcome.plans else None
+    log = outcome.plans[0].log if outcome.plans else None
     variables = {
         "say": lambda pattern, *values: say(str(pattern), *map(str, values)),
         "language": say.code,
@@ -82,7 +82,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
             "brief": _brief(outcome, plans, speller),
             "radar": radar(plans) if len(plans) > 1 else None,
             "door_graphs": [door_graph(one, task.rules, speller) for one in judged],
-            "making": making and making_view(task, making, outcome.seconds, speller),
+            "log": log and search_log_view(task, log, outcome.seconds, speller),
         },
     }  # fmt: skip
     return render_page(theme.templates, variables)

@@ -12,7 +12,7 @@ import shapely
 from cloison.model.arrangement import axes_of, flat, rectangles
 from cloison.model.envelope import Opening
 from cloison.model.geometry import Array, orientations, segments
-from cloison.model.survey import NO_EDGES, Survey
+from cloison.model.room_geometry import NO_EDGES, RoomGeometry
 from cloison.model.tolerances import TOUCH
 from cloison.scene.quads import hits
 from cloison.scene.raster import Raster
@@ -24,11 +24,11 @@ WINDOW_DEPTH = 0.55
 class Floor:
     """Between the wall faces of one room, or of several."""
 
-    def __init__(self, survey: Survey, rooms: tuple[int, ...]) -> None:
-        self.rooms, self.shape, self.storey = rooms, survey.net(rooms), survey.storey(rooms[0])
+    def __init__(self, geometry: RoomGeometry, rooms: tuple[int, ...]) -> None:
+        self.rooms, self.shape, self.storey = rooms, geometry.net(rooms), geometry.storey(rooms[0])
         self.edges = segments(self.shape) if not self.shape.is_empty else NO_EDGES
         self.walls = flat(self.edges)
-        self._whole, self._structures = survey.shape(rooms), dict[str, Array]()
+        self._whole, self._structures = geometry.shape(rooms), dict[str, Array]()
         shapely.prepare(self.shape)
 
     @cached_property
@@ -75,16 +75,16 @@ class Floor:
 
 
 class Floors:
-    def __init__(self, survey: Survey) -> None:
-        self.survey, self._floors = survey, dict[tuple[int, ...], Floor]()
-        unwalled = nx.empty_graph(survey.rooms)
-        unwalled.add_edges_from(pair for pair in survey.meetings if not survey.draft.brief.walled(*pair))
-        self.space = [tuple(sorted(nx.node_connected_component(unwalled, room))) for room in survey.rooms]
+    def __init__(self, geometry: RoomGeometry) -> None:
+        self.geometry, self._floors = geometry, dict[tuple[int, ...], Floor]()
+        unwalled = nx.empty_graph(geometry.rooms)
+        unwalled.add_edges_from(pair for pair in geometry.meetings if not geometry.draft.brief.walled(*pair))
+        self.space = [tuple(sorted(nx.node_connected_component(unwalled, room))) for room in geometry.rooms]
         """For each room, it and all those that no wall parts from it."""
 
     def of(self, *rooms: int) -> Floor:
         if rooms not in self._floors:
-            self._floors[rooms] = Floor(self.survey, rooms)
+            self._floors[rooms] = Floor(self.geometry, rooms)
         return self._floors[rooms]
 
     def around(self, room: int) -> Floor:
@@ -92,6 +92,6 @@ class Floors:
 
 
 @lru_cache(2)
-def floors_of(survey: Survey) -> Floors:
+def floors_of(geometry: RoomGeometry) -> Floors:
     """The fit-out and then the verdict ask about the same floors."""
-    return Floors(survey)
+    return Floors(geometry)

@@ -14,9 +14,9 @@ from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, rect
 from cloison.model.geometry import Array, headings, lengths
 from cloison.model.result import UNIT_KINDS
 from cloison.model.tolerances import FAR
+from cloison.scene.clear_paths import cut_off_doors, piece_goals, reached
 from cloison.scene.floors import Floors
 from cloison.scene.quads import depths, gaps, hits
-from cloison.scene.ways import cut_off_doors, piece_goals, reached
 
 AT_WALL = 0.12
 """A piece this close to a wall stands against it."""
@@ -93,7 +93,7 @@ class Scene:
         return np.where(floor.contains(quads), 0, gaps(quads, floor.walls))
 
     def apart(self, first: Fixture, second: Fixture) -> Array:
-        levels, (other, found) = self._floors.survey.draft.levels, self._find(second)
+        levels, (other, found) = self._floors.geometry.draft.levels, self._find(second)
         return gaps(self._find(first)[0], other, (found[:, None] > 0) & (levels[first.room] == levels[second.room]))
 
     def sliding(self, door: Fixture) -> Array:

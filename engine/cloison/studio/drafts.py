@@ -29,7 +29,7 @@ class Conflict(Exception):
     """The file is no longer as the page last saw it."""
 
 
-class Draft(BaseModel):
+class OpenFile(BaseModel):
     name: str
     saved: str
     """The file's text when it was last read or written."""
@@ -40,7 +40,7 @@ class Draft(BaseModel):
     """The rule set that a case was last shown with."""
 
     @model_validator(mode="after")
-    def _points_into_history(self) -> Draft:
+    def _points_into_history(self) -> OpenFile:
         if not 0 <= self.at < len(self.history):
             raise ValueError("no such step")
         return self
@@ -78,23 +78,23 @@ class Drafts(Sources):
         draft = _stored(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
         return Document(str(path), draft.text) if draft and draft.text != draft.saved else Document.read(path)
 
-    def open(self, name: str) -> Draft:
+    def open(self, name: str) -> OpenFile:
         """A draft with no edits follows its file."""
 
-        def follow(draft: Draft) -> None:
+        def follow(draft: OpenFile) -> None:
             if draft.text == draft.saved:
                 self._take_file(name, draft)
 
         return self.change(name, follow)
 
-    def change(self, name: str, change: Callable[[Draft], None], revision: str | None = None) -> Draft:
+    def change(self, name: str, change: Callable[[OpenFile], None], revision: str | None = None) -> OpenFile:
         path = self._path(name)
         with self._lock:
             stored = _stored(store := self.folder.draft_of(path))
             draft = (
                 stored.model_copy(deep=True)
                 if stored
-                else Draft(name=name, saved=(text := read_text(path)), history=[text])
+                else OpenFile(name=name, saved=(text := read_text(path)), history=[text])
             )
             if revision not in (None, draft.revision):
                 raise Conflict(f"{name} was changed in another window, and is shown as it is now.")
@@ -103,14 +103,14 @@ class Drafts(Sources):
                 write_files(store.parent, {store.name: draft.model_dump_json()})
             return draft
 
-    def is_stale(self, name: str, draft: Draft) -> bool:
+    def is_stale(self, name: str, draft: OpenFile) -> bool:
         """Whether something else has written, moved or deleted the file."""
         try:
             return read_text(self._path(name)) != draft.saved
         except InputError:
             return True
 
-    def orphans(self) -> list[Draft]:
+    def orphans(self) -> list[OpenFile]:
         """The unsaved edits of files that are gone. A gone file's draft is dropped if it has none."""
         found = []
         with self._lock:
@@ -122,11 +122,11 @@ class Drafts(Sources):
                         found.append(draft)
         return found
 
-    def reload(self, name: str) -> Draft:
+    def reload(self, name: str) -> OpenFile:
         return self.change(name, lambda draft: self._take_file(name, draft))
 
-    def save(self, name: str, overwrite: bool) -> Draft:
-        def write(draft: Draft) -> None:
+    def save(self, name: str, overwrite: bool) -> OpenFile:
+        def write(draft: OpenFile) -> None:
             path, text = self._path(name), draft.text
             if self.is_stale(name, draft):
                 if not overwrite:
@@ -140,7 +140,7 @@ class Drafts(Sources):
 
         return self.change(name, write)
 
-    def _take_file(self, name: str, draft: Draft) -> None:
+    def _take_file(self, name: str, draft: OpenFile) -> None:
         draft.push(text := read_text(path) if (path := self._path(name)).exists() else draft.saved)
         draft.saved = text
 
@@ -150,8 +150,8 @@ class Drafts(Sources):
         return path
 
 
-def _stored(store: Path) -> Draft | None:
+def _stored(store: Path) -> OpenFile | None:
     try:
-        return Draft.model_validate_json(store.read_bytes())
+        return OpenFile.model_validate_json(store.read_bytes())
     except (FileNotFoundError, ValidationError):
         return None

@@ -15,7 +15,7 @@ from cloison.language.library import EXAMPLES, shipped
 from cloison.language.text import read_text
 from cloison.model.errors import InputError, Place, Problem
 from cloison.pipeline.options import Options
-from cloison.studio.drafts import Conflict, Draft, Drafts
+from cloison.studio.drafts import Conflict, Drafts, OpenFile
 from cloison.studio.edits import Edit, edited
 from cloison.studio.folder import Folder
 from cloison.studio.guard import MOST_UPLOAD
@@ -42,7 +42,7 @@ class Change(BaseModel):
     edits: list[Edit] = []
 
 
-class Order(BaseModel):
+class RunRequest(BaseModel):
     case: str
     rules: str
     plans: int = 3
@@ -77,10 +77,10 @@ def _files(folder: Folder, views: Views) -> APIRouter:
     router, drafts = APIRouter(), views.drafts
     examples = {path.stem: path for path in sorted(EXAMPLES.glob("*.yaml")) if kind_of(path) == "cases"}
 
-    def changed(change: Change) -> Draft:
+    def changed(change: Change) -> OpenFile:
         name, action = change.name, change.action
 
-        def make(draft: Draft) -> None:
+        def make(draft: OpenFile) -> None:
             if action == "type":
                 draft.push(change.text, typing=True)
             elif action == "edit":
@@ -136,16 +136,16 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
     router = APIRouter()
 
     @router.post("/generate")
-    def generate(order: Order) -> Any:
-        options, rules = Options(order.plans, order.seed, order.effort), views.task(order.case, order.rules).rules
+    def generate(asked: RunRequest) -> Any:
+        options, rules = Options(asked.plans, asked.seed, asked.effort), views.task(asked.case, asked.rules).rules
         record = Record(
-            case=order.case,
-            case_text=views.drafts.open(order.case).text,
-            rules=order.rules,
-            rules_text=views.rules_text(order.rules),
+            case=asked.case,
+            case_text=views.drafts.open(asked.case).text,
+            rules=asked.rules,
+            rules_text=views.rules_text(asked.rules),
             started=time.time(),
         )
-        return asdict(worker.start(order.case, Generation(folder, record, rules, options, order.report)))
+        return asdict(worker.start(asked.case, Generation(folder, record, rules, options, asked.report)))
 
     @router.post("/upload")
     async def upload(name: str, rules: str, request: Request) -> Any:

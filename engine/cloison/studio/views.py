@@ -21,7 +21,7 @@ from cloison.model.errors import InputError, Problem
 from cloison.report.drawing import Overlay, draw
 from cloison.report.page import standalone_svg
 from cloison.studio.case_forms import case_forms, faulty_shapes
-from cloison.studio.drafts import Draft, Drafts
+from cloison.studio.drafts import Drafts, OpenFile
 from cloison.studio.rule_forms import rule_forms
 
 
@@ -40,7 +40,7 @@ class Views:
     def rules_text(self, name: str) -> str:
         return "" if name in shipped("rules") else self.drafts.open(name).text
 
-    def case(self, name: str, draft: Draft, rules: str) -> dict[str, Any]:
+    def case(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
         view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
         try:
             rule_set = self.rule_set(rules)
@@ -58,7 +58,7 @@ class Views:
             view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []
         return view
 
-    def rules(self, name: str, draft: Draft | None) -> dict[str, Any]:
+    def rules(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
         view: dict[str, Any] = (
             self._file(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
         )
@@ -87,7 +87,7 @@ class Views:
     def _merged(self, name: str) -> Merged:
         return merge(name if name in shipped("rules") else self.folder.path(name), sources=self.drafts)
 
-    def _file(self, name: str, draft: Draft) -> dict[str, Any]:
+    def _file(self, name: str, draft: OpenFile) -> dict[str, Any]:
         return {
             "name": name,
             "text": draft.text,

@@ -29,7 +29,7 @@ def masonry(plan: Judged, storey: Storey) -> Masonry:
     walls = outer_walls(inside)
     for shape in sorted((shape for shape in storey.walls if not is_pillar(shape)), key=lambda shape: -shape.area):
         walls += bearing_walls(shape, walls)
-    if plan.survey.partition:
+    if plan.geometry.partition:
         free = inside.difference(shapely.union_all(storey.walls))
         walls += stair_walls(plan, storey, free.difference(shapely.union_all(storey.ducts)))
         walls += partitions(

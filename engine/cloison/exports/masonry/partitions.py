@@ -23,19 +23,21 @@ GLANCING = 0.15
 
 def partitions(plan: Judged, storey: Storey, free: Any) -> list[Wall]:
     """On the lines between rooms. `free` is where nothing else stands."""
-    survey, rooms = plan.survey, fabric.rooms_on(plan, storey.level)
-    edges = [edge for a, b in combinations(rooms, 2) if plan.draft.brief.walled(a, b) for edge in survey.meeting(a, b)]
-    walls = [Wall("partition", axis, -survey.partition / 2, survey.partition) for axis in _uncrossed(_runs(edges))]
+    geometry, rooms = plan.geometry, fabric.rooms_on(plan, storey.level)
+    edges = [
+        edge for a, b in combinations(rooms, 2) if plan.draft.brief.walled(a, b) for edge in geometry.meeting(a, b)
+    ]
+    walls = [Wall("partition", axis, -geometry.partition / 2, geometry.partition) for axis in _uncrossed(_runs(edges))]
     return _built(walls, free, fabric.partitions(plan, storey.level))
 
 
 def stair_walls(plan: Judged, storey: Storey, free: Any) -> list[Wall]:
     """Between stairs and closed rooms, with the axis on the room's side."""
-    survey, found = plan.survey, []
-    closed = [room for room in fabric.rooms_on(plan, storey.level) if not survey.circulates(room)]
+    geometry, found = plan.geometry, []
+    closed = [room for room in fabric.rooms_on(plan, storey.level) if not geometry.circulates(room)]
     for stair in storey.stairs:
-        edges = [edge for room in closed for edge in shared_edges(segments(stair), survey.edges[room])]
-        walls = [Wall("partition", axis, 0.0, survey.partition) for axis in _runs(edges)]
+        edges = [edge for room in closed for edge in shared_edges(segments(stair), geometry.edges[room])]
+        walls = [Wall("partition", axis, 0.0, geometry.partition) for axis in _runs(edges)]
         found += _built(walls, common(free, stair), shapely.Polygon())
         free = free.difference(stair)
     return found

@@ -13,38 +13,44 @@ SLOPE = 3.0
 
 
 @compiled
+def _arithmetic(operator: int, x: float, y: float) -> float:
+    if operator == ADD:
+        return x + y
+    if operator == SUBTRACT:
+        return x - y
+    if operator == MULTIPLY:
+        return x * y
+    if operator == DIVIDE:
+        return x / (y if abs(y) > 1e-9 else 1e-9)
+    if operator <= MAXIMUM:
+        return min(x, y) if operator == MINIMUM else max(x, y)
+    if operator <= ABSOLUTE:
+        return -x if operator == NEGATE else abs(x)
+    return float(max(x, 0.0) ** 0.5)
+
+
+@compiled
+def _logic(operator: int, x: float, y: float, z: float) -> float:
+    """Truths are margins, so that a near miss costs less than a wide one."""
+    if operator <= ABOVE:
+        return (x - y + (COMPARISON if operator == AT_LEAST else -COMPARISON)) / max(abs(x), abs(y), 1.0)
+    if operator == BOTH:
+        return x + y if x < 0 and y < 0 else min(x, y)
+    if operator == CHOOSE:
+        return y if x > 0 else z
+    # Two things that should meet are further from it the further apart they are.
+    return x if x > 0 else x - 0.1 * min(y, 8.0)
+
+
+@compiled
 def run(rules: Rules, plan: Plan, clause: int) -> float:
-    """The cost of one clause. Truths are margins, so that a near miss costs less than a wide one."""
+    """The cost of one clause."""
     for step in range(rules.step_first[clause], rules.step_first[clause + 1]):
         operator, x, y = rules.steps[step, 0], plan.register[rules.steps[step, 2]], plan.register[rules.steps[step, 3]]
-        if operator == ADD:
-            value = x + y
-        elif operator == SUBTRACT:
-            value = x - y
-        elif operator == MULTIPLY:
-            value = x * y
-        elif operator == DIVIDE:
-            value = x / (y if abs(y) > 1e-9 else 1e-9)
-        elif operator == MINIMUM:
-            value = min(x, y)
-        elif operator == MAXIMUM:
-            value = max(x, y)
-        elif operator == NEGATE:
-            value = -x
-        elif operator == ABSOLUTE:
-            value = abs(x)
-        elif operator == ROOT:
-            value = max(x, 0.0) ** 0.5
-        elif AT_LEAST <= operator <= ABOVE:
-            value = (x - y + (COMPARISON if operator == AT_LEAST else -COMPARISON)) / max(abs(x), abs(y), 1.0)
-        elif operator == BOTH:
-            value = x + y if x < 0 and y < 0 else min(x, y)
-        elif operator == CHOOSE:
-            value = y if x > 0 else plan.register[rules.steps[step, 4]]
+        if operator <= ROOT:
+            plan.register[rules.steps[step, 1]] = _arithmetic(operator, x, y)
         else:
-            # Two things that should meet are further from it the further apart they are.
-            value = x if x > 0 else x - 0.1 * min(y, 8.0)
-        plan.register[rules.steps[step, 1]] = value
+            plan.register[rules.steps[step, 1]] = _logic(operator, x, y, plan.register[rules.steps[step, 4]])
     if plan.register[rules.clause_guard[clause]] <= 0:
         return 0.0
     value, weight = plan.register[rules.clause_result[clause]], rules.clause_weight[clause]

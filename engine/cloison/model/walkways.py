@@ -12,12 +12,12 @@ import shapely
 
 from cloison.model.geometry import polygons
 from cloison.model.plan import Door
-from cloison.model.survey import PLAY, Survey
+from cloison.model.room_geometry import PLAY, RoomGeometry
 from cloison.model.tolerances import GATE_SLACK, TOUCH
 
 
 @dataclass(frozen=True, eq=False)
-class Way:
+class Walkway:
     """One piece of the floor that the middle of a walker can cover without passing a door or an opening in a wall."""
 
     level: int
@@ -27,33 +27,33 @@ class Way:
     """With the walker's width, up to the centre line of the partitions."""
 
 
-def find_ways(survey: Survey) -> list[Way]:
-    left, ways = [room for room in survey.rooms if survey.circulates(room)], []
-    margin = survey.passage / 2 + survey.partition / 2 + TOUCH
+def find_walkways(geometry: RoomGeometry) -> list[Walkway]:
+    left, ways = [room for room in geometry.rooms if geometry.circulates(room)], []
+    margin = geometry.passage / 2 + geometry.partition / 2 + TOUCH
     while left:
         joined = [left.pop(0)]
         for room in joined:
-            new = [b for b in left if (room, b) in survey.meetings and not survey.draft.brief.walled(room, b)]
+            new = [b for b in left if (room, b) in geometry.meetings and not geometry.draft.brief.walled(room, b)]
             joined += new
             left = [other for other in left if other not in new]
-        for core in polygons(survey.net(tuple(joined)).buffer(PLAY - survey.passage / 2)):
+        for core in polygons(geometry.net(tuple(joined)).buffer(PLAY - geometry.passage / 2)):
             floor = core.buffer(margin, join_style="mitre", mitre_limit=2)
-            ways.append(Way(survey.draft.levels[joined[0]], tuple(joined), core, floor))
+            ways.append(Walkway(geometry.draft.levels[joined[0]], tuple(joined), core, floor))
     return ways
 
 
-def walked_ways(survey: Survey, ways: Sequence[Way], doors: Iterable[Door]) -> list[Way]:
+def reached_walkways(geometry: RoomGeometry, ways: Sequence[Walkway], doors: Iterable[Door]) -> list[Walkway]:
     """Those that the front door leads to, by stairs and through the given doors."""
 
-    def at_gates(level: int, gates: Sequence[Any]) -> set[Way]:
-        reach = survey.passage / 2 + GATE_SLACK + TOUCH
+    def at_gates(level: int, gates: Sequence[Any]) -> set[Walkway]:
+        reach = geometry.passage / 2 + GATE_SLACK + TOUCH
         return {w for w in ways if w.level == level and any(w.core.distance(g.centroid) <= reach for g in gates)}
 
-    storeys = survey.envelope.storeys
+    storeys = geometry.envelope.storeys
     links = [
         {way for way in ways if set(door.rooms) & set(way.rooms) and way.floor.intersects(_middle(door))}
         for door in doors
-        if all(map(survey.circulates, door.rooms)) and survey.draft.brief.walled(*door.rooms)
+        if all(map(geometry.circulates, door.rooms)) and geometry.draft.brief.walled(*door.rooms)
     ]
     flights = [
         (storey.level, stair, step)
@@ -76,9 +76,9 @@ def walked_ways(survey: Survey, ways: Sequence[Way], doors: Iterable[Door]) -> l
     return [way for way in ways if way in reached]
 
 
-def is_walked(survey: Survey, walked: Sequence[Way], room: int) -> bool:
+def is_walked(geometry: RoomGeometry, walked: Sequence[Walkway], room: int) -> bool:
     """Whether the walker gets to the main part of a circulating room, and not just to a stub before a neck."""
-    hearts = polygons(survey.draft.shapes[room].buffer(PLAY - survey.passage / 2))
+    hearts = polygons(geometry.draft.shapes[room].buffer(PLAY - geometry.passage / 2))
     return bool(hearts) and any(room in way.rooms and hearts[0].intersects(way.core) for way in walked)
 
 

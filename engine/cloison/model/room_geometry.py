@@ -18,7 +18,7 @@ PLAY = 1e-3
 """A corridor that is exactly as wide as the walker must leave a line to walk on."""
 
 
-class Survey:
+class RoomGeometry:
     def __init__(self, envelope: Envelope, draft: Draft, partition: float, passage: float) -> None:
         self.envelope, self.draft, self.partition, self.passage = envelope, draft, partition, passage
         self.rooms = range(len(draft.shapes))

@@ -18,11 +18,11 @@ Found = TypeVar("Found")
 
 
 @dataclass(frozen=True)
-class Workers:
+class Threads:
     pool: Executor
     random: np.random.Generator
     deadline: Deadline = field(default_factory=Deadline)
-    threads: int = 1
+    count: int = 1
 
     @property
     def late(self) -> bool:

@@ -21,7 +21,7 @@ from cloison.pipeline.options import Options
 
 
 @dataclass(frozen=True)
-class Order:
+class Settings:
     """It holds what the files said, so that a worker reads none of them."""
 
     rules: RuleSet
@@ -54,12 +54,12 @@ class _Noting(Sources):
         return super().document(path)
 
 
-def make_order(
+def batch_settings(
     rules: str, brief: Path | None, options: Options, exports: tuple[str, ...], theme: Theme, timeout: float
-) -> Order:
+) -> Settings:
     rule_set = checked(merge(rules, sources=(noting := _Noting())))
     inputs = _digest(rule_set.name, *map(read_bytes, [*noting.files, *filter(None, [brief])]))
-    return Order(rule_set, options, exports, theme, timeout, inputs, engine_version())
+    return Settings(rule_set, options, exports, theme, timeout, inputs, engine_version())
 
 
 @cache

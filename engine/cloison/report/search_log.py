@@ -10,9 +10,9 @@ import numpy as np
 import shapely
 
 from cloison.language.grounding import Task
-from cloison.model.geometry import Array, fused
+from cloison.model.geometry import Array
 from cloison.model.wording import phrase
-from cloison.outcome import Costs, Making
+from cloison.outcome import Costs, SearchLog
 from cloison.report.drawing import Overlay, sketches
 from cloison.report.spelling import Speller
 
@@ -20,8 +20,8 @@ MOST_GROUPS, MOST_GENERATIONS = 8, 10
 CHART_WIDTH, CHART_HEIGHT = 400, 150
 
 
-def making_view(task: Task, making: Making, seconds: Mapping[str, float], speller: Speller) -> dict[str, Any]:
-    say, grid, macro = speller.language, making.grid, making.macro_cells
+def search_log_view(task: Task, log: SearchLog, seconds: Mapping[str, float], speller: Speller) -> dict[str, Any]:
+    say, grid, macro = speller.language, log.grid, log.macro_cells
     lines = shapely.linestrings(np.round(grid.points[grid.edges], 3))
     levels = grid.level[grid.sides[:, 0]]
 
@@ -32,7 +32,10 @@ def making_view(task: Task, making: Making, seconds: Mapping[str, float], spelle
 
     def pieces(labels: Array) -> dict[int, tuple[int, Any]]:
         cells = {label: labels == label for label in np.unique(labels).tolist()}
-        return {label: (int(grid.level[own][0]), fused(grid.shapes[own], 1e-4)) for label, own in cells.items()}
+        return {
+            label: (int(grid.level[own][0]), shapely.simplify(shapely.coverage_union_all(grid.shapes[own]), 2e-3))
+            for label, own in cells.items()
+        }
 
     def tint(room: int, parts: list[tuple[int, Any]]) -> Overlay:
         shapes = {parts[0][0]: shapely.geometrycollections([shape for _, shape in parts])}
@@ -44,16 +47,15 @@ def making_view(task: Task, making: Making, seconds: Mapping[str, float], spelle
     stages = [
         (say("The grid: {0} cells", len(grid)), [cuts(np.arange(len(grid)))]),
         (say("{0} macro-cells", int(macro.max()) + 1), [cuts(macro)]),
-        (say("The cheapest layout"), painted(making.layout)),
-        *([] if making.corridors is None else [(say("With its corridors"), painted(making.corridors))]),
+        (say("The cheapest layout"), painted(log.layout)),
+        *([] if log.corridors is None else [(say("With its corridors"), painted(log.corridors))]),
     ]
     clusters = [
         (say("{0} layout" if g.size == 1 else "{0} layouts", g.size), painted(g.cells))
-        for g in making.clusters[:MOST_GROUPS]
+        for g in log.clusters[:MOST_GROUPS]
     ]
     families = [
-        (say("{0} plan" if g.size == 1 else "{0} plans", g.size), painted(g.cells))
-        for g in making.families[:MOST_GROUPS]
+        (say("{0} plan" if g.size == 1 else "{0} plans", g.size), painted(g.cells)) for g in log.families[:MOST_GROUPS]
     ]
     base, layers = sketches(task, [overlays for _, overlays in (*stages, *clusters, *families)])
     drawn, longest = iter(layers), max(seconds.values(), default=0)
@@ -62,10 +64,10 @@ def making_view(task: Task, making: Making, seconds: Mapping[str, float], spelle
         "stages": [(title, next(drawn)) for title, _ in stages],
         "clusters": [(title, next(drawn)) for title, _ in clusters],
         "families": [(title, next(drawn)) for title, _ in families],
-        "layouts": sum(cluster.size for cluster in making.clusters),
-        "cluster_count": len(making.clusters),
-        "family_count": len(making.families),
-        "chart": _chart(making.costs, speller),
+        "layouts": sum(cluster.size for cluster in log.clusters),
+        "cluster_count": len(log.clusters),
+        "family_count": len(log.families),
+        "chart": _chart(log.costs, speller),
         "times": [
             {"stage": say(stage), "seconds": speller.number(taken, 2), "share": round(100 * taken / (longest or 1), 1)}
             for stage, taken in seconds.items()

@@ -33,40 +33,40 @@ class Mark:
 
 
 @dataclass(frozen=True, eq=False)
-class Board:
+class TiledFloor:
     tiles: Tiles
     parent: Array
-    """For each tile, the grid cell that holds it; on a fine board, the tile of the coarse one."""
+    """For each tile, the grid cell that holds it; on a fine floor, the tile of the coarse one."""
     marks: tuple[Mark, ...]
     targets: tuple[Any, ...]
     """The structures and points to which each tile's distance is known."""
     record: Any
 
 
-def coarse_board(task: Task, grid: Grid) -> Board:
-    """A board on which rooms are made of the grid's cells."""
+def coarse_floor(task: Task, grid: Grid) -> TiledFloor:
+    """A floor on which rooms are made of the grid's cells."""
     tiles = Tiles(tuple(lay_lattice(grid, zone) for zone in range(len(grid.zones))))
     cell = tiles.within(grid.shapes, grid.level)
     order = np.argsort(cell, kind="stable")
     following = np.roll(order, -1)
     starts = np.flatnonzero(np.diff(cell[order], prepend=-1))
     following[np.append(starts[1:], len(order)) - 1] = order[starts]
-    board = _board(task, tiles, cell)
-    records.fill(board.record, next_in_cell=following[np.argsort(order)], sight=_sight(task, tiles, board.marks))
-    return board
+    floor = _tiled(task, tiles, cell)
+    records.fill(floor.record, next_in_cell=following[np.argsort(order)], sight=_sight(task, tiles, floor.marks))
+    return floor
 
 
-def fine_board(task: Task, grid: Grid, coarse: Board, step: float) -> Board:
-    """A board on which each tile of the coarse one is cut small, and every piece moves by itself."""
+def fine_floor(task: Task, grid: Grid, coarse: TiledFloor, step: float) -> TiledFloor:
+    """A floor on which each tile of the coarse one is cut small, and every piece moves by itself."""
     step = max(step, (task.envelope.area / (0.5 * records.TILES)) ** 0.5)
     tiles = Tiles(tuple(lay_lattice(grid, zone, step) for zone in range(len(grid.zones))))
     parent = tiles.within(coarse.tiles.shapes, coarse.tiles.level)
-    board = _board(task, tiles, parent)
-    records.fill(board.record, next_in_cell=np.arange(len(tiles)), sight=coarse.record["sight"][0][parent])
-    return board
+    floor = _tiled(task, tiles, parent)
+    records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=coarse.record["sight"][0][parent])
+    return floor
 
 
-def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
+def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
     marks, record = _marks(task), records.Floor.blank()
     _check_capacity(task, tiles, marks)
     _write_lattices(record, tiles, [storey.level for storey in task.envelope.storeys])
@@ -85,7 +85,7 @@ def _board(task: Task, tiles: Tiles, parent: Array) -> Board:
     targets = [*STRUCTURES, *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
     for number, target in enumerate(targets):
         record["distance_to"][0, number, : len(tiles)] = _distances(task, tiles, target)
-    return Board(tiles, parent, marks, tuple(targets), record)
+    return TiledFloor(tiles, parent, marks, tuple(targets), record)
 
 
 def _write_corners(record: Any, tiles: Tiles) -> None:

@@ -18,7 +18,7 @@ ON_EDGE = 1e-4
 _SPANS = ("window", "french_window", "entrance_door", "stair")
 
 
-class Sheet:
+class FloorMesh:
     def __init__(self, storey: Storey) -> None:
         self.storey, self.mesh = storey, Mesh()
         self.places: dict[str, list[Any]] = {
