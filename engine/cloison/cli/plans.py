@@ -23,6 +23,7 @@ from cloison.cli.options import (
     TimeLimit,
     tell,
 )
+from cloison.model.dbscan import start_helper
 from cloison.model.errors import InputError, Place, Problem
 
 if TYPE_CHECKING:
@@ -53,6 +54,7 @@ def generate(
 ) -> None:
     """Make plans for a case, and write DIR/result.json and DIR/report.html."""
     started = time.monotonic()
+    start_helper()
     from cloison import api
     from cloison.exports import writers
     from cloison.formats.folder import check_writable

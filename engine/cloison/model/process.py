@@ -3,7 +3,6 @@
 import atexit
 import gc
 import os
-import sys
 
 
 def tune_process() -> None:
@@ -12,8 +11,6 @@ def tune_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # The kernel's records are mostly untouched, which huge pages would turn into 70 MB of real memory.
     os.environ.setdefault("NUMPY_MADVISE_HUGEPAGE", "0")
-    # The refiner's threads need the interpreter for a moment after each burst, while another thread imports.
-    sys.setswitchinterval(0.0005)
     # Looking for garbage among the libraries' objects would take a quarter of the start, and as long again at exit.
     gc.set_threshold(100_000, 2, 5)
     atexit.register(gc.freeze)

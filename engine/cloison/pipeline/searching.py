@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import threading
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -22,7 +21,7 @@ from cloison.pipeline.loading import load_refiner
 from cloison.pipeline.options import Clock, OutOfTime
 from cloison.refine import Refiner, Threads
 from cloison.refine.annealer import Specimen
-from cloison.select import families_of, layout_clusters, load_dbscan
+from cloison.select import families_of, layout_clusters
 
 RELAXED_WEIGHT = 5
 """A rule that may be given up weighs this many plain `should` rules, so that it is kept where it can be."""
@@ -141,8 +140,6 @@ class Line:
             return starts
         self.search.clock.tell(f"Refining {len(starts)} layouts")
         self.effort = refiner.affordable(self.effort, self.count, starts[0], self.threads)
-        if self.method.families:
-            threading.Thread(target=load_dbscan).start()
         rounds = refiner.race(starts, self.effort, self.threads)
         for _ in self.effort.race:
             with self.stage("race"):

@@ -1,5 +1,5 @@
 """Layouts in clusters and plans in families, by DBSCAN."""
 
-from cloison.select.clustering import families_of, layout_clusters, load_dbscan
+from cloison.select.clustering import families_of, layout_clusters
 
-__all__ = ["families_of", "layout_clusters", "load_dbscan"]
+__all__ = ["families_of", "layout_clusters"]

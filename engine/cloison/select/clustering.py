@@ -3,23 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from cloison.mesh.macrocells import MacroCells
+from cloison.model.dbscan import dbscan
 from cloison.model.geometry import Array
 
 AT_WINDOW, AT_DUCT_OR_DOOR = 3, 2
 FAMILY_CORE = 3
 """So many plans must be near each other for a family to grow through them. A lone plan between two joins neither."""
-
-
-def load_dbscan() -> Any:
-    """It takes a second, so a search starts it while the kernel runs, and no other command does."""
-    from sklearn.cluster import DBSCAN
-
-    return DBSCAN
 
 
 def layout_distances(macro: MacroCells, layouts: Sequence[Array]) -> Array:
@@ -31,14 +24,12 @@ def layout_distances(macro: MacroCells, layouts: Sequence[Array]) -> Array:
 
 
 def layout_clusters(macro: MacroCells, layouts: Sequence[Array], radius: float) -> list[list[int]]:
-    return _groups(
-        load_dbscan()(radius, min_samples=1, metric="precomputed").fit_predict(layout_distances(macro, layouts))
-    )
+    return _groups(dbscan(layout_distances(macro, layouts), radius, 1))
 
 
 def families_of(differences: Array, radius: float) -> list[list[int]]:
     """Plans that DBSCAN leaves out as noise are in twos or alone, and are families by themselves."""
-    labels = load_dbscan()(max(radius, 1e-6), min_samples=FAMILY_CORE, metric="precomputed").fit_predict(differences)
+    labels = dbscan(differences, max(radius, 1e-6), FAMILY_CORE)
     for stray in np.flatnonzero(labels < 0):
         labels[stray] = (
             len(labels) + np.flatnonzero(((labels < 0) | (labels >= len(labels))) & (differences[stray] <= radius))[0]
