@@ -131,3 +131,8 @@ def test_a_brief_replaces_the_rooms_of_the_case_and_says_what_it_guessed(tmp_pat
     assert [room.name for room in result.plans[0].rooms[:3]] == ["Séjour", "Chambre des enfants", "Salle de bains"]
     assert "`Chambre des enfants` is read as `bedroom`." in result.notes
     assert "wc" in {piece.kind for piece in result.plans[0].furniture}
+
+
+def test_nombre_heads_the_names_where_no_other_column_does(tmp_path):
+    (tmp_path / "a.csv").write_text("Nombre;Superficie\nSalón;19,5\nDormitorio;10-12\n", encoding="utf-8")
+    assert rooms_in(tmp_path / "a.csv") == [ROOMS[0], ("bedroom", 1, 10, 12)]

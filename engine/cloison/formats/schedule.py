@@ -41,6 +41,9 @@ class Schedule:
             self.doubled += [cell] if name in self.columns and name != "name" else []
             if name not in ("", "total", "unplaced"):
                 self.columns.setdefault(name, index)
+        if "count" in self.columns and not self.columns.keys() & {"type", "name"}:
+            # `Nombre` is a count in French, and a name in Spanish.
+            self.columns["name"] = self.columns.pop("count")
 
     @classmethod
     def find(cls, sheet: Worksheet, words: BriefWords, in_feet: bool) -> Schedule | None:
