@@ -311,7 +311,15 @@ def test_spaces_to_the_middle_of_their_walls_and_a_garage_with_no_name(tmp_path)
     known.rooms = [replace(room, shape=room.shape.buffer(0.05, join_style="mitre")) for room in known.rooms]
     case, said = the_case(model(known), tmp_path)
     assert_the_flat(case)
-    assert "as wide as a garage's" in said
+    assert "Check: R6 `5` is taken for `unused`, since its door is as wide as a garage's" in said
+
+
+def test_a_room_with_two_french_windows_is_no_garage(tmp_path):
+    room = ("bedroom", (9.3, 0, 12.3, 6), {"name": ""})
+    doors = [("door", at) for at in ((9.5, -0.3, 12, 0), (12.3, 2, 12.6, 3.4), (9, 4.5, 9.3, 5.3))]
+    case, said = the_case(model(flat(*doors, rooms=[*ROOMS, room])), tmp_path)
+    assert "garage" not in said
+    assert Polygon(case["floors"][0]["outline"]).contains(box(9.5, 0.2, 12, 5.8))
 
 
 def test_balconies_over_each_other_are_all_found(tmp_path):

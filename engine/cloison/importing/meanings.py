@@ -16,8 +16,8 @@ from cloison.language.ruleset import RuleSet
 
 LEAST_DWELLING, LARGEST_DOORLESS_DUCT = 12.0, 1.5
 UNWALLED, WAYS_OF_A_HALL = 0.25, 3
-CAR = (2.2, 4.5)
-BY_NAME = "from a part of its name"
+CAR, GARAGE_GLASS = (2.2, 4.5), 1.3
+BY_NAME, BY_GARAGE_DOOR = "from a part of its name", "since its door is as wide as a garage's"
 
 
 def is_hall(meaning: str | None, rules: RuleSet) -> bool:
@@ -64,7 +64,9 @@ def find_meanings(building: Building, access: Access, glossary: Glossary, rules:
     access.sort_apertures()
     for space in building.spaces:
         if space.doubt and space.meaning not in rules.types:
-            building.note(f"{space.title} is taken for `{space.meaning}`, {space.doubt}.", space)
+            # A garage may well be a room with a wide French window, and its floor is then lost.
+            say = building.fail if space.doubt == BY_GARAGE_DOOR else building.note
+            say(f"{space.title} is taken for `{space.meaning}`, {space.doubt}.", space)
 
 
 def _by_name(space: Space, passed: bool, glossary: Glossary, rules: RuleSet) -> Meaning | None:
@@ -94,8 +96,10 @@ def _by_shape(space: Space, access: Access, solids: dict[str, Nearby[Part]]) -> 
         door.kind != "sliding" and CAR[0] < door.shape.length and space.shape.area > CAR[1] * door.shape.length
         for door in outer
     )
-    if dead_end and driven_in and sum(window.shape.length for window in access.windows[space]) < 1.3:
-        return "unused", "since its door is as wide as a garage's"
+    # An outer door too wide for a person and too narrow for a car is a French window.
+    glazed = [*access.windows[space], *(door for door in outer if GARAGE_GLASS <= door.shape.length <= CAR[0])]
+    if dead_end and driven_in and sum(aperture.shape.length for aperture in glazed) < GARAGE_GLASS:
+        return "unused", BY_GARAGE_DOOR
     # The casing of a shaft may be too thin to be drawn.
     reached = access.doors[space] or (access.open_to[space] and is_wider(space.shape, 0.65)) or access.has_stair(space)
     if reached or access.fittings(space):
