@@ -3,9 +3,9 @@
 from cloison.fitout.clashing import FREE
 from cloison.fitout.fitting import fit_out
 from cloison.fitout.runs.ordering import ORDER
-from cloison.scene.quads import NEAREST
+from cloison.scene.quads import CORNERS, NEAREST
 from cloison.scene.raster import CIRCLE, FROM_WALLS, WALK
 
-COMPILED = (NEAREST, FROM_WALLS, WALK, CIRCLE, FREE, ORDER)
+COMPILED = (CORNERS, NEAREST, FROM_WALLS, WALK, CIRCLE, FREE, ORDER)
 
 __all__ = ["COMPILED", "fit_out"]

@@ -13,9 +13,9 @@ from cloison.fitout.wants import Group, body_role, usable_sizes, where
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Size
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat, rectangles
+from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat
 from cloison.model.geometry import Array
-from cloison.scene.quads import depths
+from cloison.scene.quads import depths, rectangles
 
 FURTHEST_FACED = 4.0
 

@@ -11,13 +11,13 @@ from cloison.fitout.access import Access
 from cloison.fitout.wants import Group, Points, Want, gathered, where
 from cloison.language.grounding import Task
 from cloison.model import arrangement as role
-from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat, rectangles
+from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat
 from cloison.model.geometry import XY, Array, door_swing, lengths
 from cloison.model.plan import Door
 from cloison.model.room_geometry import RoomGeometry
 from cloison.model.tolerances import TOUCH
 from cloison.scene.floors import Floor, Floors
-from cloison.scene.quads import gaps, hits
+from cloison.scene.quads import gaps, hits, rectangles
 
 JAMB, BEHIND_DOOR = 0.1, 0.7
 """The wall between a door and the centre line of the next partition: just a frame, or the depth of a cupboard too."""

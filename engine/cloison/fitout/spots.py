@@ -10,10 +10,10 @@ import numpy as np
 from cloison.fitout.wants import Group, Points, body_role, where
 from cloison.language.ruleset import Furniture, Size
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Fixture, axes_of, flat, rectangles
+from cloison.model.arrangement import Fixture, axes_of, flat
 from cloison.model.geometry import Array, Frame, lengths
 from cloison.scene.floors import Floor
-from cloison.scene.quads import depths, hits
+from cloison.scene.quads import depths, hits, rectangles
 
 PLAY = 0.004
 """Pieces stand this far from the walls, so that touching is not overlapping."""

@@ -56,6 +56,14 @@ class Task:
                 found.append(Clause(LEVELLED, (room,), True, level, 0))
         return tuple(found)
 
+    def of_brief(self, brief: Brief) -> Task:
+        """Plans with the same halls share one task, and so its clauses."""
+        return self._by_brief.setdefault(brief, replace(self, brief=brief))
+
+    @cached_property
+    def _by_brief(self) -> dict[Brief, Task]:
+        return {}
+
     def fixture_clauses(self, fixtures: Sequence[Fixture]) -> list[Clause]:
         """Those of the rules that range over doors or furniture."""
         unroller = self.unroller(fixtures)

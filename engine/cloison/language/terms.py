@@ -6,8 +6,9 @@ The allocation, the refiner and the verdict each compile these same terms.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from cloison.language.vocabulary import AFTER_FITTING
@@ -31,7 +32,7 @@ class Measure:
     def fixtures(self) -> list[Fixture]:
         return [option for option in self.options if isinstance(option, Fixture)]
 
-    @property
+    @cached_property
     def is_fitted(self) -> bool:
         """Whether it takes doors and furniture to tell."""
         return self.name in AFTER_FITTING or bool(self.fixtures)
@@ -41,6 +42,10 @@ class Measure:
 class Formula:
     operator: str
     operands: tuple[Term, ...]
+
+    @cached_property
+    def measures(self) -> tuple[Measure, ...]:
+        return tuple(measure for operand in self.operands for measure in measures_in(operand))
 
 
 Term = float | bool | Measure | Formula
@@ -108,9 +113,5 @@ def evaluate(term: Term, measure: Callable[[Measure], Any]) -> Any:
     return OPERATORS[term.operator](*values)
 
 
-def measures_in(term: Term) -> Iterator[Measure]:
-    if isinstance(term, Measure):
-        yield term
-    elif isinstance(term, Formula):
-        for operand in term.operands:
-            yield from measures_in(operand)
+def measures_in(term: Term) -> tuple[Measure, ...]:
+    return (term,) if isinstance(term, Measure) else term.measures if isinstance(term, Formula) else ()

@@ -105,17 +105,6 @@ def left_of(directions: Array) -> Array:
     return np.asarray(directions)[..., ::-1] * (-1, 1)
 
 
-def rectangles(origins: Array, directions: Array, left: Any, back: Any, right: Any, front: Any) -> Array:
-    """Each in the axes of its origin and direction: `left` and `right` along it, `back` and `front` to its left."""
-    sides = np.empty((2, *np.broadcast_shapes(np.shape(origins)[:-1], *map(np.shape, (left, back, right, front))), 4))
-    sides[0, ..., 0] = sides[0, ..., 3] = left
-    sides[0, ..., 1] = sides[0, ..., 2] = right
-    sides[1, ..., 0] = sides[1, ..., 1] = back
-    sides[1, ..., 2] = sides[1, ..., 3] = front
-    along, across = sides[..., None]
-    return origins[..., None, :] + along * directions[..., None, :] + across * left_of(directions)[..., None, :]
-
-
 def flat(edges: Array) -> Array:
     """Edges as quadrangles with no depth."""
     return np.asarray(edges, float)[..., [0, 1, 1, 0], :]

@@ -12,6 +12,7 @@ import numba
 from numba.core import event
 
 from cloison.model import tolerances
+from cloison.model.numba_inside import read_from_cache
 
 
 def entry_point(function: Any, sources: Iterable[Path]) -> Any:
@@ -46,7 +47,8 @@ def telling(on_compiling: Callable[[], None]) -> Any:
 def compile_cached(function: Any, signature: Any) -> None:
     """A cache that is damaged or cannot be written costs time, and nothing else."""
     try:
-        function.compile(signature)
+        if not read_from_cache(function, signature):
+            function.compile(signature)
     except (OSError, EOFError, pickle.UnpicklingError):
         if not function.signatures:
             function.recompile()  # With nothing compiled yet, this only empties the cache.
@@ -60,7 +62,7 @@ class Compiled:
         self._dispatcher, self._signature = entry_point(function, sources), signature
 
     def load(self) -> Any:
-        if not self._dispatcher.signatures:
+        if not self._dispatcher.overloads:
             compile_cached(self._dispatcher, self._signature)
         return self._dispatcher
 

@@ -54,6 +54,10 @@ def polygons(shape: Any) -> list[Polygon]:
 
 def segments(shape: Any) -> Array:
     """The edges of lines or polygons, as an array of [start, end]. A polygon's inside is on their left."""
+    if isinstance(shape, shapely.LineString):
+        points = shapely.get_coordinates(shape)
+        edges = np.concatenate([points[:-1], points[1:]], axis=1).reshape(-1, 2, 2)
+        return edges[lengths(edges) > EXACT]
     parts = shapely.get_parts(shape)
     if len(parts) and parts[0].geom_type == "Polygon":
         parts = shapely.get_rings(shapely.orient_polygons(parts))

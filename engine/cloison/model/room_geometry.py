@@ -24,6 +24,7 @@ class RoomGeometry:
         self.rooms = range(len(draft.shapes))
         self.edges = [segments(shape) for shape in draft.shapes]
         self._net: dict[tuple[int, ...], Any] = {}
+        self._held: dict[tuple[Any, int], dict[int, float]] = {}
         self.meetings: dict[tuple[int, int], Array] = {}
         """Where two rooms meet, with the first on the left."""
         for a, b in combinations(self.rooms, 2):
@@ -66,9 +67,11 @@ class RoomGeometry:
 
     def held(self, body: tuple[int, ...], line: Any, level: int) -> float:
         """The length of a window, a door or a step that lies along some rooms."""
-        near = shapely.dwithin([self.draft.shapes[room] for room in body], line, 2 * TOUCH)
-        own = [self.edges[room] for room in compress(body, near) if self.draft.levels[room] == level]
-        return min(line.length, sum(float(lengths(shared_edges(segments(line), edges)).sum()) for edges in own))
+        if (key := (line, level)) not in self._held:
+            near = compress(self.rooms, shapely.dwithin(self.draft.shapes, line, 2 * TOUCH))
+            own = (room for room in near if self.draft.levels[room] == level)
+            self._held[key] = {r: float(lengths(shared_edges(segments(line), self.edges[r])).sum()) for r in own}
+        return min(line.length, sum(self._held[key].get(room, 0.0) for room in body))
 
     def windows(self, body: tuple[int, ...]) -> list[Opening]:
         return [

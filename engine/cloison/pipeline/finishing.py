@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import replace
 from functools import partial
 
 from cloison.assess import Measurer, judge
@@ -17,7 +16,7 @@ from cloison.outcome import Judged
 
 @quietly
 def finish(task: Task, draft: Draft, given_up: Collection[str] = ()) -> Judged:
-    task = replace(task, brief=draft.brief)
+    task = task.of_brief(draft.brief)
     geometry = RoomGeometry(task.envelope, draft, task.rules["partition"], task.rules["passage"])
     fitted = fit_out(task, geometry, partial(Measurer, task, geometry))
     return Judged(fitted, geometry, judge(task, geometry, fitted, given_up))

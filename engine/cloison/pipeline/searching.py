@@ -141,11 +141,12 @@ class Line:
         self.search.clock.tell(f"Refining {len(starts)} layouts")
         self.effort = refiner.affordable(self.effort, self.count, starts[0], self.threads)
         rounds = refiner.race(starts, self.effort, self.threads)
-        for _ in self.effort.race:
+        plans = starts
+        while True:
             with self.stage("race"):
-                plans = next(rounds)
-            chooser.show_early(plans)
-        return plans
+                if (found := next(rounds, None)) is None:
+                    return plans
+            chooser.show_early(plans := found)
 
     def _evolve(self, refiner: Refiner, plans: list[Specimen]) -> list[Specimen]:
         if self.method.evolution == "none":

@@ -86,14 +86,18 @@ class Refiner:
         return cells
 
     def race(self, starts: Sequence[Specimen], effort: Effort, threads: Threads) -> Iterator[list[Specimen]]:
-        """Every start gets a short burst, and the better ones longer. Gives all after each round, cheapest first."""
+        """Every start gets a short burst, and the better ones longer. Gives all so far, cheapest first."""
         field, dropped = list(starts), list[Specimen]()
         for number, (places, moves) in enumerate(effort.race):
             field = list(dict.fromkeys([*self.coarse.unlike(field, KIN), *field])) if number else field
             dropped += field[places:] if number else []
             runners = [field[index % len(field)].labels for index in range(places)]
             heat = LATER_ROUND if number else FIRST_ROUND
-            field = threads.bursts(self.coarse, runners, self._moves(moves), heat)
+            # The first few run by themselves, so that there is soon a plan to show.
+            first, field = 0 if number else 2 * (places // 6), []
+            if first and (field := threads.bursts(self.coarse, runners[:first], self._moves(moves), heat)):
+                yield field
+            field = _by_cost([*field, *threads.bursts(self.coarse, runners[first:], self._moves(moves), heat)])
             self.round_costs.append((plans := _by_cost([*field, *dropped]))[0].cost)
             yield plans
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Arrangements, axes_of, rectangles, roles
+from cloison.model.arrangement import Arrangements, axes_of, roles
 from cloison.model.geometry import Array
 from cloison.scene.floors import Floor
+from cloison.scene.quads import rectangles
 
 NO_GOAL = -1.0
 AT_DOOR, AT_FRONT, OVER_FURNITURE = 0.16, 0.02, 0.7

@@ -9,12 +9,12 @@ import networkx as nx
 import numpy as np
 import shapely
 
-from cloison.model.arrangement import axes_of, flat, rectangles
+from cloison.model.arrangement import axes_of, flat
 from cloison.model.envelope import Opening
 from cloison.model.geometry import Array, orientations, segments
 from cloison.model.room_geometry import NO_EDGES, RoomGeometry
 from cloison.model.tolerances import TOUCH
-from cloison.scene.quads import hits
+from cloison.scene.quads import hits, rectangles
 from cloison.scene.raster import Raster
 
 WINDOW_DEPTH = 0.55

@@ -10,13 +10,13 @@ import numpy as np
 from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, rectangles, roles, stacked
+from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, roles, stacked
 from cloison.model.geometry import Array, headings, lengths
 from cloison.model.result import UNIT_KINDS
 from cloison.model.tolerances import FAR
 from cloison.scene.clear_paths import cut_off_doors, piece_goals, reached
 from cloison.scene.floors import Floors
-from cloison.scene.quads import depths, gaps, hits
+from cloison.scene.quads import depths, gaps, hits, rectangles
 
 AT_WALL = 0.12
 """A piece this close to a wall stands against it."""

@@ -1,4 +1,4 @@
-"""Compiled tests of many convex quadrangles against others: overlap, gap, and the free depth before an edge."""
+"""Many convex quadrangles at once, compiled: rectangles, overlap, gap, and the free depth before an edge."""
 
 from __future__ import annotations
 
@@ -80,6 +80,19 @@ def _depth(a: Any, i: int, b: Any, j: int) -> float:
     return least
 
 
+@njit
+def _box_gap(a: Any, i: int, b: Any, j: int) -> float:
+    """Between the upright boxes around them, along the axis that parts those most; negative if they overlap."""
+    most = -1e18
+    for axis in range(2):
+        low = min(a[i, 0, axis], a[i, 1, axis], a[i, 2, axis], a[i, 3, axis])
+        high = max(a[i, 0, axis], a[i, 1, axis], a[i, 2, axis], a[i, 3, axis])
+        other_low = min(b[j, 0, axis], b[j, 1, axis], b[j, 2, axis], b[j, 3, axis])
+        other_high = max(b[j, 0, axis], b[j, 1, axis], b[j, 2, axis], b[j, 3, axis])
+        most = max(most, low - other_high, other_low - high)
+    return most
+
+
 def _nearest(test: int, own: Any, others: Any, counted: Any, found: Any) -> None:
     """`own`, and the rows of `counted`, are one for all or one for each."""
     rows, columns = counted.shape
@@ -88,6 +101,8 @@ def _nearest(test: int, own: Any, others: Any, counted: Any, found: Any) -> None
         for column in range(columns):
             if counted[row, column] and least > 0:
                 j = row * columns + column
+                if _box_gap(own, i, others, j) > (0.0 if test == _OVERLAP else least + 4 * GRAZE):
+                    continue
                 if test == _OVERLAP:
                     least = 0.0 if overlap(own, i, others, j) else least
                 else:
@@ -122,3 +137,25 @@ def gaps(own: Array, others: Array, counted: Array | None = None) -> Array:
 def depths(own: Array, others: Array, counted: Array | None = None) -> Array:
     """The free depth on the left of each one's first edge."""
     return _least(_DEPTH, own, others, counted)
+
+
+def rectangles(origins: Array, directions: Array, left: Any, back: Any, right: Any, front: Any) -> Array:
+    """Each in the axes of its origin and direction: `left` and `right` along it, `back` and `front` to its left."""
+    table = np.empty((*np.broadcast(origins[..., 0], directions[..., 0], left, back, right, front).shape, 4, 2))
+    table[..., 0, :], table[..., 1, :] = origins, directions
+    table[..., 2, 0], table[..., 2, 1], table[..., 3, 0], table[..., 3, 1] = left, back, right, front
+    CORNERS(table.reshape(-1, 4, 2))
+    return table
+
+
+def _corners(table: Any) -> None:
+    """Each origin, direction and two opposite corners in those axes become the four corners."""
+    for n in range(len(table)):
+        x, y, ux, uy = table[n, 0, 0], table[n, 0, 1], table[n, 1, 0], table[n, 1, 1]
+        left, back, right, front = table[n, 2, 0], table[n, 2, 1], table[n, 3, 0], table[n, 3, 1]
+        for corner in range(4):
+            along, across = right if 0 < corner < 3 else left, front if corner > 1 else back
+            table[n, corner, 0], table[n, corner, 1] = x + along * ux - across * uy, y + along * uy + across * ux
+
+
+CORNERS = Compiled(_corners, "(f8[:, :, ::1],)", [Path(__file__)])

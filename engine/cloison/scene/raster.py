@@ -18,59 +18,82 @@ from cloison.scene.quads import packed, squared_gap_to
 POINTS, FINEST, COARSEST = 1500, 0.035, 0.09
 _SOURCES = [Path(__file__), Path(__file__).with_name("quads.py")]
 _SHUT, _OPEN, _WALKED = range(3)
-_SHUTTING, _STARTING, _LOOKING = range(3)
+_SHUTTING, _STARTING, _LOOKING = map(np.int64, range(3))  # Plain numbers would each get a compiled function.
 
 
 @njit
-def _around(grid: Any, frame: Any, quads: Any, k: int, reach: float, task: int, queue: Any) -> int:
-    """Goes over the points near a rectangle: shuts them, starts a walk from them, or looks for a walked one."""
+def _near(dx: float, dy: float, ux: float, uy: float, width: float, depth: float, reach: float) -> bool:
+    along, across = max(abs(dx * ux + dy * uy) - width / 2, 0.0), max(abs(dy * ux - dx * uy) - depth / 2, 0.0)
+    return along * along + across * across < reach * reach
+
+
+@njit
+def _around(grid: Any, frame: Any, quads: Any, k: int, reach: float, task: int, stack: Any) -> int:
+    """Goes over the points near a rectangle: shuts them, walks on from them, or looks for a walked one."""
     ux, uy = quads[k, 1, 0] - quads[k, 0, 0], quads[k, 1, 1] - quads[k, 0, 1]
     width = max(math.hypot(ux, uy), 1e-9)
     ux, uy, depth = ux / width, uy / width, math.hypot(quads[k, 3, 0] - quads[k, 0, 0], quads[k, 3, 1] - quads[k, 0, 1])
     x, y = (quads[k, 0, 0] + quads[k, 2, 0]) / 2 - frame[0], (quads[k, 0, 1] + quads[k, 2, 1]) / 2 - frame[1]
     wide, high = (abs(ux) * width + abs(uy) * depth) / 2 + reach, (abs(uy) * width + abs(ux) * depth) / 2 + reach
-    step, count = frame[2], 0
+    step, cells, stride = frame[2], grid.reshape(-1), grid.shape[1]
     for row in range(max(int((y - high) / step), 0), min(int((y + high) / step) + 1, grid.shape[0])):
-        for column in range(max(int((x - wide) / step), 0), min(int((x + wide) / step) + 1, grid.shape[1])):
-            if grid[row, column] != (_WALKED if task == _LOOKING else _OPEN):
-                continue
-            dx, dy = column * step - x, row * step - y
-            along, across = max(abs(dx * ux + dy * uy) - width / 2, 0.0), max(abs(dy * ux - dx * uy) - depth / 2, 0.0)
-            if along * along + across * across < reach * reach:
-                if task == _LOOKING:
-                    return 1
-                grid[row, column] = _SHUT if task == _SHUTTING else _WALKED
-                queue[count] = row * grid.shape[1] + column
-                count += 1
-    return count
+        # The points near a convex shape are one stretch of each row.
+        first, last = max(int((x - wide) / step), 0), min(int((x + wide) / step), stride - 1)
+        while first <= last and not _near(first * step - x, row * step - y, ux, uy, width, depth, reach):
+            first += 1
+        while first < last and not _near(last * step - x, row * step - y, ux, uy, width, depth, reach):
+            last -= 1
+        for cell in range(row * stride + first, row * stride + last + 1):
+            if task == _SHUTTING:
+                cells[np.uint64(cell)] = _SHUT
+            elif task == _LOOKING and cells[np.uint64(cell)] == _WALKED:
+                return 1
+            elif task == _STARTING and cells[np.uint64(cell)] == _OPEN:
+                _flood(cells, stride, cell, stack)
+    return 0
 
 
-def _walk(clear: Any, frame: Any, half: float, quads: Any, solid: Any, reach: Any, found: Any) -> None:
-    """From the first quadrangle that has a reach, to the others that have one."""
-    grid, queue = np.empty(clear.shape, np.uint8), np.empty(clear.size, np.int64)
-    cells, stride, columns = grid.reshape(-1), clear.shape[1], solid.shape[1]
+@njit
+def _flood(cells: Any, stride: int, start: int, stack: Any) -> None:
+    """A stretch of a row at a time. Unsigned indices spare the test for counting from the end."""
+    stack[0], waiting = start, 1
+    while waiting:
+        waiting -= 1
+        first = last = stack[waiting]
+        if cells[np.uint64(first)] != _OPEN:
+            continue
+        while cells[np.uint64(first - 1)] == _OPEN:
+            first -= 1
+        while cells[np.uint64(last + 1)] == _OPEN:
+            last += 1
+        for cell in range(first, last + 1):
+            cells[np.uint64(cell)] = _WALKED
+        for shift in (-stride, stride):
+            before = False
+            for cell in range(first - 1 + shift, last + 2 + shift):
+                here = cells[np.uint64(cell)] == _OPEN
+                if here and not before:
+                    stack[waiting] = cell
+                    waiting += 1
+                before = here
+
+
+def _walk(bare: Any, frame: Any, half: float, quads: Any, solid: Any, reach: Any, found: Any) -> None:
+    """From the first quadrangle that has a reach, to the others that have one. `bare` is the empty floor."""
+    grid, stack, columns = np.empty(bare.shape, np.uint8), np.empty(4 * bare.size, np.int64), solid.shape[1]
+    cells, empty = grid.reshape(-1), bare.reshape(-1)
     for n in range(len(found)):
-        for row in range(clear.shape[0]):
-            for column in range(stride):
-                grid[row, column] = _OPEN if clear[row, column] >= half else _SHUT
+        for cell in range(len(cells)):
+            cells[cell] = empty[cell]
         for k in range(columns):
             if solid[n, k]:
-                _around(grid, frame, quads, n * columns + k, half, _SHUTTING, queue)
-        done = count = 0
+                _around(grid, frame, quads, n * columns + k, half, _SHUTTING, stack)
         for k in range(columns):
             if reach[n, k] > 0:
-                count = _around(grid, frame, quads, n * columns + k, reach[n, k], _STARTING, queue)
+                _around(grid, frame, quads, n * columns + k, reach[n, k], _STARTING, stack)
                 break
-        while done < count:
-            cell = queue[done]
-            done += 1
-            for other in (1, -1, stride, -stride, stride + 1, stride - 1, 1 - stride, -1 - stride):
-                if cells[cell + other] == _OPEN:
-                    cells[cell + other] = _WALKED
-                    queue[count] = cell + other
-                    count += 1
         for k in range(columns):
-            found[n, k] = reach[n, k] > 0 and _around(grid, frame, quads, n * columns + k, reach[n, k], _LOOKING, queue)
+            found[n, k] = reach[n, k] > 0 and _around(grid, frame, quads, n * columns + k, reach[n, k], _LOOKING, stack)
 
 
 @njit
@@ -120,7 +143,7 @@ def _from_walls(points: Any, walls: Any, found: Any) -> None:
         found[n] = _to_walls(points[n, 0], points[n, 1], walls)
 
 
-WALK = Compiled(_walk, "(f8[:, ::1], f8[::1], f8, f8[:, :, ::1], b1[:, ::1], f8[:, ::1], b1[:, ::1])", _SOURCES)
+WALK = Compiled(_walk, "(u1[:, ::1], f8[::1], f8, f8[:, :, ::1], b1[:, ::1], f8[:, ::1], b1[:, ::1])", _SOURCES)
 CIRCLE = Compiled(_circle, "(f8[:, ::1], f8[:, :, ::1], f8, f8[:, :, ::1], b1[:, ::1], f8[::1])", _SOURCES)
 FROM_WALLS = Compiled(_from_walls, "(f8[:, ::1], f8[:, :, ::1], f8[::1])", _SOURCES)
 
@@ -149,7 +172,8 @@ class Raster:
         """Which rectangles someone so wide comes within their `slack` of, from the first; a negative one is no goal."""
         half, found = max(width - self.step, 0.01) / 2, np.empty(solid.shape, bool)
         reach = np.where(slack >= 0, slack + (width + self.step) / 2, 0.0)
-        WALK(self._clear, self._frame, half, packed(quads), *map(np.ascontiguousarray, (solid, reach)), found)
+        bare = (self._clear >= half).view(np.uint8)
+        WALK(bare, self._frame, half, packed(quads), *map(np.ascontiguousarray, (solid, reach)), found)
         return found
 
     def widest_circles(self, quads: Array, solid: Array) -> Array:

@@ -17,9 +17,9 @@ from cloison.fitout.wants import Group, body_role, usable_sizes, where
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Furniture, Run, Size
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Fixture, flat, rectangles
+from cloison.model.arrangement import Fixture, flat
 from cloison.model.geometry import Array
-from cloison.scene.quads import depths, hits
+from cloison.scene.quads import depths, hits, rectangles
 
 LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
 

@@ -9,9 +9,9 @@ import numpy as np
 import shapely
 
 from cloison.fitout.spots import PLAY, SHORTEST_WALL, Placing
-from cloison.model.arrangement import axes_of, flat, left_of, rectangles
+from cloison.model.arrangement import axes_of, flat, left_of
 from cloison.model.geometry import Array
-from cloison.scene.quads import depths, hits
+from cloison.scene.quads import depths, hits, rectangles
 
 CELL = 0.1
 SHALLOWEST, WIDEST_VOID, SKEW = 0.2, 0.25, 0.05

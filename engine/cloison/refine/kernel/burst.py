@@ -9,13 +9,13 @@ from typing import Any
 import numba
 from numba.extending import intrinsic
 
-from cloison.model import tile_sums
+from cloison.model import numba_inside, tile_sums
 from cloison.model.compiling import compile_cached, entry_point, telling
+from cloison.model.numba_inside import link_parts
 from cloison.refine.kernel.chance import uniform
 from cloison.refine.kernel.compiling import compile_with_callees, compiled
 from cloison.refine.kernel.memory import forget_all, known_rise, move_key, note_shapes, remember
 from cloison.refine.kernel.moves import mutate
-from cloison.refine.kernel.numba_inside import link_parts
 from cloison.refine.kernel.pricing import REFUSED, accept, begin, likeness_cost, load, price, undo
 from cloison.refine.kernel.records import MOVES, Floor, Plan, Rules
 from cloison.refine.kernel.totals import unpaint, update_totals
@@ -89,7 +89,9 @@ def entry() -> Any:
         link_parts()
         return _anneal(floor[0], rules[0], plan[0])
 
-    return entry_point(burst, [*Path(__file__).parent.glob("*.py"), Path(tile_sums.__file__)])
+    return entry_point(
+        burst, [*Path(__file__).parent.glob("*.py"), Path(tile_sums.__file__), Path(numba_inside.__file__)]
+    )
 
 
 def load_kernel(on_compiling: Callable[[], None] = lambda: None) -> None:

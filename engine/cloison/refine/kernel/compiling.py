@@ -10,7 +10,7 @@ import numba
 import numpy as np
 from numba.extending import is_jitted
 
-from cloison.refine.kernel.numba_inside import as_part
+from cloison.model.numba_inside import as_part
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _SCALARS = {int: numba.int64, float: numba.float64, bool: numba.boolean, np.uint64: numba.uint64}

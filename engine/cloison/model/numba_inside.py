@@ -1,7 +1,8 @@
-"""All that the kernel takes from numba's private API, for which `pyproject.toml` bounds numba's version.
+"""All that is taken from numba's private API, for which `pyproject.toml` bounds numba's version.
 
 Python's negative indices are compiled away, since testing every index for one takes an eighth of the kernel's time.
 And the functions are optimised once, together: numba would do so again at each level of calls, in twice the time.
+The cache is read without first importing numba's whole compiler, which takes half a second.
 """
 
 from __future__ import annotations
@@ -9,13 +10,30 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 from numba import njit, types
-from numba.core import ir
+from numba.core import ir, sigutils
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import CompilerBase, DefaultPassBuilder
+from numba.core.compiler_lock import global_compiler_lock
 from numba.core.compiler_machinery import FunctionPass, register_pass
 from numba.core.ir_utils import build_definitions
+from numba.core.runtime import rtsys
 from numba.core.untyped_passes import GenericRewrites
 from numba.extending import intrinsic
+
+
+def read_from_cache(function: Any, signature: Any) -> bool:
+    """Whether the function now has that signature."""
+    with global_compiler_lock:
+        if tuple(sigutils.normalize_signature(signature)[0]) in function.overloads:
+            return True
+        rtsys.initialize(function.targetctx)
+        if not hasattr(function._cache, "_load_overload"):
+            return False
+        if (found := function._cache._load_overload(signature, function.targetctx)) is None:
+            return False
+        function.stats.cache_hits[signature] += 1
+        function.add_overload(found)
+        return True
 
 
 def _type_unsigned(_: Any, index: Any) -> Any:
