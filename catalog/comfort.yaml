@@ -479,6 +479,15 @@ constraints:
     weight: 20
     criterion: shape
 
+  - id: bedrooms-off-the-lift
+    because: A lift is heard through the wall at night.
+    fault: "{room} lies against the lift"
+    for: room in bedroom
+    when: count(lift) > 0
+    require: not touches(room, lift)
+    strength: should
+    weight: 10
+
 objectives:
   - id: square-bedrooms
     because: The larger a bedroom, the wider it should be.

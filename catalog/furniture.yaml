@@ -103,9 +103,10 @@ furniture:
   wardrobe:
     near: [door]
     sizes:
-      - {kind: wardrobe, width: 2 m, depth: 60 cm, front: 70 cm, fills: 3.2 m, tall: true, when: room.asked_area >= 11 m2}
-      - {kind: wardrobe, width: 1.5 m, depth: 60 cm, front: 70 cm, fills: 2.2 m, tall: true, loss: 2}
-      - {kind: wardrobe, width: 1 m, depth: 60 cm, front: 60 cm, fills: 1.5 m, tall: true, loss: 6}
+      - {kind: wardrobe, width: 2 m, depth: 60 cm, front: 70 cm, fills: 3.2 m, tall: true, built_in: true,
+         when: room.asked_area >= 11 m2}
+      - {kind: wardrobe, width: 1.5 m, depth: 60 cm, front: 70 cm, fills: 2.2 m, tall: true, built_in: true, loss: 2}
+      - {kind: wardrobe, width: 1 m, depth: 60 cm, front: 60 cm, fills: 1.5 m, tall: true, built_in: true, loss: 6}
 
   # The living room. No doorway reaches into floor that is `quiet`.
   sofa:
@@ -148,9 +149,9 @@ furniture:
   cupboard:
     near: [entrance_door]
     sizes:
-      - {kind: cupboard, width: 1.2 m, depth: 60 cm, front: 85 cm, fills: 2.4 m, tall: true}
-      - {kind: cupboard, width: 70 cm, depth: 60 cm, front: 85 cm, fills: 1.2 m, tall: true, loss: 2}
-      - {kind: cupboard, width: 80 cm, depth: 35 cm, front: 85 cm, fills: 1.6 m, tall: true, loss: 4}
+      - {kind: cupboard, width: 1.2 m, depth: 60 cm, front: 85 cm, fills: 2.4 m, tall: true, built_in: true}
+      - {kind: cupboard, width: 70 cm, depth: 60 cm, front: 85 cm, fills: 1.2 m, tall: true, built_in: true, loss: 2}
+      - {kind: cupboard, width: 80 cm, depth: 35 cm, front: 85 cm, fills: 1.6 m, tall: true, built_in: true, loss: 4}
 
   desk:
     near: [window]

@@ -6,6 +6,7 @@ description: >
 placing:
   # Pieces
   smaller_size: 3             # for each usable size before the one taken, unless it has a `loss`
+  unusual_size: 10            # a size whose `when` does not hold, for a rule of yours that asks for it
   no_extra: 12
   no_wall_behind: 9
   french_window_behind: 5

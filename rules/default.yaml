@@ -60,8 +60,9 @@ grid:
     do: split at edge.start perpendicular to edge through unless within 12 cm
 
   - id: fill
-    because: No cell is wider than the pitch.
+    because: No cell is much wider than the pitch.
     when: edge.length > pitch and edge.skew < 2 deg
+    rounded: true
     do: split every pitch along edge through unless within 10 cm
 
 # A criterion starts at 100 and loses the points of the objectives and `should` rules that name it.
@@ -205,6 +206,10 @@ objectives:
     minimize: dwelling.wall_lines
     weight: 0.6
 
+  - id: round-dimensions
+    because: A partition stands at a round distance where that costs nothing.
+    minimize: dwelling.odd_lines
+    weight: 0.5
   - id: daylight
     because: Main rooms see a window from everywhere.
     for: room in habitable

@@ -9,7 +9,7 @@ from samples import chance
 
 def shaken(task, seed, count):
     """A refiner, and plans of all qualities."""
-    grid = build_grid(task.envelope, task.rules)
+    grid = build_grid(task)
     macro, refiner = group_cells(task, grid), Refiner(task, grid)
     start = refiner.measure(grow_layouts(task, macro, 1, chance(seed))[0][macro.of_cell])
     return refiner, [refiner.coarse.burst(start.labels, 40 * 2**n, Heat(40, 4), seed + n + 1) for n in range(count)]

@@ -12,7 +12,7 @@ from samples import EXAMPLES, chance, rules_file, task_for
 
 def layouts_of(rules=None, count=6, case=EXAMPLES / "two-bedrooms.yaml"):
     task = task_for(case, rules)
-    grid = build_grid(task.envelope, task.rules)
+    grid = build_grid(task)
     macro = group_cells(task, grid)
     return task, grid, macro, find_layouts(task, macro, count, chance(0))
 

@@ -12,7 +12,7 @@ def grid_with(folder, actions, case=ONE_BEDROOM):
     """The grid of the given actions alone."""
     off = "".join(f"  - {{id: {action.id}, enabled: false}}\n" for action in default_rules().actions)
     task = task_for(case, rules_file(folder, f"grid:\n{off}{actions}"))
-    return build_grid(task.envelope, task.rules)
+    return build_grid(task)
 
 
 def action(when, do):
@@ -59,7 +59,7 @@ def test_an_action_that_never_settles_is_stopped_and_named(tmp_path):
 @pytest.mark.parametrize("seed", range(18))
 def test_the_cells_tile_the_floor(seed):
     task = task_for(make_case(seed))
-    grid = build_grid(task.envelope, task.rules)
+    grid = build_grid(task)
     assert grid.area.sum() == pytest.approx(task.envelope.area)
     for storey in task.envelope.storeys:
         cover = shapely.union_all(grid.shapes[grid.level == storey.level])
@@ -68,7 +68,7 @@ def test_the_cells_tile_the_floor(seed):
 
 def test_each_wing_is_cut_along_its_own_walls():
     task = task_for(make_case(4))
-    grid = build_grid(task.envelope, task.rules)
+    grid = build_grid(task)
     assert len(grid.zones) == 2
     assert skew(grid.zones[0].frame.angle, grid.zones[1].frame.angle) > 0.2
     for index, zone in enumerate(grid.zones):

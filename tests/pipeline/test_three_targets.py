@@ -34,7 +34,7 @@ def trial(request, tmp_path_factory):
     task = replace(
         task, rules=replace(task.rules, rules=tuple(r for r in task.rules.rules if r.id.startswith("random")))
     )
-    grid = build_grid(task.envelope, task.rules)
+    grid = build_grid(task)
     macro = group_cells(plain := task_for(case), grid)
     return task, macro, Refiner(task, grid), find_layouts(plain, macro, 4, chance(request.param))
 

@@ -13,7 +13,7 @@ from samples import chance, task_for
 
 def test_an_endless_burst_ends_at_the_deadline_with_its_best_plan():
     task = task_for()
-    macro = group_cells(task, grid := build_grid(task.envelope, task.rules))
+    macro = group_cells(task, grid := build_grid(task))
     refiner = Refiner(task, grid)
     start = refiner.measure(grow_layouts(task, macro, 1, chance(0))[0][macro.of_cell])
     with ThreadPoolExecutor(1) as pool:

@@ -14,7 +14,6 @@ from cloison.language.terms import MIRROR, Measure, Term, evaluate, is_constant,
 from cloison.language.unrolling import Clause, NoNorth, Subject, Unroller
 from cloison.language.vocabulary import Type
 from cloison.model.arrangement import Fixture
-from cloison.model.envelope import STRUCTURES
 from cloison.model.tolerances import COMPARISON, FAR
 from cloison.model.units import LENGTH, Dimension, in_shown_units, symbol
 from cloison.model.wording import Amount, Figure, Phrase, amount, capitalised, joined, listed, phrase
@@ -112,7 +111,7 @@ def _unmeasured(task: Task, node: Expression) -> list[str]:
     """The structures that it takes a distance to, and that the envelope lacks."""
     found = [structure for child in children(node) for structure in _unmeasured(task, child)]
     target = node.arguments[-1] if isinstance(node, Apply) and node.name == "distance" else None
-    if isinstance(target, Name) and target.name in STRUCTURES and not task.envelope.structures(target.name):
+    if isinstance(target, Name) and target.name in task.rules.structures and not task.envelope.structures(target.name):
         found.append(target.name)
     return found
 

@@ -11,7 +11,6 @@ from cloison.language.grounding import BUILT_IN, Task
 from cloison.language.syntax import Expression, Name, children
 from cloison.language.terms import measures_in
 from cloison.language.unrolling import Clause
-from cloison.model.envelope import STRUCTURES
 from cloison.model.verdict import Check, Reason
 from cloison.model.wording import as_sentence, joined, phrase
 
@@ -52,7 +51,7 @@ def _absences(task: Task, clash: Iterable[Clause]) -> Iterator[str]:
     """What the rules speak of, and the envelope lacks."""
 
     def structures(node: Expression) -> set[str]:
-        own = {node.name} & {*STRUCTURES} if isinstance(node, Name) else set()
+        own = {node.name} & {*task.rules.structures} if isinstance(node, Name) else set()
         return own.union(*map(structures, children(node)))
 
     for clause in clash:

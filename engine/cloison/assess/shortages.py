@@ -22,7 +22,7 @@ from cloison.language.grounding import Task
 from cloison.language.sentences import structure_name
 from cloison.language.terms import Body, Measure
 from cloison.language.unrolling import Clause
-from cloison.model.envelope import STRUCTURES, Storey
+from cloison.model.envelope import Storey
 from cloison.model.tolerances import COMPARISON, FAR, WINDOW_SHARE
 from cloison.model.wording import amount, as_sentence, joined, listed, phrase
 
@@ -167,7 +167,7 @@ class _Audit:
         )
 
     def frontages(self, part: _Part) -> Iterator[Shortage]:
-        for structure in STRUCTURES:
+        for structure in self.task.rules.structures:
             if not (needs := [b for b in self.bounds.needs("contact") if b.measure.options[0] == structure]):
                 continue
             if supply := frontage(part.storeys, structure):

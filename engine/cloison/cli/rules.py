@@ -48,7 +48,7 @@ def grid(case: CaseFile, out: Folder, rules: Rules = "default") -> None:
     from cloison.report.grid_page import render_grid_page
 
     task = task_of(read := load_case(case), load_rules(rules))
-    steps = trace_grid(task.envelope, task.rules)
+    steps = trace_grid(task)
     write_files(out, {"grid.html": render_grid_page(read.name, task, steps)})
     for step in steps:
         print(f"{step.action.id}: {f'{step.cells} cells' if step.fired else 'never fired'}")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Set
 from typing import Any
 
 import numpy as np
@@ -24,29 +24,38 @@ JAMB, BEHIND_DOOR = 0.1, 0.7
 STUB = 0.4
 """An opening takes its whole wall rather than leave less than this of it."""
 MOST_SPANS = 6
+AXIS_STEP = 0.25
+_OF_AXES, _OF_SWINGS = {"sees", "off_axis", "looks_at", "own_gap"}, {"inward", "sliding", "swings_into", "past_leaf"}
+_HUNG = ("inward", "outward", "sliding")
 UNLISTED_WAY, OTHER_WIDTH = 40.0, 0.5
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
 
-def door_want(task: Task, floors: Floors, access: Access, asked: Collection[float]) -> Want:
-    """`asked` are the widths that rules compare it with. It slides if it can hang in none of its type's ways."""
+def door_want(task: Task, floors: Floors, access: Access, asked: Collection[float], measured: Set[str]) -> Want:
+    """`asked` are the widths that rules compare it with, and `measured` what they measure of it.
+
+    It slides if it can hang in none of its type's ways.
+    """
     kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
     fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
     ways = ({} if "opening" in kind.doors else {"sliding": UNLISTED_WAY}) | {
         way: task.rules.placing["later_way"] * rank for rank, way in enumerate(kind.doors)
     }
+    # A rule on how it opens has every way to choose from.
+    offered = [*kind.doors, *(_HUNG if measured & _OF_SWINGS and "opening" not in kind.doors else ())]
+    ways |= {way: task.rules.placing["later_way"] * len(kind.doors) for way in offered if way not in kind.doors}
     groups = []
     for way, loss in ways.items():
         widths = [usual, *(width for width in asked if width != usual and STUB < width <= longest)]
         if way == "opening":
             widths = [longest if longest < usual + STUB else usual]
         for width in (min(width, longest) for width in widths):
-            spans, hinge_first, cost = _spans(task.rules.placing, floors, access, width)
+            spans, hinge_first, cost = _spans(task.rules.placing, floors, access, width, bool(measured & _OF_AXES))
             cost = cost + loss + OTHER_WIDTH * (width != usual)
             groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost))
     want = Want(*gathered(groups), access.room)
     # A way that the type does not list is a last resort, so few places for it will do.
-    listed = np.isin(want.options.roles[:, 0], [_ROLES[way] for way in kind.doors])
+    listed = np.isin(want.options.roles[:, 0], [_ROLES[way] for way in offered])
     firsts = [start for start in np.cumsum([0, *(len(cost) for cost, _ in groups[:-1])]) if start < len(listed)]
     listed[firsts] = True
     return want.taking(np.flatnonzero(listed))
@@ -113,7 +122,7 @@ def _span(edge: Array) -> tuple[XY, XY]:
     return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
 
 
-def _spans(points: Points, floors: Floors, access: Access, width: float) -> tuple[Array, Array, Array]:
+def _spans(points: Points, floors: Floors, access: Access, width: float, anywhere: bool) -> tuple[Array, Array, Array]:
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
     spans, hinge_first = [], []
     for wall, length in zip(access.walls, lengths(access.walls), strict=True):
@@ -122,6 +131,11 @@ def _spans(points: Points, floors: Floors, access: Access, width: float) -> tupl
         starts = [(jamb, True), (spare - jamb, False)] if spare > -1e-9 else []
         starts += [(BEHIND_DOOR, True), (spare - BEHIND_DOOR, False)] if spare > BEHIND_DOOR + 2 * JAMB else []
         starts += [(spare / 2, True)] if spare > 0.35 else []
+        if anywhere:
+            # The same middles on every wall of this direction, so that doors can be in line.
+            middle = wall[0] @ direction + width / 2
+            steps = np.arange(np.ceil((middle + jamb) / AXIS_STEP), (middle + spare - jamb) / AXIS_STEP + 1e-9)
+            starts += [(start, bool(start < spare / 2)) for start in steps * AXIS_STEP - middle]
         spans += [wall[0] + np.outer([start, start + width], direction) for start, _ in starts]
         hinge_first += [first for _, first in starts]
     found, first, floor = np.array(spans), np.array(hinge_first), floors.of(access.room)
@@ -131,7 +145,7 @@ def _spans(points: Points, floors: Floors, access: Access, width: float) -> tupl
     cost = points["door_off_corner"] * np.minimum(np.maximum(corner - JAMB, 0), 0.5) + points[
         "door_detour"
     ] * np.minimum(detour - detour.min(), 5)
-    best = np.argsort(np.round(cost, 6), kind="stable")[:MOST_SPANS]
+    best = np.argsort(np.round(cost, 6), kind="stable")[: MOST_SPANS * (4 if anywhere else 1)]
     return found[best], first[best], cost[best]
 
 

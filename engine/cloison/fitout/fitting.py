@@ -18,6 +18,7 @@ from cloison.fitout.linking import Measuring, link_rooms, provisional
 from cloison.fitout.pricing import Demand, bounds, price
 from cloison.fitout.wants import Want
 from cloison.language.grounding import Task
+from cloison.language.syntax import words_in
 from cloison.language.terms import Body, Measure, measures_in
 from cloison.model.arrangement import DOOR, Arrangements, Fixture, side_by_side
 from cloison.model.geometry import Array
@@ -26,6 +27,7 @@ from cloison.model.room_geometry import RoomGeometry
 from cloison.scene.floors import floors_of
 from cloison.scene.measuring import Scene
 
+_SET_AGAINST = {"sees", "in_line", "off_axis", "faces"}
 DOOR_STEPS, LONGEST = (-0.1, 0.1, 0.2), 50
 
 
@@ -40,10 +42,17 @@ class _Fitter:
         self.settled, accesses = link_rooms(task, geometry, measuring)
         self.known = measuring(provisional(geometry, self.settled, accesses))
         fixtures = [Fixture(DOOR, access.room, access.host) for access in accesses]
-        clauses = [*task.fixture_clauses(fixtures), *task.clauses]
+        # The pieces have no places yet, but a rule may set one against a door.
+        paired = [rule for rule in task.rules.rules if rule.on_fixtures and words_in(rule.body) & _SET_AGAINST]
+        unroller = task.unroller([*fixtures, *self._pieces()] if paired else ())
+        clauses = [
+            *task.fixture_clauses(fixtures),
+            *task.clauses,
+            *(c for rule in paired for c in unroller.clauses(rule)),
+        ]
         self._clauses = [demand.clause for demand in map(Demand, clauses) if demand.measures]
         self.doors = [
-            door_want(task, self.floors, access, self._asked("own_width", door))
+            door_want(task, self.floors, access, self._asked("own_width", door), self._measured(door))
             for access, door in zip(accesses, fixtures, strict=True)
         ]
         self.doors += [drawn_want(task, self.floors, d) for d in self.settled if task.brief.walled(*d.rooms)]
@@ -51,6 +60,12 @@ class _Fitter:
         self.gates = {space: gate_want(task, self.floors.of(*space)) for space in dict.fromkeys(self.floors.space)}
         self.furniture = {space: sorted(self._furniture(space), key=importance) for space in self.gates}
         self.standing: dict[Body, Arrangements] = {}
+
+    def _pieces(self) -> Iterator[Fixture]:
+        for room in self.geometry.rooms:
+            for item in (item for wished in self.task.wishes(room) for item in wished):
+                kinds = dict.fromkeys(size.kind for size in self.task.sizes(item, room))
+                yield from (Fixture(kind, room, None, (item.name, room, 0)) for kind in kinds)
 
     def _asked(self, name: str, subject: Fixture | int) -> list[float]:
         def wanted(measure: Measure) -> bool:
@@ -62,6 +77,15 @@ class _Fitter:
         if isinstance(subject, Fixture) and any(wanted(m) for term in objectives for m in measures_in(term)):
             found |= {self.task.door_type(subject.room).figures["door_width"] + step for step in DOOR_STEPS}
         return sorted(bound for bound in found if bound < LONGEST)
+
+    def _measured(self, door: Fixture) -> set[str]:
+        """What rules measure of a door; and sight, if they ask about any through it."""
+        measures = [measure for clause in self._clauses for measure in measures_in(clause.term)]
+        through = any(
+            m.name == "sees" and (door.room in m.bodies[0] or door.room in (f.room for f in m.fixtures))
+            for m in measures
+        )
+        return {measure.name for measure in measures if door in measure.fixtures} | ({"sees"} if through else set())
 
     def _furniture(self, space: Body) -> Iterator[Want]:
         for room in space:

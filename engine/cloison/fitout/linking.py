@@ -9,9 +9,13 @@ from cloison.fitout.access import Access, find_accesses, passages, possible_acce
 from cloison.fitout.doors import openings, plain_opening
 from cloison.fitout.pricing import Demand, Known, price
 from cloison.language.grounding import Task
-from cloison.language.terms import measures_in
+from cloison.language.syntax import bindings_in
+from cloison.language.terms import Measure, Term, door_between, measures_in, substituted
+from cloison.language.unrolling import Clause
+from cloison.language.vocabulary import DOOR as A_DOOR
 from cloison.language.vocabulary import SECOND_DOOR
 from cloison.measures import DECLARED
+from cloison.model.arrangement import DOOR, Fixture
 from cloison.model.plan import Door, Draft
 from cloison.model.room_geometry import RoomGeometry
 from cloison.model.walkways import find_walkways, reached_walkways
@@ -38,13 +42,30 @@ def provisional(geometry: RoomGeometry, settled: Sequence[Door], accesses: Seque
     return replace(geometry.draft, doors=(*settled, *map(plain_opening, accesses)))
 
 
+def _on_rooms(task: Task, geometry: RoomGeometry) -> list[Clause]:
+    """The clauses that ask nothing of the fit-out but which rooms have a door between them."""
+
+    def joined(measure: Measure) -> Term:
+        door = measure.fixtures[0] if measure.name == "drawn" else None
+        return measure if door is None or door.host is None else door_between(door.room, door.host)
+
+    pairs = (pair for pair in geometry.meetings if task.served(*pair) == pair[0] and task.brief.walled(*pair))
+    doors = [Fixture(DOOR, *pair) for pair in pairs if task.door_type(pair[0]).doors[0] != "opening"]
+    rules = [rule for rule in task.rules.rules if {b.over for b in bindings_in(rule.body)} == {A_DOOR}]
+    counting = (clause for rule in rules for clause in task.unroller(doors).clauses(rule))
+    clauses = [*task.clauses, *(replace(clause, term=substituted(clause.term, joined)) for clause in counting)]
+    return [clause for clause in clauses if not Demand(clause).measures]
+
+
 def _with_further_doors(
     task: Task, geometry: RoomGeometry, settled: Sequence[Door], accesses: list[Access], measuring: Measuring
 ) -> list[Access]:
-    asked = [(c, {*measures_in(c.guard), *measures_in(c.term)}) for c in task.clauses if not Demand(c).measures]
+    asked = [(c, {*measures_in(c.guard), *measures_in(c.term)}) for c in _on_rooms(task, geometry)]
     known = measuring(provisional(geometry, settled, accesses))
     for clause, measures in asked:
         pairs = sorted((m.bodies[0][0], m.bodies[1][0]) for m in measures if m.name == "door")
+        # First where one type may be entered from the other.
+        pairs.sort(key=lambda pair: task.host_rank(*pair) is None and task.host_rank(*pair[::-1]) is None)
         for pair in pairs if clause.worth_a_door else ():
             if not price([clause], known) or any({*pair} == {access.host, access.room} for access in accesses):
                 continue

@@ -29,6 +29,11 @@ _ALONE = {
     "corner_gap",
     "clearance",
     "in_corner",
+    "off_axis",
+    "looks_at",
+    "backs_on",
+    "swings_into",
+    "past_leaf",
 }
 _SINGLES: dict[str, Any] = {
     "negate": np.negative, "not": np.negative, "abs": np.abs, "sqrt": lambda a: np.sqrt(np.maximum(a, 0)),

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
 
 from cloison.grid.cutting import cut_once, cut_through
 from cloison.grid.floor_mesh import FloorMesh
 from cloison.grid.queries import Query, compile_query
 from cloison.grid.zoning import best_seam, separate
+from cloison.language.grounding import Task
 from cloison.language.library import is_shipped
 from cloison.language.ruleset import Action
 from cloison.language.syntax import Expression
@@ -17,6 +17,7 @@ from cloison.mesh.halfedge import HalfEdge, twin
 from cloison.model.envelope import MANY_POSTS
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import QUARTER, XY
+from cloison.model.setting_out import ON_LINE
 from cloison.model.tolerances import COMPARISON, SNAP
 
 MOST_ROUNDS = 200
@@ -25,13 +26,15 @@ MOST_CELLS_PER_M2 = 30
 
 
 class Cutter:
-    def __init__(self, action: Action, floor: FloorMesh, parameters: Mapping[str, float]) -> None:
+    def __init__(self, action: Action, floor: FloorMesh, task: Task) -> None:
         def compiled(node: Expression | None) -> Query:
-            return compile_query(node, floor, parameters) if node else lambda edge: 0.0
+            return compile_query(node, floor, task.rules.parameters) if node else lambda edge: 0.0
 
         self.action, self.floor, self.mesh, do = action, floor, floor.mesh, action.do
         self.matches, self.point, self.edge = compiled(action.when), compiled(do.point), compiled(do.edge)
         self.distance, self.spacing = compiled(do.distance), compiled(do.spacing)
+        strict = bool(task.rules.module)
+        self.setting_out = task.setting_out if action.rounded or strict else None
         self.matched: dict[tuple[XY, XY], None] = {}
         """The edges that the action matched, as they were then."""
         self.most_cells = max(MOST_CELLS, round(MOST_CELLS_PER_M2 * floor.storey.floor.area))
@@ -96,6 +99,18 @@ class Cutter:
                 raise InputError(Problem(Place(f"level {self.floor.storey.level}"), cause, mend))
             raise self._restless(f"it has made over {self.most_cells} cells")
         zone, spacing, do = self.floor.zone_of(matched), self.spacing(matched), self.action.do
+        asked, point = point, self._set_out(zone, point, heading)
         if do.through:
             return cut_through(self.floor, zone, point, heading, spacing)
-        return cut_once(self.floor, zone, self.mesh.face[matched], point, heading, spacing, do.verb != "split")
+        return cut_once(
+            self.floor, zone, self.mesh.face[matched], point, heading, spacing, do.verb != "split" or point != asked
+        )
+
+    def _set_out(self, zone: int, point: XY, heading: float) -> XY:
+        """Moves a cut's point to the nearest round line, unless the cut goes through a corner."""
+        x, y = self.floor.axis(zone, heading)[1]
+        offset, normal = x * point[1] - y * point[0], (-y, x)
+        if not self.setting_out or abs(self.floor.storey.corners @ normal - offset).min() < ON_LINE / 2:
+            return point
+        shift = float(self.setting_out.nearest(normal, offset)) - offset
+        return point[0] - shift * y, point[1] + shift * x

@@ -3,32 +3,32 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 import shapely
 
 from cloison.grid.actions import Cutter
 from cloison.grid.floor_mesh import FloorMesh
-from cloison.language.ruleset import RuleSet
+from cloison.language.grounding import Task
 from cloison.mesh.cells import NO_CELL, Grid, Zone
 from cloison.mesh.halfedge import twin
-from cloison.model.envelope import STRUCTURES, Envelope
 from cloison.model.geometry import Frame
 
 
-def build_grid(envelope: Envelope, rules: RuleSet) -> Grid:
-    floors = [FloorMesh(storey) for storey in envelope.storeys]
+def build_grid(task: Task) -> Grid:
+    floors = [FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys]
     for floor in floors:
-        for action in rules.actions:
-            Cutter(action, floor, rules.parameters).settle()
-    return gather(floors)
+        for action in task.rules.actions:
+            Cutter(action, floor, task).settle()
+    return gather(floors, task.rules.structures)
 
 
-def gather(floors: list[FloorMesh]) -> Grid:
+def gather(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:
     zones: list[Zone] = []
     shapes: list[shapely.Polygon] = []
     zone_of, points, edges, sides = [], [], [], []  # type: ignore[var-annotated]
-    on: dict[str, list[int]] = {kind: [] for kind in STRUCTURES}
+    on: dict[str, list[int]] = {kind: [] for kind in structures}
     earlier: Counter[str] = Counter()
     for floor in floors:
         mesh = floor.mesh
@@ -48,7 +48,7 @@ def gather(floors: list[FloorMesh]) -> Grid:
                 for kind, numbers in on.items():
                     numbers.append(earlier[kind] + tags[kind] if kind in tags else -1)
         points += mesh.points
-        earlier.update({kind: len(floor.places[kind]) for kind in STRUCTURES})
+        earlier.update({kind: len(floor.places[kind]) for kind in structures})
     lying = {kind: np.array(numbers) for kind, numbers in on.items()}
     cells = np.array(shapes, object)
     return Grid(tuple(zones), cells, np.array(zone_of), np.array(points), np.array(edges), np.array(sides), lying)

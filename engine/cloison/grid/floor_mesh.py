@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -19,10 +20,10 @@ _SPANS = ("window", "french_window", "entrance_door", "stair")
 
 
 class FloorMesh:
-    def __init__(self, storey: Storey) -> None:
-        self.storey, self.mesh = storey, Mesh()
+    def __init__(self, storey: Storey, sides: Sequence[str] = ()) -> None:
+        self.storey, self.mesh, self._spans = storey, Mesh(), (*_SPANS, *sides)
         self.places: dict[str, list[Any]] = {
-            **{kind: storey.structures(kind) for kind in STRUCTURES},
+            **{kind: storey.structures(kind) for kind in (*STRUCTURES, *sides)},
             "outline": [storey.outline.exterior],
             "void": list(storey.voids),
             "stairwell": list(storey.stairs),
@@ -41,7 +42,7 @@ class FloorMesh:
 
     def _marked(self, ring: Any) -> list[XY]:
         """A ring's corners, and the points where a structure starts or ends along it."""
-        marks = [shapely.get_coordinates(line)[[0, -1]] for kind in _SPANS for line in self.places[kind]]
+        marks = [shapely.get_coordinates(line)[[0, -1]] for kind in self._spans for line in self.places[kind]]
         marks += [shapely.get_coordinates(shape) for shape in (*self.storey.ducts, *self.storey.walls)]
         corners = shapely.get_coordinates(ring)[:-1]
         spots = dict(zip(ring.project(shapely.points(corners)).tolist(), corners.tolist(), strict=True))
@@ -56,7 +57,7 @@ class FloorMesh:
         middles = shapely.points([np.add(self.mesh.start(edge), self.mesh.end(edge)) / 2 for edge in edges])
         tags = {edge: {"boundary": 0} for edge in edges}
         for kind, shapes in self.places.items():
-            reach = ON_EDGE if kind in _SPANS else TOUCH
+            reach = ON_EDGE if kind in self._spans else TOUCH
             for which, number in zip(
                 *shapely.STRtree(middles).query(np.array(shapes, object), "dwithin", reach), strict=True
             ):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,9 +10,10 @@ import shapely
 
 from cloison.grid.actions import Cutter
 from cloison.grid.floor_mesh import FloorMesh
-from cloison.language.ruleset import Action, RuleSet
+from cloison.language.grounding import Task
+from cloison.language.ruleset import Action
+from cloison.language.syntax import quoted
 from cloison.mesh.halfedge import Mesh, twin
-from cloison.model.envelope import Envelope
 from cloison.model.tolerances import EXACT
 
 
@@ -37,13 +38,25 @@ class Step:
         return any(lines.length for lines in (*self.drawn.values(), *self.removed.values()))
 
 
-def trace_grid(envelope: Envelope, rules: RuleSet) -> list[Step]:
-    floors, steps = {storey.level: FloorMesh(storey) for storey in envelope.storeys}, []
+def with_cuts(task: Task) -> Task:
+    """The task with the cuts of the actions that its rules name."""
+    names = {name for rule in task.rules.rules for name in rule.names}
+    named = [action for action in task.rules.actions if quoted(action.id) in names]
+    if not named:
+        return task
+    early = replace(task.rules, actions=task.rules.actions[: task.rules.actions.index(named[-1]) + 1])
+    steps = (step for step in trace_grid(replace(task, rules=early)) if step.action in named)
+    cuts = {quoted(s.action.id): {level: shapely.line_merge(lines) for level, lines in s.drawn.items()} for s in steps}
+    return replace(task, cuts=cuts)
+
+
+def trace_grid(task: Task) -> list[Step]:
+    floors, steps = {storey.level: FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys}, []
     cuts = {level: shapely.MultiLineString() for level in floors}
-    for action in rules.actions:
+    for action in task.rules.actions:
         matched, before = {}, cuts
         for level, floor in floors.items():
-            (cutter := Cutter(action, floor, rules.parameters)).settle()
+            (cutter := Cutter(action, floor, task)).settle()
             matched[level] = shapely.MultiLineString(list(cutter.matched))
         cuts = {level: _cuts(floor.mesh) for level, floor in floors.items()}
         drawn, removed = ({k: _without(a[k], b[k]) for k in floors} for a, b in ((cuts, before), (before, cuts)))

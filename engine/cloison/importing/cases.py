@@ -16,14 +16,16 @@ from cloison.importing import checks
 from cloison.importing.access import Access
 from cloison.importing.apertures import Apertures, outer_apertures
 from cloison.importing.briefs import UNKNOWN, brief_of
-from cloison.importing.building import THICKEST_WALL, Aperture, Building, Remark, Space
+from cloison.importing.building import THICKEST_WALL, Aperture, Building, Part, Remark, Space
 from cloison.importing.envelopes import Shell, is_floor, shells
 from cloison.importing.existing import doors_between, tiled
 from cloison.importing.grouping import Dwelling
 from cloison.importing.guessing import settle_types
 from cloison.importing.meanings import is_hall
 from cloison.importing.offsets import sound
+from cloison.importing.sides import sides_of
 from cloison.language.ruleset import RuleSet
+from cloison.model.case import MOST_SHAPES
 from cloison.model.geometry import polygons
 
 
@@ -71,8 +73,9 @@ def imported(
     access: Access,
     rules: RuleSet,
     chosen: Collection[Aperture | Space],
+    housed: Collection[Space | Part],
 ) -> Imported:
-    """`building` has only what is near the dwelling, and takes its remarks."""
+    """`building` has only what is near the dwelling, and takes its remarks. `housed` are the parts of all dwellings."""
     floors, shapes = shells(building, dwelling, rules), dict[Space, Any]()
     for shell in floors:
         floor, here = shell.floor, (room for room in dwelling.rooms if room.level == shell.level)
@@ -89,6 +92,12 @@ def imported(
         case["north"] = [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
     case |= {"map": building.map} if building.map else {}
     case["floors"] = [_floor(shell, building, front.door if front else None, apertures.windows) for shell in floors]
+    neighbours = {part for part in (*building.spaces, *building.outlines) if part in housed} - {*dwelling.parts}
+    for floor, shell in zip(case["floors"], floors, strict=True):
+        sides = [
+            {"span": _points(building, span), "kind": kind} for kind, span in sides_of(building, shell, neighbours)
+        ]
+        floor |= {"sides": sides[:MOST_SHAPES]} if sides else {}
     case["rooms"] = [
         entry | ({"level": room.level} if len(floors) > 1 else {}) for entry, room in zip(brief, asked, strict=True)
     ]

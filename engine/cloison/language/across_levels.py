@@ -8,7 +8,7 @@ from typing import Any
 
 from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import Rule, RuleSet
-from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children
+from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, words_in
 from cloison.language.terms import OPERATORS
 from cloison.model.errors import Problem
 from cloison.model.tolerances import FAR
@@ -20,18 +20,14 @@ Levels = Mapping[str, int]
 
 def across_levels(rules: RuleSet) -> Iterator[Problem]:
     for rule in rules.rules:
-        words = _words(rule.body) | (_words(rule.when) if rule.when else set())
+        words = words_in(rule.body) | words_in(rule.when)
         if ".level" in words and (blind := sorted(words & {*_ACROSS})) and (outcome := _outcome(rule, rules)):
             cause = (
                 f"warning: `{rule.id}` {outcome}: `{blind[0]}` is measured within one level, "
                 "and does not see what lies over or under a room"
             )
-            mend = "Rooms on different levels count as far apart and never touch. Check this on the drawings."
+            mend = "Rooms on different levels count as far apart. Write `above(a, b)`, or `area_above(a, b)`."
             yield Problem(rule.place, cause, mend)
-
-
-def _words(node: Expression) -> set[str]:
-    return ({node.name} if isinstance(node, Apply) else set()).union(*map(_words, children(node)))
 
 
 def _outcome(rule: Rule, rules: RuleSet) -> str:

@@ -15,8 +15,8 @@ from cloison.language.terms import divide
 from cloison.model.brief import Brief, Slot
 from cloison.model.case import Case, Request, place_in
 from cloison.model.cleaning import clean
-from cloison.model.envelope import Envelope
-from cloison.model.errors import InputError, Problem
+from cloison.model.envelope import SIDES, STRUCTURES, Envelope
+from cloison.model.errors import InputError, Problem, suggestion
 from cloison.model.geometry import XY
 from cloison.model.units import IMPERIAL, METRES
 from cloison.model.wording import Figure, listed, phrase
@@ -150,6 +150,11 @@ def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
 
 def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
     problems = []
+    for name, place in rules.supposed.items() if envelope else ():
+        if envelope and not envelope.structures(name):
+            known = [*STRUCTURES, *SIDES, *(kind for storey in envelope.storeys for kind, _ in storey.sides)]
+            mend = f"{suggestion(name, known)} For a kind of `sides` that only some cases have, add `sides: [{name}]`."
+            problems.append(Problem(place, f"unknown structure `{name}`: the case has no such `sides`", mend))
     for index, request in enumerate(case.rooms):
         others = [other.type for other in case.rooms if other is not request or other.count > 1]
         for position, name in enumerate(request.open_to):

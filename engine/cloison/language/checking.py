@@ -6,12 +6,24 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from cloison.language import vocabulary as words
-from cloison.language.syntax import Aggregate, Apply, Binding, Expression, LanguageError, Name, Quantity, children
+from cloison.language.near_misses import instead_of, same_name
+from cloison.language.syntax import (
+    Aggregate,
+    Apply,
+    Binding,
+    Expression,
+    LanguageError,
+    Name,
+    Quantity,
+    children,
+    is_quoted,
+)
 from cloison.language.vocabulary import ROOM, TRUTH, Type, Word
 from cloison.model.errors import suggestion
 from cloison.model.units import LENGTH, NUMBER, Dimension, describe, symbol
 
 MOST_VARIABLES = 3
+_USUAL_VARIABLES = ("room", "other", "piece", "one", "door")
 _FIXED = {".min_area", ".max_area", ".asked_area"}
 
 
@@ -30,6 +42,8 @@ class Scope:
     variables: int = 0
     pieces: frozenset[str] = frozenset()
     """The kinds of furniture."""
+    supposing: list[Name] = field(default_factory=list)
+    """Gains the unknown names that are taken for kinds of side."""
 
     def binding(self, bindings: Sequence[Binding]) -> Scope:
         names = dict(self.names)
@@ -49,9 +63,9 @@ class Scope:
         return replace(self, names=names, variables=self.variables + len(bindings))
 
     def expect(self, node: Expression, wanted: Type) -> None:
-        if wanted in (words.STRUCTURE, words.BEARING):
+        if wanted in (words.STRUCTURE, words.BEARING, words.CUT):
             return self._one_of(node, wanted)
-        if wanted == ROOM and isinstance(node, Name) and node.name in self.kinds - set(self.names):
+        if wanted == ROOM and isinstance(node, Name) and self.type_of(node) == words.KIND:
             mend = f"Write `any(... other ... for other in {node.name})`, or name the room under `for`."
             raise LanguageError(node.offset, f"`{node.name}` is a kind of room, and one room is expected", mend)
         found = self.type_of(node)
@@ -64,14 +78,18 @@ class Scope:
         raise LanguageError(node.offset, f"this is {spell(found)}, where {spell(wanted)} is expected", mend)
 
     def _one_of(self, node: Expression, wanted: Type) -> None:
-        choices = [name for name, kind in self.names.items() if kind == wanted]
+        choices = [name for name, kind in self.names.items() if kind == wanted and name == name.strip()]
         if not isinstance(node, Name):
             raise LanguageError(
                 node.offset, "one name is expected here", "For two, write the whole test twice, with `or`."
             )
-        if node.name not in choices:
+        if self.names.get(node.name) != wanted:
             mend = f"For a room, write `adjacent`. Otherwise: {', '.join(choices)}." if node.name in self.kinds else ""
-            raise LanguageError(node.offset, f"`{node.name}` is not {wanted}", mend or suggestion(node.name, choices))
+            raise LanguageError(
+                node.offset,
+                f"`{node.name}` is not {wanted}",
+                mend or same_name(node.name) or suggestion(node.name, choices),
+            )
 
     def quantity(self, node: Expression) -> Dimension:
         found = self.type_of(node)
@@ -86,14 +104,14 @@ class Scope:
         if isinstance(node, Name):
             if node.name in self.names:
                 return self.names[node.name]
-            if node.name in self.kinds:
+            if node.name in self.kinds or (self.kinds and is_quoted(node.name)):
                 return words.KIND
             if node.name in self.pieces or (self.pieces and node.name in ("door", words.EVERY_DOOR)):
                 kind = node.name if node.name in self.pieces else words.EVERY_DOOR
                 mend = f"Write `any(... for one in {kind})` or `count(one for one in {kind})`, or name one under `for`."
                 raise LanguageError(node.offset, f"`{node.name}` stands for several, not one piece or door", mend)
             rooms = [name for name, kind in self.names.items() if kind == ROOM]
-            mend = suggestion(node.name, [*self.names, *self.kinds])
+            mend = same_name(node.name) or suggestion(node.name, [*self.names, *self.kinds])
             if not mend.startswith("Did"):
                 named = f"This rule's rooms are {', '.join(rooms)}." if rooms else "Name a room with `for`."
                 mend = f"{named} Other names go under `parameters`."
@@ -101,7 +119,7 @@ class Scope:
         return self._aggregate(node) if isinstance(node, Aggregate) else self._apply(node)
 
     def _known_kind(self, node: Name, others: Sequence[str] = ()) -> None:
-        if node.name not in self.kinds:
+        if node.name not in self.kinds and not is_quoted(node.name):
             cause, near = f"unknown room type or group `{node.name}`", suggestion(node.name, [*self.kinds, *others])
             raise LanguageError(
                 node.offset, cause, near if near.startswith("Did") else suggestion(node.name, self.kinds)
@@ -169,24 +187,32 @@ class Scope:
         owned = {word.name[1:]: word for word in self.words if word.name[0] == "." and word.takes[0] == owner}
         if shown in owned:
             return owned[shown].gives
-        if owner == ROOM and shown in words.NEAR_MISSES:
-            raise LanguageError(node.offset, f"a room has no `{shown}`", words.NEAR_MISSES[shown])
-        mend = suggestion(shown, owned) or "Name a room with `for`, as in `for: room in TYPE`."
-        raise LanguageError(node.offset, f"{spell(owner)} has no `{shown}`", mend)
+        mend = (
+            instead_of(shown, owned, self.words, owner)
+            if owned
+            else "Name a room with `for`, as in `for: room in TYPE`."
+        )
+        raise LanguageError(node.offset, f"unknown word: {spell(owner)} has no `{shown}`", mend)
 
     def _function(self, node: Apply, shown: str) -> Type:
         forms = [word for word in self.words if word.name == node.name]
         if not forms:
-            known = [word.name for word in self.words if word.name[0] != "."]
-            mend = suggestion(shown, [*known, *words.ARITHMETIC, *words.AGGREGATES])
             if shown in words.AGGREGATES:
-                mend = f"Write `{shown}(... for room in TYPE)`."
-            raise LanguageError(node.offset, f"`{shown}` cannot be used like this", mend)
+                raise LanguageError(
+                    node.offset, f"`{shown}` cannot be used like this", f"Write `{shown}(... for room in TYPE)`."
+                )
+            known = [*(word.name for word in self.words if word.name[0] != "."), *words.ARITHMETIC, *words.AGGREGATES]
+            raise LanguageError(node.offset, f"unknown word `{shown}`", instead_of(shown, known, self.words))
+        if side := self._unknown_side(node, forms):
+            self.supposing.append(side)
+            return replace(self, names={**self.names, side.name: words.STRUCTURE})._function(node, shown)
         if len(forms) > 1:
             first = self.type_of(node.arguments[0])
             forms = [form for form in forms if form.takes[0] == first] or forms
         last = self.type_of(node.arguments[-1]) if len(forms) > 1 else None
         form = next((form for form in forms if form.takes[-1] == last), forms[0])
+        if last == words.KIND and form.takes[-1] != last:
+            form = next((form for form in forms if form.takes[-1] == ROOM), form)
         if len(node.arguments) != len(form.takes):
             mend = f"Give {', '.join(map(spell, form.takes))}."
             raise LanguageError(node.offset, f"`{shown}` takes {len(form.takes)} values", mend)
@@ -199,6 +225,14 @@ class Scope:
                 mend = "Use a number, a parameter or a figure of the room's type."
                 raise LanguageError(argument.offset, f"`{shown}` needs a size that does not depend on the plan", mend)
         return form.gives
+
+    def _unknown_side(self, node: Apply, forms: Sequence[Word]) -> Name | None:
+        """A case may name its sides as it likes, so a name that is like no other can be one."""
+        last, known = node.arguments[1:2], {*self.names, *self.kinds, *self.pieces, *_USUAL_VARIABLES, words.EVERY_DOOR}
+        if not (last and isinstance(name := last[0], Name) and any(f.takes[1:2] == (words.STRUCTURE,) for f in forms)):
+            return None
+        slip = len(name.name) < 3 or suggestion(name.name, known).startswith("Did") or same_name(name.name)
+        return None if slip or is_quoted(name.name) else name
 
     def _fixed(self, node: Expression) -> bool:
         if isinstance(node, Apply) and (node.name in _FIXED or node.name[1:] in self.figures):

@@ -6,7 +6,7 @@ from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Expression, Name, children
 from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER
 from cloison.measures import DECLARED
-from cloison.model.envelope import STRUCTURES
+from cloison.model.envelope import SIDES, STRUCTURES
 
 _FORMS = [(declared.word.name, declared.layouts) for declared in DECLARED.values() if declared.word]
 _SUMS = {name for name, forms in _FORMS if forms.cells} - {".net_area"} | {".level"}
@@ -25,7 +25,7 @@ def stages(rule: Rule, rules: RuleSet) -> list[str]:
         return ["case", "verdict"]
     prunes = rule.is_constraint and not (rule.when and _measured(rule.when)) and _prunes(rule.body, True)
     fitted = {name.strip(". ") for name in used} & AFTER_FITTING
-    refined = fitted <= {"run", "clear_circle"}
+    refined = fitted <= {"run", "clear_circle", "blank_wall", "built_in", "sees"}
     return ["allocation"] * prunes + ["refiner"] * refined + ["fit-out"] * bool(fitted) + ["verdict"]
 
 
@@ -41,7 +41,7 @@ def _counts(node: Expression) -> set[str]:
 def _measured(node: Expression) -> set[str]:
     own = isinstance(node, Apply) and node.name.strip() in _MEASURED
     if own and isinstance(node, Apply) and isinstance(owner := node.arguments[0], Name) and owner.name == "dwelling":
-        own = node.name == ".wall_lines"
+        own = node.name.strip() in (".wall_lines", ".odd_lines")
     return {name for child in children(node) for name in _measured(child)} | ({node.name} if own else set())  # type: ignore[union-attr]
 
 
@@ -68,7 +68,9 @@ def _prunes(node: Expression, wanted: bool) -> bool:
     if not _measured(less):
         return (isinstance(more, Apply) and more.name in _LEAST) or _measured(more) == {".net_area"}
     to_structure = (
-        isinstance(less, Apply) and less.name == "distance" and getattr(less.arguments[1], "name", "") in STRUCTURES
+        isinstance(less, Apply)
+        and less.name == "distance"
+        and getattr(less.arguments[1], "name", "") in (*STRUCTURES, *SIDES)
     )
     return not _measured(more) and (to_structure or getattr(less, "name", "") == "wall")
 

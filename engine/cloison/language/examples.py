@@ -16,6 +16,7 @@ from cloison.model.case import (
     North,
     Real,
     Ring,
+    Side,
     Span,
     Text,
     Whole,
@@ -48,6 +49,7 @@ class Example(InUnits):
     windows: tuple[Window, ...] = ()
     ducts: tuple[Ring, ...] = ()
     walls: tuple[Ring, ...] = ()
+    sides: tuple[Side, ...] = ()
     north: North | None = None
     passes: Names = ()
     fails: Names = ()

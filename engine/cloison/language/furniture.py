@@ -83,5 +83,5 @@ def _size(given: Given, reader: Reader, constant: Constant, scope: Scope) -> Siz
             raise reader.refuse(source.place, "a size is chosen before there is furniture", "Write this as a rule.")
     return Size(
         entry.kind, width, depth, front, sides, entry.one_side, entry.free_standing, entry.tall, when, entry.inset,
-        entry.quiet, chairs, fills, entry.loss,
+        entry.quiet, chairs, fills, entry.loss, entry.built_in,
     )  # fmt: skip

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
+
+import numpy as np
 
 from cloison.language.ruleset import Fault, Furniture, RoomType, Rule, RuleSet, Size
-from cloison.language.syntax import Expression, Name
+from cloison.language.syntax import Expression, Name, words_in
 from cloison.language.terms import Measure, formula, measures_in
 from cloison.language.unrolling import Clause, NoNorth, Rooms, Unroller
 from cloison.language.vocabulary import COMPASS
@@ -16,6 +19,8 @@ from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
 from cloison.model.envelope import Envelope, Opening
 from cloison.model.errors import Place
+from cloison.model.geometry import XY, segments
+from cloison.model.setting_out import SettingOut
 from cloison.model.wording import phrase
 
 
@@ -42,6 +47,17 @@ class Task:
     envelope: Envelope
     brief: Brief
     rules: RuleSet
+    cuts: Mapping[str, Mapping[int, Any]] = field(default_factory=dict)
+    """What the grid actions that rules name have drawn, by quoted id and level. `grid.with_cuts` fills it in."""
+
+    @cached_property
+    def setting_out(self) -> SettingOut | None:
+        """Its origin is the first corner of the outline, unless the module has its own."""
+        module, corners = self.rules.module, segments(self.envelope.storeys[0].outline)[:, 0]
+        given = module and module.origin
+        x, y = self.envelope.frame.inward(given) if given else corners[np.hypot(*corners.T).argmin()]
+        step = module.size if module else self.rules["slide_step"]
+        return SettingOut(step, (float(x), float(y)), bool(module)) if step else None
 
     @cached_property
     def clauses(self) -> tuple[Clause, ...]:
@@ -83,9 +99,14 @@ class Task:
         applied = {id(clause.rule) for clause in self.clauses}
         idle = [f"`{r.id}`" for r in self.rules.rules if r.own and not r.on_fixtures and id(r) not in applied]
         note = phrase("Nothing in this case comes under {0}.", ", ".join(idle))
-        if self.envelope.north is None and any("faces" in rule.text for rule in self.rules.rules):
+        if self.envelope.north is None and any(rule.names & {*COMPASS} for rule in self.rules.rules):
             note = phrase("{0} {1}", note, phrase("The case has no `north`."))
+        named = {name for rule in self.rules.rules if rule.own for name in rule.names}
+        absent = [f"`{side}`" for side in self.rules.sides if side in named and not self.envelope.structures(side)]
         unused = [note] if idle else []
+        unused += [phrase("Your rules speak of {0}, and the case has no such `sides`.", ", ".join(absent))] * bool(
+            absent
+        )
         return *self.envelope.notes, *self.brief.notes, *unused
 
     @cached_property
@@ -131,9 +152,12 @@ class Task:
         return max(rules["doorway"], kind.figures["door_width"] + self.door_frame)
 
     def looks_towards(self, window: Opening, bearing: str) -> bool:
+        return bool(np.dot(window.outward, self.direction(bearing)) >= math.cos(math.pi / 4) - 1e-6)
+
+    def direction(self, bearing: str) -> XY:
         assert self.envelope.north is not None
-        wanted = math.atan2(*self.envelope.north[::-1]) - COMPASS.index(bearing) * math.pi / 4
-        return math.cos(math.atan2(*window.outward[::-1]) - wanted) >= math.cos(math.pi / 4) - 1e-6
+        angle = math.atan2(*self.envelope.north[::-1]) - COMPASS.index(bearing) * math.pi / 4
+        return math.cos(angle), math.sin(angle)
 
     def wishes(self, room: int) -> tuple[list[Furniture], list[Furniture]]:
         """A room's essential furniture, and its extras. What a run holds is not wanted a second time."""
@@ -153,7 +177,7 @@ class Task:
         return [items[name] for name in essential if name not in held], [items[n] for n in extras if n not in held]
 
     def sizes(self, item: Furniture, room: int) -> list[Size]:
-        """Those whose `when` may hold in a room."""
+        """Those whose `when` may hold in a room. A user's rule on a piece's size may have its others too."""
 
         def possible(when: Expression) -> bool:
             try:
@@ -161,4 +185,12 @@ class Task:
             except NoNorth:
                 return False
 
-        return [size for size in item.sizes if size.when is None or possible(size.when)]
+        usual = [size for size in item.sizes if size.when is None or possible(size.when)]
+        kinds = set() if item.run else {size.kind for size in usual} & self._sized_by_rules
+        others = (size for size in item.sizes if size not in usual and size.kind in kinds)
+        return [*usual, *(replace(size, loss=self.rules.placing["unusual_size"]) for size in others)]
+
+    @cached_property
+    def _sized_by_rules(self) -> set[str]:
+        rules = (r for r in self.rules.rules if r.own and words_in(r.body) & {".width", ".depth", ".area"})
+        return {name for rule in rules if rule.on_fixtures for name in rule.names}

@@ -11,17 +11,18 @@ from cloison.language import vocabulary as words
 from cloison.language.catalog import kind_names, read_importing, read_types
 from cloison.language.checking import Scope
 from cloison.language.furniture import read_furniture, read_placing
+from cloison.language.grid_entries import grid_rules, read_actions, read_module
 from cloison.language.library import is_shipped
 from cloison.language.lookups import read_lookups
 from cloison.language.merging import Fields, Given, Merged, merge
 from cloison.language.reader import TRUTHS, Reader, constant_value
 from cloison.language.resolving import Resolver
-from cloison.language.ruleset import Action, Fault, Lookup, Rule, RuleSet
+from cloison.language.ruleset import Fault, Lookup, Rule, RuleSet
 from cloison.language.slips import find_slips
-from cloison.language.syntax import Apply, Expression, Name, Operation, Quantity, children
+from cloison.language.syntax import Apply, Expression, Quantity, names_in, quoted
 from cloison.language.tables import table_rules
 from cloison.language.vocabulary import SETTINGS, TRUTH, Type, Word
-from cloison.model.envelope import STRUCTURES
+from cloison.model.envelope import SIDES, STRUCTURES
 from cloison.model.errors import InputError
 from cloison.model.method import Method
 from cloison.model.units import LENGTH, NUMBER, Dimension, symbol
@@ -51,7 +52,9 @@ class _Loader:
         self.merged, self.reader = merged, Reader(merged.problems)
         self.kinds = kind_names(merged)
         shipped, own = [kind for kind, found in merged.pieces.items() if found], [f".{n}" for n in merged.figures]
-        self.reader.resolver = Resolver(self.kinds, merged.pieces, shipped, {*own, *merged.tables})
+        self.reader.resolver = Resolver(
+            self.kinds, merged.pieces, shipped, {*own, *merged.tables}, {*self.kinds, *merged.parameters}
+        )
         self.values: dict[str, float] = {}
         self.names: dict[str, Type] = dict.fromkeys(TRUTHS, TRUTH)
 
@@ -80,22 +83,31 @@ class _Loader:
         score = self._enabled("score")
         criteria = {key: _value(fields, "weight", 1.0) for key, fields in score.items()}
         default = next((key for key in reversed(score) if _value(score[key], "default")), next(iter(score), None))
-        rules = {
-            rule.id: rule for rule in table_rules(self.merged, self.reader, types, self.values["table_weight"], default)
-        }
+        sides = self._sides()
+        places = dict.fromkeys([*STRUCTURES, *words.EDGE_PLACES], words.STRUCTURE)
+        grid_scope = Scope(words.QUERIES, sides | self.names | places | {"edge": words.EDGE}, supposing=scope.supposing)
+        actions = read_actions(self.merged, self.reader, grid_scope)
+        module = read_module(self.merged, self.reader, self._constant)
+        implied = [
+            *table_rules(self.merged, self.reader, types, sides, self.values["table_weight"]),
+            *grid_rules(self.merged, actions, module, self.values["should_weight"]),
+        ]
+        rules = {rule.id: replace(rule, criterion=default) for rule in implied}
         objectives: dict[str, Rule] = {}
         for key, found in (("constraints", rules), ("objectives", objectives)):
             for rule_id, fields in self.merged.lists[key].items():
                 with self.reader.entry():
                     self._add_rule(found, rule_id, fields, key, scope, default)
-        actions, importing = self._actions(), read_importing(self.merged, self.reader)
+        importing = read_importing(self.merged, self.reader)
         self._stop_at_problems()
         title, description = (str(self.merged.top.data.get(key) or "").strip() for key in ("name", "description"))
         dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
+        read = {*self.reader.names_read, *(name for rule in implied for name in rule.names)}
+        named = [side for side in (*sides, *self.reader.supposed) if side.strip() in read]
         loaded = RuleSet(
             title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
             lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
-            Method(**self.merged.search),
+            Method(**self.merged.search), module, tuple(named), self.reader.supposed,
         )  # fmt: skip
         slips = find_slips(self.merged, loaded, {*self.reader.names_read, *SETTINGS, *ENGINE_FIGURES})
         return replace(loaded, warnings=(*loaded.warnings, *slips))
@@ -115,7 +127,7 @@ class _Loader:
         for name, given in self.merged.parameters.items():
             with self.reader.entry():
                 self.reader.usable_name(name, given.key_place, _RESERVED | self.kinds)
-                waiting[name] = self.reader.read(given, _names_in)[1] & set(self.merged.parameters)
+                waiting[name] = self.reader.read(given, names_in)[1] & set(self.merged.parameters)
         while ready := [name for name, needs in waiting.items() if needs <= set(self.values)]:
             for name in ready:
                 del waiting[name]
@@ -135,7 +147,7 @@ class _Loader:
 
     def _figures(self) -> dict[str, tuple[float, Type]]:
         found = {}
-        taken = [word.name[1:] for word in words.MEASURES if word.name[0] == "."]
+        taken = [word.name[1:] for word in words.MEASURES if word.name[0] == "." and word.name not in words.YIELDING]
         for name, given in self.merged.figures.items() if not self.reader.problems else ():
             with self.reader.entry():
                 self.reader.usable_name(name, given.key_place, taken)
@@ -155,9 +167,17 @@ class _Loader:
                 mend = f"Keep it between {least:g} and {most:g} {symbol(dimension)}".rstrip() + "."
                 self.reader.refuse(self.merged.parameters[name].place, f"`{name}` is out of range", mend)
 
+    def _sides(self) -> dict[str, Type]:
+        for name, given in self.merged.sides.items():
+            with self.reader.entry():
+                self.reader.usable_name(name, given.place, {*_RESERVED, *self.kinds, *self.names})
+        return {self.reader.resolver.side(name): words.STRUCTURE for name in (*SIDES, *self.merged.sides)}
+
     def _rule_scope(self, figures: dict[str, tuple[float, Type]], lookups: dict[str, Lookup]) -> Scope:
         names = {
+            **self._sides(),
             **self.names,
+            **{quoted(action): words.CUT for action in self.merged.lists["grid"]},
             **dict.fromkeys(STRUCTURES, words.STRUCTURE),
             **dict.fromkeys(words.COMPASS, words.BEARING),
             "dwelling": words.DWELLING,
@@ -165,7 +185,14 @@ class _Loader:
         declared = [Word(f".{name}", (words.ROOM,), kind, "") for name, (_, kind) in figures.items()]
         declared += [Word(name, (table.takes,), table.gives, "", sizes_vary=True) for name, table in lookups.items()]
         known = [*words.MEASURES, *self.reader.resolver.words(words.NEWER), *declared]
-        return Scope(known, names, self.kinds, frozenset(figures), pieces=frozenset(self.merged.pieces))
+        return Scope(
+            known,
+            names,
+            self.kinds,
+            frozenset(figures),
+            pieces=frozenset(self.merged.pieces),
+            supposing=self.reader.supposing,
+        )
 
     def _add_rule(
         self, rules: dict[str, Rule], rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None
@@ -235,47 +262,9 @@ class _Loader:
         role: Any = key
         return Rule(rule_id, role, bindings, when, body, text, place, dimension, weights={"default": 1.0})
 
-    def _actions(self) -> tuple[Action, ...]:
-        names = {**self.names, **dict.fromkeys([*STRUCTURES, *words.EDGE_PLACES], words.STRUCTURE), "edge": words.EDGE}
-        scope = Scope(words.QUERIES, names)
-        actions: list[Action] = []
-        for action_id, fields in self.merged.lists["grid"].items():
-            with self.reader.entry():
-                place = fields["id"].place
-                if missing := [key for key in ("when", "do") if key not in fields]:
-                    hint = self.reader.hint(action_id, set(self.merged.lists["grid"]) - {action_id})
-                    raise self.reader.refuse(
-                        place, f"`{action_id}` has no `{missing[0]}`", hint or f"Add `{missing[0]}`."
-                    )
-                when, _ = self.reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
-                do, _ = self.reader.read(fields["do"], lambda tree: _check_operation(tree, scope), "operation")
-                text = " ".join(fields["when"].value.split()), " ".join(fields["do"].value.split())
-                if _value(fields, "enabled", True):
-                    actions.append(Action(action_id, when, do, place, text, _value(fields, "because", "")))
-        for action in list(actions):
-            if before := self.merged.lists["grid"][action.id].get("before"):
-                with self.reader.entry():
-                    self.reader.known(before.value, self.merged.lists["grid"], "grid action", before.place)
-                    if later := [other for other in actions if other.id == before.value != action.id]:
-                        actions.remove(action)
-                        actions.insert(actions.index(later[0]), action)
-        return tuple(actions)
-
-
-def _names_in(node: Expression) -> set[str]:
-    return {node.name} if isinstance(node, Name) else {name for child in children(node) for name in _names_in(child)}
-
 
 def _compared_dimension(tree: Expression, scope: Scope) -> Dimension | None:
     scope.expect(tree, TRUTH)
     if isinstance(tree, Apply) and tree.name in words.COMPARISONS:
         return scope.quantity(min(tree.arguments, key=lambda side: isinstance(side, Quantity)))
     return None
-
-
-def _check_operation(operation: Operation, scope: Scope) -> None:
-    parts = (operation.point, operation.edge, operation.distance, operation.spacing)
-    types: tuple[Type, ...] = (words.POINT, words.EDGE, LENGTH, LENGTH)
-    for part, wanted in zip(parts, types, strict=True):
-        if part:
-            scope.expect(part, wanted)

@@ -15,7 +15,7 @@ from cloison.language.schema import RulesFile
 from cloison.language.schema_errors import validated
 from cloison.language.spreadsheet import as_word
 from cloison.language.table_file import TableFile
-from cloison.model.envelope import STRUCTURES
+from cloison.model.envelope import SIDES, STRUCTURES
 from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
 
 MOST_FILES = 64
@@ -62,6 +62,8 @@ class Merged:
     neighbours: dict[str, Fields] = field(default_factory=dict)
     tables: Fields = field(default_factory=dict)
     placing: Fields = field(default_factory=dict)
+    module: Given | None = None
+    sides: Fields = field(default_factory=dict)
     importing: list[Given] = field(default_factory=list)
     search: dict[str, Any] = field(default_factory=dict)
     claims: list[tuple[str, str]] = field(default_factory=list)
@@ -178,6 +180,9 @@ def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
             table = _table_file(path, table.place, _aliases(merged))
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
+    if content.module:
+        merged.module = file.inner(content.module, "module")
+    merged.sides |= {name: file.inner(name, "sides", index) for index, name in enumerate(content.sides)}
     merged.importing.append(file.inner(content.importing, "importing"))
     merged.search |= content.search.model_dump(exclude_unset=True)
     merged.claims += [(text, role) for role, texts in content.importing.spaces.items() for text in texts]
@@ -214,7 +219,7 @@ def _aliases(merged: Merged) -> dict[str, str]:
         *merged.groups,
         *(g for f in merged.types.values() if "groups" in f for g in f["groups"].value),
     ]
-    return found | {name: name for name in (*kinds, *STRUCTURES)}
+    return {name: name for name in (*SIDES, *merged.sides)} | found | {name: name for name in (*kinds, *STRUCTURES)}
 
 
 def _table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> Given:

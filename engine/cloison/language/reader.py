@@ -11,7 +11,7 @@ from cloison.language.checking import Scope
 from cloison.language.library import is_shipped
 from cloison.language.merging import Given
 from cloison.language.resolving import Resolver
-from cloison.language.syntax import Apply, Expression, LanguageError, Name, Quantity, parse
+from cloison.language.syntax import Apply, Expression, LanguageError, Name, Quantity, is_quoted, parse
 from cloison.language.terms import OPERATORS
 from cloison.model.errors import Place, Problem, suggestion
 
@@ -26,6 +26,9 @@ class Reader:
     def __init__(self, problems: list[Problem]) -> None:
         self.problems, self.resolver = problems, Resolver()
         self.names_read: set[str] = set()
+        self.supposing: list[Name] = []
+        """Where a scope notes the unknown names that it takes for kinds of side."""
+        self.supposed: dict[str, Place] = {}
 
     def refuse(self, place: Place, cause: str, mend: str) -> Skip:
         self.problems.append(Problem(place, cause, mend))
@@ -44,7 +47,11 @@ class Reader:
         self.names_read.update(re.findall(r"\w+", given.value))
         try:
             tree = self.resolver.resolved(parse(given.value, start), is_shipped(given.document.name))
-            return tree, check(tree)
+            self.supposing.clear()
+            found = check(tree)
+            for node in self.supposing:
+                self.supposed.setdefault(node.name, given.document.place_within(given.path, given.value, node.offset))
+            return tree, found
         except LanguageError as error:
             place = given.document.place_within(given.path, given.value, error.offset)
             raise self.refuse(place, error.cause, error.mend) from None
@@ -67,7 +74,7 @@ class Reader:
 
     def usable_name(self, name: str, place: Place, taken: Iterable[str] = ()) -> None:
         try:
-            plain = isinstance(parse(name), Name) and name == name.strip("() ")
+            plain = isinstance(tree := parse(name), Name) and not is_quoted(tree.name) and name == name.strip("() ")
         except LanguageError:
             plain = False
         if not plain:

@@ -9,8 +9,9 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from cloison.language.syntax import Aggregate, Apply, Binding, LanguageError
+from cloison.language.syntax import Aggregate, Apply, Binding, LanguageError, Name, is_quoted
 from cloison.language.vocabulary import DOOR, EVERY_DOOR, EVERY_PIECE, PIECE, ROOM, YIELDING, Word
+from cloison.model.envelope import SIDES
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,11 @@ class Resolver:
     shipped_pieces: Collection[str] = ()
     own_words: Collection[str] = ()
     """The figures, each with its dot, and the tables."""
+    own_names: Collection[str] = ()
+    """The parameters, the types and the groups."""
+
+    def side(self, name: str) -> str:
+        return f"{name} " if name in SIDES and name in self.own_names else name
 
     def words(self, words: Iterable[Word]) -> list[Word]:
         return [replace(word, name=self._aside(word.name)) for word in words]
@@ -29,6 +35,8 @@ class Resolver:
             return tuple(self.resolved(part, shipped) for part in node)
         if isinstance(node, Binding):
             return self._binding(node, shipped)
+        if isinstance(node, Name) and shipped:
+            return replace(node, name=self.side(node.name))
         if isinstance(node, Aggregate):
             body, bindings, condition = self.resolved((node.body, node.bindings, node.condition), shipped)
             return Aggregate(node.offset, node.name, body, bindings, condition)
@@ -44,7 +52,7 @@ class Resolver:
     def _binding(self, binding: Binding, shipped: bool) -> Binding:
         def over(name: str) -> str:
             kept = shipped and name in (EVERY_DOOR, EVERY_PIECE, *self.shipped_pieces)
-            if name in self.rooms and not kept:
+            if (name in self.rooms and not kept) or is_quoted(name):
                 return ROOM
             return DOOR if name == EVERY_DOOR else PIECE if name in (EVERY_PIECE, *self.pieces) else ""
 

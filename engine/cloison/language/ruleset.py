@@ -8,9 +8,9 @@ from functools import cached_property
 from typing import Literal
 
 from cloison.language.schema import GuessEntry
-from cloison.language.syntax import Binding, Expression, Operation, bindings_in
+from cloison.language.syntax import Binding, Expression, Operation, bindings_in, names_in
 from cloison.language.vocabulary import ROOM, Type
-from cloison.model.envelope import Opening
+from cloison.model.envelope import STRUCTURES, Opening
 from cloison.model.errors import Place, Problem
 from cloison.model.method import Method
 from cloison.model.units import Dimension
@@ -59,6 +59,7 @@ class Size:
     chairs: float = 0.0
     fills: float = 0.0
     loss: float | None = None
+    built_in: bool = False
 
 
 @dataclass(frozen=True)
@@ -121,6 +122,16 @@ class Action:
     text: tuple[str, str]
     """Its `when` and its `do`, as written."""
     because: str = ""
+    force: str = "none"
+    rounded: bool = False
+    """Its cuts move to the nearest round distance."""
+
+
+@dataclass(frozen=True)
+class Module:
+    size: float
+    origin: tuple[float, float] | None
+    """In metres, in the case's frame."""
 
 
 @dataclass(frozen=True)
@@ -157,6 +168,10 @@ class Rule:
         """Whether it ranges over doors or furniture."""
         return any(b.over != ROOM for b in (*self.bindings, *bindings_in(self.when), *bindings_in(self.body)))
 
+    @cached_property
+    def names(self) -> set[str]:
+        return names_in(self.body) | names_in(self.when) | {kind.name for b in self.bindings for kind in b.sets}
+
     @property
     def is_constraint(self) -> bool:
         return self.role in ("must", "should")
@@ -182,6 +197,15 @@ class RuleSet:
     placing: Mapping[str, float]
     """The points that the fit-out gives up by each awkward place."""
     search: Method
+    module: Module | None
+    sides: tuple[str, ...]
+    """The kinds of side that its rules and actions name."""
+    supposed: Mapping[str, Place]
+    """Those of them that no file declares, so that a case has to have them."""
+
+    @property
+    def structures(self) -> tuple[str, ...]:
+        return *STRUCTURES, *self.sides
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))

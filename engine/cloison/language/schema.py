@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from cloison.model.case import Entry, Names, NotNegative, Positive, Text, Whole
+from cloison.model.case import Entry, Names, NotNegative, Point, Positive, Text, Whole
 from cloison.model.method import Method
 
 
@@ -50,6 +50,17 @@ class ActionEntry(Listed):
     when: Source | None = None
     do: Source | None = None
     before: Text | None = None
+    force: Literal["binding", "forbidden", "none"] = "none"
+    rounded: bool = False
+
+
+class ModuleEntry(Entry):
+    size: Source
+    origin: Point | None = None
+
+
+def _by_size(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"size": value}
 
 
 class RuleEntry(Listed):
@@ -106,6 +117,7 @@ class SizeEntry(Entry):
     free_standing: bool = False
     tall: bool = False
     inset: bool = False
+    built_in: bool = False
     quiet: bool = False
     chairs: Source = "0 m"
     fills: Source = "0 m"
@@ -166,6 +178,8 @@ class RulesFile(Entry):
     extends: Names = ()
     catalogs: Names = ()
     parameters: dict[str, Source] = {}
+    module: Annotated[ModuleEntry, BeforeValidator(_by_size, json_schema_input_type=str | ModuleEntry)] | None = None
+    sides: Names = ()
     figures: dict[str, Source] = {}
     types: dict[str, TypeEntry] = {}
     groups: dict[str, Names] = {}

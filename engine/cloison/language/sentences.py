@@ -6,9 +6,8 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
-from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children
+from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children, is_quoted
 from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, MEASURES, NEWER, ROOM, YIELDING
-from cloison.model.envelope import STRUCTURES
 from cloison.model.units import spelled
 from cloison.model.wording import Figure, Phrase, capitalised, joined, phrase
 
@@ -65,7 +64,9 @@ def _plain(name: str) -> str:
 
 
 def structure_name(structure: str) -> str:
-    return phrase(structure.replace("_", " ").replace("french", "French").replace("entrance door", "front door"))
+    return phrase(
+        structure.strip().replace("_", " ").replace("french", "French").replace("entrance door", "front door")
+    )
 
 
 def _mentions(node: Expression, name: str) -> int:
@@ -106,6 +107,8 @@ class _Speaker:
         def noun(kind: str) -> str:
             if binding.over != ROOM:
                 return _plain(kind)
+            if is_quoted(kind):
+                return phrase("room named {0}", kind)
             if kind in self.rules.types:
                 return phrase(self.rules.types[kind].label.lower())
             return phrase("room") if kind == EVERY_ROOM else phrase("room of the group {0}", phrase(kind))
@@ -137,9 +140,11 @@ class _Speaker:
     def _name(self, name: str) -> str:
         if name in self.names:
             return self.names[name]
+        if is_quoted(name):
+            return name
         if name in self.rooms:
             return phrase("the {0}", self.rooms[name])
-        if self.plain and name in STRUCTURES:
+        if self.plain and name in self.rules.structures:
             return structure_name(name)
         if name in self.rules.dimensions:
             value = Figure(spelled(self.rules[name], self.rules.dimensions[name]))
@@ -158,7 +163,7 @@ class _Speaker:
         counted, last = node.arguments[0], node.arguments[-1]
         if self.plain and name == ".space":
             return parts[0]
-        if self.plain and name == "distance" and isinstance(last, Name) and last.name in STRUCTURES:
+        if self.plain and name == "distance" and isinstance(last, Name) and last.name in self.rules.structures:
             parts[1] = phrase("the {0}" if last.name == "entrance_door" else "the nearest {0}", parts[1])
         if name == ">" and isinstance(counted, Apply) and counted.name == "count" and parts[1] == "0":
             return phrase("there is some {0}" if holds else "there is no {0}", self.say(counted.arguments[0]))

@@ -18,6 +18,9 @@ def find_slips(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterato
         for name in (name for name in given if name not in read and _own(given[name])):
             if (hint := suggestion(name, {*read} & {*given})).startswith("Did"):
                 yield _warning(given[name].key_place, f"nothing reads `{name}`", hint)
+    for name, place in rules.supposed.items():
+        mend = f"If that is right, say so with `sides: [{name}]`. If not: {suggestion(name, rules.structures)}"
+        yield _warning(place, f"unknown structure `{name}`, which is taken for a kind of the case's `sides`", mend)
     yield from _new_names(merged, rules, read)
     by_id = {rule.id: rule for rule in rules.rules}
     for rule_id, fields in (*merged.lists["constraints"].items(), *merged.lists["objectives"].items()):

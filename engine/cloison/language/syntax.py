@@ -88,7 +88,16 @@ _SPELLINGS = {"≥": ">=", "≤": "<=", "=": "==", "×": "*"}
 
 
 def _name(token: Token) -> Name:
-    return Name(token.start_pos or 0, str(token))
+    return Name(token.start_pos or 0, quoted(token[1:-1]) if token.type == "QUOTED" else str(token))
+
+
+def quoted(text: str) -> str:
+    """A name as a rule has it between quotes."""
+    return f'"{" ".join(text.split())}"'
+
+
+def is_quoted(name: str) -> bool:
+    return name.startswith('"')
 
 
 def _apply(token: Token, name: str, *arguments: Expression) -> Apply:
@@ -192,6 +201,16 @@ def children(node: Any) -> list[Expression]:
     return list(node.arguments) if isinstance(node, Apply) else []
 
 
+def names_in(node: Any) -> set[str]:
+    """Those of its values, and of the kinds that it ranges over."""
+    own = {kind.name for binding in getattr(node, "bindings", ()) for kind in binding.sets}
+    return {node.name} if isinstance(node, Name) else own.union(*map(names_in, children(node)))
+
+
+def words_in(node: Any) -> set[str]:
+    return ({node.name} if isinstance(node, Apply) else set()).union(*map(words_in, children(node)))
+
+
 def bindings_in(node: Any) -> list[Binding]:
     own = node.bindings if isinstance(node, Aggregate) else ()
     return [*own, *(binding for child in children(node) for binding in bindings_in(child))]
@@ -211,7 +230,7 @@ def _habit(before: str, word: str, rest: str) -> str:
         return f"Write a `+` before `{word}`."
     if before.endswith("between"):
         return "Write a range as two comparisons: `room.area >= 2 m2 and room.area <= 5 m2`."
-    if word in ("faces", "touches", "holds", "adjacent") and not rest.startswith(f"{word}("):
+    if word in ("faces", "touches", "holds", "adjacent", "sees", "above", "lies") and not rest.startswith(f"{word}("):
         return f"Write `{word}({before.split()[-1]}, ...)`." if before else ""
     return ""
 
@@ -224,13 +243,15 @@ def _explain(text: str, start: str, error: UnexpectedInput) -> LanguageError:
         words = {"&": "and", "|": "or", "!": "not"}
         mend = f"Write `{words[error.char]}`." if error.char in words else "Remove it."
         if error.char in "\"'“”":
-            mend = "Rules pick rooms by type, not by name. Make a type with `like`, and write inches as `in`."
+            mend = "Put a room's name between two quotes, and write feet and inches as `ft` and `in`."
         return LanguageError(offset, f"`{error.char}` has no meaning here", mend)
     word = str(getattr(error, "token", ""))
     if ended and text.count("(") > text.count(")"):
         return LanguageError(offset, "a bracket is not closed", "Add `)`.")
     if ended:
         return LanguageError(offset, "this stops too early", _FORMS.get(start, "Finish it with a value."))
+    if word[:1] in ("'", '"') and before[-1:].isdigit():
+        return LanguageError(offset, f"`{word[0]}` has no meaning here", "Write feet and inches as `ft` and `in`.")
     if before[-1:].isdigit() and re.match(r",\d", text[offset:]):
         return LanguageError(offset, "a decimal comma", "Write a decimal point, as in `2.9 m`.")
     if start == "expression" and (mend := _habit(before, word, text[offset:])):

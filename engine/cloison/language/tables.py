@@ -22,11 +22,11 @@ _VERBS = {
 
 
 def table_rules(
-    merged: Merged, reader: Reader, types: Mapping[str, RoomType], weight: float, criterion: str | None
+    merged: Merged, reader: Reader, types: Mapping[str, RoomType], sides: Collection[str], weight: float
 ) -> Iterator[Rule]:
     kinds = kind_names(merged)
     for table, columns, what in (
-        (merged.adjacency, STRUCTURES, "structure"),
+        (merged.adjacency, [*STRUCTURES, *(side for side in sides if side == side.strip())], "structure"),
         (merged.neighbours, kinds, "room type or group"),
     ):
         _check_names(table, reader, kinds, columns, what)
@@ -52,7 +52,6 @@ def table_rules(
                     place=cell.place,
                     because=phrase(_VERBS[cell.value], phrase(room_type.label), because),
                     weights={"default": weight},
-                    criterion=criterion,
                     own=not is_shipped(cell.place.file),
                 )
 

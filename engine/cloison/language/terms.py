@@ -115,3 +115,23 @@ def evaluate(term: Term, measure: Callable[[Measure], Any]) -> Any:
 
 def measures_in(term: Term) -> tuple[Measure, ...]:
     return (term,) if isinstance(term, Measure) else term.measures if isinstance(term, Formula) else ()
+
+
+def door_between(first: int, second: int) -> Measure:
+    return Measure("door", tuple(sorted(((first,), (second,)))))
+
+
+def counts_doors(term: Formula) -> list[Term]:
+    """If it counts a room's doors and nothing else, the truth that each is there."""
+    parts = [part for part in term.operands if isinstance(part, Formula) and part.operands[1:] == (1.0, 0.0)]
+    names = {(m.name, all(f.is_door for f in m.fixtures)) for m in term.measures} - {("exists", True)}
+    counted = (
+        term.operator == "+" and len(parts) == len(term.operands) and names in ({("door", True)}, {("drawn", True)})
+    )
+    return [part.operands[0] for part in parts] if counted else []
+
+
+def substituted(term: Term, change: Callable[[Measure], Term]) -> Term:
+    if isinstance(term, Formula):
+        return formula(term.operator, *(substituted(operand, change) for operand in term.operands))
+    return change(term) if isinstance(term, Measure) else term

@@ -13,15 +13,15 @@ import shapely
 
 from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import Rule, RuleSet
-from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
+from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, quoted
 from cloison.language.terms import OPERATORS, Body, Formula, Measure, Term, formula, is_constant
-from cloison.language.vocabulary import DOOR, EVERY_PIECE, ROOM, SECOND_DOOR
+from cloison.language.vocabulary import COMPASS, DOOR, EVERY_PIECE, ROOM, SECOND_DOOR
 from cloison.measures import DECLARED
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
-from cloison.model.envelope import STRUCTURES, Envelope
+from cloison.model.envelope import Envelope
 from cloison.model.errors import InputError, Place, Problem
-from cloison.model.tolerances import CONTACT, FAR
+from cloison.model.tolerances import CONTACT, FAR, ON_AXIS
 
 MOST_PARTS, MOST_OPEN_PARTS = 500_000, 100_000
 """Of the user's rules, written out for every room: in all, and those that depend on the plan."""
@@ -156,11 +156,15 @@ class Unroller:
         if node.name in ("is", "holds", "count") and isinstance(last := node.arguments[-1], Name):
             values[-1] = last.name
         if node.name == "count":
-            if values[0] in STRUCTURES:
+            if values[0] in self.rules.structures:
                 return float(len(self.envelope.structures(values[0])))
             return formula("+", *(formula("if", self._present(room), 1.0, 0.0) for room in self._members(values)))
         if values[0] == "dwelling":
-            return self._dwelling(node.name[1:])
+            return self._dwelling(node.name[1:].strip())
+        if self.envelope.north is None and isinstance(values[-1], str) and values[-1] in COMPASS and node.name != "is":
+            raise NoNorth
+        if node.name.strip() == "sees":
+            return self._sight(*values)
         if isinstance(values[0], Fixture):
             return self._of_fixture(node.name.strip(), *values)
         if node.name[0] == ".":
@@ -170,9 +174,12 @@ class Unroller:
     def _kinds(self, room: int) -> tuple[str, ...]:
         return self.rules.types[self.brief.slots[room].type].kinds
 
+    def _is(self, room: int, kind: str) -> bool:
+        return kind in self._kinds(room) or kind.casefold() == quoted(self.brief.slots[room].name).casefold()
+
     def _members(self, kinds: Sequence[str]) -> list[Rooms]:
         """Largest first, so that a rule about a space takes the weight of its main room."""
-        rooms = [room for room in range(len(self.brief.slots)) if set(kinds) & set(self._kinds(room))]
+        rooms = [room for room in range(len(self.brief.slots)) if any(self._is(room, kind) for kind in kinds)]
         return [Rooms(room, (room,)) for room in sorted(rooms, key=lambda room: -self.brief.slots[room].target)]
 
     def _range(self, binding: Binding) -> Sequence[Subject]:
@@ -224,6 +231,7 @@ class Unroller:
             "glazing": sum(window.line.length * self.rules.window_height(window) for window in windows),
             "outdoor_area": max((window.outdoor_area for window in windows), default=0.0),
             "circulation": self.brief.circulation[1],
+            "aspects": len(self.envelope.aspects),
             "levels": len(self.envelope.storeys),
             "entrance_level": self.envelope.entrance_level,
         }
@@ -244,13 +252,42 @@ class Unroller:
         if name == "space":
             space = self.brief.space(subject.room)
             return Rooms(max(space, key=lambda room: self.brief.slots[room].target), space)
+        if name.strip() == "rank":
+            return self._rank(subject.room)
+        if name.strip() == "doors":
+            others = (Rooms(room, (room,)) for room in range(len(self.brief.slots)) if room not in subject.body)
+            joins = (formula("and", self._present(other), self._pair("door", subject, other)) for other in others)
+            return formula("+", *(formula("if", join, 1.0, 0.0) for join in joins))
         if name == "level":
             return self.level(subject.body)
+        name = name.strip()
         if joined := "+" if name == "missing_furniture" else name in DECLARED and DECLARED[name].joined:
             return formula(joined, *(Measure(name, ((room,),)) for room in subject.body))
-        return Measure(name.strip(), (subject.body,))
+        return Measure(name, (subject.body,))
+
+    def _rank(self, room: int) -> Term:
+        """Of two that are as large, the first in the brief comes first."""
+        family = [kind for kind in self._kinds(room) if kind in self.rules.types][-1]
+        own, others = Measure("area", ((room,),)), (other for other in self._members([family]) if other.room != room)
+        larger = (formula(">=" if o.room < room else ">", Measure("area", (o.body,)), own) for o in others)
+        return formula("+", 1.0, *(formula("if", ahead, 1.0, 0.0) for ahead in larger))
+
+    def _sight(self, *ends: Any) -> Term:
+        """Its body is the rooms whose doors are to be hung with it in mind, besides those of its fixtures."""
+        if any(isinstance(end, str) and not self.envelope.structures(end) for end in ends):
+            return False
+        rooms = {room for end in ends if isinstance(end, Rooms) for room in end.body}
+        if any(isinstance(end, str) for end in ends) and not any(isinstance(end, Fixture) for end in ends):
+            rooms = {*range(len(self.brief.slots))}
+        return Measure("sees", (tuple(sorted(rooms)),), tuple(map(_thing, ends)))
 
     def _of_fixture(self, name: str, fixture: Fixture, *rest: Any) -> Any:
+        if name == ".entered_from":
+            return Rooms(room := _rooms_of(fixture)[-1], (room,))
+        if name == "in_line":
+            return formula("<=", Measure("off_axis", (), (fixture, *rest)), ON_AXIS)
+        if name in ("off_axis", "faces", "backs_on", "swings_into"):
+            return Measure({"faces": "looks_at"}.get(name, name), (), (fixture, _thing(rest[0])))
         if name == ".room":
             return Rooms(fixture.room, (fixture.room,))
         if name == "is":
@@ -267,12 +304,10 @@ class Unroller:
             return bool(set(subject.body) & set(_rooms_of(rest[0])))
         if name in ("is", "holds"):
             held = [self.rules.types[other].kinds for other in slot.holds] if name == "holds" else []
-            return any(rest[0] in kinds for kinds in (self._kinds(subject.room), *held))
+            return self._is(subject.room, rest[0]) or any(rest[0] in kinds for kinds in held)
         if isinstance(rest[0], Rooms):
             return self._pair(name, subject, rest[0])
-        if name == "faces" and self.envelope.north is None:
-            raise NoNorth
-        if name != "faces" and rest[0] in STRUCTURES and not self.envelope.structures(rest[0]):
+        if rest[0] in self.rules.structures and not self.envelope.structures(rest[0]):
             return {"touches": False, "distance": FAR}.get(name, 0.0)
         if name == "touches":
             return Formula(">", (Measure("contact", (subject.body,), rest), CONTACT))
@@ -286,10 +321,17 @@ class Unroller:
             return bool(beyond) and formula("and", *beyond)
         if name == "adjacent":
             return formula(">", self._pair("wall", first, second), CONTACT)
-        pairs = sorted({(min(a, b), max(a, b)) for a in first.body for b in second.body if a != b})
+        if name in ("above", "area_above") and len(self.envelope.storeys) == 1:
+            return False if name == "above" else 0.0
+        pairs = [(a, b) for a in first.body for b in second.body if a != b]
+        pairs = pairs if DECLARED[name].ordered else sorted({(min(pair), max(pair)) for pair in pairs})
         if (operator := DECLARED[name].joined) == "min" and set(first.body) & set(second.body):
             return 0.0
         return formula(operator, *(Measure(name, ((a,), (b,))) for a, b in pairs))
+
+
+def _thing(subject: Subject | str) -> Body | Fixture | str:
+    return subject.body if isinstance(subject, Rooms) else subject
 
 
 def _rooms_of(subject: Subject) -> tuple[int, ...]:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from cloison.measures import DECLARED
-from cloison.measures.declaring import BEARING, DWELLING, ROOM, STRUCTURE, TRUTH, Type, Word
+from cloison.measures.declaring import BEARING, CUT, DWELLING, ROOM, STRUCTURE, TRUTH, Type, Word
 from cloison.model.units import ANGLE, AREA, LENGTH, NUMBER, Dimension
 
-__all__ = ["BEARING", "DWELLING", "ROOM", "STRUCTURE", "TRUTH", "Type", "Word"]
+__all__ = ["BEARING", "CUT", "DWELLING", "ROOM", "STRUCTURE", "TRUTH", "Type", "Word"]
 
 KIND = "a room type or group"
 DOOR, PIECE, PIECE_KIND = "a door", "a piece of furniture", "a kind of furniture"
@@ -27,6 +27,10 @@ EDGE_PLACES = {
 
 def _of(owner: Type, *rows: tuple[Any, ...]) -> list[Word]:
     return [Word(f".{name}", (owner,), *rest) for name, *rest in rows]
+
+
+def _forms(name: str, firsts: tuple[Type, ...], seconds: tuple[Type, ...], *rest: Any) -> list[Word]:
+    return [Word(name, (first, second), *rest) for first in firsts for second in seconds]
 
 
 _DECLARED = [declared.word for declared in DECLARED.values() if declared.word]
@@ -64,6 +68,7 @@ MEASURES = [
         ("glazing", AREA, "The area of all its windows."),
         ("outdoor_area", AREA, "The area of the largest outdoor space that a French window gives on."),
         ("circulation", AREA, "The greatest area that the brief expects for halls."),
+        ("aspects", NUMBER, "How many ways its windows look.", "the number of aspects of {0}"),
         ("levels", NUMBER, "How many levels it has.", "the number of levels of {0}"),
         ("entrance_level", NUMBER, "The level of the front door."),
     ),
@@ -107,6 +112,7 @@ MEASURES = [
 ]
 
 _OF_FIXTURES = (DOOR, PIECE)
+_THINGS = (*_OF_FIXTURES, ROOM, STRUCTURE)
 NEWER = [
     *(word for word in _DECLARED if word.newer),
     *_of(
@@ -136,6 +142,15 @@ NEWER = [
             "the number of blocked doors of {0}",
         ),
         ("dead_end", LENGTH, "How far it runs on past its last door or piece of furniture."),
+        (
+            "blank_wall",
+            LENGTH,
+            "Its longest straight wall with no door or window in it.",
+            "the longest blank wall of {0}",
+        ),
+        ("built_in", AREA, "The floor that its built-in cupboards and wardrobes cover.", "the built-in storage of {0}"),
+        ("rank", NUMBER, "Its place by area among the rooms of its type: 1 is the largest.", "the rank by size of {0}"),
+        ("doors", NUMBER, "How many rooms a door or an opening joins it to.", "the number of doors of {0}"),
     ),
     *_of(
         DOOR,
@@ -149,7 +164,14 @@ NEWER = [
         ),
         ("clearance", LENGTH, "The depth of floor on its tighter side, up to a wall or a duct."),
         ("corner_gap", LENGTH, "The gap to the nearest corner of the room that it serves."),
+        (
+            "past_leaf",
+            LENGTH,
+            "The width that is left beside its open leaf; 99 m if it slides.",
+            "the way past the open leaf of {0}",
+        ),
         ("room", ROOM, "The room that it serves."),
+        ("entered_from", ROOM, "The room on its other side.", "the room before {0}"),
     ),
     *_of(
         PIECE,
@@ -170,6 +192,7 @@ NEWER = [
             "A way from door to door crosses the floor that it keeps free.",
             ("{0} is in the way", "{0} is out of the way"),
         ),
+        ("facing_wall", LENGTH, "The length of the blank wall that it looks at.", "the blank wall opposite {0}"),
         ("room", ROOM, "The room that it stands in."),
     ),
     Word("is", (PIECE, PIECE_KIND), TRUTH, "It is of that kind."),
@@ -200,19 +223,61 @@ NEWER = [
     *(
         Word("distance", (own, other), LENGTH, "The gap between them; 99 m if there is none on that level.")
         for own in _OF_FIXTURES
-        for other in (*_OF_FIXTURES, ROOM, STRUCTURE)
+        for other in _THINGS
+    ),
+    *_forms(
+        "sees",
+        _THINGS,
+        _THINGS,
+        TRUTH,
+        "From the middle of the first, some of the second is in sight. Doors stand open, and tall furniture hides.",
+        ("{1} is in sight of {0}", "{1} is out of sight of {0}"),
+    ),
+    *_forms(
+        "off_axis",
+        _OF_FIXTURES,
+        (*_OF_FIXTURES, STRUCTURE),
+        LENGTH,
+        "How far the second's middle, or a structure's end, is from the first's axis; 99 m unless they are parallel.",
+        "the distance of {1} from the axis of {0}",
+    ),
+    *_forms(
+        "in_line",
+        _OF_FIXTURES,
+        (*_OF_FIXTURES, STRUCTURE),
+        TRUTH,
+        "That is at most 5 cm.",
+        ("{0} is in line with {1}", "{0} is not in line with {1}"),
+    ),
+    *_forms(
+        "faces",
+        (PIECE,),
+        (*_THINGS, BEARING),
+        TRUTH,
+        "It lies straight before the piece, with no wall between; or the piece looks within 45° of it.",
+        ("{0} faces {1}", "{0} does not face {1}"),
+    ),
+    *_forms(
+        "backs_on",
+        (PIECE,),
+        (ROOM, STRUCTURE),
+        TRUTH,
+        "Its back, such as the head of a bed, is against it.",
+        ("{0} backs on {1}", "{0} does not back on {1}"),
+    ),
+    Word(
+        "swings_into",
+        (DOOR, ROOM),
+        TRUTH,
+        "Its leaf swings into that room.",
+        ("{0} swings into {1}", "{0} does not swing into {1}"),
     ),
 ]
 """Words that a user's files may have had as figures or tables before the language had them."""
-YIELDING = {word.name for word in NEWER if word.name[0] != "." or word.takes[0] == ROOM} - {w.name for w in MEASURES}
-
-NEAR_MISSES = {
-    "window_area": "Write `glazing`.",
-    "depth": "`box_length` and `box_depth` are its longer and shorter sides. For depth from a window, see `daylight`.",
-    "length": "`box_length` is its longer side.",
-    "name": "Rules pick rooms by type, not by name. Make a type with `like`.",
-    "type": "Write `room is TYPE`.",
+YIELDING = {word.name for word in NEWER if word.name[0] != "." or word.takes[0] == ROOM} - {
+    word.name for word in MEASURES if word.name != ".aspects"
 }
+
 KNOWN_FROM_THE_BRIEF = {
     ".min_area",
     ".max_area",
@@ -226,8 +291,19 @@ KNOWN_FROM_THE_BRIEF = {
     "count",
     "has",
     ".room",
+    ".entered_from",
 }
-AFTER_FITTING = {"missing_furniture", "run", "clear_circle", "blocked_windows", "blocked_doors", "dead_end"}
+AFTER_FITTING = {
+    "missing_furniture",
+    "run",
+    "clear_circle",
+    "blocked_windows",
+    "blocked_doors",
+    "dead_end",
+    "blank_wall",
+    "built_in",
+    "sees",
+}
 """The measures of a room that exist only once it is fitted out."""
 SECOND_DOOR = 10
 """A rule that weighs more than this is worth a door beyond the one way into each room."""

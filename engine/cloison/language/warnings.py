@@ -14,9 +14,10 @@ from typing import Any
 
 from cloison.language.across_levels import across_levels
 from cloison.language.library import is_shipped
+from cloison.language.limits import beyond_reach
 from cloison.language.reader import TRUTHS
 from cloison.language.ruleset import RoomType, Rule, RuleSet
-from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity
+from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, is_quoted
 from cloison.language.terms import MIRROR, OPERATORS, OPPOSITE
 from cloison.language.vocabulary import COMPARISONS
 from cloison.model.errors import Problem
@@ -25,6 +26,19 @@ from cloison.model.tolerances import COMPARISON, CONTACT
 _SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to", "same_hall"}
 _SHARES = {".daylight", "wide_share", "main_share"}
 _NEVER_NEGATIVE = {".area", ".net_area", ".width", ".net_width", ".windows", ".glazing", "count", *_SHARES, *_SYMMETRIC}
+_NEVER_NEGATIVE |= {
+    ".narrowest",
+    ".aspects",
+    ".doors",
+    ".rank",
+    ".run",
+    ".blank_wall",
+    ".built_in",
+    ".circle",
+    ".clear_circle",
+    "contact",
+    "area_above",
+}
 _UNKNOWN = object()
 Rooms = Mapping[str, RoomType]
 
@@ -44,8 +58,8 @@ _FALSE = Fact("false", 1, 0)
 def find_warnings(rules: RuleSet) -> list[Problem]:
     reader, found = _Reader(rules), []
     demands: dict[Any, list[tuple[Rule, frozenset[Fact], Fact]]] = defaultdict(list)
-    for rule in (rule for rule in rules.rules if not rule.on_fixtures):
-        applies = meetable = False
+    for rule in (rule for rule in rules.rules if not rule.on_fixtures and not any(map(is_quoted, rule.names))):
+        applies = meetable = breakable = False
         for rooms in reader.choices(rule.bindings):
             guard = frozenset(reader.facts(rule.when, True, rooms) if rule.when else ())
             # Facts do not tell two rooms of one type apart.
@@ -53,6 +67,9 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             if not _contradictory(guard & {_FALSE} if twins else guard):
                 facts = list(reader.facts(rule.body, True, rooms)) if rule.is_constraint else []
                 applies, meetable = True, meetable or not _contradictory(facts)
+                breakable = breakable or not _contradictory(
+                    reader.facts(rule.body, False, rooms) if rule.is_constraint and not twins else ()
+                )
                 conditions = reader.conditions(rule, rooms)
                 for fact in facts:
                     demands[fact.subject].append((rule, conditions, fact))
@@ -67,11 +84,13 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             )
         elif not meetable:
             found.append(Problem(rule.place, f"warning: `{rule.id}` can never be met", "Check its comparisons."))
+        elif not breakable and rule.own:
+            found.append(Problem(rule.place, f"warning: `{rule.id}` can never fail", "Check its comparisons."))
         elif rule.role != "must" and not any(rule.weights.values()):
             found.append(
                 Problem(rule.place, f"warning: `{rule.id}` can never apply: its weight is 0", "Give it a weight.")
             )
-    return [*rules.warnings, *found, *across_levels(rules), *_clashes(demands)]
+    return [*rules.warnings, *found, *across_levels(rules), *beyond_reach(rules), *_clashes(demands)]
 
 
 def own_warnings(rules: RuleSet) -> list[Problem]:

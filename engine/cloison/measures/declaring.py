@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 TRUTH, ROOM, DWELLING = "true or false", "a room", "the dwelling"
 STRUCTURE, BEARING = "a structure such as `window` or `duct`", "a point of the compass"
+CUT = "the id of a grid action, in quotes"
 Type = Dimension | str
 Body = tuple[int, ...]
 """One room, or several measured as one, by their positions in the brief's slots."""
@@ -75,6 +76,8 @@ class Declared:
     """If it is taken room by room, the operator that joins those of a space."""
     by_doors: bool
     """One more door can change it."""
+    ordered: bool = False
+    """Of two rooms: it matters which comes first."""
 
 
 DECLARED: dict[str, Declared] = {}
@@ -82,10 +85,15 @@ DECLARED: dict[str, Declared] = {}
 
 
 def measure(
-    word: Word | None, kernel: InKernel, layouts: InLayouts | None = None, joined: str = "", by_doors: bool = False
+    word: Word | None,
+    kernel: InKernel,
+    layouts: InLayouts | None = None,
+    joined: str = "",
+    by_doors: bool = False,
+    ordered: bool = False,
 ) -> Callable[[Exact], Exact]:
     def declare(exact: Exact) -> Exact:
-        DECLARED[exact.__name__] = Declared(exact, word, kernel, layouts or InLayouts(), joined, by_doors)
+        DECLARED[exact.__name__] = Declared(exact, word, kernel, layouts or InLayouts(), joined, by_doors, ordered)
         return exact
 
     return declare

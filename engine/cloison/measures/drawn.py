@@ -39,7 +39,7 @@ class DrawnRooms:
 
     @cached_property
     def hosts(self) -> dict[int, int]:
-        """For each closed room that doors lead to, the room that it is entered from; a circulating one if it can be."""
+        """For each closed room that doors lead to, the room that it is entered from; a circulating one first."""
         reached, hosts = list(self.passable), dict[int, int]()
         for host in reached:
             for room in self.graph.neighbours(host):
@@ -47,6 +47,9 @@ class DrawnRooms:
                 if may_enter and room not in reached:
                     hosts[room] = host
                     reached.append(room)
+        for room in hosts:
+            if ways := [host for host in self.graph.neighbours(room) if host in self.passable]:
+                hosts[room] = min(ways, key=lambda host, room=room: self.task.host_rank(room, host) or 0)  # type: ignore[misc]
         return hosts
 
     def level(self, body: Body) -> int:

@@ -1,4 +1,4 @@
-"""Measures of a room's size and shape, and of where it lies."""
+"""Measures of a room's size and shape, and of how it meets others."""
 
 from __future__ import annotations
 
@@ -6,12 +6,11 @@ import numpy as np
 import shapely
 
 from cloison.measures import shapes
-from cloison.measures.declaring import DWELLING, ROOM, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
+from cloison.measures.declaring import ROOM, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
 from cloison.measures.drawn import DrawnRooms
 from cloison.model import tile_sums as sums
-from cloison.model.geometry import Array, headings, lengths, segments
-from cloison.model.room_geometry import NO_EDGES
-from cloison.model.tolerances import COMPARISON, CONTACT, FAR, SHARP, TOUCH
+from cloison.model.geometry import lengths
+from cloison.model.tolerances import COMPARISON, CONTACT, FAR, LEAST_OPENING, SHARP, TOUCH
 from cloison.model.units import AREA, LENGTH, NUMBER
 
 _NEEDS_ITS_SQUARE = InLayouts(at_least=lambda model, asked, least: model.has_area(asked.bodies[0], least**2))
@@ -262,26 +261,15 @@ def distance(plan: DrawnRooms, first: Body, second: Body) -> float:
 
 @measure(
     Word(
-        ".wall_lines",
-        (DWELLING,),
-        NUMBER,
-        "How many lines its partitions stand on, those of the envelope's walls aside.",
-        "the number of wall lines of {0}",
+        ".narrowest", (ROOM,), LENGTH,
+        "Its width where it is least, between wall faces, or where it runs into another hall.",
+        "the width of {0} at its narrowest", newer=True,
     ),
-    InKernel(reads("wall_lines")),
-)
-def wall_lines(plan: DrawnRooms) -> float:
-    count = 0
-    for storey in plan.task.envelope.storeys:
-        rooms = [room for room in plan.geometry.rooms if plan.draft.levels[room] == storey.level]
-        edges = np.concatenate([NO_EDGES, *(plan.geometry.partitions((room,)) for room in rooms)])
-        count += len(_lines(edges) - _lines(segments(storey.floor)))
-    return float(count)
-
-
-def _lines(edges: Array) -> set[tuple[int, int]]:
-    """The lines that edges lie on, by degree and centimetre."""
-    degrees = np.round(np.degrees(headings(edges))) % 180
-    angle = headings(edges) - np.pi * np.round((headings(edges) - np.radians(degrees)) / np.pi)
-    offset = edges[:, 0, 1] * np.cos(angle) - edges[:, 0, 0] * np.sin(angle)
-    return set(zip(degrees.astype(int).tolist(), np.round(offset * 100 + 0.123).astype(int).tolist(), strict=True))
+    InKernel(reads("narrowest"), within=0.075, estimate=True),
+    _NEEDS_ITS_SQUARE,
+)  # fmt: skip
+def narrowest(plan: DrawnRooms, body: Body) -> float:
+    brief, geometry = plan.draft.brief, plan.geometry
+    halls = [(a, b) for a, b in geometry.meetings if a in body and b not in brief.space(a) and not brief.walled(a, b)]
+    mouths = (float(lengths(geometry.meeting(*pair)).sum()) for pair in halls)
+    return min([shapes.narrowest(plan.net(body)), *(m - geometry.partition for m in mouths if m >= LEAST_OPENING)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import shapely
 
 from cloison.measures import shapes
@@ -119,6 +120,48 @@ def faces(plan: DrawnRooms, body: Body, bearing: str) -> bool:
 def window_gap(plan: DrawnRooms, body: Body, least: float) -> float:
     pieces = shapes.wide_pieces(plan.shape(body), least)
     return min((window.line.distance(piece) for window in plan.windows(body) for piece in pieces), default=FAR)
+
+
+def _aspects(plan: DrawnRooms, body: Body) -> set[int]:
+    return {n for n, group in enumerate(plan.task.envelope.aspects) if any(w in group for w in plan.windows(body))}
+
+
+@measure(
+    Word(
+        ".aspects", (ROOM,), NUMBER, "How many ways its windows look. Directions under 45° apart are one.",
+        "the number of aspects of {0}", newer=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.total(kernel.aspects(asked, 0))),
+)  # fmt: skip
+def aspects(plan: DrawnRooms, body: Body) -> float:
+    return float(len(_aspects(plan, body)))
+
+
+@measure(
+    Word(
+        "same_aspect", (ROOM, ROOM), TRUTH, "Both have a window that looks the same way.",
+        ("{0} and {1} look the same way", "{0} and {1} do not look the same way"), newer=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.is_some(kernel.total(kernel.aspects(asked, 0), kernel.aspects(asked, 1)))),
+    joined="or",
+)  # fmt: skip
+def same_aspect(plan: DrawnRooms, first: Body, second: Body) -> bool:
+    return bool(_aspects(plan, first) & _aspects(plan, second))
+
+
+@measure(
+    Word(
+        ".window_depth", (ROOM,), LENGTH, "How far its floor gets from its nearest window; 99 m if it has none.",
+        "the depth of {0} from its windows", newer=True,
+    ),
+    InKernel(reads("window_depth"), within=0.15, estimate=True, most=20.0),
+)  # fmt: skip
+def window_depth(plan: DrawnRooms, body: Body) -> float:
+    if not (lines := [window.line for window in plan.windows(body)]):
+        return FAR
+    shape = plan.shape(body)
+    spots = np.concatenate([shapely.get_coordinates(shapely.segmentize(shape, 0.1)), shapes.spots_in(shape)])
+    return float(shapely.distance(shapely.points(spots), shapely.multilinestrings(lines)).max())
 
 
 def _near_in_layouts(model: Encoder, asked: Measure, most: float) -> Any:

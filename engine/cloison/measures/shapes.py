@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from cloison.model.geometry import Array, Frame, headings, lengths, orientations, polygons, segments, skew
-from cloison.model.tolerances import COMPARISON, CORNER, PARALLEL, SIGHT_POINTS, TOUCH
+from cloison.model.tolerances import COMPARISON, CORNER, NOOK, PARALLEL, SIGHT_POINTS, TOUCH
 
 SAMPLE_STEP = 0.3
 REMEMBERED = 256
@@ -104,6 +104,19 @@ def wide_pieces(shape: Any, least: float) -> list[Any]:
     return sorted(pieces, key=lambda piece: -piece.area)
 
 
+@lru_cache(REMEMBERED)
+def narrowest(shape: Any) -> float:
+    """The greatest width at which its wide floor is still one piece, and all of it but for nooks."""
+    low, high = 0.0, width(shape)
+    middle = high
+    while high - low > 4e-5:
+        pieces = wide_pieces(shape, middle)
+        whole = bool(pieces) and len(pieces) == 1 and pieces[0].area >= shape.area - NOOK
+        low, high = (middle, high) if whole else (low, middle)
+        middle = (low + high) / 2
+    return low
+
+
 def corners(shape: Any) -> tuple[Array, Array]:
     """Where the outline turns, and the angle inside each corner."""
     points, angles = [], []
@@ -121,16 +134,21 @@ def lit_share(shape: Any, windows: Sequence[Any], reach: float) -> float:
     return float(seen.mean()) if len(seen) else 0.0
 
 
-def lit_spots(shape: Any, windows: Sequence[Any], reach: float) -> tuple[Array, Array]:
-    """Points spread over the floor, and whether each sees a window."""
+def spots_in(shape: Any, step: float = SAMPLE_STEP) -> Array:
+    """Points spread over the floor."""
     frame = Frame(orientations(segments(shape))[0][0])
     left, bottom, right, top = frame.shape_inward(shape).bounds
     axes = []
     for low, high in ((left, right), (bottom, top)):
-        count = math.ceil((high - low) / SAMPLE_STEP - 1e-3)
+        count = math.ceil((high - low) / step - 1e-3)
         axes.append(low + (np.arange(count) + 0.5) * (high - low) / count)
     spots = frame.outward(np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2))
-    spots = spots[shapely.contains_xy(shape, *spots.T)]
+    return np.asarray(spots[shapely.contains_xy(shape, *spots.T)])
+
+
+def lit_spots(shape: Any, windows: Sequence[Any], reach: float) -> tuple[Array, Array]:
+    """Points spread over the floor, and whether each sees a window."""
+    spots = spots_in(shape)
     seen, view = np.zeros(len(spots), bool), shape.buffer(TOUCH, join_style="mitre")
     shapely.prepare(view)
     for window in windows:

@@ -148,6 +148,13 @@ class Outdoor(Entry):
     outline: Ring
 
 
+class Side(Entry):
+    """What lies behind a stretch of the outline."""
+
+    span: Span
+    kind: Annotated[Text, Field(min_length=1, max_length=60)]
+
+
 class Floor(Entry):
     level: Level = 0
     elevation: Real | None = None
@@ -159,6 +166,7 @@ class Floor(Entry):
     voids: Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)] = ()
     stairs: Annotated[tuple[Stair, ...], Field(max_length=MOST_SHAPES)] = ()
     outdoor: Annotated[tuple[Outdoor, ...], Field(max_length=MOST_SHAPES)] = ()
+    sides: Annotated[tuple[Side, ...], Field(max_length=MOST_SHAPES)] = ()
 
 
 class Request(Entry):

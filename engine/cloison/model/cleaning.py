@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -100,11 +102,22 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
         else:
             notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
     notes += _strays(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
+    given = [("_".join(re.findall(r"\w+", side.kind.lower())), local(side.span)) for side in drawn.sides]
     return Storey(
         int(drawn.level), outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
         None if drawn.elevation is None else drawn.elevation * METRES[case.units],
+        tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])),
     )  # fmt: skip
+
+
+def _sides(floor: Any, outline: Polygon, given: list[tuple[str, Array]], outdoor: list[Polygon]) -> Iterator[Any]:
+    """Where a duct or a stair stands before a side, no room touches it."""
+    edges = segments(floor)
+    outer = shared_edges(edges, segments(outline))
+    found = [(kind, shared_edges(edges, span[None], ON_WALL + SNAP)) for kind, span in given]
+    found += [("outer_wall", outer), *(("outdoor", shared_edges(outer, segments(s), OUTER_WALL)) for s in outdoor)]
+    return ((kind, shapely.line_merge(shapely.multilinestrings(lines))) for kind, lines in found if len(lines))
 
 
 def _strays(level: int | str, outline: Polygon, solids: dict[str, list[Polygon]], windows: list[Opening]) -> list[str]:

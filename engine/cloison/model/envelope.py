@@ -26,6 +26,19 @@ STRUCTURES = {
     "bearing_wall": "A load-bearing wall or a pillar.",
     "stair": "The step where one gets on or off a stair.",
 }
+SIDES = {
+    "party": "A wall with a neighbour behind it, as the case's `sides` say.",
+    "landing": "The same, with the common stair or corridor behind it.",
+    "lift": "The same, with a lift.",
+    "street": "The same, with the street.",
+    "outer_wall": "Any enclosing wall.",
+    "outdoor": "A wall with a balcony, a loggia, a terrace or a garden behind it.",
+}
+"""Structures that came after the first release, so a user's own name wins. A case may have other kinds."""
+FOUND_SIDES = ("outer_wall", "outdoor")
+"""Those that follow from the envelope itself."""
+ASPECT = math.radians(45)
+"""Windows whose directions differ by less than this look the same way."""
 
 
 @dataclass(frozen=True)
@@ -55,9 +68,11 @@ class Storey:
     steps: tuple[LineString, ...]
     outdoor: tuple[tuple[str, Polygon], ...]
     elevation: float | None
+    sides: tuple[tuple[str, Any], ...] = ()
+    """Stretches of the floor's edge, by what lies behind them."""
 
     def structures(self, kind: str) -> list[Any]:
-        """The shapes of one of `STRUCTURES` on this storey."""
+        """The shapes of one of `STRUCTURES`, or of a kind of side, on this storey."""
         kinds: dict[str, Any] = {
             "window": [window.line for window in self.windows],
             "french_window": [window.line for window in self.windows if window.french],
@@ -66,12 +81,17 @@ class Storey:
             "bearing_wall": self.walls,
             "stair": self.steps,
         }
-        return list(kinds[kind])
+        return list(kinds[kind]) if kind in kinds else [line for name, line in self.sides if name == kind.strip()]
 
     @property
     def posts(self) -> int:
         """How many solids stand free in the floor."""
         return int(shapely.get_num_interior_rings(shapely.get_parts(self.floor)).sum())
+
+    @cached_property
+    def corners(self) -> Any:
+        """Of its floor, its outline and its solids."""
+        return shapely.get_coordinates([self.floor, self.outline, *self.ducts, *self.walls])
 
     @cached_property
     def front_swing(self) -> Polygon:
@@ -107,6 +127,18 @@ class Envelope:
     @property
     def entrance_level(self) -> int:
         return next(storey.level for storey in self.storeys if storey.entrance)
+
+    @cached_property
+    def aspects(self) -> list[list[Opening]]:
+        """Its windows, by the way that they look."""
+        groups: list[list[Opening]] = []
+        for window in sorted((w for s in self.storeys for w in s.windows), key=lambda w: -round(w.line.length, 3)):
+            alike = (group for group in groups if np.dot(group[0].outward, window.outward) > math.cos(ASPECT) + 1e-6)
+            if group := next(alike, None):
+                group.append(window)
+            else:
+                groups.append([window])
+        return groups
 
     def on(self, level: int) -> Storey:
         return next(storey for storey in self.storeys if storey.level == level)

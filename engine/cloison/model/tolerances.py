@@ -23,6 +23,14 @@ ON_WALL = 0.2
 CONTACT = 0.1
 """Two things are adjacent when they share more than this length."""
 
+OVERLAP = 0.01
+"""One room is above another when it covers more m² of it than this."""
+NOOK = 0.05
+"""Narrow floor of fewer m² than this is not a room's narrowest point."""
+LEAST_OPENING = 0.6
+"""Halls that meet over less than this have no way between them."""
+ON_AXIS = 0.05
+"""Two things this close to one axis are in line."""
 WINDOW_SHARE = 0.55
 """A room has a window when it holds this much of it, or all of a smaller one."""
 

@@ -94,6 +94,8 @@ def _floor(floor: Floor, scale: float) -> Iterator[Fault]:
     walls = [outline.exterior, *(shape.exterior for path, shape in shapes.items() if shape and path[0] == "voids")]
     for index, window in enumerate(floor.windows):
         yield from _span(("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall")
+    for index, side in enumerate(floor.sides):
+        yield from _span(("sides", index, "span"), side.span, scale, walls, "side", "outer or courtyard wall")
     if floor.entrance:
         yield from _span(("entrance",), floor.entrance, scale, walls, "front door", "outer or courtyard wall")
     for index, stair in enumerate(floor.stairs):

@@ -10,6 +10,7 @@ from functools import cache, partial
 import numpy as np
 
 from cloison.assess import find_shortage, impossible, out_of_effort, short_of
+from cloison.grid import with_cuts
 from cloison.language.briefing import task_of
 from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
@@ -45,7 +46,7 @@ def generate_plans(
     """
     clock = Clock(tell, options.time_limit, started)
     with clock.stage("reading"):
-        task = task_of(case, rules)
+        task = with_cuts(task_of(case, rules))
         notes = list(task.notes)
     clock.reserve(ROOM_SECONDS * len(task.brief.slots) * options.plans)
     pool = ThreadPoolExecutor(options.threads)

@@ -71,12 +71,13 @@ def import_model(
     names = [d.name or model.stem + f" {number}" * (len(dwellings) > 1) for number, d in enumerate(dwellings, 1)]
     stems, surroundings = list(_stems(names)), Surroundings(building)
     general = [remark for remark in building.remarks if remark.shape is None]
+    housed = {part for dwelling in dwellings for part in dwelling.parts}
     written, everywhere, entered = [], set[Remark](), set[str]()
     for dwelling, name, stem in zip(dwellings, names, stems, strict=True):
         near = surroundings.of(dwelling.parts, MARGIN + 2)
         near.remarks = [remark for remark in near.remarks if _concerns(remark, dwelling)]
         try:
-            found = imported(near, dwelling, name, access, rules, front_doors)
+            found = imported(near, dwelling, name, access, rules, front_doors, housed)
         except (GEOSException, IndexError, ValueError) as error:
             building.fail(f"`{name}` is left out: its shapes make no envelope ({error}). Check its rooms for overlaps.")
             continue

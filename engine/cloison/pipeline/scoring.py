@@ -9,6 +9,7 @@ from pathlib import Path
 from cloison.assess import broken_rule, completeness
 from cloison.formats.drawn_notes import unread
 from cloison.formats.drawn_plan import read_draft
+from cloison.grid import with_cuts
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
 from cloison.language.grounding import Task
@@ -24,7 +25,7 @@ EXISTING = ".existing"
 
 
 def score_plans(case: Case, rules: RuleSet, result: Path) -> Outcome:
-    task = task_of(case, rules)
+    task = with_cuts(task_of(case, rules))
     notes = list(task.notes)
     judged = [plan for _, plan in _judge_file(task, result, notes)]
     plans = tuple(sorted(judged, key=lambda plan: -plan.verdict.score))
@@ -39,7 +40,7 @@ def judge_compared(case: Case, rules: RuleSet, files: Iterable[Path]) -> tuple[C
     """The plans to stand among those of a search. Call it first, since it raises `InputError` for a bad file."""
     if not (files := list(dict.fromkeys(files))):
         return ()
-    task, compared = task_of(case, rules), list[Compared]()
+    task, compared = with_cuts(task_of(case, rules)), list[Compared]()
     for file in files:
         plans, usual = _judge_file(task, file, notes := list[str]()), _title(file, case)
         for number, (title, plan) in enumerate(plans, 1):

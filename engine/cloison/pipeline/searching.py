@@ -88,7 +88,7 @@ class Line:
         self.search.clock.insist()
         self._loading = self.threads.pool.submit(load_refiner, self.search.clock.tell)
         with self.stage("grid", "Drawing the grid"):
-            grid = build_grid(self.task.envelope, self.task.rules)
+            grid = build_grid(self.task)
         with self.stage("macro-cells"):
             return group_cells(self.task, grid)
 

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from cloison.formats.drawn_plan import Locate, read_draft
-from cloison.grid import build_grid
+from cloison.grid import build_grid, with_cuts
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
 from cloison.language.examples import Example, ExampleRoom, ExamplesFile
@@ -46,7 +46,7 @@ def try_examples(rules: RuleSet, path: Path) -> Iterator[Trial]:
         def locate(steps: KeyPath, index: int = index) -> Place:
             return document.place(("examples", index, *steps))
 
-        task = task_of(_case(rules, example, locate), rules)
+        task = with_cuts(task_of(_case(rules, example, locate), rules))
         surprises = (*_verdict_surprises(task, example, locate), *_grid_surprises(task, example))
         yield Trial(example.name, locate(()), surprises)
 
@@ -74,7 +74,7 @@ def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
         raise InputError(Problem(locate(()), "this example is not one piece of floor", "Make its rooms touch."))
     outline = tuple(covered[0].exterior.coords)
     floor = Floor(outline=outline, entrance=example.entrance or _front_door(example, covered[0], shapes),
-                  windows=example.windows, ducts=example.ducts, walls=example.walls)  # fmt: skip
+                  windows=example.windows, ducts=example.ducts, walls=example.walls, sides=example.sides)  # fmt: skip
     case = Case.model_construct(
         name=example.name, units=example.units, north=example.north, floors=(floor,), rooms=tuple(requests)
     )
@@ -134,7 +134,7 @@ def _verdict_surprises(task: Task, example: Example, locate: Locate) -> Iterator
 def _grid_surprises(task: Task, example: Example) -> Iterator[str]:
     if example.cells is None and not example.cuts and not example.no_cuts:
         return
-    grid = build_grid(task.envelope, task.rules)
+    grid = build_grid(task)
     if example.cells not in (None, len(grid)):
         yield f"the grid has {len(grid)} cells, not {example.cells}"
     cuts = shapely.union_all(grown(shapely.linestrings(grid.points[grid.edges[grid.sides[:, 1] >= 0]]), TOUCH / 5))

@@ -8,16 +8,30 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations, product
+from typing import Any
 
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Size
-from cloison.language.terms import OPPOSITE, Formula, Measure, Term, formula, is_constant, measures_in
+from cloison.language.terms import (
+    OPPOSITE,
+    Formula,
+    Measure,
+    Term,
+    counts_doors,
+    door_between,
+    formula,
+    is_constant,
+    measures_in,
+)
 from cloison.language.unrolling import Clause
 from cloison.model.arrangement import DOOR, Fixture
-from cloison.model.tolerances import COMPARISON
+from cloison.model.tolerances import COMPARISON, CONTACT
+from cloison.refine.capacities import capacity, is_fitted, with_spare
+from cloison.refine.kernel.records import ITS_DOOR, ITS_MIDDLE
 
-SPARE, SPARE_WEIGHT = {"fits": 0.25, "wall_run": 0.6, "circle": 0.6}, 25.0
-_CAPACITIES = {"run": "wall_run", "clear_circle": "circle"}
+SPARE_WEIGHT = 25.0
+BEHIND_DOORS, IN_THE_OPEN = 0.95, 0.25
+"""Under so much obstruction, a line of sight may be opened by the doors; and it cannot be shut."""
 
 
 def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
@@ -25,11 +39,11 @@ def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
     hope, clauses, more = _Hope(task), [], strictness**0.33
     for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
         hope.further_doors = clause.worth_a_door
-        term = hope.truth(clause.term, True) if clause.rule.is_constraint else _capacity(clause.term)
+        term = hope.truth(clause.term, True) if clause.rule.is_constraint else capacity(task, clause.term)
         guard = hope.truth(clause.guard, False)
         if term is not None and guard is not False and (term is False or not is_constant(term)):
             clauses.append(replace(clause, guard=guard, term=term))
-            if clause.rule.role == "must" and _fitted(clause.term) and (ample := _with_spare(term, more)) != term:
+            if clause.rule.role == "must" and is_fitted(clause.term) and (ample := with_spare(term, more)) != term:
                 wish = replace(clause.rule, role="should")
                 clauses.append(replace(clause, rule=wish, guard=guard, term=ample, weight=SPARE_WEIGHT * more**2))
     # The legs of a run, and the kinds of one piece, come to the same demand on their room.
@@ -42,38 +56,11 @@ def hopeless(task: Task) -> list[Clause]:
     return [replace(clause, sides=()) for clause in found if clause.term is False and clause.guard is True][:1]
 
 
-def _with_spare(term: Term, more: float) -> Term:
-    """What only just allows a thing seldom takes it once the doors and the other pieces are in."""
-    if isinstance(term, Formula):
-        return replace(term, operands=tuple(_with_spare(operand, more) for operand in term.operands))
-    if isinstance(term, Measure) and term.name == "fits":
-        return replace(term, options=tuple(side + more * SPARE["fits"] for side in term.options))
-    return Formula("-", (term, more * SPARE[term.name])) if isinstance(term, Measure) and term.name in SPARE else term
-
-
-def _fitted(term: Term) -> bool:
-    return any(measure.is_fitted for measure in measures_in(term))
-
-
-def _capacity(term: Term, frame: float | None = None) -> Term | None:
-    """A quantity with each fitted measure at the most that its room allows; None if one has no such bound.
-
-    A door's width has one if `frame` is given: its wall less that.
-    """
-    if isinstance(term, Formula) and _fitted(term):
-        operands = [found for operand in term.operands if (found := _capacity(operand, frame)) is not None]
-        return formula(term.operator, *operands) if len(operands) == len(term.operands) else None
-    if isinstance(term, Measure) and term.name == "own_width" and frame is not None:
-        room, host = term.fixtures[0].room, term.fixtures[0].host
-        return None if host is None else formula("-", Measure("door_wall", ((room,), (host,))), frame)
-    if isinstance(term, Measure) and term.is_fitted:
-        return Measure(_CAPACITIES[term.name], term.bodies) if term.name in _CAPACITIES else None
-    return term
-
-
 class _Hope:
     def __init__(self, task: Task) -> None:
-        self.task, self.further_doors = task, False
+        self.task, self.further_doors, self.counting = task, False, False
+        self.extras: dict[Fixture, list[Size]] = {}
+        """The sizes of the pieces that stand by themselves if there is room."""
         self.fixtures: dict[Fixture, list[Size]] = dict(self._pieces())
         self.fixtures |= {
             Fixture(DOOR, *pair): [] for pair in permutations(range(len(task.brief.slots)), 2) if self._leaf(*pair)
@@ -99,7 +86,9 @@ class _Hope:
                 places = (room, *(() if item.elsewhere is None else task.brief.slots[room].open_to))
                 for kind, place in product(sorted(kinds | others), places):
                     sizes = task.sizes(item, room) if sure and kind in kinds else []
-                    yield Fixture(kind, place, None, (item.name, room, 0)), sizes
+                    yield (fixture := Fixture(kind, place, None, (item.name, room, 0))), sizes
+                    if item in extras and kind in kinds and not item.run:
+                        self.extras[fixture] = [size for size in task.sizes(item, room) if size.kind == kind]
 
     def truth(self, term: Term, wanted: bool) -> Term:
         """It goes the wanted way wherever the fit-out may yet make it so."""
@@ -110,9 +99,11 @@ class _Hope:
         name, operands = term.operator, term.operands
         if name in ("and", "or", "not"):
             return formula(name, *(self.truth(operand, wanted != (name == "not")) for operand in operands))
-        if not _fitted(term):
+        if name in (">=", ">") and wanted and isinstance(operands[0], Formula) and counts_doors(operands[0]):
+            return formula(name, self._most_doors(operands[0]), operands[1])
+        if not is_fitted(term):
             return term
-        if name == "if" and not _fitted(operands[0]):
+        if name == "if" and not is_fitted(operands[0]):
             return formula(name, operands[0], *(self.truth(operand, wanted) for operand in operands[1:]))
         if name not in OPPOSITE or (name := name if wanted else OPPOSITE[name]) == "!=":
             return wanted
@@ -123,28 +114,67 @@ class _Hope:
     def _measure(self, measure: Measure, wanted: bool) -> Term:
         if measure.name == "door" and wanted and self.further_doors:
             return formula("or", measure, self._further_door(measure.bodies[0][0], measure.bodies[1][0]))
+        if measure.name == "sees":
+            return self._sight(*measure.options, wanted=wanted)
+        if measure.name in ("backs_on", "looks_at") and wanted:
+            return self._beside(measure.name == "backs_on", *measure.options)
         if measure.name != "drawn":
             return wanted if measure.is_fitted else measure
         fixture = measure.fixtures[0]
         if fixture.host is not None:
-            return Measure("door", tuple(sorted(((fixture.room,), (fixture.host,)))))
+            return self._measure(door_between(fixture.room, fixture.host), wanted and self.counting)
         optional = self.task.brief.slots[fixture.room].optional
         there = Measure("exists", ((fixture.room,),)) if optional else True
+        if wanted and (least := self.extras.get(fixture)):
+            return formula("and", there, _room_for(self.task, fixture.room, least))
         return there if wanted or self.fixtures[fixture] else False
+
+    def _most_doors(self, count: Formula) -> Term:
+        self.counting = True
+        parts = [formula("if", self.truth(join, True), 1.0, 0.0) for join in counts_doors(count)]
+        self.counting = False
+        return formula("+", *parts)
+
+    def _sight(self, *ends: Any, wanted: bool) -> Term:
+        """A piece is taken to stand in the middle of its room."""
+        bodies = [(end.room,) if isinstance(end, Fixture) else (0,) if isinstance(end, str) else end for end in ends]
+        kinds = [
+            e if isinstance(e, str) else ITS_DOOR if isinstance(e, Fixture) and e.is_door else ITS_MIDDLE for e in ends
+        ]
+        spaces = {
+            self.task.brief.space(body[0]) for body, kind in zip(bodies, kinds, strict=True) if kind == ITS_MIDDLE
+        }
+        together = kinds == [ITS_MIDDLE] * 2 and len(spaces) == 1 and any(isinstance(end, Fixture) for end in ends)
+        if together or {"duct", "bearing_wall"} & {*kinds}:
+            return wanted
+        return formula(
+            "<=", Measure("obstruction", tuple(bodies), tuple(kinds)), BEHIND_DOORS if wanted else IN_THE_OPEN
+        )
+
+    def _beside(self, touching: bool, piece: Fixture, target: Any) -> Term:
+        """What a piece backs on lies along its room, and what it looks at along its space."""
+        body = (piece.room,) if touching else self.task.brief.space(piece.room)
+        if isinstance(target, str) and target in self.task.rules.structures:
+            there = bool(self.task.envelope.structures(target))
+            return there and formula(">", Measure("contact", (body,), (target,)), 3 * CONTACT)
+        if touching and piece.room not in target:
+            return formula("or", *(formula(">=", Measure("wall", ((piece.room,), (r,))), 1.0) for r in target))
+        return True
 
     def _further_door(self, first: int, second: int) -> Term:
         task, room = self.task, self.task.served(first, second)
         host = first + second - room
-        if task.host_rank(room, host) == 0 or task.brief.slots[room].circulating or not task.brief.walled(room, host):
+        by_itself = task.host_rank(room, host) == 0 and not self.counting
+        if by_itself or task.brief.slots[room].circulating or not task.brief.walled(room, host):
             return False
         return formula(">=", Measure("straight_wall", ((room,), (host,))), task.doorway(room, host))
 
     def _at_least(self, more: Term, less: Term) -> Term:
-        if not _fitted(less) and isinstance(more, Measure) and not all(f.is_door for f in more.fixtures):
+        if not is_fitted(less) and isinstance(more, Measure) and not all(f.is_door for f in more.fixtures):
             return self._large_enough(more, less)
-        if not _fitted(less) and (most := _capacity(more, self.task.door_frame)) is not None:
+        if not is_fitted(less) and (most := capacity(self.task, more, of_doors=True)) is not None:
             return formula(">=", most, less)
-        if not _fitted(more) and isinstance(less, Measure) and less.name in ("own_gap", "apart"):
+        if not is_fitted(more) and isinstance(less, Measure) and less.name in ("own_gap", "apart"):
             first, *other = ((fixture.room,) for fixture in less.fixtures)
             if less.name == "own_gap" and self.task.envelope.structures(less.options[1]):
                 gap = Measure("gap", (first,), less.options[1:])
@@ -156,17 +186,28 @@ class _Hope:
 
     def _large_enough(self, measure: Measure, least: Term) -> Term:
         fixture = measure.fixtures[0]
-        if not isinstance(least, float) or not (sizes := self.fixtures.get(fixture)):
+        if measure.name == "facing_wall":
+            return formula(">=", capacity(self.task, measure) or 0.0, least)
+        if not isinstance(least, float) or fixture.assembly is None:
             return True
+        if not (sizes := self.fixtures.get(fixture)):
+            item = self.task.rules.furniture[fixture.assembly[0]]
+            shortest = [replace(size, front=least) for size in self.task.sizes(item, fixture.room)[-1:]]
+            return _room_for(self.task, fixture.room, shortest) if item.run and measure.name == "front" else True
         almost = least - COMPARISON
         allowed = {
             "own_width": [replace(s, width=max(s.width, least)) for s in sizes if max(s.width, s.fills) >= almost],
+            "own_area": [size for size in sizes if max(size.width, size.fills) * size.depth >= almost],
             "own_depth": [size for size in sizes if size.depth >= almost],
             "front": [replace(size, front=max(size.front, least)) for size in sizes],
             "sides": [replace(size, sides=least, one_side=False) for size in sizes],
         }.get(measure.name)
         if allowed is None:
             return True
-        rectangles = [(size.width + size.sides * (2 - size.one_side), size.depth + size.front) for size in allowed]
-        space = self.task.brief.space(fixture.room)
-        return bool(rectangles) and Measure("fits", (space,), tuple(map(min, zip(*rectangles, strict=True))))
+        return _room_for(self.task, fixture.room, allowed)
+
+
+def _room_for(task: Task, room: int, sizes: list[Size]) -> Term:
+    rectangles = [(size.width + size.sides * (2 - size.one_side), size.depth + size.front) for size in sizes]
+    least = tuple(map(min, zip(*rectangles, strict=True)))
+    return bool(rectangles) and Measure("fits", (task.brief.space(room),), least)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import Any, NamedTuple, cast
 
 from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
 from cloison.measures import DECLARED
 from cloison.model.envelope import Opening
+from cloison.model.tolerances import COMPARISON
+from cloison.refine.floor_extras import write_cuts, write_overlaps, write_spots
 from cloison.refine.kernel import machine, records
 from cloison.refine.kernel.readings import TIER_OF
 from cloison.refine.tiled_floor import Mark, TiledFloor
@@ -50,6 +53,7 @@ class Reader:
         self.floor = floor
         self.rows: dict[tuple[float, ...], int] = {}
         """Of values by opening, for all the clauses."""
+        self._written: set[Any] = set()
         self.steps: list[Step] = []
         self.readings: dict[Reading, None] = {}
 
@@ -57,6 +61,11 @@ class Reader:
         # What the fit-out will need is no measure of a plan, only the room that there is for it.
         if asked.name == "door_wall":
             return self.read("door_wall", asked.bodies)
+        if asked.name == "blank_side":
+            return self.read("blank_side", asked.bodies)
+        if asked.name == "obstruction":
+            self._once(write_spots)
+            return self.read("obstruction", asked.bodies, *map(self._end_of_sight, asked.options))
         if asked.name == "wall_run":
             return self.by_opening("units", asked, lambda opening: not _NOTHING_BEFORE.isdisjoint(opening.kinds))
         return DECLARED[asked.name].kernel.read(self, asked)
@@ -71,8 +80,44 @@ class Reader:
 
     def by_opening(self, function: str, asked: Measure, value: Callable[[Mark], Any]) -> Reading:
         """The function's option is a row with a value for each window, door, step and pinned point."""
-        row = tuple(float(value(mark) or 0) for mark in self.floor.marks)
-        return self.read(function, asked.bodies, self.rows.setdefault(row, len(self.rows)))
+        return self.read(function, asked.bodies, self._row(value))
+
+    def _row(self, value: Callable[[Mark], Any]) -> int:
+        return self.rows.setdefault(tuple(float(value(mark) or 0) for mark in self.floor.marks), len(self.rows))
+
+    def _end_of_sight(self, end: str | int) -> int:
+        return self._row(lambda mark: end in mark.kinds) if isinstance(end, str) else end
+
+    def _once(self, write: Callable[..., None], *more: Any) -> None:
+        if write not in self._written:
+            self._written.add(write)
+            write(self.floor, *more)
+
+    def over(self, bodies: tuple[Body, ...]) -> Reading:
+        self._once(write_overlaps)
+        return self.read("over", bodies)
+
+    def on_cuts(self, asked: Measure, parting: bool) -> Reading:
+        self._once(write_cuts, self.task.cuts.values())
+        return self.read("on_cuts", asked.bodies, [*self.task.cuts].index(asked.options[0]), parting)
+
+    def aspects(self, asked: Measure, which: int) -> list[Reading]:
+        """For each aspect of the envelope, 1 if one of the measure's bodies has it."""
+        one = Measure(asked.name, (asked.bodies[which],))
+        return [self.by_window("window_most", one, group.__contains__) for group in self.task.envelope.aspects]
+
+    def total(self, values: Sequence[Register], factors: Sequence[Register] = ()) -> Register:
+        products = [self.step(machine.MULTIPLY, *pair) for pair in zip(values, factors, strict=False)]
+        return reduce(
+            lambda so_far, value: self.step(machine.ADD, so_far, value), products or values, cast(Register, 0.0)
+        )
+
+    def exceeds(self, value: Register, least: float, scale: float) -> int:
+        """A margin that goes on growing, so that less of the value is always better."""
+        return self.step(machine.DIVIDE, self.step(machine.SUBTRACT, value, least), scale)
+
+    def are_positive(self, *values: Register) -> int:
+        return self.step(machine.BOTH, *(self.exceeds(value, COMPARISON, 10.0) for value in values))
 
     def by_window(self, function: str, asked: Measure, value: Callable[[Opening], Any]) -> Reading:
         return self.by_opening(function, asked, lambda mark: mark.window and value(mark.window))

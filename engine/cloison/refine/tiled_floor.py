@@ -24,7 +24,7 @@ PIN_RADIUS = 0.06
 
 @dataclass(frozen=True)
 class Mark:
-    """Something that rooms hold a share of: a window, the front door, a step, or the spot around a pinned point."""
+    """Something that rooms hold a share of: a window, the front door, a step, a side, or the spot at a pin."""
 
     kinds: tuple[Any, ...]
     level: int
@@ -59,7 +59,7 @@ def coarse_floor(task: Task, grid: Grid) -> TiledFloor:
 def fine_floor(task: Task, grid: Grid, coarse: TiledFloor, step: float) -> TiledFloor:
     """A floor on which each tile of the coarse one is cut small, and every piece moves by itself."""
     step = max(step, (task.envelope.area / (0.5 * records.TILES)) ** 0.5)
-    tiles = Tiles(tuple(lay_lattice(grid, zone, step) for zone in range(len(grid.zones))))
+    tiles = Tiles(tuple(lay_lattice(grid, zone, task.setting_out, step) for zone in range(len(grid.zones))))
     parent = tiles.within(coarse.tiles.shapes, coarse.tiles.level)
     floor = _tiled(task, tiles, parent)
     records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=coarse.record["sight"][0][parent])
@@ -71,7 +71,7 @@ def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
     _check_capacity(task, tiles, marks)
     _write_lattices(record, tiles, [storey.level for storey in task.envelope.storeys])
     pairs, length, line = find_links(tiles)
-    first, order = _grouped(pairs.T.ravel(), len(tiles))
+    first, order = grouped(pairs.T.ravel(), len(tiles))
     seam = tiles.zone[pairs[:, 0]] != tiles.zone[pairs[:, 1]]
     records.fill(
         record, link_first=first, link_tile=pairs[:, ::-1].T.ravel()[order], link_length=np.tile(length, 2)[order],
@@ -82,7 +82,10 @@ def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
     outer = shapely.length(tiles.shapes) - np.bincount(pairs.ravel(), np.repeat(length, 2), len(tiles))
     records.fill(record, sums=_sums(task, tiles, outer), area=tiles.area.sum())
     _write_marks(record, tiles, marks)
-    targets = [*STRUCTURES, *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
+    middles = np.array([task.envelope.on(lattice.zone.level).floor.centroid.coords[0] for lattice in tiles.lattices])
+    middles = shapely.get_coordinates(shapely.centroid(tiles.shapes)) - middles[tiles.zone]
+    records.fill(record, middle=middles, line_is_odd=_odd_lines(task, tiles)[: records.LINES])
+    targets = [*STRUCTURES, *_sides(task), *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
     for number, target in enumerate(targets):
         record["distance_to"][0, number, : len(tiles)] = _distances(task, tiles, target)
     return TiledFloor(tiles, parent, marks, tuple(targets), record)
@@ -90,9 +93,9 @@ def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
 
 def _write_corners(record: Any, tiles: Tiles) -> None:
     tile, vertex, angle, indoors = find_corners(tiles)
-    first, order = _grouped(tile, len(tiles))
+    first, order = grouped(tile, len(tiles))
     records.fill(record, corner_first=first, corner_vertex=vertex[order], indoors=indoors, vertices=len(indoors))
-    first, order = _grouped(vertex, len(indoors))
+    first, order = grouped(vertex, len(indoors))
     total = np.bincount(vertex, angle, len(indoors))
     bent = (abs(total - 180) > 5) & (total < 355)
     square = np.bincount(vertex, angle != 90, len(indoors)) == 0
@@ -106,6 +109,12 @@ def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
         ("squares", sum(x * y for x, y in sides), records.SQUARES, "Raise `pitch`, or end cuts with `through`."),
         ("lines", sum(map(sum, sides)), records.SIDE, "Raise `pitch`, or end cuts with `through`."),
         ("zones", len(sides), records.ZONES, "Ask `separate` for a larger gain."),
+        (
+            "kinds of side and pins",
+            len(_sides(task)) + sum(bool(s.at) for s in task.brief.slots),
+            records.TARGETS - len(STRUCTURES),
+            "Use fewer.",
+        ),
         ("windows and doors", len(marks), records.OPENINGS, "Join windows that stand side by side."),
     ):
         if count > most:
@@ -113,7 +122,7 @@ def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
             raise InputError(Problem(Place(task.rules.name), cause, mend))
 
 
-def _grouped(owner: Array, count: int) -> tuple[Array, Array]:
+def grouped(owner: Array, count: int) -> tuple[Array, Array]:
     """Where each owner's items start once they are sorted, and the order that sorts them."""
     return np.append(0, np.cumsum(np.bincount(owner, minlength=count))), np.argsort(owner, kind="stable")
 
@@ -164,6 +173,20 @@ def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
     return sums
 
 
+def _sides(task: Task) -> list[str]:
+    return [side for side in task.rules.sides if task.envelope.structures(side)]
+
+
+def _odd_lines(task: Task, tiles: Tiles) -> list[bool]:
+    """In the order in which `find_links` numbers them."""
+    odd, setting_out = [False], task.setting_out
+    for lattice in tiles.lattices:
+        corners = task.envelope.on(lattice.zone.level).corners
+        for normal, offsets in zip(lattice.zone.frame.axes, (lattice.xs, lattice.ys), strict=True):
+            odd += [bool(setting_out and setting_out.is_odd(normal, offset, corners)) for offset in offsets]
+    return odd
+
+
 def _marks(task: Task) -> tuple[Mark, ...]:
     """Windows come first, then the front door, then the steps."""
     storeys = task.envelope.storeys
@@ -174,6 +197,7 @@ def _marks(task: Task) -> tuple[Mark, ...]:
     ]
     for kind in ("entrance_door", "stair"):
         marks += [Mark((kind,), storey.level, line) for storey in storeys for line in storey.structures(kind)]
+    marks += [Mark((kind,), s.level, line) for kind in _sides(task) for s in storeys for line in s.structures(kind)]
     for pin in dict.fromkeys(slot.at for slot in task.brief.slots if slot.at):
         point = shapely.Point(pin)
         marks += [Mark((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
@@ -197,12 +221,13 @@ def _write_marks(record: Any, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
         if mark.kinds[0] in ("entrance_door", "stair"):
             gates.append(number)
             slants.append(abs(np.sin(2 * (headings(segments(mark.shape))[0] - frame.angle))))
-    first, order = _grouped(np.concatenate(holders), len(tiles))
+    first, order = grouped(np.concatenate(holders), len(tiles))
     records.fill(
         record, openings=len(marks), windows=sum(mark.window is not None for mark in marks), share_first=first,
         share_opening=np.repeat(np.arange(len(marks)), list(map(len, holders)))[order],
         share_length=np.concatenate(shares)[order], opening_length=[size.sum() for size in shares],
         opening_zone=zones, opening_box=boxes, gates=len(gates), gate_opening=gates, gate_slant=slants,
+        opening_ends=[shapely.get_coordinates(mark.shape)[[0, -1]].ravel() for mark in marks],
     )  # fmt: skip
 
 
@@ -210,7 +235,9 @@ def _distances(task: Task, tiles: Tiles, target: Any) -> Array:
     found = np.full(len(tiles), FAR)
     for storey in task.envelope.storeys:
         shapes = (
-            task.envelope.nearest_candidates(target, storey.level) if target in STRUCTURES else [shapely.Point(target)]
+            task.envelope.nearest_candidates(target, storey.level)
+            if isinstance(target, str)
+            else [shapely.Point(target)]
         )
         if shapes:
             here = tiles.level == storey.level

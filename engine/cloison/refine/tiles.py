@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -12,9 +11,12 @@ import shapely
 
 from cloison.mesh.cells import Grid, Zone
 from cloison.model.geometry import Array, fused, polygons, segments
+from cloison.model.setting_out import SettingOut
 from cloison.model.tolerances import EXACT
 
 SAME_LINE = 2e-5
+CROWDED = 0.025
+"""A line this close to a cut would add nothing but thin tiles."""
 CRUMB = 1e-8
 
 
@@ -65,8 +67,8 @@ class Lattice:
         return polygons(self.zone.frame.shape_outward(shapely.union_all([*runs, *self.shapes[chosen & ~self.whole]])))
 
 
-def lay_lattice(grid: Grid, index: int, step: float = 0.0) -> Lattice:
-    """A lattice on every cut and square wall of a zone, with more lines so that none is over `step` from the next."""
+def lay_lattice(grid: Grid, index: int, setting_out: SettingOut | None = None, step: float = 0.0) -> Lattice:
+    """A lattice on every cut and square wall of a zone, and on the lines of a setting out, `step` or more apart."""
     zone = grid.zones[index]
     shape = zone.frame.shape_inward(zone.shape)
     cuts, walls = (
@@ -80,9 +82,9 @@ def lay_lattice(grid: Grid, index: int, step: float = 0.0) -> Lattice:
         fixed = _square_to(walls, axis)
         values = np.sort(np.concatenate([_square_to(cuts, axis), fixed, shape.bounds[axis::2]]))
         values = values[np.diff(values, prepend=-np.inf) > SAME_LINE]
-        if step:
-            parts = [np.linspace(a, b, max(1, round((b - a) / step)), endpoint=False) for a, b in pairwise(values)]
-            values = np.concatenate([*parts, values[-1:]])
+        if setting_out:
+            more = setting_out.between(zone.frame.axes[axis], values[0], values[-1], step)
+            values = np.sort(np.concatenate([values, more[abs(more[:, None] - values).min(1) > CROWDED]]))
         lines.append(values)
         on_wall.append((abs(values[:, None] - fixed[None]) <= SAME_LINE).any(1))
     xs, ys = lines

@@ -13,7 +13,7 @@ import shapely
 
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
-from cloison.model.geometry import Array, door_swing, grown, quietly
+from cloison.model.geometry import Array, door_swing, grown, quietly, skew
 from cloison.model.plan import Door
 from cloison.model.units import METRES
 from cloison.model.wording import capitalised, printable
@@ -51,6 +51,7 @@ class Label:
     upright: bool = False
     quiet_from: int = 9
     """The first line that is set paler."""
+    on_wall: bool = False
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,7 @@ def draw(
         if dimensioned:
             _draw_dimensions(pen, storey, plan, speller)
             _label_outdoors(pen, storey, speller)
+            _label_sides(pen, storey, speller)
         for overlay in overlays:
             pen.add(overlay.style, overlay.shapes.get(storey.level), fill=overlay.fill)
         if len(pens) > 1:
@@ -174,6 +176,14 @@ def _label_outdoors(pen: _Pen, storey: Storey, speller: Speller) -> None:
     for kind, shape in storey.outdoor:
         floor = _seen_outdoor(storey, shape).difference(taken)
         taken = taken.union(pen.name(floor, None, capitalised(speller.language(kind)), speller.area(shape.area)))
+
+
+def _label_sides(pen: _Pen, storey: Storey, speller: Speller) -> None:
+    for kind, at, heading, length in fabric.named_sides(storey):
+        name, size = speller.language(kind.replace("_", " ")), 0.7 * fabric.OUTER_WALL
+        if skew(heading) < 0.1 and text_width(name) * size < length:
+            pen.label(at, (name,), size, upright=abs(math.sin(heading)) > 0.5)
+            pen.drawing.labels[-1] = replace(pen.drawing.labels[-1], on_wall=True)
 
 
 def _draw_dimensions(pen: _Pen, storey: Storey, plan: Judged | None, speller: Speller) -> None:

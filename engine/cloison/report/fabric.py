@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 from shapely.ops import substring
 
-from cloison.model.envelope import Opening, Storey
-from cloison.model.geometry import grown, polygons
+from cloison.model.envelope import FOUND_SIDES, Opening, Storey
+from cloison.model.geometry import grown, lengths, polygons, segments, shared_edges
 from cloison.model.plan import Door
 from cloison.outcome import Judged
 
@@ -37,6 +37,17 @@ def outer_walls(storey: Storey) -> Any:
 def pierced_outer_walls(storey: Storey) -> Any:
     lines = (*storey.structures("window"), *storey.structures("entrance_door"))
     return outer_walls(storey).difference(shapely.union_all([grown(line, OUTER_WALL + 0.01) for line in lines]))
+
+
+def named_sides(storey: Storey) -> Iterator[tuple[str, Any, float, float]]:
+    """For each side that the case gives: its kind, and the middle, heading and length of its longest solid wall."""
+    holes = [grown(line, 0.05) for line in (*storey.structures("window"), *storey.structures("entrance_door"))]
+    for kind, line in (side for side in storey.sides if side[0] not in FOUND_SIDES):
+        solid = shared_edges(segments(storey.floor), segments(line.difference(shapely.union_all(holes))))
+        if len(solid):
+            (start, end), length = solid[lengths(solid).argmax()], float(lengths(solid).max())
+            x, y = (end - start) / length
+            yield kind, (start + end) / 2 + np.array([y, -x]) * OUTER_WALL / 2, math.atan2(y, x), length
 
 
 def window_frame(window: Opening) -> tuple[Any, list[Any]]:

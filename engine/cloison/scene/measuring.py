@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, roles, stacked
+from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, roles
 from cloison.model.geometry import Array, headings, lengths
 from cloison.model.result import UNIT_KINDS
 from cloison.model.tolerances import FAR
 from cloison.scene.clear_paths import cut_off_doors, piece_goals, reached
-from cloison.scene.floors import Floors
+from cloison.scene.outlooks import Outlooks
 from cloison.scene.quads import depths, gaps, hits, rectangles
+from cloison.scene.standing import NOTHING
 
 AT_WALL = 0.12
 """A piece this close to a wall stands against it."""
@@ -24,17 +23,10 @@ HEAD = 0.3
 """Along this share of its depth, from its back, what stands beside a piece is not in its way."""
 JAMB = 0.06
 """What stands within this of a door's end is not in its way."""
-_NOTHING = stacked([(1, {})])
 _SWEPT = role.OBSTACLES | roles(role.SWING)
 
 
-class Scene:
-    """`standing` has, for each space, one arrangement, or as many as the one space that has several."""
-
-    def __init__(self, task: Task, floors: Floors, standing: Mapping[Body, Arrangements]) -> None:
-        self._task, self._floors, self._standing = task, floors, standing
-        self._known: dict[Measure, Array] = {}
-
+class Scene(Outlooks):
     def __call__(self, measure: Measure) -> Array:
         if measure not in self._known:
             self._known[measure] = getattr(self, measure.name)(*measure.bodies, *measure.options)
@@ -43,17 +35,6 @@ class Scene:
     def measure(self, measure: Measure) -> Any:
         """Of the one arrangement."""
         return self(measure)[0].item()
-
-    def _in(self, room: int) -> Arrangements:
-        return self._standing.get(self._floors.space[room], _NOTHING)
-
-    def _find(self, fixture: Fixture) -> tuple[Array, Array]:
-        """Its quadrangles and roles. A door is in two spaces, and the one that has several arrangements counts."""
-        spaces = [self._in(room) for room in (fixture.room, fixture.host) if room is not None]
-        for space in sorted(spaces, key=len, reverse=True):
-            if (column := space.index.get((fixture, 0))) is not None:
-                return space.quads[:, column], space.roles[:, column]
-        return np.zeros((1, 4, 2)), np.zeros(1, np.int8)
 
     def _free_depth(self, fixture: Fixture, edges: Array, obstacles: Array) -> Array:
         """Up to the walls and the obstacles, but for the parts of its own assembly that it touches."""
@@ -101,6 +82,18 @@ class Scene:
 
     def inward(self, door: Fixture) -> Array:
         return np.asarray(self._find(door)[1] == role.INWARD)
+
+    def swings_into(self, door: Fixture, body: Body) -> Array:
+        own = self._find(door)[1]
+        return np.asarray(((own == role.INWARD) & (door.room in body)) | ((own == role.OUTWARD) & (door.host in body)))
+
+    def past_leaf(self, door: Fixture) -> Array:
+        span, own = self._find(door)
+        origin, direction, width, _ = axes_of(span)
+        square, found = rectangles(origin, direction, JAMB, -width, width - JAMB, width), np.full(len(own), FAR)
+        for way, room, tip in ((role.INWARD, door.room, [3, 2]), (role.OUTWARD, door.host, [1, 0])):
+            found[own == way] = depths(flat(square[own == way][:, tip]), self._floors.around(room or 0).walls)
+        return found
 
     def corner_gap(self, door: Fixture) -> Array:
         ends, corners = self._find(door)[0][:, :2, None], self._floors.of(door.room).edges[:, 0]
@@ -173,9 +166,16 @@ class Scene:
         usual = np.where(counted, depth, 0).max(1, initial=1e-9, keepdims=True)
         return np.asarray((counted * width * np.where(depth > 0.8 * usual, 1, depth / usual)).sum(1))
 
+    def built_in(self, body: Body) -> Array:
+        space, sizes = self._in(body[0]), (size for item in self._task.rules.furniture.values() for size in item.sizes)
+        kinds = {size.kind for size in sizes if size.built_in}
+        own = np.array([fixture.room in body and fixture.kind in kinds for fixture, _ in space.columns], bool)
+        _, _, width, depth = axes_of(space.quads)
+        return np.asarray((role.MAIN[space.roles] * own * width * depth).sum(1))
+
     def clear_circle(self, body: Body) -> Array:
         space = self._in(body[0])
-        if space is _NOTHING:
+        if space is NOTHING:
             return np.zeros(1)
         return self._floors.of(*body).raster.widest_circles(space.quads, _SWEPT[space.roles])
 

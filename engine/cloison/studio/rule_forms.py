@@ -20,7 +20,13 @@ def rule_forms(merged: Merged, rules: RuleSet) -> dict[str, Any]:
     return {
         "description": rules.description,
         "types": {name: {"label": kind.label, "colour": kind.colour} for name, kind in rules.types.items()},
-        "adjacency": _table(merged, rules, "adjacency", [*STRUCTURES], groups),
+        "adjacency": _table(
+            merged,
+            rules,
+            "adjacency",
+            [*STRUCTURES, *(side for side in rules.sides if any(side in row for row in merged.adjacency.values()))],
+            groups,
+        ),
         "neighbours": _table(merged, rules, "neighbours", [*rules.types], groups),
         "parameters": [
             {

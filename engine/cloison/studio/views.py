@@ -73,7 +73,7 @@ class Views:
     def grid(self, case: str, rules: str) -> dict[str, Any]:
         try:
             task = self.task(case, rules)
-            steps = trace_grid(task.envelope, task.rules)
+            steps = trace_grid(task)
         except InputError as error:
             return {"steps": [], "problems": self._told(error.problems)}
         layers = ("cuts", "matched", "drawn")

@@ -1,7 +1,7 @@
 """The floor that a square of a given width can slide over, and the pieces into which necks part it."""
 
-from cloison.model.tile_sums import AREA, GROSS
-from cloison.model.tolerances import COMPARISON
+from cloison.model.tile_sums import AREA, GROSS, NET
+from cloison.model.tolerances import COMPARISON, NOOK
 from cloison.refine.kernel.compiling import compiled
 from cloison.refine.kernel.records import (
     BOTTOM,
@@ -17,7 +17,7 @@ from cloison.refine.kernel.records import (
     Plan,
     Rules,
 )
-from cloison.refine.kernel.rectangles import gap_to_box, inside, overlap, page_of, short_side
+from cloison.refine.kernel.rectangles import HUGE, gap_to_box, inside, overlap, page_of, short_side
 
 NARROW = -1
 WEDGE = 0.6
@@ -89,13 +89,13 @@ def _join_over_seams(floor: Floor, plan: Plan, members: int, page: int, width: f
 
 @compiled
 def wide_area(
-    floor: Floor, rules: Rules, plan: Plan, body: int, width: float, largest_piece: bool, area: float
+    floor: Floor, rules: Rules, plan: Plan, body: int, width: float, base: int, largest_piece: bool, area: float
 ) -> float:
     """The area that is at least so wide: all of it, or that of its largest piece."""
     page = page_of(plan, body)
     count, wide, whole = plan.rectangle_count[page], 0, plan.covered[page] == 1
     if largest_piece:
-        find_pieces(floor, rules, plan, body, width, GROSS)
+        find_pieces(floor, rules, plan, body, width, base)
     for k in range(count):
         plan.piece_area[k] = 0.0
         if not largest_piece:
@@ -107,6 +107,21 @@ def wide_area(
     if whole:
         return area
     return _area_by_rectangles(plan, page, wide) if plan.covered[page] else _area_by_tiles(floor, plan, page, wide)
+
+
+@compiled
+def least_width(floor: Floor, rules: Rules, plan: Plan, body: int, area: float) -> float:
+    """Between wall faces. Tries each width at which a rectangle or a neck drops out, from the least."""
+    page, found = page_of(plan, body), 0.0
+    while True:
+        width = HUGE
+        for k in range(plan.rectangle_count[page]):
+            for other in range(k + 1):
+                dx, dy = overlap(plan, page, k, page, other, NET)
+                width = min(dx, dy) if found + 2 * COMPARISON < min(dx, dy) < width else width
+        if width == HUGE or (found and wide_area(floor, rules, plan, body, width, NET, True, area) < area - NOOK):
+            return found
+        found = width
 
 
 @compiled

@@ -7,9 +7,9 @@ margin: positive when it holds. The tier says what must be up to date first: the
 from collections.abc import Callable
 
 from cloison.model.tile_sums import AREA, GROSS, LEVEL_AREA, NET, WALL_EDGE
-from cloison.model.tolerances import COMPARISON, FAR, WINDOW_SHARE
+from cloison.model.tolerances import COMPARISON, FAR, LEAST_OPENING, WINDOW_SHARE
 from cloison.refine.kernel.compiling import Function, compiled
-from cloison.refine.kernel.pieces import wide_area
+from cloison.refine.kernel.pieces import least_width, wide_area
 from cloison.refine.kernel.records import (
     BOTTOM,
     LEFT,
@@ -36,6 +36,7 @@ from cloison.refine.kernel.rectangles import (
 )
 from cloison.refine.kernel.routes import walk_between
 from cloison.refine.kernel.units import wall_run
+from cloison.refine.kernel.views import least_obstruction, longest_blank
 from cloison.refine.kernel.walking import count_doors, is_behind
 
 TIER_OF: dict[str, int] = {}
@@ -128,6 +129,25 @@ def wall_lines(plan: Plan) -> float:
 
 
 @reading(SUMMED)
+def odd_lines(floor: Floor, plan: Plan) -> float:
+    count = 0
+    for line in range(floor.lines):
+        count += floor.line_is_odd[line] * (plan.line_use[line] > 0)
+    return float(count)
+
+
+@reading(SUMMED)
+def on_cuts(floor: Floor, rules: Rules, plan: Plan, body: int, action: int, parting: bool) -> float:
+    """The length of an action's cuts that its partitions stand on, or else that runs through it."""
+    members, found = rules.members[body], 0.0
+    for k in range(floor.cut_first[action], floor.cut_first[action + 1]):
+        room, other = plan.label[floor.cut_tiles[k, 0]], plan.label[floor.cut_tiles[k, 1]]
+        ends = int(inside(members, room)) + int(inside(members, other))
+        found += floor.cut_length[k] * (ends == 1 and rules.walled[room, other] == 1 if parting else ends == 2)
+    return found
+
+
+@reading(SUMMED)
 def along_openings(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
     """The length that it has of each, times that one's value."""
     found = 0.0
@@ -191,7 +211,7 @@ def fits(plan: Plan, body: int, first: float, second: float) -> float:
 @reading(SCANNED)
 def wide_share(floor: Floor, rules: Rules, plan: Plan, body: int, least: float, one_piece: bool) -> float:
     area = _total(rules, plan, body, AREA)
-    return wide_area(floor, rules, plan, body, least, one_piece, area) / max(area, 1e-9)
+    return wide_area(floor, rules, plan, body, least, GROSS, one_piece, area) / max(area, 1e-9)
 
 
 @reading(SCANNED)
@@ -252,6 +272,64 @@ def window_gap(floor: Floor, rules: Rules, plan: Plan, body: int, least: float) 
                     )
                 found = min(found, gap_to_box(plan, page, k, left, bottom, right, top))
     return found
+
+
+@reading(SCANNED)
+def window_depth(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    """From five by five points of each rectangle."""
+    page, found = page_of(plan, body), 0.0
+    for point in range(25 * plan.rectangle_count[page]):
+        k, nearest = point // 25, 20.0
+        across, up = sides(plan, page, k, GROSS)
+        x, y = plan.rectangle[page, k, LEFT] + across * (point % 5) / 4, plan.rectangle[page, k, BOTTOM]
+        for window in range(floor.windows):
+            if _has(floor, rules, plan, body, window):
+                u, v = turned(
+                    floor, x, y + up * (point // 5 % 5) / 4, plan.span[page, k, ZONE], floor.opening_zone[window]
+                )
+                du = max(floor.opening_box[window, LEFT] - u, u - floor.opening_box[window, RIGHT], 0.0)
+                dv = max(floor.opening_box[window, BOTTOM] - v, v - floor.opening_box[window, TOP], 0.0)
+                nearest = min(nearest, (du * du + dv * dv) ** 0.5)
+        found = max(found, nearest)
+    return found
+
+
+@reading(SCANNED)
+def narrowest(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    found = least_width(floor, rules, plan, body, _total(rules, plan, body, AREA))
+    for other in range(rules.rooms if body < rules.rooms else 0):
+        runs_on = not rules.walled[body, other] and rules.space[other] != rules.space[body]
+        if runs_on and plan.now.shared[body, other] >= LEAST_OPENING:
+            found = min(found, plan.now.shared[body, other] - rules.partition)
+    return found
+
+
+@reading(SCANNED)
+def towards(floor: Floor, rules: Rules, plan: Plan, body: int, x: float, y: float) -> float:
+    page, found = page_of(plan, body), 0.0
+    for n in range(plan.tile_count[page]):
+        tile = plan.tiles[page, n]
+        found += floor.sums[tile, AREA] * (floor.middle[tile, 0] * x + floor.middle[tile, 1] * y)
+    return found / max(_total(rules, plan, body, AREA), 1e-9)
+
+
+@reading(SCANNED)
+def over(floor: Floor, plan: Plan, body: int, other: int) -> float:
+    page, found = page_of(plan, body), 0.0
+    for n in range(plan.tile_count[page]):
+        for k in range(floor.under_first[plan.tiles[page, n]], floor.under_first[plan.tiles[page, n] + 1]):
+            found += floor.under_area[k] * (plan.label[floor.under_tile[k]] == other)
+    return found
+
+
+@reading(WALKED)
+def obstruction(floor: Floor, rules: Rules, plan: Plan, body: int, other: int, source: int, target: int) -> float:
+    return least_obstruction(floor, rules, plan, body, other, source, target)
+
+
+@reading(WALKED)
+def blank_side(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    return longest_blank(floor, rules, plan, body)
 
 
 @reading(WALKED)

@@ -39,6 +39,8 @@ NOBODY = -1
 ZONE, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW = range(5)
 LEFT, BOTTOM, RIGHT, TOP = range(4)
 SHIFT, FLIP, LAY_HALL, RESPLIT, SWAP, RELOCATE, DISSOLVE, ONE_CELL, ONE_ROW, MOVES = range(10)
+ITS_MIDDLE, ITS_DOOR = -1, -2
+"""An end of a line of sight, where it is not a row of openings."""
 SUMMED, SCANNED, WALKED, TIERS = range(4)
 """Readings by cost: kept up to date tile by tile, read from a room's rectangles, or from the walk through the plan."""
 
@@ -67,7 +69,7 @@ class Record:
 class Floor(Record):
     """The floor as tiles. Each zone has a lattice of squares with an empty rim, and a square holds at most one tile."""
 
-    # How many there are of each. Openings are windows, then gates (the front door, then steps), then pinned points.
+    # How many there are of each. Openings are windows, gates (the front door, then steps), sides and pinned points.
     tiles: int
     zones: int
     squares: int
@@ -139,6 +141,25 @@ class Floor(Record):
     # By gate: which opening it is, and how far it is from square to its zone, from 0 to 1.
     gate_opening: Array = _array("i8", OPENINGS)
     gate_slant: Array = _array("f8", OPENINGS)
+    opening_ends: Array = _array("f8", OPENINGS, 4)
+    """In the envelope's frame."""
+    middle: Array = _array("f8", TILES, 2)
+    """Of each tile, from that of its storey."""
+    line_is_odd: Array = _array("u1", LINES)
+    # The rest is written only if a rule needs it. First, the tiles under each tile, and the area over them.
+    under_first: Array = _array("i4", TILES + 1)
+    under_tile: Array = _array("i4", 2 * LINKS)
+    under_area: Array = _array("f8", 2 * LINKS)
+    # For each grid action that a rule names, the links that cross its cuts.
+    cut_first: Array = _array("i4", ROWS + 1)
+    cut_tiles: Array = _array("i4", LINKS, 2)
+    cut_length: Array = _array("f8", LINKS)
+    # A square mesh of spots over each storey, in the envelope's frame, with the tile at each or -1.
+    spot_step: float
+    spot_columns: int
+    spot_rows: int
+    spot_origin: Array = _array("f8", 2)
+    spot_tile: Array = _array("i4", SQUARES)
 
 
 class Rules(Record):
@@ -327,6 +348,8 @@ class Plan(Record):
     # `_route`: where each rectangle is entered and after how far, and whether that is final.
     route: Array = _array("f8", RECTANGLES, 3)
     routed: Array = _array("u1", RECTANGLES)
+    # `obstruction`: the points of each end of a line of sight, with their storey.
+    ends: Array = _array("f8", 2, 3 * OPENINGS, 3)
     # `wall_run`: the free wall on each side of a rectangle, whether it can take the door, and whether it is open.
     side_wall: Array = _array("f8", 4)
     side_entered: Array = _array("u1", 4)

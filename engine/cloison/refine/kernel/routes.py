@@ -42,7 +42,7 @@ def _across(plan: Plan, room: int) -> float:
 
 
 @compiled
-def _largest(plan: Plan, page: int) -> int:
+def largest(plan: Plan, page: int) -> int:
     chosen, most = 0, 0.0
     for k in range(plan.rectangle_count[page]):
         width, height = sides(plan, page, k, 0)
@@ -54,7 +54,7 @@ def _largest(plan: Plan, page: int) -> int:
 @compiled
 def _gap(floor: Floor, plan: Plan, room: int, other: int) -> float:
     page, other_page = page_of(plan, room), page_of(plan, other)
-    return min(gap_between(floor, plan, page, _largest(plan, page), other_page, _largest(plan, other_page)), FAR / 1.4)
+    return min(gap_between(floor, plan, page, largest(plan, page), other_page, largest(plan, other_page)), FAR / 1.4)
 
 
 @compiled
@@ -105,7 +105,7 @@ def _arrival(floor: Floor, plan: Plan, page: int, here: int, goal: int) -> float
     zone, host = plan.span[page, here, ZONE], plan.host[goal]
     if host == NOBODY:
         own = page_of(plan, goal)
-        heart = _largest(plan, own)
+        heart = largest(plan, own)
         if gap_between(floor, plan, page, here, own, heart) > 1e-6:
             return HUGE
         return _step_into(floor, plan, own, heart, plan.route[here, 0], plan.route[here, 1], zone)[2]

@@ -37,11 +37,14 @@ function dimensions(points, closed, apart) {
 
 function drawn({ key, points, span, entry, label }) {
   const wall = OUTER_WALL * view.scale;
+  if (key === "sides") return h("path.sides", { d: path(points), "stroke-width": 2 * wall + 9 }, h("title", `${label}: ${entry.kind}`));
   if (span) return h("path", { class: `${key} ${entry.kind ?? ""}`, d: path(points), "stroke-width": 2 * wall }, h("title", label));
   return h("path", { class: key, d: path(points, true), "stroke-width": key === "outline" ? 2 * wall : 1.2 }, h("title", label));
 }
 
 const mark = (point, style, radius = 4.5) => h("circle", { class: style, cx: onScreen(point)[0], cy: onScreen(point)[1], r: radius });
+
+const sideName = ({ points, entry }) => h("text.side", { transform: `translate(${onScreen(middle(points))})` }, entry.kind);
 
 function pins() {
   const here = room => room.at?.length === 2 && [undefined, floor().level ?? 0].includes(room.level);
@@ -70,12 +73,12 @@ export function canvas() {
     h("defs",
       h("pattern", { id: "squares", x, y, width: square, height: square, patternUnits: "userSpaceOnUse" }, h("path.squares", { d: `M0,${square}V0H${square}` })),
       h("pattern", { id: "hatch", width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" }, h("path.hatch", { d: "M1,0V5" }))),
-    h("g", of("outdoor").map(drawn)),
+    h("g", of("outdoor", "sides").map(drawn)),
     // Walls and openings are strokes on the inner face, whose inner half the floor then covers.
     h("g", of("outline", "windows", "entrance").map(drawn), outline && h("path.floor", { d: path(outline.points, true) })),
     h("rect.paper", { x: -2000, y: -2000, width: 5000, height: 5000 }),
     h("g", of("ducts", "walls", "voids", "stairs").map(drawn), of("stairs").map(stair => h("path.step", { d: path(stair.entry.step.map(inward)) }))),
-    h("g", pins(), outline && dimensions(outline.points, true, OUTER_WALL * view.scale + 14), Array.isArray(state.case.data.north) && northArrow(state.case.data.north)),
+    h("g", of("sides").map(sideName), pins(), outline && dimensions(outline.points, true, OUTER_WALL * view.scale + 14), Array.isArray(state.case.data.north) && northArrow(state.case.data.north)),
     h("g.faulty", all.filter(shape => state.case.faulty.some(at => String(at) === String(shape.path))).map(shape => h("path", { d: path(shape.points, !shape.span) }))),
     h("g.chosen", chosen && [
       h("path", { d: path(chosen.points, !chosen.span) }), chosen.points.map(point => mark(point, "handle")),

@@ -4,7 +4,7 @@ import { along, distance, gap, heading, least, middle, minus, offsetOn, plus, si
 import { edit, state } from "./store.js";
 import { METRES, imperial, numberIn, rounded, units } from "./widgets.js";
 
-/** By a floor's key. `within` is the key of the points in an entry that is a mapping. */
+/** By a floor's key. `within` is the key of the points in an entry that is a mapping, and `starts` its other keys. */
 export const KINDS = {
   outline: { label: "Outline", single: true },
   windows: { label: "Window", span: true, within: "span" },
@@ -13,7 +13,8 @@ export const KINDS = {
   walls: { label: "Bearing wall" },
   voids: { label: "Void" },
   stairs: { label: "Stair", within: "outline" },
-  outdoor: { label: "Outdoor space", within: "outline" },
+  outdoor: { label: "Outdoor space", within: "outline", starts: { kind: "balcony" } },
+  sides: { label: "Side", span: true, within: "span", starts: { kind: "party" } },
 };
 
 const ON_WALL = 0.1;

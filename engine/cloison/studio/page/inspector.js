@@ -48,6 +48,7 @@ function opening(shape) {
   return [
     field(`Width, ${units()}`, lengthInput(place(shape.points)[1], set(1))),
     field(`From the corner, ${units()}`, lengthInput(place(shape.points)[0], set(0))),
+    shape.key === "sides" && field("Behind it: party, landing, lift, street, or a name of yours", textInput(shape.entry.kind, kind => kind && setter(...shape.path, "kind")(kind))),
     shape.key === "windows" && field("Kind", select([["window", "Window"], ["french", "French window"]], shape.entry.kind ?? "window", setter(...shape.path, "kind"))),
   ];
 }

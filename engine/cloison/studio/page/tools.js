@@ -45,7 +45,7 @@ export function outlineOfSketch(cursor = hand.cursor) {
 function finish(points) {
   const { tool } = state.ui;
   if (!KINDS[tool].span && Math.abs(signedArea(points)) < 1e-4) return warn("This shape encloses no floor.");
-  add(tool, points, tool === "outdoor" ? { kind: "balcony" } : {});
+  add(tool, points, KINDS[tool].starts);
   chooseTool(KINDS[tool].single ? "select" : tool);
 }
 
@@ -78,7 +78,7 @@ export function placeTyped(direction) {
 
 function shapeAt(point) {
   const touched = shapes().filter(({ points, span }) => sides(points).some(side => gap(side, point) < reach()) || (!span && inside(points, point)));
-  return least(touched, shape => Math.abs(signedArea(shape.points)));
+  return least(touched, shape => (shape.span ? distance(...shape.points) / 1e6 : Math.abs(signedArea(shape.points))));
 }
 
 export function press(point) {

@@ -1,0 +1,153 @@
+"""Measures of where rooms and partitions lie: by the compass, over each other, and on the grid."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from cloison.measures.declaring import BEARING, CUT, DWELLING, ROOM, TRUTH, Body, InKernel, Word, measure, reads
+from cloison.measures.drawn import DrawnRooms
+from cloison.model.geometry import Array, grown, headings, lengths, segments, shared_edges
+from cloison.model.room_geometry import NO_EDGES
+from cloison.model.setting_out import ON_LINE
+from cloison.model.tolerances import COMPARISON, OVERLAP, SLIVER
+from cloison.model.units import AREA, LENGTH, NUMBER
+
+if TYPE_CHECKING:
+    from cloison.language.terms import Measure
+    from cloison.refine.readings import Reader
+
+
+def _from_the_middle(plan: DrawnRooms, body: Body) -> Array:
+    return np.subtract(*(s.centroid.coords[0] for s in (plan.shape(body), plan.geometry.storey(body[0]).floor)))
+
+
+@measure(
+    Word(
+        "towards", (ROOM, BEARING), LENGTH, "How far its middle lies that way from the middle of its floor.",
+        "how far {0} lies to the {1}", newer=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.read("towards", asked.bodies, *kernel.task.direction(asked.options[0]))),
+)  # fmt: skip
+def towards(plan: DrawnRooms, body: Body, bearing: str) -> float:
+    return float(_from_the_middle(plan, body) @ plan.task.direction(bearing))
+
+
+def _lies_in_kernel(kernel: Reader, asked: Measure) -> Any:
+    x, y = kernel.task.direction(asked.options[0])
+    return kernel.are_positive(*(kernel.read("towards", asked.bodies, x - s * y, y + s * x) for s in (1, -1)))
+
+
+@measure(
+    Word(
+        "lies", (ROOM, BEARING), TRUTH, "From the middle of its floor, its own lies within 45° of that direction.",
+        ("{0} lies in the {1}", "{0} does not lie in the {1}"), newer=True,
+    ),
+    InKernel(_lies_in_kernel),
+)  # fmt: skip
+def lies(plan: DrawnRooms, body: Body, bearing: str) -> bool:
+    (x, y), offset = plan.task.direction(bearing), _from_the_middle(plan, body)
+    return bool(offset @ (x, y) - abs(offset @ (-y, x)) > COMPARISON)
+
+
+@measure(
+    Word(
+        "area_above", (ROOM, ROOM), AREA, "How much of the first lies over the second, from the next level up.",
+        "the area of {0} over {1}", newer=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.over(asked.bodies)),
+    joined="+",
+    ordered=True,
+)  # fmt: skip
+def area_above(plan: DrawnRooms, upper: Body, lower: Body) -> float:
+    levels = [storey.level for storey in plan.task.envelope.storeys]
+    stacked = levels.index(plan.level(upper)) == levels.index(plan.level(lower)) + 1
+    return float(plan.shape(upper).intersection(plan.shape(lower)).area) if stacked else 0.0
+
+
+@measure(
+    Word(
+        "above", (ROOM, ROOM), TRUTH, "Some of the first lies over the second.",
+        ("{0} lies over {1}", "{0} does not lie over {1}"), newer=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.exceeds(kernel.over(asked.bodies), OVERLAP, 10.0)),
+    joined="or",
+    ordered=True,
+)  # fmt: skip
+def above(plan: DrawnRooms, upper: Body, lower: Body) -> bool:
+    return area_above(plan, upper, lower) > OVERLAP
+
+
+@measure(
+    Word(
+        "across_cut", (ROOM, CUT), LENGTH, "The length of that action's cuts that runs through it.",
+        "the length of the cuts of {1} within {0}", newer=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.on_cuts(asked, parting=False), within=0.05),
+)  # fmt: skip
+def across_cut(plan: DrawnRooms, body: Body, action: str) -> float:
+    return float(plan.task.cuts[action][plan.level(body)].intersection(grown(plan.shape(body), -ON_LINE)).length)
+
+
+@measure(
+    Word(
+        "along_cut", (ROOM, CUT), LENGTH, "The length of its partitions that stand on those cuts.",
+        "the length of the partitions of {0} on the cuts of {1}", newer=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.on_cuts(asked, parting=True), within=0.05),
+)  # fmt: skip
+def along_cut(plan: DrawnRooms, body: Body, action: str) -> float:
+    cuts = segments(plan.task.cuts[action][plan.level(body)])
+    return float(lengths(shared_edges(plan.geometry.partitions(body), cuts, ON_LINE)).sum())
+
+
+@measure(
+    Word(
+        ".odd_lines", (DWELLING,), NUMBER,
+        "How many of its `wall_lines` go through no corner, and are off the `module`, or else the `slide_step`.",
+        "the number of odd wall lines of {0}", newer=True,
+    ),
+    InKernel(reads("odd_lines"), estimate=True),
+)  # fmt: skip
+def odd_lines(plan: DrawnRooms) -> float:
+    count, setting_out = 0, plan.task.setting_out
+    for storey in plan.task.envelope.storeys if setting_out else ():
+        edges = _partitions(plan, storey.level)
+        normals = np.diff(edges, axis=1)[:, 0, ::-1] * (-1, 1) / lengths(edges)[:, None]
+        odd = [
+            bool(setting_out and setting_out.is_odd(normal, edge[0] @ normal, storey.corners)) and size > SLIVER
+            for edge, normal, size in zip(edges, normals, lengths(edges), strict=True)
+        ]
+        count += len(_lines(edges[np.array(odd, bool)]))
+    return float(count)
+
+
+def _partitions(plan: DrawnRooms, level: int) -> Array:
+    rooms = [room for room in plan.geometry.rooms if plan.draft.levels[room] == level]
+    return np.concatenate([NO_EDGES, *(plan.geometry.partitions((room,)) for room in rooms)])
+
+
+@measure(
+    Word(
+        ".wall_lines",
+        (DWELLING,),
+        NUMBER,
+        "How many lines its partitions stand on, those of the envelope's walls aside.",
+        "the number of wall lines of {0}",
+    ),
+    InKernel(reads("wall_lines")),
+)
+def wall_lines(plan: DrawnRooms) -> float:
+    count = 0
+    for storey in plan.task.envelope.storeys:
+        count += len(_lines(_partitions(plan, storey.level)) - _lines(segments(storey.floor)))
+    return float(count)
+
+
+def _lines(edges: Array) -> set[tuple[int, int]]:
+    """The lines that edges lie on, by degree and centimetre."""
+    degrees = np.round(np.degrees(headings(edges))) % 180
+    angle = headings(edges) - np.pi * np.round((headings(edges) - np.radians(degrees)) / np.pi)
+    offset = edges[:, 0, 1] * np.cos(angle) - edges[:, 0, 0] * np.sin(angle)
+    return set(zip(degrees.astype(int).tolist(), np.round(offset * 100 + 0.123).astype(int).tolist(), strict=True))
