@@ -29,6 +29,14 @@ constraints:
   - {id: kitchen-has-a-window, enabled: false}
   - {id: bathroom-off-a-hall, weight: 3}
 
+  - id: daylight-from-the-door
+    because: One steps in, and sees across the day space to its windows.
+    fault: No window is in sight of the front door
+    require: sees(entrance_door, window)
+    strength: should
+    weight: 15
+    criterion: daylight
+
 objectives:
   - {id: hall-area, weight: 5}
   - {id: area, weight: {living: 30}}
@@ -42,5 +50,5 @@ objectives:
 
   - id: light-from-all-sides
     for: room in living
-    maximize: room.space.windows
+    maximize: room.space.windows + room.space.aspects
     weight: 3

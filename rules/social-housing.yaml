@@ -29,6 +29,24 @@ constraints:
     weight: 30
     criterion: areas
 
+  - id: fitted-wardrobes
+    because: Tenants bring no wardrobes, so each bedroom has its own.
+    fault: "{room} has only {room.built_in} of wardrobe"
+    for: room in bedroom
+    require: room.built_in >= 0.85 m2
+    strength: should
+    weight: 10
+    criterion: furnishing
+
+  - id: halls-for-a-pram
+    because: A pram or a walking frame gets through every hall.
+    fault: "{room} narrows to {room.narrowest}"
+    for: room in hall
+    require: room.narrowest >= 90 cm
+    strength: should
+    weight: 8
+    criterion: dimensions
+
 objectives:
   - {id: hall-area, weight: 2}
   - {id: walls-in-line, weight: 2.5}

@@ -7,7 +7,7 @@ from cloison.language import vocabulary as words
 from cloison.language.checking import spell
 from cloison.language.loading import load_rules
 from cloison.language.ruleset import EVERY_ROOM
-from cloison.model.envelope import STRUCTURES
+from cloison.model.envelope import SIDES, STRUCTURES
 from cloison.model.units import UNITS, spelled
 
 ROOT = Path(__file__).parents[2]
@@ -19,11 +19,19 @@ SHOWN = {
     words.EDGE: "edge",
     words.CELL: "edge.cell",
 }
-PLACEHOLDERS = {words.KIND: "KIND", words.PIECE_KIND: "KIND", words.STRUCTURE: "STRUCTURE", words.BEARING: "DIRECTION"}
+PLACEHOLDERS = {
+    words.KIND: "KIND",
+    words.PIECE_KIND: "KIND",
+    words.STRUCTURE: "STRUCTURE",
+    words.BEARING: "DIRECTION",
+    words.CUT: '"ACTION"',
+}
 
 
-def written(word):
-    takes = [SHOWN.get(kind) or PLACEHOLDERS.get(kind, "LENGTH") for kind in word.takes]
+def written(forms):
+    """The forms of one word, with a slash between what each of its values may be."""
+    word, choices = forms[0], zip(*(form.takes for form in forms), strict=True)
+    takes = ["/".join(dict.fromkeys(SHOWN.get(k) or PLACEHOLDERS.get(k, "LENGTH") for k in kinds)) for kinds in choices]
     if takes == ["room", "room"] or takes == ["edge", "edge"]:
         takes = ["a", "b"]
     if word.name in ("is", "on", "between"):
@@ -44,10 +52,13 @@ def reference():
     rules, heads = load_rules("default"), ["Write", "Gives", "Meaning"]
 
     def word_rows(found):
-        return [(written(word), spell(word.gives), word.meaning) for word in found]
+        words_by_sense = {}
+        for word in found:
+            words_by_sense.setdefault((word.name, word.meaning), []).append(word)
+        return [(written(forms), spell(forms[0].gives), forms[0].meaning) for forms in words_by_sense.values()]
 
     measures = [*words.MEASURES, *words.NEWER]
-    of_rooms = [word for word in measures if not {words.DOOR, words.PIECE} & set(word.takes)]
+    of_rooms = [word for word in measures if not {words.DOOR, words.PIECE} & set(word.takes) and word.name != "sees"]
     settings = [(name, spelled(rules[name], row[0]), row[3]) for name, row in words.SETTINGS.items()]
     types = [
         (name, listed(k for k in kind.kinds[1:] if k != EVERY_ROOM), listed(kind.entered_from), listed(kind.furniture))
@@ -63,7 +74,7 @@ def reference():
             word_rows(word for word in measures if word not in of_rooms),
             "As in `for: door in doors`, `for: piece in furniture` or `for: piece in bath or shower`.",
         ),
-        table("Structures", ["Name", "Meaning"], STRUCTURES.items()),
+        table("Structures", ["Name", "Meaning"], (STRUCTURES | SIDES).items()),
         table(
             "Room types",
             ["Type", "Groups", "Entered from", "Furniture"],

@@ -92,7 +92,8 @@ def imported(
         case["north"] = [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
     case |= {"map": building.map} if building.map else {}
     case["floors"] = [_floor(shell, building, front.door if front else None, apertures.windows) for shell in floors]
-    neighbours = {part for part in (*building.spaces, *building.outlines) if part in housed} - {*dwelling.parts}
+    near: list[Space | Part] = [*building.spaces, *building.outlines]
+    neighbours = {part for part in near if part in housed and part not in dwelling.parts}
     for floor, shell in zip(case["floors"], floors, strict=True):
         sides = [
             {"span": _points(building, span), "kind": kind} for kind, span in sides_of(building, shell, neighbours)

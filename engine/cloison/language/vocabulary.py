@@ -246,7 +246,7 @@ NEWER = [
         _OF_FIXTURES,
         (*_OF_FIXTURES, STRUCTURE),
         TRUTH,
-        "That is at most 5 cm.",
+        "`off_axis` is at most 5 cm.",
         ("{0} is in line with {1}", "{0} is not in line with {1}"),
     ),
     *_forms(

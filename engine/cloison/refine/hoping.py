@@ -164,8 +164,13 @@ class _Hope:
     def _further_door(self, first: int, second: int) -> Term:
         task, room = self.task, self.task.served(first, second)
         host = first + second - room
-        by_itself = task.host_rank(room, host) == 0 and not self.counting
-        if by_itself or task.brief.slots[room].circulating or not task.brief.walled(room, host):
+        # Doors that are only counted join rooms that belong together.
+        odd = task.host_rank(room, host) is None and task.host_rank(host, room) is None
+        if (
+            (odd if self.counting else task.host_rank(room, host) == 0)
+            or task.brief.slots[room].circulating
+            or not task.brief.walled(room, host)
+        ):
             return False
         return formula(">=", Measure("straight_wall", ((room,), (host,))), task.doorway(room, host))
 
