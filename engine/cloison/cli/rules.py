@@ -12,7 +12,7 @@ from cloison.model.errors import InputError, Place, Problem
 
 RuleSetName = Annotated[str, typer.Argument(metavar="NAME|FILE", help="A shipped rule set, or your own.")]
 
-app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, read, start and test rule sets.")
+app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, read, start, learn and test rule sets.")
 
 
 def check(
@@ -105,6 +105,19 @@ def new(name: Annotated[Path, typer.Argument(metavar="NAME", help="The new file,
     }
     write_files(path.parent, texts)
     print(f"Wrote {' and '.join(map(str, sources))}.\nEdit them, then run: cloison rules test {path}")
+
+
+@app.command()
+def learn(
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Each NAME.yaml with its NAME.existing.json.")],
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="FILE", help="The rule set to write.")],
+    rules: Annotated[str, typer.Option(metavar="NAME|FILE", help="The rule set to start from.")] = "default",
+) -> None:
+    """Write a short rule set from an office's own plans, and a page that shows its evidence."""
+    from cloison import learning
+
+    learnt = learning.learn(folder, out, rules, tell)
+    print(*learnt.summary, f"Rules: {learnt.files[0]}", f"Page: {learnt.files[1]}", sep="\n")
 
 
 @app.command()

@@ -1,0 +1,63 @@
+"""Reads an office's folder: each case, with the plan that was drawn for it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from cloison.formats.case_file import load_case
+from cloison.formats.drawn_plan import read_draft
+from cloison.grid import with_cuts
+from cloison.language.briefing import task_of
+from cloison.language.document import Document
+from cloison.language.grounding import Task
+from cloison.language.ruleset import RuleSet
+from cloison.language.schema_errors import validated
+from cloison.model.case import Case
+from cloison.model.drawn import DrawnPlans
+from cloison.model.errors import InputError, Place, Problem
+from cloison.model.plan import Draft
+from cloison.pipeline.scoring import EXISTING
+
+_PLAN = f"{EXISTING}.json"
+
+
+@dataclass(frozen=True, eq=False)
+class Flat:
+    name: str
+    case: Case
+    plan: Document
+
+    def under(self, rules: RuleSet) -> tuple[Task, Draft]:
+        """Of the first plan in its file."""
+        task, drawn = with_cuts(task_of(self.case, rules)), validated(self.plan, DrawnPlans).plans[0]
+        return task, read_draft(task, drawn, lambda path: self.plan.place(("plans", 0, *path)))
+
+
+def read_flats(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> list[Flat]:
+    """Raises `InputError` with the faults of all the files."""
+    if not folder.is_dir():
+        raise InputError(
+            Problem(Place(str(folder)), "this is no folder", "Give the folder that `cloison import` wrote.")
+        )
+    flats, problems = [], list[Problem]()
+    for plan in sorted(path for path in folder.rglob(f"*{_PLAN}") if not path.name.startswith(".")):
+        stem = plan.name.removesuffix(_PLAN)
+        cases = (plan.with_name(stem + suffix) for suffix in (".yaml", ".yml", ".json"))
+        if (case := next(filter(Path.is_file, cases), None)) is None:
+            tell(f"{plan} is left out: there is no {stem}.yaml beside it.")
+            continue
+        try:
+            flats.append(
+                Flat(plan.with_name(stem).relative_to(folder).as_posix(), load_case(case), Document.read(plan))
+            )
+            flats[-1].under(rules)
+        except InputError as error:
+            problems += error.problems
+    if not flats and not problems:
+        mend = f"Put each NAME.yaml there with its NAME{_PLAN}, as `cloison import` writes them."
+        problems.append(Problem(Place(str(folder)), "this folder has no case with a drawn plan", mend))
+    if problems:
+        raise InputError(*problems)
+    return flats
