@@ -192,6 +192,12 @@ phrases:
   main room: pièce principale
 
   # The envelope
+  "lift": "gaine d’ascenseur"
+  "party": "paroi mitoyenne"
+  "landing": "cage d’escalier"
+  "street": "rue"
+  "outer wall": "paroi extérieure"
+  "outdoor": "terrasse"
   window: fenêtre
   french window: porte-fenêtre
   entrance door: porte d’entrée
@@ -238,6 +244,24 @@ phrases:
   piece of furniture: pièce de mobilier
 
   # Measures and parameters
+  "adg ceiling height": "la hauteur sous plafond"
+  "the rank by size of {0}": "le rang par taille de {0}"
+  "the depth of {0} from its windows": "la profondeur de {0} depuis ses fenêtres"
+  "the built-in storage of {0}": "les rangements intégrés de {0}"
+  "the width of {0} at its narrowest": "la largeur de {0} au plus étroit"
+  "the room before {0}": "la pièce qui précède {0}"
+  "the number of doors of {0}": "le nombre de portes de {0}"
+  "the number of aspects of {0}": "le nombre d’orientations de {0}"
+  "how far {0} lies to the {1}": "le décalage de {0} côté {1}"
+  "the area of {0} over {1}": "la surface de {0} au-dessus de {1}"
+  "the length of the cuts of {1} within {0}": "la longueur des coupes de {1} dans {0}"
+  "the length of the partitions of {0} on the cuts of {1}": "la longueur des cloisons de {0} sur les coupes de {1}"
+  "the number of odd wall lines of {0}": "le nombre de lignes de cloison hors trame de {0}"
+  "the longest blank wall of {0}": "le plus long mur plein de {0}"
+  "the way past the open leaf of {0}": "le passage le long du vantail ouvert de {0}"
+  "the blank wall opposite {0}": "le mur plein face à {0}"
+  "the distance of {1} from the axis of {0}": "l’écart de {1} à l’axe de {0}"
+  "the gap from the swing of {0} to {1}": "l’écart entre le débattement de {0} et {1}"
   area: surface
   net area: surface nette
   min area: surface minimale
@@ -281,6 +305,21 @@ phrases:
   depth: profondeur
 
   # A rule as a sentence
+  "{1} is in sight of {0}": "on voit {1} depuis {0}"
+  "{1} is out of sight of {0}": "on ne voit pas {1} depuis {0}"
+  "{0} backs on {1}": "{0} s’adosse à {1}"
+  "{0} does not back on {1}": "{0} ne s’adosse pas à {1}"
+  "{0} and {1} look the same way": "{0} et {1} ont la même orientation"
+  "{0} and {1} do not look the same way": "{0} et {1} n’ont pas la même orientation"
+  "{0} is in line with {1}": "{0} est dans l’axe de {1}"
+  "{0} is not in line with {1}": "{0} n’est pas dans l’axe de {1}"
+  "{0} lies in the {1}": "{0} se trouve côté {1}"
+  "{0} does not lie in the {1}": "{0} ne se trouve pas côté {1}"
+  "{0} lies over {1}": "{0} se trouve au-dessus de {1}"
+  "{0} does not lie over {1}": "{0} ne se trouve pas au-dessus de {1}"
+  "{0} swings into {1}": "{0} débat dans {1}"
+  "{0} does not swing into {1}": "{0} ne débat pas dans {1}"
+  "room named {0}": "pièce nommée {0}"
   "for each {0}": "pour chaque {0}"
   "{0} and each {1}": "{0} et chaque {1}"
   "if {0}": "si {0}"
@@ -414,6 +453,8 @@ phrases:
   "{0} is on another level": "{0} est à un autre niveau"
 
   # Notes
+  "Your rules speak of {0}, and the case has no such `sides`.":
+    "Vos règles parlent de {0}, et le cas n’a pas de tels `sides`."
   "These keys of {0} are not read: {1}.": "Ces clés de {0} ne sont pas lues : {1}."
   "The furniture in {0} is not read: each plan is furnished anew.":
     "Le mobilier de {0} n’est pas lu : chaque plan est meublé à nouveau."
@@ -568,6 +609,45 @@ phrases:
   "Try {0}, or ease the brief.": "Essayez {0}, ou allégez le programme."
 
   # The shipped rules' reasons
+  "A lift is heard through the wall at night.": "La nuit, un ascenseur s’entend à travers le mur."
+  "The ADG gives the main bedroom 10 m².": "L’ADG donne 10 m² à la chambre principale."
+  "The ADG gives every other bedroom 9 m².": "L’ADG donne 9 m² à toute autre chambre."
+  "The ADG makes a bedroom 3 m wide.": "L’ADG donne 3 m de large à une chambre."
+  "The ADG makes a living room 3.6 m wide, or 4 m from two bedrooms.":
+    "L’ADG donne 3,6 m de large au séjour, ou 4 m dès deux chambres."
+  "The ADG keeps a room within 2.5 times its height of a window, or 8 m in open plan.":
+    "L’ADG limite la profondeur d’une pièce à 2,5 fois sa hauteur, ou à 8 m en plan ouvert."
+  "One steps in, and sees across the day space to its windows.":
+    "Dès l’entrée, le regard traverse l’espace de jour jusqu’aux fenêtres."
+  "Tenants bring no wardrobes, so each bedroom has its own.":
+    "Les locataires n’apportent pas d’armoire : chaque chambre a la sienne."
+  "A pram or a walking frame gets through every hall.":
+    "Une poussette ou un déambulateur passe dans chaque dégagement."
+  "WBS K18 counts a single bed from 10 m².": "Le SEL (K18) compte un lit simple dès 10 m²."
+  "WBS K18 counts a double bed from 12 m², which the largest bedroom should take.":
+    "Le SEL (K18) compte un lit double dès 12 m², que la plus grande chambre devrait accueillir."
+  "WBS K18 has the head of the bed at a wall, where no window leaf swings over it.":
+    "Le SEL (K18) place la tête du lit contre un mur, hors du débattement des fenêtres."
+  "WBS K19 has the kitchen and the table under 3 m apart.": "Le SEL (K19) place la table à moins de 3 m de la cuisine."
+  "WBS K19 asks for a passage of 1.2 m before the units.":
+    "Le SEL (K19) demande un passage de 1,2 m devant les éléments."
+  "WBS K19 gives the kitchen a window.": "Le SEL (K19) donne une fenêtre à la cuisine."
+  "WBS K21 counts cupboards in modules 60 cm deep, with 90 cm before them.":
+    "Le SEL (K21) compte les placards par modules de 60 cm de profondeur, avec 90 cm devant."
+  "HEA gives a kitchen of one row a width of 1.8 m.": "La HEA donne 1,8 m de large à une cuisine à un rang."
+  "SIA 500 has the sink and the hob in one run, 25 to 90 cm apart.":
+    "La SIA 500 place l’évier et la plaque sur un même linéaire, distants de 25 à 90 cm."
+  "The living room has a main room beside it on its façade.":
+    "Le séjour a une pièce principale pour voisine sur sa façade."
+  "Three main rooms along one façade make an enfilade.": "Trois pièces principales sur une façade font une enfilade."
+  "On the living room's façade, each main room opens into the next.":
+    "Sur la façade du séjour, chaque pièce principale ouvre sur la suivante."
+  "One looks through all the doors of an enfilade at once.":
+    "Le regard traverse d’un coup toutes les portes d’une enfilade."
+  "The axis runs beside the windows, and leaves the depth of the rooms to their furniture.":
+    "L’axe longe les fenêtres, et laisse aux meubles le fond des pièces."
+  "Partitions stand on the module, or in line with a duct, a bearing wall or a corner.":
+    "Les cloisons suivent la trame, ou s’alignent sur une gaine, un mur porteur ou un angle."
   Someone must get from the front door to every room, through rooms meant to be crossed.:
     Depuis la porte d’entrée, on doit gagner chaque pièce par des pièces faites pour être traversées.
   Far under its area, a room is no longer the one that the brief asks for.:
@@ -771,6 +851,15 @@ phrases:
     Faute de gaine, la cuisine partage ses canalisations avec une salle de bains.
 
   # What is wrong where a shipped rule fails
+  "{0} lies against the lift": "{0} jouxte l’ascenseur"
+  "No window is in sight of the front door": "On ne voit aucune fenêtre depuis la porte d’entrée"
+  "{0} has only {1} of wardrobe": "{0} n’a que {1} de penderie"
+  "{0} narrows to {1}": "{0} se resserre à {1}"
+  "{0} stands alone on its façade": "{0} n’a pas de voisine sur sa façade"
+  "No three main rooms stand in a row": "Trois pièces principales ne s’alignent nulle part"
+  "No door leads from {0} on to {1}": "Aucune porte ne mène de {0} à {1}"
+  "{0} and {1} are not on one axis": "{0} et {1} ne sont pas dans le même axe"
+  "{0} is {1} from a window": "{0} est à {1} d’une fenêtre"
   "A cupboard or wardrobe of {0} ends at no wall": "Un placard ou une armoire de {0} ne bute sur aucun mur"
   "A neck cuts {0} in two": "Un étranglement coupe {0} en deux"
   "A partition of {0} lands in a window": "Une cloison de {0} tombe dans une fenêtre"

@@ -48,7 +48,7 @@ def test_the_grammar_has_no_conflicts():
         ("room.area >= 12% of dwelling.area", "of", "`*`"),
         ("room faces east", "faces", "`faces(room, ...)`"),
         ("faces(room, south or west)", "or", "twice"),
-        ("touches(room, party_wall)", "party_wall", "bearing_wall"),
+        ("touches(room, party_wall)", "party_wall", "`party`"),
         ("adjacent(room, kitchen)", "kitchen", "for other in kitchen"),
         ("room.window_area > 1 m2", "window_area", "`glazing`"),
         ("room.width >=", None, ""),

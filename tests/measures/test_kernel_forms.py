@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from itertools import combinations, product
+from itertools import combinations, permutations, product
 
 import numpy as np
 import pytest
@@ -10,11 +10,12 @@ import shapely
 
 from benchmarks.envelopes import make_case
 from cloison.assess import Measurer
+from cloison.grid import trace_grid
 from cloison.language.grounding import TILED
 from cloison.language.terms import Formula, Measure
 from cloison.language.unrolling import Clause
 from cloison.measures import DECLARED
-from cloison.measures.declaring import BEARING, ROOM, STRUCTURE, TRUTH
+from cloison.measures.declaring import BEARING, CUT, ROOM, STRUCTURE, TRUTH
 from cloison.model.units import LENGTH
 from cloison.pipeline.finishing import finish
 from cloison.refine.annealer import Annealer
@@ -23,7 +24,13 @@ from samples import EXAMPLES, task_for
 from shaking import shaken
 
 CASES = [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)]
-OPTIONS = {LENGTH: (0.53, 1.23, 2.87), STRUCTURE: ("window", "duct", "entrance_door"), BEARING: ("south", "east")}
+BAND = '"wet-strip"'
+OPTIONS = {
+    LENGTH: (0.53, 1.23, 2.87),
+    STRUCTURE: ("window", "duct", "entrance_door"),
+    BEARING: ("south", "east"),
+    CUT: (BAND,),
+}
 MOSTLY = 0.85
 """The share of the samples on which an estimate must be near."""
 
@@ -34,7 +41,8 @@ def asked(task, name):
     takes = declared.word.takes if declared.word else (ROOM,)
     alone = [(room,) for room in rooms]
     spaces = [] if declared.joined or name == "exists" else [task.brief.space(room) for room in rooms]
-    bodies = {0: [()], 1: [(body,) for body in dict.fromkeys([*alone, *spaces])], 2: list(combinations(alone, 2))}
+    pairs = permutations if declared.ordered else combinations
+    bodies = {0: [()], 1: [(body,) for body in dict.fromkeys([*alone, *spaces])], 2: list(pairs(alone, 2))}
     options = list(product(*(OPTIONS[kind] for kind in takes if kind in OPTIONS)))
     options = [task.brief.slots[0].at] if name == "holds_point" else options
     return [Measure(name, some, more) for some in bodies[takes.count(ROOM)] for more in options]
@@ -61,12 +69,14 @@ def errors():
         task = replace(
             task, brief=replace(task.brief, slots=(replace(task.brief.slots[0], at=pin), *task.brief.slots[1:]))
         )
+        (band,) = (step for step in trace_grid(task) if step.action.id == BAND.strip('"'))
+        task = replace(task, cuts={BAND: band.drawn}, envelope=replace(task.envelope, north=(0.6, 0.8)))
         refiner, plans = shaken(task, 0, 9)
         measures = [measure for name in DECLARED for measure in asked(task, name)]
         terms = {Formula("if", (m, 1.0, 0.0)) if is_truth(m.name) else m: m for m in measures}
         clauses = [Clause(replace(TILED, role="minimize"), (), True, term, 1.0) for term in terms]
         kernel = Annealer(refiner.coarse.floor, assemble(task, refiner.coarse.floor, clauses))
-        for plan in plans[1::2] + plans[-1:]:
+        for plan in plans[2:]:
             kernel.measure(plan.labels)
             judged = finish(task, refiner.draft(plan))
             exact = Measurer(replace(task, brief=judged.draft.brief), judged.geometry, judged.draft)

@@ -26,7 +26,7 @@ LIMITS = {
     "==": "{0}",
     "!=": "other than {0}",
 }
-_DISTANCES = ("distance", "walk", "gap", "window_gap", "own_gap", "apart", "gap_to_room")
+_DISTANCES = ("distance", "walk", "walk_from", "gap", "window_gap", "own_gap", "apart", "gap_to_room")
 Measuring = Callable[[Measure], Any]
 
 
@@ -123,6 +123,8 @@ def _causes(task: Task, term: Term, measure: Measuring) -> Iterator[str]:
         names = [room_name(task, body[0]) for body in part.bodies]
         if part.name == "window_gap":
             yield phrase("{0} has no window on such floor", *names)
+        elif part.name == "walk_from":
+            yield phrase("no way leads from {0} to {1}", *names, structure_name(part.options[-1]))
         elif part.name in ("gap", "own_gap"):
             yield phrase("there is no {0}", structure_name(part.options[-1]))
         elif names and len({measure(Measure("level", (body,))) for body in part.bodies}) == 1:

@@ -25,7 +25,10 @@ STUB = 0.4
 """An opening takes its whole wall rather than leave less than this of it."""
 MOST_SPANS = 6
 AXIS_STEP = 0.25
-_OF_AXES, _OF_SWINGS = {"sees", "off_axis", "looks_at", "own_gap"}, {"inward", "sliding", "swings_into", "past_leaf"}
+_OF_AXES, _OF_SWINGS = (
+    {"sees", "off_axis", "looks_at", "own_gap"},
+    {"inward", "sliding", "swings_into", "past_leaf", "swing_gap"},
+)
 _HUNG = ("inward", "outward", "sliding")
 UNLISTED_WAY, OTHER_WIDTH = 40.0, 0.5
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}

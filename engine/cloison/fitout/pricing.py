@@ -34,6 +34,7 @@ _ALONE = {
     "backs_on",
     "swings_into",
     "past_leaf",
+    "swing_gap",
 }
 _SINGLES: dict[str, Any] = {
     "negate": np.negative, "not": np.negative, "abs": np.abs, "sqrt": lambda a: np.sqrt(np.maximum(a, 0)),

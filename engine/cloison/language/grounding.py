@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from cloison.language.ruleset import Fault, Furniture, RoomType, Rule, RuleSet, Size
-from cloison.language.syntax import Expression, Name, words_in
+from cloison.language.syntax import Expression, Name, bindings_in, words_in
 from cloison.language.terms import Measure, formula, measures_in
 from cloison.language.unrolling import Clause, NoNorth, Rooms, Unroller
-from cloison.language.vocabulary import COMPASS
+from cloison.language.vocabulary import COMPASS, PIECE
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
 from cloison.model.envelope import Envelope, Opening
@@ -177,7 +177,7 @@ class Task:
         return [items[name] for name in essential if name not in held], [items[n] for n in extras if n not in held]
 
     def sizes(self, item: Furniture, room: int) -> list[Size]:
-        """Those whose `when` may hold in a room. A user's rule on a piece's size may have its others too."""
+        """Those whose `when` may hold in a room. A user's rule on a piece may have its others too."""
 
         def possible(when: Expression) -> bool:
             try:
@@ -187,8 +187,16 @@ class Task:
 
         usual = [size for size in item.sizes if size.when is None or possible(size.when)]
         kinds = set() if item.run else {size.kind for size in usual} & self._sized_by_rules
-        others = (size for size in item.sizes if size not in usual and size.kind in kinds)
-        return [*usual, *(replace(size, loss=self.rules.placing["unusual_size"]) for size in others)]
+        loss = self.rules.placing["unusual_size"]
+        if not usual and item.name in self._asked_by_rules:
+            # Dearer than doing without, so that it comes only where the rule wants it.
+            kinds, loss = {item.name}, 1.6 * self.rules.placing["no_extra"]
+        return [*usual, *(replace(size, loss=loss) for size in item.sizes if size not in usual and size.kind in kinds)]
+
+    @cached_property
+    def _asked_by_rules(self) -> set[str]:
+        bindings = (b for rule in self.rules.rules if rule.own for b in bindings_in(rule.body) if b.over == PIECE)
+        return {kind.name for binding in bindings for kind in binding.sets}
 
     @cached_property
     def _sized_by_rules(self) -> set[str]:

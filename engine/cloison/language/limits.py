@@ -72,7 +72,7 @@ def _limits(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bound: Bound) 
             yield "is only checked: no rule opens or closes a room", mend
     elif node.name == "has" and holds and (room := subjects[0]) and (piece := subjects[-1]) and piece.over == PIECE:
         types = list(rules.types_among(_names(room)))
-        there = _sizes(rules, (*types, *rules.importing.implied.values()))
+        there = _sizes(rules, (*types, *(held for held, host in rules.importing.implied.items() if host in types)))
         there += [size for item in rules.furniture.values() if item.elsewhere is not None for size in item.sizes]
         sure = room.over == ROOM and types and not any(map(is_quoted, _names(room))) and not rule.when
         if sure and {EVERY_PIECE, *(size.kind for size in there)}.isdisjoint(_names(piece)):

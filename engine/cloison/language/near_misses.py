@@ -42,11 +42,11 @@ _ATTRIBUTES: dict[Type | None, dict[str, str]] = {
     }),
     DOOR: _spread({
         "outward opens_out": "Write `not door.inward and not door.sliding`.",
-        "swing swings": "Write `inward`, `sliding`, `past_leaf` or `swings_into(door, room)`.",
+        "swing swings": "Write `inward`, `sliding`, `past_leaf`, `swings_into(door, room)` or `swing_gap(a, b)`.",
         "hinge corner": "Write `corner_gap`.",
         "host from other_room": "Write `entered_from`.",
     }),
-    DWELLING: _spread({"storage": "Add up `room.built_in`, and the `net_area` of the storage rooms."}),
+    DWELLING: _spread({"storage built_in": "Add up `room.built_in`, and the `net_area` of the storage rooms."}),
     None: _spread({
         "see visible visible_from views view overlooks sight sight_line line_of_sight": "Write `sees(a, b)`.",
         "aligned inline in_axis enfilade opposite centred centered": "Write `in_line(a, b)`.",

@@ -286,7 +286,7 @@ class Unroller:
             return Rooms(room := _rooms_of(fixture)[-1], (room,))
         if name == "in_line":
             return formula("<=", Measure("off_axis", (), (fixture, *rest)), ON_AXIS)
-        if name in ("off_axis", "faces", "backs_on", "swings_into"):
+        if name in ("off_axis", "faces", "backs_on", "swings_into", "swing_gap"):
             return Measure({"faces": "looks_at"}.get(name, name), (), (fixture, _thing(rest[0])))
         if name == ".room":
             return Rooms(fixture.room, (fixture.room,))
@@ -308,10 +308,10 @@ class Unroller:
         if isinstance(rest[0], Rooms):
             return self._pair(name, subject, rest[0])
         if rest[0] in self.rules.structures and not self.envelope.structures(rest[0]):
-            return {"touches": False, "distance": FAR}.get(name, 0.0)
+            return {"touches": False, "distance": FAR, "walk": FAR}.get(name, 0.0)
         if name == "touches":
             return Formula(">", (Measure("contact", (subject.body,), rest), CONTACT))
-        return Measure("gap" if name == "distance" else name, (subject.body,), rest)
+        return Measure({"distance": "gap", "walk": "walk_from"}.get(name, name), (subject.body,), rest)
 
     def _pair(self, name: str, first: Rooms, second: Rooms) -> Term:
         if name == "open_to":

@@ -251,10 +251,10 @@ NEWER = [
     ),
     *_forms(
         "faces",
-        (PIECE,),
+        _OF_FIXTURES,
         (*_THINGS, BEARING),
         TRUTH,
-        "It lies straight before the piece, with no wall between; or the piece looks within 45° of it.",
+        "The second lies straight before it, with no wall between; or it looks within 45° of that direction.",
         ("{0} faces {1}", "{0} does not face {1}"),
     ),
     *_forms(
@@ -264,6 +264,14 @@ NEWER = [
         TRUTH,
         "Its back, such as the head of a bed, is against it.",
         ("{0} backs on {1}", "{0} does not back on {1}"),
+    ),
+    *_forms(
+        "swing_gap",
+        (DOOR,),
+        _OF_FIXTURES,
+        LENGTH,
+        "The gap from the square that its leaf sweeps to a piece, or to another such square; 99 m if it slides.",
+        "the gap from the swing of {0} to {1}",
     ),
     Word(
         "swings_into",

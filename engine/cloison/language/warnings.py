@@ -145,7 +145,7 @@ class _Reader:
             elif self.value(node, rooms) is _UNKNOWN:
                 key = self.key(node, rooms)
                 given = key[0] == ">" and key[2] == 0 and key[1][0] == "count"
-                yield from [] if given or key == ("not", (".added", key[1][-1])) else [key]
+                yield from [] if given or (key[0] == "not" and key[1][:1] == (".added",)) else [key]
 
         return frozenset(parts(rule.when)) if rule.when else frozenset()
 

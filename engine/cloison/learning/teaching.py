@@ -28,8 +28,10 @@ from cloison.pipeline.finishing import finish
 from cloison.pipeline.generating import generate_plans
 from cloison.pipeline.options import Options
 
-RIVALS, MOST_CONTESTS, FOLDS, SURE = 3, 24, 4, 10
+RIVALS, MOST_CONTESTS, FOLDS, SURE = 4, 24, 4, 10
 """Rivals of a flat in each round; flats that get any; parts that are held back in turn; plans that make a fair test."""
+TWIN = 0.03
+"""A rival that differs from her plan on less of the floor than this teaches nothing."""
 
 
 @dataclass(frozen=True)
@@ -54,16 +56,15 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     chosen = np.unique(np.linspace(0, len(flats) - 1, MOST_CONTESTS).round().astype(int)).tolist()
 
     def contests_with(made_by: RuleSet, doing: str, seed: int) -> list[Contest]:
-        contests = [Contest(plan, ()) for plan in own]
+        contests = [Contest(plan, {}) for plan in own]
         for count, n in enumerate(chosen, 1):
             tell(f"{doing} ({count} of {len(chosen)}): {flats[n].name}")
-            # A rival that is all but her plan teaches nothing.
-            unlike = (
-                p
-                for p in _plans(flats[n], made_by, RIVALS, seed)
-                if difference(rules, p.draft, own[n].plan.draft) > 0.03
-            )
-            contests[n] = Contest(own[n], [survey(own[n].task, plan, asking) for plan in unlike])
+            gaps = {
+                plan: difference(rules, plan.draft, own[n].plan.draft)
+                for plan in _plans(flats[n], made_by, RIVALS, seed)
+            }
+            rivals = {survey(own[n].task, plan, asking): gap for plan, gap in gaps.items() if gap > TWIN}
+            contests[n] = Contest(own[n], rivals)
         return contests
 
     first = contests_with(rules, "Planning rivals", seed)
@@ -74,7 +75,10 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
             loaded(base, [*settings, *weight_lines(rules, weights, own)]), "Trying the new weights", seed + 1
         )
         weights = _fitted(
-            rules, questions, [Contest(a.own, [*a.rivals, *b.rivals]) for a, b in zip(first, again, strict=True)], first
+            rules,
+            questions,
+            [Contest(a.own, {**a.rivals, **b.rivals}) for a, b in zip(first, again, strict=True)],
+            first,
         )
     summary = (
         f"Learnt from {len(flats)} plan{'s' * (len(flats) > 1)}, on top of `{inherited.name}`.",

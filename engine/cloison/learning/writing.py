@@ -58,7 +58,7 @@ def manner_lines(manners: Sequence[Manner]) -> Iterator[str]:
 def why_changed(rule: Rule, factor: float, plans: Sequence[Survey]) -> str:
     broken, applies = breakers(rule, plans)
     if not rule.is_constraint:
-        return f"your plans {'do better by it' if factor > 1 else 'care less for it'} than generated ones"
+        return "your plans do better by it than generated ones" if factor > 1 else "your plans care less for it"
     return f"{applies - broken} of {applies} plans keep it" if factor > 1 else f"{broken} of {applies} plans break it"
 
 
@@ -81,8 +81,9 @@ def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> I
     for habit, weight in weights.habits.items():
         question = habit.question
         entry = {
-            "because": habit.sentence + ".", "for": question.subjects, "when": question.when, "require": habit.requirement,
-            "strength": "should", "weight": int(weight), "criterion": criterion_of(habit, rules),
+            "because": habit.sentence + ".", "for": question.subjects, "when": question.when,
+            "require": habit.requirement, "strength": "should", "weight": int(weight),
+            "criterion": criterion_of(habit, rules),
         }  # fmt: skip
         yield f"  - id: {habit.id}"
         yield from (f"    {key}: {_value(value)}" for key, value in entry.items() if value)

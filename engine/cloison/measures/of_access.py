@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
-from cloison.measures.declaring import ROOM, TRUTH, Body, InKernel, Word, measure, reads
+from typing import TYPE_CHECKING, Any
+
+from cloison.measures.declaring import ROOM, STRUCTURE, TRUTH, Body, InKernel, Word, measure, reads
 from cloison.measures.drawn import DrawnRooms
+from cloison.model.tolerances import GATE_SHARE
 from cloison.model.units import LENGTH, NUMBER
+
+if TYPE_CHECKING:
+    from cloison.language.terms import Measure
+    from cloison.refine.readings import Reader
 
 
 @measure(
@@ -85,6 +92,27 @@ def same_hall(plan: DrawnRooms, first: Body, second: Body) -> bool:
 )
 def walk(plan: DrawnRooms, first: Body, second: Body) -> float:
     return plan.routes.between(first[0], second[0])
+
+
+def _walk_from_in_kernel(kernel: Reader, asked: Measure) -> Any:
+    by_the_door = asked.options[0] == "entrance_door"
+    return kernel.read("walk_in", asked.bodies) if by_the_door else kernel.nearest(asked.bodies, asked.options[0])
+
+
+@measure(
+    Word(
+        "walk", (ROOM, STRUCTURE), LENGTH,
+        "The shortest way from one of them to a door of the room; 0 m if the room has one, 99 m on another level.",
+        "the walk from {0} to {1}",
+    ),
+    InKernel(_walk_from_in_kernel, within=3.0, estimate=True, most=20.0),
+    by_doors=True,
+)  # fmt: skip
+def walk_from(plan: DrawnRooms, body: Body, structure: str) -> float:
+    places = plan.geometry.storey(body[0]).structures(structure)
+    if any(plan.geometry.held(body, place, plan.level(body)) > GATE_SHARE for place in places):
+        return 0.0
+    return min(plan.routes.from_places(places, room) for room in body)
 
 
 @measure(

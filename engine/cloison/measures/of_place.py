@@ -108,7 +108,7 @@ def along_cut(plan: DrawnRooms, body: Body, action: str) -> float:
         "How many of its `wall_lines` go through no corner, and are off the `module`, or else the `slide_step`.",
         "the number of odd wall lines of {0}", newer=True,
     ),
-    InKernel(reads("odd_lines"), estimate=True),
+    InKernel(reads("odd_lines")),
 )  # fmt: skip
 def odd_lines(plan: DrawnRooms) -> float:
     count, setting_out = 0, plan.task.setting_out

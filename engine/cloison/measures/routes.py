@@ -32,6 +32,18 @@ class Routes:
             return FAR
         return min([FAR, *(self._from(first).get(door, FAR) for door in self._doors_of(second))])
 
+    def from_places(self, places: list[Any], room: int) -> float:
+        """From the floor before the middle of the nearest, to a door of a room."""
+        storey, doors = self._geometry.storey(room), self._doors_of(room)
+        if not (places and doors):
+            return FAR
+        floor = _open_floor(self._geometry, self._draft, storey)
+        starts = shapely.get_coordinates(shapely.shortest_line(floor, shapely.centroid(places)))[::2]
+        middles = np.array([self._draft.doors[index].span for index in _doors_on(self._draft, storey)]).mean(1)
+        graph = _sight_lines(floor, np.concatenate([middles[doors], starts]))[1]
+        walked = nx.multi_source_dijkstra_path_length(graph, set(range(len(doors))))
+        return float(min(walked.get(len(doors) + start, FAR) for start in range(len(starts))))
+
     def _doors_of(self, room: int) -> list[int]:
         """By their numbers on its level."""
         own = _doors_on(self._draft, self._geometry.storey(room))

@@ -116,7 +116,7 @@ class _Hope:
             return formula("or", measure, self._further_door(measure.bodies[0][0], measure.bodies[1][0]))
         if measure.name == "sees":
             return self._sight(*measure.options, wanted=wanted)
-        if measure.name in ("backs_on", "looks_at") and wanted:
+        if measure.name in ("backs_on", "looks_at") and wanted and not measure.fixtures[0].is_door:
             return self._beside(measure.name == "backs_on", *measure.options)
         if measure.name != "drawn":
             return wanted if measure.is_fitted else measure

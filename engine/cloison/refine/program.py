@@ -141,6 +141,8 @@ class _Assembler:
         return bodies
 
     def _door_wall(self, room: int, host: int) -> float:
+        if not self.task.brief.walled(room, host):  # One passes between the ends of two partitions.
+            return max(self.task.doorway(room, host), self.task.rules["passage"] + self.task.rules["partition"])
         served = self.task.served(room, host) if self.task.brief.slots[room].circulating else room
         return self.task.doorway(served, room + host - served)
 

@@ -23,6 +23,8 @@ HEAD = 0.3
 """Along this share of its depth, from its back, what stands beside a piece is not in its way."""
 JAMB = 0.06
 """What stands within this of a door's end is not in its way."""
+SWING_PART = 2
+"""Of the floors that a door claims."""
 _SWEPT = role.OBSTACLES | roles(role.SWING)
 
 
@@ -86,6 +88,12 @@ class Scene(Outlooks):
     def swings_into(self, door: Fixture, body: Body) -> Array:
         own = self._find(door)[1]
         return np.asarray(((own == role.INWARD) & (door.room in body)) | ((own == role.OUTWARD) & (door.host in body)))
+
+    def swing_gap(self, door: Fixture, other: Fixture) -> Array:
+        (swing, swings), (quads, there) = self._find(door, SWING_PART), self._find(other, SWING_PART * other.is_door)
+        return np.where(
+            swings > 0, gaps(swing, quads, (there[:, None] > 0) & self._same_level(door.room, other.room)), FAR
+        )
 
     def past_leaf(self, door: Fixture) -> Array:
         span, own = self._find(door)

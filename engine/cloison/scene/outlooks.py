@@ -97,19 +97,22 @@ class Outlooks(Standing):
             return depths(edges, quads, found[:, None] > 0)
         return depths(edges, flat(segments(self._floors.geometry.shape(target))))
 
-    def _probes(self, piece: Fixture, shares: Array) -> list[Array]:
-        """Short stretches of its front."""
-        origin, direction, width, depth = axes_of(self._find(piece)[0])
+    def _probes(self, piece: Fixture, shares: Array, backwards: bool = False) -> list[Array]:
+        """Short stretches of its front. A door's are clear of its own wall, on either side."""
+        quads = self._find(piece)[0]
+        origin, direction, width, depth = axes_of(quads[:, [1, 0, 3, 2]] if backwards else quads)
+        depth = depth + BEHIND * piece.is_door
         return [rectangles(origin, direction, s * width - 0.01, depth, s * width + 0.01, depth) for s in shares]
 
     def looks_at(self, piece: Fixture, target: Thing) -> Array:
         if isinstance(target, str) and target in COMPASS:
             ahead = left_of(axes_of(self._find(piece)[0])[1])
             return np.asarray(ahead @ self._task.direction(target) >= math.cos(math.pi / 4) - 1e-6)
-        walls, probes = self._floors.around(piece.room).walls, self._probes(piece, SHARES)
-        return np.asarray(
-            np.any([self._reach(piece, p, target) <= depths(p, walls) + BEHIND / 2 for p in probes], axis=0)
-        )
+        sides = [(piece.room, probe) for probe in self._probes(piece, SHARES)]
+        if piece.host is not None:
+            sides += [(piece.host, probe) for probe in self._probes(piece, SHARES, backwards=True)]
+        beyond = (self._reach(piece, p, target) - depths(p, self._floors.around(room).walls) for room, p in sides)
+        return np.asarray(np.min(list(beyond), axis=0) <= BEHIND / 2)
 
     def backs_on(self, piece: Fixture, target: Thing) -> Array:
         origin, direction, width, _ = axes_of(self._find(piece)[0])

@@ -25,10 +25,10 @@ class Standing:
     def _in(self, room: int) -> Arrangements:
         return self._standing.get(self._floors.space[room], NOTHING)
 
-    def _find(self, fixture: Fixture) -> tuple[Array, Array]:
+    def _find(self, fixture: Fixture, part: int = 0) -> tuple[Array, Array]:
         """Its quadrangles and roles. A door is in two spaces, and the one that has several arrangements counts."""
         spaces = [self._in(room) for room in (fixture.room, fixture.host) if room is not None]
         for space in sorted(spaces, key=len, reverse=True):
-            if (column := space.index.get((fixture, 0))) is not None:
+            if (column := space.index.get((fixture, part))) is not None:
                 return space.quads[:, column], space.roles[:, column]
         return np.zeros((1, 4, 2)), np.zeros(1, np.int8)

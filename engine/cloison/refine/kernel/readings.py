@@ -34,7 +34,7 @@ from cloison.refine.kernel.rectangles import (
     straight_wall,
     turned,
 )
-from cloison.refine.kernel.routes import walk_between
+from cloison.refine.kernel.routes import walk_between, walk_from_front
 from cloison.refine.kernel.units import wall_run
 from cloison.refine.kernel.views import least_obstruction, longest_blank
 from cloison.refine.kernel.walking import count_doors, is_behind
@@ -367,6 +367,15 @@ def doors_between(rules: Rules, plan: Plan, body: int, other: int) -> float:
 @reading(WALKED)
 def walk(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
     return walk_between(floor, rules, plan, body, other)
+
+
+@reading(WALKED)
+def walk_in(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    """Of a space, to the nearest of its rooms."""
+    found = FAR
+    for room in range(rules.rooms):
+        found = min(found, walk_from_front(floor, rules, plan, room)) if inside(rules.members[body], room) else found
+    return found
 
 
 @reading(WALKED)

@@ -1,6 +1,6 @@
 """Estimates the walk from one room's door to another's. It goes along the axes, so it is seldom too short."""
 
-from cloison.model.tolerances import FAR
+from cloison.model.tolerances import FAR, GATE_SHARE
 from cloison.refine.kernel.compiling import compiled
 from cloison.refine.kernel.pieces import NARROW
 from cloison.refine.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, Floor, Plan, Rules
@@ -32,7 +32,27 @@ def walk_between(floor: Floor, rules: Rules, plan: Plan, room: int, other: int) 
         start, goal = goal, start
     if inside(circulating, start):
         return 0.0 if plan.now.shared[start, goal] >= rules.doorway else 1.4 * _gap(floor, plan, start, goal)
-    return float(min(crossed + _route(floor, rules, plan, start, goal), FAR))
+    x, y, zone = (
+        plan.door[start, plan.host[start], X],
+        plan.door[start, plan.host[start], Y],
+        plan.door[start, plan.host[start], IN_ZONE],
+    )
+    return float(
+        min(crossed + plan.door[start, plan.host[start], PLAY] + _route(floor, rules, plan, x, y, int(zone), goal), FAR)
+    )
+
+
+@compiled
+def walk_from_front(floor: Floor, rules: Rules, plan: Plan, goal: int) -> float:
+    front, crossed = floor.gate_opening[0], 0.0
+    if plan.now.held[goal, front] > GATE_SHARE or plan.reach[goal] < 0:
+        return FAR * (plan.reach[goal] < 0)
+    while plan.host[goal] != NOBODY and not inside(rules.members[rules.circulation], plan.host[goal]):
+        goal = plan.host[goal]
+        crossed += _across(plan, goal)
+    x = (floor.opening_box[front, LEFT] + floor.opening_box[front, RIGHT]) / 2
+    y = (floor.opening_box[front, BOTTOM] + floor.opening_box[front, TOP]) / 2
+    return float(min(crossed + _route(floor, rules, plan, x, y, floor.opening_zone[front], goal), FAR))
 
 
 @compiled
@@ -69,16 +89,16 @@ def _step_into(
 
 
 @compiled
-def _route(floor: Floor, rules: Rules, plan: Plan, start: int, goal: int) -> float:
+def _route(floor: Floor, rules: Rules, plan: Plan, from_x: float, from_y: float, home: int, goal: int) -> float:
     """Dijkstra over the rectangles of the circulating floor, each entered at its nearest point."""
-    page, door = page_of(plan, rules.circulation), plan.host[start]
-    count, home = plan.rectangle_count[page], int(plan.door[start, door, IN_ZONE])
+    page = page_of(plan, rules.circulation)
+    count = plan.rectangle_count[page]
     for k in range(count):
         plan.route[k, 2], plan.routed[k] = HUGE, plan.piece[k] == NARROW
         if floor.zone_storey[plan.span[page, k, ZONE]] == floor.zone_storey[home]:
-            x, y, gone = _step_into(floor, plan, page, k, plan.door[start, door, X], plan.door[start, door, Y], home)
+            x, y, gone = _step_into(floor, plan, page, k, from_x, from_y, home)
             if gone < JOINED:
-                plan.route[k, 0], plan.route[k, 1], plan.route[k, 2] = x, y, gone + plan.door[start, door, PLAY]
+                plan.route[k, 0], plan.route[k, 1], plan.route[k, 2] = x, y, gone
     best = HUGE
     while True:
         here, least = NARROW, HUGE
