@@ -20,6 +20,7 @@ placing:
 
   # Doors
   later_way: 4                # for each way under `doors` before the one taken
+  new_doorway: 10             # where a standing partition has one already
   door_off_corner: 4          # for each metre, up to half a metre
   door_detour: 0.4            # for each metre further from the front door or the stair
   swing_at_french_window: 9

@@ -2,7 +2,7 @@ format: 1
 name: default
 description: Present-day European flats, with a hall, a day side and a night side.
 
-catalogs: [settings, rooms, synonyms, adjacency, furniture, essentials, comfort, furnishing]
+catalogs: [settings, rooms, synonyms, adjacency, furniture, essentials, comfort, furnishing, altering]
 
 parameters:
   cupboard_area: 2.5 m2

@@ -4,12 +4,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from cloison.api import Result, generate
+    from cloison.api import Result, generate, revise
     from cloison.formats.case_file import load_case
     from cloison.model.case import Case
     from cloison.model.errors import InputError
 
-__all__ = ["Case", "InputError", "Result", "generate", "load_case"]
+__all__ = ["Case", "InputError", "Result", "generate", "load_case", "revise"]
 
 _HOMES = {"Case": "model.case", "InputError": "model.errors", "load_case": "formats.case_file"}
 

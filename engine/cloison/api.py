@@ -10,9 +10,12 @@ from pathlib import Path
 
 from cloison.formats.case_file import load_case, with_brief
 from cloison.formats.folder import earlier_plans, write_files
-from cloison.formats.result_file import public_plan
+from cloison.formats.result_file import public_plan, result_text
 from cloison.formats.theme_file import load_theme
+from cloison.language.document import Document
+from cloison.language.library import shipped
 from cloison.language.loading import load_rules
+from cloison.language.ruleset import RuleSet
 from cloison.language.warnings import own_warnings
 from cloison.model.case import Case
 from cloison.model.result import Plan
@@ -84,16 +87,64 @@ def generate(
     `progress` is called with a line of text as each stage starts, possibly from another thread.
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
-    rule_set = load_rules(os.fspath(rules))
-    if progress:
-        for warning in own_warnings(rule_set):
-            progress(str(warning))
-    if brief is not None:
-        case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rule_set)
-    read = case if isinstance(case, Case) else load_case(case)
+    read, rule_set = _read(case, load_rules(os.fspath(rules)), brief, progress)
     from cloison.pipeline.generating import generate_plans  # Slow to import, so unreadable files are refused first.
     from cloison.pipeline.scoring import judge_compared, with_compared
 
-    files = [compare] if isinstance(compare, str | os.PathLike) else compare or ()
-    compared = judge_compared(read, rule_set, map(Path, files))
+    compared = judge_compared(read, rule_set, _paths(compare))
     return Result(with_compared(generate_plans(read, rule_set, options, progress, started=started), compared))
+
+
+def revise(
+    case: Case | FilePath,
+    result: Result | FilePath,
+    rules: FilePath = "default",
+    plans: int = 3,
+    seed: int = 0,
+    *,
+    plan: int = 1,
+    keep: str | Iterable[str] = (),
+    swap: tuple[str, str] | None = None,
+    afresh: bool = False,
+    brief: FilePath | None = None,
+    compare: FilePath | Iterable[FilePath] | None = None,
+    effort: str = "normal",
+    time_limit: float | None = None,
+    jobs: int | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Result:
+    """Changes one plan of a result as little as it must to meet the case and the rules. Further plans are near variants.
+
+    `keep` names the rooms that stay exactly as they are, and `swap` two that change places. With `afresh`, the rooms
+    that are not kept may go anywhere. The rest is as for `generate`.
+    """
+    started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
+    read, rule_set = _read(case, load_rules(shipped("catalog")["altering"], os.fspath(rules)), brief, progress)
+    earlier = (
+        Document("result", result_text(result._outcome, result.plans))
+        if isinstance(result, Result)
+        else Document.read(Path(result))
+    )
+    from cloison.pipeline.scoring import judge_compared, with_compared
+    from cloison.revising import Wishes, revise_plan
+
+    wishes = Wishes([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
+    compared = judge_compared(read, rule_set, _paths(compare))
+    return Result(
+        with_compared(revise_plan(read, rule_set, earlier, plan, wishes, options, progress, started), compared)
+    )
+
+
+def _read(
+    case: Case | FilePath, rules: RuleSet, brief: FilePath | None, progress: Callable[[str], None] | None
+) -> tuple[Case, RuleSet]:
+    if progress:
+        for warning in own_warnings(rules):
+            progress(str(warning))
+    if brief is not None:
+        case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rules)
+    return case if isinstance(case, Case) else load_case(case), rules
+
+
+def _paths(files: FilePath | Iterable[FilePath] | None) -> list[Path]:
+    return [Path(file) for file in ([files] if isinstance(files, str | os.PathLike) else files or ())]

@@ -19,6 +19,9 @@ class Judged:
     geometry: RoomGeometry
     verdict: Verdict
     log: SearchLog | None = None
+    before: Draft | None = None
+    """The plan that it is a revision of."""
+    changes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

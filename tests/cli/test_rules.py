@@ -14,6 +14,8 @@ SETS = [
     "france",
     "france-accessible",
     "us-irc",
+    "swiss",
+    "nsw",
 ]
 
 

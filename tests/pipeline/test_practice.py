@@ -86,7 +86,7 @@ PRACTICE = [
     (halls_are_small, {"require": "sum(room.area for room in hall) < 12% * dwelling.area"},
      "min(sum(room.area for room in hall) / 2 m2, 4.6)"),
     (circle_fits, {"require": "any(room.circle >= 1.5 m for room in bathroom)"},
-     "count(room for room in bathroom if room.box_depth < 1.45 m)"),
+     "count(room for room in bathroom if room.box_depth < 1.45 m) * 2"),
     (toilet_is_shared, {"when": "count(bedroom) >= 2", "require": "any(not room.en_suite for room in toilet)"},
      "count(room for room in toilet if room.en_suite) * 2"),
 ]  # fmt: skip

@@ -104,7 +104,7 @@ def test_from_an_example_to_an_export(studio, page, barriers):
     studio.button("Toilet, window: avoid").click(modifiers=["Shift"])
     after = studio.generate()
     expect(page.get_by_alt_text("After: the best plan")).to_be_visible()
-    expect(page.locator(".changes")).to_contain_text("toilet: {window: required}")
+    expect(page.locator(".changes")).to_contain_text("A toilet must now touch a window.")
     floor = cloison.load_case(EXAMPLES / "two-bedrooms.yaml").floors[0]
     glass = shapely.MultiLineString([window.span for window in floor.windows])
     assert [room(plan, "toilet").buffer(0.01).intersection(glass).length > 0.3 for plan in (before, after)] == [
@@ -127,7 +127,7 @@ def test_from_an_example_to_an_export(studio, page, barriers):
     expect(studio.button("Keep plan 1 as a favourite")).to_have_attribute("aria-pressed", "true")
     studio.tab("Compare")
     expect(page.locator(".compared img")).to_have_count(2)
-    rule_tabs = ("Rules", "Neighbours", "Constraints", "Weights", "Parameters", "Grid", "Text")
+    rule_tabs = ("Rules", "Neighbours", "Constraints", "New rule", "Weights", "Parameters", "Grid", "Text")
     for name in ("Compare", "Plans", "Envelope", "Brief", "Case text", *rule_tabs):
         studio.tab(name)
         assert barriers() == [], name
@@ -140,7 +140,8 @@ def test_a_clicked_room_is_pinned_and_markup_stays_text(studio, page):
     first = studio.generate()
     expect(studio.button(markup)).to_be_visible()
     assert page.locator("img[src=x]").count() == 0
-    page.locator("plan-drawing [data-room=bathroom-1]").click()
+    studio.settle()
+    studio.field("In hand").select_option(label="Bathroom")
     studio.field("Put another room here").select_option("2")
     at = studio.saved("pinned.yaml")["rooms"][2]["at"]
     assert room(first, "bathroom").contains(shapely.Point(at))

@@ -38,6 +38,8 @@ def demand(task: Task, clause: Clause) -> str:
         return (
             phrase("{0} holds its point", name) if rule is PINNED else phrase("{0} is on level {1}", name, level or 0)
         )
+    if rule in BUILT_IN:
+        return phrase(rule.text)
     known = [_figure(side, rule.dimension) if is_constant(side) else None for side in clause.sides]
     known = [None] * len(known) if _unmeasured(task, rule.body) else known
     said = _compared(task, clause, known) or plainly(rule.body, task.rules, names)
@@ -66,7 +68,7 @@ def fault(
 
     said, asked = "", set(measures_in(clause.term))
     if rule.fault and rule in BUILT_IN:
-        said = phrase(rule.fault.pattern, room_name(task, clause.rooms[0]))
+        said = phrase(rule.fault.pattern, *(room_name(task, room) for room in clause.rooms))
     elif rule.fault:
         with suppress(NoNorth):
             said = phrase(rule.fault.pattern, *starmap(filling, rule.fault.blanks))

@@ -14,11 +14,20 @@ from cloison.model.errors import InputError
 from cloison.model.process import tune_process
 
 BAD_INPUT, INTERRUPTED = 2, 130
-_SINGLE = ("--rules", "--brief", "--export", "--theme", "--layers")
+_SINGLE = ("--rules", "--brief", "--export", "--theme", "--layers", "--swap")
 """The options that one might expect to add up."""
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
-for command in (plans.generate, plans.score, studio.studio, batch.batch, rules.check, rules.grid, rules.schemas):
+for command in (
+    plans.generate,
+    plans.revise,
+    plans.score,
+    studio.studio,
+    batch.batch,
+    rules.check,
+    rules.grid,
+    rules.schemas,
+):
     app.command()(command)
 app.command("import")(importing.import_model)
 app.add_typer(rules.app, name="rules")

@@ -23,6 +23,9 @@ def import_model(
         list[str] | None,
         typer.Option(metavar="R1,R4-R7", help="The rooms of one dwelling, likewise. Repeat it for each."),
     ] = None,
+    keep_walls: Annotated[
+        bool, typer.Option("--keep-walls", help="Write the partitions that stand, to refurbish.")
+    ] = False,
 ) -> None:
     """Write a case, a picture and the existing layout of each dwelling in a model."""
     from cloison.formats.folder import check_writable
@@ -31,7 +34,7 @@ def import_model(
     from cloison.pipeline import importing
 
     check_writable(out)
-    choices = Choices(front_door or (), dwelling or ())
+    choices = Choices(front_door or (), dwelling or (), keep_walls)
     for written in importing.import_model(model, out, layers, load_rules(rules), tell, choices):
         failed = f"; {len(written.faults)} to check, above" * bool(written.faults)
         print(f"{written.case}: {written.rooms} rooms{failed}", flush=True)

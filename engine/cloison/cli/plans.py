@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from cloison.api import Result
     from cloison.model.theme import Theme
 
+Jobs = Annotated[int | None, typer.Option(metavar="N", help="Threads. They do not change the plans.")]
 Compare = Annotated[
     list[Path] | None,
     typer.Option(metavar="FILE", help="Plans drawn elsewhere, to show among the new ones. Repeatable."),
@@ -45,7 +46,7 @@ def generate(
     seed: Seed = 0,
     effort: EffortName = "normal",
     time_limit: TimeLimit = None,
-    jobs: Annotated[int | None, typer.Option(metavar="N", help="Threads. They do not change the plans.")] = None,
+    jobs: Jobs = None,
     export: Export = "",
     theme: ThemePath = None,
     language: LanguageCode = None,
@@ -56,16 +57,8 @@ def generate(
     started = time.monotonic()
     start_helper()
     from cloison import api
-    from cloison.exports import writers
-    from cloison.formats.folder import check_writable
-    from cloison.formats.theme_file import load_theme
 
-    check_writable(out)
-    writers(export)
-    _refuse_overwriting(out, compare or [])
-    look = load_theme(theme, language=language, paper=paper)
-    if time_limit and time_limit > 0:  # The imports count towards it.
-        time_limit = max(time_limit - (time.monotonic() - started), 1e-3)
+    look = _ready(out, export, compare or [], theme, language, paper)
     result = api.generate(
         case,
         rules,
@@ -74,11 +67,65 @@ def generate(
         brief=brief,
         compare=compare,
         effort=effort,
-        time_limit=time_limit,
+        time_limit=_left(time_limit, started),
         jobs=jobs,
         progress=tell,
     )
     _deliver(result, out, export, look)
+
+
+def revise(
+    case: CaseFile,
+    result: Annotated[Path, typer.Argument(metavar="RESULT", help="A result.json, or a plan drawn elsewhere.")],
+    out: Folder,
+    plan: Annotated[int, typer.Option(metavar="N", help="Which of its plans to start from.")] = 1,
+    keep: Annotated[
+        list[str] | None, typer.Option(metavar="ROOM_ID", help="Leave it exactly as it is. Repeatable.")
+    ] = None,
+    swap: Annotated[tuple[str, str] | None, typer.Option(metavar="ROOM_ID ROOM_ID", help="Exchange two rooms.")] = None,
+    afresh: Annotated[bool, typer.Option("--afresh", help="Plan anew all that is not kept.")] = False,
+    rules: Rules = "default",
+    brief: Brief = None,
+    plans: Plans = 3,
+    seed: Seed = 0,
+    effort: EffortName = "normal",
+    time_limit: TimeLimit = None,
+    jobs: Jobs = None,
+    export: Export = "",
+    theme: ThemePath = None,
+    language: LanguageCode = None,
+    paper: Paper = None,
+    compare: Compare = None,
+) -> None:
+    """Change a plan as little as it must, to meet a new brief, new rules or an edited envelope."""
+    started = time.monotonic()
+    from cloison import api
+
+    look = _ready(out, export, [result, *(compare or [])], theme, language, paper)
+    revised = api.revise(
+        case, result, rules, plans, seed, plan=plan, keep=keep or (), swap=swap, afresh=afresh, brief=brief,
+        compare=compare, effort=effort, time_limit=_left(time_limit, started), jobs=jobs, progress=tell,
+    )  # fmt: skip
+    _deliver(revised, out, export, look)
+
+
+def _ready(
+    out: Path, export: str, read: list[Path], theme: Path | None, language: str | None, paper: str | None
+) -> Theme:
+    """Refuses what would only fail after the search."""
+    from cloison.exports import writers
+    from cloison.formats.folder import check_writable
+    from cloison.formats.theme_file import load_theme
+
+    check_writable(out)
+    writers(export)
+    _refuse_overwriting(out, read)
+    return load_theme(theme, language=language, paper=paper)
+
+
+def _left(time_limit: float | None, started: float) -> float | None:
+    """The imports count towards it."""
+    return max(time_limit - (time.monotonic() - started), 1e-3) if time_limit and time_limit > 0 else time_limit
 
 
 def score(
@@ -122,6 +169,7 @@ def _deliver(result: Result, out: Path, export: str, theme: Theme) -> None:
         tell(reason.message + (f"\n  Rules at stake: {', '.join(reason.rules)}" if reason.rules else ""))
     for number, plan in enumerate(result.plans, 1):
         print(f"Plan {number}: score {plan.score}" + (f", gives up {', '.join(plan.relaxed)}" if plan.relaxed else ""))
+        print(*(f"  {line}\n" for line in plan.changes), sep="", end="")
     print(f"Report: {out / 'report.html'}")
     if result.reasons:
         raise typer.Exit(1)

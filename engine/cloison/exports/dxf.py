@@ -16,7 +16,7 @@ from cloison.exports.axes import frame_along
 from cloison.exports.dxf_notes import annotate
 from cloison.exports.dxf_sheet import Sheet, new_document, trace
 from cloison.model.envelope import Envelope, Storey
-from cloison.model.geometry import door_swing
+from cloison.model.geometry import door_swing, grown
 from cloison.model.plan import Piece
 from cloison.model.result import Plan
 from cloison.outcome import Judged, Outcome
@@ -30,13 +30,14 @@ LAYERS = {
     "DOORS": 3, "DOORS-ENTRANCE": 3, "DUCTS": 30, "STAIRS": 8, "VOIDS": 8, "OUTDOOR": 62, "FURNITURE": 8,
     "DIMENSIONS": 6, "DIMENSIONS-CLEAR": 6,
 }  # fmt: skip
+WORK_LAYERS = {"PARTITIONS-DEMOLISHED": 2, "PARTITIONS-NEW": 1}
 
 
 def dxf_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
     document, envelope = new_document(), outcome.task.envelope
     for storey in envelope.storeys:
         suffix = f"-L{storey.level}" if len(envelope.storeys) > 1 else ""
-        for name, colour in LAYERS.items():
+        for name, colour in (LAYERS | (WORK_LAYERS if envelope.has_partitions else {})).items():
             layer = document.layers.add(name + suffix, color=colour)
             if storey.level != envelope.entrance_level:
                 layer.off()
@@ -78,7 +79,13 @@ def _rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
     rooms = fabric.rooms_on(judged, level := storey.level)
     sheet.draw("ROOMS", *(judged.geometry.net((room,)) for room in rooms))
     beside_stairs = [fabric.stair_walls(judged, level, stair) for stair in storey.stairs]
-    sheet.fill("PARTITIONS", shapely.union_all([fabric.pierced_partitions(judged, level), *beside_stairs]))
+    walls, works = (
+        shapely.union_all([fabric.pierced_partitions(judged, level), *beside_stairs]),
+        fabric.works(judged, level),
+    )
+    sheet.fill("PARTITIONS", grown(grown(walls.difference(works["new"]), -0.002), 0.002) if works else walls)
+    for status, solid in works.items():
+        sheet.fill(f"PARTITIONS-{status.upper()}", solid)
     for door in fabric.doorways(judged, level):
         if door.swing:
             _swinging(sheet, "DOORS", door.swing)

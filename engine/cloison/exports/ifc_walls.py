@@ -20,6 +20,7 @@ FLAGS: dict[Role, dict[str, bool]] = {
     "bearing": {"IsExternal": False, "LoadBearing": True},
     "partition": {"IsExternal": False, "LoadBearing": False},
 }
+STATUSES = {"kept": "EXISTING", "demolished": "DEMOLISH", "new": "NEW"}
 PRIORITIES: dict[Role, int] = {"outer": 80, "bearing": 60, "partition": 20}
 """When a program builds a join anew, the layer with the higher one goes through."""
 PLACES = {0: "ATSTART", 1: "ATEND", None: "ATPATH"}
@@ -46,6 +47,8 @@ class Mason:
 
     def build(self, storey: Any, masonry: Masonry, height: float) -> list[Solid]:
         walls = [self._wall(storey, wall, height) for wall in masonry.walls]
+        for wall in masonry.demolished:
+            self._wall(storey, wall, height)
         for join in masonry.joins:
             (first, first_end), (second, second_end) = join.first, join.second
             elements = walls[first].element, walls[second].element
@@ -60,7 +63,9 @@ class Mason:
         writer.give_type(element, kind)
         usage = writer.file.createIfcMaterialLayerSetUsage(layers, "AXIS2", "POSITIVE", wall.offset + 0.0)
         writer.root("IfcRelAssociatesMaterial", RelatedObjects=[element], RelatingMaterial=usage)
-        writer.flags(element, "Pset_WallCommon", **FLAGS[wall.role])
+        writer.flags(
+            element, "Pset_WallCommon", **FLAGS[wall.role], **({"Status": STATUSES[wall.status]} if wall.status else {})
+        )
         return Solid(element, wall.body, wall)
 
     def _type(self, role: Role, thickness: float) -> tuple[Any, Any]:

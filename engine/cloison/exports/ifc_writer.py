@@ -125,10 +125,11 @@ class Writer:
         self.root("IfcRelVoidsElement", RelatingBuildingElement=host, RelatedOpeningElement=opening)
         return opening
 
-    def flags(self, element: Any, name: str, **values: bool) -> None:
+    def flags(self, element: Any, name: str, **values: Any) -> None:
+        """Each value is a truth or a label."""
+        make = {bool: self.file.createIfcBoolean, str: self.file.createIfcLabel}
         items = [
-            self.file.createIfcPropertySingleValue(key, None, self.file.createIfcBoolean(value))
-            for key, value in values.items()
+            self.file.createIfcPropertySingleValue(key, None, make[type(value)](value)) for key, value in values.items()
         ]
         self._define(element, self.root("IfcPropertySet", name, HasProperties=items))
 

@@ -79,6 +79,9 @@ def _features(outcome: Outcome, plan: Plan) -> Iterator[tuple[dict[str, Any], An
             {"layer": "furniture", "level": levels[piece.room], "room": piece.room, "kind": piece.kind},
             shapely.Polygon(piece.outline),
         )
+    for work in map(asdict, plan.works):
+        span = shapely.LineString(work.pop("span"))
+        yield {"layer": "partition", **work}, span
     for storey in outcome.task.envelope.storeys:
         layers = {kind: storey.structures(kind) for kind in ("window", "entrance_door", "duct", "bearing_wall")}
         layers |= {"outline": [storey.outline], "void": list(storey.voids), "stair": list(storey.stairs)}

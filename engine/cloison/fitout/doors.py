@@ -12,10 +12,10 @@ from cloison.fitout.wants import Group, Points, Want, gathered, where
 from cloison.language.grounding import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat
-from cloison.model.geometry import XY, Array, door_swing, lengths
+from cloison.model.geometry import XY, Array, door_swing, lengths, shared_edges
 from cloison.model.plan import Door
 from cloison.model.room_geometry import RoomGeometry
-from cloison.model.tolerances import TOUCH
+from cloison.model.tolerances import ON_WALL, TOUCH
 from cloison.scene.floors import Floor, Floors
 from cloison.scene.quads import gaps, hits, rectangles
 
@@ -47,7 +47,10 @@ def door_want(task: Task, floors: Floors, access: Access, asked: Collection[floa
     # A rule on how it opens has every way to choose from.
     offered = [*kind.doors, *(_HUNG if measured & _OF_SWINGS and "opening" not in kind.doors else ())]
     ways |= {way: task.rules.placing["later_way"] * len(kind.doors) for way in offered if way not in kind.doors}
-    groups = []
+    doorways = (span for wall in floors.geometry.storey(access.room).partitions for span, _ in wall.doors)
+    there = shared_edges(access.walls, np.array(list(doorways)).reshape(-1, 2, 2), ON_WALL / 2)
+    there, groups = there[lengths(there) >= 0.8 * min(usual, task.rules["doorway"])], []
+    cut_anew = task.rules.placing["new_doorway"] * bool(len(there))
     for way, loss in ways.items():
         widths = [usual, *(width for width in asked if width != usual and STUB < width <= longest)]
         if way == "opening":
@@ -55,7 +58,10 @@ def door_want(task: Task, floors: Floors, access: Access, asked: Collection[floa
         for width in (min(width, longest) for width in widths):
             spans, hinge_first, cost = _spans(task.rules.placing, floors, access, width, bool(measured & _OF_AXES))
             cost = cost + loss + OTHER_WIDTH * (width != usual)
-            groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost))
+            groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost + cut_anew))
+        if len(there):
+            both = np.concatenate([there, there]), np.arange(2 * len(there)) < len(there)
+            groups.append(_hung(task, floors, fixture, *both, _ROLES[way], np.full(2 * len(there), loss)))
     want = Want(*gathered(groups), access.room)
     # A way that the type does not list is a last resort, so few places for it will do.
     listed = np.isin(want.options.roles[:, 0], [_ROLES[way] for way in offered])
@@ -157,7 +163,8 @@ def _hung(task: Task, floors: Floors, fixture: Fixture, spans: Array, first: Arr
     if own not in (role.INWARD, role.OUTWARD):
         return where(group, np.sort(np.unique(spans.round(3).reshape(-1, 4), axis=0, return_index=True)[1]))
     origin, direction, width, _ = axes_of(group[1][fixture, 2][0])
-    swept = rectangles(origin, direction, TOUCH, task.rules["partition"] / 2 + TOUCH, width - TOUCH, width - TOUCH / 5)
+    thickness = floors.geometry.thickness_at(spans, floors.geometry.draft.levels[fixture.room])
+    swept = rectangles(origin, direction, TOUCH, thickness / 2 + TOUCH, width - TOUCH, width - TOUCH / 5)
     into = fixture.room if own == role.INWARD or fixture.host is None else fixture.host
     floor = floors.around(into)
     cost = cost + task.rules.placing["swing_at_french_window"] * hits(swept, floor.before_windows[floor.french])

@@ -13,6 +13,7 @@ import numpy as np
 from cloison.fitout.arranging import Arranger, Beam
 from cloison.fitout.doors import door_want, drawn_want, gate_want, hung_door
 from cloison.fitout.furnishing import bare, furniture_wants, importance, pieces_of
+from cloison.fitout.given import given_want, shunning
 from cloison.fitout.liking import has_body, landmark_cost, landmarks, main_bodies
 from cloison.fitout.linking import Measuring, link_rooms, provisional
 from cloison.fitout.pricing import Demand, bounds, price
@@ -22,7 +23,7 @@ from cloison.language.syntax import words_in
 from cloison.language.terms import Body, Measure, measures_in
 from cloison.model.arrangement import DOOR, Arrangements, Fixture, side_by_side
 from cloison.model.geometry import Array
-from cloison.model.plan import Draft, Piece
+from cloison.model.plan import Draft
 from cloison.model.room_geometry import RoomGeometry
 from cloison.scene.floors import floors_of
 from cloison.scene.measuring import Scene
@@ -59,6 +60,7 @@ class _Fitter:
         self.hung = len(accesses)
         self.gates = {space: gate_want(task, self.floors.of(*space)) for space in dict.fromkeys(self.floors.space)}
         self.furniture = {space: sorted(self._furniture(space), key=importance) for space in self.gates}
+        self.given = geometry.draft.furniture
         self.standing: dict[Body, Arrangements] = {}
 
     def _pieces(self) -> Iterator[Fixture]:
@@ -90,7 +92,13 @@ class _Fitter:
     def _furniture(self, space: Body) -> Iterator[Want]:
         for room in space:
             taken = self.gates[space].options.quads[0]
-            yield from furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
+            draft = self.geometry.draft
+            wants = furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
+            yield from (shunning(want, draft.shunned) for want in wants)
+
+    def _given(self, space: Body) -> list[Want]:
+        pieces = {room: [piece for piece in self.given if piece.room == room] for room in space}
+        return [given_want(self.task, room, own) for room, own in pieces.items() if own]
 
     def _spaces_of(self, door: int) -> set[Body]:
         fixture = self.doors[door].options.columns[0][0]
@@ -112,7 +120,8 @@ class _Fitter:
         return {space: entered[space][1] for space in order}
 
     def fitted(self) -> Draft:
-        wants = [*self.doors, *(want for found in self.furniture.values() for want in found)]
+        given = [want for space in self.gates for want in self._given(space)]
+        wants = [*self.doors, *given, *(want for found in self.furniture.values() for want in found)]
         fixtures = [fixture for want in wants for fixture in want.options.fixtures()]
         demands = [Demand(clause) for clause in (*self.task.clauses, *self.task.fixture_clauses(fixtures))]
         demands = [d for d in demands if d.measures and all(m.name != "missing_furniture" for m in d.measures)]
@@ -125,7 +134,11 @@ class _Fitter:
 
     def _arrange(self, space: Body, entry: int | None, demands: Sequence[Demand]) -> tuple[list[int], list[Want], Beam]:
         doors = sorted((d for d in range(len(self.doors)) if space in self._spaces_of(d)), key=lambda d: d != entry)
-        wants = [*(self.doors[door] for door in doors), *map(self._with_landmarks, self.furniture[space])]
+        wants = [
+            *(self.doors[door] for door in doors),
+            *self._given(space),
+            *map(self._with_landmarks, self.furniture[space]),
+        ]
         wants.insert(int(entry is not None), self.gates[space])
         here = {fixture for want in wants for fixture, _ in want.options.columns}
 
@@ -165,7 +178,7 @@ class _Fitter:
     def _chosen(self, solved: dict[Body, tuple[list[int], list[Want], Beam]]) -> Draft:
         """From the front door inwards, each space takes the arrangement that goes with the door that it was given."""
         picked: dict[int, tuple[Want, int]] = {}
-        pieces, missing = list[Piece](), list[tuple[int, str]]()
+        pieces, missing = list(self.given), list[tuple[int, str]]()
         for space, (doors, wants, beam) in reversed(solved.items()):
             picks = beam.picks[picked[doors[0]][1] if doors[0] in picked else 0].tolist()
             for door, want, pick in zip(doors, wants, picks, strict=False):
@@ -188,4 +201,6 @@ class _Fitter:
             furniture=tuple(sorted(pieces, key=lambda piece: piece.room)),
             missing=tuple(sorted(missing, key=lambda lack: lack[0])),
             standing=self.standing,
+            all_doors=True,
+            furnished=frozenset(self.geometry.rooms),
         )

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from cloison.fitout.companions import with_companions
+from cloison.fitout.given import is_given
 from cloison.fitout.liking import has_body, main_bodies, structure_cost
 from cloison.fitout.runs import run_options
 from cloison.fitout.spots import Placing
@@ -25,9 +26,12 @@ from cloison.scene.floors import Floors
 def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths: Collection[float]) -> Iterator[Want]:
     """`taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with."""
     (essential, extras), points = task.wishes(room), task.rules.placing
+    draft = floors.geometry.draft
     for number, item in enumerate((*essential, *extras)):
         needed = number < len(essential)
-        if not (needed or task.sizes(item, room)):
+        if not (needed or (task.sizes(item, room) and room not in draft.furnished)) or is_given(
+            task, item, room, draft.furniture
+        ):
             continue
         groups, others = list[Group](), [] if item.elsewhere is None else task.brief.slots[room].open_to
         for place in (place for place in (room, *others) if not floors.of(place).shape.is_empty):

@@ -24,18 +24,26 @@ Measuring = Callable[[Draft], Known]
 _LINKED = {name for name, declared in DECLARED.items() if declared.by_doors}
 
 
-def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring) -> tuple[list[Door], list[Access]]:
-    """The doors and openings that are settled, and the walls where one is still to be hung."""
+def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring | None) -> tuple[list[Door], list[Access]]:
+    """The doors and openings that are settled, and the walls where one is still to be hung.
+
+    With no `measuring`, each room gets just its one way in.
+    """
     draft, drawn = geometry.draft, [{*door.rooms} for door in geometry.draft.doors]
     settled = [*(door for door in openings(task, geometry) if {*door.rooms} not in drawn), *draft.doors]
-    if drawn:
+    if drawn and draft.all_doors:
         return settled, []
     ways = find_walkways(geometry)
     accesses = list(passages(task, geometry, ways))
     accesses += find_accesses(task, geometry, reached_walkways(geometry, ways, map(plain_opening, accesses)))
+    # A room that has its door keeps to it.
+    served = {task.served(*door.rooms) for door in draft.doors}
+    accesses = [
+        a for a in accesses if {a.host, a.room} not in drawn and (geometry.circulates(a.room) or a.room not in served)
+    ]
     settled += [plain_opening(access) for access in accesses if not draft.brief.walled(access.host, access.room)]
     accesses = [access for access in accesses if draft.brief.walled(access.host, access.room)]
-    return settled, _with_further_doors(task, geometry, settled, accesses, measuring)
+    return settled, _with_further_doors(task, geometry, settled, accesses, measuring) if measuring else accesses
 
 
 def provisional(geometry: RoomGeometry, settled: Sequence[Door], accesses: Sequence[Access]) -> Draft:
@@ -67,7 +75,7 @@ def _with_further_doors(
         # First where one type may be entered from the other.
         pairs.sort(key=lambda pair: task.host_rank(*pair) is None and task.host_rank(*pair[::-1]) is None)
         for pair in pairs if clause.worth_a_door else ():
-            if not price([clause], known) or any({*pair} == {access.host, access.room} for access in accesses):
+            if not price([clause], known) or known(door_between(*pair)):
                 continue
             if further := possible_access(task, geometry, *pair):
                 changed = [other for other, used in asked if any(m.name in _LINKED for m in used)]

@@ -9,7 +9,7 @@ from typing import Any
 from shapely import Polygon
 
 from cloison.model import result
-from cloison.model.drawn import DrawnPlan, DrawnPlans
+from cloison.model.drawn import DrawnPlan, DrawnPlans, is_our_furniture
 from cloison.model.wording import phrase
 
 _OF_A_RUN = {"format", "case", "plans", "rules", "seed", "effort", "reasons", "notes", "seconds", "$schema"}
@@ -27,7 +27,7 @@ def unread(name: str, data: dict[str, Any], drawn: DrawnPlans) -> Iterator[str]:
         keys |= foreign([entry for plan in plans for entry in plan.get(key) or ()], own)
     if keys:
         yield phrase("These keys of {0} are not read: {1}.", name, ", ".join(f"`{key}`" for key in sorted(keys)))
-    if any(plan.get("furniture") for plan in plans):
+    if any(plan.get("furniture") and not is_our_furniture(plan["furniture"]) for plan in plans):
         yield phrase("The furniture in {0} is not read: each plan is furnished anew.", name)
     for number, plan in enumerate(drawn.plans, 1):
         for position, room in enumerate(plan.rooms, 1):

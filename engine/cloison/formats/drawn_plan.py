@@ -12,11 +12,12 @@ import shapely
 from cloison.language.briefing import added_slot, named
 from cloison.language.grounding import Task
 from cloison.model.brief import Slot
-from cloison.model.drawn import DrawnDoor, DrawnPlan, DrawnRoom
+from cloison.model.drawn import DrawnDoor, DrawnPiece, DrawnPlan, DrawnRoom
 from cloison.model.errors import InputError, KeyPath, Place, Problem, suggestion
-from cloison.model.geometry import door_swing, polygons
-from cloison.model.plan import Door, Draft
-from cloison.model.tolerances import ON_WALL
+from cloison.model.geometry import door_swing, grown, polygons
+from cloison.model.plan import Door, Draft, Piece
+from cloison.model.result import UNIT_KINDS
+from cloison.model.tolerances import ON_WALL, TOUCH
 from cloison.model.validation import solid
 
 Locate = Callable[[KeyPath], Place]
@@ -33,7 +34,7 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
         problems.append(Problem(locate(path), cause, mend))
 
     levels = [task.envelope.entrance_level if room.level is None else room.level for room in plan.rooms]
-    shapes = [_shape(task, room) for room in plan.rooms]
+    shapes = [shape_of(task, room) for room in plan.rooms]
     known_levels, asked, ids = (
         [s.level for s in task.envelope.storeys],
         sum(bool(s.brief) for s in task.brief.slots),
@@ -64,9 +65,35 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
         raise InputError(*problems)
     slots = _slots(task, plan.rooms, [shape.area for shape in shapes if shape])
     draft = Draft(replace(task.brief, slots=slots), tuple(filter(None, shapes)), tuple(levels))
-    return replace(
-        draft, doors=tuple(_door(task, draft, door, locate(("doors", i))) for i, door in enumerate(plan.doors))
+    doors = tuple(read_door(task, draft, door, locate(("doors", i))) for i, door in enumerate(plan.doors))
+    return (
+        _furnished(task, replace(draft, doors=doors), plan.furniture) if plan.furniture else replace(draft, doors=doors)
     )
+
+
+def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
+    """A room whose walls have been moved through its furniture is furnished anew."""
+    rooms, sizes = (
+        {slot.id: n for n, slot in enumerate(draft.brief.slots)},
+        [s for i in task.rules.furniture.values() for s in i.sizes],
+    )
+
+    def piece(own: DrawnPiece, room: int) -> Piece:
+        corners = task.envelope.frame.inward(own.outline[:4])
+        outline = shapely.Polygon(corners if shapely.is_ccw(shapely.LinearRing(corners)) else corners[[1, 0, 3, 2]])
+        tall = any(size.tall for size in sizes if size.kind == own.kind)
+        parts = (
+            tuple(replace(piece(part, room), tall=False) for part in own.parts)
+            if own.parts or own.kind in UNIT_KINDS
+            else None
+        )
+        return Piece(room, own.kind, outline, tall, parts, own.placed)
+
+    pieces = [piece(own, rooms[own.room]) for own in drawn if own.room in rooms]
+    astray = [p for p in pieces if not (p.outline.is_valid and grown(draft.shapes[p.room], TOUCH).contains(p.outline))]
+    anew = {piece.room for piece in astray}
+    kept = tuple(p for p in pieces if p.room not in anew or (p.placed and p not in astray))
+    return replace(draft, furniture=kept, furnished=frozenset(rooms.values()) - anew)
 
 
 def _typed(task: Task, room: DrawnRoom) -> DrawnRoom:
@@ -75,7 +102,7 @@ def _typed(task: Task, room: DrawnRoom) -> DrawnRoom:
     return room.model_copy(update={"type": asked[0]}) if asked and not room.type else room
 
 
-def _shape(task: Task, room: DrawnRoom) -> shapely.Polygon | None:
+def shape_of(task: Task, room: DrawnRoom) -> shapely.Polygon | None:
     outer, *holes = (solid(np.round(task.envelope.frame.inward(ring), 5)) for ring in room.polygon)
     parts = polygons(outer.difference(shapely.union_all(holes))) if outer else []
     return shapely.simplify(parts[0], STRAIGHT) if parts and parts[0].area > 0.01 else None
@@ -87,7 +114,9 @@ def _slots(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> tu
     slots = []
     for index, (room, held) in enumerate(zip(rooms, positions, strict=True)):
         kind, asked = task.rules.types[room.type], [task.brief.slots[position] for position in held]
-        slot = replace(added_slot(kind, task.rules), name=room.name, optional=False, holds=kind.holds)
+        slot = replace(
+            added_slot(kind, task.rules), name=room.name, optional=False, holds=kind.holds, locked=bool(room.locked)
+        )
         if asked:
             partners = sorted({owner[other] for one in asked for other in one.open_to if other in owner} - {index})
             low, high, least, most = np.sum([(*one.asked, *one.area) for one in asked], axis=0).tolist()
@@ -120,7 +149,7 @@ def _positions(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -
     return found
 
 
-def _door(task: Task, draft: Draft, door: DrawnDoor, place: Place) -> Door:
+def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Place) -> Door:
     ids = [slot.id for slot in draft.brief.slots]
     for name in (*door.rooms, door.swings_into or door.rooms[0]):
         if name not in ids:
@@ -140,7 +169,7 @@ def _door(task: Task, draft: Draft, door: DrawnDoor, place: Place) -> Door:
         ends = ends[::-1]
     span = (float(ends[0, 0]), float(ends[0, 1])), (float(ends[1, 0]), float(ends[1, 1]))
     if door.kind != "door":
-        return Door(pair, span, door.kind)
+        return Door(pair, span, door.kind, placed=bool(door.placed))
     into = (
         ids.index(door.swings_into)
         if door.swings_into
@@ -149,4 +178,4 @@ def _door(task: Task, draft: Draft, door: DrawnDoor, place: Place) -> Door:
     swing = max(
         (door_swing(span, left) for left in (True, False)), key=lambda s: s.intersection(draft.shapes[into]).area
     )
-    return Door(pair, span, "door", into, swing)
+    return Door(pair, span, "door", into, swing, bool(door.placed))

@@ -13,6 +13,8 @@ _EXTRAS = {
     "openpyxl": "xlsx",
     "fastapi": "studio",
     "uvicorn": "studio",
+    "PIL": "studio",
+    "pypdfium2": "studio",
     "distributed": "batch",
 }
 

@@ -35,7 +35,7 @@ def earlier_plans(folder: Path, written: Collection[str]) -> list[str]:
     return sorted(name for name in names if name not in written)
 
 
-def write_files(folder: Path, files: Mapping[str, str]) -> None:
+def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
     """All are written beside their places first, and then moved there."""
     check_writable(folder)
     drafts = {folder / name: folder / f".{name}.{uuid.uuid4().hex}.part" for name in files}
@@ -49,7 +49,8 @@ def write_files(folder: Path, files: Mapping[str, str]) -> None:
             for path, draft in drafts.items():
                 cleanup.callback(draft.unlink, missing_ok=True)
                 with draft.open("wb") as file:
-                    file.write(files[path.name].encode("utf-8", "replace"))
+                    content = files[path.name]
+                    file.write(content if isinstance(content, bytes) else content.encode("utf-8", "replace"))
                     file.flush()
                     os.fsync(file.fileno())
                 if path.exists():

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+import math
+from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
@@ -13,7 +15,7 @@ from cloison.measures.shapes import width
 from cloison.model import plan as drafted
 from cloison.model.case import FORMAT
 from cloison.model.geometry import Frame, polygons, quietly
-from cloison.model.result import Door, Piece, Plan, Ring, Room
+from cloison.model.result import Door, Piece, Plan, Ring, Room, Work
 from cloison.outcome import Judged, Outcome
 
 DECIMALS = 5
@@ -27,20 +29,46 @@ def public_plan(plan: Judged) -> Plan:
         net = plan.geometry.net((room,))
         area, net_area, wide, net_wide = (round(value, 3) for value in (shape.area, net.area, width(shape), width(net)))
         rings = _rings(frame, shape)
-        rooms.append(Room(slot.id, slot.type, str(slot.name), slot.brief, level, area, net_area, wide, net_wide, rings))
+        asked = (round(slot.asked[0], 3), round(slot.asked[1], 3)) if slot.brief else None
+        rooms.append(
+            Room(
+                slot.id,
+                slot.type,
+                str(slot.name),
+                slot.brief,
+                level,
+                area,
+                net_area,
+                wide,
+                net_wide,
+                rings,
+                asked,
+                slot.locked,
+            )
+        )
     for door in draft.doors:
         start, end = _points(frame, door.span)
         hinge, into = (None, None) if door.into is None else (start, ids[door.into])
-        doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into))
+        doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into, door.placed))
 
     def piece(own: drafted.Piece) -> Piece:
         outline = _points(frame, own.outline.exterior.coords[:-1])
-        return Piece(ids[own.room], own.kind, outline, tuple(map(piece, own.parts or ())))
+        return Piece(ids[own.room], own.kind, outline, tuple(map(piece, own.parts or ())), own.placed)
 
     pieces = map(piece, draft.furniture)
     return Plan(
-        verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed
-    )
+        verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed,
+        tuple(map(str, plan.changes)), tuple(_works(plan)),
+    )  # fmt: skip
+
+
+def _works(plan: Judged) -> Iterator[Work]:
+    geometry = plan.geometry
+    for storey in geometry.envelope.storeys if geometry.envelope.has_partitions else ():
+        for status, stretches in geometry.works_on(storey.level).by_status.items():
+            for stretch in stretches:
+                (start, end), thickness = _points(geometry.envelope.frame, stretch.edge), geometry.thickness_of(stretch)
+                yield Work(status, storey.level, (start, end), round(thickness, 4), round(math.dist(start, end), 3))
 
 
 def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
 
 from cloison.grid.actions import Cutter
+from cloison.grid.cutting import cut_along_partitions
 from cloison.grid.floor_mesh import FloorMesh
 from cloison.language.grounding import Task
+from cloison.language.syntax import quoted
 from cloison.mesh.cells import NO_CELL, Grid, Zone
 from cloison.mesh.halfedge import twin
 from cloison.model.geometry import Frame
@@ -19,9 +22,26 @@ from cloison.model.geometry import Frame
 def build_grid(task: Task) -> Grid:
     floors = [FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys]
     for floor in floors:
-        for action in task.rules.actions:
-            Cutter(action, floor, task).settle()
+        for number, action in enumerate([*task.rules.actions, None]):
+            if number == zoning(task):
+                cut_along_partitions(floor)
+            if action:
+                Cutter(action, floor, task).settle()
     return gather(floors, task.rules.structures)
+
+
+def zoning(task: Task) -> int:
+    """How many actions come before the standing partitions, which no ordinary cut may crowd out."""
+    actions = task.rules.actions
+    return next((n for n, a in enumerate(actions) if a.do.verb != "separate" and a.force == "none"), len(actions))
+
+
+def bare_grid(task: Task) -> Grid:
+    """The zones, the standing partitions, and the cuts that rules name: a revision has lines of its own."""
+    actions = (
+        action for action in task.rules.actions if action.do.verb == "separate" or quoted(action.id) in task.cuts
+    )
+    return build_grid(replace(task, rules=replace(task.rules, actions=tuple(actions))))
 
 
 def gather(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+import numpy as np
+
 from cloison.grid.floor_mesh import FloorMesh
 from cloison.mesh.edits import Chord, Line, chords
 from cloison.mesh.halfedge import Face
-from cloison.model.geometry import XY
+from cloison.model.geometry import QUARTER, XY, Frame, square_lines
 from cloison.model.tolerances import EXACT, SNAP, TOUCH
+from cloison.model.works import NO_EDGES
 
 
 def cut_through(floor: FloorMesh, zone: int, point: XY, heading: float, spacing: float) -> bool:
@@ -25,6 +28,17 @@ def cut_through(floor: FloorMesh, zone: int, point: XY, heading: float, spacing:
         return False
     floor.lines[zone, axis].append(offset)
     return cut_along(floor, floor.faces(zone), line)
+
+
+def cut_along_partitions(floor: FloorMesh) -> None:
+    """Right through each zone that a standing partition is nearly square to."""
+    edges = np.concatenate([NO_EDGES, *(wall.edges for wall in floor.storey.partitions)])
+    for zone, direction in enumerate(floor.directions if len(edges) else ()):
+        frame = Frame(direction)
+        for axis in (0, 1):
+            for offset in square_lines(frame.inward(edges), axis):
+                x, y = frame.axes[axis] * offset
+                cut_through(floor, zone, (float(x), float(y)), direction + QUARTER * (1 - axis), SNAP)
 
 
 def cut_along(floor: FloorMesh, faces: Iterable[Face], line: Line, span: tuple[float, float] = (-1e9, 1e9)) -> bool:

@@ -9,6 +9,8 @@ import numpy as np
 import shapely
 
 from cloison.grid.actions import Cutter
+from cloison.grid.building import zoning
+from cloison.grid.cutting import cut_along_partitions
 from cloison.grid.floor_mesh import FloorMesh
 from cloison.language.grounding import Task
 from cloison.language.ruleset import Action
@@ -53,7 +55,11 @@ def with_cuts(task: Task) -> Task:
 def trace_grid(task: Task) -> list[Step]:
     floors, steps = {storey.level: FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys}, []
     cuts = {level: shapely.MultiLineString() for level in floors}
-    for action in task.rules.actions:
+    for number, action in enumerate(task.rules.actions):
+        if number == zoning(task):
+            for floor in floors.values():
+                cut_along_partitions(floor)
+            cuts = {level: _cuts(floor.mesh) for level, floor in floors.items()}
         matched, before = {}, cuts
         for level, floor in floors.items():
             (cutter := Cutter(action, floor, task)).settle()

@@ -22,6 +22,7 @@ class Choices:
     front_doors: Sequence[str] = ()
     dwellings: Sequence[str] = ()
     """Each lists the rooms of one."""
+    keep_walls: bool = False
 
 
 def number_spaces(building: Building) -> None:

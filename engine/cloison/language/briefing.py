@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from itertools import count
 
 import numpy as np
 from shapely import Point
@@ -105,12 +106,24 @@ def added_slot(kind: RoomType, rules: RuleSet) -> Slot:
 def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
     """The slots with ids such as `type-2`, and a name for each that the brief leaves without one."""
     totals, seen, result = Counter(slot.type for slot in slots), Counter[str](), []
+    # A room of an earlier plan keeps both, and a new one takes neither of them.
+    old = [slot for slot in slots if slot.earlier and slot.id]
+    ids, names = {slot.id for slot in old}, {slot.name for slot in old if slot.brief}
     for slot in slots:
-        seen[slot.type] += 1
-        label = phrase(rules.types[slot.type].label)
-        if totals[slot.type] > 1 and slot.brief:
-            label = phrase("{0} {1}", label, seen[slot.type])
-        result.append(replace(slot, id=f"{slot.type}-{seen[slot.type]}", name=slot.name or label))
+        if slot.earlier and slot.id:
+            result.append(slot)
+            continue
+        for number in count(seen[slot.type] + 1):
+            label = phrase(rules.types[slot.type].label)
+            label = phrase("{0} {1}", label, number) if totals[slot.type] > 1 and slot.brief else label
+            if f"{slot.type}-{number}" not in ids and (label not in names or totals[slot.type] == 1 or not slot.brief):
+                break
+        seen[slot.type] = number
+        result.append(
+            replace(
+                slot, id=f"{slot.type}-{number}", name=slot.name if slot.is_named or (slot.name and not old) else label
+            )
+        )
     return tuple(result)
 
 

@@ -41,7 +41,7 @@ def _counts(node: Expression) -> set[str]:
 def _measured(node: Expression) -> set[str]:
     own = isinstance(node, Apply) and node.name.strip() in _MEASURED
     if own and isinstance(node, Apply) and isinstance(owner := node.arguments[0], Name) and owner.name == "dwelling":
-        own = node.name.strip() in (".wall_lines", ".odd_lines")
+        own = node.name.strip() in (".wall_lines", ".odd_lines", ".demolished", ".built")
     return {name for child in children(node) for name in _measured(child)} | ({node.name} if own else set())  # type: ignore[union-attr]
 
 

@@ -21,7 +21,11 @@ from cloison.model.envelope import Envelope, Opening
 from cloison.model.errors import Place
 from cloison.model.geometry import XY, segments
 from cloison.model.setting_out import SettingOut
+from cloison.model.tolerances import CONTACT
 from cloison.model.wording import phrase
+
+KEPT_WITHIN = 0.02
+"""In m²."""
 
 
 def _brief_rule(rule_id: str, text: str, because: str, fault: str = "") -> Rule:
@@ -37,7 +41,17 @@ LEVELLED = _brief_rule(
 )
 COMPLETE = _brief_rule("brief-rooms", "no room of the brief is absent", "Every room of the brief is in the plan.")
 TILED = _brief_rule("tiling", "gaps and overlaps stay small", "Rooms reach the centre line of their partitions.")
-BUILT_IN = (PINNED, LEVELLED, COMPLETE, TILED)
+KEPT_ROOM = _brief_rule("kept-room", "the room stays as it is", "This room is to be kept.", "{0} is not as it was")
+SWAPPED = _brief_rule(
+    "swap", "the room takes the other's place", "Two rooms are to change places.", "{0} is not in the other's place"
+)
+KEPT_WALLS = _brief_rule(
+    "kept-partitions",
+    "no partition marked to keep is pulled down",
+    "The case marks these partitions to keep.",
+    "A partition that is to be kept is pulled down",
+)
+BUILT_IN = (PINNED, LEVELLED, COMPLETE, TILED, KEPT_ROOM, SWAPPED, KEPT_WALLS)
 
 
 @dataclass(frozen=True)
@@ -49,6 +63,15 @@ class Task:
     rules: RuleSet
     cuts: Mapping[str, Mapping[int, Any]] = field(default_factory=dict)
     """What the grid actions that rules name have drawn, by quoted id and level. `grid.with_cuts` fills it in."""
+    borne: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
+    pressed: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
+    """In a revision, by rule and rooms: the broken wishes that no wall is moved for, and those that it is for."""
+    resized: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """In a revision, the rooms that are to get another area, with its range."""
+
+    @property
+    def is_revision(self) -> bool:
+        return any(slot.earlier for slot in self.brief.slots)
 
     @cached_property
     def setting_out(self) -> SettingOut | None:
@@ -70,6 +93,18 @@ class Task:
             if slot.level is not None:
                 level = formula("==", unroller.level((room,)), float(slot.level))
                 found.append(Clause(LEVELLED, (room,), True, level, 0))
+            if (was := slot.earlier) and (was.kept or was.least):
+                held = formula("-", Measure("area", ((room,),)), moved := Measure("moved", ((room,),)))
+                stays = formula(
+                    "and", formula("<=", moved, KEPT_WITHIN), formula(">=", held, was.shape.area - KEPT_WITHIN)
+                )
+                found.append(
+                    Clause(KEPT_ROOM, (room,), True, stays, 0)
+                    if was.kept
+                    else Clause(SWAPPED, (room,), True, formula(">=", held, was.least), 0)
+                )
+        if any(wall.keep for storey in self.envelope.storeys for wall in storey.partitions):
+            found.append(Clause(KEPT_WALLS, (), True, formula("<=", Measure("pulled_down"), CONTACT), 0))
         return tuple(found)
 
     def of_brief(self, brief: Brief) -> Task:

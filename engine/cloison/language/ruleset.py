@@ -8,8 +8,8 @@ from functools import cached_property
 from typing import Literal
 
 from cloison.language.schema import GuessEntry
-from cloison.language.syntax import Binding, Expression, Operation, bindings_in, names_in
-from cloison.language.vocabulary import ROOM, Type
+from cloison.language.syntax import Binding, Expression, Operation, bindings_in, names_in, words_in
+from cloison.language.vocabulary import AFTER_FITTING, ROOM, Type
 from cloison.model.envelope import STRUCTURES, Opening
 from cloison.model.errors import Place, Problem
 from cloison.model.method import Method
@@ -171,6 +171,19 @@ class Rule:
     @cached_property
     def names(self) -> set[str]:
         return names_in(self.body) | names_in(self.when) | {kind.name for b in self.bindings for kind in b.sets}
+
+    @cached_property
+    def words(self) -> set[str]:
+        return {word.strip() for word in words_in(self.body) | words_in(self.when)}
+
+    @property
+    def is_fitted(self) -> bool:
+        return self.on_fixtures or any(word.lstrip(".") in AFTER_FITTING for word in self.words)
+
+    @property
+    def on_doors(self) -> bool:
+        """Whether it asks which rooms the doors join."""
+        return not self.words.isdisjoint((".reachable", ".en_suite", ".doors", "door"))
 
     @property
     def is_constraint(self) -> bool:

@@ -233,6 +233,7 @@ class Unroller:
             "circulation": self.brief.circulation[1],
             "aspects": len(self.envelope.aspects),
             "levels": len(self.envelope.storeys),
+            **({} if self.envelope.has_partitions else {"demolished": 0, "built": 0}),
             "entrance_level": self.envelope.entrance_level,
         }
         return float(known[name]) if name in known else Measure(name)
@@ -252,6 +253,8 @@ class Unroller:
         if name == "space":
             space = self.brief.space(subject.room)
             return Rooms(max(space, key=lambda room: self.brief.slots[room].target), space)
+        if name.strip() == "moved" and not any(slot.earlier for slot in self.brief.slots):
+            return 0.0
         if name.strip() == "rank":
             return self._rank(subject.room)
         if name.strip() == "doors":

@@ -32,6 +32,7 @@ class Flat:
     def under(self, rules: RuleSet) -> tuple[Task, Draft]:
         """Of the first plan in its file."""
         task, drawn = with_cuts(task_of(self.case, rules)), validated(self.plan, DrawnPlans).plans[0]
+        drawn = drawn.model_copy(update={"furniture": ()})
         return task, read_draft(task, drawn, lambda path: self.plan.place(("plans", 0, *path)))
 
 

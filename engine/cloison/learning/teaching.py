@@ -153,4 +153,4 @@ def _how_well(rules: RuleSet, questions: Sequence[Question], contests: Sequence[
 def _broken_musts(rules: RuleSet, own: Sequence[Survey]) -> list[str]:
     counts = ((rule.id, breakers(rule, own)[0]) for rule in rules.rules if rule.role == "must")
     broken = ", ".join(f"`{rule}` ({count})" for rule, count in counts if count)
-    return [f"Some of your plans break these `must` rules, which are left as they are: {broken}."] * bool(broken)
+    return [f"Some of your plans break these `must` rules: {broken}."] * bool(broken)

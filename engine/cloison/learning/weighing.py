@@ -79,6 +79,13 @@ def is_ignored(rule: Rule, plans: Sequence[Survey]) -> bool:
     return rule.role == "should" and broken >= max(IGNORED * applies, 3)
 
 
+def is_dispensable(rule: Rule, plans: Sequence[Survey]) -> bool:
+    """A `must` that the office often breaks. That a room cannot be reached is a slip of its drawing."""
+    broken, applies = breakers(rule, plans)
+    often = len(plans) >= FEWEST and broken >= max(applies / 3, 3)
+    return often and rule.role == "must" and not rule.relax and ".reachable" not in rule.words
+
+
 def fit_weights(
     rules: RuleSet, habits: Sequence[Habit], plans: Sequence[Survey], contests: Sequence[Contest]
 ) -> Weights:

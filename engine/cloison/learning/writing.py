@@ -20,7 +20,7 @@ from cloison.language.ruleset import Rule, RuleSet
 from cloison.learning.catalog import Question
 from cloison.learning.manners import Manner
 from cloison.learning.surveying import Survey
-from cloison.learning.weighing import Weights, breakers, criterion_of
+from cloison.learning.weighing import Weights, breakers, criterion_of, is_dispensable
 from cloison.model.errors import InputError
 
 WIDTH = 116
@@ -77,6 +77,11 @@ def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> I
             yield f"  - {_value(entry)}  # was {rule.weights['default']:g}; {why}"
 
     inherited, objectives = list(changes(True)), list(changes(False))
+    for rule in (rule for rule in rules.rules if is_dispensable(rule, plans)):
+        broken, applies = breakers(rule, plans)
+        inherited.append(
+            f"  - {_value({'id': rule.id, 'relax': 1})}  # a `must` that {broken} of {applies} plans break"
+        )
     yield from ["\nconstraints:"] * bool(weights.habits or inherited)
     for habit, weight in weights.habits.items():
         question = habit.question

@@ -11,6 +11,7 @@ from cloison.model.door_graph import DoorGraph
 from cloison.model.plan import Draft
 from cloison.model.room_geometry import RoomGeometry
 from cloison.model.walkways import find_walkways, is_walked, reached_walkways
+from cloison.model.works import Works
 
 if TYPE_CHECKING:
     from cloison.language.grounding import Task
@@ -24,6 +25,10 @@ class DrawnRooms:
     @cached_property
     def graph(self) -> DoorGraph:
         return DoorGraph(self.geometry, self.draft.doors)
+
+    @cached_property
+    def works(self) -> list[Works]:
+        return [self.geometry.works_on(storey.level) for storey in self.task.envelope.storeys]
 
     @cached_property
     def routes(self) -> Routes:

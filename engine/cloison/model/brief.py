@@ -3,8 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from cloison.model.geometry import XY
+from cloison.model.wording import Phrase
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """Where a room was in the plan that is being revised, or where it is to go."""
+
+    shape: Any
+    level: int
+    kept: bool = False
+    least: float = 0.0
+    """How much of that shape it must have."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +40,18 @@ class Slot:
     circulating: bool = False
     flows_into: tuple[str, ...] = ()
     """The types from which no partition parts it, if both rooms are circulating."""
+    earlier: Earlier | None = None
+    locked: bool = False
+    """Its plan's file says that no revision may change it."""
+
+    @property
+    def is_kept(self) -> bool:
+        return bool(self.earlier and self.earlier.kept)
+
+    @property
+    def is_named(self) -> bool:
+        """Its name is the user's, and not made from its type."""
+        return bool(self.name) and not isinstance(self.name, Phrase)
 
     @property
     def target(self) -> float:

@@ -155,6 +155,27 @@ class Side(Entry):
     kind: Annotated[Text, Field(min_length=1, max_length=60)]
 
 
+class Doorway(Entry):
+    span: Span
+    kind: Literal["door", "sliding", "opening"] = "door"
+
+
+def _by_span(value: Any) -> Any:
+    return {"span": value} if isinstance(value, list | tuple) else value
+
+
+class Partition(Entry):
+    """One that stands, by its centre line."""
+
+    span: Span
+    thickness: Positive | None = None
+    keep: bool = False
+    doors: Annotated[
+        tuple[Annotated[Doorway, BeforeValidator(_by_span, json_schema_input_type=Doorway | Span)], ...],
+        Field(max_length=MOST_ROOMS),
+    ] = ()
+
+
 class Floor(Entry):
     level: Level = 0
     elevation: Real | None = None
@@ -166,6 +187,7 @@ class Floor(Entry):
     voids: Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)] = ()
     stairs: Annotated[tuple[Stair, ...], Field(max_length=MOST_SHAPES)] = ()
     outdoor: Annotated[tuple[Outdoor, ...], Field(max_length=MOST_SHAPES)] = ()
+    partitions: Annotated[tuple[Partition, ...], Field(max_length=MOST_SHAPES)] = ()
     sides: Annotated[tuple[Side, ...], Field(max_length=MOST_SHAPES)] = ()
 
 

@@ -13,13 +13,14 @@ from shapely import LineString, Point, Polygon
 from shapely.ops import substring
 
 from cloison.model.case import Case, Floor, Window, place_in
-from cloison.model.envelope import Envelope, Opening, Storey
+from cloison.model.envelope import Envelope, Opening, Partition, Storey
 from cloison.model.errors import InputError, Problem
 from cloison.model.geometry import Array, Frame, grown, lengths, orientations, polygons, segments, shared_edges
 from cloison.model.tolerances import EXACT, ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.model.units import IMPERIAL, METRES
 from cloison.model.validation import solid, validate
 from cloison.model.wording import Figure, phrase
+from cloison.model.works import NO_EDGES, uncovered
 
 OUTER_WALL = 0.7
 """An outdoor space starts at most this far from the window that gives on it."""
@@ -102,13 +103,26 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
         else:
             notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
     notes += _strays(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
+    standing = []
+    for wall in drawn.partitions:
+        edges = segments(shapely.line_merge(_indoors(LineString(local(wall.span)), floor)))
+        doors = tuple((local(door.span), door.kind) for door in wall.doors)
+        thickness = wall.thickness and wall.thickness * METRES[case.units]
+        standing += [Partition(edges, thickness, wall.keep, doors)] * bool(len(edges))
     given = [("_".join(re.findall(r"\w+", side.kind.lower())), local(side.span)) for side in drawn.sides]
     return Storey(
         int(drawn.level), outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
         None if drawn.elevation is None else drawn.elevation * METRES[case.units],
-        tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])),
+        tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])), tuple(standing),
     )  # fmt: skip
+
+
+def _indoors(line: LineString, floor: Any) -> Any:
+    """Less what runs through a solid, or along its face."""
+    parts = shapely.get_parts(line.intersection(floor))
+    edges = np.concatenate([NO_EDGES, *(segments(part) for part in parts if part.length)])
+    return shapely.multilinestrings(np.reshape(uncovered(edges, segments(floor)), (-1, 2, 2)))
 
 
 def _sides(floor: Any, outline: Polygon, given: list[tuple[str, Array]], outdoor: list[Polygon]) -> Iterator[Any]:

@@ -2,13 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
 
-from pydantic import ConfigDict, Field
+from pydantic import BeforeValidator, ConfigDict, Field, ValidationError, WrapValidator
 
-from cloison.model.case import Entry, Point, Ring, Span, Text, Whole
+from cloison.model.case import Entry, Point, Real, Ring, Span, Text, Whole
 
 MOST_DRAWN_ROOMS = 120
+
+
+def _or_nothing(value: Any, read: Callable[[Any], Any]) -> Any:
+    try:
+        return read(value)
+    except ValidationError:
+        return None
+
+
+_OR_NOTHING = WrapValidator(_or_nothing)
+"""For keys that another program's file may use in a way of its own."""
 
 
 class _Lenient(Entry):
@@ -22,6 +34,8 @@ class DrawnRoom(_Lenient):
     brief: tuple[Whole, ...] | None = None
     level: Whole | None = None
     polygon: Annotated[tuple[Ring, ...], Field(min_length=1)]
+    asked: Annotated[tuple[Real, Real] | None, _OR_NOTHING] = None
+    locked: Annotated[bool | None, _OR_NOTHING] = None
 
 
 class DrawnDoor(_Lenient):
@@ -30,12 +44,44 @@ class DrawnDoor(_Lenient):
     kind: Literal["door", "sliding", "opening"] = "door"
     hinge: Point | None = None
     swings_into: Text | None = None
+    placed: Annotated[bool | None, _OR_NOTHING] = None
+
+
+class DrawnPiece(_Lenient):
+    room: Text
+    kind: Text
+    outline: Annotated[tuple[Point, ...], Field(min_length=4, max_length=5)]
+    parts: Annotated[tuple[DrawnPiece, ...], Field(max_length=20)] = ()
+    placed: bool = False
+
+
+class DrawnCheck(_Lenient):
+    rule: Text
+    status: Text
+    rooms: tuple[Text, ...] = ()
+
+
+def is_our_furniture(pieces: Any) -> bool:
+    """Only Cloison's own files are sure to give a piece with its back first, and its appliances."""
+    return isinstance(pieces, list | tuple) and any(
+        isinstance(p, dict) and p.keys() & {"parts", "placed"} for p in pieces
+    )
 
 
 class DrawnPlan(_Lenient):
     title: Text = ""
     rooms: Annotated[tuple[DrawnRoom, ...], Field(min_length=1, max_length=MOST_DRAWN_ROOMS)]
     doors: tuple[DrawnDoor, ...] = ()
+    furniture: Annotated[
+        tuple[DrawnPiece, ...],
+        Field(max_length=1000),
+        BeforeValidator(lambda found: found if is_our_furniture(found) else ()),
+    ] = ()
+    checks: Annotated[tuple[DrawnCheck, ...] | None, _OR_NOTHING] = None
+
+    @property
+    def failed(self) -> set[tuple[str, tuple[str, ...]]]:
+        return {(check.rule, check.rooms) for check in self.checks or () if check.status == "fail"}
 
 
 class DrawnPlans(_Lenient):

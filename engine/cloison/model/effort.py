@@ -39,6 +39,8 @@ class Effort:
     """`layouts` and `patience` where CP-SAT gives all the layouts."""
     published: tuple[int, int]
     """`generations` and `population` for each layout, where there is no annealing."""
+    gentle: bool = False
+    """The race starts no hotter than it goes on."""
 
     @property
     def race_moves(self) -> int:
@@ -77,3 +79,11 @@ EFFORTS = {
         24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4, 8, (120, 4), (150, 120)
     ),
 }
+
+_NORMAL = replace(EFFORTS["normal"], generations=0, alternative=5000)
+REVISING = (
+    (replace(_NORMAL, starts=8, race=((4, 2000),), slide=1500, spares=0, shortlist=1, gentle=True), 2.0),
+    (replace(_NORMAL, starts=64, race=((24, 2000), (6, 6000)), slide=3000, spares=1, shortlist=3), 3.0),
+    (replace(_NORMAL, starts=96, race=((48, 3000), (16, 6000), (6, 12000))), 12.0),
+)
+"""The searches of a revision in their order, each with how many times dearer a broken `must` rule is."""

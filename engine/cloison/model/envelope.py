@@ -53,6 +53,17 @@ class Opening:
     sill: float | None
 
 
+@dataclass(frozen=True, eq=False)
+class Partition:
+    """One that stands. Its `edges` are its centre line, as far as that has floor on both sides."""
+
+    edges: Any
+    thickness: float | None
+    keep: bool
+    doors: tuple[tuple[Any, str], ...]
+    """Each span with its kind."""
+
+
 @dataclass(frozen=True)
 class Storey:
     level: int
@@ -70,6 +81,7 @@ class Storey:
     elevation: float | None
     sides: tuple[tuple[str, Any], ...] = ()
     """Stretches of the floor's edge, by what lies behind them."""
+    partitions: tuple[Partition, ...] = ()
 
     def structures(self, kind: str) -> list[Any]:
         """The shapes of one of `STRUCTURES`, or of a kind of side, on this storey."""
@@ -123,6 +135,10 @@ class Envelope:
     @property
     def area(self) -> float:
         return sum(storey.floor.area for storey in self.storeys)
+
+    @property
+    def has_partitions(self) -> bool:
+        return any(storey.partitions for storey in self.storeys)
 
     @property
     def entrance_level(self) -> int:

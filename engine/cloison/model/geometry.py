@@ -100,6 +100,13 @@ def orientations(edges: Array) -> list[tuple[float, float]]:
     return found
 
 
+def square_lines(edges: Array, axis: int) -> list[float]:
+    """Where those of some edges that lie nearly across an axis cross it, the longest first."""
+    size = lengths(edges)
+    across = abs(edges[:, 1, axis] - edges[:, 0, axis]) <= np.minimum(size * math.tan(PARALLEL), 0.08)
+    return [float(value) for value in edges[across, :, axis].mean(1)[np.argsort(-size[across].round(4), kind="stable")]]
+
+
 def shared_edges(first: Array, second: Array, gap: float = TOUCH) -> Array:
     """The stretches of the first edges that the second run along."""
     if not len(first) or not len(second):

@@ -22,6 +22,8 @@ class Door:
     into: int | None = None
     """The room that the leaf swings into; its hinge is the start of the span."""
     swing: Polygon | None = None
+    placed: bool = False
+    """By hand."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Piece:
     tall: bool = False
     parts: tuple[Piece, ...] | None = None
     """What is set into it. None unless it is part of a run."""
+    placed: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,3 +51,9 @@ class Draft:
     """The essential furniture for which there was no place, by room."""
     standing: Mapping[tuple[int, ...], Arrangements] = field(default_factory=dict)
     """The same doors and furniture with the floor that they claim, by space."""
+    all_doors: bool = True
+    """False if rooms that none of its doors leads into are still to get one."""
+    furnished: frozenset[int] = frozenset()
+    """The rooms that get no further extras."""
+    shunned: tuple[XY, ...] = ()
+    """The middles of runs of units that have been turned down."""

@@ -25,6 +25,8 @@ class Room:
     width: float
     net_width: float
     polygon: tuple[Ring, ...]
+    asked: tuple[float, float] | None = None
+    locked: bool = False
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class Door:
     kind: str
     hinge: XY | None
     swings_into: str | None
+    placed: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,18 @@ class Piece:
     kind: str
     outline: Ring
     parts: tuple[Piece, ...] = ()
+    placed: bool = False
+
+
+@dataclass(frozen=True)
+class Work:
+    """A stretch of partition in a refurbishment."""
+
+    status: str
+    level: int
+    span: tuple[XY, XY]
+    thickness: float
+    length: float
 
 
 @dataclass(frozen=True)
@@ -53,3 +68,5 @@ class Plan:
     furniture: tuple[Piece, ...]
     checks: tuple[Check, ...]
     relaxed: tuple[str, ...]
+    changes: tuple[str, ...] = ()
+    works: tuple[Work, ...] = ()

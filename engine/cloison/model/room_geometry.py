@@ -12,8 +12,10 @@ from cloison.model.envelope import Envelope, Opening, Storey
 from cloison.model.geometry import Array, fused, grown, lengths, segments, shared_edges
 from cloison.model.plan import Draft
 from cloison.model.tolerances import TOUCH, WINDOW_SHARE
+from cloison.model.works import NO_EDGES, Stretch, Works, works
 
-NO_EDGES = np.empty((0, 2, 2))
+__all__ = ["NO_EDGES", "PLAY", "RoomGeometry"]
+
 PLAY = 1e-3
 """A corridor that is exactly as wide as the walker must leave a line to walk on."""
 
@@ -52,16 +54,46 @@ class RoomGeometry:
         found = [edges for (a, b), edges in self.meetings.items() if a in body and b not in body and walled(a, b)]
         return np.concatenate([NO_EDGES, *found])
 
-    def built(self, lines: Array) -> Any:
-        """Partitions with their thickness."""
-        if not len(lines) or not self.partition:
+    def lines_on(self, level: int) -> Array:
+        """The centre lines of a level's partitions, each once."""
+        walled, levels = self.draft.brief.walled, self.draft.levels
+        found = (edges for (a, b), edges in self.meetings.items() if a < b and levels[a] == level and walled(a, b))
+        return np.concatenate([NO_EDGES, *found])
+
+    def works_on(self, level: int) -> Works:
+        return works(self.envelope.on(level).partitions, self.lines_on(level))
+
+    def built(self, lines: Array, level: int) -> Any:
+        """Partitions with their thickness, which for a standing one is its own."""
+        if not len(lines):
             return shapely.Polygon()
-        return grown(shapely.line_merge(shapely.multilinestrings(np.round(lines, 6))), self.partition / 2)
+        by_thickness: dict[float, Any] = {self.partition: lines}
+        if standing := self.envelope.on(level).partitions:
+            found, by_thickness = works(standing, lines), {}
+            for stretch in (*found.kept, *found.built):
+                by_thickness.setdefault(self.thickness_of(stretch), []).append(stretch.edge)
+        merged = {
+            thick: shapely.line_merge(shapely.multilinestrings(np.round(own, 6))) for thick, own in by_thickness.items()
+        }
+        solids = [grown(own, thickness / 2) for thickness, own in merged.items() if thickness]
+        return solids[0] if len(solids) == 1 else shapely.union_all([shapely.Polygon(), *solids])
+
+    def thickness_of(self, stretch: Stretch) -> float:
+        return (stretch.standing and stretch.standing.thickness) or self.partition
+
+    def thickness_at(self, lines: Array, level: int) -> float:
+        """Of the thickest partition along some lines."""
+        standing = self.envelope.on(level).partitions
+        return (
+            max(map(self.thickness_of, works(standing, lines).kept), default=self.partition)
+            if standing
+            else self.partition
+        )
 
     def net(self, body: tuple[int, ...]) -> Any:
         """The floor between wall faces."""
         if body not in self._net:
-            floor = self.shape(body).difference(self.built(self.partitions(body)))
+            floor = self.shape(body).difference(self.built(self.partitions(body), self.draft.levels[body[0]]))
             self._net[body] = shapely.simplify(grown(grown(floor, -PLAY), PLAY), PLAY / 10)
         return self._net[body]
 

@@ -11,13 +11,14 @@ import numpy as np
 import shapely
 from shapely import LineString, Point, Polygon
 
-from cloison.model.case import MOST_ROOMS, Case, Floor, place_in
+from cloison.model.case import MOST_ROOMS, Case, Floor, Partition, place_in
 from cloison.model.errors import InputError, KeyPath, Problem
 from cloison.model.geometry import grown, polygons
 from cloison.model.tolerances import ON_WALL, SNAP, TOUCH
 from cloison.model.units import METRES
 
 FLOOR_AREAS = (2.0, 2000.0)
+THICKNESSES = (0.01, 0.6)
 LONGEST_SIDE = 200.0
 
 
@@ -94,6 +95,8 @@ def _floor(floor: Floor, scale: float) -> Iterator[Fault]:
     walls = [outline.exterior, *(shape.exterior for path, shape in shapes.items() if shape and path[0] == "voids")]
     for index, window in enumerate(floor.windows):
         yield from _span(("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall")
+    for index, partition in enumerate(floor.partitions):
+        yield from _partition(("partitions", index), partition, scale, outline)
     for index, side in enumerate(floor.sides):
         yield from _span(("sides", index, "span"), side.span, scale, walls, "side", "outer or courtyard wall")
     if floor.entrance:
@@ -101,6 +104,20 @@ def _floor(floor: Floor, scale: float) -> Iterator[Fault]:
     for index, stair in enumerate(floor.stairs):
         edge = shapely.get_exterior_ring(shapes["stairs", index, "outline"])
         yield from _span(("stairs", index, "step"), stair.step, scale, [edge], "step", "edge of its stair")
+
+
+def _partition(path: KeyPath, partition: Partition, scale: float, outline: Polygon) -> Iterator[Fault]:
+    line = LineString(np.array(partition.span) * scale)
+    if line.length <= TOUCH:
+        yield (*path, "span"), "this partition has no length", "Give the two ends of its centre line."
+    elif line.intersection(outline.buffer(ON_WALL)).length < line.length / 2:
+        yield (*path, "span"), "this partition lies outside the outline", "Move it, or remove it."
+    elif partition.thickness and not THICKNESSES[0] <= partition.thickness * scale <= THICKNESSES[1]:
+        cause = f"this partition is {partition.thickness * scale:g} m thick"
+        yield (*path, "thickness"), cause, "Give 1 to 60 cm, in the case's `units`. A bearing wall goes under `walls`."
+    else:
+        for index, door in enumerate(partition.doors):
+            yield from _span((*path, "doors", index), door.span, scale, [line], "door", "axis of its partition")
 
 
 def _why_invalid(ring: Any) -> str:

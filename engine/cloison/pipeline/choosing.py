@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import TYPE_CHECKING
 
 from cloison.assess import difference
@@ -19,14 +19,16 @@ if TYPE_CHECKING:
     from cloison.pipeline.searching import Search
 
 FINISHING = "fit-out and assessment"
+Finisher = Callable[[Task, Draft, Collection[str]], Judged]
 WORTH_A_TRY = 5
 """The points that a rival must stand to gain to be fitted out."""
 
 
 class Chooser:
-    def __init__(self, search: Search, refiner: Refiner, count: int) -> None:
+    def __init__(self, search: Search, refiner: Refiner, count: int, finisher: Finisher = finish) -> None:
         self.task, self.given_up, self.threads, self.clock = search.task, search.given_up, search.threads, search.clock
         self.refiner, self.count, self.show = refiner, count, search.show
+        self.finisher = finisher
         self.finished: list[Judged] = []
 
     def show_early(self, plans: Sequence[Specimen]) -> None:
@@ -74,12 +76,12 @@ class Chooser:
 
     def _finish(self, plan: Specimen, slid: Draft) -> list[Judged]:
         with self.clock.stage(FINISHING):
-            found = [finish(self.task, slid, self.given_up)]
+            found = [self.finisher(self.task, slid, self.given_up)]
             # The grid's own walls may pass where slid ones have just failed, but they take furniture no better.
             fitted = {rule.id for rule in self.task.rules.rules if rule.on_fixtures}
             has_slid = bool(self.task.rules["slide_step"])
             if plan.sound and has_slid and {check.rule for check in found[0].verdict.broken} - fitted:
-                found.append(finish(self.task, self.refiner.draft(plan), self.given_up))
+                found.append(self.finisher(self.task, self.refiner.draft(plan), self.given_up))
         self.finished += found
         return found
 
@@ -91,10 +93,12 @@ class Chooser:
         return not self.clock.allows(spent / len(self.finished) + spent / 2)
 
 
-def best_unlike(task: Task, plans: Sequence[Judged], count: int) -> list[Judged]:
+def best_unlike(
+    task: Task, plans: Sequence[Judged], count: int, cost: Callable[[Judged], float] = lambda plan: plan.verdict.cost
+) -> list[Judged]:
     """The best sound plans that are real alternatives to each other, by score."""
     kept: list[Judged] = []
-    for plan in sorted(plans, key=lambda plan: plan.verdict.cost):
+    for plan in sorted(plans, key=cost):
         unlike = all(difference(task.rules, plan.draft, other.draft) >= task.rules["distinct_share"] for other in kept)
         if unlike and not plan.verdict.broken and len(kept) < count:
             kept.append(plan)

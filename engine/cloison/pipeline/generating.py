@@ -52,7 +52,7 @@ def generate_plans(
     pool = ThreadPoolExecutor(options.threads)
     try:
         threads = Threads(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
-        for given_up in _relaxations(rules):
+        for given_up in relaxations(rules):
             if given_up:
                 clock.tell(f"Nothing fits. Trying without {', '.join(given_up)}")
             search = Search(task, given_up, threads, clock, partial(show, task) if show else None)
@@ -106,7 +106,7 @@ def _with_subjects(search: Search, plans: list[Judged], options: Options) -> tup
         search.clock.tell("The best plan escapes a rule by leaving something out. Searching for one that keeps it")
         strict = replace(quiet, task=keeping(task, plans[0], wanted))
         found = [plan for plan in plans if not any(map(dropped, lacking(plan)))]
-        for strictness in () if _disproof(strict) else (1, 8):
+        for strictness in () if disproof(strict) else (1, 8):
             kept = best_unlike(task, strict.run(options.plans, EFFORTS[options.effort], strictness), options.plans)
             found += map(released, kept)
             if kept:
@@ -116,18 +116,18 @@ def _with_subjects(search: Search, plans: list[Judged], options: Options) -> tup
     return plans, [note(task, plan, number, lack) for number, plan, lack in told]
 
 
-def _relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
+def relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
     order = {rule.id: rule.relax for rule in rules.rules if rule.role == "must" and rule.relax}
     for step in sorted({0, *order.values()}):
         yield tuple(rule for rule, relax in order.items() if relax <= step)
 
 
-def _shortage(search: Search) -> Reason | None:
+def shortage(search: Search) -> Reason | None:
     """What is quickly seen to be impossible."""
     with search.clock.stage("counting"):
         task = search.eased
-        if shortage := find_shortage(task):
-            return short_of(search.task, shortage)
+        if short := find_shortage(task):
+            return short_of(search.task, short)
         # This also refuses a user's rule on furniture that is too large, before any work is spent.
         clash = hopeless(task) if any(r.on_fixtures and (r.own or r.role == "must") for r in task.rules.rules) else []
         return impossible(search.task, clash) if clash else None
@@ -142,8 +142,8 @@ def _clash(search: Search) -> Reason | None:
         return impossible(search.task, clash) if clash else None
 
 
-def _disproof(search: Search) -> Reason | None:
-    return _shortage(search) or _clash(search)
+def disproof(search: Search) -> Reason | None:
+    return shortage(search) or _clash(search)
 
 
 def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:
@@ -169,7 +169,7 @@ def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | N
     # A user's own `must` may well clash, so its proof is tried first. Other searches seldom need one.
     clash = cache(partial(_clash, search))
     doubtful = any(rule.own and rule.role == "must" for rule in search.eased.rules.rules)
-    if reason := _shortage(search) or (clash() if doubtful else None):
+    if reason := shortage(search) or (clash() if doubtful else None):
         return [], reason
     finished: list[Judged] = []
     for task, effort, strictness in _tries(search.task, options.effort):

@@ -30,6 +30,7 @@ from cloison.importing.meanings import find_meanings
 from cloison.importing.picture import MARGIN, dwelling_picture, overview_picture
 from cloison.importing.sources import LAYERS_FILE, Source, find_source
 from cloison.importing.stairs import add_named_flights
+from cloison.importing.standing import add_partitions
 from cloison.language.naming import space_glossary
 from cloison.language.ruleset import RuleSet
 from cloison.model.errors import InputError, Place, Problem
@@ -81,6 +82,8 @@ def import_model(
         except (GEOSException, IndexError, ValueError) as error:
             building.fail(f"`{name}` is left out: its shapes make no envelope ({error}). Check its rooms for overlaps.")
             continue
+        if choices.keep_walls:
+            add_partitions(found, near)
         own = list(dict.fromkeys(near.remarks))
         everywhere |= {*own}
         entered |= {found.apertures.front.door.id} if found.apertures.front else set()

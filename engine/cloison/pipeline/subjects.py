@@ -107,7 +107,7 @@ def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[Lack]:
 
 def _fixtures_lacking(task: Task, plan: Judged, rules: Sequence[Rule], given_up: Collection[str]) -> Iterator[Lack]:
     """The same rooms are fitted out once more without the rules, to see what those have cost."""
-    bare = replace(plan.draft, doors=(), furniture=(), missing=(), standing={})
+    bare = replace(plan.draft, doors=(), furniture=(), missing=(), standing={}, furnished=frozenset())
     own, free = (
         _fixtures(task, plan.draft),
         _fixtures(task, finish(without(task, [r.id for r in rules]), bare, given_up).draft),

@@ -11,7 +11,6 @@ import shapely
 
 from cloison.refine.kernel import records
 from cloison.refine.tiled_floor import TiledFloor, grouped
-from cloison.refine.tiles import SAME_LINE
 
 SPOT_STEP = 0.1
 
@@ -26,13 +25,14 @@ def write_overlaps(floor: TiledFloor) -> None:
     records.fill(floor.record, under_first=first, under_tile=lower[area > 0][order], under_area=area[area > 0][order])
 
 
-def write_cuts(floor: TiledFloor, actions: Iterable[Mapping[int, Any]]) -> None:
+def write_cuts(floor: TiledFloor, actions: Iterable[tuple[Mapping[int, Any], float]]) -> None:
+    """Each has its lines by level, and how far from the lattice those may lie."""
     tiles, record = floor.tiles, floor.record[0]
     first = record["link_first"][: len(tiles) + 1]
     pairs = np.column_stack([np.repeat(np.arange(len(tiles)), np.diff(first)), record["link_tile"][: first[-1]]])
     centres, crossing = shapely.get_coordinates(tiles.centres), []
-    for cuts in actions:
-        near = np.concatenate([tiles.near(lines, level, 5 * SAME_LINE) for level, lines in cuts.items()])
+    for cuts, play in actions:
+        near = np.concatenate([tiles.near(lines, level, play) for level, lines in cuts.items()])
         links = np.flatnonzero(np.isin(pairs, near).all(1) & (pairs[:, 0] < pairs[:, 1]))
         lines = np.array([cuts[level] for level in tiles.level[pairs[links, 0]]], object)
         crossing.append(links[shapely.intersects(shapely.linestrings(centres[pairs[links]]), lines)])

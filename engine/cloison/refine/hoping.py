@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import permutations, product
 from typing import Any
 
-from cloison.language.grounding import Task
+from cloison.language.grounding import KEPT_ROOM, Task
 from cloison.language.ruleset import Size
 from cloison.language.terms import (
     OPPOSITE,
@@ -30,6 +30,8 @@ from cloison.refine.capacities import capacity, is_fitted, with_spare
 from cloison.refine.kernel.records import ITS_DOOR, ITS_MIDDLE
 
 SPARE_WEIGHT = 25.0
+PRESSED = 90.0
+"""What a wish weighs at least, if a revision is made for its sake."""
 BEHIND_DOORS, IN_THE_OPEN = 0.95, 0.25
 """Under so much obstruction, a line of sight may be opened by the doors; and it cannot be shut."""
 
@@ -38,6 +40,11 @@ def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
     """A stricter search, which follows one that has failed, also asks for more to spare."""
     hope, clauses, more = _Hope(task), [], strictness**0.33
     for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
+        key = clause.rule.id, tuple(task.brief.slots[room].id for room in clause.rooms)
+        # The lattice only comes near a kept room's shape, so it is frozen there, and not priced.
+        if key in task.borne or clause.rule is KEPT_ROOM:
+            continue
+        clause = replace(clause, weight=max(clause.weight, PRESSED)) if key in task.pressed else clause
         hope.further_doors = clause.worth_a_door
         term = hope.truth(clause.term, True) if clause.rule.is_constraint else capacity(task, clause.term)
         guard = hope.truth(clause.guard, False)
@@ -46,8 +53,21 @@ def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
             if clause.rule.role == "must" and is_fitted(clause.term) and (ample := with_spare(term, more)) != term:
                 wish = replace(clause.rule, role="should")
                 clauses.append(replace(clause, rule=wish, guard=guard, term=ample, weight=SPARE_WEIGHT * more**2))
+    clauses += _resizing(task)
     # The legs of a run, and the kinds of one piece, come to the same demand on their room.
     return list({(c.rule.id, c.rooms, c.guard, c.term): c for c in clauses}.values())
+
+
+def _resizing(task: Task) -> Iterator[Clause]:
+    """An area that she has just changed counts for more than those of the other rooms."""
+    wish = replace(KEPT_ROOM, id="(area)", role="minimize")
+    for room, slot in enumerate(task.brief.slots):
+        if slot.id in task.resized:
+            area, (least, most) = Measure("area", ((room,),)), task.resized[slot.id]
+            off = formula("max", 0.0, formula("-", least, area), formula("-", area, most))
+            yield Clause(
+                wish, (room,), True, formula("+", off, formula("if", formula(">", off, 0.0), 0.3, 0.0)), PRESSED
+            )
 
 
 def hopeless(task: Task) -> list[Clause]:

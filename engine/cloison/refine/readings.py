@@ -6,15 +6,20 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any, NamedTuple, cast
 
+import numpy as np
+import shapely
+
 from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
 from cloison.measures import DECLARED
 from cloison.model.envelope import Opening
 from cloison.model.tolerances import COMPARISON
+from cloison.model.works import NO_EDGES, SAME_WALL
 from cloison.refine.floor_extras import write_cuts, write_overlaps, write_spots
 from cloison.refine.kernel import machine, records
 from cloison.refine.kernel.readings import TIER_OF
 from cloison.refine.tiled_floor import Mark, TiledFloor
+from cloison.refine.tiles import SAME_LINE
 
 _NOTHING_BEFORE = {"french_window", "entrance_door", "stair"}
 
@@ -98,8 +103,30 @@ class Reader:
         return self.read("over", bodies)
 
     def on_cuts(self, asked: Measure, parting: bool) -> Reading:
-        self._once(write_cuts, self.task.cuts.values())
-        return self.read("on_cuts", asked.bodies, [*self.task.cuts].index(asked.options[0]), parting)
+        self._write_lines()
+        return self.read("on_cuts", asked.bodies, 2 + [*self.task.cuts].index(asked.options[0]), parting)
+
+    def _write_lines(self) -> None:
+        """The standing partitions, those of them that are to be kept, and then the cuts of each action."""
+
+        def standing(only_kept: bool) -> dict[int, Any]:
+            edges = {
+                s.level: [p.edges for p in s.partitions if p.keep or not only_kept] for s in self.task.envelope.storeys
+            }
+            return {level: shapely.multilinestrings(np.concatenate([NO_EDGES, *own])) for level, own in edges.items()}
+
+        if write_cuts not in self._written:
+            walls = [(standing(only_kept), SAME_WALL) for only_kept in (False, True)]
+            self._once(write_cuts, [*walls, *((cuts, 5 * SAME_LINE) for cuts in self.task.cuts.values())])
+
+    def pulled_down(self, only_kept: bool) -> Reading:
+        self._write_lines()
+        return self.read("unwalled", (), only_kept)
+
+    def newly_built(self) -> int:
+        gone, record = self.pulled_down(only_kept=False), self.floor.record[0]
+        kept = self.step(machine.SUBTRACT, float(record["cut_length"][: record["cut_first"][1]].sum()), gone)
+        return self.step(machine.SUBTRACT, self.read("partition_length", ()), kept)
 
     def aspects(self, asked: Measure, which: int) -> list[Reading]:
         """For each aspect of the envelope, 1 if one of the measure's bodies has it."""

@@ -19,10 +19,12 @@ from cloison.model.geometry import Array, polygons
 from cloison.model.plan import Draft
 from cloison.refine.annealer import Annealer, Heat, Specimen
 from cloison.refine.evolution import Evolution
+from cloison.refine.kernel import records
 from cloison.refine.kernel.records import DISSOLVE, FLIP, RESPLIT, SHIFT
 from cloison.refine.program import compile_program
+from cloison.refine.resuming import earlier_labels, restored, with_new_rooms
 from cloison.refine.threads import Threads
-from cloison.refine.tiled_floor import coarse_floor, fine_floor
+from cloison.refine.tiled_floor import coarse_floor, fine_floor, resumed_floor
 
 FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8)
 SLIDING = Heat(1.2, 0.08, stride=0.35, odds={SHIFT: 0.94, FLIP: 0.02, RESPLIT: 0.03, DISSOLVE: 0.01})
@@ -48,7 +50,11 @@ class Refiner:
         self.generation_costs: list[float] = []
         """The least cost after each, for the report."""
         self._building = threading.Lock()
-        floor = coarse_floor(task, grid)
+        floor = (resumed_floor if task.is_revision else coarse_floor)(task, grid)
+        if task.is_revision:
+            self._home = earlier_labels(task, floor)
+            frozen = sum(1 << room for room, slot in enumerate(task.brief.slots) if slot.is_kept)
+            records.fill(floor.record, home=self._home, frozen=frozen)
         self.coarse = Annealer(floor, compile_program(task, floor, strictness))
         rooms = sum(not slot.optional for slot in task.brief.slots)
         # No move takes a wall from one level to another, so several levels need a longer search.
@@ -69,6 +75,14 @@ class Refiner:
     def measure(self, cells: Array) -> Specimen | None:
         """A layout, given as the room of each grid cell."""
         return self.coarse.measure(cells[self.coarse.floor.parent])
+
+    def resumed_starts(self, count: int, threads: Threads) -> list[Specimen]:
+        """The earlier plan; or, if the brief has new rooms, so many ways to put them into it, cheapest first."""
+        new = any(not slot.optional and room not in self._home for room, slot in enumerate(self.task.brief.slots))
+        drawn = (
+            with_new_rooms(self.task, self.coarse.floor, self._home, threads.random) for _ in range(count if new else 1)
+        )
+        return _by_cost(filter(None, (self.coarse.measure(labels) for labels in drawn if labels is not None)))
 
     def affordable(self, effort: Effort, count: int, start: Specimen, threads: Threads) -> Effort:
         """The effort, or as much of it as the time allows: a short search that cools beats a long one cut off hot."""
@@ -92,7 +106,7 @@ class Refiner:
             field = list(dict.fromkeys([*self.coarse.unlike(field, KIN), *field])) if number else field
             dropped += field[places:] if number else []
             runners = [field[index % len(field)].labels for index in range(places)]
-            heat = LATER_ROUND if number else FIRST_ROUND
+            heat = LATER_ROUND if number or effort.gentle else FIRST_ROUND
             # The first few run by themselves, so that there is soon a plan to show.
             first, field = 0 if number else 2 * (places // 6), []
             if first and (field := threads.bursts(self.coarse, runners[:first], self._moves(moves), heat)):
@@ -176,7 +190,12 @@ class Refiner:
         tiles, brief, rooms = annealer.floor.tiles, self.task.brief, np.unique(labels).tolist()
         slots = named([brief.slots[room] for room in rooms], self.task.rules)
         shapes = tuple(polygons(tiles.outline(labels == room))[0] for room in rooms)
-        return Draft(replace(brief, slots=slots), shapes, tuple(int(tiles.level[labels == room][0]) for room in rooms))
+        levels = tuple(int(tiles.level[labels == room][0]) for room in rooms)
+        if self.task.is_revision:
+            home = annealer.floor.record["home"][0, : len(labels)]
+            same = [bool(((labels == room) == (home == room)).all()) or brief.slots[room].is_kept for room in rooms]
+            shapes = tuple(restored(self.task, rooms, shapes, levels, same))
+        return Draft(replace(brief, slots=slots), shapes, levels)
 
     def _heads_first(self, plans: Sequence[Specimen], taken: Sequence[Specimen] = ()) -> list[Specimen]:
         """The cheapest of each family that has none of `taken`, and then the rest."""

@@ -14,11 +14,14 @@ from cloison.model import tile_sums
 from cloison.model.envelope import STRUCTURES, Opening
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.geometry import Array, grown, headings, lengths, segments, skew
+from cloison.model.setting_out import SettingOut
 from cloison.model.tolerances import FAR, PARALLEL, SIGHT_POINTS, TOUCH
+from cloison.model.works import NO_EDGES
 from cloison.refine.kernel import records
 from cloison.refine.tiles import SAME_LINE, Tiles, lay_lattice
 from cloison.refine.topology import find_corners, find_links
 
+RESUMED_STEP = 0.4
 PIN_RADIUS = 0.06
 
 
@@ -56,13 +59,37 @@ def coarse_floor(task: Task, grid: Grid) -> TiledFloor:
     return floor
 
 
+def resumed_floor(task: Task, grid: Grid) -> TiledFloor:
+    """For a revision. Its lines are the earlier plan's, the ends of openings, and a coarse setting out."""
+    tiles = _laid(task, grid, RESUMED_STEP)
+    floor = _tiled(task, tiles, tiles.within(grid.shapes, grid.level))
+    records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=_sight(task, tiles, floor.marks))
+    return floor
+
+
+def _laid(task: Task, grid: Grid, step: float) -> Tiles:
+    setting_out = task.setting_out or SettingOut(step, (0.0, 0.0), False)
+    lines = [_earlier_lines(task, zone.level) if task.is_revision else NO_EDGES for zone in grid.zones]
+    return Tiles(tuple(lay_lattice(grid, zone, setting_out, step, more) for zone, more in enumerate(lines)))
+
+
+def _earlier_lines(task: Task, level: int) -> Array:
+    rooms = [segments(slot.earlier.shape) for slot in task.brief.slots if slot.earlier and slot.earlier.level == level]
+    jambs = []
+    for window in () if task.rules.module else task.envelope.on(level).windows:
+        ends = shapely.get_coordinates(window.line)[[0, -1]]
+        jambs.append(np.stack([ends, ends + 0.05 * np.array(window.outward)], axis=1))
+    return np.concatenate([NO_EDGES, *rooms, *jambs])
+
+
 def fine_floor(task: Task, grid: Grid, coarse: TiledFloor, step: float) -> TiledFloor:
     """A floor on which each tile of the coarse one is cut small, and every piece moves by itself."""
     step = max(step, (task.envelope.area / (0.5 * records.TILES)) ** 0.5)
-    tiles = Tiles(tuple(lay_lattice(grid, zone, task.setting_out, step) for zone in range(len(grid.zones))))
+    tiles = _laid(task, grid, step)
     parent = tiles.within(coarse.tiles.shapes, coarse.tiles.level)
     floor = _tiled(task, tiles, parent)
     records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=coarse.record["sight"][0][parent])
+    records.fill(floor.record, home=coarse.record["home"][0][parent], frozen=coarse.record["frozen"][0])
     return floor
 
 

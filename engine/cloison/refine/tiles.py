@@ -10,9 +10,10 @@ import numpy as np
 import shapely
 
 from cloison.mesh.cells import Grid, Zone
-from cloison.model.geometry import Array, fused, polygons, segments
+from cloison.model.geometry import Array, fused, polygons, segments, square_lines
 from cloison.model.setting_out import SettingOut
-from cloison.model.tolerances import EXACT
+from cloison.model.tolerances import EXACT, SNAP
+from cloison.model.works import NO_EDGES
 
 SAME_LINE = 2e-5
 CROWDED = 0.025
@@ -67,8 +68,13 @@ class Lattice:
         return polygons(self.zone.frame.shape_outward(shapely.union_all([*runs, *self.shapes[chosen & ~self.whole]])))
 
 
-def lay_lattice(grid: Grid, index: int, setting_out: SettingOut | None = None, step: float = 0.0) -> Lattice:
-    """A lattice on every cut and square wall of a zone, and on the lines of a setting out, `step` or more apart."""
+def lay_lattice(
+    grid: Grid, index: int, setting_out: SettingOut | None = None, step: float = 0.0, more: Array = NO_EDGES
+) -> Lattice:
+    """A lattice on every cut and square wall of a zone, and on the lines of a setting out, `step` or more apart.
+
+    Edges in `more` give lines too, if they are nearly square and not within a hair of another.
+    """
     zone = grid.zones[index]
     shape = zone.frame.shape_inward(zone.shape)
     cuts, walls = (
@@ -82,9 +88,14 @@ def lay_lattice(grid: Grid, index: int, setting_out: SettingOut | None = None, s
         fixed = _square_to(walls, axis)
         values = np.sort(np.concatenate([_square_to(cuts, axis), fixed, shape.bounds[axis::2]]))
         values = values[np.diff(values, prepend=-np.inf) > SAME_LINE]
+        for value in square_lines(zone.frame.inward(more), axis):
+            if values[0] < value < values[-1] and abs(values - value).min() > SNAP / 2:
+                values = np.sort(np.append(values, value))
         if setting_out:
-            more = setting_out.between(zone.frame.axes[axis], values[0], values[-1], step)
-            values = np.sort(np.concatenate([values, more[abs(more[:, None] - values).min(1) > CROWDED]]))
+            steps = setting_out.between(zone.frame.axes[axis], values[0], values[-1], step)
+            values = np.sort(
+                np.concatenate([values, steps[abs(steps[:, None] - values).min(1) > CROWDED * max(1, step / 0.1)]])
+            )
         lines.append(values)
         on_wall.append((abs(values[:, None] - fixed[None]) <= SAME_LINE).any(1))
     xs, ys = lines

@@ -94,13 +94,22 @@ def draw(
             left, bottom, right, _ = pen.extent
             at = (left + right) / 2, bottom - (0.95 if dimensioned else 0.4)
             pen.label(at, (speller.language("Level {0}", storey.level),), 0.28)
-    drawing.width = max(drawing.width, LEAST_WIDTH)
-    drawing.height += 0.7 if len(pens) > 1 or not dimensioned else 0.35
+    drawing.width, drawing.height = _with_scale_bar(drawing, len(pens) > 1 or not dimensioned)
     if envelope.imperial:
         drawing.bar = (9 * METRES["ft"], "9 ft")
     if envelope.north:
         drawing.north = round(90 - math.degrees(math.atan2(*envelope.north[::-1])), 1)
     return drawing
+
+
+def _with_scale_bar(drawing: Drawing, roomy: bool) -> tuple[float, float]:
+    return max(drawing.width, LEAST_WIDTH), drawing.height + (0.7 if roomy else 0.35)
+
+
+def sheet_of(task: Task) -> tuple[tuple[float, float], dict[int, Array]]:
+    """The size of a plan's drawing, and where the envelope's origin lies on it for each level. There, y runs down."""
+    drawing, pens = _laid_out(task, DIMENSIONED_MARGIN)
+    return _with_scale_bar(drawing, len(pens) > 1), {storey.level: pen.origin for storey, pen in pens}
 
 
 @quietly
@@ -218,6 +227,8 @@ def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None, spe
     pen.add("floor", storey.outline)
     if plan:
         _draw_rooms(pen, task, storey, plan, speller)
+    else:
+        pen.add("former", *(shapely.multilinestrings(wall.edges) for wall in storey.partitions))
     pen.add("void", shapely.union_all(storey.voids))
     pen.add("wall", shapely.union_all([fabric.pierced_outer_walls(storey), *storey.walls]))
     for hole, glass in map(fabric.window_frame, storey.windows):
@@ -260,7 +271,12 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
     symbols = [shape for piece in pieces for shape in details(piece)]
     pen.add("piece", *(piece.outline for piece in pieces))
     pen.add("fine", *symbols)
+    works = fabric.works(plan, level)
+    pen.add("demolished", works.get("demolished"))
+    if plan.before and not works:
+        pen.add("former", fabric.former_lines(plan, level))
     pen.add("wall", fabric.pierced_partitions(plan, level))
+    pen.add("new-work", works.get("new"))
     for door in doors:
         if door.kind != "opening":
             _draw_door(pen, door)

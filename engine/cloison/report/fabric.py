@@ -13,6 +13,8 @@ from shapely.ops import substring
 from cloison.model.envelope import FOUND_SIDES, Opening, Storey
 from cloison.model.geometry import grown, lengths, polygons, segments, shared_edges
 from cloison.model.plan import Door
+from cloison.model.room_geometry import RoomGeometry
+from cloison.model.works import uncovered
 from cloison.outcome import Judged
 
 OUTER_WALL = 0.25
@@ -75,13 +77,48 @@ def clear_span(door: Door, partition: float) -> Any:
 
 def partitions(plan: Judged, level: int) -> Any:
     """With no openings."""
-    return shapely.union_all([plan.geometry.built(plan.geometry.partitions((room,))) for room in rooms_on(plan, level)])
+    return shapely.union_all(
+        [plan.geometry.built(plan.geometry.partitions((room,)), level) for room in rooms_on(plan, level)]
+    )
 
 
 def pierced_partitions(plan: Judged, level: int) -> Any:
+    return partitions(plan, level).difference(_door_gaps(plan, level))
+
+
+def _door_gaps(plan: Judged, level: int) -> Any:
+    geometry, doors = plan.geometry, doorways(plan, level)
+    depths = (geometry.thickness_at(np.array([door.span]), level) for door in doors)
+    return shapely.union_all(
+        [grown(clear_span(d, geometry.partition), depth) for d, depth in zip(doors, depths, strict=True)]
+    )
+
+
+def works(plan: Judged, level: int) -> dict[str, Any]:
+    """The solids of a refurbishment that are `demolished` and `new`. A doorway that is cut or walled up counts."""
+    geometry, standing = plan.geometry, plan.geometry.envelope.on(level).partitions
+    if not geometry.envelope.has_partitions:
+        return {}
+    found, gaps = geometry.works_on(level), _door_gaps(plan, level)
+    kept, gone, new = (
+        shapely.union_all([grown(shapely.LineString(s.edge), geometry.thickness_of(s) / 2) for s in stretches])
+        for stretches in (found.kept, found.demolished, found.built)
+    )
+    old_gaps = shapely.union_all([grown(shapely.LineString(span), 0.3) for wall in standing for span, _ in wall.doors])
+    solids = {
+        "demolished": gone.union(kept.intersection(gaps)).difference(old_gaps),
+        "new": new.union(kept.intersection(old_gaps)).difference(gaps),
+    }
+    return {status: grown(grown(solid, -0.01), 0.01) for status, solid in solids.items()}
+
+
+def former_lines(plan: Judged, level: int) -> Any:
+    """Where the plan before it had partitions, and it has none."""
     geometry = plan.geometry
-    gaps = [grown(clear_span(door, geometry.partition), geometry.partition) for door in doorways(plan, level)]
-    return partitions(plan, level).difference(shapely.union_all(gaps))
+    earlier = RoomGeometry(geometry.envelope, plan.before or plan.draft, geometry.partition, geometry.passage)
+    return shapely.multilinestrings(
+        np.reshape(uncovered(earlier.lines_on(level), geometry.lines_on(level)), (-1, 2, 2))
+    )
 
 
 def stair_walls(plan: Judged, level: int, stair: Any) -> Any:

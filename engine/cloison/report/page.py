@@ -27,6 +27,7 @@ from cloison.report.spelling import Speller
 from cloison.report.templating import render_page, templates
 
 SCALE = 50
+WORKS = {"kept": phrase("Kept"), "demolished": phrase("Demolished"), "new": phrase("New")}
 
 
 @quietly
@@ -42,7 +43,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
     envelope = None if outcome.plans else draw(task, speller=speller)
     rows = max(
         (
-            len(plan.rooms) + len(one.draft.missing) + bool(plan.relaxed)
+            len(plan.rooms) + len(one.draft.missing) + bool(plan.relaxed) + 5 * bool(plan.works)
             for plan, one in zip(plans, judged, strict=True)
         ),
         default=len(task.brief.slots),
@@ -114,6 +115,15 @@ def _sheet(
         "distinction": distinction(plan, rivals, speller, names) if len(plans) > 1 else "",
         "trade_off": trade_off(plan, plans[0], speller, names) if judged in outcome.plans[1:] else "",
         "relaxed": list(plan.relaxed),
+        "changes": [say.say(line) for line in judged.changes],
+        "works": [
+            {
+                "status": status,
+                "name": say(name),
+                "length": speller.length(sum(w.length for w in plan.works if w.status == status)),
+            }
+            for status, name in (WORKS if plan.works else {}).items()
+        ],
         "rooms": [
             {
                 "id": room.id,

@@ -109,7 +109,8 @@ class Scene(Outlooks):
 
     def clearance(self, door: Fixture) -> Array:
         origin, direction, width, _ = axes_of(self._find(door)[0])
-        half = self._task.rules["partition"] / 2 + JAMB
+        geometry = self._floors.geometry
+        half = geometry.thickness_at(self._find(door)[0][:, :2], geometry.draft.levels[door.room]) / 2 + JAMB
         faces = rectangles(origin, direction, JAMB, -half, width - JAMB, half)
         sides = ((door.room, faces[:, [3, 2]]), (door.room if door.host is None else door.host, faces[:, [1, 0]]))
         return np.minimum(*(JAMB + depths(flat(face), self._floors.around(room).walls) for room, face in sides))

@@ -78,7 +78,7 @@ def faulty_shapes(document: Document, problems: Iterable[Problem]) -> list[KeyPa
     places, paths = {problem.place for problem in problems}, list[KeyPath]()
     for number, floor in enumerate(document.data["floors"]):
         paths += [("floors", number, key) for key in ("outline", "entrance") if floor.get(key)]
-        for key in ("windows", "ducts", "walls", "voids", "stairs", "outdoor", "sides"):
+        for key in ("windows", "ducts", "walls", "voids", "stairs", "outdoor", "sides", "partitions"):
             paths += [("floors", number, key, index) for index in range(len(floor.get(key) or ()))]
     parts = ("span", "outline", "step")
     return [path for path in paths if any(document.place((*path, part)) in places for part in parts)]

@@ -12,6 +12,7 @@ from cloison.importing.sources import MOST_BYTES
 
 MOST_UPLOAD = MOST_BYTES["dxf"]
 MOST_REQUEST = 10_000_000
+_UPLOADS = ("/api/upload", "/api/upload/underlay")
 _HEADERS = {
     "content-security-policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
@@ -50,7 +51,7 @@ class Guard:
             return 403, "Open the address that `cloison studio` printed. It changes each time the studio starts."
         if "transfer-encoding" in headers:
             return 411, "A request must state its length."
-        most = MOST_UPLOAD if scope["path"] == f"/{self.token}/api/upload" else MOST_REQUEST
+        most = MOST_UPLOAD if scope["path"].removeprefix(f"/{self.token}") in _UPLOADS else MOST_REQUEST
         if int(headers.get("content-length", 0)) > most:
             return 413, f"This is over {most // 10**6} MB."
         return None

@@ -18,7 +18,7 @@ from cloison.model.theme import Theme
 from cloison.outcome import Judged
 from cloison.pipeline.options import Options
 from cloison.studio.folder import Folder
-from cloison.studio.runs import Record, Runs
+from cloison.studio.runs import RESULT, Record, Runs
 from cloison.warm import Post
 
 
@@ -28,8 +28,8 @@ class Generation:
     record: Record
     rules: RuleSet
     options: Options
-    report: str
-    """A language, or a theme's file."""
+    afresh: bool = False
+    """Of a record with a parent, which is revised."""
 
     def __call__(self, post: Post) -> None:
         from cloison.formats.result_file import public_plan
@@ -38,14 +38,24 @@ class Generation:
         from cloison.pipeline.scoring import EXISTING, judge_compared, with_compared
         from cloison.report.drawing import draw
         from cloison.report.page import standalone_svg
+        from cloison.revising import Wishes, revise_plan
 
         def show(task: Task, plan: Judged) -> None:
             post(early=standalone_svg(draw(task, plan), "A first plan"))
 
-        case, theme = case_in(Document(self.record.case, self.record.case_text)), self._theme()
-        outcome = generate_plans(case, self.rules, self.options, lambda line: post(line=line), show)
+        case, theme = (
+            case_in(Document(self.record.case, self.record.case_text)),
+            theme_of(self.folder, self.record.report),
+        )
+        if parent := self.record.parent:
+            earlier, wishes = Document.read(Runs(self.folder).file(parent[0], RESULT)), Wishes(afresh=self.afresh)
+            outcome = revise_plan(
+                case, self.rules, earlier, parent[1], wishes, self.options, lambda line: post(line=line)
+            )
+        else:
+            outcome = generate_plans(case, self.rules, self.options, lambda line: post(line=line), show)
         existing = self.folder.path(self.record.case).with_suffix(f"{EXISTING}.json")
-        if self.folder.holds(existing) and existing.is_file():
+        if not parent and self.folder.holds(existing) and existing.is_file():
             with contextlib.suppress(InputError):  # The envelope has been redrawn, and the old layout no longer fits.
                 outcome = with_compared(outcome, judge_compared(case, self.rules, [existing]))
         plans, runs = tuple(map(public_plan, outcome.plans)), Runs(self.folder)
@@ -57,10 +67,11 @@ class Generation:
             with contextlib.suppress(InputError):  # Its library is not installed.
                 write_files(place, export_files(outcome, plans, suffix))
 
-    def _theme(self) -> Theme:
-        if self.report in shipped("catalog/languages") or self.report == "en":
-            return load_theme(language=self.report)
-        return load_theme(self.folder.path(self.report), within=self.folder.root)
+
+def theme_of(folder: Folder, report: str) -> Theme:
+    if report in shipped("catalog/languages") or report == "en":
+        return load_theme(language=report)
+    return load_theme(folder.path(report), within=folder.root)
 
 
 @dataclass(frozen=True)
@@ -68,12 +79,21 @@ class Import:
     folder: Folder
     model: Path
     rules: RuleSet
+    keep_walls: bool = False
 
     def __call__(self, post: Post) -> None:
+        from cloison.importing.choices import Choices
         from cloison.pipeline.importing import import_model
 
         post(line=f"Reading {self.model.name}")
-        written = import_model(self.model, self.model.parent, None, self.rules, lambda line: post(line=line))
+        written = import_model(
+            self.model,
+            self.model.parent,
+            None,
+            self.rules,
+            lambda line: post(line=line),
+            Choices(keep_walls=self.keep_walls),
+        )
         post(
             cases=[{"name": self.folder.name(w.case), "rooms": w.rooms, "notes": w.faults + w.assumed} for w in written]
         )

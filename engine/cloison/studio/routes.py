@@ -15,12 +15,15 @@ from cloison.language.library import EXAMPLES, shipped
 from cloison.language.text import read_text
 from cloison.model.errors import InputError, Place, Problem
 from cloison.pipeline.options import Options
+from cloison.studio.board_routes import board_routes, underlay_routes
+from cloison.studio.boards import Boards
 from cloison.studio.drafts import Conflict, Drafts, OpenFile
 from cloison.studio.edits import Edit, edited
 from cloison.studio.folder import Folder
 from cloison.studio.guard import MOST_UPLOAD
 from cloison.studio.jobs import Generation, Import
 from cloison.studio.runs import Record, Runs
+from cloison.studio.underlays import Underlays
 from cloison.studio.views import Views
 from cloison.studio.worker import Worker
 
@@ -49,6 +52,8 @@ class RunRequest(BaseModel):
     seed: int = 0
     effort: str = "normal"
     report: str = "en"
+    parent: tuple[str, int] | None = None
+    afresh: bool = False
 
 
 class _Json(JSONResponse):
@@ -59,7 +64,9 @@ class _Json(JSONResponse):
 
 def application(folder: Folder, worker: Worker) -> FastAPI:
     app, views = FastAPI(openapi_url=None, default_response_class=_Json), Views(Drafts(folder))
-    for router in (_files(folder, views), _jobs(folder, views, worker), _runs(Runs(folder))):
+    boards = Boards(Runs(folder), views)
+    routers = (_files(folder, views), _jobs(folder, views, worker), _runs(boards), board_routes(boards))
+    for router in (*routers, underlay_routes(Underlays(folder))):
         app.include_router(router, prefix="/api")
     for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
         app.add_exception_handler(refusal, lambda _, error, status=status: _Json({"error": str(error)}, status))
@@ -144,11 +151,13 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
             rules=asked.rules,
             rules_text=views.rules_text(asked.rules),
             started=time.time(),
+            report=asked.report,
+            parent=asked.parent,
         )
-        return asdict(worker.start(asked.case, Generation(folder, record, rules, options, asked.report)))
+        return asdict(worker.start(asked.case, Generation(folder, record, rules, options, asked.afresh)))
 
     @router.post("/upload")
-    async def upload(name: str, rules: str, request: Request) -> Any:
+    async def upload(name: str, rules: str, request: Request, keep_walls: bool = False) -> Any:
         """A case or a rule set is kept as it is. Anything else is imported, in a folder of its own."""
         stem, suffix = Path(name).stem, Path(name).suffix.lower()
         if suffix not in (*DOCUMENTS, ".ifc", ".ifczip", ".dxf", ".dwg"):
@@ -159,7 +168,7 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(content)
         if rule_set:
-            return {"job": asdict(worker.start("import", Import(folder, path, rule_set)))}
+            return {"job": asdict(worker.start("import", Import(folder, path, rule_set, keep_walls)))}
         return {"name": path.name, "kind": kind_of(path)}
 
     @router.get("/job")
@@ -174,8 +183,8 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
     return router
 
 
-def _runs(runs: Runs) -> APIRouter:
-    router = APIRouter()
+def _runs(boards: Boards) -> APIRouter:
+    router, runs = APIRouter(), boards.runs
 
     @router.get("/runs")
     def listing(case: str) -> Any:
@@ -191,6 +200,8 @@ def _runs(runs: Runs) -> APIRouter:
 
     @router.get("/runs/{run}/{name}")
     def file(run: str, name: str) -> Response:
+        if name in runs.on_demand:
+            boards.deliver(run, name)
         path = runs.file(run, name)
         return FileResponse(path, headers=_APART, media_type=_MEDIA.get(path.suffix, "application/octet-stream"))
 

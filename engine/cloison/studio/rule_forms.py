@@ -8,10 +8,10 @@ from typing import Any
 from cloison.language.catalog import kind_names
 from cloison.language.library import source
 from cloison.language.merging import Fields, Given, Merged
-from cloison.language.ruleset import RuleSet
+from cloison.language.ruleset import EVERY_ROOM, RuleSet
 from cloison.language.sentences import sentence
 from cloison.language.vocabulary import SETTINGS
-from cloison.model.envelope import STRUCTURES
+from cloison.model.envelope import SIDES, STRUCTURES
 from cloison.model.units import symbol
 
 
@@ -19,6 +19,11 @@ def rule_forms(merged: Merged, rules: RuleSet) -> dict[str, Any]:
     groups = sorted(kind_names(merged) - set(rules.types))
     return {
         "description": rules.description,
+        "groups": [group for group in groups if group != EVERY_ROOM],
+        "structures": [
+            *STRUCTURES,
+            *(side for side in (*SIDES, *merged.sides) if side not in {*kind_names(merged), *merged.parameters}),
+        ],
         "types": {name: {"label": kind.label, "colour": kind.colour} for name, kind in rules.types.items()},
         "adjacency": _table(
             merged,

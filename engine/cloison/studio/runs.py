@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import json
 import shutil
 import time
@@ -14,10 +13,12 @@ import shapely
 from pydantic import BaseModel
 
 from cloison.formats.folder import write_files
+from cloison.language.text import read_text
 from cloison.model.errors import InputError, Place, Problem
-from cloison.studio.folder import RUNS, Folder
+from cloison.studio.differences import case_differences, rule_differences
+from cloison.studio.folder import RUNS, Folder, digest
 
-RECORD = "run.json"
+RECORD, RESULT, REPORT = "run.json", "result.json", "report.html"
 MOST_CHANGES = 12
 
 
@@ -29,9 +30,17 @@ class Record(BaseModel):
     rules_text: str
     started: float
     favourites: list[int] = []
+    report: str = "en"
+    """A language, or a theme's file."""
+    parent: tuple[str, int] | None = None
+    """The run and the plan that it was made from."""
+    edited: bool = False
 
 
 class Runs:
+    on_demand = (REPORT, *(f"plan-1.{suffix}" for suffix in ("csv", "dxf", "geojson", "ifc")))
+    """The files of an edited plan that are written only when they are asked for."""
+
     def __init__(self, folder: Folder) -> None:
         self.folder = folder
 
@@ -49,7 +58,7 @@ class Runs:
         write_files(self.folder.path(RUNS, run), {RECORD: record.model_dump_json(indent=1)})
 
     def favour(self, run: str, plan: int, favourite: bool) -> None:
-        record = self._record(run)
+        record = self.record(run)
         record.favourites = sorted({*record.favourites, plan} - ({plan} if not favourite else set()))
         self.write(run, record)
 
@@ -68,31 +77,34 @@ class Runs:
             before = record
         return found[::-1]
 
-    def _record(self, run: str) -> Record:
+    def record(self, run: str) -> Record:
         return Record.model_validate_json(self.file(run, RECORD).read_bytes())
 
     def _records(self, case: str) -> Iterator[tuple[str, Record]]:
         for path in self.folder.path(RUNS).glob(f"*/{RECORD}"):
             try:
-                record = self._record(path.parent.name)
+                record = self.record(path.parent.name)
             except ValueError:  # Not a run of the studio's.
                 continue
             if record.case == case:
                 yield path.parent.name, record
 
     def _summary(self, run: str, record: Record) -> dict[str, Any]:
-        result = json.loads((path := self.file(run, "result.json")).read_bytes())
+        result = json.loads(text := read_text(path := self.file(run, RESULT)))
+        later = self.on_demand[1:] * record.edited
         plans = [
             {
                 **{key: plan[key] for key in ("score", "criteria", "relaxed")},
                 "favourite": number in record.favourites,
                 "rooms": [_room(room) for room in plan["rooms"]],
                 "failed": [check for check in plan["checks"] if check["status"] == "fail"],
-                "exports": sorted(file.name for file in path.parent.glob(f"plan-{number}.*")),
+                "exports": sorted({*(file.name for file in path.parent.glob(f"plan-{number}.*")), *later}),
+                **{key: plan.get(key, []) for key in ("changes", "works")},
             }
             for number, plan in enumerate(result["plans"], 1)
         ]
-        told = {key: result[key] for key in ("notes", "reasons", "seed", "effort")}
+        told = {key: result.get(key, "") for key in ("notes", "reasons", "seed", "effort")}
+        told |= {"revision": digest(text), "edited": record.edited}
         return {"id": run, "started": record.started, "rules": record.rules, "plans": plans, **told}
 
 
@@ -104,8 +116,10 @@ def _room(room: dict[str, Any]) -> dict[str, Any]:
 
 
 def _changes(before: Record, after: Record) -> list[str]:
-    lines = [f"rule set {before.rules} → {after.rules}"] * (before.rules != after.rules)
-    for old, new in ((before.rules_text, after.rules_text), (before.case_text, after.case_text)):
-        differing = list(difflib.unified_diff(old.splitlines(), new.splitlines(), n=0, lineterm=""))[2:]
-        lines += [f"{line[0]} {line[1:].strip()[:120]}" for line in differing if line[0] != "@" and line[1:].strip()]
+    lines = ["A plan was taken in hand." if after.edited else "It revises an earlier plan."] * bool(after.parent)
+    lines += [f"The rule set is now {after.rules}."] * (before.rules != after.rules)
+    lines += [
+        *rule_differences(before.rules_text, after.rules_text),
+        *case_differences(before.case_text, after.case_text),
+    ]
     return lines[:MOST_CHANGES] + ["…"] * (len(lines) > MOST_CHANGES)

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+import shapely
+
 from cloison.formats.case_file import case_in
 from cloison.grid import trace_grid
 from cloison.language.briefing import task_of
@@ -15,14 +17,17 @@ from cloison.language.library import shipped
 from cloison.language.loading import checked
 from cloison.language.merging import Merged, merge
 from cloison.language.ruleset import RuleSet
+from cloison.language.schema_errors import validated
 from cloison.language.text import read_text
 from cloison.language.warnings import find_warnings
+from cloison.model.drawn import DrawnPlans
 from cloison.model.errors import InputError, Problem
 from cloison.report.drawing import Overlay, draw
 from cloison.report.page import standalone_svg
 from cloison.studio.case_forms import case_forms, faulty_shapes
 from cloison.studio.drafts import Drafts, OpenFile
 from cloison.studio.rule_forms import rule_forms
+from cloison.studio.underlays import Underlays
 
 
 class Views:
@@ -42,6 +47,7 @@ class Views:
 
     def case(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
         view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
+        view |= {"underlay": Underlays(self.folder).of(name), "existing": self._existing_rooms(name), "names": []}
         try:
             rule_set = self.rule_set(rules)
         except InputError:  # The rule set's own view tells of it.
@@ -53,10 +59,31 @@ class Views:
             if rule_set:
                 task = task_of(case, rule_set)
                 view |= {"notes": task.notes, "halls": task.brief.circulation}
+                view["names"] = [slot.name for slot in task.brief.slots if slot.brief]
         except InputError as error:
             view["problems"] = self._told(error.problems)
             view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []
         return view
+
+    def existing(self, case: str) -> Path:
+        return self.folder.path(self.folder.name(self.folder.path(case).with_suffix(".existing.json")))
+
+    def _existing_rooms(self, case: str) -> list[dict[str, Any]]:
+        """Of an imported case, to settle their types on."""
+        try:
+            rooms = validated(Document.read(self.existing(case)), DrawnPlans).plans[0].rooms
+        except InputError:
+            return []
+        hearts = (shapely.make_valid(shapely.Polygon(room.polygon[0])).point_on_surface() for room in rooms)
+        return [
+            {
+                "brief": room.brief or (),
+                "level": room.level,
+                "ring": room.polygon[0],
+                "heart": shapely.get_coordinates(heart).ravel().tolist(),
+            }
+            for room, heart in zip(rooms, hearts, strict=True)
+        ]
 
     def rules(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
         view: dict[str, Any] = (

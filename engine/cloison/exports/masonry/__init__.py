@@ -10,7 +10,7 @@ from shapely import Polygon
 from cloison.exports.masonry.bearing import bearing_walls, is_pillar
 from cloison.exports.masonry.joins import Join, joined
 from cloison.exports.masonry.outer import outer_walls
-from cloison.exports.masonry.partitions import partitions, stair_walls
+from cloison.exports.masonry.partitions import demolished, partitions, stair_walls
 from cloison.exports.masonry.wall import Wall
 from cloison.model.envelope import Storey
 from cloison.outcome import Judged
@@ -22,6 +22,7 @@ class Masonry:
     walls: list[Wall]
     joins: list[Join]
     pillars: list[Polygon]
+    demolished: list[Wall]
 
 
 def masonry(plan: Judged, storey: Storey) -> Masonry:
@@ -35,4 +36,4 @@ def masonry(plan: Judged, storey: Storey) -> Masonry:
         walls += partitions(
             plan, storey, free.difference(shapely.union_all([*storey.ducts, *storey.voids, *storey.stairs]))
         )
-    return Masonry(*joined(walls), [shape for shape in storey.walls if is_pillar(shape)])
+    return Masonry(*joined(walls), [shape for shape in storey.walls if is_pillar(shape)], demolished(plan, storey))

@@ -23,12 +23,24 @@ GLANCING = 0.15
 
 def partitions(plan: Judged, storey: Storey, free: Any) -> list[Wall]:
     """On the lines between rooms. `free` is where nothing else stands."""
-    geometry, rooms = plan.geometry, fabric.rooms_on(plan, storey.level)
-    edges = [
-        edge for a, b in combinations(rooms, 2) if plan.draft.brief.walled(a, b) for edge in geometry.meeting(a, b)
+    geometry, groups = plan.geometry, dict[tuple[str, float], list[Array]]()
+    for status, stretches in geometry.works_on(storey.level).by_status.items():
+        for stretch in stretches if status != "demolished" else ():
+            groups.setdefault((status, geometry.thickness_of(stretch)), []).append(stretch.edge)
+    if not geometry.envelope.has_partitions:
+        groups = {("", geometry.partition): list(geometry.lines_on(storey.level))}
+    walls = [
+        Wall("partition", axis, -thickness / 2, thickness, status=status)
+        for (status, thickness), edges in groups.items()
+        for axis in _uncrossed(_runs(edges))
     ]
-    walls = [Wall("partition", axis, -geometry.partition / 2, geometry.partition) for axis in _uncrossed(_runs(edges))]
     return _built(walls, free, fabric.partitions(plan, storey.level))
+
+
+def demolished(plan: Judged, storey: Storey) -> list[Wall]:
+    """They join nothing, and bound no room."""
+    gone = ((s.edge, plan.geometry.thickness_of(s)) for s in plan.geometry.works_on(storey.level).demolished)
+    return [Wall("partition", e, -t / 2, t, grown(shapely.LineString(e), t / 2), "demolished") for e, t in gone]
 
 
 def stair_walls(plan: Judged, storey: Storey, free: Any) -> list[Wall]:

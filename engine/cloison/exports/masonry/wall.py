@@ -35,6 +35,8 @@ class Wall:
     """How far to the left of the axis its right face is."""
     thickness: float
     body: Polygon = field(default_factory=Polygon)
+    status: str = ""
+    """In a refurbishment: `kept`, `demolished` or `new`."""
 
     @cached_property
     def frame(self) -> Frame:

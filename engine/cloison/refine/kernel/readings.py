@@ -148,6 +148,25 @@ def on_cuts(floor: Floor, rules: Rules, plan: Plan, body: int, action: int, part
 
 
 @reading(SUMMED)
+def unwalled(floor: Floor, rules: Rules, plan: Plan, lines: int) -> float:
+    """The length of some lines that no partition stands on."""
+    found = 0.0
+    for k in range(floor.cut_first[lines], floor.cut_first[lines + 1]):
+        room, other = plan.label[floor.cut_tiles[k, 0]], plan.label[floor.cut_tiles[k, 1]]
+        found += floor.cut_length[k] * (room == other or not rules.walled[room, other])
+    return found
+
+
+@reading(SUMMED)
+def partition_length(rules: Rules, plan: Plan) -> float:
+    found = 0.0
+    for room in range(rules.rooms):
+        for other in range(room):
+            found += plan.now.shared[room, other] * rules.walled[room, other]
+    return found
+
+
+@reading(SUMMED)
 def along_openings(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
     """The length that it has of each, times that one's value."""
     found = 0.0
@@ -311,6 +330,14 @@ def towards(floor: Floor, rules: Rules, plan: Plan, body: int, x: float, y: floa
         tile = plan.tiles[page, n]
         found += floor.sums[tile, AREA] * (floor.middle[tile, 0] * x + floor.middle[tile, 1] * y)
     return found / max(_total(rules, plan, body, AREA), 1e-9)
+
+
+@reading(SCANNED)
+def moved(floor: Floor, plan: Plan, body: int) -> float:
+    page, found = page_of(plan, body), 0.0
+    for n in range(plan.tile_count[page]):
+        found += floor.sums[plan.tiles[page, n], AREA] * (floor.home[plan.tiles[page, n]] != body)
+    return found
 
 
 @reading(SCANNED)

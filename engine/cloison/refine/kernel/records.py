@@ -146,11 +146,15 @@ class Floor(Record):
     middle: Array = _array("f8", TILES, 2)
     """Of each tile, from that of its storey."""
     line_is_odd: Array = _array("u1", LINES)
+    home: Array = _array("i1", TILES)
+    """The room that each tile had in the plan that is being revised."""
+    frozen: int
+    """The rooms that neither gain nor lose a tile."""
     # The rest is written only if a rule needs it. First, the tiles under each tile, and the area over them.
     under_first: Array = _array("i4", TILES + 1)
     under_tile: Array = _array("i4", 2 * LINKS)
     under_area: Array = _array("f8", 2 * LINKS)
-    # For each grid action that a rule names, the links that cross its cuts.
+    # For each grid action that a rule names, and for the standing partitions, the links that cross them.
     cut_first: Array = _array("i4", ROWS + 1)
     cut_tiles: Array = _array("i4", LINKS, 2)
     cut_length: Array = _array("f8", LINKS)

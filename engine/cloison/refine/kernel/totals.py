@@ -25,7 +25,7 @@ def relabel(floor: Floor, plan: Plan, tile: int, room: int) -> None:
 @compiled
 def paint(floor: Floor, plan: Plan, first: int, room: int) -> None:
     """Give a room the grid cell that holds a tile, and note it so that the move can be undone."""
-    if plan.label[first] == room:
+    if plan.label[first] == room or floor.frozen & (1 << room | 1 << plan.label[first]):
         return
     tile = first
     while True:

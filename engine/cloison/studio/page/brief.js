@@ -40,7 +40,8 @@ export function pin(position, point, level) {
 export const unpin = index => edit("case", () =>
   (state.ui.levelled.includes(String(rooms()[index].at)) ? ["at", "level"] : ["at"]).map(key => ({ path: ["rooms", index, key] })));
 
-export const positions = () => (state.case.data?.rooms ?? []).flatMap((room, index) => Array(Math.min(40, Math.max(1, room.count | 0))).fill({ ...room, index }));
+export const positions = () => (state.case.data?.rooms ?? []).flatMap((room, index) => Array(Math.min(40, Math.max(1, room.count | 0))).fill({ ...room, index }))
+  .map((room, position) => ({ ...room, title: state.case.names[position] ?? room.name ?? typeLabel(room.type) }));
 
 /** Two rooms may each name the other, and both must let go. */
 function withoutLinks(type, from) {
@@ -52,10 +53,10 @@ function withoutLinks(type, from) {
 }
 
 /** Removes a room or gives it a new type. No room stays open to a type that the brief then lacks. */
-const retype = (index, type) => edit("case", () => {
+export const retype = (index, type) => edit("case", () => {
   const room = rooms()[index];
   if (!room) return [];
-  const last = rooms().filter(other => other.type === room.type).length === 1;
+  const last = type !== room.type && rooms().filter(other => other.type === room.type).length === 1;
   const settled = type && room.guessed ? [{ path: ["rooms", index, "guessed"] }] : [];
   return [...(last ? withoutLinks(room.type) : []), ...settled, type ? { path: ["rooms", index, "type"], value: type } : { path: ["rooms", index] }];
 });
@@ -78,7 +79,7 @@ function row(room, index) {
   return h("tr",
     h("td", h("span.swatch", { style: `background: ${state.forms?.types[room.type]?.colour ?? "none"}` }),
       select(types.map(type => [type, typeLabel(type)]), room.type, type => retype(index, type), { "aria-label": of("Type") })),
-    h("td", textInput(room.name, name => set("name")(name || null), { "aria-label": of("Name") })),
+    h("td", textInput(room.name, name => set("name")(name || null), { "aria-label": of("Name"), placeholder: positions().filter(own => own.index === index).map(own => own.title).join(", ") })),
     ["Least area", "Greatest area"].map((what, end) => h("td", numberInput(range(room.area)[end], setEnd(end), { "aria-label": of(what) }))),
     h("td", numberInput(room.count ?? 1, count => set("count")(count === 1 ? null : count), { "aria-label": of("Count"), class: "number short" })),
     levels.length > 1 && h("td", select([["", "Any"], ...levels], room.level ?? "", level => set("level")(level === "" ? null : level), { "aria-label": of("Level") })),

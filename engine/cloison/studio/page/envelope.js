@@ -13,6 +13,8 @@ const KEYS = "The arrow keys move the point, further with Shift, Enter places it
 function hint(tool) {
   if (tool === "select") return "Click a shape to choose it. Drag it or a corner, or use the arrow keys. Drag the floor to move the view.";
   if (tool === "outline") return `Click each corner of the inner faces, or type a length and press an arrow. The first or last corner closes it. ${KEYS}`;
+  if (tool === "scale") return `Click both ends of something in the picture whose length you know, and then type that length at the right. ${KEYS}`;
+  if (KINDS[tool].line) return `Click both ends of its centre line. ${KEYS}`;
   return `${KINDS[tool].span ? "Click both ends on a wall, or one and type the width." : "Click two opposite corners, or one and type a size such as 0.4x0.6."} ${KEYS}`;
 }
 
@@ -27,7 +29,7 @@ export function envelopeTab() {
   return h("div.split",
     h("div.column",
       h("div.toolbar",
-        h("div.group.joined", { role: "group", "aria-label": "Tools" }, Object.entries({ select: { label: "Select" }, ...KINDS }).map(toolButton)),
+        h("div.group.joined", { role: "group", "aria-label": "Tools" }, Object.entries({ select: { label: "Select" }, ...KINDS }).filter(([key]) => key !== "scale" || state.case.underlay).map(toolButton)),
         field(`Length, ${units()}`, typed),
         h("div.group.last", iconButton("−", "Zoom out", () => zoom(0.8)), iconButton("+", "Zoom in", () => zoom(1.25)),
           button("Fit", () => { fit(); changed(); }))),

@@ -4,7 +4,7 @@ import { along, distance, gap, heading, least, middle, minus, offsetOn, plus, si
 import { edit, state } from "./store.js";
 import { METRES, imperial, numberIn, rounded, units } from "./widgets.js";
 
-/** By a floor's key. `within` is the key of the points in an entry that is a mapping, and `starts` its other keys. */
+/** By a floor's key. A `span` lies on a wall, and a `line` anywhere. `within` is the key of the points in an entry that is a mapping, and `starts` its other keys. */
 export const KINDS = {
   outline: { label: "Outline", single: true },
   windows: { label: "Window", span: true, within: "span" },
@@ -14,6 +14,8 @@ export const KINDS = {
   voids: { label: "Void" },
   stairs: { label: "Stair", within: "outline" },
   outdoor: { label: "Outdoor space", within: "outline", starts: { kind: "balcony" } },
+  partitions: { label: "Partition", line: true, within: "span" },
+  scale: { label: "Known length", line: true },
   sides: { label: "Side", span: true, within: "span", starts: { kind: "party" } },
 };
 
@@ -55,6 +57,13 @@ export function shapes() {
   });
 }
 
+/** The rooms that an import found on this floor, each with its entry in the brief while that is still there. */
+export function foundRooms() {
+  const inCase = point => inward(times(point, 1 / METRES[units()]));
+  const own = state.case.existing.filter(room => (room.level ?? 0) === (floor().level ?? 0) && room.brief.length && room.heart.length);
+  return own.map(room => ({ id: `room-${room.brief[0]}`, position: room.brief[0], points: room.ring.map(inCase), heart: inCase(room.heart) }));
+}
+
 export const walls = () => shapes().filter(({ key }) => ["outline", "voids"].includes(key)).flatMap(({ points }) => sides(points));
 export const wallAt = point => least(walls(), wall => gap(wall, point));
 export const stepSide = stair => {
@@ -62,11 +71,12 @@ export const stepSide = stair => {
   return sides(stair.points).map(side => gap(side, centre)).reduce((best, apart, index, all) => (apart < all[best] ? index : best), 0);
 };
 
-/** The edits that give a shape new points. A stair's step stays on its side. */
+/** The edits that give a shape new points. A stair's step stays on its side, and a partition loses its doors. */
 export function moved(shape, points) {
   if (String(points) === String(shape.points)) return [];
   const { within } = KINDS[shape.key];
   const edits = [{ path: [...shape.path, ...(within ? [within] : [])], value: points.map(outward) }];
+  if (shape.entry.doors) return [...edits, { path: [...shape.path, "doors"] }];
   const stepped = shape.key === "stairs" && sides(points)[Math.min(stepSide(shape), points.length - 1)];
   return stepped ? [...edits, { path: [...shape.path, "step"], value: stepped.map(outward) }] : edits;
 }

@@ -1,7 +1,9 @@
 // Beside the canvas: the case's own facts, and the chosen shape as numbers.
 
+import { positions, retype, typeLabel } from "./brief.js";
+import { underlayFields } from "./underlay.js";
 import { h } from "./dom.js";
-import { floor, lengthIn, moved, remove, reshaped, shapes, spelled, stepSide, view, outward, wallAt } from "./floor.js";
+import { floor, foundRooms, lengthIn, moved, outward, remove, reshaped, shapes, spelled, stepSide, view, wallAt } from "./floor.js";
 import { along, distance, middle, offsetOn, sides, stretcher } from "./geometry.js";
 import { changed, edit, state } from "./store.js";
 import { selected } from "./tools.js";
@@ -38,6 +40,32 @@ function facts() {
   ];
 }
 
+/** An import may take a balcony's door for the front door, and the other way round, so the two change places. */
+const makeFrontDoor = shape => edit("case", () => {
+  const { floors } = state.case.data, old = floors.findIndex(other => other.entrance), window = { span: floors[old]?.entrance, kind: "french" };
+  const leaving = old < 0 ? [] : [{ path: ["floors", old, "entrance"] }, { path: ["floors", old, "windows", floors[old].windows?.length ?? 0], value: window }];
+  view.selected = "entrance-0";
+  return [...leaving, { path: shape.path }, { path: ["floors", view.floor, "entrance"], value: shape.entry.span }];
+});
+
+function partition(shape) {
+  const thickness = shape.entry.thickness ? shape.entry.thickness * METRES[units()] : null, set = setter(...shape.path, "thickness");
+  return [
+    field("Must stay", h("input", { type: "checkbox", checked: Boolean(shape.entry.keep), onchange: event => setter(...shape.path, "keep")(event.target.checked || null) })),
+    field(`Thickness, ${units()}`, numberInput(thickness ? spelled(thickness) : "", metres => set(rounded(metres / METRES[units()], 4)), { parse: lengthIn })),
+    shape.points.map((end, index) => ["x", "y"].map((name, axis) =>
+      field(`${name} of end ${index + 1}`, lengthInput(end[axis], value => reshape(points => points.with(index, points[index].with(axis, value))))))),
+  ];
+}
+
+function foundRoom(entry) {
+  const types = Object.keys(state.forms?.types ?? {}).map(type => [type, typeLabel(type)]);
+  return [
+    field("Type", select(types, entry.type, type => retype(entry.index, type))),
+    entry.guessed && h("p", "The import guessed this. ", button("It is right", () => retype(entry.index, entry.type))),
+  ];
+}
+
 function opening(shape) {
   const wall = wallAt(middle(shape.points)) ?? shape.points;
   const place = points => [Math.min(...points.map(point => offsetOn(wall, point))), distance(...points)];
@@ -48,6 +76,7 @@ function opening(shape) {
   return [
     field(`Width, ${units()}`, lengthInput(place(shape.points)[1], set(1))),
     field(`From the corner, ${units()}`, lengthInput(place(shape.points)[0], set(0))),
+    shape.key === "windows" && h("p", button("This is the front door", () => makeFrontDoor(shape))),
     shape.key === "sides" && field("Behind it: party, landing, lift, street, or a name of yours", textInput(shape.entry.kind, kind => kind && setter(...shape.path, "kind")(kind))),
     shape.key === "windows" && field("Kind", select([["window", "Window"], ["french", "French window"]], shape.entry.kind ?? "window", setter(...shape.path, "kind"))),
   ];
@@ -82,7 +111,12 @@ function ring(shape) {
 export function inspector() {
   const shape = selected();
   const choose = id => { view.selected = id; changed(); };
+  const rooms = foundRooms().map(({ id, position }) => ({ id, entry: positions()[position] })).filter(({ entry }) => entry), room = rooms.find(({ id }) => id === view.selected);
+  const choices = [...shapes().map(other => [other.id, other.label]), ...rooms.map(({ id, entry }) => [id, entry.title + (entry.guessed ? "?" : "")])];
+  const fields = shape && (shape.span ? opening : shape.key === "partitions" ? partition : ring);
   return h("aside", facts(), h("h3", "Selection"),
-    field("Shape", select([["", "None"], ...shapes().map(other => [other.id, other.label])], shape?.id ?? "", choose)),
-    shape && h("div", { key: shape.id }, shape.span ? opening(shape) : ring(shape), h("p", button(`Remove ${shape.label.toLowerCase()}`, () => remove(shape)))));
+    field("Shape", select([["", "None"], ...choices], (shape ?? room)?.id ?? "", choose)),
+    shape && h("div", { key: shape.id }, fields(shape), h("p", button(`Remove ${shape.label.toLowerCase()}`, () => remove(shape)))),
+    room && h("div", { key: room.id }, foundRoom(room.entry)),
+    underlayFields());
 }

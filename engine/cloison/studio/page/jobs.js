@@ -9,12 +9,21 @@ let following = false;
 
 export const running = () => state.job?.state === "running" && !state.job.posted.run;
 
-export const generate = () => inTurn(async () => {
+export const generate = () => start({});
+export const revise = (run, plan, more) => start({ parent: [run.id, plan], ...more });
+
+export const takeUp = () => inTurn(async () => {
+  const run = await ask("take-up", { method: "POST", query: { case: state.ui.case, rules: state.ui.rules, report: state.ui.options.report } });
+  await refreshRuns();
+  setUi({ tab: "Plans", run, plan: 1 });
+});
+
+const start = more => inTurn(async () => {
   const [problem] = [...state.rules.problems, ...state.case.problems];
   if (state.case.data && !state.case.data.rooms?.length) throw new Error("Nothing can be generated yet: add rooms in the Brief tab.");
   if (problem) throw new Error(`Nothing can be generated yet: ${problem.cause}.`);
   state.warning = "";
-  state.job = await ask("generate", { json: { case: state.ui.case, rules: state.ui.rules, ...state.ui.options } });
+  state.job = await ask("generate", { json: { case: state.ui.case, rules: state.ui.rules, ...state.ui.options, ...more } });
   if (state.ui.tab !== "Rules") setUi({ tab: "Plans" });
   else setUi({ rulePreview: "Before and after" });
   follow();
@@ -23,7 +32,7 @@ export const generate = () => inTurn(async () => {
 export const upload = file => inTurn(async () => {
   const most = state.folder.most_upload;
   if (file.size > most) throw new Error(`${file.name} is over ${most / 1e6} MB. Use \`cloison import\` for it.`);
-  const answer = await ask("upload", { method: "POST", body: file, query: { name: file.name, rules: state.ui.rules } });
+  const answer = await ask("upload", { method: "POST", body: file, query: { name: file.name, rules: state.ui.rules, keep_walls: Boolean(state.ui.keepWalls) } });
   state.warning = "";
   if (answer.job) {
     state.job = answer.job;

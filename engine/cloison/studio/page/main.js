@@ -1,5 +1,6 @@
 // The frame around the tabs: files, undo, save and generate.
 
+import { canStep, stepBoard } from "./board.js";
 import { briefTab } from "./brief.js";
 import { compareTab } from "./compare.js";
 import { h, patch } from "./dom.js";
@@ -10,6 +11,7 @@ import { rulesTab } from "./rules.js";
 import { startPage } from "./start.js";
 import { act, inTurn, onChange, openCase, openRules, refresh, save, setUi, state, type, warn } from "./store.js";
 import { showLine, textEditor } from "./text.js";
+import { layUnder } from "./underlay.js";
 import { button, field, message, numberInput, problemList, select, tabs } from "./widgets.js";
 
 const needingData = tab => () => (state.case.data ? tab() : h("p.empty", "This case cannot be shown until its text is mended."));
@@ -20,9 +22,12 @@ const TABS = {
 
 const inHand = () => (state.ui.tab === "Rules" ? "rules" : "case");
 
+const canTake = action => (state.ui.tab === "Plans" ? canStep(action) : state[inHand()][action]);
+
 function step(action) {
   const { tab, sketch } = state.ui;
-  if (action === "undo" && tab === "Envelope" && sketch.length) setUi({ sketch: sketch.slice(0, -1) });
+  if (tab === "Plans") stepBoard(action);
+  else if (action === "undo" && tab === "Envelope" && sketch.length) setUi({ sketch: sketch.slice(0, -1) });
   else if (state[inHand()].revision) act(inHand(), () => ({ action }));
 }
 
@@ -36,8 +41,8 @@ function header() {
       field("Case", select(folder.cases.map(named("case")), ui.case, name => inTurn(() => openCase(name, ui.tab)))),
       field("Rule set", select([...folder.rules, ...folder.shipped].map(named("rules")), ui.rules, name => inTurn(() => openRules(name)))),
       h("div.group",
-        button("Undo", () => step("undo"), { "aria-disabled": !state[inHand()].undo && !ui.sketch.length, title: "Ctrl+Z" }),
-        button("Redo", () => step("redo"), { "aria-disabled": !state[inHand()].redo, title: "Ctrl+Shift+Z" }),
+        button("Undo", () => step("undo"), { "aria-disabled": !canTake("undo") && !ui.sketch.length, title: "Ctrl+Z" }),
+        button("Redo", () => step("redo"), { "aria-disabled": !canTake("redo"), title: "Ctrl+Shift+Z" }),
         button(unsaved ? "Save" : "Saved", save, { "aria-disabled": !unsaved, title: "Ctrl+S" })),
       runOptions(),
     ]);
@@ -131,7 +136,8 @@ addEventListener("dragover", event => event.dataTransfer.types.includes("Files")
 addEventListener("drop", event => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
-  upload(event.dataTransfer.files[0]);
+  const [file] = event.dataTransfer.files;
+  (state.case?.data && /\.(pdf|png|jpe?g|tiff?|webp)$/i.test(file.name) ? layUnder : upload)(file);
 });
 
 await inTurn(refresh);

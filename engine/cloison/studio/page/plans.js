@@ -1,13 +1,14 @@
-// A run's plans: look, pin a room, keep a favourite, download.
+// A run's plans, with the chosen one on the drawing board: its figures, what it fails, and what to do with it next.
 
-import { pin, positions, typeLabel, unpin } from "./brief.js";
+import { board, choose, openBoard, shownPlan, shownRun, stroke } from "./board.js";
+import { positions, unpin } from "./brief.js";
 import { h } from "./dom.js";
 import { runFile, when } from "./drawing.js";
-import { generate, running } from "./jobs.js";
+import { spelled } from "./floor.js";
+import { generate, revise, running, takeUp } from "./jobs.js";
+import { bar, hint, sheet } from "./sheet.js";
 import { ask, changed, inTurn, refreshRuns, setUi, state } from "./store.js";
-import { area, areaUnit, button, field, iconButton, message, select, words } from "./widgets.js";
-
-let chosenRoom = null, lit = [];
+import { area, areaUnit, button, field, iconButton, message, select, units, words } from "./widgets.js";
 
 export const planPicture = (run, number, alt) => h("img.plan", { src: runFile(run, `plan-${number}.svg`), alt });
 export const noPlan = run => h("div", h("h2", "No plan"), run.notes.map(note => h("p", message(note))), run.reasons.map(reason =>
@@ -27,53 +28,55 @@ export function favouriteButton(run, number) {
   return iconButton(on ? "★" : "☆", `Keep plan ${number} as a favourite`, toggle, { "aria-pressed": on, class: "icon star" });
 }
 
-function choose(id) {
-  chosenRoom = chosenRoom === id ? null : id;
-  changed();
-}
-
 function strip(run, number) {
   return h("div.strip", run.plans.map((plan, index) => h("div.card", { class: index + 1 === number && "chosen" },
-    button([planPicture(run, index + 1, ""), h("span", `Plan ${index + 1} · ${plan.score}`)], () => { chosenRoom = null; setUi({ plan: index + 1 }); }, { "aria-pressed": index + 1 === number }),
+    button([planPicture(run, index + 1, ""), h("span", `Plan ${index + 1} · ${plan.score}`)], () => setUi({ plan: index + 1 }), { "aria-pressed": index + 1 === number }),
     favouriteButton(run, index + 1))));
-}
-
-/** The brief may have changed since the run, so a room is offered its own entry only while that is still of its type. */
-function pinBar(room) {
-  const asked = positions(), own = asked[room.brief[0]]?.type === room.type ? room.brief[0] : null;
-  const put = position => { chosenRoom = null; pin(position, room.heart, room.level); };
-  const others = asked.map((entry, position) => [position, `${position + 1}. ${entry.name ?? typeLabel(entry.type)}`]);
-  return h("div.pin-bar",
-    own != null && button(`Pin ${room.name} here`, () => put(own), { class: "primary" }),
-    select([["", "Put another room here…"], ...others], "", position => position !== "" && put(position), { "aria-label": "Put another room here" }));
 }
 
 function pins() {
   const pinned = positions().filter(entry => entry.at);
-  const name = entry => entry.name ?? typeLabel(entry.type);
-  return h("div.pin-bar", pinned.length
-    ? ["Pinned:", pinned.map(entry => button(`${name(entry)} ×`, () => unpin(entry.index), { class: "chip", "aria-label": `Unpin ${name(entry)}` })), button("Generate again", generate)]
-    : h("span.quiet", "Click a room to pin it there, or to put another in its place."));
+  return pinned.length > 0 && h("div.pin-bar", "Pinned:",
+    pinned.map(entry => button(`${entry.title} ×`, () => unpin(entry.index), { class: "chip", "aria-label": `Unpin ${entry.title}` })), button("Generate again", generate));
+}
+
+/** While a wall is dragged, these are the rules that its place would break. */
+function failures(plan) {
+  if (board.trial) return h("ul.failed.live", (board.trial.faults ?? [board.trial.refused]).map(fault => h("li", fault)));
+  const names = Object.fromEntries(plan.rooms.map(room => [room.id, room.name]));
+  const show = check => () => { board.lit = board.lit === check.rooms ? [] : check.rooms; changed(); };
+  const because = check => state.forms?.constraints.find(entry => entry.id === check.rule)?.because || words(check.rule);
+  const fault = check => check.fault || `${because(check)} ${check.rooms.map(id => names[id]).join(", ")}`;
+  return h("ul.failed", plan.failed.map(check => h("li", { class: check.strength === "must" && "bad" },
+    button(fault(check), show(check), { class: "link", "aria-pressed": board.lit === check.rooms }),
+    board.lit === check.rooms && h("p", h("small.quiet", because(check)), button("Mend it", () => stroke(() => ({ what: "mend", rule: check.rule, rooms: check.rooms })))))));
+}
+
+function works(plan) {
+  const row = status => h("tr", h("td", h("span.swatch", { class: status }), words(status)),
+    h("td.number", spelled(Number(plan.works.reduce((sum, work) => sum + (work.status === status) * work.length, 0).toFixed(1)))));
+  return plan.works.length > 0 && [h("h3", `Partitions, ${units()}`), h("table.works", ["kept", "demolished", "new"].map(row))];
 }
 
 function figures(run, number) {
-  const plan = run.plans[number - 1], names = Object.fromEntries(plan.rooms.map(room => [room.id, room.name]));
-  const lighting = rooms => {
-    const light = on => () => { lit = on ? rooms : []; changed(); };
-    return { tabindex: 0, onpointerenter: light(true), onfocus: light(true), onpointerleave: light(false), onblur: light(false) };
-  };
-  const reason = check => state.forms?.constraints.find(entry => entry.id === check.rule)?.because || words(check.rule);
+  const plan = run.plans[number - 1], tried = Object.fromEntries((board.trial?.rooms ?? []).map(room => [room.id, room.area]));
+  const roomRow = room => h("tr",
+    h("td", button(room.name, () => choose(`rooms/${room.id}`), { class: "link", "aria-pressed": board.chosen === `rooms/${room.id}` }), room.locked && h("small.quiet", " locked")),
+    h("td.number.quiet", room.asked?.map(area).join("–")), h("td.number", area(tried[room.id] ?? room.area)), h("td.number", board.trial ? "" : area(room.net_area)));
   return [
-    h("h2.score", h("span", `Plan ${number}`), h("span", plan.score, h("small.quiet", " / 100"))),
+    h("h2.score", h("span", run.edited ? "Your plan" : `Plan ${number}`), h("span", plan.score, h("small.quiet", " / 100"))),
     plan.relaxed.length > 0 && h("p.bad", `It gives up: ${plan.relaxed.join(", ")}.`),
-    h("table", h("tr", h("th", "Room"), h("th.number", `Net, ${areaUnit()}`)), plan.rooms.map(room => h("tr",
-      h("td", button(room.name, () => choose(room.id), { class: "link", "aria-pressed": chosenRoom === room.id })),
-      h("td.number", area(room.net_area))))),
+    h("div.chips",
+      button("Revise", () => revise(run, number, { plans: 1 }), { title: "Change it as little as it must, to meet the case and the rules as they are now" }),
+      button("More like this", () => revise(run, number, {})),
+      button("Redo the rest", () => revise(run, number, { afresh: true }), { title: "Keep the locked rooms, and plan the others anew" })),
+    h("table", h("tr", h("th", `Room, ${areaUnit()}`), ["Asked", "Area", "Net"].map(name => h("th.number", name))), plan.rooms.map(roomRow)),
+    h("div", { role: "status" }, plan.changes.length > 0 && [h("h3", "What changed"), h("ul.failed.changed", plan.changes.map(line => h("li", message(line))))]),
+    (plan.failed.length > 0 || board.trial) && [h("h3", board.trial ? "Broken there, furniture aside" : "Checks that fail"), failures(plan)],
+    works(plan),
     h("h3", "Criteria"),
     h("table", Object.entries(plan.criteria).map(([name, mark]) => h("tr",
       h("td", words(name)), h("td.bar", h("div", { style: `width: ${mark}%` })), h("td.number", mark.toFixed(0))))),
-    plan.failed.length > 0 && [h("h3", "Wishes not met"), h("ul.failed", plan.failed.map(check =>
-      h("li", lighting(check.rooms), reason(check), h("small.quiet", check.rooms.map(id => names[id]).join(", ")))))],
   ];
 }
 
@@ -88,20 +91,14 @@ function downloads(run, plan) {
 
 export function plansTab() {
   if (running() && state.job.kind === state.ui.case) return h("div.pane.column", earlyPlan(), state.job.posted.early && h("p.quiet.centred", "A first plan, while the search goes on."));
-  const run = state.runs.find(other => other.id === state.ui.run) ?? state.runs[0];
-  if (!run) return h("p.empty", "No plans yet. ", button("Generate some", generate, { class: "link" }), ".");
-  const number = Math.min(state.ui.plan, run.plans.length), plan = run.plans[number - 1];
-  const room = plan?.rooms.find(other => other.id === chosenRoom);
-  const css = `.room { cursor: pointer; } .room:hover { filter: brightness(.96); }`
-    + [room?.id, ...lit].filter(Boolean).map(id => `.room[data-room="${CSS.escape(id)}"] { fill: #ffd45e; }`).join("");
+  const run = shownRun(), existing = state.case.existing.length > 0 && button("Take up the existing plan", takeUp, { class: "link" });
+  if (!run) return h("p.empty", "No plans yet. ", button("Generate some", generate, { class: "link" }), ". ", existing);
+  const number = shownPlan(), plan = run.plans[number - 1];
+  const named = other => [other.id, `${when(other)}, ${other.edited ? "edited" : other.rules}`];
+  if (plan) openBoard();
   return h("div.split",
-    plan ? h("div.stage", strip(run, number), h("div.column",
-      h("plan-drawing.fill", {
-        role: "img", "aria-label": `Plan ${number}`, content: { url: runFile(run, `plan-${number}.svg`), css },
-        onclick: event => choose(event.composedPath()[0].dataset.room),
-      }),
-      room ? pinBar(room) : pins())) : h("div.pane", noPlan(run)),
+    plan ? h("div.stage", run.plans.length > 1 && strip(run, number), h("div.column", bar(plan), sheet(run, number), pins(), hint())) : h("div.pane", noPlan(run)),
     h("aside",
-      field("Run", select(state.runs.map(other => [other.id, `${when(other)}, ${other.rules}`]), run.id, id => setUi({ run: id, plan: 1 }))),
-      plan && figures(run, number), downloads(run, plan), plan && run.notes.map(note => h("p.quiet", message(note)))));
+      field("Run", select(state.runs.map(named), run.id, id => setUi({ run: id, plan: 1 }))),
+      h("div", plan && figures(run, number)), downloads(run, plan), h("p", existing), plan && run.notes.map(note => h("p.quiet", message(note)))));
 }

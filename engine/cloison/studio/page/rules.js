@@ -1,6 +1,7 @@
 // The rule set without code: tables, switches, sliders and fields.
 
 import { h } from "./dom.js";
+import { newRule } from "./new_rule.js";
 import { preview } from "./preview.js";
 import { changed, edit, extendRules, inTurn, state } from "./store.js";
 import { wishTable } from "./tables.js";
@@ -75,6 +76,7 @@ const SECTIONS = {
   Structure: () => wishTable("adjacency", "What each room touches"),
   Neighbours: () => wishTable("neighbours", "Which rooms share a wall"),
   Constraints: () => [searchBox(), entryList("constraints", "What a plan must or should do")],
+  "New rule": newRule,
   Weights: () => [searchBox(), entryList("objectives", "What the search aims for"), entryList("score", "The criteria of the score")],
   Parameters: () => [searchBox(), h("h2", "Parameters"),
     h("table.parameters", state.forms.parameters.filter(({ name, meaning }) => found(words(name), meaning)).map(parameterRow))],

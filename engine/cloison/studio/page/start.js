@@ -39,5 +39,7 @@ export function startPage() {
         h("li", button("A blank sheet", () => create("new-case", "outline"))))),
     h("section", h("h3", "Bring in a model"),
       h("label.drop", "Drop an IFC, a DXF or a case here, or choose a file.",
-        h("input", { type: "file", accept: ".ifc,.ifczip,.dxf,.yaml,.yml,.json", onchange: choose }))));
+        h("input", { type: "file", accept: ".ifc,.ifczip,.dxf,.yaml,.yml,.json", onchange: choose })),
+      h("p", h("label", h("input", { type: "checkbox", checked: Boolean(state.ui.keepWalls), onchange: event => setUi({ keepWalls: event.target.checked }) }),
+        " Keep its partitions, to refurbish it"))));
 }

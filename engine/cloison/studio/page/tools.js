@@ -1,6 +1,6 @@
 // What the pointer and the keys do on the envelope's canvas.
 
-import { KINDS, add, fit, inSight, lengthIn, moved, remove, reshaped, shapes, step, view, wallAt } from "./floor.js";
+import { KINDS, add, fit, foundRooms, inSight, lengthIn, moved, remove, reshaped, shapes, step, view, wallAt } from "./floor.js";
 import { along, distance, gap, heading, inside, least, middle, minus, offsetOn, onWall, plus, rectangle, sides, signedArea, snapped, times } from "./geometry.js";
 import { changed, edit, setUi, state, warn } from "./store.js";
 
@@ -32,19 +32,20 @@ function sketchedWall(point) {
 /** Where the current tool would put a point. */
 function aim(point) {
   const wall = KINDS[state.ui.tool]?.span && sketchedWall(point);
-  return wall ? onWall(wall, point, step()) : snap(point);
+  return wall ? onWall(wall, point, step()) : state.ui.tool === "scale" ? point : snap(point);
 }
 
 /** The shape that a click at the cursor would give. */
 export function outlineOfSketch(cursor = hand.cursor) {
   if (!sketch().length || !cursor) return sketch();
-  const boxed = !KINDS[state.ui.tool].span && state.ui.tool !== "outline";
+  const boxed = !KINDS[state.ui.tool].span && !KINDS[state.ui.tool].line && state.ui.tool !== "outline";
   return boxed ? rectangle(sketch()[0], cursor) : [...sketch(), cursor];
 }
 
 function finish(points) {
   const { tool } = state.ui;
-  if (!KINDS[tool].span && Math.abs(signedArea(points)) < 1e-4) return warn("This shape encloses no floor.");
+  if (tool === "scale") return setUi({ measured: points, sketch: [] });
+  if (!KINDS[tool].span && !KINDS[tool].line && Math.abs(signedArea(points)) < 1e-4) return warn("This shape encloses no floor.");
   add(tool, points, KINDS[tool].starts);
   chooseTool(KINDS[tool].single ? "select" : tool);
 }
@@ -72,7 +73,7 @@ export function placeTyped(direction) {
     const sign = offsetOn(wall, plus(last, towards)) < offsetOn(wall, last) ? -1 : 1;
     return place(along(wall, offsetOn(wall, last) + sign * lengths[0]));
   }
-  if (tool === "outline") return place(plus(last, times(towards, lengths[0])));
+  if (tool === "outline" || KINDS[tool].line) return place(plus(last, times(towards, lengths[0])));
   place(plus(last, [0, 1].map(axis => (towards[axis] < -1e-9 ? -1 : 1) * (lengths[axis] ?? lengths[0]))));
 }
 
@@ -85,7 +86,8 @@ export function press(point) {
   if (state.ui.tool !== "select") return place(aim(point));
   const corner = selected()?.points.findIndex(other => distance(other, point) < reach()) ?? -1;
   const shape = corner >= 0 ? selected() : shapeAt(point);
-  view.selected = shape?.id;
+  const room = shape?.key === "outline" && corner < 0 && !sides(shape.points).some(side => gap(side, point) < reach()) && foundRooms().find(({ points }) => inside(points, point));
+  view.selected = room?.id ?? shape?.id;
   // Dragging the floor itself moves the view.
   hand.drag = { from: point, corner, shape: corner >= 0 || shape?.key !== "outline" ? shape : null };
   changed();

@@ -1,0 +1,19 @@
+format: 1
+description: What it costs to alter a plan that is there, on paper or in the building.
+
+objectives:
+  - id: floor-that-moves
+    because: A revision changes as little as it must, and a wet room takes its pipes along.
+    for: room in rooms
+    minimize: room.moved / 1 m2 + (if room.moved > 0.01 m2 then 1 else 0)
+    weight: {default: 6, wet: 12, hall: 4}
+
+  - id: demolition
+    because: Each metre of standing partition costs money to pull down.
+    minimize: dwelling.demolished / 1 m
+    weight: 7
+
+  - id: new-partitions
+    because: Where partitions stand, each new metre costs money to build.
+    minimize: dwelling.built / 1 m
+    weight: 5

@@ -1,0 +1,49 @@
+"""Measures of how far a plan departs from an earlier one, and from the partitions that stand."""
+
+from __future__ import annotations
+
+from cloison.measures.declaring import DWELLING, ROOM, Body, InKernel, Word, measure, reads
+from cloison.measures.drawn import DrawnRooms
+from cloison.model.units import AREA, LENGTH
+from cloison.model.works import total_length
+
+
+@measure(
+    Word(
+        ".moved", (ROOM,), AREA, "How much of its floor it did not have in the plan that is being revised; else 0 m².",
+        "the floor that is new to {0}", newer=True,
+    ),
+    InKernel(reads("moved"), within=0.02),
+    joined="+",
+)  # fmt: skip
+def moved(plan: DrawnRooms, body: Body) -> float:
+    was, shape = plan.draft.brief.slots[body[0]].earlier, plan.shape(body)
+    return float(shape.difference(was.shape).area if was and was.level == plan.level(body) else shape.area)
+
+
+@measure(
+    Word(
+        ".demolished", (DWELLING,), LENGTH, "The length of the case's standing `partitions` that it pulls down.",
+        "the length of partition that {0} pulls down", newer=True,
+    ),
+    InKernel(lambda kernel, _: kernel.pulled_down(only_kept=False), within=0.2),
+)  # fmt: skip
+def demolished(plan: DrawnRooms) -> float:
+    return sum(total_length(works.demolished) for works in plan.works)
+
+
+@measure(
+    Word(
+        ".built", (DWELLING,), LENGTH, "The length of its new partitions; 0 m if the case has no standing ones.",
+        "the length of new partition in {0}", newer=True,
+    ),
+    InKernel(lambda kernel, _: kernel.newly_built(), within=0.3),
+)  # fmt: skip
+def built(plan: DrawnRooms) -> float:
+    return sum(total_length(works.built) for works in plan.works)
+
+
+@measure(None, InKernel(lambda kernel, _: kernel.pulled_down(only_kept=True), within=0.2))
+def pulled_down(plan: DrawnRooms) -> float:
+    """Of the partitions that are marked to keep."""
+    return total_length([s for works in plan.works for s in works.demolished if s.standing and s.standing.keep])
