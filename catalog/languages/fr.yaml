@@ -45,6 +45,12 @@ phrases:
   not run: non traité
 
   # Headings
+  "Kept": "Conservé"
+  "Demolished": "Démoli"
+  "New": "Neuf"
+  "Before": "Avant"
+  "What has changed": "Ce qui a changé"
+  "Partitions": "Cloisons"
   Layout study: Étude d’aménagement
   "{0} of floor": "{0} de plancher"
   "rule set {0}": "règles « {0} »"
@@ -244,6 +250,9 @@ phrases:
   piece of furniture: pièce de mobilier
 
   # Measures and parameters
+  "the floor that is new to {0}": "la surface nouvelle ({0})"
+  "the length of partition that {0} pulls down": "la longueur de cloison démolie ({0})"
+  "the length of new partition in {0}": "la longueur de cloison neuve ({0})"
   "adg ceiling height": "la hauteur sous plafond"
   "the rank by size of {0}": "le rang par taille de {0}"
   "the depth of {0} from its windows": "la profondeur de {0} depuis ses fenêtres"
@@ -441,6 +450,12 @@ phrases:
   "share a wall with: {0}": "jouxter une pièce du type {0}"
 
   # The brief's own rules
+  "the room stays as it is": "la pièce reste telle quelle"
+  "This room is to be kept.": "Cette pièce est à conserver."
+  "the room takes the other's place": "la pièce prend la place de l’autre"
+  "Two rooms are to change places.": "Deux pièces doivent échanger leurs places."
+  "no partition marked to keep is pulled down": "aucune cloison à conserver n’est démolie"
+  "The case marks these partitions to keep.": "Le dossier demande de conserver ces cloisons."
   the room holds its point: la pièce contient son point
   the room is on its level: la pièce est à son niveau
   no room of the brief is absent: aucune pièce du programme ne manque
@@ -453,6 +468,25 @@ phrases:
   "{0} is on another level": "{0} est à un autre niveau"
 
   # Notes
+  "There is a plan if {0} need not be kept.": "Il existe un plan si l’on renonce à conserver {0}."
+  "This could not be mended: {0}": "Ceci n’a pas pu être corrigé : {0}"
+  "The area that the brief asks could not be given to {0}.":
+    "La surface du programme n’a pas pu être atteinte pour {0}."
+  "No plan near this one does so without breaking other rules.":
+    "Aucun plan voisin n’y parvient sans enfreindre d’autres règles."
+  "{0} is gone.": "{0} : la pièce disparaît."
+  "The score goes from {0} to {1}: {2}.": "La note passe de {0} à {1} : {2}."
+  "{0} is new, with {1}.": "{0} : pièce nouvelle, de {1}."
+  "The {0} that you placed in {1} could not stay.": "Un meuble que vous aviez placé n’a pas pu rester : {0} ({1})."
+  "The door that you placed between {0} and {1} could not stay.":
+    "La porte que vous aviez placée entre {0} et {1} n’a pas pu rester."
+  "{0} has moved, and has {1}.": "{0} : la pièce change de place, et fait {1}."
+  "Nothing had to change.": "Rien n’a dû changer."
+  "{0} has another shape.": "{0} : la pièce change de forme."
+  "{0} goes from {1} to {2}.": "{0} passe de {1} à {2}."
+  "Mended: {0}": "Corrigé : {0}"
+  "At a cost: {0}": "En contrepartie : {0}"
+  "Dashed lines are where partitions stood before.": "Les tirets marquent l’ancienne place des cloisons."
   "Your rules speak of {0}, and the case has no such `sides`.":
     "Vos règles parlent de {0}, et le cas n’a pas de tels `sides`."
   "These keys of {0} are not read: {1}.": "Ces clés de {0} ne sont pas lues : {1}."
@@ -609,6 +643,11 @@ phrases:
   "Try {0}, or ease the brief.": "Essayez {0}, ou allégez le programme."
 
   # The shipped rules' reasons
+  "A revision changes as little as it must, and a wet room takes its pipes along.":
+    "Une reprise change le moins possible, et une pièce d’eau emmène ses réseaux."
+  "Each metre of standing partition costs money to pull down.": "Chaque mètre de cloison existante coûte à démolir."
+  "Where partitions stand, each new metre costs money to build.":
+    "Dans l’existant, chaque mètre de cloison neuve coûte à construire."
   "A lift is heard through the wall at night.": "La nuit, un ascenseur s’entend à travers le mur."
   "The ADG gives the main bedroom 10 m².": "L’ADG donne 10 m² à la chambre principale."
   "The ADG gives every other bedroom 9 m².": "L’ADG donne 9 m² à toute autre chambre."
@@ -851,6 +890,9 @@ phrases:
     Faute de gaine, la cuisine partage ses canalisations avec une salle de bains.
 
   # What is wrong where a shipped rule fails
+  "{0} is not as it was": "{0} : la pièce a changé"
+  "{0} is not in the other's place": "{0} : la pièce n’a pas pris la place de l’autre"
+  "A partition that is to be kept is pulled down": "Une cloison à conserver est démolie"
   "{0} lies against the lift": "{0} jouxte l’ascenseur"
   "No window is in sight of the front door": "On ne voit aucune fenêtre depuis la porte d’entrée"
   "{0} has only {1} of wardrobe": "{0} n’a que {1} de penderie"

@@ -113,7 +113,7 @@ def revise(
     jobs: int | None = None,
     progress: Callable[[str], None] | None = None,
 ) -> Result:
-    """Changes one plan of a result as little as it must to meet the case and the rules. Further plans are near variants.
+    """Changes a plan as little as it must to meet the case and the rules. Further plans are near variants.
 
     `keep` names the rooms that stay exactly as they are, and `swap` two that change places. With `afresh`, the rooms
     that are not kept may go anywhere. The rest is as for `generate`.

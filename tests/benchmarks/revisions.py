@@ -3,19 +3,34 @@
 import argparse
 import json
 import time
+from itertools import combinations
 from pathlib import Path
 from statistics import median
 
+import numpy as np
 import shapely
 from warm import warm_up
 
 import cloison
+from cloison.model.geometry import lengths, segments, shared_edges
 
 GROWTH = 1.15
 
 
 def with_rooms(case, rooms):
     return cloison.Case.model_validate({**case.model_dump(by_alias=True), "rooms": rooms})
+
+
+def standing(case, plan):
+    """The case with the plan's partitions. Rooms that are open to each other have none."""
+    data, slots = case.model_dump(by_alias=True), [room for room in case.rooms for _ in range(room.count)]
+    for floor in data["floors"]:
+        floor["partitions"] = []
+        for a, b in combinations((room for room in plan["rooms"] if room["level"] == floor["level"]), 2):
+            if not (a["brief"] and b["type"] in slots[a["brief"][0]].open_to):
+                edges = shared_edges(segments(shape(a)), segments(shape(b)), 0.01)
+                floor["partitions"] += [{"span": np.round(edge, 4).tolist()} for edge in edges[lengths(edges) > 0.1]]
+    return cloison.Case.model_validate(data)
 
 
 def asked(task, case, drawn):
@@ -45,6 +60,8 @@ def main():
     parser.add_argument("cases", nargs="+", type=Path)
     parser.add_argument("--results", type=Path, help="has CASE/result.json; without it, CASE.existing.json is revised")
     parser.add_argument("--tasks", default="same,grow,swap")
+    parser.add_argument("--standing", action="store_true", help="the plan's partitions stand, as in a refurbishment")
+    parser.add_argument("--generate", action="store_true", help="the plan itself is not given")
     parser.add_argument("--out", type=Path, default=Path("build/benchmark"))
     arguments = parser.parse_args()
     warm_up()
@@ -56,16 +73,21 @@ def main():
                 if arguments.results
                 else path.with_suffix(".existing.json")
             )
-            drawn = json.loads(file.read_text("utf-8"))["plans"][0]["rooms"]
-            if not (given := asked(task, cloison.load_case(path), drawn)):
+            plan, case = json.loads(file.read_text("utf-8"))["plans"][0], cloison.load_case(path)
+            drawn = plan["rooms"]
+            if not (given := asked(task, standing(case, plan) if arguments.standing else case, drawn)):
                 continue
             began = time.perf_counter()
-            result = cloison.revise(given[0], file, plans=1, **given[1])
-            seconds, was = time.perf_counter() - began, {room["id"]: shape(room) for room in drawn}
+            if arguments.generate:
+                result = cloison.generate(given[0], plans=1)
+            else:
+                result = cloison.revise(given[0], file, plans=1, **given[1])
+            seconds = time.perf_counter() - began
             result.save(arguments.out / task / path.stem, export="svg")
             rooms = [vars(room) for plan in result.plans for room in plan.rooms]
-            same = sum(shape(room).intersection(was[room["id"]]).area for room in rooms if room["id"] in was)
-            runs.append((seconds, same / sum(room.area for room in was.values())))
+            key = "type" if arguments.generate else "id"
+            same = sum((shape(new) & shape(old)).area for new in rooms for old in drawn if new[key] == old[key])
+            runs.append((seconds, same / sum(shape(room).area for room in drawn)))
             works = {
                 s: round(sum(w.length for p in result.plans for w in p.works if w.status == s), 1)
                 for s in ("demolished", "new")
@@ -76,9 +98,8 @@ def main():
                 flush=True,
             )
         solved = [kept for _, kept in runs if kept]
-        print(
-            f"== {task}: {len(solved)} of {len(runs)} solved, median {median(s for s, _ in runs):.2f} s and {median(solved):.1%} kept"
-        )
+        print(f"== {task}: {len(solved)} of {len(runs)} solved, median {median(s for s, _ in runs):.2f} s,", end=" ")
+        print(f"{median(solved):.1%} kept, the least {min(solved):.1%}")
 
 
 if __name__ == "__main__":

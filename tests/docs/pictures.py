@@ -12,7 +12,7 @@ IMAGES = ROOT / "docs" / "images"
 
 def main():
     with tempfile.TemporaryDirectory() as folder, studio_in(folder) as (address, _), chromium() as browser:
-        page = browser.new_page(viewport={"width": 1440, "height": 760}, locale="en-GB")
+        page = browser.new_page(viewport={"width": 1440, "height": 860}, locale="en-GB")
         page.set_default_timeout(180_000)
         page.goto(address)
 
@@ -23,12 +23,12 @@ def main():
         click("Generate")
         page.get_by_role("link", name="SVG").wait_for()
         (report,) = Path(folder).glob("runs/*/report.html")
-        click("Rules", "tab")
-        click("Bathroom, window: possible")
-        click("Bathroom, window: preferred")
-        click("Generate")
-        page.get_by_alt_text("After: the best plan").wait_for()
-        page.wait_for_function("[...document.images].every(image => image.complete)")
+        wall = page.locator(".grip.walls[data-name*='Main bedroom'][data-name*='Bedroom 2']").first.bounding_box()
+        x, y = wall["x"] + wall["width"] / 2, wall["y"] + wall["height"] / 2
+        page.mouse.move(x, y)
+        page.mouse.down()
+        page.mouse.move(x + 22, y + 22)
+        page.locator(".tried text").first.wait_for()
         page.screenshot(path=IMAGES / "studio.png")
         page.set_viewport_size({"width": 1440, "height": 900})
         page.goto(report.as_uri())

@@ -54,7 +54,7 @@ def test_a_misspelt_setting_gets_a_warning_and_a_parameter_of_ones_own_does_not(
         ("score: [{id: corner, weight: 3}]", "always scores 100"),
         ("parameters: {least_area_share: 80}", "Did you mean `80%`?"),
         ("constraints: [{id: bedroom-window, when: room.area > 9 m2}]", "this `when` is not read"),
-        ("constraints: [{id: a, for: r in office, require: r.open, weight: 5}]", "add `strength: should`"),
+        ("constraints: [{id: a, for: r in office, require: r.windows > 0, weight: 5}]", "add `strength: should`"),
         ("objectives: [{id: a, for: r in office, minimize: r.corners, weight: {toilet: 5}}]", "never about a `toilet`"),
     ],
 )

@@ -16,10 +16,13 @@ from cloison.language.terms import Formula, Measure
 from cloison.language.unrolling import Clause
 from cloison.measures import DECLARED
 from cloison.measures.declaring import BEARING, CUT, ROOM, STRUCTURE, TRUTH
+from cloison.model.brief import Earlier
+from cloison.model.envelope import Partition
 from cloison.model.units import LENGTH
 from cloison.pipeline.finishing import finish
 from cloison.refine.annealer import Annealer
 from cloison.refine.program import assemble
+from cloison.revising.walls import walls_of
 from samples import EXAMPLES, task_for
 from shaking import shaken
 
@@ -38,7 +41,7 @@ MOSTLY = 0.85
 def asked(task, name):
     """The measure for every room, space or pair of the brief, with some values of its options."""
     declared, rooms = DECLARED[name], [room for room, slot in enumerate(task.brief.slots) if not slot.optional]
-    takes = declared.word.takes if declared.word else (ROOM,)
+    takes = declared.word.takes if declared.word else () if name == "pulled_down" else (ROOM,)
     alone = [(room,) for room in rooms]
     spaces = [] if declared.joined or name == "exists" else [task.brief.space(room) for room in rooms]
     pairs = permutations if declared.ordered else combinations
@@ -49,7 +52,7 @@ def asked(task, name):
 
 
 def is_truth(name):
-    return not DECLARED[name].word or DECLARED[name].word.gives == TRUTH
+    return DECLARED[name].word.gives == TRUTH if DECLARED[name].word else name != "pulled_down"
 
 
 def is_plain(draft, bodies):
@@ -59,12 +62,34 @@ def is_plain(draft, bodies):
     return level and all(shape.minimum_clearance > 1e-3 and shape.boundary.is_simple for shape in shapes)
 
 
+def with_a_past(task):
+    """With the rooms and the partitions of another plan, every other one of them to keep."""
+    refiner, plans = shaken(task, 1, 1)
+    was = finish(task, refiner.draft(plans[0]))
+    rooms = {
+        slot.id: Earlier(*room)
+        for slot, *room in zip(was.draft.brief.slots, was.draft.shapes, was.draft.levels, strict=True)
+    }
+    slots = tuple(replace(slot, earlier=rooms.get(slot.id)) for slot in task.brief.slots)
+    storeys = tuple(
+        replace(
+            storey,
+            partitions=tuple(
+                Partition(wall.span[None], None, n % 2 == 0, ())
+                for n, wall in enumerate(walls_of(was.geometry))
+                if wall.level == storey.level
+            ),
+        )
+        for storey in task.envelope.storeys
+    )
+    return replace(task, brief=replace(task.brief, slots=slots), envelope=replace(task.envelope, storeys=storeys))
+
+
 @pytest.fixture(scope="module")
 def errors():
     """For each measure, the true value and the kernel's on each sample."""
     found = defaultdict(list)
-    for case in CASES:
-        task = task_for(case)
+    for task in (*map(task_for, CASES), with_a_past(task_for(CASES[0]))):
         pin = tuple(np.add(task.envelope.storeys[0].floor.point_on_surface().coords[0], 0.113))
         task = replace(
             task, brief=replace(task.brief, slots=(replace(task.brief.slots[0], at=pin), *task.brief.slots[1:]))

@@ -115,8 +115,9 @@ def _slots(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> tu
     for index, (room, held) in enumerate(zip(rooms, positions, strict=True)):
         kind, asked = task.rules.types[room.type], [task.brief.slots[position] for position in held]
         slot = replace(
-            added_slot(kind, task.rules), name=room.name, optional=False, holds=kind.holds, locked=bool(room.locked)
-        )
+            added_slot(kind, task.rules), name=room.name, optional=False, holds=kind.holds,
+            locked=bool(room.locked), placed=bool(room.placed),
+        )  # fmt: skip
         if asked:
             partners = sorted({owner[other] for one in asked for other in one.open_to if other in owner} - {index})
             low, high, least, most = np.sum([(*one.asked, *one.area) for one in asked], axis=0).tolist()

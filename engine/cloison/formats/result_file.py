@@ -44,6 +44,7 @@ def public_plan(plan: Judged) -> Plan:
                 rings,
                 asked,
                 slot.locked,
+                slot.placed,
             )
         )
     for door in draft.doors:

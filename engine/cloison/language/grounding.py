@@ -68,6 +68,8 @@ class Task:
     """In a revision, by rule and rooms: the broken wishes that no wall is moved for, and those that it is for."""
     resized: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """In a revision, the rooms that are to get another area, with its range."""
+    afresh: bool = False
+    """In a revision, only the rooms that were placed by hand cost anything to move."""
 
     @property
     def is_revision(self) -> bool:
@@ -87,6 +89,9 @@ class Task:
         """Those of the rules that range over rooms alone."""
         unroller = self.unroller()
         found = [clause for rule in self.rules.rules if not rule.on_fixtures for clause in unroller.clauses(rule)]
+        if self.afresh:
+            placed = {room for room, slot in enumerate(self.brief.slots) if slot.placed}
+            found = [clause for clause in found if ".moved" not in clause.rule.words or placed & {*clause.rooms}]
         for room, slot in enumerate(self.brief.slots):
             if slot.at is not None:
                 found.append(Clause(PINNED, (room,), True, Measure("holds_point", ((room,),), slot.at), 0))

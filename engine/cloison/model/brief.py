@@ -43,6 +43,8 @@ class Slot:
     earlier: Earlier | None = None
     locked: bool = False
     """Its plan's file says that no revision may change it."""
+    placed: bool = False
+    """It was swapped, or had a wall moved, by hand."""
 
     @property
     def is_kept(self) -> bool:

@@ -36,6 +36,7 @@ class DrawnRoom(_Lenient):
     polygon: Annotated[tuple[Ring, ...], Field(min_length=1)]
     asked: Annotated[tuple[Real, Real] | None, _OR_NOTHING] = None
     locked: Annotated[bool | None, _OR_NOTHING] = None
+    placed: Annotated[bool | None, _OR_NOTHING] = None
 
 
 class DrawnDoor(_Lenient):

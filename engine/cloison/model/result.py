@@ -27,6 +27,7 @@ class Room:
     polygon: tuple[Ring, ...]
     asked: tuple[float, float] | None = None
     locked: bool = False
+    placed: bool = False
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 import numpy as np
 from pydantic import BaseModel, Field
@@ -88,8 +88,8 @@ class Board:
         return result_text(self.outcome, (public_plan(self.plan),))
 
     @quietly
-    def tried(self, wall: int, distance: float) -> tuple[Draft, list[tuple[str, tuple[int, ...]]]]:
-        """While a wall is dragged: the rooms, and the fault and the rooms of each broken rule that needs no furniture."""
+    def tried(self, wall: int, distance: float) -> tuple[Draft, list[str]]:
+        """While a wall is dragged: the rooms, and the fault of each broken rule that needs no furniture."""
         rooms, doors = (
             with_wall_moved(self.plan.geometry, _at(self.walls, wall), distance)
             if distance
@@ -100,12 +100,9 @@ class Board:
         geometry = RoomGeometry(task.envelope, draft, rules["partition"], rules["passage"])
         measure = Measurer(task, geometry, provisional(geometry, *link_rooms(task, geometry, None)))
 
-        def faults() -> Iterator[tuple[str, tuple[int, ...]]]:
-            for clause in (c for c in task.clauses if c.rule.is_constraint and not c.rule.is_fitted):
-                if evaluate(clause.guard, measure) and not evaluate(clause.term, measure):
-                    yield str(fault(task, task.unroller(), clause, measure, ())), clause.rooms
-
-        return draft, list(faults())
+        clauses = (c for c in task.clauses if c.rule.is_constraint and not c.rule.is_fitted)
+        broken = (c for c in clauses if evaluate(c.guard, measure) and not evaluate(c.term, measure))
+        return draft, list(dict.fromkeys(str(fault(task, task.unroller(), c, measure, ())) for c in broken))
 
     @quietly
     def after(self, stroke: Stroke) -> Board:
@@ -127,9 +124,8 @@ class Board:
     def _drawn(self, stroke: Stroke) -> Draft:
         draft = self.plan.draft
         if stroke.what == "lock":
-            rooms = {*map(self._room, stroke.rooms)}
-            slots = tuple(replace(s, locked=stroke.on) if n in rooms else s for n, s in enumerate(draft.brief.slots))
-            return replace(draft, brief=replace(draft.brief, slots=slots), missing=(), standing={})
+            names = [draft.brief.slots[self._room(name)].id for name in stroke.rooms]
+            return replace(_marked(draft, names, locked=stroke.on, placed=False), missing=(), standing={})
         if stroke.what == "piece":
             _at(draft.furniture, stroke.index)
             return handwork.with_piece_moved(self.task, self.plan, stroke.index, np.array(stroke.shift), stroke.turns)
@@ -142,7 +138,8 @@ class Board:
     def _wall_moved(self, stroke: Stroke) -> Judged:
         if abs(stroke.distance) < 1e-3:
             raise Refused("That is where the wall stands.")
-        rooms, doors = with_wall_moved(self.plan.geometry, _at(self.walls, stroke.index), stroke.distance)
+        rooms, doors = with_wall_moved(self.plan.geometry, wall := _at(self.walls, stroke.index), stroke.distance)
+        rooms = _marked(rooms, [rooms.brief.slots[room].id for room in wall.rooms], placed=True)
         before = replace(self.plan, draft=replace(self.plan.draft, doors=doors))
         return with_changes(before, refinished(self.task, before, rooms, _relaxable(self.task.rules)))
 
@@ -172,12 +169,14 @@ class Board:
             raise Refused(" ".join(told) or phrase("No plan near this one does so without breaking other rules."))
         # The rooms of the board know nothing of where they were.
         found = outcome.plans[0]
-        brief = replace(
-            found.draft.brief,
-            slots=tuple(replace(slot, earlier=None, optional=False) for slot in found.draft.brief.slots),
-        )
-        again = self._finished(replace(found.draft, brief=brief, missing=(), standing={}))
+        draft = _marked(found.draft, [slot.id for slot in found.draft.brief.slots], earlier=None, optional=False)
+        again = self._finished(replace(_marked(draft, wishes.swap, placed=True), missing=(), standing={}))
         return replace(again, before=found.before, changes=found.changes)
+
+
+def _marked(draft: Draft, ids: Sequence[str], **marks: Any) -> Draft:
+    slots = tuple(replace(slot, **marks) if slot.id in ids else slot for slot in draft.brief.slots)
+    return replace(draft, brief=replace(draft.brief, slots=slots))
 
 
 def _relaxable(rules: RuleSet) -> list[str]:

@@ -62,8 +62,9 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
         )
 
     return replace(
-        after, doors=tuple(filter(None, map(door_now, before.doors))), furniture=tuple(filter(None, map(piece_now, before.furniture))),
-        all_doors=False, furnished=frozenset(new[name] for name in whole if ids.index(name) in before.furnished),
+        after, doors=tuple(filter(None, map(door_now, before.doors))), all_doors=False,
+        furniture=tuple(filter(None, map(piece_now, before.furniture))),
+        furnished=frozenset(new[name] for name in whole if ids.index(name) in before.furnished),
     )  # fmt: skip
 
 

@@ -68,12 +68,15 @@ def _balance(before: Judged, after: Judged) -> Iterator[str]:
         return {(check.rule, check.rooms): check for check in plan.verdict.checks if check.status == "fail"}
 
     old, new, marks = failing(before), failing(after), before.verdict.criteria
-    for pattern, own, other in (("Mended: {0}", old, new), ("At a cost: {0}", new, old)):
-        faults = dict.fromkeys(check.fault for key, check in own.items() if key not in other)
-        yield from (phrase(pattern, as_sentence(fault)) for fault in faults)
+    mended, broken = (
+        dict.fromkeys(as_sentence(check.fault) for key, check in own.items() if key not in other)
+        for own, other in ((old, new), (new, old))
+    )
+    yield from (phrase("Mended: {0}", fault) for fault in mended)
+    yield from (phrase("At a cost: {0}", fault) for fault in broken)
     shifts = {name: mark - marks[name] for name, mark in after.verdict.criteria.items()}
     if told := [
-        phrase("{0} {1}", phrase(name), Figure(f"{shift:+.0f}"))
+        phrase("{0} {1}", phrase(name), Figure(f"{shift:+.0f}".replace("-", "−")))
         for name, shift in shifts.items()
         if abs(shift) >= NOTICEABLE
     ]:

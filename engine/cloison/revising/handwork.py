@@ -76,7 +76,7 @@ def _with_door(plan: Judged, index: int, door: Door) -> Draft:
 
 
 def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[Piece, ...]) -> Draft:
-    """What the tool has put on some floor gives way, and the room's other pieces with it. What she has placed does not."""
+    """What the tool has put on some floor gives way, with the room's other pieces. What she placed does not."""
     hit = [
         p
         for p in draft.furniture

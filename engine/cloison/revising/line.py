@@ -44,7 +44,7 @@ class Wishes:
     keep: Collection[str] = ()
     swap: Sequence[str] = ()
     afresh: bool = False
-    """The rooms that are not kept may go anywhere."""
+    """The rooms that are neither kept nor placed by hand may go anywhere."""
     mend: Key | None = None
     """A check that has to pass, by its rule and its rooms."""
 
@@ -119,15 +119,15 @@ class _Revision:
         known = drawn.failed if drawn.checks is not None else {key for key in failing if key[0] not in self.own}
         self.borne = frozenset(() if wishes.afresh else (failing & known) - {wishes.mend})
         self.new = failing - self.borne if not wishes.afresh else set()
-        rules = [rule for rule in task.rules.rules if not (wishes.afresh and ".moved" in rule.words)]
         share = {
             "distinct_share": task.rules["distinct_share"] * (1 if wishes.afresh else NEAR),
             "alternative_gap": 100.0,
         }
-        rule_set = replace(task.rules, rules=tuple(rules), parameters={**task.rules.parameters, **share})
+        rule_set = replace(task.rules, parameters={**task.rules.parameters, **share})
         self.task = replace(
-            task, rules=rule_set, borne=self.borne, pressed=frozenset(self.new), resized=dict(_resized(task, drawn))
-        )
+            task, rules=rule_set, borne=self.borne, pressed=frozenset(self.new), resized=dict(_resized(task, drawn)),
+            afresh=wishes.afresh,
+        )  # fmt: skip
 
     def run(self, whole: bool) -> tuple[list[Judged], Reason | None]:
         as_it_is = whole and not self._has_reason_to_change()

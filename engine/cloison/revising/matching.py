@@ -118,7 +118,7 @@ def resumed(task: Task, before: Draft, keep: Collection[str], swap: Sequence[str
         same = slots[place].type in task.rules.types[old.type].kinds
         slots[place] = replace(slots[place], id=old.id, name=old.name) if same else replace(slots[place], id="")
         optional = slots[place].optional and old.id not in (*kept, *swap)
-        slots[place] = replace(slots[place], earlier=earlier, locked=old.locked, optional=optional)
+        slots[place] = replace(slots[place], earlier=earlier, locked=old.locked, placed=old.placed, optional=optional)
     return replace(task, brief=replace(task.brief, slots=named(slots, task.rules)))
 
 

@@ -63,7 +63,7 @@ def walls_of(geometry: RoomGeometry) -> list[Wall]:
 
 
 def with_wall_moved(geometry: RoomGeometry, wall: Wall, distance: float) -> tuple[Draft, tuple[Door, ...]]:
-    """The rooms once the wall has moved so far to its left, and the plan's doors with those in that wall taken along."""
+    """The rooms once the wall has moved so far to its left, and the doors, with those in it taken along."""
     draft, shift, storey = geometry.draft, wall.normal * distance, geometry.envelope.on(wall.level)
     if works([standing for standing in storey.partitions if standing.keep], wall.span[None]).kept:
         raise Refused("The case marks this partition to keep.")

@@ -85,4 +85,4 @@ def _stops(board: Board, wall: Wall) -> list[float]:
 
 def trial(board: Board, wall: int, distance: float) -> dict[str, Any]:
     draft, faults = board.tried(wall, distance)
-    return {"rooms": _Sheet(board).rooms(board, draft), "faults": list(dict.fromkeys(text for text, _ in faults))}
+    return {"rooms": _Sheet(board).rooms(board, draft), "faults": faults}

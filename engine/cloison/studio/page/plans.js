@@ -6,7 +6,7 @@ import { h } from "./dom.js";
 import { runFile, when } from "./drawing.js";
 import { spelled } from "./floor.js";
 import { generate, revise, running, takeUp } from "./jobs.js";
-import { bar, hint, sheet } from "./sheet.js";
+import { bar, foot, sheet } from "./sheet.js";
 import { ask, changed, inTurn, refreshRuns, setUi, state } from "./store.js";
 import { area, areaUnit, button, field, iconButton, message, select, units, words } from "./widgets.js";
 
@@ -42,7 +42,7 @@ function pins() {
 
 /** While a wall is dragged, these are the rules that its place would break. */
 function failures(plan) {
-  if (board.trial) return h("ul.failed.live", (board.trial.faults ?? [board.trial.refused]).map(fault => h("li", fault)));
+  if (board.trial) return h("ul.failed.live", (board.trial.faults ?? [board.trial.refused]).map(fault => h("li", fault)), board.trial.faults?.length === 0 && h("li", "None"));
   const names = Object.fromEntries(plan.rooms.map(room => [room.id, room.name]));
   const show = check => () => { board.lit = board.lit === check.rooms ? [] : check.rooms; changed(); };
   const because = check => state.forms?.constraints.find(entry => entry.id === check.rule)?.because || words(check.rule);
@@ -61,7 +61,7 @@ function works(plan) {
 function figures(run, number) {
   const plan = run.plans[number - 1], tried = Object.fromEntries((board.trial?.rooms ?? []).map(room => [room.id, room.area]));
   const roomRow = room => h("tr",
-    h("td", button(room.name, () => choose(`rooms/${room.id}`), { class: "link", "aria-pressed": board.chosen === `rooms/${room.id}` }), room.locked && h("small.quiet", " locked")),
+    h("td", button(room.name, () => choose(`rooms/${room.id}`), { class: "link", "aria-pressed": board.chosen === `rooms/${room.id}` }), (room.locked || room.placed) && h("small.quiet", room.locked ? " locked" : " by hand")),
     h("td.number.quiet", room.asked?.map(area).join("–")), h("td.number", area(tried[room.id] ?? room.area)), h("td.number", board.trial ? "" : area(room.net_area)));
   return [
     h("h2.score", h("span", run.edited ? "Your plan" : `Plan ${number}`), h("span", plan.score, h("small.quiet", " / 100"))),
@@ -69,10 +69,10 @@ function figures(run, number) {
     h("div.chips",
       button("Revise", () => revise(run, number, { plans: 1 }), { title: "Change it as little as it must, to meet the case and the rules as they are now" }),
       button("More like this", () => revise(run, number, {})),
-      button("Redo the rest", () => revise(run, number, { afresh: true }), { title: "Keep the locked rooms, and plan the others anew" })),
+      button("Redo the rest", () => revise(run, number, { afresh: true }), { title: "Keep the locked rooms, stay near those changed by hand, and plan the others anew" })),
     h("table", h("tr", h("th", `Room, ${areaUnit()}`), ["Asked", "Area", "Net"].map(name => h("th.number", name))), plan.rooms.map(roomRow)),
     h("div", { role: "status" }, plan.changes.length > 0 && [h("h3", "What changed"), h("ul.failed.changed", plan.changes.map(line => h("li", message(line))))]),
-    (plan.failed.length > 0 || board.trial) && [h("h3", board.trial ? "Broken there, furniture aside" : "Checks that fail"), failures(plan)],
+    (plan.failed.length > 0 || board.trial) && [h("h3", board.trial ? "Would fail there, furniture aside" : "Checks that fail"), failures(plan)],
     works(plan),
     h("h3", "Criteria"),
     h("table", Object.entries(plan.criteria).map(([name, mark]) => h("tr",
@@ -97,7 +97,7 @@ export function plansTab() {
   const named = other => [other.id, `${when(other)}, ${other.edited ? "edited" : other.rules}`];
   if (plan) openBoard();
   return h("div.split",
-    plan ? h("div.stage", run.plans.length > 1 && strip(run, number), h("div.column", bar(plan), sheet(run, number), pins(), hint())) : h("div.pane", noPlan(run)),
+    plan ? h("div.stage", run.plans.length > 1 && strip(run, number), h("div.column", bar(plan), sheet(run, number), pins(), foot())) : h("div.pane", noPlan(run)),
     h("aside",
       field("Run", select(state.runs.map(named), run.id, id => setUi({ run: id, plan: 1 }))),
       h("div", plan && figures(run, number)), downloads(run, plan), h("p", existing), plan && run.notes.map(note => h("p.quiet", message(note)))));

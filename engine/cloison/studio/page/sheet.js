@@ -75,6 +75,7 @@ function roomActions(thing, room) {
   const others = things().filter(other => other.type === "rooms" && other.id !== thing.id).map(other => [other.id, other.name]);
   return [
     button(thing.locked ? "Unlock" : "Lock", () => stroke(() => ({ what: "lock", rooms: [thing.id], on: !thing.locked }))),
+    room.placed && button("Let it go", () => stroke(() => ({ what: "lock", rooms: [thing.id], on: false })), { title: "Redo the rest may then put it anywhere" }),
     select([["", "Swap with…"], ...others], "", id => id && stroke(() => ({ what: "swap", rooms: [thing.id, id] })), { "aria-label": "Swap with" }),
     own != null && button(`Pin ${room.name} here`, () => put(own)),
     select([["", "Pin another room here…"], ...asked.map((entry, position) => [position, entry.title])], "", position => position !== "" && put(position), { "aria-label": "Put another room here" }),
@@ -99,9 +100,9 @@ export function bar(plan) {
   const named = things().map(other => [other.key, (seen[other.name] = (seen[other.name] ?? 0) + 1) > 1 ? `${other.name} (${seen[other.name]})` : other.name]);
   return h("div.toolbar.acting",
     select([["", "Choose on the plan, or here…"], ...named], thing?.key ?? "", chosenKey => choose(chosenKey || null), { "aria-label": "In hand", class: "in-hand" }),
-    h("div.group", { key: thing?.type }, thing && actions(thing, plan)),
-    h("div.group.last", iconButton("−", "Zoom out", () => inHand() && zoomPlan(0.8)), iconButton("+", "Zoom in", () => inHand() && zoomPlan(1.25)),
-      button("Fit", () => { board.box = null; changed(); })));
+    h("div.group", { key: thing?.type }, thing && actions(thing, plan)));
 }
 
-export const hint = () => h("p.hint", { id: "board-hint" }, HINT);
+export const foot = () => h("div.foot", h("p.hint", { id: "board-hint" }, HINT),
+  iconButton("−", "Zoom out", () => inHand() && zoomPlan(0.8)), iconButton("+", "Zoom in", () => inHand() && zoomPlan(1.25)),
+  button("Fit", () => { board.box = null; changed(); }));
