@@ -11,9 +11,9 @@ objectives:
   - id: demolition
     because: Each metre of standing partition costs money to pull down.
     minimize: dwelling.demolished / 1 m
-    weight: 7
+    weight: 15
 
   - id: new-partitions
     because: Where partitions stand, each new metre costs money to build.
     minimize: dwelling.built / 1 m
-    weight: 5
+    weight: 10

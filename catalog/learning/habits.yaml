@@ -85,7 +85,7 @@ habits:
   # Halls and kitchens
   - {id: arrival, holds: "any(touches(room, entrance_door) for room in hall)",
      mostly: The front door opens on a hall, seldom: The front door opens straight into a room}
-  - {id: hall-share, measure: sum(room.area for room in hall) / dwelling.area, step: 1%, criterion: areas,
+  - {id: hall-share, measure: sum(room.area for room in hall) / dwelling.area, step: 1%, criterion: areas, always: true,
      least: "Halls take at least {value} of the floor", most: "Halls take at most {value} of the floor"}
   - {id: hall-count, measure: count(hall), step: 1, most: "A flat has at most {value} halls"}
   - {id: added-stores, holds: any(room.added for room in storage), criterion: areas,

@@ -12,7 +12,7 @@ from cloison.formats.case_file import load_case, with_brief
 from cloison.formats.folder import earlier_plans, write_files
 from cloison.formats.result_file import public_plan, result_text
 from cloison.formats.theme_file import load_theme
-from cloison.language.document import Document
+from cloison.language.document import ResultDocument
 from cloison.language.library import shipped
 from cloison.language.loading import load_rules
 from cloison.language.ruleset import RuleSet
@@ -121,9 +121,9 @@ def revise(
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
     read, rule_set = _read(case, load_rules(shipped("catalog")["altering"], os.fspath(rules)), brief, progress)
     earlier = (
-        Document("result", result_text(result._outcome, result.plans))
+        ResultDocument("result", result_text(result._outcome, result.plans))
         if isinstance(result, Result)
-        else Document.read(Path(result))
+        else ResultDocument.read(Path(result))
     )
     from cloison.pipeline.scoring import judge_compared, with_compared
     from cloison.revising import Wishes, revise_plan

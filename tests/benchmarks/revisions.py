@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import time
 from itertools import combinations
 from pathlib import Path
@@ -15,6 +16,7 @@ import cloison
 from cloison.model.geometry import lengths, segments, shared_edges
 
 GROWTH = 1.15
+STATUSES = ("kept", "demolished", "new")
 
 
 def with_rooms(case, rooms):
@@ -29,8 +31,15 @@ def standing(case, plan):
         for a, b in combinations((room for room in plan["rooms"] if room["level"] == floor["level"]), 2):
             if not (a["brief"] and b["type"] in slots[a["brief"][0]].open_to):
                 edges = shared_edges(segments(shape(a)), segments(shape(b)), 0.01)
-                floor["partitions"] += [{"span": np.round(edge, 4).tolist()} for edge in edges[lengths(edges) > 0.1]]
+                doors = [door for door in plan["doors"] if {*door["rooms"]} == {a["id"], b["id"]}]
+                floor["partitions"] += [partition(edge, doors) for edge in edges[lengths(edges) > 0.1]]
     return cloison.Case.model_validate(data)
+
+
+def partition(edge, doors):
+    cut = ((span, door) for door in doors for span in shared_edges(edge[None], np.array([door["span"]]), 0.1))
+    doorways = [{"span": span.tolist(), "kind": door["kind"]} for span, door in cut if math.dist(*span) > 0.3]
+    return {"span": edge.tolist(), "doors": doorways}
 
 
 def asked(task, case, drawn):
@@ -85,21 +94,17 @@ def main():
             seconds = time.perf_counter() - began
             result.save(arguments.out / task / path.stem, export="svg")
             rooms = [vars(room) for plan in result.plans for room in plan.rooms]
-            key = "type" if arguments.generate else "id"
-            same = sum((shape(new) & shape(old)).area for new in rooms for old in drawn if new[key] == old[key])
-            runs.append((seconds, same / sum(shape(room).area for room in drawn)))
-            works = {
-                s: round(sum(w.length for p in result.plans for w in p.works if w.status == s), 1)
-                for s in ("demolished", "new")
-            }
-            print(
-                f"{task} {path.stem}: {seconds:.2f} s, {runs[-1][1]:.1%} kept, {works}",
-                *(r.message for r in result.reasons),
-                flush=True,
-            )
-        solved = [kept for _, kept in runs if kept]
-        print(f"== {task}: {len(solved)} of {len(runs)} solved, median {median(s for s, _ in runs):.2f} s,", end=" ")
-        print(f"{median(solved):.1%} kept, the least {min(solved):.1%}")
+            same = sum((shape(new) & shape(old)).area for new in rooms for old in drawn if new["id"] == old["id"])
+            metres = [sum(w.length for p in result.plans for w in p.works if w.status == s) for s in STATUSES]
+            runs += [(seconds, same / sum(shape(room).area for room in drawn), *metres)] * bool(rooms)
+            said = (reason.message for reason in result.reasons)
+            print(f"{task} {path.stem}:", *(np.round(runs[-1], 2) if rooms else said), flush=True)
+        seconds, floor, *metres = np.array(runs).T
+        print(f"== {task}: {len(runs)} solved, median {median(seconds):.2f} s")
+        if not arguments.generate:
+            print(f"   Floor that keeps its room: median {median(floor):.1%}, least {floor.min():.1%}")
+        if arguments.standing:
+            print("   Mean metres:", *(f"{s} {m.mean():.1f}" for s, m in zip(STATUSES, metres, strict=True)))
 
 
 if __name__ == "__main__":

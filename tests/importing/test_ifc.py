@@ -4,6 +4,7 @@ import zipfile
 import pytest
 import shapely
 
+import cloison
 from models import assert_both_flats, write_ifc
 from offices.judging import imported
 from running import run
@@ -34,6 +35,16 @@ def test_a_block_gives_its_two_flats(tmp_path, how, said):
     for stem, case in cases.items():
         assert case["north"] == [1, 0] and (tmp_path / "out" / f"{stem}.svg").exists()
         assert {(w["sill"], w["height"]) for w in case["floors"][0]["windows"]} == {(0.9, 1.3)}
+
+
+def test_the_landing_is_a_side_and_partitions_are_written_only_when_asked(tmp_path):
+    model = write_ifc(tmp_path / "m.ifc", grouped="zones")
+    (plain,) = imported(model, tmp_path)[0]["A"]["floors"]
+    assert "partitions" not in plain
+    assert [(side["kind"], sorted(side["span"])) for side in plain["sides"]] == [("landing", [[0, 0], [0, 8]])]
+    assert run("import", model, "-o", tmp_path / "kept", "--keep-walls")[0] == 0
+    walls = cloison.load_case(tmp_path / "kept" / "A.yaml").floors[0].partitions
+    assert {wall.thickness for wall in walls} == {0.1} and sum(len(wall.doors) for wall in walls) == 3
 
 
 def test_an_unknown_name_gets_a_guess_that_can_be_corrected(tmp_path):

@@ -112,7 +112,7 @@ def test_a_dragged_wall_shows_its_areas_and_what_she_places_stays(studio, page, 
     assert (scored["doors"], scored["furniture"]) == (edited["doors"], edited["furniture"])
 
 
-def test_a_rule_from_menus_is_shown_failing_and_mended(studio, page):
+def test_a_rule_from_menus_is_met_and_a_failed_check_is_mended(studio, page):
     studio.open("ruled.yaml", one_bedroom())
     area = shapes(studio.generate())["Bathroom"].area
     studio.tab("Rules", "New rule")
@@ -123,6 +123,14 @@ def test_a_rule_from_menus_is_shown_failing_and_mended(studio, page):
     studio.tab("Plans")
     revised = run_from_plan(studio, "Revise")
     assert next(room["net_area"] for room in revised["rooms"] if room["type"] == "bathroom") >= area + 0.15
+    take(studio, "^Wall between .*Bathroom")
+    studio.field("Move by, m").fill("0.4")
+    page.get_by_role("button", name=re.compile("^Into .*Bathroom")).click()
+    studio.settle()
+    page.locator(".failed").get_by_role("button", name=re.compile("net area")).click()
+    expect(page.locator(".grip.lit")).to_have_attribute("data-name", "Bathroom")
+    studio.click("Mend it")
+    assert not [c for c in latest(studio)["checks"] if c["status"] == "fail" and c["rule"].startswith("bathroom-have")]
     studio.tab("Compare")
     expect(page.get_by_text(re.compile("Every bathroom should have at least"))).to_be_visible()
 
@@ -160,6 +168,22 @@ def test_an_envelope_is_traced_over_a_scaled_picture(studio, page, tmp_path):
     picture = page.locator("image.underlay").bounding_box()
     for x, y in ((0.1, 0.1), (0.9, 0.1), (0.9, 0.9), (0.1, 0.9), (0.1, 0.1)):
         page.mouse.click(picture["x"] + x * picture["width"], picture["y"] + y * picture["height"])
+    studio.click("Side")
+    for x in (0.3, 0.6):
+        page.mouse.click(picture["x"] + x * picture["width"], picture["y"] + 0.1 * picture["height"])
     studio.settle()
     (floor,) = studio.saved(page.get_by_label("Case").first.input_value())["floors"]
     assert shapely.Polygon(floor["outline"]).area == pytest.approx(8 * 6, rel=0.03)
+    assert [side["kind"] for side in floor["sides"]] == ["party"]
+
+
+def test_a_guessed_type_is_settled_by_a_click(studio, page, tmp_path):
+    write_ifc(tmp_path / "doubt.ifc", names=["Hall", "Living room", "X1", "Bathroom"])
+    page.locator("[type=file]").set_input_files(tmp_path / "doubt.ifc")
+    page.get_by_role("button", name=re.compile(r"doubt.*, 3 rooms")).first.click()
+    label = page.locator(".canvas").get_by_text("X1?").bounding_box()
+    page.mouse.click(label["x"] + label["width"] / 2, label["y"] + label["height"] / 2)
+    page.get_by_label("Type").select_option("office")
+    studio.settle()
+    rooms = studio.saved(page.get_by_label("Case").first.input_value())["rooms"]
+    assert [(room["type"], room.get("guessed")) for room in rooms if room["name"] == "X1"] == [("office", None)]

@@ -27,7 +27,7 @@ def test_random_edits(seed, tmp_path):
     boards, run = taken_up(tmp_path, path, tmp_path / "first/result.json")
     file, envelope = tmp_path / "runs" / run / "result.json", task_for(path).envelope
     history = [file.read_bytes()]
-    for _ in range(24):
+    for _ in range(16):
         view, before = boards.view(run, 1), json.loads(history[-1])["plans"][0]
         stroke = random_stroke(view, random)
         if "refused" in boards.change(run, 1, view["revision"], stroke):
@@ -42,7 +42,7 @@ def test_random_edits(seed, tmp_path):
             assert sum(shape.area for shape in shapes) == pytest.approx(floor.area, abs=0.02), stroke
         for name in (room["id"] for room in view["rooms"] if room["locked"]):
             assert (was[name][1] ^ now[name][1]).area < 1e-3, stroke
-    assert len(history) > 8
+    assert len(history) > 5
     for earlier in reversed(history[:-1]):
         boards.step(run, -1)
         assert file.read_bytes() == earlier

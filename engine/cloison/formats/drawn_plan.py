@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import shapely
@@ -65,7 +66,7 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
         raise InputError(*problems)
     slots = _slots(task, plan.rooms, [shape.area for shape in shapes if shape])
     draft = Draft(replace(task.brief, slots=slots), tuple(filter(None, shapes)), tuple(levels))
-    doors = tuple(read_door(task, draft, door, locate(("doors", i))) for i, door in enumerate(plan.doors))
+    doors = tuple(read_door(task, draft, door, partial(locate, ("doors", i))) for i, door in enumerate(plan.doors))
     return (
         _furnished(task, replace(draft, doors=doors), plan.furniture) if plan.furniture else replace(draft, doors=doors)
     )
@@ -150,11 +151,11 @@ def _positions(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -
     return found
 
 
-def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Place) -> Door:
+def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Place]) -> Door:
     ids = [slot.id for slot in draft.brief.slots]
     for name in (*door.rooms, door.swings_into or door.rooms[0]):
         if name not in ids:
-            raise InputError(Problem(place, f"there is no room `{name}`", suggestion(name, ids)))
+            raise InputError(Problem(place(), f"there is no room `{name}`", suggestion(name, ids)))
     pair, ends = (ids.index(door.rooms[0]), ids.index(door.rooms[1])), task.envelope.frame.inward(door.span)
     apart = max(draft.shapes[room].boundary.distance(shapely.points(ends)).max() for room in pair)
     if (
@@ -164,7 +165,7 @@ def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Place) -> Door:
         or math.dist(*ends) < 0.1
     ):
         raise InputError(
-            Problem(place, "this door is not on a wall between its two rooms", "Move it, or leave `doors` out.")
+            Problem(place(), "this door is not on a wall between its two rooms", "Move it, or leave `doors` out.")
         )
     if door.hinge and math.dist(door.hinge, door.span[1]) < math.dist(door.hinge, door.span[0]):
         ends = ends[::-1]

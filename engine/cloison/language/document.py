@@ -6,6 +6,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -202,6 +203,21 @@ class Document:
             if not isinstance(source.value, dict):
                 raise self._refuse(source.line, source.column, "`<<` takes a mapping", "Name an anchored mapping.")
             node.value, node.keys = source.value | node.value, source.keys | node.keys
+
+
+class ResultDocument(Document):
+    """One that Cloison wrote is long and plain JSON, so its places are found only if an error needs one."""
+
+    def __init__(self, name: str, text: str) -> None:
+        self.name, self._lines, self._anchors, self._text = name, text.split("\n"), {}, text
+        try:
+            self.data = json.loads(text) if '"checks"' in text else self._root.plain()
+        except (ValueError, RecursionError):
+            self.data = self._root.plain()
+
+    @cached_property
+    def _root(self) -> _Node:  # type: ignore[override]
+        return self._parse(self._text)
 
 
 def as_yaml(text: str) -> str:

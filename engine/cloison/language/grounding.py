@@ -136,8 +136,9 @@ class Task:
     @property
     def notes(self) -> tuple[str, ...]:
         """What the user should know of how her case and her own rules were read."""
-        applied = {id(clause.rule) for clause in self.clauses}
-        idle = [f"`{r.id}`" for r in self.rules.rules if r.own and not r.on_fixtures and id(r) not in applied]
+        own = [rule for rule in self.rules.rules if rule.own and not rule.on_fixtures]
+        applied = {id(clause.rule) for clause in self.clauses} if own else set()
+        idle = [f"`{rule.id}`" for rule in own if id(rule) not in applied]
         note = phrase("Nothing in this case comes under {0}.", ", ".join(idle))
         if self.envelope.north is None and any(rule.names & {*COMPASS} for rule in self.rules.rules):
             note = phrase("{0} {1}", note, phrase("The case has no `north`."))

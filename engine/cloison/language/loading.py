@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +13,9 @@ from cloison.language.catalog import kind_names, read_importing, read_types
 from cloison.language.checking import Scope
 from cloison.language.furniture import read_furniture, read_placing
 from cloison.language.grid_entries import grid_rules, read_actions, read_module
-from cloison.language.library import is_shipped
+from cloison.language.library import ROOT, is_shipped
 from cloison.language.lookups import read_lookups
-from cloison.language.merging import Fields, Given, Merged, merge
+from cloison.language.merging import Fields, Given, Merged, locate, merge
 from cloison.language.reader import TRUTHS, Reader, constant_value
 from cloison.language.resolving import Resolver
 from cloison.language.ruleset import Fault, Lookup, Rule, RuleSet
@@ -36,6 +37,15 @@ _RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling
 
 def load_rules(*sets: str | Path) -> RuleSet:
     """A shipped rule set by its name, or any by its path. Raises `InputError` with all of its problems."""
+    if all(is_shipped(str(locate(name))) for name in sets):
+        files = (path for folder in ("rules", "catalog") for path in (ROOT / folder).iterdir())
+        return _shipped_rules(tuple(map(locate, sets)), max(path.stat().st_mtime_ns for path in files))
+    return checked(merge(*sets))
+
+
+@lru_cache(4)
+def _shipped_rules(sets: tuple[Path, ...], last_edit: int) -> RuleSet:
+    """Reading them takes a tenth of a revision."""
     return checked(merge(*sets))
 
 

@@ -56,15 +56,12 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     chosen = np.unique(np.linspace(0, len(flats) - 1, MOST_CONTESTS).round().astype(int)).tolist()
 
     def contests_with(made_by: RuleSet, doing: str, seed: int) -> list[Contest]:
-        contests = [Contest(plan, {}) for plan in own]
+        contests = [Contest(plan, []) for plan in own]
         for count, n in enumerate(chosen, 1):
             tell(f"{doing} ({count} of {len(chosen)}): {flats[n].name}")
-            gaps = {
-                plan: difference(rules, plan.draft, own[n].plan.draft)
-                for plan in _plans(flats[n], made_by, RIVALS, seed)
-            }
-            rivals = {survey(own[n].task, plan, asking): gap for plan, gap in gaps.items() if gap > TWIN}
-            contests[n] = Contest(own[n], rivals)
+            made = _plans(flats[n], made_by, RIVALS, seed)
+            others = (plan for plan in made if difference(rules, plan.draft, own[n].plan.draft) > TWIN)
+            contests[n] = Contest(own[n], [survey(own[n].task, plan, asking) for plan in others])
         return contests
 
     first = contests_with(rules, "Planning rivals", seed)
@@ -77,7 +74,7 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
         weights = _fitted(
             rules,
             questions,
-            [Contest(a.own, {**a.rivals, **b.rivals}) for a, b in zip(first, again, strict=True)],
+            [Contest(a.own, [*a.rivals, *b.rivals]) for a, b in zip(first, again, strict=True)],
             first,
         )
     summary = (

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import permutations
 
 import numpy as np
 from sklearn.linear_model import LinearRegression
@@ -18,9 +17,8 @@ FEWEST = 5
 """With fewer plans, no inherited weight is changed."""
 IGNORED, WEAKENED = 0.5, 0.2
 """A wish that this share of the plans break starts from this share of its weight."""
-MARGIN, NOISE = 80.0, 20.0
-"""The points by which a plan should beat one that has none of her layout, and by which one contest may mislead."""
-NEARER = 0.05
+MARGIN, NOISE = 15.0, 25.0
+"""The points by which her plan should beat a rival, and by which one contest may mislead."""
 FACTOR_PLAY, HABIT_PLAY = 0.6, 10.0
 """How far from its start a factor, and a habit's weight, may go for the price of one such miss."""
 MOST_FACTOR, HEAVIEST_HABIT, MOST_CHANGES = 3.0, 40.0, 14
@@ -30,15 +28,7 @@ ROUNDS = 12
 @dataclass(frozen=True)
 class Contest:
     own: Survey
-    rivals: Mapping[Survey, float]
-    """Each with the share of the floor on which it differs from her plan."""
-
-    def pairs(self) -> Iterator[tuple[Survey, Survey, float, float]]:
-        """Which should beat which, by what margin, and how much that counts. Of two rivals, the nearer should win."""
-        gaps = self.rivals
-        among = [(a, b) for a, b in permutations(gaps, 2) if gaps[a] + NEARER < gaps[b]]
-        yield from ((self.own, rival, MARGIN * max(gap, NEARER), 0.5 / len(gaps)) for rival, gap in gaps.items())
-        yield from ((a, b, MARGIN * (gaps[b] - gaps[a]), 0.5 / max(len(among), len(gaps))) for a, b in among)
+    rivals: Sequence[Survey]
 
 
 @dataclass(frozen=True)
@@ -93,7 +83,7 @@ def fit_weights(
     wishes = [rule for rule in rules.rules if rule.role != "must"]
     ignored = np.array([is_ignored(rule, plans) for rule in wishes] + [False] * len(habits))
     start = np.array([1.0] * len(wishes) + [6 + 25 * max(habit.telling, 0) for habit in habits])
-    pairs = [pair for contest in contests for pair in contest.pairs()]
+    pairs = [(contest, rival) for contest in contests for rival in contest.rivals]
     if len(plans) < FEWEST or not pairs:
         return Weights(
             {}, {habit: round(weight / 2) for habit, weight in zip(habits, start[len(wishes) :], strict=True)}
@@ -105,31 +95,31 @@ def fit_weights(
         )
 
     # She should win by the search's cost, and by the score, which leaves some rules out.
-    leads = np.array([losses(worse) - losses(better) for better, worse, _, _ in pairs])
+    leads = np.array([losses(rival) - losses(contest.own) for contest, rival in pairs])
     scored = np.array([rule.criterion in rules.criteria for rule in wishes] + [True] * len(habits))
-    margins, shares = np.tile([pair[2:] for pair in pairs], (2, 1)).T
+    shares = np.tile([0.5 / len(contest.rivals) for contest, _ in pairs], 2)
     leads, is_habit = np.concatenate([leads, leads * scored]), np.arange(len(start)) >= len(wishes)
     start[ignored] = WEAKENED
     play, most = (
         np.where(is_habit, HABIT_PLAY, FACTOR_PLAY),
         np.where(is_habit, HEAVIEST_HABIT, np.where(ignored, 0.5, MOST_FACTOR)),
     )
-    first = _ranked(leads, margins, shares, start, play)
+    first = _ranked(leads, shares, start, play)
     effect = np.where(is_habit, 0, abs(first - 1) * np.sqrt((leads**2).mean(0)) + 1e3 * ignored)
     free = is_habit | ((effect >= max(np.sort(effect)[-MOST_CHANGES:][0], 0.5)) & (abs(first - 1) >= 0.15))
-    found = np.minimum(_ranked(leads, margins, shares, np.where(free, start, 1), np.where(free, play, 1e-4)), most)
+    found = np.minimum(_ranked(leads, shares, np.where(free, start, 1), np.where(free, play, 1e-4)), most)
     factors = {rule.id: round(float(x), 1) for rule, x in zip(wishes, found, strict=False) if round(x, 1) != 1}
     return Weights(factors, {habit: max(round(x), 3) for habit, x in zip(habits, found[len(wishes) :], strict=True)})
 
 
-def _ranked(leads: Array, margins: Array, shares: Array, start: Array, play: Array) -> Array:
+def _ranked(leads: Array, shares: Array, start: Array, play: Array) -> Array:
     """A ranking with a squared hinge: least squares on the contests that are not won by the margin, over and over."""
     found = start
     for _ in range(ROUNDS):
-        short = leads @ found < margins
+        short = leads @ found < MARGIN
         rows, aims = (
             np.concatenate([leads[short] / NOISE, np.diag(1 / play)]),
-            np.append(margins[short] / NOISE, start / play),
+            np.append(np.full(short.sum(), MARGIN / NOISE), start / play),
         )
         fitted = LinearRegression(fit_intercept=False, positive=True).fit(
             rows, aims, np.append(shares[short], np.ones(len(start)))

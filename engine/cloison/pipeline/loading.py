@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import subprocess
+import sys
 import time
 from collections.abc import Callable
+from contextlib import ExitStack, suppress
 from importlib import import_module
 
 from cloison.fitout import COMPILED
 from cloison.model.compiling import telling
 from cloison.refine import load_kernel
+
+FILL_CACHE = "from cloison.fitout import COMPILED\nfor function in COMPILED: function.load()"
 
 
 def load_refiner(tell: Callable[[str], None]) -> float:
@@ -20,7 +25,15 @@ def load_refiner(tell: Callable[[str], None]) -> float:
             began.append(time.monotonic())
             tell("Compiling the refiner. This takes about half a minute, once.")
 
-    load_kernel(on_compiling)
+    def on_compiling_kernel() -> None:
+        """Meanwhile, another core puts the fit-out's functions in the cache. If it fails, they are compiled here."""
+        on_compiling()
+        with suppress(OSError):
+            command, quiet = [sys.executable, "-P", "-c", FILL_CACHE], subprocess.DEVNULL
+            beside.enter_context(subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet))
+
+    with ExitStack() as beside:
+        load_kernel(on_compiling_kernel)
     with telling(on_compiling):
         for function in COMPILED:
             function.load()

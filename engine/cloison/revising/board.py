@@ -16,7 +16,7 @@ from cloison.fitout.linking import link_rooms, provisional
 from cloison.formats.result_file import public_plan, result_text
 from cloison.grid import with_cuts
 from cloison.language.briefing import task_of
-from cloison.language.document import Document
+from cloison.language.document import Document, ResultDocument
 from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
 from cloison.language.terms import evaluate
@@ -161,7 +161,7 @@ class Board:
             raise Refused(f"{locked[0]} is locked.")
         wishes = Wishes(swap=stroke.rooms) if swap else Wishes(mend=(stroke.rule, stroke.rooms))
         outcome = revise_plan(
-            self.case, self.task.rules, Document("the plan", self.text), 1, wishes, Options(1, effort="quick")
+            self.case, self.task.rules, ResultDocument("the plan", self.text), 1, wishes, Options(1, effort="quick")
         )
         failing = {(c.rule, c.rooms) for plan in outcome.plans for c in plan.verdict.checks if c.status == "fail"}
         if not outcome.plans or wishes.mend in failing:

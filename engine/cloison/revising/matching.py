@@ -43,7 +43,7 @@ def earlier_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     draft, doors = read_draft(task, plan.model_copy(update={"rooms": tuple(rooms), "doors": ()}), locate), []
     for door in plan.doors:
         with suppress(InputError):  # Its wall has gone with the envelope's change.
-            doors.append(read_door(task, draft, door, locate(())))
+            doors.append(read_door(task, draft, door, lambda: locate(())))
     return replace(draft, doors=tuple(doors))
 
 

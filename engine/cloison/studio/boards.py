@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from cloison.formats.case_file import case_in
 from cloison.formats.folder import write_files
-from cloison.language.document import Document
+from cloison.language.document import Document, ResultDocument
 from cloison.language.text import read_text
 from cloison.studio.drafts import Conflict, OpenFile
 from cloison.studio.folder import RUNS, digest
@@ -132,7 +132,7 @@ class Boards:
 
         if (board := self._open.pop(key := self._key(record, text, plan), None)) is None:
             case = case_in(Document(record.case, record.case_text))
-            board = Board.opened(case, self.views.rule_set(record.rules), Document(RESULT, text), plan)
+            board = Board.opened(case, self.views.rule_set(record.rules), ResultDocument(RESULT, text), plan)
         self._open = dict([*self._open.items(), (key, board)][-MOST_OPEN:])
         return board
 
