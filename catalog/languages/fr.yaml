@@ -98,8 +98,6 @@ phrases:
   Added rooms: Pièces ajoutées
   "Criteria, from {0} at the centre to 100": "Critères, de {0} au centre à 100"
   The criteria of each plan; the marks are listed with the plans: Les critères de chaque plan ; les notes figurent avec les plans
-  It is close to the others in its figures, and differs in where the rooms are.:
-    Proche des autres par ses chiffres, il en diffère par la place des pièces.
   "{0} next to {1}": "« {0} » à côté de « {1} »"
   "It has {0}.": "Il offre {0}."
   "the largest {0} ({1})": "le plus de surface pour « {0} » ({1})"
@@ -379,7 +377,7 @@ phrases:
   "{0} times {1}": "{0} fois {1}"
   "{0} divided by {1}": "{0} divisé par {1}"
   "minus {0}": "moins {0}"
-  "the size of {0}": "la valeur absolue de {0}"
+  "the absolute value of {0}": "la valeur absolue de {0}"
   "the square root of {0}": "la racine carrée de {0}"
   "{1} if {0}, and otherwise {2}": "{1} si {0}, et sinon {2}"
   "the wall between {0} and {1}": "le mur entre {0} et {1}"
@@ -468,6 +466,9 @@ phrases:
   "{0} is on another level": "{0} est à un autre niveau"
 
   # Notes
+  "There is less furniture: {0}.": "Il y a moins de mobilier : {0}."
+  "It is close to the others in its figures.": "Ses chiffres sont proches de ceux des autres."
+  "It pulls down {0} of partition, and builds {1}.": "Il démolit {0} de cloison, et en construit {1}."
   "There is a plan if {0} need not be kept.": "Il existe un plan si l’on renonce à conserver {0}."
   "This could not be mended: {0}": "Ceci n’a pas pu être corrigé : {0}"
   "The area that the brief asks could not be given to {0}.":
@@ -643,6 +644,8 @@ phrases:
   "Try {0}, or ease the brief.": "Essayez {0}, ou allégez le programme."
 
   # The shipped rules' reasons
+  "A partition close beside another wall or a window leaves a slit that nobody can build or clean.":
+    "Une cloison trop près d’un mur ou d’une fenêtre laisse une fente que l’on ne peut ni construire ni nettoyer."
   "A revision changes as little as it must, and a wet room takes its pipes along.":
     "Une reprise change le moins possible, et une pièce d’eau emmène ses réseaux."
   "Each metre of standing partition costs money to pull down.": "Chaque mètre de cloison existante coûte à démolir."

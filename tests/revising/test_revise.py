@@ -65,6 +65,11 @@ def test_two_rooms_swap_from_the_command_line(first, tmp_path):
     assert "Main bedroom has moved" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+def test_a_room_whose_type_is_changed_gets_it(first):
+    revised = cloison.revise(flat_with(lambda case: case["rooms"][3].update(type="office")), first, plans=1)
+    assert floors(revised)["office-1"].contains(floors(first)["bedroom-2"].centroid)
+
+
 def test_an_edited_envelope_is_tiled_again(first):
     def widen(case):
         floor = case["floors"][0]

@@ -96,7 +96,8 @@ def imported(
     neighbours = {part for part in near if part in housed and part not in dwelling.parts}
     for floor, shell in zip(case["floors"], floors, strict=True):
         sides = [
-            {"span": _points(building, span), "kind": kind} for kind, span in sides_of(building, shell, neighbours)
+            {"span": _points(building, span), "kind": kind}
+            for kind, span in sides_of(building, shell, neighbours, rules)
         ]
         floor |= {"sides": sides[:MOST_SHAPES]} if sides else {}
     case["rooms"] = [

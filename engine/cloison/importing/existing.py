@@ -74,7 +74,9 @@ def doors_between(
 
 def _on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array | None:
     _, along, across = axes(door)
-    common = shapely.multilinestrings(shared_edges(segments(first), segments(second), 0.06))
+    edges = shared_edges(segments(first), segments(second), 0.06)
+    # The two rooms may also meet round a corner beside the door.
+    common = shapely.multilinestrings(edges[abs((edges[:, 1] - edges[:, 0]) @ along) > 0.7 * lengths(edges)])
     points = shapely.get_coordinates(common.intersection(grown(door, THICKEST_PARTITION)))
     if len(points) < 2:
         return None

@@ -11,6 +11,8 @@ from shapely import LineString
 
 from cloison.importing.building import THICKEST_WALL, Building, Part, Space
 from cloison.importing.envelopes import Shell
+from cloison.importing.meanings import is_hall
+from cloison.language.ruleset import RuleSet
 from cloison.model.geometry import lengths, segments
 
 STEP, SHORTEST, BRIDGED = 0.05, 0.4, 0.45
@@ -18,10 +20,11 @@ STEP, SHORTEST, BRIDGED = 0.05, 0.4, 0.45
 
 
 def sides_of(
-    building: Building, shell: Shell, neighbours: Collection[Space | Part]
+    building: Building, shell: Shell, neighbours: Collection[Space | Part], rules: RuleSet
 ) -> Iterator[tuple[str, LineString]]:
     """`neighbours` are the rooms and outlines of the other dwellings."""
-    behind = [(kind, thing.shape) for kind, thing in _surroundings(building, neighbours) if thing.level == shell.level]
+    around = _surroundings(building, neighbours, rules)
+    behind = [(kind, thing.shape) for kind, thing in around if thing.level == shell.level]
     inside = shell.outline.difference(shapely.union_all(shell.voids))
     behind = [(kind, shape) for kind, shape in behind if shape.intersection(inside).area < shape.area / 2]
     rings = shapely.get_rings(shapely.orient_polygons(shell.outline))
@@ -31,10 +34,13 @@ def sides_of(
             yield from _along(edge, length, behind, inside)
 
 
-def _surroundings(building: Building, neighbours: Collection[Space | Part]) -> Iterator[tuple[str, Any]]:
+def _surroundings(
+    building: Building, neighbours: Collection[Space | Part], rules: RuleSet
+) -> Iterator[tuple[str, Any]]:
     yield from (("lift", lift) for lift in building.lifts)
     yield from (("party", part) for part in (*building.spaces, *building.outlines) if part in neighbours)
     kinds = {"lift": "lift", "common": "landing", "stair": "landing"}
+    kinds |= {name: "landing" for name in rules.types if is_hall(name, rules)}
     yield from ((kinds.get(s.meaning or "", ""), s) for s in building.spaces if s not in neighbours)
     yield from (("landing", Part(level, flight.shape)) for flight in building.flights for level in flight.levels)
 

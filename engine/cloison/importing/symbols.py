@@ -99,12 +99,13 @@ class Symbols:
             self.building.masonry += [Part(0, closer, certain=False) for closer in closers]
 
     def _gap_along(self, span: LineString) -> Gap | None:
-        """The one that it lies in, or on the face of."""
+        """The one that it lies in, or on the face of. In a wall that is drawn whole, a duct beside it is no jamb."""
+        whole = bool(self.walls.at(0, span.centroid.buffer(0.08)))
         fitting = [
             (round(span.intersection(gap.body.buffer(0.1)).length / span.length, 1), gap.between_jambs, gap)
             for gap in self._near(span)
             if abs(axes(span)[1] @ axes(gap.span)[1]) > 0.9
-            and (gap.between_jambs or gap.span.length < span.length + 2 * FRAME)
+            and (gap.between_jambs or (not whole and gap.span.length < span.length + 2 * FRAME))
         ]
         best = max(fitting, key=lambda found: found[:2], default=None)
         return best[2] if best and best[0] >= 0.5 else None

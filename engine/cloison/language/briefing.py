@@ -113,7 +113,8 @@ def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
         if slot.earlier and slot.id:
             result.append(slot)
             continue
-        for number in count(seen[slot.type] + 1):
+        # It is numbered as in the brief, if that is free.
+        for number in count(max(seen[slot.type], sum(other.type == slot.type for other in result)) + 1):
             label = phrase(rules.types[slot.type].label)
             label = phrase("{0} {1}", label, number) if totals[slot.type] > 1 and slot.brief else label
             if f"{slot.type}-{number}" not in ids and (label not in names or totals[slot.type] == 1 or not slot.brief):

@@ -75,6 +75,8 @@ class Scope:
             mend = f"Write `{node.value:g} {symbol(wanted)}`."
             raise LanguageError(node.offset, f"this number needs a unit: {spell(wanted)} is expected", mend)
         mend = "Compare it with a value, using `>=` or `<=`." if wanted == TRUTH else f"Put {spell(wanted)} here."
+        if isinstance(node, Name) and node.name == "entrance_door":
+            mend = f"The front door is part of the envelope, and no member of `doors`. {mend} Or use `sees` or `walk`."
         raise LanguageError(node.offset, f"this is {spell(found)}, where {spell(wanted)} is expected", mend)
 
     def _one_of(self, node: Expression, wanted: Type) -> None:

@@ -23,7 +23,7 @@ _TRUTHS = {
 }
 _VALUES = {
     "+": "{0} plus {1}", "-": "{0} minus {1}", "*": "{0} times {1}", "/": "{0} divided by {1}", "negate": "minus {0}",
-    "abs": "the size of {0}", "sqrt": "the square root of {0}", "if": "{1} if {0}, and otherwise {2}",
+    "abs": "the absolute value of {0}", "sqrt": "the square root of {0}", "if": "{1} if {0}, and otherwise {2}",
     **{word.name: word.says for word in (*MEASURES, *NEWER) if word.says and isinstance(word.says, str)},
 }  # fmt: skip
 _EVERY = {EVERY_ROOM: "room", EVERY_DOOR: "door", EVERY_PIECE: "piece of furniture"}

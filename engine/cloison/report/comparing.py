@@ -22,9 +22,13 @@ def distinction(plan: Plan, plans: Sequence[Plan], speller: Speller, names: Mapp
     """`names` are those to show for its rooms, by id."""
     others = [other for other in plans if other is not plan]
     traits = [text for _, text in sorted(_traits(plan, others, speller, names or {}), reverse=True)[:MOST_TRAITS]]
-    if not traits:
-        return speller.language("It is close to the others in its figures, and differs in where the rooms are.")
-    return speller.language("It has {0}.", listed(traits))
+    said = phrase("It has {0}.", listed(traits)) if traits else phrase("It is close to the others in its figures.")
+    if plan.works:
+        metres = (sum(work.length for work in plan.works if work.status == s) for s in ("demolished", "new"))
+        said = phrase(
+            "{0} {1}", phrase("It pulls down {0} of partition, and builds {1}.", *map(speller.length, metres)), said
+        )
+    return speller.language("{0}", said)
 
 
 def trade_off(plan: Plan, first: Plan, speller: Speller, names: Mapping[str, str]) -> str:

@@ -94,6 +94,10 @@ def _door_gaps(plan: Judged, level: int) -> Any:
     )
 
 
+SPECK = 0.01
+"""In m². A doorway that has shifted by a jamb's width is no work."""
+
+
 def works(plan: Judged, level: int) -> dict[str, Any]:
     """The solids of a refurbishment that are `demolished` and `new`. A doorway that is cut or walled up counts."""
     geometry, standing = plan.geometry, plan.geometry.envelope.on(level).partitions
@@ -109,7 +113,8 @@ def works(plan: Judged, level: int) -> dict[str, Any]:
         "demolished": gone.union(kept.intersection(gaps)).difference(old_gaps),
         "new": new.union(kept.intersection(old_gaps)).difference(gaps),
     }
-    return {status: grown(grown(solid, -0.01), 0.01) for status, solid in solids.items()}
+    parts = {status: polygons(grown(grown(solid, -0.01), 0.01)) for status, solid in solids.items()}
+    return {status: shapely.union_all([p for p in own if p.area > SPECK]) for status, own in parts.items()}
 
 
 def former_lines(plan: Judged, level: int) -> Any:

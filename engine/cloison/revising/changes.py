@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -20,7 +21,7 @@ ELSEWHERE, NOTICEABLE = 0.5, 1.0
 def with_changes(before: Judged, after: Judged, by_hand: bool = False) -> Judged:
     """What she has moved `by_hand` of her own doors and furniture is no news."""
     handwork = () if by_hand else _handwork(before.draft, after.draft)
-    said = [*_rooms(before.draft, after.draft), *handwork, *_balance(before, after)]
+    said = [*_rooms(before.draft, after.draft), *handwork, *_lost(before.draft, after.draft), *_balance(before, after)]
     return replace(
         after, before=before.draft, changes=tuple(said or [phrase("Nothing had to change.")] * (not by_hand))
     )
@@ -61,6 +62,13 @@ def _handwork(before: Draft, after: Draft) -> Iterator[str]:
             yield phrase(
                 "The door that you placed between {0} and {1} could not stay.", *(names[room] for room in door.rooms)
             )
+
+
+def _lost(before: Draft, after: Draft) -> Iterator[str]:
+    """Furniture that the plan had, and for which it no longer has a place."""
+    was, now = (Counter(piece.kind for piece in draft.furniture) for draft in (before, after))
+    if lost := [piece_name(kind) for kind in was - now]:
+        yield phrase("There is less furniture: {0}.", listed(lost))
 
 
 def _balance(before: Judged, after: Judged) -> Iterator[str]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from cloison.assess.completeness import completeness
 from cloison.assess.faults import room_name
+from cloison.assess.likeness import difference
 from cloison.assess.reasons import out_of_effort
 from cloison.grid import bare_grid, with_cuts
 from cloison.language.briefing import task_of
@@ -31,11 +32,13 @@ from cloison.pipeline.searching import Search
 from cloison.refine import Refiner, Threads
 from cloison.revising.carrying import refinished, unchanged
 from cloison.revising.changes import BEFORE, with_changes
-from cloison.revising.matching import chosen_plan, earlier_draft, resumed
+from cloison.revising.matching import chosen_plan, earlier_draft, is_retyped, resumed
 
 NEAR = 0.35
 """Variants differ from each other by this part of `distinct_share`."""
 SLIGHTLY, PLAINLY = 0.01, 0.08
+TWIN = 0.02
+"""Asked afresh, a plan that differs from hers on less of the floor than this is no answer."""
 Key = tuple[str, tuple[str, ...]]
 
 
@@ -66,7 +69,8 @@ def revise_plan(
     try:
         threads = Threads(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
         revision = _Revision(resuming, before, plan, wishes, options, threads, clock)
-        plans, reason = revision.run(all(check.status == "pass" for check in completeness(task, draft)))
+        whole = all(check.status == "pass" for check in completeness(task, draft))
+        plans, reason = revision.run(whole and not is_retyped(task, draft))
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
     notes = [*task.notes, *(revision.unmet(plans[0]) if plans else ())]
@@ -201,6 +205,10 @@ class _Revision:
                 else plan.verdict.cost + 100 * len([*self._still_failing(plan), *self._off_the_brief(plan)])
             )
 
+        if self.wishes.afresh:
+            finished = [
+                p for p in finished if difference(self.task.rules, p.draft, self.before.draft) > TWIN
+            ] or finished
         return sorted(best_unlike(self.task, finished, self.options.plans, cost), key=cost)
 
     def _search(self, search: Search, effort: Effort, strictness: float, count: int = 0) -> list[Judged]:

@@ -99,6 +99,12 @@ def _positions(task: Task, rooms: Sequence[DrawnRoom]) -> list[tuple[int, ...]]:
     return found
 
 
+def is_retyped(task: Task, before: Draft) -> bool:
+    """Whether the brief now asks for another type of room in some room's place."""
+    asked = (slot for slot in before.brief.slots if slot.brief)
+    return any(task.brief.slots[slot.brief[0]].type not in task.rules.types[slot.type].kinds for slot in asked)
+
+
 def resumed(task: Task, before: Draft, keep: Collection[str], swap: Sequence[str]) -> Task:
     """The task with each room's earlier shape, id and name."""
     ids = [slot.id for slot in before.brief.slots]

@@ -104,7 +104,7 @@ class Runs:
             for number, plan in enumerate(result["plans"], 1)
         ]
         told = {key: result.get(key, "") for key in ("notes", "reasons", "seed", "effort")}
-        told |= {"revision": digest(text), "edited": record.edited}
+        told |= {"revision": digest(text), "edited": record.edited, "parent": record.parent}
         return {"id": run, "started": record.started, "rules": record.rules, "plans": plans, **told}
 
 

@@ -64,7 +64,7 @@ export const stroke = make => inTurn(async () => {
   }
 });
 
-export const canStep = action => Boolean(inHand()?.[action] || (action === "undo" ? parentRun() : board.undone?.parent?.[0] === shownRun()?.id));
+export const canStep = action => Boolean(inHand()?.[action] || (action === "undo" ? parentRun() : inHand() && board.undone?.parent?.[0] === shownRun().id));
 const parentRun = () => state.runs.find(run => run.id === inHand()?.parent?.[0]);
 
 /** Past a run's first edit, undo leads back to the plan that it was made from. */

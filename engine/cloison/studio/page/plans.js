@@ -67,13 +67,13 @@ function figures(run, number) {
     h("h2.score", h("span", run.edited ? "Your plan" : `Plan ${number}`), h("span", plan.score, h("small.quiet", " / 100"))),
     plan.relaxed.length > 0 && h("p.bad", `It gives up: ${plan.relaxed.join(", ")}.`),
     h("div.chips",
-      button("Revise", () => revise(run, number, { plans: 1 }), { title: "Change it as little as it must, to meet the case and the rules as they are now" }),
+      button("Revise", () => revise(run, number, plan.works.length ? {} : { plans: 1 }), { title: "Change it as little as it must, to meet the case and the rules as they are now" }),
       button("More like this", () => revise(run, number, {})),
       button("Redo the rest", () => revise(run, number, { afresh: true }), { title: "Keep the locked rooms, stay near those changed by hand, and plan the others anew" })),
+    works(plan),
     h("table", h("tr", h("th", `Room, ${areaUnit()}`), ["Asked", "Area", "Net"].map(name => h("th.number", name))), plan.rooms.map(roomRow)),
     h("div", { role: "status" }, plan.changes.length > 0 && [h("h3", "What changed"), h("ul.failed.changed", plan.changes.map(line => h("li", message(line))))]),
     (plan.failed.length > 0 || board.trial) && [h("h3", board.trial ? "Would fail there, furniture aside" : "Checks that fail"), failures(plan)],
-    works(plan),
     h("h3", "Criteria"),
     h("table", Object.entries(plan.criteria).map(([name, mark]) => h("tr",
       h("td", words(name)), h("td.bar", h("div", { style: `width: ${mark}%` })), h("td.number", mark.toFixed(0))))),
@@ -94,10 +94,10 @@ export function plansTab() {
   const run = shownRun(), existing = state.case.existing.length > 0 && button("Take up the existing plan", takeUp, { class: "link" });
   if (!run) return h("p.empty", "No plans yet. ", button("Generate some", generate, { class: "link" }), ". ", existing);
   const number = shownPlan(), plan = run.plans[number - 1];
-  const named = other => [other.id, `${when(other)}, ${other.edited ? "edited" : other.rules}`];
+  const named = other => [other.id, `${when(other)}, ${other.edited ? "edited" : other.parent ? "revised" : other.rules}`];
   if (plan) openBoard();
   return h("div.split",
-    plan ? h("div.stage", run.plans.length > 1 && strip(run, number), h("div.column", bar(plan), sheet(run, number), pins(), foot())) : h("div.pane", noPlan(run)),
+    plan ? h("div.stage", strip(run, number), h("div.column", bar(plan), sheet(run, number), pins(), foot())) : h("div.pane", noPlan(run)),
     h("aside",
       field("Run", select(state.runs.map(named), run.id, id => setUi({ run: id, plan: 1 }))),
       h("div", plan && figures(run, number)), downloads(run, plan), h("p", existing), plan && run.notes.map(note => h("p.quiet", message(note)))));
