@@ -15,7 +15,7 @@ from cloison.studio.folder import Folder
 from cloison.studio.runs import Record, Runs
 from cloison.studio.views import Views
 
-ODDS = {"wall": 0.36, "slide": 0.12, "door": 0.12, "piece": 0.16, "lock": 0.12, "kitchen": 0.06, "swap": 0.06}
+ODDS = {"wall": 0.36, "slide": 0.12, "door": 0.12, "piece": 0.16, "lock": 0.12, "units": 0.06, "swap": 0.06}
 
 
 def taken_up(root, case, result):
@@ -38,7 +38,7 @@ def random_stroke(view, random):
         "shift": random.uniform(-0.3, 0.3, 2).round(2).tolist(),
         "turns": int(random.random() < 0.3),
         "how": str(random.choice(["hinge", "swing", "sliding"])),
-        "rooms": kitchens if what == "kitchen" else rooms[: 1 + (what == "swap")],
+        "rooms": kitchens if what == "units" else rooms[: 1 + (what == "swap")],
     }
 
 

@@ -23,7 +23,7 @@ def test_no_room_crosses_a_binding_cut(tmp_path):
 
 def test_no_partition_stands_on_a_forbidden_cut(tmp_path):
     (usual,) = quick(TWO_BEDROOMS).plans
-    depth = shape_of(rooms_of(usual, "living")[0]).bounds[3]
+    depth = min(shape_of(rooms_of(usual, "living")[0]).bounds[1::2], key=lambda y: abs(y - 4.8))
 
     def along(plan):
         line = shapely.LineString([(1.3, depth), (4.2, depth)])

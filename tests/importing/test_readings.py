@@ -3,6 +3,7 @@
 import json
 import zipfile
 from dataclasses import replace
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -19,7 +20,7 @@ from offices.buildings import from_boxes
 from offices.habits import Habits
 from offices.judging import existing, imported, trial
 from running import run
-from samples import EXAMPLES, quick, written
+from samples import EXAMPLES, written
 
 ROOMS = [
     ("living", (0, 0, 5.4, 4)), ("bedroom", (5.5, 0, 9, 4)), ("kitchen", (0, 4.1, 2.9, 6.6)),
@@ -332,10 +333,10 @@ def test_balconies_over_each_other_are_all_found(tmp_path):
 
 
 @pytest.fixture(scope="module")
-def own_plan(tmp_path_factory):
-    quick(case := EXAMPLES / "two-bedrooms.yaml").save(folder := tmp_path_factory.mktemp("plan"))
-    (floor,) = yaml.safe_load(case.read_text(encoding="utf-8"))["floors"]
-    return floor, json.loads((folder / "result.json").read_text(encoding="utf-8"))["plans"][0]
+def own_plan():
+    """Its toilet's door is beside a duct, whose casing looks like a jamb."""
+    (floor,) = yaml.safe_load((EXAMPLES / "two-bedrooms.yaml").read_text(encoding="utf-8"))["floors"]
+    return floor, json.loads(Path(__file__).with_name("two-bedrooms.plan.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("kind", ["dxf", "ifc"])

@@ -97,7 +97,9 @@ def errors():
         (band,) = (step for step in trace_grid(task) if step.action.id == BAND.strip('"'))
         task = replace(task, cuts={BAND: band.drawn}, envelope=replace(task.envelope, north=(0.6, 0.8)))
         refiner, plans = shaken(task, 0, 9)
-        measures = [measure for name in DECLARED for measure in asked(task, name)]
+        measures = [
+            measure for name in DECLARED if task.is_revision or name != "moved" for measure in asked(task, name)
+        ]
         terms = {Formula("if", (m, 1.0, 0.0)) if is_truth(m.name) else m: m for m in measures}
         clauses = [Clause(replace(TILED, role="minimize"), (), True, term, 1.0) for term in terms]
         kernel = Annealer(refiner.coarse.floor, assemble(task, refiner.coarse.floor, clauses))

@@ -76,7 +76,7 @@ PRACTICE = [
     (has_a_double, {"require": "any(room.net_area >= 11.5 m2 and room.net_width >= 2.75 m for room in bedroom)"},
      "count(room for room in bedroom if room.area < 11 m2)"),
     (bathroom_is_near, {"for": "room in bedroom", "require": "any(walk(room, other) <= 3 m for other in bathroom)"},
-     "max(distance(a, b) for a in bedroom, b in bathroom) / 3 m"),
+     "max(distance(a, b) for a in bedroom, b in bathroom) / 1.5 m"),
     (living_looks_south, {"for": "room in living", "require": "faces(room, south) or faces(room, west)",
       "strength": "should", "weight": 200},
      "count(room for room in living if not faces(room, south)) * 2"),

@@ -17,8 +17,6 @@ from cloison.model.works import total_length
     joined="+",
 )  # fmt: skip
 def moved(plan: DrawnRooms, body: Body) -> float:
-    if not any(slot.earlier for slot in plan.draft.brief.slots):
-        return 0.0
     was, shape = plan.draft.brief.slots[body[0]].earlier, plan.shape(body)
     return float(shape.difference(was.shape).area if was and was.level == plan.level(body) else shape.area)
 

@@ -44,7 +44,7 @@ Shift = Annotated[Real, Field(ge=-200, le=200)]
 class Stroke(BaseModel):
     """One change by hand. `index` is a wall's, a door's or a piece's place in its list; lengths are in metres."""
 
-    what: Literal["wall", "slide", "door", "piece", "kitchen", "lock", "swap", "mend"]
+    what: Literal["wall", "slide", "door", "piece", "units", "lock", "swap", "mend"]
     index: Annotated[int, Field(ge=0)] = 0
     distance: Shift = 0.0
     shift: tuple[Shift, Shift] = (0.0, 0.0)
@@ -109,7 +109,7 @@ class Board:
         """Raises `Refused`."""
         if stroke.what in ("swap", "mend", "wall"):
             return replace(self, plan=self._wall_moved(stroke) if stroke.what == "wall" else self._revised(stroke))
-        plan = self._kitchen(stroke) if stroke.what == "kitchen" else self._finished(self._drawn(stroke))
+        plan = self._other_units(stroke) if stroke.what == "units" else self._finished(self._drawn(stroke))
         return replace(self, plan=with_changes(self.plan, plan, by_hand=True))
 
     def _finished(self, draft: Draft) -> Judged:
@@ -143,7 +143,7 @@ class Board:
         before = replace(self.plan, draft=replace(self.plan.draft, doors=doors))
         return with_changes(before, refinished(self.task, before, rooms, _relaxable(self.task.rules)))
 
-    def _kitchen(self, stroke: Stroke) -> Judged:
+    def _other_units(self, stroke: Stroke) -> Judged:
         room = self._room(_at(stroke.rooms, 0))
         bare, middle = handwork.without_units(self.plan.draft, room)
         found = self._finished(replace(bare, shunned=(*bare.shunned[-5:], middle)))

@@ -91,7 +91,7 @@ function actions(thing, plan) {
     thing.kind === "door" && [button("Other hinge", change({ what: "door", how: "hinge" })), button("Open the other way", change({ what: "door", how: "swing" }))],
     thing.type === "doors" && select(kinds, thing.kind, how => change({ what: "door", how })(), { "aria-label": "Kind of door" }),
     thing.type === "pieces" && button("Turn", change({ what: "piece", turns: 1 })),
-    units && button("Another kitchen", () => stroke(() => ({ what: "kitchen", rooms: [units] }))),
+    units && button("Another kitchen", () => stroke(() => ({ what: "units", rooms: [units] }))),
   ];
 }
 
