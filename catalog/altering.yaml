@@ -17,3 +17,9 @@ objectives:
     because: Where partitions stand, each new metre costs money to build.
     minimize: dwelling.built / 1 m
     weight: 10
+
+  - id: no-slits
+    because: A partition close beside another wall or a window leaves a slit that nobody can build or clean.
+    when: dwelling.built > 0 m
+    minimize: sum((1 - wide_share(room, 80 cm)) * room.area for room in rooms) / 1 m2
+    weight: 70

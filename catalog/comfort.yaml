@@ -489,13 +489,6 @@ constraints:
     weight: 10
 
 objectives:
-  - id: no-slits
-    because: A partition close beside another wall or a window leaves a slit that nobody can build or clean.
-    for: room in rooms
-    minimize: (1 - wide_share(room.space, 40 cm)) * room.space.area / 1 m2
-    weight: 80
-    criterion: none
-
   - id: square-bedrooms
     because: The larger a bedroom, the wider it should be.
     for: room in bedroom
