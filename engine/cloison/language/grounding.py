@@ -21,8 +21,8 @@ from cloison.model.envelope import Envelope, Opening
 from cloison.model.errors import Place
 from cloison.model.geometry import XY, segments
 from cloison.model.setting_out import SettingOut
-from cloison.model.tolerances import CONTACT
 from cloison.model.wording import phrase
+from cloison.model.works import CRUMB
 
 KEPT_WITHIN = 0.02
 """In m²."""
@@ -113,7 +113,7 @@ class Task:
                     else Clause(SWAPPED, (room,), True, formula(">=", held, was.least), 0)
                 )
         if any(wall.keep for storey in self.envelope.storeys for wall in storey.partitions):
-            found.append(Clause(KEPT_WALLS, (), True, formula("<=", Measure("pulled_down"), CONTACT), 0))
+            found.append(Clause(KEPT_WALLS, (), True, formula("<=", Measure("pulled_down"), CRUMB), 0))
         return tuple(found)
 
     def of_brief(self, brief: Brief) -> Task:

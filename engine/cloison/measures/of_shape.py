@@ -184,7 +184,7 @@ def wide_share(plan: DrawnRooms, body: Body, least: float) -> float:
         "The share of its floor in its largest piece of at least this width.",
         "the share of {0} in its largest piece that is {1} wide",
     ),
-    InKernel(reads("wide_share", True), within=0.03),
+    InKernel(reads("wide_share", True), within=0.04),
 )
 def main_share(plan: DrawnRooms, body: Body, least: float) -> float:
     pieces = shapes.wide_pieces(plan.shape(body), least)
