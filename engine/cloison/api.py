@@ -87,7 +87,8 @@ def generate(
     `progress` is called with a line of text as each stage starts, possibly from another thread.
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
-    read, rule_set = _read(case, load_rules(os.fspath(rules)), brief, progress)
+    rule_set = load_rules(os.fspath(rules))
+    read = _read(case, rule_set, brief, progress)
     from cloison.pipeline.generating import generate_plans  # Slow to import, so unreadable files are refused first.
     from cloison.pipeline.scoring import judge_compared, with_compared
 
@@ -119,7 +120,8 @@ def revise(
     that are not kept may go anywhere. The rest is as for `generate`.
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
-    read, rule_set = _read(case, load_rules(shipped("catalog")["altering"], os.fspath(rules)), brief, progress)
+    rule_set = load_rules(shipped("catalog")["altering"], os.fspath(rules))
+    read = _read(case, rule_set, brief, progress)
     earlier = (
         ResultDocument("result", result_text(result._outcome, result.plans))
         if isinstance(result, Result)
@@ -137,13 +139,13 @@ def revise(
 
 def _read(
     case: Case | FilePath, rules: RuleSet, brief: FilePath | None, progress: Callable[[str], None] | None
-) -> tuple[Case, RuleSet]:
+) -> Case:
     if progress:
         for warning in own_warnings(rules):
             progress(str(warning))
     if brief is not None:
         case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rules)
-    return case if isinstance(case, Case) else load_case(case), rules
+    return case if isinstance(case, Case) else load_case(case)
 
 
 def _paths(files: FilePath | Iterable[FilePath] | None) -> list[Path]:

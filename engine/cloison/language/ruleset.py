@@ -226,5 +226,10 @@ class RuleSet:
     def window_height(self, window: Opening) -> float:
         return window.height or self["french_window_height" if window.french else "window_height"]
 
+    @property
+    def relaxable(self) -> dict[str, int]:
+        """The `must` rules that may be given up, each with the step at which it is."""
+        return {rule.id: rule.relax for rule in self.rules if rule.role == "must" and rule.relax}
+
     def __getitem__(self, parameter: str) -> float:
         return self.parameters[parameter]

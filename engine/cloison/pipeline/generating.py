@@ -117,7 +117,7 @@ def _with_subjects(search: Search, plans: list[Judged], options: Options) -> tup
 
 
 def relaxations(rules: RuleSet) -> Iterator[tuple[str, ...]]:
-    order = {rule.id: rule.relax for rule in rules.rules if rule.role == "must" and rule.relax}
+    order = rules.relaxable
     for step in sorted({0, *order.values()}):
         yield tuple(rule for rule, relax in order.items() if relax <= step)
 

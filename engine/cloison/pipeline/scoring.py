@@ -74,7 +74,7 @@ def _judge_file(task: Task, file: Path, notes: list[str]) -> list[tuple[str, Jud
     notes += unread(file.name, document.data, drawn)
     for number, plan in enumerate(drawn.plans):
         draft = read_draft(task, plan, lambda path, number=number: document.place(("plans", number, *path)))  # type: ignore[misc]
-        found = finish(task, draft, [rule.id for rule in task.rules.rules if rule.role == "must" and rule.relax])
+        found = finish(task, draft, task.rules.relaxable)
         checks = (*completeness(task, draft), *found.verdict.checks)
         judged.append((plan.title, replace(found, verdict=replace(found.verdict, checks=checks))))
     return judged

@@ -64,7 +64,7 @@ class Board:
     @classmethod
     def opened(cls, case: Case, rules: RuleSet, result: Document, number: int) -> Board:
         task = with_cuts(task_of(case, rules))
-        return cls(case, task, finish(task, earlier_draft(task, *chosen_plan(result, number)), _relaxable(rules)))
+        return cls(case, task, finish(task, earlier_draft(task, *chosen_plan(result, number)), rules.relaxable))
 
     @cached_property
     def walls(self) -> list[Wall]:
@@ -113,7 +113,7 @@ class Board:
         return replace(self, plan=with_changes(self.plan, plan, by_hand=True))
 
     def _finished(self, draft: Draft) -> Judged:
-        return finish(self.task, draft, _relaxable(self.task.rules))
+        return finish(self.task, draft, self.task.rules.relaxable)
 
     def _room(self, name: str) -> int:
         ids = [slot.id for slot in self.plan.draft.brief.slots]
@@ -141,7 +141,7 @@ class Board:
         rooms, doors = with_wall_moved(self.plan.geometry, wall := _at(self.walls, stroke.index), stroke.distance)
         rooms = _marked(rooms, [rooms.brief.slots[room].id for room in wall.rooms], placed=True)
         before = replace(self.plan, draft=replace(self.plan.draft, doors=doors))
-        return with_changes(before, refinished(self.task, before, rooms, _relaxable(self.task.rules)))
+        return with_changes(before, refinished(self.task, before, rooms, self.task.rules.relaxable))
 
     def _other_units(self, stroke: Stroke) -> Judged:
         room = self._room(_at(stroke.rooms, 0))
@@ -177,10 +177,6 @@ class Board:
 def _marked(draft: Draft, ids: Sequence[str], **marks: Any) -> Draft:
     slots = tuple(replace(slot, **marks) if slot.id in ids else slot for slot in draft.brief.slots)
     return replace(draft, brief=replace(draft.brief, slots=slots))
-
-
-def _relaxable(rules: RuleSet) -> list[str]:
-    return [rule.id for rule in rules.rules if rule.role == "must" and rule.relax]
 
 
 def _at(things: Sequence[Thing], index: int) -> Thing:

@@ -63,7 +63,7 @@ def revise_plan(
         draft = earlier_draft(task, plan, locate)
         resuming = resumed(task, draft, wishes.keep, wishes.swap)
         clock.postpone(load_refiner(clock.tell))
-        before = finish(task, draft, [rule.id for rule in task.rules.rules if rule.relax])
+        before = finish(task, draft, task.rules.relaxable)
     clock.reserve(0.02 * len(task.brief.slots) * options.plans)
     pool = ThreadPoolExecutor(options.threads)
     try:

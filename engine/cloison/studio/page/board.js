@@ -3,7 +3,7 @@
 import { ask, changed, inTurn, refreshRuns, setUi, state, warn } from "./store.js";
 
 /** `data` has the handles of the plan that is shown. `trial` is what a wall that is being dragged would give. */
-export const board = { data: null, chosen: null, lit: [], drag: null, trial: null, typed: "", box: null, said: "" };
+export const board = { data: null, chosen: null, lit: [], drag: null, trial: null, typed: "", box: null };
 let opening = null, trying = false;
 
 export const shownRun = () => state.runs.find(other => other.id === state.ui.run) ?? state.runs[0];
@@ -18,7 +18,7 @@ export function openBoard() {
   queueMicrotask(() => inTurn(async () => {
     if (!shownPlan()) return;
     const other = board.data?.run !== shownRun().id;
-    Object.assign(board, { data: await ask("board", { json: { run: shownRun().id, plan: shownPlan() } }), chosen: null, lit: [], said: "" });
+    Object.assign(board, { data: await ask("board", { json: { run: shownRun().id, plan: shownPlan() } }), chosen: null, lit: [] });
     if (other && String(board.data.size) !== String(board.box?.size)) board.box = null;
     opening = null;
   }));
