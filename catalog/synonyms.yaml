@@ -233,3 +233,15 @@ importing:
     # What stands in the place of an area for a room that the model has not drawn.
     unplaced: [not placed, not enclosed, redundant room, non placée, non fermée, nicht platziert, nicht geschlossen,
                sin colocar, no cerrado, non posizionato, non racchiuso, niet geplaatst]
+  mix_columns:
+    type: [type, flat type, unit type, apartment type, flat, unit, apartment, name, typology, typologie, logement,
+           type de logement, Typ, Wohnungstyp, Wohnung, tipo, tipología, tipologia, woningtype]
+    count: [count, quantity, qty, number, "no", units, flats, number of flats, number of units, nombre, nb, quantité, qté,
+            nombre de logements, nb logements, Anzahl, Menge, Stück, cantidad, quantità, aantal]
+    share: [share, percent, percentage, proportion, ratio, mix, part, pourcentage, répartition, Anteil, Prozent,
+            porcentaje, quota, percentuale, aandeel]
+    tolerance: [tolerance, margin, tolérance, marge, Toleranz, tolerancia, tolleranza, tolerantie]
+    area: [area, size, surface, SHAB, Fläche, Größe, Wohnfläche, superficie, oppervlakte]
+    min: [min, minimum, min area, area min, minimum area, from, mini, surface min, surface mini, Fläche min, von, mínimo]
+    max: [max, maximum, max area, area max, maximum area, to, maxi, surface max, surface maxi, Fläche max, bis, máximo]
+    total: [total, sum, total area, somme, surface totale, Summe, Gesamt, Gesamtfläche, totale, totaal]

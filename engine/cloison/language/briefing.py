@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -14,7 +15,7 @@ from cloison.language.grounding import Task
 from cloison.language.ruleset import RoomType, RuleSet
 from cloison.language.terms import divide
 from cloison.model.brief import Brief, Slot
-from cloison.model.case import Case, Request, place_in
+from cloison.model.case import Case, Locate, Request, place_in
 from cloison.model.cleaning import clean
 from cloison.model.envelope import SIDES, STRUCTURES, Envelope
 from cloison.model.errors import InputError, Problem, suggestion
@@ -49,7 +50,7 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     )
     least, most = (sum(request.area[end] for request in requests) * unit + circulation[end] for end in (0, 1))
     shrink, stretch = min(1.0, divide(envelope.area, least)), max(1.0, divide(envelope.area, most))
-    partners = _partners(requests, rules)
+    open_to = partners(requests, rules)
     slots = []
     for index, request in enumerate(requests):
         kind = rules.types[request.type]
@@ -58,8 +59,8 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
         slots.append(
             Slot(
                 "", kind.name, request.name or "", (index,), (low, high), (low * shrink, high * stretch),
-                (*kind.holds, *request.holds), partners[index], level, _pin(case, request, envelope),
-                circulating=kind.circulating or (kind.circulating_when_open and bool(partners[index])),
+                (*kind.holds, *request.holds), open_to[index], level, _pin(case, request, envelope),
+                circulating=kind.circulating or (kind.circulating_when_open and bool(open_to[index])),
                 flows_into=rules.types_among(kind.flows_into),
             )
         )  # fmt: skip
@@ -74,7 +75,7 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     if guesses := [_guess(room, rules) for room, request in zip(rooms, requests, strict=False) if request.guessed]:
         said = "The types of these rooms are guesses: {0}. Check each, and remove its `guessed`."
         notes.append(phrase(said, listed(guesses)))
-    if partners != _partners(requests, rules, by_the_brief_alone=True):
+    if open_to != partners(requests, rules, by_the_brief_alone=True):
         notes.append(
             phrase("The rule set {0} decides which rooms are open to each other, in place of the brief.", rules.name)
         )
@@ -137,22 +138,22 @@ def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope) -> int:
     return min(12, len(envelope.storeys) + len(asked) // ROOMS_PER_HALL) if kind.added else 0
 
 
-def _partners(requests: list[Request], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
+def partners(requests: list[Request], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
     """Who is open to whom. Where several rooms would do, the one with the fewest partners is taken."""
     types = [rules.types[request.type] for request in requests]
     fixed = [None if by_the_brief_alone else kind.open_to for kind in types]
-    partners: list[set[int]] = [set() for _ in requests]
+    found: list[set[int]] = [set() for _ in requests]
     for index, request in enumerate(requests):
         willing = [
             i for i, only in enumerate(fixed) if i != index and (only is None or {*only} & {*types[index].kinds})
         ]
         for wanted in request.open_to if fixed[index] is None else fixed[index] or ():
             others = [other for other in willing if wanted in types[other].kinds]
-            if others and not partners[index] & set(others):
-                chosen = min(others, key=lambda i: (request.type not in requests[i].open_to, len(partners[i])))
-                partners[index].add(chosen)
-                partners[chosen].add(index)
-    return [tuple(sorted(found)) for found in partners]
+            if others and not found[index] & set(others):
+                chosen = min(others, key=lambda i: (request.type not in requests[i].open_to, len(found[i])))
+                found[index].add(chosen)
+                found[chosen].add(index)
+    return [tuple(sorted(own)) for own in found]
 
 
 def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
@@ -162,6 +163,15 @@ def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
     return float(x), float(y)
 
 
+def brief_problems(rooms: Sequence[Request], rules: RuleSet, locate: Locate) -> Iterator[Problem]:
+    for index, request in enumerate(rooms):
+        others = [other.type for other in rooms if other is not request or other.count > 1]
+        for position, name in enumerate(request.open_to):
+            if not any(other not in rules.types or name in rules.types[other].kinds for other in others):
+                place = locate(("rooms", index, "open_to", position))
+                yield Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
+
+
 def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
     problems = []
     for name, place in rules.supposed.items() if envelope else ():
@@ -169,16 +179,10 @@ def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Pro
             known = [*STRUCTURES, *SIDES, *(kind for storey in envelope.storeys for kind, _ in storey.sides)]
             mend = f"{suggestion(name, known)} For a kind of `sides` that only some cases have, add `sides: [{name}]`."
             problems.append(Problem(place, f"unknown structure `{name}`: the case has no such `sides`", mend))
+    problems += brief_problems(case.rooms, rules, lambda path: place_in(case, *path))
     for index, request in enumerate(case.rooms):
-        others = [other.type for other in case.rooms if other is not request or other.count > 1]
-        for position, name in enumerate(request.open_to):
-            if not any(other not in rules.types or name in rules.types[other].kinds for other in others):
-                place = place_in(case, "rooms", index, "open_to", position)
-                problems.append(
-                    Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
-                )
         if envelope is None:
-            continue
+            break
         floors = [storey.floor for storey in envelope.storeys if request.level in (None, storey.level)]
         if (pin := _pin(case, request, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
             mend = "Move it inside the outline, clear of ducts, walls, voids and stairs."

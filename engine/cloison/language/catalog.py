@@ -77,7 +77,7 @@ def read_importing(merged: Merged, reader: Reader) -> Importing:
     """Each file's names are added to those before it, and its guesses are tried first."""
     needs, implied, guesses = (), dict[str, str](), tuple[GuessEntry, ...]()
     names: dict[str, dict[str, tuple[str, ...]]] = {
-        key: {} for key in ("spaces", "doors", "layers", "fittings", "levels", "columns")
+        key: {} for key in ("spaces", "doors", "layers", "fittings", "levels", "columns", "mix_columns")
     }
     for given in merged.importing:
         entry = given.value

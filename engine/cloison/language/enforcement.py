@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Expression, Name, children
-from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER
+from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER, OF_FLATS
 from cloison.measures import DECLARED
 from cloison.model.envelope import SIDES, STRUCTURES
 
@@ -12,7 +12,7 @@ _FORMS = [(declared.word.name, declared.layouts) for declared in DECLARED.values
 _SUMS = {name for name, forms in _FORMS if forms.cells} - {".net_area"} | {".level"}
 _LEAST = {name for name, forms in _FORMS if forms.at_least} | {".net_area"}
 _HELD = {name for name, forms in _FORMS if forms.holds}
-_MEASURED = {word.name for word in (*MEASURES, *NEWER)} - KNOWN_FROM_THE_BRIEF
+_MEASURED = {word.name for word in (*MEASURES, *NEWER, *OF_FLATS)} - KNOWN_FROM_THE_BRIEF
 
 
 def stages(rule: Rule, rules: RuleSet) -> list[str]:
@@ -24,6 +24,7 @@ def stages(rule: Rule, rules: RuleSet) -> list[str]:
     if not used and not _counts(rule.body) & added:
         return ["case", "verdict"]
     prunes = rule.is_constraint and not (rule.when and _measured(rule.when)) and _prunes(rule.body, True)
+    prunes &= not rules.of_storeys
     fitted = {name.strip(". ") for name in used} & AFTER_FITTING
     refined = fitted <= {"run", "clear_circle", "blank_wall", "built_in", "sees"}
     return ["allocation"] * prunes + ["refiner"] * refined + ["fit-out"] * bool(fitted) + ["verdict"]

@@ -11,6 +11,8 @@ ROOT = _INSTALLED if (_INSTALLED / "grammar").is_dir() else _PACKAGE.parents[1]
 GRAMMAR = ROOT / "grammar" / "rules.lark"
 EXAMPLES = ROOT / "examples"
 STARTER = ROOT / "rules" / "starter" / "starter.yaml"
+DIVIDING = ROOT / "rules" / "storeys" / "dividing.yaml"
+_FOLDERS = [ROOT / top / inner for top in ("rules", "catalog") for inner in ("", "storeys")]
 
 
 def shipped(folder: str) -> dict[str, Path]:
@@ -20,7 +22,7 @@ def shipped(folder: str) -> dict[str, Path]:
 
 @lru_cache(256)
 def is_shipped(file: str) -> bool:
-    return Path(file).resolve().parent in (ROOT / "rules", ROOT / "catalog")
+    return Path(file).resolve().parent in _FOLDERS
 
 
 def source(place: Place) -> str:

@@ -20,9 +20,13 @@ from cloison.language.reader import TRUTHS, Reader, constant_value
 from cloison.language.resolving import Resolver
 from cloison.language.ruleset import Fault, Lookup, Rule, RuleSet
 from cloison.language.slips import find_slips
+from cloison.language.storeys import for_storeys, parted
 from cloison.language.syntax import Apply, Expression, Quantity, names_in, quoted
 from cloison.language.tables import table_rules
-from cloison.language.vocabulary import SETTINGS, TRUTH, Type, Word
+from cloison.language.vocabulary import SETTINGS, STOREY_SETTINGS, TRUTH, Type, Word
+from cloison.language.warnings import find_warnings
+from cloison.model.building import FlatType
+from cloison.model.divided import PLATE_SIDES
 from cloison.model.envelope import SIDES, STRUCTURES
 from cloison.model.errors import InputError
 from cloison.model.method import Method
@@ -50,7 +54,27 @@ def _shipped_rules(sets: tuple[Path, ...], last_edit: int) -> RuleSet:
 
 
 def checked(merged: Merged) -> RuleSet:
-    return _Loader(merged).load(Path(merged.top.name).stem)
+    """The rules for rooms. What the files say of flats is checked too, and left out."""
+    rooms, apart = parted(merged)
+    rules = _Loader(rooms).load(Path(merged.top.name).stem)
+    if any(apart.values()) or merged.needs or merged.flat_types:
+        return replace(rules, warnings=(*rules.warnings, *find_warnings(storey_rules(merged))))
+    return rules
+
+
+def load_storey_rules(rules: str | Path) -> RuleSet:
+    """Those by which a rule set divides a storey into flats."""
+    return storey_rules(merge(rules))
+
+
+def storey_rules(merged: Merged) -> RuleSet:
+    storeys = for_storeys(merged)
+    loader = _Loader(storeys)
+    for row in merged.needs.values():
+        for kind, given in row.items():
+            with loader.reader.entry():
+                loader.reader.known(kind, kind_names(merged), "room type or group", given.key_place)
+    return loader.load("")
 
 
 def _value(fields: Fields, key: str, default: Any = None) -> Any:
@@ -65,12 +89,14 @@ class _Loader:
         self.reader.resolver = Resolver(
             self.kinds, merged.pieces, shipped, {*own, *merged.tables}, {*self.kinds, *merged.parameters}
         )
+        self.settings = SETTINGS | (STOREY_SETTINGS if merged.of_storeys else {})
         self.values: dict[str, float] = {}
         self.names: dict[str, Type] = dict.fromkeys(TRUTHS, TRUTH)
 
     def load(self, name: str) -> RuleSet:
         self._parameters()
-        figures = self._figures()
+        needs = self._needs() if self.merged.of_storeys else {}
+        figures = self._figures() | {figure: (0.0, kind) for figure, (_, kind) in needs.items()}
         self._stop_at_problems()
         self._settings(figures)
         self._stop_at_problems()
@@ -119,7 +145,15 @@ class _Loader:
             lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
             Method(**self.merged.search), module, tuple(named), self.reader.supposed,
         )  # fmt: skip
-        slips = find_slips(self.merged, loaded, {*self.reader.names_read, *SETTINGS, *ENGINE_FIGURES})
+        if self.merged.of_storeys:
+            flat_types = {
+                name: FlatType.model_construct(**{key: given.value for key, given in fields.items()})
+                for name, fields in self.merged.flat_types.items()
+            }
+            rows = {figure: row for figure, (row, _) in needs.items()}
+            marked = tuple(dict.fromkeys([*PLATE_SIDES, *named]))
+            loaded = replace(loaded, of_storeys=True, flat_types=flat_types, needs=rows, sides=marked)
+        slips = find_slips(self.merged, loaded, {*self.reader.names_read, *self.settings, *ENGINE_FIGURES})
         return replace(loaded, warnings=(*loaded.warnings, *slips))
 
     def _stop_at_problems(self) -> None:
@@ -143,11 +177,9 @@ class _Loader:
                 del waiting[name]
                 with self.reader.entry():
                     given, scope = self.merged.parameters[name], Scope(names=self.names)
-                    if name in SETTINGS:
-                        self.values[name], self.names[name] = (
-                            self._constant(given, SETTINGS[name][0]),
-                            SETTINGS[name][0],
-                        )
+                    if name in self.settings:
+                        wanted = self.settings[name][0]
+                        self.values[name], self.names[name] = self._constant(given, wanted), wanted
                     else:
                         tree, kind = self.reader.read(given, scope.type_of)
                         self.values[name], self.names[name] = constant_value(tree, self.values), kind
@@ -165,14 +197,25 @@ class _Loader:
                 found[name] = self._constant(given, ENGINE_FIGURES.get(name, kind)), ENGINE_FIGURES.get(name, kind)
         return found
 
+    def _needs(self) -> dict[str, tuple[dict[str, float], Type]]:
+        found = {}
+        taken = [word.name[1:] for word in (*words.MEASURES, *words.NEWER, *words.OF_FLATS) if word.name[0] == "."]
+        for figure, row in self.merged.needs.items() if not self.reader.problems else ():
+            with self.reader.entry():
+                for first in [*row.values()][:1]:
+                    self.reader.usable_name(figure, first.document.place(first.path[:-1], key=True), taken)
+                    _, kind = self.reader.read(first, Scope(names=self.names).quantity)
+                    found[figure] = {room: self._constant(given, kind) for room, given in row.items()}, kind
+        return found
+
     def _settings(self, figures: dict[str, Any]) -> None:
-        missing = [name for name in SETTINGS if name not in self.values]
+        missing = [name for name in self.settings if name not in self.values]
         missing += [name for name in ENGINE_FIGURES if name not in figures]
         if missing:
             listed = ", ".join(missing[:3]) + (f" and {len(missing) - 3} more" if len(missing) > 3 else "")
             cause = f"this rule set lacks what the generator needs: {listed}"
             self.reader.refuse(self.merged.top.place(()), cause, "Add `extends: default`, or give them all.")
-        for name, (dimension, least, most, _) in SETTINGS.items():
+        for name, (dimension, least, most, _) in self.settings.items():
             if not least <= self.values.get(name, least) <= most:
                 mend = f"Keep it between {least:g} and {most:g} {symbol(dimension)}".rstrip() + "."
                 self.reader.refuse(self.merged.parameters[name].place, f"`{name}` is out of range", mend)
@@ -181,7 +224,8 @@ class _Loader:
         for name, given in self.merged.sides.items():
             with self.reader.entry():
                 self.reader.usable_name(name, given.place, {*_RESERVED, *self.kinds, *self.names})
-        return {self.reader.resolver.side(name): words.STRUCTURE for name in (*SIDES, *self.merged.sides)}
+        kinds = (*SIDES, *self.merged.sides, *(PLATE_SIDES if self.merged.of_storeys else ()))
+        return {self.reader.resolver.side(name): words.STRUCTURE for name in kinds}
 
     def _rule_scope(self, figures: dict[str, tuple[float, Type]], lookups: dict[str, Lookup]) -> Scope:
         names = {
@@ -195,6 +239,8 @@ class _Loader:
         declared = [Word(f".{name}", (words.ROOM,), kind, "") for name, (_, kind) in figures.items()]
         declared += [Word(name, (table.takes,), table.gives, "", sizes_vary=True) for name, table in lookups.items()]
         known = [*words.MEASURES, *self.reader.resolver.words(words.NEWER), *declared]
+        if self.merged.of_storeys:
+            known = [word for word in (*known, *words.OF_FLATS) if word.name not in words.INDOORS]
         return Scope(
             known,
             names,

@@ -62,6 +62,11 @@ class Merged:
     neighbours: dict[str, Fields] = field(default_factory=dict)
     tables: Fields = field(default_factory=dict)
     placing: Fields = field(default_factory=dict)
+    flat_types: dict[str, Fields] = field(default_factory=dict)
+    needs: dict[str, Fields] = field(default_factory=dict)
+    usual: set[str] = field(default_factory=set)
+    """The parameters that a shipped file gives."""
+    of_storeys: bool = False
     module: Given | None = None
     sides: Fields = field(default_factory=dict)
     importing: list[Given] = field(default_factory=list)
@@ -180,6 +185,11 @@ def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
             table = _table_file(path, table.place, _aliases(merged))
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
+    for name, entry in _items(file, content.flat_types, "flat_types").items():
+        merged.flat_types.setdefault(name, {}).update(_fields(entry))
+    for figure, row in content.needs.items():
+        merged.needs.setdefault(figure, {}).update(_items(file, row, "needs", figure))
+    merged.usual |= {*content.parameters} if is_shipped(file.document.name) else set()
     if content.module:
         merged.module = file.inner(content.module, "module")
     merged.sides |= {name: file.inner(name, "sides", index) for index, name in enumerate(content.sides)}
@@ -198,12 +208,16 @@ def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
                 merged.problems.append(Problem(fields["id"].place, cause, "Give each entry its own id."))
                 continue
             seen[item.id] = fields["id"]
-            inherited = merged.lists[key].setdefault(item.id, {})
-            if _replaces(inherited, fields):
-                cause = f"warning: `{item.id}` replaces the inherited rule of that id ({inherited['id'].place})"
-                merged.warnings.append(Problem(fields["id"].place, cause, "To keep both, give yours another id."))
-                inherited.clear()
-            _change(inherited, fields)
+            lay_entry(merged, key, item.id, fields)
+
+
+def lay_entry(merged: Merged, key: str, entry_id: str, fields: Fields) -> None:
+    inherited = merged.lists[key].setdefault(entry_id, {})
+    if _replaces(inherited, fields):
+        cause = f"warning: `{entry_id}` replaces the inherited rule of that id ({inherited['id'].place})"
+        merged.warnings.append(Problem(fields["id"].place, cause, "To keep both, give yours another id."))
+        inherited.clear()
+    _change(inherited, fields)
 
 
 def _aliases(merged: Merged) -> dict[str, str]:

@@ -10,6 +10,7 @@ from typing import Literal
 from cloison.language.schema import GuessEntry
 from cloison.language.syntax import Binding, Expression, Operation, bindings_in, names_in, words_in
 from cloison.language.vocabulary import AFTER_FITTING, ROOM, Type
+from cloison.model.building import FlatType
 from cloison.model.envelope import STRUCTURES, Opening
 from cloison.model.errors import Place, Problem
 from cloison.model.method import Method
@@ -111,6 +112,7 @@ class Importing:
     fittings: Mapping[str, tuple[str, ...]]
     levels: Mapping[str, tuple[str, ...]]
     columns: Mapping[str, tuple[str, ...]]
+    mix_columns: Mapping[str, tuple[str, ...]]
 
 
 @dataclass(frozen=True)
@@ -215,6 +217,11 @@ class RuleSet:
     """The kinds of side that its rules and actions name."""
     supposed: Mapping[str, Place]
     """Those of them that no file declares, so that a case has to have them."""
+    of_storeys: bool = False
+    """Its rooms are flats. Only then has it the two tables below."""
+    flat_types: Mapping[str, FlatType] = field(default_factory=dict)
+    needs: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    """For each figure of a flat, what each kind of room adds to it."""
 
     @property
     def structures(self) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from cloison.model.building import FlatType
 from cloison.model.case import Entry, Names, NotNegative, Point, Positive, Text, Whole
 from cloison.model.method import Method
 
@@ -35,6 +36,7 @@ LayerRole = Literal[
     "outdoor", "parapets", "stairs", "lifts", "unused",
 ]  # fmt: skip
 Column = Literal["type", "name", "area", "min", "max", "count", "level", "open_to", "with", "total", "unplaced"]
+MixColumn = Literal["type", "count", "share", "tolerance", "area", "min", "max", "total"]
 Cells = dict[str, dict[str, Wish]]
 # The name of a CSV file may stand for the cells; `merging` reads it.
 Table = Annotated[Cells, BeforeValidator(lambda v: {} if isinstance(v, str) else v, json_schema_input_type=Cells | str)]
@@ -169,6 +171,7 @@ class ImportingEntry(Entry):
     fittings: dict[str, Names] = {}
     levels: dict[Annotated[str, Field(pattern=r"^-?\d{1,3}$")], Names] = {}
     columns: dict[Column, Names] = {}
+    mix_columns: dict[MixColumn, Names] = {}
 
 
 class RulesFile(Entry):
@@ -186,6 +189,8 @@ class RulesFile(Entry):
     furniture: dict[str, FurnitureEntry] = {}
     placing: dict[str, Points] = {}
     tables: dict[str, dict[str, Source]] = {}
+    flat_types: dict[str, FlatType] = {}
+    needs: dict[str, dict[str, Source]] = {}
     adjacency: Table = {}
     neighbours: Table = {}
     importing: ImportingEntry = ImportingEntry()

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children, is_quoted
-from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, MEASURES, NEWER, ROOM, YIELDING
+from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, MEASURES, NEWER, OF_FLATS, ROOM, YIELDING
 from cloison.model.units import spelled
 from cloison.model.wording import Figure, Phrase, capitalised, joined, phrase
 
@@ -24,7 +24,7 @@ _TRUTHS = {
 _VALUES = {
     "+": "{0} plus {1}", "-": "{0} minus {1}", "*": "{0} times {1}", "/": "{0} divided by {1}", "negate": "minus {0}",
     "abs": "the absolute value of {0}", "sqrt": "the square root of {0}", "if": "{1} if {0}, and otherwise {2}",
-    **{word.name: word.says for word in (*MEASURES, *NEWER) if word.says and isinstance(word.says, str)},
+    **{word.name: word.says for word in (*MEASURES, *NEWER, *OF_FLATS) if word.says and isinstance(word.says, str)},
 }  # fmt: skip
 _EVERY = {EVERY_ROOM: "room", EVERY_DOOR: "door", EVERY_PIECE: "piece of furniture"}
 _LOOSENESS = {"if": 6, "or": 5, "and": 4, "+": 2, "-": 2, "*": 1, "/": 1}

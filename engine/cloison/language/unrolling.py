@@ -250,6 +250,8 @@ class Unroller:
         }
         if name in known:
             return known[name]
+        if self.rules.of_storeys and name in ("area", "width"):  # A party wall is too thick to be half a flat's.
+            name = f"net_{name}"
         if name == "space":
             space = self.brief.space(subject.room)
             return Rooms(max(space, key=lambda room: self.brief.slots[room].target), space)

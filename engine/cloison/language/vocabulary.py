@@ -33,7 +33,8 @@ def _forms(name: str, firsts: tuple[Type, ...], seconds: tuple[Type, ...], *rest
     return [Word(name, (first, second), *rest) for first in firsts for second in seconds]
 
 
-_DECLARED = [declared.word for declared in DECLARED.values() if declared.word]
+_DECLARED = [declared.word for declared in DECLARED.values() if declared.word and not declared.word.of_flats]
+OF_FLATS = [declared.word for declared in DECLARED.values() if declared.word and declared.word.of_flats]
 MEASURES = [
     *(word for word in _DECLARED if not word.newer),
     *_of(
@@ -313,6 +314,12 @@ AFTER_FITTING = {
     "sees",
 }
 """The measures of a room that exist only once it is fitted out."""
+INDOORS = {
+    *(declared.word.name for declared in DECLARED.values() if declared.word and declared.by_doors),
+    *(f".{name}" for name in AFTER_FITTING),
+    *(".reachable", ".doors", ".moved", "sees"),
+}
+"""The words that need the doors or the furniture of a plan, which the rules for storeys do not see."""
 SECOND_DOOR = 10
 """A rule that weighs more than this is worth a door beyond the one way into each room."""
 
@@ -388,3 +395,17 @@ SETTINGS: dict[str, tuple[Dimension, float, float, str]] = {
     "table_weight": (NUMBER, 0, 1e4, "The points that a missed `preferred` or `avoid` in a table costs."),
 }
 """The parameters that the engine itself reads: dimension, least and greatest value, meaning."""
+STOREY_SETTINGS: dict[str, tuple[Dimension, float, float, str]] = {
+    "party_wall": (LENGTH, 0.05, 1, "The thickness of party walls, where the building gives none."),
+    "front_door_width": (LENGTH, 0.6, 2, "The width of a front door, where the access has room for it."),
+    "front_door_clearance": (LENGTH, 0.5, 3, "The depth of free floor behind a front door."),
+    "front_door_from_windows": (LENGTH, 0, 20, "A front door is better this far from the windows, which rooms need."),
+    "common_corridor_width": (LENGTH, 0.8, 5, "The clear width of a corridor that is laid."),
+    "common_corridor_reach": (NUMBER, 0.3, 5, "It ends this many sides of a square mean flat from the furthest floor."),
+    "mix_tolerance": (NUMBER, 0, 1, "How far a share of the mix may be missed, where the building does not say."),
+    "most_flats_on_a_stair": (NUMBER, 1, 1000, "The flats are shared out so that few storeys have more to a stair."),
+    "stacking_weight": (NUMBER, 0, 1e4, "The points that a metre of party wall costs if it stands on none."),
+    "flat_plan_weight": (NUMBER, 0.01, 1e4, "The points that each point lost by the plan of a flat costs its storey."),
+    "poor_flat_score": (NUMBER, 0, 100, "A flat whose plan scores less tries another front door, and other walls."),
+}
+"""The same, for dividing a storey."""

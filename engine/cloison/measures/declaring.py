@@ -35,6 +35,8 @@ class Word:
     """How a sentence gives it; for a truth, when it holds and when not. By default, `the area of {0}`."""
     newer: bool = False
     """It came after the first release, so a user's own figure or table of that name wins."""
+    of_flats: bool = False
+    """Only the rules for storeys have it."""
     sizes_vary: bool = False
     """Whether a length that it takes may depend on the plan."""
 

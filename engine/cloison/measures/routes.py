@@ -40,7 +40,7 @@ class Routes:
         floor = _open_floor(self._geometry, self._draft, storey)
         starts = shapely.get_coordinates(shapely.shortest_line(floor, shapely.centroid(places)))[::2]
         middles = np.array([self._draft.doors[index].span for index in _doors_on(self._draft, storey)]).mean(1)
-        graph = _sight_lines(floor, np.concatenate([middles[doors], starts]))[1]
+        graph = sight_lines(floor, np.concatenate([middles[doors], starts]))[1]
         walked = nx.multi_source_dijkstra_path_length(graph, set(range(len(doors))))
         return float(min(walked.get(len(doors) + start, FAR) for start in range(len(starts))))
 
@@ -56,7 +56,7 @@ class Routes:
     def _graph_of(self, level: int) -> nx.Graph:
         storey = self._geometry.envelope.on(level)
         middles = np.array([self._draft.doors[index].span for index in _doors_on(self._draft, storey)]).mean(1)
-        return _sight_lines(_open_floor(self._geometry, self._draft, storey), middles)[1]
+        return sight_lines(_open_floor(self._geometry, self._draft, storey), middles)[1]
 
 
 def ways_in(geometry: RoomGeometry, draft: Draft, storey: Storey) -> list[Array]:
@@ -68,7 +68,7 @@ def ways_in(geometry: RoomGeometry, draft: Draft, storey: Storey) -> list[Array]
     if floor.is_empty or not gates or not goals:
         return []
     start = gates[0].centroid
-    points, graph = _sight_lines(floor, np.array([shapely.shortest_line(floor, start).coords[0], *goals]))
+    points, graph = sight_lines(floor, np.array([shapely.shortest_line(floor, start).coords[0], *goals]))
     paths = nx.single_source_dijkstra_path(graph, 0)
     return [np.array([start.coords[0], *points[paths[goal]]]) for goal in range(1, len(goals) + 1) if goal in paths]
 
@@ -88,7 +88,7 @@ def _open_floor(geometry: RoomGeometry, draft: Draft, storey: Storey) -> Any:
     return storey.floor.difference(walls.difference(gaps))
 
 
-def _sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
+def sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
     """The ends and then the corners; and the graph of those that see each other."""
     points, view = np.concatenate([ends, _turning_points(floor)]), grown(floor, PLAY)
     shapely.prepare(view)

@@ -115,6 +115,7 @@ Point = Annotated[tuple[Real, Real], _shaped("[x, y]")]
 Span = Annotated[tuple[Point, Point], _shaped("[[x, y], [x, y]]")]
 Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MOST_POINTS)]
 AreaRange = Annotated[tuple[Positive, Positive], _AREA]
+HallArea = Annotated[tuple[NotNegative, NotNegative], _AREA]
 North = Annotated[Point, BeforeValidator(_north, json_schema_input_type=float | str | tuple[float, float])]
 Level = Annotated[int | str, PlainValidator(_level, json_schema_input_type=int | str)]
 """A name becomes a number once the rule set, which knows the names, is there."""
@@ -230,13 +231,16 @@ class InUnits(Entry):
     @field_validator("rooms", "circulation", mode="before", check_fields=False)
     @classmethod
     def _mark_feet(cls, value: Any, info: ValidationInfo) -> Any:
-        if info.data.get("units") not in IMPERIAL:
-            return value
-        if info.field_name == "circulation":
-            return _InFeet(value)
-        if not isinstance(value, list | tuple):
-            return value
-        return [r | {"area": _InFeet(r["area"])} if isinstance(r, dict) and r.get("area") else r for r in value]
+        return in_feet(str(info.field_name), value) if info.data.get("units") in IMPERIAL else value
+
+
+def in_feet(key: str, value: Any) -> Any:
+    """An area, or a list of `rooms`, marked to be read in ft²."""
+    if key != "rooms":
+        return _InFeet(value)
+    if not isinstance(value, list | tuple):
+        return value
+    return [r | {"area": _InFeet(r["area"])} if isinstance(r, dict) and r.get("area") else r for r in value]
 
 
 class Case(InUnits):
@@ -249,7 +253,7 @@ class Case(InUnits):
     map: MapPlace | None = None
     floors: Annotated[tuple[Floor, ...], Field(min_length=1, max_length=MOST_LEVELS)]
     rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
-    circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
+    circulation: HallArea | None = None
 
     _locate: Locate | None = PrivateAttr(None)
     _notes: tuple[str, ...] = PrivateAttr(())
@@ -261,7 +265,7 @@ class BriefFile(InUnits):
     format: Literal[1] = 1
     units: LengthUnit = "m"
     rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
-    circulation: Annotated[tuple[NotNegative, NotNegative], _AREA] | None = None
+    circulation: HallArea | None = None
     name: Any = None
     north: Any = None
     map: Any = None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -32,8 +32,11 @@ WINDOW_FIGURES = {"height": (0.1, 8.0), "sill": (0.005, 6.0)}
 
 def clean(case: Case) -> Envelope:
     validate(case)
-    scale = METRES[case.units]
-    frame = _frame(case, scale)
+    return cleaned(case, frame_of([floor.outline for floor in case.floors], METRES[case.units]))
+
+
+def cleaned(case: Case, frame: Frame) -> Envelope:
+    """Of a case that is known to be valid. A floor with no way in, as a plate is, keeps all its pieces."""
     notes = list(case._notes)
     storeys = [_storey(case, index, frame, notes) for index in range(len(case.floors))]
     north = None
@@ -44,9 +47,9 @@ def clean(case: Case) -> Envelope:
     return Envelope(tuple(storeys), frame, north, tuple(notes), case.units in IMPERIAL, case.map)
 
 
-def _frame(case: Case, scale: float) -> Frame:
-    origin = np.array(case.floors[0].outline[0]) * scale
-    outlines = [solid(np.array(floor.outline) * scale - origin) for floor in case.floors]
+def frame_of(rings: Sequence[Any], scale: float) -> Frame:
+    origin = np.array(rings[0][0]) * scale
+    outlines = [solid(np.array(ring) * scale - origin) for ring in rings]
     angle = orientations(segments(outlines))[0][0]
     return Frame(0.0 if abs(angle) < 1e-9 else angle, (float(origin[0]), float(origin[1])))
 
@@ -80,7 +83,8 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     entrance = gate(drawn.entrance, "the front door", "entrance") if drawn.entrance else None
     steps = [gate(stair.step, "this step", "stairs", i, "step") for i, stair in enumerate(drawn.stairs)]
     gates = [line for line in (entrance, *steps) if line]
-    kept = [piece for piece in pieces if any(piece.distance(line.centroid) < TOUCH for line in gates)] or pieces[:1]
+    kept = [piece for piece in pieces if any(piece.distance(line.centroid) < TOUCH for line in gates)]
+    kept = kept or pieces[: 1 if gates else None]
     floor = kept[0] if len(kept) == 1 else shapely.multipolygons(kept)
     if (lost := whole.area - floor.area) > POCKET:
         notes.append(

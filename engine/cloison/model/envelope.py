@@ -13,6 +13,7 @@ from shapely import LineString, Polygon
 
 from cloison.model.case import MapPlace
 from cloison.model.geometry import XY, Frame, door_swing, orientations, segments
+from cloison.model.tolerances import ON_WALL
 
 WIDEST_LEAF = 0.9
 MANY_POSTS = 15
@@ -64,6 +65,19 @@ class Partition:
     """Each span with its kind."""
 
 
+@dataclass(frozen=True, eq=False)
+class Core:
+    """Common parts that are one piece, with the stairs in them."""
+
+    shape: Polygon
+    stairs: tuple[Polygon, ...]
+
+    @property
+    def ways(self) -> int:
+        """One that shows no stair is taken to have one."""
+        return max(len(self.stairs), 1)
+
+
 @dataclass(frozen=True)
 class Storey:
     level: int
@@ -82,6 +96,13 @@ class Storey:
     sides: tuple[tuple[str, Any], ...] = ()
     """Stretches of the floor's edge, by what lies behind them."""
     partitions: tuple[Partition, ...] = ()
+    cores: tuple[Core, ...] = ()
+    """Of a plate that is being divided."""
+
+    def core_at(self, line: Any) -> int | None:
+        """The one that lies behind a stretch of the floor's edge."""
+        gaps = [core.shape.distance(line.centroid) for core in self.cores]
+        return gaps.index(min(gaps)) if gaps and min(gaps) <= ON_WALL else None
 
     def structures(self, kind: str) -> list[Any]:
         """The shapes of one of `STRUCTURES`, or of a kind of side, on this storey."""
@@ -142,7 +163,7 @@ class Envelope:
 
     @property
     def entrance_level(self) -> int:
-        return next(storey.level for storey in self.storeys if storey.entrance)
+        return next((storey for storey in self.storeys if storey.entrance), self.storeys[0]).level
 
     @cached_property
     def aspects(self) -> list[list[Opening]]:

@@ -35,7 +35,7 @@ def validate(case: Case) -> None:
     """Raise an `InputError` with everything that is wrong with the case's geometry."""
     found = [*_levels(case), *_brief(case)]
     for index, floor in enumerate(case.floors):
-        found += [(("floors", index, *path), *rest) for path, *rest in _floor(floor, METRES[case.units])]
+        found += [(("floors", index, *path), *rest) for path, *rest in floor_faults(floor, METRES[case.units])]
     if case.north is not None and not math.hypot(*case.north):
         found.append((("north",), "north has no direction", "Give a vector that points north, such as [0, 1]."))
     if found:
@@ -70,7 +70,7 @@ def _brief(case: Case) -> Iterator[Fault]:
             yield ("rooms", index, "at"), "one point cannot lie in several rooms", "List the pinned room on its own."
 
 
-def _floor(floor: Floor, scale: float) -> Iterator[Fault]:
+def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) -> Iterator[Fault]:
     rings: list[tuple[KeyPath, Any]] = [(("outline",), floor.outline)]
     for key in ("ducts", "walls", "voids"):
         rings += [((key, index), ring) for index, ring in enumerate(getattr(floor, key))]
@@ -79,31 +79,31 @@ def _floor(floor: Floor, scale: float) -> Iterator[Fault]:
     shapes = {path: solid(np.array(ring) * scale) for path, ring in rings}
     broken = [(path, ring) for path, ring in rings if shapes[path] is None]
     for path, ring in broken:
-        yield path, _why_invalid(ring), "List its corners once each, in order around it."
+        yield path, why_invalid(ring), "List its corners once each, in order around it."
     if broken:
         return
     outline: Polygon = shapes["outline",]
     left, bottom, right, top = outline.bounds
-    if not FLOOR_AREAS[0] <= outline.area <= FLOOR_AREAS[1] or max(right - left, top - bottom) > LONGEST_SIDE:
+    if not FLOOR_AREAS[0] <= outline.area <= most_area or max(right - left, top - bottom) > LONGEST_SIDE:
         yield (
             ("outline",),
             f"this floor is {right - left:.6g} m by {top - bottom:.6g} m and covers {outline.area:.6g} m²",
-            f"Check `units`: a floor has {FLOOR_AREAS[0]:g} to {FLOOR_AREAS[1]:g} m² "
+            f"Check `units`: a floor has {FLOOR_AREAS[0]:g} to {most_area:g} m² "
             f"and is at most {LONGEST_SIDE:g} m long.",
         )
         return
     walls = [outline.exterior, *(shape.exterior for path, shape in shapes.items() if shape and path[0] == "voids")]
     for index, window in enumerate(floor.windows):
-        yield from _span(("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall")
+        yield from span_faults(("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall")
     for index, partition in enumerate(floor.partitions):
         yield from _partition(("partitions", index), partition, scale, outline)
     for index, side in enumerate(floor.sides):
-        yield from _span(("sides", index, "span"), side.span, scale, walls, "side", "outer or courtyard wall")
+        yield from span_faults(("sides", index, "span"), side.span, scale, walls, "side", "outer or courtyard wall")
     if floor.entrance:
-        yield from _span(("entrance",), floor.entrance, scale, walls, "front door", "outer or courtyard wall")
+        yield from span_faults(("entrance",), floor.entrance, scale, walls, "front door", "outer or courtyard wall")
     for index, stair in enumerate(floor.stairs):
         edge = shapely.get_exterior_ring(shapes["stairs", index, "outline"])
-        yield from _span(("stairs", index, "step"), stair.step, scale, [edge], "step", "edge of its stair")
+        yield from span_faults(("stairs", index, "step"), stair.step, scale, [edge], "step", "edge of its stair")
 
 
 def _partition(path: KeyPath, partition: Partition, scale: float, outline: Polygon) -> Iterator[Fault]:
@@ -117,17 +117,17 @@ def _partition(path: KeyPath, partition: Partition, scale: float, outline: Polyg
         yield (*path, "thickness"), cause, "Give 1 to 60 cm, in the case's `units`. A bearing wall goes under `walls`."
     else:
         for index, door in enumerate(partition.doors):
-            yield from _span((*path, "doors", index), door.span, scale, [line], "door", "axis of its partition")
+            yield from span_faults((*path, "doors", index), door.span, scale, [line], "door", "axis of its partition")
 
 
-def _why_invalid(ring: Any) -> str:
+def why_invalid(ring: Any) -> str:
     if shapely.convex_hull(shapely.multipoints(ring)).area < 1e-12:
         return "this outline encloses no area"
     spot = re.search(r"\[(\S+) (\S+)\]", shapely.is_valid_reason(Polygon(ring)))
     return "this outline crosses itself" + (f" at [{float(spot[1]):.6g}, {float(spot[2]):.6g}]" if spot else "")
 
 
-def _span(path: KeyPath, span: Any, scale: float, walls: list[Any], what: str, where: str) -> Iterator[Fault]:
+def span_faults(path: KeyPath, span: Any, scale: float, walls: list[Any], what: str, where: str) -> Iterator[Fault]:
     line = LineString(np.array(span) * scale)
     if line.length <= TOUCH:
         yield path, f"this {what} has no width", "Give its two ends."

@@ -172,7 +172,7 @@ def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | N
     if reason := shortage(search) or (clash() if doubtful else None):
         return [], reason
     finished: list[Judged] = []
-    for task, effort, strictness in _tries(search.task, options.effort):
+    for task, effort, strictness in _tries(search.task, options.effort)[: None if options.stubborn else 1]:
         if finished:
             search.clock.tell("No sound plan yet. Searching harder")
         finished += replace(search, task=task, futile=clash).run(options.plans, effort, strictness)

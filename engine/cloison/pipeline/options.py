@@ -25,6 +25,8 @@ class Options:
     effort: str = "normal"
     time_limit: float | None = None
     jobs: int | None = None
+    stubborn: bool = True
+    """After a search that fails, it searches harder."""
 
     def __post_init__(self) -> None:
         problems = []

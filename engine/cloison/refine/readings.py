@@ -12,6 +12,7 @@ import shapely
 from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
 from cloison.measures import DECLARED
+from cloison.model.divided import ACCESS
 from cloison.model.envelope import Opening
 from cloison.model.tolerances import COMPARISON
 from cloison.model.works import NO_EDGES, SAME_WALL
@@ -151,6 +152,26 @@ class Reader:
 
     def nearest(self, bodies: tuple[Body, ...], target: Any) -> Reading:
         return self.read("nearest", bodies, self.floor.targets.index(target))
+
+    def frontage(self, bodies: tuple[Body, ...], core: int | None = None) -> Reading:
+        """On one core, or on any."""
+        storey = self.task.envelope.storeys[0]
+        row = self._row(lambda mark: ACCESS in mark.kinds and core in (None, storey.core_at(mark.shape)))
+        return self.read("longest_held", bodies, row)
+
+    def flats_on_stair(self, bodies: tuple[Body, ...]) -> Register:
+        """A flat that could open on two cores counts on both."""
+
+        def opens(flat: tuple[Body, ...], core: int, count: float) -> int:
+            wide = self.step(machine.AT_LEAST, self.frontage(flat, core), self.task.rules["front_door_width"])
+            return self.step(machine.CHOOSE, wide, count, 0.0)
+
+        storey, most = self.task.envelope.storeys[0], cast(Register, 1.0)
+        for core in sorted({n for line in storey.structures(ACCESS) if (n := storey.core_at(line)) is not None}):
+            each = 1 / storey.cores[core].ways
+            all_flats = self.total([opens(((flat,),), core, each) for flat in range(len(self.task.brief.slots))])
+            most = self.step(machine.MAXIMUM, most, self.step(machine.MULTIPLY, opens(bodies, core, 1.0), all_flats))
+        return most
 
     def is_some(self, count: Register) -> int:
         return self.step(machine.AT_LEAST, count, 1.0)

@@ -177,6 +177,17 @@ def along_openings(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) 
 
 
 @reading(SUMMED)
+def longest_held(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+    """The most that it has of any one, less its partitions if it shares that one."""
+    found = 0.0
+    for opening in range(floor.openings):
+        if rules.opening_value[row, opening]:
+            held = _held(rules, plan, body, opening)
+            found = max(found, held - rules.partition * (held < floor.opening_length[opening] - COMPARISON))
+    return found
+
+
+@reading(SUMMED)
 def cut_off(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
     found = 0.0
     for opening in range(floor.openings):

@@ -1,0 +1,67 @@
+"""Measures of how a flat is reached. Only the rules for storeys have them."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, cast
+
+from cloison.measures.declaring import ROOM, Body, InKernel, Word, measure
+from cloison.measures.drawn import DrawnRooms
+from cloison.model.divided import ACCESS, STAIRS, DividedGeometry, FrontDoor
+from cloison.model.tolerances import FAR
+from cloison.model.units import LENGTH, NUMBER
+
+if TYPE_CHECKING:
+    from cloison.language.terms import Measure
+    from cloison.refine.readings import Reader
+
+
+def _door(plan: DrawnRooms, flat: int) -> FrontDoor | None:
+    return cast(DividedGeometry, plan.geometry).front_doors[flat]
+
+
+@measure(
+    Word(
+        ".frontage", (ROOM,), LENGTH,
+        "The straight stretch of `access` that its front door is in; 0 m if no door has clear floor behind it.",
+        "the stretch of access at the front door of {0}", of_flats=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.frontage(asked.bodies), within=0.25, estimate=True, nearing="access_gap"),
+)  # fmt: skip
+def frontage(plan: DrawnRooms, body: Body) -> float:
+    return door.frontage if (door := _door(plan, body[0])) else 0.0
+
+
+@measure(None, InKernel(lambda kernel, asked: kernel.nearest(asked.bodies, ACCESS)))
+def access_gap(plan: DrawnRooms, body: Body) -> float:
+    return min((plan.shape(body).distance(line) for line in plan.task.envelope.structures(ACCESS)), default=FAR)
+
+
+def _walk_in_kernel(kernel: Reader, asked: Measure) -> Any:
+    return kernel.nearest(asked.bodies, STAIRS) if kernel.task.envelope.structures(STAIRS) else FAR
+
+
+@measure(
+    Word(
+        ".stair_walk", (ROOM,), LENGTH,
+        "The way through the common parts from its front door to the nearest of the `stairs`; 99 m if there is none.",
+        "the walk from {0} to a stair", of_flats=True,
+    ),
+    InKernel(_walk_in_kernel, within=10.0, estimate=True),
+)  # fmt: skip
+def stair_walk(plan: DrawnRooms, body: Body) -> float:
+    return door.walk if (door := _door(plan, body[0])) else FAR
+
+
+@measure(
+    Word(
+        ".flats_on_stair", (ROOM,), NUMBER,
+        "How many flats of its storey open on the same common parts, itself included, for each stair that those have.",
+        "the number of flats to the stair of {0}", of_flats=True,
+    ),
+    InKernel(lambda kernel, asked: kernel.flats_on_stair(asked.bodies), within=1.0, estimate=True),
+)  # fmt: skip
+def flats_on_stair(plan: DrawnRooms, body: Body) -> float:
+    if not (own := _door(plan, body[0])) or own.core is None:
+        return 1.0
+    doors = (_door(plan, flat) for flat in plan.geometry.rooms)
+    return sum(bool(door and door.core == own.core) for door in doors) / plan.geometry.storey(0).cores[own.core].ways

@@ -1,0 +1,48 @@
+"""A floor that is divided into flats, as the measures see it. There, the rooms are flats."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+
+from cloison.model.envelope import Envelope
+from cloison.model.geometry import Array, lengths, segments, shared_edges
+from cloison.model.plan import Draft
+from cloison.model.room_geometry import RoomGeometry
+
+ACCESS, FACADE, STAIRS = "access", "facade", "stairs"
+PLATE_SIDES = {
+    ACCESS: "Where a front door may be.",
+    FACADE: "A straight outer wall that has a window.",
+    STAIRS: "A common stair.",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class FrontDoor:
+    span: Array
+    frontage: float
+    core: int | None
+    """Its place among the storey's. None for a door in an outer wall."""
+    walk: float
+
+
+class DividedGeometry(RoomGeometry):
+    """What a flat has is measured between the faces of its party walls, as it is delivered."""
+
+    def __init__(
+        self, envelope: Envelope, draft: Draft, wall: float, floors: Sequence[Any], doors: Sequence[FrontDoor | None]
+    ) -> None:
+        super().__init__(envelope, draft, wall, 0.0)
+        self.floors, self.front_doors = floors, doors
+        self._faces = [segments(floor) for floor in floors]
+
+    def net(self, body: tuple[int, ...]) -> Any:
+        return shapely.union_all([self.floors[flat] for flat in body])
+
+    def held(self, body: tuple[int, ...], line: Any, level: int) -> float:
+        near = (flat for flat in body if self.floors[flat].distance(line) < self.partition)
+        return min(line.length, sum(float(lengths(shared_edges(segments(line), self._faces[f])).sum()) for f in near))

@@ -1,0 +1,102 @@
+"""A building once it is read: in metres, in its file's own frame, and with every line of its mix filled in."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import shapely
+from shapely import Polygon
+
+from cloison.model.case import MapPlace, Request, Window
+from cloison.model.geometry import XY, Array, Frame
+from cloison.model.units import IMPERIAL, LengthUnit
+
+
+@dataclass(frozen=True, eq=False)
+class Ground:
+    """A plate. Like storeys share one."""
+
+    outline: Polygon
+    common: Any
+    """All the common parts with their walls: the stairs, the lifts and a corridor that was laid included."""
+    stairs: tuple[Polygon, ...]
+    lifts: tuple[Polygon, ...]
+    access: Array
+    """The edges in which a front door may be. They lie on the edge of the `shell`."""
+    windows: tuple[Window, ...]
+    ducts: tuple[Polygon, ...]
+    walls: tuple[Polygon, ...]
+    voids: tuple[Polygon, ...]
+    outdoor: tuple[tuple[str, Polygon], ...]
+    sides: tuple[tuple[str, Array], ...]
+    present: tuple[Polygon, ...]
+    """The flats that are there today."""
+    has_access: bool
+    """Whether its file gives the access."""
+    corridor: Any = None
+    """The one that was laid, with its walls."""
+
+    @cached_property
+    def shell(self) -> Any:
+        """What flats and party walls share out."""
+        return self.outline.difference(shapely.union_all([self.common, *self.voids]))
+
+    @cached_property
+    def floor(self) -> Any:
+        return self.shell.difference(shapely.union_all([Polygon(), *self.ducts, *self.walls]))
+
+    @property
+    def gross_area(self) -> float:
+        """Inside the outer walls, less voids."""
+        return float(self.outline.difference(shapely.union_all([Polygon(), *self.voids])).area)
+
+
+@dataclass(frozen=True)
+class Level:
+    number: int
+    elevation: float | None
+    ground: Ground
+
+
+@dataclass(frozen=True)
+class FlatKind:
+    """A line of the mix. With neither a count nor a share, there may be any number of it."""
+
+    name: str
+    area: tuple[float, float]
+    count: int | None
+    share: float | None
+    tolerance: float
+    rooms: tuple[Request, ...]
+    circulation: tuple[float, float] | None
+    """The areas of these two are in the building's units, as a case has them."""
+    figures: Mapping[str, float]
+    """What its rooms need."""
+
+    def missed_by(self, count: int, total: int) -> float:
+        """By how many flats."""
+        if self.share is not None:
+            return max(abs(count - self.share * total) - self.tolerance * total - 1e-9, 0.0)
+        return 0 if self.count is None else abs(count - self.count)
+
+
+@dataclass(frozen=True)
+class Site:
+    name: str
+    units: LengthUnit
+    frame: Frame
+    """Turns it upright."""
+    north: XY | None
+    map: MapPlace | None
+    party_wall: float
+    levels: tuple[Level, ...]
+    """From the lowest."""
+    mix: tuple[FlatKind, ...]
+    notes: tuple[str, ...] = ()
+
+    @property
+    def imperial(self) -> bool:
+        return self.units in IMPERIAL
