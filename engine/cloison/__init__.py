@@ -5,13 +5,20 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from cloison.api import Result, generate, revise
+    from cloison.buildings import Division, divide
     from cloison.formats.case_file import load_case
     from cloison.model.case import Case
     from cloison.model.errors import InputError
 
-__all__ = ["Case", "InputError", "Result", "generate", "load_case", "revise"]
+__all__ = ["Case", "Division", "InputError", "Result", "divide", "generate", "load_case", "revise"]
 
-_HOMES = {"Case": "model.case", "InputError": "model.errors", "load_case": "formats.case_file"}
+_HOMES = {
+    "Case": "model.case",
+    "InputError": "model.errors",
+    "load_case": "formats.case_file",
+    "divide": "buildings",
+    "Division": "buildings",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -54,10 +54,7 @@ class Result:
 
         `theme` is an office's theme file or its folder. `language` and `paper` replace the theme's.
         """
-        if not isinstance(theme, Theme):
-            theme = load_theme(theme, language=language, paper=paper)
-        elif language or paper:
-            raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
+        theme = theme_of(theme, language, paper)
         files, outcome = export_files(self._outcome, self.plans, export), self._outcome
         if earlier := earlier_plans(Path(folder), files):
             note = phrase("These files are from an earlier run, and show other plans: {0}.", ", ".join(earlier))
@@ -65,6 +62,14 @@ class Result:
         self.notes = tuple(map(str, outcome.notes))
         files |= result_files(outcome, self.plans, theme)
         write_files(Path(folder), files)
+
+
+def theme_of(theme: Theme | FilePath | None, language: str | None, paper: str | None) -> Theme:
+    if not isinstance(theme, Theme):
+        return load_theme(theme, language=language, paper=paper)
+    if language or paper:
+        raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
+    return theme
 
 
 def generate(

@@ -77,7 +77,7 @@ def solve_all(
     jobs, running, finished = iter(jobs), dict[Any, str](), queue.SimpleQueue[Any]()
     staffed, told = time.monotonic(), False
     while True:
-        threads = _threads(client)
+        threads = thread_count(client)
         staffed = time.monotonic() if threads else staffed
         if time.monotonic() - staffed > WITHOUT_WORKERS:
             raise ClusterLost(f"The scheduler has had no worker for {WITHOUT_WORKERS} s.")
@@ -102,7 +102,7 @@ def solve_all(
             finished.put(future)
 
 
-def _threads(client: Client) -> int:
+def thread_count(client: Client) -> int:
     try:
         if client.status == "running":
             return sum(client.nthreads(callback_timeout=ANSWERING).values())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import pickle
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ import cloudpickle
 from cloison.batch.cluster import ClusterLost, connected, solve_all
 from cloison.batch.rows import Row, store, stored, write_summary
 from cloison.batch.settings import Settings
+from cloison.batch.solving import generate
 from cloison.formats.case_file import load_case, with_brief
 from cloison.model.errors import InputError
 
@@ -69,7 +71,7 @@ class Batch:
                 self._deliver(name, Row("bad input", str(error)), {})
                 continue
             # A case knows where its values stand through a function, which plain pickle cannot take.
-            yield name, (settings, cloudpickle.dumps(case), self.settings.timeout)
+            yield name, (partial(generate, settings, cloudpickle.dumps(case)), self.settings.timeout)
 
     def _deliver(self, name: str, row: Row, files: Mapping[str, str]) -> None:
         try:

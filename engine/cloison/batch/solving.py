@@ -9,13 +9,13 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache
 
 from cloison.batch.rows import THUMBNAIL, Row
 from cloison.batch.settings import Settings, engine_version
 from cloison.model.case import Case
 from cloison.model.errors import InputError
-from cloison.warm import Fault, Post, Stopped, WarmProcess
+from cloison.warm import Fault, Post, Stopped, WarmProcess, Work
 
 TRIES = 2
 _IDLE: queue.SimpleQueue[WarmProcess] = queue.SimpleQueue()
@@ -25,10 +25,12 @@ _IDLE: queue.SimpleQueue[WarmProcess] = queue.SimpleQueue()
 class Solved:
     row: Row
     files: dict[str, str]
+    answer: bytes | None = None
+    """Of a job that is no case, pickled."""
 
 
-def solve(settings: bytes, case: bytes, timeout: float) -> Solved:
-    """Both come pickled: only the warm process needs them."""
+def solve(work: Work, timeout: float) -> Solved:
+    """The work is `generate` or `answer`. What they take comes pickled: only the warm process needs it."""
     from distributed import get_worker  # The warm process reads this module too, and needs no Dask.
 
     from cloison.batch.watching import Watch
@@ -48,7 +50,7 @@ def solve(settings: bytes, case: bytes, timeout: float) -> Solved:
             process.wait_until_warm(_tell)
             start = time.monotonic()
             timer.start()
-            solved: Solved = process.call(partial(_generate, settings, case), _tell)
+            solved: Solved = process.call(work, _tell)
             return replace(solved, row=replace(solved.row, seconds=round(time.monotonic() - start, 1)))
         except (InputError, Fault) as error:
             return Solved(Row("bad input" if isinstance(error, InputError) else "failed", str(error)), {})
@@ -90,7 +92,16 @@ def _tell(line: str) -> None:
     print(line, file=sys.stderr, flush=True)
 
 
-def _generate(pickled_order: bytes, pickled_case: bytes, _: Post) -> Solved:
+def _other_engine(engine: str) -> Solved | None:
+    cause = f"The worker has Cloison {engine_version()}, and this computer {engine}. Install the same on both."
+    return Solved(Row("failed", cause), {}) if engine != engine_version() else None
+
+
+def answer(engine: str, pickled_job: bytes, _: Post) -> Solved:
+    return _other_engine(engine) or Solved(Row("done", ""), {}, pickle.dumps(pickle.loads(pickled_job)()))
+
+
+def generate(pickled_order: bytes, pickled_case: bytes, _: Post) -> Solved:
     from cloison.formats.result_file import public_plan
     from cloison.pipeline.delivering import export_files, result_files
     from cloison.pipeline.generating import generate_plans
@@ -100,11 +111,8 @@ def _generate(pickled_order: bytes, pickled_case: bytes, _: Post) -> Solved:
 
     settings: Settings = pickle.loads(pickled_order)
     case: Case = pickle.loads(pickled_case)
-    if settings.engine != engine_version():
-        cause = (
-            f"The worker has Cloison {engine_version()}, and this computer {settings.engine}. Install the same on both."
-        )
-        return Solved(Row("failed", cause), {})
+    if refusal := _other_engine(settings.engine):
+        return refusal
     outcome = generate_plans(case, settings.rules, settings.options)
     plans, task = tuple(map(public_plan, outcome.plans)), outcome.task
     drawing = draw(

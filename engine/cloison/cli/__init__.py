@@ -8,13 +8,13 @@ from collections import Counter
 
 import typer
 
-from cloison.cli import batch, importing, plans, rules, studio
+from cloison.cli import batch, dividing, importing, plans, rules, studio
 from cloison.cli.options import tell
 from cloison.model.errors import InputError
 from cloison.model.process import tune_process
 
 BAD_INPUT, INTERRUPTED = 2, 130
-_SINGLE = ("--rules", "--brief", "--export", "--theme", "--layers", "--swap")
+_SINGLE = ("--rules", "--brief", "--mix", "--export", "--theme", "--layers", "--swap")
 """The options that one might expect to add up."""
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
@@ -22,6 +22,7 @@ for command in (
     plans.generate,
     plans.revise,
     plans.score,
+    dividing.divide,
     studio.studio,
     batch.batch,
     rules.check,

@@ -17,6 +17,7 @@ from cloison.cli.options import (
     Paper,
     Plans,
     Rules,
+    Scheduler,
     Seed,
     ThemePath,
     TimeLimit,
@@ -29,9 +30,7 @@ PATIENCE = 900
 def batch(
     cases: Annotated[list[Path], typer.Argument(metavar="CASE_OR_FOLDER...", help="Cases, or folders of them.")],
     out: Folder,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler. It and its workers need Cloison too.")
-    ] = None,
+    scheduler: Scheduler = None,
     jobs: Annotated[
         int | None, typer.Option(metavar="N", help="Workers on this computer. By default, its cores.")
     ] = None,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import time
 from pathlib import Path
 from typing import Annotated
 
@@ -20,6 +21,14 @@ Plans = Annotated[int, typer.Option(metavar="N", help="How many different plans,
 Seed = Annotated[int, typer.Option(metavar="N", help="Another seed gives other plans.")]
 EffortName = Annotated[str, typer.Option(metavar="quick|normal|thorough", help="How long to search.")]
 TimeLimit = Annotated[float | None, typer.Option(metavar="SECONDS", help="Deliver the best plans by then.")]
+Scheduler = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler. It and its workers need Cloison too.")
+]
+
+
+def time_left(time_limit: float | None, started: float) -> float | None:
+    """The imports count towards it."""
+    return max(time_limit - (time.monotonic() - started), 1e-3) if time_limit and time_limit > 0 else time_limit
 
 
 def tell(line: str) -> None:

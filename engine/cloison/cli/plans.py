@@ -22,6 +22,7 @@ from cloison.cli.options import (
     ThemePath,
     TimeLimit,
     tell,
+    time_left,
 )
 from cloison.model.dbscan import start_helper
 from cloison.model.errors import InputError, Place, Problem
@@ -67,7 +68,7 @@ def generate(
         brief=brief,
         compare=compare,
         effort=effort,
-        time_limit=_left(time_limit, started),
+        time_limit=time_left(time_limit, started),
         jobs=jobs,
         progress=tell,
     )
@@ -104,7 +105,7 @@ def revise(
     look = _ready(out, export, [result, *(compare or [])], theme, language, paper)
     revised = api.revise(
         case, result, rules, plans, seed, plan=plan, keep=keep or (), swap=swap, afresh=afresh, brief=brief,
-        compare=compare, effort=effort, time_limit=_left(time_limit, started), jobs=jobs, progress=tell,
+        compare=compare, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs, progress=tell,
     )  # fmt: skip
     _deliver(revised, out, export, look)
 
@@ -121,11 +122,6 @@ def _ready(
     writers(export)
     _refuse_overwriting(out, read)
     return load_theme(theme, language=language, paper=paper)
-
-
-def _left(time_limit: float | None, started: float) -> float | None:
-    """The imports count towards it."""
-    return max(time_limit - (time.monotonic() - started), 1e-3) if time_limit and time_limit > 0 else time_limit
 
 
 def score(

@@ -32,7 +32,11 @@ _COMMON = ("common", "stairs", "lifts")
 def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
     """Raises `InputError` with the faults of the plates and those of the mix together."""
     scale, words, problems = METRES[building.units], BriefWords(rules), list[Problem]()
-    faults = [(("plates", n, *path), *rest) for n, p in enumerate(building.plates) for path, *rest in _faults(p, scale)]
+    faults: list[Fault] = [
+        (("plates", number, *path), cause, mend)
+        for number, plate in enumerate(building.plates)
+        for path, cause, mend in _faults(plate, scale)
+    ]
     wall = building.party_wall * scale if building.party_wall else storey_rules["party_wall"]
     _, thinnest, thickest, _ = STOREY_SETTINGS["party_wall"]
     if not thinnest <= wall <= thickest:
@@ -88,7 +92,9 @@ def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
         return
     shared = {key: getattr(plate, key) for key in ("outline", "windows", "ducts", "walls", "outdoor", "sides")}
     # A window may give on a gallery, as it may on a courtyard.
-    if faults := list(floor_faults(Floor.model_construct(**shared, voids=(*plate.voids, *common)), scale, LARGEST_PLATE)):
+    if faults := list(
+        floor_faults(Floor.model_construct(**shared, voids=(*plate.voids, *common)), scale, LARGEST_PLATE)
+    ):
         yield from faults
         return
     ground = _ground(plate, scale)
@@ -97,7 +103,9 @@ def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
             yield path, "this lies away from the plate", "Move it inside the outline, or against it."
     edge = shapely.union_all([ground.shell.boundary, ground.common.boundary or None, ground.outline.boundary])
     for index, span in enumerate(plate.access):
-        yield from span_faults(("access", index), span, scale, [edge], "access", "edge of the plate or its common parts")
+        yield from span_faults(
+            ("access", index), span, scale, [edge], "access", "edge of the plate or its common parts"
+        )
     if not (plate.access or common):
         yield (), "nothing leads to the flats of this plate", "Add its `stairs` or its `common` parts, or an `access`."
 
@@ -117,7 +125,7 @@ def _ground(plate: Plate, scale: float) -> Ground:
     ground = Ground(
         shapes([plate.outline])[0], shapely.MultiPolygon(polygons(fused([*given, *stairs, *lifts], SLIVER / 2))),
         stairs, lifts, NO_EDGES, tuple(windows), shapes(plate.ducts), shapes(plate.walls), shapes(plate.voids),
-        tuple((space.kind, *shapes([space.outline])) for space in plate.outdoor),
+        tuple((space.kind, shapes([space.outline])[0]) for space in plate.outdoor),
         tuple((side.kind, np.multiply(side.span, scale)) for side in plate.sides),
         shapes(flat.outline for flat in plate.flats), bool(plate.access),
     )  # fmt: skip

@@ -112,8 +112,8 @@ def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, probl
             if name == "count" and "%" not in cell.text:
                 values["count"] = whole_number(cell.text, 0, MOST_FLATS)
             elif name in ("count", "share"):
-                share, *tolerance = re.split(r"±|\+/?-", cell.text, maxsplit=1)
-                values |= {"share": share_of(share)} | {"tolerance": _points(text) for text in tolerance}
+                share, _, tolerance = re.sub(r"\+/?-", "±", cell.text).partition("±")
+                values |= {"share": share_of(share)} | ({"tolerance": _points(tolerance)} if tolerance else {})
             elif name == "tolerance":
                 values[name] = _points(cell.text)
             elif name in ("area", "min", "max"):

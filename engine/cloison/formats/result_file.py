@@ -82,7 +82,7 @@ def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
         "notes": outcome.notes,
         "seconds": {stage: round(seconds, 3) for stage, seconds in outcome.seconds.items()},
     }
-    return _laid_out(data, 0) + "\n"
+    return laid_out(data, 0) + "\n"
 
 
 def _rings(frame: Frame, shape: Any) -> tuple[Ring, ...]:
@@ -95,12 +95,12 @@ def _points(frame: Frame, points: Any) -> Ring:
     return tuple((x, y) for x, y in (np.round(frame.outward(points), DECIMALS) + 0.0).tolist())
 
 
-def _laid_out(value: Any, depth: int) -> str:
+def laid_out(value: Any, depth: int) -> str:
     """JSON with a line for each room, door, piece and check."""
     if depth >= 4 or not value or not isinstance(value, dict | list | tuple):
         return json.dumps(value, ensure_ascii=False, default=vars)
     inside, end = "\n" + " " * (depth + 1), "\n" + " " * depth
     if isinstance(value, dict):
-        items = (f"{json.dumps(key, ensure_ascii=False)}: {_laid_out(item, depth + 1)}" for key, item in value.items())
+        items = (f"{json.dumps(key, ensure_ascii=False)}: {laid_out(item, depth + 1)}" for key, item in value.items())
         return "{" + ",".join(inside + item for item in items) + end + "}"
-    return "[" + ",".join(inside + _laid_out(item, depth + 1) for item in value) + end + "]"
+    return "[" + ",".join(inside + laid_out(item, depth + 1) for item in value) + end + "]"

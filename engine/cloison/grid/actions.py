@@ -77,6 +77,7 @@ class Cutter:
             if legal := can_merge(mesh, edge) and self.floor.zone_of(edge) == self.floor.zone_of(twin(edge)):
                 merge(mesh, edge)
                 self.floor.lines.clear()
+                self.floor.forget_extents()
             return legal
         heading, size, distance = mesh.heading(edge), mesh.length(edge), self.distance(matched)
         along = Line(mesh.start(edge), (math.cos(heading), math.sin(heading)))

@@ -27,7 +27,7 @@ def cut_through(floor: FloorMesh, zone: int, point: XY, heading: float, spacing:
     if any(abs(offset - other) < max(spacing, SNAP / 2) - EXACT for other in floor.lines[zone, axis]):
         return False
     floor.lines[zone, axis].append(offset)
-    return cut_along(floor, floor.faces(zone), line)
+    return cut_along(floor, floor.faces_across(zone, axis, offset), line)
 
 
 def cut_along_partitions(floor: FloorMesh) -> None:

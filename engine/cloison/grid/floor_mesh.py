@@ -33,6 +33,8 @@ class FloorMesh:
         self.zone: dict[Face, int] = {}
         self.lines: dict[tuple[int, int], list[float]] = {}
         """Where cuts go right through a zone, by zone and axis."""
+        self.extents: tuple[dict[Face, tuple[float, float]], ...] = ({}, {})
+        """Of some faces, across each axis of their zone."""
         for piece in polygons(shapely.orient_polygons(storey.floor)):
             face = self.mesh.add_polygon([self._marked(ring) for ring in shapely.get_rings(piece)])
             self.zone[face] = len(self.directions)
@@ -89,6 +91,18 @@ class FloorMesh:
     def faces(self, zone: int) -> list[Face]:
         return [face for face in self.mesh.rings if self.zone[face] == zone]
 
+    def faces_across(self, zone: int, axis: int, offset: float) -> list[Face]:
+        """Those that a line along an axis may cross. It spares a cut right through from trying them all."""
+        ruler, known = Line((0.0, 0.0), self.axis(zone, self.directions[zone] + axis * QUARTER)[1]), self.extents[axis]
+        faces = self.faces(zone)
+        for face in (face for face in faces if face not in known):
+            sides = [ruler.aside(self.mesh.start(edge)) for edge in self.mesh.face_edges(face)]
+            known[face] = min(sides) - TOUCH, max(sides) + TOUCH
+        return [face for face in faces if known[face][0] <= offset <= known[face][1]]
+
+    def forget_extents(self) -> None:
+        self.extents = ({}, {})
+
     def axis(self, zone: int, heading: float) -> tuple[int, XY]:
         """The zone's axis that is nearest to a heading: its number and its unit vector."""
         number = round((heading - self.directions[zone]) / QUARTER) % 2
@@ -99,4 +113,6 @@ class FloorMesh:
         new = cut(self.mesh, line, chord)
         if new is not None:
             self.zone[new] = self.zone[face]
+            for known in self.extents:
+                known.pop(face, None)
         return new

@@ -66,6 +66,7 @@ def separate(floor: FloorMesh, seam: Seam) -> bool:
     if not cut_along(floor, floor.faces(seam.zone), seam.line, (0, seam.length)):
         return False
     floor.lines = {key: offsets for key, offsets in floor.lines.items() if key[0] != seam.zone}
+    floor.forget_extents()
     faces = floor.faces(seam.zone)
     for number, face in enumerate(faces if len(faces) > 1 else []):
         direction = seam.directions[not seam.piece.contains(floor.mesh.face_polygon(face).representative_point())]

@@ -87,3 +87,11 @@ REVISING = (
     (replace(_NORMAL, starts=96, race=((48, 3000), (16, 6000), (6, 12000))), 12.0),
 )
 """The searches of a revision in their order, each with how many times dearer a broken `must` rule is."""
+_PARTING = replace(_NORMAL, race=((32, 600), (10, 2000), (4, 4000)), alternative=1500, spares=3, shortlist=6)
+PARTING = {
+    "quick": replace(_PARTING, starts=48, race=((16, 600), (4, 2000)), spares=2, shortlist=4),
+    "normal": _PARTING,
+    "thorough": replace(_PARTING, starts=256, race=((96, 1000), (24, 3000), (8, 8000)), spares=4, shortlist=10),
+    "mending": replace(_PARTING, race=((4, 1500),), spares=0, shortlist=2, gentle=True),
+}
+"""For the flats of a storey: by the name of the effort, and for moving the walls of one flat."""

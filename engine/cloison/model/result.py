@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cloison.model.geometry import XY
 from cloison.model.verdict import Check
@@ -71,3 +71,8 @@ class Plan:
     relaxed: tuple[str, ...]
     changes: tuple[str, ...] = ()
     works: tuple[Work, ...] = ()
+
+
+def on_level(plan: Plan, level: int) -> Plan:
+    """The plan of a flat of one level, on another."""
+    return replace(plan, rooms=tuple(replace(room, level=level) for room in plan.rooms))

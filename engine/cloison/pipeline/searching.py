@@ -11,6 +11,7 @@ from cloison.allocate import group_cells, grow_layouts
 from cloison.circulate import add_corridors
 from cloison.grid import build_grid
 from cloison.language.grounding import Task
+from cloison.mesh.cells import Grid
 from cloison.mesh.macrocells import MacroCells
 from cloison.model.effort import Effort
 from cloison.model.geometry import Array
@@ -90,7 +91,10 @@ class Line:
         with self.stage("grid", "Drawing the grid"):
             grid = build_grid(self.task)
         with self.stage("macro-cells"):
-            return group_cells(self.task, grid)
+            return self._group(grid)
+
+    def _group(self, grid: Grid) -> MacroCells:
+        return group_cells(self.task, grid)
 
     def _allocate(self, macro: MacroCells) -> list[Array]:
         effort, source, layouts = self.effort, self.method.layouts, list[Array]()
@@ -135,7 +139,7 @@ class Line:
         starts = (refiner.measure(cells) or refiner.measure(plain) for cells, plain in zip(served, bare, strict=True))
         return list(filter(None, starts))
 
-    def _race(self, refiner: Refiner, starts: list[Specimen], chooser: Chooser) -> list[Specimen]:
+    def _race(self, refiner: Refiner, starts: list[Specimen], chooser: Chooser | None) -> list[Specimen]:
         if not self.method.annealing:
             return starts
         self.search.clock.tell(f"Refining {len(starts)} layouts")
@@ -146,7 +150,9 @@ class Line:
             with self.stage("race"):
                 if (found := next(rounds, None)) is None:
                     return plans
-            chooser.show_early(plans := found)
+            plans = found
+            if chooser:
+                chooser.show_early(plans)
 
     def _evolve(self, refiner: Refiner, plans: list[Specimen]) -> list[Specimen]:
         if self.method.evolution == "none":

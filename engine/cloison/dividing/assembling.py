@@ -1,0 +1,88 @@
+"""From a choice of partings to an option, with its storeys judged whole."""
+
+from __future__ import annotations
+
+import statistics
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.dividing.bays import Bay
+from cloison.dividing.choosing import Choice, unstacked, within
+from cloison.dividing.insides import Insides
+from cloison.dividing.partings import Lot, judge_lots
+from cloison.division import DividedStorey, Flat, Option, PlannedFlat
+from cloison.formats.result_file import public_plan
+from cloison.language.briefing import task_of
+from cloison.language.ruleset import RuleSet
+from cloison.model.geometry import lengths
+from cloison.model.site import Level
+from cloison.model.verdict import Verdict
+from cloison.outcome import Outcome
+
+
+class Assembler:
+    def __init__(self, insides: Insides, rules: RuleSet, settings: Mapping[str, str | int]) -> None:
+        self.insides, self.rules, self.settings, self.site = insides, rules, settings, insides.site
+        self._planned: dict[tuple[Bay, Any], tuple[PlannedFlat, int]] = {}
+        self._verdicts: dict[tuple[PlannedFlat, ...], Verdict] = {}
+
+    def option(self, choice: Choice) -> Option:
+        storeys = [self._storey(level, choice) for level in self.site.levels]
+        flats, wall, loose = [flat for storey, _ in storeys for flat in storey.flats], 0.0, 0.0
+        for lower, upper in (pair for pair in pairwise(self.site.levels) if pair[1].number == pair[0].number + 1):
+            walls = within(choice.walls_on(upper.number), lower.ground.shell)
+            wall, loose = wall + lengths(walls).sum(), loose + unstacked(walls, choice.walls_on(lower.number))
+        points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose
+        score = statistics.fmean(flat.planned.plan.score for flat in flats)
+        score -= points / len(flats) / self.rules["flat_plan_weight"]
+        divided = tuple(storey for storey, _ in storeys)
+        stacked = round(float(1 - loose / wall), 3) if wall else None
+        return Option(round(min(max(score, 0.0), 100.0), 1), divided, stacked, self._wet_stacked(divided))
+
+    def _storey(self, level: Level, choice: Choice) -> tuple[DividedStorey, float]:
+        own = [(bay, lot) for (number, bay), p in choice.partings.items() if number == level.number for lot in p.lots]
+        if not own:
+            return DividedStorey(level, (), ()), 0.0
+        own.sort(key=lambda pair: np.round(pair[1].shape.centroid.coords[0], 0).tolist())
+        whole, names = own[0][0].whole, [f"{number:02}" for number in range(1, len(own) + 1)]
+        planned, doors = zip(*(self._flat(bay, lot) for bay, lot in own), strict=True)
+        if planned not in self._verdicts:
+            self._verdicts[planned] = judge_lots(whole, [lot for _, lot in own], doors, self.rules, names)
+        cores = [whole.storeys[0].core_at(shapely.LineString(whole.frame.inward(flat.entrance))) for flat in planned]
+        flats = tuple(
+            Flat(f"{level.number}-{name}", level.number, None if core is None else core + 1, flat)
+            for name, core, flat in zip(names, cores, planned, strict=True)
+        )
+        return DividedStorey(level, flats, self._verdicts[planned].checks), self._verdicts[planned].cost
+
+    def _flat(self, bay: Bay, lot: Lot) -> tuple[PlannedFlat, int]:
+        if (bay, lot.key) not in self._planned:
+            inside = self.insides.of(bay, lot)
+            assert inside
+            assert inside.found.plan
+            task, plan = task_of(inside.case, self.insides.rules), inside.found.plan
+            outcome = Outcome(lot.kind.name, task, (plan,), (), inside.found.notes, self.settings)
+            flat = PlannedFlat(
+                lot.kind.name, lot.outline, lot.floor.area, lot.doors[inside.door][0], len(task.envelope.aspects),
+                inside.case, outcome, public_plan(plan),
+            )  # fmt: skip
+            self._planned[bay, lot.key] = flat, inside.door
+        return self._planned[bay, lot.key]
+
+    def _wet_stacked(self, storeys: tuple[DividedStorey, ...]) -> float | None:
+        types, kinds = self.insides.rules.types, {*self.rules.needs.get("wet_rooms", ())}
+
+        def wet(storey: DividedStorey) -> list[Any]:
+            rooms = (room for flat in storey.flats for room in flat.planned.plan.rooms)
+            return [shapely.Polygon(room.polygon[0]) for room in rooms if kinds & {*types[room.type].kinds}]
+
+        stacked: list[bool] = []
+        for lower, upper in (pair for pair in pairwise(storeys) if pair[1].level.number == pair[0].level.number + 1):
+            below, shell = shapely.union_all(shapely.make_valid(wet(lower))), lower.level.ground.shell
+            rooms = [room for room in shapely.make_valid(wet(upper)) if shell.contains(room.centroid)]
+            stacked += [room.intersection(below).area > room.area / 4 for room in rooms]
+        return round(statistics.fmean(stacked), 3) if stacked else None

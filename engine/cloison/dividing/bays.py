@@ -1,0 +1,164 @@
+"""Puts a plate to the engine: its floor as an envelope, in bays, and its flats as the rooms of a brief."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.dividing.outlines import between_walls, with_solids
+from cloison.language.grounding import Task
+from cloison.language.ruleset import RuleSet
+from cloison.language.syntax import quoted
+from cloison.model.brief import Brief, Slot
+from cloison.model.case import Case, Floor, Outdoor, Side
+from cloison.model.cleaning import cleaned
+from cloison.model.divided import ACCESS, FACADE, STAIRS
+from cloison.model.envelope import Core, Envelope, Partition, Storey
+from cloison.model.geometry import Array, grown, lengths, polygons, segments, shared_edges
+from cloison.model.site import FlatKind, Ground, Site
+from cloison.model.tolerances import SLIVER, TOUCH
+from cloison.model.works import NO_EDGES
+
+POCKET = 0.4
+"""Floor that is shut off, and has less than this share of the smallest flat, is left out."""
+THICKEST = 0.7
+"""Of a wall between two present flats."""
+
+
+@dataclass(frozen=True, eq=False)
+class Bay:
+    """A piece of a plate's floor that the common parts cut off from the rest. It is divided by itself."""
+
+    ground: Ground
+    whole: Envelope
+    """Of the plate."""
+    envelope: Envelope
+    shell: Polygon
+    """With its ducts and bearing walls, in the building's frame."""
+
+    @property
+    def storey(self) -> Storey:
+        return self.envelope.storeys[0]
+
+
+def bays_of(ground: Ground, site: Site) -> list[Bay]:
+    whole = _envelope(ground, site)
+    least, storey = POCKET * min(kind.area[0] for kind in site.mix), whole.storeys[0]
+    floors = sorted((f for f in polygons(storey.floor) if f.area > least), key=lambda f: np.round(f.bounds, 2).tolist())
+    regions = with_solids(ground.shell, [site.frame.shape_outward(floor) for floor in floors])
+    shells = between_walls(ground.shell, regions, site.party_wall) if floors else []
+    return [
+        Bay(ground, whole, replace(whole, storeys=(_part_of(storey, floor),)), shell)
+        for floor, shell in zip(floors, shells, strict=True)
+    ]
+
+
+def _rings(shapes: Any) -> tuple[Any, ...]:
+    return tuple(tuple(shape.exterior.coords) for shape in shapes)
+
+
+def _envelope(ground: Ground, site: Site) -> Envelope:
+    # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
+    common = [
+        piece
+        for part in polygons(ground.common)
+        for piece in (polygons(shapely.constrained_delaunay_triangles(part)) if part.interiors else [part])
+    ]
+    edge = ground.floor.boundary
+    floor = Floor.model_construct(
+        outline=_rings([ground.outline])[0], ducts=_rings(ground.ducts), walls=_rings(ground.walls),
+        windows=tuple(w for w in ground.windows if edge.distance(LineString(w.span).centroid) < 10 * TOUCH),
+        voids=_rings([*ground.voids, *common]),
+        outdoor=tuple(Outdoor.model_construct(kind=k, outline=_rings([s])[0]) for k, s in ground.outdoor),
+        sides=tuple(Side.model_construct(kind=kind, span=span) for kind, span in ground.sides),
+    )  # fmt: skip
+    envelope = cleaned(Case.model_construct(floors=(floor,), north=site.north), site.frame)
+    storey, inward = envelope.storeys[0], site.frame.shape_inward
+    edges, stairs = segments(storey.floor), [inward(stair) for stair in ground.stairs]
+    glazed = [len(shared_edges(edge[None], segments([w.line for w in storey.windows]))) > 0 for edge in edges]
+    behind = {"landing": ground.common, "lift": shapely.MultiPolygon(ground.lifts)}
+    sides = [
+        (FACADE, edges[glazed]),
+        *((k, shared_edges(edges, segments(inward(s)), 2 * TOUCH)) for k, s in behind.items()),
+    ]
+    marked = [(kind, shapely.line_merge(shapely.multilinestrings(own))) for kind, own in sides if len(own)]
+    access = shapely.multilinestrings(shared_edges(edges, site.frame.inward(ground.access), 2 * TOUCH).round(5))
+    straight = segments(shapely.simplify(shapely.line_merge(shapely.union_all(access)), TOUCH / 5))
+    marked += [(ACCESS, LineString(edge)) for edge in straight[lengths(straight) > 10 * SLIVER]]
+    cores = (
+        inward(part) for part in sorted(polygons(ground.common), key=lambda part: np.round(part.bounds, 2).tolist())
+    )
+    storey = replace(
+        storey,
+        sides=(*storey.sides, *marked, *((STAIRS, stair.exterior) for stair in stairs)),
+        cores=tuple(Core(core, tuple(s for s in stairs if core.intersects(s.centroid))) for core in cores),
+        partitions=standing(site.frame.inward(_present_walls(ground))),
+    )
+    return replace(envelope, storeys=(storey,), notes=(), imperial=site.imperial)
+
+
+def _present_walls(ground: Ground) -> Array:
+    found = [NO_EDGES]
+    for first, second in combinations(ground.present, 2):
+        for edge in shared_edges(segments(first), segments(second), THICKEST):
+            (x, y), gap = (edge[1] - edge[0]) / lengths(edge[None]), second.distance(LineString(edge).centroid)
+            middle = edge + np.array([y, -x]) * gap / 2
+            found += [middle[None]] * ground.shell.contains(LineString(middle).centroid)
+    return np.concatenate(found)
+
+
+def standing(walls: Array) -> tuple[Partition, ...]:
+    return (Partition(walls, None, False, ()),) if len(walls) else ()
+
+
+def _part_of(storey: Storey, floor: Polygon) -> Storey:
+    near = grown(floor, TOUCH / 5)
+    sides = (
+        (kind, line if kind == STAIRS else shapely.line_merge(line.intersection(near))) for kind, line in storey.sides
+    )
+    return replace(
+        storey,
+        outline=Polygon(floor.exterior),
+        floor=floor,
+        windows=tuple(window for window in storey.windows if near.intersects(window.line.interpolate(0.5, True))),
+        sides=tuple((kind, line) for kind, line in sides if line.length > SLIVER),
+    )
+
+
+def with_jambs(storey: Storey, wall: float) -> Storey:
+    """The search knows only the centre lines of walls, so for it each window is half a wall wider on both sides."""
+
+    def widened(line: LineString) -> LineString:
+        near = shapely.line_merge(storey.floor.boundary.intersection(line.buffer(wall / 2)))
+        return max(shapely.get_parts(near), key=lambda part: part.length, default=line)
+
+    return replace(storey, windows=tuple(replace(window, line=widened(window.line)) for window in storey.windows))
+
+
+def with_kinds(rules: RuleSet, site: Site) -> RuleSet:
+    """The rules for storeys, with a type for each line of the mix and with the building's own party wall."""
+    usual = next(iter(rules.types.values()))
+    types = {
+        quoted(kind.name): replace(
+            usual, name=quoted(kind.name), label=kind.name, use=kind.name, kinds=(quoted(kind.name), *usual.kinds),
+            figures={**usual.figures, **kind.figures},
+        )
+        for kind in site.mix
+    }  # fmt: skip
+    walls = dict.fromkeys(("partition", "party_wall"), site.party_wall)
+    return replace(rules, types={**rules.types, **types}, parameters={**rules.parameters, **walls})
+
+
+def task_for(envelope: Envelope, kinds: Sequence[FlatKind], rules: RuleSet, ids: Sequence[str] = ()) -> Task:
+    names = ids or [str(number) for number in range(len(kinds))]
+    slots = (
+        Slot(name, quoted(kind.name), name, (number,), kind.area, kind.area)
+        for number, (name, kind) in enumerate(zip(names, kinds, strict=True))
+    )
+    return Task(envelope, Brief(tuple(slots), (0.0, 0.0)), rules)

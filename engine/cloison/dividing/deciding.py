@@ -1,0 +1,151 @@
+"""Lets the plans inside decide among partings: a flat that plans badly moves its front door or its party wall."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from cloison.dividing.bays import Bay
+from cloison.dividing.choosing import Choice
+from cloison.dividing.insides import Attempt, Insides
+from cloison.dividing.offers import Offers
+from cloison.dividing.partings import Lot, Parting
+from cloison.dividing.searching import Order
+from cloison.model.deadline import Deadline
+
+MOST_ROUNDS, DOORS, MENDING_ROUNDS = 8, 2, 2
+"""How often an option is chosen anew, how many doors a flat with no plan tries, and how often poor flats are mended."""
+GROWTH = 0.04
+"""The share of its area by which a poor flat moves its walls, at least."""
+
+
+class Decider:
+    def __init__(self, offers: Offers, insides: Insides, deadline: Deadline, tell: Callable[[str], None]) -> None:
+        self.offers, self.insides, self.deadline, self.tell = offers, insides, deadline, tell
+        self.rules, self.chooser = offers.rules, offers.chooser
+
+    def decide(self, count: int) -> list[Choice]:
+        """Up to so many options, all of whose flats have a sound plan."""
+        if not (first := self._first()):
+            return []
+        options = [first]
+        while len(options) < count and not self.deadline.passed:
+            self.tell(f"Looking for option {len(options) + 1}")
+            if not (other := self._planned_choice(options, self.deadline.share(1 / (count - len(options))))):
+                break
+            options.append(other)
+        for _ in range(MENDING_ROUNDS):
+            if self.deadline.passed or not (best := self._choose([], self._is_planned)) or not self._mend(best):
+                break
+        final: list[Choice] = []
+        while len(final) < count and (choice := self._choose(final, self._is_planned)):
+            final.append(choice)
+        return final if len(final) >= len(options) else self._around(final[0], options, count)
+
+    def _around(self, best: Choice, options: Sequence[Choice], count: int) -> list[Choice]:
+        """The best of all may lie between two earlier options, and leave none distinct from it."""
+        gain = self.points(options[0]) - self.points(best)
+        return [best] if gain > self.rules["flat_plan_weight"] * len(best.partings) * 3 else [*options][:count]
+
+    def _first(self) -> Choice | None:
+        """It keeps to the mix for as long as any parting that does may still plan."""
+        found = None
+        for stubborn in (False, True):
+            for _ in range(2):
+                choice = self._planned_choice([], self.deadline.share(0.6))
+                found = min(filter(None, (found, choice)), key=lambda choice: choice.miss, default=None)
+                if found and self.offers.first and (found.miss <= self.offers.first.miss or self.deadline.passed):
+                    return found
+                self.offers.gather(self.deadline, self._may_plan)
+            if (
+                not stubborn
+                and (hoped := self._choose([], lambda *_: True))
+                and not (found and found.miss <= hoped.miss)
+            ):
+                self.tell("Some flats have no sound plan yet. Searching harder")
+                self.insides.plan([(bay, lot, 0) for bay, lot in self._failed(hoped)], self.deadline, stubborn=True)
+            else:
+                break
+        return found
+
+    def _planned_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
+        for _ in range(MOST_ROUNDS if not rivals else MOST_ROUNDS // 4):
+            if not (choice := self._choose(rivals, self._may_plan)):
+                return None
+            self._plan([(bay, lot, 0) for bay, lot in _lots(choice) if not self.insides.of(bay, lot)], deadline)
+            for _ in range(DOORS - 1):
+                self._plan(list(self._other_doors(self._failed(choice))), deadline)
+            if not (failed := self._failed(choice)):
+                return choice
+            if not rivals:
+                self.offers.search(self._moved_walls(choice, failed), deadline)
+        return self._choose(rivals, self._is_planned)
+
+    def _mend(self, choice: Choice) -> bool:
+        """Whether there was anything to try."""
+        lots = sorted(_lots(choice), key=lambda own: self._score(*own))
+        poor = [own for own in lots if self._score(*own) < self.rules["poor_flat_score"]][: math.ceil(len(lots) / 3)]
+        if doors := list(self._other_doors(poor)):
+            self._plan(doors, self.deadline)
+        poor = [own for own in poor if self._score(*own) < self.rules["poor_flat_score"]]
+        self.offers.search(self._moved_walls(choice, poor), self.deadline)
+        if poor and (hoped := self._choose([], self._may_plan)):
+            self._plan([(bay, lot, 0) for bay, lot in _lots(hoped) if not self.insides.of(bay, lot)], self.deadline)
+        return bool(poor)
+
+    def _plan(self, attempts: list[Attempt], deadline: Deadline) -> None:
+        if attempts:
+            self.tell(f"Planning {len(attempts)} flat{'s' * (len(attempts) > 1)}")
+            self.insides.plan(attempts, deadline)
+
+    def _other_doors(self, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[Attempt]:
+        return ((bay, lot, door) for bay, lot in lots if (door := self.insides.next_door(bay, lot)) is not None)
+
+    def _moved_walls(self, choice: Choice, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[Order]:
+        """Each of the flats grows, or shrinks if it cannot. The walls of the others stay where they can."""
+        for bay, parting in choice.distinct:
+            areas, bad = {}, [lot.key for own, lot in lots if own is bay]
+            for number, lot in ((number, lot) for number, lot in enumerate(parting.lots) if lot.key in bad):
+                (least, most), step = lot.kind.area, GROWTH * lot.floor.area
+                grows = most - lot.floor.area > 1.5 * step or most - lot.floor.area > lot.floor.area - least
+                step = min(step, max(most - lot.floor.area, lot.floor.area - least) / 2)
+                areas[number] = (lot.floor.area + step, most) if grows else (least, lot.floor.area - step)
+            if areas and len(parting.lots) > 1:
+                moving = shapely.union_all([parting.lots[number].outline for number in areas])
+                free = shapely.dwithin(shapely.points(parting.walls.mean(1)), moving, self.rules["party_wall"])
+                levels = [level for (level, _), own in choice.partings.items() if own is parting]
+                others = [choice.walls_on(level) for level in (min(levels) - 1, max(levels) + 1)]
+                walls = np.concatenate([parting.walls[~free], *others])
+                yield Order(bay, tuple(lot.kind for lot in parting.lots), walls, start=parting, areas=areas)
+
+    def _choose(self, rivals: Sequence[Choice], usable: Callable[[Bay, Parting], bool]) -> Choice | None:
+        offers = self.offers.of_bays(usable)
+        costs = {parting: self.cost(bay, parting) for bay, own in offers.items() for parting in own}
+        return self.chooser.choose(offers, costs.__getitem__, rivals)
+
+    def cost(self, bay: Bay, parting: Parting) -> float:
+        """A flat that has not been planned is taken to do as the others have."""
+        lost = sum(100 - self._score(bay, lot) for lot in parting.lots)
+        return parting.verdict.cost + self.rules["flat_plan_weight"] * lost
+
+    def points(self, choice: Choice) -> float:
+        return sum(self.cost(bay, parting) for (_, bay), parting in choice.partings.items())
+
+    def _score(self, bay: Bay, lot: Lot) -> float:
+        return inside.score if (inside := self.insides.of(bay, lot)) else self.insides.usual_score
+
+    def _failed(self, choice: Choice) -> list[tuple[Bay, Lot]]:
+        return [(bay, lot) for bay, lot in _lots(choice) if self._score(bay, lot) < 0]
+
+    def _may_plan(self, bay: Bay, parting: Parting) -> bool:
+        return all(self._score(bay, lot) >= 0 for lot in parting.lots)
+
+    def _is_planned(self, bay: Bay, parting: Parting) -> bool:
+        return self._may_plan(bay, parting) and all(self.insides.of(bay, lot) for lot in parting.lots)
+
+
+def _lots(choice: Choice) -> list[tuple[Bay, Lot]]:
+    return list({(bay, lot.key): (bay, lot) for bay, parting in choice.distinct for lot in parting.lots}.values())

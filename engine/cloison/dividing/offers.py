@@ -1,0 +1,131 @@
+"""Gathers sound partings of each bay, until some of them meet the mix and stack."""
+
+from __future__ import annotations
+
+import statistics
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from cloison.crew import Crew
+from cloison.dividing.bays import Bay
+from cloison.dividing.choosing import Choice, Chooser, unstacked, within
+from cloison.dividing.insides import shared_out
+from cloison.dividing.partings import Parting
+from cloison.dividing.searching import Order, search_bay
+from cloison.dividing.sharing import Counts, Pattern, Seat, Sharing, share
+from cloison.language.ruleset import RuleSet
+from cloison.model.deadline import Deadline
+from cloison.model.geometry import Array
+from cloison.model.site import FlatKind, Site
+from cloison.pipeline.options import Options
+
+MOST_SHARINGS, MOST_HARDER, MORE_SHARINGS, SWEEPS = 12, 3, 2, 3
+"""How many sharings are tried in all, how many of them a second time, how many after one has met the mix, and how
+often the storeys are searched again on the walls of their neighbours."""
+LOOSE_WALL = 0.5
+"""Less unstacked wall than this, in metres, is not worth a search."""
+
+
+class Offers:
+    def __init__(
+        self,
+        site: Site,
+        seats: Sequence[Seat],
+        rules: RuleSet,
+        options: Options,
+        crew: Crew,
+        tell: Callable[[str], None],
+    ) -> None:
+        self.site, self.seats, self.rules, self.options, self.crew, self.tell = site, seats, rules, options, crew, tell
+        self.chooser = Chooser(site, seats, rules)
+        self.sound: dict[Bay, dict[Any, Parting]] = {bay: {} for _, bay in seats}
+        self.broken = Counter[str]()
+        """The `must` rules that the best parting of a failed search broke."""
+        self.first: Sharing | None = None
+        """The nearest to the mix that areas and doors allow."""
+        self._tried: dict[Pattern, None] = {}
+        self._done: set[Any] = set()
+
+    def of_bays(self, usable: Callable[[Bay, Parting], bool] = lambda *_: True) -> dict[Bay, list[Parting]]:
+        return {bay: [p for p in own.values() if usable(bay, p)] for bay, own in self.sound.items()}
+
+    def gather(self, deadline: Deadline, usable: Callable[[Bay, Parting], bool]) -> Choice | None:
+        """It may be called again, when partings have turned out to be of no use."""
+        harder, more, best = list[Pattern](), MORE_SHARINGS, self._choose(usable)
+        for _ in range(MOST_SHARINGS):
+            known = self._known(usable)
+            sharing = share(self.site, self.seats, self.rules, known, novel=best is not None)
+            self.first = self.first or sharing
+            met = bool(best and self.first and best.miss <= self.first.miss)
+            worse = not (sharing and self.first and sharing.miss <= self.first.miss)
+            failed = [pattern for pattern, cost in known.items() if cost is None and pattern not in harder]
+            if worse and not met and failed and len(harder) < MOST_HARDER:
+                self.tell("No sound division yet. Searching harder")
+                harder += (again := failed[: MOST_HARDER - len(harder)])
+                self.search((Order(bay, self.kinds(counts), harder=True) for bay, counts in again), deadline)
+            elif not sharing or (best and (deadline.passed or sharing.miss > best.miss or (met and not more))):
+                break
+            else:
+                more -= met
+                new = [pattern for pattern in sharing.patterns if pattern not in self._tried]
+                self._tried |= dict.fromkeys(new)
+                self.search((Order(bay, self.kinds(counts)) for bay, counts in new), deadline)
+            best = self._choose(usable)
+        return best
+
+    def stack(self, choice: Choice, deadline: Deadline) -> Choice:
+        for _ in range(SWEEPS):
+            if deadline.passed or not self.search(self._on_neighbours(choice), deadline):
+                break
+            choice = self._choose(lambda *_: True) or choice
+        return choice
+
+    def _on_neighbours(self, choice: Choice) -> Iterator[Order]:
+        """Where a wall stands on none, each of the two storeys is searched again on the walls of the other."""
+        for (level, bay), parting in choice.partings.items():
+            for other in (level - 1, level + 1):
+                walls = within(choice.walls_on(other), bay.shell)
+                upper, lower = (parting.walls, walls) if other < level else (walls, parting.walls)
+                if len(walls) and unstacked(upper, lower) > LOOSE_WALL:
+                    yield Order(bay, self.kinds(self.counts(parting)), walls)
+
+    def search(self, orders: Iterable[Order], deadline: Deadline) -> bool:
+        """Whether any of them was new."""
+        new = {key: order for order in orders if (key := _key(order)) not in self._done}
+        self._done |= {*new}
+        options = shared_out(self.options, self.crew, len(new), deadline.share(0.5))
+        jobs = [partial(search_bay, order, self.site.mix, self.rules, options) for order in new.values()]
+        for order, partings in zip(new.values(), self.crew.do(jobs), strict=True):
+            for parting in (parting for parting in partings if not parting.verdict.broken):
+                self.sound[order.bay].setdefault(parting.key, parting)
+            nearest = min([parting.verdict.broken for parting in partings] or [[]], key=len)
+            self.broken.update({check.rule for check in nearest})
+        return bool(new)
+
+    def kinds(self, counts: Counts) -> tuple[FlatKind, ...]:
+        return tuple(kind for kind, count in zip(self.site.mix, counts, strict=True) for _ in range(count))
+
+    def counts(self, parting: Parting) -> Counts:
+        return tuple(map(parting.count, self.site.mix))
+
+    def _choose(self, usable: Callable[[Bay, Parting], bool]) -> Choice | None:
+        return self.chooser.choose(self.of_bays(usable), lambda parting: parting.verdict.cost)
+
+    def _known(self, usable: Callable[[Bay, Parting], bool]) -> dict[Pattern, float | None]:
+        """What the best parting of each pattern costs, beyond what is usual in its bay."""
+        known: dict[Pattern, float | None] = dict.fromkeys(self._tried)
+        for bay, partings in self.of_bays(usable).items():
+            best = {self.counts(p): p.verdict.cost for p in sorted(partings, key=lambda p: -p.verdict.cost)}
+            tried = {counts: cost for counts, cost in best.items() if (bay, counts) in self._tried}
+            known |= {(bay, counts): cost - statistics.median(tried.values()) for counts, cost in tried.items()}
+        return known
+
+
+def _key(order: Order) -> Any:
+    walls: Array = np.sort(order.walls.reshape(-1, 4).round(2), axis=0)
+    start = order.start and order.start.key, tuple(order.areas.items())
+    return order.bay, tuple(kind.name for kind in order.kinds), walls.tobytes(), order.harder, start

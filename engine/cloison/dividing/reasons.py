@@ -1,0 +1,69 @@
+"""Says why a mix is not met."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from cloison.dividing.insides import Insides
+from cloison.dividing.offers import Offers
+from cloison.dividing.sharing import MOST_IN_A_BAY, Seat, doors_of, taken_by
+from cloison.division import Option
+from cloison.language.ruleset import RuleSet
+from cloison.model.site import FlatKind, Site
+from cloison.model.verdict import Reason
+from cloison.model.wording import Figure, amount, joined, listed, phrase
+
+
+def asked(kind: FlatKind) -> str:
+    if kind.share is not None:
+        return Figure(f"{100 * kind.share:.3g}% ± {100 * kind.tolerance:.3g}")
+    return phrase("any") if kind.count is None else str(kind.count)
+
+
+def why(offers: Offers, insides: Insides, options: Sequence[Option]) -> tuple[Reason, ...]:
+    """Nothing, if the first option meets the mix."""
+    site, counts = offers.site, options[0].counts if options else Counter[str]()
+    if options and not any(kind.missed_by(counts[kind.name], counts.total()) for kind in site.mix):
+        return ()
+    proofs = [*_of_bays(site, offers.seats, offers.rules), *_of_totals(site, offers.seats, offers.rules)]
+    if not proofs and (not offers.first or offers.first.miss):
+        proofs = [phrase("No whole numbers of these flats both meet the mix and fill each floor between the cores.")]
+    unplanned = [i.found for own in insides.tried.values() for i in own.values() if not i.found.plan]
+    rules = () if proofs else (*offers.broken, *(rule for f in unplanned for r in f.reasons for rule in r.rules))
+    said = [*proofs] or [phrase("The search found no division to this mix, and no proof that there is none.")]
+    if not proofs and (causes := [reason.message for found in unplanned for reason in found.reasons]):
+        said.append(phrase("Some of the flats that it tried have no plan: {0}", Counter(causes).most_common(1)[0][0]))
+    if options:
+        reached = (phrase("{0} {1} (asked: {2})", counts[kind.name], kind.name, asked(kind)) for kind in site.mix)
+        said.append(phrase("The nearest that fits is {0}.", listed(reached)))
+    return (Reason("impossible" if proofs else "effort", tuple(dict.fromkeys(rules)), (), joined("{0} {1}", said)),)
+
+
+def _of_bays(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
+    least, taken = min(kind.area[0] for kind in site.mix), [taken_by(kind, site.party_wall) for kind in site.mix]
+    if not seats:
+        yield phrase("No floor is large enough for the smallest flat, of {0}.", amount(least, "m²"))
+    for bay, level in {bay: level for level, bay in reversed(seats)}.items():
+        area, doors = amount(bay.storey.floor.area, "m²"), doors_of(bay, rules).total()
+        if not doors:
+            yield phrase("On level {0}, a floor of {1} has no access.", level, area)
+        elif bay.storey.floor.area < least:
+            yield phrase("On level {0}, a floor of {1} is cut off, and too small for any flat.", level, area)
+        elif bay.storey.floor.area > MOST_IN_A_BAY * max(most for *_, most in taken):
+            yield phrase("On level {0}, one floor of {1} would hold over {2} flats.", level, area, MOST_IN_A_BAY)
+        elif bay.storey.floor.area > doors * max(most for *_, most in taken):
+            yield phrase("On level {0}, a floor of {1} has access for only {2} flats.", level, area, doors)
+
+
+def _of_totals(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
+    floor, doors = sum(bay.storey.floor.area for _, bay in seats), sum(doors_of(b, rules).total() for _, b in seats)
+    counted = [(kind.count, taken_by(kind, site.party_wall)) for kind in site.mix if kind.count is not None]
+    least, most = (sum(count * taken[end] for count, taken in counted) for end in (0, 2))
+    if least > floor:
+        yield phrase("The mix needs at least {0}, and the plates have {1}.", amount(least, "m²"), amount(floor, "m²"))
+    elif most < floor and len(counted) == len(site.mix):
+        said = "With its party walls the mix fills at most {0}, and the plates have {1}."
+        yield phrase(said, amount(most, "m²"), amount(floor, "m²"))
+    if (flats := sum(count for count, _ in counted)) > doors > 0:
+        yield phrase("The mix has {0} flats, and the access has room for {1} front doors.", flats, doors)

@@ -1,0 +1,109 @@
+"""Parts one bay into given flats, by the same line as a flat is parted into rooms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import shapely
+
+from cloison.allocate.slicing import slice_layouts
+from cloison.dividing.bays import Bay, standing, task_for, with_jambs
+from cloison.dividing.partings import Parting, parted
+from cloison.grid import with_cuts
+from cloison.language.grounding import Task
+from cloison.language.ruleset import RuleSet
+from cloison.mesh.cells import Grid
+from cloison.mesh.macrocells import MacroCells
+from cloison.model.effort import PARTING
+from cloison.model.geometry import Array, quietly, segments
+from cloison.model.site import FlatKind
+from cloison.model.works import NO_EDGES
+from cloison.pipeline.options import Clock, Options, OutOfTime
+from cloison.pipeline.searching import Line, Search
+from cloison.refine import Refiner, Threads
+from cloison.refine.annealer import Specimen
+
+STRICTNESS = 3
+"""The wishes of a storey add up to more than those of a flat, and must not outweigh a `must`."""
+NEAR, OUT_OF_REACH = 0.02, 100
+"""Partings that differ on less of the floor are one; and so many points behind, one is not worth a verdict."""
+
+
+@dataclass(frozen=True, eq=False)
+class Order:
+    bay: Bay
+    kinds: tuple[FlatKind, ...]
+    """Of each flat."""
+    walls: Array = field(default_factory=lambda: NO_EDGES)
+    """Those to stand on, or under, in the building's frame."""
+    harder: bool = False
+    start: Parting | None = None
+    areas: Mapping[int, tuple[float, float]] = field(default_factory=dict)
+    """For some flats, a narrower range than that of their type."""
+
+
+@quietly
+def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: Options) -> list[Parting]:
+    """The best that it finds, sound or not."""
+    bay, clock = order.bay, Clock(None, options.time_limit)
+    if len(order.kinds) == 1:
+        return list(filter(None, [parted(bay, [bay.storey.floor], order.kinds, mix, rules)]))
+    effort = PARTING["mending" if order.start else options.effort]
+    effort = (
+        replace(effort, starts=3 * effort.starts, race=tuple((3 * n, m) for n, m in effort.race))
+        if order.harder
+        else effort
+    )
+    with ThreadPoolExecutor(options.threads) as pool:
+        threads = Threads(pool, np.random.default_rng([options.seed, order.harder]), clock.search, options.threads)
+        search = Search(_task(order, rules), (), threads, clock)
+        try:
+            drafts = _BayLine(search, effort.shortlist, effort, STRICTNESS * (1 + 2 * order.harder)).drafts(order.start)
+        except OutOfTime:
+            return []
+    found = (parted(bay, shapes, order.kinds, mix, rules) for shapes in drafts)
+    return sorted({p.key: p for p in found if p}.values(), key=lambda parting: parting.verdict.cost)
+
+
+def _task(order: Order, rules: RuleSet) -> Task:
+    envelope, storey = order.bay.envelope, with_jambs(order.bay.storey, rules["party_wall"])
+    edges = np.concatenate([envelope.frame.inward(order.walls), *(wall.edges for wall in storey.partitions)])
+    walls = segments(shapely.union_all(shapely.linestrings(edges)).intersection(storey.floor)) if len(edges) else edges
+    task = task_for(replace(envelope, storeys=(replace(storey, partitions=standing(walls)),)), order.kinds, rules)
+    slots = (replace(slot, area=order.areas.get(n, slot.area)) for n, slot in enumerate(task.brief.slots))
+    return with_cuts(replace(task, brief=replace(task.brief, slots=tuple(slots))))
+
+
+class _BayLine(Line):
+    """Its layouts are sliced, and it has no corridors to lay and nothing to furnish."""
+
+    def drafts(self, start: Parting | None) -> list[tuple[shapely.Polygon, ...]]:
+        macro = self._draw_grid()
+        layouts = [_labels(macro.grid, start)] if start else self._allocate(macro)
+        refiner = self._load_refiner(macro)
+        if not (starts := self._lay_corridors(refiner, macro, self._select(refiner, macro, layouts))):
+            return []
+        plans = self._evolve(refiner, self._race(refiner, starts, None))
+        return [refiner.draft(plan).shapes for plan in self._worth_a_verdict(refiner, plans)]
+
+    def _group(self, grid: Grid) -> MacroCells:
+        return MacroCells(grid, np.arange(len(grid)))
+
+    def _allocate(self, macro: MacroCells) -> list[Array]:
+        return slice_layouts(self.task, macro.grid, self.effort.starts, self.threads.random)
+
+    def _worth_a_verdict(self, refiner: Refiner, plans: list[Specimen]) -> list[Specimen]:
+        """The best few, and the best of other schemes."""
+        chosen = plans[:1]
+        for _ in range(self.effort.spares if plans[0].sound else 0):
+            chosen += refiner.alternatives(plans, chosen, self.effort, self.threads)[:1]
+        near = [plan for plan in plans if plan.cost < plans[0].cost + OUT_OF_REACH]
+        return [*refiner.coarse.unlike(near, NEAR)[: self.count], *chosen[1:]]
+
+
+def _labels(grid: Grid, parting: Parting) -> Array:
+    tree = shapely.STRtree([lot.shape for lot in parting.lots])
+    return np.asarray(tree.nearest(shapely.point_on_surface(grid.shapes)))
