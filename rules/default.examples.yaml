@@ -65,3 +65,38 @@ examples:
     entrance: [[1, 6], [1.9, 6]]
     windows: [{span: [[1, 0], [2.6, 0]]}, {span: [[4.1, 0], [6, 0]]}]
     cuts: [[[0, 4.13], [5.21, 4.13]], [[5.21, 0], [5.21, 4.13]], [[3.35, 0], [3.35, 6]]]
+
+  - name: Two flats run through a bar, on both sides of its stair
+    north: [0, 1]
+    flats:
+      - {type: T3, outline: [[0, 0], [7.5, 0], [7.5, 4], [6, 4], [6, 10], [0, 10]]}
+      - {type: T3, outline: [[7.5, 0], [15, 0], [15, 10], [9, 10], [9, 4], [7.5, 4]]}
+    common: [[[6, 4], [9, 4], [9, 6], [6, 6]]]
+    stairs: [[[6, 6], [9, 6], [9, 10], [6, 10]]]
+    windows: [{span: [[1, 0], [3, 0]]}, {span: [[4.5, 0], [6.5, 0]]}, {span: [[2, 10], [4, 10]]},
+              {span: [[8.5, 0], [10.5, 0]]}, {span: [[12, 0], [14, 0]]}, {span: [[11, 10], [13, 10]]}]
+    ducts: [[[0, 4.5], [0.6, 4.5], [0.6, 5.5], [0, 5.5]], [[14.4, 4.5], [15, 4.5], [15, 5.5], [14.4, 5.5]]]
+    passes: [flat-area, flat-front-door, flat-whole-windows, flat-in-one-piece, flat-has-a-window, flat-windows,
+             flat-facade, two-aspects, family-flats-two-aspects, not-north-alone, flat-duct, room-for-a-hall,
+             flats-on-a-stair, walk-to-the-stair]
+
+  - name: A party wall lands in a window, and a flat far down the corridor looks only north
+    north: [0, 1]
+    flats:
+      - {type: T4, box: [3, 1.8, 22, 6]}
+      - {type: T3, box: [22, 1.8, 27, 6]}
+    common: [[[0, 0], [27, 0], [27, 1.8], [0, 1.8]]]
+    stairs: [[[0, 1.8], [3, 1.8], [3, 6], [0, 6]]]
+    windows: [{span: [[21, 6], [25, 6]]}]
+    ducts: [[[5, 1.8], [6, 1.8], [6, 2.4], [5, 2.4]]]
+    fails: [flat-area, flat-whole-windows, flat-windows, flat-facade, two-aspects, family-flats-two-aspects,
+            not-north-alone, flat-duct, walk-to-the-stair]
+
+  - name: A flat is cut off from the landing, and another is two floors with a neck between them
+    flats:
+      - {type: T1, box: [4, 0.9, 8, 6]}
+      - {type: T2, outline: [[0, 0], [12, 0], [12, 6], [8, 6], [8, 0.9], [4, 0.9], [4, 6], [0, 6]]}
+    access: [[[0, 2], [0, 3]]]
+    windows: [{span: [[1, 6], [3, 6]]}]
+    fails: [flat-front-door, flat-in-one-piece, flat-has-a-window, room-for-a-hall]
+    skips: [not-north-alone, flat-duct, walk-to-the-stair]

@@ -5,6 +5,7 @@ format: 1
 # What two words become where a blank brings them together. Articles are written in the feminine, and mended here.
 joins: {
   de le: du, à le: au, de une: d’une, de un: d’un, si il: s’il,
+  la logement: le logement, une logement: un logement, aucune logement: aucun logement,
   la séjour: le séjour, une séjour: un séjour, aucune séjour: aucun séjour,
   la bureau: le bureau, une bureau: un bureau, aucune bureau: aucun bureau,
   la WC: le WC, une WC: un WC, aucune WC: aucun WC,
@@ -106,6 +107,9 @@ phrases:
   "the best mark for {0}": "la meilleure note en {0}"
 
   # Criteria
+  "outlines": "contours"
+  "light": "lumière"
+  "services": "dessertes"
   areas: surfaces
   dimensions: dimensions
   shape: forme
@@ -116,6 +120,10 @@ phrases:
   furnishing: ameublement
 
   # How it was made
+  "parting": "découpage"
+  "planning": "plans des logements"
+  "judging": "verdict"
+  "corridors": "couloirs"
   How it was made: Genèse des plans
   "The grid: {0} cells": "La trame : {0} cellules"
   "{0} macro-cells": "{0} macrocellules"
@@ -167,6 +175,10 @@ phrases:
   thorough: approfondi
 
   # Room types, and their groups
+  "flat": "logement"
+  "flat {0}": "le logement {0}"
+  "flat of the type {0}": "logement de type {0}"
+  "the storey": "l’étage"
   room: pièce
   living: séjour
   living room: séjour
@@ -248,6 +260,18 @@ phrases:
   piece of furniture: pièce de mobilier
 
   # Measures and parameters
+  "the stretch of access at the front door of {0}": "la longueur de desserte à la porte palière de {0}"
+  "narrowest front door": "porte palière la plus étroite"
+  "main rooms": "quantité de pièces principales"
+  "facade": "façade"
+  "least facade": "façade minimale"
+  "bedrooms": "quantité de chambres"
+  "wet rooms": "quantité de pièces d’eau"
+  "the number of flats to the stair of {0}": "le nombre de logements à l’escalier de {0}"
+  "most flats on a stair": "maximum de logements par escalier"
+  "common stair": "escalier commun"
+  "the walk from {0} to a stair": "le trajet de {0} à un escalier"
+  "longest walk to a stair": "plus long trajet jusqu’à un escalier"
   "the floor that is new to {0}": "la surface nouvelle ({0})"
   "the length of partition that {0} pulls down": "la longueur de cloison démolie ({0})"
   "the length of new partition in {0}": "la longueur de cloison neuve ({0})"
@@ -466,6 +490,18 @@ phrases:
   "{0} is on another level": "{0} est à un autre niveau"
 
   # Notes
+  "On level {0}, {1} are cut off and belong to no flat.":
+    "Au niveau {0}, {1} sont isolés et n’appartiennent à aucun logement."
+  "The common parts do not reach all the flats, so a landing or a corridor is laid on level {0}.":
+    "Les parties communes ne desservent pas tous les logements : un palier ou un couloir est tracé au niveau {0}."
+  "Where the mix gives both a count and a share, the count is taken.":
+    "Là où le programme donne un nombre et une part, c’est le nombre qui compte."
+  "`{0}` is hidden or struck out in the mix, and left out.":
+    "`{0}` est masqué ou barré dans le programme, et laissé de côté."
+  "The shares of the mix add up to {0}%. The other flats may be {1}.":
+    "Les parts du programme font {0} % en tout. Les autres logements peuvent être des {1}."
+  "Found {0} of the {1} options asked for: the others were twins, poor or faulty.":
+    "{0} des {1} variantes demandées ont été trouvées : les autres étaient jumelles, médiocres ou fautives."
   "There is less furniture: {0}.": "Il y a moins de mobilier : {0}."
   "It is close to the others in its figures.": "Ses chiffres sont proches de ceux des autres."
   "It pulls down {0} of partition, and builds {1}.": "Il démolit {0} de cloison, et en construit {1}."
@@ -558,6 +594,28 @@ phrases:
   "`{0}` is read as `{1}`.": "`{0}` est lu comme `{1}`."
 
   # Why there is no plan
+  "any": "au choix"
+  "No whole numbers of these flats both meet the mix and fill each floor between the cores.":
+    "Aucun nombre entier de ces logements ne respecte le programme tout en remplissant chaque plateau entre les noyaux."
+  "The search found no division to this mix, and no proof that there is none.":
+    "La recherche n’a trouvé aucun découpage conforme à ce programme, ni la preuve qu’il n’en existe pas."
+  "Some of the flats that it tried have no plan: {0}": "Certains des logements essayés n’ont pas de plan : {0}"
+  "{0} {1} (asked: {2})": "{0} {1} (demandé : {2})"
+  "The nearest that fits is {0}.": "Le plus proche qui tienne est : {0}."
+  "No floor is large enough for the smallest flat, of {0}.":
+    "Aucun plateau n’est assez grand pour le plus petit logement, de {0}."
+  "The mix needs at least {0}, and the plates have {1}.": "Le programme demande au moins {0}, et les plateaux ont {1}."
+  "With its party walls the mix fills at most {0}, and the plates have {1}.":
+    "Avec ses murs séparatifs, le programme remplit au plus {0}, et les plateaux ont {1}."
+  "The mix has {0} flats, and the access has room for {1} front doors.":
+    "Le programme compte {0} logements, et la desserte n’a de place que pour {1} portes palières."
+  "On level {0}, a floor of {1} has no access.": "Au niveau {0}, un plateau de {1} n’est pas desservi."
+  "On level {0}, a floor of {1} is cut off, and too small for any flat.":
+    "Au niveau {0}, un plateau de {1} est isolé, et trop petit pour un logement."
+  "On level {0}, one floor of {1} would hold over {2} flats.":
+    "Au niveau {0}, un seul plateau de {1} compterait plus de {2} logements."
+  "On level {0}, a floor of {1} has access for only {2} flats.":
+    "Au niveau {0}, un plateau de {1} n’est desservi que pour {2} logements."
   "cases of {0}": "cas de {0}"
   "No plan is possible.": "Aucun plan n’est possible."
   "These demands cannot all be met: {0}.": "Ces exigences ne peuvent être toutes tenues : {0}."
@@ -644,6 +702,26 @@ phrases:
   "Try {0}, or ease the brief.": "Essayez {0}, ou allégez le programme."
 
   # The shipped rules' reasons
+  "A flat has the area of its type in the mix.": "Un logement a la surface de son type dans le programme."
+  "A flat is entered from the common parts.": "On entre dans un logement par les parties communes."
+  "A party wall cannot land in a window.": "Un mur séparatif ne peut pas tomber dans une fenêtre."
+  "Two floors that meet through a neck are not one flat.":
+    "Deux surfaces reliées par un goulet ne font pas un logement."
+  "Nobody lives without daylight.": "Personne ne vit sans lumière du jour."
+  "Each main room has a window of its own.": "Chaque pièce principale a sa propre fenêtre."
+  "The main rooms stand side by side along the façade.":
+    "Les pièces principales se rangent côte à côte le long de la façade."
+  "A flat with two aspects gets sun at two times of day, and air from side to side.":
+    "Un logement à double orientation a du soleil à deux moments du jour, et s’aère de part en part."
+  "The larger a flat, the more it needs two aspects.":
+    "Plus un logement est grand, plus il lui faut deux orientations."
+  "A flat that looks only north gets no sun.": "Un logement qui ne regarde que le nord n’a pas de soleil."
+  "The kitchen and the bathroom need a duct in the flat.":
+    "La cuisine et la salle de bains ont besoin d’une gaine dans le logement."
+  "A front door that only just fits leaves no choice of hall.":
+    "Une porte palière qui tient tout juste ne laisse aucun choix pour l’entrée."
+  "Neighbours know each other where few share a landing.": "Les voisins se connaissent quand ils sont peu par palier."
+  "In a fire, the stair is near every front door.": "En cas d’incendie, l’escalier est proche de chaque porte palière."
   "A partition close beside another wall or a window leaves a slit that nobody can build or clean.":
     "Une cloison trop près d’un mur ou d’une fenêtre laisse une fente que l’on ne peut ni construire ni nettoyer."
   "A revision changes as little as it must, and a wet room takes its pipes along.":
@@ -893,6 +971,19 @@ phrases:
     Faute de gaine, la cuisine partage ses canalisations avec une salle de bains.
 
   # What is wrong where a shipped rule fails
+  "{0} has {1}, outside {2} to {3}": "{0} a {1}, hors de la fourchette de {2} à {3}"
+  "{0} has no place for its front door": "{0} n’a pas de place pour sa porte palière"
+  "A party wall of {0} lands in a window": "Un mur séparatif de {0} tombe dans une fenêtre"
+  "{0} has no window": "{0} n’a pas de fenêtre"
+  "{0} has {1} windows for {2} main rooms": "{0} a {1} fenêtres pour {2} pièces principales"
+  "{0} has {1} of façade, and its rooms need {2}": "{0} a {1} de façade, et ses pièces en demandent {2}"
+  "{0} looks only one way": "{0} est mono-orienté"
+  "{0} has {1} bedrooms, and looks only one way": "{0} a {1} chambres, et il est mono-orienté"
+  "{0} looks only north": "{0} ne regarde que le nord"
+  "{0} has no duct": "{0} n’a pas de gaine"
+  "{0} meets the common parts over only {1}": "{0} ne touche les parties communes que sur {1}"
+  "{0} is one of {1} flats to a stair": "{0} est l’un des {1} logements d’un même escalier"
+  "The front door of {0} is {1} from a stair": "La porte palière de {0} est à {1} d’un escalier"
   "{0} is not as it was": "{0} : la pièce a changé"
   "{0} is not in the other's place": "{0} : la pièce n’a pas pris la place de l’autre"
   "A partition that is to be kept is pulled down": "Une cloison à conserver est démolie"

@@ -8,7 +8,7 @@ types:
 needs:
   bedrooms: {bedroom: 1}
   main_rooms: {habitable: 1, kitchen: 1}
-  facade_needed: {living: 3.3 m, dining: 2.7 m, bedroom: 2.75 m, office: 2.2 m, kitchen: 1.9 m}
+  least_facade: {living: 3.3 m, dining: 2.7 m, bedroom: 2.75 m, office: 2.2 m, kitchen: 1.9 m}
   wet_rooms: {wet: 1}
 
 # A mix may name these and give no more. Areas are in m².

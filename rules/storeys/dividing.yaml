@@ -109,9 +109,9 @@ constraints:
     criterion: light
   - id: flat-facade
     because: The main rooms stand side by side along the façade.
-    fault: "{flat} has {contact(flat, facade)} of façade, and its rooms need {flat.facade_needed}"
+    fault: "{flat} has {contact(flat, facade)} of façade, and its rooms need {flat.least_facade}"
     for: flat in flats
-    require: contact(flat, facade) >= flat.facade_needed
+    require: contact(flat, facade) >= flat.least_facade
     strength: should
     weight: 40
     criterion: light
@@ -166,7 +166,7 @@ constraints:
     because: In a fire, the stair is near every front door.
     fault: The front door of {flat} is {flat.stair_walk} from a stair
     for: flat in flats
-    when: count(stairs) > 0
+    when: count(common_stair) > 0
     require: flat.stair_walk <= longest_walk_to_a_stair
     strength: should
     weight: 20

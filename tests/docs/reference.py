@@ -5,8 +5,9 @@ from pathlib import Path
 from cloison.formats.schemas import schema_files
 from cloison.language import vocabulary as words
 from cloison.language.checking import spell
-from cloison.language.loading import load_rules
+from cloison.language.loading import load_rules, load_storey_rules
 from cloison.language.ruleset import EVERY_ROOM
+from cloison.model.divided import PLATE_SIDES
 from cloison.model.envelope import SIDES, STRUCTURES
 from cloison.model.units import UNITS, spelled
 
@@ -57,7 +58,7 @@ def reference():
             words_by_sense.setdefault((word.name, word.meaning), []).append(word)
         return [(written(forms), spell(forms[0].gives), forms[0].meaning) for forms in words_by_sense.values()]
 
-    measures = [*words.MEASURES, *words.NEWER]
+    measures, storeys = [*words.MEASURES, *words.NEWER], load_storey_rules("default")
     of_rooms = [word for word in measures if not {words.DOOR, words.PIECE} & set(word.takes) and word.name != "sees"]
     settings = [(name, spelled(rules[name], row[0]), row[3]) for name, row in words.SETTINGS.items()]
     types = [
@@ -100,6 +101,19 @@ def reference():
             ["Parameter", "In `default`", "Meaning"],
             settings,
             "The parameters that the generator itself reads.",
+        ),
+        table(
+            "Flats",
+            heads,
+            word_rows(words.OF_FLATS),
+            "In [rules for storeys](dividing.md#rules-for-storeys), `room` is a flat. They have these measures too, "
+            f"and none of: {listed(sorted(word.strip('.') for word in words.INDOORS))}.",
+        ),
+        table("Structures of a plate", ["Name", "Meaning"], PLATE_SIDES.items(), "Besides those of a flat."),
+        table(
+            "Settings for storeys",
+            ["Parameter", "In `default`", "Meaning"],
+            [(name, spelled(storeys[name], row[0]), row[3]) for name, row in words.STOREY_SETTINGS.items()],
         ),
     ]
     return "\n".join(sections)

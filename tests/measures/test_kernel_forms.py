@@ -14,7 +14,7 @@ from cloison.grid import trace_grid
 from cloison.language.grounding import TILED
 from cloison.language.terms import Formula, Measure
 from cloison.language.unrolling import Clause
-from cloison.measures import DECLARED
+from cloison.measures import DECLARED, of_flats
 from cloison.measures.declaring import BEARING, CUT, ROOM, STRUCTURE, TRUTH
 from cloison.model.brief import Earlier
 from cloison.model.envelope import Partition
@@ -27,6 +27,7 @@ from samples import EXAMPLES, task_for
 from shaking import shaken
 
 CASES = [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)]
+OF_ROOMS = [name for name, declared in DECLARED.items() if declared.exact.__module__ != of_flats.__name__]
 BAND = '"wet-strip"'
 OPTIONS = {
     LENGTH: (0.53, 1.23, 2.87),
@@ -98,7 +99,7 @@ def errors():
         task = replace(task, cuts={BAND: band.drawn}, envelope=replace(task.envelope, north=(0.6, 0.8)))
         refiner, plans = shaken(task, 0, 9)
         measures = [
-            measure for name in DECLARED if task.is_revision or name != "moved" for measure in asked(task, name)
+            measure for name in OF_ROOMS if task.is_revision or name != "moved" for measure in asked(task, name)
         ]
         terms = {Formula("if", (m, 1.0, 0.0)) if is_truth(m.name) else m: m for m in measures}
         clauses = [Clause(replace(TILED, role="minimize"), (), True, term, 1.0) for term in terms]
@@ -114,7 +115,7 @@ def errors():
     return found
 
 
-@pytest.mark.parametrize("name", DECLARED)
+@pytest.mark.parametrize("name", OF_ROOMS)
 def test_the_kernel_measures_as_the_verdict_does(errors, name):
     true, read = np.array(errors[name]).T
     form, near = DECLARED[name].kernel, abs(true - read) <= DECLARED[name].kernel.within

@@ -10,7 +10,7 @@ from cloison.formats.theme_file import shipped_language
 from cloison.language import sentences, tables
 from cloison.language.grounding import BUILT_IN
 from cloison.language.library import shipped
-from cloison.language.loading import load_rules
+from cloison.language.loading import load_rules, load_storey_rules
 from cloison.language.vocabulary import COMPASS, MEASURES, NEWER
 from cloison.model.effort import EFFORTS
 from cloison.model.envelope import STRUCTURES
@@ -40,9 +40,9 @@ def prose(report):
     return unescape(" ".join([re.sub("<[^>]*>", " ", report), *re.findall('aria-label="([^"]*)"', report)]))
 
 
-@pytest.mark.parametrize("name", shipped("rules"))
+@pytest.mark.parametrize("name", [*shipped("rules"), "storeys"])
 def test_every_shipped_because_label_and_sentence_has_a_translation(name):
-    rules = load_rules(name)
+    rules = load_storey_rules("default") if name == "storeys" else load_rules(name)
     patterns = [*rules.criteria, *(kind.label for kind in rules.types.values())]
     patterns += [size.kind.replace("_", " ") for item in rules.furniture.values() for size in item.sizes]
     patterns += [rule.fault.pattern for rule in rules.rules if rule.fault]

@@ -159,6 +159,8 @@ def piece_name(kind: str) -> str:
 def room_name(task: Task, room: int) -> str:
     """The only one of its type is `the living room`, and `Main bedroom` is `the main bedroom`."""
     slot = task.brief.slots[room]
+    if task.rules.of_storeys:
+        return phrase("flat {0}", slot.name)
     label = task.rules.types[slot.type].label.lower()
     if isinstance(slot.name, Phrase):
         return phrase("the {0}", phrase(label)) if slot.name.lower() == label else slot.name

@@ -16,13 +16,13 @@ app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, read,
 
 
 def check(
-    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Cases, rule sets, catalogs or tables.")],
+    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Cases, buildings, rule sets or tables.")],
     rules: Annotated[
         str | None, typer.Option(metavar="NAME|FILE", help="The rule set that cases are read with.")
     ] = None,
 ) -> None:
     """Find the errors in files, without generating."""
-    from cloison.pipeline.checking import check_files
+    from cloison.checking import check_files
 
     errors: list[Problem] = []
     for found in check_files(files, rules):
@@ -80,10 +80,12 @@ def show(
     own: Annotated[bool, typer.Option("--own", help="Only the rules that your files add or change.")] = False,
 ) -> None:
     """Read a rule set back in sentences, with all that it inherits."""
-    from cloison.language.loading import load_rules
-    from cloison.report.rule_listing import listing, own_rules
+    from cloison.language.loading import load_rules, load_storey_rules
+    from cloison.report.rule_listing import listing, own_rules, storey_listing
 
-    print(*(own_rules if own else listing)(load_rules(rules)), sep="\n")
+    rooms, storeys = load_rules(rules), load_storey_rules(rules)
+    parts = (own_rules(rooms), own_rules(storeys)) if own else (listing(rooms), storey_listing(storeys, rooms))
+    print(*parts[0], *parts[1], sep="\n")
 
 
 @app.command()
@@ -124,16 +126,16 @@ def learn(
 def test(rules: RuleSetName) -> None:
     """Try a rule set on the examples in NAME.examples.yaml."""
     from cloison.language.examples import examples_beside
-    from cloison.language.loading import load_rules
+    from cloison.language.loading import load_rules, load_storey_rules
     from cloison.language.merging import locate
-    from cloison.pipeline.testing import try_examples
+    from cloison.testing import try_examples
 
     rule_set, path = load_rules(rules), examples_beside(locate(rules))
     if not path.exists():
         raise InputError(
             Problem(Place(str(path)), "there are no examples", "`cloison rules new` writes a file to copy.")
         )
-    trials = list(try_examples(rule_set, path))
+    trials = list(try_examples(rule_set, load_storey_rules(rules), path))
     for trial in trials:
         print(f"{'FAILED' if trial.surprises else 'ok':7}{trial.name}", flush=True)
         for surprise in trial.surprises:

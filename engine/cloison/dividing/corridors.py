@@ -5,14 +5,16 @@ from __future__ import annotations
 import math
 import statistics
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import shapely
+from shapely import Polygon
 
-from cloison.circulate.common import furthest_floor, lay_corridor
+from cloison.circulate.common import furthest_floor, lay_corridor, lay_landing
 from cloison.dividing.reading import access_along
 from cloison.language.ruleset import RuleSet
-from cloison.model.geometry import fused, polygons, segments, shared_edges
+from cloison.model.geometry import fused, grown, polygons, segments, shared_edges
 from cloison.model.site import Ground, Site
 from cloison.model.tolerances import SLIVER
 from cloison.model.wording import listed, phrase
@@ -27,22 +29,28 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
     weights = [kind.count or kind.share or 0.01 for kind in kinds]
     mean = statistics.fmean([sum(kind.area) / 2 for kind in kinds], weights)
     reach, longest = rules["common_corridor_reach"] * math.sqrt(mean), math.sqrt(max(kind.area[1] for kind in kinds))
-    grounds: dict[Ground, Ground] = {}
-    for ground in dict.fromkeys(level.ground for level in site.levels):
-        gap = furthest_floor(ground, shapely.multilinestrings(ground.access))[1] if len(ground.access) else 0
-        if gap > nearer * (LONGEST_FLAT * longest if ground.has_access else max(1.25 * reach, 1.2 * longest)):
-            grounds[ground] = _served(ground, rules["common_corridor_width"] + 2 * site.party_wall, nearer * reach)
-    levels = tuple(replace(level, ground=grounds.get(level.ground, level.ground)) for level in site.levels)
+    grounds, width = dict[Ground, Ground](), rules["common_corridor_width"] + 2 * site.party_wall
+    for given in dict.fromkeys(level.ground for level in site.levels):
+        ground, shafts = given, shapely.union_all([*given.stairs, *given.lifts])
+        for core in () if given.has_access else polygons(given.common):
+            if grown(core.difference(shafts), -2 * SLIVER).is_empty:
+                ground = _with(ground, lay_landing(ground, core, width))
+        far = LONGEST_FLAT * longest if given.has_access else max(reach, longest)
+        if len(ground.access) and furthest_floor(ground) > nearer * far:
+            ground = _with(ground, lay_corridor(ground, width, nearer * reach))
+        grounds[given] = ground
+    levels = tuple(replace(level, ground=grounds[level.ground]) for level in site.levels)
     laid = [str(level.number) for level in levels if level.ground.corridor is not None]
-    note = phrase("The common parts do not reach all the floor, so a corridor is laid on level {0}.", listed(laid))
+    note = phrase(
+        "The common parts do not reach all the flats, so a landing or a corridor is laid on level {0}.", listed(laid)
+    )
     return replace(site, levels=levels, notes=(*site.notes, *[note] * bool(laid)))
 
 
-def _served(ground: Ground, width: float, reach: float) -> Ground:
-    if (corridor := lay_corridor(ground, width, reach)).is_empty:
+def _with(ground: Ground, corridor: Any) -> Ground:
+    if corridor.is_empty:
         return ground
     common = shapely.MultiPolygon(polygons(fused([ground.common, corridor], SLIVER / 2)))
-    served = replace(ground, common=common, corridor=corridor)
-    # Nobody is let in by the stair itself, once there is a corridor.
-    kept = shared_edges(segments(served.shell), ground.access[: None if ground.has_access else 0])
+    served = replace(ground, common=common, corridor=fused([ground.corridor or Polygon(), corridor], SLIVER / 2))
+    kept = shared_edges(segments(served.shell), ground.access)
     return replace(served, access=np.concatenate([kept, access_along(served, corridor, ())]))

@@ -72,9 +72,12 @@ def centre_lines(shapes: Sequence[Any]) -> Array:
 
 def between_walls(shell: Any, regions: Sequence[Any], wall: float) -> list[Polygon]:
     """What each region has of the shell, half a wall from the others. The shell's own edge is kept exactly."""
-    widened, found = grown(regions, wall / 2), []
+    widened, found = grown(regions, wall / 2), list[Polygon]()
     for number, region in enumerate(regions):
         own = shell.intersection(grown(region, wall)).difference(shapely.union_all(np.delete(widened, number)))
+        # Where regions nearly meet at a corner, half a wall from each is not enough.
+        close = [other for other in found if own.distance(other) < wall - SNAP / 4]
+        own = own.difference(shapely.union_all([Polygon(), *grown(close, wall - HAIR)]))
         own = grown(grown(own, -SLIVER / 2), SLIVER / 2 + HAIR / 10).intersection(own)
         heart = max(polygons(own), key=lambda part: part.intersection(region).area, default=Polygon())
         found.append(shapely.simplify(heart, HAIR))

@@ -132,8 +132,7 @@ def _ground(plate: Plate, scale: float) -> Ground:
     if plate.access:
         found = [_on_edge(ground, np.multiply(span, scale)) for span in plate.access]
         return replace(ground, access=np.concatenate(found))
-    landings = shapely.union_all([shapely.Polygon(), *(given or stairs or lifts)])
-    return replace(ground, access=access_along(ground, landings, (*stairs, *lifts) if given else ()))
+    return replace(ground, access=access_along(ground, ground.common, (*stairs, *lifts)))
 
 
 def _on_edge(ground: Ground, span: Array) -> Array:
@@ -146,4 +145,4 @@ def access_along(ground: Ground, landings: Any, shafts: tuple[Any, ...]) -> Arra
     """Where the floor meets some common parts, but for the walls of some stairs and lifts."""
     edges = shapely.multilinestrings(shared_edges(segments(ground.shell), segments(landings), 2 * TOUCH))
     free = edges.difference(shapely.union_all([shapely.Polygon(), *(grown(s, 2 * TOUCH) for s in shafts)]))
-    return segments(free) if free.length else NO_EDGES
+    return shared_edges(segments(ground.shell), segments(free)) if free.length else NO_EDGES

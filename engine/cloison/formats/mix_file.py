@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from pydantic import ValidationError
 from cloison.formats.workbook import Worksheet, read_sheets
 from cloison.language.brief_words import reading_at
 from cloison.language.document import Document
-from cloison.language.naming import Glossary
+from cloison.language.naming import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.language.spreadsheet import Cell, read_rows
@@ -39,14 +40,29 @@ def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMi
     """`units` are the building's. The mix is given in them, and so is whatever it has with no unit of its own."""
     if path.suffix.lower() in (".yaml", ".yml", ".json"):
         return _from_document(Document.read(path), units)
-    sheets = read_sheets(path) if path.suffix.lower() in (".xlsx", ".xlsm") else [Worksheet(read_rows(path))]
     headings = Glossary(rules.importing.mix_columns)
+    for sheet, header, columns in _tables(path, headings):
+        return _from_rows(sheet, header, columns, headings, units in IMPERIAL)
+    mend = "Head the columns Type, and Count or Share. Tolerance, Area, Min and Max may follow."
+    raise InputError(Problem(Place(str(path)), "there is no header with a type column and a count or a share", mend))
+
+
+def is_mix_sheet(path: Path, rules: RuleSet) -> bool:
+    """A brief has the same columns, but some row of it is a room."""
+    for sheet, header, columns in _tables(path, Glossary(rules.importing.mix_columns)):
+        names = [row[columns["type"]].text for row in sheet.rows[header + 1 :] if len(row) > columns["type"]]
+        meanings = filter(None, map(space_glossary(rules).look_up, names))
+        return not any(meaning.name in rules.types for meaning in meanings)
+    return False
+
+
+def _tables(path: Path, headings: Glossary) -> Iterator[tuple[Worksheet, int, dict[str, int]]]:
+    """Each with the number of its header's row, and its columns."""
+    sheets = read_sheets(path) if path.suffix.lower() in (".xlsx", ".xlsm") else [Worksheet(read_rows(path))]
     for sheet in sheets:
         for number, row in enumerate(sheet.rows[:HEADER_WITHIN]):
             if columns := _columns(row, headings, sheet):
-                return _from_rows(sheet, number, columns, headings, units in IMPERIAL)
-    mend = "Head the columns Type, and Count or Share. Tolerance, Area, Min and Max may follow."
-    raise InputError(Problem(Place(str(path)), "there is no header with a type column and a count or a share", mend))
+                yield sheet, number, columns
 
 
 def _from_document(document: Document, units: LengthUnit) -> ReadMix:

@@ -7,11 +7,13 @@ from typing import Any
 
 from cloison.language.examples import ExamplesFile
 from cloison.language.schema import RulesFile
+from cloison.model.building import Building
 from cloison.model.case import Case
 from cloison.model.theme import ThemeFile
 
 _MODELS: dict[str, Any] = {
     "case": Case,
+    "building": Building,
     "rules": RulesFile,
     "catalog": RulesFile,
     "examples": ExamplesFile,

@@ -97,7 +97,7 @@ class _Speaker:
         rooms = dict(self.rooms)
         for binding in bindings:
             typed = binding.over != ROOM or all(kind.name in self.rules.types for kind in binding.sets)
-            noun = self._noun(binding) if typed else phrase("room")
+            noun = self._noun(binding) if typed or self.rules.of_storeys else phrase("room")
             rooms[binding.variable.name] = (
                 self._marked(noun, binding, rooms.values()) if noun in rooms.values() else noun
             )
@@ -107,6 +107,8 @@ class _Speaker:
         def noun(kind: str) -> str:
             if binding.over != ROOM:
                 return _plain(kind)
+            if self.rules.of_storeys:
+                return phrase("flat of the type {0}", kind) if is_quoted(kind) else phrase("flat")
             if is_quoted(kind):
                 return phrase("room named {0}", kind)
             if kind in self.rules.types:
@@ -149,7 +151,9 @@ class _Speaker:
         if name in self.rules.dimensions:
             value = Figure(spelled(self.rules[name], self.rules.dimensions[name]))
             return value if self.plain else phrase("{0} ({1})", _plain(name), value)
-        return phrase("the dwelling") if name == "dwelling" else _plain(name)
+        if name == "dwelling":
+            return phrase("the storey") if self.rules.of_storeys else phrase("the dwelling")
+        return _plain(name)
 
     def _apply(self, node: Apply, holds: bool) -> str:
         name, own = node.name, _LOOSENESS.get(node.name, 3 if node.name in COMPARISONS else 0)

@@ -163,7 +163,8 @@ class _Reader:
         if isinstance(owner := node.arguments[0], Name) and owner.name in rooms:
             if node.name == "is":
                 return getattr(node.arguments[1], "name", "") in rooms[owner.name].kinds
-            return rooms[owner.name].figures.get(node.name[1:], _UNKNOWN) if node.name[0] == "." else _UNKNOWN
+            fixed = node.name[0] == "." and node.name[1:] not in self.rules.needs
+            return rooms[owner.name].figures.get(node.name[1:], _UNKNOWN) if fixed else _UNKNOWN
         values = [self.value(argument, rooms) for argument in node.arguments] if node.name in OPERATORS else [_UNKNOWN]
         return _UNKNOWN if any(value is _UNKNOWN for value in values) else OPERATORS[node.name](*values)
 

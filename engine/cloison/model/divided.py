@@ -13,11 +13,11 @@ from cloison.model.geometry import Array, lengths, segments, shared_edges
 from cloison.model.plan import Draft
 from cloison.model.room_geometry import RoomGeometry
 
-ACCESS, FACADE, STAIRS = "access", "facade", "stairs"
+ACCESS, FACADE, STAIRS = "access", "facade", "common_stair"
 PLATE_SIDES = {
     ACCESS: "Where a front door may be.",
     FACADE: "A straight outer wall that has a window.",
-    STAIRS: "A common stair.",
+    STAIRS: "One of the plate's `stairs`.",
 }
 
 

@@ -19,8 +19,7 @@ def listing(rules: RuleSet) -> Iterator[str]:
     yield rules.name
     yield from _wrapped(rules.description, 2)
     yield "\nParameters"
-    for name, value in sorted(rules.parameters.items()):
-        yield f"  {name}: {spelled(value, rules.dimensions[name]) if name in rules.dimensions else str(value).lower()}"
+    yield from (_parameter(name, rules) for name in sorted(rules.parameters))
     yield from ["\nLook-up tables"] * bool(rules.lookups)
     for name, table in rules.lookups.items():
         rows = (f"from {spelled(key, table.takes)}, {spelled(value, table.gives)}" for key, value in table.rows)
@@ -41,14 +40,40 @@ def listing(rules: RuleSet) -> Iterator[str]:
         )
         held = item.run.holds if item.run else (*item.beside, *item.before, *item.faces)
         yield from _wrapped(f"{name}: {'; or '.join(sizes)}" + f". With {', '.join(held)}" * bool(held), 2)
-    yield "\nGrid"
+    yield from _rules(rules, "")
+
+
+def storey_listing(rules: RuleSet, rooms: RuleSet) -> Iterator[str]:
+    yield "\nStoreys"
+    yield from _wrapped(rules.description, 2)
+    yield "\nStoreys: Parameters"
+    yield from (_parameter(name, rules) for name in sorted(rules.parameters) if name not in rooms.parameters)
+    yield "\nStoreys: Flat types, in m²"
+    for name, kind in rules.flat_types.items():
+        area = f"{kind.area[0]:g} to {kind.area[1]:g}; " if kind.area else ""
+        yield from _wrapped(
+            f"{name}: {area}{', '.join(room.type for room in kind.rooms for _ in range(room.count))}", 2
+        )
+    yield "\nStoreys: What each room adds to its flat"
+    for figure, row in rules.needs.items():
+        yield from _wrapped(f"{figure}: {', '.join(f'{kind} {value:g}' for kind, value in row.items())}", 2)
+    yield from _rules(rules, "Storeys: ")
+
+
+def _parameter(name: str, rules: RuleSet) -> str:
+    value = rules[name]
+    return f"  {name}: {spelled(value, rules.dimensions[name]) if name in rules.dimensions else str(value).lower()}"
+
+
+def _rules(rules: RuleSet, part: str) -> Iterator[str]:
+    yield f"\n{part}Grid"
     for action in rules.actions:
         yield f"  {action.id}  ({source(action.place)})"
         yield from _wrapped(f"Where {action.text[0]}: {action.text[1]}. {action.because}", 4)
     for title, roles in _SECTIONS.items():
-        yield f"\n{title}"
+        yield f"\n{part}{title}"
         yield from (line for rule in rules.rules if rule.role in roles for line in _rule(rule, rules))
-    yield "\nScore"
+    yield f"\n{part}Score"
     yield from (f"  {name}: weight {weight:g}" for name, weight in rules.criteria.items())
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 import shapely
 
+from cloison.dividing.examples import judge_example
 from cloison.formats.drawn_plan import Locate, read_draft
 from cloison.grid import build_grid, with_cuts
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
-from cloison.language.examples import Example, ExampleRoom, ExamplesFile
+from cloison.language.examples import Example, ExamplesFile
 from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
@@ -25,6 +26,7 @@ from cloison.model.geometry import fused, grown, lengths, polygons, segments, sh
 from cloison.model.tolerances import TOUCH
 from cloison.model.units import IMPERIAL, METRES
 from cloison.model.validation import solid
+from cloison.model.verdict import Check
 from cloison.pipeline.finishing import finish
 
 DOOR_WIDTH = 0.9
@@ -39,20 +41,19 @@ class Trial:
     surprises: tuple[str, ...]
 
 
-def try_examples(rules: RuleSet, path: Path) -> Iterator[Trial]:
+def try_examples(rules: RuleSet, storey_rules: RuleSet, path: Path) -> Iterator[Trial]:
     document = Document.read(path)
     for index, example in enumerate(validated(document, ExamplesFile).examples):
 
         def locate(steps: KeyPath, index: int = index) -> Place:
             return document.place(("examples", index, *steps))
 
-        task = with_cuts(task_of(_case(rules, example, locate), rules))
-        surprises = (*_verdict_surprises(task, example, locate), *_grid_surprises(task, example))
+        if example.flats:
+            surprises = tuple(_surprises(judge_example(example, rules, storey_rules, locate), example, locate))
+        else:
+            task = with_cuts(task_of(_case(rules, example, locate), rules))
+            surprises = (*_verdict_surprises(task, example, locate), *_grid_surprises(task, example))
         yield Trial(example.name, locate(()), surprises)
-
-
-def _ring(room: ExampleRoom) -> Any:
-    return room.outline or tuple(shapely.box(*room.box or ()).exterior.coords)
 
 
 def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
@@ -60,7 +61,7 @@ def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
     shapes, requests, origins, unit = [], [], [], METRES[example.units]
     per_area = (unit / METRES["ft"]) ** 2 if example.units in IMPERIAL else unit**2
     for index, room in enumerate(example.rooms):
-        if (shape := solid(_ring(room))) is None:
+        if (shape := solid(room.ring)) is None:
             raise InputError(Problem(locate(("rooms", index)), "this room has no area", "Check its corners."))
         shapes.append(shape)
         if room.area or room.type not in rules.types or not rules.types[room.type].added:
@@ -109,12 +110,16 @@ def _verdict_surprises(task: Task, example: Example, locate: Locate) -> Iterator
     solids = shapely.union_all([solid(ring) for ring in (*example.ducts, *example.walls)])
     rooms, position = [], 0
     for room in example.rooms:
-        shape = next(iter(polygons(shapely.difference(solid(_ring(room)), solids))), shapely.Polygon(_ring(room)))
+        shape = next(iter(polygons(shapely.difference(solid(room.ring), solids))), shapely.Polygon(room.ring))
         asked = bool(room.area or not task.rules.types[room.type].added)
         rings = tuple((np.array(ring.coords) * METRES[example.units]).tolist() for ring in shapely.get_rings(shape))
         rooms.append(DrawnRoom(type=room.type, polygon=rings, brief=(position,) * asked))
         position += asked
     checks = finish(task, read_draft(task, DrawnPlan(rooms=tuple(rooms)), locate)).verdict.checks
+    yield from _surprises(checks, example, locate)
+
+
+def _surprises(checks: Sequence[Check], example: Example, locate: Locate) -> Iterator[str]:
     for key, expected in _EXPECTED.items():
         for index, rule in enumerate(getattr(example, key)):
             if not (own := [check for check in checks if check.rule == rule]):

@@ -1,4 +1,4 @@
-"""Checks cases, rule sets, catalogs, tables and themes without generating."""
+"""Checks cases, buildings, rule sets, catalogs, tables and themes without generating."""
 
 from __future__ import annotations
 
@@ -7,14 +7,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from cloison.dividing.reading import site_of
 from cloison.formats.brief_file import read_brief_file
+from cloison.formats.building_file import building_in
 from cloison.formats.case_file import load_case
+from cloison.formats.mix_file import is_mix_sheet, read_mix_file
 from cloison.formats.theme_file import THEME_FILE, load_theme, unknown_phrases
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
 from cloison.language.examples import ExamplesFile
 from cloison.language.library import shipped
-from cloison.language.loading import load_rules
+from cloison.language.loading import load_rules, load_storey_rules
 from cloison.language.merging import locate
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema import RulesFile
@@ -23,6 +26,7 @@ from cloison.language.spreadsheet import read_rows
 from cloison.language.table_file import WISHES, TableFile
 from cloison.language.text import read_text
 from cloison.language.warnings import find_warnings
+from cloison.model.building import Building
 from cloison.model.case import Case
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.theme import ThemeFile
@@ -42,14 +46,15 @@ class Findings:
 
 def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
     """Cases are read with `rules`; failing that with the last rule set among the files, or else with `default`."""
-    rule_set, cases = load_rules(rules) if rules else None, []
+    rule_set, cases, source = load_rules(rules) if rules else None, [], rules or "default"
     for name in names:
         found = Findings(name)
         try:
-            if isinstance(read := _check(name, found, rule_set), Case):
+            if isinstance(read := _check(name, found, rule_set), Case | Building):
                 cases.append((read, found))
                 continue
-            rule_set = rule_set if rules else read or rule_set
+            if read and not rules:
+                rule_set, source = read, name if found.kind == "rule set" else source
         except InputError as error:
             found.errors += error.problems
         yield found
@@ -57,7 +62,10 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
     for case, found in cases:
         assert rule_set
         try:
-            notes = task_of(case, rule_set).notes
+            if isinstance(case, Building):
+                notes = site_of(case, rule_set, load_storey_rules(source)).notes
+            else:
+                notes = task_of(case, rule_set).notes
             found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in notes]
         except InputError as error:
             found.errors += error.problems
@@ -71,12 +79,19 @@ def _check_brief(path: Path, found: Findings, rules: RuleSet | None) -> None:
     found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in brief.notes]
 
 
+def _check_mix(path: Path, found: Findings, rules: RuleSet | None) -> None:
+    read = read_mix_file(path, rules or load_rules("default"))
+    lines = (f"{line.name}: {f'{line.share:.0%}' if line.share is not None else line.count}" for line in read.mix)
+    found.kind = f"mix ({'; '.join(lines)})".replace(": None", ": any")
+    found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in read.notes]
+
+
 def _is_exported_schedule(path: Path) -> bool:
     """Revit saves one as `.txt`, with tabs between its cells."""
     return path.suffix.lower() == ".txt" and "\t" in read_text(path)
 
 
-def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet | None:
+def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | Building | RuleSet | None:
     path = locate(name) if name in shipped("rules") else Path(name)
     if os.path.isfile(path / THEME_FILE):
         path /= THEME_FILE
@@ -85,7 +100,7 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet 
         TableFile(path)
         return None
     if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xlsm") or _is_exported_schedule(path):
-        _check_brief(path, found, rules)
+        (_check_mix if is_mix_sheet(path, rules or load_rules("default")) else _check_brief)(path, found, rules)
         return None
     document = Document.read(path)
     keys = set(document.data) if isinstance(document.data, dict) else set()
@@ -93,6 +108,12 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | RuleSet 
         "rooms" in keys and keys <= {"format", "name", "units", "rooms", "circulation"}
     ):
         _check_brief(path, found, rules)
+        return None
+    if "plates" in keys:
+        found.kind = "building"
+        return building_in(document)
+    if "mix" in keys:
+        _check_mix(path, found, rules)
         return None
     if keys & _CASE_KEYS:
         found.kind = "case"
