@@ -93,6 +93,12 @@ importing:
   # Where a dwelling has no room of the first type, the room with its fittings holds them, or else those of the second.
   implied: {toilet: bathroom, kitchen: living}
 
+  # The mix of an imported building groups its flats by how many of these rooms they have.
+  flats_by: [bedroom]
+
+  # The mix of a building that has no flats yet. Its types are those of storeys/flats.yaml.
+  starting_mix: 30% T2, 45% T3, 25% T4
+
   # What a room of unknown name is taken for. Each line in turn takes the rooms that are left, the largest first,
   # or the `smallest`. `area` is in m², and `ways` counts its doors, open sides and stairs.
   # `only_one`: unless the dwelling has one.

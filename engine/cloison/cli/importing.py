@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from cloison.cli.options import Folder, Rules, tell
+
+if TYPE_CHECKING:
+    from cloison.importing.choices import Choices
 
 
 def import_model(
@@ -26,18 +29,51 @@ def import_model(
     keep_walls: Annotated[
         bool, typer.Option("--keep-walls", help="Write the partitions that stand, to refurbish.")
     ] = False,
+    building: Annotated[
+        bool, typer.Option("--building", help="Write whole storeys to divide, in place of the dwellings.")
+    ] = False,
+    empty: Annotated[bool, typer.Option("--empty", help="With --building: leave the present flats out.")] = False,
 ) -> None:
-    """Write a case, a picture and the existing layout of each dwelling in a model."""
+    """Write a case, a picture and the existing layout of each dwelling in a model, or its whole building."""
     from cloison.formats.folder import check_writable
     from cloison.importing.choices import Choices
     from cloison.language.loading import load_rules
+    from cloison.model.errors import InputError, Place, Problem
     from cloison.pipeline import importing
 
+    if empty and not building:
+        raise InputError(Problem(Place("--empty"), "only a whole building can be empty", "Add `--building`."))
+    if keep_walls and building:
+        raise InputError(
+            Problem(Place("--keep-walls"), "a building has no partitions", "Leave it out, or `--building`.")
+        )
     check_writable(out)
-    choices = Choices(front_door or (), dwelling or (), keep_walls)
+    choices = Choices(front_door or (), dwelling or (), keep_walls, empty)
+    if building:
+        _import_building(model, out, layers, rules, choices)
+        return
     for written in importing.import_model(model, out, layers, load_rules(rules), tell, choices):
         failed = f"; {len(written.faults)} to check, above" * bool(written.faults)
         print(f"{written.case}: {written.rooms} rooms{failed}", flush=True)
         for note in written.assumed:
             tell(f"  {note}")
     print(f"Assumptions: {out / 'assumptions.txt'}")
+
+
+def _import_building(model: Path, out: Path, layers: Path | None, rule_set: str, choices: Choices) -> None:
+    from cloison.dividing.reading import site_of
+    from cloison.formats.building_file import building_in
+    from cloison.language.document import Document
+    from cloison.language.loading import load_rules, load_storey_rules
+    from cloison.pipeline.importing_whole import PLATES, import_building
+
+    rules, storey_rules = load_rules(rule_set), load_storey_rules(rule_set)
+
+    def check(text: str) -> None:
+        site_of(building_in(Document(f"the building of {model.name}", text)), rules, storey_rules)
+
+    written = import_building(model, out, layers, rules, storey_rules, tell, choices, check)
+    storeys = f"{written.storeys} storey{'s' * (written.storeys > 1)}"
+    flats = f"{written.flats or 'no'} present flat{'s' * (written.flats != 1)}"
+    print(f"{written.path}: {storeys}, {flats}" + f"; {written.faults} to check, above" * bool(written.faults))
+    print(f"Picture: {out / PLATES}\nAssumptions: {out / 'assumptions.txt'}")

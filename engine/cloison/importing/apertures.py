@@ -48,8 +48,8 @@ def outer_apertures(
         building.note(f"Outer doors that are taken for French windows: {', '.join(door.id for door in french)}.")
     windows, walked = [(door, True) for door in french], [*french, *([front.door] if front else [])]
     for shell in shells:
-        glazed = [*_on_outline(building.windows, shell), *(door for door in outside if door not in french)]
-        windows += _windows(glazed, walked, shell, Glossary(rules.importing.doors))
+        glazed = [*on_outline(building.windows, shell), *(door for door in outside if door not in french)]
+        windows += windows_of(glazed, walked, shell, Glossary(rules.importing.doors))
     return Apertures(front, windows)
 
 
@@ -62,7 +62,7 @@ def _outer_doors(
         if beyond or len(sides) < 2:
             served = [access.sides[other].beyond(beyond) for other in access.doors[beyond]] if beyond else []
             shared = any(is_indoors(space, rules) and space not in rooms for space in served)
-            yield from (OuterDoor(found, inside, beyond, door.chosen, shared) for found in _on_outline([door], shell))
+            yield from (OuterDoor(found, inside, beyond, door.chosen, shared) for found in on_outline([door], shell))
     yield from (door for room in rooms if room in chosen for door in _new_door(building, room, shell))
 
 
@@ -80,7 +80,7 @@ def _leading_outside(building: Building, doors: Sequence[OuterDoor], rules: Rule
     return outside
 
 
-def _windows(
+def windows_of(
     glazed: Sequence[Aperture], doors: Sequence[Aperture], shell: Shell, names: Glossary
 ) -> Iterator[tuple[Aperture, bool]]:
     taken = shapely.union_all([grown(door.shape, 0.2) for door in doors if door.level == shell.level])
@@ -105,7 +105,7 @@ def _new_door(building: Building, room: Space, shell: Shell) -> Iterator[OuterDo
         yield OuterDoor(Aperture(room.level, span, id=room.id), room, None, True)
 
 
-def _on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture]:
+def on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture]:
     inside = shell.outline.difference(shapely.union_all(shell.voids))
     rings, core = [shell.outline.exterior, *(void.exterior for void in shell.voids)], grown(inside, -0.12)
     for aperture in apertures:

@@ -87,16 +87,13 @@ def imported(
     settle_types(building, rooms, front.inside if front else None, access, rules)
     asked = [room for room in rooms if not is_hall(room.meaning, rules)]
     brief = brief_of(building, {room: shapes[room].area for room in asked}, access, rules)
-    case: dict[str, Any] = {"format": 1, "name": name, "units": "m"}
-    if building.north:
-        case["north"] = [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
-    case |= {"map": building.map} if building.map else {}
+    case: dict[str, Any] = {"format": 1, "name": name, "units": "m", **bearings(building)}
     case["floors"] = [_floor(shell, building, front.door if front else None, apertures.windows) for shell in floors]
     near: list[Space | Part] = [*building.spaces, *building.outlines]
     neighbours = {part for part in near if part in housed and part not in dwelling.parts}
     for floor, shell in zip(case["floors"], floors, strict=True):
         sides = [
-            {"span": _points(building, span), "kind": kind}
+            {"span": points_of(building, span), "kind": kind}
             for kind, span in sides_of(building, shell, neighbours, rules)
         ]
         floor |= {"sides": sides[:MOST_SHAPES]} if sides else {}
@@ -117,22 +114,27 @@ def imported(
     return Imported(case, existing, rooms, floors, apertures)
 
 
-def _points(building: Building, shape: Any) -> list[list[float]]:
+def points_of(building: Building, shape: Any) -> list[list[float]]:
     shape = polygons(shapely.set_precision(sound(shape), 1e-4))[0] if shape.area else shape
     points = shapely.get_coordinates(getattr(shape, "exterior", shape)) + building.origin
     return (np.round(points if shape.geom_type == "LineString" else points[:-1], 4) + 0.0).tolist()
 
 
+def window_entry(building: Building, window: Aperture, french: bool) -> dict[str, Any]:
+    sizes = {key: round(float(value), 2) for key in ("sill", "height") if (value := getattr(window, key)) is not None}
+    return {"span": points_of(building, window.shape), **({"kind": "french"} if french else {}), **sizes}
+
+
+def bearings(building: Building) -> dict[str, Any]:
+    """Its `north` and its `map`, where it has them."""
+    north = building.north and [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
+    return {key: value for key, value in {"north": north, "map": building.map}.items() if value}
+
+
 def _floor(
     shell: Shell, building: Building, front: Aperture | None, windows: list[tuple[Aperture, bool]]
 ) -> dict[str, Any]:
-    points = partial(_points, building)
-
-    def window(found: Aperture, french: bool) -> dict[str, Any]:
-        sizes = {
-            key: round(float(value), 2) for key in ("sill", "height") if (value := getattr(found, key)) is not None
-        }
-        return {"span": points(found.shape), **({"kind": "french"} if french else {}), **sizes}
+    points = partial(points_of, building)
 
     outdoor = [
         (kind, shape)
@@ -144,7 +146,7 @@ def _floor(
         "elevation": round(building.elevations[shell.level], 3) + 0.0 if building.elevations else None,
         "outline": points(shell.outline),
         "entrance": points(front.shape) if front and front.level == shell.level else None,
-        "windows": [window(found, french) for found, french in windows if found.level == shell.level],
+        "windows": [window_entry(building, found, french) for found, french in windows if found.level == shell.level],
         **{key: list(map(points, getattr(shell, key))) for key in ("ducts", "walls", "voids")},
         "stairs": [{"outline": points(shape), "step": points(step)} for shape, step in shell.stairs],
         "outdoor": [{"kind": kind, "outline": points(shape)} for kind, shape in outdoor],
@@ -161,7 +163,7 @@ def _plan(building: Building, shapes: dict[Space, Any], asked: list[Space], acce
         rooms.append({
             "id": ids[room.id], **({"type": room.meaning or UNKNOWN} if typed else {}), "name": room.name,
             "level": room.level, "brief": [asked.index(room)] if room in asked else [],
-            "polygon": [_points(building, ring) for ring in rings if ring.area > 1e-3],
+            "polygon": [points_of(building, ring) for ring in rings if ring.area > 1e-3],
         })  # fmt: skip
     doors = doors_between(building, shapes, access, ids)
     if shut := [

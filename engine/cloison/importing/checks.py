@@ -33,14 +33,18 @@ def check_building(building: Building, dwellings: Sequence[Dwelling], access: Ac
         if room.meaning != "common" and not is_hall(room.meaning, rules)
     ]
     left += [space for space in building.spaces if space.meaning == "unused"]
+    check_walls_close(building)
+    for room in homely:
+        building.fail(f"{room.title} belongs to no dwelling. If it does, name its rooms with `--dwelling`.", room)
+    if others := [room.title for room in left if room not in homely]:
+        building.note(f"These spaces belong to no dwelling: {some(others)}.")
+
+
+def check_walls_close(building: Building) -> None:
     floors = Nearby([*building.spaces, *building.outlines])
     for level, count in Counter(window.level for window in building.windows if not floors.near(window, 1.0)).items():
         if count > 1:
             building.fail(f"{count} windows of level {level} light no room that was found: its walls may not close.")
-    for room in homely:
-        building.fail(f"{room.title} belongs to no dwelling. If it does, name its rooms with `--dwelling`.", room)
-    if others := [room.title for room in left if room not in homely]:
-        building.note(f"These spaces belong to no dwelling: {_some(others)}.")
 
 
 def check_rooms(building: Building, rooms: Collection[Space], access: Access, rules: RuleSet) -> None:
@@ -61,7 +65,7 @@ def check_rooms(building: Building, rooms: Collection[Space], access: Access, ru
     for kind in (kind for kind, holder in rules.importing.implied.items() if holder in needed):
         types = {room: rules.types[room.meaning] for room in rooms if room.meaning and not room.guessed}
         if len(having := [room for room, its in types.items() if kind in (*its.kinds, *its.holds)]) > 1:
-            listed = _some([room.title for room in having])
+            listed = some([room.title for room in having])
             building.fail(f"{listed} each have a `{kind}`. If these are several dwellings, use `--dwelling`.")
 
 
@@ -75,7 +79,7 @@ def _check_light(building: Building, rooms: Collection[Space], access: Access, r
 
     dark = [room.title for room in rooms if room.meaning in lit and not any(map(is_lit, (room, *access.open_to[room])))]
     if dark:
-        building.fail(f"No window was found in {_some(dark)}.")
+        building.fail(f"No window was found in {some(dark)}.")
 
 
 def _check_areas(building: Building, rooms: Collection[Space]) -> None:
@@ -129,5 +133,5 @@ def check_case(building: Building, case: dict[str, Any], rules: RuleSet) -> None
             building.fail(f"The case must be mended: {fault}")
 
 
-def _some(titles: Sequence[str]) -> str:
+def some(titles: Sequence[str]) -> str:
     return "; ".join(titles[:12]) + (f"; and {len(titles) - 12} more" if len(titles) > 12 else "")

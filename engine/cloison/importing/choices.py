@@ -23,6 +23,8 @@ class Choices:
     dwellings: Sequence[str] = ()
     """Each lists the rooms of one."""
     keep_walls: bool = False
+    empty: bool = False
+    """A whole building is written without its present flats."""
 
 
 def number_spaces(building: Building) -> None:

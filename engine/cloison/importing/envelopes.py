@@ -57,7 +57,7 @@ def shells(building: Building, dwelling: Dwelling, rules: RuleSet) -> list[Shell
                 flights.append(flight)
             where = "One is supposed: move it if it is wrong." if flight else "Add `stairs` to both floors."
             building.fail(f"No stair was found from level {level} to the next. {where}", flight)
-    return [_shell(building, dwelling, level, [f for f in flights if level in f.levels]) for level in levels]
+    return [shell_of(building, dwelling, level, [f for f in flights if level in f.levels]) for level in levels]
 
 
 def is_floor(shape: Any) -> bool:
@@ -72,7 +72,7 @@ def _serves(flight: Flight, dwelling: Dwelling) -> bool:
     return within or all(flight.shape.distance(floor) < 0.15 for floor in floors)
 
 
-def _shell(building: Building, dwelling: Dwelling, level: int, flights: list[Flight]) -> Shell:
+def shell_of(building: Building, dwelling: Dwelling, level: int, flights: list[Flight]) -> Shell:
     def spaces(*meanings: str) -> list[Space]:
         return [space for space in building.spaces if space.level == level and space.meaning in meanings]
 
@@ -80,7 +80,7 @@ def _shell(building: Building, dwelling: Dwelling, level: int, flights: list[Fli
     ducts = on(level, [*building.ducts, *spaces("duct")])
     voids = on(level, [*building.voids, *building.lifts, *spaces("void", "lift")])
     stairs, walls = [flight.shape for flight in flights], on(level, building.walls)
-    pieces = polygons(on(level, dwelling.outlines)) or _outlines([*rooms, *stairs], [ducts, voids])
+    pieces = polygons(on(level, dwelling.outlines)) or outlines_of([*rooms, *stairs], [ducts, voids])
     for piece in pieces[1:]:
         building.fail(f"{piece.area:.1f} m² stand apart from the other rooms, and are left out.", Part(level, piece))
     shell = Shell(level, outline := Polygon(pieces[0].exterior))
@@ -105,23 +105,23 @@ def _shell(building: Building, dwelling: Dwelling, level: int, flights: list[Fli
                 if gap
                 else duct
             )
-    shell.walls = _without_holes(opened(walls.intersection(outline), JOG))
-    shell.voids = _without_holes(opened(voids.intersection(outline).difference(shapely.union_all(stairs)), 0.2))
+    shell.walls = without_holes(opened(walls.intersection(outline), JOG))
+    shell.voids = without_holes(opened(voids.intersection(outline).difference(shapely.union_all(stairs)), 0.2))
     floor = shell.floor.difference(shapely.union_all(stairs))
     for flight in flights:
         if found := step(flight.shape, flight.ends[flight.levels.index(level)], floor, rooms):
             shell.stairs.append((flight.shape, found))
         else:
-            shell.voids += _without_holes(flight.shape.intersection(outline))
+            shell.voids += without_holes(flight.shape.intersection(outline))
     near = (space for space in spaces(*OUTDOOR) if space.shape.distance(outline) < THICKEST_WALL)
     shell.outdoor = [(space.meaning or "", space.shape) for space in near]
     return shell
 
 
-def _outlines(rooms: list[Any], solids: list[Any]) -> list[Polygon]:
+def outlines_of(rooms: list[Any], solids: list[Any], wall: float = THICKEST_PARTITION) -> list[Polygon]:
     """The rooms with the partitions between them, and with the shafts and voids that they mostly surround."""
     cover = fused(rooms, 0.004)
-    around = offset(cover, THICKEST_PARTITION / 2)
+    around = offset(cover, wall / 2)
     within = [
         s
         for solid in solids
@@ -129,21 +129,21 @@ def _outlines(rooms: list[Any], solids: list[Any]) -> list[Polygon]:
         if s.exterior.intersection(around).length > 0.45 * s.exterior.length
     ]
     cover, tree = fused([cover, *within], 0.004), shapely.STRtree([*rooms, *within])
-    gaps = polygons(opened(closed(cover, THICKEST_PARTITION).difference(cover), 0.004))
+    gaps = polygons(opened(closed(cover, wall).difference(cover), 0.004))
     # A thick notch in just one room is a pier of the outer wall, and stays.
     partitions = [gap for gap in gaps if len(tree.query(gap, "dwithin", 0.01)) > 1 or not is_wider(gap, STUB)]
     whole = opened(fused([cover, *partitions], 0.01), 0.03)
     return [without_jogs(piece) for piece in polygons(whole) if piece.area > 0.5]
 
 
-def _without_holes(shape: Any) -> list[Polygon]:
+def without_holes(shape: Any) -> list[Polygon]:
     """A case's solids are plain rings, so one with a hole is cut through it."""
     found = []
     for part in polygons(shape):
         if part.interiors:
             (left, bottom, right, top), x = part.bounds, Polygon(part.interiors[0]).point_on_surface().x
             halves = shapely.box([left, x], bottom, [x, right], top)
-            found += [piece for half in shapely.intersection(part, halves) for piece in _without_holes(half)]
+            found += [piece for half in shapely.intersection(part, halves) for piece in without_holes(half)]
         elif is_wider(plain := shapely.simplify(part, 0.005), 0.03):
             found.append(plain)
     return found

@@ -14,6 +14,8 @@ from markupsafe import escape
 
 from cloison.importing.building import OUTDOOR, Aperture, Building, Remark, Space
 from cloison.importing.cases import Imported
+from cloison.importing.plates import Plate
+from cloison.importing.present import Flat
 from cloison.importing.shapes import axes
 from cloison.language.ruleset import RuleSet
 from cloison.model.geometry import lengths, segments
@@ -31,6 +33,11 @@ text{font:.22px sans-serif;text-anchor:middle;paint-order:stroke;stroke:#fffc;st
 .small{font-size:.17px;fill:#444}.bold{font-weight:bold}.note{text-anchor:start;font-size:.25px}.red{fill:#c40000}
 """
 _KEY = "Blue: window. Green: French window. Black: front door. Pink: the type is a guess. Coordinates are in metres."
+
+_PLATES_STYLE = """.floor{fill:#f3e3c355}.flat{fill:#eed2ad88;stroke:#8a5a2b;stroke-width:.03}.outside{fill:#dfead3}
+.common{fill:#9997}.hole{fill:#fff}.access{stroke:#e07800;stroke-width:.16}
+"""
+_PLATES_KEY = "Grey: common parts. Orange: access. Brown: present flats. Black: walls that stay. Blue, green: windows."
 
 
 def dwelling_picture(near: Building, found: Imported, remarks: Sequence[Remark], rules: RuleSet) -> str:
@@ -64,6 +71,21 @@ def overview_picture(name: str, building: Building, homes: Mapping[str, Sequence
     return _svg(name, building, colours, marks, apertures, building.remarks, f"Each dwelling has a colour. {key}")
 
 
+def plates_picture(
+    name: str, building: Building, plates: Sequence[Plate], flats: Sequence[Flat], remarks: Sequence[Remark]
+) -> str:
+    """`flats` are those that the file has."""
+    marks: list[tuple[int, Any, str]] = []
+    for plate in plates:
+        shell, homes = plate.shell, [flat.found.shells[0].outline for flat in plate.flats if flat in flats]
+        kinds = {"floor": [shell.outline], "flat": homes, "outside": [shape for _, shape in shell.outdoor]}
+        kinds |= {"common": plate.common, "stair": [*plate.stairs, *plate.lifts], "hole void": shell.voids}
+        kinds |= {"solid": shell.walls, "duct": shell.ducts, "outline": [shell.outline], "access": plate.access}
+        marks += [(plate.level, shape, kind) for kind, shapes in kinds.items() for shape in shapes]
+    windows = {window: "french" if french else "window" for plate in plates for window, french in plate.windows}
+    return _svg(name, building, {}, marks, windows, remarks, _PLATES_KEY, _PLATES_STYLE)
+
+
 def _svg(
     title: str,
     source: Building,
@@ -72,6 +94,7 @@ def _svg(
     apertures: Mapping[Aperture, str],
     remarks: Sequence[Remark],
     key: str,
+    style: str = "",
 ) -> str:
     placed = [(space.level, space.shape) for space in colours] + [(level, shape) for level, shape, _ in marks]
     placed = placed or [(part.level, part.shape) for part in source.lines]
@@ -96,7 +119,9 @@ def _svg(
     height = top + high * math.ceil(len(levels) / across)
     size = f'width="{width * PIXELS_A_METRE:.0f}" height="{height * PIXELS_A_METRE:.0f}"'
     head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.2f} {height:.2f}" {size}>'
-    paper = f'<title>{escape(title)}</title><style>{_STYLE}</style><rect width="100%" height="100%" fill="#fff"/>'
+    paper = (
+        f'<title>{escape(title)}</title><style>{_STYLE}{style}</style><rect width="100%" height="100%" fill="#fff"/>'
+    )
     return "".join(filter(lambda c: c >= " " or c == "\n", "\n".join([head, paper, *parts, "</svg>\n"])))
 
 

@@ -76,6 +76,7 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
 def read_importing(merged: Merged, reader: Reader) -> Importing:
     """Each file's names are added to those before it, and its guesses are tried first."""
     needs, implied, guesses = (), dict[str, str](), tuple[GuessEntry, ...]()
+    flats_by, mix = (), ""
     names: dict[str, dict[str, tuple[str, ...]]] = {
         key: {} for key in ("spaces", "doors", "layers", "fittings", "levels", "columns", "mix_columns")
     }
@@ -84,8 +85,10 @@ def read_importing(merged: Merged, reader: Reader) -> Importing:
         reader.all_known(given.inner(entry.dwelling_has, "dwelling_has"), kind_names(merged), "room type or group")
         reader.all_known(given.inner([*entry.implied, *entry.implied.values()], "implied"), merged.types, "room type")
         reader.all_known(given.inner([guess.type for guess in entry.guesses], "guesses"), merged.types, "room type")
+        reader.all_known(given.inner(entry.flats_by, "flats_by"), kind_names(merged), "room type or group")
+        flats_by, mix = entry.flats_by or flats_by, entry.starting_mix or mix
         guesses = (*entry.guesses, *guesses)
         needs, implied = entry.dwelling_has or needs, implied | entry.implied
         for key, known in names.items():
             known |= {role: (*known.get(role, ()), *words) for role, words in getattr(entry, key).items()}
-    return Importing(needs, implied, guesses, tuple(merged.claims), **names)
+    return Importing(needs, implied, guesses, flats_by, mix, tuple(merged.claims), **names)

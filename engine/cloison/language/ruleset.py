@@ -104,6 +104,9 @@ class Importing:
     dwelling_has: tuple[str, ...]
     implied: Mapping[str, str]
     guesses: tuple[GuessEntry, ...]
+    flats_by: tuple[str, ...]
+    """The kinds of room whose number tells one type of flat from another."""
+    starting_mix: str
     claims: tuple[tuple[str, str], ...]
     """Each name of a room or a space with what it stands for, in the order of the files."""
     spaces: Mapping[str, tuple[str, ...]]

@@ -165,6 +165,8 @@ class ImportingEntry(Entry):
     dwelling_has: Names = ()
     implied: dict[str, str] = {}
     guesses: tuple[GuessEntry, ...] = ()
+    flats_by: Names = ()
+    starting_mix: str = ""
     spaces: dict[SpaceRole, Names] = {}
     doors: dict[Literal["front", "french"], Names] = {}
     layers: dict[LayerRole, Names] = {}

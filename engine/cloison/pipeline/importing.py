@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from shapely.errors import GEOSException
 from cloison.formats.extras import need
 from cloison.formats.folder import write_files
 from cloison.importing.access import THIN, Access
-from cloison.importing.building import Building, Remark, Surroundings
+from cloison.importing.building import Aperture, Building, Remark, Space, Surroundings
 from cloison.importing.cases import Imported, case_text, imported
 from cloison.importing.checks import check_building
 from cloison.importing.choices import (
@@ -49,6 +49,18 @@ class Written:
     assumed: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class Reading:
+    source: Source
+    building: Building
+    access: Access
+    dwellings: list[Dwelling]
+    front_doors: list[Aperture | Space]
+    """Those that the user has named."""
+    files: dict[str, str]
+    told: list[str]
+
+
 @quietly
 def import_model(
     model: Path,
@@ -59,26 +71,19 @@ def import_model(
     choices: Choices | None = None,
 ) -> list[Written]:
     """Tells the failed checks first, and then what holds for the whole model."""
-    source, choices, files, told = find_source(model), choices or Choices(), dict[str, str](), list[str]()
-    is_ifc = source.kind == "ifc"
-    building = _read_ifc(source, layers, rules) if is_ifc else _read_dxf(source, out, layers, rules, files, told)
-    number_spaces(building)
-    find_meanings(building, access := Access(building), space_glossary(rules), rules)
-    number_apertures(building)
-    front_doors = chosen_front_doors(building, choices)
-    add_named_flights(building, access.doors)
-    dwellings = Grouping(building, access, rules, chosen_dwellings(building, choices, rules)).dwellings()
+    read = read_model(model, out, layers, rules, choices := choices or Choices())
+    building, access, dwellings, files = read.building, read.access, read.dwellings, read.files
     check_building(building, dwellings, access, rules)
-    names = [d.name or model.stem + f" {number}" * (len(dwellings) > 1) for number, d in enumerate(dwellings, 1)]
+    names = names_of(dwellings, model)
     stems, surroundings = list(_stems(names)), Surroundings(building)
     general = [remark for remark in building.remarks if remark.shape is None]
     housed = {part for dwelling in dwellings for part in dwelling.parts}
     written, everywhere, entered = [], set[Remark](), set[str]()
     for dwelling, name, stem in zip(dwellings, names, stems, strict=True):
         near = surroundings.of(dwelling.parts, MARGIN + 2)
-        near.remarks = [remark for remark in near.remarks if _concerns(remark, dwelling)]
+        near.remarks = [remark for remark in near.remarks if concerns(remark, dwelling)]
         try:
-            found = imported(near, dwelling, name, access, rules, front_doors, housed)
+            found = imported(near, dwelling, name, access, rules, read.front_doors, housed)
         except (GEOSException, IndexError, ValueError) as error:
             building.fail(f"`{name}` is left out: its shapes make no envelope ({error}). Check its rooms for overlaps.")
             continue
@@ -88,21 +93,17 @@ def import_model(
         everywhere |= {*own}
         entered |= {found.apertures.front.door.id} if found.apertures.front else set()
         files |= _files(stem, found, near, sorted([*general, *own], key=lambda r: not r.failed), out, rules)
-        written.append(Written(out / f"{stem}.yaml", len(found.case["rooms"]), _texts(own, True), _texts(own, False)))
-    if idle := [door.id for door in front_doors if door.id not in entered]:
-        cause = f"{idle[0]} is on the outer wall of no dwelling, or another front door is named for it"
-        raise InputError(Problem(Place("--front-door"), cause, f"See {OVERVIEW}, and name one door for a dwelling."))
+        written.append(Written(out / f"{stem}.yaml", len(found.case["rooms"]), texts(own, True), texts(own, False)))
+    refuse_idle_doors(read, entered)
     rest = [remark for remark in building.remarks if remark not in everywhere]
     homes = {stem: dwelling.rooms for stem, dwelling in zip(stems, dwellings, strict=True)}
     building.remarks += sorted(everywhere - {*building.remarks}, key=lambda r: r.text)
     files[OVERVIEW] = overview_picture(model.name, building, homes)
-    faults = [*_texts(rest, True), *(f"{one.case.stem}: {fault}" for one in written for fault in one.faults)]
+    faults = [*texts(rest, True), *(f"{one.case.stem}: {fault}" for one in written for fault in one.faults)]
     if not written:
         write_files(out, files)
-        correct = f"Correct {layers or out / LAYERS_FILE}, and import again with `--layers`."
-        mend = [*faults[:3], correct if source.kind == "dxf" else "Check that its rooms are modelled as spaces."]
-        raise source.refusal("no dwelling was found", " ".join([*mend, f"{out / OVERVIEW} shows what was read."]))
-    said = [*(f"Check: {fault}" for fault in faults), *told, *_texts(rest, False)]
+        raise nothing_found(read, "no dwelling was found", faults, out, layers)
+    said = [*(f"Check: {fault}" for fault in faults), *read.told, *texts(rest, False)]
     each = [line for one in written for line in ("", one.case.name, *(f"  {note}" for note in one.assumed))]
     write_files(
         out, {**files, "assumptions.txt": "\n".join([f"What the import of {model.name} found", "", *said, *each, ""])}
@@ -112,11 +113,40 @@ def import_model(
     return written
 
 
-def _texts(remarks: Sequence[Remark], failed: bool) -> tuple[str, ...]:
+def read_model(model: Path, out: Path, layers: Path | None, rules: RuleSet, choices: Choices) -> Reading:
+    source, files, told = find_source(model), dict[str, str](), list[str]()
+    is_ifc = source.kind == "ifc"
+    building = _read_ifc(source, layers, rules) if is_ifc else _read_dxf(source, out, layers, rules, files, told)
+    number_spaces(building)
+    find_meanings(building, access := Access(building), space_glossary(rules), rules)
+    number_apertures(building)
+    front_doors = chosen_front_doors(building, choices)
+    add_named_flights(building, access.doors)
+    dwellings = Grouping(building, access, rules, chosen_dwellings(building, choices, rules)).dwellings()
+    return Reading(source, building, access, dwellings, front_doors, files, told)
+
+
+def names_of(dwellings: Sequence[Dwelling], model: Path) -> list[str]:
+    return [d.name or model.stem + f" {number}" * (len(dwellings) > 1) for number, d in enumerate(dwellings, 1)]
+
+
+def refuse_idle_doors(read: Reading, entered: Collection[str]) -> None:
+    if idle := [door.id for door in read.front_doors if door.id not in entered]:
+        cause = f"{idle[0]} is on the outer wall of no dwelling, or another front door is named for it"
+        raise InputError(Problem(Place("--front-door"), cause, f"See {OVERVIEW}, and name one door for a dwelling."))
+
+
+def nothing_found(read: Reading, cause: str, faults: Sequence[str], out: Path, layers: Path | None) -> InputError:
+    correct = f"Correct {layers or out / LAYERS_FILE}, and import again with `--layers`."
+    mend = [*faults[:3], correct if read.source.kind == "dxf" else "Check that its rooms are modelled as spaces."]
+    return read.source.refusal(cause, " ".join([*mend, f"{out / OVERVIEW} shows what was read."]))
+
+
+def texts(remarks: Sequence[Remark], failed: bool) -> tuple[str, ...]:
     return tuple(dict.fromkeys(remark.text for remark in remarks if remark.failed == failed))
 
 
-def _concerns(remark: Remark, dwelling: Dwelling) -> bool:
+def concerns(remark: Remark, dwelling: Dwelling) -> bool:
     return any(p.level == remark.level and p.shape.distance(remark.shape) < THIN for p in dwelling.parts)
 
 
@@ -127,11 +157,15 @@ def _files(
     files = {f"{stem}.yaml": text, f"{stem}.svg": dwelling_picture(near, found, remarks, rules)}
     if found.existing:
         files[f"{stem}.existing.json"] = json.dumps(found.existing, ensure_ascii=False) + "\n"
-    # The user may have edited the case that an earlier import wrote.
-    if (earlier := out / f"{stem}.yaml").is_file() and (edited := earlier.read_text("utf-8", "replace")) != text:
-        number = next(n for n in range(1, 10**6) if not (out / f"{stem}.yaml.{n}.bak").exists())
-        files[f"{stem}.yaml.{number}.bak"] = edited
-    return files
+    return files | backup(out / f"{stem}.yaml", text)
+
+
+def backup(earlier: Path, text: str) -> dict[str, str]:
+    """The user may have edited the file that an earlier import wrote."""
+    if not earlier.is_file() or (edited := earlier.read_text("utf-8", "replace")) == text:
+        return {}
+    names = (f"{earlier.name}.{number}.bak" for number in range(1, 10**6))
+    return {next(name for name in names if not earlier.with_name(name).exists()): edited}
 
 
 def _stems(names: list[str]) -> Iterator[str]:
