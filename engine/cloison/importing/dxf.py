@@ -33,8 +33,8 @@ from cloison.model.units import METRES
 LARGEST_SYMBOL, TREAD = 8.0, 0.4
 
 
-def read_dxf(drawing: Drawing, layers: Layers, rules: RuleSet) -> Building:
-    return _Reader(drawing, layers, rules).read()
+def read_dxf(drawing: Drawing, layers: Layers, rules: RuleSet, open_floors: bool = False) -> Building:
+    return _Reader(drawing, layers, rules, open_floors).read()
 
 
 def _faces(wall: Line) -> list[Array]:
@@ -43,7 +43,7 @@ def _faces(wall: Line) -> list[Array]:
 
 
 class _Reader:
-    def __init__(self, drawing: Drawing, layers: Layers, rules: RuleSet) -> None:
+    def __init__(self, drawing: Drawing, layers: Layers, rules: RuleSet, open_floors: bool) -> None:
         self.drawing, self.building = drawing, Building(north=layers.north, play=linework.NEARLY)
         self.rules, self.glossary = rules, space_glossary(rules)
         self.roles = {name: layers.role_of(name, name in drawing.frozen) for name in drawing.layers}
@@ -61,7 +61,7 @@ class _Reader:
                 wide = line.width > 0 and found[0] in ("walls", "partitions")
                 self.symbols[found[0]][found[1]] += _faces(line) if wide else [line.points]
         self.scale = 1.0
-        self.scale = METRES[layers.units or find_units(drawing.units, self.lines, self.building)]
+        self.scale = METRES[layers.units or find_units(drawing.units, self.lines, self.building, open_floors)]
         self.building.origin = tuple(middle * self.scale)
 
     def _role(self, line: Line) -> tuple[str, int] | None:

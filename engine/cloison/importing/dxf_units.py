@@ -22,15 +22,21 @@ _USUAL = {
     "windows": (1.3, 2.5),
     "partitions": (22.0, 4.5),
 }
+FEW = 4
 
 
-def find_units(declared: str | None, lines: Callable[..., list[Array]], building: Building) -> str:
-    """`lines` gives those of some roles."""
+def find_units(declared: str | None, lines: Callable[..., list[Array]], building: Building, open_floors: bool) -> str:
+    """`lines` gives those of some roles. With `open_floors`, a few rooms or outlines may be whole storeys."""
     for role, (usual, factor) in _USUAL.items():
         if sizes := _sizes(role, lines(role, *(("front_doors", "openings") if role == "doors" else ()))):
+            if open_floors and role in ("rooms", "outlines") and len(sizes) < FEW:
+                continue
             fits = {name: abs(math.log(median(sizes) * size / usual)) for name, size in METRES.items()}
             if declared and fits[declared] < math.log(factor):
                 return declared
+            # A band of windows may be of any length.
+            if open_floors and declared and role == "windows":
+                continue
             best = min(fits, key=fits.__getitem__)
             said = f"says that it is in {declared}" if declared else "does not give its units"
             if best != declared:

@@ -62,7 +62,7 @@ def _brief(group: Sequence[Flat], low: float, high: float, rules: RuleSet) -> di
         rooms.append({"type": room["type"], "area": _range(min(shares) * low, max(shares) * high), **more})
     halls = [[area / flat.area for area in flat.found.case.get("circulation", (0, 0))] for flat in alike]
     least, most = min(own[0] for own in halls) * low, max(own[1] for own in halls) * high
-    return {"rooms": rooms, **({"circulation": _range(least, most)} if most else {})}
+    return {"rooms": rooms, "circulation": _range(least, most)} if most else {"rooms": rooms}
 
 
 def _range(low: float, high: float) -> list[float]:

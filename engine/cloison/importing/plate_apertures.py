@@ -15,15 +15,16 @@ from cloison.importing.building import OUTDOOR, THICKEST_WALL, Aperture, Buildin
 from cloison.importing.commons import Commons
 from cloison.importing.envelopes import Shell
 from cloison.importing.front_door import WIDTHS
-from cloison.importing.offsets import closed, offset, opened
+from cloison.importing.offsets import closed, opened
 from cloison.importing.plates import Plate
-from cloison.importing.shapes import JOG
+from cloison.importing.shapes import JOG, axes
 from cloison.language.naming import Glossary
 from cloison.language.ruleset import RuleSet
 from cloison.model.geometry import grown, lengths, polygons, segments, shared_edges
 from cloison.model.tolerances import ON_WALL
 
-STEP, STANDING_ROOM, NARROWEST_DOOR = 0.05, 0.8, 0.7
+STEP, STANDING_ROOM, NARROWEST_DOOR = 0.05, 0.8, 0.65
+IN_LINE = 0.99
 
 
 def add_apertures(building: Building, plate: Plate, commons: Commons, access: Access, rules: RuleSet) -> None:
@@ -34,12 +35,12 @@ def add_apertures(building: Building, plate: Plate, commons: Commons, access: Ac
     outer_doors: list[Aperture] = []
     for part in plate.vacant:
         shell = Shell(level, Polygon(part.exterior), voids=[*map(Polygon, part.interiors)], outdoor=plate.shell.outdoor)
-        glazed, french = list(on_outline(building.windows, shell)), []
+        glazed, french = list(on_outline(building.windows, shell)), list[Aperture]()
         for door in building.doors:
             sides = access.sides[door].spaces
             if any(space in commons.landings for space in sides):
                 doors += on_outline([door], shell)
-            elif len(sides) < 2 or any(space.meaning in OUTDOOR for space in sides):
+            elif len(sides) < 2 or any(space.meaning in (*OUTDOOR, "void") for space in sides):
                 (glazed if door.kind == "either" else french).extend(on_outline([door], shell))
         outer_doors += french
         plate.windows += windows_of(glazed, french, shell, Glossary(rules.importing.doors))
@@ -48,6 +49,8 @@ def add_apertures(building: Building, plate: Plate, commons: Commons, access: Ac
     # With no other way in, the outer doors of a ground floor are front doors.
     entered = [d for d in outer_doors if d.front or (level == 0 and not (spans or doors) and _is_a_leaf(d))]
     plate.windows += [(door, True) for door in outer_doors if door not in entered]
+    french_windows = shapely.GeometryCollection([window.shape for window, walked in plate.windows if walked])
+    plate.shell.outdoor = [pair for pair in plate.shell.outdoor if pair[1].dwithin(french_windows, THICKEST_WALL)]
     plate.access = _joined(spans, [*doors, *entered], floor)
 
 
@@ -59,13 +62,18 @@ def _standing_room(building: Building, plate: Plate, commons: Commons) -> Any:
     """The landings, less the flights and the wells."""
     landings = closed(on(plate.level, commons.landings), JOG)
     holes = shapely.union_all([on(plate.level, building.voids), *plate.stairs, *plate.lifts])
-    return opened(landings.difference(holes), STANDING_ROOM)
+    parts = polygons(opened(landings.difference(holes), STANDING_ROOM))
+    doors = shapely.GeometryCollection([door.shape for door in building.doors if door.level == plate.level])
+    served = [part for part in parts if part.dwithin(doors, THICKEST_WALL / 2)]
+    # Where one end of a flight has doors and the other has none, that one is half a storey up.
+    flights = [flight for flight in plate.stairs if any(flight.dwithin(part, STEP) for part in served)]
+    return shapely.MultiPolygon([p for p in parts if p in served or not any(p.dwithin(f, STEP) for f in flights)])
 
 
 def _facing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineString]:
     """The stretches of an edge of the floor that have a landing behind them, and no duct."""
     length = float(np.hypot(*(edge[1] - edge[0])))
-    if length < NARROWEST_DOOR or not landing.dwithin(LineString(edge), THICKEST_WALL):
+    if length < 2 * STEP or not landing.dwithin(LineString(edge), THICKEST_WALL):
         return
     along, count = (edge[1] - edge[0]) / length, int(length / STEP)
     outward = np.array([along[1], -along[0]])
@@ -74,7 +82,7 @@ def _facing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineS
     free = shapely.intersects(probes, landing) & ~shapely.intersects(probes, shapely.GeometryCollection(list(ducts)))
     steps = np.flatnonzero(free)
     for run in np.split(steps, np.flatnonzero(np.diff(steps) > 1) + 1):
-        if len(run) * length / count >= NARROWEST_DOOR:
+        if len(run) > 1:
             yield LineString(edge[0] + np.outer([run[0], run[-1] + 1], along * length / count))
 
 
@@ -90,9 +98,13 @@ def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) 
                 runs[-1][1] = max(runs[-1][1], high)
             else:
                 runs.append([low, high])
-        wide = (run for run in runs if run[1] - run[0] >= NARROWEST_DOOR - STEP)
-        found += [LineString(shapely.line_interpolate_point(line, run)) for run in wide]
-    return found
+        found += [LineString(shapely.line_interpolate_point(line, run)) for run in runs if run[1] - run[0] > STEP]
+
+    def runs_on(span: LineString, other: LineString) -> bool:
+        return bool(span.dwithin(other, STEP) and abs(axes(span)[1] @ axes(other)[1]) > IN_LINE)
+
+    # A wall that is drawn a little crooked comes in several edges.
+    return [span for span in found if sum(other.length for other in found if runs_on(span, other)) >= NARROWEST_DOOR]
 
 
 def say_what_leads_in(building: Building, plate: Plate) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import shapely
 
-from cloison.importing.building import THICKEST_WALL, Building
+from cloison.importing.building import Building
 from cloison.importing.cases import points_of, window_entry
 from cloison.importing.plates import Plate
 from cloison.model.case import MOST_SHAPES
@@ -31,8 +31,7 @@ def plate_entry(building: Building, plate: Plate, with_flats: bool) -> dict[str,
             building.note(f"{window.id} is on no outer wall of level {level}, and is left out.", window)
         else:
             windows.append((window, french))
-    reached = shapely.GeometryCollection([window.shape for window, french in windows if french])
-    outdoor = [(kind, points(shape)) for kind, shape in shell.outdoor if shape.dwithin(reached, THICKEST_WALL)]
+    outdoor = [(kind, points(shape)) for kind, shape in shell.outdoor]
     flats = [(points(f.found.shells[0].outline), f.name) for f in plate.flats if with_flats and f.has_one_level]
     lists: dict[str, list[Any]] = {
         **{key: sorted(map(points, shapes)) for key, shapes in rings.items()},

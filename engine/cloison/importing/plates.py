@@ -14,7 +14,7 @@ from cloison.importing.commons import Commons
 from cloison.importing.envelopes import Shell, outlines_of, shell_of, without_holes
 from cloison.importing.grouping import Dwelling
 from cloison.importing.meanings import LEAST_DWELLING, is_indoors
-from cloison.importing.offsets import closed, fused, offset, opened
+from cloison.importing.offsets import closed, fused, is_wider, offset, opened
 from cloison.importing.present import Flat
 from cloison.importing.shapes import JOG, share_under
 from cloison.language.ruleset import RuleSet
@@ -22,6 +22,7 @@ from cloison.model.geometry import polygons
 
 CORE_WALL = 0.2
 """Supposed round a core that the source draws on top of the floor."""
+WIDEST_CHASE, LINING = 1.0, 0.12
 
 
 @dataclass
@@ -63,6 +64,7 @@ def plate_of(building: Building, level: int, flats: Sequence[Flat], commons: Com
     if sum(floor.area for floor in floors) < LEAST_DWELLING:
         return None
     flights = [flight.shape for flight in building.flights if level in flight.levels]
+    flights += [shape for shell in homes.values() for shape, _ in shell.stairs]
     flights = [f for f in flights if f.dwithin(shapely.GeometryCollection([*floors, *cores]), THICKEST_WALL)]
     indoors = [f for f in flights if not any(s.shape.contains(f.centroid) for s in building.spaces if s.outdoors)]
     pieces = outlines_of([*floors, *cores], [ducts, voids, lifts, shapely.union_all(indoors)], THICKEST_WALL)
@@ -82,10 +84,19 @@ def plate_of(building: Building, level: int, flats: Sequence[Flat], commons: Com
     taken = shapely.union_all([Polygon(), *common, *stairs, *lifts])
     # The holes that stairs and lifts fill need no explaining.
     holes = [ring for ring in piece.interiors if share_under(Polygon(ring), taken) < 0.4]
+    # A courtyard's walls are no floor either.
+    walled = polygons(opened(piece.difference(floor).difference(taken), 2 * JOG))
+    courts = [Part(level, part) for part in walled if share_under(part, voids) > 0.3]
+    known = shapely.union_all([ducts, voids, on(level, building.walls)])
+    chases = [Polygon(ring) for ring in holes if share_under(Polygon(ring), known) < 0.4]
+    chases = [Part(level, hole) for hole in chases if not is_wider(hole, WIDEST_CHASE)]
+    for chase in chases:
+        building.note(f"A narrow gap of {chase.shape.area:.1f} m² on level {level} is taken for a duct.", chase)
     whole = Dwelling("", [], [Part(level, Polygon(piece.exterior, holes))])
     # A shaft is left to the nearest room only if that is off the plate.
     others = [s for s in building.spaces if not is_indoors(s, rules) or share_under(s.shape, piece) < 0.5]
-    shell = shell_of(replace(building, spaces=others), whole, level, [])
+    completed = replace(building, spaces=others, ducts=[*building.ducts, *chases], voids=[*building.voids, *courts])
+    shell = shell_of(completed, whole, level, [])
     _keep_to_the_floor(shell, list(homes.values()), taken)
     return Plate(
         shell, [ring for part in common for ring in without_holes(part)], _plain(stairs), _plain(lifts), list(homes),
@@ -114,4 +125,8 @@ def _keep_to_the_floor(shell: Shell, homes: Sequence[Shell], taken: Any) -> None
     shell.voids = without_holes(opened(voids.intersection(floor), 0.2))
     ducts = fused([Polygon(), *shell.ducts, *(duct for home in homes for duct in home.ducts)], 0.005)
     shell.ducts = _plain([duct for duct in polygons(opened(ducts, 0.03)) if duct.dwithin(floor, 0.02)])
-    shell.walls = without_holes(opened(shapely.union_all([Polygon(), *shell.walls]).intersection(floor), JOG))
+    walls = opened(shapely.union_all([Polygon(), *shell.walls]).intersection(floor), JOG)
+    # A bearing wall stops behind the lining of the wall that it meets, and no floor is left there.
+    free = floor.difference(shapely.union_all([walls, *shell.ducts, *shell.voids]))
+    slits = [slit for slit in polygons(free.difference(opened(free, LINING))) if slit.dwithin(walls, 1e-3)]
+    shell.walls = without_holes(fused([walls, *slits], 0.002))

@@ -16,8 +16,8 @@ from cloison.language.ruleset import RuleSet
 from cloison.model.geometry import lengths, segments, shared_edges
 from cloison.model.tolerances import SLIVER
 
-LARGEST_ROOM, LARGEST_BARE_OUTLINE = 120.0, 250.0
-"""In m². Anything larger is an open floor."""
+LARGEST_ROOM, LARGEST_NAMELESS = 120.0, 250.0
+"""In m². A larger room is an open floor, and so is a larger level where no name says that it is a home."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,12 +38,13 @@ class Flat:
 
 def is_a_home(found: Imported, rules: RuleSet) -> bool:
     """Where nothing passes for a dwelling, the largest group of rooms is offered as one, be it an office."""
+    small = all(shell.outline.area < LARGEST_NAMELESS for shell in found.shells)
     if not found.rooms:
-        return all(shell.outline.area < LARGEST_BARE_OUTLINE for shell in found.shells)
+        return small
     kinds = {room: rules.types[room.meaning].kinds for room in found.rooms if room.meaning}
     named = {kind for room, own in kinds.items() if not room.guessed for kind in own}
     complete = {kind for own in kinds.values() for kind in own}.issuperset(rules.importing.dwelling_has)
-    homely = complete and max(room.shape.area for room in found.rooms) < LARGEST_ROOM
+    homely = complete and small and max(room.shape.area for room in found.rooms) < LARGEST_ROOM
     return homely or not named.isdisjoint(rules.importing.flats_by)
 
 

@@ -113,10 +113,14 @@ def import_model(
     return written
 
 
-def read_model(model: Path, out: Path, layers: Path | None, rules: RuleSet, choices: Choices) -> Reading:
+def read_model(
+    model: Path, out: Path, layers: Path | None, rules: RuleSet, choices: Choices, open_floors: bool = False
+) -> Reading:
     source, files, told = find_source(model), dict[str, str](), list[str]()
     is_ifc = source.kind == "ifc"
-    building = _read_ifc(source, layers, rules) if is_ifc else _read_dxf(source, out, layers, rules, files, told)
+    building = (
+        _read_ifc(source, layers, rules) if is_ifc else _read_dxf(source, out, layers, rules, files, told, open_floors)
+    )
     number_spaces(building)
     find_meanings(building, access := Access(building), space_glossary(rules), rules)
     number_apertures(building)
@@ -192,7 +196,13 @@ def _read_ifc(source: Source, layers: Path | None, rules: RuleSet) -> Building:
 
 
 def _read_dxf(
-    source: Source, out: Path, layers: Path | None, rules: RuleSet, files: dict[str, str], told: list[str]
+    source: Source,
+    out: Path,
+    layers: Path | None,
+    rules: RuleSet,
+    files: dict[str, str],
+    told: list[str],
+    open_floors: bool,
 ) -> Building:
     need("ezdxf", str(source.path))
     from cloison.importing.dxf import read_dxf
@@ -210,7 +220,9 @@ def _read_dxf(
         else:
             files[LAYERS_FILE] = layers_text(roles, drawing)
             told.append(f"If these are wrong, correct {out / LAYERS_FILE} and import again with `--layers`.")
-    return _with_unread(read_dxf(drawing, roles, rules), source, [used.member for used in drawing.references])
+    return _with_unread(
+        read_dxf(drawing, roles, rules, open_floors), source, [used.member for used in drawing.references]
+    )
 
 
 def _with_unread(building: Building, source: Source, used: Sequence[str]) -> Building:

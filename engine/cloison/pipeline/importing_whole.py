@@ -51,7 +51,7 @@ def import_building(
     check: Callable[[str], None],
 ) -> WrittenBuilding:
     """`check` raises `InputError` for the text of a building that cannot be divided, which is then not written."""
-    read = importing.read_model(model, out, layers, rules, choices)
+    read = importing.read_model(model, out, layers, rules, choices, open_floors=True)
     building, files = read.building, read.files
     check_walls_close(building)
     flats = list(_flats(read, model, rules, len(choices.dwellings)))
@@ -121,7 +121,7 @@ def _flats(read: Reading, model: Path, rules: RuleSet, given: int) -> Iterator[F
 def _plates(read: Reading, flats: Sequence[Flat], rules: RuleSet) -> Iterator[Plate]:
     building = read.building
     commons = sort_spaces(building, flats, read.access, rules)
-    for level in sorted({thing.level for thing in (*building.spaces, *building.outlines)}):
+    for level in sorted({space.level for space in building.spaces} | {part.level for part in building.outlines}):
         try:
             if plate := plate_of(building, level, flats, commons, rules):
                 add_apertures(building, plate, commons, read.access, rules)
