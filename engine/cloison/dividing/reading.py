@@ -88,9 +88,7 @@ def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
         return
     shared = {key: getattr(plate, key) for key in ("outline", "windows", "ducts", "walls", "outdoor", "sides")}
     # A window may give on a gallery, as it may on a courtyard.
-    if faults := list(
-        floor_faults(Floor.model_construct(**shared, voids=(*plate.voids, *common)), scale, LARGEST_PLATE)
-    ):
+    if faults := list(floor_faults(Floor.model_construct(**shared, voids=(*plate.voids, *common)), scale, LARGEST_PLATE)):
         yield from faults
         return
     ground = _ground(plate, scale)
@@ -99,9 +97,7 @@ def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
             yield path, "this lies away from the plate", "Move it inside the outline, or against it."
     edge = shapely.union_all([ground.shell.boundary, ground.common.boundary or None, ground.outline.boundary])
     for index, span in enumerate(plate.access):
-        yield from span_faults(
-            ("access", index), span, scale, [edge], "access", "edge of the plate or its common parts"
-        )
+        yield from span_faults(("access", index), span, scale, [edge], "access", "edge of the plate or its common parts")
     if not (plate.access or common):
         yield (), "nothing leads to the flats of this plate", "Add its `stairs` or its `common` parts, or an `access`."
 

@@ -4,15 +4,4 @@ from cloison.measures import of_access, of_change, of_flats, of_place, of_shape,
 from cloison.measures.declaring import DECLARED, Declared, Word
 from cloison.measures.drawn import DrawnRooms
 
-__all__ = [
-    "DECLARED",
-    "Declared",
-    "DrawnRooms",
-    "Word",
-    "of_access",
-    "of_change",
-    "of_flats",
-    "of_place",
-    "of_shape",
-    "of_windows",
-]
+__all__ = ["DECLARED", "Declared", "DrawnRooms", "Word", "of_access", "of_change", "of_flats", "of_place", "of_shape", "of_windows"]

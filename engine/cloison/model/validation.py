@@ -94,9 +94,7 @@ def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) 
         return
     walls = [outline.exterior, *(shape.exterior for path, shape in shapes.items() if shape and path[0] == "voids")]
     for index, window in enumerate(floor.windows):
-        yield from span_faults(
-            ("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall"
-        )
+        yield from span_faults(("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall")
     for index, partition in enumerate(floor.partitions):
         yield from _partition(("partitions", index), partition, scale, outline)
     for index, side in enumerate(floor.sides):
