@@ -58,7 +58,7 @@ def _brief(group: Sequence[Flat], low: float, high: float, rules: RuleSet) -> di
     alike, rooms = [flat for flat in group if _types(flat, rules) == usual], []
     for index, room in enumerate(_rooms(alike[0], rules)):
         shares = [_rooms(flat, rules)[index]["area"] / flat.area for flat in alike]
-        more = {key: room[key] for key in ("open_to", "with") if key in room}
+        more = {key: value for key, value in room.items() if key in ("open_to", "with")}
         rooms.append({"type": room["type"], "area": _range(min(shares) * low, max(shares) * high), **more})
     halls = [[area / flat.area for area in flat.found.case.get("circulation", (0, 0))] for flat in alike]
     least, most = min(own[0] for own in halls) * low, max(own[1] for own in halls) * high
