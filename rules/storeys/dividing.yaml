@@ -18,10 +18,12 @@ parameters:
   common_corridor_reach: 1.2
   mix_tolerance: 5%
   most_flats_on_a_stair: 8
-  stacking_weight: 10
+  stacking_weight: 25
   flat_plan_weight: 8
-  poor_flat_score: 93
+  poor_flat_score: 95
+  stacked_plan_loss: 2.5
   distinct_share: 17%
+  alternative_gap: 12
   slide_step: 0 m
   # These are read by the rules below.
   party_wall_pitch: 45 cm
@@ -105,7 +107,7 @@ constraints:
     for: flat in flats
     require: flat.windows >= flat.main_rooms
     strength: should
-    weight: 90
+    weight: 40
     criterion: light
   - id: flat-facade
     because: The main rooms stand side by side along the façade.
@@ -121,7 +123,7 @@ constraints:
     for: flat in flats
     require: flat.aspects >= 2
     strength: should
-    weight: 30
+    weight: 45
     criterion: light
   - id: family-flats-two-aspects
     because: The larger a flat, the more it needs two aspects.
@@ -178,6 +180,12 @@ objectives:
     minimize: abs(2 * flat.area / (flat.min_area + flat.max_area) - 1)
     weight: 60
     criterion: outlines
+  - id: lacking-windows
+    because: A flat that lacks two windows is further from a plan than one that lacks one.
+    for: flat in flats
+    minimize: max(0, flat.main_rooms - flat.windows)
+    weight: 80
+    criterion: light
   - id: straight-party-walls
     because: Each corner in a party wall makes an odd room on both sides.
     for: flat in flats

@@ -16,18 +16,12 @@ from cloison.model.works import NO_EDGES, SAME_WALL
 
 ORDERS, TRIES = 16, 4
 """How many orders of the flats are weighed for a cut, and how many cuts are tried."""
+MOST_RESLICED = 5
 BY_THE_METRE, STANDING, IN_A_WINDOW, NO_DOOR, UNEVEN = 0.15, 0.2, 4.0, 6.0, 1.0
 """What makes a cut unlikely. A standing wall counts for a share of its length."""
 
 
-def slice_layouts(task: Task, grid: Grid, count: int, random: np.random.Generator) -> list[Array]:
-    """Up to `count` layouts, each the flat of every cell."""
-    slicer = _Slicer(task, grid, random)
-    layouts = (np.zeros(len(grid), int) for _ in range(count))
-    return [layout for layout in layouts if slicer.fill(layout, np.ones(len(grid), bool), np.arange(len(slicer.aims)))]
-
-
-class _Slicer:
+class Slicer:
     def __init__(self, task: Task, grid: Grid, random: np.random.Generator) -> None:
         self.grid, self.random, storey = grid, random, task.envelope.storeys[0]
         self.aims = np.array([slot.target for slot in task.brief.slots])
@@ -49,14 +43,34 @@ class _Slicer:
             for axis in (0, 1)
         ]
 
-    def fill(self, layout: Array, region: Array, flats: Array) -> bool:
+    def layouts(self, count: int) -> list[Array]:
+        """Up to so many, each the flat of every cell."""
+        blank = np.zeros(len(self.grid), int)
+        return self._sliced(blank, blank == 0, np.arange(len(self.aims)), count)
+
+    def variants(self, layout: Array, costs: Array, count: int) -> list[Array]:
+        """The layout with a few neighbours sliced anew. The dearer a flat is, the likelier it is among them."""
+        touching = np.zeros((len(self.aims),) * 2, bool)
+        touching[tuple(layout[self.pairs].T)] = True
+        touching, odds = touching | touching.T, np.maximum(costs, 1.0) ** 2
+        flats = [self.random.choice(len(odds), p=odds / odds.sum())]
+        for _ in range(self.random.integers(1, MOST_RESLICED)):
+            beside = np.setdiff1d(np.flatnonzero(touching[flats].any(0)), flats)
+            flats += [self.random.choice(beside)] if len(beside) else []
+        return self._sliced(layout, np.isin(layout, flats), np.array(flats), count)
+
+    def _sliced(self, layout: Array, region: Array, flats: Array, count: int) -> list[Array]:
+        copies = (layout.copy() for _ in range(count))
+        return [*{copy.tobytes(): copy for copy in copies if self._fill(copy, region, flats)}.values()]
+
+    def _fill(self, layout: Array, region: Array, flats: Array) -> bool:
         if len(flats) == 1:
             layout[region] = flats[0]
             return True
         for before in self._cuts(region, flats):
             parts = self._parts(region, before, self.aims[flats].min() / 2)
             if 1 < len(parts) <= len(flats) and (shares := self._share(parts, flats)):
-                return all(self.fill(layout, part, own) for part, own in zip(parts, shares, strict=True))
+                return all(self._fill(layout, part, own) for part, own in zip(parts, shares, strict=True))
         return False
 
     def _orders(self, region_area: float, flats: Array) -> tuple[Array, Array]:

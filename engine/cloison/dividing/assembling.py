@@ -11,31 +11,27 @@ import numpy as np
 import shapely
 
 from cloison.dividing.bays import Bay
-from cloison.dividing.choosing import Choice, unstacked, within
+from cloison.dividing.choosing import Choice, Chooser
 from cloison.dividing.insides import Insides
 from cloison.dividing.partings import Lot, judge_lots
 from cloison.division import DividedStorey, Flat, Option, PlannedFlat
 from cloison.formats.result_file import public_plan
 from cloison.language.briefing import task_of
-from cloison.language.ruleset import RuleSet
-from cloison.model.geometry import lengths
 from cloison.model.site import Level
 from cloison.model.verdict import Verdict
 from cloison.outcome import Outcome
 
 
 class Assembler:
-    def __init__(self, insides: Insides, rules: RuleSet, settings: Mapping[str, str | int]) -> None:
-        self.insides, self.rules, self.settings, self.site = insides, rules, settings, insides.site
+    def __init__(self, insides: Insides, chooser: Chooser, settings: Mapping[str, str | int]) -> None:
+        self.insides, self.chooser, self.settings = insides, chooser, settings
+        self.site, self.rules = chooser.site, chooser.rules
         self._planned: dict[tuple[Bay, Any], tuple[PlannedFlat, int]] = {}
         self._verdicts: dict[tuple[PlannedFlat, ...], Verdict] = {}
 
     def option(self, choice: Choice) -> Option:
         storeys = [self._storey(level, choice) for level in self.site.levels]
-        flats, wall, loose = [flat for storey, _ in storeys for flat in storey.flats], 0.0, 0.0
-        for lower, upper in (pair for pair in pairwise(self.site.levels) if pair[1].number == pair[0].number + 1):
-            walls = within(choice.walls_on(upper.number), lower.ground.shell)
-            wall, loose = wall + lengths(walls).sum(), loose + unstacked(walls, choice.walls_on(lower.number))
+        flats, (loose, wall) = [flat for storey, _ in storeys for flat in storey.flats], self.chooser.loose_wall(choice)
         points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose
         score = statistics.fmean(flat.planned.plan.score for flat in flats)
         score -= points / len(flats) / self.rules["flat_plan_weight"]

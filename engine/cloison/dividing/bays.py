@@ -18,12 +18,12 @@ from cloison.language.syntax import quoted
 from cloison.model.brief import Brief, Slot
 from cloison.model.case import Case, Floor, Outdoor, Side
 from cloison.model.cleaning import cleaned
-from cloison.model.divided import ACCESS, FACADE, STAIRS
+from cloison.model.divided import ACCESS, FACADE, PORCH, STAIRS
 from cloison.model.envelope import Core, Envelope, Partition, Storey
 from cloison.model.geometry import Array, grown, lengths, polygons, segments, shared_edges
 from cloison.model.site import FlatKind, Ground, Site
 from cloison.model.tolerances import SLIVER, TOUCH
-from cloison.model.works import NO_EDGES
+from cloison.model.works import NO_EDGES, uncovered
 
 POCKET = 0.4
 """Floor that is shut off, and has less than this share of the smallest flat, is left out."""
@@ -141,6 +141,20 @@ def with_jambs(storey: Storey, wall: float) -> Storey:
     return replace(storey, windows=tuple(replace(window, line=widened(window.line)) for window in storey.windows))
 
 
+def with_porches(storey: Storey, depth: float) -> Storey:
+    """The search places no doors, so for it an access is where there is floor before it, and has a line there."""
+    sides, floor = [side for side in storey.sides if side[0] != ACCESS], grown(storey.floor, TOUCH / 5)
+    for edge in shared_edges(segments(storey.floor), segments(storey.structures(ACCESS))):
+        x, y = (edge[1] - edge[0]) / lengths(edge[None])
+        inward = depth * np.array([-y, x])
+        blocked = polygons(Polygon([*edge, *(edge[::-1] + inward)]).difference(floor))
+        spans = [(segments(part).reshape(-1, 2) - edge[0]) @ (x, y) for part in blocked]
+        shadows = [edge[0] + np.outer([span.min(), span.max()], (x, y)) for span in spans]
+        for free in uncovered(edge[None], np.reshape(shadows, (-1, 2, 2))):
+            sides += [(ACCESS, LineString(free)), (PORCH, LineString(free + inward))]
+    return replace(storey, sides=tuple(sides))
+
+
 def with_kinds(rules: RuleSet, site: Site) -> RuleSet:
     """The rules for storeys, with a type for each line of the mix and with the building's own party wall."""
     usual = next(iter(rules.types.values()))
@@ -152,7 +166,8 @@ def with_kinds(rules: RuleSet, site: Site) -> RuleSet:
         for kind in site.mix
     }  # fmt: skip
     walls = dict.fromkeys(("partition", "party_wall"), site.party_wall)
-    return replace(rules, types={**rules.types, **types}, parameters={**rules.parameters, **walls})
+    sides = tuple(dict.fromkeys((*rules.sides, PORCH)))
+    return replace(rules, types={**rules.types, **types}, parameters={**rules.parameters, **walls}, sides=sides)
 
 
 def task_for(envelope: Envelope, kinds: Sequence[FlatKind], rules: RuleSet, ids: Sequence[str] = ()) -> Task:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -95,6 +96,15 @@ class Chooser:
         if (key, lower) not in self._carries:
             self._carries[key, lower] = unstacked(wall[None], lower.walls) < 0.4 * lengths(wall[None])[0]
         return self._carries[key, lower]
+
+    def loose_wall(self, choice: Choice) -> tuple[float, float]:
+        """The length of party wall that stands on none, and that of all that could."""
+        loose = every = 0.0
+        for lower, upper in pairwise(self.site.levels):
+            if upper.number == lower.number + 1:
+                walls = within(choice.walls_on(upper.number), lower.ground.shell)
+                loose, every = loose + unstacked(walls, choice.walls_on(lower.number)), every + lengths(walls).sum()
+        return loose, float(every)
 
     def changed(self, first: Parting, second: Parting) -> float:
         """The floor that changes flat, however the flats of the two are paired."""

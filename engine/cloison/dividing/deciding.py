@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
@@ -14,10 +15,13 @@ from cloison.dividing.insides import Attempt, Insides
 from cloison.dividing.offers import Offers
 from cloison.dividing.partings import Lot, Parting
 from cloison.dividing.searching import Order
+from cloison.dividing.stacking import LOOSE_WALL, carry_walls
 from cloison.model.deadline import Deadline
 
 MOST_ROUNDS, DOORS, MENDING_ROUNDS = 8, 2, 2
 """How often an option is chosen anew, how many doors a flat with no plan tries, and how often poor flats are mended."""
+SWEEPS = 2
+"""How often the storeys of the first option are searched again on the walls of their neighbours."""
 GROWTH = 0.04
 """The share of its area by which a poor flat moves its walls, at least."""
 
@@ -31,24 +35,17 @@ class Decider:
         """Up to so many options, all of whose flats have a sound plan."""
         if not (first := self._first()):
             return []
+        for _ in range(MENDING_ROUNDS):
+            if self.deadline.passed or not self._mend(first):
+                break
+            first = self._choose([], self._is_planned) or first
         options = [first]
         while len(options) < count and not self.deadline.passed:
             self.tell(f"Looking for option {len(options) + 1}")
             if not (other := self._planned_choice(options, self.deadline.share(1 / (count - len(options))))):
                 break
             options.append(other)
-        for _ in range(MENDING_ROUNDS):
-            if self.deadline.passed or not (best := self._choose([], self._is_planned)) or not self._mend(best):
-                break
-        final: list[Choice] = []
-        while len(final) < count and (choice := self._choose(final, self._is_planned)):
-            final.append(choice)
-        return final if len(final) >= len(options) else self._around(final[0], options, count)
-
-    def _around(self, best: Choice, options: Sequence[Choice], count: int) -> list[Choice]:
-        """The best of all may lie between two earlier options, and leave none distinct from it."""
-        gain = self.points(options[0]) - self.points(best)
-        return [best] if gain > self.rules["flat_plan_weight"] * len(best.partings) * 3 else [*options][:count]
+        return options
 
     def _first(self) -> Choice | None:
         """It keeps to the mix for as long as any parting that does may still plan."""
@@ -73,7 +70,8 @@ class Decider:
 
     def _planned_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
         for _ in range(MOST_ROUNDS if not rivals else MOST_ROUNDS // 4):
-            if not (choice := self._choose(rivals, self._may_plan)):
+            choice = self._stacked_choice(rivals, deadline.share(0.4))
+            if not choice or (rivals and self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]):
                 return None
             self._plan([(bay, lot, 0) for bay, lot in _lots(choice) if not self.insides.of(bay, lot)], deadline)
             for _ in range(DOORS - 1):
@@ -83,6 +81,22 @@ class Decider:
             if not rivals:
                 self.offers.search(self._moved_walls(choice, failed), deadline)
         return self._choose(rivals, self._is_planned)
+
+    def _stacked_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
+        choice = self._choose(rivals, self._may_plan)
+        for _ in range(1 if rivals else SWEEPS):
+            if not choice or self.chooser.loose_wall(choice)[0] < LOOSE_WALL:
+                break
+            change = Counter[int]()
+            for seat, parting in choice.partings.items():
+                change[seat[0]] += round(
+                    min((self.chooser.changed(parting, r.partings[seat]) for r in rivals), default=0)
+                )
+            pivots = [change.most_common(1)[0][0]] if rivals else [min(change), max(change)]
+            if not carry_walls(self.offers, choice, pivots, deadline):
+                break
+            choice = self._choose(rivals, self._may_plan)
+        return choice
 
     def _mend(self, choice: Choice) -> bool:
         """Whether there was anything to try."""
@@ -123,16 +137,19 @@ class Decider:
 
     def _choose(self, rivals: Sequence[Choice], usable: Callable[[Bay, Parting], bool]) -> Choice | None:
         offers = self.offers.of_bays(usable)
-        costs = {parting: self.cost(bay, parting) for bay, own in offers.items() for parting in own}
+        costs = {parting: self._cost(bay, parting) for bay, own in offers.items() for parting in own}
         return self.chooser.choose(offers, costs.__getitem__, rivals)
 
-    def cost(self, bay: Bay, parting: Parting) -> float:
+    def _cost(self, bay: Bay, parting: Parting) -> float:
         """A flat that has not been planned is taken to do as the others have."""
         lost = sum(100 - self._score(bay, lot) for lot in parting.lots)
         return parting.verdict.cost + self.rules["flat_plan_weight"] * lost
 
-    def points(self, choice: Choice) -> float:
-        return sum(self.cost(bay, parting) for (_, bay), parting in choice.partings.items())
+    def _lost(self, choice: Choice) -> float:
+        """The points of an option's score."""
+        points = sum(self._cost(bay, parting) for (_, bay), parting in choice.partings.items())
+        points += self.rules["stacking_weight"] * self.chooser.loose_wall(choice)[0]
+        return points / self.rules["flat_plan_weight"] / sum(len(parting.lots) for parting in choice.partings.values())
 
     def _score(self, bay: Bay, lot: Lot) -> float:
         return inside.score if (inside := self.insides.of(bay, lot)) else self.insides.usual_score

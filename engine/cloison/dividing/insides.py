@@ -2,47 +2,37 @@
 
 from __future__ import annotations
 
+import math
 import statistics
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from cloison.crew import Crew
+from cloison.crew import Crew, Job
 from cloison.dividing.bays import Bay
 from cloison.dividing.flat_cases import case_of
 from cloison.dividing.partings import Lot
+from cloison.dividing.planning import Found, followed, planned, refused, settled
 from cloison.dividing.twins import Stance, carried, stances
-from cloison.formats.drawn_plan import read_draft
 from cloison.formats.result_file import public_plan
-from cloison.grid import with_cuts
 from cloison.language.briefing import task_of
-from cloison.language.grounding import Task
 from cloison.language.ruleset import RuleSet
 from cloison.model.case import Case
 from cloison.model.deadline import Deadline
-from cloison.model.drawn import DrawnPlan
-from cloison.model.errors import InputError, Place
-from cloison.model.result import Plan
+from cloison.model.errors import InputError
 from cloison.model.site import Site
-from cloison.model.verdict import Reason
-from cloison.outcome import Judged
-from cloison.pipeline.finishing import finish
-from cloison.pipeline.generating import generate_plans
 from cloison.pipeline.options import Options
 
 LEAST_SECONDS = 1.5
 """What a flat gets, however short the time limit is."""
 
+NEARLY, NEAR_DOOR = 0.85, 1.5
+"""A flat follows the plan of one on another plate that has this share of its floor, and its door within these metres."""
+
+Key = tuple[tuple[Bay, Any], int]
 Attempt = tuple[Bay, Lot, int]
 """A lot, with one of the places of its front door."""
-
-
-@dataclass(frozen=True)
-class Found:
-    plan: Judged | None
-    reasons: tuple[Reason, ...] = ()
-    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,14 +43,15 @@ class Inside:
 
     @property
     def score(self) -> float:
-        return self.found.plan.verdict.score if self.found.plan else -1
+        return self.found.score
 
 
 class Insides:
-    def __init__(self, site: Site, rules: RuleSet, options: Options, crew: Crew) -> None:
+    def __init__(self, site: Site, rules: RuleSet, options: Options, crew: Crew, stacking_loss: float) -> None:
         self.site, self.rules, self.options, self.crew = site, rules, options, crew
         self.tried: dict[tuple[Bay, Any], dict[int, Inside]] = {}
-        self.searches = 0
+        self.stacking_loss, self.searches = stacking_loss, 0
+        self._leading: list[tuple[Key, Lot]] = []
         self._models: list[tuple[Stance, tuple[Bay, Any], int]] = []
 
     def of(self, bay: Bay, lot: Lot) -> Inside | None:
@@ -83,17 +74,20 @@ class Insides:
             try:
                 own = list(stances(task_of(case, self.rules), new[key][1].kind.name))
             except InputError as error:
-                self._keep(key, case, _refused(error))
+                self._keep(key, case, refused(error))
                 continue
             if twin := next(((s, model) for model in self._models for s in own if s.matches(model[0])), None):
                 twins[key] = twin
             else:
                 self._models.append((own[0], *key))
                 models[key] = case
-        self._search(models, deadline, stubborn)
+        leaders = {key: self._leader(key, new[key][1], stubborn) for key in models}
+        self._search({key: case for key, case in models.items() if not leaders[key]}, deadline, stubborn)
+        followers = {key: case for key, case in models.items() if leaders[key]}
+        self._search(followers, deadline, stubborn, leaders)
         sources = {key: self.tried[model[1]][model[2]].found for key, (_, model) in twins.items()}
         moved = {
-            key: partial(_settled, cases[key], self.rules, carried(public_plan(source.plan), model[0], stance), source)
+            key: partial(settled, cases[key], self.rules, carried(public_plan(source.plan), model[0], stance), source)
             for key, (stance, model) in twins.items()
             if (source := sources[key]).plan
         }
@@ -102,11 +96,35 @@ class Insides:
             self._keep(key, cases[key], own_plan)
         self._search({key: cases[key] for key in moved if not found[key].plan}, deadline, stubborn)
 
-    def _search(self, cases: dict[Any, Case], deadline: Deadline, stubborn: bool) -> None:
+    def _leader(self, key: Key, lot: Lot, stubborn: bool) -> Key | None:
+        """A flat of another plate that is nearly this one. If there is none, this one may lead others."""
+        (bay, _), door = key
+        for other, like in () if door or stubborn else self._leading:
+            common = lot.outline.intersection(like.outline).area / max(lot.outline.area, like.outline.area)
+            apart = math.dist(lot.doors[0][0].mean(0), like.doors[0][0].mean(0))
+            if other[0][0] is not bay and like.kind.name == lot.kind.name and common > NEARLY and apart < NEAR_DOOR:
+                return other
+        self._leading += [] if door else [(key, lot)]
+        return None
+
+    def _search(
+        self,
+        cases: dict[Key, Case],
+        deadline: Deadline,
+        stubborn: bool,
+        leaders: Mapping[Key, Key | None] | None = None,
+    ) -> None:
         # The large ones go first, so that the crew ends together.
         keys = sorted(cases, key=lambda key: -sum(room.count for room in cases[key].rooms))
         options = replace(shared_out(self.options, self.crew, len(keys), deadline), plans=1, stubborn=stubborn)
-        jobs: Sequence[Callable[[], Found]] = [partial(_planned, cases[key], self.rules, options) for key in keys]
+        jobs: list[Job] = []
+        for key in keys:
+            below = self.tried[leader[0]][leader[1]].found.plan if leaders and (leader := leaders[key]) else None
+            jobs.append(
+                partial(followed, cases[key], self.rules, options, public_plan(below), self.stacking_loss)
+                if below
+                else partial(planned, cases[key], self.rules, options)
+            )
         self.searches += len(keys)
         for key, found in zip(keys, self.crew.do(jobs), strict=True):
             self._keep(key, cases[key], found)
@@ -119,26 +137,3 @@ def shared_out(options: Options, crew: Crew, jobs: int, deadline: Deadline) -> O
     """The threads and the time that each of so many jobs gets."""
     limit = options.time_limit and max(deadline.left / -(-max(jobs, 1) // crew.size), LEAST_SECONDS)
     return replace(options, jobs=crew.threads if jobs <= crew.size + 1 else 1, time_limit=limit)
-
-
-def _planned(case: Case, rules: RuleSet, options: Options) -> Found:
-    try:
-        outcome = generate_plans(case, rules, options)
-    except InputError as error:
-        return _refused(error)
-    return Found(replace(outcome.plans[0], log=None) if outcome.plans else None, outcome.reasons, outcome.notes)
-
-
-def _refused(error: InputError) -> Found:
-    return Found(None, (Reason("impossible", (), (), error.problems[0].cause),))
-
-
-def _settled(case: Case, rules: RuleSet, plan: Plan, source: Found) -> Found:
-    """A plan that was carried over is judged where it now stands."""
-    task: Task = with_cuts(task_of(case, rules))
-    drawn = DrawnPlan.model_validate({key: asdict(plan)[key] for key in ("rooms", "doors", "furniture")})
-    try:
-        judged = finish(task, read_draft(task, drawn, lambda _: Place(case.name)), plan.relaxed)
-    except InputError:
-        return Found(None)
-    return Found(None) if judged.verdict.broken else replace(source, plan=judged)

@@ -61,16 +61,17 @@ def _divided(site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options
     with clock.stage("reading"):
         bays = {ground: bays_of(ground, site) for ground in dict.fromkeys(level.ground for level in site.levels)}
     seats = [(level.number, bay) for level in site.levels for bay in bays[level.ground]]
-    offers, insides = Offers(site, seats, storey_rules, options, crew, clock.tell), Insides(site, rules, options, crew)
+    offers, insides = (
+        Offers(site, seats, storey_rules, options, crew, clock.tell),
+        Insides(site, rules, options, crew, storey_rules["stacked_plan_loss"]),
+    )
     with clock.stage("parting", "Sharing out the flats, and drawing party walls"):
-        deadline = clock.limit.share(PARTING_SHARE)
-        if choice := offers.gather(deadline, lambda *_: True) if seats else None:
-            offers.stack(choice, deadline)
+        choice = offers.gather(clock.limit.share(PARTING_SHARE), lambda *_: True) if seats else None
     with clock.stage("planning"):
         choices = Decider(offers, insides, clock.limit, clock.tell).decide(options.plans) if choice else []
     settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
     with clock.stage("judging"):
-        found = list(map(Assembler(insides, storey_rules, settings).option, choices))
+        found = list(map(Assembler(insides, offers.chooser, settings).option, choices))
     sound = [
         o for o in found if not any(c.status == "fail" and c.strength == "must" for s in o.storeys for c in s.checks)
     ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import statistics
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
 
@@ -12,7 +12,7 @@ import numpy as np
 
 from cloison.crew import Crew
 from cloison.dividing.bays import Bay
-from cloison.dividing.choosing import Choice, Chooser, unstacked, within
+from cloison.dividing.choosing import Choice, Chooser
 from cloison.dividing.insides import shared_out
 from cloison.dividing.partings import Parting
 from cloison.dividing.searching import Order, search_bay
@@ -23,11 +23,8 @@ from cloison.model.geometry import Array
 from cloison.model.site import FlatKind, Site
 from cloison.pipeline.options import Options
 
-MOST_SHARINGS, MOST_HARDER, MORE_SHARINGS, SWEEPS = 12, 3, 2, 3
-"""How many sharings are tried in all, how many of them a second time, how many after one has met the mix, and how
-often the storeys are searched again on the walls of their neighbours."""
-LOOSE_WALL = 0.5
-"""Less unstacked wall than this, in metres, is not worth a search."""
+MOST_SHARINGS, MOST_HARDER, MORE_SHARINGS = 12, 3, 2
+"""How many sharings are tried in all, how many of them a second time, and how many after one has met the mix."""
 
 
 class Offers:
@@ -76,22 +73,6 @@ class Offers:
                 self.search((Order(bay, self.kinds(counts)) for bay, counts in new), deadline)
             best = self._choose(usable)
         return best
-
-    def stack(self, choice: Choice, deadline: Deadline) -> Choice:
-        for _ in range(SWEEPS):
-            if deadline.passed or not self.search(self._on_neighbours(choice), deadline):
-                break
-            choice = self._choose(lambda *_: True) or choice
-        return choice
-
-    def _on_neighbours(self, choice: Choice) -> Iterator[Order]:
-        """Where a wall stands on none, each of the two storeys is searched again on the walls of the other."""
-        for (level, bay), parting in choice.partings.items():
-            for other in (level - 1, level + 1):
-                walls = within(choice.walls_on(other), bay.shell)
-                upper, lower = (parting.walls, walls) if other < level else (walls, parting.walls)
-                if len(walls) and unstacked(upper, lower) > LOOSE_WALL:
-                    yield Order(bay, self.kinds(self.counts(parting)), walls)
 
     def search(self, orders: Iterable[Order], deadline: Deadline) -> bool:
         """Whether any of them was new."""

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import shapely
 
-from cloison.allocate.slicing import slice_layouts
-from cloison.dividing.bays import Bay, standing, task_for, with_jambs
+from cloison.allocate.slicing import Slicer
+from cloison.dividing.bays import Bay, standing, task_for, with_jambs, with_porches
 from cloison.dividing.partings import Parting, parted
 from cloison.grid import with_cuts
 from cloison.language.grounding import Task
@@ -20,6 +20,7 @@ from cloison.mesh.macrocells import MacroCells
 from cloison.model.effort import PARTING
 from cloison.model.geometry import Array, quietly, segments
 from cloison.model.site import FlatKind
+from cloison.model.tolerances import SNAP
 from cloison.model.works import NO_EDGES
 from cloison.pipeline.options import Clock, Options, OutOfTime
 from cloison.pipeline.searching import Line, Search
@@ -70,6 +71,7 @@ def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: O
 
 def _task(order: Order, rules: RuleSet) -> Task:
     envelope, storey = order.bay.envelope, with_jambs(order.bay.storey, rules["party_wall"])
+    storey = with_porches(storey, rules["front_door_clearance"] + rules["party_wall"] / 2 - SNAP)
     edges = np.concatenate([envelope.frame.inward(order.walls), *(wall.edges for wall in storey.partitions)])
     walls = segments(shapely.union_all(shapely.linestrings(edges)).intersection(storey.floor)) if len(edges) else edges
     task = task_for(replace(envelope, storeys=(replace(storey, partitions=standing(walls)),)), order.kinds, rules)
@@ -82,18 +84,17 @@ class _BayLine(Line):
 
     def drafts(self, start: Parting | None) -> list[tuple[shapely.Polygon, ...]]:
         macro = self._draw_grid()
-        layouts = [_labels(macro.grid, start)] if start else self._allocate(macro)
+        slicer = Slicer(self.task, macro.grid, self.threads.random)
+        layouts = [_labels(macro.grid, start)] if start else slicer.layouts(self.effort.starts)
         refiner = self._load_refiner(macro)
         if not (starts := self._lay_corridors(refiner, macro, self._select(refiner, macro, layouts))):
             return []
-        plans = self._evolve(refiner, self._race(refiner, starts, None))
+        plans = self._race(refiner, starts, None)
+        plans = refiner.improve(plans, slicer.variants, self.effort, self.threads)
         return [refiner.draft(plan).shapes for plan in self._worth_a_verdict(refiner, plans)]
 
     def _group(self, grid: Grid) -> MacroCells:
         return MacroCells(grid, np.arange(len(grid)))
-
-    def _allocate(self, macro: MacroCells) -> list[Array]:
-        return slice_layouts(self.task, macro.grid, self.effort.starts, self.threads.random)
 
     def _worth_a_verdict(self, refiner: Refiner, plans: list[Specimen]) -> list[Specimen]:
         """The best few, and the best of other schemes."""

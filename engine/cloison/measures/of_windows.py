@@ -221,7 +221,11 @@ def _cut_off_in_kernel(kernel: Reader, asked: Measure) -> Any:
 def cut_off(plan: DrawnRooms, body: Body, structure: str, longest: float) -> float:
     total, own = 0.0, plan.shape(body)
     for shape, held in _shares(plan, body, structure):
-        if shape.length <= longest and held and not shape.area:
+        if shape.length > longest or shape.area:
+            continue
+        if not held:
+            total += plan.geometry.walled_up(body, shape)
+        else:
             # A partition that closes in on it at a sharp angle is in it before they meet.
             rest = plan.geometry.storey(body[0]).floor.difference(grown(own, TOUCH / 5))
             grazed = shape.intersection(grown(rest, 2 * TOUCH)).length - 4 * TOUCH

@@ -14,6 +14,8 @@ from cloison.model.plan import Draft
 from cloison.model.room_geometry import RoomGeometry
 
 ACCESS, FACADE, STAIRS = "access", "facade", "common_stair"
+PORCH = "before the access"
+"""In a search, the line before each access up to which a flat has to have the floor. No rule can name it."""
 PLATE_SIDES = {
     ACCESS: "Where a front door may be.",
     FACADE: "A straight outer wall that has a window.",
@@ -42,6 +44,9 @@ class DividedGeometry(RoomGeometry):
 
     def net(self, body: tuple[int, ...]) -> Any:
         return shapely.union_all([self.floors[flat] for flat in body])
+
+    def walled_up(self, body: tuple[int, ...], line: Any) -> float:
+        return super().held(body, line, 0)
 
     def held(self, body: tuple[int, ...], line: Any, level: int) -> float:
         near = (flat for flat in body if self.floors[flat].distance(line) < self.partition)

@@ -87,11 +87,14 @@ REVISING = (
     (replace(_NORMAL, starts=96, race=((48, 3000), (16, 6000), (6, 12000))), 12.0),
 )
 """The searches of a revision in their order, each with how many times dearer a broken `must` rule is."""
-_PARTING = replace(_NORMAL, race=((32, 600), (10, 2000), (4, 4000)), alternative=1500, spares=3, shortlist=6)
+_PARTING = replace(
+    _NORMAL, starts=64, race=((24, 500), (8, 1500)), generations=6, population=5, mutation=300, alternative=1200,
+    spares=3, shortlist=5,
+)  # fmt: skip
 PARTING = {
-    "quick": replace(_PARTING, starts=48, race=((16, 600), (4, 2000)), spares=2, shortlist=4),
+    "quick": replace(_PARTING, starts=24, race=((8, 500), (4, 1000)), generations=3, spares=2, shortlist=3),
     "normal": _PARTING,
-    "thorough": replace(_PARTING, starts=256, race=((96, 1000), (24, 3000), (8, 8000)), spares=4, shortlist=10),
-    "mending": replace(_PARTING, race=((4, 1500),), spares=0, shortlist=2, gentle=True),
+    "thorough": replace(_PARTING, starts=192, race=((64, 800), (16, 3000)), generations=20, spares=4, shortlist=10),
+    "mending": replace(_PARTING, race=((4, 1000),), generations=0, spares=0, shortlist=2, gentle=True),
 }
 """For the flats of a storey: by the name of the effort, and for moving the walls of one flat."""

@@ -105,6 +105,10 @@ class RoomGeometry:
             self._held[key] = {r: float(lengths(shared_edges(segments(line), self.edges[r])).sum()) for r in own}
         return min(line.length, sum(self._held[key].get(room, 0.0) for room in body))
 
+    def walled_up(self, body: tuple[int, ...], line: Any) -> float:
+        """Of a line that some rooms hold none of, the length that their walls cover. Partitions are too thin for it."""
+        return 0.0
+
     def windows(self, body: tuple[int, ...]) -> list[Opening]:
         return [
             window

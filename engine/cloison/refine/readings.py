@@ -12,7 +12,7 @@ import shapely
 from cloison.language.grounding import Task
 from cloison.language.terms import Body, Measure
 from cloison.measures import DECLARED
-from cloison.model.divided import ACCESS
+from cloison.model.divided import ACCESS, PORCH
 from cloison.model.envelope import Opening
 from cloison.model.tolerances import COMPARISON
 from cloison.model.works import NO_EDGES, SAME_WALL
@@ -158,6 +158,11 @@ class Reader:
         storey = self.task.envelope.storeys[0]
         row = self._row(lambda mark: ACCESS in mark.kinds and core in (None, storey.core_at(mark.shape)))
         return self.read("longest_held", bodies, row)
+
+    def door_frontage(self, bodies: tuple[Body, ...]) -> int:
+        """No more than it has of the floor before an access."""
+        porch = self.read("longest_held", bodies, self._row(lambda mark: PORCH in mark.kinds))
+        return self.step(machine.MINIMUM, self.frontage(bodies), porch)
 
     def flats_on_stair(self, bodies: tuple[Body, ...]) -> Register:
         """A flat that could open on two cores counts on both."""

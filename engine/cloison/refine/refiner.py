@@ -28,6 +28,10 @@ from cloison.refine.tiled_floor import coarse_floor, fine_floor, resumed_floor
 
 FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8)
 SLIDING = Heat(1.2, 0.08, stride=0.35, odds={SHIFT: 0.94, FLIP: 0.02, RESPLIT: 0.03, DISSOLVE: 0.01})
+SETTLING = Heat(3, 0.5, odds={SHIFT: 0.9, FLIP: 0.03, RESPLIT: 0.07})
+PERSISTENCE = 3
+Varying = Callable[[Array, Array, int], list[Array]]
+"""Gives up to so many variants of a layout, from the room of each cell and the cost of each room."""
 KIN = 0.1
 """Plans that differ on less of the floor than this are kin. In a race, the dearer runs only if places are left."""
 OUT_OF_REACH = 80
@@ -139,6 +143,23 @@ class Refiner:
                 if plans[-1] is min(plans, key=lambda plan: plan.cost):
                     self.generation_costs = evolution.costs
         return _by_cost(plans)
+
+    def improve(self, plans: Sequence[Specimen], vary: Varying, effort: Effort, threads: Threads) -> list[Specimen]:
+        """Redraws a few rooms at a time in the best plans, which no move does. It goes on while none is sound."""
+        found, rounds = list(plans), effort.generations * len(self.task.brief.slots)
+        for number in range(PERSISTENCE * rounds):
+            if threads.late or (number >= rounds and found[0].sound):
+                break
+            # Early on, other schemes get their turn too.
+            rivals = self.coarse.unlike(found[:MOST_GROUPED], KIN)[: 3 if number < rounds / 2 else 1]
+            plan = rivals[number % len(rivals)]
+            layouts = vary(self.cells(plan), plan.matrix[:-1].sum(1), effort.population)
+            starts = [
+                start.labels for start in _by_cost(filter(None, map(self.measure, layouts))) if start.cost != plan.cost
+            ]
+            settled = threads.bursts(self.coarse, starts[:2], effort.mutation, SETTLING)
+            found = _by_cost([*found, *(own for own in settled if all(abs(own.cost - o.cost) > 1e-6 for o in found))])
+        return found
 
     def _aims(self, plan: Specimen) -> Array:
         return plan.criteria if self.task.rules.search.evolution == "criteria" else plan.matrix[:, :-2].sum(0)

@@ -1,0 +1,74 @@
+"""The jobs that give one flat its plan. They run in other processes."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from cloison.formats.drawn_plan import read_draft
+from cloison.formats.result_file import public_plan
+from cloison.grid import with_cuts
+from cloison.language.briefing import task_of
+from cloison.language.document import ResultDocument
+from cloison.language.ruleset import RuleSet
+from cloison.model.case import Case
+from cloison.model.drawn import DrawnPlan
+from cloison.model.errors import InputError, Place
+from cloison.model.result import Plan
+from cloison.model.verdict import Reason
+from cloison.outcome import Judged
+from cloison.pipeline.finishing import finish
+from cloison.pipeline.generating import generate_plans
+from cloison.pipeline.options import Options
+from cloison.revising import Wishes, revise_plan
+
+
+@dataclass(frozen=True)
+class Found:
+    plan: Judged | None
+    reasons: tuple[Reason, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    @property
+    def score(self) -> float:
+        return self.plan.verdict.score if self.plan else -1
+
+
+def planned(case: Case, rules: RuleSet, options: Options) -> Found:
+    try:
+        outcome = generate_plans(case, rules, options)
+    except InputError as error:
+        return refused(error)
+    return Found(replace(outcome.plans[0], log=None) if outcome.plans else None, outcome.reasons, outcome.notes)
+
+
+def refused(error: InputError) -> Found:
+    return Found(None, (Reason("impossible", (), (), error.problems[0].cause),))
+
+
+def followed(case: Case, rules: RuleSet, options: Options, below: Plan, loss: float) -> Found:
+    """A revision of the plan of a like flat, so that their wet rooms stack; unless a plan of its own is far better."""
+    try:
+        earlier = ResultDocument("below", json.dumps({"plans": [asdict(below)]}))
+        outcome = revise_plan(case, rules, earlier, 1, Wishes(), options)
+        plans, found = outcome.plans, Found(None, notes=outcome.task.notes)
+        found = settled(case, rules, public_plan(plans[0]), found) if plans else found
+    except InputError:
+        found = Found(None)
+    if found.plan and found.score >= below.score - loss:
+        return found
+    return max(
+        planned(case, rules, options), found, key=lambda own: own.score + loss * (own is found and bool(own.plan))
+    )
+
+
+def settled(case: Case, rules: RuleSet, plan: Plan, source: Found) -> Found:
+    """A plan that was carried over is judged where it now stands."""
+    task, data = with_cuts(task_of(case, rules)), dict[str, Any](asdict(plan))
+    try:
+        drawn = DrawnPlan.model_validate({key: data[key] for key in ("rooms", "doors", "furniture")})
+        judged = finish(task, read_draft(task, drawn, lambda _: Place(case.name)), plan.relaxed)
+    except InputError:
+        return Found(None)
+    return Found(None) if judged.verdict.broken else replace(source, plan=judged)

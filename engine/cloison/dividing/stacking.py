@@ -1,0 +1,49 @@
+"""Searches storeys again on the walls of their neighbours, so that there are partings that stack."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from cloison.dividing.bays import Bay
+from cloison.dividing.choosing import Choice, unstacked, within
+from cloison.dividing.offers import Offers
+from cloison.dividing.partings import Parting
+from cloison.dividing.searching import Order
+from cloison.model.deadline import Deadline
+from cloison.model.geometry import Array
+
+LOOSE_WALL = 0.5
+"""Less unstacked wall than this, in metres, is not worth a search."""
+
+
+def carry_walls(offers: Offers, choice: Choice, pivots: Iterable[int], deadline: Deadline) -> bool:
+    """From each pivot level upwards and downwards, storey by storey. Says whether anything was searched."""
+    chains = [_chain(offers, choice, pivot, step) for pivot in pivots for step in (1, -1)]
+    searched = False
+    # The chains advance together, so that their searches run side by side.
+    while (steps := [orders for chain in chains if (orders := next(chain, None)) is not None]) and not deadline.passed:
+        searched |= offers.search((order for orders in steps for order in orders), deadline)
+    return searched
+
+
+def _chain(offers: Offers, choice: Choice, level: int, step: int) -> Iterator[list[Order]]:
+    """The searches for each next storey. It goes on from the parting that then suits best."""
+    partings = dict(choice.partings)
+    while seats := [seat for seat in partings if seat[0] == level + step]:
+        walls = {bay: within(Choice(partings, 0).walls_on(level), bay.shell) for _, bay in seats}
+
+        def loose(bay: Bay, parting: Parting, walls: dict[Bay, Array] = walls) -> float:
+            return unstacked(parting.walls, walls[bay]) if step > 0 else unstacked(walls[bay], parting.walls)
+
+        def suiting(bay: Bay, present: Parting) -> Parting:
+            like = (p for p in offers.sound[bay].values() if offers.counts(p) == offers.counts(present))
+            return min(like, key=lambda p: p.verdict.cost + offers.rules["stacking_weight"] * loose(bay, p))
+
+        best = {bay: suiting(bay, partings[own, bay]) for own, bay in seats if len(walls[bay])}
+        yield [
+            Order(bay, offers.kinds(offers.counts(parting)), walls[bay])
+            for bay, parting in best.items()
+            if loose(bay, parting) > LOOSE_WALL
+        ]
+        level += step
+        partings |= {(level, bay): suiting(bay, parting) for bay, parting in best.items()}
