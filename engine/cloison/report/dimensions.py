@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from cloison.model.envelope import Storey
+from cloison.model.geometry import Array
 from cloison.outcome import Judged
 from cloison.report.fabric import rooms_on
 
@@ -18,11 +19,14 @@ NEAR = 0.03
 
 
 def stations(storey: Storey, plan: Judged | None, along: int, outward: int, shortest: float) -> list[float]:
+    return stations_at(storey, partition_ends(plan, storey.level), along, outward, shortest)
+
+
+def stations_at(storey: Storey, partitions: Array, along: int, outward: int, shortest: float) -> list[float]:
     """From end to end of the outline, none closer than `shortest`, so that each figure has its room."""
     ring = shapely.get_coordinates(shapely.orient_polygons(storey.outline.simplify(NEAR)).exterior)
     edges, steps = np.stack([ring[:-1], ring[1:]], 1), np.diff(ring, axis=0)
     facing = edges[steps[:, along] * outward * (1 if along else -1) > SQUARE * np.hypot(*steps.T)]
-    partitions = _partition_ends(plan, storey.level) if plan else np.empty((0, 2))
     meeting = (
         shapely.dwithin(shapely.points(partitions), shapely.multilinestrings(facing), 2 * NEAR) if len(facing) else []
     )
@@ -33,8 +37,10 @@ def stations(storey: Storey, plan: Judged | None, along: int, outward: int, shor
     return sorted(marks)
 
 
-def _partition_ends(plan: Judged, level: int) -> np.ndarray:
+def partition_ends(plan: Judged | None, level: int) -> Array:
     """The corners that two rooms with a partition between them share."""
+    if plan is None:
+        return np.empty((0, 2))
     corners = {room: shapely.get_coordinates(plan.draft.shapes[room]) for room in rooms_on(plan, level)}
     shared = [
         corners[first][(np.abs(corners[first][:, None] - corners[second]).max(2) < NEAR).any(1)]

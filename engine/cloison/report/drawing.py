@@ -13,16 +13,16 @@ import shapely
 
 from cloison.language.grounding import Task
 from cloison.model.envelope import Storey
-from cloison.model.geometry import Array, door_swing, grown, quietly, skew
+from cloison.model.geometry import XY, Array, Frame, door_swing, grown, quietly, skew
 from cloison.model.plan import Door
 from cloison.model.units import METRES
 from cloison.model.wording import capitalised, printable
 from cloison.outcome import Judged
 from cloison.report import fabric
-from cloison.report.dimensions import SIDES, stations
+from cloison.report.dimensions import SIDES, partition_ends, stations_at
 from cloison.report.lettering import LETTER, fit_label, occupied, text_width
 from cloison.report.spelling import Speller
-from cloison.report.stairs import flight
+from cloison.report.stairs import Flight, flight
 from cloison.report.symbols import details
 
 MARGIN = 0.8
@@ -72,6 +72,8 @@ class Drawing:
     """The scale bar's length, and what it reads."""
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    zoom: int = 1
+    """How many times larger than a flat's its dimensions, its scale bar and its north point are."""
 
 
 @quietly
@@ -85,8 +87,8 @@ def draw(
     for storey, pen in pens:
         _draw_storey(pen, task, storey, plan, speller)
         if dimensioned:
-            _draw_dimensions(pen, storey, plan, speller)
-            _label_outdoors(pen, storey, speller)
+            draw_dimensions(pen, storey, partition_ends(plan, storey.level), speller)
+            label_outdoors(pen, storey, speller)
             _label_sides(pen, storey, speller)
         for overlay in overlays:
             pen.add(overlay.style, overlay.shapes.get(storey.level), fill=overlay.fill)
@@ -95,11 +97,14 @@ def draw(
             at = (left + right) / 2, bottom - (0.95 if dimensioned else 0.4)
             pen.label(at, (speller.language("Level {0}", storey.level),), 0.28)
     drawing.width, drawing.height = _with_scale_bar(drawing, len(pens) > 1 or not dimensioned)
-    if envelope.imperial:
-        drawing.bar = (9 * METRES["ft"], "9 ft")
-    if envelope.north:
-        drawing.north = round(90 - math.degrees(math.atan2(*envelope.north[::-1])), 1)
+    add_bar_and_north(drawing, envelope.imperial, envelope.north)
     return drawing
+
+
+def add_bar_and_north(drawing: Drawing, imperial: bool, north: XY | None) -> None:
+    drawing.bar = (9 * METRES["ft"], f"{9 * drawing.zoom} ft") if imperial else (3.0, f"{3 * drawing.zoom} m")
+    if north:
+        drawing.north = round(90 - math.degrees(math.atan2(*north[::-1])), 1)
 
 
 def _with_scale_bar(drawing: Drawing, roomy: bool) -> tuple[float, float]:
@@ -128,30 +133,35 @@ def sketches(task: Task, layers: Sequence[Sequence[Overlay]]) -> tuple[Drawing, 
     return base, found
 
 
-def _laid_out(task: Task, margin: float) -> tuple[Drawing, list[tuple[Storey, _Pen]]]:
+def extent_of(storey: Storey) -> Array:
+    outdoors = (seen_outdoor(storey, shape) for _, shape in storey.outdoor)
+    return np.asarray(shapely.total_bounds([grown(storey.outline, fabric.OUTER_WALL), *outdoors]))
+
+
+def _laid_out(task: Task, margin: float) -> tuple[Drawing, list[tuple[Storey, Pen]]]:
     storeys, drawing, pens = task.envelope.storeys, Drawing(), []
-    extents = [
-        shapely.total_bounds(
-            [grown(s.outline, fabric.OUTER_WALL), *(_seen_outdoor(s, shape) for _, shape in s.outdoor)]
-        )
-        for s in storeys
-    ]
+    extents = [extent_of(storey) for storey in storeys]
     top, bottom = max(extent[3] for extent in extents), min(extent[1] for extent in extents)
     drawing.height = float(top - bottom + 2 * margin)
     for storey, extent in zip(storeys, extents, strict=True):
-        pens.append((storey, _Pen(drawing, np.array([drawing.width + margin - extent[0], top + margin]), extent)))
+        pens.append((storey, Pen(drawing, np.array([drawing.width + margin - extent[0], top + margin]), extent)))
         drawing.width += float(extent[2] - extent[0] + 2 * margin)
     return drawing, pens
 
 
 @dataclass(frozen=True)
-class _Pen:
+class Pen:
     drawing: Drawing
     origin: Array
     extent: Array
     """The bounds of all that its storey has."""
+    frames: tuple[Frame, Frame] | None = None
+    """That of the shapes that it is given and that of the sheet, if they differ."""
 
-    def _on_sheet(self, points: Any) -> Array:
+    def turned(self, shape: Any) -> Any:
+        return self.frames[1].shape_inward(self.frames[0].shape_outward(shape)) if self.frames else shape
+
+    def on_sheet(self, points: Any) -> Array:
         return np.asarray(np.round(np.asarray(points) * (1, -1) + self.origin, 3))
 
     def add(self, style: str, *shapes: Any, fill: str = "", room: str = "") -> None:
@@ -159,13 +169,13 @@ class _Pen:
             return
         parts = shapely.get_parts(shapely.get_parts(shapes))
         lines = np.concatenate([shapely.get_rings(parts), parts[shapely.get_dimensions(parts) == 1]])
-        points = (f"{x:g},{y:g}" for x, y in self._on_sheet(shapely.get_coordinates(lines)).tolist())
+        points = (f"{x:g},{y:g}" for x, y in self.on_sheet(shapely.get_coordinates(self.turned(lines))).tolist())
         counts = zip(shapely.get_num_points(lines).tolist(), shapely.is_closed(lines).tolist(), strict=True)
         if path := "".join(f"M{' '.join(islice(points, count))}{'Z' * closed}" for count, closed in counts if count):
             self.drawing.strokes.append(Stroke(style, path, fill, room))
 
     def label(self, at: Any, lines: tuple[str, ...], size: float, upright: bool = False, quiet_from: int = 9) -> None:
-        x, y = self._on_sheet(at).tolist()
+        x, y = self.on_sheet(at).tolist()
         self.drawing.labels.append(Label(x, y, tuple(map(printable, lines)), round(size, 3), upright, quiet_from))
 
     def name(self, floor: Any, taken: Any, name: str, area: str) -> Any:
@@ -175,19 +185,19 @@ class _Pen:
         return found.box if found else shapely.Polygon()
 
 
-def _seen_outdoor(storey: Storey, shape: Any) -> Any:
+def seen_outdoor(storey: Storey, shape: Any) -> Any:
     """A garden is cut short, so that it does not dwarf the plan."""
     return shape.intersection(grown(storey.outline.envelope, 3))
 
 
-def _label_outdoors(pen: _Pen, storey: Storey, speller: Speller) -> None:
+def label_outdoors(pen: Pen, storey: Storey, speller: Speller) -> None:
     taken = grown(storey.outline, fabric.OUTER_WALL)
     for kind, shape in storey.outdoor:
-        floor = _seen_outdoor(storey, shape).difference(taken)
+        floor = seen_outdoor(storey, shape).difference(taken)
         taken = taken.union(pen.name(floor, None, capitalised(speller.language(kind)), speller.area(shape.area)))
 
 
-def _label_sides(pen: _Pen, storey: Storey, speller: Speller) -> None:
+def _label_sides(pen: Pen, storey: Storey, speller: Speller) -> None:
     for kind, at, heading, length in fabric.named_sides(storey):
         name, size = speller.language(kind.replace("_", " ")), 0.7 * fabric.OUTER_WALL
         if skew(heading) < 0.1 and text_width(name) * size < length:
@@ -195,42 +205,53 @@ def _label_sides(pen: _Pen, storey: Storey, speller: Speller) -> None:
             pen.drawing.labels[-1] = replace(pen.drawing.labels[-1], on_wall=True)
 
 
-def _draw_dimensions(pen: _Pen, storey: Storey, plan: Judged | None, speller: Speller) -> None:
+def draw_dimensions(pen: Pen, storey: Storey, partitions: Array, speller: Speller) -> None:
     """A chain along each side, and the overall width and depth between inner faces, clear of all that is drawn."""
-    size = 0.75 * LETTER
-    shortest = text_width(speller.dimension(0.99)) * size + 0.14
+    zoom = pen.drawing.zoom
+    size, near, far = 0.75 * LETTER * zoom, CHAIN * zoom, OVERALL * zoom
+    shortest = text_width(speller.dimension(0.99)) * size + 0.14 * zoom
     for (along, outward), bound in zip(SIDES, (3, 0, 1, 2), strict=True):
         edge, ends = pen.extent[bound], storey.outline.bounds[along::2]
-        if len(chain := stations(storey, plan, along, outward, shortest)) > 2:
-            _draw_chain(pen, chain, along, edge + outward * CHAIN, speller.dimension, size)
+        if len(chain := stations_at(storey, partitions, along, outward, shortest)) > 2:
+            _draw_chain(pen, chain, along, edge + outward * near, speller.dimension, size)
         if bound in (3, 0):
-            _draw_chain(pen, ends, along, edge + outward * (OVERALL if len(chain) > 2 else CHAIN), speller.length, size)
+            _draw_chain(pen, ends, along, edge + outward * (far if len(chain) > 2 else near), speller.length, size)
 
 
 def _draw_chain(
-    pen: _Pen, marks: Sequence[float], along: int, across: float, spell: Callable[[float], str], size: float
+    pen: Pen, marks: Sequence[float], along: int, across: float, spell: Callable[[float], str], size: float
 ) -> None:
     """Figures stand above their line, or left of it, as on any working drawing."""
-    order = slice(None, None, -1 if along else 1)
+    order, zoom = slice(None, None, -1 if along else 1), pen.drawing.zoom
     points = np.array([(mark, across)[order] for mark in marks])
-    run, rise = np.array([(0.1, 0)[order], (0, 0.1)[order]])
+    run, rise = np.array([(0.1, 0)[order], (0, 0.1)[order]]) * zoom
     witnesses = [(point - rise, point + rise) for point in points]
     pen.add("fine", *shapely.linestrings([(points[0] - run, points[-1] + run), *witnesses]))
-    pen.add("tick", *shapely.linestrings([(point - 0.05, point + 0.05) for point in points]))
+    pen.add("tick", *shapely.linestrings([(point - 0.05 * zoom, point + 0.05 * zoom) for point in points]))
     for start, end in pairwise(points):
-        at = (start + end) / 2 + ((-0.14, 0) if along else (0, 0.14))
+        at = (start + end) / 2 + np.multiply((-0.14, 0) if along else (0, 0.14), zoom)
         pen.label(at, (spell(math.dist(start, end)),), size, upright=bool(along), quiet_from=0)
 
 
-def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None, speller: Speller) -> None:
-    pen.add("outdoor", *(_seen_outdoor(storey, shape) for _, shape in storey.outdoor))
+def _draw_storey(pen: Pen, task: Task, storey: Storey, plan: Judged | None, speller: Speller) -> None:
+    pen.add("outdoor", *(seen_outdoor(storey, shape) for _, shape in storey.outdoor))
     pen.add("floor", storey.outline)
     if plan:
-        _draw_rooms(pen, task, storey, plan, speller)
+        taken = draw_rooms(pen, task, storey, plan)
+        widths = [*_label_widths(pen, storey, fabric.doorways(plan, storey.level), speller)]
+        name_rooms(pen, plan, storey.level, taken, widths, speller)
     else:
         pen.add("former", *(shapely.multilinestrings(wall.edges) for wall in storey.partitions))
     pen.add("void", shapely.union_all(storey.voids))
     pen.add("wall", shapely.union_all([fabric.pierced_outer_walls(storey), *storey.walls]))
+    draw_windows_and_ducts(pen, storey)
+    for stair in storey.stairs:
+        draw_stair(pen, stair, flight(task.envelope, storey, stair))
+        pen.add("wall", fabric.stair_walls(plan, storey.level, stair) if plan else None)
+    draw_front_door(pen, storey)
+
+
+def draw_windows_and_ducts(pen: Pen, storey: Storey) -> None:
     for hole, glass in map(fabric.window_frame, storey.windows):
         pen.add("window", hole)
         pen.add("glass", *glass)
@@ -240,13 +261,16 @@ def _draw_storey(pen: _Pen, task: Task, storey: Storey, plan: Judged | None, spe
     for duct in storey.ducts:
         pen.add("duct", duct)
         pen.add("fine", *fabric.hatching(duct, math.pi / 4, 0.1))
-    for stair in storey.stairs:
-        pen.add("window", stair)
-        drawn = flight(task.envelope, storey, stair)
-        pen.add("fine", *drawn.treads, *drawn.arrow)
-        pen.add("above", *drawn.above)
-        pen.add("leaf", *drawn.cut)
-        pen.add("wall", fabric.stair_walls(plan, storey.level, stair) if plan else None)
+
+
+def draw_stair(pen: Pen, stair: Any, drawn: Flight) -> None:
+    pen.add("window", stair)
+    pen.add("fine", *drawn.treads, *drawn.arrow)
+    pen.add("above", *drawn.above)
+    pen.add("leaf", *drawn.cut)
+
+
+def draw_front_door(pen: Pen, storey: Storey) -> None:
     if storey.entrance:
         _draw_leaf(pen, storey.front_swing)
         pen.add("wall", _way_in(storey.entrance, storey.front_swing))
@@ -261,8 +285,9 @@ def _way_in(entrance: Any, swing: Any) -> Any:
     return shapely.Polygon([middle - 0.06 * inward, *(middle - 0.24 * inward + side * along for side in (-0.11, 0.11))])
 
 
-def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Speller) -> None:
-    draft, geometry, level = plan.draft, plan.geometry, storey.level
+def draw_rooms(pen: Pen, task: Task, storey: Storey, plan: Judged) -> Any:
+    """With their doors and furniture. It gives the floor that those take."""
+    draft, level = plan.draft, storey.level
     rooms, doors = fabric.rooms_on(plan, level), fabric.doorways(plan, level)
     for room in rooms:
         slot = draft.brief.slots[room]
@@ -281,11 +306,14 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
         if door.kind != "opening":
             _draw_door(pen, door)
     swings = [storey.front_swing, *(door.swing for door in doors if door.swing)]
-    taken = occupied(pieces, swings)
-    labels: list[Any] = [*_label_widths(pen, storey, doors, speller)]
-    taken = shapely.union_all([taken, *labels])
-    for room in rooms:
-        net = floor = geometry.net((room,))
+    return pen.turned(occupied(pieces, swings))
+
+
+def name_rooms(pen: Pen, plan: Judged, level: int, taken: Any, others: Sequence[Any], speller: Speller) -> None:
+    """`others` are the spaces of the labels that are there already. They and `taken` are square to the sheet."""
+    draft, labels, taken = plan.draft, [*others], shapely.union_all([taken, *others])
+    for room in fabric.rooms_on(plan, level):
+        net = floor = pen.turned(plan.geometry.net((room,)))
         for label in filter(net.intersects, labels):  # Rooms drawn elsewhere may overlap.
             floor = floor.difference(label)
         labels.append(
@@ -293,7 +321,7 @@ def _draw_rooms(pen: _Pen, task: Task, storey: Storey, plan: Judged, speller: Sp
         )
 
 
-def _label_widths(pen: _Pen, storey: Storey, doors: Sequence[Door], speller: Speller) -> Iterator[Any]:
+def _label_widths(pen: Pen, storey: Storey, doors: Sequence[Door], speller: Speller) -> Iterator[Any]:
     """Inside each window, and in the swing of each door. It gives the space that each label takes."""
     # A French window's figure stands beyond its leaves.
     inwards = [(window, -np.array(window.outward)) for window in storey.windows]
@@ -313,7 +341,7 @@ def _label_widths(pen: _Pen, storey: Storey, doors: Sequence[Door], speller: Spe
             yield box
 
 
-def _draw_door(pen: _Pen, door: Door) -> None:
+def _draw_door(pen: Pen, door: Door) -> None:
     if door.swing:
         _draw_leaf(pen, door.swing)
         return
@@ -323,7 +351,7 @@ def _draw_door(pen: _Pen, door: Door) -> None:
     pen.add("leaf", shapely.LineString([end - aside, end - 0.6 * (end - start) - aside]))
 
 
-def _draw_leaf(pen: _Pen, swing: Any) -> None:
+def _draw_leaf(pen: Pen, swing: Any) -> None:
     hinge, *arc, _ = swing.exterior.coords
     pen.add("fine", shapely.LineString(arc))
     pen.add("leaf", shapely.LineString([hinge, arc[-1]]))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from cloison.language.grounding import BUILT_IN
@@ -39,18 +39,21 @@ class Explainer:
         return self._worded[rule_id]
 
     def checks(self, plan: Plan, names: Mapping[str, str]) -> list[dict[str, Any]]:
+        return self.rows(plan.checks, plan.relaxed, names)
+
+    def rows(self, checks: Iterable[Check], relaxed: Collection[str], names: Mapping[str, str]) -> list[dict[str, Any]]:
         """Broken `must` rules first, then relaxed ones, then the wishes."""
         rows = [
             {
                 **self.rule(check.rule),
                 "status": check.status,
                 "fault": capitalised(self._say.say(self._speller.converted(check.fault))),
-                "strength": "relaxed" if check.rule in plan.relaxed and check.status == "fail" else check.strength,
+                "strength": "relaxed" if check.rule in relaxed and check.status == "fail" else check.strength,
                 "room_ids": list(check.rooms),
                 "rooms": ", ".join(names.get(room, room) for room in check.rooms),
                 "figures": self._figures(check),
             }
-            for check in plan.checks
+            for check in checks
         ]
         return sorted(rows, key=lambda row: ("must", "relaxed", "should").index(str(row["strength"])))
 

@@ -50,7 +50,7 @@ def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = Fal
     free = floor.difference(taken) if taken else floor
     for space, lines, size, upright in (_verbatim_tries if verbatim else _tries)(free, floor, name, area):
         half = np.array([max(map(text_width, lines)) + 0.3, LEADING * len(lines) + 0.15]) * size * LETTER / 2
-        if box := _place(space, half[::-1] if upright else half):
+        if box := place(space, half[::-1] if upright else half):
             return Fitted(lines, size * LETTER, upright, box)
     return None
 
@@ -79,7 +79,7 @@ def _verbatim_tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tup
         yield from ((space, (name, area), size, upright) for upright in (False, True) for size in sizes)
 
 
-def _place(space: Any, half: Array) -> Any:
+def place(space: Any, half: Array) -> Any:
     """A box of twice these sides within the space, or None."""
     bounds = np.array(space.bounds)
     if space.area < 4 * half.prod() or (bounds[2:] - bounds[:2] < 2 * half).any():

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import asdict
+from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any
-
-from markupsafe import Markup
 
 from cloison.model.brief import Slot
 from cloison.model.geometry import quietly
@@ -15,7 +12,6 @@ from cloison.model.result import Plan
 from cloison.model.theme import Theme
 from cloison.model.wording import capitalised, phrase, printable
 from cloison.outcome import Judged, Outcome
-from cloison.report import paper as measures
 from cloison.report.comparing import distinction, radar, trade_off
 from cloison.report.door_graph import door_graph
 from cloison.report.drawing import Drawing, draw
@@ -23,6 +19,7 @@ from cloison.report.explaining import Explainer
 from cloison.report.overlays import explaining
 from cloison.report.paper import choose_paper
 from cloison.report.search_log import search_log_view
+from cloison.report.sheets import area_range, paper_view, picture, room_names, rooms_view, themed
 from cloison.report.spelling import Speller
 from cloison.report.templating import render_page, templates
 
@@ -56,7 +53,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
             "number": number,
             "title": title,
             "compared": number > len(outcome.plans),
-            "drawing": _picture(drawing, title, f"drawing-{number}", paper.scale),
+            "drawing": picture(drawing, title, f"drawing-{number}", paper.scale),
             "box": f"0 0 {drawing.width:.2f} {drawing.height:.2f}",
             **_sheet(outcome, one, plan, plans, explainer, speller),
         }
@@ -64,11 +61,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
     ]
     log = outcome.plans[0].log if outcome.plans else None
     variables = {
-        "say": lambda pattern, *values: say(str(pattern), *map(str, values)),
-        "language": say.code,
-        "office_name": theme.office,
-        "logo": theme.logo,
-        "colours": theme.colours.model_dump(),
+        **themed(theme),
         "case": {"name": outcome.name, "area": speller.area(task.envelope.area), "area_unit": speller.area_unit},
         "run": {"version": version("cloison"), "rules": task.rules.name, "seed": "", "effort": "", **outcome.settings},
         "scale": paper.scale,
@@ -77,9 +70,8 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
         "plans": sheets,
         # Only the shipped templates may count on what is in here.
         "internal": {
-            "paper": {**asdict(paper), "margin": measures.MARGIN, "padding": measures.PADDING, "row": measures.ROW,
-                      "side_column": measures.SIDE_COLUMN, "title_block": measures.TITLE_BLOCK},
-            "envelope": envelope and _picture(envelope, say("The envelope"), "envelope", paper.scale),
+            "paper": paper_view(paper),
+            "envelope": envelope and picture(envelope, say("The envelope"), "envelope", paper.scale),
             "brief": _brief(outcome, plans, speller),
             "radar": radar(plans) if len(plans) > 1 else None,
             "door_graphs": [door_graph(one, task.rules, speller) for one in judged],
@@ -89,24 +81,10 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
     return render_page(theme.templates, variables)
 
 
-def _names(slots: Iterable[Slot], speller: Speller) -> dict[str, str]:
-    return {slot.id: speller.language.say(slot.name) for slot in slots}
-
-
-def _picture(drawing: Drawing, title: str, name: str, scale: int) -> Markup:
-    macros: Any = templates().get_template("drawing.html").module
-    return Markup(macros.svg(drawing, title, name, scale))
-
-
-def _asked(areas: Iterable[float], speller: Speller) -> str:
-    return "–".join(map(speller.figure, areas))
-
-
 def _sheet(
     outcome: Outcome, judged: Judged, plan: Plan, plans: Sequence[Plan], explainer: Explainer, speller: Speller
 ) -> dict[str, Any]:
-    say, slots = speller.language, judged.draft.brief.slots
-    names = _names((*outcome.task.brief.slots, *slots), speller)
+    say, names = speller.language, room_names(outcome, judged, speller)
     # What sets a new plan apart from the other new ones does not depend on what they are compared with.
     rivals = plans[: len(outcome.plans)] if judged in outcome.plans and len(outcome.plans) > 1 else plans
     return {
@@ -124,23 +102,7 @@ def _sheet(
             }
             for status, name in (WORKS if plan.works else {}).items()
         ],
-        "rooms": [
-            {
-                "id": room.id,
-                "name": names[room.id],
-                "colour": outcome.task.rules.types[room.type].colour,
-                "asked": _asked(slot.asked, speller) if slot.brief else "",
-                "short": room.area < slot.asked[0] - 0.05,
-                "area": speller.figure(room.area),
-                "net_area": speller.figure(room.net_area),
-                "width": (speller.dimension if speller.imperial else speller.length)(room.net_width),
-            }
-            for room, slot in zip(plan.rooms, slots, strict=True)
-        ],
-        "missing": [
-            say("{0} has no place for its {1}.", names[slots[room].id], phrase(piece))
-            for room, piece in judged.draft.missing
-        ],
+        **rooms_view(outcome, judged, plan, speller),
         "criteria": [
             {"name": capitalised(say(name)), "mark": speller.number(mark), "share": float(mark)}
             for name, mark in plan.criteria.items()
@@ -162,10 +124,10 @@ def _brief(outcome: Outcome, plans: Sequence[Plan], speller: Speller) -> dict[st
 
     return {
         "rooms": [
-            (speller.language.say(slot.name), _asked(slot.asked, speller), [net_area(plan, slot) for plan in plans])
+            (speller.language.say(slot.name), area_range(slot.asked, speller), [net_area(plan, slot) for plan in plans])
             for slot in asked
         ],
-        "asked": _asked((sum(slot.asked[end] for slot in asked) for end in (0, 1)), speller),
+        "asked": area_range((sum(slot.asked[end] for slot in asked) for end in (0, 1)), speller),
         "added": [speller.figure(sum(room.net_area for room in plan.rooms if not room.brief)) for plan in plans],
         "totals": [speller.figure(sum(room.net_area for room in plan.rooms)) for plan in plans],
     }

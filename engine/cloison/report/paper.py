@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, count
 
 from cloison.model.theme import PAPERS
@@ -13,9 +14,12 @@ MARGIN, PADDING = 10, 4
 SIDE_COLUMN, TITLE_BLOCK, ROW = 76, 18, 3.9
 """The style sheet is given these, so that it and the choice of scale agree."""
 HEADING_ROWS = 4
+LEGEND = 5
+"""Under the drawing of a storey."""
 METRIC = (50, 75, 100, 125, 150, 200, 250, 500)
 IMPERIAL = (48, 64, 96, 128, 192, 384)
 """A quarter of an inch to the foot, three sixteenths, an eighth, and so on."""
+METRIC_STOREYS, IMPERIAL_STOREYS = sorted((*METRIC, 300, 400, 750)), sorted((*IMPERIAL, 240, 480, 600, 720))
 
 
 @dataclass(frozen=True)
@@ -30,15 +34,35 @@ class Paper:
 
 
 def choose_paper(name: str, drawings: Sequence[Drawing], rooms: int, criteria: int, imperial: bool) -> Paper:
-    """On its side, the tables stand beside the drawing; upright, they stand under it."""
+    return min(_ways_up(name, drawings, rooms, criteria, imperial), key=lambda paper: paper.scale)
+
+
+def choose_building_paper(
+    name: str, storey: Drawing, flats: Sequence[Drawing], rooms: int, other_rows: int, imperial: bool
+) -> tuple[Paper, int]:
+    """The paper, with the scale of the flats, and the scale of the storeys. Those have the first say."""
+
+    def storey_scale(paper: Paper) -> int:
+        series = IMPERIAL_STOREYS if imperial else METRIC_STOREYS
+        return _scale([storey], paper.width, paper.height - TITLE_BLOCK - LEGEND, series)
+
+    ways = _ways_up(name, flats, rooms, other_rows, imperial)
+    paper = min(ways, key=lambda paper: (storey_scale(paper), paper.scale))
+    return paper, storey_scale(paper)
+
+
+def _scale(drawings: Sequence[Drawing], width: float, height: float, series: Sequence[int]) -> int:
+    needs = (1000 * max(d.width / (width - 2 * PADDING), d.height / (height - 2 * PADDING)) for d in drawings)
+    needed = max(needs, default=0)
+    return next(scale for scale in chain(series, count(1000, 1000)) if scale >= needed)
+
+
+def _ways_up(name: str, drawings: Sequence[Drawing], rooms: int, other_rows: int, imperial: bool) -> list[Paper]:
+    """On its side, the tables stand beside the drawing, if they fit there; upright, they stand under it."""
     short, long = (side - 2 * MARGIN - 1 for side in PAPERS[name])
-
-    def scale(width: float, height: float) -> int:
-        needed = max(1000 * max(d.width / (width - 2 * PADDING), d.height / (height - 2 * PADDING)) for d in drawings)
-        return next(scale for scale in chain(IMPERIAL if imperial else METRIC, count(1000, 1000)) if scale >= needed)
-
-    band = ROW * (max(rooms, criteria) + HEADING_ROWS) + 2 * PADDING + TITLE_BLOCK
+    scale = partial(_scale, drawings, series=IMPERIAL if imperial else METRIC)
+    band = ROW * (max(rooms, other_rows) + HEADING_ROWS) + 2 * PADDING + TITLE_BLOCK
     upright = Paper(name, False, short, long, scale(short, max(long - band, 40)))
     sideways = Paper(name, True, long, short, scale(long - SIDE_COLUMN, short - TITLE_BLOCK))
-    column = ROW * (rooms + criteria + 2 * HEADING_ROWS) + 2 * PADDING
-    return sideways if column <= short - TITLE_BLOCK and sideways.scale <= upright.scale else upright
+    column = ROW * (rooms + other_rows + 2 * HEADING_ROWS) + 2 * PADDING
+    return [sideways, upright] if column <= short - TITLE_BLOCK else [upright]

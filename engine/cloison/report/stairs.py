@@ -29,9 +29,12 @@ class Flight:
 
 
 def flight(envelope: Envelope, storey: Storey, stair: Any) -> Flight:
-    step = min(storey.steps, key=stair.distance)
-    width, line, well = _walking_line(stair, step)
     rises = any(s.level > storey.level and shapely.intersects(stair, s.stairs).any() for s in envelope.storeys)
+    return flight_from(stair, min(storey.steps, key=stair.distance), rises)
+
+
+def flight_from(stair: Any, step: Any, rises: bool) -> Flight:
+    width, line, well = _walking_line(stair, step)
     cut_at = min(CUT_AT, 0.6 * line.length) if rises else np.inf
 
     def across(distance: float, slant: float = 0.0) -> Any:
