@@ -105,6 +105,49 @@ phrases:
   "the most floor in added halls and cupboards ({0})": "le plus de dégagements et de placards ajoutés ({0})"
   "the best mark for {0}": "la meilleure note en {0}"
 
+  # The report of a building
+  1 storey: 1 niveau
+  "{0} storeys": "{0} niveaux"
+  "{0} gross": "{0} de surface brute"
+  "Option {0}": "Variante {0}"
+  "Levels {0}": "Niveaux {0}"
+  "{0} to {1}": "{0} à {1}"
+  "flat {0}": "le logement {0}"
+  "{0}%": "{0} %"
+  "{0}% ± {1}": "{0} % ± {1}"
+  any number: libre
+  No division: Aucun découpage
+  The mix is not met: La répartition demandée n’est pas atteinte
+  The options compared: Comparaison des variantes
+  At a glance: Vue d’ensemble
+  The mix asked: Répartition demandée
+  The mix reached against the mix asked: Répartition obtenue et demandée
+  Misses the mix.: Hors de la répartition demandée.
+  Key figures: Chiffres clés
+  Saleable area: Surface vendable
+  Gross area: Surface brute
+  Saleable against gross: Rendement de plan
+  Saleable / gross: Vendable / brute
+  Flats with two aspects or more: Logements à deux orientations ou plus
+  Party walls that stand on one below: Murs séparatifs superposés
+  Wet rooms over wet rooms: Pièces d’eau superposées
+  Saleable area is inside a flat's walls, less ducts and bearing walls. Gross area is inside the outer walls, less voids.:
+    La surface vendable est prise entre les murs du logement, hors gaines et murs porteurs ; la surface brute, entre les murs extérieurs, hors vides.
+  Schedule of flats: Tableau des logements
+  Flats: Logements
+  Type: Type
+  How many: Nombre
+  Saleable: Vendable
+  Outdoors: Extérieur
+  Aspects: Orientations
+  A row gives the areas of one flat. Net area leaves out its partitions.:
+    Chaque ligne donne les surfaces d’un seul logement. La surface nette exclut ses cloisons.
+  Common parts: Parties communes
+  Proposed corridor: Couloir proposé
+  Treads are indicative.: Les marches sont indicatives.
+  Where it is: Repérage
+  Why these checks fail: Détail des contrôles non satisfaits
+
   # Criteria
   areas: surfaces
   dimensions: dimensions

@@ -1,0 +1,109 @@
+"""A building's plate as solids in plan view, turned upright."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.division import PlannedFlat
+from cloison.model.envelope import Opening, Storey
+from cloison.model.geometry import Array, grown, lengths, polygons, segments, shared_edges
+from cloison.model.site import Ground, Site
+from cloison.model.tolerances import ON_WALL, TOUCH
+from cloison.report.fabric import OUTER_WALL, indoors, outer_walls
+
+THINNEST_FLOOR = 0.3
+"""What is narrower is drawn as wall."""
+LIFT_DOOR, FLIGHT, LANDING = 0.9, 1.1, 1.2
+
+
+def _opened(shape: Any, width: float = THINNEST_FLOOR) -> Any:
+    return grown(grown(shape, -width / 2), width / 2).intersection(shape)
+
+
+class Plate:
+    def __init__(self, site: Site, ground: Ground, flats: Sequence[PlannedFlat]) -> None:
+        inward, self._wall = site.frame.shape_inward, site.party_wall
+
+        def upright(shapes: Sequence[Any]) -> tuple[Any, ...]:
+            return tuple(map(inward, shapes))
+
+        self.flats = upright([flat.outline for flat in flats])
+        self._doors = upright([LineString(flat.entrance) for flat in flats])
+        self._shell, self._common, outline = upright([ground.shell, ground.common, ground.outline])
+        self._stairs, self._lifts = upright(ground.stairs), upright(ground.lifts)
+        self.storey = Storey(
+            0, outline, inward(ground.floor), None, tuple(_windows(site, ground)), upright(ground.ducts),
+            upright(ground.walls), upright(ground.voids), (), (),
+            tuple((kind, inward(shape)) for kind, shape in ground.outdoor), None,
+        )  # fmt: skip
+        inside = self._common.intersection(outline).difference(grown(self._shell, self._wall))
+        beyond = self._common.difference(outline)
+        # Common parts that reach through the outer wall open it.
+        through = grown(inside, OUTER_WALL + TOUCH).intersection(beyond).difference(grown(self._shell, OUTER_WALL))
+        clear = shapely.union_all([inside, beyond.difference(grown(outline, OUTER_WALL)), through])
+        self.common = _opened(grown(grown(clear, TOUCH), -TOUCH).difference(shapely.union_all(self._lifts)))
+        """Its floor, between wall faces."""
+        self.landings = _opened(self.common.difference(shapely.union_all(self._stairs)))
+        self.corridor = self.landings.intersection(inward(ground.corridor) if ground.corridor else Polygon())
+        self.shafts = [grown(lift, -min(self._wall, OUTER_WALL)) for lift in self._lifts]
+
+    def mass(self) -> Any:
+        """All that is built, with no floor left out."""
+        return shapely.union_all([indoors(self.storey), outer_walls(self.storey), *self._lifts])
+
+    def walls(self) -> Any:
+        """The outer walls, the party walls and those of the common parts, with their openings."""
+        spare = _opened(self._shell.difference(shapely.union_all(grown(self.flats, self._wall))))
+        voids = shapely.union_all(self.storey.voids).difference(outer_walls(self.storey))
+        lines = (*(window.line for window in self.storey.windows), *self._doors)
+        gaps = [grown(line, max(OUTER_WALL, self._wall) + 0.01) for line in (*lines, *self._lift_doors())]
+        floors = shapely.union_all([*self.flats, spare, voids, self.common, *self.shafts, *gaps])
+        return shapely.union_all([_opened(self.mass().difference(floors), 0.02), *self.storey.walls])
+
+    def party_wall_ends(self) -> Array:
+        """The corners of the flats' share of the floor, which reaches the centre line of party walls."""
+        shares = shapely.intersection(grown(self.flats, self._wall / 2), self._shell) if self.flats else []
+        return np.asarray(shapely.get_coordinates(shares))
+
+    def flights(self) -> Iterator[tuple[Polygon, LineString]]:
+        """Each stair with its first step, which is a guess: it lies towards the landing."""
+        for stair in self._stairs:
+            # Where flats open on the stair itself, part of it is their landing.
+            doors = [door for door in self._doors if stair.distance(door.centroid) < ON_WALL / 2]
+            landing = shapely.union_all(shapely.buffer(doors, LANDING + self._wall, cap_style="square"))
+            for flight in polygons(_opened(stair.intersection(self.common).difference(landing), 0.7))[:1]:
+                flight = flight.simplify(TOUCH)
+                edges = segments(flight)
+                open_sides = shared_edges(edges, segments(_opened(self.common.difference(flight))), ON_WALL)
+                start, end = _longest(open_sides) if len(open_sides) else edges[lengths(edges).argmin()]
+                width = float(np.hypot(*(end - start)))
+                share = 1 if width < 1.5 else min(0.5, FLIGHT / width)
+                yield flight, LineString([end + (start - end) * share, end])
+
+    def _lift_doors(self) -> Iterator[LineString]:
+        for lift in self._lifts:
+            for floor in (self.landings, self.common):
+                if len(sides := shared_edges(segments(lift), segments(floor), ON_WALL)):
+                    side = LineString(_longest(sides))
+                    yield side.intersection(side.centroid.buffer(min(LIFT_DOOR, 0.6 * side.length) / 2))
+                    break
+
+
+def _longest(edges: Array) -> Array:
+    return np.asarray(edges[lengths(edges).round(2).argmax()])
+
+
+def _windows(site: Site, ground: Ground) -> Iterator[Opening]:
+    """Those of the flats, which may give on a courtyard or a gallery, and those of the common parts."""
+    walls = [site.frame.inward(segments(shape)) for shape in (ground.shell, ground.outline)]
+    for window in ground.windows:
+        found = (shared_edges(edges, site.frame.inward(window.span)[None], ON_WALL) for edges in walls)
+        for edge in next(filter(len, found), ()):
+            (x, y), line = edge[1] - edge[0], LineString(edge)
+            if line.length > THINNEST_FLOOR / 2:
+                yield Opening(line, window.kind == "french", None, (y / line.length, -x / line.length), 0.0, None)
