@@ -16,15 +16,15 @@ from cloison.report import building_tables as tables
 from cloison.report.drawing import draw
 from cloison.report.explaining import Explainer
 from cloison.report.naming import Alike, flats_named, levels_named, like_storeys
-from cloison.report.paper import choose_building_paper
+from cloison.report.paper import choose_building_paper, rows_left
 from cloison.report.sheets import paper_view, picture, room_names, rooms_view, themed
 from cloison.report.spelling import Speller
 from cloison.report.storey_drawing import StoreyDrawer
 from cloison.report.templating import templates
 
 STOREY_SCALE = 100
-MOST_FAULTS = 5
-"""On a flat's sheet. With more, the table of them all prints after it."""
+FEWEST_FAULTS, FAULT_ROWS = 5, 2
+"""A flat's sheet has room for so many, of so many rows. If it cannot list all, their table prints after it."""
 KEY_ROWS = 9
 """What the key plan and the list of flats take of a sheet's tables."""
 
@@ -60,10 +60,9 @@ class _Page:
         self.sheets, self.last_sheet = dict(zip(flats, count(first))), first + len(flats) - 1
         self.drawings = {flat: draw(flat.outcome.task, flat.outcome.plans[0], (), self.speller) for flat in flats}
         rows = max((len(flat.plan.rooms) for flat in flats), default=0)
-        self.paper, self.storey_scale = choose_building_paper(
-            theme.paper, self.drawer.sheet, [*self.drawings.values()], rows, KEY_ROWS + 2 * MOST_FAULTS,
-            self.site.imperial,
-        )  # fmt: skip
+        drawings, others = [*self.drawings.values()], KEY_ROWS + FAULT_ROWS * FEWEST_FAULTS
+        chosen = choose_building_paper(theme.paper, self.drawer.sheet, drawings, rows, others, self.site.imperial)
+        self.paper, self.scales = chosen.paper, dict(zip(flats, chosen.flat_scales, strict=True))
 
     def variables(self) -> dict[str, Any]:
         divided, speller = self.divided, self.speller
@@ -84,12 +83,17 @@ class _Page:
             "insides": [*self.drawer.insides.values()],
             "sheets": self.sheets,
             "last_sheet": self.last_sheet,
-            "most_faults": MOST_FAULTS,
             "diagram_box": self.drawer.diagram_box,
-            "storey_scale": self.storey_scale,
-            "flat_scale": self.paper.scale,
+            "diagrams_across": self._diagrams_across(),
+            "is_long": self.drawer.elongation > 2.5,
+            "storey_scale": self.paper.scale,
             "internal": {"paper": paper_view(self.paper)},
         }
+
+    def _diagrams_across(self) -> int:
+        """In each option's column. It is the same for all, so that their diagrams are of one size."""
+        most, columns = max(map(len, self.groups), default=1), max(len(self.groups), 1)
+        return max(1, min(most, round((6 + most // 2) / columns / max(self.drawer.elongation, 1.5))))
 
     def _reason(self, reason: Reason) -> dict[str, Any]:
         """The rules at stake may be those for storeys or those for flats."""
@@ -132,6 +136,7 @@ class _Page:
             if (own := [one for one in option.flats if one.planned is flat])
         ]
         title = f"{flat.kind} · {places[0][1]}"
+        spare = rows_left(self.paper, len(plan.rooms)) - KEY_ROWS if self.paper.landscape else 0
         failed = (check for check in plan.checks if check.status == "fail")
         return {
             "sheet": sheet,
@@ -139,7 +144,9 @@ class _Page:
             "places": places,
             "storey": next(storey for storey in places[0][0]["storeys"] if flat in storey["planned"]),
             "outline": self.drawer.insides[flat].outline,
-            "drawing": picture(self.drawings[flat], title, f"drawing-{sheet}", self.paper.scale),
+            "drawing": picture(self.drawings[flat], title, f"drawing-{sheet}", self.scales[flat]),
+            "scale": self.scales[flat],
+            "most_faults": max(spare // FAULT_ROWS, FEWEST_FAULTS),
             "area": self.speller.area(flat.area),
             "score": self.speller.number(plan.score),
             "relaxed": plan.relaxed,

@@ -23,7 +23,7 @@ def percent(share: float | None, speller: Speller) -> str:
 def figures(options: Sequence[Option], speller: Speller) -> list[tuple[str, list[str]]]:
     """A row that no option has a figure for is left out."""
     say = speller.language
-    shares = {
+    shares: dict[str, list[float | None]] = {
         say("Saleable against gross"): [o.saleable_area / o.gross_area for o in options],
         say("Flats with two aspects or more"): [
             sum(flat.planned.aspects > 1 for flat in o.flats) / len(o.flats) if o.flats else None for o in options

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, count
+from statistics import median_low
 
 from cloison.model.theme import PAPERS
 from cloison.report.drawing import Drawing
@@ -37,18 +38,30 @@ def choose_paper(name: str, drawings: Sequence[Drawing], rooms: int, criteria: i
     return min(_ways_up(name, drawings, rooms, criteria, imperial), key=lambda paper: paper.scale)
 
 
+@dataclass(frozen=True)
+class BuildingPaper:
+    paper: Paper
+    """Its scale is that of the storeys."""
+    flat_scales: tuple[int, ...]
+    """Flats share one, but for those that are too large for it."""
+
+
 def choose_building_paper(
     name: str, storey: Drawing, flats: Sequence[Drawing], rooms: int, other_rows: int, imperial: bool
-) -> tuple[Paper, int]:
-    """The paper, with the scale of the flats, and the scale of the storeys. Those have the first say."""
+) -> BuildingPaper:
+    """The way up that gives the storeys the larger drawing."""
+    series, found = IMPERIAL_STOREYS if imperial else METRIC_STOREYS, []
+    for way, paper in enumerate(_ways_up(name, [], rooms, other_rows, imperial)):
+        own = [_ways_up(name, [flat], rooms, other_rows, imperial)[way].scale for flat in flats]
+        usual = median_low(own) if own else 0
+        scale = _scale([storey], paper.width, paper.height - TITLE_BLOCK - LEGEND, series)
+        found.append(BuildingPaper(replace(paper, scale=scale), tuple(max(one, usual) for one in own)))
+    return min(found, key=lambda way: (way.paper.scale, sum(way.flat_scales)))
 
-    def storey_scale(paper: Paper) -> int:
-        series = IMPERIAL_STOREYS if imperial else METRIC_STOREYS
-        return _scale([storey], paper.width, paper.height - TITLE_BLOCK - LEGEND, series)
 
-    ways = _ways_up(name, flats, rooms, other_rows, imperial)
-    paper = min(ways, key=lambda paper: (storey_scale(paper), paper.scale))
-    return paper, storey_scale(paper)
+def rows_left(paper: Paper, rooms: int) -> int:
+    """In the column beside a drawing, under the table of its rooms."""
+    return int((paper.height - TITLE_BLOCK - 2 * PADDING) / ROW) - rooms - 2 * HEADING_ROWS
 
 
 def _scale(drawings: Sequence[Drawing], width: float, height: float, series: Sequence[int]) -> int:

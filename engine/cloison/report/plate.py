@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import shapely
 from shapely import LineString, Polygon
+from shapely.ops import substring
 
 from cloison.division import PlannedFlat
 from cloison.model.envelope import Opening, Storey
@@ -15,10 +17,11 @@ from cloison.model.geometry import Array, grown, lengths, polygons, segments, sh
 from cloison.model.site import Ground, Site
 from cloison.model.tolerances import ON_WALL, TOUCH
 from cloison.report.fabric import OUTER_WALL, indoors, outer_walls
+from cloison.report.stairs import NARROWEST, WIDEST
 
 THINNEST_FLOOR = 0.3
 """What is narrower is drawn as wall."""
-LIFT_DOOR, FLIGHT, LANDING = 0.9, 1.1, 1.2
+LIFT_DOOR, LANDING = 0.9, 1.2
 
 
 def _opened(shape: Any, width: float = THINNEST_FLOOR) -> Any:
@@ -56,6 +59,7 @@ class Plate:
         """All that is built, with no floor left out."""
         return shapely.union_all([indoors(self.storey), outer_walls(self.storey), *self._lifts])
 
+    @cached_property
     def walls(self) -> Any:
         """The outer walls, the party walls and those of the common parts, with their openings."""
         spare = _opened(self._shell.difference(shapely.union_all(grown(self.flats, self._wall))))
@@ -76,14 +80,20 @@ class Plate:
             # Where flats open on the stair itself, part of it is their landing.
             doors = [door for door in self._doors if stair.distance(door.centroid) < ON_WALL / 2]
             landing = shapely.union_all(shapely.buffer(doors, LANDING + self._wall, cap_style="square"))
-            for flight in polygons(_opened(stair.intersection(self.common).difference(landing), 0.7))[:1]:
-                flight = flight.simplify(TOUCH)
-                edges = segments(flight)
-                open_sides = shared_edges(edges, segments(_opened(self.common.difference(flight))), ON_WALL)
-                start, end = _longest(open_sides) if len(open_sides) else edges[lengths(edges).argmin()]
-                width = float(np.hypot(*(end - start)))
-                share = 1 if width < 1.5 else min(0.5, FLIGHT / width)
-                yield flight, LineString([end + (start - end) * share, end])
+            for whole in polygons(_opened(stair.intersection(self.common).difference(landing), NARROWEST))[:1]:
+                flight, side = whole.simplify(TOUCH), self._open_side(whole)
+                # One that lies along its landing is entered by a landing of its own, at one end.
+                if side.length**2 > 1.5 * flight.area and side.length > 3 * LANDING:
+                    end = substring(side, 0, LANDING).buffer(side.length, cap_style="flat")
+                    flight = max(polygons(_opened(flight.difference(end))), key=shapely.area, default=flight)
+                    side = self._open_side(flight, whole)
+                step = side.length if side.length < 2 * NARROWEST else min(side.length / 2, WIDEST)
+                yield flight, substring(side, side.length - step, side.length)
+
+    def _open_side(self, flight: Polygon, floor: Any = None) -> LineString:
+        edges = segments(flight.simplify(TOUCH))
+        sides = shared_edges(edges, segments(_opened((floor or self.common).difference(flight))), ON_WALL)
+        return LineString(_longest(sides) if len(sides) else edges[lengths(edges).argmin()])
 
     def _lift_doors(self) -> Iterator[LineString]:
         for lift in self._lifts:

@@ -16,16 +16,15 @@ from cloison.model.site import Site
 from cloison.model.wording import printable
 from cloison.report import drawing as flat_drawing
 from cloison.report.drawing import Drawing, Pen, Stroke
-from cloison.report.fabric import OUTER_WALL, rooms_on
+from cloison.report.fabric import OUTER_WALL, rooms_on, window_frame
 from cloison.report.lettering import LETTER, fit_label, place, text_width
 from cloison.report.naming import number_of
 from cloison.report.plate import Plate
 from cloison.report.spelling import Speller
 from cloison.report.stairs import flight_from
 
-
 KIND_COLOURS = ("#e6c27a", "#9dbfd3", "#d9a08b", "#a9c39b", "#b9aad0", "#8cc4bb", "#dbb0c4", "#c7c283", "#c2ab93")
-PLAIN_SHEET = (26, 17)
+PLAIN_SHEET = (30, 20)
 """In metres. A larger building prints smaller, so its lettering grows."""
 TAG_LETTER, LONGEST_KIND = 0.3, 12
 
@@ -83,6 +82,7 @@ class StoreyDrawer:
         north = tuple(site.frame.axes @ site.north) if site.north else None
         flat_drawing.add_bar_and_north(self.sheet, site.imperial, north)
         self._origin = np.array([margin - left, top + margin])
+        self.elongation = float(size[0] / size[1])
         self.diagram_box = f"{margin - 0.1:.2f} {margin - 0.1:.2f} {size[0] + 0.2:.2f} {size[1] + 0.2:.2f}"
 
     def furnished(self, storey: DividedStorey) -> FurnishedStorey:
@@ -90,9 +90,9 @@ class StoreyDrawer:
         under, pen = (self._pen(_extent(plate)) for _ in range(2))
         _draw_floors(under, plate)
         under.add("laid", plate.corridor)
-        pen.add("wall", plate.walls())
+        pen.add("wall", plate.walls)
         flat_drawing.draw_windows_and_ducts(pen, plate.storey)
-        rises = storey.level is not self._site.levels[-1] or len(self._site.levels) == 1
+        rises = storey.level.number < self._site.levels[-1].number or len(self._site.levels) == 1
         for stair, step in plate.flights():
             flat_drawing.draw_stair(pen, stair, flight_from(stair, step, rises))
         for car in (car for shaft in plate.shafts for car in polygons(grown(shaft, -0.1))):
@@ -110,8 +110,8 @@ class StoreyDrawer:
         plate, pen = self._plate(storey), self._pen()
         pen.drawing.bar = None
         _draw_floors(pen, plate)
-        pen.add("wall", plate.walls())
-        pen.add("fine", *(line for shaft in plate.shafts for car in polygons(shaft) for line in _diagonals(car)))
+        pen.add("cut", *(line for shaft in plate.shafts for car in polygons(shaft) for line in _diagonals(car)))
+        pen.add("cut", *(tread for stair in plate.flights() for tread in flight_from(*stair, False).treads))
         size = min(0.85 * self.sheet.zoom, 1.6)
         for flat, outline in zip(storey.planned, plate.flats, strict=True):
             pen.add("flat", outline, fill=self.colours[flat.kind])
@@ -120,6 +120,8 @@ class StoreyDrawer:
                 if box := place(outline, np.array([text_width(name) + 0.4, 1.4]) * letter / 2):
                     pen.label(box.centroid.coords[0], (name,), letter)
                     break
+        pen.add("wall", shapely.union_all([plate.walls, *plate.storey.ducts]))
+        pen.add("pane", *(window_frame(window)[0] for window in plate.storey.windows))
         return pen.drawing
 
     def _plate(self, storey: DividedStorey) -> Plate:
@@ -156,7 +158,7 @@ class StoreyDrawer:
     def _tag(self, pen: Pen, flat: PlannedFlat, floors: Sequence[Any], taken: Any) -> tuple[Tag, Any]:
         """It stands on free floor if it can, and leaves its room a place for its name."""
         kind, area = _short(flat.kind), self._speller.area(flat.area)
-        size = TAG_LETTER * min(1 + 0.4 * (self.sheet.zoom - 1), 1.8)
+        size = TAG_LETTER * min(1 + 0.25 * (self.sheet.zoom - 1), 1.5)
         half = np.array([max(1.1 * text_width(f"00 · {kind}"), 0.8 * text_width(area)) + 0.8, 2.6]) * size / 2
         largest = max(floors, key=lambda floor: floor.area)
         free = largest.difference(taken)
