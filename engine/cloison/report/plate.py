@@ -81,7 +81,10 @@ class Plate:
             doors = [door for door in self._doors if stair.distance(door.centroid) < ON_WALL / 2]
             landing = shapely.union_all(shapely.buffer(doors, LANDING + self._wall, cap_style="square"))
             for whole in polygons(_opened(stair.intersection(self.common).difference(landing), NARROWEST))[:1]:
-                flight, side = whole.simplify(TOUCH), self._open_side(whole)
+                # A jog in a wall would skew the treads, so they run on under it.
+                squared = whole.oriented_envelope
+                flight = squared if grown(whole, self._wall + TOUCH).contains(squared) else whole.simplify(TOUCH)
+                side = self._open_side(flight)
                 # One that lies along its landing is entered by a landing of its own, at one end.
                 if side.length**2 > 1.5 * flight.area and side.length > 3 * LANDING:
                     end = substring(side, 0, LANDING).buffer(side.length, cap_style="flat")

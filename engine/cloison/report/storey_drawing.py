@@ -90,11 +90,11 @@ class StoreyDrawer:
         under, pen = (self._pen(_extent(plate)) for _ in range(2))
         _draw_floors(under, plate)
         under.add("laid", plate.corridor)
-        pen.add("wall", plate.walls)
-        flat_drawing.draw_windows_and_ducts(pen, plate.storey)
         rises = storey.level.number < self._site.levels[-1].number or len(self._site.levels) == 1
         for stair, step in plate.flights():
             flat_drawing.draw_stair(pen, stair, flight_from(stair, step, rises))
+        pen.add("wall", plate.walls)
+        flat_drawing.draw_windows_and_ducts(pen, plate.storey)
         for car in (car for shaft in plate.shafts for car in polygons(grown(shaft, -0.1))):
             pen.add("piece", car)
             pen.add("fine", *_diagonals(car))
