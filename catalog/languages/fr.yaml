@@ -112,7 +112,6 @@ phrases:
   "Option {0}": "Variante {0}"
   "Levels {0}": "Niveaux {0}"
   "{0} to {1}": "{0} à {1}"
-  "flat {0}": "le logement {0}"
   "{0}%": "{0} %"
   "{0}% ± {1}": "{0} % ± {1}"
   any number: libre

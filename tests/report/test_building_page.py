@@ -103,7 +103,7 @@ def test_only_levels_that_follow_each_other_are_named_as_a_run(divided):
 def test_a_miss_of_the_mix_and_a_fault_of_a_storey_are_marked(divided):
     low = tower(divided, [1])
     option = low.options[0]
-    check = Check("two-aspects", "fail", "should", ("01",), fault=phrase("{0} looks only one way", "01"))
+    check = Check("two-aspects", "fail", "should", ("01",), fault="flat 01 looks only one way")
     option = replace(option, storeys=(replace(option.storeys[0], checks=(check,)),))
     first, *others = (replace(kind, share=None, count=option.counts[kind.name]) for kind in low.site.mix)
     missed = with_site(replace(low, options=(option,)), mix=(replace(first, count=first.count + 1), *others))

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from cloison.division import Divided, DividedStorey, Flat, Option, PlannedFlat
 from cloison.model.site import FlatKind
-from cloison.model.verdict import Check
-from cloison.model.wording import Figure, Phrase, phrase
+from cloison.model.wording import Figure, phrase
 from cloison.report.explaining import Explainer
 from cloison.report.naming import Alike, flats_named, number_of
 from cloison.report.sheets import area_range
@@ -98,15 +96,7 @@ def faults(storey: DividedStorey, sheets: Mapping[PlannedFlat, int], explainer: 
     """The failed checks, rule by rule, each with the sheet of its first flat."""
     numbers = {number_of(flat): sheets[flat.planned] for flat in storey.flats}
     rules: dict[str, list[Any]] = {}
-    for row in explainer.rows((_worded(check) for check in storey.checks if check.status == "fail"), (), {}):
+    for row in explainer.rows((check for check in storey.checks if check.status == "fail"), (), {}):
         sheet = next((numbers[room] for room in row["room_ids"] if room in numbers), None)
         rules.setdefault(row["rule"], []).append({**row, "sheet": sheet})
     return [*rules.values()]
-
-
-def _worded(check: Check) -> Check:
-    """A bare number makes a poor subject for a sentence."""
-    if not isinstance(check.fault, Phrase):
-        return check
-    values = (phrase("flat {0}", v) if type(v) is str and v in check.rooms else v for v in check.fault.values)
-    return replace(check, fault=phrase(check.fault.pattern, *values))
