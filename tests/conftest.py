@@ -1,10 +1,14 @@
-"""A page in the system's Chromium, for the tests of the report and the studio."""
+"""What tests in several folders share: a page in the system's Chromium, a divided building and a Dask cluster."""
 
 import os
+import socket
+import subprocess
+import sys
 
 import pytest
 
 from browsing import browser_path, chromium
+from plates import divided_bar
 
 HOW = "no browser: install Chromium (`apt-get install chromium`), or set CLOISON_BROWSER to Chrome's path"
 
@@ -39,3 +43,32 @@ def barriers(page):
         return [(v["id"], v["nodes"][0]["html"][:200]) for v in found if v["impact"] in ("serious", "critical")]
 
     return find
+
+
+@pytest.fixture(scope="session")
+def divided():
+    return divided_bar()._divided
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    """A scheduler and two workers on loopback, started as the manual says, in a folder that holds no case."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        address = f"tcp://127.0.0.1:{probe.getsockname()[1]}"
+    (home := tmp_path / "elsewhere").mkdir()
+    local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    worker = ["worker", address, "--nthreads", "1", "--no-nanny"]
+    processes = [
+        subprocess.Popen([sys.executable, "-m", "dask", *command, *local], cwd=home, stderr=subprocess.DEVNULL)
+        for command in (["scheduler", "--port", address.rpartition(":")[2]], worker, worker)
+    ]
+    try:
+        from distributed import Client
+
+        with Client(address, timeout=60) as client:
+            client.wait_for_workers(2, timeout=60)
+        yield address, processes[1:]
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()

@@ -652,8 +652,8 @@ phrases:
   "The mix has {0} flats, and the access has room for {1} front doors.":
     "Le programme compte {0} logements, et la desserte n’a de place que pour {1} portes palières."
   "On level {0}, a floor of {1} has no access.": "Au niveau {0}, un plateau de {1} n’est pas desservi."
-  "On level {0}, a floor of {1} is cut off, and too small for any flat.":
-    "Au niveau {0}, un plateau de {1} est isolé, et trop petit pour un logement."
+  "On level {0}, a floor of {1} is too small for any flat of the mix.":
+    "Au niveau {0}, un plateau de {1} est trop petit pour tout logement du programme."
   "On level {0}, one floor of {1} would hold over {2} flats.":
     "Au niveau {0}, un seul plateau de {1} compterait plus de {2} logements."
   "On level {0}, a floor of {1} has access for only {2} flats.":

@@ -25,8 +25,8 @@ parameters:
   distinct_share: 17%
   alternative_gap: 12
   slide_step: 0 m
-  # These are read by the rules below.
   party_wall_pitch: 45 cm
+  # These are read by the rules below.
   narrowest_front_door: 83 cm
   longest_walk_to_a_stair: 15 m
 
@@ -49,7 +49,7 @@ grid:
   - id: beside-ducts
     because: A party wall runs along a duct, and leaves it to one flat.
     when: edge on duct and edge.skew < 2 deg
-    do: slice parallel to edge at party_wall / 2 through unless within 4 cm
+    do: slice parallel to edge at party_wall / 2 through unless within party_wall_pitch / 10
   - id: along-faces
     because: A party wall continues any other wall.
     when: edge on boundary and not edge on duct and edge.skew < 2 deg and edge.wall_length >= 50 cm
@@ -57,17 +57,17 @@ grid:
   - id: beside-windows
     because: A party wall can stand right beside a window.
     when: edge on window and edge.next on boundary and not edge.next on window and edge.next.length > 15 cm
-    do: split at edge.end perpendicular to edge through unless within 10 cm
+    do: split at edge.end perpendicular to edge through unless within party_wall_pitch / 4
   - id: before-windows
     when: edge on window and edge.previous on boundary and not edge.previous on window and edge.previous.length > 15 cm
-    do: split at edge.start perpendicular to edge through unless within 10 cm
+    do: split at edge.start perpendicular to edge through unless within party_wall_pitch / 4
   - id: along-blank-walls
     because: A party wall can land anywhere on a blank wall.
     when: edge on boundary and not edge on window and edge.length > party_wall_pitch and edge.skew < 2 deg
-    do: split every party_wall_pitch along edge through unless within 12 cm
+    do: split every party_wall_pitch along edge through unless within party_wall_pitch / 4
   - id: plate-fill
     when: edge.length > 3 * party_wall_pitch and edge.skew < 2 deg
-    do: split every 3 * party_wall_pitch along edge through unless within 30 cm
+    do: split every 3 * party_wall_pitch along edge through unless within party_wall_pitch
 
 score:
   - {id: outlines}
@@ -191,6 +191,11 @@ objectives:
     for: flat in flats
     minimize: flat.inner_corners
     weight: 16
+    criterion: outlines
+  - id: party-walls-in-line
+    because: A party wall does not step aside, even at a duct.
+    minimize: dwelling.wall_lines
+    weight: 7
     criterion: outlines
   - id: compact-flats
     because: A winding flat spends its floor on corridors.

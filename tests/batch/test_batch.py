@@ -2,7 +2,6 @@ import contextlib
 import csv
 import json
 import re
-import socket
 import subprocess
 import sys
 import time
@@ -120,30 +119,6 @@ def test_cases_of_one_name_get_folders_of_their_own(tmp_path):
     folders = [cases_in(tmp_path / floor, flat="floors: 1") for floor in ("ground", "first")]
     run("batch", *folders, "-o", tmp_path / "out")
     assert list(rows(tmp_path / "out")) == ["ground-flat", "first-flat"]
-
-
-@pytest.fixture
-def cluster(tmp_path):
-    """A scheduler and two workers on loopback, started as the manual says, in a folder that holds no case."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        address = f"tcp://127.0.0.1:{probe.getsockname()[1]}"
-    (home := tmp_path / "elsewhere").mkdir()
-    local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
-    worker = ["worker", address, "--nthreads", "1", "--no-nanny"]
-    processes = [
-        subprocess.Popen([sys.executable, "-m", "dask", *command, *local], cwd=home, stderr=subprocess.DEVNULL)
-        for command in (["scheduler", "--port", address.rpartition(":")[2]], worker, worker)
-    ]
-    try:
-        from distributed import Client
-
-        with Client(address, timeout=60) as client:
-            client.wait_for_workers(2, timeout=60)
-        yield address, processes[1:]
-    finally:
-        for process in processes:
-            process.kill()
-            process.wait()
 
 
 def test_a_worker_killed_in_mid_run_loses_no_case(cluster, tmp_path):

@@ -15,6 +15,7 @@ from samples import EXAMPLES, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+KINDS = {"floors": "case", "plates": "building", "examples": "examples", "": "rules"}
 
 
 def blocks(page):
@@ -64,10 +65,10 @@ def schema(kind, folder=None):
 @pytest.mark.parametrize("folder", [None, ROOT / "schemas"], ids=["built", "committed"])
 def test_the_schemas_take_every_shipped_file_and_refuse_a_slip(folder):
     files = [*EXAMPLES.glob("*.yaml"), *(ROOT / "rules").rglob("*.yaml"), *(ROOT / "catalog").glob("*.yaml")]
-    validators = {kind: jsonschema.Draft202012Validator(schema(kind, folder)) for kind in ("case", "rules", "examples")}
+    validators = {kind: jsonschema.Draft202012Validator(schema(kind, folder)) for kind in KINDS.values()}
     for path in files:
         data = yaml.safe_load(path.read_text(encoding="utf-8"))
-        validator = validators["case" if "floors" in data else "examples" if "examples" in data else "rules"]
+        validator = validators[next(kind for key, kind in KINDS.items() if key in data or not key)]
         validator.validate(data)
         assert not validator.is_valid({**data, "nmae": "a slip"})
     assert set(schema("rules", folder)["properties"]) == set(schema("rules")["properties"])

@@ -10,16 +10,22 @@ from cloison.model.plan import Draft
 from cloison.model.verdict import Check
 from cloison.model.wording import amount, listed, phrase
 
-UNTILED_SHARE = 0.02
+UNTILED_SHARE, ROUNDING = 0.02, 0.1
+"""What a plan drawn elsewhere may miss of its floor, and the m² that one of Cloison's own may."""
 
 
-def completeness(task: Task, draft: Draft) -> tuple[Check, ...]:
-    """`task` has the case's own brief."""
+def untiled_area(task: Task, draft: Draft) -> float:
     untiled = 0.0
     for storey in task.envelope.storeys:
         shapes = [shape for shape, level in zip(draft.shapes, draft.levels, strict=True) if level == storey.level]
         cover = shapely.union_all(shapes)
         untiled += cover.symmetric_difference(storey.floor).area + sum(shape.area for shape in shapes) - cover.area
+    return untiled
+
+
+def completeness(task: Task, draft: Draft) -> tuple[Check, ...]:
+    """`task` has the case's own brief."""
+    untiled = untiled_area(task, draft)
     allowed = UNTILED_SHARE * task.envelope.area
     served = {position for slot in draft.brief.slots for position in slot.brief}
     absent = [room for room, slot in enumerate(task.brief.slots) if slot.brief and slot.brief[0] not in served]

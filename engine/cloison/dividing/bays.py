@@ -126,7 +126,9 @@ def _part_of(storey: Storey, floor: Polygon) -> Storey:
         storey,
         outline=Polygon(floor.exterior),
         floor=floor,
-        windows=tuple(window for window in storey.windows if near.intersects(window.line.interpolate(0.5, True))),
+        windows=tuple(
+            window for window in storey.windows if near.intersects(window.line.interpolate(0.5, normalized=True))
+        ),
         sides=tuple((kind, line) for kind, line in sides if line.length > SLIVER),
     )
 

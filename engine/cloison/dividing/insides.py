@@ -28,7 +28,7 @@ LEAST_SECONDS = 1.5
 """What a flat gets, however short the time limit is."""
 
 NEARLY, NEAR_DOOR = 0.85, 1.5
-"""A flat follows the plan of one on another plate that has this share of its floor, and its door within these metres."""
+"""A flat follows the plan of one on another plate with this share of its floor, and its door within these metres."""
 
 Key = tuple[tuple[Bay, Any], int]
 Attempt = tuple[Bay, Lot, int]

@@ -22,7 +22,7 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
     """What is wrong with it is added to `problems`."""
     place, known = place_in_building(building, "mix"), {name.casefold(): name for name in storeys.flat_types}
     if not building.mix:
-        problems.append(Problem(place, "there is no mix", "Add one, such as `mix: 30% T2, 70% T3`, or give `--mix`."))
+        problems.append(Problem(place, "there is no mix", "Add one, such as `mix: 30% T2, 70% T3`."))
     wanted, unit = list(building.mix), METRES["ft"] ** 2 if building.units in IMPERIAL else 1.0
     shared = sum(line.share or 0 for line in wanted)
     if shared > 1 + ROUNDING:

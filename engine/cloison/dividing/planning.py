@@ -6,6 +6,7 @@ import json
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from cloison.assess.completeness import ROUNDING, untiled_area
 from cloison.formats.drawn_plan import read_draft
 from cloison.formats.result_file import public_plan
 from cloison.grid import with_cuts
@@ -71,4 +72,5 @@ def settled(case: Case, rules: RuleSet, plan: Plan, source: Found) -> Found:
         judged = finish(task, read_draft(task, drawn, lambda _: Place(case.name)), plan.relaxed)
     except InputError:
         return Found(None)
-    return Found(None) if judged.verdict.broken else replace(source, plan=judged)
+    sound = not judged.verdict.broken and untiled_area(task, judged.draft) <= ROUNDING
+    return replace(source, plan=judged) if sound else Found(None)

@@ -30,7 +30,8 @@ def why(offers: Offers, insides: Insides, options: Sequence[Option]) -> tuple[Re
     if not proofs and (not offers.first or offers.first.miss):
         proofs = [phrase("No whole numbers of these flats both meet the mix and fill each floor between the cores.")]
     unplanned = [i.found for own in insides.tried.values() for i in own.values() if not i.found.plan]
-    rules = () if proofs else (*offers.broken, *(rule for f in unplanned for r in f.reasons for rule in r.rules))
+    mostly = (rule for rule, count in offers.broken.items() if 2 * count > max(offers.broken.values()))
+    rules = () if proofs else (*mostly, *(rule for f in unplanned for r in f.reasons for rule in r.rules))
     said = [*proofs] or [phrase("The search found no division to this mix, and no proof that there is none.")]
     if not proofs and (causes := [reason.message for found in unplanned for reason in found.reasons]):
         said.append(phrase("Some of the flats that it tried have no plan: {0}", Counter(causes).most_common(1)[0][0]))
@@ -49,7 +50,7 @@ def _of_bays(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]
         if not doors:
             yield phrase("On level {0}, a floor of {1} has no access.", level, area)
         elif bay.storey.floor.area < least:
-            yield phrase("On level {0}, a floor of {1} is cut off, and too small for any flat.", level, area)
+            yield phrase("On level {0}, a floor of {1} is too small for any flat of the mix.", level, area)
         elif bay.storey.floor.area > MOST_IN_A_BAY * max(most for *_, most in taken):
             yield phrase("On level {0}, one floor of {1} would hold over {2} flats.", level, area, MOST_IN_A_BAY)
         elif bay.storey.floor.area > doors * max(most for *_, most in taken):

@@ -18,6 +18,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.mesh.cells import Grid
 from cloison.mesh.macrocells import MacroCells
 from cloison.model.effort import PARTING
+from cloison.model.errors import InputError, Place, Problem, TooFine
 from cloison.model.geometry import Array, quietly, segments
 from cloison.model.site import FlatKind
 from cloison.model.tolerances import SNAP
@@ -29,6 +30,8 @@ from cloison.refine.annealer import Specimen
 
 STRICTNESS = 3
 """The wishes of a storey add up to more than those of a flat, and must not outweigh a `must`."""
+USUAL_BAY, COARSER = 500, (1, 3, 9)
+"""Over so many m² the grid widens; and by these factors more, for as long as the kernel cannot hold it."""
 NEAR, OUT_OF_REACH = 0.02, 100
 """Partings that differ on less of the floor are one; and so many points behind, one is not worth a verdict."""
 
@@ -50,6 +53,7 @@ class Order:
 def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: Options) -> list[Parting]:
     """The best that it finds, sound or not."""
     bay, clock = order.bay, Clock(None, options.time_limit)
+    strictness = STRICTNESS * (1 + 2 * order.harder)
     if len(order.kinds) == 1:
         return list(filter(None, [parted(bay, [bay.storey.floor], order.kinds, mix, rules)]))
     effort = PARTING["mending" if order.start else options.effort]
@@ -58,18 +62,27 @@ def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: O
         if order.harder
         else effort
     )
+    pitch = rules["party_wall_pitch"] * max(bay.storey.floor.area / USUAL_BAY, 1) ** 0.75
     with ThreadPoolExecutor(options.threads) as pool:
-        threads = Threads(pool, np.random.default_rng([options.seed, order.harder]), clock.search, options.threads)
-        search = Search(_task(order, rules), (), threads, clock)
-        try:
-            drafts = _BayLine(search, effort.shortlist, effort, STRICTNESS * (1 + 2 * order.harder)).drafts(order.start)
-        except OutOfTime:
-            return []
+        for coarser in COARSER:
+            threads = Threads(pool, np.random.default_rng([options.seed, order.harder]), clock.search, options.threads)
+            own = replace(rules, parameters={**rules.parameters, "party_wall_pitch": round(coarser * pitch, 2)})
+            line = _BayLine(Search(search_task(order, own), (), threads, clock), effort.shortlist, effort, strictness)
+            try:
+                drafts = line.drafts(order.start)
+                break
+            except OutOfTime:
+                return []
+            except TooFine as error:
+                if coarser == COARSER[-1]:
+                    cause = f"a floor of {bay.storey.floor.area:.0f} m² is too large or too intricate to divide whole"
+                    mend = f"Split its plate, or leave out its posts: {error.problems[0].cause}."
+                    raise InputError(Problem(Place("plates"), cause, mend)) from None
     found = (parted(bay, shapes, order.kinds, mix, rules) for shapes in drafts)
     return sorted({p.key: p for p in found if p}.values(), key=lambda parting: parting.verdict.cost)
 
 
-def _task(order: Order, rules: RuleSet) -> Task:
+def search_task(order: Order, rules: RuleSet) -> Task:
     envelope, storey = order.bay.envelope, with_jambs(order.bay.storey, rules["party_wall"])
     storey = with_porches(storey, rules["front_door_clearance"] + rules["party_wall"] / 2 - SNAP)
     edges = np.concatenate([envelope.frame.inward(order.walls), *(wall.edges for wall in storey.partitions)])

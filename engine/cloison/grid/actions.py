@@ -15,7 +15,7 @@ from cloison.language.syntax import Expression
 from cloison.mesh.edits import Line, can_merge, merge
 from cloison.mesh.halfedge import HalfEdge, twin
 from cloison.model.envelope import MANY_POSTS
-from cloison.model.errors import InputError, Place, Problem
+from cloison.model.errors import InputError, Place, Problem, TooFine
 from cloison.model.geometry import QUARTER, XY
 from cloison.model.setting_out import ON_LINE
 from cloison.model.tolerances import COMPARISON, SNAP
@@ -97,7 +97,7 @@ class Cutter:
             if (posts := self.floor.storey.posts) > MANY_POSTS and is_shipped(self.action.place.file):
                 cause = f"the {posts} posts of this floor cut its grid into over {self.most_cells} cells"
                 mend = "Put posts that are nearly in line on one line, or leave the thinnest out of `walls`."
-                raise InputError(Problem(Place(f"level {self.floor.storey.level}"), cause, mend))
+                raise TooFine(Problem(Place(f"level {self.floor.storey.level}"), cause, mend))
             raise self._restless(f"it has made over {self.most_cells} cells")
         zone, spacing, do = self.floor.zone_of(matched), self.spacing(matched), self.action.do
         asked, point = point, self._set_out(zone, point, heading)

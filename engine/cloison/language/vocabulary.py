@@ -397,6 +397,7 @@ SETTINGS: dict[str, tuple[Dimension, float, float, str]] = {
 """The parameters that the engine itself reads: dimension, least and greatest value, meaning."""
 STOREY_SETTINGS: dict[str, tuple[Dimension, float, float, str]] = {
     "party_wall": (LENGTH, 0.05, 1, "The thickness of party walls, where the building gives none."),
+    "party_wall_pitch": (LENGTH, 0.1, 10, "The step of the grid for party walls. It grows on a floor of over 500 m²."),
     "front_door_width": (LENGTH, 0.6, 2, "The width of a front door, where the access has room for it."),
     "front_door_clearance": (LENGTH, 0.5, 3, "The depth of free floor behind a front door."),
     "front_door_from_windows": (LENGTH, 0, 20, "A front door is better this far from the windows, which rooms need."),

@@ -25,7 +25,7 @@ def _door(plan: DrawnRooms, flat: int) -> FrontDoor | None:
         "The straight stretch of `access` that its front door is in; 0 m if no door has clear floor behind it.",
         "the stretch of access at the front door of {0}", of_flats=True,
     ),
-    InKernel(lambda kernel, asked: kernel.door_frontage(asked.bodies), within=0.25, estimate=True, nearing="access_gap"),
+    InKernel(lambda kernel, asked: kernel.door_frontage(asked.bodies), 0.25, estimate=True, nearing="access_gap"),
 )  # fmt: skip
 def frontage(plan: DrawnRooms, body: Body) -> float:
     return door.frontage if (door := _door(plan, body[0])) else 0.0

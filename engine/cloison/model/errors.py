@@ -50,6 +50,10 @@ class InputError(ValueError):
         return "\n".join(map(str, self.problems))
 
 
+class TooFine(InputError):
+    """A grid has more cells than the search can hold."""
+
+
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """A mend for a name that is not among the choices."""
     known = sorted(set(choices))

@@ -12,7 +12,7 @@ from cloison.language.grounding import Task
 from cloison.mesh.cells import Grid
 from cloison.model import tile_sums
 from cloison.model.envelope import STRUCTURES, Opening
-from cloison.model.errors import InputError, Place, Problem
+from cloison.model.errors import Place, Problem, TooFine
 from cloison.model.geometry import Array, grown, headings, lengths, segments, skew
 from cloison.model.setting_out import SettingOut
 from cloison.model.tolerances import FAR, PARALLEL, SIGHT_POINTS, TOUCH
@@ -146,7 +146,7 @@ def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
     ):
         if count > most:
             cause = f"on this envelope the grid has {count} {what}, and the most is {most}"
-            raise InputError(Problem(Place(task.rules.name), cause, mend))
+            raise TooFine(Problem(Place(task.rules.name), cause, mend))
 
 
 def grouped(owner: Array, count: int) -> tuple[Array, Array]:

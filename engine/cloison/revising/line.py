@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cloison.assess.completeness import completeness
+from cloison.assess.completeness import ROUNDING, completeness, untiled_area
 from cloison.assess.faults import room_name
 from cloison.assess.likeness import difference
 from cloison.assess.reasons import out_of_effort
@@ -70,6 +70,8 @@ def revise_plan(
         threads = Threads(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
         revision = _Revision(resuming, before, plan, wishes, options, threads, clock)
         whole = all(check.status == "pass" for check in completeness(task, draft))
+        # One of Cloison's own plans misses its floor only if the envelope has been edited since.
+        whole &= plan.checks is None or untiled_area(task, draft) <= ROUNDING
         plans, reason = revision.run(whole and not is_retyped(task, draft))
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
