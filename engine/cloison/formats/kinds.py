@@ -11,10 +11,13 @@ from cloison.model.errors import InputError
 DOCUMENTS = (".yaml", ".yml", ".json")
 _TELLING_KEYS = {
     "other": r"examples|\$schema|plans|case_text",
+    "buildings": "plates",
     "cases": "floors",
     "rules": "extends|catalogs",
+    "divisions": "options",
+    "mixes": "mix",
     "themes": "office|logo|colours|language|paper|templates",
-    "catalogs": "constraints|objectives|types|adjacency|furniture|parameters",
+    "catalogs": "constraints|objectives|types|adjacency|furniture|parameters|flat_types",
 }
 
 

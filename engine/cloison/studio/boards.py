@@ -86,24 +86,32 @@ class Boards:
             case = case_in(Document(record.case, record.case_text))
             return self._start(record, Board.opened(case, self.views.rule_set(record.rules), drawn, 1))
 
+    def take_delivered(self, record: Record, result: str) -> None:
+        """The plan that came with a case, as a run that stays as it is."""
+        with self._lock:
+            files = {RESULT: result, "plan-1.svg": self._read(record, result, 1).picture}
+            write_files(place := self.runs.new_place(record.case, record.started), files)
+            self.runs.write(place.name, record)
+
     def deliver(self, run: str, name: str) -> None:
-        """An edited plan's report and exports are written when they are asked for."""
+        """An edited or a delivered plan's report and exports are written when they are asked for."""
         from cloison.formats.result_file import public_plan
         from cloison.pipeline.delivering import export_files, result_files
 
         with self._lock:
             record, folder = self.runs.record(run), self.runs.folder
-            if record.edited and name in self.runs.on_demand and not folder.path(RUNS, run, name).exists():
-                first = self._read(record, self.drafts.open(_result(run)).history[0], 1)
-                outcome = self._board(run, 1).outcome_since(first)
+            if record.exports_on_demand and name in self.runs.on_demand and not folder.path(RUNS, run, name).exists():
+                outcome = (board := self._board(run, 1)).outcome
+                if record.edited:
+                    outcome = board.outcome_since(self._read(record, self.drafts.open(_result(run)).history[0], 1))
                 plans = tuple(map(public_plan, outcome.plans))
                 theme, suffix = theme_of(folder, record.report), name.partition(".")[2]
                 files = result_files(outcome, plans, theme) if name == REPORT else export_files(outcome, plans, suffix)
                 write_files(folder.path(RUNS, run), {name: files[name]})
 
     def _start(self, record: Record, board: Board) -> str:
-        record = record.model_copy(update={"edited": True, "started": time.time(), "favourites": []})
-        place = self.runs.new_place(record)
+        record = record.model_copy(update={"edited": True, "started": time.time(), "favourites": [], "delivered": ""})
+        place = self.runs.new_place(record.case, record.started)
         write_files(place, {RESULT: board.text, "plan-1.svg": board.picture})
         self.runs.write(place.name, record)
         return place.name

@@ -52,7 +52,7 @@ class Folder:
         return path.name
 
     def listing(self) -> dict[str, list[str]]:
-        found: dict[str, list[str]] = {kind: [] for kind in ("cases", "rules", "themes")}
+        found: dict[str, list[str]] = {kind: [] for kind in ("cases", "buildings", "rules", "themes")}
         for path in islice(self._documents(), MOST_FILES):
             if (kind := kind_of(path) or "") in found:
                 found[kind].append(self.name(path))

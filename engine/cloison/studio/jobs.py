@@ -6,6 +6,7 @@ import contextlib
 from dataclasses import dataclass
 from pathlib import Path
 
+from cloison.crew import local_crew
 from cloison.formats.case_file import case_in
 from cloison.formats.folder import write_files
 from cloison.formats.theme_file import load_theme
@@ -14,11 +15,14 @@ from cloison.language.grounding import Task
 from cloison.language.library import shipped
 from cloison.language.ruleset import RuleSet
 from cloison.model.errors import InputError
+from cloison.model.site import Site
 from cloison.model.theme import Theme
 from cloison.outcome import Judged
-from cloison.pipeline.options import Options
+from cloison.pipeline.options import Options, cores
+from cloison.studio.divisions import DivisionRecord, Divisions
 from cloison.studio.folder import Folder
 from cloison.studio.runs import RESULT, Record, Runs
+from cloison.studio.storey_shapes import division_shapes
 from cloison.warm import Post
 
 
@@ -59,13 +63,40 @@ class Generation:
             with contextlib.suppress(InputError):  # The envelope has been redrawn, and the old layout no longer fits.
                 outcome = with_compared(outcome, judge_compared(case, self.rules, [existing]))
         plans, runs = tuple(map(public_plan, outcome.plans)), Runs(self.folder)
-        place = runs.new_place(self.record)
+        place = runs.new_place(self.record.case, self.record.started)
         write_files(place, export_files(outcome, plans, "svg") | result_files(outcome, plans, theme))
         runs.write(place.name, self.record)
         post(run=place.name)
         for suffix in ("csv", "geojson", "dxf", "ifc"):
             with contextlib.suppress(InputError):  # Its library is not installed.
                 write_files(place, export_files(outcome, plans, suffix))
+
+
+@dataclass(frozen=True)
+class Division:
+    folder: Folder
+    record: DivisionRecord
+    site: Site
+    rules: RuleSet
+    storey_rules: RuleSet
+    options: Options
+
+    def __call__(self, post: Post) -> None:
+        """If this process is killed, those of its crew end with it."""
+        from cloison.buildings import MOST_PROCESSES
+        from cloison.dividing.delivering import save_division
+        from cloison.dividing.line import divide_site
+
+        def tell(line: str) -> None:
+            post(line=line)
+
+        theme, runs = theme_of(self.folder, self.record.report), Runs(self.folder)
+        with local_crew(min(cores(), MOST_PROCESSES), tell) as crew:
+            divided = divide_site(self.site, self.rules, self.storey_rules, self.options, crew, tell)
+        tell("Writing the flats and the report")
+        save_division(divided, place := runs.new_place(self.record.building, self.record.started), (), theme)
+        Divisions(runs).write(place, self.record, division_shapes(divided))
+        post(division=place.name, building=self.record.building)
 
 
 def theme_of(folder: Folder, report: str) -> Theme:

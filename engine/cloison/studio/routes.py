@@ -17,8 +17,11 @@ from cloison.model.errors import InputError, Place, Problem
 from cloison.pipeline.options import Options
 from cloison.studio.board_routes import board_routes, underlay_routes
 from cloison.studio.boards import Boards
+from cloison.studio.building_routes import building_routes
+from cloison.studio.divisions import Divisions
 from cloison.studio.drafts import Conflict, Drafts, OpenFile
 from cloison.studio.edits import Edit, edited
+from cloison.studio.flats import Flats
 from cloison.studio.folder import Folder
 from cloison.studio.guard import MOST_UPLOAD
 from cloison.studio.jobs import Generation, Import
@@ -38,7 +41,7 @@ _BLANK_CASE = "format: 1\nunits: m\nfloors:\n  - level: 0\n"
 class Change(BaseModel):
     name: str
     rules: str = "default"
-    """What a case is read with."""
+    """What a case or a building is read with."""
     action: Literal["open", "type", "edit", "undo", "redo", "save", "overwrite", "reload"] = "open"
     revision: str | None = None
     text: str = ""
@@ -65,8 +68,9 @@ class _Json(JSONResponse):
 def application(folder: Folder, worker: Worker) -> FastAPI:
     app, views = FastAPI(openapi_url=None, default_response_class=_Json), Views(Drafts(folder))
     boards = Boards(Runs(folder), views)
-    routers = (_files(folder, views), _jobs(folder, views, worker), _runs(boards), board_routes(boards))
-    for router in (*routers, underlay_routes(Underlays(folder))):
+    flats = Flats(boards, Divisions(boards.runs))
+    routers = (_files(folder, views, flats), _jobs(folder, views, worker), _runs(boards), board_routes(boards))
+    for router in (*routers, building_routes(flats, worker), underlay_routes(Underlays(folder))):
         app.include_router(router, prefix="/api")
     for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
         app.add_exception_handler(refusal, lambda _, error, status=status: _Json({"error": str(error)}, status))
@@ -80,9 +84,10 @@ def application(folder: Folder, worker: Worker) -> FastAPI:
     return app
 
 
-def _files(folder: Folder, views: Views) -> APIRouter:
+def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
     router, drafts = APIRouter(), views.drafts
-    examples = {path.stem: path for path in sorted(EXAMPLES.glob("*.yaml")) if kind_of(path) == "cases"}
+    kinds = {path: kind_of(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
+    examples = {path.stem: path for kind in ("cases", "buildings") for path in kinds if kinds[path] == kind}
 
     def changed(change: Change) -> OpenFile:
         name, action = change.name, change.action
@@ -107,13 +112,19 @@ def _files(folder: Folder, views: Views) -> APIRouter:
         found = folder.listing()
         for draft in drafts.orphans():
             found.get(kind_of_text(draft.saved) or "", []).append(draft.name)
-        return {"name": folder.root.name, **found, **fixed}
+        return {"name": folder.root.name, **found, "flats": flats.opened(), **fixed}
+
+    def shown(change: Change) -> OpenFile:
+        changed(change)
+        return drafts.change(change.name, lambda draft: setattr(draft, "rules", change.rules))
 
     @router.post("/case")
     def case(change: Change) -> Any:
-        changed(change)
-        draft = drafts.change(change.name, lambda draft: setattr(draft, "rules", change.rules))
-        return views.case(change.name, draft, change.rules)
+        return views.case(change.name, shown(change), change.rules)
+
+    @router.post("/building")
+    def building(change: Change) -> Any:
+        return views.building(change.name, shown(change), change.rules)
 
     @router.get("/last-rules")
     def last_rules(case: str) -> Any:
@@ -158,7 +169,7 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
 
     @router.post("/upload")
     async def upload(name: str, rules: str, request: Request, keep_walls: bool = False) -> Any:
-        """A case or a rule set is kept as it is. Anything else is imported, in a folder of its own."""
+        """A case, a building or a rule set is kept as it is. Anything else is imported, in a folder of its own."""
         stem, suffix = Path(name).stem, Path(name).suffix.lower()
         if suffix not in (*DOCUMENTS, ".ifc", ".ifczip", ".dxf", ".dwg"):
             raise InputError(Problem(Place(name), "the studio cannot open this", "Give it IFC, DXF, YAML or JSON."))
@@ -202,6 +213,10 @@ def _runs(boards: Boards) -> APIRouter:
     def file(run: str, name: str) -> Response:
         if name in runs.on_demand:
             boards.deliver(run, name)
+        return written_file(run, name)
+
+    @router.get("/divisions/{run}/{name}")
+    def written_file(run: str, name: str) -> Response:
         path = runs.file(run, name)
         return FileResponse(path, headers=_APART, media_type=_MEDIA.get(path.suffix, "application/octet-stream"))
 

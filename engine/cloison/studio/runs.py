@@ -35,18 +35,24 @@ class Record(BaseModel):
     parent: tuple[str, int] | None = None
     """The run and the plan that it was made from."""
     edited: bool = False
+    delivered: str = ""
+    """The digest of the result that came with the case, if the run is its copy."""
+
+    @property
+    def exports_on_demand(self) -> bool:
+        return self.edited or bool(self.delivered)
 
 
 class Runs:
     on_demand = (REPORT, *(f"plan-1.{suffix}" for suffix in ("csv", "dxf", "geojson", "ifc")))
-    """The files of an edited plan that are written only when they are asked for."""
+    """The files of an edited or a delivered plan that are written only when they are asked for."""
 
     def __init__(self, folder: Folder) -> None:
         self.folder = folder
 
-    def new_place(self, record: Record) -> Path:
-        stamp = time.strftime("%Y-%m-%d-%H%M%S", time.localtime(record.started))
-        return self.folder.free(f"{stamp}-{Path(record.case).stem}", under=RUNS)
+    def new_place(self, name: str, started: float) -> Path:
+        stamp = time.strftime("%Y-%m-%d-%H%M%S", time.localtime(started))
+        return self.folder.free(f"{stamp}-{Path(name).stem}", under=RUNS)
 
     def file(self, run: str, name: str) -> Path:
         path = self.folder.path(RUNS, run, name)
@@ -69,7 +75,8 @@ class Runs:
         """Newest first, each with what changed since the one before."""
         found: list[dict[str, Any]] = []
         before = None
-        for run, record in sorted(self._records(case), key=lambda pair: pair[1].started):
+        own = ((run, record) for run, record in self.records() if record.case == case)
+        for run, record in sorted(own, key=lambda pair: pair[1].started):
             try:
                 found.append(self._summary(run, record) | {"changes": _changes(before, record) if before else []})
             except (ValueError, KeyError, TypeError):  # Its result is gone or damaged.
@@ -80,18 +87,17 @@ class Runs:
     def record(self, run: str) -> Record:
         return Record.model_validate_json(self.file(run, RECORD).read_bytes())
 
-    def _records(self, case: str) -> Iterator[tuple[str, Record]]:
+    def records(self) -> Iterator[tuple[str, Record]]:
         for path in self.folder.path(RUNS).glob(f"*/{RECORD}"):
             try:
                 record = self.record(path.parent.name)
             except ValueError:  # Not a run of the studio's.
                 continue
-            if record.case == case:
-                yield path.parent.name, record
+            yield path.parent.name, record
 
     def _summary(self, run: str, record: Record) -> dict[str, Any]:
         result = json.loads(text := read_text(path := self.file(run, RESULT)))
-        later = self.on_demand[1:] * record.edited
+        later = self.on_demand[1:] * record.exports_on_demand
         plans = [
             {
                 **{key: plan[key] for key in ("score", "criteria", "relaxed")},
@@ -105,6 +111,7 @@ class Runs:
         ]
         told = {key: result.get(key, "") for key in ("notes", "reasons", "seed", "effort")}
         told |= {"revision": digest(text), "edited": record.edited, "parent": record.parent}
+        told |= {"delivered": bool(record.delivered)}
         return {"id": run, "started": record.started, "rules": record.rules, "plans": plans, **told}
 
 

@@ -1,4 +1,4 @@
-"""What the page is told of a case or a rule set: its text, its data, and what is wrong with it."""
+"""What the page is told of a case, a building or a rule set: its text, its data, and what is wrong with it."""
 
 from __future__ import annotations
 
@@ -8,13 +8,15 @@ from typing import Any
 
 import shapely
 
+from cloison.dividing.reading import site_of
+from cloison.formats.building_file import building_in
 from cloison.formats.case_file import case_in
 from cloison.grid import trace_grid
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
 from cloison.language.grounding import Task
 from cloison.language.library import shipped
-from cloison.language.loading import checked
+from cloison.language.loading import checked, storey_rules
 from cloison.language.merging import Merged, merge
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
@@ -24,9 +26,11 @@ from cloison.model.drawn import DrawnPlans
 from cloison.model.errors import InputError, Problem
 from cloison.report.drawing import Overlay, draw
 from cloison.report.page import standalone_svg
+from cloison.studio.building_forms import mix_forms, site_without_mix
 from cloison.studio.case_forms import case_forms, faulty_shapes
 from cloison.studio.drafts import Drafts, OpenFile
 from cloison.studio.rule_forms import rule_forms
+from cloison.studio.storey_shapes import plate_shapes
 from cloison.studio.underlays import Underlays
 
 
@@ -41,6 +45,10 @@ class Views:
 
     def task(self, case: str, rules: str) -> Task:
         return task_of(case_in(Document(case, self.drafts.open(case).text)), self.rule_set(rules))
+
+    def rules_for_buildings(self, name: str) -> tuple[RuleSet, RuleSet]:
+        """Those for rooms, and those for storeys."""
+        return checked(merged := self._merged(name)), storey_rules(merged)
 
     def rules_text(self, name: str) -> str:
         return "" if name in shipped("rules") else self.drafts.open(name).text
@@ -64,6 +72,24 @@ class Views:
             view["problems"] = self._told(error.problems)
             view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []
         return view
+
+    def building(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
+        view: dict[str, Any] = self._file(name, draft) | {"building": True, "notes": []}
+        try:
+            rule_sets, sound_rules = self.rules_for_buildings(rules), True
+        except InputError:  # The rule set's own view tells of it.
+            rule_sets, sound_rules = self.rules_for_buildings("default"), False
+        data = site = None
+        try:
+            data = (document := Document(name, draft.text)).data
+            building = building_in(document)
+            if sound_rules:
+                site = site_of(building, *rule_sets)
+                view["notes"] = site.notes
+        except InputError as error:
+            view["problems"] = self._told(error.problems)
+        site = site or site_without_mix(data, *rule_sets)
+        return view | {"data": mix_forms(data, rule_sets[1]), "plates": plate_shapes(site) if site else []}
 
     def existing(self, case: str) -> Path:
         return self.folder.path(self.folder.name(self.folder.path(case).with_suffix(".existing.json")))

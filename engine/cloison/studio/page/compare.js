@@ -37,7 +37,8 @@ function runCard(run, keys) {
     await refreshRuns();
   });
   return h("section.run", { key: run.id },
-    h("h3", when(run)), h("p.quiet", run.edited ? `${run.rules}, by hand · ` : `${run.rules}, ${run.effort}, seed ${run.seed} · `, button("Delete", remove, { class: "link" })),
+    h("h3", when(run)), h("p.quiet", run.delivered ? `${run.rules}, as delivered`
+      : [run.edited ? `${run.rules}, by hand · ` : `${run.rules}, ${run.effort}, seed ${run.seed} · `, button("Delete", remove, { class: "link" })]),
     run.changes.length > 0 && h("p.verbatim.changes", run.changes.join("\n")),
     run.plans.map((plan, index) => h("div.choice",
       h("label", h("input", { type: "checkbox", checked: keys.includes(`${run.id}/${index + 1}`), onchange: tick(`${run.id}/${index + 1}`) }), ` Plan ${index + 1} · ${plan.score}`),

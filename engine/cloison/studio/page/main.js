@@ -5,20 +5,24 @@ import { briefTab } from "./brief.js";
 import { compareTab } from "./compare.js";
 import { h, patch } from "./dom.js";
 import { envelopeTab } from "./envelope.js";
-import { failure, follow, generate, progress, running, upload } from "./jobs.js";
+import { divide, failure, follow, generate, progress, running, upload } from "./jobs.js";
+import { platesTab } from "./mix.js";
+import { backToBuilding, optionsTab } from "./options.js";
 import { plansTab } from "./plans.js";
 import { rulesTab } from "./rules.js";
-import { startPage } from "./start.js";
+import { editedFlats, startPage } from "./start.js";
 import { act, inTurn, onChange, openCase, openRules, refresh, save, setUi, state, type, warn } from "./store.js";
 import { showLine, textEditor } from "./text.js";
 import { layUnder } from "./underlay.js";
 import { button, field, message, numberInput, problemList, select, tabs } from "./widgets.js";
 
 const needingData = tab => () => (state.case.data ? tab() : h("p.empty", "This case cannot be shown until its text is mended."));
-const TABS = {
-  Envelope: needingData(envelopeTab), Brief: needingData(briefTab), "Case text": () => h("div.pane", textEditor("case")),
-  Rules: rulesTab, Plans: plansTab, Compare: compareTab,
-};
+const textTab = () => h("div.pane", textEditor("case"));
+const CASE_TABS = { Envelope: needingData(envelopeTab), Brief: needingData(briefTab), "Case text": textTab, Rules: rulesTab, Plans: plansTab, Compare: compareTab };
+const BUILDING_TABS = { "Plates and mix": platesTab, "Building text": textTab, Rules: rulesTab, Options: optionsTab };
+
+const ownTabs = () => (state.case.building ? BUILDING_TABS : CASE_TABS);
+const run = () => (state.case.building ? divide() : generate());
 
 const inHand = () => (state.ui.tab === "Rules" ? "rules" : "case");
 
@@ -38,7 +42,7 @@ function header() {
   return h("header",
     h("h1", button("Cloison", () => inTurn(() => openCase(null)), { title: "Open another case" })),
     state.case && [
-      field("Case", select(folder.cases.map(named("case")), ui.case, name => inTurn(() => openCase(name, ui.tab)))),
+      field(state.case.building ? "Building" : "Case", select([...folder.buildings, ...folder.cases, ...editedFlats()].map(named("case")), ui.case, name => inTurn(() => openCase(name, ui.tab)))),
       field("Rule set", select([...folder.rules, ...folder.shipped].map(named("rules")), ui.rules, name => inTurn(() => openRules(name)))),
       h("div.group",
         button("Undo", () => step("undo"), { "aria-disabled": !canTake("undo") && !ui.sketch.length, title: "Ctrl+Z" }),
@@ -53,10 +57,10 @@ function runOptions() {
   const set = key => value => setUi({ options: { ...options, [key]: value } });
   return h("div.group.last",
     field("Report", select([["en", "English"], ["fr", "Français"], ...state.folder.themes], options.report, set("report"))),
-    field("Plans", select([1, 2, 3, 4, 5, 6], options.plans, set("plans"))),
+    field(state.case.building ? "Options" : "Plans", select([1, 2, 3, 4, 5, 6], options.plans, set("plans"))),
     field("Effort", select(["quick", "normal", "thorough"], options.effort, set("effort"))),
     field("Seed", numberInput(options.seed, seed => set("seed")(Math.abs(Math.round(seed))), { class: "number short" })),
-    button("Generate", () => running() || generate(), { class: "primary", "aria-disabled": running(), title: "Ctrl+Enter" }));
+    button(state.case.building ? "Divide" : "Generate", () => running() || run(), { class: "primary", "aria-disabled": running(), title: "Ctrl+Enter" }));
 }
 
 function staleBanner(kind) {
@@ -69,14 +73,14 @@ function staleBanner(kind) {
 }
 
 /** A new case is not at fault for what has yet to be drawn or asked. */
-const caseProblems = () => state.case.problems.filter(({ cause }) => !(state.case.data && /^`(outline|rooms)` is missing/.test(cause)));
+const caseProblems = () => state.case.problems.filter(({ cause }) => !(state.case.data && !state.case.building && /^`(outline|rooms)` is missing/.test(cause)));
 
 /** A text editor lists its own. */
 function errors() {
-  const { tab, ruleTab } = state.ui;
+  const { tab, ruleTab } = state.ui, text = state.case.building ? "Building text" : "Case text";
   const toText = (kind, place) => problem => { setUi(place); showLine(kind, problem); };
   return [
-    tab !== "Case text" && problemList(caseProblems(), toText("case", { tab: "Case text" })),
+    tab !== text && problemList(caseProblems(), toText("case", { tab: text })),
     !(tab === "Rules" && ruleTab === "Text") && problemList(state.rules.problems, toText("rules", { tab: "Rules", ruleTab: "Text" })),
   ];
 }
@@ -84,12 +88,13 @@ function errors() {
 function page() {
   const warning = state.warning && h("div.banner.bad", { role: "alert" }, h("span.verbatim", message(state.warning)), button("Dismiss", () => warn("")));
   if (!state.rules) return [warning];
+  if (state.case && !ownTabs()[state.ui.tab]) [state.ui.tab] = Object.keys(ownTabs());
   return [
     header(),
-    h("nav", { "aria-label": "Steps" }, state.case && tabs("tab", Object.keys(TABS), "Steps"), progress()),
+    h("nav", { "aria-label": "Steps" }, state.case && backToBuilding(), state.case && tabs("tab", Object.keys(ownTabs()), "Steps"), progress()),
     h("main", { "aria-busy": state.pending > 0 },
       h("div.banners", warning, failure(), staleBanner("case"), staleBanner("rules"), state.case && errors()),
-      h("div.tab", { key: state.case ? `${state.case.name}/${state.ui.tab}` : "" }, state.case ? TABS[state.ui.tab]() : startPage())),
+      h("div.tab", { key: state.case ? `${state.case.name}/${state.ui.tab}` : "" }, state.case ? ownTabs()[state.ui.tab]() : startPage())),
   ];
 }
 
@@ -121,7 +126,7 @@ addEventListener("keydown", event => {
   const key = event.key.toLowerCase();
   const typing = event.target.type === "text" && event.target.value !== String(event.target.props.value ?? "");
   const steps = typing ? {} : { z: () => step(event.shiftKey ? "redo" : "undo"), y: () => step("redo") };
-  const action = { s: save, enter: generate, ...steps }[key];
+  const action = { s: save, enter: run, ...steps }[key];
   if (!action) return;
   event.preventDefault();
   commitField();
@@ -137,7 +142,7 @@ addEventListener("drop", event => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
   const [file] = event.dataTransfer.files;
-  (state.case?.data && /\.(pdf|png|jpe?g|tiff?|webp)$/i.test(file.name) ? layUnder : upload)(file);
+  (state.case?.data && !state.case.building && /\.(pdf|png|jpe?g|tiff?|webp)$/i.test(file.name) ? layUnder : upload)(file);
 });
 
 await inTurn(refresh);

@@ -94,7 +94,7 @@ export function plansTab() {
   const run = shownRun(), existing = state.case.existing.length > 0 && button("Take up the existing plan", takeUp, { class: "link" });
   if (!run) return h("p.empty", "No plans yet. ", button("Generate some", generate, { class: "link" }), ". ", existing);
   const number = shownPlan(), plan = run.plans[number - 1];
-  const named = other => [other.id, `${when(other)}, ${other.edited ? "edited" : other.parent ? "revised" : other.rules}`];
+  const named = other => [other.id, `${when(other)}, ${other.edited ? "edited" : other.parent ? "revised" : other.delivered ? "delivered" : other.rules}`];
   if (plan) openBoard();
   return h("div.split",
     plan ? h("div.stage", strip(run, number), h("div.column", bar(plan), sheet(run, number), pins(), foot())) : h("div.pane", noPlan(run)),

@@ -86,11 +86,11 @@ const SECTIONS = {
 
 export function rulesTab() {
   const { ruleTab } = state.ui;
-  return h("div.split.halves",
+  return h(state.case.building ? "div.column" : "div.split.halves",
     h("div.column",
       tabs("ruleTab", Object.keys(SECTIONS), "Parts of the rule set"),
       state.rules.shipped && h("p.hint", `${state.rules.name} comes with Cloison. Your first change starts a rule set of your own that extends it. `,
         button("Start one now", () => inTurn(extendRules), { class: "link" })),
       h("div.pane", { key: ruleTab }, state.forms || ruleTab === "Text" ? SECTIONS[ruleTab]() : h("p.empty", "This rule set cannot be shown until its text is mended."))),
-    preview());
+    !state.case.building && preview());
 }

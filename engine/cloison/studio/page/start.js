@@ -1,4 +1,4 @@
-// The first screen: the folder's cases, the examples, and a place to drop a model.
+// The first screen: the folder's cases and buildings, the examples, and a place to drop a model.
 
 import { h } from "./dom.js";
 import { upload } from "./jobs.js";
@@ -6,6 +6,11 @@ import { ask, inTurn, openCase, setUi, state } from "./store.js";
 import { button, message, words } from "./widgets.js";
 
 const open = name => inTurn(() => openCase(name));
+
+const choices = names => h("ul.choices", names.map(name => h("li", button(name, () => open(name)))));
+
+/** Other flats of the studio's divisions are reached through their building. */
+export const editedFlats = () => Object.keys(state.folder.flats).filter(name => state.folder.flats[name].edited);
 
 const create = (name, tool = "select") => inTurn(async () => {
   await openCase(await ask("new-case", { method: "POST", query: { name } }));
@@ -27,18 +32,19 @@ export function startPage() {
     upload(event.target.files[0]);
     event.target.value = "";
   };
+  const cases = [...folder.cases, ...editedFlats()];
   return h("div.start",
     h("h2.wide", "From an envelope and a brief, to plans."),
     job?.posted.cases && imported(job),
-    h("section", h("h3", `Cases in ${folder.name}`),
-      h("ul.choices", folder.cases.map(name => h("li", button(name, () => open(name))))),
-      !folder.cases.length && h("p.quiet", "None yet.")),
+    h("section", folder.buildings.length > 0 && [h("h3", `Buildings in ${folder.name}`), choices(folder.buildings)],
+      h("h3", `Cases in ${folder.name}`), choices(cases),
+      !cases.length && h("p.quiet", "None yet.")),
     h("section", h("h3", "Start from"),
       h("ul.choices",
         folder.examples.map(name => h("li", button(`Example: ${words(name)}`, () => create(name)))),
         h("li", button("A blank sheet", () => create("new-case", "outline"))))),
     h("section", h("h3", "Bring in a model"),
-      h("label.drop", "Drop an IFC, a DXF or a case here, or choose a file.",
+      h("label.drop", "Drop an IFC, a DXF, a case or a building here, or choose a file.",
         h("input", { type: "file", accept: ".ifc,.ifczip,.dxf,.yaml,.yml,.json", onchange: choose })),
       h("p", h("label", h("input", { type: "checkbox", checked: Boolean(state.ui.keepWalls), onchange: event => setUi({ keepWalls: event.target.checked }) }),
         " Keep its partitions, to refurbish it"))));

@@ -1,11 +1,12 @@
 // What the page knows, and the requests that change it. Edits live on the server; only the view is kept here.
 
 const FRESH = { case: null, rules: "default", tab: "Envelope", ruleTab: "Structure", run: null, plan: 1, compared: [],
+                division: null, option: 1, levels: {}, cameFrom: null,
                 options: { plans: 3, seed: 0, effort: "normal", report: "en" }, typed: {}, levelled: [], sketch: [], tool: "select", measured: null };
 
 export const state = {
   ui: { ...FRESH, ...JSON.parse(sessionStorage.getItem("ui")) },
-  folder: null, case: null, rules: null, forms: null, runs: [], job: null, grid: null, warning: "", pending: 0,
+  folder: null, case: null, rules: null, forms: null, runs: [], divisions: [], division: null, job: null, grid: null, warning: "", pending: 0,
 };
 
 let listener = () => {};
@@ -46,11 +47,13 @@ export function inTurn(work) {
   return queue;
 }
 
-/** `kind` is "case" or "rules". */
+const isBuilding = name => state.folder.buildings.includes(name);
+
+/** `kind` is "case" or "rules". An open building takes the place of the case. */
 export async function send(kind, change = {}) {
   const json = { name: state.ui[kind], rules: state.ui.rules, revision: state[kind]?.revision, ...change };
   try {
-    state[kind] = await ask(kind, { json });
+    state[kind] = await ask(kind === "case" && isBuilding(json.name) ? "building" : kind, { json });
   } catch (error) {
     if (error.status === 409) await send(kind);
     throw error;
@@ -63,21 +66,35 @@ export async function refresh() {
   state.folder = await ask("folder");
   if (![...state.folder.shipped, ...state.folder.rules].includes(state.ui.rules)) setUi({ rules: "default" });
   await send("rules");
-  if (!state.folder.cases.includes(state.ui.case)) state.case = state.ui.case = null;
+  if (![...state.folder.cases, ...state.folder.buildings, ...Object.keys(state.folder.flats)].includes(state.ui.case)) state.case = state.ui.case = null;
   if (!state.ui.case) return;
   await send("case");
   await refreshRuns();
 }
 
+async function refreshDivisions() {
+  state.divisions = await ask("divisions", { query: { building: state.ui.case } });
+  const { id } = state.divisions.find(other => other.id === state.ui.division) ?? state.divisions[0] ?? {};
+  if (state.division?.id === id) return;
+  state.division = null;
+  if (id) state.division = await ask(`divisions/${encodeURIComponent(id)}`);
+}
+
 export async function refreshRuns() {
+  if (isBuilding(state.ui.case)) return refreshDivisions();
   state.runs = state.ui.case ? await ask("runs", { query: { case: state.ui.case } }) : [];
 }
 
-export async function openCase(name, tab = "Envelope") {
+/** Unless a tab is asked for, a delivered flat opens at its plan, and a divided building at its options. */
+export async function openCase(name, tab, view = {}) {
+  const query = { case: name, rules: state.ui.rules, report: state.ui.options.report };
+  if (name) await ask("delivered-plan", { method: "POST", query }).catch(error => (state.warning = error.message));
   const rules = name && (await ask("last-rules", { query: { case: name } }));
-  state.case = null;
-  setUi({ ...FRESH, case: name, tab, rules: rules ?? state.ui.rules, options: state.ui.options });
+  Object.assign(state, { case: null, runs: [], divisions: [], division: null });
+  setUi({ ...FRESH, ...view, case: name, tab: tab ?? FRESH.tab, rules: rules ?? state.ui.rules, options: state.ui.options });
   await refresh();
+  if (!tab && state.divisions.length) setUi({ tab: "Options" });
+  if (!tab && state.runs.some(run => run.delivered)) setUi({ tab: "Plans" });
 }
 
 export async function openRules(name) {

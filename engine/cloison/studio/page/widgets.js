@@ -32,8 +32,10 @@ export function select(options, value, choose, props = {}) {
 export const textInput = (value, set, props = {}) =>
   h("input", { type: "text", value, onchange: event => set(event.target.value.trim()), autocomplete: "off", ...props });
 
+export const warnOfNumber = text => warn(`“${text}” is not a number.`);
+
 export function numberInput(value, set, { parse = numberIn, ...props } = {}) {
-  const take = text => (parse(text) == null ? warn(`“${text}” is not a number.`) : set(parse(text)));
+  const take = text => (parse(text) == null ? warnOfNumber(text) : set(parse(text)));
   return textInput(value, take, { inputmode: "decimal", class: "number", ...props });
 }
 
