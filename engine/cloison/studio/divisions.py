@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from cloison.studio.folder import RUNS
 from cloison.studio.runs import Runs
 
 RECORD, SHAPES, RESULT = "division.json", "storeys.json", "building.json"
+_FLAT = re.compile(rf"{RUNS}/(?P<division>[^/]+)/option-(?P<option>[0-9]+)/(?P<id>[^/]+)/case\.yaml")
 
 
 class DivisionRecord(BaseModel):
@@ -46,9 +48,11 @@ class Divisions:
         found = [(name, record) for name in names if (record := self.record(name)) and record.building == building]
         return dict(sorted(found, key=lambda pair: -pair[1].started))
 
-    def of_flat(self, case: str) -> DivisionRecord | None:
-        steps = case.split("/")
-        return self.record(steps[1]) if len(steps) > 2 and steps[0] == RUNS else None
+    def of_flat(self, case: str) -> dict[str, Any] | None:
+        """Where the flat of a case comes from, if that is one of these divisions."""
+        if not (found := _FLAT.fullmatch(case)) or not (record := self.record(found["division"])):
+            return None
+        return found.groupdict() | {"option": int(found["option"]), "building": record.building, "rules": record.rules}
 
     def summary(self, division: str) -> dict[str, Any]:
         path = self.runs.file(division, RESULT)

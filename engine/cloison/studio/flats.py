@@ -25,16 +25,16 @@ class Flats:
         self.boards, self.divisions, self.runs, self.folder = boards, divisions, boards.runs, divisions.folder
 
     def opened(self) -> dict[str, dict[str, Any]]:
-        """Of the studio's own divisions, by case: its building, and whether it was `edited` since."""
+        """Of the studio's own divisions, by case: where it comes from, and whether it was `edited` since."""
         records = [record for _, record in self.runs.records()]
         replanned, found = {record.case for record in records if not record.delivered}, {}
         for case in sorted({record.case for record in records}):
-            division = self.divisions.of_flat(case)
+            origin = self.divisions.of_flat(case)
             with contextlib.suppress(InputError):  # Its file is gone, or unreadable.
-                if division and self.folder.path(case).is_file():
+                if origin and self.folder.path(case).is_file():
                     delivered = (record.case_text for record in records if record.case == case)
                     edited = self.boards.drafts.open(case).text not in delivered or case in replanned
-                    found[case] = {"building": division.building, "edited": edited}
+                    found[case] = origin | {"edited": edited}
         return found
 
     def take_plan(self, case: str, rules: str, report: str) -> None:
@@ -67,7 +67,7 @@ class Flats:
 
     def _rules_of(self, case: str, stem: str) -> str | None:
         """A result names its rule set without a path."""
-        known, division = [*self.folder.listing()["rules"], *shipped("rules")], self.divisions.of_flat(case)
-        if division and division.rules in known:
-            return division.rules
+        known, origin = [*self.folder.listing()["rules"], *shipped("rules")], self.divisions.of_flat(case)
+        if origin and origin["rules"] in known:
+            return str(origin["rules"])
         return next((name for name in known if PurePosixPath(name).stem == stem), None)

@@ -55,6 +55,10 @@ def _same(old: Any, new: Any) -> bool:
     return bool(old == new) and isinstance(old, bool) == isinstance(new, bool)
 
 
+def _are_entries(value: Any) -> bool:
+    return bool(value) and isinstance(value, list) and isinstance(value[0], dict)
+
+
 class _Splicer:
     def __init__(self, text: str) -> None:
         self.text, self.json = text, text.lstrip().startswith("{")
@@ -106,7 +110,11 @@ class _Splicer:
             if name in old and _same(old[name], value):
                 continue
             if name in names:
-                return self.next_change(values[names.index(name)], old[name], value, keys[names.index(name)])
+                key, own = keys[names.index(name)], values[names.index(name)]
+                if node.block and isinstance(old[name], str) and _are_entries(value):
+                    end = self._line_end(own.end)
+                    return key.end, end, f":{self.text[own.end : end]}{self._value(value, self._column(key.start))}"
+                return self.next_change(own, old[name], value, key)
             if not node.block:
                 return values[-1].end, values[-1].end, f"{self._comma(keys)}{self._inline({name: value})[1:-1]}"
             indent, end = self._column(keys[0].start), self._line_end(values[-1].end)
@@ -180,7 +188,7 @@ class _Splicer:
         lead = "\n" + " " * (indent + 2)
         if value and isinstance(value, dict) and (not indent or any(isinstance(v, dict) for v in value.values())):
             return "".join(lead + self._inline({key: item})[1:-1] for key, item in value.items())
-        if value and isinstance(value, list) and isinstance(value[0], dict):
+        if _are_entries(value):
             return "".join(f"{lead}- {self._inline(item)}" for item in value)
         return " " + self._inline(value)
 

@@ -10,7 +10,7 @@ import { platesTab } from "./mix.js";
 import { backToBuilding, optionsTab } from "./options.js";
 import { plansTab } from "./plans.js";
 import { rulesTab } from "./rules.js";
-import { editedFlats, startPage } from "./start.js";
+import { caseTitle, editedFlats, startPage } from "./start.js";
 import { act, inTurn, onChange, openCase, openRules, refresh, save, setUi, state, type, warn } from "./store.js";
 import { showLine, textEditor } from "./text.js";
 import { layUnder } from "./underlay.js";
@@ -38,11 +38,12 @@ function step(action) {
 function header() {
   const { ui, folder } = state;
   const unsaved = state.case?.unsaved || state.rules.unsaved;
-  const named = kind => name => [name, name + (state[kind]?.name === name && state[kind].unsaved ? " •" : "")];
+  const named = kind => name => [name, caseTitle(name) + (state[kind]?.name === name && state[kind].unsaved ? " •" : "")];
+  const listed = [...new Set([...folder.buildings, ...folder.cases, ...editedFlats(), ui.case])];
   return h("header",
     h("h1", button("Cloison", () => inTurn(() => openCase(null)), { title: "Open another case" })),
     state.case && [
-      field(state.case.building ? "Building" : "Case", select([...folder.buildings, ...folder.cases, ...editedFlats()].map(named("case")), ui.case, name => inTurn(() => openCase(name, ui.tab)))),
+      field(state.case.building ? "Building" : "Case", select(listed.map(named("case")), ui.case, name => inTurn(() => openCase(name, ui.tab)))),
       field("Rule set", select([...folder.rules, ...folder.shipped].map(named("rules")), ui.rules, name => inTurn(() => openRules(name)))),
       h("div.group",
         button("Undo", () => step("undo"), { "aria-disabled": !canTake("undo") && !ui.sketch.length, title: "Ctrl+Z" }),

@@ -3,25 +3,24 @@
 import { h } from "./dom.js";
 import { when } from "./drawing.js";
 import { divide, dividing } from "./jobs.js";
-import { inTurn, openCase, refreshRuns, setUi, state } from "./store.js";
+import { changed, inTurn, openCase, refreshRuns, setUi, state } from "./store.js";
 import { boxAround, levelsTitle, storeyDrawing, typeColour } from "./storey.js";
 import { area, areaUnit, button, field, message, rounded, select, words } from "./widgets.js";
 
 const percent = share => `${rounded(100 * share, 0)}%`;
 
 const openFlat = name => inTurn(async () => {
-  const { division, option, levels } = { ...state.ui, division: state.division.id };
-  await openCase(name, "Plans");
-  setUi({ cameFrom: { division, option, levels } });
+  await openCase(name, "Plans", { levels: state.ui.levels });
+  changed();
   document.querySelector("button.back")?.focus();
 });
 
 /** To the option that the open flat belongs to. */
 export function backToBuilding() {
-  const { case: name, cameFrom } = state.ui, building = state.folder.flats[name]?.building;
+  const { building, division, option, id } = state.folder.flats[state.ui.case] ?? {};
   const back = () => inTurn(async () => {
-    const [, division, option, id] = name.split("/");
-    await openCase(building, "Options", { ...cameFrom, division, option: Number(option.split("-")[1]) });
+    await openCase(building, "Options", { division, option, levels: state.ui.levels });
+    changed();
     document.querySelector(`.flat[aria-label^="Flat ${CSS.escape(id)},"]`)?.focus();
   });
   return state.folder.buildings.includes(building) && button(`← ${building}`, back, { class: "link back", "aria-label": `Back to ${building}` });
@@ -49,6 +48,13 @@ function mixReached(option) {
   return h("table.reached", h("tr", h("th", "Type"), ["Asked", "Flats", "Share"].map(name => h("th.number", name))), state.division.asked.map(row));
 }
 
+/** Like storeys fail alike, so each fault is told once, with its flats. */
+function failures(checks) {
+  const flats = new Map();
+  for (const { fault, rule, rooms } of checks) flats.set(fault || words(rule), [...(flats.get(fault || words(rule)) ?? []), ...rooms]);
+  return h("ul.failed", [...flats].map(([fault, ids]) => h("li", fault, h("small.quiet", ids.join(", ")))));
+}
+
 function figures(option, number) {
   const lines = [
     ["Flats", Object.keys(option.flats).length],
@@ -61,8 +67,7 @@ function figures(option, number) {
     h("h2.score", h("span", `Option ${number}`), h("span", option.score, h("small.quiet", " / 100"))),
     mixReached(option),
     h("h3", "Figures"), h("table", lines.filter(Boolean).map(([name, value]) => h("tr", h("th", { scope: "row" }, name), h("td.number", value)))),
-    option.failed_checks.length > 0 && [h("h3", "Checks that fail"),
-      h("ul.failed", option.failed_checks.map(check => h("li", check.fault || words(check.rule), h("small.quiet", check.rooms.join(", ")))))],
+    option.failed_checks.length > 0 && [h("h3", "Checks that fail"), failures(option.failed_checks)],
   ];
 }
 

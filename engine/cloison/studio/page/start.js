@@ -7,7 +7,12 @@ import { button, message, words } from "./widgets.js";
 
 const open = name => inTurn(() => openCase(name));
 
-const choices = names => h("ul.choices", names.map(name => h("li", button(name, () => open(name)))));
+export function caseTitle(name) {
+  const flat = state.folder.flats[name];
+  return flat ? `Flat ${flat.id}, option ${flat.option} of ${flat.building}` : name;
+}
+
+const choices = names => h("ul.choices", names.map(name => h("li", button([caseTitle(name), state.folder.flats[name] && h("small.quiet", name)], () => open(name)))));
 
 /** Other flats of the studio's divisions are reached through their building. */
 export const editedFlats = () => Object.keys(state.folder.flats).filter(name => state.folder.flats[name].edited);

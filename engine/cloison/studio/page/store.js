@@ -1,7 +1,7 @@
 // What the page knows, and the requests that change it. Edits live on the server; only the view is kept here.
 
 const FRESH = { case: null, rules: "default", tab: "Envelope", ruleTab: "Structure", run: null, plan: 1, compared: [],
-                division: null, option: 1, levels: {}, cameFrom: null,
+                division: null, option: 1, levels: {},
                 options: { plans: 3, seed: 0, effort: "normal", report: "en" }, typed: {}, levelled: [], sketch: [], tool: "select", measured: null };
 
 export const state = {

@@ -52,10 +52,10 @@ function flatShape({ id, type, colour, edited, open, rooms, ...flat }) {
 export function storeyDrawing(storey, box, flats) {
   const areas = (...keys) => keys.map(key => h(`path.${key}`, { d: ringsPath(storey[key]) }));
   return h("svg.storey", { viewBox: box.join(" "), role: flats ? "group" : "img", "aria-label": levelsTitle(storey.levels), class: flats && "divided" },
-    areas("outdoor"), h("path.facade", { d: ringsPath(storey.outline) }), areas("outline", "common", "stairs", "lifts"),
-    h("path.windows", { d: spansPath(storey.windows) }),
+    areas("outdoor"), h("path.facade", { d: ringsPath(storey.outline) }), h("path.windows", { d: spansPath(storey.windows) }),
+    areas("outline", "common", "stairs", "lifts"),
     flats ? flats.map(flatShape) : areas("present"),
-    areas("voids", "ducts", "walls"),
+    areas("voids", "ducts", "walls"), h("path.windows.glass", { d: spansPath(storey.windows) }),
     h("path.access", { d: spansPath(flats ? flats.map(flat => flat.entrance) : storey.access) }),
     storey.north && northArrow(storey.north, box));
 }
