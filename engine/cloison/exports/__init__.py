@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from importlib import import_module
 
 from cloison.formats.extras import need
@@ -16,16 +16,19 @@ _FORMATS = {"svg": None, "dxf": "ezdxf", "ifc": "ifcopenshell", "geojson": None,
 
 def writers(formats: str | Iterable[str]) -> dict[str, Writer]:
     """By file suffix. Raises `InputError` for an unknown format, or one whose library is missing."""
-    names = [
-        name.strip().lower()
-        for part in ([formats] if isinstance(formats, str) else formats)
-        for name in part.split(",")
-    ]
-    found = {}
-    for name in filter(None, names):
-        if name not in _FORMATS:
-            raise InputError(Problem(Place("export"), f"unknown format `{name}`", suggestion(name, _FORMATS)))
-        if library := _FORMATS[name]:
+    return {
+        name: getattr(import_module(f"cloison.exports.{name if _FORMATS[name] else 'plain'}"), f"{name}_text")
+        for name in chosen(formats, _FORMATS)
+    }
+
+
+def chosen(formats: str | Iterable[str], libraries: Mapping[str, str | None]) -> list[str]:
+    """The formats that are asked for, once each is known and has the library that it needs."""
+    parts = [formats] if isinstance(formats, str) else formats
+    names = [name.strip().lower() for part in parts for name in part.split(",") if name.strip()]
+    for name in names:
+        if name not in libraries:
+            raise InputError(Problem(Place("export"), f"unknown format `{name}`", suggestion(name, libraries)))
+        if library := libraries[name]:
             need(library, f"export {name}")
-        found[name] = getattr(import_module(f"cloison.exports.{name if library else 'plain'}"), f"{name}_text")
-    return found
+    return names

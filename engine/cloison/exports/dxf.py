@@ -13,7 +13,7 @@ import shapely
 from ezdxf import zoom
 
 from cloison.exports.axes import frame_along
-from cloison.exports.dxf_notes import annotate
+from cloison.exports.dxf_notes import annotate_rooms, outer_dimensions
 from cloison.exports.dxf_sheet import Sheet, new_document, trace
 from cloison.model.envelope import Envelope, Storey
 from cloison.model.geometry import door_swing, grown
@@ -42,19 +42,26 @@ def dxf_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
             if storey.level != envelope.entrance_level:
                 layer.off()
         sheet = Sheet(document, envelope.frame, suffix)
-        _envelope(sheet, envelope, storey)
-        _rooms(sheet, storey, judged)
-        annotate(sheet, storey, judged, plan)
-    left, bottom, right, top = envelope.frame.shape_outward(envelope.storeys[0].outline).buffer(2).bounds
+        sheet.draw("OUTLINE", storey.outline)
+        sheet.fill("WALLS-OUTER", fabric.pierced_outer_walls(storey))
+        sheet.fill("WALLS-BEARING", shapely.union_all(storey.walls))
+        draw_fixtures(sheet, envelope, storey)
+        draw_rooms(sheet, storey, judged)
+        annotate_rooms(sheet, storey, judged, plan)
+        outer_dimensions(sheet, storey, judged)
+    return finished(document, envelope.frame.shape_outward(envelope.storeys[0].outline).buffer(2))
+
+
+def finished(document: Any, extent: Any) -> str:
+    """It opens on a view of this shape."""
+    left, bottom, right, top = extent.bounds
     zoom.window(document.modelspace(), (left, bottom), (right, top))
     document.write(text := io.StringIO())
     return text.getvalue()
 
 
-def _envelope(sheet: Sheet, envelope: Envelope, storey: Storey) -> None:
-    sheet.draw("OUTLINE", storey.outline)
-    sheet.fill("WALLS-OUTER", fabric.pierced_outer_walls(storey))
-    sheet.fill("WALLS-BEARING", shapely.union_all(storey.walls))
+def draw_fixtures(sheet: Sheet, envelope: Envelope, storey: Storey) -> None:
+    """All of an envelope but its walls."""
     for duct in storey.ducts:
         sheet.fill("DUCTS", duct, hatched=True)
     sheet.draw("VOIDS", *storey.voids)
@@ -72,10 +79,10 @@ def _envelope(sheet: Sheet, envelope: Envelope, storey: Storey) -> None:
         name = f"{'french-' * window.french}window-{math.dist(start, end) * 1000:.0f}"
         sheet.insert("WINDOWS", name, partial(trace, shapes=own), start, end)
     if storey.entrance:
-        _swinging(sheet, "DOORS-ENTRANCE", storey.front_swing)
+        draw_swing(sheet, "DOORS-ENTRANCE", storey.front_swing)
 
 
-def _rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
+def draw_rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
     rooms = fabric.rooms_on(judged, level := storey.level)
     sheet.draw("ROOMS", *(judged.geometry.net((room,)) for room in rooms))
     beside_stairs = [fabric.stair_walls(judged, level, stair) for stair in storey.stairs]
@@ -88,7 +95,7 @@ def _rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
         sheet.fill(f"PARTITIONS-{status.upper()}", solid)
     for door in fabric.doorways(judged, level):
         if door.swing:
-            _swinging(sheet, "DOORS", door.swing)
+            draw_swing(sheet, "DOORS", door.swing)
         elif door.kind == "sliding":
             width = math.dist(*door.span)
             leaves = shapely.linestrings([[(0, 0.02), (0.6 * width, 0.02)], [(0.4 * width, -0.02), (width, -0.02)]])
@@ -99,7 +106,7 @@ def _rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
                 _furniture(sheet, own)
 
 
-def _swinging(sheet: Sheet, layer: str, swing: Any) -> None:
+def draw_swing(sheet: Sheet, layer: str, swing: Any) -> None:
     hinge, latch = swing.exterior.coords[:2]
     width, left = math.dist(hinge, latch), door_swing([hinge, latch], True).contains(swing.centroid)
 

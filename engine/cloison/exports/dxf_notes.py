@@ -24,44 +24,51 @@ from cloison.report.lettering import LEADING, LETTER, Fitted, fit_label, occupie
 FIGURE_BOX = np.array([text_width("00.00") * FIGURE / CAPITALS, FIGURE + 2 * FIGURE_GAP])
 
 
-def annotate(sheet: Sheet, storey: Storey, judged: Judged, plan: Plan) -> None:
+def annotate_rooms(sheet: Sheet, storey: Storey, judged: Judged, plan: Plan) -> list[Any]:
+    """Returns what further lettering must keep off."""
     rooms, doors = fabric.rooms_on(judged, storey.level), fabric.doorways(judged, storey.level)
     leaves = [shapely.MultiLineString(fabric.french_leaves(w)[0]).convex_hull for w in storey.windows if w.french]
     swings = [storey.front_swing, *(door.swing for door in doors if door.swing), *leaves]
     taken = occupied((piece for piece in judged.draft.furniture if piece.room in rooms), swings)
+    drawn = [taken]
     for room in rooms:
         floor = judged.geometry.net((room,)) or judged.draft.shapes[room]
         label, sizes = _arranged(plan.rooms[room], floor, taken & floor)
-        frame = Frame(sheet.legible(QUARTER * label.upright), label.box.centroid.coords[0])
-        for line, side, share in zip(label.lines, (1, -1), (1, 0.85), strict=True):
-            sheet.label(line, frame.outward((0, side * LEADING * label.size / 2)), share * label.size, frame.angle)
+        letter(sheet, "ROOM-LABELS", label)
+        drawn += [label.box, *(size.drawn for size in sizes)]
         for size in sizes:
             sheet.dimension("DIMENSIONS-CLEAR", size.ends, size.turn, size.ends[0], size.figure.centroid.coords[0])
-    _outer_dimensions(sheet, storey, judged)
+    return drawn
+
+
+def letter(sheet: Sheet, layer: str, label: Fitted) -> None:
+    frame = Frame(sheet.legible(QUARTER * label.upright), label.box.centroid.coords[0])
+    for line, side, share in zip(label.lines, (1, -1), (1, 0.85), strict=True):
+        sheet.label(layer, line, frame.outward((0, side * LEADING * label.size / 2)), share * label.size, frame.angle)
 
 
 def _arranged(room: Room, floor: Any, taken: Any) -> tuple[Fitted, list[Size]]:
     """The label has the first choice of place. If the sizes find no way round it, it tries to make way."""
-    label = _fitted(room, floor, taken)
+    label = fitted_label(room.name, room.net_area, floor, taken)
     sizes = list(clear_sizes(floor, taken, label.box, FIGURE_BOX))
     if any(size.drawn.intersects(label.box) for size in sizes):
         first = list(clear_sizes(floor, taken, shapely.Polygon(), FIGURE_BOX))
         for tried in (sizes, first):
             crowded = shapely.union_all([taken, *(size.drawn for size in tried)])
-            if not (moved := _fitted(room, floor, crowded)).box.intersects(crowded):
+            if not (moved := fitted_label(room.name, room.net_area, floor, crowded)).box.intersects(crowded):
                 return moved, tried
     return label, sizes
 
 
-def _fitted(room: Room, floor: Any, taken: Any) -> Fitted:
-    lines = as_text(room.name), f"{room.net_area:.1f} m²"
+def fitted_label(name: str, area: float, floor: Any, taken: Any) -> Fitted:
+    lines = as_text(name), f"{area:.1f} m²"
     if fitted := fit_label(floor, taken, *lines, verbatim=True):
         return fitted
     middle = shapely.Point(shapely.maximum_inscribed_circle(floor, 0.05).coords[0])
     return Fitted(lines, LETTER / 3, False, middle.buffer(LETTER / 2))
 
 
-def _outer_dimensions(sheet: Sheet, storey: Storey, judged: Judged) -> None:
+def outer_dimensions(sheet: Sheet, storey: Storey, judged: Judged | None) -> None:
     """The report's: a chain along each side, and the overall width and depth between inner faces."""
     extent = grown(storey.outline, fabric.OUTER_WALL).bounds
     for (along, outward), bound in zip(SIDES, (3, 0, 1, 2), strict=True):

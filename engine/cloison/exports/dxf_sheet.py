@@ -93,9 +93,9 @@ class Sheet:
         """The same line of text, not upside down on the sheet."""
         return turn - math.pi if self.frame.angle + turn > STEEPEST else turn
 
-    def label(self, text: str, at: Any, size: float, turn: float) -> None:
+    def label(self, layer: str, text: str, at: Any, size: float, turn: float) -> None:
         rotation = math.degrees(self.frame.angle + turn)
-        attributes = {"layer": "ROOM-LABELS" + self.suffix, "rotation": rotation, "style": STYLE}
+        attributes = {"layer": layer + self.suffix, "rotation": rotation, "style": STYLE}
         entity = self.space.add_text(text, height=round(size * CAPITALS, 4), dxfattribs=attributes)
         entity.set_placement(tuple(self.frame.outward(at)), align=TextEntityAlignment.MIDDLE_CENTER)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -23,12 +24,16 @@ def bound_spaces(
     writer: Writer, storey: Any, spaces: Sequence[Solid], solids: Sequence[Solid], holes: Sequence[Hole], height: float
 ) -> None:
     open_sides: dict[frozenset[Any], Any] = {}
+    around, hole_shapes = [*solids, *spaces], [hole.shape for hole in holes]
+    tree = shapely.STRtree([other.shape for other in around])
     for space in spaces:
-        neighbours = [other for other in (*solids, *spaces) if other is not space]
+        near = sorted(tree.query(space.shape, "dwithin", SLIVER))
+        neighbours = [around[index] for index in near if around[index] is not space]
+        own_holes = list(compress(holes, shapely.dwithin(space.shape, hole_shapes, SLIVER)))
         for edge, behind in _sides(space.shape, neighbours):
             if behind and behind not in spaces:
                 face = _boundary(writer, space, behind.element, edge, (0, height), behind.external)
-                for hole in holes if behind.wall else ():
+                for hole in own_holes if behind.wall else ():
                     if (part := shapely.LineString(edge) & hole.shape).length > TOUCH:
                         span = np.asarray(part.coords)[[0, -1]]
                         heights = min(hole.heights[0], height - SHORTEST), min(hole.heights[1], height)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from ifcopenshell.api.georeference import add_georeferencing, edit_georeferencing
@@ -10,19 +11,16 @@ from ifcopenshell.api.unit import add_conversion_based_unit, add_si_unit
 
 from cloison.exports.ifc_writer import Writer, as_label
 from cloison.model.case import MapPlace
-from cloison.model.envelope import Envelope
-from cloison.model.geometry import Frame
 from cloison.model.units import IMPERIAL, METRES
 
 UNIT_NAMES = {"m": None, "cm": "CENTI", "mm": "MILLI", "ft": "foot", "in": "inch"}
 
 
-def locate(writer: Writer, envelope: Envelope) -> None:
-    """The case's own north is true north. Without one, the map's stands for it."""
-    north = Frame(envelope.frame.angle).outward(envelope.north).tolist() if envelope.north else None
-    if envelope.map:
-        turn = math.atan2(*envelope.map.x_axis[::-1])
-        _convert(writer.file, envelope.map, turn)
+def locate(writer: Writer, north: Sequence[float] | None, place: MapPlace | None) -> None:
+    """The case's own north, a unit vector in its frame, is true north. Without one, the map's stands for it."""
+    if place:
+        turn = math.atan2(*place.x_axis[::-1])
+        _convert(writer.file, place, turn)
         north = north or [math.sin(turn), math.cos(turn)]
     if north:
         writer.context.TrueNorth = writer.file.createIfcDirection(north)

@@ -48,11 +48,18 @@ class _Model:
 
 
 class Joiner:
-    """It fits out one storey. `types` is shared with the others."""
+    """It fits out one storey. `types` is shared with the others. `beyond` is for the openings of the enclosure."""
 
     def __init__(
-        self, writer: Writer, rules: RuleSet, container: Any, solids: list[Solid], types: dict[Any, Any]
+        self,
+        writer: Writer,
+        rules: RuleSet,
+        container: Any,
+        solids: list[Solid],
+        types: dict[Any, Any],
+        beyond: float = BEYOND,
     ) -> None:
+        self.beyond = beyond
         self.writer, self.rules, self.container, self.types = writer, rules, container, types
         self.partitions = [s for s in solids if s.wall and s.wall.role == "partition"]
         self.enclosure = [s for s in solids if s.wall and s.wall.role != "partition"]
@@ -62,7 +69,7 @@ class Joiner:
         usual = 0.0 if window.french else max(0.0, self.rules["french_window_height"] - height)
         sill = usual if window.sill is None else window.sill
         ends, heights = _with_left(window.line, outward), (sill, sill + height)
-        shape = _through(storey, window.line, outward)
+        shape = _through(storey, window.line, outward, fabric.OUTER_WALL, self.beyond)
         opening = self._pierce(self.enclosure, shape, ends, heights)
         leaves = 2 if window.french and math.dist(*ends) > fabric.WIDEST_LEAF else 1
         operation = "DOUBLE_PANEL_VERTICAL" if leaves == 2 else "SINGLE_PANEL"
@@ -70,16 +77,17 @@ class Joiner:
         name = "French window" if window.french else "Window"
         return Hole(self._fill(opening, ("IfcWindow", name, operation), pane, heights, True), shape, heights)
 
-    def front_door(self, storey: Storey, line: Any) -> Hole:
-        hinge, latch = storey.front_swing.exterior.coords[:2]
-        inward = np.subtract(storey.front_swing.exterior.coords[-2], hinge) / math.dist(hinge, latch)
+    def front_door(self, storey: Storey, line: Any, swing: Any, inner_wall: float | None = None) -> Hole:
+        """`inner_wall` is the thickness of its wall, if that is not an outer one."""
+        hinge, latch = swing.exterior.coords[:2]
+        inward = np.subtract(swing.exterior.coords[-2], hinge) / math.dist(hinge, latch)
         ends, heights = _with_left(line, inward), (0.0, self.rules["door_height"])
-        shape = _through(storey, line, -inward)
+        shape = _through(storey, line, -inward, inner_wall or fabric.OUTER_WALL, self.beyond)
         opening = self._pierce(self.enclosure, shape, ends[::-1], heights)
         # Beside the widest leaf, the rest of the doorway is a fixed panel.
         action = "SWING_FIXED" if math.dist(*ends) > fabric.WIDEST_LEAF + SNAP else "SINGLE_SWING"
         what = "IfcDoor", "Front door", f"{action}_{_hand(ends, hinge)}"
-        return Hole(self._fill(opening, what, ends - inward * LEAF / 2, heights, True), shape, heights)
+        return Hole(self._fill(opening, what, ends - inward * LEAF / 2, heights, not inner_wall), shape, heights)
 
     def doorway(self, door: Door, partition: float) -> Hole | None:
         line, heights = fabric.clear_span(door, partition), (0.0, self.rules["door_height"])
@@ -150,10 +158,10 @@ def _hand(ends: Array, hinge: Any) -> str:
     return "LEFT" if math.dist(ends[0], hinge) < math.dist(ends[1], hinge) else "RIGHT"
 
 
-def _through(storey: Storey, line: Any, outward: Array) -> Any:
+def _through(storey: Storey, line: Any, outward: Array, wall: float, beyond: float) -> Any:
     """The hole that a window or a door makes in the outer wall, and in any bearing wall that lines it."""
     frame = frame_along(ends := _with_left(line, outward))
     depths = frame.inward(line.coords)[:, 1]
     lining = fabric.indoors(storey).boundary.distance(line.interpolate(0.5, normalized=True))
-    far = depths.max() + lining + fabric.OUTER_WALL + BEYOND
-    return frame.shape_outward(shapely.box(0, depths.min() - BEYOND, math.dist(*ends), far))
+    far = depths.max() + lining + wall + beyond
+    return frame.shape_outward(shapely.box(0, depths.min() - beyond, math.dist(*ends), far))

@@ -14,14 +14,22 @@ from cloison.exports.ifc_writer import Writer
 from cloison.exports.masonry import Masonry
 from cloison.exports.masonry.wall import Role, Wall, common, pieces
 
-NAMES: dict[Role, str] = {"outer": "Outer wall", "bearing": "Bearing wall", "partition": "Partition"}
+NAMES: dict[Role, str] = {
+    "outer": "Outer wall",
+    "bearing": "Bearing wall",
+    "party": "Party wall",
+    "common": "Common wall",
+    "partition": "Partition",
+}
 FLAGS: dict[Role, dict[str, bool]] = {
     "outer": {"IsExternal": True},
     "bearing": {"IsExternal": False, "LoadBearing": True},
+    "party": {"IsExternal": False},
+    "common": {"IsExternal": False},
     "partition": {"IsExternal": False, "LoadBearing": False},
 }
 STATUSES = {"kept": "EXISTING", "demolished": "DEMOLISH", "new": "NEW"}
-PRIORITIES: dict[Role, int] = {"outer": 80, "bearing": 60, "partition": 20}
+PRIORITIES: dict[Role, int] = {"outer": 80, "bearing": 60, "common": 50, "party": 40, "partition": 20}
 """When a program builds a join anew, the layer with the higher one goes through."""
 PLACES = {0: "ATSTART", 1: "ATEND", None: "ATPATH"}
 

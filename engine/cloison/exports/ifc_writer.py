@@ -16,6 +16,7 @@ from ifcopenshell.api.type import map_type_representations
 from ifcopenshell.api.unit import add_si_unit, assign_unit
 
 from cloison.exports.axes import frame_along
+from cloison.exports.ifc_copies import copied
 from cloison.model.geometry import Array, Frame, polygons
 from cloison.model.wording import printable
 
@@ -126,8 +127,8 @@ class Writer:
         return opening
 
     def flags(self, element: Any, name: str, **values: Any) -> None:
-        """Each value is a truth or a label."""
-        make = {bool: self.file.createIfcBoolean, str: self.file.createIfcLabel}
+        """Each value is a truth, a label or an area."""
+        make = {bool: self.file.createIfcBoolean, str: self.file.createIfcLabel, float: self.file.createIfcAreaMeasure}
         items = [
             self.file.createIfcPropertySingleValue(key, None, make[type(value)](value)) for key, value in values.items()
         ]
@@ -136,6 +137,21 @@ class Writer:
     def areas(self, element: Any, name: str, **values: float) -> None:
         items = [self.file.createIfcQuantityArea(key, AreaValue=value) for key, value in values.items()]
         self._define(element, self.root("IfcElementQuantity", name, Quantities=items))
+
+    def made_since(self, entity: Any) -> list[Any]:
+        """The objects and relations that came after it."""
+        return sorted((e for e in self.file.by_type("IfcRoot") if e.id() > entity.id()), key=lambda e: e.id())
+
+    def repeat(self, made: Sequence[Any], storey: Any, other: Any) -> dict[Any, Any]:
+        """Puts on another storey what was made for one, and gives each copy by its original."""
+        copies = copied(self.file, made, {storey: other, storey.ObjectPlacement: other.ObjectPlacement})
+        for held in (self._contents, self._parts):
+            for element in held.get(storey, ()):
+                if element in copies:
+                    held[other].append(copies[element])
+        for elements in self._typed.values():
+            elements += [copies[element] for element in elements if element in copies]
+        return copies
 
     def text(self) -> str:
         for whole, parts in self._parts.items():

@@ -5,17 +5,22 @@ from __future__ import annotations
 import csv
 import io
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 import shapely
 
+from cloison.model.envelope import Storey
+from cloison.model.geometry import Frame
 from cloison.model.result import Plan
 from cloison.outcome import Judged, Outcome
 from cloison.report.drawing import draw
 from cloison.report.page import standalone_svg
+
+Feature = tuple[dict[str, Any], Any]
+"""Its properties and its shape."""
 
 
 def svg_text(outcome: Outcome, judged: Judged, _: Plan) -> str:
@@ -23,31 +28,18 @@ def svg_text(outcome: Outcome, judged: Judged, _: Plan) -> str:
 
 
 def csv_text(_: Outcome, judged: Judged, plan: Plan) -> str:
-    """The byte-order mark tells a spreadsheet that it is UTF-8."""
-    writer = csv.writer(text := io.StringIO(), lineterminator="\r\n")
-    writer.writerow(
-        [
-            "Id",
-            "Name",
-            "Type",
-            "Level",
-            "Area (m²)",
-            "Net area (m²)",
-            "Net width (m)",
-            "Asked from (m²)",
-            "Asked to (m²)",
-        ]
-    )
+    sizes = "Area (m²)", "Net area (m²)", "Net width (m)", "Asked from (m²)", "Asked to (m²)"
+    rows: list[Sequence[Any]] = [("Id", "Name", "Type", "Level", *sizes)]
     for room, slot in zip(plan.rooms, judged.draft.brief.slots, strict=True):
         figures = [f"{value:.2f}" for value in (room.area, room.net_area, room.net_width, *slot.asked)]
-        writer.writerow(
-            [
-                *map(as_text, (room.id, room.name, room.type)),
-                room.level,
-                *figures[:3],
-                *(figures[3:] if slot.brief else ("", "")),
-            ]
-        )
+        names = map(as_text, (room.id, room.name, room.type))
+        rows.append([*names, room.level, *figures[:3], *(figures[3:] if slot.brief else ("", ""))])
+    return as_csv(rows)
+
+
+def as_csv(rows: Iterable[Sequence[Any]]) -> str:
+    """The byte-order mark tells a spreadsheet that it is UTF-8."""
+    csv.writer(text := io.StringIO(), lineterminator="\r\n").writerows(rows)
     return "\ufeff" + text.getvalue()
 
 
@@ -57,17 +49,23 @@ def as_text(name: str) -> str:
 
 
 def geojson_text(outcome: Outcome, _: Judged, plan: Plan) -> str:
-    features = [
-        {"type": "Feature", "properties": properties, "geometry": shapely.orient_polygons(shape).__geo_interface__}
-        for properties, shape in _features(outcome, plan)
-    ]
-    return (
-        json.dumps({"type": "FeatureCollection", "name": outcome.name, "features": features}, ensure_ascii=False) + "\n"
+    envelope = outcome.task.envelope
+    fixed = (
+        own for storey in envelope.storeys for own in layer_features(layers_of(storey), storey.level, envelope.frame)
     )
+    return as_geojson(outcome.name, [*plan_features(plan), *fixed])
 
 
-def _features(outcome: Outcome, plan: Plan) -> Iterator[tuple[dict[str, Any], Any]]:
-    levels, frame = {room.id: room.level for room in plan.rooms}, outcome.task.envelope.frame
+def as_geojson(name: str, features: Iterable[Feature]) -> str:
+    written = [
+        {"type": "Feature", "properties": properties, "geometry": shapely.orient_polygons(shape).__geo_interface__}
+        for properties, shape in features
+    ]
+    return json.dumps({"type": "FeatureCollection", "name": name, "features": written}, ensure_ascii=False) + "\n"
+
+
+def plan_features(plan: Plan) -> Iterator[Feature]:
+    levels = {room.id: room.level for room in plan.rooms}
     for room in map(asdict, plan.rooms):
         outer, *holes = room.pop("polygon")
         yield {"layer": "room", **room}, shapely.Polygon(outer, holes)
@@ -82,12 +80,15 @@ def _features(outcome: Outcome, plan: Plan) -> Iterator[tuple[dict[str, Any], An
     for work in map(asdict, plan.works):
         span = shapely.LineString(work.pop("span"))
         yield {"layer": "partition", **work}, span
-    for storey in outcome.task.envelope.storeys:
-        layers = {kind: storey.structures(kind) for kind in ("window", "entrance_door", "duct", "bearing_wall")}
-        layers |= {"outline": [storey.outline], "void": list(storey.voids), "stair": list(storey.stairs)}
-        for layer, shapes in (layers | {"outdoor": [shape for _, shape in storey.outdoor]}).items():
-            for shape in shapes:
-                yield (
-                    {"layer": layer, "level": storey.level},
-                    shapely.transform(shape, lambda p: np.round(frame.outward(p), 5)),
-                )
+
+
+def layers_of(storey: Storey) -> dict[str, list[Any]]:
+    layers = {kind: storey.structures(kind) for kind in ("window", "entrance_door", "duct", "bearing_wall")}
+    layers |= {"outline": [storey.outline], "void": list(storey.voids), "stair": list(storey.stairs)}
+    return layers | {"outdoor": [shape for _, shape in storey.outdoor]}
+
+
+def layer_features(layers: dict[str, list[Any]], level: int, frame: Frame) -> Iterator[Feature]:
+    for layer, shapes in layers.items():
+        for shape in shapes:
+            yield {"layer": layer, "level": level}, shapely.transform(shape, lambda p: np.round(frame.outward(p), 5))

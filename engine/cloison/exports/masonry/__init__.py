@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import shapely
 from shapely import Polygon
@@ -10,7 +11,7 @@ from shapely import Polygon
 from cloison.exports.masonry.bearing import bearing_walls, is_pillar
 from cloison.exports.masonry.joins import Join, joined
 from cloison.exports.masonry.outer import outer_walls
-from cloison.exports.masonry.partitions import demolished, partitions, stair_walls
+from cloison.exports.masonry.partitions import demolished, inner_walls
 from cloison.exports.masonry.wall import Wall
 from cloison.model.envelope import Storey
 from cloison.outcome import Judged
@@ -27,13 +28,17 @@ class Masonry:
 
 def masonry(plan: Judged, storey: Storey) -> Masonry:
     inside = shapely.simplify(indoors(storey), 1e-4)
+    walls = [*structure(storey, inside), *inner_walls(plan, storey, inside)]
+    return Masonry(*joined(walls), pillars(storey), demolished(plan, storey))
+
+
+def structure(storey: Storey, inside: Any) -> list[Wall]:
+    """The outer walls and the bearing walls."""
     walls = outer_walls(inside)
     for shape in sorted((shape for shape in storey.walls if not is_pillar(shape)), key=lambda shape: -shape.area):
         walls += bearing_walls(shape, walls)
-    if plan.geometry.partition:
-        free = inside.difference(shapely.union_all(storey.walls))
-        walls += stair_walls(plan, storey, free.difference(shapely.union_all(storey.ducts)))
-        walls += partitions(
-            plan, storey, free.difference(shapely.union_all([*storey.ducts, *storey.voids, *storey.stairs]))
-        )
-    return Masonry(*joined(walls), [shape for shape in storey.walls if is_pillar(shape)], demolished(plan, storey))
+    return walls
+
+
+def pillars(storey: Storey) -> list[Polygon]:
+    return [shape for shape in storey.walls if is_pillar(shape)]

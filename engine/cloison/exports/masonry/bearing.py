@@ -10,7 +10,7 @@ import shapely
 from shapely import Polygon
 
 from cloison.exports.axes import frame_along
-from cloison.exports.masonry.wall import HAIR, MEET, Wall, common, embodied, pieces, side_of, without
+from cloison.exports.masonry.wall import HAIR, MEET, Role, Wall, common, embodied, pieces, side_of, without
 from cloison.model.geometry import Array, fused, grown, lengths, segments
 from cloison.model.tolerances import CORNER, SNAP
 
@@ -23,7 +23,7 @@ def is_pillar(shape: Polygon) -> bool:
     return bool(lengths(segments(shapely.oriented_envelope(shape))).max() < SLENDER * thickness - SNAP)
 
 
-def bearing_walls(shape: Polygon, standing: list[Wall]) -> list[Wall]:
+def bearing_walls(shape: Polygon, standing: list[Wall], role: Role = "bearing") -> list[Wall]:
     """The longest face gives the first wall, and so on with what is left."""
     found, left = [], pieces(without(shape, [wall.body for wall in standing]))
     while left:
@@ -37,7 +37,7 @@ def bearing_walls(shape: Polygon, standing: list[Wall]) -> list[Wall]:
         body = fused([body, *slivers], HAIR)
         start, low, end, high = (frame := frame_along(face)).shape_inward(body).bounds
         thickness, axis = round(high - low, 3), frame.outward([(start, (low + high) / 2), (end, (low + high) / 2)])
-        found += embodied(Wall("bearing", axis, -thickness / 2, thickness), body)
+        found += embodied(Wall(role, axis, -thickness / 2, thickness), body)
     return found
 
 

@@ -15,7 +15,7 @@ from shapely import Polygon
 from cloison.exports.axes import frame_along
 from cloison.model.geometry import Array, Frame, grown, polygons
 
-Role = Literal["outer", "bearing", "partition"]
+Role = Literal["outer", "bearing", "party", "common", "partition"]
 
 HAIR = 2e-4
 """What is thinner than twice this is left over from rounding."""
