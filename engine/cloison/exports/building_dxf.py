@@ -56,8 +56,9 @@ def _title(divided: Divided, option: Option, storey: DividedStorey) -> str:
 
 def _walls(sheet: Sheet, plate: Plate) -> None:
     whole = plate.storey
-    lines = [*whole.structures("window"), *(flat.storey.entrance for flat in plate.flats)]
-    holes = shapely.union_all([shapely.Polygon(), *grown(lines, max(fabric.OUTER_WALL, plate.wall) + TOUCH)])
+    doors = [grown(f.storey.entrance, (plate.wall_of_door(f) or fabric.OUTER_WALL) + TOUCH) for f in plate.flats]
+    windows = [grown(window.line, max(fabric.OUTER_WALL, plate.wall) + TOUCH) for window in whole.windows]
+    holes = shapely.union_all([shapely.Polygon(), *doors, *windows])
     bearing = shapely.union_all([shapely.Polygon(), *whole.walls])
     sheet.draw("OUTLINE", whole.outline)
     sheet.fill("WALLS-OUTER", fabric.outer_walls(whole).difference(holes))

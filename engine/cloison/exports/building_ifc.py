@@ -22,9 +22,6 @@ from cloison.model.site import Level
 from cloison.model.theme import Theme
 from cloison.model.tolerances import SNAP
 
-PAST_SQUARING = 1.1 * SNAP
-"""A flat's doors and windows are on its squared outline, so their openings must reach further to cut right through."""
-
 
 @dataclass(frozen=True)
 class _Built:
@@ -87,7 +84,7 @@ class _Builder:
     def _fitted_out(self, level: ifc_level.Level, plate: Plate) -> _Built:
         writer, container = self.writer, level.container
         solids = [*self.mason.build(container, plate_masonry(plate), level.height), *level.ducts()]
-        holes = _holes(Joiner(writer, self.rules, container, solids, self._types, PAST_SQUARING), plate)
+        holes = _holes(Joiner(writer, self.rules, container, solids, self._types), plate)
         spaces, rooms, common = [], [], []
         for flat in plate.flats:
             near = [solid for solid in solids if solid.shape.dwithin(flat.outline, SNAP)]

@@ -48,18 +48,11 @@ class _Model:
 
 
 class Joiner:
-    """It fits out one storey. `types` is shared with the others. `beyond` is for the openings of the enclosure."""
+    """It fits out one storey. `types` is shared with the others."""
 
     def __init__(
-        self,
-        writer: Writer,
-        rules: RuleSet,
-        container: Any,
-        solids: list[Solid],
-        types: dict[Any, Any],
-        beyond: float = BEYOND,
+        self, writer: Writer, rules: RuleSet, container: Any, solids: list[Solid], types: dict[Any, Any]
     ) -> None:
-        self.beyond = beyond
         self.writer, self.rules, self.container, self.types = writer, rules, container, types
         self.partitions = [s for s in solids if s.wall and s.wall.role == "partition"]
         self.enclosure = [s for s in solids if s.wall and s.wall.role != "partition"]
@@ -69,7 +62,7 @@ class Joiner:
         usual = 0.0 if window.french else max(0.0, self.rules["french_window_height"] - height)
         sill = usual if window.sill is None else window.sill
         ends, heights = _with_left(window.line, outward), (sill, sill + height)
-        shape = _through(storey, window.line, outward, fabric.OUTER_WALL, self.beyond)
+        shape = _through(storey, window.line, outward, fabric.OUTER_WALL)
         opening = self._pierce(self.enclosure, shape, ends, heights)
         leaves = 2 if window.french and math.dist(*ends) > fabric.WIDEST_LEAF else 1
         operation = "DOUBLE_PANEL_VERTICAL" if leaves == 2 else "SINGLE_PANEL"
@@ -82,7 +75,7 @@ class Joiner:
         hinge, latch = swing.exterior.coords[:2]
         inward = np.subtract(swing.exterior.coords[-2], hinge) / math.dist(hinge, latch)
         ends, heights = _with_left(line, inward), (0.0, self.rules["door_height"])
-        shape = _through(storey, line, -inward, inner_wall or fabric.OUTER_WALL, self.beyond)
+        shape = _through(storey, line, -inward, inner_wall or fabric.OUTER_WALL)
         opening = self._pierce(self.enclosure, shape, ends[::-1], heights)
         # Beside the widest leaf, the rest of the doorway is a fixed panel.
         action = "SWING_FIXED" if math.dist(*ends) > fabric.WIDEST_LEAF + SNAP else "SINGLE_SWING"
@@ -158,10 +151,10 @@ def _hand(ends: Array, hinge: Any) -> str:
     return "LEFT" if math.dist(ends[0], hinge) < math.dist(ends[1], hinge) else "RIGHT"
 
 
-def _through(storey: Storey, line: Any, outward: Array, wall: float, beyond: float) -> Any:
+def _through(storey: Storey, line: Any, outward: Array, wall: float) -> Any:
     """The hole that a window or a door makes in the outer wall, and in any bearing wall that lines it."""
     frame = frame_along(ends := _with_left(line, outward))
     depths = frame.inward(line.coords)[:, 1]
     lining = fabric.indoors(storey).boundary.distance(line.interpolate(0.5, normalized=True))
-    far = depths.max() + lining + wall + beyond
-    return frame.shape_outward(shapely.box(0, depths.min() - beyond, math.dist(*ends), far))
+    far = depths.max() + lining + wall + BEYOND
+    return frame.shape_outward(shapely.box(0, depths.min() - BEYOND, math.dist(*ends), far))

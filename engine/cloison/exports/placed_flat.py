@@ -40,15 +40,16 @@ class PlacedFlat:
 
     @cached_property
     def outline(self) -> Any:
-        """As it was divided. That of `storey` has been squared, and may be 2 cm from it."""
+        """As it was divided. That of `own` has been squared, and may be 2 cm from it."""
         return self.upright.shape_inward(self.planned.outline)
 
     @cached_property
     def storey(self) -> Storey:
         own, move = self.own, self.frame.shape_outward
         ducts, walls, voids = (tuple(map(move, shapes)) for shapes in (own.ducts, own.walls, own.voids))
+        windows, entrance = tuple(map(self._window, own.windows)), self._out_of_the_wall(own.entrance)
         return Storey(
-            own.level, move(own.outline), move(own.floor), move(own.entrance), tuple(map(self._window, own.windows)),
+            own.level, shapely.Polygon(self.outline.exterior), move(own.floor), entrance, windows,
             ducts, walls, voids, (), (), tuple((kind, move(shape)) for kind, shape in own.outdoor), None,
         )  # fmt: skip
 
@@ -67,9 +68,16 @@ class PlacedFlat:
     def furniture(self) -> list[Piece]:
         return [self._piece(piece) for piece in self.judged.draft.furniture]
 
+    def _out_of_the_wall(self, line: Any) -> Any:
+        """Squaring may have sunk a door or a window into its wall, and its opening would then not cut through."""
+        points = self.frame.outward(line.coords)
+        ways = shapely.shortest_line(shapely.points(points), self.outline)
+        sunk, face = max(ways, key=lambda way: way.length).coords
+        return shapely.LineString(points + face - sunk)
+
     def _window(self, window: Opening) -> Opening:
         x, y = Frame(self.frame.angle).outward(window.outward).tolist()
-        return replace(window, line=self.frame.shape_outward(window.line), outward=(x, y))
+        return replace(window, line=self._out_of_the_wall(window.line), outward=(x, y))
 
     def _door(self, door: Door) -> Door:
         span: tuple[XY, XY] = tuple(self.frame.shape_outward(shapely.LineString(door.span)).coords)

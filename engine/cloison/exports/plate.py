@@ -127,7 +127,7 @@ class Plate:
 
     def wall_of_door(self, flat: PlacedFlat) -> float | None:
         """How thick the wall of its front door is, if that is not an outer wall."""
-        door = flat.frame.shape_outward(flat.own.entrance).centroid
+        door = shapely.centroid(flat.storey.entrance)
         return self.wall if self.common_walls.distance(door) < self.inside.boundary.distance(door) - SNAP else None
 
     def _clear(self, shapes: Iterable[Any]) -> list[Polygon]:

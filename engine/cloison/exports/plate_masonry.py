@@ -51,11 +51,19 @@ def _filling(planned: list[Wall], shape: Any) -> list[Wall]:
     """The walls fill the shape. What they leave of it, where it is thicker than they are, makes walls of its own."""
     if not planned or shape.is_empty:
         return []
-    walls = built(planned, shape, shape)
+    walls = [_no_longer_than_its_body(wall) for wall in built(planned, shape, shape)]
     for rest in pieces(without(shape, [wall.body for wall in walls])):
         if not grown(rest, -SNAP / 2).is_empty:
             walls += bearing_walls(rest, [], planned[0].role)
     return walls
+
+
+def _no_longer_than_its_body(wall: Wall) -> Wall:
+    """A bearing wall may have taken much of its line."""
+    start, _, end, _ = wall.frame.shape_inward(wall.body).bounds
+    if max(start, wall.length - end) <= wall.thickness:
+        return wall
+    return replace(wall, axis=wall.frame.outward([(start, 0), (end, 0)]))
 
 
 def _partitions(flat: PlacedFlat, standing: list[Any]) -> list[Wall]:
