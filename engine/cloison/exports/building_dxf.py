@@ -56,14 +56,15 @@ def _title(divided: Divided, option: Option, storey: DividedStorey) -> str:
 
 def _walls(sheet: Sheet, plate: Plate) -> None:
     whole = plate.storey
-    doors = [grown(f.storey.entrance, (plate.wall_of_door(f) or fabric.OUTER_WALL) + TOUCH) for f in plate.flats]
-    windows = [grown(window.line, max(fabric.OUTER_WALL, plate.wall) + TOUCH) for window in whole.windows]
-    holes = shapely.union_all([shapely.Polygon(), *doors, *windows])
+    lines = [*whole.structures("window"), *(flat.storey.entrance for flat in plate.flats)]
+    inner = [line for line in lines if plate.inner_wall_at(line)]
+    in_common = shapely.union_all([grown(line, plate.wall + TOUCH) for line in inner])
+    in_outer = shapely.union_all([grown(line, fabric.OUTER_WALL + TOUCH) for line in lines if line not in inner])
     bearing = shapely.union_all([shapely.Polygon(), *whole.walls])
     sheet.draw("OUTLINE", whole.outline)
-    sheet.fill("WALLS-OUTER", fabric.outer_walls(whole).difference(holes))
-    sheet.fill("WALLS-BEARING", bearing.difference(holes))
-    sheet.fill("WALLS-COMMON", plate.common_walls.difference(bearing | holes))
+    sheet.fill("WALLS-OUTER", fabric.outer_walls(whole).difference(in_outer))
+    sheet.fill("WALLS-BEARING", bearing.difference(in_outer).difference(in_common))
+    sheet.fill("WALLS-COMMON", plate.common_walls.difference(bearing).difference(in_common))
     sheet.fill("WALLS-PARTY", plate.party_walls.difference(bearing))
 
 

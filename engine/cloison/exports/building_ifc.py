@@ -111,6 +111,7 @@ def _holes(joiner: Joiner, plate: Plate) -> list[Hole]:
     owners = {window: flat.storey for flat in plate.flats for window in flat.storey.windows}
     holes = [joiner.window(owners.get(window, plate.storey), window) for window in plate.storey.windows]
     for flat in plate.flats:
-        holes.append(joiner.front_door(flat.storey, flat.storey.entrance, flat.front_swing, plate.wall_of_door(flat)))
-        holes += filter(None, [joiner.doorway(door, flat.judged.geometry.partition) for door in flat.doorways()])
+        door = flat.storey.entrance
+        holes.append(joiner.front_door(flat.storey, door, flat.front_swing, plate.inner_wall_at(door)))
+        holes += filter(None, [joiner.doorway(own, flat.judged.geometry.partition) for own in flat.doorways()])
     return holes

@@ -125,10 +125,10 @@ class Plate:
         for kind, shapes in (("landing", self.landings), ("stair", self.storey.stairs), ("lift", self.lifts)):
             yield from ((kind, shape) for shape in shapes)
 
-    def wall_of_door(self, flat: PlacedFlat) -> float | None:
-        """How thick the wall of its front door is, if that is not an outer wall."""
-        door = shapely.centroid(flat.storey.entrance)
-        return self.wall if self.common_walls.distance(door) < self.inside.boundary.distance(door) - SNAP else None
+    def inner_wall_at(self, line: Any) -> float | None:
+        """How thick the wall of a front door or a window is, if that is not an outer wall."""
+        middle = line.centroid
+        return self.wall if self.common_walls.distance(middle) < self.inside.boundary.distance(middle) - SNAP else None
 
     def _clear(self, shapes: Iterable[Any]) -> list[Polygon]:
         given = self._given
