@@ -14,7 +14,7 @@ from cloison.model.geometry import Array, grown, lengths, segments, shared_edges
 from cloison.model.site import Ground
 from cloison.model.tolerances import FAR, SNAP
 
-JAMB, STEP = 0.12, 0.3
+STEP, NO_DOOR = 0.3, 0.4
 MOST_DOORS, APART = 4, 0.8
 """Doors that are nearer to each other than this are one choice."""
 
@@ -33,9 +33,9 @@ def places_for_a_door(ground: Ground, floor: Any, rules: RuleSet) -> list[tuple[
         along, width = (end - start) / length, min(rules["front_door_width"], length - 0.004)
         inward = np.array([-along[1], along[0]])
         inward *= 1 if shapely.contains_xy(floor, *((start + end) / 2 + SNAP * inward)) else -1
-        play = max(length - width - 2 * JAMB, 0) / 2
+        play = max(length - width - 2 * rules["party_wall"], 0) / 2  # The wall round a corner is as thick.
         # They are spread from the middle, so that mirrored flats get mirrored doors.
-        for offset in np.linspace(-play, play, 1 + 2 * math.ceil(play / STEP - 1e-3)) if width > JAMB else ():
+        for offset in np.linspace(-play, play, 1 + 2 * math.ceil(play / STEP - 1e-3)) if width > NO_DOOR else ():
             middle = (start + end) / 2 + offset * along
             span = np.array([middle - along * width / 2, middle + along * width / 2])
             if clear.contains(shapely.Polygon([*span, *(span[::-1] + depth * inward)])):

@@ -40,6 +40,7 @@ class _Format(NamedTuple):
 
 
 _FORMATS = {
+    "svg": _Format(_each_storey, "cloison.report.building_page:storey_svg"),
     "dxf": _Format(_each_storey, "cloison.exports.building_dxf:storey_dxf", "ezdxf"),
     "ifc": _Format(_each_option, "cloison.exports.building_ifc:option_ifc", "ifcopenshell"),
     "geojson": _Format(_each_option, "cloison.exports.building_geojson:option_geojson"),
