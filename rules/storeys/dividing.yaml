@@ -20,7 +20,7 @@ parameters:
   most_flats_on_a_stair: 8
   stacking_weight: 25
   flat_plan_weight: 8
-  poor_flat_score: 95
+  poor_flat_score: 96
   stacked_plan_loss: 2.5
   distinct_share: 17%
   alternative_gap: 12
@@ -123,7 +123,7 @@ constraints:
     for: flat in flats
     require: flat.aspects >= 2
     strength: should
-    weight: 45
+    weight: 70
     criterion: light
   - id: family-flats-two-aspects
     because: The larger a flat, the more it needs two aspects.
@@ -175,10 +175,11 @@ constraints:
 
 objectives:
   - id: flat-area-aim
-    because: At the very end of its range, a flat is cramped or wasteful.
+    because: At the very end of its range, a flat is wasteful or, which is worse, cramped.
     for: flat in flats
-    minimize: abs(2 * flat.area / (flat.min_area + flat.max_area) - 1)
-    weight: 60
+    minimize: >
+      max(3 - 6 * flat.area / (flat.min_area + flat.max_area), 2 * flat.area / (flat.min_area + flat.max_area) - 1)
+    weight: 50
     criterion: outlines
   - id: lacking-windows
     because: A flat that lacks two windows is further from a plan than one that lacks one.
@@ -190,12 +191,12 @@ objectives:
     because: Each corner in a party wall makes an odd room on both sides.
     for: flat in flats
     minimize: flat.inner_corners
-    weight: 16
+    weight: 20
     criterion: outlines
   - id: party-walls-in-line
     because: A party wall does not step aside, even at a duct.
     minimize: dwelling.wall_lines
-    weight: 7
+    weight: 12
     criterion: outlines
   - id: compact-flats
     because: A winding flat spends its floor on corridors.
@@ -203,17 +204,23 @@ objectives:
     minimize: max(0, flat.box_length * flat.box_depth / flat.area - 1.15)
     weight: 25
     criterion: outlines
+  - id: short-flats
+    because: In a long flat, the way from room to room takes the floor.
+    for: flat in flats
+    minimize: max(0, flat.box_length / sqrt(flat.area) - 1.6)
+    weight: 150
+    criterion: outlines
   - id: flat-slivers
     because: A strip that is narrower than a passage is floor that nobody can use.
     for: flat in flats
     minimize: (1 - wide_share(flat, 1.1 m)) * flat.area / 1 m2
-    weight: 14
+    weight: 22
     criterion: outlines
   - id: flat-arms
     because: An arm that is narrower than a room can only be a corridor.
     for: flat in flats
     minimize: (1 - wide_share(flat, 2.7 m)) * flat.area / 1 m2
-    weight: 1.5
+    weight: 3
     criterion: outlines
   - id: short-party-walls
     because: A party wall is dear, and is not sold.

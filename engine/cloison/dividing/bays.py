@@ -129,6 +129,7 @@ def _part_of(storey: Storey, floor: Polygon) -> Storey:
         windows=tuple(
             window for window in storey.windows if near.intersects(window.line.interpolate(0.5, normalized=True))
         ),
+        parted_windows=tuple(line for line in storey.parted_windows if near.contains(line)),
         sides=tuple((kind, line) for kind, line in sides if line.length > SLIVER),
     )
 

@@ -18,8 +18,13 @@ from cloison.dividing.searching import Order
 from cloison.dividing.stacking import LOOSE_WALL, carry_walls
 from cloison.model.deadline import Deadline
 
-MOST_ROUNDS, DOORS, MENDING_ROUNDS = 8, 2, 2
-"""How often an option is chosen anew, how many doors a flat with no plan tries, and how often poor flats are mended."""
+MOST_ROUNDS, MENDING_ROUNDS = 8, 6
+"""How often an option is chosen anew when a flat has no plan, and how often poor flats are mended."""
+FIRST_OPTION, ALL_OPTIONS, FEWEST = 2.7, 4.1, 20
+"""For each distinct flat of a first division, how many are planned to mend it, and how many for three options. A small
+building gets the last for three options, and half of that for the first."""
+DOUBT = 4
+"""The points by which a flat that has not been planned is expected to be poor, at most."""
 SWEEPS = 2
 """How often the storeys of the first option are searched again on the walls of their neighbours."""
 GROWTH = 0.04
@@ -30,16 +35,17 @@ class Decider:
     def __init__(self, offers: Offers, insides: Insides, deadline: Deadline, tell: Callable[[str], None]) -> None:
         self.offers, self.insides, self.deadline, self.tell = offers, insides, deadline, tell
         self.rules, self.chooser = offers.rules, offers.chooser
+        self._most = self._hope = 0.0
 
     def decide(self, count: int) -> list[Choice]:
         """Up to so many options, all of whose flats have a sound plan."""
         if not (first := self._first()):
             return []
-        for _ in range(MENDING_ROUNDS):
-            if self.deadline.passed or not self._mend(first):
-                break
-            first = self._choose([], self._is_planned) or first
-        options = [first]
+        flats = min(self.insides.searches, len(_lots(first)))
+        options, self._most = (
+            [self._mended(first, max(FIRST_OPTION * flats, FEWEST / 2))],
+            max(ALL_OPTIONS * flats, FEWEST),
+        )
         while len(options) < count and not self.deadline.passed:
             self.tell(f"Looking for option {len(options) + 1}")
             if not (other := self._planned_choice(options, self.deadline.share(1 / (count - len(options))))):
@@ -73,9 +79,10 @@ class Decider:
             choice = self._stacked_choice(rivals, deadline.share(0.4))
             if not choice or (rivals and self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]):
                 return None
-            self._plan([(bay, lot, 0) for bay, lot in _lots(choice) if not self.insides.of(bay, lot)], deadline)
-            for _ in range(DOORS - 1):
-                self._plan(list(self._other_doors(self._failed(choice))), deadline)
+            if rivals and self.insides.searches + len(self._unplanned(choice)) > self._most * max(len(rivals) / 2, 1):
+                break
+            self._plan(self._unplanned(choice), deadline)
+            self._plan(self._next_attempts([own for own in self._failed(choice) if len(own[1].doors) > 1]), deadline)
             if not (failed := self._failed(choice)):
                 return choice
             if not rivals:
@@ -98,25 +105,36 @@ class Decider:
             choice = self._choose(rivals, self._may_plan)
         return choice
 
-    def _mend(self, choice: Choice) -> bool:
-        """Whether there was anything to try."""
-        lots = sorted(_lots(choice), key=lambda own: self._score(*own))
-        poor = [own for own in lots if self._score(*own) < self.rules["poor_flat_score"]][: math.ceil(len(lots) / 3)]
-        if doors := list(self._other_doors(poor)):
-            self._plan(doors, self.deadline)
-        poor = [own for own in poor if self._score(*own) < self.rules["poor_flat_score"]]
-        self.offers.search(self._moved_walls(choice, poor), self.deadline)
-        if poor and (hoped := self._choose([], self._may_plan)):
-            self._plan([(bay, lot, 0) for bay, lot in _lots(hoped) if not self.insides.of(bay, lot)], self.deadline)
-        return bool(poor)
+    def _mended(self, choice: Choice, most: float) -> Choice:
+        """Poor flats try other walls and other doors, until so many flats have been planned in all."""
+        for number in range(MENDING_ROUNDS):
+            # A flat that has stayed poor under several attempts has less to gain.
+            lots = sorted(_lots(choice), key=lambda own: (self._score(*own) - 100) / self._attempts(*own) ** 1.5)
+            left = int(most) - self.insides.searches
+            poor = [own for own in lots if self._score(*own) < self.rules["poor_flat_score"]]
+            if not poor or left <= 0 or self.deadline.passed:
+                break
+            poor = poor[: min(max(2, math.ceil(len(lots) / 3)), left)]
+            if number == 1:
+                self.offers.search(self._moved_walls(choice, poor), self.deadline)
+            hoped = self._unplanned(self._choose([], self._may_plan) or choice) if number else []
+            self._plan(hoped if 0 < len(hoped) <= left + 1 else self._next_attempts(poor), self.deadline)
+            choice = self._choose([], self._is_planned) or choice
+        return choice
+
+    def _unplanned(self, choice: Choice) -> list[Attempt]:
+        return [(bay, lot, 0) for bay, lot in _lots(choice) if not self.insides.of(bay, lot)]
 
     def _plan(self, attempts: list[Attempt], deadline: Deadline) -> None:
         if attempts:
             self.tell(f"Planning {len(attempts)} flat{'s' * (len(attempts) > 1)}")
             self.insides.plan(attempts, deadline)
 
-    def _other_doors(self, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[Attempt]:
-        return ((bay, lot, door) for bay, lot in lots if (door := self.insides.next_door(bay, lot)) is not None)
+    def _next_attempts(self, lots: Sequence[tuple[Bay, Lot]]) -> list[Attempt]:
+        return [(bay, lot, self._attempts(bay, lot)) for bay, lot in lots]
+
+    def _attempts(self, bay: Bay, lot: Lot) -> int:
+        return len(self.insides.tried[bay, lot.key])
 
     def _moved_walls(self, choice: Choice, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[Order]:
         """Each of the flats grows, or shrinks if it cannot. The walls of the others stay where they can."""
@@ -137,11 +155,12 @@ class Decider:
 
     def _choose(self, rivals: Sequence[Choice], usable: Callable[[Bay, Parting], bool]) -> Choice | None:
         offers = self.offers.of_bays(usable)
+        self._hope = max(self.insides.usual_score, self.rules["poor_flat_score"] - DOUBT)
         costs = {parting: self._cost(bay, parting) for bay, own in offers.items() for parting in own}
         return self.chooser.choose(offers, costs.__getitem__, rivals)
 
     def _cost(self, bay: Bay, parting: Parting) -> float:
-        """A flat that has not been planned is taken to do as the others have."""
+        """A flat that has not been planned is hoped to do as the others have, and to be hardly poor."""
         lost = sum(100 - self._score(bay, lot) for lot in parting.lots)
         return parting.verdict.cost + self.rules["flat_plan_weight"] * lost
 
@@ -152,7 +171,7 @@ class Decider:
         return points / self.rules["flat_plan_weight"] / sum(len(parting.lots) for parting in choice.partings.values())
 
     def _score(self, bay: Bay, lot: Lot) -> float:
-        return inside.score if (inside := self.insides.of(bay, lot)) else self.insides.usual_score
+        return inside.score if (inside := self.insides.of(bay, lot)) else self._hope
 
     def _failed(self, choice: Choice) -> list[tuple[Bay, Lot]]:
         return [(bay, lot) for bay, lot in _lots(choice) if self._score(bay, lot) < 0]

@@ -32,7 +32,7 @@ NEARLY, NEAR_DOOR = 0.85, 1.5
 
 Key = tuple[tuple[Bay, Any], int]
 Attempt = tuple[Bay, Lot, int]
-"""A lot, with one of the places of its front door."""
+"""A lot, with the number of the attempt. Each takes the next place of its front door, and then the next seed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +51,7 @@ class Insides:
         self.site, self.rules, self.options, self.crew = site, rules, options, crew
         self.tried: dict[tuple[Bay, Any], dict[int, Inside]] = {}
         self.stacking_loss, self.searches = stacking_loss, 0
+        self._seeds, self._doors = dict[Key, int](), dict[Key, int]()
         self._leading: list[tuple[Key, Lot]] = []
         self._models: list[tuple[Stance, tuple[Bay, Any], int]] = []
 
@@ -58,21 +59,19 @@ class Insides:
         """The best so far, with a plan or not."""
         return max(self.tried.get((bay, lot.key), {}).values(), key=lambda inside: inside.score, default=None)
 
-    def next_door(self, bay: Bay, lot: Lot) -> int | None:
-        return next((n for n in range(len(lot.doors)) if n not in self.tried.get((bay, lot.key), {})), None)
-
     @property
     def usual_score(self) -> float:
         scores = [inside.score for own in self.tried.values() for inside in own.values() if inside.found.plan]
         return statistics.median(scores or [100.0])
 
     def plan(self, attempts: Iterable[Attempt], deadline: Deadline, stubborn: bool = False) -> None:
-        new = {((bay, lot.key), door): (bay, lot) for bay, lot, door in attempts}
-        cases = {key: case_of(self.site, bay.ground, lot, key[1]) for key, (bay, lot) in new.items()}
+        new = {((bay, lot.key), door): (bay, lot) for bay, lot, door in attempts if lot.doors}
+        cases = {key: case_of(self.site, bay.ground, lot, key[1] % len(lot.doors)) for key, (bay, lot) in new.items()}
         models, twins, self._models = {}, {}, [] if stubborn else self._models
         for key, case in cases.items():
+            self._seeds[key], self._doors[key] = divmod(key[1], len((lot := new[key][1]).doors))
             try:
-                own = list(stances(task_of(case, self.rules), new[key][1].kind.name))
+                own = list(stances(task_of(case, self.rules), (lot.kind.name, self._seeds[key])))
             except InputError as error:
                 self._keep(key, case, refused(error))
                 continue
@@ -119,18 +118,19 @@ class Insides:
         options = replace(shared_out(self.options, self.crew, len(keys), deadline), plans=1, stubborn=stubborn)
         jobs: list[Job] = []
         for key in keys:
+            own = replace(options, seed=(options.seed + self._seeds[key]) % 2**63)
             below = self.tried[leader[0]][leader[1]].found.plan if leaders and (leader := leaders[key]) else None
             jobs.append(
-                partial(followed, cases[key], self.rules, options, public_plan(below), self.stacking_loss)
+                partial(followed, cases[key], self.rules, own, public_plan(below), self.stacking_loss)
                 if below
-                else partial(planned, cases[key], self.rules, options)
+                else partial(planned, cases[key], self.rules, own)
             )
-        self.searches += len(keys)
         for key, found in zip(keys, self.crew.do(jobs), strict=True):
             self._keep(key, cases[key], found)
+            self.searches += 1 if found.plan else 2  # One that fails takes about twice as long.
 
     def _keep(self, key: tuple[Any, int], case: Case, found: Found) -> None:
-        self.tried.setdefault(key[0], {})[key[1]] = Inside(case, key[1], found)
+        self.tried.setdefault(key[0], {})[key[1]] = Inside(case, self._doors[key], found)
 
 
 def shared_out(options: Options, crew: Crew, jobs: int, deadline: Deadline) -> Options:

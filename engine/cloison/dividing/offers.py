@@ -25,6 +25,8 @@ from cloison.pipeline.options import Options
 
 MOST_SHARINGS, MOST_HARDER, MORE_SHARINGS = 12, 3, 2
 """How many sharings are tried in all, how many of them a second time, and how many after one has met the mix."""
+DRAWS = 2
+"""A first sharing of one bay is searched so many times, side by side."""
 
 
 class Offers:
@@ -70,7 +72,8 @@ class Offers:
                 more -= met
                 new = [pattern for pattern in sharing.patterns if pattern not in self._tried]
                 self._tried |= dict.fromkeys(new)
-                self.search((Order(bay, self.kinds(counts)) for bay, counts in new), deadline)
+                draws = range(DRAWS if len(new) == 1 and not best and self.options.effort != "quick" else 1)
+                self.search((Order(bay, self.kinds(own), draw=n) for bay, own in new for n in draws), deadline)
             best = self._choose(usable)
         return best
 
@@ -109,4 +112,4 @@ class Offers:
 def _key(order: Order) -> Any:
     walls: Array = np.sort(order.walls.reshape(-1, 4).round(2), axis=0)
     start = order.start and order.start.key, tuple(order.areas.items())
-    return order.bay, tuple(kind.name for kind in order.kinds), walls.tobytes(), order.harder, start
+    return order.bay, tuple(kind.name for kind in order.kinds), walls.tobytes(), order.harder, order.draw, start

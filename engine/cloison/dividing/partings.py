@@ -15,16 +15,18 @@ from shapely import LineString, Polygon
 from cloison.assess import judge
 from cloison.dividing.bays import Bay, task_for
 from cloison.dividing.front_doors import places_for_a_door
-from cloison.dividing.outlines import between_walls, centre_lines, with_solids
+from cloison.dividing.outlines import HAIR, between_walls, centre_lines, with_solids
 from cloison.grid import with_cuts
 from cloison.language.ruleset import RuleSet
 from cloison.measures.routes import sight_lines
+from cloison.measures.shapes import corners
+from cloison.model.cleaning import POCKET
 from cloison.model.divided import DividedGeometry, FrontDoor
 from cloison.model.envelope import Envelope, Storey
 from cloison.model.geometry import Array, grown, polygons
 from cloison.model.plan import Draft
 from cloison.model.site import FlatKind
-from cloison.model.tolerances import FAR, TOUCH
+from cloison.model.tolerances import FAR, SLIVER, TOUCH
 from cloison.model.verdict import Verdict
 
 
@@ -39,6 +41,8 @@ class Lot:
     floor: Any
     doors: tuple[tuple[Array, float], ...]
     """The spans that its front door may take, likeliest first, each with the length of its stretch."""
+    bends: int
+    """The corners of its party walls that point into it, within a duct too."""
 
     @cached_property
     def key(self) -> tuple[str, bytes]:
@@ -65,17 +69,33 @@ class Parting:
 def parted(
     bay: Bay, shapes: Sequence[Polygon], kinds: Sequence[FlatKind], mix: Sequence[FlatKind], rules: RuleSet
 ) -> Parting | None:
-    """A flat that has come out with the area of another type of the mix is taken for that. None if one has no floor."""
+    """A flat that has come out with the area of another type of the mix is taken for that. None if one has no floor,
+    or floor that its walls shut off.
+    """
     regions = with_solids(bay.shell, [bay.envelope.frame.shape_outward(shape) for shape in shapes])
     lots = []
-    for kind, shape, outline in zip(kinds, shapes, between_walls(bay.shell, regions, rules["party_wall"]), strict=True):
-        if not (floors := polygons(outline.intersection(bay.ground.floor))):
+    for kind, shape, whole in zip(kinds, shapes, between_walls(bay.shell, regions, rules["party_wall"]), strict=True):
+        if (outline := _without_pockets(bay, whole)) is None:
             return None
-        floor = shapely.MultiPolygon(floors)
+        floor = shapely.MultiPolygon(polygons(outline.intersection(bay.ground.floor)))
         fitting = [other for other in (kind, *mix) if other.area[0] <= floor.area <= other.area[1]]
         doors = tuple(places_for_a_door(bay.ground, floor, rules))
-        lots.append(Lot(next(iter(fitting), kind), shape, outline, floor, doors))
+        lots.append(Lot(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))
     return Parting(tuple(lots), centre_lines(regions), judge_lots(bay.envelope, lots, [0] * len(lots), rules))
+
+
+def _bends(outline: Polygon, bay: Bay) -> int:
+    points, angles = corners(outline)
+    return int((~shapely.dwithin(bay.ground.shell.boundary, shapely.points(points[angles > np.pi]), TOUCH)).sum())
+
+
+def _without_pockets(bay: Bay, outline: Polygon) -> Polygon | None:
+    """Floor that ducts shut off is no flat's."""
+    pieces = polygons(grown(grown(outline.intersection(bay.ground.floor), -SLIVER / 2), SLIVER / 2))
+    pockets = shapely.union_all([Polygon(), *pieces[1:]])
+    if not pieces or pockets.intersection(bay.envelope.frame.shape_outward(bay.storey.floor)).area > POCKET:
+        return None
+    return shapely.simplify(polygons(outline.difference(grown(pockets, HAIR)))[0], 2 * HAIR) if pieces[1:] else outline
 
 
 def judge_lots(
@@ -89,7 +109,8 @@ def judge_lots(
         for lot, door in zip(lots, doors, strict=True)
     ]
     floors = [frame.shape_inward(lot.floor) for lot in lots]
-    return judge(task, DividedGeometry(envelope, draft, rules["party_wall"], floors, fronts), draft)
+    bends = [lot.bends for lot in lots]
+    return judge(task, DividedGeometry(envelope, draft, rules["party_wall"], floors, fronts, bends), draft)
 
 
 def front_door(storey: Storey, span: Array, frontage: float) -> FrontDoor:

@@ -28,7 +28,7 @@ from cloison.pipeline.searching import Line, Search
 from cloison.refine import Refiner, Threads
 from cloison.refine.annealer import Specimen
 
-STRICTNESS = 3
+STRICTNESS = 4
 """The wishes of a storey add up to more than those of a flat, and must not outweigh a `must`."""
 USUAL_BAY, COARSER = 500, (1, 3, 9)
 """Over so many m² the grid widens; and by these factors more, for as long as the kernel cannot hold it."""
@@ -44,6 +44,8 @@ class Order:
     walls: Array = field(default_factory=lambda: NO_EDGES)
     """Those to stand on, or under, in the building's frame."""
     harder: bool = False
+    draw: int = 0
+    """Another gives another search."""
     start: Parting | None = None
     areas: Mapping[int, tuple[float, float]] = field(default_factory=dict)
     """For some flats, a narrower range than that of their type."""
@@ -65,7 +67,9 @@ def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: O
     pitch = rules["party_wall_pitch"] * max(bay.storey.floor.area / USUAL_BAY, 1) ** 0.75
     with ThreadPoolExecutor(options.threads) as pool:
         for coarser in COARSER:
-            threads = Threads(pool, np.random.default_rng([options.seed, order.harder]), clock.search, options.threads)
+            threads = Threads(
+                pool, np.random.default_rng([options.seed, order.harder, order.draw]), clock.search, options.threads
+            )
             own = replace(rules, parameters={**rules.parameters, "party_wall_pitch": round(coarser * pitch, 2)})
             line = _BayLine(Search(search_task(order, own), (), threads, clock), effort.shortlist, effort, strictness)
             try:

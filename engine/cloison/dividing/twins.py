@@ -33,8 +33,11 @@ class Stance:
         return self.kind == other.kind and bool((shapely.hausdorff_distance(self.shapes, other.shapes) < SAME).all())
 
 
-def stances(task: Task, kind: str) -> Iterator[Stance]:
-    """Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it."""
+def stances(task: Task, kind: Any) -> Iterator[Stance]:
+    """Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it.
+
+    Flats of another `kind` are never alike.
+    """
     envelope, storey = task.envelope, task.envelope.storeys[0]
     assert storey.entrance
     ends, heart = np.asarray(storey.entrance.coords)[[0, -1]], np.array(storey.front_swing.centroid.coords[0])

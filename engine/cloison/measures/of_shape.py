@@ -9,6 +9,7 @@ from cloison.measures import shapes
 from cloison.measures.declaring import ROOM, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
 from cloison.measures.drawn import DrawnRooms
 from cloison.model import tile_sums as sums
+from cloison.model.divided import DividedGeometry
 from cloison.model.geometry import lengths
 from cloison.model.tolerances import COMPARISON, CONTACT, FAR, LEAST_OPENING, SHARP, TOUCH
 from cloison.model.units import AREA, LENGTH, NUMBER
@@ -131,6 +132,8 @@ def corners(plan: DrawnRooms, body: Body) -> float:
     InKernel(reads("corners", sums.INWARD)),
 )
 def inner_corners(plan: DrawnRooms, body: Body) -> float:
+    if isinstance(plan.geometry, DividedGeometry):
+        return float(plan.geometry.bends[body[0]])
     points, angles = shapes.corners(plan.shape(body))
     fixed = plan.geometry.storey(body[0]).floor.boundary
     return float((~shapely.dwithin(fixed, shapely.points(points[angles > np.pi]), TOUCH / 5)).sum())

@@ -11,6 +11,7 @@ import shapely
 from cloison.measures import shapes
 from cloison.measures.declaring import BEARING, ROOM, STRUCTURE, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
 from cloison.measures.drawn import DrawnRooms
+from cloison.model.envelope import PARTED_WINDOW
 from cloison.model.geometry import grown
 from cloison.model.tile_sums import BEARING_EDGE, DUCT_EDGE
 from cloison.model.tolerances import COMPARISON, FAR, TOUCH
@@ -205,8 +206,9 @@ def contact(plan: DrawnRooms, body: Body, structure: str) -> float:
 
 def _cut_off_in_kernel(kernel: Reader, asked: Measure) -> Any:
     kind, longest = asked.options
+    kinds = {kind, PARTED_WINDOW} if kind == "window" else {kind}
     return kernel.by_opening(
-        "cut_off", asked, lambda opening: kind in opening.kinds and opening.shape.length <= longest
+        "cut_off", asked, lambda mark: bool(kinds & {*mark.kinds}) and mark.shape.length <= longest
     )
 
 
@@ -220,6 +222,9 @@ def _cut_off_in_kernel(kernel: Reader, asked: Measure) -> Any:
 )  # fmt: skip
 def cut_off(plan: DrawnRooms, body: Body, structure: str, longest: float) -> float:
     total, own = 0.0, plan.shape(body)
+    for storey in plan.task.envelope.storeys if structure == "window" else ():
+        for shape in (shape for shape in storey.parted_windows if shape.length <= longest):
+            total += min(held := plan.geometry.held(body, shape, storey.level), shape.length - held)
     for shape, held in _shares(plan, body, structure):
         if shape.length > longest or shape.area:
             continue

@@ -95,7 +95,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
             )
         )
     outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in shapes([space.outline])]
-    windows = []
+    windows, parted = [], []
     for number, window in enumerate(drawn.windows, 1):
         for key, (least, most) in WINDOW_FIGURES.items():
             if (given := getattr(window, key)) and not least <= given * METRES[case.units] <= most:
@@ -104,6 +104,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
                 notes.append(phrase(said, number, drawn.level, key, figure))
         if lines := _on_edge(local(window.span), floor):
             windows += [_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines]
+            parted += [shapely.MultiLineString(lines)] * (len(lines) > 1)
         else:
             notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
     notes += _strays(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
@@ -118,7 +119,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
         int(drawn.level), outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
         None if drawn.elevation is None else drawn.elevation * METRES[case.units],
-        tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])), tuple(standing),
+        tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])), tuple(standing), tuple(parted),
     )  # fmt: skip
 
 

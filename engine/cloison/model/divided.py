@@ -36,10 +36,11 @@ class DividedGeometry(RoomGeometry):
     """What a flat has is measured between the faces of its party walls, as it is delivered."""
 
     def __init__(
-        self, envelope: Envelope, draft: Draft, wall: float, floors: Sequence[Any], doors: Sequence[FrontDoor | None]
-    ) -> None:
+        self, envelope: Envelope, draft: Draft, wall: float, floors: Sequence[Any], doors: Sequence[FrontDoor | None],
+        bends: Sequence[int],
+    ) -> None:  # fmt: skip
         super().__init__(envelope, draft, wall, 0.0)
-        self.floors, self.front_doors = floors, doors
+        self.floors, self.front_doors, self.bends = floors, doors, bends
         self._faces = [segments(floor) for floor in floors]
 
     def net(self, body: tuple[int, ...]) -> Any:

@@ -36,6 +36,7 @@ SIDES = {
     "outdoor": "A wall with a balcony, a loggia, a terrace or a garden behind it.",
 }
 """Structures that came after the first release, so a user's own name wins. A case may have other kinds."""
+PARTED_WINDOW = "parted window"
 FOUND_SIDES = ("outer_wall", "outdoor")
 """Those that follow from the envelope itself."""
 ASPECT = math.radians(45)
@@ -96,6 +97,8 @@ class Storey:
     sides: tuple[tuple[str, Any], ...] = ()
     """Stretches of the floor's edge, by what lies behind them."""
     partitions: tuple[Partition, ...] = ()
+    parted_windows: tuple[Any, ...] = ()
+    """The windows that a post stands before, each with all its parts. `windows` has those parts one by one."""
     cores: tuple[Core, ...] = ()
     """Of a plate that is being divided."""
 

@@ -11,7 +11,7 @@ import shapely
 from cloison.language.grounding import Task
 from cloison.mesh.cells import Grid
 from cloison.model import tile_sums
-from cloison.model.envelope import STRUCTURES, Opening
+from cloison.model.envelope import PARTED_WINDOW, STRUCTURES, Opening
 from cloison.model.errors import Place, Problem, TooFine
 from cloison.model.geometry import Array, grown, headings, lengths, segments, skew
 from cloison.model.setting_out import SettingOut
@@ -225,6 +225,7 @@ def _marks(task: Task) -> tuple[Mark, ...]:
     for kind in ("entrance_door", "stair"):
         marks += [Mark((kind,), storey.level, line) for storey in storeys for line in storey.structures(kind)]
     marks += [Mark((kind,), s.level, line) for kind in _sides(task) for s in storeys for line in s.structures(kind)]
+    marks += [Mark((PARTED_WINDOW,), storey.level, line) for storey in storeys for line in storey.parted_windows]
     for pin in dict.fromkeys(slot.at for slot in task.brief.slots if slot.at):
         point = shapely.Point(pin)
         marks += [Mark((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
