@@ -636,6 +636,8 @@ phrases:
   "`{0}` is read as `{1}`.": "`{0}` est lu comme `{1}`."
 
   # Why there is no plan
+  "On level {0}, no flats of the mix add up to a floor of {1}.":
+    "Au niveau {0}, aucune combinaison de logements du programme ne fait un plateau de {1}."
   "any": "au choix"
   "No whole numbers of these flats both meet the mix and fill each floor between the cores.":
     "Aucun nombre entier de ces logements ne respecte le programme tout en remplissant chaque plateau entre les noyaux."

@@ -19,11 +19,12 @@ parameters:
   mix_tolerance: 5%
   most_flats_on_a_stair: 8
   stacking_weight: 25
-  flat_plan_weight: 8
-  poor_flat_score: 96
-  stacked_plan_loss: 2.5
+  flat_plan_weight: 6
+  broken_wish_weight: 0.2
+  poor_flat_score: 94
+  stacked_plan_loss: 4
   distinct_share: 17%
-  alternative_gap: 12
+  alternative_gap: 20
   slide_step: 0 m
   party_wall_pitch: 45 cm
   # These are read by the rules below.
@@ -208,7 +209,7 @@ objectives:
     because: In a long flat, the way from room to room takes the floor.
     for: flat in flats
     minimize: max(0, flat.box_length / sqrt(flat.area) - 1.6)
-    weight: 150
+    weight: 70
     criterion: outlines
   - id: flat-slivers
     because: A strip that is narrower than a passage is floor that nobody can use.
@@ -220,7 +221,7 @@ objectives:
     because: An arm that is narrower than a room can only be a corridor.
     for: flat in flats
     minimize: (1 - wide_share(flat, 2.7 m)) * flat.area / 1 m2
-    weight: 3
+    weight: 2
     criterion: outlines
   - id: short-party-walls
     because: A party wall is dear, and is not sold.

@@ -115,6 +115,14 @@ def test_a_mix_that_cannot_fit_says_why_and_gives_the_nearest(tmp_path):
     assert "needs at least 200 m², and the plates have 130.8 m²" in errors and "2 T2 (asked: 4)" in errors
 
 
+def test_a_floor_with_no_access_is_left_empty_and_the_rest_is_divided():
+    plate = {"outline": ring(0, 0, 13, 9.6), "common": [ring(5, 0, 8, 9.6)], "stairs": (), "lifts": (), "repeat": 1}
+    plate |= {"windows": [*windows(0, 1, 10.5), *windows(9.6, 1.5, 10)], "access": [[[5, 4], [5, 5.1]]], "ducts": ()}
+    division = divide(bar(plate, mix="1 T2"))
+    assert [reason.message for reason in division.reasons] == ["On level 1, a floor of 48 m² has no access."]
+    assert [flat.area for flat in division.options[0].flats] == [48]
+
+
 def test_a_must_for_flats_that_no_division_meets_is_named(tmp_path):
     rule = {"id": "three-ways", "for": "flat in flats", "require": "flat.aspects >= 3"}
     rules = written(tmp_path / "rules.yaml", {"extends": "default", "constraints": [rule]})

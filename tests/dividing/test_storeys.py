@@ -73,6 +73,22 @@ def test_a_window_that_a_party_wall_covers_whole_is_a_fault():
         assert min(check.status for check in checks if check.rule == "flat-whole-windows") == status
 
 
+def test_a_party_wall_may_not_land_on_a_post_that_stands_in_a_window():
+    site, rules = site_for(bar({"walls": [ring(7.35, 0, 7.65, 0.3)], "repeat": 1}))
+    ((_, bay),) = seats_of(site)
+    for x, status in ((7.5, "fail"), (5.5, "pass")):
+        shapes = [polygons(bay.storey.floor & half)[0] for half in (box(0, 0, x, 11), box(x, 0, 15, 11))]
+        checks = partings.parted(bay, shapes, [site.mix[1]] * 2, (), rules).verdict.checks
+        assert min(check.status for check in checks if check.rule == "flat-whole-windows") == status
+
+
+def test_floor_that_ducts_shut_off_is_in_no_outline():
+    site, rules = site_for(bar({"ducts": [ring(0, 9, 1.2, 9.4), ring(0.8, 9.4, 1.2, 10.4)], "repeat": 1}))
+    ((_, bay),) = seats_of(site)
+    (lot,) = partings.parted(bay, [bay.storey.floor], [site.mix[1]], (), rules).lots
+    assert not lot.outline.intersects(shapely.Point(0.4, 10)) and lot.floor.area == pytest.approx(130.32, abs=0.01)
+
+
 def test_shares_are_met_within_their_tolerance_and_like_storeys_get_the_same_flats():
     plate = {"outline": ring(0, 0, 30, 12), "common": [ring(4, 5, 26, 7)], "repeat": 10, "stairs": (), "lifts": ()}
     plate["windows"] = [*windows(0, *range(1, 29, 3)), *windows(12, *range(1, 29, 3))]

@@ -70,15 +70,16 @@ def test_a_room_whose_type_is_changed_gets_it(first):
     assert floors(revised)["office-1"].contains(floors(first)["bedroom-2"].centroid)
 
 
-def test_an_edited_envelope_is_tiled_again(first):
+@pytest.mark.parametrize("more", [0.4, 0.1])
+def test_an_edited_envelope_is_tiled_again(first, more):
     def widen(case):
         floor = case["floors"][0]
-        floor["outline"] = [[x, y + 0.4 * (y > 9)] for x, y in floor["outline"]]
+        floor["outline"] = [[x, y + more * (y > 9)] for x, y in floor["outline"]]
         for window in floor["windows"]:
-            window["span"] = [[x, y + 0.4 * (y > 9)] for x, y in window["span"]]
+            window["span"] = [[x, y + more * (y > 9)] for x, y in window["span"]]
 
     was, now = floors(first), floors(cloison.revise(flat_with(widen), first, plans=1))
-    assert sum(s.area for s in now.values()) == pytest.approx(sum(s.area for s in was.values()) + 0.4 * 7.6, abs=0.01)
+    assert sum(s.area for s in now.values()) == pytest.approx(sum(s.area for s in was.values()) + more * 7.6, abs=0.01)
     assert kept_share(was, now) > 0.9
 
 

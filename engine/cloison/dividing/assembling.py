@@ -14,6 +14,7 @@ from cloison.dividing.bays import Bay
 from cloison.dividing.choosing import Choice, Chooser
 from cloison.dividing.insides import Insides
 from cloison.dividing.partings import Lot, judge_lots
+from cloison.dividing.planning import merit
 from cloison.division import DividedStorey, Flat, Option, PlannedFlat
 from cloison.formats.result_file import public_plan
 from cloison.language.briefing import task_of
@@ -33,7 +34,7 @@ class Assembler:
         storeys = [self._storey(level, choice) for level in self.site.levels]
         flats, (loose, wall) = [flat for storey, _ in storeys for flat in storey.flats], self.chooser.loose_wall(choice)
         points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose
-        score = statistics.fmean(flat.planned.plan.score for flat in flats)
+        score = statistics.fmean(merit(flat.planned.plan, self.insides.rules, self.rules) for flat in flats)
         score -= points / len(flats) / self.rules["flat_plan_weight"]
         divided = tuple(storey for storey, _ in storeys)
         stacked = round(float(1 - loose / wall), 3) if wall else None

@@ -23,7 +23,7 @@ MOST_ROUNDS, MENDING_ROUNDS = 8, 6
 FIRST_OPTION, ALL_OPTIONS, FEWEST = 2.7, 4.1, 20
 """For each distinct flat of a first division, how many are planned to mend it, and how many for three options. A small
 building gets the last for three options, and half of that for the first."""
-DOUBT = 4
+DOUBT = 8
 """The points by which a flat that has not been planned is expected to be poor, at most."""
 SWEEPS = 2
 """How often the storeys of the first option are searched again on the walls of their neighbours."""
@@ -109,9 +109,9 @@ class Decider:
         """Poor flats try other walls and other doors, until so many flats have been planned in all."""
         for number in range(MENDING_ROUNDS):
             # A flat that has stayed poor under several attempts has less to gain.
-            lots = sorted(_lots(choice), key=lambda own: (self._score(*own) - 100) / self._attempts(*own) ** 1.5)
+            lots = sorted(_lots(choice), key=lambda own: (self._merit(*own) - 100) / self._attempts(*own) ** 1.5)
             left = int(most) - self.insides.searches
-            poor = [own for own in lots if self._score(*own) < self.rules["poor_flat_score"]]
+            poor = [own for own in lots if self._merit(*own) < self.rules["poor_flat_score"]]
             if not poor or left <= 0 or self.deadline.passed:
                 break
             poor = poor[: min(max(2, math.ceil(len(lots) / 3)), left)]
@@ -155,13 +155,13 @@ class Decider:
 
     def _choose(self, rivals: Sequence[Choice], usable: Callable[[Bay, Parting], bool]) -> Choice | None:
         offers = self.offers.of_bays(usable)
-        self._hope = max(self.insides.usual_score, self.rules["poor_flat_score"] - DOUBT)
+        self._hope = max(self.insides.usual_merit, self.rules["poor_flat_score"] - DOUBT)
         costs = {parting: self._cost(bay, parting) for bay, own in offers.items() for parting in own}
         return self.chooser.choose(offers, costs.__getitem__, rivals)
 
     def _cost(self, bay: Bay, parting: Parting) -> float:
         """A flat that has not been planned is hoped to do as the others have, and to be hardly poor."""
-        lost = sum(100 - self._score(bay, lot) for lot in parting.lots)
+        lost = sum(100 - self._merit(bay, lot) for lot in parting.lots)
         return parting.verdict.cost + self.rules["flat_plan_weight"] * lost
 
     def _lost(self, choice: Choice) -> float:
@@ -170,14 +170,14 @@ class Decider:
         points += self.rules["stacking_weight"] * self.chooser.loose_wall(choice)[0]
         return points / self.rules["flat_plan_weight"] / sum(len(parting.lots) for parting in choice.partings.values())
 
-    def _score(self, bay: Bay, lot: Lot) -> float:
-        return inside.score if (inside := self.insides.of(bay, lot)) else self._hope
+    def _merit(self, bay: Bay, lot: Lot) -> float:
+        return inside.merit if (inside := self.insides.of(bay, lot)) else self._hope
 
     def _failed(self, choice: Choice) -> list[tuple[Bay, Lot]]:
-        return [(bay, lot) for bay, lot in _lots(choice) if self._score(bay, lot) < 0]
+        return [(bay, lot) for bay, lot in _lots(choice) if self._merit(bay, lot) < 0]
 
     def _may_plan(self, bay: Bay, parting: Parting) -> bool:
-        return all(self._score(bay, lot) >= 0 for lot in parting.lots)
+        return all(self._merit(bay, lot) >= 0 for lot in parting.lots)
 
     def _is_planned(self, bay: Bay, parting: Parting) -> bool:
         return self._may_plan(bay, parting) and all(self.insides.of(bay, lot) for lot in parting.lots)

@@ -13,7 +13,7 @@ from cloison.crew import Crew, Job
 from cloison.dividing.bays import Bay
 from cloison.dividing.flat_cases import case_of
 from cloison.dividing.partings import Lot
-from cloison.dividing.planning import Found, followed, planned, refused, settled
+from cloison.dividing.planning import Found, followed, merit, planned, refused, settled
 from cloison.dividing.twins import Stance, carried, stances
 from cloison.formats.result_file import public_plan
 from cloison.language.briefing import task_of
@@ -40,32 +40,29 @@ class Inside:
     case: Case
     door: int
     found: Found
-
-    @property
-    def score(self) -> float:
-        return self.found.score
+    merit: float
 
 
 class Insides:
-    def __init__(self, site: Site, rules: RuleSet, options: Options, crew: Crew, stacking_loss: float) -> None:
+    def __init__(self, site: Site, rules: RuleSet, options: Options, crew: Crew, storeys: RuleSet) -> None:
         self.site, self.rules, self.options, self.crew = site, rules, options, crew
         self.tried: dict[tuple[Bay, Any], dict[int, Inside]] = {}
-        self.stacking_loss, self.searches = stacking_loss, 0
+        self.storeys, self.searches = storeys, 0
         self._seeds, self._doors = dict[Key, int](), dict[Key, int]()
         self._leading: list[tuple[Key, Lot]] = []
         self._models: list[tuple[Stance, tuple[Bay, Any], int]] = []
 
     def of(self, bay: Bay, lot: Lot) -> Inside | None:
         """The best so far, with a plan or not."""
-        return max(self.tried.get((bay, lot.key), {}).values(), key=lambda inside: inside.score, default=None)
+        return max(self.tried.get((bay, lot.key), {}).values(), key=lambda inside: inside.merit, default=None)
 
     @property
-    def usual_score(self) -> float:
-        scores = [inside.score for own in self.tried.values() for inside in own.values() if inside.found.plan]
-        return statistics.median(scores or [100.0])
+    def usual_merit(self) -> float:
+        merits = [inside.merit for own in self.tried.values() for inside in own.values() if inside.found.plan]
+        return statistics.median(merits or [100.0])
 
     def plan(self, attempts: Iterable[Attempt], deadline: Deadline, stubborn: bool = False) -> None:
-        new = {((bay, lot.key), door): (bay, lot) for bay, lot, door in attempts if lot.doors}
+        new = {((bay, lot.key), door): (bay, lot) for bay, lot, door in attempts}
         cases = {key: case_of(self.site, bay.ground, lot, key[1] % len(lot.doors)) for key, (bay, lot) in new.items()}
         models, twins, self._models = {}, {}, [] if stubborn else self._models
         for key, case in cases.items():
@@ -121,7 +118,7 @@ class Insides:
             own = replace(options, seed=(options.seed + self._seeds[key]) % 2**63)
             below = self.tried[leader[0]][leader[1]].found.plan if leaders and (leader := leaders[key]) else None
             jobs.append(
-                partial(followed, cases[key], self.rules, own, public_plan(below), self.stacking_loss)
+                partial(followed, cases[key], self.rules, own, public_plan(below), self.storeys)
                 if below
                 else partial(planned, cases[key], self.rules, own)
             )
@@ -130,7 +127,8 @@ class Insides:
             self.searches += 1 if found.plan else 2  # One that fails takes about twice as long.
 
     def _keep(self, key: tuple[Any, int], case: Case, found: Found) -> None:
-        self.tried.setdefault(key[0], {})[key[1]] = Inside(case, self._doors[key], found)
+        worth = merit(found.plan, self.rules, self.storeys)
+        self.tried.setdefault(key[0], {})[key[1]] = Inside(case, self._doors[key], found, worth)
 
 
 def shared_out(options: Options, crew: Crew, jobs: int, deadline: Deadline) -> Options:

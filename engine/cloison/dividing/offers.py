@@ -84,7 +84,7 @@ class Offers:
         options = shared_out(self.options, self.crew, len(new), deadline.share(0.5))
         jobs = [partial(search_bay, order, self.site.mix, self.rules, options) for order in new.values()]
         for order, partings in zip(new.values(), self.crew.do(jobs), strict=True):
-            for parting in (parting for parting in partings if not parting.verdict.broken):
+            for parting in (parting for parting in partings if _is_sound(parting)):
                 self.sound[order.bay].setdefault(parting.key, parting)
             nearest = min([parting.verdict.broken for parting in partings] or [[]], key=len)
             self.broken.update({check.rule for check in nearest})
@@ -107,6 +107,11 @@ class Offers:
             tried = {counts: cost for counts, cost in best.items() if (bay, counts) in self._tried}
             known |= {(bay, counts): cost - statistics.median(tried.values()) for counts, cost in tried.items()}
         return known
+
+
+def _is_sound(parting: Parting) -> bool:
+    """A case needs its front door, whatever the rules say."""
+    return not parting.verdict.broken and all(lot.doors for lot in parting.lots)
 
 
 def _key(order: Order) -> Any:

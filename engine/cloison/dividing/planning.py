@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
@@ -31,9 +32,17 @@ class Found:
     reasons: tuple[Reason, ...] = ()
     notes: tuple[str, ...] = ()
 
-    @property
-    def score(self) -> float:
-        return self.plan.verdict.score if self.plan else -1
+
+def merit(plan: Judged | Plan | None, rules: RuleSet, storeys: RuleSet) -> float:
+    """Its score, less its broken wishes once more: those are what a client sees. With no plan it is below any."""
+    if plan is None:
+        return -math.inf
+    found, weights = (
+        plan.verdict if isinstance(plan, Judged) else plan,
+        {r.id: max(r.weights.values()) for r in rules.rules},
+    )
+    broken = sum(weights.get(check.rule, 0) for check in found.checks if check.status == "fail")
+    return max(found.score - storeys["broken_wish_weight"] * broken, 0.0)
 
 
 def planned(case: Case, rules: RuleSet, options: Options) -> Found:
@@ -48,7 +57,7 @@ def refused(error: InputError) -> Found:
     return Found(None, (Reason("impossible", (), (), error.problems[0].cause),))
 
 
-def followed(case: Case, rules: RuleSet, options: Options, below: Plan, loss: float) -> Found:
+def followed(case: Case, rules: RuleSet, options: Options, below: Plan, storeys: RuleSet) -> Found:
     """A revision of the plan of a like flat, so that their wet rooms stack; unless a plan of its own is far better."""
     try:
         earlier = ResultDocument("below", json.dumps({"plans": [asdict(below)]}))
@@ -57,11 +66,11 @@ def followed(case: Case, rules: RuleSet, options: Options, below: Plan, loss: fl
         found = settled(case, rules, public_plan(plans[0]), found) if plans else found
     except InputError:
         found = Found(None)
-    if found.plan and found.score >= below.score - loss:
+    worth = merit(found.plan, rules, storeys) + storeys["stacked_plan_loss"]
+    if worth >= merit(below, rules, storeys):
         return found
-    return max(
-        planned(case, rules, options), found, key=lambda own: own.score + loss * (own is found and bool(own.plan))
-    )
+    own = planned(case, rules, options)
+    return own if merit(own.plan, rules, storeys) >= worth else found
 
 
 def settled(case: Case, rules: RuleSet, plan: Plan, source: Found) -> Found:

@@ -21,12 +21,22 @@ def asked(kind: FlatKind) -> str:
     return phrase("any") if kind.count is None else str(kind.count)
 
 
-def why(offers: Offers, insides: Insides, options: Sequence[Option]) -> tuple[Reason, ...]:
-    """Nothing, if the first option meets the mix."""
+def why(offers: Offers, insides: Insides, options: Sequence[Option], unfit: Sequence[Seat]) -> tuple[Reason, ...]:
+    """Nothing, if the first option meets the mix and fills the floor. `unfit` are the bays that no flats can fill."""
     site, counts = offers.site, options[0].counts if options else Counter[str]()
+    empty = tuple(Reason("impossible", (), (), said) for said in _of_bays(site, unfit, offers.rules))
     if options and not any(kind.missed_by(counts[kind.name], counts.total()) for kind in site.mix):
-        return ()
-    proofs = [*_of_bays(site, offers.seats, offers.rules), *_of_totals(site, offers.seats, offers.rules)]
+        return empty
+    if not offers.seats:
+        least = amount(min(kind.area[0] for kind in site.mix), "m²")
+        said = phrase("No floor is large enough for the smallest flat, of {0}.", least)
+        return empty or (Reason("impossible", (), (), said),)
+    return *empty, _of_the_mix(offers, insides, counts)
+
+
+def _of_the_mix(offers: Offers, insides: Insides, counts: Counter[str]) -> Reason:
+    site = offers.site
+    proofs = [*_of_totals(site, offers.seats, offers.rules)]
     if not proofs and (not offers.first or offers.first.miss):
         proofs = [phrase("No whole numbers of these flats both meet the mix and fill each floor between the cores.")]
     unplanned = [i.found for own in insides.tried.values() for i in own.values() if not i.found.plan]
@@ -35,16 +45,14 @@ def why(offers: Offers, insides: Insides, options: Sequence[Option]) -> tuple[Re
     said = [*proofs] or [phrase("The search found no division to this mix, and no proof that there is none.")]
     if not proofs and (causes := [reason.message for found in unplanned for reason in found.reasons]):
         said.append(phrase("Some of the flats that it tried have no plan: {0}", Counter(causes).most_common(1)[0][0]))
-    if options:
+    if counts:
         reached = (phrase("{0} {1} (asked: {2})", counts[kind.name], kind.name, asked(kind)) for kind in site.mix)
         said.append(phrase("The nearest that fits is {0}.", listed(reached)))
-    return (Reason("impossible" if proofs else "effort", tuple(dict.fromkeys(rules)), (), joined("{0} {1}", said)),)
+    return Reason("impossible" if proofs else "effort", tuple(dict.fromkeys(rules)), (), joined("{0} {1}", said))
 
 
 def _of_bays(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
     least, taken = min(kind.area[0] for kind in site.mix), [taken_by(kind, site.party_wall) for kind in site.mix]
-    if not seats:
-        yield phrase("No floor is large enough for the smallest flat, of {0}.", amount(least, "m²"))
     for bay, level in {bay: level for level, bay in reversed(seats)}.items():
         area, doors = amount(bay.storey.floor.area, "m²"), doors_of(bay, rules).total()
         if not doors:
@@ -55,6 +63,8 @@ def _of_bays(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]
             yield phrase("On level {0}, one floor of {1} would hold over {2} flats.", level, area, MOST_IN_A_BAY)
         elif bay.storey.floor.area > doors * max(most for *_, most in taken):
             yield phrase("On level {0}, a floor of {1} has access for only {2} flats.", level, area, doors)
+        else:
+            yield phrase("On level {0}, no flats of the mix add up to a floor of {1}.", level, area)
 
 
 def _of_totals(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:

@@ -102,6 +102,11 @@ def share(
     return Sharing({seat: tuple(map(solver.value, own)) for seat, own in counts.items()}, solver.value(miss))
 
 
+def can_be_filled(site: Site, bay: Bay, rules: RuleSet) -> bool:
+    """By some flats of the mix, as far as areas and front doors tell."""
+    return share(site, [(0, bay)], rules, {}) is not None
+
+
 def _fit(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: RuleSet) -> list[Any]:
     """The flats fill the bay. Returns what it costs that they do so only just."""
 

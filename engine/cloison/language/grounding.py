@@ -118,7 +118,9 @@ class Task:
 
     def of_brief(self, brief: Brief) -> Task:
         """Plans with the same halls share one task, and so its clauses."""
-        return self._by_brief.setdefault(brief, replace(self, brief=brief))
+        if brief not in self._by_brief:
+            self._by_brief[brief] = replace(self, brief=brief)
+        return self._by_brief[brief]
 
     @cached_property
     def _by_brief(self) -> dict[Brief, Task]:

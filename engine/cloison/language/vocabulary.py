@@ -407,6 +407,7 @@ STOREY_SETTINGS: dict[str, tuple[Dimension, float, float, str]] = {
     "most_flats_on_a_stair": (NUMBER, 1, 1000, "The flats are shared out so that few storeys have more to a stair."),
     "stacking_weight": (NUMBER, 0, 1e4, "The points that a metre of party wall costs if it stands on none."),
     "flat_plan_weight": (NUMBER, 0.01, 1e4, "The points that each point lost by the plan of a flat costs its storey."),
+    "broken_wish_weight": (NUMBER, 0, 1, "A flat's score loses this share of the weights of its broken wishes again."),
     "stacked_plan_loss": (NUMBER, 0, 100, "The points that a flat gives up to follow the plan of a like one below."),
     "poor_flat_score": (NUMBER, 0, 100, "A flat whose plan scores less tries another front door, and other walls."),
 }
