@@ -636,6 +636,7 @@ phrases:
   "`{0}` is read as `{1}`.": "`{0}` est lu comme `{1}`."
 
   # Why there is no plan
+  "On level {0}, a floor of {1} has no window.": "Au niveau {0}, un plateau de {1} n’a pas de fenêtre."
   "On level {0}, no flats of the mix add up to a floor of {1}.":
     "Au niveau {0}, aucune combinaison de logements du programme ne fait un plateau de {1}."
   "any": "au choix"

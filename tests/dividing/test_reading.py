@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 
+from cloison.dividing.reading import site_of
 from cloison.formats.building_file import load_building, with_mix
 from cloison.language.loading import load_rules, load_storey_rules
 from cloison.model.units import METRES
@@ -19,6 +20,7 @@ def asked(mix):
     "mix",
     [
         "37,5% T2, 62.5 % T3",
+        "37.5% T2,62,5% T3",
         "T2 37.5%; T3: 62.5%",
         ["37.5% T2", {"name": "T3", "share": 62.5}],
         {"T2": 0.375, "T3": "62.5%"},
@@ -37,6 +39,14 @@ def test_shares_that_leave_a_rest_let_the_catalog_fill_it():
     site, _ = site_for(bar(mix="30% T2, 50% T3"))
     assert [kind.name for kind in site.mix if kind.share is None] == ["T1", "T4", "T5"] and "80%" in site.notes[0]
     assert site.mix[1].figures == {"bedrooms": 2, "main_rooms": 3, "least_facade": pytest.approx(8.8), "wet_rooms": 3}
+
+
+def test_so_do_those_of_a_spreadsheet_and_a_tolerance_of_one_is_one_point(tmp_path):
+    (csv := tmp_path / "mix.csv").write_text("Type,Share\nT2,30%\nT3,50%\n")
+    building = with_mix(
+        load_building(written(tmp_path / "b.yaml", bar(tolerance=1))), csv, rules := load_rules("default")
+    )
+    assert [kind.tolerance for kind in site_of(building, rules, load_storey_rules("default")).mix] == [0.01] * 5
 
 
 def test_a_building_in_feet_has_its_areas_in_square_feet_and_the_catalog_stays_in_metres():
@@ -103,6 +113,7 @@ def test_what_a_rule_set_says_of_flats_goes_to_the_storeys_and_not_to_the_rooms(
             {"id": "two-aspects", "strength": "must"},
             {"id": "flat-duct", "enabled": False},
         ],
+        "grid": [{"id": "by-doors", "storeys": True, "when": "edge on access", "do": "split every 1 m along edge"}],
     }
     file = written(tmp_path / "own.yaml", own)
     rooms, storeys = load_rules(file), load_storey_rules(file)
@@ -110,6 +121,7 @@ def test_what_a_rule_set_says_of_flats_goes_to_the_storeys_and_not_to_the_rooms(
     assert [rule.id for rule in rooms.rules] == [rule.id for rule in load_rules("default").rules]
     assert (roles["large"], roles["two-aspects"], roles.get("flat-duct")) == ("must", "must", None)
     assert [storeys[name] for name in own["parameters"]] == [18, 9, 0.17] and rooms["distinct_share"] == 0.3
+    assert storeys.actions[-1].id == "by-doors" != rooms.actions[-1].id
     assert storeys.flat_types["T2"].area == (45, 50) and storeys.flat_types["T2"].rooms
     assert run("check", file)[::2] == (0, "")
     assert "For each flat, it must hold that the area of the flat is at least" in run("rules", "show", file, "--own")[1]
@@ -123,9 +135,11 @@ def test_a_users_own_flats_and_ids_stay_hers(tmp_path):
         "groups": {"flats": ["bedroom"]},
         "constraints": [
             {"id": "large", "for": "flat in flats", "require": "flat.area >= 9 m2"},
-            {"id": "two-aspects", "require": "dwelling.aspects >= 2"},
+            {"id": "two-aspects", "require": "any(flat.aspects >= 2 for flat in rooms)"},
         ],
+        "grid": [{"id": "bays", "when": "edge on access", "do": "split every 1 m along edge through"}],
     }
     file = written(tmp_path / "own.yaml", own)
     assert {"large", "two-aspects"} <= {rule.id for rule in load_rules(file).rules}
+    assert load_rules(file).actions[-1].id == "bays"
     assert not any(rule.own for rule in load_storey_rules(file).rules)

@@ -17,6 +17,7 @@ from cloison.dividing import partings
 from cloison.dividing.bays import bays_of
 from cloison.dividing.choosing import Choice
 from cloison.dividing.corridors import with_corridors
+from cloison.dividing.flat_cases import case_of
 from cloison.dividing.offers import Offers
 from cloison.dividing.outlines import between_walls, with_solids
 from cloison.dividing.searching import Order, search_bay, search_task
@@ -89,14 +90,30 @@ def test_floor_that_ducts_shut_off_is_in_no_outline():
     assert not lot.outline.intersects(shapely.Point(0.4, 10)) and lot.floor.area == pytest.approx(130.32, abs=0.01)
 
 
-def test_shares_are_met_within_their_tolerance_and_like_storeys_get_the_same_flats():
-    plate = {"outline": ring(0, 0, 30, 12), "common": [ring(4, 5, 26, 7)], "repeat": 10, "stairs": (), "lifts": ()}
+@pytest.mark.parametrize("storeys", [10, 60])
+def test_shares_are_met_within_their_tolerance_and_like_storeys_get_the_same_flats(storeys):
+    plate = {"outline": ring(0, 0, 30, 12), "common": [ring(4, 5, 26, 7)], "repeat": storeys, "stairs": (), "lifts": ()}
     plate["windows"] = [*windows(0, *range(1, 29, 3)), *windows(12, *range(1, 29, 3))]
     site, rules = site_for(bar(plate | {"ducts": ()}, mix="40% T2, 40% T3, 20% T4"))
     sharing = share(site, seats_of(site), rules, {})
     assert sharing.miss == 0 and [counts for _, counts in sharing.patterns] == [(2, 2, 1)]
     without = share(site, list(sharing.counts), rules, {sharing.patterns[0]: None})
     assert (2, 2, 1) not in without.counts.values()
+
+
+def test_a_window_in_the_thickness_of_its_wall_is_its_flats_and_a_gallery_beyond_the_wall_gives_access():
+    plate = {"outline": ring(0, 0, 8, 6), "common": [ring(0, 6.3, 8, 7.8)], "windows": windows(-0.15, 1, 5)}
+    site, rules = site_for({"plates": [plate], "mix": "1 t2"})
+    ((_, bay),) = seats_of(site)
+    (lot,) = partings.parted(bay, [bay.storey.floor], site.mix, (), rules).lots
+    (floor,) = case_of(site, bay.ground, lot, 0).floors
+    assert [window.span for window in floor.windows] == [((1, 0), (2.5, 0)), ((5, 0), (6.5, 0))]
+    assert {y for _, y in floor.entrance} == {6} and lot.kind.name == "T2"
+
+
+def test_a_corridor_starts_from_an_access_no_wider_than_a_door():
+    plate = {"outline": ring(0, 0, 44, 12), "common": [ring(0, 4, 5, 8)], "access": [[[5, 5.55], [5, 6.45]]]}
+    assert with_corridors(*site_for({"plates": [plate], "mix": "T2"})).levels[0].ground.corridor.bounds[2] > 30
 
 
 def test_a_core_gets_no_more_flats_than_it_has_room_for_doors():

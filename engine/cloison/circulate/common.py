@@ -91,7 +91,8 @@ def _ways(ground: Ground, width: float) -> nx.Graph:
     """Points along the lines that the middle of a corridor may follow. Each line has its own, so that a bend costs."""
     lines, room = _lines(ground, width), grown(ground.floor, TOUCH / 5 - width / 2)
     outer = shapely.union_all([ground.outline.boundary, *(void.boundary for void in ground.voids)])
-    doors = shapely.points([edge.mean(0) + (width / 2 + TOUCH) * _axes(edge)[1] for edge in _mouths(ground)])
+    starts = [edge.mean(0) + (width / 2 + TOUCH) * _axes(edge)[1] for edge in _mouths(ground)]
+    doors = shapely.points(np.reshape(starts, (-1, 2)))
     graph, stations = nx.Graph(), [{*np.arange(0, line.length, STEP).round(3).tolist()} for line, _ in lines]
     shapely.prepare(room)
     for (a, (first, _)), (b, (second, _)) in combinations(enumerate(lines), 2):
@@ -118,7 +119,7 @@ def _ways(ground: Ground, width: float) -> nx.Graph:
 def _mouths(ground: Ground) -> Array:
     """The straight stretches of access that a corridor may start from."""
     edges = segments(shapely.simplify(shapely.line_merge(shapely.multilinestrings(ground.access), directed=True), SNAP))
-    return np.asarray(edges[lengths(edges) > 2 * STEP])
+    return np.asarray(edges[lengths(edges) > 1.5 * STEP])
 
 
 def _axes(edge: Array) -> Array:

@@ -14,8 +14,7 @@ from scipy.optimize import linear_sum_assignment
 
 from cloison.dividing.bays import Bay
 from cloison.dividing.partings import Parting
-from cloison.dividing.quotas import excess, misses, solved
-from cloison.dividing.sharing import Seat
+from cloison.dividing.quotas import Seat, excess, misses, runs_of, solved
 from cloison.language.ruleset import RuleSet
 from cloison.model.geometry import Array, grown, lengths
 from cloison.model.site import Site
@@ -49,6 +48,7 @@ def within(walls: Array, shape: Any) -> Array:
 class Chooser:
     def __init__(self, site: Site, seats: Sequence[Seat], rules: RuleSet) -> None:
         self.site, self.seats, self.rules = site, seats, rules
+        self.runs = runs_of(seats)
         self._changed: dict[tuple[Parting, Parting], float] = {}
         self._carries: dict[tuple[bytes, Parting], bool] = {}
 
@@ -62,9 +62,11 @@ class Chooser:
         if not all(offers.get(bay) for _, bay in self.seats):
             return None
         model: Any = cp_model.CpModel()
-        taken = {seat: {parting: model.new_bool_var("") for parting in offers[seat[1]]} for seat in self.seats}
+        leaders = dict.fromkeys(self.runs[seat] for seat in self.seats)
+        by_run = {seat: {parting: model.new_bool_var("") for parting in offers[seat[1]]} for seat in leaders}
+        taken = {seat: by_run[self.runs[seat]] for seat in self.seats}
         every = [(seat, parting, chosen) for seat, own in taken.items() for parting, chosen in own.items()]
-        for own in taken.values():
+        for own in by_run.values():
             model.add_exactly_one(own.values())
         miss = misses(model, self.site.mix, [sum(p.count(k) * chosen for _, p, chosen in every) for k in self.site.mix])
         for rival in rivals:
@@ -74,13 +76,13 @@ class Chooser:
             model.add(miss <= rivals[0].miss)
         prices = {parting: round(TENTHS * cost(parting)) for own in offers.values() for parting in own}
         total = sum(prices[parting] * chosen for _, parting, chosen in every) + sum(self._stacking(model, taken))
-        if not (solver := solved(model, miss, total)):
+        if not (solver := solved(model, miss, total)[0]):
             return None
         return Choice({seat: parting for seat, parting, chosen in every if solver.value(chosen)}, solver.value(miss))
 
     def _stacking(self, model: Any, taken: Mapping[Seat, Mapping[Parting, Any]]) -> Iterator[Any]:
         """What each wall costs if it is built and none carries it."""
-        for (level, _), own in taken.items():
+        for (level, _), own in ((seat, own) for seat, own in taken.items() if self.runs[seat] == seat):
             below = {seat[1]: offers for seat, offers in taken.items() if seat[0] == level - 1}
             floor, walls = shapely.union_all([bay.shell for bay in below]), dict[bytes, tuple[Array, list[Any]]]()
             for parting, chosen in own.items() if below else ():

@@ -55,8 +55,9 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
             rooms = understood_rooms(rooms, words, locate, problems)
             problems += [*brief_problems(rooms, words.rules, locate), *_unfit_for_a_type(rooms, locate(("rooms",)))]
             tolerance = next(t for t in (line.tolerance, building.tolerance, storeys["mix_tolerance"]) if t is not None)
+            name = line.name if line.rooms else known[line.name.casefold()]
             kinds[line.name.casefold()] = FlatKind(
-                line.name, (area[0] * unit, area[1] * unit), line.count, line.share, tolerance, rooms,
+                name, (area[0] * unit, area[1] * unit), line.count, line.share, tolerance, rooms,
                 line.circulation or (usual.circulation if usual and not line.rooms else None),
                 _needs(rooms, words.rules, storeys) if len(problems) == before else {},
             )  # fmt: skip

@@ -15,8 +15,9 @@ from cloison.dividing.bays import Bay
 from cloison.dividing.choosing import Choice, Chooser
 from cloison.dividing.insides import shared_out
 from cloison.dividing.partings import Parting
+from cloison.dividing.quotas import Seat
 from cloison.dividing.searching import Order, search_bay
-from cloison.dividing.sharing import Counts, Pattern, Seat, Sharing, share
+from cloison.dividing.sharing import Counts, Pattern, Sharing, share
 from cloison.language.ruleset import RuleSet
 from cloison.model.deadline import Deadline
 from cloison.model.geometry import Array

@@ -14,8 +14,8 @@ from cloison.language.brief_words import BriefWords, reading_at
 from cloison.language.ruleset import RuleSet
 from cloison.language.vocabulary import STOREY_SETTINGS
 from cloison.model.building import MOST_STOREYS, Building, Plate, place_in_building
-from cloison.model.case import Floor
-from cloison.model.cleaning import frame_of
+from cloison.model.case import Floor, Window
+from cloison.model.cleaning import OUTER_WALL, frame_of
 from cloison.model.errors import InputError, Problem
 from cloison.model.geometry import Array, fused, grown, lengths, polygons, segments, shared_edges
 from cloison.model.site import Ground, Level, Site
@@ -99,7 +99,7 @@ def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
         return
     ground = _ground(plate, scale)
     for path, shape in shapes.items():
-        if ground.outline.distance(shape) > 1:
+        if ground.outline.union(ground.common.difference(shape)).distance(shape) > OUTER_WALL:
             yield path, "this lies away from the plate", "Move it inside the outline, or against it."
     edge = shapely.union_all([ground.shell.boundary, ground.common.boundary or None, ground.outline.boundary])
     for index, span in enumerate(plate.access):
@@ -129,10 +129,23 @@ def _ground(plate: Plate, scale: float) -> Ground:
         tuple((side.kind, np.multiply(side.span, scale)) for side in plate.sides),
         shapes(flat.outline for flat in plate.flats), bool(plate.access),
     )  # fmt: skip
+    ground = replace(ground, windows=tuple(_on_its_wall(window, ground) for window in ground.windows))
     if plate.access:
         found = [_on_edge(ground, np.multiply(span, scale)) for span in plate.access]
         return replace(ground, access=np.concatenate(found))
-    return replace(ground, access=access_along(ground, ground.common, (*stairs, *lifts)))
+    # A gallery lies beyond an outer wall, whose thickness the outline leaves out.
+    galleries = [shape for shape in given if shape.distance(ground.outline) > 2 * TOUCH]
+    beyond = shared_edges(segments(ground.shell), segments(shapely.MultiPolygon(galleries)), OUTER_WALL)
+    return replace(ground, access=np.concatenate([access_along(ground, ground.common, (*stairs, *lifts)), beyond]))
+
+
+def _on_its_wall(window: Window, ground: Ground) -> Window:
+    """It may be drawn in the thickness of the wall."""
+    line = shapely.LineString(window.span)
+    facing = shared_edges(segments(ground.shell), segments(line), ON_WALL + TOUCH)
+    if ground.shell.boundary.distance(line.centroid) <= TOUCH or not len(facing):
+        return window
+    return window.model_copy(update={"span": facing[lengths(facing).argmax()]})
 
 
 def _on_edge(ground: Ground, span: Array) -> Array:

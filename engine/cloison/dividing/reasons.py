@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 
 from cloison.dividing.insides import Insides
 from cloison.dividing.offers import Offers
-from cloison.dividing.sharing import MOST_IN_A_BAY, Seat, doors_of, taken_by
+from cloison.dividing.quotas import Seat
+from cloison.dividing.sharing import MOST_IN_A_BAY, doors_of, taken_by
 from cloison.division import Option
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import FlatKind, Site
@@ -37,10 +38,10 @@ def why(offers: Offers, insides: Insides, options: Sequence[Option], unfit: Sequ
 def _of_the_mix(offers: Offers, insides: Insides, counts: Counter[str]) -> Reason:
     site = offers.site
     proofs = [*_of_totals(site, offers.seats, offers.rules)]
-    if not proofs and (not offers.first or offers.first.miss):
+    if not proofs and offers.first and offers.first.miss and offers.first.proven:
         proofs = [phrase("No whole numbers of these flats both meet the mix and fill each floor between the cores.")]
     unplanned = [i.found for own in insides.tried.values() for i in own.values() if not i.found.plan]
-    mostly = (rule for rule, count in offers.broken.items() if 2 * count > max(offers.broken.values()))
+    mostly = (rule for rule, count in sorted(offers.broken.items()) if 2 * count > max(offers.broken.values()))
     rules = () if proofs else (*mostly, *(rule for f in unplanned for r in f.reasons for rule in r.rules))
     said = [*proofs] or [phrase("The search found no division to this mix, and no proof that there is none.")]
     if not proofs and (causes := [reason.message for found in unplanned for reason in found.reasons]):
@@ -57,6 +58,8 @@ def _of_bays(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]
         area, doors = amount(bay.storey.floor.area, "m²"), doors_of(bay, rules).total()
         if not doors:
             yield phrase("On level {0}, a floor of {1} has no access.", level, area)
+        elif not bay.storey.windows:
+            yield phrase("On level {0}, a floor of {1} has no window.", level, area)
         elif bay.storey.floor.area < least:
             yield phrase("On level {0}, a floor of {1} is too small for any flat of the mix.", level, area)
         elif bay.storey.floor.area > MOST_IN_A_BAY * max(most for *_, most in taken):

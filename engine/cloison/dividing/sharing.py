@@ -12,7 +12,7 @@ from typing import Any
 from ortools.sat.python import cp_model
 
 from cloison.dividing.bays import Bay
-from cloison.dividing.quotas import PARTS, excess, misses, solved
+from cloison.dividing.quotas import PARTS, Seat, excess, misses, runs_of, solved
 from cloison.language.ruleset import RuleSet
 from cloison.model.divided import ACCESS
 from cloison.model.site import FlatKind, Site
@@ -28,14 +28,14 @@ another plate below, and by the flat off its share."""
 Counts = tuple[int, ...]
 Pattern = tuple[Bay, Counts]
 """A bay, with how many flats of each kind it has."""
-Seat = tuple[int, Bay]
-"""A bay on one level."""
 
 
 @dataclass(frozen=True)
 class Sharing:
     counts: Mapping[Seat, Counts]
     miss: int
+    proven: bool
+    """That none misses the mix less."""
 
     @property
     def patterns(self) -> list[Pattern]:
@@ -70,10 +70,11 @@ def share(
     With `novel`, some pattern is one that has not been tried.
     """
     model: Any = cp_model.CpModel()
-    counts = {seat: [model.new_int_var(0, MOST_IN_A_BAY, "") for _ in site.mix] for seat in seats}
+    storeys = Counter((runs := runs_of(seats)).values())
+    counts = {seat: [model.new_int_var(0, MOST_IN_A_BAY, "") for _ in site.mix] for seat in seats if seat in storeys}
     costs, tried, on_core = list[Any](), list[Any](), dict[tuple[int, int], list[Any]]()
     for (level, bay), own in counts.items():
-        costs += _fit(model, bay, own, site, rules)
+        costs += [storeys[level, bay] * cost for cost in _fit(model, bay, own, site, rules)]
         doors = {core: model.new_int_var(0, most, "") for core, most in doors_of(bay, rules).items()}
         model.add(sum(doors.values()) == sum(own))
         for core, count in doors.items():
@@ -83,28 +84,29 @@ def share(
                 model.add_forbidden_assignments(own, [pattern])
             else:
                 tried.append(same := _are(model, own, pattern))
-                costs.append(round(cost) * same)
-        for (_, lower), below in ((seat, below) for seat, below in counts.items() if seat[0] == level - 1):
+                costs.append(storeys[level, bay] * round(cost) * same)
+        for (_, lower), below in ((seat, counts[runs[seat]]) for seat in seats if seat[0] == level - 1):
             weight = UNLIKE if lower is bay else OTHER_PLATE * _overlap(lower, bay)
             costs += [weight * excess(model, a - b, b - a) for a, b in zip(own, below, strict=True) if weight]
     for (_, core), users in on_core.items():
         most = int(rules["most_flats_on_a_stair"] * users[0][0].storey.cores[core].ways) if core >= 0 else MOST_IN_A_BAY
         costs.append(CROWDED * excess(model, sum(count for _, count in users) - most))
     if novel:
-        model.add(sum(tried) < len(seats))
-    totals = [sum(column) for column in zip(*counts.values(), strict=True)]
+        model.add(sum(tried) < len(counts))
+    totals = [sum(column) for column in zip(*(counts[runs[seat]] for seat in seats), strict=True)]
     for kind, total in zip(site.mix, totals, strict=True):
         off = 10 * total - round(10 * kind.share) * sum(totals) if kind.share is not None else 0
         costs.append(OFF_SHARE // 10 * excess(model, off, -off))
     miss = misses(model, site.mix, totals)
-    if not (solver := solved(model, miss, sum(costs))):
-        return None
-    return Sharing({seat: tuple(map(solver.value, own)) for seat, own in counts.items()}, solver.value(miss))
+    solver, proven = solved(model, miss, sum(costs))
+    found = {seat: tuple(map(solver.value, counts[runs[seat]])) for seat in seats} if solver else {}
+    return Sharing(found, solver.value(miss), proven and len(counts) == len(seats)) if solver else None
 
 
 def can_be_filled(site: Site, bay: Bay, rules: RuleSet) -> bool:
-    """By some flats of the mix, as far as areas and front doors tell."""
-    return share(site, [(0, bay)], rules, {}) is not None
+    """By some flats of the mix, as far as areas, windows and front doors tell."""
+    lit = bay.storey.windows or not all(kind.figures["main_rooms"] for kind in site.mix)
+    return bool(lit) and share(site, [(0, bay)], rules, {}) is not None
 
 
 def _fit(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: RuleSet) -> list[Any]:

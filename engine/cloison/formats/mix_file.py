@@ -17,7 +17,7 @@ from cloison.language.naming import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
 from cloison.language.schema_errors import validated
 from cloison.language.spreadsheet import Cell, read_rows
-from cloison.model.building import MOST_FLAT_TYPES, MOST_FLATS, MixFile, Wanted, share_of
+from cloison.model.building import MOST_FLAT_TYPES, MOST_FLATS, MixFile, Wanted, share_of, tolerance_of
 from cloison.model.case import Locate
 from cloison.model.errors import InputError, Place, Problem
 from cloison.model.typed_forms import Unreadable, area_bounds, area_range, whole_number, without_area_unit
@@ -117,7 +117,9 @@ def _from_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings:
     if any(cells.keys() >= {"count", "share"} for cells in rows):
         notes.append(phrase("Where the mix gives both a count and a share, the count is taken."))
     places = [cells["type"].place for cells in rows]
-    return ReadMix(mix, None, lambda steps: places[int(steps[1]) if steps[1:] else 0], tuple(notes))
+    return ReadMix(
+        mix, None, lambda steps: places[min(int(steps[1]), len(places) - 1) if steps[1:] else 0], tuple(notes)
+    )
 
 
 def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> Wanted:
@@ -129,9 +131,9 @@ def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, probl
                 values["count"] = whole_number(cell.text, 0, MOST_FLATS)
             elif name in ("count", "share"):
                 share, _, tolerance = re.sub(r"\+/?-", "±", cell.text).partition("±")
-                values |= {"share": share_of(share)} | ({"tolerance": _points(tolerance)} if tolerance else {})
+                values |= {"share": share_of(share)} | ({"tolerance": tolerance_of(tolerance)} if tolerance else {})
             elif name == "tolerance":
-                values[name] = _points(cell.text)
+                values[name] = tolerance_of(cell.text)
             elif name in ("area", "min", "max"):
                 least, most = area_bounds(cell.text, in_feet, titles[name])
                 bounds = [bounds[0] if name == "max" else least, bounds[1] if name == "min" else most]
@@ -144,8 +146,3 @@ def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, probl
             cause, _, mend = error.errors()[0]["msg"].removeprefix("Value error, ").partition("|")
             raise Unreadable(cause, mend or "Check this row.") from None
     return Wanted(name="?")
-
-
-def _points(text: str) -> Any:
-    """A tolerance of 1 is never the whole."""
-    return share_of(f"{text}%" if text.strip(" ±") == "1" else text)

@@ -46,6 +46,8 @@ class Listed(Entry):
     id: Text
     enabled: bool = True
     because: Text = ""
+    storeys: bool = False
+    """It is for dividing storeys, though it does not speak of `flats`."""
 
 
 class ActionEntry(Listed):

@@ -12,6 +12,7 @@ from cloison.language.library import DIVIDING
 from cloison.language.merging import LISTS, Fields, Merged, lay_entry, merge
 
 _SOURCES = ("subjects", "when", "require", "minimize", "maximize", "do", "fault")
+_OF_FLATS = re.compile(r"(\bin|\bor|\bis|\bcount\s*\()\s*flats\b")
 
 
 def parted(merged: Merged) -> tuple[Merged, dict[str, dict[str, Fields]]]:
@@ -20,11 +21,14 @@ def parted(merged: Merged) -> tuple[Merged, dict[str, dict[str, Fields]]]:
 
     def is_for_storeys(key: str, entry_id: str, fields: Fields) -> bool:
         sources = " ".join(fields[name].value for name in _SOURCES[:-1] if name in fields)
-        marks = {"access", "facade"} if key == "grid" else {"flats"}
-        if (marks - taken) & {*re.findall(r"(?<![\w.\"])\w+\b(?! +in\b)", sources)} and "flats" not in taken:
-            return key == "grid" or bool(re.search(r"(\bin|\bor|\bis|\()\s*flats\b", sources))
-        whole = {"when", "do"} <= {*fields} or "subjects" in fields or (sources and not re.search(r"\bflat\b", sources))
-        return key != "score" and not (whole and {*fields} & {*_SOURCES[2:6]}) and entry_id in _ids()[key]
+        if "storeys" in fields:
+            return bool(fields["storeys"].value)
+        if key in ("constraints", "objectives") and "flats" not in taken and _OF_FLATS.search(sources):
+            return True
+        # An entry that stands by itself may have met an id by chance.
+        leans = "subjects" not in fields and re.search(r"\bflat\b", sources) and not re.search(r"\bflat in\b", sources)
+        whole = {"when", "do"} <= {*fields} or (fields.keys() & {"require", "minimize", "maximize"} and not leans)
+        return key != "score" and not whole and entry_id in _ids()[key]
 
     apart = {key: {i: f for i, f in merged.lists[key].items() if is_for_storeys(key, i, f)} for key in LISTS}
     left = {key: {i: f for i, f in merged.lists[key].items() if i not in apart[key]} for key in LISTS}

@@ -318,8 +318,9 @@ INDOORS = {
     *(declared.word.name for declared in DECLARED.values() if declared.word and declared.by_doors),
     *(f".{name}" for name in AFTER_FITTING),
     *(".reachable", ".doors", ".moved", "sees"),
+    *(".level", ".levels", ".entrance_level", "above", "area_above"),
 }
-"""The words that need the doors or the furniture of a plan, which the rules for storeys do not see."""
+"""The words that need the doors, the furniture or the levels of a plan, which the rules for storeys do not see."""
 SECOND_DOOR = 10
 """A rule that weighs more than this is worth a door beyond the one way into each room."""
 

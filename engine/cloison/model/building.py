@@ -37,6 +37,7 @@ from cloison.model.units import IMPERIAL, LengthUnit
 MOST_STOREYS, MOST_FLATS, MOST_FLAT_TYPES = 100, 2000, 30
 
 _FIGURE = r"\d+(?:[.,]\d+)?"
+_DECIMAL = re.compile(r"\b(\d+),(?=\d+ ?%)")
 _PART = re.compile(rf"(?:({_FIGURE}) ?%|(\d+)(?: ?[x×])?) +(?:of +)?(\S.*?)|(\S.*?):? +(?:({_FIGURE}) ?%|[x×]? ?(\d+))")
 
 
@@ -55,6 +56,11 @@ def share_of(value: Any) -> Any:
     return share
 
 
+def tolerance_of(value: Any) -> Any:
+    """A bare 1 is one point, never the whole."""
+    return share_of("1%" if str(value).strip(" ±") in ("1", "1.0") else value)
+
+
 def _count(value: Any) -> Any:
     return whole_number(value, 0, MOST_FLATS) if isinstance(value, str) else value
 
@@ -63,7 +69,7 @@ def _mix(value: Any) -> Any:
     """Besides a list of entries: `30% T2, 50% T3`, and `{T2: 30%, T3: 4}`."""
     if isinstance(value, dict):
         return [_named(name, given) for name, given in value.items()]
-    parts = re.split(r"[;\n]|,(?!\d+ ?%)|(?<!\d),| and ", value) if isinstance(value, str) else value
+    parts = re.split(r"[;\n]|,| and ", _DECIMAL.sub(r"\1.", value)) if isinstance(value, str) else value
     if not isinstance(parts, list | tuple):
         return value
     return [_part(part.strip()) if isinstance(part, str) else part for part in parts if str(part).strip()]
@@ -84,6 +90,7 @@ def _part(text: str) -> dict[str, Any]:
 
 
 Share = Annotated[Real, BeforeValidator(share_of, json_schema_input_type=float | str)]
+Tolerance = Annotated[Real, BeforeValidator(tolerance_of, json_schema_input_type=float | str)]
 Rings = Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)]
 Rooms = Annotated[tuple[Request, ...], Field(max_length=MOST_ROOMS)]
 
@@ -104,7 +111,7 @@ class Wanted(FlatType):
         Annotated[Whole, Field(ge=0, le=MOST_FLATS), BeforeValidator(_count, json_schema_input_type=int | str)] | None
     ) = None
     share: Share | None = None
-    tolerance: Share | None = None
+    tolerance: Tolerance | None = None
 
     @model_validator(mode="after")
     def _asks_one_thing(self) -> Wanted:
@@ -153,7 +160,7 @@ class WithMix(Entry):
     name: Text = ""
     units: LengthUnit = "m"
     mix: Mix = ()
-    tolerance: Share | None = None
+    tolerance: Tolerance | None = None
     """Of each share that gives none."""
 
     @field_validator("mix", mode="before")
