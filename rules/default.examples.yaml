@@ -76,7 +76,7 @@ examples:
     windows: [{span: [[1, 0], [3, 0]]}, {span: [[4.5, 0], [6.5, 0]]}, {span: [[2, 10], [4, 10]]},
               {span: [[8.5, 0], [10.5, 0]]}, {span: [[12, 0], [14, 0]]}, {span: [[11, 10], [13, 10]]}]
     ducts: [[[0, 4.5], [0.6, 4.5], [0.6, 5.5], [0, 5.5]], [[14.4, 4.5], [15, 4.5], [15, 5.5], [14.4, 5.5]]]
-    passes: [flat-area, flat-front-door, flat-whole-windows, flat-in-one-piece, flat-has-a-window, flat-windows,
+    passes: [flat-area, flat-front-door, flat-whole-windows, flat-in-one-piece, flat-daylight, flat-windows,
              flat-facade, two-aspects, family-flats-two-aspects, not-north-alone, flat-duct, room-for-a-hall,
              flats-on-a-stair, walk-to-the-stair]
 
@@ -98,5 +98,5 @@ examples:
       - {type: T2, outline: [[0, 0], [12, 0], [12, 6], [8, 6], [8, 0.9], [4, 0.9], [4, 6], [0, 6]]}
     access: [[[0, 2], [0, 3]]]
     windows: [{span: [[1, 6], [3, 6]]}]
-    fails: [flat-front-door, flat-in-one-piece, flat-has-a-window, room-for-a-hall]
+    fails: [flat-front-door, flat-in-one-piece, flat-daylight, room-for-a-hall]
     skips: [not-north-alone, flat-duct, walk-to-the-stair]

@@ -302,6 +302,8 @@ phrases:
   piece of furniture: pièce de mobilier
 
   # Measures and parameters
+  "widest window": "plus large fenêtre"
+  "widest whole window": "plus large fenêtre indivisible"
   "the stretch of access at the front door of {0}": "la longueur de desserte à la porte palière de {0}"
   "narrowest front door": "porte palière la plus étroite"
   "main rooms": "quantité de pièces principales"
@@ -752,7 +754,8 @@ phrases:
   "A party wall cannot land in a window.": "Un mur séparatif ne peut pas tomber dans une fenêtre."
   "Two floors that meet through a neck are not one flat.":
     "Deux surfaces reliées par un goulet ne font pas un logement."
-  "Nobody lives without daylight.": "Personne ne vit sans lumière du jour."
+  "Each main room needs a window, and only a very wide one can be shared.":
+    "Chaque pièce principale demande une fenêtre, et seule une très large baie se partage."
   "Each main room has a window of its own.": "Chaque pièce principale a sa propre fenêtre."
   "The main rooms stand side by side along the façade.":
     "Les pièces principales se rangent côte à côte le long de la façade."
@@ -1019,7 +1022,6 @@ phrases:
   "{0} has {1}, outside {2} to {3}": "{0} a {1}, hors de la fourchette de {2} à {3}"
   "{0} has no place for its front door": "{0} n’a pas de place pour sa porte palière"
   "A party wall of {0} lands in a window": "Un mur séparatif de {0} tombe dans une fenêtre"
-  "{0} has no window": "{0} n’a pas de fenêtre"
   "{0} has {1} windows for {2} main rooms": "{0} a {1} fenêtres pour {2} pièces principales"
   "{0} has {1} of façade, and its rooms need {2}": "{0} a {1} de façade, et ses pièces en demandent {2}"
   "{0} looks only one way": "{0} est mono-orienté"

@@ -29,6 +29,7 @@ parameters:
   party_wall_pitch: 45 cm
   # These are read by the rules below.
   narrowest_front_door: 83 cm
+  widest_whole_window: 3.05 m
   longest_walk_to_a_stair: 15 m
 
 # Cuts are the centre lines that a party wall may take.
@@ -96,11 +97,11 @@ constraints:
     fault: A neck cuts {flat} in two
     for: flat in flats
     require: (wide_share(flat, 1.1 m) - main_share(flat, 1.1 m)) * flat.area <= 0.3 m2
-  - id: flat-has-a-window
-    because: Nobody lives without daylight.
-    fault: "{flat} has no window"
+  - id: flat-daylight
+    because: Each main room needs a window, and only a very wide one can be shared.
+    fault: "{flat} has {flat.windows} windows for {flat.main_rooms} main rooms"
     for: flat in flats
-    require: flat.windows >= 1
+    require: flat.windows >= max(flat.main_rooms, 1) or flat.widest_window > widest_whole_window
 
   - id: flat-windows
     because: Each main room has a window of its own.

@@ -23,6 +23,8 @@ MOST_ROUNDS, MENDING_ROUNDS = 8, 6
 FIRST_OPTION, ALL_OPTIONS, FEWEST = 2.7, 4.1, 20
 """For each distinct flat of a first division, how many are planned to mend it, and how many for three options. A small
 building gets the last for three options, and half of that for the first."""
+HOPELESS = 6
+"""After so many for each flat, no more walls are moved for a first division."""
 DOUBT = 8
 """The points by which a flat that has not been planned is expected to be poor, at most."""
 SWEEPS = 2
@@ -36,6 +38,7 @@ class Decider:
         self.offers, self.insides, self.deadline, self.tell = offers, insides, deadline, tell
         self.rules, self.chooser = offers.rules, offers.chooser
         self._most = self._hope = 0.0
+        self._spent = False
 
     def decide(self, count: int) -> list[Choice]:
         """Up to so many options, all of whose flats have a sound plan."""
@@ -62,7 +65,8 @@ class Decider:
                 found = min(filter(None, (found, choice)), key=lambda choice: choice.miss, default=None)
                 if found and self.offers.first and (found.miss <= self.offers.first.miss or self.deadline.passed):
                     return found
-                self.offers.gather(self.deadline, self._may_plan)
+                if not self._spent:
+                    self.offers.gather(self.deadline, self._may_plan)
             if (
                 not stubborn
                 and (hoped := self._choose([], lambda *_: True))
@@ -85,6 +89,9 @@ class Decider:
             self._plan(self._next_attempts([own for own in self._failed(choice) if len(own[1].doors) > 1]), deadline)
             if not (failed := self._failed(choice)):
                 return choice
+            self._spent = not rivals and self.insides.searches > max(HOPELESS * len(_lots(choice)), 2 * FEWEST)
+            if self._spent:
+                break
             if not rivals:
                 self.offers.search(self._moved_walls(choice, failed), deadline)
         return self._choose(rivals, self._is_planned)

@@ -1,4 +1,4 @@
-"""Measures of how a flat is reached. Only the rules for storeys have them."""
+"""The measures that only the rules for storeys have."""
 
 from __future__ import annotations
 
@@ -34,6 +34,19 @@ def frontage(plan: DrawnRooms, body: Body) -> float:
 @measure(None, InKernel(lambda kernel, asked: kernel.nearest(asked.bodies, ACCESS)))
 def access_gap(plan: DrawnRooms, body: Body) -> float:
     return min((plan.shape(body).distance(line) for line in plan.task.envelope.structures(ACCESS)), default=FAR)
+
+
+def _widest_in_kernel(kernel: Reader, asked: Measure) -> Any:
+    """There, each window is a wall wider than it is."""
+    return kernel.by_window("window_most", asked, lambda window: window.line.length - kernel.task.rules["party_wall"])
+
+
+@measure(
+    Word(".widest_window", (ROOM,), LENGTH, "The width of its widest window; 0 m if it has none.", of_flats=True),
+    InKernel(_widest_in_kernel, within=0.02),
+)
+def widest_window(plan: DrawnRooms, body: Body) -> float:
+    return max((window.line.length for window in plan.windows(body)), default=0.0)
 
 
 def _walk_in_kernel(kernel: Reader, asked: Measure) -> Any:

@@ -1,0 +1,53 @@
+"""Times `divide` on like storeys: of a building's first plate, or else of a made-up bar with twenty flats to a storey.
+
+python -m benchmarks.storeys OUT STOREYS [BUILDING]
+"""
+
+import contextlib
+import json
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import psutil
+import yaml
+
+from plates import ring, windows
+
+
+def long_bar():
+    cores, bays = (17.6, 48, 78.4), [0.85 + 3.2 * n for n in range(30)]
+    plate = {
+        "outline": ring(0, 0, 96, 14.4),
+        "stairs": [ring(x - 1.6, 8.1, x + 1.6, 14.4) for x in cores],
+        "lifts": [ring(x + 1.6, 8.1, x + 3.6, 10.3) for x in cores],
+        "windows": [*windows(0, *bays), *windows(14.4, *(x for x in bays if all(abs(x - c) > 2.4 for c in cores)))],
+        "ducts": [ring(x, y, x + 0.6, y + 0.6) for x in (3 + 6.4 * n for n in range(15)) for y in (4.2, 10.6)],
+    }
+    plate["ducts"] = [
+        duct for duct in plate["ducts"] if duct[0][1] < 7 or all(abs(duct[0][0] - c) > 2.4 for c in cores)
+    ]
+    return {"name": "Long bar", "north": [0, 1], "mix": "15% T1, 35% T2, 35% T3, 15% T4", "plates": [plate]}
+
+
+def main(out, storeys, source=None):
+    building, out = yaml.safe_load(Path(source).read_text("utf-8")) if source else long_bar(), Path(out)
+    building["plates"] = [building["plates"][0] | {"repeat": int(storeys)}]
+    if source:
+        building["mix"] = [line | {"count": line["count"] * int(storeys)} for line in building["mix"]]
+    out.mkdir(parents=True, exist_ok=True)
+    (file := out / "building.yaml").write_text(yaml.safe_dump(building))
+    started, peak = time.monotonic(), 0
+    with psutil.Popen([sys.executable, "-m", "cloison", "divide", file, "-o", out], stderr=subprocess.DEVNULL) as run:
+        while run.poll() is None:
+            with contextlib.suppress(psutil.Error):
+                peak = max(peak, sum(own.memory_info().rss for own in (run, *run.children(recursive=True))))
+            time.sleep(0.5)
+    options = json.loads((out / "building.json").read_text("utf-8"))["options"]
+    flats = [len(option["flats"]) for option in options]
+    print(f"{flats} flats in {time.monotonic() - started:.0f} s; all processes together peak at {peak / 1e6:.0f} MB")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
