@@ -18,7 +18,7 @@ parameters:
   common_corridor_reach: 1.2
   mix_tolerance: 5%
   most_flats_on_a_stair: 8
-  stacking_weight: 25
+  stacking_weight: 60
   flat_plan_weight: 6
   broken_wish_weight: 0.2
   poor_flat_score: 94
@@ -193,7 +193,7 @@ objectives:
     because: Each corner in a party wall makes an odd room on both sides.
     for: flat in flats
     minimize: flat.inner_corners
-    weight: 20
+    weight: 15
     criterion: outlines
   - id: party-walls-in-line
     because: A party wall does not step aside, even at a duct.
@@ -230,7 +230,16 @@ objectives:
     minimize: flat.perimeter / 1 m
     weight: 0.4
     criterion: none
+  - id: walls-over-piers
+    because: A party wall that lands over a window can never stand on another.
+    for: flat in flats
+    minimize: stacking_weight * min(cut_off(flat, window_below, 200 m), 5 cm) / 2.5 cm
+    criterion: none
   - id: stacked-walls
     because: A party wall stands on the one below, or where one stands today.
-    minimize: stacking_weight * (dwelling.built + dwelling.demolished / 2) / 1 m
+    minimize: stacking_weight * dwelling.built / 1 m
+    criterion: none
+  - id: carried-walls
+    because: A party wall stands under the one above, and one of today is kept.
+    minimize: stacking_weight * dwelling.demolished / 1 m
     criterion: none

@@ -1,13 +1,15 @@
-"""Takes the README's pictures: the studio at work on an example, and a sheet of the report that it wrote."""
+"""Takes the README's pictures: the studio at work, a sheet of the report that it wrote, and a divided storey."""
 
 import tempfile
 from pathlib import Path
 
+import cloison
 from browsing import chromium
-from samples import ROOT
+from samples import EXAMPLES, ROOT
 from studio_process import studio_in
 
 IMAGES = ROOT / "docs" / "images"
+STOREY = "section.storey .frame"
 
 
 def main():
@@ -33,6 +35,9 @@ def main():
         page.set_viewport_size({"width": 1440, "height": 900})
         page.goto(report.as_uri())
         page.locator("#plan-1").screenshot(path=IMAGES / "report.png")
+        cloison.divide(EXAMPLES / "block.yaml", plans=1).save(block := Path(folder) / "block")
+        page.goto((block / "report.html").as_uri())
+        page.locator(STOREY).first.screenshot(path=IMAGES / "storey.png")
 
 
 if __name__ == "__main__":

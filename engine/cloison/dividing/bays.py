@@ -18,7 +18,7 @@ from cloison.language.syntax import quoted
 from cloison.model.brief import Brief, Slot
 from cloison.model.case import Case, Floor, Outdoor, Side
 from cloison.model.cleaning import cleaned
-from cloison.model.divided import ACCESS, FACADE, PORCH, STAIRS
+from cloison.model.divided import ACCESS, FACADE, PORCH, STAIRS, WINDOW_BELOW
 from cloison.model.envelope import Core, Envelope, Partition, Storey
 from cloison.model.geometry import Array, grown, lengths, polygons, segments, shared_edges
 from cloison.model.site import FlatKind, Ground, Site
@@ -27,6 +27,7 @@ from cloison.model.works import NO_EDGES, uncovered
 
 POCKET = 0.4
 """Floor that is shut off, and has less than this share of the smallest flat, is left out."""
+SETBACK = 3.0
 THICKEST = 0.7
 """Of a wall between two present flats."""
 
@@ -142,6 +143,15 @@ def with_jambs(storey: Storey, wall: float) -> Storey:
         return max(shapely.get_parts(near), key=lambda part: part.length, default=line)
 
     return replace(storey, windows=tuple(replace(window, line=widened(window.line)) for window in storey.windows))
+
+
+def with_windows_below(storey: Storey, windows: Array, wall: float) -> Storey:
+    """They count on a wall that is set back too."""
+    along = np.diff(windows, axis=1) / lengths(windows)[:, None, None]
+    widened = windows + along * np.array([-1, 1])[:, None] * (wall / 2 - TOUCH / 5)
+    over = shared_edges(segments(storey.structures(FACADE) or LineString()), widened, SETBACK).round(4)
+    lines = shapely.get_parts(shapely.line_merge(shapely.union_all(shapely.linestrings(over)))) if len(over) else ()
+    return replace(storey, sides=(*storey.sides, *((WINDOW_BELOW, line) for line in lines)))
 
 
 def with_porches(storey: Storey, depth: float) -> Storey:

@@ -15,7 +15,7 @@ from cloison.dividing.insides import Attempt, Insides
 from cloison.dividing.offers import Offers
 from cloison.dividing.partings import Lot, Parting
 from cloison.dividing.searching import Order
-from cloison.dividing.stacking import LOOSE_WALL, carry_walls
+from cloison.dividing.stacking import carry_walls
 from cloison.model.deadline import Deadline
 
 MOST_ROUNDS, MENDING_ROUNDS = 8, 6
@@ -27,8 +27,9 @@ HOPELESS = 6
 """After so many for each flat, no more walls are moved for a first division."""
 DOUBT = 8
 """The points by which a flat that has not been planned is expected to be poor, at most."""
-SWEEPS = 2
-"""How often the storeys of the first option are searched again on the walls of their neighbours."""
+SWEEPS, LOOSE_SHARE = 4, 0.04
+"""How often the storeys of the first option are searched again on the walls of their neighbours, for as long as
+more than this share of their walls stands on none."""
 GROWTH = 0.04
 """The share of its area by which a poor flat moves its walls, at least."""
 
@@ -98,17 +99,19 @@ class Decider:
 
     def _stacked_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
         choice = self._choose(rivals, self._may_plan)
-        for _ in range(1 if rivals else SWEEPS):
-            if not choice or self.chooser.loose_wall(choice)[0] < LOOSE_WALL:
+        for sweep in range(1 if rivals else SWEEPS):
+            loose, every = self.chooser.loose_wall(choice) if choice else (0, 0)
+            if not choice or loose <= LOOSE_SHARE * every:
                 break
             change = Counter[int]()
             for seat, parting in choice.partings.items():
                 change[seat[0]] += round(
                     min((self.chooser.changed(parting, r.partings[seat]) for r in rivals), default=0)
                 )
-            pivots = [change.most_common(1)[0][0]] if rivals else [min(change), max(change)]
-            if not carry_walls(self.offers, choice, pivots, deadline):
-                break
+            levels = sorted(change)
+            # From the ends first, and then from further in.
+            pivots = [change.most_common(1)[0][0]] if rivals else {levels[n % len(levels)] for n in (sweep, ~sweep)}
+            carry_walls(self.offers, choice, sorted(pivots), deadline, sweep // len(levels))
             choice = self._choose(rivals, self._may_plan)
         return choice
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import statistics
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -20,8 +21,9 @@ from cloison.dividing.searching import Order, search_bay
 from cloison.dividing.sharing import Counts, Pattern, Sharing, share
 from cloison.language.ruleset import RuleSet
 from cloison.model.deadline import Deadline
-from cloison.model.geometry import Array
+from cloison.model.geometry import Array, segments
 from cloison.model.site import FlatKind, Site
+from cloison.model.works import NO_EDGES
 from cloison.pipeline.options import Options
 
 MOST_SHARINGS, MOST_HARDER, MORE_SHARINGS = 12, 3, 2
@@ -78,18 +80,23 @@ class Offers:
             best = self._choose(usable)
         return best
 
-    def search(self, orders: Iterable[Order], deadline: Deadline) -> bool:
-        """Whether any of them was new."""
+    def search(self, orders: Iterable[Order], deadline: Deadline) -> None:
+        """Each order once."""
         new = {key: order for order in orders if (key := _key(order)) not in self._done}
         self._done |= {*new}
         options = shared_out(self.options, self.crew, len(new), deadline.share(0.5))
-        jobs = [partial(search_bay, order, self.site.mix, self.rules, options) for order in new.values()]
+        jobs = [partial(search_bay, self._placed(order), self.site.mix, self.rules, options) for order in new.values()]
         for order, partings in zip(new.values(), self.crew.do(jobs), strict=True):
             for parting in (parting for parting in partings if _is_sound(parting)):
                 self.sound[order.bay].setdefault(parting.key, parting)
             nearest = min([parting.verdict.broken for parting in partings] or [[]], key=len)
             self.broken.update({check.rule for check in nearest})
-        return bool(new)
+
+    def _placed(self, order: Order) -> Order:
+        lowest = min(level for level, bay in self.seats if bay is order.bay)
+        below = dict.fromkeys(bay for level, bay in self.seats if level < lowest)
+        windows = [segments(window.line) for bay in below for window in bay.storey.windows]
+        return replace(order, windows_below=np.concatenate([NO_EDGES, *windows]))
 
     def kinds(self, counts: Counts) -> tuple[FlatKind, ...]:
         return tuple(kind for kind, count in zip(self.site.mix, counts, strict=True) for _ in range(count))
@@ -118,4 +125,12 @@ def _is_sound(parting: Parting) -> bool:
 def _key(order: Order) -> Any:
     walls: Array = np.sort(order.walls.reshape(-1, 4).round(2), axis=0)
     start = order.start and order.start.key, tuple(order.areas.items())
-    return order.bay, tuple(kind.name for kind in order.kinds), walls.tobytes(), order.harder, order.draw, start
+    return (
+        order.bay,
+        tuple(kind.name for kind in order.kinds),
+        walls.tobytes(),
+        order.unheeded,
+        order.harder,
+        order.draw,
+        start,
+    )

@@ -79,7 +79,7 @@ def parted(
             return None
         floor = shapely.MultiPolygon(polygons(outline.intersection(bay.ground.floor)))
         fitting = [other for other in (kind, *mix) if other.area[0] <= floor.area <= other.area[1]]
-        doors = tuple(places_for_a_door(bay.ground, floor, rules))
+        doors = tuple(places_for_a_door(bay.ground, outline, floor, rules))
         lots.append(Lot(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))
     return Parting(tuple(lots), centre_lines(regions), judge_lots(bay.envelope, lots, [0] * len(lots), rules))
 

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from cloison.allocate.slicing import Slicer
-from cloison.dividing.bays import Bay, standing, task_for, with_jambs, with_porches
+from cloison.dividing.bays import Bay, standing, task_for, with_jambs, with_porches, with_windows_below
 from cloison.dividing.partings import Parting, parted
 from cloison.grid import with_cuts
 from cloison.language.grounding import Task
@@ -43,9 +43,13 @@ class Order:
     """Of each flat."""
     walls: Array = field(default_factory=lambda: NO_EDGES)
     """Those to stand on, or under, in the building's frame."""
+    unheeded: str = ""
+    """A word whose rules do not count: a storey may have walls that the one above lacks."""
     harder: bool = False
     draw: int = 0
     """Another gives another search."""
+    windows_below: Array = field(default_factory=lambda: NO_EDGES)
+    """Upright."""
     start: Parting | None = None
     areas: Mapping[int, tuple[float, float]] = field(default_factory=dict)
     """For some flats, a narrower range than that of their type."""
@@ -55,7 +59,7 @@ class Order:
 def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: Options) -> list[Parting]:
     """The best that it finds, sound or not."""
     bay, clock = order.bay, Clock(None, options.time_limit)
-    strictness = STRICTNESS * (1 + 2 * order.harder)
+    strictness = STRICTNESS * (1 + 2 * order.harder + bool(len(order.walls) or bay.storey.partitions))
     if len(order.kinds) == 1:
         return list(filter(None, [parted(bay, [bay.storey.floor], order.kinds, mix, rules)]))
     effort = PARTING["mending" if order.start else options.effort]
@@ -88,9 +92,11 @@ def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: O
 
 def search_task(order: Order, rules: RuleSet) -> Task:
     envelope, storey = order.bay.envelope, with_jambs(order.bay.storey, rules["party_wall"])
+    storey = with_windows_below(storey, order.windows_below, rules["party_wall"])
     storey = with_porches(storey, rules["front_door_clearance"] + rules["party_wall"] / 2 - SNAP)
     edges = np.concatenate([envelope.frame.inward(order.walls), *(wall.edges for wall in storey.partitions)])
     walls = segments(shapely.union_all(shapely.linestrings(edges)).intersection(storey.floor)) if len(edges) else edges
+    rules = replace(rules, rules=tuple(rule for rule in rules.rules if order.unheeded not in rule.words))
     task = task_for(replace(envelope, storeys=(replace(storey, partitions=standing(walls)),)), order.kinds, rules)
     slots = (replace(slot, area=order.areas.get(n, slot.area)) for n, slot in enumerate(task.brief.slots))
     return with_cuts(replace(task, brief=replace(task.brief, slots=tuple(slots))))

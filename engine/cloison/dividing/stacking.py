@@ -16,17 +16,15 @@ LOOSE_WALL = 0.5
 """Less unstacked wall than this, in metres, is not worth a search."""
 
 
-def carry_walls(offers: Offers, choice: Choice, pivots: Iterable[int], deadline: Deadline) -> bool:
-    """From each pivot level upwards and downwards, storey by storey. Says whether anything was searched."""
-    chains = [_chain(offers, choice, pivot, step) for pivot in pivots for step in (1, -1)]
-    searched = False
+def carry_walls(offers: Offers, choice: Choice, pivots: Iterable[int], deadline: Deadline, draw: int = 0) -> None:
+    """From each pivot level upwards and downwards, storey by storey. Another `draw` gives other searches."""
+    chains = [_chain(offers, choice, pivot, step, draw) for pivot in pivots for step in (1, -1)]
     # The chains advance together, so that their searches run side by side.
     while (steps := [orders for chain in chains if (orders := next(chain, None)) is not None]) and not deadline.passed:
-        searched |= offers.search((order for orders in steps for order in orders), deadline)
-    return searched
+        offers.search((order for orders in steps for order in orders), deadline)
 
 
-def _chain(offers: Offers, choice: Choice, level: int, step: int) -> Iterator[list[Order]]:
+def _chain(offers: Offers, choice: Choice, level: int, step: int, draw: int) -> Iterator[list[Order]]:
     """The searches for each next storey. It goes on from the parting that then suits best."""
     partings = dict(choice.partings)
     while seats := [seat for seat in partings if seat[0] == level + step]:
@@ -41,7 +39,13 @@ def _chain(offers: Offers, choice: Choice, level: int, step: int) -> Iterator[li
 
         best = {bay: suiting(bay, partings[own, bay]) for own, bay in seats if len(walls[bay])}
         yield [
-            Order(bay, offers.kinds(offers.counts(parting)), walls[bay])
+            Order(
+                bay,
+                offers.kinds(offers.counts(parting)),
+                walls[bay],
+                ".demolished" if step > 0 else ".built",
+                draw=draw,
+            )
             for bay, parting in best.items()
             if loose(bay, parting) > LOOSE_WALL
         ]

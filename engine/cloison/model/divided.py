@@ -13,13 +13,14 @@ from cloison.model.geometry import Array, lengths, segments, shared_edges
 from cloison.model.plan import Draft
 from cloison.model.room_geometry import RoomGeometry
 
-ACCESS, FACADE, STAIRS = "access", "facade", "common_stair"
+ACCESS, FACADE, STAIRS, WINDOW_BELOW = "access", "facade", "common_stair", "window_below"
 PORCH = "before the access"
 """In a search, the line before each access up to which a flat has to have the floor. No rule can name it."""
 PLATE_SIDES = {
     ACCESS: "Where a front door may be.",
     FACADE: "A straight outer wall that has a window.",
     STAIRS: "One of the plate's `stairs`.",
+    WINDOW_BELOW: "The wall over a window of another plate further down. Only the search knows of it.",
 }
 
 

@@ -88,7 +88,7 @@ REVISING = (
 )
 """The searches of a revision in their order, each with how many times dearer a broken `must` rule is."""
 _PARTING = replace(
-    _NORMAL, starts=64, race=((24, 500), (8, 1500)), generations=6, population=5, mutation=300, alternative=1200,
+    _NORMAL, starts=64, race=((32, 500), (10, 1500)), generations=10, population=5, mutation=300, alternative=1200,
     spares=3, shortlist=5,
 )  # fmt: skip
 PARTING = {
