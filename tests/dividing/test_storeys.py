@@ -141,7 +141,8 @@ def test_a_storey_that_differs_is_searched_again_on_the_walls_below():
         shapes = [polygons(first[1].storey.floor & half)[0] for half in halves]
         below = partings.parted(first[1], shapes, [site.mix[n] for n in (1, 0, 1)], (), rules)
         offers.sound[first[1]] = {below.key: below}
-        assert offers.chooser.loose_wall(choice := Choice({first: below, second: top}, 0))[0] > 5
+        choice = Choice({first: below, second: top}, 0)
+        assert offers.chooser.loose_wall(choice)[0] > 5
         carry_walls(offers, choice, [1], Deadline())
     choice = offers.chooser.choose(offers.of_bays(), lambda parting: parting.verdict.cost)
     assert offers.chooser.loose_wall(choice) == (0, pytest.approx(11.2, abs=0.05))

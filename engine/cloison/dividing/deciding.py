@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import statistics
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
@@ -23,6 +24,8 @@ MOST_ROUNDS, MENDING_ROUNDS = 8, 6
 FIRST_OPTION, ALL_OPTIONS, FEWEST = 2.7, 4.1, 20
 """For each distinct flat of a first division, how many are planned to mend it, and how many for three options. A small
 building gets the last for three options, and half of that for the first."""
+USUAL_FLAT = 80
+"""In m². Larger flats take longer, so fewer are planned for the further options."""
 HOPELESS = 6
 """After so many for each flat, no more walls are moved for a first division."""
 DOUBT = 8
@@ -46,10 +49,9 @@ class Decider:
         if not (first := self._first()):
             return []
         flats = min(self.insides.searches, len(_lots(first)))
-        options, self._most = (
-            [self._mended(first, max(FIRST_OPTION * flats, FEWEST / 2))],
-            max(ALL_OPTIONS * flats, FEWEST),
-        )
+        size = statistics.fmean(lot.floor.area for _, lot in _lots(first))
+        self._most = max(ALL_OPTIONS * flats, FEWEST) * min(USUAL_FLAT / size, 1)
+        options = [self._mended(first, max(FIRST_OPTION * flats, FEWEST / 2))]
         while len(options) < count and not self.deadline.passed:
             self.tell(f"Looking for option {len(options) + 1}")
             if not (other := self._planned_choice(options, self.deadline.share(1 / (count - len(options))))):
@@ -98,7 +100,7 @@ class Decider:
         return self._choose(rivals, self._is_planned)
 
     def _stacked_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
-        choice = self._choose(rivals, self._may_plan)
+        choice, swept = self._choose(rivals, self._may_plan), False
         for sweep in range(1 if rivals else SWEEPS):
             loose, every = self.chooser.loose_wall(choice) if choice else (0, 0)
             if not choice or loose <= LOOSE_SHARE * every:
@@ -112,6 +114,9 @@ class Decider:
             # From the ends first, and then from further in.
             pivots = [change.most_common(1)[0][0]] if rivals else {levels[n % len(levels)] for n in (sweep, ~sweep)}
             carry_walls(self.offers, choice, sorted(pivots), deadline, sweep // len(levels))
+            choice, swept = self._choose(rivals, self._may_plan), True
+        if choice and swept and not rivals:
+            carry_walls(self.offers, choice, [max(level for level, _ in choice.partings)], deadline, dear_too=True)
             choice = self._choose(rivals, self._may_plan)
         return choice
 
