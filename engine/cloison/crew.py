@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import queue
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -26,7 +27,10 @@ class Crew:
 
 
 def unposted(job: Job, _: Post) -> Any:
-    return job()
+    """What a search leaves behind is in cycles, and so large that a few jobs would double the memory."""
+    answer = job()
+    gc.collect()
+    return answer
 
 
 @contextmanager

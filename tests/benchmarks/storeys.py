@@ -5,6 +5,7 @@ python -m benchmarks.storeys OUT STOREYS [BUILDING]
 
 import contextlib
 import json
+import os
 import subprocess
 import sys
 import time
@@ -45,8 +46,10 @@ def main(out, storeys, source=None):
                 peak = max(peak, sum(own.memory_info().rss for own in (run, *run.children(recursive=True))))
             time.sleep(0.5)
     options = json.loads((out / "building.json").read_text("utf-8"))["options"]
+    cpu = sum(os.times()[2:4])
     flats = [len(option["flats"]) for option in options]
-    print(f"{flats} flats in {time.monotonic() - started:.0f} s; all processes together peak at {peak / 1e6:.0f} MB")
+    seconds = time.monotonic() - started
+    print(f"{flats} flats in {seconds:.0f} s ({cpu:.0f} s of CPU); all processes together peak at {peak / 1e6:.0f} MB")
 
 
 if __name__ == "__main__":
