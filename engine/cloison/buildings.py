@@ -25,7 +25,7 @@ from cloison.model.verdict import Reason
 from cloison.pipeline.options import Options, cores
 
 MOST_PROCESSES = 6
-"""By default, since each takes about 300 MB."""
+"""By default, since each takes up to 700 MB."""
 
 
 @dataclass(frozen=True)

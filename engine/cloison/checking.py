@@ -9,9 +9,9 @@ from pathlib import Path
 
 from cloison.dividing.reading import site_of
 from cloison.formats.brief_file import read_brief_file
-from cloison.formats.building_file import building_in
+from cloison.formats.building_file import building_in, with_mix
 from cloison.formats.case_file import load_case
-from cloison.formats.mix_file import is_mix_sheet, read_mix_file
+from cloison.formats.mix_file import ReadMix, is_mix_sheet, read_mix_file
 from cloison.formats.theme_file import THEME_FILE, load_theme, unknown_phrases
 from cloison.language.briefing import task_of
 from cloison.language.document import Document
@@ -28,7 +28,7 @@ from cloison.language.text import read_text
 from cloison.language.warnings import find_warnings
 from cloison.model.building import Building
 from cloison.model.case import Case
-from cloison.model.errors import InputError, Place, Problem
+from cloison.model.errors import InputError, Place, Problem, suggestion
 from cloison.model.theme import ThemeFile
 
 _CASE_KEYS = {"floors", "rooms", "units", "north", "circulation"}
@@ -45,13 +45,18 @@ class Findings:
 
 
 def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
-    """Cases are read with `rules`; failing that with the last rule set among the files, or else with `default`."""
+    """Cases are read with `rules`; failing that with the last rule set among the files, or else with `default`.
+
+    Buildings are read with the last mix among the files, if there is one.
+    """
     rule_set, cases, source = load_rules(rules) if rules else None, [], rules or "default"
+    mix_file = None
     for name in names:
         found = Findings(name)
         try:
-            if isinstance(read := _check(name, found, rule_set), Case | Building):
+            if isinstance(read := _check(name, found, rule_set), Case | Building | ReadMix):
                 cases.append((read, found))
+                mix_file = Path(name) if isinstance(read, ReadMix) else mix_file
                 continue
             if read and not rules:
                 rule_set, source = read, name if found.kind == "rule set" else source
@@ -63,7 +68,10 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
         assert rule_set
         try:
             if isinstance(case, Building):
-                notes = site_of(case, rule_set, load_storey_rules(source)).notes
+                building = with_mix(case, mix_file, rule_set) if mix_file else case
+                notes = site_of(building, rule_set, load_storey_rules(source)).notes
+            elif isinstance(case, ReadMix):
+                notes = (*case.notes, *_unknown_types(case, load_storey_rules(source)))
             else:
                 notes = task_of(case, rule_set).notes
             found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in notes]
@@ -79,11 +87,19 @@ def _check_brief(path: Path, found: Findings, rules: RuleSet | None) -> None:
     found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in brief.notes]
 
 
-def _check_mix(path: Path, found: Findings, rules: RuleSet | None) -> None:
+def _check_mix(path: Path, found: Findings, rules: RuleSet | None) -> ReadMix:
     read = read_mix_file(path, rules or load_rules("default"))
     lines = (f"{line.name}: {f'{line.share:.0%}' if line.share is not None else line.count}" for line in read.mix)
     found.kind = f"mix ({'; '.join(lines)})".replace(": None", ": any")
-    found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in read.notes]
+    return read
+
+
+def _unknown_types(read: ReadMix, storeys: RuleSet) -> Iterator[str]:
+    known = {name.casefold() for name in storeys.flat_types}
+    for line in read.mix:
+        if not line.rooms and line.name.casefold() not in known:
+            hint = suggestion(line.name, storeys.flat_types)
+            yield f"no catalog knows `{line.name}`, so the building must give its rooms. {hint}"
 
 
 def _is_exported_schedule(path: Path) -> bool:
@@ -91,7 +107,7 @@ def _is_exported_schedule(path: Path) -> bool:
     return path.suffix.lower() == ".txt" and "\t" in read_text(path)
 
 
-def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | Building | RuleSet | None:
+def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | Building | ReadMix | RuleSet | None:
     path = locate(name) if name in shipped("rules") else Path(name)
     if os.path.isfile(path / THEME_FILE):
         path /= THEME_FILE
@@ -100,7 +116,9 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | Building
         TableFile(path)
         return None
     if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xlsm") or _is_exported_schedule(path):
-        (_check_mix if is_mix_sheet(path, rules or load_rules("default")) else _check_brief)(path, found, rules)
+        if is_mix_sheet(path, rules or load_rules("default")):
+            return _check_mix(path, found, rules)
+        _check_brief(path, found, rules)
         return None
     document = Document.read(path)
     keys = set(document.data) if isinstance(document.data, dict) else set()
@@ -113,8 +131,7 @@ def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | Building
         found.kind = "building"
         return building_in(document)
     if "mix" in keys:
-        _check_mix(path, found, rules)
-        return None
+        return _check_mix(path, found, rules)
     if keys & _CASE_KEYS:
         found.kind = "case"
         return load_case(path)

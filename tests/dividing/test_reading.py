@@ -74,6 +74,15 @@ def test_a_spreadsheet_gives_the_mix_and_the_building_keeps_its_own_areas(tmp_pa
         assert "a sound mix (T1: 25%; T3: 75%)" in run("check", file)[1]
 
 
+def test_check_reads_a_building_with_the_mix_beside_it_and_warns_of_a_misspelt_type(tmp_path):
+    building = written(tmp_path / "b.yaml", bar(mix=[]))
+    (mix := tmp_path / "mix.csv").write_text("Type,Share\nT2,50%\nT3,50%\n")
+    assert run("check", building)[0] == 2 and run("check", building, mix)[0] == 0
+    mix.write_text("Type,Share\nT2,50%\nT33,50%\n")
+    assert "no catalog knows `T33`" in "".join(run("check", mix)[1:])
+    assert run("check", building, mix)[0] == 2
+
+
 @pytest.mark.parametrize(
     ("building", "cause"),
     [
@@ -82,6 +91,7 @@ def test_a_spreadsheet_gives_the_mix_and_the_building_keeps_its_own_areas(tmp_pa
         (bar(mix="2 T2, 1 t2"), "is in the mix twice"),
         (bar(mix=[{"name": "T2", "count": 2, "share": "50%"}]), "both a `count` and a `share`"),
         (bar(mix=[{"name": "T2", "rooms": [{"type": "bedrom", "area": 9}]}]), "unknown room type `bedrom`"),
+        (bar(mix="mix.csv"), "`mix.csv` is a file"),
         (bar(mix=[]), "there is no mix"),
         (bar(party_wall=20), "this wall is 20 m thick"),
         (bar({"access": [[[2, 2], [2, 3]]]}), "this access is on no edge"),

@@ -106,8 +106,8 @@ def reference():
             "Flats",
             heads,
             word_rows(words.OF_FLATS),
-            "In [rules for storeys](dividing.md#rules-for-storeys), `room` is a flat. They have these measures too, "
-            f"and none of: {listed(sorted(word.strip('.') for word in words.INDOORS))}.",
+            "In [rules for storeys](dividing.md#rules-for-storeys), `room` stands for a flat. They add these measures, "
+            f"and have none of: {listed(sorted({word.strip('.') for word in words.INDOORS}))}.",
         ),
         table("Structures of a plate", ["Name", "Meaning"], PLATE_SIDES.items(), "Besides those of a flat."),
         table(

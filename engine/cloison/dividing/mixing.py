@@ -22,7 +22,7 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
     """What is wrong with it is added to `problems`."""
     place, known = place_in_building(building, "mix"), {name.casefold(): name for name in storeys.flat_types}
     if not building.mix:
-        problems.append(Problem(place, "there is no mix", "Add one, such as `mix: 30% T2, 70% T3`."))
+        problems.append(Problem(place, "there is no mix", "Add one, such as `mix: 30% T2, 70% T3`, or give `--mix`."))
     wanted, unit = list(building.mix), METRES["ft"] ** 2 if building.units in IMPERIAL else 1.0
     shared = sum(line.share or 0 for line in wanted)
     if shared > 1 + ROUNDING:
@@ -43,6 +43,8 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
         area, rooms = line.area or (usual and usual.area), line.rooms or (usual and usual.rooms)
         if line.name.casefold() in kinds:
             problems.append(Problem(locate(("name",)), f"`{line.name}` is in the mix twice", "Give each its own name."))
+        elif not area and line.name.lower().endswith((".csv", ".xlsx", ".yaml")):
+            problems.append(Problem(place, f"`{line.name}` is a file", "Give a mix that is in a file with `--mix`."))
         elif not (area and rooms):
             cause = f"`{line.name}` has no `{'rooms' if area else 'area'}`, and no catalog knows it"
             mend = f"Give its `area` and its `rooms`, or name a known type. {suggestion(line.name, storeys.flat_types)}"
