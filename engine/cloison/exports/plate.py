@@ -102,7 +102,9 @@ class Plate:
     @cached_property
     def common_walls(self) -> Any:
         """They stand within the common parts, and are as thick as party walls."""
-        return shapely.MultiPolygon(pieces(self.walled_off & grown(self.shell, self.wall)))
+        # A turned core leaves a hair of shell along the façade, which needs no wall.
+        floor = shapely.MultiPolygon(_wide(self.shell, SNAP))
+        return shapely.MultiPolygon(pieces(self.walled_off & grown(floor, self.wall)))
 
     @cached_property
     def party_walls(self) -> Any:
