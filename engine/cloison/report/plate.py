@@ -37,7 +37,9 @@ class Plate:
 
         self.flats = upright([flat.outline for flat in flats])
         self._doors = upright([LineString(flat.entrance) for flat in flats])
-        self._shell, self._common, outline = upright([ground.shell, ground.common, ground.outline])
+        shell, self._common, outline = upright([ground.shell, ground.common, ground.outline])
+        # A turned core leaves a hair of shell along the façade, which needs no wall.
+        self._shell = grown(grown(shell, -TOUCH), TOUCH)
         self._stairs, self._lifts = upright(ground.stairs), upright(ground.lifts)
         self.storey = Storey(
             0, outline, inward(ground.floor), None, tuple(_windows(site, ground)), upright(ground.ducts),
