@@ -9,7 +9,7 @@ demo: .venv/installed
 
 # The refiner is compiled first, so that the test processes do not each compile it.
 test: .venv/installed-dev
-	$(BIN)/python -c "from cloison.pipeline.loading import load_refiner; load_refiner(print)"
+	$(BIN)/python -c "from cloison.search.warm_up import load_refiner; load_refiner(print)"
 	$(BIN)/pytest -n auto --maxprocesses 4
 
 lint: .venv/installed-dev

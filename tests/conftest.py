@@ -7,8 +7,8 @@ import sys
 
 import pytest
 
-from browsing import browser_path, chromium
-from plates import divided_bar
+from support.browser import browser_path, chromium
+from support.plates import divided_bar
 
 HOW = "no browser: install Chromium (`apt-get install chromium`), or set CLOISON_BROWSER to Chrome's path"
 

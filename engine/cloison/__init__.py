@@ -4,20 +4,20 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from cloison.api import Result, generate, revise
-    from cloison.buildings import Division, divide
-    from cloison.formats.case_file import load_case
+    from cloison.api.buildings import Division, divide
+    from cloison.api.plans import Result, generate, revise
+    from cloison.base.errors import InputError
+    from cloison.io.files.case_file import load_case
     from cloison.model.case import Case
-    from cloison.model.errors import InputError
 
 __all__ = ["Case", "Division", "InputError", "Result", "divide", "generate", "load_case", "revise"]
 
 _HOMES = {
     "Case": "model.case",
-    "InputError": "model.errors",
-    "load_case": "formats.case_file",
-    "divide": "buildings",
-    "Division": "buildings",
+    "InputError": "base.errors",
+    "load_case": "io.files.case_file",
+    "divide": "api.buildings",
+    "Division": "api.buildings",
 }
 
 
@@ -25,7 +25,7 @@ def __getattr__(name: str) -> Any:
     """Imports on first use, so that `cloison --help` need not wait for the solvers."""
     if name not in __all__:
         raise AttributeError(f"module 'cloison' has no attribute {name!r}")
-    return getattr(import_module(f"cloison.{_HOMES.get(name, 'api')}"), name)
+    return getattr(import_module(f"cloison.{_HOMES.get(name, 'api.plans')}"), name)
 
 
 def __dir__() -> list[str]:

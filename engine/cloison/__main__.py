@@ -1,3 +1,3 @@
-from cloison.cli import main
+from cloison.apps.cli import main
 
 main()

@@ -5,13 +5,13 @@ import pytest
 import shapely
 from shapely import affinity
 
-from cloison.assess.measuring import Measurer
-from cloison.language.terms import Measure
+from cloison.assess.finish import finish
+from cloison.assess.measurer import Measurer
+from cloison.built.room_geometry import RoomGeometry
+from cloison.language.compile.terms import Measure
 from cloison.measures import shapes
-from cloison.model.plan import Door
-from cloison.model.room_geometry import RoomGeometry
-from cloison.pipeline.finishing import finish
-from samples import BOXES, draft_of, one_bedroom, rules_file, task_for
+from cloison.model.draft import Door
+from support.samples import BOXES, draft_of, one_bedroom, rules_file, task_for
 
 ELL = shapely.box(0, 0, 5, 2) | shapely.box(0, 0, 3, 4)
 

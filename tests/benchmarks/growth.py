@@ -37,7 +37,7 @@ def flat(rooms, vertices=4, jagged=False):
 
 
 def more_rules(times):
-    from cloison.language.loading import load_rules
+    from cloison.language.load.loader import load_rules
 
     dice, count = random.Random(0), (times - 1) * len(load_rules("default").rules)
     wishes = [{"for": f"a in {dice.choice(KINDS)}", "require": random_truth(dice, ["a"])} for _ in range(count)]

@@ -13,7 +13,7 @@ from pathlib import Path
 import yaml
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
-from offices.judging import trial
+from support.offices.judging import trial
 
 
 def main():

@@ -9,10 +9,10 @@ from pathlib import Path
 from statistics import fmean
 
 import cloison
-from cloison.assess.likeness import difference
-from cloison.language.loading import load_rules
-from cloison.learning import learn
-from cloison.pipeline.scoring import score_plans
+from cloison.assess.difference import difference
+from cloison.flows.learn.learner import learn
+from cloison.flows.score import score_plans
+from cloison.language.load.loader import load_rules
 
 NEAR = 0.15
 

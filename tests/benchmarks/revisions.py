@@ -13,7 +13,7 @@ import shapely
 from warm import warm_up
 
 import cloison
-from cloison.model.geometry import lengths, segments, shared_edges
+from cloison.base.geometry import lengths, segments, shared_edges
 
 GROWTH = 1.15
 STATUSES = ("kept", "demolished", "new")

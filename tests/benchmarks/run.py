@@ -34,7 +34,7 @@ def main():
     if not (cases := [case for some in found for case in some]):
         parser.error("there is no case there")
     subprocess.run(
-        [sys.executable, "-c", "from cloison.pipeline.loading import load_refiner; load_refiner(print)"], check=True
+        [sys.executable, "-c", "from cloison.search.warm_up import load_refiner; load_refiner(print)"], check=True
     )
     runs = [run(case, arguments.out / case.stem, options) for case in cases]
     best = [scores[0] for scores, _ in runs if scores]

@@ -29,10 +29,10 @@ VARIANTS = {
 
 def search(task, effort, seed, count):
     """The cost of each plan that is chosen, and whether the first is sound."""
-    from cloison.pipeline.choosing import Chooser
-    from cloison.pipeline.options import Clock
-    from cloison.pipeline.searching import Search
-    from cloison.refine import Threads
+    from cloison.search.driver import Search
+    from cloison.search.finalists import Chooser
+    from cloison.search.options import Clock
+    from cloison.search.threads import Threads
 
     found, began = {}, time.process_time()
 
@@ -51,9 +51,9 @@ def search(task, effort, seed, count):
 
 def compare(trial, arguments):
     import cloison
-    from cloison.language.briefing import task_of
-    from cloison.language.loading import load_rules
-    from cloison.model.effort import EFFORTS
+    from cloison.language.load.loader import load_rules
+    from cloison.language.task_builder import task_of
+    from cloison.search.effort import EFFORTS
 
     (number, case), runs, effort = trial, {}, EFFORTS[arguments.effort]
     own = {"extends": "default", "constraints": [DEMANDING[number % len(DEMANDING)]] * arguments.hard}

@@ -14,7 +14,7 @@ from pathlib import Path
 import psutil
 import yaml
 
-from plates import ring, windows
+from support.plates import ring, windows
 
 
 def long_bar():

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from cloison.language.document import Document
-from cloison.studio.boards import Boards
-from cloison.studio.drafts import Drafts
-from cloison.studio.folder import Folder
-from cloison.studio.runs import Record, Runs
-from cloison.studio.views import Views
+from cloison.apps.studio.boards import Boards
+from cloison.apps.studio.drafts import Drafts
+from cloison.apps.studio.folder import Folder
+from cloison.apps.studio.runs import Record, Runs
+from cloison.apps.studio.views import Views
+from cloison.base.document import Document
 
 ODDS = {"wall": 0.36, "slide": 0.12, "door": 0.12, "piece": 0.16, "lock": 0.12, "units": 0.06, "swap": 0.06}
 

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from statistics import fmean, median
 
-from cloison.model.process import tune_process
+from cloison.workers.process_settings import tune_process
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "studio.yaml"
 
@@ -33,9 +33,9 @@ def warm_up():
 
 def measure(case, arguments, out=None, jobs=1, rules="default"):
     import cloison
-    from cloison.language.loading import load_rules
-    from cloison.pipeline.generating import generate_plans
-    from cloison.pipeline.options import Options
+    from cloison.flows.generate import generate_plans
+    from cloison.language.load.loader import load_rules
+    from cloison.search.options import Options
 
     began, cpu, shown = time.perf_counter(), time.process_time(), []
     show = (lambda *_: shown.append(time.perf_counter())) if getattr(arguments, "early", False) else None

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from running import run
-from samples import quick
+from support.command_line import run
+from support.samples import quick
 
 FROZEN = Path(__file__).with_name("format-1")
 

@@ -6,8 +6,8 @@ import tempfile
 from pathlib import Path
 
 import cloison
-from cloison.report.drawing import draw
-from cloison.report.page import standalone_svg
+from cloison.io.drawing.plan_drawing import draw
+from cloison.io.report.flat_page import standalone_svg
 
 ROOT = Path(__file__).parents[2]
 RECIPE = re.compile(r'```yaml\n(.*?)```.*?src="images/cookbook/(\S+)\.svg" alt="(\S+) ', re.DOTALL)

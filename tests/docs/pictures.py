@@ -4,9 +4,9 @@ import tempfile
 from pathlib import Path
 
 import cloison
-from browsing import chromium
-from samples import EXAMPLES, ROOT
-from studio_process import studio_in
+from support.browser import chromium
+from support.samples import EXAMPLES, ROOT
+from support.studio_process import studio_in
 
 IMAGES = ROOT / "docs" / "images"
 STOREY = "section.storey .frame"

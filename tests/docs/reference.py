@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from cloison.formats.schemas import schema_files
+from cloison.base.units import UNITS, spelled
+from cloison.built.flat_geometry import PLATE_SIDES
+from cloison.io.files.json_schemas import schema_files
 from cloison.language import vocabulary as words
-from cloison.language.checking import spell
-from cloison.language.loading import load_rules, load_storey_rules
+from cloison.language.load.loader import load_rules, load_storey_rules
+from cloison.language.parse.type_checker import spell
 from cloison.language.ruleset import EVERY_ROOM
-from cloison.model.divided import PLATE_SIDES
 from cloison.model.envelope import SIDES, STRUCTURES
-from cloison.model.units import UNITS, spelled
 
 ROOT = Path(__file__).parents[2]
 SHOWN = {

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 import cloison
-from cloison.report.drawing import draw
-from cloison.report.templating import templates
+from cloison.io.drawing.plan_drawing import draw
+from cloison.io.report.renderer import templates
 
 ROOT = Path(__file__).parents[2]
 BACKGROUND = "svg { background: #fff; }"

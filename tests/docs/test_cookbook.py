@@ -8,7 +8,7 @@ import pytest
 import shapely
 
 from docs.cookbook import RECIPES, cook
-from samples import rooms_of, shape_of
+from support.samples import rooms_of, shape_of
 
 
 def doors_of(plan, room):

@@ -8,10 +8,10 @@ import jsonschema
 import pytest
 import yaml
 
-from cloison.formats.schemas import schema_files
+from cloison.io.files.json_schemas import schema_files
 from docs.reference import built_files
-from running import run
-from samples import EXAMPLES, ROOT
+from support.command_line import run
+from support.samples import EXAMPLES, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)

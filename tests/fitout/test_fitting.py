@@ -6,9 +6,9 @@ import pytest
 import shapely
 
 from benchmarks.envelopes import make_case
-from cloison.model.geometry import grown
-from fitout.drawn_rooms import checks, fitted, outline, pieces
-from samples import BOXES, one_bedroom, quick, rules_file, shape_of
+from cloison.base.geometry import grown
+from support.drawn_rooms import checks, fitted, outline, pieces
+from support.samples import BOXES, one_bedroom, quick, rules_file, shape_of
 
 
 def test_each_closed_room_has_a_door_from_the_hall_and_its_furniture():

@@ -3,9 +3,9 @@
 import pytest
 import shapely
 
-from cloison.model.geometry import grown, polygons
-from fitout.drawn_rooms import checks, fitted, outline, pieces
-from samples import rules_file
+from cloison.base.geometry import grown, polygons
+from support.drawn_rooms import checks, fitted, outline, pieces
+from support.samples import rules_file
 
 UNITS = ("counter", "worktop", "fridge")
 

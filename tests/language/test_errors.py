@@ -6,9 +6,9 @@ from lark.lexer import Lexer
 
 from cloison import InputError
 from cloison.language.library import GRAMMAR
-from cloison.language.loading import load_rules
-from cloison.language.syntax import STARTS
-from samples import ROOT, default_rules, rules_file, task_for, written
+from cloison.language.load.loader import load_rules
+from cloison.language.parse.syntax import STARTS
+from support.samples import ROOT, default_rules, rules_file, task_for, written
 
 
 def problems(path):

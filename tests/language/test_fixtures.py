@@ -2,12 +2,12 @@
 
 import pytest
 
-from cloison.language.loading import load_rules
+from cloison.base.errors import InputError
+from cloison.language.load.loader import load_rules
 from cloison.language.sentences import sentence
-from cloison.model.errors import InputError
-from fitout.drawn_rooms import checks, fitted, pieces
-from report.drawn import ROOMS, report_of, scored
-from samples import one_bedroom, rules_file
+from support.drawn_reports import ROOMS, report_of, scored
+from support.drawn_rooms import checks, fitted, pieces
+from support.samples import one_bedroom, rules_file
 
 
 @pytest.mark.parametrize(

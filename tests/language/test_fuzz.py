@@ -6,12 +6,12 @@ import re
 import pytest
 
 from cloison import InputError, load_case
-from cloison.language.briefing import task_of
-from cloison.language.loading import load_rules
-from cloison.language.warnings import find_warnings
-from cloison.pipeline.finishing import finish
-from cloison.report.rule_listing import listing
-from samples import EXAMPLES, ROOT, default_rules, draft_of, rules_file, task_for, written
+from cloison.assess.finish import finish
+from cloison.io.report.rule_list import listing
+from cloison.language.lint.warnings import find_warnings
+from cloison.language.load.loader import load_rules
+from cloison.language.task_builder import task_of
+from support.samples import EXAMPLES, ROOT, default_rules, draft_of, rules_file, task_for, written
 
 SCRAPS = [
     *"[]{}:,-#&*!|>'\"%.()\t\n\0é²",

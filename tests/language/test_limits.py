@@ -1,17 +1,18 @@
 import pytest
 
 from cloison import InputError
-from cloison.language import sandbox, unrolling
-from cloison.language.loading import load_rules
-from cloison.language.spreadsheet import read_rows
-from cloison.language.warnings import find_warnings
-from cloison.model.theme import Template
-from cloison.report.templating import render_page
-from samples import rules_file, task_for, written
+from cloison.base.spreadsheet import read_rows
+from cloison.io.report import sandbox
+from cloison.io.report.renderer import render_page
+from cloison.io.report.theme import Template
+from cloison.language.compile import clauses
+from cloison.language.lint.warnings import find_warnings
+from cloison.language.load.loader import load_rules
+from support.samples import rules_file, task_for, written
 
 
 def test_a_rule_that_grows_too_large_is_refused_as_it_is_written_out(tmp_path, monkeypatch):
-    monkeypatch.setattr(unrolling, "MOST_OPEN_PARTS", 100)
+    monkeypatch.setattr(clauses, "MOST_OPEN_PARTS", 100)
     rule = "{id: vast, for: 'a in rooms, b in rooms', require: 'any(door(a, c) and door(b, c) for c in rooms)'}"
     with pytest.raises(InputError, match=r"rules.yaml:2:\d+: the rules are too large for this brief, and `vast`"):
         _ = task_for(rules=rules_file(tmp_path, f"constraints: [{rule}]")).clauses

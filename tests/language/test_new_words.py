@@ -2,8 +2,8 @@
 
 import pytest
 
-from running import run
-from samples import EXAMPLES, one_bedroom, rules_file, task_for, written
+from support.command_line import run
+from support.samples import EXAMPLES, one_bedroom, rules_file, task_for, written
 
 
 def checked(folder, rule, more=""):

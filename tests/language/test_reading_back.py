@@ -2,11 +2,11 @@ import pytest
 
 from cloison.language import vocabulary
 from cloison.language.enforcement import stages
-from cloison.language.loading import load_rules
+from cloison.language.lint.warnings import find_warnings
+from cloison.language.load.loader import load_rules
+from cloison.language.parse.syntax import parse
 from cloison.language.sentences import sentence
-from cloison.language.syntax import parse
-from cloison.language.warnings import find_warnings
-from samples import rules_file
+from support.samples import rules_file
 
 
 def loaded(folder, *rules):

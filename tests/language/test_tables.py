@@ -1,10 +1,10 @@
 import pytest
 
 from cloison import InputError
-from cloison.language.loading import load_rules
-from cloison.language.table_file import TableFile
-from cloison.pipeline.finishing import finish
-from samples import draft_of, rules_file, task_for, written
+from cloison.assess.finish import finish
+from cloison.language.load.adjacency_csv import TableFile
+from cloison.language.load.loader import load_rules
+from support.samples import draft_of, rules_file, task_for, written
 
 WISHES = {"bedroom": {"toilet": "forbidden", "living_kitchen": "avoid"}, "kitchen": {"living_kitchen": "required"}}
 

@@ -9,22 +9,22 @@ import pytest
 import shapely
 
 from benchmarks.envelopes import make_case
-from cloison.assess import Measurer
-from cloison.grid import trace_grid
-from cloison.language.grounding import TILED
-from cloison.language.terms import Formula, Measure
-from cloison.language.unrolling import Clause
+from cloison.assess.finish import finish
+from cloison.assess.measurer import Measurer
+from cloison.base.units import LENGTH
+from cloison.flows.board.wall_edits import walls_of
+from cloison.language.compile.clauses import Clause
+from cloison.language.compile.terms import Formula, Measure
+from cloison.language.task import TILED
 from cloison.measures import DECLARED, of_flats
-from cloison.measures.declaring import BEARING, CUT, ROOM, STRUCTURE, TRUTH
+from cloison.measures.declarations import BEARING, CUT, ROOM, STRUCTURE, TRUTH
 from cloison.model.brief import Earlier
 from cloison.model.envelope import Partition
-from cloison.model.units import LENGTH
-from cloison.pipeline.finishing import finish
-from cloison.refine.annealer import Annealer
-from cloison.refine.program import assemble
-from cloison.revising.walls import walls_of
-from samples import EXAMPLES, task_for
-from shaking import shaken
+from cloison.search.anneal.annealer import Annealer
+from cloison.search.anneal.program import assemble
+from cloison.search.grid.trace import trace_grid
+from support.random_plans import shaken
+from support.samples import EXAMPLES, task_for
 
 CASES = [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)]
 OF_ROOMS = [name for name, declared in DECLARED.items() if declared.exact.__module__ != of_flats.__name__]

@@ -6,11 +6,11 @@ from dataclasses import replace
 import pytest
 
 import cloison
-from cloison.assess import Measurer
-from cloison.language.loading import load_rules
-from cloison.language.terms import evaluate
-from cloison.pipeline.scoring import score_plans
-from samples import rules_file, written
+from cloison.assess.measurer import Measurer
+from cloison.flows.score import score_plans
+from cloison.language.compile.terms import evaluate
+from cloison.language.load.loader import load_rules
+from support.samples import rules_file, written
 
 
 def box(left, bottom, right, top):

@@ -3,7 +3,7 @@ import shapely
 from shapely import affinity
 
 from cloison.measures.shapes import fits, width
-from samples import chance
+from support.samples import chance
 
 
 @pytest.mark.parametrize("seed", range(30))

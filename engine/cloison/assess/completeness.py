@@ -5,10 +5,10 @@ from __future__ import annotations
 import shapely
 
 from cloison.assess.faults import room_name
-from cloison.language.grounding import COMPLETE, TILED, Task
-from cloison.model.plan import Draft
+from cloison.base.phrases import amount, listed, phrase
+from cloison.language.task import COMPLETE, TILED, Task
+from cloison.model.draft import Draft
 from cloison.model.verdict import Check
-from cloison.model.wording import amount, listed, phrase
 
 UNTILED_SHARE, ROUNDING = 0.02, 0.1
 """What a plan drawn elsewhere may miss of its floor, and the m² that one of Cloison's own may."""

@@ -7,16 +7,16 @@ from contextlib import suppress
 from itertools import starmap
 from typing import Any
 
-from cloison.language.grounding import BUILT_IN, LEVELLED, PINNED, Task
+from cloison.base.phrases import Amount, Figure, Phrase, amount, capitalised, joined, listed, phrase
+from cloison.base.tolerances import COMPARISON, FAR
+from cloison.base.units import LENGTH, Dimension, in_shown_units, symbol
+from cloison.language.compile.clauses import Clause, NoNorth, Subject, Unroller
+from cloison.language.compile.terms import MIRROR, Measure, Term, evaluate, is_constant, measures_in
+from cloison.language.parse.syntax import Apply, Expression, Name, children
 from cloison.language.sentences import plainly, structure_name
-from cloison.language.syntax import Apply, Expression, Name, children
-from cloison.language.terms import MIRROR, Measure, Term, evaluate, is_constant, measures_in
-from cloison.language.unrolling import Clause, NoNorth, Subject, Unroller
+from cloison.language.task import BUILT_IN, LEVELLED, PINNED, Task
 from cloison.language.vocabulary import Type
 from cloison.model.arrangement import Fixture
-from cloison.model.tolerances import COMPARISON, FAR
-from cloison.model.units import LENGTH, Dimension, in_shown_units, symbol
-from cloison.model.wording import Amount, Figure, Phrase, amount, capitalised, joined, listed, phrase
 
 LIMITS = {
     ">=": "at least {0}",

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from cloison.assess.faults import demand
-from cloison.assess.shortages import Shortage
-from cloison.assess.supplies import absence_of, window_kind
-from cloison.language.grounding import BUILT_IN, Task
-from cloison.language.syntax import Expression, Name, children
-from cloison.language.terms import measures_in
-from cloison.language.unrolling import Clause
+from cloison.assess.proofs.shortages import Shortage
+from cloison.assess.proofs.supplies import absence_of, window_kind
+from cloison.base.phrases import as_sentence, joined, phrase
+from cloison.language.compile.clauses import Clause
+from cloison.language.compile.terms import measures_in
+from cloison.language.parse.syntax import Expression, Name, children
+from cloison.language.task import BUILT_IN, Task
 from cloison.model.verdict import Check, Reason
-from cloison.model.wording import as_sentence, joined, phrase
 
 SAID_IN_FULL = 6
 """More demands or faults than this are only counted."""

@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from cloison.fitout.spots import PLAY, Placing
-from cloison.fitout.wants import Group, body_role, usable_sizes, where
-from cloison.language.grounding import Task
+from cloison.base.geometry import Array
+from cloison.fitout.furniture_spots import PLAY, Placing
+from cloison.fitout.placement_options import Group, body_role, usable_sizes, where
+from cloison.fitout.scene.quads import depths, rectangles
 from cloison.language.ruleset import Size
+from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat
-from cloison.model.geometry import Array
-from cloison.scene.quads import depths, rectangles
 
 FURTHEST_FACED = 4.0
 

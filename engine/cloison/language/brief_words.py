@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
-from cloison.language.naming import JOINED, Glossary, space_glossary
+from cloison.base.errors import InputError, Place, Problem, suggestion
+from cloison.base.phrases import phrase
+from cloison.base.typed_forms import Unreadable, whole_number
+from cloison.language.glossary import JOINED, Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
 from cloison.model.case import MOST_ROOMS, Case, Locate, Request, place_in
-from cloison.model.errors import InputError, Place, Problem, suggestion
-from cloison.model.typed_forms import Unreadable, whole_number
-from cloison.model.wording import phrase
 
 _TIMES = re.compile(r"^(\d+) ?[x×] |[ (][x×] ?(\d+)\)?$|\((\d+) ?[x×]\)$|^([2-9]) [^\W\d]+s$", re.IGNORECASE)
 _LEVELS = (-99, 999)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from cloison.language.parse.syntax import Aggregate, Apply, Expression, Name, children
 from cloison.language.ruleset import Rule, RuleSet
-from cloison.language.syntax import Aggregate, Apply, Expression, Name, children
 from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER, OF_FLATS
 from cloison.measures import DECLARED
 from cloison.model.envelope import SIDES, STRUCTURES

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from pathlib import Path
 
-from cloison.model.errors import Place
+from cloison.base.errors import Place
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _INSTALLED = _PACKAGE.parent / "cloison_data"

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from cloison.language.schema import GuessEntry
-from cloison.language.syntax import Binding, Expression, Operation, bindings_in, names_in, words_in
+from cloison.base.errors import Place, Problem
+from cloison.base.units import Dimension
+from cloison.language.load.rules_schema import GuessEntry
+from cloison.language.parse.syntax import Binding, Expression, Operation, bindings_in, names_in, words_in
+from cloison.language.search_method import Method
 from cloison.language.vocabulary import AFTER_FITTING, ROOM, Type
 from cloison.model.building import FlatType
 from cloison.model.envelope import STRUCTURES, Opening
-from cloison.model.errors import Place, Problem
-from cloison.model.method import Method
-from cloison.model.units import Dimension
 
 EVERY_ROOM = "rooms"
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping, Sequence
 
+from cloison.base.phrases import Figure, Phrase, capitalised, joined, phrase
+from cloison.base.units import spelled
+from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children, is_quoted
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
-from cloison.language.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children, is_quoted
 from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, MEASURES, NEWER, OF_FLATS, ROOM, YIELDING
-from cloison.model.units import spelled
-from cloison.model.wording import Figure, Phrase, capitalised, joined, phrase
 
 # Each truth as it reads when it holds, and when it does not.
 _TRUTHS = {

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from cloison.base.units import ANGLE, AREA, LENGTH, NUMBER, Dimension
 from cloison.measures import DECLARED
-from cloison.measures.declaring import BEARING, CUT, DWELLING, ROOM, STRUCTURE, TRUTH, Type, Word
-from cloison.model.units import ANGLE, AREA, LENGTH, NUMBER, Dimension
+from cloison.measures.declarations import BEARING, CUT, DWELLING, ROOM, STRUCTURE, TRUTH, Type, Word
 
 __all__ = ["BEARING", "CUT", "DWELLING", "ROOM", "STRUCTURE", "TRUTH", "Type", "Word"]
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from cloison.measures.declaring import ROOM, STRUCTURE, TRUTH, Body, InKernel, Word, measure, reads
-from cloison.measures.drawn import DrawnRooms
-from cloison.model.tolerances import GATE_SHARE
-from cloison.model.units import LENGTH, NUMBER
+from cloison.base.tolerances import GATE_SHARE
+from cloison.base.units import LENGTH, NUMBER
+from cloison.measures.declarations import ROOM, STRUCTURE, TRUTH, Body, InKernel, Word, measure, reads
+from cloison.measures.drawn_rooms import DrawnRooms
 
 if TYPE_CHECKING:
-    from cloison.language.terms import Measure
-    from cloison.refine.readings import Reader
+    from cloison.language.compile.terms import Measure
+    from cloison.search.anneal.form_builder import Reader
 
 
 @measure(

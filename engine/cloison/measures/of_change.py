@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from cloison.measures.declaring import DWELLING, ROOM, Body, InKernel, Word, measure, reads
-from cloison.measures.drawn import DrawnRooms
-from cloison.model.units import AREA, LENGTH
-from cloison.model.works import total_length
+from cloison.base.units import AREA, LENGTH
+from cloison.built.works import total_length
+from cloison.measures.declarations import DWELLING, ROOM, Body, InKernel, Word, measure, reads
+from cloison.measures.drawn_rooms import DrawnRooms
 
 
 @measure(

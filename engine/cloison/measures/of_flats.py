@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, cast
 
-from cloison.measures.declaring import ROOM, Body, InKernel, Word, measure
-from cloison.measures.drawn import DrawnRooms
-from cloison.model.divided import ACCESS, STAIRS, DividedGeometry, FrontDoor
-from cloison.model.tolerances import FAR
-from cloison.model.units import LENGTH, NUMBER
+from cloison.base.tolerances import FAR
+from cloison.base.units import LENGTH, NUMBER
+from cloison.built.flat_geometry import ACCESS, STAIRS, DividedGeometry, FrontDoor
+from cloison.measures.declarations import ROOM, Body, InKernel, Word, measure
+from cloison.measures.drawn_rooms import DrawnRooms
 
 if TYPE_CHECKING:
-    from cloison.language.terms import Measure
-    from cloison.refine.readings import Reader
+    from cloison.language.compile.terms import Measure
+    from cloison.search.anneal.form_builder import Reader
 
 
 def _door(plan: DrawnRooms, flat: int) -> FrontDoor | None:

@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from cloison.measures.declaring import BEARING, CUT, DWELLING, ROOM, TRUTH, Body, InKernel, Word, measure, reads
-from cloison.measures.drawn import DrawnRooms
-from cloison.model.geometry import Array, grown, headings, lengths, segments, shared_edges
-from cloison.model.room_geometry import NO_EDGES
-from cloison.model.setting_out import ON_LINE
-from cloison.model.tolerances import COMPARISON, OVERLAP, SLIVER
-from cloison.model.units import AREA, LENGTH, NUMBER
+from cloison.base.geometry import Array, grown, headings, lengths, segments, shared_edges
+from cloison.base.tolerances import COMPARISON, OVERLAP, SLIVER
+from cloison.base.units import AREA, LENGTH, NUMBER
+from cloison.built.room_geometry import NO_EDGES
+from cloison.measures.declarations import BEARING, CUT, DWELLING, ROOM, TRUTH, Body, InKernel, Word, measure, reads
+from cloison.measures.drawn_rooms import DrawnRooms
+from cloison.model.wall_lines import ON_LINE
 
 if TYPE_CHECKING:
-    from cloison.language.terms import Measure
-    from cloison.refine.readings import Reader
+    from cloison.language.compile.terms import Measure
+    from cloison.search.anneal.form_builder import Reader
 
 
 def _from_the_middle(plan: DrawnRooms, body: Body) -> Array:

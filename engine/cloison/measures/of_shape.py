@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from cloison.base.geometry import lengths
+from cloison.base.tolerances import COMPARISON, CONTACT, FAR, LEAST_OPENING, SHARP, TOUCH
+from cloison.base.units import AREA, LENGTH, NUMBER
+from cloison.built.flat_geometry import DividedGeometry
 from cloison.measures import shapes
-from cloison.measures.declaring import ROOM, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
-from cloison.measures.drawn import DrawnRooms
-from cloison.model import tile_sums as sums
-from cloison.model.divided import DividedGeometry
-from cloison.model.geometry import lengths
-from cloison.model.tolerances import COMPARISON, CONTACT, FAR, LEAST_OPENING, SHARP, TOUCH
-from cloison.model.units import AREA, LENGTH, NUMBER
+from cloison.measures import tile_sums as sums
+from cloison.measures.declarations import ROOM, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
+from cloison.measures.drawn_rooms import DrawnRooms
 
 _NEEDS_ITS_SQUARE = InLayouts(at_least=lambda model, asked, least: model.has_area(asked.bodies[0], least**2))
 _MEET = InLayouts(at_least=lambda model, asked, _: model.meet(*asked.bodies))

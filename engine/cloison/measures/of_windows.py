@@ -8,19 +8,30 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import shapely
 
+from cloison.base.geometry import grown
+from cloison.base.tolerances import COMPARISON, FAR, TOUCH
+from cloison.base.units import AREA, LENGTH, NUMBER
 from cloison.measures import shapes
-from cloison.measures.declaring import BEARING, ROOM, STRUCTURE, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
-from cloison.measures.drawn import DrawnRooms
+from cloison.measures.declarations import (
+    BEARING,
+    ROOM,
+    STRUCTURE,
+    TRUTH,
+    Body,
+    InKernel,
+    InLayouts,
+    Word,
+    measure,
+    reads,
+)
+from cloison.measures.drawn_rooms import DrawnRooms
+from cloison.measures.tile_sums import BEARING_EDGE, DUCT_EDGE
 from cloison.model.envelope import PARTED_WINDOW
-from cloison.model.geometry import grown
-from cloison.model.tile_sums import BEARING_EDGE, DUCT_EDGE
-from cloison.model.tolerances import COMPARISON, FAR, TOUCH
-from cloison.model.units import AREA, LENGTH, NUMBER
 
 if TYPE_CHECKING:
-    from cloison.allocate.encoding import Encoder
-    from cloison.language.terms import Measure
-    from cloison.refine.readings import Reader
+    from cloison.language.compile.terms import Measure
+    from cloison.search.anneal.form_builder import Reader
+    from cloison.search.starts.cpsat_rules import Encoder
 
 _SOLID_EDGES = {"duct": DUCT_EDGE, "bearing_wall": BEARING_EDGE}
 

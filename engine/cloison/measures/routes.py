@@ -9,11 +9,11 @@ import networkx as nx
 import numpy as np
 import shapely
 
+from cloison.base.geometry import Array, grown, headings, polygons, segments
+from cloison.base.tolerances import FAR
+from cloison.built.room_geometry import NO_EDGES, PLAY, RoomGeometry
+from cloison.model.draft import Draft
 from cloison.model.envelope import Storey
-from cloison.model.geometry import Array, grown, headings, polygons, segments
-from cloison.model.plan import Draft
-from cloison.model.room_geometry import NO_EDGES, PLAY, RoomGeometry
-from cloison.model.tolerances import FAR
 
 ELBOW = 0.25
 """A route that is drawn keeps this far from the walls."""

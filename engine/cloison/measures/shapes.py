@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.model.geometry import Array, Frame, headings, lengths, orientations, polygons, segments, skew
-from cloison.model.tolerances import COMPARISON, CORNER, NOOK, PARALLEL, SIGHT_POINTS, TOUCH
+from cloison.base.geometry import Array, Frame, headings, lengths, orientations, polygons, segments, skew
+from cloison.base.tolerances import COMPARISON, CORNER, NOOK, PARALLEL, SIGHT_POINTS, TOUCH
 
 SAMPLE_STEP = 0.3
 REMEMBERED = 256

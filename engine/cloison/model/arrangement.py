@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from cloison.model.geometry import Array
+from cloison.base.geometry import Array
 
 # What a quadrangle stands for. A body's first edge is its back; a door is its span, there and back.
 ABSENT = 0

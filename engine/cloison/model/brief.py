@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from cloison.model.geometry import XY
-from cloison.model.wording import Phrase
+from cloison.base.geometry import XY
+from cloison.base.phrases import Phrase
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PrivateAttr, ValidationInfo, field_validator, model_validator
 
+from cloison.base.errors import Place, spell_path
+from cloison.base.typed_forms import Unreadable, whole_number
+from cloison.base.units import IMPERIAL, LengthUnit
 from cloison.model.case import (
     MOST_ROOMS,
     MOST_SHAPES,
@@ -30,9 +33,6 @@ from cloison.model.case import (
     Window,
     in_feet,
 )
-from cloison.model.errors import Place, spell_path
-from cloison.model.typed_forms import Unreadable, whole_number
-from cloison.model.units import IMPERIAL, LengthUnit
 
 MOST_STOREYS, MOST_FLATS, MOST_FLAT_TYPES = 100, 2000, 30
 

@@ -18,12 +18,10 @@ from pydantic import (
     model_validator,
 )
 
-from cloison.model.errors import KeyPath, Place, spell_path
-from cloison.model.typed_forms import Unreadable, area_bounds, area_range, direction, whole_number
-from cloison.model.units import IMPERIAL, LengthUnit
+from cloison.base.errors import KeyPath, Place, spell_path
+from cloison.base.typed_forms import Unreadable, area_bounds, area_range, direction, whole_number
+from cloison.base.units import IMPERIAL, LengthUnit
 
-FORMAT = 1
-"""The version of cases, rule sets and results."""
 MOST_ROOMS = 40
 MOST_LEVELS = 8
 MOST_POINTS = 5000

@@ -11,9 +11,9 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
+from cloison.base.geometry import XY, Frame, door_swing, orientations, segments
+from cloison.base.tolerances import ON_WALL
 from cloison.model.case import MapPlace
-from cloison.model.geometry import XY, Frame, door_swing, orientations, segments
-from cloison.model.tolerances import ON_WALL
 
 WIDEST_LEAF = 0.9
 MANY_POSTS = 15

@@ -10,9 +10,9 @@ from typing import Any
 import shapely
 from shapely import Polygon
 
+from cloison.base.geometry import XY, Array, Frame
+from cloison.base.units import IMPERIAL, LengthUnit
 from cloison.model.case import MapPlace, Request, Window
-from cloison.model.geometry import XY, Array, Frame
-from cloison.model.units import IMPERIAL, LengthUnit
 
 
 @dataclass(frozen=True, eq=False)

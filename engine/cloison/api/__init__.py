@@ -1,0 +1,1 @@
+"""The public interface: `cloison` exports these names, and the apps call them."""

@@ -1,0 +1,129 @@
+"""Whole buildings, from Python."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from cloison.api.plans import FilePath, theme_of
+from cloison.base.extras import need
+from cloison.base.geometry import XY
+from cloison.flows.divide.site_builder import site_of
+from cloison.io.division_delivery import save_division
+from cloison.io.files.building_file import load_building, with_mix
+from cloison.io.report.theme import Theme
+from cloison.language.lint.warnings import own_warnings
+from cloison.language.load.loader import load_rules, load_storey_rules
+from cloison.model.verdict import Reason
+from cloison.results.division import Divided
+from cloison.results.public import Plan, Ring, on_level
+from cloison.search.options import Options, cores
+from cloison.workers.pool import Crew, local_crew
+
+MOST_PROCESSES = 6
+"""By default, since each takes up to 700 MB."""
+
+
+@dataclass(frozen=True)
+class Flat:
+    id: str
+    type: str
+    level: int
+    area: float
+    outline: Ring
+    entrance: tuple[XY, ...]
+    plan: Plan
+
+
+@dataclass(frozen=True)
+class Option:
+    score: float
+    mix: Mapping[str, int]
+    flats: tuple[Flat, ...]
+
+
+class Division:
+    """The options, best first. Where they miss the mix, or there are none, `reasons` says why."""
+
+    def __init__(self, divided: Divided) -> None:
+        self._divided = divided
+        self.options: tuple[Option, ...] = tuple(
+            Option(
+                option.score,
+                {kind.name: option.counts[kind.name] for kind in divided.site.mix},
+                tuple(
+                    Flat(
+                        flat.id, flat.planned.kind, flat.level, round(flat.planned.area, 2),
+                        tuple(flat.planned.outline.exterior.coords[:-1]),
+                        tuple(map(tuple, flat.planned.entrance.tolist())), on_level(flat.planned.plan, flat.level),
+                    )
+                    for flat in option.flats
+                ),
+            )
+            for option in divided.options
+        )  # fmt: skip
+        self.reasons: tuple[Reason, ...] = tuple(replace(r, message=str(r.message)) for r in divided.reasons)
+        self.notes: tuple[str, ...] = tuple(map(str, divided.notes))
+
+    def __repr__(self) -> str:
+        return f"<Division of {self._divided.site.name!r}, scores {[option.score for option in self.options]}>"
+
+    def save(
+        self,
+        folder: FilePath,
+        *,
+        export: str | Iterable[str] = (),
+        theme: Theme | FilePath | None = None,
+        language: str | None = None,
+        paper: str | None = None,
+    ) -> None:
+        """Writes `building.json`, `report.html`, `schedule.csv` and a folder for each flat there."""
+        notes = save_division(self._divided, Path(folder), export, theme_of(theme, language, paper))
+        self.notes = tuple(map(str, notes))
+
+
+def divide(
+    building: FilePath,
+    rules: FilePath = "default",
+    plans: int = 3,
+    seed: int = 0,
+    *,
+    mix: FilePath | None = None,
+    effort: str = "normal",
+    time_limit: float | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Division:
+    """Up to `plans` ways to divide the building of a file into flats, each flat with its plan.
+
+    `mix` is a file whose mix replaces the building's. The work is shared out over `jobs` processes, or over the workers
+    of a Dask `scheduler`. The rest is as for `generate`.
+    """
+    started, options, tell = (
+        time.monotonic(),
+        Options(plans, seed, effort, time_limit, jobs),
+        progress or (lambda _: None),
+    )
+    rule_set, storey_rules = load_rules(os.fspath(rules)), load_storey_rules(os.fspath(rules))
+    for warning in own_warnings(rule_set):
+        tell(str(warning))
+    read = load_building(building)
+    site = site_of(read if mix is None else with_mix(read, Path(mix), rule_set), rule_set, storey_rules)
+    with _crew(scheduler, jobs or min(cores(), MOST_PROCESSES), tell) as crew:
+        from cloison.flows.divide.steps import divide_site  # Slow to import, so the crew warms up meanwhile.
+
+        return Division(divide_site(site, rule_set, storey_rules, options, crew, tell, started))
+
+
+def _crew(scheduler: str | None, size: int, tell: Callable[[str], None]) -> AbstractContextManager[Crew]:
+    if not scheduler:
+        return local_crew(size, tell)
+    need("distributed", "batch")
+    from cloison.apps.batch.crew import cluster_crew
+
+    return cluster_crew(scheduler, tell)

@@ -1,0 +1,157 @@
+"""Cloison from Python."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from cloison.base.document import ResultDocument
+from cloison.base.phrases import phrase
+from cloison.io.delivery import export_files, result_files
+from cloison.io.files.case_file import load_case, with_brief
+from cloison.io.files.output_folder import earlier_plans, write_files
+from cloison.io.files.result_file import public_plan, result_text
+from cloison.io.report.theme import Theme
+from cloison.io.report.theme_file import load_theme
+from cloison.language.library import shipped
+from cloison.language.lint.warnings import own_warnings
+from cloison.language.load.loader import load_rules
+from cloison.language.ruleset import RuleSet
+from cloison.model.case import Case
+from cloison.model.verdict import Reason
+from cloison.results.outcome import Outcome
+from cloison.results.public import Plan
+from cloison.search.options import Options
+
+FilePath = str | os.PathLike[str]
+
+
+class Result:
+    """The plans, best first. With none, `reasons` says why."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+        self.plans: tuple[Plan, ...] = tuple(map(public_plan, outcome.plans))
+        self.reasons: tuple[Reason, ...] = tuple(replace(r, message=str(r.message)) for r in outcome.reasons)
+        self.notes: tuple[str, ...] = tuple(map(str, outcome.notes))
+
+    def __repr__(self) -> str:
+        return f"<Result of {self._outcome.name!r}, scores {[plan.score for plan in self.plans]}>"
+
+    def save(
+        self,
+        folder: FilePath,
+        *,
+        export: str | Iterable[str] = (),
+        theme: Theme | FilePath | None = None,
+        language: str | None = None,
+        paper: str | None = None,
+    ) -> None:
+        """Writes `result.json` and `report.html` there, and `plan-1.dxf` and so on for each format to export.
+
+        `theme` is an office's theme file or its folder. `language` and `paper` replace the theme's.
+        """
+        theme = theme_of(theme, language, paper)
+        files, outcome = export_files(self._outcome, self.plans, export), self._outcome
+        if earlier := earlier_plans(Path(folder), files):
+            note = phrase("These files are from an earlier run, and show other plans: {0}.", ", ".join(earlier))
+            outcome = replace(outcome, notes=(*outcome.notes, note))
+        self.notes = tuple(map(str, outcome.notes))
+        files |= result_files(outcome, self.plans, theme)
+        write_files(Path(folder), files)
+
+
+def theme_of(theme: Theme | FilePath | None, language: str | None, paper: str | None) -> Theme:
+    if not isinstance(theme, Theme):
+        return load_theme(theme, language=language, paper=paper)
+    if language or paper:
+        raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
+    return theme
+
+
+def generate(
+    case: Case | FilePath,
+    rules: FilePath = "default",
+    plans: int = 3,
+    seed: int = 0,
+    *,
+    brief: FilePath | None = None,
+    compare: FilePath | Iterable[FilePath] | None = None,
+    effort: str = "normal",
+    time_limit: float | None = None,
+    jobs: int | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Result:
+    """Plans for a case, under a shipped rule set or one in a file. Raises `InputError` for bad input.
+
+    `brief` is a file whose rooms replace the case's.
+    `compare` names files of plans drawn elsewhere, which the report shows among the new ones.
+    `progress` is called with a line of text as each stage starts, possibly from another thread.
+    """
+    started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
+    rule_set = load_rules(os.fspath(rules))
+    read = _read(case, rule_set, brief, progress)
+    from cloison.flows.generate import generate_plans  # Slow to import, so unreadable files are refused first.
+    from cloison.flows.score import judge_compared, with_compared
+
+    compared = judge_compared(read, rule_set, _paths(compare))
+    return Result(with_compared(generate_plans(read, rule_set, options, progress, started=started), compared))
+
+
+def revise(
+    case: Case | FilePath,
+    result: Result | FilePath,
+    rules: FilePath = "default",
+    plans: int = 3,
+    seed: int = 0,
+    *,
+    plan: int = 1,
+    keep: str | Iterable[str] = (),
+    swap: tuple[str, str] | None = None,
+    afresh: bool = False,
+    brief: FilePath | None = None,
+    compare: FilePath | Iterable[FilePath] | None = None,
+    effort: str = "normal",
+    time_limit: float | None = None,
+    jobs: int | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Result:
+    """Changes a plan as little as it must to meet the case and the rules. Further plans are near variants.
+
+    `keep` names the rooms that stay exactly as they are, and `swap` two that change places. With `afresh`, the rooms
+    that are not kept may go anywhere. The rest is as for `generate`.
+    """
+    started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
+    rule_set = load_rules(shipped("catalog")["altering"], os.fspath(rules))
+    read = _read(case, rule_set, brief, progress)
+    earlier = (
+        ResultDocument("result", result_text(result._outcome, result.plans))
+        if isinstance(result, Result)
+        else ResultDocument.read(Path(result))
+    )
+    from cloison.flows.revise.revision import Wishes, revise_plan
+    from cloison.flows.score import judge_compared, with_compared
+
+    wishes = Wishes([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
+    compared = judge_compared(read, rule_set, _paths(compare))
+    return Result(
+        with_compared(revise_plan(read, rule_set, earlier, plan, wishes, options, progress, started), compared)
+    )
+
+
+def _read(
+    case: Case | FilePath, rules: RuleSet, brief: FilePath | None, progress: Callable[[str], None] | None
+) -> Case:
+    if progress:
+        for warning in own_warnings(rules):
+            progress(str(warning))
+    if brief is not None:
+        case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rules)
+    return case if isinstance(case, Case) else load_case(case)
+
+
+def _paths(files: FilePath | Iterable[FilePath] | None) -> list[Path]:
+    return [Path(file) for file in ([files] if isinstance(files, str | os.PathLike) else files or ())]

@@ -1,0 +1,48 @@
+"""The cases of a batch, and the folder that each is written to."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from cloison.base.errors import InputError, Place, Problem
+from cloison.io.files.file_kinds import DOCUMENTS, kind_of
+from cloison.io.importers.source_file import LAYERS_FILE
+
+SUMMARY, INDEX = "summary.csv", "index.html"
+
+
+def find_cases(given: Sequence[Path], brief: Path | None, tell: Callable[[str], None]) -> dict[str, Path]:
+    """By the name of its folder: the file's stem, after that of the file's own folder where stems clash."""
+    files = [file for path in given for file in (_cases_in(path, brief, tell) if path.is_dir() else [path])]
+    cases = list({file.resolve(): file for file in files}.values())
+    if not any(case.exists() for case in cases):
+        raise InputError(Problem(Place(str(given[0])), "there is no case here", "Give case files, or their folder."))
+    uses = Counter([SUMMARY, INDEX, ".", "..", *(case.stem.casefold() for case in cases)])
+    found: dict[str, tuple[str, Path]] = {}
+    for case in cases:
+        name = case.stem if uses[case.stem.casefold()] == 1 else f"{case.absolute().parent.name}-{case.stem}"
+        if name.casefold() in found:
+            cause = f"this case and {found[name.casefold()][1]} would be written to the same folder"
+            raise InputError(Problem(Place(str(case)), cause, "Rename one of them."))
+        found[name.casefold()] = name, case
+    return dict(found.values())
+
+
+def _cases_in(folder: Path, brief: Path | None, tell: Callable[[str], None]) -> Iterator[Path]:
+    """A file that is of no known kind counts as a case, so that a damaged one gets its row."""
+    for file in sorted(folder.iterdir(), key=_in_counting_order):
+        if file.suffix.lower() not in DOCUMENTS or file.name.startswith((".", "~")) or file.is_dir():
+            continue
+        if kind_of(file) == "cases" or not (
+            kind_of(file) or file.name == LAYERS_FILE or (brief and file.resolve() == brief.resolve())
+        ):
+            yield file
+        elif not file.name.endswith(".existing.json"):
+            tell(f"{file} is no case, and is left out.")
+
+
+def _in_counting_order(file: Path) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), file.name.casefold())

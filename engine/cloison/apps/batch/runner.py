@@ -1,0 +1,88 @@
+"""A batch from end to end: skip what is finished, do the rest, and write the summary whatever happens."""
+
+from __future__ import annotations
+
+import pickle
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import cloudpickle
+
+from cloison.apps.batch.case_job import generate
+from cloison.apps.batch.cluster import ClusterLost, connected, solve_all
+from cloison.apps.batch.rows import Row, store, stored, write_summary
+from cloison.apps.batch.settings import Settings
+from cloison.base.errors import InputError
+from cloison.io.files.case_file import load_case, with_brief
+
+NOT_RUN = Row("not run", "The batch stopped before this case. Run it again.")
+
+
+@dataclass
+class Batch:
+    cases: Mapping[str, Path]
+    out: Path
+    settings: Settings
+    brief: Path | None
+    tell: Callable[[str], None]
+
+    def __post_init__(self) -> None:
+        self.rows = dict.fromkeys(self.cases, NOT_RUN)
+        self._fingerprints: dict[str, str] = {}
+
+    def run(self, scheduler: str | None, workers: int) -> dict[str, Row]:
+        waiting = [name for name in self.cases if not self._is_finished(name)]
+        if skipped := len(self.cases) - len(waiting):
+            self.tell(f"{skipped} of {len(self.cases)} cases are finished and unchanged, and are skipped.")
+        if not waiting:
+            self._summarise()
+            return self.rows
+        with connected(scheduler, min(workers, len(waiting))) as client:
+            try:
+                for name, solved in solve_all(client, self._jobs(waiting), self.tell):
+                    self._deliver(name, solved.row, solved.files)
+            except ClusterLost as loss:
+                self.tell(str(loss))
+            except KeyboardInterrupt:
+                self.tell("Stopped. Run the same command to go on from here.")
+                raise
+            finally:
+                self._summarise()
+        return self.rows
+
+    def _is_finished(self, name: str) -> bool:
+        try:
+            self.rows[name] = stored(self.out / name, self.settings.fingerprint(self.cases[name])) or NOT_RUN
+        except InputError:
+            return False
+        return self.rows[name].finished
+
+    def _jobs(self, names: list[str]) -> Iterator[tuple[str, tuple[Any, ...]]]:
+        settings = pickle.dumps(self.settings)
+        for name in names:
+            path = self.cases[name]
+            try:
+                self._fingerprints[name] = self.settings.fingerprint(path)
+                case = with_brief(path, self.brief, self.settings.rules) if self.brief else load_case(path)
+            except InputError as error:
+                self._deliver(name, Row("bad input", str(error)), {})
+                continue
+            # A case knows where its values stand through a function, which plain pickle cannot take.
+            yield name, (partial(generate, settings, cloudpickle.dumps(case)), self.settings.timeout)
+
+    def _deliver(self, name: str, row: Row, files: Mapping[str, str]) -> None:
+        try:
+            if row.finished:
+                store(self.out / name, self._fingerprints[name], row, files)
+        except InputError as error:
+            row = Row("failed", str(error))
+        self.rows[name] = row
+        count = sum(other is not NOT_RUN for other in self.rows.values())
+        outcome = f"score {row.score}" if row.plans else f"{row.status}. {row.message}"
+        self.tell(f"[{count}/{len(self.rows)}] {name}: {outcome}")
+
+    def _summarise(self) -> None:
+        write_summary(self.out, self.rows, self.settings.rules.name, self.settings.theme)

@@ -1,0 +1,75 @@
+"""What all the cases of a batch share, and the fingerprint that tells whether a case must be done again."""
+
+from __future__ import annotations
+
+import hashlib
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from importlib.metadata import version
+from pathlib import Path
+
+import cloison
+from cloison.base.document import Document
+from cloison.base.errors import Place
+from cloison.base.text import read_bytes, read_text
+from cloison.io.report.theme import Theme
+from cloison.language.library import GRAMMAR, shipped
+from cloison.language.load.loader import checked
+from cloison.language.load.merger import Sources, merge
+from cloison.language.ruleset import RuleSet
+from cloison.search.options import Options
+
+
+@dataclass(frozen=True)
+class Settings:
+    """It holds what the files said, so that a worker reads none of them."""
+
+    rules: RuleSet
+    options: Options
+    exports: tuple[str, ...]
+    theme: Theme
+    timeout: float
+    inputs: str
+    """A digest of the rule files and the brief."""
+    engine: str
+
+    def fingerprint(self, case: Path) -> str:
+        return _digest(self._shared, case.stem, read_text(case))
+
+    @cached_property
+    def _shared(self) -> str:
+        return _digest(self.engine, self.inputs, replace(self.options, jobs=None), sorted(self.exports), self.theme)
+
+
+class _Noting(Sources):
+    def __init__(self) -> None:
+        self.files: dict[Path, None] = {}
+
+    def admit(self, path: Path, named_at: Place) -> None:
+        if path.is_file():
+            self.files[path] = None
+
+    def document(self, path: Path) -> Document:
+        self.files[path] = None
+        return super().document(path)
+
+
+def batch_settings(
+    rules: str, brief: Path | None, options: Options, exports: tuple[str, ...], theme: Theme, timeout: float
+) -> Settings:
+    rule_set = checked(merge(rules, sources=(noting := _Noting())))
+    inputs = _digest(rule_set.name, *map(read_bytes, [*noting.files, *filter(None, [brief])]))
+    return Settings(rule_set, options, exports, theme, timeout, inputs, engine_version())
+
+
+@cache
+def engine_version() -> str:
+    """The number alone would not tell two checkouts apart."""
+    root = Path(cloison.__file__).parent
+    files = [path for path in root.rglob("*") if path.suffix in (".py", ".html", ".css", ".svg")]
+    files = [*sorted(files, key=Path.as_posix), GRAMMAR, *shipped("catalog/languages").values()]
+    return f"{version('cloison')}+{_digest(*(path.read_text(encoding='utf-8') for path in files))[:8]}"
+
+
+def _digest(*parts: object) -> str:
+    return hashlib.sha256(ascii(parts).encode()).hexdigest()

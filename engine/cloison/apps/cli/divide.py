@@ -1,0 +1,81 @@
+"""The divide command."""
+
+from __future__ import annotations
+
+import time
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cloison.apps.cli.options import (
+    EffortName,
+    Folder,
+    LanguageCode,
+    Paper,
+    Rules,
+    Scheduler,
+    Seed,
+    ThemePath,
+    TimeLimit,
+    tell,
+    time_left,
+)
+
+
+def divide(
+    building: Annotated[Path, typer.Argument(metavar="BUILDING", help="The plates and the mix, in YAML or JSON.")],
+    out: Folder,
+    rules: Rules = "default",
+    mix: Annotated[
+        Path | None,
+        typer.Option("--mix", "--brief", metavar="FILE", help="A mix in place of the building's: YAML, CSV or xlsx."),
+    ] = None,
+    plans: Annotated[int, typer.Option(metavar="N", help="How many different options, at most.")] = 3,
+    seed: Seed = 0,
+    effort: EffortName = "normal",
+    time_limit: TimeLimit = None,
+    jobs: Annotated[int | None, typer.Option(metavar="N", help="Processes. They do not change the options.")] = None,
+    scheduler: Scheduler = None,
+    export: Annotated[
+        str, typer.Option(metavar="svg,dxf,ifc,geojson,xlsx", help="Also write each option in these formats.")
+    ] = "",
+    theme: ThemePath = None,
+    language: LanguageCode = None,
+    paper: Paper = None,
+) -> None:
+    """Divide a building into flats and plan them, and write DIR/building.json and DIR/report.html."""
+    started = time.monotonic()
+    from cloison.api import buildings
+    from cloison.base.errors import InputError, Place, Problem
+    from cloison.io.exporters.building import building_writers
+    from cloison.io.files.output_folder import check_writable
+    from cloison.io.report.theme_file import load_theme
+    from cloison.workers.process import Fault
+
+    check_writable(out)
+    building_writers(export)
+    for file in (building, mix):
+        if file and file.resolve() in ((out / name).resolve() for name in ("building.json", "schedule.csv")):
+            cause = "the division would overwrite this file"
+            raise InputError(Problem(Place(str(file)), cause, "Give `-o` another folder."))
+    look = load_theme(theme, language=language, paper=paper)
+    try:
+        division = buildings.divide(
+            building, rules, plans, seed, mix=mix, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs,
+            scheduler=scheduler, progress=tell,
+        )  # fmt: skip
+    except Fault as fault:
+        tell(str(fault))
+        raise typer.Exit(1) from None
+    division.save(out, export=export, theme=look)
+    for note in division.notes:
+        tell(note)
+    for reason in division.reasons:
+        tell(reason.message + (f"\n  Rules at stake: {', '.join(reason.rules)}" if reason.rules else ""))
+    for number, option in enumerate(division.options, 1):
+        counts = ", ".join(f"{count} {name}" for name, count in option.mix.items() if count)
+        print(f"Option {number}: score {option.score}, {counts}")
+    print(f"Report: {out / 'report.html'}")
+    if division.reasons:
+        raise typer.Exit(1)

@@ -1,0 +1,149 @@
+"""The plans that are in hand. The first edit of a plan starts a run of its own, which every further edit rewrites."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from cloison.apps.studio.drafts import Conflict, OpenFile
+from cloison.apps.studio.folder import RUNS, digest
+from cloison.apps.studio.jobs import theme_of
+from cloison.apps.studio.runs import REPORT, RESULT, Record, Runs
+from cloison.apps.studio.views import Views
+from cloison.base.document import Document, ResultDocument
+from cloison.base.text import read_text
+from cloison.io.files.case_file import case_in
+from cloison.io.files.output_folder import write_files
+
+if TYPE_CHECKING:
+    from cloison.flows.board.drawing_board import Board
+
+MOST_OPEN = 6
+
+
+class Boards:
+    """The engine is imported only once a plan is taken in hand."""
+
+    def __init__(self, runs: Runs, views: Views) -> None:
+        self.runs, self.views, self.drafts = runs, views, views.drafts
+        self._open: dict[tuple[Any, ...], Board] = {}
+        self._lock = threading.RLock()
+
+    def view(self, run: str, plan: int) -> dict[str, Any]:
+        from cloison.apps.studio.handles import handles
+
+        with self._lock:
+            record = self.runs.record(run)
+            draft = self.drafts.open(_result(run)) if record.edited else None
+            undo, redo = (draft.at > 0, draft.at < len(draft.history) - 1) if draft else (False, False)
+            state = {"run": run, "plan": plan, "revision": digest(self._text(run)), "undo": undo, "redo": redo}
+            return state | {"parent": record.parent, **handles(self._board(run, plan))}
+
+    def tried(self, run: str, plan: int, wall: int, distance: float) -> dict[str, Any]:
+        from cloison.apps.studio.handles import trial
+        from cloison.flows.board.wall_edits import Refused
+
+        with self._lock:
+            try:
+                return trial(self._board(run, plan), wall, distance)
+            except Refused as refusal:
+                return {"refused": str(refusal)}
+
+    def change(self, run: str, plan: int, revision: str, stroke: dict[str, Any]) -> dict[str, Any]:
+        from pydantic import ValidationError
+
+        from cloison.flows.board.drawing_board import Stroke
+        from cloison.flows.board.wall_edits import Refused
+
+        with self._lock:
+            if revision != digest(self._text(run)):
+                raise Conflict("This plan was changed in another window, and is shown as it is now.")
+            board, record = self._board(run, plan), self.runs.record(run)
+            try:
+                after = board.after(Stroke.model_validate(stroke))
+            except Refused as refusal:
+                return {"refused": str(refusal)}
+            except ValidationError:
+                return {"refused": "That is no change that a plan can take."}
+            if not record.edited:
+                run = self._start(record.model_copy(update={"parent": (run, plan)}), board)
+            self._write(run, lambda draft: draft.push(after.text), after)
+            return self.view(run, 1)
+
+    def step(self, run: str, steps: int) -> dict[str, Any]:
+        with self._lock:
+            if self.runs.record(run).edited:
+                self._write(run, lambda draft: draft.step(steps), None)
+            return self.view(run, 1)
+
+    def take_up(self, record: Record, drawn: Document) -> str:
+        """A plan that was drawn elsewhere, as a run."""
+        from cloison.flows.board.drawing_board import Board
+
+        with self._lock:
+            case = case_in(Document(record.case, record.case_text))
+            return self._start(record, Board.opened(case, self.views.rule_set(record.rules), drawn, 1))
+
+    def take_delivered(self, record: Record, result: str) -> None:
+        """The plan that came with a case, as a run that stays as it is."""
+        with self._lock:
+            files = {RESULT: result, "plan-1.svg": self._read(record, result, 1).picture}
+            write_files(place := self.runs.new_place(record.case, record.started), files)
+            self.runs.write(place.name, record)
+
+    def deliver(self, run: str, name: str) -> None:
+        """An edited or a delivered plan's report and exports are written when they are asked for."""
+        from cloison.io.delivery import export_files, result_files
+        from cloison.io.files.result_file import public_plan
+
+        with self._lock:
+            record, folder = self.runs.record(run), self.runs.folder
+            if record.exports_on_demand and name in self.runs.on_demand and not folder.path(RUNS, run, name).exists():
+                outcome = (board := self._board(run, 1)).outcome
+                if record.edited:
+                    outcome = board.outcome_since(self._read(record, self.drafts.open(_result(run)).history[0], 1))
+                plans = tuple(map(public_plan, outcome.plans))
+                theme, suffix = theme_of(folder, record.report), name.partition(".")[2]
+                files = result_files(outcome, plans, theme) if name == REPORT else export_files(outcome, plans, suffix)
+                write_files(folder.path(RUNS, run), {name: files[name]})
+
+    def _start(self, record: Record, board: Board) -> str:
+        record = record.model_copy(update={"edited": True, "started": time.time(), "favourites": [], "delivered": ""})
+        place = self.runs.new_place(record.case, record.started)
+        write_files(place, {RESULT: board.text, "plan-1.svg": board.picture})
+        self.runs.write(place.name, record)
+        return place.name
+
+    def _write(self, run: str, change: Callable[[OpenFile], None], board: Board | None) -> None:
+        self.drafts.open(name := _result(run))
+        text = self.drafts.change(name, change).text
+        self.drafts.save(name, overwrite=True)
+        if board:
+            self._open[self._key(self.runs.record(run), text, 1)] = board
+        for stale in self.runs.on_demand:
+            self.runs.folder.path(RUNS, run, stale).unlink(missing_ok=True)
+        write_files(self.runs.folder.path(RUNS, run), {"plan-1.svg": self._board(run, 1).picture})
+
+    def _text(self, run: str) -> str:
+        return read_text(self.runs.file(run, RESULT))
+
+    def _key(self, record: Record, text: str, plan: int) -> tuple[Any, ...]:
+        return text, plan, record.case_text, record.rules, self.views.rules_text(record.rules)
+
+    def _board(self, run: str, plan: int) -> Board:
+        return self._read(self.runs.record(run), self._text(run), plan)
+
+    def _read(self, record: Record, text: str, plan: int) -> Board:
+        from cloison.flows.board.drawing_board import Board
+
+        if (board := self._open.pop(key := self._key(record, text, plan), None)) is None:
+            case = case_in(Document(record.case, record.case_text))
+            board = Board.opened(case, self.views.rule_set(record.rules), ResultDocument(RESULT, text), plan)
+        self._open = dict([*self._open.items(), (key, board)][-MOST_OPEN:])
+        return board
+
+
+def _result(run: str) -> str:
+    return f"{RUNS}/{run}/{RESULT}"

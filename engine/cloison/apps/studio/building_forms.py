@@ -1,0 +1,77 @@
+"""A building as the page's drawing and table need it, even one with a fault in its mix."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import Any
+
+from cloison.base.errors import InputError
+from cloison.flows.divide.site_builder import site_of
+from cloison.language.ruleset import RuleSet
+from cloison.model.building import Building, WithMix
+from cloison.model.site import Site
+
+_FIELDS = ("name", "count", "share", "tolerance", "area")
+
+
+def mix_forms(data: Any, storey_rules: RuleSet) -> dict[str, Any] | None:
+    """`entries` is the mix as a list of mappings, which the file must have before a single value of it can be set."""
+    if not isinstance(data, dict):
+        return None
+    given = data.get("mix") or []
+    try:
+        units, entries = WithMix.model_validate({"units": data.get("units")}).units, _entries(given)
+    except ValueError:
+        return None
+    tolerance = data.get("tolerance")
+    with contextlib.suppress(ValueError):
+        tolerance = WithMix.model_validate({"tolerance": tolerance}).tolerance
+    return {
+        "units": units,
+        "entries": entries,
+        "listed": entries == given,
+        "lines": [{key: _plain(entry, key, units) for key in _FIELDS} for entry in entries],
+        "tolerance": tolerance,
+        "usual_tolerance": storey_rules["mix_tolerance"],
+        "types": {name: kind.area for name, kind in storey_rules.flat_types.items()},
+    }
+
+
+def _entries(mix: Any) -> list[dict[str, Any]]:
+    if isinstance(mix, list):
+        return [entry for part in mix for entry in ([part] if isinstance(part, dict) else _spelt_out([part]))]
+    if isinstance(mix, dict):
+        return [
+            {"name": name, **given} if isinstance(given, dict) else _spelt_out({name: given})[0]
+            for name, given in mix.items()
+        ]
+    return _spelt_out(mix)
+
+
+def _spelt_out(mix: Any) -> list[dict[str, Any]]:
+    return [
+        line.model_dump(include={"name", "count"}, exclude_none=True)
+        | ({} if line.share is None else {"share": f"{100 * line.share:g}%"})
+        for line in WithMix.model_validate({"mix": mix}).mix
+    ]
+
+
+def _plain(entry: dict[str, Any], key: str, units: str) -> Any:
+    """What a value stands for; its text if it cannot be read."""
+    if entry.get(key) is None:
+        return None
+    try:
+        return getattr(WithMix.model_validate({"units": units, "mix": [{"name": "any", key: entry[key]}]}).mix[0], key)
+    except ValueError:
+        return str(entry[key])
+
+
+def site_without_mix(data: Any, rules: RuleSet, storey_rules: RuleSet) -> Site | None:
+    """The plates, if they are sound by themselves."""
+    if not isinstance(data, dict):
+        return None
+    drawn = {key: data[key] for key in ("units", "north", "plates") if key in data}
+    try:
+        return site_of(Building.model_validate(drawn | {"mix": [*storey_rules.flat_types][:1]}), rules, storey_rules)
+    except (ValueError, InputError):
+        return None

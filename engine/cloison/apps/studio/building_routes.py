@@ -1,0 +1,62 @@
+"""The requests that divide a building, show its divisions, and lead to a flat's plan."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import asdict
+from typing import Any
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from cloison.apps.studio.divisions import DivisionRecord
+from cloison.apps.studio.flats import Flats
+from cloison.apps.studio.jobs import Division
+from cloison.apps.studio.worker import Worker
+from cloison.base.document import Document
+from cloison.flows.divide.site_builder import site_of
+from cloison.io.files.building_file import building_in
+from cloison.search.options import Options
+
+
+class DivisionRequest(BaseModel):
+    building: str
+    rules: str
+    plans: int = 3
+    seed: int = 0
+    effort: str = "normal"
+    report: str = "en"
+
+
+def building_routes(flats: Flats, worker: Worker) -> APIRouter:
+    router, divisions, views = APIRouter(), flats.divisions, flats.boards.views
+
+    @router.post("/divide")
+    def divide(asked: DivisionRequest) -> Any:
+        options, text = Options(asked.plans, asked.seed, asked.effort), views.drafts.open(asked.building).text
+        rule_sets = views.rules_for_buildings(asked.rules)
+        site = site_of(building_in(Document(asked.building, text)), *rule_sets)
+        record = DivisionRecord(
+            building=asked.building,
+            building_text=text,
+            rules=asked.rules,
+            rules_text=views.rules_text(asked.rules),
+            started=time.time(),
+            report=asked.report,
+        )
+        return asdict(worker.start("division", Division(divisions.folder, record, site, *rule_sets, options)))
+
+    @router.get("/divisions")
+    def listing(building: str) -> Any:
+        found = divisions.of_building(building)
+        return [{"id": name, **record.model_dump()} for name, record in found.items()]
+
+    @router.get("/divisions/{division}")
+    def summary(division: str) -> Any:
+        return divisions.summary(division)
+
+    @router.post("/delivered-plan")
+    def delivered_plan(case: str, rules: str, report: str = "en") -> None:
+        flats.take_plan(case, rules, report)
+
+    return router

@@ -1,0 +1,157 @@
+"""Edits that are not saved yet, with their history. They are files too, so a reload or a crash loses none."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import threading
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from pydantic import BaseModel, ValidationError, model_validator
+
+from cloison.apps.studio.folder import DRAFTS, Folder, digest, outside
+from cloison.base.document import Document
+from cloison.base.errors import InputError, Place, Problem
+from cloison.base.text import read_bytes, read_text
+from cloison.io.files.file_kinds import DOCUMENTS
+from cloison.io.files.output_folder import write_files
+from cloison.language.library import is_shipped
+from cloison.language.load.merger import Sources
+
+MOST_STEPS, MOST_LETTERS = 200, 5_000_000
+PAUSE = 1.0
+"""Typing is undone back to the last pause of this many seconds."""
+
+
+class Conflict(Exception):
+    """The file is no longer as the page last saw it."""
+
+
+class OpenFile(BaseModel):
+    name: str
+    saved: str
+    """The file's text when it was last read or written."""
+    history: list[str]
+    at: int = 0
+    typed: float = 0
+    rules: str | None = None
+    """The rule set that a case was last shown with."""
+
+    @model_validator(mode="after")
+    def _points_into_history(self) -> OpenFile:
+        if not 0 <= self.at < len(self.history):
+            raise ValueError("no such step")
+        return self
+
+    @property
+    def text(self) -> str:
+        return self.history[self.at]
+
+    @property
+    def revision(self) -> str:
+        return digest(self.text)
+
+    def push(self, text: str, typing: bool = False) -> None:
+        if text == self.text:
+            return
+        goes_on = typing and time.time() - self.typed < PAUSE
+        self.history = [*self.history[: self.at + (not goes_on)], text][-MOST_STEPS:]
+        while len(self.history) > 3 and sum(map(len, self.history)) > MOST_LETTERS:
+            del self.history[0]
+        self.at, self.typed = len(self.history) - 1, time.time() * typing
+
+    def step(self, steps: int) -> None:
+        self.at, self.typed = min(max(self.at + steps, 0), len(self.history) - 1), 0
+
+
+class Drafts(Sources):
+    def __init__(self, folder: Folder) -> None:
+        self.folder, self._lock = folder, threading.RLock()
+
+    def admit(self, path: Path, named_at: Place) -> None:
+        if not self.folder.holds(path) and not is_shipped(named_at.file):
+            raise outside(named_at)
+
+    def document(self, path: Path) -> Document:
+        draft = _stored(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
+        return Document(str(path), draft.text) if draft and draft.text != draft.saved else Document.read(path)
+
+    def open(self, name: str) -> OpenFile:
+        """A draft with no edits follows its file."""
+
+        def follow(draft: OpenFile) -> None:
+            if draft.text == draft.saved:
+                self._take_file(name, draft)
+
+        return self.change(name, follow)
+
+    def change(self, name: str, change: Callable[[OpenFile], None], revision: str | None = None) -> OpenFile:
+        path = self._path(name)
+        with self._lock:
+            stored = _stored(store := self.folder.draft_of(path))
+            draft = (
+                stored.model_copy(deep=True)
+                if stored
+                else OpenFile(name=name, saved=(text := read_text(path)), history=[text])
+            )
+            if revision not in (None, draft.revision):
+                raise Conflict(f"{name} was changed in another window, and is shown as it is now.")
+            change(draft)
+            if draft != stored:
+                write_files(store.parent, {store.name: draft.model_dump_json()})
+            return draft
+
+    def is_stale(self, name: str, draft: OpenFile) -> bool:
+        """Whether something else has written, moved or deleted the file."""
+        try:
+            return read_text(self._path(name)) != draft.saved
+        except InputError:
+            return True
+
+    def orphans(self) -> list[OpenFile]:
+        """The unsaved edits of files that are gone. A gone file's draft is dropped if it has none."""
+        found = []
+        with self._lock:
+            for store in filter(self.folder.holds, sorted(self.folder.path(DRAFTS).glob("*.json"))):
+                if (draft := _stored(store)) and not os.path.lexists(self.folder.root / draft.name):
+                    if draft.text == draft.saved:
+                        store.unlink()
+                    else:
+                        found.append(draft)
+        return found
+
+    def reload(self, name: str) -> OpenFile:
+        return self.change(name, lambda draft: self._take_file(name, draft))
+
+    def save(self, name: str, overwrite: bool) -> OpenFile:
+        def write(draft: OpenFile) -> None:
+            path, text = self._path(name), draft.text
+            if self.is_stale(name, draft):
+                if not overwrite:
+                    raise Conflict(f"{name} has changed on disk.")
+                draft.push(read_text(path) if path.exists() else text)  # Undo brings back what is overwritten.
+                draft.push(text)
+            earlier = read_bytes(path) if path.exists() else b""
+            mark = "\ufeff" * earlier.startswith(codecs.BOM_UTF8)
+            write_files(path.parent, {path.name: mark + text.replace("\n", "\r\n" if b"\r\n" in earlier else "\n")})
+            draft.saved, draft.typed = text, 0
+
+        return self.change(name, write)
+
+    def _take_file(self, name: str, draft: OpenFile) -> None:
+        draft.push(text := read_text(path) if (path := self._path(name)).exists() else draft.saved)
+        draft.saved = text
+
+    def _path(self, name: str) -> Path:
+        if (path := self.folder.path(name)).suffix.lower() not in DOCUMENTS:
+            raise InputError(Problem(Place(name), "the studio edits only YAML and JSON files"))
+        return path
+
+
+def _stored(store: Path) -> OpenFile | None:
+    try:
+        return OpenFile.model_validate_json(store.read_bytes())
+    except (FileNotFoundError, ValidationError):
+        return None

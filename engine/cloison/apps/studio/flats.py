@@ -1,0 +1,73 @@
+"""The flats that a division delivers: each a `case.yaml` with its `result.json` beside it, which becomes a run."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import time
+from pathlib import PurePosixPath
+from typing import Any
+
+from cloison.apps.studio.boards import Boards
+from cloison.apps.studio.divisions import Divisions
+from cloison.apps.studio.folder import digest
+from cloison.apps.studio.runs import RESULT, Record
+from cloison.base.errors import InputError, Place, Problem
+from cloison.base.text import read_text
+from cloison.io.files.result_file import laid_out
+from cloison.language.library import shipped
+
+CASE = "case.yaml"
+
+
+class Flats:
+    def __init__(self, boards: Boards, divisions: Divisions) -> None:
+        self.boards, self.divisions, self.runs, self.folder = boards, divisions, boards.runs, divisions.folder
+
+    def opened(self) -> dict[str, dict[str, Any]]:
+        """Of the studio's own divisions, by case: where it comes from, and whether it was `edited` since."""
+        records = [record for _, record in self.runs.records()]
+        replanned, found = {record.case for record in records if not record.delivered}, {}
+        for case in sorted({record.case for record in records}):
+            origin = self.divisions.of_flat(case)
+            with contextlib.suppress(InputError):  # Its file is gone, or unreadable.
+                if origin and self.folder.path(case).is_file():
+                    delivered = (record.case_text for record in records if record.case == case)
+                    edited = self.boards.drafts.open(case).text not in delivered or case in replanned
+                    found[case] = origin | {"edited": edited}
+        return found
+
+    def take_plan(self, case: str, rules: str, report: str) -> None:
+        """Once for each plan that is delivered. `rules` serve if the plan's own are not at hand."""
+        result = (PurePosixPath(case).parent / RESULT).as_posix()
+        if PurePosixPath(case).name != CASE or not self.folder.path(result).is_file():
+            return
+        text = read_text(self.folder.path(result))
+        if any(record.case == case and record.delivered == digest(text) for _, record in self.runs.records()):
+            return
+        try:
+            data = json.loads(text)
+            data |= {"plans": data["plans"][:1]}
+        except (ValueError, KeyError, TypeError):
+            raise InputError(Problem(Place(result), "this result is damaged", "Generate plans anew.")) from None
+        if not data["plans"]:
+            return
+        rules = self._rules_of(case, str(data.get("rules"))) or rules
+        record = Record(
+            case=case,
+            case_text=read_text(self.folder.path(case)),
+            rules=rules,
+            rules_text=self.boards.views.rules_text(rules),
+            started=time.time(),
+            report=report,
+            delivered=digest(text),
+        )
+        self.boards.take_delivered(record, laid_out(data, 0) + "\n")
+        self.boards.drafts.change(case, lambda draft: setattr(draft, "rules", rules))
+
+    def _rules_of(self, case: str, stem: str) -> str | None:
+        """A result names its rule set without a path."""
+        known, origin = [*self.folder.listing()["rules"], *shipped("rules")], self.divisions.of_flat(case)
+        if origin and origin["rules"] in known:
+            return str(origin["rules"])
+        return next((name for name in known if PurePosixPath(name).stem == stem), None)

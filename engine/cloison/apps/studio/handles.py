@@ -1,0 +1,88 @@
+"""What the page needs to take hold of a plan's walls, doors, rooms and furniture, where its drawing has them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.assess.faults import piece_name
+from cloison.base.geometry import segments
+from cloison.base.phrases import capitalised
+from cloison.flows.board.drawing_board import Board
+from cloison.flows.board.wall_edits import Wall
+from cloison.io.drawing.plan_drawing import sheet_of
+from cloison.model.draft import Draft
+
+
+class _Sheet:
+    def __init__(self, board: Board) -> None:
+        self.size, self._origins = sheet_of(board.task)
+
+    def points(self, level: int, points: Any) -> Any:
+        return (self._origins[level] + np.asarray(points) * (1, -1)).round(4).tolist()
+
+    def rooms(self, board: Board, draft: Draft) -> list[dict[str, Any]]:
+        return [
+            {
+                "id": slot.id, "name": slot.name, "locked": slot.locked, "area": round(shape.area, 2),
+                "colour": board.task.rules.types[slot.type].colour,
+                "ring": self.points(level, shape.exterior.coords[:-1]),
+                "heart": self.points(level, shapely.maximum_inscribed_circle(shape, 0.1).coords[0]),
+            }
+            for slot, shape, level in zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)
+        ]  # fmt: skip
+
+
+def handles(board: Board) -> dict[str, Any]:
+    draft, sheet = board.plan.draft, _Sheet(board)
+    names, ids = [slot.name for slot in draft.brief.slots], [slot.id for slot in draft.brief.slots]
+    walls = [
+        {
+            "index": n, "span": sheet.points(wall.level, wall.span), "normal": (wall.normal * (1, -1)).tolist(),
+            "sides": [", ".join(dict.fromkeys(names[part[side]] for part in wall.parts)) for side in (0, 1)],
+            "stops": _stops(board, wall),
+        }
+        for n, wall in enumerate(board.walls)
+    ]  # fmt: skip
+    doors = [
+        {
+            "index": n, "span": sheet.points(draft.levels[door.rooms[0]], door.span), "kind": door.kind,
+            "name": f"Door from {names[door.rooms[0]]} to {names[door.rooms[1]]}",
+        }
+        for n, door in enumerate(draft.doors)
+        if draft.brief.walled(*door.rooms)
+    ]  # fmt: skip
+    pieces = [
+        {
+            "index": n, "ring": sheet.points(draft.levels[piece.room], piece.outline.exterior.coords[:-1]),
+            "name": f"{capitalised(piece_name(piece.kind))} of {names[piece.room]}", "room": ids[piece.room],
+            "units": piece.parts is not None,
+        }
+        for n, piece in enumerate(draft.furniture)
+    ]  # fmt: skip
+    step = board.task.rules.module.size if board.task.rules.module else None
+    return {
+        "size": sheet.size,
+        "step": step,
+        "rooms": sheet.rooms(board, draft),
+        "walls": walls,
+        "doors": doors,
+        "pieces": pieces,
+    }
+
+
+def _stops(board: Board, wall: Wall) -> list[float]:
+    """How far the wall has to move to be in line with another wall, a duct or the end of a window."""
+    storey, draft = board.task.envelope.on(wall.level), board.plan.draft
+    edges = segments([shape for shape, level in zip(draft.shapes, draft.levels, strict=True) if level == wall.level])
+    offsets = (edges - wall.span[0]) @ wall.normal
+    ends = (shapely.get_coordinates(storey.structures("window")) - wall.span[0]) @ wall.normal
+    found = np.concatenate([offsets[np.ptp(offsets, axis=1) < 1e-3, 0], ends])
+    return list(np.unique(found[abs(found) > 0.01].round(4)).tolist())
+
+
+def trial(board: Board, wall: int, distance: float) -> dict[str, Any]:
+    draft, faults = board.tried(wall, distance)
+    return {"rooms": _Sheet(board).rooms(board, draft), "faults": faults}

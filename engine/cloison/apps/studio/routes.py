@@ -1,0 +1,223 @@
+"""The requests that the page makes. They are private to it, and may change in any release."""
+
+import time
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any, Literal
+
+from fastapi import APIRouter, FastAPI, Request
+from fastapi.responses import FileResponse, JSONResponse, Response
+from pydantic import BaseModel
+from pydantic_core import to_json
+
+from cloison.apps.studio.board_routes import board_routes, underlay_routes
+from cloison.apps.studio.boards import Boards
+from cloison.apps.studio.building_routes import building_routes
+from cloison.apps.studio.divisions import Divisions
+from cloison.apps.studio.drafts import Conflict, Drafts, OpenFile
+from cloison.apps.studio.edits import Edit, edited
+from cloison.apps.studio.flats import Flats
+from cloison.apps.studio.folder import Folder
+from cloison.apps.studio.guard import MOST_UPLOAD
+from cloison.apps.studio.jobs import Generation, Import
+from cloison.apps.studio.runs import Record, Runs
+from cloison.apps.studio.underlays import Underlays
+from cloison.apps.studio.views import Views
+from cloison.apps.studio.worker import Worker
+from cloison.base.errors import InputError, Place, Problem
+from cloison.base.text import read_text
+from cloison.io.files.file_kinds import DOCUMENTS, kind_of, kind_of_text
+from cloison.language.library import EXAMPLES, shipped
+from cloison.search.options import Options
+
+PAGE = Path(__file__).with_name("page")
+_MEDIA = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+# A report may come from an office's template, or with the folder: it gets no way to the studio or the network.
+_APART = {"content-security-policy": "sandbox allow-scripts allow-modals; default-src 'none'; img-src data:; "
+          "font-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"}  # fmt: skip
+_BLANK_CASE = "format: 1\nunits: m\nfloors:\n  - level: 0\n"
+
+
+class Change(BaseModel):
+    name: str
+    rules: str = "default"
+    """What a case or a building is read with."""
+    action: Literal["open", "type", "edit", "undo", "redo", "save", "overwrite", "reload"] = "open"
+    revision: str | None = None
+    text: str = ""
+    edits: list[Edit] = []
+
+
+class RunRequest(BaseModel):
+    case: str
+    rules: str
+    plans: int = 3
+    seed: int = 0
+    effort: str = "normal"
+    report: str = "en"
+    parent: tuple[str, int] | None = None
+    afresh: bool = False
+
+
+class _Json(JSONResponse):
+    def render(self, content: Any) -> bytes:
+        """A file may hold `.nan`, which JSON cannot."""
+        return to_json(content, inf_nan_mode="strings")
+
+
+def application(folder: Folder, worker: Worker) -> FastAPI:
+    app, views = FastAPI(openapi_url=None, default_response_class=_Json), Views(Drafts(folder))
+    boards = Boards(Runs(folder), views)
+    flats = Flats(boards, Divisions(boards.runs))
+    routers = (_files(folder, views, flats), _jobs(folder, views, worker), _runs(boards), board_routes(boards))
+    for router in (*routers, building_routes(flats, worker), underlay_routes(Underlays(folder))):
+        app.include_router(router, prefix="/api")
+    for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
+        app.add_exception_handler(refusal, lambda _, error, status=status: _Json({"error": str(error)}, status))
+
+    @app.get("/")
+    @app.get("/{name}")
+    def page(name: str = "index.html") -> Response:
+        path = next((path for path in PAGE.iterdir() if path.name == name), None)
+        return FileResponse(path, media_type=_MEDIA[path.suffix]) if path else Response(status_code=404)
+
+    return app
+
+
+def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
+    router, drafts = APIRouter(), views.drafts
+    kinds = {path: kind_of(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
+    examples = {path.stem: path for kind in ("cases", "buildings") for path in kinds if kinds[path] == kind}
+
+    def changed(change: Change) -> OpenFile:
+        name, action = change.name, change.action
+
+        def make(draft: OpenFile) -> None:
+            if action == "type":
+                draft.push(change.text, typing=True)
+            elif action == "edit":
+                draft.push(edited(name, draft.text, change.edits))
+            else:
+                draft.step(1 if action == "redo" else -1)
+
+        if action in ("save", "overwrite"):
+            return drafts.save(name, overwrite=action == "overwrite")
+        if action in ("open", "reload"):
+            return drafts.open(name) if action == "open" else drafts.reload(name)
+        return drafts.change(name, make, change.revision)
+
+    @router.get("/folder")
+    def listing() -> Any:
+        fixed = {"examples": [*examples], "shipped": [*shipped("rules")], "most_upload": MOST_UPLOAD}
+        found = folder.listing()
+        for draft in drafts.orphans():
+            found.get(kind_of_text(draft.saved) or "", []).append(draft.name)
+        return {"name": folder.root.name, **found, "flats": flats.opened(), **fixed}
+
+    def shown(change: Change) -> OpenFile:
+        changed(change)
+        return drafts.change(change.name, lambda draft: setattr(draft, "rules", change.rules))
+
+    @router.post("/case")
+    def case(change: Change) -> Any:
+        return views.case(change.name, shown(change), change.rules)
+
+    @router.post("/building")
+    def building(change: Change) -> Any:
+        return views.building(change.name, shown(change), change.rules)
+
+    @router.get("/last-rules")
+    def last_rules(case: str) -> Any:
+        return drafts.open(case).rules
+
+    @router.post("/rules")
+    def rules(change: Change) -> Any:
+        return views.rules(change.name, None if change.name in shipped("rules") else changed(change))
+
+    @router.post("/new-case")
+    def new_case(name: str) -> Any:
+        """A copy of the example of that name, or else a blank case."""
+        return folder.create(name, read_text(examples[name]) if name in examples else _BLANK_CASE)
+
+    @router.post("/new-rules")
+    def new_rules(extends: str) -> Any:
+        return folder.create("my-rules", edited("", "format: 1\n", [Edit(path=["extends"], value=extends)]))
+
+    @router.get("/grid")
+    def grid(case: str, rules: str) -> Any:
+        return views.grid(case, rules)
+
+    return router
+
+
+def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
+    router = APIRouter()
+
+    @router.post("/generate")
+    def generate(asked: RunRequest) -> Any:
+        options, rules = Options(asked.plans, asked.seed, asked.effort), views.task(asked.case, asked.rules).rules
+        record = Record(
+            case=asked.case,
+            case_text=views.drafts.open(asked.case).text,
+            rules=asked.rules,
+            rules_text=views.rules_text(asked.rules),
+            started=time.time(),
+            report=asked.report,
+            parent=asked.parent,
+        )
+        return asdict(worker.start(asked.case, Generation(folder, record, rules, options, asked.afresh)))
+
+    @router.post("/upload")
+    async def upload(name: str, rules: str, request: Request, keep_walls: bool = False) -> Any:
+        """A case, a building or a rule set is kept as it is. Anything else is imported, in a folder of its own."""
+        stem, suffix = Path(name).stem, Path(name).suffix.lower()
+        if suffix not in (*DOCUMENTS, ".ifc", ".ifczip", ".dxf", ".dwg"):
+            raise InputError(Problem(Place(name), "the studio cannot open this", "Give it IFC, DXF, YAML or JSON."))
+        rule_set = None if suffix in DOCUMENTS else views.rule_set(rules)
+        path = folder.free(stem, suffix, under=folder.free(stem).name if rule_set else "")
+        content = await request.body()
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(content)
+        if rule_set:
+            return {"job": asdict(worker.start("import", Import(folder, path, rule_set, keep_walls)))}
+        return {"name": path.name, "kind": kind_of(path)}
+
+    @router.get("/job")
+    def job() -> Any:
+        return asdict(worker.job)
+
+    @router.post("/cancel")
+    def cancel() -> Any:
+        worker.cancel()
+        return asdict(worker.job)
+
+    return router
+
+
+def _runs(boards: Boards) -> APIRouter:
+    router, runs = APIRouter(), boards.runs
+
+    @router.get("/runs")
+    def listing(case: str) -> Any:
+        return runs.of_case(case)
+
+    @router.post("/runs/{run}/favourite")
+    def favourite(run: str, plan: int, on: bool) -> None:
+        runs.favour(run, plan, on)
+
+    @router.delete("/runs/{run}")
+    def remove(run: str) -> None:
+        runs.remove(run)
+
+    @router.get("/runs/{run}/{name}")
+    def file(run: str, name: str) -> Response:
+        if name in runs.on_demand:
+            boards.deliver(run, name)
+        return written_file(run, name)
+
+    @router.get("/divisions/{run}/{name}")
+    def written_file(run: str, name: str) -> Response:
+        path = runs.file(run, name)
+        return FileResponse(path, headers=_APART, media_type=_MEDIA.get(path.suffix, "application/octet-stream"))
+
+    return router

@@ -1,0 +1,132 @@
+"""Runs, a folder each: what `generate` writes, and a record of what it was given."""
+
+from __future__ import annotations
+
+import json
+import shutil
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import shapely
+from pydantic import BaseModel
+
+from cloison.apps.studio.differences import case_differences, rule_differences
+from cloison.apps.studio.folder import RUNS, Folder, digest
+from cloison.base.errors import InputError, Place, Problem
+from cloison.base.text import read_text
+from cloison.io.files.output_folder import write_files
+
+RECORD, RESULT, REPORT = "run.json", "result.json", "report.html"
+MOST_CHANGES = 12
+
+
+class Record(BaseModel):
+    format: int = 1
+    case: str
+    case_text: str
+    rules: str
+    rules_text: str
+    started: float
+    favourites: list[int] = []
+    report: str = "en"
+    """A language, or a theme's file."""
+    parent: tuple[str, int] | None = None
+    """The run and the plan that it was made from."""
+    edited: bool = False
+    delivered: str = ""
+    """The digest of the result that came with the case, if the run is its copy."""
+
+    @property
+    def exports_on_demand(self) -> bool:
+        return self.edited or bool(self.delivered)
+
+
+class Runs:
+    on_demand = (REPORT, *(f"plan-1.{suffix}" for suffix in ("csv", "dxf", "geojson", "ifc")))
+    """The files of an edited or a delivered plan that are written only when they are asked for."""
+
+    def __init__(self, folder: Folder) -> None:
+        self.folder = folder
+
+    def new_place(self, name: str, started: float) -> Path:
+        stamp = time.strftime("%Y-%m-%d-%H%M%S", time.localtime(started))
+        return self.folder.free(f"{stamp}-{Path(name).stem}", under=RUNS)
+
+    def file(self, run: str, name: str) -> Path:
+        path = self.folder.path(RUNS, run, name)
+        if path.parent.parent != self.folder.path(RUNS) or not path.is_file():
+            raise InputError(Problem(Place(f"{RUNS}/{run}/{name}"), "there is no such file"))
+        return path
+
+    def write(self, run: str, record: Record) -> None:
+        write_files(self.folder.path(RUNS, run), {RECORD: record.model_dump_json(indent=1)})
+
+    def favour(self, run: str, plan: int, favourite: bool) -> None:
+        record = self.record(run)
+        record.favourites = sorted({*record.favourites, plan} - ({plan} if not favourite else set()))
+        self.write(run, record)
+
+    def remove(self, run: str) -> None:
+        shutil.rmtree(self.file(run, RECORD).parent)
+
+    def of_case(self, case: str) -> list[dict[str, Any]]:
+        """Newest first, each with what changed since the one before."""
+        found: list[dict[str, Any]] = []
+        before = None
+        own = ((run, record) for run, record in self.records() if record.case == case)
+        for run, record in sorted(own, key=lambda pair: pair[1].started):
+            try:
+                found.append(self._summary(run, record) | {"changes": _changes(before, record) if before else []})
+            except (ValueError, KeyError, TypeError):  # Its result is gone or damaged.
+                continue
+            before = record
+        return found[::-1]
+
+    def record(self, run: str) -> Record:
+        return Record.model_validate_json(self.file(run, RECORD).read_bytes())
+
+    def records(self) -> Iterator[tuple[str, Record]]:
+        for path in self.folder.path(RUNS).glob(f"*/{RECORD}"):
+            try:
+                record = self.record(path.parent.name)
+            except ValueError:  # Not a run of the studio's.
+                continue
+            yield path.parent.name, record
+
+    def _summary(self, run: str, record: Record) -> dict[str, Any]:
+        result = json.loads(text := read_text(path := self.file(run, RESULT)))
+        later = self.on_demand[1:] * record.exports_on_demand
+        plans = [
+            {
+                **{key: plan[key] for key in ("score", "criteria", "relaxed")},
+                "favourite": number in record.favourites,
+                "rooms": [_room(room) for room in plan["rooms"]],
+                "failed": [check for check in plan["checks"] if check["status"] == "fail"],
+                "exports": sorted({*(file.name for file in path.parent.glob(f"plan-{number}.*")), *later}),
+                **{key: plan.get(key, []) for key in ("changes", "works")},
+            }
+            for number, plan in enumerate(result["plans"], 1)
+        ]
+        told = {key: result.get(key, "") for key in ("notes", "reasons", "seed", "effort")}
+        told |= {"revision": digest(text), "edited": record.edited, "parent": record.parent}
+        told |= {"delivered": bool(record.delivered)}
+        return {"id": run, "started": record.started, "rules": record.rules, "plans": plans, **told}
+
+
+def _room(room: dict[str, Any]) -> dict[str, Any]:
+    """`heart` is the point that pins the room: the furthest from its walls."""
+    shape = shapely.Polygon(room["polygon"][0], room["polygon"][1:])
+    heart = shapely.maximum_inscribed_circle(shape, 0.05).coords[0]
+    return {key: value for key, value in room.items() if key != "polygon"} | {"heart": heart}
+
+
+def _changes(before: Record, after: Record) -> list[str]:
+    lines = ["A plan was taken in hand." if after.edited else "It revises an earlier plan."] * bool(after.parent)
+    lines += [f"The rule set is now {after.rules}."] * (before.rules != after.rules)
+    lines += [
+        *rule_differences(before.rules_text, after.rules_text),
+        *case_differences(before.case_text, after.case_text),
+    ]
+    return lines[:MOST_CHANGES] + ["…"] * (len(lines) > MOST_CHANGES)

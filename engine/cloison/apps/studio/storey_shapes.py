@@ -1,0 +1,94 @@
+"""Plates and divided storeys as the page draws them: upright, in metres, with y downwards."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Frame, polygons
+from cloison.model.site import Ground, Site
+from cloison.results.division import Divided, DividedStorey, Option, PlannedFlat
+
+
+def plate_shapes(site: Site) -> list[dict[str, Any]]:
+    """Like storeys are drawn once."""
+    levels = defaultdict[Ground, list[int]](list)
+    for level in site.levels:
+        levels[level.ground].append(level.number)
+    return [{"levels": numbers, **_ground(site, ground)} for ground, numbers in levels.items()]
+
+
+def division_shapes(divided: Divided) -> dict[str, Any]:
+    site = divided.site
+    asked = [{key: getattr(kind, key) for key in ("name", "count", "share", "tolerance")} for kind in site.mix]
+    return {"asked": asked, "options": [_option(site, option) for option in divided.options]}
+
+
+def _option(site: Site, option: Option) -> dict[str, Any]:
+    alike = defaultdict[Any, list[DividedStorey]](list)
+    for storey in option.storeys:
+        alike[storey.level.ground, storey.planned].append(storey)
+    storeys = [
+        {
+            "levels": [storey.level.number for storey in own],
+            **_ground(site, ground),
+            "flats": [
+                {"ids": [storey.flats[index].id for storey in own], **_flat(site.frame, flat)}
+                for index, flat in enumerate(flats)
+            ],
+        }
+        for (ground, flats), own in alike.items()
+    ]
+    missed = [kind.name for kind in site.mix if kind.missed_by(option.counts[kind.name], option.counts.total())]
+    return {"storeys": storeys, "missed": missed}
+
+
+def _ground(site: Site, ground: Ground) -> dict[str, Any]:
+    frame = site.frame
+    areas = {
+        "outdoor": [shape for _, shape in ground.outdoor],
+        "outline": [ground.outline],
+        "common": [ground.common],
+        **{key: getattr(ground, key) for key in ("stairs", "lifts", "ducts", "walls", "voids", "present")},
+    }
+    return {
+        **{key: _rings(frame, *shapes) for key, shapes in areas.items()},
+        "windows": [_points(frame, window.span) for window in ground.windows],
+        "access": [_points(frame, span) for span in ground.access],
+        "north": site.north and _points(Frame(frame.angle), [np.divide(site.north, np.hypot(*site.north))])[0],
+        "floor": round(ground.floor.area, 2),
+    }
+
+
+def _flat(frame: Frame, flat: PlannedFlat) -> dict[str, Any]:
+    shapes = [shapely.make_valid(shapely.Polygon(room.polygon[0], room.polygon[1:])) for room in flat.plan.rooms]
+    rooms = [
+        {"name": room.name, "area": room.area, "rings": _rings(frame, shape), **_label_place(frame, shape)}
+        for room, shape in zip(flat.plan.rooms, shapes, strict=True)
+    ]
+    return {
+        "type": flat.kind,
+        "area": round(flat.area, 2),
+        "outline": _rings(frame, flat.outline),
+        "entrance": _points(frame, flat.entrance),
+        "rooms": rooms,
+        "doors": [_points(frame, door.span) for door in flat.plan.doors],
+    }
+
+
+def _label_place(frame: Frame, room: Any) -> dict[str, Any]:
+    """The point furthest from the walls, and the width that is free there."""
+    radius = shapely.maximum_inscribed_circle(polygons(room)[0], 0.05)
+    return {"heart": _points(frame, radius.coords)[0], "width": round(2 * radius.length, 2)}
+
+
+def _rings(frame: Frame, *shapes: Any) -> list[Any]:
+    parts = [part for shape in shapes for part in polygons(shape)]
+    return [_points(frame, ring.coords[:-1]) for part in parts for ring in (part.exterior, *part.interiors)]
+
+
+def _points(frame: Frame, points: Any) -> Any:
+    return (np.round(frame.inward(points) * (1, -1), 3) + 0.0).tolist()

@@ -1,0 +1,201 @@
+"""Makes a YAML or JSON text say new data, and leaves every other letter of it where it is.
+
+A round trip through a YAML library would keep the comments, but not aligned columns, folded lines or spacing.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, cast
+
+import yaml
+
+from cloison.base.document import Document, as_yaml
+from cloison.base.errors import InputError, Place, Problem
+
+MOST_SPLICES = 400
+_PLAIN = re.compile(r"\w([\w .%²°/*+()-]*[\w%²°)])?")
+Splice = tuple[int, int, str]
+
+
+@dataclass
+class _Node:
+    event: Any
+    start: int
+    end: int
+    children: list[_Node] = field(default_factory=list)
+
+    @property
+    def block(self) -> bool:
+        return isinstance(self.event, yaml.CollectionStartEvent) and not self.event.flow_style
+
+
+def rewritten(name: str, text: str, data: Any) -> str:
+    for _ in range(MOST_SPLICES):
+        if _same(old := Document(name, text).data, data):
+            return text
+        splicer = _Splicer(text)
+        if not (splice := splicer.next_change(splicer.root, old, data, None)):
+            break
+        text = _spliced(text, *(splicer.alias_to_spell_out(splice, old) or splice))
+    raise InputError(Problem(Place(name), "this change cannot be made from here", "Make it in the file's text."))
+
+
+def _spliced(text: str, start: int, end: int, put: str) -> str:
+    """Comment lines within what goes are kept, above it."""
+    margin = text.rfind("\n", 0, start) + 1
+    comments = "".join(re.findall(r"(?<=\n) *(#.*\n)", text[start:end]))
+    return text[:margin] + comments + text[margin:start] + put + text[end:]
+
+
+def _same(old: Any, new: Any) -> bool:
+    return bool(old == new) and isinstance(old, bool) == isinstance(new, bool)
+
+
+def _are_entries(value: Any) -> bool:
+    return bool(value) and isinstance(value, list) and isinstance(value[0], dict)
+
+
+class _Splicer:
+    def __init__(self, text: str) -> None:
+        self.text, self.json = text, text.lstrip().startswith("{")
+        events = yaml.parse(as_yaml(text.replace("\t", " ") if self.json else text), yaml.SafeLoader)
+        self.root = self._node(next(e for e in events if isinstance(e, yaml.CollectionStartEvent)), events)
+
+    def _node(self, event: Any, events: Iterator[Any]) -> _Node:
+        node = _Node(event, event.start_mark.index, event.end_mark.index)
+        if isinstance(event, yaml.CollectionStartEvent):
+            inner: Any = next(events)
+            while not isinstance(inner, yaml.CollectionEndEvent):
+                node.children.append(self._node(inner, events))
+                inner = next(events)
+            if isinstance(event, yaml.MappingStartEvent) and not node.block:
+                node.children = self._rejoined(node.children)
+            node.end = node.children[-1].end if node.block else cast(Any, inner).end_mark.index
+        node.end = node.start + len(self.text[node.start : node.end].rstrip())
+        return node
+
+    def _rejoined(self, items: list[_Node]) -> list[_Node]:
+        """A value with a comma in it is one, as the document reads it."""
+        kept: list[_Node] = []
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            if kept and not self.text[key.end :].lstrip().startswith(":"):
+                kept[-1].end = key.end
+            else:
+                kept += [key, value]
+        return kept
+
+    def next_change(self, node: _Node, old: Any, new: Any, key: _Node | None) -> Splice | None:
+        """One step from the old value towards the new. `key` is the node's own, in a mapping."""
+        if node.children and new and isinstance(new, dict) and isinstance(old, dict):
+            return self._in_mapping(node, old, new)
+        if node.children and new and isinstance(new, list) and isinstance(old, list):
+            written = self.text[node.start : node.end]
+            if node.block or "#" in written or isinstance(new[0], dict):
+                return self._in_list(node, old, new)
+        if key and (node.block or not self.text[node.start : node.end]):
+            return key.end, max(node.end, key.end), ":" + self._value(new, self._column(key.start))
+        return node.start, node.end, self._inline(new)
+
+    def _in_mapping(self, node: _Node, old: dict[str, Any], new: dict[str, Any]) -> Splice | None:
+        keys, values = node.children[::2], node.children[1::2]
+        names = [str(key.event.value) for key in keys]
+        for name, own in zip(names, values, strict=True):
+            if isinstance(text := old.get(name), str) and " #" in text and self.text.startswith(text, own.start):
+                own.end = own.start + len(text)
+        for name, value in new.items():
+            if name in old and _same(old[name], value):
+                continue
+            if name in names:
+                key, own = keys[names.index(name)], values[names.index(name)]
+                if node.block and isinstance(old[name], str) and _are_entries(value):
+                    end = self._line_end(own.end)
+                    return key.end, end, f":{self.text[own.end : end]}{self._value(value, self._column(key.start))}"
+                return self.next_change(own, old[name], value, key)
+            if not node.block:
+                return values[-1].end, values[-1].end, f"{self._comma(keys)}{self._inline({name: value})[1:-1]}"
+            indent, end = self._column(keys[0].start), self._line_end(values[-1].end)
+            return end, end, f"\n{' ' * indent}{self._inline(name)}:{self._value(value, indent)}"
+        gone = next((index for index, name in enumerate(names) if name not in new and name != "<<"), None)
+        spans = [(key.start, value.end) for key, value in zip(keys, values, strict=True)]
+        return None if gone is None else self._without(spans, gone, node.block)
+
+    def _in_list(self, node: _Node, old: list[Any], new: list[Any]) -> Splice | None:
+        items, extra = node.children, len(new) - len(old)
+        at = next(
+            (i for i, pair in enumerate(zip(old, new, strict=False)) if not _same(*pair)), min(len(old), len(new))
+        )
+        spans = [(self.text.rindex("-", 0, item.start) if node.block else item.start, item.end) for item in items]
+        if extra < 0 and old[at - extra :] == new[at:]:
+            return self._without(spans, at, node.block)
+        if extra > 0 and old[at:] == new[at + extra :]:
+            indent, item = " " * self._column(spans[0][0]), self._inline(new[at])
+            if not at:
+                return spans[0][0], spans[0][0], f"- {item}\n{indent}" if node.block else f"{item}, "
+            end = self._line_end(spans[at - 1][1]) if node.block else spans[at - 1][1]
+            return end, end, f"\n{indent}- {item}" if node.block else self._comma(items) + item
+        return self.next_change(items[at], old[at], new[at], None)
+
+    def _without(self, spans: list[tuple[int, int]], index: int, block: bool) -> Splice:
+        start, end = spans[index]
+        margin = start - self._column(start)
+        if block and not self.text[margin:start].strip():
+            return margin, self._line_end(end) + 1, ""
+        return (start, spans[index + 1][0], "") if index + 1 < len(spans) else (spans[index - 1][1], end, "")
+
+    def alias_to_spell_out(self, splice: Splice, data: Any) -> Splice | None:
+        """A change to an anchored value must not reach the places that repeat it, so those get a copy first."""
+        nodes = list(self._walk(self.root, data))
+        aliases = [(node, value) for node, value in nodes if isinstance(node.event, yaml.AliasEvent)]
+        touched = {
+            node.event.anchor
+            for node, _ in nodes
+            if not isinstance(node.event, yaml.AliasEvent)
+            and node.start <= splice[1]
+            and splice[0] <= (self._line_end(node.end) if node.block else node.end)
+        }
+        for alias, _ in aliases:
+            if alias.event.anchor in touched:
+                value = next(value for node, value in nodes if node.event.anchor == alias.event.anchor)
+                return alias.start, alias.end, self._inline(value)
+        return None
+
+    def _walk(self, node: _Node, value: Any) -> Iterator[tuple[_Node, Any]]:
+        yield node, value
+        if isinstance(node.event, yaml.MappingStartEvent):
+            for key, child in zip(node.children[::2], node.children[1::2], strict=True):
+                yield from self._walk(child, (value or {}).get(str(key.event.value)))
+        else:
+            for index, child in enumerate(node.children):
+                yield from self._walk(child, value and value[index])
+
+    def _column(self, index: int) -> int:
+        return index - self.text.rfind("\n", 0, index) - 1
+
+    def _line_end(self, index: int) -> int:
+        return (self.text + "\n").index("\n", index)
+
+    def _comma(self, items: list[_Node]) -> str:
+        """Items that have a line each get another."""
+        column = self._column(items[-1].start)
+        return ", " if self.text[items[-1].start - column : items[-1].start].strip() else ",\n" + " " * column
+
+    def _value(self, value: Any, indent: int) -> str:
+        """What follows a key's colon in a block: entries get a line each, and all else stays on the key's."""
+        lead = "\n" + " " * (indent + 2)
+        if value and isinstance(value, dict) and (not indent or any(isinstance(v, dict) for v in value.values())):
+            return "".join(lead + self._inline({key: item})[1:-1] for key, item in value.items())
+        if _are_entries(value):
+            return "".join(f"{lead}- {self._inline(item)}" for item in value)
+        return " " + self._inline(value)
+
+    def _inline(self, value: Any) -> str:
+        if isinstance(value, dict):
+            return "{" + ", ".join(f"{self._inline(key)}: {self._inline(item)}" for key, item in value.items()) + "}"
+        if isinstance(value, list):
+            return "[" + ", ".join(map(self._inline, value)) + "]"
+        plain = isinstance(value, str) and not self.json and _PLAIN.fullmatch(value)
+        return value if plain and Document("", f"[{value}]").data == [value] else json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,109 @@
+"""A scan or a PDF page to trace an envelope over. It is kept beside its case, with where it lies."""
+
+from __future__ import annotations
+
+import io
+import threading
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+
+from cloison.apps.studio.folder import Folder, digest
+from cloison.base.errors import InputError, Place, Problem
+from cloison.base.extras import need
+from cloison.io.files.output_folder import write_files
+from cloison.model.case import Point, Positive, Real
+
+LONGEST, MOST_PIXELS = 4000, 150_000_000
+FORMATS = ("PNG", "JPEG", "TIFF", "WEBP", "BMP", "GIF")
+_PDFIUM = threading.Lock()
+"""It must not be called from two threads at once."""
+
+
+class Placement(BaseModel):
+    corner: Point
+    """Its top left, in the case's frame and units."""
+    width: Positive
+    """In metres."""
+    angle: Real = 0.0
+
+
+class Underlay(Placement):
+    pixels: tuple[int, int]
+    revision: str
+
+
+class Underlays:
+    def __init__(self, folder: Folder) -> None:
+        self.folder = folder
+
+    def path(self, case: str, suffix: str) -> Path:
+        return self.folder.path(self.folder.name(self.folder.path(case).with_suffix(f".underlay{suffix}")))
+
+    def of(self, case: str) -> Underlay | None:
+        try:
+            return Underlay.model_validate_json(self.path(case, ".json").read_bytes())
+        except (OSError, ValidationError):
+            return None
+
+    def lay(self, case: str, name: str, content: bytes, page: int, at: Placement) -> None:
+        picture = _page(name, content, page) if content[:1024].find(b"%PDF-") >= 0 else _scan(name, content)
+        picture.save(packed := io.BytesIO(), "PNG", compress_level=3)
+        underlay = Underlay(**at.model_dump(), pixels=picture.size, revision=digest(f"{name}{page}{len(content)}"))
+        files: dict[str, str | bytes] = {self.path(case, ".png").name: packed.getvalue()}
+        write_files(self.folder.path(case).parent, files | {self.path(case, ".json").name: underlay.model_dump_json()})
+
+    def move(self, case: str, at: Placement) -> None:
+        if underlay := self.of(case):
+            path = self.path(case, ".json")
+            write_files(path.parent, {path.name: underlay.model_copy(update=at.model_dump()).model_dump_json()})
+
+    def remove(self, case: str) -> None:
+        for suffix in (".json", ".png"):
+            self.path(case, suffix).unlink(missing_ok=True)
+
+
+def _refusal(name: str, cause: str, mend: str) -> InputError:
+    return InputError(Problem(Place(name), cause, mend))
+
+
+def _scan(name: str, content: bytes) -> Any:
+    need("PIL", name)
+    from PIL import Image, ImageOps
+
+    try:
+        picture: Any = Image.open(io.BytesIO(content), formats=FORMATS)
+        if picture.width * picture.height > MOST_PIXELS:
+            raise Image.DecompressionBombError
+        picture = ImageOps.exif_transpose(picture).convert("RGBA")
+    except Image.DecompressionBombError:
+        raise _refusal(
+            name, f"this picture has over {MOST_PIXELS // 10**6} million pixels", "Scan it more coarsely."
+        ) from None
+    except (OSError, ValueError, SyntaxError):
+        raise _refusal(name, "this is no picture that can be read", "Give a PNG, a JPEG, a TIFF or a PDF.") from None
+    picture.thumbnail((LONGEST, LONGEST))
+    return picture
+
+
+def _page(name: str, content: bytes, number: int) -> Any:
+    need("pypdfium2", name)
+    import pypdfium2
+
+    with _PDFIUM:
+        try:
+            document = pypdfium2.PdfDocument(content)
+            try:
+                if not 1 <= number <= len(document):
+                    raise _refusal(name, f"there is no page {number}", f"Give a page from 1 to {len(document)}.")
+                page = document[number - 1]
+                return page.render(scale=LONGEST / max(*page.get_size(), 1)).to_pil().copy()
+            finally:
+                document.close()
+        except (pypdfium2.PdfiumError, ValueError) as error:
+            if isinstance(error, InputError):
+                raise
+            raise _refusal(
+                name, "this PDF is damaged, or has a password", "Save the page again, or as a picture."
+            ) from None

@@ -1,0 +1,166 @@
+"""What the page is told of a case, a building or a rule set: its text, its data, and what is wrong with it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import shapely
+
+from cloison.apps.studio.building_forms import mix_forms, site_without_mix
+from cloison.apps.studio.case_forms import case_forms, faulty_shapes
+from cloison.apps.studio.drafts import Drafts, OpenFile
+from cloison.apps.studio.rule_forms import rule_forms
+from cloison.apps.studio.storey_shapes import plate_shapes
+from cloison.apps.studio.underlays import Underlays
+from cloison.base.document import Document
+from cloison.base.errors import InputError, Problem
+from cloison.base.schema_errors import validated
+from cloison.base.text import read_text
+from cloison.flows.divide.site_builder import site_of
+from cloison.io.drawing.plan_drawing import Overlay, draw
+from cloison.io.files.building_file import building_in
+from cloison.io.files.case_file import case_in
+from cloison.io.report.flat_page import standalone_svg
+from cloison.language.library import shipped
+from cloison.language.lint.warnings import find_warnings
+from cloison.language.load.loader import checked, storey_rules
+from cloison.language.load.merger import Merged, merge
+from cloison.language.ruleset import RuleSet
+from cloison.language.task import Task
+from cloison.language.task_builder import task_of
+from cloison.model.drawn_plans import DrawnPlans
+from cloison.search.grid.trace import trace_grid
+
+
+class Views:
+    """A rule set's name is a shipped one's, or the path of a file in the folder."""
+
+    def __init__(self, drafts: Drafts) -> None:
+        self.drafts, self.folder = drafts, drafts.folder
+
+    def rule_set(self, name: str) -> RuleSet:
+        return checked(self._merged(name))
+
+    def task(self, case: str, rules: str) -> Task:
+        return task_of(case_in(Document(case, self.drafts.open(case).text)), self.rule_set(rules))
+
+    def rules_for_buildings(self, name: str) -> tuple[RuleSet, RuleSet]:
+        """Those for rooms, and those for storeys."""
+        return checked(merged := self._merged(name)), storey_rules(merged)
+
+    def rules_text(self, name: str) -> str:
+        return "" if name in shipped("rules") else self.drafts.open(name).text
+
+    def case(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
+        view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
+        view |= {"underlay": Underlays(self.folder).of(name), "existing": self._existing_rooms(name), "names": []}
+        try:
+            rule_set = self.rule_set(rules)
+        except InputError:  # The rule set's own view tells of it.
+            rule_set = None
+        try:
+            document = Document(name, draft.text)
+            view |= case_forms(document, rule_set or self.rule_set("default"))
+            case = case_in(document)
+            if rule_set:
+                task = task_of(case, rule_set)
+                view |= {"notes": task.notes, "halls": task.brief.circulation}
+                view["names"] = [slot.name for slot in task.brief.slots if slot.brief]
+        except InputError as error:
+            view["problems"] = self._told(error.problems)
+            view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []
+        return view
+
+    def building(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
+        view: dict[str, Any] = self._file(name, draft) | {"building": True, "notes": []}
+        try:
+            rule_sets, sound_rules = self.rules_for_buildings(rules), True
+        except InputError:  # The rule set's own view tells of it.
+            rule_sets, sound_rules = self.rules_for_buildings("default"), False
+        data = site = None
+        try:
+            data = (document := Document(name, draft.text)).data
+            building = building_in(document)
+            if sound_rules:
+                site = site_of(building, *rule_sets)
+                view["notes"] = site.notes
+        except InputError as error:
+            view["problems"] = self._told(error.problems)
+        site = site or site_without_mix(data, *rule_sets)
+        return view | {"data": mix_forms(data, rule_sets[1]), "plates": plate_shapes(site) if site else []}
+
+    def existing(self, case: str) -> Path:
+        return self.folder.path(self.folder.name(self.folder.path(case).with_suffix(".existing.json")))
+
+    def _existing_rooms(self, case: str) -> list[dict[str, Any]]:
+        """Of an imported case, to settle their types on."""
+        try:
+            rooms = validated(Document.read(self.existing(case)), DrawnPlans).plans[0].rooms
+        except InputError:
+            return []
+        hearts = (shapely.make_valid(shapely.Polygon(room.polygon[0])).point_on_surface() for room in rooms)
+        return [
+            {
+                "brief": room.brief or (),
+                "level": room.level,
+                "ring": room.polygon[0],
+                "heart": shapely.get_coordinates(heart).ravel().tolist(),
+            }
+            for room, heart in zip(rooms, hearts, strict=True)
+        ]
+
+    def rules(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
+        view: dict[str, Any] = (
+            self._file(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
+        )
+        view |= {"shipped": draft is None, "forms": None, "problems": [], "warnings": []}
+        try:
+            rule_set = checked(merged := self._merged(name))
+            view |= {"forms": rule_forms(merged, rule_set), "warnings": self._told(find_warnings(rule_set))}
+        except InputError as error:
+            view["problems"] = self._told(error.problems)
+        return view
+
+    def grid(self, case: str, rules: str) -> dict[str, Any]:
+        try:
+            task = self.task(case, rules)
+            steps = trace_grid(task)
+        except InputError as error:
+            return {"steps": [], "problems": self._told(error.problems)}
+        layers = ("cuts", "matched", "drawn")
+        overlays = [Overlay(f"{layer} step-{n}", getattr(s, layer)) for n, s in enumerate(steps) for layer in layers]
+        return {
+            "svg": standalone_svg(draw(task, overlays=overlays), "The grid"),
+            "steps": [{"id": step.action.id, "cells": step.cells, "fired": step.fired} for step in steps],
+            "problems": [],
+        }
+
+    def _merged(self, name: str) -> Merged:
+        return merge(name if name in shipped("rules") else self.folder.path(name), sources=self.drafts)
+
+    def _file(self, name: str, draft: OpenFile) -> dict[str, Any]:
+        return {
+            "name": name,
+            "text": draft.text,
+            "revision": draft.revision,
+            "unsaved": draft.text != draft.saved,
+            "stale": self.drafts.is_stale(name, draft),
+            "gone": not self.folder.path(name).exists(),
+            "undo": draft.at > 0,
+            "redo": draft.at < len(draft.history) - 1,
+            "problems": [],
+        }
+
+    def _told(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
+        return [
+            {
+                "file": self.folder.name(p.place.file) if Path(p.place.file).is_absolute() else p.place.file,
+                "line": p.place.line,
+                "column": p.place.column,
+                "cause": p.cause,
+                "mend": p.mend,
+            }
+            for p in problems
+        ]

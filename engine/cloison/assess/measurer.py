@@ -1,0 +1,35 @@
+"""The true value of each measure of the language, on a finished plan."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+from cloison.built.room_geometry import RoomGeometry
+from cloison.fitout.scene.fixture_measures import Scene
+from cloison.fitout.scene.space_floors import floors_of
+from cloison.language.compile.terms import Measure
+from cloison.language.task import Task
+from cloison.measures import DECLARED, DrawnRooms
+from cloison.model.draft import Draft
+
+
+class Measurer:
+    def __init__(self, task: Task, geometry: RoomGeometry, draft: Draft) -> None:
+        self._plan, self._known = DrawnRooms(task, geometry, draft), dict[Measure, Any]()
+
+    def __call__(self, measure: Measure) -> Any:
+        if measure not in self._known:
+            self._known[measure] = self._measured(measure)
+        return self._known[measure]
+
+    def _measured(self, measure: Measure) -> Any:
+        if measure.name in DECLARED:
+            return DECLARED[measure.name].exact(self._plan, *measure.bodies, *measure.options)
+        if measure.name == "missing_furniture":
+            return float(sum(room in measure.bodies[0] for room, _ in self._plan.draft.missing))
+        return self._scene.measure(measure)
+
+    @cached_property
+    def _scene(self) -> Scene:
+        return Scene(self._plan.task, floors_of(self._plan.geometry), self._plan.draft.standing)

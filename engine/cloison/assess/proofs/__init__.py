@@ -1,0 +1,1 @@
+"""Proves that the `must` rules cannot all be met, with no search."""

@@ -1,0 +1,265 @@
+"""Proves that `must` rules clash, over floor, windows, widths and levels, with no geometry.
+
+The model is looser than any real plan, so what it cannot satisfy, no plan can.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from functools import cache
+from itertools import islice
+from typing import Any
+
+import shapely
+from ortools.sat.python import cp_model
+
+from cloison.base.tolerances import COMPARISON, CONTACT, FAR, TOUCH, WINDOW_SHARE
+from cloison.language.compile.clauses import Clause
+from cloison.language.compile.terms import OPPOSITE, Body, Formula, Measure, Term, is_constant, measures_in
+from cloison.language.task import Task
+
+SCALE = 1000
+LARGE = 10**9
+PATIENCE = 1.0
+LARGEST_RULE = 5000
+"""In measures."""
+
+
+def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
+    """`must` clauses that cannot all hold, none of which can be left out. Empty if none is found in time."""
+    clauses = [clause for clause in task.clauses if clause.rule.role == "must" and clause.term is not True]
+    if plain := [clause for clause in clauses if clause.term is False and clause.guard is True]:
+        return plain[:1]
+    # Leaving a rule out only loosens the model, and a vast one would take long to write and prove nothing in time.
+    sizes = Counter(clause.rule.id for clause in clauses for _ in measures_in(clause.term))
+    clauses = [clause for clause in clauses if sizes[clause.rule.id] <= LARGEST_RULE]
+    ledger = _Ledger(task)
+    switches = [ledger.holds(Formula("or", (Formula("not", (c.guard,)), c.term)), True) for c in clauses]
+
+    def clashes(chosen: list[int], seconds: float = math.inf) -> bool:
+        model, solver = ledger.model.clone(), cp_model.CpSolver()
+        model.add_bool_and([switches[index] for index in chosen])
+        solver.parameters.num_workers, solver.parameters.max_deterministic_time = 1, PATIENCE
+        solver.parameters.catch_sigint_signal, solver.parameters.max_time_in_seconds = False, seconds
+        return solver.solve(model) == cp_model.INFEASIBLE
+
+    needed = list(range(len(clauses)))
+    if not clashes(needed, seconds):
+        return []
+    by_rule = defaultdict(list)
+    for index in needed:
+        by_rule[clauses[index].rule.id].append(index)
+    for group in (*by_rule.values(), *([index] for index in reversed(needed))):
+        rest = [index for index in needed if index not in group]
+        needed = rest if len(rest) < len(needed) and clashes(rest) else needed
+    return [clauses[index] for index in needed]
+
+
+def _greatest_width(task: Task) -> float:
+    """No square in the envelope is wider than the widest circle."""
+    return max(2 * shapely.maximum_inscribed_circle(s.floor, 0.005).length + 0.01 for s in task.envelope.storeys)
+
+
+class _Ledger:
+    """Quantities are whole thousandths of their unit."""
+
+    def __init__(self, task: Task) -> None:
+        self.task, self.model = task, cp_model.CpModel()
+        self.rooms = range(len(task.brief.slots))
+        self.value, self.truth = cache(self._value), cache(self._truth)
+        floor, self.widest = round(task.envelope.area * SCALE), math.ceil(_greatest_width(task) * SCALE)
+        self.longest = max(math.dist(s.floor.bounds[:2], s.floor.bounds[2:]) for s in task.envelope.storeys)
+        self.area = [self.model.new_int_var(0, floor + 1, "") for _ in self.rooms]
+        self.model.add_linear_constraint(sum(self.area), floor - len(self.area), floor + len(self.area))
+        self.windows = [window for storey in task.envelope.storeys for window in storey.windows]
+        self.lengths = [math.ceil(window.line.length * SCALE) for window in self.windows]
+        self.held = [[self.model.new_int_var(0, length, "") for _ in self.rooms] for length in self.lengths]
+        for length, shares in zip(self.lengths, self.held, strict=True):
+            self.model.add(sum(shares) == length)
+        self.pins = defaultdict[Any, list[tuple[Any, Body]]](list)
+        self.on = self._levels() if len(task.envelope.storeys) > 1 else []
+
+    def _levels(self) -> list[dict[int, Any]]:
+        """For each room, whether it is on each level. It shares out that level's floor and windows alone."""
+        model, storeys = self.model, self.task.envelope.storeys
+        on = [{storey.level: model.new_bool_var("") for storey in storeys} for _ in self.rooms]
+        for levels in on:
+            model.add_exactly_one(levels.values())
+        held = iter(self.held)
+        for storey in storeys:
+            floor = round(storey.floor.area * SCALE)
+            parts = [model.new_int_var(0, floor + 1, "") for _ in self.rooms]
+            model.add_linear_constraint(sum(parts), floor - len(parts), floor + len(parts))
+            own = list(islice(held, len(storey.windows)))
+            for room in self.rooms:
+                model.add(parts[room] == self.area[room]).only_enforce_if(on[room][storey.level])
+                model.add(parts[room] + sum(s[room] for s in own) == 0).only_enforce_if(~on[room][storey.level])
+        return on
+
+    def _on_one_level(self, bodies: tuple[Body, ...]) -> Any:
+        together = self.model.new_bool_var("")
+        if self.on:
+            first, second = (self.value(Measure("level", (body,))) for body in bodies)
+            self.model.add(first == second).only_enforce_if(together)
+            self.model.add(first != second).only_enforce_if(~together)
+        else:
+            self.model.add_bool_or([together])
+        return together
+
+    def holds(self, term: Term, wanted: bool) -> Any:
+        """A literal that is true only if the term can be as wanted."""
+        if isinstance(term, Measure):
+            return self.truth(term) if wanted else ~self.truth(term)
+        literal = self.model.new_bool_var("")
+        if not isinstance(term, Formula):
+            self.model.add_bool_or([~literal, bool(term) == wanted])
+        elif term.operator == "not":
+            return self.holds(term.operands[0], not wanted)
+        elif term.operator in ("and", "or"):
+            add = self.model.add_bool_and if (term.operator == "and") == wanted else self.model.add_bool_or
+            add([self.holds(operand, wanted) for operand in term.operands]).only_enforce_if(literal)
+        elif term.operator in OPPOSITE:
+            self._compare(term, term.operator if wanted else OPPOSITE[term.operator], literal)
+            # Rounding blurs `>` and `<=`, so a comparison is also one fact, true or false.
+            self.model.add_implication(literal, self.truth(term) if wanted else ~self.truth(term))
+        return literal
+
+    def _compare(self, term: Formula, operator: str, literal: Any) -> None:
+        weights: dict[Term, float] = defaultdict(float)
+        for side, sign in zip(term.operands, (1.0, -1.0), strict=True):
+            _add_linear(side, sign, weights)
+        constant = weights.pop(1.0, 0.0)
+        if max(map(abs, [constant / 100, *weights.values()])) > 1e4 or any(0 < abs(w) < 1e-3 for w in weights.values()):
+            return
+        total = sum(round(weight * 1e5) * self.value(part) for part, weight in weights.items())
+        total += round(constant * 1e5 * SCALE)
+        play = math.ceil(1e5 * (COMPARISON * SCALE + sum(3 * abs(weight) + 1 for weight in weights.values())))
+        if operator in (">=", ">", "=="):
+            self.model.add(total >= -play).only_enforce_if(literal)
+        if operator in ("<=", "<", "=="):
+            self.model.add(total <= play).only_enforce_if(literal)
+
+    def _truth(self, term: Term) -> Any:
+        literal = self.model.new_bool_var("")
+        if isinstance(term, Measure) and term.name == "fits":
+            area = sum(self.area[room] for room in term.bodies[0])
+            self.model.add(area >= min(LARGE, math.floor(math.prod(term.options) * SCALE) - 5)).only_enforce_if(literal)
+            self.model.add_bool_or([~literal, min(term.options) * SCALE <= self.widest])
+        elif isinstance(term, Measure) and term.name == "faces":
+            self._has_one(term, literal, [self.task.looks_towards(w, term.options[0]) for w in self.windows])
+        elif isinstance(term, Measure) and term.name == "door":
+            self.model.add(self.value(Measure("wall", term.bodies)) > round(2 * CONTACT * SCALE)).only_enforce_if(
+                literal
+            )
+        elif isinstance(term, Measure) and term.name == "holds_point":
+            pins = self.pins[term.options]
+            for other, body in pins:
+                self.model.add_bool_or([~literal, ~other, ~self._on_one_level((body, term.bodies[0]))])
+            pins.append((literal, term.bodies[0]))
+        return literal
+
+    def _has_one(self, measure: Measure, literal: Any, suits: list[bool]) -> None:
+        owned = self._owned(measure)
+        self.model.add_bool_or([has for has, fit in zip(owned, suits, strict=True) if fit]).only_enforce_if(literal)
+
+    def _shares(self, measure: Measure) -> list[Any]:
+        return [sum(shares[room] for room in measure.bodies[0]) for shares in self.held]
+
+    def _owned(self, measure: Measure) -> list[Any]:
+        owned = [self.model.new_bool_var("") for _ in self.windows]
+        for has, share, length in zip(owned, self._shares(measure), self.lengths, strict=True):
+            self.model.add(share >= math.floor(min(WINDOW_SHARE * SCALE, 0.95 * length)) - 2).only_enforce_if(has)
+        return owned
+
+    def _apart_unless_zero(self, gap: Any, contact: Measure) -> None:
+        touching = self.model.new_bool_var("")
+        self.model.add(gap <= round(2 * TOUCH * SCALE)).only_enforce_if(touching)
+        self.model.add(self.value(contact) == 0).only_enforce_if(~touching)
+
+    def _value(self, term: Term) -> Any:
+        model = self.model
+        if not isinstance(term, Measure) or not term.bodies:
+            return model.new_int_var(-LARGE, LARGE, "")
+        name, body = term.name, term.bodies[0]
+        area, at_window = sum(self.area[room] for room in body), term.options[:1] == ("window",)
+        if name == "area":
+            return area
+        if name == "contact" and at_window:
+            return sum(self._shares(term))
+        if name == "windows":
+            return SCALE * sum(self._owned(term))
+        if name == "level":
+            return sum(SCALE * level * on for level, on in self.on[body[0]].items())
+        value = model.new_int_var(0, LARGE, "")
+        for bound in (self._bound_by_place, self._bound_by_size, self._bound_by_windows):
+            bound(term, value)
+        return value
+
+    def _bound_by_place(self, term: Measure, value: Any) -> None:
+        model, name, longest = self.model, term.name, math.ceil(self.longest * SCALE)
+        if name in ("wall", "straight_wall"):
+            model.add(value == 0).only_enforce_if(~self._on_one_level(term.bodies))
+            if name == "straight_wall":
+                model.add(value <= longest)
+                model.add(value <= self.value(Measure("wall", term.bodies)))
+        elif name in ("distance", "walk") and len(term.bodies) == 2:
+            together = self._on_one_level(term.bodies)
+            model.add(value >= round(FAR * SCALE)).only_enforce_if(~together)
+            if name == "distance":
+                model.add(value <= longest).only_enforce_if(together)
+                self._apart_unless_zero(value, Measure("wall", term.bodies))
+        elif name == "gap" and not self.on:
+            model.add(value <= longest + SCALE)
+            self._apart_unless_zero(value, Measure("contact", term.bodies, term.options))
+
+    def _bound_by_size(self, term: Measure, value: Any) -> None:
+        model, name, area = self.model, term.name, sum(self.area[room] for room in term.bodies[0])
+        if name in ("box_length", "box_depth"):
+            model.add(value <= math.ceil(self.longest * SCALE))
+        elif name == "net_area":
+            model.add(value <= area)
+        elif name == "net_width":
+            model.add(value <= self.value(Measure("width", term.bodies)))
+        elif name == "width":
+            model.add(value <= self.widest)
+            for side in range(500, self.widest, 250):  # The tangents of area >= width².
+                model.add(SCALE * (area + 20) >= 2 * side * value - side * side)
+
+    def _bound_by_windows(self, term: Measure, value: Any) -> None:
+        model, name, at_window = self.model, term.name, term.options[:1] == ("window",)
+        if name == "outdoor_area":
+            areas = [math.ceil(window.outdoor_area * SCALE) for window in self.windows]
+            model.add_max_equality(
+                value, [0, *(area * has for area, has in zip(areas, self._owned(term), strict=True))]
+            )
+        elif name == "glazing":
+            heights = [math.ceil(self.task.rules.window_height(window) * SCALE) for window in self.windows]
+            model.add(SCALE * value <= sum(h * share for h, share in zip(heights, self._shares(term), strict=True)))
+        elif name == "cut_off" and at_window:
+            parts = []
+            for share, length, window in zip(self._shares(term), self.lengths, self.windows, strict=True):
+                if window.line.length <= term.options[1]:
+                    parts.append(model.new_int_var(0, length, ""))
+                    model.add_min_equality(parts[-1], [share, length - share])
+            model.add(value >= sum(parts) - len(parts))
+        elif name in ("daylight", "wide_share", "main_share"):
+            model.add(value <= SCALE)
+
+
+def _add_linear(term: Term, factor: float, weights: dict[Term, float]) -> None:
+    """Adds a term to a weighted sum, whose constant is kept under 1. What is not linear counts as an unknown."""
+    if is_constant(term):
+        weights[1.0] += factor * term  # type: ignore[operator]
+        return
+    operator, operands = (term.operator, term.operands) if isinstance(term, Formula) else ("", ())
+    known: list[Any] = [operand for operand in operands if not any(measures_in(operand))]
+    if operator in ("+", "-"):
+        for index, operand in enumerate(operands):
+            _add_linear(operand, -factor if operator == "-" and index else factor, weights)
+    elif operator == "*" and known:
+        _add_linear(operands[is_constant(operands[0])], factor * known[0], weights)
+    elif operator == "/" and is_constant(operands[1]) and abs(known[0]) > 1e-9:
+        _add_linear(operands[0], factor / known[0], weights)
+    else:
+        weights[term] += factor

@@ -1,0 +1,258 @@
+"""Proves that the envelope has too little of something, by adding up what the `must` rules need of it."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from cloison.assess.faults import piece_name, room_name
+from cloison.assess.proofs.supplies import WindowKind, absence_of, frontage, widest_circle, widest_square, window_kind
+from cloison.base.phrases import amount, as_sentence, joined, listed, phrase
+from cloison.base.tolerances import COMPARISON, FAR, WINDOW_SHARE
+from cloison.language.compile.bounds import Bound, Bounds
+from cloison.language.compile.clauses import Clause
+from cloison.language.compile.terms import Body, Measure
+from cloison.language.sentences import structure_name
+from cloison.language.task import Task
+from cloison.model.envelope import Storey
+
+ROUNDING = 0.01
+"""What a sum may be over its supply by, for each room in it."""
+_BRIEF, _ENVELOPE = phrase("change the brief"), phrase("change the brief or the envelope")
+
+
+@dataclass(frozen=True)
+class Shortage:
+    clauses: tuple[Clause, ...]
+    sentence: str
+    mend: str
+
+
+@dataclass(frozen=True)
+class _Part:
+    """The whole flat, or one of several levels."""
+
+    storeys: tuple[Storey, ...]
+    level: int | None
+
+    @property
+    def name(self) -> str:
+        return phrase("this flat") if self.level is None else phrase("level {0}", self.level)
+
+
+def find_shortage(task: Task) -> Shortage | None:
+    audit, storeys = _Audit(task), task.envelope.storeys
+    parts = [_Part(storeys, None), *(_Part((storey,), storey.level) for storey in storeys if len(storeys) > 1)]
+    checks = (audit.windows, audit.front_door, audit.furniture, audit.width, audit.floor, audit.frontages, audit.glass)
+    return next((found for part in parts for check in checks for found in check(part)), None)
+
+
+class _Audit:
+    def __init__(self, task: Task) -> None:
+        self.task, self.bounds = task, Bounds(task)
+        self.circle, self.square = (cache(_by_level(task, widest)) for widest in (widest_circle, widest_square))
+        self.levels: dict[int, tuple[float, tuple[Clause, ...]]] = {}
+        """The level that a room is held to, and by what."""
+        levels = [storey.level for storey in task.envelope.storeys]
+        for room in range(len(task.brief.slots)):
+            ends = [side.get(Measure("level", ((room,),))) for side in (self.bounds.least, self.bounds.most)]
+            low, high = (end.value if end else far for end, far in zip(ends, (-math.inf, math.inf), strict=True))
+            if len(left := [level for level in levels if low - COMPARISON <= level <= high + COMPARISON]) == 1:
+                self.levels[room] = left[0], tuple(clause for end in ends if end for clause in end.clauses)
+
+    def windows(self, part: _Part) -> Iterator[Shortage]:
+        needs = self.bounds.needs("windows", "glazing", "daylight", "contact", "faces", "outdoor_area")
+        needs += [b for b in self.bounds.most.values() if b.measure.name == "window_gap" and b.value < FAR - 1]
+        kinds = [(n, kind) for n in self._within(part, needs) if (kind := window_kind(self.task, n.measure, n.value))]
+        here = {(storey.level, window) for storey in part.storeys for window in storey.windows}
+        for kind in sorted({kind.name: kind for _, kind in kinds}.values(), key=lambda kind: -len(kind.windows)):
+            if not kind.windows:
+                own = [need for need, other in kinds if other.name == kind.name]
+                who = [room_name(self.task, need.measure.bodies[0][0]) for need in own]
+                said = phrase("{0} needs one" if len({*who}) == 1 else "{0} need one", listed(who))
+                yield self._short(part, own, joined("{0} {1}", (kind.absence, as_sentence(said))), _ENVELOPE)
+                continue
+            suited = [need for need, other in kinds if other.windows and other.windows & here <= kind.windows]
+            yield from self._too_few(part, suited, kind, [w.line.length for _, w in kind.windows & here])
+
+    def _too_few(self, part: _Part, needs: list[Bound], kind: WindowKind, lengths: list[float]) -> Iterator[Shortage]:
+        spaces = self._by_space(needs)
+        counts = {
+            space: max(math.ceil(n.value - COMPARISON) if n.measure.name == "windows" else 1 for n in own)
+            for space, own in spaces.items()
+        }
+        stretch = min((max(map(_stretch, own)) for own in spaces.values()), default=1.0)
+        cuts = [self._uncut(space, "window", stretch) for space in spaces]
+        whole = [cut for cut in cuts if cut] if all(cuts) else []
+        longest = min((cut.measure.options[1] for cut in whole), default=0.0)
+        # What a room needs of a long window is less by what it may cut off the short ones.
+        stretch -= max((cut.value for cut in whole), default=0.0)
+        long = [length for length in lengths if length > longest]
+        served = len(lengths) - len(long) + sum(length < WINDOW_SHARE for length in long)
+        served += math.floor((sum(long) + ROUNDING) / stretch)
+        if (wanted := sum(counts.values())) <= max(served, len(lengths)):
+            return
+        if wanted > len(spaces):
+            said = phrase("the rooms need {0} windows, and {1} has {2}", wanted, part.name, len(lengths))
+        elif wanted == 1:
+            said = phrase("{0} needs {1}, and {2} has none", self._who(needs), kind.name, part.name)
+        elif not lengths:
+            said = phrase("{0} rooms need {1}, and {2} has none", wanted, kind.name, part.name)
+        else:
+            said = phrase("{0} rooms need {1}, and {2} has {3}", wanted, kind.name, part.name, len(lengths))
+        if served > len(lengths):
+            said = phrase("{0}, enough for {1}", said, served)
+        mend = phrase("ask for fewer rooms, open some to each other, or add a window")
+        # One need of each room makes the shortage, unless the others are what keeps it from sharing a long window.
+        if not long and wanted == len(spaces):
+            needs = [max(own, key=lambda n: (n.measure.name == "contact", _stretch(n))) for own in spaces.values()]
+        yield self._short(part, [*needs, *whole], as_sentence(said), mend)
+
+    def front_door(self, part: _Part) -> Iterator[Shortage]:
+        needs = [b for b in self.bounds.needs("contact") if b.measure.options[0] == "entrance_door"]
+        needs = [need for need in self._within(part, needs) if len(need.measure.bodies[0]) == 1]
+        door = max((storey.entrance.length for storey in part.storeys if storey.entrance), default=0.0)
+        cuts = [self._uncut(need.measure.bodies[0], "entrance_door", need.value) for need in needs]
+        if len(needs) > 1 and len(whole := [cut for cut in cuts if cut and cut.measure.options[1] >= door]) == len(
+            cuts
+        ):
+            said = phrase("{0} rooms need the front door, and it opens on only one", len(needs))
+            yield self._short(part, [*needs, *whole], as_sentence(said), _BRIEF)
+
+    def furniture(self, part: _Part) -> Iterator[Shortage]:
+        needs = [b for b in self.bounds.most.values() if b.measure.name == "missing_furniture" and b.value < 0.5]
+        for need in self._within(part, needs):
+            room = need.measure.bodies[0][0]
+            for item in (item for item in self.task.wishes(room)[0] if not item.run):
+                sizes = self.task.sizes(item, room)
+                if sizes and not any(self._could_stand(part, size.width, size.depth) for size in sizes):
+                    said = phrase("the {0} finds no place in {1}", piece_name(item.name), room_name(self.task, room))
+                    why = phrase("It is larger than any free floor of {0}.", part.name)
+                    mend = phrase("give that furniture a smaller size in the catalog")
+                    yield self._short(part, [need], joined("{0} {1}", (as_sentence(said), why)), mend)
+
+    def _could_stand(self, part: _Part, *sides: float) -> bool:
+        return min(sides) <= self.circle(part.level) and max(sides) <= _diagonal(part)
+
+    def width(self, part: _Part) -> Iterator[Shortage]:
+        needs = self._within(part, self.bounds.needs("width", "net_width", "fits", "circle", "clear_circle"))
+        for need in sorted(needs, key=lambda need: -_width(need)):
+            widest = (self.circle if "circle" in need.measure.name else self.square)(part.level)
+            if _width(need) > widest:
+                sizes = amount(_width(need), "m"), part.name, amount(widest - 0.001, "m")
+                said = phrase("{0} must be {1} wide, and {2} is nowhere wider than {3}", self._who([need]), *sizes)
+                if any(storey.walls for storey in part.storeys):
+                    said = phrase("{0} between its walls, posts and ducts", said)
+                yield self._short(part, [need], as_sentence(said), _ENVELOPE)
+            elif need.measure.name == "fits" and max(need.measure.options) > _diagonal(part):
+                sizes = amount(max(need.measure.options), "m"), part.name, amount(_diagonal(part), "m")
+                said = phrase("{0} must be {1} long, and {2} is nowhere longer than {3}", self._who([need]), *sizes)
+                yield self._short(part, [need], as_sentence(said), _ENVELOPE)
+
+    def floor(self, part: _Part) -> Iterator[Shortage]:
+        needs = self.bounds.needs("area", "net_area", "width", "net_width", "fits", "circle", "clear_circle")
+        supply = sum(storey.floor.area for storey in part.storeys)
+        yield from self._sum(
+            part, needs, _area, supply, "m²", phrase("floor"), phrase("ask for fewer or smaller rooms")
+        )
+
+    def frontages(self, part: _Part) -> Iterator[Shortage]:
+        for structure in self.task.rules.structures:
+            if not (needs := [b for b in self.bounds.needs("contact") if b.measure.options[0] == structure]):
+                continue
+            if supply := frontage(part.storeys, structure):
+                yield from self._sum(part, needs, _value, supply, "m", structure_name(structure), _ENVELOPE)
+            elif own := self._within(part, needs):
+                said = phrase(
+                    "{0} must touch a {1}, and {2} has none", self._who(own), structure_name(structure), part.name
+                )
+                there = self.task.envelope.structures(structure)
+                yield self._short(part, own, as_sentence(said) if there else absence_of(structure), _ENVELOPE)
+
+    def glass(self, part: _Part) -> Iterator[Shortage]:
+        supply = sum(w.line.length * self.task.rules.window_height(w) for s in part.storeys for w in s.windows)
+        yield from self._sum(part, self.bounds.needs("glazing"), _value, supply, "m²", phrase("glass"), _ENVELOPE)
+
+    def _sum(
+        self,
+        part: _Part,
+        needs: Iterable[Bound],
+        size: Callable[[Bound], float],
+        supply: float,
+        unit: str,
+        what: str,
+        mend: str,
+    ) -> Iterator[Shortage]:
+        """Rooms that are open to each other need the more of what is asked of each, and of them together."""
+        counted: list[Bound] = []
+        for own in self._by_space(self._within(part, needs)).values():
+            largest = {need.measure.bodies[0]: need for need in sorted(own, key=size)}
+            choices = [[need for body, need in largest.items() if (len(body) == 1) == alone] for alone in (True, False)]
+            counted += max(choices, key=lambda choice: sum(map(size, choice)))
+        if (total := sum(map(size, counted))) > supply + ROUNDING * len(counted):
+            figures = amount(total, unit), what, part.name, amount(supply, unit)
+            said = (
+                phrase("{0} needs at least {1} of {2}, and {3} has {4}", self._who(counted), *figures)
+                if len(counted) == 1
+                else phrase("{0} rooms need at least {1} of {2}, and {3} has {4}", len(counted), *figures)
+            )
+            yield self._short(part, counted, as_sentence(said), mend)
+
+    def _uncut(self, body: Body, structure: str, need: float) -> Bound | None:
+        """The rule by which a room that has so much of a window or a door has most of one."""
+        cuts = (b for b in self.bounds.most.values() if b.measure.name == "cut_off" and b.measure.bodies[0] == body)
+        fit = [cut for cut in cuts if cut.measure.options[0] == structure and cut.value + ROUNDING < need]
+        return max(fit, key=lambda cut: cut.measure.options[1], default=None)
+
+    def _by_space(self, needs: Iterable[Bound]) -> dict[Body, list[Bound]]:
+        spaces = defaultdict(list)
+        for need in needs:
+            spaces[self.task.brief.space(need.measure.bodies[0][0])].append(need)
+        return spaces
+
+    def _within(self, part: _Part, needs: Iterable[Bound]) -> list[Bound]:
+        def held(need: Bound) -> bool:
+            return all(room in self.levels and self.levels[room][0] == part.level for room in need.measure.bodies[0])
+
+        return [need for need in needs if part.level is None or held(need)]
+
+    def _who(self, needs: Sequence[Bound]) -> str:
+        return listed(room_name(self.task, need.measure.bodies[0][0]) for need in needs)
+
+    def _short(self, part: _Part, needs: Sequence[Bound], sentence: str, mend: str) -> Shortage:
+        clauses = [clause for need in needs for clause in need.clauses]
+        if part.level is not None:
+            clauses += [c for need in needs for room in need.measure.bodies[0] for c in self.levels[room][1]]
+            mend = phrase("let a room go to another level")
+        return Shortage(tuple(clauses), sentence, mend)
+
+
+def _by_level(task: Task, size: Callable[[Storey], float]) -> Callable[[int | None], float]:
+    return lambda level: max(size(storey) for storey in task.envelope.storeys if level in (None, storey.level))
+
+
+def _diagonal(part: _Part) -> float:
+    return max(math.dist(storey.floor.bounds[:2], storey.floor.bounds[2:]) for storey in part.storeys)
+
+
+def _value(need: Bound) -> float:
+    return need.value
+
+
+def _width(need: Bound) -> float:
+    return float(min(need.measure.options)) if need.measure.name == "fits" else need.value
+
+
+def _area(need: Bound) -> float:
+    name = need.measure.name
+    if name == "fits":
+        return float(math.prod(need.measure.options))
+    return need.value if "area" in name else need.value**2 * (math.pi / 4 if "circle" in name else 1)
+
+
+def _stretch(need: Bound) -> float:
+    """The least length of window that a need takes."""
+    return need.value if need.measure.name == "contact" else 1e-3 if need.measure.name == "glazing" else WINDOW_SHARE

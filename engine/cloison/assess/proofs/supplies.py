@@ -1,0 +1,83 @@
+"""What an envelope has to give: kinds of window, lengths of structure, and width."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from cloison.base.geometry import grown, headings, segments, skew
+from cloison.base.phrases import amount, joined, phrase
+from cloison.base.tolerances import COMPARISON, TOUCH
+from cloison.language.compile.terms import Measure
+from cloison.language.sentences import structure_name
+from cloison.language.task import Task
+from cloison.measures import shapes
+from cloison.model.envelope import Opening, Storey
+
+_ANY_WINDOW = ("windows", "glazing", "daylight", "window_gap")
+
+
+@dataclass(frozen=True)
+class WindowKind:
+    windows: frozenset[tuple[int, Opening]]
+    """Each with its level."""
+    name: str
+    """As in `a French window`."""
+    absence: str
+    """The sentence for a flat that has none."""
+
+
+def window_kind(task: Task, measure: Measure, least: float = 2 * COMPARISON) -> WindowKind | None:
+    """The windows of which a room needs one for a measure to reach `least`; None if it has nothing to do with them."""
+
+    def kind(suits: Callable[[Opening], bool], name: str, absence: str) -> WindowKind:
+        windows = ((storey.level, w) for storey in task.envelope.storeys for w in storey.windows if suits(w))
+        return WindowKind(frozenset(windows), name, absence)
+
+    name, options = measure.name, measure.options
+    if name in _ANY_WINDOW or (name == "contact" and options[0] == "window"):
+        return kind(lambda _: True, phrase("a window"), absence_of("window"))
+    if name == "contact" and options[0] == "french_window":
+        return kind(lambda window: window.french, phrase("a French window"), absence_of("french_window"))
+    if name == "faces":
+        ways = joined("{0} or {1}", (phrase(way.replace("_", " ")) for way in options))
+        return kind(
+            lambda window: any(task.looks_towards(window, way) for way in options),
+            phrase("a window that faces {0}", ways),
+            phrase("No window faces {0}.", ways),
+        )
+    if name == "outdoor_area":
+        space = phrase("an outdoor space of {0}", amount(least, "m²")) if least > 0.1 else phrase("an outdoor space")
+        return kind(
+            lambda window: window.outdoor_area >= least - COMPARISON,
+            phrase("a French window on {0}", space),
+            phrase("No French window gives on {0}.", space),
+        )
+    return None
+
+
+def absence_of(structure: str) -> str:
+    return phrase("This flat has no {0}.", structure_name(structure))
+
+
+def frontage(storeys: Sequence[Storey], structure: str) -> float:
+    """The length over which floor runs along a structure."""
+
+    def lengths() -> Iterator[float]:
+        for storey in storeys:
+            for shape in storey.structures(structure):
+                yield storey.floor.boundary.intersection(grown(shape, TOUCH)).length if shape.area else shape.length
+
+    return sum(lengths())
+
+
+def widest_circle(storey: Storey) -> float:
+    return float(2 * shapely.maximum_inscribed_circle(storey.floor, 0.005).length + 0.01)
+
+
+def widest_square(storey: Storey) -> float:
+    """Where all walls are square to each other, so are the partitions. Elsewhere a square may turn in any circle."""
+    square = (skew(headings(segments(storey.floor)), storey.orientation) < 1e-4).all()
+    return shapes.width(storey.floor) + 0.001 if square else widest_circle(storey)

@@ -1,0 +1,1 @@
+"""What knows nothing of plans: errors, units, phrases, documents, geometry and tolerances."""

@@ -1,0 +1,254 @@
+"""YAML or JSON as plain data that remembers where each value stands."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from cloison.base.errors import InputError, KeyPath, Place, Problem
+from cloison.base.text import read_text
+
+DEEPEST = 32
+MOST_VALUES = 400_000
+_LONGEST_UNQUOTED = 2000
+_INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
+_REAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+_NOT_FINITE = {".nan": "nan", ".inf": "inf", "+.inf": "inf", "-.inf": "-inf"}
+_AS_TYPED = ("name", "id", "label", "title", "zone", "before", "rooms", "swings_into")
+"""The keys of names, and of lists of them: a flat may well be called 3.10 or 012."""
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@dataclass(slots=True)
+class _Node:
+    line: int
+    column: int
+    value: Any
+    """A scalar, a list of nodes or a dict of nodes."""
+    size: int = 1
+    depth: int = 0
+    keys: dict[str, _Node] = field(default_factory=dict)
+    typed: str | None = None
+    """A scalar with no quotes, as it is written."""
+
+    def plain(self) -> Any:
+        if isinstance(self.value, dict):
+            return {key: node.plain() for key, node in self.value.items()}
+        return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
+
+
+class Document:
+    """A file's data. Numbers follow YAML 1.2, so `010` is ten and `NO` and `1:6` stay text."""
+
+    def __init__(self, name: str, text: str) -> None:
+        self.name, self._lines = name, text.split("\n")
+        self._anchors: dict[str, _Node] = {}
+        self._root = self._parse(text)
+        self.data = self._root.plain()
+
+    @classmethod
+    def read(cls, path: Path) -> Document:
+        return cls(str(path), read_text(path))
+
+    def place(self, path: KeyPath, *, key: bool = False) -> Place:
+        """Where a value, or its key, stands. A path that leads nowhere gives the last value on its way."""
+        node = named = self._root
+        # A brief may be a bare list of rooms.
+        path = path[1:] if isinstance(node.value, list) and path[:1] == ("rooms",) else path
+        for step in path:
+            if isinstance(node.value, dict) and step in node.value:
+                node, named = node.value[step], node.keys[str(step)]
+            elif isinstance(node.value, list) and isinstance(step, int) and step < len(node.value):
+                node = named = node.value[step]
+        return self._at(named.line, named.column) if key else self._at(node.line, node.column)
+
+    def place_within(self, path: KeyPath, text: str, offset: int) -> Place:
+        """Where a character of a text value stands, even if the value is quoted or folded over lines."""
+        start = self.place(path)
+        line, column = start.line - 1, start.column - 1
+        for wanted in re.sub(r"\s", "", text[: offset + 1]):
+            while line < len(self._lines) and (found := self._lines[line].find(wanted, column)) < 0:
+                line, column = line + 1, 0
+            if line == len(self._lines):
+                return start
+            column = found + 1
+        return self._at(line, max(0, column - (offset < len(text))))
+
+    def _at(self, line: int, column: int) -> Place:
+        return Place(self.name, line + 1, column + 1, self._lines[line] if line < len(self._lines) else "")
+
+    def _refuse(self, line: int, column: int, cause: str, mend: str) -> InputError:
+        return InputError(Problem(self._at(line, column), cause, mend))
+
+    def _parse(self, text: str) -> _Node:
+        if text.lstrip().startswith("{"):
+            text = _json_as_yaml(text)
+        try:
+            events = yaml.parse(as_yaml(text), Loader=_LOADER)
+            roots = [self._node(next(events), events, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
+        except yaml.MarkedYAMLError as error:
+            raise self._syntax_error(error) from None
+        except yaml.YAMLError:
+            odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
+            before = text[: odd.start() if odd else 0].split("\n")
+            raise self._refuse(len(before) - 1, len(before[-1]), "a control character", "Remove it.") from None
+        roots = [root for root in roots if root.value is not None]
+        if not roots:
+            raise self._refuse(0, 0, "the file is empty", "Start from a file in `examples`.")
+        if len(roots) > 1:
+            raise self._refuse(roots[1].line, roots[1].column, "a second document starts", "Keep one a file.")
+        return roots[0]
+
+    def _syntax_error(self, error: yaml.MarkedYAMLError) -> InputError:
+        mark, opened = error.problem_mark, error.context_mark
+        line, column = (mark.line, mark.column) if mark else (0, 0)
+        mend = "Check the indentation, the brackets and the quotes."
+        if self._at(line, column).text.lstrip(" ").startswith("\t"):
+            mend = "Indent with spaces, not tabs."
+        elif opened and "flow" in (error.context or ""):
+            mend = f"Check the commas, and close the bracket opened at line {opened.line + 1}."
+        elif "cannot start any token" in (error.problem or "") or "alias" in (error.context or ""):
+            mend = "Put this value in quotes."
+        return self._refuse(line, column, f"this is not valid YAML: {error.problem}", mend)
+
+    def _node(self, event: Any, events: Iterator[Any], depth: int) -> _Node:
+        line, column = event.start_mark.line, event.start_mark.column
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise self._refuse(line, column, f"`*{event.anchor}` names no earlier anchor", "Define it above.")
+            return self._anchors[event.anchor]
+        if (event.tag or "").startswith("!"):
+            cause = "YAML drops what starts with `!`, as the name of a tag"
+            raise self._refuse(line, column, cause, "In a rule write `not`. Put other text in quotes.")
+        if isinstance(event, yaml.ScalarEvent):
+            node = _Node(line, column, event.value if event.style or event.tag else _scalar(event.value))
+            node.typed = None if event.style or event.tag else event.value
+        else:
+            node = _Node(line, column, [])
+            while depth <= DEEPEST and not isinstance(inner := next(events), yaml.CollectionEndEvent):
+                node.value.append(child := self._node(inner, events, depth + 1))
+                node.size, node.depth = node.size + child.size, max(node.depth, child.depth + 1)
+                if node.size > MOST_VALUES:
+                    cause = f"this holds over {MOST_VALUES} values, aliases included"
+                    raise self._refuse(line, column, cause, "Make the file smaller.")
+            if depth + node.depth > DEEPEST:
+                raise self._refuse(line, column, f"values are nested over {DEEPEST} deep", "Check the brackets.")
+            if isinstance(event, yaml.MappingStartEvent):
+                self._pair_up(node)
+        if event.anchor:
+            self._anchors[event.anchor] = node
+        return node
+
+    def _after(self, node: _Node) -> str:
+        """The rest of the line after a scalar with no quotes."""
+        end = node.column + len(node.typed or "")
+        return self._at(node.line, 0).text[end : end + _LONGEST_UNQUOTED]
+
+    def _rejoined(self, items: list[_Node]) -> list[_Node]:
+        """Inside braces a comma ends a value, and YAML takes what follows for a key with nothing under it."""
+        kept: list[_Node] = []
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            if not (key.typed and value.typed == "") or self._after(key).lstrip().startswith(":"):
+                kept += [key, value]
+                continue
+            last, rest = kept[-1] if kept else value, key.typed
+            decimal = rest[0].isdigit() and re.fullmatch(
+                r"\d,", self._at(key.line, 0).text[key.column - 2 : key.column]
+            )
+            if not (last.typed and len(last.typed) < _LONGEST_UNQUOTED and (decimal or isinstance(last.value, str))):
+                mend = "Write `key: value`, with a space. Put a list in [brackets], and text with a comma in quotes."
+                raise self._refuse(key.line, key.column, f"`{rest}` stands alone between commas", mend)
+            if (
+                decimal
+                and re.search(r"(?<![\d.])[1-9]\d{0,2}$", last.typed)
+                and re.match(r"\d{3}(?!\d| ?m[2²]?\b)", rest)
+            ):
+                mend = "Leave it out, or use a point."
+                raise self._refuse(key.line, key.column - 1, "this comma may mark thousands or decimals", mend)
+            text = last.typed + ("." if decimal else ", ") + rest
+            kept[-1] = replace(last, value=_scalar(text), typed=text)
+        return kept
+
+    def _uncut(self, name: str, key: _Node, value: _Node) -> _Node:
+        """YAML takes the end of `name: Flat #3`, and all of `colour: #aabbcc`, for a comment."""
+        if name == "colour" and value.typed == "" and (rest := re.match(r": +(#[0-9a-fA-F]+)\b", self._after(key))):
+            return replace(value, value=rest[1], typed=rest[1])
+        if name in ("name", "label") and value.typed and (rest := re.match(r" #\d.*?(?= +#|\s*$)", self._after(value))):
+            return replace(value, value=value.typed + rest[0], typed=value.typed + rest[0])
+        return _as_typed(value) if name in _AS_TYPED else value
+
+    def _pair_up(self, node: _Node) -> None:
+        items, node.value = self._rejoined(node.value), {}
+        merged: list[_Node] = []
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            name = str(key.value)
+            if isinstance(key.value, list | dict):
+                raise self._refuse(key.line, key.column, "a key must be a name", "Check the brackets and colons.")
+            if name in node.keys:
+                cause = f"`{name}` is already given at line {node.keys[name].line + 1}"
+                raise self._refuse(key.line, key.column, cause, "Keep one of the two.")
+            if name == "<<":
+                merged += value.value if isinstance(value.value, list) else [value]
+            else:
+                node.value[name], node.keys[name] = self._uncut(name, key, value), key
+        for source in merged:
+            if not isinstance(source.value, dict):
+                raise self._refuse(source.line, source.column, "`<<` takes a mapping", "Name an anchored mapping.")
+            node.value, node.keys = source.value | node.value, source.keys | node.keys
+
+
+class ResultDocument(Document):
+    """One that Cloison wrote is long and plain JSON, so its places are found only if an error needs one."""
+
+    def __init__(self, name: str, text: str) -> None:
+        self.name, self._lines, self._anchors, self._text = name, text.split("\n"), {}, text
+        try:
+            self.data = json.loads(text) if '"checks"' in text else self._root.plain()
+        except (ValueError, RecursionError):
+            self.data = self._root.plain()
+
+    @cached_property
+    def _root(self) -> _Node:  # type: ignore[override]
+        return self._parse(self._text)
+
+
+def as_yaml(text: str) -> str:
+    """Mends what is typed in good faith and is no YAML, letter for letter so that nothing moves."""
+    return re.sub(
+        r"(?m)((?:^[ -]*|[{,] *)(?:area|circulation): +)(>=|>)(?= *\d)",
+        lambda found: found[1] + "≥".ljust(len(found[2])),
+        text.replace("\u00a0", " "),
+    )
+
+
+def _as_typed(node: _Node) -> _Node:
+    if isinstance(node.value, list):
+        return replace(node, value=[_as_typed(item) for item in node.value])
+    changed = isinstance(node.value, int | float) and str(node.value).lower() != node.typed
+    return replace(node, value=node.typed) if node.typed and changed else node
+
+
+def _scalar(text: str) -> Any:
+    text = text.strip()
+    number = text.replace("\u2212", "-")
+    if _INTEGER.fullmatch(number):
+        return int(number)
+    if _REAL.fullmatch(number):
+        return float(number)
+    if text.lower() in _NOT_FINITE:
+        return float(_NOT_FINITE[text.lower()])
+    return _WORDS.get(text.lower(), text)
+
+
+def _json_as_yaml(text: str) -> str:
+    """JSON allows two things that YAML does not: tabs anywhere, and escaped surrogate pairs."""
+    pair = r"\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
+    return re.sub(pair, lambda found: json.loads(f'"{found[0]}"'), text.replace("\t", " "))

@@ -1,0 +1,45 @@
+"""The enclosing walls: one on each edge of the outline, with its axis on the inner face and mitred corners."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array, polygons, segments
+from cloison.built.fabric import OUTER_WALL
+from cloison.built.masonry.wall import HAIR, Wall, common, embodied, mitre, side_of, without
+
+
+def outer_walls(inside: Any) -> list[Wall]:
+    walls, claims = [], []
+    # Clockwise, so that the outside is on each wall's left, where BIM programs expect it.
+    for ring in shapely.get_rings(shapely.orient_polygons(polygons(inside), exterior_cw=True)):
+        own = [Wall("outer", edge, 0.0, OUTER_WALL) for edge in segments(ring)]
+        for before, wall, after in zip([own[-1], *own[:-1]], own, [*own[1:], own[0]], strict=True):
+            claim = wall.band() & mitre(wall, 0, before, 1) & mitre(wall, 1, after, 0)
+            claims.append(_on_axis(wall, without(claim, [inside])))
+        walls += own
+    found: list[Wall] = []
+    for wall, claim in zip(walls, claims, strict=True):
+        # In a recess narrower than two walls, each keeps what is nearer to its own face.
+        rivals = [i for i in np.flatnonzero(shapely.intersects(claim, claims)) if walls[i] is not wall]
+        lost = [common(claims[i], _nearer(walls[i], wall)) for i in rivals]
+        found += embodied(wall, _on_axis(wall, without(claim, [*lost, *(other.body for other in found)])))
+    return found
+
+
+def _on_axis(wall: Wall, shape: Any) -> Any:
+    """A thick wall may cross a thin wing of the dwelling, and must not come out beyond it."""
+    axis = shapely.LineString(wall.axis)
+    return shapely.MultiPolygon([part for part in polygons(shape) if part.distance(axis) < HAIR])
+
+
+def _nearer(wall: Wall, other: Wall) -> Any:
+    """Where a wall's inner face is nearer than another's."""
+    towards: Array = other.frame.axes[1] - wall.frame.axes[1]
+    if (size := towards @ towards) < HAIR**2:
+        return shapely.Polygon()
+    lead = other.frame.inward(wall.axis[0])[1]
+    return side_of(wall.axis[0] - towards * lead / size, towards)

@@ -1,0 +1,101 @@
+"""A straight wall, and the cuts that shape its ends."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from cloison.base.geometry import Array, Frame, grown, polygons
+from cloison.io.exporters.axes import frame_along
+
+Role = Literal["outer", "bearing", "party", "common", "partition"]
+
+HAIR = 2e-4
+"""What is thinner than twice this is left over from rounding."""
+GRID = 1e-8
+"""Faces that all but coincide can make GEOS lose or keep a whole polygon, unless it works on a grid."""
+MEET = 3e-3
+"""Axes this close meet."""
+REACH = 3
+"""How many thicknesses a slanted end may reach beyond the axis."""
+
+
+@dataclass(frozen=True, eq=False)
+class Wall:
+    role: Role
+    axis: Array
+    offset: float
+    """How far to the left of the axis its right face is."""
+    thickness: float
+    body: Polygon = field(default_factory=Polygon)
+    status: str = ""
+    """In a refurbishment: `kept`, `demolished` or `new`."""
+
+    @cached_property
+    def frame(self) -> Frame:
+        return frame_along(self.axis)
+
+    @property
+    def length(self) -> float:
+        return math.dist(*self.axis)
+
+    def away_from(self, end: int) -> Array:
+        """The direction in which it leaves its start (0) or its end (1)."""
+        return np.asarray(self.frame.axes[0] * (1 - 2 * end))
+
+    def band(self) -> Polygon:
+        """All between its faces, to beyond both ends."""
+        reach = REACH * self.thickness
+        return self.frame.shape_outward(
+            shapely.box(-reach, self.offset, self.length + reach, self.offset + self.thickness)
+        )
+
+
+def side_of(point: Array, towards: Array) -> Polygon:
+    """The half of the plane that lies in a direction from a point."""
+    return frame_along([point, point + towards]).shape_outward(shapely.box(0, -1e3, 1e3, 1e3))
+
+
+def mitre(wall: Wall, end: int, other: Wall, other_end: int) -> Polygon:
+    """A wall's side of the line that halves its corner with another."""
+    return side_of(wall.axis[end], wall.away_from(end) - other.away_from(other_end))
+
+
+def pieces(shape: Any) -> list[Polygon]:
+    """Without slivers and spikes, largest first."""
+    return polygons(shapely.simplify(grown(grown(shapely.MultiPolygon(polygons(shape)), -HAIR), HAIR), HAIR))
+
+
+def without(shape: Any, others: Iterable[Any]) -> Any:
+    """What only touches it leaves no corner on it."""
+    for other in others:
+        if shape.intersects(other) and common(shape, other).area > HAIR * MEET:
+            shape = _areas(shapely.difference(_areas(shape), _areas(other), grid_size=GRID))
+    return shape
+
+
+def common(shape: Any, other: Any) -> Any:
+    return _areas(shapely.intersection(_areas(shape), _areas(other), grid_size=GRID))
+
+
+def _areas(shape: Any) -> Any:
+    return shapely.set_precision(shapely.MultiPolygon(polygons(shape)), 0)
+
+
+def embodied(wall: Wall, shape: Any) -> list[Wall]:
+    """A wall for each piece of a shape. Where the whole of one is thinner than planned, so is the wall."""
+    found, parts = [], [part for part in pieces(shape) if part.area > MEET**2 * 4]
+    for part in parts:
+        left, low, right, high = wall.frame.shape_inward(part).bounds
+        axis = wall.axis if len(parts) == 1 else wall.frame.outward([(left, 0), (right, 0)])
+        offset = wall.offset if abs(low - wall.offset) < 2 * HAIR else round(low, 4)
+        thickness = wall.thickness if abs(high - low - wall.thickness) < 4 * HAIR else round(high - low, 3)
+        found += [replace(wall, axis=axis, offset=offset, thickness=thickness, body=part)] * (thickness > 0)
+    return found

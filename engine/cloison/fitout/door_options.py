@@ -1,0 +1,185 @@
+"""The places and the ways in which a door can hang, and the floor that doorways claim."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Set
+from typing import Any
+
+import numpy as np
+
+from cloison.base.geometry import XY, Array, door_swing, lengths, shared_edges
+from cloison.base.tolerances import ON_WALL, TOUCH
+from cloison.built.room_geometry import RoomGeometry
+from cloison.fitout.placement_options import Group, Points, Want, gathered, where
+from cloison.fitout.scene.quads import gaps, hits, rectangles
+from cloison.fitout.scene.space_floors import Floor, Floors
+from cloison.fitout.ways_in import Access
+from cloison.language.task import Task
+from cloison.model import arrangement as role
+from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat
+from cloison.model.draft import Door
+
+JAMB, BEHIND_DOOR = 0.1, 0.7
+"""The wall between a door and the centre line of the next partition: just a frame, or the depth of a cupboard too."""
+STUB = 0.4
+"""An opening takes its whole wall rather than leave less than this of it."""
+MOST_SPANS = 6
+AXIS_STEP = 0.25
+_OF_AXES, _OF_SWINGS = (
+    {"sees", "off_axis", "looks_at", "own_gap"},
+    {"inward", "sliding", "swings_into", "past_leaf", "swing_gap"},
+)
+_HUNG = ("inward", "outward", "sliding")
+UNLISTED_WAY, OTHER_WIDTH = 40.0, 0.5
+_ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
+
+
+def door_want(task: Task, floors: Floors, access: Access, asked: Collection[float], measured: Set[str]) -> Want:
+    """`asked` are the widths that rules compare it with, and `measured` what they measure of it.
+
+    It slides if it can hang in none of its type's ways.
+    """
+    kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
+    fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
+    ways = ({} if "opening" in kind.doors else {"sliding": UNLISTED_WAY}) | {
+        way: task.rules.placing["later_way"] * rank for rank, way in enumerate(kind.doors)
+    }
+    # A rule on how it opens has every way to choose from.
+    offered = [*kind.doors, *(_HUNG if measured & _OF_SWINGS and "opening" not in kind.doors else ())]
+    ways |= {way: task.rules.placing["later_way"] * len(kind.doors) for way in offered if way not in kind.doors}
+    doorways = (span for wall in floors.geometry.storey(access.room).partitions for span, _ in wall.doors)
+    there = shared_edges(access.walls, np.array(list(doorways)).reshape(-1, 2, 2), ON_WALL / 2)
+    there, groups = there[lengths(there) >= 0.8 * min(usual, task.rules["doorway"])], []
+    cut_anew = task.rules.placing["new_doorway"] * bool(len(there))
+    for way, loss in ways.items():
+        widths = [usual, *(width for width in asked if width != usual and STUB < width <= longest)]
+        if way == "opening":
+            widths = [longest if longest < usual + STUB else usual]
+        for width in (min(width, longest) for width in widths):
+            spans, hinge_first, cost = _spans(task.rules.placing, floors, access, width, bool(measured & _OF_AXES))
+            cost = cost + loss + OTHER_WIDTH * (width != usual)
+            groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost + cut_anew))
+        if len(there):
+            both = np.concatenate([there, there]), np.arange(2 * len(there)) < len(there)
+            groups.append(_hung(task, floors, fixture, *both, _ROLES[way], np.full(2 * len(there), loss)))
+    want = Want(*gathered(groups), access.room)
+    # A way that the type does not list is a last resort, so few places for it will do.
+    listed = np.isin(want.options.roles[:, 0], [_ROLES[way] for way in offered])
+    firsts = [start for start in np.cumsum([0, *(len(cost) for cost, _ in groups[:-1])]) if start < len(listed)]
+    listed[firsts] = True
+    return want.taking(np.flatnonzero(listed))
+
+
+def drawn_want(task: Task, floors: Floors, door: Door) -> Want:
+    room = task.served(*door.rooms)
+    fixture, span = Fixture(DOOR, room, door.rooms[door.rooms[0] == room]), np.array([door.span])
+    beside = rectangles(*axes_of(flat(span))[:2], 0, 0.1, lengths(span), 0.2)
+    hinge_first = floors.of(room).contains(beside)
+    own = _ROLES.get(door.kind) or (role.INWARD if door.into == room else role.OUTWARD)
+    parts = _claims(task, fixture, span if hinge_first[0] else span[:, ::-1], hinge_first, own)
+    return Want(*gathered([(np.zeros(1), parts)]), room)
+
+
+def gate_want(task: Task, floor: Floor) -> Want:
+    """The front door with its leaf, and the steps of stairs, as far as they are on this floor."""
+    storey, parts, depth = floor.storey, dict[Any, Any](), task.rules["passage"]
+    gates = [line for line in (*storey.structures("entrance_door"), *storey.steps) if floor.borders(line)]
+    for number, line in enumerate(gates):
+        fixture, span = Fixture(DOOR, floor.rooms[0], number=number), flat(np.asarray(line.coords)[None, [0, -1]])
+        origin, direction, width, _ = axes_of(span)
+        parts[fixture, 0] = span, role.GATE
+        parts[fixture, 1] = rectangles(origin, direction, 0, -depth, width, depth), role.THRESHOLD
+        if line is storey.entrance:
+            hinge, latch, *_, tip, _ = np.asarray(storey.front_swing.exterior.coords)
+            along, across = latch - hinge, tip - hinge
+            square = hinge + np.outer([0, 1, 1, 0], along) + np.outer([0, 0, 1, 1], across)
+            origin, direction, leaf, _ = axes_of(
+                square[None] if np.linalg.det([along, across]) > 0 else square[None, ::-1]
+            )
+            parts[fixture, 2] = rectangles(origin, direction, 0, 0, leaf, leaf), role.SWING
+    return Want(*gathered([(np.zeros(1), parts)]), floor.rooms[0])
+
+
+def hung_door(want: Want, option: int) -> Door:
+    (fixture, _), quads, own = want.options.columns[0], want.options.quads[option], want.options.roles[option, 0]
+    assert fixture.host is not None
+    pair, span = (fixture.host, fixture.room), quads[0, :2]
+    if own not in (role.INWARD, role.OUTWARD):
+        return Door(pair, _span(span), "sliding" if own == role.SLIDING else "opening")
+    # The hinge is kept as the one point of a quadrangle that claims nothing.
+    hinge_first = np.allclose(quads[want.options.index[fixture, 3], 0], span[0])
+    span = span if hinge_first else span[::-1]
+    swing = door_swing(span, to_the_left=(own == role.INWARD) == hinge_first)
+    return Door(pair, _span(span), "door", fixture.room if own == role.INWARD else fixture.host, swing)
+
+
+def plain_opening(access: Access) -> Door:
+    """Over its longest wall: where rooms are open to each other, or until a door is chosen."""
+    return Door((access.host, access.room), _span(access.walls[lengths(access.walls).argmax()]), "opening")
+
+
+def openings(task: Task, geometry: RoomGeometry) -> Iterator[Door]:
+    """Where circulating rooms meet with no wall."""
+    for (a, b), walls in geometry.meetings.items():
+        if a < b and geometry.circulates(a) and geometry.circulates(b) and not geometry.draft.brief.walled(a, b):
+            yield from (
+                Door((b, a), _span(wall), "opening") for wall in walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
+            )
+
+
+def _span(edge: Array) -> tuple[XY, XY]:
+    return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
+
+
+def _spans(points: Points, floors: Floors, access: Access, width: float, anywhere: bool) -> tuple[Array, Array, Array]:
+    """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
+    spans, hinge_first = [], []
+    for wall, length in zip(access.walls, lengths(access.walls), strict=True):
+        spare, direction = length - width, (wall[1] - wall[0]) / length
+        jamb = min(JAMB, spare / 2)
+        starts = [(jamb, True), (spare - jamb, False)] if spare > -1e-9 else []
+        starts += [(BEHIND_DOOR, True), (spare - BEHIND_DOOR, False)] if spare > BEHIND_DOOR + 2 * JAMB else []
+        starts += [(spare / 2, True)] if spare > 0.35 else []
+        if anywhere:
+            # The same middles on every wall of this direction, so that doors can be in line.
+            middle = wall[0] @ direction + width / 2
+            steps = np.arange(np.ceil((middle + jamb) / AXIS_STEP), (middle + spare - jamb) / AXIS_STEP + 1e-9)
+            starts += [(start, bool(start < spare / 2)) for start in steps * AXIS_STEP - middle]
+        spans += [wall[0] + np.outer([start, start + width], direction) for start, _ in starts]
+        hinge_first += [first for _, first in starts]
+    found, first, floor = np.array(spans), np.array(hinge_first), floors.of(access.room)
+    hinges = np.where(first[:, None], found[:, 0], found[:, 1])
+    corner = np.linalg.norm(floors.geometry.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
+    detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
+    cost = points["door_off_corner"] * np.minimum(np.maximum(corner - JAMB, 0), 0.5) + points[
+        "door_detour"
+    ] * np.minimum(detour - detour.min(), 5)
+    best = np.argsort(np.round(cost, 6), kind="stable")[: MOST_SPANS * (4 if anywhere else 1)]
+    return found[best], first[best], cost[best]
+
+
+def _hung(task: Task, floors: Floors, fixture: Fixture, spans: Array, first: Array, own: int, cost: Array) -> Group:
+    group = cost, _claims(task, fixture, spans, first, own)
+    if own not in (role.INWARD, role.OUTWARD):
+        return where(group, np.sort(np.unique(spans.round(3).reshape(-1, 4), axis=0, return_index=True)[1]))
+    origin, direction, width, _ = axes_of(group[1][fixture, 2][0])
+    thickness = floors.geometry.thickness_at(spans, floors.geometry.draft.levels[fixture.room])
+    swept = rectangles(origin, direction, TOUCH, thickness / 2 + TOUCH, width - TOUCH, width - TOUCH / 5)
+    into = fixture.room if own == role.INWARD or fixture.host is None else fixture.host
+    floor = floors.around(into)
+    cost = cost + task.rules.placing["swing_at_french_window"] * hits(swept, floor.before_windows[floor.french])
+    return where((cost, group[1]), floor.holds(swept))
+
+
+def _claims(task: Task, fixture: Fixture, spans: Array, hinge_first: Array, own: int) -> Parts:
+    """The spans have the room on their left."""
+    (origin, direction, width, _), depth = axes_of(flat(spans)), task.rules["door_clearance"]
+    parts = {
+        (fixture, 0): (flat(spans), own),
+        (fixture, 1): (rectangles(origin, direction, 0, -depth, width, depth), role.THRESHOLD),
+    }
+    if own in (role.INWARD, role.OUTWARD):
+        start, ahead = (origin, direction) if own == role.INWARD else (spans[:, 1], -direction)
+        parts[fixture, 2] = rectangles(start, ahead, 0, 0, width, width), role.SWING
+        parts[fixture, 3] = np.where(hinge_first[:, None], spans[:, 0], spans[:, 1])[:, None].repeat(4, 1), role.ABSENT
+    return parts

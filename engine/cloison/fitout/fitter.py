@@ -1,0 +1,206 @@
+"""Fits out the spaces from the deepest to the front door.
+
+Each tells the one that it is entered from what every place of their door would cost it, and that one chooses.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from cloison.base.geometry import Array
+from cloison.built.room_geometry import RoomGeometry
+from cloison.fitout.beam_search import Arranger, Beam
+from cloison.fitout.door_links import Measuring, link_rooms, provisional
+from cloison.fitout.door_options import door_want, drawn_want, gate_want, hung_door
+from cloison.fitout.furniture_options import bare, furniture_wants, importance, pieces_of
+from cloison.fitout.given_furniture import given_want, shunning
+from cloison.fitout.nearness_costs import has_body, landmark_cost, landmarks, main_bodies
+from cloison.fitout.placement_options import Want
+from cloison.fitout.rule_costs import Demand, bounds, price
+from cloison.fitout.scene.fixture_measures import Scene
+from cloison.fitout.scene.space_floors import floors_of
+from cloison.language.compile.terms import Body, Measure, measures_in
+from cloison.language.parse.syntax import words_in
+from cloison.language.task import Task
+from cloison.model.arrangement import DOOR, Arrangements, Fixture, side_by_side
+from cloison.model.draft import Draft
+
+_SET_AGAINST = {"sees", "in_line", "off_axis", "faces"}
+DOOR_STEPS, LONGEST = (-0.1, 0.1, 0.2), 50
+
+
+def fit_out(task: Task, geometry: RoomGeometry, measuring: Measuring) -> Draft:
+    """The draft, with furniture, and with doors unless it has its own. `task` has the draft's brief."""
+    return _Fitter(task, geometry, measuring).fitted()
+
+
+class _Fitter:
+    def __init__(self, task: Task, geometry: RoomGeometry, measuring: Measuring) -> None:
+        self.task, self.geometry, self.floors = task, geometry, floors_of(geometry)
+        self.settled, accesses = link_rooms(task, geometry, measuring)
+        self.known = measuring(provisional(geometry, self.settled, accesses))
+        fixtures = [Fixture(DOOR, access.room, access.host) for access in accesses]
+        # The pieces have no places yet, but a rule may set one against a door.
+        paired = [rule for rule in task.rules.rules if rule.on_fixtures and words_in(rule.body) & _SET_AGAINST]
+        unroller = task.unroller([*fixtures, *self._pieces()] if paired else ())
+        clauses = [
+            *task.fixture_clauses(fixtures),
+            *task.clauses,
+            *(c for rule in paired for c in unroller.clauses(rule)),
+        ]
+        self._clauses = [demand.clause for demand in map(Demand, clauses) if demand.measures]
+        self.doors = [
+            door_want(task, self.floors, access, self._asked("own_width", door), self._measured(door))
+            for access, door in zip(accesses, fixtures, strict=True)
+        ]
+        self.doors += [drawn_want(task, self.floors, d) for d in self.settled if task.brief.walled(*d.rooms)]
+        self.hung = len(accesses)
+        self.gates = {space: gate_want(task, self.floors.of(*space)) for space in dict.fromkeys(self.floors.space)}
+        self.furniture = {space: sorted(self._furniture(space), key=importance) for space in self.gates}
+        self.given = geometry.draft.furniture
+        self.standing: dict[Body, Arrangements] = {}
+
+    def _pieces(self) -> Iterator[Fixture]:
+        for room in self.geometry.rooms:
+            for item in (item for wished in self.task.wishes(room) for item in wished):
+                kinds = dict.fromkeys(size.kind for size in self.task.sizes(item, room))
+                yield from (Fixture(kind, room, None, (item.name, room, 0)) for kind in kinds)
+
+    def _asked(self, name: str, subject: Fixture | int) -> list[float]:
+        def wanted(measure: Measure) -> bool:
+            return measure.name == name and subject in (measure.options or measure.bodies[0])
+
+        found = {bound for clause in self._clauses for bound in bounds(clause.term, wanted, self.known)}
+        # An objective names no figure, so it is offered the usual steps.
+        objectives = (clause.term for clause in self._clauses if not clause.rule.is_constraint)
+        if isinstance(subject, Fixture) and any(wanted(m) for term in objectives for m in measures_in(term)):
+            found |= {self.task.door_type(subject.room).figures["door_width"] + step for step in DOOR_STEPS}
+        return sorted(bound for bound in found if bound < LONGEST)
+
+    def _measured(self, door: Fixture) -> set[str]:
+        """What rules measure of a door; and sight, if they ask about any through it."""
+        measures = [measure for clause in self._clauses for measure in measures_in(clause.term)]
+        through = any(
+            m.name == "sees" and (door.room in m.bodies[0] or door.room in (f.room for f in m.fixtures))
+            for m in measures
+        )
+        return {measure.name for measure in measures if door in measure.fixtures} | ({"sees"} if through else set())
+
+    def _furniture(self, space: Body) -> Iterator[Want]:
+        for room in space:
+            taken = self.gates[space].options.quads[0]
+            draft = self.geometry.draft
+            wants = furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
+            yield from (shunning(want, draft.shunned) for want in wants)
+
+    def _given(self, space: Body) -> list[Want]:
+        pieces = {room: [piece for piece in self.given if piece.room == room] for room in space}
+        return [given_want(self.task, room, own) for room, own in pieces.items() if own]
+
+    def _spaces_of(self, door: int) -> set[Body]:
+        fixture = self.doors[door].options.columns[0][0]
+        return {self.floors.space[room] for room in (fixture.room, fixture.host) if room is not None}
+
+    def _order(self) -> dict[Body, int | None]:
+        """Each space with the door that it is entered by: the deepest first, and then the largest."""
+        entered: dict[Body, tuple[int, int | None]] = {}
+        for root in sorted(self.gates, key=lambda space: not self.gates[space].options.columns):
+            waiting = [] if root in entered else [root]
+            entered.setdefault(root, (0, None))
+            for space in waiting:
+                for door in (door for door in range(len(self.doors)) if space in self._spaces_of(door)):
+                    for other in self._spaces_of(door) - set(entered):
+                        entered[other] = entered[space][0] + 1, door
+                        waiting.append(other)
+        circulates, area = self.geometry.circulates, lambda space: round(self.floors.of(*space).shape.area, 3)
+        order = sorted(entered, key=lambda space: (-entered[space][0], any(map(circulates, space)), -area(space)))
+        return {space: entered[space][1] for space in order}
+
+    def fitted(self) -> Draft:
+        given = [want for space in self.gates for want in self._given(space)]
+        wants = [*self.doors, *given, *(want for found in self.furniture.values() for want in found)]
+        fixtures = [fixture for want in wants for fixture in want.options.fixtures()]
+        demands = [Demand(clause) for clause in (*self.task.clauses, *self.task.fixture_clauses(fixtures))]
+        demands = [d for d in demands if d.measures and all(m.name != "missing_furniture" for m in d.measures)]
+        solved: dict[Body, tuple[list[int], list[Want], Beam]] = {}
+        for space, entry in self._order().items():
+            solved[space] = self._arrange(space, entry, demands)
+            here = {fixture for want in solved[space][1] for fixture, _ in want.options.columns}
+            demands = [d for d in demands if not (d.fixtures <= here and d.rooms <= set(space))]
+        return self._chosen(solved)
+
+    def _arrange(self, space: Body, entry: int | None, demands: Sequence[Demand]) -> tuple[list[int], list[Want], Beam]:
+        doors = sorted((d for d in range(len(self.doors)) if space in self._spaces_of(d)), key=lambda d: d != entry)
+        wants = [
+            *(self.doors[door] for door in doors),
+            *self._given(space),
+            *map(self._with_landmarks, self.furniture[space]),
+        ]
+        wants.insert(int(entry is not None), self.gates[space])
+        here = {fixture for want in wants for fixture, _ in want.options.columns}
+
+        def judge(some: Sequence[Demand], arrangements: Arrangements) -> Array:
+            scene = Scene(self.task, self.floors, {**self.standing, space: arrangements})
+            return price((demand.clause for demand in some), lambda m: scene(m) if m.is_fitted else self.known(m))
+
+        own = [demand for demand in demands if demand.fixtures & here or demand.rooms & set(space)]
+        beam = Arranger(self.floors.of(*space), self.task.rules, wants, own, judge).arrange()
+        doors.insert(int(entry is not None), -1)
+        # A door that closes a loop is settled by the first of its two spaces.
+        loops = [step for step, door in enumerate(doors) if door not in (-1, entry) and not self._solved(door, space)]
+        beam = beam.taking((beam.picks[:, loops] == beam.picks[0, loops]).all(1))
+        for step in loops:
+            self.doors[doors[step]] = wants[step].taking(beam.picks[:1, step])
+        if entry is not None:
+            self.doors[entry] = replace(wants[0].taking(beam.picks[:, 0]), cost=beam.cost - beam.cost[0])
+        self.standing[space] = beam.space.taking([0])
+        return doors, wants, beam
+
+    def _solved(self, door: int, space: Body) -> bool:
+        return all(other in self.standing for other in self._spaces_of(door) - {space})
+
+    def _with_landmarks(self, want: Want) -> Want:
+        """A table is drawn to a kitchen behind a wall too."""
+        assert want.item is not None
+        cost, levels = want.cost.copy(), self.geometry.draft.levels
+        for name in (name for name in landmarks(want.item) if name in want.item.near and name != DOOR):
+            for space, other in self.standing.items():
+                if levels[space[0]] == levels[want.room] and want.options.columns and want.essential:
+                    bodies = main_bodies(want.options)[:-1]
+                    cost[:-1] += landmark_cost(
+                        self.task.rules.placing, want.item, name, bodies, other, np.zeros(len(bodies), int)
+                    )
+        return replace(want, cost=cost)
+
+    def _chosen(self, solved: dict[Body, tuple[list[int], list[Want], Beam]]) -> Draft:
+        """From the front door inwards, each space takes the arrangement that goes with the door that it was given."""
+        picked: dict[int, tuple[Want, int]] = {}
+        pieces, missing = list(self.given), list[tuple[int, str]]()
+        for space, (doors, wants, beam) in reversed(solved.items()):
+            picks = beam.picks[picked[doors[0]][1] if doors[0] in picked else 0].tolist()
+            for door, want, pick in zip(doors, wants, picks, strict=False):
+                picked |= {door: (want, pick)} if door >= 0 else {}
+            chosen = [want.options.taking([pick]) for want, pick in zip(wants, picks, strict=True)]
+            lacks = [
+                (want.room, want.item.name)
+                for want, own in zip(wants, chosen, strict=True)
+                if want.item and want.essential and not has_body(own)[0]
+            ]
+            for step, want in enumerate(wants):
+                if want.item:
+                    chosen[step] = bare(want.item, chosen[step]) if want.room in dict(lacks) else chosen[step]
+                    pieces += pieces_of(want.item, chosen[step])
+            self.standing[space] = side_by_side(chosen)
+            missing += lacks
+        return replace(
+            self.geometry.draft,
+            doors=(*self.settled, *(hung_door(*picked[door]) for door in range(self.hung))),
+            furniture=tuple(sorted(pieces, key=lambda piece: piece.room)),
+            missing=tuple(sorted(missing, key=lambda lack: lack[0])),
+            standing=self.standing,
+            all_doors=True,
+            furnished=frozenset(self.geometry.rooms),
+        )

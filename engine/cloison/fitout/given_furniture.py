@@ -1,0 +1,84 @@
+"""Furniture that a draft already has, as a want with one option, so that the rest is fitted round it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array
+from cloison.fitout.placement_options import Want, gathered
+from cloison.fitout.scene.quads import rectangles
+from cloison.language.ruleset import Furniture, Size
+from cloison.language.task import Task
+from cloison.model import arrangement as role
+from cloison.model.arrangement import Fixture, axes_of
+from cloison.model.draft import Piece
+
+SAME_PLACE, SHUNNED = 0.4, 500.0
+
+
+def kinds_in(task: Task, item: Furniture) -> set[str]:
+    """Its own kinds, and those of what comes with it."""
+    held = (*item.run.holds, item.run.filler or item.name) if item.run else (*item.beside, *item.before, *item.faces)
+    return {size.kind for name in (item.name, *held) for size in task.rules.furniture[name].sizes}
+
+
+def is_given(task: Task, item: Furniture, room: int, pieces: Sequence[Piece]) -> bool:
+    places = (room, *(() if item.elsewhere is None else task.brief.slots[room].open_to))
+    return any(piece.room in places and piece.kind in {size.kind for size in item.sizes} for piece in pieces)
+
+
+def given_want(task: Task, room: int, pieces: Sequence[Piece]) -> Want:
+    parts: dict[Any, Any] = {}
+    flat = [(part, part is not piece) for piece in pieces for part in (piece, *(piece.parts or ()))]
+    for number, (piece, inset) in enumerate(flat):
+        item, quad = _item_of(task, room, piece), shapely.get_coordinates(piece.outline.exterior)[None, :4]
+        fixture = Fixture(piece.kind, room, None, (item.name, room, 0), number)
+        minor = any(
+            size.kind == piece.kind
+            for name in (*item.beside, *item.before)
+            for size in task.rules.furniture[name].sizes
+        )
+        parts[fixture, 0] = (
+            quad,
+            role.INSET if inset else role.MINOR if minor else role.TALL if piece.tall else role.LOW,
+        )
+        if sizes := [size for size in item.sizes if size.kind == piece.kind]:
+            parts |= {(fixture, zone): claim for zone, claim in enumerate(_claims(quad, sizes, bool(item.run)), 1)}
+    return Want(*gathered([(np.zeros(1), parts)]), room)
+
+
+def _item_of(task: Task, room: int, piece: Piece) -> Furniture:
+    """The entry of the catalog that it most likely came with; any plain one for a kind that is unknown."""
+    wished = [item for items in task.wishes(room) for item in items]
+    known = (item for item in (*wished, *task.rules.furniture.values()) if piece.kind in kinds_in(task, item))
+    return next(known, None) or next(item for item in task.rules.furniture.values() if not item.run)
+
+
+def _claims(quad: Array, sizes: Sequence[Size], run: bool) -> Iterator[tuple[Array, int]]:
+    origin, direction, width, depth = axes_of(quad)
+    size = sizes[-1] if run else min(sizes, key=lambda s: abs(s.depth - depth[0]) + 0.1 * abs(s.width - width[0]))
+    sides = 0 if size.one_side else size.sides
+    behind = size.front * size.free_standing
+    yield (
+        rectangles(origin, direction, -sides, -behind, width + sides, depth + size.front),
+        role.QUIET if size.quiet else role.FREE,
+    )
+    if size.chairs:
+        x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
+        yield rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
+
+
+def shunning(want: Want, places: Sequence[tuple[float, float]]) -> Want:
+    """A run that lies where one has been turned down is a last resort."""
+    if not (places and want.item and want.item.run):
+        return want
+    _, _, width, depth = axes_of(want.options.quads)
+    areas = role.MAIN[want.options.roles] * width * depth
+    middles = (want.options.quads.mean(2) * areas[..., None]).sum(1) / np.maximum(areas.sum(1), 1e-9)[:, None]
+    near = np.linalg.norm(middles[:, None] - np.array(places), axis=2) < SAME_PLACE
+    return replace(want, cost=want.cost + SHUNNED * near.sum(1))

@@ -1,0 +1,1 @@
+"""Runs of units along the walls, such as a kitchen's."""

@@ -1,0 +1,89 @@
+"""The straight stretches of a room where units can stand."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array
+from cloison.fitout.furniture_spots import PLAY, SHORTEST_WALL, Placing
+from cloison.fitout.scene.quads import depths, hits, rectangles
+from cloison.model.arrangement import axes_of, flat, left_of
+
+CELL = 0.1
+SHALLOWEST, WIDEST_VOID, SKEW = 0.2, 0.25, 0.05
+"""The least worktop before a shaft, the most void behind units, and what a wall may stray from its line."""
+ISLAND_WALL, ISLAND_AISLE = 2.1, 1.15
+_NONE, _SOLID, _BACKED, _SHALLOW, _OPEN = range(5)
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    line: int
+    origin: Array
+    direction: Array
+    start: float
+    end: float
+    back: float
+    """How far its units' backs are from the line. Their fronts all are at their full depth."""
+    void: float
+    open: bool
+    """No wall is behind it."""
+    joins: bool
+    """Nothing but a shaft or a pier parts it from the stretch before it."""
+
+    def along(self, point: Array) -> float:
+        return float((point - self.origin) @ self.direction)
+
+    def point(self, along: float, across: float = 0.0) -> Array:
+        return np.asarray(self.origin + along * self.direction + across * left_of(self.direction))
+
+
+def find_stretches(placing: Placing, depth: float, aisle: float, taken: Array, islands: bool) -> list[Stretch]:
+    """`taken` is floor that no unit may stand on."""
+    own, around, lines = placing.own, placing.around, _lines(placing, depth, aisle, islands)
+    taken = np.concatenate([taken, around.before_windows[around.french]])
+    points, found = np.concatenate([own.edges[:, 0], taken.reshape(-1, 2)]), []
+    for number, (origin, direction) in enumerate(lines):
+        along, across = (points - origin) @ direction, (points - origin) @ left_of(direction)
+        cuts = np.unique(np.concatenate([along[abs(across) < 2 * depth], np.arange(along.min(), along.max(), CELL)]))
+        cuts = cuts[np.diff(cuts, prepend=-np.inf) > 2 * PLAY]
+        cells = rectangles(origin, direction, cuts[:-1] + PLAY / 2, 0, cuts[1:] - PLAY / 2, depth)
+        middles = rectangles(origin, direction, (mid := (cuts[:-1] + cuts[1:]) / 2) - PLAY, depth, mid + PLAY, depth)
+        reach, behind = (depths(flat(cells[:, [2, 3]]), floor.walls) for floor in (own, around))
+        kinds = np.where(reach < depth - SKEW, _SHALLOW, np.where(behind <= depth + WIDEST_VOID, _BACKED, _OPEN))
+        kinds[hits(cells, taken) | (depths(middles, around.walls) < aisle - SKEW / 2)] = _NONE
+        kinds[(kinds == _SHALLOW) & (behind > reach + SKEW)] = _NONE
+        kinds[(reach < SHALLOWEST) | ~shapely.contains_xy(own.shape, *middles.mean(1).T)] = _NONE
+        kinds[(kinds == _NONE) & ~shapely.contains_xy(around.shape, *cells.mean(1).T)] = _SOLID
+        first, joins = 0, False
+        for kind, members in groupby(kinds.tolist()):
+            last = first + len(list(members))
+            if kind > _SOLID and cuts[last] - cuts[first] > CELL:
+                back, void = max(depth - reach[first:last].min(), 0), behind[first:last].mean() - depth
+                ends = float(cuts[first]) + PLAY, float(cuts[last]) - PLAY
+                found.append(Stretch(number, origin, direction, *ends, back, max(void, 0), kind == _OPEN, joins))
+                joins = True
+            elif cuts[last] - cuts[first] > CELL:
+                joins &= kind == _SOLID
+            first = last
+    return found
+
+
+def _lines(placing: Placing, depth: float, aisle: float, islands: bool) -> list[tuple[Array, Array]]:
+    """Those of the room's edges, and those of islands that face its long walls."""
+    origins, directions, lengths, _ = axes_of(placing.own.walls)
+    order = [edge for edge in np.argsort(-lengths, kind="stable") if lengths[edge] >= SHORTEST_WALL]
+    lines = [(origins[edge], directions[edge]) for edge in order]
+    if islands:
+        apart, walled = 2 * depth + max(aisle, ISLAND_AISLE), placing.backed(placing.own.walls) > 0.7
+        long = [edge for edge in order if lengths[edge] >= ISLAND_WALL and walled[edge]]
+        lines += [(origins[edge] + apart * left_of(directions[edge]), -directions[edge]) for edge in long]
+    unlike: list[tuple[Array, Array]] = []
+    for origin, direction in lines:
+        if not any(direction @ d > 0.9999 and abs((origin - o) @ left_of(d)) < SKEW for o, d in unlike):
+            unlike.append((origin, direction))
+    return unlike

@@ -1,0 +1,63 @@
+"""What a piece pays for standing far from what it likes to be near, and near what it likes to be away from."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from cloison.base.geometry import Array
+from cloison.base.tolerances import FAR
+from cloison.fitout.placement_options import Points
+from cloison.fitout.scene.quads import gaps
+from cloison.fitout.scene.space_floors import Floor
+from cloison.language.ruleset import Furniture
+from cloison.model import arrangement as role
+from cloison.model.arrangement import DOOR, Arrangements, axes_of
+from cloison.model.envelope import STRUCTURES
+
+FAR_ENOUGH = 2.5
+
+
+def _cost(points: Points, item: Furniture, name: str, gap: Array) -> Array:
+    away = 0.7 * np.maximum(FAR_ENOUGH - gap, 0) + points["touching"] * (gap < 0.1)
+    return np.where(gap < FAR, (name in item.near) * gap + (name in item.away_from) * away, 0)
+
+
+def structure_cost(points: Points, item: Furniture, floor: Floor, bodies: Array) -> Array:
+    cost = np.zeros(len(bodies))
+    for name in dict.fromkeys(name for name in (*item.near, *item.away_from) if name in STRUCTURES):
+        cost += _cost(points, item, name, gaps(bodies, floor.glass if name == "window" else floor.structures(name)))
+    return cost
+
+
+def main_bodies(options: Arrangements, name: str | None = None) -> Array:
+    """In each arrangement, the first body, or the first of an entry of the catalog."""
+    return np.asarray(options.quads[np.arange(len(options)), _marks(options, name).argmax(1)])
+
+
+def _marks(space: Arrangements, name: str | None) -> Array:
+    if name == DOOR:
+        return np.asarray(role.ENTRIES[space.roles])
+    own = [name is None or (fixture.assembly or ("",))[0] == name for fixture, _ in space.columns]
+    return np.asarray(role.MAIN[space.roles] & np.array(own, bool))
+
+
+def landmark_cost(points: Points, item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:
+    """For each body of an item, with the doors or the pieces of that name in its row of the arrangements."""
+    marks = _marks(space, name)
+    columns = np.flatnonzero(marks.any(0))
+    if not len(columns):
+        return np.zeros(len(bodies))
+    quads, marks = space.quads[:, columns][rows], marks[:, columns][rows]
+    cost = _cost(points, item, name, gaps(bodies, quads, marks))
+    if name in item.in_line_with:
+        parallel = (axes_of(quads)[1] * axes_of(bodies)[1][:, None]).sum(2) > 0.99
+        cost += points["out_of_line"] * (marks.any(1) & ~(marks & parallel).any(1))
+    return cost
+
+
+def has_body(space: Arrangements, name: str | None = None) -> Array:
+    return np.asarray(_marks(space, name).any(1))
+
+
+def landmarks(item: Furniture) -> list[str]:
+    return [name for name in dict.fromkeys((*item.near, *item.away_from, *item.in_line_with)) if name not in STRUCTURES]

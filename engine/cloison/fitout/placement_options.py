@@ -1,0 +1,58 @@
+"""One choice that a space has to make: where a door hangs, or where a piece or an assembly stands."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from cloison.base.geometry import Array
+from cloison.language.ruleset import Furniture, Size
+from cloison.language.task import Task
+from cloison.model import arrangement as role
+from cloison.model.arrangement import Arrangements, Parts, stacked
+
+NO_ESSENTIAL = 1e4
+"""More than any rule costs, so that none is met by leaving its subject out."""
+Points = Mapping[str, float]
+Group = tuple[Array, Parts]
+"""Some options: what each costs, and its quadrangles."""
+
+
+@dataclass(frozen=True, eq=False)
+class Want:
+    options: Arrangements
+    cost: Array
+    room: int
+    item: Furniture | None = None
+    """Of furniture. Its last option is to do without."""
+    essential: bool = True
+
+    def taking(self, rows: Any) -> Want:
+        return replace(self, options=self.options.taking(rows), cost=self.cost[rows])
+
+
+def gathered(groups: Sequence[Group]) -> tuple[Arrangements, Array]:
+    return stacked([(len(cost), parts) for cost, parts in groups]), np.concatenate([cost for cost, _ in groups])
+
+
+def where(group: Group, kept: Array) -> Group:
+    cost, parts = group
+    return cost[kept], {
+        column: (quads[kept], np.broadcast_to(found, len(cost))[kept]) for column, (quads, found) in parts.items()
+    }
+
+
+def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[Size, float]]:
+    """Each with what it loses."""
+    sizes = task.sizes(item, room)
+    return [
+        (size, task.rules.placing["smaller_size"] * rank if size.loss is None else size.loss)
+        for rank, size in enumerate(sizes)
+    ]
+
+
+def body_role(size: Size) -> int:
+    return role.TALL if size.tall else role.LOW

@@ -1,0 +1,77 @@
+"""What someone gets to from a space's way in, between its furniture."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from cloison.base.geometry import Array
+from cloison.fitout.scene.quads import rectangles
+from cloison.fitout.scene.space_floors import Floor
+from cloison.model import arrangement as role
+from cloison.model.arrangement import Arrangements, axes_of, roles
+
+NO_GOAL = -1.0
+AT_DOOR, AT_FRONT, OVER_FURNITURE = 0.16, 0.02, 0.7
+"""How near someone must come to a door or a French window, to a piece, and to any other window."""
+
+
+def piece_goals(space: Arrangements) -> tuple[Array, Array]:
+    """Each piece with a hand's reach around it, and that of the chairs around a table."""
+    origin, direction, width, depth = axes_of(space.quads)
+    seated = {
+        fixture for (fixture, _), some in zip(space.columns, (space.roles == role.CHAIRS).any(0), strict=True) if some
+    }
+    slack = np.array([0.5 if fixture in seated else AT_FRONT for fixture, _ in space.columns])
+    slack = np.where(space.roles == role.INSET, AT_DOOR, slack)
+    bodies = roles(role.LOW, role.TALL, role.INSET)[space.roles]
+    return rectangles(origin, direction, 0, 0.3 * depth, width, depth), np.where(bodies, slack, NO_GOAL)
+
+
+def window_goals(floor: Floor) -> tuple[Array, Array]:
+    return floor.glass[None], np.where(floor.french, AT_DOOR, OVER_FURNITURE)[None]
+
+
+def reached(
+    floor: Floor,
+    width: float,
+    space: Arrangements,
+    solid: Array,
+    goals: Array | None = None,
+    slack: Array | None = None,
+) -> tuple[Array, Array]:
+    """Which of its doors, by column, and which of the goals. The walk starts at the first door."""
+    count, columns = solid.shape
+    quads, near = space.quads, np.where(role.ENTRIES[space.roles], AT_DOOR, NO_GOAL)
+    if goals is not None and slack is not None:
+        more = (count, slack.shape[1])
+        quads = np.concatenate([quads, np.broadcast_to(goals, (*more, 4, 2))], axis=1)
+        near = np.concatenate([near, np.broadcast_to(slack, more)], axis=1)
+        solid = np.concatenate([solid, np.zeros(more, bool)], axis=1)
+    found = floor.raster.reached(width, quads, solid, near)
+    return found[:, :columns], found[:, columns:]
+
+
+def lost_goals(floor: Floor, width: float, space: Arrangements) -> Array:
+    """How many doors, windows and pieces someone so wide does not get to."""
+    (pieces, slack), (glass, reach) = piece_goals(space), window_goals(floor)
+    goals = np.concatenate([pieces, np.broadcast_to(glass, (len(space), *glass.shape[1:]))], axis=1)
+    slack = np.hstack([slack, np.broadcast_to(reach, (len(space), reach.shape[1]))])
+    doors, found = reached(floor, width, space, role.OBSTACLES[space.roles], goals, slack)
+    return np.asarray((role.ENTRIES[space.roles] & ~doors).sum(1) + ((slack >= 0) & ~found).sum(1))
+
+
+def cut_off_doors(floor: Floor, width: float, space: Arrangements, solid: Array, heart: Array | None = None) -> Array:
+    """By column, the doors that the solids cut off from the first, or from a point if one is given."""
+
+    def doors(space: Arrangements, solid: Array) -> Array:
+        quads, near = space.quads, np.where(role.ENTRIES[space.roles], AT_DOOR, NO_GOAL)
+        if heart is None:
+            return floor.raster.reached(width, quads, solid, near)
+        spot = np.broadcast_to(rectangles(heart, np.array([1.0, 0.0]), 0, 0, 0.01, 0.01), (len(space), 1, 4, 2))
+        solid, near = np.pad(solid, ((0, 0), (1, 0))), np.pad(near, ((0, 0), (1, 0)), constant_values=AT_DOOR)
+        return floor.raster.reached(width, np.concatenate([spot, quads], axis=1), solid, near)[:, 1:]
+
+    lost = role.ENTRIES[space.roles] & ~doors(space, solid)
+    if len(rows := np.flatnonzero(lost.any(1))):
+        lost[rows] &= doors(space.taking(rows), np.zeros_like(solid[rows]))
+    return np.asarray(lost)

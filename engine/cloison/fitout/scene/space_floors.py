@@ -1,0 +1,97 @@
+"""The floors that doors and furniture stand on: each room's own, and that of the rooms which no wall parts."""
+
+from __future__ import annotations
+
+from functools import cached_property, lru_cache
+from typing import Any
+
+import networkx as nx
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array, orientations, segments
+from cloison.base.tolerances import TOUCH
+from cloison.built.room_geometry import NO_EDGES, RoomGeometry
+from cloison.fitout.scene.quads import hits, rectangles
+from cloison.fitout.scene.raster import Raster
+from cloison.model.arrangement import axes_of, flat
+from cloison.model.envelope import Opening
+
+WINDOW_DEPTH = 0.55
+"""A piece this close to a window stands before it."""
+
+
+class Floor:
+    """Between the wall faces of one room, or of several."""
+
+    def __init__(self, geometry: RoomGeometry, rooms: tuple[int, ...]) -> None:
+        self.rooms, self.shape, self.storey = rooms, geometry.net(rooms), geometry.storey(rooms[0])
+        self.edges = segments(self.shape) if not self.shape.is_empty else NO_EDGES
+        self.walls = flat(self.edges)
+        self._whole, self._structures = geometry.shape(rooms), dict[str, Array]()
+        shapely.prepare(self.shape)
+
+    @cached_property
+    def raster(self) -> Raster:
+        return Raster(self.shape)
+
+    @cached_property
+    def angle(self) -> float:
+        return orientations(self.edges)[0][0]
+
+    @cached_property
+    def windows(self) -> list[Opening]:
+        return [window for window in self.storey.windows if self.borders(window.line)]
+
+    @cached_property
+    def glass(self) -> Array:
+        return flat(np.array([np.asarray(window.line.coords)[[0, -1]] for window in self.windows]).reshape(-1, 2, 2))
+
+    @cached_property
+    def french(self) -> Array:
+        return np.array([window.french for window in self.windows], bool)
+
+    @cached_property
+    def before_windows(self) -> Array:
+        origin, direction, width, _ = axes_of(self.glass)
+        return rectangles(origin, direction, 0, -WINDOW_DEPTH, width, WINDOW_DEPTH)
+
+    def borders(self, line: Any) -> bool:
+        near = line.distance(self._whole) < TOUCH
+        return bool(near and line.intersection(self._whole.buffer(TOUCH)).length > 4 * TOUCH)
+
+    def structures(self, kind: str) -> Array:
+        """The edges of the storey's structures of a kind."""
+        if kind not in self._structures:
+            self._structures[kind] = flat(np.concatenate([NO_EDGES, *map(segments, self.storey.structures(kind))]))
+        return self._structures[kind]
+
+    def contains(self, quads: Array) -> Array:
+        """Their middles."""
+        return np.asarray(shapely.contains_xy(self.shape, *quads.mean(1).T))
+
+    def holds(self, quads: Array) -> Array:
+        return np.asarray(self.contains(quads) & ~hits(quads, self.walls))
+
+
+class Floors:
+    def __init__(self, geometry: RoomGeometry) -> None:
+        self.geometry, self._floors = geometry, dict[tuple[int, ...], Floor]()
+        unwalled = nx.empty_graph(geometry.rooms)
+        unwalled.add_edges_from(pair for pair in geometry.meetings if not geometry.draft.brief.walled(*pair))
+        self.space = [tuple(sorted(nx.node_connected_component(unwalled, room))) for room in geometry.rooms]
+        """For each room, it and all those that no wall parts from it."""
+
+    def of(self, *rooms: int) -> Floor:
+        if rooms not in self._floors:
+            self._floors[rooms] = Floor(self.geometry, rooms)
+        return self._floors[rooms]
+
+    def around(self, room: int) -> Floor:
+        return self.of(*self.space[room])
+
+
+@lru_cache(2)
+def floors_of(geometry: RoomGeometry) -> Floors:
+    """The fit-out and then the verdict ask about the same floors."""
+    return Floors(geometry)

@@ -1,0 +1,94 @@
+"""Finds from which room each is entered, and the walls that can take its door."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array, lengths
+from cloison.built.room_geometry import PLAY, RoomGeometry
+from cloison.built.walkways import Walkway, is_walked
+from cloison.language.task import Task
+
+
+@dataclass(frozen=True, eq=False)
+class Access:
+    host: int
+    room: int
+    walls: Array
+    """Straight stretches with the room on their left."""
+
+
+def passages(task: Task, geometry: RoomGeometry, ways: Sequence[Walkway]) -> Iterator[Access]:
+    """The fewest doorways that join the ways, into the larger rooms where there is a choice."""
+    slots, options = geometry.draft.brief.slots, []
+    for (room, host), walls in geometry.meetings.items():
+        if (slots[room].target, room) > (slots[host].target, host) and geometry.draft.brief.walled(room, host):
+            for pair in product(*([way for way in ways if side in way.rooms] for side in (room, host))):
+                usable = _doorways(task, room, host, walls, pair[0].floor.intersection(pair[1].floor))
+                options += [(pair, Access(host, room, usable))] if len(usable) else []
+    options.sort(key=lambda option: (-slots[option[1].room].target, -round(lengths(option[1].walls).max(), 3)))
+    joined = {way: {way} for way in ways}
+    for (first, second), access in options:
+        if second not in joined[first]:
+            both = joined[first] | joined[second]
+            joined.update(dict.fromkeys(both, both))
+            yield access
+
+
+def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) -> list[Access]:
+    """One for each closed room that can be reached; a room comes before the one that it is entered from."""
+    reached = {room for room in geometry.rooms if geometry.circulates(room) and is_walked(geometry, walked, room)}
+    options = []
+    for (room, host), walls in geometry.meetings.items():
+        if not geometry.circulates(room) and (rank := task.host_rank(room, host)) is not None:
+            floors = [way.floor for way in walked if host in way.rooms]
+            usable = _doorways(
+                task, room, host, walls, shapely.union_all(floors) if geometry.circulates(host) else None
+            )
+            options += [(rank, Access(host, room, usable))] if len(usable) else []
+    options.sort(key=lambda option: (option[0], option[1].room, option[1].host))
+    chosen: dict[int, tuple[int, Access]] = {}
+    for _ in geometry.rooms:
+        for rank, access in options:
+            better = access.room not in chosen or rank < chosen[access.room][0]
+            if better and access.host in reached and access.room not in _way_in(chosen, access.host):
+                chosen[access.room] = rank, access
+                reached.add(access.room)
+    return sorted((access for _, access in chosen.values()), key=lambda access: -len(_way_in(chosen, access.room)))
+
+
+def _way_in(chosen: dict[int, tuple[int, Access]], room: int) -> list[int]:
+    return [room, *_way_in(chosen, chosen[room][1].host)] if room in chosen else [room]
+
+
+def possible_access(task: Task, geometry: RoomGeometry, first: int, second: int) -> Access | None:
+    """A further door between two rooms."""
+    room = task.served(first, second)
+    host = first + second - room
+    usable = _doorways(task, room, host, geometry.meeting(room, host), None)
+    return Access(host, room, usable) if len(usable) and geometry.draft.brief.walled(room, host) else None
+
+
+def _doorways(task: Task, room: int, host: int, walls: Array, floor: Any) -> Array:
+    """The stretches that are long enough for the room's door, on a floor if one is given."""
+    need, found = task.doorway(room, host) - 2 * PLAY, []
+    walls = walls[lengths(walls) >= need]
+    if floor is None or not len(walls):
+        return walls
+    for wall, length, kept in zip(
+        walls, lengths(walls), shapely.intersection(shapely.linestrings(walls), floor), strict=True
+    ):
+        direction = (wall[1] - wall[0]) / length
+        for piece in (piece for piece in shapely.get_parts(kept) if piece.length):
+            # The walker is round, and does not get into the corners of a recess.
+            if piece.length >= need - task.rules["doorway_slack"]:
+                size, middle = max(piece.length, need), (np.asarray(piece.centroid.coords[0]) - wall[0]) @ direction
+                start = min(max(middle - size / 2, 0), length - size)
+                found.append(wall[0] + np.outer([start, start + size], direction))
+    return np.array(found).reshape(-1, 2, 2)

@@ -1,0 +1,1 @@
+"""Edits of one plan by hand, as the drawing board makes them."""

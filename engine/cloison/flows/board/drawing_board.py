@@ -1,0 +1,187 @@
+"""One plan on the drawing board: each edit gives the next plan, fitted out and judged."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Annotated, Any, Literal, TypeVar
+
+import numpy as np
+from pydantic import BaseModel, Field
+
+from cloison.assess.faults import fault
+from cloison.assess.finish import finish
+from cloison.assess.measurer import Measurer
+from cloison.base.document import Document, ResultDocument
+from cloison.base.geometry import quietly
+from cloison.base.phrases import phrase
+from cloison.built.room_geometry import RoomGeometry
+from cloison.fitout.door_links import link_rooms, provisional
+from cloison.flows.board import fixture_edits
+from cloison.flows.board.wall_edits import Refused, Wall, walls_of, with_wall_moved
+from cloison.flows.revise.carry_over import carried, refinished
+from cloison.flows.revise.changes import BEFORE, with_changes
+from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft
+from cloison.flows.revise.revision import Wishes, revise_plan
+from cloison.io.drawing.plan_drawing import draw
+from cloison.io.files.result_file import public_plan, result_text
+from cloison.io.report.flat_page import standalone_svg
+from cloison.language.compile.terms import evaluate
+from cloison.language.ruleset import RuleSet
+from cloison.language.task import Task
+from cloison.language.task_builder import task_of
+from cloison.model.case import Case, Real
+from cloison.model.draft import Draft
+from cloison.results.outcome import Compared, Judged, Outcome
+from cloison.search.grid.trace import with_cuts
+from cloison.search.options import Options
+
+Thing = TypeVar("Thing")
+Shift = Annotated[Real, Field(ge=-200, le=200)]
+
+
+class Stroke(BaseModel):
+    """One change by hand. `index` is a wall's, a door's or a piece's place in its list; lengths are in metres."""
+
+    what: Literal["wall", "slide", "door", "piece", "units", "lock", "swap", "mend"]
+    index: Annotated[int, Field(ge=0)] = 0
+    distance: Shift = 0.0
+    shift: tuple[Shift, Shift] = (0.0, 0.0)
+    turns: Annotated[int, Field(ge=-3, le=3)] = 0
+    how: Literal["hinge", "swing", "door", "sliding", "opening"] = "hinge"
+    rooms: tuple[str, ...] = ()
+    rule: str = ""
+    on: bool = True
+
+
+@dataclass(frozen=True)
+class Board:
+    case: Case
+    task: Task
+    plan: Judged
+
+    @classmethod
+    def opened(cls, case: Case, rules: RuleSet, result: Document, number: int) -> Board:
+        task = with_cuts(task_of(case, rules))
+        return cls(case, task, finish(task, earlier_draft(task, *chosen_plan(result, number)), rules.relaxable))
+
+    @cached_property
+    def walls(self) -> list[Wall]:
+        return walls_of(self.plan.geometry)
+
+    @property
+    def outcome(self) -> Outcome:
+        return Outcome(self.case.name, self.task, (self.plan,), settings={"rules": self.task.rules.name})
+
+    def outcome_since(self, first: Board) -> Outcome:
+        plan = with_changes(first.plan, self.plan, by_hand=True)
+        return replace(self.outcome, plans=(plan,), compared=(Compared(BEFORE, first.plan),))
+
+    @property
+    def picture(self) -> str:
+        return standalone_svg(draw(self.task, self.plan), self.case.name)
+
+    @cached_property
+    def text(self) -> str:
+        """As an ordinary result."""
+        return result_text(self.outcome, (public_plan(self.plan),))
+
+    @quietly
+    def tried(self, wall: int, distance: float) -> tuple[Draft, list[str]]:
+        """While a wall is dragged: the rooms, and the fault of each broken rule that needs no furniture."""
+        rooms, doors = (
+            with_wall_moved(self.plan.geometry, _at(self.walls, wall), distance)
+            if distance
+            else (self.plan.draft, self.plan.draft.doors)
+        )
+        draft = carried(self.task, replace(self.plan.draft, doors=doors, furniture=()), rooms)
+        task, rules = self.task.of_brief(draft.brief), self.task.rules
+        geometry = RoomGeometry(task.envelope, draft, rules["partition"], rules["passage"])
+        measure = Measurer(task, geometry, provisional(geometry, *link_rooms(task, geometry, None)))
+
+        clauses = (c for c in task.clauses if c.rule.is_constraint and not c.rule.is_fitted)
+        broken = (c for c in clauses if evaluate(c.guard, measure) and not evaluate(c.term, measure))
+        return draft, list(dict.fromkeys(str(fault(task, task.unroller(), c, measure, ())) for c in broken))
+
+    @quietly
+    def after(self, stroke: Stroke) -> Board:
+        """Raises `Refused`."""
+        if stroke.what in ("swap", "mend", "wall"):
+            return replace(self, plan=self._wall_moved(stroke) if stroke.what == "wall" else self._revised(stroke))
+        plan = self._other_units(stroke) if stroke.what == "units" else self._finished(self._drawn(stroke))
+        return replace(self, plan=with_changes(self.plan, plan, by_hand=True))
+
+    def _finished(self, draft: Draft) -> Judged:
+        return finish(self.task, draft, self.task.rules.relaxable)
+
+    def _room(self, name: str) -> int:
+        ids = [slot.id for slot in self.plan.draft.brief.slots]
+        if name not in ids:
+            raise Refused(f"The plan has no room `{name}`.")
+        return ids.index(name)
+
+    def _drawn(self, stroke: Stroke) -> Draft:
+        draft = self.plan.draft
+        if stroke.what == "lock":
+            names = [draft.brief.slots[self._room(name)].id for name in stroke.rooms]
+            return replace(_marked(draft, names, locked=stroke.on, placed=False), missing=(), standing={})
+        if stroke.what == "piece":
+            _at(draft.furniture, stroke.index)
+            return fixture_edits.with_piece_moved(
+                self.task, self.plan, stroke.index, np.array(stroke.shift), stroke.turns
+            )
+        if not draft.brief.walled(*_at(draft.doors, stroke.index).rooms):
+            raise Refused("These rooms are open to each other.")
+        if stroke.what == "slide":
+            return fixture_edits.with_door_slid(self.plan, stroke.index, stroke.distance)
+        return fixture_edits.with_door_changed(self.plan, stroke.index, stroke.how)
+
+    def _wall_moved(self, stroke: Stroke) -> Judged:
+        if abs(stroke.distance) < 1e-3:
+            raise Refused("That is where the wall stands.")
+        rooms, doors = with_wall_moved(self.plan.geometry, wall := _at(self.walls, stroke.index), stroke.distance)
+        rooms = _marked(rooms, [rooms.brief.slots[room].id for room in wall.rooms], placed=True)
+        before = replace(self.plan, draft=replace(self.plan.draft, doors=doors))
+        return with_changes(before, refinished(self.task, before, rooms, self.task.rules.relaxable))
+
+    def _other_units(self, stroke: Stroke) -> Judged:
+        room = self._room(_at(stroke.rooms, 0))
+        bare, middle = fixture_edits.without_units(self.plan.draft, room)
+        found = self._finished(replace(bare, shunned=(*bare.shunned[-5:], middle)))
+        old, new = (
+            [p for p in plan.draft.furniture if p.room == room and p.parts is not None] for plan in (self.plan, found)
+        )
+        if not new or [p.outline for p in old] == [p.outline for p in new]:
+            raise Refused("No other kitchen fits this room.")
+        chosen = tuple(replace(piece, placed=True) if piece in new else piece for piece in found.draft.furniture)
+        return replace(found, draft=replace(found.draft, furniture=chosen))
+
+    def _revised(self, stroke: Stroke) -> Judged:
+        swap, slots = stroke.what == "swap", self.plan.draft.brief.slots
+        if locked := [slots[room].name for room in map(self._room, stroke.rooms) if swap and slots[room].locked]:
+            raise Refused(f"{locked[0]} is locked.")
+        wishes = Wishes(swap=stroke.rooms) if swap else Wishes(mend=(stroke.rule, stroke.rooms))
+        outcome = revise_plan(
+            self.case, self.task.rules, ResultDocument("the plan", self.text), 1, wishes, Options(1, effort="quick")
+        )
+        failing = {(c.rule, c.rooms) for plan in outcome.plans for c in plan.verdict.checks if c.status == "fail"}
+        if not outcome.plans or wishes.mend in failing:
+            told = [*(reason.message for reason in outcome.reasons), *outcome.notes[len(self.task.notes) :]]
+            raise Refused(" ".join(told) or phrase("No plan near this one does so without breaking other rules."))
+        # The rooms of the board know nothing of where they were.
+        found = outcome.plans[0]
+        draft = _marked(found.draft, [slot.id for slot in found.draft.brief.slots], earlier=None, optional=False)
+        again = self._finished(replace(_marked(draft, wishes.swap, placed=True), missing=(), standing={}))
+        return replace(again, before=found.before, changes=found.changes)
+
+
+def _marked(draft: Draft, ids: Sequence[str], **marks: Any) -> Draft:
+    slots = tuple(replace(slot, **marks) if slot.id in ids else slot for slot in draft.brief.slots)
+    return replace(draft, brief=replace(draft.brief, slots=slots))
+
+
+def _at(things: Sequence[Thing], index: int) -> Thing:
+    if index >= len(things):
+        raise Refused("The plan has changed, and no longer has that.")
+    return things[index]

@@ -1,0 +1,157 @@
+"""What an architect does to doors and furniture by hand. Each change gives a draft that is still to be fitted out."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.assess.faults import piece_name
+from cloison.base.geometry import XY, Array, door_swing, grown, lengths, segments
+from cloison.base.tolerances import GRAZE
+from cloison.fitout.scene.space_floors import floors_of
+from cloison.flows.board.wall_edits import Refused
+from cloison.language.task import Task
+from cloison.model.draft import Door, Draft, Piece
+from cloison.results.outcome import Judged
+
+AT_HAND, MAGNET, PLAY = 0.65, 0.15, 0.004
+"""A companion this near goes along with its piece. A piece this near a wall goes to it."""
+
+
+def _bare(draft: Draft, **changes: Any) -> Draft:
+    return replace(draft, missing=(), standing={}, **changes)
+
+
+def with_door_slid(plan: Judged, index: int, distance: float) -> Draft:
+    """Along its span's direction, as far as its wall goes."""
+    door, geometry = plan.draft.doors[index], plan.geometry
+    span, walls = np.array(door.span), geometry.meeting(*door.rooms)
+    direction, width = (span[1] - span[0]) / math.dist(*door.span), math.dist(*door.span)
+    own = walls[shapely.distance(shapely.linestrings(walls), shapely.LineString(span).centroid).argmin()]
+    low, high = sorted((own - span[0]) @ direction)
+    jamb = min(geometry.partition / 2, max(high - low - width, 0) / 2)
+    moved = span + direction * min(max(distance, low + jamb), max(high - jamb - width, low + jamb))
+    return _with_door(plan, index, _hung(plan, replace(door, span=_span(moved))))
+
+
+def with_door_changed(plan: Judged, index: int, how: str) -> Draft:
+    """`how` is `hinge` for its other end, `swing` for its other side, or the kind that it becomes."""
+    door = plan.draft.doors[index]
+    if how in ("hinge", "swing") and door.kind != "door":
+        raise Refused("This door has no hinge.")
+    changed = {
+        "hinge": replace(door, span=(door.span[1], door.span[0])),
+        "swing": replace(door, into=sum(door.rooms) - (door.into or 0)),
+        "door": replace(door, kind="door", into=door.rooms[1] if door.into is None else door.into),
+        "sliding": replace(door, kind="sliding", into=None),
+        "opening": replace(door, kind="opening", into=None),
+    }[how]
+    return _with_door(plan, index, _hung(plan, changed))
+
+
+def _span(ends: Array) -> tuple[XY, XY]:
+    return (float(ends[0, 0]), float(ends[0, 1])), (float(ends[1, 0]), float(ends[1, 1]))
+
+
+def _hung(plan: Judged, door: Door) -> Door:
+    if door.into is None:
+        return replace(door, swing=None, placed=True)
+    room = plan.draft.shapes[door.into]
+    swing = max((door_swing(door.span, left) for left in (True, False)), key=lambda s: s.intersection(room).area)
+    if swing.difference(room).area > 0.03:
+        raise Refused(f"{plan.draft.brief.slots[door.into].name} has no floor for the leaf there.")
+    return replace(door, swing=swing, placed=True)
+
+
+def _with_door(plan: Judged, index: int, door: Door) -> Draft:
+    draft = plan.draft
+    way = shapely.union_all([grown(shapely.LineString(door.span), 0.3), door.swing])
+    doors = tuple(door if n == index else other for n, other in enumerate(draft.doors))
+    return _cleared(_bare(draft, doors=doors), way, {*door.rooms}, ())
+
+
+def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[Piece, ...]) -> Draft:
+    """What the tool has put on some floor gives way, with the room's other pieces. What she placed does not."""
+    hit = [
+        p
+        for p in draft.furniture
+        if p.room in rooms and p not in spared and p.outline.intersection(floor).area > 4 * GRAZE
+    ]
+    if mine := next((piece for piece in hit if piece.placed), None):
+        raise Refused(f"The {piece_name(mine.kind)} that you placed is in the way.")
+    anew = {piece.room for piece in hit}
+    if locked := next((room for room in anew if draft.brief.slots[room].locked), None):
+        raise Refused(f"{draft.brief.slots[locked].name} is locked, and its furniture is in the way.")
+    kept = tuple(piece for piece in draft.furniture if piece.room not in anew or piece.placed or piece in spared)
+    return replace(draft, furniture=kept, furnished=draft.furnished - anew)
+
+
+def with_piece_moved(task: Task, plan: Judged, index: int, shift: Array, turns: int) -> Draft:
+    """By quarter turns to the left about its middle, and then by `shift`. Its companions go along where they can."""
+    draft, piece = plan.draft, plan.draft.furniture[index]
+    middle, angle = np.array(piece.outline.centroid.coords[0]), turns * math.pi / 2
+    turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
+
+    def by(shift: Array) -> Callable[[Array], Array]:
+        return lambda points: (points - middle) @ turn + middle + shift
+
+    on_level = (room for room in plan.geometry.rooms if draft.levels[room] == draft.levels[piece.room])
+    room = min(on_level, key=lambda room: draft.shapes[room].distance(shapely.Point(middle + shift)))
+    floor = floors_of(plan.geometry).around(room).shape
+    pulls = (shift + _pull(shapely.transform(piece.outline, by(shift)), floor, reach) for reach in (MAGNET, 0))
+    fitting = (to for to in pulls if grown(floor, GRAZE).contains(shapely.transform(piece.outline, by(to))))
+    if (shift_to := next(fitting, None)) is None:
+        raise Refused(f"The {piece_name(piece.kind)} does not fit there.")
+
+    def moved(own: Piece) -> Piece:
+        parts = own.parts and tuple(replace(moved(part), placed=False) for part in own.parts)
+        return replace(own, room=room, outline=shapely.transform(own.outline, by(shift_to)), parts=parts, placed=True)
+
+    items = [item for item in task.rules.furniture.values() if any(size.kind == piece.kind for size in item.sizes)]
+    kinds = {
+        size.kind
+        for item in items
+        for name in (*item.beside, *item.before)
+        for size in task.rules.furniture[name].sizes
+    }
+    along = [
+        p
+        for p in draft.furniture
+        if p.room == piece.room and p.kind in kinds and p.outline.distance(piece.outline) < AT_HAND
+    ]
+    arrived = (moved(piece), *(new for new in map(moved, along) if grown(floor, GRAZE).contains(new.outline)))
+    rest = tuple(other for other in draft.furniture if other is not piece and other not in along)
+    taken = shapely.union_all([own.outline for own in arrived])
+    return _cleared(_bare(draft, furniture=(*rest, *arrived)), taken, {*floors_of(plan.geometry).space[room]}, arrived)
+
+
+def _pull(outline: Any, floor: Any, reach: float) -> Array:
+    """The shift that brings a piece out of the walls that it is in, and up to those within `reach` of it."""
+    edges, corners, total = segments(floor), shapely.get_coordinates(outline), np.zeros(2)
+    for axis in (axis / np.linalg.norm(axis) for axis in (corners[1] - corners[0], corners[3] - corners[0])):
+        normals = np.diff(edges, axis=1)[:, 0, ::-1] * (-1, 1) / lengths(edges)[:, None]
+        gaps = ((corners[None] - edges[:, :1]) * normals[:, None]).sum(2)
+        beside = shapely.distance(shapely.linestrings(edges), outline) <= reach
+        before = (gaps.min(1) < reach) & (gaps.max(1) > -gaps.min(1))
+        if (near := beside & before & (abs(normals @ axis) > 0.999)).any():
+            wall = np.flatnonzero(near)[gaps.min(1)[near].argmin()]
+            total += normals[wall] * (PLAY - gaps[wall].min())
+    return total
+
+
+def without_units(draft: Draft, room: int) -> tuple[Draft, XY]:
+    """A room's furniture is taken out, but for what else she has placed. Gives the middle of its run of units too."""
+    units = [piece for piece in draft.furniture if piece.room == room and piece.parts is not None]
+    if not units:
+        raise Refused(f"{draft.brief.slots[room].name} has no kitchen units.")
+    rooms = {room, *draft.brief.space(room)} - {
+        n for n, slot in enumerate(draft.brief.slots) if slot.locked and n != room
+    }
+    kept = tuple(p for p in draft.furniture if p not in units and (p.room not in rooms or p.placed))
+    middle = shapely.union_all([piece.outline for piece in units]).centroid
+    return _bare(draft, furniture=kept, furnished=draft.furnished - rooms), (middle.x, middle.y)

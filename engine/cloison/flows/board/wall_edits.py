@@ -1,0 +1,119 @@
+"""A plan's partitions as walls that can be taken in hand, and what moving one does to its rooms."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array, fused, grown, lengths, polygons
+from cloison.base.tolerances import SAME_WALL, TOUCH
+from cloison.built.room_geometry import RoomGeometry
+from cloison.built.works import works
+from cloison.model.arrangement import left_of
+from cloison.model.draft import Door, Draft
+
+SHORTEST, THINNEST, HAIR = 0.15, 0.2, 2e-4
+
+
+class Refused(Exception):
+    """A change by hand cannot be made. Its text says why."""
+
+
+@dataclass(frozen=True, eq=False)
+class Wall:
+    """As far as it can move without leaving a step in any room. Its normal points to the left of its span."""
+
+    level: int
+    span: Array
+    parts: tuple[tuple[int, int, Array], ...]
+    """The room on its left, the room on its right, and where they meet."""
+
+    @property
+    def normal(self) -> Array:
+        return np.asarray(left_of(self.span[1] - self.span[0]) / lengths(self.span[None])[0])
+
+    @property
+    def rooms(self) -> set[int]:
+        return {room for left, right, _ in self.parts for room in (left, right)}
+
+
+def walls_of(geometry: RoomGeometry) -> list[Wall]:
+    """The sides between open rooms too."""
+    left = [(a, b, edge) for (a, b), edges in geometry.meetings.items() if a < b for edge in edges]
+    left.sort(key=lambda part: -round(float(lengths(part[2][None])[0]), 3))
+    found = []
+    while left:
+        parts = [left.pop(0)]
+        origin, direction = parts[0][2][0], np.diff(parts[0][2], axis=0)[0] / lengths(parts[0][2][None])[0]
+        for a, b, edge in parts:
+            for index in reversed(range(len(left))):
+                c, d, other = left[index]
+                in_line = abs((other - origin) @ left_of(direction)).max() < TOUCH / 2
+                if in_line and {a, b} & {c, d} and np.linalg.norm(edge[:, None] - other, axis=2).min() < TOUCH:
+                    parts.append((c, d, other) if (other[1] - other[0]) @ direction > 0 else (d, c, other[::-1]))
+                    del left[index]
+        along = (np.concatenate([edge for *_, edge in parts]) - origin) @ direction
+        if np.ptp(along) >= SHORTEST:
+            span = origin + np.outer([along.min(), along.max()], direction)
+            found.append(Wall(geometry.draft.levels[parts[0][0]], span, tuple(parts)))
+    return found
+
+
+def with_wall_moved(geometry: RoomGeometry, wall: Wall, distance: float) -> tuple[Draft, tuple[Door, ...]]:
+    """The rooms once the wall has moved so far to its left, and the doors, with those in it taken along."""
+    draft, shift, storey = geometry.draft, wall.normal * distance, geometry.envelope.on(wall.level)
+    if works([standing for standing in storey.partitions if standing.keep], wall.span[None]).kept:
+        raise Refused("The case marks this partition to keep.")
+    pairs = [(right, left, edge) if distance > 0 else (left, right, edge) for left, right, edge in wall.parts]
+    shapes, losers = list(draft.shapes), {loser for _, loser, _ in pairs}
+    for gainer, _, edge in pairs:
+        swept = _swept(edge, shift, storey.floor)
+        taken = shapely.union_all([shapes[room].intersection(swept) for room in losers])
+        for room in losers:
+            shapes[room] = shapes[room].difference(swept)
+        shapes[gainer] = fused([shapes[gainer], *polygons(taken)], HAIR)
+    for room in wall.rooms:
+        slot, parts = (
+            draft.brief.slots[room],
+            [p for p in polygons(grown(grown(shapes[room], -HAIR), HAIR)) if p.area > 1e-3],
+        )
+        if slot.locked:
+            raise Refused(f"{slot.name} is locked.")
+        if len(parts) != 1 or grown(parts[0], -THINNEST / 2).is_empty:
+            raise Refused(f"That leaves {slot.name} {'in pieces' if len(parts) > 1 else 'with no floor'}.")
+        shapes[room] = shapely.simplify(parts[0], 2 * HAIR)
+    line = shapely.LineString(wall.span)
+    doors = (
+        _shifted(door, shift)
+        if line.distance(shapely.points(door.span)).max() < SAME_WALL and {*door.rooms} <= wall.rooms
+        else door
+        for door in draft.doors
+    )
+    return Draft(draft.brief, tuple(shapes), draft.levels), tuple(doors)
+
+
+def _swept(edge: Array, shift: Array, floor: Any) -> Any:
+    """An end on an outer wall follows that wall, which may slant."""
+    direction = (edge[1] - edge[0]) / lengths(edge[None])[0]
+    ends = []
+    for end, way in zip(edge, (-direction, direction), strict=True):
+        beyond = [
+            shapely.Point(end + way * TOUCH + share * TOUCH * shift / np.linalg.norm(shift)) for share in (0, 0.2)
+        ]
+        free = floor.contains(beyond).any()
+        widens = floor.contains(shapely.Point(end + shift + way * 2 * HAIR)) and not floor.contains(
+            shapely.Point(end + 0.5 * shift + way * np.linalg.norm(shift))
+        )
+        ends.append((end, end + shift + way * 2 * np.linalg.norm(shift) * (widens and not free)))
+    back = shift / np.linalg.norm(shift) * HAIR
+    return shapely.Polygon([ends[0][0] - back, ends[1][0] - back, ends[1][1], ends[0][1]])
+
+
+def _shifted(door: Door, shift: Array) -> Door:
+    (a, b), (c, d) = (np.array(door.span) + shift).tolist()
+    return replace(
+        door, span=((a, b), (c, d)), swing=door.swing and shapely.transform(door.swing, lambda points: points + shift)
+    )

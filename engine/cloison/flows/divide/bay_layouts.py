@@ -1,0 +1,125 @@
+"""One way to part a bay into flats, and its verdict under the rules for storeys."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import networkx as nx
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.assess.judge import judge
+from cloison.base.geometry import Array, grown, polygons
+from cloison.base.tolerances import FAR, SLIVER, TOUCH
+from cloison.built.flat_geometry import DividedGeometry, FrontDoor
+from cloison.flows.divide.bays import Bay, task_for
+from cloison.flows.divide.front_doors import places_for_a_door
+from cloison.flows.divide.outlines import HAIR, between_walls, centre_lines, with_solids
+from cloison.language.ruleset import RuleSet
+from cloison.measures.routes import sight_lines
+from cloison.measures.shapes import corners
+from cloison.model.draft import Draft
+from cloison.model.envelope import Envelope, Storey
+from cloison.model.envelope_cleanup import POCKET
+from cloison.model.site import FlatKind
+from cloison.model.verdict import Verdict
+from cloison.search.grid.trace import with_cuts
+
+
+@dataclass(frozen=True, eq=False)
+class Lot:
+    """A flat before it has a plan. But for `shape`, its places are in the building's frame."""
+
+    kind: FlatKind
+    shape: Polygon
+    """Its floor up to the centre lines of its party walls, upright."""
+    outline: Polygon
+    floor: Any
+    doors: tuple[tuple[Array, float], ...]
+    """The spans that its front door may take, likeliest first, each with the length of its stretch."""
+    bends: int
+    """The corners of its party walls that point into it, within a duct too."""
+
+    @cached_property
+    def key(self) -> tuple[str, bytes]:
+        """The same for one lot in two partings of a bay."""
+        corners = shapely.get_coordinates(self.outline).round(3) + 0.0
+        return self.kind.name, np.unique(corners, axis=0).tobytes()
+
+
+@dataclass(frozen=True, eq=False)
+class Parting:
+    lots: tuple[Lot, ...]
+    walls: Array
+    """The centre lines of its party walls, in the building's frame."""
+    verdict: Verdict
+
+    @cached_property
+    def key(self) -> frozenset[Any]:
+        return frozenset(lot.key for lot in self.lots)
+
+    def count(self, kind: FlatKind) -> int:
+        return sum(lot.kind.name == kind.name for lot in self.lots)
+
+
+def parted(
+    bay: Bay, shapes: Sequence[Polygon], kinds: Sequence[FlatKind], mix: Sequence[FlatKind], rules: RuleSet
+) -> Parting | None:
+    """A flat that has come out with the area of another type of the mix is taken for that. None if one has no floor,
+    or floor that its walls shut off.
+    """
+    regions = with_solids(bay.shell, [bay.envelope.frame.shape_outward(shape) for shape in shapes])
+    lots = []
+    for kind, shape, whole in zip(kinds, shapes, between_walls(bay.shell, regions, rules["party_wall"]), strict=True):
+        if (outline := _without_pockets(bay, whole)) is None:
+            return None
+        floor = shapely.MultiPolygon(polygons(outline.intersection(bay.ground.floor)))
+        fitting = [other for other in (kind, *mix) if other.area[0] <= floor.area <= other.area[1]]
+        doors = tuple(places_for_a_door(bay.ground, outline, floor, rules))
+        lots.append(Lot(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))
+    return Parting(tuple(lots), centre_lines(regions), judge_lots(bay.envelope, lots, [0] * len(lots), rules))
+
+
+def _bends(outline: Polygon, bay: Bay) -> int:
+    points, angles = corners(outline)
+    return int((~shapely.dwithin(bay.ground.shell.boundary, shapely.points(points[angles > np.pi]), TOUCH)).sum())
+
+
+def _without_pockets(bay: Bay, outline: Polygon) -> Polygon | None:
+    """Floor that ducts shut off is no flat's."""
+    pieces = polygons(grown(grown(outline.intersection(bay.ground.floor), -SLIVER / 2), SLIVER / 2))
+    pockets = shapely.union_all([Polygon(), *pieces[1:]])
+    if not pieces or pockets.intersection(bay.envelope.frame.shape_outward(bay.storey.floor)).area > POCKET:
+        return None
+    return shapely.simplify(polygons(outline.difference(grown(pockets, HAIR)))[0], 2 * HAIR) if pieces[1:] else outline
+
+
+def judge_lots(
+    envelope: Envelope, lots: Sequence[Lot], doors: Sequence[int], rules: RuleSet, ids: Sequence[str] = ()
+) -> Verdict:
+    """`doors` says which of its places each front door takes."""
+    task, frame = with_cuts(task_for(envelope, [lot.kind for lot in lots], rules, ids)), envelope.frame
+    draft = Draft(task.brief, tuple(lot.shape for lot in lots), (0,) * len(lots))
+    fronts = [
+        front_door(envelope.storeys[0], frame.inward(lot.doors[door][0]), lot.doors[door][1]) if lot.doors else None
+        for lot, door in zip(lots, doors, strict=True)
+    ]
+    floors = [frame.shape_inward(lot.floor) for lot in lots]
+    bends = [lot.bends for lot in lots]
+    return judge(task, DividedGeometry(envelope, draft, rules["party_wall"], floors, fronts, bends), draft)
+
+
+def front_door(storey: Storey, span: Array, frontage: float) -> FrontDoor:
+    if (number := storey.core_at(LineString(span))) is None:
+        return FrontDoor(span, frontage, None, 0.0)
+    core, walks = storey.cores[number], [FAR]
+    for stair in core.stairs:
+        ends = np.array([span.mean(0), stair.representative_point().coords[0]])
+        points, graph = sight_lines(grown(core.shape, 2 * TOUCH), ends)
+        if nx.has_path(graph, 0, 1):
+            walks.append(LineString(points[nx.dijkstra_path(graph, 0, 1)]).difference(stair).length)
+    return FrontDoor(span, frontage, number, min(walks))

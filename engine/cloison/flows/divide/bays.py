@@ -1,0 +1,191 @@
+"""Puts a plate to the engine: its floor as an envelope, in bays, and its flats as the rooms of a brief."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.base.geometry import NO_EDGES, Array, grown, lengths, polygons, segments, shared_edges, uncovered
+from cloison.base.tolerances import SLIVER, TOUCH
+from cloison.built.flat_geometry import ACCESS, FACADE, PORCH, STAIRS, WINDOW_BELOW
+from cloison.flows.divide.outlines import between_walls, with_solids
+from cloison.language.parse.syntax import quoted
+from cloison.language.ruleset import RuleSet
+from cloison.language.task import Task
+from cloison.model.brief import Brief, Slot
+from cloison.model.case import Case, Floor, Outdoor, Side
+from cloison.model.envelope import Core, Envelope, Partition, Storey
+from cloison.model.envelope_cleanup import cleaned
+from cloison.model.site import FlatKind, Ground, Site
+
+POCKET = 0.4
+"""Floor that is shut off, and has less than this share of the smallest flat, is left out."""
+SETBACK = 3.0
+THICKEST = 0.7
+"""Of a wall between two present flats."""
+
+
+@dataclass(frozen=True, eq=False)
+class Bay:
+    """A piece of a plate's floor that the common parts cut off from the rest. It is divided by itself."""
+
+    ground: Ground
+    whole: Envelope
+    """Of the plate."""
+    envelope: Envelope
+    shell: Polygon
+    """With its ducts and bearing walls, in the building's frame."""
+
+    @property
+    def storey(self) -> Storey:
+        return self.envelope.storeys[0]
+
+
+def bays_of(ground: Ground, site: Site) -> list[Bay]:
+    whole = _envelope(ground, site)
+    least, storey = POCKET * min(kind.area[0] for kind in site.mix), whole.storeys[0]
+    floors = sorted((f for f in polygons(storey.floor) if f.area > least), key=lambda f: np.round(f.bounds, 2).tolist())
+    regions = with_solids(ground.shell, [site.frame.shape_outward(floor) for floor in floors])
+    shells = between_walls(ground.shell, regions, site.party_wall) if floors else []
+    return [
+        Bay(ground, whole, replace(whole, storeys=(_part_of(storey, floor),)), shell)
+        for floor, shell in zip(floors, shells, strict=True)
+    ]
+
+
+def _rings(shapes: Any) -> tuple[Any, ...]:
+    return tuple(tuple(shape.exterior.coords) for shape in shapes)
+
+
+def _envelope(ground: Ground, site: Site) -> Envelope:
+    # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
+    common = [
+        piece
+        for part in polygons(ground.common)
+        for piece in (polygons(shapely.constrained_delaunay_triangles(part)) if part.interiors else [part])
+    ]
+    edge = ground.floor.boundary
+    floor = Floor.model_construct(
+        outline=_rings([ground.outline])[0], ducts=_rings(ground.ducts), walls=_rings(ground.walls),
+        windows=tuple(w for w in ground.windows if edge.distance(LineString(w.span).centroid) < 10 * TOUCH),
+        voids=_rings([*ground.voids, *common]),
+        outdoor=tuple(Outdoor.model_construct(kind=k, outline=_rings([s])[0]) for k, s in ground.outdoor),
+        sides=tuple(Side.model_construct(kind=kind, span=span) for kind, span in ground.sides),
+    )  # fmt: skip
+    envelope = cleaned(Case.model_construct(floors=(floor,), north=site.north), site.frame)
+    storey, inward = envelope.storeys[0], site.frame.shape_inward
+    edges, stairs = segments(storey.floor), [inward(stair) for stair in ground.stairs]
+    glazed = [len(shared_edges(edge[None], segments([w.line for w in storey.windows]))) > 0 for edge in edges]
+    behind = {"landing": ground.common, "lift": shapely.MultiPolygon(ground.lifts)}
+    sides = [
+        (FACADE, edges[glazed]),
+        *((k, shared_edges(edges, segments(inward(s)), 2 * TOUCH)) for k, s in behind.items()),
+    ]
+    marked = [(kind, shapely.line_merge(shapely.multilinestrings(own))) for kind, own in sides if len(own)]
+    access = shapely.multilinestrings(shared_edges(edges, site.frame.inward(ground.access), 2 * TOUCH).round(5))
+    straight = segments(shapely.simplify(shapely.line_merge(shapely.union_all(access)), TOUCH / 5))
+    marked += [(ACCESS, LineString(edge)) for edge in straight[lengths(straight) > 10 * SLIVER]]
+    cores = (
+        inward(part) for part in sorted(polygons(ground.common), key=lambda part: np.round(part.bounds, 2).tolist())
+    )
+    storey = replace(
+        storey,
+        sides=(*storey.sides, *marked, *((STAIRS, stair.exterior) for stair in stairs)),
+        cores=tuple(Core(core, tuple(s for s in stairs if core.intersects(s.centroid))) for core in cores),
+        partitions=standing(site.frame.inward(_present_walls(ground))),
+    )
+    return replace(envelope, storeys=(storey,), notes=(), imperial=site.imperial)
+
+
+def _present_walls(ground: Ground) -> Array:
+    found = [NO_EDGES]
+    for first, second in combinations(ground.present, 2):
+        for edge in shared_edges(segments(first), segments(second), THICKEST):
+            (x, y), gap = (edge[1] - edge[0]) / lengths(edge[None]), second.distance(LineString(edge).centroid)
+            middle = edge + np.array([y, -x]) * gap / 2
+            found += [middle[None]] * ground.shell.contains(LineString(middle).centroid)
+    return np.concatenate(found)
+
+
+def standing(walls: Array) -> tuple[Partition, ...]:
+    return (Partition(walls, None, False, ()),) if len(walls) else ()
+
+
+def _part_of(storey: Storey, floor: Polygon) -> Storey:
+    near = grown(floor, TOUCH / 5)
+    sides = (
+        (kind, line if kind == STAIRS else shapely.line_merge(line.intersection(near))) for kind, line in storey.sides
+    )
+    return replace(
+        storey,
+        outline=Polygon(floor.exterior),
+        floor=floor,
+        windows=tuple(
+            window for window in storey.windows if near.intersects(window.line.interpolate(0.5, normalized=True))
+        ),
+        parted_windows=tuple(line for line in storey.parted_windows if near.contains(line)),
+        sides=tuple((kind, line) for kind, line in sides if line.length > SLIVER),
+    )
+
+
+def with_jambs(storey: Storey, wall: float) -> Storey:
+    """The search knows only the centre lines of walls, so for it each window is half a wall wider on both sides."""
+
+    def widened(line: LineString) -> LineString:
+        near = shapely.line_merge(storey.floor.boundary.intersection(line.buffer(wall / 2)))
+        return max(shapely.get_parts(near), key=lambda part: part.length, default=line)
+
+    return replace(storey, windows=tuple(replace(window, line=widened(window.line)) for window in storey.windows))
+
+
+def with_windows_below(storey: Storey, windows: Array, wall: float) -> Storey:
+    """They count on a wall that is set back too."""
+    along = np.diff(windows, axis=1) / lengths(windows)[:, None, None]
+    widened = windows + along * np.array([-1, 1])[:, None] * (wall / 2 - TOUCH / 5)
+    over = shared_edges(segments(storey.structures(FACADE) or LineString()), widened, SETBACK).round(4)
+    lines = shapely.get_parts(shapely.line_merge(shapely.union_all(shapely.linestrings(over)))) if len(over) else ()
+    return replace(storey, sides=(*storey.sides, *((WINDOW_BELOW, line) for line in lines)))
+
+
+def with_porches(storey: Storey, depth: float) -> Storey:
+    """The search places no doors, so for it an access is where there is floor before it, and has a line there."""
+    sides, floor = [side for side in storey.sides if side[0] != ACCESS], grown(storey.floor, TOUCH / 5)
+    for edge in shared_edges(segments(storey.floor), segments(storey.structures(ACCESS))):
+        x, y = (edge[1] - edge[0]) / lengths(edge[None])
+        inward = depth * np.array([-y, x])
+        blocked = polygons(Polygon([*edge, *(edge[::-1] + inward)]).difference(floor))
+        spans = [(segments(part).reshape(-1, 2) - edge[0]) @ (x, y) for part in blocked]
+        shadows = [edge[0] + np.outer([span.min(), span.max()], (x, y)) for span in spans]
+        for free in uncovered(edge[None], np.reshape(shadows, (-1, 2, 2))):
+            sides += [(ACCESS, LineString(free)), (PORCH, LineString(free + inward))]
+    return replace(storey, sides=tuple(sides))
+
+
+def with_kinds(rules: RuleSet, site: Site) -> RuleSet:
+    """The rules for storeys, with a type for each line of the mix and with the building's own party wall."""
+    usual = next(iter(rules.types.values()))
+    types = {
+        quoted(kind.name): replace(
+            usual, name=quoted(kind.name), label=kind.name, use=kind.name, kinds=(quoted(kind.name), *usual.kinds),
+            figures={**usual.figures, **kind.figures},
+        )
+        for kind in site.mix
+    }  # fmt: skip
+    walls = dict.fromkeys(("partition", "party_wall"), site.party_wall)
+    sides = tuple(dict.fromkeys((*rules.sides, PORCH)))
+    return replace(rules, types={**rules.types, **types}, parameters={**rules.parameters, **walls}, sides=sides)
+
+
+def task_for(envelope: Envelope, kinds: Sequence[FlatKind], rules: RuleSet, ids: Sequence[str] = ()) -> Task:
+    names = ids or [str(number) for number in range(len(kinds))]
+    slots = (
+        Slot(name, quoted(kind.name), name, (number,), kind.area, kind.area)
+        for number, (name, kind) in enumerate(zip(names, kinds, strict=True))
+    )
+    return Task(envelope, Brief(tuple(slots), (0.0, 0.0)), rules)

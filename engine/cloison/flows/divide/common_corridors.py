@@ -1,0 +1,56 @@
+"""Decides which plates need a corridor, and makes it one of their common parts."""
+
+from __future__ import annotations
+
+import math
+import statistics
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from cloison.base.geometry import fused, grown, polygons, segments, shared_edges
+from cloison.base.phrases import listed, phrase
+from cloison.base.tolerances import SLIVER
+from cloison.flows.divide.landings import furthest_floor, lay_corridor, lay_landing
+from cloison.flows.divide.site_builder import access_along
+from cloison.language.ruleset import RuleSet
+from cloison.model.site import Ground, Site
+
+LONGEST_FLAT = 2.2
+"""Where the access is drawn, a corridor is laid only for floor beyond so many sides of the largest square flat."""
+
+
+def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
+    """`nearer` shortens the reach of a flat, and so makes the corridors longer."""
+    kinds = [kind for kind in site.mix if kind.count != 0 and kind.share != 0] or [*site.mix]
+    weights = [kind.count or kind.share or 0.01 for kind in kinds]
+    mean = statistics.fmean([sum(kind.area) / 2 for kind in kinds], weights)
+    reach, longest = rules["common_corridor_reach"] * math.sqrt(mean), math.sqrt(max(kind.area[1] for kind in kinds))
+    grounds, width = dict[Ground, Ground](), rules["common_corridor_width"] + 2 * site.party_wall
+    for given in dict.fromkeys(level.ground for level in site.levels):
+        ground, shafts = given, shapely.union_all([*given.stairs, *given.lifts])
+        for core in () if given.has_access else polygons(given.common):
+            if grown(core.difference(shafts), -2 * SLIVER).is_empty:
+                ground = _with(ground, lay_landing(ground, core, width))
+        far = LONGEST_FLAT * longest if given.has_access else max(reach, longest)
+        if len(ground.access) and furthest_floor(ground) > nearer * far:
+            ground = _with(ground, lay_corridor(ground, width, nearer * reach))
+        grounds[given] = ground
+    levels = tuple(replace(level, ground=grounds[level.ground]) for level in site.levels)
+    laid = [str(level.number) for level in levels if level.ground.corridor is not None]
+    note = phrase(
+        "The common parts do not reach all the flats, so a landing or a corridor is laid on level {0}.", listed(laid)
+    )
+    return replace(site, levels=levels, notes=(*site.notes, *[note] * bool(laid)))
+
+
+def _with(ground: Ground, corridor: Any) -> Ground:
+    if corridor.is_empty:
+        return ground
+    common = shapely.MultiPolygon(polygons(fused([ground.common, corridor], SLIVER / 2)))
+    served = replace(ground, common=common, corridor=fused([ground.corridor or Polygon(), corridor], SLIVER / 2))
+    kept = shared_edges(segments(served.shell), ground.access)
+    return replace(served, access=np.concatenate([kept, access_along(served, corridor, ())]))

@@ -1,0 +1,69 @@
+"""Judges a storey that an examples file draws."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from cloison.base.errors import InputError, KeyPath, Place, Problem
+from cloison.base.geometry import fused, polygons
+from cloison.base.tolerances import TOUCH
+from cloison.base.units import METRES
+from cloison.flows.divide.bay_layouts import Lot, judge_lots, parted
+from cloison.flows.divide.bays import bays_of, with_kinds
+from cloison.flows.divide.site_builder import site_of
+from cloison.language.load.examples_schema import Example
+from cloison.language.ruleset import RuleSet
+from cloison.model.building import Building, Plate, Wanted
+from cloison.model.case import Locate
+from cloison.model.case_checks import solid
+from cloison.model.site import FlatKind, Site
+from cloison.model.verdict import Check
+
+
+def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Locate) -> tuple[Check, ...]:
+    """Its flats reach the centre lines of their party walls. With no outline, the plate is what is drawn."""
+    shapes = [solid(flat.ring) for flat in example.flats]
+    if None in shapes:
+        raise InputError(Problem(locate(("flats", shapes.index(None))), "this flat has no area", "Check its corners."))
+    site, lots = _site(example, shapes, rules, storeys, locate), list[tuple[int, Lot]]()
+    storeys, bays = with_kinds(storeys, site), bays_of(site.levels[0].ground, site)
+    upright = [site.frame.shape_inward(shapely.transform(s, lambda xy: xy * METRES[example.units])) for s in shapes]
+    for bay in bays:
+        parts = [polygons(shape.intersection(bay.storey.floor))[:1] for shape in upright]
+        own = [n for n, part in enumerate(parts) if part and part[0].area > upright[n].area / 2]
+        kinds = [replace(site.mix[n], name=example.flats[n].type) for n in own]
+        storeys = with_kinds(storeys, replace(site, mix=tuple(kinds)))
+        parting = parted(bay, [parts[n][0] for n in own], kinds, (), storeys) if own else None
+        lots += zip(own, parting.lots, strict=True) if parting else ()
+    if lost := sorted({*range(len(shapes))} - {n for n, _ in lots}):
+        cause = "most of this flat is off the floor"
+        raise InputError(
+            Problem(locate(("flats", lost[0])), cause, "Keep it inside the outline and off the common parts.")
+        )
+    ids = [str(n + 1) for n, _ in lots]
+    return judge_lots(bays[0].whole, [lot for _, lot in lots], [0] * len(lots), storeys, ids).checks
+
+
+def _site(
+    example: Example, shapes: list[shapely.Polygon | None], rules: RuleSet, storeys: RuleSet, locate: Locate
+) -> Site:
+    """Each flat has its own line of the mix."""
+    drawn = [*shapes, *(solid(ring) for ring in (*example.common, *example.stairs, *example.lifts))]
+    covered = polygons(fused([shape for shape in drawn if shape], TOUCH / 2 / METRES[example.units]))
+    keys = ("common", "stairs", "lifts", "access", "windows", "ducts", "walls", "sides")
+    outline = example.outline or tuple(map(tuple, np.asarray(covered[0].exterior.coords).tolist()))
+    plate = Plate(outline=outline, **{key: getattr(example, key) for key in keys})
+
+    def place(path: KeyPath) -> Place:
+        return locate(("flats", *path[1:]) if path[0] == "mix" else path[2:] if path[0] == "plates" else path)
+
+    kinds: list[FlatKind] = []
+    for number, flat in enumerate(example.flats):
+        wanted = Wanted.model_construct(name=flat.type, area=flat.area, rooms=flat.rooms)
+        building = Building.model_construct(units=example.units, north=example.north, plates=(plate,), mix=(wanted,))
+        building._locate = lambda path, n=number: place(("mix", n, *path[2:]) if path[0] == "mix" else path)
+        kinds += (site := site_of(building, rules, storeys)).mix
+    return replace(site, mix=tuple(kinds))

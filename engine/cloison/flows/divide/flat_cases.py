@@ -1,0 +1,93 @@
+"""Makes an ordinary case of a flat."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges, uncovered
+from cloison.base.tolerances import ON_WALL, SLIVER, SNAP, TOUCH
+from cloison.base.units import METRES
+from cloison.flows.divide.bay_layouts import Lot
+from cloison.model.case import Case, Window
+from cloison.model.envelope_cleanup import OUTER_WALL
+from cloison.model.site import Ground, Site
+
+DEEPEST_OUTDOORS = 30.0
+
+
+def case_of(site: Site, ground: Ground, lot: Lot, door: int) -> Case:
+    """It is on level 0, and in the building's frame and units."""
+    scale = METRES[site.units]
+
+    def points(values: Any) -> Any:
+        return (np.round(np.asarray(values) / scale, 5) + 0.0).tolist()
+
+    def rings(shapes: Any) -> list[Any]:
+        return [points(shape.exterior.coords[:-1]) for shape in shapes]
+
+    windows = [w for w in ground.windows if _along(lot.outline, w.span) > lengths(np.array([w.span]))[0] / 2]
+    floor = {
+        "outline": rings([lot.outline])[0],
+        "entrance": points(lot.doors[door][0]),
+        "windows": [
+            {"span": points(w.span), "kind": w.kind}
+            | {key: round(value / scale, 5) for key in ("sill", "height") if (value := getattr(w, key)) is not None}
+            for w in windows
+        ],
+        "ducts": rings(part for duct in ground.ducts for part in _own_duct(duct, lot.outline, ground)),
+        "walls": rings(part for wall in ground.walls for part in _inside(wall, lot.outline)),
+        "voids": rings(map(Polygon, lot.outline.interiors)),
+        "outdoor": [{"kind": kind, "outline": rings([s])[0]} for kind, s in _outdoors(ground, lot.outline, windows)],
+        "sides": [{"span": points(span), "kind": kind} for kind, span in _sides(ground, lot.outline)],
+    }
+    case = {"units": site.units, "north": site.north, "map": site.map, "floors": [floor], "rooms": lot.kind.rooms}
+    return Case.model_validate(case).model_copy(update={"circulation": lot.kind.circulation})
+
+
+def _along(outline: Polygon, span: Any) -> float:
+    return float(LineString(span).intersection(outline.boundary.buffer(min(ON_WALL, 3 * TOUCH))).length)
+
+
+def _inside(solid: Polygon, outline: Polygon) -> list[Polygon]:
+    return [part for part in polygons(solid.intersection(outline)) if not grown(part, -SNAP / 4).is_empty]
+
+
+def _own_duct(duct: Polygon, outline: Polygon, ground: Ground) -> list[Polygon]:
+    """One that stands in an outer wall, or in a wall of the common parts, serves the flat that it touches."""
+    beyond = duct.difference(ground.shell).area > duct.area / 2
+    if beyond and _along(outline, duct.exterior.coords) > 2 * ON_WALL:
+        return [duct]
+    return _inside(duct, outline)
+
+
+def _outdoors(ground: Ground, outline: Polygon, windows: list[Window]) -> Iterator[tuple[str, Polygon]]:
+    """Of one that a neighbour's windows give on too, the flat has what lies before its own walls."""
+    own = {id(window) for window in windows}
+    for kind, shape in ground.outdoor:
+        users = {id(w) for w in ground.windows if shape.distance(LineString(w.span).centroid) <= OUTER_WALL}
+        if users & own and users <= own:
+            yield kind, shape
+        elif users & own:
+            before = shared_edges(segments(outline), segments(shape), OUTER_WALL)
+            strips = [LineString(edge).buffer(-DEEPEST_OUTDOORS, single_sided=True) for edge in before]
+            yield from ((kind, part) for part in _inside(shape, shapely.union_all([Polygon(), *strips])))
+
+
+def _sides(ground: Ground, outline: Polygon) -> Iterator[tuple[str, Array]]:
+    edges = segments(outline)
+    lifts = shared_edges(edges, segments(shapely.MultiPolygon(ground.lifts)), 2 * ON_WALL)
+    landings = shared_edges(edges, np.concatenate([segments(ground.common), ground.access]), 2 * TOUCH)
+    merged = shapely.line_merge(shapely.union_all(shapely.linestrings(landings.round(4))))
+    found: dict[str, Any] = {
+        "party": uncovered(edges, segments(ground.shell)),
+        "lift": lifts,
+        "landing": uncovered(segments(shapely.simplify(merged, SNAP / 4)) if len(landings) else landings, lifts),
+    }
+    given = [(kind, shared_edges(edges, span[None], ON_WALL)) for kind, span in ground.sides]
+    for kind, spans in (*found.items(), *given):
+        yield from ((kind, span) for span in spans if lengths(span[None])[0] > SLIVER)

@@ -1,0 +1,85 @@
+"""The jobs that give one flat its plan. They run in other processes."""
+
+from __future__ import annotations
+
+import json
+import math
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from cloison.assess.completeness import ROUNDING, untiled_area
+from cloison.assess.finish import finish
+from cloison.base.document import ResultDocument
+from cloison.base.errors import InputError, Place
+from cloison.flows.generate import generate_plans
+from cloison.flows.revise.revision import Wishes, revise_plan
+from cloison.io.files.drawn_plan import read_draft
+from cloison.io.files.result_file import public_plan
+from cloison.language.ruleset import RuleSet
+from cloison.language.task_builder import task_of
+from cloison.model.case import Case
+from cloison.model.drawn_plans import DrawnPlan
+from cloison.model.verdict import Reason
+from cloison.results.outcome import Judged
+from cloison.results.public import Plan
+from cloison.search.grid.trace import with_cuts
+from cloison.search.options import Options
+
+
+@dataclass(frozen=True)
+class Found:
+    plan: Judged | None
+    reasons: tuple[Reason, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+def merit(plan: Judged | Plan | None, rules: RuleSet, storeys: RuleSet) -> float:
+    """Its score, less its broken wishes once more: those are what a client sees. With no plan it is below any."""
+    if plan is None:
+        return -math.inf
+    found, weights = (
+        plan.verdict if isinstance(plan, Judged) else plan,
+        {r.id: max(r.weights.values()) for r in rules.rules},
+    )
+    broken = sum(weights.get(check.rule, 0) for check in found.checks if check.status == "fail")
+    return max(found.score - storeys["broken_wish_weight"] * broken, 0.0)
+
+
+def planned(case: Case, rules: RuleSet, options: Options) -> Found:
+    try:
+        outcome = generate_plans(case, rules, options)
+    except InputError as error:
+        return refused(error)
+    return Found(replace(outcome.plans[0], log=None) if outcome.plans else None, outcome.reasons, outcome.notes)
+
+
+def refused(error: InputError) -> Found:
+    return Found(None, (Reason("impossible", (), (), error.problems[0].cause),))
+
+
+def followed(case: Case, rules: RuleSet, options: Options, below: Plan, storeys: RuleSet) -> Found:
+    """A revision of the plan of a like flat, so that their wet rooms stack; unless a plan of its own is far better."""
+    try:
+        earlier = ResultDocument("below", json.dumps({"plans": [asdict(below)]}))
+        outcome = revise_plan(case, rules, earlier, 1, Wishes(), options)
+        plans, found = outcome.plans, Found(None, notes=outcome.task.notes)
+        found = settled(case, rules, public_plan(plans[0]), found) if plans else found
+    except InputError:
+        found = Found(None)
+    worth = merit(found.plan, rules, storeys) + storeys["stacked_plan_loss"]
+    if worth >= merit(below, rules, storeys):
+        return found
+    own = planned(case, rules, options)
+    return own if merit(own.plan, rules, storeys) >= worth else found
+
+
+def settled(case: Case, rules: RuleSet, plan: Plan, source: Found) -> Found:
+    """A plan that was carried over is judged where it now stands."""
+    task, data = with_cuts(task_of(case, rules)), dict[str, Any](asdict(plan))
+    try:
+        drawn = DrawnPlan.model_validate({key: data[key] for key in ("rooms", "doors", "furniture")})
+        judged = finish(task, read_draft(task, drawn, lambda _: Place(case.name)), plan.relaxed)
+    except InputError:
+        return Found(None)
+    sound = not judged.verdict.broken and untiled_area(task, judged.draft) <= ROUNDING
+    return replace(source, plan=judged) if sound else Found(None)

@@ -1,0 +1,118 @@
+"""Chooses one parting for each bay of each storey, with CP-SAT: to the mix, cheap, stacked, and unlike the others."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import shapely
+from ortools.sat.python import cp_model
+from scipy.optimize import linear_sum_assignment
+
+from cloison.base.geometry import NO_EDGES, Array, grown, lengths, uncovered
+from cloison.base.tolerances import SAME_WALL
+from cloison.flows.divide.bay_layouts import Parting
+from cloison.flows.divide.bays import Bay
+from cloison.flows.divide.quotas import Seat, excess, misses, runs_of, solved
+from cloison.language.ruleset import RuleSet
+from cloison.model.site import Site
+
+TENTHS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    partings: Mapping[Seat, Parting]
+    miss: int
+
+    @property
+    def distinct(self) -> list[tuple[Bay, Parting]]:
+        return list(dict.fromkeys((bay, parting) for (_, bay), parting in self.partings.items()))
+
+    def walls_on(self, level: int) -> Array:
+        return np.concatenate([NO_EDGES, *(p.walls for (own, _), p in self.partings.items() if own == level)])
+
+
+def unstacked(walls: Array, below: Array) -> float:
+    return float(lengths(np.reshape(uncovered(walls, below), (-1, 2, 2))).sum())
+
+
+def within(walls: Array, shape: Any) -> Array:
+    """Those that lie over a floor. The others stand on common parts, or on nothing."""
+    return walls[shapely.intersects(grown(shape, -SAME_WALL), shapely.points(walls.mean(1)))] if len(walls) else walls
+
+
+class Chooser:
+    def __init__(self, site: Site, seats: Sequence[Seat], rules: RuleSet) -> None:
+        self.site, self.seats, self.rules = site, seats, rules
+        self.runs = runs_of(seats)
+        self._changed: dict[tuple[Parting, Parting], float] = {}
+        self._carries: dict[tuple[bytes, Parting], bool] = {}
+
+    def choose(
+        self,
+        offers: Mapping[Bay, Sequence[Parting]],
+        cost: Callable[[Parting], float],
+        rivals: Sequence[Choice] = (),
+    ) -> Choice | None:
+        """With rivals, it is no further from the mix than the first of them."""
+        if not all(offers.get(bay) for _, bay in self.seats):
+            return None
+        model: Any = cp_model.CpModel()
+        leaders = dict.fromkeys(self.runs[seat] for seat in self.seats)
+        by_run = {seat: {parting: model.new_bool_var("") for parting in offers[seat[1]]} for seat in leaders}
+        taken = {seat: by_run[self.runs[seat]] for seat in self.seats}
+        every = [(seat, parting, chosen) for seat, own in taken.items() for parting, chosen in own.items()]
+        for own in by_run.values():
+            model.add_exactly_one(own.values())
+        miss = misses(model, self.site.mix, [sum(p.count(k) * chosen for _, p, chosen in every) for k in self.site.mix])
+        for rival in rivals:
+            least = self.rules["distinct_share"] * sum(bay.storey.floor.area for _, bay in self.seats)
+            changed = (round(TENTHS * self.changed(p, rival.partings[seat])) * chosen for seat, p, chosen in every)
+            model.add(sum(changed) >= round(TENTHS * least))
+            model.add(miss <= rivals[0].miss)
+        prices = {parting: round(TENTHS * cost(parting)) for own in offers.values() for parting in own}
+        total = sum(prices[parting] * chosen for _, parting, chosen in every) + sum(self._stacking(model, taken))
+        if not (solver := solved(model, miss, total)[0]):
+            return None
+        return Choice({seat: parting for seat, parting, chosen in every if solver.value(chosen)}, solver.value(miss))
+
+    def _stacking(self, model: Any, taken: Mapping[Seat, Mapping[Parting, Any]]) -> Iterator[Any]:
+        """What each wall costs if it is built and none carries it."""
+        for (level, _), own in ((seat, own) for seat, own in taken.items() if self.runs[seat] == seat):
+            below = {seat[1]: offers for seat, offers in taken.items() if seat[0] == level - 1}
+            floor, walls = shapely.union_all([bay.shell for bay in below]), dict[bytes, tuple[Array, list[Any]]]()
+            for parting, chosen in own.items() if below else ():
+                for wall in within(parting.walls, floor):
+                    walls.setdefault(np.sort(wall.round(2), axis=0).tobytes(), (wall, []))[1].append(chosen)
+            for key, (wall, users) in walls.items():
+                lower = ((parting, chosen) for offers in below.values() for parting, chosen in offers.items())
+                carriers = [chosen for parting, chosen in lower if self._carried(key, wall, parting)]
+                price = round(TENTHS * self.rules["stacking_weight"] * lengths(wall[None])[0])
+                yield price * excess(model, sum(users) - sum(carriers))
+
+    def _carried(self, key: bytes, wall: Array, lower: Parting) -> bool:
+        if (key, lower) not in self._carries:
+            self._carries[key, lower] = unstacked(wall[None], lower.walls) < 0.4 * lengths(wall[None])[0]
+        return self._carries[key, lower]
+
+    def loose_wall(self, choice: Choice) -> tuple[float, float]:
+        """The length of party wall that stands on none, and that of all that could."""
+        loose = every = 0.0
+        for lower, upper in pairwise(self.site.levels):
+            if upper.number == lower.number + 1:
+                walls = within(choice.walls_on(upper.number), lower.ground.shell)
+                loose, every = loose + unstacked(walls, choice.walls_on(lower.number)), every + lengths(walls).sum()
+        return loose, float(every)
+
+    def changed(self, first: Parting, second: Parting) -> float:
+        """The floor that changes flat, however the flats of the two are paired."""
+        if (first, second) not in self._changed:
+            own, others = (np.array([lot.shape for lot in parting.lots]) for parting in (first, second))
+            common = shapely.area(shapely.intersection(own[:, None], others[None]))
+            same = common[linear_sum_assignment(common, maximize=True)].sum()
+            self._changed[first, second] = float(shapely.area(own).sum() - same)
+        return self._changed[first, second]

@@ -1,0 +1,134 @@
+"""Shares the flats of a mix out over the storeys, their bays and their cores, with CP-SAT."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from ortools.sat.python import cp_model
+
+from cloison.built.flat_geometry import ACCESS
+from cloison.flows.divide.bays import Bay
+from cloison.flows.divide.quotas import PARTS, Seat, excess, misses, runs_of, solved
+from cloison.language.ruleset import RuleSet
+from cloison.model.site import FlatKind, Site
+
+MOST_IN_A_BAY = 40
+USUAL_WALL, MOST_WALL = 0.75, 1.5
+"""A flat's half of its party walls is about so many sides of a square of its area long, and at most so many."""
+STRAIN, TIGHT, DARK, CROWDED, UNLIKE, OTHER_PLATE, OFF_SHARE = 1, 6, 60, 25, 120, 12, 10
+"""Guesses of what a sharing will cost once it is drawn: by the m², by the m² near the end of what fits, by the
+window that is lacking, by the flat too many on a stair, by the flat that is not as on the like storey below or on
+another plate below, and by the flat off its share."""
+
+Counts = tuple[int, ...]
+Pattern = tuple[Bay, Counts]
+"""A bay, with how many flats of each kind it has."""
+
+
+@dataclass(frozen=True)
+class Sharing:
+    counts: Mapping[Seat, Counts]
+    miss: int
+    proven: bool
+    """That none misses the mix less."""
+
+    @property
+    def patterns(self) -> list[Pattern]:
+        return list(dict.fromkeys((bay, counts) for (_, bay), counts in self.counts.items()))
+
+
+def doors_of(bay: Bay, rules: RuleSet) -> Counter[int | None]:
+    """The most front doors that it can have on each core."""
+    found, wall = Counter[int | None](), rules["party_wall"]
+    for line in bay.storey.structures(ACCESS):
+        found[bay.storey.core_at(line)] += max(1, int((line.length + wall) / (0.9 * rules["front_door_width"] + wall)))
+    return found
+
+
+def taken_by(kind: FlatKind, wall: float) -> tuple[float, float, float]:
+    """The least, the usual and the most floor that a flat takes with its walls."""
+    middle, most = sum(kind.area) / 2, kind.area[1]
+    return kind.area[0], middle + USUAL_WALL * wall * math.sqrt(middle), most + MOST_WALL * wall * math.sqrt(most)
+
+
+@cache
+def _overlap(lower: Bay, upper: Bay) -> bool:
+    first, second = lower.storey.floor, upper.storey.floor
+    return bool(first.intersection(second).area > 0.6 * max(first.area, second.area))
+
+
+def share(
+    site: Site, seats: Sequence[Seat], rules: RuleSet, known: Mapping[Pattern, float | None], novel: bool = False
+) -> Sharing | None:
+    """`known` has what each pattern that was tried costs beyond the usual, or None if it failed.
+
+    With `novel`, some pattern is one that has not been tried.
+    """
+    model: Any = cp_model.CpModel()
+    storeys = Counter((runs := runs_of(seats)).values())
+    counts = {seat: [model.new_int_var(0, MOST_IN_A_BAY, "") for _ in site.mix] for seat in seats if seat in storeys}
+    costs, tried, on_core = list[Any](), list[Any](), dict[tuple[int, int], list[Any]]()
+    for (level, bay), own in counts.items():
+        costs += [storeys[level, bay] * cost for cost in _fit(model, bay, own, site, rules)]
+        doors = {core: model.new_int_var(0, most, "") for core, most in doors_of(bay, rules).items()}
+        model.add(sum(doors.values()) == sum(own))
+        for core, count in doors.items():
+            on_core.setdefault((level, -1 if core is None else core), []).append((bay, count))
+        for (_, pattern), cost in ((key, cost) for key, cost in known.items() if key[0] is bay):
+            if cost is None:
+                model.add_forbidden_assignments(own, [pattern])
+            else:
+                tried.append(same := _are(model, own, pattern))
+                costs.append(storeys[level, bay] * round(cost) * same)
+        for (_, lower), below in ((seat, counts[runs[seat]]) for seat in seats if seat[0] == level - 1):
+            weight = UNLIKE if lower is bay else OTHER_PLATE * _overlap(lower, bay)
+            costs += [weight * excess(model, a - b, b - a) for a, b in zip(own, below, strict=True) if weight]
+    for (_, core), users in on_core.items():
+        most = int(rules["most_flats_on_a_stair"] * users[0][0].storey.cores[core].ways) if core >= 0 else MOST_IN_A_BAY
+        costs.append(CROWDED * excess(model, sum(count for _, count in users) - most))
+    if novel:
+        model.add(sum(tried) < len(counts))
+    totals = [sum(column) for column in zip(*(counts[runs[seat]] for seat in seats), strict=True)]
+    for kind, total in zip(site.mix, totals, strict=True):
+        off = 10 * total - round(10 * kind.share) * sum(totals) if kind.share is not None else 0
+        costs.append(OFF_SHARE // 10 * excess(model, off, -off))
+    miss = misses(model, site.mix, totals)
+    solver, proven = solved(model, miss, sum(costs))
+    found = {seat: tuple(map(solver.value, counts[runs[seat]])) for seat in seats} if solver else {}
+    return Sharing(found, solver.value(miss), proven and len(counts) == len(seats)) if solver else None
+
+
+def can_be_filled(site: Site, bay: Bay, rules: RuleSet) -> bool:
+    """By some flats of the mix, as far as areas, windows and front doors tell."""
+    lit = bay.storey.windows or not all(kind.figures["main_rooms"] for kind in site.mix)
+    return bool(lit) and share(site, [(0, bay)], rules, {}) is not None
+
+
+def _fit(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: RuleSet) -> list[Any]:
+    """The flats fill the bay. Returns what it costs that they do so only just."""
+
+    def total(by_kind: Sequence[float]) -> Any:
+        return sum(round(value) * count for value, count in zip(by_kind, counts, strict=True))
+
+    area, taken = bay.storey.floor.area, [taken_by(kind, site.party_wall) for kind in site.mix]
+    model.add_linear_constraint(sum(counts), 1, MOST_IN_A_BAY)
+    model.add(total([PARTS * least for least, _, _ in taken]) <= round(PARTS * (area + 0.5)))
+    model.add(total([PARTS * most for _, _, most in taken]) >= round(PARTS * (area - 0.5)))
+    over = total([usual for _, usual, _ in taken]) - round(area)
+    easy = total([(kind.area[1] - kind.area[0]) / 4 for kind in site.mix])
+    costs = [STRAIN * excess(model, over, -over), TIGHT * excess(model, over - easy, -over - easy)]
+    return [*costs, DARK * excess(model, total([k.figures["main_rooms"] for k in site.mix]) - len(bay.storey.windows))]
+
+
+def _are(model: Any, counts: Sequence[Any], pattern: Counts) -> Any:
+    same, each = model.new_bool_var(""), [model.new_bool_var("") for _ in counts]
+    for equal, count, wanted in zip(each, counts, pattern, strict=True):
+        model.add(count == wanted).only_enforce_if(equal)
+        model.add(count != wanted).only_enforce_if(~equal)
+    model.add_min_equality(same, each)
+    return same

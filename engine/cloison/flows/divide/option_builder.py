@@ -1,0 +1,85 @@
+"""From a choice of partings to an option, with its storeys judged whole."""
+
+from __future__ import annotations
+
+import statistics
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.flows.divide.bay_layouts import Lot, judge_lots
+from cloison.flows.divide.bays import Bay
+from cloison.flows.divide.flat_jobs import merit
+from cloison.flows.divide.flat_plan_cache import Insides
+from cloison.flows.divide.layout_choice import Choice, Chooser
+from cloison.io.files.result_file import public_plan
+from cloison.language.task_builder import task_of
+from cloison.model.site import Level
+from cloison.model.verdict import Verdict
+from cloison.results.division import DividedStorey, Flat, Option, PlannedFlat
+from cloison.results.outcome import Outcome
+
+
+class Assembler:
+    def __init__(self, insides: Insides, chooser: Chooser, settings: Mapping[str, str | int]) -> None:
+        self.insides, self.chooser, self.settings = insides, chooser, settings
+        self.site, self.rules = chooser.site, chooser.rules
+        self._planned: dict[tuple[Bay, Any], tuple[PlannedFlat, int]] = {}
+        self._verdicts: dict[tuple[PlannedFlat, ...], Verdict] = {}
+
+    def option(self, choice: Choice) -> Option:
+        storeys = [self._storey(level, choice) for level in self.site.levels]
+        flats, (loose, wall) = [flat for storey, _ in storeys for flat in storey.flats], self.chooser.loose_wall(choice)
+        points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose
+        score = statistics.fmean(merit(flat.planned.plan, self.insides.rules, self.rules) for flat in flats)
+        score -= points / len(flats) / self.rules["flat_plan_weight"]
+        divided = tuple(storey for storey, _ in storeys)
+        stacked = round(float(1 - loose / wall), 3) if wall else None
+        return Option(round(min(max(score, 0.0), 100.0), 1), divided, stacked, self._wet_stacked(divided))
+
+    def _storey(self, level: Level, choice: Choice) -> tuple[DividedStorey, float]:
+        own = [(bay, lot) for (number, bay), p in choice.partings.items() if number == level.number for lot in p.lots]
+        if not own:
+            return DividedStorey(level, (), ()), 0.0
+        own.sort(key=lambda pair: np.round(pair[1].shape.centroid.coords[0], 0).tolist())
+        whole, names = own[0][0].whole, [f"{number:02}" for number in range(1, len(own) + 1)]
+        planned, doors = zip(*(self._flat(bay, lot) for bay, lot in own), strict=True)
+        if planned not in self._verdicts:
+            self._verdicts[planned] = judge_lots(whole, [lot for _, lot in own], doors, self.rules, names)
+        cores = [whole.storeys[0].core_at(shapely.LineString(whole.frame.inward(flat.entrance))) for flat in planned]
+        flats = tuple(
+            Flat(f"{level.number}-{name}", level.number, None if core is None else core + 1, flat)
+            for name, core, flat in zip(names, cores, planned, strict=True)
+        )
+        return DividedStorey(level, flats, self._verdicts[planned].checks), self._verdicts[planned].cost
+
+    def _flat(self, bay: Bay, lot: Lot) -> tuple[PlannedFlat, int]:
+        if (bay, lot.key) not in self._planned:
+            inside = self.insides.of(bay, lot)
+            assert inside
+            assert inside.found.plan
+            task, plan = task_of(inside.case, self.insides.rules), inside.found.plan
+            outcome = Outcome(lot.kind.name, task, (plan,), (), inside.found.notes, self.settings)
+            flat = PlannedFlat(
+                lot.kind.name, lot.outline, lot.floor.area, lot.doors[inside.door][0], len(task.envelope.aspects),
+                inside.case, outcome, public_plan(plan),
+            )  # fmt: skip
+            self._planned[bay, lot.key] = flat, inside.door
+        return self._planned[bay, lot.key]
+
+    def _wet_stacked(self, storeys: tuple[DividedStorey, ...]) -> float | None:
+        types, kinds = self.insides.rules.types, {*self.rules.needs.get("wet_rooms", ())}
+
+        def wet(storey: DividedStorey) -> list[Any]:
+            rooms = (room for flat in storey.flats for room in flat.planned.plan.rooms)
+            return [shapely.Polygon(room.polygon[0]) for room in rooms if kinds & {*types[room.type].kinds}]
+
+        stacked: list[bool] = []
+        for lower, upper in (pair for pair in pairwise(storeys) if pair[1].level.number == pair[0].level.number + 1):
+            below, shell = shapely.union_all(shapely.make_valid(wet(lower))), lower.level.ground.shell
+            rooms = [room for room in shapely.make_valid(wet(upper)) if shell.contains(room.centroid)]
+            stacked += [room.intersection(below).area > room.area / 4 for room in rooms]
+        return round(statistics.fmean(stacked), 3) if stacked else None

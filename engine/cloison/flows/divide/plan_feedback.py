@@ -1,0 +1,202 @@
+"""Lets the plans inside decide among partings: a flat that plans badly moves its front door or its party wall."""
+
+from __future__ import annotations
+
+import math
+import statistics
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from cloison.base.deadline import Deadline
+from cloison.flows.divide.bay_layouts import Lot, Parting
+from cloison.flows.divide.bay_search import Order
+from cloison.flows.divide.bays import Bay
+from cloison.flows.divide.flat_plan_cache import Attempt, Insides
+from cloison.flows.divide.layout_candidates import Offers
+from cloison.flows.divide.layout_choice import Choice
+from cloison.flows.divide.stacked_walls import carry_walls
+
+MOST_ROUNDS, MENDING_ROUNDS = 8, 6
+"""How often an option is chosen anew when a flat has no plan, and how often poor flats are mended."""
+FIRST_OPTION, ALL_OPTIONS, FEWEST = 2.7, 4.1, 20
+"""For each distinct flat of a first division, how many are planned to mend it, and how many for three options. A small
+building gets the last for three options, and half of that for the first."""
+USUAL_FLAT = 80
+"""In m². Larger flats take longer, so fewer are planned for the further options."""
+HOPELESS = 6
+"""After so many for each flat, no more walls are moved for a first division."""
+DOUBT = 8
+"""The points by which a flat that has not been planned is expected to be poor, at most."""
+SWEEPS, LOOSE_SHARE = 4, 0.04
+"""How often the storeys of the first option are searched again on the walls of their neighbours, for as long as
+more than this share of their walls stands on none."""
+GROWTH = 0.04
+"""The share of its area by which a poor flat moves its walls, at least."""
+
+
+class Decider:
+    def __init__(self, offers: Offers, insides: Insides, deadline: Deadline, tell: Callable[[str], None]) -> None:
+        self.offers, self.insides, self.deadline, self.tell = offers, insides, deadline, tell
+        self.rules, self.chooser = offers.rules, offers.chooser
+        self._most = self._hope = 0.0
+        self._spent = False
+
+    def decide(self, count: int) -> list[Choice]:
+        """Up to so many options, all of whose flats have a sound plan."""
+        if not (first := self._first()):
+            return []
+        flats = min(self.insides.searches, len(_lots(first)))
+        size = statistics.fmean(lot.floor.area for _, lot in _lots(first))
+        self._most = max(ALL_OPTIONS * flats, FEWEST) * min(USUAL_FLAT / size, 1)
+        options = [self._mended(first, max(FIRST_OPTION * flats, FEWEST / 2))]
+        while len(options) < count and not self.deadline.passed:
+            self.tell(f"Looking for option {len(options) + 1}")
+            if not (other := self._planned_choice(options, self.deadline.share(1 / (count - len(options))))):
+                break
+            options.append(other)
+        return options
+
+    def _first(self) -> Choice | None:
+        """It keeps to the mix for as long as any parting that does may still plan."""
+        found = None
+        for stubborn in (False, True):
+            for _ in range(2):
+                choice = self._planned_choice([], self.deadline.share(0.6))
+                found = min(filter(None, (found, choice)), key=lambda choice: choice.miss, default=None)
+                if found and self.offers.first and (found.miss <= self.offers.first.miss or self.deadline.passed):
+                    return found
+                if not self._spent:
+                    self.offers.gather(self.deadline, self._may_plan)
+            if (
+                not stubborn
+                and (hoped := self._choose([], lambda *_: True))
+                and not (found and found.miss <= hoped.miss)
+            ):
+                self.tell("Some flats have no sound plan yet. Searching harder")
+                self.insides.plan([(bay, lot, 0) for bay, lot in self._failed(hoped)], self.deadline, stubborn=True)
+            else:
+                break
+        return found
+
+    def _planned_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
+        for _ in range(MOST_ROUNDS if not rivals else MOST_ROUNDS // 4):
+            choice = self._stacked_choice(rivals, deadline.share(0.4))
+            if not choice or (rivals and self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]):
+                return None
+            if rivals and self.insides.searches + len(self._unplanned(choice)) > self._most * max(len(rivals) / 2, 1):
+                break
+            self._plan(self._unplanned(choice), deadline)
+            self._plan(self._next_attempts([own for own in self._failed(choice) if len(own[1].doors) > 1]), deadline)
+            if not (failed := self._failed(choice)):
+                return choice
+            self._spent = not rivals and self.insides.searches > max(HOPELESS * len(_lots(choice)), 2 * FEWEST)
+            if self._spent:
+                break
+            if not rivals:
+                self.offers.search(self._moved_walls(choice, failed), deadline)
+        return self._choose(rivals, self._is_planned)
+
+    def _stacked_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
+        choice, swept = self._choose(rivals, self._may_plan), False
+        for sweep in range(1 if rivals else SWEEPS):
+            loose, every = self.chooser.loose_wall(choice) if choice else (0, 0)
+            if not choice or loose <= LOOSE_SHARE * every:
+                break
+            change = Counter[int]()
+            for seat, parting in choice.partings.items():
+                change[seat[0]] += round(
+                    min((self.chooser.changed(parting, r.partings[seat]) for r in rivals), default=0)
+                )
+            levels = sorted(change)
+            # From the ends first, and then from further in.
+            pivots = [change.most_common(1)[0][0]] if rivals else {levels[n % len(levels)] for n in (sweep, ~sweep)}
+            carry_walls(self.offers, choice, sorted(pivots), deadline, sweep // len(levels))
+            choice, swept = self._choose(rivals, self._may_plan), True
+        if choice and swept and not rivals:
+            carry_walls(self.offers, choice, [max(level for level, _ in choice.partings)], deadline, dear_too=True)
+            choice = self._choose(rivals, self._may_plan)
+        return choice
+
+    def _mended(self, choice: Choice, most: float) -> Choice:
+        """Poor flats try other walls and other doors, until so many flats have been planned in all."""
+        for number in range(MENDING_ROUNDS):
+            # A flat that has stayed poor under several attempts has less to gain.
+            lots = sorted(_lots(choice), key=lambda own: (self._merit(*own) - 100) / self._attempts(*own) ** 1.5)
+            left = int(most) - self.insides.searches
+            poor = [own for own in lots if self._merit(*own) < self.rules["poor_flat_score"]]
+            if not poor or left <= 0 or self.deadline.passed:
+                break
+            poor = poor[: min(max(2, math.ceil(len(lots) / 3)), left)]
+            if number == 1:
+                self.offers.search(self._moved_walls(choice, poor), self.deadline)
+            hoped = self._unplanned(self._choose([], self._may_plan) or choice) if number else []
+            self._plan(hoped if 0 < len(hoped) <= left + 1 else self._next_attempts(poor), self.deadline)
+            choice = self._choose([], self._is_planned) or choice
+        return choice
+
+    def _unplanned(self, choice: Choice) -> list[Attempt]:
+        return [(bay, lot, 0) for bay, lot in _lots(choice) if not self.insides.of(bay, lot)]
+
+    def _plan(self, attempts: list[Attempt], deadline: Deadline) -> None:
+        if attempts:
+            self.tell(f"Planning {len(attempts)} flat{'s' * (len(attempts) > 1)}")
+            self.insides.plan(attempts, deadline)
+
+    def _next_attempts(self, lots: Sequence[tuple[Bay, Lot]]) -> list[Attempt]:
+        return [(bay, lot, self._attempts(bay, lot)) for bay, lot in lots]
+
+    def _attempts(self, bay: Bay, lot: Lot) -> int:
+        return len(self.insides.tried[bay, lot.key])
+
+    def _moved_walls(self, choice: Choice, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[Order]:
+        """Each of the flats grows, or shrinks if it cannot. The walls of the others stay where they can."""
+        for bay, parting in choice.distinct:
+            areas, bad = {}, [lot.key for own, lot in lots if own is bay]
+            for number, lot in ((number, lot) for number, lot in enumerate(parting.lots) if lot.key in bad):
+                (least, most), step = lot.kind.area, GROWTH * lot.floor.area
+                grows = most - lot.floor.area > 1.5 * step or most - lot.floor.area > lot.floor.area - least
+                step = min(step, max(most - lot.floor.area, lot.floor.area - least) / 2)
+                areas[number] = (lot.floor.area + step, most) if grows else (least, lot.floor.area - step)
+            if areas and len(parting.lots) > 1:
+                moving = shapely.union_all([parting.lots[number].outline for number in areas])
+                free = shapely.dwithin(shapely.points(parting.walls.mean(1)), moving, self.rules["party_wall"])
+                levels = [level for (level, _), own in choice.partings.items() if own is parting]
+                others = [choice.walls_on(level) for level in (min(levels) - 1, max(levels) + 1)]
+                walls = np.concatenate([parting.walls[~free], *others])
+                yield Order(bay, tuple(lot.kind for lot in parting.lots), walls, start=parting, areas=areas)
+
+    def _choose(self, rivals: Sequence[Choice], usable: Callable[[Bay, Parting], bool]) -> Choice | None:
+        offers = self.offers.of_bays(usable)
+        self._hope = max(self.insides.usual_merit, self.rules["poor_flat_score"] - DOUBT)
+        costs = {parting: self._cost(bay, parting) for bay, own in offers.items() for parting in own}
+        return self.chooser.choose(offers, costs.__getitem__, rivals)
+
+    def _cost(self, bay: Bay, parting: Parting) -> float:
+        """A flat that has not been planned is hoped to do as the others have, and to be hardly poor."""
+        lost = sum(100 - self._merit(bay, lot) for lot in parting.lots)
+        return parting.verdict.cost + self.rules["flat_plan_weight"] * lost
+
+    def _lost(self, choice: Choice) -> float:
+        """The points of an option's score."""
+        points = sum(self._cost(bay, parting) for (_, bay), parting in choice.partings.items())
+        points += self.rules["stacking_weight"] * self.chooser.loose_wall(choice)[0]
+        return points / self.rules["flat_plan_weight"] / sum(len(parting.lots) for parting in choice.partings.values())
+
+    def _merit(self, bay: Bay, lot: Lot) -> float:
+        return inside.merit if (inside := self.insides.of(bay, lot)) else self._hope
+
+    def _failed(self, choice: Choice) -> list[tuple[Bay, Lot]]:
+        return [(bay, lot) for bay, lot in _lots(choice) if self._merit(bay, lot) < 0]
+
+    def _may_plan(self, bay: Bay, parting: Parting) -> bool:
+        return all(self._merit(bay, lot) >= 0 for lot in parting.lots)
+
+    def _is_planned(self, bay: Bay, parting: Parting) -> bool:
+        return self._may_plan(bay, parting) and all(self.insides.of(bay, lot) for lot in parting.lots)
+
+
+def _lots(choice: Choice) -> list[tuple[Bay, Lot]]:
+    return list({(bay, lot.key): (bay, lot) for bay, parting in choice.distinct for lot in parting.lots}.values())

@@ -1,0 +1,160 @@
+"""From a building, as drawn, to a site."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.errors import InputError, Problem
+from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, polygons, segments, shared_edges
+from cloison.base.tolerances import ON_WALL, SLIVER, TOUCH
+from cloison.base.units import METRES
+from cloison.flows.divide.flat_mix import read_mix
+from cloison.language.brief_words import BriefWords, reading_at
+from cloison.language.ruleset import RuleSet
+from cloison.language.vocabulary import STOREY_SETTINGS
+from cloison.model.building import MOST_STOREYS, Building, Plate, place_in_building
+from cloison.model.case import Floor, Window
+from cloison.model.case_checks import Fault, floor_faults, solid, span_faults, why_invalid
+from cloison.model.envelope_cleanup import OUTER_WALL, frame_of
+from cloison.model.site import Ground, Level, Site
+
+LARGEST_PLATE = 10_000
+"""In m²."""
+_COMMON = ("common", "stairs", "lifts")
+
+
+def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
+    """Raises `InputError` with the faults of the plates and those of the mix together."""
+    scale, words, problems = METRES[building.units], BriefWords(rules), list[Problem]()
+    faults: list[Fault] = [
+        (("plates", number, *path), cause, mend)
+        for number, plate in enumerate(building.plates)
+        for path, cause, mend in _faults(plate, scale)
+    ]
+    wall = building.party_wall * scale if building.party_wall else storey_rules["party_wall"]
+    _, thinnest, thickest, _ = STOREY_SETTINGS["party_wall"]
+    if not thinnest <= wall <= thickest:
+        faults.append((("party_wall",), f"this wall is {wall:g} m thick", "Give 5 cm to 1 m, in the file's `units`."))
+    if building.north is not None and not any(building.north):
+        faults.append((("north",), "north has no direction", "Give a vector that points north, such as [0, 1]."))
+    problems += [Problem(place_in_building(building, *path), cause, mend) for path, cause, mend in faults]
+    numbers = _numbers(building, words, problems)
+    mix = read_mix(building, words, storey_rules, problems)
+    if problems:
+        raise InputError(*problems)
+    grounds, levels = dict[str, Ground](), []
+    for index, (plate, own) in enumerate(zip(building.plates, numbers, strict=True)):
+        drawn = plate.model_dump_json(exclude={"level", "repeat", "elevation"})
+        ground = grounds[drawn] = grounds.get(drawn) or _ground(plate, scale)
+        if grown(ground.floor, -SLIVER).is_empty:
+            cause = "common parts, ducts, walls and voids cover the whole plate"
+            raise InputError(Problem(place_in_building(building, "plates", index), cause, "Leave this plate out."))
+        for step, number in enumerate(own):
+            height = None if plate.elevation is None else plate.elevation * scale + step * rules["storey_height"]
+            levels.append(Level(number, height, ground))
+    return Site(
+        building.name, building.units, frame_of([plate.outline for plate in building.plates], scale), building.north,
+        building.map, wall, tuple(sorted(levels, key=lambda level: level.number)), mix,
+        tuple(dict.fromkeys((*building._notes, *words.notes))),
+    )  # fmt: skip
+
+
+def _numbers(building: Building, words: BriefWords, problems: list[Problem]) -> list[range]:
+    """The levels of each plate."""
+    found: list[range] = []
+    for index, plate in enumerate(building.plates):
+        place = place_in_building(building, "plates", index, "level")
+        with reading_at(place, problems):
+            first = words.level(plate.level) if isinstance(plate.level, str) else plate.level
+            own = range(first, first + plate.repeat)
+            if taken := [number for number in own if any(number in others for others in found)]:
+                problems.append(Problem(place, f"two plates are level {taken[0]}", "Give each its own `level`."))
+            found.append(own)
+    if (total := sum(map(len, found))) > MOST_STOREYS:
+        mend = f"A building has at most {MOST_STOREYS}: split it."
+        problems.append(Problem(place_in_building(building, "plates"), f"there are {total} storeys", mend))
+    return found
+
+
+def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
+    rings: dict[Any, Any] = {(key, n): ring for key in _COMMON for n, ring in enumerate(getattr(plate, key))}
+    common = [*rings.values()]
+    rings |= {("flats", n, "outline"): flat.outline for n, flat in enumerate(plate.flats)}
+    shapes = {path: solid(np.array(ring) * scale) for path, ring in rings.items()}
+    if broken := [path for path, shape in shapes.items() if shape is None]:
+        yield from ((path, why_invalid(rings[path]), "List its corners once each, in order.") for path in broken)
+        return
+    shared = {key: getattr(plate, key) for key in ("outline", "windows", "ducts", "walls", "outdoor", "sides")}
+    # A window may give on a gallery, as it may on a courtyard.
+    if faults := list(
+        floor_faults(Floor.model_construct(**shared, voids=(*plate.voids, *common)), scale, LARGEST_PLATE)
+    ):
+        yield from faults
+        return
+    ground = _ground(plate, scale)
+    for path, shape in shapes.items():
+        if ground.outline.union(ground.common.difference(shape)).distance(shape) > OUTER_WALL:
+            yield path, "this lies away from the plate", "Move it inside the outline, or against it."
+    edge = shapely.union_all([ground.shell.boundary, ground.common.boundary or None, ground.outline.boundary])
+    for index, span in enumerate(plate.access):
+        yield from span_faults(
+            ("access", index), span, scale, [edge], "access", "edge of the plate or its common parts"
+        )
+    if not (plate.access or common):
+        yield (), "nothing leads to the flats of this plate", "Add its `stairs` or its `common` parts, or an `access`."
+
+
+def _ground(plate: Plate, scale: float) -> Ground:
+    def shapes(rings: Any) -> tuple[Any, ...]:
+        return tuple(solid(np.array(ring) * scale) for ring in rings)
+
+    def metres(value: float | None) -> float | None:
+        return value and value * scale
+
+    given, stairs, lifts = (shapes(getattr(plate, key)) for key in _COMMON)
+    windows = (
+        w.model_copy(update={"span": np.multiply(w.span, scale), "sill": metres(w.sill), "height": metres(w.height)})
+        for w in plate.windows
+    )
+    ground = Ground(
+        shapes([plate.outline])[0], shapely.MultiPolygon(polygons(fused([*given, *stairs, *lifts], SLIVER / 2))),
+        stairs, lifts, NO_EDGES, tuple(windows), shapes(plate.ducts), shapes(plate.walls), shapes(plate.voids),
+        tuple((space.kind, shapes([space.outline])[0]) for space in plate.outdoor),
+        tuple((side.kind, np.multiply(side.span, scale)) for side in plate.sides),
+        shapes(flat.outline for flat in plate.flats), bool(plate.access),
+    )  # fmt: skip
+    ground = replace(ground, windows=tuple(_on_its_wall(window, ground) for window in ground.windows))
+    if plate.access:
+        found = [_on_edge(ground, np.multiply(span, scale)) for span in plate.access]
+        return replace(ground, access=np.concatenate(found))
+    # A gallery lies beyond an outer wall, whose thickness the outline leaves out.
+    galleries = [shape for shape in given if shape.distance(ground.outline) > 2 * TOUCH]
+    beyond = shared_edges(segments(ground.shell), segments(shapely.MultiPolygon(galleries)), OUTER_WALL)
+    return replace(ground, access=np.concatenate([access_along(ground, ground.common, (*stairs, *lifts)), beyond]))
+
+
+def _on_its_wall(window: Window, ground: Ground) -> Window:
+    """It may be drawn in the thickness of the wall."""
+    line = shapely.LineString(window.span)
+    facing = shared_edges(segments(ground.shell), segments(line), ON_WALL + TOUCH)
+    if ground.shell.boundary.distance(line.centroid) <= TOUCH or not len(facing):
+        return window
+    return window.model_copy(update={"span": facing[lengths(facing).argmax()]})
+
+
+def _on_edge(ground: Ground, span: Array) -> Array:
+    exact = shared_edges(segments(ground.shell), span[None])
+    fits = lengths(exact).sum() > lengths(span[None])[0] / 2
+    return exact if fits else shared_edges(segments(ground.shell), span[None], ON_WALL)
+
+
+def access_along(ground: Ground, landings: Any, shafts: tuple[Any, ...]) -> Array:
+    """Where the floor meets some common parts, but for the walls of some stairs and lifts."""
+    edges = shapely.multilinestrings(shared_edges(segments(ground.shell), segments(landings), 2 * TOUCH))
+    free = edges.difference(shapely.union_all([shapely.Polygon(), *(grown(s, 2 * TOUCH) for s in shafts)]))
+    return shared_edges(segments(ground.shell), segments(free)) if free.length else NO_EDGES

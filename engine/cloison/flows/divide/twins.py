@@ -1,0 +1,80 @@
+"""Finds flats that are alike but for their place, mirrored ones too, and carries a plan from one to the other."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array
+from cloison.language.task import Task
+from cloison.language.vocabulary import COMPASS
+from cloison.results.public import Piece, Plan
+
+SAME = 0.002
+
+
+@dataclass(frozen=True, eq=False)
+class Stance:
+    """A flat as one sees it from its front door, either way round."""
+
+    origin: Array
+    axes: Array
+    kind: tuple[Any, ...]
+    """What must be equal."""
+    shapes: tuple[Any, ...]
+    """What must be nearly so."""
+
+    def matches(self, other: Stance) -> bool:
+        return self.kind == other.kind and bool((shapely.hausdorff_distance(self.shapes, other.shapes) < SAME).all())
+
+
+def stances(task: Task, kind: Any) -> Iterator[Stance]:
+    """Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it.
+
+    Flats of another `kind` are never alike.
+    """
+    envelope, storey = task.envelope, task.envelope.storeys[0]
+    assert storey.entrance
+    ends, heart = np.asarray(storey.entrance.coords)[[0, -1]], np.array(storey.front_swing.centroid.coords[0])
+    middle, along = ends.mean(0), (ends[1] - ends[0]) / math.dist(*ends)
+    inward = np.array([-along[1], along[0]]) * np.sign(np.cross([*along, 0], [*(heart - middle), 0])[2])
+    things: dict[Any, list[Any]] = {"floor": [storey.floor], "door": [storey.entrance]}
+    things |= {name: storey.structures(name) for name in ("duct", "bearing_wall", *task.rules.sides)}
+    for window in storey.windows:
+        figures = window.french, window.height, window.sill, round(window.outdoor_area, 1)
+        things.setdefault(figures, []).append(window.line)
+    if envelope.north and any(rule.names & {*COMPASS} for rule in task.rules.rules):
+        things["north"] = [shapely.Point(middle + envelope.north)]
+    names = sorted((name for name, shapes in things.items() if shapes), key=str)
+    for axes in (np.array([along, inward]), np.array([-along, inward])):
+        shapes = shapely.transform(
+            [shapely.geometrycollections(things[name]) for name in names],
+            lambda points, axes=axes: (points - middle) @ axes.T,
+        )
+        frame = envelope.frame
+        yield Stance(frame.outward(middle), axes @ frame.axes, (kind, round(storey.floor.area), *names), tuple(shapes))
+
+
+def carried(plan: Plan, source: Stance, target: Stance) -> Plan:
+    """Its rooms, doors and furniture in the other flat. The verdict is still that of the first."""
+    turn = source.axes.T @ target.axes
+
+    def moved(points: Any) -> Any:
+        return tuple(map(tuple, ((np.array(points) - source.origin) @ turn + target.origin).tolist()))
+
+    def piece(own: Piece) -> Piece:
+        # Its back comes first, and it goes round the same way.
+        order = (1, 0, 3, 2) if np.linalg.det(turn) < 0 else range(4)
+        return replace(own, outline=moved([own.outline[n] for n in order]), parts=tuple(map(piece, own.parts)))
+
+    return replace(
+        plan,
+        rooms=tuple(replace(room, polygon=tuple(map(moved, room.polygon))) for room in plan.rooms),
+        doors=tuple(replace(d, span=moved(d.span), hinge=d.hinge and moved([d.hinge])[0]) for d in plan.doors),
+        furniture=tuple(map(piece, plan.furniture)),
+    )

@@ -1,0 +1,1 @@
+"""Turns a model or a drawing into the files of its dwellings, or of its whole building."""

@@ -1,0 +1,1 @@
+"""Writes a rule set from an office's own plans."""

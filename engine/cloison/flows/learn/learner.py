@@ -1,0 +1,153 @@
+"""The line of `rules learn`: read the plans, make rivals, find habits, fit weights, and say how well it worked."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from sklearn.model_selection import KFold
+
+from cloison.assess.difference import difference
+from cloison.assess.finish import finish
+from cloison.base.errors import InputError, Place, Problem
+from cloison.flows.generate import generate_plans
+from cloison.flows.learn.conventions import find_manners
+from cloison.flows.learn.habits import find_habits
+from cloison.flows.learn.learnt_page import render_page
+from cloison.flows.learn.office_plans import Flat, read_flats
+from cloison.flows.learn.questions import Question, known_habits
+from cloison.flows.learn.rule_file import as_objectives, head, loaded, manner_lines, weight_lines
+from cloison.flows.learn.survey import Survey, survey
+from cloison.flows.learn.weights import FEWEST, Contest, Weights, breakers, fit_weights
+from cloison.io.files.output_folder import check_writable, write_files
+from cloison.language.load.loader import load_rules
+from cloison.language.load.merger import locate
+from cloison.language.ruleset import RuleSet
+from cloison.results.outcome import Judged
+from cloison.search.options import Options
+
+RIVALS, MOST_CONTESTS, FOLDS, SURE = 4, 24, 4, 10
+"""Rivals of a flat in each round; flats that get any; parts that are held back in turn; plans that make a fair test."""
+TWIN = 0.03
+"""A rival that differs from her plan on less of the floor than this teaches nothing."""
+
+
+@dataclass(frozen=True)
+class Learnt:
+    files: tuple[Path, Path]
+    summary: tuple[str, ...]
+
+
+def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed: int = 0) -> Learnt:
+    """Writes the rule set, and its page beside it."""
+    out = out if out.suffix in (".yaml", ".yml") else out.with_name(f"{out.name}.yaml")
+    check_writable(out.parent)
+    inherited = load_rules(base)
+    if out.resolve() == locate(base).resolve():
+        raise InputError(Problem(Place(str(out)), "this is the base set", "Write the learnt set to another file."))
+    flats = read_flats(folder, inherited, tell)
+    manners = find_manners(inherited, [flat.under(inherited) for flat in flats])
+    settings = list(manner_lines(manners))
+    rules, (asking, questions) = loaded(base, settings), as_objectives(base, manners, list(known_habits().questions()))
+    tell(f"Measuring {len(flats)} plan{'s' * (len(flats) > 1)}")
+    own = [survey(task, finish(task, draft), asking) for task, draft in (flat.under(rules) for flat in flats)]
+    chosen = np.unique(np.linspace(0, len(flats) - 1, MOST_CONTESTS).round().astype(int)).tolist()
+
+    def contests_with(made_by: RuleSet, doing: str, seed: int) -> list[Contest]:
+        contests = [Contest(plan, []) for plan in own]
+        for count, n in enumerate(chosen, 1):
+            tell(f"{doing} ({count} of {len(chosen)}): {flats[n].name}")
+            made = _plans(flats[n], made_by, RIVALS, seed)
+            others = (plan for plan in made if difference(rules, plan.draft, own[n].plan.draft) > TWIN)
+            contests[n] = Contest(own[n], [survey(own[n].task, plan, asking) for plan in others])
+        return contests
+
+    first = contests_with(rules, "Planning rivals", seed)
+    weights = _fitted(rules, questions, first)
+    if len(flats) >= FEWEST:
+        # The search finds what the new weights overlook, so its plans are rivals too.
+        again = contests_with(
+            loaded(base, [*settings, *weight_lines(rules, weights, own)]), "Trying the new weights", seed + 1
+        )
+        weights = _fitted(
+            rules,
+            questions,
+            [Contest(a.own, [*a.rivals, *b.rivals]) for a, b in zip(first, again, strict=True)],
+            first,
+        )
+    summary = (
+        f"Learnt from {len(flats)} plan{'s' * (len(flats) > 1)}, on top of `{inherited.name}`.",
+        *_how_well(rules, questions, first),
+        *_broken_musts(rules, own),
+    )
+    lines = [*settings, *weight_lines(rules, weights, own)]
+    tell("Planning one flat before and after")
+    shown = sorted(chosen, key=lambda n: (not first[n].rivals, own[n].task.envelope.area))[
+        len(chosen) // 2 * all(first[n].rivals for n in chosen)
+    ]
+    before, after = (_plans(flats[shown], made_by, 1, seed, "normal") for made_by in (inherited, loaded(base, lines)))
+    page = render_page(
+        out.stem,
+        summary,
+        rules,
+        manners,
+        weights,
+        dict(zip((flat.name for flat in flats), own, strict=True)),
+        flats[shown].name,
+        before,
+        after,
+    )
+    files = {
+        out.name: "\n".join([*head(out.stem, base, out.parent, summary), *lines]).rstrip() + "\n",
+        f"{out.stem}.html": page,
+    }
+    if out.is_file() and (earlier := out.read_text("utf-8", "replace")) != files[out.name]:
+        kept = next(name for n in range(1, 10**6) if not out.with_name(name := f"{out.name}.{n}.bak").exists())
+        files[kept] = earlier
+        tell(f"The earlier {out.name} is kept as {kept}.")
+    write_files(out.parent, files)
+    return Learnt((out, out.with_name(f"{out.stem}.html")), summary)
+
+
+def _plans(flat: Flat, rules: RuleSet, count: int, seed: int, effort: str = "quick") -> Sequence[Judged]:
+    return generate_plans(flat.case, rules, Options(count, seed, effort)).plans
+
+
+def _fitted(
+    rules: RuleSet, questions: Sequence[Question], contests: Sequence[Contest], usual: Sequence[Contest] = ()
+) -> Weights:
+    """A habit tells against the `usual` rivals, if those are not all."""
+    own = [contest.own for contest in contests]
+    habits = find_habits(questions, own, [rival for contest in usual or contests for rival in contest.rivals])
+    return fit_weights(rules, habits, own, contests)
+
+
+def _how_well(rules: RuleSet, questions: Sequence[Question], contests: Sequence[Contest]) -> list[str]:
+    if len(contests) < FEWEST:
+        return [f"That is too few: with under {FEWEST} plans no inherited weight changes, and nothing is tested."]
+    before = after = tried = 0
+    # In the order of their names, so that the flats of one building are mostly held back together.
+    for taught, held in KFold(min(FOLDS, len(contests)) if len(contests) >= 2 * FOLDS else len(contests)).split(
+        contests
+    ):
+        weights = _fitted(rules, questions, [contests[n] for n in taught])
+        for contest in (contests[n] for n in held if contests[n].rivals):
+            tried, before, after = (
+                tried + 1,
+                before + Weights({}, {}).wins(rules, contest),
+                after + weights.wins(rules, contest),
+            )
+    said = f"When held back from the learning, your plan outscores all its generated rivals in {after} of {tried} flats"
+    return [
+        f"{said}, against {before} before.",
+        *[f"Under {SURE} plans are few, so the set stays near its base, and that count is rough."]
+        * (len(contests) < SURE),
+    ]
+
+
+def _broken_musts(rules: RuleSet, own: Sequence[Survey]) -> list[str]:
+    counts = ((rule.id, breakers(rule, own)[0]) for rule in rules.rules if rule.role == "must")
+    broken = ", ".join(f"`{rule}` ({count})" for rule, count in counts if count)
+    return [f"Some of your plans break these `must` rules: {broken}."] * bool(broken)

@@ -1,0 +1,71 @@
+"""The page that shows what was learnt, with the plans that keep and break each habit."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from cloison.flows.learn.conventions import Manner
+from cloison.flows.learn.habits import Habit
+from cloison.flows.learn.rule_file import why_changed
+from cloison.flows.learn.survey import Answer, Survey
+from cloison.flows.learn.weights import Weights
+from cloison.io.drawing.plan_drawing import Overlay, Stroke, draw, sketches
+from cloison.io.report.renderer import templates
+from cloison.language.ruleset import RuleSet
+from cloison.results.outcome import Judged
+
+
+@dataclass(frozen=True)
+class Example:
+    flat: int
+    marks: Sequence[Stroke]
+    """Over the rooms that keep the habit, or that break it."""
+
+
+def render_page(
+    name: str, summary: Sequence[str], rules: RuleSet, manners: Sequence[Manner], weights: Weights,
+    plans: Mapping[str, Survey], shown: str, before: Sequence[Judged], after: Sequence[Judged],
+) -> str:  # fmt: skip
+    habits, own = list(weights.habits), list(plans.values())
+    examples: dict[Habit, tuple[list[Example], list[Example]]] = {habit: ([], []) for habit in habits}
+    small = []
+    for number, plan in enumerate(own):
+        asked = [habit for habit in habits if habit.question.id in plan.answers]
+        marked = [
+            [
+                _marked(plan, habit.breaches(plan), "breaks")
+                if habit.breaches(plan)
+                else _marked(plan, plan.answers[habit.question.id], "keeps")
+            ]
+            for habit in asked
+        ]
+        envelope, (rooms, *marks) = sketches(plan.task, [_rooms(plan), *marked])
+        small.append((envelope, rooms))
+        for habit, strokes in zip(asked, marks, strict=True):
+            examples[habit][bool(habit.breaches(plan))].append(Example(number, strokes))
+    changed = [(rule, weights.factors[rule.id]) for rule in rules.rules if rule.id in weights.factors]
+    compared = {"Yours": [plans[shown].plan], "Before": before, "After": after}
+    drawings = {title: draw(plans[shown].task, found[0]) if found else None for title, found in compared.items()}
+    page = templates().get_template("learnt.html")
+    return page.render(
+        name=name, summary=summary, manners=manners, weights=weights.habits, examples=examples, names=list(plans),
+        small=small, changes=[(rule, factor, why_changed(rule, factor, own)) for rule, factor in changed],
+        shown=shown, drawings=drawings,
+    )  # fmt: skip
+
+
+def _rooms(plan: Survey) -> list[Overlay]:
+    draft, types = plan.plan.draft, plan.task.rules.types
+    rooms = zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)
+    return [Overlay("part", {level: shape}, types[slot.type].colour) for slot, shape, level in rooms]
+
+
+def _marked(plan: Survey, answers: Sequence[Answer], style: str) -> Overlay:
+    draft, rooms = plan.plan.draft, sorted({room for answer in answers for room in answer.rooms})
+    levels = {draft.levels[room] for room in rooms}
+    return Overlay(
+        style, {n: shapely.multipolygons([draft.shapes[r] for r in rooms if draft.levels[r] == n]) for n in levels}
+    )

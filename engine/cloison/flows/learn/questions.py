@@ -1,0 +1,56 @@
+"""The habits that an office may have, as `catalog/learning/habits.yaml` lists them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Literal
+
+from pydantic import Field
+
+from cloison.base.document import Document
+from cloison.base.schema_errors import validated
+from cloison.language.library import ROOT
+from cloison.language.load.rules_schema import Source
+from cloison.model.case import Entry, Names
+
+
+class Question(Entry):
+    id: str
+    each: Names = ()
+    subjects: str = Field("", alias="for")
+    when: str = ""
+    measure: str = ""
+    step: Source = "1"
+    over: Source = "0"
+    holds: str = ""
+    least: str = ""
+    most: str = ""
+    mostly: str = ""
+    seldom: str = ""
+    criterion: str = ""
+    always: bool = False
+    """It is worth writing down even if the base set's plans keep it too."""
+
+
+class Habits(Entry):
+    format: Literal[1] = 1
+    plurals: dict[str, str]
+    open_to: dict[str, Names]
+    habits: tuple[Question, ...]
+
+    def questions(self) -> Iterator[Question]:
+        """One for each kind of room."""
+        for entry in self.habits:
+            yield from [entry] * (not entry.each)
+            for kind in entry.each:
+                said = {
+                    key: getattr(entry, key).replace("{rooms}", self.plurals[kind])
+                    for key in ("least", "most", "mostly", "seldom")
+                }
+                yield entry.model_copy(update={"id": f"{kind}-{entry.id}", "subjects": f"room in {kind}", **said})
+
+
+@cache
+def known_habits() -> Habits:
+    return validated(Document.read(ROOT / "catalog" / "learning" / "habits.yaml"), Habits)

@@ -1,0 +1,50 @@
+"""Measures a plan for learning: what each inherited rule costs it, and its answer to each question."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from cloison.assess.measurer import Measurer
+from cloison.language.compile.clauses import Clause
+from cloison.language.compile.terms import evaluate
+from cloison.language.ruleset import Rule, RuleSet
+from cloison.language.task import Task
+from cloison.results.outcome import Judged
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    value: float
+    rooms: tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    task: Task
+    plan: Judged
+    points: Mapping[str, float]
+    """By inherited rule; a constraint is there only if it applies."""
+    answers: Mapping[str, Sequence[Answer]]
+    """By question, for each of its subjects."""
+
+
+def survey(task: Task, plan: Judged, questions: RuleSet) -> Survey:
+    """`task` has the base set, whichever set the plan was made with. `questions` has them as objectives."""
+    task, draft = task.of_brief(plan.draft.brief), plan.draft
+    fixtures = list(dict.fromkeys(fixture for space in draft.standing.values() for fixture in space.fixtures()))
+    measure, points, answers = Measurer(task, plan.geometry, draft), defaultdict[str, float](float), defaultdict(list)
+
+    def applying(task: Task, rules: Sequence[Rule]) -> Iterator[Clause]:
+        unroller = task.unroller(fixtures)
+        return (clause for rule in rules for clause in unroller.clauses(rule) if evaluate(clause.guard, measure))
+
+    for clause in applying(task, task.rules.rules):
+        value, role = evaluate(clause.term, measure), clause.rule.role
+        points[clause.rule.id] += clause.weight * (
+            (not value) if clause.rule.is_constraint else -value if role == "maximize" else value
+        )
+    for clause in applying(replace(task, rules=questions), questions.rules):
+        answers[clause.rule.id].append(Answer(float(evaluate(clause.term, measure)), clause.rooms))
+    return Survey(task, plan, dict(points), dict(answers))

@@ -1,0 +1,91 @@
+"""Carries a plan's doors and furniture over to its changed rooms, and fits out only what is then lacking."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+
+from cloison.assess.finish import finish
+from cloison.base.geometry import grown, lengths, shared_edges
+from cloison.base.tolerances import GRAZE, SAME_WALL
+from cloison.built.room_geometry import RoomGeometry
+from cloison.language.task import Task
+from cloison.model.draft import Door, Draft, Piece
+from cloison.results.outcome import Judged
+
+UNCHANGED = 0.01
+"""In m²."""
+
+
+def unchanged(before: Draft, after: Draft) -> set[str]:
+    """The ids of the rooms that have the same floor in both."""
+    was = {
+        slot.id: (shape, level)
+        for slot, shape, level in zip(before.brief.slots, before.shapes, before.levels, strict=True)
+    }
+    return {
+        slot.id
+        for slot, shape, level in zip(after.brief.slots, after.shapes, after.levels, strict=True)
+        if slot.id in was and was[slot.id][1] == level and was[slot.id][0].symmetric_difference(shape).area < UNCHANGED
+    }
+
+
+def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | None = None) -> Draft:
+    """`after` with what still fits of `before`. With `only`, just that of those rooms, and what was placed by hand."""
+    geometry = RoomGeometry(task.envelope, after, task.rules["partition"], task.rules["passage"])
+    new, ids = {slot.id: n for n, slot in enumerate(after.brief.slots)}, [slot.id for slot in before.brief.slots]
+    same = unchanged(before, after)
+    whole = same if only is None else same & {*only}
+
+    def door_now(door: Door) -> Door | None:
+        names = [ids[room] for room in door.rooms]
+        if not all(name in new for name in names) or not (door.placed or only is None or whole & {*names}):
+            return None
+        pair, span = (new[names[0]], new[names[1]]), np.array([door.span])
+        on_wall = lengths(shared_edges(span, geometry.meeting(*pair), SAME_WALL)).sum() > lengths(span)[0] - SAME_WALL
+        into = None if door.into is None else new[ids[door.into]]
+        swings = door.swing is None or into is None or door.swing.difference(after.shapes[into]).area < 0.03
+        return replace(door, rooms=pair, into=into) if on_wall and swings and after.brief.walled(*pair) else None
+
+    def piece_now(piece: Piece) -> Piece | None:
+        name = ids[piece.room]
+        fits = name in whole or (
+            piece.placed and name in new and grown(geometry.net((new[name],)), 5 * GRAZE).contains(piece.outline)
+        )
+        return (
+            replace(piece, room=new[name], parts=piece.parts and tuple(replace(p, room=new[name]) for p in piece.parts))
+            if fits
+            else None
+        )
+
+    return replace(
+        after, doors=tuple(filter(None, map(door_now, before.doors))), all_doors=False,
+        furniture=tuple(filter(None, map(piece_now, before.furniture))),
+        furnished=frozenset(new[name] for name in whole if ids.index(name) in before.furnished),
+    )  # fmt: skip
+
+
+def refinished(task: Task, before: Judged, after: Draft, given_up: Collection[str] = ()) -> Judged:
+    """If what is carried over stands in the way, the rooms that are not kept are fitted out anew."""
+    first = finish(task, carried(task, before.draft, after), given_up)
+    fitted = {rule.id for rule in task.rules.rules if rule.is_fitted or rule.on_doors}
+    old = {
+        (check.rule, check.rooms)
+        for check in before.verdict.checks
+        if check.status == "fail" and check.strength != "must"
+    }
+    own = {rule.id for rule in task.rules.rules if rule.own}
+    failed = {
+        c.rule
+        for c in first.verdict.checks
+        if c.status == "fail" and c.rule in fitted and (c.rule in own or (c.rule, c.rooms) not in old)
+    }
+    if not failed & (own | {check.rule for check in first.verdict.broken}) and len(first.draft.missing) <= len(
+        before.draft.missing
+    ):
+        return first
+    kept = [slot.id for slot in after.brief.slots if slot.is_kept or slot.locked]
+    second = finish(task, carried(task, before.draft, after, kept), given_up)
+    return min(first, second, key=lambda plan: (len(plan.verdict.broken), round(plan.verdict.cost / 5)))

@@ -1,0 +1,278 @@
+"""The line of `revise`: a short search from the earlier plan, and longer ones only while that falls short."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cloison.assess.completeness import ROUNDING, completeness, untiled_area
+from cloison.assess.difference import difference
+from cloison.assess.faults import room_name
+from cloison.assess.finish import finish
+from cloison.assess.reasons import out_of_effort
+from cloison.base.document import Document
+from cloison.base.phrases import as_sentence, joined, listed, phrase
+from cloison.flows.generate import disproof, relaxations, shortage
+from cloison.flows.revise.carry_over import refinished, unchanged
+from cloison.flows.revise.changes import BEFORE, with_changes
+from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft, is_retyped, resumed
+from cloison.language.ruleset import RuleSet
+from cloison.language.task import KEPT_ROOM, Task
+from cloison.language.task_builder import task_of
+from cloison.model.case import Case
+from cloison.model.drawn_plans import DrawnPlan
+from cloison.model.verdict import Check, Reason
+from cloison.results.outcome import Compared, Judged, Outcome
+from cloison.search.driver import Search
+from cloison.search.effort import REVISING, Effort
+from cloison.search.finalists import Chooser, best_unlike
+from cloison.search.grid.builder import bare_grid
+from cloison.search.grid.trace import with_cuts
+from cloison.search.options import Clock, Options, cores
+from cloison.search.refiner import Refiner
+from cloison.search.threads import Threads
+from cloison.search.warm_up import load_refiner
+
+NEAR = 0.35
+"""Variants differ from each other by this part of `distinct_share`."""
+SLIGHTLY, PLAINLY = 0.01, 0.08
+TWIN = 0.02
+"""Asked afresh, a plan that differs from hers on less of the floor than this is no answer."""
+Key = tuple[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Wishes:
+    keep: Collection[str] = ()
+    swap: Sequence[str] = ()
+    afresh: bool = False
+    """The rooms that are neither kept nor placed by hand may go anywhere."""
+    mend: Key | None = None
+    """A check that has to pass, by its rule and its rooms."""
+
+
+def revise_plan(
+    case: Case, rules: RuleSet, result: Document, number: int, wishes: Wishes, options: Options,
+    tell: Callable[[str], None] | None = None, started: float | None = None,
+) -> Outcome:  # fmt: skip
+    """The plans come with the least changed first."""
+    clock = Clock(tell, options.time_limit, started)
+    with clock.stage("reading"):
+        task, (plan, locate) = with_cuts(task_of(case, rules)), chosen_plan(result, number)
+        draft = earlier_draft(task, plan, locate)
+        resuming = resumed(task, draft, wishes.keep, wishes.swap)
+        clock.postpone(load_refiner(clock.tell))
+        before = finish(task, draft, task.rules.relaxable)
+    clock.reserve(0.02 * len(task.brief.slots) * options.plans)
+    pool = ThreadPoolExecutor(options.threads)
+    try:
+        threads = Threads(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
+        revision = _Revision(resuming, before, plan, wishes, options, threads, clock)
+        whole = all(check.status == "pass" for check in completeness(task, draft))
+        # One of Cloison's own plans misses its floor only if the envelope has been edited since.
+        whole &= plan.checks is None or untiled_area(task, draft) <= ROUNDING
+        plans, reason = revision.run(whole and not is_retyped(task, draft))
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
+    notes = [*task.notes, *(revision.unmet(plans[0]) if plans else ())]
+    if 0 < len(plans) < options.plans:
+        notes.append(
+            phrase(
+                "Found {0} of the {1} plans asked for: the others were twins, poor or faulty.",
+                len(plans),
+                options.plans,
+            )
+        )
+    settings: dict[str, str | int] = {"rules": task.rules.name, "seed": int(options.seed), "effort": options.effort}
+    return Outcome(
+        case.name, task, tuple(with_changes(before, plan) for plan in plans), (reason,) if reason else (), tuple(notes),
+        settings, dict(clock.seconds), (Compared(BEFORE, before),),
+    )  # fmt: skip
+
+
+def _within(area: float, bounds: tuple[float, float] | None, play: float) -> bool:
+    return bounds is None or bounds[0] * (1 - play) <= area <= bounds[1] * (1 + play)
+
+
+def _resized(task: Task, drawn: DrawnPlan) -> Iterator[tuple[str, tuple[float, float]]]:
+    """A file that does not say what was asked of a room leaves only its area to tell by."""
+    asked = {room.id: room.asked for room in drawn.rooms}
+    for slot in (slot for slot in task.brief.slots if slot.brief):
+        if not slot.earlier:
+            yield slot.id, slot.area
+        elif was := asked.get(slot.id):
+            yield from [] if np.allclose(was, slot.asked, atol=0.01) else [(slot.id, slot.asked)]
+        elif not slot.open_to and not slot.earlier.least and not _within(slot.earlier.shape.area, slot.area, PLAINLY):
+            yield slot.id, slot.area
+
+
+class _Revision:
+    def __init__(
+        self,
+        task: Task,
+        before: Judged,
+        drawn: DrawnPlan,
+        wishes: Wishes,
+        options: Options,
+        threads: Threads,
+        clock: Clock,
+    ) -> None:
+        self.before, self.wishes, self.options, self.threads, self.clock = before, wishes, options, threads, clock
+        self.own = {rule.id for rule in task.rules.rules if rule.own}
+        failing = {(c.rule, c.rooms) for c in before.verdict.checks if c.status == "fail" and c.strength != "must"}
+        # What the plan broke when it was saved, she has put up with. A drawn plan has no checks to tell.
+        known = drawn.failed if drawn.checks is not None else {key for key in failing if key[0] not in self.own}
+        self.borne = frozenset(() if wishes.afresh else (failing & known) - {wishes.mend})
+        self.new = failing - self.borne if not wishes.afresh else set()
+        share = {
+            "distinct_share": task.rules["distinct_share"] * (1 if wishes.afresh else NEAR),
+            "alternative_gap": 100.0,
+        }
+        rule_set = replace(task.rules, parameters={**task.rules.parameters, **share})
+        self.task = replace(
+            task, rules=rule_set, borne=self.borne, pressed=frozenset(self.new), resized=dict(_resized(task, drawn)),
+            afresh=wishes.afresh,
+        )  # fmt: skip
+
+    def run(self, whole: bool) -> tuple[list[Judged], Reason | None]:
+        as_it_is = whole and not self._has_reason_to_change()
+        if as_it_is and self.options.plans == 1:
+            return [self.before], None
+        reason = None
+        for given_up in relaxations(self.task.rules):
+            search = Search(self.task, given_up, self.threads, self.clock)
+            plans, reason = self._attempt(search, [self.before] * as_it_is)
+            if plans or self.clock.search.passed:
+                return plans, reason
+        return [], reason
+
+    def _has_reason_to_change(self) -> bool:
+        draft, wishes = self.before.draft, self.wishes
+        aims = any(rule.own and not rule.is_constraint for rule in self.task.rules.rules)
+        surplus = any(slot.asked == (0, 0) and not self.task.rules.types[slot.type].added for slot in draft.brief.slots)
+        return bool(
+            wishes.swap
+            or wishes.afresh
+            or self.new
+            or aims
+            or surplus
+            or self.before.verdict.broken
+            or self._off_the_brief(self.before)
+        )
+
+    def _off_the_brief(self, plan: Judged) -> list[int]:
+        """The rooms that have not come within their new range."""
+        rooms = enumerate(zip(plan.draft.brief.slots, plan.draft.shapes, strict=True))
+        return [n for n, (slot, shape) in rooms if not _within(shape.area, self.task.resized.get(slot.id), SLIGHTLY)]
+
+    def _still_failing(self, plan: Judged) -> list[Check]:
+        """Of the wishes that this revision is for."""
+        wanted = {rule for rule, _ in self.new if rule in self.own}
+        failing = (
+            check
+            for check in plan.verdict.checks
+            if check.status == "fail" and (check.rule, check.rooms) not in self.borne
+        )
+        return [check for check in failing if check.rule in wanted or (check.rule, check.rooms) == self.wishes.mend]
+
+    def _attempt(self, search: Search, finished: list[Judged]) -> tuple[list[Judged], Reason | None]:
+        if reason := shortage(search):
+            return [], reason
+        slots, wanted = self.task.brief.slots, self.options.plans
+        upheaval = self.wishes.afresh or any(not slot.optional and not slot.earlier for slot in slots)
+        efforts = REVISING[max(upheaval + self.wishes.afresh, self.options.effort == "thorough") :]
+        for number, (effort, strictness) in enumerate(efforts[: 2 if self.options.effort == "quick" else None]):
+            self.clock.tell("Searching further from the plan" if number else "Revising the plan")
+            finished += self._search(search, effort, strictness)
+            plans = self._best(finished)
+            if self.clock.search.passed or (
+                len(plans) == wanted and not self._still_failing(plans[0]) and not self._is_poor(plans[0])
+            ):
+                break
+            if plans and number:
+                break
+            if not plans and not number and (reason := disproof(search)):
+                return [], reason
+        return (plans, None) if plans else ([], self._obstacle(search, finished))
+
+    def _is_poor(self, plan: Judged) -> bool:
+        return len(plan.draft.missing) > len(self.before.draft.missing) or bool(self._off_the_brief(plan))
+
+    def _best(self, finished: Sequence[Judged]) -> list[Judged]:
+        def cost(plan: Judged) -> float:
+            return (
+                -np.inf
+                if plan is self.before
+                else plan.verdict.cost + 100 * len([*self._still_failing(plan), *self._off_the_brief(plan)])
+            )
+
+        if self.wishes.afresh:
+            finished = [
+                p for p in finished if difference(self.task.rules, p.draft, self.before.draft) > TWIN
+            ] or finished
+        return sorted(best_unlike(self.task, finished, self.options.plans, cost), key=cost)
+
+    def _search(self, search: Search, effort: Effort, strictness: float, count: int = 0) -> list[Judged]:
+        with self.clock.stage("grid"):
+            refiner = Refiner(search.eased, bare_grid(search.task), strictness)
+            if not (starts := refiner.resumed_starts(effort.starts, self.threads)):
+                return []
+        with self.clock.stage("race"):
+            *_, plans = refiner.race(starts, effort, self.threads)
+        finisher = lambda task, draft, given_up: refinished(task, self.before, draft, given_up)  # noqa: E731
+        return Chooser(search, refiner, count or self.options.plans, finisher).finish(plans, effort)
+
+    def _obstacle(self, search: Search, finished: Sequence[Judged]) -> Reason:
+        """The nearest plan's faults, and the kept rooms without which there is a plan."""
+        nearest = min((plan.verdict.broken for plan in finished), key=len, default=self.before.verdict.broken)
+        reason = out_of_effort(nearest, self.clock.search.passed)
+        if not (blocking := self._blocking(search, lambda plan: not plan.verdict.broken)):
+            return reason
+        said = phrase(
+            "There is a plan if {0} need not be kept.", listed(room_name(self.task, room) for room in blocking)
+        )
+        ids = tuple(self.task.brief.slots[room].id for room in blocking)
+        return Reason(
+            reason.kind, (*reason.rules, KEPT_ROOM.id), (*reason.rooms, *ids), joined("{0} {1}", [reason.message, said])
+        )
+
+    def _blocking(self, search: Search, will_do: Callable[[Judged], bool]) -> list[int]:
+        slots = self.task.brief.slots
+        if not any(slot.is_kept for slot in slots) or self.clock.search.passed:
+            return []
+        freed = tuple(
+            replace(s, earlier=replace(s.earlier, kept=False), locked=False) if s.earlier else s for s in slots
+        )
+        free = replace(search, task=replace(self.task, brief=replace(self.task.brief, slots=freed)))
+        found = min(
+            filter(will_do, self._search(free, *REVISING[1], count=1)), key=lambda plan: plan.verdict.cost, default=None
+        )
+        same = unchanged(self.before.draft, found.draft) if found else {slot.id for slot in slots}
+        return [room for room, slot in enumerate(slots) if slot.is_kept and slot.id not in same]
+
+    def unmet(self, plan: Judged) -> Iterator[str]:
+        """The wishes that the first plan falls short of, and what stands in their way."""
+        failing, short, own = (
+            self._still_failing(plan),
+            self._off_the_brief(plan),
+            replace(self.task, brief=plan.draft.brief),
+        )
+        yield from (phrase("This could not be mended: {0}", as_sentence(check.fault)) for check in failing)
+        yield from (
+            phrase("The area that the brief asks could not be given to {0}.", room_name(own, room)) for room in short
+        )
+        if failing or short:
+            search = Search(self.task, (), replace(self.threads, pool=ThreadPoolExecutor(1)), self.clock)
+            with search.threads.pool:
+                blocking = self._blocking(
+                    search, lambda p: not (p.verdict.broken or self._still_failing(p) or self._off_the_brief(p))
+                )
+            names = listed(room_name(self.task, room) for room in blocking) if blocking else ""
+            yield (
+                phrase("There is a plan if {0} need not be kept.", names)
+                if names
+                else phrase("No plan near this one does so without breaking other rules.")
+            )

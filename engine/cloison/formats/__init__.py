@@ -1,1 +1,0 @@
-"""Case and result files."""

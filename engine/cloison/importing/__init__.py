@@ -1,1 +1,0 @@
-"""From an IFC model or a DXF drawing to one case for each dwelling."""

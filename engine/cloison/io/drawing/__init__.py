@@ -1,0 +1,1 @@
+"""Draws what is built as strokes and labels, for the report, the studio and the exports."""

@@ -1,0 +1,95 @@
+"""Fits a room's name and area inside it, so that no two labels collide."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array, grown, polygons
+from cloison.model.draft import Piece
+
+LETTER = 0.24
+"""The height of a room's name, in metres."""
+LEADING = 1.15
+_WIDTHS = {**dict.fromkeys(" .,:;'!ijlftI", 0.29), **dict.fromkeys("r-()", 0.34), **dict.fromkeys("mwMW@%&œŒæÆ…", 1.02)}
+
+
+@dataclass(frozen=True)
+class Fitted:
+    lines: tuple[str, ...]
+    size: float
+    upright: bool
+    box: Any
+
+
+def text_width(text: str) -> float:
+    """In letter heights. It errs on the wide side of Helvetica, since the reader's browser picks the font."""
+    return sum(
+        _WIDTHS.get(letter) or (1.3 if ord(letter) > 0x52F else 0.57 if letter < "ÿ" and not letter.isupper() else 0.8)
+        for letter in text
+    )
+
+
+def occupied(pieces: Iterable[Piece], swings: Iterable[Any]) -> Any:
+    """The floor that labels keep off: furniture with its chairs, and what doors sweep."""
+    return shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
+
+
+def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = False) -> Fitted | None:
+    """It keeps off what is `taken` if it can. A name wraps, shrinks, and at last is cut short or left out.
+
+    A `verbatim` name, which programs read too, only shrinks.
+    """
+    if floor.is_empty:
+        return None
+    free = floor.difference(taken) if taken else floor
+    for space, lines, size, upright in (_verbatim_tries if verbatim else _tries)(free, floor, name, area):
+        half = np.array([max(map(text_width, lines)) + 0.3, LEADING * len(lines) + 0.15]) * size * LETTER / 2
+        if box := place(space, half[::-1] if upright else half):
+            return Fitted(lines, size * LETTER, upright, box)
+    return None
+
+
+def _tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, tuple[str, ...], float, bool]]:
+    wraps = (textwrap.wrap(name, len(name) // parts + 4, break_long_words=False) for parts in (2, 3))
+    whole = [
+        *dict.fromkeys([(name,), *(tuple(lines) for lines in wraps if 1 < len(lines) <= 4 and len(lines[-1]) > 2)])
+    ]
+    for space, sizes in ((free, (1, 0.85, 0.7)), (free, (0.58,)), (floor, (0.7, 0.58, 0.45))):
+        for upright in (False, True):
+            yield from ((space, (*lines, area), size, upright) for size in sizes for lines in whole)
+    cut = [(f"{name[:kept].rstrip()}…", area) for kept in (24, 14, 8, 4) if kept < len(name)]
+    for lines in (*cut, (area,)):
+        yield from ((floor, lines, 0.45, upright) for upright in (False, True))
+
+
+def _verbatim_tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, tuple[str, ...], float, bool]]:
+    for space, sizes in (
+        (free, (1, 0.85, 0.7)),
+        (free, (0.58,)),
+        (free, (0.45,)),
+        (free, (0.36,)),
+        (floor, (0.45, 0.3)),
+    ):
+        yield from ((space, (name, area), size, upright) for upright in (False, True) for size in sizes)
+
+
+def place(space: Any, half: Array) -> Any:
+    """A box of twice these sides within the space, or None."""
+    bounds = np.array(space.bounds)
+    if space.area < 4 * half.prod() or (bounds[2:] - bounds[:2] < 2 * half).any():
+        return None
+    squeezed = shapely.transform(space, lambda points: points / half)
+    for reach in (1.001, 1.42):  # Beside a slanted wall, the box needs its whole diagonal.
+        if not (places := polygons(squeezed.buffer(-reach, join_style="mitre"))):
+            return None
+        centre = places[0].centroid if places[0].contains(places[0].centroid) else places[0].point_on_surface()
+        middle = np.array(centre.coords[0]) * half
+        if space.contains(box := shapely.box(*(middle - half), *(middle + half))):
+            return box
+    return None

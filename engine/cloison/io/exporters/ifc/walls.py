@@ -1,0 +1,105 @@
+"""Walls that a BIM program can edit, with their types, layers and joins; and columns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+from ifcopenshell.api.geometry import connect_path
+from ifcopenshell.api.material import add_layer, add_material, add_material_set
+
+from cloison.built.masonry import Masonry
+from cloison.built.masonry.wall import Role, Wall, common, pieces
+from cloison.io.exporters.axes import frame_along
+from cloison.io.exporters.ifc.entities import Writer
+
+NAMES: dict[Role, str] = {
+    "outer": "Outer wall",
+    "bearing": "Bearing wall",
+    "party": "Party wall",
+    "common": "Common wall",
+    "partition": "Partition",
+}
+FLAGS: dict[Role, dict[str, bool]] = {
+    "outer": {"IsExternal": True},
+    "bearing": {"IsExternal": False, "LoadBearing": True},
+    "party": {"IsExternal": False},
+    "common": {"IsExternal": False},
+    "partition": {"IsExternal": False, "LoadBearing": False},
+}
+STATUSES = {"kept": "EXISTING", "demolished": "DEMOLISH", "new": "NEW"}
+PRIORITIES: dict[Role, int] = {"outer": 80, "bearing": 60, "common": 50, "party": 40, "partition": 20}
+"""When a program builds a join anew, the layer with the higher one goes through."""
+PLACES = {0: "ATSTART", 1: "ATEND", None: "ATPATH"}
+
+
+@dataclass(frozen=True)
+class Solid:
+    """An element that rooms may be bounded by, and its shape in plan."""
+
+    element: Any
+    shape: Any
+    wall: Wall | None = None
+
+    @property
+    def external(self) -> bool:
+        return self.wall is not None and self.wall.role == "outer"
+
+
+class Mason:
+    def __init__(self, writer: Writer) -> None:
+        self.writer = writer
+        self._materials: dict[Role, Any] = {}
+        self._types: dict[tuple[Role, float], tuple[Any, Any]] = {}
+
+    def build(self, storey: Any, masonry: Masonry, height: float) -> list[Solid]:
+        walls = [self._wall(storey, wall, height) for wall in masonry.walls]
+        for wall in masonry.demolished:
+            self._wall(storey, wall, height)
+        for join in masonry.joins:
+            (first, first_end), (second, second_end) = join.first, join.second
+            elements = walls[first].element, walls[second].element
+            connect_path(self.writer.file, *elements, PLACES[first_end], PLACES[second_end])
+        return [*(self._column(storey, shape, height, walls) for shape in masonry.pillars), *walls]
+
+    def _wall(self, storey: Any, wall: Wall, height: float) -> Solid:
+        writer, (kind, layers) = self.writer, self._type(wall.role, wall.thickness)
+        solid = writer.solid(storey, [(wall.body, 0, height)], wall.frame)
+        element = writer.element(storey, "IfcWall", NAMES[wall.role], solid)
+        writer.add_axis(element, wall.length)
+        writer.give_type(element, kind)
+        usage = writer.file.createIfcMaterialLayerSetUsage(layers, "AXIS2", "POSITIVE", wall.offset + 0.0)
+        writer.root("IfcRelAssociatesMaterial", RelatedObjects=[element], RelatingMaterial=usage)
+        writer.flags(
+            element, "Pset_WallCommon", **FLAGS[wall.role], **({"Status": STATUSES[wall.status]} if wall.status else {})
+        )
+        return Solid(element, wall.body, wall)
+
+    def _type(self, role: Role, thickness: float) -> tuple[Any, Any]:
+        """And its layers. A case says nothing of materials, so there is one, named after the kind of wall."""
+        if (role, thickness) not in self._types:
+            writer, name = self.writer, f"{NAMES[role]} {thickness * 1000:g} mm"
+            if role not in self._materials:
+                self._materials[role] = add_material(writer.file, NAMES[role])
+            layers = add_material_set(writer.file, name, "IfcMaterialLayerSet")
+            layer = add_layer(writer.file, layers, self._materials[role])
+            layer.LayerThickness, layer.Priority = float(thickness), PRIORITIES[role]
+            kind = writer.root(
+                "IfcWallType", name, PredefinedType="PARTITIONING" if role == "partition" else "SOLIDWALL"
+            )
+            writer.root("IfcRelAssociatesMaterial", RelatedObjects=[kind], RelatingMaterial=layers)
+            self._types[role, thickness] = kind, layers
+        return self._types[role, thickness]
+
+    def _column(self, storey: Any, shape: Any, height: float, walls: list[Solid]) -> Solid:
+        """It stays whole, in a recess of any wall that it stands in."""
+        writer = self.writer
+        middle, side = shape.centroid.coords[0], frame_along(shapely.oriented_envelope(shape).exterior.coords[:2])
+        solid = writer.solid(storey, [(shape, 0, height)], frame_along([middle, middle + side.axes[0]]))
+        column = writer.element(storey, "IfcColumn", "Pillar", solid, PredefinedType="COLUMN")
+        writer.flags(column, "Pset_ColumnCommon", IsExternal=False, LoadBearing=True)
+        for wall in walls:
+            for part in pieces(common(shape, wall.shape)):
+                writer.pierce(wall.element, (part, 0, height), kind="RECESS")
+        return Solid(column, shape)

@@ -1,0 +1,106 @@
+"""The schedule of a division, for all its options: its flats, its mix and its rooms."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterator
+from typing import Any
+
+from cloison.base.phrases import printable
+from cloison.io.exporters.plain import as_csv, as_text
+from cloison.io.report.theme import Theme
+from cloison.results.division import Divided
+
+Row = tuple[Any, ...]
+
+TEXT, WHOLE, SIZE, SCORE, SHARE = "@", "0", "0.00", "0.0", "0.0%"
+# Each heading, and how a spreadsheet shows what is under it.
+FLATS = {
+    "Option": WHOLE, "Id": TEXT, "Level": WHOLE, "Core": WHOLE, "Type": TEXT, "Area (m²)": SIZE, "Net area (m²)": SIZE,
+    "Outdoor area (m²)": SIZE, "Rooms": WHOLE, "Aspects": WHOLE, "Score": SCORE,
+}  # fmt: skip
+MIX = {
+    "Option": WHOLE, "Type": TEXT, "Flats asked": WHOLE, "Share asked": SHARE, "Tolerance": SHARE, "Flats": WHOLE,
+    "Share": SHARE, "As asked": "General", "Saleable area (m²)": SIZE, "Gross area (m²)": SIZE,
+    "Saleable / gross": SHARE,
+}  # fmt: skip
+ROOMS = {
+    "Option": WHOLE, "Flat": TEXT, "Level": WHOLE, "Id": TEXT, "Name": TEXT, "Type": TEXT, "Area (m²)": SIZE,
+    "Net area (m²)": SIZE, "Net width (m)": SIZE,
+}  # fmt: skip
+WIDEST_COLUMN = 40
+
+
+def schedule_csv(divided: Divided, _: Theme) -> str:
+    def cell(value: Any, shown: str) -> Any:
+        return as_text(value) if shown == TEXT else f"{value:.2f}" if shown == SIZE else value
+
+    return as_csv([list(FLATS), *(list(map(cell, row, FLATS.values())) for row in _flats(divided))])
+
+
+def schedule_xlsx(divided: Divided, _: Theme) -> bytes:
+    from openpyxl import Workbook
+
+    book = Workbook()
+    book.remove(book.active)
+    for title, columns, rows in (("Flats", FLATS, _flats), ("Mix", MIX, _mix), ("Rooms", ROOMS, _rooms)):
+        _fill(book.create_sheet(title), columns, list(rows(divided)))
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def _fill(sheet: Any, columns: dict[str, str], rows: list[Row]) -> None:
+    from openpyxl.styles import Font
+
+    for column, (heading, shown) in enumerate(columns.items(), 1):
+        (head := sheet.cell(1, column, heading)).font = Font(bold=True)
+        values = [row[column - 1] for row in rows]
+        for line, value in enumerate(values, 2):
+            cell = sheet.cell(line, column, printable(value) if shown == TEXT else value)
+            cell.number_format = shown
+            if shown == TEXT:
+                cell.data_type = "s"  # openpyxl takes a name that starts with = for a formula.
+        longest = max(map(len, [heading, *(values if shown == TEXT else ())]))
+        sheet.column_dimensions[head.column_letter].width = min(longest + 4, WIDEST_COLUMN)
+    sheet.freeze_panes, sheet.auto_filter.ref = "A2", sheet.dimensions
+
+
+def _flats(divided: Divided) -> Iterator[Row]:
+    for number, option in enumerate(divided.options, 1):
+        for flat in option.flats:
+            planned, rooms = flat.planned, flat.planned.plan.rooms
+            outdoor = sum(shape.area for _, shape in planned.outcome.task.envelope.storeys[0].outdoor)
+            areas = (round(area, 2) for area in (planned.area, sum(room.net_area for room in rooms), outdoor))
+            place = number, flat.id, flat.level, flat.core
+            yield *place, planned.kind, *areas, len(rooms), planned.aspects, planned.plan.score
+
+
+def _mix(divided: Divided) -> Iterator[Row]:
+    """A row for each type, and one for them all."""
+    for number, option in enumerate(divided.options, 1):
+        flats, counts, met = option.flats, option.counts, []
+        for kind in divided.site.mix:
+            count, area = counts[kind.name], sum(flat.planned.area for flat in flats if flat.planned.kind == kind.name)
+            asked = kind.count, kind.share, None if kind.share is None else kind.tolerance
+            met.append(not kind.missed_by(count, len(flats)))
+            yield number, kind.name, *asked, count, count / max(len(flats), 1), met[-1], round(area, 2), None, None
+        saleable, gross = option.saleable_area, option.gross_area
+        areas = round(saleable, 2), round(gross, 2), saleable / gross
+        yield number, "All", None, None, None, len(flats), None, all(met), *areas
+
+
+def _rooms(divided: Divided) -> Iterator[Row]:
+    for number, option in enumerate(divided.options, 1):
+        for flat in option.flats:
+            for room in flat.planned.plan.rooms:
+                yield (
+                    number,
+                    flat.id,
+                    flat.level,
+                    room.id,
+                    room.name,
+                    room.type,
+                    room.area,
+                    room.net_area,
+                    room.net_width,
+                )

@@ -1,0 +1,1 @@
+"""Reads and writes Cloison's own files: cases, briefs, buildings, mixes and results."""

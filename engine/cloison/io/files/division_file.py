@@ -1,0 +1,101 @@
+"""Writes `building.json`, and the case and the result of each flat."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from typing import Any
+
+import numpy as np
+import yaml
+
+from cloison.base.geometry import polygons
+from cloison.base.schema_errors import FORMAT
+from cloison.base.units import METRES
+from cloison.io.files.result_file import DECIMALS, laid_out, result_text
+from cloison.model.site import Level, Site
+from cloison.results.division import Divided, Flat, Option, PlannedFlat
+from cloison.results.public import on_level
+
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+
+
+def folder_of(number: int, flat: Flat) -> str:
+    """In option `number`, from 1."""
+    return f"option-{number}/{flat.id}"
+
+
+def division_text(divided: Divided) -> str:
+    data = {
+        "format": FORMAT,
+        "building": divided.site.name,
+        **divided.settings,
+        "options": [_option(divided.site, number, option) for number, option in enumerate(divided.options, 1)],
+        "reasons": [asdict(reason) for reason in divided.reasons],
+        "notes": divided.notes,
+        "seconds": {stage: round(seconds, 3) for stage, seconds in divided.seconds.items()},
+    }
+    return laid_out(data, 0) + "\n"
+
+
+def _points(points: Any) -> Any:
+    return (np.round(np.asarray(points), DECIMALS) + 0.0).tolist()
+
+
+def _option(site: Site, number: int, option: Option) -> dict[str, Any]:
+    flats = [
+        {
+            "id": flat.id, "type": flat.planned.kind, "level": flat.level, "core": flat.core,
+            "area": round(flat.planned.area, 2), "aspects": flat.planned.aspects, "score": flat.planned.plan.score,
+            "outline": _points(flat.planned.outline.exterior.coords[:-1]), "entrance": _points(flat.planned.entrance),
+            "case": f"{folder_of(number, flat)}/case.yaml", "result": f"{folder_of(number, flat)}/result.json",
+        }
+        for flat in option.flats
+    ]  # fmt: skip
+    corridors = [
+        {"level": level.number, "polygon": [_points(ring.coords[:-1]) for ring in (part.exterior, *part.interiors)]}
+        for level in site.levels
+        for part in (polygons(level.ground.corridor) if level.ground.corridor is not None else ())
+    ]
+    failed = [
+        asdict(check) | {"rooms": [f"{storey.level.number}-{name}" for name in check.rooms]}
+        for storey in option.storeys
+        for check in storey.checks
+        if check.status == "fail"
+    ]
+    return {
+        "score": option.score,
+        "mix": {kind.name: option.counts[kind.name] for kind in site.mix},
+        "saleable_area": round(option.saleable_area, 2),
+        "gross_area": round(option.gross_area, 2),
+        "stacked_walls": option.stacked_walls,
+        "stacked_wet_rooms": option.stacked_wet_rooms,
+        "flats": flats,
+        "corridors": corridors,
+        "failed_checks": failed,
+    }
+
+
+def flat_files(divided: Divided) -> Iterator[tuple[str, dict[str, str]]]:
+    """Each flat's folder with its files, one at a time."""
+    cases: dict[PlannedFlat, dict[str, Any]] = {}
+    for number, option in enumerate(divided.options, 1):
+        for storey, flat in ((own, flat) for own in option.storeys for flat in own.flats):
+            planned, name = flat.planned, f"{divided.site.name} {flat.id}".strip()
+            if planned not in cases:
+                cases[planned] = planned.case.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+            plan = on_level(planned.plan, flat.level)
+            yield (
+                folder_of(number, flat),
+                {
+                    "case.yaml": _case_text(divided.site, cases[planned], name, storey.level),
+                    "result.json": result_text(replace(planned.outcome, name=name), (plan,)),
+                },
+            )
+
+
+def _case_text(site: Site, case: dict[str, Any], name: str, level: Level) -> str:
+    height = {} if level.elevation is None else {"elevation": round(level.elevation / METRES[site.units], DECIMALS)}
+    data = {"format": FORMAT, "name": name, "units": site.units, **case}
+    data["floors"] = [{"level": level.number, **height, **case["floors"][0]}]
+    return yaml.dump(data, Dumper=_DUMPER, sort_keys=False, default_flow_style=None, allow_unicode=True, width=120)

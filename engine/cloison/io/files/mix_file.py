@@ -1,0 +1,148 @@
+"""Reads a mix that comes apart from its building: YAML or JSON, CSV, or xlsx."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from cloison.base.document import Document
+from cloison.base.errors import InputError, Place, Problem
+from cloison.base.phrases import phrase
+from cloison.base.schema_errors import validated
+from cloison.base.spreadsheet import Cell, read_rows
+from cloison.base.typed_forms import Unreadable, area_bounds, area_range, whole_number, without_area_unit
+from cloison.base.units import IMPERIAL, METRES, LengthUnit
+from cloison.io.files.workbook import Worksheet, read_sheets
+from cloison.language.brief_words import reading_at
+from cloison.language.glossary import Glossary, space_glossary
+from cloison.language.ruleset import RuleSet
+from cloison.model.building import MOST_FLAT_TYPES, MOST_FLATS, MixFile, Wanted, share_of, tolerance_of
+from cloison.model.case import Locate
+
+HEADER_WITHIN = 20
+_BLANKS = ("", "-", "–", "—")
+
+
+@dataclass(frozen=True)
+class ReadMix:
+    mix: tuple[Wanted, ...]
+    tolerance: float | None
+    locate: Locate
+    notes: tuple[str, ...] = ()
+
+
+def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMix:
+    """`units` are the building's. The mix is given in them, and so is whatever it has with no unit of its own."""
+    if path.suffix.lower() in (".yaml", ".yml", ".json"):
+        return _from_document(Document.read(path), units)
+    headings = Glossary(rules.importing.mix_columns)
+    for sheet, header, columns in _tables(path, headings):
+        return _from_rows(sheet, header, columns, headings, units in IMPERIAL)
+    mend = "Head the columns Type, and Count or Share. Tolerance, Area, Min and Max may follow."
+    raise InputError(Problem(Place(str(path)), "there is no header with a type column and a count or a share", mend))
+
+
+def is_mix_sheet(path: Path, rules: RuleSet) -> bool:
+    """A brief has the same columns, but some row of it is a room."""
+    for sheet, header, columns in _tables(path, Glossary(rules.importing.mix_columns)):
+        names = [row[columns["type"]].text for row in sheet.rows[header + 1 :] if len(row) > columns["type"]]
+        meanings = filter(None, map(space_glossary(rules).look_up, names))
+        return not any(meaning.name in rules.types for meaning in meanings)
+    return False
+
+
+def _tables(path: Path, headings: Glossary) -> Iterator[tuple[Worksheet, int, dict[str, int]]]:
+    """Each with the number of its header's row, and its columns."""
+    sheets = read_sheets(path) if path.suffix.lower() in (".xlsx", ".xlsm") else [Worksheet(read_rows(path))]
+    for sheet in sheets:
+        for number, row in enumerate(sheet.rows[:HEADER_WITHIN]):
+            if columns := _columns(row, headings, sheet):
+                yield sheet, number, columns
+
+
+def _from_document(document: Document, units: LengthUnit) -> ReadMix:
+    keyed = isinstance(document.data, dict) and document.data.keys() & {*MixFile.model_fields}
+    document.data = document.data if keyed else {"mix": document.data}
+    document.data["units"] = document.data.get("units") or ("m" if document.data.get("plates") else units)
+    content = validated(document, MixFile)
+    factor = METRES["ft"] ** (2 * ((content.units in IMPERIAL) - (units in IMPERIAL)))
+    mix = tuple(scaled(wanted, factor) for wanted in content.mix)
+    return ReadMix(mix, content.tolerance, lambda steps: document.place(steps if keyed else steps[1:]))
+
+
+def scaled(entry: Any, factor: float) -> Any:
+    """A line of a mix, or a type of flat, with all its areas in another unit."""
+
+    def times(pair: tuple[float, float] | None) -> Any:
+        return pair and (pair[0] * factor, pair[1] * factor)
+
+    rooms = tuple(room.model_copy(update={"area": times(room.area)}) for room in entry.rooms)
+    return entry.model_copy(update={"area": times(entry.area), "circulation": times(entry.circulation), "rooms": rooms})
+
+
+def _columns(row: list[Cell], headings: Glossary, sheet: Worksheet) -> dict[str, int]:
+    found: dict[str, int] = {}
+    for index, cell in enumerate(row):
+        meaning = headings.look_up(without_area_unit(cell.text))
+        name = "tolerance" if "±" in cell.text else meaning.name if meaning else "share" if "%" in cell.text else ""
+        if name and index not in sheet.hidden_columns:
+            found.setdefault("share" if name == "count" and "%" in cell.text else name, index)
+    return found if "type" in found and found.keys() & {"count", "share"} else {}
+
+
+def _from_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings: Glossary, in_feet: bool) -> ReadMix:
+    titles = {name: sheet.rows[header][index].text for name, index in columns.items()}
+    rows, notes = [], []
+    for row in sheet.rows[header + 1 :]:
+        cells = {name: row[n] for name, n in columns.items() if n < len(row) and row[n].text not in _BLANKS}
+        meaning = headings.look_up(cells["type"].text) if "type" in cells else None
+        if "type" not in cells or (meaning and meaning.name == "total"):
+            continue
+        if row[0].place.line in sheet.hidden_lines | sheet.struck_lines:
+            notes.append(phrase("`{0}` is hidden or struck out in the mix, and left out.", cells["type"].text))
+        elif len(cells) > 1:
+            rows.append(cells)
+    if not 0 < len(rows) <= MOST_FLAT_TYPES:
+        cause = f"this mix has {len(rows)} types of flat"
+        raise InputError(Problem(sheet.rows[header][0].place, cause, f"Give 1 to {MOST_FLAT_TYPES}, one a row."))
+    problems: list[Problem] = []
+    mix = tuple(_wanted(cells, titles, in_feet, problems) for cells in rows)
+    if problems:
+        raise InputError(*problems)
+    if any(cells.keys() >= {"count", "share"} for cells in rows):
+        notes.append(phrase("Where the mix gives both a count and a share, the count is taken."))
+    places = [cells["type"].place for cells in rows]
+    return ReadMix(
+        mix, None, lambda steps: places[min(int(steps[1]), len(places) - 1) if steps[1:] else 0], tuple(notes)
+    )
+
+
+def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> Wanted:
+    values: dict[str, Any] = {"name": cells["type"].text}
+    bounds: list[float | None] = [None, None]
+    for name, cell in cells.items():
+        with reading_at(cell.place, problems):
+            if name == "count" and "%" not in cell.text:
+                values["count"] = whole_number(cell.text, 0, MOST_FLATS)
+            elif name in ("count", "share"):
+                share, _, tolerance = re.sub(r"\+/?-", "±", cell.text).partition("±")
+                values |= {"share": share_of(share)} | ({"tolerance": tolerance_of(tolerance)} if tolerance else {})
+            elif name == "tolerance":
+                values[name] = tolerance_of(cell.text)
+            elif name in ("area", "min", "max"):
+                least, most = area_bounds(cell.text, in_feet, titles[name])
+                bounds = [bounds[0] if name == "max" else least, bounds[1] if name == "min" else most]
+    with reading_at(cells["type"].place, problems):
+        if "count" in values:
+            values.pop("share", None)
+        try:
+            return Wanted.model_validate(values | ({"area": area_range(*bounds)} if any(bounds) else {}))
+        except ValidationError as error:
+            cause, _, mend = error.errors()[0]["msg"].removeprefix("Value error, ").partition("|")
+            raise Unreadable(cause, mend or "Check this row.") from None
+    return Wanted(name="?")

@@ -1,0 +1,227 @@
+"""Reads the rooms of a sheet, between its title, its subheadings and its totals."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from typing import Any
+
+from cloison.base.errors import InputError, KeyPath, Place, Problem
+from cloison.base.phrases import phrase
+from cloison.base.spreadsheet import Cell
+from cloison.base.typed_forms import Bounds, area_bounds, area_range, whole_number, without_area_unit
+from cloison.io.files.schedule_totals import reconciled
+from cloison.io.files.workbook import DATE, UNCOMPUTED, Worksheet
+from cloison.language.brief_words import BriefWords, reading_at
+from cloison.model.case import MOST_ROOMS, Locate, Request
+
+MOST_SCHEDULE_ROWS, MOST_TITLE_ROWS = 20 * MOST_ROOMS, 200
+_FOOTER = re.compile(r"(.*?) ?: ?(\d{1,3})")
+_BLANK = ("", "-", "–", "—")
+_SIZES = ("area", "min", "max")
+_CHANGED = {DATE: "Format the column as text and type it again.", UNCOMPUTED: "Open the workbook and save it."}
+
+
+class Schedule:
+    def __init__(self, sheet: Worksheet, start: int, words: BriefWords, in_feet: bool) -> None:
+        """`start` is the row that is taken for the header."""
+        self.sheet, self.words, self.notes, self.in_feet = sheet, words, words.notes, in_feet
+        self.header, self.start = sheet.rows[start], start
+        self.columns: dict[str, int] = {}
+        self.doubled: list[Cell] = []
+        self.total: float | None = None
+        """That of the last totals row, if no room follows it and none is left out."""
+        self.names: list[str] = []
+        self.subheadings: list[str] = []
+        self.whole = True
+        for index, cell in ((index, cell) for index, cell in enumerate(self.header) if cell.text):
+            bare = re.sub(r"[(\[].*?[)\]]|\b(in|en)\s*$", "", without_area_unit(cell.text[:200]))
+            meaning = words.headings.look_up(bare)
+            name = meaning.name if meaning and meaning.exact else "" if bare.strip() else "area"
+            self.doubled += [cell] if name in self.columns and name != "name" else []
+            if name not in ("", "total", "unplaced"):
+                self.columns.setdefault(name, index)
+        if "count" in self.columns and not self.columns.keys() & {"type", "name"}:
+            # `Nombre` is a count in French, and a name in Spanish.
+            self.columns["name"] = self.columns.pop("count")
+
+    @classmethod
+    def find(cls, sheet: Worksheet, words: BriefWords, in_feet: bool) -> Schedule | None:
+        """Of a header in two tiers, such as Area over Min and Max, the lower one counts."""
+        found = None
+        for start in range(min(len(sheet.rows), MOST_TITLE_ROWS)):
+            tried = cls(sheet, start, words, in_feet)
+            heads = tried.columns.keys() & {"type", "name"} and tried.columns.keys() & _SIZES
+            if found:
+                return tried if heads and len(tried.columns) > len(found.columns) else found
+            found = tried if heads else None
+        return found
+
+    def read(self) -> tuple[tuple[Request, ...], Locate]:
+        problems = [
+            Problem(cell.place, f"`{cell.text}` repeats an earlier column", "Keep one of the two.")
+            for cell in self.doubled
+        ]
+        rows = self._shown(self.sheet.rows[self.start + 1 :])
+        found: list[tuple[Request, dict[str, Cell]]] = []
+        for row in rows[:MOST_SCHEDULE_ROWS]:
+            cells = {name: row[i] for name, i in self.columns.items() if i < len(row) and row[i].text not in _BLANK}
+            try:
+                if request := self._request(row, cells):
+                    found.append((request, cells))
+                    # Rooms after a total make it that of a group.
+                    self.whole, self.total = self.whole and self.total is None, None
+            except InputError as error:
+                problems += error.problems
+        if not problems and (not 0 < len(found) <= MOST_ROOMS or len(rows) > MOST_SCHEDULE_ROWS):
+            cause = f"this brief has {max(len(found), len(rows)) if found else 'no'} rows of rooms"
+            problems.append(Problem(self.header[0].place, cause, f"Give 1 to {MOST_ROOMS} under the header."))
+        if problems:
+            raise InputError(*problems[:30])
+        rooms, said = reconciled([request for request, _ in found], self.total)
+        self.notes += said
+        self._note_unread(rows)
+
+        def locate(path: KeyPath) -> Place:
+            cells = found[int(path[1])][1] if len(path) > 1 else {"": self.header[0]}
+            return cells.get(str(path[2]) if len(path) > 2 else "", next(iter(cells.values()))).place
+
+        return tuple(rooms), locate
+
+    def _shown(self, rows: list[list[Cell]]) -> list[list[Cell]]:
+        sheet, lines = self.sheet, [row[0].place.line for row in rows]
+        if hidden := ", ".join(str(line) for line in lines if line in sheet.hidden_lines):
+            self.notes.append(phrase("These lines of the brief are hidden or filtered, and left out: {0}.", hidden))
+            self.whole = False
+        if struck := ", ".join(str(line) for line in lines if line in sheet.struck_lines - sheet.hidden_lines):
+            self.notes.append(phrase("These lines of the brief are struck through, and still read: {0}.", struck))
+        return [row for row in rows if row[0].place.line not in sheet.hidden_lines]
+
+    def _note_unread(self, rows: list[list[Cell]]) -> None:
+        read, headed = set(self.columns.values()), {i: cell.text for i, cell in enumerate(self.header) if cell.text}
+        filled = {index for row in rows for index, cell in enumerate(row) if cell.text not in _BLANK}
+        if unread := [headed.get(index, str(index + 1)) for index in sorted({*headed, *filled} - read)]:
+            self.notes.append(phrase("These columns of the brief are not read: {0}.", ", ".join(unread)))
+        if hidden := [headed[index] for index in sorted(read) if index + 1 in self.sheet.hidden_columns]:
+            self.notes.append(phrase("These columns of the brief are hidden, and still read: {0}.", ", ".join(hidden)))
+        if skipped := ", ".join(f"`{text}`" for text in dict.fromkeys(self.subheadings)):
+            self.notes.append(
+                phrase("These lines of the brief have no area, and are taken for headings: {0}.", skipped)
+            )
+
+    def _request(self, row: list[Cell], cells: dict[str, Cell]) -> Request | None:
+        first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
+        if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_total(first, cells):
+            return None
+        if named and self._is_no_room(named, cells):
+            return None
+        meaning, sized = named and self.words.spaces.look_up(named.text), cells.keys() & _SIZES
+        if not sized and not (meaning and meaning.exact):
+            self.subheadings.append((named or first).text[:60])
+            return None
+        if named is None:
+            self.notes.append(
+                phrase("Line {0} of the brief names no room, and is taken for a total.", first.place.line)
+            )
+            self._note_total(cells)
+            return None
+        if meaning and meaning.name not in self.words.rules.types:
+            self.notes.append(phrase("`{0}` is no room inside the dwelling, so the brief leaves it out.", named.text))
+            self.whole = False
+            return None
+        if any(cell.text[:1].isdigit() for cell in row[len(self.header) :]):
+            raise _refusal(
+                row[len(self.header)], "this row has more cells than the header", "Put a decimal comma in quotes."
+            )
+        return self._room(named, cells)
+
+    def _room(self, named: Cell, cells: dict[str, Cell]) -> Request | None:
+        for key, cell in cells.items():
+            if cell.text in _CHANGED:
+                raise _refusal(cell, f"this cell is {cell.text[1:-1]}", _CHANGED[cell.text])
+            if key in (*_SIZES, "count") and cell.place in self.sheet.merged:
+                raise _refusal(cell, "this cell is merged over several rooms", "Give each room a cell of its own.")
+        if not (count := self._count(cells)):
+            return None
+        with reading_at(named.place):
+            values: dict[str, Any] = {"type": self.words.type(named.text), "with": self.words.held(named.text)}
+        values |= {"count": count, "area": self._area(named, cells), "name": "name" in cells and cells["name"].text}
+        for key in (key for key in ("open_to", "with") if key in cells):
+            with reading_at(cells[key].place):
+                values[key] = [*self.words.types(cells[key].text), *values.get(key, ())]
+        if "level" in cells:
+            with reading_at(cells["level"].place):
+                values["level"] = self.words.level(cells["level"].text)
+        return Request.model_validate(values | {"name": values["name"] or None})
+
+    def _is_total(self, first: Cell, cells: dict[str, Cell]) -> bool:
+        label = cells.get("type") or cells.get("name") or first
+        if not (heading := self.words.headings.look_up(label.text)) or heading.name != "total":
+            return False
+        if not heading.exact and self.words.spaces.look_up(label.text):
+            self.notes.append(phrase("`{0}` is taken for the total of the rows above it.", label.text))
+        self._note_total(cells)
+        return True
+
+    def _note_total(self, cells: dict[str, Cell]) -> None:
+        if self.whole and "area" in cells:
+            with suppress(InputError):
+                least, most = self._bounds("area", cells)
+                self.total = least if least == most else None
+
+    def _is_no_room(self, named: Cell, cells: dict[str, Cell]) -> bool:
+        """A group's footer such as `Bedroom: 2`, a room that the model has not placed, or the rest of a tall row."""
+        if all(cell.place in self.sheet.merged for cell in cells.values()):
+            return True
+        footer, unplaced = _FOOTER.fullmatch(named.text), self.words.headings.look_up(cells.get("area", named).text)
+        if footer and footer[1] in self.names and self.names.count(footer[1]) == int(footer[2]):
+            self.notes.append(phrase("`{0}` is taken for the total of the rows above it.", named.text))
+            return True
+        self.names.append(named.text)
+        if unplaced and unplaced.exact and unplaced.name == "unplaced":
+            line = named.place.line
+            self.notes.append(phrase("`{0}` at line {1} is not placed, so the brief leaves it out.", named.text, line))
+            return True
+        return False
+
+    def _count(self, cells: dict[str, Cell]) -> int:
+        for key in (key for key in ("count", "type", "name") if key in cells):
+            with reading_at(cells[key].place):
+                text = cells[key].text
+                if (
+                    count := whole_number(text, 0, MOST_ROOMS) if key == "count" else self.words.times(text)
+                ) is not None:
+                    return count
+        return 1
+
+    def _area(self, named: Cell, cells: dict[str, Cell]) -> tuple[float, float]:
+        given = {key: self._bounds(key, cells) for key in _SIZES if key in cells}
+        if not given:
+            raise _refusal(named, f"`{named.text}` has no area", "Give one number, or a range such as 10-12.")
+        least, most = given.get("area", (None, None))
+        if given.keys() == {"area"}:
+            return area_range(least, most)
+        # A range in the Min or the Max column gives the other end too, unless another column does.
+        spare = next((ends for key, ends in given.items() if key != "area" and ends[0] != ends[1]), (None, None))
+        least = (given["min"][0] if "min" in given else least) or spare[0]
+        most = (given["max"][1] if "max" in given else most) or spare[1]
+        if least and most and least > most:
+            raise _refusal(
+                cells["min" if "min" in cells else "max"], "the least area is above the greatest", "Swap the two."
+            )
+        return (least, most) if least and most else area_range(least, most)
+
+    def _bounds(self, key: str, cells: dict[str, Cell]) -> Bounds:
+        cell, above = cells[key], self.sheet.rows[self.start - 1] if self.start else []
+        tier = [
+            c.text for c in above if key != "area" and (m := self.words.headings.look_up(c.text)) and m.name == "area"
+        ]
+        with reading_at(cell.place):
+            bounds = area_bounds(cell.text, self.in_feet, " ".join([self.header[self.columns[key]].text, *tier]))
+        if 0 in bounds:
+            raise _refusal(cell, f"`{cell.text}` is out of range for an area", "Give one above 0, or remove the row.")
+        return bounds
+
+
+def _refusal(cell: Cell, cause: str, mend: str) -> InputError:
+    return InputError(Problem(cell.place, cause, mend))

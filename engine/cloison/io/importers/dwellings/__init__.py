@@ -1,0 +1,1 @@
+"""Parts a `SourceBuilding` into dwellings, and makes a case of each."""

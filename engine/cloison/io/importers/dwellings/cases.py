@@ -1,0 +1,173 @@
+"""A dwelling as the data of a case, and of the result that holds its existing layout."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+import shapely
+import yaml
+
+from cloison.base.geometry import polygons
+from cloison.io.importers import import_checks
+from cloison.io.importers.dwellings.briefs import UNKNOWN, brief_of
+from cloison.io.importers.dwellings.envelopes import Shell, is_floor, shells
+from cloison.io.importers.dwellings.existing_plan import doors_between, tiled
+from cloison.io.importers.dwellings.outer_openings import Apertures, outer_apertures
+from cloison.io.importers.dwellings.room_groups import Dwelling
+from cloison.io.importers.dwellings.room_guesses import settle_types
+from cloison.io.importers.dwellings.sides import sides_of
+from cloison.io.importers.offsets import sound
+from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Part, Remark, Space
+from cloison.io.importers.space_graph import Access
+from cloison.io.importers.space_kinds import is_hall
+from cloison.language.ruleset import RuleSet
+from cloison.model.case import MOST_SHAPES
+
+
+@dataclass(frozen=True)
+class Imported:
+    case: dict[str, Any]
+    existing: dict[str, Any] | None
+    rooms: list[Space]
+    shells: list[Shell]
+    apertures: Apertures
+
+
+def case_text(case: dict[str, Any], remarks: Sequence[Remark]) -> str:
+    comments = "".join(f"# {'CHECK: ' * r.failed}{' '.join(r.text.split())}\n" for r in remarks)
+    return comments + yaml.dump(case, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=116)
+
+
+class _Dumper(yaml.SafeDumper):
+    """Rings, windows and rooms take a line each."""
+
+    def represent_list(self, data: Any) -> Any:
+        return self.represent_sequence(
+            "tag:yaml.org,2002:seq", data, flow_style=not any(isinstance(i, dict) for i in data)
+        )
+
+    def represent_dict(self, data: Any) -> Any:
+        return self.represent_mapping("tag:yaml.org,2002:map", data, flow_style=bool({"span", "type"} & set(data)))
+
+    def represent_str(self, data: str) -> Any:
+        return self.represent_scalar("tag:yaml.org,2002:str", data, style=None if data[:1].isalpha() else "'")
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+_Dumper.add_representer(list, _Dumper.represent_list)
+_Dumper.add_representer(dict, _Dumper.represent_dict)
+_Dumper.add_representer(str, _Dumper.represent_str)
+
+
+def imported(
+    building: Building,
+    dwelling: Dwelling,
+    name: str,
+    access: Access,
+    rules: RuleSet,
+    chosen: Collection[Aperture | Space],
+    housed: Collection[Space | Part],
+) -> Imported:
+    """`building` has only what is near the dwelling, and takes its remarks. `housed` are the parts of all dwellings."""
+    floors, shapes = shells(building, dwelling, rules), dict[Space, Any]()
+    for shell in floors:
+        floor, here = shell.floor, (room for room in dwelling.rooms if room.level == shell.level)
+        own = [r for r in here if (left := r.shape.intersection(floor)).area > 0.6 * r.shape.area or is_floor(left)]
+        shapes |= zip(own, tiled([room.shape for room in own], floor), strict=True)
+    rooms = list(shapes)
+    apertures = outer_apertures(building, dwelling.rooms, floors, access, rules, chosen)
+    front = apertures.front
+    settle_types(building, rooms, front.inside if front else None, access, rules)
+    asked = [room for room in rooms if not is_hall(room.meaning, rules)]
+    brief = brief_of(building, {room: shapes[room].area for room in asked}, access, rules)
+    case: dict[str, Any] = {"format": 1, "name": name, "units": "m", **bearings(building)}
+    case["floors"] = [_floor(shell, building, front.door if front else None, apertures.windows) for shell in floors]
+    near: list[Space | Part] = [*building.spaces, *building.outlines]
+    neighbours = {part for part in near if part in housed and part not in dwelling.parts}
+    for floor, shell in zip(case["floors"], floors, strict=True):
+        sides = [
+            {"span": points_of(building, span), "kind": kind}
+            for kind, span in sides_of(building, shell, neighbours, rules)
+        ]
+        floor |= {"sides": sides[:MOST_SHAPES]} if sides else {}
+    case["rooms"] = [
+        entry | ({"level": room.level} if len(floors) > 1 else {}) for entry, room in zip(brief, asked, strict=True)
+    ]
+    if halls := sum(shape.area for room, shape in shapes.items() if room not in asked):
+        case["circulation"] = [round(halls / 2, 1), round(halls, 1)]
+    if not brief:
+        building.fail("It has no rooms to make a brief of. Write `rooms`, or give `--brief`.")
+    if not apertures.windows:
+        building.fail("No window was found.")
+    import_checks.check_rooms(building, rooms, access, rules)
+    kept = [*(window for window, _ in apertures.windows), *([front.door] if front else [])]
+    import_checks.check_windows(building, dwelling.rooms, floors, kept, access)
+    import_checks.check_case(building, case, rules)
+    existing = {"format": 1, "case": name, "plans": [_plan(building, shapes, asked, access)]} if shapes else None
+    return Imported(case, existing, rooms, floors, apertures)
+
+
+def points_of(building: Building, shape: Any) -> list[list[float]]:
+    shape = polygons(shapely.set_precision(sound(shape), 1e-4))[0] if shape.area else shape
+    points = shapely.get_coordinates(getattr(shape, "exterior", shape)) + building.origin
+    return (np.round(points if shape.geom_type == "LineString" else points[:-1], 4) + 0.0).tolist()
+
+
+def window_entry(building: Building, window: Aperture, french: bool) -> dict[str, Any]:
+    sizes = {key: round(float(value), 2) for key in ("sill", "height") if (value := getattr(window, key)) is not None}
+    return {"span": points_of(building, window.shape), **({"kind": "french"} if french else {}), **sizes}
+
+
+def bearings(building: Building) -> dict[str, Any]:
+    """Its `north` and its `map`, where it has them."""
+    north = building.north and [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
+    return {key: value for key, value in {"north": north, "map": building.map}.items() if value}
+
+
+def _floor(
+    shell: Shell, building: Building, front: Aperture | None, windows: list[tuple[Aperture, bool]]
+) -> dict[str, Any]:
+    points = partial(points_of, building)
+
+    outdoor = [
+        (kind, shape)
+        for kind, shape in shell.outdoor
+        if any(f and w.level == shell.level and w.shape.distance(shape) < THICKEST_WALL for w, f in windows)
+    ]
+    floor = {
+        "level": shell.level,
+        "elevation": round(building.elevations[shell.level], 3) + 0.0 if building.elevations else None,
+        "outline": points(shell.outline),
+        "entrance": points(front.shape) if front and front.level == shell.level else None,
+        "windows": [window_entry(building, found, french) for found, french in windows if found.level == shell.level],
+        **{key: list(map(points, getattr(shell, key))) for key in ("ducts", "walls", "voids")},
+        "stairs": [{"outline": points(shape), "step": points(step)} for shape, step in shell.stairs],
+        "outdoor": [{"kind": kind, "outline": points(shape)} for kind, shape in outdoor],
+    }
+    return {key: value for key, value in floor.items() if value not in (None, [])}
+
+
+def _plan(building: Building, shapes: dict[Space, Any], asked: list[Space], access: Access) -> dict[str, Any]:
+    """A room whose type is a guess has none here, so that it takes the one that the user leaves in the case."""
+    ids, rooms = {room.id: f"room-{number}" for number, room in enumerate(shapes, 1)}, []
+    for room, shape in shapes.items():
+        rings = shapely.polygons(shapely.get_rings(shape))
+        typed = room not in asked or (room.meaning and not room.guessed)
+        rooms.append({
+            "id": ids[room.id], **({"type": room.meaning or UNKNOWN} if typed else {}), "name": room.name,
+            "level": room.level, "brief": [asked.index(room)] if room in asked else [],
+            "polygon": [points_of(building, ring) for ring in rings if ring.area > 1e-3],
+        })  # fmt: skip
+    doors = doors_between(building, shapes, access, ids)
+    if shut := [
+        room.title for room in shapes if not (access.doors[room] or access.open_to[room] or access.has_stair(room))
+    ]:
+        building.note(f"The source has no door to {'; '.join(shut)}.")
+    return {"rooms": rooms, "doors": doors}

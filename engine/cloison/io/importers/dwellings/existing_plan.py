@@ -1,0 +1,126 @@
+"""The layout that a dwelling has today, with its doors, and its rooms grown to the centre line of their partitions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges
+from cloison.io.importers.dwellings.envelopes import STUB
+from cloison.io.importers.offsets import closed, fused, opened, sound
+from cloison.io.importers.repairs import axes, without_jogs
+from cloison.io.importers.source_building import THICKEST_PARTITION, Building, Space
+from cloison.io.importers.space_graph import Access
+
+CRUMB = 0.003
+
+
+def tiled(rooms: Sequence[Polygon], floor: Any) -> list[Polygon]:
+    """Shapes that share out the floor, one for each room."""
+    floor = opened(floor, 0.04)
+    shapes: list[Any] = []
+    for index, room in enumerate(rooms):
+        others = [
+            other for number, other in enumerate(rooms) if number != index and other.distance(room) < THICKEST_PARTITION
+        ]
+        shape = (
+            _to_centre_lines(polygons(opened(without_jogs(room), 0.01))[0], others)
+            .intersection(floor)
+            .difference(shapely.union_all([*shapes, *others]))
+        )
+        shapes.append(next(iter(polygons(opened(shape, 2 * CRUMB))), room))
+    for gap in polygons(opened(floor.difference(shapely.union_all(shapes)), CRUMB)) if shapes else ():
+        contact = [shape.intersection(gap.buffer(2 * CRUMB)).area for shape in shapes]
+        if max(contact):
+            heir = contact.index(max(contact))
+            shapes[heir] = polygons(fused([shapes[heir], gap], CRUMB))[0]
+    return [polygons(sound(shapely.simplify(shape, CRUMB)))[0] for shape in shapes]
+
+
+def doors_between(
+    building: Building, shapes: dict[Space, Polygon], access: Access, ids: dict[str, str]
+) -> list[dict[str, Any]]:
+    """The source's doors and open sides on the rooms' common edges, as a result gives them."""
+    found = []
+    for door in dict.fromkeys(door for room in shapes for door in access.doors[room]):
+        rooms = [room for room in access.sides[door].spaces if room in shapes]
+        if len(rooms) < 2:
+            continue
+        if (span := _on_common_edge(door.shape, *(shapes[room] for room in rooms))) is None:
+            building.fail(f"{door.id} is on no straight wall between its rooms, so the existing layout lacks it.", door)
+        else:
+            ends = np.round(span + building.origin, 4).tolist()
+            found.append({"rooms": [ids[room.id] for room in rooms], "span": ends, "kind": door.kind})
+            if door.swing and door.kind == "door":
+                hinge = ends[door.swing[0].distance(shapely.points(span)).argmin()]
+                into = rooms[door.swing[1].distance([room.shape for room in rooms]).argmin()]
+                found[-1] |= {"hinge": hinge, "swings_into": ids[into.id]}
+    for first, second in combinations(shapes, 2):
+        pair = [ids[first.id], ids[second.id]]
+        if second in access.open_to[first] and not any({*pair} == {*door["rooms"]} for door in found):
+            open_side = shapely.multilinestrings(shared_edges(segments(first.shape), segments(second.shape)))
+            for edge in segments(shapely.simplify(shapely.line_merge(open_side), 0.01)):
+                if (span := _on_common_edge(LineString(edge), shapes[first], shapes[second])) is not None:
+                    found.append(
+                        {"rooms": pair, "span": np.round(span + building.origin, 4).tolist(), "kind": "opening"}
+                    )
+    return found
+
+
+def _on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array | None:
+    _, along, across = axes(door)
+    edges = shared_edges(segments(first), segments(second), 0.06)
+    # The two rooms may also meet round a corner beside the door.
+    common = shapely.multilinestrings(edges[abs((edges[:, 1] - edges[:, 0]) @ along) > 0.7 * lengths(edges)])
+    points = shapely.get_coordinates(common.intersection(grown(door, THICKEST_PARTITION)))
+    if len(points) < 2:
+        return None
+    span = points[np.argsort(points @ along)[[0, -1]]]
+    return span if (span[1] - span[0]) @ along > 0.4 and abs((span[1] - span[0]) @ across) < 0.15 else None
+
+
+def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
+    """Each edge moves out by half the gap to the room that it faces. The stub of a partition is floor too."""
+    parts, facing = [closed(room, STUB)], [(other, segments(other)) for other in others]
+    for ring in shapely.get_rings(shapely.orient_polygons(room)):
+        edges, moves = segments(ring), []
+        if len(edges) < 3:
+            continue
+        for edge, length in zip(edges, lengths(edges), strict=True):
+            outward = (edge[1] - edge[0])[::-1] * (1, -1) / length
+            faced = [
+                (part, other)
+                for other, its in facing
+                for part in shared_edges(
+                    edge[None] + outward * THICKEST_PARTITION / 2, its, THICKEST_PARTITION / 2 + 0.01
+                )
+            ]
+            gaps = [
+                other.distance(LineString(part - outward * THICKEST_PARTITION / 2).centroid)
+                for part, other in faced
+                if np.hypot(*(part[1] - part[0])) > 0.1
+            ]
+            moves.append(outward * min(gaps, default=0.0) / 2)
+        for edge, move, following in zip(edges, moves, [*moves[1:], moves[0]], strict=True):
+            parts.append(shapely.multipoints([*edge, *(edge + move)]).convex_hull)
+            if (turn := move[0] * following[1] - move[1] * following[0]) > 1e-9:
+                mitre = (
+                    np.array(
+                        [
+                            move @ move * following[1] - following @ following * move[1],
+                            following @ following * move[0] - move @ move * following[0],
+                        ]
+                    )
+                    / turn
+                )
+                parts.append(
+                    shapely.multipoints(
+                        edge[1] + [(0, 0), move, following, mitre * min(1, 0.4 / np.hypot(*mitre))]
+                    ).convex_hull
+                )
+    return fused([part for part in parts if part.area], CRUMB)

@@ -1,0 +1,147 @@
+"""Brings a dwelling's windows and outer doors onto its outline, and picks its front door."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString
+
+from cloison.base.geometry import grown, lengths, segments, shared_edges
+from cloison.io.importers.dwellings.envelopes import Shell
+from cloison.io.importers.dwellings.front_door import OuterDoor, front_door
+from cloison.io.importers.repairs import long_axis
+from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, Building, Space
+from cloison.io.importers.space_graph import Access
+from cloison.io.importers.space_kinds import is_indoors
+from cloison.language.glossary import Glossary
+from cloison.language.ruleset import RuleSet
+
+MULLION, TOUCHING = 0.15, 0.02
+LOW_SILL, HEAD_ROOM, NEW_DOOR = 0.1, 1.9, 0.9
+
+
+@dataclass(frozen=True)
+class Apertures:
+    front: OuterDoor | None
+    windows: list[tuple[Aperture, bool]]
+    """Each with whether one can walk through it."""
+
+
+def outer_apertures(
+    building: Building,
+    rooms: Collection[Space],
+    shells: Sequence[Shell],
+    access: Access,
+    rules: RuleSet,
+    chosen: Collection[Aperture | Space],
+) -> Apertures:
+    """`chosen` are the front doors that the user has named."""
+    doors = [door for shell in shells for door in _outer_doors(building, rooms, shell, access, rules, chosen)]
+    front = front_door(building, doors, access, rules)
+    outside = _leading_outside(building, [door for door in doors if door is not front], rules)
+    french = [door for door in outside if door.kind != "either" and (door.kind != "opening" or door.height)]
+    if french:
+        building.note(f"Outer doors that are taken for French windows: {', '.join(door.id for door in french)}.")
+    windows, walked = [(door, True) for door in french], [*french, *([front.door] if front else [])]
+    for shell in shells:
+        glazed = [*on_outline(building.windows, shell), *(door for door in outside if door not in french)]
+        windows += windows_of(glazed, walked, shell, Glossary(rules.importing.doors))
+    return Apertures(front, windows)
+
+
+def _outer_doors(
+    building: Building, rooms: Collection[Space], shell: Shell, access: Access, rules: RuleSet, chosen: Collection[Any]
+) -> Iterator[OuterDoor]:
+    for door in (*building.doors, *(window for window in building.windows if window.chosen)):
+        sides = access.sides[door].spaces
+        inside, beyond = (next((s for s in sides if (s in rooms) == own), None) for own in (True, False))
+        if beyond or len(sides) < 2:
+            served = [access.sides[other].beyond(beyond) for other in access.doors[beyond]] if beyond else []
+            shared = any(is_indoors(space, rules) and space not in rooms for space in served)
+            yield from (OuterDoor(found, inside, beyond, door.chosen, shared) for found in on_outline([door], shell))
+    yield from (door for room in rooms if room in chosen for door in _new_door(building, room, shell))
+
+
+def _leading_outside(building: Building, doors: Sequence[OuterDoor], rules: RuleSet) -> list[Aperture]:
+    """A case has no place for the others, such as a second door on the landing."""
+    outside = []
+    for outer in doors:
+        beyond = outer.beyond.meaning if outer.beyond else OUTDOOR[0]
+        if beyond in OUTDOOR and not outer.door.front:
+            outside.append(outer.door)
+        elif is_indoors(outer.beyond, rules) or outer.door.front or beyond == "unused":
+            building.note(
+                f"{outer.door.id} is left out: a case has only one door that is no French window.", outer.door
+            )
+    return outside
+
+
+def windows_of(
+    glazed: Sequence[Aperture], doors: Sequence[Aperture], shell: Shell, names: Glossary
+) -> Iterator[tuple[Aperture, bool]]:
+    taken = shapely.union_all([grown(door.shape, 0.2) for door in doors if door.level == shell.level])
+    # An outdoor space that no door leads to is reached through its window.
+    doorless = shapely.union_all([shape for _, shape in shell.outdoor if not shape.dwithin(taken, THICKEST_WALL)])
+    for window in _merged([window for window in glazed if window.level == shell.level]):
+        low = window.sill is not None and window.sill < LOW_SILL and (window.height or 0) > HEAD_ROOM
+        walked = doorless.dwithin(window.shape.centroid, THICKEST_WALL) and (low or window.sill is None)
+        walked = walked or (low and "french" in names.parts_of(window.name) and not window.panel)
+        parts = shapely.get_parts(window.shape.difference(taken))
+        yield from ((replace(window, shape=part), bool(walked)) for part in parts if part.length > 0.25)
+
+
+def _new_door(building: Building, room: Space, shell: Shell) -> Iterator[OuterDoor]:
+    outer = shapely.multilinestrings(shared_edges(segments(shell.outline), segments(room.shape), 0.06))
+    glass = grown([window.shape for window in building.windows if window.level == room.level], THICKEST_WALL)
+    walls = segments(outer.difference(shapely.union_all([*glass, *grown([*shell.ducts, *shell.walls], 0.1)])))
+    if room.level == shell.level and len(walls) and (longest := lengths(walls).max()) > NEW_DOOR:
+        start, end = walls[lengths(walls).argmax()]
+        span = LineString((start + end) / 2 + np.outer([-0.5, 0.5], (end - start) * NEW_DOOR / longest))
+        building.note(f"The front door is put in the middle of the longest blank outer wall of {room.title}.")
+        yield OuterDoor(Aperture(room.level, span, id=room.id), room, None, True)
+
+
+def on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture]:
+    inside = shell.outline.difference(shapely.union_all(shell.voids))
+    rings, core = [shell.outline.exterior, *(void.exterior for void in shell.voids)], grown(inside, -0.12)
+    for aperture in apertures:
+        span = aperture.shape
+        if aperture.level != shell.level or span.distance(inside) > THICKEST_WALL or core.contains(span.centroid):
+            continue
+        # Only the stretch that faces this dwelling counts: a band of glass may run on past it.
+        points = shapely.line_interpolate_point(span, np.linspace(0, 1, 2 + int(span.length / 0.01)), normalized=True)
+        ring = min(rings, key=lambda ring: ring.distance(span))
+        ends = shapely.get_coordinates(shapely.shortest_line(points, ring)).reshape(-1, 2, 2)
+        along, gap = np.subtract(*span.coords[::-1]) / span.length, ends[:, 1] - ends[:, 0]
+        facing = ends[(abs(gap @ along) <= 0.3 * np.hypot(*gap.T) + 0.002) & (np.hypot(*gap.T) < THICKEST_WALL), 1]
+        if len(facing) > 1:
+            offsets = (facing - span.coords[0]) @ (along[::-1] * (-1, 1))
+            facing = facing[abs(offsets - np.median(offsets)) < 0.1 + 0.03 * span.length]
+        if len(facing) > 1 and (found := LineString(facing[[0, -1]])).length > min(0.6 * span.length, 0.6):
+            yield replace(aperture, shape=found)
+
+
+def _merged(windows: list[Aperture]) -> list[Aperture]:
+    """Panes above each other, and those of a curtain wall beside each other, are one window."""
+    kept: list[Aperture] = []
+    for window in windows:
+        while other := next((other for other in kept if _are_one(window, other)), None):
+            kept.remove(other)
+            span = long_axis(shapely.get_coordinates([window.shape, other.shape]))
+            glass = sum((pane.height or 0) * pane.shape.length for pane in (window, other))
+            sills = [pane.sill for pane in (window, other) if pane.sill is not None]
+            window = replace(window, shape=span, sill=min(sills, default=None), height=glass / span.length or None)
+        kept.append(window)
+    return kept
+
+
+def _are_one(first: Aperture, second: Aperture) -> bool:
+    points = shapely.get_coordinates([first.shape, second.shape])
+    whole = long_axis(points)
+    in_line = whole.distance(shapely.points(points)).max() < 0.03
+    gap = whole.length - first.shape.length - second.shape.length
+    return bool(in_line and gap < (MULLION if first.panel and second.panel else -TOUCHING))

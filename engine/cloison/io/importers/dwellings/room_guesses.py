@@ -1,0 +1,86 @@
+"""Gives a type to each room of a dwelling whose name says none, by the catalog's guesses."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from cloison.io.importers.source_building import Building, Space
+from cloison.io.importers.space_graph import Access
+from cloison.io.importers.space_kinds import is_hall
+from cloison.language.load.rules_schema import GuessEntry
+from cloison.language.ruleset import RoomType, RuleSet
+
+SPARE = 1.2
+"""How much larger than its furniture needs a room must be, to be taken for that type by its fittings."""
+
+
+def settle_types(
+    building: Building, rooms: Sequence[Space], entered: Space | None, access: Access, rules: RuleSet
+) -> None:
+    """`entered` has the front door."""
+    halls = {kind.added: name for name, kind in reversed(list(rules.types.items())) if is_hall(name, rules)}
+    for room in rooms:
+        if room.meaning and room.meaning not in rules.types:
+            room.meaning = halls.get("as_needed")
+    _guess(rooms, entered, access, rules)
+    for room in rooms:
+        fitting = "at_entrance" if room is entered else "as_needed"
+        if entered and is_hall(room.meaning, rules) and rules.types[room.meaning or ""].added != fitting:
+            room.meaning = halls.get(fitting, room.meaning)
+        if not room.meaning:
+            building.fail(f"{room.title} has no known type. Write one in place of `unknown`.", room)
+        elif room.doubt:
+            how = "guessed to be" if room.guessed else "taken for"
+            building.note(f"{room.title} is {how} `{room.meaning}`, {room.doubt}.", room)
+
+
+def _guess(rooms: Sequence[Space], entered: Space | None, access: Access, rules: RuleSet) -> None:
+    ways, ground = dict(access.graph(rooms).degree), min(0, entered.level if entered else 0)
+
+    def suits(guess: GuessEntry, room: Space) -> bool:
+        facts = {
+            "window": _is_lit(room, rooms, entered, access),
+            "front_door": room is entered,
+            "cellar": room.level < ground,
+        }
+        present = {kind for other in rooms if other.meaning for kind in rules.types[other.meaning].kinds}
+        return (
+            all(getattr(guess, fact) in (None, true) for fact, true in facts.items())
+            and guess.fittings in (None, *access.fittings(room))
+            and (not guess.area or guess.area[0] <= room.shape.area < guess.area[1])
+            and ways[room] + (room is entered and ways[room] == 1) >= guess.ways
+            and not (guess.only_one and present & _family(guess, rules))
+        )
+
+    for guess in _guesses({kind for room in rooms for kind in access.fittings(room)}, rules):
+        for room in sorted(rooms, key=lambda room: room.shape.area, reverse=not guess.smallest):
+            if room.meaning is None and suits(guess, room):
+                room.meaning, room.guessed = guess.type, True
+                room.doubt = "from its fittings and its size" if guess.fittings else "from its size, doors and windows"
+
+
+def _is_lit(room: Space, rooms: Sequence[Space], entered: Space | None, access: Access) -> bool:
+    """Whether it has a window or a French window in an outer wall."""
+    windows, doors = (
+        [a for a in its[room] if access.sides[a].beyond(room) not in rooms] for its in (access.windows, access.doors)
+    )
+    return len(windows) + len(doors) > (room is entered)
+
+
+def _family(guess: GuessEntry, rules: RuleSet) -> set[str]:
+    """Its type, and the types that this is like."""
+    return {kind for kind in rules.types[guess.type].kinds if kind in rules.types}
+
+
+def _guesses(fittings: set[str], rules: RuleSet) -> list[GuessEntry]:
+    """Fittings that the catalog has no guess for, such as beds, give the largest type of theirs that fits."""
+    listed, further = rules.importing.guesses, []
+    for kind in sorted(fittings - {guess.fittings or "" for guess in listed}):
+        types = sorted((rules.types[name] for name in rules.types_among((kind,))), key=_furnished_area, reverse=True)
+        further += [GuessEntry(type=t.name, fittings=kind, area=(SPARE * _furnished_area(t), 1e6)) for t in types[:-1]]
+        further += [GuessEntry(type=t.name, fittings=kind) for t in types[-1:]]
+    return [*further, *listed]
+
+
+def _furnished_area(kind: RoomType) -> float:
+    return kind.figures.get("furnished_width", 0) * kind.figures.get("furnished_length", 0)

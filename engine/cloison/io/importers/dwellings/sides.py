@@ -1,0 +1,65 @@
+"""What lies behind the walls of a dwelling: a lift, the landing, or a neighbour."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString
+
+from cloison.base.geometry import lengths, segments
+from cloison.io.importers.dwellings.envelopes import Shell
+from cloison.io.importers.source_building import THICKEST_WALL, Building, Part, Space
+from cloison.io.importers.space_kinds import is_hall
+from cloison.language.ruleset import RuleSet
+
+STEP, SHORTEST, BRIDGED = 0.05, 0.4, 0.45
+"""Walls are probed at this step. A shorter side is none, and a shorter gap in one is the end of a partition."""
+
+
+def sides_of(
+    building: Building, shell: Shell, neighbours: Collection[Space | Part], rules: RuleSet
+) -> Iterator[tuple[str, LineString]]:
+    """`neighbours` are the rooms and outlines of the other dwellings."""
+    around = _surroundings(building, neighbours, rules)
+    behind = [(kind, thing.shape) for kind, thing in around if thing.level == shell.level]
+    inside = shell.outline.difference(shapely.union_all(shell.voids))
+    behind = [(kind, shape) for kind, shape in behind if shape.intersection(inside).area < shape.area / 2]
+    rings = shapely.get_rings(shapely.orient_polygons(shell.outline))
+    edges = np.concatenate([segments(rings), *(segments(void)[:, ::-1] for void in shell.voids)])
+    for edge, length in zip(edges, lengths(edges), strict=True):
+        if behind and length >= SHORTEST:
+            yield from _along(edge, length, behind, inside)
+
+
+def _surroundings(
+    building: Building, neighbours: Collection[Space | Part], rules: RuleSet
+) -> Iterator[tuple[str, Any]]:
+    yield from (("lift", lift) for lift in building.lifts)
+    yield from (("party", part) for part in (*building.spaces, *building.outlines) if part in neighbours)
+    kinds = {"lift": "lift", "common": "landing", "stair": "landing"}
+    kinds |= {name: "landing" for name in rules.types if is_hall(name, rules)}
+    yield from ((kinds.get(s.meaning or "", ""), s) for s in building.spaces if s not in neighbours)
+    yield from (("landing", Part(level, flight.shape)) for flight in building.flights for level in flight.levels)
+
+
+def _along(edge: Any, length: float, behind: list[tuple[str, Any]], inside: Any) -> Iterator[tuple[str, LineString]]:
+    """Each probe goes straight out through the wall, and takes the first thing that it meets."""
+    direction, count = (edge[1] - edge[0]) / length, int(np.ceil(length / STEP))
+    outward = direction[::-1] * (1, -1)
+    starts = edge[0] + np.outer((np.arange(count) + 0.5) * length / count, direction)
+    probes = shapely.linestrings(np.stack([starts, starts + THICKEST_WALL * outward], axis=1))
+    shapes = np.array([shape for _, shape in behind], object)
+    met = np.where(
+        shapely.intersects(probes[:, None], shapes), shapely.distance(shapely.points(starts)[:, None], shapes), np.inf
+    )
+    known = np.isfinite(met.min(1)) & shapely.contains_xy(inside, *(starts - STEP * outward).T)
+    kinds = np.where(known, np.array([kind for kind, _ in behind])[met.round(3).argmin(1)], "")
+    for kind in sorted({*kinds.tolist()} - {""}):
+        steps = np.flatnonzero(kinds == kind)
+        for run in np.split(steps, np.flatnonzero(np.diff(steps) * length / count > BRIDGED) + 1):
+            ends = np.array([run[0], run[-1] + 1]) * length / count
+            if ends[1] - ends[0] >= SHORTEST:
+                yield kind, LineString(edge[0] + np.outer(ends, direction))

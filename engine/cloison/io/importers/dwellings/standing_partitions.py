@@ -1,0 +1,64 @@
+"""The partitions of a dwelling's existing layout, each with its thickness and its doors, for a refurbishment."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import Array, lengths, segments, shared_edges
+from cloison.io.importers.dwellings.cases import Imported
+from cloison.io.importers.source_building import THICKEST_PARTITION, Building
+from cloison.model.case import MOST_SHAPES
+
+SHORTEST, THINNEST, PLAY = 0.1, 0.02, 0.06
+
+
+def add_partitions(found: Imported, building: Building) -> None:
+    """Rooms with no wall between their faces have no partition."""
+    if not found.existing:
+        return
+    (plan,), origin = found.existing["plans"], np.array(building.origin)
+    rooms = [
+        (drawn, shapely.Polygon(drawn["polygon"][0], drawn["polygon"][1:]), room)
+        for drawn, room in zip(plan["rooms"], found.rooms, strict=True)
+    ]
+    for floor in found.case["floors"]:
+        walls = []
+        for (a, first, one), (b, second, other) in combinations(
+            (r for r in rooms if r[0]["level"] == floor["level"]), 2
+        ):
+            doors = [door for door in plan["doors"] if {*door["rooms"]} == {a["id"], b["id"]}]
+            for edge in _meeting(first, second):
+                on_axis = shapely.line_interpolate_point(
+                    shapely.LineString(edge - origin), [0.25, 0.5, 0.75], normalized=True
+                )
+                thickness = float(np.min(one.shape.distance(on_axis) + other.shape.distance(on_axis)))
+                if thickness >= THINNEST:
+                    own = {
+                        "thickness": round(min(thickness, THICKEST_PARTITION), 3),
+                        "doors": list(_doors(edge, doors)),
+                    }
+                    walls.append({"span": _span(edge), **{key: value for key, value in own.items() if value}})
+        if len(walls) > MOST_SHAPES:
+            building.fail(f"Level {floor['level']} has {len(walls)} partitions, and only {MOST_SHAPES} are written.")
+        floor |= {"partitions": walls[:MOST_SHAPES]} if walls else {}
+
+
+def _meeting(first: Any, second: Any) -> Array:
+    common = shapely.multilinestrings(shared_edges(segments(first), segments(second), PLAY))
+    edges = segments(shapely.simplify(shapely.line_merge(common), 0.01))
+    return np.asarray(edges[lengths(edges) >= SHORTEST])
+
+
+def _doors(edge: Array, doors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    for door in doors:
+        spans = shared_edges(edge[None], np.array([door["span"]]), 2 * PLAY)
+        yield from ({"span": _span(span), "kind": door["kind"]} for span in spans[lengths(spans) > 3 * SHORTEST])
+
+
+def _span(edge: Array) -> Any:
+    return (np.round(edge, 4) + 0.0).tolist()

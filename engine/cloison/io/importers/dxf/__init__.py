@@ -1,0 +1,1 @@
+"""Reads a DXF drawing into a `SourceBuilding`."""

@@ -1,0 +1,78 @@
+"""Finds the openings in walls that are drawn as lines: where both faces stop, and a wall goes on further ahead."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.base.geometry import Array, lengths, segments
+from cloison.io.importers.source_building import THICKEST_WALL
+
+THINNEST_WALL, NARROWEST, WIDEST, IN_LINE = 0.04, 0.35, 6.5, 0.035
+
+
+@dataclass(frozen=True, eq=False)
+class Gap:
+    span: LineString
+    body: Polygon
+    between_jambs: bool
+    """False if it runs from a wall's end to the face of another."""
+
+
+def gaps_in(faces: Sequence[Array]) -> list[Gap]:
+    edges = segments([LineString(face) for face in faces])
+    if not len(edges := edges[lengths(edges) > 0.015]):
+        return []
+    tree = shapely.STRtree(shapely.linestrings(edges))
+    rays = np.concatenate([edges, edges[:, ::-1]])
+    ends, ways = rays[:, 1], (rays[:, 1] - rays[:, 0]) / lengths(rays)[:, None]
+    going_on = tree.query(shapely.points(ends + 0.2 * ways), "dwithin", 0.012)[0]
+    ends, ways = np.delete(ends, going_on, axis=0), np.delete(ways, going_on, axis=0)
+    first, second = shapely.STRtree(shapely.points(ends)).query(shapely.points(ends), "dwithin", THICKEST_WALL)
+    offset, left = ends[second] - ends[first], ways[first, ::-1] * (-1, 1)
+    thickness = (offset * left).sum(1)
+    paired = ((ways[first] * ways[second]).sum(1) > 0.999) & (abs((offset * ways[first]).sum(1)) < IN_LINE)
+    found = [
+        gap
+        for i in np.flatnonzero(paired & (thickness > THINNEST_WALL))
+        if (gap := _ahead(ends[first[i]], ways[first[i]], thickness[i], tree))
+    ]
+    return _distinct(found)
+
+
+def _ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -> Gap | None:
+    """As yet, `between_jambs` says whether the wall's end is drawn shut."""
+    across = way[::-1] * (-thickness, thickness)
+    start = corner + across / 2
+    strip = LineString(start + np.outer([2 * IN_LINE, WIDEST], way)).buffer(thickness / 2 + 0.01, cap_style="flat")
+    met = shapely.get_coordinates(shapely.intersection(tree.geometries[tree.query(strip)], strip))
+    if not NARROWEST < (width := ((met - start) @ way).min(initial=np.inf)) < WIDEST:
+        return None
+    span, end = LineString([start, start + way * width]), shapely.points(corner + np.outer([0.3, 0.5, 0.7], across))
+    shut = len(set(tree.query(end, "dwithin", min(0.03, thickness / 4))[0].tolist())) == len(end)
+    return Gap(span, span.buffer(thickness / 2, cap_style="flat"), shut)
+
+
+def _distinct(gaps: Sequence[Gap]) -> list[Gap]:
+    """An opening is seen from each of its jambs, and from each leaf of its wall. The thickest view stands for all."""
+    ordered = sorted(
+        gaps, key=lambda gap: (not gap.between_jambs, -round(gap.body.area / gap.span.length, 2), gap.span.length)
+    )
+    tree, seen, kept = shapely.STRtree([gap.body for gap in ordered]), set[int](), []
+    for index, gap in enumerate(ordered):
+        if index not in seen:
+            way = np.subtract(*gap.span.coords) / gap.span.length
+            turns = {
+                i: way @ np.subtract(*ordered[i].span.coords) / ordered[i].span.length
+                for i in tree.query(gap.body).tolist()
+                if ordered[i].body.intersection(gap.body).area > 0.6 * ordered[i].body.area
+            }
+            facing = any(turn < -0.99 and ordered[i].body.area > gap.body.area / 4 for i, turn in turns.items())
+            if facing or gap.between_jambs:
+                seen |= turns.keys()
+                kept.append(Gap(gap.span, gap.body, facing))
+    return kept

@@ -1,0 +1,178 @@
+"""Reads a building of one floor from a drawing and its layers."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from shapely import LineString
+
+from cloison.base.geometry import Array, polygons
+from cloison.base.units import METRES
+from cloison.io.importers.dxf import linework
+from cloison.io.importers.dxf.drawing import Drawing, Line
+from cloison.io.importers.dxf.jambs import gaps_in
+from cloison.io.importers.dxf.labels import label_spaces
+from cloison.io.importers.dxf.layers import APERTURES, Layers
+from cloison.io.importers.dxf.opening_symbols import Symbols
+from cloison.io.importers.dxf.stacked_plans import stack_storeys
+from cloison.io.importers.dxf.unit_check import find_units
+from cloison.io.importers.offsets import is_wider
+from cloison.io.importers.source_building import Building, Part, Space
+from cloison.io.importers.space_kinds import set_aside_wholes
+from cloison.io.importers.stair_outlines import straight_flight
+from cloison.io.importers.walled_rooms import complete_spaces
+from cloison.language.glossary import Glossary, space_glossary
+from cloison.language.ruleset import RuleSet
+
+LARGEST_SYMBOL, TREAD = 8.0, 0.4
+
+
+def read_dxf(drawing: Drawing, layers: Layers, rules: RuleSet, open_floors: bool = False) -> Building:
+    return _Reader(drawing, layers, rules, open_floors).read()
+
+
+def _faces(wall: Line) -> list[Array]:
+    body = LineString(wall.points).buffer(wall.width / 2, cap_style="flat", join_style="mitre")
+    return [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons(body))]
+
+
+class _Reader:
+    def __init__(self, drawing: Drawing, layers: Layers, rules: RuleSet, open_floors: bool) -> None:
+        self.drawing, self.building = drawing, Building(north=layers.north, play=linework.NEARLY)
+        self.rules, self.glossary = rules, space_glossary(rules)
+        self.roles = {name: layers.role_of(name, name in drawing.frozen) for name in drawing.layers}
+        self.unread = {name for name in drawing.frozen if not self.roles.get(name)}
+        self.shown = [line for line in drawing.lines if self.unread.isdisjoint(line.layers)]
+        kinds, fitted = Glossary(rules.importing.layers), Glossary(rules.importing.fittings)
+        names = set(drawing.block_names.values())
+        self.block_roles = {name: [r for r in kinds.parts_of(name)[:1] if r in APERTURES] for name in names}
+        self.block_fittings = {name: [f"fittings: {kind}" for kind in fitted.parts_of(name)[:1]] for name in names}
+        middle = np.median([line.points[0] for line in self.shown] or [(0, 0)], axis=0).round(-2)
+        self.shown, self.middle = [replace(line, points=line.points - middle) for line in self.shown], middle
+        self.symbols: dict[str, dict[int, list[Array]]] = defaultdict(lambda: defaultdict(list))
+        for line in self.shown:
+            if found := self._role(line):
+                wide = line.width > 0 and found[0] in ("walls", "partitions")
+                self.symbols[found[0]][found[1]] += _faces(line) if wide else [line.points]
+        self.scale = 1.0
+        self.scale = METRES[layers.units or find_units(drawing.units, self.lines, self.building, open_floors)]
+        self.building.origin = tuple(middle * self.scale)
+
+    def _role(self, line: Line) -> tuple[str, int] | None:
+        """And the block that holds its symbol, if one does."""
+        given = list(filter(None, map(self.roles.get, line.layers)))
+        # One door block often serves on several layers, so the layer that it is inserted on decides.
+        role = next((r for r in given[::-1] if r in APERTURES), given[0] if given else None)
+        # A block's name tells where its layer does not.
+        for block in line.blocks if role in (None, "openings", "fittings: wet") else ():
+            name = self.drawing.block_names[block]
+            if named := (self.block_roles[name] if role != "fittings: wet" else []) or (
+                self.block_fittings[name] if role != "openings" else []
+            ):
+                return named[0], block
+        if not role or (role in ("rooms", "outlines") and self.drawing.stamps & {*line.blocks[:1]}):
+            return None
+        own = [
+            block for block, layer in zip(line.blocks, line.layers[1:], strict=True) if self.roles.get(layer) == role
+        ]
+        return role, own[-1] if own else 0
+
+    def lines(self, *roles: str) -> list[Array]:
+        return [line * self.scale for role in roles for group in self.symbols[role].values() for line in group]
+
+    def _groups(self, role: str, gap: float = linework.NEARLY) -> Iterator[list[Array]]:
+        for block, drawn in self.symbols[role].items():
+            group = [line * self.scale for line in drawn]
+            whole = block and np.ptp(np.concatenate(group), axis=0).max() < LARGEST_SYMBOL
+            yield from [group] if whole else linework.clusters(group, gap)
+
+    def read(self) -> Building:
+        building, faces = self.building, self.lines("walls", "partitions")
+        rooms, outlines = (linework.with_holes(linework.areas(self.lines(role))) for role in ("rooms", "outlines"))
+        building.spaces = [Space("", "", 0, shape) for shape in rooms]
+        building.outlines = [Part(0, shape) for shape in outlines]
+        building.masonry = [Part(0, LineString(face)) for face in faces]
+        edges = [shape.boundary for shape in (*rooms, *outlines)] or [part.shape for part in building.masonry]
+        symbols = Symbols(building, edges, gaps_in(faces))
+        for role in APERTURES:
+            for group in self._groups(role):
+                symbols.read(role, group)
+        symbols.finish()
+        self._solids()
+        self._texts()
+        complete_spaces(building)
+        label_spaces(building, self.glossary, self.rules)
+        set_aside_wholes(building, self.glossary)
+        building.lines = [
+            Part(0, LineString(line.points * self.scale))
+            for line in self.shown
+            if self.drawing.stamps.isdisjoint(line.blocks)
+        ]
+        self._remarks(bool(rooms))
+        stack_storeys(building, self.rules)
+        return building
+
+    def _solids(self) -> None:
+        building = self.building
+        building.ducts = [Part(0, shape) for shape in polygons(shapely.union_all(linework.areas(self.lines("ducts"))))]
+        # Wall faces that run round a room enclose that room too.
+        bearing = linework.with_holes(linework.areas(self.lines("walls")), math.inf)
+        building.walls = [Part(0, s) for s in polygons(shapely.union_all([s for s in bearing if not is_wider(s, 0.9)]))]
+        # A balcony's layer has its floor, or only its parapet.
+        for group in linework.clusters(self.lines("outdoor"), linework.NEARLY):
+            floors = [shape for shape in linework.areas(group) if is_wider(shape, 0.7)]
+            building.outdoor += [Part(0, shape) for shape in polygons(shapely.union_all(floors))]
+            building.parapets += [] if floors else [Part(0, LineString(line)) for line in group]
+        building.parapets += [Part(0, LineString(line)) for line in self.lines("parapets")]
+        for role in ("stairs", "lifts"):
+            hulls = (shapely.multipoints(np.concatenate(group)).convex_hull for group in self._groups(role, TREAD))
+            for hull in (hull for hull in hulls if is_wider(hull, 0.6) and 0.8 < hull.area < 25):
+                building.flights += [straight_flight(0, hull)] * (role == "stairs")
+                building.lifts += [Part(0, hull)] * (role == "lifts")
+        building.fixtures = [
+            Part(0, LineString(line).centroid, role.removeprefix("fittings: "))
+            for role in list(self.symbols)
+            if role.startswith("fittings: ")
+            for line in self.lines(role)
+        ]
+
+    def _texts(self) -> None:
+        """Those of frozen layers count if there are no others."""
+        shown = [label for label in self.drawing.labels if self.unread.isdisjoint(label.layers)]
+        labels = shown if any(re.search(r"[^\W\d_]{3}", label.text) for label in shown) else self.drawing.labels
+        self.building.labels = [
+            Part(0, shapely.Point((label.at - self.middle) * self.scale), label.text, certain=label.is_name)
+            for label in labels
+        ]
+
+    def _remarks(self, has_rooms: bool) -> None:
+        building, drawing = self.building, self.drawing
+        for name in drawing.missing:
+            building.fail(f"The external reference `{name}` is missing. Bind it, or save it as DXF beside the drawing.")
+        if frozen := sorted(name for name in self.unread if drawing.layers.get(name)):
+            building.note(
+                f"Layers that are frozen or off are left out: {', '.join(frozen)}. A layers file can name them."
+            )
+        for kind, count in drawing.skipped.items():
+            building.note(
+                f"{count} entities of the kind {kind} cannot be read. Explode them if they are part of the plan."
+            )
+        if not has_rooms and building.masonry:
+            building.note("No layer has rooms, so the rooms are taken from the walls.")
+        found = {
+            "rooms": building.spaces,
+            "outlines": building.outlines,
+            "ducts": building.ducts,
+            "walls": building.walls,
+        }
+        for role in (role for role, things in found.items() if self.symbols[role] and not things):
+            building.fail(f"The layers of `{role}` have no closed shape, and give nothing.")
+        building.note("A drawing gives no heights, so windows take those of the rule set.")
+        if building.north is None:
+            building.note("The layers file gives no `north`.")

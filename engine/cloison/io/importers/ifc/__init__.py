@@ -1,0 +1,1 @@
+"""Reads an IFC model into a `SourceBuilding`."""

@@ -1,0 +1,140 @@
+"""Reads a building from an IFC model."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+from typing import Any
+
+import shapely
+from ifcopenshell.util import element as elements
+
+from cloison.base.geometry import polygons
+from cloison.io.importers.ifc import meshes
+from cloison.io.importers.ifc.apertures import Apertures
+from cloison.io.importers.ifc.elements import Fabric
+from cloison.io.importers.ifc.georeference import locate
+from cloison.io.importers.ifc.ifc_file import Model, is_predefined
+from cloison.io.importers.ifc.storeys import Storeys
+from cloison.io.importers.offsets import offset, opened
+from cloison.io.importers.source_building import Building, Nearby, Part, Space, united
+from cloison.io.importers.source_file import Source
+from cloison.io.importers.space_kinds import set_aside_wholes
+from cloison.io.importers.stair_outlines import tidy_flights
+from cloison.io.importers.walled_rooms import complete_spaces
+from cloison.language.glossary import space_glossary
+from cloison.language.ruleset import RuleSet
+
+_AREAS = ("NetFloorArea", "GrossFloorArea", "Area", "GSA BIM Area")
+
+
+def read_ifc(source: Source, rules: RuleSet) -> Building:
+    model = Model(source)
+    building = _Reader(model, rules).read()
+    if not building.spaces and not building.outlines:
+        shaped = any(len(model.mesh(element)) for element in model.all("IfcWall", "IfcSpace")[:50])
+        cause = (
+            "this model has no spaces with a shape, and its walls enclose no floor"
+            if shaped
+            else "this model has no geometry of spaces or walls"
+        )
+        raise source.refusal(cause, "Export it again, with its rooms or spaces.")
+    return building
+
+
+def _to_wall_faces(building: Building) -> None:
+    """Some programs take a space up to the middle of its walls."""
+    walls = Nearby(part for part in building.masonry if part.certain)
+    for space in building.spaces:
+        around = united(walls.near(space))
+        if space.shape.exterior.intersection(offset(around, -0.015)).length > space.shape.length / 3:
+            clear = polygons(opened(space.shape.difference(around), 0.05))
+            space.shape = clear[0] if clear and clear[0].area > 0.5 * space.shape.area else space.shape
+
+
+class _Reader:
+    def __init__(self, model: Model, rules: RuleSet) -> None:
+        self.model, self.rules, self.glossary, self.building = model, rules, space_glossary(rules), Building()
+        self.bodies = {space: model.mesh(space) for space in model.all("IfcSpace")}
+        model.unreadable.clear()
+        self.storeys = Storeys(model, self.bodies)
+        self.building.elevations = self.storeys.elevations
+
+    def read(self) -> Building:
+        model, building = self.model, self.building
+        locate(model, building)
+        shapeless = self._spaces()
+        Apertures(model, self.storeys, building).read()
+        Fabric(model, self.storeys, building, self.rules).read()
+        _to_wall_faces(building)
+        tidy_flights(building)
+        set_aside_wholes(building, self.glossary)
+        complete_spaces(building)
+        self._find_shapeless(shapeless)
+        if model.unreadable:
+            named = ", ".join(f"{e.is_a()} {e.Name or e.GlobalId}" for e in list(dict.fromkeys(model.unreadable))[:5])
+            building.fail(f"{len(set(model.unreadable))} elements have a shape that cannot be read: {named}.")
+        return building
+
+    def _spaces(self) -> list[tuple[Any, Space]]:
+        """Adds those that have a shape, and returns the others."""
+        zones: dict[Any, list[str]] = {}
+        for link in self.model.all("IfcRelAssignsToGroup", "IfcRelAggregates", "IfcRelReferencedInSpatialStructure"):
+            whole = (
+                getattr(link, "RelatingGroup", None)
+                or getattr(link, "RelatingObject", None)
+                or getattr(link, "RelatingStructure", None)
+            )
+            if whole and whole.is_a() in ("IfcZone", "IfcSpace", "IfcSpatialZone"):
+                for member in getattr(link, "RelatedObjects", None) or getattr(link, "RelatedElements", ()):
+                    zones.setdefault(member, []).append(
+                        f"{whole.Name or getattr(whole, 'LongName', '') or ''}\n{whole.id()}"
+                    )
+        shapeless = []
+        for space, mesh in self.bodies.items():
+            if is_predefined(space, "GFA") or any(p.is_a("IfcSpace") for p in elements.get_parts(space)):
+                continue
+            shapes = polygons(meshes.shadow(mesh)) or polygons(self.model.footprint(space))
+            found = Space(
+                space.Name or "",
+                space.LongName or "",
+                self.storeys.level_of(space, mesh),
+                shapely.Polygon(),
+                tuple(zones.get(space, ())),
+                space.ObjectType or "",
+                self._stated_areas(space),
+                floor=float(mesh[..., 2].min()) if len(mesh) else None,
+                outdoors=is_predefined(space, "EXTERNAL")
+                or getattr(space, "InteriorOrExteriorSpace", "") == "EXTERNAL",
+            )
+            parts = [shape for shape in shapes if shape is shapes[0] or shape.area > 1]
+            self.building.spaces += [replace(found, shape=shapely.simplify(part, 1e-3)) for part in parts]
+            shapeless += [] if parts else [(space, found)]
+        for zone in self.model.all("IfcSpatialZone"):
+            if len(mesh := self.model.mesh(zone)):
+                self.building.outlines += [
+                    Part(self.storeys.level_of(zone, mesh), shape) for shape in polygons(meshes.shadow(mesh))
+                ]
+        return shapeless
+
+    def _stated_areas(self, space: Any) -> tuple[float, ...]:
+        values = (group.get(name) for group in elements.get_psets(space).values() for name in _AREAS)
+        return tuple(value * self.model.area_scale for value in values if isinstance(value, float) and value > 0)
+
+    def _find_shapeless(self, shapeless: list[tuple[Any, Space]]) -> None:
+        """Each takes the walled floor that its placement or its boundaries point to."""
+        model, building = self.model, self.building
+        floors = Nearby(walled := [space for space in building.spaces if not space.drawn and not space.outdoors])
+        for element, space in shapeless:
+            point = shapely.Point(model.placement(element)[:2, 3])
+            bounds = (link.RelatedBuildingElement for link in element.BoundedBy if link.RelatedBuildingElement)
+            around = [meshes.shadow(mesh) for bound in bounds if len(mesh := model.mesh(bound, cut=False))]
+            votes = Counter(floor for part in around for floor in floors.at(space.level, part, 0.05))
+            best = [(f, n) for f, n in (votes or Counter(floors.at(space.level, point))).most_common() if not f.label]
+            if best and [count for _, count in best].count(best[0][1]) == 1:
+                for key in ("number", "name", "zones", "stated_areas"):
+                    setattr(best[0][0], key, getattr(space, key))
+            else:
+                building.fail(f"The space `{space.label}` has no shape, and was not found between the walls.")
+        if walled and len(walled) == sum(not space.outdoors for space in building.spaces):
+            building.note(f"{len(walled)} rooms have no shape in the model, and are taken from its walls.")

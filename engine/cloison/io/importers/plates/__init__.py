@@ -1,0 +1,1 @@
+"""Makes the plates of a building file from a `SourceBuilding`."""

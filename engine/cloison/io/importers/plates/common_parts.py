@@ -1,0 +1,61 @@
+"""Sorts the spaces that are in no flat: landings, other common parts, and floor that flats could have."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from cloison.io.importers.offsets import is_wider
+from cloison.io.importers.plates.existing_flats import Flat
+from cloison.io.importers.source_building import Building, Space
+from cloison.io.importers.space_graph import Access
+from cloison.io.importers.space_kinds import is_hall, is_indoors
+from cloison.language.ruleset import RuleSet
+
+WIDEST_CORRIDOR, LARGEST_STAIRWELL = 3.0, 45.0
+
+
+@dataclass(frozen=True)
+class Commons:
+    landings: list[Space]
+    """Those that one walks through: corridors and stairwells too."""
+    closed: list[Space]
+    """Lifts, and the cupboards of a landing."""
+    vacant: list[Space]
+
+
+def sort_spaces(building: Building, flats: Sequence[Flat], access: Access, rules: RuleSet) -> Commons:
+    housed = {room for flat in flats for room in flat.dwelling.rooms}
+    outlines = [shell for flat in flats for shell in flat.found.shells]
+    free = [
+        space
+        for space in building.spaces
+        if is_indoors(space, rules) and space not in housed
+        if not any(s.level == space.level and s.outline.contains(space.shape.point_on_surface()) for s in outlines)
+    ]
+    lifts = [space for space in building.spaces if space.meaning == "lift"]
+    entered = {front.beyond for flat in flats if (front := flat.found.apertures.front)}
+
+    def ways(space: Space) -> list[Space | None]:
+        return [*(access.sides[door].beyond(space) for door in access.doors[space]), *access.open_to[space]]
+
+    def is_landing(space: Space) -> bool:
+        if space in entered or space.meaning in ("stair", "common") or is_hall(space.meaning, rules):
+            return True
+        by_a_core = access.has_stair(space) or any(other in lifts for other in ways(space))
+        return by_a_core and (space.shape.area < LARGEST_STAIRWELL or not is_wider(space.shape, WIDEST_CORRIDOR))
+
+    def leads_on(space: Space) -> bool:
+        """A narrow space with no name is a corridor, unless it is a lit dead end."""
+        passed = len(ways(space)) > 1 or (bool(access.open_to[space]) and not access.windows[space])
+        return space.meaning is None and passed and not is_wider(space.shape, WIDEST_CORRIDOR)
+
+    landings = [space for space in free if is_landing(space)]
+    for landing in landings:
+        beside = dict.fromkeys(other for other in ways(landing) if other and other in free and other not in landings)
+        landings.extend(filter(leads_on, beside))
+    rest = [space for space in free if space not in landings]
+    # Where only a landing leads to a dark room, it is a lift or a cupboard.
+    closed = [s for s in rest if not access.windows[s] and ways(s) and all(other in landings for other in ways(s))]
+    closed = [space for space in closed if not is_wider(space.shape, WIDEST_CORRIDOR)]
+    return Commons(landings, [*lifts, *closed], [space for space in rest if space not in closed])

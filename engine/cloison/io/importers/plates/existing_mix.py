@@ -1,0 +1,69 @@
+"""The mix of a building's present flats."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from cloison.io.importers.plates.existing_flats import Flat
+from cloison.language.ruleset import RuleSet
+
+WIDENED = 0.06
+
+
+def present_mix(flats: Sequence[Flat], by_shares: bool, rules: RuleSet, storeys: RuleSet) -> list[dict[str, Any]]:
+    """`storeys` has the usual types of flat, which give their names."""
+    groups = defaultdict[str, list[Flat]](list)
+    for flat in sorted(flats, key=lambda flat: (_size(_types(flat, rules), rules), flat.area)):
+        groups[_type_name(flat, rules, storeys)].append(flat)
+    mix = []
+    for name, group in groups.items():
+        low, high = min(f.area for f in group) * (1 - WIDENED), max(f.area for f in group) * (1 + WIDENED)
+        wanted = {"share": f"{100 * len(group) / len(flats):.3g}%"} if by_shares else {"count": len(group)}
+        mix.append({"name": name, **wanted, "area": _range(low, high), **_brief(group, low, high, rules)})
+    return mix
+
+
+def _rooms(flat: Flat, rules: RuleSet) -> list[dict[str, Any]]:
+    order = list(rules.types)
+    known = [room for room in flat.found.case["rooms"] if room["type"] in rules.types]
+    return sorted(known, key=lambda room: (order.index(room["type"]), -room["area"]))
+
+
+def _types(flat: Flat, rules: RuleSet) -> tuple[str, ...]:
+    return tuple(room["type"] for room in _rooms(flat, rules))
+
+
+def _size(types: Iterable[str], rules: RuleSet) -> int:
+    return sum(name in rules.types and bool({*rules.types[name].kinds} & {*rules.importing.flats_by}) for name in types)
+
+
+def _type_name(flat: Flat, rules: RuleSet, storeys: RuleSet) -> str:
+    usual = storeys.flat_types
+    if not (types := _types(flat, rules)):
+        middles = {name: sum(kind.area) / 2 for name, kind in usual.items() if kind.area and kind.rooms}
+        return min(middles, key=lambda name: abs(middles[name] - flat.area), default="flat")
+    size = _size(types, rules)
+    sizes = {name: _size((r.type for r in kind.rooms for _ in range(r.count)), rules) for name, kind in usual.items()}
+    return next((name for name in usual if sizes[name] == size), f"{'/'.join(rules.importing.flats_by)} × {size}")
+
+
+def _brief(group: Sequence[Flat], low: float, high: float, rules: RuleSet) -> dict[str, Any]:
+    """The commonest list of rooms. Each keeps its share of the flat, from the smallest flat to the largest."""
+    if not (lists := Counter(types for flat in group if (types := _types(flat, rules)))):
+        return {}
+    usual = lists.most_common(1)[0][0]
+    alike, rooms = [flat for flat in group if _types(flat, rules) == usual], []
+    for index, room in enumerate(_rooms(alike[0], rules)):
+        shares = [_rooms(flat, rules)[index]["area"] / flat.area for flat in alike]
+        more = {key: value for key, value in room.items() if key in ("open_to", "with")}
+        rooms.append({"type": room["type"], "area": _range(min(shares) * low, max(shares) * high), **more})
+    halls = [[area / flat.area for area in flat.found.case.get("circulation", (0, 0))] for flat in alike]
+    least, most = min(own[0] for own in halls) * low, max(own[1] for own in halls) * high
+    return {"rooms": rooms, "circulation": _range(least, most)} if most else {"rooms": rooms}
+
+
+def _range(low: float, high: float) -> list[float]:
+    return [max(math.floor(10 * low), 1) / 10, math.ceil(10 * high) / 10]

@@ -1,0 +1,132 @@
+"""A whole storey, as a building file gives it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.base.geometry import polygons
+from cloison.io.importers.dwellings.envelopes import Shell, outlines_of, shell_of, without_holes
+from cloison.io.importers.dwellings.room_groups import Dwelling
+from cloison.io.importers.offsets import closed, fused, is_wider, offset, opened
+from cloison.io.importers.plates.common_parts import Commons
+from cloison.io.importers.plates.existing_flats import Flat
+from cloison.io.importers.repairs import JOG, share_under
+from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Part, Space, on
+from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
+from cloison.language.ruleset import RuleSet
+
+CORE_WALL = 0.2
+"""Supposed round a core that the source draws on top of the floor."""
+WIDEST_CHASE, LINING = 1.0, 0.12
+
+
+@dataclass
+class Plate:
+    shell: Shell
+    common: list[Polygon]
+    stairs: list[Polygon]
+    lifts: list[Polygon]
+    flats: list[Flat]
+    """All that have a floor here."""
+    vacant: list[Polygon]
+    """The floor that is in none of them."""
+    access: list[LineString] = field(default_factory=list)
+    windows: list[tuple[Aperture, bool]] = field(default_factory=list)
+
+    @property
+    def level(self) -> int:
+        return self.shell.level
+
+    @property
+    def shared_out(self) -> Any:
+        """What flats and party walls have between them."""
+        taken = fused([*self.common, *self.stairs, *self.lifts, *self.shell.voids], JOG / 2)
+        return opened(self.shell.outline.difference(taken), JOG)
+
+
+def plate_of(building: Building, level: int, flats: Sequence[Flat], commons: Commons, rules: RuleSet) -> Plate | None:
+    """None if there is no floor for a flat."""
+
+    def spaces(meaning: str) -> list[Space]:
+        return [space for space in building.spaces if space.meaning == meaning]
+
+    homes = {flat: shell for flat in flats for shell in flat.found.shells if shell.level == level}
+    lifts = on(level, [*building.lifts, *spaces("lift")])
+    cores = [space.shape for space in (*commons.landings, *commons.closed) if space.level == level]
+    ducts, voids = on(level, [*building.ducts, *spaces("duct")]), on(level, [*building.voids, *spaces("void")])
+    vacant = _vacant(building, level, list(homes.values()), commons, shapely.union_all(cores))
+    floors = [*(shell.outline.difference(shapely.union_all(shell.voids)) for shell in homes.values()), *vacant]
+    if sum(floor.area for floor in floors) < LEAST_DWELLING:
+        return None
+    flights = [flight.shape for flight in building.flights if level in flight.levels]
+    flights += [shape for shell in homes.values() for shape, _ in shell.stairs]
+    flights = [f for f in flights if f.dwithin(shapely.GeometryCollection([*floors, *cores]), THICKEST_WALL)]
+    indoors = [f for f in flights if not any(s.shape.contains(f.centroid) for s in building.spaces if s.outdoors)]
+    pieces = outlines_of([*floors, *cores], [ducts, voids, lifts, shapely.union_all(indoors)], THICKEST_WALL)
+    floor = closed(fused(floors, 0.01), THICKEST_WALL)
+    piece, *others = sorted(pieces, key=lambda piece: -piece.intersection(floor).area)
+    for other in (other for other in others if other.intersection(floor).area > LEAST_DWELLING / 2):
+        said = f"{other.area:.0f} m² of level {level} stand apart, and are left out: a storey has one plate."
+        building.fail(f"{said} Import each block by itself.", Part(level, other))
+    homes = {flat: shell for flat, shell in homes.items() if share_under(shell.outline, piece) > 0.5}
+    cores = [core for core in cores if share_under(core, piece) > 0.5]
+    outline = Polygon(piece.exterior)
+    # What is not the flats' own, and lies by a common space, is its walls.
+    around = offset(shapely.union_all([Polygon(), *cores]), THICKEST_WALL + 0.1).intersection(piece).difference(floor)
+    common = [part for part in polygons(opened(around, 2 * JOG)) if any(share_under(c, part) > 0.5 for c in cores)]
+    stairs = polygons(opened(shapely.union_all([Polygon(), *flights]).intersection(outline), 0.5))
+    lifts = polygons(opened(lifts.intersection(outline), 0.5))
+    taken = shapely.union_all([Polygon(), *common, *stairs, *lifts])
+    # The holes that stairs and lifts fill need no explaining.
+    holes = [ring for ring in piece.interiors if share_under(Polygon(ring), taken) < 0.4]
+    # A courtyard's walls are no floor either.
+    walled = polygons(opened(piece.difference(floor).difference(taken), 2 * JOG))
+    courts = [Part(level, part) for part in walled if share_under(part, voids) > 0.3]
+    known = shapely.union_all([ducts, voids, on(level, building.walls)])
+    chases = [Polygon(ring) for ring in holes if share_under(Polygon(ring), known) < 0.4]
+    chases = [Part(level, hole) for hole in chases if not is_wider(hole, WIDEST_CHASE)]
+    for chase in chases:
+        building.note(f"A narrow gap of {chase.shape.area:.1f} m² on level {level} is taken for a duct.", chase)
+    whole = Dwelling("", [], [Part(level, Polygon(piece.exterior, holes))])
+    # A shaft is left to the nearest room only if that is off the plate.
+    others = [s for s in building.spaces if not is_indoors(s, rules) or share_under(s.shape, piece) < 0.5]
+    completed = replace(building, spaces=others, ducts=[*building.ducts, *chases], voids=[*building.voids, *courts])
+    shell = shell_of(completed, whole, level, [])
+    _keep_to_the_floor(shell, list(homes.values()), taken)
+    return Plate(
+        shell, [ring for part in common for ring in without_holes(part)], _plain(stairs), _plain(lifts), list(homes),
+        [part for part in vacant if share_under(part, piece) > 0.5],
+    )  # fmt: skip
+
+
+def _plain(shapes: Sequence[Polygon]) -> list[Polygon]:
+    return [Polygon(shapely.simplify(shape, 0.005).exterior) for shape in shapes]
+
+
+def _vacant(building: Building, level: int, homes: Sequence[Shell], commons: Commons, cores: Any) -> list[Polygon]:
+    """Spaces, and outlines that have no spaces in them, without the partitions between them."""
+    shapes = [space.shape for space in commons.vacant if space.level == level]
+    known = shapely.union_all([*shapes, *(shell.outline for shell in homes)])
+    shapes += [o.shape for o in building.outlines if o.level == level and share_under(o.shape, known) < 0.1]
+    shapes = [s.difference(offset(cores, CORE_WALL)) if s.intersection(cores).area > 1 else s for s in shapes]
+    shapes = [part for shape in shapes for part in polygons(shape)]
+    return outlines_of(shapes, [], THICKEST_WALL) if shapes else []
+
+
+def _keep_to_the_floor(shell: Shell, homes: Sequence[Shell], taken: Any) -> None:
+    """Adds what was found in the flats, and drops what lies in the common parts."""
+    floor = opened(shell.outline.difference(taken), JOG)
+    voids = shapely.union_all([Polygon(), *shell.voids, *(void for home in homes for void in home.voids)])
+    shell.voids = without_holes(opened(voids.intersection(floor), 0.2))
+    ducts = fused([Polygon(), *shell.ducts, *(duct for home in homes for duct in home.ducts)], 0.005)
+    shell.ducts = _plain([duct for duct in polygons(opened(ducts, 0.03)) if duct.dwithin(floor, 0.02)])
+    walls = opened(shapely.union_all([Polygon(), *shell.walls]).intersection(floor), JOG)
+    # A bearing wall stops behind the lining of the wall that it meets, and no floor is left there.
+    free = floor.difference(shapely.union_all([walls, *shell.ducts, *shell.voids]))
+    slits = [slit for slit in polygons(free.difference(opened(free, LINING))) if slit.dwithin(walls, 1e-3)]
+    shell.walls = without_holes(fused([walls, *slits], 0.002))

@@ -1,0 +1,198 @@
+"""What a model or a drawing says of a building, in metres and in its own frame, before it is parted into dwellings."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Generic, Literal, TypeVar
+
+import shapely
+from shapely import LineString, Point, Polygon
+
+from cloison.base.geometry import XY, polygons
+from cloison.io.importers.offsets import sound
+
+THICKEST_PARTITION = 0.4
+THICKEST_WALL = 0.7
+OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
+
+
+@dataclass(eq=False)
+class Space:
+    number: str
+    name: str
+    level: int
+    shape: Polygon
+    zones: tuple[str, ...] = ()
+    use: str = ""
+    """What else the source calls it."""
+    stated_areas: tuple[float, ...] = ()
+    floor: float | None = None
+    """Its height."""
+    drawn: bool = True
+    """False if the source has only the walls round it."""
+    outdoors: bool = False
+    """The source puts it outside."""
+    id: str = ""
+    """By which the pictures and the options name it."""
+    meaning: str | None = None
+    """A room type, or what else the catalog says it is. None while it is unknown."""
+    doubt: str = ""
+    """How its meaning was found, if that is not certain."""
+    holds: tuple[str, ...] = ()
+    guessed: bool = False
+
+    def __post_init__(self) -> None:
+        if not self.shape.is_valid:
+            self.shape = polygons(sound(self.shape))[0]
+
+    @property
+    def label(self) -> str:
+        return " ".join(dict.fromkeys(filter(None, (self.number, self.name))))
+
+    @property
+    def title(self) -> str:
+        return f"{self.id} `{self.label}`" if self.label else f"{self.id} ({self.shape.area:.1f} m²)"
+
+
+@dataclass(eq=False)
+class Aperture:
+    """A window, a door, or a gap in a wall."""
+
+    level: int
+    shape: LineString
+    """Its span."""
+    name: str = ""
+    sill: float | None = None
+    height: float | None = None
+    front: bool = False
+    outer: bool = False
+    """The source says that it leads out of a dwelling."""
+    panel: bool = False
+    """One pane of a curtain wall."""
+    kind: Literal["door", "sliding", "opening", "either"] = "door"
+    """Of a door. With `either`, the source does not tell it from a window."""
+    swing: tuple[Point, Point] | None = None
+    """Its hinge, and a point on the side that it opens to."""
+    id: str = ""
+    chosen: bool = False
+    """The user has named it as a front door."""
+
+
+@dataclass(frozen=True, eq=False)
+class Flight:
+    level: int
+    """The one that it starts from."""
+    shape: Polygon
+    ends: tuple[Any, Any]
+    """A point on its lowest tread and one on its highest."""
+
+    @property
+    def levels(self) -> tuple[int, int]:
+        return self.level, self.level + 1
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    level: int
+    shape: Any
+    name: str = ""
+    certain: bool = True
+    """False for a label that may be a code and no name, and for masonry that only shuts a gap."""
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Something to tell the user, and where it is. With no shape, it is about the whole building."""
+
+    text: str
+    level: int = 0
+    shape: Any = None
+    failed: bool = False
+    """A check of the import failed: this is more than an assumption."""
+
+
+@dataclass
+class Building:
+    spaces: list[Space] = field(default_factory=list)
+    outlines: list[Part] = field(default_factory=list)
+    """Of dwellings, where the source draws them."""
+    windows: list[Aperture] = field(default_factory=list)
+    doors: list[Aperture] = field(default_factory=list)
+    flights: list[Flight] = field(default_factory=list)
+    masonry: list[Part] = field(default_factory=list)
+    """All walls, as areas or as their faces, and what fills their openings."""
+    walls: list[Part] = field(default_factory=list)
+    """Bearing walls and columns."""
+    parapets: list[Part] = field(default_factory=list)
+    ducts: list[Part] = field(default_factory=list)
+    voids: list[Part] = field(default_factory=list)
+    lifts: list[Part] = field(default_factory=list)
+    outdoor: list[Part] = field(default_factory=list)
+    fixtures: list[Part] = field(default_factory=list)
+    """Each is named for the group of rooms that it stands in."""
+    labels: list[Part] = field(default_factory=list)
+    """Texts that may name a room or give its area."""
+    lines: list[Part] = field(default_factory=list)
+    """What the pictures show of the source."""
+    remarks: list[Remark] = field(default_factory=list)
+    elevations: dict[int, float] = field(default_factory=dict)
+    origin: XY = (0.0, 0.0)
+    """What has been taken off the source's coordinates, since geometry is fragile far from nil."""
+    north: XY | None = None
+    map: dict[str, Any] | None = None
+    play: float = 0.02
+    """How far apart two walls may be and still meet."""
+
+    def note(self, text: str, at: Any = None) -> None:
+        self.remarks.append(Remark(text, at.level, at.shape) if at else Remark(text))
+
+    def fail(self, text: str, at: Any = None) -> None:
+        self.remarks.append(Remark(text, at.level, at.shape, True) if at else Remark(text, failed=True))
+
+
+Placed = TypeVar("Placed")
+
+
+class Nearby(Generic[Placed]):
+    """Finds things that have a `level` and a `shape` by where they are, so that time grows with their number."""
+
+    def __init__(self, things: Iterable[Placed]) -> None:
+        self._things: dict[int, list[Any]] = defaultdict(list)
+        for thing in things:
+            for level in getattr(thing, "levels", None) or [thing.level]:  # type: ignore[attr-defined]
+                self._things[level].append(thing)
+        self._trees = {level: shapely.STRtree([t.shape for t in here]) for level, here in self._things.items()}
+
+    def at(self, level: int, shape: Any, reach: float = 0.0) -> list[Placed]:
+        if level not in self._trees:
+            return []
+        return [self._things[level][i] for i in sorted(self._trees[level].query(shape, "dwithin", reach).tolist())]
+
+    def near(self, thing: Any, reach: float = 0.0) -> list[Placed]:
+        return [other for other in self.at(thing.level, thing.shape, reach) if other is not thing]
+
+
+class Surroundings:
+    """Cuts out of a building what stands near some of its rooms."""
+
+    def __init__(self, building: Building) -> None:
+        lists = {f.name: found for f in fields(building) if isinstance(found := getattr(building, f.name), list)}
+        self._building, self._indexes = building, {name: Nearby[Any](things) for name, things in lists.items()}
+
+    def of(self, things: Sequence[Any], reach: float) -> Building:
+        boxes = {level: shapely.envelope(on(level, things)) for level in sorted({thing.level for thing in things})}
+        near: dict[str, Any] = {
+            name: list(dict.fromkeys(t for level, box in boxes.items() for t in index.at(level, box, reach)))
+            for name, index in self._indexes.items()
+        }
+        return replace(self._building, **near)
+
+
+def on(level: int, things: Iterable[Any]) -> Any:
+    return united(thing for thing in things if thing.level == level)
+
+
+def united(things: Iterable[Any]) -> Any:
+    return sound(shapely.union_all(sound([thing.shape for thing in things])))

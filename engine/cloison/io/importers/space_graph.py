@@ -1,0 +1,144 @@
+"""How one gets from space to space: what lies on each side of every door and window, and the graph of the ways."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import networkx as nx
+import numpy as np
+import shapely
+from shapely import LineString
+
+from cloison.base.geometry import lengths, segments, shared_edges
+from cloison.base.tolerances import TOUCH
+from cloison.io.importers.repairs import axes
+from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Nearby, Space, united
+
+OPEN, THIN, STAIR_REACH = 0.6, 0.16, 1.0
+ASTRAY = 0.3
+"""How far inside a room its door may be drawn."""
+
+
+@dataclass(frozen=True)
+class Sides:
+    spaces: tuple[Space, ...]
+    thickness: float
+    """Of the wall between them, if there are two."""
+
+    def beyond(self, space: Space) -> Space | None:
+        return next((other for other in self.spaces if other is not space), None)
+
+
+def sides_of(aperture: Aperture, spaces: Nearby[Space]) -> Sides:
+    """The spaces round the wall that a line across the aperture meets nearest to it."""
+    (middle, _, across), reach = axes(aperture.shape), THICKEST_WALL + 0.05
+    probe, met = LineString([middle - reach * across, middle + reach * across]), []
+    for space in spaces.at(aperture.level, probe):
+        for part in shapely.get_parts(probe.intersection(space.shape)):
+            offsets = (shapely.get_coordinates(part) - middle) @ across
+            met += [(offsets.min(), offsets.max(), space)] if part.length > 0.01 else []
+    met.sort(key=lambda found: found[:2])
+    walls = [(-2 * reach, met[0][0], [met[0][2]]), (met[-1][1], 2 * reach, [met[-1][2]])] if met else []
+    walls[:0] = [(a[1], b[0], [a[2], b[2]]) for a, b in pairwise(met) if a[2] is not b[2]]
+    low, high, both = min(walls, key=lambda wall: max(wall[0], -wall[1], 0), default=(0, 0, []))
+    if len(both) == 2 and high - low > THICKEST_WALL + 0.1:
+        both = [both[int(high < -low)]]
+    return Sides(tuple(both) if max(low, -high) < ASTRAY else (), float(high - low) if len(both) == 2 else 0.0)
+
+
+def meeting(first: Space, second: Space, gap: float) -> float:
+    near = first.level == second.level and first.shape.distance(second.shape) <= gap
+    return float(lengths(shared_edges(segments(first.shape), segments(second.shape), gap)).sum()) if near else 0.0
+
+
+class Access:
+    def __init__(self, building: Building) -> None:
+        self.building, self.spaces = building, Nearby(building.spaces)
+        self.sides = {aperture: sides_of(aperture, self.spaces) for aperture in (*building.doors, *building.windows)}
+        self.flights, self.fixtures = Nearby(building.flights), Nearby(building.fixtures)
+        self.masonry = Nearby(building.masonry)
+        self.sort_apertures()
+        self.open_to = defaultdict[Space, list[Space]](list)
+        for first, second in self._open_sides():
+            self.open_to[first].append(second)
+            self.open_to[second].append(first)
+        self._lacks_doors = self._few_are_joined()
+
+    def sort_apertures(self) -> None:
+        """To be called again when a door has turned out to be a window."""
+        self.doors, self.windows = (defaultdict[Space, list[Aperture]](list) for _ in range(2))
+        for door in self.building.doors:
+            is_door = door.kind != "either" or 0 < self.sides[door].thickness <= THIN
+            for space in self.sides[door].spaces:
+                (self.doors if is_door else self.windows)[space].append(door)
+        for window in self.building.windows:
+            for space in self.sides[window].spaces:
+                self.windows[space].append(window)
+
+    def graph(self, spaces: Sequence[Space]) -> nx.Graph:
+        """An edge's `kind` is `door`, `open`, `stair`, or `wall` for a door that is taken to be missing."""
+        graph = nx.Graph()
+        graph.add_nodes_from(spaces)
+        for space in spaces:
+            for door in self.doors[space]:
+                if (other := self.sides[door].beyond(space)) in graph and not graph.has_edge(space, other):
+                    doors = [each for each in self.doors[space] if self.sides[each].beyond(space) is other]
+                    graph.add_edge(space, other, kind="door", doors=doors)
+        graph.add_edges_from([(a, b) for a in spaces for b in self.open_to[a] if b in graph], kind="open")
+        graph.add_edges_from(list(self._stairs(graph)), kind="stair")
+        # A model may leave out its inner doors. Thin walls then join what thick ones part.
+        if self._lacks_doors:
+            thin = [(a, b) for a in spaces for b in self.spaces.near(a, THIN) if b in graph and b not in graph[a]]
+            graph.add_edges_from([pair for pair in thin if meeting(*pair, THIN) > OPEN], kind="wall")
+        return graph
+
+    def fittings(self, space: Space) -> list[str]:
+        return list(dict.fromkeys(part.name for part in self.fixtures.near(space)))
+
+    def has_stair(self, space: Space) -> bool:
+        return space.meaning == "stair" or any(
+            flight.shape.intersection(space.shape).area > 0.2 * flight.shape.area for flight in self.flights.near(space)
+        )
+
+    def wall_at(self, door: Aperture) -> float:
+        """How thick the wall is that it stands in; nil if the source does not say."""
+        middle, _, across = axes(door.shape)
+        probe = LineString(middle + np.outer([-THICKEST_WALL, THICKEST_WALL], across))
+        met = shapely.get_coordinates(
+            probe.intersection(united(p for p in self.masonry.at(door.level, probe) if p.certain))
+        )
+        return float(np.ptp(met @ across)) if len(met) else 0.0
+
+    def _few_are_joined(self) -> bool:
+        doors = sum(len(self.sides[door].spaces) == 2 for door in self.building.doors)
+        return doors + sum(map(len, self.open_to.values())) / 2 < len(self.building.spaces) / 3
+
+    def _open_sides(self) -> list[tuple[Space, Space]]:
+        rank = {space: index for index, space in enumerate(self.building.spaces)}
+        near = [(a, b) for a in rank for b in self.spaces.near(a, TOUCH) if rank[a] < rank[b]]
+        touching = [pair for pair in near if meeting(*pair, TOUCH) > OPEN]
+        doored = {frozenset(self.sides[door].spaces) for door in self.building.doors} - {frozenset[Space]()}
+        free = [pair for pair in touching if frozenset(pair) not in doored]
+        # Rooms drawn to the centre line of their walls all touch, and then only the walls tell.
+        if len(touching) - len(free) > sum(len(pair) == 2 for pair in doored) / 2:
+            return [pair for pair in free if self.building.masonry and self._unwalled(*pair) > OPEN / 2]
+        return free
+
+    def _unwalled(self, first: Space, second: Space) -> float:
+        common = shapely.multilinestrings(shared_edges(segments(first.shape), segments(second.shape)))
+        return float(common.difference(united(self.masonry.at(first.level, common, THIN)).buffer(THIN)).length)
+
+    def _stairs(self, graph: nx.Graph) -> Iterator[tuple[Space, Space]]:
+        for flight in dict.fromkeys(f for space in graph for f in self.flights.near(space, STAIR_REACH)):
+            landings = [
+                sorted(
+                    (space for space in self.spaces.at(level, end, STAIR_REACH) if space in graph),
+                    key=lambda space, end=end: round(space.shape.distance(end) + space.shape.distance(flight.shape), 2),  # type: ignore[misc]
+                )
+                for level, end in zip(flight.levels, flight.ends, strict=True)
+            ]
+            if all(landings):
+                yield landings[0][0], landings[1][0]

@@ -1,0 +1,105 @@
+"""Gives stairs a plain outline and their steps, and supposes one where a dwelling's levels have none between them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+
+from cloison.base.geometry import Frame, grown, lengths, orientations, polygons, segments
+from cloison.io.importers.offsets import opened
+from cloison.io.importers.repairs import long_axis, share_under
+from cloison.io.importers.source_building import Building, Flight, Nearby, Space, on, united
+
+STEP, LANDING = 0.9, 0.8
+SUPPOSED = ((2.7, 0.9), (1.8, 1.8), (1.5, 1.5))
+"""The sizes of a straight, a turning and a spiral stair."""
+
+
+def tidy_flights(building: Building) -> None:
+    """Winders and strings run on into the walls, and some programs write each stair twice."""
+    spaces, masonry, kept = Nearby(building.spaces), Nearby(building.masonry), list[Flight]()
+    flights = Nearby(building.flights)
+    for flight in building.flights:
+        twins = [
+            f for f in flights.near(flight) if f.level == flight.level and share_under(flight.shape, f.shape) > 0.7
+        ]
+        if not any(twin in kept for twin in twins):
+            kept.append(flight)
+    building.flights = []
+    for flight in kept:
+        walls = [part for part in masonry.near(flight) if part.shape.area]
+        free = polygons(opened(flight.shape.difference(united(walls)), 0.3))
+        shape = Polygon(free[0].exterior) if free and free[0].area > 0.6 * flight.shape.area else flight.shape
+        if around := spaces.near(flight, 1.0):
+            frame = Frame(orientations(segments([space.shape for space in around]))[0][0], shape.centroid.coords[0])
+            box = frame.shape_outward(frame.shape_inward(shape).envelope)
+            shape = box if shape.area > 0.85 * box.area else shape
+        building.flights.append(replace(flight, shape=shapely.simplify(shape, 0.02)))
+
+
+def add_named_flights(building: Building, doors: dict[Space, list[Any]]) -> None:
+    """A stair's own space gives a cleaner outline than its steps, and stands in for a stair that is not modelled."""
+    wells = Nearby(space for space in building.spaces if space.meaning == "stair")
+    for index, flight in enumerate(building.flights):
+        for well in (well for level in flight.levels[::-1] for well in wells.at(level, flight.shape)):
+            if share_under(well.shape, flight.shape) > 0.6 and share_under(flight.shape, well.shape) > 0.8:
+                building.flights[index] = replace(flight, shape=well.shape)
+    modelled = Nearby(building.flights)
+    for well in (space for space in building.spaces if space.meaning == "stair" and len(doors[space]) < 2):
+        top = wells.at(well.level - 1, well.shape.centroid) and not wells.at(well.level + 1, well.shape.centroid)
+        if not top and not any(share_under(flight.shape, well.shape) > 0.3 for flight in modelled.near(well)):
+            building.flights.append(straight_flight(well.level, well.shape))
+
+
+def straight_flight(level: int, shape: Polygon) -> Flight:
+    return Flight(level, shape, tuple(shapely.points(long_axis(shapely.get_coordinates(shape)).coords)))
+
+
+def supposed_flight(building: Building, level: int, rooms: Sequence[Space], halls: Sequence[Space]) -> Flight | None:
+    """In an opening of the floor above, or else along a wall, clear of doors, where hall lies over hall."""
+    both = [shapely.intersection(on(level, some), on(level + 1, some)) for some in (halls, rooms)]
+    for void in polygons(on(level + 1, building.voids)):
+        if void.area < 8 and share_under(void, on(level, rooms)) > 0.8:
+            return straight_flight(level, void)
+    apertures = [a.shape for a in (*building.doors, *building.windows) if a.level in (level, level + 1)]
+    taken = shapely.union_all([*grown(apertures, LANDING), *(flight.shape for flight in building.flights)])
+    for floor in both:
+        for length, width in SUPPOSED:
+            if places := list(_along_walls(floor, length, width)):
+                shape = min(places, key=lambda place: round(place.intersection(taken).area, 2))
+                return straight_flight(level, shape)
+    return None
+
+
+def _along_walls(floor: Any, length: float, width: float) -> Iterator[Polygon]:
+    edges, roomy = segments(polygons(floor)), grown(floor, 0.01)
+    for edge, size in zip(edges, lengths(edges), strict=True):
+        along = (edge[1] - edge[0]) / size
+        inward = np.array([-along[1], along[0]])
+        for start in np.linspace(0, size - length, 5) if size >= length else ():
+            span = edge[0] + np.outer([start, start + length], along)
+            if roomy.contains(Polygon([*span, *(span[::-1] + (width + LANDING) * inward)])):
+                yield Polygon([*span, *(span[::-1] + width * inward)])
+
+
+def step(stair: Polygon, end: Any, floor: Any, rooms: Sequence[Polygon]) -> LineString | None:
+    """The stretch of a stair's edge that is nearest to its end, of those with floor to stand on."""
+    options, edges = [], segments(stair)
+    for edge, length in zip(edges, lengths(edges), strict=True):
+        along, width = (edge[1] - edge[0]) / length, length if length < 1.5 * STEP else STEP
+        for start in np.linspace(0, length - width, 1 + int((length - width) / 0.15)) if length > 0.35 else ():
+            span = edge[0] + np.outer([start, start + width], along)
+            landing = Polygon([*span, *(span[::-1] + LANDING * np.array([along[1], -along[0]]))])
+            free, line = share_under(landing, floor), LineString(span)
+            if free > 0.5 and floor.distance(line.centroid) < 0.02:
+                # A partition there today says that the stair does not end there.
+                walled = min(
+                    (room.distance(line.centroid) for room in rooms if share_under(landing, room) > 0.3), default=0
+                )
+                options.append((end.distance(line.centroid) + 3 * (1 - free) + max(0, 0.7 - width) + 15 * walled, line))
+    return min(options, key=lambda option: option[0])[1] if options else None

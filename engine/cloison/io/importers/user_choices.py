@@ -1,0 +1,99 @@
+"""Numbers the spaces, doors and windows, and finds those that the user names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from cloison.base.errors import InputError, Place, Problem
+from cloison.io.importers.source_building import Aperture, Building, Space
+from cloison.io.importers.space_kinds import is_indoors
+from cloison.language.ruleset import RuleSet
+
+OVERVIEW = "overview.svg"
+
+
+@dataclass(frozen=True)
+class Choices:
+    front_doors: Sequence[str] = ()
+    dwellings: Sequence[str] = ()
+    """Each lists the rooms of one."""
+    keep_walls: bool = False
+    empty: bool = False
+    """A whole building is written without its present flats."""
+
+
+def number_spaces(building: Building) -> None:
+    _number("R", building.spaces)
+
+
+def number_apertures(building: Building) -> None:
+    _number("D", [door for door in building.doors if door.kind != "either"])
+    _number("W", [*building.windows, *(door for door in building.doors if door.kind == "either")])
+
+
+def _number(letter: str, things: Sequence[Any]) -> None:
+    """Level by level and from left to right, so that the same source always gives the same numbers."""
+    ordered = sorted(things, key=lambda thing: (thing.level, *np.round(thing.shape.centroid.coords[0], 1)))
+    for index, thing in enumerate(ordered, 1):
+        thing.id = f"{letter}{index}"
+
+
+def chosen_dwellings(building: Building, choices: Choices, rules: RuleSet) -> list[list[Space]]:
+    """What the user names is a room, whatever it was taken for. A range passes over balconies and shafts."""
+    found: list[list[Space]] = []
+    for text in choices.dwellings:
+        named, alone = _named(text, building.spaces, "--dwelling"), re.sub(r"R\d+\s*-\s*R?\d+", "", text.upper())
+        for space in named:
+            if (
+                not is_indoors(space, rules)
+                and re.search(rf"\b{space.id}\b", alone)
+                and (space.doubt or not space.label)
+            ):
+                building.remarks = [remark for remark in building.remarks if remark.shape is not space.shape]
+                space.meaning, space.doubt, space.outdoors = None, "", False
+        found.append([space for space in dict.fromkeys(named) if is_indoors(space, rules)])
+        if not found[-1]:
+            raise _refusal("--dwelling", text, "none of these is a room", f"Use the numbers in {OVERVIEW}.")
+        if twice := [room.id for room in found[-1] if any(room in other for other in found[:-1])]:
+            raise _refusal("--dwelling", text, f"{twice[0]} is in two dwellings", "Name each room once.")
+    return found
+
+
+def chosen_front_doors(building: Building, choices: Choices) -> list[Aperture | Space]:
+    """A room stands for a new door in its outer wall."""
+    things = [*building.doors, *building.windows, *building.spaces]
+    found = [thing for text in choices.front_doors for thing in _named(text, things, "--front-door")]
+    for door in (thing for thing in found if isinstance(thing, Aperture)):
+        door.front = door.chosen = True
+    return found
+
+
+def _named(text: str, things: Sequence[Any], option: str) -> list[Any]:
+    found = []
+    for word in filter(None, map(str.strip, re.split(r"[,;]|(?<=\d)\s+(?=[RDWrdw]\d)", text))):
+        run = re.fullmatch(r"([RDW])(\d{1,5})(?:\s*-\s*\1?(\d{1,5}))?", word.upper())
+        ends = sorted((int(run[2]), int(run[3] or run[2]))) if run else []
+        for name in [f"{run[1]}{index}" for index in range(ends[0], ends[1] + 1)] if run else [word]:
+            fitting = [thing for thing in things if thing.id == name] or [
+                thing
+                for thing in things
+                if name.casefold() in (thing.name.casefold(), getattr(thing, "number", "").casefold())
+            ]
+            if len(fitting) != 1:
+                cause = (
+                    f"`{name}` may be {' or '.join(t.id for t in fitting[:6])}" if fitting else f"there is no `{name}`"
+                )
+                raise _refusal(option, text, cause, f"Use the numbers in {OVERVIEW}, such as D1 or R2.")
+            found += fitting
+    if not found:
+        raise _refusal(option, text, "this names nothing", f"Use the numbers in {OVERVIEW}.")
+    return found
+
+
+def _refusal(option: str, text: str, cause: str, mend: str) -> InputError:
+    return InputError(Problem(Place(f"{option} {text}"), cause, mend))

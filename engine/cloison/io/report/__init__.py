@@ -1,0 +1,1 @@
+"""The HTML reports, and an office's theme for them."""

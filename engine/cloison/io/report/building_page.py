@@ -1,0 +1,156 @@
+"""Turns a divided building into its report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib.metadata import version
+from itertools import count
+from typing import Any
+
+from cloison.base.geometry import quietly
+from cloison.base.phrases import printable
+from cloison.io.drawing.plan_drawing import draw
+from cloison.io.drawing.storey_drawing import StoreyDrawer
+from cloison.io.drawing.unit_labels import Speller
+from cloison.io.report import building_tables as tables
+from cloison.io.report.explanations import Explainer
+from cloison.io.report.paper import choose_building_paper, rows_left
+from cloison.io.report.renderer import templates
+from cloison.io.report.sheets import paper_view, picture, room_names, rooms_view, themed
+from cloison.io.report.storey_names import Alike, flats_named, levels_named, like_storeys
+from cloison.io.report.theme import Theme
+from cloison.model.verdict import Reason
+from cloison.results.division import Divided, DividedStorey, Option, PlannedFlat
+
+STOREY_SCALE = 100
+FEWEST_FAULTS, FAULT_ROWS = 5, 2
+"""A flat's sheet has room for so many, of so many rows. If it cannot list all, their table prints after it."""
+KEY_ROWS = 9
+"""What the key plan and the list of flats take of a sheet's tables."""
+
+
+@quietly
+def render_building_report(divided: Divided, theme: Theme) -> str:
+    return templates().get_template("building.html").render(themed(theme) | _Page(divided, theme).variables())
+
+
+@quietly
+def storey_svg(divided: Divided, option: Option, storey: DividedStorey, theme: Theme) -> str:
+    """An SVG file of one furnished storey, which prints at 1:`STOREY_SCALE`."""
+    say, site = theme.language, divided.site
+    furnished = StoreyDrawer(site, Speller(site.imperial, say)).furnished(storey)
+    names = site.name, say("Option {0}", divided.options.index(option) + 1), say("Level {0}", storey.level.number)
+    title = printable(", ".join(filter(None, names)))
+    template = templates().get_template("storey.svg")
+    return template.render(storey=furnished, drawing=furnished.drawing, title=title, scale=STOREY_SCALE)
+
+
+class _Page:
+    def __init__(self, divided: Divided, theme: Theme) -> None:
+        self.divided, self.site, self.say = divided, divided.site, theme.language
+        self.speller = Speller(self.site.imperial, self.say)
+        self.drawer = StoreyDrawer(self.site, self.speller)
+        self.of_flats, self.of_storeys = (Explainer(r, self.speller) for r in (divided.rules, divided.storey_rules))
+        bare = [DividedStorey(level, (), ()) for level in self.site.levels]
+        self.groups = [like_storeys(option.storeys) for option in divided.options]
+        self.bare = [] if divided.options else like_storeys(bare)
+        flats = dict.fromkeys(flat.planned for option in divided.options for flat in option.flats)
+        # The sheets of the storeys come first.
+        self.storey_sheets, first = count(1), sum(map(len, (*self.groups, self.bare))) + 1
+        self.sheets, self.last_sheet = dict(zip(flats, count(first))), first + len(flats) - 1
+        self.drawings = {flat: draw(flat.outcome.task, flat.outcome.plans[0], (), self.speller) for flat in flats}
+        rows = max((len(flat.plan.rooms) for flat in flats), default=0)
+        drawings, others = [*self.drawings.values()], KEY_ROWS + FAULT_ROWS * FEWEST_FAULTS
+        chosen = choose_building_paper(theme.paper, self.drawer.sheet, drawings, rows, others, self.site.imperial)
+        self.paper, self.scales = chosen.paper, dict(zip(flats, chosen.flat_scales, strict=True))
+
+    def variables(self) -> dict[str, Any]:
+        divided, speller = self.divided, self.speller
+        options = [self._option(number, option) for number, option in enumerate(divided.options, 1)]
+        gross = sum(level.ground.gross_area for level in self.site.levels)
+        return {
+            "case": {"name": self.site.name, "area": speller.area(gross), "area_unit": speller.area_unit},
+            "storeys": len(self.site.levels),
+            "run": {"version": version("cloison"), "rules": divided.rules.name, "effort": "", **divided.settings},
+            "notes": [self.say.recognise(speller.converted(note)) for note in divided.notes],
+            "reasons": [self._reason(reason) for reason in divided.reasons],
+            "options": options,
+            "plates": [self._storey(storeys) for storeys in self.bare],
+            "figures": tables.figures(divided.options, speller),
+            "mix": tables.mix(divided, self.drawer.colours, speller),
+            "kind_colours": self.drawer.colours,
+            "flats": [self._flat(flat, options) for flat in self.sheets],
+            "insides": [*self.drawer.insides.values()],
+            "sheets": self.sheets,
+            "last_sheet": self.last_sheet,
+            "diagram_box": self.drawer.diagram_box,
+            "diagrams_across": self._diagrams_across(),
+            "is_long": self.drawer.elongation > 2.5,
+            "storey_scale": self.paper.scale,
+            "internal": {"paper": paper_view(self.paper)},
+        }
+
+    def _diagrams_across(self) -> int:
+        """In each option's column. It is the same for all, so that their diagrams are of one size."""
+        most, columns = max(map(len, self.groups), default=1), max(len(self.groups), 1)
+        return max(1, min(most, round((6 + most // 2) / columns / max(self.drawer.elongation, 1.5))))
+
+    def _reason(self, reason: Reason) -> dict[str, Any]:
+        """The rules at stake may be those for storeys or those for flats."""
+        views = [explainer.reason(reason) for explainer in (self.of_storeys, self.of_flats)]
+        return views[0] | {"rules": [*{rule["rule"]: rule for view in views for rule in view["rules"]}.values()]}
+
+    def _option(self, number: int, option: Option) -> dict[str, Any]:
+        return {
+            "number": number,
+            "title": self.say("Option {0}", number),
+            "score": self.speller.number(option.score),
+            "count": len(option.flats),
+            "areas": tables.areas(option.flats, self.speller),
+            "storeys": [self._storey(storeys) for storeys in self.groups[number - 1]],
+        }
+
+    def _storey(self, storeys: Alike) -> dict[str, Any]:
+        first = storeys[0]
+        saleable, gross = sum(flat.area for flat in first.planned), first.level.ground.gross_area
+        return {
+            "sheet": next(self.storey_sheets),
+            "title": self.say.say(levels_named(storeys)),
+            "planned": first.planned,
+            "kinds": {flat.kind for flat in first.planned},
+            "has_corridor": first.level.ground.corridor is not None,
+            "has_stairs": bool(first.level.ground.stairs),
+            "saleable": self.speller.figure(saleable),
+            "gross": self.speller.area(gross),
+            "furnished": self.drawer.furnished(first),
+            "diagram": self.drawer.diagram(first),
+            "schedule": tables.schedule(storeys, self.sheets, self.speller),
+            "faults": tables.faults(first, self.sheets, self.of_storeys),
+        }
+
+    def _flat(self, flat: PlannedFlat, options: Sequence[dict[str, Any]]) -> dict[str, Any]:
+        outcome, plan, sheet = flat.outcome, flat.plan, self.sheets[flat]
+        places = [
+            (view, self.say.say(flats_named(own)))
+            for view, option in zip(options, self.divided.options, strict=True)
+            if (own := [one for one in option.flats if one.planned is flat])
+        ]
+        title = f"{flat.kind} · {places[0][1]}"
+        spare = rows_left(self.paper, len(plan.rooms)) - KEY_ROWS if self.paper.landscape else 0
+        failed = (check for check in plan.checks if check.status == "fail")
+        return {
+            "sheet": sheet,
+            "title": title,
+            "places": places,
+            "storey": next(storey for storey in places[0][0]["storeys"] if flat in storey["planned"]),
+            "outline": self.drawer.insides[flat].outline,
+            "drawing": picture(self.drawings[flat], title, f"drawing-{sheet}", self.scales[flat]),
+            "scale": self.scales[flat],
+            "most_faults": max(spare // FAULT_ROWS, FEWEST_FAULTS),
+            "area": self.speller.area(flat.area),
+            "score": self.speller.number(plan.score),
+            "relaxed": plan.relaxed,
+            "notes": [self.say.recognise(note) for note in outcome.notes],
+            "failed": self.of_flats.rows(failed, plan.relaxed, room_names(outcome, outcome.plans[0], self.speller)),
+            **rooms_view(outcome, outcome.plans[0], plan, self.speller),
+        }

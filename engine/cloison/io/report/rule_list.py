@@ -1,0 +1,102 @@
+"""A merged rule set as text, with each rule read back as a sentence."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+
+from cloison.base.units import spelled
+from cloison.language.enforcement import stages
+from cloison.language.library import source
+from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
+from cloison.language.sentences import sentence
+
+WIDTH = 110
+_SECTIONS = {"Must": ("must",), "Should": ("should",), "Objectives": ("minimize", "maximize")}
+
+
+def listing(rules: RuleSet) -> Iterator[str]:
+    yield rules.name
+    yield from _wrapped(rules.description, 2)
+    yield "\nParameters"
+    yield from (_parameter(name, rules) for name in sorted(rules.parameters))
+    yield from ["\nLook-up tables"] * bool(rules.lookups)
+    for name, table in rules.lookups.items():
+        rows = (f"from {spelled(key, table.takes)}, {spelled(value, table.gives)}" for key, value in table.rows)
+        yield from _wrapped(f"{name}: {'; '.join(rows)}", 2)
+    yield "\nRoom types"
+    for name, kind in rules.types.items():
+        groups = ", ".join(group for group in kind.kinds[1:] if group != EVERY_ROOM)
+        facts = {
+            "in": groups,
+            "entered from": ", ".join(kind.entered_from),
+            "furnished with": ", ".join(kind.furniture),
+        }
+        yield from _wrapped(f"{name}: " + "; ".join(f"{key} {value}" for key, value in facts.items() if value), 2)
+    yield "\nFurniture, in metres"
+    for name, item in rules.furniture.items():
+        sizes = (
+            f"{size.kind} {size.width:.3g} by {size.depth:.3g}, {size.front:.3g} free in front" for size in item.sizes
+        )
+        held = item.run.holds if item.run else (*item.beside, *item.before, *item.faces)
+        yield from _wrapped(f"{name}: {'; or '.join(sizes)}" + f". With {', '.join(held)}" * bool(held), 2)
+    yield from _rules(rules, "")
+
+
+def storey_listing(rules: RuleSet, rooms: RuleSet) -> Iterator[str]:
+    yield "\nStoreys"
+    yield from _wrapped(rules.description, 2)
+    yield "\nStoreys: Parameters"
+    yield from (_parameter(name, rules) for name in sorted(rules.parameters) if name not in rooms.parameters)
+    yield "\nStoreys: Flat types, in m²"
+    for name, kind in rules.flat_types.items():
+        area = f"{kind.area[0]:g} to {kind.area[1]:g}; " if kind.area else ""
+        yield from _wrapped(
+            f"{name}: {area}{', '.join(room.type for room in kind.rooms for _ in range(room.count))}", 2
+        )
+    yield "\nStoreys: What each room adds to its flat"
+    for figure, row in rules.needs.items():
+        yield from _wrapped(f"{figure}: {', '.join(f'{kind} {value:g}' for kind, value in row.items())}", 2)
+    yield from _rules(rules, "Storeys: ")
+
+
+def _parameter(name: str, rules: RuleSet) -> str:
+    value = rules[name]
+    return f"  {name}: {spelled(value, rules.dimensions[name]) if name in rules.dimensions else str(value).lower()}"
+
+
+def _rules(rules: RuleSet, part: str) -> Iterator[str]:
+    yield f"\n{part}Grid"
+    for action in rules.actions:
+        yield f"  {action.id}  ({source(action.place)})"
+        yield from _wrapped(f"Where {action.text[0]}: {action.text[1]}. {action.because}", 4)
+    for title, roles in _SECTIONS.items():
+        yield f"\n{part}{title}"
+        yield from (line for rule in rules.rules if rule.role in roles for line in _rule(rule, rules))
+    yield f"\n{part}Score"
+    yield from (f"  {name}: weight {weight:g}" for name, weight in rules.criteria.items())
+
+
+def own_rules(rules: RuleSet) -> Iterator[str]:
+    """Only the rules that the user's files add or change."""
+    yield from (line for rule in rules.rules if rule.own for line in _rule(rule, rules))
+
+
+def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
+    yield f"  {rule.id}  ({source(rule.place)})"
+    yield from _wrapped(sentence(rule, rules), 4)
+    yield from _wrapped(rule.because and f"Because: {rule.because}", 4)
+    facts = [f"Enforced in: {', '.join(stages(rule, rules))}."]
+    if rule.role != "must":
+        weights = (f"{weight:g}" + f" for {kind}" * (kind != "default") for kind, weight in rule.weights.items())
+        facts.append(f"Weight: {', '.join(weights)}.")
+        facts += [f"Criterion: {rule.criterion}."] * (rule.criterion in rules.criteria)
+    elif rule.relax:
+        facts.append(f"Given up at step {rule.relax} if nothing fits.")
+    yield from _wrapped(" ".join(facts), 4)
+
+
+def _wrapped(text: str, indent: int) -> list[str]:
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent, break_on_hyphens=False
+    )

@@ -1,0 +1,70 @@
+"""What the report of a flat and that of a building both give their templates."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any
+
+from markupsafe import Markup
+
+from cloison.base.phrases import phrase
+from cloison.io.drawing.plan_drawing import Drawing
+from cloison.io.drawing.unit_labels import Speller
+from cloison.io.report.paper import MARGIN, PADDING, ROW, SIDE_COLUMN, TITLE_BLOCK, Paper
+from cloison.io.report.renderer import templates
+from cloison.io.report.theme import Theme
+from cloison.results.outcome import Judged, Outcome
+from cloison.results.public import Plan
+
+
+def themed(theme: Theme) -> dict[str, Any]:
+    return {
+        "say": lambda pattern, *values: theme.language(str(pattern), *map(str, values)),
+        "language": theme.language.code,
+        "office_name": theme.office,
+        "logo": theme.logo,
+        "colours": theme.colours.model_dump(),
+    }
+
+
+def paper_view(paper: Paper) -> dict[str, Any]:
+    parts = {"margin": MARGIN, "padding": PADDING, "row": ROW, "side_column": SIDE_COLUMN, "title_block": TITLE_BLOCK}
+    return asdict(paper) | parts
+
+
+def picture(drawing: Drawing, title: str, name: str, scale: int) -> Markup:
+    macros: Any = templates().get_template("drawing.html").module
+    return Markup(macros.svg(drawing, title, name, scale))
+
+
+def area_range(areas: Iterable[float], speller: Speller) -> str:
+    return "–".join(map(speller.figure, areas))
+
+
+def room_names(outcome: Outcome, judged: Judged, speller: Speller) -> dict[str, str]:
+    return {slot.id: speller.language.say(slot.name) for slot in (*outcome.task.brief.slots, *judged.draft.brief.slots)}
+
+
+def rooms_view(outcome: Outcome, judged: Judged, plan: Plan, speller: Speller) -> dict[str, Any]:
+    """The `rooms` against the brief, and the furniture that is `missing`."""
+    say, slots, names = speller.language, judged.draft.brief.slots, room_names(outcome, judged, speller)
+    return {
+        "rooms": [
+            {
+                "id": room.id,
+                "name": names[room.id],
+                "colour": outcome.task.rules.types[room.type].colour,
+                "asked": area_range(slot.asked, speller) if slot.brief else "",
+                "short": room.area < slot.asked[0] - 0.05,
+                "area": speller.figure(room.area),
+                "net_area": speller.figure(room.net_area),
+                "width": (speller.dimension if speller.imperial else speller.length)(room.net_width),
+            }
+            for room, slot in zip(plan.rooms, slots, strict=True)
+        ],
+        "missing": [
+            say("{0} has no place for its {1}.", names[slots[room].id], phrase(piece))
+            for room, piece in judged.draft.missing
+        ],
+    }

@@ -1,0 +1,44 @@
+"""Gathers like storeys, and names them and their flats in few words."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
+from typing import Any
+
+from cloison.base.phrases import joined, listed, phrase
+from cloison.results.division import DividedStorey, Flat
+
+Alike = list[DividedStorey]
+"""Storeys that one drawing stands for, from the lowest."""
+
+
+def like_storeys(storeys: Iterable[DividedStorey]) -> list[Alike]:
+    groups: dict[Any, Alike] = {}
+    for storey in storeys:
+        groups.setdefault((storey.level.ground, storey.planned), []).append(storey)
+    return [*groups.values()]
+
+
+def number_of(flat: Flat) -> str:
+    """On its storey."""
+    return flat.id.removeprefix(f"{flat.level}-")
+
+
+def levels_named(storeys: Alike) -> str:
+    numbers = [storey.level.number for storey in storeys]
+    return phrase("Level {0}", *numbers) if len(numbers) == 1 else phrase("Levels {0}", listed(_runs(numbers, str)))
+
+
+def flats_named(flats: Iterable[Flat]) -> str:
+    """As in `1-02 to 9-02, 10-01`."""
+    stacks: dict[str, dict[int, str]] = {}
+    for flat in flats:
+        stacks.setdefault(number_of(flat), {})[flat.level] = flat.id
+    return joined("{0}, {1}", (run for ids in stacks.values() for run in _runs(ids, ids.__getitem__)))
+
+
+def _runs(levels: Iterable[int], name: Callable[[int], str]) -> Iterator[str]:
+    for _, pairs in groupby(enumerate(sorted(levels)), key=lambda pair: pair[1] - pair[0]):
+        names = [name(level) for _, level in pairs]
+        yield from [phrase("{0} to {1}", names[0], names[-1])] if len(names) > 2 else names

@@ -1,0 +1,1 @@
+"""Unrolls rules over the rooms of one brief, into the terms that every stage reads."""

@@ -1,0 +1,1 @@
+"""Warns of rules that are valid but cannot do what they say."""

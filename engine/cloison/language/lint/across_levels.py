@@ -1,0 +1,77 @@
+"""Finds rules that measure between rooms on different levels, where those measures see nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
+from typing import Any
+
+from cloison.base.errors import Problem
+from cloison.base.tolerances import FAR
+from cloison.language.compile.terms import OPERATORS
+from cloison.language.load.expression_reader import TRUTHS
+from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, words_in
+from cloison.language.ruleset import Rule, RuleSet
+
+_ACROSS = {"distance": FAR, "walk": FAR, "wall": 0.0, "straight_wall": 0.0, "adjacent": False, "door": False}
+_LEVELS = range(-1, 8)
+Levels = Mapping[str, int]
+
+
+def across_levels(rules: RuleSet) -> Iterator[Problem]:
+    for rule in rules.rules:
+        words = words_in(rule.body) | words_in(rule.when)
+        if ".level" in words and (blind := sorted(words & {*_ACROSS})) and (outcome := _outcome(rule, rules)):
+            cause = (
+                f"warning: `{rule.id}` {outcome}: `{blind[0]}` is measured within one level, "
+                "and does not see what lies over or under a room"
+            )
+            mend = "Rooms on different levels count as far apart. Write `above(a, b)`, or `area_above(a, b)`."
+            yield Problem(rule.place, cause, mend)
+
+
+def _outcome(rule: Rule, rules: RuleSet) -> str:
+    """What is settled wherever the rule applies, if it is that only because of the levels."""
+    found = set()
+    for levels in _choices(rule.bindings, {}):
+        if rule.when is None or _value(rule.when, levels, rules) is not False:
+            found.add(_value(rule.body, levels, rules))
+    if len(found) > 1 or None in found or (rule.is_constraint and found == {False} and rule.when is None):
+        return ""
+    if not rule.is_constraint:
+        return "can never change a plan"
+    return "can never be met" if found == {False} else "can never fail"
+
+
+def _choices(bindings: Sequence[Binding], outer: Levels) -> Iterator[Levels]:
+    for levels in product(_LEVELS, repeat=len(bindings)):
+        yield {**outer, **{binding.variable.name: level for binding, level in zip(bindings, levels, strict=True)}}
+
+
+def _level(node: Expression, levels: Levels) -> int | None:
+    if isinstance(node, Apply) and node.name in (".space", ".room"):
+        return _level(node.arguments[0], levels)
+    return levels.get(node.name) if isinstance(node, Name) else None
+
+
+def _value(node: Expression, levels: Levels, rules: RuleSet) -> Any:
+    """None if it depends on more than the levels."""
+    if isinstance(node, Quantity):
+        return node.value
+    if isinstance(node, Name):
+        return None if node.name in levels else TRUTHS.get(node.name, rules.parameters.get(node.name))
+    if isinstance(node, Aggregate):
+        inner = _choices(node.bindings, levels)
+        counted = (each for each in inner if not node.condition or _value(node.condition, each, rules) is not False)
+        neutral = {"all": True, "any": False, "count": 0.0, "sum": 0.0}.get(node.name)
+        return neutral if all(_value(node.body, each, rules) == neutral for each in counted) else None
+    if node.name == ".level":
+        return _level(node.arguments[0], levels)
+    if node.name in _ACROSS:
+        return _ACROSS[node.name] if len({_level(room, levels) for room in node.arguments} - {None}) > 1 else None
+    values = [_value(part, levels, rules) for part in node.arguments] if node.name in OPERATORS else [None]
+    if node.name in ("and", "or") and any(value is (node.name == "or") for value in values):
+        return node.name == "or"
+    if node.name == "if" and values[0] is not None:
+        return values[1 if values[0] else 2]
+    return None if None in values else OPERATORS[node.name](*values)

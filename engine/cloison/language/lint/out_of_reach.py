@@ -1,0 +1,116 @@
+"""Finds rules that ask for what no search can give, since the catalog or the brief decides it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from cloison.base.errors import Problem
+from cloison.base.tolerances import COMPARISON
+from cloison.base.units import AREA, LENGTH, spelled
+from cloison.language.compile.terms import MIRROR, OPPOSITE
+from cloison.language.load.expression_reader import constant_value
+from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, is_quoted, words_in
+from cloison.language.ruleset import Rule, RuleSet, Size
+from cloison.language.vocabulary import EVERY_PIECE, PIECE, ROOM, SECOND_DOOR
+
+Bound = Mapping[str, Binding]
+Limit = tuple[str, str]
+"""What cannot be done, and what to do about it."""
+
+
+def beyond_reach(rules: RuleSet) -> Iterator[Problem]:
+    for rule in (rule for rule in rules.rules if rule.own and rule.is_constraint):
+        bound = {binding.variable.name: binding for binding in rule.bindings}
+        limits = [*_unplaced(rules, rule)]
+        limits += [limit for part in _demands(rule.body, True, bound) for limit in _limits(rules, rule, *part)]
+        yield from (Problem(rule.place, f"warning: `{rule.id}` {cause}", mend) for cause, mend in limits[:1])
+
+
+def _demands(node: Expression, holds: bool, bound: Bound) -> Iterator[tuple[Apply, bool, Bound]]:
+    """The tests that have to go one way, for some or for all of their subjects."""
+    if isinstance(node, Aggregate) and (node.name == "all" or (node.name == "any" and holds)):
+        inner = {**bound, **{binding.variable.name: binding for binding in node.bindings}}
+        yield from _demands(node.body, holds, inner)
+        yield from _demands(node.condition, True, inner) if node.condition and node.name == "any" else ()
+    elif isinstance(node, Apply) and node.name in ("not", "and" if holds else "or"):
+        for part in node.arguments:
+            yield from _demands(part, holds != (node.name == "not"), bound)
+    elif isinstance(node, Apply):
+        yield node, holds, bound
+
+
+def _sizes(rules: RuleSet, types: tuple[str, ...]) -> list[Size]:
+    """Of all the furniture that rooms of some types may get. A brief can add any fittings by `with`."""
+    kinds = [rules.types[name] for own in types for name in (own, *rules.types[own].holds)]
+    items = [name for kind in kinds for name in (*kind.furniture, *kind.extras)]
+    for item in [rules.furniture[name] for name in items]:
+        items += [
+            *item.beside,
+            *item.before,
+            *item.faces,
+            *((*item.run.holds, item.run.filler or item.name) if item.run else ()),
+        ]
+    return [size for name in items for size in rules.furniture[name].sizes]
+
+
+def _names(binding: Binding) -> tuple[str, ...]:
+    return tuple(kind.name for kind in binding.sets)
+
+
+def _unplaced(rules: RuleSet, rule: Rule) -> Iterator[Limit]:
+    placed = {EVERY_PIECE, *(size.kind for size in _sizes(rules, tuple(rules.types)))}
+    for binding in (b for b in rule.bindings if b.over == PIECE and placed.isdisjoint(_names(b))):
+        yield f"can never apply: no room type has a `{_names(binding)[0]}`", "List it under a type's `extras`."
+
+
+def _limits(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bound: Bound) -> Iterator[Limit]:
+    subjects = [bound.get(argument.name) if isinstance(argument, Name) else None for argument in node.arguments]
+    if node.name in ("open_to", ".open"):
+        types = [name for b in subjects if b for name in rules.types_among(_names(b))]
+        if all(rules.types[name].open_to is None for name in types):
+            mend = "The brief does, or a type's `open_to`, as in `types: {kitchen: {open_to: [living]}}`."
+            yield "is only checked: no rule opens or closes a room", mend
+    elif node.name == "has" and holds and (room := subjects[0]) and (piece := subjects[-1]) and piece.over == PIECE:
+        types = list(rules.types_among(_names(room)))
+        there = _sizes(rules, (*types, *(held for held, host in rules.importing.implied.items() if host in types)))
+        there += [size for item in rules.furniture.values() if item.elsewhere is not None for size in item.sizes]
+        sure = room.over == ROOM and types and not any(map(is_quoted, _names(room))) and not rule.when
+        if sure and {EVERY_PIECE, *(size.kind for size in there)}.isdisjoint(_names(piece)):
+            cause = f"can never be met: a rule adds no furniture, and no `{types[0]}` has a `{_names(piece)[0]}`"
+            yield cause, "List it under that type's `furniture` or `extras`."
+    elif node.name in OPPOSITE:
+        operator = node.name if holds else OPPOSITE[node.name]
+        for measured, sign, other in (
+            (node.arguments[0], operator, node.arguments[1]),
+            (node.arguments[1], MIRROR[operator], node.arguments[0]),
+        ):
+            known = isinstance(other, Quantity) or (isinstance(other, Name) and other.name in rules.parameters)
+            if isinstance(measured, Apply) and known and sign in (">=", ">", "=="):
+                least = constant_value(other, rules.parameters) + COMPARISON * (2 if sign == ">" else -1)
+                yield from _too_much(rules, rule, measured, least, bound)
+
+
+def _too_much(rules: RuleSet, rule: Rule, measured: Apply, least: float, bound: Bound) -> Iterator[Limit]:
+    binding = bound.get(owner.name) if isinstance(owner := measured.arguments[0], Name) else None
+    if (
+        ".doors" in words_in(measured)
+        and least > 1
+        and rule.role == "should"
+        and max(rule.weights.values()) <= SECOND_DOOR
+    ):
+        yield "weighs too little to get a second door", f"Give it a `weight` over {SECOND_DOOR}."
+    if not binding or binding.over != PIECE or measured.name not in (".width", ".depth", ".area"):
+        return
+    items = [item for item in rules.furniture.values() if not item.run]
+    sizes = [(max(s.width, s.fills), s.depth) for item in items for s in item.sizes if s.kind in _names(binding)]
+    runs = {size.kind for item in rules.furniture.values() if item.run for size in item.sizes} | {
+        rules.furniture[item.run.filler].sizes[0].kind
+        for item in rules.furniture.values()
+        if item.run and item.run.filler
+    }
+    if sizes and runs.isdisjoint(_names(binding)):
+        most = max({".width": width, ".depth": depth, ".area": width * depth}[measured.name] for width, depth in sizes)
+        if most < least:
+            largest = spelled(round(most, 3), AREA if measured.name == ".area" else LENGTH)
+            cause = f"the greatest {measured.name[1:]} of a `{_names(binding)[0]}` is {largest}"
+            yield f"can never be met: a rule makes no new size, and {cause}", "Add a size under `furniture`."

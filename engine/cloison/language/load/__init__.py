@@ -1,0 +1,1 @@
+"""Reads and merges rule files and catalogs into a `RuleSet`."""

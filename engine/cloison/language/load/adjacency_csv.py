@@ -1,0 +1,78 @@
+"""An adjacency table in a CSV file: types down the first column, and what they touch across the top."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import get_args
+
+from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
+from cloison.base.spreadsheet import Cell, read_rows
+from cloison.language.load.rules_schema import Wish
+
+WISHES = get_args(Wish)
+REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "because"}
+
+
+class TableFile:
+    """Like a `Document`, it has its data and knows where each value stands."""
+
+    def __init__(self, path: Path, aliases: Mapping[str, str] | None = None) -> None:
+        self.name, self._aliases = str(path), {"front_door": "entrance_door", **(aliases or {})}
+        self.data: dict[str, dict[str, str]] = {}
+        self._cells: dict[KeyPath, tuple[Cell, Cell]] = {}
+        self._problems: list[Problem] = []
+        rows = read_rows(path)
+        wide = [index for index, row in enumerate(rows) if sum(bool(cell.text) for cell in row) > 1]
+        first = next((i for i in wide if any(cell.word in WISHES for cell in rows[i][1:]) and _is_row(rows[i])), 0)
+        if not first:
+            mend = f"Put names across the top and down the side, and in the cells: {', '.join(WISHES)}."
+            raise InputError(Problem(Place(self.name), "there is no table with a header here", mend))
+        side = next(index for index, cell in enumerate(rows[first]) if cell.text)
+        header = rows[_header_before(rows, first)]
+        for row in rows[rows.index(header) + 1 :]:
+            if [cell.word for cell in row] != [cell.word for cell in header]:
+                self._read_row(row[side:], header[side + 1 :])
+        if self._problems:
+            raise InputError(*self._problems)
+
+    def _read_row(self, row: list[Cell], columns: list[Cell]) -> None:
+        for index, cell in enumerate(row[1:]):
+            column = columns[index] if index < len(columns) else None
+            if cell.text.strip("-–") == "" or (column and column.word in REMARKS):
+                continue
+            if not (column and column.text and row[0].text):
+                self._problems.append(
+                    Problem(cell.place, "this cell's row or column has no name", "Name it, or clear it.")
+                )
+                continue
+            key = self._aliases.get(row[0].word, row[0].word), self._aliases.get(column.word, column.word)
+            if cell.word not in WISHES:
+                self._problems.append(Problem(cell.place, f"unknown wish `{cell.text}`", suggestion(cell.word, WISHES)))
+            elif key in self._cells and self._cells[key][1].word != cell.word:
+                cause = f"`{key[0]}` and `{key[1]}` are already given at line {self._cells[key][1].place.line}"
+                self._problems.append(Problem(cell.place, cause, "Keep one of the two."))
+            else:
+                self.data.setdefault(key[0], {})[key[1]] = cell.word
+                self._cells[key], self._cells[key[:1]] = (column, cell), (row[0], row[0])
+
+    def place(self, path: KeyPath, *, key: bool = False) -> Place:
+        return self._cells[path][not key].place if path in self._cells else Place(self.name)
+
+    def place_within(self, path: KeyPath, text: str, offset: int) -> Place:
+        return self.place(path)
+
+
+def _is_row(row: list[Cell]) -> bool:
+    return next(cell for cell in row if cell.text).word not in WISHES
+
+
+def _header_before(rows: list[list[Cell]], first: int) -> int:
+    """The nearest row above that names the first row's columns. Rows between are blank or hold only slips."""
+    used = [index for index, cell in enumerate(rows[first]) if cell.word in WISHES]
+    for above in range(first - 1, 0, -1):
+        names = [rows[above][index].word for index in used if index < len(rows[above])]
+        slips = any(suggestion(name, WISHES).startswith("Did") for name in names if name)
+        if any(name.strip("_–") for name in names) and not slips:
+            return above
+    return 0

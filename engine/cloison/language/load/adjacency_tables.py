@@ -1,0 +1,91 @@
+"""Turns the two adjacency tables into ordinary rules."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+
+from cloison.base.phrases import phrase
+from cloison.language.library import is_shipped
+from cloison.language.load.expression_reader import Reader
+from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.room_types import kind_names
+from cloison.language.parse.syntax import parse
+from cloison.language.ruleset import RoomType, Rule
+from cloison.model.envelope import STRUCTURES
+
+_VERBS = {
+    "required": "{0} must {1}.",
+    "preferred": "{0} should {1}.",
+    "avoid": "{0} should not {1}.",
+    "forbidden": "{0} must not {1}.",
+}
+
+
+def table_rules(
+    merged: Merged, reader: Reader, types: Mapping[str, RoomType], sides: Collection[str], weight: float
+) -> Iterator[Rule]:
+    kinds = kind_names(merged)
+    for table, columns, what in (
+        (merged.adjacency, [*STRUCTURES, *(side for side in sides if side == side.strip())], "structure"),
+        (merged.neighbours, kinds, "room type or group"),
+    ):
+        _check_names(table, reader, kinds, columns, what)
+        for name, room_type in types.items():
+            cells: Fields = {}
+            for kind in reversed(room_type.kinds):
+                cells |= table.get(kind, {})
+            # A type that is like this one has cells of its own.
+            exceptions = [f"not room is {other}" for other in types if other != name and name in types[other].kinds]
+            for column, cell in cells.items():
+                if cell.value == "possible" or column not in columns:
+                    continue
+                rule_id, text, conditions, because = (_to_structure if what == "structure" else _to_rooms)(
+                    name, column, cell
+                )
+                yield Rule(
+                    id=rule_id.replace("_", "-"),
+                    role="must" if cell.value in ("required", "forbidden") else "should",
+                    bindings=parse(f"room in {name}", "bindings"),
+                    when=parse(" and ".join(exceptions + conditions)) if exceptions or conditions else None,
+                    body=parse(text),
+                    text=text,
+                    place=cell.place,
+                    because=phrase(_VERBS[cell.value], phrase(room_type.label), because),
+                    weights={"default": weight},
+                    own=not is_shipped(cell.place.file),
+                )
+
+
+def _check_names(
+    table: Mapping[str, Fields], reader: Reader, kinds: Collection[str], columns: Collection[str], what: str
+) -> None:
+    for kind, row in table.items():
+        for column, cell in row.items():
+            with reader.entry():
+                reader.known(kind, kinds, "room type or group", cell.document.place(cell.path[:-1], key=True))
+                reader.known(column, columns, what, cell.key_place)
+
+
+def _wanted(cell: Given) -> bool:
+    return cell.value in ("required", "preferred")
+
+
+def _to_structure(name: str, structure: str, cell: Given) -> tuple[str, str, list[str], str]:
+    # An open room takes its light from the room that it is open to.
+    subject = "room.space" if _wanted(cell) and structure == "window" else "room"
+    text = f"{'' if _wanted(cell) else 'not '}touches({subject}, {structure})"
+    conditions = [] if cell.value == "required" else [f"count({structure}) > 0"]
+    return (
+        f"{name}-{structure}",
+        text,
+        conditions,
+        phrase("touch the {0}" if structure == "entrance_door" else "touch a {0}", phrase(structure.replace("_", " "))),
+    )
+
+
+def _to_rooms(name: str, kind: str, cell: Given) -> tuple[str, str, list[str], str]:
+    """A wish for a neighbour counts only where the plan has such a room, and asks for a wall that could take a door."""
+    text = "any(wall(room, other) >= doorway" if _wanted(cell) else "not any(adjacent(room, other)"
+    conditions = [f"count(other for other in {kind}) > 0"]
+    because = phrase("share a wall with: {0}", phrase(kind.replace("_", " ")))
+    return f"{name}-beside-{kind}", f"{text} for other in {kind})", conditions, because

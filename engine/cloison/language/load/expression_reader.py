@@ -1,0 +1,98 @@
+"""Parses and checks the expressions of a merged rule set, and gathers every problem on the way."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from cloison.base.errors import Place, Problem, suggestion
+from cloison.language.compile.terms import OPERATORS
+from cloison.language.library import is_shipped
+from cloison.language.load.merger import Given
+from cloison.language.parse.name_resolver import Resolver
+from cloison.language.parse.syntax import Apply, Expression, LanguageError, Name, Quantity, is_quoted, parse
+from cloison.language.parse.type_checker import Scope
+
+TRUTHS = {"true": True, "false": False}
+
+
+class Skip(Exception):
+    """The entry being read has a problem, which is already noted."""
+
+
+class Reader:
+    def __init__(self, problems: list[Problem]) -> None:
+        self.problems, self.resolver = problems, Resolver()
+        self.names_read: set[str] = set()
+        self.supposing: list[Name] = []
+        """Where a scope notes the unknown names that it takes for kinds of side."""
+        self.supposed: dict[str, Place] = {}
+
+    def refuse(self, place: Place, cause: str, mend: str) -> Skip:
+        self.problems.append(Problem(place, cause, mend))
+        return Skip()
+
+    @contextmanager
+    def entry(self) -> Iterator[None]:
+        """Read one entry; if it has a problem, go on with the next."""
+        try:
+            yield
+        except Skip:
+            return
+
+    def read(self, given: Given, check: Callable[[Any], Any], start: str = "expression") -> tuple[Any, Any]:
+        """The tree of a source text, and what `check` says of it."""
+        self.names_read.update(re.findall(r"\w+", given.value))
+        try:
+            tree = self.resolver.resolved(parse(given.value, start), is_shipped(given.document.name))
+            self.supposing.clear()
+            found = check(tree)
+            for node in self.supposing:
+                self.supposed.setdefault(node.name, given.document.place_within(given.path, given.value, node.offset))
+            return tree, found
+        except LanguageError as error:
+            place = given.document.place_within(given.path, given.value, error.offset)
+            raise self.refuse(place, error.cause, error.mend) from None
+
+    def known(self, name: str, choices: Iterable[str], what: str, place: Place) -> str:
+        if name not in choices:
+            raise self.refuse(place, f"unknown {what} `{name}`", suggestion(name, choices))
+        return name
+
+    def hint(self, name: str, choices: Iterable[str]) -> str:
+        """A suggestion, only if one of the choices is close."""
+        return mend if (mend := suggestion(name, choices)).startswith("Did") else ""
+
+    def all_known(self, given: Given | None, choices: Iterable[str], what: str) -> None:
+        """Note each name of a list that is not among the choices."""
+        if given:
+            for index, name in enumerate(given.value):
+                with self.entry():
+                    self.known(name, choices, what, given.inner(name, index).place)
+
+    def usable_name(self, name: str, place: Place, taken: Iterable[str] = ()) -> None:
+        try:
+            plain = isinstance(tree := parse(name), Name) and not is_quoted(tree.name) and name == name.strip("() ")
+        except LanguageError:
+            plain = False
+        if not plain:
+            mend = "Use letters, digits and `_`, and no word of the language."
+            raise self.refuse(place, f"`{name}` cannot be written in a rule", mend)
+        if name in taken:
+            raise self.refuse(place, f"the name `{name}` already means something else", "Choose another.")
+
+    def constant(self, given: Given, scope: Scope, values: Mapping[str, float], wanted: Any) -> float:
+        tree, _ = self.read(given, lambda tree: scope.expect(tree, wanted))
+        return constant_value(tree, values)
+
+
+def constant_value(node: Expression, values: Mapping[str, float]) -> Any:
+    """The value of a checked expression that measures nothing."""
+    if isinstance(node, Quantity):
+        return node.value
+    if isinstance(node, Name):
+        return TRUTHS[node.name] if node.name in TRUTHS else values[node.name]
+    assert isinstance(node, Apply)
+    return OPERATORS[node.name](*(constant_value(argument, values) for argument in node.arguments))

@@ -1,0 +1,87 @@
+"""Reads the furniture and the assemblies of a merged rule set."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from cloison.base.document import Document
+from cloison.base.schema_errors import validated
+from cloison.base.units import LENGTH
+from cloison.language.library import shipped
+from cloison.language.load.expression_reader import Reader
+from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.room_types import Constant
+from cloison.language.load.rules_schema import FurnitureEntry, RulesFile
+from cloison.language.parse.syntax import bindings_in
+from cloison.language.parse.type_checker import Scope
+from cloison.language.ruleset import Furniture, Run, Size
+from cloison.language.vocabulary import ROOM, TRUTH
+from cloison.model.envelope import STRUCTURES
+
+LEAST_SIDE = 0.05
+
+
+def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> dict[str, Furniture]:
+    found = {}
+    for name, fields in merged.furniture.items():
+        for key in ("near", "away_from"):
+            reader.all_known(fields.get(key), [*STRUCTURES, "door", *merged.furniture], "structure or furniture")
+        for key in ("in_line_with", "beside", "before", "faces"):
+            reader.all_known(fields.get(key), merged.furniture, "furniture")
+        with reader.entry():
+            found[name] = _entry(name, fields, merged, reader, constant, scope)
+    return found
+
+
+def read_placing(merged: Merged, reader: Reader) -> dict[str, float]:
+    points = dict(_usual_placing())
+    for name, given in merged.placing.items():
+        with reader.entry():
+            points[reader.known(name, points, "key of `placing`", given.key_place)] = given.value
+    return points
+
+
+@cache
+def _usual_placing() -> dict[str, float]:
+    return validated(Document.read(shipped("catalog")["placing"]), RulesFile).placing
+
+
+def _entry(name: str, fields: Fields, merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> Furniture:
+    if "sizes" not in fields:
+        mend = reader.hint(name, set(merged.furniture) - {name}) or "Add `sizes`."
+        raise reader.refuse(fields["id"].key_place, f"`{name}` has no `sizes`, and changes no inherited piece", mend)
+    entry = FurnitureEntry.model_construct(**{key: given.value for key, given in fields.items() if key != "id"})
+    sizes = tuple(_size(fields["sizes"].inner(size, i), reader, constant, scope) for i, size in enumerate(entry.sizes))
+    run = _run(fields["run"], merged, reader, constant) if entry.run else None
+    return Furniture(
+        name, sizes, entry.near, entry.away_from, entry.in_line_with, entry.at_window, entry.beside, entry.before,
+        entry.faces, run, entry.elsewhere,
+    )  # fmt: skip
+
+
+def _run(given: Given, merged: Merged, reader: Reader, constant: Constant) -> Run:
+    entry = given.value
+    reader.all_known(given.inner(entry.holds, "holds"), merged.furniture, "furniture")
+    if entry.filler:
+        reader.known(entry.filler, merged.furniture, "furniture", given.inner(entry.filler, "filler").place)
+    return Run(entry.holds, constant(given.inner(entry.between, "between"), LENGTH), entry.filler, entry.shapes)
+
+
+def _size(given: Given, reader: Reader, constant: Constant, scope: Scope) -> Size:
+    entry = given.value
+    width, depth, front, sides, chairs, fills = (
+        constant(given.inner(getattr(entry, key), key), LENGTH)
+        for key in ("width", "depth", "front", "sides", "chairs", "fills")
+    )
+    if min(width, depth) < LEAST_SIDE or min(front, sides, chairs, fills) < 0:
+        raise reader.refuse(given.place, "this piece has no size", "Give it at least 5 cm, and no negative space.")
+    when = None
+    if entry.when:
+        source = given.inner(entry.when, "when")
+        when, _ = reader.read(source, lambda tree: scope.expect(tree, TRUTH))
+        if any(binding.over != ROOM for binding in bindings_in(when)):
+            raise reader.refuse(source.place, "a size is chosen before there is furniture", "Write this as a rule.")
+    return Size(
+        entry.kind, width, depth, front, sides, entry.one_side, entry.free_standing, entry.tall, when, entry.inset,
+        entry.quiet, chairs, fills, entry.loss, entry.built_in,
+    )  # fmt: skip

@@ -1,0 +1,326 @@
+"""From rule files to a checked `RuleSet`."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from cloison.base.errors import InputError
+from cloison.base.units import LENGTH, NUMBER, Dimension, symbol
+from cloison.built.flat_geometry import PLATE_SIDES
+from cloison.language import vocabulary as words
+from cloison.language.library import ROOT, is_shipped
+from cloison.language.lint.no_effect import find_slips
+from cloison.language.lint.warnings import find_warnings
+from cloison.language.load.adjacency_tables import table_rules
+from cloison.language.load.expression_reader import TRUTHS, Reader, constant_value
+from cloison.language.load.furniture import read_furniture, read_placing
+from cloison.language.load.grid_entries import grid_rules, read_actions, read_module
+from cloison.language.load.lookups import read_lookups
+from cloison.language.load.merger import Fields, Given, Merged, locate, merge
+from cloison.language.load.room_types import kind_names, read_importing, read_types
+from cloison.language.load.storey_rules import for_storeys, parted
+from cloison.language.parse.name_resolver import Resolver
+from cloison.language.parse.syntax import Apply, Expression, Quantity, names_in, quoted
+from cloison.language.parse.type_checker import Scope
+from cloison.language.ruleset import Fault, Lookup, Rule, RuleSet
+from cloison.language.search_method import Method
+from cloison.language.vocabulary import SETTINGS, STOREY_SETTINGS, TRUTH, Type, Word
+from cloison.model.building import FlatType
+from cloison.model.envelope import SIDES, STRUCTURES
+
+UNSCORED = "none"
+ENGINE_FIGURES = {"door_width": LENGTH, "spread": NUMBER, "raggedness": NUMBER}
+MOST_BLANKS = 10
+_BLANK = re.compile(r"\{([^{}]+)\}")
+_RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling", "edge", "rooms"}
+
+
+def load_rules(*sets: str | Path) -> RuleSet:
+    """A shipped rule set by its name, or any by its path. Raises `InputError` with all of its problems."""
+    if all(is_shipped(str(locate(name))) for name in sets):
+        files = (path for folder in ("rules", "catalog") for path in (ROOT / folder).iterdir())
+        return _shipped_rules(tuple(map(locate, sets)), max(path.stat().st_mtime_ns for path in files))
+    return checked(merge(*sets))
+
+
+@lru_cache(4)
+def _shipped_rules(sets: tuple[Path, ...], last_edit: int) -> RuleSet:
+    """Reading them takes a tenth of a revision."""
+    return checked(merge(*sets))
+
+
+def checked(merged: Merged) -> RuleSet:
+    """The rules for rooms. What the files say of flats is checked too, and left out."""
+    rooms, apart = parted(merged)
+    rules = _Loader(rooms).load(Path(merged.top.name).stem)
+    if any(apart.values()) or merged.needs or merged.flat_types:
+        return replace(rules, warnings=(*rules.warnings, *find_warnings(storey_rules(merged))))
+    return rules
+
+
+def load_storey_rules(rules: str | Path) -> RuleSet:
+    """Those by which a rule set divides a storey into flats."""
+    return storey_rules(merge(rules))
+
+
+def storey_rules(merged: Merged) -> RuleSet:
+    storeys = for_storeys(merged)
+    loader = _Loader(storeys)
+    for row in merged.needs.values():
+        for kind, given in row.items():
+            with loader.reader.entry():
+                loader.reader.known(kind, kind_names(merged), "room type or group", given.key_place)
+    return loader.load("")
+
+
+def _value(fields: Fields, key: str, default: Any = None) -> Any:
+    return fields[key].value if key in fields else default
+
+
+class _Loader:
+    def __init__(self, merged: Merged) -> None:
+        self.merged, self.reader = merged, Reader(merged.problems)
+        self.kinds = kind_names(merged)
+        shipped, own = [kind for kind, found in merged.pieces.items() if found], [f".{n}" for n in merged.figures]
+        self.reader.resolver = Resolver(
+            self.kinds, merged.pieces, shipped, {*own, *merged.tables}, {*self.kinds, *merged.parameters}
+        )
+        self.settings = SETTINGS | (STOREY_SETTINGS if merged.of_storeys else {})
+        self.values: dict[str, float] = {}
+        self.names: dict[str, Type] = dict.fromkeys(TRUTHS, TRUTH)
+
+    def load(self, name: str) -> RuleSet:
+        self._parameters()
+        needs = self._needs() if self.merged.of_storeys else {}
+        figures = self._figures() | {figure: (0.0, kind) for figure, (_, kind) in needs.items()}
+        self._stop_at_problems()
+        self._settings(figures)
+        self._stop_at_problems()
+        types = read_types(self.merged, self.reader, self._constant, figures, _RESERVED)
+        taken = {
+            *self.names,
+            *self.kinds,
+            *_RESERVED,
+            *words.AGGREGATES,
+            *words.ARITHMETIC,
+            *(w.name for w in words.MEASURES),
+        }
+        lookups = read_lookups(self.merged, self.reader, Scope(names=self.names), self.values, taken)
+        if len(lookups) < len(self.merged.tables):
+            self._stop_at_problems()
+        scope = self._rule_scope(figures, lookups)
+        in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
+        furniture = read_furniture(self.merged, self.reader, self._constant, in_room)
+        placing = read_placing(self.merged, self.reader)
+        score = self._enabled("score")
+        criteria = {key: _value(fields, "weight", 1.0) for key, fields in score.items()}
+        default = next((key for key in reversed(score) if _value(score[key], "default")), next(iter(score), None))
+        sides = self._sides()
+        places = dict.fromkeys([*STRUCTURES, *words.EDGE_PLACES], words.STRUCTURE)
+        grid_scope = Scope(words.QUERIES, sides | self.names | places | {"edge": words.EDGE}, supposing=scope.supposing)
+        actions = read_actions(self.merged, self.reader, grid_scope)
+        module = read_module(self.merged, self.reader, self._constant)
+        implied = [
+            *table_rules(self.merged, self.reader, types, sides, self.values["table_weight"]),
+            *grid_rules(self.merged, actions, module, self.values["should_weight"]),
+        ]
+        rules = {rule.id: replace(rule, criterion=default) for rule in implied}
+        objectives: dict[str, Rule] = {}
+        for key, found in (("constraints", rules), ("objectives", objectives)):
+            for rule_id, fields in self.merged.lists[key].items():
+                with self.reader.entry():
+                    self._add_rule(found, rule_id, fields, key, scope, default)
+        importing = read_importing(self.merged, self.reader)
+        self._stop_at_problems()
+        title, description = (str(self.merged.top.data.get(key) or "").strip() for key in ("name", "description"))
+        dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
+        read = {*self.reader.names_read, *(name for rule in implied for name in rule.names)}
+        named = [side for side in (*sides, *self.reader.supposed) if side.strip() in read]
+        loaded = RuleSet(
+            title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
+            lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
+            Method(**self.merged.search), module, tuple(named), self.reader.supposed,
+        )  # fmt: skip
+        if self.merged.of_storeys:
+            flat_types = {
+                name: FlatType.model_construct(**{key: given.value for key, given in fields.items()})
+                for name, fields in self.merged.flat_types.items()
+            }
+            rows = {figure: row for figure, (row, _) in needs.items()}
+            marked = tuple(dict.fromkeys([*PLATE_SIDES, *named]))
+            loaded = replace(loaded, of_storeys=True, flat_types=flat_types, needs=rows, sides=marked)
+        slips = find_slips(self.merged, loaded, {*self.reader.names_read, *self.settings, *ENGINE_FIGURES})
+        return replace(loaded, warnings=(*loaded.warnings, *slips))
+
+    def _stop_at_problems(self) -> None:
+        if self.reader.problems:
+            raise InputError(*sorted(self.reader.problems, key=lambda p: (p.place.file, p.place.line, p.place.column)))
+
+    def _enabled(self, key: str) -> dict[str, Fields]:
+        return {name: fields for name, fields in self.merged.lists[key].items() if _value(fields, "enabled", True)}
+
+    def _constant(self, given: Given, wanted: Type) -> float:
+        return self.reader.constant(given, Scope(names=self.names), self.values, wanted)
+
+    def _parameters(self) -> None:
+        waiting: dict[str, set[str]] = {}
+        for name, given in self.merged.parameters.items():
+            with self.reader.entry():
+                self.reader.usable_name(name, given.key_place, _RESERVED | self.kinds)
+                waiting[name] = self.reader.read(given, names_in)[1] & set(self.merged.parameters)
+        while ready := [name for name, needs in waiting.items() if needs <= set(self.values)]:
+            for name in ready:
+                del waiting[name]
+                with self.reader.entry():
+                    given, scope = self.merged.parameters[name], Scope(names=self.names)
+                    if name in self.settings:
+                        wanted = self.settings[name][0]
+                        self.values[name], self.names[name] = self._constant(given, wanted), wanted
+                    else:
+                        tree, kind = self.reader.read(given, scope.type_of)
+                        self.values[name], self.names[name] = constant_value(tree, self.values), kind
+        if waiting and not self.reader.problems:
+            place = self.merged.parameters[next(iter(waiting))].place
+            self.reader.refuse(place, f"parameters depend on each other: {', '.join(waiting)}", "Give one a number.")
+
+    def _figures(self) -> dict[str, tuple[float, Type]]:
+        found = {}
+        taken = [word.name[1:] for word in words.MEASURES if word.name[0] == "." and word.name not in words.YIELDING]
+        for name, given in self.merged.figures.items() if not self.reader.problems else ():
+            with self.reader.entry():
+                self.reader.usable_name(name, given.key_place, taken)
+                _, kind = self.reader.read(given, Scope(names=self.names).type_of)
+                found[name] = self._constant(given, ENGINE_FIGURES.get(name, kind)), ENGINE_FIGURES.get(name, kind)
+        return found
+
+    def _needs(self) -> dict[str, tuple[dict[str, float], Type]]:
+        found = {}
+        taken = [word.name[1:] for word in (*words.MEASURES, *words.NEWER, *words.OF_FLATS) if word.name[0] == "."]
+        for figure, row in self.merged.needs.items() if not self.reader.problems else ():
+            with self.reader.entry():
+                for first in [*row.values()][:1]:
+                    self.reader.usable_name(figure, first.document.place(first.path[:-1], key=True), taken)
+                    _, kind = self.reader.read(first, Scope(names=self.names).quantity)
+                    found[figure] = {room: self._constant(given, kind) for room, given in row.items()}, kind
+        return found
+
+    def _settings(self, figures: dict[str, Any]) -> None:
+        missing = [name for name in self.settings if name not in self.values]
+        missing += [name for name in ENGINE_FIGURES if name not in figures]
+        if missing:
+            listed = ", ".join(missing[:3]) + (f" and {len(missing) - 3} more" if len(missing) > 3 else "")
+            cause = f"this rule set lacks what the generator needs: {listed}"
+            self.reader.refuse(self.merged.top.place(()), cause, "Add `extends: default`, or give them all.")
+        for name, (dimension, least, most, _) in self.settings.items():
+            if not least <= self.values.get(name, least) <= most:
+                mend = f"Keep it between {least:g} and {most:g} {symbol(dimension)}".rstrip() + "."
+                self.reader.refuse(self.merged.parameters[name].place, f"`{name}` is out of range", mend)
+
+    def _sides(self) -> dict[str, Type]:
+        for name, given in self.merged.sides.items():
+            with self.reader.entry():
+                self.reader.usable_name(name, given.place, {*_RESERVED, *self.kinds, *self.names})
+        kinds = (*SIDES, *self.merged.sides, *(PLATE_SIDES if self.merged.of_storeys else ()))
+        return {self.reader.resolver.side(name): words.STRUCTURE for name in kinds}
+
+    def _rule_scope(self, figures: dict[str, tuple[float, Type]], lookups: dict[str, Lookup]) -> Scope:
+        names = {
+            **self._sides(),
+            **self.names,
+            **{quoted(action): words.CUT for action in self.merged.lists["grid"]},
+            **dict.fromkeys(STRUCTURES, words.STRUCTURE),
+            **dict.fromkeys(words.COMPASS, words.BEARING),
+            "dwelling": words.DWELLING,
+        }
+        declared = [Word(f".{name}", (words.ROOM,), kind, "") for name, (_, kind) in figures.items()]
+        declared += [Word(name, (table.takes,), table.gives, "", sizes_vary=True) for name, table in lookups.items()]
+        known = [*words.MEASURES, *self.reader.resolver.words(words.NEWER), *declared]
+        if self.merged.of_storeys:
+            known = [word for word in (*known, *words.OF_FLATS) if word.name not in words.INDOORS]
+        return Scope(
+            known,
+            names,
+            self.kinds,
+            frozenset(figures),
+            pieces=frozenset(self.merged.pieces),
+            supposing=self.reader.supposing,
+        )
+
+    def _add_rule(
+        self, rules: dict[str, Rule], rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None
+    ) -> None:
+        place = fields["id"].place
+        bodies = [name for name in ("require", "minimize", "maximize") if name in fields]
+        if not bodies and rule_id not in rules:
+            wanted = "`require`" if key == "constraints" else "`minimize` or `maximize`"
+            complete = [name for name, entry in self.merged.lists[key].items() if entry is not fields]
+            hint = self.reader.hint(rule_id, [*complete, *rules])
+            if rule_id in self.merged.lists[other := "objectives" if key == "constraints" else "constraints"]:
+                hint = f"The inherited `{rule_id}` is under `{other}`: move this entry there."
+            raise self.reader.refuse(
+                place, f"`{rule_id}` has no {wanted}, and changes no inherited rule", hint or f"Add {wanted}."
+            )
+        if not _value(fields, "enabled", True):
+            rules.pop(rule_id, None)
+            return
+        if len(bodies) > 1:
+            raise self.reader.refuse(place, "an objective either minimizes or maximizes", "Keep one of the two.")
+        rule = self._rule(rule_id, fields, bodies[0], scope, default) if bodies else rules[rule_id]
+        weights = _value(fields, "weight", {})
+        for kind in weights:
+            where = fields["weight"].inner(kind, kind).key_place
+            self.reader.known(kind, {*self.kinds, "default"}, "room type or group", where)
+        if "criterion" in fields:
+            choices = [*self.merged.lists["score"], UNSCORED]
+            self.reader.known(fields["criterion"].value, choices, "criterion", fields["criterion"].place)
+        rules[rule_id] = replace(
+            rule,
+            role=_value(fields, "strength", rule.role),
+            because=_value(fields, "because", rule.because),
+            own=not is_shipped(place.file),
+            relax=_value(fields, "relax", 0),
+            weights={**rule.weights, **weights},
+            criterion=_value(fields, "criterion", rule.criterion),
+            fault=self._fault(fields["fault"], scope.binding(rule.bindings)) if "fault" in fields else rule.fault,
+        )
+
+    def _fault(self, given: Given, scope: Scope) -> Fault | None:
+        """Its blanks are expressions in braces."""
+        text = " ".join(given.value.split())
+        sources = list(dict.fromkeys(_BLANK.findall(text)))
+        if len(sources) > MOST_BLANKS:
+            raise self.reader.refuse(given.place, f"a fault has at most {MOST_BLANKS} blanks", "Shorten it.")
+        blanks = tuple(self.reader.read(given.inner(source), scope.type_of) for source in sources)
+        for source, (_, kind) in zip(sources, blanks, strict=True):
+            if isinstance(kind, str) and kind not in words.SUBJECTS:
+                raise self.reader.refuse(given.place, f"`{source}` is {kind}", "Put a room or a quantity in braces.")
+        return Fault(_BLANK.sub(lambda blank: f"{{{sources.index(blank[1])}}}", text), blanks) if text else None
+
+    def _rule(self, rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None) -> Rule:
+        bindings, when = (), None
+        if "subjects" in fields:
+            bindings, scope = self.reader.read(fields["subjects"], scope.binding, "bindings")
+        if "when" in fields:
+            with self.reader.entry():
+                when, _ = self.reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
+        text, place = " ".join(fields[key].value.split()), fields[key].place
+        if key == "require":
+            body, dimension = self.reader.read(fields[key], lambda tree: _compared_dimension(tree, scope))
+            weights = {"default": self.values["should_weight"]}
+            return Rule(
+                rule_id, "must", bindings, when, body, text, place, dimension, weights=weights, criterion=default
+            )
+        body, dimension = self.reader.read(fields[key], scope.quantity)
+        role: Any = key
+        return Rule(rule_id, role, bindings, when, body, text, place, dimension, weights={"default": 1.0})
+
+
+def _compared_dimension(tree: Expression, scope: Scope) -> Dimension | None:
+    scope.expect(tree, TRUTH)
+    if isinstance(tree, Apply) and tree.name in words.COMPARISONS:
+        return scope.quantity(min(tree.arguments, key=lambda side: isinstance(side, Quantity)))
+    return None

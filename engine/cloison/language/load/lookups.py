@@ -1,0 +1,48 @@
+"""Look-up tables: a rule writes `name(value)` and gets the last row that the value reaches."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+
+from cloison.base.units import Dimension
+from cloison.language.load.expression_reader import Reader, constant_value
+from cloison.language.load.merger import Given, Merged
+from cloison.language.parse.syntax import LanguageError, parse
+from cloison.language.parse.type_checker import Scope
+from cloison.language.ruleset import Lookup
+
+MOST_ROWS = 50
+
+
+def read_lookups(
+    merged: Merged, reader: Reader, scope: Scope, values: Mapping[str, float], taken: Collection[str]
+) -> dict[str, Lookup]:
+    found = {}
+    for name, table in merged.tables.items():
+        with reader.entry():
+            reader.usable_name(name, table.key_place, taken)
+            if not 0 < len(table.value) <= MOST_ROWS:
+                raise reader.refuse(
+                    table.place, f"a table has 1 to {MOST_ROWS} rows", "Write it as `{1: 2 m2, 3: 4 m2}`."
+                )
+            cells = [table.inner(value, key) for key, value in table.value.items()]
+            takes = _key(cells[0], None, reader, scope, values)[1]
+            gives = reader.read(next((c for c in cells if c.value != "0"), cells[0]), scope.quantity)[1]
+            rows = {_key(c, takes, reader, scope, values)[0]: reader.constant(c, scope, values, gives) for c in cells}
+            if len(rows) < len(cells):
+                raise reader.refuse(table.place, "two rows of this table have the same key", "Keep one of the two.")
+            found[name] = Lookup(takes, gives, tuple(sorted(rows.items())))
+    return found
+
+
+def _key(
+    cell: Given, wanted: Dimension | None, reader: Reader, scope: Scope, values: Mapping[str, float]
+) -> tuple[float, Dimension]:
+    try:
+        tree = parse(str(cell.path[-1]))
+        scope.expect(tree, wanted := wanted or scope.quantity(tree))
+    except LanguageError as error:
+        raise reader.refuse(
+            cell.key_place, error.cause, "A row's key is the number or quantity from which it applies."
+        ) from None
+    return constant_value(tree, values), wanted

@@ -1,0 +1,64 @@
+"""Decides what a name means where a user's own has met a word that the language gained later.
+
+In her files her own name wins. In the shipped ones the word keeps its meaning.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from cloison.language.parse.syntax import Aggregate, Apply, Binding, LanguageError, Name, is_quoted
+from cloison.language.vocabulary import DOOR, EVERY_DOOR, EVERY_PIECE, PIECE, ROOM, YIELDING, Word
+from cloison.model.envelope import SIDES
+
+
+@dataclass(frozen=True)
+class Resolver:
+    rooms: Collection[str] = ()
+    pieces: Collection[str] = ()
+    shipped_pieces: Collection[str] = ()
+    own_words: Collection[str] = ()
+    """The figures, each with its dot, and the tables."""
+    own_names: Collection[str] = ()
+    """The parameters, the types and the groups."""
+
+    def side(self, name: str) -> str:
+        return f"{name} " if name in SIDES and name in self.own_names else name
+
+    def words(self, words: Iterable[Word]) -> list[Word]:
+        return [replace(word, name=self._aside(word.name)) for word in words]
+
+    def resolved(self, node: Any, shipped: bool) -> Any:
+        if isinstance(node, tuple):
+            return tuple(self.resolved(part, shipped) for part in node)
+        if isinstance(node, Binding):
+            return self._binding(node, shipped)
+        if isinstance(node, Name) and shipped:
+            return replace(node, name=self.side(node.name))
+        if isinstance(node, Aggregate):
+            body, bindings, condition = self.resolved((node.body, node.bindings, node.condition), shipped)
+            return Aggregate(node.offset, node.name, body, bindings, condition)
+        if isinstance(node, Apply):
+            name = self._aside(node.name) if shipped else node.name
+            return Apply(node.offset, name, self.resolved(node.arguments, shipped))
+        return node
+
+    def _aside(self, name: str) -> str:
+        """No text can name a word that ends in a space."""
+        return f"{name} " if name in YIELDING and name in self.own_words else name
+
+    def _binding(self, binding: Binding, shipped: bool) -> Binding:
+        def over(name: str) -> str:
+            kept = shipped and name in (EVERY_DOOR, EVERY_PIECE, *self.shipped_pieces)
+            if (name in self.rooms and not kept) or is_quoted(name):
+                return ROOM
+            return DOOR if name == EVERY_DOOR else PIECE if name in (EVERY_PIECE, *self.pieces) else ""
+
+        found = [(kind, over(kind.name)) for kind in binding.sets if over(kind.name)]
+        for kind, subject in found:
+            if subject != found[0][1]:
+                cause = f"`{kind.name}` is {subject}, and `{found[0][0].name}` is {found[0][1]}"
+                raise LanguageError(kind.offset, cause, "Write a rule for each.")
+        return replace(binding, over=found[0][1]) if found else binding

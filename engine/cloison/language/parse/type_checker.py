@@ -1,0 +1,247 @@
+"""Checks the names and dimensions of an expression, before any plan exists."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from cloison.base.errors import suggestion
+from cloison.base.units import LENGTH, NUMBER, Dimension, describe, symbol
+from cloison.language import vocabulary as words
+from cloison.language.parse.near_misses import instead_of, same_name
+from cloison.language.parse.syntax import (
+    Aggregate,
+    Apply,
+    Binding,
+    Expression,
+    LanguageError,
+    Name,
+    Quantity,
+    children,
+    is_quoted,
+)
+from cloison.language.vocabulary import ROOM, TRUTH, Type, Word
+
+MOST_VARIABLES = 3
+_USUAL_VARIABLES = ("room", "other", "piece", "one", "door")
+_FIXED = {".min_area", ".max_area", ".asked_area"}
+
+
+def spell(kind: Type) -> str:
+    return kind if isinstance(kind, str) else describe(kind)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What an expression may name."""
+
+    words: Sequence[Word] = ()
+    names: Mapping[str, Type] = field(default_factory=dict)
+    kinds: frozenset[str] = frozenset()
+    figures: frozenset[str] = frozenset()
+    variables: int = 0
+    pieces: frozenset[str] = frozenset()
+    """The kinds of furniture."""
+    supposing: list[Name] = field(default_factory=list)
+    """Gains the unknown names that are taken for kinds of side."""
+
+    def binding(self, bindings: Sequence[Binding]) -> Scope:
+        names = dict(self.names)
+        for count, binding in enumerate(bindings, self.variables + 1):
+            variable = binding.variable
+            if count > MOST_VARIABLES:
+                cause = f"a rule ranges over at most {MOST_VARIABLES} rooms at once"
+                raise LanguageError(variable.offset, cause, "Split it into several rules.")
+            if (taken := names.get(variable.name)) in words.SUBJECTS:
+                raise LanguageError(variable.offset, f"`{variable.name}` already names {taken}", "Use another name.")
+            for kind in binding.sets:
+                if binding.over == ROOM:
+                    self._known_kind(kind, [*self.pieces, words.EVERY_DOOR])
+                elif kind.name != words.EVERY_DOOR:
+                    self._known_piece(kind)
+            names[variable.name] = binding.over
+        return replace(self, names=names, variables=self.variables + len(bindings))
+
+    def expect(self, node: Expression, wanted: Type) -> None:
+        if wanted in (words.STRUCTURE, words.BEARING, words.CUT):
+            return self._one_of(node, wanted)
+        if wanted == ROOM and isinstance(node, Name) and self.type_of(node) == words.KIND:
+            mend = f"Write `any(... other ... for other in {node.name})`, or name the room under `for`."
+            raise LanguageError(node.offset, f"`{node.name}` is a kind of room, and one room is expected", mend)
+        found = self.type_of(node)
+        if found == wanted or (_is_zero(node) and isinstance(wanted, Dimension)):
+            return
+        if isinstance(node, Quantity) and found == NUMBER and isinstance(wanted, Dimension):
+            mend = f"Write `{node.value:g} {symbol(wanted)}`."
+            raise LanguageError(node.offset, f"this number needs a unit: {spell(wanted)} is expected", mend)
+        mend = "Compare it with a value, using `>=` or `<=`." if wanted == TRUTH else f"Put {spell(wanted)} here."
+        if isinstance(node, Name) and node.name == "entrance_door":
+            mend = f"The front door is part of the envelope, and no member of `doors`. {mend} Or use `sees` or `walk`."
+        raise LanguageError(node.offset, f"this is {spell(found)}, where {spell(wanted)} is expected", mend)
+
+    def _one_of(self, node: Expression, wanted: Type) -> None:
+        choices = [name for name, kind in self.names.items() if kind == wanted and name == name.strip()]
+        if not isinstance(node, Name):
+            raise LanguageError(
+                node.offset, "one name is expected here", "For two, write the whole test twice, with `or`."
+            )
+        if self.names.get(node.name) != wanted:
+            mend = f"For a room, write `adjacent`. Otherwise: {', '.join(choices)}." if node.name in self.kinds else ""
+            raise LanguageError(
+                node.offset,
+                f"`{node.name}` is not {wanted}",
+                mend or same_name(node.name) or suggestion(node.name, choices),
+            )
+
+    def quantity(self, node: Expression) -> Dimension:
+        found = self.type_of(node)
+        if isinstance(found, Dimension):
+            return found
+        mend = "Write `if ... then 1 else 0`." if found == TRUTH else "Use one of its measures, such as `.area`."
+        raise LanguageError(node.offset, f"this is {found}, where a quantity is expected", mend)
+
+    def type_of(self, node: Expression) -> Type:
+        if isinstance(node, Quantity):
+            return node.dimension
+        if isinstance(node, Name):
+            if node.name in self.names:
+                return self.names[node.name]
+            if node.name in self.kinds or (self.kinds and is_quoted(node.name)):
+                return words.KIND
+            if node.name in self.pieces or (self.pieces and node.name in ("door", words.EVERY_DOOR)):
+                kind = node.name if node.name in self.pieces else words.EVERY_DOOR
+                mend = f"Write `any(... for one in {kind})` or `count(one for one in {kind})`, or name one under `for`."
+                raise LanguageError(node.offset, f"`{node.name}` stands for several, not one piece or door", mend)
+            rooms = [name for name, kind in self.names.items() if kind == ROOM]
+            mend = same_name(node.name) or suggestion(node.name, [*self.names, *self.kinds])
+            if not mend.startswith("Did"):
+                named = f"This rule's rooms are {', '.join(rooms)}." if rooms else "Name a room with `for`."
+                mend = f"{named} Other names go under `parameters`."
+            raise LanguageError(node.offset, f"unknown name `{node.name}`", mend)
+        return self._aggregate(node) if isinstance(node, Aggregate) else self._apply(node)
+
+    def _known_kind(self, node: Name, others: Sequence[str] = ()) -> None:
+        if node.name not in self.kinds and not is_quoted(node.name):
+            cause, near = f"unknown room type or group `{node.name}`", suggestion(node.name, [*self.kinds, *others])
+            raise LanguageError(
+                node.offset, cause, near if near.startswith("Did") else suggestion(node.name, self.kinds)
+            )
+
+    def _known_piece(self, node: Name) -> None:
+        if node.name not in (*self.pieces, words.EVERY_PIECE):
+            cause = f"unknown kind of furniture `{node.name}`"
+            raise LanguageError(node.offset, cause, suggestion(node.name, self.pieces))
+
+    def _aggregate(self, node: Aggregate) -> Type:
+        if node.name not in words.AGGREGATES:
+            cause = f"`{node.name}` does not range over rooms"
+            raise LanguageError(node.offset, cause, suggestion(node.name, words.AGGREGATES))
+        inner = self.binding(node.bindings)
+        if node.condition:
+            inner.expect(node.condition, TRUTH)
+        if node.name in ("sum", "min", "max"):
+            return inner.quantity(node.body)
+        if not (node.name == "count" and inner.type_of(node.body) in words.SUBJECTS):
+            inner.expect(node.body, TRUTH)
+        return NUMBER if node.name == "count" else TRUTH
+
+    def _alike(self, nodes: Sequence[Expression]) -> Dimension:
+        """The one dimension that several quantities must share; a measure sets it rather than a number."""
+        leader = min(nodes, key=lambda node: isinstance(node, Quantity) + _is_zero(node))
+        dimension = self.quantity(leader)
+        for node in nodes:
+            if node is not leader:
+                self.expect(node, dimension)
+        return dimension
+
+    def _apply(self, node: Apply) -> Type:
+        name, arguments = node.name, node.arguments
+        if name in ("and", "or", "not"):
+            for argument in arguments:
+                self.expect(argument, TRUTH)
+            return TRUTH
+        if name == "if":
+            self.expect(arguments[0], TRUTH)
+            leader, other = sorted(arguments[1:], key=lambda node: isinstance(node, Quantity) + _is_zero(node))
+            kind = self.type_of(leader)
+            self.expect(other, kind)
+            return kind if kind == TRUTH or isinstance(kind, Dimension) else self.quantity(leader)
+        if name in words.COMPARISONS:
+            self._alike(arguments)
+            return TRUTH
+        if name in ("*", "/"):
+            return self.quantity(arguments[0]).times(self.quantity(arguments[1]), 1 if name == "*" else -1)
+        if name in ("+", "-", "negate", *words.ARITHMETIC):
+            if name in ("abs", "sqrt", "negate") and len(arguments) != 1:
+                raise LanguageError(node.offset, f"`{name}` takes one value", "Remove the others.")
+            dimension = self._alike(arguments)
+            if name == "sqrt" and (dimension.length % 2 or dimension.angle % 2):
+                raise LanguageError(node.offset, f"{spell(dimension)} has no square root", "Take that of an area.")
+            return Dimension(dimension.length // 2, dimension.angle // 2) if name == "sqrt" else dimension
+        return self._word(node)
+
+    def _word(self, node: Apply) -> Type:
+        shown = node.name.lstrip(".")
+        return self._attribute(node, shown) if node.name.startswith(".") else self._function(node, shown)
+
+    def _attribute(self, node: Apply, shown: str) -> Type:
+        owner = self.type_of(node.arguments[0])
+        owned = {word.name[1:]: word for word in self.words if word.name[0] == "." and word.takes[0] == owner}
+        if shown in owned:
+            return owned[shown].gives
+        mend = (
+            instead_of(shown, owned, self.words, owner)
+            if owned
+            else "Name a room with `for`, as in `for: room in TYPE`."
+        )
+        raise LanguageError(node.offset, f"unknown word: {spell(owner)} has no `{shown}`", mend)
+
+    def _function(self, node: Apply, shown: str) -> Type:
+        forms = [word for word in self.words if word.name == node.name]
+        if not forms:
+            if shown in words.AGGREGATES:
+                raise LanguageError(
+                    node.offset, f"`{shown}` cannot be used like this", f"Write `{shown}(... for room in TYPE)`."
+                )
+            known = [*(word.name for word in self.words if word.name[0] != "."), *words.ARITHMETIC, *words.AGGREGATES]
+            raise LanguageError(node.offset, f"unknown word `{shown}`", instead_of(shown, known, self.words))
+        if side := self._unknown_side(node, forms):
+            self.supposing.append(side)
+            return replace(self, names={**self.names, side.name: words.STRUCTURE})._function(node, shown)
+        if len(forms) > 1:
+            first = self.type_of(node.arguments[0])
+            forms = [form for form in forms if form.takes[0] == first] or forms
+        last = self.type_of(node.arguments[-1]) if len(forms) > 1 else None
+        form = next((form for form in forms if form.takes[-1] == last), forms[0])
+        if last == words.KIND and form.takes[-1] != last:
+            form = next((form for form in forms if form.takes[-1] == ROOM), form)
+        if len(node.arguments) != len(form.takes):
+            mend = f"Give {', '.join(map(spell, form.takes))}."
+            raise LanguageError(node.offset, f"`{shown}` takes {len(form.takes)} values", mend)
+        for argument, wanted in zip(node.arguments, form.takes, strict=True):
+            if wanted in (words.KIND, words.PIECE_KIND) and isinstance(argument, Name):
+                (self._known_kind if wanted == words.KIND else self._known_piece)(argument)
+                continue
+            self.expect(argument, wanted)
+            if wanted == LENGTH and not form.sizes_vary and not self._fixed(argument):
+                mend = "Use a number, a parameter or a figure of the room's type."
+                raise LanguageError(argument.offset, f"`{shown}` needs a size that does not depend on the plan", mend)
+        return form.gives
+
+    def _unknown_side(self, node: Apply, forms: Sequence[Word]) -> Name | None:
+        """A case may name its sides as it likes, so a name that is like no other can be one."""
+        last, known = node.arguments[1:2], {*self.names, *self.kinds, *self.pieces, *_USUAL_VARIABLES, words.EVERY_DOOR}
+        if not (last and isinstance(name := last[0], Name) and any(f.takes[1:2] == (words.STRUCTURE,) for f in forms)):
+            return None
+        slip = len(name.name) < 3 or suggestion(name.name, known).startswith("Did") or same_name(name.name)
+        return None if slip or is_quoted(name.name) else name
+
+    def _fixed(self, node: Expression) -> bool:
+        if isinstance(node, Apply) and (node.name in _FIXED or node.name[1:] in self.figures):
+            return True
+        measured = isinstance(node, Apply) and any(w.name == node.name and not w.sizes_vary for w in self.words)
+        return not measured and not isinstance(node, Aggregate) and all(map(self._fixed, children(node)))
+
+
+def _is_zero(node: Expression) -> bool:
+    return isinstance(node, Quantity) and node.value == 0 and node.dimension == NUMBER

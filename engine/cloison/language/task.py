@@ -1,0 +1,251 @@
+"""A case under a rule set: its clauses, and what the stages ask of its rooms."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from cloison.base.errors import Place
+from cloison.base.geometry import XY, segments
+from cloison.base.phrases import phrase
+from cloison.base.tolerances import CRUMB
+from cloison.language.compile.clauses import Clause, NoNorth, Rooms, Unroller
+from cloison.language.compile.terms import Measure, formula, measures_in
+from cloison.language.parse.syntax import Expression, Name, bindings_in, words_in
+from cloison.language.ruleset import Fault, Furniture, RoomType, Rule, RuleSet, Size
+from cloison.language.vocabulary import COMPASS, PIECE
+from cloison.model.arrangement import Fixture
+from cloison.model.brief import Brief
+from cloison.model.envelope import Envelope, Opening
+from cloison.model.wall_lines import SettingOut
+
+KEPT_WITHIN = 0.02
+"""In m²."""
+
+
+def _brief_rule(rule_id: str, text: str, because: str, fault: str = "") -> Rule:
+    said = Fault(fault, ()) if fault else None
+    return Rule(rule_id, "must", (), None, Name(0, "true"), text, Place("brief"), because=because, fault=said)
+
+
+PINNED = _brief_rule(
+    "brief-at", "the room holds its point", "The brief pins this room with `at`.", "{0} is off its point"
+)
+LEVELLED = _brief_rule(
+    "brief-level", "the room is on its level", "The brief gives this room a `level`.", "{0} is on another level"
+)
+COMPLETE = _brief_rule("brief-rooms", "no room of the brief is absent", "Every room of the brief is in the plan.")
+TILED = _brief_rule("tiling", "gaps and overlaps stay small", "Rooms reach the centre line of their partitions.")
+KEPT_ROOM = _brief_rule("kept-room", "the room stays as it is", "This room is to be kept.", "{0} is not as it was")
+SWAPPED = _brief_rule(
+    "swap", "the room takes the other's place", "Two rooms are to change places.", "{0} is not in the other's place"
+)
+KEPT_WALLS = _brief_rule(
+    "kept-partitions",
+    "no partition marked to keep is pulled down",
+    "The case marks these partitions to keep.",
+    "A partition that is to be kept is pulled down",
+)
+BUILT_IN = (PINNED, LEVELLED, COMPLETE, TILED, KEPT_ROOM, SWAPPED, KEPT_WALLS)
+BY_HAND = 8
+"""How many times dearer it is to move a room that was placed by hand, when the rest is planned afresh."""
+
+
+@dataclass(frozen=True)
+class Task:
+    """An envelope, a brief and a rule set, together."""
+
+    envelope: Envelope
+    brief: Brief
+    rules: RuleSet
+    cuts: Mapping[str, Mapping[int, Any]] = field(default_factory=dict)
+    """What the grid actions that rules name have drawn, by quoted id and level. `grid.with_cuts` fills it in."""
+    borne: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
+    pressed: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
+    """In a revision, by rule and rooms: the broken wishes that no wall is moved for, and those that it is for."""
+    resized: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """In a revision, the rooms that are to get another area, with its range."""
+    afresh: bool = False
+    """In a revision, only the rooms that were placed by hand cost anything to move."""
+
+    @property
+    def is_revision(self) -> bool:
+        return any(slot.earlier for slot in self.brief.slots)
+
+    @cached_property
+    def setting_out(self) -> SettingOut | None:
+        """Its origin is the first corner of the outline, unless the module has its own."""
+        module, corners = self.rules.module, segments(self.envelope.storeys[0].outline)[:, 0]
+        given = module and module.origin
+        x, y = self.envelope.frame.inward(given) if given else corners[np.hypot(*corners.T).argmin()]
+        step = module.size if module else self.rules["slide_step"]
+        return SettingOut(step, (float(x), float(y)), bool(module)) if step else None
+
+    @cached_property
+    def clauses(self) -> tuple[Clause, ...]:
+        """Those of the rules that range over rooms alone."""
+        unroller = self.unroller()
+        found = [clause for rule in self.rules.rules if not rule.on_fixtures for clause in unroller.clauses(rule)]
+        if self.afresh:
+            placed = {room for room, slot in enumerate(self.brief.slots) if slot.placed}
+            moving = [clause for clause in found if ".moved" in clause.rule.words and placed & {*clause.rooms}]
+            found = [clause for clause in found if ".moved" not in clause.rule.words]
+            found += [replace(clause, weight=BY_HAND * clause.weight) for clause in moving]
+        for room, slot in enumerate(self.brief.slots):
+            if slot.at is not None:
+                found.append(Clause(PINNED, (room,), True, Measure("holds_point", ((room,),), slot.at), 0))
+            if slot.level is not None:
+                level = formula("==", unroller.level((room,)), float(slot.level))
+                found.append(Clause(LEVELLED, (room,), True, level, 0))
+            if (was := slot.earlier) and (was.kept or was.least):
+                held = formula("-", Measure("area", ((room,),)), moved := Measure("moved", ((room,),)))
+                stays = formula(
+                    "and", formula("<=", moved, KEPT_WITHIN), formula(">=", held, was.shape.area - KEPT_WITHIN)
+                )
+                found.append(
+                    Clause(KEPT_ROOM, (room,), True, stays, 0)
+                    if was.kept
+                    else Clause(SWAPPED, (room,), True, formula(">=", held, was.least), 0)
+                )
+        if any(wall.keep for storey in self.envelope.storeys for wall in storey.partitions):
+            found.append(Clause(KEPT_WALLS, (), True, formula("<=", Measure("pulled_down"), CRUMB), 0))
+        return tuple(found)
+
+    def of_brief(self, brief: Brief) -> Task:
+        """Plans with the same halls share one task, and so its clauses."""
+        if brief not in self._by_brief:
+            self._by_brief[brief] = replace(self, brief=brief)
+        return self._by_brief[brief]
+
+    @cached_property
+    def _by_brief(self) -> dict[Brief, Task]:
+        return {}
+
+    def fixture_clauses(self, fixtures: Sequence[Fixture]) -> list[Clause]:
+        """Those of the rules that range over doors or furniture."""
+        unroller = self.unroller(fixtures)
+        return [clause for rule in self.rules.rules if rule.on_fixtures for clause in unroller.clauses(rule)]
+
+    def unroller(self, fixtures: Sequence[Fixture] = ()) -> Unroller:
+        return Unroller(self.envelope, self.brief, self.rules, fixtures)
+
+    @cached_property
+    def measures(self) -> frozenset[Measure]:
+        """Those that the clauses ask something of."""
+        return frozenset(measure for clause in self.clauses for measure in measures_in(clause.term))
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the user should know of how her case and her own rules were read."""
+        own = [rule for rule in self.rules.rules if rule.own and not rule.on_fixtures]
+        applied = {id(clause.rule) for clause in self.clauses} if own else set()
+        idle = [f"`{rule.id}`" for rule in own if id(rule) not in applied]
+        note = phrase("Nothing in this case comes under {0}.", ", ".join(idle))
+        if self.envelope.north is None and any(rule.names & {*COMPASS} for rule in self.rules.rules):
+            note = phrase("{0} {1}", note, phrase("The case has no `north`."))
+        named = {name for rule in self.rules.rules if rule.own for name in rule.names}
+        absent = [f"`{side}`" for side in self.rules.sides if side in named and not self.envelope.structures(side)]
+        unused = [note] if idle else []
+        unused += [phrase("Your rules speak of {0}, and the case has no such `sides`.", ", ".join(absent))] * bool(
+            absent
+        )
+        return *self.envelope.notes, *self.brief.notes, *unused
+
+    @cached_property
+    def uses(self) -> list[int]:
+        """For each room, a number that it shares with those that a client would take for the same."""
+        names = [self.rules.types[slot.type].use for slot in self.brief.slots]
+        return [names.index(name) for name in names]
+
+    def kinds(self, room: int) -> tuple[str, ...]:
+        return self.rules.types[self.brief.slots[room].type].kinds
+
+    def figure(self, room: int, name: str) -> float:
+        return self.rules.types[self.brief.slots[room].type].figures[name]
+
+    def host_rank(self, room: int, host: int) -> int | None:
+        """How good it is to enter a room from another: 0 is best, and None is never."""
+        wishes = self.rules.types[self.brief.slots[room].type].entered_from
+        rank = next((rank for rank, kind in enumerate(wishes) if kind in self.kinds(host)), None)
+        if rank is None and self.brief.slots[host].circulating:
+            rank = len(wishes)
+        return None if room == host else rank
+
+    def door_type(self, room: int) -> RoomType:
+        """The type that says how the doors into a room are made: that of the largest room of its space."""
+        slots = self.brief.slots
+        return self.rules.types[slots[max(self.brief.space(room), key=lambda other: slots[other].target)].type]
+
+    def served(self, first: int, second: int) -> int:
+        """Of two rooms, the one that a door between them leads into."""
+        slots = self.brief.slots
+        return max(first, second, key=lambda room: (not slots[room].circulating, slots[room].target, room))
+
+    @property
+    def door_frame(self) -> float:
+        """The wall that a door takes beyond its own width."""
+        return min(self.rules["partition"], self.rules["doorway_slack"])
+
+    def doorway(self, room: int, host: int) -> float:
+        """The length of wall that it takes to enter a room from another."""
+        kind, rules = self.door_type(room), self.rules
+        if kind.doors[0] == "opening" or not self.brief.walled(room, host):
+            return rules["doorway"]
+        return max(rules["doorway"], kind.figures["door_width"] + self.door_frame)
+
+    def looks_towards(self, window: Opening, bearing: str) -> bool:
+        return bool(np.dot(window.outward, self.direction(bearing)) >= math.cos(math.pi / 4) - 1e-6)
+
+    def direction(self, bearing: str) -> XY:
+        assert self.envelope.north is not None
+        angle = math.atan2(*self.envelope.north[::-1]) - COMPASS.index(bearing) * math.pi / 4
+        return math.cos(angle), math.sin(angle)
+
+    def wishes(self, room: int) -> tuple[list[Furniture], list[Furniture]]:
+        """A room's essential furniture, and its extras. What a run holds is not wanted a second time."""
+        slot, catalog = self.brief.slots[room], self.rules.furniture
+        types = [self.rules.types[name] for name in (*slot.holds, slot.type)]
+        essential = [name for kind in types for name in kind.furniture]
+        extras = [*dict.fromkeys(name for kind in types for name in kind.extras if name not in essential)]
+        # A plain piece that a type asks for by name stands by itself.
+        apart = {name for name in essential if not any(size.inset or size.tall for size in catalog[name].sizes)}
+        items, held = {}, set[str | None]()
+        for item in (catalog[name] for name in (*essential, *extras)):
+            if item.run:
+                run = replace(item.run, holds=tuple(name for name in item.run.holds if name not in apart))
+                item = replace(item, run=run)
+                held |= {*run.holds, run.filler} - {item.name, *apart}
+            items[item.name] = item
+        return [items[name] for name in essential if name not in held], [items[n] for n in extras if n not in held]
+
+    def sizes(self, item: Furniture, room: int) -> list[Size]:
+        """Those whose `when` may hold in a room. A user's rule on a piece may have its others too."""
+
+        def possible(when: Expression) -> bool:
+            try:
+                return self.unroller().term(when, {"room": Rooms(room, (room,))}) is not False
+            except NoNorth:
+                return False
+
+        usual = [size for size in item.sizes if size.when is None or possible(size.when)]
+        kinds = set() if item.run else {size.kind for size in usual} & self._sized_by_rules
+        loss = self.rules.placing["unusual_size"]
+        if not usual and item.name in self._asked_by_rules:
+            # Dearer than doing without, so that it comes only where the rule wants it.
+            kinds, loss = {item.name}, 1.6 * self.rules.placing["no_extra"]
+        return [*usual, *(replace(size, loss=loss) for size in item.sizes if size not in usual and size.kind in kinds)]
+
+    @cached_property
+    def _asked_by_rules(self) -> set[str]:
+        bindings = (b for rule in self.rules.rules if rule.own for b in bindings_in(rule.body) if b.over == PIECE)
+        return {kind.name for binding in bindings for kind in binding.sets}
+
+    @cached_property
+    def _sized_by_rules(self) -> set[str]:
+        rules = (r for r in self.rules.rules if r.own and words_in(r.body) & {".width", ".depth", ".area"})
+        return {name for rule in rules if rule.on_fixtures for name in rule.names}

@@ -1,0 +1,190 @@
+"""Reads a case's brief with a rule set's room types."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+from shapely import Point
+
+from cloison.base.errors import InputError, Problem, suggestion
+from cloison.base.geometry import XY
+from cloison.base.phrases import Figure, listed, phrase
+from cloison.base.units import IMPERIAL, METRES
+from cloison.language.brief_words import understood
+from cloison.language.compile.terms import divide
+from cloison.language.ruleset import RoomType, RuleSet
+from cloison.language.task import Task
+from cloison.model.brief import Brief, Slot
+from cloison.model.case import Case, Locate, Request, place_in
+from cloison.model.envelope import SIDES, STRUCTURES, Envelope
+from cloison.model.envelope_cleanup import clean
+
+ROOMS_PER_HALL = 5
+MOST_SLOTS = 60
+WORTH_A_NOTE = 0.005
+
+
+def task_of(case: Case, rules: RuleSet) -> Task:
+    """Raises `InputError` with the faults of the envelope and those of the brief together."""
+    case, unread = understood(case, rules)
+    try:
+        envelope = clean(case)
+    except InputError as error:
+        raise InputError(*error.problems, *unread, *_problems(case, None, rules)) from None
+    if problems := [*unread, *_problems(case, envelope, rules)]:
+        raise InputError(*problems)
+    return Task(envelope, _read_brief(case, envelope, rules), rules)
+
+
+def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
+    """One slot for each room asked for, scaled to the floor, then the halls that may be added."""
+    unit = METRES["ft"] ** 2 if case.units in IMPERIAL else 1.0
+    requests = [request for request in case.rooms for _ in range(request.count)]
+    expected = rules["circulation_share"] * envelope.area
+    circulation = (
+        (case.circulation[0] * unit, case.circulation[1] * unit) if case.circulation else (expected / 2, expected)
+    )
+    least, most = (sum(request.area[end] for request in requests) * unit + circulation[end] for end in (0, 1))
+    shrink, stretch = min(1.0, divide(envelope.area, least)), max(1.0, divide(envelope.area, most))
+    open_to = partners(requests, rules)
+    slots = []
+    for index, request in enumerate(requests):
+        kind = rules.types[request.type]
+        low, high = (area * unit for area in request.area)
+        level = None if request.level is None else int(request.level)
+        slots.append(
+            Slot(
+                "", kind.name, request.name or "", (index,), (low, high), (low * shrink, high * stretch),
+                (*kind.holds, *request.holds), open_to[index], level, _pin(case, request, envelope),
+                circulating=kind.circulating or (kind.circulating_when_open and bool(open_to[index])),
+                flows_into=rules.types_among(kind.flows_into),
+            )
+        )  # fmt: skip
+    for kind in sorted(rules.types.values(), key=lambda kind: not kind.circulating):
+        slots += [added_slot(kind, rules)] * _most_added(kind, slots, envelope)
+    if len(slots) > MOST_SLOTS:
+        cause = f"with the rooms that {rules.name} may add, this brief has {len(slots)}"
+        raise InputError(
+            Problem(place_in(case, "rooms"), cause, f"The most is {MOST_SLOTS}: give fewer types `added`.")
+        )
+    rooms, notes = named(slots, rules), []
+    if guesses := [_guess(room, rules) for room, request in zip(rooms, requests, strict=False) if request.guessed]:
+        said = "The types of these rooms are guesses: {0}. Check each, and remove its `guessed`."
+        notes.append(phrase(said, listed(guesses)))
+    if open_to != partners(requests, rules, by_the_brief_alone=True):
+        notes.append(
+            phrase("The rule set {0} decides which rooms are open to each other, in place of the brief.", rules.name)
+        )
+    for factor, total, word in ((shrink, least, phrase("at least")), (stretch, most, phrase("at most"))):
+        if abs(factor - 1) > WORTH_A_NOTE:
+            notes.append(
+                phrase(
+                    "The brief asks for {0} {1} m² with its halls and the floor has {2} m², "
+                    "so its areas are scaled to {3}%.",
+                    word,
+                    Figure(f"{total:.1f}"),
+                    Figure(f"{envelope.area:.1f}"),
+                    f"{100 * factor:.0f}",
+                )
+            )
+    return Brief(rooms, circulation, tuple(notes))
+
+
+def _guess(room: Slot, rules: RuleSet) -> str:
+    label = rules.types[room.type].label.lower()
+    return room.name if room.name.lower().startswith(label) else phrase("{0} ({1})", room.name, phrase(label))
+
+
+def added_slot(kind: RoomType, rules: RuleSet) -> Slot:
+    flows_into = rules.types_among(kind.flows_into)
+    return Slot("", kind.name, "", optional=True, circulating=kind.circulating, flows_into=flows_into)
+
+
+def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
+    """The slots with ids such as `type-2`, and a name for each that the brief leaves without one."""
+    totals, seen, result = Counter(slot.type for slot in slots), Counter[str](), []
+    # A room of an earlier plan keeps both, and a new one takes neither of them.
+    old = [slot for slot in slots if slot.earlier and slot.id]
+    ids, names = {slot.id for slot in old}, {slot.name for slot in old if slot.brief}
+    for slot in slots:
+        if slot.earlier and slot.id:
+            result.append(slot)
+            continue
+        # It is numbered as in the brief, if that is free.
+        for number in count(max(seen[slot.type], sum(other.type == slot.type for other in result)) + 1):
+            label = phrase(rules.types[slot.type].label)
+            label = phrase("{0} {1}", label, number) if totals[slot.type] > 1 and slot.brief else label
+            if f"{slot.type}-{number}" not in ids and (label not in names or totals[slot.type] == 1 or not slot.brief):
+                break
+        seen[slot.type] = number
+        result.append(
+            replace(
+                slot, id=f"{slot.type}-{number}", name=slot.name if slot.is_named or (slot.name and not old) else label
+            )
+        )
+    return tuple(result)
+
+
+def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope) -> int:
+    asked = [slot for slot in slots if slot.brief]
+    if kind.added == "at_entrance":
+        return int(not any(slot.type == kind.name for slot in asked))
+    if kind.added and not kind.circulating:
+        return min(3, 1 + len(asked) // (2 * ROOMS_PER_HALL) + (len(envelope.storeys) > 1))
+    return min(12, len(envelope.storeys) + len(asked) // ROOMS_PER_HALL) if kind.added else 0
+
+
+def partners(requests: list[Request], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
+    """Who is open to whom. Where several rooms would do, the one with the fewest partners is taken."""
+    types = [rules.types[request.type] for request in requests]
+    fixed = [None if by_the_brief_alone else kind.open_to for kind in types]
+    found: list[set[int]] = [set() for _ in requests]
+    for index, request in enumerate(requests):
+        willing = [
+            i for i, only in enumerate(fixed) if i != index and (only is None or {*only} & {*types[index].kinds})
+        ]
+        for wanted in request.open_to if fixed[index] is None else fixed[index] or ():
+            others = [other for other in willing if wanted in types[other].kinds]
+            if others and not found[index] & set(others):
+                chosen = min(others, key=lambda i: (request.type not in requests[i].open_to, len(found[i])))
+                found[index].add(chosen)
+                found[chosen].add(index)
+    return [tuple(sorted(own)) for own in found]
+
+
+def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
+    if request.at is None:
+        return None
+    x, y = envelope.frame.inward(np.array(request.at) * METRES[case.units])
+    return float(x), float(y)
+
+
+def brief_problems(rooms: Sequence[Request], rules: RuleSet, locate: Locate) -> Iterator[Problem]:
+    for index, request in enumerate(rooms):
+        others = [other.type for other in rooms if other is not request or other.count > 1]
+        for position, name in enumerate(request.open_to):
+            if not any(other not in rules.types or name in rules.types[other].kinds for other in others):
+                place = locate(("rooms", index, "open_to", position))
+                yield Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
+
+
+def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
+    problems = []
+    for name, place in rules.supposed.items() if envelope else ():
+        if envelope and not envelope.structures(name):
+            known = [*STRUCTURES, *SIDES, *(kind for storey in envelope.storeys for kind, _ in storey.sides)]
+            mend = f"{suggestion(name, known)} For a kind of `sides` that only some cases have, add `sides: [{name}]`."
+            problems.append(Problem(place, f"unknown structure `{name}`: the case has no such `sides`", mend))
+    problems += brief_problems(case.rooms, rules, lambda path: place_in(case, *path))
+    for index, request in enumerate(case.rooms):
+        if envelope is None:
+            break
+        floors = [storey.floor for storey in envelope.storeys if request.level in (None, storey.level)]
+        if (pin := _pin(case, request, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
+            mend = "Move it inside the outline, clear of ducts, walls, voids and stairs."
+            problems.append(Problem(place_in(case, "rooms", index, "at"), "this point is not on the floor", mend))
+    return problems

@@ -1,0 +1,106 @@
+"""How a measure is declared: its word in the language, and its forms for the verdict, the kernel and CP-SAT."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from cloison.base.tolerances import FAR
+from cloison.base.units import Dimension
+
+if TYPE_CHECKING:
+    from cloison.base.geometry import Array
+    from cloison.language.compile.terms import Measure
+    from cloison.search.anneal.form_builder import Reader
+    from cloison.search.starts.cpsat_rules import Encoder
+
+TRUTH, ROOM, DWELLING = "true or false", "a room", "the dwelling"
+STRUCTURE, BEARING = "a structure such as `window` or `duct`", "a point of the compass"
+CUT = "the id of a grid action, in quotes"
+Type = Dimension | str
+Body = tuple[int, ...]
+"""One room, or several measured as one, by their positions in the brief's slots."""
+Exact = TypeVar("Exact", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Word:
+    name: str
+    """A name that starts with a dot is written after its first argument: `room.area`."""
+    takes: tuple[Type, ...]
+    gives: Type
+    meaning: str
+    says: str | tuple[str, str] = ""
+    """How a sentence gives it; for a truth, when it holds and when not. By default, `the area of {0}`."""
+    newer: bool = False
+    """It came after the first release, so a user's own figure or table of that name wins."""
+    of_flats: bool = False
+    """Only the rules for storeys have it."""
+    sizes_vary: bool = False
+    """Whether a length that it takes may depend on the plan."""
+
+
+@dataclass(frozen=True)
+class InKernel:
+    read: Callable[[Reader, Measure], Any]
+    """Names a function of `refine/kernel/readings.py`, with its options."""
+    within: float = 1e-3
+    """How near that is to the exact form, between square walls."""
+    estimate: bool = False
+    """It is that near on most plans, and not on all."""
+    most: float = FAR
+    """It gives no more than this."""
+    nearing: str = ""
+    """For a length that is nil until two things meet: the measure of how far apart they are."""
+
+
+@dataclass(frozen=True)
+class InLayouts:
+    """What CP-SAT knows of it. Each form may let more through than the measure does, never less."""
+
+    cells: Callable[[Encoder, Measure, int], Array] | None = None
+    """What each macro-cell adds to it, leaning high (1) or low (-1)."""
+    at_least: Callable[[Encoder, Measure, float], Any] | None = None
+    at_most: Callable[[Encoder, Measure, float], Any] | None = None
+    holds: Callable[[Encoder, Measure], Any] | None = None
+
+
+@dataclass(frozen=True)
+class Declared:
+    exact: Callable[..., Any]
+    """Of the drawn rooms, its bodies and its options."""
+    word: Word | None
+    """None if only the engine asks for it."""
+    kernel: InKernel
+    layouts: InLayouts
+    joined: str
+    """If it is taken room by room, the operator that joins those of a space."""
+    by_doors: bool
+    """One more door can change it."""
+    ordered: bool = False
+    """Of two rooms: it matters which comes first."""
+
+
+DECLARED: dict[str, Declared] = {}
+"""By the name of its exact form, which is the name that terms know it by."""
+
+
+def measure(
+    word: Word | None,
+    kernel: InKernel,
+    layouts: InLayouts | None = None,
+    joined: str = "",
+    by_doors: bool = False,
+    ordered: bool = False,
+) -> Callable[[Exact], Exact]:
+    def declare(exact: Exact) -> Exact:
+        DECLARED[exact.__name__] = Declared(exact, word, kernel, layouts or InLayouts(), joined, by_doors, ordered)
+        return exact
+
+    return declare
+
+
+def reads(function: str, *options: float) -> Callable[[Reader, Measure], Any]:
+    """The usual kernel form: one function, given the measure's own options and then these."""
+    return lambda kernel, asked: kernel.read(function, asked.bodies, *asked.options, *options)

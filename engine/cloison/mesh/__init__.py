@@ -1,1 +1,0 @@
-"""Half-edge topology and its edits. It knows nothing of rooms."""

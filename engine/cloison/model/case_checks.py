@@ -1,0 +1,142 @@
+"""Checks that a case's geometry makes sense, before it is cleaned."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Point, Polygon
+
+from cloison.base.errors import InputError, KeyPath, Problem
+from cloison.base.geometry import grown, polygons
+from cloison.base.tolerances import ON_WALL, SNAP, TOUCH
+from cloison.base.units import METRES
+from cloison.model.case import MOST_ROOMS, Case, Floor, Partition, place_in
+
+FLOOR_AREAS = (2.0, 2000.0)
+THICKNESSES = (0.01, 0.6)
+LONGEST_SIDE = 200.0
+
+
+def solid(points: Any) -> Polygon | None:
+    """The polygon that a ring means, less its hairline spikes and loops. None if it means no single polygon."""
+    shape = Polygon(points)
+    parts = polygons(shape if shape.is_valid else shapely.make_valid(shape))
+    if not parts or any(not grown(part, -SNAP).is_empty for part in parts[1:]):
+        return None
+    return parts[0]
+
+
+def validate(case: Case) -> None:
+    """Raise an `InputError` with everything that is wrong with the case's geometry."""
+    found = [*_levels(case), *_brief(case)]
+    for index, floor in enumerate(case.floors):
+        found += [(("floors", index, *path), *rest) for path, *rest in floor_faults(floor, METRES[case.units])]
+    if case.north is not None and not math.hypot(*case.north):
+        found.append((("north",), "north has no direction", "Give a vector that points north, such as [0, 1]."))
+    if found:
+        raise InputError(*(Problem(place_in(case, *path), cause, mend) for path, cause, mend in found))
+
+
+Fault = tuple[KeyPath, str, str]
+
+
+def _levels(case: Case) -> Iterator[Any]:
+    doors = [index for index, floor in enumerate(case.floors) if floor.entrance]
+    if not doors:
+        yield ("floors", 0), "there is no front door", "Add `entrance: [[x, y], [x, y]]` to the floor that has it."
+    for index in doors[1:]:
+        yield ("floors", index, "entrance"), "a second floor has a front door", "Keep `entrance` on one floor only."
+    levels = [floor.level for floor in case.floors]
+    for index, floor in enumerate(case.floors):
+        if floor.level in levels[:index]:
+            yield ("floors", index, "level"), f"two floors are level {floor.level}", "Give each its own `level`."
+        elif len(levels) > 1 and not floor.stairs:
+            yield ("floors", index), f"no stair reaches level {floor.level}", "Add `stairs` to this floor."
+
+
+def _brief(case: Case) -> Iterator[Fault]:
+    if (total := sum(room.count for room in case.rooms)) > MOST_ROOMS:
+        yield ("rooms",), f"the brief has {total} rooms", f"A case holds at most {MOST_ROOMS}: split the dwelling."
+    levels = sorted(int(floor.level) for floor in case.floors)
+    for index, room in enumerate(case.rooms):
+        if room.level is not None and room.level not in levels:
+            yield ("rooms", index, "level"), f"there is no level {room.level}", f"Use one of {levels}."
+        if room.at is not None and room.count > 1:
+            yield ("rooms", index, "at"), "one point cannot lie in several rooms", "List the pinned room on its own."
+
+
+def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) -> Iterator[Fault]:
+    rings: list[tuple[KeyPath, Any]] = [(("outline",), floor.outline)]
+    for key in ("ducts", "walls", "voids"):
+        rings += [((key, index), ring) for index, ring in enumerate(getattr(floor, key))]
+    for key in ("stairs", "outdoor"):
+        rings += [((key, index, "outline"), item.outline) for index, item in enumerate(getattr(floor, key))]
+    shapes = {path: solid(np.array(ring) * scale) for path, ring in rings}
+    broken = [(path, ring) for path, ring in rings if shapes[path] is None]
+    for path, ring in broken:
+        yield path, why_invalid(ring), "List its corners once each, in order around it."
+    if broken:
+        return
+    outline: Polygon = shapes["outline",]
+    left, bottom, right, top = outline.bounds
+    if not FLOOR_AREAS[0] <= outline.area <= most_area or max(right - left, top - bottom) > LONGEST_SIDE:
+        yield (
+            ("outline",),
+            f"this floor is {right - left:.6g} m by {top - bottom:.6g} m and covers {outline.area:.6g} m²",
+            f"Check `units`: a floor has {FLOOR_AREAS[0]:g} to {most_area:g} m² "
+            f"and is at most {LONGEST_SIDE:g} m long.",
+        )
+        return
+    walls = [outline.exterior, *(shape.exterior for path, shape in shapes.items() if shape and path[0] == "voids")]
+    for index, window in enumerate(floor.windows):
+        yield from span_faults(
+            ("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall"
+        )
+    for index, partition in enumerate(floor.partitions):
+        yield from _partition(("partitions", index), partition, scale, outline)
+    for index, side in enumerate(floor.sides):
+        yield from span_faults(("sides", index, "span"), side.span, scale, walls, "side", "outer or courtyard wall")
+    if floor.entrance:
+        yield from span_faults(("entrance",), floor.entrance, scale, walls, "front door", "outer or courtyard wall")
+    for index, stair in enumerate(floor.stairs):
+        edge = shapely.get_exterior_ring(shapes["stairs", index, "outline"])
+        yield from span_faults(("stairs", index, "step"), stair.step, scale, [edge], "step", "edge of its stair")
+
+
+def _partition(path: KeyPath, partition: Partition, scale: float, outline: Polygon) -> Iterator[Fault]:
+    line = LineString(np.array(partition.span) * scale)
+    if line.length <= TOUCH:
+        yield (*path, "span"), "this partition has no length", "Give the two ends of its centre line."
+    elif line.intersection(outline.buffer(ON_WALL)).length < line.length / 2:
+        yield (*path, "span"), "this partition lies outside the outline", "Move it, or remove it."
+    elif partition.thickness and not THICKNESSES[0] <= partition.thickness * scale <= THICKNESSES[1]:
+        cause = f"this partition is {partition.thickness * scale:g} m thick"
+        yield (*path, "thickness"), cause, "Give 1 to 60 cm, in the case's `units`. A bearing wall goes under `walls`."
+    else:
+        for index, door in enumerate(partition.doors):
+            yield from span_faults((*path, "doors", index), door.span, scale, [line], "door", "axis of its partition")
+
+
+def why_invalid(ring: Any) -> str:
+    if shapely.convex_hull(shapely.multipoints(ring)).area < 1e-12:
+        return "this outline encloses no area"
+    spot = re.search(r"\[(\S+) (\S+)\]", shapely.is_valid_reason(Polygon(ring)))
+    return "this outline crosses itself" + (f" at [{float(spot[1]):.6g}, {float(spot[2]):.6g}]" if spot else "")
+
+
+def span_faults(path: KeyPath, span: Any, scale: float, walls: list[Any], what: str, where: str) -> Iterator[Fault]:
+    line = LineString(np.array(span) * scale)
+    if line.length <= TOUCH:
+        yield path, f"this {what} has no width", "Give its two ends."
+        return
+    ends = min(max(wall.distance(Point(end)) for end in line.coords) for wall in walls)
+    # A straight span on a curved wall leaves it in the middle.
+    middle = min(wall.distance(line.centroid) for wall in walls)
+    if ends > ON_WALL or middle > max(ON_WALL, line.length / 5):
+        gap = max(ends, middle)
+        yield path, f"this {what} is on no {where}: it is up to {gap:.2f} m away", f"Move both ends onto an {where}."

@@ -1,0 +1,246 @@
+"""From a case, as drawn, to an envelope without noise. No other module mends geometry that users give."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Point, Polygon
+from shapely.ops import substring
+
+from cloison.base.errors import InputError, Problem
+from cloison.base.geometry import (
+    NO_EDGES,
+    Array,
+    Frame,
+    grown,
+    lengths,
+    orientations,
+    polygons,
+    segments,
+    shared_edges,
+    uncovered,
+)
+from cloison.base.phrases import Figure, phrase
+from cloison.base.tolerances import EXACT, ON_WALL, SLIVER, SNAP, TOUCH
+from cloison.base.units import IMPERIAL, METRES
+from cloison.model.case import Case, Floor, Window, place_in
+from cloison.model.case_checks import solid, validate
+from cloison.model.envelope import Envelope, Opening, Partition, Storey
+
+OUTER_WALL = 0.7
+"""An outdoor space starts at most this far from the window that gives on it."""
+POCKET = 0.25
+"""Shut-off floor of more m² than this is worth a note."""
+WINDOW_FIGURES = {"height": (0.1, 8.0), "sill": (0.005, 6.0)}
+"""In metres. Anything else was typed in another unit."""
+
+
+def clean(case: Case) -> Envelope:
+    validate(case)
+    return cleaned(case, frame_of([floor.outline for floor in case.floors], METRES[case.units]))
+
+
+def cleaned(case: Case, frame: Frame) -> Envelope:
+    """Of a case that is known to be valid. A floor with no way in, as a plate is, keeps all its pieces."""
+    notes = list(case._notes)
+    storeys = [_storey(case, index, frame, notes) for index in range(len(case.floors))]
+    north = None
+    if case.north is not None:
+        x, y = frame.axes @ np.array(case.north) / np.hypot(*case.north)
+        north = (float(x), float(y))
+    storeys.sort(key=lambda storey: storey.level)
+    return Envelope(tuple(storeys), frame, north, tuple(notes), case.units in IMPERIAL, case.map)
+
+
+def frame_of(rings: Sequence[Any], scale: float) -> Frame:
+    origin = np.array(rings[0][0]) * scale
+    outlines = [solid(np.array(ring) * scale - origin) for ring in rings]
+    angle = orientations(segments(outlines))[0][0]
+    return Frame(0.0 if abs(angle) < 1e-9 else angle, (float(origin[0]), float(origin[1])))
+
+
+def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
+    drawn: Floor = case.floors[index]
+
+    def local(points: Any) -> Array:
+        return np.round(frame.inward(np.array(points) * METRES[case.units]), 5)
+
+    def shapes(rings: Any) -> list[Polygon]:
+        return [shapely.simplify(shape, 0.002) for ring in rings if (shape := solid(local(ring)))]
+
+    groups = [
+        shapes(rings)
+        for rings in ([drawn.outline], drawn.ducts, drawn.walls, drawn.voids, [s.outline for s in drawn.stairs])
+    ]
+    (outline,), ducts, walls, voids, stairs = _squared(groups)
+    pieces = _floor_pieces(outline, [*ducts, *walls, *voids, *stairs])
+    if not pieces:
+        cause = "ducts, walls, voids and stairs cover the whole floor"
+        raise InputError(Problem(place_in(case, "floors", index), cause, "Check their outlines."))
+    whole = shapely.multipolygons(pieces)
+
+    def gate(span: Any, what: str, *path: str | int) -> LineString:
+        if not (lines := _on_edge(local(span), whole)):
+            cause = f"{what} gives on no floor: a duct, wall, void or stair blocks it"
+            raise InputError(Problem(place_in(case, "floors", index, *path), cause, "Move one of the two."))
+        return lines[0]
+
+    entrance = gate(drawn.entrance, "the front door", "entrance") if drawn.entrance else None
+    steps = [gate(stair.step, "this step", "stairs", i, "step") for i, stair in enumerate(drawn.stairs)]
+    gates = [line for line in (entrance, *steps) if line]
+    kept = [piece for piece in pieces if any(piece.distance(line.centroid) < TOUCH for line in gates)]
+    kept = kept or pieces[: 1 if gates else None]
+    floor = kept[0] if len(kept) == 1 else shapely.multipolygons(kept)
+    if (lost := whole.area - floor.area) > POCKET:
+        notes.append(
+            phrase(
+                "On level {0}, {1} m² are shut off by walls or ducts and belong to no room.",
+                drawn.level,
+                Figure(f"{lost:.1f}"),
+            )
+        )
+    outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in shapes([space.outline])]
+    windows, parted = [], []
+    for number, window in enumerate(drawn.windows, 1):
+        for key, (least, most) in WINDOW_FIGURES.items():
+            if (given := getattr(window, key)) and not least <= given * METRES[case.units] <= most:
+                figure, window = Figure(f"{given:g} {case.units}"), window.model_copy(update={key: None})
+                said = "Window {0} of level {1} has a `{2}` of {3}, which cannot be meant, so it takes the usual one."
+                notes.append(phrase(said, number, drawn.level, key, figure))
+        if lines := _on_edge(local(window.span), floor):
+            windows += [_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines]
+            parted += [shapely.MultiLineString(lines)] * (len(lines) > 1)
+        else:
+            notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
+    notes += _strays(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
+    standing = []
+    for wall in drawn.partitions:
+        edges = segments(shapely.line_merge(_indoors(LineString(local(wall.span)), floor)))
+        doors = tuple((local(door.span), door.kind) for door in wall.doors)
+        thickness = wall.thickness and wall.thickness * METRES[case.units]
+        standing += [Partition(edges, thickness, wall.keep, doors)] * bool(len(edges))
+    given = [("_".join(re.findall(r"\w+", side.kind.lower())), local(side.span)) for side in drawn.sides]
+    return Storey(
+        int(drawn.level), outline, floor, entrance, tuple(windows),
+        tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
+        None if drawn.elevation is None else drawn.elevation * METRES[case.units],
+        tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])), tuple(standing), tuple(parted),
+    )  # fmt: skip
+
+
+def _indoors(line: LineString, floor: Any) -> Any:
+    """Less what runs through a solid, or along its face."""
+    parts = shapely.get_parts(line.intersection(floor))
+    edges = np.concatenate([NO_EDGES, *(segments(part) for part in parts if part.length)])
+    return shapely.multilinestrings(np.reshape(uncovered(edges, segments(floor)), (-1, 2, 2)))
+
+
+def _sides(floor: Any, outline: Polygon, given: list[tuple[str, Array]], outdoor: list[Polygon]) -> Iterator[Any]:
+    """Where a duct or a stair stands before a side, no room touches it."""
+    edges = segments(floor)
+    outer = shared_edges(edges, segments(outline))
+    found = [(kind, shared_edges(edges, span[None], ON_WALL + SNAP)) for kind, span in given]
+    found += [("outer_wall", outer), *(("outdoor", shared_edges(outer, segments(s), OUTER_WALL)) for s in outdoor)]
+    return ((kind, shapely.line_merge(shapely.multilinestrings(lines))) for kind, lines in found if len(lines))
+
+
+def _strays(level: int | str, outline: Polygon, solids: dict[str, list[Polygon]], windows: list[Opening]) -> list[str]:
+    """Notes on what is drawn away from the flat, or drawn twice."""
+    notes: list[str] = [
+        phrase("Number {0} of the `{1}` of level {2} lies away from the flat.", number, key, level)
+        for key, shapes in solids.items()
+        for number, shape in enumerate(shapes, 1)
+        if shape.distance(outline) > OUTER_WALL
+    ]
+    lines = [window.line for window in windows]
+    if lines and shapely.union_all(grown(lines, EXACT * 10)).length / 2 < shapely.length(lines).sum() - ON_WALL:
+        notes.append(phrase("Windows of level {0} overlap, and each is counted in full.", level))
+    return notes
+
+
+def _squared(groups: list[list[Polygon]]) -> list[list[Polygon]]:
+    """Walls that are nearly along an axis, and nearly in line, are put exactly so."""
+    edges = segments([shape for group in groups for shape in group])
+    lines = [_common_lines(edges, axis) for axis in (0, 1)]
+
+    def snap(points: Array) -> Array:
+        return np.array([[lines[axis].get(point[axis], point[axis]) for axis in (0, 1)] for point in points])
+
+    def snapped(shape: Polygon) -> Polygon:
+        return shapely.simplify(solid(snap(shapely.get_coordinates(shape.exterior))) or shape, EXACT)
+
+    return [[snapped(shape) for shape in group] for group in groups]
+
+
+def _common_lines(edges: Array, axis: int) -> dict[float, float]:
+    """Where each coordinate of the walls across one axis goes. Long walls decide, and none moves over `SNAP`."""
+    size, ends = lengths(edges), edges[:, :, axis]
+    straight = abs(ends[:, 1] - ends[:, 0]) <= np.minimum(1.5 * SNAP, size / 20)
+    moves: dict[float, float] = {}
+    for first, second in ends[straight][np.argsort(-size[straight], kind="stable")]:
+        options = [moves[end] for end in (first, second) if end in moves]
+        options = options or [*dict.fromkeys(moves.values()), round((first + second) / 2, 5)]
+        for line in options:
+            if max(abs(first - line), abs(second - line)) <= SNAP:
+                moves.setdefault(first, line)
+                moves.setdefault(second, line)
+                break
+    return moves
+
+
+def _floor_pieces(outline: Polygon, solids: list[Polygon]) -> list[Polygon]:
+    floor = outline.difference(shapely.union_all(solids))
+    opened = grown(grown(floor, -SLIVER / 2), SLIVER / 2)
+    opened = shapely.set_precision(opened.intersection(grown(floor, 0.002)), 1e-5)
+    pieces = [shapely.set_precision(shapely.simplify(piece, 0.003), 0) for piece in polygons(opened)]
+    return [part for piece in pieces for part in polygons(_unpinched(piece))]
+
+
+def _unpinched(piece: Polygon) -> Any:
+    """Solids that meet at a point are joined there, so that no two edges of the floor touch."""
+    rings = shapely.get_rings(piece)
+    first, second = shapely.STRtree(rings).query(rings, "intersects")
+    spots = shapely.get_coordinates(shapely.intersection(rings[first[first < second]], rings[second[first < second]]))
+    if not len(spots):
+        return piece
+    return piece.difference(shapely.union_all(shapely.box(*(spots - SNAP / 4).T, *(spots + SNAP / 4).T)))
+
+
+def _on_edge(span: Array, floor: Any) -> list[LineString]:
+    """The stretch of the floor's edge that a span stands for; several, longest first, if a pillar cuts it."""
+    drawn, ends = LineString(span), shapely.points(span)
+    ring = min(shapely.get_rings(shapely.get_parts(floor)), key=lambda ring: ring.distance(ends).sum())
+    if ring.distance(ends).max() <= ON_WALL + SNAP:
+        low, high = sorted(ring.project(ends))
+        path = substring(ring, low, high)
+        if high - low > ring.length / 2:
+            path = LineString([*substring(ring, high, ring.length).coords, *substring(ring, 0, low).coords])
+        points = shapely.get_coordinates(path)
+        # An end that overshoots a corner must not wrap around it.
+        steps = np.diff(points, axis=0)
+        along = abs(steps @ (span[1] - span[0])) > 0.5 * np.hypot(*steps.T) * drawn.length
+        if along.any():
+            first, last = np.flatnonzero(along)[[0, -1]]
+            path = LineString(points[first : last + 2])
+            if 0.5 * drawn.length <= path.length <= 1.2 * drawn.length:
+                return [path]
+    visible = shared_edges(segments(floor), segments(drawn), ON_WALL)
+    return [LineString(edge) for edge in sorted(visible, key=lambda edge: -math.dist(*edge)) if math.dist(*edge) > 0.2]
+
+
+def _opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon], scale: float) -> Opening:
+    start, end = np.array(line.coords)[[0, -1]]
+    normal = np.array([end[1] - start[1], start[0] - end[0]]) / np.hypot(*(end - start))
+    middle = line.interpolate(0.5, normalized=True)
+    if floor.contains(Point(np.array(middle.coords[0]) + normal * 0.01)):
+        normal = -normal
+    french = window.kind == "french"
+    outside = max((shape.area for shape in outdoor if french and shape.distance(middle) <= OUTER_WALL), default=0.0)
+    height = window.height * scale if window.height else None
+    sill = None if window.sill is None else window.sill * scale
+    return Opening(line, french, height, (float(normal[0]), float(normal[1])), outside, sill)

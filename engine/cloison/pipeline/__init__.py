@@ -1,1 +1,0 @@
-"""Calls the stages in their order."""

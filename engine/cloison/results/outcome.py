@@ -1,0 +1,82 @@
+"""What a run hands to the result file and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from cloison.base.geometry import Array
+from cloison.built.room_geometry import RoomGeometry
+from cloison.language.task import Task
+from cloison.model.draft import Draft
+from cloison.model.grid import Grid
+from cloison.model.verdict import Reason, Verdict
+
+
+@dataclass(frozen=True, eq=False)
+class Judged:
+    draft: Draft
+    geometry: RoomGeometry
+    verdict: Verdict
+    log: SearchLog | None = None
+    before: Draft | None = None
+    """The plan that it is a revision of."""
+    changes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Costs:
+    """Of the best plan at the start, after each round of the race, and after each generation."""
+
+    start: float
+    rounds: tuple[float, ...]
+    generations: tuple[float, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """A cluster of layouts or a family of plans."""
+
+    cells: Array
+    """The room of each cell, in its cheapest member."""
+    size: int
+
+
+@dataclass(frozen=True, eq=False)
+class SearchLog:
+    """The stages of a search, for the report."""
+
+    grid: Grid
+    macro_cells: Array
+    """Of each cell of the grid."""
+    layout: Array
+    """The cheapest at the start, as the room of each cell."""
+    corridors: Array | None
+    """The same with its corridors, if they were laid."""
+    clusters: tuple[Group, ...]
+    families: tuple[Group, ...]
+    """Each cheapest first, and empty if its stage was off."""
+    costs: Costs
+
+
+@dataclass(frozen=True)
+class Compared:
+    """A plan drawn elsewhere, which the report shows among the others."""
+
+    title: str
+    plan: Judged
+    notes: tuple[str, ...] = ()
+    """On how its file was read."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    name: str
+    task: Task
+    plans: tuple[Judged, ...]
+    reasons: tuple[Reason, ...] = ()
+    notes: tuple[str, ...] = ()
+    settings: Mapping[str, str | int] = field(default_factory=dict)
+    seconds: Mapping[str, float] = field(default_factory=dict)
+    """By stage."""
+    compared: tuple[Compared, ...] = ()

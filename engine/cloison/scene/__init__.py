@@ -1,1 +1,0 @@
-"""Measures doors and furniture as they stand. The fit-out steers by these measures, and the verdict judges by them."""

@@ -1,0 +1,124 @@
+"""Runs the kernel from Python: one call a burst of moves."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from cloison.base.geometry import Array
+from cloison.search.anneal.program import Program
+from cloison.search.anneal.tiled_floor import TiledFloor
+from cloison.search.kernel import records
+from cloison.search.kernel.burst import entry
+from cloison.search.kernel.move_costs import REFUSED
+
+USUAL_ODDS = {
+    records.SHIFT: 0.68, records.FLIP: 0.04, records.LAY_HALL: 0.06, records.RESPLIT: 0.08, records.SWAP: 0.04,
+    records.RELOCATE: 0.09, records.DISSOLVE: 0.01,
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Heat:
+    """How a burst searches. Temperatures are in points of cost."""
+
+    hot: float
+    cold: float
+    stride: float = 1.2
+    """How far a wall may jump, in metres."""
+    odds: Mapping[int, float] = field(default_factory=lambda: USUAL_ODDS)
+    """Of each move."""
+    once: bool = False
+    """The burst ends at its first move, better or worse, that leaves every room whole."""
+
+
+@dataclass(frozen=True, eq=False)
+class Specimen:
+    labels: Array
+    """The room of each tile."""
+    cost: float
+    matrix: Array
+    """Cost by room and objective. The last row is the dwelling's, and the last column that of the `must` rules."""
+    criteria: Array
+    """Cost by criterion of the score, `must` rules aside."""
+
+    @property
+    def sound(self) -> bool:
+        return not self.matrix[:, -1].any()
+
+
+class Annealer:
+    def __init__(self, floor: TiledFloor, program: Program) -> None:
+        self.floor, self.program = floor, program
+        self._threads = threading.local()
+        record, count = program.record[0], len(program.clauses)
+        rules = [clause.rule for clause in program.clauses]
+        columns = [program.columns.index(f"({rule.role})" if rule.is_constraint else rule.id) for rule in rules]
+        self._shape = (int(record["rooms"]) + 1, len(program.columns))
+        self._entries = record["clause_room"][:count] * self._shape[1] + np.array(columns, int)
+        named = [None if rule.role == "must" else rule.criterion for rule in rules]
+        self._criteria = np.array([(*program.criteria, name).index(name) for name in named], int)
+        self._uses = record["use"]
+
+    @property
+    def state(self) -> Any:
+        """This thread's working record, as its last burst left it."""
+        if not hasattr(self._threads, "state"):
+            self._threads.state = records.Plan.blank()
+        return self._threads.state
+
+    def burst(self, labels: Array, moves: int, heat: Heat, seed: int, rivals: Sequence[Array] = ()) -> Specimen | None:
+        """The best plan met on the way, which pays for resembling a rival. None if a room is absent or in pieces."""
+        state, rivals = self.state, rivals[: records.RIVALS]
+        records.fill(
+            state, best=labels, random=np.uint64(seed), rivals=len(rivals), rival_use=[self._uses[r] for r in rivals]
+        )
+        odds = [heat.odds.get(move, 0.0) for move in range(records.MOVES)]
+        records.fill(
+            state, moves=moves, hot=heat.hot, cold=heat.cold, stride=heat.stride, odds=odds, mutating=heat.once
+        )
+        cost = entry()(self.floor.record, self.program.record, state)
+        if cost >= REFUSED:
+            return None
+        costs = state["cost"][0, : len(self._entries)]
+        matrix = np.bincount(self._entries, costs, self._shape[0] * self._shape[1])
+        criteria = np.bincount(self._criteria, costs, len(self.program.criteria) + 1)
+        return Specimen(state["best"][0, : len(labels)].copy(), cost, matrix.reshape(self._shape), criteria[:-1])
+
+    def halt(self) -> None:
+        """Ends the bursts that are under way, in any thread. Later ones only measure."""
+        records.fill(self.program.record, halt=[1])
+
+    def measure(self, labels: Array, rivals: Sequence[Array] = ()) -> Specimen | None:
+        return self.burst(labels, 0, Heat(1, 1), 0, rivals)
+
+    def unlike(self, plans: Sequence[Specimen], least: float) -> list[Specimen]:
+        """The plans whose uses differ from those of all kept before them, on at least this share of the floor."""
+        area, uses = self.floor.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
+        kept: list[int] = []
+        for index, own in enumerate(uses):
+            if (((uses[kept] != own) * area).sum(1) >= least * area.sum()).all():
+                kept.append(index)
+        return [plans[index] for index in kept]
+
+    def differences(self, plans: Sequence[Specimen]) -> Array:
+        """For each two plans, the share of the floor whose use is not the same in both."""
+        area, uses = self.floor.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
+        share = (area / area.sum()).astype(np.float32)
+        marks = ((uses == use).astype(np.float32) for use in np.unique(self._uses))
+        return np.maximum(1 - sum((marked * share) @ marked.T for marked in marks), 0).round(4)
+
+    def filled(self, labels: Array, vacant: Array, leaver: int) -> Array:
+        """The plan with some tiles given to their neighbours, row by row; the room that left them gets none back."""
+        record = self.floor.record[0]
+        first = record["link_first"][: len(labels) + 1]
+        tiles, others = np.repeat(np.arange(len(labels)), np.diff(first)), record["link_tile"][: first[-1]]
+        labels, vacant = labels.copy(), vacant.copy()
+        while (taken := vacant[tiles] & ~vacant[others] & (labels[others] != leaver)).any():
+            labels[tiles[taken]] = labels[others[taken]]
+            vacant[tiles[taken]] = False
+        return labels

@@ -1,0 +1,186 @@
+"""What a measure's kernel form is written with: it names the kernel's readings, and steps that combine them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import Any, NamedTuple, cast
+
+import numpy as np
+import shapely
+
+from cloison.base.geometry import NO_EDGES
+from cloison.base.tolerances import COMPARISON, SAME_WALL
+from cloison.built.flat_geometry import ACCESS, PORCH
+from cloison.language.compile.terms import Body, Measure
+from cloison.language.task import Task
+from cloison.measures import DECLARED
+from cloison.model.envelope import Opening
+from cloison.search.anneal.floor_extras import write_cuts, write_overlaps, write_spots
+from cloison.search.anneal.tiled_floor import Mark, TiledFloor
+from cloison.search.anneal.tiles import SAME_LINE
+from cloison.search.kernel import machine, records
+from cloison.search.kernel.readings import TIER_OF
+
+_NOTHING_BEFORE = {"french_window", "entrance_door", "stair"}
+
+
+class Reading(NamedTuple):
+    function: str
+    bodies: tuple[Body, ...]
+    options: tuple[float, ...]
+
+    @property
+    def tier(self) -> int:
+        return TIER_OF[self.function]
+
+    @property
+    def rooms(self) -> int:
+        """A mask of the rooms whose change can change it."""
+        if not self.bodies or self.tier == records.WALKED:
+            return -1
+        return sum(1 << room for room in {room for body in self.bodies for room in body})
+
+
+Register = Reading | float | int
+"""A reading, a constant, or the number of the step that writes it."""
+
+
+class Step(NamedTuple):
+    operator: int
+    operands: tuple[Register, ...]
+
+
+class Reader:
+    """Collects the readings and the steps of one clause at a time."""
+
+    def __init__(self, task: Task, floor: TiledFloor) -> None:
+        self.task: Task = task
+        self.floor = floor
+        self.rows: dict[tuple[float, ...], int] = {}
+        """Of values by opening, for all the clauses."""
+        self._written: set[Any] = set()
+        self.steps: list[Step] = []
+        self.readings: dict[Reading, None] = {}
+
+    def measure(self, asked: Measure) -> Any:
+        # What the fit-out will need is no measure of a plan, only the room that there is for it.
+        if asked.name == "door_wall":
+            return self.read("door_wall", asked.bodies)
+        if asked.name == "blank_side":
+            return self.read("blank_side", asked.bodies)
+        if asked.name == "obstruction":
+            self._once(write_spots)
+            return self.read("obstruction", asked.bodies, *map(self._end_of_sight, asked.options))
+        if asked.name == "wall_run":
+            return self.by_opening("units", asked, lambda opening: not _NOTHING_BEFORE.isdisjoint(opening.kinds))
+        return DECLARED[asked.name].kernel.read(self, asked)
+
+    def step(self, operator: int, *operands: Register) -> int:
+        self.steps.append(Step(operator, (*operands, 0.0, 0.0)[:3]))
+        return len(self.steps) - 1
+
+    def read(self, function: str, bodies: tuple[Body, ...], *options: float) -> Reading:
+        self.readings[reading := Reading(function, bodies, tuple(map(float, options)))] = None
+        return reading
+
+    def by_opening(self, function: str, asked: Measure, value: Callable[[Mark], Any]) -> Reading:
+        """The function's option is a row with a value for each window, door, step and pinned point."""
+        return self.read(function, asked.bodies, self._row(value))
+
+    def _row(self, value: Callable[[Mark], Any]) -> int:
+        return self.rows.setdefault(tuple(float(value(mark) or 0) for mark in self.floor.marks), len(self.rows))
+
+    def _end_of_sight(self, end: str | int) -> int:
+        return self._row(lambda mark: end in mark.kinds) if isinstance(end, str) else end
+
+    def _once(self, write: Callable[..., None], *more: Any) -> None:
+        if write not in self._written:
+            self._written.add(write)
+            write(self.floor, *more)
+
+    def over(self, bodies: tuple[Body, ...]) -> Reading:
+        self._once(write_overlaps)
+        return self.read("over", bodies)
+
+    def on_cuts(self, asked: Measure, parting: bool) -> Reading:
+        self._write_lines()
+        return self.read("on_cuts", asked.bodies, 2 + [*self.task.cuts].index(asked.options[0]), parting)
+
+    def _write_lines(self) -> None:
+        """The standing partitions, those of them that are to be kept, and then the cuts of each action."""
+
+        def standing(only_kept: bool) -> dict[int, Any]:
+            edges = {
+                s.level: [p.edges for p in s.partitions if p.keep or not only_kept] for s in self.task.envelope.storeys
+            }
+            return {level: shapely.multilinestrings(np.concatenate([NO_EDGES, *own])) for level, own in edges.items()}
+
+        if write_cuts not in self._written:
+            walls = [(standing(only_kept), SAME_WALL) for only_kept in (False, True)]
+            self._once(write_cuts, [*walls, *((cuts, 5 * SAME_LINE) for cuts in self.task.cuts.values())])
+
+    def pulled_down(self, only_kept: bool) -> Reading:
+        self._write_lines()
+        return self.read("unwalled", (), only_kept)
+
+    def newly_built(self) -> int:
+        gone, record = self.pulled_down(only_kept=False), self.floor.record[0]
+        kept = self.step(machine.SUBTRACT, float(record["cut_length"][: record["cut_first"][1]].sum()), gone)
+        return self.step(machine.SUBTRACT, self.read("partition_length", ()), kept)
+
+    def aspects(self, asked: Measure, which: int) -> list[Reading]:
+        """For each aspect of the envelope, 1 if one of the measure's bodies has it."""
+        one = Measure(asked.name, (asked.bodies[which],))
+        return [self.by_window("window_most", one, group.__contains__) for group in self.task.envelope.aspects]
+
+    def total(self, values: Sequence[Register], factors: Sequence[Register] = ()) -> Register:
+        products = [self.step(machine.MULTIPLY, *pair) for pair in zip(values, factors, strict=False)]
+        return reduce(
+            lambda so_far, value: self.step(machine.ADD, so_far, value), products or values, cast(Register, 0.0)
+        )
+
+    def exceeds(self, value: Register, least: float, scale: float) -> int:
+        """A margin that goes on growing, so that less of the value is always better."""
+        return self.step(machine.DIVIDE, self.step(machine.SUBTRACT, value, least), scale)
+
+    def are_positive(self, *values: Register) -> int:
+        return self.step(machine.BOTH, *(self.exceeds(value, COMPARISON, 10.0) for value in values))
+
+    def by_window(self, function: str, asked: Measure, value: Callable[[Opening], Any]) -> Reading:
+        return self.by_opening(function, asked, lambda mark: mark.window and value(mark.window))
+
+    def nearest(self, bodies: tuple[Body, ...], target: Any) -> Reading:
+        return self.read("nearest", bodies, self.floor.targets.index(target))
+
+    def frontage(self, bodies: tuple[Body, ...], core: int | None = None) -> Reading:
+        """On one core, or on any."""
+        storey = self.task.envelope.storeys[0]
+        row = self._row(lambda mark: ACCESS in mark.kinds and core in (None, storey.core_at(mark.shape)))
+        return self.read("longest_held", bodies, row)
+
+    def door_frontage(self, bodies: tuple[Body, ...]) -> int:
+        """No more than it has of the floor before an access."""
+        porch = self.read("longest_held", bodies, self._row(lambda mark: PORCH in mark.kinds))
+        return self.step(machine.MINIMUM, self.frontage(bodies), porch)
+
+    def flats_on_stair(self, bodies: tuple[Body, ...]) -> Register:
+        """A flat that could open on two cores counts on both."""
+
+        def opens(flat: tuple[Body, ...], core: int, count: float) -> int:
+            wide = self.step(machine.AT_LEAST, self.frontage(flat, core), self.task.rules["front_door_width"])
+            return self.step(machine.CHOOSE, wide, count, 0.0)
+
+        storey, most = self.task.envelope.storeys[0], cast(Register, 1.0)
+        for core in sorted({n for line in storey.structures(ACCESS) if (n := storey.core_at(line)) is not None}):
+            each = 1 / storey.cores[core].ways
+            all_flats = self.total([opens(((flat,),), core, each) for flat in range(len(self.task.brief.slots))])
+            most = self.step(machine.MAXIMUM, most, self.step(machine.MULTIPLY, opens(bodies, core, 1.0), all_flats))
+        return most
+
+    def is_some(self, count: Register) -> int:
+        return self.step(machine.AT_LEAST, count, 1.0)
+
+    def holds_point(self, asked: Measure) -> int:
+        held = self.by_opening("along_openings", asked, lambda mark: asked.options in mark.kinds)
+        return self.step(machine.NUDGE, self.is_some(held), self.nearest(asked.bodies, asked.options))

@@ -1,0 +1,42 @@
+"""Groups layouts and plans with scikit-learn's DBSCAN."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cloison.base.geometry import Array
+from cloison.search.dbscan import dbscan
+from cloison.search.grid.macrocells import MacroCells
+
+AT_WINDOW, AT_DUCT_OR_DOOR = 3, 2
+FAMILY_CORE = 3
+"""So many plans must be near each other for a family to grow through them. A lone plan between two joins neither."""
+
+
+def layout_distances(macro: MacroCells, layouts: Sequence[Array]) -> Array:
+    """What happens at windows, ducts and the door counts most. A cell that changes room counts for both rooms."""
+    served = macro.contact("duct") + macro.contact("entrance_door") > 0
+    weight = np.where(macro.contact("window") > 0, AT_WINDOW, np.where(served, AT_DUCT_OR_DOOR, 1))
+    rooms = np.array(layouts)
+    return np.asarray(2 * (rooms[:, None] != rooms[None]) @ (weight * macro.area / macro.area.sum()))
+
+
+def layout_clusters(macro: MacroCells, layouts: Sequence[Array], radius: float) -> list[list[int]]:
+    return _groups(dbscan(layout_distances(macro, layouts), radius, 1))
+
+
+def families_of(differences: Array, radius: float) -> list[list[int]]:
+    """Plans that DBSCAN leaves out as noise are in twos or alone, and are families by themselves."""
+    labels = dbscan(differences, max(radius, 1e-6), FAMILY_CORE)
+    for stray in np.flatnonzero(labels < 0):
+        labels[stray] = (
+            len(labels) + np.flatnonzero(((labels < 0) | (labels >= len(labels))) & (differences[stray] <= radius))[0]
+        )
+    return _groups(labels)
+
+
+def _groups(labels: Array) -> list[list[int]]:
+    """In the order of their first members."""
+    return [np.flatnonzero(labels == label).tolist() for label in dict.fromkeys(labels.tolist())]

@@ -1,0 +1,34 @@
+"""Writes the function that picks a reading by its number, so that a new reading needs only its own function."""
+
+from typing import Any, get_type_hints
+
+from cloison.search.kernel import readings
+from cloison.search.kernel.decorators import compiled
+from cloison.search.kernel.records import Floor, Plan, Rules
+
+_GIVEN = {name: name for name in ("floor", "rules", "plan")} | {
+    "body": "rules.reading_body[number, 0]",
+    "other": "rules.reading_body[number, 1]",
+}
+
+
+def _call(name: str) -> str:
+    takes = {key: kind for key, kind in get_type_hints(getattr(readings, name).py_func).items() if key != "return"}
+    options = [key for key in takes if key not in _GIVEN]
+    arguments = (
+        _GIVEN.get(key) or f"{kind.__name__}(rules.reading_option[number, {options.index(key)}])"
+        for key, kind in takes.items()
+    )
+    return f"{name}({', '.join(arguments)})"
+
+
+def _chooser() -> Any:
+    lines = ["def read(floor: Floor, rules: Rules, plan: Plan, number: int) -> float:"]
+    lines += ["    function = rules.reading_function[number]"]
+    lines += [f"    if function == {index}: return {_call(name)}" for index, name in enumerate(readings.TIER_OF)]
+    scope = {**vars(readings), "Floor": Floor, "Rules": Rules, "Plan": Plan}
+    exec("\n".join([*lines, "    return 0.0"]), scope)
+    return compiled(scope["read"])
+
+
+read = _chooser()

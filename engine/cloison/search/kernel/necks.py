@@ -1,0 +1,190 @@
+"""The floor that a square of a given width can slide over, and the pieces into which necks part it."""
+
+from cloison.base.tolerances import COMPARISON, NOOK
+from cloison.measures.tile_sums import AREA, GROSS, NET
+from cloison.search.kernel.decorators import compiled
+from cloison.search.kernel.records import (
+    BOTTOM,
+    FIRST_COLUMN,
+    FIRST_ROW,
+    LAST_COLUMN,
+    LAST_ROW,
+    LEFT,
+    RIGHT,
+    TOP,
+    ZONE,
+    Floor,
+    Plan,
+    Rules,
+)
+from cloison.search.kernel.rectangles import HUGE, gap_to_box, inside, overlap, page_of, short_side
+
+NARROW = -1
+WEDGE = 0.6
+"""At a seam, floor this many widths from a wide rectangle is the wedge between two zones, not a neck."""
+
+
+@compiled
+def _join(plan: Plan, count: int, first: int, second: int) -> None:
+    kept, lost = min(first, second), max(first, second)
+    for k in range(count):
+        if plan.piece[k] == lost:
+            plan.piece[k] = kept
+
+
+@compiled
+def piece_at_seam(floor: Floor, plan: Plan, page: int, tile: int, width: float) -> int:
+    left, bottom, right, top = (
+        floor.bounds[tile, LEFT],
+        floor.bounds[tile, BOTTOM],
+        floor.bounds[tile, RIGHT],
+        floor.bounds[tile, TOP],
+    )
+    nearest, found = WEDGE * width, NARROW
+    for k in range(plan.rectangle_count[page]):
+        if plan.piece[k] != NARROW and plan.span[page, k, ZONE] == floor.zone[tile]:
+            gap = gap_to_box(plan, page, k, left, bottom, right, top)
+            if gap < nearest:
+                nearest, found = gap, plan.piece[k]
+    return found
+
+
+@compiled
+def find_pieces(floor: Floor, rules: Rules, plan: Plan, body: int, width: float, base: int) -> None:
+    """Set `plan.piece` for each rectangle: the first rectangle of its piece, or `NARROW`."""
+    page = page_of(plan, body)
+    count, least, zones = plan.rectangle_count[page], width - COMPARISON, 0
+    for k in range(count):
+        plan.piece[k] = k if short_side(plan, page, k, base) >= least else NARROW
+        if plan.piece[k] == NARROW:
+            continue
+        zones |= 1 << plan.span[page, k, ZONE]
+        for other in range(k):
+            if plan.piece[other] != NARROW and plan.piece[other] != plan.piece[k]:
+                dx, dy = overlap(plan, page, k, page, other, base)
+                if min(dx, dy) >= least and plan.span[page, k, ZONE] == plan.span[page, other, ZONE]:
+                    _join(plan, k + 1, plan.piece[k], plan.piece[other])
+    if floor.seams and zones & (zones - 1):
+        _join_over_seams(floor, plan, rules.members[body], page, width)
+
+
+@compiled
+def _join_over_seams(floor: Floor, plan: Plan, members: int, page: int, width: float) -> None:
+    count = plan.rectangle_count[page]
+    for k in range(count):
+        for other in range(count if plan.piece[k] == k else 0):
+            plan.piece_seam[k, other] = 0.0
+    for link in range(floor.seams):
+        tile, across = floor.seam_tiles[link, 0], floor.seam_tiles[link, 1]
+        if inside(members, plan.label[tile]) and inside(members, plan.label[across]):
+            first, second = (
+                piece_at_seam(floor, plan, page, tile, width),
+                piece_at_seam(floor, plan, page, across, width),
+            )
+            if first != NARROW and second != NARROW and first != second:
+                plan.piece_seam[first, second] += floor.seam_length[link]
+                if plan.piece_seam[first, second] >= 1.2 * width:
+                    _join(plan, count, first, second)
+
+
+@compiled
+def wide_area(
+    floor: Floor, rules: Rules, plan: Plan, body: int, width: float, base: int, largest_piece: bool, area: float
+) -> float:
+    """The area that is at least so wide: all of it, or that of its largest piece."""
+    page = page_of(plan, body)
+    count, wide, whole = plan.rectangle_count[page], 0, plan.covered[page] == 1
+    if largest_piece:
+        find_pieces(floor, rules, plan, body, width, base)
+    for k in range(count):
+        plan.piece_area[k] = 0.0
+        if not largest_piece:
+            plan.piece[k] = 0 if short_side(plan, page, k, GROSS) >= width - COMPARISON else NARROW
+        if plan.piece[k] != NARROW:
+            plan.wide[wide] = k
+            wide += 1
+        whole = whole and plan.piece[k] == 0
+    if whole:
+        return area
+    return _area_by_rectangles(plan, page, wide) if plan.covered[page] else _area_by_tiles(floor, plan, page, wide)
+
+
+@compiled
+def least_width(floor: Floor, rules: Rules, plan: Plan, body: int, area: float) -> float:
+    """Between wall faces. Tries each width at which a rectangle or a neck drops out, from the least."""
+    page, found = page_of(plan, body), 0.0
+    while True:
+        width = HUGE
+        for k in range(plan.rectangle_count[page]):
+            for other in range(k + 1):
+                dx, dy = overlap(plan, page, k, page, other, NET)
+                width = min(dx, dy) if found + 2 * COMPARISON < min(dx, dy) < width else width
+        if width == HUGE or (found and wide_area(floor, rules, plan, body, width, NET, True, area) < area - NOOK):
+            return found
+        found = width
+
+
+@compiled
+def _area_by_rectangles(plan: Plan, page: int, wide: int) -> float:
+    """Of the largest piece among the `wide` rectangles in `plan.wide`. Each adds what those before it leave bare."""
+    most = 0.0
+    for n in range(wide):
+        k = plan.wide[n]
+        plan.piece_area[plan.piece[k]] += _bare_area(plan, page, n)
+        most = max(most, plan.piece_area[plan.piece[k]])
+    return most
+
+
+@compiled
+def _bare_area(plan: Plan, page: int, n: int) -> float:
+    """Band by band, from one edge of an earlier rectangle of the piece to the next."""
+    r, k, area = plan.rectangle, plan.wide[n], 0.0
+    y = r[page, k, BOTTOM]
+    while y < r[page, k, TOP]:
+        x, next_y, bare = r[page, k, LEFT], r[page, k, TOP], 0.0
+        while x < r[page, k, RIGHT]:
+            bare_until, hidden_until = r[page, k, RIGHT], x
+            for earlier in range(n):
+                m = plan.wide[earlier]
+                if (
+                    plan.piece[m] != plan.piece[k]
+                    or plan.span[page, m, ZONE] != plan.span[page, k, ZONE]
+                    or r[page, m, TOP] <= y
+                ):
+                    continue
+                if r[page, m, BOTTOM] > y:
+                    next_y = min(next_y, r[page, m, BOTTOM])
+                    continue
+                next_y = min(next_y, r[page, m, TOP])
+                if r[page, m, LEFT] > x:
+                    bare_until = min(bare_until, r[page, m, LEFT])
+                else:
+                    hidden_until = max(hidden_until, r[page, m, RIGHT])
+            if hidden_until > x:
+                x = hidden_until
+            else:
+                bare, x = bare + bare_until - x, bare_until
+        area, y = area + bare * (next_y - y), next_y
+    return area
+
+
+@compiled
+def _area_by_tiles(floor: Floor, plan: Plan, page: int, wide: int) -> float:
+    """The same, more slowly, for a body that has cut tiles."""
+    last, most = 0, 0.0
+    for n in range(plan.tile_count[page] if wide else 0):
+        tile = plan.tiles[page, n]
+        # Along a slanted wall the rectangles form steps; the cut tiles beside them are as wide as they are.
+        i, j, margin = floor.column[tile], floor.row[tile], 1 - floor.whole[tile]
+        for _ in range(wide):
+            k = plan.wide[last]
+            if (
+                plan.span[page, k, FIRST_COLUMN] - margin <= i <= plan.span[page, k, LAST_COLUMN] + margin
+                and plan.span[page, k, FIRST_ROW] - margin <= j <= plan.span[page, k, LAST_ROW] + margin
+                and plan.span[page, k, ZONE] == floor.zone[tile]
+            ):
+                plan.piece_area[plan.piece[k]] += floor.sums[tile, AREA]
+                most = max(most, plan.piece_area[plan.piece[k]])
+                break
+            last = last + 1 if last + 1 < wide else 0
+    return most

@@ -1,0 +1,439 @@
+"""What the kernel can read of a plan. A measure names one of these functions as its kernel form.
+
+After `floor`, `rules` and `plan`, each may take `body`, `other` and up to two options, as it needs. A truth is a
+margin: positive when it holds. The tier says what must be up to date first: the totals, the rectangles or the walk.
+"""
+
+from collections.abc import Callable
+
+from cloison.base.tolerances import COMPARISON, FAR, LEAST_OPENING, WINDOW_SHARE
+from cloison.measures.tile_sums import AREA, GROSS, LEVEL_AREA, NET, WALL_EDGE
+from cloison.search.kernel.decorators import Function, compiled
+from cloison.search.kernel.door_routes import walk_between, walk_from_front
+from cloison.search.kernel.necks import least_width, wide_area
+from cloison.search.kernel.records import (
+    BOTTOM,
+    LEFT,
+    NOBODY,
+    RIGHT,
+    SCANNED,
+    SUMMED,
+    TOP,
+    WALKED,
+    ZONE,
+    Floor,
+    Plan,
+    Rules,
+)
+from cloison.search.kernel.rectangles import (
+    gap_between,
+    gap_to_box,
+    inside,
+    page_of,
+    short_side,
+    sides,
+    straight_wall,
+    turned,
+)
+from cloison.search.kernel.sight_lines import least_obstruction, longest_blank
+from cloison.search.kernel.unit_runs import wall_run
+from cloison.search.kernel.walk import count_doors, is_behind
+
+TIER_OF: dict[str, int] = {}
+"""By the name of each reading. Their order gives their numbers."""
+
+
+def reading(tier: int) -> Callable[[Function], Function]:
+    def declare(function: Function) -> Function:
+        TIER_OF[function.__name__] = tier
+        return compiled(function)
+
+    return declare
+
+
+@compiled
+def _total(rules: Rules, plan: Plan, body: int, column: int) -> float:
+    if body < rules.rooms:
+        return float(plan.now.sums[body, column])
+    total = 0.0
+    for room in range(rules.rooms):
+        if inside(rules.members[body], room):
+            total += plan.now.sums[room, column]
+    return total
+
+
+@compiled
+def _held(rules: Rules, plan: Plan, body: int, opening: int) -> float:
+    if body < rules.rooms:
+        return float(plan.now.held[body, opening])
+    total = 0.0
+    for room in range(rules.rooms):
+        if inside(rules.members[body], room):
+            total += plan.now.held[room, opening]
+    return total
+
+
+@compiled
+def _has(floor: Floor, rules: Rules, plan: Plan, body: int, window: int) -> bool:
+    return bool(_held(rules, plan, body, window) >= min(WINDOW_SHARE, 0.95 * floor.opening_length[window]))
+
+
+@compiled
+def _border(rules: Rules, plan: Plan, body: int, walled_only: bool) -> float:
+    total = 0.0
+    for room in range(rules.rooms):
+        for other in range(rules.rooms if inside(rules.members[body], room) else 0):
+            if not inside(rules.members[body], other) and (rules.walled[room, other] or not walled_only):
+                total += plan.now.shared[room, other]
+    return total
+
+
+@reading(SUMMED)
+def exists(plan: Plan, body: int) -> float:
+    return 1.0 if plan.now.count[body] else -1.0
+
+
+@reading(SUMMED)
+def total(rules: Rules, plan: Plan, body: int, column: int) -> float:
+    return _total(rules, plan, body, column)
+
+
+@reading(SUMMED)
+def net_area(rules: Rules, plan: Plan, body: int) -> float:
+    return _total(rules, plan, body, AREA) - _border(rules, plan, body, True) * rules.partition / 2
+
+
+@reading(SUMMED)
+def perimeter(rules: Rules, plan: Plan, body: int) -> float:
+    return _total(rules, plan, body, WALL_EDGE) + _border(rules, plan, body, False)
+
+
+@reading(SUMMED)
+def corners(plan: Plan, body: int, kind: int) -> float:
+    return float(plan.now.corners[body, kind])
+
+
+@reading(SUMMED)
+def level(rules: Rules, plan: Plan, body: int) -> float:
+    return _total(rules, plan, body, LEVEL_AREA) / max(_total(rules, plan, body, AREA), 1e-9)
+
+
+@reading(SUMMED)
+def wall(plan: Plan, body: int, other: int) -> float:
+    return float(plan.now.shared[body, other])
+
+
+@reading(SUMMED)
+def wall_lines(plan: Plan) -> float:
+    return float(plan.now.lines_used)
+
+
+@reading(SUMMED)
+def odd_lines(floor: Floor, plan: Plan) -> float:
+    count = 0
+    for line in range(floor.lines):
+        count += floor.line_is_odd[line] * (plan.line_use[line] > 0)
+    return float(count)
+
+
+@reading(SUMMED)
+def on_cuts(floor: Floor, rules: Rules, plan: Plan, body: int, action: int, parting: bool) -> float:
+    """The length of an action's cuts that its partitions stand on, or else that runs through it."""
+    members, found = rules.members[body], 0.0
+    for k in range(floor.cut_first[action], floor.cut_first[action + 1]):
+        room, other = plan.label[floor.cut_tiles[k, 0]], plan.label[floor.cut_tiles[k, 1]]
+        ends = int(inside(members, room)) + int(inside(members, other))
+        found += floor.cut_length[k] * (ends == 1 and rules.walled[room, other] == 1 if parting else ends == 2)
+    return found
+
+
+@reading(SUMMED)
+def unwalled(floor: Floor, rules: Rules, plan: Plan, lines: int) -> float:
+    """The length of some lines that no partition stands on."""
+    found = 0.0
+    for k in range(floor.cut_first[lines], floor.cut_first[lines + 1]):
+        room, other = plan.label[floor.cut_tiles[k, 0]], plan.label[floor.cut_tiles[k, 1]]
+        found += floor.cut_length[k] * (room == other or not rules.walled[room, other])
+    return found
+
+
+@reading(SUMMED)
+def partition_length(rules: Rules, plan: Plan) -> float:
+    found = 0.0
+    for room in range(rules.rooms):
+        for other in range(room):
+            found += plan.now.shared[room, other] * rules.walled[room, other]
+    return found
+
+
+@reading(SUMMED)
+def along_openings(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+    """The length that it has of each, times that one's value."""
+    found = 0.0
+    for opening in range(floor.openings):
+        if rules.opening_value[row, opening]:
+            found += rules.opening_value[row, opening] * _held(rules, plan, body, opening)
+    return found
+
+
+@reading(SUMMED)
+def longest_held(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+    """The most that it has of any one, less its partitions if it shares that one."""
+    found = 0.0
+    for opening in range(floor.openings):
+        if rules.opening_value[row, opening]:
+            held = _held(rules, plan, body, opening)
+            found = max(found, held - rules.partition * (held < floor.opening_length[opening] - COMPARISON))
+    return found
+
+
+@reading(SUMMED)
+def cut_off(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+    found = 0.0
+    for opening in range(floor.openings):
+        if rules.opening_value[row, opening]:
+            held = _held(rules, plan, body, opening)
+            found += min(held, floor.opening_length[opening] - held)
+    return found
+
+
+@reading(SUMMED)
+def window_sum(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+    found = 0.0
+    for window in range(floor.windows):
+        if rules.opening_value[row, window] and _has(floor, rules, plan, body, window):
+            found += rules.opening_value[row, window]
+    return found
+
+
+@reading(SUMMED)
+def window_most(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+    found = 0.0
+    for window in range(floor.windows):
+        if rules.opening_value[row, window] > found and _has(floor, rules, plan, body, window):
+            found = rules.opening_value[row, window]
+    return found
+
+
+@reading(SCANNED)
+def width(plan: Plan, body: int, base: int) -> float:
+    page, best = page_of(plan, body), 0.0
+    for k in range(plan.rectangle_count[page]):
+        best = max(best, short_side(plan, page, k, base))
+    return best
+
+
+@reading(SCANNED)
+def extent(plan: Plan, body: int, axis: int) -> float:
+    return float(plan.extent[page_of(plan, body), axis])
+
+
+@reading(SCANNED)
+def fits(plan: Plan, body: int, first: float, second: float) -> float:
+    page, best = page_of(plan, body), -1.0
+    for k in range(plan.rectangle_count[page]):
+        across, up = sides(plan, page, k, NET)
+        short, long = min(across, up) - min(first, second), max(across, up) - max(first, second)
+        best = max(best, (min(short, 0.0) + min(long, 0.0) + COMPARISON) / max(min(first, second), 0.5))
+    return best
+
+
+@reading(SCANNED)
+def wide_share(floor: Floor, rules: Rules, plan: Plan, body: int, least: float, one_piece: bool) -> float:
+    area = _total(rules, plan, body, AREA)
+    return wide_area(floor, rules, plan, body, least, GROSS, one_piece, area) / max(area, 1e-9)
+
+
+@reading(SCANNED)
+def nearest(floor: Floor, plan: Plan, body: int, target: int) -> float:
+    page, found = page_of(plan, body), FAR
+    for n in range(plan.tile_count[page]):
+        found = min(found, floor.distance_to[target, plan.tiles[page, n]])
+    return found
+
+
+@reading(SCANNED)
+def distance(floor: Floor, plan: Plan, body: int, other: int) -> float:
+    if plan.now.shared[body, other] > 1e-6:
+        return 0.0
+    page, other_page, found = page_of(plan, body), page_of(plan, other), FAR
+    for k in range(plan.rectangle_count[page]):
+        for m in range(plan.rectangle_count[other_page]):
+            found = min(found, gap_between(floor, plan, page, k, other_page, m))
+    return found
+
+
+@reading(SCANNED)
+def straight(floor: Floor, plan: Plan, body: int, other: int) -> float:
+    return straight_wall(floor, plan, body, other)
+
+
+@reading(SCANNED)
+def units(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+    return wall_run(floor, rules, plan, body, row, rules.unit_depth[body], rules.unit_aisle[body])
+
+
+@reading(SCANNED)
+def daylight(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    """Lines of sight are those of the empty envelope: a room's own corners cast no shadow here."""
+    page, own, lit = page_of(plan, body), 0, 0.0
+    for window in range(floor.windows):
+        if _has(floor, rules, plan, body, window):
+            own |= 1 << (window % 63)
+    for n in range(plan.tile_count[page]):
+        if floor.sight[plan.tiles[page, n]] & own:
+            lit += floor.sums[plan.tiles[page, n], AREA]
+    return lit / max(_total(rules, plan, body, AREA), 1e-9)
+
+
+@reading(SCANNED)
+def window_gap(floor: Floor, rules: Rules, plan: Plan, body: int, least: float) -> float:
+    """With no window or no such floor the true gap is `FAR`; a smaller one leaves the search a slope to follow."""
+    page, found = page_of(plan, body), 1.0
+    for window in range(floor.windows):
+        for k in range(plan.rectangle_count[page] if _has(floor, rules, plan, body, window) else 0):
+            if short_side(plan, page, k, GROSS) >= least - COMPARISON:
+                left, bottom = floor.opening_box[window, LEFT], floor.opening_box[window, BOTTOM]
+                right, top = floor.opening_box[window, RIGHT], floor.opening_box[window, TOP]
+                if plan.span[page, k, ZONE] != floor.opening_zone[window]:
+                    x, y = (left + right) / 2, (bottom + top) / 2
+                    left, bottom = right, top = turned(
+                        floor, x, y, floor.opening_zone[window], plan.span[page, k, ZONE]
+                    )
+                found = min(found, gap_to_box(plan, page, k, left, bottom, right, top))
+    return found
+
+
+@reading(SCANNED)
+def window_depth(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    """From five by five points of each rectangle."""
+    page, found = page_of(plan, body), 0.0
+    for point in range(25 * plan.rectangle_count[page]):
+        k, nearest = point // 25, 20.0
+        across, up = sides(plan, page, k, GROSS)
+        x, y = plan.rectangle[page, k, LEFT] + across * (point % 5) / 4, plan.rectangle[page, k, BOTTOM]
+        for window in range(floor.windows):
+            if _has(floor, rules, plan, body, window):
+                u, v = turned(
+                    floor, x, y + up * (point // 5 % 5) / 4, plan.span[page, k, ZONE], floor.opening_zone[window]
+                )
+                du = max(floor.opening_box[window, LEFT] - u, u - floor.opening_box[window, RIGHT], 0.0)
+                dv = max(floor.opening_box[window, BOTTOM] - v, v - floor.opening_box[window, TOP], 0.0)
+                nearest = min(nearest, (du * du + dv * dv) ** 0.5)
+        found = max(found, nearest)
+    return found
+
+
+@reading(SCANNED)
+def narrowest(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    found = least_width(floor, rules, plan, body, _total(rules, plan, body, AREA))
+    for other in range(rules.rooms if body < rules.rooms else 0):
+        runs_on = not rules.walled[body, other] and rules.space[other] != rules.space[body]
+        if runs_on and plan.now.shared[body, other] >= LEAST_OPENING:
+            found = min(found, plan.now.shared[body, other] - rules.partition)
+    return found
+
+
+@reading(SCANNED)
+def towards(floor: Floor, rules: Rules, plan: Plan, body: int, x: float, y: float) -> float:
+    page, found = page_of(plan, body), 0.0
+    for n in range(plan.tile_count[page]):
+        tile = plan.tiles[page, n]
+        found += floor.sums[tile, AREA] * (floor.middle[tile, 0] * x + floor.middle[tile, 1] * y)
+    return found / max(_total(rules, plan, body, AREA), 1e-9)
+
+
+@reading(SCANNED)
+def moved(floor: Floor, plan: Plan, body: int) -> float:
+    page, found = page_of(plan, body), 0.0
+    for n in range(plan.tile_count[page]):
+        found += floor.sums[plan.tiles[page, n], AREA] * (floor.home[plan.tiles[page, n]] != body)
+    return found
+
+
+@reading(SCANNED)
+def over(floor: Floor, plan: Plan, body: int, other: int) -> float:
+    page, found = page_of(plan, body), 0.0
+    for n in range(plan.tile_count[page]):
+        for k in range(floor.under_first[plan.tiles[page, n]], floor.under_first[plan.tiles[page, n] + 1]):
+            found += floor.under_area[k] * (plan.label[floor.under_tile[k]] == other)
+    return found
+
+
+@reading(WALKED)
+def obstruction(floor: Floor, rules: Rules, plan: Plan, body: int, other: int, source: int, target: int) -> float:
+    return least_obstruction(floor, rules, plan, body, other, source, target)
+
+
+@reading(WALKED)
+def blank_side(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    return longest_blank(floor, rules, plan, body)
+
+
+@reading(WALKED)
+def reachable(plan: Plan, body: int) -> float:
+    return float(plan.reach[body])
+
+
+@reading(WALKED)
+def en_suite(rules: Rules, plan: Plan, body: int) -> float:
+    return 1.0 if plan.host[body] != NOBODY and not inside(rules.members[rules.circulation], plan.host[body]) else -1.0
+
+
+@reading(WALKED)
+def door(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+    circulating, shared = rules.members[rules.circulation], plan.now.shared[body, other]
+    if inside(circulating, body) and inside(circulating, other):
+        return 1.0 if shared >= rules.doorway - COMPARISON else -1.0
+    if plan.host[body] == other or plan.host[other] == body:
+        return 1.0
+    return float(-0.1 - 0.1 * max(0.0, 1 - shared / rules.doorway) - 0.1 * min(distance(floor, plan, body, other), 3))
+
+
+@reading(WALKED)
+def door_wall(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+    circulating = rules.members[rules.circulation]
+    on_hall = inside(circulating, other) and not inside(circulating, body)
+    return float(plan.frontage[body, other]) if on_hall else straight_wall(floor, plan, body, other)
+
+
+@reading(WALKED)
+def doors_between(rules: Rules, plan: Plan, body: int, other: int) -> float:
+    return count_doors(rules, plan, body, other)
+
+
+@reading(WALKED)
+def walk(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+    return walk_between(floor, rules, plan, body, other)
+
+
+@reading(WALKED)
+def walk_in(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+    """Of a space, to the nearest of its rooms."""
+    found = FAR
+    for room in range(rules.rooms):
+        found = min(found, walk_from_front(floor, rules, plan, room)) if inside(rules.members[body], room) else found
+    return found
+
+
+@reading(WALKED)
+def behind(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+    return 0.2 if is_behind(floor, rules, plan, body, rules.members[other]) else -0.2
+
+
+@reading(WALKED)
+def same_hall(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+    circulating = rules.members[rules.circulation]
+    start = body if inside(circulating, body) else plan.host[body]
+    goal = other if inside(circulating, other) else plan.host[other]
+    if start == NOBODY or goal == NOBODY:
+        return -0.5
+    joined, done = circulating & 1 << start, 0
+    while joined != done:
+        for here in range(rules.rooms):
+            if inside(joined & ~done, here):
+                done |= 1 << here
+                for there in range(rules.rooms):
+                    if not rules.walled[here, there] and plan.now.shared[here, there] >= rules.doorway - COMPARISON:
+                        joined |= circulating & 1 << there
+    return 1.0 if inside(joined, goal) else -0.1 - 0.1 * min(distance(floor, plan, body, other), 4.0)

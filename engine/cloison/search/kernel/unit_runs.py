@@ -1,0 +1,83 @@
+"""How long a run of units a body could take: straight, in an L, in two rows or in a U."""
+
+from cloison.measures.tile_sums import NET
+from cloison.search.kernel.decorators import compiled
+from cloison.search.kernel.records import NOBODY, Floor, Plan, Rules
+from cloison.search.kernel.rectangles import inside, page_of, side_of, sides
+
+DOOR_FRAME = 0.2
+
+
+@compiled
+def wall_run(floor: Floor, rules: Rules, plan: Plan, body: int, row: int, depth: float, aisle: float) -> float:
+    """Along the walls of its best rectangle. `row` marks the openings that no unit may stand before."""
+    page, best, circulating = page_of(plan, body), 0.0, rules.members[rules.circulation]
+    closed = not rules.members[body] & circulating
+    for k in range(plan.rectangle_count[page]):
+        width, height = sides(plan, page, k, NET)
+        for side in range(4 if min(width, height) >= depth else 0):
+            _measure_side(floor, rules, plan, page, k, side, row)
+            plan.side_wall[side] = min(plan.side_wall[side], width if side & 1 else height)
+        # The door of a closed room takes its share of a side that it can be entered by.
+        for door in range(5 if min(width, height) >= depth else 0):
+            if (door < 4 and closed and plan.side_entered[door]) or (door == 4 and not (closed and _entered(plan))):
+                best = max(best, _longest(plan, width, height, door, rules.doorway + DOOR_FRAME, depth, aisle))
+    return best
+
+
+@compiled
+def _entered(plan: Plan) -> bool:
+    return bool(plan.side_entered[0] or plan.side_entered[1] or plan.side_entered[2] or plan.side_entered[3])
+
+
+@compiled
+def _measure_side(floor: Floor, rules: Rules, plan: Plan, page: int, k: int, side: int, row: int) -> None:
+    square, along, count, outwards = side_of(floor, plan, page, k, side)
+    low, wall, entered, free = 1 - (side & 1), 0.0, 0.0, 0.0
+    for _ in range(count):
+        tile, other = floor.tile_in[square], plan.at[square + outwards]
+        length = floor.box[tile, low + 2] - floor.box[tile, low]
+        if other == NOBODY:
+            barred = 0.0
+            for share in range(floor.share_first[tile], floor.share_first[tile + 1]):
+                barred += floor.share_length[share] * rules.opening_value[row, floor.share_opening[share]]
+            wall += max(length - barred, 0.0)
+        elif rules.walled[plan.at[square], other]:
+            wall += length
+            entered += length if inside(rules.members[rules.circulation], other) else 0.0
+        else:
+            free += length
+        square += along
+    plan.side_wall[side], plan.side_entered[side], plan.side_open[side] = (
+        wall,
+        entered >= rules.doorway - 0.01,
+        free > wall,
+    )
+
+
+@compiled
+def _longest(plan: Plan, width: float, height: float, door: int, doorway: float, depth: float, aisle: float) -> float:
+    best = 0.0
+    for side in range(4):
+        left, facing, right = (side + 1) & 3, (side + 2) & 3, (side + 3) & 3
+        along, across = (width, height) if side & 1 else (height, width)
+        own, first, last = (
+            _wall(plan, side, door, doorway),
+            _wall(plan, left, door, doorway),
+            _wall(plan, right, door, doorway),
+        )
+        if across < depth + aisle and not plan.side_open[facing]:
+            continue
+        best = max(best, own)
+        if along >= depth + aisle and own > depth:
+            best = max(best, own + max(first, last) - depth)
+            if along >= 2 * depth + aisle:
+                best = max(best, own + first + last - 2 * depth)
+        if across >= 2 * depth + aisle and across <= 2 * (depth + aisle):
+            best = max(best, own + _wall(plan, facing, door, doorway))
+    return best
+
+
+@compiled
+def _wall(plan: Plan, side: int, door: int, doorway: float) -> float:
+    return float(max(plan.side_wall[side] - (doorway if side == door else 0.0), 0.0))

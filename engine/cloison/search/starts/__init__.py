@@ -1,0 +1,1 @@
+"""The first layouts of a search, one file for each kind."""

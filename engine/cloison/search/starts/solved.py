@@ -1,0 +1,115 @@
+"""Asks CP-SAT for layouts of different kinds, and loosens the model when it has too few."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+import numpy as np
+from ortools.sat.python import cp_model
+
+from cloison.base.deadline import Deadline
+from cloison.base.geometry import Array
+from cloison.language.task import Task
+from cloison.search.grid.macrocells import MacroCells
+from cloison.search.starts.cpsat_model import Allocation
+
+PATIENCE = 0.06
+"""Deterministic seconds for one solve; the first of a model gets more."""
+LOADING = 0.012
+"""The least that a solve counts for: CP-SAT's own count leaves out reading the model, which many rules make long."""
+MOST_MISSES = 2
+ENOUGH = 0.5
+"""With this share of the layouts asked for, the model is not loosened."""
+
+
+@dataclass
+class _Budget:
+    """In deterministic seconds, so that a run can be repeated."""
+
+    left: float
+    deadline: Deadline
+
+    @property
+    def spent(self) -> bool:
+        return self.left <= 0 or self.deadline.passed
+
+
+def find_layouts(
+    task: Task,
+    macro: MacroCells,
+    count: int,
+    random: np.random.Generator,
+    patience: float = 1.0,
+    deadline: Deadline | None = None,
+) -> list[Array]:
+    """Up to `count` layouts, each the room of every macro-cell. Each model may take about `patience` to give them."""
+    slack, deadline = task.rules["allocation_slack"], deadline or Deadline()
+    layouts: list[Array] = []
+    for rules, looseness in (
+        (("must", "should"), slack),
+        (("must",), 2.5 * slack + 0.1),
+        (("must",), math.inf),
+    ):
+        budget = _Budget(patience, deadline.share(0.6))
+        if budget.spent or len(layouts) >= count * ENOUGH:
+            break
+        layouts += islice(_layouts(Allocation(task, macro, rules, looseness), random, budget), count - len(layouts))
+    return layouts
+
+
+def _solver(random: np.random.Generator, patience: float) -> cp_model.CpSolver:
+    solver = cp_model.CpSolver()
+    parameters = solver.parameters
+    # One worker and deterministic time make a run repeatable. The models are small, so preparing them does not pay.
+    parameters.num_workers, parameters.max_deterministic_time = 1, patience
+    parameters.cp_model_presolve, parameters.catch_sigint_signal = False, False
+    parameters.cp_model_probing_level = parameters.symmetry_level = parameters.linearization_level = 0
+    parameters.random_seed = int(random.integers(2**31))
+    parameters.use_sat_inprocessing = False
+    return solver
+
+
+def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budget) -> Iterator[Array]:
+    """After each layout its kind is forbidden: which use has each window."""
+    model, macro, uses = allocation.model, allocation.macro, allocation.task.uses
+    landmarks = np.flatnonzero(macro.contact("window") + macro.contact("duct"))
+    windows = np.flatnonzero(macro.contact("window"))
+    wishes, misses, found = list(allocation.wishes), 0, 0
+    while misses < MOST_MISSES and not budget.spent:
+        model.clear_hints()
+        model.clear_assumptions()
+        model.add_assumptions(wishes)
+        for room in random.permutation(list(allocation.given)) if len(landmarks) else ():
+            model.add_hint(allocation.given[room][random.choice(landmarks)], True)
+        solver = _solver(random, min(PATIENCE * (1 if found else 4), budget.left / (2 if wishes else 1) + 1e-3))
+        solver.parameters.max_time_in_seconds = budget.deadline.left
+        status = solver.solve(model)
+        budget.left -= max(solver.deterministic_time, LOADING)
+        if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            layout = np.array([solver.value(room) for room in allocation.room_of])
+            found += 1
+            yield layout
+            cells = windows if len(windows) > 4 else landmarks if len(landmarks) else range(len(macro))
+            model.add_bool_or(
+                [
+                    given[cell]
+                    for cell in cells
+                    for room, given in allocation.given.items()
+                    if uses[room] != uses[layout[cell]]
+                ]
+            )
+        elif (
+            status == cp_model.INFEASIBLE
+            and (core := set(solver.sufficient_assumptions_for_infeasibility()))
+            and wishes
+        ):
+            wishes = [wish for wish in wishes if wish.index not in core]
+        elif status == cp_model.INFEASIBLE:
+            return
+        elif wishes:
+            wishes = []
+        else:
+            misses += 1

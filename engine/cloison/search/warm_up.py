@@ -1,0 +1,46 @@
+"""Loads what a search needs and a process has to load only once."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from importlib import import_module
+
+from cloison.base.jit import telling
+from cloison.fitout import COMPILED
+from cloison.search.kernel.burst import load_kernel
+
+FILL_CACHE = "from cloison.fitout import COMPILED\nfor function in COMPILED: function.load()"
+
+
+def load_refiner(tell: Callable[[str], None]) -> float:
+    """Returns the seconds spent compiling, which no time limit counts: a compilation cut short would never end."""
+    began: list[float] = []
+
+    def on_compiling() -> None:
+        if not began:
+            began.append(time.monotonic())
+            tell("Compiling the refiner. This takes about half a minute, once.")
+
+    def on_compiling_kernel() -> None:
+        """Meanwhile, another core puts the fit-out's functions in the cache. If it fails, they are compiled here."""
+        on_compiling()
+        with suppress(OSError):
+            command, quiet = [sys.executable, "-P", "-c", FILL_CACHE], subprocess.DEVNULL
+            beside.enter_context(subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet))
+
+    with ExitStack() as beside:
+        load_kernel(on_compiling_kernel)
+    with telling(on_compiling):
+        for function in COMPILED:
+            function.load()
+    return time.monotonic() - began[0] if began else 0.0
+
+
+def load_engine(tell: Callable[[str], None]) -> None:
+    load_refiner(tell)
+    for module in ("cloison.flows.generate", "cloison.io.delivery", "sklearn.cluster"):
+        import_module(module)
