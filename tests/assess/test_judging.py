@@ -10,7 +10,7 @@ from cloison.assess.measurer import Measurer
 from cloison.built.room_geometry import RoomGeometry
 from cloison.language.compile.terms import Measure
 from cloison.measures import shapes
-from cloison.model.draft import Door
+from cloison.model.draft import DraftDoor
 from support.samples import BOXES, draft_of, one_bedroom, rules_file, task_for
 
 ELL = shapely.box(0, 0, 5, 2) | shapely.box(0, 0, 3, 4)
@@ -82,9 +82,9 @@ def test_a_room_behind_a_neck_is_not_reachable():
 def test_a_walk_goes_from_door_to_door_and_round_the_walls():
     task = task_for()
     doors = (
-        Door((3, 0), ((3.4, 5), (3.4, 6)), "opening"),
-        Door((0, 1), ((4.6, 1), (4.6, 2)), "sliding"),
-        Door((3, 2), ((5.6, 5), (5.6, 6)), "sliding"),
+        DraftDoor((3, 0), ((3.4, 5), (3.4, 6)), "opening"),
+        DraftDoor((0, 1), ((4.6, 1), (4.6, 2)), "sliding"),
+        DraftDoor((3, 2), ((5.6, 5), (5.6, 6)), "sliding"),
     )
     draft = replace(draft_of(task), doors=doors)
     measure = Measurer(task, RoomGeometry(task.envelope, draft, 0.0, 0.8), draft)

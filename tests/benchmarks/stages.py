@@ -30,7 +30,7 @@ VARIANTS = {
 def search(task, effort, seed, count):
     """The cost of each plan that is chosen, and whether the first is sound."""
     from cloison.search.driver import Search
-    from cloison.search.finalists import Chooser
+    from cloison.search.finalists import Finalists
     from cloison.search.options import Clock
     from cloison.search.threads import Threads
 
@@ -44,7 +44,7 @@ def search(task, effort, seed, count):
         found.update(first=chosen[0].cost, others=fmean(plan.cost for plan in chosen[1:]), sound=chosen[0].sound)
         return []
 
-    with ThreadPoolExecutor(1) as pool, mock.patch.object(Chooser, "finish", choose):
+    with ThreadPoolExecutor(1) as pool, mock.patch.object(Finalists, "finish", choose):
         Search(task, (), Threads(pool, np.random.default_rng(seed)), Clock(None, None)).run(count, effort, 1)
     return {**found, "CPU": time.process_time() - began}
 

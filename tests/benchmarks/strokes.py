@@ -11,7 +11,7 @@ import numpy as np
 from cloison.apps.studio.boards import Boards
 from cloison.apps.studio.drafts import Drafts
 from cloison.apps.studio.folder import Folder
-from cloison.apps.studio.runs import Record, Runs
+from cloison.apps.studio.runs import RunRecord, Runs
 from cloison.apps.studio.views import Views
 from cloison.base.document import Document
 
@@ -22,7 +22,7 @@ def taken_up(root, case, result):
     """The studio's boards, and the run of a result's first plan."""
     folder = Folder(root)
     boards = Boards(Runs(folder), Views(Drafts(folder)))
-    record = Record(case=case.name, case_text=case.read_text("utf-8"), rules="default", rules_text="", started=0)
+    record = RunRecord(case=case.name, case_text=case.read_text("utf-8"), rules="default", rules_text="", started=0)
     return boards, boards.take_up(record, Document.read(result))
 
 

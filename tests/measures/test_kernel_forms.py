@@ -18,8 +18,8 @@ from cloison.language.compile.terms import Formula, Measure
 from cloison.language.task import TILED
 from cloison.measures import DECLARED, of_flats
 from cloison.measures.declarations import BEARING, CUT, ROOM, STRUCTURE, TRUTH
-from cloison.model.brief import Earlier
-from cloison.model.envelope import Partition
+from cloison.model.brief import EarlierRoom
+from cloison.model.envelope import StandingPartition
 from cloison.search.anneal.annealer import Annealer
 from cloison.search.anneal.program import assemble
 from cloison.search.grid.trace import trace_grid
@@ -68,7 +68,7 @@ def with_a_past(task):
     refiner, plans = shaken(task, 1, 1)
     was = finish(task, refiner.draft(plans[0]))
     rooms = {
-        slot.id: Earlier(*room)
+        slot.id: EarlierRoom(*room)
         for slot, *room in zip(was.draft.brief.slots, was.draft.shapes, was.draft.levels, strict=True)
     }
     slots = tuple(replace(slot, earlier=rooms.get(slot.id)) for slot in task.brief.slots)
@@ -76,7 +76,7 @@ def with_a_past(task):
         replace(
             storey,
             partitions=tuple(
-                Partition(wall.span[None], None, n % 2 == 0, ())
+                StandingPartition(wall.span[None], None, n % 2 == 0, ())
                 for n, wall in enumerate(walls_of(was.geometry))
                 if wall.level == storey.level
             ),

@@ -11,7 +11,7 @@ from benchmarks.random_rules import KINDS, random_truth
 from cloison.assess.finish import finish
 from cloison.assess.proofs.clashes import smallest_clash
 from cloison.language.enforcement import stages
-from cloison.search.anneal.annealer import Heat
+from cloison.search.anneal.annealer import BurstSettings
 from cloison.search.grid.builder import build_grid
 from cloison.search.grid.cell_groups import group_cells
 from cloison.search.refiner import Refiner
@@ -73,7 +73,9 @@ def test_the_allocation_allows_every_layout_that_meets_a_rule(trial):
 def test_the_kernel_and_the_verdict_fail_the_same_rules(trial):
     task, macro, refiner, layouts = trial
     for seed, layout in enumerate(layouts, 1):
-        plan = refiner.coarse.burst(layout[macro.of_cell][refiner.coarse.floor.parent], 30 * seed, Heat(30, 10), seed)
+        plan = refiner.coarse.burst(
+            layout[macro.of_cell][refiner.coarse.floor.parent], 30 * seed, BurstSettings(30, 10), seed
+        )
         costs = refiner.coarse.state["cost"][0]
         by_kernel = {
             key(task, clause) for clause, cost in zip(refiner.coarse.program.clauses, costs, strict=False) if cost > 0

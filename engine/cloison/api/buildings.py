@@ -19,7 +19,7 @@ from cloison.io.report.theme import Theme
 from cloison.language.lint.warnings import own_warnings
 from cloison.language.load.loader import load_rules, load_storey_rules
 from cloison.model.verdict import Reason
-from cloison.results.division import Divided
+from cloison.results.division import DivisionOutcome
 from cloison.results.public import Plan, Ring, on_level
 from cloison.search.options import Options, cores
 from cloison.workers.pool import Crew, local_crew
@@ -49,7 +49,7 @@ class Option:
 class Division:
     """The options, best first. Where they miss the mix, or there are none, `reasons` says why."""
 
-    def __init__(self, divided: Divided) -> None:
+    def __init__(self, divided: DivisionOutcome) -> None:
         self._divided = divided
         self.options: tuple[Option, ...] = tuple(
             Option(

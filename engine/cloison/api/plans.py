@@ -132,10 +132,10 @@ def revise(
         if isinstance(result, Result)
         else ResultDocument.read(Path(result))
     )
-    from cloison.flows.revise.revision import Wishes, revise_plan
+    from cloison.flows.revise.revision import RevisionOptions, revise_plan
     from cloison.flows.score import judge_compared, with_compared
 
-    wishes = Wishes([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
+    wishes = RevisionOptions([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
     compared = judge_compared(read, rule_set, _paths(compare))
     return Result(
         with_compared(revise_plan(read, rule_set, earlier, plan, wishes, options, progress, started), compared)

@@ -73,17 +73,17 @@ class _UnsignedIndices(FunctionPass):
 register_pass(mutates_CFG=False, analysis_only=False)(_UnsignedIndices)
 
 
-class _Part(JITCodeLibrary):
+class _FunctionCode(JITCodeLibrary):
     """One function's code, with its calls to the kernel's others left open."""
 
-    every: ClassVar[list[_Part]] = []
+    every: ClassVar[list[_FunctionCode]] = []
 
     def add_linking_library(self, library: Any) -> None:
-        if not isinstance(library, _Part):
+        if not isinstance(library, _FunctionCode):
             super().add_linking_library(library)
 
     def _optimize_final_module(self) -> None:
-        _Part.every.append(self)
+        _FunctionCode.every.append(self)
 
     def _verify_declare_only_symbols(self) -> None:
         """They are found in the other parts."""
@@ -91,7 +91,7 @@ class _Part(JITCodeLibrary):
 
 class _Compiler(CompilerBase):
     def define_pipelines(self) -> list[Any]:
-        self.state.library = _Part(self.state.targetctx.codegen(), self.state.func_id.func_qualname)
+        self.state.library = _FunctionCode(self.state.targetctx.codegen(), self.state.func_id.func_qualname)
         self.state.library.enable_object_caching()
         passes = DefaultPassBuilder.define_nopython_pipeline(self.state)
         passes.add_pass_after(_UnsignedIndices, GenericRewrites)
@@ -108,7 +108,7 @@ def as_part(function: Any) -> Any:
 def _type_link(_: Any) -> Any:
     def link(context: Any, *_: Any) -> Any:
         # Callers first, since the linker drops what nothing calls yet.
-        context.add_linking_libs(_Part.every[::-1])
+        context.add_linking_libs(_FunctionCode.every[::-1])
         return context.get_dummy_value()
 
     return types.none(), link

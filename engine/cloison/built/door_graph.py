@@ -9,7 +9,7 @@ import networkx as nx
 
 from cloison.base.tolerances import FAR, GATE_SHARE
 from cloison.built.room_geometry import RoomGeometry
-from cloison.model.draft import Door
+from cloison.model.draft import DraftDoor
 
 OUTSIDE = -1
 
@@ -17,7 +17,7 @@ OUTSIDE = -1
 class DoorGraph:
     """Its nodes are the rooms and `OUTSIDE`. An edge's `kind` is `door`, `open` or `stair`."""
 
-    def __init__(self, geometry: RoomGeometry, doors: Sequence[Door]) -> None:
+    def __init__(self, geometry: RoomGeometry, doors: Sequence[DraftDoor]) -> None:
         self.graph = nx.Graph()
         self.graph.add_nodes_from([OUTSIDE, *geometry.rooms])
         for door in doors:

@@ -12,9 +12,9 @@ from shapely.ops import substring
 
 from cloison.base.geometry import grown, lengths, polygons, segments, shared_edges, uncovered
 from cloison.built.room_geometry import RoomGeometry
-from cloison.model.draft import Door
+from cloison.model.draft import DraftDoor
 from cloison.model.envelope import FOUND_SIDES, Opening, Storey
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 OUTER_WALL = 0.25
 """A case gives only the inner face of its walls, so they are drawn this thick."""
@@ -58,34 +58,34 @@ def window_frame(window: Opening) -> tuple[Any, list[Any]]:
     return shapely.Polygon([*ends, *(ends[::-1] + outward)]), glass
 
 
-def rooms_on(plan: Judged, level: int) -> list[int]:
+def rooms_on(plan: JudgedPlan, level: int) -> list[int]:
     return [room for room in plan.geometry.rooms if plan.draft.levels[room] == level]
 
 
-def doorways(plan: Judged, level: int) -> list[Door]:
+def doorways(plan: JudgedPlan, level: int) -> list[DraftDoor]:
     """The doors and openings that stand in a partition."""
     draft = plan.draft
     return [door for door in draft.doors if draft.levels[door.rooms[0]] == level and draft.brief.walled(*door.rooms)]
 
 
-def clear_span(door: Door, partition: float) -> Any:
+def clear_span(door: DraftDoor, partition: float) -> Any:
     """An opening may reach the centre line of the next partition, which must not be cut."""
     line = shapely.LineString(door.span)
     return substring(line, partition / 2, line.length - partition / 2) if door.kind == "opening" else line
 
 
-def partitions(plan: Judged, level: int) -> Any:
+def partitions(plan: JudgedPlan, level: int) -> Any:
     """With no openings."""
     return shapely.union_all(
         [plan.geometry.built(plan.geometry.partitions((room,)), level) for room in rooms_on(plan, level)]
     )
 
 
-def pierced_partitions(plan: Judged, level: int) -> Any:
+def pierced_partitions(plan: JudgedPlan, level: int) -> Any:
     return partitions(plan, level).difference(_door_gaps(plan, level))
 
 
-def _door_gaps(plan: Judged, level: int) -> Any:
+def _door_gaps(plan: JudgedPlan, level: int) -> Any:
     geometry, doors = plan.geometry, doorways(plan, level)
     depths = (geometry.thickness_at(np.array([door.span]), level) for door in doors)
     return shapely.union_all(
@@ -97,7 +97,7 @@ SPECK = 0.01
 """In m². A doorway that has shifted by a jamb's width is no work."""
 
 
-def works(plan: Judged, level: int) -> dict[str, Any]:
+def works(plan: JudgedPlan, level: int) -> dict[str, Any]:
     """The solids of a refurbishment that are `demolished` and `new`. A doorway that is cut or walled up counts."""
     geometry, standing = plan.geometry, plan.geometry.envelope.on(level).partitions
     if not geometry.envelope.has_partitions:
@@ -116,7 +116,7 @@ def works(plan: Judged, level: int) -> dict[str, Any]:
     return {status: shapely.union_all([p for p in own if p.area > SPECK]) for status, own in parts.items()}
 
 
-def former_lines(plan: Judged, level: int) -> Any:
+def former_lines(plan: JudgedPlan, level: int) -> Any:
     """Where the plan before it had partitions, and it has none."""
     geometry = plan.geometry
     earlier = RoomGeometry(geometry.envelope, plan.before or plan.draft, geometry.partition, geometry.passage)
@@ -125,7 +125,7 @@ def former_lines(plan: Judged, level: int) -> Any:
     )
 
 
-def stair_walls(plan: Judged, level: int, stair: Any) -> Any:
+def stair_walls(plan: JudgedPlan, level: int, stair: Any) -> Any:
     """Between a stair and the closed rooms beside it. They stand within the stair's outline."""
     closed = [plan.draft.shapes[room] for room in rooms_on(plan, level) if not plan.geometry.circulates(room)]
     return stair.intersection(grown(shapely.union_all(closed), plan.geometry.partition)) if closed else None

@@ -10,10 +10,10 @@ import shapely
 
 from cloison.base.geometry import XY, Frame
 from cloison.built import fabric
-from cloison.model.draft import Door, Piece
+from cloison.model.draft import DraftDoor, DraftPiece
 from cloison.model.envelope import Opening, Storey
 from cloison.results.division import PlannedFlat
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +23,7 @@ class PlacedFlat:
     """The building's."""
 
     @property
-    def judged(self) -> Judged:
+    def judged(self) -> JudgedPlan:
         return self.planned.outcome.plans[0]
 
     @property
@@ -62,10 +62,10 @@ class PlacedFlat:
         geometry = self.judged.geometry
         return {room: self.frame.shape_outward(geometry.net((room,))) for room in geometry.rooms}
 
-    def doorways(self) -> list[Door]:
+    def doorways(self) -> list[DraftDoor]:
         return [self._door(door) for door in fabric.doorways(self.judged, self.own.level)]
 
-    def furniture(self) -> list[Piece]:
+    def furniture(self) -> list[DraftPiece]:
         return [self._piece(piece) for piece in self.judged.draft.furniture]
 
     def _out_of_the_wall(self, line: Any) -> Any:
@@ -79,10 +79,10 @@ class PlacedFlat:
         x, y = Frame(self.frame.angle).outward(window.outward).tolist()
         return replace(window, line=self._out_of_the_wall(window.line), outward=(x, y))
 
-    def _door(self, door: Door) -> Door:
+    def _door(self, door: DraftDoor) -> DraftDoor:
         span: tuple[XY, XY] = tuple(self.frame.shape_outward(shapely.LineString(door.span)).coords)
         return replace(door, span=span, swing=door.swing and self.frame.shape_outward(door.swing))
 
-    def _piece(self, piece: Piece) -> Piece:
+    def _piece(self, piece: DraftPiece) -> DraftPiece:
         parts = piece.parts and tuple(map(self._piece, piece.parts))
         return replace(piece, outline=self.frame.shape_outward(piece.outline), parts=parts)

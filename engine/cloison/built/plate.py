@@ -22,13 +22,13 @@ from cloison.model.case import Case, Floor
 from cloison.model.envelope import Opening, Storey
 from cloison.model.envelope_cleanup import cleaned
 from cloison.model.site import Site
-from cloison.results.division import DividedStorey, Option
+from cloison.results.division import DividedStorey, DivisionOption
 
 NARROWEST_FLOOR = 0.5
 """A narrower gap that no flat has is wall."""
 
 
-def like_storeys(option: Option) -> list[list[DividedStorey]]:
+def like_storeys(option: DivisionOption) -> list[list[DividedStorey]]:
     """Each group from its lowest. Storeys with no flats are alike only if their plates are."""
     groups: dict[Any, list[DividedStorey]] = {}
     for storey in option.storeys:

@@ -10,7 +10,7 @@ import shapely
 
 from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, segments, shared_edges
 from cloison.base.tolerances import TOUCH, WINDOW_SHARE
-from cloison.built.works import Stretch, Works, works
+from cloison.built.works import PartitionStretch, Works, works
 from cloison.model.draft import Draft
 from cloison.model.envelope import Envelope, Opening, Storey
 
@@ -78,7 +78,7 @@ class RoomGeometry:
         solids = [grown(own, thickness / 2) for thickness, own in merged.items() if thickness]
         return solids[0] if len(solids) == 1 else shapely.union_all([shapely.Polygon(), *solids])
 
-    def thickness_of(self, stretch: Stretch) -> float:
+    def thickness_of(self, stretch: PartitionStretch) -> float:
         return (stretch.standing and stretch.standing.thickness) or self.partition
 
     def thickness_at(self, lines: Array, level: int) -> float:

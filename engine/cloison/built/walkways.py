@@ -13,7 +13,7 @@ import shapely
 from cloison.base.geometry import polygons
 from cloison.base.tolerances import GATE_SLACK, TOUCH
 from cloison.built.room_geometry import PLAY, RoomGeometry
-from cloison.model.draft import Door
+from cloison.model.draft import DraftDoor
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +42,7 @@ def find_walkways(geometry: RoomGeometry) -> list[Walkway]:
     return ways
 
 
-def reached_walkways(geometry: RoomGeometry, ways: Sequence[Walkway], doors: Iterable[Door]) -> list[Walkway]:
+def reached_walkways(geometry: RoomGeometry, ways: Sequence[Walkway], doors: Iterable[DraftDoor]) -> list[Walkway]:
     """Those that the front door leads to, by stairs and through the given doors."""
 
     def at_gates(level: int, gates: Sequence[Any]) -> set[Walkway]:
@@ -82,5 +82,5 @@ def is_walked(geometry: RoomGeometry, walked: Sequence[Walkway], room: int) -> b
     return bool(hearts) and any(room in way.rooms and hearts[0].intersects(way.core) for way in walked)
 
 
-def _middle(door: Door) -> Any:
+def _middle(door: DraftDoor) -> Any:
     return shapely.LineString(door.span).centroid

@@ -9,34 +9,34 @@ import numpy as np
 
 from cloison.base.geometry import NO_EDGES, Array, lengths, shared_edges, uncovered
 from cloison.base.tolerances import SAME_WALL
-from cloison.model.envelope import Partition
+from cloison.model.envelope import StandingPartition
 
 
 @dataclass(frozen=True, eq=False)
-class Stretch:
+class PartitionStretch:
     edge: Array
-    standing: Partition | None
+    standing: StandingPartition | None
     """None for a new one."""
 
 
 @dataclass(frozen=True)
 class Works:
-    kept: Sequence[Stretch]
-    demolished: Sequence[Stretch]
-    built: Sequence[Stretch]
+    kept: Sequence[PartitionStretch]
+    demolished: Sequence[PartitionStretch]
+    built: Sequence[PartitionStretch]
 
     @property
-    def by_status(self) -> dict[str, Sequence[Stretch]]:
+    def by_status(self) -> dict[str, Sequence[PartitionStretch]]:
         return {"kept": self.kept, "demolished": self.demolished, "new": self.built}
 
 
-def total_length(stretches: Sequence[Stretch]) -> float:
+def total_length(stretches: Sequence[PartitionStretch]) -> float:
     return float(sum(lengths(stretch.edge[None])[0] for stretch in stretches))
 
 
-def works(standing: Sequence[Partition], lines: Array) -> Works:
+def works(standing: Sequence[StandingPartition], lines: Array) -> Works:
     """`lines` are the centre lines of a plan's partitions on one level, each once."""
-    kept = [Stretch(edge, wall) for wall in standing for edge in shared_edges(lines, wall.edges, SAME_WALL)]
-    demolished = [Stretch(edge, wall) for wall in standing for edge in uncovered(wall.edges, lines)]
+    kept = [PartitionStretch(edge, wall) for wall in standing for edge in shared_edges(lines, wall.edges, SAME_WALL)]
+    demolished = [PartitionStretch(edge, wall) for wall in standing for edge in uncovered(wall.edges, lines)]
     built = uncovered(lines, np.concatenate([NO_EDGES, *(wall.edges for wall in standing)]))
-    return Works(kept, demolished, [Stretch(edge, None) for edge in built])
+    return Works(kept, demolished, [PartitionStretch(edge, None) for edge in built])

@@ -11,10 +11,10 @@ import numpy as np
 from cloison.base.geometry import Array
 from cloison.fitout.collisions import compatible
 from cloison.fitout.nearness_costs import has_body, landmark_cost, landmarks, main_bodies
-from cloison.fitout.placement_options import Want
-from cloison.fitout.rule_costs import MUST, Demand
+from cloison.fitout.placement_options import PlacementOptions
+from cloison.fitout.rule_costs import MUST, FixtureClause
 from cloison.fitout.scene.clear_paths import lost_goals
-from cloison.fitout.scene.space_floors import Floor
+from cloison.fitout.scene.space_floors import SpaceFloor
 from cloison.language.ruleset import RuleSet
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Arrangements, side_by_side, stacked
@@ -25,7 +25,7 @@ WIDER, WORTH_JUDGING, OUT_OF_REACH = 4, 4.0, 30.0
 KIN, FAMILY = 1.0, 0.5
 """The points by which each better option within so many metres holds another back."""
 
-Judge = Callable[[Sequence[Demand], Arrangements], Any]
+Judge = Callable[[Sequence[FixtureClause], Arrangements], Any]
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,12 @@ class Arranger:
     """The first want is the way in. Each of its options keeps its best arrangement, for the next space to choose."""
 
     def __init__(
-        self, floor: Floor, rules: RuleSet, wants: Sequence[Want], demands: Sequence[Demand], judge: Judge
+        self,
+        floor: SpaceFloor,
+        rules: RuleSet,
+        wants: Sequence[PlacementOptions],
+        demands: Sequence[FixtureClause],
+        judge: Judge,
     ) -> None:
         self.floor, self.judge, self.wants = floor, judge, list(wants)
         self.way, self.points = rules["way"], rules.placing
@@ -55,7 +60,7 @@ class Arranger:
         steps = {demand: {owner[f] for f in demand.fixtures if f in owner} for demand in demands}
         whole = [demand for demand in demands if demand.rooms & set(floor.rooms)]
         self.guesses: list[Array] = []
-        self.joint: list[list[Demand]] = []
+        self.joint: list[list[FixtureClause]] = []
         for step, want in enumerate(wants):
             own = [demand for demand in demands if steps[demand] == {step} and demand not in whole]
             self.wants[step] = replace(want, cost=want.cost + judge([d for d in own if d.alone], want.options))

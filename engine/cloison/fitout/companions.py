@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from cloison.base.geometry import Array
-from cloison.fitout.furniture_spots import PLAY, Placing
+from cloison.fitout.furniture_spots import PLAY, SpotFinder
 from cloison.fitout.placement_options import Group, body_role, usable_sizes, where
 from cloison.fitout.scene.quads import depths, rectangles
-from cloison.language.ruleset import Size
+from cloison.language.ruleset import FurnitureSize
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat
@@ -20,12 +20,14 @@ from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat
 FURTHEST_FACED = 4.0
 
 
-def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, group: Group) -> Iterator[Group]:
+def with_companions(
+    task: Task, placing: SpotFinder, size: FurnitureSize, fixture: Fixture, group: Group
+) -> Iterator[Group]:
     """The same spots with as many as have a place, and with fewer, which leaves the floor to other pieces."""
     (cost, parts), item, points = group, placing.item, placing.points
     bodies, axes = parts[fixture, 0][0], axes_of(parts[fixture, 0][0])
 
-    def first_sizes(names: tuple[str, ...]) -> Iterator[tuple[Placing, Size]]:
+    def first_sizes(names: tuple[str, ...]) -> Iterator[tuple[SpotFinder, FurnitureSize]]:
         for other in (task.rules.furniture[name] for name in names):
             yield from ((replace(placing, item=other), own) for own, _ in usable_sizes(task, other, fixture.room)[:1])
 
@@ -55,11 +57,13 @@ def with_companions(task: Task, placing: Placing, size: Size, fixture: Fixture, 
         yield where((unfaced + points["no_companion"] * len(near), parts), lacking < points["no_companion"] * len(near))
 
 
-def _piece(main: Fixture, size: Size, number: int, quads: Array, fits: Array, own: int) -> Parts:
+def _piece(main: Fixture, size: FurnitureSize, number: int, quads: Array, fits: Array, own: int) -> Parts:
     return {(replace(main, kind=size.kind, number=number), 0): (quads, np.where(fits, own, role.ABSENT))}
 
 
-def _centred(axes: tuple[Array, ...], size: Size, gap: Array | float, facing: bool, deep: Array | float = 1) -> Array:
+def _centred(
+    axes: tuple[Array, ...], size: FurnitureSize, gap: Array | float, facing: bool, deep: Array | float = 1
+) -> Array:
     origin, direction, width, depth = axes
     near = depth + gap
     quads = rectangles(

@@ -8,8 +8,8 @@ from dataclasses import replace
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.walkways import find_walkways, reached_walkways
 from cloison.fitout.door_options import openings, plain_opening
-from cloison.fitout.rule_costs import Demand, Known, price
-from cloison.fitout.ways_in import Access, find_accesses, passages, possible_access
+from cloison.fitout.rule_costs import FixtureClause, Known, price
+from cloison.fitout.ways_in import WayIn, find_accesses, passages, possible_access
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Measure, Term, door_between, measures_in, substituted
 from cloison.language.parse.syntax import bindings_in
@@ -18,13 +18,13 @@ from cloison.language.vocabulary import DOOR as A_DOOR
 from cloison.language.vocabulary import SECOND_DOOR
 from cloison.measures import DECLARED
 from cloison.model.arrangement import DOOR, Fixture
-from cloison.model.draft import Door, Draft
+from cloison.model.draft import Draft, DraftDoor
 
 Measuring = Callable[[Draft], Known]
 _LINKED = {name for name, declared in DECLARED.items() if declared.by_doors}
 
 
-def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring | None) -> tuple[list[Door], list[Access]]:
+def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring | None) -> tuple[list[DraftDoor], list[WayIn]]:
     """The doors and openings that are settled, and the walls where one is still to be hung.
 
     With no `measuring`, each room gets just its one way in.
@@ -46,7 +46,7 @@ def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring | None) 
     return settled, _with_further_doors(task, geometry, settled, accesses, measuring) if measuring else accesses
 
 
-def provisional(geometry: RoomGeometry, settled: Sequence[Door], accesses: Sequence[Access]) -> Draft:
+def provisional(geometry: RoomGeometry, settled: Sequence[DraftDoor], accesses: Sequence[WayIn]) -> Draft:
     return replace(geometry.draft, doors=(*settled, *map(plain_opening, accesses)))
 
 
@@ -62,12 +62,12 @@ def _on_rooms(task: Task, geometry: RoomGeometry) -> list[Clause]:
     rules = [rule for rule in task.rules.rules if {b.over for b in bindings_in(rule.body)} == {A_DOOR}]
     counting = (clause for rule in rules for clause in task.unroller(doors).clauses(rule))
     clauses = [*task.clauses, *(replace(clause, term=substituted(clause.term, joined)) for clause in counting)]
-    return [clause for clause in clauses if not Demand(clause).measures]
+    return [clause for clause in clauses if not FixtureClause(clause).measures]
 
 
 def _with_further_doors(
-    task: Task, geometry: RoomGeometry, settled: Sequence[Door], accesses: list[Access], measuring: Measuring
-) -> list[Access]:
+    task: Task, geometry: RoomGeometry, settled: Sequence[DraftDoor], accesses: list[WayIn], measuring: Measuring
+) -> list[WayIn]:
     asked = [(c, {*measures_in(c.guard), *measures_in(c.term)}) for c in _on_rooms(task, geometry)]
     known = measuring(provisional(geometry, settled, accesses))
     for clause, measures in asked:

@@ -10,14 +10,14 @@ import numpy as np
 from cloison.base.geometry import XY, Array, door_swing, lengths, shared_edges
 from cloison.base.tolerances import ON_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
-from cloison.fitout.placement_options import Group, Points, Want, gathered, where
+from cloison.fitout.placement_options import Group, PlacementOptions, Points, gathered, where
 from cloison.fitout.scene.quads import gaps, hits, rectangles
-from cloison.fitout.scene.space_floors import Floor, Floors
-from cloison.fitout.ways_in import Access
+from cloison.fitout.scene.space_floors import SpaceFloor, SpaceFloors
+from cloison.fitout.ways_in import WayIn
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat
-from cloison.model.draft import Door
+from cloison.model.draft import DraftDoor
 
 JAMB, BEHIND_DOOR = 0.1, 0.7
 """The wall between a door and the centre line of the next partition: just a frame, or the depth of a cupboard too."""
@@ -34,7 +34,9 @@ UNLISTED_WAY, OTHER_WIDTH = 40.0, 0.5
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
 
-def door_want(task: Task, floors: Floors, access: Access, asked: Collection[float], measured: Set[str]) -> Want:
+def door_want(
+    task: Task, floors: SpaceFloors, access: WayIn, asked: Collection[float], measured: Set[str]
+) -> PlacementOptions:
     """`asked` are the widths that rules compare it with, and `measured` what they measure of it.
 
     It slides if it can hang in none of its type's ways.
@@ -62,7 +64,7 @@ def door_want(task: Task, floors: Floors, access: Access, asked: Collection[floa
         if len(there):
             both = np.concatenate([there, there]), np.arange(2 * len(there)) < len(there)
             groups.append(_hung(task, floors, fixture, *both, _ROLES[way], np.full(2 * len(there), loss)))
-    want = Want(*gathered(groups), access.room)
+    want = PlacementOptions(*gathered(groups), access.room)
     # A way that the type does not list is a last resort, so few places for it will do.
     listed = np.isin(want.options.roles[:, 0], [_ROLES[way] for way in offered])
     firsts = [start for start in np.cumsum([0, *(len(cost) for cost, _ in groups[:-1])]) if start < len(listed)]
@@ -70,17 +72,17 @@ def door_want(task: Task, floors: Floors, access: Access, asked: Collection[floa
     return want.taking(np.flatnonzero(listed))
 
 
-def drawn_want(task: Task, floors: Floors, door: Door) -> Want:
+def drawn_want(task: Task, floors: SpaceFloors, door: DraftDoor) -> PlacementOptions:
     room = task.served(*door.rooms)
     fixture, span = Fixture(DOOR, room, door.rooms[door.rooms[0] == room]), np.array([door.span])
     beside = rectangles(*axes_of(flat(span))[:2], 0, 0.1, lengths(span), 0.2)
     hinge_first = floors.of(room).contains(beside)
     own = _ROLES.get(door.kind) or (role.INWARD if door.into == room else role.OUTWARD)
     parts = _claims(task, fixture, span if hinge_first[0] else span[:, ::-1], hinge_first, own)
-    return Want(*gathered([(np.zeros(1), parts)]), room)
+    return PlacementOptions(*gathered([(np.zeros(1), parts)]), room)
 
 
-def gate_want(task: Task, floor: Floor) -> Want:
+def gate_want(task: Task, floor: SpaceFloor) -> PlacementOptions:
     """The front door with its leaf, and the steps of stairs, as far as they are on this floor."""
     storey, parts, depth = floor.storey, dict[Any, Any](), task.rules["passage"]
     gates = [line for line in (*storey.structures("entrance_door"), *storey.steps) if floor.borders(line)]
@@ -97,33 +99,34 @@ def gate_want(task: Task, floor: Floor) -> Want:
                 square[None] if np.linalg.det([along, across]) > 0 else square[None, ::-1]
             )
             parts[fixture, 2] = rectangles(origin, direction, 0, 0, leaf, leaf), role.SWING
-    return Want(*gathered([(np.zeros(1), parts)]), floor.rooms[0])
+    return PlacementOptions(*gathered([(np.zeros(1), parts)]), floor.rooms[0])
 
 
-def hung_door(want: Want, option: int) -> Door:
+def hung_door(want: PlacementOptions, option: int) -> DraftDoor:
     (fixture, _), quads, own = want.options.columns[0], want.options.quads[option], want.options.roles[option, 0]
     assert fixture.host is not None
     pair, span = (fixture.host, fixture.room), quads[0, :2]
     if own not in (role.INWARD, role.OUTWARD):
-        return Door(pair, _span(span), "sliding" if own == role.SLIDING else "opening")
+        return DraftDoor(pair, _span(span), "sliding" if own == role.SLIDING else "opening")
     # The hinge is kept as the one point of a quadrangle that claims nothing.
     hinge_first = np.allclose(quads[want.options.index[fixture, 3], 0], span[0])
     span = span if hinge_first else span[::-1]
     swing = door_swing(span, to_the_left=(own == role.INWARD) == hinge_first)
-    return Door(pair, _span(span), "door", fixture.room if own == role.INWARD else fixture.host, swing)
+    return DraftDoor(pair, _span(span), "door", fixture.room if own == role.INWARD else fixture.host, swing)
 
 
-def plain_opening(access: Access) -> Door:
+def plain_opening(access: WayIn) -> DraftDoor:
     """Over its longest wall: where rooms are open to each other, or until a door is chosen."""
-    return Door((access.host, access.room), _span(access.walls[lengths(access.walls).argmax()]), "opening")
+    return DraftDoor((access.host, access.room), _span(access.walls[lengths(access.walls).argmax()]), "opening")
 
 
-def openings(task: Task, geometry: RoomGeometry) -> Iterator[Door]:
+def openings(task: Task, geometry: RoomGeometry) -> Iterator[DraftDoor]:
     """Where circulating rooms meet with no wall."""
     for (a, b), walls in geometry.meetings.items():
         if a < b and geometry.circulates(a) and geometry.circulates(b) and not geometry.draft.brief.walled(a, b):
             yield from (
-                Door((b, a), _span(wall), "opening") for wall in walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
+                DraftDoor((b, a), _span(wall), "opening")
+                for wall in walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
             )
 
 
@@ -131,7 +134,9 @@ def _span(edge: Array) -> tuple[XY, XY]:
     return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
 
 
-def _spans(points: Points, floors: Floors, access: Access, width: float, anywhere: bool) -> tuple[Array, Array, Array]:
+def _spans(
+    points: Points, floors: SpaceFloors, access: WayIn, width: float, anywhere: bool
+) -> tuple[Array, Array, Array]:
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
     spans, hinge_first = [], []
     for wall, length in zip(access.walls, lengths(access.walls), strict=True):
@@ -158,7 +163,9 @@ def _spans(points: Points, floors: Floors, access: Access, width: float, anywher
     return found[best], first[best], cost[best]
 
 
-def _hung(task: Task, floors: Floors, fixture: Fixture, spans: Array, first: Array, own: int, cost: Array) -> Group:
+def _hung(
+    task: Task, floors: SpaceFloors, fixture: Fixture, spans: Array, first: Array, own: int, cost: Array
+) -> Group:
     group = cost, _claims(task, fixture, spans, first, own)
     if own not in (role.INWARD, role.OUTWARD):
         return where(group, np.sort(np.unique(spans.round(3).reshape(-1, 4), axis=0, return_index=True)[1]))

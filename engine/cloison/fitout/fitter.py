@@ -18,8 +18,8 @@ from cloison.fitout.door_options import door_want, drawn_want, gate_want, hung_d
 from cloison.fitout.furniture_options import bare, furniture_wants, importance, pieces_of
 from cloison.fitout.given_furniture import given_want, shunning
 from cloison.fitout.nearness_costs import has_body, landmark_cost, landmarks, main_bodies
-from cloison.fitout.placement_options import Want
-from cloison.fitout.rule_costs import Demand, bounds, price
+from cloison.fitout.placement_options import PlacementOptions
+from cloison.fitout.rule_costs import FixtureClause, bounds, price
 from cloison.fitout.scene.fixture_measures import Scene
 from cloison.fitout.scene.space_floors import floors_of
 from cloison.language.compile.terms import Body, Measure, measures_in
@@ -51,7 +51,7 @@ class _Fitter:
             *task.clauses,
             *(c for rule in paired for c in unroller.clauses(rule)),
         ]
-        self._clauses = [demand.clause for demand in map(Demand, clauses) if demand.measures]
+        self._clauses = [demand.clause for demand in map(FixtureClause, clauses) if demand.measures]
         self.doors = [
             door_want(task, self.floors, access, self._asked("own_width", door), self._measured(door))
             for access, door in zip(accesses, fixtures, strict=True)
@@ -89,14 +89,14 @@ class _Fitter:
         )
         return {measure.name for measure in measures if door in measure.fixtures} | ({"sees"} if through else set())
 
-    def _furniture(self, space: Body) -> Iterator[Want]:
+    def _furniture(self, space: Body) -> Iterator[PlacementOptions]:
         for room in space:
             taken = self.gates[space].options.quads[0]
             draft = self.geometry.draft
             wants = furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
             yield from (shunning(want, draft.shunned) for want in wants)
 
-    def _given(self, space: Body) -> list[Want]:
+    def _given(self, space: Body) -> list[PlacementOptions]:
         pieces = {room: [piece for piece in self.given if piece.room == room] for room in space}
         return [given_want(self.task, room, own) for room, own in pieces.items() if own]
 
@@ -123,16 +123,18 @@ class _Fitter:
         given = [want for space in self.gates for want in self._given(space)]
         wants = [*self.doors, *given, *(want for found in self.furniture.values() for want in found)]
         fixtures = [fixture for want in wants for fixture in want.options.fixtures()]
-        demands = [Demand(clause) for clause in (*self.task.clauses, *self.task.fixture_clauses(fixtures))]
+        demands = [FixtureClause(clause) for clause in (*self.task.clauses, *self.task.fixture_clauses(fixtures))]
         demands = [d for d in demands if d.measures and all(m.name != "missing_furniture" for m in d.measures)]
-        solved: dict[Body, tuple[list[int], list[Want], Beam]] = {}
+        solved: dict[Body, tuple[list[int], list[PlacementOptions], Beam]] = {}
         for space, entry in self._order().items():
             solved[space] = self._arrange(space, entry, demands)
             here = {fixture for want in solved[space][1] for fixture, _ in want.options.columns}
             demands = [d for d in demands if not (d.fixtures <= here and d.rooms <= set(space))]
         return self._chosen(solved)
 
-    def _arrange(self, space: Body, entry: int | None, demands: Sequence[Demand]) -> tuple[list[int], list[Want], Beam]:
+    def _arrange(
+        self, space: Body, entry: int | None, demands: Sequence[FixtureClause]
+    ) -> tuple[list[int], list[PlacementOptions], Beam]:
         doors = sorted((d for d in range(len(self.doors)) if space in self._spaces_of(d)), key=lambda d: d != entry)
         wants = [
             *(self.doors[door] for door in doors),
@@ -142,7 +144,7 @@ class _Fitter:
         wants.insert(int(entry is not None), self.gates[space])
         here = {fixture for want in wants for fixture, _ in want.options.columns}
 
-        def judge(some: Sequence[Demand], arrangements: Arrangements) -> Array:
+        def judge(some: Sequence[FixtureClause], arrangements: Arrangements) -> Array:
             scene = Scene(self.task, self.floors, {**self.standing, space: arrangements})
             return price((demand.clause for demand in some), lambda m: scene(m) if m.is_fitted else self.known(m))
 
@@ -162,7 +164,7 @@ class _Fitter:
     def _solved(self, door: int, space: Body) -> bool:
         return all(other in self.standing for other in self._spaces_of(door) - {space})
 
-    def _with_landmarks(self, want: Want) -> Want:
+    def _with_landmarks(self, want: PlacementOptions) -> PlacementOptions:
         """A table is drawn to a kitchen behind a wall too."""
         assert want.item is not None
         cost, levels = want.cost.copy(), self.geometry.draft.levels
@@ -175,9 +177,9 @@ class _Fitter:
                     )
         return replace(want, cost=cost)
 
-    def _chosen(self, solved: dict[Body, tuple[list[int], list[Want], Beam]]) -> Draft:
+    def _chosen(self, solved: dict[Body, tuple[list[int], list[PlacementOptions], Beam]]) -> Draft:
         """From the front door inwards, each space takes the arrangement that goes with the door that it was given."""
-        picked: dict[int, tuple[Want, int]] = {}
+        picked: dict[int, tuple[PlacementOptions, int]] = {}
         pieces, missing = list(self.given), list[tuple[int, str]]()
         for space, (doors, wants, beam) in reversed(solved.items()):
             picks = beam.picks[picked[doors[0]][1] if doors[0] in picked else 0].tolist()

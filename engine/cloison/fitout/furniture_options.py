@@ -10,20 +10,22 @@ import shapely
 
 from cloison.base.geometry import Array
 from cloison.fitout.companions import with_companions
-from cloison.fitout.furniture_spots import Placing
+from cloison.fitout.furniture_spots import SpotFinder
 from cloison.fitout.given_furniture import is_given
 from cloison.fitout.kitchens.run_options import run_options
 from cloison.fitout.nearness_costs import has_body, main_bodies, structure_cost
-from cloison.fitout.placement_options import NO_ESSENTIAL, Group, Want, gathered, usable_sizes
-from cloison.fitout.scene.space_floors import Floors
+from cloison.fitout.placement_options import NO_ESSENTIAL, Group, PlacementOptions, gathered, usable_sizes
+from cloison.fitout.scene.space_floors import SpaceFloors
 from cloison.language.ruleset import Furniture
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, Fixture
-from cloison.model.draft import Piece
+from cloison.model.draft import DraftPiece
 
 
-def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths: Collection[float]) -> Iterator[Want]:
+def furniture_wants(
+    task: Task, floors: SpaceFloors, room: int, taken: Array, lengths: Collection[float]
+) -> Iterator[PlacementOptions]:
     """`taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with."""
     (essential, extras), points = task.wishes(room), task.rules.placing
     draft = floors.geometry.draft
@@ -35,7 +37,7 @@ def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths
             continue
         groups, others = list[Group](), [] if item.elsewhere is None else task.brief.slots[room].open_to
         for place in (place for place in (room, *others) if not floors.of(place).shape.is_empty):
-            placing = Placing(floors.of(place), floors.around(place), item, points)
+            placing = SpotFinder(floors.of(place), floors.around(place), item, points)
             first = Fixture(item.sizes[0].kind, place, None, (item.name, room, number))
             found = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
             groups += [(cost + (place != room) * (item.elsewhere or 0), parts) for cost, parts in found]
@@ -45,10 +47,10 @@ def furniture_wants(task: Task, floors: Floors, room: int, taken: Array, lengths
             cost[:-1] += structure_cost(points, item, floors.around(room), main_bodies(options)[:-1])
         if not needed:  # An extra is worth its place wherever the room can best have it.
             cost[:-1] -= np.minimum(cost[:-1].min(initial=points["no_extra"]), points["no_extra"] / 2)
-        yield Want(options, cost, room, item, needed)
+        yield PlacementOptions(options, cost, room, item, needed)
 
 
-def _spots(task: Task, placing: Placing, first: Fixture) -> list[Group]:
+def _spots(task: Task, placing: SpotFinder, first: Fixture) -> list[Group]:
     groups = list[Group]()
     for size, loss in usable_sizes(task, placing.item, first.room):
         fixture = replace(first, kind=size.kind)
@@ -57,7 +59,7 @@ def _spots(task: Task, placing: Placing, first: Fixture) -> list[Group]:
     return groups
 
 
-def importance(want: Want) -> tuple[bool, bool, float]:
+def importance(want: PlacementOptions) -> tuple[bool, bool, float]:
     """Essentials come first, and among them a run and then the larger pieces."""
     assert want.item is not None
     return not want.essential, not want.item.run, -max(size.width * size.depth for size in want.item.sizes)
@@ -69,10 +71,10 @@ def bare(item: Furniture, chosen: Arrangements) -> Arrangements:
     return replace(chosen, roles=chosen.roles * np.array(kept, bool)) if has_body(chosen).any() else chosen
 
 
-def pieces_of(item: Furniture, chosen: Arrangements) -> Iterator[Piece]:
+def pieces_of(item: Furniture, chosen: Arrangements) -> Iterator[DraftPiece]:
     """Of a want's one option. What is set into a worktop is a part of it."""
     found = [
-        (own, Piece(fixture.room, fixture.kind, shapely.Polygon(quad), bool(own == role.TALL)))
+        (own, DraftPiece(fixture.room, fixture.kind, shapely.Polygon(quad), bool(own == role.TALL)))
         for (fixture, _), quad, own in zip(chosen.columns, chosen.quads[0], chosen.roles[0], strict=True)
         if role.BODIES[own]
     ]

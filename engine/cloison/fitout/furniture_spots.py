@@ -10,8 +10,8 @@ import numpy as np
 from cloison.base.geometry import Array, Frame, lengths
 from cloison.fitout.placement_options import Group, Points, body_role, where
 from cloison.fitout.scene.quads import depths, hits, rectangles
-from cloison.fitout.scene.space_floors import Floor
-from cloison.language.ruleset import Furniture, Size
+from cloison.fitout.scene.space_floors import SpaceFloor
+from cloison.language.ruleset import Furniture, FurnitureSize
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, axes_of, flat
 
@@ -26,15 +26,15 @@ USELESS_GAP = 0.45
 
 
 @dataclass(frozen=True)
-class Placing:
+class SpotFinder:
     """A piece's own floor, and that of its space, which its free floor may reach into."""
 
-    own: Floor
-    around: Floor
+    own: SpaceFloor
+    around: SpaceFloor
     item: Furniture
     points: Points
 
-    def spots(self, size: Size, fixture: Fixture) -> list[Group]:
+    def spots(self, size: FurnitureSize, fixture: Fixture) -> list[Group]:
         if size.free_standing:
             end = size.sides or size.front / 2
             return [self._standing(size, fixture, *self._anywhere(size), (end, end, size.front))]
@@ -49,11 +49,11 @@ class Placing:
         probes = rectangles(origin, direction, shares * width + 0.01, 0, shares * width - 0.01, 0)
         return np.asarray((depths(probes, self.around.walls).reshape(-1, len(shares)) <= AGAINST).mean(1))
 
-    def admits(self, size: Size, bodies: Array) -> Array:
+    def admits(self, size: FurnitureSize, bodies: Array) -> Array:
         fits = self.own.holds(bodies)
         return fits & ~hits(bodies, self.around.before_windows) if size.tall or not self.item.at_window else fits
 
-    def _along_walls(self, size: Size) -> tuple[Array, Array]:
+    def _along_walls(self, size: FurnitureSize) -> tuple[Array, Array]:
         origin, direction, length, _ = axes_of(flat(self.own.edges[lengths(self.own.edges) >= SHORTEST_WALL]))
         # From the middle of each wall, how far a body of this depth slides each way.
         across = rectangles(origin, direction, length / 2, 2 * PLAY, length / 2, size.depth + PLAY)
@@ -85,7 +85,7 @@ class Placing:
         unlike = np.unique(wall * 1e7 + np.round(start, 2) * 1e4 + width, return_index=True)[1]
         return bodies[unlike], cost[unlike]
 
-    def _anywhere(self, size: Size) -> tuple[Array, Array]:
+    def _anywhere(self, size: FurnitureSize) -> tuple[Array, Array]:
         bodies, step = [], max(0.2, math.sqrt(self.own.shape.area / FREE_SPOTS))
         for frame in (Frame(self.own.angle), Frame(self.own.angle + math.pi / 2)):
             left, bottom, right, top = frame.shape_inward(self.own.shape).bounds
@@ -97,7 +97,9 @@ class Placing:
         found = np.concatenate(bodies)
         return found, np.zeros(len(found))
 
-    def _standing(self, size: Size, fixture: Fixture, bodies: Array, cost: Array, margins: tuple[float, ...]) -> Group:
+    def _standing(
+        self, size: FurnitureSize, fixture: Fixture, bodies: Array, cost: Array, margins: tuple[float, ...]
+    ) -> Group:
         """`margins` is the free floor on the left, on the right and behind."""
         (left, right, behind), (origin, direction, width, depth) = margins, axes_of(bodies)
 

@@ -10,13 +10,13 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array
-from cloison.fitout.placement_options import Want, gathered
+from cloison.fitout.placement_options import PlacementOptions, gathered
 from cloison.fitout.scene.quads import rectangles
-from cloison.language.ruleset import Furniture, Size
+from cloison.language.ruleset import Furniture, FurnitureSize
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, axes_of
-from cloison.model.draft import Piece
+from cloison.model.draft import DraftPiece
 
 SAME_PLACE, SHUNNED = 0.4, 500.0
 
@@ -27,12 +27,12 @@ def kinds_in(task: Task, item: Furniture) -> set[str]:
     return {size.kind for name in (item.name, *held) for size in task.rules.furniture[name].sizes}
 
 
-def is_given(task: Task, item: Furniture, room: int, pieces: Sequence[Piece]) -> bool:
+def is_given(task: Task, item: Furniture, room: int, pieces: Sequence[DraftPiece]) -> bool:
     places = (room, *(() if item.elsewhere is None else task.brief.slots[room].open_to))
     return any(piece.room in places and piece.kind in {size.kind for size in item.sizes} for piece in pieces)
 
 
-def given_want(task: Task, room: int, pieces: Sequence[Piece]) -> Want:
+def given_want(task: Task, room: int, pieces: Sequence[DraftPiece]) -> PlacementOptions:
     parts: dict[Any, Any] = {}
     flat = [(part, part is not piece) for piece in pieces for part in (piece, *(piece.parts or ()))]
     for number, (piece, inset) in enumerate(flat):
@@ -49,17 +49,17 @@ def given_want(task: Task, room: int, pieces: Sequence[Piece]) -> Want:
         )
         if sizes := [size for size in item.sizes if size.kind == piece.kind]:
             parts |= {(fixture, zone): claim for zone, claim in enumerate(_claims(quad, sizes, bool(item.run)), 1)}
-    return Want(*gathered([(np.zeros(1), parts)]), room)
+    return PlacementOptions(*gathered([(np.zeros(1), parts)]), room)
 
 
-def _item_of(task: Task, room: int, piece: Piece) -> Furniture:
+def _item_of(task: Task, room: int, piece: DraftPiece) -> Furniture:
     """The entry of the catalog that it most likely came with; any plain one for a kind that is unknown."""
     wished = [item for items in task.wishes(room) for item in items]
     known = (item for item in (*wished, *task.rules.furniture.values()) if piece.kind in kinds_in(task, item))
     return next(known, None) or next(item for item in task.rules.furniture.values() if not item.run)
 
 
-def _claims(quad: Array, sizes: Sequence[Size], run: bool) -> Iterator[tuple[Array, int]]:
+def _claims(quad: Array, sizes: Sequence[FurnitureSize], run: bool) -> Iterator[tuple[Array, int]]:
     origin, direction, width, depth = axes_of(quad)
     size = sizes[-1] if run else min(sizes, key=lambda s: abs(s.depth - depth[0]) + 0.1 * abs(s.width - width[0]))
     sides = 0 if size.one_side else size.sides
@@ -73,7 +73,7 @@ def _claims(quad: Array, sizes: Sequence[Size], run: bool) -> Iterator[tuple[Arr
         yield rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
 
 
-def shunning(want: Want, places: Sequence[tuple[float, float]]) -> Want:
+def shunning(want: PlacementOptions, places: Sequence[tuple[float, float]]) -> PlacementOptions:
     """A run that lies where one has been turned down is a last resort."""
     if not (places and want.item and want.item.run):
         return want

@@ -8,7 +8,7 @@ from cloison.base.geometry import Array
 from cloison.base.tolerances import FAR
 from cloison.fitout.placement_options import Points
 from cloison.fitout.scene.quads import gaps
-from cloison.fitout.scene.space_floors import Floor
+from cloison.fitout.scene.space_floors import SpaceFloor
 from cloison.language.ruleset import Furniture
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Arrangements, axes_of
@@ -22,7 +22,7 @@ def _cost(points: Points, item: Furniture, name: str, gap: Array) -> Array:
     return np.where(gap < FAR, (name in item.near) * gap + (name in item.away_from) * away, 0)
 
 
-def structure_cost(points: Points, item: Furniture, floor: Floor, bodies: Array) -> Array:
+def structure_cost(points: Points, item: Furniture, floor: SpaceFloor, bodies: Array) -> Array:
     cost = np.zeros(len(bodies))
     for name in dict.fromkeys(name for name in (*item.near, *item.away_from) if name in STRUCTURES):
         cost += _cost(points, item, name, gaps(bodies, floor.glass if name == "window" else floor.structures(name)))

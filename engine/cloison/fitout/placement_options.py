@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from cloison.base.geometry import Array
-from cloison.language.ruleset import Furniture, Size
+from cloison.language.ruleset import Furniture, FurnitureSize
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, Parts, stacked
@@ -22,7 +22,7 @@ Group = tuple[Array, Parts]
 
 
 @dataclass(frozen=True, eq=False)
-class Want:
+class PlacementOptions:
     options: Arrangements
     cost: Array
     room: int
@@ -30,7 +30,7 @@ class Want:
     """Of furniture. Its last option is to do without."""
     essential: bool = True
 
-    def taking(self, rows: Any) -> Want:
+    def taking(self, rows: Any) -> PlacementOptions:
         return replace(self, options=self.options.taking(rows), cost=self.cost[rows])
 
 
@@ -45,7 +45,7 @@ def where(group: Group, kept: Array) -> Group:
     }
 
 
-def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[Size, float]]:
+def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[FurnitureSize, float]]:
     """Each with what it loses."""
     sizes = task.sizes(item, room)
     return [
@@ -54,5 +54,5 @@ def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[Size, flo
     ]
 
 
-def body_role(size: Size) -> int:
+def body_role(size: FurnitureSize) -> int:
     return role.TALL if size.tall else role.LOW

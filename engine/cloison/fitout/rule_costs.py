@@ -47,7 +47,7 @@ Known = Callable[[Measure], Any]
 
 
 @dataclass(frozen=True, eq=False)
-class Demand:
+class FixtureClause:
     """A clause that doors or furniture can change."""
 
     clause: Clause

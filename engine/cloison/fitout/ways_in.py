@@ -17,21 +17,21 @@ from cloison.language.task import Task
 
 
 @dataclass(frozen=True, eq=False)
-class Access:
+class WayIn:
     host: int
     room: int
     walls: Array
     """Straight stretches with the room on their left."""
 
 
-def passages(task: Task, geometry: RoomGeometry, ways: Sequence[Walkway]) -> Iterator[Access]:
+def passages(task: Task, geometry: RoomGeometry, ways: Sequence[Walkway]) -> Iterator[WayIn]:
     """The fewest doorways that join the ways, into the larger rooms where there is a choice."""
     slots, options = geometry.draft.brief.slots, []
     for (room, host), walls in geometry.meetings.items():
         if (slots[room].target, room) > (slots[host].target, host) and geometry.draft.brief.walled(room, host):
             for pair in product(*([way for way in ways if side in way.rooms] for side in (room, host))):
                 usable = _doorways(task, room, host, walls, pair[0].floor.intersection(pair[1].floor))
-                options += [(pair, Access(host, room, usable))] if len(usable) else []
+                options += [(pair, WayIn(host, room, usable))] if len(usable) else []
     options.sort(key=lambda option: (-slots[option[1].room].target, -round(lengths(option[1].walls).max(), 3)))
     joined = {way: {way} for way in ways}
     for (first, second), access in options:
@@ -41,7 +41,7 @@ def passages(task: Task, geometry: RoomGeometry, ways: Sequence[Walkway]) -> Ite
             yield access
 
 
-def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) -> list[Access]:
+def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) -> list[WayIn]:
     """One for each closed room that can be reached; a room comes before the one that it is entered from."""
     reached = {room for room in geometry.rooms if geometry.circulates(room) and is_walked(geometry, walked, room)}
     options = []
@@ -51,9 +51,9 @@ def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway])
             usable = _doorways(
                 task, room, host, walls, shapely.union_all(floors) if geometry.circulates(host) else None
             )
-            options += [(rank, Access(host, room, usable))] if len(usable) else []
+            options += [(rank, WayIn(host, room, usable))] if len(usable) else []
     options.sort(key=lambda option: (option[0], option[1].room, option[1].host))
-    chosen: dict[int, tuple[int, Access]] = {}
+    chosen: dict[int, tuple[int, WayIn]] = {}
     for _ in geometry.rooms:
         for rank, access in options:
             better = access.room not in chosen or rank < chosen[access.room][0]
@@ -63,16 +63,16 @@ def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway])
     return sorted((access for _, access in chosen.values()), key=lambda access: -len(_way_in(chosen, access.room)))
 
 
-def _way_in(chosen: dict[int, tuple[int, Access]], room: int) -> list[int]:
+def _way_in(chosen: dict[int, tuple[int, WayIn]], room: int) -> list[int]:
     return [room, *_way_in(chosen, chosen[room][1].host)] if room in chosen else [room]
 
 
-def possible_access(task: Task, geometry: RoomGeometry, first: int, second: int) -> Access | None:
+def possible_access(task: Task, geometry: RoomGeometry, first: int, second: int) -> WayIn | None:
     """A further door between two rooms."""
     room = task.served(first, second)
     host = first + second - room
     usable = _doorways(task, room, host, geometry.meeting(room, host), None)
-    return Access(host, room, usable) if len(usable) and geometry.draft.brief.walled(room, host) else None
+    return WayIn(host, room, usable) if len(usable) and geometry.draft.brief.walled(room, host) else None
 
 
 def _doorways(task: Task, room: int, host: int, walls: Array, floor: Any) -> Array:

@@ -13,14 +13,14 @@ from cloison.language.ruleset import EVERY_ROOM, Rule
 from cloison.language.task import Task
 from cloison.language.vocabulary import DOOR, EVERY_DOOR, EVERY_PIECE, PIECE, ROOM
 from cloison.model.draft import Draft
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 KEEPER = "(subject)"
 """The id of the rules that hold a search to a subject. They never show in a result."""
 
 
 @dataclass(frozen=True)
-class Lack:
+class EscapedRule:
     rule: str
     over: str
     """Whether it is a room, a piece or a door that is lacking."""
@@ -32,7 +32,7 @@ class Lack:
     """False for a room that the rule covers only as one of all the rooms."""
 
 
-def lacks(task: Task, plan: Judged, given_up: Collection[str]) -> list[Lack]:
+def lacks(task: Task, plan: JudgedPlan, given_up: Collection[str]) -> list[EscapedRule]:
     """`task` is the search's, with every hall that it may add."""
     rules = [rule for rule in task.rules.rules if rule.role == "must" and rule.id not in given_up]
     found = [lack for rule in rules for lack in _rooms_lacking(task, plan.draft, rule)]
@@ -45,7 +45,7 @@ def without(task: Task, ids: Collection[str]) -> Task:
     return replace(task, rules=replace(task.rules, rules=tuple(r for r in task.rules.rules if r.id not in ids)))
 
 
-def keeping(task: Task, plan: Judged, kept: Sequence[Lack]) -> Task:
+def keeping(task: Task, plan: JudgedPlan, kept: Sequence[EscapedRule]) -> Task:
     """The task with rules that demand what a plan lacks."""
     place, keepers = task.rules.rules[0].place, []
     for lack in kept:
@@ -58,13 +58,13 @@ def keeping(task: Task, plan: Judged, kept: Sequence[Lack]) -> Task:
     return replace(task, rules=replace(task.rules, rules=(*task.rules.rules, *keepers)))
 
 
-def released(plan: Judged) -> Judged:
+def released(plan: JudgedPlan) -> JudgedPlan:
     """A plan of a task from `keeping`, as one of the task itself."""
     checks = tuple(check for check in plan.verdict.checks if check.rule != KEEPER)
     return replace(plan, verdict=replace(plan.verdict, checks=checks))
 
 
-def note(task: Task, plan: Judged, number: int, lack: Lack) -> str:
+def note(task: Task, plan: JudgedPlan, number: int, lack: EscapedRule) -> str:
     if lack.over == ROOM:
         label = task.rules.types[lack.kind].label.lower() if lack.kind in task.rules.types else lack.kind
         said = "Plan {0} has no {1}, so `{2}` asks nothing of it. List one in the brief to get it."
@@ -88,7 +88,7 @@ def _subjects(rule: Rule) -> list[Binding]:
     return [*rule.bindings, *within(rule.body, True)]
 
 
-def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[Lack]:
+def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[EscapedRule]:
     if not rule.own:
         return  # The shipped rule sets are written for flats with and without halls.
     slots, there = task.brief.slots, {slot.type for slot in draft.brief.slots}
@@ -100,12 +100,14 @@ def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[Lack]:
             types = [name for name in task.rules.types_among((kind,)) if name in covered]
             arrival = [name for name in types if task.rules.types[name].added == "at_entrance" and name not in there]
             if types and there.isdisjoint(types):
-                yield Lack(rule.id, ROOM, arrival[0] if arrival else types[0] if len(types) == 1 else kind)
+                yield EscapedRule(rule.id, ROOM, arrival[0] if arrival else types[0] if len(types) == 1 else kind)
             elif arrival:
-                yield Lack(rule.id, ROOM, arrival[0], named=kind != EVERY_ROOM and kind in task.rules.types)
+                yield EscapedRule(rule.id, ROOM, arrival[0], named=kind != EVERY_ROOM and kind in task.rules.types)
 
 
-def _fixtures_lacking(task: Task, plan: Judged, rules: Sequence[Rule], given_up: Collection[str]) -> Iterator[Lack]:
+def _fixtures_lacking(
+    task: Task, plan: JudgedPlan, rules: Sequence[Rule], given_up: Collection[str]
+) -> Iterator[EscapedRule]:
     """The same rooms are fitted out once more without the rules, to see what those have cost."""
     bare = replace(plan.draft, doors=(), furniture=(), missing=(), standing={}, furnished=frozenset())
     own, free = (
@@ -118,10 +120,10 @@ def _fixtures_lacking(task: Task, plan: Judged, rules: Sequence[Rule], given_up:
             covered = [f for f in free if f[0] == binding.over and (f[1] in kinds or EVERY_PIECE in kinds)]
             # A piece that has only moved to a room that is open to its own is still there.
             gone = [(over, kind, room) for over, kind, room in covered if not _has(plan.draft, own, kind, room)]
-            yield from (Lack(rule.id, *fixture) for fixture in gone)
+            yield from (EscapedRule(rule.id, *fixture) for fixture in gone)
             absent = kinds - {EVERY_PIECE} - {kind for _, kind, _ in (*own, *gone)}
             if rule.own and absent == kinds:
-                yield Lack(rule.id, binding.over, min(absent))
+                yield EscapedRule(rule.id, binding.over, min(absent))
 
 
 def _has(draft: Draft, fixtures: Sequence[tuple[str, str, int]], kind: str, room: int) -> bool:

@@ -12,7 +12,7 @@ import numpy as np
 from cloison.assess.proofs.shortages import find_shortage
 from cloison.assess.reasons import impossible, out_of_effort, short_of
 from cloison.base.phrases import phrase
-from cloison.flows.escaped_rules import Lack, keeping, lacks, note, released, without
+from cloison.flows.escaped_rules import EscapedRule, keeping, lacks, note, released, without
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
@@ -20,7 +20,7 @@ from cloison.language.vocabulary import ROOM
 from cloison.model.case import Case
 from cloison.model.envelope import MANY_POSTS
 from cloison.model.verdict import Reason
-from cloison.results.outcome import Judged, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.search.anneal.furniture_bounds import hopeless
 from cloison.search.driver import Search
 from cloison.search.effort import EFFORTS, Effort
@@ -39,7 +39,7 @@ def generate_plans(
     rules: RuleSet,
     options: Options,
     tell: Callable[[str], None] | None = None,
-    show: Callable[[Task, Judged], None] | None = None,
+    show: Callable[[Task, JudgedPlan], None] | None = None,
     started: float | None = None,
 ) -> Outcome:
     """`show` may be given an early plan to look at meanwhile. It changes nothing in the outcome.
@@ -81,7 +81,7 @@ def generate_plans(
     )
 
 
-def _with_subjects(search: Search, plans: list[Judged], options: Options) -> tuple[list[Judged], list[str]]:
+def _with_subjects(search: Search, plans: list[JudgedPlan], options: Options) -> tuple[list[JudgedPlan], list[str]]:
     """Where the best plan escapes a `must` rule, plans that face it are sought. Returns the plans, and what to note."""
     task, given_up = search.task, search.given_up
     lacking = cache(lambda plan: lacks(task, plan, given_up))
@@ -97,7 +97,7 @@ def _with_subjects(search: Search, plans: list[Judged], options: Options) -> tup
             {kind for slot in best.draft.brief.slots for kind in task.rules.types[slot.type].kinds} if best else set()
         )
 
-    def dropped(lack: Lack) -> bool:
+    def dropped(lack: EscapedRule) -> bool:
         """A flat may well do without a corridor or a desk, whatever the rule says of them."""
         if lack.over != ROOM:
             return lack.room is not None
@@ -167,13 +167,13 @@ def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:
     ]
 
 
-def _attempt(search: Search, options: Options) -> tuple[list[Judged], Reason | None]:
+def _attempt(search: Search, options: Options) -> tuple[list[JudgedPlan], Reason | None]:
     # A user's own `must` may well clash, so its proof is tried first. Other searches seldom need one.
     clash = cache(partial(_clash, search))
     doubtful = any(rule.own and rule.role == "must" for rule in search.eased.rules.rules)
     if reason := shortage(search) or (clash() if doubtful else None):
         return [], reason
-    finished: list[Judged] = []
+    finished: list[JudgedPlan] = []
     for task, effort, strictness in _tries(search.task, options.effort)[: None if options.stubborn else 1]:
         if finished:
             search.clock.tell("No sound plan yet. Searching harder")

@@ -23,7 +23,7 @@ from cloison.language.load.examples_schema import Example, ExamplesFile
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
-from cloison.model.case import Case, Floor, Request
+from cloison.model.case import BriefLine, Case, Floor
 from cloison.model.case_checks import solid
 from cloison.model.drawn_plans import DrawnPlan, DrawnRoom
 from cloison.model.verdict import Check
@@ -68,7 +68,7 @@ def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
         if room.area or room.type not in rules.types or not rules.types[room.type].added:
             area = room.area or (shape.area * per_area, shape.area * per_area)
             requests.append(
-                Request.model_validate({"type": room.type, "area": area, "open_to": room.open_to, "with": room.holds})
+                BriefLine.model_validate({"type": room.type, "area": area, "open_to": room.open_to, "with": room.holds})
             )
             origins.append(index)
     covered = [solid(example.outline)] if example.outline else polygons(fused(shapes, TOUCH / 2 / unit))

@@ -19,7 +19,7 @@ from cloison.language.task import Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
 from cloison.model.drawn_plans import DrawnPlans
-from cloison.results.outcome import Compared, Judged, Outcome
+from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
 from cloison.search.grid.trace import with_cuts
 
 EXISTING = ".existing"
@@ -37,23 +37,23 @@ def score_plans(case: Case, rules: RuleSet, result: Path) -> Outcome:
     return Outcome(case.name, task, plans, reasons, tuple(notes), {"rules": rules.name})
 
 
-def judge_compared(case: Case, rules: RuleSet, files: Iterable[Path]) -> tuple[Compared, ...]:
+def judge_compared(case: Case, rules: RuleSet, files: Iterable[Path]) -> tuple[ComparedPlan, ...]:
     """The plans to stand among those of a search. Call it first, since it raises `InputError` for a bad file."""
     if not (files := list(dict.fromkeys(files))):
         return ()
-    task, compared = with_cuts(task_of(case, rules)), list[Compared]()
+    task, compared = with_cuts(task_of(case, rules)), list[ComparedPlan]()
     for file in files:
         plans, usual = _judge_file(task, file, notes := list[str]()), _title(file, case)
         for number, (title, plan) in enumerate(plans, 1):
             title = title or (phrase("{0} {1}", usual, number) if len(plans) > 1 else usual)
             twins = sum(other.title == title for other in compared)
             compared.append(
-                Compared(phrase("{0} ({1})", title, len(compared) + 1) if twins else title, plan, tuple(notes))
+                ComparedPlan(phrase("{0} ({1})", title, len(compared) + 1) if twins else title, plan, tuple(notes))
             )
     return tuple(compared)
 
 
-def with_compared(outcome: Outcome, compared: Iterable[Compared]) -> Outcome:
+def with_compared(outcome: Outcome, compared: Iterable[ComparedPlan]) -> Outcome:
     """The plans appear in the report alone."""
     compared = tuple(compared)
     notes = dict.fromkeys((*outcome.notes, *(note for one in compared for note in one.notes)))
@@ -68,7 +68,7 @@ def _title(file: Path, case: Case) -> str:
     return phrase("Reference plan") if name == case.name else name
 
 
-def _judge_file(task: Task, file: Path, notes: list[str]) -> list[tuple[str, Judged]]:
+def _judge_file(task: Task, file: Path, notes: list[str]) -> list[tuple[str, JudgedPlan]]:
     """Each plan with the title that the file gives it, if any. `notes` gains what is not read."""
     document, judged = Document.read(file), []
     drawn = validated(document, DrawnPlans)

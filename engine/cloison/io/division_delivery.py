@@ -13,12 +13,12 @@ from cloison.io.files.division_file import division_text, flat_files, folder_of
 from cloison.io.files.output_folder import check_writable, write_files
 from cloison.io.report.building_page import render_building_report
 from cloison.io.report.theme import Theme
-from cloison.results.division import Divided
+from cloison.results.division import DivisionOutcome
 
 MOST_NAMED = 6
 
 
-def save_division(divided: Divided, folder: Path, export: str | Iterable[str], theme: Theme) -> tuple[str, ...]:
+def save_division(divided: DivisionOutcome, folder: Path, export: str | Iterable[str], theme: Theme) -> tuple[str, ...]:
     """Returns the notes. All that can fail is made before anything is written, and `building.json` comes last."""
     files = building_files(divided, export, theme)
     flats = [folder_of(n, flat) for n, option in enumerate(divided.options, 1) for flat in option.flats]

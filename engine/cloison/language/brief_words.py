@@ -13,7 +13,7 @@ from cloison.base.phrases import phrase
 from cloison.base.typed_forms import Unreadable, whole_number
 from cloison.language.glossary import JOINED, Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
-from cloison.model.case import MOST_ROOMS, Case, Locate, Request, place_in
+from cloison.model.case import MOST_ROOMS, BriefLine, Case, Locate, place_in
 
 _TIMES = re.compile(r"^(\d+) ?[x×] |[ (][x×] ?(\d+)\)?$|\((\d+) ?[x×]\)$|^([2-9]) [^\W\d]+s$", re.IGNORECASE)
 _LEVELS = (-99, 999)
@@ -96,8 +96,8 @@ def reading_at(place: Place, problems: list[Problem] | None = None) -> Iterator[
 
 
 def understood_rooms(
-    rooms: tuple[Request, ...], words: BriefWords, locate: Locate, problems: list[Problem]
-) -> tuple[Request, ...]:
+    rooms: tuple[BriefLine, ...], words: BriefWords, locate: Locate, problems: list[Problem]
+) -> tuple[BriefLine, ...]:
     """The rooms in the rule set's own names, and with numbers for levels. An unreadable type stays as it is."""
     read = []
     for index, room in enumerate(rooms):

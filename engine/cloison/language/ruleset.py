@@ -11,7 +11,7 @@ from cloison.base.errors import Place, Problem
 from cloison.base.units import Dimension
 from cloison.language.load.rules_schema import GuessEntry
 from cloison.language.parse.syntax import Binding, Expression, Operation, bindings_in, names_in, words_in
-from cloison.language.search_method import Method
+from cloison.language.search_method import SearchMethod
 from cloison.language.vocabulary import AFTER_FITTING, ROOM, Type
 from cloison.model.building import FlatType
 from cloison.model.envelope import STRUCTURES, Opening
@@ -43,7 +43,7 @@ class RoomType:
 
 
 @dataclass(frozen=True)
-class Size:
+class FurnitureSize:
     """One way to provide a piece of furniture, with the free floor that it needs."""
 
     kind: str
@@ -76,7 +76,7 @@ class Run:
 @dataclass(frozen=True)
 class Furniture:
     name: str
-    sizes: tuple[Size, ...]
+    sizes: tuple[FurnitureSize, ...]
     near: tuple[str, ...]
     away_from: tuple[str, ...]
     in_line_with: tuple[str, ...] = ()
@@ -98,7 +98,7 @@ class Lookup:
 
 
 @dataclass(frozen=True)
-class Importing:
+class ImportSettings:
     """What is known of other people's files: mostly, the names that stand for each thing."""
 
     dwelling_has: tuple[str, ...]
@@ -140,7 +140,7 @@ class Module:
 
 
 @dataclass(frozen=True)
-class Fault:
+class FaultPattern:
     """What is wrong where a rule fails: a pattern, and what fills each of its blanks."""
 
     pattern: str
@@ -166,7 +166,7 @@ class Rule:
     criterion: str | None = None
     own: bool = False
     """Whether a file of the user's gives or changes it."""
-    fault: Fault | None = None
+    fault: FaultPattern | None = None
 
     @cached_property
     def on_fixtures(self) -> bool:
@@ -208,13 +208,13 @@ class RuleSet:
     lookups: Mapping[str, Lookup]
     dimensions: Mapping[str, Dimension]
     """Of the parameters that are quantities."""
-    importing: Importing
+    importing: ImportSettings
     description: str
     warnings: tuple[Problem, ...]
     """What was doubtful in merging its files."""
     placing: Mapping[str, float]
     """The points that the fit-out gives up by each awkward place."""
-    search: Method
+    search: SearchMethod
     module: Module | None
     sides: tuple[str, ...]
     """The kinds of side that its rules and actions name."""

@@ -7,7 +7,7 @@ from typing import Literal
 from cloison.model.case import Entry
 
 
-class Method(Entry):
+class SearchMethod(Entry):
     layouts: Literal["grown", "mixed", "solved"] = "grown"
     """Where the first layouts come from: chance, CP-SAT, or both. After `grown` has failed, `mixed` is tried."""
     clusters: bool = False

@@ -47,7 +47,7 @@ _LEADS = {
 
 
 def sentence(rule: Rule, rules: RuleSet) -> Phrase:
-    speaker = _Speaker(rules, {}, {}).knowing(rule.bindings)
+    speaker = _SentenceWriter(rules, {}, {}).knowing(rule.bindings)
     parts = [phrase("for each {0}", joined("{0} and each {1}", speaker.ranges(rule.bindings)))] if rule.bindings else []
     parts += [phrase("if {0}", speaker.say(rule.when))] if rule.when else []
     text = phrase("{0}", joined("{0}, {1}", [*parts, phrase(_LEADS[rule.role], speaker.say(rule.body))]))
@@ -56,7 +56,7 @@ def sentence(rule: Rule, rules: RuleSet) -> Phrase:
 
 def plainly(node: Expression, rules: RuleSet, names: Mapping[str, str], holds: bool = True) -> str:
     """A part of a rule, with its subjects' names and none from its text. It is denied unless `holds`."""
-    return _Speaker(rules, {}, names, plain=True).say(node, holds)
+    return _SentenceWriter(rules, {}, names, plain=True).say(node, holds)
 
 
 def _plain(name: str) -> str:
@@ -82,7 +82,7 @@ def _plural(noun: str) -> str:
     return phrase("items of the kind {0}", noun).reading(_english_plural(noun))
 
 
-class _Speaker:
+class _SentenceWriter:
     def __init__(self, rules: RuleSet, rooms: Mapping[str, str], names: Mapping[str, str], plain: bool = False) -> None:
         self.rules, self.rooms, self.names, self.plain = rules, rooms, names, plain
 
@@ -92,7 +92,7 @@ class _Speaker:
         other = phrase("other {0}", noun)
         return phrase("third {0}", noun) if other in taken else other
 
-    def knowing(self, bindings: Sequence[Binding]) -> _Speaker:
+    def knowing(self, bindings: Sequence[Binding]) -> _SentenceWriter:
         """A room is called by its kind, or by its name in the rule where that would be unclear."""
         rooms = dict(self.rooms)
         for binding in bindings:
@@ -101,7 +101,7 @@ class _Speaker:
             rooms[binding.variable.name] = (
                 self._marked(noun, binding, rooms.values()) if noun in rooms.values() else noun
             )
-        return _Speaker(self.rules, rooms, self.names, self.plain)
+        return _SentenceWriter(self.rules, rooms, self.names, self.plain)
 
     def _noun(self, binding: Binding) -> str:
         def noun(kind: str) -> str:
@@ -205,7 +205,7 @@ class _Speaker:
         simple = simple and not node.condition and len(node.bindings) == _mentions(body, variable) == 1
         if self.plain and simple and node.name in _DETERMINERS:
             which = phrase(_DETERMINERS[node.name][not holds], rooms)
-            speaker = _Speaker(self.rules, self.rooms, {**self.names, variable: which}, plain=True)
+            speaker = _SentenceWriter(self.rules, self.rooms, {**self.names, variable: which}, plain=True)
             return speaker.say(body, holds or node.name == "any")
         if node.name in _QUANTIFIERS:
             return phrase(_QUANTIFIERS[node.name][not holds], rooms, self.say(node.body))

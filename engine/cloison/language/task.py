@@ -17,19 +17,19 @@ from cloison.base.tolerances import CRUMB
 from cloison.language.compile.clauses import Clause, NoNorth, Rooms, Unroller
 from cloison.language.compile.terms import Measure, formula, measures_in
 from cloison.language.parse.syntax import Expression, Name, bindings_in, words_in
-from cloison.language.ruleset import Fault, Furniture, RoomType, Rule, RuleSet, Size
+from cloison.language.ruleset import FaultPattern, Furniture, FurnitureSize, RoomType, Rule, RuleSet
 from cloison.language.vocabulary import COMPASS, PIECE
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
 from cloison.model.envelope import Envelope, Opening
-from cloison.model.wall_lines import SettingOut
+from cloison.model.wall_lines import WallLines
 
 KEPT_WITHIN = 0.02
 """In m²."""
 
 
 def _brief_rule(rule_id: str, text: str, because: str, fault: str = "") -> Rule:
-    said = Fault(fault, ()) if fault else None
+    said = FaultPattern(fault, ()) if fault else None
     return Rule(rule_id, "must", (), None, Name(0, "true"), text, Place("brief"), because=because, fault=said)
 
 
@@ -78,13 +78,13 @@ class Task:
         return any(slot.earlier for slot in self.brief.slots)
 
     @cached_property
-    def setting_out(self) -> SettingOut | None:
+    def setting_out(self) -> WallLines | None:
         """Its origin is the first corner of the outline, unless the module has its own."""
         module, corners = self.rules.module, segments(self.envelope.storeys[0].outline)[:, 0]
         given = module and module.origin
         x, y = self.envelope.frame.inward(given) if given else corners[np.hypot(*corners.T).argmin()]
         step = module.size if module else self.rules["slide_step"]
-        return SettingOut(step, (float(x), float(y)), bool(module)) if step else None
+        return WallLines(step, (float(x), float(y)), bool(module)) if step else None
 
     @cached_property
     def clauses(self) -> tuple[Clause, ...]:
@@ -223,7 +223,7 @@ class Task:
             items[item.name] = item
         return [items[name] for name in essential if name not in held], [items[n] for n in extras if n not in held]
 
-    def sizes(self, item: Furniture, room: int) -> list[Size]:
+    def sizes(self, item: Furniture, room: int) -> list[FurnitureSize]:
         """Those whose `when` may hold in a room. A user's rule on a piece may have its others too."""
 
         def possible(when: Expression) -> bool:

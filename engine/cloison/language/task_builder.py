@@ -19,7 +19,7 @@ from cloison.language.compile.terms import divide
 from cloison.language.ruleset import RoomType, RuleSet
 from cloison.language.task import Task
 from cloison.model.brief import Brief, Slot
-from cloison.model.case import Case, Locate, Request, place_in
+from cloison.model.case import BriefLine, Case, Locate, place_in
 from cloison.model.envelope import SIDES, STRUCTURES, Envelope
 from cloison.model.envelope_cleanup import clean
 
@@ -138,7 +138,7 @@ def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope) -> int:
     return min(12, len(envelope.storeys) + len(asked) // ROOMS_PER_HALL) if kind.added else 0
 
 
-def partners(requests: list[Request], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
+def partners(requests: list[BriefLine], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
     """Who is open to whom. Where several rooms would do, the one with the fewest partners is taken."""
     types = [rules.types[request.type] for request in requests]
     fixed = [None if by_the_brief_alone else kind.open_to for kind in types]
@@ -156,14 +156,14 @@ def partners(requests: list[Request], rules: RuleSet, by_the_brief_alone: bool =
     return [tuple(sorted(own)) for own in found]
 
 
-def _pin(case: Case, request: Request, envelope: Envelope) -> XY | None:
+def _pin(case: Case, request: BriefLine, envelope: Envelope) -> XY | None:
     if request.at is None:
         return None
     x, y = envelope.frame.inward(np.array(request.at) * METRES[case.units])
     return float(x), float(y)
 
 
-def brief_problems(rooms: Sequence[Request], rules: RuleSet, locate: Locate) -> Iterator[Problem]:
+def brief_problems(rooms: Sequence[BriefLine], rules: RuleSet, locate: Locate) -> Iterator[Problem]:
     for index, request in enumerate(rooms):
         others = [other.type for other in rooms if other is not request or other.count > 1]
         for position, name in enumerate(request.open_to):

@@ -12,7 +12,7 @@ from cloison.base.units import Dimension
 if TYPE_CHECKING:
     from cloison.base.geometry import Array
     from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import Reader
+    from cloison.search.anneal.form_builder import FormBuilder
     from cloison.search.starts.cpsat_rules import Encoder
 
 TRUTH, ROOM, DWELLING = "true or false", "a room", "the dwelling"
@@ -43,7 +43,7 @@ class Word:
 
 @dataclass(frozen=True)
 class InKernel:
-    read: Callable[[Reader, Measure], Any]
+    read: Callable[[FormBuilder, Measure], Any]
     """Names a function of `refine/kernel/readings.py`, with its options."""
     within: float = 1e-3
     """How near that is to the exact form, between square walls."""
@@ -101,6 +101,6 @@ def measure(
     return declare
 
 
-def reads(function: str, *options: float) -> Callable[[Reader, Measure], Any]:
+def reads(function: str, *options: float) -> Callable[[FormBuilder, Measure], Any]:
     """The usual kernel form: one function, given the measure's own options and then these."""
     return lambda kernel, asked: kernel.read(function, asked.bodies, *asked.options, *options)

@@ -11,7 +11,7 @@ from cloison.measures.drawn_rooms import DrawnRooms
 
 if TYPE_CHECKING:
     from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import Reader
+    from cloison.search.anneal.form_builder import FormBuilder
 
 
 @measure(
@@ -94,7 +94,7 @@ def walk(plan: DrawnRooms, first: Body, second: Body) -> float:
     return plan.routes.between(first[0], second[0])
 
 
-def _walk_from_in_kernel(kernel: Reader, asked: Measure) -> Any:
+def _walk_from_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
     by_the_door = asked.options[0] == "entrance_door"
     return kernel.read("walk_in", asked.bodies) if by_the_door else kernel.nearest(asked.bodies, asked.options[0])
 

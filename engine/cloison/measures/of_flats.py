@@ -12,7 +12,7 @@ from cloison.measures.drawn_rooms import DrawnRooms
 
 if TYPE_CHECKING:
     from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import Reader
+    from cloison.search.anneal.form_builder import FormBuilder
 
 
 def _door(plan: DrawnRooms, flat: int) -> FrontDoor | None:
@@ -36,7 +36,7 @@ def access_gap(plan: DrawnRooms, body: Body) -> float:
     return min((plan.shape(body).distance(line) for line in plan.task.envelope.structures(ACCESS)), default=FAR)
 
 
-def _widest_in_kernel(kernel: Reader, asked: Measure) -> Any:
+def _widest_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
     """There, each window is a wall wider than it is."""
     return kernel.by_window("window_most", asked, lambda window: window.line.length - kernel.task.rules["party_wall"])
 
@@ -49,7 +49,7 @@ def widest_window(plan: DrawnRooms, body: Body) -> float:
     return max((window.line.length for window in plan.windows(body)), default=0.0)
 
 
-def _walk_in_kernel(kernel: Reader, asked: Measure) -> Any:
+def _walk_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
     return kernel.nearest(asked.bodies, STAIRS) if kernel.task.envelope.structures(STAIRS) else FAR
 
 

@@ -16,7 +16,7 @@ from cloison.model.wall_lines import ON_LINE
 
 if TYPE_CHECKING:
     from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import Reader
+    from cloison.search.anneal.form_builder import FormBuilder
 
 
 def _from_the_middle(plan: DrawnRooms, body: Body) -> Array:
@@ -34,7 +34,7 @@ def towards(plan: DrawnRooms, body: Body, bearing: str) -> float:
     return float(_from_the_middle(plan, body) @ plan.task.direction(bearing))
 
 
-def _lies_in_kernel(kernel: Reader, asked: Measure) -> Any:
+def _lies_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
     x, y = kernel.task.direction(asked.options[0])
     return kernel.are_positive(*(kernel.read("towards", asked.bodies, x - s * y, y + s * x) for s in (1, -1)))
 

@@ -30,13 +30,13 @@ from cloison.model.envelope import PARTED_WINDOW
 
 if TYPE_CHECKING:
     from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import Reader
+    from cloison.search.anneal.form_builder import FormBuilder
     from cloison.search.starts.cpsat_rules import Encoder
 
 _SOLID_EDGES = {"duct": DUCT_EDGE, "bearing_wall": BEARING_EDGE}
 
 
-def _counts(test: Callable[..., Any]) -> Callable[[Reader, Measure], Any]:
+def _counts(test: Callable[..., Any]) -> Callable[[FormBuilder, Measure], Any]:
     """Its windows that pass a test, which is given the task, the window and the options."""
     return lambda kernel, asked: kernel.by_window("window_sum", asked, lambda w: test(kernel.task, w, *asked.options))
 
@@ -96,7 +96,7 @@ def outdoor_area(plan: DrawnRooms, body: Body) -> float:
     return max((window.outdoor_area for window in plan.windows(body)), default=0.0)
 
 
-def _faces_in_kernel(kernel: Reader, asked: Measure) -> Any:
+def _faces_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
     return kernel.is_some(_counts(lambda task, window, bearing: task.looks_towards(window, bearing))(kernel, asked))
 
 
@@ -198,7 +198,7 @@ def gap(plan: DrawnRooms, body: Body, structure: str) -> float:
     return min((plan.shape(body).distance(shape) for shape in candidates), default=FAR)
 
 
-def _contact_in_kernel(kernel: Reader, asked: Measure) -> Any:
+def _contact_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
     if (kind := asked.options[0]) in _SOLID_EDGES:
         return kernel.read("total", asked.bodies, _SOLID_EDGES[kind])
     return kernel.by_opening("along_openings", asked, lambda opening: kind in opening.kinds)
@@ -215,7 +215,7 @@ def contact(plan: DrawnRooms, body: Body, structure: str) -> float:
     return sum(held for _, held in _shares(plan, body, structure))
 
 
-def _cut_off_in_kernel(kernel: Reader, asked: Measure) -> Any:
+def _cut_off_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
     kind, longest = asked.options
     kinds = {kind, PARTED_WINDOW} if kind == "window" else {kind}
     return kernel.by_opening(

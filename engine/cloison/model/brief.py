@@ -10,7 +10,7 @@ from cloison.base.phrases import Phrase
 
 
 @dataclass(frozen=True)
-class Earlier:
+class EarlierRoom:
     """Where a room was in the plan that is being revised, or where it is to go."""
 
     shape: Any
@@ -40,7 +40,7 @@ class Slot:
     circulating: bool = False
     flows_into: tuple[str, ...] = ()
     """The types from which no partition parts it, if both rooms are circulating."""
-    earlier: Earlier | None = None
+    earlier: EarlierRoom | None = None
     locked: bool = False
     """Its plan's file says that no revision may change it."""
     placed: bool = False

@@ -14,6 +14,7 @@ from cloison.model.case import (
     MOST_ROOMS,
     MOST_SHAPES,
     AreaRange,
+    BriefLine,
     Entry,
     HallArea,
     InUnits,
@@ -24,7 +25,6 @@ from cloison.model.case import (
     Outdoor,
     Positive,
     Real,
-    Request,
     Ring,
     Side,
     Span,
@@ -92,7 +92,7 @@ def _part(text: str) -> dict[str, Any]:
 Share = Annotated[Real, BeforeValidator(share_of, json_schema_input_type=float | str)]
 Tolerance = Annotated[Real, BeforeValidator(tolerance_of, json_schema_input_type=float | str)]
 Rings = Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)]
-Rooms = Annotated[tuple[Request, ...], Field(max_length=MOST_ROOMS)]
+Rooms = Annotated[tuple[BriefLine, ...], Field(max_length=MOST_ROOMS)]
 
 
 class FlatType(InUnits):
@@ -103,7 +103,7 @@ class FlatType(InUnits):
     circulation: HallArea | None = None
 
 
-class Wanted(FlatType):
+class MixLine(FlatType):
     """One line of the mix. With neither a count nor a share, there may be any number of it."""
 
     name: Annotated[Text, Field(min_length=1, max_length=60)]
@@ -114,16 +114,16 @@ class Wanted(FlatType):
     tolerance: Tolerance | None = None
 
     @model_validator(mode="after")
-    def _asks_one_thing(self) -> Wanted:
+    def _asks_one_thing(self) -> MixLine:
         if self.count is not None and self.share is not None:
             raise Unreadable(f"`{self.name}` has both a `count` and a `share`", "Keep one of the two.")
         return self
 
 
 Mix = Annotated[
-    tuple[Wanted, ...],
+    tuple[MixLine, ...],
     Field(max_length=MOST_FLAT_TYPES),
-    BeforeValidator(_mix, json_schema_input_type=list[Wanted | str] | dict[str, Any] | str),
+    BeforeValidator(_mix, json_schema_input_type=list[MixLine | str] | dict[str, Any] | str),
 ]
 
 

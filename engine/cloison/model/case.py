@@ -190,7 +190,7 @@ class Floor(Entry):
     sides: Annotated[tuple[Side, ...], Field(max_length=MOST_SHAPES)] = ()
 
 
-class Request(Entry):
+class BriefLine(Entry):
     """One line of the brief."""
 
     type: str
@@ -250,7 +250,7 @@ class Case(InUnits):
     north: North | None = None
     map: MapPlace | None = None
     floors: Annotated[tuple[Floor, ...], Field(min_length=1, max_length=MOST_LEVELS)]
-    rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
+    rooms: Annotated[tuple[BriefLine, ...], Field(min_length=1, max_length=MOST_ROOMS)]
     circulation: HallArea | None = None
 
     _locate: Locate | None = PrivateAttr(None)
@@ -262,7 +262,7 @@ class BriefFile(InUnits):
 
     format: Literal[1] = 1
     units: LengthUnit = "m"
-    rooms: Annotated[tuple[Request, ...], Field(min_length=1, max_length=MOST_ROOMS)]
+    rooms: Annotated[tuple[BriefLine, ...], Field(min_length=1, max_length=MOST_ROOMS)]
     circulation: HallArea | None = None
     name: Any = None
     north: Any = None

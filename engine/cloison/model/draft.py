@@ -14,7 +14,7 @@ from cloison.model.brief import Brief
 
 
 @dataclass(frozen=True)
-class Door:
+class DraftDoor:
     rooms: tuple[int, int]
     """The room that one comes from, and the room that the door serves."""
     span: tuple[XY, XY]
@@ -27,13 +27,13 @@ class Door:
 
 
 @dataclass(frozen=True)
-class Piece:
+class DraftPiece:
     room: int
     kind: str
     outline: Polygon
     """Its first edge is its back."""
     tall: bool = False
-    parts: tuple[Piece, ...] | None = None
+    parts: tuple[DraftPiece, ...] | None = None
     """What is set into it. None unless it is part of a run."""
     placed: bool = False
 
@@ -45,8 +45,8 @@ class Draft:
     brief: Brief
     shapes: tuple[Polygon, ...]
     levels: tuple[int, ...]
-    doors: tuple[Door, ...] = ()
-    furniture: tuple[Piece, ...] = ()
+    doors: tuple[DraftDoor, ...] = ()
+    furniture: tuple[DraftPiece, ...] = ()
     missing: tuple[tuple[int, str], ...] = ()
     """The essential furniture for which there was no place, by room."""
     standing: Mapping[tuple[int, ...], Arrangements] = field(default_factory=dict)

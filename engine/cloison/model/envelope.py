@@ -56,7 +56,7 @@ class Opening:
 
 
 @dataclass(frozen=True, eq=False)
-class Partition:
+class StandingPartition:
     """One that stands. Its `edges` are its centre line, as far as that has floor on both sides."""
 
     edges: Any
@@ -96,7 +96,7 @@ class Storey:
     elevation: float | None
     sides: tuple[tuple[str, Any], ...] = ()
     """Stretches of the floor's edge, by what lies behind them."""
-    partitions: tuple[Partition, ...] = ()
+    partitions: tuple[StandingPartition, ...] = ()
     parted_windows: tuple[Any, ...] = ()
     """The windows that a post stands before, each with all its parts. `windows` has those parts one by one."""
     cores: tuple[Core, ...] = ()

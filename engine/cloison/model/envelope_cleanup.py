@@ -30,7 +30,7 @@ from cloison.base.tolerances import EXACT, ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.base.units import IMPERIAL, METRES
 from cloison.model.case import Case, Floor, Window, place_in
 from cloison.model.case_checks import solid, validate
-from cloison.model.envelope import Envelope, Opening, Partition, Storey
+from cloison.model.envelope import Envelope, Opening, StandingPartition, Storey
 
 OUTER_WALL = 0.7
 """An outdoor space starts at most this far from the window that gives on it."""
@@ -123,7 +123,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
         edges = segments(shapely.line_merge(_indoors(LineString(local(wall.span)), floor)))
         doors = tuple((local(door.span), door.kind) for door in wall.doors)
         thickness = wall.thickness and wall.thickness * METRES[case.units]
-        standing += [Partition(edges, thickness, wall.keep, doors)] * bool(len(edges))
+        standing += [StandingPartition(edges, thickness, wall.keep, doors)] * bool(len(edges))
     given = [("_".join(re.findall(r"\w+", side.kind.lower())), local(side.span)) for side in drawn.sides]
     return Storey(
         int(drawn.level), outline, floor, entrance, tuple(windows),

@@ -12,11 +12,11 @@ from shapely import Polygon
 
 from cloison.base.geometry import XY, Array, Frame
 from cloison.base.units import IMPERIAL, LengthUnit
-from cloison.model.case import MapPlace, Request, Window
+from cloison.model.case import BriefLine, MapPlace, Window
 
 
 @dataclass(frozen=True, eq=False)
-class Ground:
+class SitePlate:
     """A plate. Like storeys share one."""
 
     outline: Polygon
@@ -58,7 +58,7 @@ class Ground:
 class Level:
     number: int
     elevation: float | None
-    ground: Ground
+    ground: SitePlate
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ class FlatKind:
     count: int | None
     share: float | None
     tolerance: float
-    rooms: tuple[Request, ...]
+    rooms: tuple[BriefLine, ...]
     circulation: tuple[float, float] | None
     """The areas of these two are in the building's units, as a case has them."""
     figures: Mapping[str, float]

@@ -13,7 +13,7 @@ ON_LINE = 0.004
 
 
 @dataclass(frozen=True)
-class SettingOut:
+class WallLines:
     """Lines in every direction, at whole steps from the origin. One is given by its normal and its offset."""
 
     step: float

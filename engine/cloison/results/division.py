@@ -58,7 +58,7 @@ class DividedStorey:
 
 
 @dataclass(frozen=True)
-class Option:
+class DivisionOption:
     score: float
     storeys: tuple[DividedStorey, ...]
     stacked_walls: float | None
@@ -84,11 +84,11 @@ class Option:
 
 
 @dataclass(frozen=True)
-class Divided:
+class DivisionOutcome:
     site: Site
     rules: RuleSet
     storey_rules: RuleSet
-    options: tuple[Option, ...]
+    options: tuple[DivisionOption, ...]
     """Best first. With `reasons`, they are the nearest to the mix that fit."""
     reasons: tuple[Reason, ...] = ()
     notes: tuple[str, ...] = ()

@@ -14,7 +14,7 @@ from cloison.model.verdict import Reason, Verdict
 
 
 @dataclass(frozen=True, eq=False)
-class Judged:
+class JudgedPlan:
     draft: Draft
     geometry: RoomGeometry
     verdict: Verdict
@@ -25,7 +25,7 @@ class Judged:
 
 
 @dataclass(frozen=True)
-class Costs:
+class CostHistory:
     """Of the best plan at the start, after each round of the race, and after each generation."""
 
     start: float
@@ -34,7 +34,7 @@ class Costs:
 
 
 @dataclass(frozen=True, eq=False)
-class Group:
+class Cluster:
     """A cluster of layouts or a family of plans."""
 
     cells: Array
@@ -53,18 +53,18 @@ class SearchLog:
     """The cheapest at the start, as the room of each cell."""
     corridors: Array | None
     """The same with its corridors, if they were laid."""
-    clusters: tuple[Group, ...]
-    families: tuple[Group, ...]
+    clusters: tuple[Cluster, ...]
+    families: tuple[Cluster, ...]
     """Each cheapest first, and empty if its stage was off."""
-    costs: Costs
+    costs: CostHistory
 
 
 @dataclass(frozen=True)
-class Compared:
+class ComparedPlan:
     """A plan drawn elsewhere, which the report shows among the others."""
 
     title: str
-    plan: Judged
+    plan: JudgedPlan
     notes: tuple[str, ...] = ()
     """On how its file was read."""
 
@@ -73,10 +73,10 @@ class Compared:
 class Outcome:
     name: str
     task: Task
-    plans: tuple[Judged, ...]
+    plans: tuple[JudgedPlan, ...]
     reasons: tuple[Reason, ...] = ()
     notes: tuple[str, ...] = ()
     settings: Mapping[str, str | int] = field(default_factory=dict)
     seconds: Mapping[str, float] = field(default_factory=dict)
     """By stage."""
-    compared: tuple[Compared, ...] = ()
+    compared: tuple[ComparedPlan, ...] = ()

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from cloison.base.geometry import Array
-from cloison.language.search_method import Method
+from cloison.language.search_method import SearchMethod
 from cloison.language.task import Task
 from cloison.model.grid import Grid
-from cloison.results.outcome import Costs, Group, Judged, SearchLog
-from cloison.search.anneal.annealer import Specimen
+from cloison.results.outcome import Cluster, CostHistory, JudgedPlan, SearchLog
+from cloison.search.anneal.annealer import TiledPlan
 from cloison.search.clusters import families_of, layout_clusters
 from cloison.search.effort import Effort
-from cloison.search.finalists import Chooser
+from cloison.search.finalists import Finalists
 from cloison.search.grid.builder import build_grid
 from cloison.search.grid.cell_groups import group_cells
 from cloison.search.grid.macrocells import MacroCells
@@ -38,7 +38,7 @@ class Search:
     given_up: Collection[str]
     threads: Threads
     clock: Clock
-    show: Callable[[Judged], None] | None = None
+    show: Callable[[JudgedPlan], None] | None = None
     """Is given a sound plan as soon as the race has one."""
     futile: Callable[[], object] = field(default=lambda: False)
     """Is asked when the race has brought no sound plan. If it says so, the search ends."""
@@ -54,7 +54,7 @@ class Search:
         ]
         return replace(self.task, rules=replace(rules, rules=tuple(eased))) if self.given_up else self.task
 
-    def run(self, count: int, effort: Effort, strictness: float) -> list[Judged]:
+    def run(self, count: int, effort: Effort, strictness: float) -> list[JudgedPlan]:
         """Finished plans, sound or not; at least one unless there is no layout at all, or no time."""
         try:
             return Line(self, count, effort, strictness).run()
@@ -68,9 +68,9 @@ class Line:
     def __init__(self, search: Search, count: int, effort: Effort, strictness: float) -> None:
         self.search, self.count, self.effort, self.strictness = search, count, effort, strictness
         self.task, self.threads, self.stage = search.eased, search.threads, search.clock.stage
-        self.method: Method = self.task.rules.search
+        self.method: SearchMethod = self.task.rules.search
 
-    def run(self) -> list[Judged]:
+    def run(self) -> list[JudgedPlan]:
         macro = self._draw_grid()
         layouts = self._allocate(macro)
         refiner = self._load_refiner(macro)
@@ -78,7 +78,7 @@ class Line:
         starts = self._lay_corridors(refiner, macro, selected)
         if not starts:
             return []
-        chooser = Chooser(self.search, refiner, self.count)
+        chooser = Finalists(self.search, refiner, self.count)
         raced = self._race(refiner, starts, chooser)
         if self.method.annealing and not any(plan.sound for plan in raced) and self.search.futile():
             return []
@@ -118,7 +118,7 @@ class Line:
         self.search.clock.insist()
         return refiner
 
-    def _select(self, refiner: Refiner, macro: MacroCells, layouts: Sequence[Array]) -> list[Group]:
+    def _select(self, refiner: Refiner, macro: MacroCells, layouts: Sequence[Array]) -> list[Cluster]:
         """The cheapest layout of each cluster, cheapest first, as the room of each cell."""
 
         def cost(layout: Array) -> float:
@@ -129,9 +129,9 @@ class Line:
             ranked, clusters = sorted(layouts, key=cost), [[index] for index in range(len(layouts))]
             if self.method.clusters and layouts:
                 clusters = layout_clusters(macro, ranked, self.task.rules["cluster_radius"])
-            return [Group(ranked[cluster[0]][macro.of_cell], len(cluster)) for cluster in clusters]
+            return [Cluster(ranked[cluster[0]][macro.of_cell], len(cluster)) for cluster in clusters]
 
-    def _lay_corridors(self, refiner: Refiner, macro: MacroCells, selected: Sequence[Group]) -> list[Specimen]:
+    def _lay_corridors(self, refiner: Refiner, macro: MacroCells, selected: Sequence[Cluster]) -> list[TiledPlan]:
         wanted = self.effort.race[0][0] if self.method.annealing else self.count + self.effort.spares
         bare = served = [group.cells for group in selected[:wanted]]
         if self.method.corridors:
@@ -141,7 +141,7 @@ class Line:
         starts = (refiner.measure(cells) or refiner.measure(plain) for cells, plain in zip(served, bare, strict=True))
         return list(filter(None, starts))
 
-    def _race(self, refiner: Refiner, starts: list[Specimen], chooser: Chooser | None) -> list[Specimen]:
+    def _race(self, refiner: Refiner, starts: list[TiledPlan], chooser: Finalists | None) -> list[TiledPlan]:
         if not self.method.annealing:
             return starts
         self.search.clock.tell(f"Refining {len(starts)} layouts")
@@ -156,7 +156,7 @@ class Line:
             if chooser:
                 chooser.show_early(plans)
 
-    def _evolve(self, refiner: Refiner, plans: list[Specimen]) -> list[Specimen]:
+    def _evolve(self, refiner: Refiner, plans: list[TiledPlan]) -> list[TiledPlan]:
         if self.method.evolution == "none":
             return plans
         with self.stage("evolution", "" if self.method.annealing else f"Evolving {len(plans)} layouts"):
@@ -165,7 +165,12 @@ class Line:
             return refiner.evolve_each(plans, self.count, self.effort, self.threads)
 
     def _record(
-        self, refiner: Refiner, macro: MacroCells, selected: list[Group], starts: list[Specimen], plans: list[Specimen]
+        self,
+        refiner: Refiner,
+        macro: MacroCells,
+        selected: list[Cluster],
+        starts: list[TiledPlan],
+        plans: list[TiledPlan],
     ) -> SearchLog:
         families = refiner.families([plan for plan in plans if plan.sound]) if self.method.families else []
         return SearchLog(
@@ -174,6 +179,8 @@ class Line:
             selected[0].cells,
             refiner.cells(starts[0]) if self.method.corridors else None,
             tuple(selected) if self.method.clusters else (),
-            tuple(Group(refiner.cells(family[0]), len(family)) for family in families),
-            Costs(min(start.cost for start in starts), tuple(refiner.round_costs), tuple(refiner.generation_costs)),
+            tuple(Cluster(refiner.cells(family[0]), len(family)) for family in families),
+            CostHistory(
+                min(start.cost for start in starts), tuple(refiner.round_costs), tuple(refiner.generation_costs)
+            ),
         )

@@ -12,12 +12,12 @@ import numpy as np
 from deap import base, tools
 
 from cloison.base.geometry import Array
-from cloison.search.anneal.annealer import Annealer, Heat, Specimen
+from cloison.search.anneal.annealer import Annealer, BurstSettings, TiledPlan
 from cloison.search.kernel.records import ONE_CELL, ONE_ROW
 from cloison.search.threads import Threads
 
-BURST = Heat(5, 0.7)
-ONE_MOVE, TRIES = Heat(1e9, 1e9, odds={ONE_CELL: 0.3, ONE_ROW: 0.7}, once=True), 30
+BURST = BurstSettings(5, 0.7)
+ONE_MOVE, TRIES = BurstSettings(1e9, 1e9, odds={ONE_CELL: 0.3, ONE_ROW: 0.7}, once=True), 30
 CROSSOVER_CHANCE = 0.7
 TWINS = 0.03
 """Annealed plans that differ on less of the floor than this are one."""
@@ -32,7 +32,7 @@ class _Fitness(base.Fitness):
 
 @dataclass(eq=False)
 class _Individual:
-    specimen: Specimen
+    specimen: TiledPlan
     fitness: _Fitness
 
 
@@ -40,7 +40,7 @@ class _Individual:
 class Evolution:
     annealer: Annealer
     threads: Threads
-    aims: Callable[[Specimen], Array]
+    aims: Callable[[TiledPlan], Array]
     """The costs that are traded off. What a plan breaks is added to each, so that no aim is bought with a fault."""
     size: int
     burst: int
@@ -48,7 +48,7 @@ class Evolution:
     costs: list[float] = field(default_factory=list)
     """The least after each generation."""
 
-    def run(self, founders: Sequence[Specimen], generations: int) -> list[Specimen]:
+    def run(self, founders: Sequence[TiledPlan], generations: int) -> list[TiledPlan]:
         """The last generation, cheapest first."""
         population = self.survivors(founders)
         for _ in range(generations):
@@ -63,7 +63,7 @@ class Evolution:
             self.costs.append(population[0].cost)
         return population
 
-    def survivors(self, plans: Sequence[Specimen]) -> list[Specimen]:
+    def survivors(self, plans: Sequence[TiledPlan]) -> list[TiledPlan]:
         """No twins; then front by front. The paper cuts the last front by weighted fitness, and NSGA-II by crowding."""
         ranked = sorted({plan.labels.tobytes(): plan for plan in plans}.values(), key=lambda plan: plan.cost)
         if self.burst:
@@ -74,7 +74,7 @@ class Evolution:
         kept = [plan for front in fronts for plan in sorted((one.specimen for one in front), key=lambda p: p.cost)]
         return sorted(dict.fromkeys([ranked[0], *kept[: self.size]]), key=lambda plan: plan.cost)[: self.size]
 
-    def _mutated(self, plans: Sequence[Specimen]) -> list[Specimen]:
+    def _mutated(self, plans: Sequence[TiledPlan]) -> list[TiledPlan]:
         if self.burst:
             return self.threads.bursts(self.annealer, [plan.labels for plan in plans], self.burst, BURST)
         # One move takes less time than handing it to a thread.
@@ -84,12 +84,12 @@ class Evolution:
         )
         return list(filter(None, found))
 
-    def _individual(self, plan: Specimen) -> _Individual:
+    def _individual(self, plan: TiledPlan) -> _Individual:
         costs = self.aims(plan) + plan.matrix[:, -1].sum()
         # DEAP's sorting needs two aims, and a rule set may have fewer.
         return _Individual(plan, _Fitness(costs if len(costs) > 1 else np.full(2, plan.cost)))
 
-    def _tournament(self, population: Sequence[Specimen]) -> list[Specimen]:
+    def _tournament(self, population: Sequence[TiledPlan]) -> list[TiledPlan]:
         """By domination, then by crowding. The better half enters twice."""
         entrants = [*population, *population[: len(population) // 2]]
         count = max(self.size, len(entrants) + -len(entrants) % 4)
@@ -99,7 +99,7 @@ class Evolution:
             return [winner.specimen for winner in tools.selTournamentDCD(individuals, self.size)][: self.size]
 
 
-def cross(annealer: Annealer, receiver: Specimen, donor: Specimen, chance: np.random.Generator) -> Specimen | None:
+def cross(annealer: Annealer, receiver: TiledPlan, donor: TiledPlan, chance: np.random.Generator) -> TiledPlan | None:
     """The receiver with one room as the donor has it: the more it gains, the likelier. None if a room would be cut."""
     gain = np.maximum(receiver.matrix[:-1].sum(1) - donor.matrix[:-1].sum(1), 0)
     if gain.sum() <= 0:

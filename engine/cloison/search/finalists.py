@@ -10,8 +10,8 @@ from cloison.assess.difference import difference
 from cloison.assess.finish import finish
 from cloison.language.task import Task
 from cloison.model.draft import Draft
-from cloison.results.outcome import Judged
-from cloison.search.anneal.annealer import Specimen
+from cloison.results.outcome import JudgedPlan
+from cloison.search.anneal.annealer import TiledPlan
 from cloison.search.effort import Effort
 from cloison.search.refiner import Refiner
 
@@ -19,19 +19,19 @@ if TYPE_CHECKING:
     from cloison.search.driver import Search
 
 FINISHING = "fit-out and assessment"
-Finisher = Callable[[Task, Draft, Collection[str]], Judged]
+Finisher = Callable[[Task, Draft, Collection[str]], JudgedPlan]
 WORTH_A_TRY = 5
 """The points that a rival must stand to gain to be fitted out."""
 
 
-class Chooser:
+class Finalists:
     def __init__(self, search: Search, refiner: Refiner, count: int, finisher: Finisher = finish) -> None:
         self.task, self.given_up, self.threads, self.clock = search.task, search.given_up, search.threads, search.clock
         self.refiner, self.count, self.show = refiner, count, search.show
         self.finisher = finisher
-        self.finished: list[Judged] = []
+        self.finished: list[JudgedPlan] = []
 
-    def show_early(self, plans: Sequence[Specimen]) -> None:
+    def show_early(self, plans: Sequence[TiledPlan]) -> None:
         """Once, and with no effect on the outcome."""
         for plan in (plan for plan in plans[:2] if plan.sound):
             if self.show:
@@ -41,7 +41,7 @@ class Chooser:
                     self.show(judged)
                     self.show = None
 
-    def finish(self, plans: list[Specimen], effort: Effort) -> list[Judged]:
+    def finish(self, plans: list[TiledPlan], effort: Effort) -> list[JudgedPlan]:
         """Doors and furniture can still fail a plan, so spares are made while too few come out well."""
         refiner, threads, stage = self.refiner, self.threads, self.clock.stage
         if effort.slide and not threads.late:
@@ -61,7 +61,7 @@ class Chooser:
                 break
         return self.finished
 
-    def _best_furnished(self, plans: list[Specimen], effort: Effort) -> Specimen:
+    def _best_furnished(self, plans: list[TiledPlan], effort: Effort) -> TiledPlan:
         """Furniture only adds to a plan's cost, so rivals are fitted out for as long as they could still win."""
         with self.clock.stage("slide", "Sliding walls, then placing doors and furniture"):
             rivals = self.refiner.shortlist(plans, effort, self.threads)
@@ -74,7 +74,7 @@ class Chooser:
                     best, least = plan, judged.verdict.cost
         return best
 
-    def _finish(self, plan: Specimen, slid: Draft) -> list[Judged]:
+    def _finish(self, plan: TiledPlan, slid: Draft) -> list[JudgedPlan]:
         with self.clock.stage(FINISHING):
             found = [self.finisher(self.task, slid, self.given_up)]
             # The grid's own walls may pass where slid ones have just failed, but they take furniture no better.
@@ -85,7 +85,7 @@ class Chooser:
         self.finished += found
         return found
 
-    def _too_late_for(self, plan: Specimen) -> bool:
+    def _too_late_for(self, plan: TiledPlan) -> bool:
         """A first sound plan is always worth its time. The report takes about half as long as finishing does."""
         if all(other.verdict.broken for other in self.finished):
             return self.threads.late and not plan.sound
@@ -94,10 +94,13 @@ class Chooser:
 
 
 def best_unlike(
-    task: Task, plans: Sequence[Judged], count: int, cost: Callable[[Judged], float] = lambda plan: plan.verdict.cost
-) -> list[Judged]:
+    task: Task,
+    plans: Sequence[JudgedPlan],
+    count: int,
+    cost: Callable[[JudgedPlan], float] = lambda plan: plan.verdict.cost,
+) -> list[JudgedPlan]:
     """The best sound plans that are real alternatives to each other, by score."""
-    kept: list[Judged] = []
+    kept: list[JudgedPlan] = []
     for plan in sorted(plans, key=cost):
         unlike = all(difference(task.rules, plan.draft, other.draft) >= task.rules["distinct_share"] for other in kept)
         if unlike and not plan.verdict.broken and len(kept) < count:

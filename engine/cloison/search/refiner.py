@@ -16,7 +16,7 @@ from cloison.language.task import Task
 from cloison.language.task_builder import named
 from cloison.model.draft import Draft
 from cloison.model.grid import Grid
-from cloison.search.anneal.annealer import Annealer, Heat, Specimen
+from cloison.search.anneal.annealer import Annealer, BurstSettings, TiledPlan
 from cloison.search.anneal.earlier_shapes import earlier_labels, restored, with_new_rooms
 from cloison.search.anneal.program import compile_program
 from cloison.search.anneal.tiled_floor import coarse_floor, fine_floor, resumed_floor
@@ -26,9 +26,9 @@ from cloison.search.kernel import records
 from cloison.search.kernel.records import DISSOLVE, FLIP, RESPLIT, SHIFT
 from cloison.search.threads import Threads
 
-FIRST_ROUND, LATER_ROUND, MOVING_AWAY = Heat(25, 3), Heat(12, 1.2), Heat(10, 0.8)
-SLIDING = Heat(1.2, 0.08, stride=0.35, odds={SHIFT: 0.94, FLIP: 0.02, RESPLIT: 0.03, DISSOLVE: 0.01})
-SETTLING = Heat(3, 0.5, odds={SHIFT: 0.9, FLIP: 0.03, RESPLIT: 0.07})
+FIRST_ROUND, LATER_ROUND, MOVING_AWAY = BurstSettings(25, 3), BurstSettings(12, 1.2), BurstSettings(10, 0.8)
+SLIDING = BurstSettings(1.2, 0.08, stride=0.35, odds={SHIFT: 0.94, FLIP: 0.02, RESPLIT: 0.03, DISSOLVE: 0.01})
+SETTLING = BurstSettings(3, 0.5, odds={SHIFT: 0.9, FLIP: 0.03, RESPLIT: 0.07})
 PERSISTENCE = 3
 Varying = Callable[[Array, Array, int], list[Array]]
 """Gives up to so many variants of a layout, from the room of each cell and the cost of each room."""
@@ -43,7 +43,7 @@ TRIAL_MOVES, BUSY_SHARE = 1000, 0.8
 """To plan for a deadline: the moves that are timed, and the share of the time that is spent moving."""
 
 
-def _by_cost(plans: Iterable[Specimen]) -> list[Specimen]:
+def _by_cost(plans: Iterable[TiledPlan]) -> list[TiledPlan]:
     return sorted(dict.fromkeys(plans), key=lambda plan: plan.cost)
 
 
@@ -76,11 +76,11 @@ class Refiner:
         floor = fine_floor(self.task, self.grid, self.coarse.floor, self.task.rules["slide_step"])
         return Annealer(floor, compile_program(self.task, floor, self.strictness))
 
-    def measure(self, cells: Array) -> Specimen | None:
+    def measure(self, cells: Array) -> TiledPlan | None:
         """A layout, given as the room of each grid cell."""
         return self.coarse.measure(cells[self.coarse.floor.parent])
 
-    def resumed_starts(self, count: int, threads: Threads) -> list[Specimen]:
+    def resumed_starts(self, count: int, threads: Threads) -> list[TiledPlan]:
         """The earlier plan; or, if the brief has new rooms, so many ways to put them into it, cheapest first."""
         new = any(not slot.optional and room not in self._home for room, slot in enumerate(self.task.brief.slots))
         drawn = (
@@ -88,7 +88,7 @@ class Refiner:
         )
         return _by_cost(filter(None, (self.coarse.measure(labels) for labels in drawn if labels is not None)))
 
-    def affordable(self, effort: Effort, count: int, start: Specimen, threads: Threads) -> Effort:
+    def affordable(self, effort: Effort, count: int, start: TiledPlan, threads: Threads) -> Effort:
         """The effort, or as much of it as the time allows: a short search that cools beats a long one cut off hot."""
         if math.isinf(threads.deadline.end):
             return effort
@@ -97,15 +97,15 @@ class Refiner:
         pace = threads.count * TRIAL_MOVES / (time.perf_counter() - began)
         return effort.within(BUSY_SHARE * pace * threads.deadline.left / self._scale, count)
 
-    def cells(self, plan: Specimen) -> Array:
+    def cells(self, plan: TiledPlan) -> Array:
         """The room of each grid cell."""
         cells = np.zeros(len(self.grid), int)
         cells[self.coarse.floor.parent] = plan.labels
         return cells
 
-    def race(self, starts: Sequence[Specimen], effort: Effort, threads: Threads) -> Iterator[list[Specimen]]:
+    def race(self, starts: Sequence[TiledPlan], effort: Effort, threads: Threads) -> Iterator[list[TiledPlan]]:
         """Every start gets a short burst, and the better ones longer. Gives all so far, cheapest first."""
-        field, dropped = list(starts), list[Specimen]()
+        field, dropped = list(starts), list[TiledPlan]()
         for number, (places, moves) in enumerate(effort.race):
             field = list(dict.fromkeys([*self.coarse.unlike(field, KIN), *field])) if number else field
             dropped += field[places:] if number else []
@@ -119,22 +119,22 @@ class Refiner:
             self.round_costs.append((plans := _by_cost([*field, *dropped]))[0].cost)
             yield plans
 
-    def families(self, plans: Sequence[Specimen]) -> list[list[Specimen]]:
+    def families(self, plans: Sequence[TiledPlan]) -> list[list[TiledPlan]]:
         """Of plans that come cheapest first. With that stage off, each plan is its own."""
         if not self._group or not plans:
             return [[plan] for plan in plans]
         return [[plans[index] for index in group] for group in self._group(self.coarse.differences(plans), KIN)]
 
-    def evolve(self, plans: Sequence[Specimen], effort: Effort, threads: Threads) -> list[Specimen]:
+    def evolve(self, plans: Sequence[TiledPlan], effort: Effort, threads: Threads) -> list[TiledPlan]:
         """The plans and their best offspring, cheapest first."""
         evolution = Evolution(self.coarse, threads, self._aims, effort.population, max(1, self._moves(effort.mutation)))
         offspring = evolution.run(self._heads_first(plans)[: effort.population], effort.generations)
         self.generation_costs += evolution.costs
         return _by_cost([*offspring, *plans])
 
-    def evolve_each(self, starts: Sequence[Specimen], count: int, effort: Effort, threads: Threads) -> list[Specimen]:
+    def evolve_each(self, starts: Sequence[TiledPlan], count: int, effort: Effort, threads: Threads) -> list[TiledPlan]:
         """As published: each layout founds a population, whose best is its plan. Spares follow if too few are sound."""
-        (generations, size), plans = effort.published, list[Specimen]()
+        (generations, size), plans = effort.published, list[TiledPlan]()
         for start in starts:
             if sum(plan.sound for plan in plans) < count:
                 share = replace(threads, deadline=threads.deadline.share(1 / max(count - len(plans), 1)))
@@ -144,7 +144,7 @@ class Refiner:
                     self.generation_costs = evolution.costs
         return _by_cost(plans)
 
-    def improve(self, plans: Sequence[Specimen], vary: Varying, effort: Effort, threads: Threads) -> list[Specimen]:
+    def improve(self, plans: Sequence[TiledPlan], vary: Varying, effort: Effort, threads: Threads) -> list[TiledPlan]:
         """Redraws a few rooms at a time in the best plans, which no move does. It goes on while none is sound."""
         found, rounds = list(plans), effort.generations * len(self.task.brief.slots)
         for number in range(PERSISTENCE * rounds):
@@ -161,12 +161,12 @@ class Refiner:
             found = _by_cost([*found, *(own for own in settled if all(abs(own.cost - o.cost) > 1e-6 for o in found))])
         return found
 
-    def _aims(self, plan: Specimen) -> Array:
+    def _aims(self, plan: TiledPlan) -> Array:
         return plan.criteria if self.task.rules.search.evolution == "criteria" else plan.matrix[:, :-2].sum(0)
 
     def alternatives(
-        self, plans: Sequence[Specimen], chosen: Sequence[Specimen], effort: Effort, threads: Threads
-    ) -> list[Specimen]:
+        self, plans: Sequence[TiledPlan], chosen: Sequence[TiledPlan], effort: Effort, threads: Threads
+    ) -> list[TiledPlan]:
         """The best of the other families, pushed away from the chosen plans, cheapest first."""
         if not self.task.rules.search.annealing:
             return [plan for plan in plans if plan not in chosen][:1]
@@ -176,7 +176,7 @@ class Refiner:
         found = threads.bursts(self.coarse, runners, self._moves(effort.alternative), MOVING_AWAY, rivals)
         return _by_cost([*found, *priced[:1]])
 
-    def slide(self, plans: Sequence[Specimen], first: int, effort: Effort, threads: Threads) -> list[Draft]:
+    def slide(self, plans: Sequence[TiledPlan], first: int, effort: Effort, threads: Threads) -> list[Draft]:
         """Lets the walls of each plan from `first` on leave the grid, while it stays unlike those before it."""
         if threads.late or not effort.slide or self.fine is self.coarse:
             return list(map(self.draft, plans[first:]))
@@ -187,8 +187,8 @@ class Refiner:
         return threads.each(self.fine, slid, range(first, len(plans)))
 
     def shortlist(
-        self, plans: Sequence[Specimen], effort: Effort, threads: Threads
-    ) -> list[tuple[Specimen, float, Draft]]:
+        self, plans: Sequence[TiledPlan], effort: Effort, threads: Threads
+    ) -> list[tuple[TiledPlan, float, Draft]]:
         """The best few that differ, each with its cost and its rooms once its walls have slid, cheapest first."""
         few = [
             plan for plan in self._heads_first(plans)[: effort.shortlist] if plan.cost <= plans[0].cost + OUT_OF_REACH
@@ -198,12 +198,12 @@ class Refiner:
         slid = threads.each(self.fine, lambda plan, seed: (plan, *self._slid(plan, (), effort, seed)), few)
         return sorted(slid, key=lambda rival: rival[1])
 
-    def _slid(self, plan: Specimen, rivals: Sequence[Specimen], effort: Effort, seed: int) -> tuple[float, Draft]:
+    def _slid(self, plan: TiledPlan, rivals: Sequence[TiledPlan], effort: Effort, seed: int) -> tuple[float, Draft]:
         own, *others = (each.labels[self.fine.floor.parent] for each in (plan, *rivals))
         found = self.fine.burst(own, self._moves(effort.slide), SLIDING, seed, others)
         return (found.cost, self._draft(self.fine, found.labels)) if found else (plan.cost, self.draft(plan))
 
-    def draft(self, plan: Specimen) -> Draft:
+    def draft(self, plan: TiledPlan) -> Draft:
         return self._draft(self.coarse, plan.labels)
 
     def _draft(self, annealer: Annealer, labels: Array) -> Draft:
@@ -218,7 +218,7 @@ class Refiner:
             shapes = tuple(restored(self.task, rooms, shapes, levels, same))
         return Draft(replace(brief, slots=slots), shapes, levels)
 
-    def _heads_first(self, plans: Sequence[Specimen], taken: Sequence[Specimen] = ()) -> list[Specimen]:
+    def _heads_first(self, plans: Sequence[TiledPlan], taken: Sequence[TiledPlan] = ()) -> list[TiledPlan]:
         """The cheapest of each family that has none of `taken`, and then the rest."""
         heads = [family[0] for family in self.families([*taken, *plans[:MOST_GROUPED]]) if family[0] not in taken]
         return list(dict.fromkeys([*heads, *plans]))

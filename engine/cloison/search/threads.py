@@ -12,7 +12,7 @@ import numpy as np
 
 from cloison.base.deadline import Deadline
 from cloison.base.geometry import Array
-from cloison.search.anneal.annealer import Annealer, Heat, Specimen
+from cloison.search.anneal.annealer import Annealer, BurstSettings, TiledPlan
 
 Found = TypeVar("Found")
 
@@ -42,8 +42,8 @@ class Threads:
         return [future.result() for future in futures]
 
     def bursts(
-        self, annealer: Annealer, plans: Sequence[Array], moves: int, heat: Heat, rivals: Sequence[Array] = ()
-    ) -> list[Specimen]:
+        self, annealer: Annealer, plans: Sequence[Array], moves: int, heat: BurstSettings, rivals: Sequence[Array] = ()
+    ) -> list[TiledPlan]:
         """The outcomes, cheapest first."""
         found = self.each(annealer, lambda labels, seed: annealer.burst(labels, moves, heat, seed, rivals), plans)
         return sorted(filter(None, found), key=lambda specimen: specimen.cost)

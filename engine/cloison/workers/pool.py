@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from cloison.workers.process import Fault, Post, Stopped, WarmProcess
+from cloison.workers.process import Post, WarmProcess, WorkerFault, WorkerStopped
 
 Job = Callable[[], Any]
 """It can be pickled."""
@@ -52,8 +52,8 @@ def local_crew(size: int, tell: Callable[[str], None]) -> Iterator[Crew]:
             process = idle.get()
             try:
                 return process.call(partial(unposted, job), post)
-            except Stopped:
-                raise Fault("A process of Cloison was killed or crashed. Try fewer `--jobs`.") from None
+            except WorkerStopped:
+                raise WorkerFault("A process of Cloison was killed or crashed. Try fewer `--jobs`.") from None
             finally:
                 idle.put(process)
 

@@ -25,11 +25,11 @@ Post = Callable[..., None]
 Work = Callable[[Post], Any]
 
 
-class Stopped(Exception):
+class WorkerStopped(Exception):
     """The process was killed, or crashed."""
 
 
-class Fault(Exception):
+class WorkerFault(Exception):
     """The work raised an error that no input should cause."""
 
 
@@ -53,12 +53,12 @@ class WarmProcess:
             if not self._warm:
                 self._answer(post)
                 self._warm = True
-        except (Fault, InputError):
+        except (WorkerFault, InputError):
             self.kill()  # It would never be warm, and the next caller would wait for ever.
             raise
 
     def call(self, work: Work, post: Post) -> Any:
-        """What the work returns. Raises its `InputError`, or `Fault` or `Stopped`."""
+        """What the work returns. Raises its `InputError`, or `WorkerFault` or `WorkerStopped`."""
         self.wait_until_warm(post)
         assert self._process.stdin
         with contextlib.suppress(OSError):  # If the process is gone, waiting for its answer says so.
@@ -76,7 +76,7 @@ class WarmProcess:
                 kind, content = pickle.load(self._process.stdout)
             except (EOFError, pickle.UnpicklingError):
                 self.kill()
-                raise Stopped from None
+                raise WorkerStopped from None
             if kind == "raised":
                 raise content
             if kind == "returned":
@@ -123,7 +123,7 @@ def serve() -> None:
             answer("raised", refusal)
         except Exception as error:
             traceback.print_exc()
-            answer("raised", Fault(f"Cloison failed, through a fault of its own: {error!r}"))
+            answer("raised", WorkerFault(f"Cloison failed, through a fault of its own: {error!r}"))
         work = orders.get()
 
 

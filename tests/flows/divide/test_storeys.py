@@ -14,12 +14,12 @@ from cloison.assess.measurer import Measurer
 from cloison.base.deadline import Deadline
 from cloison.base.geometry import polygons
 from cloison.flows.divide import bay_layouts
-from cloison.flows.divide.bay_search import Order, search_bay, search_task
+from cloison.flows.divide.bay_search import BayRequest, search_bay, search_task
 from cloison.flows.divide.bays import bays_of
 from cloison.flows.divide.common_corridors import with_corridors
 from cloison.flows.divide.flat_cases import case_of
-from cloison.flows.divide.layout_candidates import Offers
-from cloison.flows.divide.layout_choice import Choice
+from cloison.flows.divide.layout_candidates import LayoutCandidates
+from cloison.flows.divide.layout_choice import LayoutChoice
 from cloison.flows.divide.mix_shares import share
 from cloison.flows.divide.outlines import between_walls, with_solids
 from cloison.flows.divide.stacked_walls import carry_walls
@@ -48,7 +48,7 @@ def seats_of(site):
 def parted(building, *kinds):
     site, rules = site_for(building)
     ((_, bay),) = seats_of(site)
-    return search_bay(Order(bay, tuple(site.mix[kind] for kind in kinds)), site.mix, rules, QUICK)
+    return search_bay(BayRequest(bay, tuple(site.mix[kind] for kind in kinds)), site.mix, rules, QUICK)
 
 
 def test_a_party_wall_runs_straight_through_a_duct_and_down_the_middle_of_a_bearing_wall():
@@ -135,13 +135,13 @@ def test_a_storey_that_differs_is_searched_again_on_the_walls_below():
     site, rules = site_for(bar(plates=[lower, upper]))
     (first, second) = seats = seats_of(site)
     with local_crew(1, print) as crew:
-        offers = Offers(site, seats, rules, QUICK, crew, print)
+        offers = LayoutCandidates(site, seats, rules, QUICK, crew, print)
         top = offers.gather(Deadline(), lambda *_: True).partings[second]
         halves = (box(0, 0, 5.17, 11), box(5.17, 0, 9.83, 5.6), box(9.83, 0, 15, 11))
         shapes = [polygons(first[1].storey.floor & half)[0] for half in halves]
         below = bay_layouts.parted(first[1], shapes, [site.mix[n] for n in (1, 0, 1)], (), rules)
         offers.sound[first[1]] = {below.key: below}
-        choice = Choice({first: below, second: top}, 0)
+        choice = LayoutChoice({first: below, second: top}, 0)
         assert offers.chooser.loose_wall(choice)[0] > 5
         carry_walls(offers, choice, [1], Deadline())
     choice = offers.chooser.choose(offers.of_bays(), lambda parting: parting.verdict.cost)
@@ -166,7 +166,7 @@ def test_a_made_up_block_is_parted_into_outlines_that_fill_it(seed):
     sharing = share(site, seats_of(site), rules, {})
     for bay, counts in sharing.patterns:
         kinds = tuple(kind for kind, count in zip(site.mix, counts, strict=True) for _ in range(count))
-        grid = build_grid(task := search_task(Order(bay, kinds), rules))
+        grid = build_grid(task := search_task(BayRequest(bay, kinds), rules))
         refiner, layouts = Refiner(task, grid), Slicer(task, grid, random).layouts(4)
         shapes = refiner.draft(refiner.measure(layouts[0])).shapes
         lots = bay_layouts.parted(bay, shapes, kinds, site.mix, rules).lots
@@ -178,7 +178,7 @@ def test_a_made_up_block_is_parted_into_outlines_that_fill_it(seed):
 def test_the_kernel_measures_flats_about_as_the_verdict_does(monkeypatch):
     site, rules = site_for(bar({"repeat": 1}, mix=ONE_STOREY))
     ((_, bay),), kinds = seats_of(site), tuple(site.mix[n] for n in (0, 1, 1))
-    grid = build_grid(task := search_task(Order(bay, kinds), rules))
+    grid = build_grid(task := search_task(BayRequest(bay, kinds), rules))
     names = [name for name, declared in DECLARED.items() if declared.exact.__module__ == of_flats.__name__]
     terms = [Measure(name, ((flat,),)) for name in (*names, "net_area") for flat in range(3)]
     refiner, near = Refiner(task, grid), defaultdict(list)

@@ -21,7 +21,7 @@ from cloison.io.files.result_file import public_plan
 from cloison.model.brief import Brief, Slot
 from cloison.model.draft import Draft
 from cloison.model.verdict import Verdict
-from cloison.results.outcome import Judged, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from support.export_checks import MM, Ifc, boundary_faults, join_faults, opening_faults, wall_faults
 from support.samples import one_bedroom, task_for
 
@@ -49,7 +49,7 @@ def exported(shapes, floor=None, partition=0.1, **changes):
     ]
     slots = tuple(Slot(f"room-{number}", "bedroom", "Room") for number in range(len(rooms)))
     draft = Draft(Brief(slots, (0, 0)), tuple(rooms), (0,) * len(rooms))
-    judged = Judged(draft, RoomGeometry(envelope, draft, partition, 0.8), Verdict((), {}, 0, 0, ()))
+    judged = JudgedPlan(draft, RoomGeometry(envelope, draft, partition, 0.8), Verdict((), {}, 0, 0, ()))
     text = ifc_text(Outcome("Walls", task, (judged,)), judged, public_plan(judged))
     return Ifc(ifcopenshell.file.from_string(text)), judged
 

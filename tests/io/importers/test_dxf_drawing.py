@@ -8,7 +8,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.xclip import XClip
 
 from cloison.base.errors import InputError
-from cloison.io.importers.dxf.drawing import Drawing
+from cloison.io.importers.dxf.drawing import DxfDrawing
 from cloison.io.importers.source_file import find_source
 from support.samples import written
 
@@ -21,7 +21,7 @@ def with_a_line(version="R2018"):
 
 def read(document, folder, fmt="asc"):
     document.saveas(folder / "m.dxf", fmt=fmt)
-    return Drawing(find_source(folder / "m.dxf"))
+    return DxfDrawing(find_source(folder / "m.dxf"))
 
 
 def ends(drawing):
@@ -97,7 +97,7 @@ def test_western_bytes_are_read_in_a_drawing_that_claims_utf8(tmp_path):
     space.add_text("Küche")
     document.saveas(path := tmp_path / "m.dxf")
     path.write_bytes(path.read_bytes().replace("ü".encode(), b"\xfc"))
-    assert Drawing(find_source(path)).labels[0].text == "Küche"
+    assert DxfDrawing(find_source(path)).labels[0].text == "Küche"
 
 
 def test_a_spline_with_repeated_knots_keeps_its_corners(tmp_path):
@@ -134,7 +134,7 @@ def test_an_external_reference_is_read_if_it_lies_beside_the_drawing_and_else_na
         with zipfile.ZipFile(tmp_path / "all.zip", "w") as archive:
             for name in ("m.dxf", "core.dxf"):
                 archive.write(tmp_path / name, f"job/{name}")
-        drawing = Drawing(find_source(tmp_path / "all.zip"))
+        drawing = DxfDrawing(find_source(tmp_path / "all.zip"))
     assert ends(drawing)[1:] == [[[10, 0], [11, 1]]] and drawing.missing == ["..\\refs\\Facade.dwg"]
 
 
@@ -142,4 +142,4 @@ def test_too_many_entities_are_refused_before_any_is_parsed(tmp_path, monkeypatc
     text = "0\nSECTION\n2\nENTITIES\n" + "0\nLINE\n8\n0\n10\n0\n20\n0\n" * 200_001 + "0\nENDSEC\n0\nEOF\n"
     monkeypatch.delattr("ezdxf.recover.read")
     with pytest.raises(InputError, match="over 200000 entities"):
-        Drawing(find_source(written(tmp_path / "big.dxf", text)))
+        DxfDrawing(find_source(written(tmp_path / "big.dxf", text)))

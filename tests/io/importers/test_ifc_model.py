@@ -14,7 +14,7 @@ from support.samples import written
 
 
 def model_in(path):
-    return ifc_file.Model(find_source(path))
+    return ifc_file.IfcFile(find_source(path))
 
 
 def building_in(path):

@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from cloison.search.grid.halfedge import REMOVED, Mesh, twin
-from cloison.search.grid.mesh_edits import Line, can_merge, chords, cut, merge, split_edge
+from cloison.search.grid.mesh_edits import CutLine, can_merge, chords, cut, merge, split_edge
 from support.samples import chance
 
 SHAPES = {
@@ -39,7 +39,7 @@ def test_every_edit_keeps_twins_cycles_and_area(name, seed):
         middle = tuple((a + b) / 2 for a, b in zip(mesh.start(edge), mesh.end(edge), strict=True))
         # Lines through corners and along edges are the hard ones.
         angle = random.choice([0, math.pi / 2, math.pi / 4, random.uniform(0, math.pi)])
-        line = Line(mesh.start(edge) if random.random() < 0.5 else middle, (math.cos(angle), math.sin(angle)))
+        line = CutLine(mesh.start(edge) if random.random() < 0.5 else middle, (math.cos(angle), math.sin(angle)))
         if edit == "split":
             split_edge(mesh, edge, middle)
         elif edit == "cut" and (found := chords(mesh, mesh.face[edge], line)):

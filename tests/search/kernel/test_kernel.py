@@ -9,7 +9,7 @@ from benchmarks.envelopes import make_case
 from cloison.assess.finish import finish
 from cloison.assess.measurer import Measurer
 from cloison.language.compile.terms import evaluate
-from cloison.search.anneal.annealer import Heat
+from cloison.search.anneal.annealer import BurstSettings
 from cloison.search.effort import EFFORTS
 from cloison.search.evolution import ONE_MOVE, Evolution, cross
 from cloison.search.threads import Threads
@@ -35,7 +35,7 @@ def test_the_cost_kept_move_by_move_is_the_cost_measured_afresh():
     plan = plans[-1]
     for seed in range(1, 30):
         # A burst returns the plan that its running cost took for the best, so drift would show as a rise.
-        better = refiner.coarse.burst(plan.labels, 300, Heat(30, 10), seed)
+        better = refiner.coarse.burst(plan.labels, 300, BurstSettings(30, 10), seed)
         assert better.cost <= plan.cost + 1e-6
         assert better.cost == pytest.approx(better.matrix.sum())
         plan = better
@@ -47,7 +47,7 @@ def test_the_cost_holds_where_rooms_share_a_cell_as_they_may_after_crossover():
     for seed in range(1, 400):
         labels = annealer.filled(plans[-1].labels, random.random(len(cell)) < 0.3, -1)
         if len(set(zip(cell, labels, strict=True))) > len(set(cell)) and (plan := annealer.measure(labels)):
-            after = annealer.burst(labels, 300, Heat(30, 10), seed)
+            after = annealer.burst(labels, 300, BurstSettings(30, 10), seed)
             assert after
             assert after.cost <= plan.cost + 1e-6
             tried += 1

@@ -12,7 +12,7 @@ def test_the_bare_areas_of_a_piece_add_up_to_its_union(seed):
     random, count = chance(seed), 9
     corners = random.integers(0, 6, (count, 2))
     boxes, pieces = np.hstack([corners, corners + random.integers(1, 5, (count, 2))]), random.integers(0, 2, count)
-    state = records.Plan.blank()
+    state = records.PlanRecord.blank()
     records.fill(state, rectangle=[boxes], piece=pieces, wide=np.arange(count))
     bare = np.array([_bare_area.py_func(state.view(np.recarray)[0], 0, n) for n in range(count)])
     for piece in (0, 1):

@@ -15,7 +15,7 @@ from cloison.apps.batch.rows import THUMBNAIL, Row
 from cloison.apps.batch.settings import Settings, engine_version
 from cloison.base.errors import InputError
 from cloison.model.case import Case
-from cloison.workers.process import Fault, Post, Stopped, WarmProcess, Work
+from cloison.workers.process import Post, WarmProcess, Work, WorkerFault, WorkerStopped
 
 TRIES = 2
 _IDLE: queue.SimpleQueue[WarmProcess] = queue.SimpleQueue()
@@ -52,9 +52,9 @@ def solve(work: Work, timeout: float) -> Solved:
             timer.start()
             solved: Solved = process.call(work, _tell)
             return replace(solved, row=replace(solved.row, seconds=round(time.monotonic() - start, 1)))
-        except (InputError, Fault) as error:
+        except (InputError, WorkerFault) as error:
             return Solved(Row("bad input" if isinstance(error, InputError) else "failed", str(error)), {})
-        except Stopped:
+        except WorkerStopped:
             if unwanted():
                 raise
             if start and time.monotonic() - start >= timeout:

@@ -12,7 +12,7 @@ from cloison.apps.batch.case_job import answer
 from cloison.apps.batch.cluster import ClusterLost, connected, solve_all, thread_count
 from cloison.apps.batch.settings import engine_version
 from cloison.workers.pool import Crew, Job
-from cloison.workers.process import Fault
+from cloison.workers.process import WorkerFault
 
 LONGEST_JOB = 3600
 
@@ -24,7 +24,7 @@ def cluster_crew(scheduler: str, tell: Callable[[str], None]) -> Iterator[Crew]:
         answers = {}
         for number, solved in solve_all(client, ((str(n), (work, LONGEST_JOB)) for n, work in enumerate(works)), tell):
             if solved.answer is None:
-                raise Fault(solved.row.message)
+                raise WorkerFault(solved.row.message)
             answers[int(number)] = pickle.loads(solved.answer)
         return [answers[number] for number in range(len(jobs))]
 
@@ -32,4 +32,4 @@ def cluster_crew(scheduler: str, tell: Callable[[str], None]) -> Iterator[Crew]:
         try:
             yield Crew(do, max(thread_count(client), 1))
         except ClusterLost as loss:
-            raise Fault(str(loss)) from None
+            raise WorkerFault(str(loss)) from None

@@ -51,7 +51,7 @@ def divide(
     from cloison.io.exporters.building import building_writers
     from cloison.io.files.output_folder import check_writable
     from cloison.io.report.theme_file import load_theme
-    from cloison.workers.process import Fault
+    from cloison.workers.process import WorkerFault
 
     check_writable(out)
     building_writers(export)
@@ -65,7 +65,7 @@ def divide(
             building, rules, plans, seed, mix=mix, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs,
             scheduler=scheduler, progress=tell,
         )  # fmt: skip
-    except Fault as fault:
+    except WorkerFault as fault:
         tell(str(fault))
         raise typer.Exit(1) from None
     division.save(out, export=export, theme=look)

@@ -11,7 +11,7 @@ from fastapi.responses import FileResponse
 from pydantic import BaseModel, Field
 
 from cloison.apps.studio.boards import Boards
-from cloison.apps.studio.runs import Record
+from cloison.apps.studio.runs import RunRecord
 from cloison.apps.studio.underlays import Placement, Underlays
 from cloison.base.document import Document
 from cloison.model.case import Real
@@ -47,7 +47,7 @@ def board_routes(boards: Boards) -> APIRouter:
     def take_up(case: str, rules: str, report: str = "en") -> Any:
         """The existing plan of an imported case."""
         text, drawn = views.drafts.open(case).text, Document.read(views.existing(case))
-        record = Record(
+        record = RunRecord(
             case=case,
             case_text=text,
             rules=rules,

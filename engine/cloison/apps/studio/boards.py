@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from cloison.apps.studio.drafts import Conflict, OpenFile
 from cloison.apps.studio.folder import RUNS, digest
 from cloison.apps.studio.jobs import theme_of
-from cloison.apps.studio.runs import REPORT, RESULT, Record, Runs
+from cloison.apps.studio.runs import REPORT, RESULT, RunRecord, Runs
 from cloison.apps.studio.views import Views
 from cloison.base.document import Document, ResultDocument
 from cloison.base.text import read_text
@@ -54,7 +54,7 @@ class Boards:
     def change(self, run: str, plan: int, revision: str, stroke: dict[str, Any]) -> dict[str, Any]:
         from pydantic import ValidationError
 
-        from cloison.flows.board.drawing_board import Stroke
+        from cloison.flows.board.drawing_board import BoardEdit
         from cloison.flows.board.wall_edits import Refused
 
         with self._lock:
@@ -62,7 +62,7 @@ class Boards:
                 raise Conflict("This plan was changed in another window, and is shown as it is now.")
             board, record = self._board(run, plan), self.runs.record(run)
             try:
-                after = board.after(Stroke.model_validate(stroke))
+                after = board.after(BoardEdit.model_validate(stroke))
             except Refused as refusal:
                 return {"refused": str(refusal)}
             except ValidationError:
@@ -78,7 +78,7 @@ class Boards:
                 self._write(run, lambda draft: draft.step(steps), None)
             return self.view(run, 1)
 
-    def take_up(self, record: Record, drawn: Document) -> str:
+    def take_up(self, record: RunRecord, drawn: Document) -> str:
         """A plan that was drawn elsewhere, as a run."""
         from cloison.flows.board.drawing_board import Board
 
@@ -86,7 +86,7 @@ class Boards:
             case = case_in(Document(record.case, record.case_text))
             return self._start(record, Board.opened(case, self.views.rule_set(record.rules), drawn, 1))
 
-    def take_delivered(self, record: Record, result: str) -> None:
+    def take_delivered(self, record: RunRecord, result: str) -> None:
         """The plan that came with a case, as a run that stays as it is."""
         with self._lock:
             files = {RESULT: result, "plan-1.svg": self._read(record, result, 1).picture}
@@ -109,7 +109,7 @@ class Boards:
                 files = result_files(outcome, plans, theme) if name == REPORT else export_files(outcome, plans, suffix)
                 write_files(folder.path(RUNS, run), {name: files[name]})
 
-    def _start(self, record: Record, board: Board) -> str:
+    def _start(self, record: RunRecord, board: Board) -> str:
         record = record.model_copy(update={"edited": True, "started": time.time(), "favourites": [], "delivered": ""})
         place = self.runs.new_place(record.case, record.started)
         write_files(place, {RESULT: board.text, "plan-1.svg": board.picture})
@@ -129,13 +129,13 @@ class Boards:
     def _text(self, run: str) -> str:
         return read_text(self.runs.file(run, RESULT))
 
-    def _key(self, record: Record, text: str, plan: int) -> tuple[Any, ...]:
+    def _key(self, record: RunRecord, text: str, plan: int) -> tuple[Any, ...]:
         return text, plan, record.case_text, record.rules, self.views.rules_text(record.rules)
 
     def _board(self, run: str, plan: int) -> Board:
         return self._read(self.runs.record(run), self._text(run), plan)
 
-    def _read(self, record: Record, text: str, plan: int) -> Board:
+    def _read(self, record: RunRecord, text: str, plan: int) -> Board:
         from cloison.flows.board.drawing_board import Board
 
         if (board := self._open.pop(key := self._key(record, text, plan), None)) is None:

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 
 from cloison.apps.studio.divisions import DivisionRecord
 from cloison.apps.studio.flats import Flats
-from cloison.apps.studio.jobs import Division
+from cloison.apps.studio.jobs import DivisionJob
 from cloison.apps.studio.worker import Worker
 from cloison.base.document import Document
 from cloison.flows.divide.site_builder import site_of
@@ -44,7 +44,7 @@ def building_routes(flats: Flats, worker: Worker) -> APIRouter:
             started=time.time(),
             report=asked.report,
         )
-        return asdict(worker.start("division", Division(divisions.folder, record, site, *rule_sets, options)))
+        return asdict(worker.start("division", DivisionJob(divisions.folder, record, site, *rule_sets, options)))
 
     @router.get("/divisions")
     def listing(building: str) -> Any:

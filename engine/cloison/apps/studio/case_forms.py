@@ -10,7 +10,7 @@ from cloison.base.document import Document
 from cloison.base.errors import InputError, KeyPath, Problem
 from cloison.language.brief_words import BriefWords, understood, understood_rooms
 from cloison.language.ruleset import RuleSet
-from cloison.model.case import Case, Request
+from cloison.model.case import BriefLine, Case
 from cloison.model.envelope_cleanup import clean
 
 _TRIANGLE, _ANY_ROOM = [[0, 0], [1, 0], [0, 1]], {"type": "", "area": 1}
@@ -63,7 +63,7 @@ def _named(room: dict[str, Any], words: BriefWords, document: Document) -> dict[
     """The room with the rule set's own names, if all of its names can be read."""
     problems: list[Problem] = []
     with contextlib.suppress(ValueError):
-        given = Request.model_validate(room | {"area": 1})
+        given = BriefLine.model_validate(room | {"area": 1})
         (read,) = understood_rooms((given,), words, document.place, problems)
         fields = {"type": "type", "count": "count", "level": "level", "open_to": "open_to", "with": "holds"}
         changed = {

@@ -11,7 +11,7 @@ from typing import Any
 from cloison.apps.studio.boards import Boards
 from cloison.apps.studio.divisions import Divisions
 from cloison.apps.studio.folder import digest
-from cloison.apps.studio.runs import RESULT, Record
+from cloison.apps.studio.runs import RESULT, RunRecord
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.text import read_text
 from cloison.io.files.result_file import laid_out
@@ -53,7 +53,7 @@ class Flats:
         if not data["plans"]:
             return
         rules = self._rules_of(case, str(data.get("rules"))) or rules
-        record = Record(
+        record = RunRecord(
             case=case,
             case_text=read_text(self.folder.path(case)),
             rules=rules,

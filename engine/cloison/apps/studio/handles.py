@@ -11,12 +11,12 @@ from cloison.assess.faults import piece_name
 from cloison.base.geometry import segments
 from cloison.base.phrases import capitalised
 from cloison.flows.board.drawing_board import Board
-from cloison.flows.board.wall_edits import Wall
+from cloison.flows.board.wall_edits import MovableWall
 from cloison.io.drawing.plan_drawing import sheet_of
 from cloison.model.draft import Draft
 
 
-class _Sheet:
+class _Projection:
     def __init__(self, board: Board) -> None:
         self.size, self._origins = sheet_of(board.task)
 
@@ -36,7 +36,7 @@ class _Sheet:
 
 
 def handles(board: Board) -> dict[str, Any]:
-    draft, sheet = board.plan.draft, _Sheet(board)
+    draft, sheet = board.plan.draft, _Projection(board)
     names, ids = [slot.name for slot in draft.brief.slots], [slot.id for slot in draft.brief.slots]
     walls = [
         {
@@ -73,7 +73,7 @@ def handles(board: Board) -> dict[str, Any]:
     }
 
 
-def _stops(board: Board, wall: Wall) -> list[float]:
+def _stops(board: Board, wall: MovableWall) -> list[float]:
     """How far the wall has to move to be in line with another wall, a duct or the end of a window."""
     storey, draft = board.task.envelope.on(wall.level), board.plan.draft
     edges = segments([shape for shape, level in zip(draft.shapes, draft.levels, strict=True) if level == wall.level])
@@ -85,4 +85,4 @@ def _stops(board: Board, wall: Wall) -> list[float]:
 
 def trial(board: Board, wall: int, distance: float) -> dict[str, Any]:
     draft, faults = board.tried(wall, distance)
-    return {"rooms": _Sheet(board).rooms(board, draft), "faults": faults}
+    return {"rooms": _Projection(board).rooms(board, draft), "faults": faults}

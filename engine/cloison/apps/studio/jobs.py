@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cloison.apps.studio.divisions import DivisionRecord, Divisions
 from cloison.apps.studio.folder import Folder
-from cloison.apps.studio.runs import RESULT, Record, Runs
+from cloison.apps.studio.runs import RESULT, RunRecord, Runs
 from cloison.apps.studio.storey_shapes import division_shapes
 from cloison.base.document import Document
 from cloison.base.errors import InputError
@@ -20,16 +20,16 @@ from cloison.language.library import shipped
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.model.site import Site
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 from cloison.search.options import Options, cores
 from cloison.workers.pool import local_crew
 from cloison.workers.process import Post
 
 
 @dataclass(frozen=True)
-class Generation:
+class GenerationJob:
     folder: Folder
-    record: Record
+    record: RunRecord
     rules: RuleSet
     options: Options
     afresh: bool = False
@@ -37,14 +37,14 @@ class Generation:
 
     def __call__(self, post: Post) -> None:
         from cloison.flows.generate import generate_plans
-        from cloison.flows.revise.revision import Wishes, revise_plan
+        from cloison.flows.revise.revision import RevisionOptions, revise_plan
         from cloison.flows.score import EXISTING, judge_compared, with_compared
         from cloison.io.delivery import export_files, result_files
         from cloison.io.drawing.plan_drawing import draw
         from cloison.io.files.result_file import public_plan
         from cloison.io.report.flat_page import standalone_svg
 
-        def show(task: Task, plan: Judged) -> None:
+        def show(task: Task, plan: JudgedPlan) -> None:
             post(early=standalone_svg(draw(task, plan), "A first plan"))
 
         case, theme = (
@@ -52,7 +52,10 @@ class Generation:
             theme_of(self.folder, self.record.report),
         )
         if parent := self.record.parent:
-            earlier, wishes = Document.read(Runs(self.folder).file(parent[0], RESULT)), Wishes(afresh=self.afresh)
+            earlier, wishes = (
+                Document.read(Runs(self.folder).file(parent[0], RESULT)),
+                RevisionOptions(afresh=self.afresh),
+            )
             outcome = revise_plan(
                 case, self.rules, earlier, parent[1], wishes, self.options, lambda line: post(line=line)
             )
@@ -73,7 +76,7 @@ class Generation:
 
 
 @dataclass(frozen=True)
-class Division:
+class DivisionJob:
     folder: Folder
     record: DivisionRecord
     site: Site
@@ -106,7 +109,7 @@ def theme_of(folder: Folder, report: str) -> Theme:
 
 
 @dataclass(frozen=True)
-class Import:
+class ImportJob:
     folder: Folder
     model: Path
     rules: RuleSet

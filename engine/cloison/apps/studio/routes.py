@@ -19,8 +19,8 @@ from cloison.apps.studio.edits import Edit, edited
 from cloison.apps.studio.flats import Flats
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.guard import MOST_UPLOAD
-from cloison.apps.studio.jobs import Generation, Import
-from cloison.apps.studio.runs import Record, Runs
+from cloison.apps.studio.jobs import GenerationJob, ImportJob
+from cloison.apps.studio.runs import RunRecord, Runs
 from cloison.apps.studio.underlays import Underlays
 from cloison.apps.studio.views import Views
 from cloison.apps.studio.worker import Worker
@@ -156,7 +156,7 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
     @router.post("/generate")
     def generate(asked: RunRequest) -> Any:
         options, rules = Options(asked.plans, asked.seed, asked.effort), views.task(asked.case, asked.rules).rules
-        record = Record(
+        record = RunRecord(
             case=asked.case,
             case_text=views.drafts.open(asked.case).text,
             rules=asked.rules,
@@ -165,7 +165,7 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
             report=asked.report,
             parent=asked.parent,
         )
-        return asdict(worker.start(asked.case, Generation(folder, record, rules, options, asked.afresh)))
+        return asdict(worker.start(asked.case, GenerationJob(folder, record, rules, options, asked.afresh)))
 
     @router.post("/upload")
     async def upload(name: str, rules: str, request: Request, keep_walls: bool = False) -> Any:
@@ -179,7 +179,7 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(content)
         if rule_set:
-            return {"job": asdict(worker.start("import", Import(folder, path, rule_set, keep_walls)))}
+            return {"job": asdict(worker.start("import", ImportJob(folder, path, rule_set, keep_walls)))}
         return {"name": path.name, "kind": kind_of(path)}
 
     @router.get("/job")

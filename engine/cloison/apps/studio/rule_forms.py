@@ -7,7 +7,7 @@ from typing import Any
 
 from cloison.base.units import symbol
 from cloison.language.library import source
-from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.load.room_types import kind_names
 from cloison.language.ruleset import EVERY_ROOM, RuleSet
 from cloison.language.sentences import sentence
@@ -47,7 +47,7 @@ def rule_forms(merged: Merged, rules: RuleSet) -> dict[str, Any]:
     }
 
 
-def _is_own(merged: Merged, given: Given) -> bool:
+def _is_own(merged: Merged, given: LocatedValue) -> bool:
     return given.document is merged.top
 
 

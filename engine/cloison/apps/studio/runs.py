@@ -22,7 +22,7 @@ RECORD, RESULT, REPORT = "run.json", "result.json", "report.html"
 MOST_CHANGES = 12
 
 
-class Record(BaseModel):
+class RunRecord(BaseModel):
     format: int = 1
     case: str
     case_text: str
@@ -60,7 +60,7 @@ class Runs:
             raise InputError(Problem(Place(f"{RUNS}/{run}/{name}"), "there is no such file"))
         return path
 
-    def write(self, run: str, record: Record) -> None:
+    def write(self, run: str, record: RunRecord) -> None:
         write_files(self.folder.path(RUNS, run), {RECORD: record.model_dump_json(indent=1)})
 
     def favour(self, run: str, plan: int, favourite: bool) -> None:
@@ -84,10 +84,10 @@ class Runs:
             before = record
         return found[::-1]
 
-    def record(self, run: str) -> Record:
-        return Record.model_validate_json(self.file(run, RECORD).read_bytes())
+    def record(self, run: str) -> RunRecord:
+        return RunRecord.model_validate_json(self.file(run, RECORD).read_bytes())
 
-    def records(self) -> Iterator[tuple[str, Record]]:
+    def records(self) -> Iterator[tuple[str, RunRecord]]:
         for path in self.folder.path(RUNS).glob(f"*/{RECORD}"):
             try:
                 record = self.record(path.parent.name)
@@ -95,7 +95,7 @@ class Runs:
                 continue
             yield path.parent.name, record
 
-    def _summary(self, run: str, record: Record) -> dict[str, Any]:
+    def _summary(self, run: str, record: RunRecord) -> dict[str, Any]:
         result = json.loads(text := read_text(path := self.file(run, RESULT)))
         later = self.on_demand[1:] * record.exports_on_demand
         plans = [
@@ -122,7 +122,7 @@ def _room(room: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in room.items() if key != "polygon"} | {"heart": heart}
 
 
-def _changes(before: Record, after: Record) -> list[str]:
+def _changes(before: RunRecord, after: RunRecord) -> list[str]:
     lines = ["A plan was taken in hand." if after.edited else "It revises an earlier plan."] * bool(after.parent)
     lines += [f"The rule set is now {after.rules}."] * (before.rules != after.rules)
     lines += [

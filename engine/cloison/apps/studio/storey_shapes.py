@@ -9,25 +9,25 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Frame, polygons
-from cloison.model.site import Ground, Site
-from cloison.results.division import Divided, DividedStorey, Option, PlannedFlat
+from cloison.model.site import Site, SitePlate
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, PlannedFlat
 
 
 def plate_shapes(site: Site) -> list[dict[str, Any]]:
     """Like storeys are drawn once."""
-    levels = defaultdict[Ground, list[int]](list)
+    levels = defaultdict[SitePlate, list[int]](list)
     for level in site.levels:
         levels[level.ground].append(level.number)
     return [{"levels": numbers, **_ground(site, ground)} for ground, numbers in levels.items()]
 
 
-def division_shapes(divided: Divided) -> dict[str, Any]:
+def division_shapes(divided: DivisionOutcome) -> dict[str, Any]:
     site = divided.site
     asked = [{key: getattr(kind, key) for key in ("name", "count", "share", "tolerance")} for kind in site.mix]
     return {"asked": asked, "options": [_option(site, option) for option in divided.options]}
 
 
-def _option(site: Site, option: Option) -> dict[str, Any]:
+def _option(site: Site, option: DivisionOption) -> dict[str, Any]:
     alike = defaultdict[Any, list[DividedStorey]](list)
     for storey in option.storeys:
         alike[storey.level.ground, storey.planned].append(storey)
@@ -46,7 +46,7 @@ def _option(site: Site, option: Option) -> dict[str, Any]:
     return {"storeys": storeys, "missed": missed}
 
 
-def _ground(site: Site, ground: Ground) -> dict[str, Any]:
+def _ground(site: Site, ground: SitePlate) -> dict[str, Any]:
     frame = site.frame
     areas = {
         "outdoor": [shape for _, shape in ground.outdoor],

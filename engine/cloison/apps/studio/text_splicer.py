@@ -22,11 +22,11 @@ Splice = tuple[int, int, str]
 
 
 @dataclass
-class _Node:
+class _TextNode:
     event: Any
     start: int
     end: int
-    children: list[_Node] = field(default_factory=list)
+    children: list[_TextNode] = field(default_factory=list)
 
     @property
     def block(self) -> bool:
@@ -65,8 +65,8 @@ class _Splicer:
         events = yaml.parse(as_yaml(text.replace("\t", " ") if self.json else text), yaml.SafeLoader)
         self.root = self._node(next(e for e in events if isinstance(e, yaml.CollectionStartEvent)), events)
 
-    def _node(self, event: Any, events: Iterator[Any]) -> _Node:
-        node = _Node(event, event.start_mark.index, event.end_mark.index)
+    def _node(self, event: Any, events: Iterator[Any]) -> _TextNode:
+        node = _TextNode(event, event.start_mark.index, event.end_mark.index)
         if isinstance(event, yaml.CollectionStartEvent):
             inner: Any = next(events)
             while not isinstance(inner, yaml.CollectionEndEvent):
@@ -78,9 +78,9 @@ class _Splicer:
         node.end = node.start + len(self.text[node.start : node.end].rstrip())
         return node
 
-    def _rejoined(self, items: list[_Node]) -> list[_Node]:
+    def _rejoined(self, items: list[_TextNode]) -> list[_TextNode]:
         """A value with a comma in it is one, as the document reads it."""
-        kept: list[_Node] = []
+        kept: list[_TextNode] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
             if kept and not self.text[key.end :].lstrip().startswith(":"):
                 kept[-1].end = key.end
@@ -88,7 +88,7 @@ class _Splicer:
                 kept += [key, value]
         return kept
 
-    def next_change(self, node: _Node, old: Any, new: Any, key: _Node | None) -> Splice | None:
+    def next_change(self, node: _TextNode, old: Any, new: Any, key: _TextNode | None) -> Splice | None:
         """One step from the old value towards the new. `key` is the node's own, in a mapping."""
         if node.children and new and isinstance(new, dict) and isinstance(old, dict):
             return self._in_mapping(node, old, new)
@@ -100,7 +100,7 @@ class _Splicer:
             return key.end, max(node.end, key.end), ":" + self._value(new, self._column(key.start))
         return node.start, node.end, self._inline(new)
 
-    def _in_mapping(self, node: _Node, old: dict[str, Any], new: dict[str, Any]) -> Splice | None:
+    def _in_mapping(self, node: _TextNode, old: dict[str, Any], new: dict[str, Any]) -> Splice | None:
         keys, values = node.children[::2], node.children[1::2]
         names = [str(key.event.value) for key in keys]
         for name, own in zip(names, values, strict=True):
@@ -123,7 +123,7 @@ class _Splicer:
         spans = [(key.start, value.end) for key, value in zip(keys, values, strict=True)]
         return None if gone is None else self._without(spans, gone, node.block)
 
-    def _in_list(self, node: _Node, old: list[Any], new: list[Any]) -> Splice | None:
+    def _in_list(self, node: _TextNode, old: list[Any], new: list[Any]) -> Splice | None:
         items, extra = node.children, len(new) - len(old)
         at = next(
             (i for i, pair in enumerate(zip(old, new, strict=False)) if not _same(*pair)), min(len(old), len(new))
@@ -163,7 +163,7 @@ class _Splicer:
                 return alias.start, alias.end, self._inline(value)
         return None
 
-    def _walk(self, node: _Node, value: Any) -> Iterator[tuple[_Node, Any]]:
+    def _walk(self, node: _TextNode, value: Any) -> Iterator[tuple[_TextNode, Any]]:
         yield node, value
         if isinstance(node.event, yaml.MappingStartEvent):
             for key, child in zip(node.children[::2], node.children[1::2], strict=True):
@@ -178,7 +178,7 @@ class _Splicer:
     def _line_end(self, index: int) -> int:
         return (self.text + "\n").index("\n", index)
 
-    def _comma(self, items: list[_Node]) -> str:
+    def _comma(self, items: list[_TextNode]) -> str:
         """Items that have a line each get another."""
         column = self._column(items[-1].start)
         return ", " if self.text[items[-1].start - column : items[-1].start].strip() else ",\n" + " " * column

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from cloison.base.errors import InputError
-from cloison.workers.process import Fault, Stopped, WarmProcess, Work
+from cloison.workers.process import WarmProcess, Work, WorkerFault, WorkerStopped
 
 
 @dataclass
@@ -61,9 +61,9 @@ class Worker:
                 self._busy_with = job if job.state == "running" else None
             if self._busy_with:
                 self._process.call(work, job.post)
-        except (InputError, Fault) as error:
+        except (InputError, WorkerFault) as error:
             job.error = str(error)
-        except Stopped:
+        except WorkerStopped:
             job.error = "The run stopped unexpectedly. Your edits are kept: try again."
         with self._lock:
             self._busy_with = None

@@ -32,7 +32,7 @@ class Shortage:
 
 
 @dataclass(frozen=True)
-class _Part:
+class _FlatPart:
     """The whole flat, or one of several levels."""
 
     storeys: tuple[Storey, ...]
@@ -45,7 +45,7 @@ class _Part:
 
 def find_shortage(task: Task) -> Shortage | None:
     audit, storeys = _Audit(task), task.envelope.storeys
-    parts = [_Part(storeys, None), *(_Part((storey,), storey.level) for storey in storeys if len(storeys) > 1)]
+    parts = [_FlatPart(storeys, None), *(_FlatPart((storey,), storey.level) for storey in storeys if len(storeys) > 1)]
     checks = (audit.windows, audit.front_door, audit.furniture, audit.width, audit.floor, audit.frontages, audit.glass)
     return next((found for part in parts for check in checks for found in check(part)), None)
 
@@ -63,7 +63,7 @@ class _Audit:
             if len(left := [level for level in levels if low - COMPARISON <= level <= high + COMPARISON]) == 1:
                 self.levels[room] = left[0], tuple(clause for end in ends if end for clause in end.clauses)
 
-    def windows(self, part: _Part) -> Iterator[Shortage]:
+    def windows(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("windows", "glazing", "daylight", "contact", "faces", "outdoor_area")
         needs += [b for b in self.bounds.most.values() if b.measure.name == "window_gap" and b.value < FAR - 1]
         kinds = [(n, kind) for n in self._within(part, needs) if (kind := window_kind(self.task, n.measure, n.value))]
@@ -78,7 +78,9 @@ class _Audit:
             suited = [need for need, other in kinds if other.windows and other.windows & here <= kind.windows]
             yield from self._too_few(part, suited, kind, [w.line.length for _, w in kind.windows & here])
 
-    def _too_few(self, part: _Part, needs: list[Bound], kind: WindowKind, lengths: list[float]) -> Iterator[Shortage]:
+    def _too_few(
+        self, part: _FlatPart, needs: list[Bound], kind: WindowKind, lengths: list[float]
+    ) -> Iterator[Shortage]:
         spaces = self._by_space(needs)
         counts = {
             space: max(math.ceil(n.value - COMPARISON) if n.measure.name == "windows" else 1 for n in own)
@@ -111,7 +113,7 @@ class _Audit:
             needs = [max(own, key=lambda n: (n.measure.name == "contact", _stretch(n))) for own in spaces.values()]
         yield self._short(part, [*needs, *whole], as_sentence(said), mend)
 
-    def front_door(self, part: _Part) -> Iterator[Shortage]:
+    def front_door(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = [b for b in self.bounds.needs("contact") if b.measure.options[0] == "entrance_door"]
         needs = [need for need in self._within(part, needs) if len(need.measure.bodies[0]) == 1]
         door = max((storey.entrance.length for storey in part.storeys if storey.entrance), default=0.0)
@@ -122,7 +124,7 @@ class _Audit:
             said = phrase("{0} rooms need the front door, and it opens on only one", len(needs))
             yield self._short(part, [*needs, *whole], as_sentence(said), _BRIEF)
 
-    def furniture(self, part: _Part) -> Iterator[Shortage]:
+    def furniture(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = [b for b in self.bounds.most.values() if b.measure.name == "missing_furniture" and b.value < 0.5]
         for need in self._within(part, needs):
             room = need.measure.bodies[0][0]
@@ -134,10 +136,10 @@ class _Audit:
                     mend = phrase("give that furniture a smaller size in the catalog")
                     yield self._short(part, [need], joined("{0} {1}", (as_sentence(said), why)), mend)
 
-    def _could_stand(self, part: _Part, *sides: float) -> bool:
+    def _could_stand(self, part: _FlatPart, *sides: float) -> bool:
         return min(sides) <= self.circle(part.level) and max(sides) <= _diagonal(part)
 
-    def width(self, part: _Part) -> Iterator[Shortage]:
+    def width(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self._within(part, self.bounds.needs("width", "net_width", "fits", "circle", "clear_circle"))
         for need in sorted(needs, key=lambda need: -_width(need)):
             widest = (self.circle if "circle" in need.measure.name else self.square)(part.level)
@@ -152,14 +154,14 @@ class _Audit:
                 said = phrase("{0} must be {1} long, and {2} is nowhere longer than {3}", self._who([need]), *sizes)
                 yield self._short(part, [need], as_sentence(said), _ENVELOPE)
 
-    def floor(self, part: _Part) -> Iterator[Shortage]:
+    def floor(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("area", "net_area", "width", "net_width", "fits", "circle", "clear_circle")
         supply = sum(storey.floor.area for storey in part.storeys)
         yield from self._sum(
             part, needs, _area, supply, "m²", phrase("floor"), phrase("ask for fewer or smaller rooms")
         )
 
-    def frontages(self, part: _Part) -> Iterator[Shortage]:
+    def frontages(self, part: _FlatPart) -> Iterator[Shortage]:
         for structure in self.task.rules.structures:
             if not (needs := [b for b in self.bounds.needs("contact") if b.measure.options[0] == structure]):
                 continue
@@ -172,13 +174,13 @@ class _Audit:
                 there = self.task.envelope.structures(structure)
                 yield self._short(part, own, as_sentence(said) if there else absence_of(structure), _ENVELOPE)
 
-    def glass(self, part: _Part) -> Iterator[Shortage]:
+    def glass(self, part: _FlatPart) -> Iterator[Shortage]:
         supply = sum(w.line.length * self.task.rules.window_height(w) for s in part.storeys for w in s.windows)
         yield from self._sum(part, self.bounds.needs("glazing"), _value, supply, "m²", phrase("glass"), _ENVELOPE)
 
     def _sum(
         self,
-        part: _Part,
+        part: _FlatPart,
         needs: Iterable[Bound],
         size: Callable[[Bound], float],
         supply: float,
@@ -213,7 +215,7 @@ class _Audit:
             spaces[self.task.brief.space(need.measure.bodies[0][0])].append(need)
         return spaces
 
-    def _within(self, part: _Part, needs: Iterable[Bound]) -> list[Bound]:
+    def _within(self, part: _FlatPart, needs: Iterable[Bound]) -> list[Bound]:
         def held(need: Bound) -> bool:
             return all(room in self.levels and self.levels[room][0] == part.level for room in need.measure.bodies[0])
 
@@ -222,7 +224,7 @@ class _Audit:
     def _who(self, needs: Sequence[Bound]) -> str:
         return listed(room_name(self.task, need.measure.bodies[0][0]) for need in needs)
 
-    def _short(self, part: _Part, needs: Sequence[Bound], sentence: str, mend: str) -> Shortage:
+    def _short(self, part: _FlatPart, needs: Sequence[Bound], sentence: str, mend: str) -> Shortage:
         clauses = [clause for need in needs for clause in need.clauses]
         if part.level is not None:
             clauses += [c for need in needs for room in need.measure.bodies[0] for c in self.levels[room][1]]
@@ -234,7 +236,7 @@ def _by_level(task: Task, size: Callable[[Storey], float]) -> Callable[[int | No
     return lambda level: max(size(storey) for storey in task.envelope.storeys if level in (None, storey.level))
 
 
-def _diagonal(part: _Part) -> float:
+def _diagonal(part: _FlatPart) -> float:
     return max(math.dist(storey.floor.bounds[:2], storey.floor.bounds[2:]) for storey in part.storeys)
 
 

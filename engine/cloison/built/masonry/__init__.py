@@ -15,7 +15,7 @@ from cloison.built.masonry.outer import outer_walls
 from cloison.built.masonry.partitions import demolished, inner_walls
 from cloison.built.masonry.wall import Wall
 from cloison.model.envelope import Storey
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Masonry:
     demolished: list[Wall]
 
 
-def masonry(plan: Judged, storey: Storey) -> Masonry:
+def masonry(plan: JudgedPlan, storey: Storey) -> Masonry:
     inside = shapely.simplify(indoors(storey), 1e-4)
     walls = [*structure(storey, inside), *inner_walls(plan, storey, inside)]
     return Masonry(*joined(walls), pillars(storey), demolished(plan, storey))

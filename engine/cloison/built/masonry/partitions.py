@@ -11,10 +11,10 @@ from cloison.built import fabric
 from cloison.built.masonry.runs import built, straight_runs, uncrossed
 from cloison.built.masonry.wall import Wall, common
 from cloison.model.envelope import Storey
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 
-def inner_walls(plan: Judged, storey: Storey, inside: Any) -> list[Wall]:
+def inner_walls(plan: JudgedPlan, storey: Storey, inside: Any) -> list[Wall]:
     if not plan.geometry.partition:
         return []
     free = inside.difference(shapely.union_all(storey.walls))
@@ -24,7 +24,7 @@ def inner_walls(plan: Judged, storey: Storey, inside: Any) -> list[Wall]:
     ]
 
 
-def partitions(plan: Judged, storey: Storey, free: Any) -> list[Wall]:
+def partitions(plan: JudgedPlan, storey: Storey, free: Any) -> list[Wall]:
     """On the lines between rooms. `free` is where nothing else stands."""
     geometry, groups = plan.geometry, dict[tuple[str, float], list[Array]]()
     for status, stretches in geometry.works_on(storey.level).by_status.items():
@@ -40,13 +40,13 @@ def partitions(plan: Judged, storey: Storey, free: Any) -> list[Wall]:
     return built(walls, free, fabric.partitions(plan, storey.level))
 
 
-def demolished(plan: Judged, storey: Storey) -> list[Wall]:
+def demolished(plan: JudgedPlan, storey: Storey) -> list[Wall]:
     """They join nothing, and bound no room."""
     gone = ((s.edge, plan.geometry.thickness_of(s)) for s in plan.geometry.works_on(storey.level).demolished)
     return [Wall("partition", e, -t / 2, t, grown(shapely.LineString(e), t / 2), "demolished") for e, t in gone]
 
 
-def stair_walls(plan: Judged, storey: Storey, free: Any) -> list[Wall]:
+def stair_walls(plan: JudgedPlan, storey: Storey, free: Any) -> list[Wall]:
     """Between stairs and closed rooms, with the axis on the room's side."""
     geometry, found = plan.geometry, []
     closed = [room for room in fabric.rooms_on(plan, storey.level) if not geometry.circulates(room)]

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 
 from cloison.base.geometry import Array
-from cloison.fitout.furniture_spots import PLAY, Placing
+from cloison.fitout.furniture_spots import PLAY, SpotFinder
 from cloison.fitout.kitchens.appliance_order import NEVER, ORDER
 from cloison.fitout.kitchens.run_shapes import ACROSS, LEGS, Leg, Path, Shaper, cut_to
 from cloison.fitout.kitchens.stretches import SKEW, find_stretches
 from cloison.fitout.nearness_costs import structure_cost
 from cloison.fitout.placement_options import Group, body_role, usable_sizes, where
 from cloison.fitout.scene.quads import depths, hits, rectangles
-from cloison.language.ruleset import Furniture, Run, Size
+from cloison.language.ruleset import Furniture, FurnitureSize, Run
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, flat
@@ -24,7 +24,7 @@ from cloison.model.arrangement import Fixture, flat
 LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
 
 
-def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
+def run_options(task: Task, placing: SpotFinder, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
     """`asked` are the lengths that rules compare a run with."""
     sizes, run = [size for size, _ in usable_sizes(task, placing.item, first.room)], placing.item.run
     if not sizes or run is None:
@@ -39,7 +39,7 @@ def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, aske
     paths = [path for path, (name, _) in shaped.items() if name in run.shapes]
     if not paths:
         return []
-    runs, points = _Runs(placing, shaper, paths), placing.points
+    runs, points = _RunArrays(placing, shaper, paths), placing.points
     cost = (
         np.array([run.shapes[shaped[path][0]] + points["unbacked_run"] * shaped[path][1] for path in paths])
         + runs.awkwardness()
@@ -49,12 +49,14 @@ def run_options(task: Task, placing: Placing, first: Fixture, taken: Array, aske
     order = np.lexsort((cost, band))
     rank = np.arange(len(order)) - np.searchsorted(band[order], band[order])
     kept = np.sort(order[np.argsort(rank, kind="stable")[:MOST_RUNS]])
-    runs, cost = _Runs(placing, shaper, [paths[index] for index in kept]), cost[kept]
+    runs, cost = _RunArrays(placing, shaper, [paths[index] for index in kept]), cost[kept]
     cost += points["short_run"] * np.maximum(wanted - runs.length, 0) + np.maximum(runs.length - wanted, 0)
     return _equipped(task, runs, run, sizes, first, cost)
 
 
-def _equipped(task: Task, runs: _Runs, run: Run, sizes: Sequence[Size], first: Fixture, cost: Array) -> list[Group]:
+def _equipped(
+    task: Task, runs: _RunArrays, run: Run, sizes: Sequence[FurnitureSize], first: Fixture, cost: Array
+) -> list[Group]:
     """With the appliances in their first sizes, or else in their second, and so on."""
     items = [task.rules.furniture[name] for name in run.holds]
     held = [(item, own) for item in items if (own := usable_sizes(task, item, first.room))]
@@ -64,7 +66,7 @@ def _equipped(task: Task, runs: _Runs, run: Run, sizes: Sequence[Size], first: F
         for tier in range(max((len(own) for _, own in held), default=1))
     ]
 
-    def equipped(chosen: Sequence[tuple[Furniture, Size, float]]) -> Group:
+    def equipped(chosen: Sequence[tuple[Furniture, FurnitureSize, float]]) -> Group:
         slots, price = runs.set_out([(item, size) for item, size, _ in chosen], run.between)
         counter = runs.length - sum(size.width for _, size, _ in chosen if not size.inset)
         price = price + sum(loss for *_, loss in chosen) + NEVER * (counter < min(s.width for s in sizes) - 1e-6)
@@ -82,10 +84,10 @@ def _equipped(task: Task, runs: _Runs, run: Run, sizes: Sequence[Size], first: F
     return [where(group, (best == tier) & (group[0] < NEVER)) for tier, group in enumerate(tiers)]
 
 
-class _Runs:
+class _RunArrays:
     """Many runs at once. Arrays are by run and leg."""
 
-    def __init__(self, placing: Placing, shaper: Shaper, paths: Sequence[Path]) -> None:
+    def __init__(self, placing: SpotFinder, shaper: Shaper, paths: Sequence[Path]) -> None:
         self.placing, self.points, self.depth, none = placing, placing.points, shaper.depth, Leg(0, 0, 0)
         table = np.array([[*path, *[none] * (LEGS - len(path))] for path in paths], float)
         number, self.start, self.end, self.blind_start, self.blind_end, link, self.gap = np.moveaxis(table, 2, 0)
@@ -122,7 +124,7 @@ class _Runs:
         return np.asarray(self.points["loose_end"] * loose + legs.sum(1))
 
     def set_out(
-        self, held: Sequence[tuple[Furniture, Size]], between: float
+        self, held: Sequence[tuple[Furniture, FurnitureSize]], between: float
     ) -> tuple[list[tuple[Array, Array]], Array]:
         """For each appliance, its leg and its start in each run; and what that costs."""
         rows = np.arange(len(self.length))
@@ -139,7 +141,7 @@ class _Runs:
         legs, slots = np.divmod(picks.T, SLOTS)
         return [(leg, start[rows, leg, slot]) for start, leg, slot in zip(starts, legs, slots, strict=True)], total
 
-    def _slots(self, item: Furniture, size: Size) -> tuple[Array, Array]:
+    def _slots(self, item: Furniture, size: FurnitureSize) -> tuple[Array, Array]:
         low, high = self.start + self.blind_start, self.end - self.blind_end - size.width
         starts = low[..., None] + (high - low)[..., None] * np.linspace(0, 1, SLOTS)
         usable = np.repeat((self.used & ~self.shallow & (high >= low - 1e-9))[..., None], SLOTS, axis=2)
@@ -163,7 +165,9 @@ class _Runs:
         cost[usable] = price
         return starts, cost
 
-    def parts(self, first: Fixture, filler: str, sizes: Sequence[Size], held: Sequence[Size], slots: Any) -> Any:
+    def parts(
+        self, first: Fixture, filler: str, sizes: Sequence[FurnitureSize], held: Sequence[FurnitureSize], slots: Any
+    ) -> Any:
         rows, start, end, parts = np.arange(len(self.length)), self.start.copy(), self.end.copy(), dict[Any, Any]()
         for number, (size, (leg, at)) in enumerate(zip(held, slots, strict=True), LEGS):
             back = self.back[rows, leg] + PLAY + size.inset * max(self.depth - PLAY - size.depth, 0) / 2

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from cloison.fitout.kitchens.stretches import Stretch
+from cloison.fitout.kitchens.stretches import RunStretch
 from cloison.model.arrangement import left_of
 
 LEGS, SHORTEST_LEG, SHORTEST_ROW = 4, 0.3, 1.2
@@ -34,7 +34,7 @@ Path = tuple[Leg, ...]
 
 @dataclass(frozen=True)
 class Shaper:
-    stretches: Sequence[Stretch]
+    stretches: Sequence[RunStretch]
     depth: float
     aisle: float
 

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array
-from cloison.fitout.furniture_spots import PLAY, SHORTEST_WALL, Placing
+from cloison.fitout.furniture_spots import PLAY, SHORTEST_WALL, SpotFinder
 from cloison.fitout.scene.quads import depths, hits, rectangles
 from cloison.model.arrangement import axes_of, flat, left_of
 
@@ -21,7 +21,7 @@ _NONE, _SOLID, _BACKED, _SHALLOW, _OPEN = range(5)
 
 
 @dataclass(frozen=True, eq=False)
-class Stretch:
+class RunStretch:
     line: int
     origin: Array
     direction: Array
@@ -42,7 +42,7 @@ class Stretch:
         return np.asarray(self.origin + along * self.direction + across * left_of(self.direction))
 
 
-def find_stretches(placing: Placing, depth: float, aisle: float, taken: Array, islands: bool) -> list[Stretch]:
+def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array, islands: bool) -> list[RunStretch]:
     """`taken` is floor that no unit may stand on."""
     own, around, lines = placing.own, placing.around, _lines(placing, depth, aisle, islands)
     taken = np.concatenate([taken, around.before_windows[around.french]])
@@ -65,7 +65,7 @@ def find_stretches(placing: Placing, depth: float, aisle: float, taken: Array, i
             if kind > _SOLID and cuts[last] - cuts[first] > CELL:
                 back, void = max(depth - reach[first:last].min(), 0), behind[first:last].mean() - depth
                 ends = float(cuts[first]) + PLAY, float(cuts[last]) - PLAY
-                found.append(Stretch(number, origin, direction, *ends, back, max(void, 0), kind == _OPEN, joins))
+                found.append(RunStretch(number, origin, direction, *ends, back, max(void, 0), kind == _OPEN, joins))
                 joins = True
             elif cuts[last] - cuts[first] > CELL:
                 joins &= kind == _SOLID
@@ -73,7 +73,7 @@ def find_stretches(placing: Placing, depth: float, aisle: float, taken: Array, i
     return found
 
 
-def _lines(placing: Placing, depth: float, aisle: float, islands: bool) -> list[tuple[Array, Array]]:
+def _lines(placing: SpotFinder, depth: float, aisle: float, islands: bool) -> list[tuple[Array, Array]]:
     """Those of the room's edges, and those of islands that face its long walls."""
     origins, directions, lengths, _ = axes_of(placing.own.walls)
     order = [edge for edge in np.argsort(-lengths, kind="stable") if lengths[edge] >= SHORTEST_WALL]

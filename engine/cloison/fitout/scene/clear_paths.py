@@ -6,7 +6,7 @@ import numpy as np
 
 from cloison.base.geometry import Array
 from cloison.fitout.scene.quads import rectangles
-from cloison.fitout.scene.space_floors import Floor
+from cloison.fitout.scene.space_floors import SpaceFloor
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, axes_of, roles
 
@@ -27,12 +27,12 @@ def piece_goals(space: Arrangements) -> tuple[Array, Array]:
     return rectangles(origin, direction, 0, 0.3 * depth, width, depth), np.where(bodies, slack, NO_GOAL)
 
 
-def window_goals(floor: Floor) -> tuple[Array, Array]:
+def window_goals(floor: SpaceFloor) -> tuple[Array, Array]:
     return floor.glass[None], np.where(floor.french, AT_DOOR, OVER_FURNITURE)[None]
 
 
 def reached(
-    floor: Floor,
+    floor: SpaceFloor,
     width: float,
     space: Arrangements,
     solid: Array,
@@ -51,7 +51,7 @@ def reached(
     return found[:, :columns], found[:, columns:]
 
 
-def lost_goals(floor: Floor, width: float, space: Arrangements) -> Array:
+def lost_goals(floor: SpaceFloor, width: float, space: Arrangements) -> Array:
     """How many doors, windows and pieces someone so wide does not get to."""
     (pieces, slack), (glass, reach) = piece_goals(space), window_goals(floor)
     goals = np.concatenate([pieces, np.broadcast_to(glass, (len(space), *glass.shape[1:]))], axis=1)
@@ -60,7 +60,9 @@ def lost_goals(floor: Floor, width: float, space: Arrangements) -> Array:
     return np.asarray((role.ENTRIES[space.roles] & ~doors).sum(1) + ((slack >= 0) & ~found).sum(1))
 
 
-def cut_off_doors(floor: Floor, width: float, space: Arrangements, solid: Array, heart: Array | None = None) -> Array:
+def cut_off_doors(
+    floor: SpaceFloor, width: float, space: Arrangements, solid: Array, heart: Array | None = None
+) -> Array:
     """By column, the doors that the solids cut off from the first, or from a point if one is given."""
 
     def doors(space: Arrangements, solid: Array) -> Array:

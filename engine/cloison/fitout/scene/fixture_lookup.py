@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from cloison.base.geometry import Array
-from cloison.fitout.scene.space_floors import Floors
+from cloison.fitout.scene.space_floors import SpaceFloors
 from cloison.language.compile.terms import Body, Measure
 from cloison.language.task import Task
 from cloison.model.arrangement import Arrangements, Fixture, stacked
@@ -15,10 +15,10 @@ from cloison.model.arrangement import Arrangements, Fixture, stacked
 NOTHING = stacked([(1, {})])
 
 
-class Standing:
+class FixtureLookup:
     """`standing` has, for each space, one arrangement, or as many as the one space that has several."""
 
-    def __init__(self, task: Task, floors: Floors, standing: Mapping[Body, Arrangements]) -> None:
+    def __init__(self, task: Task, floors: SpaceFloors, standing: Mapping[Body, Arrangements]) -> None:
         self._task, self._floors, self._standing = task, floors, standing
         self._known: dict[Measure, Array] = {}
 

@@ -11,7 +11,7 @@ from cloison.base.tolerances import FAR
 from cloison.fitout.scene.clear_paths import cut_off_doors, piece_goals, reached
 from cloison.fitout.scene.fixture_lookup import NOTHING
 from cloison.fitout.scene.quads import depths, gaps, hits, rectangles
-from cloison.fitout.scene.view_measures import Outlooks
+from cloison.fitout.scene.view_measures import ViewMeasures
 from cloison.language.compile.terms import Body, Measure
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, roles
@@ -28,7 +28,7 @@ SWING_PART = 2
 _SWEPT = role.OBSTACLES | roles(role.SWING)
 
 
-class Scene(Outlooks):
+class Scene(ViewMeasures):
     def __call__(self, measure: Measure) -> Array:
         if measure not in self._known:
             self._known[measure] = getattr(self, measure.name)(*measure.bodies, *measure.options)

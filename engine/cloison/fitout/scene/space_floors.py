@@ -21,7 +21,7 @@ WINDOW_DEPTH = 0.55
 """A piece this close to a window stands before it."""
 
 
-class Floor:
+class SpaceFloor:
     """Between the wall faces of one room, or of several."""
 
     def __init__(self, geometry: RoomGeometry, rooms: tuple[int, ...]) -> None:
@@ -74,24 +74,24 @@ class Floor:
         return np.asarray(self.contains(quads) & ~hits(quads, self.walls))
 
 
-class Floors:
+class SpaceFloors:
     def __init__(self, geometry: RoomGeometry) -> None:
-        self.geometry, self._floors = geometry, dict[tuple[int, ...], Floor]()
+        self.geometry, self._floors = geometry, dict[tuple[int, ...], SpaceFloor]()
         unwalled = nx.empty_graph(geometry.rooms)
         unwalled.add_edges_from(pair for pair in geometry.meetings if not geometry.draft.brief.walled(*pair))
         self.space = [tuple(sorted(nx.node_connected_component(unwalled, room))) for room in geometry.rooms]
         """For each room, it and all those that no wall parts from it."""
 
-    def of(self, *rooms: int) -> Floor:
+    def of(self, *rooms: int) -> SpaceFloor:
         if rooms not in self._floors:
-            self._floors[rooms] = Floor(self.geometry, rooms)
+            self._floors[rooms] = SpaceFloor(self.geometry, rooms)
         return self._floors[rooms]
 
-    def around(self, room: int) -> Floor:
+    def around(self, room: int) -> SpaceFloor:
         return self.of(*self.space[room])
 
 
 @lru_cache(2)
-def floors_of(geometry: RoomGeometry) -> Floors:
+def floors_of(geometry: RoomGeometry) -> SpaceFloors:
     """The fit-out and then the verdict ask about the same floors."""
-    return Floors(geometry)
+    return SpaceFloors(geometry)

@@ -11,7 +11,7 @@ import shapely
 from cloison.base.geometry import Array, segments, shared_edges
 from cloison.base.tolerances import FAR, TOUCH
 from cloison.built.room_geometry import NO_EDGES
-from cloison.fitout.scene.fixture_lookup import Standing
+from cloison.fitout.scene.fixture_lookup import FixtureLookup
 from cloison.fitout.scene.quads import depths, rectangles
 from cloison.fitout.scene.sight import SHARES, axis_gaps, blank_stretches, crossings, middle_of, points_of
 from cloison.language.compile.terms import Body
@@ -26,7 +26,7 @@ BEHIND = 0.2
 ROOM_STEP = 0.8
 
 
-class Outlooks(Standing):
+class ViewMeasures(FixtureLookup):
     def sees(self, _: Body, source: Thing, target: Thing) -> Array:
         geometry, found = self._floors.geometry, np.zeros(1, bool)
         for storey in geometry.envelope.storeys:

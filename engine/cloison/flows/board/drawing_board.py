@@ -19,11 +19,11 @@ from cloison.base.phrases import phrase
 from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.door_links import link_rooms, provisional
 from cloison.flows.board import fixture_edits
-from cloison.flows.board.wall_edits import Refused, Wall, walls_of, with_wall_moved
+from cloison.flows.board.wall_edits import MovableWall, Refused, walls_of, with_wall_moved
 from cloison.flows.revise.carry_over import carried, refinished
 from cloison.flows.revise.changes import BEFORE, with_changes
 from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft
-from cloison.flows.revise.revision import Wishes, revise_plan
+from cloison.flows.revise.revision import RevisionOptions, revise_plan
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.files.result_file import public_plan, result_text
 from cloison.io.report.flat_page import standalone_svg
@@ -33,7 +33,7 @@ from cloison.language.task import Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case, Real
 from cloison.model.draft import Draft
-from cloison.results.outcome import Compared, Judged, Outcome
+from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
 from cloison.search.grid.trace import with_cuts
 from cloison.search.options import Options
 
@@ -41,7 +41,7 @@ Thing = TypeVar("Thing")
 Shift = Annotated[Real, Field(ge=-200, le=200)]
 
 
-class Stroke(BaseModel):
+class BoardEdit(BaseModel):
     """One change by hand. `index` is a wall's, a door's or a piece's place in its list; lengths are in metres."""
 
     what: Literal["wall", "slide", "door", "piece", "units", "lock", "swap", "mend"]
@@ -59,7 +59,7 @@ class Stroke(BaseModel):
 class Board:
     case: Case
     task: Task
-    plan: Judged
+    plan: JudgedPlan
 
     @classmethod
     def opened(cls, case: Case, rules: RuleSet, result: Document, number: int) -> Board:
@@ -67,7 +67,7 @@ class Board:
         return cls(case, task, finish(task, earlier_draft(task, *chosen_plan(result, number)), rules.relaxable))
 
     @cached_property
-    def walls(self) -> list[Wall]:
+    def walls(self) -> list[MovableWall]:
         return walls_of(self.plan.geometry)
 
     @property
@@ -76,7 +76,7 @@ class Board:
 
     def outcome_since(self, first: Board) -> Outcome:
         plan = with_changes(first.plan, self.plan, by_hand=True)
-        return replace(self.outcome, plans=(plan,), compared=(Compared(BEFORE, first.plan),))
+        return replace(self.outcome, plans=(plan,), compared=(ComparedPlan(BEFORE, first.plan),))
 
     @property
     def picture(self) -> str:
@@ -105,14 +105,14 @@ class Board:
         return draft, list(dict.fromkeys(str(fault(task, task.unroller(), c, measure, ())) for c in broken))
 
     @quietly
-    def after(self, stroke: Stroke) -> Board:
+    def after(self, stroke: BoardEdit) -> Board:
         """Raises `Refused`."""
         if stroke.what in ("swap", "mend", "wall"):
             return replace(self, plan=self._wall_moved(stroke) if stroke.what == "wall" else self._revised(stroke))
         plan = self._other_units(stroke) if stroke.what == "units" else self._finished(self._drawn(stroke))
         return replace(self, plan=with_changes(self.plan, plan, by_hand=True))
 
-    def _finished(self, draft: Draft) -> Judged:
+    def _finished(self, draft: Draft) -> JudgedPlan:
         return finish(self.task, draft, self.task.rules.relaxable)
 
     def _room(self, name: str) -> int:
@@ -121,7 +121,7 @@ class Board:
             raise Refused(f"The plan has no room `{name}`.")
         return ids.index(name)
 
-    def _drawn(self, stroke: Stroke) -> Draft:
+    def _drawn(self, stroke: BoardEdit) -> Draft:
         draft = self.plan.draft
         if stroke.what == "lock":
             names = [draft.brief.slots[self._room(name)].id for name in stroke.rooms]
@@ -137,7 +137,7 @@ class Board:
             return fixture_edits.with_door_slid(self.plan, stroke.index, stroke.distance)
         return fixture_edits.with_door_changed(self.plan, stroke.index, stroke.how)
 
-    def _wall_moved(self, stroke: Stroke) -> Judged:
+    def _wall_moved(self, stroke: BoardEdit) -> JudgedPlan:
         if abs(stroke.distance) < 1e-3:
             raise Refused("That is where the wall stands.")
         rooms, doors = with_wall_moved(self.plan.geometry, wall := _at(self.walls, stroke.index), stroke.distance)
@@ -145,7 +145,7 @@ class Board:
         before = replace(self.plan, draft=replace(self.plan.draft, doors=doors))
         return with_changes(before, refinished(self.task, before, rooms, self.task.rules.relaxable))
 
-    def _other_units(self, stroke: Stroke) -> Judged:
+    def _other_units(self, stroke: BoardEdit) -> JudgedPlan:
         room = self._room(_at(stroke.rooms, 0))
         bare, middle = fixture_edits.without_units(self.plan.draft, room)
         found = self._finished(replace(bare, shunned=(*bare.shunned[-5:], middle)))
@@ -157,11 +157,11 @@ class Board:
         chosen = tuple(replace(piece, placed=True) if piece in new else piece for piece in found.draft.furniture)
         return replace(found, draft=replace(found.draft, furniture=chosen))
 
-    def _revised(self, stroke: Stroke) -> Judged:
+    def _revised(self, stroke: BoardEdit) -> JudgedPlan:
         swap, slots = stroke.what == "swap", self.plan.draft.brief.slots
         if locked := [slots[room].name for room in map(self._room, stroke.rooms) if swap and slots[room].locked]:
             raise Refused(f"{locked[0]} is locked.")
-        wishes = Wishes(swap=stroke.rooms) if swap else Wishes(mend=(stroke.rule, stroke.rooms))
+        wishes = RevisionOptions(swap=stroke.rooms) if swap else RevisionOptions(mend=(stroke.rule, stroke.rooms))
         outcome = revise_plan(
             self.case, self.task.rules, ResultDocument("the plan", self.text), 1, wishes, Options(1, effort="quick")
         )

@@ -16,8 +16,8 @@ from cloison.base.tolerances import GRAZE
 from cloison.fitout.scene.space_floors import floors_of
 from cloison.flows.board.wall_edits import Refused
 from cloison.language.task import Task
-from cloison.model.draft import Door, Draft, Piece
-from cloison.results.outcome import Judged
+from cloison.model.draft import Draft, DraftDoor, DraftPiece
+from cloison.results.outcome import JudgedPlan
 
 AT_HAND, MAGNET, PLAY = 0.65, 0.15, 0.004
 """A companion this near goes along with its piece. A piece this near a wall goes to it."""
@@ -27,7 +27,7 @@ def _bare(draft: Draft, **changes: Any) -> Draft:
     return replace(draft, missing=(), standing={}, **changes)
 
 
-def with_door_slid(plan: Judged, index: int, distance: float) -> Draft:
+def with_door_slid(plan: JudgedPlan, index: int, distance: float) -> Draft:
     """Along its span's direction, as far as its wall goes."""
     door, geometry = plan.draft.doors[index], plan.geometry
     span, walls = np.array(door.span), geometry.meeting(*door.rooms)
@@ -39,7 +39,7 @@ def with_door_slid(plan: Judged, index: int, distance: float) -> Draft:
     return _with_door(plan, index, _hung(plan, replace(door, span=_span(moved))))
 
 
-def with_door_changed(plan: Judged, index: int, how: str) -> Draft:
+def with_door_changed(plan: JudgedPlan, index: int, how: str) -> Draft:
     """`how` is `hinge` for its other end, `swing` for its other side, or the kind that it becomes."""
     door = plan.draft.doors[index]
     if how in ("hinge", "swing") and door.kind != "door":
@@ -58,7 +58,7 @@ def _span(ends: Array) -> tuple[XY, XY]:
     return (float(ends[0, 0]), float(ends[0, 1])), (float(ends[1, 0]), float(ends[1, 1]))
 
 
-def _hung(plan: Judged, door: Door) -> Door:
+def _hung(plan: JudgedPlan, door: DraftDoor) -> DraftDoor:
     if door.into is None:
         return replace(door, swing=None, placed=True)
     room = plan.draft.shapes[door.into]
@@ -68,14 +68,14 @@ def _hung(plan: Judged, door: Door) -> Door:
     return replace(door, swing=swing, placed=True)
 
 
-def _with_door(plan: Judged, index: int, door: Door) -> Draft:
+def _with_door(plan: JudgedPlan, index: int, door: DraftDoor) -> Draft:
     draft = plan.draft
     way = shapely.union_all([grown(shapely.LineString(door.span), 0.3), door.swing])
     doors = tuple(door if n == index else other for n, other in enumerate(draft.doors))
     return _cleared(_bare(draft, doors=doors), way, {*door.rooms}, ())
 
 
-def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[Piece, ...]) -> Draft:
+def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[DraftPiece, ...]) -> Draft:
     """What the tool has put on some floor gives way, with the room's other pieces. What she placed does not."""
     hit = [
         p
@@ -91,7 +91,7 @@ def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[Piece, ...
     return replace(draft, furniture=kept, furnished=draft.furnished - anew)
 
 
-def with_piece_moved(task: Task, plan: Judged, index: int, shift: Array, turns: int) -> Draft:
+def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, turns: int) -> Draft:
     """By quarter turns to the left about its middle, and then by `shift`. Its companions go along where they can."""
     draft, piece = plan.draft, plan.draft.furniture[index]
     middle, angle = np.array(piece.outline.centroid.coords[0]), turns * math.pi / 2
@@ -108,7 +108,7 @@ def with_piece_moved(task: Task, plan: Judged, index: int, shift: Array, turns: 
     if (shift_to := next(fitting, None)) is None:
         raise Refused(f"The {piece_name(piece.kind)} does not fit there.")
 
-    def moved(own: Piece) -> Piece:
+    def moved(own: DraftPiece) -> DraftPiece:
         parts = own.parts and tuple(replace(moved(part), placed=False) for part in own.parts)
         return replace(own, room=room, outline=shapely.transform(own.outline, by(shift_to)), parts=parts, placed=True)
 

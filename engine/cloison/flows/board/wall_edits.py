@@ -13,7 +13,7 @@ from cloison.base.tolerances import SAME_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.works import works
 from cloison.model.arrangement import left_of
-from cloison.model.draft import Door, Draft
+from cloison.model.draft import Draft, DraftDoor
 
 SHORTEST, THINNEST, HAIR = 0.15, 0.2, 2e-4
 
@@ -23,7 +23,7 @@ class Refused(Exception):
 
 
 @dataclass(frozen=True, eq=False)
-class Wall:
+class MovableWall:
     """As far as it can move without leaving a step in any room. Its normal points to the left of its span."""
 
     level: int
@@ -40,7 +40,7 @@ class Wall:
         return {room for left, right, _ in self.parts for room in (left, right)}
 
 
-def walls_of(geometry: RoomGeometry) -> list[Wall]:
+def walls_of(geometry: RoomGeometry) -> list[MovableWall]:
     """The sides between open rooms too."""
     left = [(a, b, edge) for (a, b), edges in geometry.meetings.items() if a < b for edge in edges]
     left.sort(key=lambda part: -round(float(lengths(part[2][None])[0]), 3))
@@ -58,11 +58,11 @@ def walls_of(geometry: RoomGeometry) -> list[Wall]:
         along = (np.concatenate([edge for *_, edge in parts]) - origin) @ direction
         if np.ptp(along) >= SHORTEST:
             span = origin + np.outer([along.min(), along.max()], direction)
-            found.append(Wall(geometry.draft.levels[parts[0][0]], span, tuple(parts)))
+            found.append(MovableWall(geometry.draft.levels[parts[0][0]], span, tuple(parts)))
     return found
 
 
-def with_wall_moved(geometry: RoomGeometry, wall: Wall, distance: float) -> tuple[Draft, tuple[Door, ...]]:
+def with_wall_moved(geometry: RoomGeometry, wall: MovableWall, distance: float) -> tuple[Draft, tuple[DraftDoor, ...]]:
     """The rooms once the wall has moved so far to its left, and the doors, with those in it taken along."""
     draft, shift, storey = geometry.draft, wall.normal * distance, geometry.envelope.on(wall.level)
     if works([standing for standing in storey.partitions if standing.keep], wall.span[None]).kept:
@@ -112,7 +112,7 @@ def _swept(edge: Array, shift: Array, floor: Any) -> Any:
     return shapely.Polygon([ends[0][0] - back, ends[1][0] - back, ends[1][1], ends[0][1]])
 
 
-def _shifted(door: Door, shift: Array) -> Door:
+def _shifted(door: DraftDoor, shift: Array) -> DraftDoor:
     (a, b), (c, d) = (np.array(door.span) + shift).tolist()
     return replace(
         door, span=((a, b), (c, d)), swing=door.swing and shapely.transform(door.swing, lambda points: points + shift)

@@ -52,7 +52,7 @@ class Lot:
 
 
 @dataclass(frozen=True, eq=False)
-class Parting:
+class BayLayout:
     lots: tuple[Lot, ...]
     walls: Array
     """The centre lines of its party walls, in the building's frame."""
@@ -68,7 +68,7 @@ class Parting:
 
 def parted(
     bay: Bay, shapes: Sequence[Polygon], kinds: Sequence[FlatKind], mix: Sequence[FlatKind], rules: RuleSet
-) -> Parting | None:
+) -> BayLayout | None:
     """A flat that has come out with the area of another type of the mix is taken for that. None if one has no floor,
     or floor that its walls shut off.
     """
@@ -81,7 +81,7 @@ def parted(
         fitting = [other for other in (kind, *mix) if other.area[0] <= floor.area <= other.area[1]]
         doors = tuple(places_for_a_door(bay.ground, outline, floor, rules))
         lots.append(Lot(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))
-    return Parting(tuple(lots), centre_lines(regions), judge_lots(bay.envelope, lots, [0] * len(lots), rules))
+    return BayLayout(tuple(lots), centre_lines(regions), judge_lots(bay.envelope, lots, [0] * len(lots), rules))
 
 
 def _bends(outline: Polygon, bay: Bay) -> int:

@@ -12,13 +12,13 @@ import shapely
 from cloison.base.errors import InputError, Place, Problem, TooFine
 from cloison.base.geometry import NO_EDGES, Array, quietly, segments
 from cloison.base.tolerances import SNAP
-from cloison.flows.divide.bay_layouts import Parting, parted
+from cloison.flows.divide.bay_layouts import BayLayout, parted
 from cloison.flows.divide.bays import Bay, standing, task_for, with_jambs, with_porches, with_windows_below
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.model.grid import Grid
 from cloison.model.site import FlatKind
-from cloison.search.anneal.annealer import Specimen
+from cloison.search.anneal.annealer import TiledPlan
 from cloison.search.driver import Line, Search
 from cloison.search.effort import PARTING
 from cloison.search.grid.macrocells import MacroCells
@@ -37,7 +37,7 @@ NEAR, OUT_OF_REACH = 0.02, 100
 
 
 @dataclass(frozen=True, eq=False)
-class Order:
+class BayRequest:
     bay: Bay
     kinds: tuple[FlatKind, ...]
     """Of each flat."""
@@ -50,13 +50,13 @@ class Order:
     """Another gives another search."""
     windows_below: Array = field(default_factory=lambda: NO_EDGES)
     """Upright."""
-    start: Parting | None = None
+    start: BayLayout | None = None
     areas: Mapping[int, tuple[float, float]] = field(default_factory=dict)
     """For some flats, a narrower range than that of their type."""
 
 
 @quietly
-def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: Options) -> list[Parting]:
+def search_bay(order: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, options: Options) -> list[BayLayout]:
     """The best that it finds, sound or not."""
     bay, clock = order.bay, Clock(None, options.time_limit)
     strictness = STRICTNESS * (1 + 2 * order.harder + bool(len(order.walls) or bay.storey.partitions))
@@ -90,7 +90,7 @@ def search_bay(order: Order, mix: Sequence[FlatKind], rules: RuleSet, options: O
     return sorted({p.key: p for p in found if p}.values(), key=lambda parting: parting.verdict.cost)
 
 
-def search_task(order: Order, rules: RuleSet) -> Task:
+def search_task(order: BayRequest, rules: RuleSet) -> Task:
     envelope, storey = order.bay.envelope, with_jambs(order.bay.storey, rules["party_wall"])
     storey = with_windows_below(storey, order.windows_below, rules["party_wall"])
     storey = with_porches(storey, rules["front_door_clearance"] + rules["party_wall"] / 2 - SNAP)
@@ -105,7 +105,7 @@ def search_task(order: Order, rules: RuleSet) -> Task:
 class _BayLine(Line):
     """Its layouts are sliced, and it has no corridors to lay and nothing to furnish."""
 
-    def drafts(self, start: Parting | None) -> list[tuple[shapely.Polygon, ...]]:
+    def drafts(self, start: BayLayout | None) -> list[tuple[shapely.Polygon, ...]]:
         macro = self._draw_grid()
         slicer = Slicer(self.task, macro.grid, self.threads.random)
         layouts = [_labels(macro.grid, start)] if start else slicer.layouts(self.effort.starts)
@@ -119,7 +119,7 @@ class _BayLine(Line):
     def _group(self, grid: Grid) -> MacroCells:
         return MacroCells(grid, np.arange(len(grid)))
 
-    def _worth_a_verdict(self, refiner: Refiner, plans: list[Specimen]) -> list[Specimen]:
+    def _worth_a_verdict(self, refiner: Refiner, plans: list[TiledPlan]) -> list[TiledPlan]:
         """The best few, and the best of other schemes."""
         chosen = plans[:1]
         for _ in range(self.effort.spares if plans[0].sound else 0):
@@ -128,6 +128,6 @@ class _BayLine(Line):
         return [*refiner.coarse.unlike(near, NEAR)[: self.count], *chosen[1:]]
 
 
-def _labels(grid: Grid, parting: Parting) -> Array:
+def _labels(grid: Grid, parting: BayLayout) -> Array:
     tree = shapely.STRtree([lot.shape for lot in parting.lots])
     return np.asarray(tree.nearest(shapely.point_on_surface(grid.shapes)))

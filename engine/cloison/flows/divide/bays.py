@@ -20,9 +20,9 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.model.brief import Brief, Slot
 from cloison.model.case import Case, Floor, Outdoor, Side
-from cloison.model.envelope import Core, Envelope, Partition, Storey
+from cloison.model.envelope import Core, Envelope, StandingPartition, Storey
 from cloison.model.envelope_cleanup import cleaned
-from cloison.model.site import FlatKind, Ground, Site
+from cloison.model.site import FlatKind, Site, SitePlate
 
 POCKET = 0.4
 """Floor that is shut off, and has less than this share of the smallest flat, is left out."""
@@ -35,7 +35,7 @@ THICKEST = 0.7
 class Bay:
     """A piece of a plate's floor that the common parts cut off from the rest. It is divided by itself."""
 
-    ground: Ground
+    ground: SitePlate
     whole: Envelope
     """Of the plate."""
     envelope: Envelope
@@ -47,7 +47,7 @@ class Bay:
         return self.envelope.storeys[0]
 
 
-def bays_of(ground: Ground, site: Site) -> list[Bay]:
+def bays_of(ground: SitePlate, site: Site) -> list[Bay]:
     whole = _envelope(ground, site)
     least, storey = POCKET * min(kind.area[0] for kind in site.mix), whole.storeys[0]
     floors = sorted((f for f in polygons(storey.floor) if f.area > least), key=lambda f: np.round(f.bounds, 2).tolist())
@@ -63,7 +63,7 @@ def _rings(shapes: Any) -> tuple[Any, ...]:
     return tuple(tuple(shape.exterior.coords) for shape in shapes)
 
 
-def _envelope(ground: Ground, site: Site) -> Envelope:
+def _envelope(ground: SitePlate, site: Site) -> Envelope:
     # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
     common = [
         piece
@@ -103,7 +103,7 @@ def _envelope(ground: Ground, site: Site) -> Envelope:
     return replace(envelope, storeys=(storey,), notes=(), imperial=site.imperial)
 
 
-def _present_walls(ground: Ground) -> Array:
+def _present_walls(ground: SitePlate) -> Array:
     found = [NO_EDGES]
     for first, second in combinations(ground.present, 2):
         for edge in shared_edges(segments(first), segments(second), THICKEST):
@@ -113,8 +113,8 @@ def _present_walls(ground: Ground) -> Array:
     return np.concatenate(found)
 
 
-def standing(walls: Array) -> tuple[Partition, ...]:
-    return (Partition(walls, None, False, ()),) if len(walls) else ()
+def standing(walls: Array) -> tuple[StandingPartition, ...]:
+    return (StandingPartition(walls, None, False, ()),) if len(walls) else ()
 
 
 def _part_of(storey: Storey, floor: Polygon) -> Storey:

@@ -17,7 +17,7 @@ from cloison.base.tolerances import SLIVER
 from cloison.flows.divide.landings import furthest_floor, lay_corridor, lay_landing
 from cloison.flows.divide.site_builder import access_along
 from cloison.language.ruleset import RuleSet
-from cloison.model.site import Ground, Site
+from cloison.model.site import Site, SitePlate
 
 LONGEST_FLAT = 2.2
 """Where the access is drawn, a corridor is laid only for floor beyond so many sides of the largest square flat."""
@@ -29,7 +29,7 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
     weights = [kind.count or kind.share or 0.01 for kind in kinds]
     mean = statistics.fmean([sum(kind.area) / 2 for kind in kinds], weights)
     reach, longest = rules["common_corridor_reach"] * math.sqrt(mean), math.sqrt(max(kind.area[1] for kind in kinds))
-    grounds, width = dict[Ground, Ground](), rules["common_corridor_width"] + 2 * site.party_wall
+    grounds, width = dict[SitePlate, SitePlate](), rules["common_corridor_width"] + 2 * site.party_wall
     for given in dict.fromkeys(level.ground for level in site.levels):
         ground, shafts = given, shapely.union_all([*given.stairs, *given.lifts])
         for core in () if given.has_access else polygons(given.common):
@@ -47,7 +47,7 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
     return replace(site, levels=levels, notes=(*site.notes, *[note] * bool(laid)))
 
 
-def _with(ground: Ground, corridor: Any) -> Ground:
+def _with(ground: SitePlate, corridor: Any) -> SitePlate:
     if corridor.is_empty:
         return ground
     common = shapely.MultiPolygon(polygons(fused([ground.common, corridor], SLIVER / 2)))

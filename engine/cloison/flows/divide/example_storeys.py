@@ -16,7 +16,7 @@ from cloison.flows.divide.bays import bays_of, with_kinds
 from cloison.flows.divide.site_builder import site_of
 from cloison.language.load.examples_schema import Example
 from cloison.language.ruleset import RuleSet
-from cloison.model.building import Building, Plate, Wanted
+from cloison.model.building import Building, MixLine, Plate
 from cloison.model.case import Locate
 from cloison.model.case_checks import solid
 from cloison.model.site import FlatKind, Site
@@ -62,7 +62,7 @@ def _site(
 
     kinds: list[FlatKind] = []
     for number, flat in enumerate(example.flats):
-        wanted = Wanted.model_construct(name=flat.type, area=flat.area, rooms=flat.rooms)
+        wanted = MixLine.model_construct(name=flat.type, area=flat.area, rooms=flat.rooms)
         building = Building.model_construct(units=example.units, north=example.north, plates=(plate,), mix=(wanted,))
         building._locate = lambda path, n=number: place(("mix", n, *path[2:]) if path[0] == "mix" else path)
         kinds += (site := site_of(building, rules, storeys)).mix

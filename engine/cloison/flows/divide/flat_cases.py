@@ -15,12 +15,12 @@ from cloison.base.units import METRES
 from cloison.flows.divide.bay_layouts import Lot
 from cloison.model.case import Case, Window
 from cloison.model.envelope_cleanup import OUTER_WALL
-from cloison.model.site import Ground, Site
+from cloison.model.site import Site, SitePlate
 
 DEEPEST_OUTDOORS = 30.0
 
 
-def case_of(site: Site, ground: Ground, lot: Lot, door: int) -> Case:
+def case_of(site: Site, ground: SitePlate, lot: Lot, door: int) -> Case:
     """It is on level 0, and in the building's frame and units."""
     scale = METRES[site.units]
 
@@ -57,7 +57,7 @@ def _inside(solid: Polygon, outline: Polygon) -> list[Polygon]:
     return [part for part in polygons(solid.intersection(outline)) if not grown(part, -SNAP / 4).is_empty]
 
 
-def _own_duct(duct: Polygon, outline: Polygon, ground: Ground) -> list[Polygon]:
+def _own_duct(duct: Polygon, outline: Polygon, ground: SitePlate) -> list[Polygon]:
     """One that stands in an outer wall, or in a wall of the common parts, serves the flat that it touches."""
     beyond = duct.difference(ground.shell).area > duct.area / 2
     if beyond and _along(outline, duct.exterior.coords) > 2 * ON_WALL:
@@ -65,7 +65,7 @@ def _own_duct(duct: Polygon, outline: Polygon, ground: Ground) -> list[Polygon]:
     return _inside(duct, outline)
 
 
-def _outdoors(ground: Ground, outline: Polygon, windows: list[Window]) -> Iterator[tuple[str, Polygon]]:
+def _outdoors(ground: SitePlate, outline: Polygon, windows: list[Window]) -> Iterator[tuple[str, Polygon]]:
     """Of one that a neighbour's windows give on too, the flat has what lies before its own walls."""
     own = {id(window) for window in windows}
     for kind, shape in ground.outdoor:
@@ -78,7 +78,7 @@ def _outdoors(ground: Ground, outline: Polygon, windows: list[Window]) -> Iterat
             yield from ((kind, part) for part in _inside(shape, shapely.union_all([Polygon(), *strips])))
 
 
-def _sides(ground: Ground, outline: Polygon) -> Iterator[tuple[str, Array]]:
+def _sides(ground: SitePlate, outline: Polygon) -> Iterator[tuple[str, Array]]:
     edges = segments(outline)
     lifts = shared_edges(edges, segments(shapely.MultiPolygon(ground.lifts)), 2 * ON_WALL)
     landings = shared_edges(edges, np.concatenate([segments(ground.common), ground.access]), 2 * TOUCH)

@@ -12,7 +12,7 @@ from cloison.assess.finish import finish
 from cloison.base.document import ResultDocument
 from cloison.base.errors import InputError, Place
 from cloison.flows.generate import generate_plans
-from cloison.flows.revise.revision import Wishes, revise_plan
+from cloison.flows.revise.revision import RevisionOptions, revise_plan
 from cloison.io.files.drawn_plan import read_draft
 from cloison.io.files.result_file import public_plan
 from cloison.language.ruleset import RuleSet
@@ -20,7 +20,7 @@ from cloison.language.task_builder import task_of
 from cloison.model.case import Case
 from cloison.model.drawn_plans import DrawnPlan
 from cloison.model.verdict import Reason
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 from cloison.results.public import Plan
 from cloison.search.grid.trace import with_cuts
 from cloison.search.options import Options
@@ -28,17 +28,17 @@ from cloison.search.options import Options
 
 @dataclass(frozen=True)
 class Found:
-    plan: Judged | None
+    plan: JudgedPlan | None
     reasons: tuple[Reason, ...] = ()
     notes: tuple[str, ...] = ()
 
 
-def merit(plan: Judged | Plan | None, rules: RuleSet, storeys: RuleSet) -> float:
+def merit(plan: JudgedPlan | Plan | None, rules: RuleSet, storeys: RuleSet) -> float:
     """Its score, less its broken wishes once more: those are what a client sees. With no plan it is below any."""
     if plan is None:
         return -math.inf
     found, weights = (
-        plan.verdict if isinstance(plan, Judged) else plan,
+        plan.verdict if isinstance(plan, JudgedPlan) else plan,
         {r.id: max(r.weights.values()) for r in rules.rules},
     )
     broken = sum(weights.get(check.rule, 0) for check in found.checks if check.status == "fail")
@@ -61,7 +61,7 @@ def followed(case: Case, rules: RuleSet, options: Options, below: Plan, storeys:
     """A revision of the plan of a like flat, so that their wet rooms stack; unless a plan of its own is far better."""
     try:
         earlier = ResultDocument("below", json.dumps({"plans": [asdict(below)]}))
-        outcome = revise_plan(case, rules, earlier, 1, Wishes(), options)
+        outcome = revise_plan(case, rules, earlier, 1, RevisionOptions(), options)
         plans, found = outcome.plans, Found(None, notes=outcome.task.notes)
         found = settled(case, rules, public_plan(plans[0]), found) if plans else found
     except InputError:

@@ -9,8 +9,8 @@ from cloison.io.files.mix_file import scaled
 from cloison.language.brief_words import BriefWords, understood_rooms
 from cloison.language.ruleset import RuleSet
 from cloison.language.task_builder import brief_problems, partners
-from cloison.model.building import Building, Wanted, place_in_building
-from cloison.model.case import MOST_ROOMS, Request
+from cloison.model.building import Building, MixLine, place_in_building
+from cloison.model.case import MOST_ROOMS, BriefLine
 from cloison.model.case_checks import FLOOR_AREAS
 from cloison.model.site import FlatKind
 
@@ -29,7 +29,7 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
         problems.append(Problem(place, f"the shares add up to {shared:.0%}", "Make them add up to 100%, or less."))
     elif wanted and shared < 1 - ROUNDING and all(line.share is not None for line in wanted):
         rest = [name for key, name in known.items() if key not in (line.name.casefold() for line in wanted)]
-        wanted += [Wanted(name=name) for name in rest]
+        wanted += [MixLine(name=name) for name in rest]
         said = "The shares of the mix add up to {0}%. The other flats may be {1}."
         words.notes += [phrase(said, f"{100 * shared:.0f}", listed(rest))] * bool(rest)
     kinds: dict[str, FlatKind] = {}
@@ -66,7 +66,7 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
     return tuple(kinds.values())
 
 
-def _unfit_for_a_type(rooms: tuple[Request, ...], place: Place) -> list[Problem]:
+def _unfit_for_a_type(rooms: tuple[BriefLine, ...], place: Place) -> list[Problem]:
     if (total := sum(room.count for room in rooms)) > MOST_ROOMS:
         return [Problem(place, f"this flat has {total} rooms", f"A flat has at most {MOST_ROOMS}.")]
     if any(room.at is not None or room.level is not None for room in rooms):
@@ -74,7 +74,7 @@ def _unfit_for_a_type(rooms: tuple[Request, ...], place: Place) -> list[Problem]
     return []
 
 
-def _needs(rooms: tuple[Request, ...], rules: RuleSet, storeys: RuleSet) -> dict[str, float]:
+def _needs(rooms: tuple[BriefLine, ...], rules: RuleSet, storeys: RuleSet) -> dict[str, float]:
     """Of rooms that are open to each other, the one that needs most counts."""
     requests = [room for room in rooms for _ in range(room.count)]
     open_to, figures = partners(requests, rules), {}

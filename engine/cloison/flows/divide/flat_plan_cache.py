@@ -15,7 +15,7 @@ from cloison.flows.divide.bay_layouts import Lot
 from cloison.flows.divide.bays import Bay
 from cloison.flows.divide.flat_cases import case_of
 from cloison.flows.divide.flat_jobs import Found, followed, merit, planned, refused, settled
-from cloison.flows.divide.twins import Stance, carried, stances
+from cloison.flows.divide.twins import FlatSignature, carried, stances
 from cloison.io.files.result_file import public_plan
 from cloison.language.ruleset import RuleSet
 from cloison.language.task_builder import task_of
@@ -43,14 +43,14 @@ class Inside:
     merit: float
 
 
-class Insides:
+class FlatPlanCache:
     def __init__(self, site: Site, rules: RuleSet, options: Options, crew: Crew, storeys: RuleSet) -> None:
         self.site, self.rules, self.options, self.crew = site, rules, options, crew
         self.tried: dict[tuple[Bay, Any], dict[int, Inside]] = {}
         self.storeys, self.searches = storeys, 0
         self._seeds, self._doors = dict[Key, int](), dict[Key, int]()
         self._leading: list[tuple[Key, Lot]] = []
-        self._models: list[tuple[Stance, tuple[Bay, Any], int]] = []
+        self._models: list[tuple[FlatSignature, tuple[Bay, Any], int]] = []
 
     def of(self, bay: Bay, lot: Lot) -> Inside | None:
         """The best so far, with a plan or not."""

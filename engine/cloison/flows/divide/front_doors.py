@@ -13,14 +13,14 @@ from cloison.base.geometry import Array, grown, lengths, segments, shared_edges
 from cloison.base.tolerances import FAR, SNAP
 from cloison.language.ruleset import RuleSet
 from cloison.measures.shapes import wide_pieces
-from cloison.model.site import Ground
+from cloison.model.site import SitePlate
 
 STEP, NO_DOOR = 0.3, 0.4
 MOST_DOORS, APART = 4, 0.8
 """Doors that are nearer to each other than this are one choice."""
 
 
-def places_for_a_door(ground: Ground, outline: Polygon, floor: Any, rules: RuleSet) -> list[tuple[Array, float]]:
+def places_for_a_door(ground: SitePlate, outline: Polygon, floor: Any, rules: RuleSet) -> list[tuple[Array, float]]:
     """Each span, with the length of the straight stretch that it is in."""
     depth, places = rules["front_door_clearance"], []
     if floor.is_empty or not (main := wide_pieces(floor, rules["front_door_width"])):

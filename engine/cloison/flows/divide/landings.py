@@ -13,7 +13,7 @@ from shapely import LineString
 from cloison.base.geometry import Array, Frame, grown, lengths, orientations, polygons, segments, shared_edges
 from cloison.base.tolerances import SNAP, TOUCH
 from cloison.measures.shapes import box_sides
-from cloison.model.site import Ground
+from cloison.model.site import SitePlate
 
 STEP, LONG_WALL, DEEPEST_PLATE = 0.5, 4.0, 40.0
 BEND, WELL_INSIDE, OFF_CENTRE = 4.0, 5.0, 1.3
@@ -25,18 +25,18 @@ MOST_BRANCHES, WORTH_A_BRANCH = 40, 1.5
 """A branch brings some floor at least so many metres nearer."""
 
 
-def _spots(ground: Ground) -> Array:
+def _spots(ground: SitePlate) -> Array:
     """Points round the floor, its thin strips aside."""
     edge = shapely.segmentize(grown(grown(ground.shell, -1), 1).boundary, 2 * STEP)
     return np.asarray(shapely.points(shapely.get_coordinates(edge)))
 
 
-def furthest_floor(ground: Ground) -> float:
+def furthest_floor(ground: SitePlate) -> float:
     """From the access."""
     return float(shapely.distance(_spots(ground), shapely.multilinestrings(ground.access)).max(initial=0))
 
 
-def lay_landing(ground: Ground, core: Any, width: float) -> Any:
+def lay_landing(ground: SitePlate, core: Any, width: float) -> Any:
     """A strip across the front of some stairs and lifts: at the end of a stair, and away from the outer walls."""
     stairs, best, most = [s for s in ground.stairs if s.intersects(core)], shapely.Polygon(), 0.0
     frame = Frame(orientations(segments(core))[0][0])
@@ -51,7 +51,7 @@ def lay_landing(ground: Ground, core: Any, width: float) -> Any:
     return _fitted(ground, best, width)
 
 
-def lay_corridor(ground: Ground, width: float, reach: float) -> Any:
+def lay_corridor(ground: SitePlate, width: float, reach: float) -> Any:
     """Its shape with its walls, which `width` includes. It is empty if none is needed, or none can be laid."""
     graph, spots, served = _ways(ground, width), _spots(ground), list[Any]()
     gaps = shapely.distance(spots, shapely.multilinestrings(ground.access)).round(3)
@@ -80,14 +80,14 @@ def lay_corridor(ground: Ground, width: float, reach: float) -> Any:
     return _fitted(ground, shapely.union_all([shapely.Polygon(), *served]), width)
 
 
-def _fitted(ground: Ground, shape: Any, width: float) -> Any:
+def _fitted(ground: SitePlate, shape: Any, width: float) -> Any:
     """What it has of the shell. A gap too narrow for a room, between it and a core, is corridor too."""
     closed = grown(grown(shapely.union_all([shape, ground.common]), width / 2 - SNAP), SNAP - width / 2)
     parts = polygons(grown(grown(closed.intersection(ground.shell), -SNAP), SNAP))
     return shapely.union_all([shapely.Polygon(), *(part for part in parts if part.intersection(shape).area > SNAP)])
 
 
-def _ways(ground: Ground, width: float) -> nx.Graph:
+def _ways(ground: SitePlate, width: float) -> nx.Graph:
     """Points along the lines that the middle of a corridor may follow. Each line has its own, so that a bend costs."""
     lines, room = _lines(ground, width), grown(ground.floor, TOUCH / 5 - width / 2)
     outer = shapely.union_all([ground.outline.boundary, *(void.boundary for void in ground.voids)])
@@ -116,7 +116,7 @@ def _ways(ground: Ground, width: float) -> nx.Graph:
     return graph
 
 
-def _mouths(ground: Ground) -> Array:
+def _mouths(ground: SitePlate) -> Array:
     """The straight stretches of access that a corridor may start from."""
     edges = segments(shapely.simplify(shapely.line_merge(shapely.multilinestrings(ground.access), directed=True), SNAP))
     return np.asarray(edges[lengths(edges) > 1.5 * STEP])
@@ -128,7 +128,7 @@ def _axes(edge: Array) -> Array:
     return np.array([[x, y], [-y, x]])
 
 
-def _lines(ground: Ground, width: float) -> list[tuple[LineString, float]]:
+def _lines(ground: SitePlate, width: float) -> list[tuple[LineString, float]]:
     """Midway between each two long walls that face each other, along each access, and away from its middle."""
     indoors = ground.outline.difference(shapely.union_all([shapely.Polygon(), *ground.voids]))
     walls = (edges := segments(shapely.simplify(indoors, 5 * SNAP)))[lengths(edges) >= LONG_WALL]

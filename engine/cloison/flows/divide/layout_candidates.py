@@ -13,12 +13,12 @@ import numpy as np
 
 from cloison.base.deadline import Deadline
 from cloison.base.geometry import NO_EDGES, Array, segments
-from cloison.flows.divide.bay_layouts import Parting
-from cloison.flows.divide.bay_search import Order, search_bay
+from cloison.flows.divide.bay_layouts import BayLayout
+from cloison.flows.divide.bay_search import BayRequest, search_bay
 from cloison.flows.divide.bays import Bay
 from cloison.flows.divide.flat_plan_cache import shared_out
-from cloison.flows.divide.layout_choice import Choice, Chooser
-from cloison.flows.divide.mix_shares import Counts, Pattern, Sharing, share
+from cloison.flows.divide.layout_choice import LayoutChoice, LayoutChooser
+from cloison.flows.divide.mix_shares import Counts, MixShares, Pattern, share
 from cloison.flows.divide.quotas import Seat
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import FlatKind, Site
@@ -31,7 +31,7 @@ DRAWS = 2
 """A first sharing of one bay is searched so many times, side by side."""
 
 
-class Offers:
+class LayoutCandidates:
     def __init__(
         self,
         site: Site,
@@ -42,19 +42,19 @@ class Offers:
         tell: Callable[[str], None],
     ) -> None:
         self.site, self.seats, self.rules, self.options, self.crew, self.tell = site, seats, rules, options, crew, tell
-        self.chooser = Chooser(site, seats, rules)
-        self.sound: dict[Bay, dict[Any, Parting]] = {bay: {} for _, bay in seats}
+        self.chooser = LayoutChooser(site, seats, rules)
+        self.sound: dict[Bay, dict[Any, BayLayout]] = {bay: {} for _, bay in seats}
         self.broken = Counter[str]()
         """The `must` rules that the best parting of a failed search broke."""
-        self.first: Sharing | None = None
+        self.first: MixShares | None = None
         """The nearest to the mix that areas and doors allow."""
         self._tried: dict[Pattern, None] = {}
         self._done: set[Any] = set()
 
-    def of_bays(self, usable: Callable[[Bay, Parting], bool] = lambda *_: True) -> dict[Bay, list[Parting]]:
+    def of_bays(self, usable: Callable[[Bay, BayLayout], bool] = lambda *_: True) -> dict[Bay, list[BayLayout]]:
         return {bay: [p for p in own.values() if usable(bay, p)] for bay, own in self.sound.items()}
 
-    def gather(self, deadline: Deadline, usable: Callable[[Bay, Parting], bool]) -> Choice | None:
+    def gather(self, deadline: Deadline, usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
         """It may be called again, when partings have turned out to be of no use."""
         harder, more, best = list[Pattern](), MORE_SHARINGS, self._choose(usable)
         for _ in range(MOST_SHARINGS):
@@ -67,7 +67,7 @@ class Offers:
             if worse and not met and failed and len(harder) < MOST_HARDER:
                 self.tell("No sound division yet. Searching harder")
                 harder += (again := failed[: MOST_HARDER - len(harder)])
-                self.search((Order(bay, self.kinds(counts), harder=True) for bay, counts in again), deadline)
+                self.search((BayRequest(bay, self.kinds(counts), harder=True) for bay, counts in again), deadline)
             elif not sharing or (best and (deadline.passed or sharing.miss > best.miss or (met and not more))):
                 break
             else:
@@ -75,11 +75,11 @@ class Offers:
                 new = [pattern for pattern in sharing.patterns if pattern not in self._tried]
                 self._tried |= dict.fromkeys(new)
                 draws = range(DRAWS if len(new) == 1 and not best and self.options.effort != "quick" else 1)
-                self.search((Order(bay, self.kinds(own), draw=n) for bay, own in new for n in draws), deadline)
+                self.search((BayRequest(bay, self.kinds(own), draw=n) for bay, own in new for n in draws), deadline)
             best = self._choose(usable)
         return best
 
-    def search(self, orders: Iterable[Order], deadline: Deadline) -> None:
+    def search(self, orders: Iterable[BayRequest], deadline: Deadline) -> None:
         """Each order once."""
         new = {key: order for order in orders if (key := _key(order)) not in self._done}
         self._done |= {*new}
@@ -91,7 +91,7 @@ class Offers:
             nearest = min([parting.verdict.broken for parting in partings] or [[]], key=len)
             self.broken.update({check.rule for check in nearest})
 
-    def _placed(self, order: Order) -> Order:
+    def _placed(self, order: BayRequest) -> BayRequest:
         lowest = min(level for level, bay in self.seats if bay is order.bay)
         below = dict.fromkeys(bay for level, bay in self.seats if level < lowest)
         windows = [segments(window.line) for bay in below for window in bay.storey.windows]
@@ -100,13 +100,13 @@ class Offers:
     def kinds(self, counts: Counts) -> tuple[FlatKind, ...]:
         return tuple(kind for kind, count in zip(self.site.mix, counts, strict=True) for _ in range(count))
 
-    def counts(self, parting: Parting) -> Counts:
+    def counts(self, parting: BayLayout) -> Counts:
         return tuple(map(parting.count, self.site.mix))
 
-    def _choose(self, usable: Callable[[Bay, Parting], bool]) -> Choice | None:
+    def _choose(self, usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
         return self.chooser.choose(self.of_bays(usable), lambda parting: parting.verdict.cost)
 
-    def _known(self, usable: Callable[[Bay, Parting], bool]) -> dict[Pattern, float | None]:
+    def _known(self, usable: Callable[[Bay, BayLayout], bool]) -> dict[Pattern, float | None]:
         """What the best parting of each pattern costs, beyond what is usual in its bay."""
         known: dict[Pattern, float | None] = dict.fromkeys(self._tried)
         for bay, partings in self.of_bays(usable).items():
@@ -116,12 +116,12 @@ class Offers:
         return known
 
 
-def _is_sound(parting: Parting) -> bool:
+def _is_sound(parting: BayLayout) -> bool:
     """A case needs its front door, whatever the rules say."""
     return not parting.verdict.broken and all(lot.doors for lot in parting.lots)
 
 
-def _key(order: Order) -> Any:
+def _key(order: BayRequest) -> Any:
     walls: Array = np.sort(order.walls.reshape(-1, 4).round(2), axis=0)
     start = order.start and order.start.key, tuple(order.areas.items())
     return (

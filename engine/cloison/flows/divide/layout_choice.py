@@ -14,7 +14,7 @@ from scipy.optimize import linear_sum_assignment
 
 from cloison.base.geometry import NO_EDGES, Array, grown, lengths, uncovered
 from cloison.base.tolerances import SAME_WALL
-from cloison.flows.divide.bay_layouts import Parting
+from cloison.flows.divide.bay_layouts import BayLayout
 from cloison.flows.divide.bays import Bay
 from cloison.flows.divide.quotas import Seat, excess, misses, runs_of, solved
 from cloison.language.ruleset import RuleSet
@@ -24,12 +24,12 @@ TENTHS = 10
 
 
 @dataclass(frozen=True, eq=False)
-class Choice:
-    partings: Mapping[Seat, Parting]
+class LayoutChoice:
+    partings: Mapping[Seat, BayLayout]
     miss: int
 
     @property
-    def distinct(self) -> list[tuple[Bay, Parting]]:
+    def distinct(self) -> list[tuple[Bay, BayLayout]]:
         return list(dict.fromkeys((bay, parting) for (_, bay), parting in self.partings.items()))
 
     def walls_on(self, level: int) -> Array:
@@ -45,19 +45,19 @@ def within(walls: Array, shape: Any) -> Array:
     return walls[shapely.intersects(grown(shape, -SAME_WALL), shapely.points(walls.mean(1)))] if len(walls) else walls
 
 
-class Chooser:
+class LayoutChooser:
     def __init__(self, site: Site, seats: Sequence[Seat], rules: RuleSet) -> None:
         self.site, self.seats, self.rules = site, seats, rules
         self.runs = runs_of(seats)
-        self._changed: dict[tuple[Parting, Parting], float] = {}
-        self._carries: dict[tuple[bytes, Parting], bool] = {}
+        self._changed: dict[tuple[BayLayout, BayLayout], float] = {}
+        self._carries: dict[tuple[bytes, BayLayout], bool] = {}
 
     def choose(
         self,
-        offers: Mapping[Bay, Sequence[Parting]],
-        cost: Callable[[Parting], float],
-        rivals: Sequence[Choice] = (),
-    ) -> Choice | None:
+        offers: Mapping[Bay, Sequence[BayLayout]],
+        cost: Callable[[BayLayout], float],
+        rivals: Sequence[LayoutChoice] = (),
+    ) -> LayoutChoice | None:
         """With rivals, it is no further from the mix than the first of them."""
         if not all(offers.get(bay) for _, bay in self.seats):
             return None
@@ -78,9 +78,11 @@ class Chooser:
         total = sum(prices[parting] * chosen for _, parting, chosen in every) + sum(self._stacking(model, taken))
         if not (solver := solved(model, miss, total)[0]):
             return None
-        return Choice({seat: parting for seat, parting, chosen in every if solver.value(chosen)}, solver.value(miss))
+        return LayoutChoice(
+            {seat: parting for seat, parting, chosen in every if solver.value(chosen)}, solver.value(miss)
+        )
 
-    def _stacking(self, model: Any, taken: Mapping[Seat, Mapping[Parting, Any]]) -> Iterator[Any]:
+    def _stacking(self, model: Any, taken: Mapping[Seat, Mapping[BayLayout, Any]]) -> Iterator[Any]:
         """What each wall costs if it is built and none carries it."""
         for (level, _), own in ((seat, own) for seat, own in taken.items() if self.runs[seat] == seat):
             below = {seat[1]: offers for seat, offers in taken.items() if seat[0] == level - 1}
@@ -94,12 +96,12 @@ class Chooser:
                 price = round(TENTHS * self.rules["stacking_weight"] * lengths(wall[None])[0])
                 yield price * excess(model, sum(users) - sum(carriers))
 
-    def _carried(self, key: bytes, wall: Array, lower: Parting) -> bool:
+    def _carried(self, key: bytes, wall: Array, lower: BayLayout) -> bool:
         if (key, lower) not in self._carries:
             self._carries[key, lower] = unstacked(wall[None], lower.walls) < 0.4 * lengths(wall[None])[0]
         return self._carries[key, lower]
 
-    def loose_wall(self, choice: Choice) -> tuple[float, float]:
+    def loose_wall(self, choice: LayoutChoice) -> tuple[float, float]:
         """The length of party wall that stands on none, and that of all that could."""
         loose = every = 0.0
         for lower, upper in pairwise(self.site.levels):
@@ -108,7 +110,7 @@ class Chooser:
                 loose, every = loose + unstacked(walls, choice.walls_on(lower.number)), every + lengths(walls).sum()
         return loose, float(every)
 
-    def changed(self, first: Parting, second: Parting) -> float:
+    def changed(self, first: BayLayout, second: BayLayout) -> float:
         """The floor that changes flat, however the flats of the two are paired."""
         if (first, second) not in self._changed:
             own, others = (np.array([lot.shape for lot in parting.lots]) for parting in (first, second))

@@ -6,14 +6,14 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from cloison.base.phrases import Figure, amount, joined, listed, phrase
-from cloison.flows.divide.flat_plan_cache import Insides
-from cloison.flows.divide.layout_candidates import Offers
+from cloison.flows.divide.flat_plan_cache import FlatPlanCache
+from cloison.flows.divide.layout_candidates import LayoutCandidates
 from cloison.flows.divide.mix_shares import MOST_IN_A_BAY, doors_of, taken_by
 from cloison.flows.divide.quotas import Seat
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import FlatKind, Site
 from cloison.model.verdict import Reason
-from cloison.results.division import Option
+from cloison.results.division import DivisionOption
 
 
 def asked(kind: FlatKind) -> str:
@@ -22,7 +22,9 @@ def asked(kind: FlatKind) -> str:
     return phrase("any") if kind.count is None else str(kind.count)
 
 
-def why(offers: Offers, insides: Insides, options: Sequence[Option], unfit: Sequence[Seat]) -> tuple[Reason, ...]:
+def why(
+    offers: LayoutCandidates, insides: FlatPlanCache, options: Sequence[DivisionOption], unfit: Sequence[Seat]
+) -> tuple[Reason, ...]:
     """Nothing, if the first option meets the mix and fills the floor. `unfit` are the bays that no flats can fill."""
     site, counts = offers.site, options[0].counts if options else Counter[str]()
     empty = tuple(Reason("impossible", (), (), said) for said in _of_bays(site, unfit, offers.rules))
@@ -35,7 +37,7 @@ def why(offers: Offers, insides: Insides, options: Sequence[Option], unfit: Sequ
     return *empty, _of_the_mix(offers, insides, counts)
 
 
-def _of_the_mix(offers: Offers, insides: Insides, counts: Counter[str]) -> Reason:
+def _of_the_mix(offers: LayoutCandidates, insides: FlatPlanCache, counts: Counter[str]) -> Reason:
     site = offers.site
     proofs = [*_of_totals(site, offers.seats, offers.rules)]
     if not proofs and offers.first and offers.first.miss and offers.first.proven:

@@ -31,7 +31,7 @@ Pattern = tuple[Bay, Counts]
 
 
 @dataclass(frozen=True)
-class Sharing:
+class MixShares:
     counts: Mapping[Seat, Counts]
     miss: int
     proven: bool
@@ -64,7 +64,7 @@ def _overlap(lower: Bay, upper: Bay) -> bool:
 
 def share(
     site: Site, seats: Sequence[Seat], rules: RuleSet, known: Mapping[Pattern, float | None], novel: bool = False
-) -> Sharing | None:
+) -> MixShares | None:
     """`known` has what each pattern that was tried costs beyond the usual, or None if it failed.
 
     With `novel`, some pattern is one that has not been tried.
@@ -100,7 +100,7 @@ def share(
     miss = misses(model, site.mix, totals)
     solver, proven = solved(model, miss, sum(costs))
     found = {seat: tuple(map(solver.value, counts[runs[seat]])) for seat in seats} if solver else {}
-    return Sharing(found, solver.value(miss), proven and len(counts) == len(seats)) if solver else None
+    return MixShares(found, solver.value(miss), proven and len(counts) == len(seats)) if solver else None
 
 
 def can_be_filled(site: Site, bay: Bay, rules: RuleSet) -> bool:

@@ -13,24 +13,24 @@ import shapely
 from cloison.flows.divide.bay_layouts import Lot, judge_lots
 from cloison.flows.divide.bays import Bay
 from cloison.flows.divide.flat_jobs import merit
-from cloison.flows.divide.flat_plan_cache import Insides
-from cloison.flows.divide.layout_choice import Choice, Chooser
+from cloison.flows.divide.flat_plan_cache import FlatPlanCache
+from cloison.flows.divide.layout_choice import LayoutChoice, LayoutChooser
 from cloison.io.files.result_file import public_plan
 from cloison.language.task_builder import task_of
 from cloison.model.site import Level
 from cloison.model.verdict import Verdict
-from cloison.results.division import DividedStorey, Flat, Option, PlannedFlat
+from cloison.results.division import DividedStorey, DivisionOption, Flat, PlannedFlat
 from cloison.results.outcome import Outcome
 
 
-class Assembler:
-    def __init__(self, insides: Insides, chooser: Chooser, settings: Mapping[str, str | int]) -> None:
+class OptionBuilder:
+    def __init__(self, insides: FlatPlanCache, chooser: LayoutChooser, settings: Mapping[str, str | int]) -> None:
         self.insides, self.chooser, self.settings = insides, chooser, settings
         self.site, self.rules = chooser.site, chooser.rules
         self._planned: dict[tuple[Bay, Any], tuple[PlannedFlat, int]] = {}
         self._verdicts: dict[tuple[PlannedFlat, ...], Verdict] = {}
 
-    def option(self, choice: Choice) -> Option:
+    def option(self, choice: LayoutChoice) -> DivisionOption:
         storeys = [self._storey(level, choice) for level in self.site.levels]
         flats, (loose, wall) = [flat for storey, _ in storeys for flat in storey.flats], self.chooser.loose_wall(choice)
         points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose
@@ -38,9 +38,9 @@ class Assembler:
         score -= points / len(flats) / self.rules["flat_plan_weight"]
         divided = tuple(storey for storey, _ in storeys)
         stacked = round(float(1 - loose / wall), 3) if wall else None
-        return Option(round(min(max(score, 0.0), 100.0), 1), divided, stacked, self._wet_stacked(divided))
+        return DivisionOption(round(min(max(score, 0.0), 100.0), 1), divided, stacked, self._wet_stacked(divided))
 
-    def _storey(self, level: Level, choice: Choice) -> tuple[DividedStorey, float]:
+    def _storey(self, level: Level, choice: LayoutChoice) -> tuple[DividedStorey, float]:
         own = [(bay, lot) for (number, bay), p in choice.partings.items() if number == level.number for lot in p.lots]
         if not own:
             return DividedStorey(level, (), ()), 0.0

@@ -11,12 +11,12 @@ import numpy as np
 import shapely
 
 from cloison.base.deadline import Deadline
-from cloison.flows.divide.bay_layouts import Lot, Parting
-from cloison.flows.divide.bay_search import Order
+from cloison.flows.divide.bay_layouts import BayLayout, Lot
+from cloison.flows.divide.bay_search import BayRequest
 from cloison.flows.divide.bays import Bay
-from cloison.flows.divide.flat_plan_cache import Attempt, Insides
-from cloison.flows.divide.layout_candidates import Offers
-from cloison.flows.divide.layout_choice import Choice
+from cloison.flows.divide.flat_plan_cache import Attempt, FlatPlanCache
+from cloison.flows.divide.layout_candidates import LayoutCandidates
+from cloison.flows.divide.layout_choice import LayoutChoice
 from cloison.flows.divide.stacked_walls import carry_walls
 
 MOST_ROUNDS, MENDING_ROUNDS = 8, 6
@@ -37,14 +37,16 @@ GROWTH = 0.04
 """The share of its area by which a poor flat moves its walls, at least."""
 
 
-class Decider:
-    def __init__(self, offers: Offers, insides: Insides, deadline: Deadline, tell: Callable[[str], None]) -> None:
+class PlanFeedback:
+    def __init__(
+        self, offers: LayoutCandidates, insides: FlatPlanCache, deadline: Deadline, tell: Callable[[str], None]
+    ) -> None:
         self.offers, self.insides, self.deadline, self.tell = offers, insides, deadline, tell
         self.rules, self.chooser = offers.rules, offers.chooser
         self._most = self._hope = 0.0
         self._spent = False
 
-    def decide(self, count: int) -> list[Choice]:
+    def decide(self, count: int) -> list[LayoutChoice]:
         """Up to so many options, all of whose flats have a sound plan."""
         if not (first := self._first()):
             return []
@@ -59,7 +61,7 @@ class Decider:
             options.append(other)
         return options
 
-    def _first(self) -> Choice | None:
+    def _first(self) -> LayoutChoice | None:
         """It keeps to the mix for as long as any parting that does may still plan."""
         found = None
         for stubborn in (False, True):
@@ -81,7 +83,7 @@ class Decider:
                 break
         return found
 
-    def _planned_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
+    def _planned_choice(self, rivals: Sequence[LayoutChoice], deadline: Deadline) -> LayoutChoice | None:
         for _ in range(MOST_ROUNDS if not rivals else MOST_ROUNDS // 4):
             choice = self._stacked_choice(rivals, deadline.share(0.4))
             if not choice or (rivals and self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]):
@@ -99,7 +101,7 @@ class Decider:
                 self.offers.search(self._moved_walls(choice, failed), deadline)
         return self._choose(rivals, self._is_planned)
 
-    def _stacked_choice(self, rivals: Sequence[Choice], deadline: Deadline) -> Choice | None:
+    def _stacked_choice(self, rivals: Sequence[LayoutChoice], deadline: Deadline) -> LayoutChoice | None:
         choice, swept = self._choose(rivals, self._may_plan), False
         for sweep in range(1 if rivals else SWEEPS):
             loose, every = self.chooser.loose_wall(choice) if choice else (0, 0)
@@ -120,7 +122,7 @@ class Decider:
             choice = self._choose(rivals, self._may_plan)
         return choice
 
-    def _mended(self, choice: Choice, most: float) -> Choice:
+    def _mended(self, choice: LayoutChoice, most: float) -> LayoutChoice:
         """Poor flats try other walls and other doors, until so many flats have been planned in all."""
         for number in range(MENDING_ROUNDS):
             # A flat that has stayed poor under several attempts has less to gain.
@@ -137,7 +139,7 @@ class Decider:
             choice = self._choose([], self._is_planned) or choice
         return choice
 
-    def _unplanned(self, choice: Choice) -> list[Attempt]:
+    def _unplanned(self, choice: LayoutChoice) -> list[Attempt]:
         return [(bay, lot, 0) for bay, lot in _lots(choice) if not self.insides.of(bay, lot)]
 
     def _plan(self, attempts: list[Attempt], deadline: Deadline) -> None:
@@ -151,7 +153,7 @@ class Decider:
     def _attempts(self, bay: Bay, lot: Lot) -> int:
         return len(self.insides.tried[bay, lot.key])
 
-    def _moved_walls(self, choice: Choice, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[Order]:
+    def _moved_walls(self, choice: LayoutChoice, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[BayRequest]:
         """Each of the flats grows, or shrinks if it cannot. The walls of the others stay where they can."""
         for bay, parting in choice.distinct:
             areas, bad = {}, [lot.key for own, lot in lots if own is bay]
@@ -166,20 +168,20 @@ class Decider:
                 levels = [level for (level, _), own in choice.partings.items() if own is parting]
                 others = [choice.walls_on(level) for level in (min(levels) - 1, max(levels) + 1)]
                 walls = np.concatenate([parting.walls[~free], *others])
-                yield Order(bay, tuple(lot.kind for lot in parting.lots), walls, start=parting, areas=areas)
+                yield BayRequest(bay, tuple(lot.kind for lot in parting.lots), walls, start=parting, areas=areas)
 
-    def _choose(self, rivals: Sequence[Choice], usable: Callable[[Bay, Parting], bool]) -> Choice | None:
+    def _choose(self, rivals: Sequence[LayoutChoice], usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
         offers = self.offers.of_bays(usable)
         self._hope = max(self.insides.usual_merit, self.rules["poor_flat_score"] - DOUBT)
         costs = {parting: self._cost(bay, parting) for bay, own in offers.items() for parting in own}
         return self.chooser.choose(offers, costs.__getitem__, rivals)
 
-    def _cost(self, bay: Bay, parting: Parting) -> float:
+    def _cost(self, bay: Bay, parting: BayLayout) -> float:
         """A flat that has not been planned is hoped to do as the others have, and to be hardly poor."""
         lost = sum(100 - self._merit(bay, lot) for lot in parting.lots)
         return parting.verdict.cost + self.rules["flat_plan_weight"] * lost
 
-    def _lost(self, choice: Choice) -> float:
+    def _lost(self, choice: LayoutChoice) -> float:
         """The points of an option's score."""
         points = sum(self._cost(bay, parting) for (_, bay), parting in choice.partings.items())
         points += self.rules["stacking_weight"] * self.chooser.loose_wall(choice)[0]
@@ -188,15 +190,15 @@ class Decider:
     def _merit(self, bay: Bay, lot: Lot) -> float:
         return inside.merit if (inside := self.insides.of(bay, lot)) else self._hope
 
-    def _failed(self, choice: Choice) -> list[tuple[Bay, Lot]]:
+    def _failed(self, choice: LayoutChoice) -> list[tuple[Bay, Lot]]:
         return [(bay, lot) for bay, lot in _lots(choice) if self._merit(bay, lot) < 0]
 
-    def _may_plan(self, bay: Bay, parting: Parting) -> bool:
+    def _may_plan(self, bay: Bay, parting: BayLayout) -> bool:
         return all(self._merit(bay, lot) >= 0 for lot in parting.lots)
 
-    def _is_planned(self, bay: Bay, parting: Parting) -> bool:
+    def _is_planned(self, bay: Bay, parting: BayLayout) -> bool:
         return self._may_plan(bay, parting) and all(self.insides.of(bay, lot) for lot in parting.lots)
 
 
-def _lots(choice: Choice) -> list[tuple[Bay, Lot]]:
+def _lots(choice: LayoutChoice) -> list[tuple[Bay, Lot]]:
     return list({(bay, lot.key): (bay, lot) for bay, parting in choice.distinct for lot in parting.lots}.values())

@@ -21,7 +21,7 @@ from cloison.model.building import MOST_STOREYS, Building, Plate, place_in_build
 from cloison.model.case import Floor, Window
 from cloison.model.case_checks import Fault, floor_faults, solid, span_faults, why_invalid
 from cloison.model.envelope_cleanup import OUTER_WALL, frame_of
-from cloison.model.site import Ground, Level, Site
+from cloison.model.site import Level, Site, SitePlate
 
 LARGEST_PLATE = 10_000
 """In m²."""
@@ -47,7 +47,7 @@ def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
     mix = read_mix(building, words, storey_rules, problems)
     if problems:
         raise InputError(*problems)
-    grounds, levels = dict[str, Ground](), []
+    grounds, levels = dict[str, SitePlate](), []
     for index, (plate, own) in enumerate(zip(building.plates, numbers, strict=True)):
         drawn = plate.model_dump_json(exclude={"level", "repeat", "elevation"})
         ground = grounds[drawn] = grounds.get(drawn) or _ground(plate, scale)
@@ -109,7 +109,7 @@ def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
         yield (), "nothing leads to the flats of this plate", "Add its `stairs` or its `common` parts, or an `access`."
 
 
-def _ground(plate: Plate, scale: float) -> Ground:
+def _ground(plate: Plate, scale: float) -> SitePlate:
     def shapes(rings: Any) -> tuple[Any, ...]:
         return tuple(solid(np.array(ring) * scale) for ring in rings)
 
@@ -121,7 +121,7 @@ def _ground(plate: Plate, scale: float) -> Ground:
         w.model_copy(update={"span": np.multiply(w.span, scale), "sill": metres(w.sill), "height": metres(w.height)})
         for w in plate.windows
     )
-    ground = Ground(
+    ground = SitePlate(
         shapes([plate.outline])[0], shapely.MultiPolygon(polygons(fused([*given, *stairs, *lifts], SLIVER / 2))),
         stairs, lifts, NO_EDGES, tuple(windows), shapes(plate.ducts), shapes(plate.walls), shapes(plate.voids),
         tuple((space.kind, shapes([space.outline])[0]) for space in plate.outdoor),
@@ -138,7 +138,7 @@ def _ground(plate: Plate, scale: float) -> Ground:
     return replace(ground, access=np.concatenate([access_along(ground, ground.common, (*stairs, *lifts)), beyond]))
 
 
-def _on_its_wall(window: Window, ground: Ground) -> Window:
+def _on_its_wall(window: Window, ground: SitePlate) -> Window:
     """It may be drawn in the thickness of the wall."""
     line = shapely.LineString(window.span)
     facing = shared_edges(segments(ground.shell), segments(line), ON_WALL + TOUCH)
@@ -147,13 +147,13 @@ def _on_its_wall(window: Window, ground: Ground) -> Window:
     return window.model_copy(update={"span": facing[lengths(facing).argmax()]})
 
 
-def _on_edge(ground: Ground, span: Array) -> Array:
+def _on_edge(ground: SitePlate, span: Array) -> Array:
     exact = shared_edges(segments(ground.shell), span[None])
     fits = lengths(exact).sum() > lengths(span[None])[0] / 2
     return exact if fits else shared_edges(segments(ground.shell), span[None], ON_WALL)
 
 
-def access_along(ground: Ground, landings: Any, shafts: tuple[Any, ...]) -> Array:
+def access_along(ground: SitePlate, landings: Any, shafts: tuple[Any, ...]) -> Array:
     """Where the floor meets some common parts, but for the walls of some stairs and lifts."""
     edges = shapely.multilinestrings(shared_edges(segments(ground.shell), segments(landings), 2 * TOUCH))
     free = edges.difference(shapely.union_all([shapely.Polygon(), *(grown(s, 2 * TOUCH) for s in shafts)]))

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 
 from cloison.base.deadline import Deadline
 from cloison.base.geometry import Array
-from cloison.flows.divide.bay_layouts import Parting
-from cloison.flows.divide.bay_search import Order
+from cloison.flows.divide.bay_layouts import BayLayout
+from cloison.flows.divide.bay_search import BayRequest
 from cloison.flows.divide.bays import Bay
-from cloison.flows.divide.layout_candidates import Offers
-from cloison.flows.divide.layout_choice import Choice, unstacked, within
+from cloison.flows.divide.layout_candidates import LayoutCandidates
+from cloison.flows.divide.layout_choice import LayoutChoice, unstacked, within
 
 LOOSE_WALL = 0.5
 """Less unstacked wall than this, in metres, is not worth a search."""
@@ -19,7 +19,12 @@ DEAR = 1.15
 
 
 def carry_walls(
-    offers: Offers, choice: Choice, pivots: Iterable[int], deadline: Deadline, draw: int = 0, dear_too: bool = False
+    offers: LayoutCandidates,
+    choice: LayoutChoice,
+    pivots: Iterable[int],
+    deadline: Deadline,
+    draw: int = 0,
+    dear_too: bool = False,
 ) -> None:
     """From each pivot level upwards and downwards, storey by storey. Another `draw` gives other searches.
 
@@ -31,16 +36,18 @@ def carry_walls(
         offers.search((order for orders in steps for order in orders), deadline)
 
 
-def _chain(offers: Offers, choice: Choice, level: int, step: int, draw: int, dear_too: bool) -> Iterator[list[Order]]:
+def _chain(
+    offers: LayoutCandidates, choice: LayoutChoice, level: int, step: int, draw: int, dear_too: bool
+) -> Iterator[list[BayRequest]]:
     """The searches for each next storey. It goes on from the parting that then suits best."""
     partings = dict(choice.partings)
     while seats := [seat for seat in partings if seat[0] == level + step]:
-        walls = {bay: within(Choice(partings, 0).walls_on(level), bay.shell) for _, bay in seats}
+        walls = {bay: within(LayoutChoice(partings, 0).walls_on(level), bay.shell) for _, bay in seats}
 
-        def loose(bay: Bay, parting: Parting, walls: dict[Bay, Array] = walls) -> float:
+        def loose(bay: Bay, parting: BayLayout, walls: dict[Bay, Array] = walls) -> float:
             return unstacked(parting.walls, walls[bay]) if step > 0 else unstacked(walls[bay], parting.walls)
 
-        def suiting(bay: Bay, present: Parting) -> Parting:
+        def suiting(bay: Bay, present: BayLayout) -> BayLayout:
             like = (p for p in offers.sound[bay].values() if offers.counts(p) == offers.counts(present))
             return min(like, key=lambda p: p.verdict.cost + offers.rules["stacking_weight"] * loose(bay, p))
 
@@ -48,7 +55,7 @@ def _chain(offers: Offers, choice: Choice, level: int, step: int, draw: int, dea
         unheeded, draws = ".demolished" if step > 0 else ".built", range(draw, draw + 1 + dear_too)
         least = {bay: min(own.verdict.cost for own in offers.sound[bay].values()) for bay in best}
         yield [
-            Order(bay, offers.kinds(offers.counts(parting)), walls[bay], unheeded, harder=dear_too, draw=number)
+            BayRequest(bay, offers.kinds(offers.counts(parting)), walls[bay], unheeded, harder=dear_too, draw=number)
             for bay, parting in best.items()
             for number in draws
             if loose(bay, parting) > LOOSE_WALL or (dear_too and parting.verdict.cost > DEAR * least[bay])

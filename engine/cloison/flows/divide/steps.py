@@ -8,15 +8,15 @@ from cloison.base.geometry import quietly
 from cloison.base.phrases import amount, phrase
 from cloison.flows.divide.bays import Bay, bays_of, with_kinds
 from cloison.flows.divide.common_corridors import with_corridors
-from cloison.flows.divide.flat_plan_cache import Insides
-from cloison.flows.divide.layout_candidates import Offers
+from cloison.flows.divide.flat_plan_cache import FlatPlanCache
+from cloison.flows.divide.layout_candidates import LayoutCandidates
 from cloison.flows.divide.mix_reasons import why
 from cloison.flows.divide.mix_shares import can_be_filled
-from cloison.flows.divide.option_builder import Assembler
-from cloison.flows.divide.plan_feedback import Decider
+from cloison.flows.divide.option_builder import OptionBuilder
+from cloison.flows.divide.plan_feedback import PlanFeedback
 from cloison.language.ruleset import RuleSet
-from cloison.model.site import Ground, Site
-from cloison.results.division import Divided, Option
+from cloison.model.site import Site, SitePlate
+from cloison.results.division import DivisionOption, DivisionOutcome
 from cloison.search.options import Clock, Options
 from cloison.workers.pool import Crew
 
@@ -37,7 +37,7 @@ def divide_site(
     crew: Crew,
     tell: Callable[[str], None] | None = None,
     started: float | None = None,
-) -> Divided:
+) -> DivisionOutcome:
     clock, storey_rules = Clock(tell, options.time_limit, started), with_kinds(storey_rules, site)
     with clock.stage("corridors"):
         served = with_corridors(site, storey_rules)
@@ -56,21 +56,23 @@ def _corridors(site: Site) -> float:
     return sum(level.ground.corridor.area for level in site.levels if level.ground.corridor is not None)
 
 
-def _divided(site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, crew: Crew, clock: Clock) -> Divided:
+def _divided(
+    site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, crew: Crew, clock: Clock
+) -> DivisionOutcome:
     with clock.stage("reading"):
         bays = {ground: bays_of(ground, site) for ground in dict.fromkeys(level.ground for level in site.levels)}
     unfit = [bay for own in bays.values() for bay in own if not can_be_filled(site, bay, storey_rules)]
     every = [(level.number, bay) for level in site.levels for bay in bays[level.ground]]
     seats = [seat for seat in every if seat[1] not in unfit]
-    offers = Offers(site, seats, storey_rules, options, crew, clock.tell)
-    insides = Insides(site, rules, options, crew, storey_rules)
+    offers = LayoutCandidates(site, seats, storey_rules, options, crew, clock.tell)
+    insides = FlatPlanCache(site, rules, options, crew, storey_rules)
     with clock.stage("parting", "Sharing out the flats, and drawing party walls"):
         choice = offers.gather(clock.limit.share(PARTING_SHARE), lambda *_: True) if seats else None
     with clock.stage("planning"):
-        choices = Decider(offers, insides, clock.limit, clock.tell).decide(options.plans) if choice else []
+        choices = PlanFeedback(offers, insides, clock.limit, clock.tell).decide(options.plans) if choice else []
     settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
     with clock.stage("judging"):
-        found = list(map(Assembler(insides, offers.chooser, settings).option, choices))
+        found = list(map(OptionBuilder(insides, offers.chooser, settings).option, choices))
     offers.broken.update(rule for option in found for rule in _broken(option))
     sound = sorted((option for option in found if not _broken(option)), key=lambda option: -option.score)
     sound = [option for option in sound if option.score >= sound[0].score - storey_rules["alternative_gap"]]
@@ -79,16 +81,18 @@ def _divided(site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options
         said = "Found {0} of the {1} options asked for: the others were twins, poor or faulty."
         notes.append(phrase(said, len(sound), options.plans))
     reasons = why(offers, insides, sound, [seat for seat in every if seat[1] in unfit])
-    return Divided(site, rules, storey_rules, tuple(sound), reasons, tuple(notes), settings, dict(clock.seconds))
+    return DivisionOutcome(
+        site, rules, storey_rules, tuple(sound), reasons, tuple(notes), settings, dict(clock.seconds)
+    )
 
 
-def _broken(option: Option) -> set[str]:
+def _broken(option: DivisionOption) -> set[str]:
     """A `must` that holds in each bay may still fail on a whole storey."""
     checks = (check for storey in option.storeys for check in storey.checks)
     return {check.rule for check in checks if (check.status, check.strength) == ("fail", "must")}
 
 
-def _pockets(site: Site, bays: Mapping[Ground, list[Bay]]) -> Iterator[str]:
+def _pockets(site: Site, bays: Mapping[SitePlate, list[Bay]]) -> Iterator[str]:
     for ground, level in {level.ground: level.number for level in reversed(site.levels)}.items():
         if (lost := ground.floor.area - sum(bay.storey.floor.area for bay in bays[ground])) > LEFT_OUT:
             yield phrase("On level {0}, {1} are cut off and belong to no flat.", level, amount(lost, "m²"))

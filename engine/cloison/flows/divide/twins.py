@@ -19,7 +19,7 @@ SAME = 0.002
 
 
 @dataclass(frozen=True, eq=False)
-class Stance:
+class FlatSignature:
     """A flat as one sees it from its front door, either way round."""
 
     origin: Array
@@ -29,11 +29,11 @@ class Stance:
     shapes: tuple[Any, ...]
     """What must be nearly so."""
 
-    def matches(self, other: Stance) -> bool:
+    def matches(self, other: FlatSignature) -> bool:
         return self.kind == other.kind and bool((shapely.hausdorff_distance(self.shapes, other.shapes) < SAME).all())
 
 
-def stances(task: Task, kind: Any) -> Iterator[Stance]:
+def stances(task: Task, kind: Any) -> Iterator[FlatSignature]:
     """Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it.
 
     Flats of another `kind` are never alike.
@@ -57,10 +57,12 @@ def stances(task: Task, kind: Any) -> Iterator[Stance]:
             lambda points, axes=axes: (points - middle) @ axes.T,
         )
         frame = envelope.frame
-        yield Stance(frame.outward(middle), axes @ frame.axes, (kind, round(storey.floor.area), *names), tuple(shapes))
+        yield FlatSignature(
+            frame.outward(middle), axes @ frame.axes, (kind, round(storey.floor.area), *names), tuple(shapes)
+        )
 
 
-def carried(plan: Plan, source: Stance, target: Stance) -> Plan:
+def carried(plan: Plan, source: FlatSignature, target: FlatSignature) -> Plan:
     """Its rooms, doors and furniture in the other flat. The verdict is still that of the first."""
     turn = source.axes.T @ target.axes
 

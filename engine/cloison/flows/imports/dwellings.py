@@ -20,9 +20,9 @@ from cloison.io.importers.dwellings.room_groups import Dwelling, Grouping
 from cloison.io.importers.dwellings.standing_partitions import add_partitions
 from cloison.io.importers.import_checks import check_building
 from cloison.io.importers.picture import MARGIN, dwelling_picture, overview_picture
-from cloison.io.importers.source_building import Aperture, Building, Remark, Space, Surroundings
+from cloison.io.importers.source_building import Aperture, Remark, SourceBuilding, SourceSpace, Surroundings
 from cloison.io.importers.source_file import LAYERS_FILE, Source, find_source
-from cloison.io.importers.space_graph import THIN, Access
+from cloison.io.importers.space_graph import THIN, SpaceGraph
 from cloison.io.importers.space_kinds import find_meanings
 from cloison.io.importers.stair_outlines import add_named_flights
 from cloison.io.importers.user_choices import (
@@ -41,7 +41,7 @@ _TAKEN = re.compile(r"con|prn|aux|nul|com\d|lpt\d|overview")
 
 
 @dataclass(frozen=True)
-class Written:
+class WrittenCase:
     case: Path
     rooms: int
     faults: tuple[str, ...]
@@ -50,12 +50,12 @@ class Written:
 
 
 @dataclass(frozen=True)
-class Reading:
+class ModelReading:
     source: Source
-    building: Building
-    access: Access
+    building: SourceBuilding
+    access: SpaceGraph
     dwellings: list[Dwelling]
-    front_doors: list[Aperture | Space]
+    front_doors: list[Aperture | SourceSpace]
     """Those that the user has named."""
     files: dict[str, str]
     told: list[str]
@@ -69,7 +69,7 @@ def import_model(
     rules: RuleSet,
     tell: Callable[[str], None],
     choices: Choices | None = None,
-) -> list[Written]:
+) -> list[WrittenCase]:
     """Tells the failed checks first, and then what holds for the whole model."""
     read = read_model(model, out, layers, rules, choices := choices or Choices())
     building, access, dwellings, files = read.building, read.access, read.dwellings, read.files
@@ -93,7 +93,7 @@ def import_model(
         everywhere |= {*own}
         entered |= {found.apertures.front.door.id} if found.apertures.front else set()
         files |= _files(stem, found, near, sorted([*general, *own], key=lambda r: not r.failed), out, rules)
-        written.append(Written(out / f"{stem}.yaml", len(found.case["rooms"]), texts(own, True), texts(own, False)))
+        written.append(WrittenCase(out / f"{stem}.yaml", len(found.case["rooms"]), texts(own, True), texts(own, False)))
     refuse_idle_doors(read, entered)
     rest = [remark for remark in building.remarks if remark not in everywhere]
     homes = {stem: dwelling.rooms for stem, dwelling in zip(stems, dwellings, strict=True)}
@@ -115,32 +115,32 @@ def import_model(
 
 def read_model(
     model: Path, out: Path, layers: Path | None, rules: RuleSet, choices: Choices, open_floors: bool = False
-) -> Reading:
+) -> ModelReading:
     source, files, told = find_source(model), dict[str, str](), list[str]()
     is_ifc = source.kind == "ifc"
     building = (
         _read_ifc(source, layers, rules) if is_ifc else _read_dxf(source, out, layers, rules, files, told, open_floors)
     )
     number_spaces(building)
-    find_meanings(building, access := Access(building), space_glossary(rules), rules)
+    find_meanings(building, access := SpaceGraph(building), space_glossary(rules), rules)
     number_apertures(building)
     front_doors = chosen_front_doors(building, choices)
     add_named_flights(building, access.doors)
     dwellings = Grouping(building, access, rules, chosen_dwellings(building, choices, rules)).dwellings()
-    return Reading(source, building, access, dwellings, front_doors, files, told)
+    return ModelReading(source, building, access, dwellings, front_doors, files, told)
 
 
 def names_of(dwellings: Sequence[Dwelling], model: Path) -> list[str]:
     return [d.name or model.stem + f" {number}" * (len(dwellings) > 1) for number, d in enumerate(dwellings, 1)]
 
 
-def refuse_idle_doors(read: Reading, entered: Collection[str]) -> None:
+def refuse_idle_doors(read: ModelReading, entered: Collection[str]) -> None:
     if idle := [door.id for door in read.front_doors if door.id not in entered]:
         cause = f"{idle[0]} is on the outer wall of no dwelling, or another front door is named for it"
         raise InputError(Problem(Place("--front-door"), cause, f"See {OVERVIEW}, and name one door for a dwelling."))
 
 
-def nothing_found(read: Reading, cause: str, faults: Sequence[str], out: Path, layers: Path | None) -> InputError:
+def nothing_found(read: ModelReading, cause: str, faults: Sequence[str], out: Path, layers: Path | None) -> InputError:
     correct = f"Correct {layers or out / LAYERS_FILE}, and import again with `--layers`."
     mend = [*faults[:3], correct if read.source.kind == "dxf" else "Check that its rooms are modelled as spaces."]
     return read.source.refusal(cause, " ".join([*mend, f"{out / OVERVIEW} shows what was read."]))
@@ -155,7 +155,7 @@ def concerns(remark: Remark, dwelling: Dwelling) -> bool:
 
 
 def _files(
-    stem: str, found: Imported, near: Building, remarks: Sequence[Remark], out: Path, rules: RuleSet
+    stem: str, found: Imported, near: SourceBuilding, remarks: Sequence[Remark], out: Path, rules: RuleSet
 ) -> dict[str, str]:
     text = case_text(found.case, remarks)
     files = {f"{stem}.yaml": text, f"{stem}.svg": dwelling_picture(near, found, remarks, rules)}
@@ -186,7 +186,7 @@ def _stems(names: list[str]) -> Iterator[str]:
         yield stem
 
 
-def _read_ifc(source: Source, layers: Path | None, rules: RuleSet) -> Building:
+def _read_ifc(source: Source, layers: Path | None, rules: RuleSet) -> SourceBuilding:
     if layers:
         raise InputError(Problem(Place(str(layers)), "an IFC model needs no layers file", "Leave out `--layers`."))
     need("ifcopenshell", str(source.path))
@@ -203,14 +203,14 @@ def _read_dxf(
     files: dict[str, str],
     told: list[str],
     open_floors: bool,
-) -> Building:
+) -> SourceBuilding:
     need("ezdxf", str(source.path))
-    from cloison.io.importers.dxf.drawing import Drawing
+    from cloison.io.importers.dxf.drawing import DxfDrawing
     from cloison.io.importers.dxf.layer_guesses import guess_layers, layers_text
     from cloison.io.importers.dxf.layers import read_layers
     from cloison.io.importers.dxf.reader import read_dxf
 
-    drawing = Drawing(source)
+    drawing = DxfDrawing(source)
     roles = read_layers(layers, drawing.layers, rules) if layers else guess_layers(drawing, rules)
     if not layers:
         told.append("Layers, and what they seem to hold:")
@@ -225,7 +225,7 @@ def _read_dxf(
     )
 
 
-def _with_unread(building: Building, source: Source, used: Sequence[str]) -> Building:
+def _with_unread(building: SourceBuilding, source: Source, used: Sequence[str]) -> SourceBuilding:
     if unread := [member for member in source.others if member not in used]:
         building.fail(f"Of this archive, `{source.member}` is read, and not {', '.join(unread)}. Unpack it for those.")
     return building

@@ -12,18 +12,18 @@ from shapely.errors import GEOSException
 from cloison.base.errors import InputError
 from cloison.base.geometry import quietly
 from cloison.flows.imports import dwellings
-from cloison.flows.imports.dwellings import Reading, texts
+from cloison.flows.imports.dwellings import ModelReading, texts
 from cloison.io.files.output_folder import write_files
 from cloison.io.importers.dwellings.cases import bearings, case_text, imported
 from cloison.io.importers.import_checks import check_walls_close, some
 from cloison.io.importers.picture import MARGIN, overview_picture, plates_picture
 from cloison.io.importers.plates.common_parts import sort_spaces
-from cloison.io.importers.plates.existing_flats import Flat, is_a_home, usual_party_wall
+from cloison.io.importers.plates.existing_flats import ExistingFlat, is_a_home, usual_party_wall
 from cloison.io.importers.plates.existing_mix import present_mix
 from cloison.io.importers.plates.plate_apertures import add_apertures, say_what_leads_in
 from cloison.io.importers.plates.plate_entries import plate_entry, with_repeats
-from cloison.io.importers.plates.source_plate import Plate, plate_of
-from cloison.io.importers.source_building import Building, Surroundings
+from cloison.io.importers.plates.source_plate import SourcePlate, plate_of
+from cloison.io.importers.source_building import SourceBuilding, Surroundings
 from cloison.io.importers.space_kinds import LEAST_DWELLING
 from cloison.io.importers.user_choices import OVERVIEW, Choices
 from cloison.language.ruleset import RuleSet
@@ -96,7 +96,7 @@ def _any_mix(rules: RuleSet) -> list[dict[str, Any]]:
     return [{"name": "any", "area": [20, 200], "rooms": [{"type": next(iter(rules.types)), "area": 20}]}]
 
 
-def _flats(read: Reading, model: Path, rules: RuleSet, given: int) -> Iterator[Flat]:
+def _flats(read: ModelReading, model: Path, rules: RuleSet, given: int) -> Iterator[ExistingFlat]:
     """The first dwellings are the `given` ones of the user's, which are flats whatever they hold."""
     surroundings, housed = Surroundings(read.building), {part for one in read.dwellings for part in one.parts}
     for index, (dwelling, name) in enumerate(
@@ -111,14 +111,14 @@ def _flats(read: Reading, model: Path, rules: RuleSet, given: int) -> Iterator[F
             read.building.fail(f"`{name}` is taken for empty floor: its shapes make no envelope ({error}).")
         else:
             if index < given or is_a_home(found, rules):
-                yield Flat(name, dwelling, found, near.remarks)
+                yield ExistingFlat(name, dwelling, found, near.remarks)
                 continue
         # What was guessed of its rooms held only for a home.
         for room, before in untyped.items():
             vars(room).update(before)
 
 
-def _plates(read: Reading, flats: Sequence[Flat], rules: RuleSet) -> Iterator[Plate]:
+def _plates(read: ModelReading, flats: Sequence[ExistingFlat], rules: RuleSet) -> Iterator[SourcePlate]:
     building = read.building
     commons = sort_spaces(building, flats, read.access, rules)
     for level in sorted({space.level for space in building.spaces} | {part.level for part in building.outlines}):
@@ -141,7 +141,13 @@ def _plates(read: Reading, flats: Sequence[Flat], rules: RuleSet) -> Iterator[Pl
             building.note(f"These spaces are taken for {kind}: {some([space.title for space in spaces])}.")
 
 
-def _mix(building: Building, plates: Sequence[Plate], flats: Sequence[Flat], rules: RuleSet, storeys: RuleSet) -> Any:
+def _mix(
+    building: SourceBuilding,
+    plates: Sequence[SourcePlate],
+    flats: Sequence[ExistingFlat],
+    rules: RuleSet,
+    storeys: RuleSet,
+) -> Any:
     if not flats:
         building.note(f"The mix, {rules.importing.starting_mix}, is only one to start from. Put in your own.")
         return rules.importing.starting_mix
@@ -153,7 +159,7 @@ def _mix(building: Building, plates: Sequence[Plate], flats: Sequence[Flat], rul
     return present_mix(flats, by_shares, rules, storeys)
 
 
-def _party_wall(building: Building, flats: Sequence[Flat]) -> dict[str, float]:
+def _party_wall(building: SourceBuilding, flats: Sequence[ExistingFlat]) -> dict[str, float]:
     if thickness := usual_party_wall(flats):
         building.note(f"Party walls are {thickness:g} m thick, as most are today. Only bearing ones have to stay.")
         return {"party_wall": thickness}
@@ -161,7 +167,7 @@ def _party_wall(building: Building, flats: Sequence[Flat]) -> dict[str, float]:
     return {}
 
 
-def _say_what_is_left(building: Building, flats: Sequence[Flat], empty: bool) -> None:
+def _say_what_is_left(building: SourceBuilding, flats: Sequence[ExistingFlat], empty: bool) -> None:
     if not flats:
         building.note("No flat was found, so the building is taken for a bare shell.")
     elif not empty and (tall := [flat.name for flat in flats if not flat.has_one_level]):

@@ -13,7 +13,7 @@ import numpy as np
 from cloison.flows.learn.questions import known_habits
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
-from cloison.model.draft import Door, Draft
+from cloison.model.draft import Draft, DraftDoor
 
 FEWEST, MOSTLY, OPEN_SIDE = 5, 0.8, 1.2
 _WAYS = {
@@ -25,18 +25,18 @@ Drawn = Sequence[tuple[Task, Draft]]
 
 
 @dataclass(frozen=True)
-class Manner:
+class Convention:
     path: tuple[str, ...]
     """Of its key in a rule file."""
     value: Any
     evidence: str
 
 
-def find_manners(rules: RuleSet, drawn: Drawn) -> list[Manner]:
+def find_manners(rules: RuleSet, drawn: Drawn) -> list[Convention]:
     return [*_hall_share(rules, drawn), *_openness(rules, drawn), *_doors(rules, drawn)] if len(drawn) >= FEWEST else []
 
 
-def _hall_share(rules: RuleSet, drawn: Drawn) -> Iterator[Manner]:
+def _hall_share(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
     shares = [
         sum(shape.area for slot, shape in zip(draft.brief.slots, draft.shapes, strict=True) if not slot.brief)
         / task.envelope.area
@@ -45,12 +45,12 @@ def _hall_share(rules: RuleSet, drawn: Drawn) -> Iterator[Manner]:
     usual = min(int(np.ceil(100 * np.quantile(shares, 0.75))), 50)
     if abs(usual - 100 * rules["circulation_share"]) >= 2:
         kept = f"{sum(100 * share <= usual for share in shares)} of {len(shares)}"
-        yield Manner(
+        yield Convention(
             ("parameters", "circulation_share"), f"{usual}%", f"Halls take up to {usual}% of the floor: {kept}"
         )
 
 
-def _openness(rules: RuleSet, drawn: Drawn) -> Iterator[Manner]:
+def _openness(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
     """A brief says this itself, so it is set only if the office never does otherwise, or overrules its briefs."""
     for kind, partners in (
         (kind, partners) for kind, partners in known_habits().open_to.items() if kind in rules.types
@@ -72,7 +72,7 @@ def _openness(rules: RuleSet, drawn: Drawn) -> Iterator[Manner]:
                 said = (
                     f"The {rules.types[kind].label.lower()} is {'open' if opened else 'closed'}: {kept} of {len(found)}"
                 )
-                yield Manner(("types", kind, "open_to"), value, said)
+                yield Convention(("types", kind, "open_to"), value, said)
 
 
 def _is_open(task: Task, draft: Draft, room: int, partners: Sequence[str]) -> bool:
@@ -86,8 +86,8 @@ def _is_open(task: Task, draft: Draft, room: int, partners: Sequence[str]) -> bo
     return any({*partners} & {*task.rules.types[draft.brief.slots[sum(door.rooms) - room].type].kinds} for door in wide)
 
 
-def _doors(rules: RuleSet, drawn: Drawn) -> Iterator[Manner]:
-    by_type: dict[str, list[Door]] = defaultdict(list)
+def _doors(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
+    by_type: dict[str, list[DraftDoor]] = defaultdict(list)
     for task, draft in drawn:
         own = replace(task, brief=draft.brief)
         for door in (door for door in draft.doors if draft.brief.walled(*door.rooms)):
@@ -97,9 +97,9 @@ def _doors(rules: RuleSet, drawn: Drawn) -> Iterator[Manner]:
         usual = kind.doors[0] if kind.doors[0] in _WAYS else "door"
         if way != usual and count >= max(FEWEST, MOSTLY * len(doors)) and (way != "opening" or kind.circulating):
             said = f"Rooms of the type {name} {_WAYS[way][1]}: {count} of {len(doors)}"
-            yield Manner(("types", name, "doors"), [_WAYS[way][0]], said)
+            yield Convention(("types", name, "doors"), [_WAYS[way][0]], said)
             if usual == "opening":
                 width = round(100 * float(np.median([dist(*door.span) for door in doors if door.kind == way])))
-                yield Manner(
+                yield Convention(
                     ("types", name, "figures"), {"door_width": f"{width} cm"}, f"Half of those are {width} cm or wider"
                 )

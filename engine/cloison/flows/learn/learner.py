@@ -16,7 +16,7 @@ from cloison.flows.generate import generate_plans
 from cloison.flows.learn.conventions import find_manners
 from cloison.flows.learn.habits import find_habits
 from cloison.flows.learn.learnt_page import render_page
-from cloison.flows.learn.office_plans import Flat, read_flats
+from cloison.flows.learn.office_plans import OfficePlan, read_flats
 from cloison.flows.learn.questions import Question, known_habits
 from cloison.flows.learn.rule_file import as_objectives, head, loaded, manner_lines, weight_lines
 from cloison.flows.learn.survey import Survey, survey
@@ -25,7 +25,7 @@ from cloison.io.files.output_folder import check_writable, write_files
 from cloison.language.load.loader import load_rules
 from cloison.language.load.merger import locate
 from cloison.language.ruleset import RuleSet
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 from cloison.search.options import Options
 
 RIVALS, MOST_CONTESTS, FOLDS, SURE = 4, 24, 4, 10
@@ -111,7 +111,7 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     return Learnt((out, out.with_name(f"{out.stem}.html")), summary)
 
 
-def _plans(flat: Flat, rules: RuleSet, count: int, seed: int, effort: str = "quick") -> Sequence[Judged]:
+def _plans(flat: OfficePlan, rules: RuleSet, count: int, seed: int, effort: str = "quick") -> Sequence[JudgedPlan]:
     return generate_plans(flat.case, rules, Options(count, seed, effort)).plans
 
 

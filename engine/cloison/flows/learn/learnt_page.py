@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import shapely
 
-from cloison.flows.learn.conventions import Manner
+from cloison.flows.learn.conventions import Convention
 from cloison.flows.learn.habits import Habit
 from cloison.flows.learn.rule_file import why_changed
 from cloison.flows.learn.survey import Answer, Survey
@@ -15,22 +15,22 @@ from cloison.flows.learn.weights import Weights
 from cloison.io.drawing.plan_drawing import Overlay, Stroke, draw, sketches
 from cloison.io.report.renderer import templates
 from cloison.language.ruleset import RuleSet
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 
 @dataclass(frozen=True)
-class Example:
+class HabitPicture:
     flat: int
     marks: Sequence[Stroke]
     """Over the rooms that keep the habit, or that break it."""
 
 
 def render_page(
-    name: str, summary: Sequence[str], rules: RuleSet, manners: Sequence[Manner], weights: Weights,
-    plans: Mapping[str, Survey], shown: str, before: Sequence[Judged], after: Sequence[Judged],
+    name: str, summary: Sequence[str], rules: RuleSet, manners: Sequence[Convention], weights: Weights,
+    plans: Mapping[str, Survey], shown: str, before: Sequence[JudgedPlan], after: Sequence[JudgedPlan],
 ) -> str:  # fmt: skip
     habits, own = list(weights.habits), list(plans.values())
-    examples: dict[Habit, tuple[list[Example], list[Example]]] = {habit: ([], []) for habit in habits}
+    examples: dict[Habit, tuple[list[HabitPicture], list[HabitPicture]]] = {habit: ([], []) for habit in habits}
     small = []
     for number, plan in enumerate(own):
         asked = [habit for habit in habits if habit.question.id in plan.answers]
@@ -45,7 +45,7 @@ def render_page(
         envelope, (rooms, *marks) = sketches(plan.task, [_rooms(plan), *marked])
         small.append((envelope, rooms))
         for habit, strokes in zip(asked, marks, strict=True):
-            examples[habit][bool(habit.breaches(plan))].append(Example(number, strokes))
+            examples[habit][bool(habit.breaches(plan))].append(HabitPicture(number, strokes))
     changed = [(rule, weights.factors[rule.id]) for rule in rules.rules if rule.id in weights.factors]
     compared = {"Yours": [plans[shown].plan], "Before": before, "After": after}
     drawings = {title: draw(plans[shown].task, found[0]) if found else None for title, found in compared.items()}

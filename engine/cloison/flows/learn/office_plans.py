@@ -24,7 +24,7 @@ _PLAN = f"{EXISTING}.json"
 
 
 @dataclass(frozen=True, eq=False)
-class Flat:
+class OfficePlan:
     name: str
     case: Case
     plan: Document
@@ -36,7 +36,7 @@ class Flat:
         return task, read_draft(task, drawn, lambda path: self.plan.place(("plans", 0, *path)))
 
 
-def read_flats(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> list[Flat]:
+def read_flats(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> list[OfficePlan]:
     """Raises `InputError` with the faults of all the files."""
     if not folder.is_dir():
         raise InputError(
@@ -51,7 +51,7 @@ def read_flats(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> lis
             continue
         try:
             flats.append(
-                Flat(plan.with_name(stem).relative_to(folder).as_posix(), load_case(case), Document.read(plan))
+                OfficePlan(plan.with_name(stem).relative_to(folder).as_posix(), load_case(case), Document.read(plan))
             )
             flats[-1].under(rules)
         except InputError as error:

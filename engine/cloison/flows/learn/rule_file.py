@@ -14,7 +14,7 @@ from typing import Any
 import yaml
 
 from cloison.base.errors import InputError
-from cloison.flows.learn.conventions import Manner
+from cloison.flows.learn.conventions import Convention
 from cloison.flows.learn.questions import Question
 from cloison.flows.learn.survey import Survey
 from cloison.flows.learn.weights import Weights, breakers, criterion_of, is_dispensable
@@ -45,7 +45,7 @@ def head(name: str, base: str, beside: Path, remarks: Sequence[str]) -> Iterator
     yield from ("format: 1", f"name: {_value(name)}", f"extends: {_value(parent)}")
 
 
-def manner_lines(manners: Sequence[Manner]) -> Iterator[str]:
+def manner_lines(manners: Sequence[Convention]) -> Iterator[str]:
     opened: tuple[str, ...] = ()
     for manner in sorted(manners, key=lambda manner: manner.path[:-1]):
         for depth, key in enumerate(manner.path[:-1]):
@@ -107,7 +107,7 @@ def loaded(base: str, lines: Sequence[str]) -> RuleSet:
 
 
 def as_objectives(
-    base: str, manners: Sequence[Manner], questions: Sequence[Question]
+    base: str, manners: Sequence[Convention], questions: Sequence[Question]
 ) -> tuple[RuleSet, list[Question]]:
     """A rule set of the questions alone, and those of them that the base set has the names for."""
 

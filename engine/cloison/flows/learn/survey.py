@@ -11,7 +11,7 @@ from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import evaluate
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.task import Task
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,14 +23,14 @@ class Answer:
 @dataclass(frozen=True, eq=False)
 class Survey:
     task: Task
-    plan: Judged
+    plan: JudgedPlan
     points: Mapping[str, float]
     """By inherited rule; a constraint is there only if it applies."""
     answers: Mapping[str, Sequence[Answer]]
     """By question, for each of its subjects."""
 
 
-def survey(task: Task, plan: Judged, questions: RuleSet) -> Survey:
+def survey(task: Task, plan: JudgedPlan, questions: RuleSet) -> Survey:
     """`task` has the base set, whichever set the plan was made with. `questions` has them as objectives."""
     task, draft = task.of_brief(plan.draft.brief), plan.draft
     fixtures = list(dict.fromkeys(fixture for space in draft.standing.values() for fixture in space.fixtures()))

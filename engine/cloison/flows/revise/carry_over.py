@@ -12,8 +12,8 @@ from cloison.base.geometry import grown, lengths, shared_edges
 from cloison.base.tolerances import GRAZE, SAME_WALL
 from cloison.built.room_geometry import RoomGeometry
 from cloison.language.task import Task
-from cloison.model.draft import Door, Draft, Piece
-from cloison.results.outcome import Judged
+from cloison.model.draft import Draft, DraftDoor, DraftPiece
+from cloison.results.outcome import JudgedPlan
 
 UNCHANGED = 0.01
 """In m²."""
@@ -39,7 +39,7 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
     same = unchanged(before, after)
     whole = same if only is None else same & {*only}
 
-    def door_now(door: Door) -> Door | None:
+    def door_now(door: DraftDoor) -> DraftDoor | None:
         names = [ids[room] for room in door.rooms]
         if not all(name in new for name in names) or not (door.placed or only is None or whole & {*names}):
             return None
@@ -49,7 +49,7 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
         swings = door.swing is None or into is None or door.swing.difference(after.shapes[into]).area < 0.03
         return replace(door, rooms=pair, into=into) if on_wall and swings and after.brief.walled(*pair) else None
 
-    def piece_now(piece: Piece) -> Piece | None:
+    def piece_now(piece: DraftPiece) -> DraftPiece | None:
         name = ids[piece.room]
         fits = name in whole or (
             piece.placed and name in new and grown(geometry.net((new[name],)), 5 * GRAZE).contains(piece.outline)
@@ -67,7 +67,7 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
     )  # fmt: skip
 
 
-def refinished(task: Task, before: Judged, after: Draft, given_up: Collection[str] = ()) -> Judged:
+def refinished(task: Task, before: JudgedPlan, after: Draft, given_up: Collection[str] = ()) -> JudgedPlan:
     """If what is carried over stands in the way, the rooms that are not kept are fitted out anew."""
     first = finish(task, carried(task, before.draft, after), given_up)
     fitted = {rule.id for rule in task.rules.rules if rule.is_fitted or rule.on_doors}

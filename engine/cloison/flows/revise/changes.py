@@ -11,14 +11,14 @@ from cloison.base.phrases import Figure, amount, as_sentence, listed, phrase
 from cloison.flows.revise.carry_over import unchanged
 from cloison.model.draft import Draft
 from cloison.model.verdict import Check
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 BEFORE = phrase("Before")
 ELSEWHERE, NOTICEABLE = 0.5, 1.0
 """A room that keeps less than this share of its floor has moved. A criterion must change by this many points."""
 
 
-def with_changes(before: Judged, after: Judged, by_hand: bool = False) -> Judged:
+def with_changes(before: JudgedPlan, after: JudgedPlan, by_hand: bool = False) -> JudgedPlan:
     """What she has moved `by_hand` of her own doors and furniture is no news."""
     handwork = () if by_hand else _handwork(before.draft, after.draft)
     said = [*_rooms(before.draft, after.draft), *handwork, *_lost(before.draft, after.draft), *_balance(before, after)]
@@ -71,8 +71,8 @@ def _lost(before: Draft, after: Draft) -> Iterator[str]:
         yield phrase("There is less furniture: {0}.", listed(lost))
 
 
-def _balance(before: Judged, after: Judged) -> Iterator[str]:
-    def failing(plan: Judged) -> dict[tuple[str, tuple[str, ...]], Check]:
+def _balance(before: JudgedPlan, after: JudgedPlan) -> Iterator[str]:
+    def failing(plan: JudgedPlan) -> dict[tuple[str, tuple[str, ...]], Check]:
         return {(check.rule, check.rooms): check for check in plan.verdict.checks if check.status == "fail"}
 
     old, new, marks = failing(before), failing(after), before.verdict.criteria

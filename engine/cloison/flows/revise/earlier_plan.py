@@ -16,7 +16,7 @@ from cloison.base.schema_errors import validated
 from cloison.io.files.drawn_plan import Locate, read_door, read_draft, shape_of
 from cloison.language.task import Task
 from cloison.language.task_builder import MOST_SLOTS, added_slot, named
-from cloison.model.brief import Earlier, Slot
+from cloison.model.brief import EarlierRoom, Slot
 from cloison.model.draft import Draft
 from cloison.model.drawn_plans import DrawnPlan, DrawnPlans, DrawnRoom
 
@@ -114,7 +114,7 @@ def resumed(task: Task, before: Draft, keep: Collection[str], swap: Sequence[str
     for n, old in enumerate(before.brief.slots):
         other = ids.index(swap[old.id == swap[0]]) if old.id in swap else n
         least = min(before.shapes[n].area, before.shapes[other].area) / 2 * (other != n)
-        earlier = Earlier(before.shapes[other], before.levels[other], old.id in kept, least)
+        earlier = EarlierRoom(before.shapes[other], before.levels[other], old.id in kept, least)
         spare = (m for m, slot in enumerate(slots) if slot.optional and slot.type == old.type and not slot.earlier)
         if (place := old.brief[0] if old.brief else next(spare, None)) is None:
             kind = task.rules.types[old.type]

@@ -25,10 +25,10 @@ from cloison.language.task_builder import task_of
 from cloison.model.case import Case
 from cloison.model.drawn_plans import DrawnPlan
 from cloison.model.verdict import Check, Reason
-from cloison.results.outcome import Compared, Judged, Outcome
+from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
 from cloison.search.driver import Search
 from cloison.search.effort import REVISING, Effort
-from cloison.search.finalists import Chooser, best_unlike
+from cloison.search.finalists import Finalists, best_unlike
 from cloison.search.grid.builder import bare_grid
 from cloison.search.grid.trace import with_cuts
 from cloison.search.options import Clock, Options, cores
@@ -45,7 +45,7 @@ Key = tuple[str, tuple[str, ...]]
 
 
 @dataclass(frozen=True)
-class Wishes:
+class RevisionOptions:
     keep: Collection[str] = ()
     swap: Sequence[str] = ()
     afresh: bool = False
@@ -55,7 +55,7 @@ class Wishes:
 
 
 def revise_plan(
-    case: Case, rules: RuleSet, result: Document, number: int, wishes: Wishes, options: Options,
+    case: Case, rules: RuleSet, result: Document, number: int, wishes: RevisionOptions, options: Options,
     tell: Callable[[str], None] | None = None, started: float | None = None,
 ) -> Outcome:  # fmt: skip
     """The plans come with the least changed first."""
@@ -89,7 +89,7 @@ def revise_plan(
     settings: dict[str, str | int] = {"rules": task.rules.name, "seed": int(options.seed), "effort": options.effort}
     return Outcome(
         case.name, task, tuple(with_changes(before, plan) for plan in plans), (reason,) if reason else (), tuple(notes),
-        settings, dict(clock.seconds), (Compared(BEFORE, before),),
+        settings, dict(clock.seconds), (ComparedPlan(BEFORE, before),),
     )  # fmt: skip
 
 
@@ -113,9 +113,9 @@ class _Revision:
     def __init__(
         self,
         task: Task,
-        before: Judged,
+        before: JudgedPlan,
         drawn: DrawnPlan,
-        wishes: Wishes,
+        wishes: RevisionOptions,
         options: Options,
         threads: Threads,
         clock: Clock,
@@ -137,7 +137,7 @@ class _Revision:
             afresh=wishes.afresh,
         )  # fmt: skip
 
-    def run(self, whole: bool) -> tuple[list[Judged], Reason | None]:
+    def run(self, whole: bool) -> tuple[list[JudgedPlan], Reason | None]:
         as_it_is = whole and not self._has_reason_to_change()
         if as_it_is and self.options.plans == 1:
             return [self.before], None
@@ -163,12 +163,12 @@ class _Revision:
             or self._off_the_brief(self.before)
         )
 
-    def _off_the_brief(self, plan: Judged) -> list[int]:
+    def _off_the_brief(self, plan: JudgedPlan) -> list[int]:
         """The rooms that have not come within their new range."""
         rooms = enumerate(zip(plan.draft.brief.slots, plan.draft.shapes, strict=True))
         return [n for n, (slot, shape) in rooms if not _within(shape.area, self.task.resized.get(slot.id), SLIGHTLY)]
 
-    def _still_failing(self, plan: Judged) -> list[Check]:
+    def _still_failing(self, plan: JudgedPlan) -> list[Check]:
         """Of the wishes that this revision is for."""
         wanted = {rule for rule, _ in self.new if rule in self.own}
         failing = (
@@ -178,7 +178,7 @@ class _Revision:
         )
         return [check for check in failing if check.rule in wanted or (check.rule, check.rooms) == self.wishes.mend]
 
-    def _attempt(self, search: Search, finished: list[Judged]) -> tuple[list[Judged], Reason | None]:
+    def _attempt(self, search: Search, finished: list[JudgedPlan]) -> tuple[list[JudgedPlan], Reason | None]:
         if reason := shortage(search):
             return [], reason
         slots, wanted = self.task.brief.slots, self.options.plans
@@ -198,11 +198,11 @@ class _Revision:
                 return [], reason
         return (plans, None) if plans else ([], self._obstacle(search, finished))
 
-    def _is_poor(self, plan: Judged) -> bool:
+    def _is_poor(self, plan: JudgedPlan) -> bool:
         return len(plan.draft.missing) > len(self.before.draft.missing) or bool(self._off_the_brief(plan))
 
-    def _best(self, finished: Sequence[Judged]) -> list[Judged]:
-        def cost(plan: Judged) -> float:
+    def _best(self, finished: Sequence[JudgedPlan]) -> list[JudgedPlan]:
+        def cost(plan: JudgedPlan) -> float:
             return (
                 -np.inf
                 if plan is self.before
@@ -215,7 +215,7 @@ class _Revision:
             ] or finished
         return sorted(best_unlike(self.task, finished, self.options.plans, cost), key=cost)
 
-    def _search(self, search: Search, effort: Effort, strictness: float, count: int = 0) -> list[Judged]:
+    def _search(self, search: Search, effort: Effort, strictness: float, count: int = 0) -> list[JudgedPlan]:
         with self.clock.stage("grid"):
             refiner = Refiner(search.eased, bare_grid(search.task), strictness)
             if not (starts := refiner.resumed_starts(effort.starts, self.threads)):
@@ -223,9 +223,9 @@ class _Revision:
         with self.clock.stage("race"):
             *_, plans = refiner.race(starts, effort, self.threads)
         finisher = lambda task, draft, given_up: refinished(task, self.before, draft, given_up)  # noqa: E731
-        return Chooser(search, refiner, count or self.options.plans, finisher).finish(plans, effort)
+        return Finalists(search, refiner, count or self.options.plans, finisher).finish(plans, effort)
 
-    def _obstacle(self, search: Search, finished: Sequence[Judged]) -> Reason:
+    def _obstacle(self, search: Search, finished: Sequence[JudgedPlan]) -> Reason:
         """The nearest plan's faults, and the kept rooms without which there is a plan."""
         nearest = min((plan.verdict.broken for plan in finished), key=len, default=self.before.verdict.broken)
         reason = out_of_effort(nearest, self.clock.search.passed)
@@ -239,7 +239,7 @@ class _Revision:
             reason.kind, (*reason.rules, KEPT_ROOM.id), (*reason.rooms, *ids), joined("{0} {1}", [reason.message, said])
         )
 
-    def _blocking(self, search: Search, will_do: Callable[[Judged], bool]) -> list[int]:
+    def _blocking(self, search: Search, will_do: Callable[[JudgedPlan], bool]) -> list[int]:
         slots = self.task.brief.slots
         if not any(slot.is_kept for slot in slots) or self.clock.search.passed:
             return []
@@ -253,7 +253,7 @@ class _Revision:
         same = unchanged(self.before.draft, found.draft) if found else {slot.id for slot in slots}
         return [room for room, slot in enumerate(slots) if slot.is_kept and slot.id not in same]
 
-    def unmet(self, plan: Judged) -> Iterator[str]:
+    def unmet(self, plan: JudgedPlan) -> Iterator[str]:
         """The wishes that the first plan falls short of, and what stands in their way."""
         failing, short, own = (
             self._still_failing(plan),

@@ -10,7 +10,7 @@ import shapely
 from cloison.base.geometry import Array
 from cloison.built.fabric import rooms_on
 from cloison.model.envelope import Storey
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 SIDES = ((0, 1), (1, -1), (0, -1), (1, 1))
 """Top, left, bottom and right: the axis that each runs along, and which way is out."""
@@ -18,7 +18,7 @@ SQUARE = 0.97
 NEAR = 0.03
 
 
-def stations(storey: Storey, plan: Judged | None, along: int, outward: int, shortest: float) -> list[float]:
+def stations(storey: Storey, plan: JudgedPlan | None, along: int, outward: int, shortest: float) -> list[float]:
     return stations_at(storey, partition_ends(plan, storey.level), along, outward, shortest)
 
 
@@ -37,7 +37,7 @@ def stations_at(storey: Storey, partitions: Array, along: int, outward: int, sho
     return sorted(marks)
 
 
-def partition_ends(plan: Judged | None, level: int) -> Array:
+def partition_ends(plan: JudgedPlan | None, level: int) -> Array:
     """The corners that two rooms with a partition between them share."""
     if plan is None:
         return np.empty((0, 2))

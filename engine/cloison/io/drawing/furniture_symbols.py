@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from shapely import LineString, Point, affinity, box
 
-from cloison.model.draft import Piece
+from cloison.model.draft import DraftPiece
 
 Symbol = Callable[[float, float], list[Any]]
 """From a width and a depth to shapes, with the piece's back along the x axis."""
@@ -118,7 +118,7 @@ SYMBOLS: dict[str, Symbol] = {
 }
 
 
-def details(piece: Piece) -> list[Any]:
+def details(piece: DraftPiece) -> list[Any]:
     corners = np.asarray(piece.outline.exterior.coords)
     width, depth = math.dist(corners[0], corners[1]), math.dist(corners[1], corners[2])
     axes = np.array([(corners[1] - corners[0]) / width, (corners[2] - corners[1]) / depth])

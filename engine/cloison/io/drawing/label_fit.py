@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, grown, polygons
-from cloison.model.draft import Piece
+from cloison.model.draft import DraftPiece
 
 LETTER = 0.24
 """The height of a room's name, in metres."""
@@ -35,7 +35,7 @@ def text_width(text: str) -> float:
     )
 
 
-def occupied(pieces: Iterable[Piece], swings: Iterable[Any]) -> Any:
+def occupied(pieces: Iterable[DraftPiece], swings: Iterable[Any]) -> Any:
     """The floor that labels keep off: furniture with its chairs, and what doors sweep."""
     return shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
 

@@ -12,12 +12,12 @@ from cloison.io.drawing.plan_drawing import Overlay
 from cloison.language.task import Task
 from cloison.measures.routes import ways_in
 from cloison.measures.shapes import lit_spots
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 SPOT = 0.16
 
 
-def explaining(task: Task, plan: Judged) -> list[Overlay]:
+def explaining(task: Task, plan: JudgedPlan) -> list[Overlay]:
     dark, routes = {}, {}
     for storey in task.envelope.storeys:
         spaces = dict.fromkeys(map(plan.draft.brief.space, rooms_on(plan, storey.level)))
@@ -26,7 +26,7 @@ def explaining(task: Task, plan: Judged) -> list[Overlay]:
     return [Overlay("unlit", dark), Overlay("route", routes)]
 
 
-def _unlit(task: Task, plan: Judged, space: tuple[int, ...]) -> Any:
+def _unlit(task: Task, plan: JudgedPlan, space: tuple[int, ...]) -> Any:
     shape, windows = plan.geometry.shape(space), [window.line for window in plan.geometry.windows(space)]
     spots, seen = (
         lit_spots(shape, windows, task.rules["daylight_reach"]) if windows else (np.empty((0, 2)), np.empty(0, bool))

@@ -21,9 +21,9 @@ from cloison.io.drawing.furniture_symbols import details
 from cloison.io.drawing.label_fit import LETTER, fit_label, occupied, text_width
 from cloison.io.drawing.unit_labels import Speller
 from cloison.language.task import Task
-from cloison.model.draft import Door
+from cloison.model.draft import DraftDoor
 from cloison.model.envelope import Storey
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 MARGIN = 0.8
 DIMENSIONED_MARGIN = 1.15
@@ -78,7 +78,7 @@ class Drawing:
 
 @quietly
 def draw(
-    task: Task, plan: Judged | None = None, overlays: Sequence[Overlay] = (), speller: Speller | None = None
+    task: Task, plan: JudgedPlan | None = None, overlays: Sequence[Overlay] = (), speller: Speller | None = None
 ) -> Drawing:
     """A plan has dimensions, and so has a bare envelope that is given a `speller`."""
     envelope, dimensioned = task.envelope, bool(plan or speller)
@@ -233,7 +233,7 @@ def _draw_chain(
         pen.label(at, (spell(math.dist(start, end)),), size, upright=bool(along), quiet_from=0)
 
 
-def _draw_storey(pen: Pen, task: Task, storey: Storey, plan: Judged | None, speller: Speller) -> None:
+def _draw_storey(pen: Pen, task: Task, storey: Storey, plan: JudgedPlan | None, speller: Speller) -> None:
     pen.add("outdoor", *(seen_outdoor(storey, shape) for _, shape in storey.outdoor))
     pen.add("floor", storey.outline)
     if plan:
@@ -285,7 +285,7 @@ def _way_in(entrance: Any, swing: Any) -> Any:
     return shapely.Polygon([middle - 0.06 * inward, *(middle - 0.24 * inward + side * along for side in (-0.11, 0.11))])
 
 
-def draw_rooms(pen: Pen, task: Task, storey: Storey, plan: Judged) -> Any:
+def draw_rooms(pen: Pen, task: Task, storey: Storey, plan: JudgedPlan) -> Any:
     """With their doors and furniture. It gives the floor that those take."""
     draft, level = plan.draft, storey.level
     rooms, doors = fabric.rooms_on(plan, level), fabric.doorways(plan, level)
@@ -309,7 +309,7 @@ def draw_rooms(pen: Pen, task: Task, storey: Storey, plan: Judged) -> Any:
     return pen.turned(occupied(pieces, swings))
 
 
-def name_rooms(pen: Pen, plan: Judged, level: int, taken: Any, others: Sequence[Any], speller: Speller) -> None:
+def name_rooms(pen: Pen, plan: JudgedPlan, level: int, taken: Any, others: Sequence[Any], speller: Speller) -> None:
     """`others` are the spaces of the labels that are there already. They and `taken` are square to the sheet."""
     draft, labels, taken = plan.draft, [*others], shapely.union_all([taken, *others])
     for room in fabric.rooms_on(plan, level):
@@ -321,7 +321,7 @@ def name_rooms(pen: Pen, plan: Judged, level: int, taken: Any, others: Sequence[
         )
 
 
-def _label_widths(pen: Pen, storey: Storey, doors: Sequence[Door], speller: Speller) -> Iterator[Any]:
+def _label_widths(pen: Pen, storey: Storey, doors: Sequence[DraftDoor], speller: Speller) -> Iterator[Any]:
     """Inside each window, and in the swing of each door. It gives the space that each label takes."""
     # A French window's figure stands beyond its leaves.
     inwards = [(window, -np.array(window.outward)) for window in storey.windows]
@@ -341,7 +341,7 @@ def _label_widths(pen: Pen, storey: Storey, doors: Sequence[Door], speller: Spel
             yield box
 
 
-def _draw_door(pen: Pen, door: Door) -> None:
+def _draw_door(pen: Pen, door: DraftDoor) -> None:
     if door.swing:
         _draw_leaf(pen, door.swing)
         return

@@ -16,7 +16,7 @@ from cloison.base.tolerances import ON_WALL, TOUCH
 from cloison.built.fabric import OUTER_WALL, indoors, outer_walls
 from cloison.built.stairs import NARROWEST, WIDEST
 from cloison.model.envelope import Opening, Storey
-from cloison.model.site import Ground, Site
+from cloison.model.site import Site, SitePlate
 from cloison.results.division import PlannedFlat
 
 THINNEST_FLOOR = 0.3
@@ -29,7 +29,7 @@ def _opened(shape: Any, width: float = THINNEST_FLOOR) -> Any:
 
 
 class Plate:
-    def __init__(self, site: Site, ground: Ground, flats: Sequence[PlannedFlat]) -> None:
+    def __init__(self, site: Site, ground: SitePlate, flats: Sequence[PlannedFlat]) -> None:
         inward, self._wall = site.frame.shape_inward, site.party_wall
 
         def upright(shapes: Sequence[Any]) -> tuple[Any, ...]:
@@ -113,7 +113,7 @@ def _longest(edges: Array) -> Array:
     return np.asarray(edges[lengths(edges).round(2).argmax()])
 
 
-def _windows(site: Site, ground: Ground) -> Iterator[Opening]:
+def _windows(site: Site, ground: SitePlate) -> Iterator[Opening]:
     """Those of the flats, which may give on a courtyard or a gallery, and those of the common parts."""
     walls = [site.frame.inward(segments(shape)) for shape in (ground.shell, ground.outline)]
     for window in ground.windows:

@@ -46,7 +46,7 @@ class Tag:
 
 
 @dataclass(frozen=True)
-class Inside:
+class FlatDrawing:
     """A flat's rooms, doors and furniture. It is drawn once, however many storeys and options have the flat."""
 
     id: str
@@ -60,7 +60,7 @@ class FurnishedStorey:
     """From the bottom layer up."""
 
     floors: list[Stroke]
-    insides: list[Inside]
+    insides: list[FlatDrawing]
     drawing: Drawing
     tags: list[Tag]
 
@@ -69,7 +69,7 @@ class StoreyDrawer:
     def __init__(self, site: Site, speller: Speller) -> None:
         self._site, self._speller = site, speller
         self.colours = dict(zip((kind.name for kind in site.mix), cycle(KIND_COLOURS)))
-        self.insides: dict[PlannedFlat, Inside] = {}
+        self.insides: dict[PlannedFlat, FlatDrawing] = {}
         self._plates: dict[Any, Plate] = {}
         plates = [Plate(site, ground, ()) for ground in dict.fromkeys(level.ground for level in site.levels)]
         left, bottom, right, top = shapely.total_bounds([shapely.box(*_extent(plate)) for plate in plates]).tolist()
@@ -140,7 +140,7 @@ class StoreyDrawer:
                 if found and len(found.lines) > 1 and not found.lines[0].endswith("…"):
                     pen.label(found.box.centroid.coords[0], found.lines, found.size, found.upright, quiet_from=0)
 
-    def _inside(self, flat: PlannedFlat) -> Inside:
+    def _inside(self, flat: PlannedFlat) -> FlatDrawing:
         if flat not in self.insides:
             task, plan, outline = flat.outcome.task, flat.outcome.plans[0], self._pen()
             storey, pen = task.envelope.storeys[0], replace(self._pen(), frames=(task.envelope.frame, self._site.frame))
@@ -152,7 +152,9 @@ class StoreyDrawer:
             tag, box = self._tag(pen, flat, floors, taken)
             flat_drawing.name_rooms(pen, plan, storey.level, taken, [box], self._speller)
             outline.add("flat", self._site.frame.shape_inward(flat.outline), fill=self.colours[flat.kind])
-            self.insides[flat] = Inside(f"inside-{len(self.insides) + 1}", pen.drawing, tag, outline.drawing.strokes)
+            self.insides[flat] = FlatDrawing(
+                f"inside-{len(self.insides) + 1}", pen.drawing, tag, outline.drawing.strokes
+            )
         return self.insides[flat]
 
     def _tag(self, pen: Pen, flat: PlannedFlat, floors: Sequence[Any], taken: Any) -> tuple[Tag, Any]:

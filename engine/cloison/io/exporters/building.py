@@ -11,22 +11,22 @@ from cloison.base.geometry import quietly
 from cloison.built.plate import like_storeys
 from cloison.io.exporters import chosen
 from cloison.io.report.theme import Theme
-from cloison.results.division import Divided
+from cloison.results.division import DivisionOutcome
 
 Files = Iterator[tuple[str, Any]]
-BuildingWriter = Callable[[Divided, Theme], Files]
+BuildingWriter = Callable[[DivisionOutcome, Theme], Files]
 
 
-def _schedule(write: Callable[..., Any], suffix: str, divided: Divided, theme: Theme) -> Files:
+def _schedule(write: Callable[..., Any], suffix: str, divided: DivisionOutcome, theme: Theme) -> Files:
     yield f"schedule.{suffix}", write(divided, theme)
 
 
-def _each_option(write: Callable[..., Any], suffix: str, divided: Divided, theme: Theme) -> Files:
+def _each_option(write: Callable[..., Any], suffix: str, divided: DivisionOutcome, theme: Theme) -> Files:
     for number, option in enumerate(divided.options, 1):
         yield f"option-{number}.{suffix}", write(divided, option, theme)
 
 
-def _each_storey(write: Callable[..., Any], suffix: str, divided: Divided, theme: Theme) -> Files:
+def _each_storey(write: Callable[..., Any], suffix: str, divided: DivisionOutcome, theme: Theme) -> Files:
     for number, option in enumerate(divided.options, 1):
         for lowest, *_ in like_storeys(option):
             yield f"option-{number}-level-{lowest.level.number}.{suffix}", write(divided, option, lowest, theme)
@@ -56,5 +56,5 @@ def building_writers(formats: str | Iterable[str]) -> dict[str, BuildingWriter]:
 
 
 @quietly
-def building_files(divided: Divided, formats: str | Iterable[str], theme: Theme) -> dict[str, str | bytes]:
+def building_files(divided: DivisionOutcome, formats: str | Iterable[str], theme: Theme) -> dict[str, str | bytes]:
     return {name: content for write in building_writers(formats).values() for name, content in write(divided, theme)}

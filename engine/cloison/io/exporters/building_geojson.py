@@ -8,10 +8,10 @@ from cloison.base.geometry import polygons
 from cloison.built.plate import Plate, like_storeys
 from cloison.io.exporters.plain import Feature, as_geojson, layer_features, layers_of, plan_features
 from cloison.io.report.theme import Theme
-from cloison.results.division import Divided, DividedStorey, Option
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
 
 
-def option_geojson(divided: Divided, option: Option, _: Theme) -> str:
+def option_geojson(divided: DivisionOutcome, option: DivisionOption, _: Theme) -> str:
     features = (own for group in like_storeys(option) for own in _features(Plate(divided.site, group[0]), group))
     return as_geojson(divided.site.name, sorted(features, key=lambda feature: feature[0]["level"]))
 

@@ -16,18 +16,18 @@ from cloison.base.geometry import Frame
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.report.flat_page import standalone_svg
 from cloison.model.envelope import Storey
-from cloison.results.outcome import Judged, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 
 Feature = tuple[dict[str, Any], Any]
 """Its properties and its shape."""
 
 
-def svg_text(outcome: Outcome, judged: Judged, _: Plan) -> str:
+def svg_text(outcome: Outcome, judged: JudgedPlan, _: Plan) -> str:
     return standalone_svg(draw(outcome.task, judged), outcome.name)
 
 
-def csv_text(_: Outcome, judged: Judged, plan: Plan) -> str:
+def csv_text(_: Outcome, judged: JudgedPlan, plan: Plan) -> str:
     sizes = "Area (m²)", "Net area (m²)", "Net width (m)", "Asked from (m²)", "Asked to (m²)"
     rows: list[Sequence[Any]] = [("Id", "Name", "Type", "Level", *sizes)]
     for room, slot in zip(plan.rooms, judged.draft.brief.slots, strict=True):
@@ -48,7 +48,7 @@ def as_text(name: str) -> str:
     return "'" + name if name.lstrip()[:1] in tuple("=+-@") or name[:1] in ("\t", "\r") else name
 
 
-def geojson_text(outcome: Outcome, _: Judged, plan: Plan) -> str:
+def geojson_text(outcome: Outcome, _: JudgedPlan, plan: Plan) -> str:
     envelope = outcome.task.envelope
     fixed = (
         own for storey in envelope.storeys for own in layer_features(layers_of(storey), storey.level, envelope.frame)

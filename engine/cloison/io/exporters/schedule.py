@@ -9,7 +9,7 @@ from typing import Any
 from cloison.base.phrases import printable
 from cloison.io.exporters.plain import as_csv, as_text
 from cloison.io.report.theme import Theme
-from cloison.results.division import Divided
+from cloison.results.division import DivisionOutcome
 
 Row = tuple[Any, ...]
 
@@ -31,14 +31,14 @@ ROOMS = {
 WIDEST_COLUMN = 40
 
 
-def schedule_csv(divided: Divided, _: Theme) -> str:
+def schedule_csv(divided: DivisionOutcome, _: Theme) -> str:
     def cell(value: Any, shown: str) -> Any:
         return as_text(value) if shown == TEXT else f"{value:.2f}" if shown == SIZE else value
 
     return as_csv([list(FLATS), *(list(map(cell, row, FLATS.values())) for row in _flats(divided))])
 
 
-def schedule_xlsx(divided: Divided, _: Theme) -> bytes:
+def schedule_xlsx(divided: DivisionOutcome, _: Theme) -> bytes:
     from openpyxl import Workbook
 
     book = Workbook()
@@ -65,7 +65,7 @@ def _fill(sheet: Any, columns: dict[str, str], rows: list[Row]) -> None:
     sheet.freeze_panes, sheet.auto_filter.ref = "A2", sheet.dimensions
 
 
-def _flats(divided: Divided) -> Iterator[Row]:
+def _flats(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         for flat in option.flats:
             planned, rooms = flat.planned, flat.planned.plan.rooms
@@ -75,7 +75,7 @@ def _flats(divided: Divided) -> Iterator[Row]:
             yield *place, planned.kind, *areas, len(rooms), planned.aspects, planned.plan.score
 
 
-def _mix(divided: Divided) -> Iterator[Row]:
+def _mix(divided: DivisionOutcome) -> Iterator[Row]:
     """A row for each type, and one for them all."""
     for number, option in enumerate(divided.options, 1):
         flats, counts, met = option.flats, option.counts, []
@@ -89,7 +89,7 @@ def _mix(divided: Divided) -> Iterator[Row]:
         yield number, "All", None, None, None, len(flats), None, all(met), *areas
 
 
-def _rooms(divided: Divided) -> Iterator[Row]:
+def _rooms(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         for flat in option.flats:
             for room in flat.planned.plan.rooms:

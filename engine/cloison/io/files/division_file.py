@@ -14,7 +14,7 @@ from cloison.base.schema_errors import FORMAT
 from cloison.base.units import METRES
 from cloison.io.files.result_file import DECIMALS, laid_out, result_text
 from cloison.model.site import Level, Site
-from cloison.results.division import Divided, Flat, Option, PlannedFlat
+from cloison.results.division import DivisionOption, DivisionOutcome, Flat, PlannedFlat
 from cloison.results.public import on_level
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
@@ -25,7 +25,7 @@ def folder_of(number: int, flat: Flat) -> str:
     return f"option-{number}/{flat.id}"
 
 
-def division_text(divided: Divided) -> str:
+def division_text(divided: DivisionOutcome) -> str:
     data = {
         "format": FORMAT,
         "building": divided.site.name,
@@ -42,7 +42,7 @@ def _points(points: Any) -> Any:
     return (np.round(np.asarray(points), DECIMALS) + 0.0).tolist()
 
 
-def _option(site: Site, number: int, option: Option) -> dict[str, Any]:
+def _option(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
     flats = [
         {
             "id": flat.id, "type": flat.planned.kind, "level": flat.level, "core": flat.core,
@@ -76,7 +76,7 @@ def _option(site: Site, number: int, option: Option) -> dict[str, Any]:
     }
 
 
-def flat_files(divided: Divided) -> Iterator[tuple[str, dict[str, str]]]:
+def flat_files(divided: DivisionOutcome) -> Iterator[tuple[str, dict[str, str]]]:
     """Each flat's folder with its files, one at a time."""
     cases: dict[PlannedFlat, dict[str, Any]] = {}
     for number, option in enumerate(divided.options, 1):

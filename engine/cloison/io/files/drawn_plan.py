@@ -17,7 +17,7 @@ from cloison.language.task import Task
 from cloison.language.task_builder import added_slot, named
 from cloison.model.brief import Slot
 from cloison.model.case_checks import solid
-from cloison.model.draft import Door, Draft, Piece
+from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.model.drawn_plans import DrawnDoor, DrawnPiece, DrawnPlan, DrawnRoom
 from cloison.results.public import UNIT_KINDS
 
@@ -79,7 +79,7 @@ def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
         [s for i in task.rules.furniture.values() for s in i.sizes],
     )
 
-    def piece(own: DrawnPiece, room: int) -> Piece:
+    def piece(own: DrawnPiece, room: int) -> DraftPiece:
         corners = task.envelope.frame.inward(own.outline[:4])
         outline = shapely.Polygon(corners if shapely.is_ccw(shapely.LinearRing(corners)) else corners[[1, 0, 3, 2]])
         tall = any(size.tall for size in sizes if size.kind == own.kind)
@@ -88,7 +88,7 @@ def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
             if own.parts or own.kind in UNIT_KINDS
             else None
         )
-        return Piece(room, own.kind, outline, tall, parts, own.placed)
+        return DraftPiece(room, own.kind, outline, tall, parts, own.placed)
 
     pieces = [piece(own, rooms[own.room]) for own in drawn if own.room in rooms]
     astray = [p for p in pieces if not (p.outline.is_valid and grown(draft.shapes[p.room], TOUCH).contains(p.outline))]
@@ -151,7 +151,7 @@ def _positions(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -
     return found
 
 
-def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Place]) -> Door:
+def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Place]) -> DraftDoor:
     ids = [slot.id for slot in draft.brief.slots]
     for name in (*door.rooms, door.swings_into or door.rooms[0]):
         if name not in ids:
@@ -171,7 +171,7 @@ def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Pla
         ends = ends[::-1]
     span = (float(ends[0, 0]), float(ends[0, 1])), (float(ends[1, 0]), float(ends[1, 1]))
     if door.kind != "door":
-        return Door(pair, span, door.kind, placed=bool(door.placed))
+        return DraftDoor(pair, span, door.kind, placed=bool(door.placed))
     into = (
         ids.index(door.swings_into)
         if door.swings_into
@@ -180,4 +180,4 @@ def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Pla
     swing = max(
         (door_swing(span, left) for left in (True, False)), key=lambda s: s.intersection(draft.shapes[into]).area
     )
-    return Door(pair, span, "door", into, swing, bool(door.placed))
+    return DraftDoor(pair, span, "door", into, swing, bool(door.placed))

@@ -21,7 +21,7 @@ from cloison.io.files.workbook import Worksheet, read_sheets
 from cloison.language.brief_words import reading_at
 from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
-from cloison.model.building import MOST_FLAT_TYPES, MOST_FLATS, MixFile, Wanted, share_of, tolerance_of
+from cloison.model.building import MOST_FLAT_TYPES, MOST_FLATS, MixFile, MixLine, share_of, tolerance_of
 from cloison.model.case import Locate
 
 HEADER_WITHIN = 20
@@ -30,7 +30,7 @@ _BLANKS = ("", "-", "–", "—")
 
 @dataclass(frozen=True)
 class ReadMix:
-    mix: tuple[Wanted, ...]
+    mix: tuple[MixLine, ...]
     tolerance: float | None
     locate: Locate
     notes: tuple[str, ...] = ()
@@ -122,7 +122,7 @@ def _from_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings:
     )
 
 
-def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> Wanted:
+def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> MixLine:
     values: dict[str, Any] = {"name": cells["type"].text}
     bounds: list[float | None] = [None, None]
     for name, cell in cells.items():
@@ -141,8 +141,8 @@ def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, probl
         if "count" in values:
             values.pop("share", None)
         try:
-            return Wanted.model_validate(values | ({"area": area_range(*bounds)} if any(bounds) else {}))
+            return MixLine.model_validate(values | ({"area": area_range(*bounds)} if any(bounds) else {}))
         except ValidationError as error:
             cause, _, mend = error.errors()[0]["msg"].removeprefix("Value error, ").partition("|")
             raise Unreadable(cause, mend or "Check this row.") from None
-    return Wanted(name="?")
+    return MixLine(name="?")

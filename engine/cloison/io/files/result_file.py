@@ -14,15 +14,15 @@ import shapely
 from cloison.base.geometry import Frame, polygons, quietly
 from cloison.base.schema_errors import FORMAT
 from cloison.measures.shapes import width
-from cloison.model import draft as drafted
-from cloison.results.outcome import Judged, Outcome
+from cloison.model.draft import DraftPiece
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Door, Piece, Plan, Ring, Room, Work
 
 DECIMALS = 5
 
 
 @quietly
-def public_plan(plan: Judged) -> Plan:
+def public_plan(plan: JudgedPlan) -> Plan:
     draft, verdict, frame = plan.draft, plan.verdict, plan.geometry.envelope.frame
     ids, rooms, doors = [slot.id for slot in draft.brief.slots], [], []
     for room, (slot, shape, level) in enumerate(zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)):
@@ -52,7 +52,7 @@ def public_plan(plan: Judged) -> Plan:
         hinge, into = (None, None) if door.into is None else (start, ids[door.into])
         doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into, door.placed))
 
-    def piece(own: drafted.Piece) -> Piece:
+    def piece(own: DraftPiece) -> Piece:
         outline = _points(frame, own.outline.exterior.coords[:-1])
         return Piece(ids[own.room], own.kind, outline, tuple(map(piece, own.parts or ())), own.placed)
 
@@ -63,7 +63,7 @@ def public_plan(plan: Judged) -> Plan:
     )  # fmt: skip
 
 
-def _works(plan: Judged) -> Iterator[Work]:
+def _works(plan: JudgedPlan) -> Iterator[Work]:
     geometry = plan.geometry
     for storey in geometry.envelope.storeys if geometry.envelope.has_partitions else ():
         for status, stretches in geometry.works_on(storey.level).by_status.items():

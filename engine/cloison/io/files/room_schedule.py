@@ -13,7 +13,7 @@ from cloison.base.typed_forms import Bounds, area_bounds, area_range, whole_numb
 from cloison.io.files.schedule_totals import reconciled
 from cloison.io.files.workbook import DATE, UNCOMPUTED, Worksheet
 from cloison.language.brief_words import BriefWords, reading_at
-from cloison.model.case import MOST_ROOMS, Locate, Request
+from cloison.model.case import MOST_ROOMS, BriefLine, Locate
 
 MOST_SCHEDULE_ROWS, MOST_TITLE_ROWS = 20 * MOST_ROOMS, 200
 _FOOTER = re.compile(r"(.*?) ?: ?(\d{1,3})")
@@ -57,13 +57,13 @@ class Schedule:
             found = tried if heads else None
         return found
 
-    def read(self) -> tuple[tuple[Request, ...], Locate]:
+    def read(self) -> tuple[tuple[BriefLine, ...], Locate]:
         problems = [
             Problem(cell.place, f"`{cell.text}` repeats an earlier column", "Keep one of the two.")
             for cell in self.doubled
         ]
         rows = self._shown(self.sheet.rows[self.start + 1 :])
-        found: list[tuple[Request, dict[str, Cell]]] = []
+        found: list[tuple[BriefLine, dict[str, Cell]]] = []
         for row in rows[:MOST_SCHEDULE_ROWS]:
             cells = {name: row[i] for name, i in self.columns.items() if i < len(row) and row[i].text not in _BLANK}
             try:
@@ -109,7 +109,7 @@ class Schedule:
                 phrase("These lines of the brief have no area, and are taken for headings: {0}.", skipped)
             )
 
-    def _request(self, row: list[Cell], cells: dict[str, Cell]) -> Request | None:
+    def _request(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
         if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_total(first, cells):
             return None
@@ -135,7 +135,7 @@ class Schedule:
             )
         return self._room(named, cells)
 
-    def _room(self, named: Cell, cells: dict[str, Cell]) -> Request | None:
+    def _room(self, named: Cell, cells: dict[str, Cell]) -> BriefLine | None:
         for key, cell in cells.items():
             if cell.text in _CHANGED:
                 raise _refusal(cell, f"this cell is {cell.text[1:-1]}", _CHANGED[cell.text])
@@ -152,7 +152,7 @@ class Schedule:
         if "level" in cells:
             with reading_at(cells["level"].place):
                 values["level"] = self.words.level(cells["level"].text)
-        return Request.model_validate(values | {"name": values["name"] or None})
+        return BriefLine.model_validate(values | {"name": values["name"] or None})
 
     def _is_total(self, first: Cell, cells: dict[str, Cell]) -> bool:
         label = cells.get("type") or cells.get("name") or first

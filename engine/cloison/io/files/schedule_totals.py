@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from cloison.model.case import Request
+from cloison.model.case import BriefLine
 
 
-def reconciled(rooms: Sequence[Request], total: float | None) -> tuple[list[Request], list[str]]:
+def reconciled(rooms: Sequence[BriefLine], total: float | None) -> tuple[list[BriefLine], list[str]]:
     """The rooms, and what to say of them. A row with a count may give the area of all its rooms together."""
     if total is None:
         return list(rooms), []

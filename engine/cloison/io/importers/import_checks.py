@@ -12,8 +12,8 @@ from pydantic import ValidationError
 from cloison.base.errors import InputError
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.room_groups import Dwelling
-from cloison.io.importers.source_building import Building, Nearby, Space
-from cloison.io.importers.space_graph import THIN, Access
+from cloison.io.importers.source_building import SourceBuilding, SourceSpace, SpatialIndex
+from cloison.io.importers.space_graph import THIN, SpaceGraph
 from cloison.io.importers.space_kinds import is_hall, is_indoors
 from cloison.language.ruleset import RuleSet
 from cloison.language.task_builder import task_of
@@ -22,7 +22,7 @@ from cloison.model.case import Case
 AREA_SHARE, AREA_SLACK, HALF_A_WALL, A_FEW_STEPS = 0.06, 0.5, 0.25, 0.45
 
 
-def check_building(building: Building, dwellings: Sequence[Dwelling], access: Access, rules: RuleSet) -> None:
+def check_building(building: SourceBuilding, dwellings: Sequence[Dwelling], access: SpaceGraph, rules: RuleSet) -> None:
     """Rooms that are in no dwelling, though one could live in them."""
     housed = {room for dwelling in dwellings for room in dwelling.rooms}
     left = [space for space in building.spaces if is_indoors(space, rules) and space not in housed]
@@ -40,14 +40,14 @@ def check_building(building: Building, dwellings: Sequence[Dwelling], access: Ac
         building.note(f"These spaces belong to no dwelling: {some(others)}.")
 
 
-def check_walls_close(building: Building) -> None:
-    floors = Nearby([*building.spaces, *building.outlines])
+def check_walls_close(building: SourceBuilding) -> None:
+    floors = SpatialIndex([*building.spaces, *building.outlines])
     for level, count in Counter(window.level for window in building.windows if not floors.near(window, 1.0)).items():
         if count > 1:
             building.fail(f"{count} windows of level {level} light no room that was found: its walls may not close.")
 
 
-def check_rooms(building: Building, rooms: Collection[Space], access: Access, rules: RuleSet) -> None:
+def check_rooms(building: SourceBuilding, rooms: Collection[SourceSpace], access: SpaceGraph, rules: RuleSet) -> None:
     _check_areas(building, rooms)
     _check_light(building, rooms, access, rules)
     for level in sorted({room.level for room in rooms}):
@@ -69,12 +69,12 @@ def check_rooms(building: Building, rooms: Collection[Space], access: Access, ru
             building.fail(f"{listed} each have a `{kind}`. If these are several dwellings, use `--dwelling`.")
 
 
-def _check_light(building: Building, rooms: Collection[Space], access: Access, rules: RuleSet) -> None:
+def _check_light(building: SourceBuilding, rooms: Collection[SourceSpace], access: SpaceGraph, rules: RuleSet) -> None:
     """The types that are never guessed without a window should have one."""
     guesses = rules.importing.guesses
     lit = {guess.type for guess in guesses} - {guess.type for guess in guesses if not guess.window}
 
-    def is_lit(room: Space) -> bool:
+    def is_lit(room: SourceSpace) -> bool:
         return bool(access.windows[room]) or any(access.sides[d].beyond(room) not in rooms for d in access.doors[room])
 
     dark = [room.title for room in rooms if room.meaning in lit and not any(map(is_lit, (room, *access.open_to[room])))]
@@ -82,7 +82,7 @@ def _check_light(building: Building, rooms: Collection[Space], access: Access, r
         building.fail(f"No window was found in {some(dark)}.")
 
 
-def _check_areas(building: Building, rooms: Collection[Space]) -> None:
+def _check_areas(building: SourceBuilding, rooms: Collection[SourceSpace]) -> None:
     """Against those that the source states."""
     stated = {r: min(r.stated_areas, key=lambda area: abs(area - r.shape.area)) for r in rooms if r.stated_areas}
     # Some programs measure every room to the middle of its walls.
@@ -99,7 +99,7 @@ def _check_areas(building: Building, rooms: Collection[Space]) -> None:
 
 
 def check_windows(
-    building: Building, rooms: Collection[Space], shells: Sequence[Shell], kept: Any, access: Access
+    building: SourceBuilding, rooms: Collection[SourceSpace], shells: Sequence[Shell], kept: Any, access: SpaceGraph
 ) -> None:
     """Each window of a room's outer wall is in the case."""
     for window in (*building.windows, *(door for door in building.doors if door.kind == "either")):
@@ -113,7 +113,7 @@ def check_windows(
         building.note("No duct was found, so wet rooms may go anywhere.")
 
 
-def check_case(building: Building, case: dict[str, Any], rules: RuleSet) -> None:
+def check_case(building: SourceBuilding, case: dict[str, Any], rules: RuleSet) -> None:
     """That `generate` will take it."""
     rooms = [room for room in case["rooms"] if room["type"] in rules.types]
     try:

@@ -14,10 +14,10 @@ from markupsafe import escape
 
 from cloison.base.geometry import lengths, segments
 from cloison.io.importers.dwellings.cases import Imported
-from cloison.io.importers.plates.existing_flats import Flat
-from cloison.io.importers.plates.source_plate import Plate
+from cloison.io.importers.plates.existing_flats import ExistingFlat
+from cloison.io.importers.plates.source_plate import SourcePlate
 from cloison.io.importers.repairs import axes
-from cloison.io.importers.source_building import OUTDOOR, Aperture, Building, Remark, Space
+from cloison.io.importers.source_building import OUTDOOR, Aperture, Remark, SourceBuilding, SourceSpace
 from cloison.language.ruleset import RuleSet
 
 MARGIN, LINE, PIXELS_A_METRE = 1.2, 0.36, 60
@@ -40,7 +40,7 @@ _PLATES_STYLE = """.floor{fill:#f3e3c355}.flat{fill:#eed2ad88;stroke:#8a5a2b;str
 _PLATES_KEY = "Grey: common parts. Orange: access. Brown: present flats. Black: walls that stay. Blue, green: windows."
 
 
-def dwelling_picture(near: Building, found: Imported, remarks: Sequence[Remark], rules: RuleSet) -> str:
+def dwelling_picture(near: SourceBuilding, found: Imported, remarks: Sequence[Remark], rules: RuleSet) -> str:
     colours = {r: GUESSED if r.guessed or not r.meaning else rules.types[r.meaning].colour for r in found.rooms}
     outdoor = [shape for shell in found.shells for _, shape in shell.outdoor]
     colours |= {space: OUTSIDE for space in near.spaces if any(space.shape is shape for shape in outdoor)}
@@ -59,7 +59,7 @@ def dwelling_picture(near: Building, found: Imported, remarks: Sequence[Remark],
     return _svg(found.case["name"], near, colours, marks, apertures, remarks, _KEY)
 
 
-def overview_picture(name: str, building: Building, homes: Mapping[str, Sequence[Space]]) -> str:
+def overview_picture(name: str, building: SourceBuilding, homes: Mapping[str, Sequence[SourceSpace]]) -> str:
     """Every space, coloured by its dwelling."""
     colours = {space: OUTSIDE if space.meaning in OUTDOOR else LEFT_OUT for space in building.spaces}
     colours |= {room: colour for rooms, colour in zip(homes.values(), cycle(HOMES)) for room in rooms}
@@ -72,7 +72,11 @@ def overview_picture(name: str, building: Building, homes: Mapping[str, Sequence
 
 
 def plates_picture(
-    name: str, building: Building, plates: Sequence[Plate], flats: Sequence[Flat], remarks: Sequence[Remark]
+    name: str,
+    building: SourceBuilding,
+    plates: Sequence[SourcePlate],
+    flats: Sequence[ExistingFlat],
+    remarks: Sequence[Remark],
 ) -> str:
     """`flats` are those that the file has."""
     marks: list[tuple[int, Any, str]] = []
@@ -88,8 +92,8 @@ def plates_picture(
 
 def _svg(
     title: str,
-    source: Building,
-    colours: Mapping[Space, str],
+    source: SourceBuilding,
+    colours: Mapping[SourceSpace, str],
     marks: Sequence[tuple[int, Any, str]],
     apertures: Mapping[Aperture, str],
     remarks: Sequence[Remark],
@@ -180,7 +184,7 @@ class _Panel:
                 at = shapely.get_coordinates(ring if not ring.is_empty else remark.shape)[0]
                 yield from (self.path(ring, "failed"), self.text(at, f"({number})", "red bold"))
 
-    def caption(self, space: Space) -> Iterator[str]:
+    def caption(self, space: SourceSpace) -> Iterator[str]:
         x, y = shapely.get_coordinates(shapely.maximum_inscribed_circle(space.shape, 0.05))[0]
         x, y = space.shape.centroid.coords[0] if space.shape.convex_hull.area < 1.05 * space.shape.area else (x, y)
         sides = sorted(

@@ -19,7 +19,7 @@ OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
 
 
 @dataclass(eq=False)
-class Space:
+class SourceSpace:
     number: str
     name: str
     level: int
@@ -81,7 +81,7 @@ class Aperture:
 
 
 @dataclass(frozen=True, eq=False)
-class Flight:
+class SourceFlight:
     level: int
     """The one that it starts from."""
     shape: Polygon
@@ -94,7 +94,7 @@ class Flight:
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class SourcePart:
     level: int
     shape: Any
     name: str = ""
@@ -114,27 +114,27 @@ class Remark:
 
 
 @dataclass
-class Building:
-    spaces: list[Space] = field(default_factory=list)
-    outlines: list[Part] = field(default_factory=list)
+class SourceBuilding:
+    spaces: list[SourceSpace] = field(default_factory=list)
+    outlines: list[SourcePart] = field(default_factory=list)
     """Of dwellings, where the source draws them."""
     windows: list[Aperture] = field(default_factory=list)
     doors: list[Aperture] = field(default_factory=list)
-    flights: list[Flight] = field(default_factory=list)
-    masonry: list[Part] = field(default_factory=list)
+    flights: list[SourceFlight] = field(default_factory=list)
+    masonry: list[SourcePart] = field(default_factory=list)
     """All walls, as areas or as their faces, and what fills their openings."""
-    walls: list[Part] = field(default_factory=list)
+    walls: list[SourcePart] = field(default_factory=list)
     """Bearing walls and columns."""
-    parapets: list[Part] = field(default_factory=list)
-    ducts: list[Part] = field(default_factory=list)
-    voids: list[Part] = field(default_factory=list)
-    lifts: list[Part] = field(default_factory=list)
-    outdoor: list[Part] = field(default_factory=list)
-    fixtures: list[Part] = field(default_factory=list)
+    parapets: list[SourcePart] = field(default_factory=list)
+    ducts: list[SourcePart] = field(default_factory=list)
+    voids: list[SourcePart] = field(default_factory=list)
+    lifts: list[SourcePart] = field(default_factory=list)
+    outdoor: list[SourcePart] = field(default_factory=list)
+    fixtures: list[SourcePart] = field(default_factory=list)
     """Each is named for the group of rooms that it stands in."""
-    labels: list[Part] = field(default_factory=list)
+    labels: list[SourcePart] = field(default_factory=list)
     """Texts that may name a room or give its area."""
-    lines: list[Part] = field(default_factory=list)
+    lines: list[SourcePart] = field(default_factory=list)
     """What the pictures show of the source."""
     remarks: list[Remark] = field(default_factory=list)
     elevations: dict[int, float] = field(default_factory=dict)
@@ -155,7 +155,7 @@ class Building:
 Placed = TypeVar("Placed")
 
 
-class Nearby(Generic[Placed]):
+class SpatialIndex(Generic[Placed]):
     """Finds things that have a `level` and a `shape` by where they are, so that time grows with their number."""
 
     def __init__(self, things: Iterable[Placed]) -> None:
@@ -177,11 +177,11 @@ class Nearby(Generic[Placed]):
 class Surroundings:
     """Cuts out of a building what stands near some of its rooms."""
 
-    def __init__(self, building: Building) -> None:
+    def __init__(self, building: SourceBuilding) -> None:
         lists = {f.name: found for f in fields(building) if isinstance(found := getattr(building, f.name), list)}
-        self._building, self._indexes = building, {name: Nearby[Any](things) for name, things in lists.items()}
+        self._building, self._indexes = building, {name: SpatialIndex[Any](things) for name, things in lists.items()}
 
-    def of(self, things: Sequence[Any], reach: float) -> Building:
+    def of(self, things: Sequence[Any], reach: float) -> SourceBuilding:
         boxes = {level: shapely.envelope(on(level, things)) for level in sorted({thing.level for thing in things})}
         near: dict[str, Any] = {
             name: list(dict.fromkeys(t for level, box in boxes.items() for t in index.at(level, box, reach)))

@@ -15,7 +15,14 @@ from shapely import LineString
 from cloison.base.geometry import lengths, segments, shared_edges
 from cloison.base.tolerances import TOUCH
 from cloison.io.importers.repairs import axes
-from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Nearby, Space, united
+from cloison.io.importers.source_building import (
+    THICKEST_WALL,
+    Aperture,
+    SourceBuilding,
+    SourceSpace,
+    SpatialIndex,
+    united,
+)
 
 OPEN, THIN, STAIR_REACH = 0.6, 0.16, 1.0
 ASTRAY = 0.3
@@ -23,16 +30,16 @@ ASTRAY = 0.3
 
 
 @dataclass(frozen=True)
-class Sides:
-    spaces: tuple[Space, ...]
+class ApertureSides:
+    spaces: tuple[SourceSpace, ...]
     thickness: float
     """Of the wall between them, if there are two."""
 
-    def beyond(self, space: Space) -> Space | None:
+    def beyond(self, space: SourceSpace) -> SourceSpace | None:
         return next((other for other in self.spaces if other is not space), None)
 
 
-def sides_of(aperture: Aperture, spaces: Nearby[Space]) -> Sides:
+def sides_of(aperture: Aperture, spaces: SpatialIndex[SourceSpace]) -> ApertureSides:
     """The spaces round the wall that a line across the aperture meets nearest to it."""
     (middle, _, across), reach = axes(aperture.shape), THICKEST_WALL + 0.05
     probe, met = LineString([middle - reach * across, middle + reach * across]), []
@@ -46,22 +53,22 @@ def sides_of(aperture: Aperture, spaces: Nearby[Space]) -> Sides:
     low, high, both = min(walls, key=lambda wall: max(wall[0], -wall[1], 0), default=(0, 0, []))
     if len(both) == 2 and high - low > THICKEST_WALL + 0.1:
         both = [both[int(high < -low)]]
-    return Sides(tuple(both) if max(low, -high) < ASTRAY else (), float(high - low) if len(both) == 2 else 0.0)
+    return ApertureSides(tuple(both) if max(low, -high) < ASTRAY else (), float(high - low) if len(both) == 2 else 0.0)
 
 
-def meeting(first: Space, second: Space, gap: float) -> float:
+def meeting(first: SourceSpace, second: SourceSpace, gap: float) -> float:
     near = first.level == second.level and first.shape.distance(second.shape) <= gap
     return float(lengths(shared_edges(segments(first.shape), segments(second.shape), gap)).sum()) if near else 0.0
 
 
-class Access:
-    def __init__(self, building: Building) -> None:
-        self.building, self.spaces = building, Nearby(building.spaces)
+class SpaceGraph:
+    def __init__(self, building: SourceBuilding) -> None:
+        self.building, self.spaces = building, SpatialIndex(building.spaces)
         self.sides = {aperture: sides_of(aperture, self.spaces) for aperture in (*building.doors, *building.windows)}
-        self.flights, self.fixtures = Nearby(building.flights), Nearby(building.fixtures)
-        self.masonry = Nearby(building.masonry)
+        self.flights, self.fixtures = SpatialIndex(building.flights), SpatialIndex(building.fixtures)
+        self.masonry = SpatialIndex(building.masonry)
         self.sort_apertures()
-        self.open_to = defaultdict[Space, list[Space]](list)
+        self.open_to = defaultdict[SourceSpace, list[SourceSpace]](list)
         for first, second in self._open_sides():
             self.open_to[first].append(second)
             self.open_to[second].append(first)
@@ -69,7 +76,7 @@ class Access:
 
     def sort_apertures(self) -> None:
         """To be called again when a door has turned out to be a window."""
-        self.doors, self.windows = (defaultdict[Space, list[Aperture]](list) for _ in range(2))
+        self.doors, self.windows = (defaultdict[SourceSpace, list[Aperture]](list) for _ in range(2))
         for door in self.building.doors:
             is_door = door.kind != "either" or 0 < self.sides[door].thickness <= THIN
             for space in self.sides[door].spaces:
@@ -78,7 +85,7 @@ class Access:
             for space in self.sides[window].spaces:
                 self.windows[space].append(window)
 
-    def graph(self, spaces: Sequence[Space]) -> nx.Graph:
+    def graph(self, spaces: Sequence[SourceSpace]) -> nx.Graph:
         """An edge's `kind` is `door`, `open`, `stair`, or `wall` for a door that is taken to be missing."""
         graph = nx.Graph()
         graph.add_nodes_from(spaces)
@@ -95,10 +102,10 @@ class Access:
             graph.add_edges_from([pair for pair in thin if meeting(*pair, THIN) > OPEN], kind="wall")
         return graph
 
-    def fittings(self, space: Space) -> list[str]:
+    def fittings(self, space: SourceSpace) -> list[str]:
         return list(dict.fromkeys(part.name for part in self.fixtures.near(space)))
 
-    def has_stair(self, space: Space) -> bool:
+    def has_stair(self, space: SourceSpace) -> bool:
         return space.meaning == "stair" or any(
             flight.shape.intersection(space.shape).area > 0.2 * flight.shape.area for flight in self.flights.near(space)
         )
@@ -116,22 +123,22 @@ class Access:
         doors = sum(len(self.sides[door].spaces) == 2 for door in self.building.doors)
         return doors + sum(map(len, self.open_to.values())) / 2 < len(self.building.spaces) / 3
 
-    def _open_sides(self) -> list[tuple[Space, Space]]:
+    def _open_sides(self) -> list[tuple[SourceSpace, SourceSpace]]:
         rank = {space: index for index, space in enumerate(self.building.spaces)}
         near = [(a, b) for a in rank for b in self.spaces.near(a, TOUCH) if rank[a] < rank[b]]
         touching = [pair for pair in near if meeting(*pair, TOUCH) > OPEN]
-        doored = {frozenset(self.sides[door].spaces) for door in self.building.doors} - {frozenset[Space]()}
+        doored = {frozenset(self.sides[door].spaces) for door in self.building.doors} - {frozenset[SourceSpace]()}
         free = [pair for pair in touching if frozenset(pair) not in doored]
         # Rooms drawn to the centre line of their walls all touch, and then only the walls tell.
         if len(touching) - len(free) > sum(len(pair) == 2 for pair in doored) / 2:
             return [pair for pair in free if self.building.masonry and self._unwalled(*pair) > OPEN / 2]
         return free
 
-    def _unwalled(self, first: Space, second: Space) -> float:
+    def _unwalled(self, first: SourceSpace, second: SourceSpace) -> float:
         common = shapely.multilinestrings(shared_edges(segments(first.shape), segments(second.shape)))
         return float(common.difference(united(self.masonry.at(first.level, common, THIN)).buffer(THIN)).length)
 
-    def _stairs(self, graph: nx.Graph) -> Iterator[tuple[Space, Space]]:
+    def _stairs(self, graph: nx.Graph) -> Iterator[tuple[SourceSpace, SourceSpace]]:
         for flight in dict.fromkeys(f for space in graph for f in self.flights.near(space, STAIR_REACH)):
             landings = [
                 sorted(

@@ -9,8 +9,16 @@ import shapely
 
 from cloison.io.importers.offsets import is_wider
 from cloison.io.importers.repairs import share_under
-from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Building, Nearby, Part, Space, united
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import (
+    OUTDOOR,
+    THICKEST_WALL,
+    SourceBuilding,
+    SourcePart,
+    SourceSpace,
+    SpatialIndex,
+    united,
+)
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.language.glossary import Glossary, Meaning
 from cloison.language.ruleset import RuleSet
 
@@ -24,21 +32,21 @@ def is_hall(meaning: str | None, rules: RuleSet) -> bool:
     return bool((kind := rules.types.get(meaning or "")) and kind.added and kind.circulating)
 
 
-def is_indoors(space: Space | None, rules: RuleSet) -> bool:
+def is_indoors(space: SourceSpace | None, rules: RuleSet) -> bool:
     """Whether it is a room, of a dwelling or common to several."""
     return space is not None and space.meaning in (None, "stair", "common", *rules.types)
 
 
-def set_aside_wholes(building: Building, glossary: Glossary) -> None:
+def set_aside_wholes(building: SourceBuilding, glossary: Glossary) -> None:
     """A space that stands for a whole dwelling is its outline, and one that covers others is no room."""
-    spaces, kept = Nearby(building.spaces), []
+    spaces, kept = SpatialIndex(building.spaces), []
     for space in building.spaces:
         found = [glossary.look_up(text) for text in (space.name, space.number) if text]
         smaller = [other for other in spaces.near(space) if other.shape.area < space.shape.area]
         inside = [other for other in smaller if space.shape.contains(other.shape.centroid)]
         # `Flat 3` may be only the number of a room.
         if found and found[0] == Meaning("dwelling", True) and space.shape.area >= LEAST_DWELLING:
-            building.outlines.append(Part(space.level, space.shape, space.label))
+            building.outlines.append(SourcePart(space.level, space.shape, space.label))
         elif len(inside) > 1 and share_under(space.shape, united(inside)) > 0.6:
             building.note(f"The space `{space.label}` is left out, since it covers other spaces.")
         else:
@@ -46,14 +54,18 @@ def set_aside_wholes(building: Building, glossary: Glossary) -> None:
     building.spaces = kept
 
 
-def find_meanings(building: Building, access: Access, glossary: Glossary, rules: RuleSet) -> None:
+def find_meanings(building: SourceBuilding, access: SpaceGraph, glossary: Glossary, rules: RuleSet) -> None:
     graph = access.graph(building.spaces)
     for space in building.spaces:
         passed = graph.degree(space) >= WAYS_OF_A_HALL or access.has_stair(space)
         if found := _by_name(space, passed, glossary, rules):
             space.meaning, space.doubt = found.name, "" if found.exact else BY_NAME
     _find_outdoors(building, access, graph, rules)
-    solids = {"lift": Nearby(building.lifts), "duct": Nearby(building.ducts), "void": Nearby(building.voids)}
+    solids = {
+        "lift": SpatialIndex(building.lifts),
+        "duct": SpatialIndex(building.ducts),
+        "void": SpatialIndex(building.voids),
+    }
     for space in building.spaces:
         if space.meaning is None:
             space.meaning, space.doubt = _by_shape(space, access, solids)
@@ -69,7 +81,7 @@ def find_meanings(building: Building, access: Access, glossary: Glossary, rules:
             say(f"{space.title} is taken for `{space.meaning}`, {space.doubt}.", space)
 
 
-def _by_name(space: Space, passed: bool, glossary: Glossary, rules: RuleSet) -> Meaning | None:
+def _by_name(space: SourceSpace, passed: bool, glossary: Glossary, rules: RuleSet) -> Meaning | None:
     # Cloison's own export gives the type itself, and a room may then have any name.
     texts = (space.use,) if space.use in rules.types else tuple(filter(None, (space.name, space.use, space.number)))
     found = [(m, text) for text in texts if (m := glossary.look_up(text)) and m.name != "dwelling"]
@@ -84,7 +96,9 @@ def _by_name(space: Space, passed: bool, glossary: Glossary, rules: RuleSet) -> 
     return meaning
 
 
-def _by_shape(space: Space, access: Access, solids: dict[str, Nearby[Part]]) -> tuple[str | None, str]:
+def _by_shape(
+    space: SourceSpace, access: SpaceGraph, solids: dict[str, SpatialIndex[SourcePart]]
+) -> tuple[str | None, str]:
     for meaning, parts in solids.items():
         if share_under(space.shape, united(parts.near(space))) > (0.2 if meaning == "lift" else 0.6):
             return meaning, f"since a {meaning} is drawn in it"
@@ -113,11 +127,11 @@ def _by_shape(space: Space, access: Access, solids: dict[str, Nearby[Part]]) -> 
     return None, ""
 
 
-def _find_outdoors(building: Building, access: Access, graph: nx.Graph, rules: RuleSet) -> None:
+def _find_outdoors(building: SourceBuilding, access: SpaceGraph, graph: nx.Graph, rules: RuleSet) -> None:
     unwalled = _unwalled(building.spaces, access)
     ways_through = set(nx.articulation_points(graph))
 
-    def overlooking(space: Space) -> list[Space | None]:
+    def overlooking(space: SourceSpace) -> list[SourceSpace | None]:
         return [access.sides[window].beyond(space) for window in access.windows[space]]
 
     unknown = [space for space in building.spaces if space.meaning is None or (space.outdoors and space.doubt)]
@@ -140,7 +154,7 @@ def _find_outdoors(building: Building, access: Access, graph: nx.Graph, rules: R
             space.doubt = "since windows give on it, and it has none of its own"
 
 
-def _unwalled(spaces: Sequence[Space], access: Access) -> dict[Space, float]:
+def _unwalled(spaces: Sequence[SourceSpace], access: SpaceGraph) -> dict[SourceSpace, float]:
     """The share of each space's edge that is free of walls and neighbours. Nil where the source has few walls."""
     found = {}
     for space in spaces:

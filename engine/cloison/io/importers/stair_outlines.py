@@ -13,17 +13,17 @@ from shapely import LineString, Polygon
 from cloison.base.geometry import Frame, grown, lengths, orientations, polygons, segments
 from cloison.io.importers.offsets import opened
 from cloison.io.importers.repairs import long_axis, share_under
-from cloison.io.importers.source_building import Building, Flight, Nearby, Space, on, united
+from cloison.io.importers.source_building import SourceBuilding, SourceFlight, SourceSpace, SpatialIndex, on, united
 
 STEP, LANDING = 0.9, 0.8
 SUPPOSED = ((2.7, 0.9), (1.8, 1.8), (1.5, 1.5))
 """The sizes of a straight, a turning and a spiral stair."""
 
 
-def tidy_flights(building: Building) -> None:
+def tidy_flights(building: SourceBuilding) -> None:
     """Winders and strings run on into the walls, and some programs write each stair twice."""
-    spaces, masonry, kept = Nearby(building.spaces), Nearby(building.masonry), list[Flight]()
-    flights = Nearby(building.flights)
+    spaces, masonry, kept = SpatialIndex(building.spaces), SpatialIndex(building.masonry), list[SourceFlight]()
+    flights = SpatialIndex(building.flights)
     for flight in building.flights:
         twins = [
             f for f in flights.near(flight) if f.level == flight.level and share_under(flight.shape, f.shape) > 0.7
@@ -42,25 +42,27 @@ def tidy_flights(building: Building) -> None:
         building.flights.append(replace(flight, shape=shapely.simplify(shape, 0.02)))
 
 
-def add_named_flights(building: Building, doors: dict[Space, list[Any]]) -> None:
+def add_named_flights(building: SourceBuilding, doors: dict[SourceSpace, list[Any]]) -> None:
     """A stair's own space gives a cleaner outline than its steps, and stands in for a stair that is not modelled."""
-    wells = Nearby(space for space in building.spaces if space.meaning == "stair")
+    wells = SpatialIndex(space for space in building.spaces if space.meaning == "stair")
     for index, flight in enumerate(building.flights):
         for well in (well for level in flight.levels[::-1] for well in wells.at(level, flight.shape)):
             if share_under(well.shape, flight.shape) > 0.6 and share_under(flight.shape, well.shape) > 0.8:
                 building.flights[index] = replace(flight, shape=well.shape)
-    modelled = Nearby(building.flights)
+    modelled = SpatialIndex(building.flights)
     for well in (space for space in building.spaces if space.meaning == "stair" and len(doors[space]) < 2):
         top = wells.at(well.level - 1, well.shape.centroid) and not wells.at(well.level + 1, well.shape.centroid)
         if not top and not any(share_under(flight.shape, well.shape) > 0.3 for flight in modelled.near(well)):
             building.flights.append(straight_flight(well.level, well.shape))
 
 
-def straight_flight(level: int, shape: Polygon) -> Flight:
-    return Flight(level, shape, tuple(shapely.points(long_axis(shapely.get_coordinates(shape)).coords)))
+def straight_flight(level: int, shape: Polygon) -> SourceFlight:
+    return SourceFlight(level, shape, tuple(shapely.points(long_axis(shapely.get_coordinates(shape)).coords)))
 
 
-def supposed_flight(building: Building, level: int, rooms: Sequence[Space], halls: Sequence[Space]) -> Flight | None:
+def supposed_flight(
+    building: SourceBuilding, level: int, rooms: Sequence[SourceSpace], halls: Sequence[SourceSpace]
+) -> SourceFlight | None:
     """In an opening of the floor above, or else along a wall, clear of doors, where hall lies over hall."""
     both = [shapely.intersection(on(level, some), on(level + 1, some)) for some in (halls, rooms)]
     for void in polygons(on(level + 1, building.voids)):

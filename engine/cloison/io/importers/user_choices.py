@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from cloison.base.errors import InputError, Place, Problem
-from cloison.io.importers.source_building import Aperture, Building, Space
+from cloison.io.importers.source_building import Aperture, SourceBuilding, SourceSpace
 from cloison.io.importers.space_kinds import is_indoors
 from cloison.language.ruleset import RuleSet
 
@@ -27,11 +27,11 @@ class Choices:
     """A whole building is written without its present flats."""
 
 
-def number_spaces(building: Building) -> None:
+def number_spaces(building: SourceBuilding) -> None:
     _number("R", building.spaces)
 
 
-def number_apertures(building: Building) -> None:
+def number_apertures(building: SourceBuilding) -> None:
     _number("D", [door for door in building.doors if door.kind != "either"])
     _number("W", [*building.windows, *(door for door in building.doors if door.kind == "either")])
 
@@ -43,9 +43,9 @@ def _number(letter: str, things: Sequence[Any]) -> None:
         thing.id = f"{letter}{index}"
 
 
-def chosen_dwellings(building: Building, choices: Choices, rules: RuleSet) -> list[list[Space]]:
+def chosen_dwellings(building: SourceBuilding, choices: Choices, rules: RuleSet) -> list[list[SourceSpace]]:
     """What the user names is a room, whatever it was taken for. A range passes over balconies and shafts."""
-    found: list[list[Space]] = []
+    found: list[list[SourceSpace]] = []
     for text in choices.dwellings:
         named, alone = _named(text, building.spaces, "--dwelling"), re.sub(r"R\d+\s*-\s*R?\d+", "", text.upper())
         for space in named:
@@ -64,7 +64,7 @@ def chosen_dwellings(building: Building, choices: Choices, rules: RuleSet) -> li
     return found
 
 
-def chosen_front_doors(building: Building, choices: Choices) -> list[Aperture | Space]:
+def chosen_front_doors(building: SourceBuilding, choices: Choices) -> list[Aperture | SourceSpace]:
     """A room stands for a new door in its outer wall."""
     things = [*building.doors, *building.windows, *building.spaces]
     found = [thing for text in choices.front_doors for thing in _named(text, things, "--front-door")]

@@ -10,30 +10,38 @@ from shapely import Polygon
 from cloison.base.geometry import polygons
 from cloison.io.importers.offsets import offset, opened
 from cloison.io.importers.repairs import enclosed, share_under
-from cloison.io.importers.source_building import THICKEST_WALL, Building, Nearby, Part, Space, on, united
+from cloison.io.importers.source_building import (
+    THICKEST_WALL,
+    SourceBuilding,
+    SourcePart,
+    SourceSpace,
+    SpatialIndex,
+    on,
+    united,
+)
 from cloison.io.importers.space_graph import sides_of
 
 LEAST_OUTDOOR = 1.0
 
 
-def complete_spaces(building: Building) -> None:
+def complete_spaces(building: SourceBuilding) -> None:
     indoors = []
     for level in sorted({part.level for part in building.masonry}):
         floors = enclosed(on(level, building.masonry), building.play)
         building.spaces += _undrawn(building, level, floors)
-        indoors += [Part(level, floor) for floor in floors]
+        indoors += [SourcePart(level, floor) for floor in floors]
     for part, snug in _outdoor(building):
         for space in snug:
             space.outdoors = True
-        building.spaces += [] if snug else [Space("", "", part.level, part.shape, drawn=False, outdoors=True)]
+        building.spaces += [] if snug else [SourceSpace("", "", part.level, part.shape, drawn=False, outdoors=True)]
     building.spaces += _behind_parapets(
-        building, Nearby([*building.spaces, *building.voids, *building.flights, *indoors])
+        building, SpatialIndex([*building.spaces, *building.voids, *building.flights, *indoors])
     )
 
 
-def _undrawn(building: Building, level: int, floors: list[Polygon]) -> list[Space]:
-    drawn, doors = Nearby(building.spaces), Nearby(building.doors)
-    taken, found = Nearby([*building.ducts, *building.voids, *building.flights]), []
+def _undrawn(building: SourceBuilding, level: int, floors: list[Polygon]) -> list[SourceSpace]:
+    drawn, doors = SpatialIndex(building.spaces), SpatialIndex(building.doors)
+    taken, found = SpatialIndex([*building.ducts, *building.voids, *building.flights]), []
     for floor in floors:
         # The rest of a floor that spaces lie in is theirs, unless there is room to stand.
         if spaces := [space for space in drawn.at(level, floor) if floor.intersection(space.shape).area > 0.05]:
@@ -41,10 +49,10 @@ def _undrawn(building: Building, level: int, floors: list[Polygon]) -> list[Spac
             shapes = [rest for rest in rests if share_under(rest, united(taken.at(level, rest))) < 0.5]
         else:
             shapes = [floor]
-        found += [Space("", "", level, shapely.simplify(shape, 0.002), drawn=False) for shape in shapes]
-    index = Nearby([*building.spaces, *found])
+        found += [SourceSpace("", "", level, shapely.simplify(shape, 0.002), drawn=False) for shape in shapes]
+    index = SpatialIndex([*building.spaces, *found])
 
-    def is_cupboard(space: Space) -> bool:
+    def is_cupboard(space: SourceSpace) -> bool:
         """And not the inside of a wall."""
         if space.shape.area < 0.6 * space.shape.convex_hull.area:
             return False
@@ -59,9 +67,9 @@ def _is_roomy(floor: Polygon) -> bool:
     return share_under(floor, floor.buffer(-THICKEST_WALL / 2).buffer(THICKEST_WALL / 2 + 0.1)) > 0.5
 
 
-def _outdoor(building: Building) -> list[tuple[Part, list[Space]]]:
+def _outdoor(building: SourceBuilding) -> list[tuple[SourcePart, list[SourceSpace]]]:
     """Each outdoor floor, and the spaces that stand for it. A slab may run on under the building."""
-    spaces, masonry, found = Nearby(building.spaces), Nearby(building.masonry), []
+    spaces, masonry, found = SpatialIndex(building.spaces), SpatialIndex(building.masonry), []
     for part in building.outdoor:
         under = [space for space in spaces.near(part) if share_under(space.shape, part.shape) > 0.6]
         if len(under) == 1 and share_under(part.shape, under[0].shape) > 0.6:
@@ -69,12 +77,12 @@ def _outdoor(building: Building) -> list[tuple[Part, list[Space]]]:
             continue
         built = shapely.union(offset(united(spaces.near(part, 0.1)), 0.1), united(masonry.near(part)))
         rests = polygons(opened(part.shape.difference(built), THICKEST_WALL + 0.1))
-        found += [(Part(part.level, rest), []) for rest in rests if rest.area > LEAST_OUTDOOR]
+        found += [(SourcePart(part.level, rest), []) for rest in rests if rest.area > LEAST_OUTDOOR]
     return found
 
 
-def _behind_parapets(building: Building, taken: Nearby[Any]) -> list[Space]:
-    spaces, masonry, found = Nearby(building.spaces), Nearby(building.masonry), list[Space]()
+def _behind_parapets(building: SourceBuilding, taken: SpatialIndex[Any]) -> list[SourceSpace]:
+    spaces, masonry, found = SpatialIndex(building.spaces), SpatialIndex(building.masonry), list[SourceSpace]()
     for level in sorted({part.level for part in building.parapets}):
         for body in polygons(
             on(level, building.parapets).buffer(building.play / 2, cap_style="square", join_style="mitre")
@@ -93,7 +101,7 @@ def _behind_parapets(building: Building, taken: Nearby[Any]) -> list[Space]:
                 free = body.convex_hull.difference(shapely.union_all([body, near, walls]))
                 floors = polygons(opened(free, THICKEST_WALL))[:1]
             found += [
-                Space("", "", level, Polygon(floor.exterior), drawn=False, outdoors=True)
+                SourceSpace("", "", level, Polygon(floor.exterior), drawn=False, outdoors=True)
                 for floor in floors
                 if floor.area > LEAST_OUTDOOR and share_under(floor, united(taken.at(level, floor))) < 0.1
                 if not any(floor.contains(s.shape.point_on_surface()) for s in found[-4:] if s.level == level)

@@ -20,7 +20,7 @@ from cloison.io.report.sheets import paper_view, picture, room_names, rooms_view
 from cloison.io.report.storey_names import Alike, flats_named, levels_named, like_storeys
 from cloison.io.report.theme import Theme
 from cloison.model.verdict import Reason
-from cloison.results.division import Divided, DividedStorey, Option, PlannedFlat
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, PlannedFlat
 
 STOREY_SCALE = 100
 FEWEST_FAULTS, FAULT_ROWS = 5, 2
@@ -30,12 +30,12 @@ KEY_ROWS = 9
 
 
 @quietly
-def render_building_report(divided: Divided, theme: Theme) -> str:
+def render_building_report(divided: DivisionOutcome, theme: Theme) -> str:
     return templates().get_template("building.html").render(themed(theme) | _Page(divided, theme).variables())
 
 
 @quietly
-def storey_svg(divided: Divided, option: Option, storey: DividedStorey, theme: Theme) -> str:
+def storey_svg(divided: DivisionOutcome, option: DivisionOption, storey: DividedStorey, theme: Theme) -> str:
     """An SVG file of one furnished storey, which prints at 1:`STOREY_SCALE`."""
     say, site = theme.language, divided.site
     furnished = StoreyDrawer(site, Speller(site.imperial, say)).furnished(storey)
@@ -46,7 +46,7 @@ def storey_svg(divided: Divided, option: Option, storey: DividedStorey, theme: T
 
 
 class _Page:
-    def __init__(self, divided: Divided, theme: Theme) -> None:
+    def __init__(self, divided: DivisionOutcome, theme: Theme) -> None:
         self.divided, self.site, self.say = divided, divided.site, theme.language
         self.speller = Speller(self.site.imperial, self.say)
         self.drawer = StoreyDrawer(self.site, self.speller)
@@ -100,7 +100,7 @@ class _Page:
         views = [explainer.reason(reason) for explainer in (self.of_storeys, self.of_flats)]
         return views[0] | {"rules": [*{rule["rule"]: rule for view in views for rule in view["rules"]}.values()]}
 
-    def _option(self, number: int, option: Option) -> dict[str, Any]:
+    def _option(self, number: int, option: DivisionOption) -> dict[str, Any]:
         return {
             "number": number,
             "title": self.say("Option {0}", number),

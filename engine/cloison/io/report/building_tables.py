@@ -11,14 +11,14 @@ from cloison.io.report.explanations import Explainer
 from cloison.io.report.sheets import area_range
 from cloison.io.report.storey_names import Alike, flats_named, number_of
 from cloison.model.site import FlatKind
-from cloison.results.division import Divided, DividedStorey, Flat, Option, PlannedFlat
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, Flat, PlannedFlat
 
 
 def percent(share: float | None, speller: Speller) -> str:
     return "–" if share is None else speller.language("{0}%", Figure(f"{100 * share:.0f}"))
 
 
-def figures(options: Sequence[Option], speller: Speller) -> list[tuple[str, list[str]]]:
+def figures(options: Sequence[DivisionOption], speller: Speller) -> list[tuple[str, list[str]]]:
     """A row that no option has a figure for is left out."""
     say = speller.language
     shares: dict[str, list[float | None]] = {
@@ -37,7 +37,7 @@ def figures(options: Sequence[Option], speller: Speller) -> list[tuple[str, list
     ]
 
 
-def mix(divided: Divided, colours: Mapping[str, str], speller: Speller) -> list[dict[str, Any]]:
+def mix(divided: DivisionOutcome, colours: Mapping[str, str], speller: Speller) -> list[dict[str, Any]]:
     counts = [option.counts for option in divided.options]
     return [
         {

@@ -9,12 +9,12 @@ import networkx as nx
 from cloison.built.door_graph import OUTSIDE, DoorGraph
 from cloison.io.drawing.unit_labels import Speller
 from cloison.language.ruleset import RuleSet
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 
 BOX, COLUMN, ROW = 132, 176, 32
 
 
-def door_graph(plan: Judged, rules: RuleSet, speller: Speller) -> dict[str, Any]:
+def door_graph(plan: JudgedPlan, rules: RuleSet, speller: Speller) -> dict[str, Any]:
     graph, say = DoorGraph(plan.geometry, plan.draft.doors).graph, speller.language
     slots = dict(enumerate(plan.draft.brief.slots))
     names = {OUTSIDE: say("Front door"), **{room: say.say(slot.name) for room, slot in slots.items()}}

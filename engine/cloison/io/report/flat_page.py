@@ -20,7 +20,7 @@ from cloison.io.report.search_log import search_log_view
 from cloison.io.report.sheets import area_range, paper_view, picture, room_names, rooms_view, themed
 from cloison.io.report.theme import Theme
 from cloison.model.brief import Slot
-from cloison.results.outcome import Judged, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 
 SCALE = 50
@@ -82,7 +82,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
 
 
 def _sheet(
-    outcome: Outcome, judged: Judged, plan: Plan, plans: Sequence[Plan], explainer: Explainer, speller: Speller
+    outcome: Outcome, judged: JudgedPlan, plan: Plan, plans: Sequence[Plan], explainer: Explainer, speller: Speller
 ) -> dict[str, Any]:
     say, names = speller.language, room_names(outcome, judged, speller)
     # What sets a new plan apart from the other new ones does not depend on what they are compared with.

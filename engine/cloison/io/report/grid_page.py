@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from cloison.io.drawing.plan_drawing import Overlay, draw
 from cloison.io.report.renderer import templates
 from cloison.language.task import Task
-from cloison.search.grid.trace import Step
+from cloison.search.grid.trace import ActionTrace
 
 
-def render_grid_page(name: str, task: Task, steps: Sequence[Step]) -> str:
+def render_grid_page(name: str, task: Task, steps: Sequence[ActionTrace]) -> str:
     layers = ("cuts", "removed", "matched", "drawn")
     overlays = [Overlay(f"{layer} step-{n}", getattr(step, layer)) for n, step in enumerate(steps) for layer in layers]
     page = templates().get_template("grid.html")

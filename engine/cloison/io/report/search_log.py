@@ -14,7 +14,7 @@ from cloison.base.phrases import phrase
 from cloison.io.drawing.plan_drawing import Overlay, sketches
 from cloison.io.drawing.unit_labels import Speller
 from cloison.language.task import Task
-from cloison.results.outcome import Costs, SearchLog
+from cloison.results.outcome import CostHistory, SearchLog
 
 MOST_GROUPS, MOST_GENERATIONS = 8, 10
 CHART_WIDTH, CHART_HEIGHT = 400, 150
@@ -75,7 +75,7 @@ def search_log_view(task: Task, log: SearchLog, seconds: Mapping[str, float], sp
     }
 
 
-def _chart(costs: Costs, speller: Speller) -> dict[str, Any]:
+def _chart(costs: CostHistory, speller: Speller) -> dict[str, Any]:
     """On a logarithmic scale, since a rough layout costs many times what a plan does."""
     generations, stride = list(enumerate(costs.generations, 1)), len(costs.generations) // MOST_GENERATIONS + 1
     steps = [

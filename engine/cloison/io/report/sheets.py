@@ -14,7 +14,7 @@ from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report.paper import MARGIN, PADDING, ROW, SIDE_COLUMN, TITLE_BLOCK, Paper
 from cloison.io.report.renderer import templates
 from cloison.io.report.theme import Theme
-from cloison.results.outcome import Judged, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 
 
@@ -42,11 +42,11 @@ def area_range(areas: Iterable[float], speller: Speller) -> str:
     return "–".join(map(speller.figure, areas))
 
 
-def room_names(outcome: Outcome, judged: Judged, speller: Speller) -> dict[str, str]:
+def room_names(outcome: Outcome, judged: JudgedPlan, speller: Speller) -> dict[str, str]:
     return {slot.id: speller.language.say(slot.name) for slot in (*outcome.task.brief.slots, *judged.draft.brief.slots)}
 
 
-def rooms_view(outcome: Outcome, judged: Judged, plan: Plan, speller: Speller) -> dict[str, Any]:
+def rooms_view(outcome: Outcome, judged: JudgedPlan, plan: Plan, speller: Speller) -> dict[str, Any]:
     """The `rooms` against the brief, and the furniture that is `missing`."""
     say, slots, names = speller.language, judged.draft.brief.slots, room_names(outcome, judged, speller)
     return {

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from cloison.base.errors import Place, Problem, suggestion
 from cloison.language.library import is_shipped
-from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.vocabulary import ROOM
 
@@ -89,7 +89,7 @@ def _idle_keys(rule: Rule, fields: Fields, rules: RuleSet) -> Iterator[Problem]:
         )
 
 
-def _own(given: Given) -> bool:
+def _own(given: LocatedValue) -> bool:
     return not is_shipped(given.document.name)
 
 

@@ -10,7 +10,7 @@ from cloison.base.units import AREA, LENGTH, spelled
 from cloison.language.compile.terms import MIRROR, OPPOSITE
 from cloison.language.load.expression_reader import constant_value
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, is_quoted, words_in
-from cloison.language.ruleset import Rule, RuleSet, Size
+from cloison.language.ruleset import FurnitureSize, Rule, RuleSet
 from cloison.language.vocabulary import EVERY_PIECE, PIECE, ROOM, SECOND_DOOR
 
 Bound = Mapping[str, Binding]
@@ -39,7 +39,7 @@ def _demands(node: Expression, holds: bool, bound: Bound) -> Iterator[tuple[Appl
         yield node, holds, bound
 
 
-def _sizes(rules: RuleSet, types: tuple[str, ...]) -> list[Size]:
+def _sizes(rules: RuleSet, types: tuple[str, ...]) -> list[FurnitureSize]:
     """Of all the furniture that rooms of some types may get. A brief can add any fittings by `with`."""
     kinds = [rules.types[name] for own in types for name in (own, *rules.types[own].holds)]
     items = [name for kind in kinds for name in (*kind.furniture, *kind.extras)]

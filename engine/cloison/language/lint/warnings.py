@@ -56,7 +56,7 @@ _FALSE = Fact("false", 1, 0)
 
 
 def find_warnings(rules: RuleSet) -> list[Problem]:
-    reader, found = _Reader(rules), []
+    reader, found = _FactFinder(rules), []
     demands: dict[Any, list[tuple[Rule, frozenset[Fact], Fact]]] = defaultdict(list)
     for rule in (rule for rule in rules.rules if not rule.on_fixtures and not any(map(is_quoted, rule.names))):
         applies = meetable = breakable = False
@@ -127,7 +127,7 @@ def _contradictory(facts: Any) -> bool:
     return any(low > high for low, high in ranges.values())
 
 
-class _Reader:
+class _FactFinder:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
 

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator, Mapping
 
 from cloison.base.phrases import phrase
 from cloison.language.library import is_shipped
-from cloison.language.load.expression_reader import Reader
-from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.expression_reader import ExpressionReader
+from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.load.room_types import kind_names
 from cloison.language.parse.syntax import parse
 from cloison.language.ruleset import RoomType, Rule
@@ -22,7 +22,7 @@ _VERBS = {
 
 
 def table_rules(
-    merged: Merged, reader: Reader, types: Mapping[str, RoomType], sides: Collection[str], weight: float
+    merged: Merged, reader: ExpressionReader, types: Mapping[str, RoomType], sides: Collection[str], weight: float
 ) -> Iterator[Rule]:
     kinds = kind_names(merged)
     for table, columns, what in (
@@ -57,7 +57,7 @@ def table_rules(
 
 
 def _check_names(
-    table: Mapping[str, Fields], reader: Reader, kinds: Collection[str], columns: Collection[str], what: str
+    table: Mapping[str, Fields], reader: ExpressionReader, kinds: Collection[str], columns: Collection[str], what: str
 ) -> None:
     for kind, row in table.items():
         for column, cell in row.items():
@@ -66,11 +66,11 @@ def _check_names(
                 reader.known(column, columns, what, cell.key_place)
 
 
-def _wanted(cell: Given) -> bool:
+def _wanted(cell: LocatedValue) -> bool:
     return cell.value in ("required", "preferred")
 
 
-def _to_structure(name: str, structure: str, cell: Given) -> tuple[str, str, list[str], str]:
+def _to_structure(name: str, structure: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
     # An open room takes its light from the room that it is open to.
     subject = "room.space" if _wanted(cell) and structure == "window" else "room"
     text = f"{'' if _wanted(cell) else 'not '}touches({subject}, {structure})"
@@ -83,7 +83,7 @@ def _to_structure(name: str, structure: str, cell: Given) -> tuple[str, str, lis
     )
 
 
-def _to_rooms(name: str, kind: str, cell: Given) -> tuple[str, str, list[str], str]:
+def _to_rooms(name: str, kind: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
     """A wish for a neighbour counts only where the plan has such a room, and asks for a wall that could take a door."""
     text = "any(wall(room, other) >= doorway" if _wanted(cell) else "not any(adjacent(room, other)"
     conditions = [f"count(other for other in {kind}) > 0"]

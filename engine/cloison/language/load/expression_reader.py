@@ -10,7 +10,7 @@ from typing import Any
 from cloison.base.errors import Place, Problem, suggestion
 from cloison.language.compile.terms import OPERATORS
 from cloison.language.library import is_shipped
-from cloison.language.load.merger import Given
+from cloison.language.load.merger import LocatedValue
 from cloison.language.parse.name_resolver import Resolver
 from cloison.language.parse.syntax import Apply, Expression, LanguageError, Name, Quantity, is_quoted, parse
 from cloison.language.parse.type_checker import Scope
@@ -22,7 +22,7 @@ class Skip(Exception):
     """The entry being read has a problem, which is already noted."""
 
 
-class Reader:
+class ExpressionReader:
     def __init__(self, problems: list[Problem]) -> None:
         self.problems, self.resolver = problems, Resolver()
         self.names_read: set[str] = set()
@@ -42,7 +42,7 @@ class Reader:
         except Skip:
             return
 
-    def read(self, given: Given, check: Callable[[Any], Any], start: str = "expression") -> tuple[Any, Any]:
+    def read(self, given: LocatedValue, check: Callable[[Any], Any], start: str = "expression") -> tuple[Any, Any]:
         """The tree of a source text, and what `check` says of it."""
         self.names_read.update(re.findall(r"\w+", given.value))
         try:
@@ -65,7 +65,7 @@ class Reader:
         """A suggestion, only if one of the choices is close."""
         return mend if (mend := suggestion(name, choices)).startswith("Did") else ""
 
-    def all_known(self, given: Given | None, choices: Iterable[str], what: str) -> None:
+    def all_known(self, given: LocatedValue | None, choices: Iterable[str], what: str) -> None:
         """Note each name of a list that is not among the choices."""
         if given:
             for index, name in enumerate(given.value):
@@ -83,7 +83,7 @@ class Reader:
         if name in taken:
             raise self.refuse(place, f"the name `{name}` already means something else", "Choose another.")
 
-    def constant(self, given: Given, scope: Scope, values: Mapping[str, float], wanted: Any) -> float:
+    def constant(self, given: LocatedValue, scope: Scope, values: Mapping[str, float], wanted: Any) -> float:
         tree, _ = self.read(given, lambda tree: scope.expect(tree, wanted))
         return constant_value(tree, values)
 

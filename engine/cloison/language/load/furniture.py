@@ -8,20 +8,20 @@ from cloison.base.document import Document
 from cloison.base.schema_errors import validated
 from cloison.base.units import LENGTH
 from cloison.language.library import shipped
-from cloison.language.load.expression_reader import Reader
-from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.expression_reader import ExpressionReader
+from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.load.room_types import Constant
 from cloison.language.load.rules_schema import FurnitureEntry, RulesFile
 from cloison.language.parse.syntax import bindings_in
 from cloison.language.parse.type_checker import Scope
-from cloison.language.ruleset import Furniture, Run, Size
+from cloison.language.ruleset import Furniture, FurnitureSize, Run
 from cloison.language.vocabulary import ROOM, TRUTH
 from cloison.model.envelope import STRUCTURES
 
 LEAST_SIDE = 0.05
 
 
-def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> dict[str, Furniture]:
+def read_furniture(merged: Merged, reader: ExpressionReader, constant: Constant, scope: Scope) -> dict[str, Furniture]:
     found = {}
     for name, fields in merged.furniture.items():
         for key in ("near", "away_from"):
@@ -33,7 +33,7 @@ def read_furniture(merged: Merged, reader: Reader, constant: Constant, scope: Sc
     return found
 
 
-def read_placing(merged: Merged, reader: Reader) -> dict[str, float]:
+def read_placing(merged: Merged, reader: ExpressionReader) -> dict[str, float]:
     points = dict(_usual_placing())
     for name, given in merged.placing.items():
         with reader.entry():
@@ -46,7 +46,9 @@ def _usual_placing() -> dict[str, float]:
     return validated(Document.read(shipped("catalog")["placing"]), RulesFile).placing
 
 
-def _entry(name: str, fields: Fields, merged: Merged, reader: Reader, constant: Constant, scope: Scope) -> Furniture:
+def _entry(
+    name: str, fields: Fields, merged: Merged, reader: ExpressionReader, constant: Constant, scope: Scope
+) -> Furniture:
     if "sizes" not in fields:
         mend = reader.hint(name, set(merged.furniture) - {name}) or "Add `sizes`."
         raise reader.refuse(fields["id"].key_place, f"`{name}` has no `sizes`, and changes no inherited piece", mend)
@@ -59,7 +61,7 @@ def _entry(name: str, fields: Fields, merged: Merged, reader: Reader, constant: 
     )  # fmt: skip
 
 
-def _run(given: Given, merged: Merged, reader: Reader, constant: Constant) -> Run:
+def _run(given: LocatedValue, merged: Merged, reader: ExpressionReader, constant: Constant) -> Run:
     entry = given.value
     reader.all_known(given.inner(entry.holds, "holds"), merged.furniture, "furniture")
     if entry.filler:
@@ -67,7 +69,7 @@ def _run(given: Given, merged: Merged, reader: Reader, constant: Constant) -> Ru
     return Run(entry.holds, constant(given.inner(entry.between, "between"), LENGTH), entry.filler, entry.shapes)
 
 
-def _size(given: Given, reader: Reader, constant: Constant, scope: Scope) -> Size:
+def _size(given: LocatedValue, reader: ExpressionReader, constant: Constant, scope: Scope) -> FurnitureSize:
     entry = given.value
     width, depth, front, sides, chairs, fills = (
         constant(given.inner(getattr(entry, key), key), LENGTH)
@@ -81,7 +83,7 @@ def _size(given: Given, reader: Reader, constant: Constant, scope: Scope) -> Siz
         when, _ = reader.read(source, lambda tree: scope.expect(tree, TRUTH))
         if any(binding.over != ROOM for binding in bindings_in(when)):
             raise reader.refuse(source.place, "a size is chosen before there is furniture", "Write this as a rule.")
-    return Size(
+    return FurnitureSize(
         entry.kind, width, depth, front, sides, entry.one_side, entry.free_standing, entry.tall, when, entry.inset,
         entry.quiet, chairs, fills, entry.loss, entry.built_in,
     )  # fmt: skip

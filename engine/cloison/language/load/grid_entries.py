@@ -9,8 +9,8 @@ from cloison.base.phrases import phrase
 from cloison.base.units import LENGTH
 from cloison.language import vocabulary as words
 from cloison.language.library import is_shipped
-from cloison.language.load.expression_reader import Reader
-from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.expression_reader import ExpressionReader
+from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.parse.syntax import Operation, parse, quoted
 from cloison.language.parse.type_checker import Scope
 from cloison.language.ruleset import Action, Module, Rule
@@ -20,7 +20,7 @@ MODULES = (0.05, 3.0)
 _FORCES = {"binding": "across_cut", "forbidden": "along_cut"}
 
 
-def read_actions(merged: Merged, reader: Reader, scope: Scope) -> tuple[Action, ...]:
+def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tuple[Action, ...]:
     entries, actions = merged.lists["grid"], list[Action]()
     for action_id, fields in entries.items():
         with reader.entry():
@@ -41,7 +41,7 @@ def read_actions(merged: Merged, reader: Reader, scope: Scope) -> tuple[Action, 
     return tuple(actions)
 
 
-def _action(action_id: str, fields: Fields, merged: Merged, reader: Reader, scope: Scope) -> Action:
+def _action(action_id: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Action:
     place = fields["id"].place
     if missing := [key for key in ("when", "do") if key not in fields]:
         hint = reader.hint(action_id, set(merged.lists["grid"]) - {action_id})
@@ -63,7 +63,9 @@ def _check_operation(operation: Operation, scope: Scope) -> None:
             scope.expect(part, wanted)
 
 
-def read_module(merged: Merged, reader: Reader, constant: Callable[[Given, Type], float]) -> Module | None:
+def read_module(
+    merged: Merged, reader: ExpressionReader, constant: Callable[[LocatedValue, Type], float]
+) -> Module | None:
     if (given := merged.module) is None:
         return None
     with reader.entry():

@@ -16,18 +16,18 @@ from cloison.language.library import ROOT, is_shipped
 from cloison.language.lint.no_effect import find_slips
 from cloison.language.lint.warnings import find_warnings
 from cloison.language.load.adjacency_tables import table_rules
-from cloison.language.load.expression_reader import TRUTHS, Reader, constant_value
+from cloison.language.load.expression_reader import TRUTHS, ExpressionReader, constant_value
 from cloison.language.load.furniture import read_furniture, read_placing
 from cloison.language.load.grid_entries import grid_rules, read_actions, read_module
 from cloison.language.load.lookups import read_lookups
-from cloison.language.load.merger import Fields, Given, Merged, locate, merge
+from cloison.language.load.merger import Fields, LocatedValue, Merged, locate, merge
 from cloison.language.load.room_types import kind_names, read_importing, read_types
 from cloison.language.load.storey_rules import for_storeys, parted
 from cloison.language.parse.name_resolver import Resolver
 from cloison.language.parse.syntax import Apply, Expression, Quantity, names_in, quoted
 from cloison.language.parse.type_checker import Scope
-from cloison.language.ruleset import Fault, Lookup, Rule, RuleSet
-from cloison.language.search_method import Method
+from cloison.language.ruleset import FaultPattern, Lookup, Rule, RuleSet
+from cloison.language.search_method import SearchMethod
 from cloison.language.vocabulary import SETTINGS, STOREY_SETTINGS, TRUTH, Type, Word
 from cloison.model.building import FlatType
 from cloison.model.envelope import SIDES, STRUCTURES
@@ -83,7 +83,7 @@ def _value(fields: Fields, key: str, default: Any = None) -> Any:
 
 class _Loader:
     def __init__(self, merged: Merged) -> None:
-        self.merged, self.reader = merged, Reader(merged.problems)
+        self.merged, self.reader = merged, ExpressionReader(merged.problems)
         self.kinds = kind_names(merged)
         shipped, own = [kind for kind, found in merged.pieces.items() if found], [f".{n}" for n in merged.figures]
         self.reader.resolver = Resolver(
@@ -143,7 +143,7 @@ class _Loader:
         loaded = RuleSet(
             title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
             lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
-            Method(**self.merged.search), module, tuple(named), self.reader.supposed,
+            SearchMethod(**self.merged.search), module, tuple(named), self.reader.supposed,
         )  # fmt: skip
         if self.merged.of_storeys:
             flat_types = {
@@ -163,7 +163,7 @@ class _Loader:
     def _enabled(self, key: str) -> dict[str, Fields]:
         return {name: fields for name, fields in self.merged.lists[key].items() if _value(fields, "enabled", True)}
 
-    def _constant(self, given: Given, wanted: Type) -> float:
+    def _constant(self, given: LocatedValue, wanted: Type) -> float:
         return self.reader.constant(given, Scope(names=self.names), self.values, wanted)
 
     def _parameters(self) -> None:
@@ -288,7 +288,7 @@ class _Loader:
             fault=self._fault(fields["fault"], scope.binding(rule.bindings)) if "fault" in fields else rule.fault,
         )
 
-    def _fault(self, given: Given, scope: Scope) -> Fault | None:
+    def _fault(self, given: LocatedValue, scope: Scope) -> FaultPattern | None:
         """Its blanks are expressions in braces."""
         text = " ".join(given.value.split())
         sources = list(dict.fromkeys(_BLANK.findall(text)))
@@ -298,7 +298,7 @@ class _Loader:
         for source, (_, kind) in zip(sources, blanks, strict=True):
             if isinstance(kind, str) and kind not in words.SUBJECTS:
                 raise self.reader.refuse(given.place, f"`{source}` is {kind}", "Put a room or a quantity in braces.")
-        return Fault(_BLANK.sub(lambda blank: f"{{{sources.index(blank[1])}}}", text), blanks) if text else None
+        return FaultPattern(_BLANK.sub(lambda blank: f"{{{sources.index(blank[1])}}}", text), blanks) if text else None
 
     def _rule(self, rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None) -> Rule:
         bindings, when = (), None

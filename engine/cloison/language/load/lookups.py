@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 
 from cloison.base.units import Dimension
-from cloison.language.load.expression_reader import Reader, constant_value
-from cloison.language.load.merger import Given, Merged
+from cloison.language.load.expression_reader import ExpressionReader, constant_value
+from cloison.language.load.merger import LocatedValue, Merged
 from cloison.language.parse.syntax import LanguageError, parse
 from cloison.language.parse.type_checker import Scope
 from cloison.language.ruleset import Lookup
@@ -15,7 +15,7 @@ MOST_ROWS = 50
 
 
 def read_lookups(
-    merged: Merged, reader: Reader, scope: Scope, values: Mapping[str, float], taken: Collection[str]
+    merged: Merged, reader: ExpressionReader, scope: Scope, values: Mapping[str, float], taken: Collection[str]
 ) -> dict[str, Lookup]:
     found = {}
     for name, table in merged.tables.items():
@@ -36,7 +36,7 @@ def read_lookups(
 
 
 def _key(
-    cell: Given, wanted: Dimension | None, reader: Reader, scope: Scope, values: Mapping[str, float]
+    cell: LocatedValue, wanted: Dimension | None, reader: ExpressionReader, scope: Scope, values: Mapping[str, float]
 ) -> tuple[float, Dimension]:
     try:
         tree = parse(str(cell.path[-1]))

@@ -23,7 +23,7 @@ LISTS = ("grid", "constraints", "objectives", "score")
 
 
 @dataclass(frozen=True)
-class Given:
+class LocatedValue:
     """A value, and where a file gives it."""
 
     value: Any
@@ -38,11 +38,11 @@ class Given:
     def key_place(self) -> Place:
         return self.document.place(self.path, key=True)
 
-    def inner(self, value: Any, *steps: str | int) -> Given:
-        return Given(value, self.document, (*self.path, *steps))
+    def inner(self, value: Any, *steps: str | int) -> LocatedValue:
+        return LocatedValue(value, self.document, (*self.path, *steps))
 
 
-Fields = dict[str, Given]
+Fields = dict[str, LocatedValue]
 
 
 @dataclass
@@ -67,9 +67,9 @@ class Merged:
     usual: set[str] = field(default_factory=set)
     """The parameters that a shipped file gives."""
     of_storeys: bool = False
-    module: Given | None = None
+    module: LocatedValue | None = None
     sides: Fields = field(default_factory=dict)
-    importing: list[Given] = field(default_factory=list)
+    importing: list[LocatedValue] = field(default_factory=list)
     search: dict[str, Any] = field(default_factory=dict)
     claims: list[tuple[str, str]] = field(default_factory=list)
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
@@ -103,7 +103,7 @@ def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
             _read(path, files, [], sources)
     merged = Merged(list(files.values())[-1][0])
     for document, content in files.values():
-        _lay_over(merged, Given(content, document, ()), sources)
+        _lay_over(merged, LocatedValue(content, document, ()), sources)
     return merged
 
 
@@ -145,7 +145,7 @@ def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list
     files[path.resolve()] = document, content
 
 
-def _fields(entry: Given) -> Fields:
+def _fields(entry: LocatedValue) -> Fields:
     model: BaseModel = entry.value
     return {
         name: entry.inner(getattr(model, name), info.alias or name)
@@ -154,11 +154,11 @@ def _fields(entry: Given) -> Fields:
     }
 
 
-def _items(source: Given, mapping: dict[str, Any], *steps: str) -> Fields:
+def _items(source: LocatedValue, mapping: dict[str, Any], *steps: str) -> Fields:
     return {name: source.inner(value, *steps, name) for name, value in mapping.items()}
 
 
-def _lay_over(merged: Merged, file: Given, sources: Sources) -> None:
+def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
     content: RulesFile = file.value
     for name, given in _items(file, content.parameters, "parameters").items():
         share = name in merged.parameters and merged.parameters[name].value.endswith("%")
@@ -236,12 +236,12 @@ def _aliases(merged: Merged) -> dict[str, str]:
     return {name: name for name in (*SIDES, *merged.sides)} | found | {name: name for name in (*kinds, *STRUCTURES)}
 
 
-def _table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> Given:
+def _table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> LocatedValue:
     if not _is_file(path):
         raise InputError(
             Problem(named_at, f"there is no table file `{path}`", "Give its path from this file's folder.")
         )
-    return Given((table := TableFile(path, aliases)).data, table, ())
+    return LocatedValue((table := TableFile(path, aliases)).data, table, ())
 
 
 def _replaces(inherited: Fields, change: Fields) -> bool:

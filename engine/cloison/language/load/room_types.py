@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from cloison.language.load.expression_reader import Reader
-from cloison.language.load.merger import Fields, Given, Merged
+from cloison.language.load.expression_reader import ExpressionReader
+from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.load.rules_schema import GuessEntry, TypeEntry
-from cloison.language.ruleset import EVERY_ROOM, Importing, RoomType
+from cloison.language.ruleset import EVERY_ROOM, ImportSettings, RoomType
 
-Constant = Callable[[Given, Any], float]
+Constant = Callable[[LocatedValue, Any], float]
 _NOT_INHERITED = ("label", "added", "synonyms")
 
 
@@ -21,7 +21,11 @@ def kind_names(merged: Merged) -> frozenset[str]:
 
 
 def read_types(
-    merged: Merged, reader: Reader, constant: Constant, figures: Mapping[str, tuple[float, Any]], reserved: set[str]
+    merged: Merged,
+    reader: ExpressionReader,
+    constant: Constant,
+    figures: Mapping[str, tuple[float, Any]],
+    reserved: set[str],
 ) -> dict[str, RoomType]:
     kinds = kind_names(merged)
     for name, members in merged.groups.items():
@@ -47,7 +51,7 @@ def read_types(
     return types
 
 
-def _lineage(name: str, merged: Merged, reader: Reader) -> list[str]:
+def _lineage(name: str, merged: Merged, reader: ExpressionReader) -> list[str]:
     lineage = [name]
     while like := merged.types[lineage[-1]].get("like"):
         if reader.known(like.value, merged.types, "room type", like.place) in lineage:
@@ -73,7 +77,7 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
     )  # fmt: skip
 
 
-def read_importing(merged: Merged, reader: Reader) -> Importing:
+def read_importing(merged: Merged, reader: ExpressionReader) -> ImportSettings:
     """Each file's names are added to those before it, and its guesses are tried first."""
     needs, implied, guesses = (), dict[str, str](), tuple[GuessEntry, ...]()
     flats_by, mix = (), ""
@@ -91,4 +95,4 @@ def read_importing(merged: Merged, reader: Reader) -> Importing:
         needs, implied = entry.dwelling_has or needs, implied | entry.implied
         for key, known in names.items():
             known |= {role: (*known.get(role, ()), *words) for role, words in getattr(entry, key).items()}
-    return Importing(needs, implied, guesses, flats_by, mix, tuple(merged.claims), **names)
+    return ImportSettings(needs, implied, guesses, flats_by, mix, tuple(merged.claims), **names)

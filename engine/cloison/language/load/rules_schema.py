@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from cloison.language.search_method import Method
+from cloison.language.search_method import SearchMethod
 from cloison.model.building import FlatType
 from cloison.model.case import Entry, Names, NotNegative, Point, Positive, Text, Whole
 
@@ -198,7 +198,7 @@ class RulesFile(Entry):
     adjacency: Table = {}
     neighbours: Table = {}
     importing: ImportingEntry = ImportingEntry()
-    search: Method = Method()
+    search: SearchMethod = SearchMethod()
     grid: tuple[ActionEntry, ...] = ()
     constraints: tuple[ConstraintEntry, ...] = ()
     objectives: tuple[ObjectiveEntry, ...] = ()

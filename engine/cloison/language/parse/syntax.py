@@ -104,7 +104,7 @@ def _apply(token: Token, name: str, *arguments: Expression) -> Apply:
     return Apply(token.start_pos or 0, _SPELLINGS.get(name, name), arguments)
 
 
-class _Builder(Transformer):
+class _TreeBuilder(Transformer):
     def quantity(self, parts: list[Any]) -> Quantity:
         token = parts[0]
         number: Any = re.match(r"[\d.]+([eE][+-]?\d+)?", token)
@@ -174,7 +174,7 @@ class _Builder(Transformer):
 def _parser() -> Lark:
     # The basic lexer keeps keywords whole: `order` is never read as `or der`.
     grammar = GRAMMAR.read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", lexer="basic", start=STARTS, transformer=_Builder())
+    return Lark(grammar, parser="lalr", lexer="basic", start=STARTS, transformer=_TreeBuilder())
 
 
 @lru_cache(maxsize=4096)

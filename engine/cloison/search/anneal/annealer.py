@@ -23,7 +23,7 @@ USUAL_ODDS = {
 
 
 @dataclass(frozen=True)
-class Heat:
+class BurstSettings:
     """How a burst searches. Temperatures are in points of cost."""
 
     hot: float
@@ -37,7 +37,7 @@ class Heat:
 
 
 @dataclass(frozen=True, eq=False)
-class Specimen:
+class TiledPlan:
     labels: Array
     """The room of each tile."""
     cost: float
@@ -68,10 +68,12 @@ class Annealer:
     def state(self) -> Any:
         """This thread's working record, as its last burst left it."""
         if not hasattr(self._threads, "state"):
-            self._threads.state = records.Plan.blank()
+            self._threads.state = records.PlanRecord.blank()
         return self._threads.state
 
-    def burst(self, labels: Array, moves: int, heat: Heat, seed: int, rivals: Sequence[Array] = ()) -> Specimen | None:
+    def burst(
+        self, labels: Array, moves: int, heat: BurstSettings, seed: int, rivals: Sequence[Array] = ()
+    ) -> TiledPlan | None:
         """The best plan met on the way, which pays for resembling a rival. None if a room is absent or in pieces."""
         state, rivals = self.state, rivals[: records.RIVALS]
         records.fill(
@@ -87,16 +89,16 @@ class Annealer:
         costs = state["cost"][0, : len(self._entries)]
         matrix = np.bincount(self._entries, costs, self._shape[0] * self._shape[1])
         criteria = np.bincount(self._criteria, costs, len(self.program.criteria) + 1)
-        return Specimen(state["best"][0, : len(labels)].copy(), cost, matrix.reshape(self._shape), criteria[:-1])
+        return TiledPlan(state["best"][0, : len(labels)].copy(), cost, matrix.reshape(self._shape), criteria[:-1])
 
     def halt(self) -> None:
         """Ends the bursts that are under way, in any thread. Later ones only measure."""
         records.fill(self.program.record, halt=[1])
 
-    def measure(self, labels: Array, rivals: Sequence[Array] = ()) -> Specimen | None:
-        return self.burst(labels, 0, Heat(1, 1), 0, rivals)
+    def measure(self, labels: Array, rivals: Sequence[Array] = ()) -> TiledPlan | None:
+        return self.burst(labels, 0, BurstSettings(1, 1), 0, rivals)
 
-    def unlike(self, plans: Sequence[Specimen], least: float) -> list[Specimen]:
+    def unlike(self, plans: Sequence[TiledPlan], least: float) -> list[TiledPlan]:
         """The plans whose uses differ from those of all kept before them, on at least this share of the floor."""
         area, uses = self.floor.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
         kept: list[int] = []
@@ -105,7 +107,7 @@ class Annealer:
                 kept.append(index)
         return [plans[index] for index in kept]
 
-    def differences(self, plans: Sequence[Specimen]) -> Array:
+    def differences(self, plans: Sequence[TiledPlan]) -> Array:
         """For each two plans, the share of the floor whose use is not the same in both."""
         area, uses = self.floor.tiles.area, np.array([self._uses[plan.labels] for plan in plans])
         share = (area / area.sum()).astype(np.float32)

@@ -17,7 +17,7 @@ from cloison.language.task import Task
 from cloison.measures import DECLARED
 from cloison.model.envelope import Opening
 from cloison.search.anneal.floor_extras import write_cuts, write_overlaps, write_spots
-from cloison.search.anneal.tiled_floor import Mark, TiledFloor
+from cloison.search.anneal.tiled_floor import FloorFeature, TiledFloor
 from cloison.search.anneal.tiles import SAME_LINE
 from cloison.search.kernel import machine, records
 from cloison.search.kernel.readings import TIER_OF
@@ -46,12 +46,12 @@ Register = Reading | float | int
 """A reading, a constant, or the number of the step that writes it."""
 
 
-class Step(NamedTuple):
+class Instruction(NamedTuple):
     operator: int
     operands: tuple[Register, ...]
 
 
-class Reader:
+class FormBuilder:
     """Collects the readings and the steps of one clause at a time."""
 
     def __init__(self, task: Task, floor: TiledFloor) -> None:
@@ -60,7 +60,7 @@ class Reader:
         self.rows: dict[tuple[float, ...], int] = {}
         """Of values by opening, for all the clauses."""
         self._written: set[Any] = set()
-        self.steps: list[Step] = []
+        self.steps: list[Instruction] = []
         self.readings: dict[Reading, None] = {}
 
     def measure(self, asked: Measure) -> Any:
@@ -77,18 +77,18 @@ class Reader:
         return DECLARED[asked.name].kernel.read(self, asked)
 
     def step(self, operator: int, *operands: Register) -> int:
-        self.steps.append(Step(operator, (*operands, 0.0, 0.0)[:3]))
+        self.steps.append(Instruction(operator, (*operands, 0.0, 0.0)[:3]))
         return len(self.steps) - 1
 
     def read(self, function: str, bodies: tuple[Body, ...], *options: float) -> Reading:
         self.readings[reading := Reading(function, bodies, tuple(map(float, options)))] = None
         return reading
 
-    def by_opening(self, function: str, asked: Measure, value: Callable[[Mark], Any]) -> Reading:
+    def by_opening(self, function: str, asked: Measure, value: Callable[[FloorFeature], Any]) -> Reading:
         """The function's option is a row with a value for each window, door, step and pinned point."""
         return self.read(function, asked.bodies, self._row(value))
 
-    def _row(self, value: Callable[[Mark], Any]) -> int:
+    def _row(self, value: Callable[[FloorFeature], Any]) -> int:
         return self.rows.setdefault(tuple(float(value(mark) or 0) for mark in self.floor.marks), len(self.rows))
 
     def _end_of_sight(self, end: str | int) -> int:

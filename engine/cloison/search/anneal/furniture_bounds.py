@@ -23,7 +23,7 @@ from cloison.language.compile.terms import (
     is_constant,
     measures_in,
 )
-from cloison.language.ruleset import Size
+from cloison.language.ruleset import FurnitureSize
 from cloison.language.task import KEPT_ROOM, Task
 from cloison.model.arrangement import DOOR, Fixture
 from cloison.search.anneal.capacities import capacity, is_fitted, with_spare
@@ -38,7 +38,7 @@ BEHIND_DOORS, IN_THE_OPEN = 0.95, 0.25
 
 def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
     """A stricter search, which follows one that has failed, also asks for more to spare."""
-    hope, clauses, more = _Hope(task), [], strictness**0.33
+    hope, clauses, more = _FurnitureBounds(task), [], strictness**0.33
     for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
         key = clause.rule.id, tuple(task.brief.slots[room].id for room in clause.rooms)
         # The lattice only comes near a kept room's shape, so it is frozen there, and not priced.
@@ -76,12 +76,12 @@ def hopeless(task: Task) -> list[Clause]:
     return [replace(clause, sides=()) for clause in found if clause.term is False and clause.guard is True][:1]
 
 
-class _Hope:
+class _FurnitureBounds:
     def __init__(self, task: Task) -> None:
         self.task, self.further_doors, self.counting = task, False, False
-        self.extras: dict[Fixture, list[Size]] = {}
+        self.extras: dict[Fixture, list[FurnitureSize]] = {}
         """The sizes of the pieces that stand by themselves if there is room."""
-        self.fixtures: dict[Fixture, list[Size]] = dict(self._pieces())
+        self.fixtures: dict[Fixture, list[FurnitureSize]] = dict(self._pieces())
         self.fixtures |= {
             Fixture(DOOR, *pair): [] for pair in permutations(range(len(task.brief.slots)), 2) if self._leaf(*pair)
         }
@@ -92,7 +92,7 @@ class _Hope:
         own = task.served(room, host) == room or not task.brief.slots[host].circulating
         return joined and own and task.door_type(room).doors[0] != "opening"
 
-    def _pieces(self) -> Iterator[tuple[Fixture, list[Size]]]:
+    def _pieces(self) -> Iterator[tuple[Fixture, list[FurnitureSize]]]:
         """Each with its sizes, or with none if it is not sure to be there in that kind."""
         task, catalog = self.task, self.task.rules.furniture
         for room in range(len(task.brief.slots)):
@@ -232,7 +232,7 @@ class _Hope:
         return _room_for(self.task, fixture.room, allowed)
 
 
-def _room_for(task: Task, room: int, sizes: list[Size]) -> Term:
+def _room_for(task: Task, room: int, sizes: list[FurnitureSize]) -> Term:
     rectangles = [(size.width + size.sides * (2 - size.one_side), size.depth + size.front) for size in sizes]
     least = tuple(map(min, zip(*rectangles, strict=True)))
     return bool(rectangles) and Measure("fits", (task.brief.space(room),), least)

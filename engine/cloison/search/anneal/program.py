@@ -15,7 +15,7 @@ from cloison.language.compile.terms import Body, Formula, Measure, Term
 from cloison.language.task import Task
 from cloison.measures import DECLARED
 from cloison.results.public import UNIT_KINDS
-from cloison.search.anneal.form_builder import Reader, Reading, Register, Step
+from cloison.search.anneal.form_builder import FormBuilder, Instruction, Reading, Register
 from cloison.search.anneal.furniture_bounds import hoped_clauses
 from cloison.search.anneal.tiled_floor import TiledFloor
 from cloison.search.kernel import machine, records
@@ -38,11 +38,11 @@ class Program:
 
 
 @dataclass(frozen=True)
-class _Compiled:
+class _CompiledClause:
     clause: Clause
     guard: Register
     result: Register
-    steps: list[Step]
+    steps: list[Instruction]
     readings: list[Reading]
 
     @property
@@ -67,7 +67,7 @@ class _Assembler:
     """Registers are numbered once all are known."""
 
     def __init__(self, task: Task, floor: TiledFloor, strictness: float) -> None:
-        self.task, self.strictness, self.reader = task, strictness, Reader(task, floor)
+        self.task, self.strictness, self.reader = task, strictness, FormBuilder(task, floor)
 
     def assemble(self, clauses: list[Clause]) -> Program:
         parts = sorted(map(self._compiled, clauses), key=lambda part: part.tier)
@@ -80,7 +80,7 @@ class _Assembler:
         def register(name: Register) -> int:
             return len(number) + name if isinstance(name, int) else number[name]
 
-        record, ordered = records.Rules.blank(), tuple(part.clause for part in parts)
+        record, ordered = records.RulesRecord.blank(), tuple(part.clause for part in parts)
         readers: list[list[int]] = [[] for _ in readings]
         for index, part in enumerate(parts):
             for reading in part.readings:
@@ -103,12 +103,12 @@ class _Assembler:
         self._write_readings(record, readings, self._write_rooms(record))
         return Program(record, ordered, self._write_prices(record, ordered), tuple(self.task.rules.criteria))
 
-    def _compiled(self, clause: Clause) -> _Compiled:
+    def _compiled(self, clause: Clause) -> _CompiledClause:
         self.reader.steps, self.reader.readings = [], {}
         guard, result = self._term(clause.guard, 0), self._term(clause.term, int(clause.rule.is_constraint))
-        return _Compiled(clause, guard, result, self.reader.steps, list(self.reader.readings))
+        return _CompiledClause(clause, guard, result, self.reader.steps, list(self.reader.readings))
 
-    def _check_capacity(self, parts: list[_Compiled], readings: int, names: int) -> None:
+    def _check_capacity(self, parts: list[_CompiledClause], readings: int, names: int) -> None:
         sizes = (len(parts), readings, names, len(self.reader.rows))
         if np.greater(sizes, (records.CLAUSES, records.READINGS, records.CODE, records.ROWS)).any():
             steps = Counter[str]()

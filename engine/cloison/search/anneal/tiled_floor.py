@@ -15,7 +15,7 @@ from cloison.language.task import Task
 from cloison.measures import tile_sums
 from cloison.model.envelope import PARTED_WINDOW, STRUCTURES, Opening
 from cloison.model.grid import Grid
-from cloison.model.wall_lines import SettingOut
+from cloison.model.wall_lines import WallLines
 from cloison.search.anneal.tiles import SAME_LINE, Tiles, lay_lattice
 from cloison.search.anneal.topology import find_corners, find_links
 from cloison.search.kernel import records
@@ -25,7 +25,7 @@ PIN_RADIUS = 0.06
 
 
 @dataclass(frozen=True)
-class Mark:
+class FloorFeature:
     """Something that rooms hold a share of: a window, the front door, a step, a side, or the spot at a pin."""
 
     kinds: tuple[Any, ...]
@@ -39,7 +39,7 @@ class TiledFloor:
     tiles: Tiles
     parent: Array
     """For each tile, the grid cell that holds it; on a fine floor, the tile of the coarse one."""
-    marks: tuple[Mark, ...]
+    marks: tuple[FloorFeature, ...]
     targets: tuple[Any, ...]
     """The structures and points to which each tile's distance is known."""
     record: Any
@@ -67,7 +67,7 @@ def resumed_floor(task: Task, grid: Grid) -> TiledFloor:
 
 
 def _laid(task: Task, grid: Grid, step: float) -> Tiles:
-    setting_out = task.setting_out or SettingOut(step, (0.0, 0.0), False)
+    setting_out = task.setting_out or WallLines(step, (0.0, 0.0), False)
     lines = [_earlier_lines(task, zone.level) if task.is_revision else NO_EDGES for zone in grid.zones]
     return Tiles(tuple(lay_lattice(grid, zone, setting_out, step, more) for zone, more in enumerate(lines)))
 
@@ -93,7 +93,7 @@ def fine_floor(task: Task, grid: Grid, coarse: TiledFloor, step: float) -> Tiled
 
 
 def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
-    marks, record = _marks(task), records.Floor.blank()
+    marks, record = _marks(task), records.FloorRecord.blank()
     _check_capacity(task, tiles, marks)
     _write_lattices(record, tiles, [storey.level for storey in task.envelope.storeys])
     pairs, length, line = find_links(tiles)
@@ -128,7 +128,7 @@ def _write_corners(record: Any, tiles: Tiles) -> None:
     records.fill(record, fan_first=first, fan_tile=tile[order], fan_angle=angle[order], bent=bent, right_angled=square)
 
 
-def _check_capacity(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
+def _check_capacity(task: Task, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> None:
     sides = [(len(lattice.xs) + 1, len(lattice.ys) + 1) for lattice in tiles.lattices]
     for what, count, most, mend in (
         ("tiles", len(tiles), records.TILES - 2000, "Raise `pitch`, or end cuts with `through`."),
@@ -213,25 +213,29 @@ def _odd_lines(task: Task, tiles: Tiles) -> list[bool]:
     return odd
 
 
-def _marks(task: Task) -> tuple[Mark, ...]:
+def _marks(task: Task) -> tuple[FloorFeature, ...]:
     """Windows come first, then the front door, then the steps."""
     storeys = task.envelope.storeys
     marks = [
-        Mark(("window", "french_window")[: 1 + window.french], storey.level, window.line, window)
+        FloorFeature(("window", "french_window")[: 1 + window.french], storey.level, window.line, window)
         for storey in storeys
         for window in storey.windows
     ]
     for kind in ("entrance_door", "stair"):
-        marks += [Mark((kind,), storey.level, line) for storey in storeys for line in storey.structures(kind)]
-    marks += [Mark((kind,), s.level, line) for kind in _sides(task) for s in storeys for line in s.structures(kind)]
-    marks += [Mark((PARTED_WINDOW,), storey.level, line) for storey in storeys for line in storey.parted_windows]
+        marks += [FloorFeature((kind,), storey.level, line) for storey in storeys for line in storey.structures(kind)]
+    marks += [
+        FloorFeature((kind,), s.level, line) for kind in _sides(task) for s in storeys for line in s.structures(kind)
+    ]
+    marks += [
+        FloorFeature((PARTED_WINDOW,), storey.level, line) for storey in storeys for line in storey.parted_windows
+    ]
     for pin in dict.fromkeys(slot.at for slot in task.brief.slots if slot.at):
         point = shapely.Point(pin)
-        marks += [Mark((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
+        marks += [FloorFeature((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
     return tuple(marks)
 
 
-def _write_marks(record: Any, tiles: Tiles, marks: tuple[Mark, ...]) -> None:
+def _write_marks(record: Any, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> None:
     holders, shares, zones, boxes, gates, slants = [], [], [], [], [], []
     for number, mark in enumerate(marks):
         if mark.shape.length:
@@ -272,7 +276,7 @@ def _distances(task: Task, tiles: Tiles, target: Any) -> Array:
     return found
 
 
-def _sight(task: Task, tiles: Tiles, marks: tuple[Mark, ...]) -> Array:
+def _sight(task: Task, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> Array:
     """For each tile, a bit for each window that it would see in the empty envelope."""
     sight, centres = np.zeros(len(tiles), np.int64), shapely.get_coordinates(tiles.centres)
     views = {storey.level: grown(storey.floor, TOUCH) for storey in task.envelope.storeys}

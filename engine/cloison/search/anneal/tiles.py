@@ -12,7 +12,7 @@ import shapely
 from cloison.base.geometry import NO_EDGES, Array, fused, polygons, segments, square_lines
 from cloison.base.tolerances import EXACT, SNAP
 from cloison.model.grid import Grid, Zone
-from cloison.model.wall_lines import SettingOut
+from cloison.model.wall_lines import WallLines
 
 SAME_LINE = 2e-5
 CROWDED = 0.025
@@ -68,7 +68,7 @@ class Lattice:
 
 
 def lay_lattice(
-    grid: Grid, index: int, setting_out: SettingOut | None = None, step: float = 0.0, more: Array = NO_EDGES
+    grid: Grid, index: int, setting_out: WallLines | None = None, step: float = 0.0, more: Array = NO_EDGES
 ) -> Lattice:
     """A lattice on every cut and square wall of a zone, and on the lines of a setting out, `step` or more apart.
 

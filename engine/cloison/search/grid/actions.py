@@ -16,7 +16,7 @@ from cloison.model.wall_lines import ON_LINE
 from cloison.search.grid.cuts import cut_once, cut_through
 from cloison.search.grid.floor_mesh import FloorMesh
 from cloison.search.grid.halfedge import HalfEdge, twin
-from cloison.search.grid.mesh_edits import Line, can_merge, merge
+from cloison.search.grid.mesh_edits import CutLine, can_merge, merge
 from cloison.search.grid.queries import Query, compile_query
 from cloison.search.grid.zones import best_seam, separate
 
@@ -80,7 +80,7 @@ class Cutter:
                 self.floor.forget_extents()
             return legal
         heading, size, distance = mesh.heading(edge), mesh.length(edge), self.distance(matched)
-        along = Line(mesh.start(edge), (math.cos(heading), math.sin(heading)))
+        along = CutLine(mesh.start(edge), (math.cos(heading), math.sin(heading)))
         if do.verb == "split":
             points = [self.point(matched)]
         elif do.verb == "divide":
@@ -89,7 +89,7 @@ class Cutter:
         elif do.perpendicular:
             points = [along.at(distance)]
         else:
-            points = [Line(along.at(size / 2), (-along.direction[1], along.direction[0])).at(distance)]
+            points = [CutLine(along.at(size / 2), (-along.direction[1], along.direction[0])).at(distance)]
         return bool(sum(self._cut(matched, point, heading + QUARTER * do.perpendicular) for point in points))
 
     def _cut(self, matched: HalfEdge, point: XY, heading: float) -> bool:

@@ -10,13 +10,13 @@ from cloison.base.geometry import NO_EDGES, QUARTER, XY, Frame, square_lines
 from cloison.base.tolerances import EXACT, SNAP, TOUCH
 from cloison.search.grid.floor_mesh import FloorMesh
 from cloison.search.grid.halfedge import Face
-from cloison.search.grid.mesh_edits import Chord, Line, chords
+from cloison.search.grid.mesh_edits import Chord, CutLine, chords
 
 
 def cut_through(floor: FloorMesh, zone: int, point: XY, heading: float, spacing: float) -> bool:
     """Cut every cell of a zone that the line crosses, unless another such cut is within `spacing`."""
     axis, direction = floor.axis(zone, heading)
-    line, ruler = Line(point, direction), Line((0.0, 0.0), direction)
+    line, ruler = CutLine(point, direction), CutLine((0.0, 0.0), direction)
     if (zone, axis) not in floor.lines:
         sides = [
             ruler.aside(floor.mesh.start(edge)) for face in floor.faces(zone) for edge in floor.mesh.face_edges(face)
@@ -40,7 +40,7 @@ def cut_along_partitions(floor: FloorMesh) -> None:
                 cut_through(floor, zone, (float(x), float(y)), direction + QUARTER * (1 - axis), SNAP)
 
 
-def cut_along(floor: FloorMesh, faces: Iterable[Face], line: Line, span: tuple[float, float] = (-1e9, 1e9)) -> bool:
+def cut_along(floor: FloorMesh, faces: Iterable[Face], line: CutLine, span: tuple[float, float] = (-1e9, 1e9)) -> bool:
     """Draw every chord of a line, between two positions, in some faces."""
     waiting, changed = list(faces), False
     while waiting:
@@ -58,7 +58,7 @@ def cut_once(
     floor: FloorMesh, zone: int, first: Face, point: XY, heading: float, spacing: float, anywhere: bool
 ) -> bool:
     """Draw the chord that holds a point: in the first face, or else in any of the zone if `anywhere`."""
-    line = Line(point, floor.axis(zone, heading)[1])
+    line = CutLine(point, floor.axis(zone, heading)[1])
     for face in [first, *(floor.faces(zone) if anywhere else ())]:
         for chord in chords(floor.mesh, face, line):
             if chord[0].position - EXACT <= 0 <= chord[1].position + EXACT:
@@ -69,7 +69,7 @@ def cut_once(
     return False
 
 
-def _grazes(floor: FloorMesh, line: Line, chord: Chord) -> bool:
+def _grazes(floor: FloorMesh, line: CutLine, chord: Chord) -> bool:
     """Whether a chord would only shave a hairline off a wall that is almost along it."""
     mesh, (entry, exit_) = floor.mesh, chord
     for crossing in chord:
@@ -82,7 +82,7 @@ def _grazes(floor: FloorMesh, line: Line, chord: Chord) -> bool:
     return False
 
 
-def _crowded(floor: FloorMesh, face: Face, line: Line, chord: Chord, spacing: float) -> bool:
+def _crowded(floor: FloorMesh, face: Face, line: CutLine, chord: Chord, spacing: float) -> bool:
     """Whether an edge of the face runs beside a chord, closer than `spacing`."""
     for edge in floor.mesh.face_edges(face):
         ends = floor.mesh.start(edge), floor.mesh.end(edge)

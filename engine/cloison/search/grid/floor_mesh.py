@@ -13,7 +13,7 @@ from cloison.base.geometry import QUARTER, XY, Frame, polygons
 from cloison.base.tolerances import PARALLEL, TOUCH
 from cloison.model.envelope import STRUCTURES, Storey
 from cloison.search.grid.halfedge import Face, HalfEdge, Mesh, twin
-from cloison.search.grid.mesh_edits import Chord, Line, cut
+from cloison.search.grid.mesh_edits import Chord, CutLine, cut
 
 ON_EDGE = 1e-4
 _SPANS = ("window", "french_window", "entrance_door", "stair")
@@ -93,7 +93,10 @@ class FloorMesh:
 
     def faces_across(self, zone: int, axis: int, offset: float) -> list[Face]:
         """Those that a line along an axis may cross. It spares a cut right through from trying them all."""
-        ruler, known = Line((0.0, 0.0), self.axis(zone, self.directions[zone] + axis * QUARTER)[1]), self.extents[axis]
+        ruler, known = (
+            CutLine((0.0, 0.0), self.axis(zone, self.directions[zone] + axis * QUARTER)[1]),
+            self.extents[axis],
+        )
         faces = self.faces(zone)
         for face in (face for face in faces if face not in known):
             sides = [ruler.aside(self.mesh.start(edge)) for edge in self.mesh.face_edges(face)]
@@ -109,7 +112,7 @@ class FloorMesh:
         x, y = Frame(self.directions[zone]).axes[number]
         return number, (float(x), float(y))
 
-    def cut(self, face: Face, line: Line, chord: Chord) -> Face | None:
+    def cut(self, face: Face, line: CutLine, chord: Chord) -> Face | None:
         new = cut(self.mesh, line, chord)
         if new is not None:
             self.zone[new] = self.zone[face]

@@ -13,7 +13,7 @@ from cloison.search.grid.halfedge import REMOVED, Face, HalfEdge, Mesh, twin
 
 
 @dataclass(frozen=True)
-class Line:
+class CutLine:
     point: XY
     direction: XY
     """A unit vector."""
@@ -57,7 +57,7 @@ def split_edge(mesh: Mesh, edge: HalfEdge, point: XY) -> HalfEdge:
     return rest
 
 
-def chords(mesh: Mesh, face: Face, line: Line) -> list[Chord]:
+def chords(mesh: Mesh, face: Face, line: CutLine) -> list[Chord]:
     """The stretches of a line that lie inside a face, in order."""
     edges = mesh.face_edges(face)
     sides = {edge: line.aside(mesh.start(edge)) for edge in edges}
@@ -83,7 +83,7 @@ def chords(mesh: Mesh, face: Face, line: Line) -> list[Chord]:
     return found
 
 
-def _opens_towards(mesh: Mesh, edge: HalfEdge, line: Line, sign: int, side_behind: float, side_ahead: float) -> bool:
+def _opens_towards(mesh: Mesh, edge: HalfEdge, line: CutLine, sign: int, side_behind: float, side_ahead: float) -> bool:
     """Whether the face's corner at an edge's start holds the line's direction, or its opposite."""
     corner = line.along(mesh.start(edge))
 
@@ -94,7 +94,7 @@ def _opens_towards(mesh: Mesh, edge: HalfEdge, line: Line, sign: int, side_behin
     return ahead > 0 and behind > 0 and behind <= ahead
 
 
-def cut(mesh: Mesh, line: Line, chord: Chord) -> Face | None:
+def cut(mesh: Mesh, line: CutLine, chord: Chord) -> Face | None:
     """Draw a chord. It makes a new face, unless it only ties a hole to another ring."""
     entry, exit_ = chord
     leaving = entry.edge if entry.at_start else split_edge(mesh, entry.edge, line.at(entry.position))

@@ -20,7 +20,7 @@ from cloison.search.grid.halfedge import Mesh, twin
 
 
 @dataclass(frozen=True)
-class Step:
+class ActionTrace:
     """What one action did, by level."""
 
     action: Action
@@ -52,7 +52,7 @@ def with_cuts(task: Task) -> Task:
     return replace(task, cuts=cuts)
 
 
-def trace_grid(task: Task) -> list[Step]:
+def trace_grid(task: Task) -> list[ActionTrace]:
     floors, steps = {storey.level: FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys}, []
     cuts = {level: shapely.MultiLineString() for level in floors}
     for number, action in enumerate(task.rules.actions):
@@ -66,7 +66,9 @@ def trace_grid(task: Task) -> list[Step]:
             matched[level] = shapely.MultiLineString(list(cutter.matched))
         cuts = {level: _cuts(floor.mesh) for level, floor in floors.items()}
         drawn, removed = ({k: _without(a[k], b[k]) for k in floors} for a, b in ((cuts, before), (before, cuts)))
-        steps.append(Step(action, matched, drawn, removed, cuts, sum(len(s.mesh.rings) for s in floors.values())))
+        steps.append(
+            ActionTrace(action, matched, drawn, removed, cuts, sum(len(s.mesh.rings) for s in floors.values()))
+        )
     return steps
 
 

@@ -14,7 +14,7 @@ from cloison.base.tolerances import EXACT, PARALLEL, TOUCH
 from cloison.search.grid.cuts import cut_along
 from cloison.search.grid.floor_mesh import FloorMesh
 from cloison.search.grid.halfedge import HalfEdge
-from cloison.search.grid.mesh_edits import Line
+from cloison.search.grid.mesh_edits import CutLine
 
 OVERSHOOT = 1e-4
 
@@ -24,7 +24,7 @@ class Seam:
     gain: float
     """How much more wall follows its zone's direction, less the length of seam that does not."""
     zone: int
-    line: Line
+    line: CutLine
     length: float
     piece: Polygon
     directions: tuple[float, float]
@@ -43,7 +43,7 @@ def best_seam(floor: FloorMesh, edge: HalfEdge, point: XY) -> Seam | None:
     bases = {round(mesh.heading(side) % QUARTER, 9) for side in (mesh.previous[edge], edge, mesh.next[edge])}
     seams = []
     for heading in [base + turn * QUARTER for base in sorted(bases) for turn in range(4)]:
-        line = Line(point, (math.cos(heading), math.sin(heading)))
+        line = CutLine(point, (math.cos(heading), math.sin(heading)))
         hits = shapely.get_coordinates(LineString([line.at(TOUCH), line.at(1e3)]).intersection(whole.exterior))
         length = min((line.along(hit) for hit in hits), default=0.0)
         if length < 1 or whole.exterior.distance(shapely.Point(line.at(length / 2))) < 4 * TOUCH:

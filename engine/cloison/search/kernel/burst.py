@@ -18,12 +18,12 @@ from cloison.search.kernel.move_cache import forget_all, known_rise, move_key, n
 from cloison.search.kernel.move_costs import REFUSED, accept, begin, likeness_cost, load, price, undo
 from cloison.search.kernel.moves import mutate
 from cloison.search.kernel.random_numbers import uniform
-from cloison.search.kernel.records import MOVES, Floor, Plan, Rules
+from cloison.search.kernel.records import MOVES, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import unpaint, update_totals
 
 
 @compiled
-def _any_move(plan: Plan) -> int:
+def _any_move(plan: PlanRecord) -> int:
     draw, move = uniform(plan), 0
     while move < MOVES - 1 and draw > plan.odds[move]:
         draw -= plan.odds[move]
@@ -32,7 +32,7 @@ def _any_move(plan: Plan) -> int:
 
 
 @compiled
-def _anneal(floor: Floor, rules: Rules, plan: Plan) -> float:
+def _anneal(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
     """Leaves the best plan met in `plan.best`, measured and priced, and returns its cost."""
     if load(floor, rules, plan) >= REFUSED:
         return REFUSED
@@ -98,4 +98,6 @@ def entry() -> Any:
 def load_kernel(on_compiling: Callable[[], None] = lambda: None) -> None:
     """Reads the kernel from numba's cache, or calls `on_compiling` and compiles it."""
     with telling(on_compiling):
-        compile_cached(entry(), tuple(numba.from_dtype(record.dtype)[::1] for record in (Floor, Rules, Plan)))
+        compile_cached(
+            entry(), tuple(numba.from_dtype(record.dtype)[::1] for record in (FloorRecord, RulesRecord, PlanRecord))
+        )

@@ -4,7 +4,7 @@ from typing import Any, get_type_hints
 
 from cloison.search.kernel import readings
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import Floor, Plan, Rules
+from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
 
 _GIVEN = {name: name for name in ("floor", "rules", "plan")} | {
     "body": "rules.reading_body[number, 0]",
@@ -23,10 +23,10 @@ def _call(name: str) -> str:
 
 
 def _chooser() -> Any:
-    lines = ["def read(floor: Floor, rules: Rules, plan: Plan, number: int) -> float:"]
+    lines = ["def read(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, number: int) -> float:"]
     lines += ["    function = rules.reading_function[number]"]
     lines += [f"    if function == {index}: return {_call(name)}" for index, name in enumerate(readings.TIER_OF)]
-    scope = {**vars(readings), "Floor": Floor, "Rules": Rules, "Plan": Plan}
+    scope = {**vars(readings), "FloorRecord": FloorRecord, "RulesRecord": RulesRecord, "PlanRecord": PlanRecord}
     exec("\n".join([*lines, "    return 0.0"]), scope)
     return compiled(scope["read"])
 

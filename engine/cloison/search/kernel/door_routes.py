@@ -3,7 +3,7 @@
 from cloison.base.tolerances import FAR, GATE_SHARE
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.necks import NARROW
-from cloison.search.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, Floor, Plan, Rules
+from cloison.search.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import HUGE, gap_between, gap_to_box, inside, page_of, sides, turned
 
 X, Y, IN_ZONE, PLAY = range(4)
@@ -12,7 +12,7 @@ JOINED = 0.5
 
 
 @compiled
-def walk_between(floor: Floor, rules: Rules, plan: Plan, room: int, other: int) -> float:
+def walk_between(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, other: int) -> float:
     """Needs the walk through the plan. A circulating room counts from the edge of its largest rectangle."""
     circulating = rules.members[rules.circulation]
     if plan.reach[room] < 0 or plan.reach[other] < 0:
@@ -43,7 +43,7 @@ def walk_between(floor: Floor, rules: Rules, plan: Plan, room: int, other: int) 
 
 
 @compiled
-def walk_from_front(floor: Floor, rules: Rules, plan: Plan, goal: int) -> float:
+def walk_from_front(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, goal: int) -> float:
     front, crossed = floor.gate_opening[0], 0.0
     if plan.now.held[goal, front] > GATE_SHARE or plan.reach[goal] < 0:
         return FAR * (plan.reach[goal] < 0)
@@ -56,13 +56,13 @@ def walk_from_front(floor: Floor, rules: Rules, plan: Plan, goal: int) -> float:
 
 
 @compiled
-def _across(plan: Plan, room: int) -> float:
+def _across(plan: PlanRecord, room: int) -> float:
     page = page_of(plan, room)
     return float(0.6 * (plan.extent[page, 0] + plan.extent[page, 1]))
 
 
 @compiled
-def largest(plan: Plan, page: int) -> int:
+def largest(plan: PlanRecord, page: int) -> int:
     chosen, most = 0, 0.0
     for k in range(plan.rectangle_count[page]):
         width, height = sides(plan, page, k, 0)
@@ -72,14 +72,14 @@ def largest(plan: Plan, page: int) -> int:
 
 
 @compiled
-def _gap(floor: Floor, plan: Plan, room: int, other: int) -> float:
+def _gap(floor: FloorRecord, plan: PlanRecord, room: int, other: int) -> float:
     page, other_page = page_of(plan, room), page_of(plan, other)
     return min(gap_between(floor, plan, page, largest(plan, page), other_page, largest(plan, other_page)), FAR / 1.4)
 
 
 @compiled
 def _step_into(
-    floor: Floor, plan: Plan, page: int, k: int, x: float, y: float, zone: int
+    floor: FloorRecord, plan: PlanRecord, page: int, k: int, x: float, y: float, zone: int
 ) -> tuple[float, float, float]:
     """The nearest point of a rectangle, and how far it is along the axes."""
     x, y = turned(floor, x, y, zone, plan.span[page, k, ZONE])
@@ -89,7 +89,9 @@ def _step_into(
 
 
 @compiled
-def _route(floor: Floor, rules: Rules, plan: Plan, from_x: float, from_y: float, home: int, goal: int) -> float:
+def _route(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, from_x: float, from_y: float, home: int, goal: int
+) -> float:
     """Dijkstra over the rectangles of the circulating floor, each entered at its nearest point."""
     page = page_of(plan, rules.circulation)
     count = plan.rectangle_count[page]
@@ -120,7 +122,7 @@ def _route(floor: Floor, rules: Rules, plan: Plan, from_x: float, from_y: float,
 
 
 @compiled
-def _arrival(floor: Floor, plan: Plan, page: int, here: int, goal: int) -> float:
+def _arrival(floor: FloorRecord, plan: PlanRecord, page: int, here: int, goal: int) -> float:
     """What is left from a rectangle's entry to the goal, if the rectangle leads there."""
     zone, host = plan.span[page, here, ZONE], plan.host[goal]
     if host == NOBODY:

@@ -2,7 +2,7 @@
 
 from cloison.base.tolerances import COMPARISON
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import Plan, Rules
+from cloison.search.kernel.records import PlanRecord, RulesRecord
 
 ADD, SUBTRACT, MULTIPLY, DIVIDE, MINIMUM, MAXIMUM, NEGATE, ABSOLUTE, ROOT = range(9)
 AT_LEAST, ABOVE, BOTH, CHOOSE, NUDGE = range(9, 14)
@@ -43,7 +43,7 @@ def _logic(operator: int, x: float, y: float, z: float) -> float:
 
 
 @compiled
-def run(rules: Rules, plan: Plan, clause: int) -> float:
+def run(rules: RulesRecord, plan: PlanRecord, clause: int) -> float:
     """The cost of one clause."""
     for step in range(rules.step_first[clause], rules.step_first[clause + 1]):
         operator, x, y = rules.steps[step, 0], plan.register[rules.steps[step, 2]], plan.register[rules.steps[step, 3]]

@@ -8,7 +8,7 @@ import numpy as np
 
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.random_numbers import scrambled
-from cloison.search.kernel.records import MEMORIES, Floor, Plan, Rules
+from cloison.search.kernel.records import MEMORIES, FloorRecord, PlanRecord, RulesRecord
 
 TRUST = 0.9
 LIFE = 8000
@@ -21,7 +21,7 @@ def _tile_key(tile: int, room: int) -> np.uint64:
 
 
 @compiled
-def forget_all(floor: Floor, rules: Rules, plan: Plan) -> None:
+def forget_all(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     plan.forgotten = plan.move
     for room in range(rules.rooms):
         plan.shape_key[room] = 0
@@ -30,7 +30,7 @@ def forget_all(floor: Floor, rules: Rules, plan: Plan) -> None:
 
 
 @compiled
-def move_key(rules: Rules, plan: Plan) -> np.uint64:
+def move_key(rules: RulesRecord, plan: PlanRecord) -> np.uint64:
     key = np.uint64(0)
     for room in range(rules.rooms):
         if plan.dirty >> room & 1:
@@ -41,7 +41,7 @@ def move_key(rules: Rules, plan: Plan) -> np.uint64:
 
 
 @compiled
-def known_rise(plan: Plan, key: np.uint64) -> float:
+def known_rise(plan: PlanRecord, key: np.uint64) -> float:
     """At least how much the move would raise the cost, as far as is remembered."""
     place = int(key % np.uint64(MEMORIES))
     if plan.memory_key[place] != key or plan.memory_move[place] <= max(plan.forgotten, plan.move - LIFE):
@@ -50,13 +50,13 @@ def known_rise(plan: Plan, key: np.uint64) -> float:
 
 
 @compiled
-def remember(plan: Plan, key: np.uint64, rise: float) -> None:
+def remember(plan: PlanRecord, key: np.uint64, rise: float) -> None:
     place = int(key % np.uint64(MEMORIES))
     plan.memory_key[place], plan.memory_rise[place], plan.memory_move[place] = key, rise, plan.move
 
 
 @compiled
-def note_shapes(plan: Plan) -> None:
+def note_shapes(plan: PlanRecord) -> None:
     """Call it before a move is accepted."""
     for k in range(plan.changes):
         tile = plan.changed[k]

@@ -3,7 +3,7 @@
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.dispatch import read
 from cloison.search.kernel.machine import run
-from cloison.search.kernel.records import SCANNED, TIERS, WALKED, Floor, Plan, Rules
+from cloison.search.kernel.records import SCANNED, TIERS, WALKED, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import inside, scan
 from cloison.search.kernel.totals import clear, in_one_piece, relabel, undo_totals, update_totals
 from cloison.search.kernel.walk import walk
@@ -15,13 +15,13 @@ TWIN_STEP, TWIN_SLOPE = 30.0, 1500.0
 
 
 @compiled
-def begin(plan: Plan) -> None:
+def begin(plan: PlanRecord) -> None:
     plan.move += 1
     plan.changes = plan.dirty = plan.scanned = plan.stale_count = plan.noted_count = 0
 
 
 @compiled
-def likeness_cost(floor: Floor, rules: Rules, plan: Plan) -> float:
+def likeness_cost(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
     """What it costs to resemble the plans that are already chosen."""
     cost = 0.0
     for rival in range(plan.rivals):
@@ -32,7 +32,7 @@ def likeness_cost(floor: Floor, rules: Rules, plan: Plan) -> float:
 
 
 @compiled
-def _reread(floor: Floor, rules: Rules, plan: Plan, tier: int) -> None:
+def _reread(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tier: int) -> None:
     for reading in range(rules.tier_first[tier], rules.tier_first[tier + 1]):
         if not rules.reading_rooms[reading] & plan.dirty:
             continue
@@ -46,7 +46,7 @@ def _reread(floor: Floor, rules: Rules, plan: Plan, tier: int) -> None:
 
 
 @compiled
-def _rescan(floor: Floor, rules: Rules, plan: Plan, first: int, last: int) -> None:
+def _rescan(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, first: int, last: int) -> None:
     for body in range(first, last):
         if rules.members[body] & plan.dirty:
             scan(floor, rules, plan, body)
@@ -54,7 +54,7 @@ def _rescan(floor: Floor, rules: Rules, plan: Plan, first: int, last: int) -> No
 
 
 @compiled
-def price(floor: Floor, rules: Rules, plan: Plan, limit: float) -> float:
+def price(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, limit: float) -> float:
     """The cost of the rules after the move, or `REFUSED` if it is over the limit or a room is lost or in pieces.
 
     A refusal leaves in `plan.least` what the move would at least have cost.
@@ -92,7 +92,7 @@ def price(floor: Floor, rules: Rules, plan: Plan, limit: float) -> float:
 
 
 @compiled
-def accept(rules: Rules, plan: Plan, total: float) -> None:
+def accept(rules: RulesRecord, plan: PlanRecord, total: float) -> None:
     plan.total = total
     for k in range(plan.changes):
         plan.was[plan.changed[k]] = plan.label[plan.changed[k]]
@@ -102,7 +102,7 @@ def accept(rules: Rules, plan: Plan, total: float) -> None:
 
 
 @compiled
-def undo(floor: Floor, rules: Rules, plan: Plan) -> None:
+def undo(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     undo_totals(floor, rules, plan)
     for body in range(plan.scanned):
         if rules.members[body] & plan.dirty:
@@ -114,7 +114,7 @@ def undo(floor: Floor, rules: Rules, plan: Plan) -> None:
 
 
 @compiled
-def load(floor: Floor, rules: Rules, plan: Plan) -> float:
+def load(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
     """Start afresh from the plan in `plan.best`. Returns its cost, or `REFUSED`."""
     clear(floor, rules, plan)
     begin(plan)

@@ -13,9 +13,9 @@ from cloison.search.kernel.records import (
     RESPLIT,
     SHIFT,
     SWAP,
-    Floor,
-    Plan,
-    Rules,
+    FloorRecord,
+    PlanRecord,
+    RulesRecord,
 )
 from cloison.search.kernel.rectangles import page_of
 from cloison.search.kernel.totals import paint
@@ -36,7 +36,7 @@ EVEN_CHANCE = 12.0
 
 
 @compiled
-def worst_room(rules: Rules, plan: Plan) -> int:
+def worst_room(rules: RulesRecord, plan: PlanRecord) -> int:
     """A random room, the dearer the likelier."""
     total, chosen = 0.0, 0
     for room in range(rules.rooms):
@@ -49,19 +49,19 @@ def worst_room(rules: Rules, plan: Plan) -> int:
 
 
 @compiled
-def _any_tile(plan: Plan, room: int) -> int:
+def _any_tile(plan: PlanRecord, room: int) -> int:
     page = page_of(plan, room)
     return int(plan.tiles[page, below(plan, plan.tile_count[page])])
 
 
 @compiled
-def _any_step(floor: Floor, plan: Plan, zone: int) -> int:
+def _any_step(floor: FloorRecord, plan: PlanRecord, zone: int) -> int:
     way = below(plan, 4)
     return int((1 if way & 1 else -1) * (floor.zone_stride[zone] if way & 2 else 1))
 
 
 @compiled
-def _neighbour(rules: Rules, plan: Plan, room: int) -> int:
+def _neighbour(rules: RulesRecord, plan: PlanRecord, room: int) -> int:
     """A random room beside this one, the longer their wall the likelier."""
     total, chosen = 0.0, NOBODY
     for other in range(rules.rooms):
@@ -73,7 +73,7 @@ def _neighbour(rules: Rules, plan: Plan, room: int) -> int:
 
 
 @compiled
-def _hall_for(rules: Rules, plan: Plan, room: int) -> int:
+def _hall_for(rules: RulesRecord, plan: PlanRecord, room: int) -> int:
     """A hall that is not yet drawn, or one beside the room."""
     seen, chosen = 0, NOBODY
     for hall in range(rules.rooms):
@@ -85,7 +85,7 @@ def _hall_for(rules: Rules, plan: Plan, room: int) -> int:
 
 
 @compiled
-def _any_edge(floor: Floor, rules: Rules, plan: Plan, room: int) -> tuple[int, int]:
+def _any_edge(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> tuple[int, int]:
     """A square at one of the room's partitions, and the step across it, or 0. A room that is too large mostly loses."""
     square, step = 0, 0
     for _ in range(6):
@@ -103,7 +103,7 @@ def _any_edge(floor: Floor, rules: Rules, plan: Plan, room: int) -> tuple[int, i
 
 
 @compiled
-def _add_or_remove(floor: Floor, rules: Rules, plan: Plan, room: int, row: bool) -> None:
+def _add_or_remove(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, row: bool) -> None:
     """The paper's four mutations: a cell, or a row of cells along the room's edge."""
     square, step = _any_edge(floor, rules, plan, room)
     if step and row:
@@ -114,7 +114,7 @@ def _add_or_remove(floor: Floor, rules: Rules, plan: Plan, room: int, row: bool)
 
 
 @compiled
-def _shift(floor: Floor, rules: Rules, plan: Plan, room: int, stride: float) -> None:
+def _shift(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, stride: float) -> None:
     square, step = _any_edge(floor, rules, plan, room)
     if not step:
         return
@@ -144,7 +144,7 @@ def _shift(floor: Floor, rules: Rules, plan: Plan, room: int, stride: float) -> 
 
 
 @compiled
-def _flip(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
+def _flip(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> None:
     for _ in range(12):
         tile = _any_tile(plan, room)
         links = floor.link_first[tile + 1] - floor.link_first[tile]
@@ -163,7 +163,7 @@ def _flip(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
 
 
 @compiled
-def _hand_over(floor: Floor, rules: Rules, plan: Plan, room: int, taker: int, zone: int) -> None:
+def _hand_over(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, taker: int, zone: int) -> None:
     """Give what a room had before this move to another: all of it, or what lies in one zone."""
     page = page_of(plan, room)
     for n in range(plan.tile_count[page]):
@@ -172,7 +172,7 @@ def _hand_over(floor: Floor, rules: Rules, plan: Plan, room: int, taker: int, zo
 
 
 @compiled
-def _lay_hall(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
+def _lay_hall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> None:
     tile, hall = _any_tile(plan, room), _hall_for(rules, plan, room)
     if hall != NOBODY and floor.square[tile] >= 0:
         step = _any_step(floor, plan, floor.zone[tile])
@@ -192,7 +192,7 @@ def _lay_hall(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
 
 
 @compiled
-def _resplit(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
+def _resplit(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> None:
     """Part two neighbours anew, by one straight wall."""
     other = _neighbour(rules, plan, room)
     if other == NOBODY:
@@ -226,7 +226,7 @@ def _resplit(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
 
 
 @compiled
-def _swap(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
+def _swap(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> None:
     total, chosen = 0.0, NOBODY
     for other in range(rules.rooms):
         if other != room and (plan.now.count[other] or (rules.optional[room] and rules.optional[other])):
@@ -244,7 +244,7 @@ def _swap(floor: Floor, rules: Rules, plan: Plan, room: int) -> None:
 
 
 @compiled
-def _relocate(floor: Floor, rules: Rules, plan: Plan) -> None:
+def _relocate(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     """Take a room out, the smaller the likelier, and draw it again in a corner of another."""
     total, room = 0.0, 0
     for other in range(rules.rooms):
@@ -276,7 +276,7 @@ def _relocate(floor: Floor, rules: Rules, plan: Plan) -> None:
 
 
 @compiled
-def mutate(floor: Floor, rules: Rules, plan: Plan, move: int, stride: float) -> None:
+def mutate(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, move: int, stride: float) -> None:
     """Make one move. `stride` is how far a wall may jump."""
     room = worst_room(rules, plan)
     if move == SHIFT:

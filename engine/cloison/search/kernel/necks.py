@@ -13,9 +13,9 @@ from cloison.search.kernel.records import (
     RIGHT,
     TOP,
     ZONE,
-    Floor,
-    Plan,
-    Rules,
+    FloorRecord,
+    PlanRecord,
+    RulesRecord,
 )
 from cloison.search.kernel.rectangles import HUGE, gap_to_box, inside, overlap, page_of, short_side
 
@@ -25,7 +25,7 @@ WEDGE = 0.6
 
 
 @compiled
-def _join(plan: Plan, count: int, first: int, second: int) -> None:
+def _join(plan: PlanRecord, count: int, first: int, second: int) -> None:
     kept, lost = min(first, second), max(first, second)
     for k in range(count):
         if plan.piece[k] == lost:
@@ -33,7 +33,7 @@ def _join(plan: Plan, count: int, first: int, second: int) -> None:
 
 
 @compiled
-def piece_at_seam(floor: Floor, plan: Plan, page: int, tile: int, width: float) -> int:
+def piece_at_seam(floor: FloorRecord, plan: PlanRecord, page: int, tile: int, width: float) -> int:
     left, bottom, right, top = (
         floor.bounds[tile, LEFT],
         floor.bounds[tile, BOTTOM],
@@ -50,7 +50,7 @@ def piece_at_seam(floor: Floor, plan: Plan, page: int, tile: int, width: float) 
 
 
 @compiled
-def find_pieces(floor: Floor, rules: Rules, plan: Plan, body: int, width: float, base: int) -> None:
+def find_pieces(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, width: float, base: int) -> None:
     """Set `plan.piece` for each rectangle: the first rectangle of its piece, or `NARROW`."""
     page = page_of(plan, body)
     count, least, zones = plan.rectangle_count[page], width - COMPARISON, 0
@@ -69,7 +69,7 @@ def find_pieces(floor: Floor, rules: Rules, plan: Plan, body: int, width: float,
 
 
 @compiled
-def _join_over_seams(floor: Floor, plan: Plan, members: int, page: int, width: float) -> None:
+def _join_over_seams(floor: FloorRecord, plan: PlanRecord, members: int, page: int, width: float) -> None:
     count = plan.rectangle_count[page]
     for k in range(count):
         for other in range(count if plan.piece[k] == k else 0):
@@ -89,7 +89,14 @@ def _join_over_seams(floor: Floor, plan: Plan, members: int, page: int, width: f
 
 @compiled
 def wide_area(
-    floor: Floor, rules: Rules, plan: Plan, body: int, width: float, base: int, largest_piece: bool, area: float
+    floor: FloorRecord,
+    rules: RulesRecord,
+    plan: PlanRecord,
+    body: int,
+    width: float,
+    base: int,
+    largest_piece: bool,
+    area: float,
 ) -> float:
     """The area that is at least so wide: all of it, or that of its largest piece."""
     page = page_of(plan, body)
@@ -110,7 +117,7 @@ def wide_area(
 
 
 @compiled
-def least_width(floor: Floor, rules: Rules, plan: Plan, body: int, area: float) -> float:
+def least_width(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, area: float) -> float:
     """Between wall faces. Tries each width at which a rectangle or a neck drops out, from the least."""
     page, found = page_of(plan, body), 0.0
     while True:
@@ -125,7 +132,7 @@ def least_width(floor: Floor, rules: Rules, plan: Plan, body: int, area: float) 
 
 
 @compiled
-def _area_by_rectangles(plan: Plan, page: int, wide: int) -> float:
+def _area_by_rectangles(plan: PlanRecord, page: int, wide: int) -> float:
     """Of the largest piece among the `wide` rectangles in `plan.wide`. Each adds what those before it leave bare."""
     most = 0.0
     for n in range(wide):
@@ -136,7 +143,7 @@ def _area_by_rectangles(plan: Plan, page: int, wide: int) -> float:
 
 
 @compiled
-def _bare_area(plan: Plan, page: int, n: int) -> float:
+def _bare_area(plan: PlanRecord, page: int, n: int) -> float:
     """Band by band, from one edge of an earlier rectangle of the piece to the next."""
     r, k, area = plan.rectangle, plan.wide[n], 0.0
     y = r[page, k, BOTTOM]
@@ -169,7 +176,7 @@ def _bare_area(plan: Plan, page: int, n: int) -> float:
 
 
 @compiled
-def _area_by_tiles(floor: Floor, plan: Plan, page: int, wide: int) -> float:
+def _area_by_tiles(floor: FloorRecord, plan: PlanRecord, page: int, wide: int) -> float:
     """The same, more slowly, for a body that has cut tiles."""
     last, most = 0, 0.0
     for n in range(plan.tile_count[page] if wide else 0):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import Plan
+from cloison.search.kernel.records import PlanRecord
 
 
 @compiled
@@ -16,12 +16,12 @@ def scrambled(number: np.uint64) -> np.uint64:
 
 
 @compiled
-def uniform(plan: Plan) -> float:
+def uniform(plan: PlanRecord) -> float:
     """From 0 up to 1."""
     plan.random += np.uint64(1)
     return float(scrambled(plan.random) >> np.uint64(11)) / 9007199254740992.0
 
 
 @compiled
-def below(plan: Plan, count: int) -> int:
+def below(plan: PlanRecord, count: int) -> int:
     return int(uniform(plan) * count)

@@ -21,9 +21,9 @@ from cloison.search.kernel.records import (
     TOP,
     WALKED,
     ZONE,
-    Floor,
-    Plan,
-    Rules,
+    FloorRecord,
+    PlanRecord,
+    RulesRecord,
 )
 from cloison.search.kernel.rectangles import (
     gap_between,
@@ -52,7 +52,7 @@ def reading(tier: int) -> Callable[[Function], Function]:
 
 
 @compiled
-def _total(rules: Rules, plan: Plan, body: int, column: int) -> float:
+def _total(rules: RulesRecord, plan: PlanRecord, body: int, column: int) -> float:
     if body < rules.rooms:
         return float(plan.now.sums[body, column])
     total = 0.0
@@ -63,7 +63,7 @@ def _total(rules: Rules, plan: Plan, body: int, column: int) -> float:
 
 
 @compiled
-def _held(rules: Rules, plan: Plan, body: int, opening: int) -> float:
+def _held(rules: RulesRecord, plan: PlanRecord, body: int, opening: int) -> float:
     if body < rules.rooms:
         return float(plan.now.held[body, opening])
     total = 0.0
@@ -74,12 +74,12 @@ def _held(rules: Rules, plan: Plan, body: int, opening: int) -> float:
 
 
 @compiled
-def _has(floor: Floor, rules: Rules, plan: Plan, body: int, window: int) -> bool:
+def _has(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, window: int) -> bool:
     return bool(_held(rules, plan, body, window) >= min(WINDOW_SHARE, 0.95 * floor.opening_length[window]))
 
 
 @compiled
-def _border(rules: Rules, plan: Plan, body: int, walled_only: bool) -> float:
+def _border(rules: RulesRecord, plan: PlanRecord, body: int, walled_only: bool) -> float:
     total = 0.0
     for room in range(rules.rooms):
         for other in range(rules.rooms if inside(rules.members[body], room) else 0):
@@ -89,47 +89,47 @@ def _border(rules: Rules, plan: Plan, body: int, walled_only: bool) -> float:
 
 
 @reading(SUMMED)
-def exists(plan: Plan, body: int) -> float:
+def exists(plan: PlanRecord, body: int) -> float:
     return 1.0 if plan.now.count[body] else -1.0
 
 
 @reading(SUMMED)
-def total(rules: Rules, plan: Plan, body: int, column: int) -> float:
+def total(rules: RulesRecord, plan: PlanRecord, body: int, column: int) -> float:
     return _total(rules, plan, body, column)
 
 
 @reading(SUMMED)
-def net_area(rules: Rules, plan: Plan, body: int) -> float:
+def net_area(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     return _total(rules, plan, body, AREA) - _border(rules, plan, body, True) * rules.partition / 2
 
 
 @reading(SUMMED)
-def perimeter(rules: Rules, plan: Plan, body: int) -> float:
+def perimeter(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     return _total(rules, plan, body, WALL_EDGE) + _border(rules, plan, body, False)
 
 
 @reading(SUMMED)
-def corners(plan: Plan, body: int, kind: int) -> float:
+def corners(plan: PlanRecord, body: int, kind: int) -> float:
     return float(plan.now.corners[body, kind])
 
 
 @reading(SUMMED)
-def level(rules: Rules, plan: Plan, body: int) -> float:
+def level(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     return _total(rules, plan, body, LEVEL_AREA) / max(_total(rules, plan, body, AREA), 1e-9)
 
 
 @reading(SUMMED)
-def wall(plan: Plan, body: int, other: int) -> float:
+def wall(plan: PlanRecord, body: int, other: int) -> float:
     return float(plan.now.shared[body, other])
 
 
 @reading(SUMMED)
-def wall_lines(plan: Plan) -> float:
+def wall_lines(plan: PlanRecord) -> float:
     return float(plan.now.lines_used)
 
 
 @reading(SUMMED)
-def odd_lines(floor: Floor, plan: Plan) -> float:
+def odd_lines(floor: FloorRecord, plan: PlanRecord) -> float:
     count = 0
     for line in range(floor.lines):
         count += floor.line_is_odd[line] * (plan.line_use[line] > 0)
@@ -137,7 +137,7 @@ def odd_lines(floor: Floor, plan: Plan) -> float:
 
 
 @reading(SUMMED)
-def on_cuts(floor: Floor, rules: Rules, plan: Plan, body: int, action: int, parting: bool) -> float:
+def on_cuts(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, action: int, parting: bool) -> float:
     """The length of an action's cuts that its partitions stand on, or else that runs through it."""
     members, found = rules.members[body], 0.0
     for k in range(floor.cut_first[action], floor.cut_first[action + 1]):
@@ -148,7 +148,7 @@ def on_cuts(floor: Floor, rules: Rules, plan: Plan, body: int, action: int, part
 
 
 @reading(SUMMED)
-def unwalled(floor: Floor, rules: Rules, plan: Plan, lines: int) -> float:
+def unwalled(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, lines: int) -> float:
     """The length of some lines that no partition stands on."""
     found = 0.0
     for k in range(floor.cut_first[lines], floor.cut_first[lines + 1]):
@@ -158,7 +158,7 @@ def unwalled(floor: Floor, rules: Rules, plan: Plan, lines: int) -> float:
 
 
 @reading(SUMMED)
-def partition_length(rules: Rules, plan: Plan) -> float:
+def partition_length(rules: RulesRecord, plan: PlanRecord) -> float:
     found = 0.0
     for room in range(rules.rooms):
         for other in range(room):
@@ -167,7 +167,7 @@ def partition_length(rules: Rules, plan: Plan) -> float:
 
 
 @reading(SUMMED)
-def along_openings(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+def along_openings(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     """The length that it has of each, times that one's value."""
     found = 0.0
     for opening in range(floor.openings):
@@ -177,7 +177,7 @@ def along_openings(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) 
 
 
 @reading(SUMMED)
-def longest_held(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+def longest_held(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     """The most that it has of any one, less its partitions if it shares that one."""
     found = 0.0
     for opening in range(floor.openings):
@@ -188,7 +188,7 @@ def longest_held(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) ->
 
 
 @reading(SUMMED)
-def cut_off(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+def cut_off(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     found = 0.0
     for opening in range(floor.openings):
         if rules.opening_value[row, opening]:
@@ -198,7 +198,7 @@ def cut_off(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> floa
 
 
 @reading(SUMMED)
-def window_sum(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+def window_sum(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     found = 0.0
     for window in range(floor.windows):
         if rules.opening_value[row, window] and _has(floor, rules, plan, body, window):
@@ -207,7 +207,7 @@ def window_sum(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> f
 
 
 @reading(SUMMED)
-def window_most(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+def window_most(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     found = 0.0
     for window in range(floor.windows):
         if rules.opening_value[row, window] > found and _has(floor, rules, plan, body, window):
@@ -216,7 +216,7 @@ def window_most(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> 
 
 
 @reading(SCANNED)
-def width(plan: Plan, body: int, base: int) -> float:
+def width(plan: PlanRecord, body: int, base: int) -> float:
     page, best = page_of(plan, body), 0.0
     for k in range(plan.rectangle_count[page]):
         best = max(best, short_side(plan, page, k, base))
@@ -224,12 +224,12 @@ def width(plan: Plan, body: int, base: int) -> float:
 
 
 @reading(SCANNED)
-def extent(plan: Plan, body: int, axis: int) -> float:
+def extent(plan: PlanRecord, body: int, axis: int) -> float:
     return float(plan.extent[page_of(plan, body), axis])
 
 
 @reading(SCANNED)
-def fits(plan: Plan, body: int, first: float, second: float) -> float:
+def fits(plan: PlanRecord, body: int, first: float, second: float) -> float:
     page, best = page_of(plan, body), -1.0
     for k in range(plan.rectangle_count[page]):
         across, up = sides(plan, page, k, NET)
@@ -239,13 +239,15 @@ def fits(plan: Plan, body: int, first: float, second: float) -> float:
 
 
 @reading(SCANNED)
-def wide_share(floor: Floor, rules: Rules, plan: Plan, body: int, least: float, one_piece: bool) -> float:
+def wide_share(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, least: float, one_piece: bool
+) -> float:
     area = _total(rules, plan, body, AREA)
     return wide_area(floor, rules, plan, body, least, GROSS, one_piece, area) / max(area, 1e-9)
 
 
 @reading(SCANNED)
-def nearest(floor: Floor, plan: Plan, body: int, target: int) -> float:
+def nearest(floor: FloorRecord, plan: PlanRecord, body: int, target: int) -> float:
     page, found = page_of(plan, body), FAR
     for n in range(plan.tile_count[page]):
         found = min(found, floor.distance_to[target, plan.tiles[page, n]])
@@ -253,7 +255,7 @@ def nearest(floor: Floor, plan: Plan, body: int, target: int) -> float:
 
 
 @reading(SCANNED)
-def distance(floor: Floor, plan: Plan, body: int, other: int) -> float:
+def distance(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
     if plan.now.shared[body, other] > 1e-6:
         return 0.0
     page, other_page, found = page_of(plan, body), page_of(plan, other), FAR
@@ -264,17 +266,17 @@ def distance(floor: Floor, plan: Plan, body: int, other: int) -> float:
 
 
 @reading(SCANNED)
-def straight(floor: Floor, plan: Plan, body: int, other: int) -> float:
+def straight(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
     return straight_wall(floor, plan, body, other)
 
 
 @reading(SCANNED)
-def units(floor: Floor, rules: Rules, plan: Plan, body: int, row: int) -> float:
+def units(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     return wall_run(floor, rules, plan, body, row, rules.unit_depth[body], rules.unit_aisle[body])
 
 
 @reading(SCANNED)
-def daylight(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+def daylight(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     """Lines of sight are those of the empty envelope: a room's own corners cast no shadow here."""
     page, own, lit = page_of(plan, body), 0, 0.0
     for window in range(floor.windows):
@@ -287,7 +289,7 @@ def daylight(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
 
 
 @reading(SCANNED)
-def window_gap(floor: Floor, rules: Rules, plan: Plan, body: int, least: float) -> float:
+def window_gap(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, least: float) -> float:
     """With no window or no such floor the true gap is `FAR`; a smaller one leaves the search a slope to follow."""
     page, found = page_of(plan, body), 1.0
     for window in range(floor.windows):
@@ -305,7 +307,7 @@ def window_gap(floor: Floor, rules: Rules, plan: Plan, body: int, least: float) 
 
 
 @reading(SCANNED)
-def window_depth(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+def window_depth(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     """From five by five points of each rectangle."""
     page, found = page_of(plan, body), 0.0
     for point in range(25 * plan.rectangle_count[page]):
@@ -325,7 +327,7 @@ def window_depth(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
 
 
 @reading(SCANNED)
-def narrowest(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+def narrowest(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     found = least_width(floor, rules, plan, body, _total(rules, plan, body, AREA))
     for other in range(rules.rooms if body < rules.rooms else 0):
         runs_on = not rules.walled[body, other] and rules.space[other] != rules.space[body]
@@ -335,7 +337,7 @@ def narrowest(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
 
 
 @reading(SCANNED)
-def towards(floor: Floor, rules: Rules, plan: Plan, body: int, x: float, y: float) -> float:
+def towards(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, x: float, y: float) -> float:
     page, found = page_of(plan, body), 0.0
     for n in range(plan.tile_count[page]):
         tile = plan.tiles[page, n]
@@ -344,7 +346,7 @@ def towards(floor: Floor, rules: Rules, plan: Plan, body: int, x: float, y: floa
 
 
 @reading(SCANNED)
-def moved(floor: Floor, plan: Plan, body: int) -> float:
+def moved(floor: FloorRecord, plan: PlanRecord, body: int) -> float:
     page, found = page_of(plan, body), 0.0
     for n in range(plan.tile_count[page]):
         found += floor.sums[plan.tiles[page, n], AREA] * (floor.home[plan.tiles[page, n]] != body)
@@ -352,7 +354,7 @@ def moved(floor: Floor, plan: Plan, body: int) -> float:
 
 
 @reading(SCANNED)
-def over(floor: Floor, plan: Plan, body: int, other: int) -> float:
+def over(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
     page, found = page_of(plan, body), 0.0
     for n in range(plan.tile_count[page]):
         for k in range(floor.under_first[plan.tiles[page, n]], floor.under_first[plan.tiles[page, n] + 1]):
@@ -361,27 +363,29 @@ def over(floor: Floor, plan: Plan, body: int, other: int) -> float:
 
 
 @reading(WALKED)
-def obstruction(floor: Floor, rules: Rules, plan: Plan, body: int, other: int, source: int, target: int) -> float:
+def obstruction(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int, source: int, target: int
+) -> float:
     return least_obstruction(floor, rules, plan, body, other, source, target)
 
 
 @reading(WALKED)
-def blank_side(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+def blank_side(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     return longest_blank(floor, rules, plan, body)
 
 
 @reading(WALKED)
-def reachable(plan: Plan, body: int) -> float:
+def reachable(plan: PlanRecord, body: int) -> float:
     return float(plan.reach[body])
 
 
 @reading(WALKED)
-def en_suite(rules: Rules, plan: Plan, body: int) -> float:
+def en_suite(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     return 1.0 if plan.host[body] != NOBODY and not inside(rules.members[rules.circulation], plan.host[body]) else -1.0
 
 
 @reading(WALKED)
-def door(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+def door(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
     circulating, shared = rules.members[rules.circulation], plan.now.shared[body, other]
     if inside(circulating, body) and inside(circulating, other):
         return 1.0 if shared >= rules.doorway - COMPARISON else -1.0
@@ -391,24 +395,24 @@ def door(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float
 
 
 @reading(WALKED)
-def door_wall(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+def door_wall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
     circulating = rules.members[rules.circulation]
     on_hall = inside(circulating, other) and not inside(circulating, body)
     return float(plan.frontage[body, other]) if on_hall else straight_wall(floor, plan, body, other)
 
 
 @reading(WALKED)
-def doors_between(rules: Rules, plan: Plan, body: int, other: int) -> float:
+def doors_between(rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
     return count_doors(rules, plan, body, other)
 
 
 @reading(WALKED)
-def walk(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+def walk(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
     return walk_between(floor, rules, plan, body, other)
 
 
 @reading(WALKED)
-def walk_in(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+def walk_in(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     """Of a space, to the nearest of its rooms."""
     found = FAR
     for room in range(rules.rooms):
@@ -417,12 +421,12 @@ def walk_in(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
 
 
 @reading(WALKED)
-def behind(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+def behind(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
     return 0.2 if is_behind(floor, rules, plan, body, rules.members[other]) else -0.2
 
 
 @reading(WALKED)
-def same_hall(floor: Floor, rules: Rules, plan: Plan, body: int, other: int) -> float:
+def same_hall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
     circulating = rules.members[rules.circulation]
     start = body if inside(circulating, body) else plan.host[body]
     goal = other if inside(circulating, other) else plan.host[other]

@@ -66,7 +66,7 @@ class Record:
         return np.zeros(1, cls.dtype)
 
 
-class Floor(Record):
+class FloorRecord(Record):
     """The floor as tiles. Each zone has a lattice of squares with an empty rim, and a square holds at most one tile."""
 
     # How many there are of each. Openings are windows, gates (the front door, then steps), sides and pinned points.
@@ -166,7 +166,7 @@ class Floor(Record):
     spot_tile: Array = _array("i4", SQUARES)
 
 
-class Rules(Record):
+class RulesRecord(Record):
     """The rooms of a brief, and its rules as a flat program. A body is a room, or several that are measured as one."""
 
     rooms: int
@@ -241,7 +241,7 @@ class Totals(Record):
     """The area that has the same use in each rival."""
 
 
-class Plan(Record):
+class PlanRecord(Record):
     """One plan being changed, with all that a thread needs for it."""
 
     # What a burst is given. With `mutating`, it ends at the first move that leaves every room whole.

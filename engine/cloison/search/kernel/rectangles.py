@@ -14,9 +14,9 @@ from cloison.search.kernel.records import (
     RIGHT,
     TOP,
     ZONE,
-    Floor,
-    Plan,
-    Rules,
+    FloorRecord,
+    PlanRecord,
+    RulesRecord,
 )
 
 HUGE = 1e9
@@ -29,12 +29,12 @@ def inside(members: int, room: int) -> bool:
 
 
 @compiled
-def page_of(plan: Plan, body: int) -> int:
+def page_of(plan: PlanRecord, body: int) -> int:
     return int(2 * body + plan.page[body])
 
 
 @compiled
-def scan(floor: Floor, rules: Rules, plan: Plan, body: int) -> None:
+def scan(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> None:
     """Turn the body's page, and write its tiles, its extent and its rectangles there.
 
     It is `covered` if those rectangles hold all of its floor.
@@ -64,7 +64,7 @@ def scan(floor: Floor, rules: Rules, plan: Plan, body: int) -> None:
 
 
 @compiled
-def turned(floor: Floor, x: float, y: float, source: int, zone: int) -> tuple[float, float]:
+def turned(floor: FloorRecord, x: float, y: float, source: int, zone: int) -> tuple[float, float]:
     """A point of one zone's frame, in another's."""
     cos = floor.zone_turn[source, 0] * floor.zone_turn[zone, 0] + floor.zone_turn[source, 1] * floor.zone_turn[zone, 1]
     sin = floor.zone_turn[source, 1] * floor.zone_turn[zone, 0] - floor.zone_turn[source, 0] * floor.zone_turn[zone, 1]
@@ -72,7 +72,9 @@ def turned(floor: Floor, x: float, y: float, source: int, zone: int) -> tuple[fl
 
 
 @compiled
-def _scan_zone(floor: Floor, rules: Rules, plan: Plan, members: int, page: int, zone: int, largest: float) -> float:
+def _scan_zone(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, members: int, page: int, zone: int, largest: float
+) -> float:
     i0, j0, i1, j1, boxes, area = 1 << 20, 1 << 20, -1, -1, 0, 0.0
     left, bottom, right, top, whole = HUGE, HUGE, -HUGE, -HUGE, 1
     for k in range(plan.tile_count[page]):
@@ -105,7 +107,16 @@ def _scan_zone(floor: Floor, rules: Rules, plan: Plan, members: int, page: int, 
 
 @compiled
 def _sweep(
-    floor: Floor, rules: Rules, plan: Plan, members: int, page: int, zone: int, i0: int, j0: int, i1: int, j1: int
+    floor: FloorRecord,
+    rules: RulesRecord,
+    plan: PlanRecord,
+    members: int,
+    page: int,
+    zone: int,
+    i0: int,
+    j0: int,
+    i1: int,
+    j1: int,
 ) -> None:
     """Row by row, with the height of the body under each column. A rectangle ends where the next row blocks it."""
     stride, columns = floor.zone_stride[zone], i1 - i0 + 1
@@ -135,7 +146,7 @@ def _sweep(
 
 
 @compiled
-def side_of(floor: Floor, plan: Plan, page: int, k: int, side: int) -> tuple[int, int, int, int]:
+def side_of(floor: FloorRecord, plan: PlanRecord, page: int, k: int, side: int) -> tuple[int, int, int, int]:
     """A rectangle's side as squares: the first, the step along, how many, and the step outwards."""
     zone = plan.span[page, k, ZONE]
     stride = floor.zone_stride[zone]
@@ -148,7 +159,9 @@ def side_of(floor: Floor, plan: Plan, page: int, k: int, side: int) -> tuple[int
 
 
 @compiled
-def _keep(floor: Floor, rules: Rules, plan: Plan, page: int, zone: int, i0: int, j0: int, i1: int, j1: int) -> None:
+def _keep(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, zone: int, i0: int, j0: int, i1: int, j1: int
+) -> None:
     k = plan.rectangle_count[page]
     if k == RECTANGLES:
         plan.covered[page] = False
@@ -173,7 +186,7 @@ def _keep(floor: Floor, rules: Rules, plan: Plan, page: int, zone: int, i0: int,
 
 
 @compiled
-def sides(plan: Plan, page: int, k: int, base: int) -> tuple[float, float]:
+def sides(plan: PlanRecord, page: int, k: int, base: int) -> tuple[float, float]:
     """Width and height of a rectangle; `base` is `GROSS` or `NET`."""
     return (
         plan.rectangle[page, k, base + RIGHT] - plan.rectangle[page, k, base + LEFT],
@@ -182,13 +195,13 @@ def sides(plan: Plan, page: int, k: int, base: int) -> tuple[float, float]:
 
 
 @compiled
-def short_side(plan: Plan, page: int, k: int, base: int) -> float:
+def short_side(plan: PlanRecord, page: int, k: int, base: int) -> float:
     width, height = sides(plan, page, k, base)
     return min(width, height)
 
 
 @compiled
-def overlap(plan: Plan, page: int, k: int, other_page: int, other: int, base: int) -> tuple[float, float]:
+def overlap(plan: PlanRecord, page: int, k: int, other_page: int, other: int, base: int) -> tuple[float, float]:
     """How far two rectangles of one zone overlap along each axis; a gap is negative."""
     r = plan.rectangle
     return (
@@ -200,14 +213,14 @@ def overlap(plan: Plan, page: int, k: int, other_page: int, other: int, base: in
 
 
 @compiled
-def gap_to_box(plan: Plan, page: int, k: int, left: float, bottom: float, right: float, top: float) -> float:
+def gap_to_box(plan: PlanRecord, page: int, k: int, left: float, bottom: float, right: float, top: float) -> float:
     dx = max(plan.rectangle[page, k, LEFT] - right, left - plan.rectangle[page, k, RIGHT], 0.0)
     dy = max(plan.rectangle[page, k, BOTTOM] - top, bottom - plan.rectangle[page, k, TOP], 0.0)
     return float((dx * dx + dy * dy) ** 0.5)
 
 
 @compiled
-def gap_between(floor: Floor, plan: Plan, page: int, k: int, other_page: int, other: int) -> float:
+def gap_between(floor: FloorRecord, plan: PlanRecord, page: int, k: int, other_page: int, other: int) -> float:
     zone, other_zone = plan.span[page, k, ZONE], plan.span[other_page, other, ZONE]
     if floor.zone_storey[zone] != floor.zone_storey[other_zone]:
         return HUGE
@@ -226,7 +239,7 @@ def gap_between(floor: Floor, plan: Plan, page: int, k: int, other_page: int, ot
 
 
 @compiled
-def straight_wall(floor: Floor, plan: Plan, room: int, other: int) -> float:
+def straight_wall(floor: FloorRecord, plan: PlanRecord, room: int, other: int) -> float:
     """The longest straight stretch over which two rooms meet. Along a seam it is all that they share."""
     page, other_page, longest = page_of(plan, room), page_of(plan, other), 0.0
     if plan.now.shared[room, other] < 1e-6:

@@ -4,7 +4,18 @@ from __future__ import annotations
 
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.door_routes import IN_ZONE, X, Y, largest
-from cloison.search.kernel.records import BOTTOM, ITS_DOOR, LEFT, NOBODY, RIGHT, TOP, ZONE, Floor, Plan, Rules
+from cloison.search.kernel.records import (
+    BOTTOM,
+    ITS_DOOR,
+    LEFT,
+    NOBODY,
+    RIGHT,
+    TOP,
+    ZONE,
+    FloorRecord,
+    PlanRecord,
+    RulesRecord,
+)
 from cloison.search.kernel.rectangles import inside, page_of, side_of
 from cloison.search.kernel.unit_runs import DOOR_FRAME
 
@@ -14,7 +25,7 @@ ASIDE = 0.15
 
 
 @compiled
-def _write_ends(floor: Floor, rules: Rules, plan: Plan, end: int, body: int, kind: int) -> int:
+def _write_ends(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, end: int, body: int, kind: int) -> int:
     """Returns how many points it has. One looks from the middle of an opening, and at three points of it."""
     count = 0
     for opening in range(floor.openings if kind >= 0 else 0):
@@ -40,7 +51,7 @@ def _write_ends(floor: Floor, rules: Rules, plan: Plan, end: int, body: int, kin
 
 
 @compiled
-def _along_ray(floor: Floor, rules: Rules, plan: Plan, eye: int, mark: int, limit: float) -> float:
+def _along_ray(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, eye: int, mark: int, limit: float) -> float:
     x, y = plan.ends[0, eye, 0], plan.ends[0, eye, 1]
     dx, dy = plan.ends[1, mark, 0] - x, plan.ends[1, mark, 1] - y
     length, circulating = (dx * dx + dy * dy) ** 0.5, rules.members[rules.circulation]
@@ -62,7 +73,9 @@ def _along_ray(floor: Floor, rules: Rules, plan: Plan, eye: int, mark: int, limi
 
 
 @compiled
-def least_obstruction(floor: Floor, rules: Rules, plan: Plan, body: int, other: int, source: int, target: int) -> float:
+def least_obstruction(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int, source: int, target: int
+) -> float:
     """On the freest line: 1 for each wall, and less for a wall that has a door somewhere."""
     least = WORST
     eyes, marks = _write_ends(floor, rules, plan, 0, body, source), _write_ends(floor, rules, plan, 1, other, target)
@@ -74,7 +87,7 @@ def least_obstruction(floor: Floor, rules: Rules, plan: Plan, body: int, other: 
 
 
 @compiled
-def longest_blank(floor: Floor, rules: Rules, plan: Plan, body: int) -> float:
+def longest_blank(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     """Along a side of one of its rectangles. Each room that is entered there takes a door's length off."""
     page, best, circulating = page_of(plan, body), 0.0, rules.members[rules.circulation]
     for k in range(plan.rectangle_count[page]):

@@ -8,13 +8,13 @@ import math
 from cloison.base.tolerances import CORNER, SHARP
 from cloison.measures.tile_sums import ALL_CORNERS, AREA, CORNER_KINDS, INWARD, POINTED, SUMS
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import NOBODY, Floor, Plan, Rules, Totals
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord, Totals
 
 TURN, POINT = round(math.degrees(CORNER)), round(math.degrees(SHARP))
 
 
 @compiled
-def relabel(floor: Floor, plan: Plan, tile: int, room: int) -> None:
+def relabel(floor: FloorRecord, plan: PlanRecord, tile: int, room: int) -> None:
     plan.label[tile] = room
     if floor.square[tile] >= 0:
         plan.at[floor.square[tile]] = room
@@ -23,7 +23,7 @@ def relabel(floor: Floor, plan: Plan, tile: int, room: int) -> None:
 
 
 @compiled
-def paint(floor: Floor, plan: Plan, first: int, room: int) -> None:
+def paint(floor: FloorRecord, plan: PlanRecord, first: int, room: int) -> None:
     """Give a room the grid cell that holds a tile, and note it so that the move can be undone."""
     if plan.label[first] == room or floor.frozen & (1 << room | 1 << plan.label[first]):
         return
@@ -41,7 +41,7 @@ def paint(floor: Floor, plan: Plan, first: int, room: int) -> None:
 
 
 @compiled
-def update_totals(floor: Floor, rules: Rules, plan: Plan) -> None:
+def update_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     _copy_totals(floor, rules, plan, plan.kept, plan.now)
     plan.line_changes = 0
     for n in range(plan.changes):
@@ -68,7 +68,7 @@ def update_totals(floor: Floor, rules: Rules, plan: Plan) -> None:
 
 
 @compiled
-def undo_totals(floor: Floor, rules: Rules, plan: Plan) -> None:
+def undo_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     _copy_totals(floor, rules, plan, plan.now, plan.kept)
     for k in range(plan.line_changes):
         plan.line_use[abs(plan.line_change[k])] -= 1 if plan.line_change[k] > 0 else -1
@@ -76,13 +76,13 @@ def undo_totals(floor: Floor, rules: Rules, plan: Plan) -> None:
 
 
 @compiled
-def unpaint(floor: Floor, plan: Plan) -> None:
+def unpaint(floor: FloorRecord, plan: PlanRecord) -> None:
     for k in range(plan.changes):
         relabel(floor, plan, plan.changed[k], plan.was[plan.changed[k]])
 
 
 @compiled
-def _copy_totals(floor: Floor, rules: Rules, plan: Plan, into: Totals, source: Totals) -> None:
+def _copy_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, into: Totals, source: Totals) -> None:
     """Only what the move can have changed."""
     into.lines_used = source.lines_used
     for rival in range(plan.rivals):
@@ -102,7 +102,7 @@ def _copy_totals(floor: Floor, rules: Rules, plan: Plan, into: Totals, source: T
 
 
 @compiled
-def _count(floor: Floor, rules: Rules, plan: Plan, tile: int, room: int, sign: int) -> None:
+def _count(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tile: int, room: int, sign: int) -> None:
     """Add a tile to a room, or take it away."""
     now = plan.now
     now.count[room] += sign
@@ -116,7 +116,9 @@ def _count(floor: Floor, rules: Rules, plan: Plan, tile: int, room: int, sign: i
 
 
 @compiled
-def _share(floor: Floor, rules: Rules, plan: Plan, link: int, room: int, other: int, sign: int) -> None:
+def _share(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, link: int, room: int, other: int, sign: int
+) -> None:
     now, line = plan.now, floor.link_line[link]
     now.shared[room, other] += sign * floor.link_length[link]
     now.shared[other, room] = now.shared[room, other]
@@ -128,7 +130,7 @@ def _share(floor: Floor, rules: Rules, plan: Plan, link: int, room: int, other: 
 
 
 @compiled
-def _recount_corners(floor: Floor, rules: Rules, plan: Plan, vertex: int, old: int, new: int) -> None:
+def _recount_corners(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, vertex: int, old: int, new: int) -> None:
     """Most points are no room's corner, which is quicker to tell than to count."""
     first, last = floor.fan_first[vertex], floor.fan_first[vertex + 1]
     if floor.right_angled[vertex]:
@@ -150,7 +152,7 @@ def _recount_corners(floor: Floor, rules: Rules, plan: Plan, vertex: int, old: i
 
 
 @compiled
-def _count_corners(floor: Floor, rules: Rules, plan: Plan, vertex: int, sign: int) -> None:
+def _count_corners(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, vertex: int, sign: int) -> None:
     first, last, counted, spaces = floor.fan_first[vertex], floor.fan_first[vertex + 1], 0, 0
     for k in range(first, last):
         room = plan.label[floor.fan_tile[k]] if sign > 0 else plan.was[floor.fan_tile[k]]
@@ -169,7 +171,7 @@ def _count_corners(floor: Floor, rules: Rules, plan: Plan, vertex: int, sign: in
 
 
 @compiled
-def _turn(floor: Floor, plan: Plan, vertex: int, body: int, angle: int, sign: int) -> None:
+def _turn(floor: FloorRecord, plan: PlanRecord, vertex: int, body: int, angle: int, sign: int) -> None:
     if 180 + TURN < angle < 355:
         plan.now.corners[body, ALL_CORNERS] += sign
         plan.now.corners[body, INWARD] += sign * floor.indoors[vertex]
@@ -179,7 +181,7 @@ def _turn(floor: Floor, plan: Plan, vertex: int, body: int, angle: int, sign: in
 
 
 @compiled
-def clear(floor: Floor, rules: Rules, plan: Plan) -> None:
+def clear(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     """No tile has a room."""
     for tile in range(floor.tiles):
         plan.was[tile] = NOBODY
@@ -194,7 +196,7 @@ def clear(floor: Floor, rules: Rules, plan: Plan) -> None:
 
 
 @compiled
-def in_one_piece(floor: Floor, plan: Plan, room: int) -> bool:
+def in_one_piece(floor: FloorRecord, plan: PlanRecord, room: int) -> bool:
     """Needs the room's list of tiles, which a scan makes."""
     page = 2 * room + plan.page[room]
     if plan.now.count[room] == 0 or (plan.covered[page] and plan.rectangle_count[page] == 1):

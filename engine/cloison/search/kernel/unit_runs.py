@@ -2,14 +2,16 @@
 
 from cloison.measures.tile_sums import NET
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import NOBODY, Floor, Plan, Rules
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import inside, page_of, side_of, sides
 
 DOOR_FRAME = 0.2
 
 
 @compiled
-def wall_run(floor: Floor, rules: Rules, plan: Plan, body: int, row: int, depth: float, aisle: float) -> float:
+def wall_run(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int, depth: float, aisle: float
+) -> float:
     """Along the walls of its best rectangle. `row` marks the openings that no unit may stand before."""
     page, best, circulating = page_of(plan, body), 0.0, rules.members[rules.circulation]
     closed = not rules.members[body] & circulating
@@ -26,12 +28,14 @@ def wall_run(floor: Floor, rules: Rules, plan: Plan, body: int, row: int, depth:
 
 
 @compiled
-def _entered(plan: Plan) -> bool:
+def _entered(plan: PlanRecord) -> bool:
     return bool(plan.side_entered[0] or plan.side_entered[1] or plan.side_entered[2] or plan.side_entered[3])
 
 
 @compiled
-def _measure_side(floor: Floor, rules: Rules, plan: Plan, page: int, k: int, side: int, row: int) -> None:
+def _measure_side(
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, k: int, side: int, row: int
+) -> None:
     square, along, count, outwards = side_of(floor, plan, page, k, side)
     low, wall, entered, free = 1 - (side & 1), 0.0, 0.0, 0.0
     for _ in range(count):
@@ -56,7 +60,9 @@ def _measure_side(floor: Floor, rules: Rules, plan: Plan, page: int, k: int, sid
 
 
 @compiled
-def _longest(plan: Plan, width: float, height: float, door: int, doorway: float, depth: float, aisle: float) -> float:
+def _longest(
+    plan: PlanRecord, width: float, height: float, door: int, doorway: float, depth: float, aisle: float
+) -> float:
     best = 0.0
     for side in range(4):
         left, facing, right = (side + 1) & 3, (side + 2) & 3, (side + 3) & 3
@@ -79,5 +85,5 @@ def _longest(plan: Plan, width: float, height: float, door: int, doorway: float,
 
 
 @compiled
-def _wall(plan: Plan, side: int, door: int, doorway: float) -> float:
+def _wall(plan: PlanRecord, side: int, door: int, doorway: float) -> float:
     return float(max(plan.side_wall[side] - (doorway if side == door else 0.0), 0.0))

@@ -5,7 +5,7 @@ from cloison.measures.tile_sums import GROSS, NET
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.door_routes import IN_ZONE, PLAY, X, Y
 from cloison.search.kernel.necks import NARROW, find_pieces, piece_at_seam
-from cloison.search.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, Floor, Plan, Rules
+from cloison.search.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import (
     HUGE,
     gap_between,
@@ -20,7 +20,7 @@ from cloison.search.kernel.rectangles import (
 
 
 @compiled
-def walk(floor: Floor, rules: Rules, plan: Plan) -> None:
+def walk(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     """Set `plan.host`, and `plan.reach`: positive for a room that is reached, and lower the further it is from that."""
     page, circulating = page_of(plan, rules.circulation), rules.members[rules.circulation]
     find_pieces(floor, rules, plan, rules.circulation, rules.passage, NET)
@@ -43,7 +43,7 @@ def walk(floor: Floor, rules: Rules, plan: Plan) -> None:
 
 
 @compiled
-def is_behind(floor: Floor, rules: Rules, plan: Plan, room: int, others: int) -> bool:
+def is_behind(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, others: int) -> bool:
     if plan.reach[room] < 0:
         return False
     while plan.host[room] != NOBODY:
@@ -54,7 +54,7 @@ def is_behind(floor: Floor, rules: Rules, plan: Plan, room: int, others: int) ->
 
 
 @compiled
-def count_doors(rules: Rules, plan: Plan, room: int, goal: int) -> float:
+def count_doors(rules: RulesRecord, plan: PlanRecord, room: int, goal: int) -> float:
     """The fewest doors and doorways on the way. Open sides and stairs count for nothing."""
     circulating, reached, doors = rules.members[rules.circulation], 1 << room, 0
     while not inside(reached, goal):
@@ -77,7 +77,7 @@ def count_doors(rules: Rules, plan: Plan, room: int, goal: int) -> float:
 
 
 @compiled
-def _linked(floor: Floor, rules: Rules, plan: Plan, circulating: int) -> int:
+def _linked(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, circulating: int) -> int:
     """Those of the given rooms that doorways join to the front door. The walk itself sees no walls between them."""
     linked, landings = 0, 0
     for room in range(rules.rooms):
@@ -98,12 +98,12 @@ def _linked(floor: Floor, rules: Rules, plan: Plan, circulating: int) -> int:
 
 
 @compiled
-def _walked(plan: Plan, k: int) -> bool:
+def _walked(plan: PlanRecord, k: int) -> bool:
     return bool(plan.piece[k] != NARROW and plan.piece_walked[plan.piece[k]])
 
 
 @compiled
-def _enter(floor: Floor, rules: Rules, plan: Plan, page: int) -> None:
+def _enter(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) -> None:
     """Mark the pieces that the front door (gate 0) and then the stairs lead to."""
     for k in range(plan.rectangle_count[page]):
         plan.piece_walked[k] = 0
@@ -139,7 +139,7 @@ def _enter(floor: Floor, rules: Rules, plan: Plan, page: int) -> None:
 
 
 @compiled
-def _find_frontages(floor: Floor, rules: Rules, plan: Plan, page: int) -> None:
+def _find_frontages(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) -> None:
     """The longest straight wall that each room has on the walked floor of each circulating room."""
     circulating = rules.members[rules.circulation]
     for room in range(rules.rooms):
@@ -178,13 +178,13 @@ def _find_frontages(floor: Floor, rules: Rules, plan: Plan, page: int) -> None:
 
 
 @compiled
-def _note_door(plan: Plan, room: int, host: int, x: float, y: float, zone: int, play: float) -> None:
+def _note_door(plan: PlanRecord, room: int, host: int, x: float, y: float, zone: int, play: float) -> None:
     plan.door[room, host, X], plan.door[room, host, Y] = x, y
     plan.door[room, host, IN_ZONE], plan.door[room, host, PLAY] = zone, play
 
 
 @compiled
-def _heart_is_walked(rules: Rules, plan: Plan, room: int, page: int) -> bool:
+def _heart_is_walked(rules: RulesRecord, plan: PlanRecord, room: int, page: int) -> bool:
     own, heart, most = page_of(plan, room), NARROW, 0.0
     for k in range(plan.rectangle_count[own]):
         width, height = sides(plan, own, k, GROSS)
@@ -199,7 +199,7 @@ def _heart_is_walked(rules: Rules, plan: Plan, room: int, page: int) -> bool:
 
 
 @compiled
-def _choose_host(rules: Rules, plan: Plan, room: int) -> bool:
+def _choose_host(rules: RulesRecord, plan: PlanRecord, room: int) -> bool:
     """Take the best ranked neighbour that is itself reached. Says whether that is a change."""
     before = plan.host[room]
     for host in range(rules.rooms):
@@ -222,7 +222,7 @@ def _choose_host(rules: Rules, plan: Plan, room: int) -> bool:
 
 
 @compiled
-def _shortfall(floor: Floor, rules: Rules, plan: Plan, room: int, page: int) -> float:
+def _shortfall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, page: int) -> float:
     own, nearest, widest = page_of(plan, room), HUGE, 0.0
     for k in range(plan.rectangle_count[page]):
         for other in range(plan.rectangle_count[own] if _walked(plan, k) else 0):

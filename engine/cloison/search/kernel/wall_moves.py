@@ -1,7 +1,7 @@
 """Moves a straight wall by whole rows of cells."""
 
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import NOBODY, SIDE, Floor, Plan, Rules
+from cloison.search.kernel.records import NOBODY, SIDE, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import paint
 
 BETWEEN_TWO, WHOLE_GIVER, WHOLE_LOSER, WHOLE_LINE = range(4)
@@ -11,7 +11,7 @@ _SPENT = -2
 
 
 @compiled
-def march(plan: Plan, square: int, step: int) -> int:
+def march(plan: PlanRecord, square: int, step: int) -> int:
     """The last square of the same room in one direction."""
     room = plan.at[square]
     while plan.at[square + step] == room:
@@ -20,12 +20,12 @@ def march(plan: Plan, square: int, step: int) -> int:
 
 
 @compiled
-def across(floor: Floor, zone: int, step: int) -> int:
+def across(floor: FloorRecord, zone: int, step: int) -> int:
     return int(floor.zone_stride[zone]) if abs(step) == 1 else 1
 
 
 @compiled
-def thickness(floor: Floor, zone: int, square: int, step: int) -> float:
+def thickness(floor: FloorRecord, zone: int, square: int, step: int) -> float:
     """Of a square's column or row, in the direction of a step; 0 on the lattice's rim."""
     row, column = divmod(square - floor.zone_first[zone], floor.zone_stride[zone])
     return float(floor.column_width[zone, column] if abs(step) == 1 else floor.row_height[zone, row])
@@ -44,9 +44,9 @@ def _continues(reach: int, wrap: bool, giver: int, loser: int, behind: int, ahea
 
 @compiled
 def push(
-    floor: Floor,
-    rules: Rules,
-    plan: Plan,
+    floor: FloorRecord,
+    rules: RulesRecord,
+    plan: PlanRecord,
     zone: int,
     square: int,
     step: int,
@@ -104,7 +104,7 @@ def push(
 
 
 @compiled
-def _opens_beside(floor: Floor, plan: Plan, square: int, step: int, loser: int, wrap: bool) -> bool:
+def _opens_beside(floor: FloorRecord, plan: PlanRecord, square: int, step: int, loser: int, wrap: bool) -> bool:
     """Whether the row is longer than the last one here, as it is along a slanted wall."""
     if loser < 0 or plan.at[square] != loser or plan.at[square - step] != NOBODY:
         return False

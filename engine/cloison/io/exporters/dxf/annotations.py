@@ -15,16 +15,16 @@ from cloison.built import fabric
 from cloison.io.drawing.dimensions import SIDES, stations
 from cloison.io.drawing.label_fit import LEADING, LETTER, Fitted, fit_label, occupied, text_width
 from cloison.io.drawing.plan_drawing import CHAIN, OVERALL
-from cloison.io.exporters.dxf.clear_sizes import Size, clear_sizes
-from cloison.io.exporters.dxf.sheet import CAPITALS, FIGURE, FIGURE_GAP, Sheet, as_text
+from cloison.io.exporters.dxf.clear_sizes import ClearSize, clear_sizes
+from cloison.io.exporters.dxf.sheet import CAPITALS, FIGURE, FIGURE_GAP, DxfSheet, as_text
 from cloison.model.envelope import Storey
-from cloison.results.outcome import Judged
+from cloison.results.outcome import JudgedPlan
 from cloison.results.public import Plan, Room
 
 FIGURE_BOX = np.array([text_width("00.00") * FIGURE / CAPITALS, FIGURE + 2 * FIGURE_GAP])
 
 
-def annotate_rooms(sheet: Sheet, storey: Storey, judged: Judged, plan: Plan) -> list[Any]:
+def annotate_rooms(sheet: DxfSheet, storey: Storey, judged: JudgedPlan, plan: Plan) -> list[Any]:
     """Returns what further lettering must keep off."""
     rooms, doors = fabric.rooms_on(judged, storey.level), fabric.doorways(judged, storey.level)
     leaves = [shapely.MultiLineString(fabric.french_leaves(w)[0]).convex_hull for w in storey.windows if w.french]
@@ -41,13 +41,13 @@ def annotate_rooms(sheet: Sheet, storey: Storey, judged: Judged, plan: Plan) -> 
     return drawn
 
 
-def letter(sheet: Sheet, layer: str, label: Fitted) -> None:
+def letter(sheet: DxfSheet, layer: str, label: Fitted) -> None:
     frame = Frame(sheet.legible(QUARTER * label.upright), label.box.centroid.coords[0])
     for line, side, share in zip(label.lines, (1, -1), (1, 0.85), strict=True):
         sheet.label(layer, line, frame.outward((0, side * LEADING * label.size / 2)), share * label.size, frame.angle)
 
 
-def _arranged(room: Room, floor: Any, taken: Any) -> tuple[Fitted, list[Size]]:
+def _arranged(room: Room, floor: Any, taken: Any) -> tuple[Fitted, list[ClearSize]]:
     """The label has the first choice of place. If the sizes find no way round it, it tries to make way."""
     label = fitted_label(room.name, room.net_area, floor, taken)
     sizes = list(clear_sizes(floor, taken, label.box, FIGURE_BOX))
@@ -68,7 +68,7 @@ def fitted_label(name: str, area: float, floor: Any, taken: Any) -> Fitted:
     return Fitted(lines, LETTER / 3, False, middle.buffer(LETTER / 2))
 
 
-def outer_dimensions(sheet: Sheet, storey: Storey, judged: Judged | None) -> None:
+def outer_dimensions(sheet: DxfSheet, storey: Storey, judged: JudgedPlan | None) -> None:
     """The report's: a chain along each side, and the overall width and depth between inner faces."""
     extent = grown(storey.outline, fabric.OUTER_WALL).bounds
     for (along, outward), bound in zip(SIDES, (3, 0, 1, 2), strict=True):
@@ -80,7 +80,7 @@ def outer_dimensions(sheet: Sheet, storey: Storey, judged: Judged | None) -> Non
             _chain(sheet, storey, (chain[0], chain[-1]), along, across)
 
 
-def _chain(sheet: Sheet, storey: Storey, marks: Sequence[float], along: int, across: float) -> None:
+def _chain(sheet: DxfSheet, storey: Storey, marks: Sequence[float], along: int, across: float) -> None:
     """Each mark is tied to the nearest point of the outline that lies there, so that it stretches with the wall."""
     order, points = slice(None, None, -1 if along else 1), []
     _, low, _, high = np.reshape(storey.outline.bounds, (2, 2))[:, order].ravel()

@@ -14,11 +14,11 @@ from cloison.built.plate import Plate, like_storeys
 from cloison.io.drawing.label_fit import LETTER
 from cloison.io.drawing.plan_drawing import OVERALL
 from cloison.io.exporters.dxf.annotations import annotate_rooms, fitted_label, letter, outer_dimensions
-from cloison.io.exporters.dxf.sheet import Sheet, as_text, new_document
+from cloison.io.exporters.dxf.sheet import DxfSheet, as_text, new_document
 from cloison.io.exporters.dxf.writer import LAYERS, draw_fixtures, draw_rooms, draw_swing, finished
 from cloison.io.report.theme import Theme
 from cloison.model.envelope import Envelope
-from cloison.results.division import Divided, DividedStorey, Flat, Option
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, Flat
 
 STOREY_LAYERS = {
     "WALLS-PARTY": 7, "WALLS-COMMON": 7, "FLATS": 2, "FLAT-LABELS": 1, "COMMON": 140, "COMMON-LABELS": 7, "LIFTS": 8,
@@ -27,12 +27,12 @@ STOREY_LAYERS = {
 TITLE = 2 * LETTER
 
 
-def storey_dxf(divided: Divided, option: Option, storey: DividedStorey, _: Theme) -> str:
+def storey_dxf(divided: DivisionOutcome, option: DivisionOption, storey: DividedStorey, _: Theme) -> str:
     """It stands for the storeys that are like it too."""
     site, document, plate = divided.site, new_document(), Plate(divided.site, storey)
     for name, colour in (LAYERS | STOREY_LAYERS).items():
         document.layers.add(name, color=colour)
-    sheet, whole = Sheet(document, site.frame, ""), plate.storey
+    sheet, whole = DxfSheet(document, site.frame, ""), plate.storey
     _walls(sheet, plate)
     climbs = any(other.level.number == storey.level.number + 1 for other in option.storeys)
     above = [replace(whole, level=whole.level + 1)] * climbs
@@ -40,7 +40,7 @@ def storey_dxf(divided: Divided, option: Option, storey: DividedStorey, _: Theme
     _common_parts(sheet, plate)
     for flat, placed in zip(storey.flats, plate.flats, strict=True):
         sheet.draw("FLATS", placed.outline)
-        _flat(Sheet(document, flat.planned.outcome.task.envelope.frame, ""), flat, placed)
+        _flat(DxfSheet(document, flat.planned.outcome.task.envelope.frame, ""), flat, placed)
     outer_dimensions(sheet, whole, None)
     drawn = shapely.GeometryCollection([grown(whole.outline, OVERALL), plate.common, *(s for _, s in whole.outdoor)])
     left, bottom, right, top = drawn.bounds
@@ -48,13 +48,13 @@ def storey_dxf(divided: Divided, option: Option, storey: DividedStorey, _: Theme
     return finished(document, site.frame.shape_outward(shapely.box(left, bottom, right, top).buffer(4 * TITLE)))
 
 
-def _title(divided: Divided, option: Option, storey: DividedStorey) -> str:
+def _title(divided: DivisionOutcome, option: DivisionOption, storey: DividedStorey) -> str:
     levels = [str(own.level.number) for group in like_storeys(option) if storey in group for own in group]
     which = f"Option {divided.options.index(option) + 1}, level{'s' * (len(levels) > 1)} {', '.join(levels)}"
     return ". ".join(filter(None, (divided.site.name, which)))
 
 
-def _walls(sheet: Sheet, plate: Plate) -> None:
+def _walls(sheet: DxfSheet, plate: Plate) -> None:
     whole = plate.storey
     lines = [*whole.structures("window"), *(flat.storey.entrance for flat in plate.flats)]
     inner = [line for line in lines if plate.inner_wall_at(line)]
@@ -68,7 +68,7 @@ def _walls(sheet: Sheet, plate: Plate) -> None:
     sheet.fill("WALLS-PARTY", plate.party_walls.difference(bearing))
 
 
-def _common_parts(sheet: Sheet, plate: Plate) -> None:
+def _common_parts(sheet: DxfSheet, plate: Plate) -> None:
     sheet.draw("LIFTS", *plate.lifts)
     for kind, shape in plate.common_spaces():
         sheet.draw("COMMON", shape)
@@ -77,7 +77,7 @@ def _common_parts(sheet: Sheet, plate: Plate) -> None:
             letter(sheet, "COMMON-LABELS", fitted_label(kind.capitalize(), shape.area, shape, shapely.Polygon()))
 
 
-def _flat(sheet: Sheet, flat: Flat, placed: PlacedFlat) -> None:
+def _flat(sheet: DxfSheet, flat: Flat, placed: PlacedFlat) -> None:
     """In its own frame, so that its labels and sizes follow its own walls."""
     own, judged, planned = placed.own, placed.judged, flat.planned
     draw_swing(sheet, "DOORS-ENTRANCE", own.front_swing)

@@ -18,7 +18,7 @@ PLACES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.0, 1.0])
 
 
 @dataclass(frozen=True)
-class Size:
+class ClearSize:
     ends: Array
     turn: float
     figure: Any
@@ -29,7 +29,7 @@ class Size:
         return self.figure | shapely.LineString(self.ends).buffer(0.01, cap_style="flat")
 
 
-def clear_sizes(floor: Any, furniture: Any, lettering: Any, figure: Array) -> Iterator[Size]:
+def clear_sizes(floor: Any, furniture: Any, lettering: Any, figure: Array) -> Iterator[ClearSize]:
     """Along the room's own walls. `figure` is the width of one, and the height that it needs above its line."""
     for room in polygons(floor)[:1]:
         turn = orientations(segments(room))[0][0]
@@ -37,7 +37,7 @@ def clear_sizes(floor: Any, furniture: Any, lettering: Any, figure: Array) -> It
             frame = Frame(angle)
             own_room, own_furniture, own_lettering = frame.shape_inward([room, furniture, lettering])
             if found := _measured(own_room, own_furniture, own_lettering, figure):
-                size = Size(frame.outward(found[0]), angle, frame.shape_outward(found[1]))
+                size = ClearSize(frame.outward(found[0]), angle, frame.shape_outward(found[1]))
                 lettering = lettering | size.drawn
                 yield size
 

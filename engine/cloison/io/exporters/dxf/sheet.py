@@ -58,7 +58,7 @@ def trace(layout: Any, shapes: Any, layer: str = "0") -> None:
             layout.add_lwpolyline(points, close=line.is_closed, dxfattribs={"layer": layer})
 
 
-class Sheet:
+class DxfSheet:
     """The layers of one level. Shapes are given in the envelope's frame."""
 
     def __init__(self, document: Any, frame: Frame, suffix: str) -> None:

@@ -18,10 +18,10 @@ from cloison.built.stairs import flight
 from cloison.io.drawing.furniture_symbols import details
 from cloison.io.exporters.axes import frame_along
 from cloison.io.exporters.dxf.annotations import annotate_rooms, outer_dimensions
-from cloison.io.exporters.dxf.sheet import Sheet, new_document, trace
-from cloison.model.draft import Piece
+from cloison.io.exporters.dxf.sheet import DxfSheet, new_document, trace
+from cloison.model.draft import DraftPiece
 from cloison.model.envelope import Envelope, Storey
-from cloison.results.outcome import Judged, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 
 # Each layer and its colour.
@@ -33,7 +33,7 @@ LAYERS = {
 WORK_LAYERS = {"PARTITIONS-DEMOLISHED": 2, "PARTITIONS-NEW": 1}
 
 
-def dxf_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
+def dxf_text(outcome: Outcome, judged: JudgedPlan, plan: Plan) -> str:
     document, envelope = new_document(), outcome.task.envelope
     for storey in envelope.storeys:
         suffix = f"-L{storey.level}" if len(envelope.storeys) > 1 else ""
@@ -41,7 +41,7 @@ def dxf_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
             layer = document.layers.add(name + suffix, color=colour)
             if storey.level != envelope.entrance_level:
                 layer.off()
-        sheet = Sheet(document, envelope.frame, suffix)
+        sheet = DxfSheet(document, envelope.frame, suffix)
         sheet.draw("OUTLINE", storey.outline)
         sheet.fill("WALLS-OUTER", fabric.pierced_outer_walls(storey))
         sheet.fill("WALLS-BEARING", shapely.union_all(storey.walls))
@@ -60,7 +60,7 @@ def finished(document: Any, extent: Any) -> str:
     return text.getvalue()
 
 
-def draw_fixtures(sheet: Sheet, envelope: Envelope, storey: Storey) -> None:
+def draw_fixtures(sheet: DxfSheet, envelope: Envelope, storey: Storey) -> None:
     """All of an envelope but its walls."""
     for duct in storey.ducts:
         sheet.fill("DUCTS", duct, hatched=True)
@@ -82,7 +82,7 @@ def draw_fixtures(sheet: Sheet, envelope: Envelope, storey: Storey) -> None:
         draw_swing(sheet, "DOORS-ENTRANCE", storey.front_swing)
 
 
-def draw_rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
+def draw_rooms(sheet: DxfSheet, storey: Storey, judged: JudgedPlan) -> None:
     rooms = fabric.rooms_on(judged, level := storey.level)
     sheet.draw("ROOMS", *(judged.geometry.net((room,)) for room in rooms))
     beside_stairs = [fabric.stair_walls(judged, level, stair) for stair in storey.stairs]
@@ -106,7 +106,7 @@ def draw_rooms(sheet: Sheet, storey: Storey, judged: Judged) -> None:
                 _furniture(sheet, own)
 
 
-def draw_swing(sheet: Sheet, layer: str, swing: Any) -> None:
+def draw_swing(sheet: DxfSheet, layer: str, swing: Any) -> None:
     hinge, latch = swing.exterior.coords[:2]
     width, left = math.dist(hinge, latch), door_swing([hinge, latch], True).contains(swing.centroid)
 
@@ -117,7 +117,7 @@ def draw_swing(sheet: Sheet, layer: str, swing: Any) -> None:
     sheet.insert(layer, f"door-{width * 1000:.0f}-{'left' if left else 'right'}", define, hinge, latch)
 
 
-def _furniture(sheet: Sheet, piece: Piece) -> None:
+def _furniture(sheet: DxfSheet, piece: DraftPiece) -> None:
     first, second, third = piece.outline.exterior.coords[:3]
     width, depth = math.dist(first, second), math.dist(second, third)
     outline = shapely.Polygon([(0, 0), (width, 0), (width, depth), (0, depth)])

@@ -13,7 +13,7 @@ import shapely
 from cloison.base.geometry import Array, segments, shared_edges
 from cloison.base.tolerances import SLIVER, TOUCH
 from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import Writer
+from cloison.io.exporters.ifc.entities import IfcWriter
 from cloison.io.exporters.ifc.openings import Hole
 from cloison.io.exporters.ifc.walls import Solid
 
@@ -21,7 +21,12 @@ SHORTEST = 2e-3
 
 
 def bound_spaces(
-    writer: Writer, storey: Any, spaces: Sequence[Solid], solids: Sequence[Solid], holes: Sequence[Hole], height: float
+    writer: IfcWriter,
+    storey: Any,
+    spaces: Sequence[Solid],
+    solids: Sequence[Solid],
+    holes: Sequence[Hole],
+    height: float,
 ) -> None:
     open_sides: dict[frozenset[Any], Any] = {}
     around, hole_shapes = [*solids, *spaces], [hole.shape for hole in holes]
@@ -68,7 +73,7 @@ def _long(stretches: list[tuple[float, float]]) -> list[tuple[float, float]]:
 
 
 def _boundary(
-    writer: Writer, space: Solid, element: Any, edge: Array, heights: tuple[float, float], external: bool
+    writer: IfcWriter, space: Solid, element: Any, edge: Array, heights: tuple[float, float], external: bool
 ) -> Any:
     virtual = element.is_a() in ("IfcVirtualElement", "IfcOpeningElement")
     return writer.root(

@@ -11,16 +11,16 @@ from typing import Any
 from cloison.base.tolerances import SNAP
 from cloison.built.plate import Plate, like_storeys
 from cloison.built.plate_masonry import plate_masonry
-from cloison.io.exporters.ifc import level as ifc_level
 from cloison.io.exporters.ifc.boundaries import bound_spaces
-from cloison.io.exporters.ifc.entities import Writer, as_label
+from cloison.io.exporters.ifc.entities import IfcWriter, as_label
+from cloison.io.exporters.ifc.level import LevelWriter
 from cloison.io.exporters.ifc.map_place import locate
-from cloison.io.exporters.ifc.openings import Hole, Joiner
-from cloison.io.exporters.ifc.walls import Mason
+from cloison.io.exporters.ifc.openings import Hole, OpeningWriter
+from cloison.io.exporters.ifc.walls import WallWriter
 from cloison.io.report.theme import Theme
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import Level
-from cloison.results.division import Divided, DividedStorey, Flat, Option
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, Flat
 
 
 @dataclass(frozen=True)
@@ -34,10 +34,10 @@ class _Built:
     common: list[tuple[str, Any]]
 
 
-def option_ifc(divided: Divided, option: Option, _: Theme) -> str:
+def option_ifc(divided: DivisionOutcome, option: DivisionOption, _: Theme) -> str:
     site, usual = divided.site, divided.rules["storey_height"]
     seed = repr((site.name, [(flat.id, flat.planned.outline.wkt, flat.planned.plan.score) for flat in option.flats]))
-    writer = Writer(site.name or "Building", seed, site.frame)
+    writer = IfcWriter(site.name or "Building", seed, site.frame)
     locate(writer, site.north and [value / math.hypot(*site.north) for value in site.north], site.map)
     plates: dict[int, Plate] = {}
     for group in like_storeys(option):
@@ -48,7 +48,7 @@ def option_ifc(divided: Divided, option: Option, _: Theme) -> str:
     for storey in option.storeys:
         number, plate = storey.level.number, plates[storey.level.number]
         rise = rises[number] if rises.get(number, 0) > 1 else usual
-        level = ifc_level.Level(writer, plate.storey, number, heights[number], rise)
+        level = LevelWriter(writer, plate.storey, number, heights[number], rise)
         builder.build(level, plate, storey)
         level.floors(number in rises, storey is option.storeys[0], plate.lifts, plate.galleries)
     return writer.text()
@@ -62,12 +62,12 @@ def elevations(levels: Sequence[Level], storey_height: float) -> dict[int, float
 
 
 class _Builder:
-    def __init__(self, writer: Writer, rules: RuleSet) -> None:
-        self.writer, self.rules, self.mason = writer, rules, Mason(writer)
+    def __init__(self, writer: IfcWriter, rules: RuleSet) -> None:
+        self.writer, self.rules, self.mason = writer, rules, WallWriter(writer)
         self._types: dict[Any, Any] = {}
         self._built: dict[tuple[Plate, float], _Built] = {}
 
-    def build(self, level: ifc_level.Level, plate: Plate, storey: DividedStorey) -> None:
+    def build(self, level: LevelWriter, plate: Plate, storey: DividedStorey) -> None:
         if first := self._built.get((plate, level.rise)):
             own = self.writer.repeat(first.made, first.container, level.container)
         else:
@@ -81,10 +81,10 @@ class _Builder:
         for name, space in first.common:
             own[space].Name = f"{storey.level.number}.{name}"
 
-    def _fitted_out(self, level: ifc_level.Level, plate: Plate) -> _Built:
+    def _fitted_out(self, level: LevelWriter, plate: Plate) -> _Built:
         writer, container = self.writer, level.container
         solids = [*self.mason.build(container, plate_masonry(plate), level.height), *level.ducts()]
-        holes = _holes(Joiner(writer, self.rules, container, solids, self._types), plate)
+        holes = _holes(OpeningWriter(writer, self.rules, container, solids, self._types), plate)
         spaces, rooms, common = [], [], []
         for flat in plate.flats:
             near = [solid for solid in solids if solid.shape.dwithin(flat.outline, SNAP)]
@@ -107,7 +107,7 @@ class _Builder:
         writer.flags(zone, "Pset_ZoneCommon", GrossPlannedArea=round(float(planned.area), 2), NetPlannedArea=net)
 
 
-def _holes(joiner: Joiner, plate: Plate) -> list[Hole]:
+def _holes(joiner: OpeningWriter, plate: Plate) -> list[Hole]:
     owners = {window: flat.storey for flat in plate.flats for window in flat.storey.windows}
     holes = [joiner.window(owners.get(window, plate.storey), window) for window in plate.storey.windows]
     for flat in plate.flats:

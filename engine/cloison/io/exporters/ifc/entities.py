@@ -24,7 +24,7 @@ Prism = tuple[Any, float, float]
 """A shape, its base and its top."""
 
 
-class Writer:
+class IfcWriter:
     """Shapes are given in the envelope's frame, with heights from their storey. The site takes them to the case's."""
 
     def __init__(self, name: str, seed: str, frame: Frame) -> None:

@@ -13,9 +13,9 @@ from cloison.base.geometry import polygons
 from cloison.built import fabric
 from cloison.built.masonry.wall import pieces, without
 from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import Prism, Writer, as_label
+from cloison.io.exporters.ifc.entities import IfcWriter, Prism, as_label
 from cloison.io.exporters.ifc.walls import Solid
-from cloison.model.draft import Piece
+from cloison.model.draft import DraftPiece
 from cloison.model.envelope import Storey
 from cloison.results.public import Room
 
@@ -23,8 +23,8 @@ SLAB = 0.2
 LOW_PIECE, INSET, TALL_PIECE = 0.75, 0.76, 2.0
 
 
-class Level:
-    def __init__(self, writer: Writer, storey: Storey, number: int, elevation: float, rise: float) -> None:
+class LevelWriter:
+    def __init__(self, writer: IfcWriter, storey: Storey, number: int, elevation: float, rise: float) -> None:
         self.writer, self.storey, self.rise = writer, storey, rise
         self.container, self.height = writer.storey(f"Level {number}", elevation), rise - SLAB
 
@@ -76,7 +76,7 @@ class Level:
         zone = self.writer.root("IfcSpatialZone", dwelling, PredefinedType="OCCUPANCY", **solid)
         self.writer.root("IfcRelReferencedInSpatialStructure", RelatedElements=[zone], RelatingStructure=self.container)
 
-    def furniture(self, furniture: Iterable[Piece]) -> None:
+    def furniture(self, furniture: Iterable[DraftPiece]) -> None:
         for piece in furniture:
             tops = [(piece, TALL_PIECE if piece.tall else LOW_PIECE), *((part, INSET) for part in piece.parts or ())]
             for own, top in tops:

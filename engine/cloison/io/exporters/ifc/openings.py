@@ -13,10 +13,10 @@ from cloison.base.geometry import Array, grown
 from cloison.base.tolerances import SNAP
 from cloison.built import fabric
 from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import Writer
+from cloison.io.exporters.ifc.entities import IfcWriter
 from cloison.io.exporters.ifc.walls import Solid
 from cloison.language.ruleset import RuleSet
-from cloison.model.draft import Door
+from cloison.model.draft import DraftDoor
 from cloison.model.envelope import Opening, Storey
 
 LEAF = 0.05
@@ -37,7 +37,7 @@ class Hole:
 
 
 @dataclass(frozen=True)
-class _Model:
+class _OpeningType:
     """What the doors or windows of one type have in common. Sizes are in millimetres."""
 
     kind: str
@@ -47,11 +47,11 @@ class _Model:
     height: int
 
 
-class Joiner:
+class OpeningWriter:
     """It fits out one storey. `types` is shared with the others."""
 
     def __init__(
-        self, writer: Writer, rules: RuleSet, container: Any, solids: list[Solid], types: dict[Any, Any]
+        self, writer: IfcWriter, rules: RuleSet, container: Any, solids: list[Solid], types: dict[Any, Any]
     ) -> None:
         self.writer, self.rules, self.container, self.types = writer, rules, container, types
         self.partitions = [s for s in solids if s.wall and s.wall.role == "partition"]
@@ -82,7 +82,7 @@ class Joiner:
         what = "IfcDoor", "Front door", f"{action}_{_hand(ends, hinge)}"
         return Hole(self._fill(opening, what, ends - inward * LEAF / 2, heights, not inner_wall), shape, heights)
 
-    def doorway(self, door: Door, partition: float) -> Hole | None:
+    def doorway(self, door: DraftDoor, partition: float) -> Hole | None:
         line, heights = fabric.clear_span(door, partition), (0.0, self.rules["door_height"])
         ends, shape = np.asarray(line.coords)[[0, -1]], grown(line, partition / 2 + BEYOND)
         opening = self._pierce(self.partitions, shape, ends, heights)
@@ -109,7 +109,7 @@ class Joiner:
 
     def _fill(self, opening: Any, what: tuple[str, str, str], ends: Array, heights: Heights, external: bool) -> Any:
         writer, width, height = self.writer, math.dist(*ends), heights[1] - heights[0]
-        model = _Model(*what, round(1000 * width), round(1000 * height))
+        model = _OpeningType(*what, round(1000 * width), round(1000 * height))
         placement = writer.placement(opening or self.container, frame_along(ends), heights[0])
         sizes = {"OverallWidth": model.width / 1000, "OverallHeight": model.height / 1000}
         element = writer.element(
@@ -121,7 +121,7 @@ class Joiner:
             writer.root("IfcRelFillsElement", RelatingOpeningElement=opening, RelatedBuildingElement=element)
         return element
 
-    def _type(self, model: _Model) -> Any:
+    def _type(self, model: _OpeningType) -> Any:
         if model not in self.types:
             leaf = shapely.box(0, -LEAF / 2, model.width / 1000, LEAF / 2), 0.0, model.height / 1000
             how = f", {model.operation.lower().replace('_', ' ')}" if model.kind == "IfcDoor" else ""
@@ -136,7 +136,7 @@ class Joiner:
         return self.types[model]
 
 
-def _operation(model: _Model) -> dict[str, str]:
+def _operation(model: _OpeningType) -> dict[str, str]:
     return {"OperationType" if model.kind == "IfcDoor" else "PartitioningType": model.operation}
 
 

@@ -12,7 +12,7 @@ from ifcopenshell.api.material import add_layer, add_material, add_material_set
 from cloison.built.masonry import Masonry
 from cloison.built.masonry.wall import Role, Wall, common, pieces
 from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import Writer
+from cloison.io.exporters.ifc.entities import IfcWriter
 
 NAMES: dict[Role, str] = {
     "outer": "Outer wall",
@@ -47,8 +47,8 @@ class Solid:
         return self.wall is not None and self.wall.role == "outer"
 
 
-class Mason:
-    def __init__(self, writer: Writer) -> None:
+class WallWriter:
+    def __init__(self, writer: IfcWriter) -> None:
         self.writer = writer
         self._materials: dict[Role, Any] = {}
         self._types: dict[tuple[Role, float], tuple[Any, Any]] = {}

@@ -8,28 +8,30 @@ from cloison.base.geometry import Frame
 from cloison.built import fabric
 from cloison.built.masonry import masonry
 from cloison.io.exporters.ifc.boundaries import bound_spaces
-from cloison.io.exporters.ifc.entities import Writer
-from cloison.io.exporters.ifc.level import Level
+from cloison.io.exporters.ifc.entities import IfcWriter
+from cloison.io.exporters.ifc.level import LevelWriter
 from cloison.io.exporters.ifc.map_place import locate
-from cloison.io.exporters.ifc.openings import Hole, Joiner
-from cloison.io.exporters.ifc.walls import Mason
+from cloison.io.exporters.ifc.openings import Hole, OpeningWriter
+from cloison.io.exporters.ifc.walls import WallWriter
 from cloison.model.envelope import Storey
-from cloison.results.outcome import Judged, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 
 
-def ifc_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
+def ifc_text(outcome: Outcome, judged: JudgedPlan, plan: Plan) -> str:
     rules, envelope, name = outcome.task.rules, outcome.task.envelope, outcome.name or "Dwelling"
-    writer = Writer(name, repr((outcome.name, plan.rooms)), envelope.frame)
+    writer = IfcWriter(name, repr((outcome.name, plan.rooms)), envelope.frame)
     locate(writer, envelope.north and Frame(envelope.frame.angle).outward(envelope.north).tolist(), envelope.map)
     elevations = [s.level * rules["storey_height"] if s.elevation is None else s.elevation for s in envelope.storeys]
-    mason, types, members = Mason(writer), dict[Any, Any](), []
+    mason, types, members = WallWriter(writer), dict[Any, Any](), []
     for index, storey in enumerate(envelope.storeys):
         rise = elevations[index + 1] - elevations[index] if index + 1 < len(elevations) else 0
-        level = Level(writer, storey, storey.level, elevations[index], rise if rise > 1 else rules["storey_height"])
+        level = LevelWriter(
+            writer, storey, storey.level, elevations[index], rise if rise > 1 else rules["storey_height"]
+        )
         level.floors(climbs=index + 1 < len(elevations), lowest=index == 0)
         solids = [*mason.build(level.container, masonry(judged, storey), level.height), *level.ducts()]
-        holes = _holes(Joiner(writer, rules, level.container, solids, types), storey, judged)
+        holes = _holes(OpeningWriter(writer, rules, level.container, solids, types), storey, judged)
         rooms = fabric.rooms_on(judged, storey.level)
         spaces = [level.room(plan.rooms[room], judged.geometry.net((room,)), solids) for room in rooms]
         level.extent(name, storey)
@@ -40,7 +42,7 @@ def ifc_text(outcome: Outcome, judged: Judged, plan: Plan) -> str:
     return writer.text()
 
 
-def _holes(joiner: Joiner, storey: Storey, judged: Judged) -> list[Hole]:
+def _holes(joiner: OpeningWriter, storey: Storey, judged: JudgedPlan) -> list[Hole]:
     holes = [joiner.window(storey, window) for window in storey.windows]
     holes += [joiner.front_door(storey, line, storey.front_swing) for line in storey.structures("entrance_door")]
     doorways = [joiner.doorway(door, judged.geometry.partition) for door in fabric.doorways(judged, storey.level)]

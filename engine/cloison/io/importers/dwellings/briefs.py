@@ -6,15 +6,17 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from cloison.base.tolerances import TOUCH
-from cloison.io.importers.source_building import Building, Space
-from cloison.io.importers.space_graph import Access, meeting
+from cloison.io.importers.source_building import SourceBuilding, SourceSpace
+from cloison.io.importers.space_graph import SpaceGraph, meeting
 from cloison.language.ruleset import RuleSet
 
 UNKNOWN = "unknown"
 OPEN_LENGTH = 1.2
 
 
-def brief_of(building: Building, areas: Mapping[Space, float], access: Access, rules: RuleSet) -> list[dict[str, Any]]:
+def brief_of(
+    building: SourceBuilding, areas: Mapping[SourceSpace, float], access: SpaceGraph, rules: RuleSet
+) -> list[dict[str, Any]]:
     _house_fittings(building, list(areas), access, rules)
     flowing = [room for room in areas if _may_open(room.meaning, rules)]
     entries = []
@@ -32,7 +34,7 @@ def brief_of(building: Building, areas: Mapping[Space, float], access: Access, r
     return entries
 
 
-def _house_fittings(building: Building, rooms: Sequence[Space], access: Access, rules: RuleSet) -> None:
+def _house_fittings(building: SourceBuilding, rooms: Sequence[SourceSpace], access: SpaceGraph, rules: RuleSet) -> None:
     """A dwelling with no kitchen or toilet of its own has their fittings in another room."""
     types = {room: rules.types[room.meaning] for room in rooms if room.meaning}
     for absent, usual in rules.importing.implied.items():

@@ -17,13 +17,20 @@ from cloison.io.importers import import_checks
 from cloison.io.importers.dwellings.briefs import UNKNOWN, brief_of
 from cloison.io.importers.dwellings.envelopes import Shell, is_floor, shells
 from cloison.io.importers.dwellings.existing_plan import doors_between, tiled
-from cloison.io.importers.dwellings.outer_openings import Apertures, outer_apertures
+from cloison.io.importers.dwellings.outer_openings import OuterOpenings, outer_apertures
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.dwellings.room_guesses import settle_types
 from cloison.io.importers.dwellings.sides import sides_of
 from cloison.io.importers.offsets import sound
-from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Part, Remark, Space
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import (
+    THICKEST_WALL,
+    Aperture,
+    Remark,
+    SourceBuilding,
+    SourcePart,
+    SourceSpace,
+)
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_hall
 from cloison.language.ruleset import RuleSet
 from cloison.model.case import MOST_SHAPES
@@ -33,9 +40,9 @@ from cloison.model.case import MOST_SHAPES
 class Imported:
     case: dict[str, Any]
     existing: dict[str, Any] | None
-    rooms: list[Space]
+    rooms: list[SourceSpace]
     shells: list[Shell]
-    apertures: Apertures
+    apertures: OuterOpenings
 
 
 def case_text(case: dict[str, Any], remarks: Sequence[Remark]) -> str:
@@ -67,16 +74,16 @@ _Dumper.add_representer(str, _Dumper.represent_str)
 
 
 def imported(
-    building: Building,
+    building: SourceBuilding,
     dwelling: Dwelling,
     name: str,
-    access: Access,
+    access: SpaceGraph,
     rules: RuleSet,
-    chosen: Collection[Aperture | Space],
-    housed: Collection[Space | Part],
+    chosen: Collection[Aperture | SourceSpace],
+    housed: Collection[SourceSpace | SourcePart],
 ) -> Imported:
     """`building` has only what is near the dwelling, and takes its remarks. `housed` are the parts of all dwellings."""
-    floors, shapes = shells(building, dwelling, rules), dict[Space, Any]()
+    floors, shapes = shells(building, dwelling, rules), dict[SourceSpace, Any]()
     for shell in floors:
         floor, here = shell.floor, (room for room in dwelling.rooms if room.level == shell.level)
         own = [r for r in here if (left := r.shape.intersection(floor)).area > 0.6 * r.shape.area or is_floor(left)]
@@ -89,7 +96,7 @@ def imported(
     brief = brief_of(building, {room: shapes[room].area for room in asked}, access, rules)
     case: dict[str, Any] = {"format": 1, "name": name, "units": "m", **bearings(building)}
     case["floors"] = [_floor(shell, building, front.door if front else None, apertures.windows) for shell in floors]
-    near: list[Space | Part] = [*building.spaces, *building.outlines]
+    near: list[SourceSpace | SourcePart] = [*building.spaces, *building.outlines]
     neighbours = {part for part in near if part in housed and part not in dwelling.parts}
     for floor, shell in zip(case["floors"], floors, strict=True):
         sides = [
@@ -114,25 +121,25 @@ def imported(
     return Imported(case, existing, rooms, floors, apertures)
 
 
-def points_of(building: Building, shape: Any) -> list[list[float]]:
+def points_of(building: SourceBuilding, shape: Any) -> list[list[float]]:
     shape = polygons(shapely.set_precision(sound(shape), 1e-4))[0] if shape.area else shape
     points = shapely.get_coordinates(getattr(shape, "exterior", shape)) + building.origin
     return (np.round(points if shape.geom_type == "LineString" else points[:-1], 4) + 0.0).tolist()
 
 
-def window_entry(building: Building, window: Aperture, french: bool) -> dict[str, Any]:
+def window_entry(building: SourceBuilding, window: Aperture, french: bool) -> dict[str, Any]:
     sizes = {key: round(float(value), 2) for key in ("sill", "height") if (value := getattr(window, key)) is not None}
     return {"span": points_of(building, window.shape), **({"kind": "french"} if french else {}), **sizes}
 
 
-def bearings(building: Building) -> dict[str, Any]:
+def bearings(building: SourceBuilding) -> dict[str, Any]:
     """Its `north` and its `map`, where it has them."""
     north = building.north and [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
     return {key: value for key, value in {"north": north, "map": building.map}.items() if value}
 
 
 def _floor(
-    shell: Shell, building: Building, front: Aperture | None, windows: list[tuple[Aperture, bool]]
+    shell: Shell, building: SourceBuilding, front: Aperture | None, windows: list[tuple[Aperture, bool]]
 ) -> dict[str, Any]:
     points = partial(points_of, building)
 
@@ -154,7 +161,9 @@ def _floor(
     return {key: value for key, value in floor.items() if value not in (None, [])}
 
 
-def _plan(building: Building, shapes: dict[Space, Any], asked: list[Space], access: Access) -> dict[str, Any]:
+def _plan(
+    building: SourceBuilding, shapes: dict[SourceSpace, Any], asked: list[SourceSpace], access: SpaceGraph
+) -> dict[str, Any]:
     """A room whose type is a guess has none here, so that it takes the one that the user leaves in the case."""
     ids, rooms = {room.id: f"room-{number}" for number, room in enumerate(shapes, 1)}, []
     for room, shape in shapes.items():

@@ -16,10 +16,10 @@ from cloison.io.importers.source_building import (
     OUTDOOR,
     THICKEST_PARTITION,
     THICKEST_WALL,
-    Building,
-    Flight,
-    Part,
-    Space,
+    SourceBuilding,
+    SourceFlight,
+    SourcePart,
+    SourceSpace,
     on,
 )
 from cloison.io.importers.space_kinds import is_hall
@@ -50,7 +50,7 @@ class Shell:
         return self.outline.difference(shapely.union_all(solids))
 
 
-def shells(building: Building, dwelling: Dwelling, rules: RuleSet) -> list[Shell]:
+def shells(building: SourceBuilding, dwelling: Dwelling, rules: RuleSet) -> list[Shell]:
     """`building` has only what is near the dwelling."""
     levels = sorted({part.level for part in dwelling.parts})
     flights = [flight for flight in building.flights if _serves(flight, dwelling)]
@@ -74,15 +74,15 @@ def is_floor(shape: Any) -> bool:
     return opened(shape, 0.6).area > 0.5
 
 
-def _serves(flight: Flight, dwelling: Dwelling) -> bool:
+def _serves(flight: SourceFlight, dwelling: Dwelling) -> bool:
     """It stands in the dwelling, or is open to it on both its levels, and not behind a wall."""
     floors = [on(level, dwelling.parts) for level in flight.levels]
     within = any(share_under(flight.shape, floor) > 0.5 for floor in floors)
     return within or all(flight.shape.distance(floor) < 0.15 for floor in floors)
 
 
-def shell_of(building: Building, dwelling: Dwelling, level: int, flights: list[Flight]) -> Shell:
-    def spaces(*meanings: str) -> list[Space]:
+def shell_of(building: SourceBuilding, dwelling: Dwelling, level: int, flights: list[SourceFlight]) -> Shell:
+    def spaces(*meanings: str) -> list[SourceSpace]:
         return [space for space in building.spaces if space.level == level and space.meaning in meanings]
 
     rooms = [room.shape for room in dwelling.rooms if room.level == level]
@@ -91,18 +91,22 @@ def shell_of(building: Building, dwelling: Dwelling, level: int, flights: list[F
     stairs, walls = [flight.shape for flight in flights], on(level, building.walls)
     pieces = polygons(on(level, dwelling.outlines)) or outlines_of([*rooms, *stairs], [ducts, voids])
     for piece in pieces[1:]:
-        building.fail(f"{piece.area:.1f} m² stand apart from the other rooms, and are left out.", Part(level, piece))
+        building.fail(
+            f"{piece.area:.1f} m² stand apart from the other rooms, and are left out.", SourcePart(level, piece)
+        )
     shell = Shell(level, outline := Polygon(pieces[0].exterior))
     known = shapely.union_all([ducts, voids, walls, *stairs])
     for hole in (Polygon(ring) for ring in pieces[0].interiors):
         if share_under(hole, known) >= 0.4:
             voids = voids.union(hole) if share_under(hole, voids) > 0.5 else voids
         elif hole.area < LARGEST_DUCT_GAP:
-            building.note(f"A gap of {hole.area:.1f} m² between the rooms is taken for a duct.", Part(level, hole))
+            building.note(
+                f"A gap of {hole.area:.1f} m² between the rooms is taken for a duct.", SourcePart(level, hole)
+            )
             ducts = ducts.union(hole)
         else:
             building.fail(
-                f"No room explains {hole.area:.1f} m² of floor, which is taken for a void.", Part(level, hole)
+                f"No room explains {hole.area:.1f} m² of floor, which is taken for a void.", SourcePart(level, hole)
             )
             voids = voids.union(hole)
     others = [s.shape for s in building.spaces if s.level == level and s not in dwelling.rooms and s.meaning != "duct"]

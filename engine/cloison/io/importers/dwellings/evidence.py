@@ -7,8 +7,8 @@ from statistics import median
 
 import networkx as nx
 
-from cloison.io.importers.source_building import Aperture, Space
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import Aperture, SourceSpace
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_hall, is_indoors
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
@@ -26,18 +26,18 @@ USUAL_ROOMS, SMALL_ROOM, LEAST_PARTY_WALL = 18, 8.0, 0.145
 
 
 class Evidence:
-    def __init__(self, graph: nx.Graph, access: Access, rules: RuleSet) -> None:
+    def __init__(self, graph: nx.Graph, access: SpaceGraph, rules: RuleSet) -> None:
         self.graph, self.access, self.rules = graph, access, rules
         self._door_names = Glossary(rules.importing.doors)
         self.lit = {room for room in graph if access.windows[room] or not access.building.windows}
-        self._part: dict[Space | None, int] = {
+        self._part: dict[SourceSpace | None, int] = {
             room: n for n, part in enumerate(nx.connected_components(graph)) for room in part
         }
         self.landings = {room for room in graph if self._is_landing(room)}
         self.kinds = {room: self._kinds(room) for room in graph}
         self.worth = {room: self._worth(room) for room in graph}
 
-    def value(self, rooms: Collection[Space]) -> float:
+    def value(self, rooms: Collection[SourceSpace]) -> float:
         edges = [(room, other, way) for room in rooms for other, way in self.graph[room].items()]
         inner = [door for _, other, way in edges if other in rooms for door in way.get("doors", ())]
         crossings = [self._crossing(other, way, inner) for _, other, way in edges if other not in rooms]
@@ -56,7 +56,7 @@ class Evidence:
         ways_out += SECOND_CHOSEN_DOOR * max(0, len(chosen) - 1)
         return make_up + own + ways_out + APART * apart + self._doubles(rooms)
 
-    def make_up(self, rooms: Collection[Space]) -> float:
+    def make_up(self, rooms: Collection[SourceSpace]) -> float:
         missing = sum(not any(kind in self.kinds[room] for room in rooms) for kind in self.rules.importing.dwelling_has)
         area, lit = sum(room.shape.area for room in rooms), sum(room in self.lit for room in rooms)
         if area < LEAST_DWELLING or missing > sum(room.meaning is None and not self.kinds[room] for room in rooms):
@@ -67,7 +67,7 @@ class Evidence:
             return LIKE_A_FLAT
         return POSSIBLE if len(rooms) > 1 and lit and area > 1.5 * LEAST_DWELLING else PARTIAL
 
-    def exits(self, rooms: Iterable[Space]) -> list[Aperture]:
+    def exits(self, rooms: Iterable[SourceSpace]) -> list[Aperture]:
         """Doors that lead out of the building, or to a part of it that the source leaves out."""
         doors = ((door, self.access.sides[door].beyond(room)) for room in rooms for door in self.access.doors[room])
         return [
@@ -76,16 +76,16 @@ class Evidence:
             if not is_indoors(beyond, self.rules) and not (beyond and self._leads_nowhere(beyond))
         ]
 
-    def _leads_nowhere(self, outside: Space) -> bool:
+    def _leads_nowhere(self, outside: SourceSpace) -> bool:
         """A balcony that several parts of the building open on is a gallery."""
         served = {self._part.get(self.access.sides[door].beyond(outside)) for door in self.access.doors[outside]}
         return outside.meaning in ("duct", "void") or (outside.meaning == "balcony" and len(served - {None}) < 2)
 
-    def _is_lived_in(self, rooms: Collection[Space]) -> bool:
+    def _is_lived_in(self, rooms: Collection[SourceSpace]) -> bool:
         homely = sum(self.worth[room] >= LIT_UNKNOWN for room in rooms)
         return homely > 0 and len(rooms) > 1 and sum(room.shape.area for room in rooms) >= LEAST_DWELLING
 
-    def _doubles(self, rooms: Collection[Space]) -> float:
+    def _doubles(self, rooms: Collection[SourceSpace]) -> float:
         """Counted by the open floors, so that a kitchen and its scullery, or a lounge with a den, do not add up."""
         implied, needed = self.rules.importing.implied, self.rules.importing.dwelling_has[:1]
         stand_ins = [kind for kind, holder in implied.items() if holder in needed]
@@ -95,23 +95,23 @@ class Evidence:
             value += points * max(0, nx.number_connected_components(self.graph.subgraph(having)) - 1)
         return value
 
-    def _named_kinds(self, room: Space) -> set[str]:
+    def _named_kinds(self, room: SourceSpace) -> set[str]:
         kind = self.rules.types.get(room.meaning or "")
         return {*kind.kinds, *kind.holds} if kind else set(self.access.fittings(room))
 
-    def _kinds(self, room: Space) -> set[str]:
+    def _kinds(self, room: SourceSpace) -> set[str]:
         """A kitchen shows a place to live as well as a living room does."""
         kinds = (self._named_kinds(room) | {*self.access.fittings(room)}) - {"wet"}
         return kinds | {holder for kind, holder in self.rules.importing.implied.items() if kind in kinds}
 
-    def _is_landing(self, room: Space) -> bool:
+    def _is_landing(self, room: SourceSpace) -> bool:
         beyond = (self.access.sides[door].beyond(room) for door in self.access.doors[room])
         lift = any(other and other.meaning == "lift" for other in beyond)
         climbing = any(way["kind"] == "stair" for way in self.graph[room].values()) or self.access.has_stair(room)
         beside = any(other.meaning == "stair" and way["kind"] == "open" for other, way in self.graph[room].items())
         return room.meaning == "common" or lift or climbing or beside
 
-    def _worth(self, room: Space) -> float:
+    def _worth(self, room: SourceSpace) -> float:
         if room.meaning == "common":
             return COMMON
         if is_hall(room.meaning, self.rules):
@@ -122,7 +122,7 @@ class Evidence:
             return PASSAGE
         return LIT_UNKNOWN if room in self.lit else PASSAGE
 
-    def _crossing(self, beyond: Space, way: dict, inner: list[Aperture]) -> float:
+    def _crossing(self, beyond: SourceSpace, way: dict, inner: list[Aperture]) -> float:
         private = beyond.meaning in self.rules.types and not is_hall(beyond.meaning, self.rules)
         value = ACROSS[way["kind"]] + ON_A_ROOM * private + ON_A_LANDING * (beyond in self.landings)
         return value + max((self._as_front_door(door, inner) for door in way.get("doors", ())), default=0)

@@ -14,8 +14,8 @@ from cloison.base.geometry import Array, grown, lengths, polygons, segments, sha
 from cloison.io.importers.dwellings.envelopes import STUB
 from cloison.io.importers.offsets import closed, fused, opened, sound
 from cloison.io.importers.repairs import axes, without_jogs
-from cloison.io.importers.source_building import THICKEST_PARTITION, Building, Space
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding, SourceSpace
+from cloison.io.importers.space_graph import SpaceGraph
 
 CRUMB = 0.003
 
@@ -43,7 +43,7 @@ def tiled(rooms: Sequence[Polygon], floor: Any) -> list[Polygon]:
 
 
 def doors_between(
-    building: Building, shapes: dict[Space, Polygon], access: Access, ids: dict[str, str]
+    building: SourceBuilding, shapes: dict[SourceSpace, Polygon], access: SpaceGraph, ids: dict[str, str]
 ) -> list[dict[str, Any]]:
     """The source's doors and open sides on the rooms' common edges, as a result gives them."""
     found = []

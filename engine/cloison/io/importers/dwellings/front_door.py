@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from cloison.io.importers.source_building import OUTDOOR, Aperture, Building, Space
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourceSpace
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import WAYS_OF_A_HALL, is_hall, is_indoors
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
@@ -25,14 +25,16 @@ HOW = "Name the right one with `--front-door`."
 class OuterDoor:
     door: Aperture
     """On the outline."""
-    inside: Space | None
-    beyond: Space | None
+    inside: SourceSpace | None
+    beyond: SourceSpace | None
     chosen: bool
     shared: bool = False
     """Whether what is beyond it also has doors to other dwellings."""
 
 
-def front_door(building: Building, doors: Sequence[OuterDoor], access: Access, rules: RuleSet) -> OuterDoor | None:
+def front_door(
+    building: SourceBuilding, doors: Sequence[OuterDoor], access: SpaceGraph, rules: RuleSet
+) -> OuterDoor | None:
     names = Glossary(rules.importing.doors)
     points = {door: _points(door, building, access, rules, names) for door in doors if _may_be(door, rules)}
     if not points:
@@ -63,7 +65,7 @@ def _may_be(outer: OuterDoor, rules: RuleSet) -> bool:
     return not plain or (WIDTHS[0][0] < outer.door.shape.length < WIDTHS[1][0] and (not kind or kind.circulating))
 
 
-def _points(outer: OuterDoor, building: Building, access: Access, rules: RuleSet, names: Glossary) -> float:
+def _points(outer: OuterDoor, building: SourceBuilding, access: SpaceGraph, rules: RuleSet, names: Glossary) -> float:
     door, said = outer.door, names.parts_of(outer.door.name)
     beside = any(w.level == door.level and w.shape.distance(door.shape) < 0.45 for w in building.windows)
     return (
@@ -79,7 +81,7 @@ def _points(outer: OuterDoor, building: Building, access: Access, rules: RuleSet
     )
 
 
-def _approach(outer: OuterDoor, access: Access, rules: RuleSet, names: Glossary) -> float:
+def _approach(outer: OuterDoor, access: SpaceGraph, rules: RuleSet, names: Glossary) -> float:
     beyond = outer.beyond
     if beyond is None:
         return OFF_THE_GROUND * (outer.door.level != 0)
@@ -94,7 +96,7 @@ def _approach(outer: OuterDoor, access: Access, rules: RuleSet, names: Glossary)
     return FROM_A_GARDEN if on_the_ground else FROM_A_BALCONY
 
 
-def _arrival(room: Space | None, access: Access, rules: RuleSet) -> float:
+def _arrival(room: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> float:
     if room is None:
         return 0.0
     if kind := rules.types.get(room.meaning or ""):

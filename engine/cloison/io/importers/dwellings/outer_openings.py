@@ -14,8 +14,8 @@ from cloison.base.geometry import grown, lengths, segments, shared_edges
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import OuterDoor, front_door
 from cloison.io.importers.repairs import long_axis
-from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, Building, Space
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourceSpace
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_indoors
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
@@ -25,20 +25,20 @@ LOW_SILL, HEAD_ROOM, NEW_DOOR = 0.1, 1.9, 0.9
 
 
 @dataclass(frozen=True)
-class Apertures:
+class OuterOpenings:
     front: OuterDoor | None
     windows: list[tuple[Aperture, bool]]
     """Each with whether one can walk through it."""
 
 
 def outer_apertures(
-    building: Building,
-    rooms: Collection[Space],
+    building: SourceBuilding,
+    rooms: Collection[SourceSpace],
     shells: Sequence[Shell],
-    access: Access,
+    access: SpaceGraph,
     rules: RuleSet,
-    chosen: Collection[Aperture | Space],
-) -> Apertures:
+    chosen: Collection[Aperture | SourceSpace],
+) -> OuterOpenings:
     """`chosen` are the front doors that the user has named."""
     doors = [door for shell in shells for door in _outer_doors(building, rooms, shell, access, rules, chosen)]
     front = front_door(building, doors, access, rules)
@@ -50,11 +50,16 @@ def outer_apertures(
     for shell in shells:
         glazed = [*on_outline(building.windows, shell), *(door for door in outside if door not in french)]
         windows += windows_of(glazed, walked, shell, Glossary(rules.importing.doors))
-    return Apertures(front, windows)
+    return OuterOpenings(front, windows)
 
 
 def _outer_doors(
-    building: Building, rooms: Collection[Space], shell: Shell, access: Access, rules: RuleSet, chosen: Collection[Any]
+    building: SourceBuilding,
+    rooms: Collection[SourceSpace],
+    shell: Shell,
+    access: SpaceGraph,
+    rules: RuleSet,
+    chosen: Collection[Any],
 ) -> Iterator[OuterDoor]:
     for door in (*building.doors, *(window for window in building.windows if window.chosen)):
         sides = access.sides[door].spaces
@@ -66,7 +71,7 @@ def _outer_doors(
     yield from (door for room in rooms if room in chosen for door in _new_door(building, room, shell))
 
 
-def _leading_outside(building: Building, doors: Sequence[OuterDoor], rules: RuleSet) -> list[Aperture]:
+def _leading_outside(building: SourceBuilding, doors: Sequence[OuterDoor], rules: RuleSet) -> list[Aperture]:
     """A case has no place for the others, such as a second door on the landing."""
     outside = []
     for outer in doors:
@@ -94,7 +99,7 @@ def windows_of(
         yield from ((replace(window, shape=part), bool(walked)) for part in parts if part.length > 0.25)
 
 
-def _new_door(building: Building, room: Space, shell: Shell) -> Iterator[OuterDoor]:
+def _new_door(building: SourceBuilding, room: SourceSpace, shell: Shell) -> Iterator[OuterDoor]:
     outer = shapely.multilinestrings(shared_edges(segments(shell.outline), segments(room.shape), 0.06))
     glass = grown([window.shape for window in building.windows if window.level == room.level], THICKEST_WALL)
     walls = segments(outer.difference(shapely.union_all([*glass, *grown([*shell.ducts, *shell.walls], 0.1)])))

@@ -19,8 +19,15 @@ from scipy import optimize, sparse
 from cloison.base.tolerances import TOUCH
 from cloison.io.importers.dwellings.evidence import LIT_UNKNOWN, PARTIAL, WHOLE, Evidence
 from cloison.io.importers.repairs import share_under
-from cloison.io.importers.source_building import THICKEST_PARTITION, Building, Nearby, Part, Space, united
-from cloison.io.importers.space_graph import OPEN, Access, meeting
+from cloison.io.importers.source_building import (
+    THICKEST_PARTITION,
+    SourceBuilding,
+    SourcePart,
+    SourceSpace,
+    SpatialIndex,
+    united,
+)
+from cloison.io.importers.space_graph import OPEN, SpaceGraph, meeting
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
 from cloison.language.ruleset import RuleSet
 
@@ -43,25 +50,27 @@ _NAME_KEYS = (
 @dataclass
 class Dwelling:
     name: str
-    rooms: list[Space]
-    outlines: list[Part] = field(default_factory=list)
+    rooms: list[SourceSpace]
+    outlines: list[SourcePart] = field(default_factory=list)
 
     @property
-    def parts(self) -> list[Space | Part]:
+    def parts(self) -> list[SourceSpace | SourcePart]:
         return [*self.rooms, *self.outlines]
 
 
 @dataclass(frozen=True)
 class Proposal:
     source: str
-    rooms: frozenset[Space]
+    rooms: frozenset[SourceSpace]
     name: str = ""
-    outside: Space | None = None
+    outside: SourceSpace | None = None
     """What its front door gives on, which then belongs to no dwelling."""
 
 
 class Grouping:
-    def __init__(self, building: Building, access: Access, rules: RuleSet, given: Sequence[Sequence[Space]]) -> None:
+    def __init__(
+        self, building: SourceBuilding, access: SpaceGraph, rules: RuleSet, given: Sequence[Sequence[SourceSpace]]
+    ) -> None:
         """`given` are the dwellings that the user has named."""
         self.building, self.access, self.given = building, access, given
         taken = {room for rooms in given for room in rooms}
@@ -83,10 +92,10 @@ class Grouping:
         found += [Dwelling(one.name, self._ordered(one.rooms)) for one in chosen]
         return self._with_outlines(found or self._largest())
 
-    def _ordered(self, rooms: Collection[Space]) -> list[Space]:
+    def _ordered(self, rooms: Collection[SourceSpace]) -> list[SourceSpace]:
         return sorted(rooms, key=self._rank.__getitem__)
 
-    def _pieces(self) -> list[list[Space]]:
+    def _pieces(self) -> list[list[SourceSpace]]:
         return [self._ordered(piece) for piece in nx.connected_components(self.graph)]
 
     def _join_sealed_parts(self) -> None:
@@ -114,7 +123,7 @@ class Grouping:
             ):
                 self._stack(piece, home)
 
-    def _stack(self, piece: list[Space], home: dict[Space, list[Space]]) -> None:
+    def _stack(self, piece: list[SourceSpace], home: dict[SourceSpace, list[SourceSpace]]) -> None:
         for step, room in ((-1, min(piece, key=lambda r: r.level)), (1, max(piece, key=lambda r: r.level))):
             floor = united(other for other in piece if other.level == room.level)
             near = (other for other in self.access.spaces.at(room.level + step, floor) if other in home)
@@ -141,7 +150,7 @@ class Grouping:
                         seen |= behind
                         yield Proposal(DOORS, frozenset(behind), outside=room)
 
-    def _reach(self, start: Space, barred: set[Space]) -> set[Space] | None:
+    def _reach(self, start: SourceSpace, barred: set[SourceSpace]) -> set[SourceSpace] | None:
         reached, waiting = {start}, [start]
         while waiting:
             if len(reached) + len(ways := self.graph[waiting.pop()]) > 2 * LARGEST or len(reached) > LARGEST:
@@ -150,7 +159,7 @@ class Grouping:
             reached.update(new)
         return reached
 
-    def _named(self, source: str, groups: dict[str, list[Space]]) -> Iterator[Proposal]:
+    def _named(self, source: str, groups: dict[str, list[SourceSpace]]) -> Iterator[Proposal]:
         """Each group as it is, and with the rooms that the source forgot: those that only it leads to."""
         grouped = {room for rooms in groups.values() for room in rooms}
         for name, rooms in groups.items():
@@ -160,21 +169,21 @@ class Grouping:
             for own in dict.fromkeys((frozenset(rooms), frozenset(rooms).union(*forgotten))):
                 yield Proposal(source, own, name.split("\n")[0])
 
-    def _zones(self) -> dict[str, list[Space]]:
+    def _zones(self) -> dict[str, list[SourceSpace]]:
         zones = defaultdict(list)
         for room in self.graph:
             for zone in room.zones:
                 zones[zone].append(room)
         return zones
 
-    def _inside(self) -> dict[str, list[Space]]:
+    def _inside(self) -> dict[str, list[SourceSpace]]:
         inside = {f"{o.name}\n{i}": self._rooms_in(o) for i, o in enumerate(self.building.outlines)}
         return {name: rooms for name, found in inside.items() if (rooms := [r for r in found if r in self.graph])}
 
-    def _rooms_in(self, outline: Part) -> list[Space]:
+    def _rooms_in(self, outline: SourcePart) -> list[SourceSpace]:
         return [s for s in self.access.spaces.near(outline) if outline.shape.contains(s.shape.point_on_surface())]
 
-    def _numbered(self) -> Iterator[dict[str, list[Space]]]:
+    def _numbered(self) -> Iterator[dict[str, list[SourceSpace]]]:
         """The ways to cut the names that give several dwellings, as in `A101`, `2.3-1` or `Flat 2 Hall`."""
         for pattern in _NAME_KEYS:
             for attribute in ("number", "name"):
@@ -214,7 +223,7 @@ class Grouping:
 
     def _with_outlines(self, dwellings: list[Dwelling]) -> list[Dwelling]:
         """An outline with no rooms is a dwelling by itself. One that hugs a dwelling's rooms is its envelope."""
-        rooms, home = Nearby(r for d in dwellings for r in d.rooms), {r: d for d in dwellings for r in d.rooms}
+        rooms, home = SpatialIndex(r for d in dwellings for r in d.rooms), {r: d for d in dwellings for r in d.rooms}
         for outline in (outline for outline in self.building.outlines if outline.shape.area >= LEAST_DWELLING):
             inside = [room for room in rooms.near(outline) if outline.shape.contains(room.shape.point_on_surface())]
             if not inside:

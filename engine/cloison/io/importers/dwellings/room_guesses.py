@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from cloison.io.importers.source_building import Building, Space
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import SourceBuilding, SourceSpace
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_hall
 from cloison.language.load.rules_schema import GuessEntry
 from cloison.language.ruleset import RoomType, RuleSet
@@ -15,7 +15,11 @@ SPARE = 1.2
 
 
 def settle_types(
-    building: Building, rooms: Sequence[Space], entered: Space | None, access: Access, rules: RuleSet
+    building: SourceBuilding,
+    rooms: Sequence[SourceSpace],
+    entered: SourceSpace | None,
+    access: SpaceGraph,
+    rules: RuleSet,
 ) -> None:
     """`entered` has the front door."""
     halls = {kind.added: name for name, kind in reversed(list(rules.types.items())) if is_hall(name, rules)}
@@ -34,10 +38,10 @@ def settle_types(
             building.note(f"{room.title} is {how} `{room.meaning}`, {room.doubt}.", room)
 
 
-def _guess(rooms: Sequence[Space], entered: Space | None, access: Access, rules: RuleSet) -> None:
+def _guess(rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> None:
     ways, ground = dict(access.graph(rooms).degree), min(0, entered.level if entered else 0)
 
-    def suits(guess: GuessEntry, room: Space) -> bool:
+    def suits(guess: GuessEntry, room: SourceSpace) -> bool:
         facts = {
             "window": _is_lit(room, rooms, entered, access),
             "front_door": room is entered,
@@ -59,7 +63,7 @@ def _guess(rooms: Sequence[Space], entered: Space | None, access: Access, rules:
                 room.doubt = "from its fittings and its size" if guess.fittings else "from its size, doors and windows"
 
 
-def _is_lit(room: Space, rooms: Sequence[Space], entered: Space | None, access: Access) -> bool:
+def _is_lit(room: SourceSpace, rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: SpaceGraph) -> bool:
     """Whether it has a window or a French window in an outer wall."""
     windows, doors = (
         [a for a in its[room] if access.sides[a].beyond(room) not in rooms] for its in (access.windows, access.doors)

@@ -11,7 +11,7 @@ from shapely import LineString
 
 from cloison.base.geometry import lengths, segments
 from cloison.io.importers.dwellings.envelopes import Shell
-from cloison.io.importers.source_building import THICKEST_WALL, Building, Part, Space
+from cloison.io.importers.source_building import THICKEST_WALL, SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_kinds import is_hall
 from cloison.language.ruleset import RuleSet
 
@@ -20,7 +20,7 @@ STEP, SHORTEST, BRIDGED = 0.05, 0.4, 0.45
 
 
 def sides_of(
-    building: Building, shell: Shell, neighbours: Collection[Space | Part], rules: RuleSet
+    building: SourceBuilding, shell: Shell, neighbours: Collection[SourceSpace | SourcePart], rules: RuleSet
 ) -> Iterator[tuple[str, LineString]]:
     """`neighbours` are the rooms and outlines of the other dwellings."""
     around = _surroundings(building, neighbours, rules)
@@ -35,14 +35,14 @@ def sides_of(
 
 
 def _surroundings(
-    building: Building, neighbours: Collection[Space | Part], rules: RuleSet
+    building: SourceBuilding, neighbours: Collection[SourceSpace | SourcePart], rules: RuleSet
 ) -> Iterator[tuple[str, Any]]:
     yield from (("lift", lift) for lift in building.lifts)
     yield from (("party", part) for part in (*building.spaces, *building.outlines) if part in neighbours)
     kinds = {"lift": "lift", "common": "landing", "stair": "landing"}
     kinds |= {name: "landing" for name in rules.types if is_hall(name, rules)}
     yield from ((kinds.get(s.meaning or "", ""), s) for s in building.spaces if s not in neighbours)
-    yield from (("landing", Part(level, flight.shape)) for flight in building.flights for level in flight.levels)
+    yield from (("landing", SourcePart(level, flight.shape)) for flight in building.flights for level in flight.levels)
 
 
 def _along(edge: Any, length: float, behind: list[tuple[str, Any]], inside: Any) -> Iterator[tuple[str, LineString]]:

@@ -11,13 +11,13 @@ import shapely
 
 from cloison.base.geometry import Array, lengths, segments, shared_edges
 from cloison.io.importers.dwellings.cases import Imported
-from cloison.io.importers.source_building import THICKEST_PARTITION, Building
+from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding
 from cloison.model.case import MOST_SHAPES
 
 SHORTEST, THINNEST, PLAY = 0.1, 0.02, 0.06
 
 
-def add_partitions(found: Imported, building: Building) -> None:
+def add_partitions(found: Imported, building: SourceBuilding) -> None:
     """Rooms with no wall between their faces have no partition."""
     if not found.existing:
         return

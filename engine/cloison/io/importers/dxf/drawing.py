@@ -28,7 +28,7 @@ _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class DxfLine:
     layers: tuple[str, ...]
     """Its own layer, and then those of the blocks that hold it, from the inside out."""
     blocks: tuple[int, ...]
@@ -38,7 +38,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Label:
+class DxfLabel:
     text: str
     at: tuple[float, float]
     is_name: bool
@@ -59,9 +59,9 @@ class _Within:
         return (self.layers[0] if self.layers and entity.dxf.layer == "0" else _decoded(entity.dxf.layer), *self.layers)
 
 
-class Drawing:
+class DxfDrawing:
     def __init__(self, source: Source) -> None:
-        self.source, self.lines, self.labels = source, list[Line](), list[Label]()
+        self.source, self.lines, self.labels = source, list[DxfLine](), list[DxfLabel]()
         self.block_names: dict[int, str] = {}
         self.stamps: set[int] = set()
         """The blocks that have attributes, as room labels do."""
@@ -148,7 +148,7 @@ class Drawing:
             # A name may run over two lines, as in `Living /` and `Dining`.
             lines = re.sub(r"(?<=[/+&-])\s*\n", " ", _text(entity)).splitlines()
             self.labels += [
-                Label(line.strip(), (x, y), is_name, within.layers_of(entity)) for line in lines if line.strip()
+                DxfLabel(line.strip(), (x, y), is_name, within.layers_of(entity)) for line in lines if line.strip()
             ]
 
     def _line(self, points: Array, layers: tuple[str, ...], within: _Within, width: float) -> None:
@@ -161,7 +161,7 @@ class Drawing:
         if within.clip is not None and not within.clip.covers(line := shapely.LineString(points)):
             parts = shapely.get_parts(shapely.line_merge(line.intersection(within.clip)))
             runs = [shapely.get_coordinates(part) for part in parts if part.length]
-        self.lines += [Line(layers, within.blocks, run, width) for run in runs]
+        self.lines += [DxfLine(layers, within.blocks, run, width) for run in runs]
 
 
 def _width(entity: Any) -> float:

@@ -15,7 +15,7 @@ from cloison.base.geometry import lengths, orientations, polygons, segments
 from cloison.base.units import METRES
 from cloison.io.importers.offsets import is_wider
 from cloison.io.importers.repairs import axes
-from cloison.io.importers.source_building import Building, Nearby, Part, Space
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
@@ -26,10 +26,10 @@ ONE_STAMP = 0.7
 LEAST_NAMED_PART = 1.5
 
 
-def label_spaces(building: Building, glossary: Glossary, rules: RuleSet) -> None:
-    labels, spaces = Nearby(building.labels), list[Space]()
+def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -> None:
+    labels, spaces = SpatialIndex(building.labels), list[SourceSpace]()
     named = {label: found.name for label in building.labels if (found := glossary.look_up(label.name)) and found.exact}
-    placed: set[Part] = set()
+    placed: set[SourcePart] = set()
     for space in building.spaces:
         placed |= {*(inside := labels.near(space))}
         names = _stamps([label for label in inside if named.get(label) in rules.types])
@@ -48,7 +48,7 @@ def label_spaces(building: Building, glossary: Glossary, rules: RuleSet) -> None
                 spaces.append(replace(_labelled(part, labels.near(part), glossary, rules), stated_areas=()))
             continue
         spaces.append(_labelled(space, inside, glossary, rules))
-    building.spaces, floors = spaces, Nearby([*spaces, *building.outlines])
+    building.spaces, floors = spaces, SpatialIndex([*spaces, *building.outlines])
     for label in building.labels:
         if label not in placed and named.get(label) in rules.types and floors.near(label, 5.0):
             building.fail(f"The name `{label.name}` stands in no room: its outline may be open or missing.", label)
@@ -63,14 +63,14 @@ def _size(name: str, rules: RuleSet) -> float:
     return figures.get("furnished_width", 0) * figures.get("furnished_length", 0)
 
 
-def _stamps(labels: Sequence[Part]) -> list[Part]:
-    kept: list[Part] = []
+def _stamps(labels: Sequence[SourcePart]) -> list[SourcePart]:
+    kept: list[SourcePart] = []
     for label in labels:
         kept += [] if any(label.shape.distance(o.shape) < ONE_STAMP or label.name == o.name for o in kept) else [label]
     return kept
 
 
-def _labelled(space: Space, labels: Sequence[Part], glossary: Glossary, rules: RuleSet) -> Space:
+def _labelled(space: SourceSpace, labels: Sequence[SourcePart], glossary: Glossary, rules: RuleSet) -> SourceSpace:
     """Its name is the text that the catalog knows best, or else the one in its middle that reads as a name."""
     if not labels:
         return space
@@ -80,7 +80,7 @@ def _labelled(space: Space, labels: Sequence[Part], glossary: Glossary, rules: R
         for found in _AREA.finditer(label.name)
     ]
 
-    def rank(label: Part) -> tuple[Any, ...]:
+    def rank(label: SourcePart) -> tuple[Any, ...]:
         found = glossary.look_up(label.name)
         remark = len(label.name.split()) > 4
         return remark, not found, not (found and found.exact), -_size(found.name if found else "", rules)
@@ -93,7 +93,7 @@ def _labelled(space: Space, labels: Sequence[Part], glossary: Glossary, rules: R
     return replace(space, name=space.name or name, stated_areas=(*space.stated_areas, *stated))
 
 
-def _whole_name(label: Part, others: Sequence[Part], glossary: Glossary) -> str:
+def _whole_name(label: SourcePart, others: Sequence[SourcePart], glossary: Glossary) -> str:
     """With the line above or below it, where the two are one name."""
     for other in others:
         if other.name != label.name and other.shape.distance(label.shape) < ONE_STAMP:
@@ -103,7 +103,7 @@ def _whole_name(label: Part, others: Sequence[Part], glossary: Glossary) -> str:
     return label.name.strip(" /+&")
 
 
-def _parted(shape: Polygon, labels: Sequence[Part]) -> list[Polygon]:
+def _parted(shape: Polygon, labels: Sequence[SourcePart]) -> list[Polygon]:
     """Cut again and again where it is narrowest between two names."""
     labels = [label for label in labels if shape.intersects(label.shape)]
     for _, cut in sorted(_cuts(shape, labels), key=lambda found: found[0]) if len(labels) > 1 else ():
@@ -116,7 +116,7 @@ def _parted(shape: Polygon, labels: Sequence[Part]) -> list[Polygon]:
     return [shape]
 
 
-def _cuts(shape: Polygon, labels: Sequence[Part]) -> Iterator[tuple[float, LineString]]:
+def _cuts(shape: Polygon, labels: Sequence[SourcePart]) -> Iterator[tuple[float, LineString]]:
     """Lines along the walls' directions, from corners and halfway between names, each with its cost."""
     edges = segments(shape)
     angle, reach = orientations(edges)[0][0], shape.length

@@ -11,7 +11,7 @@ import shapely
 
 from cloison.base.geometry import Array
 from cloison.io.importers.dxf import linework
-from cloison.io.importers.dxf.drawing import Drawing
+from cloison.io.importers.dxf.drawing import DxfDrawing
 from cloison.io.importers.dxf.layers import ROLES, Layers, bare_name
 from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
@@ -20,7 +20,7 @@ _TELLING = ("non_bearing", "walls", "front_doors", "parapets", "outdoor", "stair
 """These say more than `wall`, `door` or `area` beside them."""
 
 
-def guess_layers(drawing: Drawing, rules: RuleSet) -> Layers:
+def guess_layers(drawing: DxfDrawing, rules: RuleSet) -> Layers:
     kinds, fitted = Glossary(rules.importing.layers), Glossary(rules.importing.fittings)
     roles, unknown = defaultdict[str, list[str]](list), []
     for layer in (layer for layer, count in drawing.layers.items() if count):
@@ -54,7 +54,7 @@ def _role(found: list[str]) -> str:
     return "partitions" if role == "non_bearing" else role
 
 
-def _by_content(drawing: Drawing, unknown: list[str], roles: dict[str, list[str]], rules: RuleSet) -> None:
+def _by_content(drawing: DxfDrawing, unknown: list[str], roles: dict[str, list[str]], rules: RuleSet) -> None:
     lines = {layer: [line.points for line in drawing.lines if line.layers[0] == layer] for layer in unknown}
     roles["rooms"] = roles["rooms"] or _round_names(drawing, lines, rules)
     if not roles["doors"] and not roles["openings"]:
@@ -65,7 +65,7 @@ def _by_content(drawing: Drawing, unknown: list[str], roles: dict[str, list[str]
         roles["partitions"] = [layer for layer, _ in drawn.most_common(1)]
 
 
-def _round_names(drawing: Drawing, lines: dict[str, list[Array]], rules: RuleSet) -> list[str]:
+def _round_names(drawing: DxfDrawing, lines: dict[str, list[Array]], rules: RuleSet) -> list[str]:
     """The layer that has a closed line round most of the rooms' names, one each, if there is such a layer."""
     glossary = space_glossary(rules)
     named = {label.at for label in drawing.labels if (found := glossary.look_up(label.text)) and found.exact}
@@ -82,7 +82,7 @@ def _has_swings(lines: list[Array]) -> bool:
     return len(radii) > max(2, len(lines) / 15) and bool(np.mean(abs(radii / np.median(radii) - 1) < 0.3) > 0.7)
 
 
-def layers_text(layers: Layers, drawing: Drawing) -> str:
+def layers_text(layers: Layers, drawing: DxfDrawing) -> str:
     lines = [
         "# What each layer holds, as guessed. Correct it, and import again with --layers.",
         "# A name may have `*` in it. Add `units: cm` if the sizes come out wrong, and `north: [0, 1]`.",

@@ -15,7 +15,14 @@ from cloison.io.importers.dxf import linework
 from cloison.io.importers.dxf.jambs import Gap
 from cloison.io.importers.offsets import is_wider
 from cloison.io.importers.repairs import axes, enclosed, long_axis
-from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Nearby, Part, united
+from cloison.io.importers.source_building import (
+    THICKEST_WALL,
+    Aperture,
+    SourceBuilding,
+    SourcePart,
+    SpatialIndex,
+    united,
+)
 
 NARROWEST_DOOR, NARROWEST_WINDOW, WIDEST_BARE_DOORWAY = 0.45, 0.25, 1.3
 FRAME = 0.35
@@ -26,10 +33,10 @@ Swing = tuple[Array, Array, Array]
 class Symbols:
     """Adds to the building's doors and windows, and closes its masonry with them."""
 
-    def __init__(self, building: Building, edges: Sequence[Any], gaps: Sequence[Gap]) -> None:
+    def __init__(self, building: SourceBuilding, edges: Sequence[Any], gaps: Sequence[Gap]) -> None:
         """`edges` are the rooms' outlines, or else the walls' faces."""
-        self.building, self.edges = building, Nearby(Part(0, edge) for edge in edges)
-        self.walls = Nearby(building.masonry)
+        self.building, self.edges = building, SpatialIndex(SourcePart(0, edge) for edge in edges)
+        self.walls = SpatialIndex(building.masonry)
         self.gaps, self._gap_tree = gaps, shapely.STRtree([gap.body for gap in gaps])
         self._filled: dict[Gap, list[Aperture]] = {}
 
@@ -76,7 +83,7 @@ class Symbols:
                 if not crossed and not self.walls.at(0, way):
                     bare.append(gap)
         shut = shapely.union_all([united(self.building.masonry), *(gap.body for gap in bare)]) if bare else None
-        floors = Nearby(Part(0, floor) for floor in enclosed(shut, linework.NEARLY)) if shut else None
+        floors = SpatialIndex(SourcePart(0, floor) for floor in enclosed(shut, linework.NEARLY)) if shut else None
         for gap in bare:
             middle, _, across = axes(gap.span)
             beside = shapely.points(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.3))
@@ -91,12 +98,12 @@ class Symbols:
     def _add(self, aperture: Aperture, gap: Gap | None, body: Any, window: bool = False) -> None:
         (self.building.windows if window else self.building.doors).append(aperture)
         if gap:
-            self.building.masonry += [Part(0, gap.body)] * (gap not in self._filled)
+            self.building.masonry += [SourcePart(0, gap.body)] * (gap not in self._filled)
             self._filled.setdefault(gap, []).append(aperture)
         elif walls := self.walls.near(aperture, FRAME):
             ends = shapely.shortest_line(shapely.points(aperture.shape.coords), united(walls))
             closers = [body or aperture.shape, *(tie for tie in ends if 0 < tie.length < FRAME)]
-            self.building.masonry += [Part(0, closer, certain=False) for closer in closers]
+            self.building.masonry += [SourcePart(0, closer, certain=False) for closer in closers]
 
     def _gap_along(self, span: LineString) -> Gap | None:
         """The one that it lies in, or on the face of. In a wall that is drawn whole, a duct beside it is no jamb."""

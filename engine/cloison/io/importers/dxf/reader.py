@@ -15,7 +15,7 @@ from shapely import LineString
 from cloison.base.geometry import Array, polygons
 from cloison.base.units import METRES
 from cloison.io.importers.dxf import linework
-from cloison.io.importers.dxf.drawing import Drawing, Line
+from cloison.io.importers.dxf.drawing import DxfDrawing, DxfLine
 from cloison.io.importers.dxf.jambs import gaps_in
 from cloison.io.importers.dxf.labels import label_spaces
 from cloison.io.importers.dxf.layers import APERTURES, Layers
@@ -23,7 +23,7 @@ from cloison.io.importers.dxf.opening_symbols import Symbols
 from cloison.io.importers.dxf.stacked_plans import stack_storeys
 from cloison.io.importers.dxf.unit_check import find_units
 from cloison.io.importers.offsets import is_wider
-from cloison.io.importers.source_building import Building, Part, Space
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_kinds import set_aside_wholes
 from cloison.io.importers.stair_outlines import straight_flight
 from cloison.io.importers.walled_rooms import complete_spaces
@@ -33,18 +33,18 @@ from cloison.language.ruleset import RuleSet
 LARGEST_SYMBOL, TREAD = 8.0, 0.4
 
 
-def read_dxf(drawing: Drawing, layers: Layers, rules: RuleSet, open_floors: bool = False) -> Building:
-    return _Reader(drawing, layers, rules, open_floors).read()
+def read_dxf(drawing: DxfDrawing, layers: Layers, rules: RuleSet, open_floors: bool = False) -> SourceBuilding:
+    return _DxfReader(drawing, layers, rules, open_floors).read()
 
 
-def _faces(wall: Line) -> list[Array]:
+def _faces(wall: DxfLine) -> list[Array]:
     body = LineString(wall.points).buffer(wall.width / 2, cap_style="flat", join_style="mitre")
     return [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons(body))]
 
 
-class _Reader:
-    def __init__(self, drawing: Drawing, layers: Layers, rules: RuleSet, open_floors: bool) -> None:
-        self.drawing, self.building = drawing, Building(north=layers.north, play=linework.NEARLY)
+class _DxfReader:
+    def __init__(self, drawing: DxfDrawing, layers: Layers, rules: RuleSet, open_floors: bool) -> None:
+        self.drawing, self.building = drawing, SourceBuilding(north=layers.north, play=linework.NEARLY)
         self.rules, self.glossary = rules, space_glossary(rules)
         self.roles = {name: layers.role_of(name, name in drawing.frozen) for name in drawing.layers}
         self.unread = {name for name in drawing.frozen if not self.roles.get(name)}
@@ -64,7 +64,7 @@ class _Reader:
         self.scale = METRES[layers.units or find_units(drawing.units, self.lines, self.building, open_floors)]
         self.building.origin = tuple(middle * self.scale)
 
-    def _role(self, line: Line) -> tuple[str, int] | None:
+    def _role(self, line: DxfLine) -> tuple[str, int] | None:
         """And the block that holds its symbol, if one does."""
         given = list(filter(None, map(self.roles.get, line.layers)))
         # One door block often serves on several layers, so the layer that it is inserted on decides.
@@ -92,12 +92,12 @@ class _Reader:
             whole = block and np.ptp(np.concatenate(group), axis=0).max() < LARGEST_SYMBOL
             yield from [group] if whole else linework.clusters(group, gap)
 
-    def read(self) -> Building:
+    def read(self) -> SourceBuilding:
         building, faces = self.building, self.lines("walls", "partitions")
         rooms, outlines = (linework.with_holes(linework.areas(self.lines(role))) for role in ("rooms", "outlines"))
-        building.spaces = [Space("", "", 0, shape) for shape in rooms]
-        building.outlines = [Part(0, shape) for shape in outlines]
-        building.masonry = [Part(0, LineString(face)) for face in faces]
+        building.spaces = [SourceSpace("", "", 0, shape) for shape in rooms]
+        building.outlines = [SourcePart(0, shape) for shape in outlines]
+        building.masonry = [SourcePart(0, LineString(face)) for face in faces]
         edges = [shape.boundary for shape in (*rooms, *outlines)] or [part.shape for part in building.masonry]
         symbols = Symbols(building, edges, gaps_in(faces))
         for role in APERTURES:
@@ -110,7 +110,7 @@ class _Reader:
         label_spaces(building, self.glossary, self.rules)
         set_aside_wholes(building, self.glossary)
         building.lines = [
-            Part(0, LineString(line.points * self.scale))
+            SourcePart(0, LineString(line.points * self.scale))
             for line in self.shown
             if self.drawing.stamps.isdisjoint(line.blocks)
         ]
@@ -120,23 +120,27 @@ class _Reader:
 
     def _solids(self) -> None:
         building = self.building
-        building.ducts = [Part(0, shape) for shape in polygons(shapely.union_all(linework.areas(self.lines("ducts"))))]
+        building.ducts = [
+            SourcePart(0, shape) for shape in polygons(shapely.union_all(linework.areas(self.lines("ducts"))))
+        ]
         # Wall faces that run round a room enclose that room too.
         bearing = linework.with_holes(linework.areas(self.lines("walls")), math.inf)
-        building.walls = [Part(0, s) for s in polygons(shapely.union_all([s for s in bearing if not is_wider(s, 0.9)]))]
+        building.walls = [
+            SourcePart(0, s) for s in polygons(shapely.union_all([s for s in bearing if not is_wider(s, 0.9)]))
+        ]
         # A balcony's layer has its floor, or only its parapet.
         for group in linework.clusters(self.lines("outdoor"), linework.NEARLY):
             floors = [shape for shape in linework.areas(group) if is_wider(shape, 0.7)]
-            building.outdoor += [Part(0, shape) for shape in polygons(shapely.union_all(floors))]
-            building.parapets += [] if floors else [Part(0, LineString(line)) for line in group]
-        building.parapets += [Part(0, LineString(line)) for line in self.lines("parapets")]
+            building.outdoor += [SourcePart(0, shape) for shape in polygons(shapely.union_all(floors))]
+            building.parapets += [] if floors else [SourcePart(0, LineString(line)) for line in group]
+        building.parapets += [SourcePart(0, LineString(line)) for line in self.lines("parapets")]
         for role in ("stairs", "lifts"):
             hulls = (shapely.multipoints(np.concatenate(group)).convex_hull for group in self._groups(role, TREAD))
             for hull in (hull for hull in hulls if is_wider(hull, 0.6) and 0.8 < hull.area < 25):
                 building.flights += [straight_flight(0, hull)] * (role == "stairs")
-                building.lifts += [Part(0, hull)] * (role == "lifts")
+                building.lifts += [SourcePart(0, hull)] * (role == "lifts")
         building.fixtures = [
-            Part(0, LineString(line).centroid, role.removeprefix("fittings: "))
+            SourcePart(0, LineString(line).centroid, role.removeprefix("fittings: "))
             for role in list(self.symbols)
             if role.startswith("fittings: ")
             for line in self.lines(role)
@@ -147,7 +151,7 @@ class _Reader:
         shown = [label for label in self.drawing.labels if self.unread.isdisjoint(label.layers)]
         labels = shown if any(re.search(r"[^\W\d_]{3}", label.text) for label in shown) else self.drawing.labels
         self.building.labels = [
-            Part(0, shapely.Point((label.at - self.middle) * self.scale), label.text, certain=label.is_name)
+            SourcePart(0, shapely.Point((label.at - self.middle) * self.scale), label.text, certain=label.is_name)
             for label in labels
         ]
 

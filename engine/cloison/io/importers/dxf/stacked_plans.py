@@ -12,14 +12,14 @@ from shapely.affinity import translate
 
 from cloison.base.geometry import polygons
 from cloison.io.importers.repairs import share_under
-from cloison.io.importers.source_building import Aperture, Building, Part, united
+from cloison.io.importers.source_building import Aperture, SourceBuilding, SourcePart, united
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
 APART, TITLE_REACH = 0.8, 8.0
 
 
-def stack_storeys(building: Building, rules: RuleSet) -> None:
+def stack_storeys(building: SourceBuilding, rules: RuleSet) -> None:
     if len(titles := _titles(building, rules)) < 2:
         return
     plans = [plan.convex_hull for plan in polygons(united(building.spaces).buffer(APART)) if plan.area > 20]
@@ -39,7 +39,7 @@ def stack_storeys(building: Building, rules: RuleSet) -> None:
     building.note(f"By their titles, the plans are levels {', '.join(map(str, sorted(levels)))} of one building.")
 
 
-def _titles(building: Building, rules: RuleSet) -> list[Part]:
+def _titles(building: SourceBuilding, rules: RuleSet) -> list[SourcePart]:
     """Texts outside the rooms that name a level, each with that level."""
     names, rooms, found = Glossary(rules.importing.levels), shapely.STRtree([s.shape for s in building.spaces]), []
     for label in building.labels:
@@ -50,7 +50,7 @@ def _titles(building: Building, rules: RuleSet) -> list[Part]:
     return found
 
 
-def _shift(building: Building, plan: Any, base: Any) -> tuple[float, float]:
+def _shift(building: SourceBuilding, plan: Any, base: Any) -> tuple[float, float]:
     """Of those that bring two corners or two stairs together, the one that puts most wall over wall."""
     own, other = (united(s for s in building.spaces if area.contains(s.shape.centroid)) for area in (plan, base))
     (x0, y0, x1, y1) = np.subtract(other.bounds, own.bounds).tolist()

@@ -12,7 +12,7 @@ from cloison.base.geometry import Array
 from cloison.base.units import METRES
 from cloison.io.importers.dxf import linework
 from cloison.io.importers.repairs import long_axis
-from cloison.io.importers.source_building import Building
+from cloison.io.importers.source_building import SourceBuilding
 
 # The usual size of the things on each layer, in metres, and by what factor it may differ. The first one there decides.
 _USUAL = {
@@ -25,7 +25,9 @@ _USUAL = {
 FEW = 4
 
 
-def find_units(declared: str | None, lines: Callable[..., list[Array]], building: Building, open_floors: bool) -> str:
+def find_units(
+    declared: str | None, lines: Callable[..., list[Array]], building: SourceBuilding, open_floors: bool
+) -> str:
     """`lines` gives those of some roles. With `open_floors`, a few rooms or outlines may be whole storeys."""
     for role, (usual, factor) in _USUAL.items():
         if sizes := _sizes(role, lines(role, *(("front_doors", "openings") if role == "doors" else ()))):

@@ -10,19 +10,19 @@ import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
 
-from cloison.io.importers.ifc.ifc_file import NO_MESH, Model, is_predefined
+from cloison.io.importers.ifc.ifc_file import NO_MESH, IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import Storeys
 from cloison.io.importers.offsets import is_wider
 from cloison.io.importers.repairs import axes, long_axis
-from cloison.io.importers.source_building import Aperture, Building
+from cloison.io.importers.source_building import Aperture, SourceBuilding
 
 
 def _hosts(hole: Any) -> list[Any]:
     return [link.RelatingBuildingElement for link in hole.VoidsElements if link.RelatingBuildingElement]
 
 
-class Apertures:
-    def __init__(self, model: Model, storeys: Storeys, building: Building) -> None:
+class ApertureReader:
+    def __init__(self, model: IfcFile, storeys: Storeys, building: SourceBuilding) -> None:
         self.model, self.storeys, self.building = model, storeys, building
 
     def read(self) -> None:

@@ -11,11 +11,19 @@ from ifcopenshell.util import element as elements
 
 from cloison.base.geometry import Array, polygons
 from cloison.io.importers.ifc import meshes
-from cloison.io.importers.ifc.ifc_file import Model, is_predefined
+from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import EYE, Storeys
 from cloison.io.importers.offsets import closed
 from cloison.io.importers.repairs import axes, long_axis
-from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Flight, Nearby, Part, united
+from cloison.io.importers.source_building import (
+    THICKEST_WALL,
+    Aperture,
+    SourceBuilding,
+    SourceFlight,
+    SourcePart,
+    SpatialIndex,
+    united,
+)
 from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
 
@@ -24,7 +32,7 @@ LARGEST_DUCT_OPENING = 1.5
 """A larger opening in a slab is a void."""
 
 
-def _across_gap(aperture: Aperture, walls: Nearby[Part]) -> Any:
+def _across_gap(aperture: Aperture, walls: SpatialIndex[SourcePart]) -> Any:
     """What closes a wall that has no lintel: from jamb to jamb, and as thick as they are."""
     (middle, along, _), reach = axes(aperture.shape), aperture.shape.length / 2 + 0.05
     around = shapely.LineString(middle + np.outer([-reach, reach], along)).buffer(THICKEST_WALL / 2, cap_style="flat")
@@ -41,8 +49,8 @@ def _across_gap(aperture: Aperture, walls: Nearby[Part]) -> Any:
     return shapely.union(shapely.multipoints(shapely.get_coordinates(ends)).convex_hull, closer)
 
 
-class Fabric:
-    def __init__(self, model: Model, storeys: Storeys, building: Building, rules: RuleSet) -> None:
+class ElementReader:
+    def __init__(self, model: IfcFile, storeys: Storeys, building: SourceBuilding, rules: RuleSet) -> None:
         self.model, self.storeys, self.building = model, storeys, building
         self.rules, self.glossary = rules, space_glossary(rules)
 
@@ -62,7 +70,7 @@ class Fabric:
 
     def _masonry(self) -> None:
         model, building = self.model, self.building
-        eaves = Nearby(self._eaves())
+        eaves = SpatialIndex(self._eaves())
         for element in model.all("IfcWall", "IfcCurtainWall", "IfcColumn", "IfcRailing"):
             if not len(mesh := model.mesh(element, cut=False)):
                 continue
@@ -72,20 +80,22 @@ class Fabric:
                 knee = element.is_a("IfcWall") and low < floor + 0.1 < high and eaves.at(level, shape.centroid)
                 if knee or level in dict(self.storeys.crossed(mesh)):
                     parapet = element.is_a("IfcRailing") or (high < floor + HIGHEST_PARAPET and not knee)
-                    (building.parapets if parapet else building.masonry).append(Part(level, shape))
-        building.lines = [Part(part.level, part.shape.boundary) for part in (*building.masonry, *building.parapets)]
-        walls = Nearby(building.masonry)
+                    (building.parapets if parapet else building.masonry).append(SourcePart(level, shape))
+        building.lines = [
+            SourcePart(part.level, part.shape.boundary) for part in (*building.masonry, *building.parapets)
+        ]
+        walls = SpatialIndex(building.masonry)
         for aperture in (*building.doors, *building.windows):
             if not walls.at(aperture.level, aperture.shape.centroid, 0.05):
-                building.masonry.append(Part(aperture.level, _across_gap(aperture, walls), certain=False))
+                building.masonry.append(SourcePart(aperture.level, _across_gap(aperture, walls), certain=False))
 
-    def _eaves(self) -> Iterator[Part]:
+    def _eaves(self) -> Iterator[SourcePart]:
         """Roofs that come down to a storey: a low wall under one is a knee wall, and no parapet."""
         slabs = (slab for slab in self.model.all("IfcSlab", "IfcRoof") if slab.Representation)
         for mesh in (mesh for slab in slabs if len(mesh := self.model.mesh(slab, cut=False))):
             for level, floor in self.storeys.crossed(mesh):
                 if mesh[..., 2].max() > floor + HIGHEST_PARAPET and np.ptp(mesh[..., 2]) > 1:
-                    yield Part(level, meshes.shadow(mesh))
+                    yield SourcePart(level, meshes.shadow(mesh))
 
     def _structure(self) -> None:
         model, building = self.model, self.building
@@ -100,7 +110,9 @@ class Fabric:
         ]
         for found, group in ((building.walls, bearing), (building.ducts, shafts)):
             for mesh in map(model.mesh, group):
-                found += [Part(level, meshes.section(mesh, floor + CUT)) for level, floor in self.storeys.crossed(mesh)]
+                found += [
+                    SourcePart(level, meshes.section(mesh, floor + CUT)) for level, floor in self.storeys.crossed(mesh)
+                ]
 
     def _fixtures(self) -> None:
         model, building, fitted = self.model, self.building, Glossary(self.rules.importing.fittings)
@@ -108,11 +120,11 @@ class Fabric:
             named = fitted.parts_of(f"{model.title(element)} {elements.get_predefined_type(element) or ''}")
             if named and len(mesh := model.mesh(element)):
                 middle = shapely.multipoints(mesh[..., :2].reshape(-1, 2)).envelope.centroid
-                building.fixtures.append(Part(self.storeys.level_under(mesh), middle, named[0]))
+                building.fixtures.append(SourcePart(self.storeys.level_under(mesh), middle, named[0]))
         for element in model.all("IfcTransportElement"):
             if len(mesh := model.mesh(element)):
                 shape = shapely.multipoints(mesh[..., :2].reshape(-1, 2)).convex_hull
-                building.lifts += [Part(level, shape) for level in building.elevations]
+                building.lifts += [SourcePart(level, shape) for level in building.elevations]
 
     def _holes_in_slabs(self) -> None:
         model, building = self.model, self.building
@@ -120,15 +132,15 @@ class Fabric:
             if is_predefined(slab, "ROOF"):
                 continue
             if model.flag(slab, "IsExternal") and len(mesh := model.mesh(slab)):
-                building.outdoor.append(Part(self.storeys.level_at(mesh[..., 2].max()), meshes.shadow(mesh)))
+                building.outdoor.append(SourcePart(self.storeys.level_at(mesh[..., 2].max()), meshes.shadow(mesh)))
             for opening in (link.RelatedOpeningElement for link in slab.HasOpenings):
                 if opening and not opening.HasFillings and len(mesh := model.mesh(opening)):
                     level, shape = self.storeys.level_at(mesh[..., 2].mean()), meshes.shadow(mesh)
                     if abs(building.elevations[level] - mesh[..., 2].mean()) < 0.7 and shape.area > 0.03:
                         found = building.voids if shape.area > LARGEST_DUCT_OPENING else building.ducts
-                        found.append(Part(level, shape))
+                        found.append(SourcePart(level, shape))
 
-    def _flights(self, mesh: Array) -> Iterator[Flight]:
+    def _flights(self, mesh: Array) -> Iterator[SourceFlight]:
         floors = self.building.elevations
         for level in floors if len(mesh) else ():
             low, high = floors[level], floors.get(level + 1, np.inf)
@@ -149,4 +161,4 @@ class Fabric:
                     self.building.note(
                         f"A stair from level {level} has no treads, so which end is its foot is a guess."
                     )
-                yield Flight(level, shapely.simplify(shape, 0.04), (first, last))
+                yield SourceFlight(level, shapely.simplify(shape, 0.04), (first, last))

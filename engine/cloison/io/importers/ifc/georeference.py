@@ -11,8 +11,8 @@ from ifcopenshell.util import geolocation, unit
 
 from cloison.base.geometry import XY
 from cloison.base.units import METRES
-from cloison.io.importers.ifc.ifc_file import Model
-from cloison.io.importers.source_building import Building
+from cloison.io.importers.ifc.ifc_file import IfcFile
+from cloison.io.importers.source_building import SourceBuilding
 
 FAR, NEAR = 10_000.0, 2_000.0
 """In metres. A site that is `FAR` from the origin, and `NEAR` the map's offset, is in map coordinates already."""
@@ -23,7 +23,7 @@ _TEXTS = {
 }  # fmt: skip
 
 
-def locate(model: Model, building: Building) -> None:
+def locate(model: IfcFile, building: SourceBuilding) -> None:
     building.north, building.origin = _true_north(model), tuple(model.origin[:2])
     try:
         # IFC2X3 keeps the conversion in a property set of the project.
@@ -52,18 +52,18 @@ def locate(model: Model, building: Building) -> None:
     building.map |= {"scale": scale} if abs(scale - 1) > 1e-12 and 0.9 < scale < 1.1 else {}
 
 
-def _true_north(model: Model) -> XY | None:
+def _true_north(model: IfcFile) -> XY | None:
     contexts = model.file.by_type("IfcGeometricRepresentationContext", include_subtypes=False)
     directions = (context.TrueNorth.DirectionRatios for context in contexts if context.TrueNorth)
     return next(((x, y) for x, y, *_ in directions if x or y), None)
 
 
-def _crs(model: Model) -> dict[str, Any]:
+def _crs(model: IfcFile) -> dict[str, Any]:
     written = (crs.get_info() for crs in model.all("IfcProjectedCRS"))
     return next(written, None) or elements.get_pset(model.all("IfcProject")[0], "ePSet_ProjectedCRS") or {}
 
 
-def _map_units(model: Model, crs: dict[str, Any], scale: float, origin: Any) -> str:
+def _map_units(model: IfcFile, crs: dict[str, Any], scale: float, origin: Any) -> str:
     """With none given, they are the model's, over the scale; but one in mm often has its offsets in metres."""
     if (named := crs.get("MapUnit")) and hasattr(named, "is_a"):
         size = unit.convert(1.0, getattr(named, "Prefix", None), named.Name, None, "METRE")

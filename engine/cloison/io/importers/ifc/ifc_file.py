@@ -23,7 +23,7 @@ _SCHEMA = r"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'"
 NO_MESH = np.empty((0, 3, 3))
 
 
-class Model:
+class IfcFile:
     def __init__(self, source: Source) -> None:
         self.file = _opened(source)
         self.scale = unit.calculate_unit_scale(self.file)

@@ -11,13 +11,13 @@ from ifcopenshell.util import element as elements
 
 from cloison.base.geometry import polygons
 from cloison.io.importers.ifc import meshes
-from cloison.io.importers.ifc.apertures import Apertures
-from cloison.io.importers.ifc.elements import Fabric
+from cloison.io.importers.ifc.apertures import ApertureReader
+from cloison.io.importers.ifc.elements import ElementReader
 from cloison.io.importers.ifc.georeference import locate
-from cloison.io.importers.ifc.ifc_file import Model, is_predefined
+from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import Storeys
 from cloison.io.importers.offsets import offset, opened
-from cloison.io.importers.source_building import Building, Nearby, Part, Space, united
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex, united
 from cloison.io.importers.source_file import Source
 from cloison.io.importers.space_kinds import set_aside_wholes
 from cloison.io.importers.stair_outlines import tidy_flights
@@ -28,9 +28,9 @@ from cloison.language.ruleset import RuleSet
 _AREAS = ("NetFloorArea", "GrossFloorArea", "Area", "GSA BIM Area")
 
 
-def read_ifc(source: Source, rules: RuleSet) -> Building:
-    model = Model(source)
-    building = _Reader(model, rules).read()
+def read_ifc(source: Source, rules: RuleSet) -> SourceBuilding:
+    model = IfcFile(source)
+    building = _IfcReader(model, rules).read()
     if not building.spaces and not building.outlines:
         shaped = any(len(model.mesh(element)) for element in model.all("IfcWall", "IfcSpace")[:50])
         cause = (
@@ -42,9 +42,9 @@ def read_ifc(source: Source, rules: RuleSet) -> Building:
     return building
 
 
-def _to_wall_faces(building: Building) -> None:
+def _to_wall_faces(building: SourceBuilding) -> None:
     """Some programs take a space up to the middle of its walls."""
-    walls = Nearby(part for part in building.masonry if part.certain)
+    walls = SpatialIndex(part for part in building.masonry if part.certain)
     for space in building.spaces:
         around = united(walls.near(space))
         if space.shape.exterior.intersection(offset(around, -0.015)).length > space.shape.length / 3:
@@ -52,20 +52,20 @@ def _to_wall_faces(building: Building) -> None:
             space.shape = clear[0] if clear and clear[0].area > 0.5 * space.shape.area else space.shape
 
 
-class _Reader:
-    def __init__(self, model: Model, rules: RuleSet) -> None:
-        self.model, self.rules, self.glossary, self.building = model, rules, space_glossary(rules), Building()
+class _IfcReader:
+    def __init__(self, model: IfcFile, rules: RuleSet) -> None:
+        self.model, self.rules, self.glossary, self.building = model, rules, space_glossary(rules), SourceBuilding()
         self.bodies = {space: model.mesh(space) for space in model.all("IfcSpace")}
         model.unreadable.clear()
         self.storeys = Storeys(model, self.bodies)
         self.building.elevations = self.storeys.elevations
 
-    def read(self) -> Building:
+    def read(self) -> SourceBuilding:
         model, building = self.model, self.building
         locate(model, building)
         shapeless = self._spaces()
-        Apertures(model, self.storeys, building).read()
-        Fabric(model, self.storeys, building, self.rules).read()
+        ApertureReader(model, self.storeys, building).read()
+        ElementReader(model, self.storeys, building, self.rules).read()
         _to_wall_faces(building)
         tidy_flights(building)
         set_aside_wholes(building, self.glossary)
@@ -76,7 +76,7 @@ class _Reader:
             building.fail(f"{len(set(model.unreadable))} elements have a shape that cannot be read: {named}.")
         return building
 
-    def _spaces(self) -> list[tuple[Any, Space]]:
+    def _spaces(self) -> list[tuple[Any, SourceSpace]]:
         """Adds those that have a shape, and returns the others."""
         zones: dict[Any, list[str]] = {}
         for link in self.model.all("IfcRelAssignsToGroup", "IfcRelAggregates", "IfcRelReferencedInSpatialStructure"):
@@ -95,7 +95,7 @@ class _Reader:
             if is_predefined(space, "GFA") or any(p.is_a("IfcSpace") for p in elements.get_parts(space)):
                 continue
             shapes = polygons(meshes.shadow(mesh)) or polygons(self.model.footprint(space))
-            found = Space(
+            found = SourceSpace(
                 space.Name or "",
                 space.LongName or "",
                 self.storeys.level_of(space, mesh),
@@ -113,7 +113,7 @@ class _Reader:
         for zone in self.model.all("IfcSpatialZone"):
             if len(mesh := self.model.mesh(zone)):
                 self.building.outlines += [
-                    Part(self.storeys.level_of(zone, mesh), shape) for shape in polygons(meshes.shadow(mesh))
+                    SourcePart(self.storeys.level_of(zone, mesh), shape) for shape in polygons(meshes.shadow(mesh))
                 ]
         return shapeless
 
@@ -121,10 +121,10 @@ class _Reader:
         values = (group.get(name) for group in elements.get_psets(space).values() for name in _AREAS)
         return tuple(value * self.model.area_scale for value in values if isinstance(value, float) and value > 0)
 
-    def _find_shapeless(self, shapeless: list[tuple[Any, Space]]) -> None:
+    def _find_shapeless(self, shapeless: list[tuple[Any, SourceSpace]]) -> None:
         """Each takes the walled floor that its placement or its boundaries point to."""
         model, building = self.model, self.building
-        floors = Nearby(walled := [space for space in building.spaces if not space.drawn and not space.outdoors])
+        floors = SpatialIndex(walled := [space for space in building.spaces if not space.drawn and not space.outdoors])
         for element, space in shapeless:
             point = shapely.Point(model.placement(element)[:2, 3])
             bounds = (link.RelatedBuildingElement for link in element.BoundedBy if link.RelatedBuildingElement)

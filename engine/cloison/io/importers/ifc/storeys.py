@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from cloison.base.geometry import Array
-from cloison.io.importers.ifc.ifc_file import Model
+from cloison.io.importers.ifc.ifc_file import IfcFile
 
 SAME_STOREY = 1.8
 EYE = (0.3, 2.2)
@@ -14,7 +14,7 @@ EYE = (0.3, 2.2)
 
 
 class Storeys:
-    def __init__(self, model: Model, bodies: dict[Any, Array]) -> None:
+    def __init__(self, model: IfcFile, bodies: dict[Any, Array]) -> None:
         """`bodies` are those of the spaces."""
         self.model = model
         heights = [model.elevation(storey) for storey in {model.storey(space) for space in bodies} if storey]

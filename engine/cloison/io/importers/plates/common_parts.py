@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cloison.io.importers.offsets import is_wider
-from cloison.io.importers.plates.existing_flats import Flat
-from cloison.io.importers.source_building import Building, Space
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.plates.existing_flats import ExistingFlat
+from cloison.io.importers.source_building import SourceBuilding, SourceSpace
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_hall, is_indoors
 from cloison.language.ruleset import RuleSet
 
@@ -17,14 +17,14 @@ WIDEST_CORRIDOR, LARGEST_STAIRWELL = 3.0, 45.0
 
 @dataclass(frozen=True)
 class Commons:
-    landings: list[Space]
+    landings: list[SourceSpace]
     """Those that one walks through: corridors and stairwells too."""
-    closed: list[Space]
+    closed: list[SourceSpace]
     """Lifts, and the cupboards of a landing."""
-    vacant: list[Space]
+    vacant: list[SourceSpace]
 
 
-def sort_spaces(building: Building, flats: Sequence[Flat], access: Access, rules: RuleSet) -> Commons:
+def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access: SpaceGraph, rules: RuleSet) -> Commons:
     housed = {room for flat in flats for room in flat.dwelling.rooms}
     outlines = [shell for flat in flats for shell in flat.found.shells]
     free = [
@@ -36,16 +36,16 @@ def sort_spaces(building: Building, flats: Sequence[Flat], access: Access, rules
     lifts = [space for space in building.spaces if space.meaning == "lift"]
     entered = {front.beyond for flat in flats if (front := flat.found.apertures.front)}
 
-    def ways(space: Space) -> list[Space | None]:
+    def ways(space: SourceSpace) -> list[SourceSpace | None]:
         return [*(access.sides[door].beyond(space) for door in access.doors[space]), *access.open_to[space]]
 
-    def is_landing(space: Space) -> bool:
+    def is_landing(space: SourceSpace) -> bool:
         if space in entered or space.meaning in ("stair", "common") or is_hall(space.meaning, rules):
             return True
         by_a_core = access.has_stair(space) or any(other in lifts for other in ways(space))
         return by_a_core and (space.shape.area < LARGEST_STAIRWELL or not is_wider(space.shape, WIDEST_CORRIDOR))
 
-    def leads_on(space: Space) -> bool:
+    def leads_on(space: SourceSpace) -> bool:
         """A narrow space with no name is a corridor, unless it is a lit dead end."""
         passed = len(ways(space)) > 1 or (bool(access.open_to[space]) and not access.windows[space])
         return space.meaning is None and passed and not is_wider(space.shape, WIDEST_CORRIDOR)

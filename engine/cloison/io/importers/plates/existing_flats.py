@@ -21,7 +21,7 @@ LARGEST_ROOM, LARGEST_NAMELESS = 120.0, 250.0
 
 
 @dataclass(frozen=True, eq=False)
-class Flat:
+class ExistingFlat:
     name: str
     dwelling: Dwelling
     found: Imported
@@ -48,7 +48,7 @@ def is_a_home(found: Imported, rules: RuleSet) -> bool:
     return homely or not named.isdisjoint(rules.importing.flats_by)
 
 
-def usual_party_wall(flats: Sequence[Flat]) -> float | None:
+def usual_party_wall(flats: Sequence[ExistingFlat]) -> float | None:
     """The thickness that the greatest length of wall between two flats has."""
     run = defaultdict[float, float](float)
     shells = [shell for flat in flats for shell in flat.found.shells]

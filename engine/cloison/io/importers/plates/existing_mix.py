@@ -7,15 +7,17 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from cloison.io.importers.plates.existing_flats import Flat
+from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.language.ruleset import RuleSet
 
 WIDENED = 0.06
 
 
-def present_mix(flats: Sequence[Flat], by_shares: bool, rules: RuleSet, storeys: RuleSet) -> list[dict[str, Any]]:
+def present_mix(
+    flats: Sequence[ExistingFlat], by_shares: bool, rules: RuleSet, storeys: RuleSet
+) -> list[dict[str, Any]]:
     """`storeys` has the usual types of flat, which give their names."""
-    groups = defaultdict[str, list[Flat]](list)
+    groups = defaultdict[str, list[ExistingFlat]](list)
     for flat in sorted(flats, key=lambda flat: (_size(_types(flat, rules), rules), flat.area)):
         groups[_type_name(flat, rules, storeys)].append(flat)
     mix = []
@@ -26,13 +28,13 @@ def present_mix(flats: Sequence[Flat], by_shares: bool, rules: RuleSet, storeys:
     return mix
 
 
-def _rooms(flat: Flat, rules: RuleSet) -> list[dict[str, Any]]:
+def _rooms(flat: ExistingFlat, rules: RuleSet) -> list[dict[str, Any]]:
     order = list(rules.types)
     known = [room for room in flat.found.case["rooms"] if room["type"] in rules.types]
     return sorted(known, key=lambda room: (order.index(room["type"]), -room["area"]))
 
 
-def _types(flat: Flat, rules: RuleSet) -> tuple[str, ...]:
+def _types(flat: ExistingFlat, rules: RuleSet) -> tuple[str, ...]:
     return tuple(room["type"] for room in _rooms(flat, rules))
 
 
@@ -40,7 +42,7 @@ def _size(types: Iterable[str], rules: RuleSet) -> int:
     return sum(name in rules.types and bool({*rules.types[name].kinds} & {*rules.importing.flats_by}) for name in types)
 
 
-def _type_name(flat: Flat, rules: RuleSet, storeys: RuleSet) -> str:
+def _type_name(flat: ExistingFlat, rules: RuleSet, storeys: RuleSet) -> str:
     usual = storeys.flat_types
     if not (types := _types(flat, rules)):
         middles = {name: sum(kind.area) / 2 for name, kind in usual.items() if kind.area and kind.rooms}
@@ -50,7 +52,7 @@ def _type_name(flat: Flat, rules: RuleSet, storeys: RuleSet) -> str:
     return next((name for name in usual if sizes[name] == size), f"{'/'.join(rules.importing.flats_by)} × {size}")
 
 
-def _brief(group: Sequence[Flat], low: float, high: float, rules: RuleSet) -> dict[str, Any]:
+def _brief(group: Sequence[ExistingFlat], low: float, high: float, rules: RuleSet) -> dict[str, Any]:
     """The commonest list of rooms. Each keeps its share of the flat, from the smallest flat to the largest."""
     if not (lists := Counter(types for flat in group if (types := _types(flat, rules)))):
         return {}

@@ -16,10 +16,10 @@ from cloison.io.importers.dwellings.front_door import WIDTHS
 from cloison.io.importers.dwellings.outer_openings import NEW_DOOR, on_outline, windows_of
 from cloison.io.importers.offsets import closed, opened
 from cloison.io.importers.plates.common_parts import Commons
-from cloison.io.importers.plates.source_plate import Plate
+from cloison.io.importers.plates.source_plate import SourcePlate
 from cloison.io.importers.repairs import JOG, axes
-from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, Building, Part, on
-from cloison.io.importers.space_graph import Access
+from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourcePart, on
+from cloison.io.importers.space_graph import SpaceGraph
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
@@ -27,7 +27,9 @@ STEP, STANDING_ROOM, NARROWEST_DOOR = 0.05, 0.8, 0.65
 IN_LINE = 0.99
 
 
-def add_apertures(building: Building, plate: Plate, commons: Commons, access: Access, rules: RuleSet) -> None:
+def add_apertures(
+    building: SourceBuilding, plate: SourcePlate, commons: Commons, access: SpaceGraph, rules: RuleSet
+) -> None:
     level, floor = plate.level, plate.shared_out
     found = [flat.found.apertures for flat in plate.flats]
     plate.windows = [pair for own in found for pair in own.windows if pair[0].level == level]
@@ -58,7 +60,7 @@ def _is_a_leaf(door: Aperture) -> bool:
     return bool(WIDTHS[0][0] < door.shape.length < WIDTHS[2][0])
 
 
-def _standing_room(building: Building, plate: Plate, commons: Commons) -> Any:
+def _standing_room(building: SourceBuilding, plate: SourcePlate, commons: Commons) -> Any:
     """The landings, less the flights and the wells."""
     landings = closed(on(plate.level, commons.landings), JOG)
     holes = shapely.union_all([on(plate.level, building.voids), *plate.stairs, *plate.lifts])
@@ -107,7 +109,7 @@ def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) 
     return [span for span in found if sum(other.length for other in found if runs_on(span, other)) >= NARROWEST_DOOR]
 
 
-def say_what_leads_in(building: Building, plate: Plate) -> None:
+def say_what_leads_in(building: SourceBuilding, plate: SourcePlate) -> None:
     """Supposes an access where nothing does."""
     level, cores = plate.level, [*plate.common, *plate.stairs, *plate.lifts]
     if plate.access:
@@ -125,5 +127,5 @@ def say_what_leads_in(building: Building, plate: Plate) -> None:
         building.fail(
             f"No stair, landing or front door was found on level {level}. Its `access` is supposed in its longest "
             "blank wall: correct it, or add its `stairs` and `common` parts.",
-            Part(level, plate.access[0]),
+            SourcePart(level, plate.access[0]),
         )

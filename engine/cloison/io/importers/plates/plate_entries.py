@@ -8,15 +8,15 @@ from typing import Any
 import shapely
 
 from cloison.io.importers.dwellings.cases import points_of, window_entry
-from cloison.io.importers.plates.source_plate import Plate
-from cloison.io.importers.source_building import Building
+from cloison.io.importers.plates.source_plate import SourcePlate
+from cloison.io.importers.source_building import SourceBuilding
 from cloison.model.case import MOST_SHAPES
 from cloison.model.case_checks import span_faults
 
 SAME_HEIGHT = 0.02
 
 
-def plate_entry(building: Building, plate: Plate, with_flats: bool) -> dict[str, Any]:
+def plate_entry(building: SourceBuilding, plate: SourcePlate, with_flats: bool) -> dict[str, Any]:
     """Its shapes are put in order, so that storeys which are alike have the same entry."""
 
     def points(shape: Any) -> list[list[float]]:

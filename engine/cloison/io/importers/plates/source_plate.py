@@ -14,9 +14,9 @@ from cloison.io.importers.dwellings.envelopes import Shell, outlines_of, shell_o
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.offsets import closed, fused, is_wider, offset, opened
 from cloison.io.importers.plates.common_parts import Commons
-from cloison.io.importers.plates.existing_flats import Flat
+from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.io.importers.repairs import JOG, share_under
-from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Building, Part, Space, on
+from cloison.io.importers.source_building import THICKEST_WALL, Aperture, SourceBuilding, SourcePart, SourceSpace, on
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
 from cloison.language.ruleset import RuleSet
 
@@ -26,12 +26,12 @@ WIDEST_CHASE, LINING = 1.0, 0.12
 
 
 @dataclass
-class Plate:
+class SourcePlate:
     shell: Shell
     common: list[Polygon]
     stairs: list[Polygon]
     lifts: list[Polygon]
-    flats: list[Flat]
+    flats: list[ExistingFlat]
     """All that have a floor here."""
     vacant: list[Polygon]
     """The floor that is in none of them."""
@@ -49,10 +49,12 @@ class Plate:
         return opened(self.shell.outline.difference(taken), JOG)
 
 
-def plate_of(building: Building, level: int, flats: Sequence[Flat], commons: Commons, rules: RuleSet) -> Plate | None:
+def plate_of(
+    building: SourceBuilding, level: int, flats: Sequence[ExistingFlat], commons: Commons, rules: RuleSet
+) -> SourcePlate | None:
     """None if there is no floor for a flat."""
 
-    def spaces(meaning: str) -> list[Space]:
+    def spaces(meaning: str) -> list[SourceSpace]:
         return [space for space in building.spaces if space.meaning == meaning]
 
     homes = {flat: shell for flat in flats for shell in flat.found.shells if shell.level == level}
@@ -72,7 +74,7 @@ def plate_of(building: Building, level: int, flats: Sequence[Flat], commons: Com
     piece, *others = sorted(pieces, key=lambda piece: -piece.intersection(floor).area)
     for other in (other for other in others if other.intersection(floor).area > LEAST_DWELLING / 2):
         said = f"{other.area:.0f} m² of level {level} stand apart, and are left out: a storey has one plate."
-        building.fail(f"{said} Import each block by itself.", Part(level, other))
+        building.fail(f"{said} Import each block by itself.", SourcePart(level, other))
     homes = {flat: shell for flat, shell in homes.items() if share_under(shell.outline, piece) > 0.5}
     cores = [core for core in cores if share_under(core, piece) > 0.5]
     outline = Polygon(piece.exterior)
@@ -86,19 +88,19 @@ def plate_of(building: Building, level: int, flats: Sequence[Flat], commons: Com
     holes = [ring for ring in piece.interiors if share_under(Polygon(ring), taken) < 0.4]
     # A courtyard's walls are no floor either.
     walled = polygons(opened(piece.difference(floor).difference(taken), 2 * JOG))
-    courts = [Part(level, part) for part in walled if share_under(part, voids) > 0.3]
+    courts = [SourcePart(level, part) for part in walled if share_under(part, voids) > 0.3]
     known = shapely.union_all([ducts, voids, on(level, building.walls)])
     chases = [Polygon(ring) for ring in holes if share_under(Polygon(ring), known) < 0.4]
-    chases = [Part(level, hole) for hole in chases if not is_wider(hole, WIDEST_CHASE)]
+    chases = [SourcePart(level, hole) for hole in chases if not is_wider(hole, WIDEST_CHASE)]
     for chase in chases:
         building.note(f"A narrow gap of {chase.shape.area:.1f} m² on level {level} is taken for a duct.", chase)
-    whole = Dwelling("", [], [Part(level, Polygon(piece.exterior, holes))])
+    whole = Dwelling("", [], [SourcePart(level, Polygon(piece.exterior, holes))])
     # A shaft is left to the nearest room only if that is off the plate.
     others = [s for s in building.spaces if not is_indoors(s, rules) or share_under(s.shape, piece) < 0.5]
     completed = replace(building, spaces=others, ducts=[*building.ducts, *chases], voids=[*building.voids, *courts])
     shell = shell_of(completed, whole, level, [])
     _keep_to_the_floor(shell, list(homes.values()), taken)
-    return Plate(
+    return SourcePlate(
         shell, [ring for part in common for ring in without_holes(part)], _plain(stairs), _plain(lifts), list(homes),
         [part for part in vacant if share_under(part, piece) > 0.5],
     )  # fmt: skip
@@ -108,7 +110,9 @@ def _plain(shapes: Sequence[Polygon]) -> list[Polygon]:
     return [Polygon(shapely.simplify(shape, 0.005).exterior) for shape in shapes]
 
 
-def _vacant(building: Building, level: int, homes: Sequence[Shell], commons: Commons, cores: Any) -> list[Polygon]:
+def _vacant(
+    building: SourceBuilding, level: int, homes: Sequence[Shell], commons: Commons, cores: Any
+) -> list[Polygon]:
     """Spaces, and outlines that have no spaces in them, without the partitions between them."""
     shapes = [space.shape for space in commons.vacant if space.level == level]
     known = shapely.union_all([*shapes, *(shell.outline for shell in homes)])
