@@ -116,9 +116,9 @@ def learn(
     rules: Annotated[str, typer.Option(metavar="NAME|FILE", help="The rule set to start from.")] = "default",
 ) -> None:
     """Write a short rule set from an office's own plans, and a page that shows its evidence."""
-    from cloison import learning
+    from cloison.flows.learn import learner
 
-    learnt = learning.learn(folder, out, rules, tell)
+    learnt = learner.learn(folder, out, rules, tell)
     print(*learnt.summary, f"Rules: {learnt.files[0]}", f"Page: {learnt.files[1]}", sep="\n")
 
 
