@@ -14,6 +14,7 @@ from typing import Any
 import shapely
 from ortools.sat.python import cp_model
 
+from cloison.base.cpsat import new_solver
 from cloison.base.tolerances import COMPARISON, CONTACT, FAR, TOUCH, WINDOW_SHARE
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import OPPOSITE, Body, Formula, Measure, Term, is_constant, measures_in
@@ -38,10 +39,9 @@ def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
     switches = [ledger.holds(Formula("or", (Formula("not", (c.guard,)), c.term)), True) for c in clauses]
 
     def clashes(chosen: list[int], seconds: float = math.inf) -> bool:
-        model, solver = ledger.model.clone(), cp_model.CpSolver()
+        model, solver = ledger.model.clone(), new_solver(PATIENCE)
         model.add_bool_and([switches[index] for index in chosen])
-        solver.parameters.num_workers, solver.parameters.max_deterministic_time = 1, PATIENCE
-        solver.parameters.catch_sigint_signal, solver.parameters.max_time_in_seconds = False, seconds
+        solver.parameters.max_time_in_seconds = seconds
         return solver.solve(model) == cp_model.INFEASIBLE
 
     needed = list(range(len(clauses)))

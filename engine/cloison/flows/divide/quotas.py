@@ -7,6 +7,7 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
+from cloison.base.cpsat import new_solver
 from cloison.flows.divide.bays import Bay
 from cloison.model.building import MOST_FLATS
 from cloison.model.site import FlatKind
@@ -59,8 +60,7 @@ def solved(model: Any, miss: Any, cost: Any) -> tuple[Any, bool]:
     """A solver with the cheapest of the answers that miss the mix least, or None; and whether no miss can be less."""
     found, proven = None, False
     for aim in (miss, cost):
-        solver = cp_model.CpSolver()
-        solver.parameters.num_workers, solver.parameters.max_deterministic_time = 1, PATIENCE
+        solver = new_solver(PATIENCE)
         solver.parameters.linearization_level = 2
         model.minimize(aim)
         if (status := solver.solve(model)) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):

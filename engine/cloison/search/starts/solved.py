@@ -10,6 +10,7 @@ from itertools import islice
 import numpy as np
 from ortools.sat.python import cp_model
 
+from cloison.base.cpsat import new_solver
 from cloison.base.deadline import Deadline
 from cloison.base.geometry import Array
 from cloison.language.task import Task
@@ -61,11 +62,10 @@ def find_layouts(
 
 
 def _solver(random: np.random.Generator, patience: float) -> cp_model.CpSolver:
-    solver = cp_model.CpSolver()
+    solver = new_solver(patience)
     parameters = solver.parameters
-    # One worker and deterministic time make a run repeatable. The models are small, so preparing them does not pay.
-    parameters.num_workers, parameters.max_deterministic_time = 1, patience
-    parameters.cp_model_presolve, parameters.catch_sigint_signal = False, False
+    # The models are small, so preparing them does not pay.
+    parameters.cp_model_presolve = False
     parameters.cp_model_probing_level = parameters.symmetry_level = parameters.linearization_level = 0
     parameters.random_seed = int(random.integers(2**31))
     parameters.use_sat_inprocessing = False
