@@ -39,3 +39,11 @@ parameters:
   alternative_gap: 25
   should_weight: 40
   table_weight: 12
+
+# Every rule set starts from these, whatever it extends, and may change any under its own `details`.
+details:
+  # Doors
+  jamb: 0.1 m                 # from a door in a corner to the centre line of the next partition
+
+  # Revisions
+  placed_by_hand: 8           # how many times dearer it is to move a room that was placed by hand, when planning afresh

@@ -1,17 +1,30 @@
-"""Small plane geometry that several stages need."""
+"""Plane geometry: frames, edges and offsets. For shapes that may be invalid or ragged, see `repairs`."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
-from shapely import Polygon
+from shapely import LineString, Polygon
 
-from cloison.base.tolerances import CRUMB, EXACT, PARALLEL, SAME_WALL, TOUCH
+from cloison.base.tolerances import (
+    ALONGSIDE,
+    CRUMB,
+    EXACT,
+    FLUSH,
+    NOISE,
+    OFF_SQUARE,
+    ON_EDGE,
+    PARALLEL,
+    PRECISION,
+    SAME_WALL,
+    TOUCH,
+)
 
 Array = NDArray[Any]
 XY = tuple[float, float]
@@ -47,15 +60,36 @@ class Frame:
         return shapely.transform(shape, self.outward)
 
 
+def simple_parts(shape: Any) -> Array:
+    """The points, lines and polygons of any geometry, or of several."""
+    return shapely.get_parts(shapely.get_parts(shape))
+
+
 def polygons(shape: Any) -> list[Polygon]:
     """The polygons of any geometry, largest first."""
-    parts = shapely.get_parts(shapely.get_parts(shape))
-    return sorted((p for p in parts if p.geom_type == "Polygon" and not p.is_empty), key=lambda p: -p.area)
+    return sorted(
+        (p for p in simple_parts(shape) if p.geom_type == "Polygon" and not p.is_empty), key=lambda p: -p.area
+    )
+
+
+def largest(shape: Any, otherwise: Any) -> Any:
+    """The largest polygon of any geometry, if it has one."""
+    return next(iter(polygons(shape)), otherwise)
+
+
+def rings_of(shape: Any) -> Array:
+    """The outlines and holes of its polygons, each with the inside on its left."""
+    return shapely.get_rings(shapely.orient_polygons(polygons(shape)))
+
+
+def span_of(line: Any) -> Array:
+    """The two ends of a line, as an edge."""
+    return shapely.get_coordinates(line)[[0, -1]]
 
 
 def segments(shape: Any) -> Array:
     """The edges of lines or polygons, as an array of [start, end]. A polygon's inside is on their left."""
-    if isinstance(shape, shapely.LineString):
+    if isinstance(shape, LineString):
         points = shapely.get_coordinates(shape)
         edges = np.concatenate([points[:-1], points[1:]], axis=1).reshape(-1, 2, 2)
         return edges[lengths(edges) > EXACT]
@@ -71,9 +105,57 @@ def lengths(edges: Array) -> Array:
     return np.hypot(*(edges[:, 1] - edges[:, 0]).T)
 
 
+def directions(edges: Array) -> Array:
+    """The unit vector along one edge, or along each of many. It is nil for an edge with no length."""
+    step = edges[..., 1, :] - edges[..., 0, :]
+    return step / np.maximum(np.hypot(step[..., 0], step[..., 1]), NOISE)[..., None]
+
+
+def left_of(vectors: Any) -> Array:
+    """One vector, or each of many, turned a right angle to the left."""
+    return np.asarray(vectors)[..., ::-1] * (-1, 1)
+
+
+def span_axes(line: Any) -> tuple[Array, Array, Array]:
+    """The middle between a line's ends, the direction along it, and that to its left."""
+    span = span_of(line)
+    return (span[0] + span[1]) / 2, directions(span), left_of(directions(span))
+
+
+def points_along(edge: Array, distances: Any) -> Array:
+    """The points on an edge's line at some distances from its start."""
+    return edge[0] + np.outer(distances, directions(edge))
+
+
+def line_through(middle: Array, direction: Array, reach: float) -> LineString:
+    """The line that reaches so far each way from a point."""
+    return LineString(middle + np.outer([-reach, reach], direction))
+
+
+def swept(edge: Array, shift: Array) -> Polygon:
+    """The floor that an edge passes over as it is shifted."""
+    return Polygon([*edge, *(edge[::-1] + shift)])
+
+
+def long_axis(points: Array) -> LineString:
+    """The middle line of the smallest rectangle around some points."""
+    corners = shapely.get_coordinates(shapely.oriented_envelope(shapely.multipoints(points - points[0]))) + points[0]
+    if len(corners) < 5:
+        return LineString(corners[[0, -1]])
+    a, b, c, d = (
+        corners[:4] if np.hypot(*(corners[1] - corners[0])) < np.hypot(*(corners[2] - corners[1])) else corners[1:]
+    )
+    return LineString([(a + b) / 2, (c + d) / 2])
+
+
 def headings(edges: Array) -> Array:
     step = edges[:, 1] - edges[:, 0]
     return np.arctan2(step[:, 1], step[:, 0])
+
+
+def turns(edges: Array) -> Array:
+    """The angle by which a ring turns left into each of its edges, give or take whole turns."""
+    return headings(edges) - np.roll(headings(edges), 1)
 
 
 def skew(angle: Any, reference: Any = 0.0) -> Any:
@@ -104,7 +186,7 @@ def orientations(edges: Array) -> list[tuple[float, float]]:
 def square_lines(edges: Array, axis: int) -> list[float]:
     """Where those of some edges that lie nearly across an axis cross it, the longest first."""
     size = lengths(edges)
-    across = abs(edges[:, 1, axis] - edges[:, 0, axis]) <= np.minimum(size * math.tan(PARALLEL), 0.08)
+    across = abs(edges[:, 1, axis] - edges[:, 0, axis]) <= np.minimum(size * math.tan(PARALLEL), OFF_SQUARE)
     return [float(value) for value in edges[across, :, axis].mean(1)[np.argsort(-size[across].round(4), kind="stable")]]
 
 
@@ -121,7 +203,7 @@ def shared_edges(first: Array, second: Array, gap: float = TOUCH) -> Array:
     run = position[..., 1] - position[..., 0]
     slope = (aside[..., 1] - aside[..., 0]) / np.where(abs(run) > EXACT, run, EXACT)
     apart = np.maximum(*(abs(aside[..., 0] + slope * (end - position[..., 0])) for end in (low, high)))
-    i, j = np.nonzero((high - low > 1e-3) & (apart <= gap) & (abs(slope) < 0.05))
+    i, j = np.nonzero((high - low > FLUSH) & (apart <= gap) & (abs(slope) < ALONGSIDE))
     return np.stack([first[i, 0] + along[i] * end[i, j, None] for end in (low, high)], axis=1)
 
 
@@ -129,29 +211,43 @@ def uncovered(edges: Array, others: Array) -> list[Array]:
     """The stretches of some edges that the others do not run along."""
     found = []
     for edge, length in zip(edges, lengths(edges), strict=True):
-        direction, reached = (edge[1] - edge[0]) / length, 0.0
-        covered = (shared_edges(edge[None], others, SAME_WALL) - edge[0]) @ direction
+        covered, reached = (shared_edges(edge[None], others, SAME_WALL) - edge[0]) @ directions(edge), 0.0
         for start, end in (*sorted(covered.tolist()), (length, length)):
-            found += [edge[0] + np.outer([reached, start], direction)] * bool(start - reached > CRUMB)
+            found += [points_along(edge, [reached, start])] * bool(start - reached > CRUMB)
             reached = max(reached, end)
     return found
 
 
 @quietly
-def grown(shape: Any, distance: float) -> Any:
-    """A shape offset with sharp corners; a negative distance shrinks it."""
-    return shapely.buffer(shape, distance, join_style="mitre", cap_style="flat")
+def grown(shape: Any, distance: float, longest_mitre: float = 5.0) -> Any:
+    """One shape, or each of many, offset with sharp corners. A negative distance shrinks; a line becomes a strip."""
+    return shapely.buffer(shape, distance, join_style="mitre", cap_style="flat", mitre_limit=longest_mitre)
 
 
-def fused(shapes: Any, gap: float = 1e-5) -> Any:
+def there_and_back(shape: Any, distance: float) -> Any:
+    """A shape grown and shrunk again, which fills gaps of twice the distance. A negative one drops such thin parts."""
+    return grown(grown(shape, distance), -distance)
+
+
+def union(shapes: Iterable[Any]) -> Any:
+    """All that some shapes cover; an empty shape if there are none."""
+    return shapely.union_all([Polygon(), *shapes])
+
+
+def share_under(shape: Any, cover: Any) -> float:
+    """The share of a shape's area that another covers."""
+    return float(shape.intersection(cover).area / shape.area) if shape.area else 0.0
+
+
+def fused(shapes: Any, gap: float = PRECISION) -> Any:
     """The union of shapes whose common edges match only to within `gap`."""
-    return shapely.simplify(grown(shapely.union_all(grown(shapes, gap)), -gap), min(gap, 1e-4))
+    return shapely.simplify(grown(shapely.union_all(grown(shapes, gap)), -gap), min(gap, ON_EDGE))
 
 
 def door_swing(span: Any, to_the_left: bool) -> Polygon:
     """The quarter circle that a leaf sweeps. The hinge is the start of the span, and the first corner."""
     hinge, latch = np.asarray(span, float)
     shut = latch - hinge
-    opened = np.array([-shut[1], shut[0]]) * (1 if to_the_left else -1)
+    opened = left_of(shut) * (1 if to_the_left else -1)
     turn = np.linspace(0, QUARTER, 13)[:, None]
     return Polygon([hinge, *(hinge + shut * np.cos(turn) + opened * np.sin(turn))])

@@ -10,8 +10,7 @@ import shapely
 from shapely import LineString
 from shapely.ops import substring
 
-from cloison.base.geometry import Array, grown, polygons
-from cloison.model.arrangement import left_of
+from cloison.base.geometry import Array, grown, left_of, polygons
 from cloison.model.envelope import Envelope, Storey
 
 TREAD, NARROWEST, WIDEST = 0.26, 0.7, 1.3

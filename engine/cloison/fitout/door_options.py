@@ -10,17 +10,17 @@ import numpy as np
 from cloison.base.geometry import XY, Array, door_swing, lengths, shared_edges
 from cloison.base.tolerances import ON_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
-from cloison.fitout.placement_options import Group, PlacementOptions, Points, gathered, where
+from cloison.fitout.placement_options import Group, PlacementOptions, gathered, where
 from cloison.fitout.scene.quads import gaps, hits, rectangles
 from cloison.fitout.scene.space_floors import SpaceFloor, SpaceFloors
 from cloison.fitout.ways_in import WayIn
+from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat
 from cloison.model.draft import DraftDoor
 
-JAMB, BEHIND_DOOR = 0.1, 0.7
-"""The wall between a door and the centre line of the next partition: just a frame, or the depth of a cupboard too."""
+BEHIND_DOOR = 0.7
 STUB = 0.4
 """An opening takes its whole wall rather than leave less than this of it."""
 MOST_SPANS = 6
@@ -58,7 +58,7 @@ def door_want(
         if way == "opening":
             widths = [longest if longest < usual + STUB else usual]
         for width in (min(width, longest) for width in widths):
-            spans, hinge_first, cost = _spans(task.rules.placing, floors, access, width, bool(measured & _OF_AXES))
+            spans, hinge_first, cost = _spans(task.rules, floors, access, width, bool(measured & _OF_AXES))
             cost = cost + loss + OTHER_WIDTH * (width != usual)
             groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost + cut_anew))
         if len(there):
@@ -135,15 +135,15 @@ def _span(edge: Array) -> tuple[XY, XY]:
 
 
 def _spans(
-    points: Points, floors: SpaceFloors, access: WayIn, width: float, anywhere: bool
+    rules: RuleSet, floors: SpaceFloors, access: WayIn, width: float, anywhere: bool
 ) -> tuple[Array, Array, Array]:
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
-    spans, hinge_first = [], []
+    spans, hinge_first, points, usual_jamb = [], [], rules.placing, rules.details["jamb"]
     for wall, length in zip(access.walls, lengths(access.walls), strict=True):
         spare, direction = length - width, (wall[1] - wall[0]) / length
-        jamb = min(JAMB, spare / 2)
+        jamb = min(usual_jamb, spare / 2)
         starts = [(jamb, True), (spare - jamb, False)] if spare > -1e-9 else []
-        starts += [(BEHIND_DOOR, True), (spare - BEHIND_DOOR, False)] if spare > BEHIND_DOOR + 2 * JAMB else []
+        starts += [(BEHIND_DOOR, True), (spare - BEHIND_DOOR, False)] if spare > BEHIND_DOOR + 2 * usual_jamb else []
         starts += [(spare / 2, True)] if spare > 0.35 else []
         if anywhere:
             # The same middles on every wall of this direction, so that doors can be in line.
@@ -156,7 +156,7 @@ def _spans(
     hinges = np.where(first[:, None], found[:, 0], found[:, 1])
     corner = np.linalg.norm(floors.geometry.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
     detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
-    cost = points["door_off_corner"] * np.minimum(np.maximum(corner - JAMB, 0), 0.5) + points[
+    cost = points["door_off_corner"] * np.minimum(np.maximum(corner - usual_jamb, 0), 0.5) + points[
         "door_detour"
     ] * np.minimum(detour - detour.min(), 5)
     best = np.argsort(np.round(cost, 6), kind="stable")[: MOST_SPANS * (4 if anywhere else 1)]

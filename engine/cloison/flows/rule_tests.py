@@ -14,6 +14,7 @@ from cloison.assess.finish import finish
 from cloison.base.document import Document
 from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.base.geometry import fused, grown, lengths, polygons, segments, shared_edges
+from cloison.base.repairs import solid
 from cloison.base.schema_errors import validated
 from cloison.base.tolerances import TOUCH
 from cloison.base.units import IMPERIAL, METRES
@@ -24,7 +25,6 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import BriefLine, Case, Floor
-from cloison.model.case_checks import solid
 from cloison.model.drawn_plans import DrawnPlan, DrawnRoom
 from cloison.model.verdict import Check
 from cloison.search.grid.builder import build_grid

@@ -214,6 +214,8 @@ class RuleSet:
     """What was doubtful in merging its files."""
     placing: Mapping[str, float]
     """The points that the fit-out gives up by each awkward place."""
+    details: Mapping[str, float]
+    """The small sizes and weights of the catalog's settings, which no rule can name."""
     search: SearchMethod
     module: Module | None
     sides: tuple[str, ...]

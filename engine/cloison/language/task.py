@@ -52,8 +52,6 @@ KEPT_WALLS = _brief_rule(
     "A partition that is to be kept is pulled down",
 )
 BUILT_IN = (PINNED, LEVELLED, COMPLETE, TILED, KEPT_ROOM, SWAPPED, KEPT_WALLS)
-BY_HAND = 8
-"""How many times dearer it is to move a room that was placed by hand, when the rest is planned afresh."""
 
 
 @dataclass(frozen=True)
@@ -95,7 +93,7 @@ class Task:
             placed = {room for room, slot in enumerate(self.brief.slots) if slot.placed}
             moving = [clause for clause in found if ".moved" in clause.rule.words and placed & {*clause.rooms}]
             found = [clause for clause in found if ".moved" not in clause.rule.words]
-            found += [replace(clause, weight=BY_HAND * clause.weight) for clause in moving]
+            found += [replace(clause, weight=self.rules.details["placed_by_hand"] * clause.weight) for clause in moving]
         for room, slot in enumerate(self.brief.slots):
             if slot.at is not None:
                 found.append(Clause(PINNED, (room,), True, Measure("holds_point", ((room,),), slot.at), 0))

@@ -44,7 +44,7 @@ class Word:
 @dataclass(frozen=True)
 class InKernel:
     read: Callable[[FormBuilder, Measure], Any]
-    """Names a function of `refine/kernel/readings.py`, with its options."""
+    """Names a function of `search/kernel/readings.py`, with its options."""
     within: float = 1e-3
     """How near that is to the exact form, between square walls."""
     estimate: bool = False

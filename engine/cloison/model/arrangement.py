@@ -101,10 +101,6 @@ def side_by_side(members: Sequence[Arrangements]) -> Arrangements:
     )
 
 
-def left_of(directions: Array) -> Array:
-    return np.asarray(directions)[..., ::-1] * (-1, 1)
-
-
 def flat(edges: Array) -> Array:
     """Edges as quadrangles with no depth."""
     return np.asarray(edges, float)[..., [0, 1, 1, 0], :]

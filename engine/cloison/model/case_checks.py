@@ -12,23 +12,14 @@ import shapely
 from shapely import LineString, Point, Polygon
 
 from cloison.base.errors import InputError, KeyPath, Problem
-from cloison.base.geometry import grown, polygons
-from cloison.base.tolerances import ON_WALL, SNAP, TOUCH
+from cloison.base.repairs import solid
+from cloison.base.tolerances import ON_WALL, TOUCH
 from cloison.base.units import METRES
 from cloison.model.case import MOST_ROOMS, Case, Floor, Partition, place_in
 
 FLOOR_AREAS = (2.0, 2000.0)
 THICKNESSES = (0.01, 0.6)
 LONGEST_SIDE = 200.0
-
-
-def solid(points: Any) -> Polygon | None:
-    """The polygon that a ring means, less its hairline spikes and loops. None if it means no single polygon."""
-    shape = Polygon(points)
-    parts = polygons(shape if shape.is_valid else shapely.make_valid(shape))
-    if not parts or any(not grown(part, -SNAP).is_empty for part in parts[1:]):
-        return None
-    return parts[0]
 
 
 def validate(case: Case) -> None:

@@ -26,10 +26,11 @@ from cloison.base.geometry import (
     uncovered,
 )
 from cloison.base.phrases import Figure, phrase
+from cloison.base.repairs import solid
 from cloison.base.tolerances import EXACT, ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.base.units import IMPERIAL, METRES
 from cloison.model.case import Case, Floor, Window, place_in
-from cloison.model.case_checks import solid, validate
+from cloison.model.case_checks import validate
 from cloison.model.envelope import Envelope, Opening, StandingPartition, Storey
 
 OUTER_WALL = 0.7

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from cloison.base.geometry import left_of
 from cloison.fitout.kitchens.stretches import RunStretch
-from cloison.model.arrangement import left_of
 
 LEGS, SHORTEST_LEG, SHORTEST_ROW = 4, 0.3, 1.2
 WIDEST_SHAFT, WIDEST_CORNER, WIDEST_AISLE = 1.0, 0.45, 1.8

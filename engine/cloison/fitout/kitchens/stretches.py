@@ -8,10 +8,10 @@ from itertools import groupby
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array
+from cloison.base.geometry import Array, left_of
 from cloison.fitout.furniture_spots import PLAY, SHORTEST_WALL, SpotFinder
 from cloison.fitout.scene.quads import depths, hits, rectangles
-from cloison.model.arrangement import axes_of, flat, left_of
+from cloison.model.arrangement import axes_of, flat
 
 CELL = 0.1
 SHALLOWEST, WIDEST_VOID, SKEW = 0.2, 0.25, 0.05

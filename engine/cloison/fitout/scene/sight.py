@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array
+from cloison.base.geometry import Array, left_of
 from cloison.base.tolerances import FAR, PARALLEL
-from cloison.model.arrangement import axes_of, left_of
+from cloison.model.arrangement import axes_of
 
 ASIDE = 0.08
 """What lies in a wall is seen at points this far before it."""

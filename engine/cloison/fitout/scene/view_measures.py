@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, segments, shared_edges
+from cloison.base.geometry import Array, left_of, segments, shared_edges
 from cloison.base.tolerances import FAR, TOUCH
 from cloison.built.room_geometry import NO_EDGES
 from cloison.fitout.scene.fixture_lookup import FixtureLookup
@@ -18,7 +18,7 @@ from cloison.language.compile.terms import Body
 from cloison.language.vocabulary import COMPASS
 from cloison.measures.shapes import spots_in
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Fixture, axes_of, flat, left_of
+from cloison.model.arrangement import Fixture, axes_of, flat
 
 Thing = Fixture | Body | str
 BEHIND = 0.2

@@ -8,11 +8,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, fused, grown, lengths, polygons
+from cloison.base.geometry import Array, fused, grown, left_of, lengths, polygons
 from cloison.base.tolerances import SAME_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.works import works
-from cloison.model.arrangement import left_of
 from cloison.model.draft import Draft, DraftDoor
 
 SHORTEST, THINNEST, HAIR = 0.15, 0.2, 2e-4

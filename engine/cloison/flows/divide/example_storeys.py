@@ -9,6 +9,7 @@ import shapely
 
 from cloison.base.errors import InputError, KeyPath, Place, Problem
 from cloison.base.geometry import fused, polygons
+from cloison.base.repairs import solid
 from cloison.base.tolerances import TOUCH
 from cloison.base.units import METRES
 from cloison.flows.divide.bay_layouts import Lot, judge_lots, parted
@@ -18,7 +19,6 @@ from cloison.language.load.examples_schema import Example
 from cloison.language.ruleset import RuleSet
 from cloison.model.building import Building, MixLine, Plate
 from cloison.model.case import Locate
-from cloison.model.case_checks import solid
 from cloison.model.site import FlatKind, Site
 from cloison.model.verdict import Check
 

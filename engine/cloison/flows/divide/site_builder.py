@@ -11,6 +11,7 @@ import shapely
 
 from cloison.base.errors import InputError, Problem
 from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, polygons, segments, shared_edges
+from cloison.base.repairs import solid
 from cloison.base.tolerances import ON_WALL, SLIVER, TOUCH
 from cloison.base.units import METRES
 from cloison.flows.divide.flat_mix import read_mix
@@ -19,7 +20,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.vocabulary import STOREY_SETTINGS
 from cloison.model.building import MOST_STOREYS, Building, Plate, place_in_building
 from cloison.model.case import Floor, Window
-from cloison.model.case_checks import Fault, floor_faults, solid, span_faults, why_invalid
+from cloison.model.case_checks import Fault, floor_faults, span_faults, why_invalid
 from cloison.model.envelope_cleanup import OUTER_WALL, frame_of
 from cloison.model.site import Level, Site, SitePlate
 

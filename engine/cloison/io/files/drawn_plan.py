@@ -12,11 +12,11 @@ import shapely
 
 from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.base.geometry import door_swing, grown, polygons
+from cloison.base.repairs import solid
 from cloison.base.tolerances import ON_WALL, TOUCH
 from cloison.language.task import Task
 from cloison.language.task_builder import added_slot, named
 from cloison.model.brief import Slot
-from cloison.model.case_checks import solid
 from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.model.drawn_plans import DrawnDoor, DrawnPiece, DrawnPlan, DrawnRoom
 from cloison.results.public import UNIT_KINDS

@@ -12,11 +12,10 @@ import numpy as np
 import shapely
 from markupsafe import escape
 
-from cloison.base.geometry import lengths, segments
+from cloison.base.geometry import lengths, segments, span_axes
 from cloison.io.importers.dwellings.cases import Imported
 from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.io.importers.plates.source_plate import SourcePlate
-from cloison.io.importers.repairs import axes
 from cloison.io.importers.source_building import OUTDOOR, Aperture, Remark, SourceBuilding, SourceSpace
 from cloison.language.ruleset import RuleSet
 
@@ -173,7 +172,7 @@ class _Panel:
         yield self.text(((left + right) / 2, top + 0.15), title, "bold")
 
     def aperture(self, aperture: Aperture, kind: str) -> Iterator[str]:
-        middle, _, across = axes(aperture.shape)
+        middle, _, across = span_axes(aperture.shape)
         yield self.path(aperture.shape, kind)
         yield self.text(middle - 0.24 * across, aperture.id + " front door" * (kind == "front"), "small")
 

@@ -11,7 +11,7 @@ import shapely
 from shapely import LineString, Point, Polygon
 
 from cloison.base.geometry import XY, polygons
-from cloison.io.importers.offsets import sound
+from cloison.base.repairs import sound
 
 THICKEST_PARTITION = 0.4
 THICKEST_WALL = 0.7

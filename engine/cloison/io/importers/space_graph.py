@@ -12,9 +12,8 @@ import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.base.geometry import lengths, segments, shared_edges
+from cloison.base.geometry import lengths, segments, shared_edges, span_axes
 from cloison.base.tolerances import TOUCH
-from cloison.io.importers.repairs import axes
 from cloison.io.importers.source_building import (
     THICKEST_WALL,
     Aperture,
@@ -41,7 +40,7 @@ class ApertureSides:
 
 def sides_of(aperture: Aperture, spaces: SpatialIndex[SourceSpace]) -> ApertureSides:
     """The spaces round the wall that a line across the aperture meets nearest to it."""
-    (middle, _, across), reach = axes(aperture.shape), THICKEST_WALL + 0.05
+    (middle, _, across), reach = span_axes(aperture.shape), THICKEST_WALL + 0.05
     probe, met = LineString([middle - reach * across, middle + reach * across]), []
     for space in spaces.at(aperture.level, probe):
         for part in shapely.get_parts(probe.intersection(space.shape)):
@@ -112,7 +111,7 @@ class SpaceGraph:
 
     def wall_at(self, door: Aperture) -> float:
         """How thick the wall is that it stands in; nil if the source does not say."""
-        middle, _, across = axes(door.shape)
+        middle, _, across = span_axes(door.shape)
         probe = LineString(middle + np.outer([-THICKEST_WALL, THICKEST_WALL], across))
         met = shapely.get_coordinates(
             probe.intersection(united(p for p in self.masonry.at(door.level, probe) if p.certain))

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import networkx as nx
 import shapely
 
-from cloison.io.importers.offsets import is_wider
-from cloison.io.importers.repairs import share_under
+from cloison.base.geometry import share_under
+from cloison.base.repairs import is_wider
 from cloison.io.importers.source_building import (
     OUTDOOR,
     THICKEST_WALL,

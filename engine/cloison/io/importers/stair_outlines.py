@@ -10,9 +10,8 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Frame, grown, lengths, orientations, polygons, segments
-from cloison.io.importers.offsets import opened
-from cloison.io.importers.repairs import long_axis, share_under
+from cloison.base.geometry import Frame, grown, lengths, long_axis, orientations, polygons, segments, share_under
+from cloison.base.repairs import opened
 from cloison.io.importers.source_building import SourceBuilding, SourceFlight, SourceSpace, SpatialIndex, on, united
 
 STEP, LANDING = 0.9, 0.8

@@ -7,9 +7,9 @@ from typing import Any
 import shapely
 from shapely import Polygon
 
-from cloison.base.geometry import polygons
-from cloison.io.importers.offsets import offset, opened
-from cloison.io.importers.repairs import enclosed, share_under
+from cloison.base.geometry import polygons, segments, share_under, simple_parts
+from cloison.base.repairs import is_wider, offset, opened, sound
+from cloison.base.tolerances import DRAWN_PLAY
 from cloison.io.importers.source_building import (
     THICKEST_WALL,
     SourceBuilding,
@@ -21,7 +21,7 @@ from cloison.io.importers.source_building import (
 )
 from cloison.io.importers.space_graph import sides_of
 
-LEAST_OUTDOOR = 1.0
+LEAST_OUTDOOR, NARROWEST_FLOOR = 1.0, 0.45
 
 
 def complete_spaces(building: SourceBuilding) -> None:
@@ -107,3 +107,13 @@ def _behind_parapets(building: SourceBuilding, taken: SpatialIndex[Any]) -> list
                 if not any(floor.contains(s.shape.point_on_surface()) for s in found[-4:] if s.level == level)
             ]
     return found
+
+
+def enclosed(walls: Any, play: float = DRAWN_PLAY) -> list[Polygon]:
+    """The floors that some walls shut in. The cavity of a thick wall may be among them."""
+    lines = [part for part in simple_parts(walls) if not part.area]
+    strips = shapely.buffer(shapely.linestrings(segments(lines)), play, cap_style="square")
+    solid = shapely.union_all([*strips, *(offset(area, play) for area in polygons(walls))])
+    holes = [Polygon(ring) for part in polygons(solid) for ring in part.interiors]
+    floors = polygons(shapely.union_all(sound(holes)).difference(solid))
+    return [polygons(offset(floor, play))[0] for floor in floors if is_wider(floor, NARROWEST_FLOOR - 2 * play)]

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from cloison.base.errors import Place, Problem, suggestion
+from cloison.base.units import Dimension, symbol
 from cloison.language.compile.terms import OPERATORS
 from cloison.language.library import is_shipped
 from cloison.language.load.merger import LocatedValue
@@ -82,6 +83,12 @@ class ExpressionReader:
             raise self.refuse(place, f"`{name}` cannot be written in a rule", mend)
         if name in taken:
             raise self.refuse(place, f"the name `{name}` already means something else", "Choose another.")
+
+    def within(self, name: str, value: float, given: LocatedValue, unit: Dimension, least: float, most: float) -> None:
+        """Note a value that is out of its range."""
+        if not least <= value <= most:
+            mend = f"Keep it between {least:g} and {most:g} {symbol(unit)}".rstrip() + "."
+            self.refuse(given.place, f"`{name}` is out of range", mend)
 
     def constant(self, given: LocatedValue, scope: Scope, values: Mapping[str, float], wanted: Any) -> float:
         tree, _ = self.read(given, lambda tree: scope.expect(tree, wanted))

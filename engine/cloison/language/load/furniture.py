@@ -2,16 +2,11 @@
 
 from __future__ import annotations
 
-from functools import cache
-
-from cloison.base.document import Document
-from cloison.base.schema_errors import validated
 from cloison.base.units import LENGTH
-from cloison.language.library import shipped
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.load.room_types import Constant
-from cloison.language.load.rules_schema import FurnitureEntry, RulesFile
+from cloison.language.load.rules_schema import FurnitureEntry
 from cloison.language.parse.syntax import bindings_in
 from cloison.language.parse.type_checker import Scope
 from cloison.language.ruleset import Furniture, FurnitureSize, Run
@@ -31,19 +26,6 @@ def read_furniture(merged: Merged, reader: ExpressionReader, constant: Constant,
         with reader.entry():
             found[name] = _entry(name, fields, merged, reader, constant, scope)
     return found
-
-
-def read_placing(merged: Merged, reader: ExpressionReader) -> dict[str, float]:
-    points = dict(_usual_placing())
-    for name, given in merged.placing.items():
-        with reader.entry():
-            points[reader.known(name, points, "key of `placing`", given.key_place)] = given.value
-    return points
-
-
-@cache
-def _usual_placing() -> dict[str, float]:
-    return validated(Document.read(shipped("catalog")["placing"]), RulesFile).placing
 
 
 def _entry(

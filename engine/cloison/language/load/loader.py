@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cloison.base.errors import InputError
-from cloison.base.units import LENGTH, NUMBER, Dimension, symbol
+from cloison.base.units import LENGTH, NUMBER, Dimension
 from cloison.built.flat_geometry import PLATE_SIDES
 from cloison.language import vocabulary as words
 from cloison.language.library import ROOT, is_shipped
@@ -17,12 +17,13 @@ from cloison.language.lint.no_effect import find_slips
 from cloison.language.lint.warnings import find_warnings
 from cloison.language.load.adjacency_tables import table_rules
 from cloison.language.load.expression_reader import TRUTHS, ExpressionReader, constant_value
-from cloison.language.load.furniture import read_furniture, read_placing
+from cloison.language.load.furniture import read_furniture
 from cloison.language.load.grid_entries import grid_rules, read_actions, read_module
 from cloison.language.load.lookups import read_lookups
 from cloison.language.load.merger import Fields, LocatedValue, Merged, locate, merge
 from cloison.language.load.room_types import kind_names, read_importing, read_types
 from cloison.language.load.storey_rules import for_storeys, parted
+from cloison.language.load.usual_values import read_details, read_placing
 from cloison.language.parse.name_resolver import Resolver
 from cloison.language.parse.syntax import Apply, Expression, Quantity, names_in, quoted
 from cloison.language.parse.type_checker import Scope
@@ -115,7 +116,7 @@ class _Loader:
         scope = self._rule_scope(figures, lookups)
         in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
         furniture = read_furniture(self.merged, self.reader, self._constant, in_room)
-        placing = read_placing(self.merged, self.reader)
+        placing, details = read_placing(self.merged, self.reader), read_details(self.merged)
         score = self._enabled("score")
         criteria = {key: _value(fields, "weight", 1.0) for key, fields in score.items()}
         default = next((key for key in reversed(score) if _value(score[key], "default")), next(iter(score), None))
@@ -142,7 +143,7 @@ class _Loader:
         named = [side for side in (*sides, *self.reader.supposed) if side.strip() in read]
         loaded = RuleSet(
             title or name, self.values, types, furniture, actions, (*rules.values(), *objectives.values()), criteria,
-            lookups, dimensions, importing, description, tuple(self.merged.warnings), placing,
+            lookups, dimensions, importing, description, tuple(self.merged.warnings), placing, details,
             SearchMethod(**self.merged.search), module, tuple(named), self.reader.supposed,
         )  # fmt: skip
         if self.merged.of_storeys:
@@ -216,9 +217,8 @@ class _Loader:
             cause = f"this rule set lacks what the generator needs: {listed}"
             self.reader.refuse(self.merged.top.place(()), cause, "Add `extends: default`, or give them all.")
         for name, (dimension, least, most, _) in self.settings.items():
-            if not least <= self.values.get(name, least) <= most:
-                mend = f"Keep it between {least:g} and {most:g} {symbol(dimension)}".rstrip() + "."
-                self.reader.refuse(self.merged.parameters[name].place, f"`{name}` is out of range", mend)
+            if name in self.values:
+                self.reader.within(name, self.values[name], self.merged.parameters[name], dimension, least, most)
 
     def _sides(self) -> dict[str, Type]:
         for name, given in self.merged.sides.items():

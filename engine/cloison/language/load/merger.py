@@ -62,6 +62,7 @@ class Merged:
     neighbours: dict[str, Fields] = field(default_factory=dict)
     tables: Fields = field(default_factory=dict)
     placing: Fields = field(default_factory=dict)
+    details: Fields = field(default_factory=dict)
     flat_types: dict[str, Fields] = field(default_factory=dict)
     needs: dict[str, Fields] = field(default_factory=dict)
     usual: set[str] = field(default_factory=set)
@@ -165,7 +166,7 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
         if share and re.fullmatch(r"[\d.]+", given.value) and re.match(r"[1-9]\d|[2-9]", given.value):
             cause = f"warning: `{name}` is a share, and this is {given.value} times the whole"
             merged.warnings.append(Problem(given.place, cause, f"Did you mean `{given.value}%`?"))
-    for key in ("parameters", "figures", "groups", "tables", "placing"):
+    for key in ("parameters", "figures", "groups", "tables", "placing", "details"):
         getattr(merged, key).update(_items(file, getattr(content, key), key))
     for name, entry in _items(file, content.furniture, "furniture").items():
         # With its sizes a piece is defined anew; without them, only the given keys change.

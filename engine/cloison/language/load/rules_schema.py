@@ -192,6 +192,7 @@ class RulesFile(Entry):
     groups: dict[str, Names] = {}
     furniture: dict[str, FurnitureEntry] = {}
     placing: dict[str, Points] = {}
+    details: dict[str, Source] = {}
     tables: dict[str, dict[str, Source]] = {}
     flat_types: dict[str, FlatType] = {}
     needs: dict[str, dict[str, Source]] = {}

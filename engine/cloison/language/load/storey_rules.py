@@ -52,6 +52,7 @@ def for_storeys(merged: Merged) -> Merged:
     for name, fields in merged.flat_types.items():
         storeys.flat_types.setdefault(name, {}).update(fields)
     storeys.sides |= merged.sides
+    storeys.details |= merged.details
     storeys.tables |= {name: table for name, table in merged.tables.items() if name in _names(texts)}
     # A setting such as `partition` has its own value at each size.
     given = {n: g for n, g in merged.parameters.items() if n not in storeys.parameters or n not in merged.usual}

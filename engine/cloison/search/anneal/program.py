@@ -137,6 +137,7 @@ class _Assembler:
             host_rank=[[-1 if rank is None else min(rank, 127) for rank in row] for row in ranks],
             partition=rules["partition"], passage=rules["passage"], doorway=rules["doorway"],
             corridor=rules["corridor_width"], distinct=rules["distinct_share"] * 1.15,
+            jambs=2 * rules.details["jamb"],
         )  # fmt: skip
         return bodies
 

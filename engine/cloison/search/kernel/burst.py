@@ -12,6 +12,7 @@ from numba.extending import intrinsic
 from cloison.base import numba_internals
 from cloison.base.jit import compile_cached, entry_point, telling
 from cloison.base.numba_internals import link_parts
+from cloison.base.tolerances import NOISE
 from cloison.measures import tile_sums
 from cloison.search.kernel.decorators import compile_with_callees, compiled
 from cloison.search.kernel.move_cache import forget_all, known_rise, move_key, note_shapes, remember
@@ -63,7 +64,7 @@ def _anneal(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
         note_shapes(plan)
         accept(rules, plan, total)
         current = total + likeness
-        if current < best - 1e-9 or plan.mutating:
+        if current < best - NOISE or plan.mutating:
             best = current
             for tile in range(floor.tiles):
                 plan.best[tile] = plan.label[tile]

@@ -1,6 +1,6 @@
 """Estimates the walk from one room's door to another's. It goes along the axes, so it is seldom too short."""
 
-from cloison.base.tolerances import FAR, GATE_SHARE
+from cloison.base.tolerances import EXACT, FAR, GATE_SHARE
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.necks import NARROW
 from cloison.search.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, FloorRecord, PlanRecord, RulesRecord
@@ -112,7 +112,7 @@ def _route(
         plan.routed[here] = True
         best = min(best, least + _arrival(floor, plan, page, here, goal))
         for k in range(count):
-            joined = JOINED if plan.span[page, k, ZONE] != plan.span[page, here, ZONE] else 1e-6
+            joined = JOINED if plan.span[page, k, ZONE] != plan.span[page, here, ZONE] else EXACT
             if not plan.routed[k] and gap_between(floor, plan, page, here, page, k) < joined:
                 x, y, gone = _step_into(
                     floor, plan, page, k, plan.route[here, 0], plan.route[here, 1], plan.span[page, here, ZONE]
@@ -128,7 +128,7 @@ def _arrival(floor: FloorRecord, plan: PlanRecord, page: int, here: int, goal: i
     if host == NOBODY:
         own = page_of(plan, goal)
         heart = largest(plan, own)
-        if gap_between(floor, plan, page, here, own, heart) > 1e-6:
+        if gap_between(floor, plan, page, here, own, heart) > EXACT:
             return HUGE
         return _step_into(floor, plan, own, heart, plan.route[here, 0], plan.route[here, 1], zone)[2]
     home = int(plan.door[goal, host, IN_ZONE])

@@ -1,6 +1,6 @@
 """A register machine that prices the rules. Editing a rule changes its program, never this code."""
 
-from cloison.base.tolerances import COMPARISON
+from cloison.base.tolerances import COMPARISON, NOISE
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.records import PlanRecord, RulesRecord
 
@@ -21,7 +21,7 @@ def _arithmetic(operator: int, x: float, y: float) -> float:
     if operator == MULTIPLY:
         return x * y
     if operator == DIVIDE:
-        return x / (y if abs(y) > 1e-9 else 1e-9)
+        return x / (y if abs(y) > NOISE else NOISE)
     if operator <= MAXIMUM:
         return min(x, y) if operator == MINIMUM else max(x, y)
     if operator <= ABSOLUTE:

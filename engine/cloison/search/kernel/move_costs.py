@@ -1,5 +1,6 @@
 """Prices a move from the cheapest readings to the dearest, and stops as soon as it cannot be worth it."""
 
+from cloison.base.tolerances import NOISE
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.dispatch import read
 from cloison.search.kernel.machine import run
@@ -37,7 +38,7 @@ def _reread(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tier: int)
         if not rules.reading_rooms[reading] & plan.dirty:
             continue
         value = read(floor, rules, plan, reading)
-        if abs(value - plan.register[reading]) > 1e-9:
+        if abs(value - plan.register[reading]) > NOISE:
             plan.noted_reading[plan.noted_count], plan.old_value[plan.noted_count] = reading, plan.register[reading]
             plan.noted_count += 1
             plan.register[reading] = value

@@ -1,5 +1,6 @@
 """The mutations: add or remove a cell or a row of cells, and larger changes made of those."""
 
+from cloison.base.tolerances import EXACT
 from cloison.measures.tile_sums import AREA
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.random_numbers import below, uniform
@@ -65,7 +66,7 @@ def _neighbour(rules: RulesRecord, plan: PlanRecord, room: int) -> int:
     """A random room beside this one, the longer their wall the likelier."""
     total, chosen = 0.0, NOBODY
     for other in range(rules.rooms):
-        if plan.now.shared[room, other] > 1e-6 and plan.now.count[other]:
+        if plan.now.shared[room, other] > EXACT and plan.now.count[other]:
             total += plan.now.shared[room, other]
             if uniform(plan) * total < plan.now.shared[room, other]:
                 chosen = other
@@ -77,7 +78,7 @@ def _hall_for(rules: RulesRecord, plan: PlanRecord, room: int) -> int:
     """A hall that is not yet drawn, or one beside the room."""
     seen, chosen = 0, NOBODY
     for hall in range(rules.rooms):
-        if rules.optional[hall] and hall != room and (plan.now.count[hall] == 0 or plan.now.shared[room, hall] > 1e-6):
+        if rules.optional[hall] and hall != room and (plan.now.count[hall] == 0 or plan.now.shared[room, hall] > EXACT):
             seen += 1
             if below(plan, seen) == 0:
                 chosen = hall

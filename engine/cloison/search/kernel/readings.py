@@ -6,7 +6,7 @@ margin: positive when it holds. The tier says what must be up to date first: the
 
 from collections.abc import Callable
 
-from cloison.base.tolerances import COMPARISON, FAR, LEAST_OPENING, WINDOW_SHARE
+from cloison.base.tolerances import COMPARISON, EXACT, FAR, LEAST_OPENING, NOISE, WINDOW_SHARE
 from cloison.measures.tile_sums import AREA, GROSS, LEVEL_AREA, NET, WALL_EDGE
 from cloison.search.kernel.decorators import Function, compiled
 from cloison.search.kernel.door_routes import walk_between, walk_from_front
@@ -52,25 +52,20 @@ def reading(tier: int) -> Callable[[Function], Function]:
 
 
 @compiled
-def _total(rules: RulesRecord, plan: PlanRecord, body: int, column: int) -> float:
+def _summed(rules: RulesRecord, plan: PlanRecord, body: int, column: int, of_openings: bool) -> float:
+    """One column of the sums, or what is held of one opening, over a body's rooms."""
     if body < rules.rooms:
-        return float(plan.now.sums[body, column])
-    total = 0.0
+        return float(plan.now.held[body, column] if of_openings else plan.now.sums[body, column])
+    found = 0.0
     for room in range(rules.rooms):
         if inside(rules.members[body], room):
-            total += plan.now.sums[room, column]
-    return total
+            found += plan.now.held[room, column] if of_openings else plan.now.sums[room, column]
+    return found
 
 
 @compiled
 def _held(rules: RulesRecord, plan: PlanRecord, body: int, opening: int) -> float:
-    if body < rules.rooms:
-        return float(plan.now.held[body, opening])
-    total = 0.0
-    for room in range(rules.rooms):
-        if inside(rules.members[body], room):
-            total += plan.now.held[room, opening]
-    return total
+    return _summed(rules, plan, body, opening, True)
 
 
 @compiled
@@ -95,17 +90,17 @@ def exists(plan: PlanRecord, body: int) -> float:
 
 @reading(SUMMED)
 def total(rules: RulesRecord, plan: PlanRecord, body: int, column: int) -> float:
-    return _total(rules, plan, body, column)
+    return _summed(rules, plan, body, column, False)
 
 
 @reading(SUMMED)
 def net_area(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    return _total(rules, plan, body, AREA) - _border(rules, plan, body, True) * rules.partition / 2
+    return total(rules, plan, body, AREA) - _border(rules, plan, body, True) * rules.partition / 2
 
 
 @reading(SUMMED)
 def perimeter(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    return _total(rules, plan, body, WALL_EDGE) + _border(rules, plan, body, False)
+    return total(rules, plan, body, WALL_EDGE) + _border(rules, plan, body, False)
 
 
 @reading(SUMMED)
@@ -115,7 +110,7 @@ def corners(plan: PlanRecord, body: int, kind: int) -> float:
 
 @reading(SUMMED)
 def level(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    return _total(rules, plan, body, LEVEL_AREA) / max(_total(rules, plan, body, AREA), 1e-9)
+    return total(rules, plan, body, LEVEL_AREA) / max(total(rules, plan, body, AREA), NOISE)
 
 
 @reading(SUMMED)
@@ -242,8 +237,8 @@ def fits(plan: PlanRecord, body: int, first: float, second: float) -> float:
 def wide_share(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, least: float, one_piece: bool
 ) -> float:
-    area = _total(rules, plan, body, AREA)
-    return wide_area(floor, rules, plan, body, least, GROSS, one_piece, area) / max(area, 1e-9)
+    area = total(rules, plan, body, AREA)
+    return wide_area(floor, rules, plan, body, least, GROSS, one_piece, area) / max(area, NOISE)
 
 
 @reading(SCANNED)
@@ -256,7 +251,7 @@ def nearest(floor: FloorRecord, plan: PlanRecord, body: int, target: int) -> flo
 
 @reading(SCANNED)
 def distance(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
-    if plan.now.shared[body, other] > 1e-6:
+    if plan.now.shared[body, other] > EXACT:
         return 0.0
     page, other_page, found = page_of(plan, body), page_of(plan, other), FAR
     for k in range(plan.rectangle_count[page]):
@@ -285,7 +280,7 @@ def daylight(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int
     for n in range(plan.tile_count[page]):
         if floor.sight[plan.tiles[page, n]] & own:
             lit += floor.sums[plan.tiles[page, n], AREA]
-    return lit / max(_total(rules, plan, body, AREA), 1e-9)
+    return lit / max(total(rules, plan, body, AREA), NOISE)
 
 
 @reading(SCANNED)
@@ -328,7 +323,7 @@ def window_depth(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body:
 
 @reading(SCANNED)
 def narrowest(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    found = least_width(floor, rules, plan, body, _total(rules, plan, body, AREA))
+    found = least_width(floor, rules, plan, body, total(rules, plan, body, AREA))
     for other in range(rules.rooms if body < rules.rooms else 0):
         runs_on = not rules.walled[body, other] and rules.space[other] != rules.space[body]
         if runs_on and plan.now.shared[body, other] >= LEAST_OPENING:
@@ -342,7 +337,7 @@ def towards(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int,
     for n in range(plan.tile_count[page]):
         tile = plan.tiles[page, n]
         found += floor.sums[tile, AREA] * (floor.middle[tile, 0] * x + floor.middle[tile, 1] * y)
-    return found / max(_total(rules, plan, body, AREA), 1e-9)
+    return found / max(total(rules, plan, body, AREA), NOISE)
 
 
 @reading(SCANNED)

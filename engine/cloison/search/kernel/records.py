@@ -182,6 +182,8 @@ class RulesRecord(Record):
     partition: float
     passage: float
     doorway: float
+    jambs: float
+    """The wall that a door takes on its two sides."""
     corridor: float
     distinct: float
 
@@ -326,7 +328,7 @@ class PlanRecord(Record):
     least: float
     """What a refused move would at least have cost."""
 
-    # Refused moves, in a hash table: see `memory.py`.
+    # Refused moves, in a hash table: see `move_cache.py`.
     forgotten: int
     shape_key: Array = _array("u8", ROOMS)
     memory_key: Array = _array("u8", MEMORIES)

@@ -1,5 +1,6 @@
 """Finds the rectangles of a body that no larger one contains. Widths and passages are all read from them."""
 
+from cloison.base.tolerances import EXACT
 from cloison.measures.tile_sums import AREA, NET
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.records import (
@@ -242,13 +243,13 @@ def gap_between(floor: FloorRecord, plan: PlanRecord, page: int, k: int, other_p
 def straight_wall(floor: FloorRecord, plan: PlanRecord, room: int, other: int) -> float:
     """The longest straight stretch over which two rooms meet. Along a seam it is all that they share."""
     page, other_page, longest = page_of(plan, room), page_of(plan, other), 0.0
-    if plan.now.shared[room, other] < 1e-6:
+    if plan.now.shared[room, other] < EXACT:
         return 0.0
     for k in range(plan.rectangle_count[page]):
         for m in range(plan.rectangle_count[other_page]):
             if plan.span[page, k, ZONE] != plan.span[other_page, m, ZONE]:
                 return float(plan.now.shared[room, other])
             dx, dy = overlap(plan, page, k, other_page, m, 0)
-            if min(dx, dy) > -1e-6:
+            if min(dx, dy) > -EXACT:
                 longest = max(longest, dx, dy)
     return longest

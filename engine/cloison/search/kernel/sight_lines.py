@@ -17,7 +17,6 @@ from cloison.search.kernel.records import (
     RulesRecord,
 )
 from cloison.search.kernel.rectangles import inside, page_of, side_of
-from cloison.search.kernel.unit_runs import DOOR_FRAME
 
 THROUGH_A_DOOR, WORST = 0.3, 6.0
 ASIDE = 0.15
@@ -105,6 +104,6 @@ def longest_blank(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body
                 elif other != entered:
                     passable = inside(circulating, room) and inside(circulating, other)
                     if passable or plan.host[room] == other or plan.host[other] == room:
-                        run, entered = run - rules.doorway - DOOR_FRAME, other
+                        run, entered = run - rules.doorway - rules.jambs, other
                 best, square = max(best, run), square + along
     return best

@@ -1,11 +1,10 @@
 """How long a run of units a body could take: straight, in an L, in two rows or in a U."""
 
+from cloison.base.tolerances import ABUTTING
 from cloison.measures.tile_sums import NET
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import inside, page_of, side_of, sides
-
-DOOR_FRAME = 0.2
 
 
 @compiled
@@ -23,7 +22,7 @@ def wall_run(
         # The door of a closed room takes its share of a side that it can be entered by.
         for door in range(5 if min(width, height) >= depth else 0):
             if (door < 4 and closed and plan.side_entered[door]) or (door == 4 and not (closed and _entered(plan))):
-                best = max(best, _longest(plan, width, height, door, rules.doorway + DOOR_FRAME, depth, aisle))
+                best = max(best, _longest(plan, width, height, door, rules.doorway + rules.jambs, depth, aisle))
     return best
 
 
@@ -54,7 +53,7 @@ def _measure_side(
         square += along
     plan.side_wall[side], plan.side_entered[side], plan.side_open[side] = (
         wall,
-        entered >= rules.doorway - 0.01,
+        entered >= rules.doorway - ABUTTING,
         free > wall,
     )
 

@@ -13,6 +13,7 @@ import shapely
 import yaml
 
 from cloison.base.geometry import polygons
+from cloison.base.repairs import sound
 from cloison.io.importers import import_checks
 from cloison.io.importers.dwellings.briefs import UNKNOWN, brief_of
 from cloison.io.importers.dwellings.envelopes import Shell, is_floor, shells
@@ -21,7 +22,6 @@ from cloison.io.importers.dwellings.outer_openings import OuterOpenings, outer_a
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.dwellings.room_guesses import settle_types
 from cloison.io.importers.dwellings.sides import sides_of
-from cloison.io.importers.offsets import sound
 from cloison.io.importers.source_building import (
     THICKEST_WALL,
     Aperture,

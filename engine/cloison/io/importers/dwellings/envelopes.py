@@ -8,10 +8,10 @@ from typing import Any
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import polygons
+from cloison.base.geometry import polygons, share_under
+from cloison.base.repairs import closed, is_wider, offset, opened, welded, without_jogs
+from cloison.base.tolerances import JOG
 from cloison.io.importers.dwellings.room_groups import Dwelling
-from cloison.io.importers.offsets import closed, fused, is_wider, offset, opened
-from cloison.io.importers.repairs import JOG, share_under, without_jogs
 from cloison.io.importers.source_building import (
     OUTDOOR,
     THICKEST_PARTITION,
@@ -133,7 +133,7 @@ def shell_of(building: SourceBuilding, dwelling: Dwelling, level: int, flights: 
 
 def outlines_of(rooms: list[Any], solids: list[Any], wall: float = THICKEST_PARTITION) -> list[Polygon]:
     """The rooms with the partitions between them, and with the shafts and voids that they mostly surround."""
-    cover = fused(rooms, 0.004)
+    cover = welded(rooms, 0.004)
     around = offset(cover, wall / 2)
     within = [
         s
@@ -141,11 +141,11 @@ def outlines_of(rooms: list[Any], solids: list[Any], wall: float = THICKEST_PART
         for s in polygons(solid)
         if s.exterior.intersection(around).length > 0.45 * s.exterior.length
     ]
-    cover, tree = fused([cover, *within], 0.004), shapely.STRtree([*rooms, *within])
+    cover, tree = welded([cover, *within], 0.004), shapely.STRtree([*rooms, *within])
     gaps = polygons(opened(closed(cover, wall).difference(cover), 0.004))
     # A thick notch in just one room is a pier of the outer wall, and stays.
     partitions = [gap for gap in gaps if len(tree.query(gap, "dwithin", 0.01)) > 1 or not is_wider(gap, STUB)]
-    whole = opened(fused([cover, *partitions], 0.01), 0.03)
+    whole = opened(welded([cover, *partitions], 0.01), 0.03)
     return [without_jogs(piece) for piece in polygons(whole) if piece.area > 0.5]
 
 

@@ -10,10 +10,9 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges
+from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges, span_axes
+from cloison.base.repairs import closed, opened, sound, welded, without_jogs
 from cloison.io.importers.dwellings.envelopes import STUB
-from cloison.io.importers.offsets import closed, fused, opened, sound
-from cloison.io.importers.repairs import axes, without_jogs
 from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 
@@ -38,7 +37,7 @@ def tiled(rooms: Sequence[Polygon], floor: Any) -> list[Polygon]:
         contact = [shape.intersection(gap.buffer(2 * CRUMB)).area for shape in shapes]
         if max(contact):
             heir = contact.index(max(contact))
-            shapes[heir] = polygons(fused([shapes[heir], gap], CRUMB))[0]
+            shapes[heir] = polygons(welded([shapes[heir], gap], CRUMB))[0]
     return [polygons(sound(shapely.simplify(shape, CRUMB)))[0] for shape in shapes]
 
 
@@ -73,7 +72,7 @@ def doors_between(
 
 
 def _on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array | None:
-    _, along, across = axes(door)
+    _, along, across = span_axes(door)
     edges = shared_edges(segments(first), segments(second), 0.06)
     # The two rooms may also meet round a corner beside the door.
     common = shapely.multilinestrings(edges[abs((edges[:, 1] - edges[:, 0]) @ along) > 0.7 * lengths(edges)])
@@ -123,4 +122,4 @@ def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
                         edge[1] + [(0, 0), move, following, mitre * min(1, 0.4 / np.hypot(*mitre))]
                     ).convex_hull
                 )
-    return fused([part for part in parts if part.area], CRUMB)
+    return welded([part for part in parts if part.area], CRUMB)

@@ -10,10 +10,9 @@ import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.base.geometry import grown, lengths, segments, shared_edges
+from cloison.base.geometry import grown, lengths, long_axis, segments, shared_edges
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import OuterDoor, front_door
-from cloison.io.importers.repairs import long_axis
 from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_indoors

@@ -16,9 +16,9 @@ import numpy as np
 import shapely
 from scipy import optimize, sparse
 
+from cloison.base.geometry import share_under
 from cloison.base.tolerances import TOUCH
 from cloison.io.importers.dwellings.evidence import LIT_UNKNOWN, PARTIAL, WHOLE, Evidence
-from cloison.io.importers.repairs import share_under
 from cloison.io.importers.source_building import (
     THICKEST_PARTITION,
     SourceBuilding,

@@ -11,10 +11,9 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import lengths, orientations, polygons, segments
+from cloison.base.geometry import lengths, orientations, polygons, segments, span_axes
+from cloison.base.repairs import is_wider
 from cloison.base.units import METRES
-from cloison.io.importers.offsets import is_wider
-from cloison.io.importers.repairs import axes
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
@@ -107,7 +106,7 @@ def _parted(shape: Polygon, labels: Sequence[SourcePart]) -> list[Polygon]:
     """Cut again and again where it is narrowest between two names."""
     labels = [label for label in labels if shape.intersects(label.shape)]
     for _, cut in sorted(_cuts(shape, labels), key=lambda found: found[0]) if len(labels) > 1 else ():
-        (middle, along, _), reach = axes(cut), cut.length / 2 + 0.02
+        (middle, along, _), reach = span_axes(cut), cut.length / 2 + 0.02
         blade = LineString(middle + np.outer([-reach, reach], along)).buffer(3e-4, cap_style="flat")
         parts = [part for part in polygons(shape.difference(blade)) if part.area > 0.01]
         held = [sum(part.contains(label.shape) for label in labels) for part in parts]

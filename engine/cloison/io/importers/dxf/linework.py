@@ -10,9 +10,8 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Array, polygons
-from cloison.io.importers.repairs import share_under
-from cloison.model.case_checks import solid
+from cloison.base.geometry import Array, polygons, share_under
+from cloison.base.repairs import solid
 
 NEARLY = 0.05
 """Ends this close were meant to meet."""

@@ -10,11 +10,10 @@ import numpy as np
 import shapely
 from shapely import LineString, Point
 
-from cloison.base.geometry import Array, grown, lengths, segments
+from cloison.base.geometry import Array, grown, lengths, long_axis, segments, span_axes
+from cloison.base.repairs import is_wider
 from cloison.io.importers.dxf import linework
 from cloison.io.importers.dxf.jambs import Gap
-from cloison.io.importers.offsets import is_wider
-from cloison.io.importers.repairs import axes, enclosed, long_axis
 from cloison.io.importers.source_building import (
     THICKEST_WALL,
     Aperture,
@@ -23,6 +22,7 @@ from cloison.io.importers.source_building import (
     SpatialIndex,
     united,
 )
+from cloison.io.importers.walled_rooms import enclosed
 
 NARROWEST_DOOR, NARROWEST_WINDOW, WIDEST_BARE_DOORWAY = 0.45, 0.25, 1.3
 FRAME = 0.35
@@ -78,14 +78,14 @@ class Symbols:
         for gap in self.gaps:
             if gap not in self._filled and gap.between_jambs and gap.span.length > 0.55:
                 crossed = any(gap.body.intersection(other.body).area > 0.01 for other in self._near(gap.body, True))
-                middle, _, across = axes(gap.span)
+                middle, _, across = span_axes(gap.span)
                 way = LineString(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.55))
                 if not crossed and not self.walls.at(0, way):
                     bare.append(gap)
         shut = shapely.union_all([united(self.building.masonry), *(gap.body for gap in bare)]) if bare else None
         floors = SpatialIndex(SourcePart(0, floor) for floor in enclosed(shut, linework.NEARLY)) if shut else None
         for gap in bare:
-            middle, _, across = axes(gap.span)
+            middle, _, across = span_axes(gap.span)
             beside = shapely.points(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.3))
             outer = floors and sum(bool(floors.at(0, point)) for point in beside) == 1
             if outer or gap.span.length < WIDEST_BARE_DOORWAY:
@@ -111,7 +111,7 @@ class Symbols:
         fitting = [
             (round(span.intersection(gap.body.buffer(0.1)).length / span.length, 1), gap.between_jambs, gap)
             for gap in self._near(span)
-            if abs(axes(span)[1] @ axes(gap.span)[1]) > 0.9
+            if abs(span_axes(span)[1] @ span_axes(gap.span)[1]) > 0.9
             and (gap.between_jambs or (not whole and gap.span.length < span.length + 2 * FRAME))
         ]
         best = max(fitting, key=lambda found: found[:2], default=None)
@@ -153,7 +153,7 @@ class Symbols:
 
         def unlikeliness(index: int) -> float:
             span = LineString([hinge, ends[index]])
-            _, along, across = axes(span)
+            _, along, across = span_axes(span)
             behind = across * -np.sign((ends[1 - index] - hinge) @ across)
             run, depth = (drawn - hinge) @ along, (drawn - hinge) @ behind
             beside = (np.ptp(depth, axis=1) < 0.03) & (np.ptp(run.clip(0, span.length), axis=1) > 0.7 * span.length)
@@ -170,7 +170,7 @@ class Symbols:
 def _straight_runs(edges: Array) -> Iterator[Array]:
     """The longest line that is left, with those beside it, again and again."""
     while len(edges) and (longest := lengths(edges).max()) > 1.5 * NARROWEST_WINDOW:
-        middle, along, across = axes(LineString(edges[lengths(edges).argmax()]))
+        middle, along, across = span_axes(LineString(edges[lengths(edges).argmax()]))
         run, aside = (edges - middle) @ along, (edges - middle) @ across
         beside = (abs(aside).max(1) < THICKEST_WALL - 0.1) & (abs(run).min(1) < longest / 2 + 0.03)
         parallel = beside & (np.ptp(aside, axis=1) < 0.02 * np.ptp(run, axis=1))
@@ -186,7 +186,7 @@ def _paired(leaves: list[tuple[LineString, Any]]) -> Iterator[tuple[LineString, 
         (span, swing), *leaves = leaves
         leaves = [leaf for leaf in leaves if leaf[0].hausdorff_distance(span) > 0.15]
         meeting = [leaf for leaf in leaves if math.dist(leaf[0].coords[1], span.coords[1]) < 0.15]
-        if other := next((leaf for leaf in meeting if axes(leaf[0])[1] @ axes(span)[1] < -0.9), None):
+        if other := next((leaf for leaf in meeting if span_axes(leaf[0])[1] @ span_axes(span)[1] < -0.9), None):
             leaves.remove(other)
             span, swing = LineString([span.coords[0], other[0].coords[0]]), None
         yield span, swing

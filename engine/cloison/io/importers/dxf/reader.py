@@ -13,6 +13,7 @@ import shapely
 from shapely import LineString
 
 from cloison.base.geometry import Array, polygons
+from cloison.base.repairs import is_wider
 from cloison.base.units import METRES
 from cloison.io.importers.dxf import linework
 from cloison.io.importers.dxf.drawing import DxfDrawing, DxfLine
@@ -22,7 +23,6 @@ from cloison.io.importers.dxf.layers import APERTURES, Layers
 from cloison.io.importers.dxf.opening_symbols import Symbols
 from cloison.io.importers.dxf.stacked_plans import stack_storeys
 from cloison.io.importers.dxf.unit_check import find_units
-from cloison.io.importers.offsets import is_wider
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_kinds import set_aside_wholes
 from cloison.io.importers.stair_outlines import straight_flight

@@ -10,8 +10,7 @@ import numpy as np
 import shapely
 from shapely.affinity import translate
 
-from cloison.base.geometry import polygons
-from cloison.io.importers.repairs import share_under
+from cloison.base.geometry import polygons, share_under
 from cloison.io.importers.source_building import Aperture, SourceBuilding, SourcePart, united
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet

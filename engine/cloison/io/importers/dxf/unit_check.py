@@ -8,10 +8,9 @@ from statistics import median
 
 import numpy as np
 
-from cloison.base.geometry import Array
+from cloison.base.geometry import Array, long_axis
 from cloison.base.units import METRES
 from cloison.io.importers.dxf import linework
-from cloison.io.importers.repairs import long_axis
 from cloison.io.importers.source_building import SourceBuilding
 
 # The usual size of the things on each layer, in metres, and by what factor it may differ. The first one there decides.

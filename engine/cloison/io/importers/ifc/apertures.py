@@ -10,10 +10,10 @@ import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
 
+from cloison.base.geometry import long_axis, span_axes
+from cloison.base.repairs import is_wider
 from cloison.io.importers.ifc.ifc_file import NO_MESH, IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import Storeys
-from cloison.io.importers.offsets import is_wider
-from cloison.io.importers.repairs import axes, long_axis
 from cloison.io.importers.source_building import Aperture, SourceBuilding
 
 
@@ -87,4 +87,4 @@ class ApertureReader:
             return {"kind": "sliding"} if "SLIDING" in way else {}
         (x_axis, y_axis), ends = self.model.placement(element)[:2, :2].T, shapely.get_coordinates(span)
         hinge = ends[np.argsort(ends @ x_axis)[int(way.endswith("RIGHT"))]]
-        return {"swing": (shapely.Point(hinge), shapely.Point(axes(span)[0] + 0.5 * y_axis))}
+        return {"swing": (shapely.Point(hinge), shapely.Point(span_axes(span)[0] + 0.5 * y_axis))}

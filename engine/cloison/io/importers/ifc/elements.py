@@ -9,12 +9,11 @@ import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
 
-from cloison.base.geometry import Array, polygons
+from cloison.base.geometry import Array, long_axis, polygons, span_axes
+from cloison.base.repairs import closed
 from cloison.io.importers.ifc import meshes
 from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import EYE, Storeys
-from cloison.io.importers.offsets import closed
-from cloison.io.importers.repairs import axes, long_axis
 from cloison.io.importers.source_building import (
     THICKEST_WALL,
     Aperture,
@@ -34,7 +33,7 @@ LARGEST_DUCT_OPENING = 1.5
 
 def _across_gap(aperture: Aperture, walls: SpatialIndex[SourcePart]) -> Any:
     """What closes a wall that has no lintel: from jamb to jamb, and as thick as they are."""
-    (middle, along, _), reach = axes(aperture.shape), aperture.shape.length / 2 + 0.05
+    (middle, along, _), reach = span_axes(aperture.shape), aperture.shape.length / 2 + 0.05
     around = shapely.LineString(middle + np.outer([-reach, reach], along)).buffer(THICKEST_WALL / 2, cap_style="flat")
     jambs = polygons(united(walls.at(aperture.level, around)).intersection(around))
     fitting = [jamb for jamb in jambs if jamb.distance(aperture.shape) < 0.1]

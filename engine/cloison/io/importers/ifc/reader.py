@@ -10,13 +10,13 @@ import shapely
 from ifcopenshell.util import element as elements
 
 from cloison.base.geometry import polygons
+from cloison.base.repairs import offset, opened
 from cloison.io.importers.ifc import meshes
 from cloison.io.importers.ifc.apertures import ApertureReader
 from cloison.io.importers.ifc.elements import ElementReader
 from cloison.io.importers.ifc.georeference import locate
 from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import Storeys
-from cloison.io.importers.offsets import offset, opened
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex, united
 from cloison.io.importers.source_file import Source
 from cloison.io.importers.space_kinds import set_aside_wholes

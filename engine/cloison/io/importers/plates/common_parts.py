@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from cloison.io.importers.offsets import is_wider
+from cloison.base.repairs import is_wider
 from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.io.importers.source_building import SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph

@@ -9,15 +9,14 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import grown, lengths, polygons, segments, shared_edges
-from cloison.base.tolerances import ON_WALL
+from cloison.base.geometry import grown, lengths, polygons, segments, shared_edges, span_axes
+from cloison.base.repairs import closed, opened
+from cloison.base.tolerances import JOG, ON_WALL
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import WIDTHS
 from cloison.io.importers.dwellings.outer_openings import NEW_DOOR, on_outline, windows_of
-from cloison.io.importers.offsets import closed, opened
 from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.source_plate import SourcePlate
-from cloison.io.importers.repairs import JOG, axes
 from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourcePart, on
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.language.glossary import Glossary
@@ -103,7 +102,7 @@ def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) 
         found += [LineString(shapely.line_interpolate_point(line, run)) for run in runs if run[1] - run[0] > STEP]
 
     def runs_on(span: LineString, other: LineString) -> bool:
-        return bool(span.dwithin(other, STEP) and abs(axes(span)[1] @ axes(other)[1]) > IN_LINE)
+        return bool(span.dwithin(other, STEP) and abs(span_axes(span)[1] @ span_axes(other)[1]) > IN_LINE)
 
     # A wall that is drawn a little crooked comes in several edges.
     return [span for span in found if sum(other.length for other in found if runs_on(span, other)) >= NARROWEST_DOOR]

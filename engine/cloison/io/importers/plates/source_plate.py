@@ -9,13 +9,13 @@ from typing import Any
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import polygons
+from cloison.base.geometry import polygons, share_under
+from cloison.base.repairs import closed, is_wider, offset, opened, welded
+from cloison.base.tolerances import JOG
 from cloison.io.importers.dwellings.envelopes import Shell, outlines_of, shell_of, without_holes
 from cloison.io.importers.dwellings.room_groups import Dwelling
-from cloison.io.importers.offsets import closed, fused, is_wider, offset, opened
 from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.existing_flats import ExistingFlat
-from cloison.io.importers.repairs import JOG, share_under
 from cloison.io.importers.source_building import THICKEST_WALL, Aperture, SourceBuilding, SourcePart, SourceSpace, on
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
 from cloison.language.ruleset import RuleSet
@@ -45,7 +45,7 @@ class SourcePlate:
     @property
     def shared_out(self) -> Any:
         """What flats and party walls have between them."""
-        taken = fused([*self.common, *self.stairs, *self.lifts, *self.shell.voids], JOG / 2)
+        taken = welded([*self.common, *self.stairs, *self.lifts, *self.shell.voids], JOG / 2)
         return opened(self.shell.outline.difference(taken), JOG)
 
 
@@ -70,7 +70,7 @@ def plate_of(
     flights = [f for f in flights if f.dwithin(shapely.GeometryCollection([*floors, *cores]), THICKEST_WALL)]
     indoors = [f for f in flights if not any(s.shape.contains(f.centroid) for s in building.spaces if s.outdoors)]
     pieces = outlines_of([*floors, *cores], [ducts, voids, lifts, shapely.union_all(indoors)], THICKEST_WALL)
-    floor = closed(fused(floors, 0.01), THICKEST_WALL)
+    floor = closed(welded(floors, 0.01), THICKEST_WALL)
     piece, *others = sorted(pieces, key=lambda piece: -piece.intersection(floor).area)
     for other in (other for other in others if other.intersection(floor).area > LEAST_DWELLING / 2):
         said = f"{other.area:.0f} m² of level {level} stand apart, and are left out: a storey has one plate."
@@ -127,10 +127,10 @@ def _keep_to_the_floor(shell: Shell, homes: Sequence[Shell], taken: Any) -> None
     floor = opened(shell.outline.difference(taken), JOG)
     voids = shapely.union_all([Polygon(), *shell.voids, *(void for home in homes for void in home.voids)])
     shell.voids = without_holes(opened(voids.intersection(floor), 0.2))
-    ducts = fused([Polygon(), *shell.ducts, *(duct for home in homes for duct in home.ducts)], 0.005)
+    ducts = welded([Polygon(), *shell.ducts, *(duct for home in homes for duct in home.ducts)], 0.005)
     shell.ducts = _plain([duct for duct in polygons(opened(ducts, 0.03)) if duct.dwithin(floor, 0.02)])
     walls = opened(shapely.union_all([Polygon(), *shell.walls]).intersection(floor), JOG)
     # A bearing wall stops behind the lining of the wall that it meets, and no floor is left there.
     free = floor.difference(shapely.union_all([walls, *shell.ducts, *shell.voids]))
     slits = [slit for slit in polygons(free.difference(opened(free, LINING))) if slit.dwithin(walls, 1e-3)]
-    shell.walls = without_holes(fused([walls, *slits], 0.002))
+    shell.walls = without_holes(welded([walls, *slits], 0.002))

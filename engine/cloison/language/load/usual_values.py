@@ -1,0 +1,39 @@
+"""Reads `placing` and `details`, whose usual values every rule set starts from, whatever it extends."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from cloison.base.units import LENGTH
+from cloison.language.library import shipped
+from cloison.language.load.expression_reader import ExpressionReader
+from cloison.language.load.merger import Merged, merge
+from cloison.language.parse.type_checker import Scope
+
+LENGTHS, NUMBERS = (0.01, 20), (0.01, 1000)
+"""The range of a detail."""
+
+
+@cache
+def _usual() -> Merged:
+    return merge(*(shipped("catalog")[name] for name in ("placing", "settings")))
+
+
+def read_placing(merged: Merged, reader: ExpressionReader) -> dict[str, float]:
+    points = {}
+    for name, given in (_usual().placing | merged.placing).items():
+        with reader.entry():
+            points[reader.known(name, _usual().placing, "key of `placing`", given.key_place)] = given.value
+    return points
+
+
+def read_details(merged: Merged) -> dict[str, float]:
+    """Each has the dimension of its usual value. They neither read nor hide a parameter of the same name."""
+    details, usual, reader = {}, _usual().details, ExpressionReader(merged.problems)
+    for name, given in (usual | merged.details).items():
+        with reader.entry():
+            reader.known(name, usual, "key of `details`", given.key_place)
+            dimension = reader.read(usual[name], Scope().quantity)[1]
+            details[name] = reader.constant(given, Scope(), {}, dimension)
+            reader.within(name, details[name], given, dimension, *(LENGTHS if dimension == LENGTH else NUMBERS))
+    return details
