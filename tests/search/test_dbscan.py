@@ -3,12 +3,11 @@ import sys
 
 SCRIPT = """
 import sys
-from cloison.model import dbscan
-dbscan.start_helper()
+from cloison.search import dbscan
+dbscan.start_dbscan_helper()
 apart = [[0, 1, 5], [1, 0, 5], [5, 5, 0]]
 print(dbscan.dbscan(apart, 2, 2), "sklearn" in sys.modules)
 dbscan._helpers[0].kill()
-dbscan._helpers[0].wait()
 print(dbscan.dbscan(apart, 2, 2), "sklearn" in sys.modules)
 """
 

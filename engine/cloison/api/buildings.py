@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 import time
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import AbstractContextManager
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cloison.api.plans import FilePath, theme_of
-from cloison.base.extras import need
+from cloison.api.pools import open_pool
 from cloison.base.geometry import XY
 from cloison.flows.divide.site_builder import site_of
 from cloison.io.division_delivery import save_division
@@ -22,7 +22,7 @@ from cloison.model.verdict import Reason
 from cloison.results.division import DivisionOutcome
 from cloison.results.public import Plan, Ring, on_level
 from cloison.search.options import Options, cores
-from cloison.workers.pool import Crew, local_crew
+from cloison.workers.pool import InlinePool
 
 MOST_PROCESSES = 6
 """By default, since each takes up to 700 MB."""
@@ -114,16 +114,8 @@ def divide(
         tell(str(warning))
     read = load_building(building)
     site = site_of(read if mix is None else with_mix(read, Path(mix), rule_set), rule_set, storey_rules)
-    with _crew(scheduler, jobs or min(cores(), MOST_PROCESSES), tell) as crew:
-        from cloison.flows.divide.steps import divide_site  # Slow to import, so the crew warms up meanwhile.
+    size = jobs or min(cores(), MOST_PROCESSES)
+    with open_pool(size, scheduler, tell) if scheduler or size > 1 else closing(InlinePool(tell)) as pool:
+        from cloison.flows.divide.steps import divide_site  # Slow to import, so the workers warm up meanwhile.
 
-        return Division(divide_site(site, rule_set, storey_rules, options, crew, tell, started))
-
-
-def _crew(scheduler: str | None, size: int, tell: Callable[[str], None]) -> AbstractContextManager[Crew]:
-    if not scheduler:
-        return local_crew(size, tell)
-    need("distributed", "batch")
-    from cloison.apps.batch.crew import cluster_crew
-
-    return cluster_crew(scheduler, tell)
+        return Division(divide_site(site, rule_set, storey_rules, options, pool, tell, started))

@@ -64,6 +64,11 @@ class Result:
         write_files(Path(folder), files)
 
 
+def outcome_of(result: Result) -> Outcome:
+    """All that lies behind a result, for an app that draws or exports it in a way of its own."""
+    return result._outcome
+
+
 def theme_of(theme: Theme | FilePath | None, language: str | None, paper: str | None) -> Theme:
     if not isinstance(theme, Theme):
         return load_theme(theme, language=language, paper=paper)
@@ -74,7 +79,7 @@ def theme_of(theme: Theme | FilePath | None, language: str | None, paper: str | 
 
 def generate(
     case: Case | FilePath,
-    rules: FilePath = "default",
+    rules: RuleSet | FilePath = "default",
     plans: int = 3,
     seed: int = 0,
     *,
@@ -92,7 +97,7 @@ def generate(
     `progress` is called with a line of text as each stage starts, possibly from another thread.
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
-    rule_set = load_rules(os.fspath(rules))
+    rule_set = rules if isinstance(rules, RuleSet) else load_rules(os.fspath(rules))
     read = _read(case, rule_set, brief, progress)
     from cloison.flows.generate import generate_plans  # Slow to import, so unreadable files are refused first.
     from cloison.flows.score import judge_compared, with_compared

@@ -15,6 +15,7 @@ _EXTRAS = {
     "uvicorn": "studio",
     "PIL": "studio",
     "pypdfium2": "studio",
+    "cloudpickle": "batch",
     "distributed": "batch",
 }
 

@@ -5,50 +5,34 @@ A command that is starting up has an idle core, so it may have a second process 
 
 from __future__ import annotations
 
-import os
-import pickle
-import subprocess
 import sys
 import threading
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
-_helpers: list[subprocess.Popen[bytes]] = []
+from cloison.workers.process import WorkerFault, WorkerProcess
+
+_helpers: list[WorkerProcess] = []
 _asking = threading.Lock()
 
 
-def start_helper() -> None:
-    """It ends when this process closes its input, as it does at any exit."""
+def start_dbscan_helper() -> None:
+    """Starts the process that answers for `dbscan` from now on. It ends with this one."""
     if not _helpers and "sklearn.cluster" not in sys.modules:
-        command, quiet = [sys.executable, "-P", __file__], subprocess.DEVNULL
         with suppress(OSError):
-            pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": quiet}
-            _helpers.append(subprocess.Popen(command, start_new_session=True, **pipes))
+            _helpers.append(WorkerProcess(partial(_labels, [[0.0]], 1.0, 1)))
 
 
 def dbscan(distances: Any, radius: float, least: int) -> Any:
     """The label of each point; -1 for noise."""
-    with _asking:
-        while _helpers and (helper := _helpers[0]).stdin and helper.stdout:
-            try:
-                pickle.dump((distances, radius, least), helper.stdin)
-                helper.stdin.flush()
-                return pickle.load(helper.stdout)
-            except (OSError, EOFError, pickle.UnpicklingError):
-                _helpers.clear()
+    with _asking, suppress(WorkerFault):
+        if _helpers:
+            return _helpers[0].run(partial(_labels, distances, radius, least), print)
+    return _labels(distances, radius, least)
+
+
+def _labels(distances: Any, radius: float, least: int, _post: object = None) -> Any:
     from sklearn.cluster import DBSCAN
 
     return DBSCAN(radius, min_samples=least, metric="precomputed").fit_predict(distances)
-
-
-def _answer() -> None:
-    dbscan([[0.0]], 1.0, 1)
-    with suppress(EOFError, OSError):
-        while True:
-            pickle.dump(dbscan(*pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
-            sys.stdout.flush()
-    os._exit(0)
-
-
-if __name__ == "__main__":
-    _answer()

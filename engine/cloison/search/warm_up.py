@@ -7,7 +7,6 @@ import sys
 import time
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
-from importlib import import_module
 
 from cloison.base.jit import telling
 from cloison.fitout import COMPILED
@@ -17,7 +16,10 @@ FILL_CACHE = "from cloison.fitout import COMPILED\nfor function in COMPILED: fun
 
 
 def load_refiner(tell: Callable[[str], None]) -> float:
-    """Returns the seconds spent compiling, which no time limit counts: a compilation cut short would never end."""
+    """Loads the compiled search and fit-out, and compiles what the cache lacks. Returns the seconds spent compiling.
+
+    No time limit counts those, since a compilation that is always cut short would never end.
+    """
     began: list[float] = []
 
     def on_compiling() -> None:
@@ -38,9 +40,3 @@ def load_refiner(tell: Callable[[str], None]) -> float:
         for function in COMPILED:
             function.load()
     return time.monotonic() - began[0] if began else 0.0
-
-
-def load_engine(tell: Callable[[str], None]) -> None:
-    load_refiner(tell)
-    for module in ("cloison.flows.generate", "cloison.io.delivery", "sklearn.cluster"):
-        import_module(module)

@@ -1,133 +1,184 @@
-"""A second process that has loaded the engine and takes one piece of work at a time.
+"""A second process that does one job at a time.
 
-Unlike a thread it can be stopped at any moment, and its crash is its own. It is a plain subprocess, since a Dask worker
+Unlike a thread it can be killed at any moment, and its crash is its own. It is a plain subprocess, since a Dask worker
 may not have children of `multiprocessing`.
 """
 
 from __future__ import annotations
 
-import contextlib
+import gc
+import math
 import os
 import pickle
 import queue
 import subprocess
 import sys
 import threading
+import time
 import traceback
 from collections.abc import Callable
+from concurrent.futures import CancelledError
+from contextlib import suppress
 from typing import IO, Any
 
 from cloison.base.errors import InputError
 from cloison.workers.process_settings import tune_process
 
 Post = Callable[..., None]
-"""Hands the caller news while the work goes on: a `line` of progress, or other things by name."""
-Work = Callable[[Post], Any]
+"""Hands the caller news while a job goes on: a `line` of progress, or other things by name."""
+PostingJob = Callable[[Post], Any]
+"""It must be fit to pickle, and so must its answer."""
+Cancelled = Callable[[], bool]
 
-
-class WorkerStopped(Exception):
-    """The process was killed, or crashed."""
+POLL = 0.05
+"""Seconds between two looks at whether a job should stop."""
 
 
 class WorkerFault(Exception):
-    """The work raised an error that no input should cause."""
+    """A job has failed, and its input is not to blame."""
 
 
-class WarmProcess:
-    def __init__(self) -> None:
+class WorkerCrashed(WorkerFault):
+    """The job's process was killed from outside, or crashed."""
+
+
+class TimedOut(WorkerFault):
+    """The job ran past its time, and its process was killed."""
+
+
+class WorkerProcess:
+    """It starts on `warm_up` at once. It ends when it is killed, or with the process that made it."""
+
+    def __init__(self, warm_up: PostingJob) -> None:
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__],
+            [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-            start_new_session=True,  # Ctrl-C is for the caller.
+            # Ctrl-C is for the caller alone. The first keeps it away on POSIX, and the second on Windows.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
-        self._warm = False
+        self._messages = _messages_of(self._process.stdout, lambda: None)
+        self._ready = False
+        self._send(warm_up)
 
     @property
     def alive(self) -> bool:
         return self._process.poll() is None
 
-    def wait_until_warm(self, post: Post) -> None:
-        try:
-            if not self._warm:
-                self._answer(post)
-                self._warm = True
-        except (WorkerFault, InputError):
-            self.kill()  # It would never be warm, and the next caller would wait for ever.
-            raise
+    def run(self, job: PostingJob, post: Post, timeout: float = math.inf, cancelled: Cancelled = lambda: False) -> Any:
+        """Returns the job's answer. Raises its `InputError`, a `WorkerFault`, or `CancelledError`.
 
-    def call(self, work: Work, post: Post) -> Any:
-        """What the work returns. Raises its `InputError`, or `WorkerFault` or `WorkerStopped`."""
-        self.wait_until_warm(post)
-        assert self._process.stdin
-        with contextlib.suppress(OSError):  # If the process is gone, waiting for its answer says so.
-            _send(self._process.stdin, work)
-        return self._answer(post)
+        The warm-up is neither timed nor killed by a cancel, since a compilation that is cut short starts all over.
+        """
+        if not self._ready:
+            error, _ = self._answer(post, math.inf, cancelled)
+            if error:
+                self.kill()
+                raise error
+            self._ready = True
+        if cancelled():
+            raise CancelledError
+        try:
+            self._send(job)
+            error, answer = self._answer(post, timeout, cancelled)
+        except BaseException:
+            self.kill()  # Or the next job would get this one's answer.
+            raise
+        if error:
+            raise error
+        return answer
 
     def kill(self) -> None:
         self._process.kill()
         self._process.wait()
+        # On Windows that may have killed only a virtual environment's launcher. The end of its input ends the rest.
+        assert self._process.stdin
+        with suppress(OSError):
+            self._process.stdin.close()
 
-    def _answer(self, post: Post) -> Any:
-        assert self._process.stdout
-        while True:
+    def _send(self, job: PostingJob) -> None:
+        message = pickle.dumps(job)
+        with suppress(OSError, ValueError):  # If the process is gone, waiting for its answer says so.
+            _write(self._process.stdin, message)
+
+    def _answer(self, post: Post, timeout: float, cancelled: Cancelled) -> tuple[Exception | None, Any]:
+        """Waits for what the job raises or else returns, and posts its news meanwhile."""
+        end = time.monotonic() + timeout
+        while not cancelled():
+            if time.monotonic() > end:
+                raise TimedOut(f"It was stopped after {timeout:g} s.")
             try:
-                kind, content = pickle.load(self._process.stdout)
-            except (EOFError, pickle.UnpicklingError):
+                message = self._messages.get(timeout=POLL)
+            except queue.Empty:
+                continue
+            if message is None:
+                self._messages.put(None)
                 self.kill()
-                raise WorkerStopped from None
-            if kind == "raised":
-                raise content
-            if kind == "returned":
-                return content
+                raise WorkerCrashed("A process of Cloison was killed or crashed.")
+            kind, content = pickle.loads(message)
+            if kind != "posted":
+                return (content, None) if kind == "raised" else (None, content)
             post(**content)
+        raise CancelledError
 
 
-def _send(stream: IO[bytes], message: Any) -> None:
-    stream.write(pickle.dumps(message))
-    stream.flush()
+def _write(pipe: Any, message: bytes) -> None:
+    pickle.dump(message, pipe)
+    pipe.flush()
 
 
-def _warm_up(post: Post) -> None:
-    from cloison.search.warm_up import load_engine
+def _messages_of(pipe: IO[bytes] | None, at_end: Callable[[], None]) -> queue.SimpleQueue[Any]:
+    """A queue that a thread fills with each message of a pipe, and with None once the pipe is closed."""
+    assert pipe
+    messages = queue.SimpleQueue[Any]()
 
-    load_engine(lambda line: post(line=line))
+    def read() -> None:
+        with suppress(EOFError, OSError, pickle.UnpicklingError), pipe:
+            while True:
+                messages.put(pickle.load(pipe))
+        at_end()
+        messages.put(None)
+
+    threading.Thread(target=read, daemon=True).start()
+    return messages
 
 
-def _take_orders(orders: queue.SimpleQueue[Work]) -> None:
-    """The caller's end of the pipe closes however the caller ends, and this process then ends too."""
-    try:
-        while True:
-            orders.put(pickle.load(sys.stdin.buffer))
-    finally:
-        os._exit(0)
+def _private_pipes() -> tuple[IO[bytes], IO[bytes]]:
+    """Takes the caller's two pipes off standard input and output, and returns them.
+
+    On Windows, numpy and scipy hang as they load if a thread is reading descriptor 0. And what a library prints must
+    not land among the answers.
+    """
+    pipes = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    os.dup2(2, 1)
+    return pipes
 
 
 def serve() -> None:
+    """Does the jobs that come on standard input, the warm-up first. It exits as soon as that input is closed."""
     tune_process()
-    answers, lock = os.fdopen(os.dup(1), "wb"), threading.Lock()
-    os.dup2(2, 1)  # What a library prints must not land among the answers.
+    (from_caller, to_caller), lock = _private_pipes(), threading.Lock()
+    jobs = _messages_of(from_caller, lambda: os._exit(0))
 
-    def answer(kind: str, content: Any) -> None:
-        with lock:
-            _send(answers, (kind, content))
+    def send(kind: str, content: Any) -> None:
+        with lock, suppress(OSError):  # The caller is gone, and this process is about to follow.
+            _write(to_caller, pickle.dumps((kind, content)))
 
-    orders: queue.SimpleQueue[Work] = queue.SimpleQueue()
-    work: Work = _warm_up
-    threading.Thread(target=_take_orders, args=(orders,), daemon=True).start()
-    while True:
+    def do_next() -> None:
         try:
-            answer("returned", work(lambda **news: answer("posted", news)))
-        except InputError as refusal:
-            answer("raised", refusal)
+            send("returned", pickle.loads(jobs.get())(lambda **news: send("posted", news)))
+        except (InputError, WorkerFault) as error:
+            send("raised", error)
         except Exception as error:
             traceback.print_exc()
-            answer("raised", WorkerFault(f"Cloison failed, through a fault of its own: {error!r}"))
-        work = orders.get()
+            send("raised", WorkerFault(f"Cloison failed, through a fault of its own: {error!r}"))
 
-
-if __name__ == "__main__":
-    from cloison.workers import process  # Under its own name, so that its errors are the classes that the caller knows.
-
-    process.serve()
+    do_next()
+    gc.freeze()  # What the warm-up has loaded stays, so no collection need look through it.
+    while True:
+        do_next()
+        gc.collect()  # A search leaves cycles behind, so large that a few jobs would double the memory.

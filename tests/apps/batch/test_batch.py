@@ -127,14 +127,14 @@ def test_a_worker_killed_in_mid_run_loses_no_case(cluster, tmp_path):
     command = [sys.executable, "-m", "cloison", "batch", "cases", "-o", "out", "--scheduler", address, *map(str, QUICK)]
     with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as batch:
         assert "[1/8]" in batch.stderr.readline()
-        (warm,) = psutil.Process(workers[0].pid).children()
+        (process,) = psutil.Process(workers[0].pid).children()
         workers[0].kill()
         assert "[8/8]" in batch.stderr.read()
     assert batch.returncode == 0 and list(statuses(out).values()) == ["done"] * 8
     run("generate", cases / "a.yaml", "-o", tmp_path / "alone", *QUICK)
     assert all(plans(out / name) == plans(tmp_path / "alone") for name in "abcdefgh")
     with contextlib.suppress(psutil.NoSuchProcess):
-        assert warm.status() == psutil.STATUS_ZOMBIE
+        assert process.status() == psutil.STATUS_ZOMBIE
 
 
 def test_a_worker_drops_its_case_when_the_batch_is_gone(cluster, tmp_path):
@@ -142,8 +142,8 @@ def test_a_worker_drops_its_case_when_the_batch_is_gone(cluster, tmp_path):
     case = written(tmp_path / "slow.yaml", make_case(8))
     options = ["-o", tmp_path / "out", "--scheduler", address, "--effort", "thorough", "--plans", "20"]
     with subprocess.Popen([sys.executable, "-m", "cloison", "batch", case, *options]) as batch:
-        while not (warm := [child for worker in workers for child in psutil.Process(worker.pid).children()]):
+        while not (running := [child for worker in workers for child in psutil.Process(worker.pid).children()]):
             assert batch.poll() is None
             time.sleep(0.1)
         batch.kill()
-    assert psutil.wait_procs(warm, timeout=60)[1] == []
+    assert psutil.wait_procs(running, timeout=60)[1] == []

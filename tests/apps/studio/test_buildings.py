@@ -156,8 +156,8 @@ def test_a_cancelled_division_leaves_no_process(client, served, division):
     (worker,) = psutil.Process(served[2].pid).children()
     client.post("divide", json={"building": "pair.yaml", "rules": "default", "effort": "thorough"})
     until(lambda: client.get("job").json()["lines"])
-    crew = worker.children()
-    assert crew and client.post("cancel").json()["state"] == "cancelled"
+    pool = worker.children()
+    assert pool and client.post("cancel").json()["state"] == "cancelled"
 
     def has_ended(process):
         try:
@@ -165,5 +165,5 @@ def test_a_cancelled_division_leaves_no_process(client, served, division):
         except psutil.NoSuchProcess:
             return True
 
-    until(lambda: all(map(has_ended, [worker, *crew])))
+    until(lambda: all(map(has_ended, [worker, *pool])))
     assert {*division.parent.iterdir()} == before

@@ -1,5 +1,6 @@
 """The stages of a division, short of planning the flats."""
 
+import contextlib
 from collections import defaultdict
 from dataclasses import replace
 from itertools import combinations
@@ -33,7 +34,7 @@ from cloison.search.grid.builder import build_grid
 from cloison.search.options import Options
 from cloison.search.refiner import Refiner
 from cloison.search.starts.sliced import Slicer
-from cloison.workers.pool import local_crew
+from cloison.workers.pool import InlinePool
 from support.plates import BAR, bar, ring, site_for, windows
 
 QUICK = Options(effort="quick", jobs=1)
@@ -134,8 +135,8 @@ def test_a_storey_that_differs_is_searched_again_on_the_walls_below():
     upper = lower | {"level": 2, "windows": [*windows(0, 1.2, 12.3), *windows(0, 6.6), *windows(10.4, 1, 12.5)]}
     site, rules = site_for(bar(plates=[lower, upper]))
     (first, second) = seats = seats_of(site)
-    with local_crew(1, print) as crew:
-        offers = LayoutCandidates(site, seats, rules, QUICK, crew, print)
+    with contextlib.closing(InlinePool(print)) as pool:
+        offers = LayoutCandidates(site, seats, rules, QUICK, pool, print)
         top = offers.gather(Deadline(), lambda *_: True).partings[second]
         halves = (box(0, 0, 5.17, 11), box(5.17, 0, 9.83, 5.6), box(9.83, 0, 15, 11))
         shapes = [polygons(first[1].storey.floor & half)[0] for half in halves]

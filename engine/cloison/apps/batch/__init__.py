@@ -1,1 +1,1 @@
-"""Many cases at once, on dask.distributed."""
+"""Many cases at once, on this computer or on a cluster."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import pickle
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import Future
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,12 +11,14 @@ from typing import Any
 
 import cloudpickle
 
-from cloison.apps.batch.case_job import generate
-from cloison.apps.batch.cluster import ClusterLost, connected, solve_all
+from cloison.api.pools import open_pool
+from cloison.apps.batch.case_job import plan_case
 from cloison.apps.batch.rows import Row, store, stored, write_summary
 from cloison.apps.batch.settings import Settings
 from cloison.base.errors import InputError
 from cloison.io.files.case_file import load_case, with_brief
+from cloison.workers.pool import Job, PoolLost
+from cloison.workers.process import TimedOut, WorkerFault
 
 NOT_RUN = Row("not run", "The batch stopped before this case. Run it again.")
 
@@ -34,17 +36,18 @@ class Batch:
         self._fingerprints: dict[str, str] = {}
 
     def run(self, scheduler: str | None, workers: int) -> dict[str, Row]:
+        """Plans the cases that are not finished yet, and returns the row of every case."""
         waiting = [name for name in self.cases if not self._is_finished(name)]
         if skipped := len(self.cases) - len(waiting):
             self.tell(f"{skipped} of {len(self.cases)} cases are finished and unchanged, and are skipped.")
         if not waiting:
             self._summarise()
             return self.rows
-        with connected(scheduler, min(workers, len(waiting))) as client:
+        with open_pool(min(workers, len(waiting)), scheduler, self.tell) as pool:
             try:
-                for name, solved in solve_all(client, self._jobs(waiting), self.tell):
-                    self._deliver(name, solved.row, solved.files)
-            except ClusterLost as loss:
+                for name, future in pool.as_finished(self._jobs(waiting), self.settings.timeout):
+                    self._deliver(name, *_row_and_files(future))
+            except PoolLost as loss:
                 self.tell(str(loss))
             except KeyboardInterrupt:
                 self.tell("Stopped. Run the same command to go on from here.")
@@ -60,8 +63,8 @@ class Batch:
             return False
         return self.rows[name].finished
 
-    def _jobs(self, names: list[str]) -> Iterator[tuple[str, tuple[Any, ...]]]:
-        settings = pickle.dumps(self.settings)
+    def _jobs(self, names: list[str]) -> Iterator[tuple[str, Job]]:
+        """Reads each case as its turn comes. One that cannot be read gets its row at once, and no job."""
         for name in names:
             path = self.cases[name]
             try:
@@ -71,7 +74,7 @@ class Batch:
                 self._deliver(name, Row("bad input", str(error)), {})
                 continue
             # A case knows where its values stand through a function, which plain pickle cannot take.
-            yield name, (partial(generate, settings, cloudpickle.dumps(case)), self.settings.timeout)
+            yield name, partial(plan_case, cloudpickle.dumps(case), self.settings)
 
     def _deliver(self, name: str, row: Row, files: Mapping[str, str]) -> None:
         try:
@@ -86,3 +89,17 @@ class Batch:
 
     def _summarise(self) -> None:
         write_summary(self.out, self.rows, self.settings.rules.name, self.settings.theme)
+
+
+def _row_and_files(future: Future[Any]) -> tuple[Row, Mapping[str, str]]:
+    """What the job of a case has made, or else the row that says why it made nothing."""
+    try:
+        return future.result()
+    except InputError as error:
+        return Row("bad input", str(error)), {}
+    except TimedOut as error:
+        return Row("timed out", f"{error} Raise `--timeout`."), {}
+    except PoolLost:
+        raise
+    except WorkerFault as error:
+        return Row("failed", str(error)), {}

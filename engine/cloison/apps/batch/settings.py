@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import hashlib
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
-from importlib.metadata import version
+from functools import cached_property
 from pathlib import Path
 
-import cloison
+from cloison.api.pools import engine_version
 from cloison.base.document import Document
 from cloison.base.errors import Place
 from cloison.base.text import read_bytes, read_text
 from cloison.io.report.theme import Theme
-from cloison.language.library import GRAMMAR, shipped
 from cloison.language.load.loader import checked
 from cloison.language.load.merger import Sources, merge
 from cloison.language.ruleset import RuleSet
@@ -60,15 +58,6 @@ def batch_settings(
     rule_set = checked(merge(rules, sources=(noting := _Noting())))
     inputs = _digest(rule_set.name, *map(read_bytes, [*noting.files, *filter(None, [brief])]))
     return Settings(rule_set, options, exports, theme, timeout, inputs, engine_version())
-
-
-@cache
-def engine_version() -> str:
-    """The number alone would not tell two checkouts apart."""
-    root = Path(cloison.__file__).parent
-    files = [path for path in root.rglob("*") if path.suffix in (".py", ".html", ".css", ".svg")]
-    files = [*sorted(files, key=Path.as_posix), GRAMMAR, *shipped("catalog/languages").values()]
-    return f"{version('cloison')}+{_digest(*(path.read_text(encoding='utf-8') for path in files))[:8]}"
 
 
 def _digest(*parts: object) -> str:

@@ -49,19 +49,20 @@ def batch(
     paper: Paper = None,
 ) -> None:
     """Make plans for many cases, and write DIR/CASE/, DIR/summary.csv and DIR/index.html."""
+    from cloison.api.pools import cores
     from cloison.apps.batch.case_list import INDEX, find_cases
     from cloison.apps.batch.settings import batch_settings
     from cloison.base.extras import need
     from cloison.io.exporters import writers
     from cloison.io.files.output_folder import check_writable
     from cloison.io.report.theme_file import load_theme
-    from cloison.search.options import Options, cores
+    from cloison.search.options import Options
 
     check_writable(out)
     options, found = Options(plans, seed, effort, time_limit, jobs), find_cases(cases, brief, tell)
     look, timeout = load_theme(theme, language=language, paper=paper), timeout or min(PATIENCE + (time_limit or 0), 1e6)
     settings = batch_settings(rules, brief, replace(options, jobs=1), tuple(writers(export)), look, timeout)
-    need("distributed", "batch")
+    need("cloudpickle", "batch")
     from cloison.apps.batch.runner import Batch
 
     rows = Batch(found, out, settings, brief, tell).run(scheduler, jobs or cores())

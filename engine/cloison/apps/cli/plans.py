@@ -25,7 +25,6 @@ from cloison.apps.cli.options import (
     time_left,
 )
 from cloison.base.errors import InputError, Place, Problem
-from cloison.search.dbscan import start_helper
 
 if TYPE_CHECKING:
     from cloison.api.plans import Result
@@ -56,7 +55,9 @@ def generate(
 ) -> None:
     """Make plans for a case, and write DIR/result.json and DIR/report.html."""
     started = time.monotonic()
-    start_helper()
+    from cloison.api.pools import start_dbscan_helper
+
+    start_dbscan_helper()  # Before the slow imports.
     from cloison.api import plans as api
 
     look = _ready(out, export, compare or [], theme, language, paper)

@@ -11,8 +11,8 @@ from pydantic import BaseModel
 
 from cloison.apps.studio.divisions import DivisionRecord
 from cloison.apps.studio.flats import Flats
+from cloison.apps.studio.job_runner import JobRunner
 from cloison.apps.studio.jobs import DivisionJob
-from cloison.apps.studio.worker import Worker
 from cloison.base.document import Document
 from cloison.flows.divide.site_builder import site_of
 from cloison.io.files.building_file import building_in
@@ -28,7 +28,7 @@ class DivisionRequest(BaseModel):
     report: str = "en"
 
 
-def building_routes(flats: Flats, worker: Worker) -> APIRouter:
+def building_routes(flats: Flats, runner: JobRunner) -> APIRouter:
     router, divisions, views = APIRouter(), flats.divisions, flats.boards.views
 
     @router.post("/divide")
@@ -44,7 +44,7 @@ def building_routes(flats: Flats, worker: Worker) -> APIRouter:
             started=time.time(),
             report=asked.report,
         )
-        return asdict(worker.start("division", DivisionJob(divisions.folder, record, site, *rule_sets, options)))
+        return asdict(runner.start("division", DivisionJob(divisions.folder, record, site, *rule_sets, options)))
 
     @router.get("/divisions")
     def listing(building: str) -> Any:

@@ -6,6 +6,7 @@ import contextlib
 from dataclasses import dataclass
 from pathlib import Path
 
+from cloison.api.pools import open_pool
 from cloison.apps.studio.divisions import DivisionRecord, Divisions
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.runs import RESULT, RunRecord, Runs
@@ -22,7 +23,6 @@ from cloison.language.task import Task
 from cloison.model.site import Site
 from cloison.results.outcome import JudgedPlan
 from cloison.search.options import Options, cores
-from cloison.workers.pool import local_crew
 from cloison.workers.process import Post
 
 
@@ -85,7 +85,7 @@ class DivisionJob:
     options: Options
 
     def __call__(self, post: Post) -> None:
-        """If this process is killed, those of its crew end with it."""
+        """If this process is killed, those of its pool end with it."""
         from cloison.api.buildings import MOST_PROCESSES
         from cloison.flows.divide.steps import divide_site
         from cloison.io.division_delivery import save_division
@@ -94,8 +94,8 @@ class DivisionJob:
             post(line=line)
 
         theme, runs = theme_of(self.folder, self.record.report), Runs(self.folder)
-        with local_crew(min(cores(), MOST_PROCESSES), tell) as crew:
-            divided = divide_site(self.site, self.rules, self.storey_rules, self.options, crew, tell)
+        with open_pool(min(cores(), MOST_PROCESSES), None, tell) as pool:
+            divided = divide_site(self.site, self.rules, self.storey_rules, self.options, pool, tell)
         tell("Writing the flats and the report")
         save_division(divided, place := runs.new_place(self.record.building, self.record.started), (), theme)
         Divisions(runs).write(place, self.record, division_shapes(divided))

@@ -19,11 +19,11 @@ from cloison.apps.studio.edits import Edit, edited
 from cloison.apps.studio.flats import Flats
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.guard import MOST_UPLOAD
+from cloison.apps.studio.job_runner import JobRunner
 from cloison.apps.studio.jobs import GenerationJob, ImportJob
 from cloison.apps.studio.runs import RunRecord, Runs
 from cloison.apps.studio.underlays import Underlays
 from cloison.apps.studio.views import Views
-from cloison.apps.studio.worker import Worker
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.text import read_text
 from cloison.io.files.file_kinds import DOCUMENTS, kind_of, kind_of_text
@@ -65,12 +65,12 @@ class _Json(JSONResponse):
         return to_json(content, inf_nan_mode="strings")
 
 
-def application(folder: Folder, worker: Worker) -> FastAPI:
+def application(folder: Folder, runner: JobRunner) -> FastAPI:
     app, views = FastAPI(openapi_url=None, default_response_class=_Json), Views(Drafts(folder))
     boards = Boards(Runs(folder), views)
     flats = Flats(boards, Divisions(boards.runs))
-    routers = (_files(folder, views, flats), _jobs(folder, views, worker), _runs(boards), board_routes(boards))
-    for router in (*routers, building_routes(flats, worker), underlay_routes(Underlays(folder))):
+    routers = (_files(folder, views, flats), _jobs(folder, views, runner), _runs(boards), board_routes(boards))
+    for router in (*routers, building_routes(flats, runner), underlay_routes(Underlays(folder))):
         app.include_router(router, prefix="/api")
     for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
         app.add_exception_handler(refusal, lambda _, error, status=status: _Json({"error": str(error)}, status))
@@ -150,7 +150,7 @@ def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
     return router
 
 
-def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
+def _jobs(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
     router = APIRouter()
 
     @router.post("/generate")
@@ -165,7 +165,7 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
             report=asked.report,
             parent=asked.parent,
         )
-        return asdict(worker.start(asked.case, GenerationJob(folder, record, rules, options, asked.afresh)))
+        return asdict(runner.start(asked.case, GenerationJob(folder, record, rules, options, asked.afresh)))
 
     @router.post("/upload")
     async def upload(name: str, rules: str, request: Request, keep_walls: bool = False) -> Any:
@@ -179,17 +179,17 @@ def _jobs(folder: Folder, views: Views, worker: Worker) -> APIRouter:
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(content)
         if rule_set:
-            return {"job": asdict(worker.start("import", ImportJob(folder, path, rule_set, keep_walls)))}
+            return {"job": asdict(runner.start("import", ImportJob(folder, path, rule_set, keep_walls)))}
         return {"name": path.name, "kind": kind_of(path)}
 
     @router.get("/job")
     def job() -> Any:
-        return asdict(worker.job)
+        return asdict(runner.status)
 
     @router.post("/cancel")
     def cancel() -> Any:
-        worker.cancel()
-        return asdict(worker.job)
+        runner.cancel()
+        return asdict(runner.status)
 
     return router
 

@@ -12,10 +12,11 @@ from pathlib import Path
 
 import uvicorn
 
+from cloison.api.pools import open_pool
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.guard import Guard
+from cloison.apps.studio.job_runner import JobRunner
 from cloison.apps.studio.routes import application
-from cloison.apps.studio.worker import Worker
 from cloison.base.errors import InputError, Place, Problem
 from cloison.io.files.output_folder import check_writable
 
@@ -24,10 +25,10 @@ LOOPBACK, USUAL_PORT = "127.0.0.1", 8765
 
 def serve(root: Path, port: int | None, open_browser: bool) -> None:
     check_writable(root)
-    with _listening(port) as listener, contextlib.closing(Worker()) as worker:
+    with _listening(port) as listener, open_pool(1, None, print) as pool:
         root.mkdir(parents=True, exist_ok=True)
         token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
-        guarded = Guard(application(Folder(root), worker), token, port)
+        guarded = Guard(application(Folder(root), JobRunner(pool)), token, port)
         address = f"http://{LOOPBACK}:{port}/{token}/"
         print(f"Studio: {address}\nIt works in {root.resolve()}. Ctrl-C stops it.", flush=True)
         if open_browser:

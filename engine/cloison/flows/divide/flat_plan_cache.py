@@ -22,7 +22,7 @@ from cloison.language.task_builder import task_of
 from cloison.model.case import Case
 from cloison.model.site import Site
 from cloison.search.options import Options
-from cloison.workers.pool import Crew, Job
+from cloison.workers.pool import Job, Pool
 
 LEAST_SECONDS = 1.5
 """What a flat gets, however short the time limit is."""
@@ -44,8 +44,8 @@ class Inside:
 
 
 class FlatPlanCache:
-    def __init__(self, site: Site, rules: RuleSet, options: Options, crew: Crew, storeys: RuleSet) -> None:
-        self.site, self.rules, self.options, self.crew = site, rules, options, crew
+    def __init__(self, site: Site, rules: RuleSet, options: Options, pool: Pool, storeys: RuleSet) -> None:
+        self.site, self.rules, self.options, self.pool = site, rules, options, pool
         self.tried: dict[tuple[Bay, Any], dict[int, Inside]] = {}
         self.storeys, self.searches = storeys, 0
         self._seeds, self._doors = dict[Key, int](), dict[Key, int]()
@@ -87,7 +87,7 @@ class FlatPlanCache:
             for key, (stance, model) in twins.items()
             if (source := sources[key]).plan
         }
-        found = sources | dict(zip(moved, self.crew.do([*moved.values()]), strict=True))
+        found = sources | dict(zip(moved, self.pool.map([*moved.values()]), strict=True))
         for key, own_plan in found.items():
             self._keep(key, cases[key], own_plan)
         self._search({key: cases[key] for key in moved if not found[key].plan}, deadline, stubborn)
@@ -110,9 +110,9 @@ class FlatPlanCache:
         stubborn: bool,
         leaders: Mapping[Key, Key | None] | None = None,
     ) -> None:
-        # The large ones go first, so that the crew ends together.
+        # The large ones go first, so that the pool ends together.
         keys = sorted(cases, key=lambda key: -sum(room.count for room in cases[key].rooms))
-        options = replace(shared_out(self.options, self.crew, len(keys), deadline), plans=1, stubborn=stubborn)
+        options = replace(shared_out(self.options, self.pool, len(keys), deadline), plans=1, stubborn=stubborn)
         jobs: list[Job] = []
         for key in keys:
             own = replace(options, seed=(options.seed + self._seeds[key]) % 2**63)
@@ -122,7 +122,7 @@ class FlatPlanCache:
                 if below
                 else partial(planned, cases[key], self.rules, own)
             )
-        for key, found in zip(keys, self.crew.do(jobs), strict=True):
+        for key, found in zip(keys, self.pool.map(jobs), strict=True):
             self._keep(key, cases[key], found)
             self.searches += 1 if found.plan else 2  # One that fails takes about twice as long.
 
@@ -131,7 +131,7 @@ class FlatPlanCache:
         self.tried.setdefault(key[0], {})[key[1]] = Inside(case, self._doors[key], found, worth)
 
 
-def shared_out(options: Options, crew: Crew, jobs: int, deadline: Deadline) -> Options:
+def shared_out(options: Options, pool: Pool, jobs: int, deadline: Deadline) -> Options:
     """The threads and the time that each of so many jobs gets."""
-    limit = options.time_limit and max(deadline.left / -(-max(jobs, 1) // crew.size), LEAST_SECONDS)
-    return replace(options, jobs=crew.threads if jobs <= crew.size + 1 else 1, time_limit=limit)
+    limit = options.time_limit and max(deadline.left / -(-max(jobs, 1) // pool.size), LEAST_SECONDS)
+    return replace(options, jobs=pool.threads if jobs <= pool.size + 1 else 1, time_limit=limit)

@@ -23,7 +23,7 @@ from cloison.flows.divide.quotas import Seat
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import FlatKind, Site
 from cloison.search.options import Options
-from cloison.workers.pool import Crew
+from cloison.workers.pool import Pool
 
 MOST_SHARINGS, MOST_HARDER, MORE_SHARINGS = 12, 3, 2
 """How many sharings are tried in all, how many of them a second time, and how many after one has met the mix."""
@@ -38,10 +38,10 @@ class LayoutCandidates:
         seats: Sequence[Seat],
         rules: RuleSet,
         options: Options,
-        crew: Crew,
+        pool: Pool,
         tell: Callable[[str], None],
     ) -> None:
-        self.site, self.seats, self.rules, self.options, self.crew, self.tell = site, seats, rules, options, crew, tell
+        self.site, self.seats, self.rules, self.options, self.pool, self.tell = site, seats, rules, options, pool, tell
         self.chooser = LayoutChooser(site, seats, rules)
         self.sound: dict[Bay, dict[Any, BayLayout]] = {bay: {} for _, bay in seats}
         self.broken = Counter[str]()
@@ -83,9 +83,9 @@ class LayoutCandidates:
         """Each order once."""
         new = {key: order for order in orders if (key := _key(order)) not in self._done}
         self._done |= {*new}
-        options = shared_out(self.options, self.crew, len(new), deadline.share(0.5))
+        options = shared_out(self.options, self.pool, len(new), deadline.share(0.5))
         jobs = [partial(search_bay, self._placed(order), self.site.mix, self.rules, options) for order in new.values()]
-        for order, partings in zip(new.values(), self.crew.do(jobs), strict=True):
+        for order, partings in zip(new.values(), self.pool.map(jobs), strict=True):
             for parting in (parting for parting in partings if _is_sound(parting)):
                 self.sound[order.bay].setdefault(parting.key, parting)
             nearest = min([parting.verdict.broken for parting in partings] or [[]], key=len)

@@ -18,7 +18,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.model.site import Site, SitePlate
 from cloison.results.division import DivisionOption, DivisionOutcome
 from cloison.search.options import Clock, Options
-from cloison.workers.pool import Crew
+from cloison.workers.pool import Pool
 
 NEARER = 0.7
 """Where no division is found, the corridors that are laid come so much nearer to the furthest floor."""
@@ -34,21 +34,21 @@ def divide_site(
     rules: RuleSet,
     storey_rules: RuleSet,
     options: Options,
-    crew: Crew,
+    pool: Pool,
     tell: Callable[[str], None] | None = None,
     started: float | None = None,
 ) -> DivisionOutcome:
     clock, storey_rules = Clock(tell, options.time_limit, started), with_kinds(storey_rules, site)
     with clock.stage("corridors"):
         served = with_corridors(site, storey_rules)
-    first = _divided(served, rules, storey_rules, options, crew, clock)
+    first = _divided(served, rules, storey_rules, options, pool, clock)
     drawn = all(level.ground.has_access for level in site.levels) and not _corridors(served)
     if drawn or clock.limit.passed or (first.options and all(reason.kind != "effort" for reason in first.reasons)):
         return first
     if _corridors(longer := with_corridors(site, storey_rules, NEARER)) == _corridors(served):
         return first
     clock.tell("Trying longer corridors")
-    second = _divided(longer, rules, storey_rules, options, crew, clock)
+    second = _divided(longer, rules, storey_rules, options, pool, clock)
     return min(first, second, key=lambda divided: (not divided.options, bool(divided.reasons)))
 
 
@@ -57,15 +57,15 @@ def _corridors(site: Site) -> float:
 
 
 def _divided(
-    site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, crew: Crew, clock: Clock
+    site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, pool: Pool, clock: Clock
 ) -> DivisionOutcome:
     with clock.stage("reading"):
         bays = {ground: bays_of(ground, site) for ground in dict.fromkeys(level.ground for level in site.levels)}
     unfit = [bay for own in bays.values() for bay in own if not can_be_filled(site, bay, storey_rules)]
     every = [(level.number, bay) for level in site.levels for bay in bays[level.ground]]
     seats = [seat for seat in every if seat[1] not in unfit]
-    offers = LayoutCandidates(site, seats, storey_rules, options, crew, clock.tell)
-    insides = FlatPlanCache(site, rules, options, crew, storey_rules)
+    offers = LayoutCandidates(site, seats, storey_rules, options, pool, clock.tell)
+    insides = FlatPlanCache(site, rules, options, pool, storey_rules)
     with clock.stage("parting", "Sharing out the flats, and drawing party walls"):
         choice = offers.gather(clock.limit.share(PARTING_SHARE), lambda *_: True) if seats else None
     with clock.stage("planning"):
