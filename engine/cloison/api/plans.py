@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from cloison.base.document import ResultDocument
+from cloison.base.document import Document
 from cloison.base.phrases import phrase
 from cloison.io.delivery import export_files, result_files
 from cloison.io.files.case_file import load_case, with_brief
@@ -133,9 +133,9 @@ def revise(
     rule_set = load_rules(shipped("catalog")["altering"], os.fspath(rules))
     read = _read(case, rule_set, brief, progress)
     earlier = (
-        ResultDocument("result", result_text(result._outcome, result.plans))
+        Document("result", result_text(result._outcome, result.plans))
         if isinstance(result, Result)
-        else ResultDocument.read(Path(result))
+        else Document.read(Path(result))
     )
     from cloison.flows.revise.revision import RevisionOptions, revise_plan
     from cloison.flows.score import judge_compared, with_compared

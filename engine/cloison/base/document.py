@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -46,17 +47,31 @@ class _Node:
 
 
 class Document:
-    """A file's data. Numbers follow YAML 1.2, so `010` is ten and `NO` and `1:6` stay text."""
+    """A file's data. Numbers follow YAML 1.2, so `010` is ten and `NO` and `1:6` stay text.
+
+    Raises `InputError` for a text that is no YAML, repeats a key or is past the limits. JSON, such as a long result, is
+    read quickly, and its places are found only if one is asked for.
+    """
 
     def __init__(self, name: str, text: str) -> None:
         self.name, self._lines = name, text.split("\n")
         self._anchors: dict[str, _Node] = {}
-        self._root = self._parse(text)
-        self.data = self._root.plain()
+        self.data: Any = _quick_json(text)
+        if self.data is None:
+            self._root = self._parse(text)
+            self.data = self._root.plain()
 
     @classmethod
     def read(cls, path: Path) -> Document:
         return cls(str(path), read_text(path))
+
+    @cached_property
+    def _root(self) -> _Node:
+        """The places of what was read as JSON. In the rare JSON that is no YAML, all is placed at the start."""
+        try:
+            return self._parse("\n".join(self._lines))
+        except InputError:
+            return _Node(0, 0, None)
 
     def place(self, path: KeyPath, *, key: bool = False) -> Place:
         """Where a value, or its key, stands. A path that leads nowhere gives the last value on its way."""
@@ -135,7 +150,9 @@ class Document:
             node = _Node(line, column, [])
             while depth <= DEEPEST and not isinstance(inner := next(events), yaml.CollectionEndEvent):
                 node.value.append(child := self._node(inner, events, depth + 1))
-                node.size, node.depth = node.size + child.size, max(node.depth, child.depth + 1)
+                # A key is no value. Any but a scalar is refused, so what it holds need not be counted.
+                is_key = isinstance(event, yaml.MappingStartEvent) and len(node.value) % 2
+                node.size, node.depth = node.size + (0 if is_key else child.size), max(node.depth, child.depth + 1)
                 if node.size > MOST_VALUES:
                     cause = f"this holds over {MOST_VALUES} values, aliases included"
                     raise self._refuse(line, column, cause, "Make the file smaller.")
@@ -205,19 +222,36 @@ class Document:
             node.value, node.keys = source.value | node.value, source.keys | node.keys
 
 
-class ResultDocument(Document):
-    """One that Cloison wrote is long and plain JSON, so its places are found only if an error needs one."""
+def _quick_json(text: str) -> dict[str, Any] | None:
+    """The data of a JSON object, as the YAML reader would give it but far sooner. None for what only that can tell.
 
-    def __init__(self, name: str, text: str) -> None:
-        self.name, self._lines, self._anchors, self._text = name, text.split("\n"), {}, text
-        try:
-            self.data = json.loads(text) if '"checks"' in text else self._root.plain()
-        except (ValueError, RecursionError):
-            self.data = self._root.plain()
+    That is any other text, a fault, and the rare values that need their spelling: a name such as 3.10, or a surrogate.
+    """
+    if not text.lstrip().startswith("{") or re.search(r"\\u[dD][89a-fA-F]", text):
+        return None
+    try:
+        data = json.loads(
+            text.replace("\u00a0", " "), object_pairs_hook=_mapping, parse_int=_scalar, parse_constant=str
+        )
+    except (ValueError, RecursionError):
+        return None
+    level, count = [data], 1
+    for _ in range(DEEPEST + 1):
+        holders = (value.values() if type(value) is dict else value for value in level if type(value) in (dict, list))
+        count += len(level := [*chain.from_iterable(holders)])
+    return None if level or count > MOST_VALUES else data
 
-    @cached_property
-    def _root(self) -> _Node:  # type: ignore[override]
-        return self._parse(self._text)
+
+def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """The pairs of a JSON object as a dict. Raises `ValueError` if they are for the YAML reader to take or refuse."""
+    found = dict(pairs)
+    if len(found) < len(pairs) or "<<" in found or any(_has_float(found[key]) for key in found.keys() & _AS_TYPED):
+        raise ValueError
+    return found
+
+
+def _has_float(value: Any) -> bool:
+    return any(map(_has_float, value)) if isinstance(value, list) else isinstance(value, float)
 
 
 def as_yaml(text: str) -> str:

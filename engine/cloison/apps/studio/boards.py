@@ -12,7 +12,7 @@ from cloison.apps.studio.folder import RUNS, digest
 from cloison.apps.studio.jobs import theme_of
 from cloison.apps.studio.runs import REPORT, RESULT, RunRecord, Runs
 from cloison.apps.studio.views import Views
-from cloison.base.document import Document, ResultDocument
+from cloison.base.document import Document
 from cloison.base.text import read_text
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
@@ -140,7 +140,7 @@ class Boards:
 
         if (board := self._open.pop(key := self._key(record, text, plan), None)) is None:
             case = case_in(Document(record.case, record.case_text))
-            board = Board.opened(case, self.views.rule_set(record.rules), ResultDocument(RESULT, text), plan)
+            board = Board.opened(case, self.views.rule_set(record.rules), Document(RESULT, text), plan)
         self._open = dict([*self._open.items(), (key, board)][-MOST_OPEN:])
         return board
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import json
 import time
 from pathlib import PurePosixPath
 from typing import Any
@@ -12,6 +11,7 @@ from cloison.apps.studio.boards import Boards
 from cloison.apps.studio.divisions import Divisions
 from cloison.apps.studio.folder import digest
 from cloison.apps.studio.runs import RESULT, RunRecord
+from cloison.base.document import Document
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.text import read_text
 from cloison.io.files.result_file import laid_out
@@ -45,10 +45,10 @@ class Flats:
         text = read_text(self.folder.path(result))
         if any(record.case == case and record.delivered == digest(text) for _, record in self.runs.records()):
             return
+        data = Document(result, text).data
         try:
-            data = json.loads(text)
             data |= {"plans": data["plans"][:1]}
-        except (ValueError, KeyError, TypeError):
+        except (KeyError, TypeError):
             raise InputError(Problem(Place(result), "this result is damaged", "Generate plans anew.")) from None
         if not data["plans"]:
             return

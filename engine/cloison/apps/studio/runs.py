@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import shutil
 import time
 from collections.abc import Iterator
@@ -14,6 +13,7 @@ from pydantic import BaseModel
 
 from cloison.apps.studio.differences import case_differences, rule_differences
 from cloison.apps.studio.folder import RUNS, Folder, digest
+from cloison.base.document import Document
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.text import read_text
 from cloison.io.files.output_folder import write_files
@@ -96,7 +96,8 @@ class Runs:
             yield path.parent.name, record
 
     def _summary(self, run: str, record: RunRecord) -> dict[str, Any]:
-        result = json.loads(text := read_text(path := self.file(run, RESULT)))
+        text = read_text(path := self.file(run, RESULT))
+        result = Document(RESULT, text).data
         later = self.on_demand[1:] * record.exports_on_demand
         plans = [
             {

@@ -13,7 +13,7 @@ from pydantic import BaseModel, Field
 from cloison.assess.faults import fault
 from cloison.assess.finish import finish
 from cloison.assess.measurer import Measurer
-from cloison.base.document import Document, ResultDocument
+from cloison.base.document import Document
 from cloison.base.geometry import quietly
 from cloison.base.phrases import phrase
 from cloison.built.room_geometry import RoomGeometry
@@ -163,7 +163,7 @@ class Board:
             raise Refused(f"{locked[0]} is locked.")
         wishes = RevisionOptions(swap=stroke.rooms) if swap else RevisionOptions(mend=(stroke.rule, stroke.rooms))
         outcome = revise_plan(
-            self.case, self.task.rules, ResultDocument("the plan", self.text), 1, wishes, Options(1, effort="quick")
+            self.case, self.task.rules, Document("the plan", self.text), 1, wishes, Options(1, effort="quick")
         )
         failing = {(c.rule, c.rooms) for plan in outcome.plans for c in plan.verdict.checks if c.status == "fail"}
         if not outcome.plans or wishes.mend in failing:

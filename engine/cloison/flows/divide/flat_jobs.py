@@ -9,7 +9,7 @@ from typing import Any
 
 from cloison.assess.completeness import ROUNDING, untiled_area
 from cloison.assess.finish import finish
-from cloison.base.document import ResultDocument
+from cloison.base.document import Document
 from cloison.base.errors import InputError, Place
 from cloison.flows.generate import generate_plans
 from cloison.flows.revise.revision import RevisionOptions, revise_plan
@@ -60,7 +60,7 @@ def refused(error: InputError) -> Found:
 def followed(case: Case, rules: RuleSet, options: Options, below: Plan, storeys: RuleSet) -> Found:
     """A revision of the plan of a like flat, so that their wet rooms stack; unless a plan of its own is far better."""
     try:
-        earlier = ResultDocument("below", json.dumps({"plans": [asdict(below)]}))
+        earlier = Document("below", json.dumps({"plans": [asdict(below)]}))
         outcome = revise_plan(case, rules, earlier, 1, RevisionOptions(), options)
         plans, found = outcome.plans, Found(None, notes=outcome.task.notes)
         found = settled(case, rules, public_plan(plans[0]), found) if plans else found
