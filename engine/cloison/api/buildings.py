@@ -57,9 +57,9 @@ class Division:
                 {kind.name: option.counts[kind.name] for kind in divided.site.mix},
                 tuple(
                     Flat(
-                        flat.id, flat.planned.kind, flat.level, round(flat.planned.area, 2),
-                        tuple(flat.planned.outline.exterior.coords[:-1]),
-                        tuple(map(tuple, flat.planned.entrance.tolist())), on_level(flat.planned.plan, flat.level),
+                        flat.id, flat.kind.name, flat.level, round(flat.area, 2),
+                        tuple(flat.outline.exterior.coords[:-1]),
+                        tuple(map(tuple, flat.plan.entrance.tolist())), on_level(flat.plan.public, flat.level),
                     )
                     for flat in option.flats
                 ),

@@ -12,29 +12,29 @@ from cloison.base.geometry import XY, Frame
 from cloison.built import fabric
 from cloison.model.draft import DraftDoor, DraftPiece
 from cloison.model.envelope import Opening, Storey
-from cloison.results.division import PlannedFlat
+from cloison.results.flat import DraftFlat
 from cloison.results.outcome import JudgedPlan
 
 
 @dataclass(frozen=True, eq=False)
 class PlacedFlat:
-    planned: PlannedFlat
+    planned: DraftFlat
     upright: Frame
     """The building's."""
 
     @property
     def judged(self) -> JudgedPlan:
-        return self.planned.outcome.plans[0]
+        return self.planned.plan.outcome.plans[0]
 
     @property
     def own(self) -> Storey:
         """In its own frame, as `judged` is."""
-        return self.planned.outcome.task.envelope.storeys[0]
+        return self.planned.plan.outcome.task.envelope.storeys[0]
 
     @cached_property
     def frame(self) -> Frame:
         """Its own, as it lies in the upright one."""
-        own = self.planned.outcome.task.envelope.frame
+        own = self.planned.plan.outcome.task.envelope.frame
         x, y = self.upright.inward(own.origin).tolist()
         return Frame(own.angle - self.upright.angle, (x, y))
 

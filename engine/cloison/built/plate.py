@@ -32,7 +32,7 @@ def like_storeys(option: DivisionOption) -> list[list[DividedStorey]]:
     """Each group from its lowest. Storeys with no flats are alike only if their plates are."""
     groups: dict[Any, list[DividedStorey]] = {}
     for storey in option.storeys:
-        groups.setdefault(storey.planned or storey.level.ground, []).append(storey)
+        groups.setdefault(storey.plans or storey.level.ground, []).append(storey)
     return list(groups.values())
 
 
@@ -41,7 +41,7 @@ class Plate:
 
     def __init__(self, site: Site, storey: DividedStorey) -> None:
         self.site, self.ground, self.wall = site, storey.level.ground, site.party_wall
-        self.flats = [PlacedFlat(planned, site.frame) for planned in storey.planned]
+        self.flats = [PlacedFlat(planned, site.frame) for planned in storey.flats]
         self.shell, self.common = site.frame.shape_inward([self.ground.shell, self.ground.common])
 
     def _upright(self, shapes: Iterable[Any]) -> tuple[Any, ...]:

@@ -10,7 +10,7 @@ from shapely import LineString, Polygon
 
 import cloison
 from cloison.flows.divide import flat_plan_cache
-from cloison.flows.divide.flat_jobs import Found
+from cloison.flows.divide.flat_jobs import PlanAttempt
 from support.command_line import run
 from support.plates import BAR, bar, divide, divided_bar, ring, windows
 from support.samples import written
@@ -69,8 +69,8 @@ def test_each_flat_is_an_ordinary_case_with_its_sides_and_a_sound_plan(saved, tm
 
 
 def test_like_flats_are_planned_once_and_a_mirrored_one_gets_the_mirrored_plan(monkeypatch):
-    cases, real = [], flat_plan_cache.planned
-    monkeypatch.setattr(flat_plan_cache, "planned", lambda case, *rest: cases.append(case) or real(case, *rest))
+    cases, real = [], flat_plan_cache.search_flat
+    monkeypatch.setattr(flat_plan_cache, "search_flat", lambda case, *rest: cases.append(case) or real(case, *rest))
     plate = {"outline": ring(0, 0, 13, 9.6), "common": [ring(5, 0, 8, 9.6)], "stairs": (), "lifts": (), "repeat": 3}
     plate |= {
         "windows": [*windows(0, 1, 10.5), *windows(9.6, 1.5, 10)],
@@ -91,14 +91,14 @@ def test_like_flats_are_planned_once_and_a_mirrored_one_gets_the_mirrored_plan(m
 
 @pytest.mark.parametrize("moved", ["entrance", "outline"])
 def test_a_flat_with_no_plan_moves_its_front_door_or_else_its_party_wall(moved, monkeypatch):
-    refused, real = [], flat_plan_cache.planned
+    refused, real = [], flat_plan_cache.search_flat
 
     def planned(case, *rest):
         value = getattr(case.floors[0], moved)
         refused.extend([value] * (len(case.rooms) == 3 and not refused))
-        return Found(None) if value in refused else real(case, *rest)
+        return PlanAttempt(case, None) if value in refused else real(case, *rest)
 
-    monkeypatch.setattr(flat_plan_cache, "planned", planned)
+    monkeypatch.setattr(flat_plan_cache, "search_flat", planned)
     (option,) = divide(bar({"repeat": 1}, mix=[{**line, "count": line["count"] // 2} for line in BAR["mix"]])).options
     (studio,) = (flat for flat in option.flats if flat.type == "T1")
     assert (

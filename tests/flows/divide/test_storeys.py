@@ -71,7 +71,7 @@ def test_a_window_that_a_party_wall_covers_whole_is_a_fault():
     ((_, bay),) = seats_of(site)
     for x, status in ((6.9, "fail"), (7.5, "pass")):
         shapes = [polygons(bay.storey.floor & half)[0] for half in (box(0, 0, x, 11), box(x, 0, 15, 11))]
-        checks = bay_layouts.parted(bay, shapes, [site.mix[1]] * 2, (), rules).verdict.checks
+        checks = bay_layouts.layout_of(bay, shapes, [site.mix[1]] * 2, (), rules).verdict.checks
         assert min(check.status for check in checks if check.rule == "flat-whole-windows") == status
 
 
@@ -80,15 +80,15 @@ def test_a_party_wall_may_not_land_on_a_post_that_stands_in_a_window():
     ((_, bay),) = seats_of(site)
     for x, status in ((7.5, "fail"), (5.5, "pass")):
         shapes = [polygons(bay.storey.floor & half)[0] for half in (box(0, 0, x, 11), box(x, 0, 15, 11))]
-        checks = bay_layouts.parted(bay, shapes, [site.mix[1]] * 2, (), rules).verdict.checks
+        checks = bay_layouts.layout_of(bay, shapes, [site.mix[1]] * 2, (), rules).verdict.checks
         assert min(check.status for check in checks if check.rule == "flat-whole-windows") == status
 
 
 def test_floor_that_ducts_shut_off_is_in_no_outline():
     site, rules = site_for(bar({"ducts": [ring(0, 9, 1.2, 9.4), ring(0.8, 9.4, 1.2, 10.4)], "repeat": 1}))
     ((_, bay),) = seats_of(site)
-    (lot,) = bay_layouts.parted(bay, [bay.storey.floor], [site.mix[1]], (), rules).lots
-    assert not lot.outline.intersects(shapely.Point(0.4, 10)) and lot.floor.area == pytest.approx(130.32, abs=0.01)
+    (flat,) = bay_layouts.layout_of(bay, [bay.storey.floor], [site.mix[1]], (), rules).flats
+    assert not flat.outline.intersects(shapely.Point(0.4, 10)) and flat.floor.area == pytest.approx(130.32, abs=0.01)
 
 
 @pytest.mark.parametrize("storeys", [10, 60])
@@ -106,10 +106,10 @@ def test_a_window_in_the_thickness_of_its_wall_is_its_flats_and_a_gallery_beyond
     plate = {"outline": ring(0, 0, 8, 6), "common": [ring(0, 6.3, 8, 7.8)], "windows": windows(-0.15, 1, 5)}
     site, rules = site_for({"plates": [plate], "mix": "1 t2"})
     ((_, bay),) = seats_of(site)
-    (lot,) = bay_layouts.parted(bay, [bay.storey.floor], site.mix, (), rules).lots
-    (floor,) = case_of(site, bay.ground, lot, 0).floors
+    (flat,) = bay_layouts.layout_of(bay, [bay.storey.floor], site.mix, (), rules).flats
+    (floor,) = case_of(site, bay.ground, flat, 0).floors
     assert [window.span for window in floor.windows] == [((1, 0), (2.5, 0)), ((5, 0), (6.5, 0))]
-    assert {y for _, y in floor.entrance} == {6} and lot.kind.name == "T2"
+    assert {y for _, y in floor.entrance} == {6} and flat.kind.name == "T2"
 
 
 def test_a_corridor_starts_from_an_access_no_wider_than_a_door():
@@ -136,17 +136,17 @@ def test_a_storey_that_differs_is_searched_again_on_the_walls_below():
     site, rules = site_for(bar(plates=[lower, upper]))
     (first, second) = seats = seats_of(site)
     with contextlib.closing(InlinePool(print)) as pool:
-        offers = LayoutCandidates(site, seats, rules, QUICK, pool, print)
-        top = offers.gather(Deadline(), lambda *_: True).partings[second]
+        candidates = LayoutCandidates(site, seats, rules, QUICK, pool, print)
+        top = candidates.gather(Deadline(), lambda *_: True).layouts[second]
         halves = (box(0, 0, 5.17, 11), box(5.17, 0, 9.83, 5.6), box(9.83, 0, 15, 11))
         shapes = [polygons(first[1].storey.floor & half)[0] for half in halves]
-        below = bay_layouts.parted(first[1], shapes, [site.mix[n] for n in (1, 0, 1)], (), rules)
-        offers.sound[first[1]] = {below.key: below}
+        below = bay_layouts.layout_of(first[1], shapes, [site.mix[n] for n in (1, 0, 1)], (), rules)
+        candidates.sound[first[1]] = {below.key: below}
         choice = LayoutChoice({first: below, second: top}, 0)
-        assert offers.chooser.loose_wall(choice)[0] > 5
-        carry_walls(offers, choice, [1], Deadline())
-    choice = offers.chooser.choose(offers.of_bays(), lambda parting: parting.verdict.cost)
-    assert offers.chooser.loose_wall(choice) == (0, pytest.approx(11.2, abs=0.05))
+        assert candidates.chooser.loose_wall(choice)[0] > 5
+        carry_walls(candidates, choice, [1], Deadline())
+    choice = candidates.chooser.choose(candidates.of_bays(), lambda layout: layout.verdict.cost)
+    assert candidates.chooser.loose_wall(choice) == (0, pytest.approx(11.2, abs=0.05))
 
 
 def test_stairs_alone_get_a_landing_and_a_long_bar_a_straight_corridor():
@@ -170,9 +170,9 @@ def test_a_made_up_block_is_parted_into_outlines_that_fill_it(seed):
         grid = build_grid(task := search_task(BayRequest(bay, kinds), rules))
         refiner, layouts = Refiner(task, grid), Slicer(task, grid, random).layouts(4)
         shapes = refiner.draft(refiner.measure(layouts[0])).shapes
-        lots = bay_layouts.parted(bay, shapes, kinds, site.mix, rules).lots
-        assert all(a.outline.distance(b.outline) > 0.19 for a, b in combinations(lots, 2))
-        covered = shapely.union_all([lot.outline.buffer(0.11, join_style="mitre") for lot in lots])
+        flats = bay_layouts.layout_of(bay, shapes, kinds, site.mix, rules).flats
+        assert all(a.outline.distance(b.outline) > 0.19 for a, b in combinations(flats, 2))
+        covered = shapely.union_all([flat.outline.buffer(0.11, join_style="mitre") for flat in flats])
         assert bay.shell.difference(covered).area < 0.02 * bay.shell.area
 
 
@@ -188,7 +188,7 @@ def test_the_kernel_measures_flats_about_as_the_verdict_does(monkeypatch):
     monkeypatch.setattr(bay_layouts, "judge", Measurer)
     for layout in Slicer(task, grid, np.random.default_rng(0)).layouts(24):
         kernel.measure((plan := refiner.measure(layout)).labels)
-        exact = bay_layouts.parted(bay, refiner.draft(plan).shapes, kinds, (), rules).verdict
+        exact = bay_layouts.layout_of(bay, refiner.draft(plan).shapes, kinds, (), rules).verdict
         for clause, value in zip(kernel.program.clauses, kernel.state["cost"][0], strict=False):
             name, true = clause.term.name, exact(clause.term)
             # A flat may have a longer stretch of access than the one that its door is in.

@@ -71,7 +71,7 @@ def faults(ifc):
 
 
 def gaps_of(storey):
-    return storey.level.ground.shell.difference(shapely.union_all([flat.outline for flat in storey.planned]))
+    return storey.level.ground.shell.difference(shapely.union_all([flat.outline for flat in storey.flats]))
 
 
 def test_formats_are_refused_before_any_work(monkeypatch):
@@ -97,11 +97,11 @@ def test_the_schedules_have_every_flat_and_add_up(divided):
     flats, mix, rooms = ([dict(zip(next(s.values), row, strict=True)) for row in [*s.values][1:]] for s in book)
     expected = [(number, flat) for number, option in enumerate(divided.options, 1) for flat in option.flats]
     for row, cells, (number, flat) in zip(rows, flats, expected, strict=True):
-        assert (cells["Option"], cells["Id"], cells["Type"]) == (number, flat.id, flat.planned.kind)
-        assert cells["Area (m²)"] == float(row["Area (m²)"]) == pytest.approx(flat.planned.area, abs=0.006)
+        assert (cells["Option"], cells["Id"], cells["Type"]) == (number, flat.id, flat.kind.name)
+        assert cells["Area (m²)"] == float(row["Area (m²)"]) == pytest.approx(flat.area, abs=0.006)
         own = [room["Net area (m²)"] for room in rooms if (room["Option"], room["Flat"]) == (number, flat.id)]
         assert (len(own), sum(own)) == pytest.approx((int(row["Rooms"]), float(row["Net area (m²)"])), abs=0.006)
-        outdoor = sum(shapely.Polygon(space.outline).area for space in flat.planned.case.floors[0].outdoor)
+        outdoor = sum(shapely.Polygon(space.outline).area for space in flat.plan.case.floors[0].outdoor)
         assert cells["Outdoor area (m²)"] == pytest.approx(outdoor, abs=0.1)
     for number, option in enumerate(divided.options, 1):
         *kinds, total = (row for row in mix if row["Option"] == number)
@@ -114,7 +114,7 @@ def test_the_schedules_have_every_flat_and_add_up(divided):
 
 def test_a_name_is_never_a_formula(best):
     storey = best.options[0].storeys[0]
-    flat = replace(storey.flats[0], planned=replace(storey.flats[0].planned, kind=FORMULA + "\x07"))
+    flat = replace(storey.flats[0], kind=replace(storey.flats[0].kind, name=FORMULA + "\x07"))
     files = building_files(with_storeys(best, [replace(storey, flats=(flat,))]), "xlsx", Theme())
     assert next(csv.DictReader(files["schedule.csv"].splitlines()))["Type"].startswith("'" + FORMULA)
     cell = openpyxl.load_workbook(io.BytesIO(files["schedule.xlsx"]))["Flats"]["E2"]
@@ -133,10 +133,10 @@ def test_each_flat_is_a_zone_of_its_own_rooms(best, ifc):
     zones = {zone.Name: zone for zone in ifc.file.by_type("IfcZone")}
     assert list(zones) == [flat.id for flat in best.options[0].flats]
     for flat in best.options[0].flats:
-        zone, planned = zones[flat.id], flat.planned
-        assert zone.ObjectType == planned.kind
-        assert get_psets(zone)["Pset_ZoneCommon"]["GrossPlannedArea"] == pytest.approx(planned.area, abs=0.006)
-        for space, room in zip(zone.IsGroupedBy[0].RelatedObjects, planned.plan.rooms, strict=True):
+        zone = zones[flat.id]
+        assert zone.ObjectType == flat.kind.name
+        assert get_psets(zone)["Pset_ZoneCommon"]["GrossPlannedArea"] == pytest.approx(flat.area, abs=0.006)
+        for space, room in zip(zone.IsGroupedBy[0].RelatedObjects, flat.plan.public.rooms, strict=True):
             assert (space.Name, get_aggregate(space).Name) == (f"{flat.id}.{room.id}", f"Level {flat.level}")
             assert shape_of(room).buffer(MM).contains(ifc.plan(space))
             assert ifc.heights(space)[0] == pytest.approx(get_aggregate(space).Elevation)
@@ -155,13 +155,13 @@ def test_party_walls_fill_the_gaps_once_and_front_doors_give_on_the_landing(best
         long = [wall for wall in party if ifc.axis(wall).length > 1]
         assert {get_material(w).ForLayerSet.MaterialLayers[0].LayerThickness for w in long} == {best.site.party_wall}
         fronts = [door for door in ifc.on(container, "IfcDoor") if door.Name == "Front door"]
-        for door, flat in zip(fronts, storey.planned, strict=True):
-            assert ifc.plan(door).centroid.distance(shapely.LineString(flat.entrance).centroid) < 0.05
+        for door, flat in zip(fronts, storey.flats, strict=True):
+            assert ifc.plan(door).centroid.distance(shapely.LineString(flat.plan.entrance).centroid) < 0.05
             host = door.FillsVoids[0].RelatingOpeningElement.VoidsElements[0].RelatingBuildingElement
             assert host.Name == "Common wall"
             assert "landing" in {link.RelatingSpace.ObjectType for link in door.ProvidesBoundaries}
         assert len(ifc.on(container, "IfcWindow")) == len(storey.level.ground.windows)
-        pieces = [own for flat in storey.planned for piece in flat.plan.furniture for own in (piece, *piece.parts)]
+        pieces = [own for flat in storey.flats for piece in flat.plan.public.furniture for own in (piece, *piece.parts)]
         for element, piece in zip(ifc.on(container, "IfcFurniture"), pieces, strict=True):
             assert ifc.plan(element).hausdorff_distance(shapely.Polygon(piece.outline)) < MM
 
@@ -172,7 +172,7 @@ def test_the_ifc_imports_again_to_the_same_flats(best, files, tmp_path):
     assert code == 0, errors
     cases = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in (tmp_path / "again").glob("*.yaml")]
     outlines = [shapely.Polygon(case["floors"][0]["outline"]) for case in cases if "floors" in case]
-    planned = [flat.planned for flat in best.options[0].flats]
+    planned = best.options[0].flats
     assert len(outlines) == len(planned)
     for flat in planned:
         assert min(flat.outline.symmetric_difference(other).area for other in outlines) < 0.02 * flat.area
@@ -202,7 +202,7 @@ def test_floor_that_is_in_no_flat_is_walled_off_and_keeps_its_windows(best):
 
 def test_a_bearing_wall_between_flats_is_their_party_wall_and_a_gallery_has_a_floor(best):
     storey, wall = best.options[0].storeys[0], best.site.party_wall
-    ground, halves = storey.level.ground, [segments(grown(flat.outline, wall / 2)) for flat in storey.planned]
+    ground, halves = storey.level.ground, [segments(grown(flat.outline, wall / 2)) for flat in storey.flats]
     lines = np.concatenate([shared_edges(*pair) for pair in combinations(halves, 2)])
     bearing = grown(shapely.LineString(lines[lengths(lines).argmax()]), wall / 2) & gaps_of(storey)
     edges = [edge for edge in segments(ground.outline) if ground.common.distance(shapely.LineString(edge)) > 1]
@@ -221,10 +221,11 @@ def turned(divided, frame):
     def moved(own):
         return Frame(own.angle + frame.angle, tuple(frame.outward(own.origin).tolist()))
 
-    def placed(planned):
-        task = planned.outcome.task
+    def placed(flat):
+        task = flat.plan.outcome.task
         task = replace(task, envelope=replace(task.envelope, frame=moved(task.envelope.frame)))
-        return replace(planned, outline=move(planned.outline), outcome=replace(planned.outcome, task=task))
+        plan = replace(flat.plan, outcome=replace(flat.plan.outcome, task=task))
+        return replace(flat, outline=move(flat.outline), chosen_plan=plan)
 
     storey, move = divided.options[0].storeys[0], frame.shape_outward
     ground = storey.level.ground
@@ -234,7 +235,7 @@ def turned(divided, frame):
         outdoor=tuple((kind, move(shape)) for kind, shape in ground.outdoor),
         **{key: tuple(map(move, getattr(ground, key))) for key in ("stairs", "lifts", "ducts", "walls", "voids")},
     )  # fmt: skip
-    flats = tuple(replace(flat, planned=placed(flat.planned)) for flat in storey.flats)
+    flats = tuple(map(placed, storey.flats))
     storey = replace(storey, level=replace(storey.level, ground=ground), flats=flats)
     # The building's main direction need not be its flats'.
     upright = moved(divided.site.frame)
@@ -256,7 +257,7 @@ def test_a_turned_building_far_away_is_the_same(best, ifc):
 def test_each_distinct_storey_is_drawn_once_with_its_flats_labelled(best, files):
     groups = {}
     for storey in best.options[0].storeys:
-        groups.setdefault(storey.planned, []).append(storey)
+        groups.setdefault(storey.plans, []).append(storey)
     drawings = {f"option-1-level-{group[0].level.number}.dxf": group for group in groups.values()}
     assert {name for name in files if name.endswith(".dxf")} == set(drawings)
     for name, group in drawings.items():
@@ -265,14 +266,14 @@ def test_each_distinct_storey_is_drawn_once_with_its_flats_labelled(best, files)
         assert not audit.errors and not audit.fixes and all(layer in document.layers for layer in layers)
         assert layers["TITLE"][0].dxf.text.endswith(", ".join(str(own.level.number) for own in group))
         for flat, line, label in zip(storey.flats, layers["FLATS"], layers["FLAT-LABELS"][::2], strict=True):
-            assert shapely.Polygon(line.get_points("xy")).hausdorff_distance(flat.planned.outline) < MM
-            assert label.dxf.text == f"{flat.id} {flat.planned.kind}" and flat.planned.outline.contains(text_box(label))
+            assert shapely.Polygon(line.get_points("xy")).hausdorff_distance(flat.outline) < MM
+            assert label.dxf.text == f"{flat.id} {flat.kind.name}" and flat.outline.contains(text_box(label))
             assert not any(text_box(label).intersects(text_box(other)) for other in layers["ROOM-LABELS"])
         party = [shapely.Polygon(line.get_points("xy")) for line in layers["WALLS-PARTY"] if line.dxftype() != "HATCH"]
         assert shapely.area(party).sum() == pytest.approx(gaps_of(storey).area, abs=0.02)
         assert len(layers["DOORS-ENTRANCE"]) == len(storey.flats)
         assert len(layers["WINDOWS"]) == len(storey.level.ground.windows)
-        assert len(layers["ROOM-LABELS"]) == 2 * sum(len(flat.plan.rooms) for flat in storey.planned)
+        assert len(layers["ROOM-LABELS"]) == 2 * sum(len(flat.plan.public.rooms) for flat in storey.flats)
 
 
 def test_the_geojson_accounts_for_all_of_every_level(best, files):
@@ -287,5 +288,5 @@ def test_the_geojson_accounts_for_all_of_every_level(best, files):
         assert shapely.area(shapes).sum() == pytest.approx(storey.level.ground.outline.area, abs=0.1)
         for flat in storey.flats:
             rooms = [shape for about, shape in own if about["layer"] == "room" and about["flat"] == flat.id]
-            assert len(rooms) == len(flat.planned.plan.rooms)
-            assert flat.planned.outline.buffer(SNAP).contains(shapely.MultiPolygon(rooms))
+            assert len(rooms) == len(flat.plan.public.rooms)
+            assert flat.outline.buffer(SNAP).contains(shapely.MultiPolygon(rooms))

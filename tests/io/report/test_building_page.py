@@ -16,7 +16,7 @@ from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
 from cloison.model.site import Level
 from cloison.model.verdict import Check, Reason
-from cloison.results.division import DividedStorey, Flat
+from cloison.results.division import DividedStorey
 from support.page_checks import CLIPPED, ENGLISH, MARKUP, prose
 from support.samples import EXAMPLES
 
@@ -38,7 +38,7 @@ def sheets_of(html, kind):
 
 
 def distinct_flats(divided):
-    return [*dict.fromkeys(flat.planned for option in divided.options for flat in option.flats)]
+    return [*{flat.plan: flat for option in divided.options for flat in option.flats}.values()]
 
 
 def with_site(divided, **changes):
@@ -51,7 +51,7 @@ def tower(divided, numbers):
     storeys = tuple(
         DividedStorey(
             Level(level, None, first.level.ground),
-            tuple(Flat(f"{level}-{n:02}", level, 1, flat) for n, flat in enumerate(first.planned, 1)),
+            tuple(replace(flat, id=f"{level}-{n:02}", level=level) for n, flat in enumerate(first.flats, 1)),
             first.checks,
         )
         for level in numbers
@@ -61,7 +61,7 @@ def tower(divided, numbers):
 
 
 def test_each_distinct_storey_and_flat_has_one_sheet_and_every_link_leads_somewhere(divided, report):
-    storeys = sum(len({storey.planned for storey in option.storeys}) for option in divided.options)
+    storeys = sum(len({storey.plans for storey in option.storeys}) for option in divided.options)
     assert len(sheets_of(report, "storey")) == storeys
     assert len(sheets_of(report, "plan")) == len(distinct_flats(divided))
     ids = re.findall(r' id="([^"]+)"', report)
@@ -82,8 +82,8 @@ def test_a_flat_on_a_storey_leads_to_the_sheet_that_names_it(divided, report):
     for flat, (sheet, number) in zip(divided.options[0].storeys[0].flats, links, strict=False):
         own = text_of(report.split(f'id="{sheet}"')[1].split("</section>")[0])
         assert flat.id.endswith(number) and f"Option 1 · {flat.id}" in own
-        assert f"Saleable area {round(flat.planned.area, 3):.1f} m²" in own
-        failed = sum(check.status == "fail" for check in flat.planned.plan.checks)
+        assert f"Saleable area {round(flat.area, 3):.1f} m²" in own
+        failed = sum(check.status == "fail" for check in flat.plan.public.checks)
         assert re.findall(r"Checks that fail \((\d+)\)", own) == [str(failed)] * bool(failed)
     assert len(links) >= len(divided.options[0].storeys[0].flats)
 
@@ -129,11 +129,11 @@ def test_it_reads_in_french(divided):
 
 def test_walls_part_the_flats_and_leave_their_doors_open(divided):
     site, storey = divided.site, divided.options[0].storeys[0]
-    plate = Plate(site, storey.level.ground, storey.planned)
+    plate = Plate(site, storey.level.ground, storey.flats)
     walls = plate.walls.difference(shapely.union_all(plate.storey.walls))
     assert walls.intersection(shapely.union_all([*plate.flats, plate.common])).area < 0.01
-    for flat, outline in zip(storey.planned, plate.flats, strict=True):
-        assert not walls.intersects(shapely.Point(site.frame.inward(flat.entrance.mean(0))).buffer(0.2))
+    for flat, outline in zip(storey.flats, plate.flats, strict=True):
+        assert not walls.intersects(shapely.Point(site.frame.inward(flat.plan.entrance.mean(0))).buffer(0.2))
         assert walls.intersection(outline.buffer(0.05).exterior).length > outline.length / 2
     assert len([*plate.flights()]) == len(storey.level.ground.stairs)
 
@@ -150,16 +150,16 @@ def test_a_storey_stands_alone_true_to_scale_with_its_rooms_in_place(divided, an
         return [shapely.Polygon(re.findall(r"(-?[\d.]+),(-?[\d.]+)", path.split("Z")[0])) for path in paths]
 
     rooms, (floor,) = shapes("room"), shapes("floor")
-    assert len(rooms) == sum(len(flat.plan.rooms) for flat in storey.planned)
+    assert len(rooms) == sum(len(flat.plan.public.rooms) for flat in storey.flats)
     assert floor.contains(covered := shapely.union_all(rooms))
-    assert covered.area == pytest.approx(sum(flat.area for flat in storey.planned), rel=0.02)
+    assert covered.area == pytest.approx(sum(flat.area for flat in storey.flats), rel=0.02)
 
 
 def test_names_stay_text_and_it_suits_a_phone_a_keyboard_and_paper(divided, page, barriers, tmp_path):
     low, names = tower(divided, [1, 2]), {kind.name: MARKUP + kind.name for kind in divided.site.mix}
-    renamed = {flat: replace(flat, kind=names[flat.kind]) for flat in distinct_flats(low)}
+    renamed = {kind.name: replace(kind, name=names[kind.name]) for kind in low.site.mix}
     storeys = tuple(
-        replace(storey, flats=tuple(replace(flat, planned=renamed[flat.planned]) for flat in storey.flats))
+        replace(storey, flats=tuple(replace(flat, kind=renamed[flat.kind.name]) for flat in storey.flats))
         for storey in low.options[0].storeys
     )
     low = with_site(low, name=MARKUP, mix=tuple(replace(kind, name=names[kind.name]) for kind in low.site.mix))

@@ -10,7 +10,8 @@ import shapely
 
 from cloison.base.geometry import Frame, polygons
 from cloison.model.site import Site, SitePlate
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, PlannedFlat
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.results.flat import DraftFlat
 
 
 def plate_shapes(site: Site) -> list[dict[str, Any]]:
@@ -30,17 +31,17 @@ def division_shapes(divided: DivisionOutcome) -> dict[str, Any]:
 def _option(site: Site, option: DivisionOption) -> dict[str, Any]:
     alike = defaultdict[Any, list[DividedStorey]](list)
     for storey in option.storeys:
-        alike[storey.level.ground, storey.planned].append(storey)
+        alike[storey.level.ground, storey.plans].append(storey)
     storeys = [
         {
             "levels": [storey.level.number for storey in own],
             **_ground(site, ground),
             "flats": [
                 {"ids": [storey.flats[index].id for storey in own], **_flat(site.frame, flat)}
-                for index, flat in enumerate(flats)
+                for index, flat in enumerate(own[0].flats)
             ],
         }
-        for (ground, flats), own in alike.items()
+        for (ground, _), own in alike.items()
     ]
     missed = [kind.name for kind in site.mix if kind.missed_by(option.counts[kind.name], option.counts.total())]
     return {"storeys": storeys, "missed": missed}
@@ -63,19 +64,19 @@ def _ground(site: Site, ground: SitePlate) -> dict[str, Any]:
     }
 
 
-def _flat(frame: Frame, flat: PlannedFlat) -> dict[str, Any]:
-    shapes = [shapely.make_valid(shapely.Polygon(room.polygon[0], room.polygon[1:])) for room in flat.plan.rooms]
+def _flat(frame: Frame, flat: DraftFlat) -> dict[str, Any]:
+    shapes = [shapely.make_valid(shapely.Polygon(room.polygon[0], room.polygon[1:])) for room in flat.plan.public.rooms]
     rooms = [
         {"name": room.name, "area": room.area, "rings": _rings(frame, shape), **_label_place(frame, shape)}
-        for room, shape in zip(flat.plan.rooms, shapes, strict=True)
+        for room, shape in zip(flat.plan.public.rooms, shapes, strict=True)
     ]
     return {
-        "type": flat.kind,
+        "type": flat.kind.name,
         "area": round(flat.area, 2),
         "outline": _rings(frame, flat.outline),
-        "entrance": _points(frame, flat.entrance),
+        "entrance": _points(frame, flat.plan.entrance),
         "rooms": rooms,
-        "doors": [_points(frame, door.span) for door in flat.plan.doors],
+        "doors": [_points(frame, door.span) for door in flat.plan.public.doors],
     }
 
 

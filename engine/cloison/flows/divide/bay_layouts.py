@@ -27,61 +27,41 @@ from cloison.model.envelope import Envelope, Storey
 from cloison.model.envelope_cleanup import POCKET
 from cloison.model.site import FlatKind
 from cloison.model.verdict import Verdict
+from cloison.results.flat import DraftFlat
 from cloison.search.grid.trace import with_cuts
 
 
 @dataclass(frozen=True, eq=False)
-class Lot:
-    """A flat before it has a plan. But for `shape`, its places are in the building's frame."""
-
-    kind: FlatKind
-    shape: Polygon
-    """Its floor up to the centre lines of its party walls, upright."""
-    outline: Polygon
-    floor: Any
-    doors: tuple[tuple[Array, float], ...]
-    """The spans that its front door may take, likeliest first, each with the length of its stretch."""
-    bends: int
-    """The corners of its party walls that point into it, within a duct too."""
-
-    @cached_property
-    def key(self) -> tuple[str, bytes]:
-        """The same for one lot in two partings of a bay."""
-        corners = shapely.get_coordinates(self.outline).round(3) + 0.0
-        return self.kind.name, np.unique(corners, axis=0).tobytes()
-
-
-@dataclass(frozen=True, eq=False)
 class BayLayout:
-    lots: tuple[Lot, ...]
+    flats: tuple[DraftFlat, ...]
     walls: Array
     """The centre lines of its party walls, in the building's frame."""
     verdict: Verdict
 
     @cached_property
     def key(self) -> frozenset[Any]:
-        return frozenset(lot.key for lot in self.lots)
+        return frozenset(flat.key for flat in self.flats)
 
     def count(self, kind: FlatKind) -> int:
-        return sum(lot.kind.name == kind.name for lot in self.lots)
+        return sum(flat.kind.name == kind.name for flat in self.flats)
 
 
-def parted(
+def layout_of(
     bay: Bay, shapes: Sequence[Polygon], kinds: Sequence[FlatKind], mix: Sequence[FlatKind], rules: RuleSet
 ) -> BayLayout | None:
     """A flat that has come out with the area of another type of the mix is taken for that. None if one has no floor,
     or floor that its walls shut off.
     """
     regions = with_solids(bay.shell, [bay.envelope.frame.shape_outward(shape) for shape in shapes])
-    lots = []
+    flats = []
     for kind, shape, whole in zip(kinds, shapes, between_walls(bay.shell, regions, rules["party_wall"]), strict=True):
         if (outline := _without_pockets(bay, whole)) is None:
             return None
         floor = shapely.MultiPolygon(polygons(outline.intersection(bay.ground.floor)))
         fitting = [other for other in (kind, *mix) if other.area[0] <= floor.area <= other.area[1]]
         doors = tuple(places_for_a_door(bay.ground, outline, floor, rules))
-        lots.append(Lot(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))
-    return BayLayout(tuple(lots), centre_lines(regions), judge_lots(bay.envelope, lots, [0] * len(lots), rules))
+        flats.append(DraftFlat(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))
+    return BayLayout(tuple(flats), centre_lines(regions), judge_flats(bay.envelope, flats, [0] * len(flats), rules))
 
 
 def _bends(outline: Polygon, bay: Bay) -> int:
@@ -98,18 +78,18 @@ def _without_pockets(bay: Bay, outline: Polygon) -> Polygon | None:
     return shapely.simplify(polygons(outline.difference(grown(pockets, HAIR)))[0], 2 * HAIR) if pieces[1:] else outline
 
 
-def judge_lots(
-    envelope: Envelope, lots: Sequence[Lot], doors: Sequence[int], rules: RuleSet, ids: Sequence[str] = ()
+def judge_flats(
+    envelope: Envelope, flats: Sequence[DraftFlat], doors: Sequence[int], rules: RuleSet, ids: Sequence[str] = ()
 ) -> Verdict:
     """`doors` says which of its places each front door takes."""
-    task, frame = with_cuts(task_for(envelope, [lot.kind for lot in lots], rules, ids)), envelope.frame
-    draft = Draft(task.brief, tuple(lot.shape for lot in lots), (0,) * len(lots))
+    task, frame = with_cuts(task_for(envelope, [flat.kind for flat in flats], rules, ids)), envelope.frame
+    draft = Draft(task.brief, tuple(flat.shape for flat in flats), (0,) * len(flats))
     fronts = [
-        front_door(envelope.storeys[0], frame.inward(lot.doors[door][0]), lot.doors[door][1]) if lot.doors else None
-        for lot, door in zip(lots, doors, strict=True)
+        front_door(envelope.storeys[0], frame.inward(flat.doors[door][0]), flat.doors[door][1]) if flat.doors else None
+        for flat, door in zip(flats, doors, strict=True)
     ]
-    floors = [frame.shape_inward(lot.floor) for lot in lots]
-    bends = [lot.bends for lot in lots]
+    floors = [frame.shape_inward(flat.floor) for flat in flats]
+    bends = [flat.bends for flat in flats]
     return judge(task, DividedGeometry(envelope, draft, rules["party_wall"], floors, fronts, bends), draft)
 
 

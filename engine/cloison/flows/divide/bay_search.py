@@ -12,7 +12,7 @@ import shapely
 from cloison.base.errors import InputError, Place, Problem, TooFine
 from cloison.base.geometry import NO_EDGES, Array, quietly, segments
 from cloison.base.tolerances import SNAP
-from cloison.flows.divide.bay_layouts import BayLayout, parted
+from cloison.flows.divide.bay_layouts import BayLayout, layout_of
 from cloison.flows.divide.bays import Bay, standing, task_for, with_jambs, with_porches, with_windows_below
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
@@ -33,7 +33,7 @@ STRICTNESS = 4
 USUAL_BAY, COARSER = 500, (1, 3, 9)
 """Over so many m² the grid widens; and by these factors more, for as long as the kernel cannot hold it."""
 NEAR, OUT_OF_REACH = 0.02, 100
-"""Partings that differ on less of the floor are one; and so many points behind, one is not worth a verdict."""
+"""Layouts that differ on less of the floor are one; and so many points behind, one is not worth a verdict."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +61,7 @@ def search_bay(order: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, optio
     bay, clock = order.bay, Clock(None, options.time_limit)
     strictness = STRICTNESS * (1 + 2 * order.harder + bool(len(order.walls) or bay.storey.partitions))
     if len(order.kinds) == 1:
-        return list(filter(None, [parted(bay, [bay.storey.floor], order.kinds, mix, rules)]))
+        return list(filter(None, [layout_of(bay, [bay.storey.floor], order.kinds, mix, rules)]))
     effort = PARTING["mending" if order.start else options.effort]
     effort = (
         replace(effort, starts=3 * effort.starts, race=tuple((3 * n, m) for n, m in effort.race))
@@ -86,8 +86,8 @@ def search_bay(order: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, optio
                     cause = f"a floor of {bay.storey.floor.area:.0f} m² is too large or too intricate to divide whole"
                     mend = f"Split its plate, or leave out its posts: {error.problems[0].cause}."
                     raise InputError(Problem(Place("plates"), cause, mend)) from None
-    found = (parted(bay, shapes, order.kinds, mix, rules) for shapes in drafts)
-    return sorted({p.key: p for p in found if p}.values(), key=lambda parting: parting.verdict.cost)
+    found = (layout_of(bay, shapes, order.kinds, mix, rules) for shapes in drafts)
+    return sorted({p.key: p for p in found if p}.values(), key=lambda layout: layout.verdict.cost)
 
 
 def search_task(order: BayRequest, rules: RuleSet) -> Task:
@@ -128,6 +128,6 @@ class _BayLine(Line):
         return [*refiner.coarse.unlike(near, NEAR)[: self.count], *chosen[1:]]
 
 
-def _labels(grid: Grid, parting: BayLayout) -> Array:
-    tree = shapely.STRtree([lot.shape for lot in parting.lots])
+def _labels(grid: Grid, layout: BayLayout) -> Array:
+    tree = shapely.STRtree([flat.shape for flat in layout.flats])
     return np.asarray(tree.nearest(shapely.point_on_surface(grid.shapes)))

@@ -12,7 +12,7 @@ from cloison.base.geometry import fused, polygons
 from cloison.base.repairs import solid
 from cloison.base.tolerances import TOUCH
 from cloison.base.units import METRES
-from cloison.flows.divide.bay_layouts import Lot, judge_lots, parted
+from cloison.flows.divide.bay_layouts import judge_flats, layout_of
 from cloison.flows.divide.bays import bays_of, with_kinds
 from cloison.flows.divide.site_builder import site_of
 from cloison.language.load.examples_schema import Example
@@ -21,6 +21,7 @@ from cloison.model.building import Building, MixLine, Plate
 from cloison.model.case import Locate
 from cloison.model.site import FlatKind, Site
 from cloison.model.verdict import Check
+from cloison.results.flat import DraftFlat
 
 
 def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Locate) -> tuple[Check, ...]:
@@ -28,7 +29,7 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
     shapes = [solid(flat.ring) for flat in example.flats]
     if None in shapes:
         raise InputError(Problem(locate(("flats", shapes.index(None))), "this flat has no area", "Check its corners."))
-    site, lots = _site(example, shapes, rules, storeys, locate), list[tuple[int, Lot]]()
+    site, flats = _site(example, shapes, rules, storeys, locate), list[tuple[int, DraftFlat]]()
     storeys, bays = with_kinds(storeys, site), bays_of(site.levels[0].ground, site)
     upright = [site.frame.shape_inward(shapely.transform(s, lambda xy: xy * METRES[example.units])) for s in shapes]
     for bay in bays:
@@ -36,15 +37,15 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
         own = [n for n, part in enumerate(parts) if part and part[0].area > upright[n].area / 2]
         kinds = [replace(site.mix[n], name=example.flats[n].type) for n in own]
         storeys = with_kinds(storeys, replace(site, mix=tuple(kinds)))
-        parting = parted(bay, [parts[n][0] for n in own], kinds, (), storeys) if own else None
-        lots += zip(own, parting.lots, strict=True) if parting else ()
-    if lost := sorted({*range(len(shapes))} - {n for n, _ in lots}):
+        layout = layout_of(bay, [parts[n][0] for n in own], kinds, (), storeys) if own else None
+        flats += zip(own, layout.flats, strict=True) if layout else ()
+    if lost := sorted({*range(len(shapes))} - {n for n, _ in flats}):
         cause = "most of this flat is off the floor"
         raise InputError(
             Problem(locate(("flats", lost[0])), cause, "Keep it inside the outline and off the common parts.")
         )
-    ids = [str(n + 1) for n, _ in lots]
-    return judge_lots(bays[0].whole, [lot for _, lot in lots], [0] * len(lots), storeys, ids).checks
+    ids = [str(n + 1) for n, _ in flats]
+    return judge_flats(bays[0].whole, [flat for _, flat in flats], [0] * len(flats), storeys, ids).checks
 
 
 def _site(

@@ -12,15 +12,15 @@ from shapely import LineString, Polygon
 from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges, uncovered
 from cloison.base.tolerances import ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.base.units import METRES
-from cloison.flows.divide.bay_layouts import Lot
 from cloison.model.case import Case, Window
 from cloison.model.envelope_cleanup import OUTER_WALL
 from cloison.model.site import Site, SitePlate
+from cloison.results.flat import DraftFlat
 
 DEEPEST_OUTDOORS = 30.0
 
 
-def case_of(site: Site, ground: SitePlate, lot: Lot, door: int) -> Case:
+def case_of(site: Site, ground: SitePlate, flat: DraftFlat, door: int) -> Case:
     """It is on level 0, and in the building's frame and units."""
     scale = METRES[site.units]
 
@@ -30,23 +30,23 @@ def case_of(site: Site, ground: SitePlate, lot: Lot, door: int) -> Case:
     def rings(shapes: Any) -> list[Any]:
         return [points(shape.exterior.coords[:-1]) for shape in shapes]
 
-    windows = [w for w in ground.windows if _along(lot.outline, w.span) > lengths(np.array([w.span]))[0] / 2]
+    windows = [w for w in ground.windows if _along(flat.outline, w.span) > lengths(np.array([w.span]))[0] / 2]
     floor = {
-        "outline": rings([lot.outline])[0],
-        "entrance": points(lot.doors[door][0]),
+        "outline": rings([flat.outline])[0],
+        "entrance": points(flat.doors[door][0]),
         "windows": [
             {"span": points(w.span), "kind": w.kind}
             | {key: round(value / scale, 5) for key in ("sill", "height") if (value := getattr(w, key)) is not None}
             for w in windows
         ],
-        "ducts": rings(part for duct in ground.ducts for part in _own_duct(duct, lot.outline, ground)),
-        "walls": rings(part for wall in ground.walls for part in _inside(wall, lot.outline)),
-        "voids": rings(map(Polygon, lot.outline.interiors)),
-        "outdoor": [{"kind": kind, "outline": rings([s])[0]} for kind, s in _outdoors(ground, lot.outline, windows)],
-        "sides": [{"span": points(span), "kind": kind} for kind, span in _sides(ground, lot.outline)],
+        "ducts": rings(part for duct in ground.ducts for part in _own_duct(duct, flat.outline, ground)),
+        "walls": rings(part for wall in ground.walls for part in _inside(wall, flat.outline)),
+        "voids": rings(map(Polygon, flat.outline.interiors)),
+        "outdoor": [{"kind": kind, "outline": rings([s])[0]} for kind, s in _outdoors(ground, flat.outline, windows)],
+        "sides": [{"span": points(span), "kind": kind} for kind, span in _sides(ground, flat.outline)],
     }
-    case = {"units": site.units, "north": site.north, "map": site.map, "floors": [floor], "rooms": lot.kind.rooms}
-    return Case.model_validate(case).model_copy(update={"circulation": lot.kind.circulation})
+    case = {"units": site.units, "north": site.north, "map": site.map, "floors": [floor], "rooms": flat.kind.rooms}
+    return Case.model_validate(case).model_copy(update={"circulation": flat.kind.circulation})
 
 
 def _along(outline: Polygon, span: Any) -> float:

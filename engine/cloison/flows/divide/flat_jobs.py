@@ -27,13 +27,19 @@ from cloison.search.options import Options
 
 
 @dataclass(frozen=True)
-class Found:
+class PlanAttempt:
+    """What one attempt to plan a flat gave: a plan, or the reasons why there is none."""
+
+    case: Case
     plan: JudgedPlan | None
     reasons: tuple[Reason, ...] = ()
     notes: tuple[str, ...] = ()
+    door: int = 0
+    """Which of its places the front door had."""
+    merit: float = -math.inf
 
 
-def merit(plan: JudgedPlan | Plan | None, rules: RuleSet, storeys: RuleSet) -> float:
+def merit_of(plan: JudgedPlan | Plan | None, rules: RuleSet, storeys: RuleSet) -> float:
     """Its score, less its broken wishes once more: those are what a client sees. With no plan it is below any."""
     if plan is None:
         return -math.inf
@@ -45,41 +51,42 @@ def merit(plan: JudgedPlan | Plan | None, rules: RuleSet, storeys: RuleSet) -> f
     return max(found.score - storeys["broken_wish_weight"] * broken, 0.0)
 
 
-def planned(case: Case, rules: RuleSet, options: Options) -> Found:
+def search_flat(case: Case, rules: RuleSet, options: Options) -> PlanAttempt:
     try:
         outcome = generate_plans(case, rules, options)
     except InputError as error:
-        return refused(error)
-    return Found(replace(outcome.plans[0], log=None) if outcome.plans else None, outcome.reasons, outcome.notes)
+        return refused_attempt(case, error)
+    plan = replace(outcome.plans[0], log=None) if outcome.plans else None
+    return PlanAttempt(case, plan, outcome.reasons, outcome.notes)
 
 
-def refused(error: InputError) -> Found:
-    return Found(None, (Reason("impossible", (), (), error.problems[0].cause),))
+def refused_attempt(case: Case, error: InputError) -> PlanAttempt:
+    return PlanAttempt(case, None, (Reason("impossible", (), (), error.problems[0].cause),))
 
 
-def followed(case: Case, rules: RuleSet, options: Options, below: Plan, storeys: RuleSet) -> Found:
+def follow_plan_below(case: Case, rules: RuleSet, options: Options, below: Plan, storeys: RuleSet) -> PlanAttempt:
     """A revision of the plan of a like flat, so that their wet rooms stack; unless a plan of its own is far better."""
     try:
         earlier = Document("below", json.dumps({"plans": [asdict(below)]}))
         outcome = revise_plan(case, rules, earlier, 1, RevisionOptions(), options)
-        plans, found = outcome.plans, Found(None, notes=outcome.task.notes)
-        found = settled(case, rules, public_plan(plans[0]), found) if plans else found
+        plans, found = outcome.plans, PlanAttempt(case, None, notes=outcome.task.notes)
+        found = judge_carried_plan(case, rules, public_plan(plans[0]), found) if plans else found
     except InputError:
-        found = Found(None)
-    worth = merit(found.plan, rules, storeys) + storeys["stacked_plan_loss"]
-    if worth >= merit(below, rules, storeys):
+        found = PlanAttempt(case, None)
+    worth = merit_of(found.plan, rules, storeys) + storeys["stacked_plan_loss"]
+    if worth >= merit_of(below, rules, storeys):
         return found
-    own = planned(case, rules, options)
-    return own if merit(own.plan, rules, storeys) >= worth else found
+    own = search_flat(case, rules, options)
+    return own if merit_of(own.plan, rules, storeys) >= worth else found
 
 
-def settled(case: Case, rules: RuleSet, plan: Plan, source: Found) -> Found:
+def judge_carried_plan(case: Case, rules: RuleSet, plan: Plan, source: PlanAttempt) -> PlanAttempt:
     """A plan that was carried over is judged where it now stands."""
     task, data = with_cuts(task_of(case, rules)), dict[str, Any](asdict(plan))
     try:
         drawn = DrawnPlan.model_validate({key: data[key] for key in ("rooms", "doors", "furniture")})
         judged = finish(task, read_draft(task, drawn, lambda _: Place(case.name)), plan.relaxed)
     except InputError:
-        return Found(None)
+        return PlanAttempt(case, None)
     sound = not judged.verdict.broken and untiled_area(task, judged.draft) <= ROUNDING
-    return replace(source, plan=judged) if sound else Found(None)
+    return replace(source, plan=judged) if sound else PlanAttempt(case, None)

@@ -1,4 +1,4 @@
-"""Gathers sound partings of each bay, until some of them meet the mix and stack."""
+"""Gathers sound layouts of each bay, until some of them meet the mix and stack."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ class LayoutCandidates:
         self.chooser = LayoutChooser(site, seats, rules)
         self.sound: dict[Bay, dict[Any, BayLayout]] = {bay: {} for _, bay in seats}
         self.broken = Counter[str]()
-        """The `must` rules that the best parting of a failed search broke."""
+        """The `must` rules that the best layout of a failed search broke."""
         self.first: MixShares | None = None
         """The nearest to the mix that areas and doors allow."""
         self._tried: dict[Pattern, None] = {}
@@ -55,7 +55,7 @@ class LayoutCandidates:
         return {bay: [p for p in own.values() if usable(bay, p)] for bay, own in self.sound.items()}
 
     def gather(self, deadline: Deadline, usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
-        """It may be called again, when partings have turned out to be of no use."""
+        """It may be called again, when layouts have turned out to be of no use."""
         harder, more, best = list[Pattern](), MORE_SHARINGS, self._choose(usable)
         for _ in range(MOST_SHARINGS):
             known = self._known(usable)
@@ -85,10 +85,10 @@ class LayoutCandidates:
         self._done |= {*new}
         options = shared_out(self.options, self.pool, len(new), deadline.share(0.5))
         jobs = [partial(search_bay, self._placed(order), self.site.mix, self.rules, options) for order in new.values()]
-        for order, partings in zip(new.values(), self.pool.map(jobs), strict=True):
-            for parting in (parting for parting in partings if _is_sound(parting)):
-                self.sound[order.bay].setdefault(parting.key, parting)
-            nearest = min([parting.verdict.broken for parting in partings] or [[]], key=len)
+        for order, layouts in zip(new.values(), self.pool.map(jobs), strict=True):
+            for layout in (layout for layout in layouts if _is_sound(layout)):
+                self.sound[order.bay].setdefault(layout.key, layout)
+            nearest = min([layout.verdict.broken for layout in layouts] or [[]], key=len)
             self.broken.update({check.rule for check in nearest})
 
     def _placed(self, order: BayRequest) -> BayRequest:
@@ -100,25 +100,25 @@ class LayoutCandidates:
     def kinds(self, counts: Counts) -> tuple[FlatKind, ...]:
         return tuple(kind for kind, count in zip(self.site.mix, counts, strict=True) for _ in range(count))
 
-    def counts(self, parting: BayLayout) -> Counts:
-        return tuple(map(parting.count, self.site.mix))
+    def counts(self, layout: BayLayout) -> Counts:
+        return tuple(map(layout.count, self.site.mix))
 
     def _choose(self, usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
-        return self.chooser.choose(self.of_bays(usable), lambda parting: parting.verdict.cost)
+        return self.chooser.choose(self.of_bays(usable), lambda layout: layout.verdict.cost)
 
     def _known(self, usable: Callable[[Bay, BayLayout], bool]) -> dict[Pattern, float | None]:
-        """What the best parting of each pattern costs, beyond what is usual in its bay."""
+        """What the best layout of each pattern costs, beyond what is usual in its bay."""
         known: dict[Pattern, float | None] = dict.fromkeys(self._tried)
-        for bay, partings in self.of_bays(usable).items():
-            best = {self.counts(p): p.verdict.cost for p in sorted(partings, key=lambda p: -p.verdict.cost)}
+        for bay, layouts in self.of_bays(usable).items():
+            best = {self.counts(p): p.verdict.cost for p in sorted(layouts, key=lambda p: -p.verdict.cost)}
             tried = {counts: cost for counts, cost in best.items() if (bay, counts) in self._tried}
             known |= {(bay, counts): cost - statistics.median(tried.values()) for counts, cost in tried.items()}
         return known
 
 
-def _is_sound(parting: BayLayout) -> bool:
+def _is_sound(layout: BayLayout) -> bool:
     """A case needs its front door, whatever the rules say."""
-    return not parting.verdict.broken and all(lot.doors for lot in parting.lots)
+    return not layout.verdict.broken and all(flat.doors for flat in layout.flats)
 
 
 def _key(order: BayRequest) -> Any:

@@ -1,4 +1,4 @@
-"""Chooses one parting for each bay of each storey, with CP-SAT: to the mix, cheap, stacked, and unlike the others."""
+"""Chooses one layout for each bay of each storey, with CP-SAT: to the mix, cheap, stacked, and unlike the others."""
 
 from __future__ import annotations
 
@@ -25,15 +25,15 @@ TENTHS = 10
 
 @dataclass(frozen=True, eq=False)
 class LayoutChoice:
-    partings: Mapping[Seat, BayLayout]
+    layouts: Mapping[Seat, BayLayout]
     miss: int
 
     @property
     def distinct(self) -> list[tuple[Bay, BayLayout]]:
-        return list(dict.fromkeys((bay, parting) for (_, bay), parting in self.partings.items()))
+        return list(dict.fromkeys((bay, layout) for (_, bay), layout in self.layouts.items()))
 
     def walls_on(self, level: int) -> Array:
-        return np.concatenate([NO_EDGES, *(p.walls for (own, _), p in self.partings.items() if own == level)])
+        return np.concatenate([NO_EDGES, *(p.walls for (own, _), p in self.layouts.items() if own == level)])
 
 
 def unstacked(walls: Array, below: Array) -> float:
@@ -54,45 +54,45 @@ class LayoutChooser:
 
     def choose(
         self,
-        offers: Mapping[Bay, Sequence[BayLayout]],
+        candidates: Mapping[Bay, Sequence[BayLayout]],
         cost: Callable[[BayLayout], float],
         rivals: Sequence[LayoutChoice] = (),
     ) -> LayoutChoice | None:
         """With rivals, it is no further from the mix than the first of them."""
-        if not all(offers.get(bay) for _, bay in self.seats):
+        if not all(candidates.get(bay) for _, bay in self.seats):
             return None
         model: Any = cp_model.CpModel()
         leaders = dict.fromkeys(self.runs[seat] for seat in self.seats)
-        by_run = {seat: {parting: model.new_bool_var("") for parting in offers[seat[1]]} for seat in leaders}
+        by_run = {seat: {layout: model.new_bool_var("") for layout in candidates[seat[1]]} for seat in leaders}
         taken = {seat: by_run[self.runs[seat]] for seat in self.seats}
-        every = [(seat, parting, chosen) for seat, own in taken.items() for parting, chosen in own.items()]
+        every = [(seat, layout, chosen) for seat, own in taken.items() for layout, chosen in own.items()]
         for own in by_run.values():
             model.add_exactly_one(own.values())
         miss = misses(model, self.site.mix, [sum(p.count(k) * chosen for _, p, chosen in every) for k in self.site.mix])
         for rival in rivals:
             least = self.rules["distinct_share"] * sum(bay.storey.floor.area for _, bay in self.seats)
-            changed = (round(TENTHS * self.changed(p, rival.partings[seat])) * chosen for seat, p, chosen in every)
+            changed = (round(TENTHS * self.changed(p, rival.layouts[seat])) * chosen for seat, p, chosen in every)
             model.add(sum(changed) >= round(TENTHS * least))
             model.add(miss <= rivals[0].miss)
-        prices = {parting: round(TENTHS * cost(parting)) for own in offers.values() for parting in own}
-        total = sum(prices[parting] * chosen for _, parting, chosen in every) + sum(self._stacking(model, taken))
+        prices = {layout: round(TENTHS * cost(layout)) for own in candidates.values() for layout in own}
+        total = sum(prices[layout] * chosen for _, layout, chosen in every) + sum(self._stacking(model, taken))
         if not (solver := solved(model, miss, total)[0]):
             return None
         return LayoutChoice(
-            {seat: parting for seat, parting, chosen in every if solver.value(chosen)}, solver.value(miss)
+            {seat: layout for seat, layout, chosen in every if solver.value(chosen)}, solver.value(miss)
         )
 
     def _stacking(self, model: Any, taken: Mapping[Seat, Mapping[BayLayout, Any]]) -> Iterator[Any]:
         """What each wall costs if it is built and none carries it."""
         for (level, _), own in ((seat, own) for seat, own in taken.items() if self.runs[seat] == seat):
-            below = {seat[1]: offers for seat, offers in taken.items() if seat[0] == level - 1}
+            below = {seat[1]: candidates for seat, candidates in taken.items() if seat[0] == level - 1}
             floor, walls = shapely.union_all([bay.shell for bay in below]), dict[bytes, tuple[Array, list[Any]]]()
-            for parting, chosen in own.items() if below else ():
-                for wall in within(parting.walls, floor):
+            for layout, chosen in own.items() if below else ():
+                for wall in within(layout.walls, floor):
                     walls.setdefault(np.sort(wall.round(2), axis=0).tobytes(), (wall, []))[1].append(chosen)
             for key, (wall, users) in walls.items():
-                lower = ((parting, chosen) for offers in below.values() for parting, chosen in offers.items())
-                carriers = [chosen for parting, chosen in lower if self._carried(key, wall, parting)]
+                lower = ((layout, chosen) for candidates in below.values() for layout, chosen in candidates.items())
+                carriers = [chosen for layout, chosen in lower if self._carried(key, wall, layout)]
                 price = round(TENTHS * self.rules["stacking_weight"] * lengths(wall[None])[0])
                 yield price * excess(model, sum(users) - sum(carriers))
 
@@ -113,7 +113,7 @@ class LayoutChooser:
     def changed(self, first: BayLayout, second: BayLayout) -> float:
         """The floor that changes flat, however the flats of the two are paired."""
         if (first, second) not in self._changed:
-            own, others = (np.array([lot.shape for lot in parting.lots]) for parting in (first, second))
+            own, others = (np.array([flat.shape for flat in layout.flats]) for layout in (first, second))
             common = shapely.area(shapely.intersection(own[:, None], others[None]))
             same = common[linear_sum_assignment(common, maximize=True)].sum()
             self._changed[first, second] = float(shapely.area(own).sum() - same)

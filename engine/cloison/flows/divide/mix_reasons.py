@@ -23,27 +23,27 @@ def asked(kind: FlatKind) -> str:
 
 
 def why(
-    offers: LayoutCandidates, insides: FlatPlanCache, options: Sequence[DivisionOption], unfit: Sequence[Seat]
+    candidates: LayoutCandidates, plans: FlatPlanCache, options: Sequence[DivisionOption], unfit: Sequence[Seat]
 ) -> tuple[Reason, ...]:
     """Nothing, if the first option meets the mix and fills the floor. `unfit` are the bays that no flats can fill."""
-    site, counts = offers.site, options[0].counts if options else Counter[str]()
-    empty = tuple(Reason("impossible", (), (), said) for said in _of_bays(site, unfit, offers.rules))
+    site, counts = candidates.site, options[0].counts if options else Counter[str]()
+    empty = tuple(Reason("impossible", (), (), said) for said in _of_bays(site, unfit, candidates.rules))
     if options and not any(kind.missed_by(counts[kind.name], counts.total()) for kind in site.mix):
         return empty
-    if not offers.seats:
+    if not candidates.seats:
         least = amount(min(kind.area[0] for kind in site.mix), "m²")
         said = phrase("No floor is large enough for the smallest flat, of {0}.", least)
         return empty or (Reason("impossible", (), (), said),)
-    return *empty, _of_the_mix(offers, insides, counts)
+    return *empty, _of_the_mix(candidates, plans, counts)
 
 
-def _of_the_mix(offers: LayoutCandidates, insides: FlatPlanCache, counts: Counter[str]) -> Reason:
-    site = offers.site
-    proofs = [*_of_totals(site, offers.seats, offers.rules)]
-    if not proofs and offers.first and offers.first.miss and offers.first.proven:
+def _of_the_mix(candidates: LayoutCandidates, plans: FlatPlanCache, counts: Counter[str]) -> Reason:
+    site = candidates.site
+    proofs = [*_of_totals(site, candidates.seats, candidates.rules)]
+    if not proofs and candidates.first and candidates.first.miss and candidates.first.proven:
         proofs = [phrase("No whole numbers of these flats both meet the mix and fill each floor between the cores.")]
-    unplanned = [i.found for own in insides.tried.values() for i in own.values() if not i.found.plan]
-    mostly = (rule for rule, count in sorted(offers.broken.items()) if 2 * count > max(offers.broken.values()))
+    unplanned = [attempt for own in plans.tried.values() for attempt in own.values() if not attempt.plan]
+    mostly = (rule for rule, count in sorted(candidates.broken.items()) if 2 * count > max(candidates.broken.values()))
     rules = () if proofs else (*mostly, *(rule for f in unplanned for r in f.reasons for rule in r.rules))
     said = [*proofs] or [phrase("The search found no division to this mix, and no proof that there is none.")]
     if not proofs and (causes := [reason.message for found in unplanned for reason in found.reasons]):

@@ -1,80 +1,79 @@
-"""From a choice of partings to an option, with its storeys judged whole."""
+"""From a choice of layouts to an option, with its storeys judged whole."""
 
 from __future__ import annotations
 
 import statistics
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 import shapely
 
-from cloison.flows.divide.bay_layouts import Lot, judge_lots
+from cloison.flows.divide.bay_layouts import judge_flats
 from cloison.flows.divide.bays import Bay
-from cloison.flows.divide.flat_jobs import merit
+from cloison.flows.divide.flat_jobs import merit_of
 from cloison.flows.divide.flat_plan_cache import FlatPlanCache
 from cloison.flows.divide.layout_choice import LayoutChoice, LayoutChooser
 from cloison.io.files.result_file import public_plan
 from cloison.language.task_builder import task_of
 from cloison.model.site import Level
 from cloison.model.verdict import Verdict
-from cloison.results.division import DividedStorey, DivisionOption, Flat, PlannedFlat
+from cloison.results.division import DividedStorey, DivisionOption
+from cloison.results.flat import DraftFlat, FlatPlan
 from cloison.results.outcome import Outcome
 
 
 class OptionBuilder:
-    def __init__(self, insides: FlatPlanCache, chooser: LayoutChooser, settings: Mapping[str, str | int]) -> None:
-        self.insides, self.chooser, self.settings = insides, chooser, settings
+    def __init__(self, plans: FlatPlanCache, chooser: LayoutChooser, settings: Mapping[str, str | int]) -> None:
+        self.plans, self.chooser, self.settings = plans, chooser, settings
         self.site, self.rules = chooser.site, chooser.rules
-        self._planned: dict[tuple[Bay, Any], tuple[PlannedFlat, int]] = {}
-        self._verdicts: dict[tuple[PlannedFlat, ...], Verdict] = {}
+        self._planned: dict[tuple[Bay, Any], tuple[DraftFlat, int]] = {}
+        self._verdicts: dict[tuple[DraftFlat, ...], Verdict] = {}
 
     def option(self, choice: LayoutChoice) -> DivisionOption:
         storeys = [self._storey(level, choice) for level in self.site.levels]
         flats, (loose, wall) = [flat for storey, _ in storeys for flat in storey.flats], self.chooser.loose_wall(choice)
         points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose
-        score = statistics.fmean(merit(flat.planned.plan, self.insides.rules, self.rules) for flat in flats)
+        score = statistics.fmean(merit_of(flat.plan.public, self.plans.rules, self.rules) for flat in flats)
         score -= points / len(flats) / self.rules["flat_plan_weight"]
         divided = tuple(storey for storey, _ in storeys)
         stacked = round(float(1 - loose / wall), 3) if wall else None
         return DivisionOption(round(min(max(score, 0.0), 100.0), 1), divided, stacked, self._wet_stacked(divided))
 
     def _storey(self, level: Level, choice: LayoutChoice) -> tuple[DividedStorey, float]:
-        own = [(bay, lot) for (number, bay), p in choice.partings.items() if number == level.number for lot in p.lots]
+        own = [(bay, flat) for (number, bay), p in choice.layouts.items() if number == level.number for flat in p.flats]
         if not own:
             return DividedStorey(level, (), ()), 0.0
         own.sort(key=lambda pair: np.round(pair[1].shape.centroid.coords[0], 0).tolist())
         whole, names = own[0][0].whole, [f"{number:02}" for number in range(1, len(own) + 1)]
-        planned, doors = zip(*(self._flat(bay, lot) for bay, lot in own), strict=True)
+        planned, doors = zip(*(self._with_plan(bay, flat) for bay, flat in own), strict=True)
         if planned not in self._verdicts:
-            self._verdicts[planned] = judge_lots(whole, [lot for _, lot in own], doors, self.rules, names)
-        cores = [whole.storeys[0].core_at(shapely.LineString(whole.frame.inward(flat.entrance))) for flat in planned]
+            self._verdicts[planned] = judge_flats(whole, [flat for _, flat in own], doors, self.rules, names)
+        entrances = (shapely.LineString(whole.frame.inward(flat.plan.entrance)) for flat in planned)
         flats = tuple(
-            Flat(f"{level.number}-{name}", level.number, None if core is None else core + 1, flat)
-            for name, core, flat in zip(names, cores, planned, strict=True)
+            replace(flat, id=f"{level.number}-{name}", level=level.number, core=None if core is None else core + 1)
+            for name, core, flat in zip(names, map(whole.storeys[0].core_at, entrances), planned, strict=True)
         )
         return DividedStorey(level, flats, self._verdicts[planned].checks), self._verdicts[planned].cost
 
-    def _flat(self, bay: Bay, lot: Lot) -> tuple[PlannedFlat, int]:
-        if (bay, lot.key) not in self._planned:
-            inside = self.insides.of(bay, lot)
-            assert inside
-            assert inside.found.plan
-            task, plan = task_of(inside.case, self.insides.rules), inside.found.plan
-            outcome = Outcome(lot.kind.name, task, (plan,), (), inside.found.notes, self.settings)
-            flat = PlannedFlat(
-                lot.kind.name, lot.outline, lot.floor.area, lot.doors[inside.door][0], len(task.envelope.aspects),
-                inside.case, outcome, public_plan(plan),
-            )  # fmt: skip
-            self._planned[bay, lot.key] = flat, inside.door
-        return self._planned[bay, lot.key]
+    def _with_plan(self, bay: Bay, flat: DraftFlat) -> tuple[DraftFlat, int]:
+        """The flat with its best plan, and which of its places the front door has in that."""
+        if (bay, flat.key) not in self._planned:
+            best = self.plans.of(bay, flat)
+            assert best and best.plan
+            task = task_of(best.case, self.plans.rules)
+            outcome = Outcome(flat.kind.name, task, (best.plan,), (), best.notes, self.settings)
+            plan = FlatPlan(best.case, outcome, public_plan(best.plan), flat.doors[best.door][0])
+            self._planned[bay, flat.key] = replace(flat, chosen_plan=plan), best.door
+        return self._planned[bay, flat.key]
 
     def _wet_stacked(self, storeys: tuple[DividedStorey, ...]) -> float | None:
-        types, kinds = self.insides.rules.types, {*self.rules.needs.get("wet_rooms", ())}
+        types, kinds = self.plans.rules.types, {*self.rules.needs.get("wet_rooms", ())}
 
         def wet(storey: DividedStorey) -> list[Any]:
-            rooms = (room for flat in storey.flats for room in flat.planned.plan.rooms)
+            rooms = (room for flat in storey.flats for room in flat.plan.public.rooms)
             return [shapely.Polygon(room.polygon[0]) for room in rooms if kinds & {*types[room.type].kinds}]
 
         stacked: list[bool] = []

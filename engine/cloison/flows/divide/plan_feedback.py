@@ -1,4 +1,4 @@
-"""Lets the plans inside decide among partings: a flat that plans badly moves its front door or its party wall."""
+"""Lets the plans inside decide among layouts: a flat that plans badly moves its front door or its party wall."""
 
 from __future__ import annotations
 
@@ -11,13 +11,14 @@ import numpy as np
 import shapely
 
 from cloison.base.deadline import Deadline
-from cloison.flows.divide.bay_layouts import BayLayout, Lot
+from cloison.flows.divide.bay_layouts import BayLayout
 from cloison.flows.divide.bay_search import BayRequest
 from cloison.flows.divide.bays import Bay
-from cloison.flows.divide.flat_plan_cache import Attempt, FlatPlanCache
+from cloison.flows.divide.flat_plan_cache import AttemptRequest, FlatPlanCache
 from cloison.flows.divide.layout_candidates import LayoutCandidates
 from cloison.flows.divide.layout_choice import LayoutChoice
 from cloison.flows.divide.stacked_walls import carry_walls
+from cloison.results.flat import DraftFlat
 
 MOST_ROUNDS, MENDING_ROUNDS = 8, 6
 """How often an option is chosen anew when a flat has no plan, and how often poor flats are mended."""
@@ -39,10 +40,10 @@ GROWTH = 0.04
 
 class PlanFeedback:
     def __init__(
-        self, offers: LayoutCandidates, insides: FlatPlanCache, deadline: Deadline, tell: Callable[[str], None]
+        self, candidates: LayoutCandidates, plans: FlatPlanCache, deadline: Deadline, tell: Callable[[str], None]
     ) -> None:
-        self.offers, self.insides, self.deadline, self.tell = offers, insides, deadline, tell
-        self.rules, self.chooser = offers.rules, offers.chooser
+        self.candidates, self.plans, self.deadline, self.tell = candidates, plans, deadline, tell
+        self.rules, self.chooser = candidates.rules, candidates.chooser
         self._most = self._hope = 0.0
         self._spent = False
 
@@ -50,8 +51,8 @@ class PlanFeedback:
         """Up to so many options, all of whose flats have a sound plan."""
         if not (first := self._first()):
             return []
-        flats = min(self.insides.searches, len(_lots(first)))
-        size = statistics.fmean(lot.floor.area for _, lot in _lots(first))
+        flats = min(self.plans.searches, len(_flats(first)))
+        size = statistics.fmean(flat.floor.area for _, flat in _flats(first))
         self._most = max(ALL_OPTIONS * flats, FEWEST) * min(USUAL_FLAT / size, 1)
         options = [self._mended(first, max(FIRST_OPTION * flats, FEWEST / 2))]
         while len(options) < count and not self.deadline.passed:
@@ -62,23 +63,27 @@ class PlanFeedback:
         return options
 
     def _first(self) -> LayoutChoice | None:
-        """It keeps to the mix for as long as any parting that does may still plan."""
+        """It keeps to the mix for as long as any layout that does may still plan."""
         found = None
         for stubborn in (False, True):
             for _ in range(2):
                 choice = self._planned_choice([], self.deadline.share(0.6))
                 found = min(filter(None, (found, choice)), key=lambda choice: choice.miss, default=None)
-                if found and self.offers.first and (found.miss <= self.offers.first.miss or self.deadline.passed):
+                if (
+                    found
+                    and self.candidates.first
+                    and (found.miss <= self.candidates.first.miss or self.deadline.passed)
+                ):
                     return found
                 if not self._spent:
-                    self.offers.gather(self.deadline, self._may_plan)
+                    self.candidates.gather(self.deadline, self._may_plan)
             if (
                 not stubborn
                 and (hoped := self._choose([], lambda *_: True))
                 and not (found and found.miss <= hoped.miss)
             ):
                 self.tell("Some flats have no sound plan yet. Searching harder")
-                self.insides.plan([(bay, lot, 0) for bay, lot in self._failed(hoped)], self.deadline, stubborn=True)
+                self.plans.plan([(bay, flat, 0) for bay, flat in self._failed(hoped)], self.deadline, stubborn=True)
             else:
                 break
         return found
@@ -88,17 +93,17 @@ class PlanFeedback:
             choice = self._stacked_choice(rivals, deadline.share(0.4))
             if not choice or (rivals and self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]):
                 return None
-            if rivals and self.insides.searches + len(self._unplanned(choice)) > self._most * max(len(rivals) / 2, 1):
+            if rivals and self.plans.searches + len(self._unplanned(choice)) > self._most * max(len(rivals) / 2, 1):
                 break
             self._plan(self._unplanned(choice), deadline)
             self._plan(self._next_attempts([own for own in self._failed(choice) if len(own[1].doors) > 1]), deadline)
             if not (failed := self._failed(choice)):
                 return choice
-            self._spent = not rivals and self.insides.searches > max(HOPELESS * len(_lots(choice)), 2 * FEWEST)
+            self._spent = not rivals and self.plans.searches > max(HOPELESS * len(_flats(choice)), 2 * FEWEST)
             if self._spent:
                 break
             if not rivals:
-                self.offers.search(self._moved_walls(choice, failed), deadline)
+                self.candidates.search(self._moved_walls(choice, failed), deadline)
         return self._choose(rivals, self._is_planned)
 
     def _stacked_choice(self, rivals: Sequence[LayoutChoice], deadline: Deadline) -> LayoutChoice | None:
@@ -108,17 +113,17 @@ class PlanFeedback:
             if not choice or loose <= LOOSE_SHARE * every:
                 break
             change = Counter[int]()
-            for seat, parting in choice.partings.items():
+            for seat, layout in choice.layouts.items():
                 change[seat[0]] += round(
-                    min((self.chooser.changed(parting, r.partings[seat]) for r in rivals), default=0)
+                    min((self.chooser.changed(layout, r.layouts[seat]) for r in rivals), default=0)
                 )
             levels = sorted(change)
             # From the ends first, and then from further in.
             pivots = [change.most_common(1)[0][0]] if rivals else {levels[n % len(levels)] for n in (sweep, ~sweep)}
-            carry_walls(self.offers, choice, sorted(pivots), deadline, sweep // len(levels))
+            carry_walls(self.candidates, choice, sorted(pivots), deadline, sweep // len(levels))
             choice, swept = self._choose(rivals, self._may_plan), True
         if choice and swept and not rivals:
-            carry_walls(self.offers, choice, [max(level for level, _ in choice.partings)], deadline, dear_too=True)
+            carry_walls(self.candidates, choice, [max(level for level, _ in choice.layouts)], deadline, dear_too=True)
             choice = self._choose(rivals, self._may_plan)
         return choice
 
@@ -126,79 +131,79 @@ class PlanFeedback:
         """Poor flats try other walls and other doors, until so many flats have been planned in all."""
         for number in range(MENDING_ROUNDS):
             # A flat that has stayed poor under several attempts has less to gain.
-            lots = sorted(_lots(choice), key=lambda own: (self._merit(*own) - 100) / self._attempts(*own) ** 1.5)
-            left = int(most) - self.insides.searches
-            poor = [own for own in lots if self._merit(*own) < self.rules["poor_flat_score"]]
+            flats = sorted(_flats(choice), key=lambda own: (self._merit(*own) - 100) / self._attempts(*own) ** 1.5)
+            left = int(most) - self.plans.searches
+            poor = [own for own in flats if self._merit(*own) < self.rules["poor_flat_score"]]
             if not poor or left <= 0 or self.deadline.passed:
                 break
-            poor = poor[: min(max(2, math.ceil(len(lots) / 3)), left)]
+            poor = poor[: min(max(2, math.ceil(len(flats) / 3)), left)]
             if number == 1:
-                self.offers.search(self._moved_walls(choice, poor), self.deadline)
+                self.candidates.search(self._moved_walls(choice, poor), self.deadline)
             hoped = self._unplanned(self._choose([], self._may_plan) or choice) if number else []
             self._plan(hoped if 0 < len(hoped) <= left + 1 else self._next_attempts(poor), self.deadline)
             choice = self._choose([], self._is_planned) or choice
         return choice
 
-    def _unplanned(self, choice: LayoutChoice) -> list[Attempt]:
-        return [(bay, lot, 0) for bay, lot in _lots(choice) if not self.insides.of(bay, lot)]
+    def _unplanned(self, choice: LayoutChoice) -> list[AttemptRequest]:
+        return [(bay, flat, 0) for bay, flat in _flats(choice) if not self.plans.of(bay, flat)]
 
-    def _plan(self, attempts: list[Attempt], deadline: Deadline) -> None:
+    def _plan(self, attempts: list[AttemptRequest], deadline: Deadline) -> None:
         if attempts:
             self.tell(f"Planning {len(attempts)} flat{'s' * (len(attempts) > 1)}")
-            self.insides.plan(attempts, deadline)
+            self.plans.plan(attempts, deadline)
 
-    def _next_attempts(self, lots: Sequence[tuple[Bay, Lot]]) -> list[Attempt]:
-        return [(bay, lot, self._attempts(bay, lot)) for bay, lot in lots]
+    def _next_attempts(self, flats: Sequence[tuple[Bay, DraftFlat]]) -> list[AttemptRequest]:
+        return [(bay, flat, self._attempts(bay, flat)) for bay, flat in flats]
 
-    def _attempts(self, bay: Bay, lot: Lot) -> int:
-        return len(self.insides.tried[bay, lot.key])
+    def _attempts(self, bay: Bay, flat: DraftFlat) -> int:
+        return len(self.plans.tried[bay, flat.key])
 
-    def _moved_walls(self, choice: LayoutChoice, lots: Sequence[tuple[Bay, Lot]]) -> Iterator[BayRequest]:
+    def _moved_walls(self, choice: LayoutChoice, flats: Sequence[tuple[Bay, DraftFlat]]) -> Iterator[BayRequest]:
         """Each of the flats grows, or shrinks if it cannot. The walls of the others stay where they can."""
-        for bay, parting in choice.distinct:
-            areas, bad = {}, [lot.key for own, lot in lots if own is bay]
-            for number, lot in ((number, lot) for number, lot in enumerate(parting.lots) if lot.key in bad):
-                (least, most), step = lot.kind.area, GROWTH * lot.floor.area
-                grows = most - lot.floor.area > 1.5 * step or most - lot.floor.area > lot.floor.area - least
-                step = min(step, max(most - lot.floor.area, lot.floor.area - least) / 2)
-                areas[number] = (lot.floor.area + step, most) if grows else (least, lot.floor.area - step)
-            if areas and len(parting.lots) > 1:
-                moving = shapely.union_all([parting.lots[number].outline for number in areas])
-                free = shapely.dwithin(shapely.points(parting.walls.mean(1)), moving, self.rules["party_wall"])
-                levels = [level for (level, _), own in choice.partings.items() if own is parting]
+        for bay, layout in choice.distinct:
+            areas, bad = {}, [flat.key for own, flat in flats if own is bay]
+            for number, flat in ((number, flat) for number, flat in enumerate(layout.flats) if flat.key in bad):
+                (least, most), step = flat.kind.area, GROWTH * flat.floor.area
+                grows = most - flat.floor.area > 1.5 * step or most - flat.floor.area > flat.floor.area - least
+                step = min(step, max(most - flat.floor.area, flat.floor.area - least) / 2)
+                areas[number] = (flat.floor.area + step, most) if grows else (least, flat.floor.area - step)
+            if areas and len(layout.flats) > 1:
+                moving = shapely.union_all([layout.flats[number].outline for number in areas])
+                free = shapely.dwithin(shapely.points(layout.walls.mean(1)), moving, self.rules["party_wall"])
+                levels = [level for (level, _), own in choice.layouts.items() if own is layout]
                 others = [choice.walls_on(level) for level in (min(levels) - 1, max(levels) + 1)]
-                walls = np.concatenate([parting.walls[~free], *others])
-                yield BayRequest(bay, tuple(lot.kind for lot in parting.lots), walls, start=parting, areas=areas)
+                walls = np.concatenate([layout.walls[~free], *others])
+                yield BayRequest(bay, tuple(flat.kind for flat in layout.flats), walls, start=layout, areas=areas)
 
     def _choose(self, rivals: Sequence[LayoutChoice], usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
-        offers = self.offers.of_bays(usable)
-        self._hope = max(self.insides.usual_merit, self.rules["poor_flat_score"] - DOUBT)
-        costs = {parting: self._cost(bay, parting) for bay, own in offers.items() for parting in own}
-        return self.chooser.choose(offers, costs.__getitem__, rivals)
+        candidates = self.candidates.of_bays(usable)
+        self._hope = max(self.plans.usual_merit, self.rules["poor_flat_score"] - DOUBT)
+        costs = {layout: self._cost(bay, layout) for bay, own in candidates.items() for layout in own}
+        return self.chooser.choose(candidates, costs.__getitem__, rivals)
 
-    def _cost(self, bay: Bay, parting: BayLayout) -> float:
+    def _cost(self, bay: Bay, layout: BayLayout) -> float:
         """A flat that has not been planned is hoped to do as the others have, and to be hardly poor."""
-        lost = sum(100 - self._merit(bay, lot) for lot in parting.lots)
-        return parting.verdict.cost + self.rules["flat_plan_weight"] * lost
+        lost = sum(100 - self._merit(bay, flat) for flat in layout.flats)
+        return layout.verdict.cost + self.rules["flat_plan_weight"] * lost
 
     def _lost(self, choice: LayoutChoice) -> float:
         """The points of an option's score."""
-        points = sum(self._cost(bay, parting) for (_, bay), parting in choice.partings.items())
+        points = sum(self._cost(bay, layout) for (_, bay), layout in choice.layouts.items())
         points += self.rules["stacking_weight"] * self.chooser.loose_wall(choice)[0]
-        return points / self.rules["flat_plan_weight"] / sum(len(parting.lots) for parting in choice.partings.values())
+        return points / self.rules["flat_plan_weight"] / sum(len(layout.flats) for layout in choice.layouts.values())
 
-    def _merit(self, bay: Bay, lot: Lot) -> float:
-        return inside.merit if (inside := self.insides.of(bay, lot)) else self._hope
+    def _merit(self, bay: Bay, flat: DraftFlat) -> float:
+        return attempt.merit if (attempt := self.plans.of(bay, flat)) else self._hope
 
-    def _failed(self, choice: LayoutChoice) -> list[tuple[Bay, Lot]]:
-        return [(bay, lot) for bay, lot in _lots(choice) if self._merit(bay, lot) < 0]
+    def _failed(self, choice: LayoutChoice) -> list[tuple[Bay, DraftFlat]]:
+        return [(bay, flat) for bay, flat in _flats(choice) if self._merit(bay, flat) < 0]
 
-    def _may_plan(self, bay: Bay, parting: BayLayout) -> bool:
-        return all(self._merit(bay, lot) >= 0 for lot in parting.lots)
+    def _may_plan(self, bay: Bay, layout: BayLayout) -> bool:
+        return all(self._merit(bay, flat) >= 0 for flat in layout.flats)
 
-    def _is_planned(self, bay: Bay, parting: BayLayout) -> bool:
-        return self._may_plan(bay, parting) and all(self.insides.of(bay, lot) for lot in parting.lots)
+    def _is_planned(self, bay: Bay, layout: BayLayout) -> bool:
+        return self._may_plan(bay, layout) and all(self.plans.of(bay, flat) for flat in layout.flats)
 
 
-def _lots(choice: LayoutChoice) -> list[tuple[Bay, Lot]]:
-    return list({(bay, lot.key): (bay, lot) for bay, parting in choice.distinct for lot in parting.lots}.values())
+def _flats(choice: LayoutChoice) -> list[tuple[Bay, DraftFlat]]:
+    return list({(bay, flat.key): (bay, flat) for bay, layout in choice.distinct for flat in layout.flats}.values())

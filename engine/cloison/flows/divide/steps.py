@@ -64,23 +64,23 @@ def _divided(
     unfit = [bay for own in bays.values() for bay in own if not can_be_filled(site, bay, storey_rules)]
     every = [(level.number, bay) for level in site.levels for bay in bays[level.ground]]
     seats = [seat for seat in every if seat[1] not in unfit]
-    offers = LayoutCandidates(site, seats, storey_rules, options, pool, clock.tell)
-    insides = FlatPlanCache(site, rules, options, pool, storey_rules)
+    candidates = LayoutCandidates(site, seats, storey_rules, options, pool, clock.tell)
+    plans = FlatPlanCache(site, rules, options, pool, storey_rules)
     with clock.stage("parting", "Sharing out the flats, and drawing party walls"):
-        choice = offers.gather(clock.limit.share(PARTING_SHARE), lambda *_: True) if seats else None
+        choice = candidates.gather(clock.limit.share(PARTING_SHARE), lambda *_: True) if seats else None
     with clock.stage("planning"):
-        choices = PlanFeedback(offers, insides, clock.limit, clock.tell).decide(options.plans) if choice else []
+        choices = PlanFeedback(candidates, plans, clock.limit, clock.tell).decide(options.plans) if choice else []
     settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
     with clock.stage("judging"):
-        found = list(map(OptionBuilder(insides, offers.chooser, settings).option, choices))
-    offers.broken.update(rule for option in found for rule in _broken(option))
+        found = list(map(OptionBuilder(plans, candidates.chooser, settings).option, choices))
+    candidates.broken.update(rule for option in found for rule in _broken(option))
     sound = sorted((option for option in found if not _broken(option)), key=lambda option: -option.score)
     sound = [option for option in sound if option.score >= sound[0].score - storey_rules["alternative_gap"]]
     notes = [*site.notes, *_pockets(site, bays)]
     if 0 < len(sound) < options.plans:
         said = "Found {0} of the {1} options asked for: the others were twins, poor or faulty."
         notes.append(phrase(said, len(sound), options.plans))
-    reasons = why(offers, insides, sound, [seat for seat in every if seat[1] in unfit])
+    reasons = why(candidates, plans, sound, [seat for seat in every if seat[1] in unfit])
     return DivisionOutcome(
         site, rules, storey_rules, tuple(sound), reasons, tuple(notes), settings, dict(clock.seconds)
     )

@@ -33,7 +33,7 @@ class FlatSignature:
         return self.kind == other.kind and bool((shapely.hausdorff_distance(self.shapes, other.shapes) < SAME).all())
 
 
-def stances(task: Task, kind: Any) -> Iterator[FlatSignature]:
+def signatures(task: Task, kind: Any) -> Iterator[FlatSignature]:
     """Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it.
 
     Flats of another `kind` are never alike.
@@ -62,7 +62,7 @@ def stances(task: Task, kind: Any) -> Iterator[FlatSignature]:
         )
 
 
-def carried(plan: Plan, source: FlatSignature, target: FlatSignature) -> Plan:
+def carried_plan(plan: Plan, source: FlatSignature, target: FlatSignature) -> Plan:
     """Its rooms, doors and furniture in the other flat. The verdict is still that of the first."""
     turn = source.axes.T @ target.axes
 

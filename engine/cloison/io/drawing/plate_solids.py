@@ -17,7 +17,7 @@ from cloison.built.fabric import OUTER_WALL, indoors, outer_walls
 from cloison.built.stairs import NARROWEST, WIDEST
 from cloison.model.envelope import Opening, Storey
 from cloison.model.site import Site, SitePlate
-from cloison.results.division import PlannedFlat
+from cloison.results.flat import DraftFlat
 
 THINNEST_FLOOR = 0.3
 """What is narrower is drawn as wall."""
@@ -29,14 +29,14 @@ def _opened(shape: Any, width: float = THINNEST_FLOOR) -> Any:
 
 
 class Plate:
-    def __init__(self, site: Site, ground: SitePlate, flats: Sequence[PlannedFlat]) -> None:
+    def __init__(self, site: Site, ground: SitePlate, flats: Sequence[DraftFlat]) -> None:
         inward, self._wall = site.frame.shape_inward, site.party_wall
 
         def upright(shapes: Sequence[Any]) -> tuple[Any, ...]:
             return tuple(map(inward, shapes))
 
         self.flats = upright([flat.outline for flat in flats])
-        self._doors = upright([LineString(flat.entrance) for flat in flats])
+        self._doors = upright([LineString(flat.plan.entrance) for flat in flats])
         shell, self._common, outline = upright([ground.shell, ground.common, ground.outline])
         # A turned core leaves a hair of shell along the façade, which needs no wall.
         self._shell = grown(grown(shell, -TOUCH), TOUCH)

@@ -21,7 +21,8 @@ from cloison.io.drawing.plate_solids import Plate
 from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report.storey_names import number_of
 from cloison.model.site import Site
-from cloison.results.division import DividedStorey, PlannedFlat
+from cloison.results.division import DividedStorey
+from cloison.results.flat import DraftFlat, FlatPlan
 
 KIND_COLOURS = ("#e6c27a", "#9dbfd3", "#d9a08b", "#a9c39b", "#b9aad0", "#8cc4bb", "#dbb0c4", "#c7c283", "#c2ab93")
 PLAIN_SHEET = (30, 20)
@@ -33,7 +34,7 @@ TAG_LETTER, LONGEST_KIND = 0.3, 12
 class Tag:
     """The label of a flat, about its centre."""
 
-    flat: PlannedFlat
+    plan: FlatPlan
     x: float
     y: float
     width: float
@@ -69,7 +70,7 @@ class StoreyDrawer:
     def __init__(self, site: Site, speller: Speller) -> None:
         self._site, self._speller = site, speller
         self.colours = dict(zip((kind.name for kind in site.mix), cycle(KIND_COLOURS)))
-        self.insides: dict[PlannedFlat, FlatDrawing] = {}
+        self.insides: dict[FlatPlan, FlatDrawing] = {}
         self._plates: dict[Any, Plate] = {}
         plates = [Plate(site, ground, ()) for ground in dict.fromkeys(level.ground for level in site.levels)]
         left, bottom, right, top = shapely.total_bounds([shapely.box(*_extent(plate)) for plate in plates]).tolist()
@@ -101,7 +102,7 @@ class StoreyDrawer:
         self._label_common_parts(pen, plate)
         flat_drawing.label_outdoors(pen, plate.storey, self._speller)
         flat_drawing.draw_dimensions(pen, plate.storey, plate.party_wall_ends(), self._speller)
-        insides = [self._inside(flat) for flat in storey.planned]
+        insides = [self._inside(flat) for flat in storey.flats]
         tags = [replace(own.tag, number=number_of(flat)) for own, flat in zip(insides, storey.flats, strict=True)]
         return FurnishedStorey(under.drawing.strokes, insides, pen.drawing, tags)
 
@@ -113,9 +114,9 @@ class StoreyDrawer:
         pen.add("cut", *(line for shaft in plate.shafts for car in polygons(shaft) for line in _diagonals(car)))
         pen.add("cut", *(tread for stair in plate.flights() for tread in flight_from(*stair, False).treads))
         size = min(0.85 * self.sheet.zoom, 1.6)
-        for flat, outline in zip(storey.planned, plate.flats, strict=True):
-            pen.add("flat", outline, fill=self.colours[flat.kind])
-            name = _short(flat.kind)
+        for flat, outline in zip(storey.flats, plate.flats, strict=True):
+            pen.add("flat", outline, fill=self.colours[flat.kind.name])
+            name = _short(flat.kind.name)
             for letter in (size, 0.7 * size, 0.5 * size):
                 if box := place(outline, np.array([text_width(name) + 0.4, 1.4]) * letter / 2):
                     pen.label(box.centroid.coords[0], (name,), letter)
@@ -125,8 +126,8 @@ class StoreyDrawer:
         return pen.drawing
 
     def _plate(self, storey: DividedStorey) -> Plate:
-        if (key := (storey.level.ground, storey.planned)) not in self._plates:
-            self._plates[key] = Plate(self._site, *key)
+        if (key := (storey.level.ground, storey.plans)) not in self._plates:
+            self._plates[key] = Plate(self._site, storey.level.ground, storey.flats)
         return self._plates[key]
 
     def _pen(self, extent: Any = None) -> Pen:
@@ -140,9 +141,9 @@ class StoreyDrawer:
                 if found and len(found.lines) > 1 and not found.lines[0].endswith("…"):
                     pen.label(found.box.centroid.coords[0], found.lines, found.size, found.upright, quiet_from=0)
 
-    def _inside(self, flat: PlannedFlat) -> FlatDrawing:
-        if flat not in self.insides:
-            task, plan, outline = flat.outcome.task, flat.outcome.plans[0], self._pen()
+    def _inside(self, flat: DraftFlat) -> FlatDrawing:
+        if flat.plan not in self.insides:
+            task, plan, outline = flat.plan.outcome.task, flat.plan.outcome.plans[0], self._pen()
             storey, pen = task.envelope.storeys[0], replace(self._pen(), frames=(task.envelope.frame, self._site.frame))
             pen.drawing.bar = None
             leaves = (grown(window.line, flat_drawing.AJAR_DEPTH) for window in storey.windows if window.french)
@@ -151,15 +152,15 @@ class StoreyDrawer:
             floors = [pen.turned(plan.geometry.net((room,))) for room in rooms_on(plan, storey.level)]
             tag, box = self._tag(pen, flat, floors, taken)
             flat_drawing.name_rooms(pen, plan, storey.level, taken, [box], self._speller)
-            outline.add("flat", self._site.frame.shape_inward(flat.outline), fill=self.colours[flat.kind])
-            self.insides[flat] = FlatDrawing(
+            outline.add("flat", self._site.frame.shape_inward(flat.outline), fill=self.colours[flat.kind.name])
+            self.insides[flat.plan] = FlatDrawing(
                 f"inside-{len(self.insides) + 1}", pen.drawing, tag, outline.drawing.strokes
             )
-        return self.insides[flat]
+        return self.insides[flat.plan]
 
-    def _tag(self, pen: Pen, flat: PlannedFlat, floors: Sequence[Any], taken: Any) -> tuple[Tag, Any]:
+    def _tag(self, pen: Pen, flat: DraftFlat, floors: Sequence[Any], taken: Any) -> tuple[Tag, Any]:
         """It stands on free floor if it can, and leaves its room a place for its name."""
-        kind, area = _short(flat.kind), self._speller.area(flat.area)
+        kind, area = _short(flat.kind.name), self._speller.area(flat.area)
         size = TAG_LETTER * min(1 + 0.25 * (self.sheet.zoom - 1), 1.5)
         half = np.array([max(1.1 * text_width(f"00 · {kind}"), 0.8 * text_width(area)) + 0.8, 2.6]) * size / 2
         largest = max(floors, key=lambda floor: floor.area)
@@ -171,7 +172,7 @@ class StoreyDrawer:
             middle = np.array(spot.centroid.coords[0])
         x, y = pen.on_sheet(middle).tolist()
         width, height = (2 * half).round(3).tolist()
-        tag = Tag(flat, x, y, width, height, size, kind, area, self.colours[flat.kind])
+        tag = Tag(flat.plan, x, y, width, height, size, kind, area, self.colours[flat.kind.name])
         return tag, shapely.box(*(middle - half), *(middle + half))
 
 

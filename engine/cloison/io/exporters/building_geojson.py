@@ -22,14 +22,18 @@ def _features(plate: Plate, storeys: list[DividedStorey]) -> Iterator[Feature]:
     layers |= {"party_wall": polygons(plate.party_walls), "common_wall": polygons(plate.common_walls)}
     fixed = [*layer_features(layers, 0, frame)]
     insides = [
-        [*plan_features(flat.planned.plan), *layer_features({"entrance_door": [flat.storey.entrance]}, 0, frame)]
+        [*plan_features(flat.planned.plan.public), *layer_features({"entrance_door": [flat.storey.entrance]}, 0, frame)]
         for flat in plate.flats
     ]
     for storey in storeys:
         level = {"level": storey.level.number}
         yield from ((properties | level, shape) for properties, shape in fixed)
         for flat, inside in zip(storey.flats, insides, strict=True):
-            planned, of_flat = flat.planned, {**level, "flat": flat.id}
-            figures = {"area": round(planned.area, 2), "aspects": planned.aspects, "score": planned.plan.score}
-            yield {"layer": "flat", **of_flat, "type": planned.kind, "core": flat.core, **figures}, planned.outline
+            planned, of_flat = flat, {**level, "flat": flat.id}
+            figures = {
+                "area": round(planned.area, 2),
+                "aspects": planned.plan.aspects,
+                "score": planned.plan.public.score,
+            }
+            yield {"layer": "flat", **of_flat, "type": planned.kind.name, "core": flat.core, **figures}, planned.outline
             yield from ((properties | of_flat, shape) for properties, shape in inside)

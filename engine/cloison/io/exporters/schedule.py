@@ -68,11 +68,9 @@ def _fill(sheet: Any, columns: dict[str, str], rows: list[Row]) -> None:
 def _flats(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         for flat in option.flats:
-            planned, rooms = flat.planned, flat.planned.plan.rooms
-            outdoor = sum(shape.area for _, shape in planned.outcome.task.envelope.storeys[0].outdoor)
-            areas = (round(area, 2) for area in (planned.area, sum(room.net_area for room in rooms), outdoor))
-            place = number, flat.id, flat.level, flat.core
-            yield *place, planned.kind, *areas, len(rooms), planned.aspects, planned.plan.score
+            plan, place = flat.plan, (number, flat.id, flat.level, flat.core)
+            areas = (round(area, 2) for area in (flat.area, plan.net_area, plan.outdoor_area))
+            yield *place, flat.kind.name, *areas, len(plan.public.rooms), plan.aspects, plan.public.score
 
 
 def _mix(divided: DivisionOutcome) -> Iterator[Row]:
@@ -80,7 +78,7 @@ def _mix(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         flats, counts, met = option.flats, option.counts, []
         for kind in divided.site.mix:
-            count, area = counts[kind.name], sum(flat.planned.area for flat in flats if flat.planned.kind == kind.name)
+            count, area = counts[kind.name], sum(flat.area for flat in flats if flat.kind.name == kind.name)
             asked = kind.count, kind.share, None if kind.share is None else kind.tolerance
             met.append(not kind.missed_by(count, len(flats)))
             yield number, kind.name, *asked, count, count / max(len(flats), 1), met[-1], round(area, 2), None, None
@@ -92,7 +90,7 @@ def _mix(divided: DivisionOutcome) -> Iterator[Row]:
 def _rooms(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         for flat in option.flats:
-            for room in flat.planned.plan.rooms:
+            for room in flat.plan.public.rooms:
                 yield (
                     number,
                     flat.id,

@@ -14,13 +14,14 @@ from cloison.base.schema_errors import FORMAT
 from cloison.base.units import METRES
 from cloison.io.files.result_file import DECIMALS, laid_out, result_text
 from cloison.model.site import Level, Site
-from cloison.results.division import DivisionOption, DivisionOutcome, Flat, PlannedFlat
+from cloison.results.division import DivisionOption, DivisionOutcome
+from cloison.results.flat import DraftFlat, FlatPlan
 from cloison.results.public import on_level
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
-def folder_of(number: int, flat: Flat) -> str:
+def folder_of(number: int, flat: DraftFlat) -> str:
     """In option `number`, from 1."""
     return f"option-{number}/{flat.id}"
 
@@ -45,9 +46,9 @@ def _points(points: Any) -> Any:
 def _option(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
     flats = [
         {
-            "id": flat.id, "type": flat.planned.kind, "level": flat.level, "core": flat.core,
-            "area": round(flat.planned.area, 2), "aspects": flat.planned.aspects, "score": flat.planned.plan.score,
-            "outline": _points(flat.planned.outline.exterior.coords[:-1]), "entrance": _points(flat.planned.entrance),
+            "id": flat.id, "type": flat.kind.name, "level": flat.level, "core": flat.core,
+            "area": round(flat.area, 2), "aspects": flat.plan.aspects, "score": flat.plan.public.score,
+            "outline": _points(flat.outline.exterior.coords[:-1]), "entrance": _points(flat.plan.entrance),
             "case": f"{folder_of(number, flat)}/case.yaml", "result": f"{folder_of(number, flat)}/result.json",
         }
         for flat in option.flats
@@ -78,13 +79,13 @@ def _option(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
 
 def flat_files(divided: DivisionOutcome) -> Iterator[tuple[str, dict[str, str]]]:
     """Each flat's folder with its files, one at a time."""
-    cases: dict[PlannedFlat, dict[str, Any]] = {}
+    cases: dict[FlatPlan, dict[str, Any]] = {}
     for number, option in enumerate(divided.options, 1):
         for storey, flat in ((own, flat) for own in option.storeys for flat in own.flats):
-            planned, name = flat.planned, f"{divided.site.name} {flat.id}".strip()
+            planned, name = flat.plan, f"{divided.site.name} {flat.id}".strip()
             if planned not in cases:
                 cases[planned] = planned.case.model_dump(mode="json", by_alias=True, exclude_defaults=True)
-            plan = on_level(planned.plan, flat.level)
+            plan = on_level(planned.public, flat.level)
             yield (
                 folder_of(number, flat),
                 {

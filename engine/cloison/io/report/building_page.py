@@ -20,7 +20,8 @@ from cloison.io.report.sheets import paper_view, picture, room_names, rooms_view
 from cloison.io.report.storey_names import Alike, flats_named, levels_named, like_storeys
 from cloison.io.report.theme import Theme
 from cloison.model.verdict import Reason
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, PlannedFlat
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.results.flat import DraftFlat
 
 STOREY_SCALE = 100
 FEWEST_FAULTS, FAULT_ROWS = 5, 2
@@ -54,12 +55,13 @@ class _Page:
         bare = [DividedStorey(level, (), ()) for level in self.site.levels]
         self.groups = [like_storeys(option.storeys) for option in divided.options]
         self.bare = [] if divided.options else like_storeys(bare)
-        flats = dict.fromkeys(flat.planned for option in divided.options for flat in option.flats)
+        self.flats = flats = {flat.plan: flat for option in divided.options for flat in option.flats}
+        """One flat for each distinct plan."""
         # The sheets of the storeys come first.
         self.storey_sheets, first = count(1), sum(map(len, (*self.groups, self.bare))) + 1
         self.sheets, self.last_sheet = dict(zip(flats, count(first))), first + len(flats) - 1
-        self.drawings = {flat: draw(flat.outcome.task, flat.outcome.plans[0], (), self.speller) for flat in flats}
-        rows = max((len(flat.plan.rooms) for flat in flats), default=0)
+        self.drawings = {plan: draw(plan.outcome.task, plan.judged, (), self.speller) for plan in flats}
+        rows = max((len(plan.public.rooms) for plan in flats), default=0)
         drawings, others = [*self.drawings.values()], KEY_ROWS + FAULT_ROWS * FEWEST_FAULTS
         chosen = choose_building_paper(theme.paper, self.drawer.sheet, drawings, rows, others, self.site.imperial)
         self.paper, self.scales = chosen.paper, dict(zip(flats, chosen.flat_scales, strict=True))
@@ -79,7 +81,7 @@ class _Page:
             "figures": tables.figures(divided.options, speller),
             "mix": tables.mix(divided, self.drawer.colours, speller),
             "kind_colours": self.drawer.colours,
-            "flats": [self._flat(flat, options) for flat in self.sheets],
+            "flats": [self._flat(flat, options) for flat in self.flats.values()],
             "insides": [*self.drawer.insides.values()],
             "sheets": self.sheets,
             "last_sheet": self.last_sheet,
@@ -112,12 +114,12 @@ class _Page:
 
     def _storey(self, storeys: Alike) -> dict[str, Any]:
         first = storeys[0]
-        saleable, gross = sum(flat.area for flat in first.planned), first.level.ground.gross_area
+        saleable, gross = sum(flat.area for flat in first.flats), first.level.ground.gross_area
         return {
             "sheet": next(self.storey_sheets),
             "title": self.say.say(levels_named(storeys)),
-            "planned": first.planned,
-            "kinds": {flat.kind for flat in first.planned},
+            "plans": first.plans,
+            "kinds": {flat.kind.name for flat in first.flats},
             "has_corridor": first.level.ground.corridor is not None,
             "has_stairs": bool(first.level.ground.stairs),
             "saleable": self.speller.figure(saleable),
@@ -128,24 +130,24 @@ class _Page:
             "faults": tables.faults(first, self.sheets, self.of_storeys),
         }
 
-    def _flat(self, flat: PlannedFlat, options: Sequence[dict[str, Any]]) -> dict[str, Any]:
-        outcome, plan, sheet = flat.outcome, flat.plan, self.sheets[flat]
+    def _flat(self, flat: DraftFlat, options: Sequence[dict[str, Any]]) -> dict[str, Any]:
+        outcome, plan, sheet = flat.plan.outcome, flat.plan.public, self.sheets[flat.plan]
         places = [
             (view, self.say.say(flats_named(own)))
             for view, option in zip(options, self.divided.options, strict=True)
-            if (own := [one for one in option.flats if one.planned is flat])
+            if (own := [one for one in option.flats if one.plan is flat.plan])
         ]
-        title = f"{flat.kind} · {places[0][1]}"
+        title = f"{flat.kind.name} · {places[0][1]}"
         spare = rows_left(self.paper, len(plan.rooms)) - KEY_ROWS if self.paper.landscape else 0
         failed = (check for check in plan.checks if check.status == "fail")
         return {
             "sheet": sheet,
             "title": title,
             "places": places,
-            "storey": next(storey for storey in places[0][0]["storeys"] if flat in storey["planned"]),
-            "outline": self.drawer.insides[flat].outline,
-            "drawing": picture(self.drawings[flat], title, f"drawing-{sheet}", self.scales[flat]),
-            "scale": self.scales[flat],
+            "storey": next(storey for storey in places[0][0]["storeys"] if flat.plan in storey["plans"]),
+            "outline": self.drawer.insides[flat.plan].outline,
+            "drawing": picture(self.drawings[flat.plan], title, f"drawing-{sheet}", self.scales[flat.plan]),
+            "scale": self.scales[flat.plan],
             "most_faults": max(spare // FAULT_ROWS, FEWEST_FAULTS),
             "area": self.speller.area(flat.area),
             "score": self.speller.number(plan.score),

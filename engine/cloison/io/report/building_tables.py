@@ -11,7 +11,8 @@ from cloison.io.report.explanations import Explainer
 from cloison.io.report.sheets import area_range
 from cloison.io.report.storey_names import Alike, flats_named, number_of
 from cloison.model.site import FlatKind
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, Flat, PlannedFlat
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.results.flat import DraftFlat, FlatPlan
 
 
 def percent(share: float | None, speller: Speller) -> str:
@@ -24,7 +25,7 @@ def figures(options: Sequence[DivisionOption], speller: Speller) -> list[tuple[s
     shares: dict[str, list[float | None]] = {
         say("Saleable against gross"): [o.saleable_area / o.gross_area for o in options],
         say("Flats with two aspects or more"): [
-            sum(flat.planned.aspects > 1 for flat in o.flats) / len(o.flats) if o.flats else None for o in options
+            sum(flat.plan.aspects > 1 for flat in o.flats) / len(o.flats) if o.flats else None for o in options
         ],
         say("Party walls that stand on one below"): [o.stacked_walls for o in options],
         say("Wet rooms over wet rooms"): [o.stacked_wet_rooms for o in options],
@@ -65,36 +66,31 @@ def _asked(kind: FlatKind) -> str:
     return phrase("any number") if kind.count is None else str(kind.count)
 
 
-def areas(flats: Iterable[Flat], speller: Speller) -> list[str]:
+def areas(flats: Iterable[DraftFlat], speller: Speller) -> list[str]:
     """Saleable, net and outdoor, of all the flats together."""
-    each = [_areas(flat.planned) for flat in flats]
+    each = [(flat.area, flat.plan.net_area, flat.plan.outdoor_area) for flat in flats]
     return [speller.figure(total) if (total := sum(own[column] for own in each)) else "–" for column in range(3)]
 
 
-def _areas(flat: PlannedFlat) -> tuple[float, float, float]:
-    outdoor = sum(shape.area for _, shape in flat.outcome.task.envelope.storeys[0].outdoor)
-    return flat.area, sum(room.net_area for room in flat.plan.rooms), outdoor
-
-
-def schedule(storeys: Alike, sheets: Mapping[PlannedFlat, int], speller: Speller) -> list[dict[str, Any]]:
+def schedule(storeys: Alike, sheets: Mapping[FlatPlan, int], speller: Speller) -> list[dict[str, Any]]:
     """A row for the flats above each other, with the areas of one."""
     return [
         {
             "flats": speller.language.say(flats_named(stack)),
-            "kind": stack[0].planned.kind,
+            "kind": stack[0].kind.name,
             "count": len(stack),
             "areas": areas(stack[:1], speller),
-            "aspects": stack[0].planned.aspects,
-            "score": speller.number(stack[0].planned.plan.score),
-            "sheet": sheets[stack[0].planned],
+            "aspects": stack[0].plan.aspects,
+            "score": speller.number(stack[0].plan.public.score),
+            "sheet": sheets[stack[0].plan],
         }
         for stack in zip(*(storey.flats for storey in storeys), strict=True)
     ]
 
 
-def faults(storey: DividedStorey, sheets: Mapping[PlannedFlat, int], explainer: Explainer) -> list[list[Any]]:
+def faults(storey: DividedStorey, sheets: Mapping[FlatPlan, int], explainer: Explainer) -> list[list[Any]]:
     """The failed checks, rule by rule, each with the sheet of its first flat."""
-    numbers = {number_of(flat): sheets[flat.planned] for flat in storey.flats}
+    numbers = {number_of(flat): sheets[flat.plan] for flat in storey.flats}
     rules: dict[str, list[Any]] = {}
     for row in explainer.rows((check for check in storey.checks if check.status == "fail"), (), {}):
         sheet = next((numbers[room] for room in row["room_ids"] if room in numbers), None)

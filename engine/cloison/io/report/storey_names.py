@@ -7,7 +7,8 @@ from itertools import groupby
 from typing import Any
 
 from cloison.base.phrases import joined, listed, phrase
-from cloison.results.division import DividedStorey, Flat
+from cloison.results.division import DividedStorey
+from cloison.results.flat import DraftFlat
 
 Alike = list[DividedStorey]
 """Storeys that one drawing stands for, from the lowest."""
@@ -16,11 +17,11 @@ Alike = list[DividedStorey]
 def like_storeys(storeys: Iterable[DividedStorey]) -> list[Alike]:
     groups: dict[Any, Alike] = {}
     for storey in storeys:
-        groups.setdefault((storey.level.ground, storey.planned), []).append(storey)
+        groups.setdefault((storey.level.ground, storey.plans), []).append(storey)
     return [*groups.values()]
 
 
-def number_of(flat: Flat) -> str:
+def number_of(flat: DraftFlat) -> str:
     """On its storey."""
     return flat.id.removeprefix(f"{flat.level}-")
 
@@ -30,7 +31,7 @@ def levels_named(storeys: Alike) -> str:
     return phrase("Level {0}", *numbers) if len(numbers) == 1 else phrase("Levels {0}", listed(_runs(numbers, str)))
 
 
-def flats_named(flats: Iterable[Flat]) -> str:
+def flats_named(flats: Iterable[DraftFlat]) -> str:
     """As in `1-02 to 9-02, 10-01`."""
     stacks: dict[str, dict[int, str]] = {}
     for flat in flats:

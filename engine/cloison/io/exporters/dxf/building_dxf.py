@@ -18,7 +18,8 @@ from cloison.io.exporters.dxf.sheet import DxfSheet, as_text, new_document
 from cloison.io.exporters.dxf.writer import LAYERS, draw_fixtures, draw_rooms, draw_swing, finished
 from cloison.io.report.theme import Theme
 from cloison.model.envelope import Envelope
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, Flat
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.results.flat import DraftFlat
 
 STOREY_LAYERS = {
     "WALLS-PARTY": 7, "WALLS-COMMON": 7, "FLATS": 2, "FLAT-LABELS": 1, "COMMON": 140, "COMMON-LABELS": 7, "LIFTS": 8,
@@ -40,7 +41,7 @@ def storey_dxf(divided: DivisionOutcome, option: DivisionOption, storey: Divided
     _common_parts(sheet, plate)
     for flat, placed in zip(storey.flats, plate.flats, strict=True):
         sheet.draw("FLATS", placed.outline)
-        _flat(DxfSheet(document, flat.planned.outcome.task.envelope.frame, ""), flat, placed)
+        _flat(DxfSheet(document, flat.plan.outcome.task.envelope.frame, ""), flat, placed)
     outer_dimensions(sheet, whole, None)
     drawn = shapely.GeometryCollection([grown(whole.outline, OVERALL), plate.common, *(s for _, s in whole.outdoor)])
     left, bottom, right, top = drawn.bounds
@@ -77,10 +78,12 @@ def _common_parts(sheet: DxfSheet, plate: Plate) -> None:
             letter(sheet, "COMMON-LABELS", fitted_label(kind.capitalize(), shape.area, shape, shapely.Polygon()))
 
 
-def _flat(sheet: DxfSheet, flat: Flat, placed: PlacedFlat) -> None:
+def _flat(sheet: DxfSheet, flat: DraftFlat, placed: PlacedFlat) -> None:
     """In its own frame, so that its labels and sizes follow its own walls."""
-    own, judged, planned = placed.own, placed.judged, flat.planned
+    own, judged, planned = placed.own, placed.judged, flat
     draw_swing(sheet, "DOORS-ENTRANCE", own.front_swing)
     draw_rooms(sheet, own, judged)
-    taken = shapely.union_all([*annotate_rooms(sheet, own, judged, planned.plan), fabric.partitions(judged, own.level)])
-    letter(sheet, "FLAT-LABELS", fitted_label(f"{flat.id} {planned.kind}", planned.area, own.floor, taken))
+    taken = shapely.union_all(
+        [*annotate_rooms(sheet, own, judged, planned.plan.public), fabric.partitions(judged, own.level)]
+    )
+    letter(sheet, "FLAT-LABELS", fitted_label(f"{flat.id} {planned.kind.name}", planned.area, own.floor, taken))

@@ -20,7 +20,8 @@ from cloison.io.exporters.ifc.walls import WallWriter
 from cloison.io.report.theme import Theme
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import Level
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, Flat
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.results.flat import DraftFlat
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class _Built:
 
 def option_ifc(divided: DivisionOutcome, option: DivisionOption, _: Theme) -> str:
     site, usual = divided.site, divided.rules["storey_height"]
-    seed = repr((site.name, [(flat.id, flat.planned.outline.wkt, flat.planned.plan.score) for flat in option.flats]))
+    seed = repr((site.name, [(flat.id, flat.outline.wkt, flat.plan.public.score) for flat in option.flats]))
     writer = IfcWriter(site.name or "Building", seed, site.frame)
     locate(writer, site.north and [value / math.hypot(*site.north) for value in site.north], site.map)
     plates: dict[int, Plate] = {}
@@ -88,7 +89,7 @@ class _Builder:
         spaces, rooms, common = [], [], []
         for flat in plate.flats:
             near = [solid for solid in solids if solid.shape.dwithin(flat.outline, SNAP)]
-            own = [level.room(flat.planned.plan.rooms[room], net, near) for room, net in flat.floors().items()]
+            own = [level.room(flat.planned.plan.public.rooms[room], net, near) for room, net in flat.floors().items()]
             rooms.append([(space.element.Name, space.element) for space in own])
             spaces += own
             level.furniture(flat.furniture())
@@ -99,11 +100,11 @@ class _Builder:
         bound_spaces(writer, container, spaces, solids, holes, level.height)
         return _Built(container, writer.made_since(container), rooms, common)
 
-    def _zone(self, flat: Flat, spaces: list[Any]) -> None:
-        writer, planned = self.writer, flat.planned
-        zone = writer.root("IfcZone", flat.id, ObjectType=as_label(planned.kind))
+    def _zone(self, flat: DraftFlat, spaces: list[Any]) -> None:
+        writer, planned = self.writer, flat
+        zone = writer.root("IfcZone", flat.id, ObjectType=as_label(planned.kind.name))
         writer.root("IfcRelAssignsToGroup", RelatedObjects=spaces, RelatingGroup=zone)
-        net = round(float(sum(room.net_area for room in planned.plan.rooms)), 2)
+        net = round(float(sum(room.net_area for room in planned.plan.public.rooms)), 2)
         writer.flags(zone, "Pset_ZoneCommon", GrossPlannedArea=round(float(planned.area), 2), NetPlannedArea=net)
 
 
