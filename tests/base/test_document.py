@@ -50,8 +50,9 @@ def test_the_limits_are_the_same_in_json_and_yaml_and_keys_are_no_values(read, m
     with pytest.raises(InputError, match=r"a.json:2:1: this holds over 10 values"):
         read(json.dumps(dict.fromkeys("abcdefghij", 1)))
     monkeypatch.undo()
-    for depth in (DEEPEST + 1, 5000):
-        with pytest.raises(InputError, match=r"a.json:2:\d+: values are nested over 32 deep"):
-            read(nested(depth))
+    with pytest.raises(InputError, match=r"a.json:2:\d+: values are nested over 32 deep"):
+        read(nested(DEEPEST + 1))
+    with pytest.raises(InputError, match=r"a.json:2:\d+: .*nest"):  # libyaml may be the first to refuse it.
+        read(nested(5000))
     with pytest.raises(InputError, match=r"a.json:3:2: `a` is already given at line 2"):
         read('{"a": 1,\n "a": 2}')
