@@ -10,6 +10,7 @@ from statistics import fmean
 
 import cloison
 from cloison.assess.difference import difference
+from cloison.base.document import Document
 from cloison.flows.learn.learner import learn
 from cloison.flows.score import score_plans
 from cloison.language.load.loader import load_rules
@@ -24,9 +25,9 @@ def tried(case, rules, out):
     for name, result in made.items():
         result.save(out / name / case.stem)
     for name, rule_set in sets.items():
-        (drawn,) = score_plans(read, rule_set, case.with_suffix(".existing.json")).plans
+        (drawn,) = score_plans(read, rule_set, Document.read(case.with_suffix(".existing.json"))).plans
         for maker in dict.fromkeys(("default", name)):
-            rivals = score_plans(read, rule_set, out / maker / case.stem / "result.json").plans
+            rivals = score_plans(read, rule_set, Document.read(out / maker / case.stem / "result.json")).plans
             found[f"{name} ranks it above the plans of {maker}"] = drawn.verdict.score > rivals[0].verdict.score
         gaps = [difference(rule_set, drawn.draft, plan.draft) for plan in made[name]._outcome.plans]
         found |= {f"{name}: first plan's difference": gaps[0], f"{name}: least difference": min(gaps)}

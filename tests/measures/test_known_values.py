@@ -7,10 +7,11 @@ import pytest
 
 import cloison
 from cloison.assess.measurer import Measurer
+from cloison.base.document import Document
 from cloison.flows.score import score_plans
 from cloison.language.compile.terms import evaluate
 from cloison.language.load.loader import load_rules
-from support.samples import rules_file, written
+from support.samples import rules_file
 
 
 def box(left, bottom, right, top):
@@ -91,9 +92,8 @@ def measured(tmp_path_factory):
     folder = tmp_path_factory.mktemp("known")
     entries = [{"id": f"asked-{n}", "minimize": text, "weight": 1e-6} for n, text in enumerate(VALUES)]
     rules = load_rules(rules_file(folder, f"objectives: {json.dumps(entries)}"))
-    outcome = score_plans(
-        cloison.Case.model_validate(CASE), rules, written(folder / "plan.json", json.dumps({"plans": [PLAN]}))
-    )
+    drawn = Document("plan.json", json.dumps({"plans": [PLAN]}))
+    outcome = score_plans(cloison.Case.model_validate(CASE), rules, drawn)
     (plan,) = outcome.plans
     task = replace(outcome.task, brief=plan.draft.brief)
     fixtures = list(dict.fromkeys(f for space in plan.draft.standing.values() for f in space.fixtures()))

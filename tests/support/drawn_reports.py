@@ -3,8 +3,6 @@
 import json
 
 import cloison
-from cloison.api.plans import Result
-from cloison.flows.score import score_plans
 from support.samples import ONE_BEDROOM, default_rules, written
 
 
@@ -26,7 +24,7 @@ def plans_file(path, *plans, **keys):
 
 def scored(folder, *plans, case=ONE_BEDROOM, rules=None):
     file = plans_file(folder / "plans.json", *plans)
-    return Result(score_plans(cloison.Case.model_validate(case), rules or default_rules(), file))
+    return cloison.score(cloison.Case.model_validate(case), file, rules or default_rules())
 
 
 def report_of(result, folder, **options):

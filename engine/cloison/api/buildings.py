@@ -1,23 +1,24 @@
-"""Whole buildings, from Python."""
+"""Whole buildings: `divide`, and the division that it returns."""
 
 from __future__ import annotations
 
 import os
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cloison.api.plans import FilePath, theme_of
+from cloison.api.plans import FilePath, Progress, rules_with_warnings, theme_of
 from cloison.api.pools import open_pool
 from cloison.base.geometry import XY
 from cloison.flows.divide.site_builder import site_of
 from cloison.io.division_delivery import save_division
 from cloison.io.files.building_file import load_building, with_mix
 from cloison.io.report.theme import Theme
-from cloison.language.lint.warnings import own_warnings
-from cloison.language.load.loader import load_rules, load_storey_rules
+from cloison.language.load.loader import load_storey_rules
+from cloison.language.ruleset import RuleSet
+from cloison.model.building import Building
 from cloison.model.verdict import Reason
 from cloison.results.division import DivisionOutcome
 from cloison.results.public import Plan, Ring, on_level
@@ -30,6 +31,8 @@ MOST_PROCESSES = 6
 
 @dataclass(frozen=True)
 class Flat:
+    """One flat of an option, in metres and in the building's frame."""
+
     id: str
     type: str
     level: int
@@ -41,6 +44,8 @@ class Flat:
 
 @dataclass(frozen=True)
 class Option:
+    """One way to divide a building. `mix` counts its flats by type."""
+
     score: float
     mix: Mapping[str, int]
     flats: tuple[Flat, ...]
@@ -49,9 +54,13 @@ class Option:
 class Division:
     """The options, best first. Where they miss the mix, or there are none, `reasons` says why."""
 
+    options: tuple[Option, ...]
+    reasons: tuple[Reason, ...]
+    notes: tuple[str, ...]
+
     def __init__(self, divided: DivisionOutcome) -> None:
         self._divided = divided
-        self.options: tuple[Option, ...] = tuple(
+        self.options = tuple(
             Option(
                 option.score,
                 {kind.name: option.counts[kind.name] for kind in divided.site.mix},
@@ -66,8 +75,8 @@ class Division:
             )
             for option in divided.options
         )  # fmt: skip
-        self.reasons: tuple[Reason, ...] = tuple(replace(r, message=str(r.message)) for r in divided.reasons)
-        self.notes: tuple[str, ...] = tuple(map(str, divided.notes))
+        self.reasons = tuple(replace(r, message=str(r.message)) for r in divided.reasons)
+        self.notes = tuple(map(str, divided.notes))
 
     def __repr__(self) -> str:
         return f"<Division of {self._divided.site.name!r}, scores {[option.score for option in self.options]}>"
@@ -86,9 +95,14 @@ class Division:
         self.notes = tuple(map(str, notes))
 
 
+def outcome_of(division: Division) -> DivisionOutcome:
+    """All that lies behind a division, for an app that draws it in a way of its own."""
+    return division._divided
+
+
 def divide(
-    building: FilePath,
-    rules: FilePath = "default",
+    building: Building | FilePath,
+    rules: tuple[RuleSet, RuleSet] | FilePath = "default",
     plans: int = 3,
     seed: int = 0,
     *,
@@ -97,22 +111,19 @@ def divide(
     time_limit: float | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
-    progress: Callable[[str], None] | None = None,
+    progress: Progress | None = None,
 ) -> Division:
     """Up to `plans` ways to divide the building of a file into flats, each flat with its plan.
 
     `mix` is a file whose mix replaces the building's. The work is shared out over `jobs` processes, or over the workers
     of a Dask `scheduler`. The rest is as for `generate`.
     """
-    started, options, tell = (
-        time.monotonic(),
-        Options(plans, seed, effort, time_limit, jobs),
-        progress or (lambda _: None),
-    )
-    rule_set, storey_rules = load_rules(os.fspath(rules)), load_storey_rules(os.fspath(rules))
-    for warning in own_warnings(rule_set):
-        tell(str(warning))
-    read = load_building(building)
+    started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
+    tell = progress or (lambda _: None)
+    if not isinstance(rules, tuple):
+        rules = rules_with_warnings(progress, rules), load_storey_rules(os.fspath(rules))
+    rule_set, storey_rules = rules
+    read = building if isinstance(building, Building) else load_building(building)
     site = site_of(read if mix is None else with_mix(read, Path(mix), rule_set), rule_set, storey_rules)
     size = jobs or min(cores(), MOST_PROCESSES)
     with open_pool(size, scheduler, tell) if scheduler or size > 1 else closing(InlinePool(tell)) as pool:

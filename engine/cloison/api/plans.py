@@ -1,42 +1,64 @@
-"""Cloison from Python."""
+"""The plans of one flat: `generate`, `revise` and `score`, and the result that they return."""
 
 from __future__ import annotations
 
 import os
 import time
 from collections.abc import Callable, Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cloison.base.document import Document
 from cloison.base.phrases import phrase
 from cloison.io.delivery import export_files, result_files
+from cloison.io.drawing.plan_drawing import draw
 from cloison.io.files.case_file import load_case, with_brief
 from cloison.io.files.output_folder import earlier_plans, write_files
 from cloison.io.files.result_file import public_plan, result_text
+from cloison.io.report.flat_page import standalone_svg
 from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
 from cloison.language.library import shipped
 from cloison.language.lint.warnings import own_warnings
 from cloison.language.load.loader import load_rules
 from cloison.language.ruleset import RuleSet
+from cloison.language.task import Task
 from cloison.model.case import Case
 from cloison.model.verdict import Reason
-from cloison.results.outcome import Outcome
+from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 from cloison.search.options import Options
 
 FilePath = str | os.PathLike[str]
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class ProgressWithPlan:
+    """A `progress` for `generate` that is also shown the first sound plan, as SVG. The result does not depend on it."""
+
+    tell: Progress
+    show: Callable[[str], None]
+
+    def __call__(self, line: str) -> None:
+        self.tell(line)
+
+    def show_plan(self, task: Task, plan: JudgedPlan) -> None:
+        self.show(standalone_svg(draw(task, plan), "A first plan"))
 
 
 class Result:
     """The plans, best first. With none, `reasons` says why."""
 
+    plans: tuple[Plan, ...]
+    reasons: tuple[Reason, ...]
+    notes: tuple[str, ...]
+
     def __init__(self, outcome: Outcome) -> None:
         self._outcome = outcome
-        self.plans: tuple[Plan, ...] = tuple(map(public_plan, outcome.plans))
-        self.reasons: tuple[Reason, ...] = tuple(replace(r, message=str(r.message)) for r in outcome.reasons)
-        self.notes: tuple[str, ...] = tuple(map(str, outcome.notes))
+        self.plans = tuple(map(public_plan, outcome.plans))
+        self.reasons = tuple(replace(r, message=str(r.message)) for r in outcome.reasons)
+        self.notes = tuple(map(str, outcome.notes))
 
     def __repr__(self) -> str:
         return f"<Result of {self._outcome.name!r}, scores {[plan.score for plan in self.plans]}>"
@@ -70,6 +92,7 @@ def outcome_of(result: Result) -> Outcome:
 
 
 def theme_of(theme: Theme | FilePath | None, language: str | None, paper: str | None) -> Theme:
+    """The theme that the arguments of a `save` ask for."""
     if not isinstance(theme, Theme):
         return load_theme(theme, language=language, paper=paper)
     if language or paper:
@@ -88,7 +111,7 @@ def generate(
     effort: str = "normal",
     time_limit: float | None = None,
     jobs: int | None = None,
-    progress: Callable[[str], None] | None = None,
+    progress: Progress | None = None,
 ) -> Result:
     """Plans for a case, under a shipped rule set or one in a file. Raises `InputError` for bad input.
 
@@ -97,19 +120,20 @@ def generate(
     `progress` is called with a line of text as each stage starts, possibly from another thread.
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
-    rule_set = rules if isinstance(rules, RuleSet) else load_rules(os.fspath(rules))
-    read = _read(case, rule_set, brief, progress)
+    rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, rules)
+    read = _case_of(case, brief, rule_set)
     from cloison.flows.generate import generate_plans  # Slow to import, so unreadable files are refused first.
     from cloison.flows.score import judge_compared, with_compared
 
     compared = judge_compared(read, rule_set, _paths(compare))
-    return Result(with_compared(generate_plans(read, rule_set, options, progress, started=started), compared))
+    show = progress.show_plan if isinstance(progress, ProgressWithPlan) else None
+    return Result(with_compared(generate_plans(read, rule_set, options, progress, show, started), compared))
 
 
 def revise(
     case: Case | FilePath,
     result: Result | FilePath,
-    rules: FilePath = "default",
+    rules: RuleSet | FilePath = "default",
     plans: int = 3,
     seed: int = 0,
     *,
@@ -122,7 +146,7 @@ def revise(
     effort: str = "normal",
     time_limit: float | None = None,
     jobs: int | None = None,
-    progress: Callable[[str], None] | None = None,
+    progress: Progress | None = None,
 ) -> Result:
     """Changes a plan as little as it must to meet the case and the rules. Further plans are near variants.
 
@@ -130,32 +154,62 @@ def revise(
     that are not kept may go anywhere. The rest is as for `generate`.
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
-    rule_set = load_rules(shipped("catalog")["altering"], os.fspath(rules))
-    read = _read(case, rule_set, brief, progress)
-    earlier = (
-        Document("result", result_text(result._outcome, result.plans))
-        if isinstance(result, Result)
-        else Document.read(Path(result))
-    )
+    rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, revising_catalog(), rules)
+    read, earlier = _case_of(case, brief, rule_set), _document_of(result)
     from cloison.flows.revise.revision import RevisionOptions, revise_plan
     from cloison.flows.score import judge_compared, with_compared
 
-    wishes = RevisionOptions([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
+    asked = RevisionOptions([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
     compared = judge_compared(read, rule_set, _paths(compare))
     return Result(
-        with_compared(revise_plan(read, rule_set, earlier, plan, wishes, options, progress, started), compared)
+        with_compared(revise_plan(read, rule_set, earlier, plan, asked, options, progress, started), compared)
     )
 
 
-def _read(
-    case: Case | FilePath, rules: RuleSet, brief: FilePath | None, progress: Callable[[str], None] | None
-) -> Case:
+def score(
+    case: Case | FilePath,
+    result: Result | FilePath,
+    rules: RuleSet | FilePath = "default",
+    *,
+    progress: Progress | None = None,
+) -> Result:
+    """Judges the plans of a result, or of a file drawn elsewhere. Its `reasons` are the `must` rules that they break.
+
+    `progress` is called with each warning about the rules. Raises `InputError` for bad input.
+    """
+    rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, rules)
+    read, drawn = _case_of(case, None, rule_set), _document_of(result)
+    from cloison.flows.score import score_plans
+
+    return Result(score_plans(read, rule_set, drawn))
+
+
+def revising_catalog() -> Path:
+    """The catalog that prices each change. A revision reads it beneath its rule set, which may lack it."""
+    return shipped("catalog")["altering"]
+
+
+def rules_with_warnings(progress: Progress | None, *files: FilePath) -> RuleSet:
+    """Loads rule files, each over those before it, and tells the warnings about the user's own."""
+    rules = load_rules(*(os.fspath(file) for file in files))
     if progress:
         for warning in own_warnings(rules):
             progress(str(warning))
+    return rules
+
+
+def _case_of(case: Case | FilePath, brief: FilePath | None, rules: RuleSet) -> Case:
     if brief is not None:
-        case = with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rules)
+        return with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rules)
     return case if isinstance(case, Case) else load_case(case)
+
+
+def _document_of(result: Result | FilePath) -> Document:
+    if not isinstance(result, Result):
+        return Document.read(Path(result))
+    # Only failed checks are read back, and the others could take a large result past the limits of a file.
+    plans = (replace(plan, checks=tuple(c for c in plan.checks if c.status == "fail")) for plan in result.plans)
+    return Document("result", result_text(result._outcome, tuple(plans)))
 
 
 def _paths(files: FilePath | Iterable[FilePath] | None) -> list[Path]:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import pickle
 import time
 
-from cloison.api.plans import generate, outcome_of
+import cloison
+from cloison.api.plans import outcome_of
 from cloison.apps.batch.rows import THUMBNAIL, Row
 from cloison.apps.batch.settings import Settings
 from cloison.io.delivery import export_files, result_files
@@ -17,7 +18,7 @@ from cloison.io.report.flat_page import standalone_svg
 def plan_case(pickled_case: bytes, settings: Settings) -> tuple[Row, dict[str, str]]:
     """Generates the plans of a case. Returns its row and its files by name, since a worker may share no disk."""
     started, case, options = time.monotonic(), pickle.loads(pickled_case), settings.options
-    result = generate(
+    result = cloison.generate(
         case, settings.rules, options.plans, options.seed, effort=options.effort, time_limit=options.time_limit, jobs=1
     )
     outcome, plans = outcome_of(result), result.plans

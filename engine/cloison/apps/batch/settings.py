@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
+from cloison.api.checks import Options
 from cloison.api.pools import engine_version
 from cloison.base.document import Document
 from cloison.base.errors import Place
@@ -15,7 +16,6 @@ from cloison.io.report.theme import Theme
 from cloison.language.load.loader import checked
 from cloison.language.load.merger import Sources, merge
 from cloison.language.ruleset import RuleSet
-from cloison.search.options import Options
 
 
 @dataclass(frozen=True)

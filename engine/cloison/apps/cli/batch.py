@@ -49,6 +49,7 @@ def batch(
     paper: Paper = None,
 ) -> None:
     """Make plans for many cases, and write DIR/CASE/, DIR/summary.csv and DIR/index.html."""
+    from cloison.api.checks import Options
     from cloison.api.pools import cores
     from cloison.apps.batch.case_list import INDEX, find_cases
     from cloison.apps.batch.settings import batch_settings
@@ -56,7 +57,6 @@ def batch(
     from cloison.io.exporters import writers
     from cloison.io.files.output_folder import check_writable
     from cloison.io.report.theme_file import load_theme
-    from cloison.search.options import Options
 
     check_writable(out)
     options, found = Options(plans, seed, effort, time_limit, jobs), find_cases(cases, brief, tell)

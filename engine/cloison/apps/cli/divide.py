@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+import cloison
 from cloison.apps.cli.options import (
     EffortName,
     Folder,
@@ -19,8 +20,8 @@ from cloison.apps.cli.options import (
     ThemePath,
     TimeLimit,
     tell,
-    time_left,
 )
+from cloison.apps.cli.shared_steps import conclude, refuse_overwriting, time_left
 
 
 def divide(
@@ -46,8 +47,6 @@ def divide(
 ) -> None:
     """Divide a building into flats and plan them, and write DIR/building.json and DIR/report.html."""
     started = time.monotonic()
-    from cloison.api import buildings
-    from cloison.base.errors import InputError, Place, Problem
     from cloison.io.exporters.building import building_writers
     from cloison.io.files.output_folder import check_writable
     from cloison.io.report.theme_file import load_theme
@@ -55,13 +54,10 @@ def divide(
 
     check_writable(out)
     building_writers(export)
-    for file in (building, mix):
-        if file and file.resolve() in ((out / name).resolve() for name in ("building.json", "schedule.csv")):
-            cause = "the division would overwrite this file"
-            raise InputError(Problem(Place(str(file)), cause, "Give `-o` another folder."))
+    refuse_overwriting((building, mix), [out / "building.json", out / "schedule.csv"], "division")
     look = load_theme(theme, language=language, paper=paper)
     try:
-        division = buildings.divide(
+        division = cloison.divide(
             building, rules, plans, seed, mix=mix, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs,
             scheduler=scheduler, progress=tell,
         )  # fmt: skip
@@ -69,13 +65,8 @@ def divide(
         tell(str(fault))
         raise typer.Exit(1) from None
     division.save(out, export=export, theme=look)
-    for note in division.notes:
-        tell(note)
-    for reason in division.reasons:
-        tell(reason.message + (f"\n  Rules at stake: {', '.join(reason.rules)}" if reason.rules else ""))
+    summary = []
     for number, option in enumerate(division.options, 1):
         counts = ", ".join(f"{count} {name}" for name, count in option.mix.items() if count)
-        print(f"Option {number}: score {option.score}, {counts}")
-    print(f"Report: {out / 'report.html'}")
-    if division.reasons:
-        raise typer.Exit(1)
+        summary.append(f"Option {number}: score {option.score}, {counts}")
+    conclude(division, summary, out)

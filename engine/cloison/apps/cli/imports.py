@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from cloison.apps.cli.options import Folder, Rules, tell
-
-if TYPE_CHECKING:
-    from cloison.io.importers.user_choices import Choices
 
 
 def import_model(
@@ -35,11 +32,11 @@ def import_model(
     empty: Annotated[bool, typer.Option("--empty", help="With --building: leave the present flats out.")] = False,
 ) -> None:
     """Write a case, a picture and the existing layout of each dwelling in a model, or its whole building."""
+    from cloison.api.imports import import_building, import_dwellings
     from cloison.base.errors import InputError, Place, Problem
-    from cloison.flows.imports import dwellings
     from cloison.io.files.output_folder import check_writable
     from cloison.io.importers.user_choices import Choices
-    from cloison.language.load.loader import load_rules
+    from cloison.language.load.loader import load_rules, load_storey_rules
 
     if empty and not building:
         raise InputError(Problem(Place("--empty"), "only a whole building can be empty", "Add `--building`."))
@@ -50,30 +47,15 @@ def import_model(
     check_writable(out)
     choices = Choices(front_door or (), dwelling or (), keep_walls, empty)
     if building:
-        _import_building(model, out, layers, rules, choices)
-        return
-    for written in dwellings.import_model(model, out, layers, load_rules(rules), tell, choices):
-        failed = f"; {len(written.faults)} to check, above" * bool(written.faults)
-        print(f"{written.case}: {written.rooms} rooms{failed}", flush=True)
-        for note in written.assumed:
-            tell(f"  {note}")
+        whole = import_building(model, out, layers, load_rules(rules), load_storey_rules(rules), tell, choices)
+        storeys = f"{whole.storeys} storey{'s' * (whole.storeys > 1)}"
+        flats = f"{whole.flats or 'no'} present flat{'s' * (whole.flats != 1)}"
+        print(f"{whole.path}: {storeys}, {flats}" + f"; {whole.faults} to check, above" * bool(whole.faults))
+        print(f"Picture: {whole.picture}")
+    else:
+        for written in import_dwellings(model, out, layers, load_rules(rules), tell, choices):
+            failed = f"; {len(written.faults)} to check, above" * bool(written.faults)
+            print(f"{written.case}: {written.rooms} rooms{failed}", flush=True)
+            for note in written.assumed:
+                tell(f"  {note}")
     print(f"Assumptions: {out / 'assumptions.txt'}")
-
-
-def _import_building(model: Path, out: Path, layers: Path | None, rule_set: str, choices: Choices) -> None:
-    from cloison.base.document import Document
-    from cloison.flows.divide.site_builder import site_of
-    from cloison.flows.imports.whole_building import PLATES, import_building
-    from cloison.io.files.building_file import building_in
-    from cloison.language.load.loader import load_rules, load_storey_rules
-
-    rules, storey_rules = load_rules(rule_set), load_storey_rules(rule_set)
-
-    def check(text: str) -> None:
-        site_of(building_in(Document(f"the building of {model.name}", text)), rules, storey_rules)
-
-    written = import_building(model, out, layers, rules, storey_rules, tell, choices, check)
-    storeys = f"{written.storeys} storey{'s' * (written.storeys > 1)}"
-    flats = f"{written.flats or 'no'} present flat{'s' * (written.flats != 1)}"
-    print(f"{written.path}: {storeys}, {flats}" + f"; {written.faults} to check, above" * bool(written.faults))
-    print(f"Picture: {out / PLATES}\nAssumptions: {out / 'assumptions.txt'}")

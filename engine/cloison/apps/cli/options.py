@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-import time
 from pathlib import Path
 from typing import Annotated
 
@@ -26,10 +25,6 @@ Scheduler = Annotated[
 ]
 
 
-def time_left(time_limit: float | None, started: float) -> float | None:
-    """The imports count towards it."""
-    return max(time_limit - (time.monotonic() - started), 1e-3) if time_limit and time_limit > 0 else time_limit
-
-
 def tell(line: str) -> None:
+    """Prints a line of progress or a warning, on standard error."""
     print(line, file=sys.stderr, flush=True)

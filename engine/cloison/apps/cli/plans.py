@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+import cloison
 from cloison.apps.cli.options import (
     Brief,
     CaseFile,
@@ -22,12 +23,10 @@ from cloison.apps.cli.options import (
     ThemePath,
     TimeLimit,
     tell,
-    time_left,
 )
-from cloison.base.errors import InputError, Place, Problem
+from cloison.apps.cli.shared_steps import conclude, refuse_overwriting, time_left
 
 if TYPE_CHECKING:
-    from cloison.api.plans import Result
     from cloison.io.report.theme import Theme
 
 Jobs = Annotated[int | None, typer.Option(metavar="N", help="Threads. They do not change the plans.")]
@@ -58,21 +57,11 @@ def generate(
     from cloison.api.pools import start_dbscan_helper
 
     start_dbscan_helper()  # Before the slow imports.
-    from cloison.api import plans as api
-
-    look = _ready(out, export, compare or [], theme, language, paper)
-    result = api.generate(
-        case,
-        rules,
-        plans,
-        seed,
-        brief=brief,
-        compare=compare,
-        effort=effort,
-        time_limit=time_left(time_limit, started),
-        jobs=jobs,
-        progress=tell,
-    )
+    look = _checked_theme(out, export, compare or [], theme, language, paper)
+    result = cloison.generate(
+        case, rules, plans, seed, brief=brief, compare=compare, effort=effort,
+        time_limit=time_left(time_limit, started), jobs=jobs, progress=tell,
+    )  # fmt: skip
     _deliver(result, out, export, look)
 
 
@@ -101,28 +90,12 @@ def revise(
 ) -> None:
     """Change a plan as little as it must, to meet a new brief, new rules or an edited envelope."""
     started = time.monotonic()
-    from cloison.api import plans as api
-
-    look = _ready(out, export, [result, *(compare or [])], theme, language, paper)
-    revised = api.revise(
+    look = _checked_theme(out, export, [result, *(compare or [])], theme, language, paper)
+    revised = cloison.revise(
         case, result, rules, plans, seed, plan=plan, keep=keep or (), swap=swap, afresh=afresh, brief=brief,
         compare=compare, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs, progress=tell,
     )  # fmt: skip
     _deliver(revised, out, export, look)
-
-
-def _ready(
-    out: Path, export: str, read: list[Path], theme: Path | None, language: str | None, paper: str | None
-) -> Theme:
-    """Refuses what would only fail after the search."""
-    from cloison.io.exporters import writers
-    from cloison.io.files.output_folder import check_writable
-    from cloison.io.report.theme_file import load_theme
-
-    check_writable(out)
-    writers(export)
-    _refuse_overwriting(out, read)
-    return load_theme(theme, language=language, paper=paper)
 
 
 def score(
@@ -136,37 +109,28 @@ def score(
     paper: Paper = None,
 ) -> None:
     """Judge plans drawn elsewhere, and write DIR/result.json and DIR/report.html."""
-    from cloison.api.plans import Result
-    from cloison.flows.score import score_plans
-    from cloison.io.files.case_file import load_case
+    look = _checked_theme(out, export, [result], theme, language, paper)
+    _deliver(cloison.score(case, result, rules, progress=tell), out, export, look)
+
+
+def _checked_theme(
+    out: Path, export: str, read: list[Path], theme: Path | None, language: str | None, paper: str | None
+) -> Theme:
+    """Loads the theme, and refuses the other options of output that would only fail after the search."""
+    from cloison.io.exporters import writers
+    from cloison.io.files.output_folder import check_writable
     from cloison.io.report.theme_file import load_theme
-    from cloison.language.lint.warnings import own_warnings
-    from cloison.language.load.loader import load_rules
 
-    _refuse_overwriting(out, [result])
-    look = load_theme(theme, language=language, paper=paper)
-    for warning in own_warnings(rule_set := load_rules(rules)):
-        tell(str(warning))
-    _deliver(Result(score_plans(load_case(case), rule_set, result)), out, export, look)
+    check_writable(out)
+    writers(export)
+    refuse_overwriting(read, [out / "result.json"], "verdict")
+    return load_theme(theme, language=language, paper=paper)
 
 
-def _refuse_overwriting(out: Path, files: list[Path]) -> None:
-    for file in files:
-        if (out / "result.json").resolve() == file.resolve():
-            raise InputError(
-                Problem(Place(str(file)), "the verdict would overwrite this file", "Give `-o` another folder.")
-            )
-
-
-def _deliver(result: Result, out: Path, export: str, theme: Theme) -> None:
+def _deliver(result: cloison.Result, out: Path, export: str, theme: Theme) -> None:
     result.save(out, export=export, theme=theme)
-    for note in result.notes:
-        tell(note)
-    for reason in result.reasons:
-        tell(reason.message + (f"\n  Rules at stake: {', '.join(reason.rules)}" if reason.rules else ""))
+    summary = []
     for number, plan in enumerate(result.plans, 1):
-        print(f"Plan {number}: score {plan.score}" + (f", gives up {', '.join(plan.relaxed)}" if plan.relaxed else ""))
-        print(*(f"  {line}\n" for line in plan.changes), sep="", end="")
-    print(f"Report: {out / 'report.html'}")
-    if result.reasons:
-        raise typer.Exit(1)
+        given_up = f", gives up {', '.join(plan.relaxed)}" if plan.relaxed else ""
+        summary += [f"Plan {number}: score {plan.score}{given_up}", *(f"  {line}" for line in plan.changes)]
+    conclude(result, summary, out)

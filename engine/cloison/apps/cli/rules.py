@@ -22,7 +22,7 @@ def check(
     ] = None,
 ) -> None:
     """Find the errors in files, without generating."""
-    from cloison.flows.check import check_files
+    from cloison.api.checks import check_files
 
     errors: list[Problem] = []
     for found in check_files(files, rules):
@@ -40,12 +40,12 @@ def check(
 
 def grid(case: CaseFile, out: Folder, rules: Rules = "default") -> None:
     """Write DIR/grid.html, which steps through the grid's actions."""
+    from cloison.api.checks import trace_grid
     from cloison.io.files.case_file import load_case
     from cloison.io.files.output_folder import write_files
     from cloison.io.report.grid_page import render_grid_page
     from cloison.language.load.loader import load_rules
     from cloison.language.task_builder import task_of
-    from cloison.search.grid.trace import trace_grid
 
     task = task_of(read := load_case(case), load_rules(rules))
     steps = trace_grid(task)
@@ -116,26 +116,18 @@ def learn(
     rules: Annotated[str, typer.Option(metavar="NAME|FILE", help="The rule set to start from.")] = "default",
 ) -> None:
     """Write a short rule set from an office's own plans, and a page that shows its evidence."""
-    from cloison.flows.learn import learner
+    from cloison.api.rules import learn_rules
 
-    learnt = learner.learn(folder, out, rules, tell)
+    learnt = learn_rules(folder, out, rules, tell)
     print(*learnt.summary, f"Rules: {learnt.files[0]}", f"Page: {learnt.files[1]}", sep="\n")
 
 
 @app.command()
 def test(rules: RuleSetName) -> None:
     """Try a rule set on the examples in NAME.examples.yaml."""
-    from cloison.flows.rule_tests import try_examples
-    from cloison.language.load.examples_schema import examples_beside
-    from cloison.language.load.loader import load_rules, load_storey_rules
-    from cloison.language.load.merger import locate
+    from cloison.api.rules import try_rules
 
-    rule_set, path = load_rules(rules), examples_beside(locate(rules))
-    if not path.exists():
-        raise InputError(
-            Problem(Place(str(path)), "there are no examples", "`cloison rules new` writes a file to copy.")
-        )
-    trials = list(try_examples(rule_set, load_storey_rules(rules), path))
+    trials = try_rules(rules)
     for trial in trials:
         print(f"{'FAILED' if trial.surprises else 'ok':7}{trial.name}", flush=True)
         for surprise in trial.surprises:

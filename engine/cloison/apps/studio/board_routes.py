@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Request, Response
@@ -11,7 +10,6 @@ from fastapi.responses import FileResponse
 from pydantic import BaseModel, Field
 
 from cloison.apps.studio.boards import Boards
-from cloison.apps.studio.runs import RunRecord
 from cloison.apps.studio.underlays import Placement, Underlays
 from cloison.base.document import Document
 from cloison.model.case import Real
@@ -45,17 +43,8 @@ def board_routes(boards: Boards) -> APIRouter:
 
     @router.post("/take-up")
     def take_up(case: str, rules: str, report: str = "en") -> Any:
-        """The existing plan of an imported case."""
-        text, drawn = views.drafts.open(case).text, Document.read(views.existing(case))
-        record = RunRecord(
-            case=case,
-            case_text=text,
-            rules=rules,
-            rules_text=views.rules_text(rules),
-            started=time.time(),
-            report=report,
-        )
-        return boards.take_up(record, drawn)
+        """Starts a run from the existing plan of an imported case."""
+        return boards.take_up(views.new_record(case, rules, report), Document.read(views.folder.existing_plan(case)))
 
     return router
 

@@ -18,7 +18,7 @@ from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
 
 if TYPE_CHECKING:
-    from cloison.flows.board.drawing_board import Board
+    from cloison.api.board import Board
 
 MOST_OPEN = 6
 
@@ -42,8 +42,8 @@ class Boards:
             return state | {"parent": record.parent, **handles(self._board(run, plan))}
 
     def tried(self, run: str, plan: int, wall: int, distance: float) -> dict[str, Any]:
+        from cloison.api.board import Refused
         from cloison.apps.studio.handles import trial
-        from cloison.flows.board.wall_edits import Refused
 
         with self._lock:
             try:
@@ -54,8 +54,7 @@ class Boards:
     def change(self, run: str, plan: int, revision: str, stroke: dict[str, Any]) -> dict[str, Any]:
         from pydantic import ValidationError
 
-        from cloison.flows.board.drawing_board import BoardEdit
-        from cloison.flows.board.wall_edits import Refused
+        from cloison.api.board import BoardEdit, Refused
 
         with self._lock:
             if revision != digest(self._text(run)):
@@ -80,7 +79,7 @@ class Boards:
 
     def take_up(self, record: RunRecord, drawn: Document) -> str:
         """A plan that was drawn elsewhere, as a run."""
-        from cloison.flows.board.drawing_board import Board
+        from cloison.api.board import Board
 
         with self._lock:
             case = case_in(Document(record.case, record.case_text))
@@ -95,8 +94,8 @@ class Boards:
 
     def deliver(self, run: str, name: str) -> None:
         """An edited or a delivered plan's report and exports are written when they are asked for."""
+        from cloison.api.plans import Result
         from cloison.io.delivery import export_files, result_files
-        from cloison.io.files.result_file import public_plan
 
         with self._lock:
             record, folder = self.runs.record(run), self.runs.folder
@@ -104,7 +103,7 @@ class Boards:
                 outcome = (board := self._board(run, 1)).outcome
                 if record.edited:
                     outcome = board.outcome_since(self._read(record, self.drafts.open(_result(run)).history[0], 1))
-                plans = tuple(map(public_plan, outcome.plans))
+                plans = Result(outcome).plans
                 theme, suffix = theme_of(folder, record.report), name.partition(".")[2]
                 files = result_files(outcome, plans, theme) if name == REPORT else export_files(outcome, plans, suffix)
                 write_files(folder.path(RUNS, run), {name: files[name]})
@@ -136,7 +135,7 @@ class Boards:
         return self._read(self.runs.record(run), self._text(run), plan)
 
     def _read(self, record: RunRecord, text: str, plan: int) -> Board:
-        from cloison.flows.board.drawing_board import Board
+        from cloison.api.board import Board
 
         if (board := self._open.pop(key := self._key(record, text, plan), None)) is None:
             case = case_in(Document(record.case, record.case_text))

@@ -5,8 +5,8 @@ from __future__ import annotations
 import contextlib
 from typing import Any
 
+from cloison.api.checks import site_of
 from cloison.base.errors import InputError
-from cloison.flows.divide.site_builder import site_of
 from cloison.language.ruleset import RuleSet
 from cloison.model.building import Building, WithMix
 from cloison.model.site import Site

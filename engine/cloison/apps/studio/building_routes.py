@@ -7,25 +7,18 @@ from dataclasses import asdict
 from typing import Any
 
 from fastapi import APIRouter
-from pydantic import BaseModel
 
+from cloison.api.checks import site_of
 from cloison.apps.studio.divisions import DivisionRecord
 from cloison.apps.studio.flats import Flats
 from cloison.apps.studio.job_runner import JobRunner
-from cloison.apps.studio.jobs import DivisionJob
+from cloison.apps.studio.jobs import DivisionJob, JobRequest
 from cloison.base.document import Document
-from cloison.flows.divide.site_builder import site_of
 from cloison.io.files.building_file import building_in
-from cloison.search.options import Options
 
 
-class DivisionRequest(BaseModel):
+class DivisionRequest(JobRequest):
     building: str
-    rules: str
-    plans: int = 3
-    seed: int = 0
-    effort: str = "normal"
-    report: str = "en"
 
 
 def building_routes(flats: Flats, runner: JobRunner) -> APIRouter:
@@ -33,9 +26,9 @@ def building_routes(flats: Flats, runner: JobRunner) -> APIRouter:
 
     @router.post("/divide")
     def divide(asked: DivisionRequest) -> Any:
-        options, text = Options(asked.plans, asked.seed, asked.effort), views.drafts.open(asked.building).text
+        options, text = asked.options(), views.drafts.open(asked.building).text
         rule_sets = views.rules_for_buildings(asked.rules)
-        site = site_of(building_in(Document(asked.building, text)), *rule_sets)
+        site_of(building_in(Document(asked.building, text)), *rule_sets)  # A fault is told at once, with no job.
         record = DivisionRecord(
             building=asked.building,
             building_text=text,
@@ -44,7 +37,7 @@ def building_routes(flats: Flats, runner: JobRunner) -> APIRouter:
             started=time.time(),
             report=asked.report,
         )
-        return asdict(runner.start("division", DivisionJob(divisions.folder, record, site, *rule_sets, options)))
+        return asdict(runner.start("division", DivisionJob(divisions.folder, record, rule_sets, options)))
 
     @router.get("/divisions")
     def listing(building: str) -> Any:

@@ -47,6 +47,10 @@ class Folder:
         """Where a file's unsaved edits are kept."""
         return self.path(DRAFTS, f"{path.stem[:40]}-{digest(self.name(path))}.json")
 
+    def existing_plan(self, case: str) -> Path:
+        """Where an import leaves the plan that stands in a case's flat. There may be no such file."""
+        return self.path(self.name(self.path(case).with_suffix(".existing.json")))
+
     def create(self, wish: str, text: str, suffix: str = ".yaml") -> str:
         write_files(self.root, {(path := self.free(wish, suffix)).name: text})
         return path.name

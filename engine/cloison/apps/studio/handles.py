@@ -7,11 +7,10 @@ from typing import Any
 import numpy as np
 import shapely
 
+from cloison.api.board import Board, MovableWall
 from cloison.assess.faults import piece_name
 from cloison.base.geometry import segments
 from cloison.base.phrases import capitalised
-from cloison.flows.board.drawing_board import Board
-from cloison.flows.board.wall_edits import MovableWall
 from cloison.io.drawing.plan_drawing import sheet_of
 from cloison.model.draft import Draft
 

@@ -1,133 +1,135 @@
-"""What the worker process does. These are the calls that the command line makes."""
+"""The jobs that the page asks for, as the worker process does them: through the calls that the commands make."""
 
 from __future__ import annotations
 
 import contextlib
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-from cloison.api.pools import open_pool
+from pydantic import BaseModel
+
+import cloison
+from cloison.api.checks import Options
 from cloison.apps.studio.divisions import DivisionRecord, Divisions
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.runs import RESULT, RunRecord, Runs
 from cloison.apps.studio.storey_shapes import division_shapes
 from cloison.base.document import Document
 from cloison.base.errors import InputError
+from cloison.io.files.building_file import building_in
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
 from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
 from cloison.language.library import shipped
 from cloison.language.ruleset import RuleSet
-from cloison.language.task import Task
-from cloison.model.site import Site
-from cloison.results.outcome import JudgedPlan
-from cloison.search.options import Options, cores
 from cloison.workers.process import Post
+
+
+class JobRequest(BaseModel):
+    """What the page gives with every search, of plans or of a division."""
+
+    rules: str
+    plans: int = 3
+    seed: int = 0
+    effort: str = "normal"
+    report: str = "en"
+
+    def options(self) -> Options:
+        """Raises `InputError` for one that is out of range."""
+        return Options(self.plans, self.seed, self.effort)
 
 
 @dataclass(frozen=True)
 class GenerationJob:
+    """Generates the plans of a run, or revises a plan if the run's record has a parent."""
+
     folder: Folder
     record: RunRecord
     rules: RuleSet
     options: Options
     afresh: bool = False
-    """Of a record with a parent, which is revised."""
 
     def __call__(self, post: Post) -> None:
-        from cloison.flows.generate import generate_plans
-        from cloison.flows.revise.revision import RevisionOptions, revise_plan
-        from cloison.flows.score import EXISTING, judge_compared, with_compared
-        from cloison.io.delivery import export_files, result_files
-        from cloison.io.drawing.plan_drawing import draw
-        from cloison.io.files.result_file import public_plan
-        from cloison.io.report.flat_page import standalone_svg
+        from cloison.api.plans import outcome_of
+        from cloison.io.delivery import export_files
 
-        def show(task: Task, plan: JudgedPlan) -> None:
-            post(early=standalone_svg(draw(task, plan), "A first plan"))
-
-        case, theme = (
-            case_in(Document(self.record.case, self.record.case_text)),
-            theme_of(self.folder, self.record.report),
-        )
-        if parent := self.record.parent:
-            earlier, wishes = (
-                Document.read(Runs(self.folder).file(parent[0], RESULT)),
-                RevisionOptions(afresh=self.afresh),
-            )
-            outcome = revise_plan(
-                case, self.rules, earlier, parent[1], wishes, self.options, lambda line: post(line=line)
-            )
-        else:
-            outcome = generate_plans(case, self.rules, self.options, lambda line: post(line=line), show)
-        existing = self.folder.path(self.record.case).with_suffix(f"{EXISTING}.json")
-        if not parent and self.folder.holds(existing) and existing.is_file():
-            with contextlib.suppress(InputError):  # The envelope has been redrawn, and the old layout no longer fits.
-                outcome = with_compared(outcome, judge_compared(case, self.rules, [existing]))
-        plans, runs = tuple(map(public_plan, outcome.plans)), Runs(self.folder)
-        place = runs.new_place(self.record.case, self.record.started)
-        write_files(place, export_files(outcome, plans, "svg") | result_files(outcome, plans, theme))
+        theme, runs = theme_of(self.folder, self.record.report), Runs(self.folder)
+        result = self._result(post)
+        result.save(place := runs.new_place(self.record.case, self.record.started), export="svg", theme=theme)
         runs.write(place.name, self.record)
         post(run=place.name)
         for suffix in ("csv", "geojson", "dxf", "ifc"):
             with contextlib.suppress(InputError):  # Its library is not installed.
-                write_files(place, export_files(outcome, plans, suffix))
+                write_files(place, export_files(outcome_of(result), result.plans, suffix))
+
+    def _result(self, post: Post) -> cloison.Result:
+        from cloison.api.plans import ProgressWithPlan
+
+        case, options = case_in(Document(self.record.case, self.record.case_text)), self.options
+        progress = ProgressWithPlan(lambda line: post(line=line), lambda svg: post(early=svg))
+        if self.record.parent:
+            run, plan = self.record.parent
+            return cloison.revise(
+                case, Runs(self.folder).file(run, RESULT), self.rules, options.plans, options.seed,
+                plan=plan, afresh=self.afresh, effort=options.effort, progress=progress,
+            )  # fmt: skip
+        generate = partial(
+            cloison.generate, case, self.rules, options.plans, options.seed, effort=options.effort, progress=progress
+        )
+        # A plan to compare is read before the search. It is refused if the envelope has been redrawn since.
+        with contextlib.suppress(InputError):
+            if (existing := self.folder.existing_plan(self.record.case)).is_file():
+                return generate(compare=existing)
+        return generate()
 
 
 @dataclass(frozen=True)
 class DivisionJob:
+    """Divides a building. If its process is killed, the processes that it has started end with it."""
+
     folder: Folder
     record: DivisionRecord
-    site: Site
-    rules: RuleSet
-    storey_rules: RuleSet
+    rules: tuple[RuleSet, RuleSet]
     options: Options
 
     def __call__(self, post: Post) -> None:
-        """If this process is killed, those of its pool end with it."""
-        from cloison.api.buildings import MOST_PROCESSES
-        from cloison.flows.divide.steps import divide_site
-        from cloison.io.division_delivery import save_division
+        from cloison.api.buildings import outcome_of
 
-        def tell(line: str) -> None:
-            post(line=line)
-
-        theme, runs = theme_of(self.folder, self.record.report), Runs(self.folder)
-        with open_pool(min(cores(), MOST_PROCESSES), None, tell) as pool:
-            divided = divide_site(self.site, self.rules, self.storey_rules, self.options, pool, tell)
-        tell("Writing the flats and the report")
-        save_division(divided, place := runs.new_place(self.record.building, self.record.started), (), theme)
-        Divisions(runs).write(place, self.record, division_shapes(divided))
-        post(division=place.name, building=self.record.building)
-
-
-def theme_of(folder: Folder, report: str) -> Theme:
-    if report in shipped("catalog/languages") or report == "en":
-        return load_theme(language=report)
-    return load_theme(folder.path(report), within=folder.root)
+        record, options = self.record, self.options
+        theme, runs = theme_of(self.folder, record.report), Runs(self.folder)
+        division = cloison.divide(
+            building_in(Document(record.building, record.building_text)), self.rules, options.plans, options.seed,
+            effort=options.effort, progress=lambda line: post(line=line),
+        )  # fmt: skip
+        post(line="Writing the flats and the report")
+        division.save(place := runs.new_place(record.building, record.started), theme=theme)
+        Divisions(runs).write(place, record, division_shapes(outcome_of(division)))
+        post(division=place.name, building=record.building)
 
 
 @dataclass(frozen=True)
 class ImportJob:
+    """Imports the dwellings of a model, into the model's own folder."""
+
     folder: Folder
     model: Path
     rules: RuleSet
     keep_walls: bool = False
 
     def __call__(self, post: Post) -> None:
-        from cloison.flows.imports.dwellings import import_model
+        from cloison.api.imports import import_dwellings
         from cloison.io.importers.user_choices import Choices
 
         post(line=f"Reading {self.model.name}")
-        written = import_model(
-            self.model,
-            self.model.parent,
-            None,
-            self.rules,
-            lambda line: post(line=line),
-            Choices(keep_walls=self.keep_walls),
-        )
-        post(
-            cases=[{"name": self.folder.name(w.case), "rooms": w.rooms, "notes": w.faults + w.assumed} for w in written]
-        )
+        choices = Choices(keep_walls=self.keep_walls)
+        cases = import_dwellings(self.model, self.model.parent, None, self.rules, lambda line: post(line=line), choices)
+        post(cases=[{"name": self.folder.name(c.case), "rooms": c.rooms, "notes": c.faults + c.assumed} for c in cases])
+
+
+def theme_of(folder: Folder, report: str) -> Theme:
+    """The theme that a record's `report` names: a language, or a theme file in the folder."""
+    if report in shipped("catalog/languages") or report == "en":
+        return load_theme(language=report)
+    return load_theme(folder.path(report), within=folder.root)

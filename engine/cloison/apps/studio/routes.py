@@ -1,6 +1,5 @@
 """The requests that the page makes. They are private to it, and may change in any release."""
 
-import time
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, Literal
@@ -20,15 +19,14 @@ from cloison.apps.studio.flats import Flats
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.guard import MOST_UPLOAD
 from cloison.apps.studio.job_runner import JobRunner
-from cloison.apps.studio.jobs import GenerationJob, ImportJob
-from cloison.apps.studio.runs import RunRecord, Runs
+from cloison.apps.studio.jobs import GenerationJob, ImportJob, JobRequest
+from cloison.apps.studio.runs import Runs
 from cloison.apps.studio.underlays import Underlays
 from cloison.apps.studio.views import Views
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.text import read_text
 from cloison.io.files.file_kinds import DOCUMENTS, kind_of, kind_of_text
 from cloison.language.library import EXAMPLES, shipped
-from cloison.search.options import Options
 
 PAGE = Path(__file__).with_name("page")
 _MEDIA = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
@@ -48,13 +46,8 @@ class Change(BaseModel):
     edits: list[Edit] = []
 
 
-class RunRequest(BaseModel):
+class RunRequest(JobRequest):
     case: str
-    rules: str
-    plans: int = 3
-    seed: int = 0
-    effort: str = "normal"
-    report: str = "en"
     parent: tuple[str, int] | None = None
     afresh: bool = False
 
@@ -155,16 +148,12 @@ def _jobs(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
 
     @router.post("/generate")
     def generate(asked: RunRequest) -> Any:
-        options, rules = Options(asked.plans, asked.seed, asked.effort), views.task(asked.case, asked.rules).rules
-        record = RunRecord(
-            case=asked.case,
-            case_text=views.drafts.open(asked.case).text,
-            rules=asked.rules,
-            rules_text=views.rules_text(asked.rules),
-            started=time.time(),
-            report=asked.report,
-            parent=asked.parent,
-        )
+        options, rules = asked.options(), views.task(asked.case, asked.rules).rules
+        if asked.parent:
+            from cloison.api.plans import revising_catalog
+
+            rules = views.rule_set(asked.rules, revising_catalog())
+        record = views.new_record(asked.case, asked.rules, asked.report, asked.parent)
         return asdict(runner.start(asked.case, GenerationJob(folder, record, rules, options, asked.afresh)))
 
     @router.post("/upload")

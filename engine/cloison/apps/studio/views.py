@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import shapely
 
+from cloison.api.checks import site_of, trace_grid
 from cloison.apps.studio.building_forms import mix_forms, site_without_mix
 from cloison.apps.studio.case_forms import case_forms, faulty_shapes
 from cloison.apps.studio.drafts import Drafts, OpenFile
 from cloison.apps.studio.rule_forms import rule_forms
+from cloison.apps.studio.runs import RunRecord
 from cloison.apps.studio.storey_shapes import plate_shapes
 from cloison.apps.studio.underlays import Underlays
 from cloison.base.document import Document
 from cloison.base.errors import InputError, Problem
 from cloison.base.schema_errors import validated
 from cloison.base.text import read_text
-from cloison.flows.divide.site_builder import site_of
 from cloison.io.drawing.plan_drawing import Overlay, draw
 from cloison.io.files.building_file import building_in
 from cloison.io.files.case_file import case_in
@@ -31,7 +33,6 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
 from cloison.model.drawn_plans import DrawnPlans
-from cloison.search.grid.trace import trace_grid
 
 
 class Views:
@@ -40,8 +41,9 @@ class Views:
     def __init__(self, drafts: Drafts) -> None:
         self.drafts, self.folder = drafts, drafts.folder
 
-    def rule_set(self, name: str) -> RuleSet:
-        return checked(self._merged(name))
+    def rule_set(self, name: str, *beneath: Path) -> RuleSet:
+        """Loads a rule set with its unsaved edits, over the files `beneath`."""
+        return checked(self._merged(name, *beneath))
 
     def task(self, case: str, rules: str) -> Task:
         return task_of(case_in(Document(case, self.drafts.open(case).text)), self.rule_set(rules))
@@ -52,6 +54,18 @@ class Views:
 
     def rules_text(self, name: str) -> str:
         return "" if name in shipped("rules") else self.drafts.open(name).text
+
+    def new_record(self, case: str, rules: str, report: str, parent: tuple[str, int] | None = None) -> RunRecord:
+        """The record of a run that starts now, with the unsaved text of its case and its rules."""
+        return RunRecord(
+            case=case,
+            case_text=self.drafts.open(case).text,
+            rules=rules,
+            rules_text=self.rules_text(rules),
+            started=time.time(),
+            report=report,
+            parent=parent,
+        )
 
     def case(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
         view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
@@ -91,13 +105,10 @@ class Views:
         site = site or site_without_mix(data, *rule_sets)
         return view | {"data": mix_forms(data, rule_sets[1]), "plates": plate_shapes(site) if site else []}
 
-    def existing(self, case: str) -> Path:
-        return self.folder.path(self.folder.name(self.folder.path(case).with_suffix(".existing.json")))
-
     def _existing_rooms(self, case: str) -> list[dict[str, Any]]:
         """Of an imported case, to settle their types on."""
         try:
-            rooms = validated(Document.read(self.existing(case)), DrawnPlans).plans[0].rooms
+            rooms = validated(Document.read(self.folder.existing_plan(case)), DrawnPlans).plans[0].rooms
         except InputError:
             return []
         hearts = (shapely.make_valid(shapely.Polygon(room.polygon[0])).point_on_surface() for room in rooms)
@@ -137,8 +148,8 @@ class Views:
             "problems": [],
         }
 
-    def _merged(self, name: str) -> Merged:
-        return merge(name if name in shipped("rules") else self.folder.path(name), sources=self.drafts)
+    def _merged(self, name: str, *beneath: Path) -> Merged:
+        return merge(*beneath, name if name in shipped("rules") else self.folder.path(name), sources=self.drafts)
 
     def _file(self, name: str, draft: OpenFile) -> dict[str, Any]:
         return {

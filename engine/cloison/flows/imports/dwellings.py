@@ -62,7 +62,7 @@ class ModelReading:
 
 
 @quietly
-def import_model(
+def import_dwellings(
     model: Path,
     out: Path,
     layers: Path | None,
@@ -70,7 +70,10 @@ def import_model(
     tell: Callable[[str], None],
     choices: Choices | None = None,
 ) -> list[WrittenCase]:
-    """Tells the failed checks first, and then what holds for the whole model."""
+    """Writes a case, a picture and the existing plan of each dwelling in a model.
+
+    It tells the failed checks first, and then what holds for the whole model.
+    """
     read = read_model(model, out, layers, rules, choices := choices or Choices())
     building, access, dwellings, files = read.building, read.access, read.dwellings, read.files
     check_building(building, dwellings, access, rules)

@@ -9,10 +9,13 @@ from typing import Any
 
 from shapely.errors import GEOSException
 
+from cloison.base.document import Document
 from cloison.base.errors import InputError
 from cloison.base.geometry import quietly
+from cloison.flows.divide.site_builder import site_of
 from cloison.flows.imports import dwellings
 from cloison.flows.imports.dwellings import ModelReading, texts
+from cloison.io.files.building_file import building_in
 from cloison.io.files.output_folder import write_files
 from cloison.io.importers.dwellings.cases import bearings, case_text, imported
 from cloison.io.importers.import_checks import check_walls_close, some
@@ -34,6 +37,7 @@ BUILDING, PLATES = "building.yaml", "plates.svg"
 @dataclass(frozen=True)
 class WrittenBuilding:
     path: Path
+    picture: Path
     storeys: int
     flats: int
     faults: int
@@ -48,9 +52,12 @@ def import_building(
     storey_rules: RuleSet,
     tell: Callable[[str], None],
     choices: Choices,
-    check: Callable[[str], None],
 ) -> WrittenBuilding:
-    """`check` raises `InputError` for the text of a building that cannot be divided, which is then not written."""
+    """Writes the building file of a model, and its picture. A storey that `divide` would refuse is left out."""
+
+    def check(text: str) -> None:
+        site_of(building_in(Document(f"the building of {model.name}", text)), rules, storey_rules)
+
     read = dwellings.read_model(model, out, layers, rules, choices, open_floors=True)
     building, files = read.building, read.files
     check_walls_close(building)
@@ -88,7 +95,7 @@ def import_building(
     write_files(out, {**files, **dwellings.backup(out / BUILDING, text), BUILDING: text})
     for line in said:
         tell(line)
-    return WrittenBuilding(out / BUILDING, len(plates), len(kept), len(texts(remarks, True)))
+    return WrittenBuilding(out / BUILDING, out / PLATES, len(plates), len(kept), len(texts(remarks, True)))
 
 
 def _any_mix(rules: RuleSet) -> list[dict[str, Any]]:
