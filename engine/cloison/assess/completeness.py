@@ -6,12 +6,10 @@ import shapely
 
 from cloison.assess.faults import room_name
 from cloison.base.phrases import amount, listed, phrase
+from cloison.base.tolerances import UNTILED_SHARE
 from cloison.language.task import COMPLETE, TILED, Task
 from cloison.model.draft import Draft
 from cloison.model.verdict import Check
-
-UNTILED_SHARE, ROUNDING = 0.02, 0.1
-"""What a plan drawn elsewhere may miss of its floor, and the m² that one of Cloison's own may."""
 
 
 def untiled_area(task: Task, draft: Draft) -> float:

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from cloison.base.geometry import Array
-from cloison.fitout.furniture_spots import PLAY, SpotFinder
+from cloison.base.tolerances import OFF_WALL
+from cloison.fitout.furniture_spots import SpotFinder
 from cloison.fitout.placement_options import Group, body_role, usable_sizes, where
 from cloison.fitout.scene.quads import depths, rectangles
 from cloison.language.ruleset import FurnitureSize
@@ -43,7 +44,7 @@ def with_companions(
     lacking = points["no_companion"] * sum((found == 0 for _, found in near.values()), np.zeros(len(cost)))
     lacking = np.maximum(lacking - points["no_companion"] * (size.one_side and bool(item.beside)), 0)
     for rank, (other, own) in enumerate(first_sizes(item.faces)):
-        reach = depths(flat(bodies[:, [3, 2]]), placing.own.walls) - own.depth - PLAY
+        reach = depths(flat(bodies[:, [3, 2]]), placing.own.walls) - own.depth - OFF_WALL
         apart = np.full(len(cost), size.front) if own.free_standing else reach
         quads = _centred(axes, own, apart, facing=True)
         fits = other.admits(own, quads) & (apart >= size.front) & (apart <= FURTHEST_FACED)

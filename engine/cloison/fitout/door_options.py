@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from cloison.base.geometry import XY, Array, door_swing, lengths, shared_edges
-from cloison.base.tolerances import ON_WALL, TOUCH
+from cloison.base.geometry import XY, Array, directions, door_swing, lengths, points_along, shared_edges, span_of
+from cloison.base.tolerances import NOISE, ON_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.placement_options import Group, PlacementOptions, gathered, where
 from cloison.fitout.scene.quads import gaps, hits, rectangles
@@ -87,7 +87,7 @@ def gate_want(task: Task, floor: SpaceFloor) -> PlacementOptions:
     storey, parts, depth = floor.storey, dict[Any, Any](), task.rules["passage"]
     gates = [line for line in (*storey.structures("entrance_door"), *storey.steps) if floor.borders(line)]
     for number, line in enumerate(gates):
-        fixture, span = Fixture(DOOR, floor.rooms[0], number=number), flat(np.asarray(line.coords)[None, [0, -1]])
+        fixture, span = Fixture(DOOR, floor.rooms[0], number=number), flat(span_of(line)[None])
         origin, direction, width, _ = axes_of(span)
         parts[fixture, 0] = span, role.GATE
         parts[fixture, 1] = rectangles(origin, direction, 0, -depth, width, depth), role.THRESHOLD
@@ -140,17 +140,17 @@ def _spans(
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
     spans, hinge_first, points, usual_jamb = [], [], rules.placing, rules.details["jamb"]
     for wall, length in zip(access.walls, lengths(access.walls), strict=True):
-        spare, direction = length - width, (wall[1] - wall[0]) / length
+        spare, direction = length - width, directions(wall)
         jamb = min(usual_jamb, spare / 2)
-        starts = [(jamb, True), (spare - jamb, False)] if spare > -1e-9 else []
+        starts = [(jamb, True), (spare - jamb, False)] if spare > -NOISE else []
         starts += [(BEHIND_DOOR, True), (spare - BEHIND_DOOR, False)] if spare > BEHIND_DOOR + 2 * usual_jamb else []
         starts += [(spare / 2, True)] if spare > 0.35 else []
         if anywhere:
             # The same middles on every wall of this direction, so that doors can be in line.
             middle = wall[0] @ direction + width / 2
-            steps = np.arange(np.ceil((middle + jamb) / AXIS_STEP), (middle + spare - jamb) / AXIS_STEP + 1e-9)
+            steps = np.arange(np.ceil((middle + jamb) / AXIS_STEP), (middle + spare - jamb) / AXIS_STEP + NOISE)
             starts += [(start, bool(start < spare / 2)) for start in steps * AXIS_STEP - middle]
-        spans += [wall[0] + np.outer([start, start + width], direction) for start, _ in starts]
+        spans += [points_along(wall, [start, start + width]) for start, _ in starts]
         hinge_first += [first for _, first in starts]
     found, first, floor = np.array(spans), np.array(hinge_first), floors.of(access.room)
     hinges = np.where(first[:, None], found[:, 0], found[:, 1])

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cloison.base.geometry import Array, Frame, lengths
+from cloison.base.tolerances import BACKED, CORNER_SKEW, NOISE, OFF_WALL, PROBE
 from cloison.fitout.placement_options import Group, Points, body_role, where
 from cloison.fitout.scene.quads import depths, hits, rectangles
 from cloison.fitout.scene.space_floors import SpaceFloor
@@ -15,13 +16,7 @@ from cloison.language.ruleset import Furniture, FurnitureSize
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, axes_of, flat
 
-PLAY = 0.004
-"""Pieces stand this far from the walls, so that touching is not overlapping."""
-SKEW = 0.025
-"""The floor before a piece in a corner may lose this much to a wall that is not quite square."""
 SHORTEST_WALL, FREE_SPOTS = 0.3, 200
-AGAINST = 0.15
-"""A wall this close behind a piece backs it."""
 USELESS_GAP = 0.45
 
 
@@ -46,8 +41,8 @@ class SpotFinder:
         """The share of each back that has a wall behind it."""
         origin, direction, width, _ = (axis[:, None] for axis in axes_of(bodies))
         shares = np.array([0.1, 0.37, 0.63, 0.9])
-        probes = rectangles(origin, direction, shares * width + 0.01, 0, shares * width - 0.01, 0)
-        return np.asarray((depths(probes, self.around.walls).reshape(-1, len(shares)) <= AGAINST).mean(1))
+        probes = rectangles(origin, direction, shares * width + PROBE, 0, shares * width - PROBE, 0)
+        return np.asarray((depths(probes, self.around.walls).reshape(-1, len(shares)) <= BACKED).mean(1))
 
     def admits(self, size: FurnitureSize, bodies: Array) -> Array:
         fits = self.own.holds(bodies)
@@ -56,24 +51,24 @@ class SpotFinder:
     def _along_walls(self, size: FurnitureSize) -> tuple[Array, Array]:
         origin, direction, length, _ = axes_of(flat(self.own.edges[lengths(self.own.edges) >= SHORTEST_WALL]))
         # From the middle of each wall, how far a body of this depth slides each way.
-        across = rectangles(origin, direction, length / 2, 2 * PLAY, length / 2, size.depth + PLAY)
-        low = (length / 2 - depths(flat(across[:, [0, 3]]), self.own.walls) + PLAY)[:, None]
-        high = (length / 2 + depths(flat(across[:, [3, 0]]), self.own.walls) - PLAY)[:, None]
+        across = rectangles(origin, direction, length / 2, 2 * OFF_WALL, length / 2, size.depth + OFF_WALL)
+        low = (length / 2 - depths(flat(across[:, [0, 3]]), self.own.walls) + OFF_WALL)[:, None]
+        high = (length / 2 + depths(flat(across[:, [3, 0]]), self.own.walls) - OFF_WALL)[:, None]
         last, step = high - size.width, min(max(size.width / 5, 0.1), 0.3)
         steps = low + step * np.arange(1, min(math.ceil(length.max(initial=0) / step), 200) + 1)
         starts = np.hstack([low, last, (low + last) / 2, low + size.sides, last - size.sides, steps, low])
         widths = np.full(starts.shape, size.width)
         widths[:, -1:] = np.where((last > low) & (high - low <= size.fills), high - low, np.inf)
         on_wall = np.minimum(starts + widths, length[:, None]) - np.maximum(starts, 0) >= 0.3 * size.width
-        wall, spot = np.nonzero((starts >= low) & (starts + widths <= high + 1e-9) & on_wall)
+        wall, spot = np.nonzero((starts >= low) & (starts + widths <= high + NOISE) & on_wall)
         start, width, low, high = starts[wall, spot], widths[wall, spot], low[wall, 0], high[wall, 0]
-        bodies = rectangles(origin[wall], direction[wall], start, PLAY, start + width, size.depth + PLAY)
+        bodies = rectangles(origin[wall], direction[wall], start, OFF_WALL, start + width, size.depth + OFF_WALL)
         left, right = start - low, high - start - width
         # A piece with free sides is best in the middle of its wall, and any other in a corner.
         centred = size.sides and not size.one_side
         cost = np.minimum(abs(left - right) / 2, 1) if centred else 2 * np.minimum(np.minimum(left, right), 0.4)
         if size.fills:
-            cost += (np.maximum(left, right) > SKEW) * np.where(
+            cost += (np.maximum(left, right) > CORNER_SKEW) * np.where(
                 np.maximum(left, right) < USELESS_GAP, self.points["useless_gap"], 1
             )
         cost += (
@@ -90,8 +85,8 @@ class SpotFinder:
         for frame in (Frame(self.own.angle), Frame(self.own.angle + math.pi / 2)):
             left, bottom, right, top = frame.shape_inward(self.own.shape).bounds
             end = size.sides or size.front / 2
-            xs = _spread(left + PLAY, right - size.width - PLAY, end, step)
-            ys = _spread(bottom + PLAY, top - size.depth - PLAY, size.front, step)
+            xs = _spread(left + OFF_WALL, right - size.width - OFF_WALL, end, step)
+            ys = _spread(bottom + OFF_WALL, top - size.depth - OFF_WALL, size.front, step)
             origins = frame.outward(np.stack(np.meshgrid(xs, ys), axis=-1).reshape(-1, 2))
             bodies.append(rectangles(origins, frame.axes[0], 0, 0, size.width, size.depth))
         found = np.concatenate(bodies)
@@ -115,7 +110,7 @@ class SpotFinder:
             x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
             parts[fixture, 2] = rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
         cost = cost + self.points["french_window_behind"] * hits(bodies, self.around.before_windows[self.around.french])
-        return where((cost, parts), self.admits(size, bodies) & self.around.holds(free(SKEW)))
+        return where((cost, parts), self.admits(size, bodies) & self.around.holds(free(CORNER_SKEW)))
 
 
 def _spread(low: float, high: float, margin: float, step: float) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array
+from cloison.base.tolerances import NOISE, SAME_PLACE
 from cloison.fitout.placement_options import PlacementOptions, gathered
 from cloison.fitout.scene.quads import rectangles
 from cloison.language.ruleset import Furniture, FurnitureSize
@@ -18,7 +19,7 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, axes_of
 from cloison.model.draft import DraftPiece
 
-SAME_PLACE, SHUNNED = 0.4, 500.0
+SHUNNED = 500.0
 
 
 def kinds_in(task: Task, item: Furniture) -> set[str]:
@@ -79,6 +80,6 @@ def shunning(want: PlacementOptions, places: Sequence[tuple[float, float]]) -> P
         return want
     _, _, width, depth = axes_of(want.options.quads)
     areas = role.MAIN[want.options.roles] * width * depth
-    middles = (want.options.quads.mean(2) * areas[..., None]).sum(1) / np.maximum(areas.sum(1), 1e-9)[:, None]
+    middles = (want.options.quads.mean(2) * areas[..., None]).sum(1) / np.maximum(areas.sum(1), NOISE)[:, None]
     near = np.linalg.norm(middles[:, None] - np.array(places), axis=2) < SAME_PLACE
     return replace(want, cost=want.cost + SHUNNED * near.sum(1))

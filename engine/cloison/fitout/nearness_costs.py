@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from cloison.base.geometry import Array
-from cloison.base.tolerances import FAR
+from cloison.base.tolerances import CONTACT, FAR, SAME_WAY
 from cloison.fitout.placement_options import Points
 from cloison.fitout.scene.quads import gaps
 from cloison.fitout.scene.space_floors import SpaceFloor
@@ -18,7 +18,7 @@ FAR_ENOUGH = 2.5
 
 
 def _cost(points: Points, item: Furniture, name: str, gap: Array) -> Array:
-    away = 0.7 * np.maximum(FAR_ENOUGH - gap, 0) + points["touching"] * (gap < 0.1)
+    away = 0.7 * np.maximum(FAR_ENOUGH - gap, 0) + points["touching"] * (gap < CONTACT)
     return np.where(gap < FAR, (name in item.near) * gap + (name in item.away_from) * away, 0)
 
 
@@ -50,7 +50,7 @@ def landmark_cost(points: Points, item: Furniture, name: str, bodies: Array, spa
     quads, marks = space.quads[:, columns][rows], marks[:, columns][rows]
     cost = _cost(points, item, name, gaps(bodies, quads, marks))
     if name in item.in_line_with:
-        parallel = (axes_of(quads)[1] * axes_of(bodies)[1][:, None]).sum(2) > 0.99
+        parallel = (axes_of(quads)[1] * axes_of(bodies)[1][:, None]).sum(2) > SAME_WAY
         cost += points["out_of_line"] * (marks.any(1) & ~(marks & parallel).any(1))
     return cost
 

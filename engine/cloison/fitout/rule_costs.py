@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from cloison.base.tolerances import COMPARISON
+from cloison.base.tolerances import COMPARISON, NOISE
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Formula, Measure, Term, measures_in
 from cloison.language.vocabulary import COMPARISONS
@@ -41,7 +41,7 @@ _SINGLES: dict[str, Any] = {
 }  # fmt: skip
 _FOLDS: dict[str, Any] = {
     "+": np.add, "-": np.subtract, "*": np.multiply, "min": np.minimum, "max": np.maximum,
-    "/": lambda a, b: a / np.where(np.abs(b) > 1e-9, b, 1e-9),
+    "/": lambda a, b: a / np.where(np.abs(b) > NOISE, b, NOISE),
 }  # fmt: skip
 Known = Callable[[Measure], Any]
 
@@ -114,7 +114,7 @@ def bounds(term: Term, wanted: Callable[[Measure], bool], known: Known) -> Itera
         if term.operator in COMPARISONS and len(fitted) == 1 and wanted(*fitted):
             excess = Formula("-", term.operands)
             none, one = (value(excess, lambda m, at=at: at if m in fitted else known(m)) for at in (0.0, 1.0))  # type: ignore[misc]
-            if abs(one - none) > 1e-9:
+            if abs(one - none) > NOISE:
                 turn = round(float(none / (none - one)), 6)
                 yield from (turn,) if term.operator in (">=", "<=", "==") else (turn - 0.01, turn + 0.01)
         for operand in term.operands:

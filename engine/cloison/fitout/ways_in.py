@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, lengths
+from cloison.base.geometry import Array, directions, lengths, points_along
 from cloison.built.room_geometry import PLAY, RoomGeometry
 from cloison.built.walkways import Walkway, is_walked
 from cloison.language.task import Task
@@ -84,11 +84,10 @@ def _doorways(task: Task, room: int, host: int, walls: Array, floor: Any) -> Arr
     for wall, length, kept in zip(
         walls, lengths(walls), shapely.intersection(shapely.linestrings(walls), floor), strict=True
     ):
-        direction = (wall[1] - wall[0]) / length
         for piece in (piece for piece in shapely.get_parts(kept) if piece.length):
             # The walker is round, and does not get into the corners of a recess.
             if piece.length >= need - task.rules["doorway_slack"]:
-                size, middle = max(piece.length, need), (np.asarray(piece.centroid.coords[0]) - wall[0]) @ direction
+                size, middle = max(piece.length, need), (piece.centroid.coords[0] - wall[0]) @ directions(wall)
                 start = min(max(middle - size / 2, 0), length - size)
-                found.append(wall[0] + np.outer([start, start + size], direction))
+                found.append(points_along(wall, [start, start + size]))
     return np.array(found).reshape(-1, 2, 2)

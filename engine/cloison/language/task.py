@@ -13,7 +13,7 @@ import numpy as np
 from cloison.base.errors import Place
 from cloison.base.geometry import XY, segments
 from cloison.base.phrases import phrase
-from cloison.base.tolerances import CRUMB
+from cloison.base.tolerances import CRUMB, EXACT, KEPT_WITHIN
 from cloison.language.compile.clauses import Clause, NoNorth, Rooms, Unroller
 from cloison.language.compile.terms import Measure, formula, measures_in
 from cloison.language.parse.syntax import Expression, Name, bindings_in, words_in
@@ -23,9 +23,6 @@ from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
 from cloison.model.envelope import Envelope, Opening
 from cloison.model.wall_lines import WallLines
-
-KEPT_WITHIN = 0.02
-"""In m²."""
 
 
 def _brief_rule(rule_id: str, text: str, because: str, fault: str = "") -> Rule:
@@ -197,7 +194,7 @@ class Task:
         return max(rules["doorway"], kind.figures["door_width"] + self.door_frame)
 
     def looks_towards(self, window: Opening, bearing: str) -> bool:
-        return bool(np.dot(window.outward, self.direction(bearing)) >= math.cos(math.pi / 4) - 1e-6)
+        return bool(np.dot(window.outward, self.direction(bearing)) >= math.cos(math.pi / 4) - EXACT)
 
     def direction(self, bearing: str) -> XY:
         assert self.envelope.north is not None

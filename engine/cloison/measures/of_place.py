@@ -6,13 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from cloison.base.geometry import Array, grown, headings, lengths, segments, shared_edges
-from cloison.base.tolerances import COMPARISON, OVERLAP, SLIVER
+from cloison.base.geometry import NO_EDGES, Array, directions, grown, headings, left_of, lengths, segments, shared_edges
+from cloison.base.tolerances import COMPARISON, ON_LINE, OVERLAP, SLIVER
 from cloison.base.units import AREA, LENGTH, NUMBER
-from cloison.built.room_geometry import NO_EDGES
 from cloison.measures.declarations import BEARING, CUT, DWELLING, ROOM, TRUTH, Body, InKernel, Word, measure, reads
 from cloison.measures.drawn_rooms import DrawnRooms
-from cloison.model.wall_lines import ON_LINE
 
 if TYPE_CHECKING:
     from cloison.language.compile.terms import Measure
@@ -114,7 +112,7 @@ def odd_lines(plan: DrawnRooms) -> float:
     count, setting_out = 0, plan.task.setting_out
     for storey in plan.task.envelope.storeys if setting_out else ():
         edges = _partitions(plan, storey.level)
-        normals = np.diff(edges, axis=1)[:, 0, ::-1] * (-1, 1) / lengths(edges)[:, None]
+        normals = left_of(directions(edges))
         odd = [
             bool(setting_out and setting_out.is_odd(normal, edge[0] @ normal, storey.corners)) and size > SLIVER
             for edge, normal, size in zip(edges, normals, lengths(edges), strict=True)

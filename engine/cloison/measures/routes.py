@@ -9,9 +9,9 @@ import networkx as nx
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, grown, headings, polygons, segments
+from cloison.base.geometry import NO_EDGES, Array, grown, rings_of, segments, turns
 from cloison.base.tolerances import FAR
-from cloison.built.room_geometry import NO_EDGES, PLAY, RoomGeometry
+from cloison.built.room_geometry import PLAY, RoomGeometry
 from cloison.model.draft import Draft
 from cloison.model.envelope import Storey
 
@@ -103,7 +103,7 @@ def sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
 def _turning_points(floor: Any) -> Array:
     """A shortest way bends only at the corners that point into the floor."""
     points = [np.empty((0, 2))]
-    for ring in shapely.get_rings(shapely.orient_polygons(polygons(shapely.simplify(floor, PLAY / 2)))):
+    for ring in rings_of(shapely.simplify(floor, PLAY / 2)):
         edges = segments(ring)
-        points.append(edges[np.sin(headings(edges) - np.roll(headings(edges), 1)) < 0, 0])
+        points.append(edges[np.sin(turns(edges)) < 0, 0])
     return np.concatenate(points)

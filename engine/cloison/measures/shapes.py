@@ -10,8 +10,33 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, Frame, headings, lengths, orientations, polygons, segments, skew
-from cloison.base.tolerances import COMPARISON, CORNER, NOOK, PARALLEL, SIGHT_POINTS, TOUCH
+from cloison.base.geometry import (
+    Array,
+    Frame,
+    grown,
+    headings,
+    lengths,
+    orientations,
+    polygons,
+    rings_of,
+    segments,
+    skew,
+    turns,
+)
+from cloison.base.tolerances import (
+    COMPARISON,
+    CORNER,
+    EXACT,
+    FLUSH,
+    NO_AREA,
+    NOOK,
+    PARALLEL,
+    PRECISION,
+    SAME_AREA,
+    SIGHT_POINTS,
+    TOUCH,
+    WIDTH_PRECISION,
+)
 
 SAMPLE_STEP = 0.3
 REMEMBERED = 256
@@ -33,7 +58,7 @@ def _sides(shape: Any) -> tuple[float, float]:
 
 
 def _is_box(shape: Any) -> bool:
-    return bool(math.prod(_sides(shape)) - shape.area < 1e-6)
+    return bool(math.prod(_sides(shape)) - shape.area < SAME_AREA)
 
 
 def _holds(shape: Any, width: float, height: float) -> bool:
@@ -44,7 +69,7 @@ def _holds(shape: Any, width: float, height: float) -> bool:
         return True
     swept = (segments(shape)[:, :, None] + _CORNERS * (width, height)).reshape(-1, 8, 2)
     blocked = shapely.union_all(shapely.convex_hull(shapely.linestrings(swept)))
-    return bool(shape.difference(blocked).area > 1e-12)
+    return bool(shape.difference(blocked).area > NO_AREA)
 
 
 def fits(shape: Any, first: float, second: float) -> bool:
@@ -60,12 +85,12 @@ def width(shape: Any) -> float:
         high = min(_sides(turned))
         if _is_box(turned):
             best = max(best, high)
-        elif (abs(np.diff(segments(turned), axis=1)).min(2) < 1e-6).all():
+        elif (abs(np.diff(segments(turned), axis=1)).min(2) < EXACT).all():
             best = max(best, _square_between_square_walls(turned))
-        elif _holds(turned, high - 1e-5, high - 1e-5):
+        elif _holds(turned, high - PRECISION, high - PRECISION):
             best = max(best, high)
-        elif _holds(turned, best + 1e-4, best + 1e-4):
-            while high - best > 4e-5:
+        elif _holds(turned, best + COMPARISON, best + COMPARISON):
+            while high - best > WIDTH_PRECISION:
                 middle = (best + high) / 2
                 best, high = (middle, high) if _holds(turned, middle, middle) else (best, middle)
     return best
@@ -84,7 +109,7 @@ def _square_between_square_walls(shape: Any) -> float:
 
 def widest_circle(shape: Any) -> float:
     """Its diameter. The search for it is coarse, and the square gives the exact value where two walls decide."""
-    return 0.0 if shape.is_empty else max(width(shape), 2 * shapely.maximum_inscribed_circle(shape, 1e-3).length)
+    return 0.0 if shape.is_empty else max(width(shape), 2 * shapely.maximum_inscribed_circle(shape, FLUSH).length)
 
 
 def box_sides(shape: Any) -> list[float]:
@@ -99,8 +124,8 @@ def slanted_length(shape: Any) -> float:
 
 def wide_pieces(shape: Any, least: float) -> list[Any]:
     """The parts that are at least so wide, largest first. A neck parts two pieces."""
-    half, sharp = least / 2 - COMPARISON, {"join_style": "mitre", "mitre_limit": 2}
-    pieces = shapely.intersection(shapely.buffer(polygons(shape.buffer(-half, **sharp)), half, **sharp), shape)
+    half = least / 2 - COMPARISON
+    pieces = shapely.intersection(grown(polygons(grown(shape, -half, longest_mitre=2)), half, longest_mitre=2), shape)
     return sorted(pieces, key=lambda piece: -piece.area)
 
 
@@ -109,7 +134,7 @@ def narrowest(shape: Any) -> float:
     """The greatest width at which its wide floor is still one piece, and all of it but for nooks."""
     low, high = 0.0, width(shape)
     middle = high
-    while high - low > 4e-5:
+    while high - low > WIDTH_PRECISION:
         pieces = wide_pieces(shape, middle)
         whole = bool(pieces) and len(pieces) == 1 and pieces[0].area >= shape.area - NOOK
         low, high = (middle, high) if whole else (low, middle)
@@ -120,9 +145,9 @@ def narrowest(shape: Any) -> float:
 def corners(shape: Any) -> tuple[Array, Array]:
     """Where the outline turns, and the angle inside each corner."""
     points, angles = [], []
-    for ring in shapely.get_rings(shapely.orient_polygons(polygons(shapely.simplify(shape, 1e-3)))):
+    for ring in rings_of(shapely.simplify(shape, FLUSH)):
         edges = segments(ring)
-        turn = (headings(edges) - np.roll(headings(edges), 1) + math.pi) % math.tau - math.pi
+        turn = (turns(edges) + math.pi) % math.tau - math.pi
         points.append(edges[abs(turn) > CORNER, 0])
         angles.append(math.pi - turn[abs(turn) > CORNER])
     return np.concatenate(points), np.concatenate(angles)
@@ -140,7 +165,7 @@ def spots_in(shape: Any, step: float = SAMPLE_STEP) -> Array:
     left, bottom, right, top = frame.shape_inward(shape).bounds
     axes = []
     for low, high in ((left, right), (bottom, top)):
-        count = math.ceil((high - low) / step - 1e-3)
+        count = math.ceil((high - low) / step - FLUSH)
         axes.append(low + (np.arange(count) + 0.5) * (high - low) / count)
     spots = frame.outward(np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2))
     return np.asarray(spots[shapely.contains_xy(shape, *spots.T)])
@@ -149,7 +174,7 @@ def spots_in(shape: Any, step: float = SAMPLE_STEP) -> Array:
 def lit_spots(shape: Any, windows: Sequence[Any], reach: float) -> tuple[Array, Array]:
     """Points spread over the floor, and whether each sees a window."""
     spots = spots_in(shape)
-    seen, view = np.zeros(len(spots), bool), shape.buffer(TOUCH, join_style="mitre")
+    seen, view = np.zeros(len(spots), bool), grown(shape, TOUCH)
     shapely.prepare(view)
     for window in windows:
         for source in shapely.get_coordinates(shapely.line_interpolate_point(window, SIGHT_POINTS, normalized=True)):

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from cloison.base.geometry import Array
+from cloison.base.tolerances import NOISE
 
 # What a quadrangle stands for. A body's first edge is its back; a door is its span, there and back.
 ABSENT = 0
@@ -110,4 +111,4 @@ def axes_of(quads: Array) -> tuple[Array, Array, Array, Array]:
     """The origin, direction, width and depth of rectangles."""
     step, side = quads[..., 1, :] - quads[..., 0, :], quads[..., 3, :] - quads[..., 0, :]
     width = np.hypot(step[..., 0], step[..., 1])
-    return quads[..., 0, :], step / np.maximum(width, 1e-9)[..., None], width, np.hypot(side[..., 0], side[..., 1])
+    return quads[..., 0, :], step / np.maximum(width, NOISE)[..., None], width, np.hypot(side[..., 0], side[..., 1])

@@ -13,7 +13,7 @@ from shapely import LineString, Point, Polygon
 
 from cloison.base.errors import InputError, KeyPath, Problem
 from cloison.base.repairs import solid
-from cloison.base.tolerances import ON_WALL, TOUCH
+from cloison.base.tolerances import NO_AREA, ON_WALL, TOUCH
 from cloison.base.units import METRES
 from cloison.model.case import MOST_ROOMS, Case, Floor, Partition, place_in
 
@@ -114,7 +114,7 @@ def _partition(path: KeyPath, partition: Partition, scale: float, outline: Polyg
 
 
 def why_invalid(ring: Any) -> str:
-    if shapely.convex_hull(shapely.multipoints(ring)).area < 1e-12:
+    if shapely.convex_hull(shapely.multipoints(ring)).area < NO_AREA:
         return "this outline encloses no area"
     spot = re.search(r"\[(\S+) (\S+)\]", shapely.is_valid_reason(Polygon(ring)))
     return "this outline crosses itself" + (f" at [{float(spot[1]):.6g}, {float(spot[2]):.6g}]" if spot else "")

@@ -11,8 +11,8 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import XY, Frame, door_swing, orientations, segments
-from cloison.base.tolerances import ON_WALL
+from cloison.base.geometry import XY, Frame, door_swing, orientations, segments, span_of
+from cloison.base.tolerances import EXACT, ON_WALL
 from cloison.model.case import MapPlace
 
 WIDEST_LEAF = 0.9
@@ -134,7 +134,7 @@ class Storey:
         """The floor that the front door's leaf sweeps. It is taken to open inwards, towards the nearer corner."""
         if self.entrance is None:
             return Polygon()
-        ends = np.asarray(self.entrance.coords)[[0, -1]]
+        ends = span_of(self.entrance)
         corners = segments(self.floor)[:, 0]
         hinge, latch = sorted(ends, key=lambda end: round(np.hypot(*(corners - end).T).min(), 3))
         leaf = [hinge, hinge + (latch - hinge) * min(1, WIDEST_LEAF / math.dist(hinge, latch))]
@@ -173,7 +173,7 @@ class Envelope:
         """Its windows, by the way that they look."""
         groups: list[list[Opening]] = []
         for window in sorted((w for s in self.storeys for w in s.windows), key=lambda w: -round(w.line.length, 3)):
-            alike = (group for group in groups if np.dot(group[0].outward, window.outward) > math.cos(ASPECT) + 1e-6)
+            alike = (group for group in groups if np.dot(group[0].outward, window.outward) > math.cos(ASPECT) + EXACT)
             if group := next(alike, None):
                 group.append(window)
             else:

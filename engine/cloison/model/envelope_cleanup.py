@@ -23,20 +23,31 @@ from cloison.base.geometry import (
     polygons,
     segments,
     shared_edges,
+    span_axes,
+    there_and_back,
     uncovered,
 )
 from cloison.base.phrases import Figure, phrase
 from cloison.base.repairs import solid
-from cloison.base.tolerances import EXACT, ON_WALL, SLIVER, SNAP, TOUCH
+from cloison.base.tolerances import (
+    BEYOND_WALL,
+    EXACT,
+    KINK,
+    NOISE,
+    ON_WALL,
+    POCKET,
+    PRECISION,
+    PROBE,
+    SLIVER,
+    SNAP,
+    TOUCH,
+    WOBBLE,
+)
 from cloison.base.units import IMPERIAL, METRES
 from cloison.model.case import Case, Floor, Window, place_in
 from cloison.model.case_checks import validate
 from cloison.model.envelope import Envelope, Opening, StandingPartition, Storey
 
-OUTER_WALL = 0.7
-"""An outdoor space starts at most this far from the window that gives on it."""
-POCKET = 0.25
-"""Shut-off floor of more m² than this is worth a note."""
 WINDOW_FIGURES = {"height": (0.1, 8.0), "sill": (0.005, 6.0)}
 """In metres. Anything else was typed in another unit."""
 
@@ -62,7 +73,7 @@ def frame_of(rings: Sequence[Any], scale: float) -> Frame:
     origin = np.array(rings[0][0]) * scale
     outlines = [solid(np.array(ring) * scale - origin) for ring in rings]
     angle = orientations(segments(outlines))[0][0]
-    return Frame(0.0 if abs(angle) < 1e-9 else angle, (float(origin[0]), float(origin[1])))
+    return Frame(0.0 if abs(angle) < NOISE else angle, (float(origin[0]), float(origin[1])))
 
 
 def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
@@ -72,7 +83,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
         return np.round(frame.inward(np.array(points) * METRES[case.units]), 5)
 
     def shapes(rings: Any) -> list[Polygon]:
-        return [shapely.simplify(shape, 0.002) for ring in rings if (shape := solid(local(ring)))]
+        return [shapely.simplify(shape, KINK) for ring in rings if (shape := solid(local(ring)))]
 
     groups = [
         shapes(rings)
@@ -146,7 +157,7 @@ def _sides(floor: Any, outline: Polygon, given: list[tuple[str, Array]], outdoor
     edges = segments(floor)
     outer = shared_edges(edges, segments(outline))
     found = [(kind, shared_edges(edges, span[None], ON_WALL + SNAP)) for kind, span in given]
-    found += [("outer_wall", outer), *(("outdoor", shared_edges(outer, segments(s), OUTER_WALL)) for s in outdoor)]
+    found += [("outer_wall", outer), *(("outdoor", shared_edges(outer, segments(s), BEYOND_WALL)) for s in outdoor)]
     return ((kind, shapely.line_merge(shapely.multilinestrings(lines))) for kind, lines in found if len(lines))
 
 
@@ -156,7 +167,7 @@ def _strays(level: int | str, outline: Polygon, solids: dict[str, list[Polygon]]
         phrase("Number {0} of the `{1}` of level {2} lies away from the flat.", number, key, level)
         for key, shapes in solids.items()
         for number, shape in enumerate(shapes, 1)
-        if shape.distance(outline) > OUTER_WALL
+        if shape.distance(outline) > BEYOND_WALL
     ]
     lines = [window.line for window in windows]
     if lines and shapely.union_all(grown(lines, EXACT * 10)).length / 2 < shapely.length(lines).sum() - ON_WALL:
@@ -196,9 +207,9 @@ def _common_lines(edges: Array, axis: int) -> dict[float, float]:
 
 def _floor_pieces(outline: Polygon, solids: list[Polygon]) -> list[Polygon]:
     floor = outline.difference(shapely.union_all(solids))
-    opened = grown(grown(floor, -SLIVER / 2), SLIVER / 2)
-    opened = shapely.set_precision(opened.intersection(grown(floor, 0.002)), 1e-5)
-    pieces = [shapely.set_precision(shapely.simplify(piece, 0.003), 0) for piece in polygons(opened)]
+    opened = there_and_back(floor, -SLIVER / 2)
+    opened = shapely.set_precision(opened.intersection(grown(floor, KINK)), PRECISION)
+    pieces = [shapely.set_precision(shapely.simplify(piece, WOBBLE), 0) for piece in polygons(opened)]
     return [part for piece in pieces for part in polygons(_unpinched(piece))]
 
 
@@ -231,17 +242,18 @@ def _on_edge(span: Array, floor: Any) -> list[LineString]:
             if 0.5 * drawn.length <= path.length <= 1.2 * drawn.length:
                 return [path]
     visible = shared_edges(segments(floor), segments(drawn), ON_WALL)
-    return [LineString(edge) for edge in sorted(visible, key=lambda edge: -math.dist(*edge)) if math.dist(*edge) > 0.2]
+    return [
+        LineString(edge) for edge in sorted(visible, key=lambda edge: -math.dist(*edge)) if math.dist(*edge) > ON_WALL
+    ]
 
 
 def _opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon], scale: float) -> Opening:
-    start, end = np.array(line.coords)[[0, -1]]
-    normal = np.array([end[1] - start[1], start[0] - end[0]]) / np.hypot(*(end - start))
+    normal = -span_axes(line)[2]
     middle = line.interpolate(0.5, normalized=True)
-    if floor.contains(Point(np.array(middle.coords[0]) + normal * 0.01)):
+    if floor.contains(Point(np.array(middle.coords[0]) + normal * PROBE)):
         normal = -normal
     french = window.kind == "french"
-    outside = max((shape.area for shape in outdoor if french and shape.distance(middle) <= OUTER_WALL), default=0.0)
+    outside = max((shape.area for shape in outdoor if french and shape.distance(middle) <= BEYOND_WALL), default=0.0)
     height = window.height * scale if window.height else None
     sill = None if window.sill is None else window.sill * scale
     return Opening(line, french, height, (float(normal[0]), float(normal[1])), outside, sill)

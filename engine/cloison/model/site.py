@@ -10,7 +10,8 @@ from typing import Any
 import shapely
 from shapely import Polygon
 
-from cloison.base.geometry import XY, Array, Frame
+from cloison.base.geometry import XY, Array, Frame, union
+from cloison.base.tolerances import NOISE
 from cloison.base.units import IMPERIAL, LengthUnit
 from cloison.model.case import BriefLine, MapPlace, Window
 
@@ -46,12 +47,12 @@ class SitePlate:
 
     @cached_property
     def floor(self) -> Any:
-        return self.shell.difference(shapely.union_all([Polygon(), *self.ducts, *self.walls]))
+        return self.shell.difference(union([*self.ducts, *self.walls]))
 
     @property
     def gross_area(self) -> float:
         """Inside the outer walls, less voids."""
-        return float(self.outline.difference(shapely.union_all([Polygon(), *self.voids])).area)
+        return float(self.outline.difference(union(self.voids)).area)
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,7 @@ class FlatKind:
     def missed_by(self, count: int, total: int) -> float:
         """By how many flats."""
         if self.share is not None:
-            return max(abs(count - self.share * total) - self.tolerance * total - 1e-9, 0.0)
+            return max(abs(count - self.share * total) - self.tolerance * total - NOISE, 0.0)
         return 0 if self.count is None else abs(count - self.count)
 
 

@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 
 from cloison.base.geometry import XY, Array
-
-ON_LINE = 0.004
+from cloison.base.tolerances import EXACT, ON_LINE
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class WallLines:
 
     def between(self, normal: Any, low: float, high: float, least: float) -> Array:
         """The offsets of its lines; of only every few, if they are closer than `least`."""
-        first, step = np.dot(normal, self.origin), self.step * max(1, int(np.ceil(least / self.step - 1e-6)))
+        first, step = np.dot(normal, self.origin), self.step * max(1, int(np.ceil(least / self.step - EXACT)))
         return np.asarray(first + step * np.arange(np.ceil((low - first) / step), np.floor((high - first) / step) + 1))
 
     def is_odd(self, normal: Any, offset: float, corners: Array) -> bool:

@@ -11,11 +11,11 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
-import shapely
 from ortools.sat.python import cp_model
 
+from cloison.assess.proofs.supplies import widest_circle
 from cloison.base.cpsat import new_solver
-from cloison.base.tolerances import COMPARISON, CONTACT, FAR, TOUCH, WINDOW_SHARE
+from cloison.base.tolerances import COMPARISON, CONTACT, FAR, NOISE, TOUCH, WINDOW_SHARE
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import OPPOSITE, Body, Formula, Measure, Term, is_constant, measures_in
 from cloison.language.task import Task
@@ -56,11 +56,6 @@ def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
     return [clauses[index] for index in needed]
 
 
-def _greatest_width(task: Task) -> float:
-    """No square in the envelope is wider than the widest circle."""
-    return max(2 * shapely.maximum_inscribed_circle(s.floor, 0.005).length + 0.01 for s in task.envelope.storeys)
-
-
 class _Ledger:
     """Quantities are whole thousandths of their unit."""
 
@@ -68,7 +63,10 @@ class _Ledger:
         self.task, self.model = task, cp_model.CpModel()
         self.rooms = range(len(task.brief.slots))
         self.value, self.truth = cache(self._value), cache(self._truth)
-        floor, self.widest = round(task.envelope.area * SCALE), math.ceil(_greatest_width(task) * SCALE)
+        floor, self.widest = (
+            round(task.envelope.area * SCALE),
+            math.ceil(max(map(widest_circle, task.envelope.storeys)) * SCALE),
+        )
         self.longest = max(math.dist(s.floor.bounds[:2], s.floor.bounds[2:]) for s in task.envelope.storeys)
         self.area = [self.model.new_int_var(0, floor + 1, "") for _ in self.rooms]
         self.model.add_linear_constraint(sum(self.area), floor - len(self.area), floor + len(self.area))
@@ -259,7 +257,7 @@ def _add_linear(term: Term, factor: float, weights: dict[Term, float]) -> None:
             _add_linear(operand, -factor if operator == "-" and index else factor, weights)
     elif operator == "*" and known:
         _add_linear(operands[is_constant(operands[0])], factor * known[0], weights)
-    elif operator == "/" and is_constant(operands[1]) and abs(known[0]) > 1e-9:
+    elif operator == "/" and is_constant(operands[1]) and abs(known[0]) > NOISE:
         _add_linear(operands[0], factor / known[0], weights)
     else:
         weights[term] += factor

@@ -11,7 +11,7 @@ from functools import cache
 from cloison.assess.faults import piece_name, room_name
 from cloison.assess.proofs.supplies import WindowKind, absence_of, frontage, widest_circle, widest_square, window_kind
 from cloison.base.phrases import amount, as_sentence, joined, listed, phrase
-from cloison.base.tolerances import COMPARISON, FAR, WINDOW_SHARE
+from cloison.base.tolerances import COMPARISON, FAR, FLUSH, WINDOW_SHARE
 from cloison.language.compile.bounds import Bound, Bounds
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Body, Measure
@@ -144,7 +144,7 @@ class _Audit:
         for need in sorted(needs, key=lambda need: -_width(need)):
             widest = (self.circle if "circle" in need.measure.name else self.square)(part.level)
             if _width(need) > widest:
-                sizes = amount(_width(need), "m"), part.name, amount(widest - 0.001, "m")
+                sizes = amount(_width(need), "m"), part.name, amount(widest - FLUSH, "m")
                 said = phrase("{0} must be {1} wide, and {2} is nowhere wider than {3}", self._who([need]), *sizes)
                 if any(storey.walls for storey in part.storeys):
                     said = phrase("{0} between its walls, posts and ducts", said)
@@ -257,4 +257,4 @@ def _area(need: Bound) -> float:
 
 def _stretch(need: Bound) -> float:
     """The least length of window that a need takes."""
-    return need.value if need.measure.name == "contact" else 1e-3 if need.measure.name == "glazing" else WINDOW_SHARE
+    return need.value if need.measure.name == "contact" else FLUSH if need.measure.name == "glazing" else WINDOW_SHARE

@@ -9,7 +9,7 @@ import shapely
 
 from cloison.base.geometry import grown, headings, segments, skew
 from cloison.base.phrases import amount, joined, phrase
-from cloison.base.tolerances import COMPARISON, TOUCH
+from cloison.base.tolerances import ABUTTING, COMPARISON, FLUSH, TOUCH, TRUE_SQUARE
 from cloison.language.compile.terms import Measure
 from cloison.language.sentences import structure_name
 from cloison.language.task import Task
@@ -74,10 +74,11 @@ def frontage(storeys: Sequence[Storey], structure: str) -> float:
 
 
 def widest_circle(storey: Storey) -> float:
-    return float(2 * shapely.maximum_inscribed_circle(storey.floor, 0.005).length + 0.01)
+    """A diameter that no circle on its floor exceeds, and so no square either."""
+    return float(2 * shapely.maximum_inscribed_circle(storey.floor, ABUTTING / 2).length + ABUTTING)
 
 
 def widest_square(storey: Storey) -> float:
     """Where all walls are square to each other, so are the partitions. Elsewhere a square may turn in any circle."""
-    square = (skew(headings(segments(storey.floor)), storey.orientation) < 1e-4).all()
-    return shapes.width(storey.floor) + 0.001 if square else widest_circle(storey)
+    square = (skew(headings(segments(storey.floor)), storey.orientation) < TRUE_SQUARE).all()
+    return shapes.width(storey.floor) + FLUSH if square else widest_circle(storey)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from cloison.base.jit import Compiled
+from cloison.base.tolerances import EXACT
 
 NEVER = 1e6
 
@@ -29,7 +30,7 @@ def _order(
                         price = (
                             best[a - 1, other] + cramped * max(between - gap, 0) + spread * max(gap - 2 * between, 0)
                         )
-                        if gap > -1e-6 and price < least:
+                        if gap > -EXACT and price < least:
                             least, before[a, slot] = price, other
                     best[a, slot] = least + cost[n, a, slot]
             for last in range(slots):

@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 
 from cloison.base.geometry import Array
-from cloison.fitout.furniture_spots import PLAY, SpotFinder
+from cloison.base.tolerances import ALONGSIDE, EXACT, NOISE, OFF_WALL, RUN_SKEW
+from cloison.fitout.furniture_spots import SpotFinder
 from cloison.fitout.kitchens.appliance_order import NEVER, ORDER
 from cloison.fitout.kitchens.run_shapes import ACROSS, LEGS, Leg, Path, Shaper, cut_to
-from cloison.fitout.kitchens.stretches import SKEW, find_stretches
+from cloison.fitout.kitchens.stretches import find_stretches
 from cloison.fitout.nearness_costs import structure_cost
 from cloison.fitout.placement_options import Group, body_role, usable_sizes, where
 from cloison.fitout.scene.quads import depths, hits, rectangles
@@ -31,8 +32,8 @@ def run_options(task: Task, placing: SpotFinder, first: Fixture, taken: Array, a
         return []
     wanted, least, aisle = sizes[0].width, min(size.width for size in sizes), min(size.front for size in sizes)
     islands = "island" in run.shapes and any(task.brief.slots[room].circulating for room in placing.around.rooms)
-    stretches = find_stretches(placing, sizes[0].depth + PLAY, aisle, taken, islands)
-    shaper = Shaper(stretches, sizes[0].depth + PLAY, aisle)
+    stretches = find_stretches(placing, sizes[0].depth + OFF_WALL, aisle, taken, islands)
+    shaper = Shaper(stretches, sizes[0].depth + OFF_WALL, aisle)
     more = (length + spare for length in asked if length > least for spare in (0, LENGTH_STEP))
     lengths = sorted({least, *np.round([*np.arange(wanted, least, -LENGTH_STEP), *more], 6).tolist()}, reverse=True)
     shaped = {cut: shaper.shape(cut) for path in shaper.paths() for cut in sorted(cut_to(path, lengths))}
@@ -69,7 +70,7 @@ def _equipped(
     def equipped(chosen: Sequence[tuple[Furniture, FurnitureSize, float]]) -> Group:
         slots, price = runs.set_out([(item, size) for item, size, _ in chosen], run.between)
         counter = runs.length - sum(size.width for _, size, _ in chosen if not size.inset)
-        price = price + sum(loss for *_, loss in chosen) + NEVER * (counter < min(s.width for s in sizes) - 1e-6)
+        price = price + sum(loss for *_, loss in chosen) + NEVER * (counter < min(s.width for s in sizes) - EXACT)
         return cost + price, runs.parts(first, filler, sizes, [size for _, size, _ in chosen], slots)
 
     tiers = list(map(equipped, choices))
@@ -95,7 +96,7 @@ class _RunArrays:
             np.array([getattr(stretch, name) for stretch in shaper.stretches])[number.astype(int)]
             for name in ("origin", "direction", "back", "void", "open")
         )
-        self.used, self.shallow = self.end > self.start, self.back > SKEW
+        self.used, self.shallow = self.end > self.start, self.back > RUN_SKEW
         self.free_start = self.used & (link == ACROSS)
         self.free_end = self.used & (np.roll(link, -1, axis=1) == ACROSS)
         self.length = ((self.end - self.start) * np.where(self.shallow, 1 - self.back / self.depth, 1)).sum(1)
@@ -103,7 +104,7 @@ class _RunArrays:
         self.before = np.cumsum(steps, axis=1) - steps
 
     def bodies(self, start: Array, end: Array) -> Array:
-        return rectangles(self.origin, self.direction, start, self.back + PLAY, end, self.depth)
+        return rectangles(self.origin, self.direction, start, self.back + OFF_WALL, end, self.depth)
 
     def awkwardness(self) -> Array:
         bodies, spare = self.bodies(self.start, self.end), []
@@ -112,14 +113,14 @@ class _RunArrays:
             spare[-1][free] = depths(flat(bodies[free][:, corners]), self.placing.around.walls)
         ends = np.hstack(spare)
         # A run starts from a wall, and leaves no slot that is too narrow to use.
-        loose = (ends.min(1) > 2 * SKEW) + ((ends > 2 * SKEW) & (ends < self.depth)).sum(1)
+        loose = (ends.min(1) > 2 * RUN_SKEW) + ((ends > 2 * RUN_SKEW) & (ends < self.depth)).sum(1)
         legs = self.used * (
             self.points["leg"]
             + self.points["void_behind_run"] * self.void * ~self.open
-            + self.points["broken_run"] * (self.gap > 2 * SKEW)
+            + self.points["broken_run"] * (self.gap > 2 * RUN_SKEW)
         )
         askew = abs((self.direction * np.roll(self.direction, 1, axis=1)).sum(2))
-        legs[:, 1:] += (self.points["askew_corner"] * self.used * (askew > 0.05) * (askew < 0.9))[:, 1:]
+        legs[:, 1:] += (self.points["askew_corner"] * self.used * (askew > ALONGSIDE) * (askew < 0.9))[:, 1:]
         legs[self.used] += self.points["run_under_window"] * hits(bodies[self.used], self.placing.around.before_windows)
         return np.asarray(self.points["loose_end"] * loose + legs.sum(1))
 
@@ -144,7 +145,7 @@ class _RunArrays:
     def _slots(self, item: Furniture, size: FurnitureSize) -> tuple[Array, Array]:
         low, high = self.start + self.blind_start, self.end - self.blind_end - size.width
         starts = low[..., None] + (high - low)[..., None] * np.linspace(0, 1, SLOTS)
-        usable = np.repeat((self.used & ~self.shallow & (high >= low - 1e-9))[..., None], SLOTS, axis=2)
+        usable = np.repeat((self.used & ~self.shallow & (high >= low - NOISE))[..., None], SLOTS, axis=2)
         if not size.inset:
             # What is not set into the worktop would cut it in two, so it stands at an end.
             usable[..., 1:-1] = False
@@ -152,7 +153,9 @@ class _RunArrays:
             usable[..., -1] &= self.free_end & ~self.open
         run, leg, _ = np.nonzero(usable)
         start, floor = starts[usable], self.placing.around
-        quads = rectangles(self.origin[run, leg], self.direction[run, leg], start, PLAY, start + size.width, size.depth)
+        quads = rectangles(
+            self.origin[run, leg], self.direction[run, leg], start, OFF_WALL, start + size.width, size.depth
+        )
         side = np.minimum(start - self.start[run, leg], self.end[run, leg] - start - size.width)
         price = (
             self.points["no_landing"] * np.maximum(size.sides - side, 0)
@@ -170,7 +173,7 @@ class _RunArrays:
     ) -> Any:
         rows, start, end, parts = np.arange(len(self.length)), self.start.copy(), self.end.copy(), dict[Any, Any]()
         for number, (size, (leg, at)) in enumerate(zip(held, slots, strict=True), LEGS):
-            back = self.back[rows, leg] + PLAY + size.inset * max(self.depth - PLAY - size.depth, 0) / 2
+            back = self.back[rows, leg] + OFF_WALL + size.inset * max(self.depth - OFF_WALL - size.depth, 0) / 2
             quads = rectangles(
                 self.origin[rows, leg], self.direction[rows, leg], at, back, at + size.width, back + size.depth
             )
@@ -179,12 +182,12 @@ class _RunArrays:
                 role.INSET if size.inset else body_role(size),
             )
             if not size.inset:
-                leading = at < start[rows, leg] + self.blind_start[rows, leg] + 1e-6
+                leading = at < start[rows, leg] + self.blind_start[rows, leg] + EXACT
                 start[rows, leg] = np.where(leading, at + size.width, start[rows, leg])
                 end[rows, leg] = np.where(leading, end[rows, leg], at)
-        bodies, drawn = self.bodies(start, end), self.used & (end - start > PLAY)
+        bodies, drawn = self.bodies(start, end), self.used & (end - start > OFF_WALL)
         front = np.select(
-            [self.length >= size.width - 1e-6 for size in sizes], [s.front for s in sizes], sizes[-1].front
+            [self.length >= size.width - EXACT for size in sizes], [s.front for s in sizes], sizes[-1].front
         )
         # Units that stand free are used from behind too.
         behind = np.where(self.open, -min(size.front for size in sizes), self.depth)

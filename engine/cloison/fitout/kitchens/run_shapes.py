@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from cloison.base.geometry import left_of
+from cloison.base.tolerances import ABUTTING, NOISE, OPPOSITE_ROWS, RUN_SKEW
 from cloison.fitout.kitchens.stretches import RunStretch
 
 LEGS, SHORTEST_LEG, SHORTEST_ROW = 4, 0.3, 1.2
@@ -86,12 +87,12 @@ class Shaper:
             on_s = float((s.origin - t.origin) @ left_of(t.direction)) / sine
             on_t, end = t.along(s.point(on_s)), min(s.end, on_s)
             start, blind = max(t.start, on_t), max(end - on_s + depth, 0.0)
-            if blind > 0.01:
+            if blind > ABUTTING:
                 start = max(start, *(t.along(s.point(along, depth)) for along in (end, end - blind)))
             gap = math.hypot(max(on_s - depth - end, 0), max(start - on_t - depth, 0))
-            if gap <= (0.05 if s.open or t.open else WIDEST_CORNER) and t.end - start > 0.1:
+            if gap <= (RUN_SKEW if s.open or t.open else WIDEST_CORNER) and t.end - start > 0.1:
                 yield end, blind, Leg(second, start, t.end, max(on_t + depth - start, 0), 0.0, TURN, gap)
-        elif cosine < -0.995:
+        elif cosine < -OPPOSITE_ROWS:
             low, end = max(s.start, s.along(t.point(t.end))), min(s.end, s.along(t.point(t.start)))
             aisle = float((t.point(t.start) - s.origin) @ left_of(s.direction)) - 2 * depth
             if self.aisle <= aisle <= WIDEST_AISLE:
@@ -124,7 +125,7 @@ def cut_to(path: Path, lengths: Sequence[float]) -> set[Path]:
             first.blind_end + 0.62,
             both - last.blind_start - 0.62,
         ):
-            if min(least[0], head) <= x <= head and min(least[1], tail) - 1e-9 <= both - x <= tail + 1e-9:
+            if min(least[0], head) <= x <= head and min(least[1], tail) - NOISE <= both - x <= tail + NOISE:
                 ends = first._replace(start=first.end - x), last._replace(end=last.start + both - x)
                 found.add((ends[0], *path[1:-1], ends[1]))
     return found

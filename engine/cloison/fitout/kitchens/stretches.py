@@ -9,12 +9,13 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, left_of
-from cloison.fitout.furniture_spots import PLAY, SHORTEST_WALL, SpotFinder
+from cloison.base.tolerances import OFF_WALL, ONE_LINE, RUN_SKEW
+from cloison.fitout.furniture_spots import SHORTEST_WALL, SpotFinder
 from cloison.fitout.scene.quads import depths, hits, rectangles
 from cloison.model.arrangement import axes_of, flat
 
 CELL = 0.1
-SHALLOWEST, WIDEST_VOID, SKEW = 0.2, 0.25, 0.05
+SHALLOWEST, WIDEST_VOID = 0.2, 0.25
 """The least worktop before a shaft, the most void behind units, and what a wall may stray from its line."""
 ISLAND_WALL, ISLAND_AISLE = 2.1, 1.15
 _NONE, _SOLID, _BACKED, _SHALLOW, _OPEN = range(5)
@@ -50,13 +51,15 @@ def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array
     for number, (origin, direction) in enumerate(lines):
         along, across = (points - origin) @ direction, (points - origin) @ left_of(direction)
         cuts = np.unique(np.concatenate([along[abs(across) < 2 * depth], np.arange(along.min(), along.max(), CELL)]))
-        cuts = cuts[np.diff(cuts, prepend=-np.inf) > 2 * PLAY]
-        cells = rectangles(origin, direction, cuts[:-1] + PLAY / 2, 0, cuts[1:] - PLAY / 2, depth)
-        middles = rectangles(origin, direction, (mid := (cuts[:-1] + cuts[1:]) / 2) - PLAY, depth, mid + PLAY, depth)
+        cuts = cuts[np.diff(cuts, prepend=-np.inf) > 2 * OFF_WALL]
+        cells = rectangles(origin, direction, cuts[:-1] + OFF_WALL / 2, 0, cuts[1:] - OFF_WALL / 2, depth)
+        middles = rectangles(
+            origin, direction, (mid := (cuts[:-1] + cuts[1:]) / 2) - OFF_WALL, depth, mid + OFF_WALL, depth
+        )
         reach, behind = (depths(flat(cells[:, [2, 3]]), floor.walls) for floor in (own, around))
-        kinds = np.where(reach < depth - SKEW, _SHALLOW, np.where(behind <= depth + WIDEST_VOID, _BACKED, _OPEN))
-        kinds[hits(cells, taken) | (depths(middles, around.walls) < aisle - SKEW / 2)] = _NONE
-        kinds[(kinds == _SHALLOW) & (behind > reach + SKEW)] = _NONE
+        kinds = np.where(reach < depth - RUN_SKEW, _SHALLOW, np.where(behind <= depth + WIDEST_VOID, _BACKED, _OPEN))
+        kinds[hits(cells, taken) | (depths(middles, around.walls) < aisle - RUN_SKEW / 2)] = _NONE
+        kinds[(kinds == _SHALLOW) & (behind > reach + RUN_SKEW)] = _NONE
         kinds[(reach < SHALLOWEST) | ~shapely.contains_xy(own.shape, *middles.mean(1).T)] = _NONE
         kinds[(kinds == _NONE) & ~shapely.contains_xy(around.shape, *cells.mean(1).T)] = _SOLID
         first, joins = 0, False
@@ -64,7 +67,7 @@ def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array
             last = first + len(list(members))
             if kind > _SOLID and cuts[last] - cuts[first] > CELL:
                 back, void = max(depth - reach[first:last].min(), 0), behind[first:last].mean() - depth
-                ends = float(cuts[first]) + PLAY, float(cuts[last]) - PLAY
+                ends = float(cuts[first]) + OFF_WALL, float(cuts[last]) - OFF_WALL
                 found.append(RunStretch(number, origin, direction, *ends, back, max(void, 0), kind == _OPEN, joins))
                 joins = True
             elif cuts[last] - cuts[first] > CELL:
@@ -84,6 +87,6 @@ def _lines(placing: SpotFinder, depth: float, aisle: float, islands: bool) -> li
         lines += [(origins[edge] + apart * left_of(directions[edge]), -directions[edge]) for edge in long]
     unlike: list[tuple[Array, Array]] = []
     for origin, direction in lines:
-        if not any(direction @ d > 0.9999 and abs((origin - o) @ left_of(d)) < SKEW for o, d in unlike):
+        if not any(direction @ d > ONE_LINE and abs((origin - o) @ left_of(d)) < RUN_SKEW for o, d in unlike):
             unlike.append((origin, direction))
     return unlike

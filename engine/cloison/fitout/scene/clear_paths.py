@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from cloison.base.geometry import Array
+from cloison.base.tolerances import PROBE
 from cloison.fitout.scene.quads import rectangles
 from cloison.fitout.scene.space_floors import SpaceFloor
 from cloison.model import arrangement as role
@@ -69,7 +70,7 @@ def cut_off_doors(
         quads, near = space.quads, np.where(role.ENTRIES[space.roles], AT_DOOR, NO_GOAL)
         if heart is None:
             return floor.raster.reached(width, quads, solid, near)
-        spot = np.broadcast_to(rectangles(heart, np.array([1.0, 0.0]), 0, 0, 0.01, 0.01), (len(space), 1, 4, 2))
+        spot = np.broadcast_to(rectangles(heart, np.array([1.0, 0.0]), 0, 0, PROBE, PROBE), (len(space), 1, 4, 2))
         solid, near = np.pad(solid, ((0, 0), (1, 0))), np.pad(near, ((0, 0), (1, 0)), constant_values=AT_DOOR)
         return floor.raster.reached(width, np.concatenate([spot, quads], axis=1), solid, near)[:, 1:]
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from cloison.base.geometry import Array, headings, lengths
-from cloison.base.tolerances import FAR
+from cloison.base.geometry import Array, lengths, turns
+from cloison.base.tolerances import ABUTTING, AT_WALL, DOOR_END, FAR, NOISE, PROBE
 from cloison.fitout.scene.clear_paths import cut_off_doors, piece_goals, reached
 from cloison.fitout.scene.fixture_lookup import NOTHING
 from cloison.fitout.scene.quads import depths, gaps, hits, rectangles
@@ -17,12 +17,8 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, roles
 from cloison.results.public import UNIT_KINDS
 
-AT_WALL = 0.12
-"""A piece this close to a wall stands against it."""
 HEAD = 0.3
 """Along this share of its depth, from its back, what stands beside a piece is not in its way."""
-JAMB = 0.06
-"""What stands within this of a door's end is not in its way."""
 SWING_PART = 2
 """Of the floors that a door claims."""
 _SWEPT = role.OBSTACLES | roles(role.SWING)
@@ -98,7 +94,7 @@ class Scene(ViewMeasures):
     def past_leaf(self, door: Fixture) -> Array:
         span, own = self._find(door)
         origin, direction, width, _ = axes_of(span)
-        square, found = rectangles(origin, direction, JAMB, -width, width - JAMB, width), np.full(len(own), FAR)
+        square, found = rectangles(origin, direction, DOOR_END, -width, width - DOOR_END, width), np.full(len(own), FAR)
         for way, room, tip in ((role.INWARD, door.room, [3, 2]), (role.OUTWARD, door.host, [1, 0])):
             found[own == way] = depths(flat(square[own == way][:, tip]), self._floors.around(room or 0).walls)
         return found
@@ -110,10 +106,10 @@ class Scene(ViewMeasures):
     def clearance(self, door: Fixture) -> Array:
         origin, direction, width, _ = axes_of(self._find(door)[0])
         geometry = self._floors.geometry
-        half = geometry.thickness_at(self._find(door)[0][:, :2], geometry.draft.levels[door.room]) / 2 + JAMB
-        faces = rectangles(origin, direction, JAMB, -half, width - JAMB, half)
+        half = geometry.thickness_at(self._find(door)[0][:, :2], geometry.draft.levels[door.room]) / 2 + DOOR_END
+        faces = rectangles(origin, direction, DOOR_END, -half, width - DOOR_END, half)
         sides = ((door.room, faces[:, [3, 2]]), (door.room if door.host is None else door.host, faces[:, [1, 0]]))
-        return np.minimum(*(JAMB + depths(flat(face), self._floors.around(room).walls) for room, face in sides))
+        return np.minimum(*(DOOR_END + depths(flat(face), self._floors.around(room).walls) for room, face in sides))
 
     def front(self, piece: Fixture) -> Array:
         return self._free_depth(piece, flat(self._find(piece)[0][:, [3, 2]]), role.MAIN)
@@ -126,7 +122,7 @@ class Scene(ViewMeasures):
 
     def space_beside(self, piece: Fixture, length: float) -> Array:
         clear = role.MAIN | roles(role.SWING)
-        return np.maximum(*(self._free_depth(piece, side, clear) for side in self._flanks(piece, 0.02, length)))
+        return np.maximum(*(self._free_depth(piece, side, clear) for side in self._flanks(piece, 2 * PROBE, length)))
 
     def in_corner(self, piece: Fixture) -> Array:
         depth, walls = self.own_depth(piece), self._floors.around(piece.room).walls
@@ -172,7 +168,7 @@ class Scene(ViewMeasures):
         _, _, width, depth = axes_of(space.quads)
         counted = role.MAIN[space.roles] & np.array(units, bool)
         # Before a shaft, a shallow worktop counts by its depth.
-        usual = np.where(counted, depth, 0).max(1, initial=1e-9, keepdims=True)
+        usual = np.where(counted, depth, 0).max(1, initial=NOISE, keepdims=True)
         return np.asarray((counted * width * np.where(depth > 0.8 * usual, 1, depth / usual)).sum(1))
 
     def built_in(self, body: Body) -> Array:
@@ -195,7 +191,7 @@ class Scene(ViewMeasures):
             blocked = hits(before, space.quads, tall)
             if french:
                 origin, direction, width, _ = axes_of(glass)
-                leaf, depth = min(width, 1.25 * rules["passage"]), rules["door_clearance"] - 0.01
+                leaf, depth = min(width, 1.25 * rules["passage"]), rules["door_clearance"] - ABUTTING
                 starts = np.linspace(0, width - leaf, 1 + int(np.ceil((width - leaf) / 0.4)))
                 ways = rectangles(origin, direction, starts, -depth, starts + leaf, depth)
                 blocked |= np.all([hits(way, space.quads, solid) for way in ways], axis=0)
@@ -215,10 +211,10 @@ class Scene(ViewMeasures):
     def dead_end(self, body: Body) -> Array:
         space, floor = self._in(body[0]), self._floors.around(body[0])
         edges, found = floor.edges, np.zeros(len(space))
-        turns = np.sin(headings(edges) - np.roll(headings(edges), 1))
+        sines = np.sin(turns(edges))
         arms = np.minimum(np.roll(lengths(edges), 1), np.roll(lengths(edges), -1))
-        own = gaps(floor.walls, self._floors.of(*body).walls) < 0.01
+        own = gaps(floor.walls, self._floors.of(*body).walls) < ABUTTING
         used = (role.ENTRIES | role.BODIES)[space.roles]
-        for end in np.flatnonzero((turns > 0.5) & (np.roll(turns, -1) > 0.5) & own):
+        for end in np.flatnonzero((sines > 0.5) & (np.roll(sines, -1) > 0.5) & own):
             found = np.maximum(found, np.minimum(gaps(floor.walls[end], space.quads, used), arms[end]))
         return found

@@ -11,7 +11,7 @@ from numba import njit
 
 from cloison.base.geometry import Array
 from cloison.base.jit import Compiled
-from cloison.base.tolerances import FAR, GRAZE
+from cloison.base.tolerances import FAR, GRAZE, NOISE
 
 _OVERLAP, _GAP, _DEPTH = range(3)
 
@@ -27,7 +27,7 @@ def _parted(a: Any, i: int, b: Any, j: int) -> bool:
             own, other = a[i, c, 0] * nx + a[i, c, 1] * ny, b[j, c, 0] * nx + b[j, c, 1] * ny
             low, high = min(low, own), max(high, own)
             other_low, other_high = min(other_low, other), max(other_high, other)
-        if size > 1e-9 and min(high - other_low, other_high - low) <= GRAZE * size:
+        if size > NOISE and min(high - other_low, other_high - low) <= GRAZE * size:
             return True
     return False
 
@@ -44,7 +44,7 @@ def squared_gap_to(x: float, y: float, b: Any, j: int) -> float:
     for k in range(4):
         ex, ey = b[j, (k + 1) & 3, 0] - b[j, k, 0], b[j, (k + 1) & 3, 1] - b[j, k, 1]
         dx, dy = x - b[j, k, 0], y - b[j, k, 1]
-        share = min(max((dx * ex + dy * ey) / max(ex * ex + ey * ey, 1e-18), 0.0), 1.0)
+        share = min(max((dx * ex + dy * ey) / max(ex * ex + ey * ey, NOISE * NOISE), 0.0), 1.0)
         least = min(least, (dx - share * ex) ** 2 + (dy - share * ey) ** 2)
     return least
 
@@ -63,7 +63,7 @@ def gap(a: Any, i: int, b: Any, j: int) -> float:
 def _depth(a: Any, i: int, b: Any, j: int) -> float:
     """How far a's first edge can move to its left before it meets b."""
     ux, uy = a[i, 1, 0] - a[i, 0, 0], a[i, 1, 1] - a[i, 0, 1]
-    width, least = max(math.sqrt(ux * ux + uy * uy), 1e-9), FAR
+    width, least = max(math.sqrt(ux * ux + uy * uy), NOISE), FAR
     ux, uy = ux / width, uy / width
     for k in range(4):
         px, py = b[j, k, 0] - a[i, 0, 0], b[j, k, 1] - a[i, 0, 1]
@@ -73,7 +73,7 @@ def _depth(a: Any, i: int, b: Any, j: int) -> float:
             x0, y0, x1, y1 = x1, y1, x0, y0
         low, high = max(x0, 2 * GRAZE), min(x1, width - 2 * GRAZE)
         if low <= high:
-            if x1 - x0 > 1e-9:
+            if x1 - x0 > NOISE:
                 y0, y1 = y0 + (y1 - y0) * (low - x0) / (x1 - x0), y0 + (y1 - y0) * (high - x0) / (x1 - x0)
             if max(y0, y1) >= -2 * GRAZE:
                 least = min(least, max(min(y0, y1), 0.0))

@@ -12,6 +12,7 @@ from numba import njit
 
 from cloison.base.geometry import Array, segments
 from cloison.base.jit import Compiled
+from cloison.base.tolerances import CIRCLE_PRECISION, LEAST_STEP, NOISE, PROBE
 from cloison.fitout.scene.quads import packed, squared_gap_to
 from cloison.model.arrangement import flat
 
@@ -31,7 +32,7 @@ def _near(dx: float, dy: float, ux: float, uy: float, width: float, depth: float
 def _around(grid: Any, frame: Any, quads: Any, k: int, reach: float, task: int, stack: Any) -> int:
     """Goes over the points near a rectangle: shuts them, walks on from them, or looks for a walked one."""
     ux, uy = quads[k, 1, 0] - quads[k, 0, 0], quads[k, 1, 1] - quads[k, 0, 1]
-    width = max(math.hypot(ux, uy), 1e-9)
+    width = max(math.hypot(ux, uy), NOISE)
     ux, uy, depth = ux / width, uy / width, math.hypot(quads[k, 3, 0] - quads[k, 0, 0], quads[k, 3, 1] - quads[k, 0, 1])
     x, y = (quads[k, 0, 0] + quads[k, 2, 0]) / 2 - frame[0], (quads[k, 0, 1] + quads[k, 2, 1]) / 2 - frame[1]
     wide, high = (abs(ux) * width + abs(uy) * depth) / 2 + reach, (abs(uy) * width + abs(ux) * depth) / 2 + reach
@@ -127,12 +128,12 @@ def _circle(points: Any, walls: Any, step: float, quads: Any, solid: Any, found:
             if clear > best:
                 best, x, y = clear, points[k, 0], points[k, 1]
         stride = step if step < best else best
-        while stride > 2e-5:
+        while stride > CIRCLE_PRECISION:
             before = best
             for turn in range(16):
                 u, v = x + stride * math.cos(turn * math.pi / 8), y + stride * math.sin(turn * math.pi / 8)
                 clear = _clearance(u, v, quads, first, solid[n], _to_walls(u, v, walls))
-                if clear > best + 1e-7:
+                if clear > best + LEAST_STEP:
                     best, x, y = clear, u, v
             stride = stride if best > before else stride / 2
         found[n] = 2 * best
@@ -170,7 +171,7 @@ class Raster:
 
     def reached(self, width: float, quads: Array, solid: Array, slack: Array) -> Array:
         """Which rectangles someone so wide comes within their `slack` of, from the first; a negative one is no goal."""
-        half, found = max(width - self.step, 0.01) / 2, np.empty(solid.shape, bool)
+        half, found = max(width - self.step, PROBE) / 2, np.empty(solid.shape, bool)
         reach = np.where(slack >= 0, slack + (width + self.step) / 2, 0.0)
         bare = (self._clear >= half).view(np.uint8)
         WALK(bare, self._frame, half, packed(quads), *map(np.ascontiguousarray, (solid, reach)), found)

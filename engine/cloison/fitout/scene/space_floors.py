@@ -9,9 +9,9 @@ import networkx as nx
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, orientations, segments
+from cloison.base.geometry import NO_EDGES, Array, orientations, segments, span_of
 from cloison.base.tolerances import TOUCH
-from cloison.built.room_geometry import NO_EDGES, RoomGeometry
+from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.scene.quads import hits, rectangles
 from cloison.fitout.scene.raster import Raster
 from cloison.model.arrangement import axes_of, flat
@@ -45,7 +45,7 @@ class SpaceFloor:
 
     @cached_property
     def glass(self) -> Array:
-        return flat(np.array([np.asarray(window.line.coords)[[0, -1]] for window in self.windows]).reshape(-1, 2, 2))
+        return flat(np.array([span_of(window.line) for window in self.windows]).reshape(-1, 2, 2))
 
     @cached_property
     def french(self) -> Array:

@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, left_of, segments, shared_edges
-from cloison.base.tolerances import FAR, TOUCH
-from cloison.built.room_geometry import NO_EDGES
+from cloison.base.geometry import NO_EDGES, Array, left_of, segments, shared_edges
+from cloison.base.tolerances import BEHIND, EXACT, FAR, PROBE, TOUCH
 from cloison.fitout.scene.fixture_lookup import FixtureLookup
 from cloison.fitout.scene.quads import depths, rectangles
 from cloison.fitout.scene.sight import SHARES, axis_gaps, blank_stretches, crossings, middle_of, points_of
@@ -21,8 +20,6 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, axes_of, flat
 
 Thing = Fixture | Body | str
-BEHIND = 0.2
-"""What is this close behind a piece, or behind a wall's face, is at it."""
 ROOM_STEP = 0.8
 
 
@@ -102,12 +99,12 @@ class ViewMeasures(FixtureLookup):
         quads = self._find(piece)[0]
         origin, direction, width, depth = axes_of(quads[:, [1, 0, 3, 2]] if backwards else quads)
         depth = depth + BEHIND * piece.is_door
-        return [rectangles(origin, direction, s * width - 0.01, depth, s * width + 0.01, depth) for s in shares]
+        return [rectangles(origin, direction, s * width - PROBE, depth, s * width + PROBE, depth) for s in shares]
 
     def looks_at(self, piece: Fixture, target: Thing) -> Array:
         if isinstance(target, str) and target in COMPASS:
             ahead = left_of(axes_of(self._find(piece)[0])[1])
-            return np.asarray(ahead @ self._task.direction(target) >= math.cos(math.pi / 4) - 1e-6)
+            return np.asarray(ahead @ self._task.direction(target) >= math.cos(math.pi / 4) - EXACT)
         sides = [(piece.room, probe) for probe in self._probes(piece, SHARES)]
         if piece.host is not None:
             sides += [(piece.host, probe) for probe in self._probes(piece, SHARES, backwards=True)]

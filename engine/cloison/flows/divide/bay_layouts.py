@@ -14,7 +14,7 @@ from shapely import LineString, Polygon
 
 from cloison.assess.judge import judge
 from cloison.base.geometry import Array, grown, polygons
-from cloison.base.tolerances import FAR, SLIVER, TOUCH
+from cloison.base.tolerances import FAR, POCKET, SLIVER, TOUCH
 from cloison.built.flat_geometry import DividedGeometry, FrontDoor
 from cloison.flows.divide.bays import Bay, task_for
 from cloison.flows.divide.front_doors import places_for_a_door
@@ -24,7 +24,6 @@ from cloison.measures.routes import sight_lines
 from cloison.measures.shapes import corners
 from cloison.model.draft import Draft
 from cloison.model.envelope import Envelope, Storey
-from cloison.model.envelope_cleanup import POCKET
 from cloison.model.site import FlatKind
 from cloison.model.verdict import Verdict
 from cloison.results.flat import DraftFlat

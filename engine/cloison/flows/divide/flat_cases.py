@@ -10,10 +10,9 @@ import shapely
 from shapely import LineString, Polygon
 
 from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges, uncovered
-from cloison.base.tolerances import ON_WALL, SLIVER, SNAP, TOUCH
+from cloison.base.tolerances import BEYOND_WALL, ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.base.units import METRES
 from cloison.model.case import Case, Window
-from cloison.model.envelope_cleanup import OUTER_WALL
 from cloison.model.site import Site, SitePlate
 from cloison.results.flat import DraftFlat
 
@@ -69,11 +68,11 @@ def _outdoors(ground: SitePlate, outline: Polygon, windows: list[Window]) -> Ite
     """Of one that a neighbour's windows give on too, the flat has what lies before its own walls."""
     own = {id(window) for window in windows}
     for kind, shape in ground.outdoor:
-        users = {id(w) for w in ground.windows if shape.distance(LineString(w.span).centroid) <= OUTER_WALL}
+        users = {id(w) for w in ground.windows if shape.distance(LineString(w.span).centroid) <= BEYOND_WALL}
         if users & own and users <= own:
             yield kind, shape
         elif users & own:
-            before = shared_edges(segments(outline), segments(shape), OUTER_WALL)
+            before = shared_edges(segments(outline), segments(shape), BEYOND_WALL)
             strips = [LineString(edge).buffer(-DEEPEST_OUTDOORS, single_sided=True) for edge in before]
             yield from ((kind, part) for part in _inside(shape, shapely.union_all([Polygon(), *strips])))
 

@@ -7,10 +7,11 @@ import math
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from cloison.assess.completeness import ROUNDING, untiled_area
+from cloison.assess.completeness import untiled_area
 from cloison.assess.finish import finish
 from cloison.base.document import Document
 from cloison.base.errors import InputError, Place
+from cloison.base.tolerances import UNTILED
 from cloison.flows.generate import generate_plans
 from cloison.flows.revise.revision import RevisionOptions, revise_plan
 from cloison.io.files.drawn_plan import read_draft
@@ -88,5 +89,5 @@ def judge_carried_plan(case: Case, rules: RuleSet, plan: Plan, source: PlanAttem
         judged = finish(task, read_draft(task, drawn, lambda _: Place(case.name)), plan.relaxed)
     except InputError:
         return PlanAttempt(case, None)
-    sound = not judged.verdict.broken and untiled_area(task, judged.draft) <= ROUNDING
+    sound = not judged.verdict.broken and untiled_area(task, judged.draft) <= UNTILED
     return replace(source, plan=judged) if sound else PlanAttempt(case, None)

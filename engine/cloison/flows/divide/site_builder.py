@@ -12,7 +12,7 @@ import shapely
 from cloison.base.errors import InputError, Problem
 from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, polygons, segments, shared_edges
 from cloison.base.repairs import solid
-from cloison.base.tolerances import ON_WALL, SLIVER, TOUCH
+from cloison.base.tolerances import BEYOND_WALL, ON_WALL, SLIVER, TOUCH
 from cloison.base.units import METRES
 from cloison.flows.divide.flat_mix import read_mix
 from cloison.language.brief_words import BriefWords, reading_at
@@ -21,7 +21,7 @@ from cloison.language.vocabulary import STOREY_SETTINGS
 from cloison.model.building import MOST_STOREYS, Building, Plate, place_in_building
 from cloison.model.case import Floor, Window
 from cloison.model.case_checks import Fault, floor_faults, span_faults, why_invalid
-from cloison.model.envelope_cleanup import OUTER_WALL, frame_of
+from cloison.model.envelope_cleanup import frame_of
 from cloison.model.site import Level, Site, SitePlate
 
 LARGEST_PLATE = 10_000
@@ -99,7 +99,7 @@ def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
         return
     ground = _ground(plate, scale)
     for path, shape in shapes.items():
-        if ground.outline.union(ground.common.difference(shape)).distance(shape) > OUTER_WALL:
+        if ground.outline.union(ground.common.difference(shape)).distance(shape) > BEYOND_WALL:
             yield path, "this lies away from the plate", "Move it inside the outline, or against it."
     edge = shapely.union_all([ground.shell.boundary, ground.common.boundary or None, ground.outline.boundary])
     for index, span in enumerate(plate.access):
@@ -135,7 +135,7 @@ def _ground(plate: Plate, scale: float) -> SitePlate:
         return replace(ground, access=np.concatenate(found))
     # A gallery lies beyond an outer wall, whose thickness the outline leaves out.
     galleries = [shape for shape in given if shape.distance(ground.outline) > 2 * TOUCH]
-    beyond = shared_edges(segments(ground.shell), segments(shapely.MultiPolygon(galleries)), OUTER_WALL)
+    beyond = shared_edges(segments(ground.shell), segments(shapely.MultiPolygon(galleries)), BEYOND_WALL)
     return replace(ground, access=np.concatenate([access_along(ground, ground.common, (*stairs, *lifts)), beyond]))
 
 

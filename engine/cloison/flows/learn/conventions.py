@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from cloison.base.tolerances import ABUTTING
 from cloison.flows.learn.questions import known_habits
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
@@ -81,7 +82,7 @@ def _is_open(task: Task, draft: Draft, room: int, partners: Sequence[str]) -> bo
     wide = (
         door
         for door in draft.doors
-        if door.kind == "opening" and room in door.rooms and dist(*door.span) >= OPEN_SIDE - 0.01
+        if door.kind == "opening" and room in door.rooms and dist(*door.span) >= OPEN_SIDE - ABUTTING
     )
     return any({*partners} & {*task.rules.types[draft.brief.slots[sum(door.rooms) - room].type].kinds} for door in wide)
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from cloison.base.tolerances import COMPARISON, FAR
+from cloison.base.tolerances import COMPARISON, FAR, NOISE
 from cloison.flows.learn.questions import Question
 from cloison.flows.learn.survey import Answer, Survey
 from cloison.language.parse.syntax import parse
@@ -69,7 +69,7 @@ def _candidates(question: Question, own: Sequence[Survey], rivals: Sequence[Surv
         return
     step, others = parse(question.step).value, sum(len(plan.answers.get(question.id, ())) for plan in rivals)
     for sense, said in ((1, question.least or question.mostly), (-1, question.most or question.seldom)):
-        edge = values[::sense][int((1 - KEPT_BOUND) * len(values) + 1e-9)]
+        edge = values[::sense][int((1 - KEPT_BOUND) * len(values) + NOISE)]
         limit = sense * step * math.floor(sense * edge / step + 1e-3) if question.measure else 0.5
         habit = Habit(question, sense, limit + 0.0)
         kept = len(values) - sum(len(habit.breaches(plan)) for plan in own)

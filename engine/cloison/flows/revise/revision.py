@@ -8,13 +8,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cloison.assess.completeness import ROUNDING, completeness, untiled_area
+from cloison.assess.completeness import completeness, untiled_area
 from cloison.assess.difference import difference
 from cloison.assess.faults import room_name
 from cloison.assess.finish import finish
 from cloison.assess.reasons import out_of_effort
 from cloison.base.document import Document
 from cloison.base.phrases import as_sentence, joined, listed, phrase
+from cloison.base.tolerances import UNTILED
 from cloison.flows.generate import disproof, relaxations, shortage
 from cloison.flows.revise.carry_over import refinished, unchanged
 from cloison.flows.revise.changes import BEFORE, with_changes
@@ -73,7 +74,7 @@ def revise_plan(
         revision = _Revision(resuming, before, plan, wishes, options, threads, clock)
         whole = all(check.status == "pass" for check in completeness(task, draft))
         # One of Cloison's own plans misses its floor only if the envelope has been edited since.
-        whole &= plan.checks is None or untiled_area(task, draft) <= ROUNDING
+        whole &= plan.checks is None or untiled_area(task, draft) <= UNTILED
         plans, reason = revision.run(whole and not is_retyped(task, draft))
     finally:
         pool.shutdown(wait=False, cancel_futures=True)

@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 from markupsafe import escape
 
-from cloison.base.geometry import lengths, segments, span_axes
+from cloison.base.geometry import lengths, segments, simple_parts, span_axes
 from cloison.io.importers.dwellings.cases import Imported
 from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.io.importers.plates.source_plate import SourcePlate
@@ -146,7 +146,7 @@ class _Panel:
         return (np.asarray(points) - self.frame[[0, 3]]) * (1, -1) + self.corner
 
     def path(self, shapes: Any, kind: str, more: str = "") -> str:
-        parts = shapely.get_parts(shapely.get_parts(shapes))
+        parts = simple_parts(shapes)
         runs = [run for part in parts for run in (shapely.get_rings(part) if part.area else [part])]
         points = (self._on_paper(shapely.get_coordinates(run)) for run in runs if not run.is_empty)
         steps = "".join("M" + " ".join(f"{x:.2f},{y:.2f}" for x, y in run) for run in points)

@@ -12,6 +12,7 @@ from shapely import LineString, Point, Polygon
 
 from cloison.base.geometry import XY, polygons
 from cloison.base.repairs import sound
+from cloison.base.tolerances import DRAWN_PLAY
 
 THICKEST_PARTITION = 0.4
 THICKEST_WALL = 0.7
@@ -142,7 +143,7 @@ class SourceBuilding:
     """What has been taken off the source's coordinates, since geometry is fragile far from nil."""
     north: XY | None = None
     map: dict[str, Any] | None = None
-    play: float = 0.02
+    play: float = DRAWN_PLAY
     """How far apart two walls may be and still meet."""
 
     def note(self, text: str, at: Any = None) -> None:

@@ -10,10 +10,9 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 import shapely
-from shapely import LineString
 
-from cloison.base.geometry import lengths, segments, shared_edges, span_axes
-from cloison.base.tolerances import TOUCH
+from cloison.base.geometry import lengths, line_through, segments, shared_edges, span_axes
+from cloison.base.tolerances import ABUTTING, NEARLY, TOUCH
 from cloison.io.importers.source_building import (
     THICKEST_WALL,
     Aperture,
@@ -40,12 +39,12 @@ class ApertureSides:
 
 def sides_of(aperture: Aperture, spaces: SpatialIndex[SourceSpace]) -> ApertureSides:
     """The spaces round the wall that a line across the aperture meets nearest to it."""
-    (middle, _, across), reach = span_axes(aperture.shape), THICKEST_WALL + 0.05
-    probe, met = LineString([middle - reach * across, middle + reach * across]), []
+    (middle, _, across), reach = span_axes(aperture.shape), THICKEST_WALL + NEARLY
+    probe, met = line_through(middle, across, reach), []
     for space in spaces.at(aperture.level, probe):
         for part in shapely.get_parts(probe.intersection(space.shape)):
             offsets = (shapely.get_coordinates(part) - middle) @ across
-            met += [(offsets.min(), offsets.max(), space)] if part.length > 0.01 else []
+            met += [(offsets.min(), offsets.max(), space)] if part.length > ABUTTING else []
     met.sort(key=lambda found: found[:2])
     walls = [(-2 * reach, met[0][0], [met[0][2]]), (met[-1][1], 2 * reach, [met[-1][2]])] if met else []
     walls[:0] = [(a[1], b[0], [a[2], b[2]]) for a, b in pairwise(met) if a[2] is not b[2]]
@@ -112,7 +111,7 @@ class SpaceGraph:
     def wall_at(self, door: Aperture) -> float:
         """How thick the wall is that it stands in; nil if the source does not say."""
         middle, _, across = span_axes(door.shape)
-        probe = LineString(middle + np.outer([-THICKEST_WALL, THICKEST_WALL], across))
+        probe = line_through(middle, across, THICKEST_WALL)
         met = shapely.get_coordinates(
             probe.intersection(united(p for p in self.masonry.at(door.level, probe) if p.certain))
         )

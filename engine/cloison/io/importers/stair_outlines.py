@@ -10,8 +10,22 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Frame, grown, lengths, long_axis, orientations, polygons, segments, share_under
+from cloison.base.geometry import (
+    Frame,
+    directions,
+    grown,
+    left_of,
+    lengths,
+    long_axis,
+    orientations,
+    points_along,
+    polygons,
+    segments,
+    share_under,
+    swept,
+)
 from cloison.base.repairs import opened
+from cloison.base.tolerances import ABUTTING, DRAWN_PLAY
 from cloison.io.importers.source_building import SourceBuilding, SourceFlight, SourceSpace, SpatialIndex, on, united
 
 STEP, LANDING = 0.9, 0.8
@@ -38,7 +52,7 @@ def tidy_flights(building: SourceBuilding) -> None:
             frame = Frame(orientations(segments([space.shape for space in around]))[0][0], shape.centroid.coords[0])
             box = frame.shape_outward(frame.shape_inward(shape).envelope)
             shape = box if shape.area > 0.85 * box.area else shape
-        building.flights.append(replace(flight, shape=shapely.simplify(shape, 0.02)))
+        building.flights.append(replace(flight, shape=shapely.simplify(shape, DRAWN_PLAY)))
 
 
 def add_named_flights(building: SourceBuilding, doors: dict[SourceSpace, list[Any]]) -> None:
@@ -78,26 +92,25 @@ def supposed_flight(
 
 
 def _along_walls(floor: Any, length: float, width: float) -> Iterator[Polygon]:
-    edges, roomy = segments(polygons(floor)), grown(floor, 0.01)
+    edges, roomy = segments(polygons(floor)), grown(floor, ABUTTING)
     for edge, size in zip(edges, lengths(edges), strict=True):
-        along = (edge[1] - edge[0]) / size
-        inward = np.array([-along[1], along[0]])
+        inward = left_of(directions(edge))
         for start in np.linspace(0, size - length, 5) if size >= length else ():
-            span = edge[0] + np.outer([start, start + length], along)
-            if roomy.contains(Polygon([*span, *(span[::-1] + (width + LANDING) * inward)])):
-                yield Polygon([*span, *(span[::-1] + width * inward)])
+            span = points_along(edge, [start, start + length])
+            if roomy.contains(swept(span, (width + LANDING) * inward)):
+                yield swept(span, width * inward)
 
 
 def step(stair: Polygon, end: Any, floor: Any, rooms: Sequence[Polygon]) -> LineString | None:
     """The stretch of a stair's edge that is nearest to its end, of those with floor to stand on."""
     options, edges = [], segments(stair)
     for edge, length in zip(edges, lengths(edges), strict=True):
-        along, width = (edge[1] - edge[0]) / length, length if length < 1.5 * STEP else STEP
+        outward, width = -left_of(directions(edge)), length if length < 1.5 * STEP else STEP
         for start in np.linspace(0, length - width, 1 + int((length - width) / 0.15)) if length > 0.35 else ():
-            span = edge[0] + np.outer([start, start + width], along)
-            landing = Polygon([*span, *(span[::-1] + LANDING * np.array([along[1], -along[0]]))])
+            span = points_along(edge, [start, start + width])
+            landing = swept(span, LANDING * outward)
             free, line = share_under(landing, floor), LineString(span)
-            if free > 0.5 and floor.distance(line.centroid) < 0.02:
+            if free > 0.5 and floor.distance(line.centroid) < DRAWN_PLAY:
                 # A partition there today says that the stair does not end there.
                 walled = min(
                     (room.distance(line.centroid) for room in rooms if share_under(landing, room) > 0.3), default=0

@@ -9,7 +9,7 @@ from shapely import Polygon
 
 from cloison.base.geometry import polygons, segments, share_under, simple_parts
 from cloison.base.repairs import is_wider, offset, opened, sound
-from cloison.base.tolerances import DRAWN_PLAY
+from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, KINK
 from cloison.io.importers.source_building import (
     THICKEST_WALL,
     SourceBuilding,
@@ -49,14 +49,16 @@ def _undrawn(building: SourceBuilding, level: int, floors: list[Polygon]) -> lis
             shapes = [rest for rest in rests if share_under(rest, united(taken.at(level, rest))) < 0.5]
         else:
             shapes = [floor]
-        found += [SourceSpace("", "", level, shapely.simplify(shape, 0.002), drawn=False) for shape in shapes]
+        found += [SourceSpace("", "", level, shapely.simplify(shape, KINK), drawn=False) for shape in shapes]
     index = SpatialIndex([*building.spaces, *found])
 
     def is_cupboard(space: SourceSpace) -> bool:
         """And not the inside of a wall."""
         if space.shape.area < 0.6 * space.shape.convex_hull.area:
             return False
-        facing = (door for door in doors.near(space, 0.2) if not space.shape.buffer(0.01).contains(door.shape.centroid))
+        facing = (
+            door for door in doors.near(space, 0.2) if not space.shape.buffer(ABUTTING).contains(door.shape.centroid)
+        )
         return any(space in (s := sides_of(door, index)).spaces and s.thickness > 0.04 for door in facing)
 
     return [space for space in found if _is_roomy(space.shape) or is_cupboard(space)]
@@ -89,7 +91,7 @@ def _behind_parapets(building: SourceBuilding, taken: SpatialIndex[Any]) -> list
         ):
             reach = body.convex_hull.buffer(3.0)
             near, walls = united(spaces.at(level, reach)), united(masonry.at(level, reach))
-            if share_under(body, near.buffer(0.02)) > 0.5:
+            if share_under(body, near.buffer(DRAWN_PLAY)) > 0.5:
                 continue
             floors = enclosed(shapely.union_all([body, near, walls]), building.play)
             floors = [

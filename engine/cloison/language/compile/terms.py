@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from cloison.base.tolerances import COMPARISON
+from cloison.base.tolerances import COMPARISON, NOISE
 from cloison.language.vocabulary import AFTER_FITTING
 from cloison.measures.declarations import Body
 from cloison.model.arrangement import Fixture
@@ -53,7 +53,7 @@ Term = float | bool | Measure | Formula
 
 def divide(top: float, bottom: float) -> float:
     """Division that stays finite, as it does in the refiner."""
-    return top / (bottom if abs(bottom) > 1e-9 else 1e-9)
+    return top / (bottom if abs(bottom) > NOISE else NOISE)
 
 
 OPERATORS: dict[str, Any] = {

@@ -9,13 +9,11 @@ import networkx as nx
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, fused, grown, polygons
-from cloison.base.tolerances import TOUCH
+from cloison.base.geometry import Array, fused, grown, largest, polygons, there_and_back
+from cloison.base.tolerances import FLUSH, KINK, SCRAP, TOUCH
 from cloison.language.task import Task
 from cloison.search.anneal.tiled_floor import TiledFloor
-from cloison.search.kernel import records
-
-NOBODY, CRUMB = records.NOBODY, 1e-4
+from cloison.search.kernel.records import NOBODY
 
 
 def _links(floor: TiledFloor) -> tuple[Array, Array]:
@@ -87,22 +85,18 @@ def restored(
     for storey in task.envelope.storeys:
         own = [n for n, level in enumerate(levels) if level == storey.level]
         old = {n: was.shape for n in own if same[n] and (was := earlier[n])}
-        odd = {n: shape for n, shape in old.items() if shape.symmetric_difference(found[n]).area > 1e-3}
+        odd = {n: shape for n, shape in old.items() if shape.symmetric_difference(found[n]).area > SCRAP}
         changed, fixed = [n for n in own if n not in old], shapely.union_all(list(odd.values()))
         for n in own:
             found[n] = old[n] if n in old else _plain(found[n].difference(fixed), found[n]) if odd else found[n]
         cover = shapely.union_all([found[n] for n in own])
-        for gap in polygons(_opened(storey.floor.difference(cover))) if odd and changed else ():
+        for gap in polygons(there_and_back(storey.floor.difference(cover), -FLUSH / 2)) if odd and changed else ():
             contact = [found[n].intersection(grown(gap, TOUCH)).area for n in changed]
             if max(contact) > 0:
                 heir = changed[int(np.argmax(contact))]
-                found[heir] = _plain(fused([found[heir], gap], 1e-3).difference(fixed), found[heir])
+                found[heir] = _plain(fused([found[heir], gap], FLUSH).difference(fixed), found[heir])
     return found
 
 
-def _opened(shape: Any) -> Any:
-    return grown(grown(shape, -5 * CRUMB), 5 * CRUMB)
-
-
 def _plain(shape: Any, otherwise: Any) -> Any:
-    return shapely.simplify(next(iter(polygons(_opened(shape))), otherwise), 2e-3)
+    return shapely.simplify(largest(there_and_back(shape, -FLUSH / 2), otherwise), KINK)

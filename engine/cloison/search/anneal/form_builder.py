@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import NO_EDGES
-from cloison.base.tolerances import COMPARISON, SAME_WALL
+from cloison.base.tolerances import COMPARISON, SAME_LINE, SAME_WALL
 from cloison.built.flat_geometry import ACCESS, PORCH
 from cloison.language.compile.terms import Body, Measure
 from cloison.language.task import Task
@@ -18,7 +18,6 @@ from cloison.measures import DECLARED
 from cloison.model.envelope import Opening
 from cloison.search.anneal.floor_extras import write_cuts, write_overlaps, write_spots
 from cloison.search.anneal.tiled_floor import FloorFeature, TiledFloor
-from cloison.search.anneal.tiles import SAME_LINE
 from cloison.search.kernel import machine, records
 from cloison.search.kernel.readings import TIER_OF
 

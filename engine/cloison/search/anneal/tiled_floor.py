@@ -9,19 +9,18 @@ import numpy as np
 import shapely
 
 from cloison.base.errors import Place, Problem, TooFine
-from cloison.base.geometry import NO_EDGES, Array, grown, headings, lengths, segments, skew
-from cloison.base.tolerances import FAR, PARALLEL, SIGHT_POINTS, TOUCH
+from cloison.base.geometry import NO_EDGES, Array, grown, headings, lengths, segments, skew, span_of
+from cloison.base.tolerances import FAR, NOISE, PARALLEL, PIN_RADIUS, SAME_LINE, SIGHT_POINTS, TOUCH
 from cloison.language.task import Task
 from cloison.measures import tile_sums
 from cloison.model.envelope import PARTED_WINDOW, STRUCTURES, Opening
 from cloison.model.grid import Grid
 from cloison.model.wall_lines import WallLines
-from cloison.search.anneal.tiles import SAME_LINE, Tiles, lay_lattice
+from cloison.search.anneal.tiles import Tiles, lay_lattice
 from cloison.search.anneal.topology import find_corners, find_links
 from cloison.search.kernel import records
 
 RESUMED_STEP = 0.4
-PIN_RADIUS = 0.06
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ def _earlier_lines(task: Task, level: int) -> Array:
     rooms = [segments(slot.earlier.shape) for slot in task.brief.slots if slot.earlier and slot.earlier.level == level]
     jambs = []
     for window in () if task.rules.module else task.envelope.on(level).windows:
-        ends = shapely.get_coordinates(window.line)[[0, -1]]
+        ends = span_of(window.line)
         jambs.append(np.stack([ends, ends + 0.05 * np.array(window.outward)], axis=1))
     return np.concatenate([NO_EDGES, *rooms, *jambs])
 
@@ -240,7 +239,7 @@ def _write_marks(record: Any, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> 
     for number, mark in enumerate(marks):
         if mark.shape.length:
             near, size = _along(tiles, mark.shape, mark.level)
-            size *= mark.shape.length / max(size.sum(), 1e-9)
+            size *= mark.shape.length / max(size.sum(), NOISE)
         else:
             near = tiles.near(mark.shape, mark.level, PIN_RADIUS)
             size = np.full(len(near), 1 / len(near))
@@ -258,7 +257,7 @@ def _write_marks(record: Any, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> 
         share_opening=np.repeat(np.arange(len(marks)), list(map(len, holders)))[order],
         share_length=np.concatenate(shares)[order], opening_length=[size.sum() for size in shares],
         opening_zone=zones, opening_box=boxes, gates=len(gates), gate_opening=gates, gate_slant=slants,
-        opening_ends=[shapely.get_coordinates(mark.shape)[[0, -1]].ravel() for mark in marks],
+        opening_ends=[span_of(mark.shape).ravel() for mark in marks],
     )  # fmt: skip
 
 

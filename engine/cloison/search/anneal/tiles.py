@@ -9,15 +9,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import NO_EDGES, Array, fused, polygons, segments, square_lines
-from cloison.base.tolerances import EXACT, SNAP
+from cloison.base.geometry import NO_EDGES, Array, fused, grown, polygons, segments, square_lines
+from cloison.base.tolerances import CROWDED, DUST, EXACT, FLUSH, SAME_LINE, SNAP, TINY_TILE
 from cloison.model.grid import Grid, Zone
 from cloison.model.wall_lines import WallLines
-
-SAME_LINE = 2e-5
-CROWDED = 0.025
-"""A line this close to a cut would add nothing but thin tiles."""
-CRUMB = 1e-8
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,14 +43,14 @@ class Lattice:
         )
         cut = np.flatnonzero(~self.whole)
         slots = boxes[cut]
-        outside = shapely.difference(shapely.box(*slots.T), shapely.buffer(self.shapes[cut], EXACT, join_style="mitre"))
+        outside = shapely.difference(shapely.box(*slots.T), grown(self.shapes[cut], EXACT))
         blocked = shapely.bounds(outside)
         options = np.repeat(slots[:, None], 4, axis=1)
         for side in range(4):
             options[:, side, side] = np.where(np.isnan(blocked[:, 0]), slots[:, side], blocked[:, (side + 2) % 4])
         areas = (options[..., 2] - options[..., 0]) * (options[..., 3] - options[..., 1])
         boxes[cut] = options[np.arange(len(cut)), areas.argmax(1)]
-        boxes[cut[(areas.max(1, initial=0) < 1e-4) | self.loose[cut]]] = np.nan
+        boxes[cut[(areas.max(1, initial=0) < TINY_TILE) | self.loose[cut]]] = np.nan
         return boxes
 
     def outline(self, chosen: Array) -> list[Any]:
@@ -106,7 +101,7 @@ def lay_lattice(
     slots, shapes, loose = list(np.flatnonzero(whole)), list(shapely.box(*corners[whole].T)), [False] * int(whole.sum())
     crossed = np.flatnonzero(~whole & shapely.intersects(shape, cores))
     for slot, piece in zip(crossed, shapely.intersection(shapely.box(*corners[crossed].T), shape), strict=True):
-        for number, part in enumerate(part for part in polygons(piece) if part.area > CRUMB):
+        for number, part in enumerate(part for part in polygons(piece) if part.area > DUST):
             slots.append(slot)
             shapes.append(part)
             loose.append(number > 0)
@@ -120,7 +115,7 @@ def lay_lattice(
 
 def _square_to(edges: Array, axis: int) -> Array:
     straight = (abs(edges[:, 1, axis] - edges[:, 0, axis]) <= EXACT) & (
-        abs(edges[:, 1, 1 - axis] - edges[:, 0, 1 - axis]) > 1e-3
+        abs(edges[:, 1, 1 - axis] - edges[:, 0, 1 - axis]) > FLUSH
     )
     return edges[straight, 0, axis]
 

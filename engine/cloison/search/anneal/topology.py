@@ -6,9 +6,8 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, grown
-from cloison.search.anneal.tiles import SAME_LINE, Tiles
-
-SHORTEST_LINK = 2e-4
+from cloison.base.tolerances import LEAST_STEP, ON_EDGE, SAME_LINE, SHORTEST_LINK, TINY_TILE
+from cloison.search.anneal.tiles import Tiles
 
 
 def find_links(tiles: Tiles) -> tuple[Array, Array, Array]:
@@ -35,7 +34,7 @@ def find_links(tiles: Tiles) -> tuple[Array, Array, Array]:
     lengths.append(_common_length(tiles.shapes[odd[:, 0]], tiles.shapes[odd[:, 1]]))
     lines.append(np.zeros(len(odd), int))
     length = np.concatenate(lengths)
-    real = length > np.where(tiles.area[np.concatenate(pairs)].min(1) < 1e-4, SAME_LINE, SHORTEST_LINK)
+    real = length > np.where(tiles.area[np.concatenate(pairs)].min(1) < TINY_TILE, SAME_LINE, SHORTEST_LINK)
     return np.concatenate(pairs)[real], length[real], np.concatenate(lines)[real]
 
 
@@ -61,7 +60,7 @@ def _odd_pairs(tiles: Tiles) -> Array:
 
 def find_corners(tiles: Tiles) -> tuple[Array, Array, Array, Array]:
     """Each corner's tile, vertex and angle in degrees; and for each vertex, whether floor lies all around it."""
-    rings = shapely.get_exterior_ring(shapely.orient_polygons(shapely.remove_repeated_points(tiles.shapes, 1e-7)))
+    rings = shapely.get_exterior_ring(shapely.orient_polygons(shapely.remove_repeated_points(tiles.shapes, LEAST_STEP)))
     points, tile = shapely.get_coordinates(rings, return_index=True)
     keep = np.append(tile[:-1] == tile[1:], False)
     step, points, tile = np.diff(points, axis=0)[keep[:-1]], points[keep], tile[keep]
@@ -71,7 +70,7 @@ def find_corners(tiles: Tiles) -> tuple[Array, Array, Array, Array]:
     previous[starts] = np.append(starts[1:], len(tile)) - 1
     angle = np.degrees((np.pi - heading + heading[previous]) % (2 * np.pi))
     # The odd offset keeps round coordinates away from the edges of the bins.
-    cells = np.floor(points / 1e-4 + 0.4371).astype(np.int64) + (1 << 24)
+    cells = np.floor(points / ON_EDGE + 0.4371).astype(np.int64) + (1 << 24)
     _, firsts, vertex = np.unique(
         (tiles.level[tile] % 1024 << 52) + (cells[:, 0] << 26) + cells[:, 1], return_index=True, return_inverse=True
     )

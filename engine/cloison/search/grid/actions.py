@@ -6,13 +6,12 @@ import math
 
 from cloison.base.errors import InputError, Place, Problem, TooFine
 from cloison.base.geometry import QUARTER, XY
-from cloison.base.tolerances import COMPARISON, SNAP
+from cloison.base.tolerances import COMPARISON, ON_LINE, SNAP
 from cloison.language.library import is_shipped
 from cloison.language.parse.syntax import Expression
 from cloison.language.ruleset import Action
 from cloison.language.task import Task
 from cloison.model.envelope import MANY_POSTS
-from cloison.model.wall_lines import ON_LINE
 from cloison.search.grid.cuts import cut_once, cut_through
 from cloison.search.grid.floor_mesh import FloorMesh
 from cloison.search.grid.halfedge import HalfEdge, twin

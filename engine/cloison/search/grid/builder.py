@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Frame
+from cloison.base.tolerances import COLLINEAR
 from cloison.language.parse.syntax import quoted
 from cloison.language.task import Task
 from cloison.model.grid import NO_CELL, Grid, Zone
@@ -58,7 +59,9 @@ def gather(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:
         for zone, direction in enumerate(floor.directions):
             shape = floor.storey.floor
             if len(floor.directions) > 1:
-                shape = shapely.simplify(shapely.union_all([shapes[cell[face]] for face in floor.faces(zone)]), 1e-8)
+                shape = shapely.simplify(
+                    shapely.union_all([shapes[cell[face]] for face in floor.faces(zone)]), COLLINEAR
+                )
             zones.append(Zone(floor.storey.level, Frame(direction), shape))
         for edge in mesh.inner_edges():
             if mesh.face[twin(edge)] < 0 or edge < twin(edge):

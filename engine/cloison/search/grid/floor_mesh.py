@@ -9,13 +9,12 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import QUARTER, XY, Frame, polygons
-from cloison.base.tolerances import PARALLEL, TOUCH
+from cloison.base.geometry import QUARTER, XY, Frame, polygons, span_of
+from cloison.base.tolerances import ON_EDGE, PARALLEL, TOUCH
 from cloison.model.envelope import STRUCTURES, Storey
 from cloison.search.grid.halfedge import Face, HalfEdge, Mesh, twin
 from cloison.search.grid.mesh_edits import Chord, CutLine, cut
 
-ON_EDGE = 1e-4
 _SPANS = ("window", "french_window", "entrance_door", "stair")
 
 
@@ -44,7 +43,7 @@ class FloorMesh:
 
     def _marked(self, ring: Any) -> list[XY]:
         """A ring's corners, and the points where a structure starts or ends along it."""
-        marks = [shapely.get_coordinates(line)[[0, -1]] for kind in self._spans for line in self.places[kind]]
+        marks = [span_of(line) for kind in self._spans for line in self.places[kind]]
         marks += [shapely.get_coordinates(shape) for shape in (*self.storey.ducts, *self.storey.walls)]
         corners = shapely.get_coordinates(ring)[:-1]
         spots = dict(zip(ring.project(shapely.points(corners)).tolist(), corners.tolist(), strict=True))

@@ -6,10 +6,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NewType
 
-import shapely
 from shapely import Polygon
 
-from cloison.base.geometry import XY, polygons
+from cloison.base.geometry import XY, largest
+from cloison.base.repairs import sound
 
 Vertex = NewType("Vertex", int)
 HalfEdge = NewType("HalfEdge", int)
@@ -118,4 +118,4 @@ class Mesh:
         outer, *holes = (self.ring_points(first) for first in self.rings[face])
         shape = Polygon(outer, [hole for hole in holes if len(hole) > 2])
         # A cut that only ties a hole to the outer ring is walked twice.
-        return shape if shape.is_valid else next(iter(polygons(shapely.make_valid(shape, method="structure"))), shape)
+        return shape if shape.is_valid else largest(sound(shape), shape)

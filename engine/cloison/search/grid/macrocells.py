@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from cloison.base.geometry import Array
+from cloison.base.tolerances import ABUTTING
 from cloison.model.grid import NO_CELL, Grid
 
 
@@ -46,7 +47,7 @@ class MacroCells:
     @cached_property
     def links(self) -> Array:
         """Whether each two touch by more than a corner."""
-        return np.asarray(self.shared > 0.01)
+        return np.asarray(self.shared > ABUTTING)
 
     @cached_property
     def perimeter(self) -> Array:

@@ -10,13 +10,11 @@ from shapely import LineString, Polygon
 from shapely.ops import split
 
 from cloison.base.geometry import QUARTER, XY, headings, lengths, orientations, polygons, segments, skew
-from cloison.base.tolerances import EXACT, PARALLEL, TOUCH
+from cloison.base.tolerances import EXACT, ON_EDGE, PARALLEL, TOUCH
 from cloison.search.grid.cuts import cut_along
 from cloison.search.grid.floor_mesh import FloorMesh
 from cloison.search.grid.halfedge import HalfEdge
 from cloison.search.grid.mesh_edits import CutLine
-
-OVERSHOOT = 1e-4
 
 
 @dataclass(frozen=True)
@@ -48,7 +46,7 @@ def best_seam(floor: FloorMesh, edge: HalfEdge, point: XY) -> Seam | None:
         length = min((line.along(hit) for hit in hits), default=0.0)
         if length < 1 or whole.exterior.distance(shapely.Point(line.at(length / 2))) < 4 * TOUCH:
             continue
-        pieces = polygons(split(whole, LineString([line.at(-OVERSHOOT), line.at(length + OVERSHOOT)])))
+        pieces = polygons(split(whole, LineString([line.at(-ON_EDGE), line.at(length + ON_EDGE)])))
         if len(pieces) == 2 and whole.contains(shapely.Point(line.at(length / 2))):
             rest, piece = (orientations(segments(part))[0][0] for part in pieces)
             gain = _aligned(pieces[0], rest) + _aligned(pieces[1], piece) - before - 2 * length

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, segments
+from cloison.base.geometry import Array, directions, left_of, segments
 from cloison.base.tolerances import SNAP
 from cloison.language.task import Task
 from cloison.model.grid import Grid
@@ -21,8 +21,8 @@ def add_corridors(task: Task, grid: Grid, layout: Array) -> Array:
     slots, rooms = task.brief.slots, layout.copy()
     for path in find_paths(task, grid, layout):
         level = grid.level[grid.sides[(grid.edges == path[0]).any(1), 0][0]]
-        for start, end in segments(shapely.simplify(shapely.LineString(grid.points[path]), SNAP)):
-            for strip in _strips(task, grid, rooms, (start, end), level):
+        for ends in segments(shapely.simplify(shapely.LineString(grid.points[path]), SNAP)):
+            for strip in _strips(task, grid, rooms, ends, level):
                 if (taken := _taken(task, grid, rooms, strip)) is not None:
                     rooms[taken] = _NEW
                     break
@@ -38,11 +38,11 @@ def add_corridors(task: Task, grid: Grid, layout: Array) -> Array:
     return rooms
 
 
-def _strips(task: Task, grid: Grid, rooms: Array, ends: tuple[Array, Array], level: int) -> Iterator[Array]:
+def _strips(task: Task, grid: Grid, rooms: Array, ends: Array, level: int) -> Iterator[Array]:
     """The cells of a corridor on the left of a line, on its right, or astride it: the best way first."""
     width, length = task.rules["corridor_width"], np.hypot(*(ends[1] - ends[0]))
-    direction = (ends[1] - ends[0]) / length
-    along, aside = (grid.centre - ends[0]) @ direction, (grid.centre - ends[0]) @ [-direction[1], direction[0]]
+    direction = directions(ends)
+    along, aside = (grid.centre - ends[0]) @ direction, (grid.centre - ends[0]) @ left_of(direction)
     beside = (grid.level == level) & (along > -width * 0.8) & (along < length + width * 0.8)
     area = np.bincount(rooms[rooms != _NEW], grid.area[rooms != _NEW], len(task.brief.slots))
     # One more entry, for the cells that are corridor already.

@@ -12,7 +12,7 @@ import shapely
 from ortools.sat.python import cp_model
 
 from cloison.base.geometry import Array
-from cloison.base.tolerances import COMPARISON, FAR
+from cloison.base.tolerances import COMPARISON, FAR, NOISE
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import OPPOSITE, Body, Formula, Measure, Term, formula
 from cloison.language.task import Task
@@ -188,7 +188,7 @@ class Encoder:
                 total = total.plus(part.times(sign))
             return total
         for scaled, factor in (operands, operands[::-1])[: {"*": 2, "/": 1}.get(name, 0)]:
-            if isinstance(factor, float) and abs(factor) > 1e-9:
+            if isinstance(factor, float) and abs(factor) > NOISE:
                 part = self._linear(scaled, lean if factor > 0 else -lean)
                 return part and part.times(factor if name == "*" else 1 / factor)
         return None

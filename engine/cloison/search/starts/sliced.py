@@ -9,7 +9,7 @@ import shapely
 from scipy.sparse import coo_array, csgraph
 
 from cloison.base.geometry import NO_EDGES, Array
-from cloison.base.tolerances import SAME_WALL
+from cloison.base.tolerances import NOISE, SAME_WALL
 from cloison.built.flat_geometry import ACCESS
 from cloison.language.task import Task
 from cloison.model.grid import NO_CELL, Grid
@@ -116,6 +116,8 @@ class Slicer:
             np.diff(np.take_along_axis(sums, ends, 1), prepend=0)
             for sums in (filled, np.cumsum(self.play[orders] ** 2, 1))
         )
-        cost = (UNEVEN * (taken - areas) ** 2 / np.maximum(play, 1e-9) + NO_DOOR * np.maximum(counts - doors, 0)).sum(1)
+        cost = (UNEVEN * (taken - areas) ** 2 / np.maximum(play, NOISE) + NO_DOOR * np.maximum(counts - doors, 0)).sum(
+            1
+        )
         best = np.where(counts.min(1) > 0, cost, np.inf).argmin()
         return np.split(orders[best], ends[best, :-1] + 1) if counts[best].min() > 0 else []

@@ -14,6 +14,7 @@ import yaml
 
 from cloison.base.geometry import polygons
 from cloison.base.repairs import sound
+from cloison.base.tolerances import DRAWN_GRID, SCRAP
 from cloison.io.importers import import_checks
 from cloison.io.importers.dwellings.briefs import UNKNOWN, brief_of
 from cloison.io.importers.dwellings.envelopes import Shell, is_floor, shells
@@ -122,7 +123,7 @@ def imported(
 
 
 def points_of(building: SourceBuilding, shape: Any) -> list[list[float]]:
-    shape = polygons(shapely.set_precision(sound(shape), 1e-4))[0] if shape.area else shape
+    shape = polygons(shapely.set_precision(sound(shape), DRAWN_GRID))[0] if shape.area else shape
     points = shapely.get_coordinates(getattr(shape, "exterior", shape)) + building.origin
     return (np.round(points if shape.geom_type == "LineString" else points[:-1], 4) + 0.0).tolist()
 
@@ -172,7 +173,7 @@ def _plan(
         rooms.append({
             "id": ids[room.id], **({"type": room.meaning or UNKNOWN} if typed else {}), "name": room.name,
             "level": room.level, "brief": [asked.index(room)] if room in asked else [],
-            "polygon": [points_of(building, ring) for ring in rings if ring.area > 1e-3],
+            "polygon": [points_of(building, ring) for ring in rings if ring.area > SCRAP],
         })  # fmt: skip
     doors = doors_between(building, shapes, access, ids)
     if shut := [

@@ -10,7 +10,7 @@ from shapely import LineString, Polygon
 
 from cloison.base.geometry import polygons, share_under
 from cloison.base.repairs import closed, is_wider, offset, opened, welded, without_jogs
-from cloison.base.tolerances import JOG
+from cloison.base.tolerances import ABUTTING, JOG, NEARLY, ROUGH, SEAM, THINNEST_PART
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.source_building import (
     OUTDOOR,
@@ -43,6 +43,11 @@ class Shell:
     voids: list[Polygon] = field(default_factory=list)
     stairs: list[tuple[Polygon, LineString]] = field(default_factory=list)
     outdoor: list[tuple[str, Polygon]] = field(default_factory=list)
+
+    @property
+    def inside(self) -> Any:
+        """The outline less the voids."""
+        return self.outline.difference(shapely.union_all(self.voids))
 
     @property
     def floor(self) -> Any:
@@ -110,11 +115,13 @@ def shell_of(building: SourceBuilding, dwelling: Dwelling, level: int, flights: 
             )
             voids = voids.union(hole)
     others = [s.shape for s in building.spaces if s.level == level and s not in dwelling.rooms and s.meaning != "duct"]
-    for duct in polygons(opened(ducts, 0.05)):
+    for duct in polygons(opened(ducts, NEARLY)):
         # A shaft behind its casing still serves the rooms beside it, unless it is nearer to a neighbour's.
-        if (gap := duct.distance(outline)) < STUB and gap <= min(map(duct.distance, others), default=STUB) + 0.01:
+        if (gap := duct.distance(outline)) < STUB and gap <= min(map(duct.distance, others), default=STUB) + ABUTTING:
             shell.ducts.append(
-                Polygon(polygons(offset(duct, gap).intersection(duct.union(outline.buffer(gap + 0.01))))[0].exterior)
+                Polygon(
+                    polygons(offset(duct, gap).intersection(duct.union(outline.buffer(gap + ABUTTING))))[0].exterior
+                )
                 if gap
                 else duct
             )
@@ -133,7 +140,7 @@ def shell_of(building: SourceBuilding, dwelling: Dwelling, level: int, flights: 
 
 def outlines_of(rooms: list[Any], solids: list[Any], wall: float = THICKEST_PARTITION) -> list[Polygon]:
     """The rooms with the partitions between them, and with the shafts and voids that they mostly surround."""
-    cover = welded(rooms, 0.004)
+    cover = welded(rooms, SEAM)
     around = offset(cover, wall / 2)
     within = [
         s
@@ -141,11 +148,11 @@ def outlines_of(rooms: list[Any], solids: list[Any], wall: float = THICKEST_PART
         for s in polygons(solid)
         if s.exterior.intersection(around).length > 0.45 * s.exterior.length
     ]
-    cover, tree = welded([cover, *within], 0.004), shapely.STRtree([*rooms, *within])
-    gaps = polygons(opened(closed(cover, wall).difference(cover), 0.004))
+    cover, tree = welded([cover, *within], SEAM), shapely.STRtree([*rooms, *within])
+    gaps = polygons(opened(closed(cover, wall).difference(cover), SEAM))
     # A thick notch in just one room is a pier of the outer wall, and stays.
-    partitions = [gap for gap in gaps if len(tree.query(gap, "dwithin", 0.01)) > 1 or not is_wider(gap, STUB)]
-    whole = opened(welded([cover, *partitions], 0.01), 0.03)
+    partitions = [gap for gap in gaps if len(tree.query(gap, "dwithin", ABUTTING)) > 1 or not is_wider(gap, STUB)]
+    whole = opened(welded([cover, *partitions], ABUTTING), THINNEST_PART)
     return [without_jogs(piece) for piece in polygons(whole) if piece.area > 0.5]
 
 
@@ -157,6 +164,6 @@ def without_holes(shape: Any) -> list[Polygon]:
             (left, bottom, right, top), x = part.bounds, Polygon(part.interiors[0]).point_on_surface().x
             halves = shapely.box([left, x], bottom, [x, right], top)
             found += [piece for half in shapely.intersection(part, halves) for piece in without_holes(half)]
-        elif is_wider(plain := shapely.simplify(part, 0.005), 0.03):
+        elif is_wider(plain := shapely.simplify(part, ROUGH), THINNEST_PART):
             found.append(plain)
     return found

@@ -10,35 +10,46 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges, span_axes
+from cloison.base.geometry import (
+    Array,
+    directions,
+    grown,
+    largest,
+    left_of,
+    lengths,
+    polygons,
+    rings_of,
+    segments,
+    shared_edges,
+    span_axes,
+)
 from cloison.base.repairs import closed, opened, sound, welded, without_jogs
+from cloison.base.tolerances import ABUTTING, NOISE, SAME_EDGE, SAME_WALL, TOUCH, WOBBLE
 from cloison.io.importers.dwellings.envelopes import STUB
 from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 
-CRUMB = 0.003
-
 
 def tiled(rooms: Sequence[Polygon], floor: Any) -> list[Polygon]:
     """Shapes that share out the floor, one for each room."""
-    floor = opened(floor, 0.04)
+    floor = opened(floor, SAME_WALL)
     shapes: list[Any] = []
     for index, room in enumerate(rooms):
         others = [
             other for number, other in enumerate(rooms) if number != index and other.distance(room) < THICKEST_PARTITION
         ]
         shape = (
-            _to_centre_lines(polygons(opened(without_jogs(room), 0.01))[0], others)
+            _to_centre_lines(polygons(opened(without_jogs(room), ABUTTING))[0], others)
             .intersection(floor)
             .difference(shapely.union_all([*shapes, *others]))
         )
-        shapes.append(next(iter(polygons(opened(shape, 2 * CRUMB))), room))
-    for gap in polygons(opened(floor.difference(shapely.union_all(shapes)), CRUMB)) if shapes else ():
-        contact = [shape.intersection(gap.buffer(2 * CRUMB)).area for shape in shapes]
+        shapes.append(largest(opened(shape, 2 * WOBBLE), room))
+    for gap in polygons(opened(floor.difference(shapely.union_all(shapes)), WOBBLE)) if shapes else ():
+        contact = [shape.intersection(gap.buffer(2 * WOBBLE)).area for shape in shapes]
         if max(contact):
             heir = contact.index(max(contact))
-            shapes[heir] = polygons(welded([shapes[heir], gap], CRUMB))[0]
-    return [polygons(sound(shapely.simplify(shape, CRUMB)))[0] for shape in shapes]
+            shapes[heir] = polygons(welded([shapes[heir], gap], WOBBLE))[0]
+    return [polygons(sound(shapely.simplify(shape, WOBBLE)))[0] for shape in shapes]
 
 
 def doors_between(
@@ -62,8 +73,7 @@ def doors_between(
     for first, second in combinations(shapes, 2):
         pair = [ids[first.id], ids[second.id]]
         if second in access.open_to[first] and not any({*pair} == {*door["rooms"]} for door in found):
-            open_side = shapely.multilinestrings(shared_edges(segments(first.shape), segments(second.shape)))
-            for edge in segments(shapely.simplify(shapely.line_merge(open_side), 0.01)):
+            for edge in straight_meetings(first.shape, second.shape, TOUCH):
                 if (span := _on_common_edge(LineString(edge), shapes[first], shapes[second])) is not None:
                     found.append(
                         {"rooms": pair, "span": np.round(span + building.origin, 4).tolist(), "kind": "opening"}
@@ -71,9 +81,15 @@ def doors_between(
     return found
 
 
+def straight_meetings(first: Polygon, second: Polygon, gap: float) -> Array:
+    """The edges along which two rooms meet, each as long as it runs straight."""
+    common = shapely.multilinestrings(shared_edges(segments(first), segments(second), gap))
+    return segments(shapely.simplify(shapely.line_merge(common), ABUTTING))
+
+
 def _on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array | None:
     _, along, across = span_axes(door)
-    edges = shared_edges(segments(first), segments(second), 0.06)
+    edges = shared_edges(segments(first), segments(second), SAME_EDGE)
     # The two rooms may also meet round a corner beside the door.
     common = shapely.multilinestrings(edges[abs((edges[:, 1] - edges[:, 0]) @ along) > 0.7 * lengths(edges)])
     points = shapely.get_coordinates(common.intersection(grown(door, THICKEST_PARTITION)))
@@ -86,17 +102,17 @@ def _on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array 
 def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
     """Each edge moves out by half the gap to the room that it faces. The stub of a partition is floor too."""
     parts, facing = [closed(room, STUB)], [(other, segments(other)) for other in others]
-    for ring in shapely.get_rings(shapely.orient_polygons(room)):
+    for ring in rings_of(room):
         edges, moves = segments(ring), []
         if len(edges) < 3:
             continue
-        for edge, length in zip(edges, lengths(edges), strict=True):
-            outward = (edge[1] - edge[0])[::-1] * (1, -1) / length
+        for edge in edges:
+            outward = -left_of(directions(edge))
             faced = [
                 (part, other)
                 for other, its in facing
                 for part in shared_edges(
-                    edge[None] + outward * THICKEST_PARTITION / 2, its, THICKEST_PARTITION / 2 + 0.01
+                    edge[None] + outward * THICKEST_PARTITION / 2, its, THICKEST_PARTITION / 2 + ABUTTING
                 )
             ]
             gaps = [
@@ -107,19 +123,8 @@ def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
             moves.append(outward * min(gaps, default=0.0) / 2)
         for edge, move, following in zip(edges, moves, [*moves[1:], moves[0]], strict=True):
             parts.append(shapely.multipoints([*edge, *(edge + move)]).convex_hull)
-            if (turn := move[0] * following[1] - move[1] * following[0]) > 1e-9:
-                mitre = (
-                    np.array(
-                        [
-                            move @ move * following[1] - following @ following * move[1],
-                            following @ following * move[0] - move @ move * following[0],
-                        ]
-                    )
-                    / turn
-                )
-                parts.append(
-                    shapely.multipoints(
-                        edge[1] + [(0, 0), move, following, mitre * min(1, 0.4 / np.hypot(*mitre))]
-                    ).convex_hull
-                )
-    return welded([part for part in parts if part.area], CRUMB)
+            if (turn := move[0] * following[1] - move[1] * following[0]) > NOISE:
+                mitre = (following @ following * left_of(move) - move @ move * left_of(following)) / turn
+                wedge = edge[1] + [(0, 0), move, following, mitre * min(1, THICKEST_PARTITION / np.hypot(*mitre))]
+                parts.append(shapely.multipoints(wedge).convex_hull)
+    return welded([part for part in parts if part.area], WOBBLE)

@@ -10,7 +10,8 @@ import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.base.geometry import grown, lengths, long_axis, segments, shared_edges
+from cloison.base.geometry import grown, left_of, lengths, long_axis, segments, shared_edges
+from cloison.base.tolerances import DRAWN_PLAY, KINK, SAME_EDGE, THINNEST_PART
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import OuterDoor, front_door
 from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourceSpace
@@ -19,7 +20,7 @@ from cloison.io.importers.space_kinds import is_indoors
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
-MULLION, TOUCHING = 0.15, 0.02
+MULLION = 0.15
 LOW_SILL, HEAD_ROOM, NEW_DOOR = 0.1, 1.9, 0.9
 
 
@@ -99,7 +100,7 @@ def windows_of(
 
 
 def _new_door(building: SourceBuilding, room: SourceSpace, shell: Shell) -> Iterator[OuterDoor]:
-    outer = shapely.multilinestrings(shared_edges(segments(shell.outline), segments(room.shape), 0.06))
+    outer = shapely.multilinestrings(shared_edges(segments(shell.outline), segments(room.shape), SAME_EDGE))
     glass = grown([window.shape for window in building.windows if window.level == room.level], THICKEST_WALL)
     walls = segments(outer.difference(shapely.union_all([*glass, *grown([*shell.ducts, *shell.walls], 0.1)])))
     if room.level == shell.level and len(walls) and (longest := lengths(walls).max()) > NEW_DOOR:
@@ -110,7 +111,7 @@ def _new_door(building: SourceBuilding, room: SourceSpace, shell: Shell) -> Iter
 
 
 def on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture]:
-    inside = shell.outline.difference(shapely.union_all(shell.voids))
+    inside = shell.inside
     rings, core = [shell.outline.exterior, *(void.exterior for void in shell.voids)], grown(inside, -0.12)
     for aperture in apertures:
         span = aperture.shape
@@ -121,9 +122,9 @@ def on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture
         ring = min(rings, key=lambda ring: ring.distance(span))
         ends = shapely.get_coordinates(shapely.shortest_line(points, ring)).reshape(-1, 2, 2)
         along, gap = np.subtract(*span.coords[::-1]) / span.length, ends[:, 1] - ends[:, 0]
-        facing = ends[(abs(gap @ along) <= 0.3 * np.hypot(*gap.T) + 0.002) & (np.hypot(*gap.T) < THICKEST_WALL), 1]
+        facing = ends[(abs(gap @ along) <= 0.3 * np.hypot(*gap.T) + KINK) & (np.hypot(*gap.T) < THICKEST_WALL), 1]
         if len(facing) > 1:
-            offsets = (facing - span.coords[0]) @ (along[::-1] * (-1, 1))
+            offsets = (facing - span.coords[0]) @ left_of(along)
             facing = facing[abs(offsets - np.median(offsets)) < 0.1 + 0.03 * span.length]
         if len(facing) > 1 and (found := LineString(facing[[0, -1]])).length > min(0.6 * span.length, 0.6):
             yield replace(aperture, shape=found)
@@ -146,6 +147,6 @@ def _merged(windows: list[Aperture]) -> list[Aperture]:
 def _are_one(first: Aperture, second: Aperture) -> bool:
     points = shapely.get_coordinates([first.shape, second.shape])
     whole = long_axis(points)
-    in_line = whole.distance(shapely.points(points)).max() < 0.03
+    in_line = whole.distance(shapely.points(points)).max() < THINNEST_PART
     gap = whole.length - first.shape.length - second.shape.length
-    return bool(in_line and gap < (MULLION if first.panel and second.panel else -TOUCHING))
+    return bool(in_line and gap < (MULLION if first.panel and second.panel else -DRAWN_PLAY))

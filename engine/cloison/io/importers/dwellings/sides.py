@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.base.geometry import lengths, segments
+from cloison.base.geometry import directions, left_of, lengths, points_along, segments
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.source_building import THICKEST_WALL, SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_kinds import is_hall
@@ -25,10 +25,9 @@ def sides_of(
     """`neighbours` are the rooms and outlines of the other dwellings."""
     around = _surroundings(building, neighbours, rules)
     behind = [(kind, thing.shape) for kind, thing in around if thing.level == shell.level]
-    inside = shell.outline.difference(shapely.union_all(shell.voids))
+    inside = shell.inside
     behind = [(kind, shape) for kind, shape in behind if shape.intersection(inside).area < shape.area / 2]
-    rings = shapely.get_rings(shapely.orient_polygons(shell.outline))
-    edges = np.concatenate([segments(rings), *(segments(void)[:, ::-1] for void in shell.voids)])
+    edges = np.concatenate([segments(shell.outline), *(segments(void)[:, ::-1] for void in shell.voids)])
     for edge, length in zip(edges, lengths(edges), strict=True):
         if behind and length >= SHORTEST:
             yield from _along(edge, length, behind, inside)
@@ -47,9 +46,8 @@ def _surroundings(
 
 def _along(edge: Any, length: float, behind: list[tuple[str, Any]], inside: Any) -> Iterator[tuple[str, LineString]]:
     """Each probe goes straight out through the wall, and takes the first thing that it meets."""
-    direction, count = (edge[1] - edge[0]) / length, int(np.ceil(length / STEP))
-    outward = direction[::-1] * (1, -1)
-    starts = edge[0] + np.outer((np.arange(count) + 0.5) * length / count, direction)
+    outward, count = -left_of(directions(edge)), int(np.ceil(length / STEP))
+    starts = points_along(edge, (np.arange(count) + 0.5) * length / count)
     probes = shapely.linestrings(np.stack([starts, starts + THICKEST_WALL * outward], axis=1))
     shapes = np.array([shape for _, shape in behind], object)
     met = np.where(
@@ -62,4 +60,4 @@ def _along(edge: Any, length: float, behind: list[tuple[str, Any]], inside: Any)
         for run in np.split(steps, np.flatnonzero(np.diff(steps) * length / count > BRIDGED) + 1):
             ends = np.array([run[0], run[-1] + 1]) * length / count
             if ends[1] - ends[0] >= SHORTEST:
-                yield kind, LineString(edge[0] + np.outer(ends, direction))
+                yield kind, LineString(points_along(edge, ends))

@@ -9,12 +9,14 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, lengths, segments, shared_edges
+from cloison.base.geometry import Array, lengths, shared_edges
+from cloison.base.tolerances import DRAWN_PLAY, SAME_EDGE
 from cloison.io.importers.dwellings.cases import Imported
+from cloison.io.importers.dwellings.existing_plan import straight_meetings
 from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding
 from cloison.model.case import MOST_SHAPES
 
-SHORTEST, THINNEST, PLAY = 0.1, 0.02, 0.06
+SHORTEST = 0.1
 
 
 def add_partitions(found: Imported, building: SourceBuilding) -> None:
@@ -32,12 +34,13 @@ def add_partitions(found: Imported, building: SourceBuilding) -> None:
             (r for r in rooms if r[0]["level"] == floor["level"]), 2
         ):
             doors = [door for door in plan["doors"] if {*door["rooms"]} == {a["id"], b["id"]}]
-            for edge in _meeting(first, second):
+            edges = straight_meetings(first, second, SAME_EDGE)
+            for edge in edges[lengths(edges) >= SHORTEST]:
                 on_axis = shapely.line_interpolate_point(
                     shapely.LineString(edge - origin), [0.25, 0.5, 0.75], normalized=True
                 )
                 thickness = float(np.min(one.shape.distance(on_axis) + other.shape.distance(on_axis)))
-                if thickness >= THINNEST:
+                if thickness >= DRAWN_PLAY:
                     own = {
                         "thickness": round(min(thickness, THICKEST_PARTITION), 3),
                         "doors": list(_doors(edge, doors)),
@@ -48,15 +51,9 @@ def add_partitions(found: Imported, building: SourceBuilding) -> None:
         floor |= {"partitions": walls[:MOST_SHAPES]} if walls else {}
 
 
-def _meeting(first: Any, second: Any) -> Array:
-    common = shapely.multilinestrings(shared_edges(segments(first), segments(second), PLAY))
-    edges = segments(shapely.simplify(shapely.line_merge(common), 0.01))
-    return np.asarray(edges[lengths(edges) >= SHORTEST])
-
-
 def _doors(edge: Array, doors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
     for door in doors:
-        spans = shared_edges(edge[None], np.array([door["span"]]), 2 * PLAY)
+        spans = shared_edges(edge[None], np.array([door["span"]]), 2 * SAME_EDGE)
         yield from ({"span": _span(span), "kind": door["kind"]} for span in spans[lengths(spans) > 3 * SHORTEST])
 
 

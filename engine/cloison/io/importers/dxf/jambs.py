@@ -9,10 +9,11 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Array, lengths, segments
+from cloison.base.geometry import Array, directions, left_of, lengths, segments
+from cloison.base.tolerances import ABUTTING, JAMBS_IN_LINE, SAME_WAY, THINNEST_PART, WALL_FACES
 from cloison.io.importers.source_building import THICKEST_WALL
 
-THINNEST_WALL, NARROWEST, WIDEST, IN_LINE = 0.04, 0.35, 6.5, 0.035
+THINNEST_WALL, NARROWEST, WIDEST = 0.04, 0.35, 6.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,13 +30,13 @@ def gaps_in(faces: Sequence[Array]) -> list[Gap]:
         return []
     tree = shapely.STRtree(shapely.linestrings(edges))
     rays = np.concatenate([edges, edges[:, ::-1]])
-    ends, ways = rays[:, 1], (rays[:, 1] - rays[:, 0]) / lengths(rays)[:, None]
+    ends, ways = rays[:, 1], directions(rays)
     going_on = tree.query(shapely.points(ends + 0.2 * ways), "dwithin", 0.012)[0]
     ends, ways = np.delete(ends, going_on, axis=0), np.delete(ways, going_on, axis=0)
     first, second = shapely.STRtree(shapely.points(ends)).query(shapely.points(ends), "dwithin", THICKEST_WALL)
-    offset, left = ends[second] - ends[first], ways[first, ::-1] * (-1, 1)
+    offset, left = ends[second] - ends[first], left_of(ways[first])
     thickness = (offset * left).sum(1)
-    paired = ((ways[first] * ways[second]).sum(1) > 0.999) & (abs((offset * ways[first]).sum(1)) < IN_LINE)
+    paired = ((ways[first] * ways[second]).sum(1) > WALL_FACES) & (abs((offset * ways[first]).sum(1)) < JAMBS_IN_LINE)
     found = [
         gap
         for i in np.flatnonzero(paired & (thickness > THINNEST_WALL))
@@ -46,14 +47,16 @@ def gaps_in(faces: Sequence[Array]) -> list[Gap]:
 
 def _ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -> Gap | None:
     """As yet, `between_jambs` says whether the wall's end is drawn shut."""
-    across = way[::-1] * (-thickness, thickness)
+    across = left_of(way) * thickness
     start = corner + across / 2
-    strip = LineString(start + np.outer([2 * IN_LINE, WIDEST], way)).buffer(thickness / 2 + 0.01, cap_style="flat")
+    strip = LineString(start + np.outer([2 * JAMBS_IN_LINE, WIDEST], way)).buffer(
+        thickness / 2 + ABUTTING, cap_style="flat"
+    )
     met = shapely.get_coordinates(shapely.intersection(tree.geometries[tree.query(strip)], strip))
     if not NARROWEST < (width := ((met - start) @ way).min(initial=np.inf)) < WIDEST:
         return None
     span, end = LineString([start, start + way * width]), shapely.points(corner + np.outer([0.3, 0.5, 0.7], across))
-    shut = len(set(tree.query(end, "dwithin", min(0.03, thickness / 4))[0].tolist())) == len(end)
+    shut = len(set(tree.query(end, "dwithin", min(THINNEST_PART, thickness / 4))[0].tolist())) == len(end)
     return Gap(span, span.buffer(thickness / 2, cap_style="flat"), shut)
 
 
@@ -71,7 +74,7 @@ def _distinct(gaps: Sequence[Gap]) -> list[Gap]:
                 for i in tree.query(gap.body).tolist()
                 if ordered[i].body.intersection(gap.body).area > 0.6 * ordered[i].body.area
             }
-            facing = any(turn < -0.99 and ordered[i].body.area > gap.body.area / 4 for i, turn in turns.items())
+            facing = any(turn < -SAME_WAY and ordered[i].body.area > gap.body.area / 4 for i, turn in turns.items())
             if facing or gap.between_jambs:
                 seen |= turns.keys()
                 kept.append(Gap(gap.span, gap.body, facing))

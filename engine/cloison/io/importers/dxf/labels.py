@@ -11,8 +11,9 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import lengths, orientations, polygons, segments, span_axes
+from cloison.base.geometry import left_of, lengths, line_through, orientations, polygons, segments, span_axes
 from cloison.base.repairs import is_wider
+from cloison.base.tolerances import ABUTTING, DRAWN_GRID, DRAWN_PLAY, FLUSH, NEARLY
 from cloison.base.units import METRES
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex
 from cloison.language.glossary import Glossary
@@ -106,8 +107,8 @@ def _parted(shape: Polygon, labels: Sequence[SourcePart]) -> list[Polygon]:
     """Cut again and again where it is narrowest between two names."""
     labels = [label for label in labels if shape.intersects(label.shape)]
     for _, cut in sorted(_cuts(shape, labels), key=lambda found: found[0]) if len(labels) > 1 else ():
-        (middle, along, _), reach = span_axes(cut), cut.length / 2 + 0.02
-        blade = LineString(middle + np.outer([-reach, reach], along)).buffer(3e-4, cap_style="flat")
+        (middle, along, _), reach = span_axes(cut), cut.length / 2 + DRAWN_PLAY
+        blade = line_through(middle, along, reach).buffer(3e-4, cap_style="flat")
         parts = [part for part in polygons(shape.difference(blade)) if part.area > 0.01]
         held = [sum(part.contains(label.shape) for label in labels) for part in parts]
         if len(parts) == 2 and all(held) and all(p.area > LEAST_NAMED_PART and is_wider(p, 0.8) for p in parts):
@@ -120,15 +121,15 @@ def _cuts(shape: Polygon, labels: Sequence[SourcePart]) -> Iterator[tuple[float,
     edges = segments(shape)
     angle, reach = orientations(edges)[0][0], shape.length
     points = shapely.get_coordinates([label.shape for label in labels])
-    starts = [(1.0, corner) for corner in edges[lengths(edges) > 0.05, 0]]
+    starts = [(1.0, corner) for corner in edges[lengths(edges) > NEARLY, 0]]
     starts += [(1.3, (a + b) / 2) for index, a in enumerate(points) for b in points[:index]]
     for way in np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]]):
         for factor, start in starts:
             # Just beside a wall's face, so that the cut does not run along it.
-            for aside in (1e-4, -1e-4):
-                line = LineString(start + way[::-1] * (aside, -aside) + np.outer([-reach, reach], way))
+            for aside in (DRAWN_GRID, -DRAWN_GRID):
+                line = line_through(start - aside * left_of(way), way, reach)
                 for chord in shapely.get_parts(line.intersection(shape)):
-                    free = chord.difference(shape.boundary.buffer(1e-3))
-                    for part in shapely.get_parts(free) if chord.distance(shapely.Point(start)) < 0.01 else ():
+                    free = chord.difference(shape.boundary.buffer(FLUSH))
+                    for part in shapely.get_parts(free) if chord.distance(shapely.Point(start)) < ABUTTING else ():
                         if part.length > 0.3 and part.distance(shapely.multipoints(points)) > 0.3:
                             yield factor * part.length, part

@@ -12,9 +12,7 @@ from shapely import LineString, Polygon
 
 from cloison.base.geometry import Array, polygons, share_under
 from cloison.base.repairs import solid
-
-NEARLY = 0.05
-"""Ends this close were meant to meet."""
+from cloison.base.tolerances import ABUTTING, NEARLY
 
 
 def areas(lines: Sequence[Array], play: float = NEARLY) -> list[Polygon]:
@@ -78,7 +76,7 @@ def with_holes(shapes: Sequence[Polygon], largest_hole: float = 0.5) -> list[Pol
     """An area inside another is a hole in it. One that other areas fill, like a floor's round its rooms, is dropped."""
     kept, holes, tree = [], set[int](), shapely.STRtree(shapes)
     for index, shape in enumerate(shapes):
-        inside = [i for i in tree.query(shape.buffer(0.01), "contains").tolist() if shapes[i].area < shape.area]
+        inside = [i for i in tree.query(shape.buffer(ABUTTING), "contains").tolist() if shapes[i].area < shape.area]
         inner = shapely.union_all([shapes[i] for i in inside])
         if inner.area <= largest_hole * shape.area:
             kept += [(index, part) for part in polygons(shape.difference(inner))[:1]]

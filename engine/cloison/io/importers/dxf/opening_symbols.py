@@ -12,6 +12,7 @@ from shapely import LineString, Point
 
 from cloison.base.geometry import Array, grown, lengths, long_axis, segments, span_axes
 from cloison.base.repairs import is_wider
+from cloison.base.tolerances import NEARLY, OVERLAP, SLIVER, THINNEST_PART
 from cloison.io.importers.dxf import linework
 from cloison.io.importers.dxf.jambs import Gap
 from cloison.io.importers.source_building import (
@@ -56,7 +57,7 @@ class Symbols:
         if role == "openings":
             taken = shapely.union_all([grown(span, 1.1 * span.length).buffer(0.12) for span, _ in doors])
             rest = [line for line in straight if not taken.contains(LineString(line))]
-            for group in linework.clusters(rest, linework.NEARLY) if rest else ():
+            for group in linework.clusters(rest, NEARLY) if rest else ():
                 self._along_walls(role, group)
 
     def _along_walls(self, role: str, lines: Sequence[Array]) -> None:
@@ -65,7 +66,7 @@ class Symbols:
         runs = [
             run
             for run in runs
-            if is_wider(shapely.multipoints(run.reshape(-1, 2)).convex_hull, 0.06)
+            if is_wider(shapely.multipoints(run.reshape(-1, 2)).convex_hull, SLIVER)
             or self._off_the_edge(long_axis(run.reshape(-1, 2)), (0.2, 0.5, 0.8)) < FRAME
         ]
         bent = is_wider(shapely.multipoints(np.concatenate(lines)).convex_hull, FRAME)
@@ -77,13 +78,13 @@ class Symbols:
         bare = []
         for gap in self.gaps:
             if gap not in self._filled and gap.between_jambs and gap.span.length > 0.55:
-                crossed = any(gap.body.intersection(other.body).area > 0.01 for other in self._near(gap.body, True))
+                crossed = any(gap.body.intersection(other.body).area > OVERLAP for other in self._near(gap.body, True))
                 middle, _, across = span_axes(gap.span)
                 way = LineString(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.55))
                 if not crossed and not self.walls.at(0, way):
                     bare.append(gap)
         shut = shapely.union_all([united(self.building.masonry), *(gap.body for gap in bare)]) if bare else None
-        floors = SpatialIndex(SourcePart(0, floor) for floor in enclosed(shut, linework.NEARLY)) if shut else None
+        floors = SpatialIndex(SourcePart(0, floor) for floor in enclosed(shut, NEARLY)) if shut else None
         for gap in bare:
             middle, _, across = span_axes(gap.span)
             beside = shapely.points(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.3))
@@ -156,7 +157,9 @@ class Symbols:
             _, along, across = span_axes(span)
             behind = across * -np.sign((ends[1 - index] - hinge) @ across)
             run, depth = (drawn - hinge) @ along, (drawn - hinge) @ behind
-            beside = (np.ptp(depth, axis=1) < 0.03) & (np.ptp(run.clip(0, span.length), axis=1) > 0.7 * span.length)
+            beside = (np.ptp(depth, axis=1) < THINNEST_PART) & (
+                np.ptp(run.clip(0, span.length), axis=1) > 0.7 * span.length
+            )
             leaf, frame = (abs(depth[beside, 0]) < 0.06).any(), (abs(depth[beside, 0] - 0.37) < 0.3).any()
             gap = self._gap_along(span)
             fills = 0 if not gap else 0.6 if gap.between_jambs and gap.span.length < span.length + FRAME else 0.15

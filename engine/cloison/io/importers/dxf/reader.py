@@ -14,6 +14,7 @@ from shapely import LineString
 
 from cloison.base.geometry import Array, polygons
 from cloison.base.repairs import is_wider
+from cloison.base.tolerances import NEARLY
 from cloison.base.units import METRES
 from cloison.io.importers.dxf import linework
 from cloison.io.importers.dxf.drawing import DxfDrawing, DxfLine
@@ -44,7 +45,7 @@ def _faces(wall: DxfLine) -> list[Array]:
 
 class _DxfReader:
     def __init__(self, drawing: DxfDrawing, layers: Layers, rules: RuleSet, open_floors: bool) -> None:
-        self.drawing, self.building = drawing, SourceBuilding(north=layers.north, play=linework.NEARLY)
+        self.drawing, self.building = drawing, SourceBuilding(north=layers.north, play=NEARLY)
         self.rules, self.glossary = rules, space_glossary(rules)
         self.roles = {name: layers.role_of(name, name in drawing.frozen) for name in drawing.layers}
         self.unread = {name for name in drawing.frozen if not self.roles.get(name)}
@@ -86,7 +87,7 @@ class _DxfReader:
     def lines(self, *roles: str) -> list[Array]:
         return [line * self.scale for role in roles for group in self.symbols[role].values() for line in group]
 
-    def _groups(self, role: str, gap: float = linework.NEARLY) -> Iterator[list[Array]]:
+    def _groups(self, role: str, gap: float = NEARLY) -> Iterator[list[Array]]:
         for block, drawn in self.symbols[role].items():
             group = [line * self.scale for line in drawn]
             whole = block and np.ptp(np.concatenate(group), axis=0).max() < LARGEST_SYMBOL
@@ -129,7 +130,7 @@ class _DxfReader:
             SourcePart(0, s) for s in polygons(shapely.union_all([s for s in bearing if not is_wider(s, 0.9)]))
         ]
         # A balcony's layer has its floor, or only its parapet.
-        for group in linework.clusters(self.lines("outdoor"), linework.NEARLY):
+        for group in linework.clusters(self.lines("outdoor"), NEARLY):
             floors = [shape for shape in linework.areas(group) if is_wider(shape, 0.7)]
             building.outdoor += [SourcePart(0, shape) for shape in polygons(shapely.union_all(floors))]
             building.parapets += [] if floors else [SourcePart(0, LineString(line)) for line in group]

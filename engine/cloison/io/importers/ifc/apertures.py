@@ -12,6 +12,7 @@ from ifcopenshell.util import element as elements
 
 from cloison.base.geometry import long_axis, span_axes
 from cloison.base.repairs import is_wider
+from cloison.base.tolerances import DRAWN_PLAY
 from cloison.io.importers.ifc.ifc_file import NO_MESH, IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import Storeys
 from cloison.io.importers.source_building import Aperture, SourceBuilding
@@ -61,7 +62,7 @@ class ApertureReader:
         width, reach = (getattr(element, "OverallWidth", None) or 0) * self.model.scale, np.ptp(points @ along)
         # A hole can be as deep as it is wide, or deeper.
         deep = is_wider(shapely.multipoints(points).convex_hull, 0.7 * span.length)
-        if abs(reach - width) < abs(span.length - width) - 0.02 if width and not deep else deep:
+        if abs(reach - width) < abs(span.length - width) - DRAWN_PLAY if width and not deep else deep:
             middle = np.array(span.centroid.coords[0])
             span = shapely.LineString([middle - along * reach / 2, middle + along * reach / 2])
         outer = bool(self.model.flag(element, "IsExternal"))

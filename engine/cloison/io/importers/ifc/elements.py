@@ -9,8 +9,9 @@ import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
 
-from cloison.base.geometry import Array, long_axis, polygons, span_axes
+from cloison.base.geometry import Array, line_through, long_axis, polygons, span_axes
 from cloison.base.repairs import closed
+from cloison.base.tolerances import NEARLY
 from cloison.io.importers.ifc import meshes
 from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import EYE, Storeys
@@ -33,8 +34,8 @@ LARGEST_DUCT_OPENING = 1.5
 
 def _across_gap(aperture: Aperture, walls: SpatialIndex[SourcePart]) -> Any:
     """What closes a wall that has no lintel: from jamb to jamb, and as thick as they are."""
-    (middle, along, _), reach = span_axes(aperture.shape), aperture.shape.length / 2 + 0.05
-    around = shapely.LineString(middle + np.outer([-reach, reach], along)).buffer(THICKEST_WALL / 2, cap_style="flat")
+    (middle, along, _), reach = span_axes(aperture.shape), aperture.shape.length / 2 + NEARLY
+    around = line_through(middle, along, reach).buffer(THICKEST_WALL / 2, cap_style="flat")
     jambs = polygons(united(walls.at(aperture.level, around)).intersection(around))
     fitting = [jamb for jamb in jambs if jamb.distance(aperture.shape) < 0.1]
     thinnest = min(fitting, key=lambda jamb: jamb.area, default=None)
@@ -85,7 +86,7 @@ class ElementReader:
         ]
         walls = SpatialIndex(building.masonry)
         for aperture in (*building.doors, *building.windows):
-            if not walls.at(aperture.level, aperture.shape.centroid, 0.05):
+            if not walls.at(aperture.level, aperture.shape.centroid, NEARLY):
                 building.masonry.append(SourcePart(aperture.level, _across_gap(aperture, walls), certain=False))
 
     def _eaves(self) -> Iterator[SourcePart]:

@@ -10,6 +10,7 @@ from ifcopenshell.util import element as elements
 from ifcopenshell.util import geolocation, unit
 
 from cloison.base.geometry import XY
+from cloison.base.tolerances import NOISE
 from cloison.base.units import METRES
 from cloison.io.importers.ifc.ifc_file import IfcFile
 from cloison.io.importers.source_building import SourceBuilding
@@ -44,7 +45,7 @@ def locate(model: IfcFile, building: SourceBuilding) -> None:
     if math.hypot(*offset) > FAR and any(math.dist(place + building.origin, offset) < NEAR for place in places):
         building.fail("The model is in map coordinates already, and its map conversion repeats them: that is left out.")
         origin, height, x_axis, building.north = origin * 0, 0.0, [1.0, 0.0], (0.0, 1.0)
-    elif abs(math.atan2(x_axis[1], x_axis[0])) > 1e-9:
+    elif abs(math.atan2(x_axis[1], x_axis[0])) > NOISE:
         # One that turns nothing is often a default, beside a true north that is meant.
         building.north = x_axis[1], x_axis[0]
     texts = {key: str(crs[name]) for key, name in _TEXTS.items() if crs.get(name)}

@@ -15,6 +15,7 @@ from ifcopenshell.util import shape as shapes
 
 from cloison.base.errors import InputError
 from cloison.base.geometry import Array, polygons
+from cloison.base.tolerances import DRAWN_GRID
 from cloison.io.importers.source_file import Source
 
 SCHEMAS = {"IFC2X3": "IFC2X3", "IFC4": "IFC4", "IFC4X3": "IFC4X3_ADD2"}
@@ -76,7 +77,7 @@ class IfcFile:
             lines = shapely.linestrings(
                 (shapes.get_vertices(shape.geometry) - self.origin)[shapes.get_edges(shape.geometry), :2]
             )
-            if found := polygons(shapely.build_area(shapely.union_all(lines, grid_size=1e-4))):
+            if found := polygons(shapely.build_area(shapely.union_all(lines, grid_size=DRAWN_GRID))):
                 return shapely.set_precision(found[0], 0)
         return shapely.Polygon()
 

@@ -8,13 +8,14 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, fused, polygons
+from cloison.base.tolerances import DRAWN_GRID, DUST, FLUSH, ROUGH
 
 LEAST_TREAD = 0.04
 
 
 def shadow(mesh: Array) -> Any:
     flat = shapely.polygons(np.round(mesh[:, :, :2], 6))
-    return fused(flat[shapely.area(flat) > 1e-8], 1e-4)
+    return fused(flat[shapely.area(flat) > DUST], DRAWN_GRID)
 
 
 def section(mesh: Array, height: float) -> Any:
@@ -25,13 +26,13 @@ def section(mesh: Array, height: float) -> Any:
     points = crossing[:, 0, :2] + share[:, None] * (crossing[:, 1, :2] - crossing[:, 0, :2])
     if not len(points):
         return shapely.Polygon()
-    lines = shapely.union_all(shapely.linestrings(points.reshape(-1, 2, 2)), grid_size=1e-4)
-    return shapely.simplify(shapely.multipolygons(polygons(shapely.build_area(lines))), 1e-3)
+    lines = shapely.union_all(shapely.linestrings(points.reshape(-1, 2, 2)), grid_size=DRAWN_GRID)
+    return shapely.simplify(shapely.multipolygons(polygons(shapely.build_area(lines))), FLUSH)
 
 
 def treads(mesh: Array, low: float, high: float) -> list[Any]:
     """The level surfaces between two heights, lowest first."""
-    level = mesh[(np.ptp(mesh[..., 2], axis=1) < 0.005) & (mesh[:, 0, 2] > low) & (mesh[:, 0, 2] < high)]
+    level = mesh[(np.ptp(mesh[..., 2], axis=1) < ROUGH) & (mesh[:, 0, 2] > low) & (mesh[:, 0, 2] < high)]
     heights = np.round(level[:, 0, 2], 2)
     surfaces = (shadow(level[heights == height]) for height in np.unique(heights))
     return [surface for surface in surfaces if surface.area > LEAST_TREAD]

@@ -11,6 +11,7 @@ from ifcopenshell.util import element as elements
 
 from cloison.base.geometry import polygons
 from cloison.base.repairs import offset, opened
+from cloison.base.tolerances import FLUSH, NEARLY
 from cloison.io.importers.ifc import meshes
 from cloison.io.importers.ifc.apertures import ApertureReader
 from cloison.io.importers.ifc.elements import ElementReader
@@ -48,7 +49,7 @@ def _to_wall_faces(building: SourceBuilding) -> None:
     for space in building.spaces:
         around = united(walls.near(space))
         if space.shape.exterior.intersection(offset(around, -0.015)).length > space.shape.length / 3:
-            clear = polygons(opened(space.shape.difference(around), 0.05))
+            clear = polygons(opened(space.shape.difference(around), NEARLY))
             space.shape = clear[0] if clear and clear[0].area > 0.5 * space.shape.area else space.shape
 
 
@@ -108,7 +109,7 @@ class _IfcReader:
                 or getattr(space, "InteriorOrExteriorSpace", "") == "EXTERNAL",
             )
             parts = [shape for shape in shapes if shape is shapes[0] or shape.area > 1]
-            self.building.spaces += [replace(found, shape=shapely.simplify(part, 1e-3)) for part in parts]
+            self.building.spaces += [replace(found, shape=shapely.simplify(part, FLUSH)) for part in parts]
             shapeless += [] if parts else [(space, found)]
         for zone in self.model.all("IfcSpatialZone"):
             if len(mesh := self.model.mesh(zone)):
@@ -129,7 +130,7 @@ class _IfcReader:
             point = shapely.Point(model.placement(element)[:2, 3])
             bounds = (link.RelatedBuildingElement for link in element.BoundedBy if link.RelatedBuildingElement)
             around = [meshes.shadow(mesh) for bound in bounds if len(mesh := model.mesh(bound, cut=False))]
-            votes = Counter(floor for part in around for floor in floors.at(space.level, part, 0.05))
+            votes = Counter(floor for part in around for floor in floors.at(space.level, part, NEARLY))
             best = [(f, n) for f, n in (votes or Counter(floors.at(space.level, point))).most_common() if not f.label]
             if best and [count for _, count in best].count(best[0][1]) == 1:
                 for key in ("number", "name", "zones", "stated_areas"):

@@ -9,9 +9,20 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import grown, lengths, polygons, segments, shared_edges, span_axes
+from cloison.base.geometry import (
+    NO_EDGES,
+    directions,
+    grown,
+    left_of,
+    lengths,
+    points_along,
+    polygons,
+    segments,
+    shared_edges,
+    span_axes,
+)
 from cloison.base.repairs import closed, opened
-from cloison.base.tolerances import JOG, ON_WALL
+from cloison.base.tolerances import JOG, ON_WALL, SAME_WAY
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import WIDTHS
 from cloison.io.importers.dwellings.outer_openings import NEW_DOOR, on_outline, windows_of
@@ -23,7 +34,6 @@ from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
 STEP, STANDING_ROOM, NARROWEST_DOOR = 0.05, 0.8, 0.65
-IN_LINE = 0.99
 
 
 def add_apertures(
@@ -76,9 +86,9 @@ def _facing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineS
     length = float(np.hypot(*(edge[1] - edge[0])))
     if length < 2 * STEP or not landing.dwithin(LineString(edge), THICKEST_WALL):
         return
-    along, count = (edge[1] - edge[0]) / length, int(length / STEP)
-    outward = np.array([along[1], -along[0]])
-    starts = edge[0] + np.outer((np.arange(count) + 0.5) * length / count, along)
+    along, count = directions(edge), int(length / STEP)
+    outward = -left_of(along)
+    starts = points_along(edge, (np.arange(count) + 0.5) * length / count)
     probes = shapely.linestrings(np.stack([starts - STEP * outward, starts + THICKEST_WALL * outward], axis=1))
     free = shapely.intersects(probes, landing) & ~shapely.intersects(probes, shapely.GeometryCollection(list(ducts)))
     steps = np.flatnonzero(free)
@@ -89,7 +99,7 @@ def _facing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineS
 
 def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) -> list[LineString]:
     """Some spans and some doors, as stretches of the floor's edges that do not overlap."""
-    wanted = segments([*spans, *(door.shape for door in doors)]) if spans or doors else np.empty((0, 2, 2))
+    wanted = segments([*spans, *(door.shape for door in doors)]) if spans or doors else NO_EDGES
     found = []
     for edge in segments(floor):
         line, runs = LineString(edge), list[list[float]]()
@@ -102,7 +112,7 @@ def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) 
         found += [LineString(shapely.line_interpolate_point(line, run)) for run in runs if run[1] - run[0] > STEP]
 
     def runs_on(span: LineString, other: LineString) -> bool:
-        return bool(span.dwithin(other, STEP) and abs(span_axes(span)[1] @ span_axes(other)[1]) > IN_LINE)
+        return bool(span.dwithin(other, STEP) and abs(span_axes(span)[1] @ span_axes(other)[1]) > SAME_WAY)
 
     # A wall that is drawn a little crooked comes in several edges.
     return [span for span in found if sum(other.length for other in found if runs_on(span, other)) >= NARROWEST_DOOR]

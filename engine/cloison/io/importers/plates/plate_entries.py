@@ -7,13 +7,12 @@ from typing import Any
 
 import shapely
 
+from cloison.base.tolerances import DRAWN_PLAY
 from cloison.io.importers.dwellings.cases import points_of, window_entry
 from cloison.io.importers.plates.source_plate import SourcePlate
 from cloison.io.importers.source_building import SourceBuilding
 from cloison.model.case import MOST_SHAPES
 from cloison.model.case_checks import span_faults
-
-SAME_HEIGHT = 0.02
 
 
 def plate_entry(building: SourceBuilding, plate: SourcePlate, with_flats: bool) -> dict[str, Any]:
@@ -57,7 +56,7 @@ def with_repeats(entries: Sequence[dict[str, Any]], storey_height: float) -> lis
     for entry in entries[1:]:
         under, storeys = kept[-1], kept[-1].get("repeat", 1)
         rise = entry["elevation"] - under["elevation"] if "elevation" in entry else storeys * storey_height
-        follows = entry["level"] == under["level"] + storeys and abs(rise - storeys * storey_height) < SAME_HEIGHT
+        follows = entry["level"] == under["level"] + storeys and abs(rise - storeys * storey_height) < DRAWN_PLAY
         if follows and drawn(entry) == drawn(under):
             kept[-1] = {"level": under["level"], "repeat": 0, **under} | {"repeat": storeys + 1}
         else:

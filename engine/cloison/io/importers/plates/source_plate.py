@@ -9,9 +9,9 @@ from typing import Any
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import polygons, share_under
+from cloison.base.geometry import polygons, share_under, union
 from cloison.base.repairs import closed, is_wider, offset, opened, welded
-from cloison.base.tolerances import JOG
+from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, FLUSH, JOG, KINK, ROUGH, THINNEST_PART
 from cloison.io.importers.dwellings.envelopes import Shell, outlines_of, shell_of, without_holes
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.plates.common_parts import Commons
@@ -62,7 +62,7 @@ def plate_of(
     cores = [space.shape for space in (*commons.landings, *commons.closed) if space.level == level]
     ducts, voids = on(level, [*building.ducts, *spaces("duct")]), on(level, [*building.voids, *spaces("void")])
     vacant = _vacant(building, level, list(homes.values()), commons, shapely.union_all(cores))
-    floors = [*(shell.outline.difference(shapely.union_all(shell.voids)) for shell in homes.values()), *vacant]
+    floors = [*(shell.inside for shell in homes.values()), *vacant]
     if sum(floor.area for floor in floors) < LEAST_DWELLING:
         return None
     flights = [flight.shape for flight in building.flights if level in flight.levels]
@@ -70,7 +70,7 @@ def plate_of(
     flights = [f for f in flights if f.dwithin(shapely.GeometryCollection([*floors, *cores]), THICKEST_WALL)]
     indoors = [f for f in flights if not any(s.shape.contains(f.centroid) for s in building.spaces if s.outdoors)]
     pieces = outlines_of([*floors, *cores], [ducts, voids, lifts, shapely.union_all(indoors)], THICKEST_WALL)
-    floor = closed(welded(floors, 0.01), THICKEST_WALL)
+    floor = closed(welded(floors, ABUTTING), THICKEST_WALL)
     piece, *others = sorted(pieces, key=lambda piece: -piece.intersection(floor).area)
     for other in (other for other in others if other.intersection(floor).area > LEAST_DWELLING / 2):
         said = f"{other.area:.0f} m² of level {level} stand apart, and are left out: a storey has one plate."
@@ -79,11 +79,11 @@ def plate_of(
     cores = [core for core in cores if share_under(core, piece) > 0.5]
     outline = Polygon(piece.exterior)
     # What is not the flats' own, and lies by a common space, is its walls.
-    around = offset(shapely.union_all([Polygon(), *cores]), THICKEST_WALL + 0.1).intersection(piece).difference(floor)
+    around = offset(union(cores), THICKEST_WALL + 0.1).intersection(piece).difference(floor)
     common = [part for part in polygons(opened(around, 2 * JOG)) if any(share_under(c, part) > 0.5 for c in cores)]
-    stairs = polygons(opened(shapely.union_all([Polygon(), *flights]).intersection(outline), 0.5))
+    stairs = polygons(opened(union(flights).intersection(outline), 0.5))
     lifts = polygons(opened(lifts.intersection(outline), 0.5))
-    taken = shapely.union_all([Polygon(), *common, *stairs, *lifts])
+    taken = union([*common, *stairs, *lifts])
     # The holes that stairs and lifts fill need no explaining.
     holes = [ring for ring in piece.interiors if share_under(Polygon(ring), taken) < 0.4]
     # A courtyard's walls are no floor either.
@@ -107,7 +107,7 @@ def plate_of(
 
 
 def _plain(shapes: Sequence[Polygon]) -> list[Polygon]:
-    return [Polygon(shapely.simplify(shape, 0.005).exterior) for shape in shapes]
+    return [Polygon(shapely.simplify(shape, ROUGH).exterior) for shape in shapes]
 
 
 def _vacant(
@@ -125,12 +125,12 @@ def _vacant(
 def _keep_to_the_floor(shell: Shell, homes: Sequence[Shell], taken: Any) -> None:
     """Adds what was found in the flats, and drops what lies in the common parts."""
     floor = opened(shell.outline.difference(taken), JOG)
-    voids = shapely.union_all([Polygon(), *shell.voids, *(void for home in homes for void in home.voids)])
+    voids = union([*shell.voids, *(void for home in homes for void in home.voids)])
     shell.voids = without_holes(opened(voids.intersection(floor), 0.2))
-    ducts = welded([Polygon(), *shell.ducts, *(duct for home in homes for duct in home.ducts)], 0.005)
-    shell.ducts = _plain([duct for duct in polygons(opened(ducts, 0.03)) if duct.dwithin(floor, 0.02)])
-    walls = opened(shapely.union_all([Polygon(), *shell.walls]).intersection(floor), JOG)
+    ducts = welded([Polygon(), *shell.ducts, *(duct for home in homes for duct in home.ducts)], ROUGH)
+    shell.ducts = _plain([duct for duct in polygons(opened(ducts, THINNEST_PART)) if duct.dwithin(floor, DRAWN_PLAY)])
+    walls = opened(union(shell.walls).intersection(floor), JOG)
     # A bearing wall stops behind the lining of the wall that it meets, and no floor is left there.
     free = floor.difference(shapely.union_all([walls, *shell.ducts, *shell.voids]))
-    slits = [slit for slit in polygons(free.difference(opened(free, LINING))) if slit.dwithin(walls, 1e-3)]
-    shell.walls = without_holes(welded([walls, *slits], 0.002))
+    slits = [slit for slit in polygons(free.difference(opened(free, LINING))) if slit.dwithin(walls, FLUSH)]
+    shell.walls = without_holes(welded([walls, *slits], KINK))
