@@ -8,6 +8,10 @@ placing:
   smaller_size: 3             # for each usable size before the one taken, unless it has a `loss`
   unusual_size: 10            # a size whose `when` does not hold, for a rule of yours that asks for it
   no_extra: 12
+  off_centre: 1               # for each metre from the middle of its wall, up to one, if it needs both sides free
+  off_corner: 2               # for each metre from a corner, up to 40 cm, if it does not
+  not_near: 1                 # for each metre from what it should be `near`
+  too_near: 0.7               # for each metre under `far_enough` from what it should be `away_from`
   no_wall_behind: 9
   french_window_behind: 5
   shaft_behind: 2             # its back is on a short face that juts into the room
@@ -20,6 +24,8 @@ placing:
 
   # Doors
   later_way: 4                # for each way under `doors` before the one taken
+  unlisted_way: 40            # it slides, though that is not among its `doors`
+  other_width: 0.5            # it has not its type's `door_width`
   new_doorway: 10             # where a standing partition has one already
   door_off_corner: 4          # for each metre, up to half a metre
   door_detour: 0.4            # for each metre further from the front door or the stair

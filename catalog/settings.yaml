@@ -44,6 +44,52 @@ parameters:
 details:
   # Doors
   jamb: 0.1 m                 # from a door in a corner to the centre line of the next partition
+  behind_door: 0.7 m          # the same, where the door leaves room for a cupboard behind it
+  shortest_stub: 0.4 m        # an opening takes its whole wall rather than leave less of it
+  widest_front_leaf: 0.9 m    # the rest of a wider front door is fixed
+  second_door: 10             # a rule that weighs more is worth a door beyond the one way into each room
+  open_side: 1.2 m            # in an imported or a learnt plan, rooms that meet over this with no wall are open
+
+  # Pieces
+  before_window: 0.55 m       # a piece this close to a window stands before it
+  useless_gap: 0.45 m         # a narrower slot beside a piece is of no use
+  companion_gap: 0.03 m       # between a piece and what stands `beside` it
+  furthest_faced: 4 m         # from a piece to one that it `faces`
+  far_enough: 2.5 m           # from what a piece should be `away_from`
+  head_share: 0.3             # along this share of its depth, from its back, a piece needs no free side
+
+  # How near someone must get, between the furniture
+  reach_to_door: 0.16 m       # also to a French window, and to an appliance in a worktop
+  reach_to_piece: 0.02 m
+  reach_to_table: 0.5 m       # over its chairs
+  reach_to_window: 0.7 m
+
+  # Runs of units
+  shortest_leg: 0.3 m         # beyond its corner
+  shortest_row: 1.2 m         # of two that face each other
+  widest_aisle: 1.8 m         # between those
+  unit_after_corner: 0.62 m   # the length of a leg that holds just one unit
+  run_fills: 0.7 m            # a run grows by up to this much to reach from wall to wall
+  widest_shaft: 1 m           # that a run goes on behind
+  widest_corner_gap: 0.45 m   # between two legs, where a shaft stands in their corner
+  shallowest_worktop: 0.2 m   # before a shaft
+  widest_void: 0.25 m         # behind units; with more, they stand free
+  island_wall: 2.1 m          # the shortest wall that an island faces
+  island_aisle: 1.15 m
+
+  # Halls
+  rooms_per_hall: 5           # for so many rooms of the brief, one more hall may be added
 
   # Revisions
   placed_by_hand: 8           # how many times dearer it is to move a room that was placed by hand, when planning afresh
+  pressed_wish: 90            # what a wish or a new area weighs at least, if the revision is made for its sake
+
+  # What an import supposes, where the model or the drawing shows none
+  supposed_door: 0.9 m        # the width of a front door
+  supposed_step: 0.9 m        # the width of a straight stair, and of the step of a wide one
+  supposed_landing: 0.8 m     # the free floor before a step
+  straight_stair: 2.7 m       # its length
+  turning_stair: 1.8 m        # the side of its square, if no straight one fits
+  spiral_stair: 1.5 m         # the same, if no turning one fits
+  supposed_core_wall: 0.2 m   # round a core that is drawn on top of the floor
+  mix_play: 0.06              # the share by which the areas of a mix go beyond those of the present flats

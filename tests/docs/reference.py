@@ -100,7 +100,7 @@ def reference():
             "Settings",
             ["Parameter", "In `default`", "Meaning"],
             settings,
-            "The parameters that the generator itself reads.",
+            "The parameters that the generator itself reads. Its smaller figures are [details](rules.md#details).",
         ),
         table(
             "Flats",

@@ -32,4 +32,4 @@ class Measurer:
 
     @cached_property
     def _scene(self) -> Scene:
-        return Scene(self._plan.task, floors_of(self._plan.geometry), self._plan.draft.standing)
+        return Scene(self._plan.task, floors_of(self._plan.geometry, self._plan.task.rules), self._plan.draft.standing)

@@ -55,7 +55,7 @@ class Arranger:
         judge: Judge,
     ) -> None:
         self.floor, self.judge, self.wants = floor, judge, list(wants)
-        self.way, self.points = rules["way"], rules.placing
+        self.way, self.rules = rules["way"], rules
         owner = {fixture: step for step, want in enumerate(wants) for fixture, _ in want.options.columns}
         steps = {demand: {owner[f] for f in demand.fixtures if f in owner} for demand in demands}
         whole = [demand for demand in demands if demand.rooms & set(floor.rooms)]
@@ -158,11 +158,11 @@ class Arranger:
         if item is None or not offered.columns:
             return cost
         for name in landmarks(item):
-            cost += landmark_cost(self.points, item, name, main_bodies(offered)[options], beam.space, parents)
+            cost += landmark_cost(self.rules, item, name, main_bodies(offered)[options], beam.space, parents)
         for other in {want.item.name: want.item for want in self.wants[:step] if want.item}.values():
             if item.name in landmarks(other) and item.name != DOOR:
                 bodies, there = main_bodies(beam.space, other.name), has_body(beam.space, other.name)
-                cost += there[parents] * landmark_cost(self.points, other, item.name, bodies[parents], offered, options)
+                cost += there[parents] * landmark_cost(self.rules, other, item.name, bodies[parents], offered, options)
         return np.asarray(cost * has_body(offered)[options])
 
 

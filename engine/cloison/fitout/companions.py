@@ -18,14 +18,12 @@ from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat
 
-FURTHEST_FACED = 4.0
-
 
 def with_companions(
     task: Task, placing: SpotFinder, size: FurnitureSize, fixture: Fixture, group: Group
 ) -> Iterator[Group]:
     """The same spots with as many as have a place, and with fewer, which leaves the floor to other pieces."""
-    (cost, parts), item, points = group, placing.item, placing.points
+    (cost, parts), item, points, details = group, placing.item, task.rules.placing, task.rules.details
     bodies, axes = parts[fixture, 0][0], axes_of(parts[fixture, 0][0])
 
     def first_sizes(names: tuple[str, ...]) -> Iterator[tuple[SpotFinder, FurnitureSize]]:
@@ -34,7 +32,7 @@ def with_companions(
 
     near: dict[Column, tuple[Array, Any]] = {}
     for other, own in first_sizes(item.beside):
-        for start in (-own.width - 0.03, axes[2] + 0.03):
+        for start in (-own.width - details["companion_gap"], axes[2] + details["companion_gap"]):
             quads = rectangles(*axes[:2], start, 0, start + own.width, own.depth)
             near |= _piece(fixture, own, len(near) + 1, quads, other.admits(own, quads), role.MINOR)
     for other, own in first_sizes(item.before):
@@ -47,7 +45,7 @@ def with_companions(
         reach = depths(flat(bodies[:, [3, 2]]), placing.own.walls) - own.depth - OFF_WALL
         apart = np.full(len(cost), size.front) if own.free_standing else reach
         quads = _centred(axes, own, apart, facing=True)
-        fits = other.admits(own, quads) & (apart >= size.front) & (apart <= FURTHEST_FACED)
+        fits = other.admits(own, quads) & (apart >= size.front) & (apart <= details["furthest_faced"])
         fits &= own.free_standing | (other.backed(quads) > 0.7)
         faced = dict(_piece(fixture, own, len(near) + 1, quads, fits, body_role(own)))
         faced[fixture, 3] = _centred(axes, replace(own, depth=1), 0, False, apart), role.FREE

@@ -15,7 +15,6 @@ from cloison.language.compile.terms import Measure, Term, door_between, measures
 from cloison.language.parse.syntax import bindings_in
 from cloison.language.task import Task
 from cloison.language.vocabulary import DOOR as A_DOOR
-from cloison.language.vocabulary import SECOND_DOOR
 from cloison.measures import DECLARED
 from cloison.model.arrangement import DOOR, Fixture
 from cloison.model.draft import Draft, DraftDoor
@@ -70,16 +69,17 @@ def _with_further_doors(
 ) -> list[WayIn]:
     asked = [(c, {*measures_in(c.guard), *measures_in(c.term)}) for c in _on_rooms(task, geometry)]
     known = measuring(provisional(geometry, settled, accesses))
+    gain = task.rules.details["second_door"]
     for clause, measures in asked:
         pairs = sorted((m.bodies[0][0], m.bodies[1][0]) for m in measures if m.name == "door")
         # First where one type may be entered from the other.
         pairs.sort(key=lambda pair: task.host_rank(*pair) is None and task.host_rank(*pair[::-1]) is None)
-        for pair in pairs if clause.worth_a_door else ():
+        for pair in pairs if task.is_worth_a_door(clause) else ():
             if not price([clause], known) or known(door_between(*pair)):
                 continue
             if further := possible_access(task, geometry, *pair):
                 changed = [other for other, used in asked if any(m.name in _LINKED for m in used)]
                 tried = measuring(provisional(geometry, settled, [*accesses, further]))
-                if all(price(some, tried) < price(some, known) - SECOND_DOOR for some in ([clause], changed)):
+                if all(price(some, tried) < price(some, known) - gain for some in ([clause], changed)):
                     accesses, known = [*accesses, further], tried
     return accesses

@@ -20,9 +20,6 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Fixture, Parts, axes_of, flat
 from cloison.model.draft import DraftDoor
 
-BEHIND_DOOR = 0.7
-STUB = 0.4
-"""An opening takes its whole wall rather than leave less than this of it."""
 MOST_SPANS = 6
 AXIS_STEP = 0.25
 _OF_AXES, _OF_SWINGS = (
@@ -30,7 +27,6 @@ _OF_AXES, _OF_SWINGS = (
     {"inward", "sliding", "swings_into", "past_leaf", "swing_gap"},
 )
 _HUNG = ("inward", "outward", "sliding")
-UNLISTED_WAY, OTHER_WIDTH = 40.0, 0.5
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
 
@@ -43,23 +39,24 @@ def door_want(
     """
     kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
     fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
-    ways = ({} if "opening" in kind.doors else {"sliding": UNLISTED_WAY}) | {
-        way: task.rules.placing["later_way"] * rank for rank, way in enumerate(kind.doors)
+    points, stub = task.rules.placing, task.rules.details["shortest_stub"]
+    ways = ({} if "opening" in kind.doors else {"sliding": points["unlisted_way"]}) | {
+        way: points["later_way"] * rank for rank, way in enumerate(kind.doors)
     }
     # A rule on how it opens has every way to choose from.
     offered = [*kind.doors, *(_HUNG if measured & _OF_SWINGS and "opening" not in kind.doors else ())]
-    ways |= {way: task.rules.placing["later_way"] * len(kind.doors) for way in offered if way not in kind.doors}
+    ways |= {way: points["later_way"] * len(kind.doors) for way in offered if way not in kind.doors}
     doorways = (span for wall in floors.geometry.storey(access.room).partitions for span, _ in wall.doors)
     there = shared_edges(access.walls, np.array(list(doorways)).reshape(-1, 2, 2), ON_WALL / 2)
     there, groups = there[lengths(there) >= 0.8 * min(usual, task.rules["doorway"])], []
-    cut_anew = task.rules.placing["new_doorway"] * bool(len(there))
+    cut_anew = points["new_doorway"] * bool(len(there))
     for way, loss in ways.items():
-        widths = [usual, *(width for width in asked if width != usual and STUB < width <= longest)]
+        widths = [usual, *(width for width in asked if width != usual and stub < width <= longest)]
         if way == "opening":
-            widths = [longest if longest < usual + STUB else usual]
+            widths = [longest if longest < usual + stub else usual]
         for width in (min(width, longest) for width in widths):
             spans, hinge_first, cost = _spans(task.rules, floors, access, width, bool(measured & _OF_AXES))
-            cost = cost + loss + OTHER_WIDTH * (width != usual)
+            cost = cost + loss + points["other_width"] * (width != usual)
             groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost + cut_anew))
         if len(there):
             both = np.concatenate([there, there]), np.arange(2 * len(there)) < len(there)
@@ -138,12 +135,13 @@ def _spans(
     rules: RuleSet, floors: SpaceFloors, access: WayIn, width: float, anywhere: bool
 ) -> tuple[Array, Array, Array]:
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
-    spans, hinge_first, points, usual_jamb = [], [], rules.placing, rules.details["jamb"]
+    spans, hinge_first, points = [], [], rules.placing
+    usual_jamb, behind = rules.details["jamb"], rules.details["behind_door"]
     for wall, length in zip(access.walls, lengths(access.walls), strict=True):
         spare, direction = length - width, directions(wall)
         jamb = min(usual_jamb, spare / 2)
         starts = [(jamb, True), (spare - jamb, False)] if spare > -NOISE else []
-        starts += [(BEHIND_DOOR, True), (spare - BEHIND_DOOR, False)] if spare > BEHIND_DOOR + 2 * usual_jamb else []
+        starts += [(behind, True), (spare - behind, False)] if spare > behind + 2 * usual_jamb else []
         starts += [(spare / 2, True)] if spare > 0.35 else []
         if anywhere:
             # The same middles on every wall of this direction, so that doors can be in line.
@@ -156,9 +154,8 @@ def _spans(
     hinges = np.where(first[:, None], found[:, 0], found[:, 1])
     corner = np.linalg.norm(floors.geometry.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
     detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
-    cost = points["door_off_corner"] * np.minimum(np.maximum(corner - usual_jamb, 0), 0.5) + points[
-        "door_detour"
-    ] * np.minimum(detour - detour.min(), 5)
+    cost = points["door_off_corner"] * np.clip(corner - usual_jamb, 0, 0.5)
+    cost += points["door_detour"] * np.minimum(detour - detour.min(), 5)
     best = np.argsort(np.round(cost, 6), kind="stable")[: MOST_SPANS * (4 if anywhere else 1)]
     return found[best], first[best], cost[best]
 

@@ -39,7 +39,7 @@ def fit_out(task: Task, geometry: RoomGeometry, measuring: Measuring) -> Draft:
 
 class _Fitter:
     def __init__(self, task: Task, geometry: RoomGeometry, measuring: Measuring) -> None:
-        self.task, self.geometry, self.floors = task, geometry, floors_of(geometry)
+        self.task, self.geometry, self.floors = task, geometry, floors_of(geometry, task.rules)
         self.settled, accesses = link_rooms(task, geometry, measuring)
         self.known = measuring(provisional(geometry, self.settled, accesses))
         fixtures = [Fixture(DOOR, access.room, access.host) for access in accesses]
@@ -173,7 +173,7 @@ class _Fitter:
                 if levels[space[0]] == levels[want.room] and want.options.columns and want.essential:
                     bodies = main_bodies(want.options)[:-1]
                     cost[:-1] += landmark_cost(
-                        self.task.rules.placing, want.item, name, bodies, other, np.zeros(len(bodies), int)
+                        self.task.rules, want.item, name, bodies, other, np.zeros(len(bodies), int)
                     )
         return replace(want, cost=cost)
 

@@ -37,14 +37,14 @@ def furniture_wants(
             continue
         groups, others = list[Group](), [] if item.elsewhere is None else task.brief.slots[room].open_to
         for place in (place for place in (room, *others) if not floors.of(place).shape.is_empty):
-            placing = SpotFinder(floors.of(place), floors.around(place), item, points)
+            placing = SpotFinder(floors.of(place), floors.around(place), item, task.rules)
             first = Fixture(item.sizes[0].kind, place, None, (item.name, room, number))
             found = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
             groups += [(cost + (place != room) * (item.elsewhere or 0), parts) for cost, parts in found]
         without: Group = np.array([NO_ESSENTIAL if needed else points["no_extra"]]), {}
         options, cost = gathered([*(group for group in groups if len(group[0])), without])
         if options.columns and not item.run:
-            cost[:-1] += structure_cost(points, item, floors.around(room), main_bodies(options)[:-1])
+            cost[:-1] += structure_cost(task.rules, item, floors.around(room), main_bodies(options)[:-1])
         if not needed:  # An extra is worth its place wherever the room can best have it.
             cost[:-1] -= np.minimum(cost[:-1].min(initial=points["no_extra"]), points["no_extra"] / 2)
         yield PlacementOptions(options, cost, room, item, needed)

@@ -9,15 +9,14 @@ import numpy as np
 
 from cloison.base.geometry import Array, Frame, lengths
 from cloison.base.tolerances import BACKED, CORNER_SKEW, NOISE, OFF_WALL, PROBE
-from cloison.fitout.placement_options import Group, Points, body_role, where
+from cloison.fitout.placement_options import Group, body_role, where
 from cloison.fitout.scene.quads import depths, hits, rectangles
 from cloison.fitout.scene.space_floors import SpaceFloor
-from cloison.language.ruleset import Furniture, FurnitureSize
+from cloison.language.ruleset import Furniture, FurnitureSize, RuleSet
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, axes_of, flat
 
 SHORTEST_WALL, FREE_SPOTS = 0.3, 200
-USELESS_GAP = 0.45
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class SpotFinder:
     own: SpaceFloor
     around: SpaceFloor
     item: Furniture
-    points: Points
+    rules: RuleSet
 
     def spots(self, size: FurnitureSize, fixture: Fixture) -> list[Group]:
         if size.free_standing:
@@ -65,18 +64,19 @@ class SpotFinder:
         bodies = rectangles(origin[wall], direction[wall], start, OFF_WALL, start + width, size.depth + OFF_WALL)
         left, right = start - low, high - start - width
         # A piece with free sides is best in the middle of its wall, and any other in a corner.
-        centred = size.sides and not size.one_side
-        cost = np.minimum(abs(left - right) / 2, 1) if centred else 2 * np.minimum(np.minimum(left, right), 0.4)
+        if size.sides and not size.one_side:
+            cost = self.rules.placing["off_centre"] * np.minimum(abs(left - right) / 2, 1)
+        else:
+            cost = self.rules.placing["off_corner"] * np.minimum(np.minimum(left, right), 0.4)
+        slot, useless = np.maximum(left, right), self.rules.details["useless_gap"]
         if size.fills:
-            cost += (np.maximum(left, right) > CORNER_SKEW) * np.where(
-                np.maximum(left, right) < USELESS_GAP, self.points["useless_gap"], 1
-            )
+            cost += (slot > CORNER_SKEW) * np.where(slot < useless, self.rules.placing["useless_gap"], 1)
         cost += (
-            self.points["shaft_behind"]
-            * ((low < -USELESS_GAP) | (high > length[wall] + USELESS_GAP))
+            self.rules.placing["shaft_behind"]
+            * ((low < -useless) | (high > length[wall] + useless))
             * (length[wall] < 1)
         )
-        cost += self.points["no_wall_behind"] * np.minimum(2 * np.maximum(0.75 - self.backed(bodies), 0), 1)
+        cost += self.rules.placing["no_wall_behind"] * np.minimum(2 * np.maximum(0.75 - self.backed(bodies), 0), 1)
         unlike = np.unique(wall * 1e7 + np.round(start, 2) * 1e4 + width, return_index=True)[1]
         return bodies[unlike], cost[unlike]
 
@@ -109,7 +109,9 @@ class SpotFinder:
         if size.chairs:
             x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
             parts[fixture, 2] = rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
-        cost = cost + self.points["french_window_behind"] * hits(bodies, self.around.before_windows[self.around.french])
+        cost = cost + self.rules.placing["french_window_behind"] * hits(
+            bodies, self.around.before_windows[self.around.french]
+        )
         return where((cost, parts), self.admits(size, bodies) & self.around.holds(free(CORNER_SKEW)))
 
 

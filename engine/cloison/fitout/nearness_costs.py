@@ -6,26 +6,24 @@ import numpy as np
 
 from cloison.base.geometry import Array
 from cloison.base.tolerances import CONTACT, FAR, SAME_WAY
-from cloison.fitout.placement_options import Points
 from cloison.fitout.scene.quads import gaps
 from cloison.fitout.scene.space_floors import SpaceFloor
-from cloison.language.ruleset import Furniture
+from cloison.language.ruleset import Furniture, RuleSet
 from cloison.model import arrangement as role
 from cloison.model.arrangement import DOOR, Arrangements, axes_of
 from cloison.model.envelope import STRUCTURES
 
-FAR_ENOUGH = 2.5
+
+def _cost(rules: RuleSet, item: Furniture, name: str, gap: Array) -> Array:
+    points, enough = rules.placing, rules.details["far_enough"]
+    away = points["too_near"] * np.maximum(enough - gap, 0) + points["touching"] * (gap < CONTACT)
+    return np.where(gap < FAR, (name in item.near) * points["not_near"] * gap + (name in item.away_from) * away, 0)
 
 
-def _cost(points: Points, item: Furniture, name: str, gap: Array) -> Array:
-    away = 0.7 * np.maximum(FAR_ENOUGH - gap, 0) + points["touching"] * (gap < CONTACT)
-    return np.where(gap < FAR, (name in item.near) * gap + (name in item.away_from) * away, 0)
-
-
-def structure_cost(points: Points, item: Furniture, floor: SpaceFloor, bodies: Array) -> Array:
+def structure_cost(rules: RuleSet, item: Furniture, floor: SpaceFloor, bodies: Array) -> Array:
     cost = np.zeros(len(bodies))
     for name in dict.fromkeys(name for name in (*item.near, *item.away_from) if name in STRUCTURES):
-        cost += _cost(points, item, name, gaps(bodies, floor.glass if name == "window" else floor.structures(name)))
+        cost += _cost(rules, item, name, gaps(bodies, floor.glass if name == "window" else floor.structures(name)))
     return cost
 
 
@@ -41,17 +39,17 @@ def _marks(space: Arrangements, name: str | None) -> Array:
     return np.asarray(role.MAIN[space.roles] & np.array(own, bool))
 
 
-def landmark_cost(points: Points, item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:
+def landmark_cost(rules: RuleSet, item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:
     """For each body of an item, with the doors or the pieces of that name in its row of the arrangements."""
     marks = _marks(space, name)
     columns = np.flatnonzero(marks.any(0))
     if not len(columns):
         return np.zeros(len(bodies))
     quads, marks = space.quads[:, columns][rows], marks[:, columns][rows]
-    cost = _cost(points, item, name, gaps(bodies, quads, marks))
+    cost = _cost(rules, item, name, gaps(bodies, quads, marks))
     if name in item.in_line_with:
         parallel = (axes_of(quads)[1] * axes_of(bodies)[1][:, None]).sum(2) > SAME_WAY
-        cost += points["out_of_line"] * (marks.any(1) & ~(marks & parallel).any(1))
+        cost += rules.placing["out_of_line"] * (marks.any(1) & ~(marks & parallel).any(1))
     return cost
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,7 +16,6 @@ from cloison.model.arrangement import Arrangements, Parts, stacked
 
 NO_ESSENTIAL = 1e4
 """More than any rule costs, so that none is met by leaving its subject out."""
-Points = Mapping[str, float]
 Group = tuple[Array, Parts]
 """Some options: what each costs, and its quadrangles."""
 

@@ -186,6 +186,10 @@ class Task:
         """The wall that a door takes beyond its own width."""
         return min(self.rules["partition"], self.rules["doorway_slack"])
 
+    def is_worth_a_door(self, clause: Clause) -> bool:
+        """Whether a clause may have a door beyond the one way into each room."""
+        return clause.rule.role == "must" or clause.weight > self.rules.details["second_door"]
+
     def doorway(self, room: int, host: int) -> float:
         """The length of wall that it takes to enter a room from another."""
         kind, rules = self.door_type(room), self.rules

@@ -23,7 +23,6 @@ from cloison.model.case import BriefLine, Case, Locate, place_in
 from cloison.model.envelope import SIDES, STRUCTURES, Envelope
 from cloison.model.envelope_cleanup import clean
 
-ROOMS_PER_HALL = 5
 MOST_SLOTS = 60
 WORTH_A_NOTE = 0.005
 
@@ -37,7 +36,8 @@ def task_of(case: Case, rules: RuleSet) -> Task:
         raise InputError(*error.problems, *unread, *_problems(case, None, rules)) from None
     if problems := [*unread, *_problems(case, envelope, rules)]:
         raise InputError(*problems)
-    return Task(envelope, _read_brief(case, envelope, rules), rules)
+    storeys = (replace(storey, widest_leaf=rules.details["widest_front_leaf"]) for storey in envelope.storeys)
+    return Task(replace(envelope, storeys=tuple(storeys)), _read_brief(case, envelope, rules), rules)
 
 
 def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
@@ -65,7 +65,7 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
             )
         )  # fmt: skip
     for kind in sorted(rules.types.values(), key=lambda kind: not kind.circulating):
-        slots += [added_slot(kind, rules)] * _most_added(kind, slots, envelope)
+        slots += [added_slot(kind, rules)] * _most_added(kind, slots, envelope, rules.details["rooms_per_hall"])
     if len(slots) > MOST_SLOTS:
         cause = f"with the rooms that {rules.name} may add, this brief has {len(slots)}"
         raise InputError(
@@ -129,13 +129,13 @@ def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
     return tuple(result)
 
 
-def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope) -> int:
+def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope, rooms_per_hall: float) -> int:
     asked = [slot for slot in slots if slot.brief]
     if kind.added == "at_entrance":
         return int(not any(slot.type == kind.name for slot in asked))
     if kind.added and not kind.circulating:
-        return min(3, 1 + len(asked) // (2 * ROOMS_PER_HALL) + (len(envelope.storeys) > 1))
-    return min(12, len(envelope.storeys) + len(asked) // ROOMS_PER_HALL) if kind.added else 0
+        return min(3, 1 + int(len(asked) / (2 * rooms_per_hall)) + (len(envelope.storeys) > 1))
+    return min(12, len(envelope.storeys) + int(len(asked) / rooms_per_hall)) if kind.added else 0
 
 
 def partners(requests: list[BriefLine], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:

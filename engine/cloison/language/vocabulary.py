@@ -321,8 +321,6 @@ INDOORS = {
     *(".level", ".levels", ".entrance_level", "above", "area_above"),
 }
 """The words that need the doors, the furniture or the levels of a plan, which the rules for storeys do not see."""
-SECOND_DOOR = 10
-"""A rule that weighs more than this is worth a door beyond the one way into each room."""
 
 QUERIES = [
     *_of(

@@ -15,7 +15,6 @@ from cloison.base.geometry import XY, Frame, door_swing, orientations, segments,
 from cloison.base.tolerances import EXACT, ON_WALL
 from cloison.model.case import MapPlace
 
-WIDEST_LEAF = 0.9
 MANY_POSTS = 15
 """Each post puts four lines in the grid."""
 
@@ -101,6 +100,8 @@ class Storey:
     """The windows that a post stands before, each with all its parts. `windows` has those parts one by one."""
     cores: tuple[Core, ...] = ()
     """Of a plate that is being divided."""
+    widest_leaf: float = math.inf
+    """Of the front door. A task's storeys have that of its rules."""
 
     def core_at(self, line: Any) -> int | None:
         """The one that lies behind a stretch of the floor's edge."""
@@ -137,7 +138,7 @@ class Storey:
         ends = span_of(self.entrance)
         corners = segments(self.floor)[:, 0]
         hinge, latch = sorted(ends, key=lambda end: round(np.hypot(*(corners - end).T).min(), 3))
-        leaf = [hinge, hinge + (latch - hinge) * min(1, WIDEST_LEAF / math.dist(hinge, latch))]
+        leaf = [hinge, hinge + (latch - hinge) * min(1, self.widest_leaf / math.dist(hinge, latch))]
         return max((door_swing(leaf, side) for side in (True, False)), key=lambda s: s.intersection(self.floor).area)
 
     @cached_property

@@ -33,14 +33,16 @@ def run_options(task: Task, placing: SpotFinder, first: Fixture, taken: Array, a
     wanted, least, aisle = sizes[0].width, min(size.width for size in sizes), min(size.front for size in sizes)
     islands = "island" in run.shapes and any(task.brief.slots[room].circulating for room in placing.around.rooms)
     stretches = find_stretches(placing, sizes[0].depth + OFF_WALL, aisle, taken, islands)
-    shaper = Shaper(stretches, sizes[0].depth + OFF_WALL, aisle)
+    shaper = Shaper(stretches, sizes[0].depth + OFF_WALL, aisle, task.rules.details)
     more = (length + spare for length in asked if length > least for spare in (0, LENGTH_STEP))
     lengths = sorted({least, *np.round([*np.arange(wanted, least, -LENGTH_STEP), *more], 6).tolist()}, reverse=True)
-    shaped = {cut: shaper.shape(cut) for path in shaper.paths() for cut in sorted(cut_to(path, lengths))}
+    shaped = {
+        cut: shaper.shape(cut) for path in shaper.paths() for cut in sorted(cut_to(path, lengths, task.rules.details))
+    }
     paths = [path for path, (name, _) in shaped.items() if name in run.shapes]
     if not paths:
         return []
-    runs, points = _RunArrays(placing, shaper, paths), placing.points
+    runs, points = _RunArrays(placing, shaper, paths), task.rules.placing
     cost = (
         np.array([run.shapes[shaped[path][0]] + points["unbacked_run"] * shaped[path][1] for path in paths])
         + runs.awkwardness()
@@ -89,7 +91,7 @@ class _RunArrays:
     """Many runs at once. Arrays are by run and leg."""
 
     def __init__(self, placing: SpotFinder, shaper: Shaper, paths: Sequence[Path]) -> None:
-        self.placing, self.points, self.depth, none = placing, placing.points, shaper.depth, Leg(0, 0, 0)
+        self.placing, self.points, self.depth, none = placing, placing.rules.placing, shaper.depth, Leg(0, 0, 0)
         table = np.array([[*path, *[none] * (LEGS - len(path))] for path in paths], float)
         number, self.start, self.end, self.blind_start, self.blind_end, link, self.gap = np.moveaxis(table, 2, 0)
         self.origin, self.direction, self.back, self.void, self.open = (
@@ -163,7 +165,7 @@ class _RunArrays:
         )
         if size.tall or not item.at_window:
             price += (NEVER if size.tall else self.points["appliance_at_window"]) * hits(quads, floor.before_windows)
-        price += structure_cost(self.points, item, floor, quads)
+        price += structure_cost(self.placing.rules, item, floor, quads)
         cost = np.full(starts.shape, NEVER)
         cost[usable] = price
         return starts, cost

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,11 +11,8 @@ from cloison.base.geometry import left_of
 from cloison.base.tolerances import ABUTTING, NOISE, OPPOSITE_ROWS, RUN_SKEW
 from cloison.fitout.kitchens.stretches import RunStretch
 
-LEGS, SHORTEST_LEG, SHORTEST_ROW = 4, 0.3, 1.2
-WIDEST_SHAFT, WIDEST_CORNER, WIDEST_AISLE = 1.0, 0.45, 1.8
+LEGS = 4
 STEP, TURN, ACROSS = range(3)
-FILLS = 0.7
-"""A run grows by up to this much to reach from wall to wall."""
 
 
 class Leg(NamedTuple):
@@ -38,6 +35,7 @@ class Shaper:
     stretches: Sequence[RunStretch]
     depth: float
     aisle: float
+    details: Mapping[str, float]
 
     def paths(self) -> Iterator[Path]:
         """Each with its legs as long as they can be."""
@@ -81,7 +79,7 @@ class Shaper:
         s, t, depth = self.stretches[first], self.stretches[second], self.depth
         sine, cosine = float(left_of(s.direction) @ t.direction), float(s.direction @ t.direction)
         if s.line == t.line:
-            if second == first + 1 and t.joins and t.start - s.end <= WIDEST_SHAFT:
+            if second == first + 1 and t.joins and t.start - s.end <= self.details["widest_shaft"]:
                 yield s.end, 0.0, Leg(second, t.start, t.end, link=STEP, gap=t.start - s.end)
         elif sine > 0.7:
             on_s = float((s.origin - t.origin) @ left_of(t.direction)) / sine
@@ -90,24 +88,26 @@ class Shaper:
             if blind > ABUTTING:
                 start = max(start, *(t.along(s.point(along, depth)) for along in (end, end - blind)))
             gap = math.hypot(max(on_s - depth - end, 0), max(start - on_t - depth, 0))
-            if gap <= (RUN_SKEW if s.open or t.open else WIDEST_CORNER) and t.end - start > 0.1:
+            if gap <= (RUN_SKEW if s.open or t.open else self.details["widest_corner_gap"]) and t.end - start > 0.1:
                 yield end, blind, Leg(second, start, t.end, max(on_t + depth - start, 0), 0.0, TURN, gap)
         elif cosine < -OPPOSITE_ROWS:
             low, end = max(s.start, s.along(t.point(t.end))), min(s.end, s.along(t.point(t.start)))
             aisle = float((t.point(t.start) - s.origin) @ left_of(s.direction)) - 2 * depth
-            if self.aisle <= aisle <= WIDEST_AISLE:
+            if self.aisle <= aisle <= self.details["widest_aisle"]:
                 # An island may leave a way round its end.
                 for way in (0.0, self.aisle) if t.open else (0.0,):
-                    if end - low - way >= SHORTEST_ROW:
+                    if end - low - way >= self.details["shortest_row"]:
                         yield end, 0.0, Leg(second, max(t.along(s.point(end)), t.start) + way, t.end)
 
 
-def cut_to(path: Path, lengths: Sequence[float]) -> set[Path]:
+def cut_to(path: Path, lengths: Sequence[float], details: Mapping[str, float]) -> set[Path]:
     """The path with its two ends shortened to each of the total lengths, the longest of which comes first."""
     first, last, whole = path[0], path[-1], sum(leg.end - leg.start for leg in path)
-    found = {path} if lengths[-1] <= whole <= lengths[0] + FILLS else set()
+    found = {path} if lengths[-1] <= whole <= lengths[0] + details["run_fills"] else set()
     head, tail = first.end - first.start, last.end - last.start
     rows = len(path) > 1 and last.link == ACROSS
+    row, short, unit = (details[name] for name in ("shortest_row", "shortest_leg", "unit_after_corner"))
+    least = (row, row) if rows else (first.blind_end + short, last.blind_start + short)
     for length in (length for length in lengths if length < whole):
         if len(path) == 1:
             steps = max(round((whole - length) / 0.7), 1)
@@ -115,15 +115,12 @@ def cut_to(path: Path, lengths: Sequence[float]) -> set[Path]:
             found |= {(first._replace(start=start, end=start + length),) for start in starts}
             continue
         both = length - (whole - head - tail)
-        least = (
-            (SHORTEST_ROW, SHORTEST_ROW) if rows else (first.blind_end + SHORTEST_LEG, last.blind_start + SHORTEST_LEG)
-        )
         for x in (
             head,
             both - tail,
             (both + first.blind_end) / 2,
-            first.blind_end + 0.62,
-            both - last.blind_start - 0.62,
+            first.blind_end + unit,
+            both - last.blind_start - unit,
         ):
             if min(least[0], head) <= x <= head and min(least[1], tail) - NOISE <= both - x <= tail + NOISE:
                 ends = first._replace(start=first.end - x), last._replace(end=last.start + both - x)

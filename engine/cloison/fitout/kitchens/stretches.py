@@ -15,9 +15,6 @@ from cloison.fitout.scene.quads import depths, hits, rectangles
 from cloison.model.arrangement import axes_of, flat
 
 CELL = 0.1
-SHALLOWEST, WIDEST_VOID = 0.2, 0.25
-"""The least worktop before a shaft, the most void behind units, and what a wall may stray from its line."""
-ISLAND_WALL, ISLAND_AISLE = 2.1, 1.15
 _NONE, _SOLID, _BACKED, _SHALLOW, _OPEN = range(5)
 
 
@@ -48,6 +45,7 @@ def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array
     own, around, lines = placing.own, placing.around, _lines(placing, depth, aisle, islands)
     taken = np.concatenate([taken, around.before_windows[around.french]])
     points, found = np.concatenate([own.edges[:, 0], taken.reshape(-1, 2)]), []
+    shallowest, widest_void = placing.rules.details["shallowest_worktop"], placing.rules.details["widest_void"]
     for number, (origin, direction) in enumerate(lines):
         along, across = (points - origin) @ direction, (points - origin) @ left_of(direction)
         cuts = np.unique(np.concatenate([along[abs(across) < 2 * depth], np.arange(along.min(), along.max(), CELL)]))
@@ -57,10 +55,10 @@ def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array
             origin, direction, (mid := (cuts[:-1] + cuts[1:]) / 2) - OFF_WALL, depth, mid + OFF_WALL, depth
         )
         reach, behind = (depths(flat(cells[:, [2, 3]]), floor.walls) for floor in (own, around))
-        kinds = np.where(reach < depth - RUN_SKEW, _SHALLOW, np.where(behind <= depth + WIDEST_VOID, _BACKED, _OPEN))
+        kinds = np.where(reach < depth - RUN_SKEW, _SHALLOW, np.where(behind <= depth + widest_void, _BACKED, _OPEN))
         kinds[hits(cells, taken) | (depths(middles, around.walls) < aisle - RUN_SKEW / 2)] = _NONE
         kinds[(kinds == _SHALLOW) & (behind > reach + RUN_SKEW)] = _NONE
-        kinds[(reach < SHALLOWEST) | ~shapely.contains_xy(own.shape, *middles.mean(1).T)] = _NONE
+        kinds[(reach < shallowest) | ~shapely.contains_xy(own.shape, *middles.mean(1).T)] = _NONE
         kinds[(kinds == _NONE) & ~shapely.contains_xy(around.shape, *cells.mean(1).T)] = _SOLID
         first, joins = 0, False
         for kind, members in groupby(kinds.tolist()):
@@ -82,8 +80,9 @@ def _lines(placing: SpotFinder, depth: float, aisle: float, islands: bool) -> li
     order = [edge for edge in np.argsort(-lengths, kind="stable") if lengths[edge] >= SHORTEST_WALL]
     lines = [(origins[edge], directions[edge]) for edge in order]
     if islands:
-        apart, walled = 2 * depth + max(aisle, ISLAND_AISLE), placing.backed(placing.own.walls) > 0.7
-        long = [edge for edge in order if lengths[edge] >= ISLAND_WALL and walled[edge]]
+        details = placing.rules.details
+        apart, walled = 2 * depth + max(aisle, details["island_aisle"]), placing.backed(placing.own.walls) > 0.7
+        long = [edge for edge in order if lengths[edge] >= details["island_wall"] and walled[edge]]
         lines += [(origins[edge] + apart * left_of(directions[edge]), -directions[edge]) for edge in long]
     unlike: list[tuple[Array, Array]] = []
     for origin, direction in lines:

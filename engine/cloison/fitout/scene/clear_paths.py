@@ -12,24 +12,26 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, axes_of, roles
 
 NO_GOAL = -1.0
-AT_DOOR, AT_FRONT, OVER_FURNITURE = 0.16, 0.02, 0.7
-"""How near someone must come to a door or a French window, to a piece, and to any other window."""
 
 
-def piece_goals(space: Arrangements) -> tuple[Array, Array]:
+def piece_goals(floor: SpaceFloor, space: Arrangements) -> tuple[Array, Array]:
     """Each piece with a hand's reach around it, and that of the chairs around a table."""
     origin, direction, width, depth = axes_of(space.quads)
     seated = {
         fixture for (fixture, _), some in zip(space.columns, (space.roles == role.CHAIRS).any(0), strict=True) if some
     }
-    slack = np.array([0.5 if fixture in seated else AT_FRONT for fixture, _ in space.columns])
-    slack = np.where(space.roles == role.INSET, AT_DOOR, slack)
+    slack = np.array([floor.details["reach_to_table" if f in seated else "reach_to_piece"] for f, _ in space.columns])
+    slack = np.where(space.roles == role.INSET, floor.details["reach_to_door"], slack)
     bodies = roles(role.LOW, role.TALL, role.INSET)[space.roles]
-    return rectangles(origin, direction, 0, 0.3 * depth, width, depth), np.where(bodies, slack, NO_GOAL)
+    return rectangles(origin, direction, 0, floor.details["head_share"] * depth, width, depth), np.where(
+        bodies, slack, NO_GOAL
+    )
 
 
 def window_goals(floor: SpaceFloor) -> tuple[Array, Array]:
-    return floor.glass[None], np.where(floor.french, AT_DOOR, OVER_FURNITURE)[None]
+    return floor.glass[None], np.where(floor.french, floor.details["reach_to_door"], floor.details["reach_to_window"])[
+        None
+    ]
 
 
 def reached(
@@ -42,7 +44,7 @@ def reached(
 ) -> tuple[Array, Array]:
     """Which of its doors, by column, and which of the goals. The walk starts at the first door."""
     count, columns = solid.shape
-    quads, near = space.quads, np.where(role.ENTRIES[space.roles], AT_DOOR, NO_GOAL)
+    quads, near = space.quads, np.where(role.ENTRIES[space.roles], floor.details["reach_to_door"], NO_GOAL)
     if goals is not None and slack is not None:
         more = (count, slack.shape[1])
         quads = np.concatenate([quads, np.broadcast_to(goals, (*more, 4, 2))], axis=1)
@@ -54,7 +56,7 @@ def reached(
 
 def lost_goals(floor: SpaceFloor, width: float, space: Arrangements) -> Array:
     """How many doors, windows and pieces someone so wide does not get to."""
-    (pieces, slack), (glass, reach) = piece_goals(space), window_goals(floor)
+    (pieces, slack), (glass, reach) = piece_goals(floor, space), window_goals(floor)
     goals = np.concatenate([pieces, np.broadcast_to(glass, (len(space), *glass.shape[1:]))], axis=1)
     slack = np.hstack([slack, np.broadcast_to(reach, (len(space), reach.shape[1]))])
     doors, found = reached(floor, width, space, role.OBSTACLES[space.roles], goals, slack)
@@ -66,12 +68,14 @@ def cut_off_doors(
 ) -> Array:
     """By column, the doors that the solids cut off from the first, or from a point if one is given."""
 
+    reach = floor.details["reach_to_door"]
+
     def doors(space: Arrangements, solid: Array) -> Array:
-        quads, near = space.quads, np.where(role.ENTRIES[space.roles], AT_DOOR, NO_GOAL)
+        quads, near = space.quads, np.where(role.ENTRIES[space.roles], reach, NO_GOAL)
         if heart is None:
             return floor.raster.reached(width, quads, solid, near)
         spot = np.broadcast_to(rectangles(heart, np.array([1.0, 0.0]), 0, 0, PROBE, PROBE), (len(space), 1, 4, 2))
-        solid, near = np.pad(solid, ((0, 0), (1, 0))), np.pad(near, ((0, 0), (1, 0)), constant_values=AT_DOOR)
+        solid, near = np.pad(solid, ((0, 0), (1, 0))), np.pad(near, ((0, 0), (1, 0)), constant_values=reach)
         return floor.raster.reached(width, np.concatenate([spot, quads], axis=1), solid, near)[:, 1:]
 
     lost = role.ENTRIES[space.roles] & ~doors(space, solid)

@@ -17,8 +17,6 @@ from cloison.model import arrangement as role
 from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, roles
 from cloison.results.public import UNIT_KINDS
 
-HEAD = 0.3
-"""Along this share of its depth, from its back, what stands beside a piece is not in its way."""
 SWING_PART = 2
 """Of the floors that a door claims."""
 _SWEPT = role.OBSTACLES | roles(role.SWING)
@@ -116,9 +114,8 @@ class Scene(ViewMeasures):
 
     def sides(self, piece: Fixture) -> Array:
         depth = self.own_depth(piece)
-        return np.minimum(
-            *(self._free_depth(piece, side, role.MAIN) for side in self._flanks(piece, HEAD * depth, depth))
-        )
+        flanks = self._flanks(piece, self._task.rules.details["head_share"] * depth, depth)
+        return np.minimum(*(self._free_depth(piece, side, role.MAIN) for side in flanks))
 
     def space_beside(self, piece: Fixture, length: float) -> Array:
         clear = role.MAIN | roles(role.SWING)
@@ -134,9 +131,8 @@ class Scene(ViewMeasures):
         if (piece, 0) not in space.index:
             return np.zeros(1, bool)
         if key not in self._known:
-            solid = role.OBSTACLES[space.roles]
-            found = reached(self._floors.around(piece.room), width, space, solid, *piece_goals(space))[1]
-            self._known[key] = found
+            floor, solid = self._floors.around(piece.room), role.OBSTACLES[space.roles]
+            self._known[key] = reached(floor, width, space, solid, *piece_goals(floor, space))[1]
         return self._known[key][:, space.index[piece, 0]]
 
     def in_the_way(self, piece: Fixture) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -14,20 +15,18 @@ from cloison.base.tolerances import TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.scene.quads import hits, rectangles
 from cloison.fitout.scene.raster import Raster
+from cloison.language.ruleset import RuleSet
 from cloison.model.arrangement import axes_of, flat
 from cloison.model.envelope import Opening
-
-WINDOW_DEPTH = 0.55
-"""A piece this close to a window stands before it."""
 
 
 class SpaceFloor:
     """Between the wall faces of one room, or of several."""
 
-    def __init__(self, geometry: RoomGeometry, rooms: tuple[int, ...]) -> None:
+    def __init__(self, geometry: RoomGeometry, rooms: tuple[int, ...], details: Mapping[str, float]) -> None:
         self.rooms, self.shape, self.storey = rooms, geometry.net(rooms), geometry.storey(rooms[0])
         self.edges = segments(self.shape) if not self.shape.is_empty else NO_EDGES
-        self.walls = flat(self.edges)
+        self.walls, self.details = flat(self.edges), details
         self._whole, self._structures = geometry.shape(rooms), dict[str, Array]()
         shapely.prepare(self.shape)
 
@@ -53,8 +52,8 @@ class SpaceFloor:
 
     @cached_property
     def before_windows(self) -> Array:
-        origin, direction, width, _ = axes_of(self.glass)
-        return rectangles(origin, direction, 0, -WINDOW_DEPTH, width, WINDOW_DEPTH)
+        (origin, direction, width, _), depth = axes_of(self.glass), self.details["before_window"]
+        return rectangles(origin, direction, 0, -depth, width, depth)
 
     def borders(self, line: Any) -> bool:
         near = line.distance(self._whole) < TOUCH
@@ -75,8 +74,8 @@ class SpaceFloor:
 
 
 class SpaceFloors:
-    def __init__(self, geometry: RoomGeometry) -> None:
-        self.geometry, self._floors = geometry, dict[tuple[int, ...], SpaceFloor]()
+    def __init__(self, geometry: RoomGeometry, details: Mapping[str, float]) -> None:
+        self.geometry, self._details, self._floors = geometry, details, dict[tuple[int, ...], SpaceFloor]()
         unwalled = nx.empty_graph(geometry.rooms)
         unwalled.add_edges_from(pair for pair in geometry.meetings if not geometry.draft.brief.walled(*pair))
         self.space = [tuple(sorted(nx.node_connected_component(unwalled, room))) for room in geometry.rooms]
@@ -84,14 +83,18 @@ class SpaceFloors:
 
     def of(self, *rooms: int) -> SpaceFloor:
         if rooms not in self._floors:
-            self._floors[rooms] = SpaceFloor(self.geometry, rooms)
+            self._floors[rooms] = SpaceFloor(self.geometry, rooms, self._details)
         return self._floors[rooms]
 
     def around(self, room: int) -> SpaceFloor:
         return self.of(*self.space[room])
 
 
+def floors_of(geometry: RoomGeometry, rules: RuleSet) -> SpaceFloors:
+    """The floors of a plan. The last are kept, since the fit-out and then the verdict ask about the same."""
+    return _kept_floors(geometry, *rules.details.items())
+
+
 @lru_cache(2)
-def floors_of(geometry: RoomGeometry) -> SpaceFloors:
-    """The fit-out and then the verdict ask about the same floors."""
-    return SpaceFloors(geometry)
+def _kept_floors(geometry: RoomGeometry, *details: tuple[str, float]) -> SpaceFloors:
+    return SpaceFloors(geometry, dict(details))

@@ -102,7 +102,7 @@ def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, tur
 
     on_level = (room for room in plan.geometry.rooms if draft.levels[room] == draft.levels[piece.room])
     room = min(on_level, key=lambda room: draft.shapes[room].distance(shapely.Point(middle + shift)))
-    floor = floors_of(plan.geometry).around(room).shape
+    floor = floors_of(plan.geometry, task.rules).around(room).shape
     pulls = (shift + _pull(shapely.transform(piece.outline, by(shift)), floor, reach) for reach in (MAGNET, 0))
     fitting = (to for to in pulls if grown(floor, GRAZE).contains(shapely.transform(piece.outline, by(to))))
     if (shift_to := next(fitting, None)) is None:
@@ -127,7 +127,12 @@ def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, tur
     arrived = (moved(piece), *(new for new in map(moved, along) if grown(floor, GRAZE).contains(new.outline)))
     rest = tuple(other for other in draft.furniture if other is not piece and other not in along)
     taken = shapely.union_all([own.outline for own in arrived])
-    return _cleared(_bare(draft, furniture=(*rest, *arrived)), taken, {*floors_of(plan.geometry).space[room]}, arrived)
+    return _cleared(
+        _bare(draft, furniture=(*rest, *arrived)),
+        taken,
+        {*floors_of(plan.geometry, task.rules).space[room]},
+        arrived,
+    )
 
 
 def _pull(outline: Any, floor: Any, reach: float) -> Array:

@@ -141,7 +141,7 @@ def _plates(read: ModelReading, flats: Sequence[ExistingFlat], rules: RuleSet) -
             why = "lies under the ground floor" if level < 0 else "has no window"
             building.note(f"Level {level} is left out, since it {why} and has no flat of its own.")
         else:
-            say_what_leads_in(building, plate)
+            say_what_leads_in(building, plate, rules)
             yield plate
     for kind, spaces in (("common parts", [*commons.landings, *commons.closed]), ("floor for flats", commons.vacant)):
         if spaces:

@@ -16,7 +16,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.model.draft import Draft, DraftDoor
 
-FEWEST, MOSTLY, OPEN_SIDE = 5, 0.8, 1.2
+FEWEST, MOSTLY = 5, 0.8
 _WAYS = {
     "door": ("inward", "have a hinged door"),
     "sliding": ("sliding", "have a sliding door"),
@@ -79,11 +79,8 @@ def _openness(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
 def _is_open(task: Task, draft: Draft, room: int, partners: Sequence[str]) -> bool:
     if not draft.doors:
         return bool(draft.brief.slots[room].open_to)
-    wide = (
-        door
-        for door in draft.doors
-        if door.kind == "opening" and room in door.rooms and dist(*door.span) >= OPEN_SIDE - ABUTTING
-    )
+    least = task.rules.details["open_side"] - ABUTTING
+    wide = (door for door in draft.doors if door.kind == "opening" and room in door.rooms and dist(*door.span) >= least)
     return any({*partners} & {*task.rules.types[draft.brief.slots[sum(door.rooms) - room].type].kinds} for door in wide)
 
 

@@ -27,10 +27,7 @@ from cloison.base.geometry import (
 from cloison.base.repairs import opened
 from cloison.base.tolerances import ABUTTING, DRAWN_PLAY
 from cloison.io.importers.source_building import SourceBuilding, SourceFlight, SourceSpace, SpatialIndex, on, united
-
-STEP, LANDING = 0.9, 0.8
-SUPPOSED = ((2.7, 0.9), (1.8, 1.8), (1.5, 1.5))
-"""The sizes of a straight, a turning and a spiral stair."""
+from cloison.language.ruleset import RuleSet
 
 
 def tidy_flights(building: SourceBuilding) -> None:
@@ -74,7 +71,7 @@ def straight_flight(level: int, shape: Polygon) -> SourceFlight:
 
 
 def supposed_flight(
-    building: SourceBuilding, level: int, rooms: Sequence[SourceSpace], halls: Sequence[SourceSpace]
+    building: SourceBuilding, level: int, rooms: Sequence[SourceSpace], halls: Sequence[SourceSpace], rules: RuleSet
 ) -> SourceFlight | None:
     """In an opening of the floor above, or else along a wall, clear of doors, where hall lies over hall."""
     both = [shapely.intersection(on(level, some), on(level + 1, some)) for some in (halls, rooms)]
@@ -82,33 +79,35 @@ def supposed_flight(
         if void.area < 8 and share_under(void, on(level, rooms)) > 0.8:
             return straight_flight(level, void)
     apertures = [a.shape for a in (*building.doors, *building.windows) if a.level in (level, level + 1)]
-    taken = shapely.union_all([*grown(apertures, LANDING), *(flight.shape for flight in building.flights)])
+    details, landing = rules.details, rules.details["supposed_landing"]
+    sizes = [("straight_stair", "supposed_step"), ("turning_stair", "turning_stair"), ("spiral_stair", "spiral_stair")]
+    taken = shapely.union_all([*grown(apertures, landing), *(flight.shape for flight in building.flights)])
     for floor in both:
-        for length, width in SUPPOSED:
-            if places := list(_along_walls(floor, length, width)):
+        for length, width in sizes:
+            if places := list(_along_walls(floor, details[length], details[width], landing)):
                 shape = min(places, key=lambda place: round(place.intersection(taken).area, 2))
                 return straight_flight(level, shape)
     return None
 
 
-def _along_walls(floor: Any, length: float, width: float) -> Iterator[Polygon]:
+def _along_walls(floor: Any, length: float, width: float, landing: float) -> Iterator[Polygon]:
     edges, roomy = segments(polygons(floor)), grown(floor, ABUTTING)
     for edge, size in zip(edges, lengths(edges), strict=True):
         inward = left_of(directions(edge))
         for start in np.linspace(0, size - length, 5) if size >= length else ():
             span = points_along(edge, [start, start + length])
-            if roomy.contains(swept(span, (width + LANDING) * inward)):
+            if roomy.contains(swept(span, (width + landing) * inward)):
                 yield swept(span, width * inward)
 
 
-def step(stair: Polygon, end: Any, floor: Any, rooms: Sequence[Polygon]) -> LineString | None:
+def step(stair: Polygon, end: Any, floor: Any, rooms: Sequence[Polygon], rules: RuleSet) -> LineString | None:
     """The stretch of a stair's edge that is nearest to its end, of those with floor to stand on."""
-    options, edges = [], segments(stair)
+    options, edges, usual = [], segments(stair), rules.details["supposed_step"]
     for edge, length in zip(edges, lengths(edges), strict=True):
-        outward, width = -left_of(directions(edge)), length if length < 1.5 * STEP else STEP
+        outward, width = -left_of(directions(edge)), length if length < 1.5 * usual else usual
         for start in np.linspace(0, length - width, 1 + int((length - width) / 0.15)) if length > 0.35 else ():
             span = points_along(edge, [start, start + width])
-            landing = swept(span, LANDING * outward)
+            landing = swept(span, rules.details["supposed_landing"] * outward)
             free, line = share_under(landing, floor), LineString(span)
             if free > 0.5 and floor.distance(line.centroid) < DRAWN_PLAY:
                 # A partition there today says that the stair does not end there.

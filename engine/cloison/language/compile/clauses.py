@@ -17,7 +17,7 @@ from cloison.language.compile.terms import OPERATORS, Body, Formula, Measure, Te
 from cloison.language.load.expression_reader import TRUTHS
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, quoted
 from cloison.language.ruleset import Rule, RuleSet
-from cloison.language.vocabulary import COMPASS, DOOR, EVERY_PIECE, ROOM, SECOND_DOOR
+from cloison.language.vocabulary import COMPASS, DOOR, EVERY_PIECE, ROOM
 from cloison.measures import DECLARED
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief
@@ -53,10 +53,6 @@ class Clause:
     sides: tuple[Term, ...] = ()
     """Of a rule that is one comparison. They outlive a term that the case alone settles."""
     subjects: Subjects = field(default_factory=dict, compare=False)
-
-    @property
-    def worth_a_door(self) -> bool:
-        return self.rule.role == "must" or self.weight > SECOND_DOOR
 
 
 class NoNorth(Exception):

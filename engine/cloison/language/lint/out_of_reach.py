@@ -11,7 +11,7 @@ from cloison.language.compile.terms import MIRROR, OPPOSITE
 from cloison.language.load.expression_reader import constant_value
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, is_quoted, words_in
 from cloison.language.ruleset import FurnitureSize, Rule, RuleSet
-from cloison.language.vocabulary import EVERY_PIECE, PIECE, ROOM, SECOND_DOOR
+from cloison.language.vocabulary import EVERY_PIECE, PIECE, ROOM
 
 Bound = Mapping[str, Binding]
 Limit = tuple[str, str]
@@ -92,13 +92,9 @@ def _limits(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bound: Bound) 
 
 def _too_much(rules: RuleSet, rule: Rule, measured: Apply, least: float, bound: Bound) -> Iterator[Limit]:
     binding = bound.get(owner.name) if isinstance(owner := measured.arguments[0], Name) else None
-    if (
-        ".doors" in words_in(measured)
-        and least > 1
-        and rule.role == "should"
-        and max(rule.weights.values()) <= SECOND_DOOR
-    ):
-        yield "weighs too little to get a second door", f"Give it a `weight` over {SECOND_DOOR}."
+    door = rules.details["second_door"]
+    if ".doors" in words_in(measured) and least > 1 and rule.role == "should" and max(rule.weights.values()) <= door:
+        yield "weighs too little to get a second door", f"Give it a `weight` over {door:g}."
     if not binding or binding.over != PIECE or measured.name not in (".width", ".depth", ".area"):
         return
     items = [item for item in rules.furniture.values() if not item.run]

@@ -30,8 +30,6 @@ from cloison.search.anneal.capacities import capacity, is_fitted, with_spare
 from cloison.search.kernel.records import ITS_DOOR, ITS_MIDDLE
 
 SPARE_WEIGHT = 25.0
-PRESSED = 90.0
-"""What a wish weighs at least, if a revision is made for its sake."""
 BEHIND_DOORS, IN_THE_OPEN = 0.95, 0.25
 """Under so much obstruction, a line of sight may be opened by the doors; and it cannot be shut."""
 
@@ -44,8 +42,9 @@ def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
         # The lattice only comes near a kept room's shape, so it is frozen there, and not priced.
         if key in task.borne or clause.rule is KEPT_ROOM:
             continue
-        clause = replace(clause, weight=max(clause.weight, PRESSED)) if key in task.pressed else clause
-        hope.further_doors = clause.worth_a_door
+        if key in task.pressed:
+            clause = replace(clause, weight=max(clause.weight, task.rules.details["pressed_wish"]))
+        hope.further_doors = task.is_worth_a_door(clause)
         term = hope.truth(clause.term, True) if clause.rule.is_constraint else capacity(task, clause.term)
         guard = hope.truth(clause.guard, False)
         if term is not None and guard is not False and (term is False or not is_constant(term)):
@@ -65,9 +64,8 @@ def _resizing(task: Task) -> Iterator[Clause]:
         if slot.id in task.resized:
             area, (least, most) = Measure("area", ((room,),)), task.resized[slot.id]
             off = formula("max", 0.0, formula("-", least, area), formula("-", area, most))
-            yield Clause(
-                wish, (room,), True, formula("+", off, formula("if", formula(">", off, 0.0), 0.3, 0.0)), PRESSED
-            )
+            missed = formula("+", off, formula("if", formula(">", off, 0.0), 0.3, 0.0))
+            yield Clause(wish, (room,), True, missed, task.rules.details["pressed_wish"])
 
 
 def hopeless(task: Task) -> list[Clause]:

@@ -11,7 +11,6 @@ from cloison.io.importers.space_graph import SpaceGraph, meeting
 from cloison.language.ruleset import RuleSet
 
 UNKNOWN = "unknown"
-OPEN_LENGTH = 1.2
 
 
 def brief_of(
@@ -19,14 +18,14 @@ def brief_of(
 ) -> list[dict[str, Any]]:
     _house_fittings(building, list(areas), access, rules)
     flowing = [room for room in areas if _may_open(room.meaning, rules)]
-    entries = []
+    entries, open_side = [], rules.details["open_side"]
     for room, area in areas.items():
         beside = [other for other in access.open_to[room] if other in flowing and room in flowing]
         entry = {
             "type": room.meaning or UNKNOWN,
             "area": max(round(area, 1), 0.1),
             "name": room.name or room.number,
-            "open_to": [other.meaning for other in beside if meeting(room, other, TOUCH) >= OPEN_LENGTH],
+            "open_to": [other.meaning for other in beside if meeting(room, other, TOUCH) >= open_side],
             "with": list(room.holds),
             "guessed": room.guessed,
         }

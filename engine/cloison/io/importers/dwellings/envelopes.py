@@ -67,11 +67,11 @@ def shells(building: SourceBuilding, dwelling: Dwelling, rules: RuleSet) -> list
     halls = [room for room in dwelling.rooms if is_hall(room.meaning, rules) or room.meaning in ("stair", "common")]
     for level in levels[:-1]:
         if not any(flight.level == level for flight in flights):
-            if flight := supposed_flight(building, level, dwelling.rooms, halls):
+            if flight := supposed_flight(building, level, dwelling.rooms, halls, rules):
                 flights.append(flight)
             where = "One is supposed: move it if it is wrong." if flight else "Add `stairs` to both floors."
             building.fail(f"No stair was found from level {level} to the next. {where}", flight)
-    return [shell_of(building, dwelling, level, [f for f in flights if level in f.levels]) for level in levels]
+    return [shell_of(building, dwelling, level, [f for f in flights if level in f.levels], rules) for level in levels]
 
 
 def is_floor(shape: Any) -> bool:
@@ -86,7 +86,9 @@ def _serves(flight: SourceFlight, dwelling: Dwelling) -> bool:
     return within or all(flight.shape.distance(floor) < 0.15 for floor in floors)
 
 
-def shell_of(building: SourceBuilding, dwelling: Dwelling, level: int, flights: list[SourceFlight]) -> Shell:
+def shell_of(
+    building: SourceBuilding, dwelling: Dwelling, level: int, flights: list[SourceFlight], rules: RuleSet
+) -> Shell:
     def spaces(*meanings: str) -> list[SourceSpace]:
         return [space for space in building.spaces if space.level == level and space.meaning in meanings]
 
@@ -129,7 +131,7 @@ def shell_of(building: SourceBuilding, dwelling: Dwelling, level: int, flights: 
     shell.voids = without_holes(opened(voids.intersection(outline).difference(shapely.union_all(stairs)), 0.2))
     floor = shell.floor.difference(shapely.union_all(stairs))
     for flight in flights:
-        if found := step(flight.shape, flight.ends[flight.levels.index(level)], floor, rooms):
+        if found := step(flight.shape, flight.ends[flight.levels.index(level)], floor, rooms, rules):
             shell.stairs.append((flight.shape, found))
         else:
             shell.voids += without_holes(flight.shape.intersection(outline))

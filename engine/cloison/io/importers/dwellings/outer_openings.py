@@ -21,7 +21,7 @@ from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
 MULLION = 0.15
-LOW_SILL, HEAD_ROOM, NEW_DOOR = 0.1, 1.9, 0.9
+LOW_SILL, HEAD_ROOM = 0.1, 1.9
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def _outer_doors(
             served = [access.sides[other].beyond(beyond) for other in access.doors[beyond]] if beyond else []
             shared = any(is_indoors(space, rules) and space not in rooms for space in served)
             yield from (OuterDoor(found, inside, beyond, door.chosen, shared) for found in on_outline([door], shell))
-    yield from (door for room in rooms if room in chosen for door in _new_door(building, room, shell))
+    yield from (door for room in rooms if room in chosen for door in _new_door(building, room, shell, rules))
 
 
 def _leading_outside(building: SourceBuilding, doors: Sequence[OuterDoor], rules: RuleSet) -> list[Aperture]:
@@ -99,13 +99,14 @@ def windows_of(
         yield from ((replace(window, shape=part), bool(walked)) for part in parts if part.length > 0.25)
 
 
-def _new_door(building: SourceBuilding, room: SourceSpace, shell: Shell) -> Iterator[OuterDoor]:
+def _new_door(building: SourceBuilding, room: SourceSpace, shell: Shell, rules: RuleSet) -> Iterator[OuterDoor]:
     outer = shapely.multilinestrings(shared_edges(segments(shell.outline), segments(room.shape), SAME_EDGE))
     glass = grown([window.shape for window in building.windows if window.level == room.level], THICKEST_WALL)
     walls = segments(outer.difference(shapely.union_all([*glass, *grown([*shell.ducts, *shell.walls], 0.1)])))
-    if room.level == shell.level and len(walls) and (longest := lengths(walls).max()) > NEW_DOOR:
+    width = rules.details["supposed_door"]
+    if room.level == shell.level and len(walls) and (longest := lengths(walls).max()) > width:
         start, end = walls[lengths(walls).argmax()]
-        span = LineString((start + end) / 2 + np.outer([-0.5, 0.5], (end - start) * NEW_DOOR / longest))
+        span = LineString((start + end) / 2 + np.outer([-0.5, 0.5], (end - start) * width / longest))
         building.note(f"The front door is put in the middle of the longest blank outer wall of {room.title}.")
         yield OuterDoor(Aperture(room.level, span, id=room.id), room, None, True)
 

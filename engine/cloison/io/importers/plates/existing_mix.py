@@ -10,8 +10,6 @@ from typing import Any
 from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.language.ruleset import RuleSet
 
-WIDENED = 0.06
-
 
 def present_mix(
     flats: Sequence[ExistingFlat], by_shares: bool, rules: RuleSet, storeys: RuleSet
@@ -20,9 +18,9 @@ def present_mix(
     groups = defaultdict[str, list[ExistingFlat]](list)
     for flat in sorted(flats, key=lambda flat: (_size(_types(flat, rules), rules), flat.area)):
         groups[_type_name(flat, rules, storeys)].append(flat)
-    mix = []
+    mix, play = [], rules.details["mix_play"]
     for name, group in groups.items():
-        low, high = min(f.area for f in group) * (1 - WIDENED), max(f.area for f in group) * (1 + WIDENED)
+        low, high = min(f.area for f in group) * (1 - play), max(f.area for f in group) * (1 + play)
         wanted = {"share": f"{100 * len(group) / len(flats):.3g}%"} if by_shares else {"count": len(group)}
         mix.append({"name": name, **wanted, "area": _range(low, high), **_brief(group, low, high, rules)})
     return mix

@@ -25,7 +25,7 @@ from cloison.base.repairs import closed, opened
 from cloison.base.tolerances import JOG, ON_WALL, SAME_WAY
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import WIDTHS
-from cloison.io.importers.dwellings.outer_openings import NEW_DOOR, on_outline, windows_of
+from cloison.io.importers.dwellings.outer_openings import on_outline, windows_of
 from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.source_plate import SourcePlate
 from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourcePart, on
@@ -118,7 +118,7 @@ def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) 
     return [span for span in found if sum(other.length for other in found if runs_on(span, other)) >= NARROWEST_DOOR]
 
 
-def say_what_leads_in(building: SourceBuilding, plate: SourcePlate) -> None:
+def say_what_leads_in(building: SourceBuilding, plate: SourcePlate, rules: RuleSet) -> None:
     """Supposes an access where nothing does."""
     level, cores = plate.level, [*plate.common, *plate.stairs, *plate.lifts]
     if plate.access:
@@ -131,7 +131,7 @@ def say_what_leads_in(building: SourceBuilding, plate: SourcePlate) -> None:
         glass = shapely.union_all([grown(window.shape, ON_WALL) for window, _ in plate.windows])
         edge = plate.shell.outline.exterior
         blank = segments(edge.difference(glass)) if glass.area else segments(edge)
-        walls = blank if len(blank) and lengths(blank).max() > NEW_DOOR else segments(edge)
+        walls = blank if len(blank) and lengths(blank).max() > rules.details["supposed_door"] else segments(edge)
         plate.access = [LineString(walls[lengths(walls).argmax()])]
         building.fail(
             f"No stair, landing or front door was found on level {level}. Its `access` is supposed in its longest "

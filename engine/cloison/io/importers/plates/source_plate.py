@@ -20,8 +20,6 @@ from cloison.io.importers.source_building import THICKEST_WALL, Aperture, Source
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
 from cloison.language.ruleset import RuleSet
 
-CORE_WALL = 0.2
-"""Supposed round a core that the source draws on top of the floor."""
 WIDEST_CHASE, LINING = 1.0, 0.12
 
 
@@ -61,7 +59,7 @@ def plate_of(
     lifts = on(level, [*building.lifts, *spaces("lift")])
     cores = [space.shape for space in (*commons.landings, *commons.closed) if space.level == level]
     ducts, voids = on(level, [*building.ducts, *spaces("duct")]), on(level, [*building.voids, *spaces("void")])
-    vacant = _vacant(building, level, list(homes.values()), commons, shapely.union_all(cores))
+    vacant = _vacant(building, level, list(homes.values()), commons, shapely.union_all(cores), rules)
     floors = [*(shell.inside for shell in homes.values()), *vacant]
     if sum(floor.area for floor in floors) < LEAST_DWELLING:
         return None
@@ -98,7 +96,7 @@ def plate_of(
     # A shaft is left to the nearest room only if that is off the plate.
     others = [s for s in building.spaces if not is_indoors(s, rules) or share_under(s.shape, piece) < 0.5]
     completed = replace(building, spaces=others, ducts=[*building.ducts, *chases], voids=[*building.voids, *courts])
-    shell = shell_of(completed, whole, level, [])
+    shell = shell_of(completed, whole, level, [], rules)
     _keep_to_the_floor(shell, list(homes.values()), taken)
     return SourcePlate(
         shell, [ring for part in common for ring in without_holes(part)], _plain(stairs), _plain(lifts), list(homes),
@@ -111,13 +109,14 @@ def _plain(shapes: Sequence[Polygon]) -> list[Polygon]:
 
 
 def _vacant(
-    building: SourceBuilding, level: int, homes: Sequence[Shell], commons: Commons, cores: Any
+    building: SourceBuilding, level: int, homes: Sequence[Shell], commons: Commons, cores: Any, rules: RuleSet
 ) -> list[Polygon]:
     """Spaces, and outlines that have no spaces in them, without the partitions between them."""
     shapes = [space.shape for space in commons.vacant if space.level == level]
     known = shapely.union_all([*shapes, *(shell.outline for shell in homes)])
     shapes += [o.shape for o in building.outlines if o.level == level and share_under(o.shape, known) < 0.1]
-    shapes = [s.difference(offset(cores, CORE_WALL)) if s.intersection(cores).area > 1 else s for s in shapes]
+    wall = rules.details["supposed_core_wall"]
+    shapes = [s.difference(offset(cores, wall)) if s.intersection(cores).area > 1 else s for s in shapes]
     shapes = [part for shape in shapes for part in polygons(shape)]
     return outlines_of(shapes, [], THICKEST_WALL) if shapes else []
 
