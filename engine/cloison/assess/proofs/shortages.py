@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from functools import cache
 
 from cloison.assess.faults import piece_name, room_name
+from cloison.assess.proofs.bounds import Bound, Bounds
 from cloison.assess.proofs.supplies import WindowKind, absence_of, frontage, widest_circle, widest_square, window_kind
 from cloison.base.phrases import amount, as_sentence, joined, listed, phrase
 from cloison.base.tolerances import COMPARISON, FAR, FLUSH, WINDOW_SHARE
-from cloison.language.compile.bounds import Bound, Bounds
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Body, Measure
 from cloison.language.sentences import structure_name

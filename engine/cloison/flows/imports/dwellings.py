@@ -16,9 +16,9 @@ from cloison.base.extras import need
 from cloison.base.geometry import quietly
 from cloison.io.files.output_folder import write_files
 from cloison.io.importers.dwellings.cases import Imported, case_text, imported
+from cloison.io.importers.dwellings.import_checks import check_building
 from cloison.io.importers.dwellings.room_groups import Dwelling, Grouping
 from cloison.io.importers.dwellings.standing_partitions import add_partitions
-from cloison.io.importers.import_checks import check_building
 from cloison.io.importers.picture import MARGIN, dwelling_picture, overview_picture
 from cloison.io.importers.source_building import Aperture, Remark, SourceBuilding, SourceSpace, Surroundings
 from cloison.io.importers.source_file import LAYERS_FILE, Source, find_source

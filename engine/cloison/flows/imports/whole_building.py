@@ -18,7 +18,7 @@ from cloison.flows.imports.dwellings import ModelReading, texts
 from cloison.io.files.building_file import building_in
 from cloison.io.files.output_folder import write_files
 from cloison.io.importers.dwellings.cases import bearings, case_text, imported
-from cloison.io.importers.import_checks import check_walls_close, some
+from cloison.io.importers.dwellings.import_checks import check_walls_close, some
 from cloison.io.importers.picture import MARGIN, overview_picture, plates_picture
 from cloison.io.importers.plates.common_parts import sort_spaces
 from cloison.io.importers.plates.existing_flats import ExistingFlat, is_a_home, usual_party_wall

@@ -13,7 +13,6 @@ from cloison.base.units import LENGTH, NUMBER, Dimension
 from cloison.built.flat_geometry import PLATE_SIDES
 from cloison.language import vocabulary as words
 from cloison.language.library import ROOT, is_shipped
-from cloison.language.lint.no_effect import find_slips
 from cloison.language.lint.warnings import find_warnings
 from cloison.language.load.adjacency_tables import table_rules
 from cloison.language.load.expression_reader import TRUTHS, ExpressionReader, constant_value
@@ -21,6 +20,7 @@ from cloison.language.load.furniture import read_furniture
 from cloison.language.load.grid_entries import grid_rules, read_actions, read_module
 from cloison.language.load.lookups import read_lookups
 from cloison.language.load.merger import Fields, LocatedValue, Merged, locate, merge
+from cloison.language.load.no_effect import find_slips
 from cloison.language.load.room_types import kind_names, read_importing, read_types
 from cloison.language.load.storey_rules import for_storeys, parted
 from cloison.language.load.usual_values import read_details, read_placing

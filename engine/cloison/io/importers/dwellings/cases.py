@@ -15,7 +15,7 @@ import yaml
 from cloison.base.geometry import polygons
 from cloison.base.repairs import sound
 from cloison.base.tolerances import DRAWN_GRID, SCRAP
-from cloison.io.importers import import_checks
+from cloison.io.importers.dwellings import import_checks
 from cloison.io.importers.dwellings.briefs import UNKNOWN, brief_of
 from cloison.io.importers.dwellings.envelopes import Shell, is_floor, shells
 from cloison.io.importers.dwellings.existing_plan import doors_between, tiled
