@@ -16,7 +16,7 @@ from cloison.model.draft import Draft
 
 class Measurer:
     def __init__(self, task: Task, geometry: RoomGeometry, draft: Draft) -> None:
-        self._plan, self._known = DrawnRooms(task, geometry, draft), dict[Measure, Any]()
+        self._task, self._plan, self._known = task, DrawnRooms(task, geometry, draft), dict[Measure, Any]()
 
     def __call__(self, measure: Measure) -> Any:
         if measure not in self._known:
@@ -32,4 +32,4 @@ class Measurer:
 
     @cached_property
     def _scene(self) -> Scene:
-        return Scene(self._plan.task, floors_of(self._plan.geometry, self._plan.task.rules), self._plan.draft.standing)
+        return Scene(self._task, floors_of(self._plan.geometry, self._task.rules), self._plan.draft.standing)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from cloison.language.parse.syntax import Aggregate, Apply, Expression, Name, children
 from cloison.language.ruleset import Rule, RuleSet
-from cloison.language.vocabulary import AFTER_FITTING, COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER, OF_FLATS
+from cloison.language.vocabulary import COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER, OF_FLATS
 from cloison.measures import DECLARED
+from cloison.measures.protocols import AFTER_FITTING
 from cloison.model.envelope import SIDES, STRUCTURES
 
 _FORMS = [(declared.word.name, declared.layouts) for declared in DECLARED.values() if declared.word]

@@ -9,11 +9,12 @@ from typing import Literal
 
 from cloison.base.errors import Place, Problem
 from cloison.base.units import Dimension
-from cloison.language.load.rules_schema import GuessEntry
 from cloison.language.parse.syntax import Binding, Expression, Operation, bindings_in, names_in, words_in
 from cloison.language.search_method import SearchMethod
-from cloison.language.vocabulary import AFTER_FITTING, ROOM, Type
+from cloison.language.vocabulary import ROOM, Type
+from cloison.measures.protocols import AFTER_FITTING
 from cloison.model.building import FlatType
+from cloison.model.case import Entry, NotNegative, Whole
 from cloison.model.envelope import STRUCTURES, Opening
 
 EVERY_ROOM = "rooms"
@@ -95,6 +96,20 @@ class Lookup:
     gives: Dimension
     rows: tuple[tuple[float, float], ...]
     """Each row's least key and its value, in order."""
+
+
+class GuessEntry(Entry):
+    """What a room of unknown name is taken for, if all that is given here holds."""
+
+    type: str
+    fittings: str | None = None
+    area: tuple[NotNegative, NotNegative] | None = None
+    window: bool | None = None
+    front_door: bool | None = None
+    cellar: bool | None = None
+    ways: Whole = 0
+    only_one: bool = False
+    smallest: bool = False
 
 
 @dataclass(frozen=True)

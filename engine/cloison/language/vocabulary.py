@@ -7,6 +7,7 @@ from typing import Any
 from cloison.base.units import ANGLE, AREA, LENGTH, NUMBER, Dimension
 from cloison.measures import DECLARED
 from cloison.measures.declarations import BEARING, CUT, DWELLING, ROOM, STRUCTURE, TRUTH, Type, Word
+from cloison.measures.protocols import AFTER_FITTING
 
 __all__ = ["BEARING", "CUT", "DWELLING", "ROOM", "STRUCTURE", "TRUTH", "Type", "Word"]
 
@@ -302,18 +303,6 @@ KNOWN_FROM_THE_BRIEF = {
     ".room",
     ".entered_from",
 }
-AFTER_FITTING = {
-    "missing_furniture",
-    "run",
-    "clear_circle",
-    "blocked_windows",
-    "blocked_doors",
-    "dead_end",
-    "blank_wall",
-    "built_in",
-    "sees",
-}
-"""The measures of a room that exist only once it is fitted out."""
 INDOORS = {
     *(declared.word.name for declared in DECLARED.values() if declared.word and declared.by_doors),
     *(f".{name}" for name in AFTER_FITTING),
@@ -359,6 +348,7 @@ REACHES = {
     "unless within LENGTH": "The cut is left out if a parallel one is this close.",
 }
 
+TRUTHS = {"true": True, "false": False}
 AGGREGATES = ("any", "all", "count", "sum", "min", "max")
 ARITHMETIC = ("abs", "sqrt", "min", "max")
 COMPARISONS = (">=", "<=", ">", "<", "==", "!=")

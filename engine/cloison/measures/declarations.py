@@ -4,23 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
+from cloison.base.geometry import Array
 from cloison.base.tolerances import FAR
 from cloison.base.units import Dimension
-
-if TYPE_CHECKING:
-    from cloison.base.geometry import Array
-    from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import FormBuilder
-    from cloison.search.starts.cpsat_rules import Encoder
+from cloison.measures.protocols import KernelForms, LayoutForms, Measure
 
 TRUTH, ROOM, DWELLING = "true or false", "a room", "the dwelling"
 STRUCTURE, BEARING = "a structure such as `window` or `duct`", "a point of the compass"
 CUT = "the id of a grid action, in quotes"
 Type = Dimension | str
-Body = tuple[int, ...]
-"""One room, or several measured as one, by their positions in the brief's slots."""
 Exact = TypeVar("Exact", bound=Callable[..., Any])
 
 
@@ -43,7 +37,7 @@ class Word:
 
 @dataclass(frozen=True)
 class InKernel:
-    read: Callable[[FormBuilder, Measure], Any]
+    read: Callable[[KernelForms, Measure], Any]
     """Names a function of `search/kernel/readings.py`, with its options."""
     within: float = 1e-3
     """How near that is to the exact form, between square walls."""
@@ -59,11 +53,11 @@ class InKernel:
 class InLayouts:
     """What CP-SAT knows of it. Each form may let more through than the measure does, never less."""
 
-    cells: Callable[[Encoder, Measure, int], Array] | None = None
+    cells: Callable[[LayoutForms, Measure, int], Array] | None = None
     """What each macro-cell adds to it, leaning high (1) or low (-1)."""
-    at_least: Callable[[Encoder, Measure, float], Any] | None = None
-    at_most: Callable[[Encoder, Measure, float], Any] | None = None
-    holds: Callable[[Encoder, Measure], Any] | None = None
+    at_least: Callable[[LayoutForms, Measure, float], Any] | None = None
+    at_most: Callable[[LayoutForms, Measure, float], Any] | None = None
+    holds: Callable[[LayoutForms, Measure], Any] | None = None
 
 
 @dataclass(frozen=True)
@@ -101,6 +95,6 @@ def measure(
     return declare
 
 
-def reads(function: str, *options: float) -> Callable[[FormBuilder, Measure], Any]:
+def reads(function: str, *options: float) -> Callable[[KernelForms, Measure], Any]:
     """The usual kernel form: one function, given the measure's own options and then these."""
     return lambda kernel, asked: kernel.read(function, asked.bodies, *asked.options, *options)

@@ -3,22 +3,18 @@
 from __future__ import annotations
 
 from functools import cache, cached_property
-from typing import TYPE_CHECKING
 
 from cloison.built.door_graph import DoorGraph
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.walkways import find_walkways, is_walked, reached_walkways
 from cloison.built.works import Works
-from cloison.measures.declarations import Body
+from cloison.measures.protocols import Body, MeasuredTask
 from cloison.measures.routes import Routes
 from cloison.model.draft import Draft
 
-if TYPE_CHECKING:
-    from cloison.language.task import Task
-
 
 class DrawnRooms:
-    def __init__(self, task: Task, geometry: RoomGeometry, draft: Draft) -> None:
+    def __init__(self, task: MeasuredTask, geometry: RoomGeometry, draft: Draft) -> None:
         self.task, self.geometry, self.draft = task, geometry, draft
         self.shape, self.net, self.windows = cache(geometry.shape), geometry.net, cache(geometry.windows)
 

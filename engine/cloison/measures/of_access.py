@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from cloison.base.tolerances import GATE_SHARE
 from cloison.base.units import LENGTH, NUMBER
-from cloison.measures.declarations import ROOM, STRUCTURE, TRUTH, Body, InKernel, Word, measure, reads
+from cloison.measures.declarations import ROOM, STRUCTURE, TRUTH, InKernel, Word, measure, reads
 from cloison.measures.drawn_rooms import DrawnRooms
-
-if TYPE_CHECKING:
-    from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import FormBuilder
+from cloison.measures.protocols import Body, KernelForms, Measure
 
 
 @measure(
@@ -94,7 +91,7 @@ def walk(plan: DrawnRooms, first: Body, second: Body) -> float:
     return plan.routes.between(first[0], second[0])
 
 
-def _walk_from_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
+def _walk_from_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     by_the_door = asked.options[0] == "entrance_door"
     return kernel.read("walk_in", asked.bodies) if by_the_door else kernel.nearest(asked.bodies, asked.options[0])
 

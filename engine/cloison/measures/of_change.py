@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from cloison.base.units import AREA, LENGTH
 from cloison.built.works import total_length
-from cloison.measures.declarations import DWELLING, ROOM, Body, InKernel, Word, measure, reads
+from cloison.measures.declarations import DWELLING, ROOM, InKernel, Word, measure, reads
 from cloison.measures.drawn_rooms import DrawnRooms
+from cloison.measures.protocols import Body
 
 
 @measure(

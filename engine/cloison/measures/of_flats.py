@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any, cast
 
 from cloison.base.tolerances import FAR
 from cloison.base.units import LENGTH, NUMBER
 from cloison.built.flat_geometry import ACCESS, STAIRS, DividedGeometry, FrontDoor
-from cloison.measures.declarations import ROOM, Body, InKernel, Word, measure
+from cloison.measures.declarations import ROOM, InKernel, Word, measure
 from cloison.measures.drawn_rooms import DrawnRooms
-
-if TYPE_CHECKING:
-    from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import FormBuilder
+from cloison.measures.protocols import Body, KernelForms, Measure
 
 
 def _door(plan: DrawnRooms, flat: int) -> FrontDoor | None:
@@ -36,7 +33,7 @@ def access_gap(plan: DrawnRooms, body: Body) -> float:
     return min((plan.shape(body).distance(line) for line in plan.task.envelope.structures(ACCESS)), default=FAR)
 
 
-def _widest_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
+def _widest_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     """There, each window is a wall wider than it is."""
     return kernel.by_window("window_most", asked, lambda window: window.line.length - kernel.task.rules["party_wall"])
 
@@ -49,7 +46,7 @@ def widest_window(plan: DrawnRooms, body: Body) -> float:
     return max((window.line.length for window in plan.windows(body)), default=0.0)
 
 
-def _walk_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
+def _walk_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     return kernel.nearest(asked.bodies, STAIRS) if kernel.task.envelope.structures(STAIRS) else FAR
 
 

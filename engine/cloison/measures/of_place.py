@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from cloison.base.geometry import NO_EDGES, Array, directions, grown, headings, left_of, lengths, segments, shared_edges
 from cloison.base.tolerances import COMPARISON, ON_LINE, OVERLAP, SLIVER
 from cloison.base.units import AREA, LENGTH, NUMBER
-from cloison.measures.declarations import BEARING, CUT, DWELLING, ROOM, TRUTH, Body, InKernel, Word, measure, reads
+from cloison.measures.declarations import BEARING, CUT, DWELLING, ROOM, TRUTH, InKernel, Word, measure, reads
 from cloison.measures.drawn_rooms import DrawnRooms
-
-if TYPE_CHECKING:
-    from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import FormBuilder
+from cloison.measures.protocols import Body, KernelForms, Measure
 
 
 def _from_the_middle(plan: DrawnRooms, body: Body) -> Array:
@@ -32,7 +29,7 @@ def towards(plan: DrawnRooms, body: Body, bearing: str) -> float:
     return float(_from_the_middle(plan, body) @ plan.task.direction(bearing))
 
 
-def _lies_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
+def _lies_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     x, y = kernel.task.direction(asked.options[0])
     return kernel.are_positive(*(kernel.read("towards", asked.bodies, x - s * y, y + s * x) for s in (1, -1)))
 

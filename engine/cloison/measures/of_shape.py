@@ -11,8 +11,9 @@ from cloison.base.units import AREA, LENGTH, NUMBER
 from cloison.built.flat_geometry import DividedGeometry
 from cloison.measures import shapes
 from cloison.measures import tile_sums as sums
-from cloison.measures.declarations import ROOM, TRUTH, Body, InKernel, InLayouts, Word, measure, reads
+from cloison.measures.declarations import ROOM, TRUTH, InKernel, InLayouts, Word, measure, reads
 from cloison.measures.drawn_rooms import DrawnRooms
+from cloison.measures.protocols import Body
 
 _NEEDS_ITS_SQUARE = InLayouts(at_least=lambda model, asked, least: model.has_area(asked.bodies[0], least**2))
 _MEET = InLayouts(at_least=lambda model, asked, _: model.meet(*asked.bodies))

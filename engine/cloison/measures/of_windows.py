@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import shapely
@@ -12,31 +12,16 @@ from cloison.base.geometry import grown
 from cloison.base.tolerances import COMPARISON, FAR, TOUCH
 from cloison.base.units import AREA, LENGTH, NUMBER
 from cloison.measures import shapes
-from cloison.measures.declarations import (
-    BEARING,
-    ROOM,
-    STRUCTURE,
-    TRUTH,
-    Body,
-    InKernel,
-    InLayouts,
-    Word,
-    measure,
-    reads,
-)
+from cloison.measures.declarations import BEARING, ROOM, STRUCTURE, TRUTH, InKernel, InLayouts, Word, measure, reads
 from cloison.measures.drawn_rooms import DrawnRooms
+from cloison.measures.protocols import Body, KernelForms, LayoutForms, Measure
 from cloison.measures.tile_sums import BEARING_EDGE, DUCT_EDGE
 from cloison.model.envelope import PARTED_WINDOW
-
-if TYPE_CHECKING:
-    from cloison.language.compile.terms import Measure
-    from cloison.search.anneal.form_builder import FormBuilder
-    from cloison.search.starts.cpsat_rules import Encoder
 
 _SOLID_EDGES = {"duct": DUCT_EDGE, "bearing_wall": BEARING_EDGE}
 
 
-def _counts(test: Callable[..., Any]) -> Callable[[FormBuilder, Measure], Any]:
+def _counts(test: Callable[..., Any]) -> Callable[[KernelForms, Measure], Any]:
     """Its windows that pass a test, which is given the task, the window and the options."""
     return lambda kernel, asked: kernel.by_window("window_sum", asked, lambda w: test(kernel.task, w, *asked.options))
 
@@ -96,11 +81,11 @@ def outdoor_area(plan: DrawnRooms, body: Body) -> float:
     return max((window.outdoor_area for window in plan.windows(body)), default=0.0)
 
 
-def _faces_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
+def _faces_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     return kernel.is_some(_counts(lambda task, window, bearing: task.looks_towards(window, bearing))(kernel, asked))
 
 
-def _faces_in_layouts(model: Encoder, asked: Measure) -> Any:
+def _faces_in_layouts(model: LayoutForms, asked: Measure) -> Any:
     return model.has(asked.bodies[0], model.by_window(lambda w: model.task.looks_towards(w, asked.options[0])))
 
 
@@ -176,7 +161,7 @@ def window_depth(plan: DrawnRooms, body: Body) -> float:
     return float(shapely.distance(shapely.points(spots), shapely.multilinestrings(lines)).max())
 
 
-def _near_in_layouts(model: Encoder, asked: Measure, most: float) -> Any:
+def _near_in_layouts(model: LayoutForms, asked: Measure, most: float) -> Any:
     nearest = model.task.envelope.nearest_candidates
     gaps = model.gaps(lambda level: shapely.geometrycollections(nearest(asked.options[0], level)))
     return model.has(asked.bodies[0], gaps <= most + COMPARISON)
@@ -198,7 +183,7 @@ def gap(plan: DrawnRooms, body: Body, structure: str) -> float:
     return min((plan.shape(body).distance(shape) for shape in candidates), default=FAR)
 
 
-def _contact_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
+def _contact_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     if (kind := asked.options[0]) in _SOLID_EDGES:
         return kernel.read("total", asked.bodies, _SOLID_EDGES[kind])
     return kernel.by_opening("along_openings", asked, lambda opening: kind in opening.kinds)
@@ -215,7 +200,7 @@ def contact(plan: DrawnRooms, body: Body, structure: str) -> float:
     return sum(held for _, held in _shares(plan, body, structure))
 
 
-def _cut_off_in_kernel(kernel: FormBuilder, asked: Measure) -> Any:
+def _cut_off_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     kind, longest = asked.options
     kinds = {kind, PARTED_WINDOW} if kind == "window" else {kind}
     return kernel.by_opening(

@@ -22,6 +22,8 @@ INWARD, OUTWARD, SLIDING, OPENING, GATE = range(10, 15)
 """Ways in. A gate is the front door, a step, or a doorway that is no door of the plan."""
 ROLES = 15
 DOOR = "door"
+UNIT_KINDS = ("counter", "worktop", "fridge", "sink", "hob", "oven", "dishwasher", "island")
+"""The kinds of furniture that the format of results fixes for the units of a run."""
 
 
 def roles(*chosen: int) -> Array:

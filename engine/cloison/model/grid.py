@@ -57,11 +57,6 @@ class Grid:
         return lengths(self.points[self.edges])
 
     @cached_property
-    def edge_between(self) -> dict[tuple[int, int], int]:
-        """The edge that joins two vertices, in either order."""
-        return {(a, b): edge for edge, ends in enumerate(self.edges.tolist()) for a, b in (ends, ends[::-1])}
-
-    @cached_property
     def boxes(self) -> Array:
         """Left, bottom, right and top of each cell, in its zone's frame."""
         boxes = np.zeros((len(self), 4))

@@ -9,8 +9,6 @@ from cloison.base.geometry import XY
 from cloison.model.verdict import Check
 
 Ring = tuple[XY, ...]
-UNIT_KINDS = ("counter", "worktop", "fridge", "sink", "hob", "oven", "dishwasher", "island")
-"""The kinds of furniture that the format of results fixes for the units of a run."""
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from cloison.base.geometry import Array
+from cloison.model.macrocells import MacroCells
 from cloison.search.dbscan import dbscan
-from cloison.search.grid.macrocells import MacroCells
 
 AT_WINDOW, AT_DUCT_OR_DOOR = 3, 2
 FAMILY_CORE = 3

@@ -11,6 +11,7 @@ from cloison.base.geometry import Array
 from cloison.language.search_method import SearchMethod
 from cloison.language.task import Task
 from cloison.model.grid import Grid
+from cloison.model.macrocells import MacroCells
 from cloison.results.outcome import Cluster, CostHistory, JudgedPlan, SearchLog
 from cloison.search.anneal.annealer import TiledPlan
 from cloison.search.clusters import families_of, layout_clusters
@@ -18,7 +19,6 @@ from cloison.search.effort import Effort
 from cloison.search.finalists import Finalists
 from cloison.search.grid.builder import build_grid
 from cloison.search.grid.cell_groups import group_cells
-from cloison.search.grid.macrocells import MacroCells
 from cloison.search.options import Clock, OutOfTime
 from cloison.search.refiner import Refiner
 from cloison.search.starts.corridors import add_corridors

@@ -14,8 +14,7 @@ from cloison.fitout.scene.quads import depths, gaps, hits, rectangles
 from cloison.fitout.scene.view_measures import ViewMeasures
 from cloison.language.compile.terms import Body, Measure
 from cloison.model import arrangement as role
-from cloison.model.arrangement import Arrangements, Fixture, axes_of, flat, roles
-from cloison.results.public import UNIT_KINDS
+from cloison.model.arrangement import UNIT_KINDS, Arrangements, Fixture, axes_of, flat, roles
 
 SWING_PART = 2
 """Of the floors that a door claims."""

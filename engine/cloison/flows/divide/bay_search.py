@@ -17,11 +17,11 @@ from cloison.flows.divide.bays import Bay, standing, task_for, with_jambs, with_
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.model.grid import Grid
+from cloison.model.macrocells import MacroCells
 from cloison.model.site import FlatKind
 from cloison.search.anneal.annealer import TiledPlan
 from cloison.search.driver import Line, Search
 from cloison.search.effort import PARTING
-from cloison.search.grid.macrocells import MacroCells
 from cloison.search.grid.trace import with_cuts
 from cloison.search.options import Clock, Options, OutOfTime
 from cloison.search.refiner import Refiner

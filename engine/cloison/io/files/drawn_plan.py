@@ -16,10 +16,10 @@ from cloison.base.repairs import solid
 from cloison.base.tolerances import ON_WALL, TOUCH
 from cloison.language.task import Task
 from cloison.language.task_builder import added_slot, named
+from cloison.model.arrangement import UNIT_KINDS
 from cloison.model.brief import Slot
 from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.model.drawn_plans import DrawnDoor, DrawnPiece, DrawnPlan, DrawnRoom
-from cloison.results.public import UNIT_KINDS
 
 Locate = Callable[[KeyPath], Place]
 STRAIGHT = 0.008

@@ -14,10 +14,9 @@ import shapely
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.tolerances import CONTACT, FAR, ON_AXIS
 from cloison.language.compile.terms import OPERATORS, Body, Formula, Measure, Term, formula, is_constant
-from cloison.language.load.expression_reader import TRUTHS
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, quoted
 from cloison.language.ruleset import Rule, RuleSet
-from cloison.language.vocabulary import COMPASS, DOOR, EVERY_PIECE, ROOM
+from cloison.language.vocabulary import COMPASS, DOOR, EVERY_PIECE, ROOM, TRUTHS
 from cloison.measures import DECLARED
 from cloison.model.arrangement import Fixture
 from cloison.model.brief import Brief

@@ -6,36 +6,20 @@ The allocation, the refiner and the verdict each compile these same terms.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from cloison.base.tolerances import COMPARISON, NOISE
-from cloison.language.vocabulary import AFTER_FITTING
-from cloison.measures.declarations import Body
-from cloison.model.arrangement import Fixture
+from cloison.language.parse.syntax import Apply, Expression, Name, Quantity
+from cloison.language.vocabulary import TRUTHS
+from cloison.measures.protocols import Body, Measure
 
 OPPOSITE = {">=": "<", "<=": ">", ">": "<=", "<": ">=", "==": "!=", "!=": "=="}
 MIRROR = {">=": "<=", "<=": ">=", ">": "<", "<": ">", "==": "==", "!=": "!="}
 
-__all__ = ["Body"]
-
-
-@dataclass(frozen=True)
-class Measure:
-    name: str
-    bodies: tuple[Body, ...] = ()
-    options: tuple[Any, ...] = ()
-
-    @property
-    def fixtures(self) -> list[Fixture]:
-        return [option for option in self.options if isinstance(option, Fixture)]
-
-    @cached_property
-    def is_fitted(self) -> bool:
-        """Whether it takes doors and furniture to tell."""
-        return self.name in AFTER_FITTING or bool(self.fixtures)
+__all__ = ["Body", "Measure"]
 
 
 @dataclass(frozen=True)
@@ -135,3 +119,13 @@ def substituted(term: Term, change: Callable[[Measure], Term]) -> Term:
     if isinstance(term, Formula):
         return formula(term.operator, *(substituted(operand, change) for operand in term.operands))
     return change(term) if isinstance(term, Measure) else term
+
+
+def constant_value(node: Expression, values: Mapping[str, float]) -> Any:
+    """The value of a checked expression that measures nothing."""
+    if isinstance(node, Quantity):
+        return node.value
+    if isinstance(node, Name):
+        return TRUTHS[node.name] if node.name in TRUTHS else values[node.name]
+    assert isinstance(node, Apply)
+    return OPERATORS[node.name](*(constant_value(argument, values) for argument in node.arguments))

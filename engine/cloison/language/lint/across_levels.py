@@ -9,9 +9,9 @@ from typing import Any
 from cloison.base.errors import Problem
 from cloison.base.tolerances import FAR
 from cloison.language.compile.terms import OPERATORS
-from cloison.language.load.expression_reader import TRUTHS
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, words_in
 from cloison.language.ruleset import Rule, RuleSet
+from cloison.language.vocabulary import TRUTHS
 
 _ACROSS = {"distance": FAR, "walk": FAR, "wall": 0.0, "straight_wall": 0.0, "adjacent": False, "door": False}
 _LEVELS = range(-1, 8)

@@ -7,8 +7,7 @@ from collections.abc import Iterator, Mapping
 from cloison.base.errors import Problem
 from cloison.base.tolerances import COMPARISON
 from cloison.base.units import AREA, LENGTH, spelled
-from cloison.language.compile.terms import MIRROR, OPPOSITE
-from cloison.language.load.expression_reader import constant_value
+from cloison.language.compile.terms import MIRROR, OPPOSITE, constant_value
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, is_quoted, words_in
 from cloison.language.ruleset import FurnitureSize, Rule, RuleSet
 from cloison.language.vocabulary import EVERY_PIECE, PIECE, ROOM

@@ -18,10 +18,9 @@ from cloison.language.compile.terms import MIRROR, OPERATORS, OPPOSITE
 from cloison.language.library import is_shipped
 from cloison.language.lint.across_levels import across_levels
 from cloison.language.lint.out_of_reach import beyond_reach
-from cloison.language.load.expression_reader import TRUTHS
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, is_quoted
 from cloison.language.ruleset import RoomType, Rule, RuleSet
-from cloison.language.vocabulary import COMPARISONS
+from cloison.language.vocabulary import COMPARISONS, TRUTHS
 
 _SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to", "same_hall"}
 _SHARES = {".daylight", "wide_share", "main_share"}

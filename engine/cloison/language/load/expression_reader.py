@@ -9,14 +9,12 @@ from typing import Any
 
 from cloison.base.errors import Place, Problem, suggestion
 from cloison.base.units import Dimension, symbol
-from cloison.language.compile.terms import OPERATORS
+from cloison.language.compile.terms import constant_value
 from cloison.language.library import is_shipped
 from cloison.language.load.merger import LocatedValue
 from cloison.language.parse.name_resolver import Resolver
-from cloison.language.parse.syntax import Apply, Expression, LanguageError, Name, Quantity, is_quoted, parse
+from cloison.language.parse.syntax import LanguageError, Name, is_quoted, parse
 from cloison.language.parse.type_checker import Scope
-
-TRUTHS = {"true": True, "false": False}
 
 
 class Skip(Exception):
@@ -93,13 +91,3 @@ class ExpressionReader:
     def constant(self, given: LocatedValue, scope: Scope, values: Mapping[str, float], wanted: Any) -> float:
         tree, _ = self.read(given, lambda tree: scope.expect(tree, wanted))
         return constant_value(tree, values)
-
-
-def constant_value(node: Expression, values: Mapping[str, float]) -> Any:
-    """The value of a checked expression that measures nothing."""
-    if isinstance(node, Quantity):
-        return node.value
-    if isinstance(node, Name):
-        return TRUTHS[node.name] if node.name in TRUTHS else values[node.name]
-    assert isinstance(node, Apply)
-    return OPERATORS[node.name](*(constant_value(argument, values) for argument in node.arguments))

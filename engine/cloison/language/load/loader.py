@@ -12,10 +12,11 @@ from cloison.base.errors import InputError
 from cloison.base.units import LENGTH, NUMBER, Dimension
 from cloison.built.flat_geometry import PLATE_SIDES
 from cloison.language import vocabulary as words
+from cloison.language.compile.terms import constant_value
 from cloison.language.library import ROOT, is_shipped
 from cloison.language.lint.warnings import find_warnings
 from cloison.language.load.adjacency_tables import table_rules
-from cloison.language.load.expression_reader import TRUTHS, ExpressionReader, constant_value
+from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.furniture import read_furniture
 from cloison.language.load.grid_entries import grid_rules, read_actions, read_module
 from cloison.language.load.lookups import read_lookups
@@ -29,7 +30,7 @@ from cloison.language.parse.syntax import Apply, Expression, Quantity, names_in,
 from cloison.language.parse.type_checker import Scope
 from cloison.language.ruleset import FaultPattern, Lookup, Rule, RuleSet
 from cloison.language.search_method import SearchMethod
-from cloison.language.vocabulary import SETTINGS, STOREY_SETTINGS, TRUTH, Type, Word
+from cloison.language.vocabulary import SETTINGS, STOREY_SETTINGS, TRUTH, TRUTHS, Type, Word
 from cloison.model.building import FlatType
 from cloison.model.envelope import SIDES, STRUCTURES
 

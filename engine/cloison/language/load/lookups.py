@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 
 from cloison.base.units import Dimension
-from cloison.language.load.expression_reader import ExpressionReader, constant_value
+from cloison.language.compile.terms import constant_value
+from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import LocatedValue, Merged
 from cloison.language.parse.syntax import LanguageError, parse
 from cloison.language.parse.type_checker import Scope

@@ -7,8 +7,8 @@ from typing import Any
 
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import Fields, LocatedValue, Merged
-from cloison.language.load.rules_schema import GuessEntry, TypeEntry
-from cloison.language.ruleset import EVERY_ROOM, ImportSettings, RoomType
+from cloison.language.load.rules_schema import TypeEntry
+from cloison.language.ruleset import EVERY_ROOM, GuessEntry, ImportSettings, RoomType
 
 Constant = Callable[[LocatedValue, Any], float]
 _NOT_INHERITED = ("label", "added", "synonyms")

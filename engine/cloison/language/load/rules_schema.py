@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from cloison.language.ruleset import GuessEntry
 from cloison.language.search_method import SearchMethod
 from cloison.model.building import FlatType
 from cloison.model.case import Entry, Names, NotNegative, Point, Positive, Text, Whole
@@ -147,20 +148,6 @@ class FurnitureEntry(Entry):
     faces: Names = ()
     elsewhere: Points | None = None
     run: RunEntry | None = None
-
-
-class GuessEntry(Entry):
-    """What a room of unknown name is taken for, if all that is given here holds."""
-
-    type: str
-    fittings: str | None = None
-    area: tuple[NotNegative, NotNegative] | None = None
-    window: bool | None = None
-    front_door: bool | None = None
-    cellar: bool | None = None
-    ways: Whole = 0
-    only_one: bool = False
-    smallest: bool = False
 
 
 class ImportingEntry(Entry):

@@ -54,8 +54,7 @@ class FormBuilder:
     """Collects the readings and the steps of one clause at a time."""
 
     def __init__(self, task: Task, floor: TiledFloor) -> None:
-        self.task: Task = task
-        self.floor = floor
+        self.task, self.floor = task, floor
         self.rows: dict[tuple[float, ...], int] = {}
         """Of values by opening, for all the clauses."""
         self._written: set[Any] = set()

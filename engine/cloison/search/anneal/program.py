@@ -14,7 +14,7 @@ from cloison.language.compile.clauses import Clause, too_large
 from cloison.language.compile.terms import Body, Formula, Measure, Term
 from cloison.language.task import Task
 from cloison.measures import DECLARED
-from cloison.results.public import UNIT_KINDS
+from cloison.model.arrangement import UNIT_KINDS
 from cloison.search.anneal.form_builder import FormBuilder, Instruction, Reading, Register
 from cloison.search.anneal.furniture_bounds import hoped_clauses
 from cloison.search.anneal.tiled_floor import TiledFloor

@@ -12,7 +12,7 @@ from cloison.base.geometry import Array
 from cloison.base.tolerances import CONTACT, EXACT
 from cloison.language.task import Task
 from cloison.model.grid import Grid
-from cloison.search.grid.macrocells import MacroCells
+from cloison.model.macrocells import MacroCells
 
 FREE = -1
 MOST_MACRO_CELLS = 80

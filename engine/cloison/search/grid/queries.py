@@ -11,8 +11,8 @@ import numpy as np
 from cloison.base.geometry import XY, Frame, skew
 from cloison.base.tolerances import PARALLEL
 from cloison.language.compile.terms import OPERATORS
-from cloison.language.load.expression_reader import TRUTHS
 from cloison.language.parse.syntax import Apply, Expression, Name, Quantity
+from cloison.language.vocabulary import TRUTHS
 from cloison.search.grid.floor_mesh import FloorMesh
 from cloison.search.grid.halfedge import Face, HalfEdge, twin
 

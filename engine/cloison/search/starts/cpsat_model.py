@@ -11,7 +11,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from cloison.language.task import Task
-from cloison.search.grid.macrocells import MacroCells
+from cloison.model.macrocells import MacroCells
 from cloison.search.starts.cpsat_rules import SCALE, Encoder
 
 Sum = cp_model.LinearExpr

@@ -18,7 +18,7 @@ from cloison.language.compile.terms import OPPOSITE, Body, Formula, Measure, Ter
 from cloison.language.task import Task
 from cloison.measures import DECLARED
 from cloison.measures.declarations import InLayouts
-from cloison.search.grid.macrocells import MacroCells
+from cloison.model.macrocells import MacroCells
 
 SCALE = 1000
 Literal = Any
@@ -43,9 +43,7 @@ class Encoder:
     def __init__(
         self, task: Task, macro: MacroCells, model: cp_model.CpModel, given: dict[int, list[Any]], slack: float
     ) -> None:
-        self.task: Task = task
-        self.macro: MacroCells = macro
-        self.model, self.given, self.slack = model, given, slack
+        self.task, self.macro, self.model, self.given, self.slack = task, macro, model, given, slack
         self._made: dict[tuple[Term, bool], Literal] = {}
 
     def clause(self, clause: Clause) -> Literal:

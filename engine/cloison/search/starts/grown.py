@@ -9,7 +9,7 @@ import numpy as np
 
 from cloison.base.geometry import Array
 from cloison.language.task import Task
-from cloison.search.grid.macrocells import MacroCells
+from cloison.model.macrocells import MacroCells
 
 FREE = -1
 

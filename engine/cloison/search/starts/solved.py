@@ -14,7 +14,7 @@ from cloison.base.cpsat import new_solver
 from cloison.base.deadline import Deadline
 from cloison.base.geometry import Array
 from cloison.language.task import Task
-from cloison.search.grid.macrocells import MacroCells
+from cloison.model.macrocells import MacroCells
 from cloison.search.starts.cpsat_model import Allocation
 
 PATIENCE = 0.06

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from cloison.io.importers.source_building import SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_hall
-from cloison.language.load.rules_schema import GuessEntry
-from cloison.language.ruleset import RoomType, RuleSet
+from cloison.language.ruleset import GuessEntry, RoomType, RuleSet
 
 SPARE = 1.2
 """How much larger than its furniture needs a room must be, to be taken for that type by its fittings."""
