@@ -9,7 +9,7 @@ from collections import Counter
 import typer
 
 from cloison.apps.cli import batch, divide, imports, plans, rules, studio
-from cloison.apps.cli.options import tell
+from cloison.apps.cli.shared_steps import tell
 from cloison.base.errors import InputError
 from cloison.workers.process_settings import tune_process
 
@@ -53,7 +53,7 @@ def main() -> None:
     try:
         app(prog_name="cloison")
     except InputError as error:
-        print(error, file=sys.stderr)
+        tell(str(error))
         sys.exit(BAD_INPUT)
     except SystemExit as stop:
         if stop.code == INTERRUPTED:

@@ -9,53 +9,39 @@ from typing import Annotated
 import typer
 
 import cloison
-from cloison.apps.cli.options import (
-    EffortName,
-    Folder,
-    LanguageCode,
-    Paper,
-    Rules,
-    Scheduler,
-    Seed,
-    ThemePath,
-    TimeLimit,
-    tell,
-)
-from cloison.apps.cli.shared_steps import conclude, refuse_overwriting, time_left
+from cloison.apps.cli import options
+from cloison.apps.cli.shared_steps import conclude, refuse_overwriting, tell, theme_for, time_left
 
 
 def divide(
     building: Annotated[Path, typer.Argument(metavar="BUILDING", help="The plates and the mix, in YAML or JSON.")],
-    out: Folder,
-    rules: Rules = "default",
+    out: options.Folder,
+    rules: options.Rules = "default",
     mix: Annotated[
         Path | None,
         typer.Option("--mix", "--brief", metavar="FILE", help="A mix in place of the building's: YAML, CSV or xlsx."),
     ] = None,
     plans: Annotated[int, typer.Option(metavar="N", help="How many different options, at most.")] = 3,
-    seed: Seed = 0,
-    effort: EffortName = "normal",
-    time_limit: TimeLimit = None,
+    seed: options.Seed = 0,
+    effort: options.EffortName = "normal",
+    time_limit: options.TimeLimit = None,
     jobs: Annotated[int | None, typer.Option(metavar="N", help="Processes. They do not change the options.")] = None,
-    scheduler: Scheduler = None,
+    scheduler: options.Scheduler = None,
     export: Annotated[
         str, typer.Option(metavar="svg,dxf,ifc,geojson,xlsx", help="Also write each option in these formats.")
     ] = "",
-    theme: ThemePath = None,
-    language: LanguageCode = None,
-    paper: Paper = None,
+    theme: options.ThemePath = None,
+    language: options.LanguageCode = None,
+    paper: options.Paper = None,
 ) -> None:
     """Divide a building into flats and plan them, and write DIR/building.json and DIR/report.html."""
     started = time.monotonic()
     from cloison.io.exporters.building import building_writers
-    from cloison.io.files.output_folder import check_writable
-    from cloison.io.report.theme_file import load_theme
     from cloison.workers.process import WorkerFault
 
-    check_writable(out)
     building_writers(export)
     refuse_overwriting((building, mix), [out / "building.json", out / "schedule.csv"], "division")
-    look = load_theme(theme, language=language, paper=paper)
+    look = theme_for(out, theme, language, paper)
     try:
         division = cloison.divide(
             building, rules, plans, seed, mix=mix, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs,

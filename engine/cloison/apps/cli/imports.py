@@ -7,14 +7,15 @@ from typing import Annotated
 
 import typer
 
-from cloison.apps.cli.options import Folder, Rules, tell
+from cloison.apps.cli import options
+from cloison.apps.cli.shared_steps import tell
 
 
 def import_model(
     model: Annotated[Path, typer.Argument(metavar="MODEL", help="An IFC model or a DXF drawing.")],
-    out: Folder,
+    out: options.Folder,
     layers: Annotated[Path | None, typer.Option(metavar="FILE", help="What each layer of a DXF holds.")] = None,
-    rules: Rules = "default",
+    rules: options.Rules = "default",
     front_door: Annotated[
         list[str] | None,
         typer.Option(metavar="D3", help="A front door, by its number in the pictures. Repeat it for each dwelling."),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -23,8 +22,3 @@ TimeLimit = Annotated[float | None, typer.Option(metavar="SECONDS", help="Delive
 Scheduler = Annotated[
     str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler. It and its workers need Cloison too.")
 ]
-
-
-def tell(line: str) -> None:
-    """Prints a line of progress or a warning, on standard error."""
-    print(line, file=sys.stderr, flush=True)

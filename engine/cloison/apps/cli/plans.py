@@ -9,22 +9,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import cloison
-from cloison.apps.cli.options import (
-    Brief,
-    CaseFile,
-    EffortName,
-    Export,
-    Folder,
-    LanguageCode,
-    Paper,
-    Plans,
-    Rules,
-    Seed,
-    ThemePath,
-    TimeLimit,
-    tell,
-)
-from cloison.apps.cli.shared_steps import conclude, refuse_overwriting, time_left
+from cloison.apps.cli import options
+from cloison.apps.cli.shared_steps import conclude, refuse_overwriting, tell, theme_for, time_left
 
 if TYPE_CHECKING:
     from cloison.io.report.theme import Theme
@@ -37,19 +23,19 @@ Compare = Annotated[
 
 
 def generate(
-    case: CaseFile,
-    out: Folder,
-    rules: Rules = "default",
-    brief: Brief = None,
-    plans: Plans = 3,
-    seed: Seed = 0,
-    effort: EffortName = "normal",
-    time_limit: TimeLimit = None,
+    case: options.CaseFile,
+    out: options.Folder,
+    rules: options.Rules = "default",
+    brief: options.Brief = None,
+    plans: options.Plans = 3,
+    seed: options.Seed = 0,
+    effort: options.EffortName = "normal",
+    time_limit: options.TimeLimit = None,
     jobs: Jobs = None,
-    export: Export = "",
-    theme: ThemePath = None,
-    language: LanguageCode = None,
-    paper: Paper = None,
+    export: options.Export = "",
+    theme: options.ThemePath = None,
+    language: options.LanguageCode = None,
+    paper: options.Paper = None,
     compare: Compare = None,
 ) -> None:
     """Make plans for a case, and write DIR/result.json and DIR/report.html."""
@@ -57,7 +43,8 @@ def generate(
     from cloison.api.pools import start_dbscan_helper
 
     start_dbscan_helper()  # Before the slow imports.
-    look = _checked_theme(out, export, compare or [], theme, language, paper)
+    _check_output(out, export, compare or [])
+    look = theme_for(out, theme, language, paper)
     result = cloison.generate(
         case, rules, plans, seed, brief=brief, compare=compare, effort=effort,
         time_limit=time_left(time_limit, started), jobs=jobs, progress=tell,
@@ -66,31 +53,32 @@ def generate(
 
 
 def revise(
-    case: CaseFile,
+    case: options.CaseFile,
     result: Annotated[Path, typer.Argument(metavar="RESULT", help="A result.json, or a plan drawn elsewhere.")],
-    out: Folder,
+    out: options.Folder,
     plan: Annotated[int, typer.Option(metavar="N", help="Which of its plans to start from.")] = 1,
     keep: Annotated[
         list[str] | None, typer.Option(metavar="ROOM_ID", help="Leave it exactly as it is. Repeatable.")
     ] = None,
     swap: Annotated[tuple[str, str] | None, typer.Option(metavar="ROOM_ID ROOM_ID", help="Exchange two rooms.")] = None,
     afresh: Annotated[bool, typer.Option("--afresh", help="Plan anew all that is not kept.")] = False,
-    rules: Rules = "default",
-    brief: Brief = None,
-    plans: Plans = 3,
-    seed: Seed = 0,
-    effort: EffortName = "normal",
-    time_limit: TimeLimit = None,
+    rules: options.Rules = "default",
+    brief: options.Brief = None,
+    plans: options.Plans = 3,
+    seed: options.Seed = 0,
+    effort: options.EffortName = "normal",
+    time_limit: options.TimeLimit = None,
     jobs: Jobs = None,
-    export: Export = "",
-    theme: ThemePath = None,
-    language: LanguageCode = None,
-    paper: Paper = None,
+    export: options.Export = "",
+    theme: options.ThemePath = None,
+    language: options.LanguageCode = None,
+    paper: options.Paper = None,
     compare: Compare = None,
 ) -> None:
     """Change a plan as little as it must, to meet a new brief, new rules or an edited envelope."""
     started = time.monotonic()
-    look = _checked_theme(out, export, [result, *(compare or [])], theme, language, paper)
+    _check_output(out, export, [result, *(compare or [])])
+    look = theme_for(out, theme, language, paper)
     revised = cloison.revise(
         case, result, rules, plans, seed, plan=plan, keep=keep or (), swap=swap, afresh=afresh, brief=brief,
         compare=compare, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs, progress=tell,
@@ -99,32 +87,27 @@ def revise(
 
 
 def score(
-    case: CaseFile,
+    case: options.CaseFile,
     result: Annotated[Path, typer.Argument(metavar="RESULT", help="The plans, with the keys of result.json.")],
-    out: Folder,
-    rules: Rules = "default",
-    export: Export = "",
-    theme: ThemePath = None,
-    language: LanguageCode = None,
-    paper: Paper = None,
+    out: options.Folder,
+    rules: options.Rules = "default",
+    export: options.Export = "",
+    theme: options.ThemePath = None,
+    language: options.LanguageCode = None,
+    paper: options.Paper = None,
 ) -> None:
     """Judge plans drawn elsewhere, and write DIR/result.json and DIR/report.html."""
-    look = _checked_theme(out, export, [result], theme, language, paper)
+    _check_output(out, export, [result])
+    look = theme_for(out, theme, language, paper)
     _deliver(cloison.score(case, result, rules, progress=tell), out, export, look)
 
 
-def _checked_theme(
-    out: Path, export: str, read: list[Path], theme: Path | None, language: str | None, paper: str | None
-) -> Theme:
-    """Loads the theme, and refuses the other options of output that would only fail after the search."""
+def _check_output(out: Path, export: str, read: list[Path]) -> None:
+    """Refuses a format or a folder that would only fail after the search."""
     from cloison.io.exporters import writers
-    from cloison.io.files.output_folder import check_writable
-    from cloison.io.report.theme_file import load_theme
 
-    check_writable(out)
     writers(export)
     refuse_overwriting(read, [out / "result.json"], "verdict")
-    return load_theme(theme, language=language, paper=paper)
 
 
 def _deliver(result: cloison.Result, out: Path, export: str, theme: Theme) -> None:

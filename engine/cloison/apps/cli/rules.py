@@ -7,7 +7,8 @@ from typing import Annotated
 
 import typer
 
-from cloison.apps.cli.options import CaseFile, Folder, Rules, tell
+from cloison.apps.cli import options
+from cloison.apps.cli.shared_steps import tell
 from cloison.base.errors import InputError, Place, Problem
 
 RuleSetName = Annotated[str, typer.Argument(metavar="NAME|FILE", help="A shipped rule set, or your own.")]
@@ -38,7 +39,7 @@ def check(
         raise InputError(*errors)
 
 
-def grid(case: CaseFile, out: Folder, rules: Rules = "default") -> None:
+def grid(case: options.CaseFile, out: options.Folder, rules: options.Rules = "default") -> None:
     """Write DIR/grid.html, which steps through the grid's actions."""
     from cloison.api.checks import trace_grid
     from cloison.io.files.case_file import load_case
@@ -55,7 +56,7 @@ def grid(case: CaseFile, out: Folder, rules: Rules = "default") -> None:
     print(f"Page: {out / 'grid.html'}")
 
 
-def schemas(out: Folder) -> None:
+def schemas(out: options.Folder) -> None:
     """Write the JSON Schemas that give an editor completion."""
     from cloison.io.files.json_schemas import schema_files
     from cloison.io.files.output_folder import write_files
@@ -116,9 +117,9 @@ def learn(
     rules: Annotated[str, typer.Option(metavar="NAME|FILE", help="The rule set to start from.")] = "default",
 ) -> None:
     """Write a short rule set from an office's own plans, and a page that shows its evidence."""
-    from cloison.api.rules import learn_rules
+    from cloison.api import learning
 
-    learnt = learn_rules(folder, out, rules, tell)
+    learnt = learning.learn(folder, out, rules, tell)
     print(*learnt.summary, f"Rules: {learnt.files[0]}", f"Page: {learnt.files[1]}", sep="\n")
 
 

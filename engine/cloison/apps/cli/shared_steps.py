@@ -1,7 +1,8 @@
-"""What the commands that write a report do before and after their work."""
+"""What several commands do before and after their work."""
 
 from __future__ import annotations
 
+import sys
 import time
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -9,11 +10,25 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from cloison.apps.cli.options import tell
 from cloison.base.errors import InputError, Place, Problem
 
 if TYPE_CHECKING:
     from cloison import Division, Result
+    from cloison.io.report.theme import Theme
+
+
+def tell(line: str) -> None:
+    """Prints a line of progress or a warning, on standard error."""
+    print(line, file=sys.stderr, flush=True)
+
+
+def theme_for(out: Path, theme: Path | None, language: str | None, paper: str | None) -> Theme:
+    """Loads the theme of a report, and refuses a folder that could not take it, before any search."""
+    from cloison.io.files.output_folder import check_writable
+    from cloison.io.report.theme_file import load_theme
+
+    check_writable(out)
+    return load_theme(theme, language=language, paper=paper)
 
 
 def refuse_overwriting(read: Iterable[Path | None], written: Sequence[Path], by: str) -> None:

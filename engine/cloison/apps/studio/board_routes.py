@@ -44,7 +44,7 @@ def board_routes(boards: Boards) -> APIRouter:
     @router.post("/take-up")
     def take_up(case: str, rules: str, report: str = "en") -> Any:
         """Starts a run from the existing plan of an imported case."""
-        return boards.take_up(views.new_record(case, rules, report), Document.read(views.folder.existing_plan(case)))
+        return boards.take_up(views.run_record(case, rules, report), Document.read(views.folder.existing_plan(case)))
 
     return router
 

@@ -7,6 +7,9 @@ import time
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
+from pydantic import ValidationError
+
+from cloison.api.plans import Result
 from cloison.apps.studio.drafts import Conflict, OpenFile
 from cloison.apps.studio.folder import RUNS, digest
 from cloison.apps.studio.jobs import theme_of
@@ -14,6 +17,7 @@ from cloison.apps.studio.runs import REPORT, RESULT, RunRecord, Runs
 from cloison.apps.studio.views import Views
 from cloison.base.document import Document
 from cloison.base.text import read_text
+from cloison.io.delivery import export_files, result_files
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
 
@@ -52,8 +56,6 @@ class Boards:
                 return {"refused": str(refusal)}
 
     def change(self, run: str, plan: int, revision: str, stroke: dict[str, Any]) -> dict[str, Any]:
-        from pydantic import ValidationError
-
         from cloison.api.board import BoardEdit, Refused
 
         with self._lock:
@@ -79,11 +81,8 @@ class Boards:
 
     def take_up(self, record: RunRecord, drawn: Document) -> str:
         """A plan that was drawn elsewhere, as a run."""
-        from cloison.api.board import Board
-
         with self._lock:
-            case = case_in(Document(record.case, record.case_text))
-            return self._start(record, Board.opened(case, self.views.rule_set(record.rules), drawn, 1))
+            return self._start(record, self._opened(record, drawn, 1))
 
     def take_delivered(self, record: RunRecord, result: str) -> None:
         """The plan that came with a case, as a run that stays as it is."""
@@ -94,9 +93,6 @@ class Boards:
 
     def deliver(self, run: str, name: str) -> None:
         """An edited or a delivered plan's report and exports are written when they are asked for."""
-        from cloison.api.plans import Result
-        from cloison.io.delivery import export_files, result_files
-
         with self._lock:
             record, folder = self.runs.record(run), self.runs.folder
             if record.exports_on_demand and name in self.runs.on_demand and not folder.path(RUNS, run, name).exists():
@@ -135,13 +131,16 @@ class Boards:
         return self._read(self.runs.record(run), self._text(run), plan)
 
     def _read(self, record: RunRecord, text: str, plan: int) -> Board:
-        from cloison.api.board import Board
-
         if (board := self._open.pop(key := self._key(record, text, plan), None)) is None:
-            case = case_in(Document(record.case, record.case_text))
-            board = Board.opened(case, self.views.rule_set(record.rules), Document(RESULT, text), plan)
+            board = self._opened(record, Document(RESULT, text), plan)
         self._open = dict([*self._open.items(), (key, board)][-MOST_OPEN:])
         return board
+
+    def _opened(self, record: RunRecord, result: Document, plan: int) -> Board:
+        from cloison.api.board import Board
+
+        case = case_in(Document(record.case, record.case_text))
+        return Board.opened(case, self.views.rule_set(record.rules), result, plan)
 
 
 def _result(run: str) -> str:

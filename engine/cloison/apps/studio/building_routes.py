@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from dataclasses import asdict
 from typing import Any
 
@@ -29,14 +28,8 @@ def building_routes(flats: Flats, runner: JobRunner) -> APIRouter:
         options, text = asked.options(), views.drafts.open(asked.building).text
         rule_sets = views.rules_for_buildings(asked.rules)
         site_of(building_in(Document(asked.building, text)), *rule_sets)  # A fault is told at once, with no job.
-        record = DivisionRecord(
-            building=asked.building,
-            building_text=text,
-            rules=asked.rules,
-            rules_text=views.rules_text(asked.rules),
-            started=time.time(),
-            report=asked.report,
-        )
+        given = views.job_record(asked.rules, asked.report)
+        record = DivisionRecord(building=asked.building, building_text=text, **given)
         return asdict(runner.start("division", DivisionJob(divisions.folder, record, rule_sets, options)))
 
     @router.get("/divisions")

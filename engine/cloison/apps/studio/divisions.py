@@ -7,10 +7,8 @@ import re
 from pathlib import Path
 from typing import Any
 
-from pydantic import BaseModel
-
 from cloison.apps.studio.folder import RUNS
-from cloison.apps.studio.runs import Runs
+from cloison.apps.studio.runs import JobRecord, Runs
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.text import read_text
 from cloison.io.files.output_folder import write_files
@@ -19,14 +17,9 @@ RECORD, SHAPES, RESULT = "division.json", "storeys.json", "building.json"
 _FLAT = re.compile(rf"{RUNS}/(?P<division>[^/]+)/option-(?P<option>[0-9]+)/(?P<id>[^/]+)/case\.yaml")
 
 
-class DivisionRecord(BaseModel):
-    format: int = 1
+class DivisionRecord(JobRecord):
     building: str
     building_text: str
-    rules: str
-    rules_text: str
-    started: float
-    report: str = "en"
 
 
 class Divisions:

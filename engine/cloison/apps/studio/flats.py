@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import time
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -53,15 +52,8 @@ class Flats:
         if not data["plans"]:
             return
         rules = self._rules_of(case, str(data.get("rules"))) or rules
-        record = RunRecord(
-            case=case,
-            case_text=read_text(self.folder.path(case)),
-            rules=rules,
-            rules_text=self.boards.views.rules_text(rules),
-            started=time.time(),
-            report=report,
-            delivered=digest(text),
-        )
+        given = self.boards.views.job_record(rules, report)
+        record = RunRecord(case=case, case_text=read_text(self.folder.path(case)), delivered=digest(text), **given)
         self.boards.take_delivered(record, laid_out(data, 0) + "\n")
         self.boards.drafts.change(case, lambda draft: setattr(draft, "rules", rules))
 

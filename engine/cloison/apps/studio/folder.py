@@ -36,9 +36,9 @@ class Folder:
     def name(self, path: Path | str) -> str:
         return Path(path).relative_to(self.root).as_posix() if Path(path).is_relative_to(self.root) else Path(path).name
 
-    def free(self, wish: str, suffix: str = "", under: str = "") -> Path:
-        """A path that nothing has yet, named as near to the wish as any system allows."""
-        stem = re.sub(r"[\W_]+", "-", wish).strip("-")[:60] or "untitled"
+    def free(self, wanted: str, suffix: str = "", under: str = "") -> Path:
+        """A path that nothing has yet, named as near to `wanted` as any system allows."""
+        stem = re.sub(r"[\W_]+", "-", wanted).strip("-")[:60] or "untitled"
         names = (f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
         paths = (self.path(under) / name for name in names)
         return next(path for path in paths if not os.path.lexists(path) and not self.draft_of(path).exists())
@@ -47,12 +47,16 @@ class Folder:
         """Where a file's unsaved edits are kept."""
         return self.path(DRAFTS, f"{path.stem[:40]}-{digest(self.name(path))}.json")
 
+    def beside(self, name: str, suffix: str) -> Path:
+        """The path of a file with another ending, such as a case's `.underlay.png`."""
+        return self.path(self.name(self.path(name).with_suffix(suffix)))
+
     def existing_plan(self, case: str) -> Path:
         """Where an import leaves the plan that stands in a case's flat. There may be no such file."""
-        return self.path(self.name(self.path(case).with_suffix(".existing.json")))
+        return self.beside(case, ".existing.json")
 
-    def create(self, wish: str, text: str, suffix: str = ".yaml") -> str:
-        write_files(self.root, {(path := self.free(wish, suffix)).name: text})
+    def create(self, wanted: str, text: str, suffix: str = ".yaml") -> str:
+        write_files(self.root, {(path := self.free(wanted, suffix)).name: text})
         return path.name
 
     def listing(self) -> dict[str, list[str]]:

@@ -10,6 +10,7 @@ from pathlib import Path
 from pydantic import BaseModel
 
 import cloison
+from cloison.api import buildings, plans
 from cloison.api.checks import Options
 from cloison.apps.studio.divisions import DivisionRecord, Divisions
 from cloison.apps.studio.folder import Folder
@@ -17,9 +18,11 @@ from cloison.apps.studio.runs import RESULT, RunRecord, Runs
 from cloison.apps.studio.storey_shapes import division_shapes
 from cloison.base.document import Document
 from cloison.base.errors import InputError
+from cloison.io.delivery import export_files
 from cloison.io.files.building_file import building_in
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
+from cloison.io.importers.user_choices import Choices
 from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
 from cloison.language.library import shipped
@@ -52,9 +55,6 @@ class GenerationJob:
     afresh: bool = False
 
     def __call__(self, post: Post) -> None:
-        from cloison.api.plans import outcome_of
-        from cloison.io.delivery import export_files
-
         theme, runs = theme_of(self.folder, self.record.report), Runs(self.folder)
         result = self._result(post)
         result.save(place := runs.new_place(self.record.case, self.record.started), export="svg", theme=theme)
@@ -62,13 +62,11 @@ class GenerationJob:
         post(run=place.name)
         for suffix in ("csv", "geojson", "dxf", "ifc"):
             with contextlib.suppress(InputError):  # Its library is not installed.
-                write_files(place, export_files(outcome_of(result), result.plans, suffix))
+                write_files(place, export_files(plans.outcome_of(result), result.plans, suffix))
 
     def _result(self, post: Post) -> cloison.Result:
-        from cloison.api.plans import ProgressWithPlan
-
         case, options = case_in(Document(self.record.case, self.record.case_text)), self.options
-        progress = ProgressWithPlan(lambda line: post(line=line), lambda svg: post(early=svg))
+        progress = plans.ProgressWithPlan(lambda line: post(line=line), lambda svg: post(early=svg))
         if self.record.parent:
             run, plan = self.record.parent
             return cloison.revise(
@@ -95,8 +93,6 @@ class DivisionJob:
     options: Options
 
     def __call__(self, post: Post) -> None:
-        from cloison.api.buildings import outcome_of
-
         record, options = self.record, self.options
         theme, runs = theme_of(self.folder, record.report), Runs(self.folder)
         division = cloison.divide(
@@ -105,7 +101,7 @@ class DivisionJob:
         )  # fmt: skip
         post(line="Writing the flats and the report")
         division.save(place := runs.new_place(record.building, record.started), theme=theme)
-        Divisions(runs).write(place, record, division_shapes(outcome_of(division)))
+        Divisions(runs).write(place, record, division_shapes(buildings.outcome_of(division)))
         post(division=place.name, building=record.building)
 
 
@@ -120,7 +116,6 @@ class ImportJob:
 
     def __call__(self, post: Post) -> None:
         from cloison.api.imports import import_dwellings
-        from cloison.io.importers.user_choices import Choices
 
         post(line=f"Reading {self.model.name}")
         choices = Choices(keep_walls=self.keep_walls)

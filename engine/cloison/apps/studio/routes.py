@@ -9,6 +9,7 @@ from fastapi.responses import FileResponse, JSONResponse, Response
 from pydantic import BaseModel
 from pydantic_core import to_json
 
+from cloison.api.plans import revising_catalog
 from cloison.apps.studio.board_routes import board_routes, underlay_routes
 from cloison.apps.studio.boards import Boards
 from cloison.apps.studio.building_routes import building_routes
@@ -150,10 +151,8 @@ def _jobs(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
     def generate(asked: RunRequest) -> Any:
         options, rules = asked.options(), views.task(asked.case, asked.rules).rules
         if asked.parent:
-            from cloison.api.plans import revising_catalog
-
             rules = views.rule_set(asked.rules, revising_catalog())
-        record = views.new_record(asked.case, asked.rules, asked.report, asked.parent)
+        record = views.run_record(asked.case, asked.rules, asked.report, asked.parent)
         return asdict(runner.start(asked.case, GenerationJob(folder, record, rules, options, asked.afresh)))
 
     @router.post("/upload")

@@ -22,16 +22,21 @@ RECORD, RESULT, REPORT = "run.json", "result.json", "report.html"
 MOST_CHANGES = 12
 
 
-class RunRecord(BaseModel):
+class JobRecord(BaseModel):
+    """What a run or a division was given."""
+
     format: int = 1
-    case: str
-    case_text: str
     rules: str
     rules_text: str
     started: float
-    favourites: list[int] = []
     report: str = "en"
     """A language, or a theme's file."""
+
+
+class RunRecord(JobRecord):
+    case: str
+    case_text: str
+    favourites: list[int] = []
     parent: tuple[str, int] | None = None
     """The run and the plan that it was made from."""
     edited: bool = False

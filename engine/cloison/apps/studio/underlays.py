@@ -39,7 +39,7 @@ class Underlays:
         self.folder = folder
 
     def path(self, case: str, suffix: str) -> Path:
-        return self.folder.path(self.folder.name(self.folder.path(case).with_suffix(f".underlay{suffix}")))
+        return self.folder.beside(case, f".underlay{suffix}")
 
     def of(self, case: str) -> Underlay | None:
         try:
@@ -78,9 +78,8 @@ def _scan(name: str, content: bytes) -> Any:
             raise Image.DecompressionBombError
         picture = ImageOps.exif_transpose(picture).convert("RGBA")
     except Image.DecompressionBombError:
-        raise _refusal(
-            name, f"this picture has over {MOST_PIXELS // 10**6} million pixels", "Scan it more coarsely."
-        ) from None
+        cause = f"this picture has over {MOST_PIXELS // 10**6} million pixels"
+        raise _refusal(name, cause, "Scan it more coarsely.") from None
     except (OSError, ValueError, SyntaxError):
         raise _refusal(name, "this is no picture that can be read", "Give a PNG, a JPEG, a TIFF or a PDF.") from None
     picture.thumbnail((LONGEST, LONGEST))
@@ -104,6 +103,5 @@ def _page(name: str, content: bytes, number: int) -> Any:
         except (pypdfium2.PdfiumError, ValueError) as error:
             if isinstance(error, InputError):
                 raise
-            raise _refusal(
-                name, "this PDF is damaged, or has a password", "Save the page again, or as a picture."
-            ) from None
+            mend = "Save the page again, or as a picture."
+            raise _refusal(name, "this PDF is damaged, or has a password", mend) from None

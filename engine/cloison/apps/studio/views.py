@@ -55,17 +55,14 @@ class Views:
     def rules_text(self, name: str) -> str:
         return "" if name in shipped("rules") else self.drafts.open(name).text
 
-    def new_record(self, case: str, rules: str, report: str, parent: tuple[str, int] | None = None) -> RunRecord:
-        """The record of a run that starts now, with the unsaved text of its case and its rules."""
-        return RunRecord(
-            case=case,
-            case_text=self.drafts.open(case).text,
-            rules=rules,
-            rules_text=self.rules_text(rules),
-            started=time.time(),
-            report=report,
-            parent=parent,
-        )
+    def job_record(self, rules: str, report: str) -> dict[str, Any]:
+        """The fields of a `JobRecord`, for a job that starts now with the unsaved text of its rules."""
+        return {"rules": rules, "rules_text": self.rules_text(rules), "started": time.time(), "report": report}
+
+    def run_record(self, case: str, rules: str, report: str, parent: tuple[str, int] | None = None) -> RunRecord:
+        """The record of a run that starts now, with the unsaved text of its case."""
+        text = self.drafts.open(case).text
+        return RunRecord(case=case, case_text=text, parent=parent, **self.job_record(rules, report))
 
     def case(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
         view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}

@@ -10,10 +10,10 @@ from cloison.base.document import Document
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.phrases import phrase
 from cloison.base.schema_errors import validated
-from cloison.base.spreadsheet import read_rows
 from cloison.base.units import IMPERIAL, METRES, LengthUnit
+from cloison.io.files.file_kinds import DOCUMENTS
 from cloison.io.files.room_schedule import Schedule
-from cloison.io.files.workbook import Worksheet, read_sheets
+from cloison.io.files.workbook import read_sheets
 from cloison.language.brief_words import BriefWords, understood_rooms
 from cloison.language.ruleset import RuleSet
 from cloison.model.case import BriefFile, Locate
@@ -28,9 +28,9 @@ class ReadBrief:
 
 def read_brief_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadBrief:
     """`units` are the case's. The brief is given in them, and so is whatever it has with no unit of its own."""
-    if path.suffix.lower() in (".yaml", ".yml", ".json"):
+    if path.suffix.lower() in DOCUMENTS:
         return _from_document(Document.read(path), BriefWords(rules), units)
-    sheets = read_sheets(path) if path.suffix.lower() in (".xlsx", ".xlsm") else [Worksheet(read_rows(path))]
+    sheets = read_sheets(path)
     words, hidden = BriefWords(rules), [sheet.title for sheet in sheets if sheet.hidden]
     schedules = [found for sheet in sheets if (found := Schedule.find(sheet, words, units in IMPERIAL))]
     if not schedules:
@@ -56,11 +56,16 @@ def _from_document(document: Document, words: BriefWords, units: LengthUnit) -> 
     if problems:
         raise InputError(*problems)
     length = METRES[content.units] / METRES[units]
-    area = METRES["ft"] ** (2 * ((content.units in IMPERIAL) - (units in IMPERIAL)))
-    rooms = tuple(r.model_copy(update={"area": _scaled(r.area, area), "at": _scaled(r.at, length)}) for r in rooms)
-    change = {"rooms": rooms, "circulation": _scaled(content.circulation, area), "units": units}
+    area = area_factor(content.units, units)
+    rooms = tuple(r.model_copy(update={"area": times(r.area, area), "at": times(r.at, length)}) for r in rooms)
+    change = {"rooms": rooms, "circulation": times(content.circulation, area), "units": units}
     return ReadBrief(content.model_copy(update=change), document.place, tuple(dict.fromkeys(words.notes)))
 
 
-def _scaled(pair: tuple[float, float] | None, factor: float) -> Any:
+def area_factor(given: LengthUnit, wanted: LengthUnit) -> float:
+    """What turns an area of one file into that of another. Areas are in m², or in ft² with feet and inches."""
+    return METRES["ft"] ** (2 * ((given in IMPERIAL) - (wanted in IMPERIAL)))
+
+
+def times(pair: tuple[float, float] | None, factor: float) -> Any:
     return pair and (pair[0] * factor, pair[1] * factor)

@@ -14,9 +14,11 @@ from cloison.base.document import Document
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.phrases import phrase
 from cloison.base.schema_errors import validated
-from cloison.base.spreadsheet import Cell, read_rows
+from cloison.base.spreadsheet import Cell
 from cloison.base.typed_forms import Unreadable, area_bounds, area_range, whole_number, without_area_unit
-from cloison.base.units import IMPERIAL, METRES, LengthUnit
+from cloison.base.units import IMPERIAL, LengthUnit
+from cloison.io.files.brief_file import area_factor, times
+from cloison.io.files.file_kinds import DOCUMENTS
 from cloison.io.files.workbook import Worksheet, read_sheets
 from cloison.language.brief_words import reading_at
 from cloison.language.glossary import Glossary, space_glossary
@@ -38,7 +40,7 @@ class ReadMix:
 
 def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMix:
     """`units` are the building's. The mix is given in them, and so is whatever it has with no unit of its own."""
-    if path.suffix.lower() in (".yaml", ".yml", ".json"):
+    if path.suffix.lower() in DOCUMENTS:
         return _from_document(Document.read(path), units)
     headings = Glossary(rules.importing.mix_columns)
     for sheet, header, columns in _tables(path, headings):
@@ -58,8 +60,7 @@ def is_mix_sheet(path: Path, rules: RuleSet) -> bool:
 
 def _tables(path: Path, headings: Glossary) -> Iterator[tuple[Worksheet, int, dict[str, int]]]:
     """Each with the number of its header's row, and its columns."""
-    sheets = read_sheets(path) if path.suffix.lower() in (".xlsx", ".xlsm") else [Worksheet(read_rows(path))]
-    for sheet in sheets:
+    for sheet in read_sheets(path):
         for number, row in enumerate(sheet.rows[:HEADER_WITHIN]):
             if columns := _columns(row, headings, sheet):
                 yield sheet, number, columns
@@ -70,19 +71,15 @@ def _from_document(document: Document, units: LengthUnit) -> ReadMix:
     document.data = document.data if keyed else {"mix": document.data}
     document.data["units"] = document.data.get("units") or ("m" if document.data.get("plates") else units)
     content = validated(document, MixFile)
-    factor = METRES["ft"] ** (2 * ((content.units in IMPERIAL) - (units in IMPERIAL)))
-    mix = tuple(scaled(wanted, factor) for wanted in content.mix)
+    mix = tuple(scaled(wanted, area_factor(content.units, units)) for wanted in content.mix)
     return ReadMix(mix, content.tolerance, lambda steps: document.place(steps if keyed else steps[1:]))
 
 
 def scaled(entry: Any, factor: float) -> Any:
     """A line of a mix, or a type of flat, with all its areas in another unit."""
-
-    def times(pair: tuple[float, float] | None) -> Any:
-        return pair and (pair[0] * factor, pair[1] * factor)
-
-    rooms = tuple(room.model_copy(update={"area": times(room.area)}) for room in entry.rooms)
-    return entry.model_copy(update={"area": times(entry.area), "circulation": times(entry.circulation), "rooms": rooms})
+    rooms = tuple(room.model_copy(update={"area": times(room.area, factor)}) for room in entry.rooms)
+    areas = {key: times(getattr(entry, key), factor) for key in ("area", "circulation")}
+    return entry.model_copy(update={**areas, "rooms": rooms})
 
 
 def _columns(row: list[Cell], headings: Glossary, sheet: Worksheet) -> dict[str, int]:

@@ -15,7 +15,7 @@ from xml.etree import ElementTree
 
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.extras import need
-from cloison.base.spreadsheet import MOST_COLUMNS, MOST_ROWS, Cell
+from cloison.base.spreadsheet import MOST_COLUMNS, MOST_ROWS, Cell, read_rows
 from cloison.base.text import read_bytes
 from cloison.base.typed_forms import FEET, SQUARE_METRES
 
@@ -38,7 +38,9 @@ class Worksheet:
 
 
 def read_sheets(path: Path) -> list[Worksheet]:
-    """The active one comes first. A hidden one has no rows."""
+    """Reads a workbook's sheets, the active one first, or a CSV file as one sheet. A hidden sheet has no rows."""
+    if path.suffix.lower() not in (".xlsx", ".xlsm"):
+        return [Worksheet(read_rows(path))]
     openpyxl, raw = need("openpyxl", str(path)), read_bytes(path)
     try:
         archive = zipfile.ZipFile(io.BytesIO(raw))
