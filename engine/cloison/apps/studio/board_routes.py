@@ -34,7 +34,7 @@ def board_routes(boards: Boards) -> APIRouter:
     @router.post("/board")
     def board(asked: BoardRequest) -> Any:
         if asked.action == "try":
-            return boards.tried(asked.run, asked.plan, asked.wall, asked.distance)
+            return boards.try_wall(asked.run, asked.plan, asked.wall, asked.distance)
         if asked.action == "change":
             return boards.change(asked.run, asked.plan, asked.revision, asked.stroke)
         if asked.action == "open":

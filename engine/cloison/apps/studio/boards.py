@@ -45,7 +45,7 @@ class Boards:
             state = {"run": run, "plan": plan, "revision": digest(self._text(run)), "undo": undo, "redo": redo}
             return state | {"parent": record.parent, **handles(self._board(run, plan))}
 
-    def tried(self, run: str, plan: int, wall: int, distance: float) -> dict[str, Any]:
+    def try_wall(self, run: str, plan: int, wall: int, distance: float) -> dict[str, Any]:
         from cloison.api.board import Refused
         from cloison.apps.studio.handles import trial
 
@@ -88,10 +88,10 @@ class Boards:
         """The plan that came with a case, as a run that stays as it is."""
         with self._lock:
             files = {RESULT: result, "plan-1.svg": self._read(record, result, 1).picture}
-            write_files(place := self.runs.new_place(record.case, record.started), files)
+            write_files(place := self.runs.new_folder(record.case, record.started), files)
             self.runs.write(place.name, record)
 
-    def deliver(self, run: str, name: str) -> None:
+    def write_on_demand(self, run: str, name: str) -> None:
         """An edited or a delivered plan's report and exports are written when they are asked for."""
         with self._lock:
             record, folder = self.runs.record(run), self.runs.folder
@@ -106,7 +106,7 @@ class Boards:
 
     def _start(self, record: RunRecord, board: Board) -> str:
         record = record.model_copy(update={"edited": True, "started": time.time(), "favourites": [], "delivered": ""})
-        place = self.runs.new_place(record.case, record.started)
+        place = self.runs.new_folder(record.case, record.started)
         write_files(place, {RESULT: board.text, "plan-1.svg": board.picture})
         self.runs.write(place.name, record)
         return place.name

@@ -36,7 +36,7 @@ class Folder:
     def name(self, path: Path | str) -> str:
         return Path(path).relative_to(self.root).as_posix() if Path(path).is_relative_to(self.root) else Path(path).name
 
-    def free(self, wanted: str, suffix: str = "", under: str = "") -> Path:
+    def unused_path(self, wanted: str, suffix: str = "", under: str = "") -> Path:
         """A path that nothing has yet, named as near to `wanted` as any system allows."""
         stem = re.sub(r"[\W_]+", "-", wanted).strip("-")[:60] or "untitled"
         names = (f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in count(1))
@@ -56,7 +56,7 @@ class Folder:
         return self.beside(case, ".existing.json")
 
     def create(self, wanted: str, text: str, suffix: str = ".yaml") -> str:
-        write_files(self.root, {(path := self.free(wanted, suffix)).name: text})
+        write_files(self.root, {(path := self.unused_path(wanted, suffix)).name: text})
         return path.name
 
     def listing(self) -> dict[str, list[str]]:

@@ -57,7 +57,7 @@ class GenerationJob:
     def __call__(self, post: Post) -> None:
         theme, runs = theme_of(self.folder, self.record.report), Runs(self.folder)
         result = self._result(post)
-        result.save(place := runs.new_place(self.record.case, self.record.started), export="svg", theme=theme)
+        result.save(place := runs.new_folder(self.record.case, self.record.started), export="svg", theme=theme)
         runs.write(place.name, self.record)
         post(run=place.name)
         for suffix in ("csv", "geojson", "dxf", "ifc"):
@@ -100,7 +100,7 @@ class DivisionJob:
             effort=options.effort, progress=lambda line: post(line=line),
         )  # fmt: skip
         post(line="Writing the flats and the report")
-        division.save(place := runs.new_place(record.building, record.started), theme=theme)
+        division.save(place := runs.new_folder(record.building, record.started), theme=theme)
         Divisions(runs).write(place, record, division_shapes(buildings.outcome_of(division)))
         post(division=place.name, building=record.building)
 

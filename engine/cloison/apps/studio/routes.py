@@ -162,7 +162,7 @@ def _jobs(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
         if suffix not in (*DOCUMENTS, ".ifc", ".ifczip", ".dxf", ".dwg"):
             raise InputError(Problem(Place(name), "the studio cannot open this", "Give it IFC, DXF, YAML or JSON."))
         rule_set = None if suffix in DOCUMENTS else views.rule_set(rules)
-        path = folder.free(stem, suffix, under=folder.free(stem).name if rule_set else "")
+        path = folder.unused_path(stem, suffix, under=folder.unused_path(stem).name if rule_set else "")
         content = await request.body()
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(content)
@@ -200,7 +200,7 @@ def _runs(boards: Boards) -> APIRouter:
     @router.get("/runs/{run}/{name}")
     def file(run: str, name: str) -> Response:
         if name in runs.on_demand:
-            boards.deliver(run, name)
+            boards.write_on_demand(run, name)
         return written_file(run, name)
 
     @router.get("/divisions/{run}/{name}")

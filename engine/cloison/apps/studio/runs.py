@@ -55,9 +55,9 @@ class Runs:
     def __init__(self, folder: Folder) -> None:
         self.folder = folder
 
-    def new_place(self, name: str, started: float) -> Path:
+    def new_folder(self, name: str, started: float) -> Path:
         stamp = time.strftime("%Y-%m-%d-%H%M%S", time.localtime(started))
-        return self.folder.free(f"{stamp}-{Path(name).stem}", under=RUNS)
+        return self.folder.unused_path(f"{stamp}-{Path(name).stem}", under=RUNS)
 
     def file(self, run: str, name: str) -> Path:
         path = self.folder.path(RUNS, run, name)

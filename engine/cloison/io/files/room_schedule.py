@@ -67,8 +67,8 @@ class Schedule:
         for row in rows[:MOST_SCHEDULE_ROWS]:
             cells = {name: row[i] for name, i in self.columns.items() if i < len(row) and row[i].text not in _BLANK}
             try:
-                if request := self._request(row, cells):
-                    found.append((request, cells))
+                if line := self._line_of(row, cells):
+                    found.append((line, cells))
                     # Rooms after a total make it that of a group.
                     self.whole, self.total = self.whole and self.total is None, None
             except InputError as error:
@@ -78,7 +78,7 @@ class Schedule:
             problems.append(Problem(self.header[0].place, cause, f"Give 1 to {MOST_ROOMS} under the header."))
         if problems:
             raise InputError(*problems[:30])
-        rooms, said = reconciled([request for request, _ in found], self.total)
+        rooms, said = reconciled([line for line, _ in found], self.total)
         self.notes += said
         self._note_unread(rows)
 
@@ -109,7 +109,7 @@ class Schedule:
                 phrase("These lines of the brief have no area, and are taken for headings: {0}.", skipped)
             )
 
-    def _request(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
+    def _line_of(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
         if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_total(first, cells):
             return None
