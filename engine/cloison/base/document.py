@@ -170,7 +170,10 @@ class Document:
         return self._at(node.line, 0).text[end : end + _LONGEST_UNQUOTED]
 
     def _rejoined(self, items: list[_Node]) -> list[_Node]:
-        """Inside braces a comma ends a value, and YAML takes what follows for a key with nothing under it."""
+        """A mapping's keys and values, with those that a comma has cut joined again.
+
+        Inside braces a comma ends a value, and YAML takes what follows for a key with nothing under it.
+        """
         kept: list[_Node] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
             if not (key.typed and value.typed == "") or self._after(key).lstrip().startswith(":"):
@@ -195,7 +198,7 @@ class Document:
         return kept
 
     def _uncut(self, name: str, key: _Node, value: _Node) -> _Node:
-        """YAML takes the end of `name: Flat #3`, and all of `colour: #aabbcc`, for a comment."""
+        """A value as it was typed. YAML takes the end of `name: Flat #3`, or `colour: #aabbcc`, for a comment."""
         if name == "colour" and value.typed == "" and (rest := re.match(r": +(#[0-9a-fA-F]+)\b", self._after(key))):
             return replace(value, value=rest[1], typed=rest[1])
         if name in ("name", "label") and value.typed and (rest := re.match(r" #\d.*?(?= +#|\s*$)", self._after(value))):
@@ -283,6 +286,6 @@ def _scalar(text: str) -> Any:
 
 
 def _json_as_yaml(text: str) -> str:
-    """JSON allows two things that YAML does not: tabs anywhere, and escaped surrogate pairs."""
+    """Rewrites the two things that JSON allows and YAML does not: tabs anywhere, and escaped surrogate pairs."""
     pair = r"\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
     return re.sub(pair, lambda found: json.loads(f'"{found[0]}"'), text.replace("\t", " "))

@@ -45,9 +45,10 @@ class Findings:
 
 
 def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
-    """Cases are read with `rules`; failing that with the last rule set among the files, or else with `default`.
+    """Yields the errors and warnings of each file.
 
-    Buildings are read with the last mix among the files, if there is one.
+    Cases are read with `rules`; failing that with the last rule set among the files, or else with `default`. Buildings
+    are read with the last mix among the files, if there is one.
     """
     rule_set, cases, source = load_rules(rules) if rules else None, [], rules or "default"
     mix_file = None
@@ -103,7 +104,7 @@ def _unknown_types(read: ReadMix, storeys: RuleSet) -> Iterator[str]:
 
 
 def _is_exported_schedule(path: Path) -> bool:
-    """Revit saves one as `.txt`, with tabs between its cells."""
+    """Whether a file is a schedule as Revit saves one: `.txt`, with tabs between its cells."""
     return path.suffix.lower() == ".txt" and "\t" in read_text(path)
 
 

@@ -43,6 +43,7 @@ class Trial:
 
 
 def try_examples(rules: RuleSet, storey_rules: RuleSet, path: Path) -> Iterator[Trial]:
+    """Judges each example of a file, and yields where the rules did not do what it expects."""
     document = Document.read(path)
     for index, example in enumerate(validated(document, ExamplesFile).examples):
 
@@ -58,7 +59,7 @@ def try_examples(rules: RuleSet, storey_rules: RuleSet, path: Path) -> Iterator[
 
 
 def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
-    """The envelope is what the rooms cover, the brief what they measure, and the front door is in the first room."""
+    """The case of an example: its envelope is what the rooms cover, and its brief what they measure."""
     shapes, requests, origins, unit = [], [], [], METRES[example.units]
     per_area = (unit / METRES["ft"]) ** 2 if example.units in IMPERIAL else unit**2
     for index, room in enumerate(example.rooms):
@@ -92,7 +93,7 @@ def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
 
 
 def _front_door(example: Example, outline: Any, shapes: list[Any]) -> Any:
-    """In the middle of the longest blank outer wall of the first room that has one."""
+    """A front door's span, in the middle of the longest blank outer wall of the first room that has one."""
     width, play = DOOR_WIDTH / METRES[example.units], TOUCH / METRES[example.units]
     taken = shapely.union_all(
         [*(shapely.LineString(w.span) for w in example.windows), *map(shapely.Polygon, example.ducts)]

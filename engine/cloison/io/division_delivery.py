@@ -19,7 +19,10 @@ MOST_NAMED = 6
 
 
 def save_division(divided: DivisionOutcome, folder: Path, export: str | Iterable[str], theme: Theme) -> tuple[str, ...]:
-    """Returns the notes. All that can fail is made before anything is written, and `building.json` comes last."""
+    """Writes a division's files, and returns its notes.
+
+    All that can fail is made before anything is written, and `building.json` comes last.
+    """
     files = building_files(divided, export, theme)
     flats = [folder_of(n, flat) for n, option in enumerate(divided.options, 1) for flat in option.flats]
     if earlier := _earlier(folder, {*files, *flats}):
@@ -36,7 +39,7 @@ def save_division(divided: DivisionOutcome, folder: Path, export: str | Iterable
 
 
 def _earlier(folder: Path, written: Collection[str]) -> list[str]:
-    """They may have been worked on since, so they are never removed."""
+    """Names what an earlier division left in the folder. It may have been worked on, so it is never removed."""
     exports = (path for path in folder.glob("option-*.*") if re.fullmatch(r"option-\d+(-level--?\d+)?\.\w+", path.name))
     names = (path.relative_to(folder).as_posix() for path in (*exports, *folder.glob("option-*/*-*/")))
     return sorted(name for name in names if name not in written)

@@ -6,7 +6,7 @@ import os
 
 
 def tune_process() -> None:
-    """Call it before the heavy imports."""
+    """Sets this process's threads, memory and garbage collection for Cloison. Call it before the heavy imports."""
     # The matrices here are tiny, and idle BLAS threads would take time from the refiner's.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # The kernel's records are mostly untouched, which huge pages would turn into 70 MB of real memory.

@@ -15,7 +15,7 @@ SUMMARY, INDEX = "summary.csv", "index.html"
 
 
 def find_cases(given: Sequence[Path], brief: Path | None, tell: Callable[[str], None]) -> dict[str, Path]:
-    """By the name of its folder: the file's stem, after that of the file's own folder where stems clash."""
+    """Finds the cases, by the name of their output folders: the file's stem, after its folder's where stems clash."""
     files = [file for path in given for file in (_cases_in(path, brief, tell) if path.is_dir() else [path])]
     cases = list({file.resolve(): file for file in files}.values())
     if not any(case.exists() for case in cases):
@@ -32,7 +32,7 @@ def find_cases(given: Sequence[Path], brief: Path | None, tell: Callable[[str], 
 
 
 def _cases_in(folder: Path, brief: Path | None, tell: Callable[[str], None]) -> Iterator[Path]:
-    """A file that is of no known kind counts as a case, so that a damaged one gets its row."""
+    """Yields a folder's case files. One of no known kind counts as a case, so that a damaged one gets its row."""
     for file in sorted(folder.iterdir(), key=_in_counting_order):
         if file.suffix.lower() not in DOCUMENTS or file.name.startswith((".", "~")) or file.is_dir():
             continue

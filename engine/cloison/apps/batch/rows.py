@@ -32,12 +32,12 @@ class Row:
 
     @property
     def finished(self) -> bool:
-        """The search came to its end, so another would give the same."""
+        """Whether the search came to its end, so that another would give the same."""
         return self.status in ("done", "no plan")
 
 
 def store(folder: Path, fingerprint: str, row: Row, files: Mapping[str, str]) -> None:
-    """The record comes last, so that a case counts as finished only once all of it is there."""
+    """Writes a case's files and its record. The record comes last, so a case is finished only once all is there."""
     write_files(folder, files)
     record = {"format": 1, "fingerprint": fingerprint, "sizes": _sizes(folder, files), "row": asdict(row)}
     write_files(folder, {RECORD: json.dumps(record, indent=1) + "\n"})

@@ -20,7 +20,7 @@ from cloison.language.ruleset import RuleSet
 
 @dataclass(frozen=True)
 class Settings:
-    """It holds what the files said, so that a worker reads none of them."""
+    """The rules, options and theme of a batch, already loaded, so that a worker reads no file."""
 
     rules: RuleSet
     options: Options
@@ -32,6 +32,7 @@ class Settings:
     engine: str
 
     def fingerprint(self, case: Path) -> str:
+        """A digest of all that a case's output depends on."""
         return _digest(self._shared, case.stem, read_text(case))
 
     @cached_property

@@ -28,7 +28,7 @@ MOST_OPEN = 6
 
 
 class Boards:
-    """The engine is imported only once a plan is taken in hand."""
+    """Opens plans on the drawing board, edits them and saves them. The engine loads when the first is opened."""
 
     def __init__(self, runs: Runs, views: Views) -> None:
         self.runs, self.views, self.drafts = runs, views, views.drafts
@@ -36,6 +36,7 @@ class Boards:
         self._lock = threading.RLock()
 
     def view(self, run: str, plan: int) -> dict[str, Any]:
+        """What the page needs to show a plan on the board, with its handles."""
         from cloison.apps.studio.handles import handles
 
         with self._lock:
@@ -46,6 +47,7 @@ class Boards:
             return state | {"parent": record.parent, **handles(self._board(run, plan))}
 
     def try_wall(self, run: str, plan: int, wall: int, distance: float) -> dict[str, Any]:
+        """What the rooms would be if a wall moved so far. Nothing is saved."""
         from cloison.api.board import Refused
         from cloison.apps.studio.handles import trial
 
@@ -56,6 +58,7 @@ class Boards:
                 return {"refused": str(refusal)}
 
     def change(self, run: str, plan: int, revision: str, stroke: dict[str, Any]) -> dict[str, Any]:
+        """Makes one edit and saves it. Returns the new view, or why the edit is refused."""
         from cloison.api.board import BoardEdit, Refused
 
         with self._lock:
@@ -74,25 +77,26 @@ class Boards:
             return self.view(run, 1)
 
     def step(self, run: str, steps: int) -> dict[str, Any]:
+        """Undoes (-1) or redoes (1) an edit, and returns the new view."""
         with self._lock:
             if self.runs.record(run).edited:
                 self._write(run, lambda draft: draft.step(steps), None)
             return self.view(run, 1)
 
     def take_up(self, record: RunRecord, drawn: Document) -> str:
-        """A plan that was drawn elsewhere, as a run."""
+        """Starts an edited run from a plan that was drawn elsewhere, and returns its name."""
         with self._lock:
             return self._start(record, self._opened(record, drawn, 1))
 
     def take_delivered(self, record: RunRecord, result: str) -> None:
-        """The plan that came with a case, as a run that stays as it is."""
+        """Saves the plan that came with a case as a run that stays as it is."""
         with self._lock:
             files = {RESULT: result, "plan-1.svg": self._read(record, result, 1).picture}
             write_files(place := self.runs.new_folder(record.case, record.started), files)
             self.runs.write(place.name, record)
 
     def write_on_demand(self, run: str, name: str) -> None:
-        """An edited or a delivered plan's report and exports are written when they are asked for."""
+        """Writes an edited or a delivered plan's report or export, the first time that it is asked for."""
         with self._lock:
             record, folder = self.runs.record(run), self.runs.folder
             if record.exports_on_demand and name in self.runs.on_demand and not folder.path(RUNS, run, name).exists():

@@ -15,7 +15,10 @@ _FIELDS = ("name", "count", "share", "tolerance", "area")
 
 
 def mix_forms(data: Any, storey_rules: RuleSet) -> dict[str, Any] | None:
-    """`entries` is the mix as a list of mappings, which the file must have before a single value of it can be set."""
+    """A building's mix as the page's table needs it, or None if it cannot be read.
+
+    `entries` is the mix as a list of mappings, which the file must have before a single value of it can be set.
+    """
     if not isinstance(data, dict):
         return None
     given = data.get("mix") or []
@@ -67,7 +70,7 @@ def _plain(entry: dict[str, Any], key: str, units: str) -> Any:
 
 
 def site_without_mix(data: Any, rules: RuleSet, storey_rules: RuleSet) -> Site | None:
-    """The plates, if they are sound by themselves."""
+    """The site of a building's plates alone, if they are sound, so that a faulty mix does not hide them."""
     if not isinstance(data, dict):
         return None
     drawn = {key: data[key] for key in ("units", "north", "plates") if key in data}

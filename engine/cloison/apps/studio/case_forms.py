@@ -17,7 +17,7 @@ _TRIANGLE, _ANY_ROOM = [[0, 0], [1, 0], [0, 1]], {"type": "", "area": 1}
 
 
 def case_forms(document: Document, rules: RuleSet) -> dict[str, Any]:
-    """Its `data` and its floor's `area`, as far as it has them. Typed forms become the plain ones."""
+    """A case's `data` in plain forms and its floor's `area`, as far as they can be read."""
     data = document.data
     if not isinstance(data, dict) or not isinstance(data.get("floors"), list):
         return {}

@@ -36,7 +36,7 @@ class Divisions:
             return None
 
     def of_building(self, building: str) -> dict[str, DivisionRecord]:
-        """Newest first."""
+        """The records of a building's divisions by name, newest first."""
         names = (path.parent.name for path in self.folder.path(RUNS).glob(f"*/{RECORD}"))
         found = [(name, record) for name in names if (record := self.record(name)) and record.building == building]
         return dict(sorted(found, key=lambda pair: -pair[1].started))

@@ -79,7 +79,7 @@ class Drafts(Sources):
         return Document(str(path), draft.text) if draft and draft.text != draft.saved else Document.read(path)
 
     def open(self, name: str) -> OpenFile:
-        """A draft with no edits follows its file."""
+        """Returns a file with its unsaved edits. One that has none is read from the disk again."""
 
         def follow(draft: OpenFile) -> None:
             if draft.text == draft.saved:
@@ -88,6 +88,7 @@ class Drafts(Sources):
         return self.change(name, follow)
 
     def change(self, name: str, change: Callable[[OpenFile], None], revision: str | None = None) -> OpenFile:
+        """Applies a change to an open file and stores it. Raises `Conflict` if `revision` is not the latest."""
         path = self._path(name)
         with self._lock:
             stored = _stored(store := self.folder.draft_of(path))

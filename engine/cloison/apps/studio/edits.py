@@ -34,7 +34,7 @@ def edited(name: str, text: str, edits: Sequence[Edit]) -> str:
 
 
 def _apply(holder: Any, path: Sequence[str | int], edit: Edit) -> None:
-    """What a removal leaves empty goes too."""
+    """Makes an edit in place, at a path within `holder`. What a removal leaves empty goes too."""
     step: Any = path[0]
     if isinstance(holder, list) and isinstance(step, str):
         ids = [str(entry.get("id")) for entry in holder]

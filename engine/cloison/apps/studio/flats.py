@@ -24,7 +24,7 @@ class Flats:
         self.boards, self.divisions, self.runs, self.folder = boards, divisions, boards.runs, divisions.folder
 
     def opened(self) -> dict[str, dict[str, Any]]:
-        """Of the studio's own divisions, by case: where it comes from, and whether it was `edited` since."""
+        """The opened flats of the studio's divisions, by case: where each comes from, and if it was `edited`."""
         records = [record for _, record in self.runs.records()]
         replanned, found = {record.case for record in records if not record.delivered}, {}
         for case in sorted({record.case for record in records}):
@@ -37,7 +37,7 @@ class Flats:
         return found
 
     def take_plan(self, case: str, rules: str, report: str) -> None:
-        """Once for each plan that is delivered. `rules` serve if the plan's own are not at hand."""
+        """Makes a run of the plan beside a flat's case, once. `rules` serve if the plan's own are not at hand."""
         result = (PurePosixPath(case).parent / RESULT).as_posix()
         if PurePosixPath(case).name != CASE or not self.folder.path(result).is_file():
             return
@@ -58,7 +58,7 @@ class Flats:
         self.boards.drafts.change(case, lambda draft: setattr(draft, "rules", rules))
 
     def _rules_of(self, case: str, stem: str) -> str | None:
-        """A result names its rule set without a path."""
+        """Finds the rule set of a delivered plan, which its result names without a path."""
         known, origin = [*self.folder.listing()["rules"], *shipped("rules")], self.divisions.of_flat(case)
         if origin and origin["rules"] in known:
             return str(origin["rules"])

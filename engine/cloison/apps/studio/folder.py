@@ -22,7 +22,7 @@ class Folder:
         self.root = root.resolve()
 
     def holds(self, path: Path) -> bool:
-        """Links are followed, so one that leads outside is outside."""
+        """Whether a path is inside the folder. Links are followed, so one that leads outside is outside."""
         try:
             return path.resolve().is_relative_to(self.root)
         except (OSError, ValueError, RuntimeError):

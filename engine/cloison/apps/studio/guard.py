@@ -23,7 +23,10 @@ _HEADERS = {
 
 
 class Guard:
-    """The token is the first step of every path. A cookie would also go to every other port of the computer."""
+    """Refuses requests from other origins, without the token, or too large.
+
+    The token is the first step of every path, since a cookie would also go to every other port of the computer.
+    """
 
     def __init__(self, app: ASGIApp, token: str, port: int) -> None:
         self.app, self.token = app, token

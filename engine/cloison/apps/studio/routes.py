@@ -55,7 +55,7 @@ class RunRequest(JobRequest):
 
 class _Json(JSONResponse):
     def render(self, content: Any) -> bytes:
-        """A file may hold `.nan`, which JSON cannot."""
+        """Writes JSON, with a file's `.nan` as text, since JSON has no such number."""
         return to_json(content, inf_nan_mode="strings")
 
 
@@ -130,7 +130,7 @@ def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
 
     @router.post("/new-case")
     def new_case(name: str) -> Any:
-        """A copy of the example of that name, or else a blank case."""
+        """Writes a copy of the example of that name, or else a blank case."""
         return folder.create(name, read_text(examples[name]) if name in examples else _BLANK_CASE)
 
     @router.post("/new-rules")

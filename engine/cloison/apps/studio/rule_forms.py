@@ -52,7 +52,7 @@ def _is_own(merged: Merged, given: LocatedValue) -> bool:
 
 
 def _table(merged: Merged, rules: RuleSet, key: str, columns: list[str], groups: list[str]) -> dict[str, Any]:
-    """A type's cell shows the wish that holds for it, which may come from one of its groups."""
+    """A table of wishes for the page. A type's cell shows the wish that holds, which may be one of its groups'."""
     table: dict[str, Fields] = getattr(merged, key)
     columns = columns + [group for group in groups if any(group in row for row in table.values())]
     rows = {}

@@ -77,7 +77,7 @@ class Runs:
         shutil.rmtree(self.file(run, RECORD).parent)
 
     def of_case(self, case: str) -> list[dict[str, Any]]:
-        """Newest first, each with what changed since the one before."""
+        """Summaries of a case's runs, newest first, each with what changed since the one before."""
         found: list[dict[str, Any]] = []
         before = None
         own = ((run, record) for run, record in self.records() if record.case == case)
@@ -122,7 +122,7 @@ class Runs:
 
 
 def _room(room: dict[str, Any]) -> dict[str, Any]:
-    """`heart` is the point that pins the room: the furthest from its walls."""
+    """A room for the page, without its polygon. `heart` is the point that pins it: the furthest from its walls."""
     shape = shapely.Polygon(room["polygon"][0], room["polygon"][1:])
     heart = shapely.maximum_inscribed_circle(shape, 0.05).coords[0]
     return {key: value for key, value in room.items() if key != "polygon"} | {"heart": heart}

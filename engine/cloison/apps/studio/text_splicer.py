@@ -45,7 +45,7 @@ def rewritten(name: str, text: str, data: Any) -> str:
 
 
 def _spliced(text: str, start: int, end: int, put: str) -> str:
-    """Comment lines within what goes are kept, above it."""
+    """The text with `put` in place of a stretch. Comment lines within that stretch are kept, above it."""
     margin = text.rfind("\n", 0, start) + 1
     comments = "".join(re.findall(r"(?<=\n) *(#.*\n)", text[start:end]))
     return text[:margin] + comments + text[margin:start] + put + text[end:]
@@ -79,7 +79,7 @@ class _Splicer:
         return node
 
     def _rejoined(self, items: list[_TextNode]) -> list[_TextNode]:
-        """A value with a comma in it is one, as the document reads it."""
+        """A mapping's keys and values, with a value that has a comma in it as one, as `Document` reads it."""
         kept: list[_TextNode] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
             if kept and not self.text[key.end :].lstrip().startswith(":"):
@@ -89,7 +89,7 @@ class _Splicer:
         return kept
 
     def next_change(self, node: _TextNode, old: Any, new: Any, key: _TextNode | None) -> Splice | None:
-        """One step from the old value towards the new. `key` is the node's own, in a mapping."""
+        """The next splice from the old value towards the new. `key` is the node's own, in a mapping."""
         if node.children and new and isinstance(new, dict) and isinstance(old, dict):
             return self._in_mapping(node, old, new)
         if node.children and new and isinstance(new, list) and isinstance(old, list):
@@ -147,7 +147,7 @@ class _Splicer:
         return (start, spans[index + 1][0], "") if index + 1 < len(spans) else (spans[index - 1][1], end, "")
 
     def alias_to_spell_out(self, splice: Splice, data: Any) -> Splice | None:
-        """A change to an anchored value must not reach the places that repeat it, so those get a copy first."""
+        """The splice that turns an alias into a copy, if a change to its anchor would otherwise reach it."""
         nodes = list(self._walk(self.root, data))
         aliases = [(node, value) for node, value in nodes if isinstance(node.event, yaml.AliasEvent)]
         touched = {
@@ -179,7 +179,7 @@ class _Splicer:
         return (self.text + "\n").index("\n", index)
 
     def _comma(self, items: list[_TextNode]) -> str:
-        """Items that have a line each get another."""
+        """The separator to put before a new item. Where the items have a line each, it starts another."""
         column = self._column(items[-1].start)
         return ", " if self.text[items[-1].start - column : items[-1].start].strip() else ",\n" + " " * column
 

@@ -36,7 +36,7 @@ from cloison.model.drawn_plans import DrawnPlans
 
 
 class Views:
-    """A rule set's name is a shipped one's, or the path of a file in the folder."""
+    """Describes open files to the page. A rule set's name is a shipped one's, or a path in the folder."""
 
     def __init__(self, drafts: Drafts) -> None:
         self.drafts, self.folder = drafts, drafts.folder
@@ -49,7 +49,7 @@ class Views:
         return task_of(case_in(Document(case, self.drafts.open(case).text)), self.rule_set(rules))
 
     def rules_for_buildings(self, name: str) -> tuple[RuleSet, RuleSet]:
-        """Those for rooms, and those for storeys."""
+        """Loads a rule set's rules for rooms and its rules for storeys, with its unsaved edits."""
         return checked(merged := self._merged(name)), storey_rules(merged)
 
     def rules_text(self, name: str) -> str:
@@ -103,7 +103,7 @@ class Views:
         return view | {"data": mix_forms(data, rule_sets[1]), "plates": plate_shapes(site) if site else []}
 
     def _existing_rooms(self, case: str) -> list[dict[str, Any]]:
-        """Of an imported case, to settle their types on."""
+        """The rooms that stand in an imported case, which the page shows so that their types can be settled."""
         try:
             rooms = validated(Document.read(self.folder.existing_plan(case)), DrawnPlans).plans[0].rooms
         except InputError:

@@ -35,7 +35,7 @@ def runs_of(seats: Sequence[Seat]) -> dict[Seat, Seat]:
 
 
 def misses(model: Any, mix: Sequence[FlatKind], counts: Sequence[Any]) -> Any:
-    """By how much some counts miss the mix."""
+    """The expression for how far some counts of flats miss the mix, in `PARTS` of a flat."""
     found, total = [], sum(counts)
     for kind, count in zip(mix, counts, strict=True):
         if kind.share is not None:
@@ -49,7 +49,7 @@ def misses(model: Any, mix: Sequence[FlatKind], counts: Sequence[Any]) -> Any:
 
 
 def excess(model: Any, *values: Any) -> Any:
-    """At least each of some values and nothing, for a cost to press down."""
+    """A new variable that is at least 0 and at least each of the values, for a cost to press down."""
     bound = model.new_int_var(0, 100 * PARTS * MOST_FLATS, "")
     for value in values:
         model.add(bound >= value)
@@ -57,7 +57,7 @@ def excess(model: Any, *values: Any) -> Any:
 
 
 def solved(model: Any, miss: Any, cost: Any) -> tuple[Any, bool]:
-    """A solver with the cheapest of the answers that miss the mix least, or None; and whether no miss can be less."""
+    """Minimises `miss` and then `cost`. Returns the solver with the answer, or None, and whether the miss is least."""
     found, proven = None, False
     for aim in (miss, cost):
         solver = new_solver(PATIENCE)

@@ -119,6 +119,7 @@ def import_dwellings(
 def read_model(
     model: Path, out: Path, layers: Path | None, rules: RuleSet, choices: Choices, open_floors: bool = False
 ) -> ModelReading:
+    """Reads a model or a drawing, names its spaces, and groups them into dwellings."""
     source, files, told = find_source(model), dict[str, str](), list[str]()
     is_ifc = source.kind == "ifc"
     building = (
@@ -144,12 +145,14 @@ def refuse_idle_doors(read: ModelReading, entered: Collection[str]) -> None:
 
 
 def nothing_found(read: ModelReading, cause: str, faults: Sequence[str], out: Path, layers: Path | None) -> InputError:
+    """The error for an import that has nothing to write, with the first faults and what to try."""
     correct = f"Correct {layers or out / LAYERS_FILE}, and import again with `--layers`."
     mend = [*faults[:3], correct if read.source.kind == "dxf" else "Check that its rooms are modelled as spaces."]
     return read.source.refusal(cause, " ".join([*mend, f"{out / OVERVIEW} shows what was read."]))
 
 
 def texts(remarks: Sequence[Remark], failed: bool) -> tuple[str, ...]:
+    """The distinct texts of the failed checks, or else of the other remarks."""
     return tuple(dict.fromkeys(remark.text for remark in remarks if remark.failed == failed))
 
 
@@ -168,7 +171,7 @@ def _files(
 
 
 def backup(earlier: Path, text: str) -> dict[str, str]:
-    """The user may have edited the file that an earlier import wrote."""
+    """A `.bak` file of what an earlier import wrote, by name, if that differs: the user may have edited it."""
     if not earlier.is_file() or (edited := earlier.read_text("utf-8", "replace")) == text:
         return {}
     names = (f"{earlier.name}.{number}.bak" for number in range(1, 10**6))

@@ -99,12 +99,12 @@ def import_building(
 
 
 def _any_mix(rules: RuleSet) -> list[dict[str, Any]]:
-    """To check a plate by itself."""
+    """A mix that any plate can take, so that a plate can be checked by itself."""
     return [{"name": "any", "area": [20, 200], "rooms": [{"type": next(iter(rules.types)), "area": 20}]}]
 
 
 def _flats(read: ModelReading, model: Path, rules: RuleSet, given: int) -> Iterator[ExistingFlat]:
-    """The first dwellings are the `given` ones of the user's, which are flats whatever they hold."""
+    """Yields the dwellings that are flats. The first `given` are the user's, and are flats whatever they hold."""
     surroundings, housed = Surroundings(read.building), {part for one in read.dwellings for part in one.parts}
     for index, (dwelling, name) in enumerate(
         zip(read.dwellings, dwellings.names_of(read.dwellings, model), strict=True)

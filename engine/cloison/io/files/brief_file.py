@@ -27,7 +27,7 @@ class ReadBrief:
 
 
 def read_brief_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadBrief:
-    """`units` are the case's. The brief is given in them, and so is whatever it has with no unit of its own."""
+    """Reads a brief into `units`, which are the case's, and those of any value that names no unit."""
     if path.suffix.lower() in DOCUMENTS:
         return _from_document(Document.read(path), BriefWords(rules), units)
     sheets = read_sheets(path)

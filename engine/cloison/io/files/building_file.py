@@ -14,7 +14,7 @@ from cloison.model.building import Building, place_in_building
 
 
 def load_building(path: str | os.PathLike[str]) -> Building:
-    """Raises `InputError` if its keys or values are wrong."""
+    """The building in a YAML or JSON file. Raises `InputError` if its keys or values are wrong."""
     return building_in(Document.read(Path(path)))
 
 

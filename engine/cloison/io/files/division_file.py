@@ -22,7 +22,7 @@ _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 def folder_of(number: int, flat: DraftFlat) -> str:
-    """In option `number`, from 1."""
+    """The folder of a flat's files in option `number`, which counts from 1."""
     return f"option-{number}/{flat.id}"
 
 

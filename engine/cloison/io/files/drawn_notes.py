@@ -16,7 +16,7 @@ _OF_A_RUN = {"format", "case", "plans", "rules", "seed", "effort", "reasons", "n
 
 
 def unread(name: str, data: dict[str, Any], drawn: DrawnPlans) -> Iterator[str]:
-    """`data` is the file as it is written. What Cloison itself writes in a result is worked out anew, and no news."""
+    """Yields a note on each thing in a file's `data` that is not read. What Cloison itself writes needs none."""
 
     def foreign(entries: list[dict[str, Any]], own: Any) -> set[str]:
         return {key for entry in entries for key in entry} - {field.name for field in fields(own)}

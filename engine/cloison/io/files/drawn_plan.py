@@ -27,7 +27,7 @@ STRAIGHT = 0.008
 
 
 def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
-    """`locate` finds a path's place from the plan's own."""
+    """Turns a drawn plan into a draft, or raises `InputError`. `locate` finds the place of a path in the plan."""
     problems: list[Problem] = []
     plan = plan.model_copy(update={"rooms": tuple(_typed(task, room) for room in plan.rooms)})
 
@@ -73,7 +73,7 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
 
 
 def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
-    """A room whose walls have been moved through its furniture is furnished anew."""
+    """The draft with its drawn furniture. A room whose walls have moved through that is left to furnish anew."""
     rooms, sizes = (
         {slot.id: n for n, slot in enumerate(draft.brief.slots)},
         [s for i in task.rules.furniture.values() for s in i.sizes],
@@ -98,7 +98,7 @@ def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
 
 
 def _typed(task: Task, room: DrawnRoom) -> DrawnRoom:
-    """A room with no type has that of its entry in the brief."""
+    """The room, with the type of its entry in the brief if it has none."""
     asked = [slot.type for slot in task.brief.slots if slot.brief and slot.brief == (room.brief or ())[:1]]
     return room.model_copy(update={"type": asked[0]}) if asked and not room.type else room
 
@@ -137,7 +137,7 @@ def _slots(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> tu
 
 
 def _positions(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> list[tuple[int, ...]]:
-    """A room that does not say which entry of the brief it is takes one of its type, the largest room first."""
+    """Each room's positions in the brief. Rooms that give none take an entry of their type, the largest first."""
     slots, found = task.brief.slots, [room.brief or () for room in rooms]
     free = [index for index, slot in enumerate(slots) if slot.brief and not any(index in held for held in found)]
     free.sort(key=lambda index: -slots[index].target)

@@ -29,7 +29,7 @@ def kind_of(path: Path) -> str | None:
 
 
 def kind_of_text(text: str) -> str | None:
-    """By its keys and without parsing, since a file with an error is still of its kind. None if they do not tell."""
+    """The kind of file that a text's keys tell of, or None. It parses nothing, so a faulty file has one too."""
     lead = r"""(^|[{,])\s*["']?""" if text.lstrip().startswith("{") else r"""^["']?"""
     patterns = {kind: rf"""{lead}({keys})["']?\s*:""" for kind, keys in _TELLING_KEYS.items()}
     return next((kind for kind, pattern in patterns.items() if re.search(pattern, text, re.MULTILINE)), None)

@@ -39,7 +39,7 @@ class ReadMix:
 
 
 def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMix:
-    """`units` are the building's. The mix is given in them, and so is whatever it has with no unit of its own."""
+    """Reads a mix into `units`, which are the building's, and those of any value that names no unit."""
     if path.suffix.lower() in DOCUMENTS:
         return _from_document(Document.read(path), units)
     headings = Glossary(rules.importing.mix_columns)
@@ -50,7 +50,7 @@ def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMi
 
 
 def is_mix_sheet(path: Path, rules: RuleSet) -> bool:
-    """A brief has the same columns, but some row of it is a room."""
+    """Whether a spreadsheet holds a mix. A brief has the same columns, but some row of it is a room."""
     for sheet, header, columns in _tables(path, Glossary(rules.importing.mix_columns)):
         names = [row[columns["type"]].text for row in sheet.rows[header + 1 :] if len(row) > columns["type"]]
         meanings = filter(None, map(space_glossary(rules).look_up, names))
@@ -59,7 +59,7 @@ def is_mix_sheet(path: Path, rules: RuleSet) -> bool:
 
 
 def _tables(path: Path, headings: Glossary) -> Iterator[tuple[Worksheet, int, dict[str, int]]]:
-    """Each with the number of its header's row, and its columns."""
+    """Yields each sheet that has the header of a mix, with the number of that row and its columns."""
     for sheet in read_sheets(path):
         for number, row in enumerate(sheet.rows[:HEADER_WITHIN]):
             if columns := _columns(row, headings, sheet):

@@ -30,13 +30,13 @@ def check_writable(folder: Path) -> None:
 
 
 def earlier_plans(folder: Path, written: Collection[str]) -> list[str]:
-    """The exports of another run. They may have been worked on since, so they are never removed."""
+    """Names the exports that another run left in a folder. They may have been worked on, so none is removed."""
     names = (path.name for path in folder.glob("plan-*") if re.fullmatch(r"plan-\d+\.\w+", path.name))
     return sorted(name for name in names if name not in written)
 
 
 def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
-    """All are written beside their places first, and then moved there."""
+    """Writes files into a folder, by name. All are written beside their places first, and then moved there."""
     check_writable(folder)
     drafts = {folder / name: folder / f".{name}.{uuid.uuid4().hex}.part" for name in files}
     if taken := next((path for path in drafts if path.is_dir()), None):

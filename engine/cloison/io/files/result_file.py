@@ -86,7 +86,7 @@ def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
 
 
 def _rings(frame: Frame, shape: Any) -> tuple[Ring, ...]:
-    """Plain rounding could make a room cross itself where it just touches a duct's corner."""
+    """A shape's rings, rounded on a grid: plain rounding could make a room cross itself at a duct's corner."""
     rounded = polygons(shapely.set_precision(shapely.make_valid(frame.shape_outward(shape)), 10**-DECIMALS))[0]
     return tuple(_points(Frame(), ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(rounded)))
 

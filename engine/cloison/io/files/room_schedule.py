@@ -24,7 +24,7 @@ _CHANGED = {DATE: "Format the column as text and type it again.", UNCOMPUTED: "O
 
 class Schedule:
     def __init__(self, sheet: Worksheet, start: int, words: BriefWords, in_feet: bool) -> None:
-        """`start` is the row that is taken for the header."""
+        """Takes the row `start` for the header, and finds its columns."""
         self.sheet, self.words, self.notes, self.in_feet = sheet, words, words.notes, in_feet
         self.header, self.start = sheet.rows[start], start
         self.columns: dict[str, int] = {}
@@ -47,7 +47,7 @@ class Schedule:
 
     @classmethod
     def find(cls, sheet: Worksheet, words: BriefWords, in_feet: bool) -> Schedule | None:
-        """Of a header in two tiers, such as Area over Min and Max, the lower one counts."""
+        """The schedule under a sheet's first header, or None. Of two tiers (Area over Min and Max) the lower counts."""
         found = None
         for start in range(min(len(sheet.rows), MOST_TITLE_ROWS)):
             tried = cls(sheet, start, words, in_feet)
@@ -170,7 +170,7 @@ class Schedule:
                 self.total = least if least == most else None
 
     def _is_no_room(self, named: Cell, cells: dict[str, Cell]) -> bool:
-        """A group's footer such as `Bedroom: 2`, a room that the model has not placed, or the rest of a tall row."""
+        """Whether a row is a footer such as `Bedroom: 2`, an unplaced room, or the rest of a tall row."""
         if all(cell.place in self.sheet.merged for cell in cells.values()):
             return True
         footer, unplaced = _FOOTER.fullmatch(named.text), self.words.headings.look_up(cells.get("area", named).text)

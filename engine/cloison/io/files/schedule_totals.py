@@ -9,7 +9,7 @@ from cloison.model.case import BriefLine
 
 
 def reconciled(rooms: Sequence[BriefLine], total: float | None) -> tuple[list[BriefLine], list[str]]:
-    """The rooms, and what to say of them. A row with a count may give the area of all its rooms together."""
+    """Checks rooms against their total, and returns them with notes. A row's area may be that of all its rooms."""
     if total is None:
         return list(rooms), []
     areas = [sum(room.area) / 2 for room in rooms]

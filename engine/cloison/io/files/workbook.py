@@ -96,7 +96,7 @@ def _sheet(path: Path, source: Any, xml: IO[bytes]) -> Worksheet:
 
 
 def _read_layout(xml: IO[bytes], sheet: Worksheet) -> tuple[set[tuple[int, int]], list[tuple[int, int, int, int]]]:
-    """What openpyxl tells only by loading a sheet whole: what is hidden, formulas with no value, and merged ranges."""
+    """Reads what openpyxl's quick mode skips: what is hidden, formulas with no value, and merged ranges."""
     from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
     uncomputed, merges, line, filled = set(), [], 0, 0
