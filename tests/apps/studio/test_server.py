@@ -13,7 +13,8 @@ import pytest
 
 from cloison.apps.studio.guard import MOST_UPLOAD
 from support.command_line import run
-from support.samples import EXAMPLES, written
+from support.drawn_reports import ROOMS, plans_file, room
+from support.samples import EXAMPLES, one_bedroom, written
 from support.studio_process import studio_in
 
 
@@ -135,6 +136,29 @@ def test_a_crash_of_a_run_loses_no_edit_and_the_next_run_is_the_command_lines(st
     run("generate", path, "-o", tmp_path, "--effort", "quick", "--plans", 2)
     assert result["case"] == "Unsaved" and "<svg" in job["posted"]["early"]
     assert result["plans"] == json.loads((tmp_path / "result.json").read_bytes())["plans"]
+
+
+def finished_run(studio, **asked):
+    post(studio, "generate", effort="quick", plans=1, **asked)
+    return job_when(studio, lambda job: job["state"] != "running")["posted"]["run"]
+
+
+def test_a_revision_is_the_command_lines_even_under_rules_that_price_no_change(studio, tmp_path):
+    case = written(studio.folder / "revised.yaml", one_bedroom())
+    first = finished_run(studio, case=case.name, rules="default")
+    second = finished_run(studio, case=case.name, rules="paper", parent=[first, 1])
+    earlier, revised = (studio.folder / "runs" / name / "result.json" for name in (first, second))
+    run("revise", case, earlier, "-o", tmp_path, "--rules", "paper", "--effort", "quick", "--plans", 1)
+    plans = json.loads(revised.read_bytes())["plans"]
+    assert plans and plans == json.loads((tmp_path / "result.json").read_bytes())["plans"]
+
+
+@pytest.mark.parametrize(("rooms", "shown"), [(ROOMS, True), ([room("living", 50, 50, 55, 55)], False)])
+def test_the_existing_plan_is_compared_while_it_fits_the_envelope(studio, rooms, shown):
+    case = written(studio.folder / "imported.yaml", one_bedroom())
+    plans_file(studio.folder / "imported.existing.json", rooms)
+    report = studio.client.get(f"runs/{finished_run(studio, case=case.name, rules='default')}/report.html")
+    assert report.status_code == 200 and ("Existing plan" in report.text) == shown
 
 
 def test_a_port_that_is_taken_is_named(studio, tmp_path):
