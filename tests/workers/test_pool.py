@@ -1,3 +1,4 @@
+import logging
 import os
 import signal
 import subprocess
@@ -10,12 +11,13 @@ import psutil
 import pytest
 
 from cloison.base.errors import InputError
-from cloison.language.library import EXAMPLES
 from cloison.workers.dask_pool import DaskPool
-from cloison.workers.pool import ProcessPool
+from cloison.workers.pool import PoolLost, ProcessPool
 from cloison.workers.process import TimedOut, WorkerCrashed, WorkerFault, WorkerProcess
 from support import pool_jobs as jobs
+from support.plates import BAR
 from support.pool_jobs import has_ended, until
+from support.samples import written
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="it needs POSIX signals or devices")
 
@@ -71,6 +73,17 @@ def test_a_worker_with_another_version_is_refused(scheduler):
         pool.map([int])
 
 
+def test_a_lost_scheduler_ends_the_work_with_one_line(dask, scheduler, caplog, monkeypatch):
+    monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
+    port = scheduler.rpartition(":")[2]
+    (server,) = (child for child in psutil.Process().children() if port in child.cmdline())
+    server.kill()
+    with pytest.raises(PoolLost, match="no longer answers"):
+        dask.map([partial(jobs.late, 600, None)])
+    dask.close()
+    assert not [record for record in caplog.records if record.exc_info]
+
+
 @posix_only
 def test_descriptor_0_is_the_null_device_while_a_job_runs(processes):
     """On Windows, numpy would hang as it loads if that were the pipe that a thread is reading."""
@@ -107,7 +120,7 @@ def test_ctrl_c_during_divide_exits_with_130_and_leaves_no_process(tmp_path):
         "-m",
         "cloison",
         "divide",
-        EXAMPLES / "block.yaml",
+        written(tmp_path / "bar.yaml", BAR),
         "-o",
         tmp_path / "out",
         "--jobs",

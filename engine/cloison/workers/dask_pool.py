@@ -82,7 +82,8 @@ class DaskPool(Pool):
 
 
 def _connect(scheduler: str) -> Client:
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for logger in ("distributed", "distributed.client"):  # Dask gives the second a level of its own.
+        logging.getLogger(logger).setLevel(logging.CRITICAL)
     try:
         # Dask would keep its last thousand messages, each with the rules in it.
         with dask.config.set({"distributed.admin.low-level-log-length": 10}):
