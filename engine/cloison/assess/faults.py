@@ -72,7 +72,7 @@ def fault(
     elif rule.fault:
         with suppress(NoNorth):
             said = phrase(rule.fault.pattern, *starmap(filling, rule.fault.blanks))
-    elif lost := [_lost(task, room, name) for room, name in missing if _misses(room) in asked]:
+    elif lost := [no_place(task, room, name) for room, name in missing if _misses(room) in asked]:
         said = joined("{0}, and {1}", lost) if all(m.name == "missing_furniture" for m in asked) else ""
     if not said and not causes:
         said = _compared(task, clause, _told_apart([value(side, rule.dimension) for side in clause.sides]))
@@ -139,7 +139,7 @@ def _misses(room: int) -> Measure:
     return Measure("missing_furniture", ((room,),))
 
 
-def _lost(task: Task, room: int, piece: str) -> str:
+def no_place(task: Task, room: int, piece: str) -> str:
     return phrase("the {0} finds no place in {1}", piece_name(piece), room_name(task, room))
 
 

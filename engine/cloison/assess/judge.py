@@ -44,10 +44,7 @@ def judge(task: Task, geometry: RoomGeometry, draft: Draft, given_up: Collection
     judged = {check.rule for check in checks}
     idle = [rule for rule in rules.rules if rule.is_constraint and rule.id not in judged]
     checks += [Check(rule.id, "not-applicable", rule.role) for rule in idle]
-    criteria = {name: min(max(100 - points, 0.0), 100.0) for name, points in lost.items()}
-    score = sum(criteria[name] * weight for name, weight in rules.criteria.items()) / (
-        sum(rules.criteria.values()) or 1
-    )
+    criteria, score = rules.scored(lost)
     relaxed = dict.fromkeys(check.rule for check in checks if check.status == "fail" and check.rule in given_up)
     rounded = {name: round(mark, 1) for name, mark in criteria.items()}
     return Verdict(tuple(checks), rounded, round(score, 1), cost, tuple(relaxed))

@@ -193,7 +193,7 @@ def square_lines(edges: Array, axis: int) -> list[float]:
 def shared_edges(first: Array, second: Array, gap: float = TOUCH) -> Array:
     """The stretches of the first edges that the second run along."""
     if not len(first) or not len(second):
-        return np.empty((0, 2, 2))
+        return NO_EDGES
     size = lengths(first)[:, None]
     along = (first[:, 1] - first[:, 0]) / size
     offset = second[None] - first[:, None, None, 0]

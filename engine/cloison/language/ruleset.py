@@ -42,6 +42,10 @@ class RoomType:
     extras: tuple[str, ...]
     figures: Mapping[str, float]
 
+    @property
+    def may_circulate(self) -> bool:
+        return self.circulating or self.circulating_when_open
+
 
 @dataclass(frozen=True)
 class FurnitureSize:
@@ -88,6 +92,12 @@ class Furniture:
     run: Run | None = None
     elsewhere: float | None = None
     """What it loses by standing in a room that is open to its own; None if it may not."""
+
+    @property
+    def brings(self) -> tuple[str, ...]:
+        """The other entries of the catalog that come with it: its companions, and what its run holds."""
+        held = (*self.run.holds, self.run.filler or self.name) if self.run else ()
+        return *self.beside, *self.before, *self.faces, *held
 
 
 @dataclass(frozen=True)
@@ -209,6 +219,9 @@ class Rule:
     def is_constraint(self) -> bool:
         return self.role in ("must", "should")
 
+    def warning(self, cause: str, mend: str) -> Problem:
+        return Problem(self.place, f"warning: `{self.id}` {cause}", mend)
+
 
 @dataclass(frozen=True)
 class RuleSet:
@@ -257,6 +270,12 @@ class RuleSet:
     def relaxable(self) -> dict[str, int]:
         """The `must` rules that may be given up, each with the step at which it is."""
         return {rule.id: rule.relax for rule in self.rules if rule.role == "must" and rule.relax}
+
+    def scored(self, lost: Mapping[str, float]) -> tuple[dict[str, float], float]:
+        """The mark for each criterion, given the points that it has lost; and the score that those make."""
+        marks = {name: min(max(100 - lost[name], 0.0), 100.0) for name in self.criteria}
+        total = sum(marks[name] * weight for name, weight in self.criteria.items())
+        return marks, total / (sum(self.criteria.values()) or 1)
 
     def __getitem__(self, parameter: str) -> float:
         return self.parameters[parameter]

@@ -79,7 +79,7 @@ class Task:
         given = module and module.origin
         x, y = self.envelope.frame.inward(given) if given else corners[np.hypot(*corners.T).argmin()]
         step = module.size if module else self.rules["slide_step"]
-        return WallLines(step, (float(x), float(y)), bool(module)) if step else None
+        return WallLines(step, (float(x), float(y))) if step else None
 
     @cached_property
     def clauses(self) -> tuple[Clause, ...]:

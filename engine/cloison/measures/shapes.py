@@ -177,8 +177,15 @@ def lit_spots(shape: Any, windows: Sequence[Any], reach: float) -> tuple[Array, 
     seen, view = np.zeros(len(spots), bool), grown(shape, TOUCH)
     shapely.prepare(view)
     for window in windows:
-        for source in shapely.get_coordinates(shapely.line_interpolate_point(window, SIGHT_POINTS, normalized=True)):
-            asked = np.flatnonzero(~seen & (np.hypot(*(spots - source).T) <= reach))
-            rays = shapely.linestrings(np.stack([spots[asked], np.broadcast_to(source, (len(asked), 2))], axis=1))
-            seen[asked] = shapely.covers(view, rays)
+        seen[~seen] = sees_window(spots[~seen], window, view, reach)
     return spots, seen
+
+
+def sees_window(spots: Array, window: Any, view: Any, reach: float) -> Array:
+    """Whether each spot has a line of sight to a window that is no longer than `reach`, and stays within `view`."""
+    seen = np.zeros(len(spots), bool)
+    for source in shapely.get_coordinates(shapely.line_interpolate_point(window, SIGHT_POINTS, normalized=True)):
+        asked = np.flatnonzero(~seen & (np.hypot(*(spots - source).T) <= reach))
+        rays = shapely.linestrings(np.stack([spots[asked], np.broadcast_to(source, (len(asked), 2))], axis=1))
+        seen[asked] = shapely.covers(view, rays)
+    return seen

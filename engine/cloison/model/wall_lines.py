@@ -17,8 +17,6 @@ class WallLines:
 
     step: float
     origin: XY
-    strict: bool
-    """It is a module, which partitions keep to."""
 
     def nearest(self, normal: Any, offset: Any) -> Any:
         first = np.dot(normal, self.origin)

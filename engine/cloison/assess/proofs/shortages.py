@@ -8,19 +8,17 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from cloison.assess.faults import piece_name, room_name
+from cloison.assess.faults import no_place, room_name
 from cloison.assess.proofs.bounds import Bound, Bounds
 from cloison.assess.proofs.supplies import WindowKind, absence_of, frontage, widest_circle, widest_square, window_kind
 from cloison.base.phrases import amount, as_sentence, joined, listed, phrase
-from cloison.base.tolerances import COMPARISON, FAR, FLUSH, WINDOW_SHARE
+from cloison.base.tolerances import ABUTTING, COMPARISON, FAR, FLUSH, WINDOW_SHARE
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Body, Measure
 from cloison.language.sentences import structure_name
 from cloison.language.task import Task
 from cloison.model.envelope import Storey
 
-ROUNDING = 0.01
-"""What a sum may be over its supply by, for each room in it."""
 _BRIEF, _ENVELOPE = phrase("change the brief"), phrase("change the brief or the envelope")
 
 
@@ -94,7 +92,7 @@ class _Audit:
         stretch -= max((cut.value for cut in whole), default=0.0)
         long = [length for length in lengths if length > longest]
         served = len(lengths) - len(long) + sum(length < WINDOW_SHARE for length in long)
-        served += math.floor((sum(long) + ROUNDING) / stretch)
+        served += math.floor((sum(long) + ABUTTING) / stretch)
         if (wanted := sum(counts.values())) <= max(served, len(lengths)):
             return
         if wanted > len(spaces):
@@ -131,7 +129,7 @@ class _Audit:
             for item in (item for item in self.task.wishes(room)[0] if not item.run):
                 sizes = self.task.sizes(item, room)
                 if sizes and not any(self._could_stand(part, size.width, size.depth) for size in sizes):
-                    said = phrase("the {0} finds no place in {1}", piece_name(item.name), room_name(self.task, room))
+                    said = no_place(self.task, room, item.name)
                     why = phrase("It is larger than any free floor of {0}.", part.name)
                     mend = phrase("give that furniture a smaller size in the catalog")
                     yield self._short(part, [need], joined("{0} {1}", (as_sentence(said), why)), mend)
@@ -194,7 +192,7 @@ class _Audit:
             largest = {need.measure.bodies[0]: need for need in sorted(own, key=size)}
             choices = [[need for body, need in largest.items() if (len(body) == 1) == alone] for alone in (True, False)]
             counted += max(choices, key=lambda choice: sum(map(size, choice)))
-        if (total := sum(map(size, counted))) > supply + ROUNDING * len(counted):
+        if (total := sum(map(size, counted))) > supply + ABUTTING * len(counted):
             figures = amount(total, unit), what, part.name, amount(supply, unit)
             said = (
                 phrase("{0} needs at least {1} of {2}, and {3} has {4}", self._who(counted), *figures)
@@ -206,7 +204,7 @@ class _Audit:
     def _uncut(self, body: Body, structure: str, need: float) -> Bound | None:
         """The rule by which a room that has so much of a window or a door has most of one."""
         cuts = (b for b in self.bounds.most.values() if b.measure.name == "cut_off" and b.measure.bodies[0] == body)
-        fit = [cut for cut in cuts if cut.measure.options[0] == structure and cut.value + ROUNDING < need]
+        fit = [cut for cut in cuts if cut.measure.options[0] == structure and cut.value + ABUTTING < need]
         return max(fit, key=lambda cut: cut.measure.options[1], default=None)
 
     def _by_space(self, needs: Iterable[Bound]) -> dict[Body, list[Bound]]:

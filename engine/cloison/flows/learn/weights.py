@@ -17,7 +17,7 @@ FEWEST = 5
 """With fewer plans, no inherited weight is changed."""
 IGNORED, WEAKENED = 0.5, 0.2
 """A wish that this share of the plans break starts from this share of its weight."""
-MARGIN, NOISE = 15.0, 25.0
+MARGIN, SCATTER = 15.0, 25.0
 """The points by which her plan should beat a rival, and by which one contest may mislead."""
 FACTOR_PLAY, HABIT_PLAY = 0.6, 10.0
 """How far from its start a factor, and a habit's weight, may go for the price of one such miss."""
@@ -44,8 +44,7 @@ class Weights:
             lost[rule.criterion or ""] += plan.points.get(rule.id, 0.0) * self.factors.get(rule.id, 1.0)
         for habit, weight in self.habits.items() if lost else ():
             lost[criterion_of(habit, rules)] += weight * len(habit.breaches(plan))
-        marks = (rules.criteria[name] * min(max(100 - points, 0), 100) for name, points in lost.items())
-        return sum(marks) / (sum(rules.criteria.values()) or 1)
+        return rules.scored(lost)[1]
 
     def wins(self, rules: RuleSet, contest: Contest) -> bool:
         return all(self.score(rules, contest.own) > self.score(rules, rival) for rival in contest.rivals)
@@ -118,8 +117,8 @@ def _ranked(leads: Array, shares: Array, start: Array, play: Array) -> Array:
     for _ in range(ROUNDS):
         short = leads @ found < MARGIN
         rows, aims = (
-            np.concatenate([leads[short] / NOISE, np.diag(1 / play)]),
-            np.append(np.full(short.sum(), MARGIN / NOISE), start / play),
+            np.concatenate([leads[short] / SCATTER, np.diag(1 / play)]),
+            np.append(np.full(short.sum(), MARGIN / SCATTER), start / play),
         )
         fitted = LinearRegression(fit_intercept=False, positive=True).fit(
             rows, aims, np.append(shares[short], np.ones(len(start)))

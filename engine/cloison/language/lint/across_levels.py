@@ -22,12 +22,9 @@ def across_levels(rules: RuleSet) -> Iterator[Problem]:
     for rule in rules.rules:
         words = words_in(rule.body) | words_in(rule.when)
         if ".level" in words and (blind := sorted(words & {*_ACROSS})) and (outcome := _outcome(rule, rules)):
-            cause = (
-                f"warning: `{rule.id}` {outcome}: `{blind[0]}` is measured within one level, "
-                "and does not see what lies over or under a room"
-            )
+            why = f"`{blind[0]}` is measured within one level, and does not see what lies over or under a room"
             mend = "Rooms on different levels count as far apart. Write `above(a, b)`, or `area_above(a, b)`."
-            yield Problem(rule.place, cause, mend)
+            yield rule.warning(f"{outcome}: {why}", mend)
 
 
 def _outcome(rule: Rule, rules: RuleSet) -> str:

@@ -22,7 +22,7 @@ def beyond_reach(rules: RuleSet) -> Iterator[Problem]:
         bound = {binding.variable.name: binding for binding in rule.bindings}
         limits = [*_unplaced(rules, rule)]
         limits += [limit for part in _demands(rule.body, True, bound) for limit in _limits(rules, rule, *part)]
-        yield from (Problem(rule.place, f"warning: `{rule.id}` {cause}", mend) for cause, mend in limits[:1])
+        yield from (rule.warning(cause, mend) for cause, mend in limits[:1])
 
 
 def _demands(node: Expression, holds: bool, bound: Bound) -> Iterator[tuple[Apply, bool, Bound]]:
@@ -42,13 +42,7 @@ def _sizes(rules: RuleSet, types: tuple[str, ...]) -> list[FurnitureSize]:
     """Of all the furniture that rooms of some types may get. A brief can add any fittings by `with`."""
     kinds = [rules.types[name] for own in types for name in (own, *rules.types[own].holds)]
     items = [name for kind in kinds for name in (*kind.furniture, *kind.extras)]
-    for item in [rules.furniture[name] for name in items]:
-        items += [
-            *item.beside,
-            *item.before,
-            *item.faces,
-            *((*item.run.holds, item.run.filler or item.name) if item.run else ()),
-        ]
+    items += [other for name in items for other in rules.furniture[name].brings]
     return [size for name in items for size in rules.furniture[name].sizes]
 
 

@@ -73,22 +73,14 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
                 for fact in facts:
                     demands[fact.subject].append((rule, conditions, fact))
         if not applies:
-            cause = (
-                "its `when` is never true"
-                if any(True for _ in reader.choices(rule.bindings))
-                else "its group has no types"
-            )
-            found.append(
-                Problem(rule.place, f"warning: `{rule.id}` can never apply: {cause}", "Check its `for` and `when`.")
-            )
+            cause = "its `when` is never true" if list(reader.choices(rule.bindings)) else "its group has no types"
+            found.append(rule.warning(f"can never apply: {cause}", "Check its `for` and `when`."))
         elif not meetable:
-            found.append(Problem(rule.place, f"warning: `{rule.id}` can never be met", "Check its comparisons."))
+            found.append(rule.warning("can never be met", "Check its comparisons."))
         elif not breakable and rule.own:
-            found.append(Problem(rule.place, f"warning: `{rule.id}` can never fail", "Check its comparisons."))
+            found.append(rule.warning("can never fail", "Check its comparisons."))
         elif rule.role != "must" and not any(rule.weights.values()):
-            found.append(
-                Problem(rule.place, f"warning: `{rule.id}` can never apply: its weight is 0", "Give it a weight.")
-            )
+            found.append(rule.warning("can never apply: its weight is 0", "Give it a weight."))
     return [*rules.warnings, *found, *across_levels(rules), *beyond_reach(rules), *_clashes(demands)]
 
 
@@ -109,12 +101,8 @@ def _clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fact]]])
             new = first is not second and (first.id, second.id) not in seen and a.low <= a.high and b.low <= b.high
             if new and together and strict and max(a.low, b.low) > min(a.high, b.high):
                 seen.add((first.id, second.id))
-                cause = (
-                    f"warning: `{second.id}` clashes with `{first.id}` ({first.place}), which asks that `{first.text}`"
-                )
-                yield Problem(
-                    second.place, cause, f"Change one, or switch it off: `{{id: {first.id}, enabled: false}}`."
-                )
+                cause = f"clashes with `{first.id}` ({first.place}), which asks that `{first.text}`"
+                yield second.warning(cause, f"Change one, or switch it off: `{{id: {first.id}, enabled: false}}`.")
 
 
 def _contradictory(facts: Any) -> bool:
@@ -179,8 +167,7 @@ class _FactFinder:
             return node.name, kinds, self.key(node.body, inner), node.condition and self.key(node.condition, inner)
         keys = [self.key(argument, rooms) for argument in node.arguments]
         if node.name == ".space" and keys[0] in self.rules.types:
-            kind = self.rules.types[keys[0]]
-            return (node.name, *keys) if kind.circulating or kind.circulating_when_open else keys[0]
+            return (node.name, *keys) if self.rules.types[keys[0]].may_circulate else keys[0]
         return node.name, *(sorted(keys, key=str) if node.name in _SYMMETRIC else keys)
 
     def facts(self, node: Expression, holds: bool, rooms: Rooms, of_all: bool = True) -> Iterator[Fact]:

@@ -45,13 +45,7 @@ def _new_names(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterato
         if name not in read and (hint := _hint(name, kinds & {*read})):
             yield _warning(place, f"no rule speaks of the group `{name}`", hint)
     wanted = {name for kind in rules.types.values() for name in (*kind.furniture, *kind.extras)}
-    for item in rules.furniture.values():
-        wanted |= {
-            *item.beside,
-            *item.before,
-            *item.faces,
-            *((*item.run.holds, item.run.filler or "") if item.run else ()),
-        }
+    wanted |= {name for item in rules.furniture.values() for name in item.brings if name != item.name}
     for name, fields in merged.furniture.items():
         if name not in wanted and _own(fields["id"]):
             mend = _hint(name, wanted) or "List it under a type's `furniture` or `extras`."

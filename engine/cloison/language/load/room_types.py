@@ -34,9 +34,8 @@ def read_types(
         reader.all_known(members, kinds, "room type or group")
     types = {}
     for name, own in merged.types.items():
-        reader.all_known(own.get("entered_from"), kinds, "room type or group")
-        reader.all_known(own.get("flows_into"), kinds, "room type or group")
-        reader.all_known(own.get("open_to"), kinds, "room type or group")
+        for key in ("entered_from", "flows_into", "open_to"):
+            reader.all_known(own.get(key), kinds, "room type or group")
         reader.all_known(own.get("holds"), merged.types, "room type")
         reader.all_known(own.get("furniture"), merged.furniture, "furniture")
         reader.all_known(own.get("extras"), merged.furniture, "furniture")

@@ -116,9 +116,7 @@ class Annealer:
 
     def filled(self, labels: Array, vacant: Array, leaver: int) -> Array:
         """The plan with some tiles given to their neighbours, row by row; the room that left them gets none back."""
-        record = self.floor.record[0]
-        first = record["link_first"][: len(labels) + 1]
-        tiles, others = np.repeat(np.arange(len(labels)), np.diff(first)), record["link_tile"][: first[-1]]
+        tiles, others = self.floor.links
         labels, vacant = labels.copy(), vacant.copy()
         while (taken := vacant[tiles] & ~vacant[others] & (labels[others] != leaver)).any():
             labels[tiles[taken]] = labels[others[taken]]

@@ -16,11 +16,6 @@ from cloison.search.anneal.tiled_floor import TiledFloor
 from cloison.search.kernel.records import NOBODY
 
 
-def _links(floor: TiledFloor) -> tuple[Array, Array]:
-    first = floor.record[0]["link_first"][: len(floor.tiles) + 1]
-    return np.repeat(np.arange(len(floor.tiles)), np.diff(first)), floor.record[0]["link_tile"][: first[-1]]
-
-
 def earlier_labels(task: Task, floor: TiledFloor) -> Array:
     """The room that each tile was in, or `NOBODY`. Each room is one piece."""
     tiles, labels = floor.tiles, np.full(len(floor.tiles), NOBODY)
@@ -33,7 +28,7 @@ def earlier_labels(task: Task, floor: TiledFloor) -> Array:
 
 def one_piece_each(floor: TiledFloor, labels: Array) -> Array:
     """All but the largest piece of each room are left to nobody."""
-    tile, other = _links(floor)
+    tile, other = floor.links
     graph, alike = nx.empty_graph(len(labels)), (labels[tile] == labels[other]) & (tile < other)
     graph.add_edges_from(zip(tile[alike].tolist(), other[alike].tolist(), strict=True))
     found, seen = np.full(len(labels), NOBODY), set()
@@ -46,7 +41,7 @@ def one_piece_each(floor: TiledFloor, labels: Array) -> Array:
 
 def filled(task: Task, floor: TiledFloor, labels: Array) -> Array:
     """Floor that nobody has goes to its neighbours, row by row; to a kept room only if no other can take it."""
-    (tile, other), labels = _links(floor), labels.copy()
+    (tile, other), labels = floor.links, labels.copy()
     kept = np.array([slot.is_kept for slot in task.brief.slots] + [False])
     for shut in (kept, np.zeros_like(kept)):
         while (taken := (labels[tile] == NOBODY) & (labels[other] != NOBODY) & ~shut[labels[other]]).any():

@@ -27,9 +27,7 @@ def write_overlaps(floor: TiledFloor) -> None:
 
 def write_cuts(floor: TiledFloor, actions: Iterable[tuple[Mapping[int, Any], float]]) -> None:
     """Each has its lines by level, and how far from the lattice those may lie."""
-    tiles, record = floor.tiles, floor.record[0]
-    first = record["link_first"][: len(tiles) + 1]
-    pairs = np.column_stack([np.repeat(np.arange(len(tiles)), np.diff(first)), record["link_tile"][: first[-1]]])
+    tiles, record, pairs = floor.tiles, floor.record[0], np.column_stack(floor.links)
     centres, crossing = shapely.get_coordinates(tiles.centres), []
     for cuts, play in actions:
         near = np.concatenate([tiles.near(lines, level, play) for level, lines in cuts.items()])

@@ -98,9 +98,7 @@ class _FurnitureBounds:
             for item in (item for item in (*essential, *extras) if task.sizes(item, room)):
                 kinds = {size.kind for size in task.sizes(item, room)}
                 sure = item in essential and len(kinds) == 1 and not item.run and item.elsewhere is None
-                held = [*item.beside, *item.before, *item.faces]
-                held += [*item.run.holds, item.run.filler or item.name] if item.run else []
-                others = {size.kind for name in held for size in catalog[name].sizes}
+                others = {size.kind for name in item.brings for size in catalog[name].sizes}
                 places = (room, *(() if item.elsewhere is None else task.brief.slots[room].open_to))
                 for kind, place in product(sorted(kinds | others), places):
                     sizes = task.sizes(item, room) if sure and kind in kinds else []

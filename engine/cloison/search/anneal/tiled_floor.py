@@ -10,9 +10,10 @@ import shapely
 
 from cloison.base.errors import Place, Problem, TooFine
 from cloison.base.geometry import NO_EDGES, Array, grown, headings, lengths, segments, skew, span_of
-from cloison.base.tolerances import FAR, NOISE, PARALLEL, PIN_RADIUS, SAME_LINE, SIGHT_POINTS, TOUCH
+from cloison.base.tolerances import FAR, NOISE, PARALLEL, PIN_RADIUS, SAME_LINE, TOUCH
 from cloison.language.task import Task
 from cloison.measures import tile_sums
+from cloison.measures.shapes import sees_window
 from cloison.model.envelope import PARTED_WINDOW, STRUCTURES, Opening
 from cloison.model.grid import Grid
 from cloison.model.wall_lines import WallLines
@@ -43,6 +44,12 @@ class TiledFloor:
     """The structures and points to which each tile's distance is known."""
     record: Any
 
+    @property
+    def links(self) -> tuple[Array, Array]:
+        """Each tile once for each of its neighbours, and that neighbour."""
+        first = self.record[0]["link_first"][: len(self.tiles) + 1]
+        return np.repeat(np.arange(len(self.tiles)), np.diff(first)), self.record[0]["link_tile"][: first[-1]]
+
 
 def coarse_floor(task: Task, grid: Grid) -> TiledFloor:
     """A floor on which rooms are made of the grid's cells."""
@@ -66,7 +73,7 @@ def resumed_floor(task: Task, grid: Grid) -> TiledFloor:
 
 
 def _laid(task: Task, grid: Grid, step: float) -> Tiles:
-    setting_out = task.setting_out or WallLines(step, (0.0, 0.0), False)
+    setting_out = task.setting_out or WallLines(step, (0.0, 0.0))
     lines = [_earlier_lines(task, zone.level) if task.is_revision else NO_EDGES for zone in grid.zones]
     return Tiles(tuple(lay_lattice(grid, zone, setting_out, step, more) for zone, more in enumerate(lines)))
 
@@ -281,14 +288,8 @@ def _sight(task: Task, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> Array:
     views = {storey.level: grown(storey.floor, TOUCH) for storey in task.envelope.storeys}
     shapely.prepare(list(views.values()))
     for number, mark in enumerate(marks):
-        bit = 1 << (number % 63)
-        for source in (
-            shapely.get_coordinates(shapely.line_interpolate_point(mark.shape, SIGHT_POINTS, normalized=True))
-            if mark.window
-            else ()
-        ):
-            close = np.hypot(*(centres - source).T) <= task.rules["daylight_reach"]
-            asked = np.flatnonzero(close & (tiles.level == mark.level) & (sight & bit == 0))
-            rays = shapely.linestrings(np.stack([centres[asked], np.broadcast_to(source, (len(asked), 2))], axis=1))
-            sight[asked[shapely.covers(views[mark.level], rays)]] |= bit
+        if mark.window:
+            here = np.flatnonzero(tiles.level == mark.level)
+            seen = sees_window(centres[here], mark.shape, views[mark.level], task.rules["daylight_reach"])
+            sight[here[seen]] |= 1 << (number % 63)
     return sight

@@ -17,7 +17,7 @@ def brief_of(
     building: SourceBuilding, areas: Mapping[SourceSpace, float], access: SpaceGraph, rules: RuleSet
 ) -> list[dict[str, Any]]:
     _house_fittings(building, list(areas), access, rules)
-    flowing = [room for room in areas if _may_open(room.meaning, rules)]
+    flowing = [room for room in areas if room.meaning and rules.types[room.meaning].may_circulate]
     entries, open_side = [], rules.details["open_side"]
     for room, area in areas.items():
         beside = [other for other in access.open_to[room] if other in flowing and room in flowing]
@@ -48,7 +48,3 @@ def _house_fittings(building: SourceBuilding, rooms: Sequence[SourceSpace], acce
             building.note(f"There is no room of the type `{absent}`, and {room.title} {why}.", room)
             both = [name for name, kind in rules.types.items() if room.meaning in kind.kinds and absent in kind.holds]
             room.meaning, room.holds = (both[0], room.holds) if both else (room.meaning, (*room.holds, absent))
-
-
-def _may_open(name: str | None, rules: RuleSet) -> bool:
-    return bool(name and (rules.types[name].circulating or rules.types[name].circulating_when_open))

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Array, directions, left_of, lengths, segments
+from cloison.base.geometry import Array, directions, grown, left_of, lengths, segments
 from cloison.base.tolerances import ABUTTING, JAMBS_IN_LINE, SAME_WAY, THINNEST_PART, WALL_FACES
 from cloison.io.importers.source_building import THICKEST_WALL
 
@@ -49,15 +49,13 @@ def _ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -
     """As yet, `between_jambs` says whether the wall's end is drawn shut."""
     across = left_of(way) * thickness
     start = corner + across / 2
-    strip = LineString(start + np.outer([2 * JAMBS_IN_LINE, WIDEST], way)).buffer(
-        thickness / 2 + ABUTTING, cap_style="flat"
-    )
+    strip = grown(LineString(start + np.outer([2 * JAMBS_IN_LINE, WIDEST], way)), thickness / 2 + ABUTTING)
     met = shapely.get_coordinates(shapely.intersection(tree.geometries[tree.query(strip)], strip))
     if not NARROWEST < (width := ((met - start) @ way).min(initial=np.inf)) < WIDEST:
         return None
     span, end = LineString([start, start + way * width]), shapely.points(corner + np.outer([0.3, 0.5, 0.7], across))
     shut = len(set(tree.query(end, "dwithin", min(THINNEST_PART, thickness / 4))[0].tolist())) == len(end)
-    return Gap(span, span.buffer(thickness / 2, cap_style="flat"), shut)
+    return Gap(span, grown(span, thickness / 2), shut)
 
 
 def _distinct(gaps: Sequence[Gap]) -> list[Gap]:

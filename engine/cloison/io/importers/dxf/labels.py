@@ -7,13 +7,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import left_of, lengths, line_through, orientations, polygons, segments, span_axes
+from cloison.base.geometry import (
+    Frame,
+    grown,
+    left_of,
+    lengths,
+    line_through,
+    orientations,
+    polygons,
+    segments,
+    span_axes,
+)
 from cloison.base.repairs import is_wider
-from cloison.base.tolerances import ABUTTING, DRAWN_GRID, DRAWN_PLAY, FLUSH, NEARLY
+from cloison.base.tolerances import ABUTTING, DRAWN_GRID, DRAWN_PLAY, FLUSH, NEARLY, OVERLAP
 from cloison.base.units import METRES
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex
 from cloison.language.glossary import Glossary
@@ -24,6 +33,8 @@ _SIZE = re.compile(r"""\d[\d.,'"\- ]*m? ?[x×] ?\d[\d.,'"\- ]*m?""")
 ONE_STAMP = 0.7
 """Names this near to each other are one room's."""
 LEAST_NAMED_PART = 1.5
+BLADE = 3e-4
+"""Half the width of the strip that parts a floor."""
 
 
 def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -> None:
@@ -33,7 +44,7 @@ def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -
     for space in building.spaces:
         placed |= {*(inside := labels.near(space))}
         names = _stamps([label for label in inside if named.get(label) in rules.types])
-        flowing = [label for label in names if _flows(named[label], rules)]
+        flowing = [label for label in names if rules.types[named[label]].may_circulate]
         # A name such as `WC` or `Closet` may be that of a fitting.
         closed = [label for label in names if label not in flowing and _size(named[label], rules) > 2]
         if len(closed) + bool(flowing) > 1 and space.shape.area > 8:
@@ -52,10 +63,6 @@ def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -
     for label in building.labels:
         if label not in placed and named.get(label) in rules.types and floors.near(label, 5.0):
             building.fail(f"The name `{label.name}` stands in no room: its outline may be open or missing.", label)
-
-
-def _flows(name: str, rules: RuleSet) -> bool:
-    return rules.types[name].circulating or rules.types[name].circulating_when_open
 
 
 def _size(name: str, rules: RuleSet) -> float:
@@ -108,8 +115,8 @@ def _parted(shape: Polygon, labels: Sequence[SourcePart]) -> list[Polygon]:
     labels = [label for label in labels if shape.intersects(label.shape)]
     for _, cut in sorted(_cuts(shape, labels), key=lambda found: found[0]) if len(labels) > 1 else ():
         (middle, along, _), reach = span_axes(cut), cut.length / 2 + DRAWN_PLAY
-        blade = line_through(middle, along, reach).buffer(3e-4, cap_style="flat")
-        parts = [part for part in polygons(shape.difference(blade)) if part.area > 0.01]
+        blade = grown(line_through(middle, along, reach), BLADE)
+        parts = [part for part in polygons(shape.difference(blade)) if part.area > OVERLAP]
         held = [sum(part.contains(label.shape) for label in labels) for part in parts]
         if len(parts) == 2 and all(held) and all(p.area > LEAST_NAMED_PART and is_wider(p, 0.8) for p in parts):
             return [piece for part in parts for piece in _parted(part, labels)]
@@ -123,7 +130,7 @@ def _cuts(shape: Polygon, labels: Sequence[SourcePart]) -> Iterator[tuple[float,
     points = shapely.get_coordinates([label.shape for label in labels])
     starts = [(1.0, corner) for corner in edges[lengths(edges) > NEARLY, 0]]
     starts += [(1.3, (a + b) / 2) for index, a in enumerate(points) for b in points[:index]]
-    for way in np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]]):
+    for way in Frame(angle).axes:
         for factor, start in starts:
             # Just beside a wall's face, so that the cut does not run along it.
             for aside in (DRAWN_GRID, -DRAWN_GRID):

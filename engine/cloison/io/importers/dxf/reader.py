@@ -7,12 +7,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.base.geometry import Array, polygons
+from cloison.base.geometry import Array, grown, polygons
 from cloison.base.repairs import is_wider
 from cloison.base.tolerances import NEARLY
 from cloison.base.units import METRES
@@ -39,8 +40,12 @@ def read_dxf(drawing: DxfDrawing, layers: Layers, rules: RuleSet, open_floors: b
 
 
 def _faces(wall: DxfLine) -> list[Array]:
-    body = LineString(wall.points).buffer(wall.width / 2, cap_style="flat", join_style="mitre")
+    body = grown(LineString(wall.points), wall.width / 2)
     return [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons(body))]
+
+
+def _parts(shapes: list[Any]) -> list[SourcePart]:
+    return [SourcePart(0, shape) for shape in polygons(shapely.union_all(shapes))]
 
 
 class _DxfReader:
@@ -121,18 +126,14 @@ class _DxfReader:
 
     def _solids(self) -> None:
         building = self.building
-        building.ducts = [
-            SourcePart(0, shape) for shape in polygons(shapely.union_all(linework.areas(self.lines("ducts"))))
-        ]
+        building.ducts = _parts(linework.areas(self.lines("ducts")))
         # Wall faces that run round a room enclose that room too.
         bearing = linework.with_holes(linework.areas(self.lines("walls")), math.inf)
-        building.walls = [
-            SourcePart(0, s) for s in polygons(shapely.union_all([s for s in bearing if not is_wider(s, 0.9)]))
-        ]
+        building.walls = _parts([shape for shape in bearing if not is_wider(shape, 0.9)])
         # A balcony's layer has its floor, or only its parapet.
         for group in linework.clusters(self.lines("outdoor"), NEARLY):
             floors = [shape for shape in linework.areas(group) if is_wider(shape, 0.7)]
-            building.outdoor += [SourcePart(0, shape) for shape in polygons(shapely.union_all(floors))]
+            building.outdoor += _parts(floors)
             building.parapets += [] if floors else [SourcePart(0, LineString(line)) for line in group]
         building.parapets += [SourcePart(0, LineString(line)) for line in self.lines("parapets")]
         for role in ("stairs", "lifts"):

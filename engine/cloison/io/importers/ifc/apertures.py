@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
 
-from cloison.base.geometry import long_axis, span_axes
+from cloison.base.geometry import line_through, long_axis, span_axes
 from cloison.base.repairs import is_wider
 from cloison.base.tolerances import DRAWN_PLAY
 from cloison.io.importers.ifc.ifc_file import NO_MESH, IfcFile, is_predefined
@@ -63,8 +63,7 @@ class ApertureReader:
         # A hole can be as deep as it is wide, or deeper.
         deep = is_wider(shapely.multipoints(points).convex_hull, 0.7 * span.length)
         if abs(reach - width) < abs(span.length - width) - DRAWN_PLAY if width and not deep else deep:
-            middle = np.array(span.centroid.coords[0])
-            span = shapely.LineString([middle - along * reach / 2, middle + along * reach / 2])
+            span = line_through(np.array(span.centroid.coords[0]), along, reach / 2)
         outer = bool(self.model.flag(element, "IsExternal"))
         for level, floor in self.storeys.crossed(mesh):
             top = min(high, self.building.elevations.get(level + 1, np.inf))

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from ifcopenshell.util import element as elements
 
-from cloison.base.geometry import Array, line_through, long_axis, polygons, span_axes
+from cloison.base.geometry import Array, grown, line_through, long_axis, polygons, span_axes
 from cloison.base.repairs import closed
 from cloison.base.tolerances import NEARLY
 from cloison.io.importers.ifc import meshes
@@ -35,7 +35,7 @@ LARGEST_DUCT_OPENING = 1.5
 def _across_gap(aperture: Aperture, walls: SpatialIndex[SourcePart]) -> Any:
     """What closes a wall that has no lintel: from jamb to jamb, and as thick as they are."""
     (middle, along, _), reach = span_axes(aperture.shape), aperture.shape.length / 2 + NEARLY
-    around = line_through(middle, along, reach).buffer(THICKEST_WALL / 2, cap_style="flat")
+    around = grown(line_through(middle, along, reach), THICKEST_WALL / 2)
     jambs = polygons(united(walls.at(aperture.level, around)).intersection(around))
     fitting = [jamb for jamb in jambs if jamb.distance(aperture.shape) < 0.1]
     thinnest = min(fitting, key=lambda jamb: jamb.area, default=None)

@@ -15,8 +15,8 @@ from cloison.base.units import METRES
 from cloison.io.importers.ifc.ifc_file import IfcFile
 from cloison.io.importers.source_building import SourceBuilding
 
-FAR, NEAR = 10_000.0, 2_000.0
-"""In metres. A site that is `FAR` from the origin, and `NEAR` the map's offset, is in map coordinates already."""
+OFF_ORIGIN, AT_OFFSET = 10_000.0, 2_000.0
+"""In metres. A site this far from the origin, and this near the map's offset, is in map coordinates already."""
 GLOBE = 4e7
 _TEXTS = {
     "crs": "Name", "description": "Description", "datum": "GeodeticDatum", "vertical_datum": "VerticalDatum",
@@ -42,7 +42,9 @@ def locate(model: IfcFile, building: SourceBuilding) -> None:
     scale = min((scale, scale * METRES[units] / model.scale), key=lambda factor: abs(factor - 1))
     offset = origin * METRES[units]
     places = (model.placement(element)[:2, 3] for element in model.all("IfcSite", "IfcBuilding", "IfcSpace")[:5])
-    if math.hypot(*offset) > FAR and any(math.dist(place + building.origin, offset) < NEAR for place in places):
+    if math.hypot(*offset) > OFF_ORIGIN and any(
+        math.dist(place + building.origin, offset) < AT_OFFSET for place in places
+    ):
         building.fail("The model is in map coordinates already, and its map conversion repeats them: that is left out.")
         origin, height, x_axis, building.north = origin * 0, 0.0, [1.0, 0.0], (0.0, 1.0)
     elif abs(math.atan2(x_axis[1], x_axis[0])) > NOISE:
