@@ -60,6 +60,12 @@ class Frame:
         return shapely.transform(shape, self.outward)
 
 
+def frame_along(points: Any) -> Frame:
+    """The frame that starts at the first point, with its x axis towards the last."""
+    start, end = np.asarray(points, float)[[0, -1]]
+    return Frame(math.atan2(*(end - start)[::-1]), (float(start[0]), float(start[1])))
+
+
 def simple_parts(shape: Any) -> Array:
     """The points, lines and polygons of any geometry, or of several."""
     return shapely.get_parts(shapely.get_parts(shape))

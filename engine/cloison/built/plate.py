@@ -15,7 +15,7 @@ from shapely import LineString, Polygon
 from cloison.base.geometry import fused, grown, lengths, polygons, segments
 from cloison.base.tolerances import ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.built import fabric
-from cloison.built.masonry.wall import HAIR, pieces, without
+from cloison.built.masonry.straight_wall import HAIR, pieces, without
 from cloison.built.placed_flat import PlacedFlat
 from cloison.built.stairs import WIDEST
 from cloison.model.case import Case, Floor

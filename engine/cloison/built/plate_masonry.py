@@ -15,7 +15,7 @@ from cloison.built.masonry.bearing import bearing_walls
 from cloison.built.masonry.joins import joined
 from cloison.built.masonry.partitions import inner_walls
 from cloison.built.masonry.runs import built, straight_runs, uncrossed
-from cloison.built.masonry.wall import Wall, common, pieces, without
+from cloison.built.masonry.straight_wall import Wall, common, pieces, without
 from cloison.built.placed_flat import PlacedFlat
 from cloison.built.plate import Plate
 

@@ -16,7 +16,7 @@ from shapely import Polygon, box
 from cloison.base.geometry import polygons, quietly
 from cloison.built import fabric
 from cloison.built.room_geometry import RoomGeometry
-from cloison.io.exporters.ifc.writer import ifc_text
+from cloison.io.exporters.ifc.ifc_writer import ifc_text
 from cloison.io.files.result_file import public_plan
 from cloison.model.brief import Brief, Slot
 from cloison.model.draft import Draft

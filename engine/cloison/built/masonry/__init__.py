@@ -13,7 +13,7 @@ from cloison.built.masonry.bearing import bearing_walls, is_pillar
 from cloison.built.masonry.joins import Join, joined
 from cloison.built.masonry.outer import outer_walls
 from cloison.built.masonry.partitions import demolished, inner_walls
-from cloison.built.masonry.wall import Wall
+from cloison.built.masonry.straight_wall import Wall
 from cloison.model.envelope import Storey
 from cloison.results.outcome import JudgedPlan
 

@@ -9,10 +9,9 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from cloison.base.geometry import Array, fused, grown, lengths, segments
+from cloison.base.geometry import Array, frame_along, fused, grown, lengths, segments
 from cloison.base.tolerances import CORNER, SNAP
-from cloison.built.masonry.wall import HAIR, MEET, Role, Wall, common, embodied, pieces, side_of, without
-from cloison.io.exporters.axes import frame_along
+from cloison.built.masonry.straight_wall import HAIR, MEET, Role, Wall, common, embodied, pieces, side_of, without
 
 SLENDER = 4
 """A wall is at least this many times as long as it is thick, as in Eurocode 2."""

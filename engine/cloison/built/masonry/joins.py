@@ -10,7 +10,7 @@ import shapely
 
 from cloison.base.geometry import Array, lengths, segments, shared_edges
 from cloison.base.tolerances import PARALLEL
-from cloison.built.masonry.wall import MEET, REACH, Wall
+from cloison.built.masonry.straight_wall import MEET, REACH, Wall
 
 Side = tuple[int, int | None]
 """A wall's position in the list, and its start (0), its end (1), or None for somewhere along it."""

@@ -9,7 +9,7 @@ import shapely
 
 from cloison.base.geometry import Array, polygons, segments
 from cloison.built.fabric import OUTER_WALL
-from cloison.built.masonry.wall import HAIR, Wall, common, embodied, mitre, side_of, without
+from cloison.built.masonry.straight_wall import HAIR, Wall, common, embodied, mitre, side_of, without
 
 
 def outer_walls(inside: Any) -> list[Wall]:

@@ -9,7 +9,7 @@ import shapely
 from cloison.base.geometry import Array, grown, segments, shared_edges
 from cloison.built import fabric
 from cloison.built.masonry.runs import built, straight_runs, uncrossed
-from cloison.built.masonry.wall import Wall, common
+from cloison.built.masonry.straight_wall import Wall, common
 from cloison.model.envelope import Storey
 from cloison.results.outcome import JudgedPlan
 

@@ -9,10 +9,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, fused, grown, lengths, segments
+from cloison.base.geometry import Array, frame_along, fused, grown, lengths, segments
 from cloison.base.tolerances import TOUCH
-from cloison.built.masonry.wall import HAIR, MEET, Wall, common, embodied, mitre, pieces, side_of, without
-from cloison.io.exporters.axes import frame_along
+from cloison.built.masonry.straight_wall import HAIR, MEET, Wall, common, embodied, mitre, pieces, side_of, without
 
 GLANCING = 0.15
 """The sine of an angle under which a wall runs along a face, and does not end on it."""

@@ -18,7 +18,8 @@ def writers(formats: str | Iterable[str]) -> dict[str, Writer]:
     """By file suffix. Raises `InputError` for an unknown format, or one whose library is missing."""
     return {
         name: getattr(
-            import_module(f"cloison.io.exporters.{name + '.writer' if _FORMATS[name] else 'plain'}"), f"{name}_text"
+            import_module(f"cloison.io.exporters.{name + '.' + name + '_writer' if _FORMATS[name] else 'plain'}"),
+            f"{name}_text",
         )
         for name in chosen(formats, _FORMATS)
     }

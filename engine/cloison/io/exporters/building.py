@@ -43,7 +43,7 @@ _FORMATS = {
     "svg": _Format(_each_storey, "cloison.io.report.building_page:storey_svg"),
     "dxf": _Format(_each_storey, "cloison.io.exporters.dxf.building_dxf:storey_dxf", "ezdxf"),
     "ifc": _Format(_each_option, "cloison.io.exporters.ifc.building_ifc:option_ifc", "ifcopenshell"),
-    "geojson": _Format(_each_option, "cloison.io.exporters.building_geojson:option_geojson"),
+    "geojson": _Format(_each_option, "cloison.io.exporters.geojson:option_geojson"),
     "csv": _Format(_schedule, "cloison.io.exporters.schedule:schedule_csv"),
     "xlsx": _Format(_schedule, "cloison.io.exporters.schedule:schedule_xlsx", "openpyxl"),
 }

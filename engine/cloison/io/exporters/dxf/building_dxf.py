@@ -14,8 +14,8 @@ from cloison.built.plate import Plate, like_storeys
 from cloison.io.drawing.label_fit import LETTER
 from cloison.io.drawing.plan_drawing import OVERALL
 from cloison.io.exporters.dxf.annotations import annotate_rooms, fitted_label, letter, outer_dimensions
+from cloison.io.exporters.dxf.dxf_writer import LAYERS, draw_fixtures, draw_rooms, draw_swing, finished
 from cloison.io.exporters.dxf.sheet import DxfSheet, as_text, new_document
-from cloison.io.exporters.dxf.writer import LAYERS, draw_fixtures, draw_rooms, draw_swing, finished
 from cloison.io.report.theme import Theme
 from cloison.model.envelope import Envelope
 from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome

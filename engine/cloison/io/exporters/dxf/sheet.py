@@ -13,9 +13,8 @@ import shapely
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.math import Vec2
 
-from cloison.base.geometry import Frame, polygons
+from cloison.base.geometry import Frame, frame_along, polygons
 from cloison.built.fabric import OUTER_WALL
-from cloison.io.exporters.axes import frame_along
 
 STYLE = "CLOISON"
 DIMENSION_STYLES = {"DIMENSIONS": "CLOISON-50", "DIMENSIONS-CLEAR": "CLOISON-50-CLEAR"}

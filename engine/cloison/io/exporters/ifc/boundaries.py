@@ -10,10 +10,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, segments, shared_edges
+from cloison.base.geometry import Array, frame_along, segments, shared_edges
 from cloison.base.tolerances import SLIVER, TOUCH
-from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import IfcWriter
+from cloison.io.exporters.ifc.entities import IfcEntities
 from cloison.io.exporters.ifc.openings import Hole
 from cloison.io.exporters.ifc.walls import Solid
 
@@ -21,7 +20,7 @@ SHORTEST = 2e-3
 
 
 def bound_spaces(
-    writer: IfcWriter,
+    writer: IfcEntities,
     storey: Any,
     spaces: Sequence[Solid],
     solids: Sequence[Solid],
@@ -73,7 +72,7 @@ def _long(stretches: list[tuple[float, float]]) -> list[tuple[float, float]]:
 
 
 def _boundary(
-    writer: IfcWriter, space: Solid, element: Any, edge: Array, heights: tuple[float, float], external: bool
+    writer: IfcEntities, space: Solid, element: Any, edge: Array, heights: tuple[float, float], external: bool
 ) -> Any:
     virtual = element.is_a() in ("IfcVirtualElement", "IfcOpeningElement")
     return writer.root(

@@ -12,7 +12,7 @@ from cloison.base.tolerances import SNAP
 from cloison.built.plate import Plate, like_storeys
 from cloison.built.plate_masonry import plate_masonry
 from cloison.io.exporters.ifc.boundaries import bound_spaces
-from cloison.io.exporters.ifc.entities import IfcWriter, as_label
+from cloison.io.exporters.ifc.entities import IfcEntities, as_label
 from cloison.io.exporters.ifc.level import LevelWriter
 from cloison.io.exporters.ifc.map_place import locate
 from cloison.io.exporters.ifc.openings import Hole, OpeningWriter
@@ -38,7 +38,7 @@ class _Built:
 def option_ifc(divided: DivisionOutcome, option: DivisionOption, _: Theme) -> str:
     site, usual = divided.site, divided.rules["storey_height"]
     seed = repr((site.name, [(flat.id, flat.outline.wkt, flat.plan.public.score) for flat in option.flats]))
-    writer = IfcWriter(site.name or "Building", seed, site.frame)
+    writer = IfcEntities(site.name or "Building", seed, site.frame)
     locate(writer, site.north and [value / math.hypot(*site.north) for value in site.north], site.map)
     plates: dict[int, Plate] = {}
     for group in like_storeys(option):
@@ -63,7 +63,7 @@ def elevations(levels: Sequence[Level], storey_height: float) -> dict[int, float
 
 
 class _Builder:
-    def __init__(self, writer: IfcWriter, rules: RuleSet) -> None:
+    def __init__(self, writer: IfcEntities, rules: RuleSet) -> None:
         self.writer, self.rules, self.mason = writer, rules, WallWriter(writer)
         self._types: dict[Any, Any] = {}
         self._built: dict[tuple[Plate, float], _Built] = {}

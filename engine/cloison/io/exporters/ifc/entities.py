@@ -15,16 +15,15 @@ from ifcopenshell.api.context import add_context
 from ifcopenshell.api.type import map_type_representations
 from ifcopenshell.api.unit import add_si_unit, assign_unit
 
-from cloison.base.geometry import Array, Frame, polygons
+from cloison.base.geometry import Array, Frame, frame_along, polygons
 from cloison.base.phrases import printable
-from cloison.io.exporters.axes import frame_along
 from cloison.io.exporters.ifc.copies import copied
 
 Prism = tuple[Any, float, float]
 """A shape, its base and its top."""
 
 
-class IfcWriter:
+class IfcEntities:
     """Shapes are given in the envelope's frame, with heights from their storey. The site takes them to the case's."""
 
     def __init__(self, name: str, seed: str, frame: Frame) -> None:

@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import polygons
+from cloison.base.geometry import frame_along, polygons
 from cloison.built import fabric
-from cloison.built.masonry.wall import pieces, without
-from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import IfcWriter, Prism, as_label
+from cloison.built.masonry.straight_wall import pieces, without
+from cloison.io.exporters.ifc.entities import IfcEntities, Prism, as_label
 from cloison.io.exporters.ifc.walls import Solid
 from cloison.model.draft import DraftPiece
 from cloison.model.envelope import Storey
@@ -24,7 +23,7 @@ LOW_PIECE, INSET, TALL_PIECE = 0.75, 0.76, 2.0
 
 
 class LevelWriter:
-    def __init__(self, writer: IfcWriter, storey: Storey, number: int, elevation: float, rise: float) -> None:
+    def __init__(self, writer: IfcEntities, storey: Storey, number: int, elevation: float, rise: float) -> None:
         self.writer, self.storey, self.rise = writer, storey, rise
         self.container, self.height = writer.storey(f"Level {number}", elevation), rise - SLAB
 

@@ -10,13 +10,13 @@ from ifcopenshell.api.georeference import add_georeferencing, edit_georeferencin
 from ifcopenshell.api.unit import add_conversion_based_unit, add_si_unit
 
 from cloison.base.units import IMPERIAL, METRES
-from cloison.io.exporters.ifc.entities import IfcWriter, as_label
+from cloison.io.exporters.ifc.entities import IfcEntities, as_label
 from cloison.model.case import MapPlace
 
 UNIT_NAMES = {"m": None, "cm": "CENTI", "mm": "MILLI", "ft": "foot", "in": "inch"}
 
 
-def locate(writer: IfcWriter, north: Sequence[float] | None, place: MapPlace | None) -> None:
+def locate(writer: IfcEntities, north: Sequence[float] | None, place: MapPlace | None) -> None:
     """The case's own north, a unit vector in its frame, is true north. Without one, the map's stands for it."""
     if place:
         turn = math.atan2(*place.x_axis[::-1])

@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, grown
+from cloison.base.geometry import Array, frame_along, grown
 from cloison.base.tolerances import SNAP
 from cloison.built import fabric
-from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import IfcWriter
+from cloison.io.exporters.ifc.entities import IfcEntities
 from cloison.io.exporters.ifc.walls import Solid
 from cloison.language.ruleset import RuleSet
 from cloison.model.draft import DraftDoor
@@ -51,7 +50,7 @@ class OpeningWriter:
     """It fits out one storey. `types` is shared with the others."""
 
     def __init__(
-        self, writer: IfcWriter, rules: RuleSet, container: Any, solids: list[Solid], types: dict[Any, Any]
+        self, writer: IfcEntities, rules: RuleSet, container: Any, solids: list[Solid], types: dict[Any, Any]
     ) -> None:
         self.writer, self.rules, self.container, self.types = writer, rules, container, types
         self.partitions = [s for s in solids if s.wall and s.wall.role == "partition"]

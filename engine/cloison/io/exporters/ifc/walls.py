@@ -9,10 +9,10 @@ import shapely
 from ifcopenshell.api.geometry import connect_path
 from ifcopenshell.api.material import add_layer, add_material, add_material_set
 
+from cloison.base.geometry import frame_along
 from cloison.built.masonry import Masonry
-from cloison.built.masonry.wall import Role, Wall, common, pieces
-from cloison.io.exporters.axes import frame_along
-from cloison.io.exporters.ifc.entities import IfcWriter
+from cloison.built.masonry.straight_wall import Role, Wall, common, pieces
+from cloison.io.exporters.ifc.entities import IfcEntities
 
 NAMES: dict[Role, str] = {
     "outer": "Outer wall",
@@ -48,7 +48,7 @@ class Solid:
 
 
 class WallWriter:
-    def __init__(self, writer: IfcWriter) -> None:
+    def __init__(self, writer: IfcEntities) -> None:
         self.writer = writer
         self._materials: dict[Role, Any] = {}
         self._types: dict[tuple[Role, float], tuple[Any, Any]] = {}

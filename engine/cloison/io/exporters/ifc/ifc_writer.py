@@ -8,7 +8,7 @@ from cloison.base.geometry import Frame
 from cloison.built import fabric
 from cloison.built.masonry import masonry
 from cloison.io.exporters.ifc.boundaries import bound_spaces
-from cloison.io.exporters.ifc.entities import IfcWriter
+from cloison.io.exporters.ifc.entities import IfcEntities
 from cloison.io.exporters.ifc.level import LevelWriter
 from cloison.io.exporters.ifc.map_place import locate
 from cloison.io.exporters.ifc.openings import Hole, OpeningWriter
@@ -20,7 +20,7 @@ from cloison.results.public import Plan
 
 def ifc_text(outcome: Outcome, judged: JudgedPlan, plan: Plan) -> str:
     rules, envelope, name = outcome.task.rules, outcome.task.envelope, outcome.name or "Dwelling"
-    writer = IfcWriter(name, repr((outcome.name, plan.rooms)), envelope.frame)
+    writer = IfcEntities(name, repr((outcome.name, plan.rooms)), envelope.frame)
     locate(writer, envelope.north and Frame(envelope.frame.angle).outward(envelope.north).tolist(), envelope.map)
     elevations = [s.level * rules["storey_height"] if s.elevation is None else s.elevation for s in envelope.storeys]
     mason, types, members = WallWriter(writer), dict[Any, Any](), []

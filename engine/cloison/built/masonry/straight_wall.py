@@ -12,8 +12,7 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from cloison.base.geometry import Array, Frame, grown, polygons
-from cloison.io.exporters.axes import frame_along
+from cloison.base.geometry import Array, Frame, frame_along, grown, polygons
 
 Role = Literal["outer", "bearing", "party", "common", "partition"]
 

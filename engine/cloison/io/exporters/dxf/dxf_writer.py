@@ -12,11 +12,10 @@ import numpy as np
 import shapely
 from ezdxf import zoom
 
-from cloison.base.geometry import door_swing, grown
+from cloison.base.geometry import door_swing, frame_along, grown
 from cloison.built import fabric
 from cloison.built.stairs import flight
 from cloison.io.drawing.furniture_symbols import details
-from cloison.io.exporters.axes import frame_along
 from cloison.io.exporters.dxf.annotations import annotate_rooms, outer_dimensions
 from cloison.io.exporters.dxf.sheet import DxfSheet, new_document, trace
 from cloison.model.draft import DraftPiece
