@@ -47,6 +47,9 @@ details:
   behind_door: 0.7 m          # the same, where the door leaves room for a cupboard behind it
   shortest_stub: 0.4 m        # an opening takes its whole wall rather than leave less of it
   widest_front_leaf: 0.9 m    # the rest of a wider front door is fixed
+  widest_doorway: 1.8 m       # a wider opening has no wall over it, and is an open side
+  widest_french_leaf: 1 m     # a wider French window has two leaves, and one of over twice this slides
+  lift_door: 0.9 m
   second_door: 10             # a rule that weighs more is worth a door beyond the one way into each room
   open_side: 1.2 m            # in an imported or a learnt plan, rooms that meet over this with no wall are open
 
@@ -79,6 +82,22 @@ details:
 
   # Halls
   rooms_per_hall: 5           # for so many rooms of the brief, one more hall may be added
+
+  # Walls and floors. A case gives only the inner face of its outer walls.
+  outer_wall: 0.25 m
+  slab: 0.2 m
+
+  # Stairs
+  going: 0.27 m               # the depth of a tread
+  riser: 0.175 m              # the most that a step of a common stair rises
+  narrowest_flight: 0.7 m     # a stair with room for two of these doubles back
+  widest_flight: 1.3 m
+  stair_well: 0.1 m           # the least gap between two flights
+  stair_landing: 1.2 m        # kept free before a front door that opens on the stair itself
+
+  # The heights of furniture in a model
+  low_furniture: 0.75 m
+  tall_furniture: 2 m
 
   # Revisions
   placed_by_hand: 8           # how many times dearer it is to move a room that was placed by hand, when planning afresh

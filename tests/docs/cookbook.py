@@ -7,7 +7,7 @@ from pathlib import Path
 
 import cloison
 from cloison.io.drawing.plan_drawing import draw
-from cloison.io.report.flat_page import standalone_svg
+from cloison.io.exporters.svg import standalone_svg
 
 ROOT = Path(__file__).parents[2]
 RECIPE = re.compile(r'```yaml\n(.*?)```.*?src="images/cookbook/(\S+)\.svg" alt="(\S+) ', re.DOTALL)

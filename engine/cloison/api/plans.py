@@ -10,12 +10,13 @@ from pathlib import Path
 
 from cloison.base.document import Document
 from cloison.base.phrases import phrase
-from cloison.io.delivery import export_files, result_files
+from cloison.io.delivery import result_files
 from cloison.io.drawing.plan_drawing import draw
+from cloison.io.exporters.formats import export_files
+from cloison.io.exporters.svg import standalone_svg
 from cloison.io.files.case_file import load_case, with_brief
 from cloison.io.files.output_folder import earlier_plans, write_files
 from cloison.io.files.result_file import public_plan, result_text
-from cloison.io.report.flat_page import standalone_svg
 from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
 from cloison.language.library import shipped

@@ -112,6 +112,19 @@ LEAST_OPENING = 0.6
 BEYOND_WALL = 0.7
 """What lies behind an outer wall, such as a balcony, starts at most this far from its inner face."""
 
+# What is built
+
+WALL_GRID = 1e-8
+"""Faces that all but coincide can make GEOS lose or keep a whole polygon, unless it cuts walls on this grid."""
+HAIR = 2e-4
+"""A part of a wall or a room that is thinner than twice this is left over from rounding."""
+MEET = 3e-3
+"""The axes or the faces of two walls this close meet."""
+CUT_THROUGH = 0.005
+"""An opening stands out of both faces of its wall by this much, so that no program leaves a film over it."""
+NARROWEST_FLOOR = 0.5
+"""A narrower gap that no flat has is wall."""
+
 # The search's tiles
 
 SAME_LINE = 2e-5

@@ -1,153 +1,159 @@
-"""A divided storey as it is built: what encloses it, the walls between its flats, and its common parts."""
+"""Builds a storey of a building from its plate and its flats: the party walls, the core and what encloses them."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 import shapely
-from shapely import LineString, Polygon
+from shapely import LineString, MultiPolygon, Polygon
 
-from cloison.base.geometry import fused, grown, lengths, polygons, segments
-from cloison.base.tolerances import ON_WALL, SLIVER, SNAP, TOUCH
-from cloison.built import fabric
-from cloison.built.masonry.straight_wall import HAIR, pieces, without
-from cloison.built.placed_flat import PlacedFlat
-from cloison.built.stairs import WIDEST
-from cloison.model.case import Case, Floor
-from cloison.model.envelope import Opening, Storey
-from cloison.model.envelope_cleanup import cleaned
-from cloison.model.site import Site
-from cloison.results.division import DividedStorey, DivisionOption
+from cloison.base.geometry import (
+    Array,
+    Frame,
+    directions,
+    fused,
+    grown,
+    largest,
+    left_of,
+    lengths,
+    line_through,
+    polygons,
+    segments,
+    shared_edges,
+    there_and_back,
+    union,
+)
+from cloison.base.tolerances import HAIR, NARROWEST_FLOOR, ON_WALL, SLIVER, SNAP, TOUCH
+from cloison.built import openings
+from cloison.built.construction import Construction
+from cloison.built.flat import BuiltFlat
+from cloison.built.openings import BuiltOpening
+from cloison.built.solids import pieces, without
+from cloison.built.stairwells import common_stair
+from cloison.built.storey import BuiltCore, BuiltStorey, enclosed, lining_at, outer_walls
+from cloison.model.envelope import Opening
+from cloison.model.site import Site, SitePlate
 
-NARROWEST_FLOOR = 0.5
-"""A narrower gap that no flat has is wall."""
+
+def storey_of_plate(site: Site, plate: SitePlate, flats: Sequence[BuiltFlat], sizes: Construction) -> BuiltStorey:
+    """Builds a storey in the site's upright frame. Floor that is in no flat is walled off."""
+
+    def upright(shapes: Iterable[Any]) -> tuple[Any, ...]:
+        return tuple(map(site.frame.shape_inward, shapes))
+
+    wall, (shell, common, given) = site.party_wall, upright([plate.shell, plate.common, plate.outline])
+    ducts, bearing, wells, lifts = map(upright, (plate.ducts, plate.walls, plate.stairs, plate.lifts))
+    galleries = [part for part in polygons(common) if not part.intersects(grown(given, -SLIVER))]
+    jutting = [part for part in polygons(common) if part not in galleries and not grown(given, SNAP).contains(part)]
+    whole = polygons(fused([given, *jutting], SNAP / 2))[0] if jutting else given
+    outline, voids = Polygon(whole.exterior), (*upright(plate.voids), *map(Polygon, whole.interiors))
+
+    windows = [window for flat in flats for window in _windows_of(flat, sizes)]
+    windows += _other_windows(site.frame, plate, [shell, whole], windows, sizes)
+    inside = enclosed(outline, voids, [window.line for window in windows])
+    outer = outer_walls(inside, sizes)
+
+    homes = union(Polygon(flat.outline.exterior) for flat in flats)
+    shared_voids = (void for void in voids if not homes.contains(void.point_on_surface()))
+    walled_off = MultiPolygon(_wide(union([common, *shared_voids]) & inside, 2 * HAIR))
+    # A turned core leaves a hair of shell along the façade, which needs no wall.
+    beside_flats = walled_off & grown(MultiPolygon(_wide(shell, SNAP)), wall)
+    shafts = [largest(grown(lift, -min(wall, sizes.outer_wall)), lift) for lift in lifts]
+    common_walls = MultiPolygon(pieces(union([beside_flats, union(lifts).difference(union(shafts)) & inside])))
+
+    def clear(shapes: Iterable[Any]) -> tuple[Polygon, ...]:
+        solids = [common_walls, outer, *bearing, *ducts]
+        return tuple(part for shape in shapes for part in _wide(without(shape, solids), 2 * SLIVER))
+
+    landings, wells, shafts = clear([without(common, [*wells, *lifts])]), clear(wells), [*clear(shafts)]
+    doors = [_front_door(flat, inside, common_walls, wall, sizes) for flat in flats]
+    stairs = tuple(
+        common_stair(well, union(landings), [d.line for d in doors if _opens_on(d, well)], sizes) for well in wells
+    )
+    doors += (door for shaft in shafts for door in _lift_door(shaft, landings, wells, wall, sizes))
+    faces = [shared_edges(segments(walled_off), segments(shell)), *(segments(shaft)[:, ::-1] for shaft in shafts)]
+    corridor = union(landings) & site.frame.shape_inward(plate.corridor or Polygon())
+    shares = [grown(flat.outline, wall / 2) & there_and_back(shell, -TOUCH) for flat in flats]
+    return BuiltStorey(
+        sizes, outline, inside,
+        {"outer": outer, "bearing": union(bearing), "common": common_walls, "party": _party_walls(shell, flats, wall)},
+        bearing, (*windows, *doors), ducts, tuple(_wide(union(voids).difference(common_walls), SLIVER)),
+        tuple((kind, site.frame.shape_inward(shape)) for kind, shape in plate.outdoor), stairs, tuple(flats),
+        shapely.get_coordinates(shares),
+        BuiltCore(landings, tuple(shafts), tuple(galleries), corridor, np.concatenate(faces)), wall,
+    )  # fmt: skip
 
 
-def like_storeys(option: DivisionOption) -> list[list[DividedStorey]]:
-    """Each group from its lowest. Storeys with no flats are alike only if their plates are."""
-    groups: dict[Any, list[DividedStorey]] = {}
-    for storey in option.storeys:
-        groups.setdefault(storey.plans or storey.level.ground, []).append(storey)
-    return list(groups.values())
+def _party_walls(shell: Any, flats: Sequence[BuiltFlat], thickness: float) -> Any:
+    """The solid that the flats leave of the shell, but for floor that is in no flat."""
+    homes = union(flat.outline for flat in flats)
+    vacant = _wide(shell.difference(grown(homes, thickness)), NARROWEST_FLOOR)
+    return MultiPolygon([gap for gap in _wide(without(shell, [homes, *vacant]), SNAP) if gap.dwithin(homes, TOUCH)])
 
 
-class Plate:
-    """Shapes are in the site's upright frame. Like storeys have the same."""
+def _on_storey(flat: BuiltFlat, line: LineString) -> tuple[LineString, float]:
+    """A flat's window or front door on the storey, and the thickness of the bearing wall that lines it.
 
-    def __init__(self, site: Site, storey: DividedStorey) -> None:
-        self.site, self.ground, self.wall = site, storey.level.ground, site.party_wall
-        self.flats = [PlacedFlat(planned, site.frame) for planned in storey.flats]
-        self.shell, self.common = site.frame.shape_inward([self.ground.shell, self.ground.common])
+    Squaring the flat may have sunk the line into its wall, and its opening would then not cut through.
+    """
+    points = flat.frame.outward(line.coords)
+    sunk, face = max(shapely.shortest_line(shapely.points(points), flat.outline), key=shapely.length).coords
+    return (moved := LineString(points + face - sunk)), lining_at(moved, flat.outline)
 
-    def _upright(self, shapes: Iterable[Any]) -> tuple[Any, ...]:
-        return tuple(map(self.site.frame.shape_inward, shapes))
 
-    @cached_property
-    def galleries(self) -> list[Polygon]:
-        """Common parts that only lie against the outline. The outer walls pass between them and the flats."""
-        within = grown(self.site.frame.shape_inward(self.ground.outline), -SLIVER)
-        return [part for part in polygons(self.common) if not part.intersects(within)]
+def _windows_of(flat: BuiltFlat, sizes: Construction) -> Iterator[BuiltOpening]:
+    for given in flat.given.windows:
+        (line, lining), (x, y) = _on_storey(flat, given.line), Frame(flat.frame.angle).outward(given.outward).tolist()
+        yield openings.window(replace(given, line=line, outward=(x, y)), lining, sizes)
 
-    @cached_property
-    def _given(self) -> Storey:
-        ground, (outline,) = self.ground, self._upright([self.ground.outline])
-        if jutting := [
-            p for p in polygons(self.common) if p not in self.galleries and not grown(outline, SNAP).contains(p)
-        ]:
-            outline = polygons(fused([outline, *jutting], SNAP / 2))[0]
-        windows = [window for flat in self.flats for window in flat.storey.windows]
-        windows += self._other_windows(outline, shapely.MultiLineString([window.line for window in windows]))
-        outdoor = tuple((kind, self.site.frame.shape_inward(shape)) for kind, shape in ground.outdoor)
-        ducts, walls, voids = map(self._upright, (ground.ducts, ground.walls, ground.voids))
-        voids += tuple(map(Polygon, outline.interiors))
-        return Storey(
-            0, Polygon(outline.exterior), self.shell, None, tuple(windows), ducts, walls, voids, (), (), outdoor, None
-        )
 
-    def _other_windows(self, outline: Polygon, taken: Any) -> list[Opening]:
-        """Of the common parts, and of floor that is in no flat."""
-        frame, ground = self.site.frame, self.ground
-        middles = ((window, shapely.Point(frame.inward(np.mean(window.span, 0)))) for window in ground.windows)
-        if not (left := tuple(window for window, middle in middles if not taken.dwithin(middle, ON_WALL + SNAP))):
-            return []
-        voids = tuple(void.exterior.coords[:-1] for void in ground.voids)
-        floor = Floor.model_construct(outline=frame.outward(outline.exterior.coords[:-1]), windows=left, voids=voids)
-        return list(cleaned(Case.model_construct(floors=(floor,), rooms=()), frame).storeys[0].windows)
+def _other_windows(
+    frame: Frame, plate: SitePlate, floors: list[Any], taken: list[BuiltOpening], sizes: Construction
+) -> list[BuiltOpening]:
+    """Builds the windows of the common parts, and of floor that is in no flat."""
+    found, lines = [], shapely.MultiLineString([window.line for window in taken])
+    for given in plate.windows:
+        span = frame.inward(given.span)
+        edges = next(filter(len, (shared_edges(segments(floor), span[None], ON_WALL) for floor in floors)), None)
+        if edges is not None and not lines.dwithin(shapely.Point(span.mean(0)), ON_WALL + SNAP):
+            ends, (x, y) = edges.reshape(-1, 2), -left_of(directions(_longest(edges)))
+            line = LineString(ends[np.argsort(ends @ directions(span))[[0, -1]]])
+            own = Opening(line, given.kind == "french", given.height, (x, y), 0.0, given.sill)
+            found.append(openings.window(own, 0.0, sizes))
+    return found
 
-    @cached_property
-    def inside(self) -> Any:
-        """What the outer walls enclose."""
-        return shapely.simplify(fabric.indoors(self._given), 1e-4)
 
-    @cached_property
-    def storey(self) -> Storey:
-        """With the windows of all its flats. Stairs and voids stop at their walls."""
-        voids = _wide(shapely.union_all([Polygon(), *self._given.voids]).difference(self.common_walls), SLIVER)
-        stairs = tuple(self._clear(self._upright(self.ground.stairs)))
-        steps = tuple(_first_step(stair, shapely.MultiPolygon(self.landings)) for stair in stairs)
-        return replace(self._given, voids=tuple(voids), stairs=stairs, steps=steps)
+def _front_door(flat: BuiltFlat, inside: Any, common_walls: Any, wall: float, sizes: Construction) -> BuiltOpening:
+    line, lining = _on_storey(flat, flat.given.entrance)
+    is_inner = common_walls.distance(line.centroid) < inside.boundary.distance(line.centroid) - SNAP
+    swing = flat.frame.shape_outward(flat.given.front_swing)
+    return openings.front_door(line, swing, lining, wall if is_inner else None, sizes)
 
-    @cached_property
-    def walled_off(self) -> Any:
-        """The common parts, and the voids that lie in no one flat."""
-        homes = shapely.union_all([Polygon(), *(Polygon(flat.outline.exterior) for flat in self.flats)])
-        voids = [void for void in self._given.voids if not homes.contains(void.point_on_surface())]
-        return shapely.MultiPolygon(_wide(shapely.union_all([self.common, *voids]) & self.inside, 2 * HAIR))
 
-    @cached_property
-    def common_walls(self) -> Any:
-        """They stand within the common parts, and are as thick as party walls."""
-        # A turned core leaves a hair of shell along the façade, which needs no wall.
-        floor = shapely.MultiPolygon(_wide(self.shell, SNAP))
-        return shapely.MultiPolygon(pieces(self.walled_off & grown(floor, self.wall)))
+def _opens_on(door: BuiltOpening, floor: Polygon) -> bool:
+    return bool(floor.dwithin(shapely.Point(door.span.mean(0) + door.outward * door.thickness), ON_WALL / 2))
 
-    @cached_property
-    def party_walls(self) -> Any:
-        """What the flats leave of the shell. Where they leave floor, they are walled off from it."""
-        homes = shapely.union_all([Polygon(), *(flat.outline for flat in self.flats)])
-        vacant = _wide(self.shell.difference(grown(homes, self.wall)), NARROWEST_FLOOR)
-        gaps = _wide(without(self.shell, [homes, *vacant]), SNAP)
-        return shapely.MultiPolygon([gap for gap in gaps if gap.dwithin(homes, TOUCH)])
 
-    @cached_property
-    def landings(self) -> list[Polygon]:
-        return self._clear([without(self.common, self._upright([*self.ground.stairs, *self.ground.lifts]))])
+def _lift_door(
+    shaft: Polygon, landings: Sequence[Polygon], wells: Sequence[Polygon], wall: float, sizes: Construction
+) -> list[BuiltOpening]:
+    """Builds the door of a lift, towards the largest landing beside it, or else a stair."""
+    for floor in (*sorted(landings, key=lambda landing: -round(landing.area, 2)), *wells):
+        if len(sides := shared_edges(segments(shaft), segments(floor), wall + ON_WALL)):
+            side = _longest(sides)[::-1]
+            line = line_through(side.mean(0), directions(side), min(sizes.lift_door, 0.75 * lengths(side[None])[0]) / 2)
+            return [openings.lift_door(line, floor.distance(line.centroid), sizes)]
+    return []
 
-    @cached_property
-    def lifts(self) -> list[Polygon]:
-        return self._clear(self._upright(self.ground.lifts))
 
-    def common_spaces(self) -> Iterator[tuple[str, Polygon]]:
-        """Between wall faces, each with its kind."""
-        for kind, shapes in (("landing", self.landings), ("stair", self.storey.stairs), ("lift", self.lifts)):
-            yield from ((kind, shape) for shape in shapes)
-
-    def inner_wall_at(self, line: Any) -> float | None:
-        """How thick the wall of a front door or a window is, if that is not an outer wall."""
-        middle = line.centroid
-        return self.wall if self.common_walls.distance(middle) < self.inside.boundary.distance(middle) - SNAP else None
-
-    def _clear(self, shapes: Iterable[Any]) -> list[Polygon]:
-        given = self._given
-        solids = [self.common_walls, fabric.outer_walls(given), *given.walls, *given.ducts]
-        return [part for shape in shapes for part in _wide(without(shape, solids), 2 * SLIVER)]
+def _longest(edges: Array) -> Array:
+    return np.asarray(edges[lengths(edges).round(2).argmax()])
 
 
 def _wide(shape: Any, width: float) -> list[Polygon]:
-    """Its parts, less what is narrower."""
-    whole = shapely.MultiPolygon(polygons(shape))
+    """The parts of a shape, less what is narrower than this."""
+    whole = MultiPolygon(polygons(shape))
     return pieces(grown(grown(whole, -width / 2), width / 2 + HAIR) & whole)
-
-
-def _first_step(stair: Polygon, landings: Any) -> LineString:
-    """A plate gives none. It is taken to be at the end nearer the landing, and a wide stair to double back."""
-    sides, edges = segments(shapely.oriented_envelope(stair)), segments(stair)
-    ends = shapely.points(sides[lengths(sides) < lengths(sides).min() + TOUCH].mean(1))
-    end = min(ends, key=landings.distance) if landings else ends[0]
-    start, stop = edges[np.argmin(shapely.distance(shapely.linestrings(edges), end))]
-    return LineString([start, (start + stop) / 2 if math.dist(start, stop) > 1.5 * WIDEST else stop])

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
+from copy import copy
 from itertools import combinations, compress
 from typing import Any
 
+import networkx as nx
 import numpy as np
 import shapely
 
-from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, segments, shared_edges
-from cloison.base.tolerances import TOUCH, WINDOW_SHARE
+from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, segments, shared_edges, uncovered
+from cloison.base.tolerances import ON_WALL, TOUCH, WINDOW_SHARE
 from cloison.built.works import PartitionStretch, Works, works
-from cloison.model.draft import Draft
+from cloison.model.draft import Draft, DraftDoor
 from cloison.model.envelope import Envelope, Opening, Storey
-
-__all__ = ["NO_EDGES", "PLAY", "RoomGeometry"]
 
 PLAY = 1e-3
 """A corridor that is exactly as wide as the walker must leave a line to walk on."""
@@ -29,6 +30,8 @@ class RoomGeometry:
         self._held: dict[tuple[Any, int], dict[int, float]] = {}
         self.meetings: dict[tuple[int, int], Array] = {}
         """Where two rooms meet, with the first on the left."""
+        self.open_sides: Mapping[frozenset[int], Array] = {}
+        """By pair of rooms, the stretches that have no wall although the brief parts the two. See `opened_by`."""
         for a, b in combinations(self.rooms, 2):
             near = draft.levels[a] == draft.levels[b] and shapely.dwithin(draft.shapes[a], draft.shapes[b], TOUCH)
             if near and len(found := shared_edges(self.edges[a], self.edges[b])):
@@ -48,17 +51,51 @@ class RoomGeometry:
         shapes = [self.draft.shapes[room] for room in body]
         return shapes[0] if len(shapes) == 1 else fused(shapes, TOUCH / 2)
 
+    def opened_by(self, doors: Iterable[DraftDoor], widest_doorway: float) -> RoomGeometry:
+        """The same rooms, with no wall where one of these openings is an open side and not a doorway.
+
+        That is where it is wider than any doorway; and in a refurbishment, where it takes a whole side on which no
+        partition stands.
+        """
+        sides: dict[frozenset[int], Array] = {}
+        for door in (door for door in doors if door.kind == "opening" and self.draft.brief.walled(*door.rooms)):
+            span, pair = np.array([door.span]), frozenset(door.rooms)
+            wide = lengths(span)[0] > widest_doorway
+            standing = np.concatenate([NO_EDGES, *(wall.edges for wall in self.storey(door.rooms[0]).partitions)])
+            for edge in uncovered(self.meeting(*door.rooms), standing) if wide or self.envelope.has_partitions else ():
+                taken = shared_edges(edge[None], span, ON_WALL)
+                nibs = [nib for nib in uncovered(edge[None], taken) if lengths(nib[None])[0] > ON_WALL]
+                if len(taken) and (wide or not nibs):
+                    found = uncovered(edge[None], np.reshape(nibs, (-1, 2, 2)))
+                    sides[pair] = np.concatenate([sides.get(pair, NO_EDGES), np.reshape(found, (-1, 2, 2))])
+        if not sides:
+            return self
+        opened = copy(self)
+        opened.open_sides, opened._net = sides, {}
+        return opened
+
+    def wall_between(self, first: int, second: int) -> Array:
+        """The centre lines of the partition between two rooms."""
+        edges = self.meeting(first, second) if self.draft.brief.walled(first, second) else NO_EDGES
+        sides = self.open_sides.get(frozenset((first, second)))
+        return edges if sides is None else np.reshape(uncovered(edges, sides), (-1, 2, 2))
+
+    def spaces(self, also_open: Iterable[frozenset[int]] = ()) -> list[tuple[int, ...]]:
+        """For each room, it and all that it meets with no wall between. `also_open` are further such pairs."""
+        graph = nx.empty_graph(self.rooms)
+        graph.add_edges_from(pair for pair in self.meetings if not self.draft.brief.walled(*pair))
+        graph.add_edges_from(map(tuple, also_open))
+        return [tuple(sorted(nx.node_connected_component(graph, room))) for room in self.rooms]
+
     def partitions(self, body: tuple[int, ...]) -> Array:
         """The centre lines of the partitions between some rooms and the others."""
-        walled = self.draft.brief.walled
-        found = [edges for (a, b), edges in self.meetings.items() if a in body and b not in body and walled(a, b)]
-        return np.concatenate([NO_EDGES, *found])
+        pairs = ((a, b) for a, b in self.meetings if a in body and b not in body)
+        return np.concatenate([NO_EDGES, *(self.wall_between(*pair) for pair in pairs)])
 
     def lines_on(self, level: int) -> Array:
         """The centre lines of a level's partitions, each once."""
-        walled, levels = self.draft.brief.walled, self.draft.levels
-        found = (edges for (a, b), edges in self.meetings.items() if a < b and levels[a] == level and walled(a, b))
-        return np.concatenate([NO_EDGES, *found])
+        pairs = ((a, b) for a, b in self.meetings if a < b and self.draft.levels[a] == level)
+        return np.concatenate([NO_EDGES, *(self.wall_between(*pair) for pair in pairs)])
 
     def works_on(self, level: int) -> Works:
         return works(self.envelope.on(level).partitions, self.lines_on(level))

@@ -1,76 +1,84 @@
-"""A stair as it is drawn: treads that follow its walking line, an arrow that points up, and where the plan cuts it."""
+"""A stair with its steps and its walking line, and the steps of one whose outline and first step are given."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 import shapely
-from shapely import LineString
+from shapely import LineString, Polygon
 from shapely.ops import substring
 
-from cloison.base.geometry import Array, grown, left_of, polygons
-from cloison.model.envelope import Envelope, Storey
-
-TREAD, NARROWEST, WIDEST = 0.26, 0.7, 1.3
-CUT_AT = 7.5 * TREAD
-"""The seventh riser is about as high as a plan is cut."""
+from cloison.base.geometry import Array, grown, largest, left_of, polygons, union
+from cloison.base.repairs import opened, welded
+from cloison.base.tolerances import NOISE, SNAP, TOUCH
+from cloison.built.construction import Construction
 
 
-@dataclass(frozen=True)
-class Flight:
-    treads: list[Any]
-    above: list[Any]
-    """The treads beyond the cut."""
-    arrow: list[Any]
-    cut: list[Any]
+@dataclass(frozen=True, eq=False)
+class BuiltStair:
+    outline: Polygon
+    """The whole stairwell, with any landing that it holds at the level of the floor."""
+    footprint: Polygon
+    """What the steps take of that, and so the hole in the floor above."""
+    line: LineString
+    """The walking line, upwards."""
+    risers: tuple[LineString, ...]
+    steps: tuple[Polygon, ...]
+    """From the lowest, as the risers are. A half landing is one of them."""
+    rises: bool = True
+    """False if it only comes up to this storey."""
 
 
-def flight(envelope: Envelope, storey: Storey, stair: Any) -> Flight:
-    rises = any(s.level > storey.level and shapely.intersects(stair, s.stairs).any() for s in envelope.storeys)
-    return flight_from(stair, min(storey.steps, key=stair.distance), rises)
+def stair_from_step(outline: Polygon, step: LineString, rises: bool, sizes: Construction) -> BuiltStair:
+    """Fills an outline with steps that follow its shape, from the step where one gets on or off."""
+    width, line, well = _walking_line(outline, step, sizes)
 
-
-def flight_from(stair: Any, step: Any, rises: bool) -> Flight:
-    width, line, well = _walking_line(stair, step)
-    cut_at = min(CUT_AT, 0.6 * line.length) if rises else np.inf
-
-    def across(distance: float, slant: float = 0.0) -> Any:
+    def riser(distance: float) -> LineString:
         point, ahead = _at(line, distance)
-        side = left_of(ahead) + slant * ahead
-        # Beside a well, and inside a turn, a tread ends where the other flight begins.
+        # Beside a well, and inside a turn, it ends where the other flight begins.
         turn = left_of(_at(line, distance - 0.1)[1]) @ _at(line, distance + 0.1)[1]
         inner = well or np.sign(np.round(turn, 1))
-        ends = [point + sign * side * width * (0.52 if sign == inner else 1.5) for sign in (1, -1)]
-        parts = shapely.get_parts(LineString(ends).intersection(stair))
+        ends = [point + sign * left_of(ahead) * width * (0.52 if sign == inner else 1.5) for sign in (1, -1)]
+        parts = shapely.get_parts(LineString(ends).intersection(outline))
         return min(parts, key=shapely.Point(point).distance, default=LineString())
 
-    places = np.arange(TREAD, line.length - TREAD / 3, TREAD).tolist()
-    shaft = substring(line, min(0.1, line.length / 3), max(line.length - 0.1, line.length / 2))
-    shaft = shaft if rises else shaft.reverse()
-    (tip, ahead), tail = _at(shaft, shaft.length), shapely.Point(shaft.coords[0]).buffer(0.035, quad_segs=3)
-    head = LineString([tip - 0.18 * ahead + 0.08 * left_of(ahead), tip, tip - 0.18 * ahead - 0.08 * left_of(ahead)])
-    return Flight(
-        [across(place) for place in places if place < cut_at],
-        [across(place) for place in places if place >= cut_at],
-        [shaft, head, tail.exterior],
-        [across(cut_at + gap, 0.45) for gap in (-0.03, 0.03)] if rises else [],
+    places = np.arange(sizes.going, line.length - sizes.going / 3, sizes.going).tolist()
+    risers = [own for own in map(riser, places) if own.length]
+    bounds = riser(2 * TOUCH), *risers, riser(line.length - 2 * TOUCH)
+    steps = _steps_between([own for own in bounds if own.length], outline)
+    order = 1 if rises else -1
+    return BuiltStair(
+        outline, outline, line if rises else line.reverse(), tuple(risers[::order]), tuple(steps[::order]), rises
     )
+
+
+def _steps_between(risers: list[LineString], outline: Polygon) -> list[Polygon]:
+    """The step between each two risers. A corner that they leave goes to the step that it touches most."""
+    steps: list[Polygon] = []
+    for pair in pairwise(risers):
+        free = shapely.MultiLineString(pair).convex_hull.intersection(outline)
+        steps += polygons(opened(free.difference(union(steps)), SNAP))[:1] if free.area else []
+    for rest in polygons(opened(outline.difference(union(steps)), SNAP)) if steps else ():
+        nearest = int(shapely.area(shapely.intersection(steps, grown(rest, TOUCH))).argmax())
+        steps[nearest] = largest(welded([steps[nearest], rest], SNAP), steps[nearest])
+    return steps or [outline]
 
 
 def _at(line: Any, distance: float) -> tuple[Array, Array]:
     """A point of a line, and its direction there."""
     near = np.clip([distance - 0.02, distance, distance + 0.02], 0, line.length)
     before, point, after = shapely.get_coordinates(shapely.line_interpolate_point(line, near))
-    return point, (after - before) / max(np.linalg.norm(after - before), 1e-9)
+    return point, (after - before) / max(np.linalg.norm(after - before), NOISE)
 
 
-def _walking_line(stair: Any, step: Any) -> tuple[float, Any, int]:
+def _walking_line(stair: Any, step: Any, sizes: Construction) -> tuple[float, Any, int]:
     """The flight's width, its middle line from the step on, and the side of its well: 1 left, -1 right, 0 none."""
     room = 2 * shapely.maximum_inscribed_circle(stair, 0.01).length
-    doubles_back = room >= 2 * NARROWEST and step.length < 0.7 * room
-    width = min(room / 2, WIDEST) if doubles_back else room
+    doubles_back = room >= 2 * sizes.narrowest_flight and step.length < 0.7 * room
+    width = min(room / 2, sizes.widest_flight) if doubles_back else room
     # The widest circle lies in a turn, so the flights themselves may be narrower.
     while width > 0.1 and _core(stair, width).buffer(width / 2, join_style="mitre").area < 0.88 * stair.area:
         width *= 0.95
@@ -91,7 +99,8 @@ def _walking_line(stair: Any, step: Any) -> tuple[float, Any, int]:
 
 
 def _core(stair: Any, width: float) -> Any:
-    return next(iter(polygons(grown(stair, -0.48 * width))), shapely.Polygon())
+    """Where the middle of a flight of this width can run."""
+    return largest(grown(stair, -0.48 * width), Polygon())
 
 
 def _along(step: Any, way: Any, width: float) -> float:
@@ -112,6 +121,7 @@ def _once(points: Array, width: float) -> Array:
 
 
 def _rounded(points: Array, radius: float) -> Any:
+    """The line through some points, with its corners rounded."""
     found, shares = [points[0]], np.linspace(0, 1, 9)[:, None]
     for before, corner, after in zip(points, points[1:], points[2:], strict=False):
         a, b = (corner + (end - corner) * min(radius / np.linalg.norm(end - corner), 1) for end in (before, after))

@@ -2,23 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-
-from cloison.base.geometry import quietly
-from cloison.io.exporters import writers
 from cloison.io.files.result_file import public_plan, result_text
 from cloison.io.report.flat_page import render_report
 from cloison.io.report.theme import Theme
 from cloison.results.outcome import Outcome
 from cloison.results.public import Plan
-
-
-def export_files(outcome: Outcome, plans: Sequence[Plan], formats: str | Iterable[str]) -> dict[str, str]:
-    return {
-        f"plan-{number}.{suffix}": quietly(write)(outcome, judged, plan)
-        for suffix, write in writers(formats).items()
-        for number, (judged, plan) in enumerate(zip(outcome.plans, plans, strict=True), 1)
-    }
 
 
 def result_files(outcome: Outcome, plans: tuple[Plan, ...], theme: Theme) -> dict[str, str]:

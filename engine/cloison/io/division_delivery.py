@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cloison.base.phrases import phrase
-from cloison.io.exporters.building import building_files
+from cloison.io.exporters.formats import building_files
 from cloison.io.files.division_file import division_text, flat_files, folder_of
 from cloison.io.files.output_folder import check_writable, write_files
 from cloison.io.report.building_page import render_building_report
@@ -23,7 +23,7 @@ def save_division(divided: DivisionOutcome, folder: Path, export: str | Iterable
 
     All that can fail is made before anything is written, and `building.json` comes last.
     """
-    files = building_files(divided, export, theme)
+    files = building_files(divided, export, theme.language)
     flats = [folder_of(n, flat) for n, option in enumerate(divided.options, 1) for flat in option.flats]
     if earlier := _earlier(folder, {*files, *flats}):
         named = ", ".join([*earlier[:MOST_NAMED], *"…" * (len(earlier) > MOST_NAMED)])

@@ -9,6 +9,7 @@ from typing import Literal
 
 from cloison.base.errors import Place, Problem
 from cloison.base.units import Dimension
+from cloison.built.construction import Construction
 from cloison.language.parse.syntax import Binding, Expression, Operation, bindings_in, names_in, words_in
 from cloison.language.search_method import SearchMethod
 from cloison.language.vocabulary import ROOM, Type
@@ -262,6 +263,10 @@ class RuleSet:
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))
+
+    @property
+    def construction(self) -> Construction:
+        return Construction.of(self.parameters, self.details)
 
     def window_height(self, window: Opening) -> float:
         return window.height or self["french_window_height" if window.french else "window_height"]

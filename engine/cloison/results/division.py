@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
+from cloison.base.geometry import Frame
+from cloison.built.building import BuiltBuilding, stacked
+from cloison.built.flat import BuiltFlat
+from cloison.built.plate import storey_of_plate
+from cloison.built.storey import BuiltStorey
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import Level, Site
 from cloison.model.verdict import Check, Reason
@@ -62,3 +69,38 @@ class DivisionOutcome:
     notes: tuple[str, ...] = ()
     settings: Mapping[str, str | int] = field(default_factory=dict)
     seconds: Mapping[str, float] = field(default_factory=dict)
+    _storeys: dict[Any, BuiltStorey] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    @property
+    def bare_storeys(self) -> list[DividedStorey]:
+        """Its storeys with no flats, which are shown when there is no option."""
+        return [DividedStorey(level, (), ()) for level in self.site.levels]
+
+    def built(self, storeys: Iterable[DividedStorey]) -> BuiltBuilding:
+        """Builds the storeys of an option. Like storeys are built once, for the report and all the exports."""
+        site = self.site
+        levels = stacked(
+            (own.level.number, own.level.elevation, self._built_storey(own), tuple(flat.id for flat in own.flats))
+            for own in storeys
+        )
+        x, y = site.frame.axes @ site.north / math.hypot(*site.north) if site.north else (0, 0)
+        return BuiltBuilding(site.name, site.frame, site.north and (float(x), float(y)), site.map, levels)
+
+    def _built_storey(self, storey: DividedStorey) -> BuiltStorey:
+        if (key := (storey.level.ground, storey.plans)) not in self._storeys:
+            upright, sizes, flats = self.site.frame, self.rules.construction, []
+            for flat in storey.flats:
+                plan, own = flat.plan.judged, flat.plan.outcome.task.envelope.frame
+                x, y = upright.inward(own.origin).tolist()
+                frame = Frame(own.angle - upright.angle, (x, y))
+                flats.append(BuiltFlat(plan.geometry, plan.draft, 0, sizes, upright.shape_inward(flat.outline), frame))
+            self._storeys[key] = storey_of_plate(self.site, storey.level.ground, flats, sizes)
+        return self._storeys[key]
+
+
+def like_storeys(storeys: Iterable[DividedStorey]) -> list[list[DividedStorey]]:
+    """Groups the storeys that one drawing stands for, each group from its lowest."""
+    groups: dict[Any, list[DividedStorey]] = {}
+    for storey in storeys:
+        groups.setdefault((storey.level.ground, storey.plans), []).append(storey)
+    return [*groups.values()]

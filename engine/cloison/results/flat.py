@@ -67,6 +67,11 @@ class DraftFlat:
     chosen_plan: FlatPlan | None = None
 
     @property
+    def number(self) -> str:
+        """Its id without its level."""
+        return self.id.removeprefix(f"{self.level}-")
+
+    @property
     def area(self) -> float:
         return float(self.floor.area)
 

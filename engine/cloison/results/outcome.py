@@ -6,7 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from cloison.base.geometry import Array
+from cloison.built.building import BuiltBuilding, stacked
+from cloison.built.flat import BuiltFlat
 from cloison.built.room_geometry import RoomGeometry
+from cloison.built.storey import storey_of_envelope
 from cloison.language.task import Task
 from cloison.model.draft import Draft
 from cloison.model.grid import Grid
@@ -80,3 +83,13 @@ class Outcome:
     seconds: Mapping[str, float] = field(default_factory=dict)
     """By stage."""
     compared: tuple[ComparedPlan, ...] = ()
+
+
+def built_dwelling(task: Task, plan: JudgedPlan | None, name: str = "") -> BuiltBuilding:
+    """Builds a plan in its envelope, as a building of one flat. With no plan, the envelope is bare."""
+    envelope, sizes, storeys = task.envelope, task.rules.construction, []
+    for given in envelope.storeys:
+        flat = BuiltFlat(plan.geometry, plan.draft, given.level, sizes, given.outline) if plan else None
+        storey = storey_of_envelope(envelope, given, flat, sizes)
+        storeys.append((given.level, given.elevation, storey, ("",) * len(storey.flats)))
+    return BuiltBuilding(name, envelope.frame, envelope.north, envelope.map, stacked(storeys))

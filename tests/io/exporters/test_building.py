@@ -21,9 +21,9 @@ from ifcopenshell.util.element import get_aggregate, get_container, get_material
 
 from cloison.base.errors import InputError
 from cloison.base.geometry import Frame, grown, lengths, segments, shared_edges
+from cloison.base.phrases import Language
 from cloison.base.tolerances import SNAP
-from cloison.io.exporters.building import building_files, building_writers
-from cloison.io.report.theme import Theme
+from cloison.io.exporters.formats import building_files, chosen_formats
 from cloison.model.case import MapPlace, Window
 from support.command_line import run
 from support.export_checks import MM, Ifc, boundary_faults, join_faults, opening_faults, text_box, wall_faults
@@ -39,7 +39,7 @@ def best(divided):
 
 @pytest.fixture(scope="module")
 def files(best):
-    return building_files(best, "DXF, ifc,geojson", Theme())
+    return building_files(best, "DXF, ifc,geojson", Language())
 
 
 @pytest.fixture(scope="module")
@@ -48,7 +48,7 @@ def ifc(files):
 
 
 def model_of(divided):
-    return Ifc(ifcopenshell.file.from_string(building_files(divided, "ifc", Theme())["option-1.ifc"]))
+    return Ifc(ifcopenshell.file.from_string(building_files(divided, "ifc", Language())["option-1.ifc"]))
 
 
 def with_storeys(divided, storeys, **site):
@@ -76,21 +76,23 @@ def gaps_of(storey):
 
 def test_formats_are_refused_before_any_work(monkeypatch):
     with pytest.raises(InputError, match="unknown format `xls`"):
-        building_writers("ifc,xls")
+        chosen_formats("ifc,xls", of_building=True)
     monkeypatch.setitem(sys.modules, "openpyxl", None)
     with pytest.raises(InputError, match="openpyxl"):
-        building_writers(["xlsx"])
-    assert list(building_writers("")) == ["csv"]
+        chosen_formats(["xlsx"], of_building=True)
+    with pytest.raises(InputError, match="unknown format `xlsx`"):
+        chosen_formats("xlsx")
 
 
 def test_with_no_option_there_are_only_headings(divided):
-    files = building_files(replace(divided, options=()), "ifc,dxf,geojson,xlsx", Theme())
+    assert list(building_files(divided, "", Language())) == ["schedule.csv"]
+    files = building_files(replace(divided, options=()), "ifc,dxf,geojson,xlsx", Language())
     assert set(files) == {"schedule.csv", "schedule.xlsx"} and len(files["schedule.csv"].splitlines()) == 1
     assert [sheet.max_row for sheet in openpyxl.load_workbook(io.BytesIO(files["schedule.xlsx"]))] == [1, 1, 1]
 
 
 def test_the_schedules_have_every_flat_and_add_up(divided):
-    files = building_files(divided, "xlsx", Theme())
+    files = building_files(divided, "xlsx", Language())
     assert files["schedule.csv"].startswith("\ufeffOption,")
     rows = list(csv.DictReader(files["schedule.csv"][1:].splitlines()))
     book = openpyxl.load_workbook(io.BytesIO(files["schedule.xlsx"]))
@@ -115,7 +117,7 @@ def test_the_schedules_have_every_flat_and_add_up(divided):
 def test_a_name_is_never_a_formula(best):
     storey = best.options[0].storeys[0]
     flat = replace(storey.flats[0], kind=replace(storey.flats[0].kind, name=FORMULA + "\x07"))
-    files = building_files(with_storeys(best, [replace(storey, flats=(flat,))]), "xlsx", Theme())
+    files = building_files(with_storeys(best, [replace(storey, flats=(flat,))]), "xlsx", Language())
     assert next(csv.DictReader(files["schedule.csv"].splitlines()))["Type"].startswith("'" + FORMULA)
     cell = openpyxl.load_workbook(io.BytesIO(files["schedule.xlsx"]))["Flats"]["E2"]
     assert (cell.data_type, cell.value.strip()) == ("s", FORMULA)

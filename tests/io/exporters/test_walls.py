@@ -14,14 +14,13 @@ from ifcopenshell.util.shape import get_vertices
 from shapely import Polygon, box
 
 from cloison.base.geometry import polygons, quietly
-from cloison.built import fabric
 from cloison.built.room_geometry import RoomGeometry
-from cloison.io.exporters.ifc.ifc_writer import ifc_text
+from cloison.io.exporters.formats import export_files
 from cloison.io.files.result_file import public_plan
 from cloison.model.brief import Brief, Slot
 from cloison.model.draft import Draft
 from cloison.model.verdict import Verdict
-from cloison.results.outcome import JudgedPlan, Outcome
+from cloison.results.outcome import JudgedPlan, Outcome, built_dwelling
 from support.export_checks import MM, Ifc, boundary_faults, join_faults, opening_faults, wall_faults
 from support.samples import one_bedroom, task_for
 
@@ -50,15 +49,14 @@ def exported(shapes, floor=None, partition=0.1, **changes):
     slots = tuple(Slot(f"room-{number}", "bedroom", "Room") for number in range(len(rooms)))
     draft = Draft(Brief(slots, (0, 0)), tuple(rooms), (0,) * len(rooms))
     judged = JudgedPlan(draft, RoomGeometry(envelope, draft, partition, 0.8), Verdict((), {}, 0, 0, ()))
-    text = ifc_text(Outcome("Walls", task, (judged,)), judged, public_plan(judged))
-    return Ifc(ifcopenshell.file.from_string(text)), judged
+    text = export_files(Outcome("Walls", task, (judged,)), [public_plan(judged)], "ifc")["plan-1.ifc"]
+    return Ifc(ifcopenshell.file.from_string(text)), built_dwelling(task, judged)
 
 
-def faults(ifc, judged):
-    envelope = judged.geometry.envelope
-    storey = envelope.storeys[0]
-    drawn = [fabric.outer_walls(storey), *storey.walls, fabric.partitions(judged, 0) & storey.floor]
-    gaps = envelope.frame.shape_outward(shapely.union_all(drawn))
+def faults(ifc, built):
+    storey = built.levels[0].storey
+    drawn = [*storey.walls.values(), *(flat.partitions & flat.given.floor for flat in storey.flats)]
+    gaps = built.frame.shape_outward(shapely.union_all(drawn))
     for element in ifc.file.by_type("IfcWall") + ifc.file.by_type("IfcColumn"):
         gaps -= ifc.plan(element).buffer(MM)
     checks = (wall_faults, join_faults, opening_faults, boundary_faults)
@@ -90,8 +88,8 @@ def named(ifc, name):
     ],
 )
 def test_partitions_join_as_a_bim_program_builds_them_from_axes_and_layers(rooms, walls, corners, tees):
-    ifc, judged = exported(rooms)
-    assert faults(ifc, judged) == []
+    ifc, built = exported(rooms)
+    assert faults(ifc, built) == []
     assert len(named(ifc, "Partition")) == walls and joins(ifc, "Partition") == Counter(corner=corners, tee=tees)
     assert joins(ifc, "Outer wall") == Counter(corner=4)
     for wall in ifc.file.by_type("IfcWall"):
@@ -130,34 +128,34 @@ ARC = shapely.LineString([(4 + 2 * math.cos(turn), 2 + 2 * math.sin(turn)) for t
     ],
 )
 def test_a_bearing_wall_of_any_outline_becomes_straight_walls(shape, thicknesses, joined):
-    ifc, judged = exported(WHOLE, {"walls": [ring(shape)]})
-    assert faults(ifc, judged) == [] and joins(ifc, "Bearing wall") == joined
+    ifc, built = exported(WHOLE, {"walls": [ring(shape)]})
+    assert faults(ifc, built) == [] and joins(ifc, "Bearing wall") == joined
     found = sorted(np.ptp(ifc.profile(wall).bounds[1::2]) for wall in named(ifc, "Bearing wall"))
     assert found == pytest.approx(thicknesses, abs=2 * MM)
 
 
 def test_a_pillar_is_a_whole_column_even_in_the_outer_wall():
     pillars = [box(4, -0.1, 4.4, 0.3), shapely.Point(4.8, 2.5).buffer(0.2, quad_segs=4)]
-    ifc, judged = exported(QUARTERS, {"walls": [*map(ring, pillars)]})
-    assert faults(ifc, judged) == [] and not named(ifc, "Bearing wall")
+    ifc, built = exported(QUARTERS, {"walls": [*map(ring, pillars)]})
+    assert faults(ifc, built) == [] and not named(ifc, "Bearing wall")
     for column, pillar in zip(ifc.file.by_type("IfcColumn"), pillars, strict=True):
         assert ifc.plan(column).hausdorff_distance(pillar) < 0.02
 
 
 def test_walls_share_a_recess_that_is_too_narrow_for_both():
-    ifc, judged = exported(WHOLE, {"outline": ring(box(0, 0, 8, 6) - box(4, 0, 4.2, 2))})
-    assert faults(ifc, judged) == []
+    ifc, built = exported(WHOLE, {"outline": ring(box(0, 0, 8, 6) - box(4, 0, 4.2, 2))})
+    assert faults(ifc, built) == []
 
 
 def test_a_window_pierces_the_bearing_wall_that_lines_the_facade():
-    ifc, judged = exported(WHOLE, {"walls": [ring(box(0.5, 0, 3.5, 0.15))]})
-    assert faults(ifc, judged) == [] and named(ifc, "Bearing wall")[0].HasOpenings
+    ifc, built = exported(WHOLE, {"walls": [ring(box(0.5, 0, 3.5, 0.15))]})
+    assert faults(ifc, built) == [] and named(ifc, "Bearing wall")[0].HasOpenings
 
 
 def test_rooms_with_no_partition_share_an_open_side():
-    ifc, judged = exported(fan(90, 270), partition=0)
+    ifc, built = exported(fan(90, 270), partition=0)
     (side,) = ifc.file.by_type("IfcVirtualElement")
-    assert faults(ifc, judged) == []
+    assert faults(ifc, built) == []
     assert [ifc.boundary(link)[0].length for link in side.ProvidesBoundaries] == pytest.approx([6, 6])
 
 

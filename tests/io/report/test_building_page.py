@@ -8,15 +8,15 @@ import pytest
 import shapely
 
 from cloison.base.geometry import Frame
-from cloison.base.phrases import amount, phrase
-from cloison.io.drawing.plate_solids import Plate
-from cloison.io.report.building_page import render_building_report, storey_svg
-from cloison.io.report.storey_names import flats_named, levels_named, like_storeys
+from cloison.base.phrases import Language, amount, phrase
+from cloison.io.exporters.formats import building_files
+from cloison.io.report.building_page import render_building_report
+from cloison.io.report.storey_names import flats_named, levels_named
 from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
 from cloison.model.site import Level
 from cloison.model.verdict import Check, Reason
-from cloison.results.division import DividedStorey
+from cloison.results.division import DividedStorey, like_storeys
 from support.page_checks import CLIPPED, ENGLISH, MARKUP, prose
 from support.samples import EXAMPLES
 
@@ -127,22 +127,12 @@ def test_it_reads_in_french(divided):
     assert "Niveaux 0 à 2" in text and ENGLISH.findall(text) == [] and not re.search(r"\d\.\d+ m", text)
 
 
-def test_walls_part_the_flats_and_leave_their_doors_open(divided):
-    site, storey = divided.site, divided.options[0].storeys[0]
-    plate = Plate(site, storey.level.ground, storey.flats)
-    walls = plate.walls.difference(shapely.union_all(plate.storey.walls))
-    assert walls.intersection(shapely.union_all([*plate.flats, plate.common])).area < 0.01
-    for flat, outline in zip(storey.flats, plate.flats, strict=True):
-        assert not walls.intersects(shapely.Point(site.frame.inward(flat.plan.entrance.mean(0))).buffer(0.2))
-        assert walls.intersection(outline.buffer(0.05).exterior).length > outline.length / 2
-    assert len([*plate.flights()]) == len(storey.level.ground.stairs)
-
-
 @pytest.mark.parametrize("angle", [0, 1.2])
 def test_a_storey_stands_alone_true_to_scale_with_its_rooms_in_place(divided, angle):
     turned, option = with_site(divided, frame=Frame(angle, (3, 4))), divided.options[0]
+    turned = replace(turned, options=(option,))
     storey = option.storeys[0]
-    svg = ElementTree.fromstring(storey_svg(turned, option, storey, Theme()))
+    svg = ElementTree.fromstring(building_files(turned, "svg", Language())[f"option-1-level-{storey.level.number}.svg"])
     assert float(svg.get("width")[:-2]) == pytest.approx(10 * float(svg.get("viewBox").split()[2]))
 
     def shapes(style):

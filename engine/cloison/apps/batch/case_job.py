@@ -9,10 +9,11 @@ import cloison
 from cloison.api.plans import outcome_of
 from cloison.apps.batch.rows import THUMBNAIL, Row
 from cloison.apps.batch.settings import Settings
-from cloison.io.delivery import export_files, result_files
+from cloison.io.delivery import result_files
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.drawing.unit_labels import Speller
-from cloison.io.report.flat_page import standalone_svg
+from cloison.io.exporters.formats import export_files
+from cloison.io.exporters.svg import standalone_svg
 
 
 def plan_case(pickled_case: bytes, settings: Settings) -> tuple[Row, dict[str, str]]:

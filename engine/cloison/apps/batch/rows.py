@@ -10,7 +10,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from cloison.apps.batch.case_list import INDEX, SUMMARY
-from cloison.io.exporters.plain import as_text
+from cloison.io.exporters.schedule import as_text
 from cloison.io.files.output_folder import write_files
 from cloison.io.report.renderer import templates
 from cloison.io.report.theme import Theme

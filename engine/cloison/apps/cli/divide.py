@@ -36,10 +36,10 @@ def divide(
 ) -> None:
     """Divide a building into flats and plan them, and write DIR/building.json and DIR/report.html."""
     started = time.monotonic()
-    from cloison.io.exporters.building import building_writers
+    from cloison.io.exporters.formats import chosen_formats
     from cloison.workers.process import WorkerFault
 
-    building_writers(export)
+    chosen_formats(export, of_building=True)
     refuse_overwriting((building, mix), [out / "building.json", out / "schedule.csv"], "division")
     look = theme_for(out, theme, language, paper)
     try:

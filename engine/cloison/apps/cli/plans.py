@@ -104,9 +104,9 @@ def score(
 
 def _check_output(out: Path, export: str, read: list[Path]) -> None:
     """Refuses a format or a folder that would only fail after the search."""
-    from cloison.io.exporters import writers
+    from cloison.io.exporters.formats import chosen_formats
 
-    writers(export)
+    chosen_formats(export)
     refuse_overwriting(read, [out / "result.json"], "verdict")
 
 

@@ -17,7 +17,8 @@ from cloison.apps.studio.runs import REPORT, RESULT, RunRecord, Runs
 from cloison.apps.studio.views import Views
 from cloison.base.document import Document
 from cloison.base.text import read_text
-from cloison.io.delivery import export_files, result_files
+from cloison.io.delivery import result_files
+from cloison.io.exporters.formats import export_files
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
 

@@ -18,7 +18,7 @@ from cloison.apps.studio.runs import RESULT, RunRecord, Runs
 from cloison.apps.studio.storey_shapes import division_shapes
 from cloison.base.document import Document
 from cloison.base.errors import InputError
-from cloison.io.delivery import export_files
+from cloison.io.exporters.formats import export_files
 from cloison.io.files.building_file import building_in
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files

@@ -10,7 +10,7 @@ import shapely
 
 from cloison.base.geometry import Frame, polygons
 from cloison.model.site import Site, SitePlate
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.results.division import DivisionOption, DivisionOutcome, like_storeys
 from cloison.results.flat import DraftFlat
 
 
@@ -25,24 +25,22 @@ def plate_shapes(site: Site) -> list[dict[str, Any]]:
 def division_shapes(divided: DivisionOutcome) -> dict[str, Any]:
     site = divided.site
     asked = [{key: getattr(kind, key) for key in ("name", "count", "share", "tolerance")} for kind in site.mix]
-    return {"asked": asked, "options": [_option(site, option) for option in divided.options]}
+    return {"asked": asked, "options": [_option(divided, option) for option in divided.options]}
 
 
-def _option(site: Site, option: DivisionOption) -> dict[str, Any]:
-    alike = defaultdict[Any, list[DividedStorey]](list)
-    for storey in option.storeys:
-        alike[storey.level.ground, storey.plans].append(storey)
-    storeys = [
-        {
-            "levels": [storey.level.number for storey in own],
-            **_ground(site, ground),
-            "flats": [
-                {"ids": [storey.flats[index].id for storey in own], **_flat(site.frame, flat)}
-                for index, flat in enumerate(own[0].flats)
-            ],
-        }
-        for (ground, _), own in alike.items()
-    ]
+def _option(divided: DivisionOutcome, option: DivisionOption) -> dict[str, Any]:
+    site, storeys = divided.site, []
+    built = {level.number: level.storey for level in divided.built(option.storeys).levels}
+    for alike in like_storeys(option.storeys):
+        first, own = alike[0], built[alike[0].level.number]
+        stairs = _rings(Frame(), *(step for stair in own.stairs for step in stair.steps))
+        flats = [
+            {"ids": [storey.flats[index].id for storey in alike], **_flat(site.frame, flat)}
+            for index, flat in enumerate(first.flats)
+        ]
+        core = {"stairs": stairs, "lifts": _rings(Frame(), *own.core.lifts)}
+        levels = [storey.level.number for storey in alike]
+        storeys.append({"levels": levels, **_ground(site, first.level.ground), **core, "flats": flats})
     missed = [kind.name for kind in site.mix if kind.missed_by(option.counts[kind.name], option.counts.total())]
     return {"storeys": storeys, "missed": missed}
 

@@ -21,10 +21,11 @@ from cloison.base.document import Document
 from cloison.base.errors import InputError, Problem
 from cloison.base.schema_errors import validated
 from cloison.base.text import read_text
-from cloison.io.drawing.plan_drawing import Overlay, draw
+from cloison.io.drawing.pen import Overlay
+from cloison.io.drawing.plan_drawing import draw
+from cloison.io.exporters.svg import standalone_svg
 from cloison.io.files.building_file import building_in
 from cloison.io.files.case_file import case_in
-from cloison.io.report.flat_page import standalone_svg
 from cloison.language.library import shipped
 from cloison.language.lint.warnings import find_warnings
 from cloison.language.load.loader import checked, storey_rules

@@ -10,8 +10,10 @@ import shapely
 from shapely import Polygon
 
 from cloison.base.geometry import Array, frame_along, fused, grown, lengths, segments
-from cloison.base.tolerances import CORNER, SNAP
-from cloison.built.masonry.straight_wall import HAIR, MEET, Role, Wall, common, embodied, pieces, side_of, without
+from cloison.base.tolerances import CORNER, HAIR, MEET, SNAP
+from cloison.built.masonry.straight_wall import StraightWall, embodied, side_of
+from cloison.built.solids import common, pieces, without
+from cloison.built.storey import Role
 
 SLENDER = 4
 """A wall is at least this many times as long as it is thick, as in Eurocode 2."""
@@ -22,7 +24,7 @@ def is_pillar(shape: Polygon) -> bool:
     return bool(lengths(segments(shapely.oriented_envelope(shape))).max() < SLENDER * thickness - SNAP)
 
 
-def bearing_walls(shape: Polygon, standing: list[Wall], role: Role = "bearing") -> list[Wall]:
+def bearing_walls(shape: Polygon, standing: list[StraightWall], role: Role = "bearing") -> list[StraightWall]:
     """The longest face gives the first wall, and so on with what is left."""
     found, left = [], pieces(without(shape, [wall.body for wall in standing]))
     while left:
@@ -36,7 +38,7 @@ def bearing_walls(shape: Polygon, standing: list[Wall], role: Role = "bearing") 
         body = fused([body, *slivers], HAIR)
         start, low, end, high = (frame := frame_along(face)).shape_inward(body).bounds
         thickness, axis = round(high - low, 3), frame.outward([(start, (low + high) / 2), (end, (low + high) / 2)])
-        found += embodied(Wall(role, axis, -thickness / 2, thickness), body)
+        found += embodied(StraightWall(role, axis, -thickness / 2, thickness), body)
     return found
 
 

@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, lengths, segments, shared_edges
-from cloison.base.tolerances import PARALLEL
-from cloison.built.masonry.straight_wall import MEET, REACH, Wall
+from cloison.base.tolerances import MEET, PARALLEL
+from cloison.built.masonry.straight_wall import REACH, StraightWall
 
 Side = tuple[int, int | None]
 """A wall's position in the list, and its start (0), its end (1), or None for somewhere along it."""
@@ -23,7 +23,7 @@ class Join:
     second: Side
 
 
-def joined(walls: list[Wall]) -> tuple[list[Wall], list[Join]]:
+def joined(walls: list[StraightWall]) -> tuple[list[StraightWall], list[Join]]:
     """The walls with their axes drawn on until they meet, and their joins. No end has more than one."""
     joins, used, axes = [], set[Side](), [wall.axis.copy() for wall in walls]
     for first, second in _contacts(walls):
@@ -43,7 +43,7 @@ def joined(walls: list[Wall]) -> tuple[list[Wall], list[Join]]:
     return [replace(wall, axis=axis) for wall, axis in zip(walls, axes, strict=True)], joins
 
 
-def _contacts(walls: list[Wall]) -> list[tuple[Side, Side]]:
+def _contacts(walls: list[StraightWall]) -> list[tuple[Side, Side]]:
     """Those whose axes meet come first, then the widest."""
     bodies, found = [wall.body for wall in walls], []
     edges = [segments(body) for body in bodies]
@@ -58,13 +58,13 @@ def _contacts(walls: list[Wall]) -> list[tuple[Side, Side]]:
     return [(first, second) for _, first, second in sorted(found, key=lambda contact: contact[0])]
 
 
-def _end_at(wall: Wall, edge: Array) -> int | None:
+def _end_at(wall: StraightWall, edge: Array) -> int | None:
     """The edge has the wall on its left."""
     across = (edge[1] - edge[0]) @ wall.frame.axes[1] / math.dist(*edge)
     return None if abs(across) < math.sin(PARALLEL) else int(across > 0)
 
 
-def _butted_corner(walls: list[Wall], join: Join) -> Side | None:
+def _butted_corner(walls: list[StraightWall], join: Join) -> Side | None:
     """One bearing wall that stops against the very end of another makes a corner with it."""
     (own, _), (other, end) = join.first, join.second
     if end is None and walls[own].role == walls[other].role == "bearing":
@@ -75,7 +75,7 @@ def _butted_corner(walls: list[Wall], join: Join) -> Side | None:
     return None
 
 
-def _crossing(wall: Wall, other: Wall) -> Array | None:
+def _crossing(wall: StraightWall, other: StraightWall) -> Array | None:
     start, end = other.frame.inward(wall.axis)[:, 1]
     if abs(end - start) < math.sin(PARALLEL) * wall.length:
         return None

@@ -8,20 +8,22 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, polygons, segments
-from cloison.built.fabric import OUTER_WALL
-from cloison.built.masonry.straight_wall import HAIR, Wall, common, embodied, mitre, side_of, without
+from cloison.base.tolerances import HAIR
+from cloison.built.masonry.straight_wall import StraightWall, embodied, mitre, side_of
+from cloison.built.solids import common, without
 
 
-def outer_walls(inside: Any) -> list[Wall]:
+def outer_lengths(inside: Any, thickness: float) -> list[StraightWall]:
+    """The straight walls round a floor."""
     walls, claims = [], []
     # Clockwise, so that the outside is on each wall's left, where BIM programs expect it.
     for ring in shapely.get_rings(shapely.orient_polygons(polygons(inside), exterior_cw=True)):
-        own = [Wall("outer", edge, 0.0, OUTER_WALL) for edge in segments(ring)]
+        own = [StraightWall("outer", edge, 0.0, thickness) for edge in segments(ring)]
         for before, wall, after in zip([own[-1], *own[:-1]], own, [*own[1:], own[0]], strict=True):
             claim = wall.band() & mitre(wall, 0, before, 1) & mitre(wall, 1, after, 0)
             claims.append(_on_axis(wall, without(claim, [inside])))
         walls += own
-    found: list[Wall] = []
+    found: list[StraightWall] = []
     for wall, claim in zip(walls, claims, strict=True):
         # In a recess narrower than two walls, each keeps what is nearer to its own face.
         rivals = [i for i in np.flatnonzero(shapely.intersects(claim, claims)) if walls[i] is not wall]
@@ -30,13 +32,13 @@ def outer_walls(inside: Any) -> list[Wall]:
     return found
 
 
-def _on_axis(wall: Wall, shape: Any) -> Any:
+def _on_axis(wall: StraightWall, shape: Any) -> Any:
     """A thick wall may cross a thin wing of the dwelling, and must not come out beyond it."""
     axis = shapely.LineString(wall.axis)
     return shapely.MultiPolygon([part for part in polygons(shape) if part.distance(axis) < HAIR])
 
 
-def _nearer(wall: Wall, other: Wall) -> Any:
+def _nearer(wall: StraightWall, other: StraightWall) -> Any:
     """Where a wall's inner face is nearer than another's."""
     towards: Array = other.frame.axes[1] - wall.frame.axes[1]
     if (size := towards @ towards) < HAIR**2:

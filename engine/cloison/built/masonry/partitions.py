@@ -1,58 +1,57 @@
-"""The walls that a plan puts in its envelope, and those that it takes out."""
+"""A flat's partitions as straight walls: those that its plan has, and those that it takes out."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import shapely
 
-from cloison.base.geometry import Array, grown, segments, shared_edges
-from cloison.built import fabric
-from cloison.built.masonry.runs import built, straight_runs, uncrossed
-from cloison.built.masonry.straight_wall import Wall, common
-from cloison.model.envelope import Storey
-from cloison.results.outcome import JudgedPlan
+from cloison.base.geometry import Array, grown, segments, shared_edges, union
+from cloison.built.flat import BuiltFlat
+from cloison.built.masonry.runs import straight_runs, uncrossed, with_bodies
+from cloison.built.masonry.straight_wall import StraightWall
+from cloison.built.solids import common, without
 
 
-def inner_walls(plan: JudgedPlan, storey: Storey, inside: Any) -> list[Wall]:
-    if not plan.geometry.partition:
+def flat_walls(flat: BuiltFlat, standing: list[Any]) -> list[StraightWall]:
+    """A flat's partitions and the walls beside its stairs, in the storey's frame. They stop at the standing solids."""
+    if not flat.geometry.partition:
         return []
-    free = inside.difference(shapely.union_all(storey.walls))
-    return [
-        *stair_walls(plan, storey, free.difference(shapely.union_all(storey.ducts))),
-        *partitions(plan, storey, free.difference(shapely.union_all([*storey.ducts, *storey.voids, *storey.stairs]))),
-    ]
+    given = flat.given
+    inside = common(given.outline, flat.frame.shape_inward(without(flat.outline, standing)))
+    free = inside.difference(union([*given.walls, *given.ducts]))
+    walls = [*_beside_stairs(flat, free), *_partitions(flat, free.difference(union([*given.voids, *given.stairs])))]
+    return [replace(w, axis=flat.frame.outward(w.axis), body=flat.frame.shape_outward(w.body)) for w in walls]
 
 
-def partitions(plan: JudgedPlan, storey: Storey, free: Any) -> list[Wall]:
-    """On the lines between rooms. `free` is where nothing else stands."""
-    geometry, groups = plan.geometry, dict[tuple[str, float], list[Array]]()
-    for status, stretches in geometry.works_on(storey.level).by_status.items():
-        for stretch in stretches if status != "demolished" else ():
-            groups.setdefault((status, geometry.thickness_of(stretch)), []).append(stretch.edge)
-    if not geometry.envelope.has_partitions:
-        groups = {("", geometry.partition): list(geometry.lines_on(storey.level))}
+def demolished_walls(flat: BuiltFlat) -> list[StraightWall]:
+    """The partitions that a flat's plan pulls down, in the storey's frame. They join nothing, and bound no room."""
+    gone = ((flat.frame.outward(own.edge), flat.geometry.thickness_of(own)) for own in flat.works.demolished)
+    return [StraightWall("partition", e, -t / 2, t, grown(shapely.LineString(e), t / 2), "demolished") for e, t in gone]
+
+
+def _partitions(flat: BuiltFlat, free: Any) -> list[StraightWall]:
+    groups: dict[tuple[str, float], list[Array]] = {}
+    for status, stretches in (("kept", flat.works.kept), ("new", flat.works.built)) if flat.is_refurbished else ():
+        for stretch in stretches:
+            groups.setdefault((status, flat.geometry.thickness_of(stretch)), []).append(stretch.edge)
+    if not flat.is_refurbished:
+        groups = {("", flat.geometry.partition): list(flat.geometry.lines_on(flat.level))}
     walls = [
-        Wall("partition", axis, -thickness / 2, thickness, status=status)
+        StraightWall("partition", axis, -thickness / 2, thickness, status=status)
         for (status, thickness), edges in groups.items()
         for axis in uncrossed(straight_runs(edges))
     ]
-    return built(walls, free, fabric.partitions(plan, storey.level))
+    return with_bodies(walls, free, flat.partitions)
 
 
-def demolished(plan: JudgedPlan, storey: Storey) -> list[Wall]:
-    """They join nothing, and bound no room."""
-    gone = ((s.edge, plan.geometry.thickness_of(s)) for s in plan.geometry.works_on(storey.level).demolished)
-    return [Wall("partition", e, -t / 2, t, grown(shapely.LineString(e), t / 2), "demolished") for e, t in gone]
-
-
-def stair_walls(plan: JudgedPlan, storey: Storey, free: Any) -> list[Wall]:
-    """Between stairs and closed rooms, with the axis on the room's side."""
-    geometry, found = plan.geometry, []
-    closed = [room for room in fabric.rooms_on(plan, storey.level) if not geometry.circulates(room)]
-    for stair in storey.stairs:
-        edges = [edge for room in closed for edge in shared_edges(segments(stair), geometry.edges[room])]
-        walls = [Wall("partition", axis, 0.0, geometry.partition) for axis in straight_runs(edges)]
-        found += built(walls, common(free, stair), shapely.Polygon())
+def _beside_stairs(flat: BuiltFlat, free: Any) -> list[StraightWall]:
+    """The walls between stairs and closed rooms, with the axis on the room's side."""
+    found = []
+    for stair in flat.given.stairs:
+        edges = [edge for room in flat.closed_rooms for edge in shared_edges(segments(stair), segments(room.shape))]
+        walls = [StraightWall("partition", axis, 0.0, flat.geometry.partition) for axis in straight_runs(edges)]
+        found += with_bodies(walls, common(free, stair), shapely.Polygon())
         free = free.difference(stair)
     return found

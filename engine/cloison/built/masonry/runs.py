@@ -10,8 +10,9 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, frame_along, fused, grown, lengths, segments
-from cloison.base.tolerances import TOUCH
-from cloison.built.masonry.straight_wall import HAIR, MEET, Wall, common, embodied, mitre, pieces, side_of, without
+from cloison.base.tolerances import HAIR, MEET, TOUCH
+from cloison.built.masonry.straight_wall import StraightWall, embodied, mitre, side_of
+from cloison.built.solids import common, pieces, without
 
 GLANCING = 0.15
 """The sine of an angle under which a wall runs along a face, and does not end on it."""
@@ -51,8 +52,8 @@ def uncrossed(runs: list[Array]) -> list[Array]:
     return found
 
 
-def built(walls: list[Wall], free: Any, drawn: Any) -> list[Wall]:
-    """They fill all that is `drawn` of them in the plan."""
+def with_bodies(walls: list[StraightWall], free: Any, drawn: Any) -> list[StraightWall]:
+    """Gives walls their bodies, within what is `free`. They fill all that is `drawn` of them in the plan."""
     faces, bodies = segments(free), list[Any]()
     for wall in walls:
         body = reduce(common, (wall.band(), _cut(wall, 0, walls, faces), _cut(wall, 1, walls, faces), free))
@@ -67,7 +68,7 @@ def built(walls: list[Wall], free: Any, drawn: Any) -> list[Wall]:
     return [own for wall, body in zip(walls, bodies, strict=True) for own in embodied(wall, body)]
 
 
-def _cut(wall: Wall, end: int, walls: list[Wall], faces: Array) -> Any:
+def _cut(wall: StraightWall, end: int, walls: list[StraightWall], faces: Array) -> Any:
     """The side that a wall keeps at one of its ends."""
     point, back = wall.axis[end], wall.away_from(end)
     ending = [(w, e) for w, e in product(walls, (0, 1)) if np.hypot(*(w.axis[e] - point)) < MEET]

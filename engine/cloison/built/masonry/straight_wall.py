@@ -3,31 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 import shapely
 from shapely import Polygon
 
-from cloison.base.geometry import Array, Frame, frame_along, grown, polygons
+from cloison.base.geometry import Array, Frame, frame_along
+from cloison.base.tolerances import HAIR, MEET
+from cloison.built.solids import pieces
+from cloison.built.storey import Role
 
-Role = Literal["outer", "bearing", "party", "common", "partition"]
-
-HAIR = 2e-4
-"""What is thinner than twice this is left over from rounding."""
-GRID = 1e-8
-"""Faces that all but coincide can make GEOS lose or keep a whole polygon, unless it works on a grid."""
-MEET = 3e-3
-"""Axes this close meet."""
 REACH = 3
 """How many thicknesses a slanted end may reach beyond the axis."""
 
 
 @dataclass(frozen=True, eq=False)
-class Wall:
+class StraightWall:
     role: Role
     axis: Array
     offset: float
@@ -62,33 +56,12 @@ def side_of(point: Array, towards: Array) -> Polygon:
     return frame_along([point, point + towards]).shape_outward(shapely.box(0, -1e3, 1e3, 1e3))
 
 
-def mitre(wall: Wall, end: int, other: Wall, other_end: int) -> Polygon:
+def mitre(wall: StraightWall, end: int, other: StraightWall, other_end: int) -> Polygon:
     """A wall's side of the line that halves its corner with another."""
     return side_of(wall.axis[end], wall.away_from(end) - other.away_from(other_end))
 
 
-def pieces(shape: Any) -> list[Polygon]:
-    """Without slivers and spikes, largest first."""
-    return polygons(shapely.simplify(grown(grown(shapely.MultiPolygon(polygons(shape)), -HAIR), HAIR), HAIR))
-
-
-def without(shape: Any, others: Iterable[Any]) -> Any:
-    """What only touches it leaves no corner on it."""
-    for other in others:
-        if shape.intersects(other) and common(shape, other).area > HAIR * MEET:
-            shape = _areas(shapely.difference(_areas(shape), _areas(other), grid_size=GRID))
-    return shape
-
-
-def common(shape: Any, other: Any) -> Any:
-    return _areas(shapely.intersection(_areas(shape), _areas(other), grid_size=GRID))
-
-
-def _areas(shape: Any) -> Any:
-    return shapely.set_precision(shapely.MultiPolygon(polygons(shape)), 0)
-
-
-def embodied(wall: Wall, shape: Any) -> list[Wall]:
+def embodied(wall: StraightWall, shape: Any) -> list[StraightWall]:
     """A wall for each piece of a shape. Where the whole of one is thinner than planned, so is the wall."""
     found, parts = [], [part for part in pieces(shape) if part.area > MEET**2 * 4]
     for part in parts:

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
-import networkx as nx
 import numpy as np
 import shapely
 
@@ -76,9 +75,7 @@ class SpaceFloor:
 class SpaceFloors:
     def __init__(self, geometry: RoomGeometry, details: Mapping[str, float]) -> None:
         self.geometry, self._details, self._floors = geometry, details, dict[tuple[int, ...], SpaceFloor]()
-        unwalled = nx.empty_graph(geometry.rooms)
-        unwalled.add_edges_from(pair for pair in geometry.meetings if not geometry.draft.brief.walled(*pair))
-        self.space = [tuple(sorted(nx.node_connected_component(unwalled, room))) for room in geometry.rooms]
+        self.space = geometry.spaces()
         """For each room, it and all those that no wall parts from it."""
 
     def of(self, *rooms: int) -> SpaceFloor:

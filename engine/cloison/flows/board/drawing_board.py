@@ -25,8 +25,8 @@ from cloison.flows.revise.changes import BEFORE, with_changes
 from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft
 from cloison.flows.revise.revision import RevisionOptions, revise_plan
 from cloison.io.drawing.plan_drawing import draw
+from cloison.io.exporters.svg import standalone_svg
 from cloison.io.files.result_file import public_plan, result_text
-from cloison.io.report.flat_page import standalone_svg
 from cloison.language.compile.terms import evaluate
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
@@ -98,6 +98,7 @@ class Board:
         draft = carried(self.task, replace(self.plan.draft, doors=doors, furniture=()), rooms)
         task, rules = self.task.of_brief(draft.brief), self.task.rules
         geometry = RoomGeometry(task.envelope, draft, rules["partition"], rules["passage"])
+        geometry = geometry.opened_by(draft.doors, rules.details["widest_doorway"])
         measure = Measurer(task, geometry, provisional(geometry, *link_rooms(task, geometry, None)))
 
         clauses = (c for c in task.clauses if c.rule.is_constraint and not c.rule.is_fitted)

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, fused, grown, left_of, lengths, polygons
-from cloison.base.tolerances import SAME_WALL, TOUCH
+from cloison.base.geometry import Array, fused, grown, left_of, lengths, polygons, shared_edges
+from cloison.base.tolerances import HAIR, ON_WALL, SAME_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.works import works
 from cloison.model.draft import Draft, DraftDoor
 
-SHORTEST, THINNEST, HAIR = 0.15, 0.2, 2e-4
+SHORTEST, THINNEST = 0.15, 0.2
+"""A shorter wall cannot be taken in hand, and a room that is nowhere wider has no floor."""
 
 
 class Refused(Exception):
@@ -91,7 +92,18 @@ def with_wall_moved(geometry: RoomGeometry, wall: MovableWall, distance: float) 
         else door
         for door in draft.doors
     )
-    return Draft(draft.brief, tuple(shapes), draft.levels), tuple(doors)
+    moved = RoomGeometry(geometry.envelope, Draft(draft.brief, tuple(shapes), draft.levels), 0.0, 0.0)
+    return moved.draft, tuple(_still_open(door, geometry, moved) for door in doors)
+
+
+def _still_open(door: DraftDoor, before: RoomGeometry, after: RoomGeometry) -> DraftDoor:
+    """A side that was open from end to end stays so, however long it has become. Any other door is left as it is."""
+    if frozenset(door.rooms) not in before.open_sides or len(before.wall_between(*door.rooms)):
+        return door
+    sides = after.meeting(*door.rooms)
+    along = [side for side in sides if len(shared_edges(side[None], np.array([door.span]), ON_WALL))]
+    (a, b), (c, d) = along[0].tolist() if along else door.span
+    return replace(door, span=((a, b), (c, d)))
 
 
 def _swept(edge: Array, shift: Array, floor: Any) -> Any:

@@ -12,7 +12,8 @@ from cloison.flows.learn.habits import Habit
 from cloison.flows.learn.rule_file import why_changed
 from cloison.flows.learn.survey import Answer, Survey
 from cloison.flows.learn.weights import Weights
-from cloison.io.drawing.plan_drawing import Overlay, Stroke, draw, sketches
+from cloison.io.drawing.pen import Overlay, Stroke
+from cloison.io.drawing.plan_drawing import draw, sketches
 from cloison.io.report.renderer import templates
 from cloison.language.ruleset import RuleSet
 from cloison.results.outcome import JudgedPlan

@@ -1,50 +1,80 @@
-"""Where a chain of dimensions has its marks: at the corners of a façade, and at the partitions that meet it."""
+"""The chains of dimensions round a storey: at the corners of each façade, and at the walls that meet it."""
 
 from __future__ import annotations
 
-from itertools import combinations
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from cloison.base.geometry import Array
-from cloison.built.fabric import rooms_on
-from cloison.model.envelope import Storey
-from cloison.results.outcome import JudgedPlan
+from cloison.built.storey import BuiltStorey
+from cloison.io.drawing.label_fit import LETTER, text_width
+from cloison.io.drawing.pen import Pen
+from cloison.io.drawing.unit_labels import Speller
 
-SIDES = ((0, 1), (1, -1), (0, -1), (1, 1))
-"""Top, left, bottom and right: the axis that each runs along, and which way is out."""
-SQUARE = 0.97
-NEAR = 0.03
+CHAIN, OVERALL = 0.45, 0.85
+"""How far from all else the two lines of dimensions run."""
+SQUARE, NEAR = 0.97, 0.03
+"""The least cosine of a façade that is dimensioned along an axis, and the smallest jog in it that counts."""
+_SIDES = ((0, 1, 3), (1, -1, 0), (0, -1, 1), (1, 1, 2))
+"""Top, left, bottom and right: the axis that each runs along, which way is out, and its place among the bounds."""
 
 
-def stations(storey: Storey, plan: JudgedPlan | None, along: int, outward: int, shortest: float) -> list[float]:
-    return stations_at(storey, partition_ends(plan, storey.level), along, outward, shortest)
+class Chain(NamedTuple):
+    marks: Sequence[float]
+    along: int
+    """The axis that it runs along."""
+    across: float
+    """Where it lies on the other axis."""
+    is_overall: bool
 
 
-def stations_at(storey: Storey, partitions: Array, along: int, outward: int, shortest: float) -> list[float]:
-    """From end to end of the outline, none closer than `shortest`, so that each figure has its room."""
+def chains(storey: BuiltStorey, extent: Array, shortest: float, zoom: int = 1) -> Iterator[Chain]:
+    """A chain along each side, and the overall width and depth between inner faces, outside the bounds `extent`."""
+    for along, outward, bound in _SIDES:
+        if is_parted := len(marks := _marks(storey, along, outward, shortest)) > 2:
+            yield Chain(marks, along, extent[bound] + outward * CHAIN * zoom, False)
+        if bound in (3, 0):
+            away = (OVERALL if is_parted else CHAIN) * zoom
+            yield Chain((marks[0], marks[-1]), along, extent[bound] + outward * away, True)
+
+
+def _marks(storey: BuiltStorey, along: int, outward: int, shortest: float) -> list[float]:
+    """The marks from end to end of one side, none closer than `shortest`, so that each figure has its room."""
     ring = shapely.get_coordinates(shapely.orient_polygons(storey.outline.simplify(NEAR)).exterior)
     edges, steps = np.stack([ring[:-1], ring[1:]], 1), np.diff(ring, axis=0)
     facing = edges[steps[:, along] * outward * (1 if along else -1) > SQUARE * np.hypot(*steps.T)]
-    meeting = (
-        shapely.dwithin(shapely.points(partitions), shapely.multilinestrings(facing), 2 * NEAR) if len(facing) else []
-    )
+    ends = storey.wall_ends
+    meeting = shapely.dwithin(shapely.points(ends), shapely.multilinestrings(facing), 2 * NEAR) if len(facing) else []
     marks = list(storey.outline.bounds[along::2])
-    for mark in (*partitions[meeting, along].tolist(), *facing[..., along].ravel().tolist()):
+    for mark in (*ends[meeting, along].tolist(), *facing[..., along].ravel().tolist()):
         if all(abs(mark - other) >= shortest for other in marks):
             marks.append(mark)
     return sorted(marks)
 
 
-def partition_ends(plan: JudgedPlan | None, level: int) -> Array:
-    """The corners that two rooms with a partition between them share."""
-    if plan is None:
-        return np.empty((0, 2))
-    corners = {room: shapely.get_coordinates(plan.draft.shapes[room]) for room in rooms_on(plan, level)}
-    shared = [
-        corners[first][(np.abs(corners[first][:, None] - corners[second]).max(2) < NEAR).any(1)]
-        for first, second in combinations(corners, 2)
-        if plan.draft.brief.walled(first, second)
-    ]
-    return np.concatenate([np.empty((0, 2)), *shared])
+def draw_dimensions(pen: Pen, storey: BuiltStorey, speller: Speller) -> None:
+    """Draws a storey's chains of dimensions, clear of all else."""
+    zoom = pen.drawing.zoom
+    size = 0.75 * LETTER * zoom
+    for chain in chains(storey, pen.extent, text_width(speller.dimension(0.99)) * size + 0.14 * zoom, zoom):
+        _draw_chain(pen, *chain[:3], speller.length if chain.is_overall else speller.dimension, size)
+
+
+def _draw_chain(
+    pen: Pen, marks: Sequence[float], along: int, across: float, spell: Callable[[float], str], size: float
+) -> None:
+    """Draws one chain. Figures stand above their line, or left of it, as on any working drawing."""
+    order, zoom = slice(None, None, -1 if along else 1), pen.drawing.zoom
+    points = np.array([(mark, across)[order] for mark in marks])
+    run, rise = np.array([(0.1, 0)[order], (0, 0.1)[order]]) * zoom
+    witnesses = [(point - rise, point + rise) for point in points]
+    pen.add("fine", *shapely.linestrings([(points[0] - run, points[-1] + run), *witnesses]))
+    pen.add("tick", *shapely.linestrings([(point - 0.05 * zoom, point + 0.05 * zoom) for point in points]))
+    for start, end in pairwise(points):
+        at = (start + end) / 2 + np.multiply((-0.14, 0) if along else (0, 0.14), zoom)
+        pen.label(at, (spell(math.dist(start, end)),), size, upright=bool(along), quiet_from=0)

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.built.fabric import rooms_on
-from cloison.io.drawing.plan_drawing import Overlay
+from cloison.io.drawing.pen import Overlay
 from cloison.language.task import Task
 from cloison.measures.routes import ways_in
 from cloison.measures.shapes import lit_spots
@@ -17,10 +16,12 @@ from cloison.results.outcome import JudgedPlan
 SPOT = 0.16
 
 
-def explaining(task: Task, plan: JudgedPlan) -> list[Overlay]:
+def plan_overlays(task: Task, plan: JudgedPlan) -> list[Overlay]:
     dark, routes = {}, {}
     for storey in task.envelope.storeys:
-        spaces = dict.fromkeys(map(plan.draft.brief.space, rooms_on(plan, storey.level)))
+        spaces = dict.fromkeys(
+            plan.draft.brief.space(room) for room, on in enumerate(plan.draft.levels) if on == storey.level
+        )
         dark[storey.level] = shapely.geometrycollections([_unlit(task, plan, space) for space in spaces])
         routes[storey.level] = shapely.MultiLineString(ways_in(plan.geometry, plan.draft, storey))
     return [Overlay("unlit", dark), Overlay("route", routes)]

@@ -1,39 +1,90 @@
-"""An option as GeoJSON, with all its levels, in metres and in the building's own frame."""
+"""A design as GeoJSON, with all its levels, in metres and in the coordinates of its file."""
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+import shapely
 
 from cloison.base.geometry import polygons
-from cloison.built.plate import Plate, like_storeys
-from cloison.io.exporters.plain import Feature, as_geojson, layer_features, layers_of, plan_features
-from cloison.io.report.theme import Theme
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.built.building import BuiltLevel
+from cloison.built.storey import BuiltStorey
+from cloison.io.exporters.design import Design
+from cloison.io.files.result_file import DECIMALS
+from cloison.results.public import Plan
+
+Feature = tuple[dict[str, Any], Any]
+"""Its properties and its shape."""
 
 
-def option_geojson(divided: DivisionOutcome, option: DivisionOption, _: Theme) -> str:
-    features = (own for group in like_storeys(option) for own in _features(Plate(divided.site, group[0]), group))
-    return as_geojson(divided.site.name, sorted(features, key=lambda feature: feature[0]["level"]))
-
-
-def _features(plate: Plate, storeys: list[DividedStorey]) -> Iterator[Feature]:
-    frame = plate.site.frame
-    layers = layers_of(plate.storey) | {"landing": plate.landings, "lift": plate.lifts}
-    layers |= {"party_wall": polygons(plate.party_walls), "common_wall": polygons(plate.common_walls)}
-    fixed = [*layer_features(layers, 0, frame)]
-    insides = [
-        [*plan_features(flat.planned.plan.public), *layer_features({"entrance_door": [flat.storey.entrance]}, 0, frame)]
-        for flat in plate.flats
+def geojson_text(design: Design) -> str:
+    """One collection of features, each with its `layer` and its `level`."""
+    features = [
+        {
+            "type": "Feature",
+            "properties": {**properties, "level": level.number},
+            "geometry": shapely.orient_polygons(shape).__geo_interface__,
+        }
+        for level in design.building.levels
+        for properties, shape in _features(design, level)
     ]
-    for storey in storeys:
-        level = {"level": storey.level.number}
-        yield from ((properties | level, shape) for properties, shape in fixed)
-        for flat, inside in zip(storey.flats, insides, strict=True):
-            planned, of_flat = flat, {**level, "flat": flat.id}
-            figures = {
-                "area": round(planned.area, 2),
-                "aspects": planned.plan.aspects,
-                "score": planned.plan.public.score,
-            }
-            yield {"layer": "flat", **of_flat, "type": planned.kind.name, "core": flat.core, **figures}, planned.outline
-            yield from ((properties | of_flat, shape) for properties, shape in inside)
+    whole = {"type": "FeatureCollection", "name": design.building.name, "features": features}
+    return json.dumps(whole, ensure_ascii=False) + "\n"
+
+
+def _features(design: Design, level: BuiltLevel) -> Iterator[Feature]:
+    def placed(shape: Any) -> Any:
+        return shapely.transform(shape, lambda points: np.round(design.building.frame.outward(points), DECIMALS))
+
+    doors = iter(level.storey.front_doors)
+    for name, built in level.flats:
+        plan, flat, own = design.plans[name], design.flats.get(name), {"flat": name} if name else {}
+        if flat:
+            figures = {"area": round(flat.area, 2), "aspects": flat.plan.aspects, "score": plan.score}
+            yield {"layer": "flat", **own, "type": flat.kind.name, "core": flat.core, **figures}, flat.outline
+        yield from ((properties | own, shape) for properties, shape in _of_plan(plan, built.level))
+        for space in built.spaces:
+            rooms = [plan.rooms[room].id for room in space.rooms]
+            yield {"layer": "space", **own, "rooms": rooms}, placed(built.frame.shape_outward(space.floor))
+        if door := next(doors, None):
+            yield {"layer": "entrance_door", **own}, placed(door.line)
+    yield from ((properties, placed(shape)) for properties, shape in _of_storey(level.storey))
+
+
+def _of_plan(plan: Plan, level: int) -> Iterator[Feature]:
+    """The rooms, doors, furniture and works on one level of a plan, as `result.json` has them."""
+    rooms = {room.id: asdict(room) for room in plan.rooms if room.level == level}
+    for room in rooms.values():
+        outer, *holes = room.pop("polygon")
+        yield {"layer": "room", **room}, shapely.Polygon(outer, holes)
+    for door in (asdict(door) for door in plan.doors if door.rooms[0] in rooms):
+        span = shapely.LineString(door.pop("span"))
+        yield {"layer": "door", **door}, span
+    for piece in (own for whole in plan.furniture if whole.room in rooms for own in (whole, *whole.parts)):
+        yield {"layer": "furniture", "room": piece.room, "kind": piece.kind}, shapely.Polygon(piece.outline)
+    for work in (asdict(work) for work in plan.works if work.level == level):
+        span = shapely.LineString(work.pop("span"))
+        yield {"layer": "partition", **work}, span
+
+
+def _of_storey(storey: BuiltStorey) -> Iterator[Feature]:
+    layers = {
+        "window": [window.line for window in storey.windows],
+        "duct": storey.ducts,
+        "bearing_wall": storey.bearing,
+        "outline": [storey.outline],
+        "void": storey.voids,
+        "stair": [stair.outline for stair in storey.stairs],
+        "outdoor": [shape for _, shape in storey.outdoor],
+        "landing": storey.core.landings,
+        "lift": storey.core.lifts,
+        "party_wall": polygons(storey.walls.get("party")),
+        "common_wall": polygons(storey.walls.get("common")),
+    }
+    yield from (({"layer": layer}, shape) for layer, shapes in layers.items() for shape in shapes)
+    for stair in storey.stairs:
+        yield from (({"layer": "step", "number": number}, step) for number, step in enumerate(stair.steps, 1))

@@ -1,15 +1,16 @@
-"""The schedule of a division, for all its options: its flats, its mix and its rooms."""
+"""Schedules for a spreadsheet: the rooms of a plan; and the flats, the mix and the rooms of a division."""
 
 from __future__ import annotations
 
+import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from cloison.base.phrases import printable
-from cloison.io.exporters.plain import as_csv, as_text
-from cloison.io.report.theme import Theme
 from cloison.results.division import DivisionOutcome
+from cloison.results.outcome import JudgedPlan
+from cloison.results.public import Plan
 
 Row = tuple[Any, ...]
 
@@ -31,14 +32,36 @@ ROOMS = {
 WIDEST_COLUMN = 40
 
 
-def schedule_csv(divided: DivisionOutcome, _: Theme) -> str:
+def rooms_csv(judged: JudgedPlan, plan: Plan) -> str:
+    """The schedule of one plan's rooms, with the areas that were asked."""
+    sizes = "Area (m²)", "Net area (m²)", "Net width (m)", "Asked from (m²)", "Asked to (m²)"
+    rows: list[Sequence[Any]] = [("Id", "Name", "Type", "Level", *sizes)]
+    for room, slot in zip(plan.rooms, judged.draft.brief.slots, strict=True):
+        figures = [f"{value:.2f}" for value in (room.area, room.net_area, room.net_width, *slot.asked)]
+        names = map(as_text, (room.id, room.name, room.type))
+        rows.append([*names, room.level, *figures[:3], *(figures[3:] if slot.brief else ("", ""))])
+    return as_csv(rows)
+
+
+def as_csv(rows: Iterable[Sequence[Any]]) -> str:
+    """Rows as CSV text. The byte-order mark tells a spreadsheet that it is UTF-8."""
+    csv.writer(text := io.StringIO(), lineterminator="\r\n").writerows(rows)
+    return "\ufeff" + text.getvalue()
+
+
+def as_text(name: str) -> str:
+    """A name as a cell that a spreadsheet will not run as a formula."""
+    return "'" + name if name.lstrip()[:1] in tuple("=+-@") or name[:1] in ("\t", "\r") else name
+
+
+def schedule_csv(divided: DivisionOutcome) -> str:
     def cell(value: Any, shown: str) -> Any:
         return as_text(value) if shown == TEXT else f"{value:.2f}" if shown == SIZE else value
 
     return as_csv([list(FLATS), *(list(map(cell, row, FLATS.values())) for row in _flats(divided))])
 
 
-def schedule_xlsx(divided: DivisionOutcome, _: Theme) -> bytes:
+def schedule_xlsx(divided: DivisionOutcome) -> bytes:
     from openpyxl import Workbook
 
     book = Workbook()
@@ -91,14 +114,5 @@ def _rooms(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         for flat in option.flats:
             for room in flat.plan.public.rooms:
-                yield (
-                    number,
-                    flat.id,
-                    flat.level,
-                    room.id,
-                    room.name,
-                    room.type,
-                    room.area,
-                    room.net_area,
-                    room.net_width,
-                )
+                sizes = room.area, room.net_area, room.net_width
+                yield number, flat.id, flat.level, room.id, room.name, room.type, *sizes

@@ -8,7 +8,6 @@ from itertools import count
 from typing import Any
 
 from cloison.base.geometry import quietly
-from cloison.base.phrases import printable
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.drawing.storey_drawing import StoreyDrawer
 from cloison.io.drawing.unit_labels import Speller
@@ -17,13 +16,12 @@ from cloison.io.report.explanations import Explainer
 from cloison.io.report.paper import choose_building_paper, rows_left
 from cloison.io.report.renderer import templates
 from cloison.io.report.sheets import paper_view, picture, room_names, rooms_view, themed
-from cloison.io.report.storey_names import Alike, flats_named, levels_named, like_storeys
+from cloison.io.report.storey_names import Alike, flats_named, levels_named
 from cloison.io.report.theme import Theme
 from cloison.model.verdict import Reason
-from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
+from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome, like_storeys
 from cloison.results.flat import DraftFlat
 
-STOREY_SCALE = 100
 FEWEST_FAULTS, FAULT_ROWS = 5, 2
 """A flat's sheet has room for so many, of so many rows. If it cannot list all, their table prints after it."""
 KEY_ROWS = 9
@@ -35,26 +33,14 @@ def render_building_report(divided: DivisionOutcome, theme: Theme) -> str:
     return templates().get_template("building.html").render(themed(theme) | _Page(divided, theme).variables())
 
 
-@quietly
-def storey_svg(divided: DivisionOutcome, option: DivisionOption, storey: DividedStorey, theme: Theme) -> str:
-    """An SVG file of one furnished storey, which prints at 1:`STOREY_SCALE`."""
-    say, site = theme.language, divided.site
-    furnished = StoreyDrawer(site, Speller(site.imperial, say)).furnished(storey)
-    names = site.name, say("Option {0}", divided.options.index(option) + 1), say("Level {0}", storey.level.number)
-    title = printable(", ".join(filter(None, names)))
-    template = templates().get_template("storey.svg")
-    return template.render(storey=furnished, drawing=furnished.drawing, title=title, scale=STOREY_SCALE)
-
-
 class _Page:
     def __init__(self, divided: DivisionOutcome, theme: Theme) -> None:
         self.divided, self.site, self.say = divided, divided.site, theme.language
         self.speller = Speller(self.site.imperial, self.say)
-        self.drawer = StoreyDrawer(self.site, self.speller)
+        self.drawer = StoreyDrawer(divided, self.speller)
         self.of_flats, self.of_storeys = (Explainer(r, self.speller) for r in (divided.rules, divided.storey_rules))
-        bare = [DividedStorey(level, (), ()) for level in self.site.levels]
         self.groups = [like_storeys(option.storeys) for option in divided.options]
-        self.bare = [] if divided.options else like_storeys(bare)
+        self.bare = [] if divided.options else like_storeys(divided.bare_storeys)
         self.flats = flats = {flat.plan: flat for option in divided.options for flat in option.flats}
         """One flat for each distinct plan."""
         # The sheets of the storeys come first.
@@ -77,12 +63,12 @@ class _Page:
             "notes": [self.say.recognise(speller.converted(note)) for note in divided.notes],
             "reasons": [self._reason(reason) for reason in divided.reasons],
             "options": options,
-            "plates": [self._storey(storeys) for storeys in self.bare],
+            "plates": [self._storey(storeys, divided.bare_storeys) for storeys in self.bare],
             "figures": tables.figures(divided.options, speller),
             "mix": tables.mix(divided, self.drawer.colours, speller),
             "kind_colours": self.drawer.colours,
             "flats": [self._flat(flat, options) for flat in self.flats.values()],
-            "insides": [*self.drawer.insides.values()],
+            "flat_drawings": [*self.drawer.flats.values()],
             "sheets": self.sheets,
             "last_sheet": self.last_sheet,
             "diagram_box": self.drawer.diagram_box,
@@ -109,11 +95,13 @@ class _Page:
             "score": self.speller.number(option.score),
             "count": len(option.flats),
             "areas": tables.areas(option.flats, self.speller),
-            "storeys": [self._storey(storeys) for storeys in self.groups[number - 1]],
+            "storeys": [self._storey(storeys, option.storeys) for storeys in self.groups[number - 1]],
         }
 
-    def _storey(self, storeys: Alike) -> dict[str, Any]:
+    def _storey(self, storeys: Alike, building: Sequence[DividedStorey]) -> dict[str, Any]:
+        """The sheet of some like storeys of a building."""
         first = storeys[0]
+        level = self.divided.built(building).levels[building.index(first)]
         saleable, gross = sum(flat.area for flat in first.flats), first.level.ground.gross_area
         return {
             "sheet": next(self.storey_sheets),
@@ -124,8 +112,8 @@ class _Page:
             "has_stairs": bool(first.level.ground.stairs),
             "saleable": self.speller.figure(saleable),
             "gross": self.speller.area(gross),
-            "furnished": self.drawer.furnished(first),
-            "diagram": self.drawer.diagram(first),
+            "furnished": self.drawer.furnished(first, level),
+            "diagram": self.drawer.diagram(first, level),
             "schedule": tables.schedule(storeys, self.sheets, self.speller),
             "faults": tables.faults(first, self.sheets, self.of_storeys),
         }
@@ -145,7 +133,7 @@ class _Page:
             "title": title,
             "places": places,
             "storey": next(storey for storey in places[0][0]["storeys"] if flat.plan in storey["plans"]),
-            "outline": self.drawer.insides[flat.plan].outline,
+            "outline": self.drawer.flats[flat.plan].outline,
             "drawing": picture(self.drawings[flat.plan], title, f"drawing-{sheet}", self.scales[flat.plan]),
             "scale": self.scales[flat.plan],
             "most_faults": max(spare // FAULT_ROWS, FEWEST_FAULTS),

@@ -9,7 +9,7 @@ from cloison.base.phrases import Figure, phrase
 from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report.explanations import Explainer
 from cloison.io.report.sheets import area_range
-from cloison.io.report.storey_names import Alike, flats_named, number_of
+from cloison.io.report.storey_names import Alike, flats_named
 from cloison.model.site import FlatKind
 from cloison.results.division import DividedStorey, DivisionOption, DivisionOutcome
 from cloison.results.flat import DraftFlat, FlatPlan
@@ -90,7 +90,7 @@ def schedule(storeys: Alike, sheets: Mapping[FlatPlan, int], speller: Speller) -
 
 def faults(storey: DividedStorey, sheets: Mapping[FlatPlan, int], explainer: Explainer) -> list[list[Any]]:
     """The failed checks, rule by rule, each with the sheet of its first flat."""
-    numbers = {number_of(flat): sheets[flat.plan] for flat in storey.flats}
+    numbers = {flat.number: sheets[flat.plan] for flat in storey.flats}
     rules: dict[str, list[Any]] = {}
     for row in explainer.rows((check for check in storey.checks if check.status == "fail"), (), {}):
         sheet = next((numbers[room] for room in row["room_ids"] if room in numbers), None)

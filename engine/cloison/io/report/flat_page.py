@@ -7,15 +7,15 @@ from importlib.metadata import version
 from typing import Any
 
 from cloison.base.geometry import quietly
-from cloison.base.phrases import capitalised, phrase, printable
-from cloison.io.drawing.overlays import explaining
-from cloison.io.drawing.plan_drawing import Drawing, draw
+from cloison.base.phrases import capitalised, phrase
+from cloison.io.drawing.overlays import plan_overlays
+from cloison.io.drawing.plan_drawing import draw
 from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report.comparison import distinction, radar, trade_off
 from cloison.io.report.door_diagram import door_graph
 from cloison.io.report.explanations import Explainer
 from cloison.io.report.paper import choose_paper
-from cloison.io.report.renderer import render_page, templates
+from cloison.io.report.renderer import render_page
 from cloison.io.report.search_log import search_log_view
 from cloison.io.report.sheets import area_range, paper_view, picture, room_names, rooms_view, themed
 from cloison.io.report.theme import Theme
@@ -23,7 +23,6 @@ from cloison.model.brief import Slot
 from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 
-SCALE = 50
 WORKS = {"kept": phrase("Kept"), "demolished": phrase("Demolished"), "new": phrase("New")}
 
 
@@ -36,7 +35,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
     judged = [*outcome.plans, *(compared.plan for compared in outcome.compared)]
     titles = [say("Plan {0}", number) for number in range(1, len(outcome.plans) + 1)]
     titles += [say.say(compared.title) for compared in outcome.compared]
-    drawings = [draw(task, plan, explaining(task, plan), speller) for plan in judged]
+    drawings = [draw(task, plan, plan_overlays(task, plan), speller) for plan in judged]
     envelope = None if outcome.plans else draw(task, speller=speller)
     rows = max(
         (
@@ -131,8 +130,3 @@ def _brief(outcome: Outcome, plans: Sequence[Plan], speller: Speller) -> dict[st
         "added": [speller.figure(sum(room.net_area for room in plan.rooms if not room.brief)) for plan in plans],
         "totals": [speller.figure(sum(room.net_area for room in plan.rooms)) for plan in plans],
     }
-
-
-def standalone_svg(drawing: Drawing, title: str) -> str:
-    """An SVG file that prints at 1:`SCALE`."""
-    return templates().get_template("plan.svg").render(drawing=drawing, title=printable(title), scale=SCALE)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from cloison.io.drawing.plan_drawing import Overlay, draw
+from cloison.io.drawing.pen import Overlay
+from cloison.io.drawing.plan_drawing import draw
 from cloison.io.report.renderer import templates
 from cloison.language.task import Task
 from cloison.search.grid.trace import ActionTrace

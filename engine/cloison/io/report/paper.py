@@ -8,7 +8,7 @@ from functools import partial
 from itertools import chain, count
 from statistics import median_low
 
-from cloison.io.drawing.plan_drawing import Drawing
+from cloison.io.drawing.pen import Drawing
 from cloison.io.report.theme import PAPERS
 
 MARGIN, PADDING = 10, 4

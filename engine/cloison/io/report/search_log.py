@@ -11,7 +11,8 @@ import shapely
 
 from cloison.base.geometry import Array
 from cloison.base.phrases import phrase
-from cloison.io.drawing.plan_drawing import Overlay, sketches
+from cloison.io.drawing.pen import Overlay
+from cloison.io.drawing.plan_drawing import sketches
 from cloison.io.drawing.unit_labels import Speller
 from cloison.language.task import Task
 from cloison.results.outcome import CostHistory, SearchLog

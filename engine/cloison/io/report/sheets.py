@@ -9,7 +9,7 @@ from typing import Any
 from markupsafe import Markup
 
 from cloison.base.phrases import phrase
-from cloison.io.drawing.plan_drawing import Drawing
+from cloison.io.drawing.pen import Drawing
 from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report.paper import MARGIN, PADDING, ROW, SIDE_COLUMN, TITLE_BLOCK, Paper
 from cloison.io.report.renderer import templates

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
-from typing import Any
 
 from cloison.base.phrases import joined, listed, phrase
 from cloison.results.division import DividedStorey
@@ -12,18 +11,6 @@ from cloison.results.flat import DraftFlat
 
 Alike = list[DividedStorey]
 """Storeys that one drawing stands for, from the lowest."""
-
-
-def like_storeys(storeys: Iterable[DividedStorey]) -> list[Alike]:
-    groups: dict[Any, Alike] = {}
-    for storey in storeys:
-        groups.setdefault((storey.level.ground, storey.plans), []).append(storey)
-    return [*groups.values()]
-
-
-def number_of(flat: DraftFlat) -> str:
-    """On its storey."""
-    return flat.id.removeprefix(f"{flat.level}-")
 
 
 def levels_named(storeys: Alike) -> str:
@@ -35,7 +22,7 @@ def flats_named(flats: Iterable[DraftFlat]) -> str:
     """As in `1-02 to 9-02, 10-01`."""
     stacks: dict[str, dict[int, str]] = {}
     for flat in flats:
-        stacks.setdefault(number_of(flat), {})[flat.level] = flat.id
+        stacks.setdefault(flat.number, {})[flat.level] = flat.id
     return joined("{0}, {1}", (run for ids in stacks.values() for run in _runs(ids, ids.__getitem__)))
 
 

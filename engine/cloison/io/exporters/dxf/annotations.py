@@ -11,29 +11,24 @@ import shapely
 
 from cloison.base.geometry import QUARTER, Frame, grown
 from cloison.base.tolerances import TOUCH
-from cloison.built import fabric
-from cloison.io.drawing.dimensions import SIDES, stations
-from cloison.io.drawing.label_fit import LEADING, LETTER, Fitted, fit_label, occupied, text_width
-from cloison.io.drawing.plan_drawing import CHAIN, OVERALL
+from cloison.built.flat import BuiltFlat
+from cloison.built.storey import BuiltStorey
+from cloison.io.drawing.dimensions import chains
+from cloison.io.drawing.label_fit import LEADING, LETTER, Fitted, fit_label, text_width
+from cloison.io.drawing.storey_strokes import taken_floor
 from cloison.io.exporters.dxf.clear_sizes import ClearSize, clear_sizes
 from cloison.io.exporters.dxf.sheet import CAPITALS, FIGURE, FIGURE_GAP, DxfSheet, as_text
-from cloison.model.envelope import Storey
-from cloison.results.outcome import JudgedPlan
 from cloison.results.public import Plan, Room
 
 FIGURE_BOX = np.array([text_width("00.00") * FIGURE / CAPITALS, FIGURE + 2 * FIGURE_GAP])
 
 
-def annotate_rooms(sheet: DxfSheet, storey: Storey, judged: JudgedPlan, plan: Plan) -> list[Any]:
-    """Returns what further lettering must keep off."""
-    rooms, doors = fabric.rooms_on(judged, storey.level), fabric.doorways(judged, storey.level)
-    leaves = [shapely.MultiLineString(fabric.french_leaves(w)[0]).convex_hull for w in storey.windows if w.french]
-    swings = [storey.front_swing, *(door.swing for door in doors if door.swing), *leaves]
-    taken = occupied((piece for piece in judged.draft.furniture if piece.room in rooms), swings)
-    drawn = [taken]
-    for room in rooms:
-        floor = judged.geometry.net((room,)) or judged.draft.shapes[room]
-        label, sizes = _arranged(plan.rooms[room], floor, taken & floor)
+def annotate_rooms(sheet: DxfSheet, flat: BuiltFlat, plan: Plan) -> list[Any]:
+    """Gives each room its label and its clear sizes. Returns what further lettering must keep off."""
+    drawn = [taken := taken_floor(flat)]
+    for room in flat.rooms:
+        floor = room.floor or room.shape
+        label, sizes = _arranged(plan.rooms[room.number], floor, taken & floor)
         letter(sheet, "ROOM-LABELS", label)
         drawn += [label.box, *(size.drawn for size in sizes)]
         for size in sizes:
@@ -68,20 +63,15 @@ def fitted_label(name: str, area: float, floor: Any, taken: Any) -> Fitted:
     return Fitted(lines, LETTER / 3, False, middle.buffer(LETTER / 2))
 
 
-def outer_dimensions(sheet: DxfSheet, storey: Storey, judged: JudgedPlan | None) -> None:
-    """The report's: a chain along each side, and the overall width and depth between inner faces."""
-    extent = grown(storey.outline, fabric.OUTER_WALL).bounds
-    for (along, outward), bound in zip(SIDES, (3, 0, 1, 2), strict=True):
-        chain = stations(storey, judged, along, outward, FIGURE_BOX[0] + 2 * FIGURE_GAP)
-        if len(chain) > 2:
-            _chain(sheet, storey, chain, along, extent[bound] + outward * CHAIN)
-        if bound in (3, 0):
-            across = extent[bound] + outward * (OVERALL if len(chain) > 2 else CHAIN)
-            _chain(sheet, storey, (chain[0], chain[-1]), along, across)
+def outer_dimensions(sheet: DxfSheet, storey: BuiltStorey) -> None:
+    """Draws the same chains of dimensions as the report."""
+    extent = np.array(grown(storey.outline, storey.sizes.outer_wall).bounds)
+    for chain in chains(storey, extent, FIGURE_BOX[0] + 2 * FIGURE_GAP):
+        _chain(sheet, storey, *chain[:3])
 
 
-def _chain(sheet: DxfSheet, storey: Storey, marks: Sequence[float], along: int, across: float) -> None:
-    """Each mark is tied to the nearest point of the outline that lies there, so that it stretches with the wall."""
+def _chain(sheet: DxfSheet, storey: BuiltStorey, marks: Sequence[float], along: int, across: float) -> None:
+    """Draws one chain. Each mark is tied to the nearest point of the outline that lies there, to stretch with it."""
     order, points = slice(None, None, -1 if along else 1), []
     _, low, _, high = np.reshape(storey.outline.bounds, (2, 2))[:, order].ravel()
     for mark in marks:

@@ -1,4 +1,4 @@
-"""A plan as a DXF drawing, in metres and in the case's own frame."""
+"""A design as a DXF drawing, in metres and in the coordinates of its file."""
 
 from __future__ import annotations
 
@@ -12,16 +12,20 @@ import numpy as np
 import shapely
 from ezdxf import zoom
 
-from cloison.base.geometry import door_swing, frame_along, grown
-from cloison.built import fabric
-from cloison.built.stairs import flight
+from cloison.base.geometry import Frame, door_swing, frame_along, there_and_back, union
+from cloison.base.tolerances import KINK
+from cloison.built.building import BuiltLevel
+from cloison.built.flat import BuiltFlat
+from cloison.built.storey import BuiltStorey
+from cloison.io.drawing import building_symbols as symbols
+from cloison.io.drawing.dimensions import OVERALL
 from cloison.io.drawing.furniture_symbols import details
-from cloison.io.exporters.dxf.annotations import annotate_rooms, outer_dimensions
-from cloison.io.exporters.dxf.sheet import DxfSheet, new_document, trace
+from cloison.io.drawing.label_fit import LETTER
+from cloison.io.drawing.storey_strokes import extent_of
+from cloison.io.exporters.design import Design
+from cloison.io.exporters.dxf.annotations import annotate_rooms, fitted_label, letter, outer_dimensions
+from cloison.io.exporters.dxf.sheet import DxfSheet, as_text, new_document, trace
 from cloison.model.draft import DraftPiece
-from cloison.model.envelope import Envelope, Storey
-from cloison.results.outcome import JudgedPlan, Outcome
-from cloison.results.public import Plan
 
 # Each layer and its colour.
 LAYERS = {
@@ -30,82 +34,105 @@ LAYERS = {
     "DIMENSIONS": 6, "DIMENSIONS-CLEAR": 6,
 }  # fmt: skip
 WORK_LAYERS = {"PARTITIONS-DEMOLISHED": 2, "PARTITIONS-NEW": 1}
+BUILDING_LAYERS = {
+    "WALLS-PARTY": 7, "WALLS-COMMON": 7, "FLATS": 2, "FLAT-LABELS": 1, "COMMON": 140, "COMMON-LABELS": 7, "LIFTS": 8,
+    "TITLE": 7,
+}  # fmt: skip
+TITLE = 2 * LETTER
 
 
-def dxf_text(outcome: Outcome, judged: JudgedPlan, plan: Plan) -> str:
-    document, envelope = new_document(), outcome.task.envelope
-    for storey in envelope.storeys:
-        suffix = f"-L{storey.level}" if len(envelope.storeys) > 1 else ""
-        for name, colour in (LAYERS | (WORK_LAYERS if envelope.has_partitions else {})).items():
-            layer = document.layers.add(name + suffix, color=colour)
-            if storey.level != envelope.entrance_level:
+def dxf_text(design: Design, levels: tuple[BuiltLevel, ...]) -> str:
+    """One sheet of a design. Several levels lie over each other, each on layers of its own."""
+    document, frame = new_document(levels[0].storey.sizes.outer_wall), design.building.frame
+    has_works = any(flat.is_refurbished for level in levels for flat in level.storey.flats)
+    layers = LAYERS | (WORK_LAYERS if has_works else {}) | ({} if design.stands_alone else BUILDING_LAYERS)
+    shown = next((level for level in levels if level.storey.front_doors), levels[0])
+    for level in levels:
+        sheet = DxfSheet(document, frame, f"-L{level.number}" if len(levels) > 1 else "")
+        for name, colour in layers.items():
+            layer = document.layers.add(name + sheet.suffix, color=colour)
+            if level is not shown:
                 layer.off()
-        sheet = DxfSheet(document, envelope.frame, suffix)
-        sheet.draw("OUTLINE", storey.outline)
-        sheet.fill("WALLS-OUTER", fabric.pierced_outer_walls(storey))
-        sheet.fill("WALLS-BEARING", shapely.union_all(storey.walls))
-        draw_fixtures(sheet, envelope, storey)
-        draw_rooms(sheet, storey, judged)
-        annotate_rooms(sheet, storey, judged, plan)
-        outer_dimensions(sheet, storey, judged)
-    return finished(document, envelope.frame.shape_outward(envelope.storeys[0].outline).buffer(2))
-
-
-def finished(document: Any, extent: Any) -> str:
-    """It opens on a view of this shape."""
-    left, bottom, right, top = extent.bounds
+        _shell(sheet, level)
+        _core(sheet, level.storey)
+        for name, flat in level.flats:
+            _flat(sheet, design, name, flat)
+        outer_dimensions(sheet, level.storey)
+    view = shapely.box(*extent_of(shown.storey)).buffer(OVERALL)
+    if not design.stands_alone:
+        left, bottom, right, _ = view.bounds
+        sheet.label("TITLE", as_text(_title(design, shown)), ((left + right) / 2, bottom - 2 * TITLE), TITLE, 0)
+    left, bottom, right, top = frame.shape_outward(view.buffer(4 * TITLE)).bounds
     zoom.window(document.modelspace(), (left, bottom), (right, top))
     document.write(text := io.StringIO())
     return text.getvalue()
 
 
-def draw_fixtures(sheet: DxfSheet, envelope: Envelope, storey: Storey) -> None:
-    """All of an envelope but its walls."""
+def _title(design: Design, level: BuiltLevel) -> str:
+    """The building's name, the option's number, and the levels that the sheet stands for."""
+    numbers = [str(own.number) for own in design.building.levels if own.storey is level.storey]
+    which = f"Option {design.number}, level{'s' * (len(numbers) > 1)} {', '.join(numbers)}"
+    return ". ".join(filter(None, (design.building.name, which)))
+
+
+def _shell(sheet: DxfSheet, level: BuiltLevel) -> None:
+    """Draws what stands round the rooms: walls, ducts, stairs, windows and front doors."""
+    storey = level.storey
+    sheet.draw("OUTLINE", storey.outline)
+    for role, solid in storey.pierced_walls.items():
+        is_filler = role in ("common", "party")
+        sheet.fill(f"WALLS-{role.upper()}", solid.difference(storey.walls["bearing"]) if is_filler else solid)
     for duct in storey.ducts:
         sheet.fill("DUCTS", duct, hatched=True)
     sheet.draw("VOIDS", *storey.voids)
     sheet.draw("OUTDOOR", *(shape for _, shape in storey.outdoor))
     for stair in storey.stairs:
-        drawn = flight(envelope, storey, stair)
-        sheet.draw("STAIRS", stair, *drawn.treads, *drawn.above, *drawn.arrow, *drawn.cut)
+        lines = (line for own in symbols.stair_symbol(stair, level.rises(stair)) for line in own)
+        sheet.draw("STAIRS", stair.footprint, *lines)
     for window in storey.windows:
-        hole, glass = fabric.window_frame(window)
-        start, end = np.asarray(window.line.coords)[[0, -1]]
-        if (end - start) @ (window.outward[1], -window.outward[0]) < 0:
-            start, end = end, start
-        leaves, arcs = fabric.french_leaves(window) if window.french else ([], [])
-        own = frame_along([start, end]).shape_inward([hole, *glass, *leaves, *arcs])
-        name = f"{'french-' * window.french}window-{math.dist(start, end) * 1000:.0f}"
-        sheet.insert("WINDOWS", name, partial(trace, shapes=own), start, end)
-    if storey.entrance:
-        draw_swing(sheet, "DOORS-ENTRANCE", storey.front_swing)
+        (hole, glass), (leaves, arcs) = symbols.window_frame(window), symbols.french_leaves(window)
+        own = frame_along(window.span).shape_inward([hole, *glass, *leaves, *arcs])
+        name = f"{window.kind.replace('_', '-')}-{window.width * 1000:.0f}"
+        sheet.insert("WINDOWS", name, partial(trace, shapes=own), *window.span)
+    for door in storey.front_doors:
+        _swing(sheet, "DOORS-ENTRANCE", door.swing)
 
 
-def draw_rooms(sheet: DxfSheet, storey: Storey, judged: JudgedPlan) -> None:
-    rooms = fabric.rooms_on(judged, level := storey.level)
-    sheet.draw("ROOMS", *(judged.geometry.net((room,)) for room in rooms))
-    beside_stairs = [fabric.stair_walls(judged, level, stair) for stair in storey.stairs]
-    walls, works = (
-        shapely.union_all([fabric.pierced_partitions(judged, level), *beside_stairs]),
-        fabric.works(judged, level),
-    )
-    sheet.fill("PARTITIONS", grown(grown(walls.difference(works["new"]), -0.002), 0.002) if works else walls)
+def _core(sheet: DxfSheet, storey: BuiltStorey) -> None:
+    """Draws and labels the common parts."""
+    sheet.draw("LIFTS", *storey.core.lifts)
+    for kind, shape in storey.common_spaces():
+        sheet.draw("COMMON", shape)
+        # Its treads say what a stair is, and would cross a label.
+        if kind != "stair":
+            letter(sheet, "COMMON-LABELS", fitted_label(kind.capitalize(), shape.area, shape, shapely.Polygon()))
+
+
+def _flat(storey: DxfSheet, design: Design, name: str, flat: BuiltFlat) -> None:
+    """Draws a flat in its own frame, so that its labels and sizes follow its own walls."""
+    x, y = storey.frame.outward(flat.frame.origin).tolist()
+    sheet = DxfSheet(storey.document, Frame(storey.frame.angle + flat.frame.angle, (x, y)), storey.suffix)
+    sheet.draw("ROOMS", *(room.floor for room in flat.rooms))
+    walls, works = union([flat.pierced_partitions, flat.stair_walls]), flat.work_solids
+    sheet.fill("PARTITIONS", there_and_back(walls.difference(works["new"]), -KINK) if works else walls)
     for status, solid in works.items():
         sheet.fill(f"PARTITIONS-{status.upper()}", solid)
-    for door in fabric.doorways(judged, level):
+    for door in flat.doorways:
         if door.swing:
-            draw_swing(sheet, "DOORS", door.swing)
+            _swing(sheet, "DOORS", door.swing)
         elif door.kind == "sliding":
-            width = math.dist(*door.span)
-            leaves = shapely.linestrings([[(0, 0.02), (0.6 * width, 0.02)], [(0.4 * width, -0.02), (width, -0.02)]])
-            sheet.insert("DOORS", f"sliding-door-{width * 1000:.0f}", partial(trace, shapes=leaves), *door.span)
-    for piece in judged.draft.furniture:
-        if piece.room in rooms:
-            for own in (piece, *(piece.parts or ())):
-                _furniture(sheet, own)
+            leaves = symbols.sliding_leaves(np.array([(0, 0), (door.width, 0)]))
+            sheet.insert("DOORS", f"sliding-door-{door.width * 1000:.0f}", partial(trace, shapes=leaves), *door.span)
+    for piece in flat.furniture:
+        for own in (piece, *(piece.parts or ())):
+            _furniture(sheet, own)
+    taken = union([*annotate_rooms(sheet, flat, design.plans[name]), flat.partitions])
+    if tagged := design.flats.get(name):
+        storey.draw("FLATS", flat.outline)
+        letter(sheet, "FLAT-LABELS", fitted_label(f"{name} {tagged.kind.name}", tagged.area, flat.given.floor, taken))
 
 
-def draw_swing(sheet: DxfSheet, layer: str, swing: Any) -> None:
+def _swing(sheet: DxfSheet, layer: str, swing: Any) -> None:
     hinge, latch = swing.exterior.coords[:2]
     width, left = math.dist(hinge, latch), door_swing([hinge, latch], True).contains(swing.centroid)
 

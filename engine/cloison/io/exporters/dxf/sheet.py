@@ -14,7 +14,6 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.math import Vec2
 
 from cloison.base.geometry import Frame, frame_along, polygons
-from cloison.built.fabric import OUTER_WALL
 
 STYLE = "CLOISON"
 DIMENSION_STYLES = {"DIMENSIONS": "CLOISON-50", "DIMENSIONS-CLEAR": "CLOISON-50-CLEAR"}
@@ -27,14 +26,15 @@ STEEPEST = math.radians(100)
 HATCH_SPACING, ANSI31_SPACING = 0.075, 3.175
 
 
-def new_document() -> Any:
+def new_document(outer_wall: float) -> Any:
+    """A blank document in metres, whose dimensions start beyond outer walls of this thickness."""
     document = ezdxf.new("R2018", units=ezdxf.units.M)
     document.styles.add(STYLE, font="arial.ttf")
     # ezdxf reads a `dimrnd` of 0 as rounding to whole metres.
     settings = {
         "dimtxsty": STYLE, "dimtxt": FIGURE, "dimgap": FIGURE_GAP, "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtix": 1,
         "dimscale": 1, "dimlfac": 1, "dimdec": 2, "dimrnd": 0.01, "dimzin": 0, "dimdsep": ord("."), "dimtofl": 1,
-        "dimtsz": 0.04, "dimasz": 0.04, "dimdle": 0, "dimexo": OUTER_WALL + 0.08, "dimexe": 0.07,
+        "dimtsz": 0.04, "dimasz": 0.04, "dimdle": 0, "dimexo": outer_wall + 0.08, "dimexe": 0.07,
         **dict.fromkeys(("dimclrd", "dimclre", "dimclrt"), ezdxf.const.BYLAYER), "dimlwd": 13, "dimlwe": 13,
     }  # fmt: skip
     document.dimstyles.new(DIMENSION_STYLES["DIMENSIONS"], dxfattribs=settings)

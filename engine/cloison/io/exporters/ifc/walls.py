@@ -10,8 +10,10 @@ from ifcopenshell.api.geometry import connect_path
 from ifcopenshell.api.material import add_layer, add_material, add_material_set
 
 from cloison.base.geometry import frame_along
-from cloison.built.masonry import Masonry
-from cloison.built.masonry.straight_wall import Role, Wall, common, pieces
+from cloison.built.masonry.storey_walls import Masonry
+from cloison.built.masonry.straight_wall import StraightWall
+from cloison.built.solids import common, pieces
+from cloison.built.storey import Role
 from cloison.io.exporters.ifc.entities import IfcEntities
 
 NAMES: dict[Role, str] = {
@@ -40,7 +42,7 @@ class Solid:
 
     element: Any
     shape: Any
-    wall: Wall | None = None
+    wall: StraightWall | None = None
 
     @property
     def external(self) -> bool:
@@ -63,7 +65,7 @@ class WallWriter:
             connect_path(self.writer.file, *elements, PLACES[first_end], PLACES[second_end])
         return [*(self._column(storey, shape, height, walls) for shape in masonry.pillars), *walls]
 
-    def _wall(self, storey: Any, wall: Wall, height: float) -> Solid:
+    def _wall(self, storey: Any, wall: StraightWall, height: float) -> Solid:
         writer, (kind, layers) = self.writer, self._type(wall.role, wall.thickness)
         solid = writer.solid(storey, [(wall.body, 0, height)], wall.frame)
         element = writer.element(storey, "IfcWall", NAMES[wall.role], solid)

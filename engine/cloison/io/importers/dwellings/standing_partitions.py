@@ -9,18 +9,18 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, lengths, shared_edges
+from cloison.base.geometry import Array, lengths, segments, shared_edges, uncovered
 from cloison.base.tolerances import DRAWN_PLAY, SAME_EDGE
 from cloison.io.importers.dwellings.cases import Imported
 from cloison.io.importers.dwellings.existing_plan import straight_meetings
 from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding
 from cloison.model.case import MOST_SHAPES
 
-SHORTEST = 0.1
+NARROWEST_DOOR = 0.3
 
 
 def add_partitions(found: Imported, building: SourceBuilding) -> None:
-    """Rooms with no wall between their faces have no partition."""
+    """Adds the partitions that stand to a case. Where the faces of two rooms meet, there is none."""
     if not found.existing:
         return
     (plan,), origin = found.existing["plans"], np.array(building.origin)
@@ -34,8 +34,8 @@ def add_partitions(found: Imported, building: SourceBuilding) -> None:
             (r for r in rooms if r[0]["level"] == floor["level"]), 2
         ):
             doors = [door for door in plan["doors"] if {*door["rooms"]} == {a["id"], b["id"]}]
-            edges = straight_meetings(first, second, SAME_EDGE)
-            for edge in edges[lengths(edges) >= SHORTEST]:
+            open_sides = shared_edges(segments(one.shape), segments(other.shape), DRAWN_PLAY) + origin
+            for edge in uncovered(straight_meetings(first, second, SAME_EDGE), open_sides):
                 on_axis = shapely.line_interpolate_point(
                     shapely.LineString(edge - origin), [0.25, 0.5, 0.75], normalized=True
                 )
@@ -54,7 +54,7 @@ def add_partitions(found: Imported, building: SourceBuilding) -> None:
 def _doors(edge: Array, doors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
     for door in doors:
         spans = shared_edges(edge[None], np.array([door["span"]]), 2 * SAME_EDGE)
-        yield from ({"span": _span(span), "kind": door["kind"]} for span in spans[lengths(spans) > 3 * SHORTEST])
+        yield from ({"span": _span(span), "kind": door["kind"]} for span in spans[lengths(spans) > NARROWEST_DOOR])
 
 
 def _span(edge: Array) -> Any:
