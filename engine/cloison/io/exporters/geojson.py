@@ -15,7 +15,7 @@ from cloison.built.building import BuiltLevel
 from cloison.built.storey import BuiltStorey
 from cloison.io.exporters.design import Design
 from cloison.io.files.result_file import DECIMALS
-from cloison.results.public import Plan
+from cloison.results.public import Plan, on_level
 
 Feature = tuple[dict[str, Any], Any]
 """Its properties and its shape."""
@@ -26,7 +26,7 @@ def geojson_text(design: Design) -> str:
     features = [
         {
             "type": "Feature",
-            "properties": {**properties, "level": level.number},
+            "properties": {"level": level.number, **properties},
             "geometry": shapely.orient_polygons(shape).__geo_interface__,
         }
         for level in design.building.levels
@@ -46,7 +46,9 @@ def _features(design: Design, level: BuiltLevel) -> Iterator[Feature]:
         if flat:
             figures = {"area": round(flat.area, 2), "aspects": flat.plan.aspects, "score": plan.score}
             yield {"layer": "flat", **own, "type": flat.kind.name, "core": flat.core, **figures}, flat.outline
-        yield from ((properties | own, shape) for properties, shape in _of_plan(plan, built.level))
+        if flat or level is design.building.levels[0]:
+            of_plan = _of_plan(on_level(plan, level.number) if flat else plan)
+            yield from ((properties | own, shape) for properties, shape in of_plan)
         for space in built.spaces:
             rooms = [plan.rooms[room].id for room in space.rooms]
             yield {"layer": "space", **own, "rooms": rooms}, placed(built.frame.shape_outward(space.floor))
@@ -55,18 +57,19 @@ def _features(design: Design, level: BuiltLevel) -> Iterator[Feature]:
     yield from ((properties, placed(shape)) for properties, shape in _of_storey(level.storey))
 
 
-def _of_plan(plan: Plan, level: int) -> Iterator[Feature]:
-    """The rooms, doors, furniture and works on one level of a plan, as `result.json` has them."""
-    rooms = {room.id: asdict(room) for room in plan.rooms if room.level == level}
-    for room in rooms.values():
+def _of_plan(plan: Plan) -> Iterator[Feature]:
+    """The rooms, doors, furniture and works of a plan on all its levels, as `result.json` has them."""
+    levels = {room.id: room.level for room in plan.rooms}
+    for room in map(asdict, plan.rooms):
         outer, *holes = room.pop("polygon")
         yield {"layer": "room", **room}, shapely.Polygon(outer, holes)
-    for door in (asdict(door) for door in plan.doors if door.rooms[0] in rooms):
+    for door in map(asdict, plan.doors):
         span = shapely.LineString(door.pop("span"))
-        yield {"layer": "door", **door}, span
-    for piece in (own for whole in plan.furniture if whole.room in rooms for own in (whole, *whole.parts)):
-        yield {"layer": "furniture", "room": piece.room, "kind": piece.kind}, shapely.Polygon(piece.outline)
-    for work in (asdict(work) for work in plan.works if work.level == level):
+        yield {"layer": "door", "level": levels[door["rooms"][0]], **door}, span
+    for piece in (own for whole in plan.furniture for own in (whole, *whole.parts)):
+        about = {"layer": "furniture", "level": levels[piece.room], "room": piece.room, "kind": piece.kind}
+        yield about, shapely.Polygon(piece.outline)
+    for work in map(asdict, plan.works):
         span = shapely.LineString(work.pop("span"))
         yield {"layer": "partition", **work}, span
 
