@@ -1,31 +1,23 @@
 """Runs `cloison batch` with one worker and with two: its throughput, and the memory of all its processes."""
 
 import argparse
-import contextlib
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
 from statistics import median
 
-import envelopes
 import psutil
+
+from benchmarks.envelopes import write_cases
+from benchmarks.harness import COMMAND, OUT, megabytes
 
 PARTS = 6
 
 
-def megabytes(process):
-    total = 0
-    with contextlib.suppress(psutil.NoSuchProcess):
-        for member in (process, *process.children(recursive=True)):
-            total += member.memory_info().rss / 2**20
-    return total
-
-
 def run(cases, out, jobs, options):
     """The seconds that it took, and its memory as each case ended."""
-    command = [sys.executable, "-m", "cloison", "batch", cases, "-o", out, "--jobs", str(jobs), *options]
+    command = [*COMMAND, "batch", cases, "-o", out, "--jobs", str(jobs), *options]
     start = time.perf_counter()
     with psutil.Popen(command, stderr=subprocess.PIPE, text=True) as batch:
         memory = [megabytes(batch) for line in batch.stderr if line.startswith("[")]
@@ -36,11 +28,11 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, epilog="Other options go to `cloison batch`.")
     parser.add_argument("count", type=int, help="how many seeded cases")
     parser.add_argument("--workers", type=int, nargs="+", default=[1, 2])
-    parser.add_argument("--out", type=Path, default=Path("build/benchmark"))
+    parser.add_argument("--out", type=Path, default=OUT)
     arguments, options = parser.parse_known_args()
     arguments.out.mkdir(parents=True, exist_ok=True)
     folder = Path(tempfile.mkdtemp(dir=arguments.out))  # A new one, so that no case is skipped.
-    envelopes.main(folder / "cases", arguments.count)
+    write_cases(folder / "cases", arguments.count)
     for jobs in arguments.workers:
         seconds, memory = run(folder / "cases", folder / str(jobs), jobs, options)
         size = max(len(memory) // PARTS, 1)

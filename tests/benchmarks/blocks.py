@@ -1,12 +1,9 @@
-"""Makes up bars, towers, L-shapes and courtyard blocks from seeds, and divides them.
+"""Makes up bars, towers, L-shapes and courtyard blocks from seeds, and divides them."""
 
-python -m benchmarks.blocks OUT [FIRST_SEED [COUNT [OPTION...]]]
-"""
-
+import argparse
 import json
 import math
 import subprocess
-import sys
 import time
 from pathlib import Path
 
@@ -14,6 +11,8 @@ import numpy as np
 import shapely
 import yaml
 from shapely import affinity, box
+
+from benchmarks.harness import COMMAND
 
 SHAPES = ("bar", "tower", "L", "courtyard")
 MIXES = ("30% T2, 50% T3", "25% T1, 35% T2, 25% T3, 15% T4", "40% T3, 40% T4, 20% T2", "T2, T3, T4")
@@ -104,12 +103,17 @@ def make_building(seed, storeys=None):
     }
 
 
-def main(out, first=0, count=12, *options):
-    for seed in range(int(first), int(first) + int(count)):
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, epilog="Other options go to `cloison divide`.")
+    parser.add_argument("out", type=Path)
+    parser.add_argument("first", type=int, nargs="?", default=0, help="the first seed")
+    parser.add_argument("count", type=int, nargs="?", default=12)
+    arguments, options = parser.parse_known_args()
+    for seed in range(arguments.first, arguments.first + arguments.count):
         building = make_building(seed)
-        (folder := Path(out) / building["name"]).mkdir(parents=True, exist_ok=True)
+        (folder := arguments.out / building["name"]).mkdir(parents=True, exist_ok=True)
         (file := folder / "building.yaml").write_text(yaml.safe_dump(building, default_flow_style=None))
-        started, command = time.monotonic(), [sys.executable, "-m", "cloison", "divide", file, "-o", folder, *options]
+        started, command = time.monotonic(), [*COMMAND, "divide", file, "-o", folder, *options]
         run = subprocess.run(command, capture_output=True, text=True, check=False)
         if "Traceback" in run.stderr or run.returncode > 1:
             print(building["name"], "CRASHED", run.stderr[-1500:], flush=True)
@@ -128,4 +132,4 @@ def main(out, first=0, count=12, *options):
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

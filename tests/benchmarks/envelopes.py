@@ -1,10 +1,7 @@
-"""Seeded envelopes and briefs of every kind that Cloison should take.
+"""Writes seeded envelopes and briefs of every kind that Cloison should take."""
 
-python tests/benchmarks/envelopes.py FOLDER [COUNT] [FIRST_SEED]
-"""
-
+import argparse
 import math
-import sys
 from pathlib import Path
 
 import numpy as np
@@ -180,12 +177,20 @@ def moved(case, turn=0.0, mirror=False, shift=(0.0, 0.0), noise=0.0, random=None
     return {**case, **north, "floors": place(case["floors"]), "rooms": rooms}
 
 
-def main(folder, count="270", first="0"):
-    Path(folder).mkdir(parents=True, exist_ok=True)
-    for seed in range(int(first), int(first) + int(count)):
+def write_cases(folder, count, first=0):
+    folder.mkdir(parents=True, exist_ok=True)
+    for seed in range(first, first + count):
         case = make_case(seed)
-        (Path(folder) / f"{seed:03}-{case['name'].split('-')[0]}.yaml").write_text(yaml.safe_dump(case))
+        (folder / f"{seed:03}-{case['name'].split('-')[0]}.yaml").write_text(yaml.safe_dump(case))
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("count", type=int, nargs="?", default=270)
+    parser.add_argument("first", type=int, nargs="?", default=0, help="the first seed")
+    write_cases(**vars(parser.parse_args()))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

@@ -5,8 +5,11 @@ import random
 
 import numpy as np
 import yaml
-from random_rules import KINDS, random_truth
-from warm import measure, parser_for, warm_up
+
+from benchmarks.harness import search_parser, warm_up
+from benchmarks.random_rules import KINDS, random_truth
+from benchmarks.timing import warm_run
+from cloison.language.load.loader import load_rules
 
 DEPTH = 9.0
 STAGES = ("reading", "counting", "grid", "allocation", "loading", "race", "slide", "fit-out and assessment")
@@ -37,8 +40,6 @@ def flat(rooms, vertices=4, jagged=False):
 
 
 def more_rules(times):
-    from cloison.language.load.loader import load_rules
-
     dice, count = random.Random(0), (times - 1) * len(load_rules("default").rules)
     wishes = [{"for": f"a in {dice.choice(KINDS)}", "require": random_truth(dice, ["a"])} for _ in range(count)]
     light = {"strength": "should", "weight": 0.05}
@@ -46,7 +47,7 @@ def more_rules(times):
 
 
 def main():
-    arguments = parser_for(__doc__, cases=False).parse_args()
+    arguments = search_parser(__doc__, cases=False).parse_args()
     arguments.out.mkdir(parents=True, exist_ok=True)
     warm_up()
     trials = {f"{rooms} rooms": (flat(rooms), 1) for rooms in (4, 8, 16, 30)}
@@ -58,9 +59,9 @@ def main():
         files = [arguments.out / f"{name.replace(',', '').replace(' ', '-')}{end}.yaml" for end in ("", "-rules")]
         for file, content in zip(files, (case, more_rules(times)), strict=True):
             file.write_text(yaml.safe_dump(content), encoding="utf-8")
-        run = measure(files[0], arguments, rules=str(files[1]))
+        scores, run = warm_run(files[0], arguments, rules=str(files[1]))
         stages = "".join(f"{run.get(stage, 0):11.2f}" for stage in STAGES)
-        print(f"{name:22}{run.get('score', math.nan):7.1f}{run['CPU']:7.1f}{stages}", flush=True)
+        print(f"{name:22}{max(scores, default=math.nan):7.1f}{run['CPU']:7.1f}{stages}", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,25 +1,20 @@
-"""Has made-up offices draw plans as IFC and DXF, and holds the importer to the known answer.
-
-python tests/benchmarks/imports.py CASES RESULTS --out OUT    (RESULTS as `cloison batch` writes them)
-"""
+"""Has made-up offices draw plans as IFC and DXF, and holds the importer to the known answer."""
 
 import argparse
 import json
 import shutil
-import sys
 from collections import Counter
 from pathlib import Path
 
 import yaml
 
-sys.path.insert(0, str(Path(__file__).parents[1]))
 from support.offices.judging import trial
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", type=Path)
-    parser.add_argument("results", type=Path)
+    parser.add_argument("results", type=Path, help="as `cloison batch` writes them")
     parser.add_argument("--out", type=Path, required=True)
     parser.add_argument("--kinds", nargs="+", default=["dxf", "ifc"])
     parser.add_argument("--round", type=int, default=0, help="another draws other habits")

@@ -9,6 +9,7 @@ from pathlib import Path
 from statistics import fmean
 
 import cloison
+from benchmarks.harness import OUT
 from cloison.assess.difference import difference
 from cloison.base.document import Document
 from cloison.flows.learn.learner import learn
@@ -38,7 +39,7 @@ def tried(case, rules, out):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--out", type=Path, default=Path("build/benchmark"))
+    parser.add_argument("--out", type=Path, default=OUT)
     arguments, runs = parser.parse_args(), []
     cases = sorted(arguments.folder.glob("*.yaml"))
     for building in sorted({case.stem.rpartition("-")[0] for case in cases}):

@@ -10,9 +10,9 @@ from statistics import median
 
 import numpy as np
 import shapely
-from warm import warm_up
 
 import cloison
+from benchmarks.harness import OUT, case_files, warm_up
 from cloison.base.geometry import lengths, segments, shared_edges
 
 GROWTH = 1.15
@@ -71,12 +71,12 @@ def main():
     parser.add_argument("--tasks", default="same,grow,swap")
     parser.add_argument("--standing", action="store_true", help="the plan's partitions stand, as in a refurbishment")
     parser.add_argument("--generate", action="store_true", help="the plan itself is not given")
-    parser.add_argument("--out", type=Path, default=Path("build/benchmark"))
+    parser.add_argument("--out", type=Path, default=OUT)
     arguments = parser.parse_args()
     warm_up()
     for task in arguments.tasks.split(","):
         runs = []
-        for path in arguments.cases:
+        for path in case_files(arguments.cases):
             file = (
                 arguments.results / path.stem / "result.json"
                 if arguments.results

@@ -4,7 +4,7 @@ It compares the cost that the search minimises, before walls slide and furniture
 """
 
 import time
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -13,7 +13,16 @@ from unittest import mock
 
 import numpy as np
 import yaml
-from warm import parser_for, warm_up
+
+import cloison
+from benchmarks.harness import case_files, in_warm_processes, search_parser
+from cloison.language.load.loader import load_rules
+from cloison.language.task_builder import task_of
+from cloison.search.driver import Search
+from cloison.search.effort import EFFORTS
+from cloison.search.finalists import Finalists
+from cloison.search.options import Clock
+from cloison.search.threads import Threads
 
 DEMANDING = yaml.safe_load((Path(__file__).parent / "demanding.yaml").read_text(encoding="utf-8"))["constraints"]
 # Each with its `search` section, and the moves that its race is given in place of what it saves or spends.
@@ -29,11 +38,6 @@ VARIANTS = {
 
 def search(task, effort, seed, count):
     """The cost of each plan that is chosen, and whether the first is sound."""
-    from cloison.search.driver import Search
-    from cloison.search.finalists import Finalists
-    from cloison.search.options import Clock
-    from cloison.search.threads import Threads
-
     found, began = {}, time.process_time()
 
     def choose(self, plans, effort):
@@ -50,11 +54,6 @@ def search(task, effort, seed, count):
 
 
 def compare(trial, arguments):
-    import cloison
-    from cloison.language.load.loader import load_rules
-    from cloison.language.task_builder import task_of
-    from cloison.search.effort import EFFORTS
-
     (number, case), runs, effort = trial, {}, EFFORTS[arguments.effort]
     own = {"extends": "default", "constraints": [DEMANDING[number % len(DEMANDING)]] * arguments.hard}
     (file := arguments.out / f"rules-{number}.yaml").write_text(yaml.safe_dump(own), encoding="utf-8")
@@ -75,14 +74,14 @@ def rise(trials, name, key):
 
 
 def main():
-    parser = parser_for(__doc__)
+    parser = search_parser(__doc__)
     parser.add_argument("--only", nargs="+", default=[""], help="parts of the variants' names")
     parser.add_argument("--hard", action="store_true", help="add one demanding rule to each trial")
     parser.add_argument("--seeds", type=int, default=1, help="trials of each case")
     arguments = parser.parse_args()
     arguments.out.mkdir(parents=True, exist_ok=True)
-    with ProcessPoolExecutor(arguments.processes, initializer=warm_up) as pool:
-        trials = list(pool.map(partial(compare, arguments=arguments), enumerate(arguments.cases * arguments.seeds)))
+    numbered = enumerate(case_files(arguments.cases) * arguments.seeds)
+    trials = list(in_warm_processes(partial(compare, arguments=arguments), numbered, arguments.processes))
     print(f"{len(trials)} trials{'':15}{'sound':>7}{'CPU':>7}   cost of the first plan, and of the others")
     for name in trials[0]:
         sound, cpu = sum(runs[name]["sound"] for runs in trials), fmean(runs[name]["CPU"] for runs in trials)

@@ -1,19 +1,16 @@
-"""Times `divide` on like storeys: of a building's first plate, or else of a made-up bar with twenty flats to a storey.
+"""Times `divide` on like storeys: of a building's first plate, or else of a made-up bar of twenty flats."""
 
-python -m benchmarks.storeys OUT STOREYS [BUILDING]
-"""
-
-import contextlib
+import argparse
 import json
 import os
 import subprocess
-import sys
 import time
 from pathlib import Path
 
 import psutil
 import yaml
 
+from benchmarks.harness import COMMAND, megabytes
 from support.plates import ring, windows
 
 
@@ -32,25 +29,30 @@ def long_bar():
     return {"name": "Long bar", "north": [0, 1], "mix": "15% T1, 35% T2, 35% T3, 15% T4", "plates": [plate]}
 
 
-def main(out, storeys, source=None):
-    building, out = yaml.safe_load(Path(source).read_text("utf-8")) if source else long_bar(), Path(out)
-    building["plates"] = [building["plates"][0] | {"repeat": int(storeys)}]
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("out", type=Path)
+    parser.add_argument("storeys", type=int)
+    parser.add_argument("building", type=Path, nargs="?")
+    arguments = parser.parse_args()
+    out, storeys, source = arguments.out, arguments.storeys, arguments.building
+    building = yaml.safe_load(source.read_text("utf-8")) if source else long_bar()
+    building["plates"] = [building["plates"][0] | {"repeat": storeys}]
     if source:
-        building["mix"] = [line | {"count": line["count"] * int(storeys)} for line in building["mix"]]
+        building["mix"] = [line | {"count": line["count"] * storeys} for line in building["mix"]]
     out.mkdir(parents=True, exist_ok=True)
     (file := out / "building.yaml").write_text(yaml.safe_dump(building))
     started, peak = time.monotonic(), 0
-    with psutil.Popen([sys.executable, "-m", "cloison", "divide", file, "-o", out], stderr=subprocess.DEVNULL) as run:
+    with psutil.Popen([*COMMAND, "divide", file, "-o", out], stderr=subprocess.DEVNULL) as run:
         while run.poll() is None:
-            with contextlib.suppress(psutil.Error):
-                peak = max(peak, sum(own.memory_info().rss for own in (run, *run.children(recursive=True))))
+            peak = max(peak, megabytes(run))
             time.sleep(0.5)
     options = json.loads((out / "building.json").read_text("utf-8"))["options"]
     cpu = sum(os.times()[2:4])
     flats = [len(option["flats"]) for option in options]
     seconds = time.monotonic() - started
-    print(f"{flats} flats in {seconds:.0f} s ({cpu:.0f} s of CPU); all processes together peak at {peak / 1e6:.0f} MB")
+    print(f"{flats} flats in {seconds:.0f} s ({cpu:.0f} s of CPU); all processes together peak at {peak:.0f} MB")
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

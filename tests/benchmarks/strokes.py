@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from benchmarks.harness import case_files
 from cloison.apps.studio.boards import Boards
 from cloison.apps.studio.drafts import Drafts
 from cloison.apps.studio.folder import Folder
@@ -53,7 +54,7 @@ def main():
         began, answer = time.perf_counter(), call(*given)
         seconds[name] += [time.perf_counter() - began] * ("refused" not in answer)
 
-    for path in arguments.cases:
+    for path in case_files(arguments.cases):
         with tempfile.TemporaryDirectory() as root:
             boards, run = taken_up(Path(root), path, arguments.results / path.stem / "result.json")
             for _ in range(arguments.edits):
