@@ -1,8 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
-CASES ?= examples/two-bedrooms.yaml examples/studio.yaml examples/duplex.yaml
+BENCHMARK := PYTHONPATH=tests $(BIN)/python -m benchmarks
 
-.PHONY: demo test lint benchmark pictures
+.PHONY: demo test lint benchmark timing lowest pictures
 
 demo: .venv/installed
 	$(BIN)/cloison generate examples/two-bedrooms.yaml -o build/demo
@@ -12,14 +12,22 @@ test: .venv/installed-dev
 	$(BIN)/python -c "from cloison.search.warm_up import load_refiner; load_refiner(print)"
 	$(BIN)/pytest -n auto --maxprocesses 4
 
-lint: .venv/installed-dev
+lint: .venv/installed-dev node_modules/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/python .ci/javascript.py
 
-benchmark: .venv/installed
-	$(BIN)/python tests/benchmarks/run.py $(CASES) --out build/benchmark
+# The quality of plans against a saved run: of our own flats, or of CASES against the file SAVED. See docs/figures.md.
+benchmark: .venv/installed-dev
+	$(BENCHMARK).quality $(CASES) $(if $(SAVED),--saved $(SAVED)) $(OPTIONS)
+
+timing: .venv/installed-dev
+	$(BENCHMARK).timing $(or $(CASES),examples/two-bedrooms.yaml examples/studio.yaml examples/duplex.yaml) $(OPTIONS)
+
+lowest:
+	PYTHON=$(PYTHON) .ci/lowest
 
 pictures: .venv/installed-dev
 	cd tests && ../$(BIN)/python -m docs.pictures && ../$(BIN)/python -m docs.styles
@@ -37,3 +45,8 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	$(BIN)/python -m compileall -q engine
 	touch $@ .venv/installed
+
+# Both tools are pinned and pin all that they need, so there is no lock file.
+node_modules/installed: package.json
+	npm install --no-package-lock --no-audit --no-fund --ignore-scripts
+	touch $@
