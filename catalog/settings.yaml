@@ -99,6 +99,9 @@ details:
   low_furniture: 0.75 m
   tall_furniture: 2 m
 
+  # Rules that are given up
+  relaxed_rule: 5             # one weighs as much as so many plain `should` rules, so it is kept where it can be
+
   # Revisions
   placed_by_hand: 8           # how many times dearer it is to move a room that was placed by hand, when planning afresh
   pressed_wish: 90            # what a wish or a new area weighs at least, if the revision is made for its sake

@@ -4,25 +4,24 @@ It compares the cost that the search minimises, before walls slide and furniture
 """
 
 import time
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from statistics import fmean, stdev
-from unittest import mock
 
-import numpy as np
 import yaml
 
 import cloison
 from benchmarks.harness import case_files, in_warm_processes, search_parser
+from cloison.flows.generate.strategy import flat_strategy
 from cloison.language.load.loader import load_rules
 from cloison.language.task_builder import task_of
-from cloison.search.driver import Search
+from cloison.search.clock import Clock
+from cloison.search.driver import run_search
 from cloison.search.effort import EFFORTS
-from cloison.search.finalists import Finalists
-from cloison.search.options import Clock
-from cloison.search.threads import Threads
+from cloison.search.finishers.alternatives import alternatives
+from cloison.search.options import Options
+from cloison.search.state import Goal, SearchSettings, running
 
 DEMANDING = yaml.safe_load((Path(__file__).parent / "demanding.yaml").read_text(encoding="utf-8"))["constraints"]
 # Each with its `search` section, and the moves that its race is given in place of what it saves or spends.
@@ -38,18 +37,18 @@ VARIANTS = {
 
 def search(task, effort, seed, count):
     """The cost of each plan that is chosen, and whether the first is sound."""
-    found, began = {}, time.process_time()
+    began, method = time.process_time(), task.rules.search
 
-    def choose(self, plans, effort):
+    def costs(search, plans):
         chosen = plans[:1]
         while len(chosen) < count:
-            others = self.refiner.alternatives(plans, chosen, effort, self.threads)
+            others = alternatives(search, plans, chosen)
             plans, chosen = [*plans, *others], [*chosen, others[0]]
-        found.update(first=chosen[0].cost, others=fmean(plan.cost for plan in chosen[1:]), sound=chosen[0].sound)
-        return []
+        return [{"first": chosen[0].cost, "others": fmean(plan.cost for plan in chosen[1:]), "sound": chosen[0].sound}]
 
-    with ThreadPoolExecutor(1) as pool, mock.patch.object(Finalists, "finish", choose):
-        Search(task, (), Threads(pool, np.random.default_rng(seed)), Clock(None, None)).run(count, effort, 1)
+    strategy = replace(flat_strategy(method), finisher=costs)
+    with running(Clock(None, None), Options(seed=seed, jobs=1)) as run:
+        (found,) = run_search(run, Goal(task), strategy, SearchSettings(count, effort, 1, method.families))
     return {**found, "CPU": time.process_time() - began}
 
 

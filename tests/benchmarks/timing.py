@@ -10,7 +10,7 @@ from statistics import fmean, median
 
 import cloison
 from benchmarks.harness import COMMAND, case_files, in_warm_processes, search_parser, warm_up
-from cloison.flows.generate import generate_plans
+from cloison.flows.generate.generation import generate_plans
 from cloison.language.load.loader import load_rules
 from cloison.search.options import Options
 

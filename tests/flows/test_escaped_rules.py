@@ -3,7 +3,7 @@
 import pytest
 
 from cloison.assess.finish import finish
-from cloison.flows.escaped_rules import lacks, note
+from cloison.flows.generate.escaped_rules import lacks, note
 from support.samples import draft_of, quick, rooms_of, rules_file, task_for
 
 

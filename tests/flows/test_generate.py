@@ -79,6 +79,6 @@ def test_alternatives_differ_in_where_the_rooms_are_and_come_best_first():
 
 
 def test_a_time_limit_that_is_already_over_says_so(monkeypatch):
-    monkeypatch.setattr("cloison.search.options.GRACE", 0)
+    monkeypatch.setattr("cloison.search.clock.GRACE", 0)
     result = quick(EXAMPLES / "two-bedrooms.yaml", time_limit=1e-3)
     assert not result.plans and "ran out of time" in result.reasons[0].message

@@ -6,7 +6,8 @@ from cloison.base.deadline import Deadline
 from cloison.search.effort import EFFORTS, LEAST_RACE
 from cloison.search.grid.builder import build_grid
 from cloison.search.grid.cell_groups import group_cells
-from cloison.search.refiner import FIRST_ROUND, Refiner
+from cloison.search.improvers.race import FIRST_ROUND
+from cloison.search.refiner import Refiner
 from cloison.search.starts.grown import grow_layouts
 from cloison.search.threads import Threads
 from support.samples import chance, task_for

@@ -123,7 +123,9 @@ def generate(
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
     rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, rules)
     read = _case_of(case, brief, rule_set)
-    from cloison.flows.generate import generate_plans  # Slow to import, so unreadable files are refused first.
+    from cloison.flows.generate.generation import (
+        generate_plans,  # Slow to import, so unreadable files are refused first.
+    )
     from cloison.flows.score import judge_compared, with_compared
 
     compared = judge_compared(read, rule_set, _paths(compare))

@@ -44,5 +44,5 @@ def _load_engine(post: Post) -> None:
     from cloison.search.warm_up import load_refiner
 
     load_refiner(lambda line: post(line=line))
-    for module in ("cloison.api.plans", "cloison.flows.generate", "sklearn.cluster"):
+    for module in ("cloison.api.plans", "cloison.flows.generate.generation", "sklearn.cluster"):
         import_module(module)

@@ -11,7 +11,8 @@ from cloison.assess.measurer import Measurer
 from cloison.language.compile.terms import evaluate
 from cloison.search.anneal.annealer import BurstSettings
 from cloison.search.effort import EFFORTS
-from cloison.search.evolution import ONE_MOVE, Evolution, cross
+from cloison.search.finishers.slide import slide_walls
+from cloison.search.improvers.nsga2 import ONE_MOVE, Evolution, cross
 from cloison.search.threads import Threads
 from support.random_plans import shaken
 from support.samples import EXAMPLES, chance, rules_file, task_for
@@ -22,8 +23,8 @@ def test_rooms_tile_the_floor_after_any_moves(seed):
     task = task_for(make_case(seed))
     refiner, plans = shaken(task, seed, 5)
     with ThreadPoolExecutor(1) as pool:
-        slid = refiner.slide(plans[-1:], 0, EFFORTS["quick"], Threads(pool, chance(seed)))
-    for draft in [*map(refiner.draft, plans), *slid]:
+        ((_, slid),) = slide_walls(refiner, [(plans[-1], ())], EFFORTS["quick"], Threads(pool, chance(seed)))
+    for draft in [*map(refiner.draft, plans), slid]:
         assert sum(shape.area for shape in draft.shapes) == pytest.approx(task.envelope.area, abs=0.01)
         for storey in task.envelope.storeys:
             rooms = [shape for shape, level in zip(draft.shapes, draft.levels, strict=True) if level == storey.level]

@@ -12,7 +12,7 @@ from cloison.assess.finish import finish
 from cloison.base.document import Document
 from cloison.base.errors import InputError, Place
 from cloison.base.tolerances import UNTILED
-from cloison.flows.generate import generate_plans
+from cloison.flows.generate.generation import generate_plans
 from cloison.flows.revise.revision import RevisionOptions, revise_plan
 from cloison.io.files.drawn_plan import read_draft
 from cloison.io.files.result_file import public_plan

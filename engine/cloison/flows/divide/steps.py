@@ -17,7 +17,8 @@ from cloison.flows.divide.plan_feedback import PlanFeedback
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import Site, SitePlate
 from cloison.results.division import DivisionOption, DivisionOutcome
-from cloison.search.options import Clock, Options
+from cloison.search.clock import Clock
+from cloison.search.options import Options
 from cloison.workers.pool import Pool
 
 NEARER = 0.7
@@ -70,7 +71,7 @@ def _divided(
         choice = candidates.gather(clock.limit.share(PARTING_SHARE), lambda *_: True) if seats else None
     with clock.stage("planning"):
         choices = PlanFeedback(candidates, plans, clock.limit, clock.tell).decide(options.plans) if choice else []
-    settings: dict[str, str | int] = {"rules": rules.name, "seed": int(options.seed), "effort": options.effort}
+    settings = options.settings(rules.name)
     with clock.stage("judging"):
         found = list(map(OptionBuilder(plans, candidates.chooser, settings).option, choices))
     candidates.broken.update(rule for option in found for rule in _broken(option))

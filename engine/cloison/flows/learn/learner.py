@@ -12,7 +12,7 @@ from sklearn.model_selection import KFold
 from cloison.assess.difference import difference
 from cloison.assess.finish import finish
 from cloison.base.errors import InputError, Place, Problem
-from cloison.flows.generate import generate_plans
+from cloison.flows.generate.generation import generate_plans
 from cloison.flows.learn.conventions import find_manners
 from cloison.flows.learn.habits import find_habits
 from cloison.flows.learn.learnt_page import render_page

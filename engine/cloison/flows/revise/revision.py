@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from cloison.assess.reasons import out_of_effort
 from cloison.base.document import Document
 from cloison.base.phrases import as_sentence, joined, listed, phrase
 from cloison.base.tolerances import UNTILED
-from cloison.flows.generate import disproof, relaxations, shortage
+from cloison.flows.dead_ends import disproof, relaxations, shortage, too_few_note
 from cloison.flows.revise.carry_over import refinished, unchanged
 from cloison.flows.revise.changes import BEFORE, with_changes
 from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft, is_retyped, resumed
@@ -24,17 +24,20 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.task import KEPT_ROOM, Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
+from cloison.model.draft import Draft
 from cloison.model.drawn_plans import DrawnPlan
 from cloison.model.verdict import Check, Reason
 from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
-from cloison.search.driver import Search
+from cloison.search.clock import Clock
+from cloison.search.driver import Strategy, run_search
 from cloison.search.effort import REVISING, Effort
-from cloison.search.finalists import Finalists, best_unlike
-from cloison.search.grid.builder import bare_grid
+from cloison.search.finishers.furnished import best_unlike, furnished_plans
+from cloison.search.grid.kinds import zones_only
 from cloison.search.grid.trace import with_cuts
-from cloison.search.options import Clock, Options, cores
-from cloison.search.refiner import Refiner
-from cloison.search.threads import Threads
+from cloison.search.improvers.race import race
+from cloison.search.options import Options
+from cloison.search.starts.earlier import earlier_plan
+from cloison.search.state import Goal, Run, SearchSettings, running
 from cloison.search.warm_up import load_refiner
 
 NEAR = 0.35
@@ -56,7 +59,7 @@ class RevisionOptions:
 
 
 def revise_plan(
-    case: Case, rules: RuleSet, result: Document, number: int, wishes: RevisionOptions, options: Options,
+    case: Case, rules: RuleSet, result: Document, number: int, changes: RevisionOptions, options: Options,
     tell: Callable[[str], None] | None = None, started: float | None = None,
 ) -> Outcome:  # fmt: skip
     """The plans come with the least changed first."""
@@ -64,33 +67,20 @@ def revise_plan(
     with clock.stage("reading"):
         task, (plan, locate) = with_cuts(task_of(case, rules)), chosen_plan(result, number)
         draft = earlier_draft(task, plan, locate)
-        resuming = resumed(task, draft, wishes.keep, wishes.swap)
+        resuming = resumed(task, draft, changes.keep, changes.swap)
         clock.postpone(load_refiner(clock.tell))
         before = finish(task, draft, task.rules.relaxable)
     clock.reserve(0.02 * len(task.brief.slots) * options.plans)
-    pool = ThreadPoolExecutor(options.threads)
-    try:
-        threads = Threads(pool, np.random.default_rng(options.seed), clock.search, min(options.threads, cores()))
-        revision = _Revision(resuming, before, plan, wishes, options, threads, clock)
+    with running(clock, options) as run:
+        revision = _Revision(resuming, before, plan, changes, options, run)
         whole = all(check.status == "pass" for check in completeness(task, draft))
         # One of Cloison's own plans misses its floor only if the envelope has been edited since.
         whole &= plan.checks is None or untiled_area(task, draft) <= UNTILED
-        plans, reason = revision.run(whole and not is_retyped(task, draft))
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
-    notes = [*task.notes, *(revision.unmet(plans[0]) if plans else ())]
-    if 0 < len(plans) < options.plans:
-        notes.append(
-            phrase(
-                "Found {0} of the {1} plans asked for: the others were twins, poor or faulty.",
-                len(plans),
-                options.plans,
-            )
-        )
-    settings: dict[str, str | int] = {"rules": task.rules.name, "seed": int(options.seed), "effort": options.effort}
+        plans, reason = revision.plans_or_reason(whole and not is_retyped(task, draft))
+        notes = (*task.notes, *(revision.unmet(plans[0]) if plans else ()), *too_few_note(len(plans), options))
     return Outcome(
-        case.name, task, tuple(with_changes(before, plan) for plan in plans), (reason,) if reason else (), tuple(notes),
-        settings, dict(clock.seconds), (ComparedPlan(BEFORE, before),),
+        case.name, task, tuple(with_changes(before, plan) for plan in plans), (reason,) if reason else (), notes,
+        options.settings(task.rules.name), dict(clock.seconds), (ComparedPlan(BEFORE, before),),
     )  # fmt: skip
 
 
@@ -116,47 +106,45 @@ class _Revision:
         task: Task,
         before: JudgedPlan,
         drawn: DrawnPlan,
-        wishes: RevisionOptions,
+        changes: RevisionOptions,
         options: Options,
-        threads: Threads,
-        clock: Clock,
+        run: Run,
     ) -> None:
-        self.before, self.wishes, self.options, self.threads, self.clock = before, wishes, options, threads, clock
+        self.before, self.changes, self.options, self.run, self.clock = before, changes, options, run, run.clock
         self.own = {rule.id for rule in task.rules.rules if rule.own}
         failing = {(c.rule, c.rooms) for c in before.verdict.checks if c.status == "fail" and c.strength != "must"}
         # What the plan broke when it was saved, she has put up with. A drawn plan has no checks to tell.
         known = drawn.failed if drawn.checks is not None else {key for key in failing if key[0] not in self.own}
-        self.borne = frozenset(() if wishes.afresh else (failing & known) - {wishes.mend})
-        self.new = failing - self.borne if not wishes.afresh else set()
+        self.borne = frozenset(() if changes.afresh else (failing & known) - {changes.mend})
+        self.new = failing - self.borne if not changes.afresh else set()
         share = {
-            "distinct_share": task.rules["distinct_share"] * (1 if wishes.afresh else NEAR),
+            "distinct_share": task.rules["distinct_share"] * (1 if changes.afresh else NEAR),
             "alternative_gap": 100.0,
         }
         rule_set = replace(task.rules, parameters={**task.rules.parameters, **share})
         self.task = replace(
             task, rules=rule_set, borne=self.borne, pressed=frozenset(self.new), resized=dict(_resized(task, drawn)),
-            afresh=wishes.afresh,
+            afresh=changes.afresh,
         )  # fmt: skip
 
-    def run(self, whole: bool) -> tuple[list[JudgedPlan], Reason | None]:
+    def plans_or_reason(self, whole: bool) -> tuple[list[JudgedPlan], Reason | None]:
         as_it_is = whole and not self._has_reason_to_change()
         if as_it_is and self.options.plans == 1:
             return [self.before], None
         reason = None
         for given_up in relaxations(self.task.rules):
-            search = Search(self.task, given_up, self.threads, self.clock)
-            plans, reason = self._attempt(search, [self.before] * as_it_is)
+            plans, reason = self._attempt(Goal(self.task, given_up), [self.before] * as_it_is)
             if plans or self.clock.search.passed:
                 return plans, reason
         return [], reason
 
     def _has_reason_to_change(self) -> bool:
-        draft, wishes = self.before.draft, self.wishes
+        draft, changes = self.before.draft, self.changes
         aims = any(rule.own and not rule.is_constraint for rule in self.task.rules.rules)
         surplus = any(slot.asked == (0, 0) and not self.task.rules.types[slot.type].added for slot in draft.brief.slots)
         return bool(
-            wishes.swap
-            or wishes.afresh
+            changes.swap
+            or changes.afresh
             or self.new
             or aims
             or surplus
@@ -177,17 +165,17 @@ class _Revision:
             for check in plan.verdict.checks
             if check.status == "fail" and (check.rule, check.rooms) not in self.borne
         )
-        return [check for check in failing if check.rule in wanted or (check.rule, check.rooms) == self.wishes.mend]
+        return [check for check in failing if check.rule in wanted or (check.rule, check.rooms) == self.changes.mend]
 
-    def _attempt(self, search: Search, finished: list[JudgedPlan]) -> tuple[list[JudgedPlan], Reason | None]:
-        if reason := shortage(search):
+    def _attempt(self, goal: Goal, finished: list[JudgedPlan]) -> tuple[list[JudgedPlan], Reason | None]:
+        if reason := shortage(goal, self.clock):
             return [], reason
         slots, wanted = self.task.brief.slots, self.options.plans
-        upheaval = self.wishes.afresh or any(not slot.optional and not slot.earlier for slot in slots)
-        efforts = REVISING[max(upheaval + self.wishes.afresh, self.options.effort == "thorough") :]
+        upheaval = self.changes.afresh or any(not slot.optional and not slot.earlier for slot in slots)
+        efforts = REVISING[max(upheaval + self.changes.afresh, self.options.effort == "thorough") :]
         for number, (effort, strictness) in enumerate(efforts[: 2 if self.options.effort == "quick" else None]):
             self.clock.tell("Searching further from the plan" if number else "Revising the plan")
-            finished += self._search(search, effort, strictness)
+            finished += self._search(goal, effort, strictness)
             plans = self._best(finished)
             if self.clock.search.passed or (
                 len(plans) == wanted and not self._still_failing(plans[0]) and not self._is_poor(plans[0])
@@ -195,9 +183,9 @@ class _Revision:
                 break
             if plans and number:
                 break
-            if not plans and not number and (reason := disproof(search)):
+            if not plans and not number and (reason := disproof(goal, self.clock)):
                 return [], reason
-        return (plans, None) if plans else ([], self._obstacle(search, finished))
+        return (plans, None) if plans else ([], self._obstacle(goal, finished))
 
     def _is_poor(self, plan: JudgedPlan) -> bool:
         return len(plan.draft.missing) > len(self.before.draft.missing) or bool(self._off_the_brief(plan))
@@ -210,27 +198,26 @@ class _Revision:
                 else plan.verdict.cost + 100 * len([*self._still_failing(plan), *self._off_the_brief(plan)])
             )
 
-        if self.wishes.afresh:
+        if self.changes.afresh:
             finished = [
                 p for p in finished if difference(self.task.rules, p.draft, self.before.draft) > TWIN
             ] or finished
         return sorted(best_unlike(self.task, finished, self.options.plans, cost), key=cost)
 
-    def _search(self, search: Search, effort: Effort, strictness: float, count: int = 0) -> list[JudgedPlan]:
-        with self.clock.stage("grid"):
-            refiner = Refiner(search.eased, bare_grid(search.task), strictness)
-            if not (starts := refiner.resumed_starts(effort.starts, self.threads)):
-                return []
-        with self.clock.stage("race"):
-            *_, plans = refiner.race(starts, effort, self.threads)
-        finisher = lambda task, draft, given_up: refinished(task, self.before, draft, given_up)  # noqa: E731
-        return Finalists(search, refiner, count or self.options.plans, finisher).finish(plans, effort)
+    def _search(self, goal: Goal, effort: Effort, strictness: float, count: int = 0) -> list[JudgedPlan]:
+        """Runs one search from the earlier plan. Doors and furniture are carried over where they still fit."""
 
-    def _obstacle(self, search: Search, finished: Sequence[JudgedPlan]) -> Reason:
+        def fit_out(task: Task, draft: Draft, given_up: Collection[str]) -> JudgedPlan:
+            return refinished(task, self.before, draft, given_up)
+
+        strategy = Strategy(zones_only, earlier_plan, [race], partial(furnished_plans, fit_out=fit_out))
+        return run_search(self.run, goal, strategy, SearchSettings(count or self.options.plans, effort, strictness))
+
+    def _obstacle(self, goal: Goal, finished: Sequence[JudgedPlan]) -> Reason:
         """The nearest plan's faults, and the kept rooms without which there is a plan."""
         nearest = min((plan.verdict.broken for plan in finished), key=len, default=self.before.verdict.broken)
         reason = out_of_effort(nearest, self.clock.search.passed)
-        if not (blocking := self._blocking(search, lambda plan: not plan.verdict.broken)):
+        if not (blocking := self._blocking(goal, lambda plan: not plan.verdict.broken)):
             return reason
         said = phrase(
             "There is a plan if {0} need not be kept.", listed(room_name(self.task, room) for room in blocking)
@@ -240,14 +227,14 @@ class _Revision:
             reason.kind, (*reason.rules, KEPT_ROOM.id), (*reason.rooms, *ids), joined("{0} {1}", [reason.message, said])
         )
 
-    def _blocking(self, search: Search, will_do: Callable[[JudgedPlan], bool]) -> list[int]:
+    def _blocking(self, goal: Goal, will_do: Callable[[JudgedPlan], bool]) -> list[int]:
         slots = self.task.brief.slots
         if not any(slot.is_kept for slot in slots) or self.clock.search.passed:
             return []
         freed = tuple(
             replace(s, earlier=replace(s.earlier, kept=False), locked=False) if s.earlier else s for s in slots
         )
-        free = replace(search, task=replace(self.task, brief=replace(self.task.brief, slots=freed)))
+        free = replace(goal, task=replace(self.task, brief=replace(self.task.brief, slots=freed)))
         found = min(
             filter(will_do, self._search(free, *REVISING[1], count=1)), key=lambda plan: plan.verdict.cost, default=None
         )
@@ -266,11 +253,9 @@ class _Revision:
             phrase("The area that the brief asks could not be given to {0}.", room_name(own, room)) for room in short
         )
         if failing or short:
-            search = Search(self.task, (), replace(self.threads, pool=ThreadPoolExecutor(1)), self.clock)
-            with search.threads.pool:
-                blocking = self._blocking(
-                    search, lambda p: not (p.verdict.broken or self._still_failing(p) or self._off_the_brief(p))
-                )
+            blocking = self._blocking(
+                Goal(self.task), lambda p: not (p.verdict.broken or self._still_failing(p) or self._off_the_brief(p))
+            )
             names = listed(room_name(self.task, room) for room in blocking) if blocking else ""
             yield (
                 phrase("There is a plan if {0} need not be kept.", names)

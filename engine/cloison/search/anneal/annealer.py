@@ -15,11 +15,7 @@ from cloison.search.anneal.tiled_floor import TiledFloor
 from cloison.search.kernel import records
 from cloison.search.kernel.burst import entry
 from cloison.search.kernel.move_costs import REFUSED
-
-USUAL_ODDS = {
-    records.SHIFT: 0.68, records.FLIP: 0.04, records.LAY_HALL: 0.06, records.RESPLIT: 0.08, records.SWAP: 0.04,
-    records.RELOCATE: 0.09, records.DISSOLVE: 0.01,
-}  # fmt: skip
+from cloison.search.kernel.moves.table import USUAL_ODDS
 
 
 @dataclass(frozen=True)
@@ -30,8 +26,8 @@ class BurstSettings:
     cold: float
     stride: float = 1.2
     """How far a wall may jump, in metres."""
-    odds: Mapping[int, float] = field(default_factory=lambda: USUAL_ODDS)
-    """Of each move."""
+    odds: Mapping[str, float] = field(default_factory=lambda: USUAL_ODDS)
+    """Of each move, by its name in `kernel/moves/`."""
     once: bool = False
     """The burst ends at its first move, better or worse, that leaves every room whole."""
 
@@ -79,7 +75,7 @@ class Annealer:
         records.fill(
             state, best=labels, random=np.uint64(seed), rivals=len(rivals), rival_use=[self._uses[r] for r in rivals]
         )
-        odds = [heat.odds.get(move, 0.0) for move in range(records.MOVES)]
+        odds = [heat.odds.get(move, 0.0) for move in USUAL_ODDS]
         records.fill(
             state, moves=moves, hot=heat.hot, cold=heat.cold, stride=heat.stride, odds=odds, mutating=heat.once
         )

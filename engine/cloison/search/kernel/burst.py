@@ -17,9 +17,9 @@ from cloison.measures import tile_sums
 from cloison.search.kernel.decorators import compile_with_callees, compiled
 from cloison.search.kernel.move_cache import forget_all, known_rise, move_key, note_shapes, remember
 from cloison.search.kernel.move_costs import REFUSED, accept, begin, likeness_cost, load, price, undo
-from cloison.search.kernel.moves import mutate
+from cloison.search.kernel.moves.table import MOVES, mutate
 from cloison.search.kernel.random_numbers import uniform
-from cloison.search.kernel.records import MOVES, FloorRecord, PlanRecord, RulesRecord
+from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import unpaint, update_totals
 
 
@@ -47,7 +47,7 @@ def _anneal(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
             break
         temperature *= cooling
         begin(plan)
-        mutate(floor, rules, plan, _any_move(plan), plan.stride)
+        mutate(floor, rules, plan, _any_move(plan))
         if not plan.changes:
             continue
         key, allowed = move_key(rules, plan), -temperature * math.log(1 - uniform(plan))
@@ -92,7 +92,7 @@ def entry() -> Any:
         return _anneal(floor[0], rules[0], plan[0])
 
     return entry_point(
-        burst, [*Path(__file__).parent.glob("*.py"), Path(tile_sums.__file__), Path(numba_internals.__file__)]
+        burst, [*Path(__file__).parent.rglob("*.py"), Path(tile_sums.__file__), Path(numba_internals.__file__)]
     )
 
 

@@ -38,7 +38,8 @@ MEMORIES = 8_192
 NOBODY = -1
 ZONE, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW = range(5)
 LEFT, BOTTOM, RIGHT, TOP = range(4)
-SHIFT, FLIP, LAY_HALL, RESPLIT, SWAP, RELOCATE, DISSOLVE, ONE_CELL, ONE_ROW, MOVES = range(10)
+MOST_MOVES = 32
+"""Kinds of move."""
 ITS_MIDDLE, ITS_DOOR = -1, -2
 """An end of a line of sight, where it is not a row of openings."""
 SUMMED, SCANNED, WALKED, TIERS = range(4)
@@ -253,7 +254,7 @@ class PlanRecord(Record):
     cold: float
     stride: float
     mutating: int
-    odds: Array = _array("f8", MOVES)
+    odds: Array = _array("f8", MOST_MOVES)
     rivals: int
     rival_use: Array = _array("i1", RIVALS, TILES)
     best: Array = _array("i1", TILES)

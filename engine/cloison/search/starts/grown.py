@@ -10,8 +10,14 @@ import numpy as np
 from cloison.base.geometry import Array
 from cloison.language.task import Task
 from cloison.model.macrocells import MacroCells
+from cloison.search.state import Search
 
 FREE = -1
+
+
+def grown_layouts(search: Search, count: int) -> list[Array]:
+    """The source of grown layouts, for a search."""
+    return grow_layouts(search.task, search.macro, count, search.threads.random)
 
 
 def grow_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Generator) -> list[Array]:

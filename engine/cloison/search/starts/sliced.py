@@ -13,12 +13,18 @@ from cloison.base.tolerances import NOISE, SAME_WALL
 from cloison.built.flat_geometry import ACCESS
 from cloison.language.task import Task
 from cloison.model.grid import NO_CELL, Grid
+from cloison.search.state import Search
 
 ORDERS, TRIES = 16, 4
 """How many orders of the flats are weighed for a cut, and how many cuts are tried."""
 MOST_RESLICED = 5
 BY_THE_METRE, STANDING, IN_A_WINDOW, NO_DOOR, UNEVEN = 0.15, 0.2, 4.0, 6.0, 1.0
 """What makes a cut unlikely. A standing wall counts for a share of its length."""
+
+
+def sliced_layouts(search: Search, count: int) -> list[Array]:
+    """The source of sliced layouts, for a search on an ungrouped grid."""
+    return Slicer(search.task, search.macro.grid, search.threads.random).layouts(count)
 
 
 class Slicer:

@@ -16,12 +16,15 @@ from cloison.base.geometry import Array
 from cloison.language.task import Task
 from cloison.model.macrocells import MacroCells
 from cloison.search.starts.cpsat_model import Allocation
+from cloison.search.state import Search
 
 PATIENCE = 0.06
 """Deterministic seconds for one solve; the first of a model gets more."""
 LOADING = 0.012
 """The least that a solve counts for: CP-SAT's own count leaves out reading the model, which many rules make long."""
 MOST_MISSES = 2
+TIME_SHARE = 0.15
+"""Of the time that is left under a limit."""
 ENOUGH = 0.5
 """With this share of the layouts asked for, the model is not loosened."""
 
@@ -36,6 +39,14 @@ class _Budget:
     @property
     def spent(self) -> bool:
         return self.left <= 0 or self.deadline.passed
+
+
+def solved_layouts(search: Search, _: int) -> list[Array]:
+    """The source of CP-SAT's layouts, for a search: as many as its effort allows, and more if they are all it has."""
+    effort, alone = search.effort, search.task.rules.search.layouts == "solved"
+    count, patience = effort.solved if alone else (effort.layouts, effort.patience)
+    hurry = search.threads.deadline.share(TIME_SHARE * (3 if alone else 1))
+    return find_layouts(search.task, search.macro, count, search.threads.random, patience, hurry)
 
 
 def find_layouts(

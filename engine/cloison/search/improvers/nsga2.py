@@ -13,11 +13,10 @@ from deap import base, tools
 
 from cloison.base.geometry import Array
 from cloison.search.anneal.annealer import Annealer, BurstSettings, TiledPlan
-from cloison.search.kernel.records import ONE_CELL, ONE_ROW
 from cloison.search.threads import Threads
 
 BURST = BurstSettings(5, 0.7)
-ONE_MOVE, TRIES = BurstSettings(1e9, 1e9, odds={ONE_CELL: 0.3, ONE_ROW: 0.7}, once=True), 30
+ONE_MOVE, TRIES = BurstSettings(1e9, 1e9, odds={"one_cell": 0.3, "one_row": 0.7}, once=True), 30
 CROSSOVER_CHANCE = 0.7
 TWINS = 0.03
 """Annealed plans that differ on less of the floor than this are one."""

@@ -1,0 +1,1 @@
+"""Finds plans for a case from nothing."""

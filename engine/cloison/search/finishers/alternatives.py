@@ -1,0 +1,25 @@
+"""Finds plans of other schemes than those that are chosen."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from cloison.search.anneal.annealer import BurstSettings, TiledPlan
+from cloison.search.effort import CANDIDATES
+from cloison.search.refiner import by_cost
+from cloison.search.state import Search
+
+MOVING_AWAY = BurstSettings(10, 0.8)
+
+
+def alternatives(search: Search, plans: Sequence[TiledPlan], chosen: Sequence[TiledPlan]) -> list[TiledPlan]:
+    """The best plans of the other families, pushed away from the chosen ones, cheapest first."""
+    if not search.task.rules.search.annealing:
+        return [plan for plan in plans if plan not in chosen][:1]
+    refiner, rivals = search.refiner, [plan.labels for plan in chosen]
+    priced = by_cost(refiner.coarse.measure(plan.labels, rivals) for plan in plans)
+    runners = [plan.labels for plan in refiner.heads_first(priced, chosen)[:CANDIDATES]]
+    found = search.threads.bursts(
+        refiner.coarse, runners, refiner.scaled(search.effort.alternative), MOVING_AWAY, rivals
+    )
+    return by_cost([*found, *priced[:1]])

@@ -1,0 +1,1 @@
+"""What improves the plans of a search, one file for each kind."""

@@ -1,0 +1,45 @@
+"""Evolves the plans of a search with NSGA-II: the best of a race together, or each layout alone."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from cloison.base.geometry import Array
+from cloison.search.anneal.annealer import TiledPlan
+from cloison.search.improvers.nsga2 import Evolution
+from cloison.search.refiner import by_cost
+from cloison.search.state import Search
+
+
+def evolve_together(search: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
+    """The plans and their best offspring. One mutation is a burst."""
+    refiner, effort = search.refiner, search.effort
+    with search.clock.stage("evolution"):
+        burst = max(1, refiner.scaled(effort.mutation))
+        evolution = Evolution(refiner.coarse, search.threads, _aims(search), effort.population, burst)
+        offspring = evolution.run(refiner.heads_first(plans)[: effort.population], effort.generations)
+    search.history.generation_costs += evolution.costs
+    return by_cost([*offspring, *plans])
+
+
+def evolve_each(search: Search, starts: list[TiledPlan]) -> list[TiledPlan]:
+    """The best of the population that each layout founds, as published. Spares follow if too few are sound."""
+    (generations, size), count, plans = search.effort.published, search.settings.count, list[TiledPlan]()
+    refiner, threads = search.refiner, search.threads
+    with search.clock.stage("evolution", f"Evolving {len(starts)} layouts"):
+        for start in starts:
+            if sum(plan.sound for plan in plans) < count:
+                share = replace(threads, deadline=threads.deadline.share(1 / max(count - len(plans), 1)))
+                evolution = Evolution(refiner.coarse, share, _aims(search), size, 0)
+                plans.append(evolution.run([start], refiner.scaled(generations))[0])
+                if plans[-1] is min(plans, key=lambda plan: plan.cost):
+                    search.history.generation_costs = evolution.costs
+    return by_cost(plans)
+
+
+def _aims(search: Search) -> Callable[[TiledPlan], Array]:
+    """The costs that are traded off: the score's criteria, or the rule set's objectives."""
+    if search.task.rules.search.evolution == "criteria":
+        return lambda plan: plan.criteria
+    return lambda plan: plan.matrix[:, :-2].sum(0)
