@@ -1,7 +1,5 @@
 """Whole buildings: `divide`, and the division that it returns."""
 
-from __future__ import annotations
-
 import os
 import time
 from collections.abc import Iterable, Mapping

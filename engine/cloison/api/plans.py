@@ -1,7 +1,5 @@
 """The plans of one flat: `generate`, `revise` and `score`, and the result that they return."""
 
-from __future__ import annotations
-
 import os
 import time
 from collections.abc import Callable, Iterable

@@ -1,7 +1,5 @@
 """The workers that Cloison's jobs run on, with the engine loaded in each."""
 
-from __future__ import annotations
-
 import hashlib
 from collections.abc import Callable
 from contextlib import closing

@@ -1,7 +1,5 @@
 """Testing a rule set on its examples."""
 
-from __future__ import annotations
-
 from cloison.base.errors import InputError, Place, Problem
 from cloison.flows.rule_tests import Trial, try_examples
 from cloison.language.load.examples_schema import examples_beside

@@ -1,7 +1,5 @@
 """What the generator's plans have by construction, and a plan drawn elsewhere may lack."""
 
-from __future__ import annotations
-
 import shapely
 
 from cloison.assess.faults import room_name

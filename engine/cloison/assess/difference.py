@@ -1,7 +1,5 @@
 """How far two plans differ, as a client would see it."""
 
-from __future__ import annotations
-
 from cloison.language.ruleset import RuleSet
 from cloison.model.draft import Draft
 

@@ -1,7 +1,5 @@
 """Says what a rule demands of particular rooms, and what is wrong where it fails."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import starmap

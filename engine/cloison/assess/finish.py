@@ -1,7 +1,5 @@
 """From rooms with shapes to a judged plan."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from functools import partial
 

@@ -1,7 +1,5 @@
 """Checks each rule, and scores the plan."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """The true value of each measure of the language, on a finished plan."""
 
-from __future__ import annotations
-
 from functools import cached_property
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Says why there is no plan, in sentences: with no rule's id, no expression and no room's id."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 
 from cloison.assess.faults import demand

@@ -1,7 +1,5 @@
 """The one way to make a CP-SAT solver. CP-SAT is slow to load, so import this only where a model is solved."""
 
-from __future__ import annotations
-
 from ortools.sat.python import cp_model
 
 

@@ -1,7 +1,5 @@
 """Bad input, told with its place, its cause and its mend."""
 
-from __future__ import annotations
-
 import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Imports a library that only some formats and commands need."""
 
-from __future__ import annotations
-
 from importlib import import_module
 from typing import Any
 

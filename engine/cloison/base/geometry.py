@@ -1,7 +1,5 @@
 """Plane geometry: frames, edges and offsets. For shapes that may be invalid or ragged, see `repairs`."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Compiles functions with numba, and keeps them in its cache."""
 
-from __future__ import annotations
-
 import hashlib
 import pickle
 from collections.abc import Callable, Iterable

@@ -4,8 +4,6 @@
 and `there_and_back`, and differ in their last bits, which plans rest on.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

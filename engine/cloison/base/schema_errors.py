@@ -1,7 +1,5 @@
 """Validates a document against a pydantic model, in words that a non-programmer can act on."""
 
-from __future__ import annotations
-
 import typing
 from itertools import islice
 from typing import Any, TypeVar

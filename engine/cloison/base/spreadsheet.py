@@ -1,7 +1,5 @@
 """Reads CSV as spreadsheets save it, and keeps each cell's place."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re

@@ -1,7 +1,5 @@
 """Reads a text file however it was saved."""
 
-from __future__ import annotations
-
 import codecs
 import re
 from pathlib import Path

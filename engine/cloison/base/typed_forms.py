@@ -1,7 +1,5 @@
 """Areas, whole numbers and directions as people type them, in a cell or in YAML."""
 
-from __future__ import annotations
-
 import math
 import re
 

@@ -1,7 +1,5 @@
 """A whole building as it is built, level by level. A flat that stands alone is a building of one flat."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 

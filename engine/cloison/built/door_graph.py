@@ -1,7 +1,5 @@
 """The graph of a plan's rooms and doors."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 

@@ -1,7 +1,5 @@
 """What a plan builds inside one flat, on one level: its spaces, its partitions and their doorways."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any

@@ -1,7 +1,5 @@
 """A floor that is divided into flats, as the measures see it. There, the rooms are flats."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any

@@ -1,7 +1,5 @@
 """Builds a storey of a building from its plate and its flats: the party walls, the core and what encloses them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any

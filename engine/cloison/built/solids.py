@@ -1,7 +1,5 @@
 """Cuts the solids of walls out of each other, on a fine grid and without leaving slivers."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Any
 

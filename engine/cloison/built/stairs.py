@@ -1,7 +1,5 @@
 """A stair with its steps and its walking line, and the steps of one whose outline and first step are given."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any

@@ -1,7 +1,5 @@
 """Lays out a common stair, of which a plate gives only the outline: it starts at the landing, and doubles back."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from itertools import combinations

@@ -1,7 +1,5 @@
 """One storey as it is built: its walls and their openings, its stairs, its core, and the flats on it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal

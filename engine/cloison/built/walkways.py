@@ -1,7 +1,5 @@
 """Where someone as wide as the passage can walk, over the circulating floor."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise

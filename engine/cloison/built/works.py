@@ -1,7 +1,5 @@
 """What a plan does to the partitions that stand: which it keeps, which it pulls down, and which it builds."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Which options leave free what the arrangements so far have taken, and the other way round."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any
 

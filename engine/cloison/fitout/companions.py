@@ -1,7 +1,5 @@
 """What comes with a piece: the tables beside a bed, and what stands before a sofa and faces it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any

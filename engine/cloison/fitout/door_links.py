@@ -1,7 +1,5 @@
 """Decides which rooms a door joins: one way into each, and further doors where the rules gain by them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 

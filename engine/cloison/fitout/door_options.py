@@ -1,7 +1,5 @@
 """The places and the ways in which a door can hang, and the floor that doorways claim."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Set
 from typing import Any
 

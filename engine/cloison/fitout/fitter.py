@@ -3,8 +3,6 @@
 Each tells the one that it is entered from what every place of their door would cost it, and that one chooses.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 

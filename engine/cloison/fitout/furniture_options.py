@@ -1,7 +1,5 @@
 """What a room wants of the catalog, each with all the places that it could have."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """Every place where a piece of furniture could stand in an empty room."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

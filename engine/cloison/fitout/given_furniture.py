@@ -1,7 +1,5 @@
 """Furniture that a draft already has, as a want with one option, so that the rest is fitted round it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any

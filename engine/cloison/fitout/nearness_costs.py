@@ -1,7 +1,5 @@
 """What a piece pays for standing far from what it likes to be near, and near what it likes to be away from."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from cloison.base.geometry import Array

@@ -1,7 +1,5 @@
 """What the rules cost in many arrangements at once. A truth is a margin, so that a near miss costs less."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, reduce

@@ -1,7 +1,5 @@
 """Finds from which room each is entered, and the walls that can take its door."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product

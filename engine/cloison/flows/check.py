@@ -1,7 +1,5 @@
 """Checks cases, buildings, rule sets, catalogs, tables and themes without generating."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field

@@ -1,7 +1,5 @@
 """What `generate` and `revise` do when there may be no plan: seek a proof, give up rules, and say what is lacking."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from cloison.assess.proofs.shortages import find_shortage

@@ -1,7 +1,5 @@
 """Tries a rule set on the examples kept beside it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Judges plans that were drawn elsewhere."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The files that an outcome is delivered as, by name."""
 
-from __future__ import annotations
-
 from cloison.io.files.result_file import public_plan, result_text
 from cloison.io.report.flat_page import render_report
 from cloison.io.report.theme import Theme

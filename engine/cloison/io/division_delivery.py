@@ -1,7 +1,5 @@
 """The files that a division is delivered as."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Room types and levels as people name them, in a cell or in YAML."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Says which stages act on a rule, without a case."""
 
-from __future__ import annotations
-
 from cloison.language.parse.syntax import Aggregate, Apply, Expression, Name, children
 from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.vocabulary import COMPARISONS, KNOWN_FROM_THE_BRIEF, MEASURES, NEWER, OF_FLATS

@@ -1,7 +1,5 @@
 """Recognises the names that people give to rooms, doors, layers and columns, through the catalog's synonyms."""
 
-from __future__ import annotations
-
 import difflib
 import re
 import unicodedata

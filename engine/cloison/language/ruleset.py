@@ -1,7 +1,5 @@
 """A rule set, merged and checked: what the stages are given."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property

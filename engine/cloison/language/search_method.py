@@ -1,7 +1,5 @@
 """Which stages a search runs, as a rule set's `search` section says."""
 
-from __future__ import annotations
-
 from typing import Literal
 
 from cloison.model.case import Entry

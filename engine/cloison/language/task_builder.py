@@ -1,7 +1,5 @@
 """Reads a case's brief with a rule set's room types."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

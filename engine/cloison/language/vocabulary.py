@@ -1,7 +1,5 @@
 """The words of the language, with their types and meanings. Those that measure rooms come from `measures`."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from cloison.base.units import ANGLE, AREA, LENGTH, NUMBER, Dimension

@@ -1,7 +1,5 @@
 """How a measure is declared: its word in the language, and its forms for the verdict, the kernel and CP-SAT."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar

@@ -1,7 +1,5 @@
 """A plan as the exact forms of the measures see it."""
 
-from __future__ import annotations
-
 from functools import cache, cached_property
 
 from cloison.built.door_graph import DoorGraph

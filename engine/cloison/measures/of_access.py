@@ -1,7 +1,5 @@
 """Measures of how one gets about. The kernel has no doors, and takes each room's best wall for one."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from cloison.base.tolerances import GATE_SHARE

@@ -1,7 +1,5 @@
 """Measures of how far a plan departs from an earlier one, and from the partitions that stand."""
 
-from __future__ import annotations
-
 from cloison.base.units import AREA, LENGTH
 from cloison.built.works import total_length
 from cloison.measures.declarations import DWELLING, ROOM, InKernel, Word, measure, reads

@@ -1,7 +1,5 @@
 """The measures that only the rules for storeys have."""
 
-from __future__ import annotations
-
 from typing import Any, cast
 
 from cloison.base.tolerances import FAR

@@ -1,7 +1,5 @@
 """Measures of where rooms and partitions lie: by the compass, over each other, and on the grid."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

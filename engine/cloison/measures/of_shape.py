@@ -1,7 +1,5 @@
 """Measures of a room's size and shape, and of how it meets others."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 

@@ -1,7 +1,5 @@
 """Measures of what a room has of the envelope: its windows, and the ducts, doors and walls that it touches."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from typing import Any
 

@@ -1,7 +1,5 @@
 """What measures are asked, and what they need of the task, the kernel and CP-SAT, which all lie above them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property

@@ -1,7 +1,5 @@
 """The shortest walks between the doors of a plan."""
 
-from __future__ import annotations
-
 from functools import cache
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Measures of one polygon: what fits in it, its corners, and what it sees."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from functools import lru_cache

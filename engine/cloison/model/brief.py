@@ -1,7 +1,5 @@
 """The rooms to place: those of the brief, one by one, and the halls that the generator may add."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A case as its file gives it: an envelope and a brief, in the file's own units."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal

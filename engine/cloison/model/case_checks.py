@@ -1,7 +1,5 @@
 """Checks that a case's geometry makes sense, before it is cleaned."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator

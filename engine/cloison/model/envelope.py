@@ -1,7 +1,5 @@
 """A cleaned envelope: metres, near the origin, with its main walls along the axes."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from functools import cached_property

@@ -1,7 +1,5 @@
 """From a case, as drawn, to an envelope without noise. No other module mends geometry that users give."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator, Sequence

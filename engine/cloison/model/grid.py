@@ -1,7 +1,5 @@
 """A finished grid, as arrays: what the stages after the grid work on."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """Grid cells in groups, few enough for a solver to hand out."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 

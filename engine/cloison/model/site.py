@@ -1,7 +1,5 @@
 """A building once it is read: in metres, in its file's own frame, and with every line of its mix filled in."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property

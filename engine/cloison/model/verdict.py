@@ -1,7 +1,5 @@
 """What is said of a plan, or of why there is none."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal

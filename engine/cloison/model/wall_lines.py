@@ -1,7 +1,5 @@
 """The lines that partitions are set out on: those of a module, or else round distances from a corner."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """What the division of a building hands to its files and its report. Shapes are metres, in the building's frame."""
 
-from __future__ import annotations
-
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping

@@ -1,7 +1,5 @@
 """A flat of a division, from its first outline to its plan."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any

@@ -1,7 +1,5 @@
 """The clock of a run: it tells of each stage, adds up its time, and knows when time is up."""
 
-from __future__ import annotations
-
 import math
 import time
 from collections import defaultdict

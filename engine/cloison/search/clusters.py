@@ -1,7 +1,5 @@
 """Groups layouts and plans with scikit-learn's DBSCAN."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

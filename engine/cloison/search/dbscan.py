@@ -3,8 +3,6 @@
 A command that is starting up has an idle core, so it may have a second process import it and answer for it.
 """
 
-from __future__ import annotations
-
 import sys
 import threading
 from contextlib import suppress

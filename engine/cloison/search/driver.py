@@ -1,7 +1,5 @@
 """The one search: `generate`, `revise` and `divide` each give it their own strategy."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar

@@ -1,7 +1,5 @@
 """The options of a run, as its caller gives them."""
 
-from __future__ import annotations
-
 import os
 from dataclasses import dataclass
 

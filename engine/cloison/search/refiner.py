@@ -1,7 +1,5 @@
 """A task as the kernel has it: prices layouts, groups plans into families, and turns them into rooms with shapes."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """What the steps of a search share: the run that it is part of, its goal, its settings and what it has found."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager

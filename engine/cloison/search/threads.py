@@ -1,7 +1,5 @@
 """Runs bursts on several threads. Seeds are drawn before the work is shared out, so the threads change nothing."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor, wait

@@ -1,7 +1,5 @@
 """Loads what a search needs and a process has to load only once."""
 
-from __future__ import annotations
-
 import subprocess
 import sys
 import time

@@ -3,8 +3,6 @@
 A Dask worker hands each job to a process of its own, so that a time-out or a crash costs that job alone.
 """
 
-from __future__ import annotations
-
 import logging
 import pickle
 import queue

@@ -1,7 +1,5 @@
 """Shares jobs out over workers: what every pool offers, and the pools that stay on this computer."""
 
-from __future__ import annotations
-
 import math
 import pickle
 import queue

@@ -4,8 +4,6 @@ Unlike a thread it can be killed at any moment, and its crash is its own. It is 
 may not have children of `multiprocessing`.
 """
 
-from __future__ import annotations
-
 import gc
 import math
 import os

@@ -1,7 +1,5 @@
 """One case of a batch, as a worker does it."""
 
-from __future__ import annotations
-
 import pickle
 import time
 

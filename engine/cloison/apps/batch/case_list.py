@@ -1,7 +1,5 @@
 """The cases of a batch, and the folder that each is written to."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence

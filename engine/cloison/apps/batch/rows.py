@@ -1,7 +1,5 @@
 """What became of each case: its record beside its result, its row in the summary and its card in the index."""
 
-from __future__ import annotations
-
 import csv
 import io
 import json

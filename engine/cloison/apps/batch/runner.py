@@ -1,7 +1,5 @@
 """A batch from end to end: skip what is finished, do the rest, and write the summary whatever happens."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Future
 from dataclasses import dataclass

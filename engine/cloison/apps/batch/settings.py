@@ -1,7 +1,5 @@
 """What all the cases of a batch share, and the fingerprint that tells whether a case must be done again."""
 
-from __future__ import annotations
-
 import hashlib
 from dataclasses import dataclass, replace
 from functools import cached_property

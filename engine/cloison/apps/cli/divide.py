@@ -1,7 +1,5 @@
 """The divide command."""
 
-from __future__ import annotations
-
 import time
 from pathlib import Path
 from typing import Annotated

@@ -1,7 +1,5 @@
 """The requests for a plan that is in hand, and for a picture to trace over."""
 
-from __future__ import annotations
-
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Request, Response

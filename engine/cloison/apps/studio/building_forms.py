@@ -1,7 +1,5 @@
 """A building as the page's drawing and table need it, even one with a fault in its mix."""
 
-from __future__ import annotations
-
 import contextlib
 from typing import Any
 

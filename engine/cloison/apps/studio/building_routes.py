@@ -1,7 +1,5 @@
 """The requests that divide a building, show its divisions, and lead to a flat's plan."""
 
-from __future__ import annotations
-
 from dataclasses import asdict
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A case as the page's drawing and table need it, even one that is half drawn or has a wrong value in its brief."""
 
-from __future__ import annotations
-
 import contextlib
 from collections.abc import Iterable
 from typing import Any

@@ -1,7 +1,5 @@
 """Says in words how the case and the rule set of one run differ from those of the run before."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any

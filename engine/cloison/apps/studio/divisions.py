@@ -1,7 +1,5 @@
 """Divisions, a new folder each, so that none overwrites a flat: what `divide` writes, and what it was given."""
 
-from __future__ import annotations
-
 import json
 import re
 from pathlib import Path

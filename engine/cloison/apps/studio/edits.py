@@ -1,7 +1,5 @@
 """The changes that the page asks for, made to a file's data."""
 
-from __future__ import annotations
-
 import copy
 from collections.abc import Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """The flats that a division delivers: each a `case.yaml` with its `result.json` beside it, which becomes a run."""
 
-from __future__ import annotations
-
 import contextlib
 from pathlib import PurePosixPath
 from typing import Any

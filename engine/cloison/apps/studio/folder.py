@@ -1,7 +1,5 @@
 """The studio's folder. Every name that comes from the page or from a file becomes a path here, or is refused."""
 
-from __future__ import annotations
-
 import hashlib
 import os
 import re

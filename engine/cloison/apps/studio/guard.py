@@ -1,7 +1,5 @@
 """Lets through only the studio's own page: other sites and other users of the computer can reach loopback too."""
 
-from __future__ import annotations
-
 import secrets
 
 from starlette.datastructures import Headers, MutableHeaders

@@ -1,7 +1,5 @@
 """What the page needs to take hold of a plan's walls, doors, rooms and furniture, where its drawing has them."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Runs the studio's jobs one at a time, and keeps what the page is told of the latest."""
 
-from __future__ import annotations
-
 from concurrent.futures import Future
 from dataclasses import dataclass, field
 from typing import Any

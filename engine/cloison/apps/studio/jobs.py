@@ -1,7 +1,5 @@
 """The jobs that the page asks for, as the worker process does them: through the calls that the commands make."""
 
-from __future__ import annotations
-
 import contextlib
 from dataclasses import dataclass
 from functools import partial

@@ -1,7 +1,5 @@
 """A merged rule set as the page's tables, sliders, fields and switches need it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Runs, a folder each: what `generate` writes, and a record of what it was given."""
 
-from __future__ import annotations
-
 import shutil
 import time
 from collections.abc import Iterator

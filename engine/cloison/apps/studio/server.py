@@ -1,7 +1,5 @@
 """Listens on loopback, and says where."""
 
-from __future__ import annotations
-
 import contextlib
 import os
 import secrets

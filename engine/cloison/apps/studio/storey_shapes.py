@@ -1,7 +1,5 @@
 """Plates and divided storeys as the page draws them: upright, in metres, with y downwards."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from typing import Any
 

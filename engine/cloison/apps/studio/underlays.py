@@ -1,7 +1,5 @@
 """A scan or a PDF page to trace an envelope over. It is kept beside its case, with where it lies."""
 
-from __future__ import annotations
-
 import io
 import threading
 from pathlib import Path

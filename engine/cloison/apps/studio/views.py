@@ -1,7 +1,5 @@
 """What the page is told of a case, a building or a rule set: its text, its data, and what is wrong with it."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Iterable
 from pathlib import Path

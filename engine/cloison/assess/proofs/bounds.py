@@ -1,7 +1,5 @@
 """What a task's `must` rules surely demand: that a measure is at least, or at most, some number."""
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from collections.abc import Iterator

@@ -3,8 +3,6 @@
 The model is looser than any real plan, so what it cannot satisfy, no plan can.
 """
 
-from __future__ import annotations
-
 import math
 from collections import Counter, defaultdict
 from functools import cache

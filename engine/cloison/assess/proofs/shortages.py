@@ -1,7 +1,5 @@
 """Proves that the envelope has too little of something, by adding up what the `must` rules need of it."""
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """What an envelope has to give: kinds of window, lengths of structure, and width."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Tells pillars from bearing walls, and parts a wall of any outline into straight lengths."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Which walls join, and where on each, read from how their bodies touch."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, replace
 

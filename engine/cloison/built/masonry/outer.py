@@ -1,7 +1,5 @@
 """The enclosing walls: one on each edge of the outline, with its axis on the inner face and mitred corners."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

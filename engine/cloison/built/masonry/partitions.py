@@ -1,7 +1,5 @@
 """A flat's partitions as straight walls: those that its plan has, and those that it takes out."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import Any
 

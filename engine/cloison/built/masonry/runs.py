@@ -1,7 +1,5 @@
 """Walls on given lines: each runs as far as it goes straight, is mitred at a corner, and stops at what it meets."""
 
-from __future__ import annotations
-
 from functools import reduce
 from itertools import combinations, product
 from typing import Any

@@ -1,7 +1,5 @@
 """All the walls of a storey as straight lengths, each once, with their joins and the pillars."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A straight wall, and the cuts that shape its ends."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property

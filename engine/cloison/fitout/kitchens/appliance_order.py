@@ -1,7 +1,5 @@
 """Sets appliances along a run in their working order, with worktop between them."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any
 

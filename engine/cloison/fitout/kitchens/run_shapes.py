@@ -1,7 +1,5 @@
 """Joins stretches into runs: straight, round corners and shafts, or in two rows."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The straight stretches of a room where units can stand."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from itertools import groupby
 

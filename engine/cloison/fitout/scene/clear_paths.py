@@ -1,7 +1,5 @@
 """What someone gets to from a space's way in, between its furniture."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from cloison.base.geometry import Array

@@ -1,7 +1,5 @@
 """Finds doors and pieces among the arrangements of a plan's spaces."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The measures of doors and furniture, for many arrangements at once. Each method is named for its measure."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Many convex quadrangles at once, compiled: rectangles, overlap, gap, and the free depth before an edge."""
 
-from __future__ import annotations
-
 import math
 from pathlib import Path
 from typing import Any

@@ -1,7 +1,5 @@
 """A floor as points on a square mesh, for what takes all its furniture to tell: ways, and the widest clear circle."""
 
-from __future__ import annotations
-
 import math
 from pathlib import Path
 from typing import Any

@@ -1,7 +1,5 @@
 """Lines of sight and axes between rooms, doors, furniture and structures, in many arrangements at once."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The floors that doors and furniture stand on: each room's own, and that of the rooms which no wall parts."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from typing import Any

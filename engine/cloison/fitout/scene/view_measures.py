@@ -1,7 +1,5 @@
 """The measures of what is seen, faced and backed on. Each method is named for its measure."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """What an architect does to doors and furniture by hand. Each change gives a draft that is still to be fitted out."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from dataclasses import replace

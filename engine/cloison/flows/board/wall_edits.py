@@ -1,7 +1,5 @@
 """A plan's partitions as walls that can be taken in hand, and what moving one does to its rooms."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from typing import Any
 

@@ -1,7 +1,5 @@
 """One way to part a bay into flats, and its verdict under the rules for storeys."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property

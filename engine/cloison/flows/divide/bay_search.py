@@ -1,7 +1,5 @@
 """Parts one bay into given flats, by the same search as a flat is parted into rooms."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial

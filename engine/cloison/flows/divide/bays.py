@@ -1,7 +1,5 @@
 """Puts a plate to the engine: its floor as an envelope, in bays, and its flats as the rooms of a brief."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations

@@ -1,7 +1,5 @@
 """Decides which plates need a corridor, and makes it one of their common parts."""
 
-from __future__ import annotations
-
 import math
 import statistics
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Judges a storey that an examples file draws."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

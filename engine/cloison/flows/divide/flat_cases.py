@@ -1,7 +1,5 @@
 """Makes an ordinary case of a flat."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The jobs that give one flat its plan. They run in other processes."""
 
-from __future__ import annotations
-
 import json
 import math
 from dataclasses import asdict, dataclass, replace

@@ -1,7 +1,5 @@
 """Fills in each line of a mix from the catalog, and works out what its rooms need."""
 
-from __future__ import annotations
-
 from cloison.base.errors import KeyPath, Place, Problem, suggestion
 from cloison.base.phrases import listed, phrase
 from cloison.base.units import IMPERIAL, METRES

@@ -1,7 +1,5 @@
 """Plans the flats of layouts, each distinct flat once, and remembers how each came out."""
 
-from __future__ import annotations
-
 import math
 import statistics
 from collections.abc import Iterable, Mapping

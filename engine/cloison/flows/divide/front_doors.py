@@ -1,7 +1,5 @@
 """Where the front door of a flat may be, likeliest first. The plan inside has the last word."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Lays the landings and the corridors of a plate: by the darkest floor, until all the floor is within reach."""
 
-from __future__ import annotations
-
 from itertools import combinations, pairwise
 from typing import Any
 

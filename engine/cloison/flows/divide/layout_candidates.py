@@ -1,7 +1,5 @@
 """Gathers sound layouts of each bay, until some of them meet the mix and stack."""
 
-from __future__ import annotations
-
 import statistics
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence

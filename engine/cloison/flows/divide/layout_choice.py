@@ -1,7 +1,5 @@
 """Chooses one layout for each bay of each storey, with CP-SAT: to the mix, cheap, stacked, and unlike the others."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise

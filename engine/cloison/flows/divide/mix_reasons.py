@@ -1,7 +1,5 @@
 """Says why a mix is not met."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Sequence
 

@@ -1,7 +1,5 @@
 """Shares the flats of a mix out over the storeys, their bays and their cores, with CP-SAT."""
 
-from __future__ import annotations
-
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence

@@ -1,7 +1,5 @@
 """From a choice of layouts to an option, with its storeys judged whole."""
 
-from __future__ import annotations
-
 import statistics
 from collections.abc import Mapping
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """From shapes that meet on the centre lines of party walls to outlines between the walls' faces."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import combinations
 from typing import Any

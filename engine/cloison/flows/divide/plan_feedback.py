@@ -1,7 +1,5 @@
 """Lets the plans inside decide among layouts: a flat that plans badly moves its front door or its party wall."""
 
-from __future__ import annotations
-
 import math
 import statistics
 from collections import Counter

@@ -1,7 +1,5 @@
 """What the two CP-SAT models of a building share: the mix as constraints, and how they are solved."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """From a building, as drawn, to a site."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any

@@ -1,7 +1,5 @@
 """Searches storeys again on the walls of their neighbours, so that there are layouts that stack."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 
 from cloison.base.deadline import Deadline

@@ -1,7 +1,5 @@
 """`divide`, stage by stage."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping
 
 from cloison.base.geometry import quietly

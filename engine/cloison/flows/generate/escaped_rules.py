@@ -1,7 +1,5 @@
 """Finds where a plan meets a `must` rule only by lacking what the rule is about: a hall, a piece or a door."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 

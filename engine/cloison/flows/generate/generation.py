@@ -1,7 +1,5 @@
 """Searches until there are plans: harder if need be, and then with rules given up in their order."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial

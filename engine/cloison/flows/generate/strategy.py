@@ -1,7 +1,5 @@
 """The strategy of `generate`, put together as the rule set's `search` section says."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial

@@ -1,7 +1,5 @@
 """From a model to the files of its dwellings."""
 
-from __future__ import annotations
-
 import json
 import re
 import unicodedata

@@ -1,7 +1,5 @@
 """From a model to the file of its whole building."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path

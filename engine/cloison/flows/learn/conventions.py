@@ -1,7 +1,5 @@
 """What no rule can steer, and so is set: how doors hang, which rooms are open, and how much floor halls may take."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace

@@ -1,7 +1,5 @@
 """Finds the habits that an office's plans keep, and that the base set's plans do not."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator, Sequence

@@ -1,7 +1,5 @@
 """The line of `rules learn`: read the plans, make rivals, find habits, fit weights, and say how well it worked."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The page that shows what was learnt, with the plans that keep and break each habit."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 

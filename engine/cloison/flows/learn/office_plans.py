@@ -1,7 +1,5 @@
 """Reads an office's folder: each case, with the plan that was drawn for it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path

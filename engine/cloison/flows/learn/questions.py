@@ -1,7 +1,5 @@
 """The habits that an office may have, as `catalog/learning/habits.yaml` lists them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cache
 from typing import Literal

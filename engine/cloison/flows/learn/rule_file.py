@@ -1,7 +1,5 @@
 """Writes what was learnt as a rule file that its office can read, and reads such text back."""
 
-from __future__ import annotations
-
 import json
 import os
 import tempfile

@@ -1,7 +1,5 @@
 """Measures a plan for learning: what each inherited rule costs it, and its answer to each question."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace

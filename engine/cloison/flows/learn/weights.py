@@ -1,7 +1,5 @@
 """Fits weights so that the office's plans rank above generated rivals, while staying near the base set."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 

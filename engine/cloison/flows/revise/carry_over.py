@@ -1,7 +1,5 @@
 """Carries a plan's doors and furniture over to its changed rooms, and fits out only what is then lacking."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from dataclasses import replace
 

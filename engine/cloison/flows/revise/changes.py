@@ -1,7 +1,5 @@
 """Says what a revision has moved, and what that gained and cost."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace

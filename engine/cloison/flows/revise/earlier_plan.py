@@ -1,7 +1,5 @@
 """Sets an earlier plan against a case that may have changed: which room of today's brief each of its rooms is."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """The line of `revise`: a short search from the earlier plan, and longer ones only while that falls short."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial

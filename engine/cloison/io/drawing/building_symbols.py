@@ -1,7 +1,5 @@
 """The lines that make a window, a door, a stair or a lift read as one. Every kind of drawing uses these."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """The chains of dimensions round a storey: at the corners of each façade, and at the walls that meet it."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise

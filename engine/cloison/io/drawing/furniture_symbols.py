@@ -1,7 +1,5 @@
 """The lines that make a rectangle read as a piece of furniture. A kind without a symbol is its plain outline."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from itertools import pairwise

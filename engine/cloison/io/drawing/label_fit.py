@@ -1,7 +1,5 @@
 """Fits a room's name and area inside it, so that no two labels collide."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass

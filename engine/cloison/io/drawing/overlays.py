@@ -1,7 +1,5 @@
 """What is laid over a plan: the floor that sees no window, and the walking routes."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

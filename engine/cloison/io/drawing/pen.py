@@ -1,7 +1,5 @@
 """A drawing as strokes and labels in metres, and the pen that adds shapes to it."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import islice

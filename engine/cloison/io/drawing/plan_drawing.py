@@ -1,7 +1,5 @@
 """Draws a flat that stands alone, or its bare envelope, with its levels side by side."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Draws the storeys of a building: furnished, and as small diagrams. All lie alike on their sheets."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle

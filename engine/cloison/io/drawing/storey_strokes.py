@@ -1,7 +1,5 @@
 """Draws what is built on one storey, alike for a flat that stands alone and for a storey of flats."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """Lengths and areas as the case's author reads them: in metres, or in feet and inches."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 
 from cloison.base.phrases import Amount, Figure, Language, Phrase, capitalised, phrase

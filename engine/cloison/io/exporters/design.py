@@ -1,7 +1,5 @@
 """What every writer of an export is given: one plan of a flat, or one option of a division, as it is built."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 

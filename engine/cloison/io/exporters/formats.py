@@ -1,7 +1,5 @@
 """The formats that can be exported, and the files that each gives."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from pkgutil import resolve_name
 from typing import NamedTuple

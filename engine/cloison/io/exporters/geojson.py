@@ -1,7 +1,5 @@
 """A design as GeoJSON, with all its levels, in metres and in the coordinates of its file."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterator
 from dataclasses import asdict

@@ -1,7 +1,5 @@
 """Schedules for a spreadsheet: the rooms of a plan; and the flats, the mix and the rooms of a division."""
 
-from __future__ import annotations
-
 import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """A drawing as an SVG file that prints to scale."""
 
-from __future__ import annotations
-
 from cloison.base.phrases import printable
 from cloison.built.building import BuiltLevel
 from cloison.io.drawing.pen import Drawing

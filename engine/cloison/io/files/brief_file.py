@@ -1,7 +1,5 @@
 """Reads a brief that comes apart from its case: YAML or JSON, CSV, or xlsx."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any

@@ -1,7 +1,5 @@
 """Reads a case from YAML or JSON."""
 
-from __future__ import annotations
-
 import os
 from pathlib import Path
 

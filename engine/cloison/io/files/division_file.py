@@ -1,7 +1,5 @@
 """Writes `building.json`, and the case and the result of each flat."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import asdict, replace
 from typing import Any

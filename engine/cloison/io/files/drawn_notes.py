@@ -1,7 +1,5 @@
 """Says what a file of drawn plans has that judging them does not read."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import fields
 from typing import Any

@@ -1,7 +1,5 @@
 """Reads a plan drawn elsewhere into a draft: its rooms matched to the brief, in the envelope's frame."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace

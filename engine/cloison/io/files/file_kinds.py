@@ -1,7 +1,5 @@
 """Tells what a YAML or JSON file is for, in a folder that holds all sorts."""
 
-from __future__ import annotations
-
 import re
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """JSON Schemas of the files that users write, for completion in an editor."""
 
-from __future__ import annotations
-
 import json
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Reads a mix that comes apart from its building: YAML or JSON, CSV, or xlsx."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Writes a run's files so that a failure leaves the earlier ones as they were."""
 
-from __future__ import annotations
-
 import os
 import re
 import shutil

@@ -1,7 +1,5 @@
 """Writes `result.json`."""
 
-from __future__ import annotations
-
 import json
 import math
 from collections.abc import Iterator

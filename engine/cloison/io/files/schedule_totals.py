@@ -1,7 +1,5 @@
 """Holds the rows of a schedule to its own total."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """Reads the sheets of an xlsx workbook as rows of cells, as they show on the screen."""
 
-from __future__ import annotations
-
 import datetime
 import io
 import posixpath

@@ -1,7 +1,5 @@
 """Pictures of an import: rooms, doors and windows with their numbers, and failed checks, over the source's lines."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence

@@ -1,7 +1,5 @@
 """What a model or a drawing says of a building, in metres and in its own frame, before it is parted into dwellings."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields, replace

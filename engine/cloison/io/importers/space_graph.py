@@ -1,7 +1,5 @@
 """How one gets from space to space: what lies on each side of every door and window, and the graph of the ways."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Tells rooms from what is no room: balconies, shafts, lifts and stairs. A known name counts, and else the geometry."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import networkx as nx

@@ -1,7 +1,5 @@
 """Gives stairs a plain outline and their steps, and supposes one where a dwelling's levels have none between them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any

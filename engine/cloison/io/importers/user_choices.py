@@ -1,7 +1,5 @@
 """Numbers the spaces, doors and windows, and finds those that the user names."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Completes a building's spaces from its walls and parapets: a walled room is a room, drawn or not."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import shapely

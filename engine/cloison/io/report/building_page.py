@@ -1,7 +1,5 @@
 """Turns a divided building into its report."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from importlib.metadata import version
 from itertools import count

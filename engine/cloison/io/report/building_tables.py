@@ -1,7 +1,5 @@
 """The figures of a building's report: the options compared, the mix, the schedule and the storeys' faults."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 

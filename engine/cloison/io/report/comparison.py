@@ -1,7 +1,5 @@
 """What sets each plan apart from the others, and the radar of their criteria."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass

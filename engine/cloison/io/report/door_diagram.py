@@ -1,7 +1,5 @@
 """Lays out the graph of a plan's rooms and doors, in columns by the steps from the front door."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import networkx as nx

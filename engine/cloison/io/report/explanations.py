@@ -1,7 +1,5 @@
 """Checks and reasons as a report gives them: sentences with their values, their `because` and their source."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 

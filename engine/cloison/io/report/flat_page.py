@@ -1,7 +1,5 @@
 """Turns an outcome into the plain data that the report's template is given."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from importlib.metadata import version
 from typing import Any

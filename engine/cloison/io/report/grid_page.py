@@ -1,7 +1,5 @@
 """The page that steps through the grid's actions."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from cloison.io.drawing.pen import Overlay

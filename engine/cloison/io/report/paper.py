@@ -1,7 +1,5 @@
 """Chooses the way up of the paper and the scale, so that each plan prints on one page. Lengths are millimetres."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial

@@ -1,7 +1,5 @@
 """Renders the shipped templates, and an office's own in Jinja2's sandbox."""
 
-from __future__ import annotations
-
 import traceback
 from collections.abc import Mapping
 from functools import cache, partial

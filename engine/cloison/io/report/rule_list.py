@@ -1,7 +1,5 @@
 """A merged rule set as text, with each rule read back as a sentence."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """Jinja2's sandbox, which also stops an office's template that never ends or fills the memory."""
 
-from __future__ import annotations
-
 import re
 import time
 from collections.abc import Callable, Iterable

@@ -1,7 +1,5 @@
 """How the plans were made: pictures of the stages and the clusters, and the chart of the search's convergence."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """What the report of a flat and that of a building both give their templates."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any

@@ -1,7 +1,5 @@
 """Gathers like storeys, and names them and their flats in few words."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 

@@ -1,7 +1,5 @@
 """Finds the slips in an office's templates without rendering them, so that no search is spent on one."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Mapping
 
 from jinja2 import TemplateSyntaxError, nodes

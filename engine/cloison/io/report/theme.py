@@ -1,7 +1,5 @@
 """An office's theme: the keys of its file, and what a report takes from it."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,7 +1,5 @@
 """Reads an office's theme, with its logo, its phrases and its templates."""
 
-from __future__ import annotations
-
 import base64
 import difflib
 import os

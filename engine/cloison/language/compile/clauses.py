@@ -1,7 +1,5 @@
 """Unrolls rules over the rooms of one brief, and the doors and furniture of one plan, into terms."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field

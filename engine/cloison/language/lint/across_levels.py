@@ -1,7 +1,5 @@
 """Finds rules that measure between rooms on different levels, where those measures see nothing."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any

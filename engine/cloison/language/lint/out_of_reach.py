@@ -1,7 +1,5 @@
 """Finds rules that ask for what no search can give, since the catalog or the brief decides it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 
 from cloison.base.errors import Problem

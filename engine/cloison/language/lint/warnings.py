@@ -3,8 +3,6 @@
 A rule is reduced to the facts that it surely demands: that a measure lies in a range, or that a truth holds.
 """
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence

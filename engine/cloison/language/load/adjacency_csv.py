@@ -1,7 +1,5 @@
 """An adjacency table in a CSV file: types down the first column, and what they touch across the top."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from pathlib import Path
 from typing import get_args

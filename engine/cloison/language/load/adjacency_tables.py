@@ -1,7 +1,5 @@
 """Turns the two adjacency tables into ordinary rules."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Mapping
 
 from cloison.base.phrases import phrase

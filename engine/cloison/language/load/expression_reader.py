@@ -1,7 +1,5 @@
 """Parses and checks the expressions of a merged rule set, and gathers every problem on the way."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager

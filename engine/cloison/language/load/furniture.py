@@ -1,7 +1,5 @@
 """Reads the furniture and the assemblies of a merged rule set."""
 
-from __future__ import annotations
-
 from cloison.base.units import LENGTH
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import Fields, LocatedValue, Merged

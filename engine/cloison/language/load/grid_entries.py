@@ -1,7 +1,5 @@
 """Reads a rule set's grid actions and its module, and the rules that give them their force."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 
 from cloison.base.errors import Place

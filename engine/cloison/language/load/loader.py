@@ -1,7 +1,5 @@
 """From rule files to a checked `RuleSet`."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import replace
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Look-up tables: a rule writes `name(value)` and gets the last row that the value reaches."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping
 
 from cloison.base.units import Dimension

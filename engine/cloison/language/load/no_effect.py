@@ -1,7 +1,5 @@
 """Finds what a user's rule files say to no effect, most often because a name is spelt a little wrongly."""
 
-from __future__ import annotations
-
 import difflib
 from collections.abc import Collection, Iterable, Iterator
 

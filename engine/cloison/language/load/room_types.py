@@ -1,7 +1,5 @@
 """Reads the room types and groups of a merged rule set."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import Any
 

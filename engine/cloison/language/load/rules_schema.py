@@ -1,7 +1,5 @@
 """The keys of rule set and catalog files. An entry may be partial, since it can change an inherited one."""
 
-from __future__ import annotations
-
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field

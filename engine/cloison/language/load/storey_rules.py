@@ -1,7 +1,5 @@
 """Sets apart what a rule set says of flats, and lays it over the shipped rules for storeys."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from dataclasses import replace

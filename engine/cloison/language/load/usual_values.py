@@ -1,7 +1,5 @@
 """Reads `placing` and `details`, whose usual values every rule set starts from, whatever it extends."""
 
-from __future__ import annotations
-
 from functools import cache
 
 from cloison.base.units import LENGTH

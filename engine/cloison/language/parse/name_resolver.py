@@ -3,8 +3,6 @@
 In her files her own name wins. In the shipped ones the word keeps its meaning.
 """
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import Any

@@ -1,7 +1,5 @@
 """What to write in place of a word that the language does not have."""
 
-from __future__ import annotations
-
 import difflib
 from collections.abc import Collection, Sequence
 

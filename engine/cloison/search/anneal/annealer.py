@@ -1,7 +1,5 @@
 """Runs the kernel from Python: one call a burst of moves."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

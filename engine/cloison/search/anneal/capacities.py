@@ -1,7 +1,5 @@
 """The most that a room allows a measure of its doors and furniture to be, as a measure that the kernel has."""
 
-from __future__ import annotations
-
 from cloison.language.compile.terms import Formula, Measure, Term, formula, measures_in
 from cloison.language.task import Task
 

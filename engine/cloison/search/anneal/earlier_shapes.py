@@ -1,7 +1,5 @@
 """Takes up an earlier plan on the tiles, and gives the rooms that have not changed their own shapes back."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

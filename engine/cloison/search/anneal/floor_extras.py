@@ -1,7 +1,5 @@
 """The parts of the floor's record that few rule sets need, and that are written when a rule asks."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any

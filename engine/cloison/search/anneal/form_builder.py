@@ -1,7 +1,5 @@
 """What a measure's kernel form is written with: it names the kernel's readings, and steps that combine them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any, NamedTuple, cast

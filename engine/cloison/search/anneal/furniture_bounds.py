@@ -3,8 +3,6 @@
 A bed that needs so much floor asks for a rectangle, a wide door for a length of wall, and so on.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations, product

@@ -1,7 +1,5 @@
 """Compiles a task's clauses into the flat program that the kernel runs."""
 
-from __future__ import annotations
-
 from collections import Counter
 from dataclasses import dataclass
 from functools import reduce

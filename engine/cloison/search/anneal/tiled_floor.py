@@ -1,7 +1,5 @@
 """Writes the tiles of an envelope, and all that is fixed about them, into the kernel's record."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

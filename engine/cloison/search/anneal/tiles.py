@@ -1,7 +1,5 @@
 """Lays a lattice over each zone of the grid. Its pieces, the tiles, are what the kernel measures."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any

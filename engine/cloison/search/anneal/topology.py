@@ -1,7 +1,5 @@
 """Which tiles share an edge, and which meet at each vertex."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 

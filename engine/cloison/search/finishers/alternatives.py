@@ -1,7 +1,5 @@
 """Finds plans of other schemes than those that are chosen."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from cloison.search.anneal.annealer import BurstSettings, TiledPlan

@@ -1,7 +1,5 @@
 """The finisher for flats: the best plan once it is furnished, and then its alternatives."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Collection, Sequence
 

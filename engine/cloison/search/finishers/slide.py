@@ -1,7 +1,5 @@
 """The last pass over a plan, in which its walls leave the grid."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from cloison.model.draft import Draft

@@ -1,7 +1,5 @@
 """The finisher for layouts that have nothing to furnish, such as the flats of a storey."""
 
-from __future__ import annotations
-
 from cloison.model.draft import Draft
 from cloison.search.anneal.annealer import TiledPlan
 from cloison.search.finishers.alternatives import alternatives

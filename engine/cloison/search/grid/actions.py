@@ -1,7 +1,5 @@
 """Applies one grid action until it settles."""
 
-from __future__ import annotations
-
 import math
 
 from cloison.base.errors import InputError, Place, Problem, TooFine

@@ -1,7 +1,5 @@
 """Runs the rule set's actions on each floor, and gathers the cells."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace

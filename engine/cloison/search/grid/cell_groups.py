@@ -1,7 +1,5 @@
 """Groups the grid's cells: seeds at windows, doors and ducts, then the rest along the seeds' borders."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from itertools import pairwise

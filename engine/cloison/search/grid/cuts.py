@@ -1,7 +1,5 @@
 """Straight cuts along a zone's axes, in one cell or right through the zone."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 import numpy as np

@@ -1,7 +1,5 @@
 """One floor's mesh while actions work on it, with what they may ask about it."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from typing import Any

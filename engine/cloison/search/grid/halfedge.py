@@ -1,7 +1,5 @@
 """A planar half-edge mesh whose faces may have holes."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from typing import NewType

@@ -1,7 +1,5 @@
 """The grids that a search can be given, each with its cells in the groups that starts hand out."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from cloison.language.task import Task

@@ -1,7 +1,5 @@
 """Edits that keep a mesh whole: split an edge, cut a face along a line, merge two faces."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

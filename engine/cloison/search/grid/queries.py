@@ -1,7 +1,5 @@
 """Compiles the expressions of a grid action into functions of a half-edge."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """Records what each grid action matches and draws, for the page that steps through them."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Parts a floor into zones, so that each wing is cut along its own walls."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

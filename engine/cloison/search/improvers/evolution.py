@@ -1,7 +1,5 @@
 """Evolves the plans of a search with NSGA-II: the best of a race together, or each layout alone."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """NSGA-II over plans, with DEAP."""
 
-from __future__ import annotations
-
 import random
 import threading
 from collections.abc import Callable, Iterator, Sequence

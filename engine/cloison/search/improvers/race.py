@@ -1,7 +1,5 @@
 """The race: every start gets a short burst of annealed moves, and the better ones longer bursts."""
 
-from __future__ import annotations
-
 import math
 import time
 from collections.abc import Callable

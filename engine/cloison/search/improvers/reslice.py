@@ -1,7 +1,5 @@
 """Slices a few neighbouring rooms anew at a time, which no move of the kernel does."""
 
-from __future__ import annotations
-
 from cloison.base.tolerances import EXACT
 from cloison.search.anneal.annealer import BurstSettings, TiledPlan
 from cloison.search.refiner import KIN, MOST_GROUPED, by_cost

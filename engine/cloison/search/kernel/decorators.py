@@ -1,7 +1,5 @@
 """Compiles the kernel's functions, each once, for the types that its annotations give."""
 
-from __future__ import annotations
-
 import dis
 from collections.abc import Callable
 from typing import Any, TypeVar, cast, get_type_hints

@@ -5,8 +5,6 @@ does not use is never touched, so the capacities cost nothing. A list of lists i
 run from `x_first[n]` up to `x_first[n + 1]`. A set of rooms is a bit mask.
 """
 
-from __future__ import annotations
-
 from typing import Any, ClassVar, get_type_hints
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What doors and furniture will find: lines of sight over the rooms, and walls with nothing in them."""
 
-from __future__ import annotations
-
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.door_routes import IN_ZONE, X, Y, largest
 from cloison.search.kernel.records import (

@@ -1,7 +1,5 @@
 """Shortest paths along the grid's edges, from the rooms that are reached to those that are not."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 import networkx as nx

@@ -1,7 +1,5 @@
 """Grows each straight part of a path to a corridor's width, into the rooms that have area to spare."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

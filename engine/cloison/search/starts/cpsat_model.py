@@ -1,7 +1,5 @@
 """The CP-SAT model: which room each macro-cell goes to."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 from itertools import combinations

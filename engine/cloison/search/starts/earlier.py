@@ -1,7 +1,5 @@
 """The starts of a revision: the earlier plan."""
 
-from __future__ import annotations
-
 from cloison.search.anneal.annealer import TiledPlan
 from cloison.search.anneal.earlier_shapes import with_new_rooms
 from cloison.search.refiner import by_cost

@@ -1,7 +1,5 @@
 """Layouts grown at random. They heed areas alone, but cost next to nothing and give the race a varied field."""
 
-from __future__ import annotations
-
 import math
 
 import networkx as nx

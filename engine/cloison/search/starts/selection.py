@@ -1,7 +1,5 @@
 """Makes the starts of a search from rough layouts: the cheapest, one of each cluster, with their first corridors."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Sequence
 

@@ -1,7 +1,5 @@
 """Layouts of a storey, sliced at random by straight walls. Grown ones would be far too ragged at that size."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

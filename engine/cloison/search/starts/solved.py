@@ -1,7 +1,5 @@
 """Asks CP-SAT for layouts of different kinds, and loosens the model when it has too few."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The labels and dimensions of a DXF plan."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any

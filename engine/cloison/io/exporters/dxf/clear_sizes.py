@@ -1,7 +1,5 @@
 """Where a room's two clear sizes are measured, from face to face, and where their figures stand."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any

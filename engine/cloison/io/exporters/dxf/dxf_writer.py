@@ -1,7 +1,5 @@
 """A design as a DXF drawing, in metres and in the coordinates of its file."""
 
-from __future__ import annotations
-
 import io
 import math
 from dataclasses import replace

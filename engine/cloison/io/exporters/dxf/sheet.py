@@ -1,7 +1,5 @@
 """Puts lines, hatches, blocks, text and dimensions into a DXF document."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable

@@ -1,7 +1,5 @@
 """What bounds each space, all the way round: walls with their doors and windows, columns, ducts and open sides."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from itertools import compress

@@ -1,7 +1,5 @@
 """Copies what stands on a storey, which is much quicker than to work it out again."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any

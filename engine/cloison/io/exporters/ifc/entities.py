@@ -1,7 +1,5 @@
 """Builds an IFC4 file out of prisms."""
 
-from __future__ import annotations
-
 import math
 import uuid
 from collections import defaultdict

@@ -1,7 +1,5 @@
 """A design as one IFC4 model, in the coordinates of its file."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any

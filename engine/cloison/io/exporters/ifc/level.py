@@ -1,7 +1,5 @@
 """One storey of an IFC model, but for its walls, doors and windows: slabs, stairs, ducts, spaces and furniture."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

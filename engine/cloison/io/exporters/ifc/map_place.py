@@ -1,7 +1,5 @@
 """North, and where the model lies on a map."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """Doors and windows: each placed in an opening, and the opening in its wall."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from typing import Any

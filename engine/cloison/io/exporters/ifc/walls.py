@@ -1,7 +1,5 @@
 """Walls that a BIM program can edit, with their types, layers and joins; and columns."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

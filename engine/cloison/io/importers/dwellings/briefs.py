@@ -1,7 +1,5 @@
 """Turns a dwelling's rooms into a brief. The generator adds the halls, so they are not among them."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any
 

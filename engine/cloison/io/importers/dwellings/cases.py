@@ -1,7 +1,5 @@
 """A dwelling as the data of a case, and of the result that holds its existing layout."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass

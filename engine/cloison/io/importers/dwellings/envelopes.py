@@ -1,7 +1,5 @@
 """A dwelling's floors, as a case gives them."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from typing import Any
 

@@ -1,7 +1,5 @@
 """How well a set of rooms passes for one dwelling. Each sign adds points or takes some, and none decides alone."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable
 from statistics import median
 

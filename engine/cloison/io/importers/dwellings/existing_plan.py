@@ -1,7 +1,5 @@
 """The layout that a dwelling has today, with its doors, and its rooms grown to the centre line of their partitions."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import combinations
 from typing import Any

@@ -1,7 +1,5 @@
 """Picks a dwelling's front door among its outer doors, from what lies on both sides of each, its size and its name."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 

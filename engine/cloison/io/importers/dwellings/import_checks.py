@@ -1,7 +1,5 @@
 """What the import checks of its own work, beyond what each step notices on its way."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Collection, Sequence
 from statistics import median

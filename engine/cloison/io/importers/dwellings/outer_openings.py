@@ -1,7 +1,5 @@
 """Brings a dwelling's windows and outer doors onto its outline, and picks its front door."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any

@@ -4,8 +4,6 @@ Doors, zones, outlines and room numbers each propose sets of rooms. `Evidence` v
 sets that do not overlap and are worth most together are the dwellings. The rest is common, or no home.
 """
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence

@@ -1,7 +1,5 @@
 """Gives a type to each room of a dwelling whose name says none, by the catalog's guesses."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from cloison.io.importers.source_building import SourceBuilding, SourceSpace

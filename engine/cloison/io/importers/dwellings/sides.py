@@ -1,7 +1,5 @@
 """What lies behind the walls of a dwelling: a lift, the landing, or a neighbour."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 from typing import Any
 

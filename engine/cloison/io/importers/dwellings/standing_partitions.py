@@ -1,7 +1,5 @@
 """The partitions of a dwelling's existing layout, each with its thickness and its doors, for a refurbishment."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import combinations
 from typing import Any

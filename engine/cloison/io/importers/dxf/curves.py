@@ -1,7 +1,5 @@
 """A drawing's curves as runs of points."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any

@@ -1,7 +1,5 @@
 """Opens a DXF file, and flattens its blocks and curves into lines in world coordinates."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """Opens a DXF file. Its limits are checked on the bare bytes first, since parsing a large one takes minutes."""
 
-from __future__ import annotations
-
 import io
 import logging
 import re

@@ -1,7 +1,5 @@
 """Finds the openings in walls that are drawn as lines: where both faces stop, and a wall goes on further ahead."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 

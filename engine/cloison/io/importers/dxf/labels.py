@@ -1,7 +1,5 @@
 """Gives a drawing's texts to its spaces, and parts an open floor among the names that stand on it."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Guesses what each layer of a drawing holds: from its name, and where no name tells, from what is drawn on it."""
 
-from __future__ import annotations
-
 import json
 import math
 from collections import Counter, defaultdict

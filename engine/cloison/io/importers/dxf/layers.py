@@ -1,7 +1,5 @@
 """The layers file, which says what each layer of a drawing holds."""
 
-from __future__ import annotations
-
 import difflib
 import re
 from collections.abc import Iterator, Mapping

@@ -1,7 +1,5 @@
 """Makes areas, groups and arcs of the lines that people draw."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from typing import Any

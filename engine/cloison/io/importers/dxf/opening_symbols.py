@@ -1,7 +1,5 @@
 """Makes doors and windows of their symbols, and of the gaps in the walls that they stand in."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from typing import Any

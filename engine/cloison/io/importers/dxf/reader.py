@@ -1,7 +1,5 @@
 """Reads a building of one floor from a drawing and its layers."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections import defaultdict

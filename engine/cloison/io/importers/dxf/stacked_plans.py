@@ -1,7 +1,5 @@
 """Stacks the plans of several storeys that stand side by side in one drawing, each with its title."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import fields, replace
 from typing import Any

@@ -1,7 +1,5 @@
 """Checks the units that a drawing declares against the sizes of what it shows."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from statistics import median

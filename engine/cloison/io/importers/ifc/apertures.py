@@ -1,7 +1,5 @@
 """Reads the windows, doors and doorways of an IFC model."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any

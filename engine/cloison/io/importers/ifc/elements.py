@@ -1,7 +1,5 @@
 """Reads what is built in an IFC model: walls, shafts, slabs, stairs and fittings."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Where an IFC model lies on the map, and which way is north."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

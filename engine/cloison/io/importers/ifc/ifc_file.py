@@ -1,7 +1,5 @@
 """Opens an IFC file, and gives the shapes, storeys and properties of its elements in metres."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

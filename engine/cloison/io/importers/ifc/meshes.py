@@ -1,7 +1,5 @@
 """Plan views of triangle meshes. A mesh is an array of triangles, each three points in space."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Reads a building from an IFC model."""
 
-from __future__ import annotations
-
 from collections import Counter
 from dataclasses import replace
 from typing import Any

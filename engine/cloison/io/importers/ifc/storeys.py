@@ -1,7 +1,5 @@
 """The levels of an IFC model, and which of them an element is on."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

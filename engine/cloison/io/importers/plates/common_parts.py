@@ -1,7 +1,5 @@
 """Sorts the spaces that are in no flat: landings, other common parts, and floor that flats could have."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 

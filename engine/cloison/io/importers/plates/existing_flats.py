@@ -1,7 +1,5 @@
 """The flats that a building has today, told from the open floors of a bare shell."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The mix of a building's present flats."""
 
-from __future__ import annotations
-
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence

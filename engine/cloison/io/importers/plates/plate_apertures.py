@@ -1,7 +1,5 @@
 """A plate's windows, and the walls in which a front door may be."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import Any
 

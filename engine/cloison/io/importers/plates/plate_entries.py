@@ -1,7 +1,5 @@
 """Plates as the data of a building file."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A whole storey, as a building file gives it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
