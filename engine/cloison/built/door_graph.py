@@ -20,8 +20,10 @@ class DoorGraph:
         self.graph.add_nodes_from([OUTSIDE, *geometry.rooms])
         for door in doors:
             self.graph.add_edge(*door.rooms, kind="door" if geometry.draft.brief.walled(*door.rooms) else "open")
-        self.graph.add_edges_from([(OUTSIDE, room) for room in _at(geometry, "entrance_door")], kind="door")
-        landings = [pair for pair in combinations(_at(geometry, "stair"), 2) if not self.graph.has_edge(*pair)]
+        self.graph.add_edges_from([(OUTSIDE, room) for room in _rooms_holding(geometry, "entrance_door")], kind="door")
+        landings = [
+            pair for pair in combinations(_rooms_holding(geometry, "stair"), 2) if not self.graph.has_edge(*pair)
+        ]
         self.graph.add_edges_from(landings, kind="stair")
 
     def neighbours(self, room: int) -> list[int]:
@@ -46,6 +48,6 @@ class DoorGraph:
         return dict.fromkeys(self.graph, FAR) | nx.single_source_dijkstra_path_length(self.graph, start, weight=doors)
 
 
-def _at(geometry: RoomGeometry, gate: str) -> list[int]:
+def _rooms_holding(geometry: RoomGeometry, gate: str) -> list[int]:
     gates = [(storey.level, line) for storey in geometry.envelope.storeys for line in storey.structures(gate)]
     return [room for room in geometry.rooms if sum(geometry.held((room,), line, on) for on, line in gates) > GATE_SHARE]

@@ -75,9 +75,9 @@ class BuiltFlat:
     def doorways(self) -> list[BuiltOpening]:
         """The doors and openings that stand in a partition."""
         doors = (door for door in self.draft.doors if self.draft.levels[door.rooms[0]] == self.level)
-        return [doorway(door, self.geometry, self.sizes) for door in doors if self._has_wall(door)]
+        return [doorway(door, self.geometry, self.sizes) for door in doors if self._stands_in_a_wall(door)]
 
-    def _has_wall(self, door: DraftDoor) -> bool:
+    def _stands_in_a_wall(self, door: DraftDoor) -> bool:
         if frozenset(door.rooms) not in self.geometry.open_sides:
             return self.draft.brief.walled(*door.rooms)
         on_wall = shared_edges(np.array([door.span]), self.geometry.wall_between(*door.rooms), ON_WALL)
@@ -91,10 +91,10 @@ class BuiltFlat:
 
     @property
     def pierced_partitions(self) -> Any:
-        return self.partitions.difference(self._holes)
+        return self.partitions.difference(self._doorway_holes)
 
     @cached_property
-    def _holes(self) -> Any:
+    def _doorway_holes(self) -> Any:
         return union(door.hole for door in self.doorways)
 
     @property
@@ -129,8 +129,8 @@ class BuiltFlat:
         spans = (span for wall in self.given.partitions for span, _ in wall.doors)
         old_holes = union(grown(LineString(span), 1.5 * ON_WALL) for span in spans)
         solids = {
-            "demolished": (gone | (kept & self._holes)).difference(old_holes),
-            "new": (new | (kept & old_holes)).difference(self._holes),
+            "demolished": (gone | (kept & self._doorway_holes)).difference(old_holes),
+            "new": (new | (kept & old_holes)).difference(self._doorway_holes),
         }
         # A doorway that has shifted by a jamb's width is no work.
         parts = {status: polygons(there_and_back(solid, -ABUTTING)) for status, solid in solids.items()}

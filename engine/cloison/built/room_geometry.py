@@ -13,7 +13,7 @@ import shapely
 
 from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, segments, shared_edges, uncovered
 from cloison.base.tolerances import ON_WALL, TOUCH, WINDOW_SHARE
-from cloison.built.works import PartitionStretch, Works, works
+from cloison.built.works import PartitionStretch, Works, compare_with_standing
 from cloison.model.draft import Draft, DraftDoor
 from cloison.model.envelope import Envelope, Opening, Storey
 
@@ -98,7 +98,7 @@ class RoomGeometry:
         return np.concatenate([NO_EDGES, *(self.wall_between(*pair) for pair in pairs)])
 
     def works_on(self, level: int) -> Works:
-        return works(self.envelope.on(level).partitions, self.lines_on(level))
+        return compare_with_standing(self.envelope.on(level).partitions, self.lines_on(level))
 
     def built(self, lines: Array, level: int) -> Any:
         """Partitions with their thickness, which for a standing one is its own."""
@@ -106,7 +106,7 @@ class RoomGeometry:
             return shapely.Polygon()
         by_thickness: dict[float, Any] = {self.partition: lines}
         if standing := self.envelope.on(level).partitions:
-            found, by_thickness = works(standing, lines), {}
+            found, by_thickness = compare_with_standing(standing, lines), {}
             for stretch in (*found.kept, *found.built):
                 by_thickness.setdefault(self.thickness_of(stretch), []).append(stretch.edge)
         merged = {
@@ -122,7 +122,7 @@ class RoomGeometry:
         """Of the thickest partition along some lines."""
         standing = self.envelope.on(level).partitions
         return (
-            max(map(self.thickness_of, works(standing, lines).kept), default=self.partition)
+            max(map(self.thickness_of, compare_with_standing(standing, lines).kept), default=self.partition)
             if standing
             else self.partition
         )

@@ -19,14 +19,16 @@ def without(shape: Any, others: Iterable[Any]) -> Any:
     """A shape less some others. What only touches it leaves no corner on it."""
     for other in others:
         if shape.intersects(other) and common(shape, other).area > HAIR * MEET:
-            shape = _areas(shapely.difference(_areas(shape), _areas(other), grid_size=WALL_GRID))
+            shape = _polygons_only(
+                shapely.difference(_polygons_only(shape), _polygons_only(other), grid_size=WALL_GRID)
+            )
     return shape
 
 
 def common(shape: Any, other: Any) -> Any:
     """The area that two shapes share."""
-    return _areas(shapely.intersection(_areas(shape), _areas(other), grid_size=WALL_GRID))
+    return _polygons_only(shapely.intersection(_polygons_only(shape), _polygons_only(other), grid_size=WALL_GRID))
 
 
-def _areas(shape: Any) -> Any:
+def _polygons_only(shape: Any) -> Any:
     return shapely.set_precision(shapely.MultiPolygon(polygons(shape)), 0)

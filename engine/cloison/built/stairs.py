@@ -35,9 +35,9 @@ def stair_from_step(outline: Polygon, step: LineString, rises: bool, sizes: Cons
     width, line, well = _walking_line(outline, step, sizes)
 
     def riser(distance: float) -> LineString:
-        point, ahead = _at(line, distance)
+        point, ahead = _point_and_direction(line, distance)
         # Beside a well, and inside a turn, it ends where the other flight begins.
-        turn = left_of(_at(line, distance - 0.1)[1]) @ _at(line, distance + 0.1)[1]
+        turn = left_of(_point_and_direction(line, distance - 0.1)[1]) @ _point_and_direction(line, distance + 0.1)[1]
         inner = well or np.sign(np.round(turn, 1))
         ends = [point + sign * left_of(ahead) * width * (0.52 if sign == inner else 1.5) for sign in (1, -1)]
         parts = shapely.get_parts(LineString(ends).intersection(outline))
@@ -65,7 +65,7 @@ def _steps_between(risers: list[LineString], outline: Polygon) -> list[Polygon]:
     return steps or [outline]
 
 
-def _at(line: Any, distance: float) -> tuple[Array, Array]:
+def _point_and_direction(line: Any, distance: float) -> tuple[Array, Array]:
     """A point of a line, and its direction there."""
     near = np.clip([distance - 0.02, distance, distance + 0.02], 0, line.length)
     before, point, after = shapely.get_coordinates(shapely.line_interpolate_point(line, near))
@@ -78,36 +78,41 @@ def _walking_line(stair: Any, step: Any, sizes: Construction) -> tuple[float, An
     doubles_back = room >= 2 * sizes.narrowest_flight and step.length < 0.7 * room
     width = min(room / 2, sizes.widest_flight) if doubles_back else room
     # The widest circle lies in a turn, so the flights themselves may be narrower.
-    while width > 0.1 and _core(stair, width).buffer(width / 2, join_style="mitre").area < 0.88 * stair.area:
+    while width > 0.1 and _middle_band(stair, width).buffer(width / 2, join_style="mitre").area < 0.88 * stair.area:
         width *= 0.95
-    start, ring = np.asarray(step.centroid.coords[0]), shapely.orient_polygons(_core(stair, width)).exterior
+    start, ring = np.asarray(step.centroid.coords[0]), shapely.orient_polygons(_middle_band(stair, width)).exterior
     if ring.is_empty:
         return room, LineString([start, 2 * np.asarray(stair.centroid.coords[0]) - start]), 0
     twice, at = LineString([*ring.coords, *ring.coords[1:]]), ring.project(step.centroid)
     ways = {1: substring(twice, at, at + ring.length), -1: substring(twice, at + ring.length, at)}
     side = max(
-        ways, key=lambda side: ways[side].interpolate(width).distance(step.centroid) - _along(step, ways[side], width)
+        ways,
+        key=lambda side: (
+            ways[side].interpolate(width).distance(step.centroid) - _length_along_step(step, ways[side], width)
+        ),
     )
     points = np.asarray(LineString([start, *ways[side].coords]).simplify(0.1 * width).coords)
-    points = _once(points[np.linalg.norm(np.diff(points, axis=0, prepend=np.inf), axis=1) > 0.2 * width], width)
+    points = _without_second_lap(
+        points[np.linalg.norm(np.diff(points, axis=0, prepend=np.inf), axis=1) > 0.2 * width], width
+    )
     if len(points) < 2:
         points = np.array([start, stair.centroid.coords[0]])
-    points[-1] += _at(last := LineString(points), last.length)[1] * width / 2
+    points[-1] += _point_and_direction(last := LineString(points), last.length)[1] * width / 2
     return width, _rounded(points, width / 2), side * doubles_back
 
 
-def _core(stair: Any, width: float) -> Any:
+def _middle_band(stair: Any, width: float) -> Any:
     """Where the middle of a flight of this width can run."""
     return largest(grown(stair, -0.48 * width), Polygon())
 
 
-def _along(step: Any, way: Any, width: float) -> float:
+def _length_along_step(step: Any, way: Any, width: float) -> float:
     """How far a way runs along the step's own side before it leaves it."""
-    ahead = _at(way, width / 2)[1]
-    return float(abs(ahead @ _at(step, 0)[1])) * width
+    ahead = _point_and_direction(way, width / 2)[1]
+    return float(abs(ahead @ _point_and_direction(step, 0)[1])) * width
 
 
-def _once(points: Array, width: float) -> Array:
+def _without_second_lap(points: Array, width: float) -> Array:
     """A way round the stair, up to where it would cover the same treads again."""
     for end in range(2, len(points)):
         before, corner, after = points[end - 2 : end + 1]

@@ -43,13 +43,13 @@ def find_walkways(geometry: RoomGeometry) -> list[Walkway]:
 def reached_walkways(geometry: RoomGeometry, ways: Sequence[Walkway], doors: Iterable[DraftDoor]) -> list[Walkway]:
     """Those that the front door leads to, by stairs and through the given doors."""
 
-    def at_gates(level: int, gates: Sequence[Any]) -> set[Walkway]:
+    def ways_at_gates(level: int, gates: Sequence[Any]) -> set[Walkway]:
         reach = geometry.passage / 2 + GATE_SLACK + TOUCH
         return {w for w in ways if w.level == level and any(w.core.distance(g.centroid) <= reach for g in gates)}
 
     storeys = geometry.envelope.storeys
     links = [
-        {way for way in ways if set(door.rooms) & set(way.rooms) and way.floor.intersects(_middle(door))}
+        {way for way in ways if set(door.rooms) & set(way.rooms) and way.floor.intersects(_middle_of_door(door))}
         for door in doors
         if all(map(geometry.circulates, door.rooms)) and geometry.draft.brief.walled(*door.rooms)
     ]
@@ -64,9 +64,9 @@ def reached_walkways(geometry: RoomGeometry, ways: Sequence[Walkway], doors: Ite
                 above = min(
                     (f for f in flights if f[0] == upper.level), key=lambda f: f[1].centroid.distance(stair.centroid)
                 )
-                ends = at_gates(level, [step]), at_gates(upper.level, [above[2]])
+                ends = ways_at_gates(level, [step]), ways_at_gates(upper.level, [above[2]])
                 links += [ends[0] | ends[1]] if all(ends) else []
-    found = {way for storey in storeys for way in at_gates(storey.level, storey.structures("entrance_door"))}
+    found = {way for storey in storeys for way in ways_at_gates(storey.level, storey.structures("entrance_door"))}
     graph = nx.empty_graph(ways)
     for link in (found, *links):
         nx.add_path(graph, link)
@@ -80,5 +80,5 @@ def is_walked(geometry: RoomGeometry, walked: Sequence[Walkway], room: int) -> b
     return bool(hearts) and any(room in way.rooms and hearts[0].intersects(way.core) for way in walked)
 
 
-def _middle(door: DraftDoor) -> Any:
+def _middle_of_door(door: DraftDoor) -> Any:
     return shapely.LineString(door.span).centroid

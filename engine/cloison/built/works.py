@@ -32,7 +32,7 @@ def total_length(stretches: Sequence[PartitionStretch]) -> float:
     return float(sum(lengths(stretch.edge[None])[0] for stretch in stretches))
 
 
-def works(standing: Sequence[StandingPartition], lines: Array) -> Works:
+def compare_with_standing(standing: Sequence[StandingPartition], lines: Array) -> Works:
     """`lines` are the centre lines of a plan's partitions on one level, each once."""
     kept = [PartitionStretch(edge, wall) for wall in standing for edge in shared_edges(lines, wall.edges, SAME_WALL)]
     demolished = [PartitionStretch(edge, wall) for wall in standing for edge in uncovered(wall.edges, lines)]

@@ -34,7 +34,7 @@ def joined(walls: list[StraightWall]) -> tuple[list[StraightWall], list[Join]]:
             used.add(corner)
     for join in joins:
         for (own, end), (other, _) in ((join.first, join.second), (join.second, join.first)):
-            if end is not None and (point := _crossing(walls[own], walls[other])) is not None:
+            if end is not None and (point := _crossing_of_axes(walls[own], walls[other])) is not None:
                 near = math.dist(point, axes[own][end]) < REACH * max(walls[own].thickness, walls[other].thickness)
                 if near and (point - axes[own][1 - end]) @ walls[own].away_from(1 - end) > MEET:
                     axes[own][end] = point
@@ -66,14 +66,14 @@ def _butted_corner(walls: list[StraightWall], join: Join) -> Side | None:
     """One bearing wall that stops against the very end of another makes a corner with it."""
     (own, _), (other, end) = join.first, join.second
     if end is None and walls[own].role == walls[other].role == "bearing":
-        point = _crossing(walls[other], walls[own])
+        point = _crossing_of_axes(walls[other], walls[own])
         for end in (0, 1) if point is not None else ():
             if math.dist(np.asarray(point), walls[other].axis[end]) < walls[own].thickness + MEET:
                 return other, end
     return None
 
 
-def _crossing(wall: StraightWall, other: StraightWall) -> Array | None:
+def _crossing_of_axes(wall: StraightWall, other: StraightWall) -> Array | None:
     start, end = other.frame.inward(wall.axis)[:, 1]
     if abs(end - start) < math.sin(PARALLEL) * wall.length:
         return None

@@ -19,24 +19,24 @@ def outer_lengths(inside: Any, thickness: float) -> list[StraightWall]:
         own = [StraightWall("outer", edge, 0.0, thickness) for edge in segments(ring)]
         for before, wall, after in zip([own[-1], *own[:-1]], own, [*own[1:], own[0]], strict=True):
             claim = wall.band() & mitre(wall, 0, before, 1) & mitre(wall, 1, after, 0)
-            claims.append(_on_axis(wall, without(claim, [inside])))
+            claims.append(_parts_on_axis(wall, without(claim, [inside])))
         walls += own
     found: list[StraightWall] = []
     for wall, claim in zip(walls, claims, strict=True):
         # In a recess narrower than two walls, each keeps what is nearer to its own face.
         rivals = [i for i in np.flatnonzero(shapely.intersects(claim, claims)) if walls[i] is not wall]
-        lost = [common(claims[i], _nearer(walls[i], wall)) for i in rivals]
-        found += embodied(wall, _on_axis(wall, without(claim, [*lost, *(other.body for other in found)])))
+        lost = [common(claims[i], _half_plane_nearer_to(walls[i], wall)) for i in rivals]
+        found += embodied(wall, _parts_on_axis(wall, without(claim, [*lost, *(other.body for other in found)])))
     return found
 
 
-def _on_axis(wall: StraightWall, shape: Any) -> Any:
+def _parts_on_axis(wall: StraightWall, shape: Any) -> Any:
     """A thick wall may cross a thin wing of the dwelling, and must not come out beyond it."""
     axis = shapely.LineString(wall.axis)
     return shapely.MultiPolygon([part for part in polygons(shape) if part.distance(axis) < HAIR])
 
 
-def _nearer(wall: StraightWall, other: StraightWall) -> Any:
+def _half_plane_nearer_to(wall: StraightWall, other: StraightWall) -> Any:
     """Where a wall's inner face is nearer than another's."""
     towards: Array = other.frame.axes[1] - wall.frame.axes[1]
     if (size := towards @ towards) < HAIR**2:

@@ -19,7 +19,10 @@ def flat_walls(flat: BuiltFlat, standing: list[Any]) -> list[StraightWall]:
     given = flat.given
     inside = common(given.outline, flat.frame.shape_inward(without(flat.outline, standing)))
     free = inside.difference(union([*given.walls, *given.ducts]))
-    walls = [*_beside_stairs(flat, free), *_partitions(flat, free.difference(union([*given.voids, *given.stairs])))]
+    walls = [
+        *_beside_stairs(flat, free),
+        *_straight_partitions(flat, free.difference(union([*given.voids, *given.stairs]))),
+    ]
     return [replace(w, axis=flat.frame.outward(w.axis), body=flat.frame.shape_outward(w.body)) for w in walls]
 
 
@@ -29,7 +32,7 @@ def demolished_walls(flat: BuiltFlat) -> list[StraightWall]:
     return [StraightWall("partition", e, -t / 2, t, grown(shapely.LineString(e), t / 2), "demolished") for e, t in gone]
 
 
-def _partitions(flat: BuiltFlat, free: Any) -> list[StraightWall]:
+def _straight_partitions(flat: BuiltFlat, free: Any) -> list[StraightWall]:
     groups: dict[tuple[str, float], list[Array]] = {}
     for status, stretches in (("kept", flat.works.kept), ("new", flat.works.built)) if flat.is_refurbished else ():
         for stretch in stretches:

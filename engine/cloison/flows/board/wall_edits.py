@@ -9,7 +9,7 @@ import shapely
 from cloison.base.geometry import Array, fused, grown, left_of, lengths, polygons, shared_edges
 from cloison.base.tolerances import HAIR, ON_WALL, SAME_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
-from cloison.built.works import works
+from cloison.built.works import compare_with_standing
 from cloison.model.draft import Draft, DraftDoor
 
 SHORTEST, THINNEST = 0.15, 0.2
@@ -63,7 +63,7 @@ def walls_of(geometry: RoomGeometry) -> list[MovableWall]:
 def with_wall_moved(geometry: RoomGeometry, wall: MovableWall, distance: float) -> tuple[Draft, tuple[DraftDoor, ...]]:
     """The rooms once the wall has moved so far to its left, and the doors, with those in it taken along."""
     draft, shift, storey = geometry.draft, wall.normal * distance, geometry.envelope.on(wall.level)
-    if works([standing for standing in storey.partitions if standing.keep], wall.span[None]).kept:
+    if compare_with_standing([standing for standing in storey.partitions if standing.keep], wall.span[None]).kept:
         raise Refused("The case marks this partition to keep.")
     pairs = [(right, left, edge) if distance > 0 else (left, right, edge) for left, right, edge in wall.parts]
     shapes, losers = list(draft.shapes), {loser for _, loser, _ in pairs}
