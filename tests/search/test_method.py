@@ -6,7 +6,8 @@ from unittest import mock
 import networkx as nx
 
 import cloison
-from cloison.search import driver
+from cloison.flows.generate import strategy
+from cloison.search.starts import grown
 from support.samples import EXAMPLES, quick, rules_file
 
 FLAT = EXAMPLES / "two-bedrooms.yaml"
@@ -19,7 +20,7 @@ def report_of(result, folder):
 
 def test_paper_runs_the_published_line_and_nothing_else(tmp_path):
     refused = mock.Mock(side_effect=AssertionError)
-    with mock.patch.object(driver, "grow_layouts", refused), mock.patch.object(driver.Refiner, "race", refused):
+    with mock.patch.object(grown, "grow_layouts", refused), mock.patch.object(strategy, "race", refused):
         result = quick(EXAMPLES / "studio.yaml", "paper")
     page = report_of(result, tmp_path)
     assert result.plans and "<h3>Clusters" in page and "With its corridors" in page and "<h3>Families" not in page

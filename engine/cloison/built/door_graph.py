@@ -27,7 +27,7 @@ class DoorGraph:
         self.graph.add_edges_from(landings, kind="stair")
 
     def neighbours(self, room: int) -> list[int]:
-        """Those that a door or an opening leads to."""
+        """The rooms that a door or an opening leads to from this one."""
         return [other for other, way in self.graph[room].items() if other != OUTSIDE and way["kind"] != "stair"]
 
     def reached(self, rooms: Iterable[int]) -> set[int]:
@@ -35,7 +35,7 @@ class DoorGraph:
         return set(nx.node_connected_component(self.graph.subgraph([OUTSIDE, *rooms]), OUTSIDE)) - {OUTSIDE}
 
     def open_to(self, room: int) -> set[int]:
-        """All that one gets to with no wall or stair between."""
+        """The rooms that one gets to from this one with no wall or stair between."""
         unwalled = nx.subgraph_view(self.graph, filter_edge=lambda a, b: self.graph[a][b]["kind"] == "open")
         return set(nx.node_connected_component(unwalled, room))
 
@@ -43,11 +43,13 @@ class DoorGraph:
         """The fewest doors and doorways on the way to each room, indoors; `FAR` if there is no way."""
 
         def doors(_: int, onto: int, way: dict[str, str]) -> int | None:
+            """The cost of one edge: 1 for a door, else 0, and no way outdoors."""
             return None if onto == OUTSIDE else int(way["kind"] == "door")
 
         return dict.fromkeys(self.graph, FAR) | nx.single_source_dijkstra_path_length(self.graph, start, weight=doors)
 
 
 def _rooms_holding(geometry: RoomGeometry, gate: str) -> list[int]:
+    """The rooms that have a good share of the front door, or of a step of a stair."""
     gates = [(storey.level, line) for storey in geometry.envelope.storeys for line in storey.structures(gate)]
     return [room for room in geometry.rooms if sum(geometry.held((room,), line, on) for on, line in gates) > GATE_SHARE]

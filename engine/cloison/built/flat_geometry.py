@@ -32,7 +32,7 @@ class FrontDoor:
 
 
 class DividedGeometry(RoomGeometry):
-    """What a flat has is measured between the faces of its party walls, as it is delivered."""
+    """The geometry of a divided storey, in which each flat is measured between the faces of its party walls."""
 
     def __init__(
         self, envelope: Envelope, draft: Draft, wall: float, floors: Sequence[Any], doors: Sequence[FrontDoor | None],
@@ -46,6 +46,7 @@ class DividedGeometry(RoomGeometry):
         return shapely.union_all([self.floors[flat] for flat in body])
 
     def walled_up(self, body: tuple[int, ...], line: Any) -> float:
+        """The length of a line that lies behind the flats' party walls."""
         return super().held(body, line, 0)
 
     def held(self, body: tuple[int, ...], line: Any, level: int) -> float:

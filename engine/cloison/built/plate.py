@@ -63,6 +63,7 @@ def storey_of_plate(site: Site, plate: SitePlate, flats: Sequence[BuiltFlat], si
     common_walls = MultiPolygon(pieces(union([beside_flats, union(lifts).difference(union(shafts)) & inside])))
 
     def between_walls(shapes: Iterable[Any]) -> tuple[Polygon, ...]:
+        """The floor of some shapes, less the walls and ducts that stand in them."""
         solids = [common_walls, outer, *bearing, *ducts]
         return tuple(part for shape in shapes for part in _wide_parts(without(shape, solids), 2 * SLIVER))
 

@@ -38,16 +38,19 @@ class RoomGeometry:
                 self.meetings[a, b], self.meetings[b, a] = found, found[:, ::-1]
 
     def storey(self, room: int) -> Storey:
+        """The storey that a room is on."""
         return self.envelope.on(self.draft.levels[room])
 
     def circulates(self, room: int) -> bool:
+        """Whether one may walk through a room to reach others."""
         return self.draft.brief.slots[room].circulating
 
     def meeting(self, first: int, second: int) -> Array:
+        """The edges along which two rooms meet, with the first on the left."""
         return self.meetings.get((first, second), NO_EDGES)
 
     def shape(self, body: tuple[int, ...]) -> Any:
-        """Several rooms as one."""
+        """The floor of several rooms as one shape, up to the centre lines of their partitions."""
         shapes = [self.draft.shapes[room] for room in body]
         return shapes[0] if len(shapes) == 1 else fused(shapes, TOUCH / 2)
 
@@ -98,10 +101,11 @@ class RoomGeometry:
         return np.concatenate([NO_EDGES, *(self.wall_between(*pair) for pair in pairs)])
 
     def works_on(self, level: int) -> Works:
+        """Which partitions of a level are kept, demolished and new."""
         return compare_with_standing(self.envelope.on(level).partitions, self.lines_on(level))
 
     def built(self, lines: Array, level: int) -> Any:
-        """Partitions with their thickness, which for a standing one is its own."""
+        """The solid of partitions on some centre lines. A standing one has its own thickness."""
         if not len(lines):
             return shapely.Polygon()
         by_thickness: dict[float, Any] = {self.partition: lines}
@@ -119,7 +123,7 @@ class RoomGeometry:
         return (stretch.standing and stretch.standing.thickness) or self.partition
 
     def thickness_at(self, lines: Array, level: int) -> float:
-        """Of the thickest partition along some lines."""
+        """The thickness of the thickest partition along some lines."""
         standing = self.envelope.on(level).partitions
         return (
             max(map(self.thickness_of, compare_with_standing(standing, lines).kept), default=self.partition)
@@ -128,7 +132,7 @@ class RoomGeometry:
         )
 
     def net(self, body: tuple[int, ...]) -> Any:
-        """The floor between wall faces."""
+        """The floor of some rooms, between the faces of their walls."""
         if body not in self._net:
             floor = self.shape(body).difference(self.built(self.partitions(body), self.draft.levels[body[0]]))
             self._net[body] = shapely.simplify(grown(grown(floor, -PLAY), PLAY), PLAY / 10)
@@ -143,10 +147,11 @@ class RoomGeometry:
         return min(line.length, sum(self._held[key].get(room, 0.0) for room in body))
 
     def walled_up(self, body: tuple[int, ...], line: Any) -> float:
-        """Of a line that some rooms hold none of, the length that their walls cover. Partitions are too thin for it."""
+        """The length of a line that some rooms' walls cover. Partitions are too thin for that, so here it is none."""
         return 0.0
 
     def windows(self, body: tuple[int, ...]) -> list[Opening]:
+        """The windows that some rooms hold enough of to have them."""
         return [
             window
             for storey in self.envelope.storeys

@@ -35,6 +35,7 @@ def stair_from_step(outline: Polygon, step: LineString, rises: bool, sizes: Cons
     width, line, well = _walking_line(outline, step, sizes)
 
     def riser(distance: float) -> LineString:
+        """The edge of the step that lies so far along the walking line."""
         point, ahead = _point_and_direction(line, distance)
         # Beside a well, and inside a turn, it ends where the other flight begins.
         turn = left_of(_point_and_direction(line, distance - 0.1)[1]) @ _point_and_direction(line, distance + 0.1)[1]

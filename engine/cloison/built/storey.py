@@ -36,7 +36,7 @@ class BuiltCore:
 
 @dataclass(frozen=True, eq=False)
 class BuiltStorey:
-    """Like storeys share one."""
+    """All that stands on one storey. Like storeys share one."""
 
     sizes: Construction
     outline: Polygon

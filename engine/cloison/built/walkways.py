@@ -26,6 +26,7 @@ class Walkway:
 
 
 def find_walkways(geometry: RoomGeometry) -> list[Walkway]:
+    """Finds the pieces of circulating floor that a walker can cover."""
     left, ways = [room for room in geometry.rooms if geometry.circulates(room)], []
     margin = geometry.passage / 2 + geometry.partition / 2 + TOUCH
     while left:
@@ -41,9 +42,10 @@ def find_walkways(geometry: RoomGeometry) -> list[Walkway]:
 
 
 def reached_walkways(geometry: RoomGeometry, ways: Sequence[Walkway], doors: Iterable[DraftDoor]) -> list[Walkway]:
-    """Those that the front door leads to, by stairs and through the given doors."""
+    """The walkways that the front door leads to, by stairs and through the given doors."""
 
     def ways_at_gates(level: int, gates: Sequence[Any]) -> set[Walkway]:
+        """The walkways of a level that reach one of some doors or steps."""
         reach = geometry.passage / 2 + GATE_SLACK + TOUCH
         return {w for w in ways if w.level == level and any(w.core.distance(g.centroid) <= reach for g in gates)}
 

@@ -19,6 +19,8 @@ class PartitionStretch:
 
 @dataclass(frozen=True)
 class Works:
+    """The stretches of partition that a plan keeps, pulls down and builds."""
+
     kept: Sequence[PartitionStretch]
     demolished: Sequence[PartitionStretch]
     built: Sequence[PartitionStretch]
@@ -33,7 +35,7 @@ def total_length(stretches: Sequence[PartitionStretch]) -> float:
 
 
 def compare_with_standing(standing: Sequence[StandingPartition], lines: Array) -> Works:
-    """`lines` are the centre lines of a plan's partitions on one level, each once."""
+    """Sorts the centre lines of a level's partitions against those that stand: kept, demolished and new."""
     kept = [PartitionStretch(edge, wall) for wall in standing for edge in shared_edges(lines, wall.edges, SAME_WALL)]
     demolished = [PartitionStretch(edge, wall) for wall in standing for edge in uncovered(wall.edges, lines)]
     built = uncovered(lines, np.concatenate([NO_EDGES, *(wall.edges for wall in standing)]))

@@ -32,6 +32,8 @@ class DividedStorey:
 
 @dataclass(frozen=True)
 class DivisionOption:
+    """One way to divide the whole building."""
+
     score: float
     storeys: tuple[DividedStorey, ...]
     stacked_walls: float | None
@@ -45,6 +47,7 @@ class DivisionOption:
 
     @property
     def counts(self) -> Counter[str]:
+        """How many flats of each type it has."""
         return Counter(flat.kind.name for flat in self.flats)
 
     @property

@@ -27,6 +27,7 @@ class FlatPlan:
 
     @property
     def judged(self) -> JudgedPlan:
+        """The plan as the engine has it, with its geometry and its verdict."""
         return self.outcome.plans[0]
 
     @property

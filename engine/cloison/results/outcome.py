@@ -18,6 +18,8 @@ from cloison.model.verdict import Reason, Verdict
 
 @dataclass(frozen=True, eq=False)
 class JudgedPlan:
+    """A plan with its doors and furniture, and its verdict."""
+
     draft: Draft
     geometry: RoomGeometry
     verdict: Verdict
@@ -29,7 +31,7 @@ class JudgedPlan:
 
 @dataclass(frozen=True)
 class CostHistory:
-    """Of the best plan at the start, after each round of the race, and after each generation."""
+    """The cost of the best plan at the start, after each round of the race, and after each generation."""
 
     start: float
     rounds: tuple[float, ...]
@@ -74,6 +76,8 @@ class ComparedPlan:
 
 @dataclass(frozen=True)
 class Outcome:
+    """What `generate`, `revise` or `score` has found: plans, or the reasons why there are none."""
+
     name: str
     task: Task
     plans: tuple[JudgedPlan, ...]

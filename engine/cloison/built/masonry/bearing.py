@@ -18,12 +18,13 @@ SLENDER = 4
 
 
 def is_pillar(shape: Polygon) -> bool:
+    """Whether a bearing solid is too stocky to be a wall."""
     thickness = 2 * shapely.maximum_inscribed_circle(shape, 1e-3).length
     return bool(lengths(segments(shapely.oriented_envelope(shape))).max() < SLENDER * thickness - SNAP)
 
 
 def bearing_walls(shape: Polygon, standing: list[StraightWall], role: Role = "bearing") -> list[StraightWall]:
-    """The longest face gives the first wall, and so on with what is left."""
+    """Cuts a solid into straight walls. Its longest face gives the first, and so on with what is left."""
     found, left = [], pieces(without(shape, [wall.body for wall in standing]))
     while left:
         piece = left.pop()

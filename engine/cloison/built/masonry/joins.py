@@ -42,7 +42,7 @@ def joined(walls: list[StraightWall]) -> tuple[list[StraightWall], list[Join]]:
 
 
 def _contacts(walls: list[StraightWall]) -> list[tuple[Side, Side]]:
-    """Those whose axes meet come first, then the widest."""
+    """The pairs of walls that touch, with where on each. Those whose axes meet come first, then the widest."""
     bodies, found = [wall.body for wall in walls], []
     edges = [segments(body) for body in bodies]
     for a, b in zip(*shapely.STRtree(bodies).query(bodies, "dwithin", MEET).tolist(), strict=True):
@@ -57,13 +57,13 @@ def _contacts(walls: list[StraightWall]) -> list[tuple[Side, Side]]:
 
 
 def _end_at(wall: StraightWall, edge: Array) -> int | None:
-    """The edge has the wall on its left."""
+    """Which end of a wall an edge of its body is: 0, 1, or None for a face. The edge has the wall on its left."""
     across = (edge[1] - edge[0]) @ wall.frame.axes[1] / math.dist(*edge)
     return None if abs(across) < math.sin(PARALLEL) else int(across > 0)
 
 
 def _butted_corner(walls: list[StraightWall], join: Join) -> Side | None:
-    """One bearing wall that stops against the very end of another makes a corner with it."""
+    """The end of the other wall, if one bearing wall stops against the very end of another and so makes a corner."""
     (own, _), (other, end) = join.first, join.second
     if end is None and walls[own].role == walls[other].role == "bearing":
         point = _crossing_of_axes(walls[other], walls[own])

@@ -31,7 +31,7 @@ def outer_lengths(inside: Any, thickness: float) -> list[StraightWall]:
 
 
 def _parts_on_axis(wall: StraightWall, shape: Any) -> Any:
-    """A thick wall may cross a thin wing of the dwelling, and must not come out beyond it."""
+    """The parts of a shape that touch a wall's axis. A thick wall must not come out beyond a thin wing."""
     axis = shapely.LineString(wall.axis)
     return shapely.MultiPolygon([part for part in polygons(shape) if part.distance(axis) < HAIR])
 

@@ -17,7 +17,7 @@ GLANCING = 0.15
 
 
 def straight_runs(edges: list[Array]) -> list[Array]:
-    """Edges that continue each other, as one. The longest come first."""
+    """Joins the edges that continue each other, and returns them longest first."""
     runs, left = [], sorted(edges, key=lambda edge: -round(float(lengths(edge[None])[0]), 4))
     while left:
         frame, taken = frame_along(left[0]), 0
@@ -33,7 +33,7 @@ def straight_runs(edges: list[Array]) -> list[Array]:
 
 
 def uncrossed(runs: list[Array]) -> list[Array]:
-    """Where two cross, the longer goes through and the shorter is parted: a join is at the end of a wall."""
+    """The runs, with the shorter of two that cross parted in two, since a join is at the end of a wall."""
     found: list[Array] = []
     for index, run in enumerate(runs):
         frame, length = frame_along(run), float(lengths(run[None])[0])

@@ -42,7 +42,7 @@ class StraightWall:
         return np.asarray(self.frame.axes[0] * (1 - 2 * end))
 
     def band(self) -> Polygon:
-        """All between its faces, to beyond both ends."""
+        """The strip between its faces, to beyond both ends."""
         reach = REACH * self.thickness
         return self.frame.shape_outward(
             shapely.box(-reach, self.offset, self.length + reach, self.offset + self.thickness)
@@ -55,12 +55,12 @@ def side_of(point: Array, towards: Array) -> Polygon:
 
 
 def mitre(wall: StraightWall, end: int, other: StraightWall, other_end: int) -> Polygon:
-    """A wall's side of the line that halves its corner with another."""
+    """The half of the plane on a wall's side of the line that halves its corner with another."""
     return side_of(wall.axis[end], wall.away_from(end) - other.away_from(other_end))
 
 
 def embodied(wall: StraightWall, shape: Any) -> list[StraightWall]:
-    """A wall for each piece of a shape. Where the whole of one is thinner than planned, so is the wall."""
+    """Copies a wall for each piece of a shape, with that as its body. A piece that is thinner makes it thinner."""
     found, parts = [], [part for part in pieces(shape) if part.area > MEET**2 * 4]
     for part in parts:
         left, low, right, high = wall.frame.shape_inward(part).bounds
