@@ -57,7 +57,7 @@ class SitePlate:
 class Level:
     number: int
     elevation: float | None
-    ground: SitePlate
+    plate: SitePlate
 
 
 @dataclass(frozen=True)

@@ -56,7 +56,7 @@ class DivisionOption:
 
     @property
     def gross_area(self) -> float:
-        return sum(storey.level.ground.gross_area for storey in self.storeys)
+        return sum(storey.level.plate.gross_area for storey in self.storeys)
 
 
 @dataclass(frozen=True)
@@ -88,14 +88,14 @@ class DivisionOutcome:
         return BuiltBuilding(site.name, site.frame, site.north and (float(x), float(y)), site.map, levels)
 
     def _built_storey(self, storey: DividedStorey) -> BuiltStorey:
-        if (key := (storey.level.ground, storey.plans)) not in self._storeys:
+        if (key := (storey.level.plate, storey.plans)) not in self._storeys:
             upright, sizes, flats = self.site.frame, self.rules.construction, []
             for flat in storey.flats:
                 plan, own = flat.plan.judged, flat.plan.outcome.task.envelope.frame
                 x, y = upright.inward(own.origin).tolist()
                 frame = Frame(own.angle - upright.angle, (x, y))
                 flats.append(BuiltFlat(plan.geometry, plan.draft, 0, sizes, upright.shape_inward(flat.outline), frame))
-            self._storeys[key] = storey_of_plate(self.site, storey.level.ground, flats, sizes)
+            self._storeys[key] = storey_of_plate(self.site, storey.level.plate, flats, sizes)
         return self._storeys[key]
 
 
@@ -103,5 +103,5 @@ def like_storeys(storeys: Iterable[DividedStorey]) -> list[list[DividedStorey]]:
     """Groups the storeys that one drawing stands for, each group from its lowest."""
     groups: dict[Any, list[DividedStorey]] = {}
     for storey in storeys:
-        groups.setdefault((storey.level.ground, storey.plans), []).append(storey)
+        groups.setdefault((storey.level.plate, storey.plans), []).append(storey)
     return [*groups.values()]

@@ -42,8 +42,8 @@ ONE_STOREY = [line | {"count": line["count"] // 2} for line in BAR["mix"]]
 
 
 def seats_of(site):
-    bays = {ground: bays_of(ground, site) for ground in {level.ground for level in site.levels}}
-    return [(level.number, bay) for level in site.levels for bay in bays[level.ground]]
+    bays = {plate: bays_of(plate, site) for plate in {level.plate for level in site.levels}}
+    return [(level.number, bay) for level in site.levels for bay in bays[level.plate]]
 
 
 def parted(building, *kinds):
@@ -107,14 +107,14 @@ def test_a_window_in_the_thickness_of_its_wall_is_its_flats_and_a_gallery_beyond
     site, rules = site_for({"plates": [plate], "mix": "1 t2"})
     ((_, bay),) = seats_of(site)
     (flat,) = bay_layouts.layout_of(bay, [bay.storey.floor], site.mix, (), rules).flats
-    (floor,) = case_of(site, bay.ground, flat, 0).floors
+    (floor,) = case_of(site, bay.plate, flat, 0).floors
     assert [window.span for window in floor.windows] == [((1, 0), (2.5, 0)), ((5, 0), (6.5, 0))]
     assert {y for _, y in floor.entrance} == {6} and flat.kind.name == "T2"
 
 
 def test_a_corridor_starts_from_an_access_no_wider_than_a_door():
     plate = {"outline": ring(0, 0, 44, 12), "common": [ring(0, 4, 5, 8)], "access": [[[5, 5.55], [5, 6.45]]]}
-    assert with_corridors(*site_for({"plates": [plate], "mix": "T2"})).levels[0].ground.corridor.bounds[2] > 30
+    assert with_corridors(*site_for({"plates": [plate], "mix": "T2"})).levels[0].plate.corridor.bounds[2] > 30
 
 
 def test_a_core_gets_no_more_flats_than_it_has_room_for_doors():
@@ -152,11 +152,11 @@ def test_a_storey_that_differs_is_searched_again_on_the_walls_below():
 def test_stairs_alone_get_a_landing_and_a_long_bar_a_straight_corridor():
     plate = {"outline": ring(0, 0, 40, 13), "stairs": [ring(18, 7.6, 21, 13)], "lifts": [ring(21, 7.6, 23, 10)]}
     site, rules = site_for({"plates": [plate], "mix": "50% T2, 50% T3"})
-    corridor = with_corridors(site, rules).levels[0].ground.corridor
+    corridor = with_corridors(site, rules).levels[0].plate.corridor
     left, bottom, right, top = corridor.bounds
     assert (bottom, top) == pytest.approx((5.8, 7.6), abs=0.01) and 4 < left < 9 and 31 < right < 36
     assert corridor.area == pytest.approx((right - left) * 1.8, abs=0.1)
-    assert with_corridors(*site_for(BAR)).levels[0].ground.corridor is None
+    assert with_corridors(*site_for(BAR)).levels[0].plate.corridor is None
 
 
 @pytest.mark.parametrize("seed", [1, 4, 10, 11])

@@ -71,7 +71,7 @@ def faults(ifc):
 
 
 def gaps_of(storey):
-    return storey.level.ground.shell.difference(shapely.union_all([flat.outline for flat in storey.flats]))
+    return storey.level.plate.shell.difference(shapely.union_all([flat.outline for flat in storey.flats]))
 
 
 def test_formats_are_refused_before_any_work(monkeypatch):
@@ -143,11 +143,11 @@ def test_each_flat_is_a_zone_of_its_own_rooms(best, ifc):
             assert shape_of(room).buffer(MM).contains(ifc.plan(space))
             assert ifc.heights(space)[0] == pytest.approx(get_aggregate(space).Elevation)
     for container, storey in storeys_of(ifc, best):
-        ground, spaces = storey.level.ground, container.IsDecomposedBy[0].RelatedObjects
+        plate, spaces = storey.level.plate, container.IsDecomposedBy[0].RelatedObjects
         common = [space for space in spaces if not space.HasAssignments]
         kinds = Counter(space.ObjectType for space in common)
-        assert kinds["landing"] and (kinds["stair"], kinds["lift"]) == (len(ground.stairs), len(ground.lifts))
-        assert all(ground.common.buffer(MM).contains(ifc.plan(space)) for space in common)
+        assert kinds["landing"] and (kinds["stair"], kinds["lift"]) == (len(plate.stairs), len(plate.lifts))
+        assert all(plate.common.buffer(MM).contains(ifc.plan(space)) for space in common)
 
 
 def test_party_walls_fill_the_gaps_once_and_front_doors_give_on_the_landing(best, ifc):
@@ -162,7 +162,7 @@ def test_party_walls_fill_the_gaps_once_and_front_doors_give_on_the_landing(best
             host = door.FillsVoids[0].RelatingOpeningElement.VoidsElements[0].RelatingBuildingElement
             assert host.Name == "Common wall"
             assert "landing" in {link.RelatingSpace.ObjectType for link in door.ProvidesBoundaries}
-        assert len(ifc.on(container, "IfcWindow")) == len(storey.level.ground.windows)
+        assert len(ifc.on(container, "IfcWindow")) == len(storey.level.plate.windows)
         pieces = [own for flat in storey.flats for piece in flat.plan.public.furniture for own in (piece, *piece.parts)]
         for element, piece in zip(ifc.on(container, "IfcFurniture"), pieces, strict=True):
             assert ifc.plan(element).hausdorff_distance(shapely.Polygon(piece.outline)) < MM
@@ -197,20 +197,20 @@ def test_floor_that_is_in_no_flat_is_walled_off_and_keeps_its_windows(best):
     storey = best.options[0].storeys[0]
     ifc = model_of(with_storeys(best, [replace(storey, flats=storey.flats[1:]), replace(raised(storey, 9), flats=())]))
     assert [fault for fault in faults(ifc) if fault[0] != "bounds too few spaces"] == []
-    assert len(ifc.file.by_type("IfcWindow")) == 2 * len(storey.level.ground.windows)
+    assert len(ifc.file.by_type("IfcWindow")) == 2 * len(storey.level.plate.windows)
     party = shapely.union_all([ifc.plan(wall) for wall in ifc.file.by_type("IfcWall") if wall.Name == "Party wall"])
     assert party.symmetric_difference(gaps_of(storey)).area < 0.1
 
 
 def test_a_bearing_wall_between_flats_is_their_party_wall_and_a_gallery_has_a_floor(best):
     storey, wall = best.options[0].storeys[0], best.site.party_wall
-    ground, halves = storey.level.ground, [segments(grown(flat.outline, wall / 2)) for flat in storey.flats]
+    plate, halves = storey.level.plate, [segments(grown(flat.outline, wall / 2)) for flat in storey.flats]
     lines = np.concatenate([shared_edges(*pair) for pair in combinations(halves, 2)])
     bearing = grown(shapely.LineString(lines[lengths(lines).argmax()]), wall / 2) & gaps_of(storey)
-    edges = [edge for edge in segments(ground.outline) if ground.common.distance(shapely.LineString(edge)) > 1]
-    gallery = shapely.LineString(edges[0]).buffer(-1.5, single_sided=True).difference(ground.outline)
-    changed = replace(ground, walls=(*ground.walls, bearing), common=ground.common | gallery)
-    ifc = model_of(with_storeys(best, [replace(storey, level=replace(storey.level, ground=changed))]))
+    edges = [edge for edge in segments(plate.outline) if plate.common.distance(shapely.LineString(edge)) > 1]
+    gallery = shapely.LineString(edges[0]).buffer(-1.5, single_sided=True).difference(plate.outline)
+    changed = replace(plate, walls=(*plate.walls, bearing), common=plate.common | gallery)
+    ifc = model_of(with_storeys(best, [replace(storey, level=replace(storey.level, plate=changed))]))
     assert list(wall_faults(ifc)) == []
     assert [w.Name for w in ifc.file.by_type("IfcWall") if ifc.plan(w).contains(bearing.centroid)] == ["Bearing wall"]
     for kind in ("IfcSlab", "IfcSpace"):
@@ -230,15 +230,15 @@ def turned(divided, frame):
         return replace(flat, outline=move(flat.outline), chosen_plan=plan)
 
     storey, move = divided.options[0].storeys[0], frame.shape_outward
-    ground = storey.level.ground
-    ground = replace(
-        ground, outline=move(ground.outline), common=move(ground.common),
-        windows=tuple(Window(span=frame.outward(window.span).tolist()) for window in ground.windows),
-        outdoor=tuple((kind, move(shape)) for kind, shape in ground.outdoor),
-        **{key: tuple(map(move, getattr(ground, key))) for key in ("stairs", "lifts", "ducts", "walls", "voids")},
+    plate = storey.level.plate
+    plate = replace(
+        plate, outline=move(plate.outline), common=move(plate.common),
+        windows=tuple(Window(span=frame.outward(window.span).tolist()) for window in plate.windows),
+        outdoor=tuple((kind, move(shape)) for kind, shape in plate.outdoor),
+        **{key: tuple(map(move, getattr(plate, key))) for key in ("stairs", "lifts", "ducts", "walls", "voids")},
     )  # fmt: skip
     flats = tuple(map(placed, storey.flats))
-    storey = replace(storey, level=replace(storey.level, ground=ground), flats=flats)
+    storey = replace(storey, level=replace(storey.level, plate=plate), flats=flats)
     # The building's main direction need not be its flats'.
     upright = moved(divided.site.frame)
     return with_storeys(divided, [storey], frame=replace(upright, angle=upright.angle - 0.2))
@@ -274,7 +274,7 @@ def test_each_distinct_storey_is_drawn_once_with_its_flats_labelled(best, files)
         party = [shapely.Polygon(line.get_points("xy")) for line in layers["WALLS-PARTY"] if line.dxftype() != "HATCH"]
         assert shapely.area(party).sum() == pytest.approx(gaps_of(storey).area, abs=0.02)
         assert len(layers["DOORS-ENTRANCE"]) == len(storey.flats)
-        assert len(layers["WINDOWS"]) == len(storey.level.ground.windows)
+        assert len(layers["WINDOWS"]) == len(storey.level.plate.windows)
         assert len(layers["ROOM-LABELS"]) == 2 * sum(len(flat.plan.public.rooms) for flat in storey.flats)
 
 
@@ -287,7 +287,7 @@ def test_the_geojson_accounts_for_all_of_every_level(best, files):
         own = [(about, shape) for about, shape in features if about["level"] == storey.level.number]
         layers = "flat", "party_wall", "common_wall", "landing", "stair", "lift", "void"
         shapes = [shape for about, shape in own if about["layer"] in layers]
-        assert shapely.area(shapes).sum() == pytest.approx(storey.level.ground.outline.area, abs=0.1)
+        assert shapely.area(shapes).sum() == pytest.approx(storey.level.plate.outline.area, abs=0.1)
         for flat in storey.flats:
             rooms = [shape for about, shape in own if about["layer"] == "room" and about["flat"] == flat.id]
             assert len(rooms) == len(flat.plan.public.rooms)

@@ -50,7 +50,7 @@ def tower(divided, numbers):
     first = divided.options[0].storeys[0]
     storeys = tuple(
         DividedStorey(
-            Level(level, None, first.level.ground),
+            Level(level, None, first.level.plate),
             tuple(replace(flat, id=f"{level}-{n:02}", level=level) for n, flat in enumerate(first.flats, 1)),
             first.checks,
         )
@@ -115,7 +115,7 @@ def test_with_no_option_it_shows_the_plates_the_mix_and_why_in_feet(divided):
     reason = Reason("impossible", ("flat-area",), (), TOO_SMALL)
     html = render_building_report(replace(with_site(divided, units="ft"), options=(), reasons=(reason,)), Theme())
     text = text_of(html)
-    assert len(sheets_of(html, "storey")) == len({level.ground for level in divided.site.levels})
+    assert len(sheets_of(html, "storey")) == len({level.plate for level in divided.site.levels})
     assert "needs at least 10000 ft²" in text and "flat-area" in html and not re.search(r"\d m\b", text)
     assert "The mix asked" in text and all(kind.name in text for kind in divided.site.mix)
 

@@ -16,8 +16,8 @@ def plate_shapes(site: Site) -> list[dict[str, Any]]:
     """Like storeys are drawn once."""
     levels = defaultdict[SitePlate, list[int]](list)
     for level in site.levels:
-        levels[level.ground].append(level.number)
-    return [{"levels": numbers, **_ground(site, ground)} for ground, numbers in levels.items()]
+        levels[level.plate].append(level.number)
+    return [{"levels": numbers, **_plate_shapes(site, plate)} for plate, numbers in levels.items()]
 
 
 def division_shapes(divided: DivisionOutcome) -> dict[str, Any]:
@@ -38,25 +38,25 @@ def _option(divided: DivisionOutcome, option: DivisionOption) -> dict[str, Any]:
         ]
         core = {"stairs": stairs, "lifts": _rings(Frame(), *own.core.lifts)}
         levels = [storey.level.number for storey in alike]
-        storeys.append({"levels": levels, **_ground(site, first.level.ground), **core, "flats": flats})
+        storeys.append({"levels": levels, **_plate_shapes(site, first.level.plate), **core, "flats": flats})
     missed = [kind.name for kind in site.mix if kind.missed_by(option.counts[kind.name], option.counts.total())]
     return {"storeys": storeys, "missed": missed}
 
 
-def _ground(site: Site, ground: SitePlate) -> dict[str, Any]:
+def _plate_shapes(site: Site, plate: SitePlate) -> dict[str, Any]:
     frame = site.frame
     areas = {
-        "outdoor": [shape for _, shape in ground.outdoor],
-        "outline": [ground.outline],
-        "common": [ground.common],
-        **{key: getattr(ground, key) for key in ("stairs", "lifts", "ducts", "walls", "voids", "present")},
+        "outdoor": [shape for _, shape in plate.outdoor],
+        "outline": [plate.outline],
+        "common": [plate.common],
+        **{key: getattr(plate, key) for key in ("stairs", "lifts", "ducts", "walls", "voids", "present")},
     }
     return {
         **{key: _rings(frame, *shapes) for key, shapes in areas.items()},
-        "windows": [_points(frame, window.span) for window in ground.windows],
-        "access": [_points(frame, span) for span in ground.access],
+        "windows": [_points(frame, window.span) for window in plate.windows],
+        "access": [_points(frame, span) for span in plate.access],
         "north": site.north and _points(Frame(frame.angle), [np.divide(site.north, np.hypot(*site.north))])[0],
-        "floor": round(ground.floor.area, 2),
+        "floor": round(plate.floor.area, 2),
     }
 
 

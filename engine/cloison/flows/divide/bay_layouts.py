@@ -54,21 +54,21 @@ def layout_of(
     for kind, shape, whole in zip(kinds, shapes, between_walls(bay.shell, regions, rules["party_wall"]), strict=True):
         if (outline := _without_pockets(bay, whole)) is None:
             return None
-        floor = shapely.MultiPolygon(polygons(outline.intersection(bay.ground.floor)))
+        floor = shapely.MultiPolygon(polygons(outline.intersection(bay.plate.floor)))
         fitting = [other for other in (kind, *mix) if other.area[0] <= floor.area <= other.area[1]]
-        doors = tuple(places_for_a_door(bay.ground, outline, floor, rules))
+        doors = tuple(places_for_a_door(bay.plate, outline, floor, rules))
         flats.append(DraftFlat(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))
     return BayLayout(tuple(flats), centre_lines(regions), judge_flats(bay.envelope, flats, [0] * len(flats), rules))
 
 
 def _bends(outline: Polygon, bay: Bay) -> int:
     points, angles = corners(outline)
-    return int((~shapely.dwithin(bay.ground.shell.boundary, shapely.points(points[angles > np.pi]), TOUCH)).sum())
+    return int((~shapely.dwithin(bay.plate.shell.boundary, shapely.points(points[angles > np.pi]), TOUCH)).sum())
 
 
 def _without_pockets(bay: Bay, outline: Polygon) -> Polygon | None:
     """Floor that ducts shut off is no flat's."""
-    pieces = polygons(grown(grown(outline.intersection(bay.ground.floor), -SLIVER / 2), SLIVER / 2))
+    pieces = polygons(grown(grown(outline.intersection(bay.plate.floor), -SLIVER / 2), SLIVER / 2))
     pockets = shapely.union_all([Polygon(), *pieces[1:]])
     if not pieces or pockets.intersection(bay.envelope.frame.shape_outward(bay.storey.floor)).area > POCKET:
         return None

@@ -33,7 +33,7 @@ THICKEST = 0.7
 class Bay:
     """A piece of a plate's floor that the common parts cut off from the rest. It is divided by itself."""
 
-    ground: SitePlate
+    plate: SitePlate
     whole: Envelope
     """Of the plate."""
     envelope: Envelope
@@ -45,14 +45,14 @@ class Bay:
         return self.envelope.storeys[0]
 
 
-def bays_of(ground: SitePlate, site: Site) -> list[Bay]:
-    whole = _envelope(ground, site)
+def bays_of(plate: SitePlate, site: Site) -> list[Bay]:
+    whole = _envelope(plate, site)
     least, storey = POCKET * min(kind.area[0] for kind in site.mix), whole.storeys[0]
     floors = sorted((f for f in polygons(storey.floor) if f.area > least), key=lambda f: np.round(f.bounds, 2).tolist())
-    regions = with_solids(ground.shell, [site.frame.shape_outward(floor) for floor in floors])
-    shells = between_walls(ground.shell, regions, site.party_wall) if floors else []
+    regions = with_solids(plate.shell, [site.frame.shape_outward(floor) for floor in floors])
+    shells = between_walls(plate.shell, regions, site.party_wall) if floors else []
     return [
-        Bay(ground, whole, replace(whole, storeys=(_part_of(storey, floor),)), shell)
+        Bay(plate, whole, replace(whole, storeys=(_part_of(storey, floor),)), shell)
         for floor, shell in zip(floors, shells, strict=True)
     ]
 
@@ -61,53 +61,53 @@ def _rings(shapes: Any) -> tuple[Any, ...]:
     return tuple(tuple(shape.exterior.coords) for shape in shapes)
 
 
-def _envelope(ground: SitePlate, site: Site) -> Envelope:
+def _envelope(plate: SitePlate, site: Site) -> Envelope:
     # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
     common = [
         piece
-        for part in polygons(ground.common)
+        for part in polygons(plate.common)
         for piece in (polygons(shapely.constrained_delaunay_triangles(part)) if part.interiors else [part])
     ]
-    edge = ground.floor.boundary
+    edge = plate.floor.boundary
     floor = Floor.model_construct(
-        outline=_rings([ground.outline])[0], ducts=_rings(ground.ducts), walls=_rings(ground.walls),
-        windows=tuple(w for w in ground.windows if edge.distance(LineString(w.span).centroid) < 10 * TOUCH),
-        voids=_rings([*ground.voids, *common]),
-        outdoor=tuple(Outdoor.model_construct(kind=k, outline=_rings([s])[0]) for k, s in ground.outdoor),
-        sides=tuple(Side.model_construct(kind=kind, span=span) for kind, span in ground.sides),
+        outline=_rings([plate.outline])[0], ducts=_rings(plate.ducts), walls=_rings(plate.walls),
+        windows=tuple(w for w in plate.windows if edge.distance(LineString(w.span).centroid) < 10 * TOUCH),
+        voids=_rings([*plate.voids, *common]),
+        outdoor=tuple(Outdoor.model_construct(kind=k, outline=_rings([s])[0]) for k, s in plate.outdoor),
+        sides=tuple(Side.model_construct(kind=kind, span=span) for kind, span in plate.sides),
     )  # fmt: skip
     envelope = cleaned(Case.model_construct(floors=(floor,), north=site.north), site.frame)
     storey, inward = envelope.storeys[0], site.frame.shape_inward
-    edges, stairs = segments(storey.floor), [inward(stair) for stair in ground.stairs]
+    edges, stairs = segments(storey.floor), [inward(stair) for stair in plate.stairs]
     glazed = [len(shared_edges(edge[None], segments([w.line for w in storey.windows]))) > 0 for edge in edges]
-    behind = {"landing": ground.common, "lift": shapely.MultiPolygon(ground.lifts)}
+    behind = {"landing": plate.common, "lift": shapely.MultiPolygon(plate.lifts)}
     sides = [
         (FACADE, edges[glazed]),
         *((k, shared_edges(edges, segments(inward(s)), 2 * TOUCH)) for k, s in behind.items()),
     ]
     marked = [(kind, shapely.line_merge(shapely.multilinestrings(own))) for kind, own in sides if len(own)]
-    access = shapely.multilinestrings(shared_edges(edges, site.frame.inward(ground.access), 2 * TOUCH).round(5))
+    access = shapely.multilinestrings(shared_edges(edges, site.frame.inward(plate.access), 2 * TOUCH).round(5))
     straight = segments(shapely.simplify(shapely.line_merge(shapely.union_all(access)), TOUCH / 5))
     marked += [(ACCESS, LineString(edge)) for edge in straight[lengths(straight) > 10 * SLIVER]]
     cores = (
-        inward(part) for part in sorted(polygons(ground.common), key=lambda part: np.round(part.bounds, 2).tolist())
+        inward(part) for part in sorted(polygons(plate.common), key=lambda part: np.round(part.bounds, 2).tolist())
     )
     storey = replace(
         storey,
         sides=(*storey.sides, *marked, *((STAIRS, stair.exterior) for stair in stairs)),
         cores=tuple(Core(core, tuple(s for s in stairs if core.intersects(s.centroid))) for core in cores),
-        partitions=standing(site.frame.inward(_present_walls(ground))),
+        partitions=standing(site.frame.inward(_present_walls(plate))),
     )
     return replace(envelope, storeys=(storey,), notes=(), imperial=site.imperial)
 
 
-def _present_walls(ground: SitePlate) -> Array:
+def _present_walls(plate: SitePlate) -> Array:
     found = [NO_EDGES]
-    for first, second in combinations(ground.present, 2):
+    for first, second in combinations(plate.present, 2):
         for edge in shared_edges(segments(first), segments(second), THICKEST):
             (x, y), gap = (edge[1] - edge[0]) / lengths(edge[None]), second.distance(LineString(edge).centroid)
             middle = edge + np.array([y, -x]) * gap / 2
-            found += [middle[None]] * ground.shell.contains(LineString(middle).centroid)
+            found += [middle[None]] * plate.shell.contains(LineString(middle).centroid)
     return np.concatenate(found)
 
 

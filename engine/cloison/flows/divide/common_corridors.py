@@ -27,28 +27,28 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
     weights = [kind.count or kind.share or 0.01 for kind in kinds]
     mean = statistics.fmean([sum(kind.area) / 2 for kind in kinds], weights)
     reach, longest = rules["common_corridor_reach"] * math.sqrt(mean), math.sqrt(max(kind.area[1] for kind in kinds))
-    grounds, width = dict[SitePlate, SitePlate](), rules["common_corridor_width"] + 2 * site.party_wall
-    for given in dict.fromkeys(level.ground for level in site.levels):
-        ground, shafts = given, shapely.union_all([*given.stairs, *given.lifts])
+    plates, width = dict[SitePlate, SitePlate](), rules["common_corridor_width"] + 2 * site.party_wall
+    for given in dict.fromkeys(level.plate for level in site.levels):
+        plate, shafts = given, shapely.union_all([*given.stairs, *given.lifts])
         for core in () if given.has_access else polygons(given.common):
             if grown(core.difference(shafts), -2 * SLIVER).is_empty:
-                ground = _with(ground, lay_landing(ground, core, width))
+                plate = _with(plate, lay_landing(plate, core, width))
         far = LONGEST_FLAT * longest if given.has_access else max(reach, longest)
-        if len(ground.access) and furthest_floor(ground) > nearer * far:
-            ground = _with(ground, lay_corridor(ground, width, nearer * reach))
-        grounds[given] = ground
-    levels = tuple(replace(level, ground=grounds[level.ground]) for level in site.levels)
-    laid = [str(level.number) for level in levels if level.ground.corridor is not None]
+        if len(plate.access) and furthest_floor(plate) > nearer * far:
+            plate = _with(plate, lay_corridor(plate, width, nearer * reach))
+        plates[given] = plate
+    levels = tuple(replace(level, plate=plates[level.plate]) for level in site.levels)
+    laid = [str(level.number) for level in levels if level.plate.corridor is not None]
     note = phrase(
         "The common parts do not reach all the flats, so a landing or a corridor is laid on level {0}.", listed(laid)
     )
     return replace(site, levels=levels, notes=(*site.notes, *[note] * bool(laid)))
 
 
-def _with(ground: SitePlate, corridor: Any) -> SitePlate:
+def _with(plate: SitePlate, corridor: Any) -> SitePlate:
     if corridor.is_empty:
-        return ground
-    common = shapely.MultiPolygon(polygons(fused([ground.common, corridor], SLIVER / 2)))
-    served = replace(ground, common=common, corridor=fused([ground.corridor or Polygon(), corridor], SLIVER / 2))
-    kept = shared_edges(segments(served.shell), ground.access)
+        return plate
+    common = shapely.MultiPolygon(polygons(fused([plate.common, corridor], SLIVER / 2)))
+    served = replace(plate, common=common, corridor=fused([plate.corridor or Polygon(), corridor], SLIVER / 2))
+    kept = shared_edges(segments(served.shell), plate.access)
     return replace(served, access=np.concatenate([kept, access_along(served, corridor, ())]))

@@ -28,7 +28,7 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
     if None in shapes:
         raise InputError(Problem(locate(("flats", shapes.index(None))), "this flat has no area", "Check its corners."))
     site, flats = _site(example, shapes, rules, storeys, locate), list[tuple[int, DraftFlat]]()
-    storeys, bays = with_kinds(storeys, site), bays_of(site.levels[0].ground, site)
+    storeys, bays = with_kinds(storeys, site), bays_of(site.levels[0].plate, site)
     upright = [site.frame.shape_inward(shapely.transform(s, lambda xy: xy * METRES[example.units])) for s in shapes]
     for bay in bays:
         parts = [polygons(shape.intersection(bay.storey.floor))[:1] for shape in upright]

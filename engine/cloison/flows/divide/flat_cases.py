@@ -17,7 +17,7 @@ from cloison.results.flat import DraftFlat
 DEEPEST_OUTDOORS = 30.0
 
 
-def case_of(site: Site, ground: SitePlate, flat: DraftFlat, door: int) -> Case:
+def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int) -> Case:
     """It is on level 0, and in the building's frame and units."""
     scale = METRES[site.units]
 
@@ -27,7 +27,7 @@ def case_of(site: Site, ground: SitePlate, flat: DraftFlat, door: int) -> Case:
     def rings(shapes: Any) -> list[Any]:
         return [points(shape.exterior.coords[:-1]) for shape in shapes]
 
-    windows = [w for w in ground.windows if _along(flat.outline, w.span) > lengths(np.array([w.span]))[0] / 2]
+    windows = [w for w in plate.windows if _along(flat.outline, w.span) > lengths(np.array([w.span]))[0] / 2]
     floor = {
         "outline": rings([flat.outline])[0],
         "entrance": points(flat.doors[door][0]),
@@ -36,11 +36,11 @@ def case_of(site: Site, ground: SitePlate, flat: DraftFlat, door: int) -> Case:
             | {key: round(value / scale, 5) for key in ("sill", "height") if (value := getattr(w, key)) is not None}
             for w in windows
         ],
-        "ducts": rings(part for duct in ground.ducts for part in _own_duct(duct, flat.outline, ground)),
-        "walls": rings(part for wall in ground.walls for part in _inside(wall, flat.outline)),
+        "ducts": rings(part for duct in plate.ducts for part in _own_duct(duct, flat.outline, plate)),
+        "walls": rings(part for wall in plate.walls for part in _inside(wall, flat.outline)),
         "voids": rings(map(Polygon, flat.outline.interiors)),
-        "outdoor": [{"kind": kind, "outline": rings([s])[0]} for kind, s in _outdoors(ground, flat.outline, windows)],
-        "sides": [{"span": points(span), "kind": kind} for kind, span in _sides(ground, flat.outline)],
+        "outdoor": [{"kind": kind, "outline": rings([s])[0]} for kind, s in _outdoors(plate, flat.outline, windows)],
+        "sides": [{"span": points(span), "kind": kind} for kind, span in _sides(plate, flat.outline)],
     }
     case = {"units": site.units, "north": site.north, "map": site.map, "floors": [floor], "rooms": flat.kind.rooms}
     return Case.model_validate(case).model_copy(update={"circulation": flat.kind.circulation})
@@ -54,19 +54,19 @@ def _inside(solid: Polygon, outline: Polygon) -> list[Polygon]:
     return [part for part in polygons(solid.intersection(outline)) if not grown(part, -SNAP / 4).is_empty]
 
 
-def _own_duct(duct: Polygon, outline: Polygon, ground: SitePlate) -> list[Polygon]:
+def _own_duct(duct: Polygon, outline: Polygon, plate: SitePlate) -> list[Polygon]:
     """One that stands in an outer wall, or in a wall of the common parts, serves the flat that it touches."""
-    beyond = duct.difference(ground.shell).area > duct.area / 2
+    beyond = duct.difference(plate.shell).area > duct.area / 2
     if beyond and _along(outline, duct.exterior.coords) > 2 * ON_WALL:
         return [duct]
     return _inside(duct, outline)
 
 
-def _outdoors(ground: SitePlate, outline: Polygon, windows: list[Window]) -> Iterator[tuple[str, Polygon]]:
+def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window]) -> Iterator[tuple[str, Polygon]]:
     """Of one that a neighbour's windows give on too, the flat has what lies before its own walls."""
     own = {id(window) for window in windows}
-    for kind, shape in ground.outdoor:
-        users = {id(w) for w in ground.windows if shape.distance(LineString(w.span).centroid) <= BEYOND_WALL}
+    for kind, shape in plate.outdoor:
+        users = {id(w) for w in plate.windows if shape.distance(LineString(w.span).centroid) <= BEYOND_WALL}
         if users & own and users <= own:
             yield kind, shape
         elif users & own:
@@ -75,16 +75,16 @@ def _outdoors(ground: SitePlate, outline: Polygon, windows: list[Window]) -> Ite
             yield from ((kind, part) for part in _inside(shape, shapely.union_all([Polygon(), *strips])))
 
 
-def _sides(ground: SitePlate, outline: Polygon) -> Iterator[tuple[str, Array]]:
+def _sides(plate: SitePlate, outline: Polygon) -> Iterator[tuple[str, Array]]:
     edges = segments(outline)
-    lifts = shared_edges(edges, segments(shapely.MultiPolygon(ground.lifts)), 2 * ON_WALL)
-    landings = shared_edges(edges, np.concatenate([segments(ground.common), ground.access]), 2 * TOUCH)
+    lifts = shared_edges(edges, segments(shapely.MultiPolygon(plate.lifts)), 2 * ON_WALL)
+    landings = shared_edges(edges, np.concatenate([segments(plate.common), plate.access]), 2 * TOUCH)
     merged = shapely.line_merge(shapely.union_all(shapely.linestrings(landings.round(4))))
     found: dict[str, Any] = {
-        "party": uncovered(edges, segments(ground.shell)),
+        "party": uncovered(edges, segments(plate.shell)),
         "lift": lifts,
         "landing": uncovered(segments(shapely.simplify(merged, SNAP / 4)) if len(landings) else landings, lifts),
     }
-    given = [(kind, shared_edges(edges, span[None], ON_WALL)) for kind, span in ground.sides]
+    given = [(kind, shared_edges(edges, span[None], ON_WALL)) for kind, span in plate.sides]
     for kind, spans in (*found.items(), *given):
         yield from ((kind, span) for span in spans if lengths(span[None])[0] > SLIVER)

@@ -60,9 +60,7 @@ class FlatPlanCache:
 
     def plan(self, attempts: Iterable[AttemptRequest], deadline: Deadline, stubborn: bool = False) -> None:
         new = {((bay, flat.key), door): (bay, flat) for bay, flat, door in attempts}
-        cases = {
-            key: case_of(self.site, bay.ground, flat, key[1] % len(flat.doors)) for key, (bay, flat) in new.items()
-        }
+        cases = {key: case_of(self.site, bay.plate, flat, key[1] % len(flat.doors)) for key, (bay, flat) in new.items()}
         models, twins, self._models = {}, {}, [] if stubborn else self._models
         for key, case in cases.items():
             self._seeds[key], self._doors[key] = divmod(key[1], len((flat := new[key][1]).doors))

@@ -18,14 +18,14 @@ MOST_DOORS, APART = 4, 0.8
 """Doors that are nearer to each other than this are one choice."""
 
 
-def places_for_a_door(ground: SitePlate, outline: Polygon, floor: Any, rules: RuleSet) -> list[tuple[Array, float]]:
+def places_for_a_door(plate: SitePlate, outline: Polygon, floor: Any, rules: RuleSet) -> list[tuple[Array, float]]:
     """Each span, with the length of the straight stretch that it is in."""
     depth, places = rules["front_door_clearance"], []
     if floor.is_empty or not (main := wide_pieces(floor, rules["front_door_width"])):
         return []
     outer = shared_edges(segments(floor), segments(outline.exterior), SNAP / 4)
-    clear, glass = grown(main[0], SNAP), shapely.multilinestrings([window.span for window in ground.windows] or None)
-    blank = shapely.multilinestrings(shared_edges(outer, ground.access, SNAP))
+    clear, glass = grown(main[0], SNAP), shapely.multilinestrings([window.span for window in plate.windows] or None)
+    blank = shapely.multilinestrings(shared_edges(outer, plate.access, SNAP))
     blank = blank if glass is None else blank.difference(glass.buffer(SNAP, cap_style="square"))
     shapely.prepare(clear)
     for start, end in segments(shapely.simplify(shapely.line_merge(blank), SNAP / 4)) if blank.length else ():

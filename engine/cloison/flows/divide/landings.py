@@ -23,42 +23,42 @@ MOST_BRANCHES, WORTH_A_BRANCH = 40, 1.5
 """A branch brings some floor at least so many metres nearer."""
 
 
-def _spots(ground: SitePlate) -> Array:
+def _spots(plate: SitePlate) -> Array:
     """Points round the floor, its thin strips aside."""
-    edge = shapely.segmentize(grown(grown(ground.shell, -1), 1).boundary, 2 * STEP)
+    edge = shapely.segmentize(grown(grown(plate.shell, -1), 1).boundary, 2 * STEP)
     return np.asarray(shapely.points(shapely.get_coordinates(edge)))
 
 
-def furthest_floor(ground: SitePlate) -> float:
+def furthest_floor(plate: SitePlate) -> float:
     """From the access."""
-    return float(shapely.distance(_spots(ground), shapely.multilinestrings(ground.access)).max(initial=0))
+    return float(shapely.distance(_spots(plate), shapely.multilinestrings(plate.access)).max(initial=0))
 
 
-def lay_landing(ground: SitePlate, core: Any, width: float) -> Any:
+def lay_landing(plate: SitePlate, core: Any, width: float) -> Any:
     """A strip across the front of some stairs and lifts: at the end of a stair, and away from the outer walls."""
-    stairs, best, most = [s for s in ground.stairs if s.intersects(core)], shapely.Polygon(), 0.0
+    stairs, best, most = [s for s in plate.stairs if s.intersects(core)], shapely.Polygon(), 0.0
     frame = Frame(orientations(segments(core))[0][0])
     for edge in segments(frame.shape_outward(frame.shape_inward(core).envelope)):
         strip = LineString(edge).buffer(-width, single_sided=True)
         ends = [lengths(shared_edges(segments(s), edge[None], 4 * TOUCH)).sum() / box_sides(s)[1] for s in stairs]
-        free = strip.intersection(ground.floor).area / strip.area
+        free = strip.intersection(plate.floor).area / strip.area
         merit = 1.0 + 10 * sum(0.5 < share < 1.2 for share in ends) + 3 * any(ends)
         merit += lengths(shared_edges(segments(core), edge[None], width / 2)).sum() / width
-        merit += min(strip.distance(ground.outline.boundary), WELL_INSIDE) / WELL_INSIDE
+        merit += min(strip.distance(plate.outline.boundary), WELL_INSIDE) / WELL_INSIDE
         best, most = (strip, merit * free**8) if round(merit * free**8 - most, 3) > 0 else (best, most)
-    return _fitted(ground, best, width)
+    return _fitted(plate, best, width)
 
 
-def lay_corridor(ground: SitePlate, width: float, reach: float) -> Any:
+def lay_corridor(plate: SitePlate, width: float, reach: float) -> Any:
     """Its shape with its walls, which `width` includes. It is empty if none is needed, or none can be laid."""
-    graph, spots, served = _ways(ground, width), _spots(ground), list[Any]()
-    gaps = shapely.distance(spots, shapely.multilinestrings(ground.access)).round(3)
+    graph, spots, served = _ways(plate, width), _spots(plate), list[Any]()
+    gaps = shapely.distance(spots, shapely.multilinestrings(plate.access)).round(3)
     starts = {node for node, data in graph.nodes.items() if data["start"]}
     for _ in range(MOST_BRANCHES if starts and len(spots) else 0):
         if (gap := gaps.max()) <= reach + WORTH_A_BRANCH:
             break
-        spot, reached = spots[gaps.argmax()], shapely.union_all([shapely.multilinestrings(ground.access), *served])
-        beyond = min(polygons(ground.shell.difference(reached.buffer(reach))) or [spot], key=spot.distance)
+        spot, reached = spots[gaps.argmax()], shapely.union_all([shapely.multilinestrings(plate.access), *served])
+        beyond = min(polygons(plate.shell.difference(reached.buffer(reach))) or [spot], key=spot.distance)
         if beyond.area < CORNER * reach**2:
             gaps[shapely.dwithin(spots, beyond, TOUCH)] = 0
             continue
@@ -75,21 +75,21 @@ def lay_corridor(ground: SitePlate, width: float, reach: float) -> Any:
             gaps = np.minimum(gaps, shapely.distance(spots, served[-1]).round(3)) if line.length else gaps
             served = served if line.length else served[:-1]
         gaps[shapely.dwithin(spots, spot, 2 * WORTH_A_BRANCH)] = 0
-    return _fitted(ground, shapely.union_all([shapely.Polygon(), *served]), width)
+    return _fitted(plate, shapely.union_all([shapely.Polygon(), *served]), width)
 
 
-def _fitted(ground: SitePlate, shape: Any, width: float) -> Any:
+def _fitted(plate: SitePlate, shape: Any, width: float) -> Any:
     """What it has of the shell. A gap too narrow for a room, between it and a core, is corridor too."""
-    closed = grown(grown(shapely.union_all([shape, ground.common]), width / 2 - SNAP), SNAP - width / 2)
-    parts = polygons(grown(grown(closed.intersection(ground.shell), -SNAP), SNAP))
+    closed = grown(grown(shapely.union_all([shape, plate.common]), width / 2 - SNAP), SNAP - width / 2)
+    parts = polygons(grown(grown(closed.intersection(plate.shell), -SNAP), SNAP))
     return shapely.union_all([shapely.Polygon(), *(part for part in parts if part.intersection(shape).area > SNAP)])
 
 
-def _ways(ground: SitePlate, width: float) -> nx.Graph:
+def _ways(plate: SitePlate, width: float) -> nx.Graph:
     """Points along the lines that the middle of a corridor may follow. Each line has its own, so that a bend costs."""
-    lines, room = _lines(ground, width), grown(ground.floor, TOUCH / 5 - width / 2)
-    outer = shapely.union_all([ground.outline.boundary, *(void.boundary for void in ground.voids)])
-    starts = [edge.mean(0) + (width / 2 + TOUCH) * _axes(edge)[1] for edge in _mouths(ground)]
+    lines, room = _lines(plate, width), grown(plate.floor, TOUCH / 5 - width / 2)
+    outer = shapely.union_all([plate.outline.boundary, *(void.boundary for void in plate.voids)])
+    starts = [edge.mean(0) + (width / 2 + TOUCH) * _axes(edge)[1] for edge in _mouths(plate)]
     doors = shapely.points(np.reshape(starts, (-1, 2)))
     graph, stations = nx.Graph(), [{*np.arange(0, line.length, STEP).round(3).tolist()} for line, _ in lines]
     shapely.prepare(room)
@@ -114,9 +114,9 @@ def _ways(ground: SitePlate, width: float) -> nx.Graph:
     return graph
 
 
-def _mouths(ground: SitePlate) -> Array:
+def _mouths(plate: SitePlate) -> Array:
     """The straight stretches of access that a corridor may start from."""
-    edges = segments(shapely.simplify(shapely.line_merge(shapely.multilinestrings(ground.access), directed=True), SNAP))
+    edges = segments(shapely.simplify(shapely.line_merge(shapely.multilinestrings(plate.access), directed=True), SNAP))
     return np.asarray(edges[lengths(edges) > 1.5 * STEP])
 
 
@@ -126,9 +126,9 @@ def _axes(edge: Array) -> Array:
     return np.array([[x, y], [-y, x]])
 
 
-def _lines(ground: SitePlate, width: float) -> list[tuple[LineString, float]]:
+def _lines(plate: SitePlate, width: float) -> list[tuple[LineString, float]]:
     """Midway between each two long walls that face each other, along each access, and away from its middle."""
-    indoors = ground.outline.difference(shapely.union_all([shapely.Polygon(), *ground.voids]))
+    indoors = plate.outline.difference(shapely.union_all([shapely.Polygon(), *plate.voids]))
     walls = (edges := segments(shapely.simplify(indoors, 5 * SNAP)))[lengths(edges) >= LONG_WALL]
     found: list[tuple[Array, Array, float]] = []
     for first, second in combinations(walls, 2):
@@ -137,12 +137,12 @@ def _lines(ground: SitePlate, width: float) -> list[tuple[LineString, float]]:
         facing = len(shared_edges(first[None], (second - depth * inward)[None], DEEPEST_PLATE))
         if along @ other < -0.995 and 2 * width < depth < DEEPEST_PLATE and facing:
             found.append((first.mean(0) + depth / 2 * inward, along, 1.0))
-    for edge in _mouths(ground):
+    for edge in _mouths(plate):
         along, inward = _axes(edge)
         found += [(edge.mean(0), inward, 1.0), (edge.mean(0) + width / 2 * inward, along, OFF_CENTRE)]
     lines: list[tuple[LineString, float]] = []
     for point, along, factor in found:
-        ends = (np.asarray(ground.outline.exterior.coords) - point) @ along
+        ends = (np.asarray(plate.outline.exterior.coords) - point) @ along
         line = LineString([point + ends.min() * along, point + ends.max() * along])
         if all(line.hausdorff_distance(other) > TOUCH for other, _ in lines):
             lines.append((line, factor))

@@ -104,7 +104,7 @@ class LayoutChooser:
         loose = every = 0.0
         for lower, upper in pairwise(self.site.levels):
             if upper.number == lower.number + 1:
-                walls = within(choice.walls_on(upper.number), lower.ground.shell)
+                walls = within(choice.walls_on(upper.number), lower.plate.shell)
                 loose, every = loose + unstacked(walls, choice.walls_on(lower.number)), every + lengths(walls).sum()
         return loose, float(every)
 

@@ -76,7 +76,7 @@ class OptionBuilder:
 
         stacked: list[bool] = []
         for lower, upper in (pair for pair in pairwise(storeys) if pair[1].level.number == pair[0].level.number + 1):
-            below, shell = shapely.union_all(shapely.make_valid(wet(lower))), lower.level.ground.shell
+            below, shell = shapely.union_all(shapely.make_valid(wet(lower))), lower.level.plate.shell
             rooms = [room for room in shapely.make_valid(wet(upper)) if shell.contains(room.centroid)]
             stacked += [room.intersection(below).area > room.area / 4 for room in rooms]
         return round(statistics.fmean(stacked), 3) if stacked else None

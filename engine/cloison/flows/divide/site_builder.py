@@ -46,16 +46,16 @@ def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
     mix = read_mix(building, words, storey_rules, problems)
     if problems:
         raise InputError(*problems)
-    grounds, levels = dict[str, SitePlate](), []
-    for index, (plate, own) in enumerate(zip(building.plates, numbers, strict=True)):
-        drawn = plate.model_dump_json(exclude={"level", "repeat", "elevation"})
-        ground = grounds[drawn] = grounds.get(drawn) or _ground(plate, scale)
-        if grown(ground.floor, -SLIVER).is_empty:
+    plates, levels = dict[str, SitePlate](), []
+    for index, (drawn, own) in enumerate(zip(building.plates, numbers, strict=True)):
+        key = drawn.model_dump_json(exclude={"level", "repeat", "elevation"})
+        plate = plates[key] = plates.get(key) or _site_plate(drawn, scale)
+        if grown(plate.floor, -SLIVER).is_empty:
             cause = "common parts, ducts, walls and voids cover the whole plate"
             raise InputError(Problem(place_in_building(building, "plates", index), cause, "Leave this plate out."))
         for step, number in enumerate(own):
-            height = None if plate.elevation is None else plate.elevation * scale + step * rules["storey_height"]
-            levels.append(Level(number, height, ground))
+            height = None if drawn.elevation is None else drawn.elevation * scale + step * rules["storey_height"]
+            levels.append(Level(number, height, plate))
     return Site(
         building.name, building.units, frame_of([plate.outline for plate in building.plates], scale), building.north,
         building.map, wall, tuple(sorted(levels, key=lambda level: level.number)), mix,
@@ -80,80 +80,80 @@ def _numbers(building: Building, words: BriefWords, problems: list[Problem]) -> 
     return found
 
 
-def _faults(plate: Plate, scale: float) -> Iterator[Fault]:
-    rings: dict[Any, Any] = {(key, n): ring for key in _COMMON for n, ring in enumerate(getattr(plate, key))}
+def _faults(drawn: Plate, scale: float) -> Iterator[Fault]:
+    rings: dict[Any, Any] = {(key, n): ring for key in _COMMON for n, ring in enumerate(getattr(drawn, key))}
     common = [*rings.values()]
-    rings |= {("flats", n, "outline"): flat.outline for n, flat in enumerate(plate.flats)}
+    rings |= {("flats", n, "outline"): flat.outline for n, flat in enumerate(drawn.flats)}
     shapes = {path: solid(np.array(ring) * scale) for path, ring in rings.items()}
     if broken := [path for path, shape in shapes.items() if shape is None]:
         yield from ((path, why_invalid(rings[path]), "List its corners once each, in order.") for path in broken)
         return
-    shared = {key: getattr(plate, key) for key in ("outline", "windows", "ducts", "walls", "outdoor", "sides")}
+    shared = {key: getattr(drawn, key) for key in ("outline", "windows", "ducts", "walls", "outdoor", "sides")}
     # A window may give on a gallery, as it may on a courtyard.
     if faults := list(
-        floor_faults(Floor.model_construct(**shared, voids=(*plate.voids, *common)), scale, LARGEST_PLATE)
+        floor_faults(Floor.model_construct(**shared, voids=(*drawn.voids, *common)), scale, LARGEST_PLATE)
     ):
         yield from faults
         return
-    ground = _ground(plate, scale)
+    plate = _site_plate(drawn, scale)
     for path, shape in shapes.items():
-        if ground.outline.union(ground.common.difference(shape)).distance(shape) > BEYOND_WALL:
+        if plate.outline.union(plate.common.difference(shape)).distance(shape) > BEYOND_WALL:
             yield path, "this lies away from the plate", "Move it inside the outline, or against it."
-    edge = shapely.union_all([ground.shell.boundary, ground.common.boundary or None, ground.outline.boundary])
-    for index, span in enumerate(plate.access):
+    edge = shapely.union_all([plate.shell.boundary, plate.common.boundary or None, plate.outline.boundary])
+    for index, span in enumerate(drawn.access):
         yield from span_faults(
             ("access", index), span, scale, [edge], "access", "edge of the plate or its common parts"
         )
-    if not (plate.access or common):
+    if not (drawn.access or common):
         yield (), "nothing leads to the flats of this plate", "Add its `stairs` or its `common` parts, or an `access`."
 
 
-def _ground(plate: Plate, scale: float) -> SitePlate:
+def _site_plate(drawn: Plate, scale: float) -> SitePlate:
     def shapes(rings: Any) -> tuple[Any, ...]:
         return tuple(solid(np.array(ring) * scale) for ring in rings)
 
     def metres(value: float | None) -> float | None:
         return value and value * scale
 
-    given, stairs, lifts = (shapes(getattr(plate, key)) for key in _COMMON)
+    given, stairs, lifts = (shapes(getattr(drawn, key)) for key in _COMMON)
     windows = (
         w.model_copy(update={"span": np.multiply(w.span, scale), "sill": metres(w.sill), "height": metres(w.height)})
-        for w in plate.windows
+        for w in drawn.windows
     )
-    ground = SitePlate(
-        shapes([plate.outline])[0], shapely.MultiPolygon(polygons(fused([*given, *stairs, *lifts], SLIVER / 2))),
-        stairs, lifts, NO_EDGES, tuple(windows), shapes(plate.ducts), shapes(plate.walls), shapes(plate.voids),
-        tuple((space.kind, shapes([space.outline])[0]) for space in plate.outdoor),
-        tuple((side.kind, np.multiply(side.span, scale)) for side in plate.sides),
-        shapes(flat.outline for flat in plate.flats), bool(plate.access),
+    plate = SitePlate(
+        shapes([drawn.outline])[0], shapely.MultiPolygon(polygons(fused([*given, *stairs, *lifts], SLIVER / 2))),
+        stairs, lifts, NO_EDGES, tuple(windows), shapes(drawn.ducts), shapes(drawn.walls), shapes(drawn.voids),
+        tuple((space.kind, shapes([space.outline])[0]) for space in drawn.outdoor),
+        tuple((side.kind, np.multiply(side.span, scale)) for side in drawn.sides),
+        shapes(flat.outline for flat in drawn.flats), bool(drawn.access),
     )  # fmt: skip
-    ground = replace(ground, windows=tuple(_on_its_wall(window, ground) for window in ground.windows))
-    if plate.access:
-        found = [_on_edge(ground, np.multiply(span, scale)) for span in plate.access]
-        return replace(ground, access=np.concatenate(found))
+    plate = replace(plate, windows=tuple(_on_its_wall(window, plate) for window in plate.windows))
+    if drawn.access:
+        found = [_on_edge(plate, np.multiply(span, scale)) for span in drawn.access]
+        return replace(plate, access=np.concatenate(found))
     # A gallery lies beyond an outer wall, whose thickness the outline leaves out.
-    galleries = [shape for shape in given if shape.distance(ground.outline) > 2 * TOUCH]
-    beyond = shared_edges(segments(ground.shell), segments(shapely.MultiPolygon(galleries)), BEYOND_WALL)
-    return replace(ground, access=np.concatenate([access_along(ground, ground.common, (*stairs, *lifts)), beyond]))
+    galleries = [shape for shape in given if shape.distance(plate.outline) > 2 * TOUCH]
+    beyond = shared_edges(segments(plate.shell), segments(shapely.MultiPolygon(galleries)), BEYOND_WALL)
+    return replace(plate, access=np.concatenate([access_along(plate, plate.common, (*stairs, *lifts)), beyond]))
 
 
-def _on_its_wall(window: Window, ground: SitePlate) -> Window:
+def _on_its_wall(window: Window, plate: SitePlate) -> Window:
     """It may be drawn in the thickness of the wall."""
     line = shapely.LineString(window.span)
-    facing = shared_edges(segments(ground.shell), segments(line), ON_WALL + TOUCH)
-    if ground.shell.boundary.distance(line.centroid) <= TOUCH or not len(facing):
+    facing = shared_edges(segments(plate.shell), segments(line), ON_WALL + TOUCH)
+    if plate.shell.boundary.distance(line.centroid) <= TOUCH or not len(facing):
         return window
     return window.model_copy(update={"span": facing[lengths(facing).argmax()]})
 
 
-def _on_edge(ground: SitePlate, span: Array) -> Array:
-    exact = shared_edges(segments(ground.shell), span[None])
+def _on_edge(plate: SitePlate, span: Array) -> Array:
+    exact = shared_edges(segments(plate.shell), span[None])
     fits = lengths(exact).sum() > lengths(span[None])[0] / 2
-    return exact if fits else shared_edges(segments(ground.shell), span[None], ON_WALL)
+    return exact if fits else shared_edges(segments(plate.shell), span[None], ON_WALL)
 
 
-def access_along(ground: SitePlate, landings: Any, shafts: tuple[Any, ...]) -> Array:
+def access_along(plate: SitePlate, landings: Any, shafts: tuple[Any, ...]) -> Array:
     """Where the floor meets some common parts, but for the walls of some stairs and lifts."""
-    edges = shapely.multilinestrings(shared_edges(segments(ground.shell), segments(landings), 2 * TOUCH))
+    edges = shapely.multilinestrings(shared_edges(segments(plate.shell), segments(landings), 2 * TOUCH))
     free = edges.difference(shapely.union_all([shapely.Polygon(), *(grown(s, 2 * TOUCH) for s in shafts)]))
-    return shared_edges(segments(ground.shell), segments(free)) if free.length else NO_EDGES
+    return shared_edges(segments(plate.shell), segments(free)) if free.length else NO_EDGES

@@ -41,7 +41,7 @@ def divide_site(
     with clock.stage("corridors"):
         served = with_corridors(site, storey_rules)
     first = _divided(served, rules, storey_rules, options, pool, clock)
-    drawn = all(level.ground.has_access for level in site.levels) and not _corridors(served)
+    drawn = all(level.plate.has_access for level in site.levels) and not _corridors(served)
     if drawn or clock.limit.passed or (first.options and all(reason.kind != "effort" for reason in first.reasons)):
         return first
     if _corridors(longer := with_corridors(site, storey_rules, NEARER)) == _corridors(served):
@@ -52,16 +52,16 @@ def divide_site(
 
 
 def _corridors(site: Site) -> float:
-    return sum(level.ground.corridor.area for level in site.levels if level.ground.corridor is not None)
+    return sum(level.plate.corridor.area for level in site.levels if level.plate.corridor is not None)
 
 
 def _divided(
     site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, pool: Pool, clock: Clock
 ) -> DivisionOutcome:
     with clock.stage("reading"):
-        bays = {ground: bays_of(ground, site) for ground in dict.fromkeys(level.ground for level in site.levels)}
+        bays = {plate: bays_of(plate, site) for plate in dict.fromkeys(level.plate for level in site.levels)}
     unfit = [bay for own in bays.values() for bay in own if not can_be_filled(site, bay, storey_rules)]
-    every = [(level.number, bay) for level in site.levels for bay in bays[level.ground]]
+    every = [(level.number, bay) for level in site.levels for bay in bays[level.plate]]
     seats = [seat for seat in every if seat[1] not in unfit]
     candidates = LayoutCandidates(site, seats, storey_rules, options, pool, clock.tell)
     plans = FlatPlanCache(site, rules, options, pool, storey_rules)
@@ -92,6 +92,6 @@ def _broken(option: DivisionOption) -> set[str]:
 
 
 def _pockets(site: Site, bays: Mapping[SitePlate, list[Bay]]) -> Iterator[str]:
-    for ground, level in {level.ground: level.number for level in reversed(site.levels)}.items():
-        if (lost := ground.floor.area - sum(bay.storey.floor.area for bay in bays[ground])) > LEFT_OUT:
+    for plate, level in {level.plate: level.number for level in reversed(site.levels)}.items():
+        if (lost := plate.floor.area - sum(bay.storey.floor.area for bay in bays[plate])) > LEFT_OUT:
             yield phrase("On level {0}, {1} are cut off and belong to no flat.", level, amount(lost, "m²"))

@@ -54,7 +54,7 @@ def _option(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
     corridors = [
         {"level": level.number, "polygon": [_points(ring.coords[:-1]) for ring in (part.exterior, *part.interiors)]}
         for level in site.levels
-        for part in (polygons(level.ground.corridor) if level.ground.corridor is not None else ())
+        for part in (polygons(level.plate.corridor) if level.plate.corridor is not None else ())
     ]
     failed = [
         asdict(check) | {"rooms": [f"{storey.level.number}-{name}" for name in check.rooms]}

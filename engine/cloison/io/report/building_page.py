@@ -53,7 +53,7 @@ class _Page:
     def variables(self) -> dict[str, Any]:
         divided, speller = self.divided, self.speller
         options = [self._option(number, option) for number, option in enumerate(divided.options, 1)]
-        gross = sum(level.ground.gross_area for level in self.site.levels)
+        gross = sum(level.plate.gross_area for level in self.site.levels)
         return {
             "case": {"name": self.site.name, "area": speller.area(gross), "area_unit": speller.area_unit},
             "storeys": len(self.site.levels),
@@ -100,14 +100,14 @@ class _Page:
         """The sheet of some like storeys of a building."""
         first = storeys[0]
         level = self.divided.built(building).levels[building.index(first)]
-        saleable, gross = sum(flat.area for flat in first.flats), first.level.ground.gross_area
+        saleable, gross = sum(flat.area for flat in first.flats), first.level.plate.gross_area
         return {
             "sheet": next(self.storey_sheets),
             "title": self.say.say(levels_named(storeys)),
             "plans": first.plans,
             "kinds": {flat.kind.name for flat in first.flats},
-            "has_corridor": first.level.ground.corridor is not None,
-            "has_stairs": bool(first.level.ground.stairs),
+            "has_corridor": first.level.plate.corridor is not None,
+            "has_stairs": bool(first.level.plate.stairs),
             "saleable": self.speller.figure(saleable),
             "gross": self.speller.area(gross),
             "furnished": self.drawer.furnished(first, level),
