@@ -3,6 +3,8 @@
 import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
 
 KeyPath = tuple[str | int, ...]
 
@@ -43,6 +45,11 @@ class InputError(ValueError):
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
         self.problems = tuple(dict.fromkeys(problems))
+
+    @classmethod
+    def at(cls, where: Place | Path | str, cause: str, mend: str = "") -> Self:
+        """The error for one problem: at a place in a file, or with a whole file, a folder or an option."""
+        return cls(Problem(where if isinstance(where, Place) else Place(str(where)), cause, mend))
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))

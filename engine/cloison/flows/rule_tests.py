@@ -10,7 +10,7 @@ import shapely
 
 from cloison.assess.finish import finish
 from cloison.base.document import Document
-from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
+from cloison.base.errors import InputError, KeyPath, Place, suggestion
 from cloison.base.geometry import fused, grown, lengths, polygons, segments, shared_edges
 from cloison.base.repairs import solid
 from cloison.base.schema_errors import validated
@@ -62,7 +62,7 @@ def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
     per_area = (unit / METRES["ft"]) ** 2 if example.units in IMPERIAL else unit**2
     for index, room in enumerate(example.rooms):
         if (shape := solid(room.ring)) is None:
-            raise InputError(Problem(locate(("rooms", index)), "this room has no area", "Check its corners."))
+            raise InputError.at(locate(("rooms", index)), "this room has no area", "Check its corners.")
         shapes.append(shape)
         if room.area or room.type not in rules.types or not rules.types[room.type].added:
             area = room.area or (shape.area * per_area, shape.area * per_area)
@@ -72,7 +72,7 @@ def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
             origins.append(index)
     covered = [solid(example.outline)] if example.outline else polygons(fused(shapes, TOUCH / 2 / unit))
     if len(covered) != 1 or covered[0] is None:
-        raise InputError(Problem(locate(()), "this example is not one piece of floor", "Make its rooms touch."))
+        raise InputError.at(locate(()), "this example is not one piece of floor", "Make its rooms touch.")
     outline = tuple(covered[0].exterior.coords)
     floor = Floor(outline=outline, entrance=example.entrance or _front_door(example, covered[0], shapes),
                   windows=example.windows, ducts=example.ducts, walls=example.walls, sides=example.sides)  # fmt: skip
@@ -124,7 +124,7 @@ def _surprises(checks: Sequence[Check], example: Example, locate: Locate) -> Ite
         for index, rule in enumerate(getattr(example, key)):
             if not (own := [check for check in checks if check.rule == rule]):
                 mend = suggestion(rule, (check.rule for check in checks))
-                raise InputError(Problem(locate((key, index)), f"the rule set has no constraint `{rule}`", mend))
+                raise InputError.at(locate((key, index)), f"the rule set has no constraint `{rule}`", mend)
             check = next((check for check in own if check.status == "fail"), own[0])
             if check.status != expected:
                 rooms_named = f" in {', '.join(check.rooms)}" if check.rooms else ""

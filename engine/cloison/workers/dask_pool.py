@@ -17,7 +17,7 @@ from typing import Any
 import dask
 from distributed import Client, KilledWorker, WorkerPlugin, get_worker
 
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.workers.pool import Pool, PoolLost, run_pickled
 from cloison.workers.process import POLL, Cancelled, Post, PostingJob, WorkerFault, WorkerProcess
 
@@ -94,7 +94,7 @@ def _connect(scheduler: str) -> Client:
     except (OSError, ValueError, AssertionError):
         cause = "no scheduler answers here"
         mend = "Start one with `dask scheduler`, and give its address, such as tcp://127.0.0.1:8786."
-    raise InputError(Problem(Place(scheduler), cause, mend))
+    raise InputError.at(scheduler, cause, mend)
 
 
 def _answer_of(task: Any, cancelled: Cancelled) -> bytes | Exception:

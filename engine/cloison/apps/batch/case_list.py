@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.io.files.file_kinds import DOCUMENTS, kind_of
 from cloison.io.importers.source_file import LAYERS_FILE
 
@@ -17,14 +17,14 @@ def find_cases(given: Sequence[Path], brief: Path | None, tell: Callable[[str], 
     files = [file for path in given for file in (_cases_in(path, brief, tell) if path.is_dir() else [path])]
     cases = list({file.resolve(): file for file in files}.values())
     if not any(case.exists() for case in cases):
-        raise InputError(Problem(Place(str(given[0])), "there is no case here", "Give case files, or their folder."))
+        raise InputError.at(given[0], "there is no case here", "Give case files, or their folder.")
     uses = Counter([SUMMARY, INDEX, ".", "..", *(case.stem.casefold() for case in cases)])
     found: dict[str, tuple[str, Path]] = {}
     for case in cases:
         name = case.stem if uses[case.stem.casefold()] == 1 else f"{case.absolute().parent.name}-{case.stem}"
         if name.casefold() in found:
             cause = f"this case and {found[name.casefold()][1]} would be written to the same folder"
-            raise InputError(Problem(Place(str(case)), cause, "Rename one of them."))
+            raise InputError.at(case, cause, "Rename one of them.")
         found[name.casefold()] = name, case
     return dict(found.values())
 

@@ -32,17 +32,15 @@ def import_model(
 ) -> None:
     """Write a case, a picture and the existing layout of each dwelling in a model, or its whole building."""
     from cloison.api.imports import import_building, import_dwellings
-    from cloison.base.errors import InputError, Place, Problem
+    from cloison.base.errors import InputError
     from cloison.io.files.output_folder import check_writable
     from cloison.io.importers.user_choices import Choices
     from cloison.language.load.loader import load_rules, load_storey_rules
 
     if empty and not building:
-        raise InputError(Problem(Place("--empty"), "only a whole building can be empty", "Add `--building`."))
+        raise InputError.at("--empty", "only a whole building can be empty", "Add `--building`.")
     if keep_walls and building:
-        raise InputError(
-            Problem(Place("--keep-walls"), "a building has no partitions", "Leave it out, or `--building`.")
-        )
+        raise InputError.at("--keep-walls", "a building has no partitions", "Leave it out, or `--building`.")
     check_writable(out)
     choices = Choices(front_door or (), dwelling or (), keep_walls, empty)
     if building:

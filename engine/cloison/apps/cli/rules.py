@@ -7,7 +7,7 @@ import typer
 
 from cloison.apps.cli import options
 from cloison.apps.cli.shared_steps import tell
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError, Problem
 
 RuleSetName = Annotated[str, typer.Argument(metavar="NAME|FILE", help="A shipped rule set, or your own.")]
 
@@ -96,10 +96,10 @@ def new(name: Annotated[Path, typer.Argument(metavar="NAME", help="The new file,
 
     path = name if name.suffix in (".yaml", ".yml") else name.parent / f"{name.name}.yaml"
     if not name.name or str(name) in shipped("rules"):
-        raise InputError(Problem(Place(str(name)), "this name is taken", "Choose another, such as `my-style`."))
+        raise InputError.at(name, "this name is taken", "Choose another, such as `my-style`.")
     sources = {path: STARTER, examples_beside(path): examples_beside(STARTER)}
     if taken := next((target for target in sources if target.exists()), None):
-        raise InputError(Problem(Place(str(taken)), "this file exists", "Choose another name, or move it away."))
+        raise InputError.at(taken, "this file exists", "Choose another name, or move it away.")
     texts = {
         target.name: source.read_text(encoding="utf-8").replace("STARTER.yaml", path.name)
         for target, source in sources.items()

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 
 if TYPE_CHECKING:
     from cloison import Division, Result
@@ -36,7 +36,7 @@ def refuse_overwriting(read: Iterable[Path | None], written: Sequence[Path], by:
     for file in read:
         if file and file.resolve() in map(Path.resolve, written):
             cause = f"the {by} would overwrite this file"
-            raise InputError(Problem(Place(str(file)), cause, "Give `-o` another folder."))
+            raise InputError.at(file, cause, "Give `-o` another folder.")
 
 
 def time_left(time_limit: float | None, started: float) -> float | None:

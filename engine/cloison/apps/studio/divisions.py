@@ -7,7 +7,7 @@ from typing import Any
 
 from cloison.apps.studio.folder import RUNS
 from cloison.apps.studio.runs import JobRecord, Runs
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError, Place
 from cloison.base.text import read_text
 from cloison.io.files.output_folder import write_files
 
@@ -58,6 +58,6 @@ class Divisions:
             told = {key: result[key] for key in ("reasons", "notes")} | {"asked": shapes["asked"]}
         except (ValueError, KeyError, TypeError):
             place = Place(f"{RUNS}/{division}")
-            raise InputError(Problem(place, "the files of this division are damaged", "Divide again.")) from None
+            raise InputError.at(place, "the files of this division are damaged", "Divide again.") from None
         files = (file.name for file in path.parent.iterdir() if file.is_file() and file.name[0] != ".")
         return {"id": division, "options": options, "files": sorted({*files} - {RECORD, SHAPES}), **told}

@@ -13,7 +13,7 @@ from pydantic import BaseModel, ValidationError, model_validator
 
 from cloison.apps.studio.folder import DRAFTS, Folder, digest, outside
 from cloison.base.document import Document
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError, Place
 from cloison.base.text import read_bytes, read_text
 from cloison.io.files.file_kinds import DOCUMENTS
 from cloison.io.files.output_folder import write_files
@@ -147,7 +147,7 @@ class Drafts(Sources):
 
     def _path(self, name: str) -> Path:
         if (path := self.folder.path(name)).suffix.lower() not in DOCUMENTS:
-            raise InputError(Problem(Place(name), "the studio edits only YAML and JSON files"))
+            raise InputError.at(name, "the studio edits only YAML and JSON files")
         return path
 
 

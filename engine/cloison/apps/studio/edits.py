@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 
 from cloison.apps.studio.text_splicer import rewritten
 from cloison.base.document import Document
-from cloison.base.errors import InputError, Place, Problem, spell_path
+from cloison.base.errors import InputError, spell_path
 
 
 class Edit(BaseModel):
@@ -26,7 +26,7 @@ def edited(name: str, text: str, edits: Sequence[Edit]) -> str:
             _apply(data, edit.path, edit)
         except (TypeError, IndexError, AttributeError):
             cause = f"the file has no place for `{spell_path(tuple(edit.path))}`"
-            raise InputError(Problem(Place(name), cause, "Make this change in its text.")) from None
+            raise InputError.at(name, cause, "Make this change in its text.") from None
         text = rewritten(name, text, data)
     return text
 

@@ -9,7 +9,7 @@ from cloison.apps.studio.divisions import Divisions
 from cloison.apps.studio.folder import digest
 from cloison.apps.studio.runs import RESULT, RunRecord
 from cloison.base.document import Document
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.base.text import read_text
 from cloison.io.files.result_file import laid_out
 from cloison.language.library import shipped
@@ -46,7 +46,7 @@ class Flats:
         try:
             data |= {"plans": data["plans"][:1]}
         except (KeyError, TypeError):
-            raise InputError(Problem(Place(result), "this result is damaged", "Generate plans anew.")) from None
+            raise InputError.at(result, "this result is damaged", "Generate plans anew.") from None
         if not data["plans"]:
             return
         rules = self._rules_of(case, str(data.get("rules"))) or rules

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import count, islice
 from pathlib import Path
 
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError, Place
 from cloison.io.files.file_kinds import DOCUMENTS, kind_of
 from cloison.io.files.output_folder import write_files
 
@@ -78,4 +78,4 @@ def digest(text: str) -> str:
 
 def outside(place: Place) -> InputError:
     mend = "Copy it into the folder, or start the studio in one that holds both."
-    return InputError(Problem(place, "this file is outside the studio's folder", mend))
+    return InputError.at(place, "this file is outside the studio's folder", mend)

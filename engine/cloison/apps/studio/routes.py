@@ -24,7 +24,7 @@ from cloison.apps.studio.jobs import GenerationJob, ImportJob, JobRequest
 from cloison.apps.studio.runs import Runs
 from cloison.apps.studio.underlays import Underlays
 from cloison.apps.studio.views import Views
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.base.text import read_text
 from cloison.io.files.file_kinds import DOCUMENTS, kind_of, kind_of_text
 from cloison.language.library import EXAMPLES, shipped
@@ -160,7 +160,7 @@ def _jobs(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
         """A case, a building or a rule set is kept as it is. Anything else is imported, in a folder of its own."""
         stem, suffix = Path(name).stem, Path(name).suffix.lower()
         if suffix not in (*DOCUMENTS, ".ifc", ".ifczip", ".dxf", ".dwg"):
-            raise InputError(Problem(Place(name), "the studio cannot open this", "Give it IFC, DXF, YAML or JSON."))
+            raise InputError.at(name, "the studio cannot open this", "Give it IFC, DXF, YAML or JSON.")
         rule_set = None if suffix in DOCUMENTS else views.rule_set(rules)
         path = folder.unused_path(stem, suffix, under=folder.unused_path(stem).name if rule_set else "")
         content = await request.body()

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from cloison.apps.studio.differences import case_differences, rule_differences
 from cloison.apps.studio.folder import RUNS, Folder, digest
 from cloison.base.document import Document
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.base.text import read_text
 from cloison.io.files.output_folder import write_files
 
@@ -60,7 +60,7 @@ class Runs:
     def file(self, run: str, name: str) -> Path:
         path = self.folder.path(RUNS, run, name)
         if path.parent.parent != self.folder.path(RUNS) or not path.is_file():
-            raise InputError(Problem(Place(f"{RUNS}/{run}/{name}"), "there is no such file"))
+            raise InputError.at(f"{RUNS}/{run}/{name}", "there is no such file")
         return path
 
     def write(self, run: str, record: RunRecord) -> None:

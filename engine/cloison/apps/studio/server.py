@@ -15,7 +15,7 @@ from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.guard import Guard
 from cloison.apps.studio.job_runner import JobRunner
 from cloison.apps.studio.routes import application
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.io.files.output_folder import check_writable
 
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8765
@@ -43,4 +43,4 @@ def _listening(port: int | None) -> socket.socket:
         if port is None:
             return _listening(0)
         cause = f"cannot listen here: {os.strerror(error.errno or 0)}"
-        raise InputError(Problem(Place(f"port {port}"), cause, "Give another `--port`, or leave it out.")) from None
+        raise InputError.at(f"port {port}", cause, "Give another `--port`, or leave it out.") from None

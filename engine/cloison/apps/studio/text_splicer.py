@@ -14,7 +14,7 @@ from typing import Any, cast
 import yaml
 
 from cloison.base.document import Document, as_yaml
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 
 MOST_SPLICES = 400
 _PLAIN = re.compile(r"\w([\w .%²°/*+()-]*[\w%²°)])?")
@@ -41,7 +41,7 @@ def rewritten(name: str, text: str, data: Any) -> str:
         if not (splice := splicer.next_change(splicer.root, old, data, None)):
             break
         text = _spliced(text, *(splicer.alias_to_spell_out(splice, old) or splice))
-    raise InputError(Problem(Place(name), "this change cannot be made from here", "Make it in the file's text."))
+    raise InputError.at(name, "this change cannot be made from here", "Make it in the file's text.")
 
 
 def _spliced(text: str, start: int, end: int, put: str) -> str:

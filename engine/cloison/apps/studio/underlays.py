@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from cloison.apps.studio.folder import Folder, digest
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.base.extras import need
 from cloison.io.files.output_folder import write_files
 from cloison.model.case import Point, Positive, Real
@@ -62,10 +62,6 @@ class Underlays:
             self.path(case, suffix).unlink(missing_ok=True)
 
 
-def _refusal(name: str, cause: str, mend: str) -> InputError:
-    return InputError(Problem(Place(name), cause, mend))
-
-
 def _scan(name: str, content: bytes) -> Any:
     need("PIL", name)
     from PIL import Image, ImageOps
@@ -77,9 +73,11 @@ def _scan(name: str, content: bytes) -> Any:
         picture = ImageOps.exif_transpose(picture).convert("RGBA")
     except Image.DecompressionBombError:
         cause = f"this picture has over {MOST_PIXELS // 10**6} million pixels"
-        raise _refusal(name, cause, "Scan it more coarsely.") from None
+        raise InputError.at(name, cause, "Scan it more coarsely.") from None
     except (OSError, ValueError, SyntaxError):
-        raise _refusal(name, "this is no picture that can be read", "Give a PNG, a JPEG, a TIFF or a PDF.") from None
+        raise InputError.at(
+            name, "this is no picture that can be read", "Give a PNG, a JPEG, a TIFF or a PDF."
+        ) from None
     picture.thumbnail((LONGEST, LONGEST))
     return picture
 
@@ -93,7 +91,7 @@ def _page(name: str, content: bytes, number: int) -> Any:
             document = pypdfium2.PdfDocument(content)
             try:
                 if not 1 <= number <= len(document):
-                    raise _refusal(name, f"there is no page {number}", f"Give a page from 1 to {len(document)}.")
+                    raise InputError.at(name, f"there is no page {number}", f"Give a page from 1 to {len(document)}.")
                 page = document[number - 1]
                 return page.render(scale=LONGEST / max(*page.get_size(), 1)).to_pil().copy()
             finally:
@@ -102,4 +100,4 @@ def _page(name: str, content: bytes, number: int) -> Any:
             if isinstance(error, InputError):
                 raise
             mend = "Save the page again, or as a picture."
-            raise _refusal(name, "this PDF is damaged, or has a password", mend) from None
+            raise InputError.at(name, "this PDF is damaged, or has a password", mend) from None

@@ -9,7 +9,7 @@ from sklearn.model_selection import KFold
 
 from cloison.assess.difference import difference
 from cloison.assess.finish import finish
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 from cloison.flows.generate.generation import generate_plans
 from cloison.flows.learn.conventions import find_manners
 from cloison.flows.learn.habits import find_habits
@@ -44,7 +44,7 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     check_writable(out.parent)
     inherited = load_rules(base)
     if out.resolve() == locate(base).resolve():
-        raise InputError(Problem(Place(str(out)), "this is the base set", "Write the learnt set to another file."))
+        raise InputError.at(out, "this is the base set", "Write the learnt set to another file.")
     flats = read_flats(folder, inherited, tell)
     manners = find_manners(inherited, [flat.under(inherited) for flat in flats])
     settings = list(manner_lines(manners))

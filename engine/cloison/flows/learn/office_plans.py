@@ -37,9 +37,7 @@ class OfficePlan:
 def read_flats(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> list[OfficePlan]:
     """Raises `InputError` with the faults of all the files."""
     if not folder.is_dir():
-        raise InputError(
-            Problem(Place(str(folder)), "this is no folder", "Give the folder that `cloison import` wrote.")
-        )
+        raise InputError.at(folder, "this is no folder", "Give the folder that `cloison import` wrote.")
     flats, problems = [], list[Problem]()
     for plan in sorted(path for path in folder.rglob(f"*{_PLAN}") if not path.name.startswith(".")):
         stem = plan.name.removesuffix(_PLAN)

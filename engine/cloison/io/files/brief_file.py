@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from cloison.base.document import Document
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError, Problem
 from cloison.base.phrases import phrase
 from cloison.base.schema_errors import validated
 from cloison.base.units import IMPERIAL, METRES, LengthUnit
@@ -34,7 +34,7 @@ def read_brief_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> Read
     if not schedules:
         mend = "Head the columns Type or Name, and Area or Min and Max. Count, Level, Open to and With may follow."
         mend += f" Hidden sheets are not read: {', '.join(hidden)}." if hidden else ""
-        raise InputError(Problem(Place(str(path)), "there is no header with a room column and an area column", mend))
+        raise InputError.at(path, "there is no header with a room column and an area column", mend)
     rooms, locate = schedules[0].read()
     if others := [schedule.sheet.title for schedule in schedules[1:]]:
         read = schedules[0].sheet.title

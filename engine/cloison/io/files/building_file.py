@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from cloison.base.document import Document
-from cloison.base.errors import InputError, Problem
+from cloison.base.errors import InputError
 from cloison.base.schema_errors import validated
 from cloison.io.files.mix_file import read_mix_file
 from cloison.language.ruleset import RuleSet
@@ -19,7 +19,7 @@ def load_building(path: str | os.PathLike[str]) -> Building:
 def building_in(document: Document) -> Building:
     if isinstance(document.data, dict) and "floors" in document.data and "plates" not in document.data:
         cause = "this is the case of one flat, and a building has `plates`"
-        raise InputError(Problem(document.place(("floors",), key=True), cause, "Use `cloison generate` for it."))
+        raise InputError.at(document.place(("floors",), key=True), cause, "Use `cloison generate` for it.")
     building = validated(document, Building)
     building = building if building.name else building.model_copy(update={"name": Path(document.name).stem})
     building._locate = document.place

@@ -153,7 +153,7 @@ def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Pla
     ids = [slot.id for slot in draft.brief.slots]
     for name in (*door.rooms, door.swings_into or door.rooms[0]):
         if name not in ids:
-            raise InputError(Problem(place(), f"there is no room `{name}`", suggestion(name, ids)))
+            raise InputError.at(place(), f"there is no room `{name}`", suggestion(name, ids))
     pair, ends = (ids.index(door.rooms[0]), ids.index(door.rooms[1])), task.envelope.frame.inward(door.span)
     apart = max(draft.shapes[room].boundary.distance(shapely.points(ends)).max() for room in pair)
     if (
@@ -162,8 +162,8 @@ def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Pla
         or draft.levels[pair[0]] != draft.levels[pair[1]]
         or math.dist(*ends) < 0.1
     ):
-        raise InputError(
-            Problem(place(), "this door is not on a wall between its two rooms", "Move it, or leave `doors` out.")
+        raise InputError.at(
+            place(), "this door is not on a wall between its two rooms", "Move it, or leave `doors` out."
         )
     if door.hinge and math.dist(door.hinge, door.span[1]) < math.dist(door.hinge, door.span[0]):
         ends = ends[::-1]

@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from cloison.base.document import Document
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError, Problem
 from cloison.base.phrases import phrase
 from cloison.base.schema_errors import validated
 from cloison.base.spreadsheet import Cell
@@ -44,7 +44,7 @@ def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMi
     for sheet, header, columns in _tables(path, headings):
         return _from_rows(sheet, header, columns, headings, units in IMPERIAL)
     mend = "Head the columns Type, and Count or Share. Tolerance, Area, Min and Max may follow."
-    raise InputError(Problem(Place(str(path)), "there is no header with a type column and a count or a share", mend))
+    raise InputError.at(path, "there is no header with a type column and a count or a share", mend)
 
 
 def is_mix_sheet(path: Path, rules: RuleSet) -> bool:
@@ -104,7 +104,7 @@ def _from_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings:
             rows.append(cells)
     if not 0 < len(rows) <= MOST_FLAT_TYPES:
         cause = f"this mix has {len(rows)} types of flat"
-        raise InputError(Problem(sheet.rows[header][0].place, cause, f"Give 1 to {MOST_FLAT_TYPES}, one a row."))
+        raise InputError.at(sheet.rows[header][0].place, cause, f"Give 1 to {MOST_FLAT_TYPES}, one a row.")
     problems: list[Problem] = []
     mix = tuple(_wanted(cells, titles, in_feet, problems) for cells in rows)
     if problems:

@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError
 
 _MEND = "Choose a folder that you can write to."
 _DRAFT = re.compile(r"\..+\.[0-9a-f]{32}\.part")
@@ -22,9 +22,9 @@ def check_writable(folder: Path) -> None:
     """Refuses a folder before the work is done. It creates nothing."""
     existing = next(path for path in (folder.absolute(), *folder.absolute().parents) if os.path.lexists(path))
     if not existing.is_dir():
-        raise InputError(Problem(Place(str(folder)), f"`{existing.name}` is a file, not a folder", _MEND))
+        raise InputError.at(folder, f"`{existing.name}` is a file, not a folder", _MEND)
     if not os.access(existing, os.W_OK | os.X_OK):
-        raise InputError(Problem(Place(str(folder)), "this folder cannot be written to", _MEND))
+        raise InputError.at(folder, "this folder cannot be written to", _MEND)
 
 
 def earlier_plans(folder: Path, written: Collection[str]) -> list[str]:
@@ -38,9 +38,7 @@ def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
     check_writable(folder)
     drafts = {folder / name: folder / f".{name}.{uuid.uuid4().hex}.part" for name in files}
     if taken := next((path for path in drafts if path.is_dir()), None):
-        raise InputError(
-            Problem(Place(str(taken)), "a folder has the name of this file", "Move it, or choose another.")
-        )
+        raise InputError.at(taken, "a folder has the name of this file", "Move it, or choose another.")
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with _clear_of_drafts(folder), ExitStack() as cleanup:
@@ -56,7 +54,7 @@ def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
             for path, draft in drafts.items():
                 draft.replace(path)
     except OSError as error:
-        raise InputError(Problem(Place(str(folder)), f"cannot write here: {error.strerror}", _MEND)) from error
+        raise InputError.at(folder, f"cannot write here: {error.strerror}", _MEND) from error
 
 
 @contextmanager

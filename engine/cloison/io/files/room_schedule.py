@@ -130,17 +130,19 @@ class Schedule:
             self.whole = False
             return None
         if any(cell.text[:1].isdigit() for cell in row[len(self.header) :]):
-            raise _refusal(
-                row[len(self.header)], "this row has more cells than the header", "Put a decimal comma in quotes."
+            raise InputError.at(
+                row[len(self.header)].place, "this row has more cells than the header", "Put a decimal comma in quotes."
             )
         return self._room(named, cells)
 
     def _room(self, named: Cell, cells: dict[str, Cell]) -> BriefLine | None:
         for key, cell in cells.items():
             if cell.text in _CHANGED:
-                raise _refusal(cell, f"this cell is {cell.text[1:-1]}", _CHANGED[cell.text])
+                raise InputError.at(cell.place, f"this cell is {cell.text[1:-1]}", _CHANGED[cell.text])
             if key in (*_SIZES, "count") and cell.place in self.sheet.merged:
-                raise _refusal(cell, "this cell is merged over several rooms", "Give each room a cell of its own.")
+                raise InputError.at(
+                    cell.place, "this cell is merged over several rooms", "Give each room a cell of its own."
+                )
         if not (count := self._count(cells)):
             return None
         with reading_at(named.place):
@@ -197,7 +199,9 @@ class Schedule:
     def _area(self, named: Cell, cells: dict[str, Cell]) -> tuple[float, float]:
         given = {key: self._bounds(key, cells) for key in _SIZES if key in cells}
         if not given:
-            raise _refusal(named, f"`{named.text}` has no area", "Give one number, or a range such as 10-12.")
+            raise InputError.at(
+                named.place, f"`{named.text}` has no area", "Give one number, or a range such as 10-12."
+            )
         least, most = given.get("area", (None, None))
         if given.keys() == {"area"}:
             return area_range(least, most)
@@ -206,8 +210,8 @@ class Schedule:
         least = (given["min"][0] if "min" in given else least) or spare[0]
         most = (given["max"][1] if "max" in given else most) or spare[1]
         if least and most and least > most:
-            raise _refusal(
-                cells["min" if "min" in cells else "max"], "the least area is above the greatest", "Swap the two."
+            raise InputError.at(
+                cells["min" if "min" in cells else "max"].place, "the least area is above the greatest", "Swap the two."
             )
         return (least, most) if least and most else area_range(least, most)
 
@@ -219,9 +223,7 @@ class Schedule:
         with reading_at(cell.place):
             bounds = area_bounds(cell.text, self.in_feet, " ".join([self.header[self.columns[key]].text, *tier]))
         if 0 in bounds:
-            raise _refusal(cell, f"`{cell.text}` is out of range for an area", "Give one above 0, or remove the row.")
+            raise InputError.at(
+                cell.place, f"`{cell.text}` is out of range for an area", "Give one above 0, or remove the row."
+            )
         return bounds
-
-
-def _refusal(cell: Cell, cause: str, mend: str) -> InputError:
-    return InputError(Problem(cell.place, cause, mend))

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import IO, Any
 from xml.etree import ElementTree
 
-from cloison.base.errors import InputError, Place, Problem
+from cloison.base.errors import InputError, Place
 from cloison.base.extras import need
 from cloison.base.spreadsheet import MOST_COLUMNS, MOST_ROWS, Cell, read_rows
 from cloison.base.text import read_bytes
@@ -54,7 +54,7 @@ def read_sheets(path: Path) -> list[Worksheet]:
             ]
     except Exception as error:  # A damaged workbook can fail in zipfile, in the XML parser or in openpyxl.
         mend = "Save it again as .xlsx with no password, or save the sheet as CSV."
-        raise InputError(Problem(Place(str(path)), f"this workbook cannot be read: {error}", mend)) from None
+        raise InputError.at(path, f"this workbook cannot be read: {error}", mend) from None
 
 
 def _members(archive: zipfile.ZipFile) -> dict[str, str]:
