@@ -14,7 +14,7 @@ from cloison.io.exporters.formats import export_files
 from cloison.io.exporters.svg import standalone_svg
 from cloison.io.files.case_file import load_case, with_brief
 from cloison.io.files.output_folder import earlier_plans, write_files
-from cloison.io.files.result_file import public_plan, result_text
+from cloison.io.files.result_file import result_text
 from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
 from cloison.language.library import shipped
@@ -26,6 +26,7 @@ from cloison.model.case import Case
 from cloison.model.verdict import Reason
 from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
+from cloison.results.public_builder import public_plan
 from cloison.search.options import Options
 
 FilePath = str | os.PathLike[str]

@@ -1,10 +1,11 @@
 """The files that an outcome is delivered as, by name."""
 
-from cloison.io.files.result_file import public_plan, result_text
+from cloison.io.files.result_file import result_text
 from cloison.io.report.flat_page import render_report
 from cloison.io.report.theme import Theme
 from cloison.results.outcome import Outcome
 from cloison.results.public import Plan
+from cloison.results.public_builder import public_plan
 
 
 def result_files(outcome: Outcome, plans: tuple[Plan, ...], theme: Theme) -> dict[str, str]:

@@ -5,7 +5,7 @@ import shapely
 
 from benchmarks.envelopes import moved
 from cloison.assess.finish import finish
-from cloison.io.files.result_file import public_plan
+from cloison.results.public_builder import public_plan
 from support.samples import draft_of, one_bedroom, shape_of, task_for
 
 

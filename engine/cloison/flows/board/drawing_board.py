@@ -26,7 +26,7 @@ from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft
 from cloison.flows.revise.revision import RevisionOptions, revise_plan
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.exporters.svg import standalone_svg
-from cloison.io.files.result_file import public_plan, result_text
+from cloison.io.files.result_file import result_text
 from cloison.language.compile.terms import evaluate
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
@@ -34,6 +34,7 @@ from cloison.language.task_builder import task_of
 from cloison.model.case import Case, Real
 from cloison.model.draft import Draft
 from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
+from cloison.results.public_builder import public_plan
 from cloison.search.grid.trace import with_cuts
 from cloison.search.options import Options
 

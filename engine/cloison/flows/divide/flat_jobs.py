@@ -13,7 +13,6 @@ from cloison.base.tolerances import UNTILED
 from cloison.flows.generate.generation import generate_plans
 from cloison.flows.revise.revision import RevisionOptions, revise_plan
 from cloison.io.files.drawn_plan import read_draft
-from cloison.io.files.result_file import public_plan
 from cloison.language.ruleset import RuleSet
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
@@ -21,6 +20,7 @@ from cloison.model.drawn_plans import DrawnPlan
 from cloison.model.verdict import Reason
 from cloison.results.outcome import JudgedPlan
 from cloison.results.public import Plan
+from cloison.results.public_builder import public_plan
 from cloison.search.grid.trace import with_cuts
 from cloison.search.options import Options
 

@@ -20,12 +20,12 @@ from cloison.flows.divide.flat_jobs import (
     search_flat,
 )
 from cloison.flows.divide.twins import FlatSignature, carried_plan, signatures
-from cloison.io.files.result_file import public_plan
 from cloison.language.ruleset import RuleSet
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
 from cloison.model.site import Site
 from cloison.results.flat import DraftFlat
+from cloison.results.public_builder import public_plan
 from cloison.search.options import Options
 from cloison.workers.pool import Job, Pool
 

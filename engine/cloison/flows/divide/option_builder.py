@@ -14,13 +14,13 @@ from cloison.flows.divide.bays import Bay
 from cloison.flows.divide.flat_jobs import merit_of
 from cloison.flows.divide.flat_plan_cache import FlatPlanCache
 from cloison.flows.divide.layout_choice import LayoutChoice, LayoutChooser
-from cloison.io.files.result_file import public_plan
 from cloison.language.task_builder import task_of
 from cloison.model.site import Level
 from cloison.model.verdict import Verdict
 from cloison.results.division import DividedStorey, DivisionOption
 from cloison.results.flat import DraftFlat, FlatPlan
 from cloison.results.outcome import Outcome
+from cloison.results.public_builder import public_plan
 
 
 class OptionBuilder:

@@ -12,8 +12,8 @@ from cloison.base.geometry import polygons
 from cloison.built.building import BuiltLevel
 from cloison.built.storey import BuiltStorey
 from cloison.io.exporters.design import Design
-from cloison.io.files.result_file import DECIMALS
 from cloison.results.public import Plan, on_level
+from cloison.results.public_builder import DECIMALS
 
 Feature = tuple[dict[str, Any], Any]
 """Its properties and its shape."""

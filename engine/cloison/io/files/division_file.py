@@ -10,11 +10,12 @@ import yaml
 from cloison.base.geometry import polygons
 from cloison.base.schema_errors import FORMAT
 from cloison.base.units import METRES
-from cloison.io.files.result_file import DECIMALS, laid_out, result_text
+from cloison.io.files.result_file import laid_out, result_text
 from cloison.model.site import Level, Site
 from cloison.results.division import DivisionOption, DivisionOutcome
 from cloison.results.flat import DraftFlat, FlatPlan
 from cloison.results.public import on_level
+from cloison.results.public_builder import DECIMALS
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 

@@ -1,73 +1,12 @@
 """Writes `result.json`."""
 
 import json
-import math
-from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-import numpy as np
-import shapely
-
-from cloison.base.geometry import Frame, polygons, quietly
 from cloison.base.schema_errors import FORMAT
-from cloison.measures.shapes import width
-from cloison.model.draft import DraftPiece
-from cloison.results.outcome import JudgedPlan, Outcome
-from cloison.results.public import Door, Piece, Plan, Ring, Room, Work
-
-DECIMALS = 5
-
-
-@quietly
-def public_plan(plan: JudgedPlan) -> Plan:
-    draft, verdict, frame = plan.draft, plan.verdict, plan.geometry.envelope.frame
-    ids, rooms, doors = [slot.id for slot in draft.brief.slots], [], []
-    for room, (slot, shape, level) in enumerate(zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)):
-        net = plan.geometry.net((room,))
-        area, net_area, wide, net_wide = (round(value, 3) for value in (shape.area, net.area, width(shape), width(net)))
-        rings = _rings(frame, shape)
-        asked = (round(slot.asked[0], 3), round(slot.asked[1], 3)) if slot.brief else None
-        rooms.append(
-            Room(
-                slot.id,
-                slot.type,
-                str(slot.name),
-                slot.brief,
-                level,
-                area,
-                net_area,
-                wide,
-                net_wide,
-                rings,
-                asked,
-                slot.locked,
-                slot.placed,
-            )
-        )
-    for door in draft.doors:
-        start, end = _points(frame, door.span)
-        hinge, into = (None, None) if door.into is None else (start, ids[door.into])
-        doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into, door.placed))
-
-    def piece(own: DraftPiece) -> Piece:
-        outline = _points(frame, own.outline.exterior.coords[:-1])
-        return Piece(ids[own.room], own.kind, outline, tuple(map(piece, own.parts or ())), own.placed)
-
-    pieces = map(piece, draft.furniture)
-    return Plan(
-        verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed,
-        tuple(map(str, plan.changes)), tuple(_works(plan)),
-    )  # fmt: skip
-
-
-def _works(plan: JudgedPlan) -> Iterator[Work]:
-    geometry = plan.geometry
-    for storey in geometry.envelope.storeys if geometry.envelope.has_partitions else ():
-        for status, stretches in geometry.works_on(storey.level).by_status.items():
-            for stretch in stretches:
-                (start, end), thickness = _points(geometry.envelope.frame, stretch.edge), geometry.thickness_of(stretch)
-                yield Work(status, storey.level, (start, end), round(thickness, 4), round(math.dist(start, end), 3))
+from cloison.results.outcome import Outcome
+from cloison.results.public import Plan
 
 
 def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
@@ -81,16 +20,6 @@ def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
         "seconds": {stage: round(seconds, 3) for stage, seconds in outcome.seconds.items()},
     }
     return laid_out(data, 0) + "\n"
-
-
-def _rings(frame: Frame, shape: Any) -> tuple[Ring, ...]:
-    """A shape's rings, rounded on a grid: plain rounding could make a room cross itself at a duct's corner."""
-    rounded = polygons(shapely.set_precision(shapely.make_valid(frame.shape_outward(shape)), 10**-DECIMALS))[0]
-    return tuple(_points(Frame(), ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(rounded)))
-
-
-def _points(frame: Frame, points: Any) -> Ring:
-    return tuple((x, y) for x, y in (np.round(frame.outward(points), DECIMALS) + 0.0).tolist())
 
 
 def laid_out(value: Any, depth: int) -> str:

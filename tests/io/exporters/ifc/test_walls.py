@@ -16,11 +16,11 @@ from shapely import Polygon, box
 from cloison.base.geometry import polygons, quietly
 from cloison.built.room_geometry import RoomGeometry
 from cloison.io.exporters.formats import export_files
-from cloison.io.files.result_file import public_plan
 from cloison.model.brief import Brief, Slot
 from cloison.model.draft import Draft
 from cloison.model.verdict import Verdict
 from cloison.results.outcome import JudgedPlan, Outcome, built_dwelling
+from cloison.results.public_builder import public_plan
 from support.export_checks import MM, Ifc, boundary_faults, join_faults, opening_faults, wall_faults
 from support.samples import one_bedroom, task_for
 
