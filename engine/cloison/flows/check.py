@@ -53,7 +53,7 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
     for name in names:
         found = Findings(name)
         try:
-            if isinstance(read := _check(name, found, rule_set), Case | Building | ReadMix):
+            if isinstance(read := _check_file(name, found, rule_set), Case | Building | ReadMix):
                 cases.append((read, found))
                 mix_file = Path(name) if isinstance(read, ReadMix) else mix_file
                 continue
@@ -106,7 +106,7 @@ def _is_exported_schedule(path: Path) -> bool:
     return path.suffix.lower() == ".txt" and "\t" in read_text(path)
 
 
-def _check(name: str, found: Findings, rules: RuleSet | None) -> Case | Building | ReadMix | RuleSet | None:
+def _check_file(name: str, found: Findings, rules: RuleSet | None) -> Case | Building | ReadMix | RuleSet | None:
     path = locate(name) if name in shipped("rules") else Path(name)
     if os.path.isfile(path / THEME_FILE):
         path /= THEME_FILE

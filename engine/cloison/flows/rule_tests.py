@@ -49,14 +49,14 @@ def try_examples(rules: RuleSet, storey_rules: RuleSet, path: Path) -> Iterator[
             return document.place(("examples", index, *steps))
 
         if example.flats:
-            surprises = tuple(_surprises(judge_example(example, rules, storey_rules, locate), example, locate))
+            surprises = tuple(_check_surprises(judge_example(example, rules, storey_rules, locate), example, locate))
         else:
-            task = with_cuts(task_of(_case(rules, example, locate), rules))
+            task = with_cuts(task_of(_example_case(rules, example, locate), rules))
             surprises = (*_verdict_surprises(task, example, locate), *_grid_surprises(task, example))
         yield Trial(example.name, locate(()), surprises)
 
 
-def _case(rules: RuleSet, example: Example, locate: Locate) -> Case:
+def _example_case(rules: RuleSet, example: Example, locate: Locate) -> Case:
     """The case of an example: its envelope is what the rooms cover, and its brief what they measure."""
     shapes, requests, origins, unit = [], [], [], METRES[example.units]
     per_area = (unit / METRES["ft"]) ** 2 if example.units in IMPERIAL else unit**2
@@ -116,10 +116,10 @@ def _verdict_surprises(task: Task, example: Example, locate: Locate) -> Iterator
         rooms.append(DrawnRoom(type=room.type, polygon=rings, brief=(position,) * asked))
         position += asked
     checks = finish(task, read_draft(task, DrawnPlan(rooms=tuple(rooms)), locate)).verdict.checks
-    yield from _surprises(checks, example, locate)
+    yield from _check_surprises(checks, example, locate)
 
 
-def _surprises(checks: Sequence[Check], example: Example, locate: Locate) -> Iterator[str]:
+def _check_surprises(checks: Sequence[Check], example: Example, locate: Locate) -> Iterator[str]:
     for key, expected in _EXPECTED.items():
         for index, rule in enumerate(getattr(example, key)):
             if not (own := [check for check in checks if check.rule == rule]):

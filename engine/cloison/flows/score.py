@@ -42,7 +42,7 @@ def judge_compared(case: Case, rules: RuleSet, files: Iterable[Path]) -> tuple[C
         return ()
     task, compared = with_cuts(task_of(case, rules)), list[ComparedPlan]()
     for file in files:
-        plans, usual = _judge_file(task, Document.read(file), notes := list[str]()), _title(file, case)
+        plans, usual = _judge_file(task, Document.read(file), notes := list[str]()), _default_title(file, case)
         for number, (title, plan) in enumerate(plans, 1):
             title = title or (phrase("{0} {1}", usual, number) if len(plans) > 1 else usual)
             twins = sum(other.title == title for other in compared)
@@ -59,7 +59,7 @@ def with_compared(outcome: Outcome, compared: Iterable[ComparedPlan]) -> Outcome
     return replace(outcome, compared=(*outcome.compared, *compared), notes=tuple(notes))
 
 
-def _title(file: Path, case: Case) -> str:
+def _default_title(file: Path, case: Case) -> str:
     """What the report calls the plans of a file that gives them no title."""
     if file.stem.endswith(EXISTING):
         return phrase("Existing plan")

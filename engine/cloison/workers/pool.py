@@ -96,10 +96,10 @@ class ProcessPool(Pool):
     def run(self, job: PostingJob, post: Post, timeout: float, cancelled: Cancelled) -> Any:
         number = self._free.get()
         try:
-            return self._revived(number).run(job, post, timeout, cancelled)
+            return self._live_process(number).run(job, post, timeout, cancelled)
         finally:
             self._free.put(number)
-            self._revived(number)
+            self._live_process(number)
 
     def close(self) -> None:
         with self._lock:
@@ -107,7 +107,7 @@ class ProcessPool(Pool):
             for process in self._processes:
                 process.kill()
 
-    def _revived(self, number: int) -> WorkerProcess:
+    def _live_process(self, number: int) -> WorkerProcess:
         """The process of that number, or a new one if it is dead."""
         with self._lock:
             if not self._closed and not self._processes[number].alive:

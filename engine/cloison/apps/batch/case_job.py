@@ -6,7 +6,7 @@ import time
 import cloison
 from cloison.api.plans import outcome_of
 from cloison.apps.batch.rows import THUMBNAIL, Row
-from cloison.apps.batch.settings import Settings
+from cloison.apps.batch.settings import BatchSettings
 from cloison.io.delivery import result_files
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.drawing.unit_labels import Speller
@@ -14,7 +14,7 @@ from cloison.io.exporters.formats import export_files
 from cloison.io.exporters.svg import standalone_svg
 
 
-def plan_case(pickled_case: bytes, settings: Settings) -> tuple[Row, dict[str, str]]:
+def plan_case(pickled_case: bytes, settings: BatchSettings) -> tuple[Row, dict[str, str]]:
     """Generates the plans of a case. Returns its row and its files by name, since a worker may share no disk."""
     started, case, options = time.monotonic(), pickle.loads(pickled_case), settings.options
     result = cloison.generate(

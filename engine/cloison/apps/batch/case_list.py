@@ -31,7 +31,7 @@ def find_cases(given: Sequence[Path], brief: Path | None, tell: Callable[[str], 
 
 def _cases_in(folder: Path, brief: Path | None, tell: Callable[[str], None]) -> Iterator[Path]:
     """Yields a folder's case files. One of no known kind counts as a case, so that a damaged one gets its row."""
-    for file in sorted(folder.iterdir(), key=_in_counting_order):
+    for file in sorted(folder.iterdir(), key=_natural_sort_key):
         if file.suffix.lower() not in DOCUMENTS or file.name.startswith((".", "~")) or file.is_dir():
             continue
         if kind_of(file) == "cases" or not (
@@ -42,5 +42,5 @@ def _cases_in(folder: Path, brief: Path | None, tell: Callable[[str], None]) -> 
             tell(f"{file} is no case, and is left out.")
 
 
-def _in_counting_order(file: Path) -> str:
+def _natural_sort_key(file: Path) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(12), file.name.casefold())

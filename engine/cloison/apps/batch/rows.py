@@ -37,7 +37,7 @@ class Row:
 def store(folder: Path, fingerprint: str, row: Row, files: Mapping[str, str]) -> None:
     """Writes a case's files and its record. The record comes last, so a case is finished only once all is there."""
     write_files(folder, files)
-    record = {"format": 1, "fingerprint": fingerprint, "sizes": _sizes(folder, files), "row": asdict(row)}
+    record = {"format": 1, "fingerprint": fingerprint, "sizes": _file_sizes(folder, files), "row": asdict(row)}
     write_files(folder, {RECORD: json.dumps(record, indent=1) + "\n"})
 
 
@@ -45,13 +45,13 @@ def stored(folder: Path, fingerprint: str) -> Row | None:
     """The row of an earlier run on the same inputs, if its files are as it left them."""
     try:
         record = json.loads((folder / RECORD).read_bytes())
-        intact = record["fingerprint"] == fingerprint and record["sizes"] == _sizes(folder, record["sizes"])
+        intact = record["fingerprint"] == fingerprint and record["sizes"] == _file_sizes(folder, record["sizes"])
         return Row(**record["row"]) if intact else None
     except (OSError, ValueError, KeyError, TypeError):
         return None
 
 
-def _sizes(folder: Path, names: Mapping[str, object]) -> dict[str, int]:
+def _file_sizes(folder: Path, names: Mapping[str, object]) -> dict[str, int]:
     return {name: (folder / name).stat().st_size for name in names}
 
 

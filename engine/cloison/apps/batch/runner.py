@@ -12,7 +12,7 @@ import cloudpickle
 from cloison.api.pools import open_pool
 from cloison.apps.batch.case_job import plan_case
 from cloison.apps.batch.rows import Row, store, stored, write_summary
-from cloison.apps.batch.settings import Settings
+from cloison.apps.batch.settings import BatchSettings
 from cloison.base.errors import InputError
 from cloison.io.files.case_file import load_case, with_brief
 from cloison.workers.pool import Job, PoolLost
@@ -25,7 +25,7 @@ NOT_RUN = Row("not run", "The batch stopped before this case. Run it again.")
 class Batch:
     cases: Mapping[str, Path]
     out: Path
-    settings: Settings
+    settings: BatchSettings
     brief: Path | None
     tell: Callable[[str], None]
 
@@ -39,7 +39,7 @@ class Batch:
         if skipped := len(self.cases) - len(waiting):
             self.tell(f"{skipped} of {len(self.cases)} cases are finished and unchanged, and are skipped.")
         if not waiting:
-            self._summarise()
+            self._write_summary()
             return self.rows
         with open_pool(min(workers, len(waiting)), scheduler, self.tell) as pool:
             try:
@@ -51,7 +51,7 @@ class Batch:
                 self.tell("Stopped. Run the same command to go on from here.")
                 raise
             finally:
-                self._summarise()
+                self._write_summary()
         return self.rows
 
     def _is_finished(self, name: str) -> bool:
@@ -85,7 +85,7 @@ class Batch:
         outcome = f"score {row.score}" if row.plans else f"{row.status}. {row.message}"
         self.tell(f"[{count}/{len(self.rows)}] {name}: {outcome}")
 
-    def _summarise(self) -> None:
+    def _write_summary(self) -> None:
         write_summary(self.out, self.rows, self.settings.rules.name, self.settings.theme)
 
 

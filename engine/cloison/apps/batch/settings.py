@@ -17,7 +17,7 @@ from cloison.language.ruleset import RuleSet
 
 
 @dataclass(frozen=True)
-class Settings:
+class BatchSettings:
     """The rules, options and theme of a batch, already loaded, so that a worker reads no file."""
 
     rules: RuleSet
@@ -31,14 +31,14 @@ class Settings:
 
     def fingerprint(self, case: Path) -> str:
         """A digest of all that a case's output depends on."""
-        return _digest(self._shared, case.stem, read_text(case))
+        return _digest(self._shared_digest, case.stem, read_text(case))
 
     @cached_property
-    def _shared(self) -> str:
+    def _shared_digest(self) -> str:
         return _digest(self.engine, self.inputs, replace(self.options, jobs=None), sorted(self.exports), self.theme)
 
 
-class _Noting(Sources):
+class _RecordedSources(Sources):
     def __init__(self) -> None:
         self.files: dict[Path, None] = {}
 
@@ -53,10 +53,10 @@ class _Noting(Sources):
 
 def batch_settings(
     rules: str, brief: Path | None, options: Options, exports: tuple[str, ...], theme: Theme, timeout: float
-) -> Settings:
-    rule_set = checked(merge(rules, sources=(noting := _Noting())))
-    inputs = _digest(rule_set.name, *map(read_bytes, [*noting.files, *filter(None, [brief])]))
-    return Settings(rule_set, options, exports, theme, timeout, inputs, engine_version())
+) -> BatchSettings:
+    rule_set = checked(merge(rules, sources=(sources := _RecordedSources())))
+    inputs = _digest(rule_set.name, *map(read_bytes, [*sources.files, *filter(None, [brief])]))
+    return BatchSettings(rule_set, options, exports, theme, timeout, inputs, engine_version())
 
 
 def _digest(*parts: object) -> str:

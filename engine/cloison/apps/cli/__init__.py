@@ -37,14 +37,14 @@ def _about() -> None:
     """Apartment plans from an envelope and a brief, driven by rule files."""
 
 
-def _warn_of_repeats(arguments: list[str]) -> None:
+def _warn_of_repeated_options(arguments: list[str]) -> None:
     given = Counter(word.partition("=")[0] for word in arguments)
     for option in (option for option in _SINGLE if given[option] > 1):
         tell(f"warning: `{option}` is given {given[option]} times, and only the last counts")
 
 
 def main() -> None:
-    _warn_of_repeats(sys.argv[1:])
+    _warn_of_repeated_options(sys.argv[1:])
     tune_process()
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="replace")

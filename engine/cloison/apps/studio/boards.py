@@ -33,7 +33,7 @@ class Boards:
 
     def __init__(self, runs: Runs, views: Views) -> None:
         self.runs, self.views, self.drafts = runs, views, views.drafts
-        self._open: dict[tuple[Any, ...], Board] = {}
+        self._cache: dict[tuple[Any, ...], Board] = {}
         self._lock = threading.RLock()
 
     def view(self, run: str, plan: int) -> dict[str, Any]:
@@ -42,57 +42,57 @@ class Boards:
 
         with self._lock:
             record = self.runs.record(run)
-            draft = self.drafts.open(_result(run)) if record.edited else None
+            draft = self.drafts.open(_result_name(run)) if record.edited else None
             undo, redo = (draft.at > 0, draft.at < len(draft.history) - 1) if draft else (False, False)
-            state = {"run": run, "plan": plan, "revision": digest(self._text(run)), "undo": undo, "redo": redo}
-            return state | {"parent": record.parent, **handles(self._board(run, plan))}
+            state = {"run": run, "plan": plan, "revision": digest(self._result_text(run)), "undo": undo, "redo": redo}
+            return state | {"parent": record.parent, **handles(self._board_of_run(run, plan))}
 
     def try_wall(self, run: str, plan: int, wall: int, distance: float) -> dict[str, Any]:
         """What the rooms would be if a wall moved so far. Nothing is saved."""
         from cloison.api.board import Refused
-        from cloison.apps.studio.handles import trial
+        from cloison.apps.studio.handles import wall_preview
 
         with self._lock:
             try:
-                return trial(self._board(run, plan), wall, distance)
+                return wall_preview(self._board_of_run(run, plan), wall, distance)
             except Refused as refusal:
                 return {"refused": str(refusal)}
 
-    def change(self, run: str, plan: int, revision: str, stroke: dict[str, Any]) -> dict[str, Any]:
+    def change(self, run: str, plan: int, revision: str, edit: dict[str, Any]) -> dict[str, Any]:
         """Makes one edit and saves it. Returns the new view, or why the edit is refused."""
         from cloison.api.board import BoardEdit, Refused
 
         with self._lock:
-            if revision != digest(self._text(run)):
+            if revision != digest(self._result_text(run)):
                 raise Conflict("This plan was changed in another window, and is shown as it is now.")
-            board, record = self._board(run, plan), self.runs.record(run)
+            board, record = self._board_of_run(run, plan), self.runs.record(run)
             try:
-                after = board.after(BoardEdit.model_validate(stroke))
+                after = board.after(BoardEdit.model_validate(edit))
             except Refused as refusal:
                 return {"refused": str(refusal)}
             except ValidationError:
                 return {"refused": "That is no change that a plan can take."}
             if not record.edited:
-                run = self._start(record.model_copy(update={"parent": (run, plan)}), board)
-            self._write(run, lambda draft: draft.push(after.text), after)
+                run = self._start_edited_run(record.model_copy(update={"parent": (run, plan)}), board)
+            self._save_change(run, lambda draft: draft.push(after.text), after)
             return self.view(run, 1)
 
     def step(self, run: str, steps: int) -> dict[str, Any]:
         """Undoes (-1) or redoes (1) an edit, and returns the new view."""
         with self._lock:
             if self.runs.record(run).edited:
-                self._write(run, lambda draft: draft.step(steps), None)
+                self._save_change(run, lambda draft: draft.step(steps), None)
             return self.view(run, 1)
 
     def take_up(self, record: RunRecord, drawn: Document) -> str:
         """Starts an edited run from a plan that was drawn elsewhere, and returns its name."""
         with self._lock:
-            return self._start(record, self._opened(record, drawn, 1))
+            return self._start_edited_run(record, self._new_board(record, drawn, 1))
 
     def take_delivered(self, record: RunRecord, result: str) -> None:
         """Saves the plan that came with a case as a run that stays as it is."""
         with self._lock:
-            files = {RESULT: result, "plan-1.svg": self._read(record, result, 1).picture}
+            files = {RESULT: result, "plan-1.svg": self._cached_board(record, result, 1).picture}
             write_files(place := self.runs.new_folder(record.case, record.started), files)
             self.runs.write(place.name, record)
 
@@ -101,52 +101,54 @@ class Boards:
         with self._lock:
             record, folder = self.runs.record(run), self.runs.folder
             if record.exports_on_demand and name in self.runs.on_demand and not folder.path(RUNS, run, name).exists():
-                outcome = (board := self._board(run, 1)).outcome
+                outcome = (board := self._board_of_run(run, 1)).outcome
                 if record.edited:
-                    outcome = board.outcome_since(self._read(record, self.drafts.open(_result(run)).history[0], 1))
+                    outcome = board.outcome_since(
+                        self._cached_board(record, self.drafts.open(_result_name(run)).history[0], 1)
+                    )
                 plans = Result(outcome).plans
                 theme, suffix = theme_of(folder, record.report), name.partition(".")[2]
                 files = result_files(outcome, plans, theme) if name == REPORT else export_files(outcome, plans, suffix)
                 write_files(folder.path(RUNS, run), {name: files[name]})
 
-    def _start(self, record: RunRecord, board: Board) -> str:
+    def _start_edited_run(self, record: RunRecord, board: Board) -> str:
         record = record.model_copy(update={"edited": True, "started": time.time(), "favourites": [], "delivered": ""})
         place = self.runs.new_folder(record.case, record.started)
         write_files(place, {RESULT: board.text, "plan-1.svg": board.picture})
         self.runs.write(place.name, record)
         return place.name
 
-    def _write(self, run: str, change: Callable[[OpenFile], None], board: Board | None) -> None:
-        self.drafts.open(name := _result(run))
+    def _save_change(self, run: str, change: Callable[[OpenFile], None], board: Board | None) -> None:
+        self.drafts.open(name := _result_name(run))
         text = self.drafts.change(name, change).text
         self.drafts.save(name, overwrite=True)
         if board:
-            self._open[self._key(self.runs.record(run), text, 1)] = board
+            self._cache[self._cache_key(self.runs.record(run), text, 1)] = board
         for stale in self.runs.on_demand:
             self.runs.folder.path(RUNS, run, stale).unlink(missing_ok=True)
-        write_files(self.runs.folder.path(RUNS, run), {"plan-1.svg": self._board(run, 1).picture})
+        write_files(self.runs.folder.path(RUNS, run), {"plan-1.svg": self._board_of_run(run, 1).picture})
 
-    def _text(self, run: str) -> str:
+    def _result_text(self, run: str) -> str:
         return read_text(self.runs.file(run, RESULT))
 
-    def _key(self, record: RunRecord, text: str, plan: int) -> tuple[Any, ...]:
+    def _cache_key(self, record: RunRecord, text: str, plan: int) -> tuple[Any, ...]:
         return text, plan, record.case_text, record.rules, self.views.rules_text(record.rules)
 
-    def _board(self, run: str, plan: int) -> Board:
-        return self._read(self.runs.record(run), self._text(run), plan)
+    def _board_of_run(self, run: str, plan: int) -> Board:
+        return self._cached_board(self.runs.record(run), self._result_text(run), plan)
 
-    def _read(self, record: RunRecord, text: str, plan: int) -> Board:
-        if (board := self._open.pop(key := self._key(record, text, plan), None)) is None:
-            board = self._opened(record, Document(RESULT, text), plan)
-        self._open = dict([*self._open.items(), (key, board)][-MOST_OPEN:])
+    def _cached_board(self, record: RunRecord, text: str, plan: int) -> Board:
+        if (board := self._cache.pop(key := self._cache_key(record, text, plan), None)) is None:
+            board = self._new_board(record, Document(RESULT, text), plan)
+        self._cache = dict([*self._cache.items(), (key, board)][-MOST_OPEN:])
         return board
 
-    def _opened(self, record: RunRecord, result: Document, plan: int) -> Board:
+    def _new_board(self, record: RunRecord, result: Document, plan: int) -> Board:
         from cloison.api.board import Board
 
         case = case_in(Document(record.case, record.case_text))
         return Board.opened(case, self.views.rule_set(record.rules), result, plan)
 
 
-def _result(run: str) -> str:
+def _result_name(run: str) -> str:
     return f"{RUNS}/{run}/{RESULT}"

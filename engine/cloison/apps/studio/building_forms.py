@@ -21,7 +21,7 @@ def mix_forms(data: Any, storey_rules: RuleSet) -> dict[str, Any] | None:
         return None
     given = data.get("mix") or []
     try:
-        units, entries = WithMix.model_validate({"units": data.get("units")}).units, _entries(given)
+        units, entries = WithMix.model_validate({"units": data.get("units")}).units, _mix_entries(given)
     except ValueError:
         return None
     tolerance = data.get("tolerance")
@@ -31,25 +31,25 @@ def mix_forms(data: Any, storey_rules: RuleSet) -> dict[str, Any] | None:
         "units": units,
         "entries": entries,
         "listed": entries == given,
-        "lines": [{key: _plain(entry, key, units) for key in _FIELDS} for entry in entries],
+        "lines": [{key: _plain_value(entry, key, units) for key in _FIELDS} for entry in entries],
         "tolerance": tolerance,
         "usual_tolerance": storey_rules["mix_tolerance"],
         "types": {name: kind.area for name, kind in storey_rules.flat_types.items()},
     }
 
 
-def _entries(mix: Any) -> list[dict[str, Any]]:
+def _mix_entries(mix: Any) -> list[dict[str, Any]]:
     if isinstance(mix, list):
-        return [entry for part in mix for entry in ([part] if isinstance(part, dict) else _spelt_out([part]))]
+        return [entry for part in mix for entry in ([part] if isinstance(part, dict) else _shorthand_entries([part]))]
     if isinstance(mix, dict):
         return [
-            {"name": name, **given} if isinstance(given, dict) else _spelt_out({name: given})[0]
+            {"name": name, **given} if isinstance(given, dict) else _shorthand_entries({name: given})[0]
             for name, given in mix.items()
         ]
-    return _spelt_out(mix)
+    return _shorthand_entries(mix)
 
 
-def _spelt_out(mix: Any) -> list[dict[str, Any]]:
+def _shorthand_entries(mix: Any) -> list[dict[str, Any]]:
     return [
         line.model_dump(include={"name", "count"}, exclude_none=True)
         | ({} if line.share is None else {"share": f"{100 * line.share:g}%"})
@@ -57,7 +57,7 @@ def _spelt_out(mix: Any) -> list[dict[str, Any]]:
     ]
 
 
-def _plain(entry: dict[str, Any], key: str, units: str) -> Any:
+def _plain_value(entry: dict[str, Any], key: str, units: str) -> Any:
     """What a value stands for; its text if it cannot be read."""
     if entry.get(key) is None:
         return None

@@ -6,8 +6,8 @@ from typing import Any
 from fastapi import APIRouter
 
 from cloison.api.checks import site_of
+from cloison.apps.studio.delivered_flats import DeliveredFlats
 from cloison.apps.studio.divisions import DivisionRecord
-from cloison.apps.studio.flats import Flats
 from cloison.apps.studio.job_runner import JobRunner
 from cloison.apps.studio.jobs import DivisionJob, JobRequest
 from cloison.base.document import Document
@@ -18,7 +18,7 @@ class DivisionRequest(JobRequest):
     building: str
 
 
-def building_routes(flats: Flats, runner: JobRunner) -> APIRouter:
+def building_routes(flats: DeliveredFlats, runner: JobRunner) -> APIRouter:
     router, divisions, views = APIRouter(), flats.divisions, flats.boards.views
 
     @router.post("/divide")

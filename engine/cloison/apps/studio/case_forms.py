@@ -47,7 +47,7 @@ def case_forms(document: Document, rules: RuleSet) -> dict[str, Any]:
     words = BriefWords(rules)
     rooms = [room | {k: plain("rooms", room[k], k) for k in ("area", "count") if k in room} for room in rooms]
     data = data | {key: plain(key, data[key]) for key in ("north", "circulation") if key in data}
-    data |= {"rooms": [_named(room, words, document) for room in rooms]} if rooms else {}
+    data |= {"rooms": [_with_known_names(room, words, document) for room in rooms]} if rooms else {}
     data["floors"] = [
         floor | ({"level": read.level} if "level" in floor else {})
         for floor, read in zip(data["floors"], envelope.floors, strict=True)
@@ -57,7 +57,7 @@ def case_forms(document: Document, rules: RuleSet) -> dict[str, Any]:
     return {"data": data}
 
 
-def _named(room: dict[str, Any], words: BriefWords, document: Document) -> dict[str, Any]:
+def _with_known_names(room: dict[str, Any], words: BriefWords, document: Document) -> dict[str, Any]:
     """The room with the rule set's own names, if all of its names can be read."""
     problems: list[Problem] = []
     with contextlib.suppress(ValueError):

@@ -75,23 +75,23 @@ class Drafts(Sources):
             raise outside(named_at)
 
     def document(self, path: Path) -> Document:
-        draft = _stored(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
+        draft = _stored_draft(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
         return Document(str(path), draft.text) if draft and draft.text != draft.saved else Document.read(path)
 
     def open(self, name: str) -> OpenFile:
         """Returns a file with its unsaved edits. One that has none is read from the disk again."""
 
-        def follow(draft: OpenFile) -> None:
+        def refresh_if_saved(draft: OpenFile) -> None:
             if draft.text == draft.saved:
-                self._take_file(name, draft)
+                self._read_from_disk(name, draft)
 
-        return self.change(name, follow)
+        return self.change(name, refresh_if_saved)
 
     def change(self, name: str, change: Callable[[OpenFile], None], revision: str | None = None) -> OpenFile:
         """Applies a change to an open file and stores it. Raises `Conflict` if `revision` is not the latest."""
-        path = self._path(name)
+        path = self._editable_path(name)
         with self._lock:
-            stored = _stored(store := self.folder.draft_of(path))
+            stored = _stored_draft(store := self.folder.draft_of(path))
             draft = (
                 stored.model_copy(deep=True)
                 if stored
@@ -107,7 +107,7 @@ class Drafts(Sources):
     def is_stale(self, name: str, draft: OpenFile) -> bool:
         """Whether something else has written, moved or deleted the file."""
         try:
-            return read_text(self._path(name)) != draft.saved
+            return read_text(self._editable_path(name)) != draft.saved
         except InputError:
             return True
 
@@ -116,7 +116,7 @@ class Drafts(Sources):
         found = []
         with self._lock:
             for store in filter(self.folder.holds, sorted(self.folder.path(DRAFTS).glob("*.json"))):
-                if (draft := _stored(store)) and not os.path.lexists(self.folder.root / draft.name):
+                if (draft := _stored_draft(store)) and not os.path.lexists(self.folder.root / draft.name):
                     if draft.text == draft.saved:
                         store.unlink()
                     else:
@@ -124,11 +124,11 @@ class Drafts(Sources):
         return found
 
     def reload(self, name: str) -> OpenFile:
-        return self.change(name, lambda draft: self._take_file(name, draft))
+        return self.change(name, lambda draft: self._read_from_disk(name, draft))
 
     def save(self, name: str, overwrite: bool) -> OpenFile:
         def write(draft: OpenFile) -> None:
-            path, text = self._path(name), draft.text
+            path, text = self._editable_path(name), draft.text
             if self.is_stale(name, draft):
                 if not overwrite:
                     raise Conflict(f"{name} has changed on disk.")
@@ -141,17 +141,17 @@ class Drafts(Sources):
 
         return self.change(name, write)
 
-    def _take_file(self, name: str, draft: OpenFile) -> None:
-        draft.push(text := read_text(path) if (path := self._path(name)).exists() else draft.saved)
+    def _read_from_disk(self, name: str, draft: OpenFile) -> None:
+        draft.push(text := read_text(path) if (path := self._editable_path(name)).exists() else draft.saved)
         draft.saved = text
 
-    def _path(self, name: str) -> Path:
+    def _editable_path(self, name: str) -> Path:
         if (path := self.folder.path(name)).suffix.lower() not in DOCUMENTS:
             raise InputError.at(name, "the studio edits only YAML and JSON files")
         return path
 
 
-def _stored(store: Path) -> OpenFile | None:
+def _stored_draft(store: Path) -> OpenFile | None:
     try:
         return OpenFile.model_validate_json(store.read_bytes())
     except (FileNotFoundError, ValidationError):

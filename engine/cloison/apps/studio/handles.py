@@ -80,6 +80,6 @@ def _stops(board: Board, wall: MovableWall) -> list[float]:
     return list(np.unique(found[abs(found) > 0.01].round(4)).tolist())
 
 
-def trial(board: Board, wall: int, distance: float) -> dict[str, Any]:
+def wall_preview(board: Board, wall: int, distance: float) -> dict[str, Any]:
     draft, faults = board.tried(wall, distance)
     return {"rooms": _Projection(board).rooms(board, draft), "faults": faults}

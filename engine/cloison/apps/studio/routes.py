@@ -13,10 +13,10 @@ from cloison.api.plans import revising_catalog
 from cloison.apps.studio.board_routes import board_routes, underlay_routes
 from cloison.apps.studio.boards import Boards
 from cloison.apps.studio.building_routes import building_routes
+from cloison.apps.studio.delivered_flats import DeliveredFlats
 from cloison.apps.studio.divisions import Divisions
 from cloison.apps.studio.drafts import Conflict, Drafts, OpenFile
 from cloison.apps.studio.edits import Edit, edited
-from cloison.apps.studio.flats import Flats
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.guard import MOST_UPLOAD
 from cloison.apps.studio.job_runner import JobRunner
@@ -32,7 +32,7 @@ from cloison.language.library import EXAMPLES, shipped
 PAGE = Path(__file__).with_name("page")
 _MEDIA = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 # A report may come from an office's template, or with the folder: it gets no way to the studio or the network.
-_APART = {"content-security-policy": "sandbox allow-scripts allow-modals; default-src 'none'; img-src data:; "
+_SANDBOX_HEADERS = {"content-security-policy": "sandbox allow-scripts allow-modals; default-src 'none'; img-src data:; "
           "font-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"}  # fmt: skip
 _BLANK_CASE = "format: 1\nunits: m\nfloors:\n  - level: 0\n"
 
@@ -53,21 +53,26 @@ class RunRequest(JobRequest):
     afresh: bool = False
 
 
-class _Json(JSONResponse):
+class _JsonResponse(JSONResponse):
     def render(self, content: Any) -> bytes:
         """Writes JSON, with a file's `.nan` as text, since JSON has no such number."""
         return to_json(content, inf_nan_mode="strings")
 
 
 def application(folder: Folder, runner: JobRunner) -> FastAPI:
-    app, views = FastAPI(openapi_url=None, default_response_class=_Json), Views(Drafts(folder))
+    app, views = FastAPI(openapi_url=None, default_response_class=_JsonResponse), Views(Drafts(folder))
     boards = Boards(Runs(folder), views)
-    flats = Flats(boards, Divisions(boards.runs))
-    routers = (_files(folder, views, flats), _jobs(folder, views, runner), _runs(boards), board_routes(boards))
+    flats = DeliveredFlats(boards, Divisions(boards.runs))
+    routers = (
+        _file_routes(folder, views, flats),
+        _job_routes(folder, views, runner),
+        _run_routes(boards),
+        board_routes(boards),
+    )
     for router in (*routers, building_routes(flats, runner), underlay_routes(Underlays(folder))):
         app.include_router(router, prefix="/api")
     for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
-        app.add_exception_handler(refusal, lambda _, error, status=status: _Json({"error": str(error)}, status))
+        app.add_exception_handler(refusal, lambda _, error, status=status: _JsonResponse({"error": str(error)}, status))
 
     @app.get("/")
     @app.get("/{name}")
@@ -78,7 +83,7 @@ def application(folder: Folder, runner: JobRunner) -> FastAPI:
     return app
 
 
-def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
+def _file_routes(folder: Folder, views: Views, flats: DeliveredFlats) -> APIRouter:
     router, drafts = APIRouter(), views.drafts
     kinds = {path: kind_of(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
     examples = {path.stem: path for kind in ("cases", "buildings") for path in kinds if kinds[path] == kind}
@@ -86,7 +91,7 @@ def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
     def changed(change: Change) -> OpenFile:
         name, action = change.name, change.action
 
-        def make(draft: OpenFile) -> None:
+        def change_text(draft: OpenFile) -> None:
             if action == "type":
                 draft.push(change.text, typing=True)
             elif action == "edit":
@@ -98,7 +103,7 @@ def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
             return drafts.save(name, overwrite=action == "overwrite")
         if action in ("open", "reload"):
             return drafts.open(name) if action == "open" else drafts.reload(name)
-        return drafts.change(name, make, change.revision)
+        return drafts.change(name, change_text, change.revision)
 
     @router.get("/folder")
     def listing() -> Any:
@@ -144,7 +149,7 @@ def _files(folder: Folder, views: Views, flats: Flats) -> APIRouter:
     return router
 
 
-def _jobs(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
+def _job_routes(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
     router = APIRouter()
 
     @router.post("/generate")
@@ -182,7 +187,7 @@ def _jobs(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
     return router
 
 
-def _runs(boards: Boards) -> APIRouter:
+def _run_routes(boards: Boards) -> APIRouter:
     router, runs = APIRouter(), boards.runs
 
     @router.get("/runs")
@@ -191,7 +196,7 @@ def _runs(boards: Boards) -> APIRouter:
 
     @router.post("/runs/{run}/favourite")
     def favourite(run: str, plan: int, on: bool) -> None:
-        runs.favour(run, plan, on)
+        runs.set_favourite(run, plan, on)
 
     @router.delete("/runs/{run}")
     def remove(run: str) -> None:
@@ -206,6 +211,8 @@ def _runs(boards: Boards) -> APIRouter:
     @router.get("/divisions/{run}/{name}")
     def written_file(run: str, name: str) -> Response:
         path = runs.file(run, name)
-        return FileResponse(path, headers=_APART, media_type=_MEDIA.get(path.suffix, "application/octet-stream"))
+        return FileResponse(
+            path, headers=_SANDBOX_HEADERS, media_type=_MEDIA.get(path.suffix, "application/octet-stream")
+        )
 
     return router

@@ -23,33 +23,33 @@ def rule_forms(merged: Merged, rules: RuleSet) -> dict[str, Any]:
             *(side for side in (*SIDES, *merged.sides) if side not in {*kind_names(merged), *merged.parameters}),
         ],
         "types": {name: {"label": kind.label, "colour": kind.colour} for name, kind in rules.types.items()},
-        "adjacency": _table(
+        "adjacency": _adjacency_table(
             merged,
             rules,
             "adjacency",
             [*STRUCTURES, *(side for side in rules.sides if any(side in row for row in merged.adjacency.values()))],
             groups,
         ),
-        "neighbours": _table(merged, rules, "neighbours", [*rules.types], groups),
+        "neighbours": _adjacency_table(merged, rules, "neighbours", [*rules.types], groups),
         "parameters": [
             {
                 "name": name,
                 "text": given.value,
                 "unit": symbol(rules.dimensions[name]) if name in rules.dimensions else "",
                 "meaning": SETTINGS[name][3] if name in SETTINGS else "",
-                "own": _is_own(merged, given),
+                "own": _is_in_top_file(merged, given),
             }
             for name, given in merged.parameters.items()
         ],
-        **{key: list(_entries(merged, rules, key)) for key in merged.lists},
+        **{key: list(_entry_forms(merged, rules, key)) for key in merged.lists},
     }
 
 
-def _is_own(merged: Merged, given: LocatedValue) -> bool:
+def _is_in_top_file(merged: Merged, given: LocatedValue) -> bool:
     return given.document is merged.top
 
 
-def _table(merged: Merged, rules: RuleSet, key: str, columns: list[str], groups: list[str]) -> dict[str, Any]:
+def _adjacency_table(merged: Merged, rules: RuleSet, key: str, columns: list[str], groups: list[str]) -> dict[str, Any]:
     """A table of wishes for the page. A type's cell shows the wish that holds, which may be one of its groups'."""
     table: dict[str, Fields] = getattr(merged, key)
     columns = columns + [group for group in groups if any(group in row for row in table.values())]
@@ -57,14 +57,14 @@ def _table(merged: Merged, rules: RuleSet, key: str, columns: list[str], groups:
     for name, kind in rules.types.items():
         cells = {column: cell for other in reversed(kind.kinds) for column, cell in table.get(other, {}).items()}
         rows[name] = {
-            column: {"wish": cell.value, "own": _is_own(merged, cell) and column in table.get(name, {})}
+            column: {"wish": cell.value, "own": _is_in_top_file(merged, cell) and column in table.get(name, {})}
             for column, cell in cells.items()
         }
     named = merged.top.data.get(key)
     return {"columns": columns, "rows": rows, "file": named if isinstance(named, str) else None}
 
 
-def _entries(merged: Merged, rules: RuleSet, key: str) -> Iterator[dict[str, Any]]:
+def _entry_forms(merged: Merged, rules: RuleSet, key: str) -> Iterator[dict[str, Any]]:
     live = {rule.id: rule for rule in rules.rules if rule.is_constraint == (key == "constraints")}
     for name, fields in merged.lists[key].items():
         given = {field: value.value for field, value in fields.items()}
@@ -73,7 +73,7 @@ def _entries(merged: Merged, rules: RuleSet, key: str) -> Iterator[dict[str, Any
             "enabled": given.get("enabled", True),
             "because": given.get("because", ""),
             "source": source(fields["id"].place),
-            "own": [field for field, value in fields.items() if field != "id" and _is_own(merged, value)],
+            "own": [field for field, value in fields.items() if field != "id" and _is_in_top_file(merged, value)],
             "text": " ".join(given.get(part, "") for part in ("require", "minimize", "maximize")).strip(),
         }
         if key == "grid":

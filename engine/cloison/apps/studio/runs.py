@@ -9,8 +9,8 @@ from typing import Any
 import shapely
 from pydantic import BaseModel
 
-from cloison.apps.studio.differences import case_differences, rule_differences
 from cloison.apps.studio.folder import RUNS, Folder, digest
+from cloison.apps.studio.run_differences import case_differences, rule_differences
 from cloison.base.document import Document
 from cloison.base.errors import InputError
 from cloison.base.text import read_text
@@ -66,7 +66,7 @@ class Runs:
     def write(self, run: str, record: RunRecord) -> None:
         write_files(self.folder.path(RUNS, run), {RECORD: record.model_dump_json(indent=1)})
 
-    def favour(self, run: str, plan: int, favourite: bool) -> None:
+    def set_favourite(self, run: str, plan: int, favourite: bool) -> None:
         record = self.record(run)
         record.favourites = sorted({*record.favourites, plan} - ({plan} if not favourite else set()))
         self.write(run, record)
@@ -81,7 +81,9 @@ class Runs:
         own = ((run, record) for run, record in self.records() if record.case == case)
         for run, record in sorted(own, key=lambda pair: pair[1].started):
             try:
-                found.append(self._summary(run, record) | {"changes": _changes(before, record) if before else []})
+                found.append(
+                    self._summary(run, record) | {"changes": _changes_between(before, record) if before else []}
+                )
             except (ValueError, KeyError, TypeError):  # Its result is gone or damaged.
                 continue
             before = record
@@ -106,7 +108,7 @@ class Runs:
             {
                 **{key: plan[key] for key in ("score", "criteria", "relaxed")},
                 "favourite": number in record.favourites,
-                "rooms": [_room(room) for room in plan["rooms"]],
+                "rooms": [_room_view(room) for room in plan["rooms"]],
                 "failed": [check for check in plan["checks"] if check["status"] == "fail"],
                 "exports": sorted({*(file.name for file in path.parent.glob(f"plan-{number}.*")), *later}),
                 **{key: plan.get(key, []) for key in ("changes", "works")},
@@ -119,14 +121,14 @@ class Runs:
         return {"id": run, "started": record.started, "rules": record.rules, "plans": plans, **told}
 
 
-def _room(room: dict[str, Any]) -> dict[str, Any]:
+def _room_view(room: dict[str, Any]) -> dict[str, Any]:
     """A room for the page, without its polygon. `heart` is the point that pins it: the furthest from its walls."""
     shape = shapely.Polygon(room["polygon"][0], room["polygon"][1:])
     heart = shapely.maximum_inscribed_circle(shape, 0.05).coords[0]
     return {key: value for key, value in room.items() if key != "polygon"} | {"heart": heart}
 
 
-def _changes(before: RunRecord, after: RunRecord) -> list[str]:
+def _changes_between(before: RunRecord, after: RunRecord) -> list[str]:
     lines = ["A plan was taken in hand." if after.edited else "It revises an earlier plan."] * bool(after.parent)
     lines += [f"The rule set is now {after.rules}."] * (before.rules != after.rules)
     lines += [

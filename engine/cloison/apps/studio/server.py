@@ -23,7 +23,7 @@ LOOPBACK, USUAL_PORT = "127.0.0.1", 8765
 
 def serve(root: Path, port: int | None, open_browser: bool) -> None:
     check_writable(root)
-    with _listening(port) as listener, open_pool(1, None, print) as pool:
+    with _listening_socket(port) as listener, open_pool(1, None, print) as pool:
         root.mkdir(parents=True, exist_ok=True)
         token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
         guarded = Guard(application(Folder(root), JobRunner(pool)), token, port)
@@ -36,11 +36,11 @@ def serve(root: Path, port: int | None, open_browser: bool) -> None:
             uvicorn.Server(settings).run([listener])
 
 
-def _listening(port: int | None) -> socket.socket:
+def _listening_socket(port: int | None) -> socket.socket:
     try:
         return socket.create_server((LOOPBACK, USUAL_PORT if port is None else port))
     except OSError as error:
         if port is None:
-            return _listening(0)
+            return _listening_socket(0)
         cause = f"cannot listen here: {os.strerror(error.errno or 0)}"
         raise InputError.at(f"port {port}", cause, "Give another `--port`, or leave it out.") from None

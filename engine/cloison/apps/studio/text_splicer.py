@@ -55,7 +55,7 @@ def _same(old: Any, new: Any) -> bool:
     return bool(old == new) and isinstance(old, bool) == isinstance(new, bool)
 
 
-def _are_entries(value: Any) -> bool:
+def _is_list_of_mappings(value: Any) -> bool:
     return bool(value) and isinstance(value, list) and isinstance(value[0], dict)
 
 
@@ -63,14 +63,14 @@ class _Splicer:
     def __init__(self, text: str) -> None:
         self.text, self.json = text, text.lstrip().startswith("{")
         events = yaml.parse(as_yaml(text.replace("\t", " ") if self.json else text), yaml.SafeLoader)
-        self.root = self._node(next(e for e in events if isinstance(e, yaml.CollectionStartEvent)), events)
+        self.root = self._read_node(next(e for e in events if isinstance(e, yaml.CollectionStartEvent)), events)
 
-    def _node(self, event: Any, events: Iterator[Any]) -> _TextNode:
+    def _read_node(self, event: Any, events: Iterator[Any]) -> _TextNode:
         node = _TextNode(event, event.start_mark.index, event.end_mark.index)
         if isinstance(event, yaml.CollectionStartEvent):
             inner: Any = next(events)
             while not isinstance(inner, yaml.CollectionEndEvent):
-                node.children.append(self._node(inner, events))
+                node.children.append(self._read_node(inner, events))
                 inner = next(events)
             if isinstance(event, yaml.MappingStartEvent) and not node.block:
                 node.children = self._rejoined(node.children)
@@ -91,16 +91,16 @@ class _Splicer:
     def next_change(self, node: _TextNode, old: Any, new: Any, key: _TextNode | None) -> Splice | None:
         """The next splice from the old value towards the new. `key` is the node's own, in a mapping."""
         if node.children and new and isinstance(new, dict) and isinstance(old, dict):
-            return self._in_mapping(node, old, new)
+            return self._change_in_mapping(node, old, new)
         if node.children and new and isinstance(new, list) and isinstance(old, list):
             written = self.text[node.start : node.end]
             if node.block or "#" in written or isinstance(new[0], dict):
-                return self._in_list(node, old, new)
+                return self._change_in_list(node, old, new)
         if key and (node.block or not self.text[node.start : node.end]):
-            return key.end, max(node.end, key.end), ":" + self._value(new, self._column(key.start))
+            return key.end, max(node.end, key.end), ":" + self._in_block(new, self._column(key.start))
         return node.start, node.end, self._inline(new)
 
-    def _in_mapping(self, node: _TextNode, old: dict[str, Any], new: dict[str, Any]) -> Splice | None:
+    def _change_in_mapping(self, node: _TextNode, old: dict[str, Any], new: dict[str, Any]) -> Splice | None:
         keys, values = node.children[::2], node.children[1::2]
         names = [str(key.event.value) for key in keys]
         for name, own in zip(names, values, strict=True):
@@ -111,26 +111,30 @@ class _Splicer:
                 continue
             if name in names:
                 key, own = keys[names.index(name)], values[names.index(name)]
-                if node.block and isinstance(old[name], str) and _are_entries(value):
+                if node.block and isinstance(old[name], str) and _is_list_of_mappings(value):
                     end = self._line_end(own.end)
-                    return key.end, end, f":{self.text[own.end : end]}{self._value(value, self._column(key.start))}"
+                    return (
+                        key.end,
+                        end,
+                        f":{self.text[own.end : end]}{self._in_block(value, self._column(key.start))}",
+                    )
                 return self.next_change(own, old[name], value, key)
             if not node.block:
                 return values[-1].end, values[-1].end, f"{self._comma(keys)}{self._inline({name: value})[1:-1]}"
             indent, end = self._column(keys[0].start), self._line_end(values[-1].end)
-            return end, end, f"\n{' ' * indent}{self._inline(name)}:{self._value(value, indent)}"
+            return end, end, f"\n{' ' * indent}{self._inline(name)}:{self._in_block(value, indent)}"
         gone = next((index for index, name in enumerate(names) if name not in new and name != "<<"), None)
         spans = [(key.start, value.end) for key, value in zip(keys, values, strict=True)]
-        return None if gone is None else self._without(spans, gone, node.block)
+        return None if gone is None else self._removal(spans, gone, node.block)
 
-    def _in_list(self, node: _TextNode, old: list[Any], new: list[Any]) -> Splice | None:
+    def _change_in_list(self, node: _TextNode, old: list[Any], new: list[Any]) -> Splice | None:
         items, extra = node.children, len(new) - len(old)
         at = next(
             (i for i, pair in enumerate(zip(old, new, strict=False)) if not _same(*pair)), min(len(old), len(new))
         )
         spans = [(self.text.rindex("-", 0, item.start) if node.block else item.start, item.end) for item in items]
         if extra < 0 and old[at - extra :] == new[at:]:
-            return self._without(spans, at, node.block)
+            return self._removal(spans, at, node.block)
         if extra > 0 and old[at:] == new[at + extra :]:
             indent, item = " " * self._column(spans[0][0]), self._inline(new[at])
             if not at:
@@ -139,7 +143,7 @@ class _Splicer:
             return end, end, f"\n{indent}- {item}" if node.block else self._comma(items) + item
         return self.next_change(items[at], old[at], new[at], None)
 
-    def _without(self, spans: list[tuple[int, int]], index: int, block: bool) -> Splice:
+    def _removal(self, spans: list[tuple[int, int]], index: int, block: bool) -> Splice:
         start, end = spans[index]
         margin = start - self._column(start)
         if block and not self.text[margin:start].strip():
@@ -183,12 +187,12 @@ class _Splicer:
         column = self._column(items[-1].start)
         return ", " if self.text[items[-1].start - column : items[-1].start].strip() else ",\n" + " " * column
 
-    def _value(self, value: Any, indent: int) -> str:
+    def _in_block(self, value: Any, indent: int) -> str:
         """What follows a key's colon in a block: entries get a line each, and all else stays on the key's."""
         lead = "\n" + " " * (indent + 2)
         if value and isinstance(value, dict) and (not indent or any(isinstance(v, dict) for v in value.values())):
             return "".join(lead + self._inline({key: item})[1:-1] for key, item in value.items())
-        if _are_entries(value):
+        if _is_list_of_mappings(value):
             return "".join(f"{lead}- {self._inline(item)}" for item in value)
         return " " + self._inline(value)
 

@@ -46,7 +46,11 @@ class Underlays:
             return None
 
     def lay(self, case: str, name: str, content: bytes, page: int, at: Placement) -> None:
-        picture = _page(name, content, page) if content[:1024].find(b"%PDF-") >= 0 else _scan(name, content)
+        picture = (
+            _pdf_page_picture(name, content, page)
+            if content[:1024].find(b"%PDF-") >= 0
+            else _scanned_picture(name, content)
+        )
         picture.save(packed := io.BytesIO(), "PNG", compress_level=3)
         underlay = Underlay(**at.model_dump(), pixels=picture.size, revision=digest(f"{name}{page}{len(content)}"))
         files: dict[str, str | bytes] = {self.path(case, ".png").name: packed.getvalue()}
@@ -62,7 +66,7 @@ class Underlays:
             self.path(case, suffix).unlink(missing_ok=True)
 
 
-def _scan(name: str, content: bytes) -> Any:
+def _scanned_picture(name: str, content: bytes) -> Any:
     need("PIL", name)
     from PIL import Image, ImageOps
 
@@ -82,7 +86,7 @@ def _scan(name: str, content: bytes) -> Any:
     return picture
 
 
-def _page(name: str, content: bytes, number: int) -> Any:
+def _pdf_page_picture(name: str, content: bytes, number: int) -> Any:
     need("pypdfium2", name)
     import pypdfium2
 

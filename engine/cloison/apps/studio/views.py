@@ -42,14 +42,14 @@ class Views:
 
     def rule_set(self, name: str, *beneath: Path) -> RuleSet:
         """Loads a rule set with its unsaved edits, over the files `beneath`."""
-        return checked(self._merged(name, *beneath))
+        return checked(self._merged_rules(name, *beneath))
 
     def task(self, case: str, rules: str) -> Task:
         return task_of(case_in(Document(case, self.drafts.open(case).text)), self.rule_set(rules))
 
     def rules_for_buildings(self, name: str) -> tuple[RuleSet, RuleSet]:
         """Loads a rule set's rules for rooms and its rules for storeys, with its unsaved edits."""
-        return checked(merged := self._merged(name)), storey_rules(merged)
+        return checked(merged := self._merged_rules(name)), storey_rules(merged)
 
     def rules_text(self, name: str) -> str:
         return "" if name in shipped("rules") else self.drafts.open(name).text
@@ -64,7 +64,7 @@ class Views:
         return RunRecord(case=case, case_text=text, parent=parent, **self.job_record(rules, report))
 
     def case(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
-        view: dict[str, Any] = self._file(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
+        view: dict[str, Any] = self._file_state(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
         view |= {"underlay": Underlays(self.folder).of(name), "existing": self._existing_rooms(name), "names": []}
         try:
             rule_set = self.rule_set(rules)
@@ -79,12 +79,12 @@ class Views:
                 view |= {"notes": task.notes, "halls": task.brief.circulation}
                 view["names"] = [slot.name for slot in task.brief.slots if slot.brief]
         except InputError as error:
-            view["problems"] = self._told(error.problems)
+            view["problems"] = self._problem_views(error.problems)
             view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []
         return view
 
     def building(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
-        view: dict[str, Any] = self._file(name, draft) | {"building": True, "notes": []}
+        view: dict[str, Any] = self._file_state(name, draft) | {"building": True, "notes": []}
         try:
             rule_sets, sound_rules = self.rules_for_buildings(rules), True
         except InputError:  # The rule set's own view tells of it.
@@ -97,7 +97,7 @@ class Views:
                 site = site_of(building, *rule_sets)
                 view["notes"] = site.notes
         except InputError as error:
-            view["problems"] = self._told(error.problems)
+            view["problems"] = self._problem_views(error.problems)
         site = site or site_without_mix(data, *rule_sets)
         return view | {"data": mix_forms(data, rule_sets[1]), "plates": plate_shapes(site) if site else []}
 
@@ -120,14 +120,14 @@ class Views:
 
     def rules(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
         view: dict[str, Any] = (
-            self._file(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
+            self._file_state(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
         )
         view |= {"shipped": draft is None, "forms": None, "problems": [], "warnings": []}
         try:
-            rule_set = checked(merged := self._merged(name))
-            view |= {"forms": rule_forms(merged, rule_set), "warnings": self._told(find_warnings(rule_set))}
+            rule_set = checked(merged := self._merged_rules(name))
+            view |= {"forms": rule_forms(merged, rule_set), "warnings": self._problem_views(find_warnings(rule_set))}
         except InputError as error:
-            view["problems"] = self._told(error.problems)
+            view["problems"] = self._problem_views(error.problems)
         return view
 
     def grid(self, case: str, rules: str) -> dict[str, Any]:
@@ -135,7 +135,7 @@ class Views:
             task = self.task(case, rules)
             steps = trace_grid(task)
         except InputError as error:
-            return {"steps": [], "problems": self._told(error.problems)}
+            return {"steps": [], "problems": self._problem_views(error.problems)}
         layers = ("cuts", "matched", "drawn")
         overlays = [Overlay(f"{layer} step-{n}", getattr(s, layer)) for n, s in enumerate(steps) for layer in layers]
         return {
@@ -144,10 +144,10 @@ class Views:
             "problems": [],
         }
 
-    def _merged(self, name: str, *beneath: Path) -> Merged:
+    def _merged_rules(self, name: str, *beneath: Path) -> Merged:
         return merge(*beneath, name if name in shipped("rules") else self.folder.path(name), sources=self.drafts)
 
-    def _file(self, name: str, draft: OpenFile) -> dict[str, Any]:
+    def _file_state(self, name: str, draft: OpenFile) -> dict[str, Any]:
         return {
             "name": name,
             "text": draft.text,
@@ -160,7 +160,7 @@ class Views:
             "problems": [],
         }
 
-    def _told(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
+    def _problem_views(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
         return [
             {
                 "file": self.folder.name(p.place.file) if Path(p.place.file).is_absolute() else p.place.file,

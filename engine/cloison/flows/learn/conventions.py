@@ -31,11 +31,15 @@ class Convention:
     evidence: str
 
 
-def find_manners(rules: RuleSet, drawn: Drawn) -> list[Convention]:
-    return [*_hall_share(rules, drawn), *_openness(rules, drawn), *_doors(rules, drawn)] if len(drawn) >= FEWEST else []
+def find_conventions(rules: RuleSet, drawn: Drawn) -> list[Convention]:
+    return (
+        [*_hall_share_convention(rules, drawn), *_openness_conventions(rules, drawn), *_door_conventions(rules, drawn)]
+        if len(drawn) >= FEWEST
+        else []
+    )
 
 
-def _hall_share(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
+def _hall_share_convention(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
     shares = [
         sum(shape.area for slot, shape in zip(draft.brief.slots, draft.shapes, strict=True) if not slot.brief)
         / task.envelope.area
@@ -49,7 +53,7 @@ def _hall_share(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
         )
 
 
-def _openness(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
+def _openness_conventions(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
     """A brief says this itself, so it is set only if the office never does otherwise, or overrules its briefs."""
     for kind, partners in (
         (kind, partners) for kind, partners in known_habits().open_to.items() if kind in rules.types
@@ -82,7 +86,7 @@ def _is_open(task: Task, draft: Draft, room: int, partners: Sequence[str]) -> bo
     return any({*partners} & {*task.rules.types[draft.brief.slots[sum(door.rooms) - room].type].kinds} for door in wide)
 
 
-def _doors(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
+def _door_conventions(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
     by_type: dict[str, list[DraftDoor]] = defaultdict(list)
     for task, draft in drawn:
         own = replace(task, brief=draft.brief)

@@ -53,7 +53,7 @@ class Habit:
 
 def find_habits(questions: Sequence[Question], own: Sequence[Survey], rivals: Sequence[Survey]) -> list[Habit]:
     """The most telling, in the order of the questions."""
-    found = [habit for question in questions for habit in _candidates(question, own, rivals)]
+    found = [habit for question in questions for habit in _candidate_habits(question, own, rivals)]
     worth = (habit for habit in found if habit.telling >= TELLING or habit.question.always)
     best = sorted(worth, key=lambda habit: (not habit.question.always, -habit.telling * habit.subjects**0.25))[
         :MOST_HABITS
@@ -61,7 +61,7 @@ def find_habits(questions: Sequence[Question], own: Sequence[Survey], rivals: Se
     return [habit for habit in found if habit in best]
 
 
-def _candidates(question: Question, own: Sequence[Survey], rivals: Sequence[Survey]) -> Iterator[Habit]:
+def _candidate_habits(question: Question, own: Sequence[Survey], rivals: Sequence[Survey]) -> Iterator[Habit]:
     values = sorted(answer.value for plan in own for answer in plan.answers.get(question.id, ()))
     if len(values) < FEWEST_SUBJECTS or sum(question.id in plan.answers for plan in own) < FEWEST_FLATS:
         return

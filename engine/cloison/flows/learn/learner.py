@@ -11,14 +11,14 @@ from cloison.assess.difference import difference
 from cloison.assess.finish import finish
 from cloison.base.errors import InputError
 from cloison.flows.generate.generation import generate_plans
-from cloison.flows.learn.conventions import find_manners
+from cloison.flows.learn.conventions import find_conventions
 from cloison.flows.learn.habits import find_habits
 from cloison.flows.learn.learnt_page import render_page
-from cloison.flows.learn.office_plans import OfficePlan, read_flats
+from cloison.flows.learn.office_plans import OfficePlan, read_office_plans
 from cloison.flows.learn.questions import Question, known_habits
-from cloison.flows.learn.rule_file import as_objectives, head, loaded, manner_lines, weight_lines
+from cloison.flows.learn.rule_file import as_objectives, convention_lines, header_lines, load_over_base, weight_lines
 from cloison.flows.learn.survey import Survey, survey
-from cloison.flows.learn.weights import FEWEST, Contest, Weights, breakers, fit_weights
+from cloison.flows.learn.weights import FEWEST, Contest, Weights, breach_counts, fit_weights
 from cloison.io.files.output_folder import check_writable, write_files
 from cloison.language.load.loader import load_rules
 from cloison.language.load.merger import locate
@@ -45,31 +45,34 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     inherited = load_rules(base)
     if out.resolve() == locate(base).resolve():
         raise InputError.at(out, "this is the base set", "Write the learnt set to another file.")
-    flats = read_flats(folder, inherited, tell)
-    manners = find_manners(inherited, [flat.under(inherited) for flat in flats])
-    settings = list(manner_lines(manners))
-    rules, (asking, questions) = loaded(base, settings), as_objectives(base, manners, list(known_habits().questions()))
+    flats = read_office_plans(folder, inherited, tell)
+    conventions = find_conventions(inherited, [flat.read_under(inherited) for flat in flats])
+    settings = list(convention_lines(conventions))
+    rules, (asking, questions) = (
+        load_over_base(base, settings),
+        as_objectives(base, conventions, list(known_habits().questions())),
+    )
     tell(f"Measuring {len(flats)} plan{'s' * (len(flats) > 1)}")
-    own = [survey(task, finish(task, draft), asking) for task, draft in (flat.under(rules) for flat in flats)]
+    own = [survey(task, finish(task, draft), asking) for task, draft in (flat.read_under(rules) for flat in flats)]
     chosen = np.unique(np.linspace(0, len(flats) - 1, MOST_CONTESTS).round().astype(int)).tolist()
 
     def contests_with(made_by: RuleSet, doing: str, seed: int) -> list[Contest]:
         contests = [Contest(plan, []) for plan in own]
         for count, n in enumerate(chosen, 1):
             tell(f"{doing} ({count} of {len(chosen)}): {flats[n].name}")
-            made = _plans(flats[n], made_by, RIVALS, seed)
+            made = _generated_plans(flats[n], made_by, RIVALS, seed)
             others = (plan for plan in made if difference(rules, plan.draft, own[n].plan.draft) > TWIN)
             contests[n] = Contest(own[n], [survey(own[n].task, plan, asking) for plan in others])
         return contests
 
     first = contests_with(rules, "Planning rivals", seed)
-    weights = _fitted(rules, questions, first)
+    weights = _learnt_weights(rules, questions, first)
     if len(flats) >= FEWEST:
         # The search finds what the new weights overlook, so its plans are rivals too.
         again = contests_with(
-            loaded(base, [*settings, *weight_lines(rules, weights, own)]), "Trying the new weights", seed + 1
+            load_over_base(base, [*settings, *weight_lines(rules, weights, own)]), "Trying the new weights", seed + 1
         )
-        weights = _fitted(
+        weights = _learnt_weights(
             rules,
             questions,
             [Contest(a.own, [*a.rivals, *b.rivals]) for a, b in zip(first, again, strict=True)],
@@ -77,7 +80,7 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
         )
     summary = (
         f"Learnt from {len(flats)} plan{'s' * (len(flats) > 1)}, on top of `{inherited.name}`.",
-        *_how_well(rules, questions, first),
+        *_validation_summary(rules, questions, first),
         *_broken_musts(rules, own),
     )
     lines = [*settings, *weight_lines(rules, weights, own)]
@@ -85,12 +88,15 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     shown = sorted(chosen, key=lambda n: (not first[n].rivals, own[n].task.envelope.area))[
         len(chosen) // 2 * all(first[n].rivals for n in chosen)
     ]
-    before, after = (_plans(flats[shown], made_by, 1, seed, "normal") for made_by in (inherited, loaded(base, lines)))
+    before, after = (
+        _generated_plans(flats[shown], made_by, 1, seed, "normal")
+        for made_by in (inherited, load_over_base(base, lines))
+    )
     page = render_page(
         out.stem,
         summary,
         rules,
-        manners,
+        conventions,
         weights,
         dict(zip((flat.name for flat in flats), own, strict=True)),
         flats[shown].name,
@@ -98,7 +104,7 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
         after,
     )
     files = {
-        out.name: "\n".join([*head(out.stem, base, out.parent, summary), *lines]).rstrip() + "\n",
+        out.name: "\n".join([*header_lines(out.stem, base, out.parent, summary), *lines]).rstrip() + "\n",
         f"{out.stem}.html": page,
     }
     if out.is_file() and (earlier := out.read_text("utf-8", "replace")) != files[out.name]:
@@ -109,11 +115,13 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     return Learnt((out, out.with_name(f"{out.stem}.html")), summary)
 
 
-def _plans(flat: OfficePlan, rules: RuleSet, count: int, seed: int, effort: str = "quick") -> Sequence[JudgedPlan]:
+def _generated_plans(
+    flat: OfficePlan, rules: RuleSet, count: int, seed: int, effort: str = "quick"
+) -> Sequence[JudgedPlan]:
     return generate_plans(flat.case, rules, Options(count, seed, effort)).plans
 
 
-def _fitted(
+def _learnt_weights(
     rules: RuleSet, questions: Sequence[Question], contests: Sequence[Contest], usual: Sequence[Contest] = ()
 ) -> Weights:
     """A habit tells against the `usual` rivals, if those are not all."""
@@ -122,7 +130,7 @@ def _fitted(
     return fit_weights(rules, habits, own, contests)
 
 
-def _how_well(rules: RuleSet, questions: Sequence[Question], contests: Sequence[Contest]) -> list[str]:
+def _validation_summary(rules: RuleSet, questions: Sequence[Question], contests: Sequence[Contest]) -> list[str]:
     if len(contests) < FEWEST:
         return [f"That is too few: with under {FEWEST} plans no inherited weight changes, and nothing is tested."]
     before = after = tried = 0
@@ -130,7 +138,7 @@ def _how_well(rules: RuleSet, questions: Sequence[Question], contests: Sequence[
     for taught, held in KFold(min(FOLDS, len(contests)) if len(contests) >= 2 * FOLDS else len(contests)).split(
         contests
     ):
-        weights = _fitted(rules, questions, [contests[n] for n in taught])
+        weights = _learnt_weights(rules, questions, [contests[n] for n in taught])
         for contest in (contests[n] for n in held if contests[n].rivals):
             tried, before, after = (
                 tried + 1,
@@ -146,6 +154,6 @@ def _how_well(rules: RuleSet, questions: Sequence[Question], contests: Sequence[
 
 
 def _broken_musts(rules: RuleSet, own: Sequence[Survey]) -> list[str]:
-    counts = ((rule.id, breakers(rule, own)[0]) for rule in rules.rules if rule.role == "must")
+    counts = ((rule.id, breach_counts(rule, own)[0]) for rule in rules.rules if rule.role == "must")
     broken = ", ".join(f"`{rule}` ({count})" for rule, count in counts if count)
     return [f"Some of your plans break these `must` rules: {broken}."] * bool(broken)

@@ -25,7 +25,7 @@ class HabitPicture:
 
 
 def render_page(
-    name: str, summary: Sequence[str], rules: RuleSet, manners: Sequence[Convention], weights: Weights,
+    name: str, summary: Sequence[str], rules: RuleSet, conventions: Sequence[Convention], weights: Weights,
     plans: Mapping[str, Survey], shown: str, before: Sequence[JudgedPlan], after: Sequence[JudgedPlan],
 ) -> str:  # fmt: skip
     habits, own = list(weights.habits), list(plans.values())
@@ -35,13 +35,13 @@ def render_page(
         asked = [habit for habit in habits if habit.question.id in plan.answers]
         marked = [
             [
-                _marked(plan, habit.breaches(plan), "breaks")
+                _answer_overlay(plan, habit.breaches(plan), "breaks")
                 if habit.breaches(plan)
-                else _marked(plan, plan.answers[habit.question.id], "keeps")
+                else _answer_overlay(plan, plan.answers[habit.question.id], "keeps")
             ]
             for habit in asked
         ]
-        envelope, (rooms, *marks) = sketches(plan.task, [_rooms(plan), *marked])
+        envelope, (rooms, *marks) = sketches(plan.task, [_room_overlays(plan), *marked])
         small.append((envelope, rooms))
         for habit, strokes in zip(asked, marks, strict=True):
             examples[habit][bool(habit.breaches(plan))].append(HabitPicture(number, strokes))
@@ -50,19 +50,19 @@ def render_page(
     drawings = {title: draw(plans[shown].task, found[0]) if found else None for title, found in compared.items()}
     page = templates().get_template("learnt.html")
     return page.render(
-        name=name, summary=summary, manners=manners, weights=weights.habits, examples=examples, names=list(plans),
+        name=name, summary=summary, manners=conventions, weights=weights.habits, examples=examples, names=list(plans),
         small=small, changes=[(rule, factor, why_changed(rule, factor, own)) for rule, factor in changed],
         shown=shown, drawings=drawings,
     )  # fmt: skip
 
 
-def _rooms(plan: Survey) -> list[Overlay]:
+def _room_overlays(plan: Survey) -> list[Overlay]:
     draft, types = plan.plan.draft, plan.task.rules.types
     rooms = zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)
     return [Overlay("part", {level: shape}, types[slot.type].colour) for slot, shape, level in rooms]
 
 
-def _marked(plan: Survey, answers: Sequence[Answer], style: str) -> Overlay:
+def _answer_overlay(plan: Survey, answers: Sequence[Answer], style: str) -> Overlay:
     draft, rooms = plan.plan.draft, sorted({room for answer in answers for room in answer.rooms})
     levels = {draft.levels[room] for room in rooms}
     return Overlay(

@@ -27,14 +27,14 @@ class OfficePlan:
     case: Case
     plan: Document
 
-    def under(self, rules: RuleSet) -> tuple[Task, Draft]:
+    def read_under(self, rules: RuleSet) -> tuple[Task, Draft]:
         """Of the first plan in its file."""
         task, drawn = with_cuts(task_of(self.case, rules)), validated(self.plan, DrawnPlans).plans[0]
         drawn = drawn.model_copy(update={"furniture": ()})
         return task, read_draft(task, drawn, lambda path: self.plan.place(("plans", 0, *path)))
 
 
-def read_flats(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> list[OfficePlan]:
+def read_office_plans(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> list[OfficePlan]:
     """Raises `InputError` with the faults of all the files."""
     if not folder.is_dir():
         raise InputError.at(folder, "this is no folder", "Give the folder that `cloison import` wrote.")
@@ -49,7 +49,7 @@ def read_flats(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> lis
             flats.append(
                 OfficePlan(plan.with_name(stem).relative_to(folder).as_posix(), load_case(case), Document.read(plan))
             )
-            flats[-1].under(rules)
+            flats[-1].read_under(rules)
         except InputError as error:
             problems += error.problems
     if not flats and not problems:

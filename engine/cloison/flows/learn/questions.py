@@ -31,7 +31,7 @@ class Question(Entry):
     """It is worth writing down even if the base set's plans keep it too."""
 
 
-class Habits(Entry):
+class HabitsFile(Entry):
     format: Literal[1] = 1
     plurals: dict[str, str]
     open_to: dict[str, Names]
@@ -50,5 +50,5 @@ class Habits(Entry):
 
 
 @cache
-def known_habits() -> Habits:
-    return validated(Document.read(ROOT / "catalog" / "learning" / "habits.yaml"), Habits)
+def known_habits() -> HabitsFile:
+    return validated(Document.read(ROOT / "catalog" / "learning" / "habits.yaml"), HabitsFile)

@@ -15,7 +15,7 @@ from cloison.base.errors import InputError
 from cloison.flows.learn.conventions import Convention
 from cloison.flows.learn.questions import Question
 from cloison.flows.learn.survey import Survey
-from cloison.flows.learn.weights import Weights, breakers, criterion_of, is_dispensable
+from cloison.flows.learn.weights import Weights, breach_counts, criterion_of, is_dispensable
 from cloison.language.library import shipped
 from cloison.language.load.loader import load_rules
 from cloison.language.load.merger import locate
@@ -24,7 +24,7 @@ from cloison.language.ruleset import Rule, RuleSet
 WIDTH = 116
 
 
-def _value(value: Any) -> str:
+def _inline_yaml(value: Any) -> str:
     return (
         str(yaml.safe_dump(value, default_flow_style=True, allow_unicode=True, width=10**6, sort_keys=False))
         .removesuffix("...\n")
@@ -32,7 +32,7 @@ def _value(value: Any) -> str:
     )
 
 
-def head(name: str, base: str, beside: Path, remarks: Sequence[str]) -> Iterator[str]:
+def header_lines(name: str, base: str, beside: Path, remarks: Sequence[str]) -> Iterator[str]:
     """`beside` is the folder that the file will be in."""
     parent = (
         base if base in shipped("rules") else Path(os.path.relpath(locate(base).resolve(), beside.resolve())).as_posix()
@@ -40,21 +40,21 @@ def head(name: str, base: str, beside: Path, remarks: Sequence[str]) -> Iterator
     yield from (
         line for remark in remarks for line in textwrap.wrap(remark, WIDTH, initial_indent="# ", subsequent_indent="# ")
     )
-    yield from ("format: 1", f"name: {_value(name)}", f"extends: {_value(parent)}")
+    yield from ("format: 1", f"name: {_inline_yaml(name)}", f"extends: {_inline_yaml(parent)}")
 
 
-def manner_lines(manners: Sequence[Convention]) -> Iterator[str]:
+def convention_lines(conventions: Sequence[Convention]) -> Iterator[str]:
     opened: tuple[str, ...] = ()
-    for manner in sorted(manners, key=lambda manner: manner.path[:-1]):
-        for depth, key in enumerate(manner.path[:-1]):
-            if opened[: depth + 1] != manner.path[: depth + 1]:
-                yield "\n" * (not depth) + f"{'  ' * depth}{_value(key)}:"
-        opened = manner.path[:-1]
-        yield f"{'  ' * len(opened)}{manner.path[-1]}: {_value(manner.value)}  # {manner.evidence}"
+    for convention in sorted(conventions, key=lambda convention: convention.path[:-1]):
+        for depth, key in enumerate(convention.path[:-1]):
+            if opened[: depth + 1] != convention.path[: depth + 1]:
+                yield "\n" * (not depth) + f"{'  ' * depth}{_inline_yaml(key)}:"
+        opened = convention.path[:-1]
+        yield f"{'  ' * len(opened)}{convention.path[-1]}: {_inline_yaml(convention.value)}  # {convention.evidence}"
 
 
 def why_changed(rule: Rule, factor: float, plans: Sequence[Survey]) -> str:
-    broken, applies = breakers(rule, plans)
+    broken, applies = breach_counts(rule, plans)
     if not rule.is_constraint:
         return "your plans do better by it than generated ones" if factor > 1 else "your plans care less for it"
     return f"{applies - broken} of {applies} plans keep it" if factor > 1 else f"{broken} of {applies} plans break it"
@@ -67,18 +67,18 @@ def new_weight(rule: Rule, factor: float) -> Any:
 
 
 def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> Iterator[str]:
-    def changes(constraints: bool) -> Iterator[str]:
+    def changed_weight_lines(constraints: bool) -> Iterator[str]:
         for rule in (r for r in rules.rules if r.id in weights.factors and r.is_constraint == constraints):
             factor = weights.factors[rule.id]
             entry = {"id": rule.id, **({"weight": new_weight(rule, factor)} if factor else {"enabled": False})}
             why = why_changed(rule, factor, plans)
-            yield f"  - {_value(entry)}  # was {rule.weights['default']:g}; {why}"
+            yield f"  - {_inline_yaml(entry)}  # was {rule.weights['default']:g}; {why}"
 
-    inherited, objectives = list(changes(True)), list(changes(False))
+    inherited, objectives = list(changed_weight_lines(True)), list(changed_weight_lines(False))
     for rule in (rule for rule in rules.rules if is_dispensable(rule, plans)):
-        broken, applies = breakers(rule, plans)
+        broken, applies = breach_counts(rule, plans)
         inherited.append(
-            f"  - {_value({'id': rule.id, 'relax': 1})}  # a `must` that {broken} of {applies} plans break"
+            f"  - {_inline_yaml({'id': rule.id, 'relax': 1})}  # a `must` that {broken} of {applies} plans break"
         )
     yield from ["\nconstraints:"] * bool(weights.habits or inherited)
     for habit, weight in weights.habits.items():
@@ -89,27 +89,27 @@ def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> I
             "criterion": criterion_of(habit, rules),
         }  # fmt: skip
         yield f"  - id: {habit.id}"
-        yield from (f"    {key}: {_value(value)}" for key, value in entry.items() if value)
+        yield from (f"    {key}: {_inline_yaml(value)}" for key, value in entry.items() if value)
         yield ""
     yield from inherited
     yield from ["\nobjectives:", *objectives] * bool(objectives)
 
 
-def loaded(base: str, lines: Sequence[str]) -> RuleSet:
+def load_over_base(base: str, lines: Sequence[str]) -> RuleSet:
     """The base set with some more lines of a rule file."""
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "learnt.yaml").write_text(
-            "\n".join([*head("learnt", base, Path(folder), ()), *lines]), encoding="utf-8"
+            "\n".join([*header_lines("learnt", base, Path(folder), ()), *lines]), encoding="utf-8"
         )
         return load_rules(path)
 
 
 def as_objectives(
-    base: str, manners: Sequence[Convention], questions: Sequence[Question]
+    base: str, conventions: Sequence[Convention], questions: Sequence[Question]
 ) -> tuple[RuleSet, list[Question]]:
     """A rule set of the questions alone, and those of them that the base set has the names for."""
 
-    def entry(question: Question) -> dict[str, Any]:
+    def objective_of(question: Question) -> dict[str, Any]:
         value = question.measure or f"if {question.holds} then 1 else 0"
         return {
             "id": f"?{question.id}",
@@ -118,14 +118,14 @@ def as_objectives(
             "minimize": value,
         }
 
-    lines = [*manner_lines(manners), "objectives:"]
-    first = len("\n".join([*head("learnt", base, Path(), ()), *lines]).splitlines()) + 1
+    lines = [*convention_lines(conventions), "objectives:"]
+    first = len("\n".join([*header_lines("learnt", base, Path(), ()), *lines]).splitlines()) + 1
     try:
-        rules = loaded(base, [*lines, *(f"  - {json.dumps(entry(question))}" for question in questions)])
+        rules = load_over_base(base, [*lines, *(f"  - {json.dumps(objective_of(question))}" for question in questions)])
     except InputError as error:
         failed = {problem.place.line - first for problem in error.problems}
         if len(rest := [question for n, question in enumerate(questions) if n not in failed]) == len(questions):
             raise
-        return as_objectives(base, manners, rest)
+        return as_objectives(base, conventions, rest)
     asked = (replace(rule, id=rule.id[1:], own=False) for rule in rules.rules if rule.id.startswith("?"))
     return replace(rules, rules=tuple(asked)), list(questions)

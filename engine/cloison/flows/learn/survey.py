@@ -34,15 +34,15 @@ def survey(task: Task, plan: JudgedPlan, questions: RuleSet) -> Survey:
     fixtures = list(dict.fromkeys(fixture for space in draft.standing.values() for fixture in space.fixtures()))
     measure, points, answers = Measurer(task, plan.geometry, draft), defaultdict[str, float](float), defaultdict(list)
 
-    def applying(task: Task, rules: Sequence[Rule]) -> Iterator[Clause]:
+    def applicable_clauses(task: Task, rules: Sequence[Rule]) -> Iterator[Clause]:
         unroller = task.unroller(fixtures)
         return (clause for rule in rules for clause in unroller.clauses(rule) if evaluate(clause.guard, measure))
 
-    for clause in applying(task, task.rules.rules):
+    for clause in applicable_clauses(task, task.rules.rules):
         value, role = evaluate(clause.term, measure), clause.rule.role
         points[clause.rule.id] += clause.weight * (
             (not value) if clause.rule.is_constraint else -value if role == "maximize" else value
         )
-    for clause in applying(replace(task, rules=questions), questions.rules):
+    for clause in applicable_clauses(replace(task, rules=questions), questions.rules):
         answers[clause.rule.id].append(Answer(float(evaluate(clause.term, measure)), clause.rooms))
     return Survey(task, plan, dict(points), dict(answers))

@@ -55,20 +55,20 @@ def criterion_of(habit: Habit, rules: RuleSet) -> str:
     )
 
 
-def breakers(rule: Rule, plans: Sequence[Survey]) -> tuple[int, int]:
+def breach_counts(rule: Rule, plans: Sequence[Survey]) -> tuple[int, int]:
     """How many plans break a constraint, and how many it applies to."""
     points = [plan.points[rule.id] for plan in plans if rule.id in plan.points]
     return sum(point > 0 for point in points), len(points)
 
 
 def is_ignored(rule: Rule, plans: Sequence[Survey]) -> bool:
-    broken, applies = breakers(rule, plans)
+    broken, applies = breach_counts(rule, plans)
     return rule.role == "should" and broken >= max(IGNORED * applies, 3)
 
 
 def is_dispensable(rule: Rule, plans: Sequence[Survey]) -> bool:
     """A `must` that the office often breaks. That a room cannot be reached is a slip of its drawing."""
-    broken, applies = breakers(rule, plans)
+    broken, applies = breach_counts(rule, plans)
     often = len(plans) >= FEWEST and broken >= max(applies / 3, 3)
     return often and rule.role == "must" and not rule.relax and ".reachable" not in rule.words
 
@@ -77,39 +77,41 @@ def fit_weights(
     rules: RuleSet, habits: Sequence[Habit], plans: Sequence[Survey], contests: Sequence[Contest]
 ) -> Weights:
     """Only the few inherited rules that matter most are changed, so that the set stays short."""
-    wishes = [rule for rule in rules.rules if rule.role != "must"]
-    ignored = np.array([is_ignored(rule, plans) for rule in wishes] + [False] * len(habits))
-    start = np.array([1.0] * len(wishes) + [6 + 25 * max(habit.telling, 0) for habit in habits])
+    soft_rules = [rule for rule in rules.rules if rule.role != "must"]
+    ignored = np.array([is_ignored(rule, plans) for rule in soft_rules] + [False] * len(habits))
+    start = np.array([1.0] * len(soft_rules) + [6 + 25 * max(habit.telling, 0) for habit in habits])
     pairs = [(contest, rival) for contest in contests for rival in contest.rivals]
     if len(plans) < FEWEST or not pairs:
         return Weights(
-            {}, {habit: round(weight / 2) for habit, weight in zip(habits, start[len(wishes) :], strict=True)}
+            {}, {habit: round(weight / 2) for habit, weight in zip(habits, start[len(soft_rules) :], strict=True)}
         )
 
     def losses(plan: Survey) -> Array:
         return np.array(
-            [plan.points.get(rule.id, 0.0) for rule in wishes] + [len(habit.breaches(plan)) for habit in habits]
+            [plan.points.get(rule.id, 0.0) for rule in soft_rules] + [len(habit.breaches(plan)) for habit in habits]
         )
 
     # She should win by the search's cost, and by the score, which leaves some rules out.
     leads = np.array([losses(rival) - losses(contest.own) for contest, rival in pairs])
-    scored = np.array([rule.criterion in rules.criteria for rule in wishes] + [True] * len(habits))
+    scored = np.array([rule.criterion in rules.criteria for rule in soft_rules] + [True] * len(habits))
     shares = np.tile([0.5 / len(contest.rivals) for contest, _ in pairs], 2)
-    leads, is_habit = np.concatenate([leads, leads * scored]), np.arange(len(start)) >= len(wishes)
+    leads, is_habit = np.concatenate([leads, leads * scored]), np.arange(len(start)) >= len(soft_rules)
     start[ignored] = WEAKENED
     play, most = (
         np.where(is_habit, HABIT_PLAY, FACTOR_PLAY),
         np.where(is_habit, HEAVIEST_HABIT, np.where(ignored, 0.5, MOST_FACTOR)),
     )
-    first = _ranked(leads, shares, start, play)
+    first = _ranking_weights(leads, shares, start, play)
     effect = np.where(is_habit, 0, abs(first - 1) * np.sqrt((leads**2).mean(0)) + 1e3 * ignored)
     free = is_habit | ((effect >= max(np.sort(effect)[-MOST_CHANGES:][0], 0.5)) & (abs(first - 1) >= 0.15))
-    found = np.minimum(_ranked(leads, shares, np.where(free, start, 1), np.where(free, play, 1e-4)), most)
-    factors = {rule.id: round(float(x), 1) for rule, x in zip(wishes, found, strict=False) if round(x, 1) != 1}
-    return Weights(factors, {habit: max(round(x), 3) for habit, x in zip(habits, found[len(wishes) :], strict=True)})
+    found = np.minimum(_ranking_weights(leads, shares, np.where(free, start, 1), np.where(free, play, 1e-4)), most)
+    factors = {rule.id: round(float(x), 1) for rule, x in zip(soft_rules, found, strict=False) if round(x, 1) != 1}
+    return Weights(
+        factors, {habit: max(round(x), 3) for habit, x in zip(habits, found[len(soft_rules) :], strict=True)}
+    )
 
 
-def _ranked(leads: Array, shares: Array, start: Array, play: Array) -> Array:
+def _ranking_weights(leads: Array, shares: Array, start: Array, play: Array) -> Array:
     """A ranking with a squared hinge: least squares on the contests that are not won by the margin, over and over."""
     found = start
     for _ in range(ROUNDS):

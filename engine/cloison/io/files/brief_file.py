@@ -27,7 +27,7 @@ class ReadBrief:
 def read_brief_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadBrief:
     """Reads a brief into `units`, which are the case's, and those of any value that names no unit."""
     if path.suffix.lower() in DOCUMENTS:
-        return _from_document(Document.read(path), BriefWords(rules), units)
+        return _brief_in_document(Document.read(path), BriefWords(rules), units)
     sheets = read_sheets(path)
     words, hidden = BriefWords(rules), [sheet.title for sheet in sheets if sheet.hidden]
     schedules = [found for sheet in sheets if (found := Schedule.find(sheet, words, units in IMPERIAL))]
@@ -44,7 +44,7 @@ def read_brief_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> Read
     return ReadBrief(BriefFile(rooms=rooms), locate, tuple(dict.fromkeys(words.notes)))
 
 
-def _from_document(document: Document, words: BriefWords, units: LengthUnit) -> ReadBrief:
+def _brief_in_document(document: Document, words: BriefWords, units: LengthUnit) -> ReadBrief:
     data = {"rooms": document.data} if isinstance(document.data, list) else document.data
     if isinstance(data, dict):
         data["units"] = data.get("units") or ("m" if data.get("floors") else units)

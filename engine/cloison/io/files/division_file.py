@@ -30,7 +30,7 @@ def division_text(divided: DivisionOutcome) -> str:
         "format": FORMAT,
         "building": divided.site.name,
         **divided.settings,
-        "options": [_option(divided.site, number, option) for number, option in enumerate(divided.options, 1)],
+        "options": [_option_data(divided.site, number, option) for number, option in enumerate(divided.options, 1)],
         "reasons": [asdict(reason) for reason in divided.reasons],
         "notes": divided.notes,
         "seconds": {stage: round(seconds, 3) for stage, seconds in divided.seconds.items()},
@@ -38,22 +38,25 @@ def division_text(divided: DivisionOutcome) -> str:
     return laid_out(data, 0) + "\n"
 
 
-def _points(points: Any) -> Any:
+def _rounded(points: Any) -> Any:
     return (np.round(np.asarray(points), DECIMALS) + 0.0).tolist()
 
 
-def _option(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
+def _option_data(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
     flats = [
         {
             "id": flat.id, "type": flat.kind.name, "level": flat.level, "core": flat.core,
             "area": round(flat.area, 2), "aspects": flat.plan.aspects, "score": flat.plan.public.score,
-            "outline": _points(flat.outline.exterior.coords[:-1]), "entrance": _points(flat.plan.entrance),
+            "outline": _rounded(flat.outline.exterior.coords[:-1]), "entrance": _rounded(flat.plan.entrance),
             "case": f"{folder_of(number, flat)}/case.yaml", "result": f"{folder_of(number, flat)}/result.json",
         }
         for flat in option.flats
     ]  # fmt: skip
     corridors = [
-        {"level": level.number, "polygon": [_points(ring.coords[:-1]) for ring in (part.exterior, *part.interiors)]}
+        {
+            "level": level.number,
+            "polygon": [_rounded(ring.coords[:-1]) for ring in (part.exterior, *part.interiors)],
+        }
         for level in site.levels
         for part in (polygons(level.plate.corridor) if level.plate.corridor is not None else ())
     ]

@@ -27,7 +27,7 @@ STRAIGHT = 0.008
 def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     """Turns a drawn plan into a draft, or raises `InputError`. `locate` finds the place of a path in the plan."""
     problems: list[Problem] = []
-    plan = plan.model_copy(update={"rooms": tuple(_typed(task, room) for room in plan.rooms)})
+    plan = plan.model_copy(update={"rooms": tuple(_with_type(task, room) for room in plan.rooms)})
 
     def refuse(path: KeyPath, cause: str, mend: str) -> None:
         problems.append(Problem(locate(path), cause, mend))
@@ -62,7 +62,7 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
         ids.add(room.id)
     if problems:
         raise InputError(*problems)
-    slots = _slots(task, plan.rooms, [shape.area for shape in shapes if shape])
+    slots = _slots_of_rooms(task, plan.rooms, [shape.area for shape in shapes if shape])
     draft = Draft(replace(task.brief, slots=slots), tuple(filter(None, shapes)), tuple(levels))
     doors = tuple(read_door(task, draft, door, partial(locate, ("doors", i))) for i, door in enumerate(plan.doors))
     return (
@@ -95,7 +95,7 @@ def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
     return replace(draft, furniture=kept, furnished=frozenset(rooms.values()) - anew)
 
 
-def _typed(task: Task, room: DrawnRoom) -> DrawnRoom:
+def _with_type(task: Task, room: DrawnRoom) -> DrawnRoom:
     """The room, with the type of its entry in the brief if it has none."""
     asked = [slot.type for slot in task.brief.slots if slot.brief and slot.brief == (room.brief or ())[:1]]
     return room.model_copy(update={"type": asked[0]}) if asked and not room.type else room
@@ -107,8 +107,8 @@ def shape_of(task: Task, room: DrawnRoom) -> shapely.Polygon | None:
     return shapely.simplify(parts[0], STRAIGHT) if parts and parts[0].area > 0.01 else None
 
 
-def _slots(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> tuple[Slot, ...]:
-    positions = _positions(task, rooms, areas)
+def _slots_of_rooms(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> tuple[Slot, ...]:
+    positions = _brief_positions(task, rooms, areas)
     owner = {position: index for index, held in enumerate(positions) for position in held}
     slots = []
     for index, (room, held) in enumerate(zip(rooms, positions, strict=True)):
@@ -134,7 +134,7 @@ def _slots(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> tu
     )
 
 
-def _positions(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> list[tuple[int, ...]]:
+def _brief_positions(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[float]) -> list[tuple[int, ...]]:
     """Each room's positions in the brief. Rooms that give none take an entry of their type, the largest first."""
     slots, found = task.brief.slots, [room.brief or () for room in rooms]
     free = [index for index, slot in enumerate(slots) if slot.brief and not any(index in held for held in found)]

@@ -39,10 +39,10 @@ class ReadMix:
 def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMix:
     """Reads a mix into `units`, which are the building's, and those of any value that names no unit."""
     if path.suffix.lower() in DOCUMENTS:
-        return _from_document(Document.read(path), units)
+        return _mix_in_document(Document.read(path), units)
     headings = Glossary(rules.importing.mix_columns)
     for sheet, header, columns in _tables(path, headings):
-        return _from_rows(sheet, header, columns, headings, units in IMPERIAL)
+        return _mix_in_rows(sheet, header, columns, headings, units in IMPERIAL)
     mend = "Head the columns Type, and Count or Share. Tolerance, Area, Min and Max may follow."
     raise InputError.at(path, "there is no header with a type column and a count or a share", mend)
 
@@ -60,11 +60,11 @@ def _tables(path: Path, headings: Glossary) -> Iterator[tuple[Worksheet, int, di
     """Yields each sheet that has the header of a mix, with the number of that row and its columns."""
     for sheet in read_sheets(path):
         for number, row in enumerate(sheet.rows[:HEADER_WITHIN]):
-            if columns := _columns(row, headings, sheet):
+            if columns := _header_columns(row, headings, sheet):
                 yield sheet, number, columns
 
 
-def _from_document(document: Document, units: LengthUnit) -> ReadMix:
+def _mix_in_document(document: Document, units: LengthUnit) -> ReadMix:
     keyed = isinstance(document.data, dict) and document.data.keys() & {*MixFile.model_fields}
     document.data = document.data if keyed else {"mix": document.data}
     document.data["units"] = document.data.get("units") or ("m" if document.data.get("plates") else units)
@@ -80,7 +80,7 @@ def scaled(entry: Any, factor: float) -> Any:
     return entry.model_copy(update={**areas, "rooms": rooms})
 
 
-def _columns(row: list[Cell], headings: Glossary, sheet: Worksheet) -> dict[str, int]:
+def _header_columns(row: list[Cell], headings: Glossary, sheet: Worksheet) -> dict[str, int]:
     found: dict[str, int] = {}
     for index, cell in enumerate(row):
         meaning = headings.look_up(without_area_unit(cell.text))
@@ -90,7 +90,7 @@ def _columns(row: list[Cell], headings: Glossary, sheet: Worksheet) -> dict[str,
     return found if "type" in found and found.keys() & {"count", "share"} else {}
 
 
-def _from_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings: Glossary, in_feet: bool) -> ReadMix:
+def _mix_in_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings: Glossary, in_feet: bool) -> ReadMix:
     titles = {name: sheet.rows[header][index].text for name, index in columns.items()}
     rows, notes = [], []
     for row in sheet.rows[header + 1 :]:
@@ -106,7 +106,7 @@ def _from_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings:
         cause = f"this mix has {len(rows)} types of flat"
         raise InputError.at(sheet.rows[header][0].place, cause, f"Give 1 to {MOST_FLAT_TYPES}, one a row.")
     problems: list[Problem] = []
-    mix = tuple(_wanted(cells, titles, in_feet, problems) for cells in rows)
+    mix = tuple(_mix_line(cells, titles, in_feet, problems) for cells in rows)
     if problems:
         raise InputError(*problems)
     if any(cells.keys() >= {"count", "share"} for cells in rows):
@@ -117,7 +117,7 @@ def _from_rows(sheet: Worksheet, header: int, columns: dict[str, int], headings:
     )
 
 
-def _wanted(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> MixLine:
+def _mix_line(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> MixLine:
     values: dict[str, Any] = {"name": cells["type"].text}
     bounds: list[float | None] = [None, None]
     for name, cell in cells.items():

@@ -62,12 +62,12 @@ class Schedule:
             Problem(cell.place, f"`{cell.text}` repeats an earlier column", "Keep one of the two.")
             for cell in self.doubled
         ]
-        rows = self._shown(self.sheet.rows[self.start + 1 :])
+        rows = self._visible_rows(self.sheet.rows[self.start + 1 :])
         found: list[tuple[BriefLine, dict[str, Cell]]] = []
         for row in rows[:MOST_SCHEDULE_ROWS]:
             cells = {name: row[i] for name, i in self.columns.items() if i < len(row) and row[i].text not in _BLANK}
             try:
-                if line := self._line_of(row, cells):
+                if line := self._read_row(row, cells):
                     found.append((line, cells))
                     # Rooms after a total make it that of a group.
                     self.whole, self.total = self.whole and self.total is None, None
@@ -80,7 +80,7 @@ class Schedule:
             raise InputError(*problems[:30])
         rooms, said = reconciled([line for line, _ in found], self.total)
         self.notes += said
-        self._note_unread(rows)
+        self._note_what_is_unread(rows)
 
         def locate(path: KeyPath) -> Place:
             cells = found[int(path[1])][1] if len(path) > 1 else {"": self.header[0]}
@@ -88,7 +88,7 @@ class Schedule:
 
         return tuple(rooms), locate
 
-    def _shown(self, rows: list[list[Cell]]) -> list[list[Cell]]:
+    def _visible_rows(self, rows: list[list[Cell]]) -> list[list[Cell]]:
         sheet, lines = self.sheet, [row[0].place.line for row in rows]
         if hidden := ", ".join(str(line) for line in lines if line in sheet.hidden_lines):
             self.notes.append(phrase("These lines of the brief are hidden or filtered, and left out: {0}.", hidden))
@@ -97,7 +97,7 @@ class Schedule:
             self.notes.append(phrase("These lines of the brief are struck through, and still read: {0}.", struck))
         return [row for row in rows if row[0].place.line not in sheet.hidden_lines]
 
-    def _note_unread(self, rows: list[list[Cell]]) -> None:
+    def _note_what_is_unread(self, rows: list[list[Cell]]) -> None:
         read, headed = set(self.columns.values()), {i: cell.text for i, cell in enumerate(self.header) if cell.text}
         filled = {index for row in rows for index, cell in enumerate(row) if cell.text not in _BLANK}
         if unread := [headed.get(index, str(index + 1)) for index in sorted({*headed, *filled} - read)]:
@@ -109,7 +109,7 @@ class Schedule:
                 phrase("These lines of the brief have no area, and are taken for headings: {0}.", skipped)
             )
 
-    def _line_of(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
+    def _read_row(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
         if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_total(first, cells):
             return None
@@ -133,9 +133,9 @@ class Schedule:
             raise InputError.at(
                 row[len(self.header)].place, "this row has more cells than the header", "Put a decimal comma in quotes."
             )
-        return self._room(named, cells)
+        return self._brief_line(named, cells)
 
-    def _room(self, named: Cell, cells: dict[str, Cell]) -> BriefLine | None:
+    def _brief_line(self, named: Cell, cells: dict[str, Cell]) -> BriefLine | None:
         for key, cell in cells.items():
             if cell.text in _CHANGED:
                 raise InputError.at(cell.place, f"this cell is {cell.text[1:-1]}", _CHANGED[cell.text])
@@ -143,11 +143,15 @@ class Schedule:
                 raise InputError.at(
                     cell.place, "this cell is merged over several rooms", "Give each room a cell of its own."
                 )
-        if not (count := self._count(cells)):
+        if not (count := self._room_count(cells)):
             return None
         with reading_at(named.place):
             values: dict[str, Any] = {"type": self.words.type(named.text), "with": self.words.held(named.text)}
-        values |= {"count": count, "area": self._area(named, cells), "name": "name" in cells and cells["name"].text}
+        values |= {
+            "count": count,
+            "area": self._room_area(named, cells),
+            "name": "name" in cells and cells["name"].text,
+        }
         for key in (key for key in ("open_to", "with") if key in cells):
             with reading_at(cells[key].place):
                 values[key] = [*self.words.types(cells[key].text), *values.get(key, ())]
@@ -168,7 +172,7 @@ class Schedule:
     def _note_total(self, cells: dict[str, Cell]) -> None:
         if self.whole and "area" in cells:
             with suppress(InputError):
-                least, most = self._bounds("area", cells)
+                least, most = self._cell_bounds("area", cells)
                 self.total = least if least == most else None
 
     def _is_no_room(self, named: Cell, cells: dict[str, Cell]) -> bool:
@@ -186,7 +190,7 @@ class Schedule:
             return True
         return False
 
-    def _count(self, cells: dict[str, Cell]) -> int:
+    def _room_count(self, cells: dict[str, Cell]) -> int:
         for key in (key for key in ("count", "type", "name") if key in cells):
             with reading_at(cells[key].place):
                 text = cells[key].text
@@ -196,8 +200,8 @@ class Schedule:
                     return count
         return 1
 
-    def _area(self, named: Cell, cells: dict[str, Cell]) -> tuple[float, float]:
-        given = {key: self._bounds(key, cells) for key in _SIZES if key in cells}
+    def _room_area(self, named: Cell, cells: dict[str, Cell]) -> tuple[float, float]:
+        given = {key: self._cell_bounds(key, cells) for key in _SIZES if key in cells}
         if not given:
             raise InputError.at(
                 named.place, f"`{named.text}` has no area", "Give one number, or a range such as 10-12."
@@ -215,7 +219,7 @@ class Schedule:
             )
         return (least, most) if least and most else area_range(least, most)
 
-    def _bounds(self, key: str, cells: dict[str, Cell]) -> Bounds:
+    def _cell_bounds(self, key: str, cells: dict[str, Cell]) -> Bounds:
         cell, above = cells[key], self.sheet.rows[self.start - 1] if self.start else []
         tier = [
             c.text for c in above if key != "area" and (m := self.words.headings.look_up(c.text)) and m.name == "area"

@@ -45,9 +45,12 @@ def read_sheets(path: Path) -> list[Worksheet]:
         if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
             raise ValueError(f"it unpacks to over {MOST_UNPACKED // 10**6} MB")
         with warnings.catch_warnings(action="ignore"):
-            book, members = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True), _members(archive)
+            book, members = (
+                openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True),
+                _sheet_files(archive),
+            )
             return [
-                _sheet(path, sheet, archive.open(members[sheet.title]))
+                _read_sheet(path, sheet, archive.open(members[sheet.title]))
                 if sheet.sheet_state == "visible"
                 else Worksheet([], sheet.title, hidden=True)
                 for sheet in sorted(book.worksheets, key=lambda sheet: sheet is not book.active)
@@ -57,7 +60,7 @@ def read_sheets(path: Path) -> list[Worksheet]:
         raise InputError.at(path, f"this workbook cannot be read: {error}", mend) from None
 
 
-def _members(archive: zipfile.ZipFile) -> dict[str, str]:
+def _sheet_files(archive: zipfile.ZipFile) -> dict[str, str]:
     """Each sheet's file in the archive, by its title."""
 
     def links(member: str) -> list[tuple[ElementTree.Element, str]]:
@@ -71,12 +74,12 @@ def _members(archive: zipfile.ZipFile) -> dict[str, str]:
     return {s.attrib["name"]: targets[link] for s in sheets for key, link in s.items() if key.endswith("}id")}
 
 
-def _sheet(path: Path, source: Any, xml: IO[bytes]) -> Worksheet:
+def _read_sheet(path: Path, source: Any, xml: IO[bytes]) -> Worksheet:
     sheet, lines = Worksheet([], source.title), dict[int, list[Cell]]()
     uncomputed, merges = _read_layout(xml, sheet)
     source.reset_dimensions()
     for line, cells in enumerate(islice(source.iter_rows(), MOST_LINES), 1):
-        texts = [UNCOMPUTED if (line, n) in uncomputed else _text(cell) for n, cell in enumerate(cells, 1)]
+        texts = [UNCOMPUTED if (line, n) in uncomputed else _shown_text(cell) for n, cell in enumerate(cells, 1)]
         if any(texts[MOST_COLUMNS:]):
             raise ValueError(f"the sheet {sheet.title} has over {MOST_COLUMNS} columns")
         if any(texts):
@@ -118,7 +121,7 @@ def _read_layout(xml: IO[bytes], sheet: Worksheet) -> tuple[set[tuple[int, int]]
     return uncomputed, [merge for merge in merges if merge[1] < merge[3]][: MOST_ROWS * 5]
 
 
-def _text(cell: Any) -> str:
+def _shown_text(cell: Any) -> str:
     if isinstance(value := cell.value, datetime.date | datetime.time | datetime.timedelta):
         return DATE
     if isinstance(value, int | float) and not isinstance(value, bool):

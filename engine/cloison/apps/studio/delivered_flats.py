@@ -17,7 +17,7 @@ from cloison.language.library import shipped
 CASE = "case.yaml"
 
 
-class Flats:
+class DeliveredFlats:
     def __init__(self, boards: Boards, divisions: Divisions) -> None:
         self.boards, self.divisions, self.runs, self.folder = boards, divisions, boards.runs, divisions.folder
 
