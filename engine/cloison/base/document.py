@@ -83,7 +83,7 @@ class Document:
                 node, named = node.value[step], node.keys[str(step)]
             elif isinstance(node.value, list) and isinstance(step, int) and step < len(node.value):
                 node = named = node.value[step]
-        return self._at(named.line, named.column) if key else self._at(node.line, node.column)
+        return self._place_at(named.line, named.column) if key else self._place_at(node.line, node.column)
 
     def place_within(self, path: KeyPath, text: str, offset: int) -> Place:
         """Where a character of a text value stands, even if the value is quoted or folded over lines."""
@@ -95,79 +95,79 @@ class Document:
             if line == len(self._lines):
                 return start
             column = found + 1
-        return self._at(line, max(0, column - (offset < len(text))))
+        return self._place_at(line, max(0, column - (offset < len(text))))
 
-    def _at(self, line: int, column: int) -> Place:
+    def _place_at(self, line: int, column: int) -> Place:
         return Place(self.name, line + 1, column + 1, self._lines[line] if line < len(self._lines) else "")
 
-    def _refuse(self, line: int, column: int, cause: str, mend: str) -> InputError:
-        return InputError(Problem(self._at(line, column), cause, mend))
+    def _refusal(self, line: int, column: int, cause: str, mend: str) -> InputError:
+        return InputError(Problem(self._place_at(line, column), cause, mend))
 
     def _parse(self, text: str) -> _Node:
         if text.lstrip().startswith("{"):
             text = _json_as_yaml(text)
         try:
             events = yaml.parse(as_yaml(text), Loader=_LOADER)
-            roots = [self._node(next(events), events, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
+            roots = [self._read_node(next(events), events, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
         except yaml.MarkedYAMLError as error:
             raise self._syntax_error(error) from None
         except yaml.YAMLError:
             odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
             before = text[: odd.start() if odd else 0].split("\n")
-            raise self._refuse(len(before) - 1, len(before[-1]), "a control character", "Remove it.") from None
+            raise self._refusal(len(before) - 1, len(before[-1]), "a control character", "Remove it.") from None
         roots = [root for root in roots if root.value is not None]
         if not roots:
-            raise self._refuse(0, 0, "the file is empty", "Start from a file in `examples`.")
+            raise self._refusal(0, 0, "the file is empty", "Start from a file in `examples`.")
         if len(roots) > 1:
-            raise self._refuse(roots[1].line, roots[1].column, "a second document starts", "Keep one a file.")
+            raise self._refusal(roots[1].line, roots[1].column, "a second document starts", "Keep one a file.")
         return roots[0]
 
     def _syntax_error(self, error: yaml.MarkedYAMLError) -> InputError:
         mark, opened = error.problem_mark, error.context_mark
         line, column = (mark.line, mark.column) if mark else (0, 0)
         mend = "Check the indentation, the brackets and the quotes."
-        if self._at(line, column).text.lstrip(" ").startswith("\t"):
+        if self._place_at(line, column).text.lstrip(" ").startswith("\t"):
             mend = "Indent with spaces, not tabs."
         elif opened and "flow" in (error.context or ""):
             mend = f"Check the commas, and close the bracket opened at line {opened.line + 1}."
         elif "cannot start any token" in (error.problem or "") or "alias" in (error.context or ""):
             mend = "Put this value in quotes."
-        return self._refuse(line, column, f"this is not valid YAML: {error.problem}", mend)
+        return self._refusal(line, column, f"this is not valid YAML: {error.problem}", mend)
 
-    def _node(self, event: Any, events: Iterator[Any], depth: int) -> _Node:
+    def _read_node(self, event: Any, events: Iterator[Any], depth: int) -> _Node:
         line, column = event.start_mark.line, event.start_mark.column
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise self._refuse(line, column, f"`*{event.anchor}` names no earlier anchor", "Define it above.")
+                raise self._refusal(line, column, f"`*{event.anchor}` names no earlier anchor", "Define it above.")
             return self._anchors[event.anchor]
         if (event.tag or "").startswith("!"):
             cause = "YAML drops what starts with `!`, as the name of a tag"
-            raise self._refuse(line, column, cause, "In a rule write `not`. Put other text in quotes.")
+            raise self._refusal(line, column, cause, "In a rule write `not`. Put other text in quotes.")
         if isinstance(event, yaml.ScalarEvent):
-            node = _Node(line, column, event.value if event.style or event.tag else _scalar(event.value))
+            node = _Node(line, column, event.value if event.style or event.tag else _read_scalar(event.value))
             node.typed = None if event.style or event.tag else event.value
         else:
             node = _Node(line, column, [])
             while depth <= DEEPEST and not isinstance(inner := next(events), yaml.CollectionEndEvent):
-                node.value.append(child := self._node(inner, events, depth + 1))
+                node.value.append(child := self._read_node(inner, events, depth + 1))
                 # A key is no value. Any but a scalar is refused, so what it holds need not be counted.
                 is_key = isinstance(event, yaml.MappingStartEvent) and len(node.value) % 2
                 node.size, node.depth = node.size + (0 if is_key else child.size), max(node.depth, child.depth + 1)
                 if node.size > MOST_VALUES:
                     cause = f"this holds over {MOST_VALUES} values, aliases included"
-                    raise self._refuse(line, column, cause, "Make the file smaller.")
+                    raise self._refusal(line, column, cause, "Make the file smaller.")
             if depth + node.depth > DEEPEST:
-                raise self._refuse(line, column, f"values are nested over {DEEPEST} deep", "Check the brackets.")
+                raise self._refusal(line, column, f"values are nested over {DEEPEST} deep", "Check the brackets.")
             if isinstance(event, yaml.MappingStartEvent):
                 self._pair_up(node)
         if event.anchor:
             self._anchors[event.anchor] = node
         return node
 
-    def _after(self, node: _Node) -> str:
+    def _rest_of_line(self, node: _Node) -> str:
         """The rest of the line after a scalar with no quotes."""
         end = node.column + len(node.typed or "")
-        return self._at(node.line, 0).text[end : end + _LONGEST_UNQUOTED]
+        return self._place_at(node.line, 0).text[end : end + _LONGEST_UNQUOTED]
 
     def _rejoined(self, items: list[_Node]) -> list[_Node]:
         """A mapping's keys and values, with those that a comma has cut joined again.
@@ -176,32 +176,40 @@ class Document:
         """
         kept: list[_Node] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
-            if not (key.typed and value.typed == "") or self._after(key).lstrip().startswith(":"):
+            if not (key.typed and value.typed == "") or self._rest_of_line(key).lstrip().startswith(":"):
                 kept += [key, value]
                 continue
             last, rest = kept[-1] if kept else value, key.typed
             decimal = rest[0].isdigit() and re.fullmatch(
-                r"\d,", self._at(key.line, 0).text[key.column - 2 : key.column]
+                r"\d,", self._place_at(key.line, 0).text[key.column - 2 : key.column]
             )
             if not (last.typed and len(last.typed) < _LONGEST_UNQUOTED and (decimal or isinstance(last.value, str))):
                 mend = "Write `key: value`, with a space. Put a list in [brackets], and text with a comma in quotes."
-                raise self._refuse(key.line, key.column, f"`{rest}` stands alone between commas", mend)
+                raise self._refusal(key.line, key.column, f"`{rest}` stands alone between commas", mend)
             if (
                 decimal
                 and re.search(r"(?<![\d.])[1-9]\d{0,2}$", last.typed)
                 and re.match(r"\d{3}(?!\d| ?m[2²]?\b)", rest)
             ):
                 mend = "Leave it out, or use a point."
-                raise self._refuse(key.line, key.column - 1, "this comma may mark thousands or decimals", mend)
+                raise self._refusal(key.line, key.column - 1, "this comma may mark thousands or decimals", mend)
             text = last.typed + ("." if decimal else ", ") + rest
-            kept[-1] = replace(last, value=_scalar(text), typed=text)
+            kept[-1] = replace(last, value=_read_scalar(text), typed=text)
         return kept
 
-    def _uncut(self, name: str, key: _Node, value: _Node) -> _Node:
+    def _with_hash_kept(self, name: str, key: _Node, value: _Node) -> _Node:
         """A value as it was typed. YAML takes the end of `name: Flat #3`, or `colour: #aabbcc`, for a comment."""
-        if name == "colour" and value.typed == "" and (rest := re.match(r": +(#[0-9a-fA-F]+)\b", self._after(key))):
+        if (
+            name == "colour"
+            and value.typed == ""
+            and (rest := re.match(r": +(#[0-9a-fA-F]+)\b", self._rest_of_line(key)))
+        ):
             return replace(value, value=rest[1], typed=rest[1])
-        if name in ("name", "label") and value.typed and (rest := re.match(r" #\d.*?(?= +#|\s*$)", self._after(value))):
+        if (
+            name in ("name", "label")
+            and value.typed
+            and (rest := re.match(r" #\d.*?(?= +#|\s*$)", self._rest_of_line(value)))
+        ):
             return replace(value, value=value.typed + rest[0], typed=value.typed + rest[0])
         return _as_typed(value) if name in _AS_TYPED else value
 
@@ -211,17 +219,17 @@ class Document:
         for key, value in zip(items[::2], items[1::2], strict=True):
             name = str(key.value)
             if isinstance(key.value, list | dict):
-                raise self._refuse(key.line, key.column, "a key must be a name", "Check the brackets and colons.")
+                raise self._refusal(key.line, key.column, "a key must be a name", "Check the brackets and colons.")
             if name in node.keys:
                 cause = f"`{name}` is already given at line {node.keys[name].line + 1}"
-                raise self._refuse(key.line, key.column, cause, "Keep one of the two.")
+                raise self._refusal(key.line, key.column, cause, "Keep one of the two.")
             if name == "<<":
                 merged += value.value if isinstance(value.value, list) else [value]
             else:
-                node.value[name], node.keys[name] = self._uncut(name, key, value), key
+                node.value[name], node.keys[name] = self._with_hash_kept(name, key, value), key
         for source in merged:
             if not isinstance(source.value, dict):
-                raise self._refuse(source.line, source.column, "`<<` takes a mapping", "Name an anchored mapping.")
+                raise self._refusal(source.line, source.column, "`<<` takes a mapping", "Name an anchored mapping.")
             node.value, node.keys = source.value | node.value, source.keys | node.keys
 
 
@@ -234,7 +242,7 @@ def _quick_json(text: str) -> dict[str, Any] | None:
         return None
     try:
         data = json.loads(
-            text.replace("\u00a0", " "), object_pairs_hook=_mapping, parse_int=_scalar, parse_constant=str
+            text.replace("\u00a0", " "), object_pairs_hook=_json_mapping, parse_int=_read_scalar, parse_constant=str
         )
     except (ValueError, RecursionError):
         return None
@@ -245,7 +253,7 @@ def _quick_json(text: str) -> dict[str, Any] | None:
     return None if level or count > MOST_VALUES else data
 
 
-def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _json_mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """The pairs of a JSON object as a dict. Raises `ValueError` if they are for the YAML reader to take or refuse."""
     found = dict(pairs)
     if len(found) < len(pairs) or "<<" in found or any(_has_float(found[key]) for key in found.keys() & _AS_TYPED):
@@ -273,7 +281,7 @@ def _as_typed(node: _Node) -> _Node:
     return replace(node, value=node.typed) if node.typed and changed else node
 
 
-def _scalar(text: str) -> Any:
+def _read_scalar(text: str) -> Any:
     text = text.strip()
     number = text.replace("\u2212", "-")
     if _INTEGER.fullmatch(number):

@@ -46,7 +46,7 @@ def amount(value: float, unit: str) -> Amount:
 def phrase(pattern: str, *values: str | int) -> Phrase:
     """`pattern` has blanks such as `{0}`. It is the key of its translations."""
     texts = tuple(value if isinstance(value, str) else str(value) for value in values)
-    made = Phrase(_filled(pattern, texts))
+    made = Phrase(_fill_blanks(pattern, texts))
     made.pattern, made.values = pattern, texts
     return made
 
@@ -78,7 +78,7 @@ def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
-def _filled(pattern: str, values: tuple[str, ...]) -> str:
+def _fill_blanks(pattern: str, values: tuple[str, ...]) -> str:
     # Not `str.format`, whose fields would let a theme's phrase read attributes.
     return BLANK.sub(lambda blank: values[int(blank[1])] if int(blank[1]) < len(values) else blank[0], pattern)
 

@@ -38,7 +38,7 @@ def validated(document: Document, model: type[Model]) -> Model:
         errors = failure.errors(include_url=False)
     holders = {error["loc"][:end] for error in errors for end in range(len(error["loc"]))}
     first = islice((error for error in errors if not _follows_from_another(error, errors, holders)), MOST_PROBLEMS)
-    raise InputError(*(_problem(document, model, error) for error in first))
+    raise InputError(*(_as_problem(document, model, error) for error in first))
 
 
 def _follows_from_another(error: Any, errors: list[Any], holders: set[KeyPath]) -> bool:
@@ -54,13 +54,13 @@ def _follows_from_another(error: Any, errors: list[Any], holders: set[KeyPath]) 
     return error["type"] == "too_short" and path in holders
 
 
-def _problem(document: Document, model: type[BaseModel], error: Any) -> Problem:
+def _as_problem(document: Document, model: type[BaseModel], error: Any) -> Problem:
     path, kind, context = tuple(error["loc"]), error["type"], error.get("ctx", {})
     place = document.place(path)
     name = next((f"`{step}`" for step in reversed(path) if isinstance(step, str)), "the file")
     given = repr(error["input"])[:40] if not isinstance(error["input"], list | dict) else "this"
     if kind == "extra_forbidden":
-        mend = suggestion(str(path[-1]), _keys(model, path[:-1]))
+        mend = suggestion(str(path[-1]), _keys_at(model, path[:-1]))
         return Problem(document.place(path, key=True), f"unknown key {name}", mend)
     if kind == "missing":
         return Problem(place, f"{name} is missing", f"Add {name} here.")
@@ -80,17 +80,17 @@ def _problem(document: Document, model: type[BaseModel], error: Any) -> Problem:
     return Problem(place, f"{name} cannot be {given}", error["msg"].replace("Input should", "It should") + ".")
 
 
-def _keys(model: type[BaseModel], path: KeyPath) -> list[str]:
+def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
     """The keys that the mapping at a path may have."""
     for step in path:
         for name, field in model.model_fields.items():
             if step == (field.alias or name):
-                model = _model_in(field.annotation) or model
+                model = _model_in_annotation(field.annotation) or model
                 break
     return [field.alias or name for name, field in model.model_fields.items()]
 
 
-def _model_in(annotation: Any) -> type[BaseModel] | None:
+def _model_in_annotation(annotation: Any) -> type[BaseModel] | None:
     if typing.get_origin(annotation) is None and isinstance(annotation, type) and issubclass(annotation, BaseModel):
         return annotation
-    return next((found for inner in typing.get_args(annotation) if (found := _model_in(inner))), None)
+    return next((found for inner in typing.get_args(annotation) if (found := _model_in_annotation(inner))), None)

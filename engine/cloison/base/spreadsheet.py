@@ -38,18 +38,20 @@ def read_rows(path: Path) -> list[list[Cell]]:
     if path.suffix.lower() in (".xlsx", ".xls", ".ods", ".numbers"):
         raise InputError(Problem(Place(str(path)), "this is a workbook, not a CSV file", "Save its sheet as CSV."))
     text = read_text(path)
-    return _rows(str(path), text, max(SEPARATORS, key=lambda separator: _filled_cells(text, separator)))
+    return _placed_cells(str(path), text, max(SEPARATORS, key=lambda separator: _separator_fit(text, separator)))
 
 
-def _filled_cells(text: str, separator: str) -> tuple[int, int]:
+def _separator_fit(text: str, separator: str) -> tuple[int, int]:
     """The right separator splits the most rows; commas inside cells split only some."""
     filled: list[int] = []
     with suppress(csv.Error):
-        filled += (sum(bool(v.strip()) for v in values) for _, values in islice(_filled(text, separator), MOST_ROWS))
+        filled += (
+            sum(bool(v.strip()) for v in values) for _, values in islice(_filled_rows(text, separator), MOST_ROWS)
+        )
     return sum(count > 1 for count in filled), sum(filled)
 
 
-def _filled(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+def _filled_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     """Each row that holds anything, with the index of its first line."""
     reader, start = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t"), 0
     for values in reader:
@@ -58,10 +60,10 @@ def _filled(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
         start = reader.line_num
 
 
-def _rows(name: str, text: str, separator: str) -> list[list[Cell]]:
+def _placed_cells(name: str, text: str, separator: str) -> list[list[Cell]]:
     lines, rows, start = text.split("\n"), list[list[Cell]](), 0
     try:
-        for start, values in _filled(text, separator):
+        for start, values in _filled_rows(text, separator):
             if len(rows) == MOST_ROWS or "".join(values[MOST_COLUMNS:]).strip():
                 cause = f"this file has over {MOST_ROWS} rows or {MOST_COLUMNS} columns"
                 raise InputError(Problem(Place(name, start + 1, 1), cause, "Keep only the table that is to be read."))

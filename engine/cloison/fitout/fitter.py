@@ -63,7 +63,7 @@ class _Fitter:
 
     def _pieces(self) -> Iterator[Fixture]:
         for room in self.geometry.rooms:
-            for item in (item for wished in self.task.wishes(room) for item in wished):
+            for item in (item for wished in self.task.furniture_items(room) for item in wished):
                 kinds = dict.fromkeys(size.kind for size in self.task.sizes(item, room))
                 yield from (Fixture(kind, room, None, (item.name, room, 0)) for kind in kinds)
 
@@ -92,7 +92,7 @@ class _Fitter:
             taken = self.gates[space].options.quads[0]
             draft = self.geometry.draft
             wants = furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
-            yield from (shunning(want, draft.shunned) for want in wants)
+            yield from (shunning(want, draft.rejected_runs) for want in wants)
 
     def _given(self, space: Body) -> list[PlacementOptions]:
         pieces = {room: [piece for piece in self.given if piece.room == room] for room in space}

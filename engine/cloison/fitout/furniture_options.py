@@ -25,7 +25,7 @@ def furniture_wants(
     task: Task, floors: SpaceFloors, room: int, taken: Array, lengths: Collection[float]
 ) -> Iterator[PlacementOptions]:
     """`taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with."""
-    (essential, extras), points = task.wishes(room), task.rules.placing
+    (essential, extras), points = task.furniture_items(room), task.rules.placing
     draft = floors.geometry.draft
     for number, item in enumerate((*essential, *extras)):
         needed = number < len(essential)

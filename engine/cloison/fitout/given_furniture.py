@@ -53,7 +53,7 @@ def given_want(task: Task, room: int, pieces: Sequence[DraftPiece]) -> Placement
 
 def _item_of(task: Task, room: int, piece: DraftPiece) -> Furniture:
     """The entry of the catalog that it most likely came with; any plain one for a kind that is unknown."""
-    wished = [item for items in task.wishes(room) for item in items]
+    wished = [item for items in task.furniture_items(room) for item in items]
     known = (item for item in (*wished, *task.rules.furniture.values()) if piece.kind in kinds_in(task, item))
     return next(known, None) or next(item for item in task.rules.furniture.values() if not item.run)
 

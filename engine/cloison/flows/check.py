@@ -19,7 +19,7 @@ from cloison.io.report.theme import ThemeFile
 from cloison.io.report.theme_file import THEME_FILE, load_theme, unknown_phrases
 from cloison.language.library import shipped
 from cloison.language.lint.warnings import find_warnings
-from cloison.language.load.adjacency_csv import WISHES, TableFile
+from cloison.language.load.adjacency_csv import CELL_WORDS, TableFile
 from cloison.language.load.examples_schema import ExamplesFile
 from cloison.language.load.loader import load_rules, load_storey_rules
 from cloison.language.load.merger import locate
@@ -110,7 +110,7 @@ def _check_file(name: str, found: Findings, rules: RuleSet | None) -> Case | Bui
     path = locate(name) if name in shipped("rules") else Path(name)
     if os.path.isfile(path / THEME_FILE):
         path /= THEME_FILE
-    if path.suffix.lower() in (".csv", ".tsv") and any(c.word in WISHES for row in read_rows(path) for c in row):
+    if path.suffix.lower() in (".csv", ".tsv") and any(c.word in CELL_WORDS for row in read_rows(path) for c in row):
         found.kind = "table, whose names are checked with the rule set that uses it"
         TableFile(path)
         return None

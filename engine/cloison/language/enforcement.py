@@ -18,31 +18,31 @@ def stages(rule: Rule, rules: RuleSet) -> list[str]:
     """A rule that measures nothing of the plan is settled by the case alone."""
     if rule.on_fixtures:
         return ["fit-out", "verdict"]
-    used = _measured(rule.body) | (_measured(rule.when) if rule.when else set())
+    used = _measures_of_plan(rule.body) | (_measures_of_plan(rule.when) if rule.when else set())
     added = {name for kind in rules.types.values() if kind.added for name in kind.kinds}
-    if not used and not _counts(rule.body) & added:
+    if not used and not _counted_kinds(rule.body) & added:
         return ["case", "verdict"]
-    prunes = rule.is_constraint and not (rule.when and _measured(rule.when)) and _prunes(rule.body, True)
+    prunes = rule.is_constraint and not (rule.when and _measures_of_plan(rule.when)) and _prunes(rule.body, True)
     prunes &= not rules.of_storeys
     fitted = {name.strip(". ") for name in used} & AFTER_FITTING
     refined = fitted <= {"run", "clear_circle", "blank_wall", "built_in", "sees"}
     return ["allocation"] * prunes + ["refiner"] * refined + ["fit-out"] * bool(fitted) + ["verdict"]
 
 
-def _counts(node: Expression) -> set[str]:
+def _counted_kinds(node: Expression) -> set[str]:
     """The kinds of room that it counts."""
     kinds = (
         [kind for binding in node.bindings for kind in binding.sets] if isinstance(node, Aggregate) else children(node)
     )
     own = {kind.name for kind in kinds if isinstance(kind, Name)} if getattr(node, "name", "") == "count" else set()
-    return own.union(*map(_counts, children(node)))
+    return own.union(*map(_counted_kinds, children(node)))
 
 
-def _measured(node: Expression) -> set[str]:
+def _measures_of_plan(node: Expression) -> set[str]:
     own = isinstance(node, Apply) and node.name.strip() in _MEASURED
     if own and isinstance(node, Apply) and isinstance(owner := node.arguments[0], Name) and owner.name == "dwelling":
         own = node.name.strip() in (".wall_lines", ".odd_lines", ".demolished", ".built")
-    return {name for child in children(node) for name in _measured(child)} | ({node.name} if own else set())  # type: ignore[union-attr]
+    return {name for child in children(node) for name in _measures_of_plan(child)} | ({node.name} if own else set())  # type: ignore[union-attr]
 
 
 def _prunes(node: Expression, wanted: bool) -> bool:
@@ -50,7 +50,7 @@ def _prunes(node: Expression, wanted: bool) -> bool:
     if isinstance(node, Aggregate):
         return (
             node.name in ("any", "all")
-            and not (node.condition and _measured(node.condition))
+            and not (node.condition and _measures_of_plan(node.condition))
             and _prunes(node.body, wanted)
         )
     if not isinstance(node, Apply):
@@ -58,26 +58,28 @@ def _prunes(node: Expression, wanted: bool) -> bool:
     if node.name == "not":
         return _prunes(node.arguments[0], not wanted)
     if node.name in ("and", "or"):
-        parts = [_prunes(part, wanted) for part in node.arguments if _measured(part)]
+        parts = [_prunes(part, wanted) for part in node.arguments if _measures_of_plan(part)]
         return any(parts) if (node.name == "and") == wanted else bool(parts) and all(parts)
     if node.name not in COMPARISONS:
         return node.name in ("adjacent", "touches") or (wanted and node.name in _HELD)
     more, less = node.arguments if (node.name[0] == ">") == wanted else node.arguments[::-1]
-    if _measured(node) <= _SUMS:
-        return bool(_measured(node)) and _is_sum(more) and _is_sum(less)
-    if not _measured(less):
-        return (isinstance(more, Apply) and more.name in _LEAST) or _measured(more) == {".net_area"}
+    if _measures_of_plan(node) <= _SUMS:
+        return bool(_measures_of_plan(node)) and _is_linear(more) and _is_linear(less)
+    if not _measures_of_plan(less):
+        return (isinstance(more, Apply) and more.name in _LEAST) or _measures_of_plan(more) == {".net_area"}
     to_structure = (
         isinstance(less, Apply)
         and less.name == "distance"
         and getattr(less.arguments[1], "name", "") in (*STRUCTURES, *SIDES)
     )
-    return not _measured(more) and (to_structure or getattr(less, "name", "") == "wall")
+    return not _measures_of_plan(more) and (to_structure or getattr(less, "name", "") == "wall")
 
 
-def _is_sum(node: Expression) -> bool:
-    if not _measured(node) or getattr(node, "name", "") in _SUMS:
+def _is_linear(node: Expression) -> bool:
+    if not _measures_of_plan(node) or getattr(node, "name", "") in _SUMS:
         return True
     parts, name = children(node), getattr(node, "name", "")
-    scaled = (name == "*" and not all(map(_measured, parts))) or (name == "/" and not _measured(parts[1]))
-    return (scaled or name in ("+", "-", "negate", "sum")) and all(map(_is_sum, parts))
+    scaled = (name == "*" and not all(map(_measures_of_plan, parts))) or (
+        name == "/" and not _measures_of_plan(parts[1])
+    )
+    return (scaled or name in ("+", "-", "negate", "sum")) and all(map(_is_linear, parts))

@@ -47,10 +47,10 @@ _LEADS = {
 
 
 def sentence(rule: Rule, rules: RuleSet) -> Phrase:
-    speaker = _SentenceWriter(rules, {}, {}).knowing(rule.bindings)
-    parts = [phrase("for each {0}", joined("{0} and each {1}", speaker.ranges(rule.bindings)))] if rule.bindings else []
-    parts += [phrase("if {0}", speaker.say(rule.when))] if rule.when else []
-    text = phrase("{0}", joined("{0}, {1}", [*parts, phrase(_LEADS[rule.role], speaker.say(rule.body))]))
+    writer = _SentenceWriter(rules, {}, {}).with_variables(rule.bindings)
+    parts = [phrase("for each {0}", joined("{0} and each {1}", writer.ranges(rule.bindings)))] if rule.bindings else []
+    parts += [phrase("if {0}", writer.say(rule.when))] if rule.when else []
+    text = phrase("{0}", joined("{0}, {1}", [*parts, phrase(_LEADS[rule.role], writer.say(rule.body))]))
     return text.reading(capitalised(text))
 
 
@@ -59,7 +59,7 @@ def plainly(node: Expression, rules: RuleSet, names: Mapping[str, str], holds: b
     return _SentenceWriter(rules, {}, names, plain=True).say(node, holds)
 
 
-def _plain(name: str) -> str:
+def _name_as_phrase(name: str) -> str:
     return phrase(_EVERY.get(name, name.strip(". ").replace("_", " ")))
 
 
@@ -69,8 +69,10 @@ def structure_name(structure: str) -> str:
     )
 
 
-def _mentions(node: Expression, name: str) -> int:
-    return node.name == name if isinstance(node, Name) else sum(_mentions(child, name) for child in children(node))
+def _times_mentioned(node: Expression, name: str) -> int:
+    return (
+        node.name == name if isinstance(node, Name) else sum(_times_mentioned(child, name) for child in children(node))
+    )
 
 
 def _english_plural(noun: str) -> str:
@@ -78,7 +80,7 @@ def _english_plural(noun: str) -> str:
     return re.sub("(?<![aeiou])y$", "ie", head).removesuffix("s") + ("es" if head.endswith("h") else "s") + of + rest
 
 
-def _plural(noun: str) -> str:
+def _plural_phrase(noun: str) -> str:
     return phrase("items of the kind {0}", noun).reading(_english_plural(noun))
 
 
@@ -86,27 +88,27 @@ class _SentenceWriter:
     def __init__(self, rules: RuleSet, rooms: Mapping[str, str], names: Mapping[str, str], plain: bool = False) -> None:
         self.rules, self.rooms, self.names, self.plain = rules, rooms, names, plain
 
-    def _marked(self, noun: str, binding: Binding, taken: Collection[str]) -> str:
+    def _told_apart(self, noun: str, binding: Binding, taken: Collection[str]) -> str:
         if not self.plain:
             return phrase("{0} `{1}`", noun, binding.variable.name)
         other = phrase("other {0}", noun)
         return phrase("third {0}", noun) if other in taken else other
 
-    def knowing(self, bindings: Sequence[Binding]) -> _SentenceWriter:
+    def with_variables(self, bindings: Sequence[Binding]) -> _SentenceWriter:
         """A room is called by its kind, or by its name in the rule where that would be unclear."""
         rooms = dict(self.rooms)
         for binding in bindings:
             typed = binding.over != ROOM or all(kind.name in self.rules.types for kind in binding.sets)
             noun = self._noun(binding) if typed or self.rules.of_storeys else phrase("room")
             rooms[binding.variable.name] = (
-                self._marked(noun, binding, rooms.values()) if noun in rooms.values() else noun
+                self._told_apart(noun, binding, rooms.values()) if noun in rooms.values() else noun
             )
         return _SentenceWriter(self.rules, rooms, self.names, self.plain)
 
     def _noun(self, binding: Binding) -> str:
-        def noun(kind: str) -> str:
+        def noun_for_kind(kind: str) -> str:
             if binding.over != ROOM:
-                return _plain(kind)
+                return _name_as_phrase(kind)
             if self.rules.of_storeys:
                 return phrase("flat of the type {0}", kind) if is_quoted(kind) else phrase("flat")
             if is_quoted(kind):
@@ -115,7 +117,7 @@ class _SentenceWriter:
                 return phrase(self.rules.types[kind].label.lower())
             return phrase("room") if kind == EVERY_ROOM else phrase("room of the group {0}", phrase(kind))
 
-        return joined("{0} or {1}", (noun(kind.name) for kind in binding.sets))
+        return joined("{0} or {1}", (noun_for_kind(kind.name) for kind in binding.sets))
 
     def ranges(self, bindings: Sequence[Binding]) -> list[str]:
         if self.plain:
@@ -123,23 +125,24 @@ class _SentenceWriter:
             return [called if called.endswith(noun) else noun for noun, called in own]
         marked = [self.rooms[b.variable.name].endswith("`") for b in bindings]
         return [
-            self._marked(self._noun(b), b, ()) if m else self._noun(b) for b, m in zip(bindings, marked, strict=True)
+            self._told_apart(self._noun(b), b, ()) if m else self._noun(b)
+            for b, m in zip(bindings, marked, strict=True)
         ]
 
     def say(self, node: Expression, holds: bool = True, within: int = 9) -> str:
         if isinstance(node, Quantity):
             return Figure(node.text.replace("m2", "m²").replace("ft2", "ft²") if self.plain else node.text)
         if isinstance(node, Name):
-            return self._name(node.name) if holds else phrase("not {0}", self._name(node.name))
+            return self._say_name(node.name) if holds else phrase("not {0}", self._say_name(node.name))
         if isinstance(node, Aggregate):
-            text = self.knowing(node.bindings)._aggregate(node, holds)
+            text = self.with_variables(node.bindings)._say_aggregate(node, holds)
             return text if within == 9 else phrase("({0})", text)
         if node.name == "not":
             return self.say(node.arguments[0], not holds, within)
-        text = self._apply(node, holds)
+        text = self._say_applied(node, holds)
         return phrase("({0})", text) if _LOOSENESS.get(node.name, -1) > within else text
 
-    def _name(self, name: str) -> str:
+    def _say_name(self, name: str) -> str:
         if name in self.names:
             return self.names[name]
         if is_quoted(name):
@@ -150,12 +153,12 @@ class _SentenceWriter:
             return structure_name(name)
         if name in self.rules.dimensions:
             value = Figure(spelled(self.rules[name], self.rules.dimensions[name]))
-            return value if self.plain else phrase("{0} ({1})", _plain(name), value)
+            return value if self.plain else phrase("{0} ({1})", _name_as_phrase(name), value)
         if name == "dwelling":
             return phrase("the storey") if self.rules.of_storeys else phrase("the dwelling")
-        return _plain(name)
+        return _name_as_phrase(name)
 
-    def _apply(self, node: Apply, holds: bool) -> str:
+    def _say_applied(self, node: Apply, holds: bool) -> str:
         name, own = node.name, _LOOSENESS.get(node.name, 3 if node.name in COMPARISONS else 0)
         if name in ("and", "or"):
             same = [isinstance(part, Apply) and part.name == name for part in node.arguments]
@@ -171,9 +174,9 @@ class _SentenceWriter:
             parts[1] = phrase("the {0}" if last.name == "entrance_door" else "the nearest {0}", parts[1])
         if name == ">" and isinstance(counted, Apply) and counted.name == "count" and parts[1] == "0":
             return phrase("there is some {0}" if holds else "there is no {0}", self.say(counted.arguments[0]))
-        return self._word(node, parts, holds)
+        return self._say_word(node, parts, holds)
 
-    def _word(self, node: Apply, parts: list[str], holds: bool) -> str:
+    def _say_word(self, node: Apply, parts: list[str], holds: bool) -> str:
         name = node.name
         # A figure or a table of the user's may have the name of a word.
         taken = name in self.rules.lookups or any(name[1:] in kind.figures for kind in self.rules.types.values())
@@ -185,35 +188,37 @@ class _SentenceWriter:
             among = joined("{0}; {1}", map(self.say, node.arguments))
             return phrase("the least of ({0})" if name == "min" else "the greatest of ({0})", among)
         if name == "count" and self.plain:
-            return phrase("the number of {0}", _plural(parts[0]))
+            return phrase("the number of {0}", _plural_phrase(parts[0]))
         if name == "count":
             return phrase("the {0} count", parts[0])
         if known and name in _VALUES:
             value = phrase(_VALUES[name], *parts)
         elif name[0] == ".":
-            value = phrase("the {0} of {1}", _plain(name.replace(".box_", "") if self.plain else name), parts[0])
+            value = phrase(
+                "the {0} of {1}", _name_as_phrase(name.replace(".box_", "") if self.plain else name), parts[0]
+            )
         else:
-            table = phrase("the {0} for {1}", _plain(name), parts[0])
+            table = phrase("the {0} for {1}", _name_as_phrase(name), parts[0])
             value = table if self.plain else phrase("the entry of `{0}` for {1}", name, parts[0])
         return value if holds else phrase("not {0}", value)
 
-    def _aggregate(self, node: Aggregate, holds: bool) -> str:
+    def _say_aggregate(self, node: Aggregate, holds: bool) -> str:
         rooms = joined("{0} and {1}", self.ranges(node.bindings))
         rooms = phrase("{0} where {1}", rooms, self.say(node.condition)) if node.condition else rooms
         variable, body = node.bindings[0].variable.name, node.body
         simple = isinstance(body, Apply) and body.name in _TRUTHS and body.name not in COMPARISONS
-        simple = simple and not node.condition and len(node.bindings) == _mentions(body, variable) == 1
+        simple = simple and not node.condition and len(node.bindings) == _times_mentioned(body, variable) == 1
         if self.plain and simple and node.name in _DETERMINERS:
             which = phrase(_DETERMINERS[node.name][not holds], rooms)
-            speaker = _SentenceWriter(self.rules, self.rooms, {**self.names, variable: which}, plain=True)
-            return speaker.say(body, holds or node.name == "any")
+            writer = _SentenceWriter(self.rules, self.rooms, {**self.names, variable: which}, plain=True)
+            return writer.say(body, holds or node.name == "any")
         if node.name in _QUANTIFIERS:
             return phrase(_QUANTIFIERS[node.name][not holds], rooms, self.say(node.body))
         if node.name != "count":
             return phrase(_AGGREGATES[node.name], rooms, self.say(node.body))
         if self.plain:
             each = self.ranges(node.bindings)
-            counted = _plural(each[0]) if len(each) == 1 else phrase("cases of {0}", joined("{0} and {1}", each))
+            counted = _plural_phrase(each[0]) if len(each) == 1 else phrase("cases of {0}", joined("{0} and {1}", each))
             if tests := [self.say(part) for part in (node.condition, body) if part and not isinstance(part, Name)]:
                 counted = phrase("{0} where {1}", counted, joined("{0} and {1}", tests))
             return phrase("the number of {0}", counted)

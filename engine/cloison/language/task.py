@@ -14,7 +14,7 @@ from cloison.base.errors import Place
 from cloison.base.geometry import XY, segments
 from cloison.base.phrases import phrase
 from cloison.base.tolerances import CRUMB, EXACT, KEPT_WITHIN
-from cloison.language.compile.clauses import Clause, NoNorth, Rooms, Unroller
+from cloison.language.compile.clauses import Clause, NoNorth, RoomSubject, Unroller
 from cloison.language.compile.terms import Measure, formula, measures_in
 from cloison.language.parse.syntax import Expression, Name, bindings_in, words_in
 from cloison.language.ruleset import FaultPattern, Furniture, FurnitureSize, RoomType, Rule, RuleSet
@@ -60,8 +60,8 @@ class Task:
     rules: RuleSet
     cuts: Mapping[str, Mapping[int, Any]] = field(default_factory=dict)
     """What the grid actions that rules name have drawn, by quoted id and level. `grid.with_cuts` fills it in."""
-    borne: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
-    pressed: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
+    tolerated: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
+    to_mend: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
     """In a revision, by rule and rooms: the broken wishes that no wall is moved for, and those that it is for."""
     resized: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """In a revision, the rooms that are to get another area, with its range."""
@@ -165,10 +165,10 @@ class Task:
 
     def host_rank(self, room: int, host: int) -> int | None:
         """How good it is to enter a room from another: 0 is best, and None is never."""
-        wishes = self.rules.types[self.brief.slots[room].type].entered_from
-        rank = next((rank for rank, kind in enumerate(wishes) if kind in self.kinds(host)), None)
+        hosts = self.rules.types[self.brief.slots[room].type].entered_from
+        rank = next((rank for rank, kind in enumerate(hosts) if kind in self.kinds(host)), None)
         if rank is None and self.brief.slots[host].circulating:
-            rank = len(wishes)
+            rank = len(hosts)
         return None if room == host else rank
 
     def door_type(self, room: int) -> RoomType:
@@ -205,7 +205,7 @@ class Task:
         angle = math.atan2(*self.envelope.north[::-1]) - COMPASS.index(bearing) * math.pi / 4
         return math.cos(angle), math.sin(angle)
 
-    def wishes(self, room: int) -> tuple[list[Furniture], list[Furniture]]:
+    def furniture_items(self, room: int) -> tuple[list[Furniture], list[Furniture]]:
         """A room's essential furniture, and its extras. What a run holds is not wanted a second time."""
         slot, catalog = self.brief.slots[room], self.rules.furniture
         types = [self.rules.types[name] for name in (*slot.holds, slot.type)]
@@ -225,13 +225,13 @@ class Task:
     def sizes(self, item: Furniture, room: int) -> list[FurnitureSize]:
         """Those whose `when` may hold in a room. A user's rule on a piece may have its others too."""
 
-        def possible(when: Expression) -> bool:
+        def may_hold(when: Expression) -> bool:
             try:
-                return self.unroller().term(when, {"room": Rooms(room, (room,))}) is not False
+                return self.unroller().term(when, {"room": RoomSubject(room, (room,))}) is not False
             except NoNorth:
                 return False
 
-        usual = [size for size in item.sizes if size.when is None or possible(size.when)]
+        usual = [size for size in item.sizes if size.when is None or may_hold(size.when)]
         kinds = set() if item.run else {size.kind for size in usual} & self._sized_by_rules
         loss = self.rules.placing["unusual_size"]
         if not usual and item.name in self._asked_by_rules:

@@ -31,8 +31,8 @@ def task_of(case: Case, rules: RuleSet) -> Task:
     try:
         envelope = clean(case)
     except InputError as error:
-        raise InputError(*error.problems, *unread, *_problems(case, None, rules)) from None
-    if problems := [*unread, *_problems(case, envelope, rules)]:
+        raise InputError(*error.problems, *unread, *_problems_under_rules(case, None, rules)) from None
+    if problems := [*unread, *_problems_under_rules(case, envelope, rules)]:
         raise InputError(*problems)
     storeys = (replace(storey, widest_leaf=rules.details["widest_front_leaf"]) for storey in envelope.storeys)
     return Task(replace(envelope, storeys=tuple(storeys)), _read_brief(case, envelope, rules), rules)
@@ -41,23 +41,23 @@ def task_of(case: Case, rules: RuleSet) -> Task:
 def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     """One slot for each room asked for, scaled to the floor, then the halls that may be added."""
     unit = METRES["ft"] ** 2 if case.units in IMPERIAL else 1.0
-    requests = [request for request in case.rooms for _ in range(request.count)]
+    lines = [line for line in case.rooms for _ in range(line.count)]
     expected = rules["circulation_share"] * envelope.area
     circulation = (
         (case.circulation[0] * unit, case.circulation[1] * unit) if case.circulation else (expected / 2, expected)
     )
-    least, most = (sum(request.area[end] for request in requests) * unit + circulation[end] for end in (0, 1))
+    least, most = (sum(line.area[end] for line in lines) * unit + circulation[end] for end in (0, 1))
     shrink, stretch = min(1.0, divide(envelope.area, least)), max(1.0, divide(envelope.area, most))
-    open_to = partners(requests, rules)
+    open_to = partners(lines, rules)
     slots = []
-    for index, request in enumerate(requests):
-        kind = rules.types[request.type]
-        low, high = (area * unit for area in request.area)
-        level = None if request.level is None else int(request.level)
+    for index, line in enumerate(lines):
+        kind = rules.types[line.type]
+        low, high = (area * unit for area in line.area)
+        level = None if line.level is None else int(line.level)
         slots.append(
             Slot(
-                "", kind.name, request.name or "", (index,), (low, high), (low * shrink, high * stretch),
-                (*kind.holds, *request.holds), open_to[index], level, _pin(case, request, envelope),
+                "", kind.name, line.name or "", (index,), (low, high), (low * shrink, high * stretch),
+                (*kind.holds, *line.holds), open_to[index], level, _pinned_point(case, line, envelope),
                 circulating=kind.circulating or (kind.circulating_when_open and bool(open_to[index])),
                 flows_into=rules.types_among(kind.flows_into),
             )
@@ -70,10 +70,10 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
             Problem(place_in(case, "rooms"), cause, f"The most is {MOST_SLOTS}: give fewer types `added`.")
         )
     rooms, notes = named(slots, rules), []
-    if guesses := [_guess(room, rules) for room, request in zip(rooms, requests, strict=False) if request.guessed]:
+    if guesses := [_guessed_room_label(room, rules) for room, line in zip(rooms, lines, strict=False) if line.guessed]:
         said = "The types of these rooms are guesses: {0}. Check each, and remove its `guessed`."
         notes.append(phrase(said, listed(guesses)))
-    if open_to != partners(requests, rules, by_the_brief_alone=True):
+    if open_to != partners(lines, rules, by_the_brief_alone=True):
         notes.append(
             phrase("The rule set {0} decides which rooms are open to each other, in place of the brief.", rules.name)
         )
@@ -92,7 +92,7 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     return Brief(rooms, circulation, tuple(notes))
 
 
-def _guess(room: Slot, rules: RuleSet) -> str:
+def _guessed_room_label(room: Slot, rules: RuleSet) -> str:
     label = rules.types[room.type].label.lower()
     return room.name if room.name.lower().startswith(label) else phrase("{0} ({1})", room.name, phrase(label))
 
@@ -136,41 +136,41 @@ def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope, rooms_per
     return min(12, len(envelope.storeys) + int(len(asked) / rooms_per_hall)) if kind.added else 0
 
 
-def partners(requests: list[BriefLine], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
+def partners(lines: list[BriefLine], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
     """Who is open to whom. Where several rooms would do, the one with the fewest partners is taken."""
-    types = [rules.types[request.type] for request in requests]
+    types = [rules.types[line.type] for line in lines]
     fixed = [None if by_the_brief_alone else kind.open_to for kind in types]
-    found: list[set[int]] = [set() for _ in requests]
-    for index, request in enumerate(requests):
+    found: list[set[int]] = [set() for _ in lines]
+    for index, line in enumerate(lines):
         willing = [
             i for i, only in enumerate(fixed) if i != index and (only is None or {*only} & {*types[index].kinds})
         ]
-        for wanted in request.open_to if fixed[index] is None else fixed[index] or ():
+        for wanted in line.open_to if fixed[index] is None else fixed[index] or ():
             others = [other for other in willing if wanted in types[other].kinds]
             if others and not found[index] & set(others):
-                chosen = min(others, key=lambda i: (request.type not in requests[i].open_to, len(found[i])))
+                chosen = min(others, key=lambda i: (line.type not in lines[i].open_to, len(found[i])))
                 found[index].add(chosen)
                 found[chosen].add(index)
     return [tuple(sorted(own)) for own in found]
 
 
-def _pin(case: Case, request: BriefLine, envelope: Envelope) -> XY | None:
-    if request.at is None:
+def _pinned_point(case: Case, line: BriefLine, envelope: Envelope) -> XY | None:
+    if line.at is None:
         return None
-    x, y = envelope.frame.inward(np.array(request.at) * METRES[case.units])
+    x, y = envelope.frame.inward(np.array(line.at) * METRES[case.units])
     return float(x), float(y)
 
 
 def brief_problems(rooms: Sequence[BriefLine], rules: RuleSet, locate: Locate) -> Iterator[Problem]:
-    for index, request in enumerate(rooms):
-        others = [other.type for other in rooms if other is not request or other.count > 1]
-        for position, name in enumerate(request.open_to):
+    for index, line in enumerate(rooms):
+        others = [other.type for other in rooms if other is not line or other.count > 1]
+        for position, name in enumerate(line.open_to):
             if not any(other not in rules.types or name in rules.types[other].kinds for other in others):
                 place = locate(("rooms", index, "open_to", position))
                 yield Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
 
 
-def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
+def _problems_under_rules(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
     problems = []
     for name, place in rules.supposed.items() if envelope else ():
         if envelope and not envelope.structures(name):
@@ -178,11 +178,11 @@ def _problems(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Pro
             mend = f"{suggestion(name, known)} For a kind of `sides` that only some cases have, add `sides: [{name}]`."
             problems.append(Problem(place, f"unknown structure `{name}`: the case has no such `sides`", mend))
     problems += brief_problems(case.rooms, rules, lambda path: place_in(case, *path))
-    for index, request in enumerate(case.rooms):
+    for index, line in enumerate(case.rooms):
         if envelope is None:
             break
-        floors = [storey.floor for storey in envelope.storeys if request.level in (None, storey.level)]
-        if (pin := _pin(case, request, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
+        floors = [storey.floor for storey in envelope.storeys if line.level in (None, storey.level)]
+        if (pin := _pinned_point(case, line, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
             mend = "Move it inside the outline, clear of ducts, walls, voids and stairs."
             problems.append(Problem(place_in(case, "rooms", index, "at"), "this point is not on the floor", mend))
     return problems

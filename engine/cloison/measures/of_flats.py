@@ -72,4 +72,7 @@ def flats_on_stair(plan: DrawnRooms, body: Body) -> float:
     if not (own := _door(plan, body[0])) or own.core is None:
         return 1.0
     doors = (_door(plan, flat) for flat in plan.geometry.rooms)
-    return sum(bool(door and door.core == own.core) for door in doors) / plan.geometry.storey(0).cores[own.core].ways
+    return (
+        sum(bool(door and door.core == own.core) for door in doors)
+        / plan.geometry.storey(0).cores[own.core].stair_count
+    )

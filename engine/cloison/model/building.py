@@ -61,28 +61,28 @@ def tolerance_of(value: Any) -> Any:
     return share_of("1%" if str(value).strip(" ±") in ("1", "1.0") else value)
 
 
-def _count(value: Any) -> Any:
+def _read_flat_count(value: Any) -> Any:
     return whole_number(value, 0, MOST_FLATS) if isinstance(value, str) else value
 
 
-def _mix(value: Any) -> Any:
+def _read_mix(value: Any) -> Any:
     """Besides a list of entries: `30% T2, 50% T3`, and `{T2: 30%, T3: 4}`."""
     if isinstance(value, dict):
-        return [_named(name, given) for name, given in value.items()]
+        return [_mix_line_from_pair(name, given) for name, given in value.items()]
     parts = re.split(r"[;\n]|,| and ", _DECIMAL.sub(r"\1.", value)) if isinstance(value, str) else value
     if not isinstance(parts, list | tuple):
         return value
-    return [_part(part.strip()) if isinstance(part, str) else part for part in parts if str(part).strip()]
+    return [_mix_line_from_text(part.strip()) if isinstance(part, str) else part for part in parts if str(part).strip()]
 
 
-def _named(name: str, given: Any) -> Any:
+def _mix_line_from_pair(name: str, given: Any) -> Any:
     if isinstance(given, dict):
         return {"name": name, **given}
     is_share = "%" in given if isinstance(given, str) else isinstance(given, float) and not given.is_integer()
     return {"name": name, "share" if is_share else "count": given}
 
 
-def _part(text: str) -> dict[str, Any]:
+def _mix_line_from_text(text: str) -> dict[str, Any]:
     if not (found := _PART.fullmatch(text)):
         return {"name": text}
     share, count = found[1] or found[5], found[2] or found[6]
@@ -108,13 +108,16 @@ class MixLine(FlatType):
 
     name: Annotated[Text, Field(min_length=1, max_length=60)]
     count: (
-        Annotated[Whole, Field(ge=0, le=MOST_FLATS), BeforeValidator(_count, json_schema_input_type=int | str)] | None
+        Annotated[
+            Whole, Field(ge=0, le=MOST_FLATS), BeforeValidator(_read_flat_count, json_schema_input_type=int | str)
+        ]
+        | None
     ) = None
     share: Share | None = None
     tolerance: Tolerance | None = None
 
     @model_validator(mode="after")
-    def _asks_one_thing(self) -> MixLine:
+    def _refuse_both_count_and_share(self) -> MixLine:
         if self.count is not None and self.share is not None:
             raise Unreadable(f"`{self.name}` has both a `count` and a `share`", "Keep one of the two.")
         return self
@@ -123,7 +126,7 @@ class MixLine(FlatType):
 Mix = Annotated[
     tuple[MixLine, ...],
     Field(max_length=MOST_FLAT_TYPES),
-    BeforeValidator(_mix, json_schema_input_type=list[MixLine | str] | dict[str, Any] | str),
+    BeforeValidator(_read_mix, json_schema_input_type=list[MixLine | str] | dict[str, Any] | str),
 ]
 
 
@@ -165,13 +168,13 @@ class WithMix(Entry):
 
     @field_validator("mix", mode="before")
     @classmethod
-    def _mark_feet(cls, value: Any, info: ValidationInfo) -> Any:
-        if info.data.get("units") not in IMPERIAL or not isinstance(entries := _mix(value), list):
+    def _mark_areas_as_feet(cls, value: Any, info: ValidationInfo) -> Any:
+        if info.data.get("units") not in IMPERIAL or not isinstance(entries := _read_mix(value), list):
             return value
-        return [_in_feet(entry) if isinstance(entry, dict) else entry for entry in entries]
+        return [_mix_line_in_feet(entry) if isinstance(entry, dict) else entry for entry in entries]
 
 
-def _in_feet(entry: dict[str, Any]) -> dict[str, Any]:
+def _mix_line_in_feet(entry: dict[str, Any]) -> dict[str, Any]:
     return entry | {key: in_feet(key, entry[key]) for key in ("area", "rooms", "circulation") if entry.get(key)}
 
 

@@ -29,7 +29,7 @@ Locate = Callable[[KeyPath], Place]
 _COMMA = "Between brackets a comma parts two values, so write decimals with a point."
 
 
-def _shaped(example: str) -> BeforeValidator:
+def _pair_validator(example: str) -> BeforeValidator:
     def check(value: Any) -> Any:
         if not isinstance(value, list | tuple) or len(value) != 2:
             commas = isinstance(value, list) and len(value) in (3, 4) and all(isinstance(n, int) for n in value)
@@ -46,7 +46,7 @@ class _InFeet:
     value: Any
 
 
-def _area_range(value: Any) -> Any:
+def _read_area_range(value: Any) -> Any:
     in_feet, value = (True, value.value) if isinstance(value, _InFeet) else (False, value)
     if isinstance(value, list | tuple) and len(value) == 1:
         value = value[0]
@@ -70,50 +70,50 @@ def _area_range(value: Any) -> Any:
     return least, most
 
 
-def _north(value: Any) -> Any:
+def _read_north(value: Any) -> Any:
     if isinstance(value, int | float) and not isinstance(value, bool):
         value = f"{value:.9f}".rstrip("0").rstrip(".")
     return direction(value) if isinstance(value, str) else value
 
 
-def _count(value: Any) -> Any:
+def _read_room_count(value: Any) -> Any:
     return whole_number(value, 1, MOST_ROOMS) if isinstance(value, str) else value
 
 
-def _level(value: Any) -> int | str:
-    if isinstance(value := _whole(value), bool) or not isinstance(value, int | str):
+def _read_level(value: Any) -> int | str:
+    if isinstance(value := _whole_float_as_int(value), bool) or not isinstance(value, int | str):
         raise Unreadable(
             f"`level` takes a whole number or a name, not {str(value)[:40]}", "Write `1` or `First floor`."
         )
     return value
 
 
-def _listed(value: Any) -> Any:
+def _single_name_as_list(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
-def _whole(value: Any) -> Any:
+def _whole_float_as_int(value: Any) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def _text(value: Any) -> Any:
+def _number_as_text(value: Any) -> Any:
     return str(value).lower() if isinstance(value, int | float) else value
 
 
-_AREA = BeforeValidator(_area_range, json_schema_input_type=float | str | tuple[float | str, float | str])
+_AREA = BeforeValidator(_read_area_range, json_schema_input_type=float | str | tuple[float | str, float | str])
 Real = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=-1e12, le=1e12)]
 Positive = Annotated[Real, Field(gt=0)]
 NotNegative = Annotated[Real, Field(ge=0)]
-Whole = Annotated[int, Field(strict=True), BeforeValidator(_whole)]
-Text = Annotated[str, BeforeValidator(_text, json_schema_input_type=str | float)]
-Names = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
-Point = Annotated[tuple[Real, Real], _shaped("[x, y]")]
-Span = Annotated[tuple[Point, Point], _shaped("[[x, y], [x, y]]")]
+Whole = Annotated[int, Field(strict=True), BeforeValidator(_whole_float_as_int)]
+Text = Annotated[str, BeforeValidator(_number_as_text, json_schema_input_type=str | float)]
+Names = Annotated[tuple[str, ...], BeforeValidator(_single_name_as_list, json_schema_input_type=str | list[str])]
+Point = Annotated[tuple[Real, Real], _pair_validator("[x, y]")]
+Span = Annotated[tuple[Point, Point], _pair_validator("[[x, y], [x, y]]")]
 Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MOST_POINTS)]
 AreaRange = Annotated[tuple[Positive, Positive], _AREA]
 HallArea = Annotated[tuple[NotNegative, NotNegative], _AREA]
-North = Annotated[Point, BeforeValidator(_north, json_schema_input_type=float | str | tuple[float, float])]
-Level = Annotated[int | str, PlainValidator(_level, json_schema_input_type=int | str)]
+North = Annotated[Point, BeforeValidator(_read_north, json_schema_input_type=float | str | tuple[float, float])]
+Level = Annotated[int | str, PlainValidator(_read_level, json_schema_input_type=int | str)]
 """A name becomes a number once the rule set, which knows the names, is there."""
 
 
@@ -124,7 +124,7 @@ class Entry(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _drop_blanks(cls, data: Any) -> Any:
+    def _drop_blank_keys(cls, data: Any) -> Any:
         return {key: value for key, value in data.items() if value is not None} if isinstance(data, dict) else data
 
 
@@ -157,7 +157,7 @@ class Doorway(Entry):
     kind: Literal["door", "sliding", "opening"] = "door"
 
 
-def _by_span(value: Any) -> Any:
+def _bare_span_as_doorway(value: Any) -> Any:
     return {"span": value} if isinstance(value, list | tuple) else value
 
 
@@ -168,7 +168,7 @@ class Partition(Entry):
     thickness: Positive | None = None
     keep: bool = False
     doors: Annotated[
-        tuple[Annotated[Doorway, BeforeValidator(_by_span, json_schema_input_type=Doorway | Span)], ...],
+        tuple[Annotated[Doorway, BeforeValidator(_bare_span_as_doorway, json_schema_input_type=Doorway | Span)], ...],
         Field(max_length=MOST_ROOMS),
     ] = ()
 
@@ -193,7 +193,9 @@ class BriefLine(Entry):
 
     type: str
     area: AreaRange
-    count: Annotated[Whole, Field(ge=1, le=MOST_ROOMS), BeforeValidator(_count, json_schema_input_type=int | str)] = 1
+    count: Annotated[
+        Whole, Field(ge=1, le=MOST_ROOMS), BeforeValidator(_read_room_count, json_schema_input_type=int | str)
+    ] = 1
     name: Text | None = None
     level: Level | None = None
     at: Point | None = None
@@ -226,7 +228,7 @@ class InUnits(Entry):
 
     @field_validator("rooms", "circulation", mode="before", check_fields=False)
     @classmethod
-    def _mark_feet(cls, value: Any, info: ValidationInfo) -> Any:
+    def _mark_areas_as_feet(cls, value: Any, info: ValidationInfo) -> Any:
         return in_feet(str(info.field_name), value) if info.data.get("units") in IMPERIAL else value
 
 

@@ -22,7 +22,7 @@ LONGEST_SIDE = 200.0
 
 def validate(case: Case) -> None:
     """Raise an `InputError` with everything that is wrong with the case's geometry."""
-    found = [*_levels(case), *_brief(case)]
+    found = [*_level_faults(case), *_brief_faults(case)]
     for index, floor in enumerate(case.floors):
         found += [(("floors", index, *path), *rest) for path, *rest in floor_faults(floor, METRES[case.units])]
     if case.north is not None and not math.hypot(*case.north):
@@ -34,7 +34,7 @@ def validate(case: Case) -> None:
 Fault = tuple[KeyPath, str, str]
 
 
-def _levels(case: Case) -> Iterator[Any]:
+def _level_faults(case: Case) -> Iterator[Any]:
     doors = [index for index, floor in enumerate(case.floors) if floor.entrance]
     if not doors:
         yield ("floors", 0), "there is no front door", "Add `entrance: [[x, y], [x, y]]` to the floor that has it."
@@ -48,7 +48,7 @@ def _levels(case: Case) -> Iterator[Any]:
             yield ("floors", index), f"no stair reaches level {floor.level}", "Add `stairs` to this floor."
 
 
-def _brief(case: Case) -> Iterator[Fault]:
+def _brief_faults(case: Case) -> Iterator[Fault]:
     if (total := sum(room.count for room in case.rooms)) > MOST_ROOMS:
         yield ("rooms",), f"the brief has {total} rooms", f"A case holds at most {MOST_ROOMS}: split the dwelling."
     levels = sorted(int(floor.level) for floor in case.floors)
@@ -87,7 +87,7 @@ def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) 
             ("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall"
         )
     for index, partition in enumerate(floor.partitions):
-        yield from _partition(("partitions", index), partition, scale, outline)
+        yield from _partition_faults(("partitions", index), partition, scale, outline)
     for index, side in enumerate(floor.sides):
         yield from span_faults(("sides", index, "span"), side.span, scale, walls, "side", "outer or courtyard wall")
     if floor.entrance:
@@ -97,7 +97,7 @@ def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) 
         yield from span_faults(("stairs", index, "step"), stair.step, scale, [edge], "step", "edge of its stair")
 
 
-def _partition(path: KeyPath, partition: Partition, scale: float, outline: Polygon) -> Iterator[Fault]:
+def _partition_faults(path: KeyPath, partition: Partition, scale: float, outline: Polygon) -> Iterator[Fault]:
     line = LineString(np.array(partition.span) * scale)
     if line.length <= TOUCH:
         yield (*path, "span"), "this partition has no length", "Give the two ends of its centre line."

@@ -55,5 +55,5 @@ class Draft:
     """False if rooms that none of its doors leads into are still to get one."""
     furnished: frozenset[int] = frozenset()
     """The rooms that get no further extras."""
-    shunned: tuple[XY, ...] = ()
+    rejected_runs: tuple[XY, ...] = ()
     """The middles of runs of units that have been turned down."""

@@ -12,43 +12,43 @@ from cloison.model.case import Entry, Point, Real, Ring, Span, Text, Whole
 MOST_DRAWN_ROOMS = 120
 
 
-def _or_nothing(value: Any, read: Callable[[Any], Any]) -> Any:
+def _none_if_invalid(value: Any, read: Callable[[Any], Any]) -> Any:
     try:
         return read(value)
     except ValidationError:
         return None
 
 
-_OR_NOTHING = WrapValidator(_or_nothing)
+_NONE_IF_INVALID = WrapValidator(_none_if_invalid)
 """For keys that another program's file may use in a way of its own."""
 
 
-class _Lenient(Entry):
+class _LenientEntry(Entry):
     model_config = ConfigDict(extra="ignore")
 
 
-class DrawnRoom(_Lenient):
+class DrawnRoom(_LenientEntry):
     id: Text = ""
     type: str = ""
     name: Text = ""
     brief: tuple[Whole, ...] | None = None
     level: Whole | None = None
     polygon: Annotated[tuple[Ring, ...], Field(min_length=1)]
-    asked: Annotated[tuple[Real, Real] | None, _OR_NOTHING] = None
-    locked: Annotated[bool | None, _OR_NOTHING] = None
-    placed: Annotated[bool | None, _OR_NOTHING] = None
+    asked: Annotated[tuple[Real, Real] | None, _NONE_IF_INVALID] = None
+    locked: Annotated[bool | None, _NONE_IF_INVALID] = None
+    placed: Annotated[bool | None, _NONE_IF_INVALID] = None
 
 
-class DrawnDoor(_Lenient):
+class DrawnDoor(_LenientEntry):
     rooms: tuple[Text, Text]
     span: Span
     kind: Literal["door", "sliding", "opening"] = "door"
     hinge: Point | None = None
     swings_into: Text | None = None
-    placed: Annotated[bool | None, _OR_NOTHING] = None
+    placed: Annotated[bool | None, _NONE_IF_INVALID] = None
 
 
-class DrawnPiece(_Lenient):
+class DrawnPiece(_LenientEntry):
     room: Text
     kind: Text
     outline: Annotated[tuple[Point, ...], Field(min_length=4, max_length=5)]
@@ -56,7 +56,7 @@ class DrawnPiece(_Lenient):
     placed: bool = False
 
 
-class DrawnCheck(_Lenient):
+class DrawnCheck(_LenientEntry):
     rule: Text
     status: Text
     rooms: tuple[Text, ...] = ()
@@ -69,7 +69,7 @@ def is_our_furniture(pieces: Any) -> bool:
     )
 
 
-class DrawnPlan(_Lenient):
+class DrawnPlan(_LenientEntry):
     title: Text = ""
     rooms: Annotated[tuple[DrawnRoom, ...], Field(min_length=1, max_length=MOST_DRAWN_ROOMS)]
     doors: tuple[DrawnDoor, ...] = ()
@@ -78,13 +78,13 @@ class DrawnPlan(_Lenient):
         Field(max_length=1000),
         BeforeValidator(lambda found: found if is_our_furniture(found) else ()),
     ] = ()
-    checks: Annotated[tuple[DrawnCheck, ...] | None, _OR_NOTHING] = None
+    checks: Annotated[tuple[DrawnCheck, ...] | None, _NONE_IF_INVALID] = None
 
     @property
     def failed(self) -> set[tuple[str, tuple[str, ...]]]:
         return {(check.rule, check.rooms) for check in self.checks or () if check.status == "fail"}
 
 
-class DrawnPlans(_Lenient):
+class DrawnPlans(_LenientEntry):
     format: Literal[1] = 1
     plans: Annotated[tuple[DrawnPlan, ...], Field(min_length=1, max_length=100)]

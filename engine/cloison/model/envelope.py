@@ -71,7 +71,7 @@ class Core:
     stairs: tuple[Polygon, ...]
 
     @property
-    def ways(self) -> int:
+    def stair_count(self) -> int:
         """One that shows no stair is taken to have one."""
         return max(len(self.stairs), 1)
 

@@ -58,7 +58,7 @@ def clean(case: Case) -> Envelope:
 def cleaned(case: Case, frame: Frame) -> Envelope:
     """Of a case that is known to be valid. A floor with no way in, as a plate is, keeps all its pieces."""
     notes = list(case._notes)
-    storeys = [_storey(case, index, frame, notes) for index in range(len(case.floors))]
+    storeys = [_cleaned_storey(case, index, frame, notes) for index in range(len(case.floors))]
     north = None
     if case.north is not None:
         x, y = frame.axes @ np.array(case.north) / np.hypot(*case.north)
@@ -74,17 +74,17 @@ def frame_of(rings: Sequence[Any], scale: float) -> Frame:
     return Frame(0.0 if abs(angle) < NOISE else angle, (float(origin[0]), float(origin[1])))
 
 
-def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
+def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     drawn: Floor = case.floors[index]
 
-    def local(points: Any) -> Array:
+    def in_frame(points: Any) -> Array:
         return np.round(frame.inward(np.array(points) * METRES[case.units]), 5)
 
-    def shapes(rings: Any) -> list[Polygon]:
-        return [shapely.simplify(shape, KINK) for ring in rings if (shape := solid(local(ring)))]
+    def cleaned_polygons(rings: Any) -> list[Polygon]:
+        return [shapely.simplify(shape, KINK) for ring in rings if (shape := solid(in_frame(ring)))]
 
     groups = [
-        shapes(rings)
+        cleaned_polygons(rings)
         for rings in ([drawn.outline], drawn.ducts, drawn.walls, drawn.voids, [s.outline for s in drawn.stairs])
     ]
     (outline,), ducts, walls, voids, stairs = _squared(groups)
@@ -95,7 +95,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     whole = shapely.multipolygons(pieces)
 
     def gate(span: Any, what: str, *path: str | int) -> LineString:
-        if not (lines := _on_edge(local(span), whole)):
+        if not (lines := _on_floor_edge(in_frame(span), whole)):
             cause = f"{what} gives on no floor: a duct, wall, void or stair blocks it"
             raise InputError(Problem(place_in(case, "floors", index, *path), cause, "Move one of the two."))
         return lines[0]
@@ -114,7 +114,7 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
                 Figure(f"{lost:.1f}"),
             )
         )
-    outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in shapes([space.outline])]
+    outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in cleaned_polygons([space.outline])]
     windows, parted = [], []
     for number, window in enumerate(drawn.windows, 1):
         for key, (least, most) in WINDOW_FIGURES.items():
@@ -122,19 +122,21 @@ def _storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
                 figure, window = Figure(f"{given:g} {case.units}"), window.model_copy(update={key: None})
                 said = "Window {0} of level {1} has a `{2}` of {3}, which cannot be meant, so it takes the usual one."
                 notes.append(phrase(said, number, drawn.level, key, figure))
-        if lines := _on_edge(local(window.span), floor):
-            windows += [_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines]
+        if lines := _on_floor_edge(in_frame(window.span), floor):
+            windows += [
+                _window_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines
+            ]
             parted += [shapely.MultiLineString(lines)] * (len(lines) > 1)
         else:
             notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
-    notes += _strays(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
+    notes += _stray_notes(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
     standing = []
     for wall in drawn.partitions:
-        edges = segments(shapely.line_merge(_indoors(LineString(local(wall.span)), floor)))
-        doors = tuple((local(door.span), door.kind) for door in wall.doors)
+        edges = segments(shapely.line_merge(_indoors(LineString(in_frame(wall.span)), floor)))
+        doors = tuple((in_frame(door.span), door.kind) for door in wall.doors)
         thickness = wall.thickness and wall.thickness * METRES[case.units]
         standing += [StandingPartition(edges, thickness, wall.keep, doors)] * bool(len(edges))
-    given = [("_".join(re.findall(r"\w+", side.kind.lower())), local(side.span)) for side in drawn.sides]
+    given = [("_".join(re.findall(r"\w+", side.kind.lower())), in_frame(side.span)) for side in drawn.sides]
     return Storey(
         int(drawn.level), outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
@@ -159,7 +161,9 @@ def _sides(floor: Any, outline: Polygon, given: list[tuple[str, Array]], outdoor
     return ((kind, shapely.line_merge(shapely.multilinestrings(lines))) for kind, lines in found if len(lines))
 
 
-def _strays(level: int | str, outline: Polygon, solids: dict[str, list[Polygon]], windows: list[Opening]) -> list[str]:
+def _stray_notes(
+    level: int | str, outline: Polygon, solids: dict[str, list[Polygon]], windows: list[Opening]
+) -> list[str]:
     """Notes on what is drawn away from the flat, or drawn twice."""
     notes: list[str] = [
         phrase("Number {0} of the `{1}` of level {2} lies away from the flat.", number, key, level)
@@ -178,13 +182,13 @@ def _squared(groups: list[list[Polygon]]) -> list[list[Polygon]]:
     edges = segments([shape for group in groups for shape in group])
     lines = [_common_lines(edges, axis) for axis in (0, 1)]
 
-    def snap(points: Array) -> Array:
+    def on_common_lines(points: Array) -> Array:
         return np.array([[lines[axis].get(point[axis], point[axis]) for axis in (0, 1)] for point in points])
 
-    def snapped(shape: Polygon) -> Polygon:
-        return shapely.simplify(solid(snap(shapely.get_coordinates(shape.exterior))) or shape, EXACT)
+    def snapped_polygon(shape: Polygon) -> Polygon:
+        return shapely.simplify(solid(on_common_lines(shapely.get_coordinates(shape.exterior))) or shape, EXACT)
 
-    return [[snapped(shape) for shape in group] for group in groups]
+    return [[snapped_polygon(shape) for shape in group] for group in groups]
 
 
 def _common_lines(edges: Array, axis: int) -> dict[float, float]:
@@ -221,7 +225,7 @@ def _unpinched(piece: Polygon) -> Any:
     return piece.difference(shapely.union_all(shapely.box(*(spots - SNAP / 4).T, *(spots + SNAP / 4).T)))
 
 
-def _on_edge(span: Array, floor: Any) -> list[LineString]:
+def _on_floor_edge(span: Array, floor: Any) -> list[LineString]:
     """The stretch of the floor's edge that a span stands for; several, longest first, if a pillar cuts it."""
     drawn, ends = LineString(span), shapely.points(span)
     ring = min(shapely.get_rings(shapely.get_parts(floor)), key=lambda ring: ring.distance(ends).sum())
@@ -245,7 +249,7 @@ def _on_edge(span: Array, floor: Any) -> list[LineString]:
     ]
 
 
-def _opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon], scale: float) -> Opening:
+def _window_opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon], scale: float) -> Opening:
     normal = -span_axes(line)[2]
     middle = line.interpolate(0.5, normalized=True)
     if floor.contains(Point(np.array(middle.coords[0]) + normal * PROBE)):

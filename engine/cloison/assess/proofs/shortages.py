@@ -124,7 +124,7 @@ class _Audit:
         needs = [b for b in self.bounds.most.values() if b.measure.name == "missing_furniture" and b.value < 0.5]
         for need in self._within(part, needs):
             room = need.measure.bodies[0][0]
-            for item in (item for item in self.task.wishes(room)[0] if not item.run):
+            for item in (item for item in self.task.furniture_items(room)[0] if not item.run):
                 sizes = self.task.sizes(item, room)
                 if sizes and not any(self._could_stand(part, size.width, size.depth) for size in sizes):
                     said = no_place(self.task, room, item.name)

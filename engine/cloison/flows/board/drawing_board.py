@@ -150,7 +150,7 @@ class Board:
     def _other_units(self, stroke: BoardEdit) -> JudgedPlan:
         room = self._room(_at(stroke.rooms, 0))
         bare, middle = fixture_edits.without_units(self.plan.draft, room)
-        found = self._finished(replace(bare, shunned=(*bare.shunned[-5:], middle)))
+        found = self._finished(replace(bare, rejected_runs=(*bare.rejected_runs[-5:], middle)))
         old, new = (
             [p for p in plan.draft.furniture if p.room == room and p.parts is not None] for plan in (self.plan, found)
         )

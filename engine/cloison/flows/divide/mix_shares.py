@@ -87,7 +87,11 @@ def share(
             weight = UNLIKE if lower is bay else OTHER_PLATE * _overlap(lower, bay)
             costs += [weight * excess(model, a - b, b - a) for a, b in zip(own, below, strict=True) if weight]
     for (_, core), users in on_core.items():
-        most = int(rules["most_flats_on_a_stair"] * users[0][0].storey.cores[core].ways) if core >= 0 else MOST_IN_A_BAY
+        most = (
+            int(rules["most_flats_on_a_stair"] * users[0][0].storey.cores[core].stair_count)
+            if core >= 0
+            else MOST_IN_A_BAY
+        )
         costs.append(CROWDED * excess(model, sum(count for _, count in users) - most))
     if novel:
         model.add(sum(tried) < len(counts))

@@ -121,8 +121,8 @@ class _Revision:
         }
         rule_set = replace(task.rules, parameters={**task.rules.parameters, **share})
         self.task = replace(
-            task, rules=rule_set, borne=self.borne, pressed=frozenset(self.new), resized=dict(_resized(task, drawn)),
-            afresh=changes.afresh,
+            task, rules=rule_set, tolerated=self.borne, to_mend=frozenset(self.new),
+            resized=dict(_resized(task, drawn)), afresh=changes.afresh,
         )  # fmt: skip
 
     def plans_or_reason(self, whole: bool) -> tuple[list[JudgedPlan], Reason | None]:

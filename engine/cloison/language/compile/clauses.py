@@ -23,18 +23,18 @@ from cloison.model.envelope import Envelope
 MOST_PARTS, MOST_OPEN_PARTS = 500_000, 100_000
 """Of the user's rules, written out for every room: in all, and those that depend on the plan."""
 _HUGE = 1e6
-_OWN = {".width": "own_width", ".depth": "own_depth", ".area": "own_area", "distance": "own_gap"}
+_FIXTURE_MEASURES = {".width": "own_width", ".depth": "own_depth", ".area": "own_area", "distance": "own_gap"}
 
 
 @dataclass(frozen=True)
-class Rooms:
+class RoomSubject:
     """What a room variable stands for: a room, and the floor that is measured for it."""
 
     room: int
     body: Body
 
 
-Subject = Rooms | Fixture
+Subject = RoomSubject | Fixture
 Subjects = Mapping[str, Subject]
 
 
@@ -57,7 +57,7 @@ class NoNorth(Exception):
 
 
 @dataclass
-class _Meter:
+class _SizeMeter:
     """Refuses rules as they grow too large, long before all of them are written out."""
 
     rule: Rule | None = None
@@ -89,7 +89,7 @@ class Unroller:
     brief: Brief
     rules: RuleSet
     fixtures: Sequence[Fixture] = ()
-    _meter: _Meter = field(default_factory=_Meter)
+    _meter: _SizeMeter = field(default_factory=_SizeMeter)
 
     def clauses(self, rule: Rule) -> Iterator[Clause]:
         seen, self._meter.rule = set(), rule if rule.own else None
@@ -121,12 +121,12 @@ class Unroller:
         return float(storeys[0].level) if len(storeys) == 1 else Measure("level", (body,))
 
     def term(self, node: Expression, scope: Subjects) -> Any:
-        term = self._term(node, scope)
+        term = self._unmetered_term(node, scope)
         if self._meter.rule:
             self._meter.count(self._meter.rule, term)
         return term
 
-    def _term(self, node: Expression, scope: Subjects) -> Any:
+    def _unmetered_term(self, node: Expression, scope: Subjects) -> Any:
         if isinstance(node, Quantity):
             return node.value
         if isinstance(node, Name):
@@ -135,7 +135,7 @@ class Unroller:
                     return names[node.name]
             return node.name
         if isinstance(node, Aggregate):
-            return self._aggregate(node, scope)
+            return self._unroll_aggregate(node, scope)
         values = [self.term(argument, scope) for argument in node.arguments]
         if node.name in OPERATORS:
             return formula(node.name, *values)
@@ -151,31 +151,31 @@ class Unroller:
         if node.name == "count":
             if values[0] in self.rules.structures:
                 return float(len(self.envelope.structures(values[0])))
-            return formula("+", *(formula("if", self._present(room), 1.0, 0.0) for room in self._members(values)))
+            return formula("+", *(formula("if", self._presence(room), 1.0, 0.0) for room in self._members(values)))
         if values[0] == "dwelling":
-            return self._dwelling(node.name[1:].strip())
+            return self._dwelling_attribute(node.name[1:].strip())
         if self.envelope.north is None and isinstance(values[-1], str) and values[-1] in COMPASS and node.name != "is":
             raise NoNorth
         if node.name.strip() == "sees":
             return self._sight(*values)
         if isinstance(values[0], Fixture):
-            return self._of_fixture(node.name.strip(), *values)
+            return self._fixture_word(node.name.strip(), *values)
         if node.name[0] == ".":
-            return self._attribute(node.name[1:], *values)
-        return self._function(node.name.strip(), *values)
+            return self._room_attribute(node.name[1:], *values)
+        return self._room_function(node.name.strip(), *values)
 
     def _kinds(self, room: int) -> tuple[str, ...]:
         return self.rules.types[self.brief.slots[room].type].kinds
 
-    def _is(self, room: int, kind: str) -> bool:
+    def _is_of_kind(self, room: int, kind: str) -> bool:
         return kind in self._kinds(room) or kind.casefold() == quoted(self.brief.slots[room].name).casefold()
 
-    def _members(self, kinds: Sequence[str]) -> list[Rooms]:
+    def _members(self, kinds: Sequence[str]) -> list[RoomSubject]:
         """Largest first, so that a rule about a space takes the weight of its main room."""
-        rooms = [room for room in range(len(self.brief.slots)) if any(self._is(room, kind) for kind in kinds)]
-        return [Rooms(room, (room,)) for room in sorted(rooms, key=lambda room: -self.brief.slots[room].target)]
+        rooms = [room for room in range(len(self.brief.slots)) if any(self._is_of_kind(room, kind) for kind in kinds)]
+        return [RoomSubject(room, (room,)) for room in sorted(rooms, key=lambda room: -self.brief.slots[room].target)]
 
-    def _range(self, binding: Binding) -> Sequence[Subject]:
+    def _subjects_of(self, binding: Binding) -> Sequence[Subject]:
         kinds = [kind.name for kind in binding.sets]
         if binding.over == ROOM:
             return self._members(kinds)
@@ -183,19 +183,19 @@ class Unroller:
             return [fixture for fixture in self.fixtures if fixture.is_door]
         return [f for f in self.fixtures if not f.is_door and (f.kind in kinds or EVERY_PIECE in kinds)]
 
-    def _present(self, subject: Subject) -> Term:
+    def _presence(self, subject: Subject) -> Term:
         if isinstance(subject, Fixture):
             return Measure("drawn", (), (subject,))
         return Measure("exists", (subject.body,)) if self.brief.slots[subject.room].optional else True
 
     def _choices(self, bindings: Sequence[Binding], outer: Subjects) -> Iterator[tuple[Subjects, Term]]:
         """Each way to give the variables different subjects, with the condition that those exist."""
-        for chosen in product(*map(self._range, bindings)):
+        for chosen in product(*map(self._subjects_of, bindings)):
             scope = {**outer, **{b.variable.name: subject for b, subject in zip(bindings, chosen, strict=True)}}
             if len(set(scope.values())) == len(scope):
-                yield scope, formula("and", *map(self._present, chosen))
+                yield scope, formula("and", *map(self._presence, chosen))
 
-    def _aggregate(self, node: Aggregate, outer: Subjects) -> Term:
+    def _unroll_aggregate(self, node: Aggregate, outer: Subjects) -> Term:
         items = []
         for scope, present in self._choices(node.bindings, outer):
             counted = formula("and", present, self.term(node.condition, scope) if node.condition else True)
@@ -216,7 +216,7 @@ class Unroller:
         extreme = formula(node.name, *(formula("if", counted, value, neutral) for counted, value in items))
         return formula("if", formula("or", *(counted for counted, _ in items)), extreme, 0.0)
 
-    def _dwelling(self, name: str) -> Term:
+    def _dwelling_attribute(self, name: str) -> Term:
         windows = [window for storey in self.envelope.storeys for window in storey.windows]
         known = {
             "area": self.envelope.area,
@@ -231,7 +231,7 @@ class Unroller:
         }
         return float(known[name]) if name in known else Measure(name)
 
-    def _attribute(self, name: str, subject: Rooms) -> Any:
+    def _room_attribute(self, name: str, subject: RoomSubject) -> Any:
         slot, slots = self.brief.slots[subject.room], [self.brief.slots[room] for room in subject.body]
         known = {
             "min_area": sum(member.area[0] for member in slots),
@@ -247,14 +247,16 @@ class Unroller:
             name = f"net_{name}"
         if name == "space":
             space = self.brief.space(subject.room)
-            return Rooms(max(space, key=lambda room: self.brief.slots[room].target), space)
+            return RoomSubject(max(space, key=lambda room: self.brief.slots[room].target), space)
         if name.strip() == "moved" and not any(slot.earlier for slot in self.brief.slots):
             return 0.0
         if name.strip() == "rank":
             return self._rank(subject.room)
         if name.strip() == "doors":
-            others = (Rooms(room, (room,)) for room in range(len(self.brief.slots)) if room not in subject.body)
-            joins = (formula("and", self._present(other), self._pair("door", subject, other)) for other in others)
+            others = (RoomSubject(room, (room,)) for room in range(len(self.brief.slots)) if room not in subject.body)
+            joins = (
+                formula("and", self._presence(other), self._between_rooms("door", subject, other)) for other in others
+            )
             return formula("+", *(formula("if", join, 1.0, 0.0) for join in joins))
         if name == "level":
             return self.level(subject.body)
@@ -274,51 +276,51 @@ class Unroller:
         """Its body is the rooms whose doors are to be hung with it in mind, besides those of its fixtures."""
         if any(isinstance(end, str) and not self.envelope.structures(end) for end in ends):
             return False
-        rooms = {room for end in ends if isinstance(end, Rooms) for room in end.body}
+        rooms = {room for end in ends if isinstance(end, RoomSubject) for room in end.body}
         if any(isinstance(end, str) for end in ends) and not any(isinstance(end, Fixture) for end in ends):
             rooms = {*range(len(self.brief.slots))}
-        return Measure("sees", (tuple(sorted(rooms)),), tuple(map(_thing, ends)))
+        return Measure("sees", (tuple(sorted(rooms)),), tuple(map(_measure_option, ends)))
 
-    def _of_fixture(self, name: str, fixture: Fixture, *rest: Any) -> Any:
+    def _fixture_word(self, name: str, fixture: Fixture, *rest: Any) -> Any:
         if name == ".entered_from":
-            return Rooms(room := _rooms_of(fixture)[-1], (room,))
+            return RoomSubject(room := _rooms_of(fixture)[-1], (room,))
         if name == "in_line":
             return formula("<=", Measure("off_axis", (), (fixture, *rest)), ON_AXIS)
         if name in ("off_axis", "faces", "backs_on", "swings_into", "swing_gap"):
-            return Measure({"faces": "looks_at"}.get(name, name), (), (fixture, _thing(rest[0])))
+            return Measure({"faces": "looks_at"}.get(name, name), (), (fixture, _measure_option(rest[0])))
         if name == ".room":
-            return Rooms(fixture.room, (fixture.room,))
+            return RoomSubject(fixture.room, (fixture.room,))
         if name == "is":
             return rest[0] in (fixture.kind, EVERY_PIECE)
-        if rest and isinstance(rest[0], Rooms):
+        if rest and isinstance(rest[0], RoomSubject):
             return Measure("gap_to_room", (), (fixture, rest[0].body))
         if rest and isinstance(rest[0], Fixture):
             return Measure("apart", (), tuple(sorted((fixture, rest[0]), key=repr)))
-        return Measure(_OWN.get(name, name.lstrip(".")), (), (fixture, *rest))
+        return Measure(_FIXTURE_MEASURES.get(name, name.lstrip(".")), (), (fixture, *rest))
 
-    def _function(self, name: str, subject: Rooms, *rest: Any) -> Term:
+    def _room_function(self, name: str, subject: RoomSubject, *rest: Any) -> Term:
         slot = self.brief.slots[subject.room]
         if name == "has":
             return bool(set(subject.body) & set(_rooms_of(rest[0])))
         if name in ("is", "holds"):
             held = [self.rules.types[other].kinds for other in slot.holds] if name == "holds" else []
-            return self._is(subject.room, rest[0]) or any(rest[0] in kinds for kinds in held)
-        if isinstance(rest[0], Rooms):
-            return self._pair(name, subject, rest[0])
+            return self._is_of_kind(subject.room, rest[0]) or any(rest[0] in kinds for kinds in held)
+        if isinstance(rest[0], RoomSubject):
+            return self._between_rooms(name, subject, rest[0])
         if rest[0] in self.rules.structures and not self.envelope.structures(rest[0]):
             return {"touches": False, "distance": FAR, "walk": FAR}.get(name, 0.0)
         if name == "touches":
             return Formula(">", (Measure("contact", (subject.body,), rest), CONTACT))
         return Measure({"distance": "gap", "walk": "walk_from"}.get(name, name), (subject.body,), rest)
 
-    def _pair(self, name: str, first: Rooms, second: Rooms) -> Term:
+    def _between_rooms(self, name: str, first: RoomSubject, second: RoomSubject) -> Term:
         if name == "open_to":
             return second.room in self.brief.slots[first.room].open_to
         if name == "behind":
             beyond = [Measure(name, ((room,), second.body)) for room in first.body if room not in second.body]
             return bool(beyond) and formula("and", *beyond)
         if name == "adjacent":
-            return formula(">", self._pair("wall", first, second), CONTACT)
+            return formula(">", self._between_rooms("wall", first, second), CONTACT)
         if name in ("above", "area_above") and len(self.envelope.storeys) == 1:
             return False if name == "above" else 0.0
         pairs = [(a, b) for a in first.body for b in second.body if a != b]
@@ -328,8 +330,8 @@ class Unroller:
         return formula(operator, *(Measure(name, ((a,), (b,))) for a, b in pairs))
 
 
-def _thing(subject: Subject | str) -> Body | Fixture | str:
-    return subject.body if isinstance(subject, Rooms) else subject
+def _measure_option(subject: Subject | str) -> Body | Fixture | str:
+    return subject.body if isinstance(subject, RoomSubject) else subject
 
 
 def _rooms_of(subject: Subject) -> tuple[int, ...]:

@@ -14,8 +14,8 @@ from cloison.base.errors import Problem
 from cloison.base.tolerances import COMPARISON, CONTACT
 from cloison.language.compile.terms import MIRROR, OPERATORS, OPPOSITE
 from cloison.language.library import is_shipped
-from cloison.language.lint.across_levels import across_levels
-from cloison.language.lint.out_of_reach import beyond_reach
+from cloison.language.lint.cross_level_rules import cross_level_warnings
+from cloison.language.lint.unreachable_rules import out_of_reach_warnings
 from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, is_quoted
 from cloison.language.ruleset import RoomType, Rule, RuleSet
 from cloison.language.vocabulary import COMPARISONS, TRUTHS
@@ -37,7 +37,7 @@ _NEVER_NEGATIVE |= {
     "area_above",
 }
 _UNKNOWN = object()
-Rooms = Mapping[str, RoomType]
+TypesByVariable = Mapping[str, RoomType]
 
 
 @dataclass(frozen=True)
@@ -53,25 +53,25 @@ _FALSE = Fact("false", 1, 0)
 
 
 def find_warnings(rules: RuleSet) -> list[Problem]:
-    reader, found = _FactFinder(rules), []
+    finder, found = _FactFinder(rules), []
     demands: dict[Any, list[tuple[Rule, frozenset[Fact], Fact]]] = defaultdict(list)
     for rule in (rule for rule in rules.rules if not rule.on_fixtures and not any(map(is_quoted, rule.names))):
         applies = meetable = breakable = False
-        for rooms in reader.choices(rule.bindings):
-            guard = frozenset(reader.facts(rule.when, True, rooms) if rule.when else ())
+        for rooms in finder.type_choices(rule.bindings):
+            guard = frozenset(finder.facts(rule.when, True, rooms) if rule.when else ())
             # Facts do not tell two rooms of one type apart.
             twins = len({kind.name for kind in rooms.values()}) < len(rooms)
-            if not _contradictory(guard & {_FALSE} if twins else guard):
-                facts = list(reader.facts(rule.body, True, rooms)) if rule.is_constraint else []
-                applies, meetable = True, meetable or not _contradictory(facts)
-                breakable = breakable or not _contradictory(
-                    reader.facts(rule.body, False, rooms) if rule.is_constraint and not twins else ()
+            if not _contradict_each_other(guard & {_FALSE} if twins else guard):
+                facts = list(finder.facts(rule.body, True, rooms)) if rule.is_constraint else []
+                applies, meetable = True, meetable or not _contradict_each_other(facts)
+                breakable = breakable or not _contradict_each_other(
+                    finder.facts(rule.body, False, rooms) if rule.is_constraint and not twins else ()
                 )
-                conditions = reader.conditions(rule, rooms)
+                conditions = finder.conditions(rule, rooms)
                 for fact in facts:
                     demands[fact.subject].append((rule, conditions, fact))
         if not applies:
-            cause = "its `when` is never true" if list(reader.choices(rule.bindings)) else "its group has no types"
+            cause = "its `when` is never true" if list(finder.type_choices(rule.bindings)) else "its group has no types"
             found.append(rule.warning(f"can never apply: {cause}", "Check its `for` and `when`."))
         elif not meetable:
             found.append(rule.warning("can never be met", "Check its comparisons."))
@@ -79,7 +79,7 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             found.append(rule.warning("can never fail", "Check its comparisons."))
         elif rule.role != "must" and not any(rule.weights.values()):
             found.append(rule.warning("can never apply: its weight is 0", "Give it a weight."))
-    return [*rules.warnings, *found, *across_levels(rules), *beyond_reach(rules), *_clashes(demands)]
+    return [*rules.warnings, *found, *cross_level_warnings(rules), *out_of_reach_warnings(rules), *_clashes(demands)]
 
 
 def own_warnings(rules: RuleSet) -> list[Problem]:
@@ -103,7 +103,7 @@ def _clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fact]]])
                 yield second.warning(cause, f"Change one, or switch it off: `{{id: {first.id}, enabled: false}}`.")
 
 
-def _contradictory(facts: Any) -> bool:
+def _contradict_each_other(facts: Any) -> bool:
     ranges: dict[Any, tuple[float, float]] = {}
     for fact in facts:
         if fact.of_all or fact.low > fact.high:
@@ -116,25 +116,25 @@ class _FactFinder:
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
 
-    def choices(self, bindings: Sequence[Binding]) -> Iterator[dict[str, RoomType]]:
+    def type_choices(self, bindings: Sequence[Binding]) -> Iterator[dict[str, RoomType]]:
         options = [self.rules.types_among(tuple(kind.name for kind in binding.sets)) for binding in bindings]
         for names in product(*options):
             yield {b.variable.name: self.rules.types[name] for b, name in zip(bindings, names, strict=True)}
 
-    def conditions(self, rule: Rule, rooms: Rooms) -> frozenset[Any]:
+    def conditions(self, rule: Rule, rooms: TypesByVariable) -> frozenset[Any]:
         """What a rule's `when` leaves open. That a kind of room or structure is there at all is taken as given."""
 
-        def parts(node: Expression) -> Iterator[Any]:
+        def open_conditions(node: Expression) -> Iterator[Any]:
             if isinstance(node, Apply) and node.name == "and":
-                yield from (part for argument in node.arguments for part in parts(argument))
-            elif self.value(node, rooms) is _UNKNOWN:
+                yield from (part for argument in node.arguments for part in open_conditions(argument))
+            elif self.known_value(node, rooms) is _UNKNOWN:
                 key = self.key(node, rooms)
                 given = key[0] == ">" and key[2] == 0 and key[1][0] == "count"
                 yield from [] if given or (key[0] == "not" and key[1][:1] == (".added",)) else [key]
 
-        return frozenset(parts(rule.when)) if rule.when else frozenset()
+        return frozenset(open_conditions(rule.when)) if rule.when else frozenset()
 
-    def value(self, node: Expression, rooms: Rooms) -> Any:
+    def known_value(self, node: Expression, rooms: TypesByVariable) -> Any:
         if isinstance(node, Quantity):
             return node.value
         if isinstance(node, Name):
@@ -150,17 +150,19 @@ class _FactFinder:
                 return getattr(node.arguments[1], "name", "") in rooms[owner.name].kinds
             fixed = node.name[0] == "." and node.name[1:] not in self.rules.needs
             return rooms[owner.name].figures.get(node.name[1:], _UNKNOWN) if fixed else _UNKNOWN
-        values = [self.value(argument, rooms) for argument in node.arguments] if node.name in OPERATORS else [_UNKNOWN]
+        values = (
+            [self.known_value(argument, rooms) for argument in node.arguments] if node.name in OPERATORS else [_UNKNOWN]
+        )
         return _UNKNOWN if any(value is _UNKNOWN for value in values) else OPERATORS[node.name](*values)
 
-    def key(self, node: Expression, rooms: Rooms) -> Any:
+    def key(self, node: Expression, rooms: TypesByVariable) -> Any:
         """The same for two expressions that measure the same thing of the same types of room."""
-        if (value := self.value(node, rooms)) is not _UNKNOWN or isinstance(node, Quantity):
+        if (value := self.known_value(node, rooms)) is not _UNKNOWN or isinstance(node, Quantity):
             return round(value, 6)
         if isinstance(node, Name):
             return rooms[node.name].name if node.name in rooms else node.name
         if isinstance(node, Aggregate):
-            inner = {**rooms, **next(self.choices(node.bindings), {})}
+            inner = {**rooms, **next(self.type_choices(node.bindings), {})}
             kinds = tuple(kind.name for binding in node.bindings for kind in binding.sets)
             return node.name, kinds, self.key(node.body, inner), node.condition and self.key(node.condition, inner)
         keys = [self.key(argument, rooms) for argument in node.arguments]
@@ -168,48 +170,48 @@ class _FactFinder:
             return (node.name, *keys) if self.rules.types[keys[0]].may_circulate else keys[0]
         return node.name, *(sorted(keys, key=str) if node.name in _SYMMETRIC else keys)
 
-    def facts(self, node: Expression, holds: bool, rooms: Rooms, of_all: bool = True) -> Iterator[Fact]:
-        if (value := self.value(node, rooms)) is not _UNKNOWN:
+    def facts(self, node: Expression, holds: bool, rooms: TypesByVariable, of_all: bool = True) -> Iterator[Fact]:
+        if (value := self.known_value(node, rooms)) is not _UNKNOWN:
             yield from [] if bool(value) == holds else [_FALSE]
         elif isinstance(node, Aggregate):
-            every, choices = (node.name == "all") == holds, list(self.choices(node.bindings))
+            every, choices = (node.name == "all") == holds, list(self.type_choices(node.bindings))
             if (every or len(choices) == 1) and not (every and node.condition):
                 for inner in choices:
                     yield from self.facts(node.body, holds, {**rooms, **inner}, of_all and every)
         elif isinstance(node, Apply):
-            yield from self._applied(node, holds, rooms, of_all)
+            yield from self._facts_of_applied(node, holds, rooms, of_all)
 
-    def _applied(self, node: Apply, holds: bool, rooms: Rooms, of_all: bool) -> Iterator[Fact]:
+    def _facts_of_applied(self, node: Apply, holds: bool, rooms: TypesByVariable, of_all: bool) -> Iterator[Fact]:
         if node.name == "not":
             yield from self.facts(node.arguments[0], not holds, rooms, of_all)
         elif node.name in ("and", "or"):
             parts = [list(self.facts(argument, holds, rooms, of_all)) for argument in node.arguments]
             if (node.name == "and") != holds:
-                parts = [part for part in parts if not _contradictory(part)] or [[_FALSE]]
+                parts = [part for part in parts if not _contradict_each_other(part)] or [[_FALSE]]
                 parts = parts if len(parts) == 1 else []
             yield from (fact for part in parts for fact in part)
         elif node.name == "adjacent":
             wall = self.key(Apply(0, "wall", node.arguments), rooms)
-            yield from _bounded(wall, ">" if holds else "<=", CONTACT, of_all)
+            yield from _facts_of_bound(wall, ">" if holds else "<=", CONTACT, of_all)
         elif node.name in COMPARISONS:
             operator, (left, right) = node.name if holds else OPPOSITE[node.name], node.arguments
             for side, other, sign in ((left, right, operator), (right, left, MIRROR[operator])):
-                if (bound := self.value(other, rooms)) is not _UNKNOWN:
-                    yield from _bounded(self.key(side, rooms), sign, bound, of_all)
+                if (bound := self.known_value(other, rooms)) is not _UNKNOWN:
+                    yield from _facts_of_bound(self.key(side, rooms), sign, bound, of_all)
         else:
             yield Fact(key := self.key(node, rooms), holds, holds, of_all)
             if holds and node.name == "door":
                 yield Fact(("wall", *key[1:]), 2 * CONTACT, math.inf, of_all)
 
 
-def _bounded(subject: Any, operator: str, bound: float, of_all: bool) -> Iterator[Fact]:
+def _facts_of_bound(subject: Any, operator: str, bound: float, of_all: bool) -> Iterator[Fact]:
     name = subject[0]
     least, most = 0 if name in _NEVER_NEGATIVE else -math.inf, 1 if name in _SHARES else math.inf
     low = {">=": bound - COMPARISON / 4, ">": bound + COMPARISON, "==": bound}.get(operator, least)
     high = {"<=": bound + COMPARISON / 4, "<": bound - COMPARISON, "==": bound}.get(operator, most)
     yield Fact(subject, max(low, least), min(high, most), of_all)
     if low > 0 and name in (".net_area", ".net_width"):
-        yield from _bounded((name.replace("net_", ""), *subject[1:]), ">=", low, of_all)
+        yield from _facts_of_bound((name.replace("net_", ""), *subject[1:]), ">=", low, of_all)
     if low > 0 and name == ".width":
         yield Fact((".area", *subject[1:]), low**2, math.inf, of_all)
     if low > 0 and name in (".windows", ".glazing"):

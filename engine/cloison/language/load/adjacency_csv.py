@@ -6,9 +6,9 @@ from typing import get_args
 
 from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.base.spreadsheet import Cell, read_rows
-from cloison.language.load.rules_schema import Wish
+from cloison.language.load.rules_schema import CellWord
 
-WISHES = get_args(Wish)
+CELL_WORDS = get_args(CellWord)
 REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "because"}
 
 
@@ -22,9 +22,12 @@ class TableFile:
         self._problems: list[Problem] = []
         rows = read_rows(path)
         wide = [index for index, row in enumerate(rows) if sum(bool(cell.text) for cell in row) > 1]
-        first = next((i for i in wide if any(cell.word in WISHES for cell in rows[i][1:]) and _is_row(rows[i])), 0)
+        first = next(
+            (i for i in wide if any(cell.word in CELL_WORDS for cell in rows[i][1:]) and _starts_with_a_name(rows[i])),
+            0,
+        )
         if not first:
-            mend = f"Put names across the top and down the side, and in the cells: {', '.join(WISHES)}."
+            mend = f"Put names across the top and down the side, and in the cells: {', '.join(CELL_WORDS)}."
             raise InputError(Problem(Place(self.name), "there is no table with a header here", mend))
         side = next(index for index, cell in enumerate(rows[first]) if cell.text)
         header = rows[_header_before(rows, first)]
@@ -45,8 +48,10 @@ class TableFile:
                 )
                 continue
             key = self._aliases.get(row[0].word, row[0].word), self._aliases.get(column.word, column.word)
-            if cell.word not in WISHES:
-                self._problems.append(Problem(cell.place, f"unknown wish `{cell.text}`", suggestion(cell.word, WISHES)))
+            if cell.word not in CELL_WORDS:
+                self._problems.append(
+                    Problem(cell.place, f"unknown wish `{cell.text}`", suggestion(cell.word, CELL_WORDS))
+                )
             elif key in self._cells and self._cells[key][1].word != cell.word:
                 cause = f"`{key[0]}` and `{key[1]}` are already given at line {self._cells[key][1].place.line}"
                 self._problems.append(Problem(cell.place, cause, "Keep one of the two."))
@@ -61,16 +66,16 @@ class TableFile:
         return self.place(path)
 
 
-def _is_row(row: list[Cell]) -> bool:
-    return next(cell for cell in row if cell.text).word not in WISHES
+def _starts_with_a_name(row: list[Cell]) -> bool:
+    return next(cell for cell in row if cell.text).word not in CELL_WORDS
 
 
 def _header_before(rows: list[list[Cell]], first: int) -> int:
     """The nearest row above that names the first row's columns. Rows between are blank or hold only slips."""
-    used = [index for index, cell in enumerate(rows[first]) if cell.word in WISHES]
+    used = [index for index, cell in enumerate(rows[first]) if cell.word in CELL_WORDS]
     for above in range(first - 1, 0, -1):
         names = [rows[above][index].word for index in used if index < len(rows[above])]
-        slips = any(suggestion(name, WISHES).startswith("Did") for name in names if name)
+        slips = any(suggestion(name, CELL_WORDS).startswith("Did") for name in names if name)
         if any(name.strip("_–") for name in names) and not slips:
             return above
     return 0

@@ -37,9 +37,9 @@ def table_rules(
             for column, cell in cells.items():
                 if cell.value == "possible" or column not in columns:
                     continue
-                rule_id, text, conditions, because = (_to_structure if what == "structure" else _to_rooms)(
-                    name, column, cell
-                )
+                rule_id, text, conditions, because = (
+                    _structure_rule_parts if what == "structure" else _neighbour_rule_parts
+                )(name, column, cell)
                 yield Rule(
                     id=rule_id.replace("_", "-"),
                     role="must" if cell.value in ("required", "forbidden") else "should",
@@ -64,14 +64,14 @@ def _check_names(
                 reader.known(column, columns, what, cell.key_place)
 
 
-def _wanted(cell: LocatedValue) -> bool:
+def _asks_for_contact(cell: LocatedValue) -> bool:
     return cell.value in ("required", "preferred")
 
 
-def _to_structure(name: str, structure: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
+def _structure_rule_parts(name: str, structure: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
     # An open room takes its light from the room that it is open to.
-    subject = "room.space" if _wanted(cell) and structure == "window" else "room"
-    text = f"{'' if _wanted(cell) else 'not '}touches({subject}, {structure})"
+    subject = "room.space" if _asks_for_contact(cell) and structure == "window" else "room"
+    text = f"{'' if _asks_for_contact(cell) else 'not '}touches({subject}, {structure})"
     conditions = [] if cell.value == "required" else [f"count({structure}) > 0"]
     return (
         f"{name}-{structure}",
@@ -81,9 +81,9 @@ def _to_structure(name: str, structure: str, cell: LocatedValue) -> tuple[str, s
     )
 
 
-def _to_rooms(name: str, kind: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
+def _neighbour_rule_parts(name: str, kind: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
     """A wish for a neighbour counts only where the plan has such a room, and asks for a wall that could take a door."""
-    text = "any(wall(room, other) >= doorway" if _wanted(cell) else "not any(adjacent(room, other)"
+    text = "any(wall(room, other) >= doorway" if _asks_for_contact(cell) else "not any(adjacent(room, other)"
     conditions = [f"count(other for other in {kind}) > 0"]
     because = phrase("share a wall with: {0}", phrase(kind.replace("_", " ")))
     return f"{name}-beside-{kind}", f"{text} for other in {kind})", conditions, because

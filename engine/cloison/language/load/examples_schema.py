@@ -26,7 +26,7 @@ from cloison.model.case import (
 )
 
 
-class _Drawn(Entry):
+class _DrawnShape(Entry):
     type: str
     box: tuple[Real, Real, Real, Real] | None = None
     outline: Ring | None = None
@@ -38,18 +38,18 @@ class _Drawn(Entry):
         return self.outline or ((right, bottom), (right, top), (left, top), (left, bottom))
 
     @model_validator(mode="after")
-    def _has_one_shape(self) -> _Drawn:
+    def _require_box_or_outline(self) -> _DrawnShape:
         if (self.box is None) == (self.outline is None):
             raise ValueError("a room needs one shape|Give it `box: [left, bottom, right, top]` or an `outline`.")
         return self
 
 
-class ExampleRoom(_Drawn):
+class ExampleRoom(_DrawnShape):
     open_to: Names = ()
     holds: Names = Field((), alias="with")
 
 
-class ExampleFlat(_Drawn):
+class ExampleFlat(_DrawnShape):
     rooms: Rooms = ()
 
 
@@ -77,7 +77,7 @@ class Example(InUnits):
     no_cuts: tuple[Span, ...] = ()
 
     @model_validator(mode="after")
-    def _expects_something(self) -> Example:
+    def _require_an_expectation(self) -> Example:
         judged = self.passes or self.fails or self.skips
         if not (judged or self.cuts or self.no_cuts or self.cells is not None):
             raise ValueError(

@@ -10,33 +10,33 @@ from cloison.base.units import Dimension, symbol
 from cloison.language.compile.terms import constant_value
 from cloison.language.library import is_shipped
 from cloison.language.load.merger import LocatedValue
-from cloison.language.parse.name_resolver import Resolver
+from cloison.language.parse.name_resolver import NameResolver
 from cloison.language.parse.syntax import LanguageError, Name, is_quoted, parse
 from cloison.language.parse.type_checker import Scope
 
 
-class Skip(Exception):
+class EntrySkipped(Exception):
     """The entry being read has a problem, which is already noted."""
 
 
 class ExpressionReader:
     def __init__(self, problems: list[Problem]) -> None:
-        self.problems, self.resolver = problems, Resolver()
+        self.problems, self.resolver = problems, NameResolver()
         self.names_read: set[str] = set()
-        self.supposing: list[Name] = []
+        self.supposed_sides: list[Name] = []
         """Where a scope notes the unknown names that it takes for kinds of side."""
         self.supposed: dict[str, Place] = {}
 
-    def refuse(self, place: Place, cause: str, mend: str) -> Skip:
+    def refuse(self, place: Place, cause: str, mend: str) -> EntrySkipped:
         self.problems.append(Problem(place, cause, mend))
-        return Skip()
+        return EntrySkipped()
 
     @contextmanager
     def entry(self) -> Iterator[None]:
         """Read one entry; if it has a problem, go on with the next."""
         try:
             yield
-        except Skip:
+        except EntrySkipped:
             return
 
     def read(self, given: LocatedValue, check: Callable[[Any], Any], start: str = "expression") -> tuple[Any, Any]:
@@ -44,9 +44,9 @@ class ExpressionReader:
         self.names_read.update(re.findall(r"\w+", given.value))
         try:
             tree = self.resolver.resolved(parse(given.value, start), is_shipped(given.document.name))
-            self.supposing.clear()
+            self.supposed_sides.clear()
             found = check(tree)
-            for node in self.supposing:
+            for node in self.supposed_sides:
                 self.supposed.setdefault(node.name, given.document.place_within(given.path, given.value, node.offset))
             return tree, found
         except LanguageError as error:

@@ -22,26 +22,28 @@ def read_furniture(merged: Merged, reader: ExpressionReader, constant: Constant,
         for key in ("in_line_with", "beside", "before", "faces"):
             reader.all_known(fields.get(key), merged.furniture, "furniture")
         with reader.entry():
-            found[name] = _entry(name, fields, merged, reader, constant, scope)
+            found[name] = _read_item(name, fields, merged, reader, constant, scope)
     return found
 
 
-def _entry(
+def _read_item(
     name: str, fields: Fields, merged: Merged, reader: ExpressionReader, constant: Constant, scope: Scope
 ) -> Furniture:
     if "sizes" not in fields:
         mend = reader.hint(name, set(merged.furniture) - {name}) or "Add `sizes`."
         raise reader.refuse(fields["id"].key_place, f"`{name}` has no `sizes`, and changes no inherited piece", mend)
     entry = FurnitureEntry.model_construct(**{key: given.value for key, given in fields.items() if key != "id"})
-    sizes = tuple(_size(fields["sizes"].inner(size, i), reader, constant, scope) for i, size in enumerate(entry.sizes))
-    run = _run(fields["run"], merged, reader, constant) if entry.run else None
+    sizes = tuple(
+        _read_size(fields["sizes"].inner(size, i), reader, constant, scope) for i, size in enumerate(entry.sizes)
+    )
+    run = _read_run(fields["run"], merged, reader, constant) if entry.run else None
     return Furniture(
         name, sizes, entry.near, entry.away_from, entry.in_line_with, entry.at_window, entry.beside, entry.before,
         entry.faces, run, entry.elsewhere,
     )  # fmt: skip
 
 
-def _run(given: LocatedValue, merged: Merged, reader: ExpressionReader, constant: Constant) -> Run:
+def _read_run(given: LocatedValue, merged: Merged, reader: ExpressionReader, constant: Constant) -> Run:
     entry = given.value
     reader.all_known(given.inner(entry.holds, "holds"), merged.furniture, "furniture")
     if entry.filler:
@@ -49,7 +51,7 @@ def _run(given: LocatedValue, merged: Merged, reader: ExpressionReader, constant
     return Run(entry.holds, constant(given.inner(entry.between, "between"), LENGTH), entry.filler, entry.shapes)
 
 
-def _size(given: LocatedValue, reader: ExpressionReader, constant: Constant, scope: Scope) -> FurnitureSize:
+def _read_size(given: LocatedValue, reader: ExpressionReader, constant: Constant, scope: Scope) -> FurnitureSize:
     entry = given.value
     width, depth, front, sides, chairs, fills = (
         constant(given.inner(getattr(entry, key), key), LENGTH)

@@ -22,7 +22,7 @@ def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tupl
     entries, actions = merged.lists["grid"], list[Action]()
     for action_id, fields in entries.items():
         with reader.entry():
-            action = _action(action_id, fields, merged, reader, scope)
+            action = _read_action(action_id, fields, merged, reader, scope)
             actions += [action] if "enabled" not in fields or fields["enabled"].value else []
     # A cut with force is drawn before the others can crowd it out, but after the floor is parted into zones.
     if forced := [action for action in actions if action.force != "none"]:
@@ -39,13 +39,13 @@ def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tupl
     return tuple(actions)
 
 
-def _action(action_id: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Action:
+def _read_action(action_id: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Action:
     place = fields["id"].place
     if missing := [key for key in ("when", "do") if key not in fields]:
         hint = reader.hint(action_id, set(merged.lists["grid"]) - {action_id})
         raise reader.refuse(place, f"`{action_id}` has no `{missing[0]}`", hint or f"Add `{missing[0]}`.")
     when, _ = reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
-    do, _ = reader.read(fields["do"], lambda tree: _check_operation(tree, scope), "operation")
+    do, _ = reader.read(fields["do"], lambda tree: _check_operand_types(tree, scope), "operation")
     text = " ".join(fields["when"].value.split()), " ".join(fields["do"].value.split())
     more = {key: fields[key].value for key in ("because", "force", "rounded") if key in fields}
     if do.verb == "merge" and more.get("force", "none") != "none":
@@ -53,7 +53,7 @@ def _action(action_id: str, fields: Fields, merged: Merged, reader: ExpressionRe
     return Action(action_id, when, do, place, text, **more)
 
 
-def _check_operation(operation: Operation, scope: Scope) -> None:
+def _check_operand_types(operation: Operation, scope: Scope) -> None:
     parts = (operation.point, operation.edge, operation.distance, operation.spacing)
     types: tuple[Type, ...] = (words.POINT, words.EDGE, LENGTH, LENGTH)
     for part, wanted in zip(parts, types, strict=True):
@@ -78,14 +78,14 @@ def read_module(
 def grid_rules(merged: Merged, actions: Sequence[Action], module: Module | None, weight: float) -> Iterator[Rule]:
     """They are ordinary rules, which an entry of the same id can ease."""
 
-    def rule(rule_id: str, subjects: str, text: str, place: Place, because: str) -> Rule:
+    def must_rule(rule_id: str, subjects: str, text: str, place: Place, because: str) -> Rule:
         bindings = parse(subjects, "bindings") if subjects else ()
         own, weights = not is_shipped(place.file), {"default": weight}
         return Rule(rule_id, "must", bindings, None, parse(text), text, place, None, because, weights=weights, own=own)
 
     for action in (action for action in actions if action.force in _FORCES):
         text = f"{_FORCES[action.force]}(room, {quoted(action.id.replace(chr(34), ''))}) <= 5 cm"
-        yield rule(action.id, "room in rooms", text, action.place, action.because)
+        yield must_rule(action.id, "room in rooms", text, action.place, action.because)
     if module and merged.module:
         because = phrase("Partitions stand on the module, or in line with a duct, a bearing wall or a corner.")
-        yield rule("module", "", "dwelling.odd_lines == 0", merged.module.key_place, because)
+        yield must_rule("module", "", "dwelling.odd_lines == 0", merged.module.key_place, because)

@@ -17,13 +17,13 @@ from cloison.language.load.adjacency_tables import table_rules
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.furniture import read_furniture
 from cloison.language.load.grid_entries import grid_rules, read_actions, read_module
+from cloison.language.load.idle_entries import idle_entry_warnings
 from cloison.language.load.lookups import read_lookups
 from cloison.language.load.merger import Fields, LocatedValue, Merged, locate, merge
-from cloison.language.load.no_effect import find_slips
 from cloison.language.load.room_types import kind_names, read_importing, read_types
-from cloison.language.load.storey_rules import for_storeys, parted
+from cloison.language.load.storey_rules import for_storeys, split_off_storey_entries
 from cloison.language.load.usual_values import read_details, read_placing
-from cloison.language.parse.name_resolver import Resolver
+from cloison.language.parse.name_resolver import NameResolver
 from cloison.language.parse.syntax import Apply, Expression, Quantity, names_in, quoted
 from cloison.language.parse.type_checker import Scope
 from cloison.language.ruleset import FaultPattern, Lookup, Rule, RuleSet
@@ -55,7 +55,7 @@ def _shipped_rules(sets: tuple[Path, ...], last_edit: int) -> RuleSet:
 
 def checked(merged: Merged) -> RuleSet:
     """The rules for rooms. What the files say of flats is checked too, and left out."""
-    rooms, apart = parted(merged)
+    rooms, apart = split_off_storey_entries(merged)
     rules = _Loader(rooms).load(Path(merged.top.name).stem)
     if any(apart.values()) or merged.needs or merged.flat_types:
         return replace(rules, warnings=(*rules.warnings, *find_warnings(storey_rules(merged))))
@@ -77,7 +77,7 @@ def storey_rules(merged: Merged) -> RuleSet:
     return loader.load("")
 
 
-def _value(fields: Fields, key: str, default: Any = None) -> Any:
+def _field_value(fields: Fields, key: str, default: Any = None) -> Any:
     return fields[key].value if key in fields else default
 
 
@@ -86,7 +86,7 @@ class _Loader:
         self.merged, self.reader = merged, ExpressionReader(merged.problems)
         self.kinds = kind_names(merged)
         shipped, own = [kind for kind, found in merged.pieces.items() if found], [f".{n}" for n in merged.figures]
-        self.reader.resolver = Resolver(
+        self.reader.resolver = NameResolver(
             self.kinds, merged.pieces, shipped, {*own, *merged.tables}, {*self.kinds, *merged.parameters}
         )
         self.settings = SETTINGS | (STOREY_SETTINGS if merged.of_storeys else {})
@@ -94,11 +94,11 @@ class _Loader:
         self.names: dict[str, Type] = dict.fromkeys(TRUTHS, TRUTH)
 
     def load(self, name: str) -> RuleSet:
-        self._parameters()
-        needs = self._needs() if self.merged.of_storeys else {}
-        figures = self._figures() | {figure: (0.0, kind) for figure, (_, kind) in needs.items()}
+        self._read_parameters()
+        needs = self._read_needs() if self.merged.of_storeys else {}
+        figures = self._read_figures() | {figure: (0.0, kind) for figure, (_, kind) in needs.items()}
         self._stop_at_problems()
-        self._settings(figures)
+        self._check_settings(figures)
         self._stop_at_problems()
         types = read_types(self.merged, self.reader, self._constant, figures, _RESERVED)
         taken = {
@@ -116,12 +116,14 @@ class _Loader:
         in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
         furniture = read_furniture(self.merged, self.reader, self._constant, in_room)
         placing, details = read_placing(self.merged, self.reader), read_details(self.merged)
-        score = self._enabled("score")
-        criteria = {key: _value(fields, "weight", 1.0) for key, fields in score.items()}
-        default = next((key for key in reversed(score) if _value(score[key], "default")), next(iter(score), None))
-        sides = self._sides()
+        score = self._enabled_entries("score")
+        criteria = {key: _field_value(fields, "weight", 1.0) for key, fields in score.items()}
+        default = next((key for key in reversed(score) if _field_value(score[key], "default")), next(iter(score), None))
+        sides = self._side_names()
         places = dict.fromkeys([*STRUCTURES, *words.EDGE_PLACES], words.STRUCTURE)
-        grid_scope = Scope(words.QUERIES, sides | self.names | places | {"edge": words.EDGE}, supposing=scope.supposing)
+        grid_scope = Scope(
+            words.QUERIES, sides | self.names | places | {"edge": words.EDGE}, supposed_sides=scope.supposed_sides
+        )
         actions = read_actions(self.merged, self.reader, grid_scope)
         module = read_module(self.merged, self.reader, self._constant)
         implied = [
@@ -153,20 +155,22 @@ class _Loader:
             rows = {figure: row for figure, (row, _) in needs.items()}
             marked = tuple(dict.fromkeys([*PLATE_SIDES, *named]))
             loaded = replace(loaded, of_storeys=True, flat_types=flat_types, needs=rows, sides=marked)
-        slips = find_slips(self.merged, loaded, {*self.reader.names_read, *self.settings, *ENGINE_FIGURES})
+        slips = idle_entry_warnings(self.merged, loaded, {*self.reader.names_read, *self.settings, *ENGINE_FIGURES})
         return replace(loaded, warnings=(*loaded.warnings, *slips))
 
     def _stop_at_problems(self) -> None:
         if self.reader.problems:
             raise InputError(*sorted(self.reader.problems, key=lambda p: (p.place.file, p.place.line, p.place.column)))
 
-    def _enabled(self, key: str) -> dict[str, Fields]:
-        return {name: fields for name, fields in self.merged.lists[key].items() if _value(fields, "enabled", True)}
+    def _enabled_entries(self, key: str) -> dict[str, Fields]:
+        return {
+            name: fields for name, fields in self.merged.lists[key].items() if _field_value(fields, "enabled", True)
+        }
 
     def _constant(self, given: LocatedValue, wanted: Type) -> float:
         return self.reader.constant(given, Scope(names=self.names), self.values, wanted)
 
-    def _parameters(self) -> None:
+    def _read_parameters(self) -> None:
         waiting: dict[str, set[str]] = {}
         for name, given in self.merged.parameters.items():
             with self.reader.entry():
@@ -187,7 +191,7 @@ class _Loader:
             place = self.merged.parameters[next(iter(waiting))].place
             self.reader.refuse(place, f"parameters depend on each other: {', '.join(waiting)}", "Give one a number.")
 
-    def _figures(self) -> dict[str, tuple[float, Type]]:
+    def _read_figures(self) -> dict[str, tuple[float, Type]]:
         found = {}
         taken = [word.name[1:] for word in words.MEASURES if word.name[0] == "." and word.name not in words.YIELDING]
         for name, given in self.merged.figures.items() if not self.reader.problems else ():
@@ -197,7 +201,7 @@ class _Loader:
                 found[name] = self._constant(given, ENGINE_FIGURES.get(name, kind)), ENGINE_FIGURES.get(name, kind)
         return found
 
-    def _needs(self) -> dict[str, tuple[dict[str, float], Type]]:
+    def _read_needs(self) -> dict[str, tuple[dict[str, float], Type]]:
         found = {}
         taken = [word.name[1:] for word in (*words.MEASURES, *words.NEWER, *words.OF_FLATS) if word.name[0] == "."]
         for figure, row in self.merged.needs.items() if not self.reader.problems else ():
@@ -208,7 +212,7 @@ class _Loader:
                     found[figure] = {room: self._constant(given, kind) for room, given in row.items()}, kind
         return found
 
-    def _settings(self, figures: dict[str, Any]) -> None:
+    def _check_settings(self, figures: dict[str, Any]) -> None:
         missing = [name for name in self.settings if name not in self.values]
         missing += [name for name in ENGINE_FIGURES if name not in figures]
         if missing:
@@ -219,7 +223,7 @@ class _Loader:
             if name in self.values:
                 self.reader.within(name, self.values[name], self.merged.parameters[name], dimension, least, most)
 
-    def _sides(self) -> dict[str, Type]:
+    def _side_names(self) -> dict[str, Type]:
         for name, given in self.merged.sides.items():
             with self.reader.entry():
                 self.reader.usable_name(name, given.place, {*_RESERVED, *self.kinds, *self.names})
@@ -228,7 +232,7 @@ class _Loader:
 
     def _rule_scope(self, figures: dict[str, tuple[float, Type]], lookups: dict[str, Lookup]) -> Scope:
         names = {
-            **self._sides(),
+            **self._side_names(),
             **self.names,
             **{quoted(action): words.CUT for action in self.merged.lists["grid"]},
             **dict.fromkeys(STRUCTURES, words.STRUCTURE),
@@ -246,7 +250,7 @@ class _Loader:
             self.kinds,
             frozenset(figures),
             pieces=frozenset(self.merged.pieces),
-            supposing=self.reader.supposing,
+            supposed_sides=self.reader.supposed_sides,
         )
 
     def _add_rule(
@@ -263,13 +267,13 @@ class _Loader:
             raise self.reader.refuse(
                 place, f"`{rule_id}` has no {wanted}, and changes no inherited rule", hint or f"Add {wanted}."
             )
-        if not _value(fields, "enabled", True):
+        if not _field_value(fields, "enabled", True):
             rules.pop(rule_id, None)
             return
         if len(bodies) > 1:
             raise self.reader.refuse(place, "an objective either minimizes or maximizes", "Keep one of the two.")
-        rule = self._rule(rule_id, fields, bodies[0], scope, default) if bodies else rules[rule_id]
-        weights = _value(fields, "weight", {})
+        rule = self._read_rule(rule_id, fields, bodies[0], scope, default) if bodies else rules[rule_id]
+        weights = _field_value(fields, "weight", {})
         for kind in weights:
             where = fields["weight"].inner(kind, kind).key_place
             self.reader.known(kind, {*self.kinds, "default"}, "room type or group", where)
@@ -278,16 +282,16 @@ class _Loader:
             self.reader.known(fields["criterion"].value, choices, "criterion", fields["criterion"].place)
         rules[rule_id] = replace(
             rule,
-            role=_value(fields, "strength", rule.role),
-            because=_value(fields, "because", rule.because),
+            role=_field_value(fields, "strength", rule.role),
+            because=_field_value(fields, "because", rule.because),
             own=not is_shipped(place.file),
-            relax=_value(fields, "relax", 0),
+            relax=_field_value(fields, "relax", 0),
             weights={**rule.weights, **weights},
-            criterion=_value(fields, "criterion", rule.criterion),
-            fault=self._fault(fields["fault"], scope.binding(rule.bindings)) if "fault" in fields else rule.fault,
+            criterion=_field_value(fields, "criterion", rule.criterion),
+            fault=self._read_fault(fields["fault"], scope.binding(rule.bindings)) if "fault" in fields else rule.fault,
         )
 
-    def _fault(self, given: LocatedValue, scope: Scope) -> FaultPattern | None:
+    def _read_fault(self, given: LocatedValue, scope: Scope) -> FaultPattern | None:
         """Its blanks are expressions in braces."""
         text = " ".join(given.value.split())
         sources = list(dict.fromkeys(_BLANK.findall(text)))
@@ -299,7 +303,7 @@ class _Loader:
                 raise self.reader.refuse(given.place, f"`{source}` is {kind}", "Put a room or a quantity in braces.")
         return FaultPattern(_BLANK.sub(lambda blank: f"{{{sources.index(blank[1])}}}", text), blanks) if text else None
 
-    def _rule(self, rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None) -> Rule:
+    def _read_rule(self, rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None) -> Rule:
         bindings, when = (), None
         if "subjects" in fields:
             bindings, scope = self.reader.read(fields["subjects"], scope.binding, "bindings")

@@ -25,16 +25,19 @@ def read_lookups(
                     table.place, f"a table has 1 to {MOST_ROWS} rows", "Write it as `{1: 2 m2, 3: 4 m2}`."
                 )
             cells = [table.inner(value, key) for key, value in table.value.items()]
-            takes = _key(cells[0], None, reader, scope, values)[1]
+            takes = _read_row_key(cells[0], None, reader, scope, values)[1]
             gives = reader.read(next((c for c in cells if c.value != "0"), cells[0]), scope.quantity)[1]
-            rows = {_key(c, takes, reader, scope, values)[0]: reader.constant(c, scope, values, gives) for c in cells}
+            rows = {
+                _read_row_key(c, takes, reader, scope, values)[0]: reader.constant(c, scope, values, gives)
+                for c in cells
+            }
             if len(rows) < len(cells):
                 raise reader.refuse(table.place, "two rows of this table have the same key", "Keep one of the two.")
             found[name] = Lookup(takes, gives, tuple(sorted(rows.items())))
     return found
 
 
-def _key(
+def _read_row_key(
     cell: LocatedValue, wanted: Dimension | None, reader: ExpressionReader, scope: Scope, values: Mapping[str, float]
 ) -> tuple[float, Dimension]:
     try:

@@ -93,7 +93,7 @@ DISK = Sources()
 
 def locate(rules: str | Path) -> Path:
     """The file of a shipped rule set's name, or of a path."""
-    return _find(rules, "rules", Path(), Place(str(rules)), DISK)
+    return _find_file(rules, "rules", Path(), Place(str(rules)), DISK)
 
 
 def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
@@ -108,7 +108,7 @@ def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
     return merged
 
 
-def _find(name: str | Path, folder: str, beside: Path, place: Place, sources: Sources) -> Path:
+def _find_file(name: str | Path, folder: str, beside: Path, place: Place, sources: Sources) -> Path:
     known = shipped(folder)
     if isinstance(name, str) and name in known:
         return known[name]
@@ -135,7 +135,7 @@ def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list
     for key, folder in (("extends", "rules"), ("catalogs", "catalog")):
         for index, name in enumerate(getattr(content, key)):
             place = document.place((key, index))
-            found = _find(name, folder, path.parent, place, sources)
+            found = _find_file(name, folder, path.parent, place, sources)
             if found.resolve() in chain:
                 loop = " → ".join(step.name for step in [*chain[chain.index(found.resolve()) :], found])
                 raise InputError(Problem(place, f"`{key}` goes round in a loop: {loop}", "Remove one of these."))
@@ -146,7 +146,7 @@ def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list
     files[path.resolve()] = document, content
 
 
-def _fields(entry: LocatedValue) -> Fields:
+def _given_fields(entry: LocatedValue) -> Fields:
     model: BaseModel = entry.value
     return {
         name: entry.inner(getattr(model, name), info.alias or name)
@@ -155,41 +155,41 @@ def _fields(entry: LocatedValue) -> Fields:
     }
 
 
-def _items(source: LocatedValue, mapping: dict[str, Any], *steps: str) -> Fields:
+def _located_items(source: LocatedValue, mapping: dict[str, Any], *steps: str) -> Fields:
     return {name: source.inner(value, *steps, name) for name, value in mapping.items()}
 
 
 def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
     content: RulesFile = file.value
-    for name, given in _items(file, content.parameters, "parameters").items():
+    for name, given in _located_items(file, content.parameters, "parameters").items():
         share = name in merged.parameters and merged.parameters[name].value.endswith("%")
         if share and re.fullmatch(r"[\d.]+", given.value) and re.match(r"[1-9]\d|[2-9]", given.value):
             cause = f"warning: `{name}` is a share, and this is {given.value} times the whole"
             merged.warnings.append(Problem(given.place, cause, f"Did you mean `{given.value}%`?"))
     for key in ("parameters", "figures", "groups", "tables", "placing", "details"):
-        getattr(merged, key).update(_items(file, getattr(content, key), key))
-    for name, entry in _items(file, content.furniture, "furniture").items():
+        getattr(merged, key).update(_located_items(file, getattr(content, key), key))
+    for name, entry in _located_items(file, content.furniture, "furniture").items():
         # With its sizes a piece is defined anew; without them, only the given keys change.
         inherited = {} if entry.value.sizes else merged.furniture.get(name, {})
-        merged.furniture[name] = {**inherited, **_fields(entry), "id": entry.inner(name)}
+        merged.furniture[name] = {**inherited, **_given_fields(entry), "id": entry.inner(name)}
         for size in entry.value.sizes:
             merged.pieces[size.kind] = merged.pieces.get(size.kind) or is_shipped(file.document.name)
-    for name, entry in _items(file, content.types, "types").items():
+    for name, entry in _located_items(file, content.types, "types").items():
         fields = merged.types.setdefault(name, {})
         synonyms = (*(fields["synonyms"].value if "synonyms" in fields else ()), *entry.value.synonyms)
-        fields.update(_fields(entry), id=entry.inner(name), synonyms=entry.inner(synonyms, "synonyms"))
-        merged.type_figures.setdefault(name, {}).update(_items(entry, entry.value.figures, "figures"))
+        fields.update(_given_fields(entry), id=entry.inner(name), synonyms=entry.inner(synonyms, "synonyms"))
+        merged.type_figures.setdefault(name, {}).update(_located_items(entry, entry.value.figures, "figures"))
     for key in ("adjacency", "neighbours"):
         table = file.inner(getattr(content, key), key)
         if isinstance(named := file.document.data.get(key), str):
             sources.admit(path := Path(file.document.name).parent / named, table.place)
-            table = _table_file(path, table.place, _aliases(merged))
+            table = _read_table_file(path, table.place, _aliases(merged))
         for name, row in table.value.items():
-            getattr(merged, key).setdefault(name, {}).update(_items(table, row, name))
-    for name, entry in _items(file, content.flat_types, "flat_types").items():
-        merged.flat_types.setdefault(name, {}).update(_fields(entry))
+            getattr(merged, key).setdefault(name, {}).update(_located_items(table, row, name))
+    for name, entry in _located_items(file, content.flat_types, "flat_types").items():
+        merged.flat_types.setdefault(name, {}).update(_given_fields(entry))
     for figure, row in content.needs.items():
-        merged.needs.setdefault(figure, {}).update(_items(file, row, "needs", figure))
+        merged.needs.setdefault(figure, {}).update(_located_items(file, row, "needs", figure))
     merged.usual |= {*content.parameters} if is_shipped(file.document.name) else set()
     if content.module:
         merged.module = file.inner(content.module, "module")
@@ -203,7 +203,7 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
     for key in LISTS:
         seen: Fields = {}
         for index, item in enumerate(getattr(content, key)):
-            fields = _fields(file.inner(item, key, index))
+            fields = _given_fields(file.inner(item, key, index))
             if item.id in seen:
                 cause = f"the id `{item.id}` is already used at line {seen[item.id].place.line}"
                 merged.problems.append(Problem(fields["id"].place, cause, "Give each entry its own id."))
@@ -214,11 +214,11 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
 
 def lay_entry(merged: Merged, key: str, entry_id: str, fields: Fields) -> None:
     inherited = merged.lists[key].setdefault(entry_id, {})
-    if _replaces(inherited, fields):
+    if _replaces_inherited(inherited, fields):
         cause = f"warning: `{entry_id}` replaces the inherited rule of that id ({inherited['id'].place})"
         merged.warnings.append(Problem(fields["id"].place, cause, "To keep both, give yours another id."))
         inherited.clear()
-    _change(inherited, fields)
+    _update_entry(inherited, fields)
 
 
 def _aliases(merged: Merged) -> dict[str, str]:
@@ -237,7 +237,7 @@ def _aliases(merged: Merged) -> dict[str, str]:
     return {name: name for name in (*SIDES, *merged.sides)} | found | {name: name for name in (*kinds, *STRUCTURES)}
 
 
-def _table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> LocatedValue:
+def _read_table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> LocatedValue:
     if not _is_file(path):
         raise InputError(
             Problem(named_at, f"there is no table file `{path}`", "Give its path from this file's folder.")
@@ -245,7 +245,7 @@ def _table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> Located
     return LocatedValue((table := TableFile(path, aliases)).data, table, ())
 
 
-def _replaces(inherited: Fields, change: Fields) -> bool:
+def _replaces_inherited(inherited: Fields, change: Fields) -> bool:
     """A rule that stands by itself may have met an inherited id by chance, and must not take on its strength."""
     body = next((change[key].value for key in ("require", "minimize", "maximize") if key in change), None)
     if body is None or not inherited:
@@ -256,7 +256,7 @@ def _replaces(inherited: Fields, change: Fields) -> bool:
     )
 
 
-def _change(entry: Fields, change: Fields) -> None:
+def _update_entry(entry: Fields, change: Fields) -> None:
     if "minimize" in change or "maximize" in change:
         entry.pop("minimize", None)
         entry.pop("maximize", None)

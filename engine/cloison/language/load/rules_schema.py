@@ -10,22 +10,22 @@ from cloison.model.building import FlatType
 from cloison.model.case import Entry, Names, NotNegative, Point, Positive, Text, Whole
 
 
-def _source(value: Any) -> Any:
+def _scalar_as_text(value: Any) -> Any:
     return str(value).lower() if isinstance(value, bool) else str(value) if isinstance(value, int | float) else value
 
 
-def _by_type(value: Any) -> Any:
+def _bare_weight_as_default(value: Any) -> Any:
     return value if isinstance(value, dict) else {"default": value}
 
 
-Source = Annotated[str, BeforeValidator(_source, json_schema_input_type=str | float | bool)]
+Source = Annotated[str, BeforeValidator(_scalar_as_text, json_schema_input_type=str | float | bool)]
 Weights = Annotated[
     dict[str, Annotated[NotNegative, Field(le=1e6)]],
-    BeforeValidator(_by_type, json_schema_input_type=float | dict[str, float]),
+    BeforeValidator(_bare_weight_as_default, json_schema_input_type=float | dict[str, float]),
 ]
 Points = Annotated[NotNegative, Field(le=1000)]
 Shape = Literal["straight", "L", "U", "two_rows", "peninsula", "island"]
-Wish = Literal["required", "preferred", "possible", "avoid", "forbidden"]
+CellWord = Literal["required", "preferred", "possible", "avoid", "forbidden"]
 SpaceRole = Literal[
     "duct", "stair", "lift", "void", "balcony", "loggia", "terrace", "garden", "wintergarden", "common", "dwelling",
     "unused",
@@ -36,12 +36,12 @@ LayerRole = Literal[
 ]  # fmt: skip
 Column = Literal["type", "name", "area", "min", "max", "count", "level", "open_to", "with", "total", "unplaced"]
 MixColumn = Literal["type", "count", "share", "tolerance", "area", "min", "max", "total"]
-Cells = dict[str, dict[str, Wish]]
+Cells = dict[str, dict[str, CellWord]]
 # The name of a CSV file may stand for the cells; `merging` reads it.
 Table = Annotated[Cells, BeforeValidator(lambda v: {} if isinstance(v, str) else v, json_schema_input_type=Cells | str)]
 
 
-class Listed(Entry):
+class ListedEntry(Entry):
     id: Text
     enabled: bool = True
     because: Text = ""
@@ -49,7 +49,7 @@ class Listed(Entry):
     """It is for dividing storeys, though it does not speak of `flats`."""
 
 
-class ActionEntry(Listed):
+class ActionEntry(ListedEntry):
     when: Source | None = None
     do: Source | None = None
     before: Text | None = None
@@ -62,11 +62,11 @@ class ModuleEntry(Entry):
     origin: Point | None = None
 
 
-def _by_size(value: Any) -> Any:
+def _bare_size_as_module(value: Any) -> Any:
     return value if isinstance(value, dict) else {"size": value}
 
 
-class RuleEntry(Listed):
+class RuleEntry(ListedEntry):
     subjects: Source | None = Field(None, alias="for")
     when: Source | None = None
     weight: Weights | None = None
@@ -85,7 +85,7 @@ class ObjectiveEntry(RuleEntry):
     maximize: Source | None = None
 
 
-class CriterionEntry(Listed):
+class CriterionEntry(ListedEntry):
     weight: Positive = 1
     default: bool = False
 
@@ -170,7 +170,9 @@ class RulesFile(Entry):
     extends: Names = ()
     catalogs: Names = ()
     parameters: dict[str, Source] = {}
-    module: Annotated[ModuleEntry, BeforeValidator(_by_size, json_schema_input_type=str | ModuleEntry)] | None = None
+    module: (
+        Annotated[ModuleEntry, BeforeValidator(_bare_size_as_module, json_schema_input_type=str | ModuleEntry)] | None
+    ) = None
     sides: Names = ()
     figures: dict[str, Source] = {}
     types: dict[str, TypeEntry] = {}

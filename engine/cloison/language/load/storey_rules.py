@@ -13,7 +13,7 @@ _SOURCES = ("subjects", "when", "require", "minimize", "maximize", "do", "fault"
 _OF_FLATS = re.compile(r"(\bin|\bor|\bis|\bcount\s*\()\s*flats\b")
 
 
-def parted(merged: Merged) -> tuple[Merged, dict[str, dict[str, Fields]]]:
+def split_off_storey_entries(merged: Merged) -> tuple[Merged, dict[str, dict[str, Fields]]]:
     """The rule set for rooms, and the entries that are for storeys. A user's own `flats` is a kind of room."""
     taken = {*kind_names(merged), *merged.parameters, *merged.tables, *merged.pieces, *merged.sides}
 
@@ -26,7 +26,7 @@ def parted(merged: Merged) -> tuple[Merged, dict[str, dict[str, Fields]]]:
         # An entry that stands by itself may have met an id by chance.
         leans = "subjects" not in fields and re.search(r"\bflat\b", sources) and not re.search(r"\bflat in\b", sources)
         whole = {"when", "do"} <= {*fields} or (fields.keys() & {"require", "minimize", "maximize"} and not leans)
-        return key != "score" and not whole and entry_id in _ids()[key]
+        return key != "score" and not whole and entry_id in _shipped_storey_ids()[key]
 
     apart = {key: {i: f for i, f in merged.lists[key].items() if is_for_storeys(key, i, f)} for key in LISTS}
     left = {key: {i: f for i, f in merged.lists[key].items() if i not in apart[key]} for key in LISTS}
@@ -34,12 +34,12 @@ def parted(merged: Merged) -> tuple[Merged, dict[str, dict[str, Fields]]]:
 
 
 @cache
-def _ids() -> dict[str, set[str]]:
+def _shipped_storey_ids() -> dict[str, set[str]]:
     return {key: set(entries) for key, entries in merge(DIVIDING).lists.items()}
 
 
 def for_storeys(merged: Merged) -> Merged:
-    storeys, entries = merge(DIVIDING), parted(merged)[1]
+    storeys, entries = merge(DIVIDING), split_off_storey_entries(merged)[1]
     storeys.of_storeys, texts = True, list[str]()
     for key, own in entries.items():
         for entry_id, fields in own.items():
@@ -51,15 +51,15 @@ def for_storeys(merged: Merged) -> Merged:
         storeys.flat_types.setdefault(name, {}).update(fields)
     storeys.sides |= merged.sides
     storeys.details |= merged.details
-    storeys.tables |= {name: table for name, table in merged.tables.items() if name in _names(texts)}
+    storeys.tables |= {name: table for name, table in merged.tables.items() if name in _words_in_texts(texts)}
     # A setting such as `partition` has its own value at each size.
     given = {n: g for n, g in merged.parameters.items() if n not in storeys.parameters or n not in merged.usual}
-    wanted = [name for name in given if name in storeys.parameters or name in _names(texts)]
+    wanted = [name for name in given if name in storeys.parameters or name in _words_in_texts(texts)]
     for name in wanted:
-        wanted += [other for other in given if other in _names([given[name].value]) and other not in wanted]
+        wanted += [other for other in given if other in _words_in_texts([given[name].value]) and other not in wanted]
     storeys.parameters |= {name: given[name] for name in wanted}
     return storeys
 
 
-def _names(texts: Iterable[str]) -> set[str]:
+def _words_in_texts(texts: Iterable[str]) -> set[str]:
     return {name for text in texts for name in re.findall(r"\w+", text)}

@@ -13,21 +13,21 @@ LENGTHS, NUMBERS = (0.01, 20), (0.01, 1000)
 
 
 @cache
-def _usual() -> Merged:
+def _shipped_values() -> Merged:
     return merge(*(shipped("catalog")[name] for name in ("placing", "settings")))
 
 
 def read_placing(merged: Merged, reader: ExpressionReader) -> dict[str, float]:
     points = {}
-    for name, given in (_usual().placing | merged.placing).items():
+    for name, given in (_shipped_values().placing | merged.placing).items():
         with reader.entry():
-            points[reader.known(name, _usual().placing, "key of `placing`", given.key_place)] = given.value
+            points[reader.known(name, _shipped_values().placing, "key of `placing`", given.key_place)] = given.value
     return points
 
 
 def read_details(merged: Merged) -> dict[str, float]:
     """Each has the dimension of its usual value. They neither read nor hide a parameter of the same name."""
-    details, usual, reader = {}, _usual().details, ExpressionReader(merged.problems)
+    details, usual, reader = {}, _shipped_values().details, ExpressionReader(merged.problems)
     for name, given in (usual | merged.details).items():
         with reader.entry():
             reader.known(name, usual, "key of `details`", given.key_place)

@@ -13,7 +13,7 @@ from cloison.model.envelope import SIDES
 
 
 @dataclass(frozen=True)
-class Resolver:
+class NameResolver:
     rooms: Collection[str] = ()
     pieces: Collection[str] = ()
     shipped_pieces: Collection[str] = ()
@@ -26,35 +26,35 @@ class Resolver:
         return f"{name} " if name in SIDES and name in self.own_names else name
 
     def words(self, words: Iterable[Word]) -> list[Word]:
-        return [replace(word, name=self._aside(word.name)) for word in words]
+        return [replace(word, name=self._set_aside(word.name)) for word in words]
 
     def resolved(self, node: Any, shipped: bool) -> Any:
         if isinstance(node, tuple):
             return tuple(self.resolved(part, shipped) for part in node)
         if isinstance(node, Binding):
-            return self._binding(node, shipped)
+            return self._typed_binding(node, shipped)
         if isinstance(node, Name) and shipped:
             return replace(node, name=self.side(node.name))
         if isinstance(node, Aggregate):
             body, bindings, condition = self.resolved((node.body, node.bindings, node.condition), shipped)
             return Aggregate(node.offset, node.name, body, bindings, condition)
         if isinstance(node, Apply):
-            name = self._aside(node.name) if shipped else node.name
+            name = self._set_aside(node.name) if shipped else node.name
             return Apply(node.offset, name, self.resolved(node.arguments, shipped))
         return node
 
-    def _aside(self, name: str) -> str:
+    def _set_aside(self, name: str) -> str:
         """No text can name a word that ends in a space."""
         return f"{name} " if name in YIELDING and name in self.own_words else name
 
-    def _binding(self, binding: Binding, shipped: bool) -> Binding:
-        def over(name: str) -> str:
+    def _typed_binding(self, binding: Binding, shipped: bool) -> Binding:
+        def subject_type(name: str) -> str:
             kept = shipped and name in (EVERY_DOOR, EVERY_PIECE, *self.shipped_pieces)
             if (name in self.rooms and not kept) or is_quoted(name):
                 return ROOM
             return DOOR if name == EVERY_DOOR else PIECE if name in (EVERY_PIECE, *self.pieces) else ""
 
-        found = [(kind, over(kind.name)) for kind in binding.sets if over(kind.name)]
+        found = [(kind, subject_type(kind.name)) for kind in binding.sets if subject_type(kind.name)]
         for kind, subject in found:
             if subject != found[0][1]:
                 cause = f"`{kind.name}` is {subject}, and `{found[0][0].name}` is {found[0][1]}"

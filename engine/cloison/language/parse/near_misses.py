@@ -6,12 +6,12 @@ from collections.abc import Collection, Sequence
 from cloison.language.vocabulary import DOOR, DWELLING, PIECE, ROOM, Type, Word
 
 
-def _spread(table: dict[str, str]) -> dict[str, str]:
+def _by_single_name(table: dict[str, str]) -> dict[str, str]:
     return {name: mend for names, mend in table.items() for name in names.split()}
 
 
 _ATTRIBUTES: dict[Type | None, dict[str, str]] = {
-    ROOM: _spread({
+    ROOM: _by_single_name({
         "min_width minimum_width clear_width narrowest_point narrowest_width pinch": "Write `narrowest`.",
         "window_area glass glass_area glazed_area": "Write `glazing`.",
         "depth": "`window_depth` is its depth from a window; `box_length` and `box_depth` are its two sides.",
@@ -31,21 +31,21 @@ _ATTRIBUTES: dict[Type | None, dict[str, str]] = {
         "floor storey": "Write `level`.",
         "height ceiling ceiling_height volume": "Cloison plans floors, and has no heights. Give one as a parameter.",
     }),
-    PIECE: _spread({
+    PIECE: _by_single_name({
         "seats places": "Ask for a size: a table of 1.35 m² seats six, as in `piece.area >= 1.35 m2`.",
         "length": "`width` runs along its back, and `depth` from back to front.",
         "clearance free_space": "Write `front`, or `sides`.",
         "head back headboard": "Write `backs_on(piece, window)`.",
         "facing orientation": "Write `faces(piece, window)`; `facing_wall` is the blank wall that it looks at.",
     }),
-    DOOR: _spread({
+    DOOR: _by_single_name({
         "outward opens_out": "Write `not door.inward and not door.sliding`.",
         "swing swings": "Write `inward`, `sliding`, `past_leaf`, `swings_into(door, room)` or `swing_gap(a, b)`.",
         "hinge corner": "Write `corner_gap`.",
         "host from other_room": "Write `entered_from`.",
     }),
-    DWELLING: _spread({"storage built_in": "Add up `room.built_in`, and the `net_area` of the storage rooms."}),
-    None: _spread({
+    DWELLING: _by_single_name({"storage built_in": "Add up `room.built_in`, and the `net_area` of the storage rooms."}),
+    None: _by_single_name({
         "see visible visible_from views view overlooks sight sight_line line_of_sight": "Write `sees(a, b)`.",
         "aligned inline in_axis enfilade opposite centred centered": "Write `in_line(a, b)`.",
         "over below under beneath stacked stacks": "Write `above(a, b)`, with the upper room first.",
@@ -59,19 +59,19 @@ _ATTRIBUTES: dict[Type | None, dict[str, str]] = {
         "near close_to within": "Compare `distance(a, b)`, or `walk(a, b)`, with a length.",
     }),
 }  # fmt: skip
-_NAMES = _spread({
+_NAMES = _by_single_name({
     "front_door main_door": "entrance_door", "elevator": "lift", "party_wall neighbour": "party",
     "common_stair stairwell": "landing", "facade external_wall exterior_wall outline": "outer_wall",
     "balcony terrace loggia": "outdoor", "stack shaft riser": "duct", "daylight": "window",
 })  # fmt: skip
 
 
-def same_name(name: str) -> str:
+def structure_synonym_hint(name: str) -> str:
     """For a structure that goes by another name."""
     return f"Did you mean `{_NAMES[name]}`?" if name in _NAMES else ""
 
 
-def instead_of(name: str, choices: Collection[str], words: Sequence[Word], owner: Type | None = None) -> str:
+def unknown_word_hint(name: str, choices: Collection[str], words: Sequence[Word], owner: Type | None = None) -> str:
     """A word that is only spelt alike may mean something else, so it has to be very near. A function has no `owner`."""
     if name in _ATTRIBUTES.get(owner, {}):
         return _ATTRIBUTES[owner][name]

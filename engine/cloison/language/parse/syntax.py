@@ -87,7 +87,7 @@ class Operation:
 _SPELLINGS = {"≥": ">=", "≤": "<=", "=": "==", "×": "*"}
 
 
-def _name(token: Token) -> Name:
+def _name_node(token: Token) -> Name:
     return Name(token.start_pos or 0, quoted(token[1:-1]) if token.type == "QUOTED" else str(token))
 
 
@@ -100,7 +100,7 @@ def is_quoted(name: str) -> bool:
     return name.startswith('"')
 
 
-def _apply(token: Token, name: str, *arguments: Expression) -> Apply:
+def _apply_node(token: Token, name: str, *arguments: Expression) -> Apply:
     return Apply(token.start_pos or 0, _SPELLINGS.get(name, name), arguments)
 
 
@@ -116,25 +116,25 @@ class _TreeBuilder(Transformer):
         return Quantity(token.start_pos, value, dimension, str(token))
 
     def name(self, parts: list[Any]) -> Name:
-        return _name(parts[0])
+        return _name_node(parts[0])
 
     def attribute(self, parts: list[Any]) -> Apply:
-        return _apply(parts[1], f".{parts[1]}", parts[0])
+        return _apply_node(parts[1], f".{parts[1]}", parts[0])
 
     def call(self, parts: list[Any]) -> Apply:
-        return _apply(parts[0], str(parts[0]), *parts[1:])
+        return _apply_node(parts[0], str(parts[0]), *parts[1:])
 
     def unary(self, parts: list[Any]) -> Apply:
-        return _apply(parts[0], "negate" if parts[0] == "-" else "not", parts[1])
+        return _apply_node(parts[0], "negate" if parts[0] == "-" else "not", parts[1])
 
     def binary(self, parts: list[Any]) -> Apply:
-        return _apply(parts[1], str(parts[1]), parts[0], parts[2])
+        return _apply_node(parts[1], str(parts[1]), parts[0], parts[2])
 
     def relation(self, parts: list[Any]) -> Apply:
-        return _apply(parts[1], str(parts[1]), parts[0], _name(parts[2]))
+        return _apply_node(parts[1], str(parts[1]), parts[0], _name_node(parts[2]))
 
     def between(self, parts: list[Any]) -> Apply:
-        return _apply(parts[1], "between", parts[0], _name(parts[2]), _name(parts[4]))
+        return _apply_node(parts[1], "between", parts[0], _name_node(parts[2]), _name_node(parts[4]))
 
     def conditional(self, parts: list[Any]) -> Apply:
         return Apply(parts[0].offset, "if", tuple(parts))
@@ -146,7 +146,7 @@ class _TreeBuilder(Transformer):
         return tuple(parts)
 
     def binding(self, parts: list[Any]) -> Binding:
-        return Binding(_name(parts[0]), tuple(map(_name, parts[1::2])))
+        return Binding(_name_node(parts[0]), tuple(map(_name_node, parts[1::2])))
 
     def direction(self, parts: list[Any]) -> bool:
         return bool(parts[0] == "perpendicular")
@@ -185,7 +185,7 @@ def parse(text: str, start: str = "expression") -> Any:
     try:
         tree: Any = _parser().parse(text, start=start)
     except UnexpectedInput as error:
-        raise _explain(text, start, error) from None
+        raise _explain_syntax_error(text, start, error) from None
     level, depth = [tree], 0
     while level := [child for node in level for child in children(node)]:
         if (depth := depth + 1) > DEEPEST:
@@ -222,7 +222,7 @@ _FORMS = {
 }
 
 
-def _habit(before: str, word: str, rest: str) -> str:
+def _mend_for_english(before: str, word: str, rest: str) -> str:
     """The mend for a turn of phrase that is usual in plain English."""
     if word in ("x", "of", "times"):
         return "Write `*` to multiply, as in `12% * dwelling.area`."
@@ -235,7 +235,7 @@ def _habit(before: str, word: str, rest: str) -> str:
     return ""
 
 
-def _explain(text: str, start: str, error: UnexpectedInput) -> LanguageError:
+def _explain_syntax_error(text: str, start: str, error: UnexpectedInput) -> LanguageError:
     ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
     offset = len(text) if ended else error.pos_in_stream or 0
     before = text[:offset].rstrip()
@@ -254,7 +254,7 @@ def _explain(text: str, start: str, error: UnexpectedInput) -> LanguageError:
         return LanguageError(offset, f"`{word[0]}` has no meaning here", "Write feet and inches as `ft` and `in`.")
     if before[-1:].isdigit() and re.match(r",\d", text[offset:]):
         return LanguageError(offset, "a decimal comma", "Write a decimal point, as in `2.9 m`.")
-    if start == "expression" and (mend := _habit(before, word, text[offset:])):
+    if start == "expression" and (mend := _mend_for_english(before, word, text[offset:])):
         return LanguageError(offset, f"`{word}` is not expected here", mend)
     if before[-1:].isdigit() and word[:1].isalpha() and start == "expression":
         return LanguageError(offset, f"unknown unit `{word}`", suggestion(word, UNITS))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from cloison.base.errors import suggestion
 from cloison.base.units import LENGTH, NUMBER, Dimension, describe, symbol
 from cloison.language import vocabulary as words
-from cloison.language.parse.near_misses import instead_of, same_name
+from cloison.language.parse.near_misses import structure_synonym_hint, unknown_word_hint
 from cloison.language.parse.syntax import (
     Aggregate,
     Apply,
@@ -42,7 +42,7 @@ class Scope:
     variables: int = 0
     pieces: frozenset[str] = frozenset()
     """The kinds of furniture."""
-    supposing: list[Name] = field(default_factory=list)
+    supposed_sides: list[Name] = field(default_factory=list)
     """Gains the unknown names that are taken for kinds of side."""
 
     def binding(self, bindings: Sequence[Binding]) -> Scope:
@@ -56,20 +56,20 @@ class Scope:
                 raise LanguageError(variable.offset, f"`{variable.name}` already names {taken}", "Use another name.")
             for kind in binding.sets:
                 if binding.over == ROOM:
-                    self._known_kind(kind, [*self.pieces, words.EVERY_DOOR])
+                    self._check_room_kind(kind, [*self.pieces, words.EVERY_DOOR])
                 elif kind.name != words.EVERY_DOOR:
-                    self._known_piece(kind)
+                    self._check_furniture_kind(kind)
             names[variable.name] = binding.over
         return replace(self, names=names, variables=self.variables + len(bindings))
 
     def expect(self, node: Expression, wanted: Type) -> None:
         if wanted in (words.STRUCTURE, words.BEARING, words.CUT):
-            return self._one_of(node, wanted)
+            return self._expect_name(node, wanted)
         if wanted == ROOM and isinstance(node, Name) and self.type_of(node) == words.KIND:
             mend = f"Write `any(... other ... for other in {node.name})`, or name the room under `for`."
             raise LanguageError(node.offset, f"`{node.name}` is a kind of room, and one room is expected", mend)
         found = self.type_of(node)
-        if found == wanted or (_is_zero(node) and isinstance(wanted, Dimension)):
+        if found == wanted or (_is_bare_zero(node) and isinstance(wanted, Dimension)):
             return
         if isinstance(node, Quantity) and found == NUMBER and isinstance(wanted, Dimension):
             mend = f"Write `{node.value:g} {symbol(wanted)}`."
@@ -79,7 +79,7 @@ class Scope:
             mend = f"The front door is part of the envelope, and no member of `doors`. {mend} Or use `sees` or `walk`."
         raise LanguageError(node.offset, f"this is {spell(found)}, where {spell(wanted)} is expected", mend)
 
-    def _one_of(self, node: Expression, wanted: Type) -> None:
+    def _expect_name(self, node: Expression, wanted: Type) -> None:
         choices = [name for name, kind in self.names.items() if kind == wanted and name == name.strip()]
         if not isinstance(node, Name):
             raise LanguageError(
@@ -90,7 +90,7 @@ class Scope:
             raise LanguageError(
                 node.offset,
                 f"`{node.name}` is not {wanted}",
-                mend or same_name(node.name) or suggestion(node.name, choices),
+                mend or structure_synonym_hint(node.name) or suggestion(node.name, choices),
             )
 
     def quantity(self, node: Expression) -> Dimension:
@@ -113,26 +113,26 @@ class Scope:
                 mend = f"Write `any(... for one in {kind})` or `count(one for one in {kind})`, or name one under `for`."
                 raise LanguageError(node.offset, f"`{node.name}` stands for several, not one piece or door", mend)
             rooms = [name for name, kind in self.names.items() if kind == ROOM]
-            mend = same_name(node.name) or suggestion(node.name, [*self.names, *self.kinds])
+            mend = structure_synonym_hint(node.name) or suggestion(node.name, [*self.names, *self.kinds])
             if not mend.startswith("Did"):
                 named = f"This rule's rooms are {', '.join(rooms)}." if rooms else "Name a room with `for`."
                 mend = f"{named} Other names go under `parameters`."
             raise LanguageError(node.offset, f"unknown name `{node.name}`", mend)
-        return self._aggregate(node) if isinstance(node, Aggregate) else self._apply(node)
+        return self._type_of_aggregate(node) if isinstance(node, Aggregate) else self._type_of_applied(node)
 
-    def _known_kind(self, node: Name, others: Sequence[str] = ()) -> None:
+    def _check_room_kind(self, node: Name, others: Sequence[str] = ()) -> None:
         if node.name not in self.kinds and not is_quoted(node.name):
             cause, near = f"unknown room type or group `{node.name}`", suggestion(node.name, [*self.kinds, *others])
             raise LanguageError(
                 node.offset, cause, near if near.startswith("Did") else suggestion(node.name, self.kinds)
             )
 
-    def _known_piece(self, node: Name) -> None:
+    def _check_furniture_kind(self, node: Name) -> None:
         if node.name not in (*self.pieces, words.EVERY_PIECE):
             cause = f"unknown kind of furniture `{node.name}`"
             raise LanguageError(node.offset, cause, suggestion(node.name, self.pieces))
 
-    def _aggregate(self, node: Aggregate) -> Type:
+    def _type_of_aggregate(self, node: Aggregate) -> Type:
         if node.name not in words.AGGREGATES:
             cause = f"`{node.name}` does not range over rooms"
             raise LanguageError(node.offset, cause, suggestion(node.name, words.AGGREGATES))
@@ -145,16 +145,16 @@ class Scope:
             inner.expect(node.body, TRUTH)
         return NUMBER if node.name == "count" else TRUTH
 
-    def _alike(self, nodes: Sequence[Expression]) -> Dimension:
+    def _shared_dimension(self, nodes: Sequence[Expression]) -> Dimension:
         """The one dimension that several quantities must share; a measure sets it rather than a number."""
-        leader = min(nodes, key=lambda node: isinstance(node, Quantity) + _is_zero(node))
+        leader = min(nodes, key=lambda node: isinstance(node, Quantity) + _is_bare_zero(node))
         dimension = self.quantity(leader)
         for node in nodes:
             if node is not leader:
                 self.expect(node, dimension)
         return dimension
 
-    def _apply(self, node: Apply) -> Type:
+    def _type_of_applied(self, node: Apply) -> Type:
         name, arguments = node.name, node.arguments
         if name in ("and", "or", "not"):
             for argument in arguments:
@@ -162,19 +162,19 @@ class Scope:
             return TRUTH
         if name == "if":
             self.expect(arguments[0], TRUTH)
-            leader, other = sorted(arguments[1:], key=lambda node: isinstance(node, Quantity) + _is_zero(node))
+            leader, other = sorted(arguments[1:], key=lambda node: isinstance(node, Quantity) + _is_bare_zero(node))
             kind = self.type_of(leader)
             self.expect(other, kind)
             return kind if kind == TRUTH or isinstance(kind, Dimension) else self.quantity(leader)
         if name in words.COMPARISONS:
-            self._alike(arguments)
+            self._shared_dimension(arguments)
             return TRUTH
         if name in ("*", "/"):
             return self.quantity(arguments[0]).times(self.quantity(arguments[1]), 1 if name == "*" else -1)
         if name in ("+", "-", "negate", *words.ARITHMETIC):
             if name in ("abs", "sqrt", "negate") and len(arguments) != 1:
                 raise LanguageError(node.offset, f"`{name}` takes one value", "Remove the others.")
-            dimension = self._alike(arguments)
+            dimension = self._shared_dimension(arguments)
             if name == "sqrt" and (dimension.length % 2 or dimension.angle % 2):
                 raise LanguageError(node.offset, f"{spell(dimension)} has no square root", "Take that of an area.")
             return Dimension(dimension.length // 2, dimension.angle // 2) if name == "sqrt" else dimension
@@ -182,21 +182,21 @@ class Scope:
 
     def _word(self, node: Apply) -> Type:
         shown = node.name.lstrip(".")
-        return self._attribute(node, shown) if node.name.startswith(".") else self._function(node, shown)
+        return self._type_of_attribute(node, shown) if node.name.startswith(".") else self._type_of_call(node, shown)
 
-    def _attribute(self, node: Apply, shown: str) -> Type:
+    def _type_of_attribute(self, node: Apply, shown: str) -> Type:
         owner = self.type_of(node.arguments[0])
         owned = {word.name[1:]: word for word in self.words if word.name[0] == "." and word.takes[0] == owner}
         if shown in owned:
             return owned[shown].gives
         mend = (
-            instead_of(shown, owned, self.words, owner)
+            unknown_word_hint(shown, owned, self.words, owner)
             if owned
             else "Name a room with `for`, as in `for: room in TYPE`."
         )
         raise LanguageError(node.offset, f"unknown word: {spell(owner)} has no `{shown}`", mend)
 
-    def _function(self, node: Apply, shown: str) -> Type:
+    def _type_of_call(self, node: Apply, shown: str) -> Type:
         forms = [word for word in self.words if word.name == node.name]
         if not forms:
             if shown in words.AGGREGATES:
@@ -204,10 +204,10 @@ class Scope:
                     node.offset, f"`{shown}` cannot be used like this", f"Write `{shown}(... for room in TYPE)`."
                 )
             known = [*(word.name for word in self.words if word.name[0] != "."), *words.ARITHMETIC, *words.AGGREGATES]
-            raise LanguageError(node.offset, f"unknown word `{shown}`", instead_of(shown, known, self.words))
+            raise LanguageError(node.offset, f"unknown word `{shown}`", unknown_word_hint(shown, known, self.words))
         if side := self._unknown_side(node, forms):
-            self.supposing.append(side)
-            return replace(self, names={**self.names, side.name: words.STRUCTURE})._function(node, shown)
+            self.supposed_sides.append(side)
+            return replace(self, names={**self.names, side.name: words.STRUCTURE})._type_of_call(node, shown)
         if len(forms) > 1:
             first = self.type_of(node.arguments[0])
             forms = [form for form in forms if form.takes[0] == first] or forms
@@ -220,10 +220,10 @@ class Scope:
             raise LanguageError(node.offset, f"`{shown}` takes {len(form.takes)} values", mend)
         for argument, wanted in zip(node.arguments, form.takes, strict=True):
             if wanted in (words.KIND, words.PIECE_KIND) and isinstance(argument, Name):
-                (self._known_kind if wanted == words.KIND else self._known_piece)(argument)
+                (self._check_room_kind if wanted == words.KIND else self._check_furniture_kind)(argument)
                 continue
             self.expect(argument, wanted)
-            if wanted == LENGTH and not form.sizes_vary and not self._fixed(argument):
+            if wanted == LENGTH and not form.sizes_vary and not self._is_known_without_plan(argument):
                 mend = "Use a number, a parameter or a figure of the room's type."
                 raise LanguageError(argument.offset, f"`{shown}` needs a size that does not depend on the plan", mend)
         return form.gives
@@ -233,15 +233,17 @@ class Scope:
         last, known = node.arguments[1:2], {*self.names, *self.kinds, *self.pieces, *_USUAL_VARIABLES, words.EVERY_DOOR}
         if not (last and isinstance(name := last[0], Name) and any(f.takes[1:2] == (words.STRUCTURE,) for f in forms)):
             return None
-        slip = len(name.name) < 3 or suggestion(name.name, known).startswith("Did") or same_name(name.name)
+        slip = len(name.name) < 3 or suggestion(name.name, known).startswith("Did") or structure_synonym_hint(name.name)
         return None if slip or is_quoted(name.name) else name
 
-    def _fixed(self, node: Expression) -> bool:
+    def _is_known_without_plan(self, node: Expression) -> bool:
         if isinstance(node, Apply) and (node.name in _FIXED or node.name[1:] in self.figures):
             return True
         measured = isinstance(node, Apply) and any(w.name == node.name and not w.sizes_vary for w in self.words)
-        return not measured and not isinstance(node, Aggregate) and all(map(self._fixed, children(node)))
+        return (
+            not measured and not isinstance(node, Aggregate) and all(map(self._is_known_without_plan, children(node)))
+        )
 
 
-def _is_zero(node: Expression) -> bool:
+def _is_bare_zero(node: Expression) -> bool:
     return isinstance(node, Quantity) and node.value == 0 and node.dimension == NUMBER

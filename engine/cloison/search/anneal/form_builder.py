@@ -169,7 +169,7 @@ class FormBuilder:
 
         storey, most = self.task.envelope.storeys[0], cast(Register, 1.0)
         for core in sorted({n for line in storey.structures(ACCESS) if (n := storey.core_at(line)) is not None}):
-            each = 1 / storey.cores[core].ways
+            each = 1 / storey.cores[core].stair_count
             all_flats = self.total([opens(((flat,),), core, each) for flat in range(len(self.task.brief.slots))])
             most = self.step(machine.MAXIMUM, most, self.step(machine.MULTIPLY, opens(bodies, core, 1.0), all_flats))
         return most

@@ -38,9 +38,9 @@ def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
     for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
         key = clause.rule.id, tuple(task.brief.slots[room].id for room in clause.rooms)
         # The lattice only comes near a kept room's shape, so it is frozen there, and not priced.
-        if key in task.borne or clause.rule is KEPT_ROOM:
+        if key in task.tolerated or clause.rule is KEPT_ROOM:
             continue
-        if key in task.pressed:
+        if key in task.to_mend:
             clause = replace(clause, weight=max(clause.weight, task.rules.details["pressed_wish"]))
         hope.further_doors = task.is_worth_a_door(clause)
         term = hope.truth(clause.term, True) if clause.rule.is_constraint else capacity(task, clause.term)
@@ -92,7 +92,7 @@ class _FurnitureBounds:
         """Each with its sizes, or with none if it is not sure to be there in that kind."""
         task, catalog = self.task, self.task.rules.furniture
         for room in range(len(task.brief.slots)):
-            essential, extras = task.wishes(room)
+            essential, extras = task.furniture_items(room)
             for item in (item for item in (*essential, *extras) if task.sizes(item, room)):
                 kinds = {size.kind for size in task.sizes(item, room)}
                 sure = item in essential and len(kinds) == 1 and not item.run and item.elsewhere is None

@@ -147,7 +147,7 @@ class _Assembler:
 
     def _unit_size(self, body: Body) -> tuple[float, float]:
         """The depth of its units and the least aisle before them. With no units, no rectangle is deep enough."""
-        items = [item for room in body for wished in self.task.wishes(room) for item in wished]
+        items = [item for room in body for wished in self.task.furniture_items(room) for item in wished]
         sizes = [size for item in items for size in item.sizes if item.run or size.kind in UNIT_KINDS]
         return (sizes[0].depth, sizes[0].front) if sizes else (FAR, 0.0)
 

@@ -10,48 +10,52 @@ from cloison.language.ruleset import Rule, RuleSet
 from cloison.language.vocabulary import ROOM
 
 
-def find_slips(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterator[Problem]:
+def idle_entry_warnings(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterator[Problem]:
     """`read` are the names that some expression, or the engine, reads."""
     for given in (merged.parameters, merged.figures):
-        for name in (name for name in given if name not in read and _own(given[name])):
+        for name in (name for name in given if name not in read and _is_from_user_file(given[name])):
             if (hint := suggestion(name, {*read} & {*given})).startswith("Did"):
                 yield _warning(given[name].key_place, f"nothing reads `{name}`", hint)
     for name, place in rules.supposed.items():
         mend = f"If that is right, say so with `sides: [{name}]`. If not: {suggestion(name, rules.structures)}"
         yield _warning(place, f"unknown structure `{name}`, which is taken for a kind of the case's `sides`", mend)
-    yield from _new_names(merged, rules, read)
+    yield from _misspelt_new_names(merged, rules, read)
     by_id = {rule.id: rule for rule in rules.rules}
     for rule_id, fields in (*merged.lists["constraints"].items(), *merged.lists["objectives"].items()):
         if rule_id in by_id:
             yield from _idle_keys(by_id[rule_id], fields, rules)
     scored = {rule.criterion for rule in rules.rules}
     for name, fields in merged.lists["score"].items():
-        if name in rules.criteria and name not in scored and all(map(_own, fields.values())):
+        if name in rules.criteria and name not in scored and all(map(_is_from_user_file, fields.values())):
             mend = _hint(name, rules.criteria) or "Give some rule this `criterion`."
             yield _warning(fields["id"].place, f"no rule counts towards `{name}`, so it always scores 100", mend)
 
 
-def _new_names(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterator[Problem]:
+def _misspelt_new_names(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterator[Problem]:
     for name, fields in merged.types.items():
-        new = all(map(_own, fields.values())) and not fields.keys() & {"like", "label", "groups"}
+        new = all(map(_is_from_user_file, fields.values())) and not fields.keys() & {"like", "label", "groups"}
         if new and (hint := _hint(name, rules.types)):
             yield _warning(fields["id"].key_place, f"`{name}` is a new room type, and changes no inherited one", hint)
     kinds = {kind for room_type in rules.types.values() for kind in room_type.kinds}
-    groups = [(name, given.key_place) for name, given in merged.groups.items() if _own(given)]
-    lists = (fields["groups"] for fields in merged.types.values() if "groups" in fields and _own(fields["groups"]))
+    groups = [(name, given.key_place) for name, given in merged.groups.items() if _is_from_user_file(given)]
+    lists = (
+        fields["groups"]
+        for fields in merged.types.values()
+        if "groups" in fields and _is_from_user_file(fields["groups"])
+    )
     for name, place in (*groups, *((name, given.place) for given in lists for name in given.value)):
         if name not in read and (hint := _hint(name, kinds & {*read})):
             yield _warning(place, f"no rule speaks of the group `{name}`", hint)
     wanted = {name for kind in rules.types.values() for name in (*kind.furniture, *kind.extras)}
     wanted |= {name for item in rules.furniture.values() for name in item.brings if name != item.name}
     for name, fields in merged.furniture.items():
-        if name not in wanted and _own(fields["id"]):
+        if name not in wanted and _is_from_user_file(fields["id"]):
             mend = _hint(name, wanted) or "List it under a type's `furniture` or `extras`."
             yield _warning(fields["id"].key_place, f"no room type has the furniture `{name}`", mend)
 
 
 def _idle_keys(rule: Rule, fields: Fields, rules: RuleSet) -> Iterator[Problem]:
-    own = {key: given for key, given in fields.items() if _own(given)}
+    own = {key: given for key, given in fields.items() if _is_from_user_file(given)}
     from_table = not fields.keys() & {"require", "minimize", "maximize"}
     for key, field in (("for", "subjects"), ("when", "when")):
         if from_table and field in own:
@@ -81,7 +85,7 @@ def _idle_keys(rule: Rule, fields: Fields, rules: RuleSet) -> Iterator[Problem]:
         )
 
 
-def _own(given: LocatedValue) -> bool:
+def _is_from_user_file(given: LocatedValue) -> bool:
     return not is_shipped(given.document.name)
 
 

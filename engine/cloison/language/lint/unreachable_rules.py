@@ -10,33 +10,35 @@ from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression,
 from cloison.language.ruleset import FurnitureSize, Rule, RuleSet
 from cloison.language.vocabulary import EVERY_PIECE, PIECE, ROOM
 
-Bound = Mapping[str, Binding]
+Bindings = Mapping[str, Binding]
 Limit = tuple[str, str]
 """What cannot be done, and what to do about it."""
 
 
-def beyond_reach(rules: RuleSet) -> Iterator[Problem]:
+def out_of_reach_warnings(rules: RuleSet) -> Iterator[Problem]:
     for rule in (rule for rule in rules.rules if rule.own and rule.is_constraint):
-        bound = {binding.variable.name: binding for binding in rule.bindings}
-        limits = [*_unplaced(rules, rule)]
-        limits += [limit for part in _demands(rule.body, True, bound) for limit in _limits(rules, rule, *part)]
+        bindings = {binding.variable.name: binding for binding in rule.bindings}
+        limits = [*_unplaced_furniture(rules, rule)]
+        limits += [
+            limit for part in _demands(rule.body, True, bindings) for limit in _limits_on_test(rules, rule, *part)
+        ]
         yield from (rule.warning(cause, mend) for cause, mend in limits[:1])
 
 
-def _demands(node: Expression, holds: bool, bound: Bound) -> Iterator[tuple[Apply, bool, Bound]]:
+def _demands(node: Expression, holds: bool, bindings: Bindings) -> Iterator[tuple[Apply, bool, Bindings]]:
     """The tests that have to go one way, for some or for all of their subjects."""
     if isinstance(node, Aggregate) and (node.name == "all" or (node.name == "any" and holds)):
-        inner = {**bound, **{binding.variable.name: binding for binding in node.bindings}}
+        inner = {**bindings, **{binding.variable.name: binding for binding in node.bindings}}
         yield from _demands(node.body, holds, inner)
         yield from _demands(node.condition, True, inner) if node.condition and node.name == "any" else ()
     elif isinstance(node, Apply) and node.name in ("not", "and" if holds else "or"):
         for part in node.arguments:
-            yield from _demands(part, holds != (node.name == "not"), bound)
+            yield from _demands(part, holds != (node.name == "not"), bindings)
     elif isinstance(node, Apply):
-        yield node, holds, bound
+        yield node, holds, bindings
 
 
-def _sizes(rules: RuleSet, types: tuple[str, ...]) -> list[FurnitureSize]:
+def _furniture_sizes(rules: RuleSet, types: tuple[str, ...]) -> list[FurnitureSize]:
     """Of all the furniture that rooms of some types may get. A brief can add any fittings by `with`."""
     kinds = [rules.types[name] for own in types for name in (own, *rules.types[own].holds)]
     items = [name for kind in kinds for name in (*kind.furniture, *kind.extras)]
@@ -48,14 +50,14 @@ def _names(binding: Binding) -> tuple[str, ...]:
     return tuple(kind.name for kind in binding.sets)
 
 
-def _unplaced(rules: RuleSet, rule: Rule) -> Iterator[Limit]:
-    placed = {EVERY_PIECE, *(size.kind for size in _sizes(rules, tuple(rules.types)))}
+def _unplaced_furniture(rules: RuleSet, rule: Rule) -> Iterator[Limit]:
+    placed = {EVERY_PIECE, *(size.kind for size in _furniture_sizes(rules, tuple(rules.types)))}
     for binding in (b for b in rule.bindings if b.over == PIECE and placed.isdisjoint(_names(b))):
         yield f"can never apply: no room type has a `{_names(binding)[0]}`", "List it under a type's `extras`."
 
 
-def _limits(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bound: Bound) -> Iterator[Limit]:
-    subjects = [bound.get(argument.name) if isinstance(argument, Name) else None for argument in node.arguments]
+def _limits_on_test(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bindings: Bindings) -> Iterator[Limit]:
+    subjects = [bindings.get(argument.name) if isinstance(argument, Name) else None for argument in node.arguments]
     if node.name in ("open_to", ".open"):
         types = [name for b in subjects if b for name in rules.types_among(_names(b))]
         if all(rules.types[name].open_to is None for name in types):
@@ -63,7 +65,9 @@ def _limits(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bound: Bound) 
             yield "is only checked: no rule opens or closes a room", mend
     elif node.name == "has" and holds and (room := subjects[0]) and (piece := subjects[-1]) and piece.over == PIECE:
         types = list(rules.types_among(_names(room)))
-        there = _sizes(rules, (*types, *(held for held, host in rules.importing.implied.items() if host in types)))
+        there = _furniture_sizes(
+            rules, (*types, *(held for held, host in rules.importing.implied.items() if host in types))
+        )
         there += [size for item in rules.furniture.values() if item.elsewhere is not None for size in item.sizes]
         sure = room.over == ROOM and types and not any(map(is_quoted, _names(room))) and not rule.when
         if sure and {EVERY_PIECE, *(size.kind for size in there)}.isdisjoint(_names(piece)):
@@ -78,11 +82,13 @@ def _limits(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bound: Bound) 
             known = isinstance(other, Quantity) or (isinstance(other, Name) and other.name in rules.parameters)
             if isinstance(measured, Apply) and known and sign in (">=", ">", "=="):
                 least = constant_value(other, rules.parameters) + COMPARISON * (2 if sign == ">" else -1)
-                yield from _too_much(rules, rule, measured, least, bound)
+                yield from _limits_on_least_value(rules, rule, measured, least, bindings)
 
 
-def _too_much(rules: RuleSet, rule: Rule, measured: Apply, least: float, bound: Bound) -> Iterator[Limit]:
-    binding = bound.get(owner.name) if isinstance(owner := measured.arguments[0], Name) else None
+def _limits_on_least_value(
+    rules: RuleSet, rule: Rule, measured: Apply, least: float, bindings: Bindings
+) -> Iterator[Limit]:
+    binding = bindings.get(owner.name) if isinstance(owner := measured.arguments[0], Name) else None
     door = rules.details["second_door"]
     if ".doors" in words_in(measured) and least > 1 and rule.role == "should" and max(rule.weights.values()) <= door:
         yield "weighs too little to get a second door", f"Give it a `weight` over {door:g}."

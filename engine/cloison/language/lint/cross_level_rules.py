@@ -16,7 +16,7 @@ _LEVELS = range(-1, 8)
 Levels = Mapping[str, int]
 
 
-def across_levels(rules: RuleSet) -> Iterator[Problem]:
+def cross_level_warnings(rules: RuleSet) -> Iterator[Problem]:
     for rule in rules.rules:
         words = words_in(rule.body) | words_in(rule.when)
         if ".level" in words and (blind := sorted(words & {*_ACROSS})) and (outcome := _outcome(rule, rules)):
@@ -28,9 +28,9 @@ def across_levels(rules: RuleSet) -> Iterator[Problem]:
 def _outcome(rule: Rule, rules: RuleSet) -> str:
     """What is settled wherever the rule applies, if it is that only because of the levels."""
     found = set()
-    for levels in _choices(rule.bindings, {}):
-        if rule.when is None or _value(rule.when, levels, rules) is not False:
-            found.add(_value(rule.body, levels, rules))
+    for levels in _level_choices(rule.bindings, {}):
+        if rule.when is None or _value_on_levels(rule.when, levels, rules) is not False:
+            found.add(_value_on_levels(rule.body, levels, rules))
     if len(found) > 1 or None in found or (rule.is_constraint and found == {False} and rule.when is None):
         return ""
     if not rule.is_constraint:
@@ -38,33 +38,39 @@ def _outcome(rule: Rule, rules: RuleSet) -> str:
     return "can never be met" if found == {False} else "can never fail"
 
 
-def _choices(bindings: Sequence[Binding], outer: Levels) -> Iterator[Levels]:
+def _level_choices(bindings: Sequence[Binding], outer: Levels) -> Iterator[Levels]:
     for levels in product(_LEVELS, repeat=len(bindings)):
         yield {**outer, **{binding.variable.name: level for binding, level in zip(bindings, levels, strict=True)}}
 
 
-def _level(node: Expression, levels: Levels) -> int | None:
+def _level_of_subject(node: Expression, levels: Levels) -> int | None:
     if isinstance(node, Apply) and node.name in (".space", ".room"):
-        return _level(node.arguments[0], levels)
+        return _level_of_subject(node.arguments[0], levels)
     return levels.get(node.name) if isinstance(node, Name) else None
 
 
-def _value(node: Expression, levels: Levels, rules: RuleSet) -> Any:
+def _value_on_levels(node: Expression, levels: Levels, rules: RuleSet) -> Any:
     """None if it depends on more than the levels."""
     if isinstance(node, Quantity):
         return node.value
     if isinstance(node, Name):
         return None if node.name in levels else TRUTHS.get(node.name, rules.parameters.get(node.name))
     if isinstance(node, Aggregate):
-        inner = _choices(node.bindings, levels)
-        counted = (each for each in inner if not node.condition or _value(node.condition, each, rules) is not False)
+        inner = _level_choices(node.bindings, levels)
+        counted = (
+            each for each in inner if not node.condition or _value_on_levels(node.condition, each, rules) is not False
+        )
         neutral = {"all": True, "any": False, "count": 0.0, "sum": 0.0}.get(node.name)
-        return neutral if all(_value(node.body, each, rules) == neutral for each in counted) else None
+        return neutral if all(_value_on_levels(node.body, each, rules) == neutral for each in counted) else None
     if node.name == ".level":
-        return _level(node.arguments[0], levels)
+        return _level_of_subject(node.arguments[0], levels)
     if node.name in _ACROSS:
-        return _ACROSS[node.name] if len({_level(room, levels) for room in node.arguments} - {None}) > 1 else None
-    values = [_value(part, levels, rules) for part in node.arguments] if node.name in OPERATORS else [None]
+        return (
+            _ACROSS[node.name]
+            if len({_level_of_subject(room, levels) for room in node.arguments} - {None}) > 1
+            else None
+        )
+    values = [_value_on_levels(part, levels, rules) for part in node.arguments] if node.name in OPERATORS else [None]
     if node.name in ("and", "or") and any(value is (node.name == "or") for value in values):
         return node.name == "or"
     if node.name == "if" and values[0] is not None:
