@@ -62,9 +62,10 @@ def plan_flat(job, settings):
                 case, settings["rules"], settings["plans"], seed, effort=settings["effort"], jobs=1
             )
         except cloison.InputError as error:
-            return Run(flat, seed, error=str(error))
-        except Exception:
-            return Run(flat, seed, error=traceback.format_exc())
+            return Run(flat, seed, error=str(error).splitlines()[0])
+        except Exception as error:
+            traceback.print_exc()
+            return Run(flat, seed, error=repr(error))
     if result.plans and not counts:
         return Run(flat, seed, error="No move was counted. Make `counted_moves` follow the search.")
     rooms = [{key: getattr(room, key) for key in ROOM_KEYS} for plan in result.plans[:1] for room in plan.rooms]

@@ -125,7 +125,7 @@ def _is_saved_plan(saved, run):
 
 def losses(saved, runs):
     """A sentence for each thing that fails the benchmark."""
-    found = [f"{run.flat}, seed {run.seed}: {run.error.strip().splitlines()[-1]}" for run in runs if run.error]
+    found = [f"{run.flat}, seed {run.seed}: {run.error}" for run in runs if run.error]
     old, new = by_flat(saved), by_flat(runs)
     found += [f"{flat} is in the saved run, and missing from this one." for flat in old if flat not in new]
     found += [f"{flat} is not in the saved run. Save a new one." for flat in new if old and flat not in old]
@@ -176,7 +176,7 @@ def report(saved, runs):
         lines += ["", f"{'over all flats':26}{'change':>8}{'noise of seeds':>22}"]
         for change in changes(saved, runs):
             shown = change.measure.shown
-            noise = " to ".join(map(shown, change.noise))
+            noise = " to ".join(sorted(map(shown, change.noise), key=lambda text: float(text.rstrip("%"))))
             lines.append(f"{change.measure.name:26}{shown(change.mean):>8}{noise:>22}   {change.verdict}")
     return "\n".join([*lines, ""])
 

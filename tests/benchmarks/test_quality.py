@@ -159,7 +159,7 @@ def test_a_bad_case_fails_and_is_not_saved(tmp_path, capsys):
     (case := tmp_path / "bad.yaml").write_text("floors: 3\n", encoding="utf-8")
     saved = tmp_path / "saved.json"
     assert quality.main([str(case), f"--saved={saved}", f"--out={tmp_path}/last.json", "--processes=1", "--save"]) == 1
-    assert "FAILED: bad, seed 0" in capsys.readouterr().out
+    assert f"FAILED: bad, seed 0: {case}:1:" in capsys.readouterr().out
     assert not saved.exists()
 
 
