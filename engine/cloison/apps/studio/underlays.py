@@ -74,7 +74,8 @@ def _scanned_picture(name: str, content: bytes) -> Any:
         picture: Any = Image.open(io.BytesIO(content), formats=FORMATS)
         if picture.width * picture.height > MOST_PIXELS:
             raise Image.DecompressionBombError
-        picture = ImageOps.exif_transpose(picture).convert("RGBA")
+        ImageOps.exif_transpose(picture, in_place=True)
+        picture = picture.convert("RGBA")
     except Image.DecompressionBombError:
         cause = f"this picture has over {MOST_PIXELS // 10**6} million pixels"
         raise InputError.at(name, cause, "Scan it more coarsely.") from None
