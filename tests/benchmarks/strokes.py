@@ -59,7 +59,7 @@ def main():
             boards, run = taken_up(Path(root), path, arguments.results / path.stem / "result.json")
             for _ in range(arguments.edits):
                 stroke = random_stroke(view := boards.view(run, 1), random)
-                timed("dragging", boards.tried, run, 1, int(random.integers(len(view["walls"]))), stroke["distance"])
+                timed("dragging", boards.try_wall, run, 1, int(random.integers(len(view["walls"]))), stroke["distance"])
                 timed(stroke["what"], boards.change, run, 1, view["revision"], stroke)
     for name, taken in ((name, taken) for name, taken in seconds.items() if taken):
         median, most = 1000 * np.percentile(taken, (50, 95))

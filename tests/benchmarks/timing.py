@@ -9,7 +9,7 @@ from functools import partial
 from statistics import fmean, median
 
 import cloison
-from benchmarks.harness import COMMAND, case_files, in_warm_processes, search_parser, warm_up
+from benchmarks.harness import COMMAND, case_files, in_warm_processes, search_parser
 from cloison.flows.generate.generation import generate_plans
 from cloison.language.load.loader import load_rules
 from cloison.search.options import Options
@@ -68,7 +68,8 @@ def main():
         settings = {"rules": arguments.rules, "jobs": arguments.jobs or 1, "early": arguments.early}
         coming = in_warm_processes(partial(warm_run, arguments=arguments, **settings), cases, arguments.processes)
     else:
-        warm_up()  # So that the first case is not charged with the compiling.
+        # Any compiling is done first, and not in this process, whose memory would count as that of each one it starts.
+        subprocess.run([sys.executable, "-c", "from benchmarks.harness import warm_up; warm_up()"], check=True)
         coming = (whole_run(case, arguments, further) for case in cases)
     for case, (scores, figures) in zip(cases, coming, strict=True):
         print(f"{case.stem:24} {figures['in all']:6.1f} s  {scores}", flush=True)
