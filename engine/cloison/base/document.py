@@ -164,10 +164,10 @@ class Document:
             self._anchors[event.anchor] = node
         return node
 
-    def _rest_of_line(self, node: _Node) -> str:
-        """The rest of the line after a scalar with no quotes."""
+    def _match_after(self, node: _Node, pattern: str) -> re.Match[str] | None:
+        """Matches a pattern against what follows, on its line, a scalar with no quotes."""
         end = node.column + len(node.typed or "")
-        return self._place_at(node.line, 0).text[end : end + _LONGEST_UNQUOTED]
+        return re.match(pattern, self._place_at(node.line, 0).text[end : end + _LONGEST_UNQUOTED])
 
     def _rejoined(self, items: list[_Node]) -> list[_Node]:
         """A mapping's keys and values, with those that a comma has cut joined again.
@@ -176,21 +176,17 @@ class Document:
         """
         kept: list[_Node] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
-            if not (key.typed and value.typed == "") or self._rest_of_line(key).lstrip().startswith(":"):
+            if not (key.typed and value.typed == "") or self._match_after(key, r"\s*:"):
                 kept += [key, value]
                 continue
             last, rest = kept[-1] if kept else value, key.typed
-            decimal = rest[0].isdigit() and re.fullmatch(
-                r"\d,", self._place_at(key.line, 0).text[key.column - 2 : key.column]
-            )
+            before = self._place_at(key.line, 0).text[key.column - 2 : key.column]
+            decimal = rest[0].isdigit() and re.fullmatch(r"\d,", before)
             if not (last.typed and len(last.typed) < _LONGEST_UNQUOTED and (decimal or isinstance(last.value, str))):
                 mend = "Write `key: value`, with a space. Put a list in [brackets], and text with a comma in quotes."
                 raise self._refusal(key.line, key.column, f"`{rest}` stands alone between commas", mend)
-            if (
-                decimal
-                and re.search(r"(?<![\d.])[1-9]\d{0,2}$", last.typed)
-                and re.match(r"\d{3}(?!\d| ?m[2²]?\b)", rest)
-            ):
+            after_few_digits = decimal and re.search(r"(?<![\d.])[1-9]\d{0,2}$", last.typed)
+            if after_few_digits and re.match(r"\d{3}(?!\d| ?m[2²]?\b)", rest):
                 mend = "Leave it out, or use a point."
                 raise self._refusal(key.line, key.column - 1, "this comma may mark thousands or decimals", mend)
             text = last.typed + ("." if decimal else ", ") + rest
@@ -199,17 +195,9 @@ class Document:
 
     def _with_hash_kept(self, name: str, key: _Node, value: _Node) -> _Node:
         """A value as it was typed. YAML takes the end of `name: Flat #3`, or `colour: #aabbcc`, for a comment."""
-        if (
-            name == "colour"
-            and value.typed == ""
-            and (rest := re.match(r": +(#[0-9a-fA-F]+)\b", self._rest_of_line(key)))
-        ):
+        if name == "colour" and value.typed == "" and (rest := self._match_after(key, r": +(#[0-9a-fA-F]+)\b")):
             return replace(value, value=rest[1], typed=rest[1])
-        if (
-            name in ("name", "label")
-            and value.typed
-            and (rest := re.match(r" #\d.*?(?= +#|\s*$)", self._rest_of_line(value)))
-        ):
+        if name in ("name", "label") and value.typed and (rest := self._match_after(value, r" #\d.*?(?= +#|\s*$)")):
             return replace(value, value=value.typed + rest[0], typed=value.typed + rest[0])
         return _as_typed(value) if name in _AS_TYPED else value
 
@@ -241,9 +229,8 @@ def _quick_json(text: str) -> dict[str, Any] | None:
     if not text.lstrip().startswith("{") or re.search(r"\\u[dD][89a-fA-F]", text):
         return None
     try:
-        data = json.loads(
-            text.replace("\u00a0", " "), object_pairs_hook=_json_mapping, parse_int=_read_scalar, parse_constant=str
-        )
+        spaced = text.replace("\u00a0", " ")
+        data = json.loads(spaced, object_pairs_hook=_json_mapping, parse_int=_read_scalar, parse_constant=str)
     except (ValueError, RecursionError):
         return None
     level, count = [data], 1
@@ -267,11 +254,8 @@ def _has_float(value: Any) -> bool:
 
 def as_yaml(text: str) -> str:
     """Mends what is typed in good faith and is no YAML, letter for letter so that nothing moves."""
-    return re.sub(
-        r"(?m)((?:^[ -]*|[{,] *)(?:area|circulation): +)(>=|>)(?= *\d)",
-        lambda found: found[1] + "≥".ljust(len(found[2])),
-        text.replace("\u00a0", " "),
-    )
+    at_least = r"(?m)((?:^[ -]*|[{,] *)(?:area|circulation): +)(>=|>)(?= *\d)"
+    return re.sub(at_least, lambda found: found[1] + "≥".ljust(len(found[2])), text.replace("\u00a0", " "))
 
 
 def _as_typed(node: _Node) -> _Node:

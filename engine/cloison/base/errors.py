@@ -59,12 +59,16 @@ class TooFine(InputError):
     """A grid has more cells than the search can hold."""
 
 
+def did_you_mean(word: str, choices: Iterable[str], likeness: float = 0.7) -> str:
+    """A mend that names the choice spelt most like a word. It is empty if none is that alike."""
+    close = difflib.get_close_matches(word.lower(), sorted(set(choices)), n=1, cutoff=likeness)
+    return f"Did you mean `{close[0]}`?" if close else ""
+
+
 def suggestion(word: str, choices: Iterable[str]) -> str:
-    """A mend for a name that is not among the choices."""
+    """A mend for a name that is not among the choices: the nearest one, or else the list of them."""
     known = sorted(set(choices))
-    if close := difflib.get_close_matches(word.lower(), known, n=1, cutoff=0.7):
-        return f"Did you mean `{close[0]}`?"
-    return f"Use one of: {', '.join(known)}." if known else ""
+    return did_you_mean(word, known) or (f"Use one of: {', '.join(known)}." if known else "")
 
 
 def spell_path(path: KeyPath) -> str:

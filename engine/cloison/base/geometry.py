@@ -71,9 +71,8 @@ def simple_parts(shape: Any) -> Array:
 
 def polygons(shape: Any) -> list[Polygon]:
     """The polygons of any geometry, largest first."""
-    return sorted(
-        (p for p in simple_parts(shape) if p.geom_type == "Polygon" and not p.is_empty), key=lambda p: -p.area
-    )
+    parts = (part for part in simple_parts(shape) if part.geom_type == "Polygon" and not part.is_empty)
+    return sorted(parts, key=lambda part: -part.area)
 
 
 def largest(shape: Any, otherwise: Any) -> Any:
@@ -146,9 +145,8 @@ def long_axis(points: Array) -> LineString:
     corners = shapely.get_coordinates(shapely.oriented_envelope(shapely.multipoints(points - points[0]))) + points[0]
     if len(corners) < 5:
         return LineString(corners[[0, -1]])
-    a, b, c, d = (
-        corners[:4] if np.hypot(*(corners[1] - corners[0])) < np.hypot(*(corners[2] - corners[1])) else corners[1:]
-    )
+    starts_short = np.hypot(*(corners[1] - corners[0])) < np.hypot(*(corners[2] - corners[1]))
+    a, b, c, d = corners[:4] if starts_short else corners[1:]
     return LineString([(a + b) / 2, (c + d) / 2])
 
 
@@ -170,8 +168,8 @@ def skew(angle: Any, reference: Any = 0.0) -> Any:
 def orientations(edges: Array) -> list[tuple[float, float]]:
     """Wall directions modulo a right angle, each with the length of wall that follows it, longest first."""
     angle, size = headings(edges), lengths(edges)
-    found = []
-    while len(angle):
+    found: list[tuple[float, float]] = []
+    while len(angle) and len(found) < 8:
         sample = np.argsort(-size, kind="stable")[:64]
         near = skew(angle[None, :], angle[sample, None]) < PARALLEL / 2
         members = near[int(np.argmax(np.round(near @ size, 6)))]
@@ -182,8 +180,6 @@ def orientations(edges: Array) -> list[tuple[float, float]]:
         median = first + offset[order][np.searchsorted(running, running[-1] / 2)]
         found.append((float((median + QUARTER / 2) % QUARTER - QUARTER / 2), float(running[-1])))
         angle, size = angle[~members], size[~members]
-        if len(found) == 8:
-            break
     return found
 
 

@@ -112,8 +112,5 @@ def without_jogs(shape: Polygon) -> Polygon:
         straightened = shapely.simplify(Polygon(np.delete(points, [1, 2], axis=0)), WOBBLE)
         points = np.array(straightened.exterior.coords[:-1])
     found = polygons(shapely.make_valid(Polygon(points)))
-    return (
-        polygons(found[0].difference(shapely.union_all([Polygon(ring) for ring in shape.interiors])))[0]
-        if found
-        else shape
-    )
+    holes = shapely.union_all([Polygon(ring) for ring in shape.interiors])
+    return polygons(found[0].difference(holes))[0] if found else shape

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from cloison.base.document import Document
-from cloison.base.errors import InputError, KeyPath, Problem, suggestion
+from cloison.base.errors import InputError, KeyPath, Problem, did_you_mean, suggestion
 
 FORMAT = 1
 """The version of the file formats that this release writes."""
@@ -45,12 +45,8 @@ def _follows_from_another(error: Any, errors: list[Any], holders: set[KeyPath]) 
     """A misspelt key also leaves one missing, and a bad item also leaves its list short."""
     path = error["loc"]
     if error["type"] == "missing":
-        return any(
-            other["type"] == "extra_forbidden"
-            and other["loc"][:-1] == path[:-1]
-            and suggestion(str(other["loc"][-1]), [str(path[-1])]).startswith("Did")
-            for other in errors[:MOST_PROBLEMS]
-        )
+        unknown = (other["loc"] for other in errors[:MOST_PROBLEMS] if other["type"] == "extra_forbidden")
+        return any(key[:-1] == path[:-1] and did_you_mean(str(key[-1]), [str(path[-1])]) for key in unknown)
     return error["type"] == "too_short" and path in holders
 
 

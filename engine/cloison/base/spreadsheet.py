@@ -75,7 +75,6 @@ def _placed_cells(name: str, text: str, separator: str) -> list[list[Cell]]:
                 column += len(value.strip())
             rows += [row] if any(cell.text for cell in row) else []
     except csv.Error as error:
-        raise InputError(
-            Problem(Place(name, start + 1, 1), f"this is not valid CSV: {error}", "Check the quotes.")
-        ) from None
+        cause = f"this is not valid CSV: {error}"
+        raise InputError(Problem(Place(name, start + 1, 1), cause, "Check the quotes.")) from None
     return rows

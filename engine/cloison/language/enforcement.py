@@ -11,6 +11,7 @@ _FORMS = [(declared.word.name, declared.layouts) for declared in DECLARED.values
 _SUMS = {name for name, forms in _FORMS if forms.cells} - {".net_area"} | {".level"}
 _LEAST = {name for name, forms in _FORMS if forms.at_least} | {".net_area"}
 _HELD = {name for name, forms in _FORMS if forms.holds}
+_OF_PARTITIONS = (".wall_lines", ".odd_lines", ".demolished", ".built")
 _MEASURED = {word.name for word in (*MEASURES, *NEWER, *OF_FLATS)} - KNOWN_FROM_THE_BRIEF
 
 
@@ -18,11 +19,11 @@ def stages(rule: Rule, rules: RuleSet) -> list[str]:
     """A rule that measures nothing of the plan is settled by the case alone."""
     if rule.on_fixtures:
         return ["fit-out", "verdict"]
-    used = _measures_of_plan(rule.body) | (_measures_of_plan(rule.when) if rule.when else set())
+    used = _measures_of_plan(rule.body) | _measures_of_plan(rule.when)
     added = {name for kind in rules.types.values() if kind.added for name in kind.kinds}
     if not used and not _counted_kinds(rule.body) & added:
         return ["case", "verdict"]
-    prunes = rule.is_constraint and not (rule.when and _measures_of_plan(rule.when)) and _prunes(rule.body, True)
+    prunes = rule.is_constraint and not _measures_of_plan(rule.when) and _prunes(rule.body, True)
     prunes &= not rules.of_storeys
     fitted = {name.strip(". ") for name in used} & AFTER_FITTING
     refined = fitted <= {"run", "clear_circle", "blank_wall", "built_in", "sees"}
@@ -31,28 +32,25 @@ def stages(rule: Rule, rules: RuleSet) -> list[str]:
 
 def _counted_kinds(node: Expression) -> set[str]:
     """The kinds of room that it counts."""
-    kinds = (
-        [kind for binding in node.bindings for kind in binding.sets] if isinstance(node, Aggregate) else children(node)
-    )
+    ranged = [kind for binding in getattr(node, "bindings", ()) for kind in binding.sets]
+    kinds = ranged or children(node)
     own = {kind.name for kind in kinds if isinstance(kind, Name)} if getattr(node, "name", "") == "count" else set()
     return own.union(*map(_counted_kinds, children(node)))
 
 
-def _measures_of_plan(node: Expression) -> set[str]:
-    own = isinstance(node, Apply) and node.name.strip() in _MEASURED
-    if own and isinstance(node, Apply) and isinstance(owner := node.arguments[0], Name) and owner.name == "dwelling":
-        own = node.name.strip() in (".wall_lines", ".odd_lines", ".demolished", ".built")
-    return {name for child in children(node) for name in _measures_of_plan(child)} | ({node.name} if own else set())  # type: ignore[union-attr]
+def _measures_of_plan(node: Expression | None) -> set[str]:
+    """The words in an expression whose value depends on the plan, and not on the case alone."""
+    inner = {name for child in children(node) for name in _measures_of_plan(child)}
+    if not isinstance(node, Apply) or (word := node.name.strip()) not in _MEASURED:
+        return inner
+    of_dwelling = isinstance(owner := node.arguments[0], Name) and owner.name == "dwelling"
+    return inner if of_dwelling and word not in _OF_PARTITIONS else inner | {node.name}
 
 
 def _prunes(node: Expression, wanted: bool) -> bool:
     """Whether the allocation's encoding of a truth rules out any layout."""
     if isinstance(node, Aggregate):
-        return (
-            node.name in ("any", "all")
-            and not (node.condition and _measures_of_plan(node.condition))
-            and _prunes(node.body, wanted)
-        )
+        return node.name in ("any", "all") and not _measures_of_plan(node.condition) and _prunes(node.body, wanted)
     if not isinstance(node, Apply):
         return False
     if node.name == "not":
@@ -67,11 +65,8 @@ def _prunes(node: Expression, wanted: bool) -> bool:
         return bool(_measures_of_plan(node)) and _is_linear(more) and _is_linear(less)
     if not _measures_of_plan(less):
         return (isinstance(more, Apply) and more.name in _LEAST) or _measures_of_plan(more) == {".net_area"}
-    to_structure = (
-        isinstance(less, Apply)
-        and less.name == "distance"
-        and getattr(less.arguments[1], "name", "") in (*STRUCTURES, *SIDES)
-    )
+    target = less.arguments[1] if isinstance(less, Apply) and less.name == "distance" else None
+    to_structure = getattr(target, "name", "") in (*STRUCTURES, *SIDES)
     return not _measures_of_plan(more) and (to_structure or getattr(less, "name", "") == "wall")
 
 

@@ -51,9 +51,8 @@ class Glossary:
         if words not in self._meanings and len(parts := JOINED.split(text)) > 1 and (first := self.look_up(parts[0])):
             return Meaning(first.name, False)
         for size in range(min(len(words), 6), 0, -1):
-            if phrases := [
-                p for start in range(len(words) - size + 1) if (p := words[start : start + size]) in self._meanings
-            ]:
+            stretches = (words[start : start + size] for start in range(len(words) - size + 1))
+            if phrases := [phrase for phrase in stretches if phrase in self._meanings]:
                 phrase = phrases[-1] if self._meanings[phrases[0]] in self._qualifiers else phrases[0]
                 return Meaning(self._meanings[phrase], len("".join(words)) - len("".join(phrase)) <= 1)
         # In German the end of a compound says what it is.

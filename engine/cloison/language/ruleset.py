@@ -23,7 +23,6 @@ EVERY_ROOM = "rooms"
 class RoomType:
     name: str
     label: str
-    synonyms: tuple[str, ...]
     kinds: tuple[str, ...]
     """Every name that covers it, most specific first: itself, the types it is like, its groups."""
     use: str
@@ -199,7 +198,7 @@ class Rule:
 
     @cached_property
     def names(self) -> set[str]:
-        return names_in(self.body) | names_in(self.when) | {kind.name for b in self.bindings for kind in b.sets}
+        return names_in(self.body) | names_in(self.when) | {kind for b in self.bindings for kind in b.kinds}
 
     @cached_property
     def words(self) -> set[str]:

@@ -11,7 +11,7 @@ from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression,
 from cloison.language.ruleset import EVERY_ROOM, Rule, RuleSet
 from cloison.language.vocabulary import COMPARISONS, EVERY_DOOR, EVERY_PIECE, MEASURES, NEWER, OF_FLATS, ROOM, YIELDING
 
-# Each truth as it reads when it holds, and when it does not.
+# Each truth as it reads when it holds, and when it does not. The words of `measures` bring their own wording.
 _TRUTHS = {
     ">=": ("{0} is at least {1}", "{0} is under {1}"),
     "<=": ("{0} is at most {1}", "{0} is over {1}"),
@@ -19,11 +19,50 @@ _TRUTHS = {
     "<": ("{0} is under {1}", "{0} is at least {1}"),
     "==": ("{0} is {1}", "{0} is not {1}"),
     "!=": ("{0} is not {1}", "{0} is {1}"),
+    ".open": ("{0} is open to another room", "{0} is closed"),
+    ".added": ("{0} was added to the brief", "{0} is in the brief"),
+    "adjacent": ("{0} shares a wall with {1}", "{0} shares no wall with {1}"),
+    "open_to": ("{0} is open to {1}", "{0} is not open to {1}"),
+    "touches": ("{0} touches a {1}", "{0} touches no {1}"),
+    "holds": ("{0} is or holds a {1}", "{0} neither is nor holds a {1}"),
+    "is": ("{0} is of the kind {1}", "{0} is not of the kind {1}"),
+    ".sliding": ("{0} slides", "{0} does not slide"),
+    ".inward": ("{0} swings inwards", "{0} does not swing inwards"),
+    ".in_corner": ("{0} stands in a corner", "{0} stands in no corner"),
+    ".in_the_way": ("{0} is in the way", "{0} is out of the way"),
+    "way_to": ("a way of {1} leads to {0}", "no way of {1} leads to {0}"),
+    "has": ("{0} has {1}", "{0} does not have {1}"),
+    "sees": ("{1} is in sight of {0}", "{1} is out of sight of {0}"),
+    "in_line": ("{0} is in line with {1}", "{0} is not in line with {1}"),
+    "faces": ("{0} faces {1}", "{0} does not face {1}"),
+    "backs_on": ("{0} backs on {1}", "{0} does not back on {1}"),
+    "swings_into": ("{0} swings into {1}", "{0} does not swing into {1}"),
     **{word.name: word.says for word in (*MEASURES, *NEWER) if isinstance(word.says, tuple)},
 }
+# An attribute that is not here reads as `the area of {0}` does.
 _VALUES = {
     "+": "{0} plus {1}", "-": "{0} minus {1}", "*": "{0} times {1}", "/": "{0} divided by {1}", "negate": "minus {0}",
     "abs": "the absolute value of {0}", "sqrt": "the square root of {0}", "if": "{1} if {0}, and otherwise {2}",
+    ".missing_furniture": "the number of pieces with no place in {0}",
+    ".space": "{0}'s space",
+    ".aspects": "the number of aspects of {0}",
+    ".levels": "the number of levels of {0}",
+    ".run": "the length of units in {0}",
+    ".clear_circle": "the widest clear circle in {0}",
+    ".blocked_windows": "the number of blocked windows of {0}",
+    ".blocked_doors": "the number of blocked doors of {0}",
+    ".blank_wall": "the longest blank wall of {0}",
+    ".built_in": "the built-in storage of {0}",
+    ".rank": "the rank by size of {0}",
+    ".doors": "the number of doors of {0}",
+    ".past_leaf": "the way past the open leaf of {0}",
+    ".entered_from": "the room before {0}",
+    ".front": "the free floor before {0}",
+    ".sides": "the free floor on both sides of {0}",
+    ".facing_wall": "the blank wall opposite {0}",
+    "space_beside": "the free floor beside {0} over {1}",
+    "off_axis": "the distance of {1} from the axis of {0}",
+    "swing_gap": "the gap from the swing of {0} to {1}",
     **{word.name: word.says for word in (*MEASURES, *NEWER, *OF_FLATS) if word.says and isinstance(word.says, str)},
 }  # fmt: skip
 _EVERY = {EVERY_ROOM: "room", EVERY_DOOR: "door", EVERY_PIECE: "piece of furniture"}
@@ -64,9 +103,8 @@ def _name_as_phrase(name: str) -> str:
 
 
 def structure_name(structure: str) -> str:
-    return phrase(
-        structure.strip().replace("_", " ").replace("french", "French").replace("entrance door", "front door")
-    )
+    words = structure.strip().replace("_", " ")
+    return phrase(words.replace("french", "French").replace("entrance door", "front door"))
 
 
 def _times_mentioned(node: Expression, name: str) -> int:
@@ -98,11 +136,10 @@ class _SentenceWriter:
         """A room is called by its kind, or by its name in the rule where that would be unclear."""
         rooms = dict(self.rooms)
         for binding in bindings:
-            typed = binding.over != ROOM or all(kind.name in self.rules.types for kind in binding.sets)
+            typed = binding.over != ROOM or all(kind in self.rules.types for kind in binding.kinds)
             noun = self._noun(binding) if typed or self.rules.of_storeys else phrase("room")
-            rooms[binding.variable.name] = (
-                self._told_apart(noun, binding, rooms.values()) if noun in rooms.values() else noun
-            )
+            taken = rooms.values()
+            rooms[binding.variable.name] = self._told_apart(noun, binding, taken) if noun in taken else noun
         return _SentenceWriter(self.rules, rooms, self.names, self.plain)
 
     def _noun(self, binding: Binding) -> str:
@@ -117,17 +154,14 @@ class _SentenceWriter:
                 return phrase(self.rules.types[kind].label.lower())
             return phrase("room") if kind == EVERY_ROOM else phrase("room of the group {0}", phrase(kind))
 
-        return joined("{0} or {1}", (noun_for_kind(kind.name) for kind in binding.sets))
+        return joined("{0} or {1}", map(noun_for_kind, binding.kinds))
 
     def ranges(self, bindings: Sequence[Binding]) -> list[str]:
+        """The noun for what each variable ranges over, told apart from another of its kind where need be."""
+        named = [(binding, self._noun(binding), self.rooms[binding.variable.name]) for binding in bindings]
         if self.plain:
-            own = [(self._noun(b), self.rooms[b.variable.name]) for b in bindings]
-            return [called if called.endswith(noun) else noun for noun, called in own]
-        marked = [self.rooms[b.variable.name].endswith("`") for b in bindings]
-        return [
-            self._told_apart(self._noun(b), b, ()) if m else self._noun(b)
-            for b, m in zip(bindings, marked, strict=True)
-        ]
+            return [called if called.endswith(noun) else noun for _, noun, called in named]
+        return [self._told_apart(noun, b, ()) if called.endswith("`") else noun for b, noun, called in named]
 
     def say(self, node: Expression, holds: bool = True, within: int = 9) -> str:
         if isinstance(node, Quantity):
@@ -162,10 +196,8 @@ class _SentenceWriter:
         name, own = node.name, _LOOSENESS.get(node.name, 3 if node.name in COMPARISONS else 0)
         if name in ("and", "or"):
             same = [isinstance(part, Apply) and part.name == name for part in node.arguments]
-            return joined(
-                "{0} and {1}" if (name == "and") == holds else "{0} or {1}",
-                (self.say(part, holds, own if chain else 3) for part, chain in zip(node.arguments, same, strict=True)),
-            )
+            operands = (self.say(p, holds, own if chain else 3) for p, chain in zip(node.arguments, same, strict=True))
+            return joined("{0} and {1}" if (name == "and") == holds else "{0} or {1}", operands)
         parts = [self.say(part, True, own - (index > 0 and name in "-/")) for index, part in enumerate(node.arguments)]
         counted, last = node.arguments[0], node.arguments[-1]
         if self.plain and name == ".space":

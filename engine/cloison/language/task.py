@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -15,7 +15,7 @@ from cloison.base.geometry import XY, segments
 from cloison.base.phrases import phrase
 from cloison.base.tolerances import CRUMB, EXACT, KEPT_WITHIN
 from cloison.language.compile.clauses import Clause, NoNorth, RoomSubject, Unroller
-from cloison.language.compile.terms import Measure, formula, measures_in
+from cloison.language.compile.terms import Measure, Term, formula, measures_in
 from cloison.language.parse.syntax import Expression, Name, bindings_in, words_in
 from cloison.language.ruleset import FaultPattern, Furniture, FurnitureSize, RoomType, Rule, RuleSet
 from cloison.language.vocabulary import COMPASS, PIECE
@@ -91,25 +91,25 @@ class Task:
             moving = [clause for clause in found if ".moved" in clause.rule.words and placed & {*clause.rooms}]
             found = [clause for clause in found if ".moved" not in clause.rule.words]
             found += [replace(clause, weight=self.rules.details["placed_by_hand"] * clause.weight) for clause in moving]
+        built_in = self._built_in_demands(unroller)
+        return *found, *(Clause(rule, rooms, True, term, 0) for rule, rooms, term in built_in)
+
+    def _built_in_demands(self, unroller: Unroller) -> Iterator[tuple[Rule, tuple[int, ...], Term]]:
+        """What the case or a revision demands with no rule file, as a built-in rule, its rooms and its term."""
         for room, slot in enumerate(self.brief.slots):
+            body = (room,)
             if slot.at is not None:
-                found.append(Clause(PINNED, (room,), True, Measure("holds_point", ((room,),), slot.at), 0))
+                yield PINNED, body, Measure("holds_point", (body,), slot.at)
             if slot.level is not None:
-                level = formula("==", unroller.level((room,)), float(slot.level))
-                found.append(Clause(LEVELLED, (room,), True, level, 0))
-            if (was := slot.earlier) and (was.kept or was.least):
-                held = formula("-", Measure("area", ((room,),)), moved := Measure("moved", ((room,),)))
-                stays = formula(
-                    "and", formula("<=", moved, KEPT_WITHIN), formula(">=", held, was.shape.area - KEPT_WITHIN)
-                )
-                found.append(
-                    Clause(KEPT_ROOM, (room,), True, stays, 0)
-                    if was.kept
-                    else Clause(SWAPPED, (room,), True, formula(">=", held, was.least), 0)
-                )
+                yield LEVELLED, body, formula("==", unroller.level(body), float(slot.level))
+            held = formula("-", Measure("area", (body,)), moved := Measure("moved", (body,)))
+            if (was := slot.earlier) and was.kept:
+                holds_all = formula(">=", held, was.shape.area - KEPT_WITHIN)
+                yield KEPT_ROOM, body, formula("and", formula("<=", moved, KEPT_WITHIN), holds_all)
+            elif was and was.least:
+                yield SWAPPED, body, formula(">=", held, was.least)
         if any(wall.keep for storey in self.envelope.storeys for wall in storey.partitions):
-            found.append(Clause(KEPT_WALLS, (), True, formula("<=", Measure("pulled_down"), CRUMB), 0))
-        return tuple(found)
+            yield KEPT_WALLS, (), formula("<=", Measure("pulled_down"), CRUMB)
 
     def of_brief(self, brief: Brief) -> Task:
         """Plans with the same halls share one task, and so its clauses."""
@@ -146,9 +146,8 @@ class Task:
         named = {name for rule in self.rules.rules if rule.own for name in rule.names}
         absent = [f"`{side}`" for side in self.rules.sides if side in named and not self.envelope.structures(side)]
         unused = [note] if idle else []
-        unused += [phrase("Your rules speak of {0}, and the case has no such `sides`.", ", ".join(absent))] * bool(
-            absent
-        )
+        if absent:
+            unused.append(phrase("Your rules speak of {0}, and the case has no such `sides`.", ", ".join(absent)))
         return *self.envelope.notes, *self.brief.notes, *unused
 
     @cached_property
@@ -242,7 +241,7 @@ class Task:
     @cached_property
     def _asked_by_rules(self) -> set[str]:
         bindings = (b for rule in self.rules.rules if rule.own for b in bindings_in(rule.body) if b.over == PIECE)
-        return {kind.name for binding in bindings for kind in binding.sets}
+        return {kind for binding in bindings for kind in binding.kinds}
 
     @cached_property
     def _sized_by_rules(self) -> set[str]:

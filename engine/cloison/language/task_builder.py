@@ -23,16 +23,18 @@ from cloison.model.envelope_cleanup import clean
 
 MOST_SLOTS = 60
 WORTH_A_NOTE = 0.005
+SCALED_NOTE = "The brief asks for {0} {1} m² with its halls and the floor has {2} m², so its areas are scaled to {3}%."
 
 
 def task_of(case: Case, rules: RuleSet) -> Task:
     """Raises `InputError` with the faults of the envelope and those of the brief together."""
     case, unread = understood(case, rules)
+    of_brief = [*brief_problems(case.rooms, rules, lambda path: place_in(case, *path))]
     try:
         envelope = clean(case)
     except InputError as error:
-        raise InputError(*error.problems, *unread, *_problems_under_rules(case, None, rules)) from None
-    if problems := [*unread, *_problems_under_rules(case, envelope, rules)]:
+        raise InputError(*error.problems, *unread, *of_brief) from None
+    if problems := [*unread, *_unknown_sides(envelope, rules), *of_brief, *_pins_off_the_floor(case, envelope)]:
         raise InputError(*problems)
     storeys = (replace(storey, widest_leaf=rules.details["widest_front_leaf"]) for storey in envelope.storeys)
     return Task(replace(envelope, storeys=tuple(storeys)), _read_brief(case, envelope, rules), rules)
@@ -43,9 +45,8 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
     unit = METRES["ft"] ** 2 if case.units in IMPERIAL else 1.0
     lines = [line for line in case.rooms for _ in range(line.count)]
     expected = rules["circulation_share"] * envelope.area
-    circulation = (
-        (case.circulation[0] * unit, case.circulation[1] * unit) if case.circulation else (expected / 2, expected)
-    )
+    given = case.circulation
+    circulation = (given[0] * unit, given[1] * unit) if given else (expected / 2, expected)
     least, most = (sum(line.area[end] for line in lines) * unit + circulation[end] for end in (0, 1))
     shrink, stretch = min(1.0, divide(envelope.area, least)), max(1.0, divide(envelope.area, most))
     open_to = partners(lines, rules)
@@ -66,29 +67,19 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
         slots += [added_slot(kind, rules)] * _most_added(kind, slots, envelope, rules.details["rooms_per_hall"])
     if len(slots) > MOST_SLOTS:
         cause = f"with the rooms that {rules.name} may add, this brief has {len(slots)}"
-        raise InputError(
-            Problem(place_in(case, "rooms"), cause, f"The most is {MOST_SLOTS}: give fewer types `added`.")
-        )
+        mend = f"The most is {MOST_SLOTS}: give fewer types `added`."
+        raise InputError(Problem(place_in(case, "rooms"), cause, mend))
     rooms, notes = named(slots, rules), []
     if guesses := [_guessed_room_label(room, rules) for room, line in zip(rooms, lines, strict=False) if line.guessed]:
         said = "The types of these rooms are guesses: {0}. Check each, and remove its `guessed`."
         notes.append(phrase(said, listed(guesses)))
     if open_to != partners(lines, rules, by_the_brief_alone=True):
-        notes.append(
-            phrase("The rule set {0} decides which rooms are open to each other, in place of the brief.", rules.name)
-        )
+        note = phrase("The rule set {0} decides which rooms are open to each other, in place of the brief.", rules.name)
+        notes.append(note)
     for factor, total, word in ((shrink, least, phrase("at least")), (stretch, most, phrase("at most"))):
         if abs(factor - 1) > WORTH_A_NOTE:
-            notes.append(
-                phrase(
-                    "The brief asks for {0} {1} m² with its halls and the floor has {2} m², "
-                    "so its areas are scaled to {3}%.",
-                    word,
-                    Figure(f"{total:.1f}"),
-                    Figure(f"{envelope.area:.1f}"),
-                    f"{100 * factor:.0f}",
-                )
-            )
+            areas = Figure(f"{total:.1f}"), Figure(f"{envelope.area:.1f}")
+            notes.append(phrase(SCALED_NOTE, word, *areas, f"{100 * factor:.0f}"))
     return Brief(rooms, circulation, tuple(notes))
 
 
@@ -119,11 +110,8 @@ def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
             if f"{slot.type}-{number}" not in ids and (label not in names or totals[slot.type] == 1 or not slot.brief):
                 break
         seen[slot.type] = number
-        result.append(
-            replace(
-                slot, id=f"{slot.type}-{number}", name=slot.name if slot.is_named or (slot.name and not old) else label
-            )
-        )
+        name = slot.name if slot.is_named or (slot.name and not old) else label
+        result.append(replace(slot, id=f"{slot.type}-{number}", name=name))
     return tuple(result)
 
 
@@ -142,9 +130,8 @@ def partners(lines: list[BriefLine], rules: RuleSet, by_the_brief_alone: bool = 
     fixed = [None if by_the_brief_alone else kind.open_to for kind in types]
     found: list[set[int]] = [set() for _ in lines]
     for index, line in enumerate(lines):
-        willing = [
-            i for i, only in enumerate(fixed) if i != index and (only is None or {*only} & {*types[index].kinds})
-        ]
+        kinds = {*types[index].kinds}
+        willing = [i for i, only in enumerate(fixed) if i != index and (only is None or {*only} & kinds)]
         for wanted in line.open_to if fixed[index] is None else fixed[index] or ():
             others = [other for other in willing if wanted in types[other].kinds]
             if others and not found[index] & set(others):
@@ -170,19 +157,18 @@ def brief_problems(rooms: Sequence[BriefLine], rules: RuleSet, locate: Locate) -
                 yield Problem(place, f"the brief has no other `{name}` to open to", "Add one, or remove this.")
 
 
-def _problems_under_rules(case: Case, envelope: Envelope | None, rules: RuleSet) -> list[Problem]:
-    problems = []
-    for name, place in rules.supposed.items() if envelope else ():
-        if envelope and not envelope.structures(name):
-            known = [*STRUCTURES, *SIDES, *(kind for storey in envelope.storeys for kind, _ in storey.sides)]
+def _unknown_sides(envelope: Envelope, rules: RuleSet) -> Iterator[Problem]:
+    """A problem for each name that the rules take for a kind of side, and that the case does not have."""
+    known = [*STRUCTURES, *SIDES, *(kind for storey in envelope.storeys for kind, _ in storey.sides)]
+    for name, place in rules.supposed.items():
+        if not envelope.structures(name):
             mend = f"{suggestion(name, known)} For a kind of `sides` that only some cases have, add `sides: [{name}]`."
-            problems.append(Problem(place, f"unknown structure `{name}`: the case has no such `sides`", mend))
-    problems += brief_problems(case.rooms, rules, lambda path: place_in(case, *path))
+            yield Problem(place, f"unknown structure `{name}`: the case has no such `sides`", mend)
+
+
+def _pins_off_the_floor(case: Case, envelope: Envelope) -> Iterator[Problem]:
     for index, line in enumerate(case.rooms):
-        if envelope is None:
-            break
         floors = [storey.floor for storey in envelope.storeys if line.level in (None, storey.level)]
         if (pin := _pinned_point(case, line, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):
             mend = "Move it inside the outline, clear of ducts, walls, voids and stairs."
-            problems.append(Problem(place_in(case, "rooms", index, "at"), "this point is not on the floor", mend))
-    return problems
+            yield Problem(place_in(case, "rooms", index, "at"), "this point is not on the floor", mend)

@@ -1,7 +1,5 @@
 """The words of the language, with their types and meanings. Those that measure rooms come from `measures`."""
 
-from typing import Any
-
 from cloison.base.units import ANGLE, AREA, LENGTH, NUMBER, Dimension
 from cloison.measures import DECLARED
 from cloison.measures.declarations import BEARING, CUT, DWELLING, ROOM, STRUCTURE, TRUTH, Type, Word
@@ -24,12 +22,14 @@ EDGE_PLACES = {
 }
 
 
-def _of(owner: Type, *rows: tuple[Any, ...]) -> list[Word]:
-    return [Word(f".{name}", (owner,), *rest) for name, *rest in rows]
+def _of(owner: Type, *rows: tuple[str, Type, str]) -> list[Word]:
+    """The attributes of one type, from rows of a name, what it gives and what it means."""
+    return [Word(f".{name}", (owner,), gives, meaning) for name, gives, meaning in rows]
 
 
-def _forms(name: str, firsts: tuple[Type, ...], seconds: tuple[Type, ...], *rest: Any) -> list[Word]:
-    return [Word(name, (first, second), *rest) for first in firsts for second in seconds]
+def _forms(name: str, firsts: tuple[Type, ...], seconds: tuple[Type, ...], gives: Type, meaning: str) -> list[Word]:
+    """A function of two values, once for each pair of types that it takes."""
+    return [Word(name, (first, second), gives, meaning) for first in firsts for second in seconds]
 
 
 _DECLARED = [declared.word for declared in DECLARED.values() if declared.word and not declared.word.of_flats]
@@ -41,25 +41,10 @@ MEASURES = [
         ("min_area", AREA, "The least area in the brief, scaled down if the brief is too large for the floor."),
         ("max_area", AREA, "The greatest area in the brief, scaled up if the brief is too small for the floor."),
         ("asked_area", AREA, "The least area in the brief, as written."),
-        (
-            "missing_furniture",
-            NUMBER,
-            "How many essential pieces found no place. Known only on the finished plan.",
-            "the number of pieces with no place in {0}",
-        ),
-        ("open", TRUTH, "The brief makes it open to another room.", ("{0} is open to another room", "{0} is closed")),
-        (
-            "added",
-            TRUTH,
-            "The generator added it, as it does halls; it is no room of the brief.",
-            ("{0} was added to the brief", "{0} is in the brief"),
-        ),
-        (
-            "space",
-            ROOM,
-            "It and the rooms open to it, measured as one, with the type and figures of the largest.",
-            "{0}'s space",
-        ),
+        ("missing_furniture", NUMBER, "How many essential pieces found no place. Known only on the finished plan."),
+        ("open", TRUTH, "The brief makes it open to another room."),
+        ("added", TRUTH, "The generator added it, as it does halls; it is no room of the brief."),
+        ("space", ROOM, "It and the rooms open to it, measured as one, with the type and figures of the largest."),
     ),
     *_of(
         DWELLING,
@@ -68,45 +53,15 @@ MEASURES = [
         ("glazing", AREA, "The area of all its windows."),
         ("outdoor_area", AREA, "The area of the largest outdoor space that a French window gives on."),
         ("circulation", AREA, "The greatest area that the brief expects for halls."),
-        ("aspects", NUMBER, "How many ways its windows look.", "the number of aspects of {0}"),
-        ("levels", NUMBER, "How many levels it has.", "the number of levels of {0}"),
+        ("aspects", NUMBER, "How many ways its windows look."),
+        ("levels", NUMBER, "How many levels it has."),
         ("entrance_level", NUMBER, "The level of the front door."),
     ),
-    Word(
-        "adjacent",
-        (ROOM, ROOM),
-        TRUTH,
-        "They share more than 10 cm of wall.",
-        ("{0} shares a wall with {1}", "{0} shares no wall with {1}"),
-    ),
-    Word(
-        "open_to",
-        (ROOM, ROOM),
-        TRUTH,
-        "The brief makes them open to each other.",
-        ("{0} is open to {1}", "{0} is not open to {1}"),
-    ),
-    Word(
-        "touches",
-        (ROOM, STRUCTURE),
-        TRUTH,
-        "It runs along one for more than 10 cm.",
-        ("{0} touches a {1}", "{0} touches no {1}"),
-    ),
-    Word(
-        "holds",
-        (ROOM, KIND),
-        TRUTH,
-        "It is of that type, or has that type's fittings by `with`.",
-        ("{0} is or holds a {1}", "{0} neither is nor holds a {1}"),
-    ),
-    Word(
-        "is",
-        (ROOM, KIND),
-        TRUTH,
-        "It is of that type or group.",
-        ("{0} is of the kind {1}", "{0} is not of the kind {1}"),
-    ),
+    Word("adjacent", (ROOM, ROOM), TRUTH, "They share more than 10 cm of wall."),
+    Word("open_to", (ROOM, ROOM), TRUTH, "The brief makes them open to each other."),
+    Word("touches", (ROOM, STRUCTURE), TRUTH, "It runs along one for more than 10 cm."),
+    Word("holds", (ROOM, KIND), TRUTH, "It is of that type, or has that type's fittings by `with`."),
+    Word("is", (ROOM, KIND), TRUTH, "It is of that type or group."),
     Word("count", (KIND,), NUMBER, "How many rooms of that type or group the plan has."),
     Word("count", (STRUCTURE,), NUMBER, "How many of them the envelope has."),
 ]
@@ -117,121 +72,59 @@ NEWER = [
     *(word for word in _DECLARED if word.newer),
     *_of(
         ROOM,
-        (
-            "run",
-            LENGTH,
-            "The length of its kitchen units, fridge included. A corner counts once.",
-            "the length of units in {0}",
-        ),
-        (
-            "clear_circle",
-            LENGTH,
-            "The diameter of the largest circle clear of its furniture and of door swings.",
-            "the widest clear circle in {0}",
-        ),
+        ("run", LENGTH, "The length of its kitchen units, fridge included. A corner counts once."),
+        ("clear_circle", LENGTH, "The diameter of the largest circle clear of its furniture and of door swings."),
         (
             "blocked_windows",
             NUMBER,
             "How many of its windows have a tall piece before them, or, if French, no way out.",
-            "the number of blocked windows of {0}",
         ),
-        (
-            "blocked_doors",
-            NUMBER,
-            "How many of its doors furniture cuts off for someone as wide as `passage`.",
-            "the number of blocked doors of {0}",
-        ),
+        ("blocked_doors", NUMBER, "How many of its doors furniture cuts off for someone as wide as `passage`."),
         ("dead_end", LENGTH, "How far it runs on past its last door or piece of furniture."),
-        (
-            "blank_wall",
-            LENGTH,
-            "Its longest straight wall with no door or window in it.",
-            "the longest blank wall of {0}",
-        ),
-        ("built_in", AREA, "The floor that its built-in cupboards and wardrobes cover.", "the built-in storage of {0}"),
-        ("rank", NUMBER, "Its place by area among the rooms of its type: 1 is the largest.", "the rank by size of {0}"),
-        ("doors", NUMBER, "How many rooms a door or an opening joins it to.", "the number of doors of {0}"),
+        ("blank_wall", LENGTH, "Its longest straight wall with no door or window in it."),
+        ("built_in", AREA, "The floor that its built-in cupboards and wardrobes cover."),
+        ("rank", NUMBER, "Its place by area among the rooms of its type: 1 is the largest."),
+        ("doors", NUMBER, "How many rooms a door or an opening joins it to."),
     ),
     *_of(
         DOOR,
         ("width", LENGTH, "Its span, as drawn."),
-        ("sliding", TRUTH, "It slides.", ("{0} slides", "{0} does not slide")),
-        (
-            "inward",
-            TRUTH,
-            "It swings into the room that it serves.",
-            ("{0} swings inwards", "{0} does not swing inwards"),
-        ),
+        ("sliding", TRUTH, "It slides."),
+        ("inward", TRUTH, "It swings into the room that it serves."),
         ("clearance", LENGTH, "The depth of floor on its tighter side, up to a wall or a duct."),
         ("corner_gap", LENGTH, "The gap to the nearest corner of the room that it serves."),
-        (
-            "past_leaf",
-            LENGTH,
-            "The width that is left beside its open leaf; 99 m if it slides.",
-            "the way past the open leaf of {0}",
-        ),
+        ("past_leaf", LENGTH, "The width that is left beside its open leaf; 99 m if it slides."),
         ("room", ROOM, "The room that it serves."),
-        ("entered_from", ROOM, "The room on its other side.", "the room before {0}"),
+        ("entered_from", ROOM, "The room on its other side."),
     ),
     *_of(
         PIECE,
         ("width", LENGTH, "Its length along its back."),
         ("depth", LENGTH, "Its length from back to front."),
         ("area", AREA, "The floor that it covers."),
-        ("front", LENGTH, "The free floor before it, up to a wall or another piece.", "the free floor before {0}"),
-        ("sides", LENGTH, "The free floor on its tighter side.", "the free floor on both sides of {0}"),
-        (
-            "in_corner",
-            TRUTH,
-            "It has a wall behind it and another at one end.",
-            ("{0} stands in a corner", "{0} stands in no corner"),
-        ),
-        (
-            "in_the_way",
-            TRUTH,
-            "A way from door to door crosses the floor that it keeps free.",
-            ("{0} is in the way", "{0} is out of the way"),
-        ),
-        ("facing_wall", LENGTH, "The length of the blank wall that it looks at.", "the blank wall opposite {0}"),
+        ("front", LENGTH, "The free floor before it, up to a wall or another piece."),
+        ("sides", LENGTH, "The free floor on its tighter side."),
+        ("in_corner", TRUTH, "It has a wall behind it and another at one end."),
+        ("in_the_way", TRUTH, "A way from door to door crosses the floor that it keeps free."),
+        ("facing_wall", LENGTH, "The length of the blank wall that it looks at."),
         ("room", ROOM, "The room that it stands in."),
     ),
     Word("is", (PIECE, PIECE_KIND), TRUTH, "It is of that kind."),
-    Word(
-        "way_to",
-        (PIECE, LENGTH),
-        TRUTH,
-        "Someone this wide gets to it from the door of its room.",
-        ("a way of {1} leads to {0}", "no way of {1} leads to {0}"),
-    ),
+    Word("way_to", (PIECE, LENGTH), TRUTH, "Someone this wide gets to it from the door of its room."),
     Word(
         "space_beside",
         (PIECE, LENGTH),
         LENGTH,
         "The floor on its freer side, this deep from its back, clear of swings.",
-        "the free floor beside {0} over {1}",
     ),
-    *(
-        Word(
-            "has",
-            (ROOM, own),
-            TRUTH,
-            "It stands in the room, or opens on it.",
-            ("{0} has {1}", "{0} does not have {1}"),
-        )
-        for own in _OF_FIXTURES
-    ),
-    *(
-        Word("distance", (own, other), LENGTH, "The gap between them; 99 m if there is none on that level.")
-        for own in _OF_FIXTURES
-        for other in _THINGS
-    ),
+    *_forms("has", (ROOM,), _OF_FIXTURES, TRUTH, "It stands in the room, or opens on it."),
+    *_forms("distance", _OF_FIXTURES, _THINGS, LENGTH, "The gap between them; 99 m if there is none on that level."),
     *_forms(
         "sees",
         _THINGS,
         _THINGS,
         TRUTH,
         "From the middle of the first, some of the second is in sight. Doors stand open, and tall furniture hides.",
-        ("{1} is in sight of {0}", "{1} is out of sight of {0}"),
     ),
     *_forms(
         "off_axis",
@@ -239,67 +132,33 @@ NEWER = [
         (*_OF_FIXTURES, STRUCTURE),
         LENGTH,
         "How far the second's middle, or a structure's end, is from the first's axis; 99 m unless they are parallel.",
-        "the distance of {1} from the axis of {0}",
     ),
-    *_forms(
-        "in_line",
-        _OF_FIXTURES,
-        (*_OF_FIXTURES, STRUCTURE),
-        TRUTH,
-        "`off_axis` is at most 5 cm.",
-        ("{0} is in line with {1}", "{0} is not in line with {1}"),
-    ),
+    *_forms("in_line", _OF_FIXTURES, (*_OF_FIXTURES, STRUCTURE), TRUTH, "`off_axis` is at most 5 cm."),
     *_forms(
         "faces",
         _OF_FIXTURES,
         (*_THINGS, BEARING),
         TRUTH,
         "The second lies straight before it, with no wall between; or it looks within 45° of that direction.",
-        ("{0} faces {1}", "{0} does not face {1}"),
     ),
-    *_forms(
-        "backs_on",
-        (PIECE,),
-        (ROOM, STRUCTURE),
-        TRUTH,
-        "Its back, such as the head of a bed, is against it.",
-        ("{0} backs on {1}", "{0} does not back on {1}"),
-    ),
+    *_forms("backs_on", (PIECE,), (ROOM, STRUCTURE), TRUTH, "Its back, such as the head of a bed, is against it."),
     *_forms(
         "swing_gap",
         (DOOR,),
         _OF_FIXTURES,
         LENGTH,
         "The gap from the square that its leaf sweeps to a piece, or to another such square; 99 m if it slides.",
-        "the gap from the swing of {0} to {1}",
     ),
-    Word(
-        "swings_into",
-        (DOOR, ROOM),
-        TRUTH,
-        "Its leaf swings into that room.",
-        ("{0} swings into {1}", "{0} does not swing into {1}"),
-    ),
+    Word("swings_into", (DOOR, ROOM), TRUTH, "Its leaf swings into that room."),
 ]
 """Words that a user's files may have had as figures or tables before the language had them."""
-YIELDING = {word.name for word in NEWER if word.name[0] != "." or word.takes[0] == ROOM} - {
-    word.name for word in MEASURES if word.name != ".aspects"
-}
+_RELEASED_FIRST = {word.name for word in MEASURES if word.name != ".aspects"}
+YIELDING = {word.name for word in NEWER if word.name[0] != "." or word.takes[0] == ROOM} - _RELEASED_FIRST
+"""The names of words that give way to a user's figure or table of the same name."""
 
 KNOWN_FROM_THE_BRIEF = {
-    ".min_area",
-    ".max_area",
-    ".asked_area",
-    ".open",
-    ".added",
-    ".space",
-    "open_to",
-    "holds",
-    "is",
-    "count",
-    "has",
-    ".room",
-    ".entered_from",
+    *(".min_area", ".max_area", ".asked_area", ".open", ".added", ".space", ".room", ".entered_from"),
+    *("open_to", "holds", "is", "count", "has"),
 }
 INDOORS = {
     *(declared.word.name for declared in DECLARED.values() if declared.word and declared.by_doors),

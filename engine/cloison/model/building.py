@@ -43,12 +43,11 @@ _PART = re.compile(rf"(?:({_FIGURE}) ?%|(\d+)(?: ?[x×])?) +(?:of +)?(\S.*?)|(\S
 
 def share_of(value: Any) -> Any:
     """`30%`, `30` and `0.3` are one share."""
+    percent = False
     if isinstance(value, str):
         if not (found := re.fullmatch(rf"(?:±|\+/?-)? ?({_FIGURE}) ?(%?)", value.strip())):
             raise Unreadable(f"`{value[:40]}` is no share", "Write it as `30%`.")
         value, percent = float(found[1].replace(",", ".")), bool(found[2])
-    else:
-        percent = False
     if isinstance(value, bool) or not isinstance(value, int | float):
         return value
     if not 0 <= (share := value / 100 if percent or value > 1 else value) <= 1:
@@ -89,6 +88,7 @@ def _mix_line_from_text(text: str) -> dict[str, Any]:
     return {"name": found[3] or found[4], "share": share and f"{share}%", "count": count}
 
 
+_FLAT_COUNT = BeforeValidator(_read_flat_count, json_schema_input_type=int | str)
 Share = Annotated[Real, BeforeValidator(share_of, json_schema_input_type=float | str)]
 Tolerance = Annotated[Real, BeforeValidator(tolerance_of, json_schema_input_type=float | str)]
 Rings = Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)]
@@ -107,12 +107,7 @@ class MixLine(FlatType):
     """One line of the mix. With neither a count nor a share, there may be any number of it."""
 
     name: Annotated[Text, Field(min_length=1, max_length=60)]
-    count: (
-        Annotated[
-            Whole, Field(ge=0, le=MOST_FLATS), BeforeValidator(_read_flat_count, json_schema_input_type=int | str)
-        ]
-        | None
-    ) = None
+    count: Annotated[Whole, Field(ge=0, le=MOST_FLATS), _FLAT_COUNT] | None = None
     share: Share | None = None
     tolerance: Tolerance | None = None
 

@@ -63,9 +63,8 @@ def _read_area_range(value: Any) -> Any:
     if isinstance(least, int | float) and isinstance(most, int | float) and least > most:
         if isinstance(least, int) and isinstance(most, int):
             cause = "the least area is above the greatest, most likely because of a decimal comma"
-            raise Unreadable(
-                cause, f"For one area write {least}.{most} with no brackets; for a range, [{most}, {least}]."
-            )
+            mend = f"For one area write {least}.{most} with no brackets; for a range, [{most}, {least}]."
+            raise Unreadable(cause, mend)
         raise Unreadable("the least area is above the greatest", f"Write it as [{value[1]}, {value[0]}].")
     return least, most
 
@@ -82,9 +81,8 @@ def _read_room_count(value: Any) -> Any:
 
 def _read_level(value: Any) -> int | str:
     if isinstance(value := _whole_float_as_int(value), bool) or not isinstance(value, int | str):
-        raise Unreadable(
-            f"`level` takes a whole number or a name, not {str(value)[:40]}", "Write `1` or `First floor`."
-        )
+        cause = f"`level` takes a whole number or a name, not {str(value)[:40]}"
+        raise Unreadable(cause, "Write `1` or `First floor`.")
     return value
 
 
@@ -100,6 +98,7 @@ def _number_as_text(value: Any) -> Any:
     return str(value).lower() if isinstance(value, int | float) else value
 
 
+_ROOM_COUNT = BeforeValidator(_read_room_count, json_schema_input_type=int | str)
 _AREA = BeforeValidator(_read_area_range, json_schema_input_type=float | str | tuple[float | str, float | str])
 Real = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=-1e12, le=1e12)]
 Positive = Annotated[Real, Field(gt=0)]
@@ -157,8 +156,9 @@ class Doorway(Entry):
     kind: Literal["door", "sliding", "opening"] = "door"
 
 
-def _bare_span_as_doorway(value: Any) -> Any:
-    return {"span": value} if isinstance(value, list | tuple) else value
+_BARE_SPAN = BeforeValidator(
+    lambda door: {"span": door} if isinstance(door, list | tuple) else door, json_schema_input_type=Doorway | Span
+)
 
 
 class Partition(Entry):
@@ -167,10 +167,7 @@ class Partition(Entry):
     span: Span
     thickness: Positive | None = None
     keep: bool = False
-    doors: Annotated[
-        tuple[Annotated[Doorway, BeforeValidator(_bare_span_as_doorway, json_schema_input_type=Doorway | Span)], ...],
-        Field(max_length=MOST_ROOMS),
-    ] = ()
+    doors: Annotated[tuple[Annotated[Doorway, _BARE_SPAN], ...], Field(max_length=MOST_ROOMS)] = ()
 
 
 class Floor(Entry):
@@ -193,9 +190,7 @@ class BriefLine(Entry):
 
     type: str
     area: AreaRange
-    count: Annotated[
-        Whole, Field(ge=1, le=MOST_ROOMS), BeforeValidator(_read_room_count, json_schema_input_type=int | str)
-    ] = 1
+    count: Annotated[Whole, Field(ge=1, le=MOST_ROOMS), _ROOM_COUNT] = 1
     name: Text | None = None
     level: Level | None = None
     at: Point | None = None

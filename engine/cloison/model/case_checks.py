@@ -18,6 +18,9 @@ from cloison.model.case import MOST_ROOMS, Case, Floor, Partition, place_in
 FLOOR_AREAS = (2.0, 2000.0)
 THICKNESSES = (0.01, 0.6)
 LONGEST_SIDE = 200.0
+_ENCLOSING = "outer or courtyard wall"
+Fault = tuple[KeyPath, str, str]
+"""The keys that lead to a bad value, the cause and the mend."""
 
 
 def validate(case: Case) -> None:
@@ -29,9 +32,6 @@ def validate(case: Case) -> None:
         found.append((("north",), "north has no direction", "Give a vector that points north, such as [0, 1]."))
     if found:
         raise InputError(*(Problem(place_in(case, *path), cause, mend) for path, cause, mend in found))
-
-
-Fault = tuple[KeyPath, str, str]
 
 
 def _level_faults(case: Case) -> Iterator[Any]:
@@ -74,24 +74,19 @@ def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) 
     outline: Polygon = shapes["outline",]
     left, bottom, right, top = outline.bounds
     if not FLOOR_AREAS[0] <= outline.area <= most_area or max(right - left, top - bottom) > LONGEST_SIDE:
-        yield (
-            ("outline",),
-            f"this floor is {right - left:.6g} m by {top - bottom:.6g} m and covers {outline.area:.6g} m²",
-            f"Check `units`: a floor has {FLOOR_AREAS[0]:g} to {most_area:g} m² "
-            f"and is at most {LONGEST_SIDE:g} m long.",
-        )
+        cause = f"this floor is {right - left:.6g} m by {top - bottom:.6g} m and covers {outline.area:.6g} m²"
+        limits = f"{FLOOR_AREAS[0]:g} to {most_area:g} m² and is at most {LONGEST_SIDE:g} m long"
+        yield ("outline",), cause, f"Check `units`: a floor has {limits}."
         return
     walls = [outline.exterior, *(shape.exterior for path, shape in shapes.items() if shape and path[0] == "voids")]
     for index, window in enumerate(floor.windows):
-        yield from span_faults(
-            ("windows", index, "span"), window.span, scale, walls, "window", "outer or courtyard wall"
-        )
+        yield from span_faults(("windows", index, "span"), window.span, scale, walls, "window", _ENCLOSING)
     for index, partition in enumerate(floor.partitions):
         yield from _partition_faults(("partitions", index), partition, scale, outline)
     for index, side in enumerate(floor.sides):
-        yield from span_faults(("sides", index, "span"), side.span, scale, walls, "side", "outer or courtyard wall")
+        yield from span_faults(("sides", index, "span"), side.span, scale, walls, "side", _ENCLOSING)
     if floor.entrance:
-        yield from span_faults(("entrance",), floor.entrance, scale, walls, "front door", "outer or courtyard wall")
+        yield from span_faults(("entrance",), floor.entrance, scale, walls, "front door", _ENCLOSING)
     for index, stair in enumerate(floor.stairs):
         edge = shapely.get_exterior_ring(shapes["stairs", index, "outline"])
         yield from span_faults(("stairs", index, "step"), stair.step, scale, [edge], "step", "edge of its stair")

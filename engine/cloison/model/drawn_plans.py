@@ -64,9 +64,8 @@ class DrawnCheck(_LenientEntry):
 
 def is_our_furniture(pieces: Any) -> bool:
     """Only Cloison's own files are sure to give a piece with its back first, and its appliances."""
-    return isinstance(pieces, list | tuple) and any(
-        isinstance(p, dict) and p.keys() & {"parts", "placed"} for p in pieces
-    )
+    entries = pieces if isinstance(pieces, list | tuple) else ()
+    return any(isinstance(piece, dict) and piece.keys() & {"parts", "placed"} for piece in entries)
 
 
 class DrawnPlan(_LenientEntry):

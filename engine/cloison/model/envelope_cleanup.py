@@ -42,7 +42,7 @@ from cloison.base.tolerances import (
     WOBBLE,
 )
 from cloison.base.units import IMPERIAL, METRES
-from cloison.model.case import Case, Floor, Window, place_in
+from cloison.model.case import Case, Window, place_in
 from cloison.model.case_checks import validate
 from cloison.model.envelope import Envelope, Opening, StandingPartition, Storey
 
@@ -75,19 +75,16 @@ def frame_of(rings: Sequence[Any], scale: float) -> Frame:
 
 
 def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
-    drawn: Floor = case.floors[index]
+    drawn, scale = case.floors[index], METRES[case.units]
 
     def in_frame(points: Any) -> Array:
-        return np.round(frame.inward(np.array(points) * METRES[case.units]), 5)
+        return np.round(frame.inward(np.array(points) * scale), 5)
 
     def cleaned_polygons(rings: Any) -> list[Polygon]:
         return [shapely.simplify(shape, KINK) for ring in rings if (shape := solid(in_frame(ring)))]
 
-    groups = [
-        cleaned_polygons(rings)
-        for rings in ([drawn.outline], drawn.ducts, drawn.walls, drawn.voids, [s.outline for s in drawn.stairs])
-    ]
-    (outline,), ducts, walls, voids, stairs = _squared(groups)
+    solids = (drawn.ducts, drawn.walls, drawn.voids, [stair.outline for stair in drawn.stairs])
+    (outline,), ducts, walls, voids, stairs = _squared([*map(cleaned_polygons, ([drawn.outline], *solids))])
     pieces = _floor_pieces(outline, [*ducts, *walls, *voids, *stairs])
     if not pieces:
         cause = "ducts, walls, voids and stairs cover the whole floor"
@@ -107,25 +104,18 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
     kept = kept or pieces[: 1 if gates else None]
     floor = kept[0] if len(kept) == 1 else shapely.multipolygons(kept)
     if (lost := whole.area - floor.area) > POCKET:
-        notes.append(
-            phrase(
-                "On level {0}, {1} m² are shut off by walls or ducts and belong to no room.",
-                drawn.level,
-                Figure(f"{lost:.1f}"),
-            )
-        )
+        level, area = drawn.level, Figure(f"{lost:.1f}")
+        notes.append(phrase("On level {0}, {1} m² are shut off by walls or ducts and belong to no room.", level, area))
     outdoor = [(space.kind, shape) for space in drawn.outdoor for shape in cleaned_polygons([space.outline])]
     windows, parted = [], []
     for number, window in enumerate(drawn.windows, 1):
         for key, (least, most) in WINDOW_FIGURES.items():
-            if (given := getattr(window, key)) and not least <= given * METRES[case.units] <= most:
+            if (given := getattr(window, key)) and not least <= given * scale <= most:
                 figure, window = Figure(f"{given:g} {case.units}"), window.model_copy(update={key: None})
                 said = "Window {0} of level {1} has a `{2}` of {3}, which cannot be meant, so it takes the usual one."
                 notes.append(phrase(said, number, drawn.level, key, figure))
         if lines := _on_floor_edge(in_frame(window.span), floor):
-            windows += [
-                _window_opening(window, line, floor, [s for _, s in outdoor], METRES[case.units]) for line in lines
-            ]
+            windows += [_window_opening(window, line, floor, [s for _, s in outdoor], scale) for line in lines]
             parted += [shapely.MultiLineString(lines)] * (len(lines) > 1)
         else:
             notes.append(phrase("Window {0} of level {1} gives on no floor, so no room has it.", number, drawn.level))
@@ -134,13 +124,13 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
     for wall in drawn.partitions:
         edges = segments(shapely.line_merge(_indoors(LineString(in_frame(wall.span)), floor)))
         doors = tuple((in_frame(door.span), door.kind) for door in wall.doors)
-        thickness = wall.thickness and wall.thickness * METRES[case.units]
+        thickness = wall.thickness and wall.thickness * scale
         standing += [StandingPartition(edges, thickness, wall.keep, doors)] * bool(len(edges))
     given = [("_".join(re.findall(r"\w+", side.kind.lower())), in_frame(side.span)) for side in drawn.sides]
     return Storey(
         int(drawn.level), outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),
-        None if drawn.elevation is None else drawn.elevation * METRES[case.units],
+        None if drawn.elevation is None else drawn.elevation * scale,
         tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])), tuple(standing), tuple(parted),
     )  # fmt: skip
 
@@ -244,9 +234,8 @@ def _on_floor_edge(span: Array, floor: Any) -> list[LineString]:
             if 0.5 * drawn.length <= path.length <= 1.2 * drawn.length:
                 return [path]
     visible = shared_edges(segments(floor), segments(drawn), ON_WALL)
-    return [
-        LineString(edge) for edge in sorted(visible, key=lambda edge: -math.dist(*edge)) if math.dist(*edge) > ON_WALL
-    ]
+    stretches = (edge for edge in visible if math.dist(*edge) > ON_WALL)
+    return [LineString(edge) for edge in sorted(stretches, key=lambda edge: -math.dist(*edge))]
 
 
 def _window_opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon], scale: float) -> Opening:

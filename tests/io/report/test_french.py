@@ -12,6 +12,7 @@ from cloison.language.library import shipped
 from cloison.language.load import adjacency_tables
 from cloison.language.load.loader import load_rules, load_storey_rules
 from cloison.language.task import BUILT_IN
+from cloison.language.task_builder import SCALED_NOTE
 from cloison.language.vocabulary import COMPASS, MEASURES, NEWER
 from cloison.model.envelope import STRUCTURES
 from cloison.search.effort import EFFORTS
@@ -51,7 +52,7 @@ def test_every_phrase_of_the_engine_and_the_templates_has_a_translation():
     found += [*(rule.fault.pattern for rule in BUILT_IN if rule.fault), *sentences._EVERY.values()]
     found += [*sentences._VALUES.values(), *sentences._LEADS.values(), *sentences._AGGREGATES.values()]
     found += [text for pair in (*sentences._TRUTHS.values(), *sentences._QUANTIFIERS.values()) for text in pair]
-    found += [*LIMITS.values(), *(text for pair in sentences._DETERMINERS.values() for text in pair)]
+    found += [SCALED_NOTE, *LIMITS.values(), *(text for pair in sentences._DETERMINERS.values() for text in pair)]
     worded = {*sentences._VALUES, *sentences._TRUTHS}
     found += [
         word.name[1:].replace("_", " ")

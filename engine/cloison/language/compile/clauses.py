@@ -3,17 +3,16 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
 from itertools import product
-from typing import Any, cast
+from typing import Any
 
 import shapely
 
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.tolerances import CONTACT, FAR, ON_AXIS
 from cloison.language.compile.terms import OPERATORS, Body, Formula, Measure, Term, formula, is_constant
-from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, quoted
-from cloison.language.ruleset import Rule, RuleSet
+from cloison.language.parse.syntax import Aggregate, Binding, Expression, Name, Quantity, children, quoted
+from cloison.language.ruleset import Lookup, Rule, RuleSet
 from cloison.language.vocabulary import COMPASS, DOOR, EVERY_PIECE, ROOM, TRUTHS
 from cloison.measures import DECLARED
 from cloison.model.arrangement import Fixture
@@ -93,6 +92,7 @@ class Unroller:
 
     def clauses(self, rule: Rule) -> Iterator[Clause]:
         seen, self._meter.rule = set(), rule if rule.own else None
+        is_comparison = rule.is_constraint and rule.dimension is not None
         for scope, present in self._choices(rule.bindings, {}):
             try:
                 guard = formula("and", present, self.term(rule.when, scope) if rule.when else True)
@@ -108,12 +108,7 @@ class Unroller:
             weight = next(rule.weights[kind] for kind in kinds if kind in rule.weights)
             if key not in seen and (weight or rule.role == "must"):
                 seen.add(key)
-                compared = (
-                    rule.body.arguments
-                    if rule.is_constraint and rule.dimension is not None and isinstance(rule.body, Apply)
-                    else ()
-                )
-                sides = tuple(self.term(side, scope) for side in compared)
+                sides = tuple(self.term(side, scope) for side in children(rule.body)) if is_comparison else ()
                 yield Clause(rule, rooms, guard, term, weight, sides, scope)
 
     def level(self, body: Body) -> Term:
@@ -140,12 +135,7 @@ class Unroller:
         if node.name in OPERATORS:
             return formula(node.name, *values)
         if node.name in self.rules.lookups:
-            (_, found), *rows = self.rules.lookups[node.name].rows
-            return reduce(
-                lambda below, row: formula("if", formula(">=", values[0], row[0]), row[1], below),
-                rows,
-                cast(Term, found),
-            )
+            return _looked_up(self.rules.lookups[node.name], values[0])
         if node.name in ("is", "holds", "count") and isinstance(last := node.arguments[-1], Name):
             values[-1] = last.name
         if node.name == "count":
@@ -176,12 +166,11 @@ class Unroller:
         return [RoomSubject(room, (room,)) for room in sorted(rooms, key=lambda room: -self.brief.slots[room].target)]
 
     def _subjects_of(self, binding: Binding) -> Sequence[Subject]:
-        kinds = [kind.name for kind in binding.sets]
         if binding.over == ROOM:
-            return self._members(kinds)
+            return self._members(binding.kinds)
         if binding.over == DOOR:
             return [fixture for fixture in self.fixtures if fixture.is_door]
-        return [f for f in self.fixtures if not f.is_door and (f.kind in kinds or EVERY_PIECE in kinds)]
+        return [f for f in self.fixtures if not f.is_door and {f.kind, EVERY_PIECE} & {*binding.kinds}]
 
     def _presence(self, subject: Subject) -> Term:
         if isinstance(subject, Fixture):
@@ -328,6 +317,14 @@ class Unroller:
         if (operator := DECLARED[name].joined) == "min" and set(first.body) & set(second.body):
             return 0.0
         return formula(operator, *(Measure(name, ((a,), (b,))) for a, b in pairs))
+
+
+def _looked_up(table: Lookup, key: Term) -> Term:
+    """The term for the value of the last row that a key reaches, or else of the first row."""
+    value: Term = table.rows[0][1]
+    for least, row_value in table.rows[1:]:
+        value = formula("if", formula(">=", key, least), row_value, value)
+    return value
 
 
 def _measure_option(subject: Subject | str) -> Body | Fixture | str:

@@ -109,9 +109,8 @@ def counts_doors(term: Formula) -> list[Term]:
     """If it counts a room's doors and nothing else, the truth that each is there."""
     parts = [part for part in term.operands if isinstance(part, Formula) and part.operands[1:] == (1.0, 0.0)]
     names = {(m.name, all(f.is_door for f in m.fixtures)) for m in term.measures} - {("exists", True)}
-    counted = (
-        term.operator == "+" and len(parts) == len(term.operands) and names in ({("door", True)}, {("drawn", True)})
-    )
+    only_doors = names in ({("door", True)}, {("drawn", True)})
+    counted = term.operator == "+" and len(parts) == len(term.operands) and only_doors
     return [part.operands[0] for part in parts] if counted else []
 
 

@@ -46,39 +46,32 @@ def _furniture_sizes(rules: RuleSet, types: tuple[str, ...]) -> list[FurnitureSi
     return [size for name in items for size in rules.furniture[name].sizes]
 
 
-def _names(binding: Binding) -> tuple[str, ...]:
-    return tuple(kind.name for kind in binding.sets)
-
-
 def _unplaced_furniture(rules: RuleSet, rule: Rule) -> Iterator[Limit]:
     placed = {EVERY_PIECE, *(size.kind for size in _furniture_sizes(rules, tuple(rules.types)))}
-    for binding in (b for b in rule.bindings if b.over == PIECE and placed.isdisjoint(_names(b))):
-        yield f"can never apply: no room type has a `{_names(binding)[0]}`", "List it under a type's `extras`."
+    for binding in (b for b in rule.bindings if b.over == PIECE and placed.isdisjoint(b.kinds)):
+        yield f"can never apply: no room type has a `{binding.kinds[0]}`", "List it under a type's `extras`."
 
 
 def _limits_on_test(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bindings: Bindings) -> Iterator[Limit]:
     subjects = [bindings.get(argument.name) if isinstance(argument, Name) else None for argument in node.arguments]
     if node.name in ("open_to", ".open"):
-        types = [name for b in subjects if b for name in rules.types_among(_names(b))]
+        types = [name for b in subjects if b for name in rules.types_among(b.kinds)]
         if all(rules.types[name].open_to is None for name in types):
             mend = "The brief does, or a type's `open_to`, as in `types: {kitchen: {open_to: [living]}}`."
             yield "is only checked: no rule opens or closes a room", mend
     elif node.name == "has" and holds and (room := subjects[0]) and (piece := subjects[-1]) and piece.over == PIECE:
-        types = list(rules.types_among(_names(room)))
+        types = list(rules.types_among(room.kinds))
         there = _furniture_sizes(
             rules, (*types, *(held for held, host in rules.importing.implied.items() if host in types))
         )
         there += [size for item in rules.furniture.values() if item.elsewhere is not None for size in item.sizes]
-        sure = room.over == ROOM and types and not any(map(is_quoted, _names(room))) and not rule.when
-        if sure and {EVERY_PIECE, *(size.kind for size in there)}.isdisjoint(_names(piece)):
-            cause = f"can never be met: a rule adds no furniture, and no `{types[0]}` has a `{_names(piece)[0]}`"
+        sure = room.over == ROOM and types and not any(map(is_quoted, room.kinds)) and not rule.when
+        if sure and {EVERY_PIECE, *(size.kind for size in there)}.isdisjoint(piece.kinds):
+            cause = f"can never be met: a rule adds no furniture, and no `{types[0]}` has a `{piece.kinds[0]}`"
             yield cause, "List it under that type's `furniture` or `extras`."
     elif node.name in OPPOSITE:
-        operator = node.name if holds else OPPOSITE[node.name]
-        for measured, sign, other in (
-            (node.arguments[0], operator, node.arguments[1]),
-            (node.arguments[1], MIRROR[operator], node.arguments[0]),
-        ):
+        operator, (left, right) = node.name if holds else OPPOSITE[node.name], node.arguments
+        for measured, sign, other in ((left, operator, right), (right, MIRROR[operator], left)):
             known = isinstance(other, Quantity) or (isinstance(other, Name) and other.name in rules.parameters)
             if isinstance(measured, Apply) and known and sign in (">=", ">", "=="):
                 least = constant_value(other, rules.parameters) + COMPARISON * (2 if sign == ">" else -1)
@@ -95,15 +88,13 @@ def _limits_on_least_value(
     if not binding or binding.over != PIECE or measured.name not in (".width", ".depth", ".area"):
         return
     items = [item for item in rules.furniture.values() if not item.run]
-    sizes = [(max(s.width, s.fills), s.depth) for item in items for s in item.sizes if s.kind in _names(binding)]
-    runs = {size.kind for item in rules.furniture.values() if item.run for size in item.sizes} | {
-        rules.furniture[item.run.filler].sizes[0].kind
-        for item in rules.furniture.values()
-        if item.run and item.run.filler
-    }
-    if sizes and runs.isdisjoint(_names(binding)):
+    sizes = [(max(s.width, s.fills), s.depth) for item in items for s in item.sizes if s.kind in binding.kinds]
+    fillers = [rules.furniture[item.run.filler] for item in rules.furniture.values() if item.run and item.run.filler]
+    runs = {size.kind for item in rules.furniture.values() if item.run for size in item.sizes}
+    runs |= {filler.sizes[0].kind for filler in fillers}
+    if sizes and runs.isdisjoint(binding.kinds):
         most = max({".width": width, ".depth": depth, ".area": width * depth}[measured.name] for width, depth in sizes)
         if most < least:
             largest = spelled(round(most, 3), AREA if measured.name == ".area" else LENGTH)
-            cause = f"the greatest {measured.name[1:]} of a `{_names(binding)[0]}` is {largest}"
+            cause = f"the greatest {measured.name[1:]} of a `{binding.kinds[0]}` is {largest}"
             yield f"can never be met: a rule makes no new size, and {cause}", "Add a size under `furniture`."

@@ -23,20 +23,8 @@ from cloison.language.vocabulary import COMPARISONS, TRUTHS
 _SYMMETRIC = {"wall", "straight_wall", "distance", "walk", "door", "open_to", "same_hall"}
 _SHARES = {".daylight", "wide_share", "main_share"}
 _NEVER_NEGATIVE = {".area", ".net_area", ".width", ".net_width", ".windows", ".glazing", "count", *_SHARES, *_SYMMETRIC}
-_NEVER_NEGATIVE |= {
-    ".narrowest",
-    ".aspects",
-    ".doors",
-    ".rank",
-    ".run",
-    ".blank_wall",
-    ".built_in",
-    ".circle",
-    ".clear_circle",
-    "contact",
-    "area_above",
-}
-_UNKNOWN = object()
+_NEVER_NEGATIVE |= {".narrowest", ".aspects", ".doors", ".rank", ".run", ".blank_wall", ".built_in"}
+_NEVER_NEGATIVE |= {".circle", ".clear_circle", "contact", "area_above"}
 TypesByVariable = Mapping[str, RoomType]
 
 
@@ -64,9 +52,8 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             if not _contradict_each_other(guard & {_FALSE} if twins else guard):
                 facts = list(finder.facts(rule.body, True, rooms)) if rule.is_constraint else []
                 applies, meetable = True, meetable or not _contradict_each_other(facts)
-                breakable = breakable or not _contradict_each_other(
-                    finder.facts(rule.body, False, rooms) if rule.is_constraint and not twins else ()
-                )
+                denied = finder.facts(rule.body, False, rooms) if rule.is_constraint and not twins else ()
+                breakable = breakable or not _contradict_each_other(denied)
                 conditions = finder.conditions(rule, rooms)
                 for fact in facts:
                     demands[fact.subject].append((rule, conditions, fact))
@@ -117,7 +104,7 @@ class _FactFinder:
         self.rules = rules
 
     def type_choices(self, bindings: Sequence[Binding]) -> Iterator[dict[str, RoomType]]:
-        options = [self.rules.types_among(tuple(kind.name for kind in binding.sets)) for binding in bindings]
+        options = [self.rules.types_among(binding.kinds) for binding in bindings]
         for names in product(*options):
             yield {b.variable.name: self.rules.types[name] for b, name in zip(bindings, names, strict=True)}
 
@@ -127,7 +114,7 @@ class _FactFinder:
         def open_conditions(node: Expression) -> Iterator[Any]:
             if isinstance(node, Apply) and node.name == "and":
                 yield from (part for argument in node.arguments for part in open_conditions(argument))
-            elif self.known_value(node, rooms) is _UNKNOWN:
+            elif self.known_value(node, rooms) is None:
                 key = self.key(node, rooms)
                 given = key[0] == ">" and key[2] == 0 and key[1][0] == "count"
                 yield from [] if given or (key[0] == "not" and key[1][:1] == (".added",)) else [key]
@@ -138,32 +125,28 @@ class _FactFinder:
         if isinstance(node, Quantity):
             return node.value
         if isinstance(node, Name):
-            return (
-                _UNKNOWN
-                if node.name in rooms
-                else TRUTHS.get(node.name, self.rules.parameters.get(node.name, _UNKNOWN))
-            )
+            return None if node.name in rooms else TRUTHS.get(node.name, self.rules.parameters.get(node.name))
         if isinstance(node, Aggregate):
-            return _UNKNOWN
+            return None
         if isinstance(owner := node.arguments[0], Name) and owner.name in rooms:
             if node.name == "is":
                 return getattr(node.arguments[1], "name", "") in rooms[owner.name].kinds
             fixed = node.name[0] == "." and node.name[1:] not in self.rules.needs
-            return rooms[owner.name].figures.get(node.name[1:], _UNKNOWN) if fixed else _UNKNOWN
+            return rooms[owner.name].figures.get(node.name[1:]) if fixed else None
         values = (
-            [self.known_value(argument, rooms) for argument in node.arguments] if node.name in OPERATORS else [_UNKNOWN]
+            [self.known_value(argument, rooms) for argument in node.arguments] if node.name in OPERATORS else [None]
         )
-        return _UNKNOWN if any(value is _UNKNOWN for value in values) else OPERATORS[node.name](*values)
+        return None if None in values else OPERATORS[node.name](*values)
 
     def key(self, node: Expression, rooms: TypesByVariable) -> Any:
         """The same for two expressions that measure the same thing of the same types of room."""
-        if (value := self.known_value(node, rooms)) is not _UNKNOWN or isinstance(node, Quantity):
+        if (value := self.known_value(node, rooms)) is not None or isinstance(node, Quantity):
             return round(value, 6)
         if isinstance(node, Name):
             return rooms[node.name].name if node.name in rooms else node.name
         if isinstance(node, Aggregate):
             inner = {**rooms, **next(self.type_choices(node.bindings), {})}
-            kinds = tuple(kind.name for binding in node.bindings for kind in binding.sets)
+            kinds = tuple(kind for binding in node.bindings for kind in binding.kinds)
             return node.name, kinds, self.key(node.body, inner), node.condition and self.key(node.condition, inner)
         keys = [self.key(argument, rooms) for argument in node.arguments]
         if node.name == ".space" and keys[0] in self.rules.types:
@@ -171,7 +154,7 @@ class _FactFinder:
         return node.name, *(sorted(keys, key=str) if node.name in _SYMMETRIC else keys)
 
     def facts(self, node: Expression, holds: bool, rooms: TypesByVariable, of_all: bool = True) -> Iterator[Fact]:
-        if (value := self.known_value(node, rooms)) is not _UNKNOWN:
+        if (value := self.known_value(node, rooms)) is not None:
             yield from [] if bool(value) == holds else [_FALSE]
         elif isinstance(node, Aggregate):
             every, choices = (node.name == "all") == holds, list(self.type_choices(node.bindings))
@@ -196,7 +179,7 @@ class _FactFinder:
         elif node.name in COMPARISONS:
             operator, (left, right) = node.name if holds else OPPOSITE[node.name], node.arguments
             for side, other, sign in ((left, right, operator), (right, left, MIRROR[operator])):
-                if (bound := self.known_value(other, rooms)) is not _UNKNOWN:
+                if (bound := self.known_value(other, rooms)) is not None:
                     yield from _facts_of_bound(self.key(side, rooms), sign, bound, of_all)
         else:
             yield Fact(key := self.key(node, rooms), holds, holds, of_all)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import get_args
 
-from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
+from cloison.base.errors import InputError, KeyPath, Place, Problem, did_you_mean, suggestion
 from cloison.base.spreadsheet import Cell, read_rows
 from cloison.language.load.rules_schema import CellWord
 
@@ -22,10 +22,8 @@ class TableFile:
         self._problems: list[Problem] = []
         rows = read_rows(path)
         wide = [index for index, row in enumerate(rows) if sum(bool(cell.text) for cell in row) > 1]
-        first = next(
-            (i for i in wide if any(cell.word in CELL_WORDS for cell in rows[i][1:]) and _starts_with_a_name(rows[i])),
-            0,
-        )
+        with_cells = (index for index in wide if any(cell.word in CELL_WORDS for cell in rows[index][1:]))
+        first = next((index for index in with_cells if _starts_with_a_name(rows[index])), 0)
         if not first:
             mend = f"Put names across the top and down the side, and in the cells: {', '.join(CELL_WORDS)}."
             raise InputError(Problem(Place(self.name), "there is no table with a header here", mend))
@@ -43,15 +41,13 @@ class TableFile:
             if cell.text.strip("-–") == "" or (column and column.word in REMARKS):
                 continue
             if not (column and column.text and row[0].text):
-                self._problems.append(
-                    Problem(cell.place, "this cell's row or column has no name", "Name it, or clear it.")
-                )
+                cause = "this cell's row or column has no name"
+                self._problems.append(Problem(cell.place, cause, "Name it, or clear it."))
                 continue
             key = self._aliases.get(row[0].word, row[0].word), self._aliases.get(column.word, column.word)
             if cell.word not in CELL_WORDS:
-                self._problems.append(
-                    Problem(cell.place, f"unknown wish `{cell.text}`", suggestion(cell.word, CELL_WORDS))
-                )
+                mend = suggestion(cell.word, CELL_WORDS)
+                self._problems.append(Problem(cell.place, f"unknown wish `{cell.text}`", mend))
             elif key in self._cells and self._cells[key][1].word != cell.word:
                 cause = f"`{key[0]}` and `{key[1]}` are already given at line {self._cells[key][1].place.line}"
                 self._problems.append(Problem(cell.place, cause, "Keep one of the two."))
@@ -75,7 +71,7 @@ def _header_before(rows: list[list[Cell]], first: int) -> int:
     used = [index for index, cell in enumerate(rows[first]) if cell.word in CELL_WORDS]
     for above in range(first - 1, 0, -1):
         names = [rows[above][index].word for index in used if index < len(rows[above])]
-        slips = any(suggestion(name, CELL_WORDS).startswith("Did") for name in names if name)
+        slips = any(did_you_mean(name, CELL_WORDS) for name in names if name)
         if any(name.strip("_–") for name in names) and not slips:
             return above
     return 0

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
+from cloison.base.typed_forms import Unreadable
 from cloison.base.units import LengthUnit
 from cloison.model.building import Rings, Rooms
 from cloison.model.case import (
@@ -40,7 +41,7 @@ class _DrawnShape(Entry):
     @model_validator(mode="after")
     def _require_box_or_outline(self) -> _DrawnShape:
         if (self.box is None) == (self.outline is None):
-            raise ValueError("a room needs one shape|Give it `box: [left, bottom, right, top]` or an `outline`.")
+            raise Unreadable("a room needs one shape", "Give it `box: [left, bottom, right, top]` or an `outline`.")
         return self
 
 
@@ -80,15 +81,14 @@ class Example(InUnits):
     def _require_an_expectation(self) -> Example:
         judged = self.passes or self.fails or self.skips
         if not (judged or self.cuts or self.no_cuts or self.cells is not None):
-            raise ValueError(
-                "this example expects nothing|Add `passes`, `fails`, `skips`, `cells`, `cuts` or `no_cuts`."
-            )
+            mend = "Add `passes`, `fails`, `skips`, `cells`, `cuts` or `no_cuts`."
+            raise Unreadable("this example expects nothing", mend)
         if self.flats and (self.rooms or not judged):
-            raise ValueError("an example of `flats` has verdicts, and no `rooms`|Give `passes`, `fails` or `skips`.")
+            raise Unreadable("an example of `flats` has verdicts, and no `rooms`", "Give `passes`, `fails` or `skips`.")
         if not self.flats and (self.common or self.stairs or self.lifts or self.access):
-            raise ValueError("only an example of `flats` has common parts|Add `flats`, or remove them.")
+            raise Unreadable("only an example of `flats` has common parts", "Add `flats`, or remove them.")
         if not (self.rooms or self.flats) and (judged or not self.outline):
-            raise ValueError("this example has no rooms|Add `rooms`; for a grid, an `outline` is enough.")
+            raise Unreadable("this example has no rooms", "Add `rooms`; for a grid, an `outline` is enough.")
         return self
 
 

@@ -1,8 +1,8 @@
 """Parses and checks the expressions of a merged rule set, and gathers every problem on the way."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
 from cloison.base.errors import Place, Problem, suggestion
@@ -13,6 +13,7 @@ from cloison.language.load.merger import LocatedValue
 from cloison.language.parse.name_resolver import NameResolver
 from cloison.language.parse.syntax import LanguageError, Name, is_quoted, parse
 from cloison.language.parse.type_checker import Scope
+from cloison.language.vocabulary import Type
 
 
 class EntrySkipped(Exception):
@@ -22,6 +23,10 @@ class EntrySkipped(Exception):
 class ExpressionReader:
     def __init__(self, problems: list[Problem]) -> None:
         self.problems, self.resolver = problems, NameResolver()
+        self.names: dict[str, Type] = {}
+        self.values: dict[str, float] = {}
+        self.constants = Scope(names=self.names)
+        """What a constant may name: the parameters read so far, whose types and values are the two above."""
         self.names_read: set[str] = set()
         self.supposed_sides: list[Name] = []
         """Where a scope notes the unknown names that it takes for kinds of side."""
@@ -31,13 +36,9 @@ class ExpressionReader:
         self.problems.append(Problem(place, cause, mend))
         return EntrySkipped()
 
-    @contextmanager
-    def entry(self) -> Iterator[None]:
-        """Read one entry; if it has a problem, go on with the next."""
-        try:
-            yield
-        except EntrySkipped:
-            return
+    def entry(self) -> suppress:
+        """A context for reading one entry. If that is refused, reading goes on after it."""
+        return suppress(EntrySkipped)
 
     def read(self, given: LocatedValue, check: Callable[[Any], Any], start: str = "expression") -> tuple[Any, Any]:
         """The tree of a source text, and what `check` says of it."""
@@ -57,10 +58,6 @@ class ExpressionReader:
         if name not in choices:
             raise self.refuse(place, f"unknown {what} `{name}`", suggestion(name, choices))
         return name
-
-    def hint(self, name: str, choices: Iterable[str]) -> str:
-        """A suggestion, only if one of the choices is close."""
-        return mend if (mend := suggestion(name, choices)).startswith("Did") else ""
 
     def all_known(self, given: LocatedValue | None, choices: Iterable[str], what: str) -> None:
         """Note each name of a list that is not among the choices."""
@@ -86,6 +83,10 @@ class ExpressionReader:
             mend = f"Keep it between {least:g} and {most:g} {symbol(unit)}".rstrip() + "."
             self.refuse(given.place, f"`{name}` is out of range", mend)
 
-    def constant(self, given: LocatedValue, scope: Scope, values: Mapping[str, float], wanted: Any) -> float:
-        tree, _ = self.read(given, lambda tree: scope.expect(tree, wanted))
-        return constant_value(tree, values)
+    def tree(self, given: LocatedValue, scope: Scope, wanted: Type) -> Any:
+        """The tree of an expression, which has to be of the wanted type."""
+        return self.read(given, lambda tree: scope.expect(tree, wanted))[0]
+
+    def constant(self, given: LocatedValue, wanted: Type) -> float:
+        """The value of an expression that names only parameters, and has to be of the wanted type."""
+        return constant_value(self.tree(given, self.constants, wanted), self.values)

@@ -1,9 +1,9 @@
 """Reads the furniture and the assemblies of a merged rule set."""
 
+from cloison.base.errors import did_you_mean
 from cloison.base.units import LENGTH
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import Fields, LocatedValue, Merged
-from cloison.language.load.room_types import Constant
 from cloison.language.load.rules_schema import FurnitureEntry
 from cloison.language.parse.syntax import bindings_in
 from cloison.language.parse.type_checker import Scope
@@ -14,7 +14,7 @@ from cloison.model.envelope import STRUCTURES
 LEAST_SIDE = 0.05
 
 
-def read_furniture(merged: Merged, reader: ExpressionReader, constant: Constant, scope: Scope) -> dict[str, Furniture]:
+def read_furniture(merged: Merged, reader: ExpressionReader, scope: Scope) -> dict[str, Furniture]:
     found = {}
     for name, fields in merged.furniture.items():
         for key in ("near", "away_from"):
@@ -22,47 +22,41 @@ def read_furniture(merged: Merged, reader: ExpressionReader, constant: Constant,
         for key in ("in_line_with", "beside", "before", "faces"):
             reader.all_known(fields.get(key), merged.furniture, "furniture")
         with reader.entry():
-            found[name] = _read_item(name, fields, merged, reader, constant, scope)
+            found[name] = _read_item(name, fields, merged, reader, scope)
     return found
 
 
-def _read_item(
-    name: str, fields: Fields, merged: Merged, reader: ExpressionReader, constant: Constant, scope: Scope
-) -> Furniture:
+def _read_item(name: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Furniture:
     if "sizes" not in fields:
-        mend = reader.hint(name, set(merged.furniture) - {name}) or "Add `sizes`."
+        mend = did_you_mean(name, set(merged.furniture) - {name}) or "Add `sizes`."
         raise reader.refuse(fields["id"].key_place, f"`{name}` has no `sizes`, and changes no inherited piece", mend)
     entry = FurnitureEntry.model_construct(**{key: given.value for key, given in fields.items() if key != "id"})
-    sizes = tuple(
-        _read_size(fields["sizes"].inner(size, i), reader, constant, scope) for i, size in enumerate(entry.sizes)
-    )
-    run = _read_run(fields["run"], merged, reader, constant) if entry.run else None
+    sizes = tuple(_read_size(fields["sizes"].inner(size, i), reader, scope) for i, size in enumerate(entry.sizes))
+    run = _read_run(fields["run"], merged, reader) if entry.run else None
     return Furniture(
         name, sizes, entry.near, entry.away_from, entry.in_line_with, entry.at_window, entry.beside, entry.before,
         entry.faces, run, entry.elsewhere,
     )  # fmt: skip
 
 
-def _read_run(given: LocatedValue, merged: Merged, reader: ExpressionReader, constant: Constant) -> Run:
+def _read_run(given: LocatedValue, merged: Merged, reader: ExpressionReader) -> Run:
     entry = given.value
     reader.all_known(given.inner(entry.holds, "holds"), merged.furniture, "furniture")
     if entry.filler:
         reader.known(entry.filler, merged.furniture, "furniture", given.inner(entry.filler, "filler").place)
-    return Run(entry.holds, constant(given.inner(entry.between, "between"), LENGTH), entry.filler, entry.shapes)
+    return Run(entry.holds, reader.constant(given.inner(entry.between, "between"), LENGTH), entry.filler, entry.shapes)
 
 
-def _read_size(given: LocatedValue, reader: ExpressionReader, constant: Constant, scope: Scope) -> FurnitureSize:
+def _read_size(given: LocatedValue, reader: ExpressionReader, scope: Scope) -> FurnitureSize:
     entry = given.value
-    width, depth, front, sides, chairs, fills = (
-        constant(given.inner(getattr(entry, key), key), LENGTH)
-        for key in ("width", "depth", "front", "sides", "chairs", "fills")
-    )
+    lengths = (given.inner(getattr(entry, key), key) for key in ("width", "depth", "front", "sides", "chairs", "fills"))
+    width, depth, front, sides, chairs, fills = (reader.constant(length, LENGTH) for length in lengths)
     if min(width, depth) < LEAST_SIDE or min(front, sides, chairs, fills) < 0:
         raise reader.refuse(given.place, "this piece has no size", "Give it at least 5 cm, and no negative space.")
     when = None
     if entry.when:
         source = given.inner(entry.when, "when")
-        when, _ = reader.read(source, lambda tree: scope.expect(tree, TRUTH))
+        when = reader.tree(source, scope, TRUTH)
         if any(binding.over != ROOM for binding in bindings_in(when)):
             raise reader.refuse(source.place, "a size is chosen before there is furniture", "Write this as a rule.")
     return FurnitureSize(

@@ -1,21 +1,16 @@
-"""Reads a rule set's grid actions and its module, and the rules that give them their force."""
+"""Reads a rule set's grid actions and its module."""
 
-from collections.abc import Callable, Iterator, Sequence
-
-from cloison.base.errors import Place
-from cloison.base.phrases import phrase
+from cloison.base.errors import did_you_mean
 from cloison.base.units import LENGTH
 from cloison.language import vocabulary as words
-from cloison.language.library import is_shipped
 from cloison.language.load.expression_reader import ExpressionReader
-from cloison.language.load.merger import Fields, LocatedValue, Merged
-from cloison.language.parse.syntax import Operation, parse, quoted
+from cloison.language.load.merger import Fields, Merged, field_value
+from cloison.language.parse.syntax import Operation
 from cloison.language.parse.type_checker import Scope
-from cloison.language.ruleset import Action, Module, Rule
+from cloison.language.ruleset import Action, Module
 from cloison.language.vocabulary import TRUTH, Type
 
 MODULES = (0.05, 3.0)
-_FORCES = {"binding": "across_cut", "forbidden": "along_cut"}
 
 
 def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tuple[Action, ...]:
@@ -23,7 +18,7 @@ def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tupl
     for action_id, fields in entries.items():
         with reader.entry():
             action = _read_action(action_id, fields, merged, reader, scope)
-            actions += [action] if "enabled" not in fields or fields["enabled"].value else []
+            actions += [action] if field_value(fields, "enabled", True) else []
     # A cut with force is drawn before the others can crowd it out, but after the floor is parted into zones.
     if forced := [action for action in actions if action.force != "none"]:
         others = [action for action in actions if action not in forced]
@@ -42,9 +37,9 @@ def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tupl
 def _read_action(action_id: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Action:
     place = fields["id"].place
     if missing := [key for key in ("when", "do") if key not in fields]:
-        hint = reader.hint(action_id, set(merged.lists["grid"]) - {action_id})
+        hint = did_you_mean(action_id, set(merged.lists["grid"]) - {action_id})
         raise reader.refuse(place, f"`{action_id}` has no `{missing[0]}`", hint or f"Add `{missing[0]}`.")
-    when, _ = reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
+    when = reader.tree(fields["when"], scope, TRUTH)
     do, _ = reader.read(fields["do"], lambda tree: _check_operand_types(tree, scope), "operation")
     text = " ".join(fields["when"].value.split()), " ".join(fields["do"].value.split())
     more = {key: fields[key].value for key in ("because", "force", "rounded") if key in fields}
@@ -61,31 +56,13 @@ def _check_operand_types(operation: Operation, scope: Scope) -> None:
             scope.expect(part, wanted)
 
 
-def read_module(
-    merged: Merged, reader: ExpressionReader, constant: Callable[[LocatedValue, Type], float]
-) -> Module | None:
+def read_module(merged: Merged, reader: ExpressionReader) -> Module | None:
     if (given := merged.module) is None:
         return None
     with reader.entry():
         in_full = isinstance(given.document.data["module"], dict)
         source = given.inner(given.value.size, *["size"] * in_full)
-        if (size := constant(source, LENGTH)) and not MODULES[0] <= size <= MODULES[1]:
+        if (size := reader.constant(source, LENGTH)) and not MODULES[0] <= size <= MODULES[1]:
             raise reader.refuse(source.place, "`module` is out of range", "Give 5 cm to 3 m, or 0 m for none.")
         return Module(size, given.value.origin) if size else None
     return None
-
-
-def grid_rules(merged: Merged, actions: Sequence[Action], module: Module | None, weight: float) -> Iterator[Rule]:
-    """They are ordinary rules, which an entry of the same id can ease."""
-
-    def must_rule(rule_id: str, subjects: str, text: str, place: Place, because: str) -> Rule:
-        bindings = parse(subjects, "bindings") if subjects else ()
-        own, weights = not is_shipped(place.file), {"default": weight}
-        return Rule(rule_id, "must", bindings, None, parse(text), text, place, None, because, weights=weights, own=own)
-
-    for action in (action for action in actions if action.force in _FORCES):
-        text = f"{_FORCES[action.force]}(room, {quoted(action.id.replace(chr(34), ''))}) <= 5 cm"
-        yield must_rule(action.id, "room in rooms", text, action.place, action.because)
-    if module and merged.module:
-        because = phrase("Partitions stand on the module, or in line with a duct, a bearing wall or a corner.")
-        yield must_rule("module", "", "dwelling.odd_lines == 0", merged.module.key_place, because)

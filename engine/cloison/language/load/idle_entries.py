@@ -1,9 +1,8 @@
 """Finds what a user's rule files say to no effect, most often because a name is spelt a little wrongly."""
 
-import difflib
 from collections.abc import Collection, Iterable, Iterator
 
-from cloison.base.errors import Place, Problem, suggestion
+from cloison.base.errors import Place, Problem, did_you_mean, suggestion
 from cloison.language.library import is_shipped
 from cloison.language.load.merger import Fields, LocatedValue, Merged
 from cloison.language.ruleset import Rule, RuleSet
@@ -14,7 +13,7 @@ def idle_entry_warnings(merged: Merged, rules: RuleSet, read: Collection[str]) -
     """`read` are the names that some expression, or the engine, reads."""
     for given in (merged.parameters, merged.figures):
         for name in (name for name in given if name not in read and _is_from_user_file(given[name])):
-            if (hint := suggestion(name, {*read} & {*given})).startswith("Did"):
+            if hint := did_you_mean(name, {*read} & {*given}):
                 yield _warning(given[name].key_place, f"nothing reads `{name}`", hint)
     for name, place in rules.supposed.items():
         mend = f"If that is right, say so with `sides: [{name}]`. If not: {suggestion(name, rules.structures)}"
@@ -38,12 +37,9 @@ def _misspelt_new_names(merged: Merged, rules: RuleSet, read: Collection[str]) -
             yield _warning(fields["id"].key_place, f"`{name}` is a new room type, and changes no inherited one", hint)
     kinds = {kind for room_type in rules.types.values() for kind in room_type.kinds}
     groups = [(name, given.key_place) for name, given in merged.groups.items() if _is_from_user_file(given)]
-    lists = (
-        fields["groups"]
-        for fields in merged.types.values()
-        if "groups" in fields and _is_from_user_file(fields["groups"])
-    )
-    for name, place in (*groups, *((name, given.place) for given in lists for name in given.value)):
+    lists = (fields["groups"] for fields in merged.types.values() if "groups" in fields)
+    own_lists = filter(_is_from_user_file, lists)
+    for name, place in (*groups, *((name, given.place) for given in own_lists for name in given.value)):
         if name not in read and (hint := _hint(name, kinds & {*read})):
             yield _warning(place, f"no rule speaks of the group `{name}`", hint)
     wanted = {name for kind in rules.types.values() for name in (*kind.furniture, *kind.extras)}
@@ -62,27 +58,18 @@ def _idle_keys(rule: Rule, fields: Fields, rules: RuleSet) -> Iterator[Problem]:
             cause = f"`{rule.id}` comes from a table, so this `{key}` is not read"
             yield _warning(own[field].key_place, cause, "Write the whole rule, with `for` and `require`.")
     if "weight" in own and rule.role == "must":
-        yield _warning(
-            own["weight"].key_place,
-            f"`{rule.id}` is a `must`, which has no weight",
-            "For a wish, add `strength: should`.",
-        )
+        cause = f"`{rule.id}` is a `must`, which has no weight"
+        yield _warning(own["weight"].key_place, cause, "For a wish, add `strength: should`.")
     elif "weight" in own:
         first = rule.bindings[0] if rule.bindings else None
-        ranged = rules.types_among(tuple(kind.name for kind in first.sets)) if first else ()
+        ranged = rules.types_among(first.kinds) if first else ()
         for kind in (kind for kind in own["weight"].value if kind != "default" and not (first and first.over != ROOM)):
             if not {*rules.types_among((kind,))} & {*ranged}:
-                yield _warning(
-                    own["weight"].place,
-                    f"`{rule.id}` is never about a `{kind}`, so that weight is not used",
-                    "Check its `for`.",
-                )
+                cause = f"`{rule.id}` is never about a `{kind}`, so that weight is not used"
+                yield _warning(own["weight"].place, cause, "Check its `for`.")
     if "relax" in own and rule.relax and rule.role == "should":
-        yield _warning(
-            own["relax"].key_place,
-            f"`{rule.id}` is a `should`, which is never relaxed",
-            "Remove `relax`, or make it a `must`.",
-        )
+        cause = f"`{rule.id}` is a `should`, which is never relaxed"
+        yield _warning(own["relax"].key_place, cause, "Remove `relax`, or make it a `must`.")
 
 
 def _is_from_user_file(given: LocatedValue) -> bool:
@@ -90,8 +77,8 @@ def _is_from_user_file(given: LocatedValue) -> bool:
 
 
 def _hint(name: str, others: Iterable[str]) -> str:
-    close = difflib.get_close_matches(name.lower(), sorted({*others} - {name}), n=1, cutoff=0.8)
-    return f"Did you mean `{close[0]}`?" if close else ""
+    """A mend that names another that is spelt very like it, if there is one."""
+    return did_you_mean(name, {*others} - {name}, 0.8)
 
 
 def _warning(place: Place, cause: str, mend: str) -> Problem:

@@ -6,20 +6,20 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from cloison.base.errors import InputError
+from cloison.base.errors import InputError, did_you_mean
 from cloison.base.units import LENGTH, NUMBER, Dimension
 from cloison.built.flat_geometry import PLATE_SIDES
 from cloison.language import vocabulary as words
 from cloison.language.compile.terms import constant_value
 from cloison.language.library import ROOT, is_shipped
 from cloison.language.lint.warnings import find_warnings
-from cloison.language.load.adjacency_tables import table_rules
+from cloison.language.load.adjacency_tables import grid_rules, table_rules
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.furniture import read_furniture
-from cloison.language.load.grid_entries import grid_rules, read_actions, read_module
+from cloison.language.load.grid_entries import read_actions, read_module
 from cloison.language.load.idle_entries import idle_entry_warnings
 from cloison.language.load.lookups import read_lookups
-from cloison.language.load.merger import Fields, LocatedValue, Merged, locate, merge
+from cloison.language.load.merger import Fields, LocatedValue, Merged, field_value, locate, merge
 from cloison.language.load.room_types import kind_names, read_importing, read_types
 from cloison.language.load.storey_rules import for_storeys, split_off_storey_entries
 from cloison.language.load.usual_values import read_details, read_placing
@@ -36,6 +36,7 @@ UNSCORED = "none"
 ENGINE_FIGURES = {"door_width": LENGTH, "spread": NUMBER, "raggedness": NUMBER}
 MOST_BLANKS = 10
 _BLANK = re.compile(r"\{([^{}]+)\}")
+_BUILT_IN_WORDS = {*words.AGGREGATES, *words.ARITHMETIC, *(word.name for word in words.MEASURES)}
 _RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling", "edge", "rooms"}
 
 
@@ -77,21 +78,16 @@ def storey_rules(merged: Merged) -> RuleSet:
     return loader.load("")
 
 
-def _field_value(fields: Fields, key: str, default: Any = None) -> Any:
-    return fields[key].value if key in fields else default
-
-
 class _Loader:
     def __init__(self, merged: Merged) -> None:
         self.merged, self.reader = merged, ExpressionReader(merged.problems)
         self.kinds = kind_names(merged)
         shipped, own = [kind for kind, found in merged.pieces.items() if found], [f".{n}" for n in merged.figures]
-        self.reader.resolver = NameResolver(
-            self.kinds, merged.pieces, shipped, {*own, *merged.tables}, {*self.kinds, *merged.parameters}
-        )
+        own_names = {*self.kinds, *merged.parameters}
+        self.reader.resolver = NameResolver(self.kinds, merged.pieces, shipped, {*own, *merged.tables}, own_names)
         self.settings = SETTINGS | (STOREY_SETTINGS if merged.of_storeys else {})
-        self.values: dict[str, float] = {}
-        self.names: dict[str, Type] = dict.fromkeys(TRUTHS, TRUTH)
+        self.names, self.values = self.reader.names, self.reader.values
+        self.names.update(dict.fromkeys(TRUTHS, TRUTH))
 
     def load(self, name: str) -> RuleSet:
         self._read_parameters()
@@ -100,32 +96,24 @@ class _Loader:
         self._stop_at_problems()
         self._check_settings(figures)
         self._stop_at_problems()
-        types = read_types(self.merged, self.reader, self._constant, figures, _RESERVED)
-        taken = {
-            *self.names,
-            *self.kinds,
-            *_RESERVED,
-            *words.AGGREGATES,
-            *words.ARITHMETIC,
-            *(w.name for w in words.MEASURES),
-        }
-        lookups = read_lookups(self.merged, self.reader, Scope(names=self.names), self.values, taken)
+        types = read_types(self.merged, self.reader, figures, _RESERVED)
+        taken = {*self.names, *self.kinds, *_RESERVED, *_BUILT_IN_WORDS}
+        lookups = read_lookups(self.merged, self.reader, taken)
         if len(lookups) < len(self.merged.tables):
             self._stop_at_problems()
         scope = self._rule_scope(figures, lookups)
         in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
-        furniture = read_furniture(self.merged, self.reader, self._constant, in_room)
+        furniture = read_furniture(self.merged, self.reader, in_room)
         placing, details = read_placing(self.merged, self.reader), read_details(self.merged)
         score = self._enabled_entries("score")
-        criteria = {key: _field_value(fields, "weight", 1.0) for key, fields in score.items()}
-        default = next((key for key in reversed(score) if _field_value(score[key], "default")), next(iter(score), None))
+        criteria = {key: field_value(fields, "weight", 1.0) for key, fields in score.items()}
+        default = next((key for key in reversed(score) if field_value(score[key], "default")), next(iter(score), None))
         sides = self._side_names()
         places = dict.fromkeys([*STRUCTURES, *words.EDGE_PLACES], words.STRUCTURE)
-        grid_scope = Scope(
-            words.QUERIES, sides | self.names | places | {"edge": words.EDGE}, supposed_sides=scope.supposed_sides
-        )
+        in_grid = sides | self.names | places | {"edge": words.EDGE}
+        grid_scope = Scope(words.QUERIES, in_grid, supposed_sides=self.reader.supposed_sides)
         actions = read_actions(self.merged, self.reader, grid_scope)
-        module = read_module(self.merged, self.reader, self._constant)
+        module = read_module(self.merged, self.reader)
         implied = [
             *table_rules(self.merged, self.reader, types, sides, self.values["table_weight"]),
             *grid_rules(self.merged, actions, module, self.values["should_weight"]),
@@ -163,12 +151,7 @@ class _Loader:
             raise InputError(*sorted(self.reader.problems, key=lambda p: (p.place.file, p.place.line, p.place.column)))
 
     def _enabled_entries(self, key: str) -> dict[str, Fields]:
-        return {
-            name: fields for name, fields in self.merged.lists[key].items() if _field_value(fields, "enabled", True)
-        }
-
-    def _constant(self, given: LocatedValue, wanted: Type) -> float:
-        return self.reader.constant(given, Scope(names=self.names), self.values, wanted)
+        return {name: fields for name, fields in self.merged.lists[key].items() if field_value(fields, "enabled", True)}
 
     def _read_parameters(self) -> None:
         waiting: dict[str, set[str]] = {}
@@ -180,12 +163,12 @@ class _Loader:
             for name in ready:
                 del waiting[name]
                 with self.reader.entry():
-                    given, scope = self.merged.parameters[name], Scope(names=self.names)
+                    given = self.merged.parameters[name]
                     if name in self.settings:
                         wanted = self.settings[name][0]
-                        self.values[name], self.names[name] = self._constant(given, wanted), wanted
+                        self.values[name], self.names[name] = self.reader.constant(given, wanted), wanted
                     else:
-                        tree, kind = self.reader.read(given, scope.type_of)
+                        tree, kind = self.reader.read(given, self.reader.constants.type_of)
                         self.values[name], self.names[name] = constant_value(tree, self.values), kind
         if waiting and not self.reader.problems:
             place = self.merged.parameters[next(iter(waiting))].place
@@ -197,8 +180,9 @@ class _Loader:
         for name, given in self.merged.figures.items() if not self.reader.problems else ():
             with self.reader.entry():
                 self.reader.usable_name(name, given.key_place, taken)
-                _, kind = self.reader.read(given, Scope(names=self.names).type_of)
-                found[name] = self._constant(given, ENGINE_FIGURES.get(name, kind)), ENGINE_FIGURES.get(name, kind)
+                _, kind = self.reader.read(given, self.reader.constants.type_of)
+                kind = ENGINE_FIGURES.get(name, kind)
+                found[name] = self.reader.constant(given, kind), kind
         return found
 
     def _read_needs(self) -> dict[str, tuple[dict[str, float], Type]]:
@@ -208,8 +192,8 @@ class _Loader:
             with self.reader.entry():
                 for first in [*row.values()][:1]:
                     self.reader.usable_name(figure, first.document.place(first.path[:-1], key=True), taken)
-                    _, kind = self.reader.read(first, Scope(names=self.names).quantity)
-                    found[figure] = {room: self._constant(given, kind) for room, given in row.items()}, kind
+                    _, kind = self.reader.read(first, self.reader.constants.quantity)
+                    found[figure] = {room: self.reader.constant(given, kind) for room, given in row.items()}, kind
         return found
 
     def _check_settings(self, figures: dict[str, Any]) -> None:
@@ -244,14 +228,8 @@ class _Loader:
         known = [*words.MEASURES, *self.reader.resolver.words(words.NEWER), *declared]
         if self.merged.of_storeys:
             known = [word for word in (*known, *words.OF_FLATS) if word.name not in words.INDOORS]
-        return Scope(
-            known,
-            names,
-            self.kinds,
-            frozenset(figures),
-            pieces=frozenset(self.merged.pieces),
-            supposed_sides=self.reader.supposed_sides,
-        )
+        pieces, sides = frozenset(self.merged.pieces), self.reader.supposed_sides
+        return Scope(known, names, self.kinds, frozenset(figures), pieces=pieces, supposed_sides=sides)
 
     def _add_rule(
         self, rules: dict[str, Rule], rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None
@@ -261,19 +239,18 @@ class _Loader:
         if not bodies and rule_id not in rules:
             wanted = "`require`" if key == "constraints" else "`minimize` or `maximize`"
             complete = [name for name, entry in self.merged.lists[key].items() if entry is not fields]
-            hint = self.reader.hint(rule_id, [*complete, *rules])
+            hint = did_you_mean(rule_id, [*complete, *rules])
             if rule_id in self.merged.lists[other := "objectives" if key == "constraints" else "constraints"]:
                 hint = f"The inherited `{rule_id}` is under `{other}`: move this entry there."
-            raise self.reader.refuse(
-                place, f"`{rule_id}` has no {wanted}, and changes no inherited rule", hint or f"Add {wanted}."
-            )
-        if not _field_value(fields, "enabled", True):
+            cause = f"`{rule_id}` has no {wanted}, and changes no inherited rule"
+            raise self.reader.refuse(place, cause, hint or f"Add {wanted}.")
+        if not field_value(fields, "enabled", True):
             rules.pop(rule_id, None)
             return
         if len(bodies) > 1:
             raise self.reader.refuse(place, "an objective either minimizes or maximizes", "Keep one of the two.")
         rule = self._read_rule(rule_id, fields, bodies[0], scope, default) if bodies else rules[rule_id]
-        weights = _field_value(fields, "weight", {})
+        weights = field_value(fields, "weight", {})
         for kind in weights:
             where = fields["weight"].inner(kind, kind).key_place
             self.reader.known(kind, {*self.kinds, "default"}, "room type or group", where)
@@ -282,12 +259,12 @@ class _Loader:
             self.reader.known(fields["criterion"].value, choices, "criterion", fields["criterion"].place)
         rules[rule_id] = replace(
             rule,
-            role=_field_value(fields, "strength", rule.role),
-            because=_field_value(fields, "because", rule.because),
+            role=field_value(fields, "strength", rule.role),
+            because=field_value(fields, "because", rule.because),
             own=not is_shipped(place.file),
-            relax=_field_value(fields, "relax", 0),
+            relax=field_value(fields, "relax", 0),
             weights={**rule.weights, **weights},
-            criterion=_field_value(fields, "criterion", rule.criterion),
+            criterion=field_value(fields, "criterion", rule.criterion),
             fault=self._read_fault(fields["fault"], scope.binding(rule.bindings)) if "fault" in fields else rule.fault,
         )
 
@@ -303,23 +280,20 @@ class _Loader:
                 raise self.reader.refuse(given.place, f"`{source}` is {kind}", "Put a room or a quantity in braces.")
         return FaultPattern(_BLANK.sub(lambda blank: f"{{{sources.index(blank[1])}}}", text), blanks) if text else None
 
-    def _read_rule(self, rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None) -> Rule:
+    def _read_rule(self, rule_id: str, fields: Fields, key: Any, scope: Scope, default: str | None) -> Rule:
         bindings, when = (), None
         if "subjects" in fields:
             bindings, scope = self.reader.read(fields["subjects"], scope.binding, "bindings")
         if "when" in fields:
             with self.reader.entry():
-                when, _ = self.reader.read(fields["when"], lambda tree: scope.expect(tree, TRUTH))
+                when = self.reader.tree(fields["when"], scope, TRUTH)
         text, place = " ".join(fields[key].value.split()), fields[key].place
-        if key == "require":
-            body, dimension = self.reader.read(fields[key], lambda tree: _compared_dimension(tree, scope))
-            weights = {"default": self.values["should_weight"]}
-            return Rule(
-                rule_id, "must", bindings, when, body, text, place, dimension, weights=weights, criterion=default
-            )
-        body, dimension = self.reader.read(fields[key], scope.quantity)
-        role: Any = key
-        return Rule(rule_id, role, bindings, when, body, text, place, dimension, weights={"default": 1.0})
+        if key != "require":
+            body, dimension = self.reader.read(fields[key], scope.quantity)
+            return Rule(rule_id, key, bindings, when, body, text, place, dimension, weights={"default": 1.0})
+        body, dimension = self.reader.read(fields[key], lambda tree: _compared_dimension(tree, scope))
+        weights = {"default": self.values["should_weight"]}
+        return Rule(rule_id, "must", bindings, when, body, text, place, dimension, weights=weights, criterion=default)
 
 
 def _compared_dimension(tree: Expression, scope: Scope) -> Dimension | None:

@@ -45,6 +45,10 @@ class LocatedValue:
 Fields = dict[str, LocatedValue]
 
 
+def field_value(fields: Fields, key: str, default: Any = None) -> Any:
+    return fields[key].value if key in fields else default
+
+
 @dataclass
 class Merged:
     """The last word on every value of a rule set."""
@@ -76,6 +80,11 @@ class Merged:
     lists: dict[str, dict[str, Fields]] = field(default_factory=lambda: {name: {} for name in LISTS})
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+
+    @property
+    def types_and_groups(self) -> list[str]:
+        groups = (group for fields in self.types.values() for group in field_value(fields, "groups", ()))
+        return [*self.types, *self.groups, *groups]
 
 
 class Sources:
@@ -148,11 +157,8 @@ def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list
 
 def _given_fields(entry: LocatedValue) -> Fields:
     model: BaseModel = entry.value
-    return {
-        name: entry.inner(getattr(model, name), info.alias or name)
-        for name, info in type(model).model_fields.items()
-        if name in model.model_fields_set
-    }
+    given = [(name, info) for name, info in type(model).model_fields.items() if name in model.model_fields_set]
+    return {name: entry.inner(getattr(model, name), info.alias or name) for name, info in given}
 
 
 def _located_items(source: LocatedValue, mapping: dict[str, Any], *steps: str) -> Fields:
@@ -176,7 +182,7 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
             merged.pieces[size.kind] = merged.pieces.get(size.kind) or is_shipped(file.document.name)
     for name, entry in _located_items(file, content.types, "types").items():
         fields = merged.types.setdefault(name, {})
-        synonyms = (*(fields["synonyms"].value if "synonyms" in fields else ()), *entry.value.synonyms)
+        synonyms = (*field_value(fields, "synonyms", ()), *entry.value.synonyms)
         fields.update(_given_fields(entry), id=entry.inner(name), synonyms=entry.inner(synonyms, "synonyms"))
         merged.type_figures.setdefault(name, {}).update(_located_items(entry, entry.value.figures, "figures"))
     for key in ("adjacency", "neighbours"):
@@ -197,9 +203,8 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
     merged.importing.append(file.inner(content.importing, "importing"))
     merged.search |= content.search.model_dump(exclude_unset=True)
     merged.claims += [(text, role) for role, texts in content.importing.spaces.items() for text in texts]
-    merged.claims += [
-        (text, name) for name, kind in content.types.items() for text in (kind.label, *kind.synonyms) if text
-    ]
+    for name, kind in content.types.items():
+        merged.claims += [(text, name) for text in (kind.label, *kind.synonyms) if text]
     for key in LISTS:
         seen: Fields = {}
         for index, item in enumerate(getattr(content, key)):
@@ -218,30 +223,27 @@ def lay_entry(merged: Merged, key: str, entry_id: str, fields: Fields) -> None:
         cause = f"warning: `{entry_id}` replaces the inherited rule of that id ({inherited['id'].place})"
         merged.warnings.append(Problem(fields["id"].place, cause, "To keep both, give yours another id."))
         inherited.clear()
-    _update_entry(inherited, fields)
+    if "minimize" in fields or "maximize" in fields:
+        inherited.pop("minimize", None)
+        inherited.pop("maximize", None)
+    if "require" in fields:
+        inherited.pop("fault", None)
+    inherited.update(fields)
 
 
 def _aliases(merged: Merged) -> dict[str, str]:
-    """The type that each label and synonym stands for."""
-    found: dict[str, str] = {}
+    """The type that each label and synonym stands for. The name of a type, a group or a structure is itself."""
+    aliases = {name: name for name in (*SIDES, *merged.sides)}
     for name, fields in merged.types.items():
         label = [fields["label"].value] if "label" in fields else []
-        found |= dict.fromkeys(
-            map(as_word, [*label, *(fields["synonyms"].value if "synonyms" in fields else ())]), name
-        )
-    kinds = [
-        *merged.types,
-        *merged.groups,
-        *(g for f in merged.types.values() if "groups" in f for g in f["groups"].value),
-    ]
-    return {name: name for name in (*SIDES, *merged.sides)} | found | {name: name for name in (*kinds, *STRUCTURES)}
+        aliases |= {as_word(text): name for text in (*label, *field_value(fields, "synonyms", ()))}
+    return aliases | {name: name for name in (*merged.types_and_groups, *STRUCTURES)}
 
 
 def _read_table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> LocatedValue:
     if not _is_file(path):
-        raise InputError(
-            Problem(named_at, f"there is no table file `{path}`", "Give its path from this file's folder.")
-        )
+        mend = "Give its path from this file's folder."
+        raise InputError(Problem(named_at, f"there is no table file `{path}`", mend))
     return LocatedValue((table := TableFile(path, aliases)).data, table, ())
 
 
@@ -250,16 +252,6 @@ def _replaces_inherited(inherited: Fields, change: Fields) -> bool:
     body = next((change[key].value for key in ("require", "minimize", "maximize") if key in change), None)
     if body is None or not inherited:
         return False
-    rooms = re.findall(r"(\w+)\s+in\b", inherited["subjects"].value) if "subjects" in inherited else []
-    return "subjects" in change or not any(
-        re.search(rf"\b{room}\b", body) and f"for {room} " not in body for room in rooms
-    )
-
-
-def _update_entry(entry: Fields, change: Fields) -> None:
-    if "minimize" in change or "maximize" in change:
-        entry.pop("minimize", None)
-        entry.pop("maximize", None)
-    if "require" in change:
-        entry.pop("fault", None)
-    entry.update(change)
+    rooms = re.findall(r"(\w+)\s+in\b", field_value(inherited, "subjects", ""))
+    uses_its_rooms = any(re.search(rf"\b{room}\b", body) and f"for {room} " not in body for room in rooms)
+    return "subjects" in change or not uses_its_rooms

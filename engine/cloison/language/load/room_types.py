@@ -1,29 +1,24 @@
 """Reads the room types and groups of a merged rule set."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from cloison.language.load.expression_reader import ExpressionReader
-from cloison.language.load.merger import Fields, LocatedValue, Merged
+from cloison.language.load.merger import Fields, Merged
 from cloison.language.load.rules_schema import TypeEntry
 from cloison.language.ruleset import EVERY_ROOM, GuessEntry, ImportSettings, RoomType
 
-Constant = Callable[[LocatedValue, Any], float]
 _NOT_INHERITED = ("label", "added", "synonyms")
+_NAME_TABLES = ("spaces", "doors", "layers", "fittings", "levels", "columns", "mix_columns")
 
 
 def kind_names(merged: Merged) -> frozenset[str]:
     """Every name that stands for a set of rooms."""
-    groups = [name for fields in merged.types.values() if "groups" in fields for name in fields["groups"].value]
-    return frozenset([EVERY_ROOM, *merged.types, *merged.groups, *groups])
+    return frozenset([EVERY_ROOM, *merged.types_and_groups])
 
 
 def read_types(
-    merged: Merged,
-    reader: ExpressionReader,
-    constant: Constant,
-    figures: Mapping[str, tuple[float, Any]],
-    reserved: set[str],
+    merged: Merged, reader: ExpressionReader, figures: Mapping[str, tuple[float, Any]], reserved: set[str]
 ) -> dict[str, RoomType]:
     kinds = kind_names(merged)
     for name, members in merged.groups.items():
@@ -43,7 +38,8 @@ def read_types(
             values = {key: value for key, (value, _) in figures.items()}
             for ancestor in reversed(lineage):
                 for key, given in merged.type_figures[ancestor].items():
-                    values[key] = constant(given, figures[reader.known(key, figures, "figure", given.key_place)][1])
+                    _, wanted = figures[reader.known(key, figures, "figure", given.key_place)]
+                    values[key] = reader.constant(given, wanted)
             types[name] = _room_type(lineage, merged, values)
     return types
 
@@ -67,8 +63,7 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
     for kind in kinds:
         kinds += [group for group, members in merged.groups.items() if kind in members.value and group not in kinds]
     return RoomType(
-        name, entry.label or name.replace("_", " ").capitalize(), entry.synonyms, (*kinds, EVERY_ROOM),
-        entry.use or lineage[-1],
+        name, entry.label or name.replace("_", " ").capitalize(), (*kinds, EVERY_ROOM), entry.use or lineage[-1],
         entry.colour, entry.circulating, entry.circulating_when_open, entry.added, entry.entered_from, entry.flows_into,
         entry.open_to, entry.holds, entry.doors or ("inward",), entry.furniture, entry.extras, figures,
     )  # fmt: skip
@@ -78,9 +73,7 @@ def read_importing(merged: Merged, reader: ExpressionReader) -> ImportSettings:
     """Each file's names are added to those before it, and its guesses are tried first."""
     needs, implied, guesses = (), dict[str, str](), tuple[GuessEntry, ...]()
     flats_by, mix = (), ""
-    names: dict[str, dict[str, tuple[str, ...]]] = {
-        key: {} for key in ("spaces", "doors", "layers", "fittings", "levels", "columns", "mix_columns")
-    }
+    names: dict[str, dict[str, tuple[str, ...]]] = {key: {} for key in _NAME_TABLES}
     for given in merged.importing:
         entry = given.value
         reader.all_known(given.inner(entry.dwelling_has, "dwelling_has"), kind_names(merged), "room type or group")

@@ -6,7 +6,6 @@ from cloison.base.units import LENGTH
 from cloison.language.library import shipped
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import Merged, merge
-from cloison.language.parse.type_checker import Scope
 
 LENGTHS, NUMBERS = (0.01, 20), (0.01, 1000)
 """The range of a detail."""
@@ -31,7 +30,7 @@ def read_details(merged: Merged) -> dict[str, float]:
     for name, given in (usual | merged.details).items():
         with reader.entry():
             reader.known(name, usual, "key of `details`", given.key_place)
-            dimension = reader.read(usual[name], Scope().quantity)[1]
-            details[name] = reader.constant(given, Scope(), {}, dimension)
+            dimension = reader.read(usual[name], reader.constants.quantity)[1]
+            details[name] = reader.constant(given, dimension)
             reader.within(name, details[name], given, dimension, *(LENGTHS if dimension == LENGTH else NUMBERS))
     return details

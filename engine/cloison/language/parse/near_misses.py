@@ -1,8 +1,8 @@
 """What to write in place of a word that the language does not have."""
 
-import difflib
 from collections.abc import Collection, Sequence
 
+from cloison.base.errors import did_you_mean
 from cloison.language.vocabulary import DOOR, DWELLING, PIECE, ROOM, Type, Word
 
 
@@ -79,6 +79,4 @@ def unknown_word_hint(name: str, choices: Collection[str], words: Sequence[Word]
         return f"It takes its values in brackets: `{name}(...)`."
     if not owner and any(word.name == f".{name}" for word in words):
         return f"It comes after a dot: `room.{name}`."
-    if close := difflib.get_close_matches(name.lower(), sorted(choices), n=1, cutoff=0.75):
-        return f"Did you mean `{close[0]}`?"
-    return f"Use one of: {', '.join(sorted({*map(str.strip, choices)}))}."
+    return did_you_mean(name, choices, 0.75) or f"Use one of: {', '.join(sorted({*map(str.strip, choices)}))}."

@@ -58,6 +58,11 @@ class Binding:
     over: str = ROOM
     """The type of its variable."""
 
+    @property
+    def kinds(self) -> tuple[str, ...]:
+        """The names of the sets that its variable ranges over."""
+        return tuple(kind.name for kind in self.sets)
+
 
 @dataclass(frozen=True)
 class Aggregate:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from cloison.base.errors import suggestion
+from cloison.base.errors import did_you_mean, suggestion
 from cloison.base.units import LENGTH, NUMBER, Dimension, describe, symbol
 from cloison.language import vocabulary as words
 from cloison.language.parse.near_misses import structure_synonym_hint, unknown_word_hint
@@ -82,16 +82,12 @@ class Scope:
     def _expect_name(self, node: Expression, wanted: Type) -> None:
         choices = [name for name, kind in self.names.items() if kind == wanted and name == name.strip()]
         if not isinstance(node, Name):
-            raise LanguageError(
-                node.offset, "one name is expected here", "For two, write the whole test twice, with `or`."
-            )
+            mend = "For two, write the whole test twice, with `or`."
+            raise LanguageError(node.offset, "one name is expected here", mend)
         if self.names.get(node.name) != wanted:
             mend = f"For a room, write `adjacent`. Otherwise: {', '.join(choices)}." if node.name in self.kinds else ""
-            raise LanguageError(
-                node.offset,
-                f"`{node.name}` is not {wanted}",
-                mend or structure_synonym_hint(node.name) or suggestion(node.name, choices),
-            )
+            mend = mend or structure_synonym_hint(node.name) or suggestion(node.name, choices)
+            raise LanguageError(node.offset, f"`{node.name}` is not {wanted}", mend)
 
     def quantity(self, node: Expression) -> Dimension:
         found = self.type_of(node)
@@ -113,19 +109,16 @@ class Scope:
                 mend = f"Write `any(... for one in {kind})` or `count(one for one in {kind})`, or name one under `for`."
                 raise LanguageError(node.offset, f"`{node.name}` stands for several, not one piece or door", mend)
             rooms = [name for name, kind in self.names.items() if kind == ROOM]
-            mend = structure_synonym_hint(node.name) or suggestion(node.name, [*self.names, *self.kinds])
-            if not mend.startswith("Did"):
-                named = f"This rule's rooms are {', '.join(rooms)}." if rooms else "Name a room with `for`."
-                mend = f"{named} Other names go under `parameters`."
+            mend = structure_synonym_hint(node.name) or did_you_mean(node.name, [*self.names, *self.kinds])
+            named = f"This rule's rooms are {', '.join(rooms)}." if rooms else "Name a room with `for`."
+            mend = mend or f"{named} Other names go under `parameters`."
             raise LanguageError(node.offset, f"unknown name `{node.name}`", mend)
         return self._type_of_aggregate(node) if isinstance(node, Aggregate) else self._type_of_applied(node)
 
     def _check_room_kind(self, node: Name, others: Sequence[str] = ()) -> None:
         if node.name not in self.kinds and not is_quoted(node.name):
-            cause, near = f"unknown room type or group `{node.name}`", suggestion(node.name, [*self.kinds, *others])
-            raise LanguageError(
-                node.offset, cause, near if near.startswith("Did") else suggestion(node.name, self.kinds)
-            )
+            mend = did_you_mean(node.name, [*self.kinds, *others]) or suggestion(node.name, self.kinds)
+            raise LanguageError(node.offset, f"unknown room type or group `{node.name}`", mend)
 
     def _check_furniture_kind(self, node: Name) -> None:
         if node.name not in (*self.pieces, words.EVERY_PIECE):
@@ -178,36 +171,28 @@ class Scope:
             if name == "sqrt" and (dimension.length % 2 or dimension.angle % 2):
                 raise LanguageError(node.offset, f"{spell(dimension)} has no square root", "Take that of an area.")
             return Dimension(dimension.length // 2, dimension.angle // 2) if name == "sqrt" else dimension
-        return self._word(node)
+        return self._type_of_attribute(node) if name.startswith(".") else self._type_of_call(node)
 
-    def _word(self, node: Apply) -> Type:
-        shown = node.name.lstrip(".")
-        return self._type_of_attribute(node, shown) if node.name.startswith(".") else self._type_of_call(node, shown)
-
-    def _type_of_attribute(self, node: Apply, shown: str) -> Type:
-        owner = self.type_of(node.arguments[0])
+    def _type_of_attribute(self, node: Apply) -> Type:
+        owner, name = self.type_of(node.arguments[0]), node.name[1:]
         owned = {word.name[1:]: word for word in self.words if word.name[0] == "." and word.takes[0] == owner}
-        if shown in owned:
-            return owned[shown].gives
-        mend = (
-            unknown_word_hint(shown, owned, self.words, owner)
-            if owned
-            else "Name a room with `for`, as in `for: room in TYPE`."
-        )
-        raise LanguageError(node.offset, f"unknown word: {spell(owner)} has no `{shown}`", mend)
+        if name in owned:
+            return owned[name].gives
+        no_room = "Name a room with `for`, as in `for: room in TYPE`."
+        mend = unknown_word_hint(name, owned, self.words, owner) if owned else no_room
+        raise LanguageError(node.offset, f"unknown word: {spell(owner)} has no `{name}`", mend)
 
-    def _type_of_call(self, node: Apply, shown: str) -> Type:
-        forms = [word for word in self.words if word.name == node.name]
+    def _type_of_call(self, node: Apply) -> Type:
+        name, forms = node.name, [word for word in self.words if word.name == node.name]
         if not forms:
-            if shown in words.AGGREGATES:
-                raise LanguageError(
-                    node.offset, f"`{shown}` cannot be used like this", f"Write `{shown}(... for room in TYPE)`."
-                )
+            if name in words.AGGREGATES:
+                mend = f"Write `{name}(... for room in TYPE)`."
+                raise LanguageError(node.offset, f"`{name}` cannot be used like this", mend)
             known = [*(word.name for word in self.words if word.name[0] != "."), *words.ARITHMETIC, *words.AGGREGATES]
-            raise LanguageError(node.offset, f"unknown word `{shown}`", unknown_word_hint(shown, known, self.words))
+            raise LanguageError(node.offset, f"unknown word `{name}`", unknown_word_hint(name, known, self.words))
         if side := self._unknown_side(node, forms):
             self.supposed_sides.append(side)
-            return replace(self, names={**self.names, side.name: words.STRUCTURE})._type_of_call(node, shown)
+            return replace(self, names={**self.names, side.name: words.STRUCTURE})._type_of_call(node)
         if len(forms) > 1:
             first = self.type_of(node.arguments[0])
             forms = [form for form in forms if form.takes[0] == first] or forms
@@ -217,7 +202,7 @@ class Scope:
             form = next((form for form in forms if form.takes[-1] == ROOM), form)
         if len(node.arguments) != len(form.takes):
             mend = f"Give {', '.join(map(spell, form.takes))}."
-            raise LanguageError(node.offset, f"`{shown}` takes {len(form.takes)} values", mend)
+            raise LanguageError(node.offset, f"`{name}` takes {len(form.takes)} values", mend)
         for argument, wanted in zip(node.arguments, form.takes, strict=True):
             if wanted in (words.KIND, words.PIECE_KIND) and isinstance(argument, Name):
                 (self._check_room_kind if wanted == words.KIND else self._check_furniture_kind)(argument)
@@ -225,16 +210,17 @@ class Scope:
             self.expect(argument, wanted)
             if wanted == LENGTH and not form.sizes_vary and not self._is_known_without_plan(argument):
                 mend = "Use a number, a parameter or a figure of the room's type."
-                raise LanguageError(argument.offset, f"`{shown}` needs a size that does not depend on the plan", mend)
+                raise LanguageError(argument.offset, f"`{name}` needs a size that does not depend on the plan", mend)
         return form.gives
 
     def _unknown_side(self, node: Apply, forms: Sequence[Word]) -> Name | None:
-        """A case may name its sides as it likes, so a name that is like no other can be one."""
-        last, known = node.arguments[1:2], {*self.names, *self.kinds, *self.pieces, *_USUAL_VARIABLES, words.EVERY_DOOR}
-        if not (last and isinstance(name := last[0], Name) and any(f.takes[1:2] == (words.STRUCTURE,) for f in forms)):
+        """A call's second value, if it can be a kind of side: a case names its own, so any name like no other can."""
+        takes_structure = any(form.takes[1:2] == (words.STRUCTURE,) for form in forms)
+        if not (takes_structure and node.arguments[1:] and isinstance(side := node.arguments[1], Name)):
             return None
-        slip = len(name.name) < 3 or suggestion(name.name, known).startswith("Did") or structure_synonym_hint(name.name)
-        return None if slip or is_quoted(name.name) else name
+        known = {*self.names, *self.kinds, *self.pieces, *_USUAL_VARIABLES, words.EVERY_DOOR}
+        slip = len(side.name) < 3 or did_you_mean(side.name, known) or structure_synonym_hint(side.name)
+        return None if slip or is_quoted(side.name) else side
 
     def _is_known_without_plan(self, node: Expression) -> bool:
         if isinstance(node, Apply) and (node.name in _FIXED or node.name[1:] in self.figures):
