@@ -59,6 +59,14 @@ class TooFine(InputError):
     """A grid has more cells than the search can hold."""
 
 
+class LanguageError(Exception):
+    """A fault at an offset of an expression's text."""
+
+    def __init__(self, offset: int, cause: str, mend: str = "") -> None:
+        super().__init__(cause)
+        self.offset, self.cause, self.mend = offset, cause, mend
+
+
 def did_you_mean(word: str, choices: Iterable[str], likeness: float = 0.7) -> str:
     """A mend that names the choice spelt most like a word. It is empty if none is that alike."""
     close = difflib.get_close_matches(word.lower(), sorted(set(choices)), n=1, cutoff=likeness)

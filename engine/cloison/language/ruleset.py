@@ -13,8 +13,8 @@ from cloison.language.search_method import SearchMethod
 from cloison.language.vocabulary import ROOM, Type
 from cloison.measures.protocols import AFTER_FITTING
 from cloison.model.building import FlatType
-from cloison.model.case import Entry, NotNegative, Whole
 from cloison.model.envelope import STRUCTURES, Opening
+from cloison.model.fields import Entry, NotNegative, Whole
 
 EVERY_ROOM = "rooms"
 

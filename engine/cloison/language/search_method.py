@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from cloison.model.case import Entry
+from cloison.model.fields import Entry
 
 
 class SearchMethod(Entry):

@@ -10,29 +10,9 @@ from pydantic import BeforeValidator, Field, PrivateAttr, ValidationInfo, field_
 from cloison.base.errors import Place, spell_path
 from cloison.base.typed_forms import Unreadable, whole_number
 from cloison.base.units import IMPERIAL, LengthUnit
-from cloison.model.case import (
-    MOST_ROOMS,
-    MOST_SHAPES,
-    AreaRange,
-    BriefLine,
-    Entry,
-    HallArea,
-    InUnits,
-    Level,
-    Locate,
-    MapPlace,
-    North,
-    Outdoor,
-    Positive,
-    Real,
-    Ring,
-    Side,
-    Span,
-    Text,
-    Whole,
-    Window,
-    in_feet,
-)
+from cloison.model.area_fields import AreaRange, HallArea, InUnits, in_feet
+from cloison.model.case import MOST_ROOMS, MOST_SHAPES, BriefLine, Locate, MapPlace, Outdoor, Side, Window
+from cloison.model.fields import Entry, Level, North, Positive, Real, Ring, Span, Text, Whole
 
 MOST_STOREYS, MOST_FLATS, MOST_FLAT_TYPES = 100, 2000, 30
 

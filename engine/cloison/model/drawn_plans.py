@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field, ValidationError, WrapValidator
 
-from cloison.model.case import Entry, Point, Real, Ring, Span, Text, Whole
+from cloison.model.fields import Entry, Point, Real, Ring, Span, Text, Whole
 
 MOST_DRAWN_ROOMS = 120
 

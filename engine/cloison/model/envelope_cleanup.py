@@ -1,4 +1,4 @@
-"""From a case, as drawn, to an envelope without noise. No other module mends geometry that users give."""
+"""From a case, as drawn, to an envelope without noise. Later stages never mend the geometry that users give."""
 
 import math
 import re
@@ -11,40 +11,15 @@ from shapely import LineString, Point, Polygon
 from shapely.ops import substring
 
 from cloison.base.errors import InputError, Problem
-from cloison.base.geometry import (
-    NO_EDGES,
-    Array,
-    Frame,
-    grown,
-    lengths,
-    orientations,
-    polygons,
-    segments,
-    shared_edges,
-    span_axes,
-    there_and_back,
-    uncovered,
-)
+from cloison.base.geometry import Array, Frame, grown, orientations, segments, shared_edges, span_axes
 from cloison.base.phrases import Figure, phrase
 from cloison.base.repairs import solid
-from cloison.base.tolerances import (
-    BEYOND_WALL,
-    EXACT,
-    KINK,
-    NOISE,
-    ON_WALL,
-    POCKET,
-    PRECISION,
-    PROBE,
-    SLIVER,
-    SNAP,
-    TOUCH,
-    WOBBLE,
-)
+from cloison.base.tolerances import BEYOND_WALL, EXACT, KINK, NOISE, ON_WALL, POCKET, PROBE, SNAP, TOUCH
 from cloison.base.units import IMPERIAL, METRES
 from cloison.model.case import Case, Window, place_in
 from cloison.model.case_checks import validate
 from cloison.model.envelope import Envelope, Opening, StandingPartition, Storey
+from cloison.model.floor_cleanup import floor_pieces, indoors, squared
 
 WINDOW_FIGURES = {"height": (0.1, 8.0), "sill": (0.005, 6.0)}
 """In metres. Anything else was typed in another unit."""
@@ -84,8 +59,8 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
         return [shapely.simplify(shape, KINK) for ring in rings if (shape := solid(in_frame(ring)))]
 
     solids = (drawn.ducts, drawn.walls, drawn.voids, [stair.outline for stair in drawn.stairs])
-    (outline,), ducts, walls, voids, stairs = _squared([*map(cleaned_polygons, ([drawn.outline], *solids))])
-    pieces = _floor_pieces(outline, [*ducts, *walls, *voids, *stairs])
+    (outline,), ducts, walls, voids, stairs = squared([*map(cleaned_polygons, ([drawn.outline], *solids))])
+    pieces = floor_pieces(outline, [*ducts, *walls, *voids, *stairs])
     if not pieces:
         cause = "ducts, walls, voids and stairs cover the whole floor"
         raise InputError(Problem(place_in(case, "floors", index), cause, "Check their outlines."))
@@ -122,7 +97,7 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
     notes += _stray_notes(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
     standing = []
     for wall in drawn.partitions:
-        edges = segments(shapely.line_merge(_indoors(LineString(in_frame(wall.span)), floor)))
+        edges = segments(shapely.line_merge(indoors(LineString(in_frame(wall.span)), floor)))
         doors = tuple((in_frame(door.span), door.kind) for door in wall.doors)
         thickness = wall.thickness and wall.thickness * scale
         standing += [StandingPartition(edges, thickness, wall.keep, doors)] * bool(len(edges))
@@ -133,13 +108,6 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
         None if drawn.elevation is None else drawn.elevation * scale,
         tuple(_sides(floor, outline, given, [shape for _, shape in outdoor])), tuple(standing), tuple(parted),
     )  # fmt: skip
-
-
-def _indoors(line: LineString, floor: Any) -> Any:
-    """Less what runs through a solid, or along its face."""
-    parts = shapely.get_parts(line.intersection(floor))
-    edges = np.concatenate([NO_EDGES, *(segments(part) for part in parts if part.length)])
-    return shapely.multilinestrings(np.reshape(uncovered(edges, segments(floor)), (-1, 2, 2)))
 
 
 def _sides(floor: Any, outline: Polygon, given: list[tuple[str, Array]], outdoor: list[Polygon]) -> Iterator[Any]:
@@ -165,54 +133,6 @@ def _stray_notes(
     if lines and shapely.union_all(grown(lines, EXACT * 10)).length / 2 < shapely.length(lines).sum() - ON_WALL:
         notes.append(phrase("Windows of level {0} overlap, and each is counted in full.", level))
     return notes
-
-
-def _squared(groups: list[list[Polygon]]) -> list[list[Polygon]]:
-    """Walls that are nearly along an axis, and nearly in line, are put exactly so."""
-    edges = segments([shape for group in groups for shape in group])
-    lines = [_common_lines(edges, axis) for axis in (0, 1)]
-
-    def on_common_lines(points: Array) -> Array:
-        return np.array([[lines[axis].get(point[axis], point[axis]) for axis in (0, 1)] for point in points])
-
-    def snapped_polygon(shape: Polygon) -> Polygon:
-        return shapely.simplify(solid(on_common_lines(shapely.get_coordinates(shape.exterior))) or shape, EXACT)
-
-    return [[snapped_polygon(shape) for shape in group] for group in groups]
-
-
-def _common_lines(edges: Array, axis: int) -> dict[float, float]:
-    """Where each coordinate of the walls across one axis goes. Long walls decide, and none moves over `SNAP`."""
-    size, ends = lengths(edges), edges[:, :, axis]
-    straight = abs(ends[:, 1] - ends[:, 0]) <= np.minimum(1.5 * SNAP, size / 20)
-    moves: dict[float, float] = {}
-    for first, second in ends[straight][np.argsort(-size[straight], kind="stable")]:
-        options = [moves[end] for end in (first, second) if end in moves]
-        options = options or [*dict.fromkeys(moves.values()), round((first + second) / 2, 5)]
-        for line in options:
-            if max(abs(first - line), abs(second - line)) <= SNAP:
-                moves.setdefault(first, line)
-                moves.setdefault(second, line)
-                break
-    return moves
-
-
-def _floor_pieces(outline: Polygon, solids: list[Polygon]) -> list[Polygon]:
-    floor = outline.difference(shapely.union_all(solids))
-    opened = there_and_back(floor, -SLIVER / 2)
-    opened = shapely.set_precision(opened.intersection(grown(floor, KINK)), PRECISION)
-    pieces = [shapely.set_precision(shapely.simplify(piece, WOBBLE), 0) for piece in polygons(opened)]
-    return [part for piece in pieces for part in polygons(_unpinched(piece))]
-
-
-def _unpinched(piece: Polygon) -> Any:
-    """Solids that meet at a point are joined there, so that no two edges of the floor touch."""
-    rings = shapely.get_rings(piece)
-    first, second = shapely.STRtree(rings).query(rings, "intersects")
-    spots = shapely.get_coordinates(shapely.intersection(rings[first[first < second]], rings[second[first < second]]))
-    if not len(spots):
-        return piece
-    return piece.difference(shapely.union_all(shapely.box(*(spots - SNAP / 4).T, *(spots + SNAP / 4).T)))
 
 
 def _on_floor_edge(span: Array, floor: Any) -> list[LineString]:

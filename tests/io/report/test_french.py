@@ -9,7 +9,7 @@ from cloison.base.phrases import BLANK, Phrase, phrase
 from cloison.io.report.theme_file import shipped_language
 from cloison.language import sentences
 from cloison.language.library import shipped
-from cloison.language.load import adjacency_tables
+from cloison.language.load import implied_rules
 from cloison.language.load.loader import load_rules, load_storey_rules
 from cloison.language.task import BUILT_IN
 from cloison.language.task_builder import SCALED_NOTE
@@ -47,7 +47,7 @@ def test_every_shipped_because_label_and_sentence_has_a_translation(name):
 
 
 def test_every_phrase_of_the_engine_and_the_templates_has_a_translation():
-    found = [*EFFORTS, *(name.replace("_", " ") for name in (*STRUCTURES, *COMPASS)), *adjacency_tables._VERBS.values()]
+    found = [*EFFORTS, *(name.replace("_", " ") for name in (*STRUCTURES, *COMPASS)), *implied_rules._VERBS.values()]
     found += [text for rule in BUILT_IN for text in (rule.text, rule.because)]
     found += [*(rule.fault.pattern for rule in BUILT_IN if rule.fault), *sentences._EVERY.values()]
     found += [*sentences._VALUES.values(), *sentences._LEADS.values(), *sentences._AGGREGATES.values()]

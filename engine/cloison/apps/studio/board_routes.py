@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 from cloison.apps.studio.boards import Boards
 from cloison.apps.studio.underlays import Placement, Underlays
 from cloison.base.document import Document
-from cloison.model.case import Real
+from cloison.model.fields import Real
 
 Number = Annotated[float, Query(allow_inf_nan=False, ge=-1e9, le=1e9)]
 Size = Annotated[float, Query(gt=0, le=1e4)]

@@ -11,7 +11,7 @@ from cloison.apps.studio.folder import Folder, digest
 from cloison.base.errors import InputError
 from cloison.base.extras import need
 from cloison.io.files.output_folder import write_files
-from cloison.model.case import Point, Positive, Real
+from cloison.model.fields import Point, Positive, Real
 
 LONGEST, MOST_PIXELS = 4000, 150_000_000
 FORMATS = ("PNG", "JPEG", "TIFF", "WEBP", "BMP", "GIF")

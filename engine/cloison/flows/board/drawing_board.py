@@ -31,8 +31,9 @@ from cloison.language.compile.terms import evaluate
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
-from cloison.model.case import Case, Real
+from cloison.model.case import Case
 from cloison.model.draft import Draft
+from cloison.model.fields import Real
 from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
 from cloison.results.public_builder import public_plan
 from cloison.search.grid.trace import with_cuts

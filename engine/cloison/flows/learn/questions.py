@@ -10,7 +10,7 @@ from cloison.base.document import Document
 from cloison.base.schema_errors import validated
 from cloison.language.library import ROOT
 from cloison.language.load.rules_schema import Source
-from cloison.model.case import Entry, Names
+from cloison.model.fields import Entry, Names
 
 
 class Question(Entry):

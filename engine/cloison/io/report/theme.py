@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from cloison.base.errors import Place, Problem
 from cloison.base.phrases import Language
-from cloison.model.case import Entry, Text
+from cloison.model.fields import Entry, Text
 
 PAPERS = {"A4": (210, 297), "A3": (297, 420)}
 """Upright, in millimetres."""

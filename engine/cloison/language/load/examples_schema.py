@@ -9,22 +9,10 @@ from pydantic import Field, model_validator
 
 from cloison.base.typed_forms import Unreadable
 from cloison.base.units import LengthUnit
+from cloison.model.area_fields import AreaRange, InUnits
 from cloison.model.building import Rings, Rooms
-from cloison.model.case import (
-    MOST_ROOMS,
-    AreaRange,
-    Entry,
-    InUnits,
-    Names,
-    North,
-    Real,
-    Ring,
-    Side,
-    Span,
-    Text,
-    Whole,
-    Window,
-)
+from cloison.model.case import MOST_ROOMS, Side, Window
+from cloison.model.fields import Entry, Names, North, Real, Ring, Span, Text, Whole
 
 
 class _DrawnShape(Entry):

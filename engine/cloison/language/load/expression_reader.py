@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any
 
-from cloison.base.errors import Place, Problem, suggestion
+from cloison.base.errors import LanguageError, Place, Problem, suggestion
 from cloison.base.units import Dimension, symbol
 from cloison.language.compile.terms import constant_value
 from cloison.language.library import is_shipped
 from cloison.language.load.merger import LocatedValue
 from cloison.language.parse.name_resolver import NameResolver
-from cloison.language.parse.syntax import LanguageError, Name, is_quoted, parse
+from cloison.language.parse.syntax import Name, is_quoted, parse
 from cloison.language.parse.type_checker import Scope
 from cloison.language.vocabulary import Type
 

@@ -13,11 +13,11 @@ from cloison.language import vocabulary as words
 from cloison.language.compile.terms import constant_value
 from cloison.language.library import ROOT, is_shipped
 from cloison.language.lint.warnings import find_warnings
-from cloison.language.load.adjacency_tables import grid_rules, table_rules
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.furniture import read_furniture
 from cloison.language.load.grid_entries import read_actions, read_module
 from cloison.language.load.idle_entries import idle_entry_warnings
+from cloison.language.load.implied_rules import grid_rules, table_rules
 from cloison.language.load.lookups import read_lookups
 from cloison.language.load.merger import Fields, LocatedValue, Merged, field_value, locate, merge
 from cloison.language.load.room_types import kind_names, read_importing, read_types

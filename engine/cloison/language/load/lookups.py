@@ -2,11 +2,12 @@
 
 from collections.abc import Collection
 
+from cloison.base.errors import LanguageError
 from cloison.base.units import Dimension
 from cloison.language.compile.terms import constant_value
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import LocatedValue, Merged
-from cloison.language.parse.syntax import LanguageError, parse
+from cloison.language.parse.syntax import parse
 from cloison.language.ruleset import Lookup
 
 MOST_ROWS = 50

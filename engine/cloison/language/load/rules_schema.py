@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field
 from cloison.language.ruleset import GuessEntry
 from cloison.language.search_method import SearchMethod
 from cloison.model.building import FlatType
-from cloison.model.case import Entry, Names, NotNegative, Point, Positive, Text, Whole
+from cloison.model.fields import Entry, Names, NotNegative, Point, Positive, Text, Whole
 
 
 def _scalar_as_text(value: Any) -> Any:

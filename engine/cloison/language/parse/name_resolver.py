@@ -7,7 +7,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from cloison.language.parse.syntax import Aggregate, Apply, Binding, LanguageError, Name, is_quoted
+from cloison.base.errors import LanguageError
+from cloison.language.parse.syntax import Aggregate, Apply, Binding, Name, is_quoted
 from cloison.language.vocabulary import DOOR, EVERY_DOOR, EVERY_PIECE, PIECE, ROOM, YIELDING, Word
 from cloison.model.envelope import SIDES
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
-from cloison.base.errors import suggestion
+from cloison.base.errors import LanguageError, suggestion
 from cloison.base.units import NUMBER, UNITS, Dimension
 from cloison.language.library import GRAMMAR
 from cloison.language.vocabulary import ROOM
@@ -18,14 +18,6 @@ from cloison.language.vocabulary import ROOM
 LONGEST = 2000
 DEEPEST = 60
 STARTS = ["expression", "bindings", "operation"]
-
-
-class LanguageError(Exception):
-    """A fault at an offset of an expression's text."""
-
-    def __init__(self, offset: int, cause: str, mend: str = "") -> None:
-        super().__init__(cause)
-        self.offset, self.cause, self.mend = offset, cause, mend
 
 
 @dataclass(frozen=True)

@@ -5,21 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from cloison.base.errors import did_you_mean, suggestion
+from cloison.base.errors import LanguageError, did_you_mean, suggestion
 from cloison.base.units import LENGTH, NUMBER, Dimension, describe, symbol
 from cloison.language import vocabulary as words
 from cloison.language.parse.near_misses import structure_synonym_hint, unknown_word_hint
-from cloison.language.parse.syntax import (
-    Aggregate,
-    Apply,
-    Binding,
-    Expression,
-    LanguageError,
-    Name,
-    Quantity,
-    children,
-    is_quoted,
-)
+from cloison.language.parse.syntax import Aggregate, Apply, Binding, Expression, Name, Quantity, children, is_quoted
 from cloison.language.vocabulary import ROOM, TRUTH, Type, Word
 
 MOST_VARIABLES = 3

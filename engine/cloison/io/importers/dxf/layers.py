@@ -13,7 +13,7 @@ from cloison.base.errors import InputError, KeyPath, Problem, suggestion
 from cloison.base.schema_errors import validated
 from cloison.base.units import LengthUnit
 from cloison.language.ruleset import RuleSet
-from cloison.model.case import Entry, Point, Text
+from cloison.model.fields import Entry, Point, Text
 
 
 def _listed(value: Any) -> Any:
