@@ -5,17 +5,14 @@ from typing import Any
 
 from cloison.base.errors import InputError, Place, Problem
 
-_EXTRAS = {
-    "ifcopenshell": "ifc",
-    "ezdxf": "dxf",
-    "openpyxl": "xlsx",
-    "fastapi": "studio",
-    "uvicorn": "studio",
-    "PIL": "studio",
-    "pypdfium2": "studio",
-    "cloudpickle": "batch",
-    "distributed": "batch",
+_LIBRARIES_BY_EXTRA = {
+    "ifc": ("ifcopenshell",),
+    "dxf": ("ezdxf",),
+    "xlsx": ("openpyxl",),
+    "studio": ("fastapi", "uvicorn", "PIL", "pypdfium2"),
+    "batch": ("cloudpickle", "distributed"),
 }
+_EXTRAS = {library: extra for extra, libraries in _LIBRARIES_BY_EXTRA.items() for library in libraries}
 
 
 def need(library: str, what: str) -> Any:

@@ -46,7 +46,8 @@ def amount(value: float, unit: str) -> Amount:
 def phrase(pattern: str, *values: str | int) -> Phrase:
     """`pattern` has blanks such as `{0}`. It is the key of its translations."""
     texts = tuple(value if isinstance(value, str) else str(value) for value in values)
-    made = Phrase(_fill_blanks(pattern, texts))
+    # Not `str.format`, whose fields would let a theme's phrase read attributes.
+    made = Phrase(BLANK.sub(lambda blank: texts[int(blank[1])] if int(blank[1]) < len(texts) else blank[0], pattern))
     made.pattern, made.values = pattern, texts
     return made
 
@@ -76,11 +77,6 @@ def as_sentence(text: str) -> Phrase:
 def printable(text: str) -> str:
     """XML and IFC take no control characters."""
     return "".join(letter if letter.isprintable() else " " for letter in text)
-
-
-def _fill_blanks(pattern: str, values: tuple[str, ...]) -> str:
-    # Not `str.format`, whose fields would let a theme's phrase read attributes.
-    return BLANK.sub(lambda blank: values[int(blank[1])] if int(blank[1]) < len(values) else blank[0], pattern)
 
 
 @dataclass(frozen=True)

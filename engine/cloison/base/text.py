@@ -8,12 +8,7 @@ from pathlib import Path
 from cloison.base.errors import InputError, Place, Problem
 
 MOST_BYTES = 5_000_000
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_MARKS = {"utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)}
 _FOREIGN = re.compile(rb"[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
 """In Windows-1252 these bytes spell no Western word: they are another script's, or UTF-8 that is damaged elsewhere."""
 
@@ -56,7 +51,7 @@ def _refusal(path: Path, cause: str, mend: str) -> InputError:
 
 
 def _decode(raw: bytes) -> str | None:
-    encodings = [name for mark, name in _MARKS if raw.startswith(mark)][:1]
+    encodings = [name for name, marks in _MARKS.items() if raw.startswith(marks)][:1]
     if not encodings and b"\0" in raw[:2]:
         encodings = ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
     for encoding in encodings or ["utf-8", "cp1252"]:

@@ -68,6 +68,7 @@ MEASURES = [
 
 _OF_FIXTURES = (DOOR, PIECE)
 _THINGS = (*_OF_FIXTURES, ROOM, STRUCTURE)
+# The words that came after the first release, so that a user's files may have them as figures or tables.
 NEWER = [
     *(word for word in _DECLARED if word.newer),
     *_of(
@@ -151,7 +152,6 @@ NEWER = [
     ),
     Word("swings_into", (DOOR, ROOM), TRUTH, "Its leaf swings into that room."),
 ]
-"""Words that a user's files may have had as figures or tables before the language had them."""
 _RELEASED_FIRST = {word.name for word in MEASURES if word.name != ".aspects"}
 YIELDING = {word.name for word in NEWER if word.name[0] != "." or word.takes[0] == ROOM} - _RELEASED_FIRST
 """The names of words that give way to a user's figure or table of the same name."""

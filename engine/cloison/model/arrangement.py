@@ -97,11 +97,9 @@ def stacked(groups: Sequence[tuple[int, Parts]]) -> Arrangements:
 
 def side_by_side(members: Sequence[Arrangements]) -> Arrangements:
     """Each alternative of the first, together with that of the same number in the others."""
-    return Arrangements(
-        tuple(column for member in members for column in member.columns),
-        np.concatenate([member.quads for member in members], axis=1),
-        np.concatenate([member.roles for member in members], axis=1),
-    )
+    columns = tuple(column for member in members for column in member.columns)
+    quads = np.concatenate([member.quads for member in members], axis=1)
+    return Arrangements(columns, quads, np.concatenate([member.roles for member in members], axis=1))
 
 
 def flat(edges: Array) -> Array:

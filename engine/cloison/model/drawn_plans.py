@@ -68,15 +68,14 @@ def is_our_furniture(pieces: Any) -> bool:
     return any(isinstance(piece, dict) and piece.keys() & {"parts", "placed"} for piece in entries)
 
 
+_ONLY_IF_OURS = BeforeValidator(lambda pieces: pieces if is_our_furniture(pieces) else ())
+
+
 class DrawnPlan(_LenientEntry):
     title: Text = ""
     rooms: Annotated[tuple[DrawnRoom, ...], Field(min_length=1, max_length=MOST_DRAWN_ROOMS)]
     doors: tuple[DrawnDoor, ...] = ()
-    furniture: Annotated[
-        tuple[DrawnPiece, ...],
-        Field(max_length=1000),
-        BeforeValidator(lambda found: found if is_our_furniture(found) else ()),
-    ] = ()
+    furniture: Annotated[tuple[DrawnPiece, ...], Field(max_length=1000), _ONLY_IF_OURS] = ()
     checks: Annotated[tuple[DrawnCheck, ...] | None, _NONE_IF_INVALID] = None
 
     @property

@@ -21,13 +21,11 @@ def indoors(line: LineString, floor: Any) -> Any:
 def squared(groups: list[list[Polygon]]) -> list[list[Polygon]]:
     """Walls that are nearly along an axis, and nearly in line, are put exactly so."""
     edges = segments([shape for group in groups for shape in group])
-    lines = [_common_lines(edges, axis) for axis in (0, 1)]
-
-    def on_common_lines(points: Array) -> Array:
-        return np.array([[lines[axis].get(point[axis], point[axis]) for axis in (0, 1)] for point in points])
+    new_x, new_y = (_common_lines(edges, axis) for axis in (0, 1))
 
     def snapped_polygon(shape: Polygon) -> Polygon:
-        return shapely.simplify(solid(on_common_lines(shapely.get_coordinates(shape.exterior))) or shape, EXACT)
+        points = [(new_x.get(x, x), new_y.get(y, y)) for x, y in shapely.get_coordinates(shape.exterior)]
+        return shapely.simplify(solid(points) or shape, EXACT)
 
     return [[snapped_polygon(shape) for shape in group] for group in groups]
 

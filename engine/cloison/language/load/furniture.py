@@ -3,7 +3,7 @@
 from cloison.base.errors import did_you_mean
 from cloison.base.units import LENGTH
 from cloison.language.load.expression_reader import ExpressionReader
-from cloison.language.load.merger import Fields, LocatedValue, Merged
+from cloison.language.load.merger import Fields, LocatedValue, Merged, as_model
 from cloison.language.load.rules_schema import FurnitureEntry
 from cloison.language.parse.syntax import bindings_in
 from cloison.language.parse.type_checker import Scope
@@ -30,7 +30,7 @@ def _read_item(name: str, fields: Fields, merged: Merged, reader: ExpressionRead
     if "sizes" not in fields:
         mend = did_you_mean(name, set(merged.furniture) - {name}) or "Add `sizes`."
         raise reader.refuse(fields["id"].key_place, f"`{name}` has no `sizes`, and changes no inherited piece", mend)
-    entry = FurnitureEntry.model_construct(**{key: given.value for key, given in fields.items() if key != "id"})
+    entry = as_model(FurnitureEntry, fields)
     sizes = tuple(_read_size(fields["sizes"].inner(size, i), reader, scope) for i, size in enumerate(entry.sizes))
     run = _read_run(fields["run"], merged, reader) if entry.run else None
     return Furniture(

@@ -19,7 +19,7 @@ from cloison.language.load.grid_entries import read_actions, read_module
 from cloison.language.load.idle_entries import idle_entry_warnings
 from cloison.language.load.implied_rules import grid_rules, table_rules
 from cloison.language.load.lookups import read_lookups
-from cloison.language.load.merger import Fields, LocatedValue, Merged, field_value, locate, merge
+from cloison.language.load.merger import Fields, LocatedValue, Merged, as_model, field_value, locate, merge
 from cloison.language.load.room_types import kind_names, read_importing, read_types
 from cloison.language.load.storey_rules import for_storeys, split_off_storey_entries
 from cloison.language.load.usual_values import read_details, read_placing
@@ -105,7 +105,7 @@ class _Loader:
         in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
         furniture = read_furniture(self.merged, self.reader, in_room)
         placing, details = read_placing(self.merged, self.reader), read_details(self.merged)
-        score = self._enabled_entries("score")
+        score = {key: entry for key, entry in self.merged.lists["score"].items() if field_value(entry, "enabled", True)}
         criteria = {key: field_value(fields, "weight", 1.0) for key, fields in score.items()}
         default = next((key for key in reversed(score) if field_value(score[key], "default")), next(iter(score), None))
         sides = self._side_names()
@@ -136,10 +136,7 @@ class _Loader:
             SearchMethod(**self.merged.search), module, tuple(named), self.reader.supposed,
         )  # fmt: skip
         if self.merged.of_storeys:
-            flat_types = {
-                name: FlatType.model_construct(**{key: given.value for key, given in fields.items()})
-                for name, fields in self.merged.flat_types.items()
-            }
+            flat_types = {name: as_model(FlatType, fields) for name, fields in self.merged.flat_types.items()}
             rows = {figure: row for figure, (row, _) in needs.items()}
             marked = tuple(dict.fromkeys([*PLATE_SIDES, *named]))
             loaded = replace(loaded, of_storeys=True, flat_types=flat_types, needs=rows, sides=marked)
@@ -149,9 +146,6 @@ class _Loader:
     def _stop_at_problems(self) -> None:
         if self.reader.problems:
             raise InputError(*sorted(self.reader.problems, key=lambda p: (p.place.file, p.place.line, p.place.column)))
-
-    def _enabled_entries(self, key: str) -> dict[str, Fields]:
-        return {name: fields for name, fields in self.merged.lists[key].items() if field_value(fields, "enabled", True)}
 
     def _read_parameters(self) -> None:
         waiting: dict[str, set[str]] = {}

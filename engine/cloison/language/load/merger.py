@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,7 +12,7 @@ from pydantic import BaseModel
 
 from cloison.base.document import Document
 from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
-from cloison.base.schema_errors import validated
+from cloison.base.schema_errors import Model, validated
 from cloison.base.spreadsheet import as_word
 from cloison.language.library import is_shipped, shipped
 from cloison.language.load.adjacency_csv import TableFile
@@ -43,6 +44,11 @@ class LocatedValue:
 
 
 Fields = dict[str, LocatedValue]
+
+
+def as_model(model: type[Model], fields: Fields) -> Model:
+    """The values of merged fields as one entry, with the model's defaults for the keys that no file gives."""
+    return model.model_construct(**{key: given.value for key, given in fields.items() if key != "id"})
 
 
 def field_value(fields: Fields, key: str, default: Any = None) -> Any:
@@ -123,18 +129,11 @@ def _find_file(name: str | Path, folder: str, beside: Path, place: Place, source
         return known[name]
     for path in (beside / name, beside / f"{name}.yaml"):
         sources.admit(path, place)
-        if _is_file(path):
+        if os.path.isfile(path):
             return path
     what = "rule set" if folder == "rules" else "catalog"
     mend = f"{suggestion(str(name), known)} Or give the path of a YAML file."
     raise InputError(Problem(place, f"there is no {what} or file `{name}`", mend))
-
-
-def _is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except (OSError, ValueError):
-        return False
 
 
 def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path], sources: Sources) -> None:
@@ -241,7 +240,7 @@ def _aliases(merged: Merged) -> dict[str, str]:
 
 
 def _read_table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> LocatedValue:
-    if not _is_file(path):
+    if not os.path.isfile(path):
         mend = "Give its path from this file's folder."
         raise InputError(Problem(named_at, f"there is no table file `{path}`", mend))
     return LocatedValue((table := TableFile(path, aliases)).data, table, ())

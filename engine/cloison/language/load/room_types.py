@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from cloison.language.load.expression_reader import ExpressionReader
-from cloison.language.load.merger import Fields, Merged
+from cloison.language.load.merger import Fields, Merged, as_model
 from cloison.language.load.rules_schema import TypeEntry
 from cloison.language.ruleset import EVERY_ROOM, GuessEntry, ImportSettings, RoomType
 
@@ -58,7 +58,7 @@ def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) ->
     fields: Fields = {}
     for ancestor in reversed(lineage):
         fields = {key: given for key, given in fields.items() if key not in _NOT_INHERITED} | merged.types[ancestor]
-    entry = TypeEntry.model_construct(**{key: given.value for key, given in fields.items() if key != "id"})
+    entry = as_model(TypeEntry, fields)
     kinds = [*lineage, *entry.groups]
     for kind in kinds:
         kinds += [group for group, members in merged.groups.items() if kind in members.value and group not in kinds]

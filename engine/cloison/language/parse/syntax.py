@@ -102,6 +102,8 @@ def _apply_node(token: Token, name: str, *arguments: Expression) -> Apply:
 
 
 class _TreeBuilder(Transformer):
+    bindings = tuple
+
     def quantity(self, parts: list[Any]) -> Quantity:
         token = parts[0]
         number: Any = re.match(r"[\d.]+([eE][+-]?\d+)?", token)
@@ -138,9 +140,6 @@ class _TreeBuilder(Transformer):
 
     def aggregate(self, parts: list[Any]) -> Aggregate:
         return Aggregate(parts[0].start_pos, str(parts[0]), *parts[1:])
-
-    def bindings(self, parts: list[Any]) -> tuple[Binding, ...]:
-        return tuple(parts)
 
     def binding(self, parts: list[Any]) -> Binding:
         return Binding(_name_node(parts[0]), tuple(map(_name_node, parts[1::2])))
