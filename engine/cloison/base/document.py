@@ -58,7 +58,7 @@ class Document:
         self._anchors: dict[str, _Node] = {}
         self.data: Any = _quick_json(text)
         if self.data is None:
-            self._root = self._parse(text)
+            self._root = self._parse_yaml(text)
             self.data = self._root.plain()
 
     @classmethod
@@ -69,7 +69,7 @@ class Document:
     def _root(self) -> _Node:
         """The places of what was read as JSON. In the rare JSON that is no YAML, all is placed at the start."""
         try:
-            return self._parse("\n".join(self._lines))
+            return self._parse_yaml("\n".join(self._lines))
         except InputError:
             return _Node(0, 0, None)
 
@@ -83,7 +83,7 @@ class Document:
                 node, named = node.value[step], node.keys[str(step)]
             elif isinstance(node.value, list) and isinstance(step, int) and step < len(node.value):
                 node = named = node.value[step]
-        return self._place_at(named.line, named.column) if key else self._place_at(node.line, node.column)
+        return self._place_at_index(named.line, named.column) if key else self._place_at_index(node.line, node.column)
 
     def place_within(self, path: KeyPath, text: str, offset: int) -> Place:
         """Where a character of a text value stands, even if the value is quoted or folded over lines."""
@@ -95,69 +95,69 @@ class Document:
             if line == len(self._lines):
                 return start
             column = found + 1
-        return self._place_at(line, max(0, column - (offset < len(text))))
+        return self._place_at_index(line, max(0, column - (offset < len(text))))
 
-    def _place_at(self, line: int, column: int) -> Place:
+    def _place_at_index(self, line: int, column: int) -> Place:
         return Place(self.name, line + 1, column + 1, self._lines[line] if line < len(self._lines) else "")
 
-    def _refusal(self, line: int, column: int, cause: str, mend: str) -> InputError:
-        return InputError(Problem(self._place_at(line, column), cause, mend))
+    def _error_at(self, line: int, column: int, cause: str, mend: str) -> InputError:
+        return InputError(Problem(self._place_at_index(line, column), cause, mend))
 
-    def _parse(self, text: str) -> _Node:
+    def _parse_yaml(self, text: str) -> _Node:
         if text.lstrip().startswith("{"):
             text = _json_as_yaml(text)
         try:
             events = yaml.parse(as_yaml(text), Loader=_LOADER)
-            roots = [self._read_node(next(events), events, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
+            roots = [self._next_node(next(events), events, 0) for e in events if isinstance(e, yaml.DocumentStartEvent)]
         except yaml.MarkedYAMLError as error:
-            raise self._syntax_error(error) from None
+            raise self._explain_yaml_error(error) from None
         except yaml.YAMLError:
             odd = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
             before = text[: odd.start() if odd else 0].split("\n")
-            raise self._refusal(len(before) - 1, len(before[-1]), "a control character", "Remove it.") from None
+            raise self._error_at(len(before) - 1, len(before[-1]), "a control character", "Remove it.") from None
         roots = [root for root in roots if root.value is not None]
         if not roots:
-            raise self._refusal(0, 0, "the file is empty", "Start from a file in `examples`.")
+            raise self._error_at(0, 0, "the file is empty", "Start from a file in `examples`.")
         if len(roots) > 1:
-            raise self._refusal(roots[1].line, roots[1].column, "a second document starts", "Keep one a file.")
+            raise self._error_at(roots[1].line, roots[1].column, "a second document starts", "Keep one a file.")
         return roots[0]
 
-    def _syntax_error(self, error: yaml.MarkedYAMLError) -> InputError:
+    def _explain_yaml_error(self, error: yaml.MarkedYAMLError) -> InputError:
         mark, opened = error.problem_mark, error.context_mark
         line, column = (mark.line, mark.column) if mark else (0, 0)
         mend = "Check the indentation, the brackets and the quotes."
-        if self._place_at(line, column).text.lstrip(" ").startswith("\t"):
+        if self._place_at_index(line, column).text.lstrip(" ").startswith("\t"):
             mend = "Indent with spaces, not tabs."
         elif opened and "flow" in (error.context or ""):
             mend = f"Check the commas, and close the bracket opened at line {opened.line + 1}."
         elif "cannot start any token" in (error.problem or "") or "alias" in (error.context or ""):
             mend = "Put this value in quotes."
-        return self._refusal(line, column, f"this is not valid YAML: {error.problem}", mend)
+        return self._error_at(line, column, f"this is not valid YAML: {error.problem}", mend)
 
-    def _read_node(self, event: Any, events: Iterator[Any], depth: int) -> _Node:
+    def _next_node(self, event: Any, events: Iterator[Any], depth: int) -> _Node:
         line, column = event.start_mark.line, event.start_mark.column
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise self._refusal(line, column, f"`*{event.anchor}` names no earlier anchor", "Define it above.")
+                raise self._error_at(line, column, f"`*{event.anchor}` names no earlier anchor", "Define it above.")
             return self._anchors[event.anchor]
         if (event.tag or "").startswith("!"):
             cause = "YAML drops what starts with `!`, as the name of a tag"
-            raise self._refusal(line, column, cause, "In a rule write `not`. Put other text in quotes.")
+            raise self._error_at(line, column, cause, "In a rule write `not`. Put other text in quotes.")
         if isinstance(event, yaml.ScalarEvent):
-            node = _Node(line, column, event.value if event.style or event.tag else _read_scalar(event.value))
+            node = _Node(line, column, event.value if event.style or event.tag else _scalar_from_text(event.value))
             node.typed = None if event.style or event.tag else event.value
         else:
             node = _Node(line, column, [])
             while depth <= DEEPEST and not isinstance(inner := next(events), yaml.CollectionEndEvent):
-                node.value.append(child := self._read_node(inner, events, depth + 1))
+                node.value.append(child := self._next_node(inner, events, depth + 1))
                 # A key is no value. Any but a scalar is refused, so what it holds need not be counted.
                 is_key = isinstance(event, yaml.MappingStartEvent) and len(node.value) % 2
                 node.size, node.depth = node.size + (0 if is_key else child.size), max(node.depth, child.depth + 1)
                 if node.size > MOST_VALUES:
                     cause = f"this holds over {MOST_VALUES} values, aliases included"
-                    raise self._refusal(line, column, cause, "Make the file smaller.")
+                    raise self._error_at(line, column, cause, "Make the file smaller.")
             if depth + node.depth > DEEPEST:
-                raise self._refusal(line, column, f"values are nested over {DEEPEST} deep", "Check the brackets.")
+                raise self._error_at(line, column, f"values are nested over {DEEPEST} deep", "Check the brackets.")
             if isinstance(event, yaml.MappingStartEvent):
                 self._pair_up(node)
         if event.anchor:
@@ -167,7 +167,7 @@ class Document:
     def _match_after(self, node: _Node, pattern: str) -> re.Match[str] | None:
         """Matches a pattern against what follows, on its line, a scalar with no quotes."""
         end = node.column + len(node.typed or "")
-        return re.match(pattern, self._place_at(node.line, 0).text[end : end + _LONGEST_UNQUOTED])
+        return re.match(pattern, self._place_at_index(node.line, 0).text[end : end + _LONGEST_UNQUOTED])
 
     def _rejoined(self, items: list[_Node]) -> list[_Node]:
         """A mapping's keys and values, with those that a comma has cut joined again.
@@ -180,17 +180,17 @@ class Document:
                 kept += [key, value]
                 continue
             last, rest = kept[-1] if kept else value, key.typed
-            before = self._place_at(key.line, 0).text[key.column - 2 : key.column]
+            before = self._place_at_index(key.line, 0).text[key.column - 2 : key.column]
             decimal = rest[0].isdigit() and re.fullmatch(r"\d,", before)
             if not (last.typed and len(last.typed) < _LONGEST_UNQUOTED and (decimal or isinstance(last.value, str))):
                 mend = "Write `key: value`, with a space. Put a list in [brackets], and text with a comma in quotes."
-                raise self._refusal(key.line, key.column, f"`{rest}` stands alone between commas", mend)
+                raise self._error_at(key.line, key.column, f"`{rest}` stands alone between commas", mend)
             after_few_digits = decimal and re.search(r"(?<![\d.])[1-9]\d{0,2}$", last.typed)
             if after_few_digits and re.match(r"\d{3}(?!\d| ?m[2²]?\b)", rest):
                 mend = "Leave it out, or use a point."
-                raise self._refusal(key.line, key.column - 1, "this comma may mark thousands or decimals", mend)
+                raise self._error_at(key.line, key.column - 1, "this comma may mark thousands or decimals", mend)
             text = last.typed + ("." if decimal else ", ") + rest
-            kept[-1] = replace(last, value=_read_scalar(text), typed=text)
+            kept[-1] = replace(last, value=_scalar_from_text(text), typed=text)
         return kept
 
     def _with_hash_kept(self, name: str, key: _Node, value: _Node) -> _Node:
@@ -199,7 +199,7 @@ class Document:
             return replace(value, value=rest[1], typed=rest[1])
         if name in ("name", "label") and value.typed and (rest := self._match_after(value, r" #\d.*?(?= +#|\s*$)")):
             return replace(value, value=value.typed + rest[0], typed=value.typed + rest[0])
-        return _as_typed(value) if name in _AS_TYPED else value
+        return _with_numbers_as_typed(value) if name in _AS_TYPED else value
 
     def _pair_up(self, node: _Node) -> None:
         items, node.value = self._rejoined(node.value), {}
@@ -207,17 +207,17 @@ class Document:
         for key, value in zip(items[::2], items[1::2], strict=True):
             name = str(key.value)
             if isinstance(key.value, list | dict):
-                raise self._refusal(key.line, key.column, "a key must be a name", "Check the brackets and colons.")
+                raise self._error_at(key.line, key.column, "a key must be a name", "Check the brackets and colons.")
             if name in node.keys:
                 cause = f"`{name}` is already given at line {node.keys[name].line + 1}"
-                raise self._refusal(key.line, key.column, cause, "Keep one of the two.")
+                raise self._error_at(key.line, key.column, cause, "Keep one of the two.")
             if name == "<<":
                 merged += value.value if isinstance(value.value, list) else [value]
             else:
                 node.value[name], node.keys[name] = self._with_hash_kept(name, key, value), key
         for source in merged:
             if not isinstance(source.value, dict):
-                raise self._refusal(source.line, source.column, "`<<` takes a mapping", "Name an anchored mapping.")
+                raise self._error_at(source.line, source.column, "`<<` takes a mapping", "Name an anchored mapping.")
             node.value, node.keys = source.value | node.value, source.keys | node.keys
 
 
@@ -230,7 +230,7 @@ def _quick_json(text: str) -> dict[str, Any] | None:
         return None
     try:
         spaced = text.replace("\u00a0", " ")
-        data = json.loads(spaced, object_pairs_hook=_json_mapping, parse_int=_read_scalar, parse_constant=str)
+        data = json.loads(spaced, object_pairs_hook=_json_mapping, parse_int=_scalar_from_text, parse_constant=str)
     except (ValueError, RecursionError):
         return None
     level, count = [data], 1
@@ -258,14 +258,14 @@ def as_yaml(text: str) -> str:
     return re.sub(at_least, lambda found: found[1] + "≥".ljust(len(found[2])), text.replace("\u00a0", " "))
 
 
-def _as_typed(node: _Node) -> _Node:
+def _with_numbers_as_typed(node: _Node) -> _Node:
     if isinstance(node.value, list):
-        return replace(node, value=[_as_typed(item) for item in node.value])
+        return replace(node, value=[_with_numbers_as_typed(item) for item in node.value])
     changed = isinstance(node.value, int | float) and str(node.value).lower() != node.typed
     return replace(node, value=node.typed) if node.typed and changed else node
 
 
-def _read_scalar(text: str) -> Any:
+def _scalar_from_text(text: str) -> Any:
     text = text.strip()
     number = text.replace("\u2212", "-")
     if _INTEGER.fullmatch(number):

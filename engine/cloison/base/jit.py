@@ -25,7 +25,7 @@ def entry_point(function: Any, sources: Iterable[Path]) -> Any:
         return numba.njit(nogil=True, error_model="numpy")(function)
 
 
-class _OnCompiling(event.Listener):
+class _FirstCompileListener(event.Listener):
     def __init__(self, tell: Callable[[], None]) -> None:
         self.waiting = [tell]
 
@@ -39,7 +39,7 @@ class _OnCompiling(event.Listener):
 
 def telling(on_compiling: Callable[[], None]) -> Any:
     """A context in which the first compilation, if there is one, is announced."""
-    return event.install_listener("numba:compile", _OnCompiling(on_compiling))
+    return event.install_listener("numba:compile", _FirstCompileListener(on_compiling))
 
 
 def compile_cached(function: Any, signature: Any) -> None:

@@ -108,7 +108,7 @@ class Language:
             if index >= len(values):
                 said += f"{{{index}}}{after}"
             elif isinstance(text.values[index], Phrase):
-                said = self._join(said, values[index]) + after
+                said = self._join_with_contraction(said, values[index]) + after
             else:
                 said += values[index] + after
         return capitalised(said) if text.pattern == _SENTENCE else said
@@ -131,7 +131,7 @@ class Language:
                 return self(pattern, *(value for _, value in sorted(zip(parts[1::2], found.groups(), strict=True))))
         return text
 
-    def _join(self, before: str, value: str) -> str:
+    def _join_with_contraction(self, before: str, value: str) -> str:
         last, first = re.search(r"\w+ $", before), re.match(r"\w+", value)
         if last and first and (both := self.joins.get(last[0] + first[0])):
             return before[: last.start()] + both + value[first.end() :]

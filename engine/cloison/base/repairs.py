@@ -31,15 +31,15 @@ def solid(points: Any) -> Polygon | None:
     return parts[0]
 
 
-def _valid_areas(shape: Any) -> Any:
+def _valid_polygons(shape: Any) -> Any:
     if shape.geom_type in ("Polygon", "MultiPolygon") and shape.is_valid:
         return shape
-    return _off_the_grid(shapely.union_all(sound(polygons(shape) or [Polygon()]), grid_size=OVERLAY_GRID))
+    return _unrounded(shapely.union_all(sound(polygons(shape) or [Polygon()]), grid_size=OVERLAY_GRID))
 
 
 def offset(shape: Any, distance: float) -> Any:
     """The areas of a shape, offset with sharp corners. A negative distance shrinks them."""
-    if (whole := _valid_areas(shape)).is_empty or not distance:
+    if (whole := _valid_polygons(shape)).is_empty or not distance:
         return whole
     # GEOS now and then loses a hole, or returns nothing. Its area then gives it away, and overlay does the job.
     quick = grown(whole, distance, LONGEST_MITRE)
@@ -48,10 +48,10 @@ def offset(shape: Any, distance: float) -> Any:
         return quick
     pieces = [piece for ring in shapely.get_rings(polygons(whole)) for piece in _band(segments(ring), abs(distance))]
     band = shapely.union_all(pieces, grid_size=OVERLAY_GRID)
-    return _off_the_grid((shapely.union if distance > 0 else shapely.difference)(whole, band, grid_size=OVERLAY_GRID))
+    return _unrounded((shapely.union if distance > 0 else shapely.difference)(whole, band, grid_size=OVERLAY_GRID))
 
 
-def _off_the_grid(shape: Any) -> Any:
+def _unrounded(shape: Any) -> Any:
     areas = shape if shape.geom_type in ("Polygon", "MultiPolygon") else shapely.MultiPolygon(polygons(shape))
     return shapely.set_precision(areas, 0)
 
@@ -76,16 +76,14 @@ def welded(shapes: Sequence[Any], gap: float) -> Any:
 
 def closed(shape: Any, gap: float) -> Any:
     """The shape with every gap that is narrower than this filled."""
-    whole = _valid_areas(shape)
-    return _off_the_grid(shapely.union(offset(offset(whole, gap / 2), -gap / 2), whole, grid_size=OVERLAY_GRID))
+    whole = _valid_polygons(shape)
+    return _unrounded(shapely.union(offset(offset(whole, gap / 2), -gap / 2), whole, grid_size=OVERLAY_GRID))
 
 
 def opened(shape: Any, width: float) -> Any:
     """The shape without its parts that are narrower than this."""
-    whole = _valid_areas(shape)
-    return _off_the_grid(
-        shapely.intersection(offset(offset(whole, -width / 2), width / 2), whole, grid_size=OVERLAY_GRID)
-    )
+    whole = _valid_polygons(shape)
+    return _unrounded(shapely.intersection(offset(offset(whole, -width / 2), width / 2), whole, grid_size=OVERLAY_GRID))
 
 
 def is_wider(shape: Any, width: float) -> bool:

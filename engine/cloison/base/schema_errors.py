@@ -38,7 +38,7 @@ def validated(document: Document, model: type[Model]) -> Model:
         errors = failure.errors(include_url=False)
     holders = {error["loc"][:end] for error in errors for end in range(len(error["loc"]))}
     first = islice((error for error in errors if not _follows_from_another(error, errors, holders)), MOST_PROBLEMS)
-    raise InputError(*(_as_problem(document, model, error) for error in first))
+    raise InputError(*(_explain_pydantic_error(document, model, error) for error in first))
 
 
 def _follows_from_another(error: Any, errors: list[Any], holders: set[KeyPath]) -> bool:
@@ -50,7 +50,7 @@ def _follows_from_another(error: Any, errors: list[Any], holders: set[KeyPath]) 
     return error["type"] == "too_short" and path in holders
 
 
-def _as_problem(document: Document, model: type[BaseModel], error: Any) -> Problem:
+def _explain_pydantic_error(document: Document, model: type[BaseModel], error: Any) -> Problem:
     path, kind, context = tuple(error["loc"]), error["type"], error.get("ctx", {})
     place = document.place(path)
     name = next((f"`{step}`" for step in reversed(path) if isinstance(step, str)), "the file")

@@ -25,24 +25,24 @@ from cloison.model.envelope import Envelope, Opening
 from cloison.model.wall_lines import WallLines
 
 
-def _brief_rule(rule_id: str, text: str, because: str, fault: str = "") -> Rule:
+def _built_in_rule(rule_id: str, text: str, because: str, fault: str = "") -> Rule:
     said = FaultPattern(fault, ()) if fault else None
     return Rule(rule_id, "must", (), None, Name(0, "true"), text, Place("brief"), because=because, fault=said)
 
 
-PINNED = _brief_rule(
+PINNED = _built_in_rule(
     "brief-at", "the room holds its point", "The brief pins this room with `at`.", "{0} is off its point"
 )
-LEVELLED = _brief_rule(
+LEVELLED = _built_in_rule(
     "brief-level", "the room is on its level", "The brief gives this room a `level`.", "{0} is on another level"
 )
-COMPLETE = _brief_rule("brief-rooms", "no room of the brief is absent", "Every room of the brief is in the plan.")
-TILED = _brief_rule("tiling", "gaps and overlaps stay small", "Rooms reach the centre line of their partitions.")
-KEPT_ROOM = _brief_rule("kept-room", "the room stays as it is", "This room is to be kept.", "{0} is not as it was")
-SWAPPED = _brief_rule(
+COMPLETE = _built_in_rule("brief-rooms", "no room of the brief is absent", "Every room of the brief is in the plan.")
+TILED = _built_in_rule("tiling", "gaps and overlaps stay small", "Rooms reach the centre line of their partitions.")
+KEPT_ROOM = _built_in_rule("kept-room", "the room stays as it is", "This room is to be kept.", "{0} is not as it was")
+SWAPPED = _built_in_rule(
     "swap", "the room takes the other's place", "Two rooms are to change places.", "{0} is not in the other's place"
 )
-KEPT_WALLS = _brief_rule(
+KEPT_WALLS = _built_in_rule(
     "kept-partitions",
     "no partition marked to keep is pulled down",
     "The case marks these partitions to keep.",
@@ -113,12 +113,12 @@ class Task:
 
     def of_brief(self, brief: Brief) -> Task:
         """Plans with the same halls share one task, and so its clauses."""
-        if brief not in self._by_brief:
-            self._by_brief[brief] = replace(self, brief=brief)
-        return self._by_brief[brief]
+        if brief not in self._tasks_by_brief:
+            self._tasks_by_brief[brief] = replace(self, brief=brief)
+        return self._tasks_by_brief[brief]
 
     @cached_property
-    def _by_brief(self) -> dict[Brief, Task]:
+    def _tasks_by_brief(self) -> dict[Brief, Task]:
         return {}
 
     def fixture_clauses(self, fixtures: Sequence[Fixture]) -> list[Clause]:
@@ -231,19 +231,19 @@ class Task:
                 return False
 
         usual = [size for size in item.sizes if size.when is None or may_hold(size.when)]
-        kinds = set() if item.run else {size.kind for size in usual} & self._sized_by_rules
+        kinds = set() if item.run else {size.kind for size in usual} & self._furniture_that_user_rules_size
         loss = self.rules.placing["unusual_size"]
-        if not usual and item.name in self._asked_by_rules:
+        if not usual and item.name in self._furniture_that_user_rules_ask_for:
             # Dearer than doing without, so that it comes only where the rule wants it.
             kinds, loss = {item.name}, 1.6 * self.rules.placing["no_extra"]
         return [*usual, *(replace(size, loss=loss) for size in item.sizes if size not in usual and size.kind in kinds)]
 
     @cached_property
-    def _asked_by_rules(self) -> set[str]:
+    def _furniture_that_user_rules_ask_for(self) -> set[str]:
         bindings = (b for rule in self.rules.rules if rule.own for b in bindings_in(rule.body) if b.over == PIECE)
         return {kind for binding in bindings for kind in binding.kinds}
 
     @cached_property
-    def _sized_by_rules(self) -> set[str]:
+    def _furniture_that_user_rules_size(self) -> set[str]:
         rules = (r for r in self.rules.rules if r.own and words_in(r.body) & {".width", ".depth", ".area"})
         return {name for rule in rules if rule.on_fixtures for name in rule.names}

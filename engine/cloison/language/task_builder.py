@@ -64,7 +64,7 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
             )
         )  # fmt: skip
     for kind in sorted(rules.types.values(), key=lambda kind: not kind.circulating):
-        slots += [added_slot(kind, rules)] * _most_added(kind, slots, envelope, rules.details["rooms_per_hall"])
+        slots += [added_slot(kind, rules)] * _most_rooms_to_add(kind, slots, envelope, rules.details["rooms_per_hall"])
     if len(slots) > MOST_SLOTS:
         cause = f"with the rooms that {rules.name} may add, this brief has {len(slots)}"
         mend = f"The most is {MOST_SLOTS}: give fewer types `added`."
@@ -115,7 +115,7 @@ def named(slots: list[Slot], rules: RuleSet) -> tuple[Slot, ...]:
     return tuple(result)
 
 
-def _most_added(kind: RoomType, slots: list[Slot], envelope: Envelope, rooms_per_hall: float) -> int:
+def _most_rooms_to_add(kind: RoomType, slots: list[Slot], envelope: Envelope, rooms_per_hall: float) -> int:
     asked = [slot for slot in slots if slot.brief]
     if kind.added == "at_entrance":
         return int(not any(slot.type == kind.name for slot in asked))

@@ -52,11 +52,11 @@ def frame_of(rings: Sequence[Any], scale: float) -> Frame:
 def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
     drawn, scale = case.floors[index], METRES[case.units]
 
-    def in_frame(points: Any) -> Array:
+    def to_envelope_frame(points: Any) -> Array:
         return np.round(frame.inward(np.array(points) * scale), 5)
 
     def cleaned_polygons(rings: Any) -> list[Polygon]:
-        return [shapely.simplify(shape, KINK) for ring in rings if (shape := solid(in_frame(ring)))]
+        return [shapely.simplify(shape, KINK) for ring in rings if (shape := solid(to_envelope_frame(ring)))]
 
     solids = (drawn.ducts, drawn.walls, drawn.voids, [stair.outline for stair in drawn.stairs])
     (outline,), ducts, walls, voids, stairs = squared([*map(cleaned_polygons, ([drawn.outline], *solids))])
@@ -67,7 +67,7 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
     whole = shapely.multipolygons(pieces)
 
     def gate(span: Any, what: str, *path: str | int) -> LineString:
-        if not (lines := _on_floor_edge(in_frame(span), whole)):
+        if not (lines := _on_floor_edge(to_envelope_frame(span), whole)):
             cause = f"{what} gives on no floor: a duct, wall, void or stair blocks it"
             raise InputError(Problem(place_in(case, "floors", index, *path), cause, "Move one of the two."))
         return lines[0]
@@ -89,7 +89,7 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
                 figure, window = Figure(f"{given:g} {case.units}"), window.model_copy(update={key: None})
                 said = "Window {0} of level {1} has a `{2}` of {3}, which cannot be meant, so it takes the usual one."
                 notes.append(phrase(said, number, drawn.level, key, figure))
-        if lines := _on_floor_edge(in_frame(window.span), floor):
+        if lines := _on_floor_edge(to_envelope_frame(window.span), floor):
             windows += [_window_opening(window, line, floor, [s for _, s in outdoor], scale) for line in lines]
             parted += [shapely.MultiLineString(lines)] * (len(lines) > 1)
         else:
@@ -97,11 +97,11 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
     notes += _stray_notes(drawn.level, outline, {"ducts": ducts, "walls": walls, "voids": voids}, windows)
     standing = []
     for wall in drawn.partitions:
-        edges = segments(shapely.line_merge(indoors(LineString(in_frame(wall.span)), floor)))
-        doors = tuple((in_frame(door.span), door.kind) for door in wall.doors)
+        edges = segments(shapely.line_merge(indoors(LineString(to_envelope_frame(wall.span)), floor)))
+        doors = tuple((to_envelope_frame(door.span), door.kind) for door in wall.doors)
         thickness = wall.thickness and wall.thickness * scale
         standing += [StandingPartition(edges, thickness, wall.keep, doors)] * bool(len(edges))
-    given = [("_".join(re.findall(r"\w+", side.kind.lower())), in_frame(side.span)) for side in drawn.sides]
+    given = [("_".join(re.findall(r"\w+", side.kind.lower())), to_envelope_frame(side.span)) for side in drawn.sides]
     return Storey(
         int(drawn.level), outline, floor, entrance, tuple(windows),
         tuple(ducts), tuple(walls), tuple(voids), tuple(stairs), tuple(steps), tuple(outdoor),

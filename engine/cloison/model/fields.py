@@ -11,13 +11,13 @@ DECIMAL_COMMA = "Between brackets a comma parts two values, so write decimals wi
 
 
 def _pair_validator(example: str) -> BeforeValidator:
-    def check(value: Any) -> Any:
+    def require_two_values(value: Any) -> Any:
         if not isinstance(value, list | tuple) or len(value) != 2:
             commas = isinstance(value, list) and len(value) in (3, 4) and all(isinstance(n, int) for n in value)
             raise Unreadable("this needs exactly two values", f"Write it as {example}." + f" {DECIMAL_COMMA}" * commas)
         return value
 
-    return BeforeValidator(check)
+    return BeforeValidator(require_two_values)
 
 
 def _read_north(value: Any) -> Any:

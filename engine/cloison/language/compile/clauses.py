@@ -101,10 +101,10 @@ class Unroller:
                 term = self.term(rule.body, scope)
             except NoNorth:
                 return
-            rooms = tuple(dict.fromkeys(room for subject in scope.values() for room in _rooms_of(subject)))
+            rooms = tuple(dict.fromkeys(room for subject in scope.values() for room in _rooms_of_subject(subject)))
             # (a, b) and (b, a), or two rooms of one space, often say the very same thing.
             key = (guard, term, frozenset(rooms) if is_constant(term) else None)
-            kinds = [*(self._kinds(rooms[0]) if rooms else ()), "default"]
+            kinds = [*(self._kinds_of_room(rooms[0]) if rooms else ()), "default"]
             weight = next(rule.weights[kind] for kind in kinds if kind in rule.weights)
             if key not in seen and (weight or rule.role == "must"):
                 seen.add(key)
@@ -116,12 +116,12 @@ class Unroller:
         return float(storeys[0].level) if len(storeys) == 1 else Measure("level", (body,))
 
     def term(self, node: Expression, scope: Subjects) -> Any:
-        term = self._unmetered_term(node, scope)
+        term = self._term_of_node(node, scope)
         if self._meter.rule:
             self._meter.count(self._meter.rule, term)
         return term
 
-    def _unmetered_term(self, node: Expression, scope: Subjects) -> Any:
+    def _term_of_node(self, node: Expression, scope: Subjects) -> Any:
         if isinstance(node, Quantity):
             return node.value
         if isinstance(node, Name):
@@ -154,18 +154,18 @@ class Unroller:
             return self._room_attribute(node.name[1:], *values)
         return self._room_function(node.name.strip(), *values)
 
-    def _kinds(self, room: int) -> tuple[str, ...]:
+    def _kinds_of_room(self, room: int) -> tuple[str, ...]:
         return self.rules.types[self.brief.slots[room].type].kinds
 
     def _is_of_kind(self, room: int, kind: str) -> bool:
-        return kind in self._kinds(room) or kind.casefold() == quoted(self.brief.slots[room].name).casefold()
+        return kind in self._kinds_of_room(room) or kind.casefold() == quoted(self.brief.slots[room].name).casefold()
 
     def _members(self, kinds: Sequence[str]) -> list[RoomSubject]:
         """Largest first, so that a rule about a space takes the weight of its main room."""
         rooms = [room for room in range(len(self.brief.slots)) if any(self._is_of_kind(room, kind) for kind in kinds)]
         return [RoomSubject(room, (room,)) for room in sorted(rooms, key=lambda room: -self.brief.slots[room].target)]
 
-    def _subjects_of(self, binding: Binding) -> Sequence[Subject]:
+    def _subjects_in_range(self, binding: Binding) -> Sequence[Subject]:
         if binding.over == ROOM:
             return self._members(binding.kinds)
         if binding.over == DOOR:
@@ -179,7 +179,7 @@ class Unroller:
 
     def _choices(self, bindings: Sequence[Binding], outer: Subjects) -> Iterator[tuple[Subjects, Term]]:
         """Each way to give the variables different subjects, with the condition that those exist."""
-        for chosen in product(*map(self._subjects_of, bindings)):
+        for chosen in product(*map(self._subjects_in_range, bindings)):
             scope = {**outer, **{b.variable.name: subject for b, subject in zip(bindings, chosen, strict=True)}}
             if len(set(scope.values())) == len(scope):
                 yield scope, formula("and", *map(self._presence, chosen))
@@ -256,7 +256,7 @@ class Unroller:
 
     def _rank(self, room: int) -> Term:
         """Of two that are as large, the first in the brief comes first."""
-        family = [kind for kind in self._kinds(room) if kind in self.rules.types][-1]
+        family = [kind for kind in self._kinds_of_room(room) if kind in self.rules.types][-1]
         own, others = Measure("area", ((room,),)), (other for other in self._members([family]) if other.room != room)
         larger = (formula(">=" if o.room < room else ">", Measure("area", (o.body,)), own) for o in others)
         return formula("+", 1.0, *(formula("if", ahead, 1.0, 0.0) for ahead in larger))
@@ -272,7 +272,7 @@ class Unroller:
 
     def _fixture_word(self, name: str, fixture: Fixture, *rest: Any) -> Any:
         if name == ".entered_from":
-            return RoomSubject(room := _rooms_of(fixture)[-1], (room,))
+            return RoomSubject(room := _rooms_of_subject(fixture)[-1], (room,))
         if name == "in_line":
             return formula("<=", Measure("off_axis", (), (fixture, *rest)), ON_AXIS)
         if name in ("off_axis", "faces", "backs_on", "swings_into", "swing_gap"):
@@ -290,7 +290,7 @@ class Unroller:
     def _room_function(self, name: str, subject: RoomSubject, *rest: Any) -> Term:
         slot = self.brief.slots[subject.room]
         if name == "has":
-            return bool(set(subject.body) & set(_rooms_of(rest[0])))
+            return bool(set(subject.body) & set(_rooms_of_subject(rest[0])))
         if name in ("is", "holds"):
             held = [self.rules.types[other].kinds for other in slot.holds] if name == "holds" else []
             return self._is_of_kind(subject.room, rest[0]) or any(rest[0] in kinds for kinds in held)
@@ -331,6 +331,6 @@ def _measure_option(subject: Subject | str) -> Body | Fixture | str:
     return subject.body if isinstance(subject, RoomSubject) else subject
 
 
-def _rooms_of(subject: Subject) -> tuple[int, ...]:
+def _rooms_of_subject(subject: Subject) -> tuple[int, ...]:
     host = subject.host if isinstance(subject, Fixture) else None
     return (subject.room,) if host is None else (subject.room, host)

@@ -66,7 +66,13 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             found.append(rule.warning("can never fail", "Check its comparisons."))
         elif rule.role != "must" and not any(rule.weights.values()):
             found.append(rule.warning("can never apply: its weight is 0", "Give it a weight."))
-    return [*rules.warnings, *found, *cross_level_warnings(rules), *out_of_reach_warnings(rules), *_clashes(demands)]
+    return [
+        *rules.warnings,
+        *found,
+        *cross_level_warnings(rules),
+        *out_of_reach_warnings(rules),
+        *_find_clashes(demands),
+    ]
 
 
 def own_warnings(rules: RuleSet) -> list[Problem]:
@@ -75,7 +81,7 @@ def own_warnings(rules: RuleSet) -> list[Problem]:
     return [warning for warning in found if not is_shipped(warning.place.file)]
 
 
-def _clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fact]]]) -> Iterator[Problem]:
+def _find_clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fact]]]) -> Iterator[Problem]:
     seen = set()
     for demanded in demands.values():
         for (first, when, a), (second, other_when, b) in combinations(demanded, 2):

@@ -22,24 +22,24 @@ def read_furniture(merged: Merged, reader: ExpressionReader, scope: Scope) -> di
         for key in ("in_line_with", "beside", "before", "faces"):
             reader.all_known(fields.get(key), merged.furniture, "furniture")
         with reader.entry():
-            found[name] = _read_item(name, fields, merged, reader, scope)
+            found[name] = _read_piece(name, fields, merged, reader, scope)
     return found
 
 
-def _read_item(name: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Furniture:
+def _read_piece(name: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Furniture:
     if "sizes" not in fields:
         mend = did_you_mean(name, set(merged.furniture) - {name}) or "Add `sizes`."
         raise reader.refuse(fields["id"].key_place, f"`{name}` has no `sizes`, and changes no inherited piece", mend)
     entry = as_model(FurnitureEntry, fields)
     sizes = tuple(_read_size(fields["sizes"].inner(size, i), reader, scope) for i, size in enumerate(entry.sizes))
-    run = _read_run(fields["run"], merged, reader) if entry.run else None
+    run = _read_run_of_units(fields["run"], merged, reader) if entry.run else None
     return Furniture(
         name, sizes, entry.near, entry.away_from, entry.in_line_with, entry.at_window, entry.beside, entry.before,
         entry.faces, run, entry.elsewhere,
     )  # fmt: skip
 
 
-def _read_run(given: LocatedValue, merged: Merged, reader: ExpressionReader) -> Run:
+def _read_run_of_units(given: LocatedValue, merged: Merged, reader: ExpressionReader) -> Run:
     entry = given.value
     reader.all_known(given.inner(entry.holds, "holds"), merged.furniture, "furniture")
     if entry.filler:

@@ -17,7 +17,7 @@ def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tupl
     entries, actions = merged.lists["grid"], list[Action]()
     for action_id, fields in entries.items():
         with reader.entry():
-            action = _read_action(action_id, fields, merged, reader, scope)
+            action = _read_grid_action(action_id, fields, merged, reader, scope)
             actions += [action] if field_value(fields, "enabled", True) else []
     # A cut with force is drawn before the others can crowd it out, but after the floor is parted into zones.
     if forced := [action for action in actions if action.force != "none"]:
@@ -34,7 +34,7 @@ def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tupl
     return tuple(actions)
 
 
-def _read_action(action_id: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Action:
+def _read_grid_action(action_id: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Action:
     place = fields["id"].place
     if missing := [key for key in ("when", "do") if key not in fields]:
         hint = did_you_mean(action_id, set(merged.lists["grid"]) - {action_id})

@@ -18,11 +18,11 @@ def idle_entry_warnings(merged: Merged, rules: RuleSet, read: Collection[str]) -
     for name, place in rules.supposed.items():
         mend = f"If that is right, say so with `sides: [{name}]`. If not: {suggestion(name, rules.structures)}"
         yield _warning(place, f"unknown structure `{name}`, which is taken for a kind of the case's `sides`", mend)
-    yield from _misspelt_new_names(merged, rules, read)
+    yield from _warn_of_unused_new_names(merged, rules, read)
     by_id = {rule.id: rule for rule in rules.rules}
     for rule_id, fields in (*merged.lists["constraints"].items(), *merged.lists["objectives"].items()):
         if rule_id in by_id:
-            yield from _idle_keys(by_id[rule_id], fields, rules)
+            yield from _warn_of_unread_keys(by_id[rule_id], fields, rules)
     scored = {rule.criterion for rule in rules.rules}
     for name, fields in merged.lists["score"].items():
         if name in rules.criteria and name not in scored and all(map(_is_from_user_file, fields.values())):
@@ -30,7 +30,7 @@ def idle_entry_warnings(merged: Merged, rules: RuleSet, read: Collection[str]) -
             yield _warning(fields["id"].place, f"no rule counts towards `{name}`, so it always scores 100", mend)
 
 
-def _misspelt_new_names(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterator[Problem]:
+def _warn_of_unused_new_names(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterator[Problem]:
     for name, fields in merged.types.items():
         new = all(map(_is_from_user_file, fields.values())) and not fields.keys() & {"like", "label", "groups"}
         if new and (hint := _hint(name, rules.types)):
@@ -50,7 +50,7 @@ def _misspelt_new_names(merged: Merged, rules: RuleSet, read: Collection[str]) -
             yield _warning(fields["id"].key_place, f"no room type has the furniture `{name}`", mend)
 
 
-def _idle_keys(rule: Rule, fields: Fields, rules: RuleSet) -> Iterator[Problem]:
+def _warn_of_unread_keys(rule: Rule, fields: Fields, rules: RuleSet) -> Iterator[Problem]:
     own = {key: given for key, given in fields.items() if _is_from_user_file(given)}
     from_table = not fields.keys() & {"require", "minimize", "maximize"}
     for key, field in (("for", "subjects"), ("when", "when")):

@@ -47,7 +47,7 @@ def table_rules(
         (merged.adjacency, [*STRUCTURES, *(side for side in sides if side == side.strip())], "structure"),
         (merged.neighbours, kinds, "room type or group"),
     ):
-        _check_names(table, reader, kinds, columns, what)
+        _check_row_and_column_names(table, reader, kinds, columns, what)
         for name, room_type in types.items():
             cells: Fields = {}
             for kind in reversed(room_type.kinds):
@@ -65,7 +65,7 @@ def table_rules(
                 yield replace(rule, when=when, role="must" if cell.value in ("required", "forbidden") else "should")
 
 
-def _check_names(
+def _check_row_and_column_names(
     table: Mapping[str, Fields], reader: ExpressionReader, kinds: Collection[str], columns: Collection[str], what: str
 ) -> None:
     for kind, row in table.items():

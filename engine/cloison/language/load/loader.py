@@ -21,7 +21,7 @@ from cloison.language.load.implied_rules import grid_rules, table_rules
 from cloison.language.load.lookups import read_lookups
 from cloison.language.load.merger import Fields, LocatedValue, Merged, as_model, field_value, locate, merge
 from cloison.language.load.room_types import kind_names, read_importing, read_types
-from cloison.language.load.storey_rules import for_storeys, split_off_storey_entries
+from cloison.language.load.storey_rules import merged_for_storeys, split_off_storey_entries
 from cloison.language.load.usual_values import read_details, read_placing
 from cloison.language.parse.name_resolver import NameResolver
 from cloison.language.parse.syntax import Apply, Expression, Quantity, names_in, quoted
@@ -57,7 +57,7 @@ def _shipped_rules(sets: tuple[Path, ...], last_edit: int) -> RuleSet:
 def checked(merged: Merged) -> RuleSet:
     """The rules for rooms. What the files say of flats is checked too, and left out."""
     rooms, apart = split_off_storey_entries(merged)
-    rules = _Loader(rooms).load(Path(merged.top.name).stem)
+    rules = _RuleSetLoader(rooms).load(Path(merged.top.name).stem)
     if any(apart.values()) or merged.needs or merged.flat_types:
         return replace(rules, warnings=(*rules.warnings, *find_warnings(storey_rules(merged))))
     return rules
@@ -69,8 +69,8 @@ def load_storey_rules(rules: str | Path) -> RuleSet:
 
 
 def storey_rules(merged: Merged) -> RuleSet:
-    storeys = for_storeys(merged)
-    loader = _Loader(storeys)
+    storeys = merged_for_storeys(merged)
+    loader = _RuleSetLoader(storeys)
     for row in merged.needs.values():
         for kind, given in row.items():
             with loader.reader.entry():
@@ -78,7 +78,7 @@ def storey_rules(merged: Merged) -> RuleSet:
     return loader.load("")
 
 
-class _Loader:
+class _RuleSetLoader:
     def __init__(self, merged: Merged) -> None:
         self.merged, self.reader = merged, ExpressionReader(merged.problems)
         self.kinds = kind_names(merged)
@@ -93,14 +93,14 @@ class _Loader:
         self._read_parameters()
         needs = self._read_needs() if self.merged.of_storeys else {}
         figures = self._read_figures() | {figure: (0.0, kind) for figure, (_, kind) in needs.items()}
-        self._stop_at_problems()
+        self._raise_if_problems()
         self._check_settings(figures)
-        self._stop_at_problems()
+        self._raise_if_problems()
         types = read_types(self.merged, self.reader, figures, _RESERVED)
         taken = {*self.names, *self.kinds, *_RESERVED, *_BUILT_IN_WORDS}
         lookups = read_lookups(self.merged, self.reader, taken)
         if len(lookups) < len(self.merged.tables):
-            self._stop_at_problems()
+            self._raise_if_problems()
         scope = self._rule_scope(figures, lookups)
         in_room = replace(scope, names={**scope.names, "room": words.ROOM}, variables=1)
         furniture = read_furniture(self.merged, self.reader, in_room)
@@ -125,7 +125,7 @@ class _Loader:
                 with self.reader.entry():
                     self._add_rule(found, rule_id, fields, key, scope, default)
         importing = read_importing(self.merged, self.reader)
-        self._stop_at_problems()
+        self._raise_if_problems()
         title, description = (str(self.merged.top.data.get(key) or "").strip() for key in ("name", "description"))
         dimensions = {key: kind for key, kind in self.names.items() if isinstance(kind, Dimension)}
         read = {*self.reader.names_read, *(name for rule in implied for name in rule.names)}
@@ -143,7 +143,7 @@ class _Loader:
         slips = idle_entry_warnings(self.merged, loaded, {*self.reader.names_read, *self.settings, *ENGINE_FIGURES})
         return replace(loaded, warnings=(*loaded.warnings, *slips))
 
-    def _stop_at_problems(self) -> None:
+    def _raise_if_problems(self) -> None:
         if self.reader.problems:
             raise InputError(*sorted(self.reader.problems, key=lambda p: (p.place.file, p.place.line, p.place.column)))
 

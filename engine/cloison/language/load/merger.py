@@ -108,7 +108,7 @@ DISK = Sources()
 
 def locate(rules: str | Path) -> Path:
     """The file of a shipped rule set's name, or of a path."""
-    return _find_file(rules, "rules", Path(), Place(str(rules)), DISK)
+    return _find_shipped_or_beside(rules, "rules", Path(), Place(str(rules)), DISK)
 
 
 def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
@@ -116,14 +116,14 @@ def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
     files: dict[Path, tuple[Document, RulesFile]] = {}
     for path in map(locate, sets):
         if path.resolve() not in files:
-            _read(path, files, [], sources)
+            _gather(path, files, [], sources)
     merged = Merged(list(files.values())[-1][0])
     for document, content in files.values():
         _lay_over(merged, LocatedValue(content, document, ()), sources)
     return merged
 
 
-def _find_file(name: str | Path, folder: str, beside: Path, place: Place, sources: Sources) -> Path:
+def _find_shipped_or_beside(name: str | Path, folder: str, beside: Path, place: Place, sources: Sources) -> Path:
     known = shipped(folder)
     if isinstance(name, str) and name in known:
         return known[name]
@@ -136,25 +136,25 @@ def _find_file(name: str | Path, folder: str, beside: Path, place: Place, source
     raise InputError(Problem(place, f"there is no {what} or file `{name}`", mend))
 
 
-def _read(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path], sources: Sources) -> None:
+def _gather(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path], sources: Sources) -> None:
     document = sources.document(path)
     content = validated(document, RulesFile)
     chain = [*chain, path.resolve()]
     for key, folder in (("extends", "rules"), ("catalogs", "catalog")):
         for index, name in enumerate(getattr(content, key)):
             place = document.place((key, index))
-            found = _find_file(name, folder, path.parent, place, sources)
+            found = _find_shipped_or_beside(name, folder, path.parent, place, sources)
             if found.resolve() in chain:
                 loop = " → ".join(step.name for step in [*chain[chain.index(found.resolve()) :], found])
                 raise InputError(Problem(place, f"`{key}` goes round in a loop: {loop}", "Remove one of these."))
             if len(files) + len(chain) >= MOST_FILES:
                 raise InputError(Problem(place, f"a rule set has at most {MOST_FILES} files", "Join some of them."))
             if found.resolve() not in files:
-                _read(found, files, chain, sources)
+                _gather(found, files, chain, sources)
     files[path.resolve()] = document, content
 
 
-def _given_fields(entry: LocatedValue) -> Fields:
+def _explicit_fields_of(entry: LocatedValue) -> Fields:
     model: BaseModel = entry.value
     given = [(name, info) for name, info in type(model).model_fields.items() if name in model.model_fields_set]
     return {name: entry.inner(getattr(model, name), info.alias or name) for name, info in given}
@@ -176,13 +176,13 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
     for name, entry in _located_items(file, content.furniture, "furniture").items():
         # With its sizes a piece is defined anew; without them, only the given keys change.
         inherited = {} if entry.value.sizes else merged.furniture.get(name, {})
-        merged.furniture[name] = {**inherited, **_given_fields(entry), "id": entry.inner(name)}
+        merged.furniture[name] = {**inherited, **_explicit_fields_of(entry), "id": entry.inner(name)}
         for size in entry.value.sizes:
             merged.pieces[size.kind] = merged.pieces.get(size.kind) or is_shipped(file.document.name)
     for name, entry in _located_items(file, content.types, "types").items():
         fields = merged.types.setdefault(name, {})
         synonyms = (*field_value(fields, "synonyms", ()), *entry.value.synonyms)
-        fields.update(_given_fields(entry), id=entry.inner(name), synonyms=entry.inner(synonyms, "synonyms"))
+        fields.update(_explicit_fields_of(entry), id=entry.inner(name), synonyms=entry.inner(synonyms, "synonyms"))
         merged.type_figures.setdefault(name, {}).update(_located_items(entry, entry.value.figures, "figures"))
     for key in ("adjacency", "neighbours"):
         table = file.inner(getattr(content, key), key)
@@ -192,7 +192,7 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
         for name, row in table.value.items():
             getattr(merged, key).setdefault(name, {}).update(_located_items(table, row, name))
     for name, entry in _located_items(file, content.flat_types, "flat_types").items():
-        merged.flat_types.setdefault(name, {}).update(_given_fields(entry))
+        merged.flat_types.setdefault(name, {}).update(_explicit_fields_of(entry))
     for figure, row in content.needs.items():
         merged.needs.setdefault(figure, {}).update(_located_items(file, row, "needs", figure))
     merged.usual |= {*content.parameters} if is_shipped(file.document.name) else set()
@@ -207,7 +207,7 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
     for key in LISTS:
         seen: Fields = {}
         for index, item in enumerate(getattr(content, key)):
-            fields = _given_fields(file.inner(item, key, index))
+            fields = _explicit_fields_of(file.inner(item, key, index))
             if item.id in seen:
                 cause = f"the id `{item.id}` is already used at line {seen[item.id].place.line}"
                 merged.problems.append(Problem(fields["id"].place, cause, "Give each entry its own id."))

@@ -34,17 +34,17 @@ def read_types(
         reader.all_known(own.get("extras"), merged.furniture, "furniture")
         with reader.entry():
             reader.usable_name(name, own["id"].key_place, reserved)
-            lineage = _lineage(name, merged, reader)
+            lineage = _chain_of_like_types(name, merged, reader)
             values = {key: value for key, (value, _) in figures.items()}
             for ancestor in reversed(lineage):
                 for key, given in merged.type_figures[ancestor].items():
                     _, wanted = figures[reader.known(key, figures, "figure", given.key_place)]
                     values[key] = reader.constant(given, wanted)
-            types[name] = _room_type(lineage, merged, values)
+            types[name] = _type_with_inheritance(lineage, merged, values)
     return types
 
 
-def _lineage(name: str, merged: Merged, reader: ExpressionReader) -> list[str]:
+def _chain_of_like_types(name: str, merged: Merged, reader: ExpressionReader) -> list[str]:
     lineage = [name]
     while like := merged.types[lineage[-1]].get("like"):
         if reader.known(like.value, merged.types, "room type", like.place) in lineage:
@@ -53,7 +53,7 @@ def _lineage(name: str, merged: Merged, reader: ExpressionReader) -> list[str]:
     return lineage
 
 
-def _room_type(lineage: list[str], merged: Merged, figures: dict[str, float]) -> RoomType:
+def _type_with_inheritance(lineage: list[str], merged: Merged, figures: dict[str, float]) -> RoomType:
     name = lineage[0]
     fields: Fields = {}
     for ancestor in reversed(lineage):

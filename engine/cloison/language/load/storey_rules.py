@@ -38,7 +38,7 @@ def _shipped_storey_ids() -> dict[str, set[str]]:
     return {key: set(entries) for key, entries in merge(DIVIDING).lists.items()}
 
 
-def for_storeys(merged: Merged) -> Merged:
+def merged_for_storeys(merged: Merged) -> Merged:
     storeys, entries = merge(DIVIDING), split_off_storey_entries(merged)[1]
     storeys.of_storeys, texts = True, list[str]()
     for key, own in entries.items():
