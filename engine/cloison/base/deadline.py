@@ -14,6 +14,7 @@ class Deadline:
 
     @property
     def left(self) -> float:
+        """The seconds that are left, or 0."""
         return max(self.end - time.monotonic(), 0.0)
 
     @property
@@ -21,5 +22,5 @@ class Deadline:
         return not self.left
 
     def share(self, part: float) -> Deadline:
-        """An earlier one, after a part of the time that is left."""
+        """An earlier deadline, at the end of a part of the time that is left."""
         return Deadline(time.monotonic() + part * self.left)

@@ -41,6 +41,7 @@ class _Node:
     """A scalar with no quotes, as it is written."""
 
     def plain(self) -> Any:
+        """Its value as ordinary dicts, lists and scalars, without places."""
         if isinstance(self.value, dict):
             return {key: node.plain() for key, node in self.value.items()}
         return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
@@ -67,7 +68,7 @@ class Document:
 
     @cached_property
     def _root(self) -> _Node:
-        """The places of what was read as JSON. In the rare JSON that is no YAML, all is placed at the start."""
+        """The tree of places of what was read as JSON. In the rare JSON that is no YAML, all is at the start."""
         try:
             return self._parse_yaml("\n".join(self._lines))
         except InputError:
@@ -135,6 +136,7 @@ class Document:
         return self._error_at(line, column, f"this is not valid YAML: {error.problem}", mend)
 
     def _next_node(self, event: Any, events: Iterator[Any], depth: int) -> _Node:
+        """Builds the node that starts with a YAML event, reading its children from `events`, within the limits."""
         line, column = event.start_mark.line, event.start_mark.column
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
@@ -202,6 +204,7 @@ class Document:
         return _with_numbers_as_typed(value) if name in _AS_TYPED else value
 
     def _pair_up(self, node: _Node) -> None:
+        """Turns a node's flat list of keys and values into a mapping. Refuses a repeated key, and applies `<<`."""
         items, node.value = self._rejoined(node.value), {}
         merged: list[_Node] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
@@ -266,6 +269,7 @@ def _with_numbers_as_typed(node: _Node) -> _Node:
 
 
 def _scalar_from_text(text: str) -> Any:
+    """The number, truth, null or text that an unquoted YAML scalar stands for."""
     text = text.strip()
     number = text.replace("\u2212", "-")
     if _INTEGER.fullmatch(number):

@@ -80,4 +80,5 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
 
 
 def spell_path(path: KeyPath) -> str:
+    """A path of keys as text, such as `floors[0].outline`."""
     return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")

@@ -16,6 +16,7 @@ _EXTRAS = {library: extra for extra, libraries in _LIBRARIES_BY_EXTRA.items() fo
 
 
 def need(library: str, what: str) -> Any:
+    """Imports an optional library, or raises an `InputError` at `what` that says how to install it."""
     try:
         return import_module(library)
     except ImportError:

@@ -42,19 +42,24 @@ class Frame:
 
     @property
     def axes(self) -> Array:
+        """The unit vectors of its x and y axes, as rows."""
         cos, sin = math.cos(self.angle), math.sin(self.angle)
         return np.array([[cos, sin], [-sin, cos]])
 
     def inward(self, points: Any) -> Array:
+        """Points in this frame's coordinates, from the outer ones."""
         return (np.asarray(points, float) - self.origin) @ self.axes.T
 
     def outward(self, points: Any) -> Array:
+        """Points in the outer coordinates, from this frame's."""
         return np.asarray(points, float) @ self.axes + self.origin
 
     def shape_inward(self, shape: Any) -> Any:
+        """A shape in this frame's coordinates, from the outer ones."""
         return shapely.transform(shape, self.inward)
 
     def shape_outward(self, shape: Any) -> Any:
+        """A shape in the outer coordinates, from this frame's."""
         return shapely.transform(shape, self.outward)
 
 
@@ -76,12 +81,12 @@ def polygons(shape: Any) -> list[Polygon]:
 
 
 def largest(shape: Any, otherwise: Any) -> Any:
-    """The largest polygon of any geometry, if it has one."""
+    """The largest polygon of any geometry, or `otherwise` if it has none."""
     return next(iter(polygons(shape)), otherwise)
 
 
 def rings_of(shape: Any) -> Array:
-    """The outlines and holes of its polygons, each with the inside on its left."""
+    """The outlines and holes of a shape's polygons, each with the inside on its left."""
     return shapely.get_rings(shapely.orient_polygons(polygons(shape)))
 
 
@@ -151,6 +156,7 @@ def long_axis(points: Array) -> LineString:
 
 
 def headings(edges: Array) -> Array:
+    """The angle of each edge from the x axis, in radians."""
     step = edges[:, 1] - edges[:, 0]
     return np.arctan2(step[:, 1], step[:, 0])
 
@@ -184,7 +190,7 @@ def orientations(edges: Array) -> list[tuple[float, float]]:
 
 
 def square_lines(edges: Array, axis: int) -> list[float]:
-    """Where those of some edges that lie nearly across an axis cross it, the longest first."""
+    """The coordinates, on an axis, of the edges that lie nearly square across it, the longest edge first."""
     size = lengths(edges)
     across = abs(edges[:, 1, axis] - edges[:, 0, axis]) <= np.minimum(size * math.tan(PARALLEL), OFF_SQUARE)
     return [float(value) for value in edges[across, :, axis].mean(1)[np.argsort(-size[across].round(4), kind="stable")]]

@@ -14,7 +14,7 @@ from cloison.base.numba_internals import read_from_cache
 
 
 def entry_point(function: Any, sources: Iterable[Path]) -> Any:
-    """It releases the interpreter's lock. `sources` are the files of all that it calls."""
+    """Wraps a function for numba, cached and free of the interpreter's lock. `sources` hold all that it calls."""
     files = [*sorted(sources), Path(tolerances.__file__)]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:12]
     # numba's cache misses edits to other files, but it names its own after the function.
@@ -30,11 +30,12 @@ class _FirstCompileListener(event.Listener):
         self.waiting = [tell]
 
     def on_start(self, _: Any) -> None:
+        """Makes the announcement when numba first starts to compile, and never again."""
         while self.waiting:
             self.waiting.pop()()
 
     def on_end(self, _: Any) -> None:
-        """numba asks for both ends."""
+        """Does nothing when a compilation ends. numba requires the method."""
 
 
 def telling(on_compiling: Callable[[], None]) -> Any:
@@ -43,7 +44,7 @@ def telling(on_compiling: Callable[[], None]) -> Any:
 
 
 def compile_cached(function: Any, signature: Any) -> None:
-    """A cache that is damaged or cannot be written costs time, and nothing else."""
+    """Compiles a function, or reads it from the cache. A damaged or read-only cache costs only time."""
     try:
         if not read_from_cache(function, signature):
             function.compile(signature)
@@ -60,6 +61,7 @@ class Compiled:
         self._dispatcher, self._signature = entry_point(function, sources), signature
 
     def load(self) -> Any:
+        """Compiles the function or reads it from the cache, unless that is done, and returns it."""
         if not self._dispatcher.overloads:
             compile_cached(self._dispatcher, self._signature)
         return self._dispatcher

@@ -22,7 +22,7 @@ from numba.extending import intrinsic
 
 
 def read_from_cache(function: Any, signature: Any) -> bool:
-    """Whether the function now has that signature."""
+    """Loads one signature of a function from numba's cache, and says whether the function now has it."""
     with global_compiler_lock:
         if tuple(sigutils.normalize_signature(signature)[0]) in function.overloads:
             return True
@@ -37,7 +37,7 @@ def read_from_cache(function: Any, signature: Any) -> bool:
 
 
 def _type_unsigned(_: Any, index: Any) -> Any:
-    """numba casts the argument to the signature's type, so the body has nothing left to do."""
+    """Defines the intrinsic that makes an index unsigned. numba's cast to the signature does all the work."""
     kind = types.UniTuple(types.uintp, len(index)) if isinstance(index, types.BaseTuple) else types.uintp
     return kind(kind), lambda context, builder, signature, arguments: arguments[0]
 
@@ -79,18 +79,21 @@ class _FunctionCode(JITCodeLibrary):
     every: ClassVar[list[_FunctionCode]] = []
 
     def add_linking_library(self, library: Any) -> None:
+        """Links a library in, unless it is another function of the kernel: those are linked once, at the end."""
         if not isinstance(library, _FunctionCode):
             super().add_linking_library(library)
 
     def _optimize_final_module(self) -> None:
+        """Notes this code for linking, and leaves it to be optimised later, together with the rest."""
         _FunctionCode.every.append(self)
 
     def _verify_declare_only_symbols(self) -> None:
-        """They are found in the other parts."""
+        """Skips numba's check for undefined symbols, since those are found in the other parts."""
 
 
 class _Compiler(CompilerBase):
     def define_pipelines(self) -> list[Any]:
+        """numba's usual passes, with the one that makes indices unsigned."""
         self.state.library = _FunctionCode(self.state.targetctx.codegen(), self.state.func_id.func_qualname)
         self.state.library.enable_object_caching()
         passes = DefaultPassBuilder.define_nopython_pipeline(self.state)
@@ -100,12 +103,14 @@ class _Compiler(CompilerBase):
 
 
 def as_part(function: Any) -> Any:
-    """Kernel functions allocate nothing, so they do without numba's reference counting."""
+    """Compiles a function as a part of the kernel. It may allocate nothing, having no reference counting."""
     options: dict[str, Any] = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
     return njit(error_model="numpy", pipeline_class=_Compiler, **options)(function)
 
 
 def _type_link(_: Any) -> Any:
+    """Defines the intrinsic that links every compiled part into its caller."""
+
     def link(context: Any, *_: Any) -> Any:
         # Callers first, since the linker drops what nothing calls yet.
         context.add_linking_libs(_FunctionCode.every[::-1])

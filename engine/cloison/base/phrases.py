@@ -13,7 +13,7 @@ _DECIMAL = re.compile(r"(\d)\.(\d)")
 
 
 class Phrase(str):
-    """Reads as English. A plain `str` among its values is the user's own, and is never translated."""
+    """English text that keeps its pattern and values. A plain `str` among those is the user's, and never translated."""
 
     pattern: str
     values: tuple[str, ...]
@@ -37,6 +37,7 @@ class Amount(Figure):
 
 
 def amount(value: float, unit: str) -> Amount:
+    """A value with its unit as text, rounded for a reader."""
     digits = f"{value:.2f}".removesuffix("0") if unit == "m" else f"{round(value, 1 if unit else 2):g}"
     made = Amount(f"{digits} {unit}".rstrip())
     made.value, made.unit = value, unit
@@ -44,7 +45,7 @@ def amount(value: float, unit: str) -> Amount:
 
 
 def phrase(pattern: str, *values: str | int) -> Phrase:
-    """`pattern` has blanks such as `{0}`. It is the key of its translations."""
+    """Fills the blanks of a pattern, such as `{0}`, into text that can be translated. The pattern is the key."""
     texts = tuple(value if isinstance(value, str) else str(value) for value in values)
     # Not `str.format`, whose fields would let a theme's phrase read attributes.
     made = Phrase(BLANK.sub(lambda blank: texts[int(blank[1])] if int(blank[1]) < len(texts) else blank[0], pattern))
@@ -53,13 +54,13 @@ def phrase(pattern: str, *values: str | int) -> Phrase:
 
 
 def joined(pattern: str, items: Iterable[str]) -> str:
-    """`pattern` joins two, as `{0}; {1}` does."""
+    """Joins items into one phrase, by a pattern that joins two, such as `{0}; {1}`."""
     first, *others = [*items] or [""]
     return reduce(lambda left, right: phrase(pattern, left, right), others, first)
 
 
 def listed(names: Iterable[str]) -> str:
-    """As in `a, b and c`, with no name twice."""
+    """Names as one phrase, `a, b and c`, with no name twice."""
     *firsts, last = [*dict.fromkeys(names)] or [""]
     return phrase("{0} and {1}", joined("{0}, {1}", firsts), last) if firsts else last
 
@@ -69,13 +70,13 @@ def capitalised(text: str) -> str:
 
 
 def as_sentence(text: str) -> Phrase:
-    """With a capital and a full stop, in any language."""
+    """The text with a capital and a full stop, in any language."""
     made = phrase("{0}" if text.endswith((".", "!", "?")) else _SENTENCE, text)
     return made.reading(capitalised(made))
 
 
 def printable(text: str) -> str:
-    """XML and IFC take no control characters."""
+    """The text with a space for each control character, since XML and IFC take none."""
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
@@ -91,9 +92,11 @@ class Language:
         return self.say(phrase(pattern, *values))
 
     def knowing(self, phrases: Mapping[str, str]) -> Language:
+        """This language with more translations."""
         return replace(self, phrases={**self.phrases, **phrases})
 
     def say(self, text: str) -> str:
+        """Translates a phrase or a figure into this language. Other text stays as it is."""
         if not self.phrases:
             return str(text)
         if isinstance(text, Figure):
@@ -114,14 +117,14 @@ class Language:
         return capitalised(said) if text.pattern == _SENTENCE else said
 
     def translation(self, pattern: str) -> str | None:
-        """A heading or a label may borrow the translation of its lower case."""
+        """A pattern in this language, if it is known. A heading may borrow the translation of its lower case."""
         if pattern in self.phrases:
             return self.phrases[pattern]
         lower = self.phrases.get(pattern[:1].lower() + pattern[1:])
         return lower and capitalised(lower)
 
     def recognise(self, text: str) -> str:
-        """Says a message that came as plain English, if it has the shape of a known phrase."""
+        """Translates a message that came as plain English, if it has the shape of a known phrase."""
         if isinstance(text, Phrase):
             return self.say(text)
         for pattern in self.phrases:

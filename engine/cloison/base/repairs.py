@@ -52,6 +52,7 @@ def offset(shape: Any, distance: float) -> Any:
 
 
 def _unrounded(shape: Any) -> Any:
+    """The polygons of an overlay's result, freed from the grid that it rounded to."""
     areas = shape if shape.geom_type in ("Polygon", "MultiPolygon") else shapely.MultiPolygon(polygons(shape))
     return shapely.set_precision(areas, 0)
 
@@ -92,7 +93,7 @@ def is_wider(shape: Any, width: float) -> bool:
 
 
 def without_jogs(shape: Polygon) -> Polygon:
-    """Where a wall steps by less than `JOG`, its shorter part moves into line with the longer."""
+    """The polygon less its steps of under `JOG`: the shorter part of a wall moves into line with the longer."""
     points = np.array(shapely.simplify(Polygon(shape.exterior), WOBBLE).exterior.coords[:-1])
     while len(points) > 5:
         steps = np.roll(points, -1, axis=0) - points

@@ -28,6 +28,7 @@ _EXPECTED = {
 
 
 def validated(document: Document, model: type[Model]) -> Model:
+    """A document's data as a pydantic model. Raises `InputError` with the place and cause of each fault."""
     version = document.data.get("format") if isinstance(document.data, dict) else None
     if isinstance(version, int) and version > FORMAT:
         cause = f"this file has format {version}, and this Cloison reads up to format {FORMAT}"
@@ -42,7 +43,7 @@ def validated(document: Document, model: type[Model]) -> Model:
 
 
 def _follows_from_another(error: Any, errors: list[Any], holders: set[KeyPath]) -> bool:
-    """A misspelt key also leaves one missing, and a bad item also leaves its list short."""
+    """Whether an error only echoes another, as a misspelt key also leaves one missing."""
     path = error["loc"]
     if error["type"] == "missing":
         unknown = (other["loc"] for other in errors[:MOST_PROBLEMS] if other["type"] == "extra_forbidden")

@@ -25,6 +25,7 @@ class Cell:
 
     @property
     def word(self) -> str:
+        """Its text as a name, in small letters and with `_` between words."""
         return as_word(self.text)
 
 
@@ -34,7 +35,7 @@ def as_word(text: str) -> str:
 
 
 def read_rows(path: Path) -> list[list[Cell]]:
-    """The rows that hold anything."""
+    """The rows of a CSV file that hold anything, with the separator that fits it best."""
     if path.suffix.lower() in (".xlsx", ".xls", ".ods", ".numbers"):
         raise InputError(Problem(Place(str(path)), "this is a workbook, not a CSV file", "Save its sheet as CSV."))
     text = read_text(path)
@@ -42,7 +43,7 @@ def read_rows(path: Path) -> list[list[Cell]]:
 
 
 def _separator_fit(text: str, separator: str) -> tuple[int, int]:
-    """The right separator splits the most rows; commas inside cells split only some."""
+    """How well a separator fits: the rows that it splits, then the cells. Commas inside cells split only some."""
     filled: list[int] = []
     with suppress(csv.Error):
         filled += (
@@ -61,6 +62,7 @@ def _filled_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _placed_cells(name: str, text: str, separator: str) -> list[list[Cell]]:
+    """Splits CSV text into rows of cells that know their line and column, within the limits."""
     lines, rows, start = text.split("\n"), list[list[Cell]](), 0
     try:
         for start, values in _filled_rows(text, separator):

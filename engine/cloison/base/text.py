@@ -25,6 +25,7 @@ def read_text(path: Path) -> str:
 
 
 def read_bytes(path: Path) -> bytes:
+    """A file's bytes. Raises `InputError` if it is missing, unreadable or too large."""
     try:
         if path.is_dir():
             raise _file_error(path, "this is a folder, not a file", "Name a file in it.")

@@ -62,6 +62,7 @@ def without_area_unit(text: str) -> str:
 
 
 def whole_number(text: str, least: int, most: int) -> int:
+    """Reads a whole number as typed, such as `3`, `x3` or `3.0`. Raises `Unreadable` if it is none, or out of range."""
     bare = text.strip().lstrip("'").replace("−", "-")
     found = re.fullmatch(r"[x×]?\s*([-+]?\d{1,9}(?:[.,]0{0,2})?(?:[.,]?0*[eE]\+?0?\d)?)\s*[x×]?", bare)
     if not found or not least <= (number := int(float(found[1].replace(",", ".")))) <= most:

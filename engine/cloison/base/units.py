@@ -11,6 +11,7 @@ class Dimension(NamedTuple):
     angle: int = 0
 
     def times(self, other: Dimension, power: int = 1) -> Dimension:
+        """The dimension of a product, or with a `power` of -1 that of a quotient."""
         return Dimension(self.length + power * other.length, self.angle + power * other.angle)
 
 
@@ -33,10 +34,12 @@ _SYMBOLS = {NUMBER: "", LENGTH: "m", AREA: "m²", ANGLE: "deg"}
 
 
 def describe(dimension: Dimension) -> str:
+    """A dimension in words, such as `a length`."""
     return _NAMES.get(dimension, f"a quantity in {symbol(dimension)}")
 
 
 def symbol(dimension: Dimension) -> str:
+    """The unit that a dimension is shown in, such as `m²`."""
     if dimension in _SYMBOLS:
         return _SYMBOLS[dimension]
     return " ".join(f"{unit}^{power}" for unit, power in zip(("m", "rad"), dimension, strict=True) if power)
@@ -48,4 +51,5 @@ def in_shown_units(value: float, dimension: Dimension) -> float:
 
 
 def spelled(value: float, dimension: Dimension) -> str:
+    """A value with its unit, such as `2.9 m`."""
     return f"{in_shown_units(value, dimension):.4g} {symbol(dimension)}".rstrip()

@@ -18,7 +18,7 @@ _LEVELS = (-99, 999)
 
 
 class BriefWords:
-    """Its methods raise `Unreadable`, and say in `notes` what they have guessed."""
+    """Reads the names in a brief. Its methods raise `Unreadable`, and say in `notes` what they have guessed."""
 
     def __init__(self, rules: RuleSet) -> None:
         self.rules = rules
@@ -26,13 +26,16 @@ class BriefWords:
 
     @cached_property
     def spaces(self) -> Glossary:
+        """The glossary of names for rooms and other spaces."""
         return space_glossary(self.rules)
 
     @cached_property
     def headings(self) -> Glossary:
+        """The glossary of column headings in a room schedule."""
         return Glossary(self.rules.importing.columns)
 
     def type(self, text: str) -> str:
+        """The room type that a typed name stands for."""
         if (text := text.strip()) in self.rules.types:
             return text
         if (meaning := self.spaces.look_up(text)) and meaning.exact and meaning.name not in self.rules.types:
@@ -45,6 +48,7 @@ class BriefWords:
         return meaning.name
 
     def types(self, text: str) -> list[str]:
+        """The room types in a typed list, such as `living, kitchen`."""
         return [self.type(part) for part in re.split("[,;+/&]| (?:and|et|und) ", text) if part.strip()]
 
     def held(self, text: str) -> list[str]:
@@ -65,6 +69,7 @@ class BriefWords:
         return whole_number(digits, 0, MOST_ROOMS)
 
     def level(self, text: str) -> int:
+        """The number of a typed level, such as `1`, `R+1` or `Ground floor`."""
         if not re.search(r"[^\W\d]", text):
             return whole_number(text, *_LEVELS)
         named, numbers = Glossary(self.rules.importing.levels).look_up(text), re.findall(r"-?\d+", text)
@@ -84,7 +89,7 @@ class BriefWords:
 
 @contextmanager
 def reading_at(place: Place, problems: list[Problem] | None = None) -> Iterator[None]:
-    """What is unreadable is noted among `problems`, or without them raised as an `InputError`."""
+    """A context in which what is `Unreadable` is noted among `problems`, or without them raised as an `InputError`."""
     try:
         yield
     except Unreadable as error:

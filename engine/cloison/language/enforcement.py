@@ -16,7 +16,7 @@ _MEASURED = {word.name for word in (*MEASURES, *NEWER, *OF_FLATS)} - KNOWN_FROM_
 
 
 def stages(rule: Rule, rules: RuleSet) -> list[str]:
-    """A rule that measures nothing of the plan is settled by the case alone."""
+    """The names of the stages that act on a rule. One that measures nothing of the plan is settled by the case."""
     if rule.on_fixtures:
         return ["fit-out", "verdict"]
     used = _measures_of_plan(rule.body) | _measures_of_plan(rule.when)
@@ -31,7 +31,7 @@ def stages(rule: Rule, rules: RuleSet) -> list[str]:
 
 
 def _counted_kinds(node: Expression) -> set[str]:
-    """The kinds of room that it counts."""
+    """The kinds of room that an expression counts."""
     ranged = [kind for binding in getattr(node, "bindings", ()) for kind in binding.sets]
     kinds = ranged or children(node)
     own = {kind.name for kind in kinds if isinstance(kind, Name)} if getattr(node, "name", "") == "count" else set()
@@ -71,6 +71,7 @@ def _prunes(node: Expression, wanted: bool) -> bool:
 
 
 def _is_linear(node: Expression) -> bool:
+    """Whether an expression is a weighted sum of measures that add up over cells, as CP-SAT needs."""
     if not _measures_of_plan(node) or getattr(node, "name", "") in _SUMS:
         return True
     parts, name = children(node), getattr(node, "name", "")

@@ -19,7 +19,7 @@ def plain_words(text: str) -> tuple[str, ...]:
 
 
 def _spelt(text: str) -> list[str]:
-    """Its words in small letters, with umlauts written out, so that `Tür` is not found in `Kontur`."""
+    """The words of a text in small letters, with umlauts written out, so that `Tür` is not found in `Kontur`."""
     text = re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})", " ", text)  # LivingRoom
     text = unicodedata.normalize("NFKD", text.casefold())
     letters = "".join(c for c in re.sub("(?<=[aou])\u0308", "e", text) if not unicodedata.combining(c))
@@ -35,7 +35,7 @@ class Meaning:
 
 class Glossary:
     def __init__(self, synonyms: Mapping[str, Iterable[str]], qualifiers: Collection[str] = ()) -> None:
-        """A meaning among the `qualifiers` gives way to one that follows it, as in `Bedroom closet`."""
+        """Indexes the synonyms. A meaning among the `qualifiers` gives way to one that follows it: `Bedroom closet`."""
         self._qualifiers = qualifiers
         named = [(text, name) for name, texts in synonyms.items() for text in texts if plain_words(text)]
         self._meanings = {plain_words(text): name for text, name in named}
@@ -46,7 +46,7 @@ class Glossary:
         ]
 
     def look_up(self, text: str) -> Meaning | None:
-        """By whole words. The longest phrase decides, and then the first."""
+        """What a name means, judged by whole words, or None. The longest phrase decides, and then the first."""
         words = plain_words(text)
         if words not in self._meanings and len(parts := JOINED.split(text)) > 1 and (first := self.look_up(parts[0])):
             return Meaning(first.name, False)
@@ -68,14 +68,14 @@ class Glossary:
         return list(dict.fromkeys(name for _, name in sorted(held, key=lambda found: -found[0])))
 
     def misspelt(self, text: str) -> Meaning | None:
-        """A long name with a letter wrong, such as `Dachterasse`."""
+        """The meaning of a long name that has a letter wrong, such as `Dachterasse`."""
         known = {"".join(words): name for words, name in self._meanings.items()}
         close = difflib.get_close_matches(word := "".join(plain_words(text)), known, 1, 0.88)
         return Meaning(known[close[0]], False) if close and len(word) > 2 * SHORT else None
 
 
 def space_glossary(rules: RuleSet) -> Glossary:
-    """Room types, and the spaces that are not rooms. A type's own name wins, and then the last file to give a name."""
+    """The glossary of room types and other spaces. A type's own name wins, and then the last file to give a name."""
     claims = [*((kind.label, name) for name, kind in rules.types.items()), *rules.importing.claims]
     latest = {plain_words(text): (text, name) for text, name in (*claims, *zip(rules.types, rules.types, strict=True))}
     synonyms: dict[str, list[str]] = {name: [] for name in (*rules.importing.spaces, *rules.types)}

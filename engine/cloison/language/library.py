@@ -16,7 +16,7 @@ _FOLDERS = [ROOT / top / inner for top in ("rules", "catalog") for inner in ("",
 
 
 def shipped(folder: str) -> dict[str, Path]:
-    """The files of `rules` or `catalog`, by name."""
+    """The files that come with Cloison in the folder `rules` or `catalog`, by name."""
     return {path.stem: path for path in sorted((ROOT / folder).glob("*.yaml")) if "." not in path.stem}
 
 

@@ -198,14 +198,17 @@ class Rule:
 
     @cached_property
     def names(self) -> set[str]:
+        """The parameters, variables, structures and kinds of room that it names."""
         return names_in(self.body) | names_in(self.when) | {kind for b in self.bindings for kind in b.kinds}
 
     @cached_property
     def words(self) -> set[str]:
+        """The operators, functions and attributes that it uses."""
         return {word.strip() for word in words_in(self.body) | words_in(self.when)}
 
     @property
     def is_fitted(self) -> bool:
+        """Whether it can be judged only once doors and furniture are placed."""
         return self.on_fixtures or any(word.lstrip(".") in AFTER_FITTING for word in self.words)
 
     @property
@@ -259,6 +262,7 @@ class RuleSet:
         return *STRUCTURES, *self.sides
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
+        """The room types that belong to any of some types or groups."""
         return tuple(name for name, room_type in self.types.items() if set(kinds) & set(room_type.kinds))
 
     @property
@@ -274,7 +278,7 @@ class RuleSet:
         return {rule.id: rule.relax for rule in self.rules if rule.role == "must" and rule.relax}
 
     def scored(self, lost: Mapping[str, float]) -> tuple[dict[str, float], float]:
-        """The mark for each criterion, given the points that it has lost; and the score that those make."""
+        """The mark for each criterion, given the points that it has lost, and the score that those marks make."""
         marks = {name: min(max(100 - lost[name], 0.0), 100.0) for name in self.criteria}
         total = sum(marks[name] * weight for name, weight in self.criteria.items())
         return marks, total / (sum(self.criteria.values()) or 1)

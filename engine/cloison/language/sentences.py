@@ -86,6 +86,7 @@ _LEADS = {
 
 
 def sentence(rule: Rule, rules: RuleSet) -> Phrase:
+    """A rule as a sentence, such as `For each bedroom, it must hold that...`."""
     writer = _SentenceWriter(rules, {}, {}).with_variables(rule.bindings)
     parts = [phrase("for each {0}", joined("{0} and each {1}", writer.ranges(rule.bindings)))] if rule.bindings else []
     parts += [phrase("if {0}", writer.say(rule.when))] if rule.when else []
@@ -94,7 +95,7 @@ def sentence(rule: Rule, rules: RuleSet) -> Phrase:
 
 
 def plainly(node: Expression, rules: RuleSet, names: Mapping[str, str], holds: bool = True) -> str:
-    """A part of a rule, with its subjects' names and none from its text. It is denied unless `holds`."""
+    """A part of a rule in words, with its subjects' names and none from its text. It is denied unless `holds`."""
     return _SentenceWriter(rules, {}, names, plain=True).say(node, holds)
 
 
@@ -103,6 +104,7 @@ def _name_as_phrase(name: str) -> str:
 
 
 def structure_name(structure: str) -> str:
+    """What a reader calls a structure, such as `front door` for `entrance_door`."""
     words = structure.strip().replace("_", " ")
     return phrase(words.replace("french", "French").replace("entrance door", "front door"))
 
@@ -127,13 +129,14 @@ class _SentenceWriter:
         self.rules, self.rooms, self.names, self.plain = rules, rooms, names, plain
 
     def _told_apart(self, noun: str, binding: Binding, taken: Collection[str]) -> str:
+        """A noun marked so that it differs from those taken: by its variable's name, or as the `other` or `third`."""
         if not self.plain:
             return phrase("{0} `{1}`", noun, binding.variable.name)
         other = phrase("other {0}", noun)
         return phrase("third {0}", noun) if other in taken else other
 
     def with_variables(self, bindings: Sequence[Binding]) -> _SentenceWriter:
-        """A room is called by its kind, or by its name in the rule where that would be unclear."""
+        """A writer that knows more variables. Each is called by its kind, and told apart where that is unclear."""
         rooms = dict(self.rooms)
         for binding in bindings:
             typed = binding.over != ROOM or all(kind in self.rules.types for kind in binding.kinds)
@@ -143,6 +146,8 @@ class _SentenceWriter:
         return _SentenceWriter(self.rules, rooms, self.names, self.plain)
 
     def _noun(self, binding: Binding) -> str:
+        """What a variable ranges over, in words, such as `bedroom or office`."""
+
         def noun_for_kind(kind: str) -> str:
             if binding.over != ROOM:
                 return _name_as_phrase(kind)
@@ -164,6 +169,7 @@ class _SentenceWriter:
         return [self._told_apart(noun, b, ()) if called.endswith("`") else noun for b, noun, called in named]
 
     def say(self, node: Expression, holds: bool = True, within: int = 9) -> str:
+        """An expression in words, denied unless `holds`. It is bracketed if it binds more loosely than `within`."""
         if isinstance(node, Quantity):
             return Figure(node.text.replace("m2", "m²").replace("ft2", "ft²") if self.plain else node.text)
         if isinstance(node, Name):
@@ -193,6 +199,7 @@ class _SentenceWriter:
         return _name_as_phrase(name)
 
     def _say_applied(self, node: Apply, holds: bool) -> str:
+        """An operator, a function or an attribute in words, with its values."""
         name, own = node.name, _LOOSENESS.get(node.name, 3 if node.name in COMPARISONS else 0)
         if name in ("and", "or"):
             same = [isinstance(part, Apply) and part.name == name for part in node.arguments]
@@ -209,6 +216,7 @@ class _SentenceWriter:
         return self._say_word(node, parts, holds)
 
     def _say_word(self, node: Apply, parts: list[str], holds: bool) -> str:
+        """Puts values that are already in words into the wording of their operator, function or attribute."""
         name = node.name
         # A figure or a table of the user's may have the name of a word.
         taken = name in self.rules.lookups or any(name[1:] in kind.figures for kind in self.rules.types.values())

@@ -62,7 +62,7 @@ class Task:
     """What the grid actions that rules name have drawn, by quoted id and level. `grid.with_cuts` fills it in."""
     tolerated: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
     to_mend: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
-    """In a revision, by rule and rooms: the broken wishes that no wall is moved for, and those that it is for."""
+    """In a revision, by rule and rooms: the broken `should` rules that are left so, and those that walls move for."""
     resized: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """In a revision, the rooms that are to get another area, with its range."""
     afresh: bool = False
@@ -74,7 +74,7 @@ class Task:
 
     @cached_property
     def setting_out(self) -> WallLines | None:
-        """Its origin is the first corner of the outline, unless the module has its own."""
+        """The lines that partitions stand on, if any, from the module's origin or else the outline's first corner."""
         module, corners = self.rules.module, segments(self.envelope.storeys[0].outline)[:, 0]
         given = module and module.origin
         x, y = self.envelope.frame.inward(given) if given else corners[np.hypot(*corners.T).argmin()]
@@ -83,7 +83,7 @@ class Task:
 
     @cached_property
     def clauses(self) -> tuple[Clause, ...]:
-        """Those of the rules that range over rooms alone."""
+        """The rules that range over rooms alone, and the built-in ones, written out for this brief's rooms."""
         unroller = self.unroller()
         found = [clause for rule in self.rules.rules if not rule.on_fixtures for clause in unroller.clauses(rule)]
         if self.afresh:
@@ -112,7 +112,7 @@ class Task:
             yield KEPT_WALLS, (), formula("<=", Measure("pulled_down"), CRUMB)
 
     def of_brief(self, brief: Brief) -> Task:
-        """Plans with the same halls share one task, and so its clauses."""
+        """This task with another brief. Plans with the same halls share one task, and so its clauses."""
         if brief not in self._tasks_by_brief:
             self._tasks_by_brief[brief] = replace(self, brief=brief)
         return self._tasks_by_brief[brief]
@@ -122,21 +122,22 @@ class Task:
         return {}
 
     def fixture_clauses(self, fixtures: Sequence[Fixture]) -> list[Clause]:
-        """Those of the rules that range over doors or furniture."""
+        """The rules that range over doors or furniture, written out for these fixtures."""
         unroller = self.unroller(fixtures)
         return [clause for rule in self.rules.rules if rule.on_fixtures for clause in unroller.clauses(rule)]
 
     def unroller(self, fixtures: Sequence[Fixture] = ()) -> Unroller:
+        """What writes rules out as terms, for this task's rooms and some fixtures."""
         return Unroller(self.envelope, self.brief, self.rules, fixtures)
 
     @cached_property
     def measures(self) -> frozenset[Measure]:
-        """Those that the clauses ask something of."""
+        """The measures that its clauses ask something of."""
         return frozenset(measure for clause in self.clauses for measure in measures_in(clause.term))
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """What the user should know of how her case and her own rules were read."""
+        """What the user should know of how their case and their own rules were read."""
         own = [rule for rule in self.rules.rules if rule.own and not rule.on_fixtures]
         applied = {id(clause.rule) for clause in self.clauses} if own else set()
         idle = [f"`{rule.id}`" for rule in own if id(rule) not in applied]
@@ -157,9 +158,11 @@ class Task:
         return [names.index(name) for name in names]
 
     def kinds(self, room: int) -> tuple[str, ...]:
+        """The names that cover a room: its type, the types that it is like, and its groups."""
         return self.rules.types[self.brief.slots[room].type].kinds
 
     def figure(self, room: int, name: str) -> float:
+        """A figure of a room's type, such as its `door_width`."""
         return self.rules.types[self.brief.slots[room].type].figures[name]
 
     def host_rank(self, room: int, host: int) -> int | None:
@@ -176,17 +179,17 @@ class Task:
         return self.rules.types[slots[max(self.brief.space(room), key=lambda other: slots[other].target)].type]
 
     def served(self, first: int, second: int) -> int:
-        """Of two rooms, the one that a door between them leads into."""
+        """Which of two rooms a door between them leads into: the one that is not circulating, or else the larger."""
         slots = self.brief.slots
         return max(first, second, key=lambda room: (not slots[room].circulating, slots[room].target, room))
 
     @property
     def door_frame(self) -> float:
-        """The wall that a door takes beyond its own width."""
+        """The length of wall that a door takes beyond its own width."""
         return min(self.rules["partition"], self.rules["doorway_slack"])
 
     def is_worth_a_door(self, clause: Clause) -> bool:
-        """Whether a clause may have a door beyond the one way into each room."""
+        """Whether a clause matters enough to get a door beyond the one way into each room."""
         return clause.rule.role == "must" or clause.weight > self.rules.details["second_door"]
 
     def doorway(self, room: int, host: int) -> float:
@@ -197,15 +200,17 @@ class Task:
         return max(rules["doorway"], kind.figures["door_width"] + self.door_frame)
 
     def looks_towards(self, window: Opening, bearing: str) -> bool:
+        """Whether a window looks within 45° of a point of the compass."""
         return bool(np.dot(window.outward, self.direction(bearing)) >= math.cos(math.pi / 4) - EXACT)
 
     def direction(self, bearing: str) -> XY:
+        """The unit vector towards a point of the compass, in the envelope's frame."""
         assert self.envelope.north is not None
         angle = math.atan2(*self.envelope.north[::-1]) - COMPASS.index(bearing) * math.pi / 4
         return math.cos(angle), math.sin(angle)
 
     def furniture_items(self, room: int) -> tuple[list[Furniture], list[Furniture]]:
-        """A room's essential furniture, and its extras. What a run holds is not wanted a second time."""
+        """A room's essential furniture, and its extras. What a run of units holds is not listed a second time."""
         slot, catalog = self.brief.slots[room], self.rules.furniture
         types = [self.rules.types[name] for name in (*slot.holds, slot.type)]
         essential = [name for kind in types for name in kind.furniture]
@@ -222,7 +227,7 @@ class Task:
         return [items[name] for name in essential if name not in held], [items[n] for n in extras if n not in held]
 
     def sizes(self, item: Furniture, room: int) -> list[FurnitureSize]:
-        """Those whose `when` may hold in a room. A user's rule on a piece may have its others too."""
+        """The sizes of a furniture item whose `when` may hold in a room, and those that a user's rule may call for."""
 
         def may_hold(when: Expression) -> bool:
             try:

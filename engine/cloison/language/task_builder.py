@@ -27,7 +27,7 @@ SCALED_NOTE = "The brief asks for {0} {1} m² with its halls and the floor has {
 
 
 def task_of(case: Case, rules: RuleSet) -> Task:
-    """Raises `InputError` with the faults of the envelope and those of the brief together."""
+    """Reads a case under a rule set. Raises `InputError` with the faults of its envelope and its brief together."""
     case, unread = understood(case, rules)
     of_brief = [*brief_problems(case.rooms, rules, lambda path: place_in(case, *path))]
     try:
@@ -89,6 +89,7 @@ def _guessed_room_label(room: Slot, rules: RuleSet) -> str:
 
 
 def added_slot(kind: RoomType, rules: RuleSet) -> Slot:
+    """An optional room that the generator may add, such as a hall, still without id or name."""
     flows_into = rules.types_among(kind.flows_into)
     return Slot("", kind.name, "", optional=True, circulating=kind.circulating, flows_into=flows_into)
 
@@ -125,7 +126,7 @@ def _most_rooms_to_add(kind: RoomType, slots: list[Slot], envelope: Envelope, ro
 
 
 def partners(lines: list[BriefLine], rules: RuleSet, by_the_brief_alone: bool = False) -> list[tuple[int, ...]]:
-    """Who is open to whom. Where several rooms would do, the one with the fewest partners is taken."""
+    """For each room, those that it is open to. Where several would do, the one with the fewest partners is taken."""
     types = [rules.types[line.type] for line in lines]
     fixed = [None if by_the_brief_alone else kind.open_to for kind in types]
     found: list[set[int]] = [set() for _ in lines]
@@ -149,6 +150,7 @@ def _pinned_point(case: Case, line: BriefLine, envelope: Envelope) -> XY | None:
 
 
 def brief_problems(rooms: Sequence[BriefLine], rules: RuleSet, locate: Locate) -> Iterator[Problem]:
+    """A problem for each `open_to` that names no other room of the brief."""
     for index, line in enumerate(rooms):
         others = [other.type for other in rooms if other is not line or other.count > 1]
         for position, name in enumerate(line.open_to):

@@ -1,1 +1,1 @@
-"""Cases, envelopes, plans and errors: the values that every other package shares."""
+"""The values that the other packages share: cases, envelopes, briefs, grids, drafts, buildings and verdicts."""

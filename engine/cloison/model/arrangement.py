@@ -72,9 +72,11 @@ class Arrangements:
 
     @cached_property
     def index(self) -> dict[Column, int]:
+        """The position of each column."""
         return {column: number for number, column in enumerate(self.columns)}
 
     def taking(self, rows: Any) -> Arrangements:
+        """Only the alternatives at some rows."""
         return Arrangements(self.columns, self.quads[rows], self.roles[rows])
 
     def fixtures(self) -> Iterator[Fixture]:
@@ -84,7 +86,7 @@ class Arrangements:
 
 
 def stacked(groups: Sequence[tuple[int, Parts]]) -> Arrangements:
-    """Groups of so many alternatives, one after the other."""
+    """Groups of alternatives, each given with its count, as one table: one group after the other."""
     index = {column: n for n, column in enumerate(dict.fromkeys(column for _, parts in groups for column in parts))}
     total, first = sum(count for count, _ in groups), 0
     quads, found = np.zeros((total, len(index), 4, 2)), np.zeros((total, len(index)), np.int8)
@@ -96,7 +98,7 @@ def stacked(groups: Sequence[tuple[int, Parts]]) -> Arrangements:
 
 
 def side_by_side(members: Sequence[Arrangements]) -> Arrangements:
-    """Each alternative of the first, together with that of the same number in the others."""
+    """Joins tables column-wise: each alternative of the first goes with that of the same number in the others."""
     columns = tuple(column for member in members for column in member.columns)
     quads = np.concatenate([member.quads for member in members], axis=1)
     return Arrangements(columns, quads, np.concatenate([member.roles for member in members], axis=1))

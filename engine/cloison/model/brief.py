@@ -50,11 +50,12 @@ class Slot:
 
     @property
     def is_named(self) -> bool:
-        """Its name is the user's, and not made from its type."""
+        """Whether its name is the user's, and not made from its type."""
         return bool(self.name) and not isinstance(self.name, Phrase)
 
     @property
     def target(self) -> float:
+        """The area to aim for: the middle of its range."""
         return sum(self.area) / 2
 
 

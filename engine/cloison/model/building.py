@@ -22,7 +22,7 @@ _PART = re.compile(rf"(?:({_FIGURE}) ?%|(\d+)(?: ?[x×])?) +(?:of +)?(\S.*?)|(\S
 
 
 def share_of(value: Any) -> Any:
-    """`30%`, `30` and `0.3` are one share."""
+    """Reads a share as typed, into a fraction: `30%`, `30` and `0.3` are one share."""
     percent = False
     if isinstance(value, str):
         if not (found := re.fullmatch(rf"(?:±|\+/?-)? ?({_FIGURE}) ?(%?)", value.strip())):
@@ -36,7 +36,7 @@ def share_of(value: Any) -> Any:
 
 
 def tolerance_of(value: Any) -> Any:
-    """A bare 1 is one point, never the whole."""
+    """Reads the tolerance of a share, into a fraction. A bare 1 is one point, never the whole."""
     return share_of("1%" if str(value).strip(" ±") in ("1", "1.0") else value)
 
 
@@ -45,7 +45,7 @@ def _read_flat_count(value: Any) -> Any:
 
 
 def _read_mix(value: Any) -> Any:
-    """Besides a list of entries: `30% T2, 50% T3`, and `{T2: 30%, T3: 4}`."""
+    """Turns the short forms of a mix, `30% T2, 50% T3` and `{T2: 30%, T3: 4}`, into a list of entries."""
     if isinstance(value, dict):
         return [_mix_line_from_pair(name, given) for name, given in value.items()]
     parts = re.split(r"[;\n]|,| and ", _DECIMAL.sub(r"\1.", value)) if isinstance(value, str) else value
@@ -174,4 +174,5 @@ class Building(WithMix):
 
 
 def place_in_building(building: Building, *path: str | int) -> Place:
+    """Where a value of the building stands: in its file, or else by its keys."""
     return building._locate(path) if building._locate else Place(f"{building.name or 'building'}: {spell_path(path)}")

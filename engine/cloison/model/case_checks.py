@@ -24,7 +24,7 @@ Fault = tuple[KeyPath, str, str]
 
 
 def validate(case: Case) -> None:
-    """Raise an `InputError` with everything that is wrong with the case's geometry."""
+    """Raises an `InputError` with everything that is wrong with the case's geometry."""
     found = [*_level_faults(case), *_brief_faults(case)]
     for index, floor in enumerate(case.floors):
         found += [(("floors", index, *path), *rest) for path, *rest in floor_faults(floor, METRES[case.units])]
@@ -60,6 +60,7 @@ def _brief_faults(case: Case) -> Iterator[Fault]:
 
 
 def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) -> Iterator[Fault]:
+    """What is wrong with a floor as drawn: broken outlines, an unlikely size, and spans that are off their walls."""
     rings: list[tuple[KeyPath, Any]] = [(("outline",), floor.outline)]
     for key in ("ducts", "walls", "voids"):
         rings += [((key, index), ring) for index, ring in enumerate(getattr(floor, key))]
@@ -107,6 +108,7 @@ def _partition_faults(path: KeyPath, partition: Partition, scale: float, outline
 
 
 def why_invalid(ring: Any) -> str:
+    """The cause to give for a ring that is no polygon: it has no area, or crosses itself."""
     if shapely.convex_hull(shapely.multipoints(ring)).area < NO_AREA:
         return "this outline encloses no area"
     spot = re.search(r"\[(\S+) (\S+)\]", shapely.is_valid_reason(Polygon(ring)))
@@ -114,6 +116,7 @@ def why_invalid(ring: Any) -> str:
 
 
 def span_faults(path: KeyPath, span: Any, scale: float, walls: list[Any], what: str, where: str) -> Iterator[Fault]:
+    """The fault of a span that has no width or lies on none of the walls. `what` and `where` word the message."""
     line = LineString(np.array(span) * scale)
     if line.length <= TOUCH:
         yield path, f"this {what} has no width", "Give its two ends."

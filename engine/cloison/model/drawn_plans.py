@@ -63,7 +63,7 @@ class DrawnCheck(_LenientEntry):
 
 
 def is_our_furniture(pieces: Any) -> bool:
-    """Only Cloison's own files are sure to give a piece with its back first, and its appliances."""
+    """Whether Cloison wrote these pieces. Only then are they sure to have their back first, and their appliances."""
     entries = pieces if isinstance(pieces, list | tuple) else ()
     return any(isinstance(piece, dict) and piece.keys() & {"parts", "placed"} for piece in entries)
 
@@ -80,6 +80,7 @@ class DrawnPlan(_LenientEntry):
 
     @property
     def failed(self) -> set[tuple[str, tuple[str, ...]]]:
+        """The rule and the rooms of each check that its file says has failed."""
         return {(check.rule, check.rooms) for check in self.checks or () if check.status == "fail"}
 
 

@@ -54,7 +54,7 @@ class Opening:
 
 @dataclass(frozen=True, eq=False)
 class StandingPartition:
-    """One that stands. Its `edges` are its centre line, as far as that has floor on both sides."""
+    """A partition that is there today. Its `edges` are its centre line, as far as that has floor on both sides."""
 
     edges: Any
     thickness: float | None
@@ -72,7 +72,7 @@ class Core:
 
     @property
     def stair_count(self) -> int:
-        """One that shows no stair is taken to have one."""
+        """How many stairs it has. A core that shows none is taken to have one."""
         return max(len(self.stairs), 1)
 
 
@@ -102,7 +102,7 @@ class Storey:
     """Of the front door. A task's storeys have that of its rules."""
 
     def core_at(self, line: Any) -> int | None:
-        """The one that lies behind a stretch of the floor's edge."""
+        """The index of the core that lies behind a stretch of the floor's edge, if one does."""
         gaps = [core.shape.distance(line.centroid) for core in self.cores]
         return gaps.index(min(gaps)) if gaps and min(gaps) <= ON_WALL else None
 
@@ -125,7 +125,7 @@ class Storey:
 
     @cached_property
     def corners(self) -> Any:
-        """Of its floor, its outline and its solids."""
+        """The points of its floor, its outline, its ducts and its bearing walls."""
         return shapely.get_coordinates([self.floor, self.outline, *self.ducts, *self.walls])
 
     @cached_property
@@ -141,6 +141,7 @@ class Storey:
 
     @cached_property
     def orientation(self) -> float:
+        """The angle of its main walls, modulo a right angle."""
         return orientations(segments(self.outline))[0][0]
 
 
@@ -169,7 +170,7 @@ class Envelope:
 
     @cached_property
     def aspects(self) -> list[list[Opening]]:
-        """Its windows, by the way that they look."""
+        """Its windows, in groups that look the same way."""
         groups: list[list[Opening]] = []
         for window in sorted((w for s in self.storeys for w in s.windows), key=lambda w: -round(w.line.length, 3)):
             alike = (group for group in groups if np.dot(group[0].outward, window.outward) > math.cos(ASPECT) + EXACT)
@@ -180,9 +181,11 @@ class Envelope:
         return groups
 
     def on(self, level: int) -> Storey:
+        """The storey on a level."""
         return next(storey for storey in self.storeys if storey.level == level)
 
     def structures(self, kind: str) -> list[Any]:
+        """The shapes of one kind of structure or side, on all storeys."""
         return [shape for storey in self.storeys for shape in storey.structures(kind)]
 
     def nearest_candidates(self, kind: str, level: int) -> list[Any]:

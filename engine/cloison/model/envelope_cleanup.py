@@ -26,12 +26,13 @@ WINDOW_FIGURES = {"height": (0.1, 8.0), "sill": (0.005, 6.0)}
 
 
 def clean(case: Case) -> Envelope:
+    """Checks a case's geometry, and gives its envelope without noise. Raises `InputError`."""
     validate(case)
     return cleaned(case, frame_of([floor.outline for floor in case.floors], METRES[case.units]))
 
 
 def cleaned(case: Case, frame: Frame) -> Envelope:
-    """Of a case that is known to be valid. A floor with no way in, as a plate is, keeps all its pieces."""
+    """The envelope of a case that is known to be valid. A floor with no way in, as a plate is, keeps all its pieces."""
     notes = list(case._notes)
     storeys = [_cleaned_storey(case, index, frame, notes) for index in range(len(case.floors))]
     north = None
@@ -43,6 +44,7 @@ def cleaned(case: Case, frame: Frame) -> Envelope:
 
 
 def frame_of(rings: Sequence[Any], scale: float) -> Frame:
+    """The frame that starts at the first point of some outlines, and runs along their main walls."""
     origin = np.array(rings[0][0]) * scale
     outlines = [solid(np.array(ring) * scale - origin) for ring in rings]
     angle = orientations(segments(outlines))[0][0]
@@ -67,6 +69,7 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
     whole = shapely.multipolygons(pieces)
 
     def gate(span: Any, what: str, *path: str | int) -> LineString:
+        """The stretch of the floor's edge that a front door or a step lies on. Raises `InputError` if it is blocked."""
         if not (lines := _on_floor_edge(to_envelope_frame(span), whole)):
             cause = f"{what} gives on no floor: a duct, wall, void or stair blocks it"
             raise InputError(Problem(place_in(case, "floors", index, *path), cause, "Move one of the two."))
@@ -111,7 +114,7 @@ def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> S
 
 
 def _sides(floor: Any, outline: Polygon, given: list[tuple[str, Array]], outdoor: list[Polygon]) -> Iterator[Any]:
-    """Where a duct or a stair stands before a side, no room touches it."""
+    """The stretches of the floor's edge, each with what lies behind it. A duct or a stair before a side hides it."""
     edges = segments(floor)
     outer = shared_edges(edges, segments(outline))
     found = [(kind, shared_edges(edges, span[None], ON_WALL + SNAP)) for kind, span in given]

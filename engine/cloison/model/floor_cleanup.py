@@ -12,14 +12,14 @@ from cloison.base.tolerances import EXACT, KINK, PRECISION, SLIVER, SNAP, WOBBLE
 
 
 def indoors(line: LineString, floor: Any) -> Any:
-    """Less what runs through a solid, or along its face."""
+    """The parts of a line with floor on both sides: not those that run through a solid, or along its face."""
     parts = shapely.get_parts(line.intersection(floor))
     edges = np.concatenate([NO_EDGES, *(segments(part) for part in parts if part.length)])
     return shapely.multilinestrings(np.reshape(uncovered(edges, segments(floor)), (-1, 2, 2)))
 
 
 def squared(groups: list[list[Polygon]]) -> list[list[Polygon]]:
-    """Walls that are nearly along an axis, and nearly in line, are put exactly so."""
+    """The same polygons, with the walls that are nearly along an axis, and nearly in line, put exactly so."""
     edges = segments([shape for group in groups for shape in group])
     new_x, new_y = (_common_lines(edges, axis) for axis in (0, 1))
 
@@ -47,6 +47,7 @@ def _common_lines(edges: Array, axis: int) -> dict[float, float]:
 
 
 def floor_pieces(outline: Polygon, solids: list[Polygon]) -> list[Polygon]:
+    """The pieces of floor that solids leave of an outline, without slivers, largest first."""
     floor = outline.difference(shapely.union_all(solids))
     opened = there_and_back(floor, -SLIVER / 2)
     opened = shapely.set_precision(opened.intersection(grown(floor, KINK)), PRECISION)
@@ -55,7 +56,7 @@ def floor_pieces(outline: Polygon, solids: list[Polygon]) -> list[Polygon]:
 
 
 def _unpinched(piece: Polygon) -> Any:
-    """Solids that meet at a point are joined there, so that no two edges of the floor touch."""
+    """The piece with solids that meet at a point joined there, so that no two of its edges touch."""
     rings = shapely.get_rings(piece)
     first, second = shapely.STRtree(rings).query(rings, "intersects")
     spots = shapely.get_coordinates(shapely.intersection(rings[first[first < second]], rings[second[first < second]]))

@@ -19,6 +19,7 @@ class MacroCells:
         return int(self.of_cell.max()) + 1
 
     def total(self, by_cell: Array) -> Array:
+        """Sums a value of the grid's cells over each macro-cell."""
         return np.bincount(self.of_cell, by_cell, len(self))
 
     @cached_property
@@ -35,7 +36,7 @@ class MacroCells:
 
     @cached_property
     def shared(self) -> Array:
-        """The length that each two have in common."""
+        """The length that each two macro-cells have in common, as a matrix."""
         inner = self.grid.sides[:, 1] != NO_CELL
         shared = np.zeros((len(self), len(self)))
         np.add.at(shared, tuple(self.of_cell[self.grid.sides[inner]].T), self.grid.edge_length[inner])
@@ -44,7 +45,7 @@ class MacroCells:
 
     @cached_property
     def links(self) -> Array:
-        """Whether each two touch by more than a corner."""
+        """Whether each two macro-cells touch by more than a corner, as a matrix."""
         return np.asarray(self.shared > ABUTTING)
 
     @cached_property
@@ -54,4 +55,5 @@ class MacroCells:
         return np.asarray(walls + self.shared.sum(1))
 
     def contact(self, kind: str) -> Array:
+        """The length over which each macro-cell runs along a kind of structure."""
         return self.total(self.grid.contact(kind))

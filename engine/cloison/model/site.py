@@ -40,16 +40,17 @@ class SitePlate:
 
     @cached_property
     def shell(self) -> Any:
-        """What flats and party walls share out."""
+        """The shape that flats and party walls share out: the outline less common parts and voids."""
         return self.outline.difference(shapely.union_all([self.common, *self.voids]))
 
     @cached_property
     def floor(self) -> Any:
+        """The shell less its ducts and bearing walls."""
         return self.shell.difference(union([*self.ducts, *self.walls]))
 
     @property
     def gross_area(self) -> float:
-        """Inside the outer walls, less voids."""
+        """The area inside the outer walls, less voids."""
         return float(self.outline.difference(union(self.voids)).area)
 
 
@@ -76,7 +77,7 @@ class FlatKind:
     """What its rooms need."""
 
     def missed_by(self, count: int, total: int) -> float:
-        """By how many flats."""
+        """By how many flats a count, out of a total, misses this line's count or share."""
         if self.share is not None:
             return max(abs(count - self.share * total) - self.tolerance * total - NOISE, 0.0)
         return 0 if self.count is None else abs(count - self.count)

@@ -17,11 +17,12 @@ class WallLines:
     origin: XY
 
     def nearest(self, normal: Any, offset: Any) -> Any:
+        """The offset of its nearest line to a given one."""
         first = np.dot(normal, self.origin)
         return first + np.round((offset - first) / self.step) * self.step
 
     def between(self, normal: Any, low: float, high: float, least: float) -> Array:
-        """The offsets of its lines; of only every few, if they are closer than `least`."""
+        """The offsets of its lines from `low` to `high`; of only every few, if they are closer than `least`."""
         first, step = np.dot(normal, self.origin), self.step * max(1, int(np.ceil(least / self.step - EXACT)))
         return np.asarray(first + step * np.arange(np.ceil((low - first) / step), np.floor((high - first) / step) + 1))
 

@@ -66,6 +66,7 @@ class _SizeMeter:
     places: dict[str, Place] = field(default_factory=dict)
 
     def count(self, rule: Rule, term: Term) -> None:
+        """Counts one more part of a rule, and raises `InputError` once the rules are past their limits."""
         self.parts += 1
         if not is_constant(term):
             self.all_open_parts += 1
@@ -78,12 +79,15 @@ class _SizeMeter:
 
 
 def too_large(rule: str, place: Place) -> InputError:
+    """The error for rules that are too large to write out, naming the largest."""
     cause = f"the rules are too large for this brief, and `{rule}` is the largest"
     return InputError(Problem(place, cause, "Make it range over fewer rooms, or give it one variable less."))
 
 
 @dataclass(frozen=True)
 class Unroller:
+    """Writes rules out as clauses and terms, for the rooms of one brief and some fixtures."""
+
     envelope: Envelope
     brief: Brief
     rules: RuleSet
@@ -91,6 +95,7 @@ class Unroller:
     _meter: _SizeMeter = field(default_factory=_SizeMeter)
 
     def clauses(self, rule: Rule) -> Iterator[Clause]:
+        """A rule's distinct clauses, one for each choice of subjects that it may apply to."""
         seen, self._meter.rule = set(), rule if rule.own else None
         is_comparison = rule.is_constraint and rule.dimension is not None
         for scope, present in self._choices(rule.bindings, {}):
@@ -112,10 +117,12 @@ class Unroller:
                 yield Clause(rule, rooms, guard, term, weight, sides, scope)
 
     def level(self, body: Body) -> Term:
+        """The term for the level that some rooms are on: a constant, if there is one storey."""
         storeys = self.envelope.storeys
         return float(storeys[0].level) if len(storeys) == 1 else Measure("level", (body,))
 
     def term(self, node: Expression, scope: Subjects) -> Any:
+        """An expression as a term, with its variables standing for the subjects in `scope`."""
         term = self._term_of_node(node, scope)
         if self._meter.rule:
             self._meter.count(self._meter.rule, term)
@@ -161,7 +168,7 @@ class Unroller:
         return kind in self._kinds_of_room(room) or kind.casefold() == quoted(self.brief.slots[room].name).casefold()
 
     def _members(self, kinds: Sequence[str]) -> list[RoomSubject]:
-        """Largest first, so that a rule about a space takes the weight of its main room."""
+        """The rooms of some kinds, largest first, so that a rule about a space takes the weight of its main room."""
         rooms = [room for room in range(len(self.brief.slots)) if any(self._is_of_kind(room, kind) for kind in kinds)]
         return [RoomSubject(room, (room,)) for room in sorted(rooms, key=lambda room: -self.brief.slots[room].target)]
 
@@ -173,6 +180,7 @@ class Unroller:
         return [f for f in self.fixtures if not f.is_door and {f.kind, EVERY_PIECE} & {*binding.kinds}]
 
     def _presence(self, subject: Subject) -> Term:
+        """The term for whether an optional room or a fixture is in the plan."""
         if isinstance(subject, Fixture):
             return Measure("drawn", (), (subject,))
         return Measure("exists", (subject.body,)) if self.brief.slots[subject.room].optional else True
@@ -255,14 +263,14 @@ class Unroller:
         return Measure(name, (subject.body,))
 
     def _rank(self, room: int) -> Term:
-        """Of two that are as large, the first in the brief comes first."""
+        """The term for a room's place by area within its type. Of two as large, the first in the brief leads."""
         family = [kind for kind in self._kinds_of_room(room) if kind in self.rules.types][-1]
         own, others = Measure("area", ((room,),)), (other for other in self._members([family]) if other.room != room)
         larger = (formula(">=" if o.room < room else ">", Measure("area", (o.body,)), own) for o in others)
         return formula("+", 1.0, *(formula("if", ahead, 1.0, 0.0) for ahead in larger))
 
     def _sight(self, *ends: Any) -> Term:
-        """Its body is the rooms whose doors are to be hung with it in mind, besides those of its fixtures."""
+        """The term for `sees`. Its body is the rooms, besides its fixtures', whose doors are hung with it in mind."""
         if any(isinstance(end, str) and not self.envelope.structures(end) for end in ends):
             return False
         rooms = {room for end in ends if isinstance(end, RoomSubject) for room in end.body}
@@ -271,6 +279,7 @@ class Unroller:
         return Measure("sees", (tuple(sorted(rooms)),), tuple(map(_measure_option, ends)))
 
     def _fixture_word(self, name: str, fixture: Fixture, *rest: Any) -> Any:
+        """The term for an attribute or a function whose first value is a door or a piece of furniture."""
         if name == ".entered_from":
             return RoomSubject(room := _rooms_of_subject(fixture)[-1], (room,))
         if name == "in_line":
@@ -288,6 +297,7 @@ class Unroller:
         return Measure(_FIXTURE_MEASURES.get(name, name.lstrip(".")), (), (fixture, *rest))
 
     def _room_function(self, name: str, subject: RoomSubject, *rest: Any) -> Term:
+        """The term for a function whose first value is a room, such as `touches(room, duct)`."""
         slot = self.brief.slots[subject.room]
         if name == "has":
             return bool(set(subject.body) & set(_rooms_of_subject(rest[0])))
@@ -303,6 +313,7 @@ class Unroller:
         return Measure({"distance": "gap", "walk": "walk_from"}.get(name, name), (subject.body,), rest)
 
     def _between_rooms(self, name: str, first: RoomSubject, second: RoomSubject) -> Term:
+        """The term for a function of two rooms or spaces, such as `adjacent(a, b)`."""
         if name == "open_to":
             return second.room in self.brief.slots[first.room].open_to
         if name == "behind":
@@ -328,6 +339,7 @@ def _looked_up(table: Lookup, key: Term) -> Term:
 
 
 def _measure_option(subject: Subject | str) -> Body | Fixture | str:
+    """A subject or a structure as a measure takes it: a room by its body, anything else as it is."""
     return subject.body if isinstance(subject, RoomSubject) else subject
 
 

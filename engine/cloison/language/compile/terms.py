@@ -87,6 +87,7 @@ def formula(operator: str, *operands: Term) -> Term:
 
 
 def evaluate(term: Term, measure: Callable[[Measure], Any]) -> Any:
+    """The value of a term, given a function that takes each measure."""
     if isinstance(term, Measure):
         return measure(term)
     if not isinstance(term, Formula):
@@ -102,11 +103,12 @@ def measures_in(term: Term) -> tuple[Measure, ...]:
 
 
 def door_between(first: int, second: int) -> Measure:
+    """The measure of whether a door joins two rooms."""
     return Measure("door", tuple(sorted(((first,), (second,)))))
 
 
 def counts_doors(term: Formula) -> list[Term]:
-    """If it counts a room's doors and nothing else, the truth that each is there."""
+    """The truth that each door is there, if a formula counts a room's doors and nothing else. Otherwise empty."""
     parts = [part for part in term.operands if isinstance(part, Formula) and part.operands[1:] == (1.0, 0.0)]
     names = {(m.name, all(f.is_door for f in m.fixtures)) for m in term.measures} - {("exists", True)}
     only_doors = names in ({("door", True)}, {("drawn", True)})
@@ -115,6 +117,7 @@ def counts_doors(term: Formula) -> list[Term]:
 
 
 def substituted(term: Term, change: Callable[[Measure], Term]) -> Term:
+    """The term with each measure replaced by what `change` gives for it."""
     if isinstance(term, Formula):
         return formula(term.operator, *(substituted(operand, change) for operand in term.operands))
     return change(term) if isinstance(term, Measure) else term

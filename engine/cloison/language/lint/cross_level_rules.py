@@ -26,7 +26,7 @@ def cross_level_warnings(rules: RuleSet) -> Iterator[Problem]:
 
 
 def _outcome(rule: Rule, rules: RuleSet) -> str:
-    """What is settled wherever the rule applies, if it is that only because of the levels."""
+    """The warning's words if the levels alone settle a rule wherever it applies, as `can never fail`. Else empty."""
     found = set()
     for levels in _level_choices(rule.bindings, {}):
         if rule.when is None or _value_on_levels(rule.when, levels, rules) is not False:
@@ -39,6 +39,7 @@ def _outcome(rule: Rule, rules: RuleSet) -> str:
 
 
 def _level_choices(bindings: Sequence[Binding], outer: Levels) -> Iterator[Levels]:
+    """Each way to put the variables on levels."""
     for levels in product(_LEVELS, repeat=len(bindings)):
         yield {**outer, **{binding.variable.name: level for binding, level in zip(bindings, levels, strict=True)}}
 
@@ -50,7 +51,7 @@ def _level_of_subject(node: Expression, levels: Levels) -> int | None:
 
 
 def _value_on_levels(node: Expression, levels: Levels, rules: RuleSet) -> Any:
-    """None if it depends on more than the levels."""
+    """An expression's value with its rooms on given levels, or None if it depends on more than those."""
     if isinstance(node, Quantity):
         return node.value
     if isinstance(node, Name):

@@ -26,7 +26,7 @@ def out_of_reach_warnings(rules: RuleSet) -> Iterator[Problem]:
 
 
 def _demands(node: Expression, holds: bool, bindings: Bindings) -> Iterator[tuple[Apply, bool, Bindings]]:
-    """The tests that have to go one way, for some or for all of their subjects."""
+    """The tests that an expression needs to go one way, each with that way and the variables in force."""
     if isinstance(node, Aggregate) and (node.name == "all" or (node.name == "any" and holds)):
         inner = {**bindings, **{binding.variable.name: binding for binding in node.bindings}}
         yield from _demands(node.body, holds, inner)
@@ -39,7 +39,7 @@ def _demands(node: Expression, holds: bool, bindings: Bindings) -> Iterator[tupl
 
 
 def _furniture_sizes(rules: RuleSet, types: tuple[str, ...]) -> list[FurnitureSize]:
-    """Of all the furniture that rooms of some types may get. A brief can add any fittings by `with`."""
+    """The sizes of all the furniture that rooms of some types may get. A brief can add any fittings by `with`."""
     kinds = [rules.types[name] for own in types for name in (own, *rules.types[own].holds)]
     items = [name for kind in kinds for name in (*kind.furniture, *kind.extras)]
     items += [other for name in items for other in rules.furniture[name].brings]
@@ -47,12 +47,14 @@ def _furniture_sizes(rules: RuleSet, types: tuple[str, ...]) -> list[FurnitureSi
 
 
 def _unplaced_furniture(rules: RuleSet, rule: Rule) -> Iterator[Limit]:
+    """A limit for each variable that ranges over furniture that no room type has."""
     placed = {EVERY_PIECE, *(size.kind for size in _furniture_sizes(rules, tuple(rules.types)))}
     for binding in (b for b in rule.bindings if b.over == PIECE and placed.isdisjoint(b.kinds)):
         yield f"can never apply: no room type has a `{binding.kinds[0]}`", "List it under a type's `extras`."
 
 
 def _limits_on_test(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bindings: Bindings) -> Iterator[Limit]:
+    """The reasons why no search can make a test go the way that a rule asks."""
     subjects = [bindings.get(argument.name) if isinstance(argument, Name) else None for argument in node.arguments]
     if node.name in ("open_to", ".open"):
         types = [name for b in subjects if b for name in rules.types_among(b.kinds)]
@@ -81,6 +83,7 @@ def _limits_on_test(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bindin
 def _limits_on_least_value(
     rules: RuleSet, rule: Rule, measured: Apply, least: float, bindings: Bindings
 ) -> Iterator[Limit]:
+    """The reasons why a count of doors, or the size of a piece, cannot reach the least that is asked."""
     binding = bindings.get(owner.name) if isinstance(owner := measured.arguments[0], Name) else None
     door = rules.details["second_door"]
     if ".doors" in words_in(measured) and least > 1 and rule.role == "should" and max(rule.weights.values()) <= door:

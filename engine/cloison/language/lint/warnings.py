@@ -41,6 +41,7 @@ _FALSE = Fact("false", 1, 0)
 
 
 def find_warnings(rules: RuleSet) -> list[Problem]:
+    """All the warnings about a rule set: rules that can never apply, be met or fail, and pairs that clash."""
     finder, found = _FactFinder(rules), []
     demands: dict[Any, list[tuple[Rule, frozenset[Fact], Fact]]] = defaultdict(list)
     for rule in (rule for rule in rules.rules if not rule.on_fixtures and not any(map(is_quoted, rule.names))):
@@ -76,7 +77,7 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
 
 
 def own_warnings(rules: RuleSet) -> list[Problem]:
-    """Those about a user's files, which a run repeats in case they were never checked."""
+    """The warnings about a user's files, which a run repeats in case they were never checked."""
     found = find_warnings(rules) if any(rule.own for rule in rules.rules) else rules.warnings
     return [warning for warning in found if not is_shipped(warning.place.file)]
 
@@ -85,7 +86,7 @@ def _find_clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fac
     seen = set()
     for demanded in demands.values():
         for (first, when, a), (second, other_when, b) in combinations(demanded, 2):
-            # What the brief opens is an exception, and a wish may well give way under some condition.
+            # What the brief opens is an exception, and a `should` may well give way under some condition.
             narrower = (when <= other_when or other_when <= when) and "open" not in str(when ^ other_when)
             together = when == other_when or (narrower and first.role == second.role)
             strict = "must" in (first.role, second.role) and (a.of_all or b.of_all)
@@ -110,6 +111,7 @@ class _FactFinder:
         self.rules = rules
 
     def type_choices(self, bindings: Sequence[Binding]) -> Iterator[dict[str, RoomType]]:
+        """Each way to give the variables room types."""
         options = [self.rules.types_among(binding.kinds) for binding in bindings]
         for names in product(*options):
             yield {b.variable.name: self.rules.types[name] for b, name in zip(bindings, names, strict=True)}
@@ -128,6 +130,7 @@ class _FactFinder:
         return frozenset(open_conditions(rule.when)) if rule.when else frozenset()
 
     def known_value(self, node: Expression, rooms: TypesByVariable) -> Any:
+        """An expression's value if the room types and parameters settle it, and otherwise None."""
         if isinstance(node, Quantity):
             return node.value
         if isinstance(node, Name):
@@ -145,7 +148,7 @@ class _FactFinder:
         return None if None in values else OPERATORS[node.name](*values)
 
     def key(self, node: Expression, rooms: TypesByVariable) -> Any:
-        """The same for two expressions that measure the same thing of the same types of room."""
+        """A key that is equal for two expressions that measure the same thing of the same types of room."""
         if (value := self.known_value(node, rooms)) is not None or isinstance(node, Quantity):
             return round(value, 6)
         if isinstance(node, Name):
@@ -160,6 +163,7 @@ class _FactFinder:
         return node.name, *(sorted(keys, key=str) if node.name in _SYMMETRIC else keys)
 
     def facts(self, node: Expression, holds: bool, rooms: TypesByVariable, of_all: bool = True) -> Iterator[Fact]:
+        """The ranges that measures must lie in for an expression to be true, or with `holds` off, false."""
         if (value := self.known_value(node, rooms)) is not None:
             yield from [] if bool(value) == holds else [_FALSE]
         elif isinstance(node, Aggregate):
@@ -194,6 +198,7 @@ class _FactFinder:
 
 
 def _facts_of_bound(subject: Any, operator: str, bound: float, of_all: bool) -> Iterator[Fact]:
+    """The range that a comparison with a constant gives a measure, and those that follow for related ones."""
     name = subject[0]
     least, most = 0 if name in _NEVER_NEGATIVE else -math.inf, 1 if name in _SHARES else math.inf
     low = {">=": bound - COMPARISON / 4, ">": bound + COMPARISON, "==": bound}.get(operator, least)

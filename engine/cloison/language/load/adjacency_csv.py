@@ -13,7 +13,7 @@ REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "because
 
 
 class TableFile:
-    """Like a `Document`, it has its data and knows where each value stands."""
+    """An adjacency table read from CSV. Like a `Document`, it has its data and knows where each value stands."""
 
     def __init__(self, path: Path, aliases: Mapping[str, str] | None = None) -> None:
         self.name, self._aliases = str(path), {"front_door": "entrance_door", **(aliases or {})}
@@ -59,6 +59,7 @@ class TableFile:
         return self._cells[path][not key].place if path in self._cells else Place(self.name)
 
     def place_within(self, path: KeyPath, text: str, offset: int) -> Place:
+        """Where a cell stands. Unlike a `Document`, it does not tell the characters of a value apart."""
         return self.place(path)
 
 

@@ -23,6 +23,7 @@ class _DrawnShape(Entry):
 
     @property
     def ring(self) -> Any:
+        """The corners of its `outline`, or of its `box`."""
         left, bottom, right, top = self.box or (0, 0, 0, 0)
         return self.outline or ((right, bottom), (right, top), (left, top), (left, bottom))
 
@@ -86,4 +87,5 @@ class ExamplesFile(Entry):
 
 
 def examples_beside(rules: Path) -> Path:
+    """The path of a rule file's examples."""
     return rules.with_name(f"{rules.stem}.examples.yaml")

@@ -33,6 +33,7 @@ class ExpressionReader:
         self.supposed: dict[str, Place] = {}
 
     def refuse(self, place: Place, cause: str, mend: str) -> EntrySkipped:
+        """Notes a problem, and returns the exception that skips the rest of the entry."""
         self.problems.append(Problem(place, cause, mend))
         return EntrySkipped()
 
@@ -55,18 +56,20 @@ class ExpressionReader:
             raise self.refuse(place, error.cause, error.mend) from None
 
     def known(self, name: str, choices: Iterable[str], what: str, place: Place) -> str:
+        """Gives back a name that is among the choices, and refuses any other."""
         if name not in choices:
             raise self.refuse(place, f"unknown {what} `{name}`", suggestion(name, choices))
         return name
 
     def all_known(self, given: LocatedValue | None, choices: Iterable[str], what: str) -> None:
-        """Note each name of a list that is not among the choices."""
+        """Notes a problem for each name of a list that is not among the choices."""
         if given:
             for index, name in enumerate(given.value):
                 with self.entry():
                     self.known(name, choices, what, given.inner(name, index).place)
 
     def usable_name(self, name: str, place: Place, taken: Iterable[str] = ()) -> None:
+        """Refuses a new name that cannot be written in a rule, or is taken."""
         try:
             plain = isinstance(tree := parse(name), Name) and not is_quoted(tree.name) and name == name.strip("() ")
         except LanguageError:
@@ -78,7 +81,7 @@ class ExpressionReader:
             raise self.refuse(place, f"the name `{name}` already means something else", "Choose another.")
 
     def within(self, name: str, value: float, given: LocatedValue, unit: Dimension, least: float, most: float) -> None:
-        """Note a value that is out of its range."""
+        """Notes a problem if a value is out of its range."""
         if not least <= value <= most:
             mend = f"Keep it between {least:g} and {most:g} {symbol(unit)}".rstrip() + "."
             self.refuse(given.place, f"`{name}` is out of range", mend)

@@ -14,6 +14,7 @@ MODULES = (0.05, 3.0)
 
 
 def read_actions(merged: Merged, reader: ExpressionReader, scope: Scope) -> tuple[Action, ...]:
+    """The enabled grid actions, in the order in which they run."""
     entries, actions = merged.lists["grid"], list[Action]()
     for action_id, fields in entries.items():
         with reader.entry():

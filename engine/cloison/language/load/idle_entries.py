@@ -10,7 +10,7 @@ from cloison.language.vocabulary import ROOM
 
 
 def idle_entry_warnings(merged: Merged, rules: RuleSet, read: Collection[str]) -> Iterator[Problem]:
-    """`read` are the names that some expression, or the engine, reads."""
+    """Warns of a user's entries that have no effect. `read` are the names that an expression or the engine reads."""
     for given in (merged.parameters, merged.figures):
         for name in (name for name in given if name not in read and _is_from_user_file(given[name])):
             if hint := did_you_mean(name, {*read} & {*given}):

@@ -42,6 +42,7 @@ def grid_rules(merged: Merged, actions: Sequence[Action], module: Module | None,
 def table_rules(
     merged: Merged, reader: ExpressionReader, types: Mapping[str, RoomType], sides: Collection[str], weight: float
 ) -> Iterator[Rule]:
+    """A rule for each room type and each cell that applies to it, in the `adjacency` and `neighbours` tables."""
     kinds = kind_names(merged)
     for table, columns, what in (
         (merged.adjacency, [*STRUCTURES, *(side for side in sides if side == side.strip())], "structure"),
@@ -80,6 +81,7 @@ def _asks_for_contact(cell: LocatedValue) -> bool:
 
 
 def _structure_rule_parts(name: str, structure: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
+    """The id, `require`, conditions and wording of the rule for a type's contact with a structure."""
     # An open room takes its light from the room that it is open to.
     subject = "room.space" if _asks_for_contact(cell) and structure == "window" else "room"
     text = f"{'' if _asks_for_contact(cell) else 'not '}touches({subject}, {structure})"
@@ -90,7 +92,7 @@ def _structure_rule_parts(name: str, structure: str, cell: LocatedValue) -> tupl
 
 
 def _neighbour_rule_parts(name: str, kind: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
-    """A wish for a neighbour counts only where the plan has such a room, and asks for a wall that could take a door."""
+    """The same four parts for contact with a kind of room: a wall that could take a door, if there is such a room."""
     text = "any(wall(room, other) >= doorway" if _asks_for_contact(cell) else "not any(adjacent(room, other)"
     conditions = [f"count(other for other in {kind}) > 0"]
     contact = phrase("share a wall with: {0}", phrase(kind.replace("_", " ")))

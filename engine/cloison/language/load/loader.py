@@ -41,7 +41,7 @@ _RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling
 
 
 def load_rules(*sets: str | Path) -> RuleSet:
-    """A shipped rule set by its name, or any by its path. Raises `InputError` with all of its problems."""
+    """Loads rule sets, each over those before, by shipped name or path. Raises `InputError` with all their problems."""
     if all(is_shipped(str(locate(name))) for name in sets):
         files = (path for folder in ("rules", "catalog") for path in (ROOT / folder).iterdir())
         return _shipped_rules(tuple(map(locate, sets)), max(path.stat().st_mtime_ns for path in files))
@@ -50,12 +50,12 @@ def load_rules(*sets: str | Path) -> RuleSet:
 
 @lru_cache(4)
 def _shipped_rules(sets: tuple[Path, ...], last_edit: int) -> RuleSet:
-    """Reading them takes a tenth of a revision."""
+    """Loads shipped rule sets, and keeps them until an edit, since that takes a tenth of a revision."""
     return checked(merge(*sets))
 
 
 def checked(merged: Merged) -> RuleSet:
-    """The rules for rooms. What the files say of flats is checked too, and left out."""
+    """Checks merged files into the rule set for rooms. What they say of flats is checked too, and left out."""
     rooms, apart = split_off_storey_entries(merged)
     rules = _RuleSetLoader(rooms).load(Path(merged.top.name).stem)
     if any(apart.values()) or merged.needs or merged.flat_types:
@@ -64,11 +64,12 @@ def checked(merged: Merged) -> RuleSet:
 
 
 def load_storey_rules(rules: str | Path) -> RuleSet:
-    """Those by which a rule set divides a storey into flats."""
+    """Loads the rules by which a rule set divides a storey into flats."""
     return storey_rules(merge(rules))
 
 
 def storey_rules(merged: Merged) -> RuleSet:
+    """Checks merged files into the rule set for dividing storeys."""
     storeys = merged_for_storeys(merged)
     loader = _RuleSetLoader(storeys)
     for row in merged.needs.values():
@@ -148,6 +149,7 @@ class _RuleSetLoader:
             raise InputError(*sorted(self.reader.problems, key=lambda p: (p.place.file, p.place.line, p.place.column)))
 
     def _read_parameters(self) -> None:
+        """Works out each parameter's value and type, those that it depends on first."""
         waiting: dict[str, set[str]] = {}
         for name, given in self.merged.parameters.items():
             with self.reader.entry():
@@ -169,6 +171,7 @@ class _RuleSetLoader:
             self.reader.refuse(place, f"parameters depend on each other: {', '.join(waiting)}", "Give one a number.")
 
     def _read_figures(self) -> dict[str, tuple[float, Type]]:
+        """The default value and the type of each figure that room types may have."""
         found = {}
         taken = [word.name[1:] for word in words.MEASURES if word.name[0] == "." and word.name not in words.YIELDING]
         for name, given in self.merged.figures.items() if not self.reader.problems else ():
@@ -180,6 +183,7 @@ class _RuleSetLoader:
         return found
 
     def _read_needs(self) -> dict[str, tuple[dict[str, float], Type]]:
+        """For each figure of a flat, what each kind of room adds to it, and its type."""
         found = {}
         taken = [word.name[1:] for word in (*words.MEASURES, *words.NEWER, *words.OF_FLATS) if word.name[0] == "."]
         for figure, row in self.merged.needs.items() if not self.reader.problems else ():
@@ -191,6 +195,7 @@ class _RuleSetLoader:
         return found
 
     def _check_settings(self, figures: dict[str, Any]) -> None:
+        """Notes the parameters and figures that the engine needs and that are missing or out of range."""
         missing = [name for name in self.settings if name not in self.values]
         missing += [name for name in ENGINE_FIGURES if name not in figures]
         if missing:
@@ -209,6 +214,7 @@ class _RuleSetLoader:
         return {self.reader.resolver.side(name): words.STRUCTURE for name in kinds}
 
     def _rule_scope(self, figures: dict[str, tuple[float, Type]], lookups: dict[str, Lookup]) -> Scope:
+        """All the names and words that a rule may use."""
         names = {
             **self._side_names(),
             **self.names,
@@ -228,6 +234,7 @@ class _RuleSetLoader:
     def _add_rule(
         self, rules: dict[str, Rule], rule_id: str, fields: Fields, key: str, scope: Scope, default: str | None
     ) -> None:
+        """Reads one entry into `rules`: a new rule, a change to an implied one, or its removal."""
         place = fields["id"].place
         bodies = [name for name in ("require", "minimize", "maximize") if name in fields]
         if not bodies and rule_id not in rules:
@@ -263,7 +270,7 @@ class _RuleSetLoader:
         )
 
     def _read_fault(self, given: LocatedValue, scope: Scope) -> FaultPattern | None:
-        """Its blanks are expressions in braces."""
+        """Reads the text that says what is wrong where a rule fails. Its blanks are expressions in braces."""
         text = " ".join(given.value.split())
         sources = list(dict.fromkeys(_BLANK.findall(text)))
         if len(sources) > MOST_BLANKS:
@@ -291,6 +298,7 @@ class _RuleSetLoader:
 
 
 def _compared_dimension(tree: Expression, scope: Scope) -> Dimension | None:
+    """Checks that an expression is a truth. If it is one comparison, gives the dimension of its sides."""
     scope.expect(tree, TRUTH)
     if isinstance(tree, Apply) and tree.name in words.COMPARISONS:
         return scope.quantity(min(tree.arguments, key=lambda side: isinstance(side, Quantity)))

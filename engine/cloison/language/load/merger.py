@@ -40,6 +40,7 @@ class LocatedValue:
         return self.document.place(self.path, key=True)
 
     def inner(self, value: Any, *steps: str | int) -> LocatedValue:
+        """A value that stands some keys further inside this one."""
         return LocatedValue(value, self.document, (*self.path, *steps))
 
 
@@ -112,7 +113,7 @@ def locate(rules: str | Path) -> Path:
 
 
 def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
-    """Read rule sets with all that they name, each over those before it."""
+    """Reads rule sets with all the files that they name, and lays each over those before it."""
     files: dict[Path, tuple[Document, RulesFile]] = {}
     for path in map(locate, sets):
         if path.resolve() not in files:
@@ -137,6 +138,7 @@ def _find_shipped_or_beside(name: str | Path, folder: str, beside: Path, place: 
 
 
 def _gather(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path], sources: Sources) -> None:
+    """Adds a rule file to `files`, after all that it names under `extends` and `catalogs`."""
     document = sources.document(path)
     content = validated(document, RulesFile)
     chain = [*chain, path.resolve()]
@@ -161,10 +163,12 @@ def _explicit_fields_of(entry: LocatedValue) -> Fields:
 
 
 def _located_items(source: LocatedValue, mapping: dict[str, Any], *steps: str) -> Fields:
+    """The values of a mapping inside `source`, each with its place."""
     return {name: source.inner(value, *steps, name) for name, value in mapping.items()}
 
 
 def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
+    """Adds what one file says to `merged`, in place of what earlier files said of the same things."""
     content: RulesFile = file.value
     for name, given in _located_items(file, content.parameters, "parameters").items():
         share = name in merged.parameters and merged.parameters[name].value.endswith("%")
@@ -217,6 +221,7 @@ def _lay_over(merged: Merged, file: LocatedValue, sources: Sources) -> None:
 
 
 def lay_entry(merged: Merged, key: str, entry_id: str, fields: Fields) -> None:
+    """Lays one entry of a list over the inherited entry of its id, or in its place with a warning."""
     inherited = merged.lists[key].setdefault(entry_id, {})
     if _replaces_inherited(inherited, fields):
         cause = f"warning: `{entry_id}` replaces the inherited rule of that id ({inherited['id'].place})"
@@ -247,7 +252,7 @@ def _read_table_file(path: Path, named_at: Place, aliases: dict[str, str]) -> Lo
 
 
 def _replaces_inherited(inherited: Fields, change: Fields) -> bool:
-    """A rule that stands by itself may have met an inherited id by chance, and must not take on its strength."""
+    """Whether a rule stands by itself, so that it may have met an inherited id by chance and inherits nothing."""
     body = next((change[key].value for key in ("require", "minimize", "maximize") if key in change), None)
     if body is None or not inherited:
         return False

@@ -70,7 +70,7 @@ def _type_with_inheritance(lineage: list[str], merged: Merged, figures: dict[str
 
 
 def read_importing(merged: Merged, reader: ExpressionReader) -> ImportSettings:
-    """Each file's names are added to those before it, and its guesses are tried first."""
+    """Merges the `importing` sections. Each file's names add to those before it, and its guesses are tried first."""
     needs, implied, guesses = (), dict[str, str](), tuple[GuessEntry, ...]()
     flats_by, mix = (), ""
     names: dict[str, dict[str, tuple[str, ...]]] = {key: {} for key in _NAME_TABLES}

@@ -37,7 +37,7 @@ LayerRole = Literal[
 Column = Literal["type", "name", "area", "min", "max", "count", "level", "open_to", "with", "total", "unplaced"]
 MixColumn = Literal["type", "count", "share", "tolerance", "area", "min", "max", "total"]
 Cells = dict[str, dict[str, CellWord]]
-# The name of a CSV file may stand for the cells; `merging` reads it.
+# The name of a CSV file may stand for the cells; `merger` reads it.
 Table = Annotated[Cells, BeforeValidator(lambda v: {} if isinstance(v, str) else v, json_schema_input_type=Cells | str)]
 
 

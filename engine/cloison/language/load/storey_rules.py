@@ -39,6 +39,7 @@ def _shipped_storey_ids() -> dict[str, set[str]]:
 
 
 def merged_for_storeys(merged: Merged) -> Merged:
+    """The shipped rules for storeys, with a rule set's entries on flats and all that they name laid over them."""
     storeys, entries = merge(DIVIDING), split_off_storey_entries(merged)[1]
     storeys.of_storeys, texts = True, list[str]()
     for key, own in entries.items():

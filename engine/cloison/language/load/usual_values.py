@@ -17,6 +17,7 @@ def _shipped_values() -> Merged:
 
 
 def read_placing(merged: Merged, reader: ExpressionReader) -> dict[str, float]:
+    """The points that the fit-out gives up by each awkward place: the usual ones, unless the rule set has its own."""
     points = {}
     for name, given in (_shipped_values().placing | merged.placing).items():
         with reader.entry():
@@ -25,7 +26,7 @@ def read_placing(merged: Merged, reader: ExpressionReader) -> dict[str, float]:
 
 
 def read_details(merged: Merged) -> dict[str, float]:
-    """Each has the dimension of its usual value. They neither read nor hide a parameter of the same name."""
+    """The value of each of the `details`, in the dimension of its usual one. Parameters have no part in them."""
     details, usual, reader = {}, _shipped_values().details, ExpressionReader(merged.problems)
     for name, given in (usual | merged.details).items():
         with reader.entry():

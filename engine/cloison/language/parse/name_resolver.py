@@ -1,6 +1,6 @@
 """Decides what a name means where a user's own has met a word that the language gained later.
 
-In her files her own name wins. In the shipped ones the word keeps its meaning.
+In the user's files their own name wins. In the shipped ones the word keeps its meaning.
 """
 
 from collections.abc import Collection, Iterable
@@ -24,12 +24,15 @@ class NameResolver:
     """The parameters, the types and the groups."""
 
     def side(self, name: str) -> str:
+        """The name of a built-in kind of side, set aside with a space if the user has taken it."""
         return f"{name} " if name in SIDES and name in self.own_names else name
 
     def words(self, words: Iterable[Word]) -> list[Word]:
+        """The words, with those whose name the user has taken set aside."""
         return [replace(word, name=self._set_aside(word.name)) for word in words]
 
     def resolved(self, node: Any, shipped: bool) -> Any:
+        """A tree whose variables know their type, and whose words, in a shipped file, keep their built-in meaning."""
         if isinstance(node, tuple):
             return tuple(self.resolved(part, shipped) for part in node)
         if isinstance(node, Binding):
@@ -45,7 +48,7 @@ class NameResolver:
         return node
 
     def _set_aside(self, name: str) -> str:
-        """No text can name a word that ends in a space."""
+        """A word's name, with a space at its end if the user has taken it. No text can name it then."""
         return f"{name} " if name in YIELDING and name in self.own_words else name
 
     def _typed_binding(self, binding: Binding, shipped: bool) -> Binding:

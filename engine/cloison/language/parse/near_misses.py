@@ -7,6 +7,7 @@ from cloison.language.vocabulary import DOOR, DWELLING, PIECE, ROOM, Type, Word
 
 
 def _by_single_name(table: dict[str, str]) -> dict[str, str]:
+    """Spreads a table whose keys are several names, so that each name is a key."""
     return {name: mend for names, mend in table.items() for name in names.split()}
 
 
@@ -67,12 +68,12 @@ _NAMES = _by_single_name({
 
 
 def structure_synonym_hint(name: str) -> str:
-    """For a structure that goes by another name."""
+    """A mend for a common other name of a structure, such as `elevator` for `lift`. Otherwise empty."""
     return f"Did you mean `{_NAMES[name]}`?" if name in _NAMES else ""
 
 
 def unknown_word_hint(name: str, choices: Collection[str], words: Sequence[Word], owner: Type | None = None) -> str:
-    """A word that is only spelt alike may mean something else, so it has to be very near. A function has no `owner`."""
+    """A mend for an unknown attribute of `owner`, or an unknown function. A likeness in spelling has to be close."""
     if name in _ATTRIBUTES.get(owner, {}):
         return _ATTRIBUTES[owner][name]
     if owner and any(word.name == name and word.takes[0] == owner for word in words):

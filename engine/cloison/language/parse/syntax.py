@@ -102,6 +102,8 @@ def _apply_node(token: Token, name: str, *arguments: Expression) -> Apply:
 
 
 class _TreeBuilder(Transformer):
+    """Builds the syntax tree. Each method makes the node for the rule of its name in `grammar/rules.lark`."""
+
     bindings = tuple
 
     def quantity(self, parts: list[Any]) -> Quantity:
@@ -130,9 +132,11 @@ class _TreeBuilder(Transformer):
         return _apply_node(parts[1], str(parts[1]), parts[0], parts[2])
 
     def relation(self, parts: list[Any]) -> Apply:
+        """The node for a test that is written between its values, such as `room is bedroom`."""
         return _apply_node(parts[1], str(parts[1]), parts[0], _name_node(parts[2]))
 
     def between(self, parts: list[Any]) -> Apply:
+        """The node for `edge between window and duct`."""
         return _apply_node(parts[1], "between", parts[0], _name_node(parts[2]), _name_node(parts[4]))
 
     def conditional(self, parts: list[Any]) -> Apply:
@@ -145,15 +149,18 @@ class _TreeBuilder(Transformer):
         return Binding(_name_node(parts[0]), tuple(map(_name_node, parts[1::2])))
 
     def direction(self, parts: list[Any]) -> bool:
+        """Whether a cut is `perpendicular to` its edge, and not parallel."""
         return bool(parts[0] == "perpendicular")
 
     def reach(self, parts: list[Any]) -> dict[str, Any]:
+        """The `through` and `unless within` of a cut, as arguments of its `Operation`."""
         return {"through": parts[0] is not None, "spacing": parts[1]}
 
     def split(self, parts: list[Any]) -> Operation:
         return Operation("split", point=parts[0], perpendicular=parts[1], edge=parts[2], **parts[3])
 
     def divide(self, parts: list[Any]) -> Operation:
+        """The operation for `split every LENGTH along EDGE`."""
         return Operation("divide", distance=parts[0], edge=parts[1], perpendicular=True, **parts[2])
 
     def slice(self, parts: list[Any]) -> Operation:
@@ -198,12 +205,13 @@ def children(node: Any) -> list[Expression]:
 
 
 def names_in(node: Any) -> set[str]:
-    """Those of its values, and of the kinds that it ranges over."""
+    """The names of an expression's values, and of the kinds that it ranges over."""
     own = {kind.name for binding in getattr(node, "bindings", ()) for kind in binding.sets}
     return {node.name} if isinstance(node, Name) else own.union(*map(names_in, children(node)))
 
 
 def words_in(node: Any) -> set[str]:
+    """The operators, functions and attributes that an expression uses."""
     return ({node.name} if isinstance(node, Apply) else set()).union(*map(words_in, children(node)))
 
 

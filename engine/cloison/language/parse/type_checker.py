@@ -18,6 +18,7 @@ _FIXED = {".min_area", ".max_area", ".asked_area"}
 
 
 def spell(kind: Type) -> str:
+    """A type in words, such as `a length` or `a room`."""
     return kind if isinstance(kind, str) else describe(kind)
 
 
@@ -36,6 +37,7 @@ class Scope:
     """Gains the unknown names that are taken for kinds of side."""
 
     def binding(self, bindings: Sequence[Binding]) -> Scope:
+        """This scope with more variables, once their names and the sets that they range over are checked."""
         names = dict(self.names)
         for count, binding in enumerate(bindings, self.variables + 1):
             variable = binding.variable
@@ -53,6 +55,7 @@ class Scope:
         return replace(self, names=names, variables=self.variables + len(bindings))
 
     def expect(self, node: Expression, wanted: Type) -> None:
+        """Raises `LanguageError` unless an expression is of the wanted type."""
         if wanted in (words.STRUCTURE, words.BEARING, words.CUT):
             return self._expect_name(node, wanted)
         if wanted == ROOM and isinstance(node, Name) and self.type_of(node) == words.KIND:
@@ -80,6 +83,7 @@ class Scope:
             raise LanguageError(node.offset, f"`{node.name}` is not {wanted}", mend)
 
     def quantity(self, node: Expression) -> Dimension:
+        """The dimension of an expression. Raises `LanguageError` if it is no quantity."""
         found = self.type_of(node)
         if isinstance(found, Dimension):
             return found
