@@ -159,7 +159,7 @@ def report(saved, runs):
     """A table by flat, and a summary by measure."""
     old, width = by_flat(saved), max([12, *(len(run.flat) for run in runs)])
     twins = {(run.flat, run.seed): run for run in saved}
-    heads = "".join(f"{head:>16}" for head in ("mean score", "worst score", "plans found", "moves, 1000s"))
+    heads = "".join(f"{head:>16}" for head in ("mean score", "worst score", "plans a run", "moves, 1000s"))
     lines = [f"{'flat':{width}}{heads}   floor moved, by seed"]
     for flat, own in by_flat(runs).items():
         moved = "".join(f"{_moved_text(twins.get((flat, run.seed)), run):>7}" for run in own)
@@ -184,7 +184,8 @@ def report(saved, runs):
 def _figures(runs):
     firsts = [run.scores[0] for run in runs if run.scores]
     scores = [f"{fmean(firsts):.1f}", f"{min(firsts):.1f}"] if firsts else ["-", "-"]
-    return [*scores, str(sum(len(run.scores) for run in runs)), f"{fmean(run.moves for run in runs) / 1000:.0f}"]
+    plans, moves = fmean(len(run.scores) for run in runs), fmean(run.moves for run in runs)
+    return [*scores, f"{plans:.2f}", f"{moves / 1000:.0f}"]
 
 
 def _cells(saved, runs):
