@@ -7,7 +7,6 @@ from pathlib import Path
 
 from cloison.api.checks import Options
 from cloison.api.pools import engine_version
-from cloison.base.document import Document
 from cloison.base.errors import Place
 from cloison.base.text import read_bytes, read_text
 from cloison.io.report.theme import Theme
@@ -46,9 +45,9 @@ class _RecordedSources(Sources):
         if path.is_file():
             self.files[path] = None
 
-    def document(self, path: Path) -> Document:
+    def text(self, path: Path) -> str:
         self.files[path] = None
-        return super().document(path)
+        return super().text(path)
 
 
 def batch_settings(

@@ -12,7 +12,6 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError, model_validator
 
 from cloison.apps.studio.folder import DRAFTS, Folder, digest, outside
-from cloison.base.document import Document
 from cloison.base.errors import InputError, Place
 from cloison.base.text import read_bytes, read_text
 from cloison.io.files.file_kinds import DOCUMENTS
@@ -74,9 +73,9 @@ class Drafts(Sources):
         if not self.folder.holds(path) and not is_shipped(named_at.file):
             raise outside(named_at)
 
-    def document(self, path: Path) -> Document:
+    def text(self, path: Path) -> str:
         draft = _stored_draft(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
-        return Document(str(path), draft.text) if draft and draft.text != draft.saved else Document.read(path)
+        return draft.text if draft and draft.text != draft.saved else read_text(path)
 
     def open(self, name: str) -> OpenFile:
         """Returns a file with its unsaved edits. One that has none is read from the disk again."""

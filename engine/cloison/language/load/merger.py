@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from cloison.base.document import Document
 from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.base.schema_errors import Model, validated
 from cloison.base.spreadsheet import as_word
+from cloison.base.text import read_text
 from cloison.language.library import is_shipped, shipped
 from cloison.language.load.adjacency_csv import TableFile
 from cloison.language.load.rules_schema import RulesFile
@@ -100,8 +102,8 @@ class Sources:
     def admit(self, path: Path, named_at: Place) -> None:
         """Raises `InputError` for a file that may not be read."""
 
-    def document(self, path: Path) -> Document:
-        return Document.read(path)
+    def text(self, path: Path) -> str:
+        return read_text(path)
 
 
 DISK = Sources()
@@ -137,10 +139,16 @@ def _find_shipped_or_beside(name: str | Path, folder: str, beside: Path, place: 
     raise InputError(Problem(place, f"there is no {what} or file `{name}`", mend))
 
 
+@lru_cache(32)
+def _parsed(name: str, text: str) -> tuple[Document, RulesFile]:
+    """A file's places and its content. They are kept, since nearly every rule set names the same shipped files."""
+    document = Document(name, text)
+    return document, validated(document, RulesFile)
+
+
 def _gather(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: list[Path], sources: Sources) -> None:
     """Adds a rule file to `files`, after all that it names under `extends` and `catalogs`."""
-    document = sources.document(path)
-    content = validated(document, RulesFile)
+    document, content = _parsed(str(path), sources.text(path))
     chain = [*chain, path.resolve()]
     for key, folder in (("extends", "rules"), ("catalogs", "catalog")):
         for index, name in enumerate(getattr(content, key)):
