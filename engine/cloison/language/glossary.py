@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from cloison.language.ruleset import RuleSet
 
@@ -13,6 +14,7 @@ SHORT = 3
 """A name this short is not looked for inside longer words."""
 
 
+@lru_cache(8192)
 def plain_words(text: str) -> tuple[str, ...]:
     """The words of a name, without case, accents, numbers or plurals: `Büro 2`, `Buero` and `BUROS` are all `buro`."""
     return tuple(re.sub(r"(?<=..[^s])[sx]$", "", re.sub(r"(?<=[aou])e", "", word)) for word in _spelt(text))
