@@ -35,7 +35,7 @@ class IfcFile:
         self.unreadable: list[Any] = []
         self.origin = np.zeros(3)
         """What is taken off all coordinates."""
-        meshes = (mesh for element in self.all("IfcSpace", "IfcWall") if len(mesh := self.mesh(element)))
+        meshes = (mesh for element in self.all("IfcSpace", "IfcWall") if len(mesh := self.mesh(element, cut=False)))
         self.origin[:2] = next(meshes, np.zeros((1, 1, 3)))[0, 0, :2].round(-2)
 
     def all(self, *classes: str) -> list[Any]:
