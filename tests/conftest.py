@@ -7,8 +7,10 @@ import sys
 
 import pytest
 
+from cloison.workers.process_settings import tune_process
 from support.browser import browser_path, chromium
-from support.plates import divided_bar
+
+tune_process()  # Before the heavy imports, so keep those out of this file's head.
 
 HOW = "no browser: install Chromium (`apt-get install chromium`), or set CLOISON_BROWSER to Chrome's path"
 
@@ -47,6 +49,8 @@ def barriers(page):
 
 @pytest.fixture(scope="session")
 def divided():
+    from support.plates import divided_bar
+
     return divided_bar()._divided
 
 
