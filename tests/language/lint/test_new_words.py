@@ -58,6 +58,10 @@ def test_a_side_of_her_own_is_declared_or_else_in_the_case(tmp_path):
     assert task_for(case, tmp_path / "rules.yaml").envelope.structures("railway")[0].length == pytest.approx(5.4)
 
 
+def test_a_side_may_have_a_name_in_capitals(tmp_path):
+    assert checked(tmp_path, 'for: room in bedroom, require: "touches(room, ATRIUM)"', "sides: [ATRIUM]\n")[0] == 0
+
+
 def test_a_side_off_the_wall_is_refused(tmp_path):
     case = written(tmp_path / "case.yaml", one_bedroom({"sides": [{"span": [[2, 2], [2, 4]], "kind": "lift"}]}))
     code, _, errors = run("check", case)

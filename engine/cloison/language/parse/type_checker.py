@@ -213,8 +213,9 @@ class Scope:
         if not (takes_structure and node.arguments[1:] and isinstance(side := node.arguments[1], Name)):
             return None
         known = {*self.names, *self.kinds, *self.pieces, *_USUAL_VARIABLES, words.EVERY_DOOR}
-        slip = len(side.name) < 3 or did_you_mean(side.name, known) or structure_synonym_hint(side.name)
-        return None if slip or is_quoted(side.name) else side
+        if side.name in known or is_quoted(side.name) or len(side.name) < 3:
+            return None
+        return None if did_you_mean(side.name, known) or structure_synonym_hint(side.name) else side
 
     def _is_known_without_plan(self, node: Expression) -> bool:
         if isinstance(node, Apply) and (node.name in _FIXED or node.name[1:] in self.figures):
