@@ -25,8 +25,8 @@ def browser():
 
 @pytest.fixture
 def page(browser):
-    """Any error in its console fails the test."""
-    context = browser.new_context(viewport={"width": 1440, "height": 900})
+    """Any error in its console fails the test. Nothing is animated, since a turning spinner keeps a core busy."""
+    context = browser.new_context(viewport={"width": 1440, "height": 900}, reduced_motion="reduce")
     page, errors = context.new_page(), []
     page.on("console", lambda message: errors.append(message.text) if message.type == "error" else None)
     page.on("pageerror", lambda error: errors.append(str(error)))
@@ -38,10 +38,12 @@ def page(browser):
 @pytest.fixture
 def barriers(page):
     """A function that lists what axe-core finds serious or critical on the page as it stands."""
-    from axe_playwright_python.sync_playwright import Axe
+    from axe_playwright_python.base import AXE_SCRIPT
 
     def find():
-        found = Axe().run(page).response["violations"]
+        if not page.evaluate("'axe' in window"):
+            page.evaluate(AXE_SCRIPT)
+        found = page.evaluate("axe.run({resultTypes: ['violations']}).then(results => results.violations)")
         return [(v["id"], v["nodes"][0]["html"][:200]) for v in found if v["impact"] in ("serious", "critical")]
 
     return find

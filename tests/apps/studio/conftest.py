@@ -59,10 +59,14 @@ class Studio:
         self.page.reload()
         self.click(name)
 
-    def generate(self):
+    def ask_for(self, plans):
+        self.page.get_by_label("Plans", exact=False).first.select_option(str(plans))
+
+    def generate(self, plans=1):
         """The best plan, as the run's folder has it."""
         earlier = {*self.folder.glob("runs/*")}
         self.page.get_by_label("Effort").select_option("quick")
+        self.ask_for(plans)
         self.click("Generate")
         self.button("Cancel").wait_for(state="hidden")
         (run,) = {*self.folder.glob("runs/*")} - earlier

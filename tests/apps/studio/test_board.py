@@ -56,7 +56,7 @@ def downloaded(page, link):
 
 def test_move_a_wall_swap_two_rooms_keep_the_bathroom_and_redo_the_rest(studio, page, barriers):
     studio.click("Example: Two bedrooms")
-    studio.generate()
+    studio.generate(plans=3)
     page.get_by_role("button", name=re.compile("^Plan 2")).click()
     studio.settle()
     take(studio, "^Wall between (?=.*Main bedroom)(?=.*Bedroom 2)")
@@ -79,6 +79,7 @@ def test_move_a_wall_swap_two_rooms_keep_the_bathroom_and_redo_the_rest(studio, 
     take(studio, "^Bathroom$")
     studio.click("Lock")
     assert barriers() == []
+    studio.ask_for(1)
     redone = run_from_plan(studio, "Redo the rest")
     assert shapes(redone)["Bathroom"].symmetric_difference(swapped["Bathroom"]).area < 1e-3
     assert shapes(redone)["Main bedroom"].contains(swapped["Main bedroom"].centroid)
@@ -151,6 +152,7 @@ def test_a_model_is_refurbished_with_one_more_room(studio, page, tmp_path):
     studio.enter("Least area of room 4", "2.5")
     studio.enter("Greatest area of room 4", "4")
     studio.tab("Plans")
+    studio.ask_for(1)
     plan = run_from_plan(studio, "Revise")
     metres = {s: sum(work["length"] for work in plan["works"] if work["status"] == s) for s in ("kept", "new")}
     assert "Laundry" in shapes(plan) and metres["kept"] > 9 and 0 < metres["new"] < 6

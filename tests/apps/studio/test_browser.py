@@ -24,12 +24,12 @@ def test_from_an_example_to_an_export(studio, page, barriers):
     studio.click("Undo")
     studio.enter("Name of room 4", "Nursery")
     expect(page.get_by_text("The brief fits the floor.")).to_be_visible()
-    before = studio.generate()
+    before = studio.generate(plans=3)
     assert "Nursery" in [found["name"] for found in before["rooms"]]
 
     studio.tab("Rules")
     studio.button("Toilet, window: avoid").click(modifiers=["Shift"])
-    after = studio.generate()
+    after = studio.generate(plans=3)
     expect(page.get_by_alt_text("After: the best plan")).to_be_visible()
     expect(page.locator(".changes")).to_contain_text("A toilet must now touch a window.")
     floor = cloison.load_case(EXAMPLES / "two-bedrooms.yaml").floors[0]
@@ -114,7 +114,7 @@ def test_sliders_fields_and_switches_write_the_rules_and_the_grid_follows(studio
 def test_a_first_plan_comes_early_and_a_cancel_stops_the_work(studio, page):
     studio.open("long.yaml", one_bedroom())
     page.get_by_label("Effort").select_option("thorough")
-    page.get_by_label("Plans", exact=False).first.select_option("6")
+    studio.ask_for(6)
     studio.click("Generate")
     page.get_by_role("img", name="A first plan", exact=True).wait_for()
     working = psutil.Process(studio.process.pid).children()
