@@ -5,26 +5,22 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from shapely.errors import GEOSException
-
 from cloison.base.document import Document
 from cloison.base.errors import InputError
 from cloison.base.geometry import quietly
 from cloison.flows.divide.site_builder import site_of
-from cloison.flows.imports import dwellings
-from cloison.flows.imports.dwellings import ModelReading, texts
+from cloison.flows.imports.model_import import SHAPE_ERRORS, ModelImport, texts
 from cloison.io.files.building_file import building_in
-from cloison.io.files.output_folder import write_files
-from cloison.io.importers.dwellings.cases import bearings, case_text, imported
+from cloison.io.importers.dwellings.cases import bearings, case_text
 from cloison.io.importers.dwellings.import_checks import check_walls_close, some
-from cloison.io.importers.picture import MARGIN, overview_picture, plates_picture
+from cloison.io.importers.picture import overview_picture, plates_picture
 from cloison.io.importers.plates.common_parts import sort_spaces
 from cloison.io.importers.plates.existing_flats import ExistingFlat, is_a_home, usual_party_wall
 from cloison.io.importers.plates.existing_mix import present_mix
 from cloison.io.importers.plates.plate_apertures import add_apertures, say_what_leads_in
 from cloison.io.importers.plates.plate_entries import plate_entry, with_repeats
 from cloison.io.importers.plates.source_plate import SourcePlate, plate_of
-from cloison.io.importers.source_building import SourceBuilding, Surroundings
+from cloison.io.importers.source_building import SourceBuilding
 from cloison.io.importers.space_kinds import LEAST_DWELLING
 from cloison.io.importers.user_choices import OVERVIEW, Choices
 from cloison.language.ruleset import RuleSet
@@ -56,14 +52,14 @@ def import_building(
     def check(text: str) -> None:
         site_of(building_in(Document(f"the building of {model.name}", text)), rules, storey_rules)
 
-    read = dwellings.read_model(model, out, layers, rules, choices, open_floors=True)
+    read = ModelImport(model, out, layers, rules, choices, open_floors=True)
     building, files = read.building, read.files
     check_walls_close(building)
-    flats = list(_flats(read, model, rules, len(choices.dwellings)))
-    dwellings.refuse_idle_doors(read, {front.door.id for flat in flats if (front := flat.found.apertures.front)})
+    flats = list(_flats(read, len(choices.dwellings)))
+    read.refuse_unused_doors([flat.found for flat in flats])
     head = {"format": 1, "name": model.stem, "units": "m", **bearings(building)}
     plates, entries = [], []
-    for plate in _plates(read, flats, rules):
+    for plate in _plates(read, flats):
         entry = plate_entry(building, plate, not choices.empty)
         try:
             check(case_text({"plates": [entry], "mix": _any_mix(rules)}, ()))
@@ -74,25 +70,19 @@ def import_building(
             entries.append(entry)
     files[OVERVIEW] = overview_picture(model.name, building, {flat.name: flat.dwelling.rooms for flat in flats})
     if not plates:
-        write_files(out, files)
         why = [*texts(building.remarks, True), *(t for t in texts(building.remarks, False) if "left out" in t)]
-        raise dwellings.nothing_found(read, "no storey was found that could have flats", why, out, layers)
+        raise read.give_up("no storey was found that could have flats", why)
     flats = [flat for flat in flats if any(flat in plate.flats for plate in plates)]
     kept = [flat for flat in flats if flat.has_one_level and not choices.empty]
     data = head | {"plates": with_repeats(entries, rules["storey_height"])}
-    data |= {"mix": _mix(building, plates, kept, rules, storey_rules), **_party_wall(building, flats)}
+    data |= {"mix": _mix(read, plates, kept, storey_rules), **_party_wall(building, flats)}
     _say_what_is_left(building, flats, choices.empty)
-    own = [
-        replace(r, text=f"{flat.name}: {r.text}") for flat in flats for r in flat.remarks if r not in building.remarks
-    ]
+    own = [replace(r, text=f"{f.name}: {r.text}") for f in flats for r in f.remarks if r not in building.remarks]
     remarks = sorted(dict.fromkeys([*building.remarks, *(r for r in own if r.failed)]), key=lambda r: not r.failed)
     check(text := case_text(data, remarks))
-    said = [*(f"Check: {fault}" for fault in texts(remarks, True)), *read.told, *texts(remarks, False)]
-    found = [f"What the import of {model.name} found", "", *said, "", *texts(own, False), ""]
-    files |= {PLATES: plates_picture(model.name, building, plates, kept, remarks), "assumptions.txt": "\n".join(found)}
-    write_files(out, {**files, **dwellings.backup(out / BUILDING, text), BUILDING: text})
-    for line in said:
-        tell(line)
+    read.add_with_backup(BUILDING, text)
+    files[PLATES] = plates_picture(model.name, building, plates, kept, remarks)
+    read.finish(texts(remarks, True), texts(remarks, False), ["", *texts(own, False)], tell)
     return WrittenBuilding(out / BUILDING, out / PLATES, len(plates), len(kept), len(texts(remarks, True)))
 
 
@@ -101,36 +91,33 @@ def _any_mix(rules: RuleSet) -> list[dict[str, Any]]:
     return [{"name": "any", "area": [20, 200], "rooms": [{"type": next(iter(rules.types)), "area": 20}]}]
 
 
-def _flats(read: ModelReading, model: Path, rules: RuleSet, given: int) -> Iterator[ExistingFlat]:
+def _flats(read: ModelImport, given: int) -> Iterator[ExistingFlat]:
     """Yields the dwellings that are flats. The first `given` are the user's, and are flats whatever they hold."""
-    surroundings, housed = Surroundings(read.building), {part for one in read.dwellings for part in one.parts}
-    for index, (dwelling, name) in enumerate(
-        zip(read.dwellings, dwellings.names_of(read.dwellings, model), strict=True)
-    ):
-        near = surroundings.of(dwelling.parts, MARGIN + 2)
+    for index, dwelling in enumerate(read.dwellings):
+        near = read.near(dwelling)
         near.remarks = []
         untyped = {room: vars(room).copy() for room in dwelling.rooms}
         try:
-            found = imported(near, dwelling, name, read.access, rules, read.front_doors, housed)
-        except (GEOSException, IndexError, ValueError) as error:
-            read.building.fail(f"`{name}` is taken for empty floor: its shapes make no envelope ({error}).")
+            found = read.case_of(dwelling, near)
+        except SHAPE_ERRORS as error:
+            read.building.fail(f"`{dwelling.name}` is taken for empty floor: its shapes make no envelope ({error}).")
         else:
-            if index < given or is_a_home(found, rules):
-                yield ExistingFlat(name, dwelling, found, near.remarks)
+            if index < given or is_a_home(found, read.rules):
+                yield ExistingFlat(dwelling.name, dwelling, found, near.remarks)
                 continue
         # What was guessed of its rooms held only for a home.
         for room, before in untyped.items():
             vars(room).update(before)
 
 
-def _plates(read: ModelReading, flats: Sequence[ExistingFlat], rules: RuleSet) -> Iterator[SourcePlate]:
-    building = read.building
+def _plates(read: ModelImport, flats: Sequence[ExistingFlat]) -> Iterator[SourcePlate]:
+    building, rules = read.building, read.rules
     commons = sort_spaces(building, flats, read.access, rules)
     for level in sorted({space.level for space in building.spaces} | {part.level for part in building.outlines}):
         try:
             if plate := plate_of(building, level, flats, commons, rules):
                 add_apertures(building, plate, commons, read.access, rules)
-        except (GEOSException, IndexError, ValueError) as error:
+        except SHAPE_ERRORS as error:
             building.fail(f"Level {level} is left out: its shapes make no plate ({error}). Check it for overlaps.")
             continue
         if not plate:
@@ -146,13 +133,8 @@ def _plates(read: ModelReading, flats: Sequence[ExistingFlat], rules: RuleSet) -
             building.note(f"These spaces are taken for {kind}: {some([space.title for space in spaces])}.")
 
 
-def _mix(
-    building: SourceBuilding,
-    plates: Sequence[SourcePlate],
-    flats: Sequence[ExistingFlat],
-    rules: RuleSet,
-    storeys: RuleSet,
-) -> Any:
+def _mix(read: ModelImport, plates: Sequence[SourcePlate], flats: Sequence[ExistingFlat], storeys: RuleSet) -> Any:
+    building, rules = read.building, read.rules
     if not flats:
         building.note(f"The mix, {rules.importing.starting_mix}, is only one to start from. Put in your own.")
         return rules.importing.starting_mix

@@ -26,10 +26,7 @@ def _oval(x: float, y: float, across: float, along: float) -> Any:
 def _bed(width: float, depth: float) -> list[Any]:
     pillows = np.linspace(0.03, width - 0.03, 3 if width > 1.15 else 2)
     fold = LineString([(0, 0.55), (width, 0.55)])
-    return [
-        fold,
-        *(_rounded(left + 0.05, 0.08, right - 0.05, 0.44) for left, right in pairwise(pillows)),
-    ]
+    return [fold, *(_rounded(left + 0.05, 0.08, right - 0.05, 0.44) for left, right in pairwise(pillows))]
 
 
 def _sofa(width: float, depth: float) -> list[Any]:
@@ -53,11 +50,8 @@ def _hob(width: float, depth: float) -> list[Any]:
 def _sink(width: float, depth: float) -> list[Any]:
     bowl = min(width - 0.04, 0.44)
     drainer = [LineString([(bowl + 0.05, y), (width - 0.04, y)]) for y in np.linspace(0.1, depth - 0.1, 4)]
-    return [
-        _rounded(0.04, 0.06, bowl, depth - 0.04),
-        _oval(bowl / 2 + 0.02, depth / 2, 0.025, 0.025),
-        *drainer * (width > 0.6),
-    ]
+    plug = _oval(bowl / 2 + 0.02, depth / 2, 0.025, 0.025)
+    return [_rounded(0.04, 0.06, bowl, depth - 0.04), plug, *drainer * (width > 0.6)]
 
 
 def _counter(width: float, depth: float) -> list[Any]:
@@ -68,24 +62,18 @@ def _counter(width: float, depth: float) -> list[Any]:
 
 def _basin(width: float, depth: float) -> list[Any]:
     bowls = 1 if width < 1 else 2
-    return [
-        _oval(width * (bowl + 0.5) / bowls, depth * 0.55, width * 0.36 / bowls, depth * 0.32) for bowl in range(bowls)
-    ]
+    return [_oval(width * (n + 0.5) / bowls, depth * 0.55, width * 0.36 / bowls, depth * 0.32) for n in range(bowls)]
 
 
 def _fridge(width: float, depth: float) -> list[Any]:
-    turns = np.radians([0, 60, 120])
-    star = [
-        np.outer((-0.12, 0.12), (math.cos(turn), math.sin(turn))) + np.array([width / 2, depth * 0.45])
-        for turn in turns
-    ]
+    turns, middle = np.radians([0, 60, 120]), np.array([width / 2, depth * 0.45])
+    star = [np.outer((-0.12, 0.12), (math.cos(turn), math.sin(turn))) + middle for turn in turns]
     return [LineString([(0, depth - 0.07), (width, depth - 0.07)]), *map(LineString, star)]
 
 
 def _hanging(width: float, depth: float) -> list[Any]:
-    hangers = [
-        LineString([(x - 0.03, 0.15 * depth), (x + 0.03, 0.85 * depth)]) for x in np.arange(0.15, width - 0.1, 0.16)
-    ]
+    places = np.arange(0.15, width - 0.1, 0.16)
+    hangers = [LineString([(x - 0.03, 0.15 * depth), (x + 0.03, 0.85 * depth)]) for x in places]
     return [LineString([(0, depth / 2), (width, depth / 2)]), *hangers]
 
 
@@ -121,8 +109,6 @@ def details(piece: DraftPiece) -> list[Any]:
     width, depth = math.dist(corners[0], corners[1]), math.dist(corners[1], corners[2])
     axes = np.array([(corners[1] - corners[0]) / width, (corners[2] - corners[1]) / depth])
     plain = piece.kind not in SYMBOLS or (piece.kind == "counter" and piece.parts is not None)
-    own = [
-        shapely.transform(s, lambda p: corners[0] + p @ axes)
-        for s in ([] if plain else SYMBOLS[piece.kind](width, depth))
-    ]
+    symbol = [] if plain else SYMBOLS[piece.kind](width, depth)
+    own = [shapely.transform(shape, lambda points: corners[0] + points @ axes) for shape in symbol]
     return [*own, *(shape for part in piece.parts or () for shape in (part.outline, *details(part)))]

@@ -55,9 +55,7 @@ def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = Fal
 
 def _tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, tuple[str, ...], float, bool]]:
     wraps = (textwrap.wrap(name, len(name) // parts + 4, break_long_words=False) for parts in (2, 3))
-    whole = [
-        *dict.fromkeys([(name,), *(tuple(lines) for lines in wraps if 1 < len(lines) <= 4 and len(lines[-1]) > 2)])
-    ]
+    whole = dict.fromkeys([(name,), *(tuple(lines) for lines in wraps if 1 < len(lines) <= 4 and len(lines[-1]) > 2)])
     for space, sizes in ((free, (1, 0.85, 0.7)), (free, (0.58,)), (floor, (0.7, 0.58, 0.45))):
         for upright in (False, True):
             yield from ((space, (*lines, area), size, upright) for size in sizes for lines in whole)
@@ -67,13 +65,8 @@ def _tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, t
 
 
 def _verbatim_tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, tuple[str, ...], float, bool]]:
-    for space, sizes in (
-        (free, (1, 0.85, 0.7)),
-        (free, (0.58,)),
-        (free, (0.45,)),
-        (free, (0.36,)),
-        (floor, (0.45, 0.3)),
-    ):
+    smaller = ((free, (size,)) for size in (0.58, 0.45, 0.36))
+    for space, sizes in ((free, (1, 0.85, 0.7)), *smaller, (floor, (0.45, 0.3))):
         yield from ((space, (name, area), size, upright) for upright in (False, True) for size in sizes)
 
 

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import numpy as np
 import shapely
 
 from cloison.io.drawing.pen import Overlay
@@ -17,9 +16,8 @@ SPOT = 0.16
 def plan_overlays(task: Task, plan: JudgedPlan) -> list[Overlay]:
     dark, routes = {}, {}
     for storey in task.envelope.storeys:
-        spaces = dict.fromkeys(
-            plan.draft.brief.space(room) for room, on in enumerate(plan.draft.levels) if on == storey.level
-        )
+        rooms = (room for room, level in enumerate(plan.draft.levels) if level == storey.level)
+        spaces = dict.fromkeys(map(plan.draft.brief.space, rooms))
         dark[storey.level] = shapely.geometrycollections([_unlit(task, plan, space) for space in spaces])
         routes[storey.level] = shapely.MultiLineString(ways_in(plan.geometry, plan.draft, storey))
     return [Overlay("unlit", dark), Overlay("route", routes)]
@@ -27,13 +25,7 @@ def plan_overlays(task: Task, plan: JudgedPlan) -> list[Overlay]:
 
 def _unlit(task: Task, plan: JudgedPlan, space: tuple[int, ...]) -> Any:
     shape, windows = plan.geometry.shape(space), [window.line for window in plan.geometry.windows(space)]
-    spots, seen = (
-        lit_spots(shape, windows, task.rules["daylight_reach"]) if windows else (np.empty((0, 2)), np.empty(0, bool))
-    )
-    return (
-        shape
-        if not windows
-        else shape.intersection(
-            shapely.union_all(shapely.buffer(shapely.points(spots[~seen]), SPOT, cap_style="square"))
-        )
-    )
+    if not windows:
+        return shape
+    spots, seen = lit_spots(shape, windows, task.rules["daylight_reach"])
+    return shape.intersection(shapely.union_all(shapely.buffer(shapely.points(spots[~seen]), SPOT, cap_style="square")))

@@ -29,6 +29,7 @@ path{fill:none;fill-rule:evenodd;stroke-linejoin:round}.source{stroke:#777;strok
 text{font:.22px sans-serif;text-anchor:middle;paint-order:stroke;stroke:#fffc;stroke-width:.05px}
 .small{font-size:.17px;fill:#444}.bold{font-weight:bold}.note{text-anchor:start;font-size:.25px}.red{fill:#c40000}
 """
+_WHITE_PAPER = '<rect width="100%" height="100%" fill="#fff"/>'
 _KEY = "Blue: window. Green: French window. Black: front door. Pink: the type is a guess. Coordinates are in metres."
 
 _PLATES_STYLE = """.floor{fill:#f3e3c355}.flat{fill:#eed2ad88;stroke:#8a5a2b;stroke-width:.03}.outside{fill:#dfead3}
@@ -50,9 +51,8 @@ def dwelling_picture(near: SourceBuilding, found: Imported, remarks: Sequence[Re
     apertures |= {found.apertures.front.door: "front"} if found.apertures.front else {}
     shown = {aperture.id for aperture in apertures}
     own = {shell.level: shell.outline.buffer(0.4) for shell in found.shells}
-    apertures |= {
-        door: "door" for door in near.doors if door.id not in shown and own[door.level].intersects(door.shape.centroid)
-    }
+    doors = (door for door in near.doors if door.id not in shown and own[door.level].intersects(door.shape.centroid))
+    apertures |= dict.fromkeys(doors, "door")
     return _svg(found.case["name"], near, colours, marks, apertures, remarks, _KEY)
 
 
@@ -61,9 +61,8 @@ def overview_picture(name: str, building: SourceBuilding, homes: Mapping[str, Se
     colours = {space: OUTSIDE if space.meaning in OUTDOOR else LEFT_OUT for space in building.spaces}
     colours |= {room: colour for rooms, colour in zip(homes.values(), cycle(HOMES)) for room in rooms}
     marks = [(outline.level, outline.shape, "outline") for outline in building.outlines]
-    apertures = dict.fromkeys(building.windows, "window") | {
-        door: "window" if door.kind == "either" else "door" for door in building.doors
-    }
+    apertures = dict.fromkeys(building.windows, "window")
+    apertures |= {door: "window" if door.kind == "either" else "door" for door in building.doors}
     key = " ".join(f"{stem}: {', '.join(room.id for room in rooms)}." for stem, rooms in list(homes.items())[:40])
     return _svg(name, building, colours, marks, apertures, building.remarks, f"Each dwelling has a colour. {key}")
 
@@ -108,9 +107,7 @@ def _svg(
     top = LINE * (len(parts) + 2)
     for index, level in enumerate(levels):
         panel = _Panel(frame, (MARGIN + wide * (index % across), top + high * (index // across)))
-        parts += [
-            panel.path(s.shape, "", f' style="fill:{colour}"') for s, colour in colours.items() if s.level == level
-        ]
+        parts += [panel.path(s.shape, "", f' style="fill:{fill}"') for s, fill in colours.items() if s.level == level]
         drawn = shapely.clip_by_rect([part.shape for part in source.lines if part.level == level], *frame)
         parts += [panel.path(drawn, "source"), *panel.ticks(source.origin, f"Level {level}" * (len(levels) > 1))]
         parts += [panel.path(shape, kind) for on, shape, kind in marks if on == level]
@@ -120,9 +117,7 @@ def _svg(
     height = top + high * math.ceil(len(levels) / across)
     size = f'width="{width * PIXELS_A_METRE:.0f}" height="{height * PIXELS_A_METRE:.0f}"'
     head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.2f} {height:.2f}" {size}>'
-    paper = (
-        f'<title>{escape(title)}</title><style>{_STYLE}{style}</style><rect width="100%" height="100%" fill="#fff"/>'
-    )
+    paper = f"<title>{escape(title)}</title><style>{_STYLE}{style}</style>{_WHITE_PAPER}"
     return "".join(filter(lambda c: c >= " " or c == "\n", "\n".join([head, paper, *parts, "</svg>\n"])))
 
 
@@ -156,17 +151,15 @@ class _Panel:
 
     def ticks(self, origin: tuple[float, float], title: str) -> Iterator[str]:
         left, bottom, right, top = self.frame
-        step = 1 + (abs(self.frame + np.tile(origin, 2)).max() > 1000) + int(max(right - left, top - bottom) / 30)
-        xs, ys = (
-            range(math.ceil((self.frame[k] + origin[k]) / step) * step, math.ceil(self.frame[k + 2] + origin[k]), step)
-            for k in (0, 1)
-        )
-        for x, shown in ((x - origin[0], x) for x in xs):
+        shown = self.frame + np.tile(origin, 2)
+        step = 1 + (abs(shown).max() > 1000) + int(max(right - left, top - bottom) / 30)
+        xs, ys = (range(math.ceil(low / step) * step, math.ceil(high), step) for low, high in (shown[::2], shown[1::2]))
+        for x, figure in ((x - origin[0], x) for x in xs):
             yield self.path(shapely.LineString([(x, bottom), (x, bottom + 0.15)]), "tick")
-            yield self.text((x, bottom - 0.2), str(shown), "small")
-        for y, shown in ((y - origin[1], y) for y in ys):
+            yield self.text((x, bottom - 0.2), str(figure), "small")
+        for y, figure in ((y - origin[1], y) for y in ys):
             yield self.path(shapely.LineString([(left, y), (left + 0.15, y)]), "tick")
-            yield self.text((left - 0.45, y), str(shown), "small")
+            yield self.text((left - 0.45, y), str(figure), "small")
         yield self.text(((left + right) / 2, top + 0.15), title, "bold")
 
     def aperture(self, aperture: Aperture, kind: str) -> Iterator[str]:
@@ -184,9 +177,8 @@ class _Panel:
     def caption(self, space: SourceSpace) -> Iterator[str]:
         x, y = shapely.get_coordinates(shapely.maximum_inscribed_circle(space.shape, 0.05))[0]
         x, y = space.shape.centroid.coords[0] if space.shape.convex_hull.area < 1.05 * space.shape.area else (x, y)
-        sides = sorted(
-            lengths(segments(shapely.oriented_envelope(shapely.transform(space.shape, lambda p: p - (x, y)))))
-        )
+        box = shapely.oriented_envelope(shapely.transform(space.shape, lambda points: points - (x, y)))
+        sides = sorted(lengths(segments(box)))
         kind = (space.meaning or "") + "?" * (space.guessed or not space.meaning)
         lines = [(f"{space.id} {textwrap.shorten(space.label, 26, placeholder='…')}", "bold")]
         lines += [(f"{kind}, {space.shape.area:.1f} m²", "small"), (f"{sides[-1]:.2f} × {sides[0]:.2f}", "small")]

@@ -144,6 +144,15 @@ class SourceBuilding:
     play: float = DRAWN_PLAY
     """How far apart two walls may be and still meet."""
 
+    @property
+    def possible_windows(self) -> list[Aperture]:
+        """The windows, and the doors that the source does not tell from one."""
+        return [*self.windows, *(door for door in self.doors if door.kind == "either")]
+
+    def spaces_meaning(self, *meanings: str) -> list[SourceSpace]:
+        """The spaces that are taken for one of these."""
+        return [space for space in self.spaces if space.meaning in meanings]
+
     def note(self, text: str, at: Any = None) -> None:
         self.remarks.append(Remark(text, at.level, at.shape) if at else Remark(text))
 

@@ -15,6 +15,7 @@ from cloison.io.importers.source_building import (
     THICKEST_WALL,
     Aperture,
     SourceBuilding,
+    SourceFlight,
     SourceSpace,
     SpatialIndex,
     united,
@@ -86,9 +87,9 @@ class SpaceGraph:
         graph = nx.Graph()
         graph.add_nodes_from(spaces)
         for space in spaces:
-            for door in self.doors[space]:
-                if (other := self.sides[door].beyond(space)) in graph and not graph.has_edge(space, other):
-                    doors = [each for each in self.doors[space] if self.sides[each].beyond(space) is other]
+            for other in self.behind_doors(space):
+                if other in graph and not graph.has_edge(space, other):
+                    doors = [door for door in self.doors[space] if self.sides[door].beyond(space) is other]
                     graph.add_edge(space, other, kind="door", doors=doors)
         graph.add_edges_from([(a, b) for a in spaces for b in self.open_to[a] if b in graph], kind="open")
         graph.add_edges_from(list(self._stairs(graph)), kind="stair")
@@ -98,21 +99,23 @@ class SpaceGraph:
             graph.add_edges_from([pair for pair in thin if meeting(*pair, THIN) > OPEN], kind="wall")
         return graph
 
+    def behind_doors(self, space: SourceSpace) -> list[SourceSpace | None]:
+        """What each door of a space leads to: None where that is no space."""
+        return [self.sides[door].beyond(space) for door in self.doors[space]]
+
     def fittings(self, space: SourceSpace) -> list[str]:
         return list(dict.fromkeys(part.name for part in self.fixtures.near(space)))
 
     def has_stair(self, space: SourceSpace) -> bool:
-        return space.meaning == "stair" or any(
-            flight.shape.intersection(space.shape).area > 0.2 * flight.shape.area for flight in self.flights.near(space)
-        )
+        filled = (f.shape.intersection(space.shape).area > 0.2 * f.shape.area for f in self.flights.near(space))
+        return space.meaning == "stair" or any(filled)
 
     def wall_at(self, door: Aperture) -> float:
         """How thick the wall is that it stands in; nil if the source does not say."""
         middle, _, across = span_axes(door.shape)
         probe = line_through(middle, across, THICKEST_WALL)
-        met = shapely.get_coordinates(
-            probe.intersection(united(p for p in self.masonry.at(door.level, probe) if p.certain))
-        )
+        walls = united(part for part in self.masonry.at(door.level, probe) if part.certain)
+        met = shapely.get_coordinates(probe.intersection(walls))
         return float(np.ptp(met @ across)) if len(met) else 0.0
 
     def _few_are_joined(self) -> bool:
@@ -136,12 +139,12 @@ class SpaceGraph:
 
     def _stairs(self, graph: nx.Graph) -> Iterator[tuple[SourceSpace, SourceSpace]]:
         for flight in dict.fromkeys(f for space in graph for f in self.flights.near(space, STAIR_REACH)):
-            landings = [
-                sorted(
-                    (space for space in self.spaces.at(level, end, STAIR_REACH) if space in graph),
-                    key=lambda space, end=end: round(space.shape.distance(end) + space.shape.distance(flight.shape), 2),  # type: ignore[misc]
-                )
-                for level, end in zip(flight.levels, flight.ends, strict=True)
-            ]
-            if all(landings):
-                yield landings[0][0], landings[1][0]
+            foot, head = (self._landing(flight, end, graph) for end in (0, 1))
+            if foot and head:
+                yield foot, head
+
+    def _landing(self, flight: SourceFlight, end: int, graph: nx.Graph) -> SourceSpace | None:
+        """The space of the graph that is nearest to a flight's foot (0) or its head (1)."""
+        point = flight.ends[end]
+        near = (space for space in self.spaces.at(flight.levels[end], point, STAIR_REACH) if space in graph)
+        return min(near, key=lambda s: round(s.shape.distance(point) + s.shape.distance(flight.shape), 2), default=None)

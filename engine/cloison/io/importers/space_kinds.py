@@ -1,6 +1,7 @@
 """Tells rooms from what is no room: balconies, shafts, lifts and stairs. A known name counts, and else the geometry."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import networkx as nx
 import shapely
@@ -18,7 +19,7 @@ from cloison.io.importers.source_building import (
 )
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.language.glossary import Glossary, Meaning
-from cloison.language.ruleset import RuleSet
+from cloison.language.ruleset import RoomType, RuleSet
 
 LEAST_DWELLING, LARGEST_DOORLESS_DUCT = 12.0, 1.5
 UNWALLED, WAYS_OF_A_HALL = 0.25, 3
@@ -33,6 +34,11 @@ def is_hall(meaning: str | None, rules: RuleSet) -> bool:
 def is_indoors(space: SourceSpace | None, rules: RuleSet) -> bool:
     """Whether it is a room, of a dwelling or common to several."""
     return space is not None and space.meaning in (None, "stair", "common", *rules.types)
+
+
+def furnished_area(kind: RoomType | None) -> float:
+    """The floor that the furniture of a type of room needs; nil for no type."""
+    return kind.figures.get("furnished_width", 0) * kind.figures.get("furnished_length", 0) if kind else 0
 
 
 def set_aside_wholes(building: SourceBuilding, glossary: Glossary) -> None:
@@ -59,11 +65,8 @@ def find_meanings(building: SourceBuilding, access: SpaceGraph, glossary: Glossa
         if found := _by_name(space, passed, glossary, rules):
             space.meaning, space.doubt = found.name, "" if found.exact else BY_NAME
     _find_outdoors(building, access, graph, rules)
-    solids = {
-        "lift": SpatialIndex(building.lifts),
-        "duct": SpatialIndex(building.ducts),
-        "void": SpatialIndex(building.voids),
-    }
+    drawn = {"lift": building.lifts, "duct": building.ducts, "void": building.voids}
+    solids = {meaning: SpatialIndex(parts) for meaning, parts in drawn.items()}
     for space in building.spaces:
         if space.meaning is None:
             space.meaning, space.doubt = _by_shape(space, access, solids)
@@ -94,9 +97,7 @@ def _by_name(space: SourceSpace, passed: bool, glossary: Glossary, rules: RuleSe
     return meaning
 
 
-def _by_shape(
-    space: SourceSpace, access: SpaceGraph, solids: dict[str, SpatialIndex[SourcePart]]
-) -> tuple[str | None, str]:
+def _by_shape(space: SourceSpace, access: SpaceGraph, solids: dict[str, SpatialIndex[Any]]) -> tuple[str | None, str]:
     for meaning, parts in solids.items():
         if share_under(space.shape, united(parts.near(space))) > (0.2 if meaning == "lift" else 0.6):
             return meaning, f"since a {meaning} is drawn in it"
@@ -104,10 +105,8 @@ def _by_shape(
         return "stair", "since a stair fills it"
     outer = [door for door in access.doors[space] if not access.sides[door].beyond(space)]
     dead_end = len(access.doors[space]) - len(outer) < 2 and not access.open_to[space] and space.level <= 0
-    driven_in = any(
-        door.kind != "sliding" and CAR[0] < door.shape.length and space.shape.area > CAR[1] * door.shape.length
-        for door in outer
-    )
+    widths = (door.shape.length for door in outer if door.kind != "sliding")
+    driven_in = any(CAR[0] < width and space.shape.area > CAR[1] * width for width in widths)
     # An outer door too wide for a person and too narrow for a car is a French window.
     glazed = [*access.windows[space], *(door for door in outer if GARAGE_GLASS <= door.shape.length <= CAR[0])]
     if dead_end and driven_in and sum(aperture.shape.length for aperture in glazed) < GARAGE_GLASS:

@@ -33,10 +33,8 @@ def tidy_flights(building: SourceBuilding) -> None:
     spaces, masonry, kept = SpatialIndex(building.spaces), SpatialIndex(building.masonry), list[SourceFlight]()
     flights = SpatialIndex(building.flights)
     for flight in building.flights:
-        twins = [
-            f for f in flights.near(flight) if f.level == flight.level and share_under(flight.shape, f.shape) > 0.7
-        ]
-        if not any(twin in kept for twin in twins):
+        others = (other for other in flights.near(flight) if other.level == flight.level and other in kept)
+        if not any(share_under(flight.shape, other.shape) > 0.7 for other in others):
             kept.append(flight)
     building.flights = []
     for flight in kept:
@@ -52,13 +50,13 @@ def tidy_flights(building: SourceBuilding) -> None:
 
 def add_named_flights(building: SourceBuilding, doors: dict[SourceSpace, list[Any]]) -> None:
     """A stair's own space gives a cleaner outline than its steps, and stands in for a stair that is not modelled."""
-    wells = SpatialIndex(space for space in building.spaces if space.meaning == "stair")
+    wells = SpatialIndex(building.spaces_meaning("stair"))
     for index, flight in enumerate(building.flights):
         for well in (well for level in flight.levels[::-1] for well in wells.at(level, flight.shape)):
             if share_under(well.shape, flight.shape) > 0.6 and share_under(flight.shape, well.shape) > 0.8:
                 building.flights[index] = replace(flight, shape=well.shape)
     modelled = SpatialIndex(building.flights)
-    for well in (space for space in building.spaces if space.meaning == "stair" and len(doors[space]) < 2):
+    for well in (space for space in building.spaces_meaning("stair") if len(doors[space]) < 2):
         top = wells.at(well.level - 1, well.shape.centroid) and not wells.at(well.level + 1, well.shape.centroid)
         if not top and not any(share_under(flight.shape, well.shape) > 0.3 for flight in modelled.near(well)):
             building.flights.append(straight_flight(well.level, well.shape))
@@ -109,8 +107,7 @@ def step(stair: Polygon, end: Any, floor: Any, rooms: Sequence[Polygon], rules: 
             free, line = share_under(landing, floor), LineString(span)
             if free > 0.5 and floor.distance(line.centroid) < DRAWN_PLAY:
                 # A partition there today says that the stair does not end there.
-                walled = min(
-                    (room.distance(line.centroid) for room in rooms if share_under(landing, room) > 0.3), default=0
-                )
+                gaps = (room.distance(line.centroid) for room in rooms if share_under(landing, room) > 0.3)
+                walled = min(gaps, default=0)
                 options.append((end.distance(line.centroid) + 3 * (1 - free) + max(0, 0.7 - width) + 15 * walled, line))
     return min(options, key=lambda option: option[0])[1] if options else None

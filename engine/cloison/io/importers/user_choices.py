@@ -25,16 +25,7 @@ class Choices:
     """A whole building is written without its present flats."""
 
 
-def number_spaces(building: SourceBuilding) -> None:
-    _number("R", building.spaces)
-
-
-def number_apertures(building: SourceBuilding) -> None:
-    _number("D", [door for door in building.doors if door.kind != "either"])
-    _number("W", [*building.windows, *(door for door in building.doors if door.kind == "either")])
-
-
-def _number(letter: str, things: Sequence[Any]) -> None:
+def give_ids(letter: str, things: Sequence[Any]) -> None:
     """Level by level and from left to right, so that the same source always gives the same numbers."""
     ordered = sorted(things, key=lambda thing: (thing.level, *np.round(thing.shape.centroid.coords[0], 1)))
     for index, thing in enumerate(ordered, 1):
@@ -47,11 +38,8 @@ def chosen_dwellings(building: SourceBuilding, choices: Choices, rules: RuleSet)
     for text in choices.dwellings:
         named, alone = _named(text, building.spaces, "--dwelling"), re.sub(r"R\d+\s*-\s*R?\d+", "", text.upper())
         for space in named:
-            if (
-                not is_indoors(space, rules)
-                and re.search(rf"\b{space.id}\b", alone)
-                and (space.doubt or not space.label)
-            ):
+            doubtful = space.doubt or not space.label
+            if doubtful and not is_indoors(space, rules) and re.search(rf"\b{space.id}\b", alone):
                 building.remarks = [remark for remark in building.remarks if remark.shape is not space.shape]
                 space.meaning, space.doubt, space.outdoors = None, "", False
         found.append([space for space in dict.fromkeys(named) if is_indoors(space, rules)])
@@ -77,15 +65,11 @@ def _named(text: str, things: Sequence[Any], option: str) -> list[Any]:
         run = re.fullmatch(r"([RDW])(\d{1,5})(?:\s*-\s*\1?(\d{1,5}))?", word.upper())
         ends = sorted((int(run[2]), int(run[3] or run[2]))) if run else []
         for name in [f"{run[1]}{index}" for index in range(ends[0], ends[1] + 1)] if run else [word]:
-            fitting = [thing for thing in things if thing.id == name] or [
-                thing
-                for thing in things
-                if name.casefold() in (thing.name.casefold(), getattr(thing, "number", "").casefold())
-            ]
+            called = (t for t in things if name.casefold() in (t.name.casefold(), getattr(t, "number", "").casefold()))
+            fitting = [thing for thing in things if thing.id == name] or list(called)
             if len(fitting) != 1:
-                cause = (
-                    f"`{name}` may be {' or '.join(t.id for t in fitting[:6])}" if fitting else f"there is no `{name}`"
-                )
+                ids = " or ".join(thing.id for thing in fitting[:6])
+                cause = f"`{name}` may be {ids}" if fitting else f"there is no `{name}`"
                 raise _refusal(option, text, cause, f"Use the numbers in {OVERVIEW}, such as D1 or R2.")
             found += fitting
     if not found:

@@ -32,9 +32,8 @@ def complete_spaces(building: SourceBuilding) -> None:
         for space in snug:
             space.outdoors = True
         building.spaces += [] if snug else [SourceSpace("", "", part.level, part.shape, drawn=False, outdoors=True)]
-    building.spaces += _behind_parapets(
-        building, SpatialIndex([*building.spaces, *building.voids, *building.flights, *indoors])
-    )
+    taken = SpatialIndex[Any]([*building.spaces, *building.voids, *building.flights, *indoors])
+    building.spaces += _behind_parapets(building, taken)
 
 
 def _undrawn(building: SourceBuilding, level: int, floors: list[Polygon]) -> list[SourceSpace]:
@@ -54,9 +53,7 @@ def _undrawn(building: SourceBuilding, level: int, floors: list[Polygon]) -> lis
         """And not the inside of a wall."""
         if space.shape.area < 0.6 * space.shape.convex_hull.area:
             return False
-        facing = (
-            door for door in doors.near(space, 0.2) if not space.shape.buffer(ABUTTING).contains(door.shape.centroid)
-        )
+        facing = (d for d in doors.near(space, 0.2) if not space.shape.buffer(ABUTTING).contains(d.shape.centroid))
         return any(space in (s := sides_of(door, index)).spaces and s.thickness > 0.04 for door in facing)
 
     return [space for space in found if _is_roomy(space.shape) or is_cupboard(space)]
@@ -84,22 +81,18 @@ def _outdoor(building: SourceBuilding) -> list[tuple[SourcePart, list[SourceSpac
 def _behind_parapets(building: SourceBuilding, taken: SpatialIndex[Any]) -> list[SourceSpace]:
     spaces, masonry, found = SpatialIndex(building.spaces), SpatialIndex(building.masonry), list[SourceSpace]()
     for level in sorted({part.level for part in building.parapets}):
-        for body in polygons(
-            on(level, building.parapets).buffer(building.play / 2, cap_style="square", join_style="mitre")
-        ):
+        bodies = on(level, building.parapets).buffer(building.play / 2, cap_style="square", join_style="mitre")
+        for body in polygons(bodies):
             reach = body.convex_hull.buffer(3.0)
             near, walls = united(spaces.at(level, reach)), united(masonry.at(level, reach))
             if share_under(body, near.buffer(DRAWN_PLAY)) > 0.5:
                 continue
-            floors = enclosed(shapely.union_all([body, near, walls]), building.play)
-            floors = [
-                floor for floor in floors if floor.exterior.intersection(body.buffer(0.1)).length > floor.length / 8
-            ]
-            floors = [floor for floor in floors if _is_roomy(floor)]
+            built, rim = shapely.union_all([body, near, walls]), body.buffer(0.1)
+            floors = [floor for floor in enclosed(built, building.play) if _is_roomy(floor)]
+            floors = [floor for floor in floors if floor.exterior.intersection(rim).length > floor.length / 8]
             # With no walls drawn, a parapet ends in the air, a wall's thickness from the rooms.
             if not floors and body.distance(near) < THICKEST_WALL:
-                free = body.convex_hull.difference(shapely.union_all([body, near, walls]))
-                floors = polygons(opened(free, THICKEST_WALL))[:1]
+                floors = polygons(opened(body.convex_hull.difference(built), THICKEST_WALL))[:1]
             found += [
                 SourceSpace("", "", level, Polygon(floor.exterior), drawn=False, outdoors=True)
                 for floor in floors

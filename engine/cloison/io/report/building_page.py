@@ -1,7 +1,6 @@
 """Turns a divided building into its report."""
 
 from collections.abc import Sequence
-from importlib.metadata import version
 from itertools import count
 from typing import Any
 
@@ -13,7 +12,7 @@ from cloison.io.report import building_tables as tables
 from cloison.io.report.explanations import Explainer
 from cloison.io.report.paper import choose_building_paper, rows_left
 from cloison.io.report.renderer import templates
-from cloison.io.report.sheets import paper_view, picture, room_names, rooms_view, themed
+from cloison.io.report.sheets import page_head, paper_view, picture, room_names, rooms_view
 from cloison.io.report.storey_names import Alike, flats_named, levels_named
 from cloison.io.report.theme import Theme
 from cloison.model.verdict import Reason
@@ -28,12 +27,12 @@ KEY_ROWS = 9
 
 @quietly
 def render_building_report(divided: DivisionOutcome, theme: Theme) -> str:
-    return templates().get_template("building.html").render(themed(theme) | _Page(divided, theme).variables())
+    return templates().get_template("building.html").render(_Page(divided, theme).variables())
 
 
 class _Page:
     def __init__(self, divided: DivisionOutcome, theme: Theme) -> None:
-        self.divided, self.site, self.say = divided, divided.site, theme.language
+        self.divided, self.site, self.theme, self.say = divided, divided.site, theme, theme.language
         self.speller = Speller(self.site.imperial, self.say)
         self.drawer = StoreyDrawer(divided, self.speller)
         self.of_flats, self.of_storeys = (Explainer(r, self.speller) for r in (divided.rules, divided.storey_rules))
@@ -55,9 +54,8 @@ class _Page:
         options = [self._option(number, option) for number, option in enumerate(divided.options, 1)]
         gross = sum(level.plate.gross_area for level in self.site.levels)
         return {
-            "case": {"name": self.site.name, "area": speller.area(gross), "area_unit": speller.area_unit},
+            **page_head(self.theme, speller, self.site.name, gross, {"rules": divided.rules.name, **divided.settings}),
             "storeys": len(self.site.levels),
-            "run": {"version": version("cloison"), "rules": divided.rules.name, "effort": "", **divided.settings},
             "notes": [self.say.recognise(speller.converted(note)) for note in divided.notes],
             "reasons": [self._reason(reason) for reason in divided.reasons],
             "options": options,

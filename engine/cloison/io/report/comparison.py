@@ -22,11 +22,14 @@ def distinction(plan: Plan, plans: Sequence[Plan], speller: Speller, names: Mapp
     traits = [text for _, text in sorted(_traits(plan, others, speller, names or {}), reverse=True)[:MOST_TRAITS]]
     said = phrase("It has {0}.", listed(traits)) if traits else phrase("It is close to the others in its figures.")
     if plan.works:
-        metres = (sum(work.length for work in plan.works if work.status == s) for s in ("demolished", "new"))
-        said = phrase(
-            "{0} {1}", phrase("It pulls down {0} of partition, and builds {1}.", *map(speller.length, metres)), said
-        )
+        metres = (speller.length(length_of_works(plan, status)) for status in ("demolished", "new"))
+        said = phrase("{0} {1}", phrase("It pulls down {0} of partition, and builds {1}.", *metres), said)
     return speller.language("{0}", said)
+
+
+def length_of_works(plan: Plan, status: str) -> float:
+    """The metres of a refurbishment's partitions that are `kept`, `demolished` or `new`."""
+    return sum(work.length for work in plan.works if work.status == status)
 
 
 def trade_off(plan: Plan, first: Plan, speller: Speller, names: Mapping[str, str]) -> str:
@@ -54,14 +57,10 @@ def _traits(
 ) -> Iterator[tuple[float, str]]:
     """Each with how far it stands out."""
     for room in (room for room in plan.rooms if room.brief):
-        lead = room.net_area - max(
-            (r.net_area for o in others for r in o.rooms if r.brief == room.brief), default=math.inf
-        )
-        if lead >= NOTICEABLE_AREA:
-            yield (
-                lead / NOTICEABLE_AREA,
-                phrase("the largest {0} ({1})", names.get(room.id, room.name), speller.area(room.net_area)),
-            )
+        rivals = (rival.net_area for other in others for rival in other.rooms if rival.brief == room.brief)
+        if (lead := room.net_area - max(rivals, default=math.inf)) >= NOTICEABLE_AREA:
+            name = names.get(room.id, room.name)
+            yield lead / NOTICEABLE_AREA, phrase("the largest {0} ({1})", name, speller.area(room.net_area))
     own, *theirs = (sum(room.net_area for room in one.rooms if not room.brief) for one in (plan, *others))
     for lead, trait in (
         (min(theirs) - own, phrase("the least floor in added halls and cupboards ({0})", speller.area(own))),
@@ -80,9 +79,8 @@ def _traits(
 
 def _neighbours(plan: Plan) -> list[tuple[Room, Room]]:
     drawn = [(room, shapely.Polygon(room.polygon[0])) for room in plan.rooms if room.brief and room.polygon]
-    return [
-        (a, b) for (a, one), (b, other) in combinations(drawn, 2) if a.level == b.level and one.dwithin(other, CONTACT)
-    ]
+    pairs = combinations(drawn, 2)
+    return [(a, b) for (a, one), (b, other) in pairs if a.level == b.level and one.dwithin(other, CONTACT)]
 
 
 @dataclass(frozen=True)
@@ -99,11 +97,8 @@ def radar(plans: Sequence[Plan]) -> Radar | None:
     if len(names) < 3:
         return None
     lowest = max(0, min(60, int(min(mark for plan in plans for mark in plan.criteria.values()) // 20 * 20 - 20)))
-    turns = [math.tau * index / len(names) for index in range(len(names))]
-    axes = [
-        (name, round(RADIUS * math.sin(turn), 1), round(-RADIUS * math.cos(turn), 1))
-        for name, turn in zip(names, turns, strict=True)
-    ]
+    turns = {name: math.tau * index / len(names) for index, name in enumerate(names)}
+    axes = [(name, round(RADIUS * math.sin(t), 1), round(-RADIUS * math.cos(t), 1)) for name, t in turns.items()]
 
     def outline(plan: Plan) -> str:
         shares = ((plan.criteria[name] - lowest) / (100 - lowest) for name in names)

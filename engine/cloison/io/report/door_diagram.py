@@ -17,7 +17,7 @@ def door_graph(plan: JudgedPlan, rules: RuleSet, speller: Speller) -> dict[str, 
     slots = dict(enumerate(plan.draft.brief.slots))
     names = {OUTSIDE: say("Front door"), **{room: say.say(slot.name) for room, slot in slots.items()}}
     colours = {OUTSIDE: "#fff", **{room: rules.types[slot.type].colour for room, slot in slots.items()}}
-    places = _places(graph)
+    places, ways = _places(graph), graph.edges(data="kind")
     return {
         "box": BOX,
         "width": max(x for x, _ in places.values()) + COLUMN / 2,
@@ -26,9 +26,7 @@ def door_graph(plan: JudgedPlan, rules: RuleSet, speller: Speller) -> dict[str, 
             {"x": x, "y": y, "name": names[room], "colour": colours[room], "squeezed": _is_long(names[room])}
             for room, (x, y) in places.items()
         ],
-        "ways": [
-            {"kind": kind, "path": _path(*sorted((places[a], places[b])))} for a, b, kind in graph.edges(data="kind")
-        ],
+        "ways": [{"kind": kind, "path": _path(*sorted((places[a], places[b])))} for a, b, kind in ways],
         "words": "; ".join(f"{names[a]} – {names[b]}" for a, b in graph.edges),
     }
 

@@ -11,7 +11,6 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.sentences import sentence
 from cloison.language.task import BUILT_IN
 from cloison.model.verdict import Check, Reason
-from cloison.results.public import Plan
 
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 
@@ -35,9 +34,6 @@ class Explainer:
                 "source": say("brief") if built_in else source(rule.place),
             }
         return self._worded[rule_id]
-
-    def checks(self, plan: Plan, names: Mapping[str, str]) -> list[dict[str, Any]]:
-        return self.rows(plan.checks, plan.relaxed, names)
 
     def rows(self, checks: Iterable[Check], relaxed: Collection[str], names: Mapping[str, str]) -> list[dict[str, Any]]:
         """Broken `must` rules first, then relaxed ones, then the wishes."""

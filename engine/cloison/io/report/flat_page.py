@@ -1,7 +1,6 @@
 """Turns an outcome into the plain data that the report's template is given."""
 
 from collections.abc import Sequence
-from importlib.metadata import version
 from typing import Any
 
 from cloison.base.geometry import quietly
@@ -9,13 +8,13 @@ from cloison.base.phrases import capitalised, phrase
 from cloison.io.drawing.overlays import plan_overlays
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.drawing.unit_labels import Speller
-from cloison.io.report.comparison import distinction, radar, trade_off
+from cloison.io.report.comparison import distinction, length_of_works, radar, trade_off
 from cloison.io.report.door_diagram import door_graph
 from cloison.io.report.explanations import Explainer
 from cloison.io.report.paper import choose_paper
 from cloison.io.report.renderer import render_page
 from cloison.io.report.search_log import search_log_view
-from cloison.io.report.sheets import area_range, paper_view, picture, room_names, rooms_view, themed
+from cloison.io.report.sheets import area_range, page_head, paper_view, picture, room_names, rooms_view
 from cloison.io.report.theme import Theme
 from cloison.model.brief import Slot
 from cloison.results.outcome import JudgedPlan, Outcome
@@ -35,16 +34,9 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
     titles += [say.say(compared.title) for compared in outcome.compared]
     drawings = [draw(task, plan, plan_overlays(task, plan), speller) for plan in judged]
     envelope = None if outcome.plans else draw(task, speller=speller)
-    rows = max(
-        (
-            len(plan.rooms) + len(one.draft.missing) + bool(plan.relaxed) + 5 * bool(plan.works)
-            for plan, one in zip(plans, judged, strict=True)
-        ),
-        default=len(task.brief.slots),
-    )
-    paper = choose_paper(
-        theme.paper, [*drawings, *filter(None, [envelope])], rows, len(task.rules.criteria), speller.imperial
-    )
+    rows = max(map(_table_rows, plans, judged), default=len(task.brief.slots))
+    printed = [*drawings, *filter(None, [envelope])]
+    paper = choose_paper(theme.paper, printed, rows, len(task.rules.criteria), speller.imperial)
     sheets = [
         {
             "number": number,
@@ -58,9 +50,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
     ]
     log = outcome.plans[0].log if outcome.plans else None
     variables = {
-        **themed(theme),
-        "case": {"name": outcome.name, "area": speller.area(task.envelope.area), "area_unit": speller.area_unit},
-        "run": {"version": version("cloison"), "rules": task.rules.name, "seed": "", "effort": "", **outcome.settings},
+        **page_head(theme, speller, outcome.name, task.envelope.area, {"rules": task.rules.name, **outcome.settings}),
         "scale": paper.scale,
         "notes": [say.recognise(note) for note in outcome.notes],
         "reasons": [explainer.reason(reason) for reason in outcome.reasons],
@@ -74,8 +64,13 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
             "door_graphs": [door_graph(one, task.rules, speller) for one in judged],
             "log": log and search_log_view(task, log, outcome.seconds, speller),
         },
-    }  # fmt: skip
+    }
     return render_page(theme.templates, variables)
+
+
+def _table_rows(plan: Plan, judged: JudgedPlan) -> int:
+    """How many rows the tables of a plan's sheet take, without its criteria."""
+    return len(plan.rooms) + len(judged.draft.missing) + bool(plan.relaxed) + 5 * bool(plan.works)
 
 
 def _sheet(
@@ -92,11 +87,7 @@ def _sheet(
         "relaxed": list(plan.relaxed),
         "changes": [say.say(line) for line in judged.changes],
         "works": [
-            {
-                "status": status,
-                "name": say(name),
-                "length": speller.length(sum(w.length for w in plan.works if w.status == status)),
-            }
+            {"status": status, "name": say(name), "length": speller.length(length_of_works(plan, status))}
             for status, name in (WORKS if plan.works else {}).items()
         ],
         **rooms_view(outcome, judged, plan, speller),
@@ -104,7 +95,7 @@ def _sheet(
             {"name": capitalised(say(name)), "mark": speller.number(mark), "share": float(mark)}
             for name, mark in plan.criteria.items()
         ],
-        "checks": explainer.checks(plan, names),
+        "checks": explainer.rows(plan.checks, plan.relaxed, names),
     }
 
 

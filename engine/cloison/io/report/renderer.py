@@ -44,13 +44,9 @@ def render_page(own: Mapping[str, Template], variables: Mapping[str, Any]) -> st
             sign = error if isinstance(error, Runaway) else "it calls, includes or extends itself without end"
             mend = "Check its loops and macros, and what it repeats or raises to a power."
             raise InputError(template.problem(line, f"this template is stopped: {sign}", mend)) from None
-        missing = isinstance(error, jinja2.TemplateNotFound)
-        cause = (
-            f"there is no template `{error}`"
-            if missing
-            else f"this template fails: {str(error) or type(error).__name__}"
-        )
-        raise InputError(template.problem(line, cause)) from None
+        if isinstance(error, jinja2.TemplateNotFound):
+            raise InputError(template.problem(line, f"there is no template `{error}`")) from None
+        raise InputError(template.problem(line, f"this template fails: {str(error) or type(error).__name__}")) from None
 
 
 def _source(own: Mapping[str, Template], name: str) -> tuple[str, str | None, None] | None:

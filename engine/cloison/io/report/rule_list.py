@@ -24,18 +24,13 @@ def listing(rules: RuleSet) -> Iterator[str]:
         yield from _wrapped(f"{name}: {'; '.join(rows)}", 2)
     yield "\nRoom types"
     for name, kind in rules.types.items():
-        groups = ", ".join(group for group in kind.kinds[1:] if group != EVERY_ROOM)
-        facts = {
-            "in": groups,
-            "entered from": ", ".join(kind.entered_from),
-            "furnished with": ", ".join(kind.furniture),
-        }
-        yield from _wrapped(f"{name}: " + "; ".join(f"{key} {value}" for key, value in facts.items() if value), 2)
+        groups = [group for group in kind.kinds[1:] if group != EVERY_ROOM]
+        facts = {"in": groups, "entered from": kind.entered_from, "furnished with": kind.furniture}
+        said = "; ".join(f"{key} {', '.join(names)}" for key, names in facts.items() if names)
+        yield from _wrapped(f"{name}: {said}", 2)
     yield "\nFurniture, in metres"
     for name, item in rules.furniture.items():
-        sizes = (
-            f"{size.kind} {size.width:.3g} by {size.depth:.3g}, {size.front:.3g} free in front" for size in item.sizes
-        )
+        sizes = (f"{s.kind} {s.width:.3g} by {s.depth:.3g}, {s.front:.3g} free in front" for s in item.sizes)
         held = item.run.holds if item.run else (*item.beside, *item.before, *item.faces)
         yield from _wrapped(f"{name}: {'; or '.join(sizes)}" + f". With {', '.join(held)}" * bool(held), 2)
     yield from _rules(rules, "")
@@ -49,9 +44,8 @@ def storey_listing(rules: RuleSet, rooms: RuleSet) -> Iterator[str]:
     yield "\nStoreys: Flat types, in m²"
     for name, kind in rules.flat_types.items():
         area = f"{kind.area[0]:g} to {kind.area[1]:g}; " if kind.area else ""
-        yield from _wrapped(
-            f"{name}: {area}{', '.join(room.type for room in kind.rooms for _ in range(room.count))}", 2
-        )
+        types = (room.type for room in kind.rooms for _ in range(room.count))
+        yield from _wrapped(f"{name}: {area}{', '.join(types)}", 2)
     yield "\nStoreys: What each room adds to its flat"
     for figure, row in rules.needs.items():
         yield from _wrapped(f"{figure}: {', '.join(f'{kind} {value:g}' for kind, value in row.items())}", 2)
@@ -95,6 +89,5 @@ def _rule(rule: Rule, rules: RuleSet) -> Iterator[str]:
 
 
 def _wrapped(text: str, indent: int) -> list[str]:
-    return textwrap.wrap(
-        text, WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent, break_on_hyphens=False
-    )
+    margin = " " * indent
+    return textwrap.wrap(text, WIDTH, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False)

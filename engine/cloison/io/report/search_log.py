@@ -29,19 +29,12 @@ def search_log_view(task: Task, log: SearchLog, seconds: Mapping[str, float], sp
         found = {s.level: shapely.multilinestrings(lines[parting & (levels == s.level)]) for s in task.envelope.storeys}
         return Overlay("cut", {level: shapely.simplify(shapely.line_merge(cut), 1e-3) for level, cut in found.items()})
 
-    def pieces(labels: Array) -> dict[int, tuple[int, Any]]:
-        cells = {label: labels == label for label in np.unique(labels).tolist()}
-        return {
-            label: (int(grid.level[own][0]), shapely.simplify(shapely.coverage_union_all(grid.shapes[own]), 2e-3))
-            for label, own in cells.items()
-        }
+    def tint(room: int, cells: Array) -> Overlay:
+        shape = shapely.simplify(shapely.coverage_union_all(grid.shapes[cells]), 2e-3)
+        return Overlay("tint", {int(grid.level[cells][0]): shape}, task.rules.types[task.brief.slots[room].type].colour)
 
-    def tint(room: int, parts: list[tuple[int, Any]]) -> Overlay:
-        shapes = {parts[0][0]: shapely.geometrycollections([shape for _, shape in parts])}
-        return Overlay("tint", shapes, task.rules.types[task.brief.slots[room].type].colour)
-
-    def painted(cells: Array) -> list[Overlay]:
-        return [*(tint(room, [part]) for room, part in pieces(cells).items()), cuts(cells)]
+    def painted(labels: Array) -> list[Overlay]:
+        return [*(tint(room, labels == room) for room in np.unique(labels).tolist()), cuts(labels)]
 
     stages = [
         (say("The grid: {0} cells", len(grid)), [cuts(np.arange(len(grid)))]),
@@ -49,13 +42,9 @@ def search_log_view(task: Task, log: SearchLog, seconds: Mapping[str, float], sp
         (say("The cheapest layout"), painted(log.layout)),
         *([] if log.corridors is None else [(say("With its corridors"), painted(log.corridors))]),
     ]
-    clusters = [
-        (say("{0} layout" if g.size == 1 else "{0} layouts", g.size), painted(g.cells))
-        for g in log.clusters[:MOST_GROUPS]
-    ]
-    families = [
-        (say("{0} plan" if g.size == 1 else "{0} plans", g.size), painted(g.cells)) for g in log.families[:MOST_GROUPS]
-    ]
+    of_layouts, of_plans = log.clusters[:MOST_GROUPS], log.families[:MOST_GROUPS]
+    clusters = [(say("{0} layout" if g.size == 1 else "{0} layouts", g.size), painted(g.cells)) for g in of_layouts]
+    families = [(say("{0} plan" if g.size == 1 else "{0} plans", g.size), painted(g.cells)) for g in of_plans]
     base, layers = sketches(task, [overlays for _, overlays in (*stages, *clusters, *families)])
     drawn, longest = iter(layers), max(seconds.values(), default=0)
     return {

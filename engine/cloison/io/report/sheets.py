@@ -1,7 +1,8 @@
 """What the report of a flat and that of a building both give their templates."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from importlib.metadata import version
 from typing import Any
 
 from markupsafe import Markup
@@ -16,8 +17,10 @@ from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 
 
-def themed(theme: Theme) -> dict[str, Any]:
+def page_head(theme: Theme, speller: Speller, name: str, area: float, run: Mapping[str, Any]) -> dict[str, Any]:
     return {
+        "case": {"name": name, "area": speller.area(area), "area_unit": speller.area_unit},
+        "run": {"version": version("cloison"), "seed": "", "effort": "", **run},
         "say": lambda pattern, *values: theme.language(str(pattern), *map(str, values)),
         "language": theme.language.code,
         "office_name": theme.office,

@@ -17,20 +17,8 @@ MAIN_TEMPLATE = "report.html"
 SHIPPED = "cloison/"
 """An office's template reaches ours as `cloison/report.html`."""
 BLOCKS = ("style", "header", "introduction", "comparison", "title_block", "checks", "making", "footer")
-VARIABLES = (
-    "say",
-    "language",
-    "office_name",
-    "logo",
-    "colours",
-    "case",
-    "run",
-    "scale",
-    "notes",
-    "reasons",
-    "plans",
-    "plan",
-)
+_OF_THE_THEME = ("say", "language", "office_name", "logo", "colours")
+VARIABLES = (*_OF_THE_THEME, "case", "run", "scale", "notes", "reasons", "plans", "plan")
 """Like the blocks, they are promised to offices: none may go or change its meaning."""
 _HEX = "#([0-9a-fA-F]{3}){1,2}"
 

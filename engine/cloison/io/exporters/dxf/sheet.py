@@ -69,9 +69,8 @@ class DxfSheet:
         for part in polygons(self.frame.shape_outward(shape)):
             hatch = self.space.add_hatch(color=ezdxf.const.BYLAYER, dxfattribs={"layer": layer + self.suffix})
             for number, ring in enumerate(shapely.get_rings(part)):
-                hatch.paths.add_polyline_path(
-                    ring.coords[:-1], flags=0 if number else ezdxf.const.BOUNDARY_PATH_EXTERNAL
-                )
+                flags = 0 if number else ezdxf.const.BOUNDARY_PATH_EXTERNAL
+                hatch.paths.add_polyline_path(ring.coords[:-1], flags=flags)
             if hatched:
                 turn = math.degrees(self.frame.angle)
                 hatch.set_pattern_fill("ANSI31", ezdxf.const.BYLAYER, turn, HATCH_SPACING / ANSI31_SPACING)
@@ -99,14 +98,9 @@ class DxfSheet:
     def dimension(self, layer: str, points: Any, turn: float, through: Any, figure: Any = None) -> None:
         """Between two points, on a line in some direction. `figure` is the middle of its text, if that is moved."""
         start, end, base = (Vec2(point) for point in self.frame.outward(np.array([*points, through])).tolist())
-        drawn = self.space.add_linear_dim(
-            base,
-            start,
-            end,
-            angle=math.degrees(self.frame.angle + self.legible(turn)),
-            dimstyle=DIMENSION_STYLES[layer],
-            dxfattribs={"layer": layer + self.suffix},
-        )
+        angle, style = math.degrees(self.frame.angle + self.legible(turn)), DIMENSION_STYLES[layer]
+        attributes = {"layer": layer + self.suffix}
+        drawn = self.space.add_linear_dim(base, start, end, angle=angle, dimstyle=style, dxfattribs=attributes)
         if figure is not None:
             drawn.set_location(Vec2(self.frame.outward(figure).tolist()))
         drawn.render()

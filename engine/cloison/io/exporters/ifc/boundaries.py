@@ -11,20 +11,15 @@ import shapely
 from cloison.base.geometry import Array, frame_along, segments, shared_edges
 from cloison.base.tolerances import SLIVER, TOUCH
 from cloison.io.exporters.ifc.entities import IfcEntities
+from cloison.io.exporters.ifc.level import LevelWriter
 from cloison.io.exporters.ifc.openings import Hole
 from cloison.io.exporters.ifc.walls import Solid
 
 SHORTEST = 2e-3
 
 
-def bound_spaces(
-    writer: IfcEntities,
-    storey: Any,
-    spaces: Sequence[Solid],
-    solids: Sequence[Solid],
-    holes: Sequence[Hole],
-    height: float,
-) -> None:
+def bound_spaces(level: LevelWriter, spaces: Sequence[Solid], solids: Sequence[Solid], holes: Sequence[Hole]) -> None:
+    writer, storey, height = level.writer, level.container, level.height
     open_sides: dict[frozenset[Any], Any] = {}
     around, hole_shapes = [*solids, *spaces], [hole.shape for hole in holes]
     tree = shapely.STRtree([other.shape for other in around])

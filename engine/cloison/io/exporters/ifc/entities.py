@@ -34,9 +34,8 @@ class IfcEntities:
         self._typed: dict[Any, list[Any]] = defaultdict(list)
         self._places: dict[Any, tuple[Frame, float]] = {}
         project = self.root("IfcProject", name)
-        assign_unit(
-            file, [add_si_unit(file, kind) for kind in ("LENGTHUNIT", "AREAUNIT", "VOLUMEUNIT", "PLANEANGLEUNIT")]
-        )
+        units = ("LENGTHUNIT", "AREAUNIT", "VOLUMEUNIT", "PLANEANGLEUNIT")
+        assign_unit(file, [add_si_unit(file, kind) for kind in units])
         self.context = add_context(file, "Model")
         self._body = add_context(file, "Model", "Body", "MODEL_VIEW", parent=self.context)
         # IfcOpenShell, and so Bonsai, looks for axes in this context.
@@ -69,15 +68,12 @@ class IfcEntities:
         for shape, base, top in prisms:
             for polygon in polygons(shapely.orient_polygons(shapely.simplify(shape, 1e-4))):
                 outer, *holes = map(self._ring, shapely.get_rings(polygon))
-                profile = (
-                    file.createIfcArbitraryProfileDefWithVoids("AREA", None, outer, holes)
-                    if holes
-                    else file.createIfcArbitraryClosedProfileDef("AREA", None, outer)
-                )
-                upward = file.createIfcDirection((0.0, 0.0, 1.0))
-                items.append(
-                    file.createIfcExtrudedAreaSolid(profile, self._axes(height=base), upward, float(top - base))
-                )
+                if holes:
+                    profile = file.createIfcArbitraryProfileDefWithVoids("AREA", None, outer, holes)
+                else:
+                    profile = file.createIfcArbitraryClosedProfileDef("AREA", None, outer)
+                upward, depth = file.createIfcDirection((0.0, 0.0, 1.0)), float(top - base)
+                items.append(file.createIfcExtrudedAreaSolid(profile, self._axes(height=base), upward, depth))
         return file.createIfcShapeRepresentation(self._body, "Body", "SweptSolid", items) if items else None
 
     def solid(
@@ -105,9 +101,8 @@ class IfcEntities:
         file, (dx, dy) = self.file, frame_along(edge).axes[0].round(9).tolist()
         normal, along = file.createIfcDirection((dy, -dx, 0.0)), file.createIfcDirection((dx, dy, 0.0))
         plane = file.createIfcPlane(file.createIfcAxis2Placement3D(self._point(*edge[0], base), normal, along))
-        outline = self._ring(
-            shapely.LinearRing([(0, 0), (width := math.dist(*edge), 0), (width, top - base), (0, top - base)])
-        )
+        width, height = math.dist(*edge), top - base
+        outline = self._ring(shapely.LinearRing([(0, 0), (width, 0), (width, height), (0, height)]))
         return file.createIfcConnectionSurfaceGeometry(file.createIfcCurveBoundedPlane(plane, outline, ()))
 
     def element(self, storey: Any, kind: str, name: str, solid: dict[str, Any], **attributes: Any) -> Any:
@@ -126,9 +121,7 @@ class IfcEntities:
     def flags(self, element: Any, name: str, **values: Any) -> None:
         """Each value is a truth, a label or an area."""
         make = {bool: self.file.createIfcBoolean, str: self.file.createIfcLabel, float: self.file.createIfcAreaMeasure}
-        items = [
-            self.file.createIfcPropertySingleValue(key, None, make[type(value)](value)) for key, value in values.items()
-        ]
+        items = [self.file.createIfcPropertySingleValue(k, None, make[type(v)](v)) for k, v in values.items()]
         self._define(element, self.root("IfcPropertySet", name, HasProperties=items))
 
     def areas(self, element: Any, name: str, **values: float) -> None:
@@ -143,9 +136,8 @@ class IfcEntities:
         """Puts on another storey what was made for one, and gives each copy by its original."""
         copies = copied(self.file, made, {storey: other, storey.ObjectPlacement: other.ObjectPlacement})
         for held in (self._contents, self._parts):
-            for element in held.get(storey, ()):
-                if element in copies:
-                    held[other].append(copies[element])
+            for element in filter(copies.__contains__, held.get(storey, ())):
+                held[other].append(copies[element])
         for elements in self._typed.values():
             elements += [copies[element] for element in elements if element in copies]
         return copies

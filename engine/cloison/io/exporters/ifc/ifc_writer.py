@@ -33,9 +33,8 @@ def ifc_text(design: Design) -> str:
     """The whole model. The same design gets the same ids."""
     building = design.building
     title = building.name or ("Dwelling" if design.stands_alone else "Building")
-    file = IfcEntities(
-        title, repr((title, [(name, plan.rooms) for name, plan in design.plans.items()])), building.frame
-    )
+    seed = repr((title, [(name, plan.rooms) for name, plan in design.plans.items()]))
+    file = IfcEntities(title, seed, building.frame)
     locate(file, building.north and Frame(building.frame.angle).outward(building.north).tolist(), building.map)
     walls, types = WallWriter(file), dict[Any, Any]()
     written, members = dict[tuple[BuiltStorey, float], _WrittenStorey](), defaultdict[str, list[Any]](list)
@@ -83,5 +82,5 @@ def _storey(
         writer.space(kind, kind.capitalize(), kind, shape, NetFloorArea=round(shape.area, 2))
         for kind, shape in storey.common_spaces()
     ]
-    bound_spaces(file, container, [*spaces, *common], solids, holes, writer.height)
+    bound_spaces(writer, [*spaces, *common], solids, holes)
     return _WrittenStorey(container, file.made_since(container), rooms, [space.element for space in common])

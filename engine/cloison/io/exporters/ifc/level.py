@@ -71,10 +71,8 @@ class LevelWriter:
         """Writes a flat's furniture as boxes. What is set into a piece stands just proud of it."""
         low, tall = self.sizes.low_furniture, self.sizes.tall_furniture
         for piece in flat.furniture:
-            for own, top in (
-                (piece, tall if piece.tall else low),
-                *((part, low + ABUTTING) for part in piece.parts or ()),
-            ):
+            inset = ((part, low + ABUTTING) for part in piece.parts or ())
+            for own, top in ((piece, tall if piece.tall else low), *inset):
                 outline = flat.frame.shape_outward(own.outline)
                 solid = self._solid(outline, 0, top, outline.exterior.coords[:2])
                 self.writer.element(self.container, "IfcFurniture", own.kind, solid)

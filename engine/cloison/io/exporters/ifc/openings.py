@@ -89,9 +89,8 @@ class OpeningWriter:
         model = _OpeningType(*what, round(1000 * width), round(1000 * height))
         placement = writer.placement(opening or self.container, frame_along(ends), heights[0])
         sizes = {"OverallWidth": model.width / 1000, "OverallHeight": model.height / 1000}
-        element = writer.element(
-            self.container, model.kind, model.name, {"ObjectPlacement": placement}, **sizes, **_operation(model)
-        )
+        placed = {"ObjectPlacement": placement}
+        element = writer.element(self.container, model.kind, model.name, placed, **sizes, **_operation(model))
         writer.give_type(element, self._type(model))
         writer.flags(element, f"Pset_{model.kind[3:]}Common", IsExternal=external)
         if opening:

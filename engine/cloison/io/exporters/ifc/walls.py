@@ -71,9 +71,8 @@ class WallWriter:
         writer.give_type(element, kind)
         usage = writer.file.createIfcMaterialLayerSetUsage(layers, "AXIS2", "POSITIVE", wall.offset + 0.0)
         writer.root("IfcRelAssociatesMaterial", RelatedObjects=[element], RelatingMaterial=usage)
-        writer.flags(
-            element, "Pset_WallCommon", **FLAGS[wall.role], **({"Status": STATUSES[wall.status]} if wall.status else {})
-        )
+        status = {"Status": STATUSES[wall.status]} if wall.status else {}
+        writer.flags(element, "Pset_WallCommon", **FLAGS[wall.role], **status)
         return Solid(element, wall.body, wall)
 
     def _type(self, role: Role, thickness: float) -> tuple[Any, Any]:
@@ -85,9 +84,8 @@ class WallWriter:
             layers = add_material_set(writer.file, name, "IfcMaterialLayerSet")
             layer = add_layer(writer.file, layers, self._materials[role])
             layer.LayerThickness, layer.Priority = float(thickness), PRIORITIES[role]
-            kind = writer.root(
-                "IfcWallType", name, PredefinedType="PARTITIONING" if role == "partition" else "SOLIDWALL"
-            )
+            build = "PARTITIONING" if role == "partition" else "SOLIDWALL"
+            kind = writer.root("IfcWallType", name, PredefinedType=build)
             writer.root("IfcRelAssociatesMaterial", RelatedObjects=[kind], RelatingMaterial=layers)
             self._types[role, thickness] = kind, layers
         return self._types[role, thickness]

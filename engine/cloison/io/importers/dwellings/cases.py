@@ -1,7 +1,7 @@
 """A dwelling as the data of a case, and of the result that holds its existing layout."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -53,9 +53,8 @@ class _Dumper(yaml.SafeDumper):
     """Rings, windows and rooms take a line each."""
 
     def represent_list(self, data: Any) -> Any:
-        return self.represent_sequence(
-            "tag:yaml.org,2002:seq", data, flow_style=not any(isinstance(i, dict) for i in data)
-        )
+        flat = not any(isinstance(item, dict) for item in data)
+        return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=flat)
 
     def represent_dict(self, data: Any) -> Any:
         return self.represent_mapping("tag:yaml.org,2002:map", data, flow_style=bool({"span", "type"} & set(data)))
@@ -75,7 +74,6 @@ _Dumper.add_representer(str, _Dumper.represent_str)
 def imported(
     building: SourceBuilding,
     dwelling: Dwelling,
-    name: str,
     access: SpaceGraph,
     rules: RuleSet,
     chosen: Collection[Aperture | SourceSpace],
@@ -93,19 +91,15 @@ def imported(
     settle_types(building, rooms, front.inside if front else None, access, rules)
     asked = [room for room in rooms if not is_hall(room.meaning, rules)]
     brief = brief_of(building, {room: shapes[room].area for room in asked}, access, rules)
-    case: dict[str, Any] = {"format": 1, "name": name, "units": "m", **bearings(building)}
-    case["floors"] = [_floor(shell, building, front.door if front else None, apertures.windows) for shell in floors]
+    case: dict[str, Any] = {"format": 1, "name": dwelling.name, "units": "m", **bearings(building)}
+
     near: list[SourceSpace | SourcePart] = [*building.spaces, *building.outlines]
     neighbours = {part for part in near if part in housed and part not in dwelling.parts}
-    for floor, shell in zip(case["floors"], floors, strict=True):
-        sides = [
-            {"span": points_of(building, span), "kind": kind}
-            for kind, span in sides_of(building, shell, neighbours, rules)
-        ]
-        floor |= {"sides": sides[:MOST_SHAPES]} if sides else {}
-    case["rooms"] = [
-        entry | ({"level": room.level} if len(floors) > 1 else {}) for entry, room in zip(brief, asked, strict=True)
+    case["floors"] = [
+        _floor(shell, building, apertures, sides_of(building, shell, neighbours, rules)) for shell in floors
     ]
+    levels = ({"level": room.level} if len(floors) > 1 else {} for room in asked)
+    case["rooms"] = [entry | level for entry, level in zip(brief, levels, strict=True)]
     if halls := sum(shape.area for room, shape in shapes.items() if room not in asked):
         case["circulation"] = [round(halls / 2, 1), round(halls, 1)]
     if not brief:
@@ -116,7 +110,8 @@ def imported(
     kept = [*(window for window, _ in apertures.windows), *([front.door] if front else [])]
     import_checks.check_windows(building, dwelling.rooms, floors, kept, access)
     import_checks.check_case(building, case, rules)
-    existing = {"format": 1, "case": name, "plans": [_plan(building, shapes, asked, access)]} if shapes else None
+    plans = [_plan(building, shapes, asked, access)] if shapes else []
+    existing = {"format": 1, "case": dwelling.name, "plans": plans} if plans else None
     return Imported(case, existing, rooms, floors, apertures)
 
 
@@ -137,25 +132,21 @@ def bearings(building: SourceBuilding) -> dict[str, Any]:
     return {key: value for key, value in {"north": north, "map": building.map}.items() if value}
 
 
-def _floor(
-    shell: Shell, building: SourceBuilding, front: Aperture | None, windows: list[tuple[Aperture, bool]]
-) -> dict[str, Any]:
-    points = partial(points_of, building)
-
-    outdoor = [
-        (kind, shape)
-        for kind, shape in shell.outdoor
-        if any(f and w.level == shell.level and w.shape.distance(shape) < THICKEST_WALL for w, f in windows)
-    ]
+def _floor(shell: Shell, building: SourceBuilding, apertures: OuterOpenings, sides: Iterable[Any]) -> dict[str, Any]:
+    points, front = partial(points_of, building), apertures.front.door if apertures.front else None
+    windows = [(window, french) for window, french in apertures.windows if window.level == shell.level]
+    walked = [window.shape for window, french in windows if french]
+    outdoor = [pair for pair in shell.outdoor if any(span.distance(pair[1]) < THICKEST_WALL for span in walked)]
     floor = {
         "level": shell.level,
         "elevation": round(building.elevations[shell.level], 3) + 0.0 if building.elevations else None,
         "outline": points(shell.outline),
         "entrance": points(front.shape) if front and front.level == shell.level else None,
-        "windows": [window_entry(building, found, french) for found, french in windows if found.level == shell.level],
+        "windows": [window_entry(building, window, french) for window, french in windows],
         **{key: list(map(points, getattr(shell, key))) for key in ("ducts", "walls", "voids")},
         "stairs": [{"outline": points(shape), "step": points(step)} for shape, step in shell.stairs],
         "outdoor": [{"kind": kind, "outline": points(shape)} for kind, shape in outdoor],
+        "sides": [{"span": points(span), "kind": kind} for kind, span in sides][:MOST_SHAPES],
     }
     return {key: value for key, value in floor.items() if value not in (None, [])}
 
@@ -168,14 +159,10 @@ def _plan(
     for room, shape in shapes.items():
         rings = shapely.polygons(shapely.get_rings(shape))
         typed = room not in asked or (room.meaning and not room.guessed)
-        rooms.append({
-            "id": ids[room.id], **({"type": room.meaning or UNKNOWN} if typed else {}), "name": room.name,
-            "level": room.level, "brief": [asked.index(room)] if room in asked else [],
-            "polygon": [points_of(building, ring) for ring in rings if ring.area > SCRAP],
-        })  # fmt: skip
+        entry: dict[str, Any] = {"id": ids[room.id], **({"type": room.meaning or UNKNOWN} if typed else {})}
+        entry |= {"name": room.name, "level": room.level, "brief": [asked.index(room)] if room in asked else []}
+        rooms.append(entry | {"polygon": [points_of(building, ring) for ring in rings if ring.area > SCRAP]})
     doors = doors_between(building, shapes, access, ids)
-    if shut := [
-        room.title for room in shapes if not (access.doors[room] or access.open_to[room] or access.has_stair(room))
-    ]:
+    if shut := [r.title for r in shapes if not (access.doors[r] or access.open_to[r] or access.has_stair(r))]:
         building.note(f"The source has no door to {'; '.join(shut)}.")
     return {"rooms": rooms, "doors": doors}

@@ -17,7 +17,6 @@ from cloison.io.importers.source_building import (
     SourceBuilding,
     SourceFlight,
     SourcePart,
-    SourceSpace,
     on,
 )
 from cloison.io.importers.space_kinds import is_hall
@@ -59,9 +58,8 @@ def shells(building: SourceBuilding, dwelling: Dwelling, rules: RuleSet) -> list
     flights = [flight for flight in building.flights if _serves(flight, dwelling)]
     # A stair's own space is no room, unless there is a landing in it.
     stairs = {level: shapely.union_all([f.shape for f in flights if level in f.levels]) for level in levels}
-    dwelling.rooms = [
-        r for r in dwelling.rooms if r.meaning != "stair" or is_floor(r.shape.difference(stairs[r.level]))
-    ]
+    wells = [r for r in dwelling.rooms if r.meaning == "stair" and not is_floor(r.shape.difference(stairs[r.level]))]
+    dwelling.rooms = [room for room in dwelling.rooms if room not in wells]
     halls = [room for room in dwelling.rooms if is_hall(room.meaning, rules) or room.meaning in ("stair", "common")]
     for level in levels[:-1]:
         if not any(flight.level == level for flight in flights):
@@ -87,44 +85,35 @@ def _serves(flight: SourceFlight, dwelling: Dwelling) -> bool:
 def shell_of(
     building: SourceBuilding, dwelling: Dwelling, level: int, flights: list[SourceFlight], rules: RuleSet
 ) -> Shell:
-    def spaces(*meanings: str) -> list[SourceSpace]:
-        return [space for space in building.spaces if space.level == level and space.meaning in meanings]
-
+    spaces = building.spaces_meaning
     rooms = [room.shape for room in dwelling.rooms if room.level == level]
     ducts = on(level, [*building.ducts, *spaces("duct")])
     voids = on(level, [*building.voids, *building.lifts, *spaces("void", "lift")])
     stairs, walls = [flight.shape for flight in flights], on(level, building.walls)
     pieces = polygons(on(level, dwelling.outlines)) or outlines_of([*rooms, *stairs], [ducts, voids])
     for piece in pieces[1:]:
-        building.fail(
-            f"{piece.area:.1f} m² stand apart from the other rooms, and are left out.", SourcePart(level, piece)
-        )
+        apart = SourcePart(level, piece)
+        building.fail(f"{piece.area:.1f} m² stand apart from the other rooms, and are left out.", apart)
     shell = Shell(level, outline := Polygon(pieces[0].exterior))
     known = shapely.union_all([ducts, voids, walls, *stairs])
     for hole in (Polygon(ring) for ring in pieces[0].interiors):
+        at = SourcePart(level, hole)
         if share_under(hole, known) >= 0.4:
             voids = voids.union(hole) if share_under(hole, voids) > 0.5 else voids
         elif hole.area < LARGEST_DUCT_GAP:
-            building.note(
-                f"A gap of {hole.area:.1f} m² between the rooms is taken for a duct.", SourcePart(level, hole)
-            )
+            building.note(f"A gap of {hole.area:.1f} m² between the rooms is taken for a duct.", at)
             ducts = ducts.union(hole)
         else:
-            building.fail(
-                f"No room explains {hole.area:.1f} m² of floor, which is taken for a void.", SourcePart(level, hole)
-            )
+            building.fail(f"No room explains {hole.area:.1f} m² of floor, which is taken for a void.", at)
             voids = voids.union(hole)
     others = [s.shape for s in building.spaces if s.level == level and s not in dwelling.rooms and s.meaning != "duct"]
     for duct in polygons(opened(ducts, NEARLY)):
         # A shaft behind its casing still serves the rooms beside it, unless it is nearer to a neighbour's.
         if (gap := duct.distance(outline)) < STUB and gap <= min(map(duct.distance, others), default=STUB) + ABUTTING:
-            shell.ducts.append(
-                Polygon(
-                    polygons(offset(duct, gap).intersection(duct.union(outline.buffer(gap + ABUTTING))))[0].exterior
-                )
-                if gap
-                else duct
-            )
+            if gap:
+                cased = offset(duct, gap).intersection(duct.union(outline.buffer(gap + ABUTTING)))
+                duct = Polygon(polygons(cased)[0].exterior)
+            shell.ducts.append(duct)
     shell.walls = without_holes(opened(walls.intersection(outline), JOG))
     shell.voids = without_holes(opened(voids.intersection(outline).difference(shapely.union_all(stairs)), 0.2))
     floor = shell.floor.difference(shapely.union_all(stairs))
@@ -133,7 +122,7 @@ def shell_of(
             shell.stairs.append((flight.shape, found))
         else:
             shell.voids += without_holes(flight.shape.intersection(outline))
-    near = (space for space in spaces(*OUTDOOR) if space.shape.distance(outline) < THICKEST_WALL)
+    near = (s for s in spaces(*OUTDOOR) if s.level == level and s.shape.distance(outline) < THICKEST_WALL)
     shell.outdoor = [(space.meaning or "", space.shape) for space in near]
     return shell
 
@@ -142,12 +131,8 @@ def outlines_of(rooms: list[Any], solids: list[Any], wall: float = THICKEST_PART
     """The rooms with the partitions between them, and with the shafts and voids that they mostly surround."""
     cover = welded(rooms, SEAM)
     around = offset(cover, wall / 2)
-    within = [
-        s
-        for solid in solids
-        for s in polygons(solid)
-        if s.exterior.intersection(around).length > 0.45 * s.exterior.length
-    ]
+    parts = (part for solid in solids for part in polygons(solid))
+    within = [part for part in parts if part.exterior.intersection(around).length > 0.45 * part.exterior.length]
     cover, tree = welded([cover, *within], SEAM), shapely.STRtree([*rooms, *within])
     gaps = polygons(opened(closed(cover, wall).difference(cover), SEAM))
     # A thick notch in just one room is a pier of the outer wall, and stays.

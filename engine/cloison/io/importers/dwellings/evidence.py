@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 from statistics import median
+from typing import Any
 
 import networkx as nx
 
@@ -28,9 +29,7 @@ class Evidence:
         self.graph, self.access, self.rules = graph, access, rules
         self._door_names = Glossary(rules.importing.doors)
         self.lit = {room for room in graph if access.windows[room] or not access.building.windows}
-        self._part: dict[SourceSpace | None, int] = {
-            room: n for n, part in enumerate(nx.connected_components(graph)) for room in part
-        }
+        self._part: dict[Any, int] = {room: n for n, part in enumerate(nx.connected_components(graph)) for room in part}
         self.landings = {room for room in graph if self._is_landing(room)}
         self.kinds = {room: self._kinds(room) for room in graph}
         self.worth = {room: self._worth(room) for room in graph}
@@ -48,9 +47,7 @@ class Evidence:
         # One front door is a sign; a second is none.
         ways_out = max(crossings, default=0) + sum(min(0, crossing) for crossing in sorted(crossings)[:-1])
         ways_out += NO_WAY_IN * (make_up > 0 and not crossings and not self.exits(rooms))
-        chosen = {
-            door for room in rooms for door in (*self.access.doors[room], *self.access.windows[room]) if door.chosen
-        }
+        chosen = {a for room in rooms for a in (*self.access.doors[room], *self.access.windows[room]) if a.chosen}
         ways_out += SECOND_CHOSEN_DOOR * max(0, len(chosen) - 1)
         return make_up + own + ways_out + APART * apart + self._doubles(rooms)
 
@@ -68,15 +65,12 @@ class Evidence:
     def exits(self, rooms: Iterable[SourceSpace]) -> list[Aperture]:
         """Doors that lead out of the building, or to a part of it that the source leaves out."""
         doors = ((door, self.access.sides[door].beyond(room)) for room in rooms for door in self.access.doors[room])
-        return [
-            door
-            for door, beyond in doors
-            if not is_indoors(beyond, self.rules) and not (beyond and self._leads_nowhere(beyond))
-        ]
+        outer = ((door, beyond) for door, beyond in doors if not is_indoors(beyond, self.rules))
+        return [door for door, beyond in outer if not (beyond and self._leads_nowhere(beyond))]
 
     def _leads_nowhere(self, outside: SourceSpace) -> bool:
         """A balcony that several parts of the building open on is a gallery."""
-        served = {self._part.get(self.access.sides[door].beyond(outside)) for door in self.access.doors[outside]}
+        served = {self._part.get(room) for room in self.access.behind_doors(outside)}
         return outside.meaning in ("duct", "void") or (outside.meaning == "balcony" and len(served - {None}) < 2)
 
     def _is_lived_in(self, rooms: Collection[SourceSpace]) -> bool:
@@ -103,8 +97,7 @@ class Evidence:
         return kinds | {holder for kind, holder in self.rules.importing.implied.items() if kind in kinds}
 
     def _is_landing(self, room: SourceSpace) -> bool:
-        beyond = (self.access.sides[door].beyond(room) for door in self.access.doors[room])
-        lift = any(other and other.meaning == "lift" for other in beyond)
+        lift = any(other and other.meaning == "lift" for other in self.access.behind_doors(room))
         climbing = any(way["kind"] == "stair" for way in self.graph[room].values()) or self.access.has_stair(room)
         beside = any(other.meaning == "stair" and way["kind"] == "open" for other, way in self.graph[room].items())
         return room.meaning == "common" or lift or climbing or beside

@@ -33,14 +33,9 @@ def tiled(rooms: Sequence[Polygon], floor: Any) -> list[Polygon]:
     floor = opened(floor, SAME_WALL)
     shapes: list[Any] = []
     for index, room in enumerate(rooms):
-        others = [
-            other for number, other in enumerate(rooms) if number != index and other.distance(room) < THICKEST_PARTITION
-        ]
-        shape = (
-            _to_centre_lines(polygons(opened(without_jogs(room), ABUTTING))[0], others)
-            .intersection(floor)
-            .difference(shapely.union_all([*shapes, *others]))
-        )
+        others = [other for n, other in enumerate(rooms) if n != index and other.distance(room) < THICKEST_PARTITION]
+        shape = _to_centre_lines(polygons(opened(without_jogs(room), ABUTTING))[0], others)
+        shape = shape.intersection(floor).difference(shapely.union_all([*shapes, *others]))
         shapes.append(largest(opened(shape, 2 * WOBBLE), room))
     for gap in polygons(opened(floor.difference(shapely.union_all(shapes)), WOBBLE)) if shapes else ():
         contact = [shape.intersection(gap.buffer(2 * WOBBLE)).area for shape in shapes]
@@ -73,9 +68,8 @@ def doors_between(
         if second in access.open_to[first] and not any({*pair} == {*door["rooms"]} for door in found):
             for edge in straight_meetings(first.shape, second.shape, TOUCH):
                 if (span := _on_common_edge(LineString(edge), shapes[first], shapes[second])) is not None:
-                    found.append(
-                        {"rooms": pair, "span": np.round(span + building.origin, 4).tolist(), "kind": "opening"}
-                    )
+                    ends = np.round(span + building.origin, 4).tolist()
+                    found.append({"rooms": pair, "span": ends, "kind": "opening"})
     return found
 
 
@@ -99,26 +93,11 @@ def _on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array 
 
 def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
     """Each edge moves out by half the gap to the room that it faces. The stub of a partition is floor too."""
-    parts, facing = [closed(room, STUB)], [(other, segments(other)) for other in others]
+    parts = [closed(room, STUB)]
     for ring in rings_of(room):
-        edges, moves = segments(ring), []
-        if len(edges) < 3:
+        if len(edges := segments(ring)) < 3:
             continue
-        for edge in edges:
-            outward = -left_of(directions(edge))
-            faced = [
-                (part, other)
-                for other, its in facing
-                for part in shared_edges(
-                    edge[None] + outward * THICKEST_PARTITION / 2, its, THICKEST_PARTITION / 2 + ABUTTING
-                )
-            ]
-            gaps = [
-                other.distance(LineString(part - outward * THICKEST_PARTITION / 2).centroid)
-                for part, other in faced
-                if np.hypot(*(part[1] - part[0])) > 0.1
-            ]
-            moves.append(outward * min(gaps, default=0.0) / 2)
+        moves = [_half_gap(edge, others) for edge in edges]
         for edge, move, following in zip(edges, moves, [*moves[1:], moves[0]], strict=True):
             parts.append(shapely.multipoints([*edge, *(edge + move)]).convex_hull)
             if (turn := move[0] * following[1] - move[1] * following[0]) > NOISE:
@@ -126,3 +105,12 @@ def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
                 wedge = edge[1] + [(0, 0), move, following, mitre * min(1, THICKEST_PARTITION / np.hypot(*mitre))]
                 parts.append(shapely.multipoints(wedge).convex_hull)
     return welded([part for part in parts if part.area], WOBBLE)
+
+
+def _half_gap(edge: Array, others: Sequence[Polygon]) -> Array:
+    """The shift that takes a room's edge halfway to the nearest room that it faces: nil if it faces none."""
+    outward, reach, gaps = -left_of(directions(edge)), THICKEST_PARTITION / 2, []
+    for other in others:
+        faced = shared_edges(edge[None] + outward * reach, segments(other), reach + ABUTTING)
+        gaps += [other.distance(LineString(part - outward * reach).centroid) for part in faced[lengths(faced) > 0.1]]
+    return outward * min(gaps, default=0.0) / 2

@@ -101,10 +101,7 @@ def _arrival(room: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> fl
         flowing = kind.circulating or kind.circulating_when_open
         return INTO_A_HALL if is_hall(room.meaning, rules) else 0.0 if flowing else INTO_A_DEAD_END
     # A hall has many doors for its size.
-    ways = 1 + sum(is_indoors(access.sides[door].beyond(room), rules) for door in access.doors[room])
+    ways = 1 + sum(is_indoors(other, rules) for other in access.behind_doors(room))
     ways += access.has_stair(room) + len(access.open_to[room])
-    return (
-        INTO_A_DEAD_END
-        if ways < WAYS_OF_A_HALL and room.shape.area > 8
-        else min(INTO_A_HALL, 7 * ways / room.shape.area)
-    )
+    area = room.shape.area
+    return INTO_A_DEAD_END if ways < WAYS_OF_A_HALL and area > 8 else min(INTO_A_HALL, 7 * ways / area)

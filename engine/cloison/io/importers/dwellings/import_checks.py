@@ -24,13 +24,9 @@ def check_building(building: SourceBuilding, dwellings: Sequence[Dwelling], acce
     """Rooms that are in no dwelling, though one could live in them."""
     housed = {room for dwelling in dwellings for room in dwelling.rooms}
     left = [space for space in building.spaces if is_indoors(space, rules) and space not in housed]
-    homely = [
-        room
-        for room in left
-        if access.windows[room] and not access.has_stair(room) and len(access.doors[room]) < 3
-        if room.meaning != "common" and not is_hall(room.meaning, rules)
-    ]
-    left += [space for space in building.spaces if space.meaning == "unused"]
+    lit = (room for room in left if access.windows[room] and not access.has_stair(room) and len(access.doors[room]) < 3)
+    homely = [room for room in lit if room.meaning != "common" and not is_hall(room.meaning, rules)]
+    left += building.spaces_meaning("unused")
     check_walls_close(building)
     for room in homely:
         building.fail(f"{room.title} belongs to no dwelling. If it does, name its rooms with `--dwelling`.", room)
@@ -73,7 +69,7 @@ def _check_light(building: SourceBuilding, rooms: Collection[SourceSpace], acces
     lit = {guess.type for guess in guesses} - {guess.type for guess in guesses if not guess.window}
 
     def is_lit(room: SourceSpace) -> bool:
-        return bool(access.windows[room]) or any(access.sides[d].beyond(room) not in rooms for d in access.doors[room])
+        return bool(access.windows[room]) or any(other not in rooms for other in access.behind_doors(room))
 
     dark = [room.title for room in rooms if room.meaning in lit and not any(map(is_lit, (room, *access.open_to[room])))]
     if dark:
@@ -100,7 +96,7 @@ def check_windows(
     building: SourceBuilding, rooms: Collection[SourceSpace], shells: Sequence[Shell], kept: Any, access: SpaceGraph
 ) -> None:
     """Each window of a room's outer wall is in the case."""
-    for window in (*building.windows, *(door for door in building.doors if door.kind == "either")):
+    for window in building.possible_windows:
         sides = access.sides[window].spaces
         stray = not sides and any(r.level == window.level and r.shape.distance(window.shape) < 0.3 for r in rooms)
         outer = stray or sum(space in rooms for space in sides) == 1
@@ -114,10 +110,9 @@ def check_windows(
 def check_case(building: SourceBuilding, case: dict[str, Any], rules: RuleSet) -> None:
     """That `generate` will take it."""
     rooms = [room for room in case["rooms"] if room["type"] in rules.types]
+    rooms = rooms or [{"type": next(iter(rules.types)), "area": 1}]
     try:
-        task = task_of(
-            Case.model_validate({**case, "rooms": rooms or [{"type": next(iter(rules.types)), "area": 1}]}), rules
-        )
+        task = task_of(Case.model_validate({**case, "rooms": rooms}), rules)
     except InputError as error:
         faults = [f"{problem.cause}. {problem.mend}" for problem in error.problems]
     except ValidationError as error:

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import shapely
@@ -38,7 +37,10 @@ def outer_apertures(
     chosen: Collection[Aperture | SourceSpace],
 ) -> OuterOpenings:
     """`chosen` are the front doors that the user has named."""
-    doors = [door for shell in shells for door in _outer_doors(building, rooms, shell, access, rules, chosen)]
+    doors: list[OuterDoor] = []
+    for shell in shells:
+        doors += _outer_doors(building, rooms, shell, access, rules)
+        doors += (door for room in rooms if room in chosen for door in _new_door(building, room, shell, rules))
     front = front_door(building, doors, access, rules)
     outside = _leading_outside(building, [door for door in doors if door is not front], rules)
     french = [door for door in outside if door.kind != "either" and (door.kind != "opening" or door.height)]
@@ -52,34 +54,26 @@ def outer_apertures(
 
 
 def _outer_doors(
-    building: SourceBuilding,
-    rooms: Collection[SourceSpace],
-    shell: Shell,
-    access: SpaceGraph,
-    rules: RuleSet,
-    chosen: Collection[Any],
+    building: SourceBuilding, rooms: Collection[SourceSpace], shell: Shell, access: SpaceGraph, rules: RuleSet
 ) -> Iterator[OuterDoor]:
     for door in (*building.doors, *(window for window in building.windows if window.chosen)):
         sides = access.sides[door].spaces
         inside, beyond = (next((s for s in sides if (s in rooms) == own), None) for own in (True, False))
         if beyond or len(sides) < 2:
-            served = [access.sides[other].beyond(beyond) for other in access.doors[beyond]] if beyond else []
+            served = access.behind_doors(beyond) if beyond else []
             shared = any(is_indoors(space, rules) and space not in rooms for space in served)
             yield from (OuterDoor(found, inside, beyond, door.chosen, shared) for found in on_outline([door], shell))
-    yield from (door for room in rooms if room in chosen for door in _new_door(building, room, shell, rules))
 
 
 def _leading_outside(building: SourceBuilding, doors: Sequence[OuterDoor], rules: RuleSet) -> list[Aperture]:
     """A case has no place for the others, such as a second door on the landing."""
     outside = []
     for outer in doors:
-        beyond = outer.beyond.meaning if outer.beyond else OUTDOOR[0]
-        if beyond in OUTDOOR and not outer.door.front:
-            outside.append(outer.door)
-        elif is_indoors(outer.beyond, rules) or outer.door.front or beyond == "unused":
-            building.note(
-                f"{outer.door.id} is left out: a case has only one door that is no French window.", outer.door
-            )
+        door, beyond = outer.door, outer.beyond.meaning if outer.beyond else OUTDOOR[0]
+        if beyond in OUTDOOR and not door.front:
+            outside.append(door)
+        elif is_indoors(outer.beyond, rules) or door.front or beyond == "unused":
+            building.note(f"{door.id} is left out: a case has only one door that is no French window.", door)
     return outside
 
 

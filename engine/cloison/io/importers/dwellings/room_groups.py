@@ -23,6 +23,7 @@ from cloison.io.importers.source_building import (
     SourcePart,
     SourceSpace,
     SpatialIndex,
+    on,
     united,
 )
 from cloison.io.importers.space_graph import OPEN, SpaceGraph, meeting
@@ -113,24 +114,18 @@ class Grouping:
         home = {room: piece for piece in pieces for room in piece}
         for piece in pieces:
             make_up, lit = self.evidence.make_up(piece), [r for r in piece if self.evidence.worth[r] >= LIT_UNKNOWN]
-            if (
-                lit
-                and not any(door.chosen for room in piece for door in self.access.doors[room])
-                and (len(piece) > 1 or piece[0].meaning)
-                and (make_up == PARTIAL or (make_up < WHOLE and not self.evidence.exits(piece)))
-            ):
+            entered = any(door.chosen for room in piece for door in self.access.doors[room])
+            incomplete = make_up == PARTIAL or (make_up < WHOLE and not self.evidence.exits(piece))
+            if lit and incomplete and not entered and (len(piece) > 1 or piece[0].meaning):
                 self._stack(piece, home)
 
     def _stack(self, piece: list[SourceSpace], home: dict[SourceSpace, list[SourceSpace]]) -> None:
         for step, room in ((-1, min(piece, key=lambda r: r.level)), (1, max(piece, key=lambda r: r.level))):
-            floor = united(other for other in piece if other.level == room.level)
+            floor = on(room.level, piece)
             near = (other for other in self.access.spaces.at(room.level + step, floor) if other in home)
             under = {id(home[other]): other for other in near if home[other] is not piece}
-            shares = {
-                other: share_under(floor, theirs := united(each for each in home[other] if each.level == other.level))
-                * share_under(theirs, floor)
-                for other in under.values()
-            }
+            theirs = {other: on(other.level, home[other]) for other in under.values()}
+            shares = {other: share_under(floor, its) * share_under(its, floor) for other, its in theirs.items()}
             if shares and max(shares.values()) > STACKED:
                 self.graph.add_edge(room, max(shares, key=shares.__getitem__), kind="above")
                 return
@@ -175,11 +170,8 @@ class Grouping:
         return zones
 
     def _inside(self) -> dict[str, list[SourceSpace]]:
-        inside = {f"{o.name}\n{i}": self._rooms_in(o) for i, o in enumerate(self.building.outlines)}
+        inside = {f"{o.name}\n{i}": _rooms_in(o, self.access.spaces) for i, o in enumerate(self.building.outlines)}
         return {name: rooms for name, found in inside.items() if (rooms := [r for r in found if r in self.graph])}
-
-    def _rooms_in(self, outline: SourcePart) -> list[SourceSpace]:
-        return [s for s in self.access.spaces.near(outline) if outline.shape.contains(s.shape.point_on_surface())]
 
     def _numbered(self) -> Iterator[dict[str, list[SourceSpace]]]:
         """The ways to cut the names that give several dwellings, as in `A101`, `2.3-1` or `Flat 2 Hall`."""
@@ -209,9 +201,8 @@ class Grouping:
         rows = [*holders.values(), *([c, *holders[one.outside]] for c, (_, one) in enumerate(valued) if one.outside)]
         cells = np.array([(row, column) for row, columns in enumerate(rows) for column in columns]).T
         clashes = optimize.LinearConstraint(sparse.csr_array((np.ones(cells.shape[1]), tuple(cells))), ub=1)
-        solved = optimize.milp(
-            [-value for value, _ in valued], constraints=clashes, integrality=1, options={"mip_rel_gap": 0}
-        )
+        costs = [-value for value, _ in valued]
+        solved = optimize.milp(costs, constraints=clashes, integrality=1, options={"mip_rel_gap": 0})
         return [one for (_, one), taken in zip(valued, solved.x, strict=True) if taken > 0.5]
 
     def _largest(self) -> list[Dwelling]:
@@ -223,10 +214,13 @@ class Grouping:
         """An outline with no rooms is a dwelling by itself. One that hugs a dwelling's rooms is its envelope."""
         rooms, home = SpatialIndex(r for d in dwellings for r in d.rooms), {r: d for d in dwellings for r in d.rooms}
         for outline in (outline for outline in self.building.outlines if outline.shape.area >= LEAST_DWELLING):
-            inside = [room for room in rooms.near(outline) if outline.shape.contains(room.shape.point_on_surface())]
-            if not inside:
+            if not (inside := _rooms_in(outline, rooms)):
                 dwellings.append(Dwelling(outline.name, [], [outline]))
             elif inside == [room for room in home[inside[0]].rooms if room.level == outline.level]:
                 along = outline.shape.exterior.intersection(shapely.buffer(united(inside), TOUCH)).length
                 home[inside[0]].outlines += [outline] * (along > 0.6 * outline.shape.exterior.length)
         return dwellings
+
+
+def _rooms_in(outline: SourcePart, rooms: SpatialIndex[SourceSpace]) -> list[SourceSpace]:
+    return [room for room in rooms.near(outline) if outline.shape.contains(room.shape.point_on_surface())]

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from cloison.io.importers.source_building import SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
-from cloison.io.importers.space_kinds import is_hall
-from cloison.language.ruleset import GuessEntry, RoomType, RuleSet
+from cloison.io.importers.space_kinds import furnished_area, is_hall
+from cloison.language.ruleset import GuessEntry, RuleSet
 
 SPARE = 1.2
 """How much larger than its furniture needs a room must be, to be taken for that type by its fittings."""
@@ -39,11 +39,8 @@ def _guess(rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: Sp
     ways, ground = dict(access.graph(rooms).degree), min(0, entered.level if entered else 0)
 
     def suits(guess: GuessEntry, room: SourceSpace) -> bool:
-        facts = {
-            "window": _is_lit(room, rooms, entered, access),
-            "front_door": room is entered,
-            "cellar": room.level < ground,
-        }
+        lit = _is_lit(room, rooms, entered, access)
+        facts = {"window": lit, "front_door": room is entered, "cellar": room.level < ground}
         present = {kind for other in rooms if other.meaning for kind in rules.types[other.meaning].kinds}
         return (
             all(getattr(guess, fact) in (None, true) for fact, true in facts.items())
@@ -62,10 +59,8 @@ def _guess(rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: Sp
 
 def _is_lit(room: SourceSpace, rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: SpaceGraph) -> bool:
     """Whether it has a window or a French window in an outer wall."""
-    windows, doors = (
-        [a for a in its[room] if access.sides[a].beyond(room) not in rooms] for its in (access.windows, access.doors)
-    )
-    return len(windows) + len(doors) > (room is entered)
+    apertures = (*access.windows[room], *access.doors[room])
+    return sum(access.sides[aperture].beyond(room) not in rooms for aperture in apertures) > (room is entered)
 
 
 def _family(guess: GuessEntry, rules: RuleSet) -> set[str]:
@@ -77,11 +72,7 @@ def _guesses(fittings: set[str], rules: RuleSet) -> list[GuessEntry]:
     """Fittings that the catalog has no guess for, such as beds, give the largest type of theirs that fits."""
     listed, further = rules.importing.guesses, []
     for kind in sorted(fittings - {guess.fittings or "" for guess in listed}):
-        types = sorted((rules.types[name] for name in rules.types_among((kind,))), key=_furnished_area, reverse=True)
-        further += [GuessEntry(type=t.name, fittings=kind, area=(SPARE * _furnished_area(t), 1e6)) for t in types[:-1]]
+        types = sorted((rules.types[name] for name in rules.types_among((kind,))), key=furnished_area, reverse=True)
+        further += [GuessEntry(type=t.name, fittings=kind, area=(SPARE * furnished_area(t), 1e6)) for t in types[:-1]]
         further += [GuessEntry(type=t.name, fittings=kind) for t in types[-1:]]
     return [*further, *listed]
-
-
-def _furnished_area(kind: RoomType) -> float:
-    return kind.figures.get("furnished_width", 0) * kind.figures.get("furnished_length", 0)

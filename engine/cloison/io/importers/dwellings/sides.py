@@ -48,9 +48,8 @@ def _along(edge: Any, length: float, behind: list[tuple[str, Any]], inside: Any)
     starts = points_along(edge, (np.arange(count) + 0.5) * length / count)
     probes = shapely.linestrings(np.stack([starts, starts + THICKEST_WALL * outward], axis=1))
     shapes = np.array([shape for _, shape in behind], object)
-    met = np.where(
-        shapely.intersects(probes[:, None], shapes), shapely.distance(shapely.points(starts)[:, None], shapes), np.inf
-    )
+    distances = shapely.distance(shapely.points(starts)[:, None], shapes)
+    met = np.where(shapely.intersects(probes[:, None], shapes), distances, np.inf)
     known = np.isfinite(met.min(1)) & shapely.contains_xy(inside, *(starts - STEP * outward).T)
     kinds = np.where(known, np.array([kind for kind, _ in behind])[met.round(3).argmin(1)], "")
     for kind in sorted({*kinds.tolist()} - {""}):

@@ -28,22 +28,16 @@ def add_partitions(found: Imported, building: SourceBuilding) -> None:
     ]
     for floor in found.case["floors"]:
         walls = []
-        for (a, first, one), (b, second, other) in combinations(
-            (r for r in rooms if r[0]["level"] == floor["level"]), 2
-        ):
+        here = (room for room in rooms if room[0]["level"] == floor["level"])
+        for (a, first, one), (b, second, other) in combinations(here, 2):
             doors = [door for door in plan["doors"] if {*door["rooms"]} == {a["id"], b["id"]}]
             open_sides = shared_edges(segments(one.shape), segments(other.shape), DRAWN_PLAY) + origin
             for edge in uncovered(straight_meetings(first, second, SAME_EDGE), open_sides):
-                on_axis = shapely.line_interpolate_point(
-                    shapely.LineString(edge - origin), [0.25, 0.5, 0.75], normalized=True
-                )
+                on_axis = shapely.LineString(edge - origin).interpolate([0.25, 0.5, 0.75], normalized=True)
                 thickness = float(np.min(one.shape.distance(on_axis) + other.shape.distance(on_axis)))
                 if thickness >= DRAWN_PLAY:
-                    own = {
-                        "thickness": round(min(thickness, THICKEST_PARTITION), 3),
-                        "doors": list(_doors(edge, doors)),
-                    }
-                    walls.append({"span": _span(edge), **{key: value for key, value in own.items() if value}})
+                    wall = {"span": _span(edge), "thickness": round(min(thickness, THICKEST_PARTITION), 3)}
+                    walls.append(wall | ({"doors": held} if (held := list(_doors(edge, doors))) else {}))
         if len(walls) > MOST_SHAPES:
             building.fail(f"Level {floor['level']} has {len(walls)} partitions, and only {MOST_SHAPES} are written.")
         floor |= {"partitions": walls[:MOST_SHAPES]} if walls else {}

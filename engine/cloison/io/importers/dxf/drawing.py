@@ -13,10 +13,9 @@ from ezdxf.math import Matrix44
 from ezdxf.tools.text import plain_mtext, plain_text
 from ezdxf.xclip import XClip
 
-from cloison.base.errors import InputError
 from cloison.base.geometry import Array, polygons
 from cloison.io.importers.dxf.curves import CURVES, FILLS, curves_of
-from cloison.io.importers.dxf.dxf_file import DEEPEST, MOST_ENTITIES, open_dxf, too_many
+from cloison.io.importers.dxf.dxf_file import DEEPEST, MOST_ENTITIES, open_dxf, refusing_damage, too_many
 from cloison.io.importers.source_file import Source
 
 _TEXTS = {"TEXT", "MTEXT"}
@@ -69,21 +68,16 @@ class DxfDrawing:
         self._allowed = MOST_ENTITIES
         document = self._opened(source)
         self.units = _UNITS.get(document.header.get("$INSUNITS", 0))
-        try:
+        with refusing_damage(source):
             self._walk(document.modelspace(), _Within(Matrix44()))
-        except InputError:
-            raise
-        except Exception as error:  # A damaged file can fail anywhere in ezdxf.
-            raise source.refusal(f"this DXF file cannot be read: {error}", "Save it again as DXF.") from None
         counts = Counter(layer for line in self.lines for layer in set(line.layers))
         self.layers = {name: counts[name] for name in sorted({*self.layers, *counts})}
         if not self.lines and self.missing:
             cause = f"its plan is in the external reference `{self.missing[0]}`, which is missing"
             raise source.refusal(cause, "Bind it, or save it as DXF beside this drawing.")
         if not self.lines:
-            mend = (
-                f"Explode its {', '.join(self.skipped)} objects." if self.skipped else "Save it again, with its plan."
-            )
+            skipped = ", ".join(self.skipped)
+            mend = f"Explode its {skipped} objects." if skipped else "Save it again, with its plan."
             raise source.refusal("this drawing has no geometry in its model space", mend)
 
     def _opened(self, source: Source) -> Any:
@@ -144,10 +138,8 @@ class DxfDrawing:
         x, y, _ = within.to_world.transform(at)
         if within.clip is None or shapely.contains_xy(within.clip, x, y):
             # A name may run over two lines, as in `Living /` and `Dining`.
-            lines = re.sub(r"(?<=[/+&-])\s*\n", " ", _text(entity)).splitlines()
-            self.labels += [
-                DxfLabel(line.strip(), (x, y), is_name, within.layers_of(entity)) for line in lines if line.strip()
-            ]
+            lines = map(str.strip, re.sub(r"(?<=[/+&-])\s*\n", " ", _text(entity)).splitlines())
+            self.labels += [DxfLabel(line, (x, y), is_name, within.layers_of(entity)) for line in lines if line]
 
     def _line(self, points: Array, layers: tuple[str, ...], within: _Within, width: float) -> None:
         if not np.isfinite(points).all() or abs(points).max(initial=0) > 1e12:

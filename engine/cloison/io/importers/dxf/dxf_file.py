@@ -5,6 +5,7 @@ import logging
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from ezdxf import recover
@@ -24,14 +25,20 @@ def open_dxf(source: Source, allowed: int) -> tuple[Any, int]:
     """The document, and how many entities it has."""
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     if b"EOF" not in (data := source.read())[-200:]:
-        raise source.refusal(
-            "this DXF file is cut off, or is no DXF: it does not end with EOF", "Copy or save it again."
-        )
-    try:
+        cause = "this DXF file is cut off, or is no DXF: it does not end with EOF"
+        raise source.refusal(cause, "Copy or save it again.")
+    with refusing_damage(source):
         if (count := _count(source, data)) > allowed:
             raise too_many(source)
         binary = data.startswith(_BINARY)
         return Document.load(binary_tags_loader(data)) if binary else recover.read(io.BytesIO(data))[0], count
+
+
+@contextmanager
+def refusing_damage(source: Source) -> Iterator[None]:
+    """Turns whatever ezdxf raises into an `InputError`."""
+    try:
+        yield
     except InputError:
         raise
     except Exception as error:  # A damaged file can fail anywhere in ezdxf.

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Array, directions, grown, left_of, lengths, segments
+from cloison.base.geometry import Array, directions, grown, left_of, lengths, segments, span_axes
 from cloison.base.tolerances import ABUTTING, JAMBS_IN_LINE, SAME_WAY, THINNEST_PART, WALL_FACES
 from cloison.io.importers.source_building import THICKEST_WALL
 
@@ -20,6 +20,15 @@ class Gap:
     body: Polygon
     between_jambs: bool
     """False if it runs from a wall's end to the face of another."""
+
+    @property
+    def thickness(self) -> float:
+        return float(self.body.area / self.span.length)
+
+    def points_beside(self, distance: float) -> Array:
+        """The point on each side of its middle that is so far from the wall's face."""
+        middle, _, across = span_axes(self.span)
+        return middle + np.outer([-1, 1], across) * (self.thickness / 2 + distance)
 
 
 def gaps_in(faces: Sequence[Array]) -> list[Gap]:
@@ -35,12 +44,8 @@ def gaps_in(faces: Sequence[Array]) -> list[Gap]:
     offset, left = ends[second] - ends[first], left_of(ways[first])
     thickness = (offset * left).sum(1)
     paired = ((ways[first] * ways[second]).sum(1) > WALL_FACES) & (abs((offset * ways[first]).sum(1)) < JAMBS_IN_LINE)
-    found = [
-        gap
-        for i in np.flatnonzero(paired & (thickness > THINNEST_WALL))
-        if (gap := _ahead(ends[first[i]], ways[first[i]], thickness[i], tree))
-    ]
-    return _distinct(found)
+    jambs = np.flatnonzero(paired & (thickness > THINNEST_WALL))
+    return _distinct([gap for i in jambs if (gap := _ahead(ends[first[i]], ways[first[i]], thickness[i], tree))])
 
 
 def _ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -> Gap | None:
@@ -58,9 +63,7 @@ def _ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -
 
 def _distinct(gaps: Sequence[Gap]) -> list[Gap]:
     """An opening is seen from each of its jambs, and from each leaf of its wall. The thickest view stands for all."""
-    ordered = sorted(
-        gaps, key=lambda gap: (not gap.between_jambs, -round(gap.body.area / gap.span.length, 2), gap.span.length)
-    )
+    ordered = sorted(gaps, key=lambda gap: (not gap.between_jambs, -round(gap.thickness, 2), gap.span.length))
     tree, seen, kept = shapely.STRtree([gap.body for gap in ordered]), set[int](), []
     for index, gap in enumerate(ordered):
         if index not in seen:

@@ -23,6 +23,7 @@ from cloison.base.repairs import is_wider
 from cloison.base.tolerances import ABUTTING, DRAWN_GRID, DRAWN_PLAY, FLUSH, NEARLY, OVERLAP
 from cloison.base.units import METRES
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex
+from cloison.io.importers.space_kinds import furnished_area
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
@@ -44,7 +45,7 @@ def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -
         names = _stamps([label for label in inside if named.get(label) in rules.types])
         flowing = [label for label in names if rules.types[named[label]].may_circulate]
         # A name such as `WC` or `Closet` may be that of a fitting.
-        closed = [label for label in names if label not in flowing and _size(named[label], rules) > 2]
+        closed = [label for label in names if label not in flowing and furnished_area(rules.types[named[label]]) > 2]
         if len(closed) + bool(flowing) > 1 and space.shape.area > 8:
             listed = ", ".join(f"`{label.name}`" for label in names)
             building.fail(f"One room of {space.shape.area:.1f} m² has the names {listed}: walls may be missing.", space)
@@ -63,11 +64,6 @@ def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -
             building.fail(f"The name `{label.name}` stands in no room: its outline may be open or missing.", label)
 
 
-def _size(name: str, rules: RuleSet) -> float:
-    figures = rules.types[name].figures if name in rules.types else {}
-    return figures.get("furnished_width", 0) * figures.get("furnished_length", 0)
-
-
 def _stamps(labels: Sequence[SourcePart]) -> list[SourcePart]:
     kept: list[SourcePart] = []
     for label in labels:
@@ -79,16 +75,13 @@ def _labelled(space: SourceSpace, labels: Sequence[SourcePart], glossary: Glossa
     """Its name is the text that the catalog knows best, or else the one in its middle that reads as a name."""
     if not labels:
         return space
-    stated = [
-        float(found[1].replace(",", ".")) * (1 if found[2] else METRES["ft"] ** 2)
-        for label in labels
-        for found in _AREA.finditer(label.name)
-    ]
+    areas = (found for label in labels for found in _AREA.finditer(label.name))
+    stated = [float(found[1].replace(",", ".")) * (1 if found[2] else METRES["ft"] ** 2) for found in areas]
 
     def rank(label: SourcePart) -> tuple[Any, ...]:
         found = glossary.look_up(label.name)
-        remark = len(label.name.split()) > 4
-        return remark, not found, not (found and found.exact), -_size(found.name if found else "", rules)
+        is_remark, size = len(label.name.split()) > 4, furnished_area(rules.types.get(found.name if found else ""))
+        return is_remark, not found, not (found and found.exact), -size
 
     texts = [replace(label, name=_SIZE.sub("", _AREA.sub("", label.name)).strip(" -:,")) for label in labels]
     worded = [label for label in texts if re.search(r"[^\W\d_]\.?[^\W\d_]", label.name)]

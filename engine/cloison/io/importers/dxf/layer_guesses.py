@@ -3,6 +3,7 @@
 import json
 import math
 from collections import Counter, defaultdict
+from functools import partial
 
 import numpy as np
 import shapely
@@ -81,19 +82,15 @@ def _has_swings(lines: list[Array]) -> bool:
 
 
 def layers_text(layers: Layers, drawing: DxfDrawing) -> str:
+    quoted = partial(json.dumps, ensure_ascii=False)
     lines = [
         "# What each layer holds, as guessed. Correct it, and import again with --layers.",
         "# A name may have `*` in it. Add `units: cm` if the sizes come out wrong, and `north: [0, 1]`.",
         "format: 1",
     ]
-    lines += [
-        f"{role}: {json.dumps(getattr(layers, role), ensure_ascii=False)}  # {about}" for role, about in ROLES.items()
-    ]
-    lines += [f"fittings: {json.dumps(layers.fittings, ensure_ascii=False)}  # they show what an unnamed room is"]
+    lines += [f"{role}: {quoted(getattr(layers, role))}  # {about}" for role, about in ROLES.items()]
+    lines += [f"fittings: {quoted(layers.fittings)}  # they show what an unnamed room is"]
     lines += ["", "# The other layers, with how many lines each has:"]
-    lines += [
-        f"#   {json.dumps(name, ensure_ascii=False)}: {count}{', frozen' * (name in drawing.frozen)}"
-        for name, count in drawing.layers.items()
-        if not layers.role_of(name)
-    ]
+    others = {name: count for name, count in drawing.layers.items() if not layers.role_of(name)}
+    lines += [f"#   {quoted(name)}: {count}{', frozen' * (name in drawing.frozen)}" for name, count in others.items()]
     return "\n".join(lines) + "\n"

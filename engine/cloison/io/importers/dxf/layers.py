@@ -86,21 +86,12 @@ def read_layers(path: Path, present: Mapping[str, int], rules: RuleSet) -> Layer
     layers, problems = validated(document := Document.read(path), Layers), []
     for _, keys, name in layers.entries():
         if not any(_matches(name, layer) for layer in present):
-            close = difflib.get_close_matches(name, present, n=5, cutoff=0)
-            problems.append(
-                Problem(
-                    document.place(keys), f"the drawing has no layer `{name}`", f"The nearest are: {', '.join(close)}."
-                )
-            )
+            mend = f"The nearest are: {', '.join(difflib.get_close_matches(name, present, n=5, cutoff=0))}."
+            problems.append(Problem(document.place(keys), f"the drawing has no layer `{name}`", mend))
     kinds = {kind for room_type in rules.types.values() for kind in room_type.kinds}
     for kind in layers.fittings.keys() - kinds:
-        problems.append(
-            Problem(
-                document.place(("fittings", kind), key=True),
-                f"unknown room type or group `{kind}`",
-                suggestion(kind, kinds),
-            )
-        )
+        place = document.place(("fittings", kind), key=True)
+        problems.append(Problem(place, f"unknown room type or group `{kind}`", suggestion(kind, kinds)))
     if problems:
         raise InputError(*problems)
     return layers

@@ -21,14 +21,12 @@ def areas(lines: Sequence[Array], play: float = NEARLY) -> list[Polygon]:
         found += [Polygon(face.exterior) for face in polygons(shapely.polygonize(_joined(loose, play)))]
     shapes = [shapely.simplify(shape, play / 25) for shape in found if shape and shape.area > play**2]
     tree = shapely.STRtree(shapes)
-    return [
-        shape
-        for index, shape in enumerate(shapes)
-        if not any(
-            abs(other.area - shape.area) < 0.02 * shape.area and share_under(shape, other) > 0.97
-            for other in (shapes[i] for i in tree.query(shape) if i < index)
-        )
-    ]
+
+    def is_repeat(index: int, shape: Polygon) -> bool:
+        earlier = (shapes[i] for i in tree.query(shape) if i < index)
+        return any(abs(o.area - shape.area) < 0.02 * shape.area and share_under(shape, o) > 0.97 for o in earlier)
+
+    return [shape for index, shape in enumerate(shapes) if not is_repeat(index, shape)]
 
 
 def _joined(lines: Sequence[Array], play: float) -> Any:
@@ -44,9 +42,8 @@ def clusters(lines: Sequence[Array], gap: float) -> list[list[Array]]:
     shapes = np.array([LineString(line) for line in lines], object)
     blobs = polygons(shapely.union_all(shapely.buffer(shapes, gap / 2, quad_segs=1, cap_style="square")))
     # What is drawn inside a frame belongs to it, unless the frame is a whole room's.
-    blobs = polygons(
-        shapely.union_all([Polygon(b.exterior) if Polygon(b.exterior).area < b.length / 4 else b for b in blobs])
-    )
+    filled = [Polygon(b.exterior) if Polygon(b.exterior).area < b.length / 4 else b for b in blobs]
+    blobs = polygons(shapely.union_all(filled))
     tree = shapely.STRtree(shapes)
     return [[lines[index] for index in sorted(tree.query(blob, "intersects").tolist())] for blob in blobs]
 
@@ -61,11 +58,8 @@ def swing_of(line: Array) -> tuple[Array, Array, Array] | None:
     arc = line[run[0] : run[-1] + 2] - line[0]
     centre = np.linalg.lstsq(np.column_stack([2 * arc, np.ones(len(arc))]), (arc**2).sum(1))[0][:2]
     radii = np.hypot(*(arc - centre).T)
-    if (
-        len(arc) < 5
-        or np.ptp(radii) > 0.03 * radii.mean()
-        or not 0.45 < math.dist(arc[0], arc[-1]) / radii.mean() < 1.7
-    ):
+    is_round = len(arc) >= 5 and np.ptp(radii) <= 0.03 * radii.mean()
+    if not (is_round and 0.45 < math.dist(arc[0], arc[-1]) / radii.mean() < 1.7):
         return None
     return centre + line[0], arc[0] + line[0], arc[-1] + line[0]
 

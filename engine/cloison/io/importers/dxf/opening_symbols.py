@@ -60,39 +60,34 @@ class Symbols:
 
     def _along_walls(self, role: str, lines: Sequence[Array]) -> None:
         """Windows that turn a corner or make a bay are taken side by side."""
-        runs = list(_straight_runs(segments([LineString(line) for line in lines])))
-        runs = [
-            run
-            for run in runs
-            if is_wider(shapely.multipoints(run.reshape(-1, 2)).convex_hull, SLIVER)
-            or self._off_the_edge(long_axis(run.reshape(-1, 2)), (0.2, 0.5, 0.8)) < FRAME
-        ]
+        runs = list(filter(self._is_frame, _straight_runs(segments([LineString(line) for line in lines]))))
         bent = is_wider(shapely.multipoints(np.concatenate(lines)).convex_hull, FRAME)
         for part in [list(run) for run in runs] if bent and runs and role in ("windows", "openings") else [lines]:
             self._plain(role, part)
+
+    def _is_frame(self, run: Array) -> bool:
+        """Whether some parallel edges may be a window: they have a thickness, or they lie along a wall."""
+        thick = is_wider(shapely.multipoints(points := run.reshape(-1, 2)).convex_hull, SLIVER)
+        return thick or self._off_the_edge(long_axis(points), (0.2, 0.5, 0.8)) < FRAME
 
     def finish(self) -> None:
         """A gap between two jambs with no symbol in it is a doorway if it is narrow, and a window in an outer wall."""
         bare = []
         for gap in self.gaps:
             if gap not in self._filled and gap.between_jambs and gap.span.length > 0.55:
-                crossed = any(gap.body.intersection(other.body).area > OVERLAP for other in self._near(gap.body, True))
-                middle, _, across = span_axes(gap.span)
-                way = LineString(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.55))
-                if not crossed and not self.walls.at(0, way):
+                filled = (other for other in self._near(gap.body) if other in self._filled)
+                crossed = any(gap.body.intersection(other.body).area > OVERLAP for other in filled)
+                if not crossed and not self.walls.at(0, LineString(gap.points_beside(0.55))):
                     bare.append(gap)
         shut = shapely.union_all([united(self.building.masonry), *(gap.body for gap in bare)]) if bare else None
         floors = SpatialIndex(SourcePart(0, floor) for floor in enclosed(shut, NEARLY)) if shut else None
         for gap in bare:
-            middle, _, across = span_axes(gap.span)
-            beside = shapely.points(middle + np.outer([-1, 1], across) * (gap.body.area / gap.span.length / 2 + 0.3))
-            outer = floors and sum(bool(floors.at(0, point)) for point in beside) == 1
+            outer = floors and sum(bool(floors.at(0, point)) for point in shapely.points(gap.points_beside(0.3))) == 1
             if outer or gap.span.length < WIDEST_BARE_DOORWAY:
                 self._add(Aperture(0, gap.span, kind="either" if outer else "opening"), gap, None)
 
-    def _near(self, shape: Any, filled: bool = False) -> list[Gap]:
-        gaps = (self.gaps[i] for i in sorted(self._gap_tree.query(shape, "dwithin", 0.1).tolist()))
-        return [gap for gap in gaps if not filled or gap in self._filled]
+    def _near(self, shape: Any) -> list[Gap]:
+        return [self.gaps[i] for i in sorted(self._gap_tree.query(shape, "dwithin", 0.1).tolist())]
 
     def _add(self, aperture: Aperture, gap: Gap | None, body: Any, window: bool = False) -> None:
         (self.building.windows if window else self.building.doors).append(aperture)
@@ -129,11 +124,8 @@ class Symbols:
             spans = [LineString(edge) for edge in segments(body) if self._gap_along(LineString(edge))]
             span = min(spans or map(LineString, segments(body)), key=self._off_the_edge)
             gap, body = self._gap_along(span), None
-        if (
-            gap
-            and role != "windows"
-            and any(other.shape.distance(span.centroid) < 0.2 for other in self._filled.get(gap, ()))
-        ):
+        others = self._filled.get(gap, ()) if gap and role != "windows" else ()
+        if any(other.shape.distance(span.centroid) < 0.2 for other in others):
             return
         # A sliding leaf is drawn half open.
         whole = gap and (role != "windows" or abs(gap.span.length - span.length) < FRAME) and gap not in self._filled
@@ -155,9 +147,8 @@ class Symbols:
             _, along, across = span_axes(span)
             behind = across * -np.sign((ends[1 - index] - hinge) @ across)
             run, depth = (drawn - hinge) @ along, (drawn - hinge) @ behind
-            beside = (np.ptp(depth, axis=1) < THINNEST_PART) & (
-                np.ptp(run.clip(0, span.length), axis=1) > 0.7 * span.length
-            )
+            long = np.ptp(run.clip(0, span.length), axis=1) > 0.7 * span.length
+            beside = (np.ptp(depth, axis=1) < THINNEST_PART) & long
             leaf, frame = (abs(depth[beside, 0]) < 0.06).any(), (abs(depth[beside, 0] - 0.37) < 0.3).any()
             gap = self._gap_along(span)
             fills = 0 if not gap else 0.6 if gap.between_jambs and gap.span.length < span.length + FRAME else 0.15

@@ -33,10 +33,6 @@ from cloison.language.ruleset import RuleSet
 LARGEST_SYMBOL, TREAD = 8.0, 0.4
 
 
-def read_dxf(drawing: DxfDrawing, layers: Layers, rules: RuleSet, open_floors: bool = False) -> SourceBuilding:
-    return _DxfReader(drawing, layers, rules, open_floors).read()
-
-
 def _faces(wall: DxfLine) -> list[Array]:
     body = grown(LineString(wall.points), wall.width / 2)
     return [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons(body))]
@@ -46,7 +42,7 @@ def _parts(shapes: list[Any]) -> list[SourcePart]:
     return [SourcePart(0, shape) for shape in polygons(shapely.union_all(shapes))]
 
 
-class _DxfReader:
+class DxfReader:
     def __init__(self, drawing: DxfDrawing, layers: Layers, rules: RuleSet, open_floors: bool) -> None:
         self.drawing, self.building = drawing, SourceBuilding(north=layers.north, play=NEARLY)
         self.rules, self.glossary = rules, space_glossary(rules)
@@ -76,15 +72,13 @@ class _DxfReader:
         # A block's name tells where its layer does not.
         for block in line.blocks if role in (None, "openings", "fittings: wet") else ():
             name = self.drawing.block_names[block]
-            if named := (self.block_roles[name] if role != "fittings: wet" else []) or (
-                self.block_fittings[name] if role != "openings" else []
-            ):
+            named = self.block_roles[name] if role != "fittings: wet" else []
+            if named := named or (self.block_fittings[name] if role != "openings" else []):
                 return named[0], block
         if not role or (role in ("rooms", "outlines") and self.drawing.stamps & {*line.blocks[:1]}):
             return None
-        own = [
-            block for block, layer in zip(line.blocks, line.layers[1:], strict=True) if self.roles.get(layer) == role
-        ]
+        holders = zip(line.blocks, line.layers[1:], strict=True)
+        own = [block for block, layer in holders if self.roles.get(layer) == role]
         return role, own[-1] if own else 0
 
     def lines(self, *roles: str) -> list[Array]:
@@ -113,11 +107,8 @@ class _DxfReader:
         complete_spaces(building)
         label_spaces(building, self.glossary, self.rules)
         set_aside_wholes(building, self.glossary)
-        building.lines = [
-            SourcePart(0, LineString(line.points * self.scale))
-            for line in self.shown
-            if self.drawing.stamps.isdisjoint(line.blocks)
-        ]
+        unstamped = (line for line in self.shown if self.drawing.stamps.isdisjoint(line.blocks))
+        building.lines = [SourcePart(0, LineString(line.points * self.scale)) for line in unstamped]
         self._remarks(bool(rooms))
         stack_storeys(building, self.rules)
         return building
@@ -139,12 +130,9 @@ class _DxfReader:
             for hull in (hull for hull in hulls if is_wider(hull, 0.6) and 0.8 < hull.area < 25):
                 building.flights += [straight_flight(0, hull)] * (role == "stairs")
                 building.lifts += [SourcePart(0, hull)] * (role == "lifts")
-        building.fixtures = [
-            SourcePart(0, LineString(line).centroid, role.removeprefix("fittings: "))
-            for role in list(self.symbols)
-            if role.startswith("fittings: ")
-            for line in self.lines(role)
-        ]
+        for role in [role for role in self.symbols if role.startswith("fittings: ")]:
+            kind = role.removeprefix("fittings: ")
+            building.fixtures += [SourcePart(0, LineString(line).centroid, kind) for line in self.lines(role)]
 
     def _texts(self) -> None:
         """Those of frozen layers count if there are no others."""
@@ -159,24 +147,15 @@ class _DxfReader:
         building, drawing = self.building, self.drawing
         for name in drawing.missing:
             building.fail(f"The external reference `{name}` is missing. Bind it, or save it as DXF beside the drawing.")
-        if frozen := sorted(name for name in self.unread if drawing.layers.get(name)):
-            building.note(
-                f"Layers that are frozen or off are left out: {', '.join(frozen)}. A layers file can name them."
-            )
-        for kind, count in drawing.skipped.items():
-            building.note(
-                f"{count} entities of the kind {kind} cannot be read. Explode them if they are part of the plan."
-            )
+        if frozen := ", ".join(sorted(name for name in self.unread if drawing.layers.get(name))):
+            building.note(f"Layers that are frozen or off are left out: {frozen}. A layers file can name them.")
+        for kind, n in drawing.skipped.items():
+            building.note(f"{n} entities of the kind {kind} cannot be read. Explode them if they are part of the plan.")
         if not has_rooms and building.masonry:
             building.note("No layer has rooms, so the rooms are taken from the walls.")
-        found = {
-            "rooms": building.spaces,
-            "outlines": building.outlines,
-            "ducts": building.ducts,
-            "walls": building.walls,
-        }
-        for role in (role for role, things in found.items() if self.symbols[role] and not things):
-            building.fail(f"The layers of `{role}` have no closed shape, and give nothing.")
+        for role in ("rooms", "outlines", "ducts", "walls"):
+            if self.symbols[role] and not getattr(building, "spaces" if role == "rooms" else role):
+                building.fail(f"The layers of `{role}` have no closed shape, and give nothing.")
         building.note("A drawing gives no heights, so windows take those of the rule set.")
         if building.north is None:
             building.note("The layers file gives no `north`.")

@@ -51,9 +51,7 @@ def _shift(building: SourceBuilding, plan: Any, base: Any) -> tuple[float, float
     """Of those that bring two corners or two stairs together, the one that puts most wall over wall."""
     own, other = (united(s for s in building.spaces if area.contains(s.shape.centroid)) for area in (plan, base))
     (x0, y0, x1, y1) = np.subtract(other.bounds, own.bounds).tolist()
-    stairs = [
-        [f.shape.centroid.coords[0] for f in building.flights if area.intersects(f.shape)] for area in (plan, base)
-    ]
+    stairs = [[f.shape.centroid.coords[0] for f in building.flights if a.intersects(f.shape)] for a in (plan, base)]
     options = [(x, y) for x in (x0, x1) for y in (y0, y1)]
     options += [(b[0] - a[0], b[1] - a[1]) for a in stairs[0][:4] for b in stairs[1][:4]]
     walls, under = (shape.boundary.buffer(0.08) for shape in (own, other))

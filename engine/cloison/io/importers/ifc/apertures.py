@@ -38,10 +38,8 @@ class ApertureReader:
         for hole in self.model.all("IfcOpeningElement"):
             recess = is_predefined(hole, "RECESS") or (hole.ObjectType or "").lower() == "recess"
             if not hole.HasFillings and not recess and any(host.is_a("IfcWall") for host in _hosts(hole)):
-                found = self._apertures(hole)
-                walkable = (
-                    a for a in found if (a.sill or 0) < 0.25 and (a.height or 0) > 1.7 and a.shape.length > 0.55
-                )
+                wide = (aperture for aperture in self._apertures(hole) if aperture.shape.length > 0.55)
+                walkable = (a for a in wide if (a.sill or 0) < 0.25 and (a.height or 0) > 1.7)
                 self.building.doors += [replace(aperture, kind="opening") for aperture in walkable]
 
     def _apertures(self, element: Any, panel: bool = False) -> Iterator[Aperture]:
@@ -62,19 +60,11 @@ class ApertureReader:
         deep = is_wider(shapely.multipoints(points).convex_hull, 0.7 * span.length)
         if abs(reach - width) < abs(span.length - width) - DRAWN_PLAY if width and not deep else deep:
             span = line_through(np.array(span.centroid.coords[0]), along, reach / 2)
-        outer = bool(self.model.flag(element, "IsExternal"))
+        name, outer = self.model.title(element), bool(self.model.flag(element, "IsExternal"))
         for level, floor in self.storeys.crossed(mesh):
             top = min(high, self.building.elevations.get(level + 1, np.inf))
-            yield Aperture(
-                level,
-                span,
-                self.model.title(element),
-                max(low - floor, 0),
-                top - max(low, floor),
-                outer=outer,
-                panel=panel,
-                **self._operation(element, span),
-            )
+            sill, height = max(low - floor, 0), top - max(low, floor)
+            yield Aperture(level, span, name, sill, height, outer=outer, panel=panel, **self._operation(element, span))
 
     def _operation(self, element: Any, span: Any) -> dict[str, Any]:
         """A door opens towards its own y axis, and a left one has its hinge where its x axis starts."""

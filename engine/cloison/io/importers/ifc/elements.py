@@ -59,12 +59,9 @@ class ElementReader:
         self._structure()
         self._fixtures()
         self._holes_in_slabs()
-        stairs = [
-            s
-            for s in model.all("IfcStair", "IfcStairFlight")
-            if not ((whole := elements.get_aggregate(s)) and whole.is_a("IfcStair"))
-        ]
-        building.flights = [flight for stair in stairs for flight in self._flights(model.mesh(stair))]
+        for stair in model.all("IfcStair", "IfcStairFlight"):
+            if not ((whole := elements.get_aggregate(stair)) and whole.is_a("IfcStair")):
+                building.flights += self._flights(model.mesh(stair))
 
     def _masonry(self) -> None:
         model, building = self.model, self.building
@@ -79,9 +76,7 @@ class ElementReader:
                 if knee or level in dict(self.storeys.crossed(mesh)):
                     parapet = element.is_a("IfcRailing") or (high < floor + HIGHEST_PARAPET and not knee)
                     (building.parapets if parapet else building.masonry).append(SourcePart(level, shape))
-        building.lines = [
-            SourcePart(part.level, part.shape.boundary) for part in (*building.masonry, *building.parapets)
-        ]
+        building.lines = [SourcePart(p.level, p.shape.boundary) for p in (*building.masonry, *building.parapets)]
         walls = SpatialIndex(building.masonry)
         for aperture in (*building.doors, *building.windows):
             if not walls.at(aperture.level, aperture.shape.centroid, NEARLY):
@@ -101,16 +96,12 @@ class ElementReader:
         if flags and all(flag is None for flag in flags.values()):
             building.note("No wall has a LoadBearing flag, so all inner walls are taken for partitions that may go.")
         bearing = [*(wall for wall, flag in flags.items() if flag), *model.all("IfcColumn")]
-        named = model.all("IfcBuildingElementProxy")
-        shafts = [
-            *model.all("IfcChimney"),
-            *(e for e in named if (m := self.glossary.look_up(e.Name or "")) and m.name == "duct"),
-        ]
+        named = {proxy: self.glossary.look_up(proxy.Name or "") for proxy in model.all("IfcBuildingElementProxy")}
+        shafts = [*model.all("IfcChimney"), *(proxy for proxy, word in named.items() if word and word.name == "duct")]
         for found, group in ((building.walls, bearing), (building.ducts, shafts)):
             for mesh in map(model.mesh, group):
-                found += [
-                    SourcePart(level, meshes.section(mesh, floor + CUT)) for level, floor in self.storeys.crossed(mesh)
-                ]
+                levels = self.storeys.crossed(mesh)
+                found += [SourcePart(level, meshes.section(mesh, floor + CUT)) for level, floor in levels]
 
     def _fixtures(self) -> None:
         model, building, fitted = self.model, self.building, Glossary(self.rules.importing.fittings)
@@ -139,24 +130,22 @@ class ElementReader:
                         found.append(SourcePart(level, shape))
 
     def _flights(self, mesh: Array) -> Iterator[SourceFlight]:
-        floors = self.building.elevations
+        building, floors = self.building, self.building.elevations
         for level in floors if len(mesh) else ():
             low, high = floors[level], floors.get(level + 1, np.inf)
             if mesh[..., 2].min() < low + 0.6 and mesh[..., 2].max() > (high if high < np.inf else low + EYE[1]) - 0.6:
                 treads = meshes.treads(mesh, low + 0.06, high + 0.06)
                 shape = polygons(closed(shapely.union_all(treads) if len(treads) > 4 else meshes.shadow(mesh), 0.6))[0]
-                shape = (
-                    shape.convex_hull if shape.area > 0.75 * shape.convex_hull.area else shapely.Polygon(shape.exterior)
+                hull, points = shape.convex_hull, mesh.reshape(-1, 3)
+                shape, heights = (
+                    hull if shape.area > 0.75 * hull.area else shapely.Polygon(shape.exterior),
+                    points[:, 2],
                 )
-                points = mesh.reshape(-1, 3)
                 ends = [
-                    shapely.Point(points[abs(points[:, 2] - z) < 0.3, :2].mean(0))
-                    for z in (points[:, 2].min(), points[:, 2].max())
+                    shapely.Point(points[abs(heights - z) < 0.3, :2].mean(0)) for z in (heights.min(), heights.max())
                 ]
                 first, last = (treads[0].centroid, treads[-1].centroid) if len(treads) > 4 else ends
                 if first.distance(last) < 0.3:
                     first, last = shapely.points(long_axis(points[:, :2]).coords)
-                    self.building.note(
-                        f"A stair from level {level} has no treads, so which end is its foot is a guess."
-                    )
+                    building.note(f"A stair from level {level} has no treads, so which end is its foot is a guess.")
                 yield SourceFlight(level, shapely.simplify(shape, 0.04), (first, last))

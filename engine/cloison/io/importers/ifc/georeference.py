@@ -40,9 +40,8 @@ def locate(model: IfcFile, building: SourceBuilding) -> None:
     scale = min((scale, scale * METRES[units] / model.scale), key=lambda factor: abs(factor - 1))
     offset = origin * METRES[units]
     places = (model.placement(element)[:2, 3] for element in model.all("IfcSite", "IfcBuilding", "IfcSpace")[:5])
-    if math.hypot(*offset) > OFF_ORIGIN and any(
-        math.dist(place + building.origin, offset) < AT_OFFSET for place in places
-    ):
+    at_offset = (math.dist(place + building.origin, offset) < AT_OFFSET for place in places)
+    if math.hypot(*offset) > OFF_ORIGIN and any(at_offset):
         building.fail("The model is in map coordinates already, and its map conversion repeats them: that is left out.")
         origin, height, x_axis, building.north = origin * 0, 0.0, [1.0, 0.0], (0.0, 1.0)
     elif abs(math.atan2(x_axis[1], x_axis[0])) > NOISE:

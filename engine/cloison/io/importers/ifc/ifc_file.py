@@ -11,7 +11,6 @@ from ifcopenshell.util import element as elements
 from ifcopenshell.util import placement, unit
 from ifcopenshell.util import shape as shapes
 
-from cloison.base.errors import InputError
 from cloison.base.geometry import Array, polygons
 from cloison.base.tolerances import DRAWN_GRID
 from cloison.io.importers.source_file import Source
@@ -72,9 +71,8 @@ class IfcFile:
                 shape: Any = ifcopenshell.geom.create_shape(self._curves, element, representation)
             except RuntimeError:
                 continue
-            lines = shapely.linestrings(
-                (shapes.get_vertices(shape.geometry) - self.origin)[shapes.get_edges(shape.geometry), :2]
-            )
+            points = shapes.get_vertices(shape.geometry) - self.origin
+            lines = shapely.linestrings(points[shapes.get_edges(shape.geometry), :2])
             if found := polygons(shapely.build_area(shapely.union_all(lines, grid_size=DRAWN_GRID))):
                 return shapely.set_precision(found[0], 0)
         return shapely.Polygon()
@@ -111,13 +109,10 @@ def is_predefined(element: Any, kind: str) -> bool:
 
 
 def _opened(source: Source) -> Any:
-    def refuse(cause: str, mend: str = "Export it again.") -> InputError:
-        return source.refusal(cause, mend)
-
-    raw = source.read()
+    raw, refuse, again = source.read(), source.refusal, "Export it again."
     named = re.search(_SCHEMA.encode(), raw[:200_000])
     if not named:
-        raise refuse("this IFC file's header names no schema: it is cut off or damaged")
+        raise refuse("this IFC file's header names no schema: it is cut off or damaged", again)
     schema = named[1].decode("ascii", "replace").upper()
     if not (known := SCHEMAS.get(schema.split("_")[0])):
         raise refuse(f"the schema {schema} is not supported", f"Export it as one of {', '.join(SCHEMAS)}.")
@@ -133,11 +128,11 @@ def _opened(source: Source) -> Any:
         file = ifcopenshell.file.from_string(re.sub(_SCHEMA, f"FILE_SCHEMA(('{known}'", text, count=1))
         file.by_type("IfcProject")  # A damaged header shows only at the first use.
     except Exception as error:  # Its parser raises several kinds.
-        raise refuse(f"this IFC file cannot be read: {error}") from None
+        raise refuse(f"this IFC file cannot be read: {error}", again) from None
     # The parser raises nothing at an unclosed bracket or quote, and drops all that follows.
     last = re.findall(r";\s*#(\d{1,9})\s*=", text[-20_000:])[-5:]
     if last and not any(_holds(file, int(number)) for number in last):
-        raise refuse("this IFC file is damaged: only a part of it can be read")
+        raise refuse("this IFC file is damaged: only a part of it can be read", again)
     return file
 
 

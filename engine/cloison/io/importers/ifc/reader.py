@@ -1,13 +1,13 @@
 """Reads a building from an IFC model."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from typing import Any
 
 import shapely
 from ifcopenshell.util import element as elements
 
-from cloison.base.geometry import polygons
+from cloison.base.geometry import Array, polygons
 from cloison.base.repairs import offset, opened
 from cloison.base.tolerances import FLUSH, NEARLY
 from cloison.io.importers.ifc import meshes
@@ -24,6 +24,7 @@ from cloison.io.importers.walled_rooms import complete_spaces
 from cloison.language.glossary import space_glossary
 from cloison.language.ruleset import RuleSet
 
+_WHOLES = ("RelatingGroup", "RelatingObject", "RelatingStructure")
 _AREAS = ("NetFloorArea", "GrossFloorArea", "Area", "GSA BIM Area")
 
 
@@ -32,12 +33,8 @@ def read_ifc(source: Source, rules: RuleSet) -> SourceBuilding:
     building = _IfcReader(model, rules).read()
     if not building.spaces and not building.outlines:
         shaped = any(len(model.mesh(element)) for element in model.all("IfcWall", "IfcSpace")[:50])
-        cause = (
-            "this model has no spaces with a shape, and its walls enclose no floor"
-            if shaped
-            else "this model has no geometry of spaces or walls"
-        )
-        raise source.refusal(cause, "Export it again, with its rooms or spaces.")
+        lack = "spaces with a shape, and its walls enclose no floor" if shaped else "geometry of spaces or walls"
+        raise source.refusal(f"this model has no {lack}", "Export it again, with its rooms or spaces.")
     return building
 
 
@@ -77,48 +74,37 @@ class _IfcReader:
 
     def _spaces(self) -> list[tuple[Any, SourceSpace]]:
         """Adds those that have a shape, and returns the others."""
-        zones: dict[Any, list[str]] = {}
+        zones = defaultdict[Any, list[str]](list)
         for link in self.model.all("IfcRelAssignsToGroup", "IfcRelAggregates", "IfcRelReferencedInSpatialStructure"):
-            whole = (
-                getattr(link, "RelatingGroup", None)
-                or getattr(link, "RelatingObject", None)
-                or getattr(link, "RelatingStructure", None)
-            )
+            whole = next(filter(None, (getattr(link, key, None) for key in _WHOLES)), None)
             if whole and whole.is_a() in ("IfcZone", "IfcSpace", "IfcSpatialZone"):
                 for member in getattr(link, "RelatedObjects", None) or getattr(link, "RelatedElements", ()):
-                    zones.setdefault(member, []).append(
-                        f"{whole.Name or getattr(whole, 'LongName', '') or ''}\n{whole.id()}"
-                    )
+                    zones[member].append(f"{whole.Name or getattr(whole, 'LongName', '') or ''}\n{whole.id()}")
         shapeless = []
         for space, mesh in self.bodies.items():
             if is_predefined(space, "GFA") or any(p.is_a("IfcSpace") for p in elements.get_parts(space)):
                 continue
             shapes = polygons(meshes.shadow(mesh)) or polygons(self.model.footprint(space))
-            found = SourceSpace(
-                space.Name or "",
-                space.LongName or "",
-                self.storeys.level_of(space, mesh),
-                shapely.Polygon(),
-                tuple(zones.get(space, ())),
-                space.ObjectType or "",
-                self._stated_areas(space),
-                floor=float(mesh[..., 2].min()) if len(mesh) else None,
-                outdoors=is_predefined(space, "EXTERNAL")
-                or getattr(space, "InteriorOrExteriorSpace", "") == "EXTERNAL",
-            )
+            found = self._described(space, mesh, zones[space])
             parts = [shape for shape in shapes if shape is shapes[0] or shape.area > 1]
             self.building.spaces += [replace(found, shape=shapely.simplify(part, FLUSH)) for part in parts]
             shapeless += [] if parts else [(space, found)]
         for zone in self.model.all("IfcSpatialZone"):
             if len(mesh := self.model.mesh(zone)):
-                self.building.outlines += [
-                    SourcePart(self.storeys.level_of(zone, mesh), shape) for shape in polygons(meshes.shadow(mesh))
-                ]
+                level = self.storeys.level_of(zone, mesh)
+                self.building.outlines += [SourcePart(level, shape) for shape in polygons(meshes.shadow(mesh))]
         return shapeless
 
-    def _stated_areas(self, space: Any) -> tuple[float, ...]:
-        values = (group.get(name) for group in elements.get_psets(space).values() for name in _AREAS)
-        return tuple(value * self.model.area_scale for value in values if isinstance(value, float) and value > 0)
+    def _described(self, element: Any, mesh: Array, zones: list[str]) -> SourceSpace:
+        """A space with all that the model says of it, but for its shape."""
+        level, use = self.storeys.level_of(element, mesh), element.ObjectType or ""
+        space = SourceSpace(element.Name or "", element.LongName or "", level, shapely.Polygon(), tuple(zones), use)
+        areas = (group.get(name) for group in elements.get_psets(element).values() for name in _AREAS)
+        space.stated_areas = tuple(a * self.model.area_scale for a in areas if isinstance(a, float) and a > 0)
+        space.floor = float(mesh[..., 2].min()) if len(mesh) else None
+        side = getattr(element, "InteriorOrExteriorSpace", "")
+        space.outdoors = is_predefined(element, "EXTERNAL") or side == "EXTERNAL"
+        return space
 
     def _find_shapeless(self, shapeless: list[tuple[Any, SourceSpace]]) -> None:
         """Each takes the walled floor that its placement or its boundaries point to."""

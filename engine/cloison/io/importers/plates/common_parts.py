@@ -31,11 +31,11 @@ def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access:
         if is_indoors(space, rules) and space not in housed
         if not any(s.level == space.level and s.outline.contains(space.shape.point_on_surface()) for s in outlines)
     ]
-    lifts = [space for space in building.spaces if space.meaning == "lift"]
+    lifts = building.spaces_meaning("lift")
     entered = {front.beyond for flat in flats if (front := flat.found.apertures.front)}
 
     def ways(space: SourceSpace) -> list[SourceSpace | None]:
-        return [*(access.sides[door].beyond(space) for door in access.doors[space]), *access.open_to[space]]
+        return [*access.behind_doors(space), *access.open_to[space]]
 
     def is_landing(space: SourceSpace) -> bool:
         if space in entered or space.meaning in ("stair", "common") or is_hall(space.meaning, rules):

@@ -9,9 +9,7 @@ from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.language.ruleset import RuleSet
 
 
-def present_mix(
-    flats: Sequence[ExistingFlat], by_shares: bool, rules: RuleSet, storeys: RuleSet
-) -> list[dict[str, Any]]:
+def present_mix(flats: Sequence[ExistingFlat], by_shares: bool, rules: RuleSet, storeys: RuleSet) -> list[Any]:
     """`storeys` has the usual types of flat, which give their names."""
     groups = defaultdict[str, list[ExistingFlat]](list)
     for flat in sorted(flats, key=lambda flat: (_size(_types(flat, rules), rules), flat.area)):

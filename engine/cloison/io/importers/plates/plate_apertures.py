@@ -8,7 +8,6 @@ import shapely
 from shapely import LineString, Polygon
 
 from cloison.base.geometry import (
-    NO_EDGES,
     directions,
     grown,
     left_of,
@@ -97,7 +96,7 @@ def _facing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineS
 
 def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) -> list[LineString]:
     """Some spans and some doors, as stretches of the floor's edges that do not overlap."""
-    wanted = segments([*spans, *(door.shape for door in doors)]) if spans or doors else NO_EDGES
+    wanted = segments([*spans, *(door.shape for door in doors)])
     found = []
     for edge in segments(floor):
         line, runs = LineString(edge), list[list[float]]()

@@ -14,7 +14,7 @@ from cloison.io.importers.dwellings.envelopes import Shell, outlines_of, shell_o
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.existing_flats import ExistingFlat
-from cloison.io.importers.source_building import THICKEST_WALL, Aperture, SourceBuilding, SourcePart, SourceSpace, on
+from cloison.io.importers.source_building import THICKEST_WALL, Aperture, SourceBuilding, SourcePart, on
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
 from cloison.language.ruleset import RuleSet
 
@@ -50,9 +50,7 @@ def plate_of(
 ) -> SourcePlate | None:
     """None if there is no floor for a flat."""
 
-    def spaces(meaning: str) -> list[SourceSpace]:
-        return [space for space in building.spaces if space.meaning == meaning]
-
+    spaces = building.spaces_meaning
     homes = {flat: shell for flat in flats for shell in flat.found.shells if shell.level == level}
     lifts = on(level, [*building.lifts, *spaces("lift")])
     cores = [space.shape for space in (*commons.landings, *commons.closed) if space.level == level]
@@ -96,10 +94,9 @@ def plate_of(
     completed = replace(building, spaces=others, ducts=[*building.ducts, *chases], voids=[*building.voids, *courts])
     shell = shell_of(completed, whole, level, [], rules)
     _keep_to_the_floor(shell, list(homes.values()), taken)
-    return SourcePlate(
-        shell, [ring for part in common for ring in without_holes(part)], _plain(stairs), _plain(lifts), list(homes),
-        [part for part in vacant if share_under(part, piece) > 0.5],
-    )  # fmt: skip
+    common = [ring for part in common for ring in without_holes(part)]
+    vacant = [part for part in vacant if share_under(part, piece) > 0.5]
+    return SourcePlate(shell, common, _plain(stairs), _plain(lifts), list(homes), vacant)
 
 
 def _plain(shapes: Sequence[Polygon]) -> list[Polygon]:
