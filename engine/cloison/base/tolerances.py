@@ -179,3 +179,5 @@ JOG = 0.055
 """Steps in a wall that are smaller than this, as at window frames, are smoothed away."""
 SAME_EDGE = 0.06
 """The edges of two rooms this close are one."""
+THICKEST_PARTITION, THICKEST_WALL = 0.4, 0.7
+"""Rooms that are further apart have no partition, or no wall at all, in common."""

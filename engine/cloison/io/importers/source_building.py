@@ -1,9 +1,8 @@
 """What a model or a drawing says of a building, in metres and in its own frame, before it is parted into dwellings."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Literal
 
 import shapely
 from shapely import LineString, Point, Polygon
@@ -11,9 +10,8 @@ from shapely import LineString, Point, Polygon
 from cloison.base.geometry import XY, polygons
 from cloison.base.repairs import sound
 from cloison.base.tolerances import DRAWN_PLAY
+from cloison.io.importers.spatial_index import SpatialIndex, on
 
-THICKEST_PARTITION = 0.4
-THICKEST_WALL = 0.7
 OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
 
 
@@ -160,28 +158,6 @@ class SourceBuilding:
         self.remarks.append(Remark(text, at.level, at.shape, True) if at else Remark(text, failed=True))
 
 
-Placed = TypeVar("Placed")
-
-
-class SpatialIndex(Generic[Placed]):
-    """Finds things that have a `level` and a `shape` by where they are, so that time grows with their number."""
-
-    def __init__(self, things: Iterable[Placed]) -> None:
-        self._things: dict[int, list[Any]] = defaultdict(list)
-        for thing in things:
-            for level in getattr(thing, "levels", None) or [thing.level]:  # type: ignore[attr-defined]
-                self._things[level].append(thing)
-        self._trees = {level: shapely.STRtree([t.shape for t in here]) for level, here in self._things.items()}
-
-    def at(self, level: int, shape: Any, reach: float = 0.0) -> list[Placed]:
-        if level not in self._trees:
-            return []
-        return [self._things[level][i] for i in sorted(self._trees[level].query(shape, "dwithin", reach).tolist())]
-
-    def near(self, thing: Any, reach: float = 0.0) -> list[Placed]:
-        return [other for other in self.at(thing.level, thing.shape, reach) if other is not thing]
-
-
 class Surroundings:
     """Cuts out of a building what stands near some of its rooms."""
 
@@ -196,11 +172,3 @@ class Surroundings:
             for name, index in self._indexes.items()
         }
         return replace(self._building, **near)
-
-
-def on(level: int, things: Iterable[Any]) -> Any:
-    return united(thing for thing in things if thing.level == level)
-
-
-def united(things: Iterable[Any]) -> Any:
-    return sound(shapely.union_all(sound([thing.shape for thing in things])))

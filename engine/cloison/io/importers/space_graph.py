@@ -10,16 +10,9 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import lengths, line_through, segments, shared_edges, span_axes
-from cloison.base.tolerances import ABUTTING, NEARLY, TOUCH
-from cloison.io.importers.source_building import (
-    THICKEST_WALL,
-    Aperture,
-    SourceBuilding,
-    SourceFlight,
-    SourceSpace,
-    SpatialIndex,
-    united,
-)
+from cloison.base.tolerances import ABUTTING, NEARLY, THICKEST_WALL, TOUCH
+from cloison.io.importers.source_building import Aperture, SourceBuilding, SourceFlight, SourceSpace
+from cloison.io.importers.spatial_index import SpatialIndex, united
 
 OPEN, THIN, STAIR_REACH = 0.6, 0.16, 1.0
 ASTRAY = 0.3

@@ -8,16 +8,10 @@ import shapely
 
 from cloison.base.geometry import share_under
 from cloison.base.repairs import is_wider
-from cloison.io.importers.source_building import (
-    OUTDOOR,
-    THICKEST_WALL,
-    SourceBuilding,
-    SourcePart,
-    SourceSpace,
-    SpatialIndex,
-    united,
-)
+from cloison.base.tolerances import THICKEST_WALL
+from cloison.io.importers.source_building import OUTDOOR, SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
+from cloison.io.importers.spatial_index import SpatialIndex, united
 from cloison.language.glossary import Glossary, Meaning
 from cloison.language.ruleset import RoomType, RuleSet
 

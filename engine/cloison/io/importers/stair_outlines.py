@@ -24,7 +24,8 @@ from cloison.base.geometry import (
 )
 from cloison.base.repairs import opened
 from cloison.base.tolerances import ABUTTING, DRAWN_PLAY
-from cloison.io.importers.source_building import SourceBuilding, SourceFlight, SourceSpace, SpatialIndex, on, united
+from cloison.io.importers.source_building import SourceBuilding, SourceFlight, SourceSpace
+from cloison.io.importers.spatial_index import SpatialIndex, on, united
 from cloison.language.ruleset import RuleSet
 
 

@@ -7,17 +7,10 @@ from shapely import Polygon
 
 from cloison.base.geometry import polygons, segments, share_under, simple_parts
 from cloison.base.repairs import is_wider, offset, opened, sound
-from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, KINK
-from cloison.io.importers.source_building import (
-    THICKEST_WALL,
-    SourceBuilding,
-    SourcePart,
-    SourceSpace,
-    SpatialIndex,
-    on,
-    united,
-)
+from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, KINK, THICKEST_WALL
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_graph import sides_of
+from cloison.io.importers.spatial_index import SpatialIndex, on, united
 
 LEAST_OUTDOOR, NARROWEST_FLOOR = 1.0, 0.45
 

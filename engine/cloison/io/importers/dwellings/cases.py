@@ -12,7 +12,7 @@ import yaml
 
 from cloison.base.geometry import polygons
 from cloison.base.repairs import sound
-from cloison.base.tolerances import DRAWN_GRID, SCRAP
+from cloison.base.tolerances import DRAWN_GRID, SCRAP, THICKEST_WALL
 from cloison.io.importers.dwellings import import_checks
 from cloison.io.importers.dwellings.briefs import UNKNOWN, brief_of
 from cloison.io.importers.dwellings.envelopes import Shell, is_floor, shells
@@ -21,14 +21,7 @@ from cloison.io.importers.dwellings.outer_openings import OuterOpenings, outer_a
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.dwellings.room_guesses import settle_types
 from cloison.io.importers.dwellings.sides import sides_of
-from cloison.io.importers.source_building import (
-    THICKEST_WALL,
-    Aperture,
-    Remark,
-    SourceBuilding,
-    SourcePart,
-    SourceSpace,
-)
+from cloison.io.importers.source_building import Aperture, Remark, SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_hall
 from cloison.language.ruleset import RuleSet

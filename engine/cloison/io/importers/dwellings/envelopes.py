@@ -8,18 +8,11 @@ from shapely import LineString, Polygon
 
 from cloison.base.geometry import polygons, share_under
 from cloison.base.repairs import closed, is_wider, offset, opened, welded, without_jogs
-from cloison.base.tolerances import ABUTTING, JOG, NEARLY, ROUGH, SEAM, THINNEST_PART
+from cloison.base.tolerances import ABUTTING, JOG, NEARLY, ROUGH, SEAM, THICKEST_PARTITION, THICKEST_WALL, THINNEST_PART
 from cloison.io.importers.dwellings.room_groups import Dwelling
-from cloison.io.importers.source_building import (
-    OUTDOOR,
-    THICKEST_PARTITION,
-    THICKEST_WALL,
-    SourceBuilding,
-    SourceFlight,
-    SourcePart,
-    on,
-)
+from cloison.io.importers.source_building import OUTDOOR, SourceBuilding, SourceFlight, SourcePart
 from cloison.io.importers.space_kinds import is_hall
+from cloison.io.importers.spatial_index import on
 from cloison.io.importers.stair_outlines import step, supposed_flight
 from cloison.language.ruleset import RuleSet
 

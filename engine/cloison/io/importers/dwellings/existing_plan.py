@@ -22,9 +22,9 @@ from cloison.base.geometry import (
     span_axes,
 )
 from cloison.base.repairs import closed, opened, sound, welded, without_jogs
-from cloison.base.tolerances import ABUTTING, NOISE, SAME_EDGE, SAME_WALL, TOUCH, WOBBLE
+from cloison.base.tolerances import ABUTTING, NOISE, SAME_EDGE, SAME_WALL, THICKEST_PARTITION, TOUCH, WOBBLE
 from cloison.io.importers.dwellings.envelopes import STUB
-from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding, SourceSpace
+from cloison.io.importers.source_building import SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 
 

@@ -10,9 +10,10 @@ from pydantic import ValidationError
 from cloison.base.errors import InputError
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.room_groups import Dwelling
-from cloison.io.importers.source_building import SourceBuilding, SourceSpace, SpatialIndex
+from cloison.io.importers.source_building import SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import THIN, SpaceGraph
 from cloison.io.importers.space_kinds import is_hall, is_indoors
+from cloison.io.importers.spatial_index import SpatialIndex
 from cloison.language.ruleset import RuleSet
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case

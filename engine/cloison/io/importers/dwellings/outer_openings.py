@@ -8,10 +8,10 @@ import shapely
 from shapely import LineString
 
 from cloison.base.geometry import grown, left_of, lengths, long_axis, segments, shared_edges
-from cloison.base.tolerances import DRAWN_PLAY, KINK, SAME_EDGE, THINNEST_PART
+from cloison.base.tolerances import DRAWN_PLAY, KINK, SAME_EDGE, THICKEST_WALL, THINNEST_PART
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import OuterDoor, front_door
-from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourceSpace
+from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_indoors
 from cloison.language.glossary import Glossary

@@ -15,19 +15,12 @@ import shapely
 from scipy import optimize, sparse
 
 from cloison.base.geometry import share_under
-from cloison.base.tolerances import TOUCH
+from cloison.base.tolerances import THICKEST_PARTITION, TOUCH
 from cloison.io.importers.dwellings.evidence import LIT_UNKNOWN, PARTIAL, WHOLE, Evidence
-from cloison.io.importers.source_building import (
-    THICKEST_PARTITION,
-    SourceBuilding,
-    SourcePart,
-    SourceSpace,
-    SpatialIndex,
-    on,
-    united,
-)
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_graph import OPEN, SpaceGraph, meeting
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
+from cloison.io.importers.spatial_index import SpatialIndex, on, united
 from cloison.language.ruleset import RuleSet
 
 STACKED = 0.15

@@ -8,8 +8,9 @@ import shapely
 from shapely import LineString
 
 from cloison.base.geometry import directions, left_of, lengths, points_along, segments
+from cloison.base.tolerances import THICKEST_WALL
 from cloison.io.importers.dwellings.envelopes import Shell
-from cloison.io.importers.source_building import THICKEST_WALL, SourceBuilding, SourcePart, SourceSpace
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_kinds import is_hall
 from cloison.language.ruleset import RuleSet
 

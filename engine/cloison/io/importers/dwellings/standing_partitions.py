@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, lengths, segments, shared_edges, uncovered
-from cloison.base.tolerances import DRAWN_PLAY, SAME_EDGE
+from cloison.base.tolerances import DRAWN_PLAY, SAME_EDGE, THICKEST_PARTITION
 from cloison.io.importers.dwellings.cases import Imported
 from cloison.io.importers.dwellings.existing_plan import straight_meetings
-from cloison.io.importers.source_building import THICKEST_PARTITION, SourceBuilding
+from cloison.io.importers.source_building import SourceBuilding
 from cloison.model.case import MOST_SHAPES
 
 NARROWEST_DOOR = 0.3

@@ -8,8 +8,7 @@ import shapely
 from shapely import LineString, Polygon
 
 from cloison.base.geometry import Array, directions, grown, left_of, lengths, segments, span_axes
-from cloison.base.tolerances import ABUTTING, JAMBS_IN_LINE, SAME_WAY, THINNEST_PART, WALL_FACES
-from cloison.io.importers.source_building import THICKEST_WALL
+from cloison.base.tolerances import ABUTTING, JAMBS_IN_LINE, SAME_WAY, THICKEST_WALL, THINNEST_PART, WALL_FACES
 
 THINNEST_WALL, NARROWEST, WIDEST = 0.04, 0.35, 6.5
 

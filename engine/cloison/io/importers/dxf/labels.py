@@ -22,8 +22,9 @@ from cloison.base.geometry import (
 from cloison.base.repairs import is_wider
 from cloison.base.tolerances import ABUTTING, DRAWN_GRID, DRAWN_PLAY, FLUSH, NEARLY, OVERLAP
 from cloison.base.units import METRES
-from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_kinds import furnished_area
+from cloison.io.importers.spatial_index import SpatialIndex
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 

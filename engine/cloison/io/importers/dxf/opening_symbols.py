@@ -10,17 +10,11 @@ from shapely import LineString, Point
 
 from cloison.base.geometry import Array, grown, lengths, long_axis, segments, span_axes
 from cloison.base.repairs import is_wider
-from cloison.base.tolerances import NEARLY, OVERLAP, SLIVER, THINNEST_PART
+from cloison.base.tolerances import NEARLY, OVERLAP, SLIVER, THICKEST_WALL, THINNEST_PART
 from cloison.io.importers.dxf import linework
 from cloison.io.importers.dxf.jambs import Gap
-from cloison.io.importers.source_building import (
-    THICKEST_WALL,
-    Aperture,
-    SourceBuilding,
-    SourcePart,
-    SpatialIndex,
-    united,
-)
+from cloison.io.importers.source_building import Aperture, SourceBuilding, SourcePart
+from cloison.io.importers.spatial_index import SpatialIndex, united
 from cloison.io.importers.walled_rooms import enclosed
 
 NARROWEST_DOOR, NARROWEST_WINDOW, WIDEST_BARE_DOORWAY = 0.45, 0.25, 1.3

@@ -9,19 +9,12 @@ from ifcopenshell.util import element as elements
 
 from cloison.base.geometry import Array, grown, line_through, long_axis, polygons, span_axes
 from cloison.base.repairs import closed
-from cloison.base.tolerances import NEARLY
+from cloison.base.tolerances import NEARLY, THICKEST_WALL
 from cloison.io.importers.ifc import meshes
 from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import EYE, Storeys
-from cloison.io.importers.source_building import (
-    THICKEST_WALL,
-    Aperture,
-    SourceBuilding,
-    SourceFlight,
-    SourcePart,
-    SpatialIndex,
-    united,
-)
+from cloison.io.importers.source_building import Aperture, SourceBuilding, SourceFlight, SourcePart
+from cloison.io.importers.spatial_index import SpatialIndex, united
 from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
 

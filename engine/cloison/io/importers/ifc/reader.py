@@ -16,9 +16,10 @@ from cloison.io.importers.ifc.elements import ElementReader
 from cloison.io.importers.ifc.georeference import locate
 from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import Storeys
-from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace, SpatialIndex, united
+from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.source_file import Source
 from cloison.io.importers.space_kinds import set_aside_wholes
+from cloison.io.importers.spatial_index import SpatialIndex, united
 from cloison.io.importers.stair_outlines import tidy_flights
 from cloison.io.importers.walled_rooms import complete_spaces
 from cloison.language.glossary import space_glossary

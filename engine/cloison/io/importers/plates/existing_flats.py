@@ -8,10 +8,10 @@ from itertools import combinations
 import shapely
 
 from cloison.base.geometry import lengths, segments, shared_edges
-from cloison.base.tolerances import SLIVER
+from cloison.base.tolerances import SLIVER, THICKEST_WALL
 from cloison.io.importers.dwellings.cases import Imported
 from cloison.io.importers.dwellings.room_groups import Dwelling
-from cloison.io.importers.source_building import THICKEST_WALL, Remark
+from cloison.io.importers.source_building import Remark
 from cloison.language.ruleset import RuleSet
 
 LARGEST_ROOM, LARGEST_NAMELESS = 120.0, 250.0

@@ -19,14 +19,15 @@ from cloison.base.geometry import (
     span_axes,
 )
 from cloison.base.repairs import closed, opened
-from cloison.base.tolerances import JOG, ON_WALL, SAME_WAY
+from cloison.base.tolerances import JOG, ON_WALL, SAME_WAY, THICKEST_WALL
 from cloison.io.importers.dwellings.envelopes import Shell
 from cloison.io.importers.dwellings.front_door import WIDTHS
 from cloison.io.importers.dwellings.outer_openings import on_outline, windows_of
 from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.source_plate import SourcePlate
-from cloison.io.importers.source_building import OUTDOOR, THICKEST_WALL, Aperture, SourceBuilding, SourcePart, on
+from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourcePart
 from cloison.io.importers.space_graph import SpaceGraph
+from cloison.io.importers.spatial_index import on
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 

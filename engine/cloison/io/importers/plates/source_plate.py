@@ -9,13 +9,14 @@ from shapely import LineString, Polygon
 
 from cloison.base.geometry import polygons, share_under, union
 from cloison.base.repairs import closed, is_wider, offset, opened, welded
-from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, FLUSH, JOG, KINK, ROUGH, THINNEST_PART
+from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, FLUSH, JOG, KINK, ROUGH, THICKEST_WALL, THINNEST_PART
 from cloison.io.importers.dwellings.envelopes import Shell, outlines_of, shell_of, without_holes
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.existing_flats import ExistingFlat
-from cloison.io.importers.source_building import THICKEST_WALL, Aperture, SourceBuilding, SourcePart, on
+from cloison.io.importers.source_building import Aperture, SourceBuilding, SourcePart
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
+from cloison.io.importers.spatial_index import on
 from cloison.language.ruleset import RuleSet
 
 WIDEST_CHASE, LINING = 1.0, 0.12
