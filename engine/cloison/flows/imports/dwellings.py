@@ -55,7 +55,7 @@ def import_dwellings(
     written, cases, of_dwellings = [], [], dict[Remark, None]()
     for stem, dwelling in homes.items():
         near = read.near(dwelling)
-        near.remarks = [remark for remark in near.remarks if concerns(remark, dwelling)]
+        near.remarks = [remark for remark in near.remarks if is_about_dwelling(remark, dwelling)]
         try:
             cases.append(found := read.case_of(dwelling, near))
         except SHAPE_ERRORS as error:
@@ -84,7 +84,7 @@ def import_dwellings(
     return written
 
 
-def concerns(remark: Remark, dwelling: Dwelling) -> bool:
+def is_about_dwelling(remark: Remark, dwelling: Dwelling) -> bool:
     return any(p.level == remark.level and p.shape.distance(remark.shape) < THIN for p in dwelling.parts)
 
 

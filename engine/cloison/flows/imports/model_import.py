@@ -9,7 +9,7 @@ from shapely.errors import GEOSException
 from cloison.base.errors import InputError, Place, Problem
 from cloison.base.extras import need
 from cloison.io.files.output_folder import write_files
-from cloison.io.importers.dwellings.cases import Imported, imported
+from cloison.io.importers.dwellings.cases import ImportedCase, import_case
 from cloison.io.importers.dwellings.room_groups import Dwelling, Grouping
 from cloison.io.importers.picture import MARGIN
 from cloison.io.importers.source_building import Remark, SourceBuilding, Surroundings
@@ -57,11 +57,11 @@ class ModelImport:
         """The part of the building that stands round a dwelling."""
         return self._surroundings.of(dwelling.parts, MARGIN + 2)
 
-    def case_of(self, dwelling: Dwelling, near: SourceBuilding) -> Imported:
+    def case_of(self, dwelling: Dwelling, near: SourceBuilding) -> ImportedCase:
         """Makes a dwelling's case, and adds its remarks to `near`. It may raise one of `SHAPE_ERRORS`."""
-        return imported(near, dwelling, self.access, self.rules, self._front_doors, self._housed)
+        return import_case(near, dwelling, self.access, self.rules, self._front_doors, self._housed)
 
-    def refuse_unused_doors(self, cases: Collection[Imported]) -> None:
+    def refuse_unused_doors(self, cases: Collection[ImportedCase]) -> None:
         """Raises `InputError` if a front door that the user has named is that of none of the cases."""
         entered = {case.apertures.front.door.id for case in cases if case.apertures.front}
         if idle := [door.id for door in self._front_doors if door.id not in entered]:
@@ -98,17 +98,17 @@ class ModelImport:
             cause = "an IFC model needs no layers file"
             raise InputError(Problem(Place(str(self.layers)), cause, "Leave out `--layers`."))
         need("ifcopenshell", str(self.source.path))
-        from cloison.io.importers.ifc.reader import read_ifc
+        from cloison.io.importers.ifc.ifc_reader import read_ifc
 
         return read_ifc(self.source, self.rules)
 
     def _read_dxf(self, open_floors: bool) -> tuple[SourceBuilding, list[str]]:
         """Reads a drawing, and lists the members of its archive that it used. With no layers file, one is guessed."""
         need("ezdxf", str(self.source.path))
-        from cloison.io.importers.dxf.drawing import DxfDrawing
+        from cloison.io.importers.dxf.dxf_drawing import DxfDrawing
+        from cloison.io.importers.dxf.dxf_reader import DxfReader
         from cloison.io.importers.dxf.layer_guesses import guess_layers, layers_text
         from cloison.io.importers.dxf.layers import read_layers
-        from cloison.io.importers.dxf.reader import DxfReader
 
         drawing, rules, notes = DxfDrawing(self.source), self.rules, self._layer_notes
         roles = read_layers(self.layers, drawing.layers, rules) if self.layers else guess_layers(drawing, rules)

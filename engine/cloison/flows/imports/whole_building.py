@@ -12,12 +12,12 @@ from cloison.flows.divide.site_builder import site_of
 from cloison.flows.imports.model_import import SHAPE_ERRORS, ModelImport, texts
 from cloison.io.files.building_file import building_in
 from cloison.io.importers.dwellings.cases import bearings, case_text
-from cloison.io.importers.dwellings.import_checks import check_walls_close, some
+from cloison.io.importers.dwellings.import_checks import abridged, check_walls_close
 from cloison.io.importers.picture import overview_picture, plates_picture
 from cloison.io.importers.plates.common_parts import sort_spaces
 from cloison.io.importers.plates.existing_flats import ExistingFlat, is_a_home, usual_party_wall
 from cloison.io.importers.plates.existing_mix import present_mix
-from cloison.io.importers.plates.plate_apertures import add_apertures, say_what_leads_in
+from cloison.io.importers.plates.plate_apertures import add_apertures, check_access
 from cloison.io.importers.plates.plate_entries import plate_entry, with_repeats
 from cloison.io.importers.plates.source_plate import SourcePlate, plate_of
 from cloison.io.importers.source_building import SourceBuilding
@@ -49,20 +49,20 @@ def import_building(
 ) -> WrittenBuilding:
     """Writes the building file of a model, and its picture. A storey that `divide` would refuse is left out."""
 
-    def check(text: str) -> None:
+    def check_as_divide_would(text: str) -> None:
         site_of(building_in(Document(f"the building of {model.name}", text)), rules, storey_rules)
 
     read = ModelImport(model, out, layers, rules, choices, open_floors=True)
     building, files = read.building, read.files
     check_walls_close(building)
     flats = list(_flats(read, len(choices.dwellings)))
-    read.refuse_unused_doors([flat.found for flat in flats])
+    read.refuse_unused_doors([flat.imported for flat in flats])
     head = {"format": 1, "name": model.stem, "units": "m", **bearings(building)}
     plates, entries = [], []
-    for plate in _plates(read, flats):
+    for plate in _plates_fit_for_flats(read, flats):
         entry = plate_entry(building, plate, not choices.empty)
         try:
-            check(case_text({"plates": [entry], "mix": _any_mix(rules)}, ()))
+            check_as_divide_would(case_text({"plates": [entry], "mix": _any_mix(rules)}, ()))
         except InputError as error:
             building.fail(f"Level {plate.level} is left out: {error.problems[0].cause}. {error.problems[0].mend}")
         else:
@@ -75,11 +75,11 @@ def import_building(
     flats = [flat for flat in flats if any(flat in plate.flats for plate in plates)]
     kept = [flat for flat in flats if flat.has_one_level and not choices.empty]
     data = head | {"plates": with_repeats(entries, rules["storey_height"])}
-    data |= {"mix": _mix(read, plates, kept, storey_rules), **_party_wall(building, flats)}
-    _say_what_is_left(building, flats, choices.empty)
+    data |= {"mix": _mix(read, plates, kept, storey_rules), **_party_wall_entry(building, flats)}
+    _note_flats_left_out(building, flats, choices.empty)
     own = [replace(r, text=f"{f.name}: {r.text}") for f in flats for r in f.remarks if r not in building.remarks]
     remarks = sorted(dict.fromkeys([*building.remarks, *(r for r in own if r.failed)]), key=lambda r: not r.failed)
-    check(text := case_text(data, remarks))
+    check_as_divide_would(text := case_text(data, remarks))
     read.add_with_backup(BUILDING, text)
     files[PLATES] = plates_picture(model.name, building, plates, kept, remarks)
     read.finish(texts(remarks, True), texts(remarks, False), ["", *texts(own, False)], tell)
@@ -110,7 +110,7 @@ def _flats(read: ModelImport, given: int) -> Iterator[ExistingFlat]:
             vars(room).update(before)
 
 
-def _plates(read: ModelImport, flats: Sequence[ExistingFlat]) -> Iterator[SourcePlate]:
+def _plates_fit_for_flats(read: ModelImport, flats: Sequence[ExistingFlat]) -> Iterator[SourcePlate]:
     building, rules = read.building, read.rules
     commons = sort_spaces(building, flats, read.access, rules)
     for level in sorted({space.level for space in building.spaces} | {part.level for part in building.outlines}):
@@ -126,11 +126,11 @@ def _plates(read: ModelImport, flats: Sequence[ExistingFlat]) -> Iterator[Source
             why = "lies under the ground floor" if level < 0 else "has no window"
             building.note(f"Level {level} is left out, since it {why} and has no flat of its own.")
         else:
-            say_what_leads_in(building, plate, rules)
+            check_access(building, plate, rules)
             yield plate
     for kind, spaces in (("common parts", [*commons.landings, *commons.closed]), ("floor for flats", commons.vacant)):
         if spaces:
-            building.note(f"These spaces are taken for {kind}: {some([space.title for space in spaces])}.")
+            building.note(f"These spaces are taken for {kind}: {abridged([space.title for space in spaces])}.")
 
 
 def _mix(read: ModelImport, plates: Sequence[SourcePlate], flats: Sequence[ExistingFlat], storeys: RuleSet) -> Any:
@@ -146,7 +146,7 @@ def _mix(read: ModelImport, plates: Sequence[SourcePlate], flats: Sequence[Exist
     return present_mix(flats, by_shares, rules, storeys)
 
 
-def _party_wall(building: SourceBuilding, flats: Sequence[ExistingFlat]) -> dict[str, float]:
+def _party_wall_entry(building: SourceBuilding, flats: Sequence[ExistingFlat]) -> dict[str, float]:
     if thickness := usual_party_wall(flats):
         building.note(f"Party walls are {thickness:g} m thick, as most are today. Only bearing ones have to stay.")
         return {"party_wall": thickness}
@@ -154,8 +154,10 @@ def _party_wall(building: SourceBuilding, flats: Sequence[ExistingFlat]) -> dict
     return {}
 
 
-def _say_what_is_left(building: SourceBuilding, flats: Sequence[ExistingFlat], empty: bool) -> None:
+def _note_flats_left_out(building: SourceBuilding, flats: Sequence[ExistingFlat], empty: bool) -> None:
     if not flats:
         building.note("No flat was found, so the building is taken for a bare shell.")
     elif not empty and (tall := [flat.name for flat in flats if not flat.has_one_level]):
-        building.note(f"A flat of a plate has one level, so these are empty floor, with their stairs: {some(tall)}.")
+        building.note(
+            f"A flat of a plate has one level, so these are empty floor, with their stairs: {abridged(tall)}."
+        )

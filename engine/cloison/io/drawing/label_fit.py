@@ -18,7 +18,7 @@ _WIDTHS = {**dict.fromkeys(" .,:;'!ijlftI", 0.29), **dict.fromkeys("r-()", 0.34)
 
 
 @dataclass(frozen=True)
-class Fitted:
+class FittedLabel:
     lines: tuple[str, ...]
     size: float
     upright: bool
@@ -38,7 +38,7 @@ def occupied(pieces: Iterable[DraftPiece], swings: Iterable[Any]) -> Any:
     return shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
 
 
-def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = False) -> Fitted | None:
+def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = False) -> FittedLabel | None:
     """It keeps off what is `taken` if it can. A name wraps, shrinks, and at last is cut short or left out.
 
     A `verbatim` name, which programs read too, only shrinks.
@@ -48,8 +48,8 @@ def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = Fal
     free = floor.difference(taken) if taken else floor
     for space, lines, size, upright in (_verbatim_tries if verbatim else _tries)(free, floor, name, area):
         half = np.array([max(map(text_width, lines)) + 0.3, LEADING * len(lines) + 0.15]) * size * LETTER / 2
-        if box := place(space, half[::-1] if upright else half):
-            return Fitted(lines, size * LETTER, upright, box)
+        if box := place_box(space, half[::-1] if upright else half):
+            return FittedLabel(lines, size * LETTER, upright, box)
     return None
 
 
@@ -70,7 +70,7 @@ def _verbatim_tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tup
         yield from ((space, (name, area), size, upright) for upright in (False, True) for size in sizes)
 
 
-def place(space: Any, half: Array) -> Any:
+def place_box(space: Any, half: Array) -> Any:
     """A box of twice these sides within the space, or None."""
     bounds = np.array(space.bounds)
     if space.area < 4 * half.prod() or (bounds[2:] - bounds[:2] < 2 * half).any():

@@ -70,7 +70,7 @@ def draw(
             left, bottom, right, _ = pen.extent
             at = (left + right) / 2, bottom - (0.95 if dimensioned else 0.4)
             pen.label(at, (speller.language("Level {0}", level.number),), 0.28)
-    drawing.width, drawing.height = _with_scale_bar(drawing, len(pens) > 1 or not dimensioned)
+    drawing.width, drawing.height = _size_with_scale_bar(drawing, len(pens) > 1 or not dimensioned)
     add_bar_and_north(drawing, envelope.imperial, envelope.north)
     return drawing
 
@@ -81,14 +81,14 @@ def add_bar_and_north(drawing: Drawing, imperial: bool, north: XY | None) -> Non
         drawing.north = round(90 - math.degrees(math.atan2(*north[::-1])), 1)
 
 
-def _with_scale_bar(drawing: Drawing, roomy: bool) -> tuple[float, float]:
+def _size_with_scale_bar(drawing: Drawing, roomy: bool) -> tuple[float, float]:
     return max(drawing.width, LEAST_WIDTH), drawing.height + (0.7 if roomy else 0.35)
 
 
 def sheet_of(task: Task) -> tuple[tuple[float, float], dict[int, Array]]:
     """The size of a plan's drawing, and where the envelope's origin lies on it for each level. There, y runs down."""
     drawing, pens = _laid_out(task, None, DIMENSIONED_MARGIN)
-    return _with_scale_bar(drawing, len(pens) > 1), {level.number: pen.origin for level, pen in pens}
+    return _size_with_scale_bar(drawing, len(pens) > 1), {level.number: pen.origin for level, pen in pens}
 
 
 @quietly

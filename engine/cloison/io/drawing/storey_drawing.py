@@ -16,7 +16,7 @@ from cloison.built.flat import BuiltFlat
 from cloison.built.storey import BuiltStorey
 from cloison.io.drawing.building_symbols import diagonals, window_frame
 from cloison.io.drawing.dimensions import draw_dimensions
-from cloison.io.drawing.label_fit import LETTER, fit_label, place, text_width
+from cloison.io.drawing.label_fit import LETTER, fit_label, place_box, text_width
 from cloison.io.drawing.pen import Drawing, Pen, Stroke
 from cloison.io.drawing.plan_drawing import DIMENSIONED_MARGIN, LEAST_WIDTH, add_bar_and_north
 from cloison.io.drawing.storey_strokes import draw_flat, draw_floors, draw_shell, extent_of, label_outdoors, label_rooms
@@ -88,19 +88,19 @@ class StoreyDrawer:
     def furnished(self, storey: DividedStorey, level: BuiltLevel) -> FurnishedStorey:
         """Draws a storey with the plans of its flats. `level` is that storey as it is built."""
         built = level.storey
-        under, pen = (self._pen(extent_of(built)) for _ in range(2))
+        under, pen = (self._pen_on_blank_sheet(extent_of(built)) for _ in range(2))
         draw_floors(under, built)
         draw_shell(pen, level)
         self._label_common_parts(pen, built)
         label_outdoors(pen, built, self._speller)
         draw_dimensions(pen, built, self._speller)
-        flats = [self._flat(*pair) for pair in zip(storey.flats, built.flats, strict=True)]
+        flats = [self._cached_flat_drawing(*pair) for pair in zip(storey.flats, built.flats, strict=True)]
         tags = [replace(own.tag, number=flat.number) for own, flat in zip(flats, storey.flats, strict=True)]
         return FurnishedStorey(under.drawing.strokes, flats, pen.drawing, tags)
 
     def diagram(self, storey: DividedStorey, level: BuiltLevel) -> Drawing:
         """Draws a storey small, with its flats coloured by their kind."""
-        built, pen = level.storey, self._pen()
+        built, pen = level.storey, self._pen_on_blank_sheet()
         pen.drawing.bar = None
         draw_floors(pen, built)
         pen.add("cut", *(line for lift in built.core.lifts for line in diagonals(lift)))
@@ -108,16 +108,16 @@ class StoreyDrawer:
         size = min(0.85 * self.sheet.zoom, 1.6)
         for flat, own in zip(storey.flats, built.flats, strict=True):
             pen.add("flat", own.outline, fill=self.colours[flat.kind.name])
-            name = _short(flat.kind.name)
+            name = _shortened_name(flat.kind.name)
             for letter in (size, 0.7 * size, 0.5 * size):
-                if box := place(own.outline, np.array([text_width(name) + 0.4, 1.4]) * letter / 2):
+                if box := place_box(own.outline, np.array([text_width(name) + 0.4, 1.4]) * letter / 2):
                     pen.label(box.centroid.coords[0], (name,), letter)
                     break
         pen.add("wall", union([*built.pierced_walls.values(), *built.ducts]))
         pen.add("pane", *(window_frame(window)[0] for window in built.windows))
         return pen.drawing
 
-    def _pen(self, extent: Any = None) -> Pen:
+    def _pen_on_blank_sheet(self, extent: Any = None) -> Pen:
         return Pen(replace(self.sheet, strokes=[], labels=[]), self._origin, extent)
 
     def _label_common_parts(self, pen: Pen, storey: BuiltStorey) -> None:
@@ -129,9 +129,9 @@ class StoreyDrawer:
                 if found and len(found.lines) > 1 and not found.lines[0].endswith("…"):
                     pen.label(found.box.centroid.coords[0], found.lines, found.size, found.upright, quiet_from=0)
 
-    def _flat(self, flat: DraftFlat, built: BuiltFlat) -> FlatDrawing:
+    def _cached_flat_drawing(self, flat: DraftFlat, built: BuiltFlat) -> FlatDrawing:
         if flat.plan not in self.flats:
-            pen, outline = replace(self._pen(), frame=built.frame), self._pen()
+            pen, outline = replace(self._pen_on_blank_sheet(), frame=built.frame), self._pen_on_blank_sheet()
             pen.drawing.bar = None
             taken = draw_flat(pen, built, self._divided.rules)
             tag, box = self._tag(pen, flat, [pen.turned(room.floor) for room in built.rooms], taken)
@@ -143,15 +143,15 @@ class StoreyDrawer:
 
     def _tag(self, pen: Pen, flat: DraftFlat, floors: Sequence[Any], taken: Any) -> tuple[Tag, Any]:
         """A flat's label and its box. It stands on free floor if it can, and leaves its room a place for its name."""
-        kind, area = _short(flat.kind.name), self._speller.area(flat.area)
+        kind, area = _shortened_name(flat.kind.name), self._speller.area(flat.area)
         size = TAG_LETTER * min(1 + 0.25 * (self.sheet.zoom - 1), 1.5)
         half = np.array([max(1.1 * text_width(f"00 · {kind}"), 0.8 * text_width(area)) + 0.8, 2.6]) * size / 2
         largest = max(floors, key=lambda floor: floor.area)
         free = largest.difference(taken)
-        if pair := place(free, half + np.array([0.05, 1.6 * LETTER])):
+        if pair := place_box(free, half + np.array([0.05, 1.6 * LETTER])):
             middle = np.add(pair.centroid.coords[0], (0, 1.5 * LETTER))
         else:
-            spot = place(free, half) or place(largest, half) or largest.point_on_surface()
+            spot = place_box(free, half) or place_box(largest, half) or largest.point_on_surface()
             middle = np.array(spot.centroid.coords[0])
         x, y = pen.on_sheet(middle).tolist()
         width, height = (2 * half).round(3).tolist()
@@ -159,5 +159,5 @@ class StoreyDrawer:
         return tag, shapely.box(*(middle - half), *(middle + half))
 
 
-def _short(kind: str) -> str:
+def _shortened_name(kind: str) -> str:
     return printable(kind if len(kind) <= LONGEST_KIND else f"{kind[: LONGEST_KIND - 1].rstrip()}…")

@@ -13,7 +13,7 @@ from cloison.built.building import BuiltLevel
 from cloison.built.flat import BuiltFlat
 from cloison.built.storey import BuiltStorey
 from cloison.io.drawing import building_symbols as symbols
-from cloison.io.drawing.furniture_symbols import details
+from cloison.io.drawing.furniture_symbols import symbol_lines
 from cloison.io.drawing.label_fit import occupied
 from cloison.io.drawing.pen import Pen
 from cloison.io.drawing.unit_labels import Speller
@@ -28,17 +28,17 @@ AJAR_DEPTH = 0.3
 
 def extent_of(storey: BuiltStorey) -> Array:
     """The bounds of all that is drawn of a storey."""
-    shapes = [grown(storey.outline, storey.sizes.outer_wall), *storey.core.galleries, *_outdoors(storey)]
+    shapes = [grown(storey.outline, storey.sizes.outer_wall), *storey.core.galleries, *_outdoor_shapes_shown(storey)]
     return np.asarray(shapely.total_bounds(shapes))
 
 
-def _outdoors(storey: BuiltStorey) -> list[Any]:
+def _outdoor_shapes_shown(storey: BuiltStorey) -> list[Any]:
     return [shape & grown(storey.outline.envelope, GARDEN_DEPTH) for _, shape in storey.outdoor]
 
 
 def draw_floors(pen: Pen, storey: BuiltStorey) -> None:
     """Draws what lies under the flats' rooms: outdoor spaces, the floor, voids and the common parts."""
-    pen.add("outdoor", *_outdoors(storey))
+    pen.add("outdoor", *_outdoor_shapes_shown(storey))
     pen.add("floor", grown(storey.outline, storey.sizes.outer_wall, longest_mitre=2))
     pen.add("void", union(storey.voids))
     pen.add("common", *(shape for kind, shape in storey.common_spaces() if kind != "lift"))
@@ -68,7 +68,7 @@ def draw_shell(pen: Pen, level: BuiltLevel) -> None:
         pen.add("piece", car)
         pen.add("fine", *symbols.diagonals(car))
     for door in storey.front_doors:
-        _draw_leaf(pen, door.swing)
+        _draw_leaf_and_arc(pen, door.swing)
         pen.add("wall", symbols.way_in(door))
 
 
@@ -77,7 +77,7 @@ def draw_flat(pen: Pen, flat: BuiltFlat, rules: RuleSet, before: Draft | None = 
     for room in flat.rooms:
         pen.add("room", room.shape, fill=rules.types[room.slot.type].colour, room=room.slot.id)
     pen.add("piece", *(piece.outline for piece in flat.furniture))
-    pen.add("fine", *(shape for piece in flat.furniture for shape in details(piece)))
+    pen.add("fine", *(shape for piece in flat.furniture for shape in symbol_lines(piece)))
     pen.add("demolished", flat.work_solids.get("demolished"))
     if before and not flat.is_refurbished:
         pen.add("former", flat.lines_gone_since(before))
@@ -85,7 +85,7 @@ def draw_flat(pen: Pen, flat: BuiltFlat, rules: RuleSet, before: Draft | None = 
     pen.add("new-work", flat.work_solids.get("new"))
     for door in flat.doorways:
         if door.swing:
-            _draw_leaf(pen, door.swing)
+            _draw_leaf_and_arc(pen, door.swing)
         elif door.kind == "sliding":
             pen.add("leaf", *symbols.sliding_leaves(door.span))
     return pen.turned(taken_floor(flat))
@@ -98,7 +98,7 @@ def taken_floor(flat: BuiltFlat) -> Any:
     return occupied(flat.furniture, [flat.given.front_swing, *swings, *french])
 
 
-def _draw_leaf(pen: Pen, swing: Any) -> None:
+def _draw_leaf_and_arc(pen: Pen, swing: Any) -> None:
     hinge, *arc, _ = swing.exterior.coords
     pen.add("fine", shapely.LineString(arc))
     pen.add("leaf", shapely.LineString([hinge, arc[-1]]))
@@ -117,5 +117,5 @@ def label_rooms(pen: Pen, flat: BuiltFlat, taken: Any, others: Sequence[Any], sp
 def label_outdoors(pen: Pen, storey: BuiltStorey, speller: Speller) -> None:
     """Labels each outdoor space with its kind and its area."""
     taken = grown(storey.outline, storey.sizes.outer_wall)
-    for (kind, shape), seen in zip(storey.outdoor, _outdoors(storey), strict=True):
+    for (kind, shape), seen in zip(storey.outdoor, _outdoor_shapes_shown(storey), strict=True):
         taken |= pen.name(seen.difference(taken), None, capitalised(speller.language(kind)), speller.area(shape.area))

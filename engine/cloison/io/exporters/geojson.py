@@ -28,14 +28,14 @@ def geojson_text(design: Design) -> str:
             "geometry": shapely.orient_polygons(shape).__geo_interface__,
         }
         for level in design.building.levels
-        for properties, shape in _features(design, level)
+        for properties, shape in _features_of_level(design, level)
     ]
     whole = {"type": "FeatureCollection", "name": design.building.name, "features": features}
     return json.dumps(whole, ensure_ascii=False) + "\n"
 
 
-def _features(design: Design, level: BuiltLevel) -> Iterator[Feature]:
-    def placed(shape: Any) -> Any:
+def _features_of_level(design: Design, level: BuiltLevel) -> Iterator[Feature]:
+    def in_file_coordinates(shape: Any) -> Any:
         return shapely.transform(shape, lambda points: np.round(design.building.frame.outward(points), DECIMALS))
 
     doors = iter(level.storey.front_doors)
@@ -45,17 +45,17 @@ def _features(design: Design, level: BuiltLevel) -> Iterator[Feature]:
             figures = {"area": round(flat.area, 2), "aspects": flat.plan.aspects, "score": plan.score}
             yield {"layer": "flat", **own, "type": flat.kind.name, "core": flat.core, **figures}, flat.outline
         if flat or level is design.building.levels[0]:
-            of_plan = _of_plan(on_level(plan, level.number) if flat else plan)
+            of_plan = _features_of_plan(on_level(plan, level.number) if flat else plan)
             yield from ((properties | own, shape) for properties, shape in of_plan)
         for space in built.spaces:
             rooms = [plan.rooms[room].id for room in space.rooms]
-            yield {"layer": "space", **own, "rooms": rooms}, placed(built.frame.shape_outward(space.floor))
+            yield {"layer": "space", **own, "rooms": rooms}, in_file_coordinates(built.frame.shape_outward(space.floor))
         if door := next(doors, None):
-            yield {"layer": "entrance_door", **own}, placed(door.line)
-    yield from ((properties, placed(shape)) for properties, shape in _of_storey(level.storey))
+            yield {"layer": "entrance_door", **own}, in_file_coordinates(door.line)
+    yield from ((properties, in_file_coordinates(shape)) for properties, shape in _features_of_storey(level.storey))
 
 
-def _of_plan(plan: Plan) -> Iterator[Feature]:
+def _features_of_plan(plan: Plan) -> Iterator[Feature]:
     """The rooms, doors, furniture and works of a plan on all its levels, as `result.json` has them."""
     levels = {room.id: room.level for room in plan.rooms}
     for room in map(asdict, plan.rooms):
@@ -72,7 +72,7 @@ def _of_plan(plan: Plan) -> Iterator[Feature]:
         yield {"layer": "partition", **work}, span
 
 
-def _of_storey(storey: BuiltStorey) -> Iterator[Feature]:
+def _features_of_storey(storey: BuiltStorey) -> Iterator[Feature]:
     layers = {
         "window": [window.line for window in storey.windows],
         "duct": storey.ducts,

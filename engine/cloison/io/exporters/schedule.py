@@ -56,7 +56,7 @@ def schedule_csv(divided: DivisionOutcome) -> str:
     def cell(value: Any, shown: str) -> Any:
         return as_text(value) if shown == TEXT else f"{value:.2f}" if shown == SIZE else value
 
-    return as_csv([list(FLATS), *(list(map(cell, row, FLATS.values())) for row in _flats(divided))])
+    return as_csv([list(FLATS), *(list(map(cell, row, FLATS.values())) for row in _flat_rows(divided))])
 
 
 def schedule_xlsx(divided: DivisionOutcome) -> bytes:
@@ -64,13 +64,13 @@ def schedule_xlsx(divided: DivisionOutcome) -> bytes:
 
     book = Workbook()
     book.remove(book.active)
-    for title, columns, rows in (("Flats", FLATS, _flats), ("Mix", MIX, _mix), ("Rooms", ROOMS, _rooms)):
-        _fill(book.create_sheet(title), columns, list(rows(divided)))
+    for title, columns, rows in (("Flats", FLATS, _flat_rows), ("Mix", MIX, _mix_rows), ("Rooms", ROOMS, _room_rows)):
+        _fill_worksheet(book.create_sheet(title), columns, list(rows(divided)))
     book.save(content := io.BytesIO())
     return content.getvalue()
 
 
-def _fill(sheet: Any, columns: dict[str, str], rows: list[Row]) -> None:
+def _fill_worksheet(sheet: Any, columns: dict[str, str], rows: list[Row]) -> None:
     from openpyxl.styles import Font
 
     for column, (heading, shown) in enumerate(columns.items(), 1):
@@ -86,7 +86,7 @@ def _fill(sheet: Any, columns: dict[str, str], rows: list[Row]) -> None:
     sheet.freeze_panes, sheet.auto_filter.ref = "A2", sheet.dimensions
 
 
-def _flats(divided: DivisionOutcome) -> Iterator[Row]:
+def _flat_rows(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         for flat in option.flats:
             plan, place = flat.plan, (number, flat.id, flat.level, flat.core)
@@ -94,7 +94,7 @@ def _flats(divided: DivisionOutcome) -> Iterator[Row]:
             yield *place, flat.kind.name, *areas, len(plan.public.rooms), plan.aspects, plan.public.score
 
 
-def _mix(divided: DivisionOutcome) -> Iterator[Row]:
+def _mix_rows(divided: DivisionOutcome) -> Iterator[Row]:
     """A row for each type, and one for them all."""
     for number, option in enumerate(divided.options, 1):
         flats, counts, met = option.flats, option.counts, []
@@ -108,7 +108,7 @@ def _mix(divided: DivisionOutcome) -> Iterator[Row]:
         yield number, "All", None, None, None, len(flats), None, all(met), *areas
 
 
-def _rooms(divided: DivisionOutcome) -> Iterator[Row]:
+def _room_rows(divided: DivisionOutcome) -> Iterator[Row]:
     for number, option in enumerate(divided.options, 1):
         for flat in option.flats:
             for room in flat.plan.public.rooms:

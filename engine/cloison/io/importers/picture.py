@@ -11,7 +11,7 @@ import shapely
 from markupsafe import escape
 
 from cloison.base.geometry import lengths, segments, simple_parts, span_axes
-from cloison.io.importers.dwellings.cases import Imported
+from cloison.io.importers.dwellings.cases import ImportedCase
 from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.io.importers.plates.source_plate import SourcePlate
 from cloison.io.importers.source_building import OUTDOOR, Aperture, Remark, SourceBuilding, SourceSpace
@@ -38,7 +38,7 @@ _PLATES_STYLE = """.floor{fill:#f3e3c355}.flat{fill:#eed2ad88;stroke:#8a5a2b;str
 _PLATES_KEY = "Grey: common parts. Orange: access. Brown: present flats. Black: walls that stay. Blue, green: windows."
 
 
-def dwelling_picture(near: SourceBuilding, found: Imported, remarks: Sequence[Remark], rules: RuleSet) -> str:
+def dwelling_picture(near: SourceBuilding, found: ImportedCase, remarks: Sequence[Remark], rules: RuleSet) -> str:
     colours = {r: GUESSED if r.guessed or not r.meaning else rules.types[r.meaning].colour for r in found.rooms}
     outdoor = [shape for shell in found.shells for _, shape in shell.outdoor]
     colours |= {space: OUTSIDE for space in near.spaces if any(space.shape is shape for shape in outdoor)}
@@ -77,7 +77,7 @@ def plates_picture(
     """`flats` are those that the file has."""
     marks: list[tuple[int, Any, str]] = []
     for plate in plates:
-        shell, homes = plate.shell, [flat.found.shells[0].outline for flat in plate.flats if flat in flats]
+        shell, homes = plate.shell, [flat.imported.shells[0].outline for flat in plate.flats if flat in flats]
         kinds = {"floor": [shell.outline], "flat": homes, "outside": [shape for _, shape in shell.outdoor]}
         kinds |= {"common": plate.common, "stair": [*plate.stairs, *plate.lifts], "hole void": shell.voids}
         kinds |= {"solid": shell.walls, "duct": shell.ducts, "outline": [shell.outline], "access": plate.access}
@@ -103,17 +103,20 @@ def _svg(
     wide, high = frame[2:] - frame[:2] + MARGIN
     across = min(len(levels), max(1, round(math.sqrt(len(levels) * high / wide * 1.6))))
     width = max(across * wide, 12.0)
-    parts = _heading(title, failed, key, width)
+    parts = _heading_texts(title, failed, key, width)
     top = LINE * (len(parts) + 2)
     for index, level in enumerate(levels):
         panel = _Panel(frame, (MARGIN + wide * (index % across), top + high * (index // across)))
         parts += [panel.path(s.shape, "", f' style="fill:{fill}"') for s, fill in colours.items() if s.level == level]
         drawn = shapely.clip_by_rect([part.shape for part in source.lines if part.level == level], *frame)
-        parts += [panel.path(drawn, "source"), *panel.ticks(source.origin, f"Level {level}" * (len(levels) > 1))]
+        parts += [
+            panel.path(drawn, "source"),
+            *panel.coordinate_ticks(source.origin, f"Level {level}" * (len(levels) > 1)),
+        ]
         parts += [panel.path(shape, kind) for on, shape, kind in marks if on == level]
         parts += [part for a, kind in apertures.items() if a.level == level for part in panel.aperture(a, kind)]
-        parts += [part for space in colours if space.level == level for part in panel.caption(space)]
-        parts += panel.failures(failed, level)
+        parts += [part for space in colours if space.level == level for part in panel.space_caption(space)]
+        parts += panel.rings_round_failures(failed, level)
     height = top + high * math.ceil(len(levels) / across)
     size = f'width="{width * PIXELS_A_METRE:.0f}" height="{height * PIXELS_A_METRE:.0f}"'
     head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.2f} {height:.2f}" {size}>'
@@ -121,7 +124,7 @@ def _svg(
     return "".join(filter(lambda c: c >= " " or c == "\n", "\n".join([head, paper, *parts, "</svg>\n"])))
 
 
-def _heading(title: str, failed: Sequence[Remark], key: str, width: float) -> list[str]:
+def _heading_texts(title: str, failed: Sequence[Remark], key: str, width: float) -> list[str]:
     texts = [(title, "bold"), *((f"{n}. {remark.text}", "red") for n, remark in enumerate(failed[:40], 1)), (key, "")]
     lines = [(line, kind) for text, kind in texts for line in textwrap.wrap(text, int(width / 0.165))]
     return [
@@ -135,21 +138,21 @@ class _Panel:
     def __init__(self, frame: Any, corner: tuple[float, float]) -> None:
         self.frame, self.corner = frame, corner
 
-    def _on_paper(self, points: Any) -> Any:
+    def _to_paper_coordinates(self, points: Any) -> Any:
         return (np.asarray(points) - self.frame[[0, 3]]) * (1, -1) + self.corner
 
     def path(self, shapes: Any, kind: str, more: str = "") -> str:
         parts = simple_parts(shapes)
         runs = [run for part in parts for run in (shapely.get_rings(part) if part.area else [part])]
-        points = (self._on_paper(shapely.get_coordinates(run)) for run in runs if not run.is_empty)
+        points = (self._to_paper_coordinates(shapely.get_coordinates(run)) for run in runs if not run.is_empty)
         steps = "".join("M" + " ".join(f"{x:.2f},{y:.2f}" for x, y in run) for run in points)
         return f'<path class="{kind}" d="{steps}"{more}/>'
 
     def text(self, at: Any, text: str, kind: str = "") -> str:
-        x, y = self._on_paper(at)
+        x, y = self._to_paper_coordinates(at)
         return f'<text class="{kind}" x="{x:.2f}" y="{y + 0.07:.2f}">{escape(text)}</text>'
 
-    def ticks(self, origin: tuple[float, float], title: str) -> Iterator[str]:
+    def coordinate_ticks(self, origin: tuple[float, float], title: str) -> Iterator[str]:
         left, bottom, right, top = self.frame
         shown = self.frame + np.tile(origin, 2)
         step = 1 + (abs(shown).max() > 1000) + int(max(right - left, top - bottom) / 30)
@@ -167,14 +170,14 @@ class _Panel:
         yield self.path(aperture.shape, kind)
         yield self.text(middle - 0.24 * across, aperture.id + " front door" * (kind == "front"), "small")
 
-    def failures(self, failed: Sequence[Remark], level: int) -> Iterator[str]:
+    def rings_round_failures(self, failed: Sequence[Remark], level: int) -> Iterator[str]:
         for number, remark in enumerate(failed, 1):
             if remark.shape is not None and remark.level == level:
                 ring = remark.shape.buffer(-0.08 if remark.shape.area > 1 else 0.3, 4)
                 at = shapely.get_coordinates(ring if not ring.is_empty else remark.shape)[0]
                 yield from (self.path(ring, "failed"), self.text(at, f"({number})", "red bold"))
 
-    def caption(self, space: SourceSpace) -> Iterator[str]:
+    def space_caption(self, space: SourceSpace) -> Iterator[str]:
         x, y = shapely.get_coordinates(shapely.maximum_inscribed_circle(space.shape, 0.05))[0]
         x, y = space.shape.centroid.coords[0] if space.shape.convex_hull.area < 1.05 * space.shape.area else (x, y)
         box = shapely.oriented_envelope(shapely.transform(space.shape, lambda points: points - (x, y)))

@@ -10,7 +10,7 @@ from shapely import LineString, Point, Polygon
 from cloison.base.geometry import XY, polygons
 from cloison.base.repairs import sound
 from cloison.base.tolerances import DRAWN_PLAY
-from cloison.io.importers.spatial_index import SpatialIndex, on
+from cloison.io.importers.spatial_index import SpatialIndex, united_on
 
 OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
 
@@ -166,7 +166,9 @@ class Surroundings:
         self._building, self._indexes = building, {name: SpatialIndex[Any](things) for name, things in lists.items()}
 
     def of(self, things: Sequence[Any], reach: float) -> SourceBuilding:
-        boxes = {level: shapely.envelope(on(level, things)) for level in sorted({thing.level for thing in things})}
+        boxes = {
+            level: shapely.envelope(united_on(level, things)) for level in sorted({thing.level for thing in things})
+        }
         near: dict[str, Any] = {
             name: list(dict.fromkeys(t for level, box in boxes.items() for t in index.at(level, box, reach)))
             for name, index in self._indexes.items()

@@ -57,7 +57,7 @@ def find_source(path: Path) -> Source:
     if re.match(rb"AC\d[\d.]", head):
         raise unknown.refusal("this is a DWG file, which Cloison cannot read", _DWG)
     if head[:2] == b"PK":
-        return _in_archive(unknown)
+        return _largest_in_archive(unknown)
     kind = "ifc" if b"ISO-10303-21" in head else "dxf" if b"SECTION" in head or path.suffix.lower() == ".dxf" else ""
     if not size or not kind:
         cause = "this is no IFC (.ifc or .ifczip) or DXF file" if size else "the file is empty"
@@ -65,7 +65,7 @@ def find_source(path: Path) -> Source:
     return _within_limit(Source(path, kind), size)
 
 
-def _in_archive(archive: Source) -> Source:
+def _largest_in_archive(archive: Source) -> Source:
     """The largest model in it."""
     try:
         with zipfile.ZipFile(archive.path) as opened:

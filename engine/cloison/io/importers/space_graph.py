@@ -29,7 +29,7 @@ class ApertureSides:
         return next((other for other in self.spaces if other is not space), None)
 
 
-def sides_of(aperture: Aperture, spaces: SpatialIndex[SourceSpace]) -> ApertureSides:
+def aperture_sides(aperture: Aperture, spaces: SpatialIndex[SourceSpace]) -> ApertureSides:
     """The spaces round the wall that a line across the aperture meets nearest to it."""
     (middle, _, across), reach = span_axes(aperture.shape), THICKEST_WALL + NEARLY
     probe, met = line_through(middle, across, reach), []
@@ -46,7 +46,7 @@ def sides_of(aperture: Aperture, spaces: SpatialIndex[SourceSpace]) -> ApertureS
     return ApertureSides(tuple(both) if max(low, -high) < ASTRAY else (), float(high - low) if len(both) == 2 else 0.0)
 
 
-def meeting(first: SourceSpace, second: SourceSpace, gap: float) -> float:
+def common_length(first: SourceSpace, second: SourceSpace, gap: float) -> float:
     near = first.level == second.level and first.shape.distance(second.shape) <= gap
     return float(lengths(shared_edges(segments(first.shape), segments(second.shape), gap)).sum()) if near else 0.0
 
@@ -54,15 +54,17 @@ def meeting(first: SourceSpace, second: SourceSpace, gap: float) -> float:
 class SpaceGraph:
     def __init__(self, building: SourceBuilding) -> None:
         self.building, self.spaces = building, SpatialIndex(building.spaces)
-        self.sides = {aperture: sides_of(aperture, self.spaces) for aperture in (*building.doors, *building.windows)}
+        self.sides = {
+            aperture: aperture_sides(aperture, self.spaces) for aperture in (*building.doors, *building.windows)
+        }
         self.flights, self.fixtures = SpatialIndex(building.flights), SpatialIndex(building.fixtures)
         self.masonry = SpatialIndex(building.masonry)
         self.sort_apertures()
         self.open_to = defaultdict[SourceSpace, list[SourceSpace]](list)
-        for first, second in self._open_sides():
+        for first, second in self._pairs_with_no_wall():
             self.open_to[first].append(second)
             self.open_to[second].append(first)
-        self._lacks_doors = self._few_are_joined()
+        self._lacks_doors = self._few_spaces_are_joined()
 
     def sort_apertures(self) -> None:
         """To be called again when a door has turned out to be a window."""
@@ -85,11 +87,11 @@ class SpaceGraph:
                     doors = [door for door in self.doors[space] if self.sides[door].beyond(space) is other]
                     graph.add_edge(space, other, kind="door", doors=doors)
         graph.add_edges_from([(a, b) for a in spaces for b in self.open_to[a] if b in graph], kind="open")
-        graph.add_edges_from(list(self._stairs(graph)), kind="stair")
+        graph.add_edges_from(list(self._pairs_joined_by_stairs(graph)), kind="stair")
         # A model may leave out its inner doors. Thin walls then join what thick ones part.
         if self._lacks_doors:
             thin = [(a, b) for a in spaces for b in self.spaces.near(a, THIN) if b in graph and b not in graph[a]]
-            graph.add_edges_from([pair for pair in thin if meeting(*pair, THIN) > OPEN], kind="wall")
+            graph.add_edges_from([pair for pair in thin if common_length(*pair, THIN) > OPEN], kind="wall")
         return graph
 
     def behind_doors(self, space: SourceSpace) -> list[SourceSpace | None]:
@@ -111,26 +113,26 @@ class SpaceGraph:
         met = shapely.get_coordinates(probe.intersection(walls))
         return float(np.ptp(met @ across)) if len(met) else 0.0
 
-    def _few_are_joined(self) -> bool:
+    def _few_spaces_are_joined(self) -> bool:
         doors = sum(len(self.sides[door].spaces) == 2 for door in self.building.doors)
         return doors + sum(map(len, self.open_to.values())) / 2 < len(self.building.spaces) / 3
 
-    def _open_sides(self) -> list[tuple[SourceSpace, SourceSpace]]:
+    def _pairs_with_no_wall(self) -> list[tuple[SourceSpace, SourceSpace]]:
         rank = {space: index for index, space in enumerate(self.building.spaces)}
         near = [(a, b) for a in rank for b in self.spaces.near(a, TOUCH) if rank[a] < rank[b]]
-        touching = [pair for pair in near if meeting(*pair, TOUCH) > OPEN]
+        touching = [pair for pair in near if common_length(*pair, TOUCH) > OPEN]
         doored = {frozenset(self.sides[door].spaces) for door in self.building.doors} - {frozenset[SourceSpace]()}
         free = [pair for pair in touching if frozenset(pair) not in doored]
         # Rooms drawn to the centre line of their walls all touch, and then only the walls tell.
         if len(touching) - len(free) > sum(len(pair) == 2 for pair in doored) / 2:
-            return [pair for pair in free if self.building.masonry and self._unwalled(*pair) > OPEN / 2]
+            return [pair for pair in free if self.building.masonry and self._unwalled_length_between(*pair) > OPEN / 2]
         return free
 
-    def _unwalled(self, first: SourceSpace, second: SourceSpace) -> float:
+    def _unwalled_length_between(self, first: SourceSpace, second: SourceSpace) -> float:
         common = shapely.multilinestrings(shared_edges(segments(first.shape), segments(second.shape)))
         return float(common.difference(united(self.masonry.at(first.level, common, THIN)).buffer(THIN)).length)
 
-    def _stairs(self, graph: nx.Graph) -> Iterator[tuple[SourceSpace, SourceSpace]]:
+    def _pairs_joined_by_stairs(self, graph: nx.Graph) -> Iterator[tuple[SourceSpace, SourceSpace]]:
         for flight in dict.fromkeys(f for space in graph for f in self.flights.near(space, STAIR_REACH)):
             foot, head = (self._landing(flight, end, graph) for end in (0, 1))
             if foot and head:

@@ -56,9 +56,9 @@ def find_meanings(building: SourceBuilding, access: SpaceGraph, glossary: Glossa
     graph = access.graph(building.spaces)
     for space in building.spaces:
         passed = graph.degree(space) >= WAYS_OF_A_HALL or access.has_stair(space)
-        if found := _by_name(space, passed, glossary, rules):
+        if found := _meaning_by_name(space, passed, glossary, rules):
             space.meaning, space.doubt = found.name, "" if found.exact else BY_NAME
-    _find_outdoors(building, access, graph, rules)
+    _mark_outdoor_spaces(building, access, graph, rules)
     drawn = {"lift": building.lifts, "duct": building.ducts, "void": building.voids}
     solids = {meaning: SpatialIndex(parts) for meaning, parts in drawn.items()}
     for space in building.spaces:
@@ -76,7 +76,7 @@ def find_meanings(building: SourceBuilding, access: SpaceGraph, glossary: Glossa
             say(f"{space.title} is taken for `{space.meaning}`, {space.doubt}.", space)
 
 
-def _by_name(space: SourceSpace, passed: bool, glossary: Glossary, rules: RuleSet) -> Meaning | None:
+def _meaning_by_name(space: SourceSpace, passed: bool, glossary: Glossary, rules: RuleSet) -> Meaning | None:
     # Cloison's own export gives the type itself, and a room may then have any name.
     texts = (space.use,) if space.use in rules.types else tuple(filter(None, (space.name, space.use, space.number)))
     found = [(m, text) for text in texts if (m := glossary.look_up(text)) and m.name != "dwelling"]
@@ -118,18 +118,18 @@ def _by_shape(space: SourceSpace, access: SpaceGraph, solids: dict[str, SpatialI
     return None, ""
 
 
-def _find_outdoors(building: SourceBuilding, access: SpaceGraph, graph: nx.Graph, rules: RuleSet) -> None:
-    unwalled = _unwalled(building.spaces, access)
+def _mark_outdoor_spaces(building: SourceBuilding, access: SpaceGraph, graph: nx.Graph, rules: RuleSet) -> None:
+    unwalled = _unwalled_shares(building.spaces, access)
     ways_through = set(nx.articulation_points(graph))
 
-    def overlooking(space: SourceSpace) -> list[SourceSpace | None]:
+    def behind_windows(space: SourceSpace) -> list[SourceSpace | None]:
         return [access.sides[window].beyond(space) for window in access.windows[space]]
 
     unknown = [space for space in building.spaces if space.meaning is None or (space.outdoors and space.doubt)]
     unknown = [space for space in unknown if space.meaning not in OUTDOOR]
-    unknown.sort(key=lambda s: (not s.outdoors, -len({*overlooking(s)} - {None}), -unwalled[s], s.shape.area))
+    unknown.sort(key=lambda s: (not s.outdoors, -len({*behind_windows(s)} - {None}), -unwalled[s], s.shape.area))
     for space in unknown:
-        around = overlooking(space)
+        around = behind_windows(space)
         if space.outdoors and not space.drawn:
             space.meaning, space.doubt = OUTDOOR[0], ""
         elif not all(is_indoors(other, rules) for other in around) or access.fittings(space):
@@ -145,7 +145,7 @@ def _find_outdoors(building: SourceBuilding, access: SpaceGraph, graph: nx.Graph
             space.doubt = "since windows give on it, and it has none of its own"
 
 
-def _unwalled(spaces: Sequence[SourceSpace], access: SpaceGraph) -> dict[SourceSpace, float]:
+def _unwalled_shares(spaces: Sequence[SourceSpace], access: SpaceGraph) -> dict[SourceSpace, float]:
     """The share of each space's edge that is free of walls and neighbours. Nil where the source has few walls."""
     found = {}
     for space in spaces:

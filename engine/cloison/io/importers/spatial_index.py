@@ -30,7 +30,7 @@ class SpatialIndex(Generic[Placed]):
         return [other for other in self.at(thing.level, thing.shape, reach) if other is not thing]
 
 
-def on(level: int, things: Iterable[Any]) -> Any:
+def united_on(level: int, things: Iterable[Any]) -> Any:
     return united(thing for thing in things if thing.level == level)
 
 

@@ -25,7 +25,7 @@ from cloison.base.geometry import (
 from cloison.base.repairs import opened
 from cloison.base.tolerances import ABUTTING, DRAWN_PLAY
 from cloison.io.importers.source_building import SourceBuilding, SourceFlight, SourceSpace
-from cloison.io.importers.spatial_index import SpatialIndex, on, united
+from cloison.io.importers.spatial_index import SpatialIndex, united, united_on
 from cloison.language.ruleset import RuleSet
 
 
@@ -71,9 +71,9 @@ def supposed_flight(
     building: SourceBuilding, level: int, rooms: Sequence[SourceSpace], halls: Sequence[SourceSpace], rules: RuleSet
 ) -> SourceFlight | None:
     """In an opening of the floor above, or else along a wall, clear of doors, where hall lies over hall."""
-    both = [shapely.intersection(on(level, some), on(level + 1, some)) for some in (halls, rooms)]
-    for void in polygons(on(level + 1, building.voids)):
-        if void.area < 8 and share_under(void, on(level, rooms)) > 0.8:
+    both = [shapely.intersection(united_on(level, some), united_on(level + 1, some)) for some in (halls, rooms)]
+    for void in polygons(united_on(level + 1, building.voids)):
+        if void.area < 8 and share_under(void, united_on(level, rooms)) > 0.8:
             return straight_flight(level, void)
     apertures = [a.shape for a in (*building.doors, *building.windows) if a.level in (level, level + 1)]
     details, landing = rules.details, rules.details["supposed_landing"]
@@ -81,13 +81,13 @@ def supposed_flight(
     taken = shapely.union_all([*grown(apertures, landing), *(flight.shape for flight in building.flights)])
     for floor in both:
         for length, width in sizes:
-            if places := list(_along_walls(floor, details[length], details[width], landing)):
+            if places := list(_stair_places_along_walls(floor, details[length], details[width], landing)):
                 shape = min(places, key=lambda place: round(place.intersection(taken).area, 2))
                 return straight_flight(level, shape)
     return None
 
 
-def _along_walls(floor: Any, length: float, width: float, landing: float) -> Iterator[Polygon]:
+def _stair_places_along_walls(floor: Any, length: float, width: float, landing: float) -> Iterator[Polygon]:
     edges, roomy = segments(polygons(floor)), grown(floor, ABUTTING)
     for edge, size in zip(edges, lengths(edges), strict=True):
         inward = left_of(directions(edge))
@@ -97,7 +97,7 @@ def _along_walls(floor: Any, length: float, width: float, landing: float) -> Ite
                 yield swept(span, width * inward)
 
 
-def step(stair: Polygon, end: Any, floor: Any, rooms: Sequence[Polygon], rules: RuleSet) -> LineString | None:
+def first_step(stair: Polygon, end: Any, floor: Any, rooms: Sequence[Polygon], rules: RuleSet) -> LineString | None:
     """The stretch of a stair's edge that is nearest to its end, of those with floor to stand on."""
     options, edges, usual = [], segments(stair), rules.details["supposed_step"]
     for edge, length in zip(edges, lengths(edges), strict=True):

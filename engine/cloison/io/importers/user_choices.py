@@ -36,7 +36,7 @@ def chosen_dwellings(building: SourceBuilding, choices: Choices, rules: RuleSet)
     """What the user names is a room, whatever it was taken for. A range passes over balconies and shafts."""
     found: list[list[SourceSpace]] = []
     for text in choices.dwellings:
-        named, alone = _named(text, building.spaces, "--dwelling"), re.sub(r"R\d+\s*-\s*R?\d+", "", text.upper())
+        named, alone = _things_named(text, building.spaces, "--dwelling"), re.sub(r"R\d+\s*-\s*R?\d+", "", text.upper())
         for space in named:
             doubtful = space.doubt or not space.label
             if doubtful and not is_indoors(space, rules) and re.search(rf"\b{space.id}\b", alone):
@@ -44,22 +44,22 @@ def chosen_dwellings(building: SourceBuilding, choices: Choices, rules: RuleSet)
                 space.meaning, space.doubt, space.outdoors = None, "", False
         found.append([space for space in dict.fromkeys(named) if is_indoors(space, rules)])
         if not found[-1]:
-            raise _refusal("--dwelling", text, "none of these is a room", f"Use the numbers in {OVERVIEW}.")
+            raise _option_error("--dwelling", text, "none of these is a room", f"Use the numbers in {OVERVIEW}.")
         if twice := [room.id for room in found[-1] if any(room in other for other in found[:-1])]:
-            raise _refusal("--dwelling", text, f"{twice[0]} is in two dwellings", "Name each room once.")
+            raise _option_error("--dwelling", text, f"{twice[0]} is in two dwellings", "Name each room once.")
     return found
 
 
 def chosen_front_doors(building: SourceBuilding, choices: Choices) -> list[Aperture | SourceSpace]:
     """A room stands for a new door in its outer wall."""
     things = [*building.doors, *building.windows, *building.spaces]
-    found = [thing for text in choices.front_doors for thing in _named(text, things, "--front-door")]
+    found = [thing for text in choices.front_doors for thing in _things_named(text, things, "--front-door")]
     for door in (thing for thing in found if isinstance(thing, Aperture)):
         door.front = door.chosen = True
     return found
 
 
-def _named(text: str, things: Sequence[Any], option: str) -> list[Any]:
+def _things_named(text: str, things: Sequence[Any], option: str) -> list[Any]:
     found = []
     for word in filter(None, map(str.strip, re.split(r"[,;]|(?<=\d)\s+(?=[RDWrdw]\d)", text))):
         run = re.fullmatch(r"([RDW])(\d{1,5})(?:\s*-\s*\1?(\d{1,5}))?", word.upper())
@@ -70,12 +70,12 @@ def _named(text: str, things: Sequence[Any], option: str) -> list[Any]:
             if len(fitting) != 1:
                 ids = " or ".join(thing.id for thing in fitting[:6])
                 cause = f"`{name}` may be {ids}" if fitting else f"there is no `{name}`"
-                raise _refusal(option, text, cause, f"Use the numbers in {OVERVIEW}, such as D1 or R2.")
+                raise _option_error(option, text, cause, f"Use the numbers in {OVERVIEW}, such as D1 or R2.")
             found += fitting
     if not found:
-        raise _refusal(option, text, "this names nothing", f"Use the numbers in {OVERVIEW}.")
+        raise _option_error(option, text, "this names nothing", f"Use the numbers in {OVERVIEW}.")
     return found
 
 
-def _refusal(option: str, text: str, cause: str, mend: str) -> InputError:
+def _option_error(option: str, text: str, cause: str, mend: str) -> InputError:
     return InputError(Problem(Place(f"{option} {text}"), cause, mend))

@@ -9,8 +9,8 @@ from cloison.base.geometry import polygons, segments, share_under, simple_parts
 from cloison.base.repairs import is_wider, offset, opened, sound
 from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, KINK, THICKEST_WALL
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
-from cloison.io.importers.space_graph import sides_of
-from cloison.io.importers.spatial_index import SpatialIndex, on, united
+from cloison.io.importers.space_graph import aperture_sides
+from cloison.io.importers.spatial_index import SpatialIndex, united, united_on
 
 LEAST_OUTDOOR, NARROWEST_FLOOR = 1.0, 0.45
 
@@ -18,18 +18,18 @@ LEAST_OUTDOOR, NARROWEST_FLOOR = 1.0, 0.45
 def complete_spaces(building: SourceBuilding) -> None:
     indoors = []
     for level in sorted({part.level for part in building.masonry}):
-        floors = enclosed(on(level, building.masonry), building.play)
-        building.spaces += _undrawn(building, level, floors)
+        floors = enclosed(united_on(level, building.masonry), building.play)
+        building.spaces += _undrawn_spaces(building, level, floors)
         indoors += [SourcePart(level, floor) for floor in floors]
-    for part, snug in _outdoor(building):
+    for part, snug in _outdoor_floors(building):
         for space in snug:
             space.outdoors = True
         building.spaces += [] if snug else [SourceSpace("", "", part.level, part.shape, drawn=False, outdoors=True)]
     taken = SpatialIndex[Any]([*building.spaces, *building.voids, *building.flights, *indoors])
-    building.spaces += _behind_parapets(building, taken)
+    building.spaces += _balconies_behind_parapets(building, taken)
 
 
-def _undrawn(building: SourceBuilding, level: int, floors: list[Polygon]) -> list[SourceSpace]:
+def _undrawn_spaces(building: SourceBuilding, level: int, floors: list[Polygon]) -> list[SourceSpace]:
     drawn, doors = SpatialIndex(building.spaces), SpatialIndex(building.doors)
     taken, found = SpatialIndex([*building.ducts, *building.voids, *building.flights]), []
     for floor in floors:
@@ -47,7 +47,7 @@ def _undrawn(building: SourceBuilding, level: int, floors: list[Polygon]) -> lis
         if space.shape.area < 0.6 * space.shape.convex_hull.area:
             return False
         facing = (d for d in doors.near(space, 0.2) if not space.shape.buffer(ABUTTING).contains(d.shape.centroid))
-        return any(space in (s := sides_of(door, index)).spaces and s.thickness > 0.04 for door in facing)
+        return any(space in (s := aperture_sides(door, index)).spaces and s.thickness > 0.04 for door in facing)
 
     return [space for space in found if _is_roomy(space.shape) or is_cupboard(space)]
 
@@ -57,7 +57,7 @@ def _is_roomy(floor: Polygon) -> bool:
     return share_under(floor, floor.buffer(-THICKEST_WALL / 2).buffer(THICKEST_WALL / 2 + 0.1)) > 0.5
 
 
-def _outdoor(building: SourceBuilding) -> list[tuple[SourcePart, list[SourceSpace]]]:
+def _outdoor_floors(building: SourceBuilding) -> list[tuple[SourcePart, list[SourceSpace]]]:
     """Each outdoor floor, and the spaces that stand for it. A slab may run on under the building."""
     spaces, masonry, found = SpatialIndex(building.spaces), SpatialIndex(building.masonry), []
     for part in building.outdoor:
@@ -71,10 +71,10 @@ def _outdoor(building: SourceBuilding) -> list[tuple[SourcePart, list[SourceSpac
     return found
 
 
-def _behind_parapets(building: SourceBuilding, taken: SpatialIndex[Any]) -> list[SourceSpace]:
+def _balconies_behind_parapets(building: SourceBuilding, taken: SpatialIndex[Any]) -> list[SourceSpace]:
     spaces, masonry, found = SpatialIndex(building.spaces), SpatialIndex(building.masonry), list[SourceSpace]()
     for level in sorted({part.level for part in building.parapets}):
-        bodies = on(level, building.parapets).buffer(building.play / 2, cap_style="square", join_style="mitre")
+        bodies = united_on(level, building.parapets).buffer(building.play / 2, cap_style="square", join_style="mitre")
         for body in polygons(bodies):
             reach = body.convex_hull.buffer(3.0)
             near, walls = united(spaces.at(level, reach)), united(masonry.at(level, reach))

@@ -12,7 +12,7 @@ from cloison.io.report import building_tables as tables
 from cloison.io.report.explanations import Explainer
 from cloison.io.report.paper import choose_building_paper, rows_left
 from cloison.io.report.renderer import templates
-from cloison.io.report.sheets import page_head, paper_view, picture, room_names, rooms_view
+from cloison.io.report.sheets import inline_svg, page_head, paper_view, room_names, rooms_view
 from cloison.io.report.storey_names import Alike, flats_named, levels_named
 from cloison.io.report.theme import Theme
 from cloison.model.verdict import Reason
@@ -27,10 +27,10 @@ KEY_ROWS = 9
 
 @quietly
 def render_building_report(divided: DivisionOutcome, theme: Theme) -> str:
-    return templates().get_template("building.html").render(_Page(divided, theme).variables())
+    return templates().get_template("building.html").render(_BuildingPage(divided, theme).variables())
 
 
-class _Page:
+class _BuildingPage:
     def __init__(self, divided: DivisionOutcome, theme: Theme) -> None:
         self.divided, self.site, self.theme, self.say = divided, divided.site, theme, theme.language
         self.speller = Speller(self.site.imperial, self.say)
@@ -51,7 +51,7 @@ class _Page:
 
     def variables(self) -> dict[str, Any]:
         divided, speller = self.divided, self.speller
-        options = [self._option(number, option) for number, option in enumerate(divided.options, 1)]
+        options = [self._option_variables(number, option) for number, option in enumerate(divided.options, 1)]
         gross = sum(level.plate.gross_area for level in self.site.levels)
         return {
             **page_head(self.theme, speller, self.site.name, gross, {"rules": divided.rules.name, **divided.settings}),
@@ -63,7 +63,7 @@ class _Page:
             "figures": tables.figures(divided.options, speller),
             "mix": tables.mix(divided, self.drawer.colours, speller),
             "kind_colours": self.drawer.colours,
-            "flats": [self._flat(flat, options) for flat in self.flats.values()],
+            "flats": [self._flat_sheet_variables(flat, options) for flat in self.flats.values()],
             "flat_drawings": [*self.drawer.flats.values()],
             "sheets": self.sheets,
             "last_sheet": self.last_sheet,
@@ -84,7 +84,7 @@ class _Page:
         views = [explainer.reason(reason) for explainer in (self.of_storeys, self.of_flats)]
         return views[0] | {"rules": [*{rule["rule"]: rule for view in views for rule in view["rules"]}.values()]}
 
-    def _option(self, number: int, option: DivisionOption) -> dict[str, Any]:
+    def _option_variables(self, number: int, option: DivisionOption) -> dict[str, Any]:
         return {
             "number": number,
             "title": self.say("Option {0}", number),
@@ -114,7 +114,7 @@ class _Page:
             "faults": tables.faults(first, self.sheets, self.of_storeys),
         }
 
-    def _flat(self, flat: DraftFlat, options: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    def _flat_sheet_variables(self, flat: DraftFlat, options: Sequence[dict[str, Any]]) -> dict[str, Any]:
         outcome, plan, sheet = flat.plan.outcome, flat.plan.public, self.sheets[flat.plan]
         places = [
             (view, self.say.say(flats_named(own)))
@@ -130,7 +130,7 @@ class _Page:
             "places": places,
             "storey": next(storey for storey in places[0][0]["storeys"] if flat.plan in storey["plans"]),
             "outline": self.drawer.flats[flat.plan].outline,
-            "drawing": picture(self.drawings[flat.plan], title, f"drawing-{sheet}", self.scales[flat.plan]),
+            "drawing": inline_svg(self.drawings[flat.plan], title, f"drawing-{sheet}", self.scales[flat.plan]),
             "scale": self.scales[flat.plan],
             "most_faults": max(spare // FAULT_ROWS, FEWEST_FAULTS),
             "area": self.speller.area(flat.area),

@@ -43,7 +43,7 @@ def mix(divided: DivisionOutcome, colours: Mapping[str, str], speller: Speller) 
             "name": kind.name,
             "colour": colours[kind.name],
             "area": area_range(kind.area, speller),
-            "asked": speller.language.say(_asked(kind)),
+            "asked": speller.language.say(_share_or_count_asked(kind)),
             "reached": [
                 {
                     "count": own[kind.name],
@@ -57,7 +57,7 @@ def mix(divided: DivisionOutcome, colours: Mapping[str, str], speller: Speller) 
     ]
 
 
-def _asked(kind: FlatKind) -> str:
+def _share_or_count_asked(kind: FlatKind) -> str:
     if kind.share is not None:
         share, tolerance = (Figure(f"{100 * value:.3g}") for value in (kind.share, kind.tolerance))
         return phrase("{0}% ± {1}", share, tolerance)

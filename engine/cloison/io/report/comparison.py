@@ -100,8 +100,8 @@ def radar(plans: Sequence[Plan]) -> Radar | None:
     turns = {name: math.tau * index / len(names) for index, name in enumerate(names)}
     axes = [(name, round(RADIUS * math.sin(t), 1), round(-RADIUS * math.cos(t), 1)) for name, t in turns.items()]
 
-    def outline(plan: Plan) -> str:
+    def outline_points(plan: Plan) -> str:
         shares = ((plan.criteria[name] - lowest) / (100 - lowest) for name in names)
         return " ".join(f"{share * x:.1f},{share * y:.1f}" for share, (_, x, y) in zip(shares, axes, strict=True))
 
-    return Radar(lowest, axes, list(map(outline, plans)))
+    return Radar(lowest, axes, list(map(outline_points, plans)))

@@ -23,7 +23,7 @@ def door_graph(plan: JudgedPlan, rules: RuleSet, speller: Speller) -> dict[str, 
         "width": max(x for x, _ in places.values()) + COLUMN / 2,
         "height": max(y for _, y in places.values()) + ROW / 2,
         "nodes": [
-            {"x": x, "y": y, "name": names[room], "colour": colours[room], "squeezed": _is_long(names[room])}
+            {"x": x, "y": y, "name": names[room], "colour": colours[room], "squeezed": _overflows_its_box(names[room])}
             for room, (x, y) in places.items()
         ],
         "ways": [{"kind": kind, "path": _path(*sorted((places[a], places[b])))} for a, b, kind in ways],
@@ -31,7 +31,7 @@ def door_graph(plan: JudgedPlan, rules: RuleSet, speller: Speller) -> dict[str, 
     }
 
 
-def _is_long(name: str) -> bool:
+def _overflows_its_box(name: str) -> bool:
     return sum(1 if letter.islower() or letter == " " else 2 for letter in name) > 21
 
 

@@ -45,7 +45,7 @@ class Explainer:
                 "strength": "relaxed" if check.rule in relaxed and check.status == "fail" else check.strength,
                 "room_ids": list(check.rooms),
                 "rooms": ", ".join(names.get(room, room) for room in check.rooms),
-                "figures": self._figures(check),
+                "figures": self._measured_against_required(check),
             }
             for check in checks
         ]
@@ -55,7 +55,7 @@ class Explainer:
         rules = [self.rule(rule) for rule in reason.rules if rule in self._rules and reason.kind != "broken"]
         return {"message": self._say.say(self._speller.converted(reason.message)), "rules": rules}
 
-    def _figures(self, check: Check) -> str:
+    def _measured_against_required(self, check: Check) -> str:
         if not check.comparison or (check.unit == "m" and check.measured == FAR):
             return ""
         has, needs = (self._speller.checked(value or 0, check.unit) for value in (check.measured, check.required))

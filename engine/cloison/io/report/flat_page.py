@@ -14,7 +14,7 @@ from cloison.io.report.explanations import Explainer
 from cloison.io.report.paper import choose_paper
 from cloison.io.report.renderer import render_page
 from cloison.io.report.search_log import search_log_view
-from cloison.io.report.sheets import area_range, page_head, paper_view, picture, room_names, rooms_view
+from cloison.io.report.sheets import area_range, inline_svg, page_head, paper_view, room_names, rooms_view
 from cloison.io.report.theme import Theme
 from cloison.model.brief import Slot
 from cloison.results.outcome import JudgedPlan, Outcome
@@ -42,7 +42,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
             "number": number,
             "title": title,
             "compared": number > len(outcome.plans),
-            "drawing": picture(drawing, title, f"drawing-{number}", paper.scale),
+            "drawing": inline_svg(drawing, title, f"drawing-{number}", paper.scale),
             "box": f"0 0 {drawing.width:.2f} {drawing.height:.2f}",
             **_sheet(outcome, one, plan, plans, explainer, speller),
         }
@@ -58,7 +58,7 @@ def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None =
         # Only the shipped templates may count on what is in here.
         "internal": {
             "paper": paper_view(paper),
-            "envelope": envelope and picture(envelope, say("The envelope"), "envelope", paper.scale),
+            "envelope": envelope and inline_svg(envelope, say("The envelope"), "envelope", paper.scale),
             "brief": _brief(outcome, plans, speller),
             "radar": radar(plans) if len(plans) > 1 else None,
             "door_graphs": [door_graph(one, task.rules, speller) for one in judged],

@@ -52,7 +52,7 @@ def choose_building_paper(
     for way, paper in enumerate(_ways_up(name, [], rooms, other_rows, imperial)):
         own = [_ways_up(name, [flat], rooms, other_rows, imperial)[way].scale for flat in flats]
         usual = median_low(own) if own else 0
-        scale = _scale([storey], paper.width, paper.height - TITLE_BLOCK - LEGEND, series)
+        scale = _first_scale_that_fits([storey], paper.width, paper.height - TITLE_BLOCK - LEGEND, series)
         found.append(BuildingPaper(replace(paper, scale=scale), tuple(max(one, usual) for one in own)))
     return min(found, key=lambda way: (way.paper.scale, sum(way.flat_scales)))
 
@@ -62,7 +62,7 @@ def rows_left(paper: Paper, rooms: int) -> int:
     return int((paper.height - TITLE_BLOCK - 2 * PADDING) / ROW) - rooms - 2 * HEADING_ROWS
 
 
-def _scale(drawings: Sequence[Drawing], width: float, height: float, series: Sequence[int]) -> int:
+def _first_scale_that_fits(drawings: Sequence[Drawing], width: float, height: float, series: Sequence[int]) -> int:
     needs = (1000 * max(d.width / (width - 2 * PADDING), d.height / (height - 2 * PADDING)) for d in drawings)
     needed = max(needs, default=0)
     return next(scale for scale in chain(series, count(1000, 1000)) if scale >= needed)
@@ -71,7 +71,7 @@ def _scale(drawings: Sequence[Drawing], width: float, height: float, series: Seq
 def _ways_up(name: str, drawings: Sequence[Drawing], rooms: int, other_rows: int, imperial: bool) -> list[Paper]:
     """On its side, the tables stand beside the drawing, if they fit there; upright, they stand under it."""
     short, long = (side - 2 * MARGIN - 1 for side in PAPERS[name])
-    scale = partial(_scale, drawings, series=IMPERIAL if imperial else METRIC)
+    scale = partial(_first_scale_that_fits, drawings, series=IMPERIAL if imperial else METRIC)
     band = ROW * (max(rooms, other_rows) + HEADING_ROWS) + 2 * PADDING + TITLE_BLOCK
     upright = Paper(name, False, short, long, scale(short, max(long - band, 40)))
     sideways = Paper(name, True, long, short, scale(long - SIDE_COLUMN, short - TITLE_BLOCK))

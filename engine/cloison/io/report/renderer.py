@@ -31,7 +31,7 @@ def render_page(own: Mapping[str, Template], variables: Mapping[str, Any]) -> st
     """Raises `InputError`, with the template and the line, if one of the office's `own` fails."""
     if not own:
         return templates().get_template(MAIN_TEMPLATE).render(variables)
-    sandbox = Sandbox(loader=jinja2.FunctionLoader(partial(_source, own)), **_SETTINGS)
+    sandbox = Sandbox(loader=jinja2.FunctionLoader(partial(_template_source, own)), **_SETTINGS)
     try:
         return sandbox.get_template(MAIN_TEMPLATE).render(variables)
     except Exception as error:  # A template can raise whatever its filters and its arithmetic do.
@@ -49,7 +49,7 @@ def render_page(own: Mapping[str, Template], variables: Mapping[str, Any]) -> st
         raise InputError(template.problem(line, f"this template fails: {str(error) or type(error).__name__}")) from None
 
 
-def _source(own: Mapping[str, Template], name: str) -> tuple[str, str | None, None] | None:
+def _template_source(own: Mapping[str, Template], name: str) -> tuple[str, str | None, None] | None:
     if name.startswith(SHIPPED):
         return *_LOADER.get_source(templates(), name.removeprefix(SHIPPED))[:2], None
     return (own[name].text, own[name].file, None) if name in own else None

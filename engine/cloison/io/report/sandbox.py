@@ -32,7 +32,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         super().__init__(**settings)
         self._end, self._made = time.thread_time() + MOST_SECONDS, 0
         for name in {*_PADDING, *_REPEATING, "format", "round"} & {*self.filters}:
-            self.filters[name] = _foreseen(name, self.filters[name])
+            self.filters[name] = _guarded_filter(name, self.filters[name])
         # A filter that takes the context is never worked out while compiling. No template can spell this one's name.
         self.filters[_Metering.FILTER] = pass_context(lambda _, value, more=0: self._metered(value, more))
 
@@ -83,16 +83,16 @@ class _Metering(NodeTransformer):
         node = super().generic_visit(node)
         if isinstance(node, nodes.For | nodes.Macro | nodes.Block | nodes.CallBlock | nodes.Template):
             written = sum(len(text.data) for text in node.find_all(nodes.TemplateData))
-            tick = self._through(nodes.Const(None, lineno=node.lineno), written)
+            tick = self._wrapped_in_meter(nodes.Const(None, lineno=node.lineno), written)
             node.body.insert(0, nodes.ExprStmt(tick, lineno=node.lineno))
         if isinstance(node, nodes.CallBlock):
             node.call = node.call.node  # type: ignore[assignment]
         if isinstance(node, nodes.Output):
-            node.nodes = [n if isinstance(n, nodes.TemplateData) else self._through(n) for n in node.nodes]
+            node.nodes = [n if isinstance(n, nodes.TemplateData) else self._wrapped_in_meter(n) for n in node.nodes]
         made = isinstance(node, nodes.Concat | nodes.Call | nodes.List | nodes.Dict | nodes.Filter)
-        return self._through(node) if made or (isinstance(node, nodes.Tuple) and node.ctx == "load") else node
+        return self._wrapped_in_meter(node) if made or (isinstance(node, nodes.Tuple) and node.ctx == "load") else node
 
-    def _through(self, node: Any, more: int = 0) -> nodes.Filter:
+    def _wrapped_in_meter(self, node: Any, more: int = 0) -> nodes.Filter:
         return nodes.Filter(node, self.FILTER, [nodes.Const(more)], [], None, None, lineno=node.lineno or 1)
 
 
@@ -133,10 +133,10 @@ def _foresee(name: str, arguments: Iterable[Any]) -> None:
         _allow((1 + places) * max([number, *map(len, texts[1:])]))
 
 
-def _foreseen(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
+def _guarded_filter(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
     @wraps(function)
-    def guarded(*arguments: Any, **named: Any) -> Any:
+    def foresee_and_call(*arguments: Any, **named: Any) -> Any:
         _foresee(name, [*arguments, *named.values()])
         return function(*arguments, **named)
 
-    return guarded
+    return foresee_and_call

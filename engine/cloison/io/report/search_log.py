@@ -74,7 +74,7 @@ def _chart(costs: CostHistory, speller: Speller) -> dict[str, Any]:
     logs = [math.log10(min(max(cost, 1), 1e12)) for _, _, cost in steps]
     low, high = math.floor(min(logs)), math.floor(max(logs)) + 1
 
-    def height(log: float) -> float:
+    def y_of_log_cost(log: float) -> float:
         return round(CHART_HEIGHT * (high - log) / (high - low), 1)
 
     points = [
@@ -83,10 +83,10 @@ def _chart(costs: CostHistory, speller: Speller) -> dict[str, Any]:
             "mark": mark,
             "cost": speller.number(cost, 0),
             "x": round(CHART_WIDTH * (index + 0.5) / len(steps), 1),
-            "y": height(log),
+            "y": y_of_log_cost(log),
         }
         for index, ((step, mark, cost), log) in enumerate(zip(steps, logs, strict=True))
     ]
     powers = range(low, high + 1, math.ceil((high - low) / 6))
-    rules = [(f"{10**power}" if power < 6 else f"1e{power}", height(power)) for power in powers]
+    rules = [(f"{10**power}" if power < 6 else f"1e{power}", y_of_log_cost(power)) for power in powers]
     return {"points": points, "rules": rules, "width": CHART_WIDTH, "height": CHART_HEIGHT}

@@ -34,7 +34,7 @@ def paper_view(paper: Paper) -> dict[str, Any]:
     return asdict(paper) | parts
 
 
-def picture(drawing: Drawing, title: str, name: str, scale: int) -> Markup:
+def inline_svg(drawing: Drawing, title: str, name: str, scale: int) -> Markup:
     macros: Any = templates().get_template("drawing.html").module
     return Markup(macros.svg(drawing, title, name, scale))
 

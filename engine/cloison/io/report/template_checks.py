@@ -24,12 +24,12 @@ def check_templates(templates: Mapping[str, Template]) -> None:
         except (RecursionError, SyntaxError):
             problems.append(template.problem(1, "this template is nested too deeply"))
     # An included template sees the names of the one that includes it, so a name set anywhere counts everywhere.
-    known = {*_JINJA_NAMES, *sandbox.globals, *(name for tree in trees.values() for name in _names_set(tree))}
+    known = {*_JINJA_NAMES, *sandbox.globals, *(name for tree in trees.values() for name in _names_defined_in(tree))}
     if problems := problems or [slip for one, tree in trees.items() for slip in _slips(one, tree, known, templates)]:
         raise InputError(*problems)
 
 
-def _names_set(tree: nodes.Template) -> Iterator[str]:
+def _names_defined_in(tree: nodes.Template) -> Iterator[str]:
     yield from (name.name for name in tree.find_all(nodes.Name) if name.ctx != "load")
     yield from (macro.name for macro in tree.find_all(nodes.Macro))
     yield from (imported.target for imported in tree.find_all(nodes.Import))

@@ -23,17 +23,17 @@ VARIABLES = (*_OF_THE_THEME, "case", "run", "scale", "notes", "reasons", "plans"
 _HEX = "#([0-9a-fA-F]{3}){1,2}"
 
 
-def _colour(value: Any) -> Any:
+def _checked_hex_colour(value: Any) -> Any:
     if not (isinstance(value, str) and re.fullmatch(_HEX, value.strip())):
         raise ValueError('this is no colour|Write it as "#2f5d73", with the quotes: a bare # starts a comment.')
     return value.strip()
 
 
-def _upper(value: Any) -> Any:
+def _upper_cased(value: Any) -> Any:
     return value.strip().upper() if isinstance(value, str) else value
 
 
-Colour = Annotated[str, Field(pattern=f"^{_HEX}$"), BeforeValidator(_colour)]
+Colour = Annotated[str, Field(pattern=f"^{_HEX}$"), BeforeValidator(_checked_hex_colour)]
 
 
 class Colours(Entry):
@@ -56,7 +56,7 @@ class ThemeFile(Entry):
     logo: Text = Field(default="", description="A PNG, JPEG or SVG file.")
     colours: Colours = Colours()
     language: str = Field(default="en", description="`en`, `fr`, or one that `phrases` gives.")
-    paper: Annotated[Literal["A4", "A3"], BeforeValidator(_upper)] = "A4"
+    paper: Annotated[Literal["A4", "A3"], BeforeValidator(_upper_cased)] = "A4"
     templates: Text = Field(default="", description=f"A folder of Jinja2 templates, with a `{MAIN_TEMPLATE}`.")
     phrases: dict[str, dict[str, Text]] = Field(default={}, description="By language, then by the English phrase.")
 

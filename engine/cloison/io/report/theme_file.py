@@ -46,16 +46,20 @@ def load_theme(
         raise InputError(*problems)
     own = _language(given.language, given.phrases, document.place(("language",)))
 
-    def beside(name: str) -> Path:
+    def path_from_theme_folder(name: str) -> Path:
         return file.parent / name.replace("\\", "/")
 
     return Theme(
         given.office,
-        _logo(beside(given.logo), within, document.place(("logo",))) if given.logo else "",
+        _logo_as_data_address(path_from_theme_folder(given.logo), within, document.place(("logo",)))
+        if given.logo
+        else "",
         given.colours,
         _language(language, given.phrases, Place("language")) if language else own,
         (paper or given.paper).upper(),
-        _templates(beside(given.templates), within, document.place(("templates",))) if given.templates else {},
+        _read_checked_templates(path_from_theme_folder(given.templates), within, document.place(("templates",)))
+        if given.templates
+        else {},
     )
 
 
@@ -110,7 +114,7 @@ def _confined(path: Path, within: Path | None, place: Place) -> Path:
     return path
 
 
-def _logo(path: Path, within: Path | None, place: Place) -> str:
+def _logo_as_data_address(path: Path, within: Path | None, place: Place) -> str:
     if not os.path.isfile(_confined(path, within, place)):
         raise InputError(Problem(place, f"there is no file `{path.name}`", "Give its path from the theme's folder."))
     raw = read_bytes(path)
@@ -128,7 +132,7 @@ def _is_svg(raw: bytes) -> bool:
         return False
 
 
-def _templates(folder: Path, within: Path | None, place: Place) -> dict[str, Template]:
+def _read_checked_templates(folder: Path, within: Path | None, place: Place) -> dict[str, Template]:
     if not os.path.isfile(_confined(folder, within, place) / MAIN_TEMPLATE):
         mend = f'Name a folder with one. It may start with {{% extends "{SHIPPED}{MAIN_TEMPLATE}" %}}.'
         raise InputError(Problem(place, f"there is no `{MAIN_TEMPLATE}` in `{folder.name}`", mend))

@@ -8,7 +8,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.xclip import XClip
 
 from cloison.base.errors import InputError
-from cloison.io.importers.dxf.drawing import DxfDrawing
+from cloison.io.importers.dxf.dxf_drawing import DxfDrawing
 from cloison.io.importers.source_file import find_source
 from support.samples import written
 

@@ -6,7 +6,7 @@ import pytest
 
 from cloison.base.errors import InputError
 from cloison.io.importers.ifc import ifc_file
-from cloison.io.importers.ifc.reader import read_ifc
+from cloison.io.importers.ifc.ifc_reader import read_ifc
 from cloison.io.importers.source_file import find_source
 from cloison.language.load.loader import load_rules
 from support.models import write_ifc

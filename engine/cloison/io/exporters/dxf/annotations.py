@@ -12,10 +12,10 @@ from cloison.base.tolerances import TOUCH
 from cloison.built.flat import BuiltFlat
 from cloison.built.storey import BuiltStorey
 from cloison.io.drawing.dimensions import chains
-from cloison.io.drawing.label_fit import LEADING, LETTER, Fitted, fit_label, text_width
+from cloison.io.drawing.label_fit import LEADING, LETTER, FittedLabel, fit_label, text_width
 from cloison.io.drawing.storey_strokes import taken_floor
 from cloison.io.exporters.dxf.clear_sizes import ClearSize, clear_sizes
-from cloison.io.exporters.dxf.sheet import CAPITALS, FIGURE, FIGURE_GAP, DxfSheet, as_text
+from cloison.io.exporters.dxf.sheet import CAPITALS, FIGURE, FIGURE_GAP, DxfSheet, as_dxf_text
 from cloison.results.public import Plan, Room
 
 FIGURE_BOX = np.array([text_width("00.00") * FIGURE / CAPITALS, FIGURE + 2 * FIGURE_GAP])
@@ -34,13 +34,13 @@ def annotate_rooms(sheet: DxfSheet, flat: BuiltFlat, plan: Plan) -> list[Any]:
     return drawn
 
 
-def letter(sheet: DxfSheet, layer: str, label: Fitted) -> None:
+def letter(sheet: DxfSheet, layer: str, label: FittedLabel) -> None:
     frame = Frame(sheet.legible(QUARTER * label.upright), label.box.centroid.coords[0])
     for line, side, share in zip(label.lines, (1, -1), (1, 0.85), strict=True):
         sheet.label(layer, line, frame.outward((0, side * LEADING * label.size / 2)), share * label.size, frame.angle)
 
 
-def _arranged(room: Room, floor: Any, taken: Any) -> tuple[Fitted, list[ClearSize]]:
+def _arranged(room: Room, floor: Any, taken: Any) -> tuple[FittedLabel, list[ClearSize]]:
     """The label has the first choice of place. If the sizes find no way round it, it tries to make way."""
     label = fitted_label(room.name, room.net_area, floor, taken)
     sizes = list(clear_sizes(floor, taken, label.box, FIGURE_BOX))
@@ -53,22 +53,22 @@ def _arranged(room: Room, floor: Any, taken: Any) -> tuple[Fitted, list[ClearSiz
     return label, sizes
 
 
-def fitted_label(name: str, area: float, floor: Any, taken: Any) -> Fitted:
-    lines = as_text(name), f"{area:.1f} m²"
+def fitted_label(name: str, area: float, floor: Any, taken: Any) -> FittedLabel:
+    lines = as_dxf_text(name), f"{area:.1f} m²"
     if fitted := fit_label(floor, taken, *lines, verbatim=True):
         return fitted
     middle = shapely.Point(shapely.maximum_inscribed_circle(floor, 0.05).coords[0])
-    return Fitted(lines, LETTER / 3, False, middle.buffer(LETTER / 2))
+    return FittedLabel(lines, LETTER / 3, False, middle.buffer(LETTER / 2))
 
 
 def outer_dimensions(sheet: DxfSheet, storey: BuiltStorey) -> None:
     """Draws the same chains of dimensions as the report."""
     extent = np.array(grown(storey.outline, storey.sizes.outer_wall).bounds)
     for chain in chains(storey, extent, FIGURE_BOX[0] + 2 * FIGURE_GAP):
-        _chain(sheet, storey, *chain[:3])
+        _draw_chain(sheet, storey, *chain[:3])
 
 
-def _chain(sheet: DxfSheet, storey: BuiltStorey, marks: Sequence[float], along: int, across: float) -> None:
+def _draw_chain(sheet: DxfSheet, storey: BuiltStorey, marks: Sequence[float], along: int, across: float) -> None:
     """Draws one chain. Each mark is tied to the nearest point of the outline that lies there, to stretch with it."""
     order, points = slice(None, None, -1 if along else 1), []
     _, low, _, high = np.reshape(storey.outline.bounds, (2, 2))[:, order].ravel()

@@ -17,12 +17,12 @@ from cloison.built.flat import BuiltFlat
 from cloison.built.storey import BuiltStorey
 from cloison.io.drawing import building_symbols as symbols
 from cloison.io.drawing.dimensions import OVERALL
-from cloison.io.drawing.furniture_symbols import details
+from cloison.io.drawing.furniture_symbols import symbol_lines
 from cloison.io.drawing.label_fit import LETTER
 from cloison.io.drawing.storey_strokes import extent_of
 from cloison.io.exporters.design import Design
 from cloison.io.exporters.dxf.annotations import annotate_rooms, fitted_label, letter, outer_dimensions
-from cloison.io.exporters.dxf.sheet import DxfSheet, as_text, new_document, trace
+from cloison.io.exporters.dxf.sheet import DxfSheet, as_dxf_text, new_document, trace
 from cloison.model.draft import DraftPiece
 
 # Each layer and its colour.
@@ -51,15 +51,15 @@ def dxf_text(design: Design, levels: tuple[BuiltLevel, ...]) -> str:
             layer = document.layers.add(name + sheet.suffix, color=colour)
             if level is not shown:
                 layer.off()
-        _shell(sheet, level)
-        _core(sheet, level.storey)
+        _draw_shell(sheet, level)
+        _draw_core(sheet, level.storey)
         for name, flat in level.flats:
-            _flat(sheet, design, name, flat)
+            _draw_flat(sheet, design, name, flat)
         outer_dimensions(sheet, level.storey)
     view = shapely.box(*extent_of(shown.storey)).buffer(OVERALL)
     if not design.stands_alone:
         left, bottom, right, _ = view.bounds
-        sheet.label("TITLE", as_text(_title(design, shown)), ((left + right) / 2, bottom - 2 * TITLE), TITLE, 0)
+        sheet.label("TITLE", as_dxf_text(_title(design, shown)), ((left + right) / 2, bottom - 2 * TITLE), TITLE, 0)
     left, bottom, right, top = frame.shape_outward(view.buffer(4 * TITLE)).bounds
     zoom.window(document.modelspace(), (left, bottom), (right, top))
     document.write(text := io.StringIO())
@@ -73,7 +73,7 @@ def _title(design: Design, level: BuiltLevel) -> str:
     return ". ".join(filter(None, (design.building.name, which)))
 
 
-def _shell(sheet: DxfSheet, level: BuiltLevel) -> None:
+def _draw_shell(sheet: DxfSheet, level: BuiltLevel) -> None:
     """Draws what stands round the rooms: walls, ducts, stairs, windows and front doors."""
     storey = level.storey
     sheet.draw("OUTLINE", storey.outline)
@@ -93,10 +93,10 @@ def _shell(sheet: DxfSheet, level: BuiltLevel) -> None:
         name = f"{window.kind.replace('_', '-')}-{window.width * 1000:.0f}"
         sheet.insert("WINDOWS", name, partial(trace, shapes=own), *window.span)
     for door in storey.front_doors:
-        _swing(sheet, "DOORS-ENTRANCE", door.swing)
+        _insert_swing_door(sheet, "DOORS-ENTRANCE", door.swing)
 
 
-def _core(sheet: DxfSheet, storey: BuiltStorey) -> None:
+def _draw_core(sheet: DxfSheet, storey: BuiltStorey) -> None:
     """Draws and labels the common parts."""
     sheet.draw("LIFTS", *storey.core.lifts)
     for kind, shape in storey.common_spaces():
@@ -106,7 +106,7 @@ def _core(sheet: DxfSheet, storey: BuiltStorey) -> None:
             letter(sheet, "COMMON-LABELS", fitted_label(kind.capitalize(), shape.area, shape, shapely.Polygon()))
 
 
-def _flat(storey: DxfSheet, design: Design, name: str, flat: BuiltFlat) -> None:
+def _draw_flat(storey: DxfSheet, design: Design, name: str, flat: BuiltFlat) -> None:
     """Draws a flat in its own frame, so that its labels and sizes follow its own walls."""
     x, y = storey.frame.outward(flat.frame.origin).tolist()
     sheet = DxfSheet(storey.document, Frame(storey.frame.angle + flat.frame.angle, (x, y)), storey.suffix)
@@ -117,34 +117,36 @@ def _flat(storey: DxfSheet, design: Design, name: str, flat: BuiltFlat) -> None:
         sheet.fill(f"PARTITIONS-{status.upper()}", solid)
     for door in flat.doorways:
         if door.swing:
-            _swing(sheet, "DOORS", door.swing)
+            _insert_swing_door(sheet, "DOORS", door.swing)
         elif door.kind == "sliding":
             leaves = symbols.sliding_leaves(np.array([(0, 0), (door.width, 0)]))
             sheet.insert("DOORS", f"sliding-door-{door.width * 1000:.0f}", partial(trace, shapes=leaves), *door.span)
     for piece in flat.furniture:
         for own in (piece, *(piece.parts or ())):
-            _furniture(sheet, own)
+            _insert_furniture(sheet, own)
     taken = union([*annotate_rooms(sheet, flat, design.plans[name]), flat.partitions])
     if tagged := design.flats.get(name):
         storey.draw("FLATS", flat.outline)
         letter(sheet, "FLAT-LABELS", fitted_label(f"{name} {tagged.kind.name}", tagged.area, flat.given.floor, taken))
 
 
-def _swing(sheet: DxfSheet, layer: str, swing: Any) -> None:
+def _insert_swing_door(sheet: DxfSheet, layer: str, swing: Any) -> None:
     hinge, latch = swing.exterior.coords[:2]
     width, left = math.dist(hinge, latch), door_swing([hinge, latch], True).contains(swing.centroid)
 
-    def define(block: Any) -> None:
+    def draw_leaf_and_arc(block: Any) -> None:
         block.add_line((0, 0), (0, width if left else -width))
         block.add_arc((0, 0), width, *((0, 90) if left else (270, 360)))
 
-    sheet.insert(layer, f"door-{width * 1000:.0f}-{'left' if left else 'right'}", define, hinge, latch)
+    sheet.insert(layer, f"door-{width * 1000:.0f}-{'left' if left else 'right'}", draw_leaf_and_arc, hinge, latch)
 
 
-def _furniture(sheet: DxfSheet, piece: DraftPiece) -> None:
+def _insert_furniture(sheet: DxfSheet, piece: DraftPiece) -> None:
     first, second, third = piece.outline.exterior.coords[:3]
     width, depth = math.dist(first, second), math.dist(second, third)
     outline = shapely.Polygon([(0, 0), (width, 0), (width, depth), (0, depth)])
     upright = replace(piece, outline=outline, parts=None if piece.parts is None else ())
     name = f"{piece.kind}-{width * 1000:.0f}x{depth * 1000:.0f}"
-    sheet.insert("FURNITURE", name, lambda block: trace(block, [upright.outline, *details(upright)]), first, second)
+    sheet.insert(
+        "FURNITURE", name, lambda block: trace(block, [upright.outline, *symbol_lines(upright)]), first, second
+    )

@@ -42,7 +42,7 @@ def new_document(outer_wall: float) -> Any:
     return document
 
 
-def as_text(text: str) -> str:
+def as_dxf_text(text: str) -> str:
     """Line ends and these signs are codes in DXF text."""
     plain = re.sub(r"%(?=%)", "% ", " ".join(text.replace("\\", "/").replace("^", " ").split()))
     return "".join(filter(str.isprintable, plain))

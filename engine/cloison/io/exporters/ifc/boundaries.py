@@ -11,9 +11,9 @@ import shapely
 from cloison.base.geometry import Array, frame_along, segments, shared_edges
 from cloison.base.tolerances import SLIVER, TOUCH
 from cloison.io.exporters.ifc.entities import IfcEntities
-from cloison.io.exporters.ifc.level import LevelWriter
-from cloison.io.exporters.ifc.openings import Hole
-from cloison.io.exporters.ifc.walls import Solid
+from cloison.io.exporters.ifc.level_writer import LevelWriter
+from cloison.io.exporters.ifc.opening_writer import Hole
+from cloison.io.exporters.ifc.wall_writer import Solid
 
 SHORTEST = 2e-3
 

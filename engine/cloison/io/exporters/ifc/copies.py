@@ -18,21 +18,21 @@ def copied(file: Any, made: Sequence[Any], replaced: Mapping[Any, Any]) -> dict[
     copies = {old.id(): new for old, new in replaced.items()}
 
     @cache
-    def is_own(kind: str) -> bool:
+    def is_copied_not_shared(kind: str) -> bool:
         sample = file.by_type(kind)[0]
         return any(sample.is_a(own) for own in OWN)
 
-    def copy(value: Any) -> Any:
+    def deep_copy(value: Any) -> Any:
         if isinstance(value, tuple):
-            return [copy(item) for item in value]
+            return [deep_copy(item) for item in value]
         if not isinstance(value, ifcopenshell.entity_instance) or not (number := value.id()):
             return value
         if number not in copies:
             kind = value.is_a()
-            copies[number] = file.create_entity(kind, *map(copy, value)) if is_own(kind) else value
+            copies[number] = file.create_entity(kind, *map(deep_copy, value)) if is_copied_not_shared(kind) else value
         return copies[number]
 
-    return {entity: copy(entity) for entity in made if not _describes_a_type(entity)}
+    return {entity: deep_copy(entity) for entity in made if not _describes_a_type(entity)}
 
 
 def _describes_a_type(entity: Any) -> bool:

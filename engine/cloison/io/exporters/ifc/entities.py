@@ -67,7 +67,7 @@ class IfcEntities:
         file, items = self.file, []
         for shape, base, top in prisms:
             for polygon in polygons(shapely.orient_polygons(shapely.simplify(shape, 1e-4))):
-                outer, *holes = map(self._ring, shapely.get_rings(polygon))
+                outer, *holes = map(self._closed_polyline, shapely.get_rings(polygon))
                 if holes:
                     profile = file.createIfcArbitraryProfileDefWithVoids("AREA", None, outer, holes)
                 else:
@@ -102,7 +102,7 @@ class IfcEntities:
         normal, along = file.createIfcDirection((dy, -dx, 0.0)), file.createIfcDirection((dx, dy, 0.0))
         plane = file.createIfcPlane(file.createIfcAxis2Placement3D(self._point(*edge[0], base), normal, along))
         width, height = math.dist(*edge), top - base
-        outline = self._ring(shapely.LinearRing([(0, 0), (width, 0), (width, height), (0, height)]))
+        outline = self._closed_polyline(shapely.LinearRing([(0, 0), (width, 0), (width, height), (0, height)]))
         return file.createIfcConnectionSurfaceGeometry(file.createIfcCurveBoundedPlane(plane, outline, ()))
 
     def element(self, storey: Any, kind: str, name: str, solid: dict[str, Any], **attributes: Any) -> Any:
@@ -122,11 +122,11 @@ class IfcEntities:
         """Each value is a truth, a label or an area."""
         make = {bool: self.file.createIfcBoolean, str: self.file.createIfcLabel, float: self.file.createIfcAreaMeasure}
         items = [self.file.createIfcPropertySingleValue(k, None, make[type(v)](v)) for k, v in values.items()]
-        self._define(element, self.root("IfcPropertySet", name, HasProperties=items))
+        self._attach_properties(element, self.root("IfcPropertySet", name, HasProperties=items))
 
     def areas(self, element: Any, name: str, **values: float) -> None:
         items = [self.file.createIfcQuantityArea(key, AreaValue=value) for key, value in values.items()]
-        self._define(element, self.root("IfcElementQuantity", name, Quantities=items))
+        self._attach_properties(element, self.root("IfcElementQuantity", name, Quantities=items))
 
     def made_since(self, entity: Any) -> list[Any]:
         """The objects and relations that came after it."""
@@ -157,13 +157,13 @@ class IfcEntities:
             entity.GlobalId = ifcopenshell.guid.compress(uuid.uuid5(uuid.NAMESPACE_OID, f"{self._seed}/{number}").hex)
         return str(self.file.to_string())
 
-    def _define(self, element: Any, definition: Any) -> None:
+    def _attach_properties(self, element: Any, definition: Any) -> None:
         self.root("IfcRelDefinesByProperties", RelatedObjects=[element], RelatingPropertyDefinition=definition)
 
     def _point(self, *coordinates: float) -> Any:
         return self.file.createIfcCartesianPoint([round(float(value), 6) + 0.0 for value in coordinates])
 
-    def _ring(self, ring: Any) -> Any:
+    def _closed_polyline(self, ring: Any) -> Any:
         points = [self._point(x, y) for x, y in ring.coords[:-1]]
         return self.file.createIfcPolyline([*points, points[0]])
 

@@ -12,10 +12,10 @@ from cloison.built.storey import BuiltStorey
 from cloison.io.exporters.design import Design
 from cloison.io.exporters.ifc.boundaries import bound_spaces
 from cloison.io.exporters.ifc.entities import IfcEntities, as_label
-from cloison.io.exporters.ifc.level import LevelWriter
+from cloison.io.exporters.ifc.level_writer import LevelWriter
 from cloison.io.exporters.ifc.map_place import locate
-from cloison.io.exporters.ifc.openings import OpeningWriter
-from cloison.io.exporters.ifc.walls import WallWriter
+from cloison.io.exporters.ifc.opening_writer import OpeningWriter
+from cloison.io.exporters.ifc.wall_writer import WallWriter
 
 
 @dataclass(frozen=True)

@@ -18,13 +18,13 @@ def locate(writer: IfcEntities, north: Sequence[float] | None, place: MapPlace |
     """The case's own north, a unit vector in its frame, is true north. Without one, the map's stands for it."""
     if place:
         turn = math.atan2(*place.x_axis[::-1])
-        _convert(writer.file, place, turn)
+        _write_map_conversion(writer.file, place, turn)
         north = north or [math.sin(turn), math.cos(turn)]
     if north:
         writer.context.TrueNorth = writer.file.createIfcDirection(north)
 
 
-def _convert(file: Any, place: MapPlace, turn: float) -> None:
+def _write_map_conversion(file: Any, place: MapPlace, turn: float) -> None:
     name = UNIT_NAMES[place.units]
     unit = add_conversion_based_unit(file, name) if place.units in IMPERIAL else add_si_unit(file, "LENGTHUNIT", name)
     texts = {

@@ -5,7 +5,7 @@ from typing import Any
 
 from cloison.base.tolerances import TOUCH
 from cloison.io.importers.source_building import SourceBuilding, SourceSpace
-from cloison.io.importers.space_graph import SpaceGraph, meeting
+from cloison.io.importers.space_graph import SpaceGraph, common_length
 from cloison.language.ruleset import RuleSet
 
 UNKNOWN = "unknown"
@@ -23,7 +23,7 @@ def brief_of(
             "type": room.meaning or UNKNOWN,
             "area": max(round(area, 1), 0.1),
             "name": room.name or room.number,
-            "open_to": [other.meaning for other in beside if meeting(room, other, TOUCH) >= open_side],
+            "open_to": [other.meaning for other in beside if common_length(room, other, TOUCH) >= open_side],
             "with": list(room.holds),
             "guessed": room.guessed,
         }

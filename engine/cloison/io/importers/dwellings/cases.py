@@ -29,7 +29,7 @@ from cloison.model.case import MOST_SHAPES
 
 
 @dataclass(frozen=True)
-class Imported:
+class ImportedCase:
     case: dict[str, Any]
     existing: dict[str, Any] | None
     rooms: list[SourceSpace]
@@ -64,14 +64,14 @@ _Dumper.add_representer(dict, _Dumper.represent_dict)
 _Dumper.add_representer(str, _Dumper.represent_str)
 
 
-def imported(
+def import_case(
     building: SourceBuilding,
     dwelling: Dwelling,
     access: SpaceGraph,
     rules: RuleSet,
     chosen: Collection[Aperture | SourceSpace],
     housed: Collection[SourceSpace | SourcePart],
-) -> Imported:
+) -> ImportedCase:
     """`building` has only what is near the dwelling, and takes its remarks. `housed` are the parts of all dwellings."""
     floors, shapes = shells(building, dwelling, rules), dict[SourceSpace, Any]()
     for shell in floors:
@@ -105,7 +105,7 @@ def imported(
     import_checks.check_case(building, case, rules)
     plans = [_plan(building, shapes, asked, access)] if shapes else []
     existing = {"format": 1, "case": dwelling.name, "plans": plans} if plans else None
-    return Imported(case, existing, rooms, floors, apertures)
+    return ImportedCase(case, existing, rooms, floors, apertures)
 
 
 def points_of(building: SourceBuilding, shape: Any) -> list[list[float]]:

@@ -12,8 +12,8 @@ from cloison.base.tolerances import ABUTTING, JOG, NEARLY, ROUGH, SEAM, THICKEST
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.source_building import OUTDOOR, SourceBuilding, SourceFlight, SourcePart
 from cloison.io.importers.space_kinds import is_hall
-from cloison.io.importers.spatial_index import on
-from cloison.io.importers.stair_outlines import step, supposed_flight
+from cloison.io.importers.spatial_index import united_on
+from cloison.io.importers.stair_outlines import first_step, supposed_flight
 from cloison.language.ruleset import RuleSet
 
 LARGEST_DUCT_GAP = 2.0
@@ -70,7 +70,7 @@ def is_floor(shape: Any) -> bool:
 
 def _serves(flight: SourceFlight, dwelling: Dwelling) -> bool:
     """It stands in the dwelling, or is open to it on both its levels, and not behind a wall."""
-    floors = [on(level, dwelling.parts) for level in flight.levels]
+    floors = [united_on(level, dwelling.parts) for level in flight.levels]
     within = any(share_under(flight.shape, floor) > 0.5 for floor in floors)
     return within or all(flight.shape.distance(floor) < 0.15 for floor in floors)
 
@@ -80,10 +80,10 @@ def shell_of(
 ) -> Shell:
     spaces = building.spaces_meaning
     rooms = [room.shape for room in dwelling.rooms if room.level == level]
-    ducts = on(level, [*building.ducts, *spaces("duct")])
-    voids = on(level, [*building.voids, *building.lifts, *spaces("void", "lift")])
-    stairs, walls = [flight.shape for flight in flights], on(level, building.walls)
-    pieces = polygons(on(level, dwelling.outlines)) or outlines_of([*rooms, *stairs], [ducts, voids])
+    ducts = united_on(level, [*building.ducts, *spaces("duct")])
+    voids = united_on(level, [*building.voids, *building.lifts, *spaces("void", "lift")])
+    stairs, walls = [flight.shape for flight in flights], united_on(level, building.walls)
+    pieces = polygons(united_on(level, dwelling.outlines)) or outlines_of([*rooms, *stairs], [ducts, voids])
     for piece in pieces[1:]:
         apart = SourcePart(level, piece)
         building.fail(f"{piece.area:.1f} m² stand apart from the other rooms, and are left out.", apart)
@@ -111,7 +111,7 @@ def shell_of(
     shell.voids = without_holes(opened(voids.intersection(outline).difference(shapely.union_all(stairs)), 0.2))
     floor = shell.floor.difference(shapely.union_all(stairs))
     for flight in flights:
-        if found := step(flight.shape, flight.ends[flight.levels.index(level)], floor, rooms, rules):
+        if found := first_step(flight.shape, flight.ends[flight.levels.index(level)], floor, rooms, rules):
             shell.stairs.append((flight.shape, found))
         else:
             shell.voids += without_holes(flight.shape.intersection(outline))

@@ -32,15 +32,15 @@ class Evidence:
         self._part: dict[Any, int] = {room: n for n, part in enumerate(nx.connected_components(graph)) for room in part}
         self.landings = {room for room in graph if self._is_landing(room)}
         self.kinds = {room: self._kinds(room) for room in graph}
-        self.worth = {room: self._worth(room) for room in graph}
+        self.worth = {room: self._points_for_room(room) for room in graph}
 
     def value(self, rooms: Collection[SourceSpace]) -> float:
         edges = [(room, other, way) for room in rooms for other, way in self.graph[room].items()]
         inner = [door for _, other, way in edges if other in rooms for door in way.get("doors", ())]
-        crossings = [self._crossing(other, way, inner) for _, other, way in edges if other not in rooms]
+        crossings = [self._points_for_edge_across(other, way, inner) for _, other, way in edges if other not in rooms]
         own = sum(self.worth[room] for room in rooms) + FOR_EACH_TOO_MANY * max(0, len(rooms) - USUAL_ROOMS)
         make_up = self.make_up(rooms)
-        if make_up == PARTIAL and not crossings and self._is_lived_in(rooms):
+        if make_up == PARTIAL and not crossings and self._is_large_and_lit_enough(rooms):
             make_up = 0.0
         pieces = nx.connected_components(self.graph.subgraph(rooms))
         apart = max(0, sum(self.make_up(piece) > 0 for piece in pieces) - 1)
@@ -49,7 +49,7 @@ class Evidence:
         ways_out += NO_WAY_IN * (make_up > 0 and not crossings and not self.exits(rooms))
         chosen = {a for room in rooms for a in (*self.access.doors[room], *self.access.windows[room]) if a.chosen}
         ways_out += SECOND_CHOSEN_DOOR * max(0, len(chosen) - 1)
-        return make_up + own + ways_out + APART * apart + self._doubles(rooms)
+        return make_up + own + ways_out + APART * apart + self._points_for_doubles(rooms)
 
     def make_up(self, rooms: Collection[SourceSpace]) -> float:
         missing = sum(not any(kind in self.kinds[room] for room in rooms) for kind in self.rules.importing.dwelling_has)
@@ -73,27 +73,27 @@ class Evidence:
         served = {self._part.get(room) for room in self.access.behind_doors(outside)}
         return outside.meaning in ("duct", "void") or (outside.meaning == "balcony" and len(served - {None}) < 2)
 
-    def _is_lived_in(self, rooms: Collection[SourceSpace]) -> bool:
+    def _is_large_and_lit_enough(self, rooms: Collection[SourceSpace]) -> bool:
         homely = sum(self.worth[room] >= LIT_UNKNOWN for room in rooms)
         return homely > 0 and len(rooms) > 1 and sum(room.shape.area for room in rooms) >= LEAST_DWELLING
 
-    def _doubles(self, rooms: Collection[SourceSpace]) -> float:
+    def _points_for_doubles(self, rooms: Collection[SourceSpace]) -> float:
         """Counted by the open floors, so that a kitchen and its scullery, or a lounge with a den, do not add up."""
         implied, needed = self.rules.importing.implied, self.rules.importing.dwelling_has[:1]
         stand_ins = [kind for kind, holder in implied.items() if holder in needed]
         value = 0.0
         for kinds, points in ((stand_ins, SECOND_KITCHEN), (needed, SECOND_LIVING)):
-            having = [room for room in rooms if {*kinds} & self._named_kinds(room)]
+            having = [room for room in rooms if {*kinds} & self._kinds_by_type_or_fittings(room)]
             value += points * max(0, nx.number_connected_components(self.graph.subgraph(having)) - 1)
         return value
 
-    def _named_kinds(self, room: SourceSpace) -> set[str]:
+    def _kinds_by_type_or_fittings(self, room: SourceSpace) -> set[str]:
         kind = self.rules.types.get(room.meaning or "")
         return {*kind.kinds, *kind.holds} if kind else set(self.access.fittings(room))
 
     def _kinds(self, room: SourceSpace) -> set[str]:
         """A kitchen shows a place to live as well as a living room does."""
-        kinds = (self._named_kinds(room) | {*self.access.fittings(room)}) - {"wet"}
+        kinds = (self._kinds_by_type_or_fittings(room) | {*self.access.fittings(room)}) - {"wet"}
         return kinds | {holder for kind, holder in self.rules.importing.implied.items() if kind in kinds}
 
     def _is_landing(self, room: SourceSpace) -> bool:
@@ -102,7 +102,7 @@ class Evidence:
         beside = any(other.meaning == "stair" and way["kind"] == "open" for other, way in self.graph[room].items())
         return room.meaning == "common" or lift or climbing or beside
 
-    def _worth(self, room: SourceSpace) -> float:
+    def _points_for_room(self, room: SourceSpace) -> float:
         if room.meaning == "common":
             return COMMON
         if is_hall(room.meaning, self.rules):
@@ -113,12 +113,12 @@ class Evidence:
             return PASSAGE
         return LIT_UNKNOWN if room in self.lit else PASSAGE
 
-    def _crossing(self, beyond: SourceSpace, way: dict, inner: list[Aperture]) -> float:
+    def _points_for_edge_across(self, beyond: SourceSpace, way: dict, inner: list[Aperture]) -> float:
         private = beyond.meaning in self.rules.types and not is_hall(beyond.meaning, self.rules)
         value = ACROSS[way["kind"]] + ON_A_ROOM * private + ON_A_LANDING * (beyond in self.landings)
-        return value + max((self._as_front_door(door, inner) for door in way.get("doors", ())), default=0)
+        return value + max((self._points_as_front_door(door, inner) for door in way.get("doors", ())), default=0)
 
-    def _as_front_door(self, door: Aperture, inner: list[Aperture]) -> float:
+    def _points_as_front_door(self, door: Aperture, inner: list[Aperture]) -> float:
         thickness, sides = self.access.sides[door].thickness, self.access.sides
         usual_wall = median([sides[other].thickness for other in inner] or [0.1])
         usual_door = median([other.shape.length for other in inner] or [0.8])

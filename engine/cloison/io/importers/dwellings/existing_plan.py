@@ -54,7 +54,7 @@ def doors_between(
         rooms = [room for room in access.sides[door].spaces if room in shapes]
         if len(rooms) < 2:
             continue
-        if (span := _on_common_edge(door.shape, *(shapes[room] for room in rooms))) is None:
+        if (span := _span_on_common_edge(door.shape, *(shapes[room] for room in rooms))) is None:
             building.fail(f"{door.id} is on no straight wall between its rooms, so the existing layout lacks it.", door)
         else:
             ends = np.round(span + building.origin, 4).tolist()
@@ -67,7 +67,7 @@ def doors_between(
         pair = [ids[first.id], ids[second.id]]
         if second in access.open_to[first] and not any({*pair} == {*door["rooms"]} for door in found):
             for edge in straight_meetings(first.shape, second.shape, TOUCH):
-                if (span := _on_common_edge(LineString(edge), shapes[first], shapes[second])) is not None:
+                if (span := _span_on_common_edge(LineString(edge), shapes[first], shapes[second])) is not None:
                     ends = np.round(span + building.origin, 4).tolist()
                     found.append({"rooms": pair, "span": ends, "kind": "opening"})
     return found
@@ -79,7 +79,7 @@ def straight_meetings(first: Polygon, second: Polygon, gap: float) -> Array:
     return segments(shapely.simplify(shapely.line_merge(common), ABUTTING))
 
 
-def _on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array | None:
+def _span_on_common_edge(door: LineString, first: Polygon, second: Polygon) -> Array | None:
     _, along, across = span_axes(door)
     edges = shared_edges(segments(first), segments(second), SAME_EDGE)
     # The two rooms may also meet round a corner beside the door.

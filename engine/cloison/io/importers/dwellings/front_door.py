@@ -34,14 +34,14 @@ def front_door(
     building: SourceBuilding, doors: Sequence[OuterDoor], access: SpaceGraph, rules: RuleSet
 ) -> OuterDoor | None:
     names = Glossary(rules.importing.doors)
-    points = {door: _points(door, building, access, rules, names) for door in doors if _may_be(door, rules)}
+    points = {door: _points(door, building, access, rules, names) for door in doors if _may_be_front_door(door, rules)}
     if not points:
         building.fail("No front door was found. With `--front-door`, name a window, or the room that it opens into.")
         return None
     best, *others = sorted(points, key=lambda door: -points[door])
     if best.chosen:
         return best
-    if _approach(best, access, rules, names) == FROM_A_BALCONY:
+    if _points_for_outer_side(best, access, rules, names) == FROM_A_BALCONY:
         building.fail(f"The front door, {best.door.id}, is reached from a balcony. {HOW}", best.door)
     elif best.door.kind in ("either", "opening"):
         building.fail(f"No outer door was found, so {best.door.id} is taken for the front door. {HOW}", best.door)
@@ -52,7 +52,7 @@ def front_door(
     return best
 
 
-def _may_be(outer: OuterDoor, rules: RuleSet) -> bool:
+def _may_be_front_door(outer: OuterDoor, rules: RuleSet) -> bool:
     """What looks like a window must at least be as wide as a door, and not light a room that is known to be closed."""
     if outer.chosen:
         return True
@@ -74,12 +74,12 @@ def _points(outer: OuterDoor, building: SourceBuilding, access: SpaceGraph, rule
         + UNSURE * (door.kind in ("either", "opening"))
         + BESIDE_A_WINDOW * beside
         + next(points for most, points in WIDTHS if door.shape.length < most)
-        + _approach(outer, access, rules, names)
-        + _arrival(outer.inside, access, rules)
+        + _points_for_outer_side(outer, access, rules, names)
+        + _points_for_inner_side(outer.inside, access, rules)
     )
 
 
-def _approach(outer: OuterDoor, access: SpaceGraph, rules: RuleSet, names: Glossary) -> float:
+def _points_for_outer_side(outer: OuterDoor, access: SpaceGraph, rules: RuleSet, names: Glossary) -> float:
     beyond = outer.beyond
     if beyond is None:
         return OFF_THE_GROUND * (outer.door.level != 0)
@@ -94,7 +94,7 @@ def _approach(outer: OuterDoor, access: SpaceGraph, rules: RuleSet, names: Gloss
     return FROM_A_GARDEN if on_the_ground else FROM_A_BALCONY
 
 
-def _arrival(room: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> float:
+def _points_for_inner_side(room: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> float:
     if room is None:
         return 0.0
     if kind := rules.types.get(room.meaning or ""):

@@ -32,7 +32,7 @@ def check_building(building: SourceBuilding, dwellings: Sequence[Dwelling], acce
     for room in homely:
         building.fail(f"{room.title} belongs to no dwelling. If it does, name its rooms with `--dwelling`.", room)
     if others := [room.title for room in left if room not in homely]:
-        building.note(f"These spaces belong to no dwelling: {some(others)}.")
+        building.note(f"These spaces belong to no dwelling: {abridged(others)}.")
 
 
 def check_walls_close(building: SourceBuilding) -> None:
@@ -60,7 +60,7 @@ def check_rooms(building: SourceBuilding, rooms: Collection[SourceSpace], access
     for kind in (kind for kind, holder in rules.importing.implied.items() if holder in needed):
         types = {room: rules.types[room.meaning] for room in rooms if room.meaning and not room.guessed}
         if len(having := [room for room, its in types.items() if kind in (*its.kinds, *its.holds)]) > 1:
-            listed = some([room.title for room in having])
+            listed = abridged([room.title for room in having])
             building.fail(f"{listed} each have a `{kind}`. If these are several dwellings, use `--dwelling`.")
 
 
@@ -74,7 +74,7 @@ def _check_light(building: SourceBuilding, rooms: Collection[SourceSpace], acces
 
     dark = [room.title for room in rooms if room.meaning in lit and not any(map(is_lit, (room, *access.open_to[room])))]
     if dark:
-        building.fail(f"No window was found in {some(dark)}.")
+        building.fail(f"No window was found in {abridged(dark)}.")
 
 
 def _check_areas(building: SourceBuilding, rooms: Collection[SourceSpace]) -> None:
@@ -127,5 +127,5 @@ def check_case(building: SourceBuilding, case: dict[str, Any], rules: RuleSet) -
             building.fail(f"The case must be mended: {fault}")
 
 
-def some(titles: Sequence[str]) -> str:
+def abridged(titles: Sequence[str]) -> str:
     return "; ".join(titles[:12]) + (f"; and {len(titles) - 12} more" if len(titles) > 12 else "")

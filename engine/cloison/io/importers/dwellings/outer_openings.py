@@ -39,7 +39,7 @@ def outer_apertures(
     """`chosen` are the front doors that the user has named."""
     doors: list[OuterDoor] = []
     for shell in shells:
-        doors += _outer_doors(building, rooms, shell, access, rules)
+        doors += _doors_on_outline(building, rooms, shell, access, rules)
         doors += (door for room in rooms if room in chosen for door in _new_door(building, room, shell, rules))
     front = front_door(building, doors, access, rules)
     outside = _leading_outside(building, [door for door in doors if door is not front], rules)
@@ -53,7 +53,7 @@ def outer_apertures(
     return OuterOpenings(front, windows)
 
 
-def _outer_doors(
+def _doors_on_outline(
     building: SourceBuilding, rooms: Collection[SourceSpace], shell: Shell, access: SpaceGraph, rules: RuleSet
 ) -> Iterator[OuterDoor]:
     for door in (*building.doors, *(window for window in building.windows if window.chosen)):
@@ -83,7 +83,7 @@ def windows_of(
     taken = shapely.union_all([grown(door.shape, 0.2) for door in doors if door.level == shell.level])
     # An outdoor space that no door leads to is reached through its window.
     doorless = shapely.union_all([shape for _, shape in shell.outdoor if not shape.dwithin(taken, THICKEST_WALL)])
-    for window in _merged([window for window in glazed if window.level == shell.level]):
+    for window in _with_panes_merged([window for window in glazed if window.level == shell.level]):
         low = window.sill is not None and window.sill < LOW_SILL and (window.height or 0) > HEAD_ROOM
         walked = doorless.dwithin(window.shape.centroid, THICKEST_WALL) and (low or window.sill is None)
         walked = walked or (low and "french" in names.parts_of(window.name) and not window.panel)
@@ -123,11 +123,11 @@ def on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture
             yield replace(aperture, shape=found)
 
 
-def _merged(windows: list[Aperture]) -> list[Aperture]:
+def _with_panes_merged(windows: list[Aperture]) -> list[Aperture]:
     """Panes above each other, and those of a curtain wall beside each other, are one window."""
     kept: list[Aperture] = []
     for window in windows:
-        while other := next((other for other in kept if _are_one(window, other)), None):
+        while other := next((other for other in kept if _are_one_window(window, other)), None):
             kept.remove(other)
             span = long_axis(shapely.get_coordinates([window.shape, other.shape]))
             glass = sum((pane.height or 0) * pane.shape.length for pane in (window, other))
@@ -137,7 +137,7 @@ def _merged(windows: list[Aperture]) -> list[Aperture]:
     return kept
 
 
-def _are_one(first: Aperture, second: Aperture) -> bool:
+def _are_one_window(first: Aperture, second: Aperture) -> bool:
     points = shapely.get_coordinates([first.shape, second.shape])
     whole = long_axis(points)
     in_line = whole.distance(shapely.points(points)).max() < THINNEST_PART

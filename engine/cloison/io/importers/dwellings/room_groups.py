@@ -18,9 +18,9 @@ from cloison.base.geometry import share_under
 from cloison.base.tolerances import THICKEST_PARTITION, TOUCH
 from cloison.io.importers.dwellings.evidence import LIT_UNKNOWN, PARTIAL, WHOLE, Evidence
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
-from cloison.io.importers.space_graph import OPEN, SpaceGraph, meeting
+from cloison.io.importers.space_graph import OPEN, SpaceGraph, common_length
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
-from cloison.io.importers.spatial_index import SpatialIndex, on, united
+from cloison.io.importers.spatial_index import SpatialIndex, united, united_on
 from cloison.language.ruleset import RuleSet
 
 STACKED = 0.15
@@ -72,38 +72,42 @@ class Grouping:
         self._join_sealed_parts()
 
     def dwellings(self) -> list[Dwelling]:
-        proposals = [*self._behind_doors(), *self._named(ZONES, self._zones()), *self._named(OUTLINES, self._inside())]
+        proposals = [
+            *self._behind_doors(),
+            *self._named(ZONES, self._rooms_by_zone()),
+            *self._named(OUTLINES, self._rooms_by_outline()),
+        ]
         proposals += [found for groups in self._numbered() for found in self._named(NUMBERS, groups)]
-        chosen = self._best(proposals)
+        chosen = self._best_disjoint(proposals)
         if sources := [source for source in BACKING if source != DOORS and any(p.source == source for p in chosen)]:
             self.building.note(f"Dwellings are found from the walls and the doors, and {' and '.join(sources)}.")
         elif chosen:
             self.building.note("Dwellings are found from the walls and the doors.")
         chosen.sort(key=lambda one: (not one.name, one.name, min(map(self._rank.__getitem__, one.rooms))))
         found = [Dwelling("", list(rooms)) for rooms in self.given]
-        found += [Dwelling(one.name, self._ordered(one.rooms)) for one in chosen]
-        return self._with_outlines(found or self._largest())
+        found += [Dwelling(one.name, self._in_source_order(one.rooms)) for one in chosen]
+        return self._with_outlines(found or self._largest_piece())
 
-    def _ordered(self, rooms: Collection[SourceSpace]) -> list[SourceSpace]:
+    def _in_source_order(self, rooms: Collection[SourceSpace]) -> list[SourceSpace]:
         return sorted(rooms, key=self._rank.__getitem__)
 
-    def _pieces(self) -> list[list[SourceSpace]]:
-        return [self._ordered(piece) for piece in nx.connected_components(self.graph)]
+    def _connected_pieces(self) -> list[list[SourceSpace]]:
+        return [self._in_source_order(piece) for piece in nx.connected_components(self.graph)]
 
     def _join_sealed_parts(self) -> None:
         """Rooms that nothing leads to, and that are no dwelling by themselves, have lost a door or a stair."""
-        for piece in self._pieces():
+        for piece in self._connected_pieces():
             if not self.evidence.exits(piece) and self.evidence.make_up(piece) == PARTIAL:
                 walls = [
                     (length / (0.1 + room.shape.distance(other.shape)) * self.evidence.worth[other] ** 2, room, other)
                     for room in piece
                     for other in self.access.spaces.near(room, THICKEST_PARTITION)
                     if other in self.graph and other not in piece and other.meaning != "common"
-                    if (length := meeting(room, other, THICKEST_PARTITION)) > OPEN
+                    if (length := common_length(room, other, THICKEST_PARTITION)) > OPEN
                 ]
                 if walls and any(self.evidence.worth[room] > 0.2 or room.drawn for room in piece):
                     self.graph.add_edge(*max(walls, key=lambda wall: wall[0])[1:], kind="wall")
-        pieces = self._pieces()
+        pieces = self._connected_pieces()
         home = {room: piece for piece in pieces for room in piece}
         for piece in pieces:
             make_up, lit = self.evidence.make_up(piece), [r for r in piece if self.evidence.worth[r] >= LIT_UNKNOWN]
@@ -114,10 +118,10 @@ class Grouping:
 
     def _stack(self, piece: list[SourceSpace], home: dict[SourceSpace, list[SourceSpace]]) -> None:
         for step, room in ((-1, min(piece, key=lambda r: r.level)), (1, max(piece, key=lambda r: r.level))):
-            floor = on(room.level, piece)
+            floor = united_on(room.level, piece)
             near = (other for other in self.access.spaces.at(room.level + step, floor) if other in home)
             under = {id(home[other]): other for other in near if home[other] is not piece}
-            theirs = {other: on(other.level, home[other]) for other in under.values()}
+            theirs = {other: united_on(other.level, home[other]) for other in under.values()}
             shares = {other: share_under(floor, its) * share_under(its, floor) for other, its in theirs.items()}
             if shares and max(shares.values()) > STACKED:
                 self.graph.add_edge(room, max(shares, key=shares.__getitem__), kind="above")
@@ -125,18 +129,18 @@ class Grouping:
 
     def _behind_doors(self) -> Iterator[Proposal]:
         """Each part of the building that hangs together, and all that can be reached only from one open floor."""
-        yield from (Proposal(DOORS, frozenset(piece)) for piece in self._pieces())
+        yield from (Proposal(DOORS, frozenset(piece)) for piece in self._connected_pieces())
         flowing = nx.Graph([(a, b) for a, b, kind in self.graph.edges(data="kind") if kind in ("open", "stair")])
         flowing.add_nodes_from(self.graph)
         for floor in nx.connected_components(flowing):
             seen = set(floor)
-            for room in self._ordered(floor):
+            for room in self._in_source_order(floor):
                 for start in self.graph[room]:
-                    if start not in seen and (behind := self._reach(start, floor)):
+                    if start not in seen and (behind := self._rooms_reached(start, floor)):
                         seen |= behind
                         yield Proposal(DOORS, frozenset(behind), outside=room)
 
-    def _reach(self, start: SourceSpace, barred: set[SourceSpace]) -> set[SourceSpace] | None:
+    def _rooms_reached(self, start: SourceSpace, barred: set[SourceSpace]) -> set[SourceSpace] | None:
         reached, waiting = {start}, [start]
         while waiting:
             if len(reached) + len(ways := self.graph[waiting.pop()]) > 2 * LARGEST or len(reached) > LARGEST:
@@ -150,20 +154,20 @@ class Grouping:
         grouped = {room for rooms in groups.values() for room in rooms}
         for name, rooms in groups.items():
             doors = (other for room in rooms for other in self.graph[room] if other not in grouped)
-            behind = (self._reach(other, {*rooms}) for other in doors)
+            behind = (self._rooms_reached(other, {*rooms}) for other in doors)
             forgotten = [p for p in behind if p and not p & grouped and not self.evidence.exits(p)]
             for own in dict.fromkeys((frozenset(rooms), frozenset(rooms).union(*forgotten))):
                 yield Proposal(source, own, name.split("\n")[0])
 
-    def _zones(self) -> dict[str, list[SourceSpace]]:
+    def _rooms_by_zone(self) -> dict[str, list[SourceSpace]]:
         zones = defaultdict(list)
         for room in self.graph:
             for zone in room.zones:
                 zones[zone].append(room)
         return zones
 
-    def _inside(self) -> dict[str, list[SourceSpace]]:
-        inside = {f"{o.name}\n{i}": _rooms_in(o, self.access.spaces) for i, o in enumerate(self.building.outlines)}
+    def _rooms_by_outline(self) -> dict[str, list[SourceSpace]]:
+        inside = {f"{o.name}\n{i}": _rooms_inside(o, self.access.spaces) for i, o in enumerate(self.building.outlines)}
         return {name: rooms for name, found in inside.items() if (rooms := [r for r in found if r in self.graph])}
 
     def _numbered(self) -> Iterator[dict[str, list[SourceSpace]]]:
@@ -177,7 +181,7 @@ class Grouping:
                 if len(homes := {key: rooms for key, rooms in groups.items() if self.evidence.make_up(rooms) > 1}) > 1:
                     yield homes
 
-    def _best(self, proposals: Sequence[Proposal]) -> list[Proposal]:
+    def _best_disjoint(self, proposals: Sequence[Proposal]) -> list[Proposal]:
         values = {rooms: self.evidence.value(rooms) for rooms in {one.rooms for one in proposals}}
         # A source's word counts only for what could be a dwelling, and a small sum keeps the order among equals.
         valued = [
@@ -189,7 +193,7 @@ class Grouping:
             return []
         holders = defaultdict(list)
         for column, (_, one) in enumerate(valued):
-            for room in self._ordered(one.rooms):
+            for room in self._in_source_order(one.rooms):
                 holders[room].append(column)
         rows = [*holders.values(), *([c, *holders[one.outside]] for c, (_, one) in enumerate(valued) if one.outside)]
         cells = np.array([(row, column) for row, columns in enumerate(rows) for column in columns]).T
@@ -198,16 +202,16 @@ class Grouping:
         solved = optimize.milp(costs, constraints=clashes, integrality=1, options={"mip_rel_gap": 0})
         return [one for (_, one), taken in zip(valued, solved.x, strict=True) if taken > 0.5]
 
-    def _largest(self) -> list[Dwelling]:
+    def _largest_piece(self) -> list[Dwelling]:
         """Where nothing passes for a dwelling."""
-        piece = max(self._pieces(), key=lambda rooms: sum(room.shape.area for room in rooms), default=[])
+        piece = max(self._connected_pieces(), key=lambda rooms: sum(room.shape.area for room in rooms), default=[])
         return [Dwelling("", piece)] if sum(room.shape.area for room in piece) >= LEAST_DWELLING / 2 else []
 
     def _with_outlines(self, dwellings: list[Dwelling]) -> list[Dwelling]:
         """An outline with no rooms is a dwelling by itself. One that hugs a dwelling's rooms is its envelope."""
         rooms, home = SpatialIndex(r for d in dwellings for r in d.rooms), {r: d for d in dwellings for r in d.rooms}
         for outline in (outline for outline in self.building.outlines if outline.shape.area >= LEAST_DWELLING):
-            if not (inside := _rooms_in(outline, rooms)):
+            if not (inside := _rooms_inside(outline, rooms)):
                 dwellings.append(Dwelling(outline.name, [], [outline]))
             elif inside == [room for room in home[inside[0]].rooms if room.level == outline.level]:
                 along = outline.shape.exterior.intersection(shapely.buffer(united(inside), TOUCH)).length
@@ -215,5 +219,5 @@ class Grouping:
         return dwellings
 
 
-def _rooms_in(outline: SourcePart, rooms: SpatialIndex[SourceSpace]) -> list[SourceSpace]:
+def _rooms_inside(outline: SourcePart, rooms: SpatialIndex[SourceSpace]) -> list[SourceSpace]:
     return [room for room in rooms.near(outline) if outline.shape.contains(room.shape.point_on_surface())]

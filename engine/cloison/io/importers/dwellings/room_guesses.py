@@ -38,7 +38,7 @@ def settle_types(
 def _guess(rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> None:
     ways, ground = dict(access.graph(rooms).degree), min(0, entered.level if entered else 0)
 
-    def suits(guess: GuessEntry, room: SourceSpace) -> bool:
+    def room_suits_guess(guess: GuessEntry, room: SourceSpace) -> bool:
         lit = _is_lit(room, rooms, entered, access)
         facts = {"window": lit, "front_door": room is entered, "cellar": room.level < ground}
         present = {kind for other in rooms if other.meaning for kind in rules.types[other.meaning].kinds}
@@ -47,12 +47,12 @@ def _guess(rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: Sp
             and guess.fittings in (None, *access.fittings(room))
             and (not guess.area or guess.area[0] <= room.shape.area < guess.area[1])
             and ways[room] + (room is entered and ways[room] == 1) >= guess.ways
-            and not (guess.only_one and present & _family(guess, rules))
+            and not (guess.only_one and present & _type_and_parents(guess, rules))
         )
 
-    for guess in _guesses({kind for room in rooms for kind in access.fittings(room)}, rules):
+    for guess in _guesses_for_fittings({kind for room in rooms for kind in access.fittings(room)}, rules):
         for room in sorted(rooms, key=lambda room: room.shape.area, reverse=not guess.smallest):
-            if room.meaning is None and suits(guess, room):
+            if room.meaning is None and room_suits_guess(guess, room):
                 room.meaning, room.guessed = guess.type, True
                 room.doubt = "from its fittings and its size" if guess.fittings else "from its size, doors and windows"
 
@@ -63,12 +63,12 @@ def _is_lit(room: SourceSpace, rooms: Sequence[SourceSpace], entered: SourceSpac
     return sum(access.sides[aperture].beyond(room) not in rooms for aperture in apertures) > (room is entered)
 
 
-def _family(guess: GuessEntry, rules: RuleSet) -> set[str]:
+def _type_and_parents(guess: GuessEntry, rules: RuleSet) -> set[str]:
     """Its type, and the types that this is like."""
     return {kind for kind in rules.types[guess.type].kinds if kind in rules.types}
 
 
-def _guesses(fittings: set[str], rules: RuleSet) -> list[GuessEntry]:
+def _guesses_for_fittings(fittings: set[str], rules: RuleSet) -> list[GuessEntry]:
     """Fittings that the catalog has no guess for, such as beds, give the largest type of theirs that fits."""
     listed, further = rules.importing.guesses, []
     for kind in sorted(fittings - {guess.fittings or "" for guess in listed}):

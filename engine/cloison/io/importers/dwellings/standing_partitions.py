@@ -9,7 +9,7 @@ import shapely
 
 from cloison.base.geometry import Array, lengths, segments, shared_edges, uncovered
 from cloison.base.tolerances import DRAWN_PLAY, SAME_EDGE, THICKEST_PARTITION
-from cloison.io.importers.dwellings.cases import Imported
+from cloison.io.importers.dwellings.cases import ImportedCase
 from cloison.io.importers.dwellings.existing_plan import straight_meetings
 from cloison.io.importers.source_building import SourceBuilding
 from cloison.model.case import MOST_SHAPES
@@ -17,7 +17,7 @@ from cloison.model.case import MOST_SHAPES
 NARROWEST_DOOR = 0.3
 
 
-def add_partitions(found: Imported, building: SourceBuilding) -> None:
+def add_partitions(found: ImportedCase, building: SourceBuilding) -> None:
     """Adds the partitions that stand to a case. Where the faces of two rooms meet, there is none."""
     if not found.existing:
         return
@@ -37,13 +37,13 @@ def add_partitions(found: Imported, building: SourceBuilding) -> None:
                 thickness = float(np.min(one.shape.distance(on_axis) + other.shape.distance(on_axis)))
                 if thickness >= DRAWN_PLAY:
                     wall = {"span": _span(edge), "thickness": round(min(thickness, THICKEST_PARTITION), 3)}
-                    walls.append(wall | ({"doors": held} if (held := list(_doors(edge, doors))) else {}))
+                    walls.append(wall | ({"doors": held} if (held := list(_door_entries_on(edge, doors))) else {}))
         if len(walls) > MOST_SHAPES:
             building.fail(f"Level {floor['level']} has {len(walls)} partitions, and only {MOST_SHAPES} are written.")
         floor |= {"partitions": walls[:MOST_SHAPES]} if walls else {}
 
 
-def _doors(edge: Array, doors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+def _door_entries_on(edge: Array, doors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
     for door in doors:
         spans = shared_edges(edge[None], np.array([door["span"]]), 2 * SAME_EDGE)
         yield from ({"span": _span(span), "kind": door["kind"]} for span in spans[lengths(spans) > NARROWEST_DOOR])

@@ -21,7 +21,7 @@ def curves_of(entity: Any, to_world: Any) -> Iterator[Array]:
         yield np.array(list(to_world.transform_vertices(_spline_points(entity.construction_tool()))))[:, :2]
     elif entity.dxftype() in FILLS:
         for boundary in (boundary for boundary in entity.paths if isinstance(boundary, EdgePath)):
-            boundary.edges = [line for edge in boundary.edges for line in _without_splines(edge)]
+            boundary.edges = [line for edge in boundary.edges for line in _edge_as_lines_if_spline(edge)]
         yield from (_points(part.transform(to_world)) for path in paths.from_hatch(entity) for part in path.sub_paths())
     elif entity.dxftype() != "POLYLINE" or entity.is_2d_polyline or entity.is_3d_polyline:
         yield _points(paths.make_path(entity).transform(to_world))
@@ -45,7 +45,7 @@ def _spline_points(spline: Any) -> list[Any]:
     return points
 
 
-def _without_splines(edge: Any) -> Iterator[Any]:
+def _edge_as_lines_if_spline(edge: Any) -> Iterator[Any]:
     if not isinstance(edge, SplineEdge) or not edge.control_points:
         yield edge
         return

@@ -28,8 +28,8 @@ def open_dxf(source: Source, allowed: int) -> tuple[Any, int]:
         cause = "this DXF file is cut off, or is no DXF: it does not end with EOF"
         raise source.refusal(cause, "Copy or save it again.")
     with refusing_damage(source):
-        if (count := _count(source, data)) > allowed:
-            raise too_many(source)
+        if (count := _count_entities(source, data)) > allowed:
+            raise too_many_entities_error(source)
         binary = data.startswith(_BINARY)
         return Document.load(binary_tags_loader(data)) if binary else recover.read(io.BytesIO(data))[0], count
 
@@ -45,11 +45,11 @@ def refusing_damage(source: Source) -> Iterator[None]:
         raise source.refusal(f"this DXF file cannot be read: {error}", "Save it again as DXF.") from None
 
 
-def too_many(source: Source) -> InputError:
+def too_many_entities_error(source: Source) -> InputError:
     return source.refusal(f"with its blocks, this drawing has over {MOST_ENTITIES} entities", "Keep one floor in it.")
 
 
-def _count(source: Source, data: bytes) -> int:
+def _count_entities(source: Source, data: bytes) -> int:
     """Of the model space, with blocks counted in full."""
     own, inserted, holder = Counter[Any](), defaultdict[Any, Counter[str]](Counter), ""
     for kind, tags in _records(data):
@@ -64,16 +64,16 @@ def _count(source: Source, data: bytes) -> int:
                 break
     sizes: dict[str, tuple[int, int]] = {}
 
-    def size(name: str, depth: int) -> tuple[int, int]:
+    def count_and_depth_of_block(name: str, depth: int) -> tuple[int, int]:
         if depth <= DEEPEST and name not in sizes:
-            inner = [(times, *size(block, depth + 1)) for block, times in inserted[name].items()]
+            inner = [(times, *count_and_depth_of_block(block, depth + 1)) for block, times in inserted[name].items()]
             total = own[name] + sum(times * (1 + count) for times, count, _ in inner)
             sizes[name] = total, 1 + max((height for *_, height in inner), default=-1)
         if depth > DEEPEST or depth + sizes[name][1] > DEEPEST:
             raise source.refusal(f"its blocks are nested over {DEEPEST} deep, or hold themselves", "Explode them.")
         return sizes[name]
 
-    return size("SECTION", 0)[0]
+    return count_and_depth_of_block("SECTION", 0)[0]
 
 
 def _records(data: bytes) -> Iterator[tuple[str, dict[int, Any]]]:

@@ -44,10 +44,10 @@ def gaps_in(faces: Sequence[Array]) -> list[Gap]:
     thickness = (offset * left).sum(1)
     paired = ((ways[first] * ways[second]).sum(1) > WALL_FACES) & (abs((offset * ways[first]).sum(1)) < JAMBS_IN_LINE)
     jambs = np.flatnonzero(paired & (thickness > THINNEST_WALL))
-    return _distinct([gap for i in jambs if (gap := _ahead(ends[first[i]], ways[first[i]], thickness[i], tree))])
+    return _distinct([gap for i in jambs if (gap := _gap_ahead(ends[first[i]], ways[first[i]], thickness[i], tree))])
 
 
-def _ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -> Gap | None:
+def _gap_ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -> Gap | None:
     """As yet, `between_jambs` says whether the wall's end is drawn shut."""
     across = left_of(way) * thickness
     start = corner + across / 2

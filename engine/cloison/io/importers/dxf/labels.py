@@ -43,7 +43,7 @@ def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -
     placed: set[SourcePart] = set()
     for space in building.spaces:
         placed |= {*(inside := labels.near(space))}
-        names = _stamps([label for label in inside if named.get(label) in rules.types])
+        names = _one_label_per_room([label for label in inside if named.get(label) in rules.types])
         flowing = [label for label in names if rules.types[named[label]].may_circulate]
         # A name such as `WC` or `Closet` may be that of a fitting.
         closed = [label for label in names if label not in flowing and furnished_area(rules.types[named[label]]) > 2]
@@ -65,7 +65,7 @@ def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -
             building.fail(f"The name `{label.name}` stands in no room: its outline may be open or missing.", label)
 
 
-def _stamps(labels: Sequence[SourcePart]) -> list[SourcePart]:
+def _one_label_per_room(labels: Sequence[SourcePart]) -> list[SourcePart]:
     kept: list[SourcePart] = []
     for label in labels:
         kept += [] if any(label.shape.distance(o.shape) < ONE_STAMP or label.name == o.name for o in kept) else [label]
@@ -79,7 +79,7 @@ def _labelled(space: SourceSpace, labels: Sequence[SourcePart], glossary: Glossa
     areas = (found for label in labels for found in _AREA.finditer(label.name))
     stated = [float(found[1].replace(",", ".")) * (1 if found[2] else METRES["ft"] ** 2) for found in areas]
 
-    def rank(label: SourcePart) -> tuple[Any, ...]:
+    def rank_as_room_name(label: SourcePart) -> tuple[Any, ...]:
         found = glossary.look_up(label.name)
         is_remark, size = len(label.name.split()) > 4, furnished_area(rules.types.get(found.name if found else ""))
         return is_remark, not found, not (found and found.exact), -size
@@ -88,7 +88,7 @@ def _labelled(space: SourceSpace, labels: Sequence[SourcePart], glossary: Glossa
     worded = [label for label in texts if re.search(r"[^\W\d_]\.?[^\W\d_]", label.name)]
     worded = [label for label in worded if label.certain or ((found := glossary.look_up(label.name)) and found.exact)]
     worded.sort(key=lambda label: round(label.shape.distance(space.shape.centroid), 1))
-    name = _whole_name(min(worded, key=rank), worded, glossary) if worded else ""
+    name = _whole_name(min(worded, key=rank_as_room_name), worded, glossary) if worded else ""
     return replace(space, name=space.name or name, stated_areas=(*space.stated_areas, *stated))
 
 

@@ -10,7 +10,7 @@ import shapely
 
 from cloison.base.geometry import Array
 from cloison.io.importers.dxf import linework
-from cloison.io.importers.dxf.drawing import DxfDrawing
+from cloison.io.importers.dxf.dxf_drawing import DxfDrawing
 from cloison.io.importers.dxf.layers import ROLES, Layers, bare_name
 from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
@@ -29,7 +29,7 @@ def guess_layers(drawing: DxfDrawing, rules: RuleSet) -> Layers:
         elif not found:
             roles[fittings[0] if len(fittings) == 1 or not rules.types_among(("wet",)) else "wet"].append(layer)
         else:
-            roles[_role(found)].append(layer)
+            roles[_most_telling_role(found)].append(layer)
     # Offices freeze what is not in the plan, and also the outlines that they count areas with.
     for role, layers in roles.items():
         shown = [layer for layer in layers if layer not in drawing.frozen]
@@ -42,7 +42,7 @@ def guess_layers(drawing: DxfDrawing, rules: RuleSet) -> Layers:
     return Layers.model_validate({**{role: roles[role] for role in ROLES}, "fittings": fittings_of})
 
 
-def _role(found: list[str]) -> str:
+def _most_telling_role(found: list[str]) -> str:
     if {"doors", "windows"} <= {*found}:
         return "openings"
     role = next((role for role in _TELLING if role in found), found[0])
@@ -55,7 +55,7 @@ def _role(found: list[str]) -> str:
 
 def _by_content(drawing: DxfDrawing, unknown: list[str], roles: dict[str, list[str]], rules: RuleSet) -> None:
     lines = {layer: [line.points for line in drawing.lines if line.layers[0] == layer] for layer in unknown}
-    roles["rooms"] = roles["rooms"] or _round_names(drawing, lines, rules)
+    roles["rooms"] = roles["rooms"] or _layer_of_room_outlines(drawing, lines, rules)
     if not roles["doors"] and not roles["openings"]:
         roles["doors" if roles["windows"] else "openings"] = [layer for layer in unknown if _has_swings(lines[layer])]
     if not any(roles[role] for role in ("rooms", "outlines", "partitions")):
@@ -64,7 +64,7 @@ def _by_content(drawing: DxfDrawing, unknown: list[str], roles: dict[str, list[s
         roles["partitions"] = [layer for layer, _ in drawn.most_common(1)]
 
 
-def _round_names(drawing: DxfDrawing, lines: dict[str, list[Array]], rules: RuleSet) -> list[str]:
+def _layer_of_room_outlines(drawing: DxfDrawing, lines: dict[str, list[Array]], rules: RuleSet) -> list[str]:
     """The layer that has a closed line round most of the rooms' names, one each, if there is such a layer."""
     glossary = space_glossary(rules)
     named = {label.at for label in drawing.labels if (found := glossary.look_up(label.text)) and found.exact}

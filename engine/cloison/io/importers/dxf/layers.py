@@ -16,11 +16,11 @@ from cloison.language.ruleset import RuleSet
 from cloison.model.fields import Entry, Point, Text
 
 
-def _listed(value: Any) -> Any:
+def _as_list(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else [value]
 
 
-LayerNames = Annotated[tuple[Text, ...], BeforeValidator(_listed)]
+LayerNames = Annotated[tuple[Text, ...], BeforeValidator(_as_list)]
 
 ROLES = {
     "outlines": "a closed line round each dwelling, on the inner face of its walls",
@@ -67,12 +67,12 @@ class Layers(Entry):
 
     def role_of(self, layer: str, frozen: bool = False) -> str | None:
         """A layer's own name wins over a pattern with `*`, and only that thaws a frozen one."""
-        found = sorted(("*" in name, role) for role, _, name in self.entries() if _matches(name, layer))
+        found = sorted(("*" in name, role) for role, _, name in self.entries() if _pattern_matches_layer(name, layer))
         roles = [role for wild, role in found if wild == found[0][0] and not (wild and frozen)]
         return "openings" if {"doors", "windows"} <= {*roles} else next(iter(roles), None)
 
 
-def _matches(pattern: str, layer: str) -> bool:
+def _pattern_matches_layer(pattern: str, layer: str) -> bool:
     expression = re.sub(r"(\\\*)+", ".*", re.escape(pattern.strip().casefold()), count=4)
     return any(re.fullmatch(expression, name.strip().casefold()) for name in (layer, bare_name(layer)))
 
@@ -85,7 +85,7 @@ def bare_name(layer: str) -> str:
 def read_layers(path: Path, present: Mapping[str, int], rules: RuleSet) -> Layers:
     layers, problems = validated(document := Document.read(path), Layers), []
     for _, keys, name in layers.entries():
-        if not any(_matches(name, layer) for layer in present):
+        if not any(_pattern_matches_layer(name, layer) for layer in present):
             mend = f"The nearest are: {', '.join(difflib.get_close_matches(name, present, n=5, cutoff=0))}."
             problems.append(Problem(document.place(keys), f"the drawing has no layer `{name}`", mend))
     kinds = {kind for room_type in rules.types.values() for kind in room_type.kinds}

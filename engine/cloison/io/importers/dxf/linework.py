@@ -22,11 +22,11 @@ def areas(lines: Sequence[Array], play: float = NEARLY) -> list[Polygon]:
     shapes = [shapely.simplify(shape, play / 25) for shape in found if shape and shape.area > play**2]
     tree = shapely.STRtree(shapes)
 
-    def is_repeat(index: int, shape: Polygon) -> bool:
+    def repeats_an_earlier_area(index: int, shape: Polygon) -> bool:
         earlier = (shapes[i] for i in tree.query(shape) if i < index)
         return any(abs(o.area - shape.area) < 0.02 * shape.area and share_under(shape, o) > 0.97 for o in earlier)
 
-    return [shape for index, shape in enumerate(shapes) if not is_repeat(index, shape)]
+    return [shape for index, shape in enumerate(shapes) if not repeats_an_earlier_area(index, shape)]
 
 
 def _joined(lines: Sequence[Array], play: float) -> Any:

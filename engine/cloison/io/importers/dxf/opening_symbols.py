@@ -23,7 +23,7 @@ FRAME = 0.35
 Swing = tuple[Array, Array, Array]
 
 
-class Symbols:
+class SymbolReader:
     """Adds to the building's doors and windows, and closes its masonry with them."""
 
     def __init__(self, building: SourceBuilding, edges: Sequence[Any], gaps: Sequence[Gap]) -> None:
@@ -38,7 +38,7 @@ class Symbols:
         swings = [s for line in lines if (s := linework.swing_of(line)) and 0.35 < math.dist(s[0], s[1]) < 2.5]
         straight = [line for line in lines if not linework.swing_of(line)]
         if role == "windows" or not swings:
-            self._along_walls(role, straight or lines)
+            self._read_swingless_runs(role, straight or lines)
             return
         drawn = segments([LineString(line) for line in lines])
         drawn = drawn[lengths(drawn) > 0.3]
@@ -50,26 +50,26 @@ class Symbols:
             taken = shapely.union_all([grown(span, 1.1 * span.length).buffer(0.12) for span, _ in doors])
             rest = [line for line in straight if not taken.contains(LineString(line))]
             for group in linework.clusters(rest, NEARLY) if rest else ():
-                self._along_walls(role, group)
+                self._read_swingless_runs(role, group)
 
-    def _along_walls(self, role: str, lines: Sequence[Array]) -> None:
+    def _read_swingless_runs(self, role: str, lines: Sequence[Array]) -> None:
         """Windows that turn a corner or make a bay are taken side by side."""
         runs = list(filter(self._is_frame, _straight_runs(segments([LineString(line) for line in lines]))))
         bent = is_wider(shapely.multipoints(np.concatenate(lines)).convex_hull, FRAME)
         for part in [list(run) for run in runs] if bent and runs and role in ("windows", "openings") else [lines]:
-            self._plain(role, part)
+            self._read_swingless(role, part)
 
     def _is_frame(self, run: Array) -> bool:
         """Whether some parallel edges may be a window: they have a thickness, or they lie along a wall."""
         thick = is_wider(shapely.multipoints(points := run.reshape(-1, 2)).convex_hull, SLIVER)
-        return thick or self._off_the_edge(long_axis(points), (0.2, 0.5, 0.8)) < FRAME
+        return thick or self._distance_from_walls(long_axis(points), (0.2, 0.5, 0.8)) < FRAME
 
     def finish(self) -> None:
         """A gap between two jambs with no symbol in it is a doorway if it is narrow, and a window in an outer wall."""
         bare = []
         for gap in self.gaps:
             if gap not in self._filled and gap.between_jambs and gap.span.length > 0.55:
-                filled = (other for other in self._near(gap.body) if other in self._filled)
+                filled = (other for other in self._gaps_near(gap.body) if other in self._filled)
                 crossed = any(gap.body.intersection(other.body).area > OVERLAP for other in filled)
                 if not crossed and not self.walls.at(0, LineString(gap.points_beside(0.55))):
                     bare.append(gap)
@@ -80,7 +80,7 @@ class Symbols:
             if outer or gap.span.length < WIDEST_BARE_DOORWAY:
                 self._add(Aperture(0, gap.span, kind="either" if outer else "opening"), gap, None)
 
-    def _near(self, shape: Any) -> list[Gap]:
+    def _gaps_near(self, shape: Any) -> list[Gap]:
         return [self.gaps[i] for i in sorted(self._gap_tree.query(shape, "dwithin", 0.1).tolist())]
 
     def _add(self, aperture: Aperture, gap: Gap | None, body: Any, window: bool = False) -> None:
@@ -98,14 +98,14 @@ class Symbols:
         whole = bool(self.walls.at(0, span.centroid.buffer(0.08)))
         fitting = [
             (round(span.intersection(gap.body.buffer(0.1)).length / span.length, 1), gap.between_jambs, gap)
-            for gap in self._near(span)
+            for gap in self._gaps_near(span)
             if abs(span_axes(span)[1] @ span_axes(gap.span)[1]) > 0.9
             and (gap.between_jambs or (not whole and gap.span.length < span.length + 2 * FRAME))
         ]
         best = max(fitting, key=lambda found: found[:2], default=None)
         return best[2] if best and best[0] >= 0.5 else None
 
-    def _plain(self, role: str, lines: Sequence[Array]) -> None:
+    def _read_swingless(self, role: str, lines: Sequence[Array]) -> None:
         """A symbol with no swing: a window, a sliding door, or a door that is only a rectangle."""
         points = np.concatenate(lines)
         span, body = long_axis(points), shapely.oriented_envelope(shapely.multipoints(points - points[0]))
@@ -116,7 +116,7 @@ class Symbols:
         if gap is None and role != "windows" and is_wider(body, THICKEST_WALL + 0.2):
             # A leaf that is drawn open, with a straight line for its swing, or a bifold.
             spans = [LineString(edge) for edge in segments(body) if self._gap_along(LineString(edge))]
-            span = min(spans or map(LineString, segments(body)), key=self._off_the_edge)
+            span = min(spans or map(LineString, segments(body)), key=self._distance_from_walls)
             gap, body = self._gap_along(span), None
         others = self._filled.get(gap, ()) if gap and role != "windows" else ()
         if any(other.shape.distance(span.centroid) < 0.2 for other in others):
@@ -127,7 +127,7 @@ class Symbols:
         front, kind = role == "front_doors", "either" if role == "openings" else "door"
         self._add(Aperture(0, span, front=front, outer=front, kind=kind), gap, body, role == "windows")  # type: ignore[arg-type]
 
-    def _off_the_edge(self, span: LineString, shares: Sequence[float] = (0.5, 1.0)) -> float:
+    def _distance_from_walls(self, span: LineString, shares: Sequence[float] = (0.5, 1.0)) -> float:
         near = [part.shape for part in self.edges.at(0, span, 1.0)]
         points = shapely.line_interpolate_point(span, shares, normalized=True)
         return float(shapely.distance(shapely.geometrycollections(near), points).mean()) if near else 1.0
@@ -136,7 +136,7 @@ class Symbols:
         """Where a door stands when shut: from its arc's centre, along the wall and not along its leaf."""
         hinge, *ends = swing
 
-        def unlikeliness(index: int) -> float:
+        def cost_of_shutting_at(index: int) -> float:
             span = LineString([hinge, ends[index]])
             _, along, across = span_axes(span)
             behind = across * -np.sign((ends[1 - index] - hinge) @ across)
@@ -146,10 +146,10 @@ class Symbols:
             leaf, frame = (abs(depth[beside, 0]) < 0.06).any(), (abs(depth[beside, 0] - 0.37) < 0.3).any()
             gap = self._gap_along(span)
             fills = 0 if not gap else 0.6 if gap.between_jambs and gap.span.length < span.length + FRAME else 0.15
-            astray = self._off_the_edge(span, [1.0]) + 0.2 * self._off_the_edge(span, [0.5])
+            astray = self._distance_from_walls(span, [1.0]) + 0.2 * self._distance_from_walls(span, [0.5])
             return astray + 0.7 * leaf - 0.3 * frame - fills
 
-        shut = min((0, 1), key=unlikeliness)
+        shut = min((0, 1), key=cost_of_shutting_at)
         return LineString([hinge, ends[shut]]), (Point(hinge), Point((ends[0] + ends[1]) / 2))
 
 

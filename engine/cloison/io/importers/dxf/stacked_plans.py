@@ -29,9 +29,9 @@ def stack_storeys(building: SourceBuilding, rules: RuleSet) -> None:
     if len(levels) < 2 or max(levels) - min(levels) >= len(levels):
         return
     base = levels[min(levels, key=abs)]
-    shifts = {level: _shift(building, plan, base) for level, plan in levels.items()}
+    shifts = {level: _shift_onto_base(building, plan, base) for level, plan in levels.items()}
     for name in (field.name for field in fields(building) if isinstance(getattr(building, field.name), list)):
-        setattr(building, name, [_stacked(thing, levels, shifts) for thing in getattr(building, name)])
+        setattr(building, name, [_moved_to_its_level(thing, levels, shifts) for thing in getattr(building, name)])
     # A stair is drawn again on the storey where it ends.
     building.flights = [flight for flight in building.flights if flight.level + 1 in levels]
     building.note(f"By their titles, the plans are levels {', '.join(map(str, sorted(levels)))} of one building.")
@@ -48,7 +48,7 @@ def _titles(building: SourceBuilding, rules: RuleSet) -> list[SourcePart]:
     return found
 
 
-def _shift(building: SourceBuilding, plan: Any, base: Any) -> tuple[float, float]:
+def _shift_onto_base(building: SourceBuilding, plan: Any, base: Any) -> tuple[float, float]:
     """Of those that bring two corners or two stairs together, the one that puts most wall over wall."""
     own, other = (united(s for s in building.spaces if area.contains(s.shape.centroid)) for area in (plan, base))
     (x0, y0, x1, y1) = np.subtract(other.bounds, own.bounds).tolist()
@@ -59,7 +59,7 @@ def _shift(building: SourceBuilding, plan: Any, base: Any) -> tuple[float, float
     return max(options, key=lambda shift: round(share_under(translate(walls, *shift), under), 3))
 
 
-def _stacked(thing: Any, levels: dict[int, Any], shifts: dict[int, tuple[float, float]]) -> Any:
+def _moved_to_its_level(thing: Any, levels: dict[int, Any], shifts: dict[int, tuple[float, float]]) -> Any:
     if thing.shape is None:
         return thing
     level = min(levels, key=lambda level: levels[level].distance(thing.shape))

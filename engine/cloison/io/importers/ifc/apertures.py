@@ -16,7 +16,7 @@ from cloison.io.importers.ifc.storeys import Storeys
 from cloison.io.importers.source_building import Aperture, SourceBuilding
 
 
-def _hosts(hole: Any) -> list[Any]:
+def _elements_pierced_by(hole: Any) -> list[Any]:
     return [link.RelatingBuildingElement for link in hole.VoidsElements if link.RelatingBuildingElement]
 
 
@@ -31,13 +31,13 @@ class ApertureReader:
             panes = [part for part in elements.get_parts(wall) if part.is_a("IfcPlate")]
             building.windows += [found for pane in panes or [wall] for found in self._apertures(pane, panel=True)]
         building.doors = [found for element in model.all("IfcDoor") for found in self._apertures(element)]
-        self._doorways()
+        self._read_doorways()
 
-    def _doorways(self) -> None:
+    def _read_doorways(self) -> None:
         """Openings in walls that nothing fills, and that one can walk through."""
         for hole in self.model.all("IfcOpeningElement"):
             recess = is_predefined(hole, "RECESS") or (hole.ObjectType or "").lower() == "recess"
-            if not hole.HasFillings and not recess and any(host.is_a("IfcWall") for host in _hosts(hole)):
+            if not hole.HasFillings and not recess and any(host.is_a("IfcWall") for host in _elements_pierced_by(hole)):
                 wide = (aperture for aperture in self._apertures(hole) if aperture.shape.length > 0.55)
                 walkable = (a for a in wide if (a.sill or 0) < 0.25 and (a.height or 0) > 1.7)
                 self.building.doors += [replace(aperture, kind="opening") for aperture in walkable]
@@ -46,7 +46,7 @@ class ApertureReader:
         """Its size is that of the hole that it fills, if it has one: frames and handles stand out from that."""
         fills = getattr(element, "FillsVoids", None) or ()
         holes = [link.RelatingOpeningElement for link in fills if link.RelatingOpeningElement]
-        hosts = [host for hole in holes for host in _hosts(hole)]
+        hosts = [host for hole in holes for host in _elements_pierced_by(hole)]
         if any(host.is_a("IfcSlab") or host.is_a("IfcRoof") for host in hosts):
             self.building.note(f"`{element.Name}` is in a roof or a floor, and is left out.")
             return

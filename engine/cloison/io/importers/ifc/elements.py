@@ -48,15 +48,15 @@ class ElementReader:
     def read(self) -> None:
         """After the doors and windows."""
         model, building = self.model, self.building
-        self._masonry()
-        self._structure()
-        self._fixtures()
-        self._holes_in_slabs()
+        self._read_walls_and_parapets()
+        self._read_bearing_walls_and_shafts()
+        self._read_fixtures_and_lifts()
+        self._read_slab_holes_and_terraces()
         for stair in model.all("IfcStair", "IfcStairFlight"):
             if not ((whole := elements.get_aggregate(stair)) and whole.is_a("IfcStair")):
-                building.flights += self._flights(model.mesh(stair))
+                building.flights += self._flights_of_stair(model.mesh(stair))
 
-    def _masonry(self) -> None:
+    def _read_walls_and_parapets(self) -> None:
         model, building = self.model, self.building
         eaves = SpatialIndex(self._eaves())
         for element in model.all("IfcWall", "IfcCurtainWall", "IfcColumn", "IfcRailing"):
@@ -83,7 +83,7 @@ class ElementReader:
                 if mesh[..., 2].max() > floor + HIGHEST_PARAPET and np.ptp(mesh[..., 2]) > 1:
                     yield SourcePart(level, meshes.shadow(mesh))
 
-    def _structure(self) -> None:
+    def _read_bearing_walls_and_shafts(self) -> None:
         model, building = self.model, self.building
         flags = {wall: model.flag(wall, "LoadBearing") for wall in model.all("IfcWall")}
         if flags and all(flag is None for flag in flags.values()):
@@ -96,7 +96,7 @@ class ElementReader:
                 levels = self.storeys.crossed(mesh)
                 found += [SourcePart(level, meshes.section(mesh, floor + CUT)) for level, floor in levels]
 
-    def _fixtures(self) -> None:
+    def _read_fixtures_and_lifts(self) -> None:
         model, building, fitted = self.model, self.building, Glossary(self.rules.importing.fittings)
         for element in model.all("IfcFlowTerminal", "IfcFurnishingElement", "IfcBuildingElementProxy"):
             named = fitted.parts_of(f"{model.title(element)} {elements.get_predefined_type(element) or ''}")
@@ -108,7 +108,7 @@ class ElementReader:
                 shape = shapely.multipoints(mesh[..., :2].reshape(-1, 2)).convex_hull
                 building.lifts += [SourcePart(level, shape) for level in building.elevations]
 
-    def _holes_in_slabs(self) -> None:
+    def _read_slab_holes_and_terraces(self) -> None:
         model, building = self.model, self.building
         for slab in model.all("IfcSlab"):
             if is_predefined(slab, "ROOF"):
@@ -122,7 +122,7 @@ class ElementReader:
                         found = building.voids if shape.area > LARGEST_DUCT_OPENING else building.ducts
                         found.append(SourcePart(level, shape))
 
-    def _flights(self, mesh: Array) -> Iterator[SourceFlight]:
+    def _flights_of_stair(self, mesh: Array) -> Iterator[SourceFlight]:
         building, floors = self.building, self.building.elevations
         for level in floors if len(mesh) else ():
             low, high = floors[level], floors.get(level + 1, np.inf)

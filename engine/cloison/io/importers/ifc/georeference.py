@@ -34,7 +34,7 @@ def locate(model: IfcFile, building: SourceBuilding) -> None:
     except (ValueError, TypeError):  # A property may hold any text.
         building.fail("The model's map conversion cannot be read, and is left out.")
         return
-    crs = _crs(model)
+    crs = _projected_crs_attributes(model)
     units = _map_units(model, crs, scale, origin)
     # Programs differ on whether the scale also converts the units.
     scale = min((scale, scale * METRES[units] / model.scale), key=lambda factor: abs(factor - 1))
@@ -58,7 +58,7 @@ def _true_north(model: IfcFile) -> XY | None:
     return next(((x, y) for x, y, *_ in directions if x or y), None)
 
 
-def _crs(model: IfcFile) -> dict[str, Any]:
+def _projected_crs_attributes(model: IfcFile) -> dict[str, Any]:
     written = (crs.get_info() for crs in model.all("IfcProjectedCRS"))
     return next(written, None) or elements.get_pset(model.all("IfcProject")[0], "ePSet_ProjectedCRS") or {}
 

@@ -23,7 +23,7 @@ NO_MESH = np.empty((0, 3, 3))
 
 class IfcFile:
     def __init__(self, source: Source) -> None:
-        self.file = _opened(source)
+        self.file = _parsed_ifc(source)
         self.scale = unit.calculate_unit_scale(self.file)
         self.area_scale = unit.calculate_unit_scale(self.file, "AREAUNIT")
         self._solid, self._uncut, self._curves = (ifcopenshell.geom.settings() for _ in range(3))
@@ -108,7 +108,7 @@ def is_predefined(element: Any, kind: str) -> bool:
     return kind in (getattr(element, "PredefinedType", None), elements.get_predefined_type(element))
 
 
-def _opened(source: Source) -> Any:
+def _parsed_ifc(source: Source) -> Any:
     raw, refuse, again = source.read(), source.refusal, "Export it again."
     named = re.search(_SCHEMA.encode(), raw[:200_000])
     if not named:
@@ -131,12 +131,12 @@ def _opened(source: Source) -> Any:
         raise refuse(f"this IFC file cannot be read: {error}", again) from None
     # The parser raises nothing at an unclosed bracket or quote, and drops all that follows.
     last = re.findall(r";\s*#(\d{1,9})\s*=", text[-20_000:])[-5:]
-    if last and not any(_holds(file, int(number)) for number in last):
+    if last and not any(_has_entity(file, int(number)) for number in last):
         raise refuse("this IFC file is damaged: only a part of it can be read", again)
     return file
 
 
-def _holds(file: Any, number: int) -> bool:
+def _has_entity(file: Any, number: int) -> bool:
     try:
         file.by_id(number)
     except RuntimeError:

@@ -24,7 +24,7 @@ class Commons:
 
 def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access: SpaceGraph, rules: RuleSet) -> Commons:
     housed = {room for flat in flats for room in flat.dwelling.rooms}
-    outlines = [shell for flat in flats for shell in flat.found.shells]
+    outlines = [shell for flat in flats for shell in flat.imported.shells]
     free = [
         space
         for space in building.spaces
@@ -32,7 +32,7 @@ def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access:
         if not any(s.level == space.level and s.outline.contains(space.shape.point_on_surface()) for s in outlines)
     ]
     lifts = building.spaces_meaning("lift")
-    entered = {front.beyond for flat in flats if (front := flat.found.apertures.front)}
+    entered = {front.beyond for flat in flats if (front := flat.imported.apertures.front)}
 
     def ways(space: SourceSpace) -> list[SourceSpace | None]:
         return [*access.behind_doors(space), *access.open_to[space]]
@@ -43,7 +43,7 @@ def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access:
         by_a_core = access.has_stair(space) or any(other in lifts for other in ways(space))
         return by_a_core and (space.shape.area < LARGEST_STAIRWELL or not is_wider(space.shape, WIDEST_CORRIDOR))
 
-    def leads_on(space: SourceSpace) -> bool:
+    def is_corridor(space: SourceSpace) -> bool:
         """A narrow space with no name is a corridor, unless it is a lit dead end."""
         passed = len(ways(space)) > 1 or (bool(access.open_to[space]) and not access.windows[space])
         return space.meaning is None and passed and not is_wider(space.shape, WIDEST_CORRIDOR)
@@ -51,7 +51,7 @@ def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access:
     landings = [space for space in free if is_landing(space)]
     for landing in landings:
         beside = dict.fromkeys(other for other in ways(landing) if other and other in free and other not in landings)
-        landings.extend(filter(leads_on, beside))
+        landings.extend(filter(is_corridor, beside))
     rest = [space for space in free if space not in landings]
     # Where only a landing leads to a dark room, it is a lift or a cupboard.
     closed = [s for s in rest if not access.windows[s] and ways(s) and all(other in landings for other in ways(s))]

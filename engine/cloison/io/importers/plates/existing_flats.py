@@ -9,7 +9,7 @@ import shapely
 
 from cloison.base.geometry import lengths, segments, shared_edges
 from cloison.base.tolerances import SLIVER, THICKEST_WALL
-from cloison.io.importers.dwellings.cases import Imported
+from cloison.io.importers.dwellings.cases import ImportedCase
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.source_building import Remark
 from cloison.language.ruleset import RuleSet
@@ -22,19 +22,19 @@ LARGEST_ROOM, LARGEST_NAMELESS = 120.0, 250.0
 class ExistingFlat:
     name: str
     dwelling: Dwelling
-    found: Imported
+    imported: ImportedCase
     remarks: Sequence[Remark]
 
     @property
     def has_one_level(self) -> bool:
-        return len(self.found.shells) == 1
+        return len(self.imported.shells) == 1
 
     @property
     def area(self) -> float:
-        return float(sum(shell.floor.area for shell in self.found.shells))
+        return float(sum(shell.floor.area for shell in self.imported.shells))
 
 
-def is_a_home(found: Imported, rules: RuleSet) -> bool:
+def is_a_home(found: ImportedCase, rules: RuleSet) -> bool:
     """Where nothing passes for a dwelling, the largest group of rooms is offered as one, be it an office."""
     small = all(shell.outline.area < LARGEST_NAMELESS for shell in found.shells)
     if not found.rooms:
@@ -49,7 +49,7 @@ def is_a_home(found: Imported, rules: RuleSet) -> bool:
 def usual_party_wall(flats: Sequence[ExistingFlat]) -> float | None:
     """The thickness that the greatest length of wall between two flats has."""
     run = defaultdict[float, float](float)
-    shells = [shell for flat in flats for shell in flat.found.shells]
+    shells = [shell for flat in flats for shell in flat.imported.shells]
     for one, other in combinations(shells, 2):
         if one.level == other.level and one.outline.dwithin(other.outline, THICKEST_WALL):
             edges = shared_edges(segments(one.outline), segments(other.outline), THICKEST_WALL)

@@ -12,8 +12,8 @@ from cloison.language.ruleset import RuleSet
 def present_mix(flats: Sequence[ExistingFlat], by_shares: bool, rules: RuleSet, storeys: RuleSet) -> list[Any]:
     """`storeys` has the usual types of flat, which give their names."""
     groups = defaultdict[str, list[ExistingFlat]](list)
-    for flat in sorted(flats, key=lambda flat: (_size(_types(flat, rules), rules), flat.area)):
-        groups[_type_name(flat, rules, storeys)].append(flat)
+    for flat in sorted(flats, key=lambda flat: (_size(_room_types(flat, rules), rules), flat.area)):
+        groups[_nearest_flat_type(flat, rules, storeys)].append(flat)
     mix, play = [], rules.details["mix_play"]
     for name, group in groups.items():
         low, high = min(f.area for f in group) * (1 - play), max(f.area for f in group) * (1 + play)
@@ -22,23 +22,23 @@ def present_mix(flats: Sequence[ExistingFlat], by_shares: bool, rules: RuleSet, 
     return mix
 
 
-def _rooms(flat: ExistingFlat, rules: RuleSet) -> list[dict[str, Any]]:
+def _sorted_room_entries(flat: ExistingFlat, rules: RuleSet) -> list[dict[str, Any]]:
     order = list(rules.types)
-    known = [room for room in flat.found.case["rooms"] if room["type"] in rules.types]
+    known = [room for room in flat.imported.case["rooms"] if room["type"] in rules.types]
     return sorted(known, key=lambda room: (order.index(room["type"]), -room["area"]))
 
 
-def _types(flat: ExistingFlat, rules: RuleSet) -> tuple[str, ...]:
-    return tuple(room["type"] for room in _rooms(flat, rules))
+def _room_types(flat: ExistingFlat, rules: RuleSet) -> tuple[str, ...]:
+    return tuple(room["type"] for room in _sorted_room_entries(flat, rules))
 
 
 def _size(types: Iterable[str], rules: RuleSet) -> int:
     return sum(name in rules.types and bool({*rules.types[name].kinds} & {*rules.importing.flats_by}) for name in types)
 
 
-def _type_name(flat: ExistingFlat, rules: RuleSet, storeys: RuleSet) -> str:
+def _nearest_flat_type(flat: ExistingFlat, rules: RuleSet, storeys: RuleSet) -> str:
     usual = storeys.flat_types
-    if not (types := _types(flat, rules)):
+    if not (types := _room_types(flat, rules)):
         middles = {name: sum(kind.area) / 2 for name, kind in usual.items() if kind.area and kind.rooms}
         return min(middles, key=lambda name: abs(middles[name] - flat.area), default="flat")
     size = _size(types, rules)
@@ -48,15 +48,15 @@ def _type_name(flat: ExistingFlat, rules: RuleSet, storeys: RuleSet) -> str:
 
 def _brief(group: Sequence[ExistingFlat], low: float, high: float, rules: RuleSet) -> dict[str, Any]:
     """The commonest list of rooms. Each keeps its share of the flat, from the smallest flat to the largest."""
-    if not (lists := Counter(types for flat in group if (types := _types(flat, rules)))):
+    if not (lists := Counter(types for flat in group if (types := _room_types(flat, rules)))):
         return {}
     usual = lists.most_common(1)[0][0]
-    alike, rooms = [flat for flat in group if _types(flat, rules) == usual], []
-    for index, room in enumerate(_rooms(alike[0], rules)):
-        shares = [_rooms(flat, rules)[index]["area"] / flat.area for flat in alike]
+    alike, rooms = [flat for flat in group if _room_types(flat, rules) == usual], []
+    for index, room in enumerate(_sorted_room_entries(alike[0], rules)):
+        shares = [_sorted_room_entries(flat, rules)[index]["area"] / flat.area for flat in alike]
         more = {key: value for key, value in room.items() if key in ("open_to", "with")}
         rooms.append({"type": room["type"], "area": _range(min(shares) * low, max(shares) * high), **more})
-    halls = [[area / flat.area for area in flat.found.case.get("circulation", (0, 0))] for flat in alike]
+    halls = [[area / flat.area for area in flat.imported.case.get("circulation", (0, 0))] for flat in alike]
     least, most = min(own[0] for own in halls) * low, max(own[1] for own in halls) * high
     return {"rooms": rooms, "circulation": _range(least, most)} if most else {"rooms": rooms}
 

@@ -27,7 +27,7 @@ from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.source_plate import SourcePlate
 from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourcePart
 from cloison.io.importers.space_graph import SpaceGraph
-from cloison.io.importers.spatial_index import on
+from cloison.io.importers.spatial_index import united_on
 from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
 
@@ -38,7 +38,7 @@ def add_apertures(
     building: SourceBuilding, plate: SourcePlate, commons: Commons, access: SpaceGraph, rules: RuleSet
 ) -> None:
     level, floor = plate.level, plate.shared_out
-    found = [flat.found.apertures for flat in plate.flats]
+    found = [flat.imported.apertures for flat in plate.flats]
     plate.windows = [pair for own in found for pair in own.windows if pair[0].level == level]
     doors = [own.front.door for own in found if own.front and own.front.door.level == level]
     outer_doors: list[Aperture] = []
@@ -54,23 +54,23 @@ def add_apertures(
         outer_doors += french
         plate.windows += windows_of(glazed, french, shell, Glossary(rules.importing.doors))
     landing = _standing_room(building, plate, commons)
-    spans = [span for edge in segments(floor) for span in _facing(edge, landing, plate.shell.ducts)]
+    spans = [span for edge in segments(floor) for span in _spans_facing_landing(edge, landing, plate.shell.ducts)]
     # With no other way in, the outer doors of a ground floor are front doors.
-    entered = [d for d in outer_doors if d.front or (level == 0 and not (spans or doors) and _is_a_leaf(d))]
+    entered = [d for d in outer_doors if d.front or (level == 0 and not (spans or doors) and _is_as_wide_as_a_door(d))]
     plate.windows += [(door, True) for door in outer_doors if door not in entered]
     french_windows = shapely.GeometryCollection([window.shape for window, walked in plate.windows if walked])
     plate.shell.outdoor = [pair for pair in plate.shell.outdoor if pair[1].dwithin(french_windows, THICKEST_WALL)]
-    plate.access = _joined(spans, [*doors, *entered], floor)
+    plate.access = _joined_spans(spans, [*doors, *entered], floor)
 
 
-def _is_a_leaf(door: Aperture) -> bool:
+def _is_as_wide_as_a_door(door: Aperture) -> bool:
     return bool(WIDTHS[0][0] < door.shape.length < WIDTHS[2][0])
 
 
 def _standing_room(building: SourceBuilding, plate: SourcePlate, commons: Commons) -> Any:
     """The landings, less the flights and the wells."""
-    landings = closed(on(plate.level, commons.landings), JOG)
-    holes = shapely.union_all([on(plate.level, building.voids), *plate.stairs, *plate.lifts])
+    landings = closed(united_on(plate.level, commons.landings), JOG)
+    holes = shapely.union_all([united_on(plate.level, building.voids), *plate.stairs, *plate.lifts])
     parts = polygons(opened(landings.difference(holes), STANDING_ROOM))
     doors = shapely.GeometryCollection([door.shape for door in building.doors if door.level == plate.level])
     served = [part for part in parts if part.dwithin(doors, THICKEST_WALL / 2)]
@@ -79,7 +79,7 @@ def _standing_room(building: SourceBuilding, plate: SourcePlate, commons: Common
     return shapely.MultiPolygon([p for p in parts if p in served or not any(p.dwithin(f, STEP) for f in flights)])
 
 
-def _facing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineString]:
+def _spans_facing_landing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineString]:
     """The stretches of an edge of the floor that have a landing behind them, and no duct."""
     length = float(np.hypot(*(edge[1] - edge[0])))
     if length < 2 * STEP or not landing.dwithin(LineString(edge), THICKEST_WALL):
@@ -95,7 +95,7 @@ def _facing(edge: Any, landing: Any, ducts: Sequence[Polygon]) -> Iterator[LineS
             yield LineString(edge[0] + np.outer([run[0], run[-1] + 1], along * length / count))
 
 
-def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) -> list[LineString]:
+def _joined_spans(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) -> list[LineString]:
     """Some spans and some doors, as stretches of the floor's edges that do not overlap."""
     wanted = segments([*spans, *(door.shape for door in doors)])
     found = []
@@ -116,7 +116,7 @@ def _joined(spans: Sequence[LineString], doors: Sequence[Aperture], floor: Any) 
     return [span for span in found if sum(other.length for other in found if runs_on(span, other)) >= NARROWEST_DOOR]
 
 
-def say_what_leads_in(building: SourceBuilding, plate: SourcePlate, rules: RuleSet) -> None:
+def check_access(building: SourceBuilding, plate: SourcePlate, rules: RuleSet) -> None:
     """Supposes an access where nothing does."""
     level, cores = plate.level, [*plate.common, *plate.stairs, *plate.lifts]
     if plate.access:

@@ -29,7 +29,7 @@ def plate_entry(building: SourceBuilding, plate: SourcePlate, with_flats: bool) 
         else:
             windows.append((window, french))
     outdoor = [(kind, points(shape)) for kind, shape in shell.outdoor]
-    flats = [(points(f.found.shells[0].outline), f.name) for f in plate.flats if with_flats and f.has_one_level]
+    flats = [(points(f.imported.shells[0].outline), f.name) for f in plate.flats if with_flats and f.has_one_level]
     lists: dict[str, list[Any]] = {
         **{key: sorted(map(points, shapes)) for key, shapes in rings.items()},
         "windows": sorted((window_entry(building, *pair) for pair in windows), key=lambda entry: entry["span"]),
@@ -46,7 +46,7 @@ def plate_entry(building: SourceBuilding, plate: SourcePlate, with_flats: bool) 
 def with_repeats(entries: Sequence[dict[str, Any]], storey_height: float) -> list[dict[str, Any]]:
     """A storey goes into the plate under it if nothing is lost but the names of its flats."""
 
-    def drawn(entry: dict[str, Any]) -> dict[str, Any]:
+    def shapes_of_entry(entry: dict[str, Any]) -> dict[str, Any]:
         shapes = {key: value for key, value in entry.items() if key not in ("level", "repeat", "elevation")}
         return shapes | {"flats": [flat["outline"] for flat in entry.get("flats", ())]}
 
@@ -55,7 +55,7 @@ def with_repeats(entries: Sequence[dict[str, Any]], storey_height: float) -> lis
         under, storeys = kept[-1], kept[-1].get("repeat", 1)
         rise = entry["elevation"] - under["elevation"] if "elevation" in entry else storeys * storey_height
         follows = entry["level"] == under["level"] + storeys and abs(rise - storeys * storey_height) < DRAWN_PLAY
-        if follows and drawn(entry) == drawn(under):
+        if follows and shapes_of_entry(entry) == shapes_of_entry(under):
             kept[-1] = {"level": under["level"], "repeat": 0, **under} | {"repeat": storeys + 1}
         else:
             kept.append(entry)

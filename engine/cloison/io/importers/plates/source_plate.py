@@ -16,7 +16,7 @@ from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.existing_flats import ExistingFlat
 from cloison.io.importers.source_building import Aperture, SourceBuilding, SourcePart
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
-from cloison.io.importers.spatial_index import on
+from cloison.io.importers.spatial_index import united_on
 from cloison.language.ruleset import RuleSet
 
 WIDEST_CHASE, LINING = 1.0, 0.12
@@ -52,10 +52,13 @@ def plate_of(
     """None if there is no floor for a flat."""
 
     spaces = building.spaces_meaning
-    homes = {flat: shell for flat in flats for shell in flat.found.shells if shell.level == level}
-    lifts = on(level, [*building.lifts, *spaces("lift")])
+    homes = {flat: shell for flat in flats for shell in flat.imported.shells if shell.level == level}
+    lifts = united_on(level, [*building.lifts, *spaces("lift")])
     cores = [space.shape for space in (*commons.landings, *commons.closed) if space.level == level]
-    ducts, voids = on(level, [*building.ducts, *spaces("duct")]), on(level, [*building.voids, *spaces("void")])
+    ducts, voids = (
+        united_on(level, [*building.ducts, *spaces("duct")]),
+        united_on(level, [*building.voids, *spaces("void")]),
+    )
     vacant = _vacant(building, level, list(homes.values()), commons, shapely.union_all(cores), rules)
     floors = [*(shell.inside for shell in homes.values()), *vacant]
     if sum(floor.area for floor in floors) < LEAST_DWELLING:
@@ -84,7 +87,7 @@ def plate_of(
     # A courtyard's walls are no floor either.
     walled = polygons(opened(piece.difference(floor).difference(taken), 2 * JOG))
     courts = [SourcePart(level, part) for part in walled if share_under(part, voids) > 0.3]
-    known = shapely.union_all([ducts, voids, on(level, building.walls)])
+    known = shapely.union_all([ducts, voids, united_on(level, building.walls)])
     chases = [Polygon(ring) for ring in holes if share_under(Polygon(ring), known) < 0.4]
     chases = [SourcePart(level, hole) for hole in chases if not is_wider(hole, WIDEST_CHASE)]
     for chase in chases:

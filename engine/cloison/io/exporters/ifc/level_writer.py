@@ -12,7 +12,7 @@ from cloison.built.flat import BuiltFlat
 from cloison.built.solids import pieces, without
 from cloison.built.storey import enclosed
 from cloison.io.exporters.ifc.entities import IfcEntities, as_label
-from cloison.io.exporters.ifc.walls import Solid
+from cloison.io.exporters.ifc.wall_writer import Solid
 from cloison.results.public import Room
 
 

@@ -15,7 +15,7 @@ from ezdxf.xclip import XClip
 
 from cloison.base.geometry import Array, polygons
 from cloison.io.importers.dxf.curves import CURVES, FILLS, curves_of
-from cloison.io.importers.dxf.dxf_file import DEEPEST, MOST_ENTITIES, open_dxf, refusing_damage, too_many
+from cloison.io.importers.dxf.dxf_file import DEEPEST, MOST_ENTITIES, open_dxf, refusing_damage, too_many_entities_error
 from cloison.io.importers.source_file import Source
 
 _TEXTS = {"TEXT", "MTEXT"}
@@ -44,7 +44,7 @@ class DxfLabel:
 
 
 @dataclass(frozen=True)
-class _Within:
+class _Nesting:
     """The blocks that hold an entity."""
 
     to_world: Any
@@ -69,7 +69,7 @@ class DxfDrawing:
         document = self._opened(source)
         self.units = _UNITS.get(document.header.get("$INSUNITS", 0))
         with refusing_damage(source):
-            self._walk(document.modelspace(), _Within(Matrix44()))
+            self._walk(document.modelspace(), _Nesting(Matrix44()))
         counts = Counter(layer for line in self.lines for layer in set(line.layers))
         self.layers = {name: counts[name] for name in sorted({*self.layers, *counts})}
         if not self.lines and self.missing:
@@ -89,11 +89,11 @@ class DxfDrawing:
                 self.frozen |= {name} if layer.is_frozen() or layer.is_off() else set()
         document, count = self.references[source]
         if (left := self._allowed - count) < 0:
-            raise too_many(self.source)
+            raise too_many_entities_error(self.source)
         self._allowed = left
         return document
 
-    def _walk(self, entities: Iterable[Any], within: _Within) -> None:
+    def _walk(self, entities: Iterable[Any], within: _Nesting) -> None:
         """Blocks are placed by matrix: `virtual_entities` misplaces grids and turned blocks within scaled ones."""
         for entity in entities:
             kind = entity.dxftype()
@@ -102,16 +102,18 @@ class DxfDrawing:
             if kind not in (*CURVES, *FILLS, *_TEXTS, "INSERT", "MLINE") or entity.dxf.invisible:
                 continue
             if kind == "INSERT":
-                self._insert(entity, within)
+                self._read_block_reference(entity, within)
             elif kind == "MLINE":
                 self._walk(entity.virtual_entities(), within)
             elif kind in _TEXTS:
-                self._label(entity, True, within)
+                self._read_label(entity, True, within)
             else:
                 for points in curves_of(entity, within.to_world):
-                    self._line(points, within.layers_of(entity), within, _width(entity) * within.to_world.ux.magnitude)
+                    self._line(
+                        points, within.layers_of(entity), within, _polyline_width(entity) * within.to_world.ux.magnitude
+                    )
 
-    def _insert(self, entity: Any, within: _Within) -> None:
+    def _read_block_reference(self, entity: Any, within: _Nesting) -> None:
         layers, clip = within.layers_of(entity), _clip(entity, within)
         for insert in entity.multi_insert() if entity.mcount > 1 else [entity]:
             self.block_names[number := len(self.block_names) + 1] = _decoded(entity.dxf.name)
@@ -119,12 +121,12 @@ class DxfDrawing:
             shift = Matrix44.translate(*entity.ocs().to_wcs(insert.dxf.insert - entity.dxf.insert))
             for attribute in entity.attribs:
                 is_name = any(word in attribute.dxf.tag.lower() for word in ("name", "nom", "naam"))
-                self._label(attribute, is_name, replace(within, to_world=shift @ within.to_world, layers=layers))
+                self._read_label(attribute, is_name, replace(within, to_world=shift @ within.to_world, layers=layers))
                 self.stamps.add(number)
-            inner = _Within(insert.matrix44() @ within.to_world, layers, (number, *within.blocks), clip)
-            self._walk(self._content(insert.block(), len(inner.blocks)), inner)
+            inner = _Nesting(insert.matrix44() @ within.to_world, layers, (number, *within.blocks), clip)
+            self._walk(self._entities_of_block(insert.block(), len(inner.blocks)), inner)
 
-    def _content(self, block: Any, depth: int) -> Iterable[Any]:
+    def _entities_of_block(self, block: Any, depth: int) -> Iterable[Any]:
         if block is None or not (block.block.is_xref or block.block.is_xref_overlay) or len(block):
             return block or ()
         name = _decoded(block.block.dxf.get("xref_path") or block.name)
@@ -133,15 +135,15 @@ class DxfDrawing:
         self.missing += [name] * (name not in self.missing)
         return ()
 
-    def _label(self, entity: Any, is_name: bool, within: _Within) -> None:
+    def _read_label(self, entity: Any, is_name: bool, within: _Nesting) -> None:
         at = entity.dxf.insert if entity.dxftype() == "MTEXT" else entity.ocs().to_wcs(entity.get_placement()[1])
         x, y, _ = within.to_world.transform(at)
         if within.clip is None or shapely.contains_xy(within.clip, x, y):
             # A name may run over two lines, as in `Living /` and `Dining`.
-            lines = map(str.strip, re.sub(r"(?<=[/+&-])\s*\n", " ", _text(entity)).splitlines())
+            lines = map(str.strip, re.sub(r"(?<=[/+&-])\s*\n", " ", _plain_text_of(entity)).splitlines())
             self.labels += [DxfLabel(line, (x, y), is_name, within.layers_of(entity)) for line in lines if line]
 
-    def _line(self, points: Array, layers: tuple[str, ...], within: _Within, width: float) -> None:
+    def _line(self, points: Array, layers: tuple[str, ...], within: _Nesting, width: float) -> None:
         if not np.isfinite(points).all() or abs(points).max(initial=0) > 1e12:
             cause = f"a line on the layer `{layers[0]}` has a coordinate that is not finite"
             raise self.source.refusal(cause, "Delete it.")
@@ -154,13 +156,13 @@ class DxfDrawing:
         self.lines += [DxfLine(layers, within.blocks, run, width) for run in runs]
 
 
-def _width(entity: Any) -> float:
+def _polyline_width(entity: Any) -> float:
     if entity.dxftype() != "LWPOLYLINE":
         return float(entity.dxf.get("default_start_width", 0)) if entity.dxftype() == "POLYLINE" else 0.0
     return float(entity.dxf.const_width or (entity[0][2] if len(entity) and entity[0][2] == entity[0][3] else 0))
 
 
-def _clip(insert: Any, within: _Within) -> Any:
+def _clip(insert: Any, within: _Nesting) -> Any:
     """What can be seen of a block, in world coordinates. None for all of it."""
     if not (clipping := XClip(insert)).has_clipping_path or not clipping.is_clipping_enabled:
         return within.clip
@@ -169,7 +171,7 @@ def _clip(insert: Any, within: _Within) -> Any:
     return seen if within.clip is None else seen.intersection(within.clip)
 
 
-def _text(entity: Any) -> str:
+def _plain_text_of(entity: Any) -> str:
     if entity.dxftype() == "ATTRIB" and entity.has_embedded_mtext_entity:
         entity = entity.virtual_mtext_entity()
     if entity.dxftype() != "MTEXT":

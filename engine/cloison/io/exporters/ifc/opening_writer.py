@@ -11,7 +11,7 @@ from cloison.base.geometry import Array, frame_along, grown, span_of
 from cloison.base.tolerances import CUT_THROUGH, SNAP
 from cloison.built.openings import BuiltOpening, with_on_left
 from cloison.io.exporters.ifc.entities import IfcEntities
-from cloison.io.exporters.ifc.walls import Solid
+from cloison.io.exporters.ifc.wall_writer import Solid
 
 LEAF = 0.05
 LEAST_CUT = 1e-4
@@ -90,14 +90,14 @@ class OpeningWriter:
         placement = writer.placement(opening or self.container, frame_along(ends), heights[0])
         sizes = {"OverallWidth": model.width / 1000, "OverallHeight": model.height / 1000}
         placed = {"ObjectPlacement": placement}
-        element = writer.element(self.container, model.kind, model.name, placed, **sizes, **_operation(model))
-        writer.give_type(element, self._type(model))
+        element = writer.element(self.container, model.kind, model.name, placed, **sizes, **_operation_attribute(model))
+        writer.give_type(element, self._cached_ifc_type(model))
         writer.flags(element, f"Pset_{model.kind[3:]}Common", IsExternal=external)
         if opening:
             writer.root("IfcRelFillsElement", RelatingOpeningElement=opening, RelatedBuildingElement=element)
         return element
 
-    def _type(self, model: _OpeningType) -> Any:
+    def _cached_ifc_type(self, model: _OpeningType) -> Any:
         if model not in self.types:
             leaf = shapely.box(0, -LEAF / 2, model.width / 1000, LEAF / 2), 0.0, model.height / 1000
             how = f", {model.operation.lower().replace('_', ' ')}" if model.kind == "IfcDoor" else ""
@@ -107,10 +107,10 @@ class OpeningWriter:
                 PredefinedType=model.kind[3:].upper(),
                 RepresentationMaps=[self.writer.shared_body(leaf)],
                 ParameterTakesPrecedence=False,
-                **_operation(model),
+                **_operation_attribute(model),
             )
         return self.types[model]
 
 
-def _operation(model: _OpeningType) -> dict[str, str]:
+def _operation_attribute(model: _OpeningType) -> dict[str, str]:
     return {"OperationType" if model.kind == "IfcDoor" else "PartitioningType": model.operation}

@@ -39,7 +39,7 @@ def read_ifc(source: Source, rules: RuleSet) -> SourceBuilding:
     return building
 
 
-def _to_wall_faces(building: SourceBuilding) -> None:
+def _trim_spaces_to_wall_faces(building: SourceBuilding) -> None:
     """Some programs take a space up to the middle of its walls."""
     walls = SpatialIndex(part for part in building.masonry if part.certain)
     for space in building.spaces:
@@ -60,10 +60,10 @@ class _IfcReader:
     def read(self) -> SourceBuilding:
         model, building = self.model, self.building
         locate(model, building)
-        shapeless = self._spaces()
+        shapeless = self._read_spaces()
         ApertureReader(model, self.storeys, building).read()
         ElementReader(model, self.storeys, building, self.rules).read()
-        _to_wall_faces(building)
+        _trim_spaces_to_wall_faces(building)
         tidy_flights(building)
         set_aside_wholes(building, self.glossary)
         complete_spaces(building)
@@ -73,7 +73,7 @@ class _IfcReader:
             building.fail(f"{len(set(model.unreadable))} elements have a shape that cannot be read: {named}.")
         return building
 
-    def _spaces(self) -> list[tuple[Any, SourceSpace]]:
+    def _read_spaces(self) -> list[tuple[Any, SourceSpace]]:
         """Adds those that have a shape, and returns the others."""
         zones = defaultdict[Any, list[str]](list)
         for link in self.model.all("IfcRelAssignsToGroup", "IfcRelAggregates", "IfcRelReferencedInSpatialStructure"):

@@ -54,16 +54,16 @@ class WallWriter:
         self._types: dict[tuple[Role, float], tuple[Any, Any]] = {}
 
     def build(self, storey: Any, masonry: Masonry, height: float) -> list[Solid]:
-        walls = [self._wall(storey, wall, height) for wall in masonry.walls]
+        walls = [self._write_wall(storey, wall, height) for wall in masonry.walls]
         for wall in masonry.demolished:
-            self._wall(storey, wall, height)
+            self._write_wall(storey, wall, height)
         for join in masonry.joins:
             (first, first_end), (second, second_end) = join.first, join.second
             elements = walls[first].element, walls[second].element
             connect_path(self.writer.file, *elements, PLACES[first_end], PLACES[second_end])
-        return [*(self._column(storey, shape, height, walls) for shape in masonry.pillars), *walls]
+        return [*(self._write_column(storey, shape, height, walls) for shape in masonry.pillars), *walls]
 
-    def _wall(self, storey: Any, wall: StraightWall, height: float) -> Solid:
+    def _write_wall(self, storey: Any, wall: StraightWall, height: float) -> Solid:
         writer, (kind, layers) = self.writer, self._type(wall.role, wall.thickness)
         solid = writer.solid(storey, [(wall.body, 0, height)], wall.frame)
         element = writer.element(storey, "IfcWall", NAMES[wall.role], solid)
@@ -90,7 +90,7 @@ class WallWriter:
             self._types[role, thickness] = kind, layers
         return self._types[role, thickness]
 
-    def _column(self, storey: Any, shape: Any, height: float, walls: list[Solid]) -> Solid:
+    def _write_column(self, storey: Any, shape: Any, height: float, walls: list[Solid]) -> Solid:
         """It stays whole, in a recess of any wall that it stands in."""
         writer = self.writer
         middle, side = shape.centroid.coords[0], frame_along(shapely.oriented_envelope(shape).exterior.coords[:2])

@@ -16,11 +16,11 @@ from cloison.base.repairs import is_wider
 from cloison.base.tolerances import NEARLY
 from cloison.base.units import METRES
 from cloison.io.importers.dxf import linework
-from cloison.io.importers.dxf.drawing import DxfDrawing, DxfLine
+from cloison.io.importers.dxf.dxf_drawing import DxfDrawing, DxfLine
 from cloison.io.importers.dxf.jambs import gaps_in
 from cloison.io.importers.dxf.labels import label_spaces
 from cloison.io.importers.dxf.layers import APERTURES, Layers
-from cloison.io.importers.dxf.opening_symbols import Symbols
+from cloison.io.importers.dxf.opening_symbols import SymbolReader
 from cloison.io.importers.dxf.stacked_plans import stack_storeys
 from cloison.io.importers.dxf.unit_check import find_units
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
@@ -33,12 +33,12 @@ from cloison.language.ruleset import RuleSet
 LARGEST_SYMBOL, TREAD = 8.0, 0.4
 
 
-def _faces(wall: DxfLine) -> list[Array]:
+def _faces_of_wide_line(wall: DxfLine) -> list[Array]:
     body = grown(LineString(wall.points), wall.width / 2)
     return [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygons(body))]
 
 
-def _parts(shapes: list[Any]) -> list[SourcePart]:
+def _merged_parts(shapes: list[Any]) -> list[SourcePart]:
     return [SourcePart(0, shape) for shape in polygons(shapely.union_all(shapes))]
 
 
@@ -59,7 +59,7 @@ class DxfReader:
         for line in self.shown:
             if found := self._role(line):
                 wide = line.width > 0 and found[0] in ("walls", "partitions")
-                self.symbols[found[0]][found[1]] += _faces(line) if wide else [line.points]
+                self.symbols[found[0]][found[1]] += _faces_of_wide_line(line) if wide else [line.points]
         self.scale = 1.0
         self.scale = METRES[layers.units or find_units(drawing.units, self.lines, self.building, open_floors)]
         self.building.origin = tuple(middle * self.scale)
@@ -97,32 +97,32 @@ class DxfReader:
         building.outlines = [SourcePart(0, shape) for shape in outlines]
         building.masonry = [SourcePart(0, LineString(face)) for face in faces]
         edges = [shape.boundary for shape in (*rooms, *outlines)] or [part.shape for part in building.masonry]
-        symbols = Symbols(building, edges, gaps_in(faces))
+        symbols = SymbolReader(building, edges, gaps_in(faces))
         for role in APERTURES:
             for group in self._groups(role):
                 symbols.read(role, group)
         symbols.finish()
-        self._solids()
-        self._texts()
+        self._read_solids_and_fixtures()
+        self._read_labels()
         complete_spaces(building)
         label_spaces(building, self.glossary, self.rules)
         set_aside_wholes(building, self.glossary)
         unstamped = (line for line in self.shown if self.drawing.stamps.isdisjoint(line.blocks))
         building.lines = [SourcePart(0, LineString(line.points * self.scale)) for line in unstamped]
-        self._remarks(bool(rooms))
+        self._add_remarks(bool(rooms))
         stack_storeys(building, self.rules)
         return building
 
-    def _solids(self) -> None:
+    def _read_solids_and_fixtures(self) -> None:
         building = self.building
-        building.ducts = _parts(linework.areas(self.lines("ducts")))
+        building.ducts = _merged_parts(linework.areas(self.lines("ducts")))
         # Wall faces that run round a room enclose that room too.
         bearing = linework.with_holes(linework.areas(self.lines("walls")), math.inf)
-        building.walls = _parts([shape for shape in bearing if not is_wider(shape, 0.9)])
+        building.walls = _merged_parts([shape for shape in bearing if not is_wider(shape, 0.9)])
         # A balcony's layer has its floor, or only its parapet.
         for group in linework.clusters(self.lines("outdoor"), NEARLY):
             floors = [shape for shape in linework.areas(group) if is_wider(shape, 0.7)]
-            building.outdoor += _parts(floors)
+            building.outdoor += _merged_parts(floors)
             building.parapets += [] if floors else [SourcePart(0, LineString(line)) for line in group]
         building.parapets += [SourcePart(0, LineString(line)) for line in self.lines("parapets")]
         for role in ("stairs", "lifts"):
@@ -134,7 +134,7 @@ class DxfReader:
             kind = role.removeprefix("fittings: ")
             building.fixtures += [SourcePart(0, LineString(line).centroid, kind) for line in self.lines(role)]
 
-    def _texts(self) -> None:
+    def _read_labels(self) -> None:
         """Those of frozen layers count if there are no others."""
         shown = [label for label in self.drawing.labels if self.unread.isdisjoint(label.layers)]
         labels = shown if any(re.search(r"[^\W\d_]{3}", label.text) for label in shown) else self.drawing.labels
@@ -143,7 +143,7 @@ class DxfReader:
             for label in labels
         ]
 
-    def _remarks(self, has_rooms: bool) -> None:
+    def _add_remarks(self, has_rooms: bool) -> None:
         building, drawing = self.building, self.drawing
         for name in drawing.missing:
             building.fail(f"The external reference `{name}` is missing. Bind it, or save it as DXF beside the drawing.")
