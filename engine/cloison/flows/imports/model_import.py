@@ -1,8 +1,10 @@
 """What the import of dwellings and that of a whole building share: reading the model, and writing what was found."""
 
 from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from shapely.errors import GEOSException
 
@@ -12,10 +14,11 @@ from cloison.io.files.output_folder import write_files
 from cloison.io.importers.dwellings.cases import ImportedCase, import_case
 from cloison.io.importers.dwellings.room_groups import Dwelling, Grouping
 from cloison.io.importers.picture import MARGIN
-from cloison.io.importers.source_building import Remark, SourceBuilding, Surroundings
+from cloison.io.importers.source_building import Remark, SourceBuilding
 from cloison.io.importers.source_file import LAYERS_FILE, find_source
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import find_meanings
+from cloison.io.importers.spatial_index import SpatialIndex, united_on
 from cloison.io.importers.stair_outlines import add_named_flights
 from cloison.io.importers.user_choices import OVERVIEW, Choices, chosen_dwellings, chosen_front_doors, give_ids
 from cloison.language.glossary import space_glossary
@@ -49,17 +52,21 @@ class ModelImport:
         self._housed = {part for dwelling in self.dwellings for part in dwelling.parts}
 
     @cached_property
-    def _surroundings(self) -> Surroundings:
-        """The building's index by place. It is made at its first use, so that it has the remarks of earlier checks."""
-        return Surroundings(self.building)
+    def _indexes(self) -> dict[str, SpatialIndex[Any]]:
+        """Each list of the building by place. Made at its first use, so that it has the remarks of earlier checks."""
+        return {name: SpatialIndex(things) for name, things in self.building.lists().items()}
 
     def near(self, dwelling: Dwelling) -> SourceBuilding:
         """The part of the building that stands round a dwelling."""
-        return self._surroundings.of(dwelling.parts, MARGIN + 2)
+        levels, near = sorted({part.level for part in dwelling.parts}), dict[str, Any]()
+        boxes = [(level, united_on(level, dwelling.parts).envelope) for level in levels]
+        for name, index in self._indexes.items():
+            near[name] = list(dict.fromkeys(thing for box in boxes for thing in index.at(*box, MARGIN + 2)))
+        return replace(self.building, **near)
 
     def case_of(self, dwelling: Dwelling, near: SourceBuilding) -> ImportedCase:
         """Makes a dwelling's case, and adds its remarks to `near`. It may raise one of `SHAPE_ERRORS`."""
-        return import_case(near, dwelling, self.access, self.rules, self._front_doors, self._housed)
+        return import_case(near, dwelling, self.access, self.rules, self._housed)
 
     def refuse_unused_doors(self, cases: Collection[ImportedCase]) -> None:
         """Raises `InputError` if a front door that the user has named is that of none of the cases."""

@@ -157,7 +157,5 @@ def _party_wall_entry(building: SourceBuilding, flats: Sequence[ExistingFlat]) -
 def _note_flats_left_out(building: SourceBuilding, flats: Sequence[ExistingFlat], empty: bool) -> None:
     if not flats:
         building.note("No flat was found, so the building is taken for a bare shell.")
-    elif not empty and (tall := [flat.name for flat in flats if not flat.has_one_level]):
-        building.note(
-            f"A flat of a plate has one level, so these are empty floor, with their stairs: {abridged(tall)}."
-        )
+    elif not empty and (tall := abridged([flat.name for flat in flats if not flat.has_one_level])):
+        building.note(f"A flat of a plate has one level, so these are empty floor, with their stairs: {tall}.")

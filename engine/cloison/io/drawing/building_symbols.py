@@ -56,10 +56,8 @@ def french_leaves(window: BuiltOpening) -> tuple[list[LineString], list[LineStri
 def sliding_leaves(span: Array) -> list[LineString]:
     """Two leaves that overlap, one on each side of a span."""
     aside, width = 0.025 * left_of(directions(span)), math.dist(*span)
-    return [LineString(points_along(span, [a * width, b * width]) + side * aside) for a, b, side in _SLIDING]
-
-
-_SLIDING = (0, 0.6, 1), (0.4, 1, -1)
+    leaves = (0, 0.6, 1), (0.4, 1, -1)
+    return [LineString(points_along(span, [a * width, b * width]) + side * aside) for a, b, side in leaves]
 
 
 def way_in(door: BuiltOpening) -> Polygon:

@@ -1,21 +1,23 @@
-"""The chains of dimensions round a storey: at the corners of each façade, and at the walls that meet it."""
+"""The widths of a storey's openings, and its chains of dimensions: at corners, and where walls meet a façade."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array
+from cloison.base.geometry import Array, directions
 from cloison.built.storey import BuiltStorey
 from cloison.io.drawing.label_fit import LETTER, text_width
 from cloison.io.drawing.pen import Pen
+from cloison.io.drawing.storey_strokes import AJAR_DEPTH
 from cloison.io.drawing.unit_labels import Speller
 
 CHAIN, OVERALL = 0.45, 0.85
 """How far from all else the two lines of dimensions run."""
+WIDTH_LETTER = 0.5 * LETTER
 SQUARE, NEAR = 0.97, 0.03
 """The least cosine of a façade that is dimensioned along an axis, and the smallest jog in it that counts."""
 _SIDES = ((0, 1, 3), (1, -1, 0), (0, -1, 1), (1, 1, 2))
@@ -76,3 +78,20 @@ def _draw_chain(
     for start, end in pairwise(points):
         at = (start + end) / 2 + np.multiply((-0.14, 0) if along else (0, 0.14), zoom)
         pen.label(at, (spell(math.dist(start, end)),), size, upright=bool(along), quiet_from=0)
+
+
+def label_widths(pen: Pen, storey: BuiltStorey, speller: Speller) -> Iterator[Any]:
+    """Writes the width inside each window and in the swing of each door. Yields the box that each figure takes."""
+    doors = (door for flat in storey.flats for door in flat.doorways if door.kind != "opening")
+    taken = shapely.Polygon()
+    for opening in (*storey.windows, *doors, *storey.front_doors):
+        side = opening.outward * (-1 if opening.is_window else 1)
+        if opening.swing:
+            side = directions(np.array(opening.swing.exterior.coords)[[0, -2]])
+        text, upright = speller.dimension(opening.width), abs(side[0]) > abs(side[1])
+        half = np.array([text_width(text) + 0.2, 1.3])[:: -1 if upright else 1] * WIDTH_LETTER / 2
+        at = opening.span.mean(0) + side * (abs(side) @ half + 0.05 + AJAR_DEPTH * (opening.kind == "french_window"))
+        if not (box := shapely.box(*(at - half), *(at + half))).intersects(taken):
+            pen.label(at, (text,), WIDTH_LETTER, upright, quiet_from=0)
+            taken = taken.union(box)
+            yield box

@@ -1,15 +1,14 @@
 """Fits a room's name and area inside it, so that no two labels collide."""
 
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, grown, polygons
-from cloison.model.draft import DraftPiece
+from cloison.base.geometry import Array, polygons
 
 LETTER = 0.24
 """The height of a room's name, in metres."""
@@ -31,11 +30,6 @@ def text_width(text: str) -> float:
         _WIDTHS.get(letter) or (1.3 if ord(letter) > 0x52F else 0.57 if letter < "ÿ" and not letter.isupper() else 0.8)
         for letter in text
     )
-
-
-def occupied(pieces: Iterable[DraftPiece], swings: Iterable[Any]) -> Any:
-    """The floor that labels keep off: furniture with its chairs, and what doors sweep."""
-    return shapely.union_all([*(grown(p.outline, 0.28 * (p.kind in ("table", "desk"))) for p in pieces), *swings])
 
 
 def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = False) -> FittedLabel | None:

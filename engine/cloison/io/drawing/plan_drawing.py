@@ -1,10 +1,9 @@
 """Draws a flat that stands alone, or its bare envelope, with its levels side by side."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
-from typing import Any
 
 import numpy as np
 import shapely
@@ -27,25 +26,16 @@ from cloison.base.tolerances import TOUCH
 from cloison.base.units import METRES
 from cloison.built.building import BuiltLevel
 from cloison.built.storey import BuiltStorey
-from cloison.io.drawing.dimensions import draw_dimensions
-from cloison.io.drawing.label_fit import LETTER, text_width
+from cloison.io.drawing.dimensions import draw_dimensions, label_widths
+from cloison.io.drawing.label_fit import text_width
 from cloison.io.drawing.pen import Drawing, Overlay, Pen, Stroke
-from cloison.io.drawing.storey_strokes import (
-    AJAR_DEPTH,
-    draw_flat,
-    draw_floors,
-    draw_shell,
-    extent_of,
-    label_outdoors,
-    label_rooms,
-)
+from cloison.io.drawing.storey_strokes import draw_flat, draw_floors, draw_shell, extent_of, label_outdoors, label_rooms
 from cloison.io.drawing.unit_labels import Speller
 from cloison.language.task import Task
 from cloison.model.envelope import FOUND_SIDES, Storey
 from cloison.results.outcome import JudgedPlan, built_dwelling
 
 MARGIN, DIMENSIONED_MARGIN = 0.8, 1.15
-WIDTH_LETTER = 0.5 * LETTER
 LEAST_WIDTH = 5.2
 """The scale bar and the north point need this."""
 
@@ -123,7 +113,7 @@ def _draw_level(pen: Pen, task: Task, level: BuiltLevel, plan: JudgedPlan | None
     draw_floors(pen, level.storey)
     for flat in level.storey.flats:
         taken = draw_flat(pen, flat, task.rules, plan.before if plan else None)
-        label_rooms(pen, flat, taken, [*_label_widths(pen, level.storey, speller)], speller)
+        label_rooms(pen, flat, taken, [*label_widths(pen, level.storey, speller)], speller)
     if not plan:
         pen.add("former", *(shapely.multilinestrings(own.edges) for own in task.envelope.on(level.number).partitions))
     draw_shell(pen, level)
@@ -141,20 +131,3 @@ def _label_sides(pen: Pen, given: Storey, storey: BuiltStorey, speller: Speller)
             at = wall[0].mean(0) - left_of(directions(wall[0])) * thickness / 2
             pen.label(at, (name,), size, upright=abs(math.sin(heading)) > 0.5)
             pen.drawing.labels[-1] = replace(pen.drawing.labels[-1], on_wall=True)
-
-
-def _label_widths(pen: Pen, storey: BuiltStorey, speller: Speller) -> Iterator[Any]:
-    """Writes the width inside each window and in the swing of each door. Yields the box that each figure takes."""
-    doors = (door for flat in storey.flats for door in flat.doorways if door.kind != "opening")
-    taken = shapely.Polygon()
-    for opening in (*storey.windows, *doors, *storey.front_doors):
-        side = opening.outward * (-1 if opening.is_window else 1)
-        if opening.swing:
-            side = directions(np.array(opening.swing.exterior.coords)[[0, -2]])
-        text, upright = speller.dimension(opening.width), abs(side[0]) > abs(side[1])
-        half = np.array([text_width(text) + 0.2, 1.3])[:: -1 if upright else 1] * WIDTH_LETTER / 2
-        at = opening.span.mean(0) + side * (abs(side) @ half + 0.05 + AJAR_DEPTH * (opening.kind == "french_window"))
-        if not (box := shapely.box(*(at - half), *(at + half))).intersects(taken):
-            pen.label(at, (text,), WIDTH_LETTER, upright, quiet_from=0)
-            taken = taken.union(box)
-            yield box

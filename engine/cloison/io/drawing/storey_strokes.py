@@ -14,7 +14,6 @@ from cloison.built.flat import BuiltFlat
 from cloison.built.storey import BuiltStorey
 from cloison.io.drawing import building_symbols as symbols
 from cloison.io.drawing.furniture_symbols import symbol_lines
-from cloison.io.drawing.label_fit import occupied
 from cloison.io.drawing.pen import Pen
 from cloison.io.drawing.unit_labels import Speller
 from cloison.language.ruleset import RuleSet
@@ -95,7 +94,8 @@ def taken_floor(flat: BuiltFlat) -> Any:
     """The floor that a flat's furniture and the leaves of its doors and French windows take."""
     french = (grown(window.line, AJAR_DEPTH) for window in flat.given.windows if window.french)
     swings = (door.swing for door in flat.doorways if door.swing)
-    return occupied(flat.furniture, [flat.given.front_swing, *swings, *french])
+    with_chairs = (grown(piece.outline, 0.28 * (piece.kind in ("table", "desk"))) for piece in flat.furniture)
+    return shapely.union_all([*with_chairs, flat.given.front_swing, *swings, *french])
 
 
 def _draw_leaf_and_arc(pen: Pen, swing: Any) -> None:

@@ -109,10 +109,8 @@ def _svg(
         panel = _Panel(frame, (MARGIN + wide * (index % across), top + high * (index // across)))
         parts += [panel.path(s.shape, "", f' style="fill:{fill}"') for s, fill in colours.items() if s.level == level]
         drawn = shapely.clip_by_rect([part.shape for part in source.lines if part.level == level], *frame)
-        parts += [
-            panel.path(drawn, "source"),
-            *panel.coordinate_ticks(source.origin, f"Level {level}" * (len(levels) > 1)),
-        ]
+        parts.append(panel.path(drawn, "source"))
+        parts += panel.coordinate_ticks(source.origin, f"Level {level}" * (len(levels) > 1))
         parts += [panel.path(shape, kind) for on, shape, kind in marks if on == level]
         parts += [part for a, kind in apertures.items() if a.level == level for part in panel.aperture(a, kind)]
         parts += [part for space in colours if space.level == level for part in panel.space_caption(space)]

@@ -1,16 +1,13 @@
 """What a model or a drawing says of a building, in metres and in its own frame, before it is parted into dwellings."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
-import shapely
 from shapely import LineString, Point, Polygon
 
 from cloison.base.geometry import XY, polygons
 from cloison.base.repairs import sound
 from cloison.base.tolerances import DRAWN_PLAY
-from cloison.io.importers.spatial_index import SpatialIndex, united_on
 
 OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
 
@@ -39,6 +36,8 @@ class SourceSpace:
     """How its meaning was found, if that is not certain."""
     holds: tuple[str, ...] = ()
     guessed: bool = False
+    chosen: bool = False
+    """The user has named it as the room that a new front door opens into."""
 
     def __post_init__(self) -> None:
         if not self.shape.is_valid:
@@ -151,26 +150,12 @@ class SourceBuilding:
         """The spaces that are taken for one of these."""
         return [space for space in self.spaces if space.meaning in meanings]
 
+    def lists(self) -> dict[str, list[Any]]:
+        """Each of its lists of things with a level and a shape, by the name of its field."""
+        return {name: things for name, things in vars(self).items() if isinstance(things, list)}
+
     def note(self, text: str, at: Any = None) -> None:
         self.remarks.append(Remark(text, at.level, at.shape) if at else Remark(text))
 
     def fail(self, text: str, at: Any = None) -> None:
         self.remarks.append(Remark(text, at.level, at.shape, True) if at else Remark(text, failed=True))
-
-
-class Surroundings:
-    """Cuts out of a building what stands near some of its rooms."""
-
-    def __init__(self, building: SourceBuilding) -> None:
-        lists = {f.name: found for f in fields(building) if isinstance(found := getattr(building, f.name), list)}
-        self._building, self._indexes = building, {name: SpatialIndex[Any](things) for name, things in lists.items()}
-
-    def of(self, things: Sequence[Any], reach: float) -> SourceBuilding:
-        boxes = {
-            level: shapely.envelope(united_on(level, things)) for level in sorted({thing.level for thing in things})
-        }
-        near: dict[str, Any] = {
-            name: list(dict.fromkeys(t for level, box in boxes.items() for t in index.at(level, box, reach)))
-            for name, index in self._indexes.items()
-        }
-        return replace(self._building, **near)

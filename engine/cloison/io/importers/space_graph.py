@@ -54,9 +54,7 @@ def common_length(first: SourceSpace, second: SourceSpace, gap: float) -> float:
 class SpaceGraph:
     def __init__(self, building: SourceBuilding) -> None:
         self.building, self.spaces = building, SpatialIndex(building.spaces)
-        self.sides = {
-            aperture: aperture_sides(aperture, self.spaces) for aperture in (*building.doors, *building.windows)
-        }
+        self.sides = {a: aperture_sides(a, self.spaces) for a in (*building.doors, *building.windows)}
         self.flights, self.fixtures = SpatialIndex(building.flights), SpatialIndex(building.fixtures)
         self.masonry = SpatialIndex(building.masonry)
         self.sort_apertures()

@@ -54,8 +54,10 @@ def chosen_front_doors(building: SourceBuilding, choices: Choices) -> list[Apert
     """A room stands for a new door in its outer wall."""
     things = [*building.doors, *building.windows, *building.spaces]
     found = [thing for text in choices.front_doors for thing in _things_named(text, things, "--front-door")]
-    for door in (thing for thing in found if isinstance(thing, Aperture)):
-        door.front = door.chosen = True
+    for thing in found:
+        thing.chosen = True
+        if isinstance(thing, Aperture):
+            thing.front = True
     return found
 
 

@@ -33,7 +33,7 @@ def render_building_report(divided: DivisionOutcome, theme: Theme) -> str:
 class _BuildingPage:
     def __init__(self, divided: DivisionOutcome, theme: Theme) -> None:
         self.divided, self.site, self.theme, self.say = divided, divided.site, theme, theme.language
-        self.speller = Speller(self.site.imperial, self.say)
+        self.speller = Speller(imperial := self.site.imperial, self.say)
         self.drawer = StoreyDrawer(divided, self.speller)
         self.of_flats, self.of_storeys = (Explainer(r, self.speller) for r in (divided.rules, divided.storey_rules))
         self.groups = [like_storeys(option.storeys) for option in divided.options]
@@ -46,8 +46,8 @@ class _BuildingPage:
         self.drawings = {plan: draw(plan.outcome.task, plan.judged, (), self.speller) for plan in flats}
         rows = max((len(plan.public.rooms) for plan in flats), default=0)
         drawings, others = [*self.drawings.values()], KEY_ROWS + FAULT_ROWS * FEWEST_FAULTS
-        chosen = choose_building_paper(theme.paper, self.drawer.sheet, drawings, rows, others, self.site.imperial)
-        self.paper, self.scales = chosen.paper, dict(zip(flats, chosen.flat_scales, strict=True))
+        paper, scales = choose_building_paper(theme.paper, self.drawer.sheet, drawings, rows, others, imperial)
+        self.paper, self.scales = paper, dict(zip(flats, scales, strict=True))
 
     def variables(self) -> dict[str, Any]:
         divided, speller = self.divided, self.speller

@@ -36,25 +36,18 @@ def choose_paper(name: str, drawings: Sequence[Drawing], rooms: int, criteria: i
     return min(_ways_up(name, drawings, rooms, criteria, imperial), key=lambda paper: paper.scale)
 
 
-@dataclass(frozen=True)
-class BuildingPaper:
-    paper: Paper
-    """Its scale is that of the storeys."""
-    flat_scales: tuple[int, ...]
-    """Flats share one, but for those that are too large for it."""
-
-
 def choose_building_paper(
     name: str, storey: Drawing, flats: Sequence[Drawing], rooms: int, other_rows: int, imperial: bool
-) -> BuildingPaper:
+) -> tuple[Paper, list[int]]:
     """The way up that gives the storeys the larger drawing."""
     series, found = IMPERIAL_STOREYS if imperial else METRIC_STOREYS, []
     for way, paper in enumerate(_ways_up(name, [], rooms, other_rows, imperial)):
         own = [_ways_up(name, [flat], rooms, other_rows, imperial)[way].scale for flat in flats]
         usual = median_low(own) if own else 0
         scale = _first_scale_that_fits([storey], paper.width, paper.height - TITLE_BLOCK - LEGEND, series)
-        found.append(BuildingPaper(replace(paper, scale=scale), tuple(max(one, usual) for one in own)))
-    return min(found, key=lambda way: (way.paper.scale, sum(way.flat_scales)))
+        # Flats share one scale, but for those that are too large for it.
+        found.append((replace(paper, scale=scale), [max(one, usual) for one in own]))
+    return min(found, key=lambda way: (way[0].scale, sum(way[1])))
 
 
 def rows_left(paper: Paper, rooms: int) -> int:

@@ -147,6 +147,4 @@ def _insert_furniture(sheet: DxfSheet, piece: DraftPiece) -> None:
     outline = shapely.Polygon([(0, 0), (width, 0), (width, depth), (0, depth)])
     upright = replace(piece, outline=outline, parts=None if piece.parts is None else ())
     name = f"{piece.kind}-{width * 1000:.0f}x{depth * 1000:.0f}"
-    sheet.insert(
-        "FURNITURE", name, lambda block: trace(block, [upright.outline, *symbol_lines(upright)]), first, second
-    )
+    sheet.insert("FURNITURE", name, lambda block: trace(block, [outline, *symbol_lines(upright)]), first, second)

@@ -1,6 +1,7 @@
 """One storey of an IFC model, but for its walls, doors and windows: slabs, stairs, ducts, spaces and furniture."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import shapely
@@ -43,10 +44,8 @@ class LevelWriter:
             writer.element(self.container, "IfcStair", "Stair", writer.solid(self.container, steps))
 
     def ducts(self) -> list[Solid]:
-        return [
-            Solid(self.writer.element(self.container, "IfcBuildingElementProxy", "Duct", self._solid(duct)), duct)
-            for duct in self.storey.ducts
-        ]
+        add = partial(self.writer.element, self.container, "IfcBuildingElementProxy", "Duct")
+        return [Solid(add(self._solid(duct)), duct) for duct in self.storey.ducts]
 
     def room(self, room: Room, net: Any, solids: Sequence[Solid]) -> Solid:
         # The corner of a partition between two other rooms may stand in this one.

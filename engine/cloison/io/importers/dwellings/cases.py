@@ -65,12 +65,7 @@ _Dumper.add_representer(str, _Dumper.represent_str)
 
 
 def import_case(
-    building: SourceBuilding,
-    dwelling: Dwelling,
-    access: SpaceGraph,
-    rules: RuleSet,
-    chosen: Collection[Aperture | SourceSpace],
-    housed: Collection[SourceSpace | SourcePart],
+    building: SourceBuilding, dwelling: Dwelling, access: SpaceGraph, rules: RuleSet, housed: Collection[Any]
 ) -> ImportedCase:
     """`building` has only what is near the dwelling, and takes its remarks. `housed` are the parts of all dwellings."""
     floors, shapes = shells(building, dwelling, rules), dict[SourceSpace, Any]()
@@ -79,7 +74,7 @@ def import_case(
         own = [r for r in here if (left := r.shape.intersection(floor)).area > 0.6 * r.shape.area or is_floor(left)]
         shapes |= zip(own, tiled([room.shape for room in own], floor), strict=True)
     rooms = list(shapes)
-    apertures = outer_apertures(building, dwelling.rooms, floors, access, rules, chosen)
+    apertures = outer_apertures(building, dwelling.rooms, floors, access, rules)
     front = apertures.front
     settle_types(building, rooms, front.inside if front else None, access, rules)
     asked = [room for room in rooms if not is_hall(room.meaning, rules)]

@@ -29,18 +29,13 @@ class OuterOpenings:
 
 
 def outer_apertures(
-    building: SourceBuilding,
-    rooms: Collection[SourceSpace],
-    shells: Sequence[Shell],
-    access: SpaceGraph,
-    rules: RuleSet,
-    chosen: Collection[Aperture | SourceSpace],
+    building: SourceBuilding, rooms: Sequence[SourceSpace], shells: list[Shell], access: SpaceGraph, rules: RuleSet
 ) -> OuterOpenings:
     """`chosen` are the front doors that the user has named."""
     doors: list[OuterDoor] = []
     for shell in shells:
         doors += _doors_on_outline(building, rooms, shell, access, rules)
-        doors += (door for room in rooms if room in chosen for door in _new_door(building, room, shell, rules))
+        doors += (door for room in rooms if room.chosen for door in _new_door(building, room, shell, rules))
     front = front_door(building, doors, access, rules)
     outside = _leading_outside(building, [door for door in doors if door is not front], rules)
     french = [door for door in outside if door.kind != "either" and (door.kind != "opening" or door.height)]

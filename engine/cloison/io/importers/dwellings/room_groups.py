@@ -72,12 +72,9 @@ class Grouping:
         self._join_sealed_parts()
 
     def dwellings(self) -> list[Dwelling]:
-        proposals = [
-            *self._behind_doors(),
-            *self._named(ZONES, self._rooms_by_zone()),
-            *self._named(OUTLINES, self._rooms_by_outline()),
-        ]
-        proposals += [found for groups in self._numbered() for found in self._named(NUMBERS, groups)]
+        groupings = [(ZONES, self._rooms_by_zone()), (OUTLINES, self._rooms_by_outline())]
+        groupings += [(NUMBERS, groups) for groups in self._numbered()]
+        proposals = [*self._behind_doors(), *(one for grouping in groupings for one in self._named(*grouping))]
         chosen = self._best_disjoint(proposals)
         if sources := [source for source in BACKING if source != DOORS and any(p.source == source for p in chosen)]:
             self.building.note(f"Dwellings are found from the walls and the doors, and {' and '.join(sources)}.")

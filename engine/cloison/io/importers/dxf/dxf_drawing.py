@@ -109,9 +109,7 @@ class DxfDrawing:
                 self._read_label(entity, True, within)
             else:
                 for points in curves_of(entity, within.to_world):
-                    self._line(
-                        points, within.layers_of(entity), within, _polyline_width(entity) * within.to_world.ux.magnitude
-                    )
+                    self._line(points, entity, within)
 
     def _read_block_reference(self, entity: Any, within: _Nesting) -> None:
         layers, clip = within.layers_of(entity), _clip(entity, within)
@@ -143,7 +141,8 @@ class DxfDrawing:
             lines = map(str.strip, re.sub(r"(?<=[/+&-])\s*\n", " ", _plain_text_of(entity)).splitlines())
             self.labels += [DxfLabel(line, (x, y), is_name, within.layers_of(entity)) for line in lines if line]
 
-    def _line(self, points: Array, layers: tuple[str, ...], within: _Nesting, width: float) -> None:
+    def _line(self, points: Array, entity: Any, within: _Nesting) -> None:
+        layers, width = within.layers_of(entity), _polyline_width(entity) * within.to_world.ux.magnitude
         if not np.isfinite(points).all() or abs(points).max(initial=0) > 1e12:
             cause = f"a line on the layer `{layers[0]}` has a coordinate that is not finite"
             raise self.source.refusal(cause, "Delete it.")

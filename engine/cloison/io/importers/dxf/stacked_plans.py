@@ -1,7 +1,7 @@
 """Stacks the plans of several storeys that stand side by side in one drawing, each with its title."""
 
 import re
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -30,8 +30,8 @@ def stack_storeys(building: SourceBuilding, rules: RuleSet) -> None:
         return
     base = levels[min(levels, key=abs)]
     shifts = {level: _shift_onto_base(building, plan, base) for level, plan in levels.items()}
-    for name in (field.name for field in fields(building) if isinstance(getattr(building, field.name), list)):
-        setattr(building, name, [_moved_to_its_level(thing, levels, shifts) for thing in getattr(building, name)])
+    for name, things in building.lists().items():
+        setattr(building, name, [_moved_to_its_level(thing, levels, shifts) for thing in things])
     # A stair is drawn again on the storey where it ends.
     building.flights = [flight for flight in building.flights if flight.level + 1 in levels]
     building.note(f"By their titles, the plans are levels {', '.join(map(str, sorted(levels)))} of one building.")

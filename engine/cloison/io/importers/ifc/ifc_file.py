@@ -1,6 +1,7 @@
 """Opens an IFC file, and gives the shapes, storeys and properties of its elements in metres."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 import ifcopenshell
@@ -41,10 +42,8 @@ class IfcFile:
         """Those of the classes that this schema has."""
         found = []
         for name in classes:
-            try:
+            with suppress(RuntimeError):
                 found += self.file.by_type(name)
-            except RuntimeError:
-                continue
         return sorted(found, key=lambda element: element.id())
 
     def mesh(self, element: Any, cut: bool = True) -> Array:

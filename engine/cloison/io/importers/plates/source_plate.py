@@ -55,10 +55,8 @@ def plate_of(
     homes = {flat: shell for flat in flats for shell in flat.imported.shells if shell.level == level}
     lifts = united_on(level, [*building.lifts, *spaces("lift")])
     cores = [space.shape for space in (*commons.landings, *commons.closed) if space.level == level]
-    ducts, voids = (
-        united_on(level, [*building.ducts, *spaces("duct")]),
-        united_on(level, [*building.voids, *spaces("void")]),
-    )
+    ducts = united_on(level, [*building.ducts, *spaces("duct")])
+    voids = united_on(level, [*building.voids, *spaces("void")])
     vacant = _vacant(building, level, list(homes.values()), commons, shapely.union_all(cores), rules)
     floors = [*(shell.inside for shell in homes.values()), *vacant]
     if sum(floor.area for floor in floors) < LEAST_DWELLING:
