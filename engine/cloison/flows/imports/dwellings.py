@@ -85,6 +85,7 @@ def import_dwellings(
 
 
 def is_about_dwelling(remark: Remark, dwelling: Dwelling) -> bool:
+    """Whether a remark lies on or beside one of a dwelling's rooms."""
     return any(p.level == remark.level and p.shape.distance(remark.shape) < THIN for p in dwelling.parts)
 
 

@@ -134,6 +134,7 @@ def _plates_fit_for_flats(read: ModelImport, flats: Sequence[ExistingFlat]) -> I
 
 
 def _mix(read: ModelImport, plates: Sequence[SourcePlate], flats: Sequence[ExistingFlat], storeys: RuleSet) -> Any:
+    """The `mix` of the building file: that of the present flats, or else the rule set's starting one."""
     building, rules = read.building, read.rules
     if not flats:
         building.note(f"The mix, {rules.importing.starting_mix}, is only one to start from. Put in your own.")

@@ -35,7 +35,7 @@ def _sofa_symbol(width: float, depth: float) -> list[Any]:
 
 
 def _table_symbol(width: float, depth: float) -> list[Any]:
-    """The chairs stand along its long sides, but at the sides of a small one that has its back to a wall."""
+    """A table's chairs: along its long sides, but at the sides of a small one that has its back to a wall."""
     sideways, length = width < max(depth, 1), depth if width < max(depth, 1) else width
     places = (np.arange(count := max(round(length / 0.58), 1)) + 0.5) * length / count
     if sideways:
@@ -55,7 +55,7 @@ def _sink_symbol(width: float, depth: float) -> list[Any]:
 
 
 def _counter_symbol(width: float, depth: float) -> list[Any]:
-    """One that is no part of a run stands for the whole kitchen."""
+    """The sink and hob of a counter that is no part of a run, and so stands for the whole kitchen."""
     hob = [affinity.translate(ring, width - 0.9, depth / 2 - 0.25) for ring in _hob_symbol(0.6, 0.5)]
     return [_rounded_box(0.3, 0.1, 0.8, depth - 0.1), *hob]
 
@@ -105,6 +105,7 @@ SYMBOLS: dict[str, Symbol] = {
 
 
 def symbol_lines(piece: DraftPiece) -> list[Any]:
+    """The lines that are drawn within a piece's outline, with those of its parts, where the piece stands."""
     corners = np.asarray(piece.outline.exterior.coords)
     width, depth = math.dist(corners[0], corners[1]), math.dist(corners[1], corners[2])
     axes = np.array([(corners[1] - corners[0]) / width, (corners[2] - corners[1]) / depth])

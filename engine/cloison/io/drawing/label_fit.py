@@ -25,7 +25,7 @@ class FittedLabel:
 
 
 def text_width(text: str) -> float:
-    """In letter heights. It errs on the wide side of Helvetica, since the reader's browser picks the font."""
+    """A text's width in letter heights. It errs on the wide side of Helvetica, since the browser picks the font."""
     return sum(
         _WIDTHS.get(letter) or (1.3 if ord(letter) > 0x52F else 0.57 if letter < "ÿ" and not letter.isupper() else 0.8)
         for letter in text
@@ -33,9 +33,9 @@ def text_width(text: str) -> float:
 
 
 def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = False) -> FittedLabel | None:
-    """It keeps off what is `taken` if it can. A name wraps, shrinks, and at last is cut short or left out.
+    """Finds a size and a place in a floor for a name and an area, off what is `taken` if it can.
 
-    A `verbatim` name, which programs read too, only shrinks.
+    A name wraps, shrinks, and at last is cut short or left out. A `verbatim` one, which programs read, only shrinks.
     """
     if floor.is_empty:
         return None
@@ -48,6 +48,7 @@ def fit_label(floor: Any, taken: Any, name: str, area: str, verbatim: bool = Fal
 
 
 def _tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, tuple[str, ...], float, bool]]:
+    """Yields the ways to set a label, best first: the space, the lines, the size, and whether it is upright."""
     wraps = (textwrap.wrap(name, len(name) // parts + 4, break_long_words=False) for parts in (2, 3))
     whole = dict.fromkeys([(name,), *(tuple(lines) for lines in wraps if 1 < len(lines) <= 4 and len(lines[-1]) > 2)])
     for space, sizes in ((free, (1, 0.85, 0.7)), (free, (0.58,)), (floor, (0.7, 0.58, 0.45))):
@@ -59,13 +60,14 @@ def _tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, t
 
 
 def _verbatim_tries(free: Any, floor: Any, name: str, area: str) -> Iterator[tuple[Any, tuple[str, ...], float, bool]]:
+    """Yields the ways to set a label whose name may neither wrap nor be cut, best first."""
     smaller = ((free, (size,)) for size in (0.58, 0.45, 0.36))
     for space, sizes in ((free, (1, 0.85, 0.7)), *smaller, (floor, (0.45, 0.3))):
         yield from ((space, (name, area), size, upright) for upright in (False, True) for size in sizes)
 
 
 def place_box(space: Any, half: Array) -> Any:
-    """A box of twice these sides within the space, or None."""
+    """A box with twice the sides `half` that lies within a space, or None."""
     bounds = np.array(space.bounds)
     if space.area < 4 * half.prod() or (bounds[2:] - bounds[:2] < 2 * half).any():
         return None

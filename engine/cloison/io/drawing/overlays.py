@@ -24,6 +24,7 @@ def plan_overlays(task: Task, plan: JudgedPlan) -> list[Overlay]:
 
 
 def _unlit(task: Task, plan: JudgedPlan, space: tuple[int, ...]) -> Any:
+    """The part of an open space that no window's daylight reaches."""
     shape, windows = plan.geometry.shape(space), [window.line for window in plan.geometry.windows(space)]
     if not windows:
         return shape

@@ -15,6 +15,8 @@ from cloison.io.drawing.label_fit import fit_label
 
 @dataclass(frozen=True)
 class Stroke:
+    """Some lines or areas as one SVG path, in a style of `drawing.css`."""
+
     style: str
     path: str
     fill: str = ""
@@ -57,6 +59,8 @@ class Drawing:
 
 @dataclass(frozen=True)
 class Pen:
+    """Adds shapes and labels to a drawing, at one storey's place on it."""
+
     drawing: Drawing
     origin: Array
     extent: Array
@@ -65,10 +69,11 @@ class Pen:
     """That of the shapes that it is given, if it is not the sheet's."""
 
     def turned(self, shape: Any) -> Any:
-        """The shape, square to the sheet."""
+        """A shape taken out of the pen's frame, so that it is square to the sheet."""
         return self.frame.shape_outward(shape) if self.frame else shape
 
     def on_sheet(self, points: Any) -> Array:
+        """Points in the sheet's coordinates, where y runs down."""
         return np.asarray(np.round(np.asarray(points) * (1, -1) + self.origin, 3))
 
     def add(self, style: str, *shapes: Any, fill: str = "", room: str = "") -> None:
@@ -83,6 +88,7 @@ class Pen:
             self.drawing.strokes.append(Stroke(style, path, fill, room))
 
     def label(self, at: Any, lines: tuple[str, ...], size: float, upright: bool = False, quiet_from: int = 9) -> None:
+        """Adds some lines of text to the drawing, centred on a point."""
         x, y = self.on_sheet(at).tolist()
         self.drawing.labels.append(Label(x, y, tuple(map(printable, lines)), round(size, 3), upright, quiet_from))
 

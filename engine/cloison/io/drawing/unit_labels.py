@@ -8,6 +8,8 @@ from cloison.base.units import METRES
 
 @dataclass(frozen=True)
 class Speller:
+    """Writes numbers, lengths and areas in the reader's units and language."""
+
     imperial: bool
     language: Language = field(default_factory=Language)
 
@@ -23,9 +25,11 @@ class Speller:
         return self.number(round(area, 3) / METRES["ft"] ** 2, 0) if self.imperial else self.number(round(area, 3))
 
     def area(self, value: float) -> str:
+        """An area as text, with its unit."""
         return f"{self.figure(value)} {self.area_unit}"
 
     def length(self, value: float) -> str:
+        """A length as text, with its unit."""
         feet, inches = divmod(round(abs(value) / METRES["in"]), 12)
         return f"{'-' * (value < 0)}{feet} ft {inches} in" if self.imperial else f"{self.number(value, 2)} m"
 

@@ -26,6 +26,7 @@ class Design:
 
     @property
     def stands_alone(self) -> bool:
+        """Whether it is a flat by itself, and no option of a division."""
         return isinstance(self.source, Outcome)
 
     @property

@@ -65,6 +65,7 @@ def building_files(
 
 @quietly
 def _files(designs: Iterable[Design], names: list[str]) -> dict[str, str]:
+    """The text of each design in each of the named formats, by file name."""
     files: dict[str, str] = {}
     for design in designs:
         for name in (name for name in names if name in _FORMATS):

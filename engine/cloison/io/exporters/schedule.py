@@ -54,6 +54,7 @@ def as_text(name: str) -> str:
 
 def schedule_csv(divided: DivisionOutcome) -> str:
     def cell(value: Any, shown: str) -> Any:
+        """A value as its CSV cell, by how its column is shown."""
         return as_text(value) if shown == TEXT else f"{value:.2f}" if shown == SIZE else value
 
     return as_csv([list(FLATS), *(list(map(cell, row, FLATS.values())) for row in _flat_rows(divided))])

@@ -39,6 +39,7 @@ _PLATES_KEY = "Grey: common parts. Orange: access. Brown: present flats. Black: 
 
 
 def dwelling_picture(near: SourceBuilding, found: ImportedCase, remarks: Sequence[Remark], rules: RuleSet) -> str:
+    """The SVG of one imported dwelling: its rooms by type, its envelope, its openings and its failed checks."""
     colours = {r: GUESSED if r.guessed or not r.meaning else rules.types[r.meaning].colour for r in found.rooms}
     outdoor = [shape for shell in found.shells for _, shape in shell.outdoor]
     colours |= {space: OUTSIDE for space in near.spaces if any(space.shape is shape for shape in outdoor)}
@@ -57,7 +58,7 @@ def dwelling_picture(near: SourceBuilding, found: ImportedCase, remarks: Sequenc
 
 
 def overview_picture(name: str, building: SourceBuilding, homes: Mapping[str, Sequence[SourceSpace]]) -> str:
-    """Every space, coloured by its dwelling."""
+    """The SVG of every space in the source, coloured by its dwelling."""
     colours = {space: OUTSIDE if space.meaning in OUTDOOR else LEFT_OUT for space in building.spaces}
     colours |= {room: colour for rooms, colour in zip(homes.values(), cycle(HOMES)) for room in rooms}
     marks = [(outline.level, outline.shape, "outline") for outline in building.outlines]
@@ -74,7 +75,7 @@ def plates_picture(
     flats: Sequence[ExistingFlat],
     remarks: Sequence[Remark],
 ) -> str:
-    """`flats` are those that the file has."""
+    """The SVG of a building's imported plates. `flats` are those that its file has."""
     marks: list[tuple[int, Any, str]] = []
     for plate in plates:
         shell, homes = plate.shell, [flat.imported.shells[0].outline for flat in plate.flats if flat in flats]
@@ -96,6 +97,7 @@ def _svg(
     key: str,
     style: str = "",
 ) -> str:
+    """An SVG with a heading and a panel for each level. Each mark is a level, a shape and a style."""
     placed = [(space.level, space.shape) for space in colours] + [(level, shape) for level, shape, _ in marks]
     placed = placed or [(part.level, part.shape) for part in source.lines]
     levels, failed = sorted({level for level, _ in placed}), [remark for remark in remarks if remark.failed]
@@ -131,7 +133,7 @@ def _heading_texts(title: str, failed: Sequence[Remark], key: str, width: float)
 
 
 class _Panel:
-    """One level."""
+    """Makes the SVG elements of one level, placed at its corner of the picture."""
 
     def __init__(self, frame: Any, corner: tuple[float, float]) -> None:
         self.frame, self.corner = frame, corner
@@ -140,6 +142,7 @@ class _Panel:
         return (np.asarray(points) - self.frame[[0, 3]]) * (1, -1) + self.corner
 
     def path(self, shapes: Any, kind: str, more: str = "") -> str:
+        """An SVG `path` element for some shapes, in the style `kind`."""
         parts = simple_parts(shapes)
         runs = [run for part in parts for run in (shapely.get_rings(part) if part.area else [part])]
         points = (self._to_paper_coordinates(shapely.get_coordinates(run)) for run in runs if not run.is_empty)
@@ -164,6 +167,7 @@ class _Panel:
         yield self.text(((left + right) / 2, top + 0.15), title, "bold")
 
     def aperture(self, aperture: Aperture, kind: str) -> Iterator[str]:
+        """The SVG line of a door or a window, and its id."""
         middle, _, across = span_axes(aperture.shape)
         yield self.path(aperture.shape, kind)
         yield self.text(middle - 0.24 * across, aperture.id + " front door" * (kind == "front"), "small")

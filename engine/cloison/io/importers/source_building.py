@@ -14,6 +14,8 @@ OUTDOOR = ("balcony", "loggia", "terrace", "garden", "wintergarden")
 
 @dataclass(eq=False)
 class SourceSpace:
+    """A room or another space of the source, with what the import makes of it."""
+
     number: str
     name: str
     level: int
@@ -45,10 +47,12 @@ class SourceSpace:
 
     @property
     def label(self) -> str:
+        """Its number and its name in the source."""
         return " ".join(dict.fromkeys(filter(None, (self.number, self.name))))
 
     @property
     def title(self) -> str:
+        """How a message names it: its id, with its label or else its area."""
         return f"{self.id} `{self.label}`" if self.label else f"{self.id} ({self.shape.area:.1f} m²)"
 
 
@@ -91,6 +95,8 @@ class SourceFlight:
 
 @dataclass(frozen=True, eq=False)
 class SourcePart:
+    """Any other thing of the source that has a shape, such as a wall, a duct or a text."""
+
     level: int
     shape: Any
     name: str = ""
@@ -155,7 +161,9 @@ class SourceBuilding:
         return {name: things for name, things in vars(self).items() if isinstance(things, list)}
 
     def note(self, text: str, at: Any = None) -> None:
+        """Records an assumption for the user, placed where the thing `at` is."""
         self.remarks.append(Remark(text, at.level, at.shape) if at else Remark(text))
 
     def fail(self, text: str, at: Any = None) -> None:
+        """Records a failed check for the user, placed where the thing `at` is. It raises nothing."""
         self.remarks.append(Remark(text, at.level, at.shape, True) if at else Remark(text, failed=True))

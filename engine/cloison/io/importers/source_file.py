@@ -17,6 +17,8 @@ _DWG = "Save it as DXF in your CAD program."
 
 @dataclass(frozen=True)
 class Source:
+    """A file that holds an IFC model or a DXF drawing, by itself or in an archive."""
+
     path: Path
     kind: str
     member: str = ""
@@ -43,10 +45,12 @@ class Source:
         return find_source(files[0]) if files else None
 
     def refusal(self, cause: str, mend: str) -> InputError:
+        """The `InputError` that refuses this file, to be raised by the caller."""
         return InputError(Problem(Place(str(self.path)), cause, mend))
 
 
 def find_source(path: Path) -> Source:
+    """Tells from its first bytes what model a file holds. Raises `InputError` if it holds none that can be read."""
     unknown = Source(path, "")
     try:
         with path.open("rb") as file:
@@ -66,7 +70,7 @@ def find_source(path: Path) -> Source:
 
 
 def _largest_in_archive(archive: Source) -> Source:
-    """The largest model in it."""
+    """The largest model in an archive, with the names of the others."""
     try:
         with zipfile.ZipFile(archive.path) as opened:
             members = [m for m in opened.infolist() if not PurePosixPath(m.filename).name.startswith("._")]
@@ -84,6 +88,7 @@ def _largest_in_archive(archive: Source) -> Source:
 
 
 def _within_limit(source: Source, size: int) -> Source:
+    """The source itself. Raises `InputError` if it is too large for its kind."""
     if size > (most := MOST_BYTES[source.kind]):
         raise source.refusal(f"the model is over {most // 10**6} MB", "Export only the storeys that you need.")
     return source

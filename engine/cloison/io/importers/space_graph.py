@@ -26,6 +26,7 @@ class ApertureSides:
     """Of the wall between them, if there are two."""
 
     def beyond(self, space: SourceSpace) -> SourceSpace | None:
+        """The space on the other side from this one, if there is one."""
         return next((other for other in self.spaces if other is not space), None)
 
 
@@ -52,6 +53,8 @@ def common_length(first: SourceSpace, second: SourceSpace, gap: float) -> float:
 
 
 class SpaceGraph:
+    """The doors, windows, open sides and stairs of each space, and what they lead to."""
+
     def __init__(self, building: SourceBuilding) -> None:
         self.building, self.spaces = building, SpatialIndex(building.spaces)
         self.sides = {a: aperture_sides(a, self.spaces) for a in (*building.doors, *building.windows)}
@@ -65,7 +68,7 @@ class SpaceGraph:
         self._lacks_doors = self._few_spaces_are_joined()
 
     def sort_apertures(self) -> None:
-        """To be called again when a door has turned out to be a window."""
+        """Lists the `doors` and `windows` of each space. Call it again when a door turns out to be a window."""
         self.doors, self.windows = (defaultdict[SourceSpace, list[Aperture]](list) for _ in range(2))
         for door in self.building.doors:
             is_door = door.kind != "either" or 0 < self.sides[door].thickness <= THIN
@@ -76,7 +79,7 @@ class SpaceGraph:
                 self.windows[space].append(window)
 
     def graph(self, spaces: Sequence[SourceSpace]) -> nx.Graph:
-        """An edge's `kind` is `door`, `open`, `stair`, or `wall` for a door that is taken to be missing."""
+        """The graph of the ways between some spaces. A `kind` is `door`, `open`, `stair`, or `wall` (a lost door)."""
         graph = nx.Graph()
         graph.add_nodes_from(spaces)
         for space in spaces:
@@ -97,6 +100,7 @@ class SpaceGraph:
         return [self.sides[door].beyond(space) for door in self.doors[space]]
 
     def fittings(self, space: SourceSpace) -> list[str]:
+        """The kinds of room whose fixtures stand in a space, such as `kitchen`."""
         return list(dict.fromkeys(part.name for part in self.fixtures.near(space)))
 
     def has_stair(self, space: SourceSpace) -> bool:
@@ -104,7 +108,7 @@ class SpaceGraph:
         return space.meaning == "stair" or any(filled)
 
     def wall_at(self, door: Aperture) -> float:
-        """How thick the wall is that it stands in; nil if the source does not say."""
+        """How thick the wall is that a door stands in; nil if the source does not say."""
         middle, _, across = span_axes(door.shape)
         probe = line_through(middle, across, THICKEST_WALL)
         walls = united(part for part in self.masonry.at(door.level, probe) if part.certain)

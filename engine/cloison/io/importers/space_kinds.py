@@ -22,11 +22,12 @@ BY_NAME, BY_GARAGE_DOOR = "from a part of its name", "since its door is as wide 
 
 
 def is_hall(meaning: str | None, rules: RuleSet) -> bool:
+    """Whether a meaning is a type of hall that the generator adds by itself."""
     return bool((kind := rules.types.get(meaning or "")) and kind.added and kind.circulating)
 
 
 def is_indoors(space: SourceSpace | None, rules: RuleSet) -> bool:
-    """Whether it is a room, of a dwelling or common to several."""
+    """Whether a space is a room, of a dwelling or common to several."""
     return space is not None and space.meaning in (None, "stair", "common", *rules.types)
 
 
@@ -36,7 +37,7 @@ def furnished_area(kind: RoomType | None) -> float:
 
 
 def set_aside_wholes(building: SourceBuilding, glossary: Glossary) -> None:
-    """A space that stands for a whole dwelling is its outline, and one that covers others is no room."""
+    """Takes out the spaces that are no rooms: a whole dwelling becomes an outline, one that covers others goes."""
     spaces, kept = SpatialIndex(building.spaces), []
     for space in building.spaces:
         found = [glossary.look_up(text) for text in (space.name, space.number) if text]
@@ -53,6 +54,7 @@ def set_aside_wholes(building: SourceBuilding, glossary: Glossary) -> None:
 
 
 def find_meanings(building: SourceBuilding, access: SpaceGraph, glossary: Glossary, rules: RuleSet) -> None:
+    """Gives each space its `meaning`, a room type or what else it is, from its name or else from its shape."""
     graph = access.graph(building.spaces)
     for space in building.spaces:
         passed = graph.degree(space) >= WAYS_OF_A_HALL or access.has_stair(space)
@@ -92,6 +94,7 @@ def _meaning_by_name(space: SourceSpace, passed: bool, glossary: Glossary, rules
 
 
 def _by_shape(space: SourceSpace, access: SpaceGraph, solids: dict[str, SpatialIndex[Any]]) -> tuple[str | None, str]:
+    """What a nameless space is from its shape, doors and contents, and why. None if it may be a room."""
     for meaning, parts in solids.items():
         if share_under(space.shape, united(parts.near(space))) > (0.2 if meaning == "lift" else 0.6):
             return meaning, f"since a {meaning} is drawn in it"

@@ -22,17 +22,21 @@ class SpatialIndex(Generic[Placed]):
         self._trees = {level: shapely.STRtree([t.shape for t in here]) for level, here in self._things.items()}
 
     def at(self, level: int, shape: Any, reach: float = 0.0) -> list[Placed]:
+        """The things of a level that are within `reach` of a shape, in the order that they were given."""
         if level not in self._trees:
             return []
         return [self._things[level][i] for i in sorted(self._trees[level].query(shape, "dwithin", reach).tolist())]
 
     def near(self, thing: Any, reach: float = 0.0) -> list[Placed]:
+        """The other things within `reach` of one, on its level."""
         return [other for other in self.at(thing.level, thing.shape, reach) if other is not thing]
 
 
 def united_on(level: int, things: Iterable[Any]) -> Any:
+    """The union of the shapes of those things that are on a level."""
     return united(thing for thing in things if thing.level == level)
 
 
 def united(things: Iterable[Any]) -> Any:
+    """The union of the things' shapes."""
     return sound(shapely.union_all(sound([thing.shape for thing in things])))

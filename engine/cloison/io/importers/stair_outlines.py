@@ -30,7 +30,7 @@ from cloison.language.ruleset import RuleSet
 
 
 def tidy_flights(building: SourceBuilding) -> None:
-    """Winders and strings run on into the walls, and some programs write each stair twice."""
+    """Drops stairs that are written twice, and gives the rest a plain outline, clear of the walls."""
     spaces, masonry, kept = SpatialIndex(building.spaces), SpatialIndex(building.masonry), list[SourceFlight]()
     flights = SpatialIndex(building.flights)
     for flight in building.flights:
@@ -50,7 +50,7 @@ def tidy_flights(building: SourceBuilding) -> None:
 
 
 def add_named_flights(building: SourceBuilding, doors: dict[SourceSpace, list[Any]]) -> None:
-    """A stair's own space gives a cleaner outline than its steps, and stands in for a stair that is not modelled."""
+    """Gives a stair the cleaner outline of its own space, and adds one where such a space has none modelled."""
     wells = SpatialIndex(building.spaces_meaning("stair"))
     for index, flight in enumerate(building.flights):
         for well in (well for level in flight.levels[::-1] for well in wells.at(level, flight.shape)):
@@ -70,7 +70,7 @@ def straight_flight(level: int, shape: Polygon) -> SourceFlight:
 def supposed_flight(
     building: SourceBuilding, level: int, rooms: Sequence[SourceSpace], halls: Sequence[SourceSpace], rules: RuleSet
 ) -> SourceFlight | None:
-    """In an opening of the floor above, or else along a wall, clear of doors, where hall lies over hall."""
+    """A stair for a level that has none: in a void above, or along a wall, clear of doors, hall over hall."""
     both = [shapely.intersection(united_on(level, some), united_on(level + 1, some)) for some in (halls, rooms)]
     for void in polygons(united_on(level + 1, building.voids)):
         if void.area < 8 and share_under(void, united_on(level, rooms)) > 0.8:

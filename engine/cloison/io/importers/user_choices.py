@@ -17,6 +17,8 @@ OVERVIEW = "overview.svg"
 
 @dataclass(frozen=True)
 class Choices:
+    """What the user has asked of an import by its options."""
+
     front_doors: Sequence[str] = ()
     dwellings: Sequence[str] = ()
     """Each lists the rooms of one."""
@@ -26,14 +28,14 @@ class Choices:
 
 
 def give_ids(letter: str, things: Sequence[Any]) -> None:
-    """Level by level and from left to right, so that the same source always gives the same numbers."""
+    """Numbers things level by level and from left to right, so that the same source always gives the same ids."""
     ordered = sorted(things, key=lambda thing: (thing.level, *np.round(thing.shape.centroid.coords[0], 1)))
     for index, thing in enumerate(ordered, 1):
         thing.id = f"{letter}{index}"
 
 
 def chosen_dwellings(building: SourceBuilding, choices: Choices, rules: RuleSet) -> list[list[SourceSpace]]:
-    """What the user names is a room, whatever it was taken for. A range passes over balconies and shafts."""
+    """The rooms of each `--dwelling`. What is named is a room, but a range passes over balconies and shafts."""
     found: list[list[SourceSpace]] = []
     for text in choices.dwellings:
         named, alone = _things_named(text, building.spaces, "--dwelling"), re.sub(r"R\d+\s*-\s*R?\d+", "", text.upper())
@@ -51,7 +53,7 @@ def chosen_dwellings(building: SourceBuilding, choices: Choices, rules: RuleSet)
 
 
 def chosen_front_doors(building: SourceBuilding, choices: Choices) -> list[Aperture | SourceSpace]:
-    """A room stands for a new door in its outer wall."""
+    """Marks and returns what `--front-door` names. A room stands for a new door in its outer wall."""
     things = [*building.doors, *building.windows, *building.spaces]
     found = [thing for text in choices.front_doors for thing in _things_named(text, things, "--front-door")]
     for thing in found:
@@ -62,6 +64,7 @@ def chosen_front_doors(building: SourceBuilding, choices: Choices) -> list[Apert
 
 
 def _things_named(text: str, things: Sequence[Any], option: str) -> list[Any]:
+    """The things that an option's text names, by id, range of ids, or name. Raises `InputError` if it is unclear."""
     found = []
     for word in filter(None, map(str.strip, re.split(r"[,;]|(?<=\d)\s+(?=[RDWrdw]\d)", text))):
         run = re.fullmatch(r"([RDW])(\d{1,5})(?:\s*-\s*\1?(\d{1,5}))?", word.upper())

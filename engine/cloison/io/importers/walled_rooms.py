@@ -16,6 +16,7 @@ LEAST_OUTDOOR, NARROWEST_FLOOR = 1.0, 0.45
 
 
 def complete_spaces(building: SourceBuilding) -> None:
+    """Adds the rooms and outdoor spaces that the source does not draw, but that its walls or parapets enclose."""
     indoors = []
     for level in sorted({part.level for part in building.masonry}):
         floors = enclosed(united_on(level, building.masonry), building.play)
@@ -43,7 +44,7 @@ def _undrawn_spaces(building: SourceBuilding, level: int, floors: list[Polygon])
     index = SpatialIndex([*building.spaces, *found])
 
     def is_cupboard(space: SourceSpace) -> bool:
-        """And not the inside of a wall."""
+        """Whether a narrow space is a cupboard with a door, and not the inside of a wall."""
         if space.shape.area < 0.6 * space.shape.convex_hull.area:
             return False
         facing = (d for d in doors.near(space, 0.2) if not space.shape.buffer(ABUTTING).contains(d.shape.centroid))
@@ -53,7 +54,7 @@ def _undrawn_spaces(building: SourceBuilding, level: int, floors: list[Polygon])
 
 
 def _is_roomy(floor: Polygon) -> bool:
-    """Where thick walls meet, their inside is as wide as a room, but only there."""
+    """Whether most of a floor is wider than a wall. Where thick walls meet, their inside is so only there."""
     return share_under(floor, floor.buffer(-THICKEST_WALL / 2).buffer(THICKEST_WALL / 2 + 0.1)) > 0.5
 
 

@@ -50,6 +50,7 @@ class _BuildingPage:
         self.paper, self.scales = paper, dict(zip(flats, scales, strict=True))
 
     def variables(self) -> dict[str, Any]:
+        """All that the template of a building's report is given."""
         divided, speller = self.divided, self.speller
         options = [self._option_variables(number, option) for number, option in enumerate(divided.options, 1)]
         gross = sum(level.plate.gross_area for level in self.site.levels)
@@ -75,12 +76,12 @@ class _BuildingPage:
         }
 
     def _diagrams_across(self) -> int:
-        """In each option's column. It is the same for all, so that their diagrams are of one size."""
+        """How many storey diagrams stand side by side in an option's column. All have as many, for one size."""
         most, columns = max(map(len, self.groups), default=1), max(len(self.groups), 1)
         return max(1, min(most, round((6 + most // 2) / columns / max(self.drawer.elongation, 1.5))))
 
     def _reason(self, reason: Reason) -> dict[str, Any]:
-        """The rules at stake may be those for storeys or those for flats."""
+        """A reason as the template shows it, with the rules at stake, which may be those for storeys or for flats."""
         views = [explainer.reason(reason) for explainer in (self.of_storeys, self.of_flats)]
         return views[0] | {"rules": [*{rule["rule"]: rule for view in views for rule in view["rules"]}.values()]}
 
@@ -95,7 +96,7 @@ class _BuildingPage:
         }
 
     def _storey(self, storeys: Alike, building: Sequence[DividedStorey]) -> dict[str, Any]:
-        """The sheet of some like storeys of a building."""
+        """The template's variables for the sheet of some like storeys."""
         first = storeys[0]
         level = self.divided.built(building).levels[building.index(first)]
         saleable, gross = sum(flat.area for flat in first.flats), first.level.plate.gross_area

@@ -18,7 +18,7 @@ def percent(share: float | None, speller: Speller) -> str:
 
 
 def figures(options: Sequence[DivisionOption], speller: Speller) -> list[tuple[str, list[str]]]:
-    """A row that no option has a figure for is left out."""
+    """The rows of the table that compares the options. A row that no option has a figure for is left out."""
     say = speller.language
     shares: dict[str, list[float | None]] = {
         say("Saleable against gross"): [o.saleable_area / o.gross_area for o in options],
@@ -37,6 +37,7 @@ def figures(options: Sequence[DivisionOption], speller: Speller) -> list[tuple[s
 
 
 def mix(divided: DivisionOutcome, colours: Mapping[str, str], speller: Speller) -> list[dict[str, Any]]:
+    """A row for each type of flat: what was asked, and what each option reaches."""
     counts = [option.counts for option in divided.options]
     return [
         {
@@ -65,13 +66,13 @@ def _share_or_count_asked(kind: FlatKind) -> str:
 
 
 def areas(flats: Iterable[DraftFlat], speller: Speller) -> list[str]:
-    """Saleable, net and outdoor, of all the flats together."""
+    """The saleable, net and outdoor areas of some flats together, as text."""
     each = [(flat.area, flat.plan.net_area, flat.plan.outdoor_area) for flat in flats]
     return [speller.figure(total) if (total := sum(own[column] for own in each)) else "–" for column in range(3)]
 
 
 def schedule(storeys: Alike, sheets: Mapping[FlatPlan, int], speller: Speller) -> list[dict[str, Any]]:
-    """A row for the flats above each other, with the areas of one."""
+    """The schedule of some like storeys: a row for each stack of flats, with the areas of one."""
     return [
         {
             "flats": speller.language.say(flats_named(stack)),

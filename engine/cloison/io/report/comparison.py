@@ -17,7 +17,7 @@ RADIUS = 100
 
 
 def distinction(plan: Plan, plans: Sequence[Plan], speller: Speller, names: Mapping[str, str] | None = None) -> str:
-    """`names` are those to show for its rooms, by id."""
+    """A sentence on what sets a plan apart from the others. `names` are those to show for its rooms, by id."""
     others = [other for other in plans if other is not plan]
     traits = [text for _, text in sorted(_traits(plan, others, speller, names or {}), reverse=True)[:MOST_TRAITS]]
     said = phrase("It has {0}.", listed(traits)) if traits else phrase("It is close to the others in its figures.")
@@ -55,7 +55,7 @@ def trade_off(plan: Plan, first: Plan, speller: Speller, names: Mapping[str, str
 def _traits(
     plan: Plan, others: Sequence[Plan], speller: Speller, names: Mapping[str, str]
 ) -> Iterator[tuple[float, str]]:
-    """Each with how far it stands out."""
+    """Yields each phrase for what a plan has that the others lack, with how far it stands out."""
     for room in (room for room in plan.rooms if room.brief):
         rivals = (rival.net_area for other in others for rival in other.rooms if rival.brief == room.brief)
         if (lead := room.net_area - max(rivals, default=math.inf)) >= NOTICEABLE_AREA:
@@ -78,6 +78,7 @@ def _traits(
 
 
 def _neighbours(plan: Plan) -> list[tuple[Room, Room]]:
+    """The pairs of a plan's brief rooms that touch."""
     drawn = [(room, shapely.Polygon(room.polygon[0])) for room in plan.rooms if room.brief and room.polygon]
     pairs = combinations(drawn, 2)
     return [(a, b) for (a, one), (b, other) in pairs if a.level == b.level and one.dwithin(other, CONTACT)]
@@ -93,6 +94,7 @@ class Radar:
 
 
 def radar(plans: Sequence[Plan]) -> Radar | None:
+    """The radar chart of the plans' marks by criterion. None if they share fewer than three."""
     names = [name for name in plans[0].criteria if all(name in plan.criteria for plan in plans)]
     if len(names) < 3:
         return None

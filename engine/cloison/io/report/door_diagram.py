@@ -13,6 +13,7 @@ BOX, COLUMN, ROW = 132, 176, 32
 
 
 def door_graph(plan: JudgedPlan, rules: RuleSet, speller: Speller) -> dict[str, Any]:
+    """The boxes and curves that the template draws a plan's graph of rooms and doors from."""
     graph, say = DoorGraph(plan.geometry, plan.draft.doors).graph, speller.language
     slots = dict(enumerate(plan.draft.brief.slots))
     names = {OUTSIDE: say("Front door"), **{room: say.say(slot.name) for room, slot in slots.items()}}
@@ -36,7 +37,7 @@ def _overflows_its_box(name: str) -> bool:
 
 
 def _places(graph: nx.Graph) -> dict[int, tuple[float, float]]:
-    """Each room that leads no further has a row, and each other one stands amid those that it leads to."""
+    """The middle of each room's box. A dead end has a row, and any other stands amid those that it leads to."""
     places: dict[int, tuple[float, float]] = {}
     rows = iter(range(len(graph)))
     for part in nx.connected_components(graph):
@@ -49,7 +50,7 @@ def _places(graph: nx.Graph) -> dict[int, tuple[float, float]]:
 
 
 def _path(start: tuple[float, float], end: tuple[float, float]) -> str:
-    """From the right of one box to the left of the next, or round to the right of one in the same column."""
+    """The SVG curve from the right of one box to the left of the next, or round to one in the same column."""
     (x, y), side, bend = end, 1 if start[0] == end[0] else -1, (COLUMN - BOX) / 2
     first, last = start[0] + BOX / 2, x + side * BOX / 2
     return f"M{first},{start[1]}C{first + bend},{start[1]} {last + side * bend},{y} {last},{y}"

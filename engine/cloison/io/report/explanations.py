@@ -16,7 +16,7 @@ _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 
 
 class Explainer:
-    """Each rule is put into words once, however many plans and rooms it is checked for."""
+    """Puts rules, checks and reasons into words, each rule once however often it is checked."""
 
     def __init__(self, rules: RuleSet, speller: Speller) -> None:
         self._rule_set, self._speller, self._say = rules, speller, speller.language
@@ -24,6 +24,7 @@ class Explainer:
         self._worded: dict[str, dict[str, str]] = {}
 
     def rule(self, rule_id: str) -> dict[str, str]:
+        """A rule in words: its sentence, its `because` and its source."""
         if rule_id not in self._worded:
             rule, say = self._rules[rule_id], self._say
             built_in = rule in BUILT_IN
@@ -36,7 +37,7 @@ class Explainer:
         return self._worded[rule_id]
 
     def rows(self, checks: Iterable[Check], relaxed: Collection[str], names: Mapping[str, str]) -> list[dict[str, Any]]:
-        """Broken `must` rules first, then relaxed ones, then the wishes."""
+        """A table row for each check: `must` rules first, then relaxed ones, then `should` rules."""
         rows = [
             {
                 **self.rule(check.rule),
@@ -52,6 +53,7 @@ class Explainer:
         return sorted(rows, key=lambda row: ("must", "relaxed", "should").index(str(row["strength"])))
 
     def reason(self, reason: Reason) -> dict[str, Any]:
+        """Why there is no plan, as a message with the rules at stake in words."""
         rules = [self.rule(rule) for rule in reason.rules if rule in self._rules and reason.kind != "broken"]
         return {"message": self._say.say(self._speller.converted(reason.message)), "rules": rules}
 

@@ -25,7 +25,7 @@ WORKS = {"kept": phrase("Kept"), "demolished": phrase("Demolished"), "new": phra
 
 @quietly
 def render_report(outcome: Outcome, plans: Sequence[Plan], theme: Theme | None = None) -> str:
-    """`plans` are the public forms of the outcome's plans, and then of those that it compares."""
+    """The HTML report of a flat. `plans` are the public forms of the outcome's plans, then of those compared."""
     theme, task = theme or Theme(), outcome.task
     say, speller = theme.language, Speller(task.envelope.imperial, theme.language)
     explainer = Explainer(task.rules, speller)
@@ -76,6 +76,7 @@ def _table_rows(plan: Plan, judged: JudgedPlan) -> int:
 def _sheet(
     outcome: Outcome, judged: JudgedPlan, plan: Plan, plans: Sequence[Plan], explainer: Explainer, speller: Speller
 ) -> dict[str, Any]:
+    """The template's variables for one plan's sheet: its score, rooms, criteria, works and checks."""
     say, names = speller.language, room_names(outcome, judged, speller)
     # What sets a new plan apart from the other new ones does not depend on what they are compared with.
     rivals = plans[: len(outcome.plans)] if judged in outcome.plans and len(outcome.plans) > 1 else plans
@@ -104,6 +105,7 @@ def _brief(outcome: Outcome, plans: Sequence[Plan], speller: Speller) -> dict[st
     asked = [slot for slot in outcome.task.brief.slots if slot.brief]
 
     def net_area(plan: Plan, slot: Slot) -> str:
+        """The table cell for a room of the brief in one plan: its net area, `absent` or `included`."""
         room = next((room for room in plan.rooms if slot.brief[0] in room.brief), None)
         if room is None:
             return speller.language("absent")

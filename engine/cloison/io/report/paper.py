@@ -33,13 +33,14 @@ class Paper:
 
 
 def choose_paper(name: str, drawings: Sequence[Drawing], rooms: int, criteria: int, imperial: bool) -> Paper:
+    """The way up of a paper, with its scale, that prints the drawings largest beside their tables."""
     return min(_ways_up(name, drawings, rooms, criteria, imperial), key=lambda paper: paper.scale)
 
 
 def choose_building_paper(
     name: str, storey: Drawing, flats: Sequence[Drawing], rooms: int, other_rows: int, imperial: bool
 ) -> tuple[Paper, list[int]]:
-    """The way up that gives the storeys the larger drawing."""
+    """The way up that draws the storeys largest, with their scale; and the scale of each flat."""
     series, found = IMPERIAL_STOREYS if imperial else METRIC_STOREYS, []
     for way, paper in enumerate(_ways_up(name, [], rooms, other_rows, imperial)):
         own = [_ways_up(name, [flat], rooms, other_rows, imperial)[way].scale for flat in flats]
@@ -51,7 +52,7 @@ def choose_building_paper(
 
 
 def rows_left(paper: Paper, rooms: int) -> int:
-    """In the column beside a drawing, under the table of its rooms."""
+    """How many table rows still fit in the column beside a drawing, under the table of its rooms."""
     return int((paper.height - TITLE_BLOCK - 2 * PADDING) / ROW) - rooms - 2 * HEADING_ROWS
 
 
@@ -62,7 +63,7 @@ def _first_scale_that_fits(drawings: Sequence[Drawing], width: float, height: fl
 
 
 def _ways_up(name: str, drawings: Sequence[Drawing], rooms: int, other_rows: int, imperial: bool) -> list[Paper]:
-    """On its side, the tables stand beside the drawing, if they fit there; upright, they stand under it."""
+    """The ways up that a paper can be used: upright, with tables under the drawing; and sideways if they fit."""
     short, long = (side - 2 * MARGIN - 1 for side in PAPERS[name])
     scale = partial(_first_scale_that_fits, drawings, series=IMPERIAL if imperial else METRIC)
     band = ROW * (max(rooms, other_rows) + HEADING_ROWS) + 2 * PADDING + TITLE_BLOCK

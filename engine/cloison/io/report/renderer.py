@@ -24,11 +24,12 @@ _SETTINGS: dict[str, Any] = {
 
 @cache
 def templates() -> jinja2.Environment:
+    """The Jinja2 environment of the shipped templates."""
     return jinja2.Environment(loader=_LOADER, **_SETTINGS)
 
 
 def render_page(own: Mapping[str, Template], variables: Mapping[str, Any]) -> str:
-    """Raises `InputError`, with the template and the line, if one of the office's `own` fails."""
+    """Renders a flat's report, with the office's `own` templates if any. Raises `InputError` if one fails."""
     if not own:
         return templates().get_template(MAIN_TEMPLATE).render(variables)
     sandbox = Sandbox(loader=jinja2.FunctionLoader(partial(_template_source, own)), **_SETTINGS)

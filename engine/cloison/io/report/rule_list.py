@@ -14,6 +14,7 @@ _SECTIONS = {"Must": ("must",), "Should": ("should",), "Objectives": ("minimize"
 
 
 def listing(rules: RuleSet) -> Iterator[str]:
+    """Yields the lines that describe a rule set: parameters, room types, furniture, grid actions and rules."""
     yield rules.name
     yield from _indented_lines(rules.description, 2)
     yield "\nParameters"
@@ -37,6 +38,7 @@ def listing(rules: RuleSet) -> Iterator[str]:
 
 
 def storey_listing(rules: RuleSet, rooms: RuleSet) -> Iterator[str]:
+    """Yields the lines that describe a rule set for storeys, without the parameters that `rooms` has too."""
     yield "\nStoreys"
     yield from _indented_lines(rules.description, 2)
     yield "\nStoreys: Parameters"
@@ -70,7 +72,7 @@ def _grid_rules_and_score_lines(rules: RuleSet, part: str) -> Iterator[str]:
 
 
 def own_rules(rules: RuleSet) -> Iterator[str]:
-    """Only the rules that the user's files add or change."""
+    """Yields the lines of only those rules that the user's files add or change."""
     yield from (line for rule in rules.rules if rule.own for line in _lines_of_rule(rule, rules))
 
 

@@ -24,7 +24,7 @@ class Runaway(Exception):
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
-    """Each serves one rendering, since it counts what that has spent."""
+    """Jinja2's sandbox with limits of time and size. Each serves one rendering, since it counts what is spent."""
 
     intercepted_binops = frozenset(("*", "**", "%", "+"))
 
@@ -37,15 +37,17 @@ class Sandbox(ImmutableSandboxedEnvironment):
         self.filters[_Metering.FILTER] = pass_context(lambda _, value, more=0: self._metered(value, more))
 
     def join_path(self, template: str, parent: str) -> str:
-        """Shipped templates include each other, whatever an office calls its own."""
+        """The name of an included template. Shipped ones include each other, whatever an office calls its own."""
         return SHIPPED + template if parent.startswith(SHIPPED) else template
 
     def compile(self, source: Any, name: str | None = None, filename: str | None = None, *more: Any) -> Any:
+        """Compiles a template, with metering put into it unless it is a shipped one."""
         if not (name or "").startswith(SHIPPED):
             source = _Metering().visit(self.parse(source, name, filename)).set_environment(self)
         return super().compile(source, name, filename, *more)
 
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        """Applies an operator for a template. Raises `Runaway` if the result would be too large."""
         if isinstance(left, int) and isinstance(right, int):
             bits = (left.bit_length() - 1) * right if operator == "**" else left.bit_length() + right.bit_length()
             if bits > MOST_DIGITS * 10 // 3:
@@ -58,6 +60,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return self._metered(super().call_binop(context, operator, left, right))
 
     def call(self, context: Any, function: Any, /, *arguments: Any, **named: Any) -> Any:
+        """Calls a function for a template. Raises `Runaway` if the result would be too large."""
         method = getattr(function, "__wrapped__", function)
         owner, name = getattr(method, "__self__", None), getattr(method, "__name__", "")
         if isinstance(owner, str | int) or name == "generate_lorem_ipsum":
@@ -65,6 +68,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return super().call(context, function, *arguments, **named)
 
     def _metered(self, value: Any, more: int = 0) -> Any:
+        """Counts a value against the limits of size and time, and returns it. Raises `Runaway` past one."""
         _allow(size := _size(value))
         self._made += size * isinstance(value, str) + more
         if self._made > MOST_CHARACTERS_IN_ALL:
@@ -80,6 +84,7 @@ class _Metering(NodeTransformer):
     FILTER = "metered value"
 
     def generic_visit(self, node: Any, *_: Any, **__: Any) -> Any:
+        """A template's node, rewritten so that what it makes, writes or repeats is metered."""
         node = super().generic_visit(node)
         if isinstance(node, nodes.For | nodes.Macro | nodes.Block | nodes.CallBlock | nodes.Template):
             written = sum(len(text.data) for text in node.find_all(nodes.TemplateData))
@@ -97,7 +102,7 @@ class _Metering(NodeTransformer):
 
 
 def _size(value: Any) -> int:
-    """About the characters that it takes to print, as far as the limit."""
+    """About how many characters a value takes to print, counted no further than the limit."""
     size, waiting = 0, [value]
     while waiting and size <= MOST_CHARACTERS:
         part = waiting.pop()
@@ -108,6 +113,7 @@ def _size(value: Any) -> int:
 
 
 def _allow(size: float) -> None:
+    """Raises `Runaway` if a text or a list of this size is over the limit."""
     if size > MOST_CHARACTERS:
         raise Runaway(f"it makes a text or a list of over {MOST_CHARACTERS // 10**6} million characters")
 

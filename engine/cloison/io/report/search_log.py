@@ -20,20 +20,24 @@ CHART_WIDTH, CHART_HEIGHT = 400, 150
 
 
 def search_log_view(task: Task, log: SearchLog, seconds: Mapping[str, float], speller: Speller) -> dict[str, Any]:
+    """What the template shows of the search: pictures of stages and clusters, the chart, and the times."""
     say, grid, macro = speller.language, log.grid, log.macro_cells
     lines = shapely.linestrings(np.round(grid.points[grid.edges], 3))
     levels = grid.level[grid.sides[:, 0]]
 
     def cuts(labels: Array) -> Overlay:
+        """The overlay of the grid's edges between cells with different labels."""
         parting = (grid.sides[:, 1] >= 0) & (labels[grid.sides[:, 0]] != labels[grid.sides[:, 1]])
         found = {s.level: shapely.multilinestrings(lines[parting & (levels == s.level)]) for s in task.envelope.storeys}
         return Overlay("cut", {level: shapely.simplify(shapely.line_merge(cut), 1e-3) for level, cut in found.items()})
 
     def tint(room: int, cells: Array) -> Overlay:
+        """The overlay that fills some cells with a room's colour."""
         shape = shapely.simplify(shapely.coverage_union_all(grid.shapes[cells]), 2e-3)
         return Overlay("tint", {int(grid.level[cells][0]): shape}, task.rules.types[task.brief.slots[room].type].colour)
 
     def painted(labels: Array) -> list[Overlay]:
+        """The overlays of a layout: each room's colour, and the lines between rooms."""
         return [*(tint(room, labels == room) for room in np.unique(labels).tolist()), cuts(labels)]
 
     stages = [
@@ -64,7 +68,7 @@ def search_log_view(task: Task, log: SearchLog, seconds: Mapping[str, float], sp
 
 
 def _chart(costs: CostHistory, speller: Speller) -> dict[str, Any]:
-    """On a logarithmic scale, since a rough layout costs many times what a plan does."""
+    """The chart of the cost at each step. It is logarithmic, since a rough layout costs many times a plan."""
     generations, stride = list(enumerate(costs.generations, 1)), len(costs.generations) // MOST_GENERATIONS + 1
     steps = [
         (phrase("start"), "0", costs.start),

@@ -18,6 +18,7 @@ from cloison.results.public import Plan
 
 
 def page_head(theme: Theme, speller: Speller, name: str, area: float, run: Mapping[str, Any]) -> dict[str, Any]:
+    """The variables that every report's template is given: the case, the run and the theme."""
     return {
         "case": {"name": name, "area": speller.area(area), "area_unit": speller.area_unit},
         "run": {"version": version("cloison"), "seed": "", "effort": "", **run},
@@ -30,6 +31,7 @@ def page_head(theme: Theme, speller: Speller, name: str, area: float, run: Mappi
 
 
 def paper_view(paper: Paper) -> dict[str, Any]:
+    """The paper's sizes and margins, as the style sheet is given them."""
     parts = {"margin": MARGIN, "padding": PADDING, "row": ROW, "side_column": SIDE_COLUMN, "title_block": TITLE_BLOCK}
     return asdict(paper) | parts
 

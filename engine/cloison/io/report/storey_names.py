@@ -12,12 +12,13 @@ Alike = list[DividedStorey]
 
 
 def levels_named(storeys: Alike) -> str:
+    """A title for some like storeys, as in `Levels 1 to 4`."""
     numbers = [storey.level.number for storey in storeys]
     return phrase("Level {0}", *numbers) if len(numbers) == 1 else phrase("Levels {0}", listed(_runs(numbers, str)))
 
 
 def flats_named(flats: Iterable[DraftFlat]) -> str:
-    """As in `1-02 to 9-02, 10-01`."""
+    """The ids of some flats in few words, as in `1-02 to 9-02, 10-01`."""
     stacks: dict[str, dict[int, str]] = {}
     for flat in flats:
         stacks.setdefault(flat.number, {})[flat.level] = flat.id
@@ -25,6 +26,7 @@ def flats_named(flats: Iterable[DraftFlat]) -> str:
 
 
 def _runs(levels: Iterable[int], name: Callable[[int], str]) -> Iterator[str]:
+    """Yields the names of some levels, with three or more in a row as `first to last`."""
     for _, pairs in groupby(enumerate(sorted(levels)), key=lambda pair: pair[1] - pair[0]):
         names = [name(level) for _, level in pairs]
         yield from [phrase("{0} to {1}", names[0], names[-1])] if len(names) > 2 else names

@@ -38,6 +38,7 @@ def _names_defined_in(tree: nodes.Template) -> Iterator[str]:
 
 
 def _slips(template: Template, tree: nodes.Template, known: Collection[str], own: Collection[str]) -> Iterator[Problem]:
+    """Yields a problem for each unknown variable, block or template that a template uses."""
     for name in tree.find_all(nodes.Name):
         if name.name not in known and name.name not in VARIABLES:
             yield template.problem(name.lineno, f"unknown variable `{name.name}`", suggestion(name.name, VARIABLES))

@@ -44,7 +44,7 @@ class Colours(Entry):
     @model_validator(mode="before")
     @classmethod
     def _drop_blanks(cls, data: Any) -> Any:
-        """Here a blank is refused, since it is most often a colour without its quotes."""
+        """Keeps blank values, unlike other entries, so that they are refused: most are colours without quotes."""
         return data
 
 
@@ -67,6 +67,7 @@ class Template:
     text: str
 
     def problem(self, line: int, cause: str, mend: str = "") -> Problem:
+        """A problem placed at a line of this template."""
         text = "".join(self.text.split("\n")[line - 1 : line])
         place = Place(self.file, line, len(text) - len(text.lstrip()) + 1, text)
         return Problem(place, cause, mend or "The manual's page on the report lists the blocks and the variables.")
@@ -74,7 +75,7 @@ class Template:
 
 @dataclass(frozen=True)
 class Theme:
-    """It holds all that its files said, so a report reads none."""
+    """How an office's reports look and read. It holds all that its files said, so a report reads none."""
 
     office: str = ""
     logo: str = ""

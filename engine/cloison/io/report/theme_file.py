@@ -71,6 +71,7 @@ def shipped_language(code: str) -> Language:
 
 
 def _language(code: str, phrases: Mapping[str, Mapping[str, str]], place: Place) -> Language:
+    """The language of a code, with a theme's phrases added. Raises `InputError` for an unknown code."""
     known = ["en", *shipped("catalog/languages"), *phrases]
     if (code := code.strip().lower()) not in known:
         mend = f"{suggestion(code, known)} A theme's `phrases` can add another."
@@ -79,7 +80,7 @@ def _language(code: str, phrases: Mapping[str, Mapping[str, str]], place: Place)
 
 
 def _unbroken(phrases: Mapping[str, str]) -> dict[str, str]:
-    """No line starts with a colon or the like."""
+    """The phrases with no-break spaces, so that no line starts with a colon or the like."""
     return {english: re.sub(" (?=[:;%»])|(?<=«) ", "\u00a0", said) for english, said in phrases.items()}
 
 
@@ -95,7 +96,7 @@ def _phrase_problems(document: Document) -> Iterator[Problem]:
 
 
 def unknown_phrases(document: Document, theme: Theme) -> Iterator[Problem]:
-    """Warnings of those that nearly match one of Cloison's. Any other may be a word of the office's own rules."""
+    """Yields a warning for each phrase of a theme that nearly matches one of Cloison's. Others may be its own."""
     known = {english for code in shipped("catalog/languages") for english in shipped_language(code).phrases}
     known |= {capitalised(english) for english in known}
     own = "".join(template.text for template in theme.templates.values())
@@ -107,6 +108,7 @@ def unknown_phrases(document: Document, theme: Theme) -> Iterator[Problem]:
 
 
 def _confined(path: Path, within: Path | None, place: Place) -> Path:
+    """The path itself. Raises `InputError` if it is no file name, or leads outside the folder `within`."""
     if "\0" in str(path):
         raise InputError(Problem(place, "this is no file name", "Remove the control character."))
     if within and not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(within)):

@@ -35,13 +35,14 @@ def annotate_rooms(sheet: DxfSheet, flat: BuiltFlat, plan: Plan) -> list[Any]:
 
 
 def letter(sheet: DxfSheet, layer: str, label: FittedLabel) -> None:
+    """Writes the two lines of a fitted label on a layer."""
     frame = Frame(sheet.legible(QUARTER * label.upright), label.box.centroid.coords[0])
     for line, side, share in zip(label.lines, (1, -1), (1, 0.85), strict=True):
         sheet.label(layer, line, frame.outward((0, side * LEADING * label.size / 2)), share * label.size, frame.angle)
 
 
 def _arranged(room: Room, floor: Any, taken: Any) -> tuple[FittedLabel, list[ClearSize]]:
-    """The label has the first choice of place. If the sizes find no way round it, it tries to make way."""
+    """Places a room's label and its clear sizes. The label goes first, and makes way if the sizes find none."""
     label = fitted_label(room.name, room.net_area, floor, taken)
     sizes = list(clear_sizes(floor, taken, label.box, FIGURE_BOX))
     if any(size.drawn.intersects(label.box) for size in sizes):
@@ -54,6 +55,7 @@ def _arranged(room: Room, floor: Any, taken: Any) -> tuple[FittedLabel, list[Cle
 
 
 def fitted_label(name: str, area: float, floor: Any, taken: Any) -> FittedLabel:
+    """A name and an area fitted into a floor, or else set very small in its middle."""
     lines = as_dxf_text(name), f"{area:.1f} m²"
     if fitted := fit_label(floor, taken, *lines, verbatim=True):
         return fitted

@@ -24,11 +24,12 @@ class ClearSize:
 
     @property
     def drawn(self) -> Any:
+        """The area that its line and its figure cover."""
         return self.figure | shapely.LineString(self.ends).buffer(0.01, cap_style="flat")
 
 
 def clear_sizes(floor: Any, furniture: Any, lettering: Any, figure: Array) -> Iterator[ClearSize]:
-    """Along the room's own walls. `figure` is the width of one, and the height that it needs above its line."""
+    """Yields a room's two clear sizes, along its own walls. `figure` is the width and height of one's text."""
     for room in polygons(floor)[:1]:
         turn = orientations(segments(room))[0][0]
         for angle in (turn, turn + QUARTER):
@@ -41,7 +42,7 @@ def clear_sizes(floor: Any, furniture: Any, lettering: Any, figure: Array) -> It
 
 
 def _measured(room: Any, furniture: Any, lettering: Any, figure: Array) -> tuple[Array, Any] | None:
-    """Along x. Lettering must stay legible; then the figure keeps off furniture, and the line does if it can."""
+    """The best line along x and box for its figure: clear of lettering first, and then of furniture."""
     chords = _main_chords(room)
     if not len(chords):
         return None
@@ -78,7 +79,7 @@ def _main_chords(room: Any) -> Array:
             pairs.setdefault((*faces[left], *faces[right]), []).append([(xs[left], y), (xs[right], y)])
 
     def worth(key: tuple[float, ...]) -> float:
-        """A size between square faces holds all along them, so it says more than one to a slanted wall."""
+        """How much floor a pair of faces spans. Square faces count double, since a size holds all along them."""
         square = max(abs(key[1]), abs(key[3])) < PARALLEL
         return round(sum(end[0] - start[0] for start, end in pairs[key]) * (2 if square else 1), 6)
 

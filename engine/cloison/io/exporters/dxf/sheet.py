@@ -43,12 +43,13 @@ def new_document(outer_wall: float) -> Any:
 
 
 def as_dxf_text(text: str) -> str:
-    """Line ends and these signs are codes in DXF text."""
+    """A text without the line ends and the signs that are codes in DXF."""
     plain = re.sub(r"%(?=%)", "% ", " ".join(text.replace("\\", "/").replace("^", " ").split()))
     return "".join(filter(str.isprintable, plain))
 
 
 def trace(layout: Any, shapes: Any, layer: str = "0") -> None:
+    """Adds the lines and outlines of some shapes to a layout or a block, as polylines."""
     for part in shapely.get_parts(shapely.get_parts(shapes)):
         for line in shapely.get_rings(part) if part.geom_type == "Polygon" else [part] * (not part.is_empty):
             points = line.coords[:-1] if line.is_closed else line.coords
@@ -62,9 +63,11 @@ class DxfSheet:
         self.document, self.space, self.frame, self.suffix = document, document.modelspace(), frame, suffix
 
     def draw(self, layer: str, *shapes: Any) -> None:
+        """Draws the outlines of some shapes on a layer."""
         trace(self.space, [self.frame.shape_outward(shape) for shape in shapes], layer + self.suffix)
 
     def fill(self, layer: str, shape: Any, hatched: bool = False) -> None:
+        """Draws a shape's outline on a layer, and fills it, solid or hatched."""
         self.draw(layer, *polygons(shape))
         for part in polygons(self.frame.shape_outward(shape)):
             hatch = self.space.add_hatch(color=ezdxf.const.BYLAYER, dxfattribs={"layer": layer + self.suffix})
@@ -78,7 +81,7 @@ class DxfSheet:
                 hatch.pattern.lines[0].base_point = Vec2(part.exterior.coords[0])
 
     def insert(self, layer: str, name: str, define: Callable[[Any], None], start: Any, end: Any) -> None:
-        """A block, with its x axis from one point to another. `define` draws it if it is new."""
+        """Inserts a block, with its x axis from one point to another. `define` draws the block if it is new."""
         if (name := re.sub(r"[^\w-]", "_", name.upper())) not in self.document.blocks:
             define(self.document.blocks.new(name))
         own = frame_along(self.frame.outward([start, end]))
@@ -86,17 +89,18 @@ class DxfSheet:
         self.space.add_blockref(name, own.origin, dxfattribs=attributes)
 
     def legible(self, turn: float) -> float:
-        """The same line of text, not upside down on the sheet."""
+        """The angle for a line of text, turned half round if it would be upside down on the sheet."""
         return turn - math.pi if self.frame.angle + turn > STEEPEST else turn
 
     def label(self, layer: str, text: str, at: Any, size: float, turn: float) -> None:
+        """Writes one line of text on a layer, centred on a point."""
         rotation = math.degrees(self.frame.angle + turn)
         attributes = {"layer": layer + self.suffix, "rotation": rotation, "style": STYLE}
         entity = self.space.add_text(text, height=round(size * CAPITALS, 4), dxfattribs=attributes)
         entity.set_placement(tuple(self.frame.outward(at)), align=TextEntityAlignment.MIDDLE_CENTER)
 
     def dimension(self, layer: str, points: Any, turn: float, through: Any, figure: Any = None) -> None:
-        """Between two points, on a line in some direction. `figure` is the middle of its text, if that is moved."""
+        """Draws a dimension between two points, at the angle `turn`. `figure` is the middle of its text, if moved."""
         start, end, base = (Vec2(point) for point in self.frame.outward(np.array([*points, through])).tolist())
         angle, style = math.degrees(self.frame.angle + self.legible(turn)), DIMENSION_STYLES[layer]
         attributes = {"layer": layer + self.suffix}

@@ -19,6 +19,7 @@ SHORTEST = 2e-3
 
 
 def bound_spaces(level: LevelWriter, spaces: Sequence[Solid], solids: Sequence[Solid], holes: Sequence[Hole]) -> None:
+    """Writes the boundaries of each space: one for each wall, opening and open side round it."""
     writer, storey, height = level.writer, level.container, level.height
     open_sides: dict[frozenset[Any], Any] = {}
     around, hole_shapes = [*solids, *spaces], [hole.shape for hole in holes]
@@ -42,7 +43,7 @@ def bound_spaces(level: LevelWriter, spaces: Sequence[Solid], solids: Sequence[S
 
 
 def _sides(shape: Any, neighbours: Sequence[Solid]) -> Iterator[tuple[Array, Solid | None]]:
-    """Each stretch of its edge, with the room on the left, and what lies behind it. The nearest claims it."""
+    """Yields each stretch of a space's edge, with the space on its left, and the nearest solid behind it."""
     near = [(other, segments(other.shape)) for other in neighbours if other.shape.distance(shape) < SLIVER]
     for edge in segments(shape):
         frame, free = frame_along(edge), [(0.0, math.dist(*edge))]
@@ -61,12 +62,14 @@ def _sides(shape: Any, neighbours: Sequence[Solid]) -> Iterator[tuple[Array, Sol
 
 
 def _long(stretches: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    """Those of some stretches that are long enough to be a boundary."""
     return [(start, end) for start, end in stretches if end - start > SHORTEST]
 
 
 def _boundary(
     writer: IfcEntities, space: Solid, element: Any, edge: Array, heights: tuple[float, float], external: bool
 ) -> Any:
+    """Writes and returns the boundary between a space and an element, as an upright face on an edge."""
     virtual = element.is_a() in ("IfcVirtualElement", "IfcOpeningElement")
     return writer.root(
         "IfcRelSpaceBoundary1stLevel",

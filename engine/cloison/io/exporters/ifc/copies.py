@@ -14,7 +14,7 @@ OWN = (
 
 
 def copied(file: Any, made: Sequence[Any], replaced: Mapping[Any, Any]) -> dict[Any, Any]:
-    """Each copy by its original. Where an original refers to something that is `replaced`, its copy has the other."""
+    """Copies entities, and gives each copy by its original. What is `replaced` is swapped wherever they refer to it."""
     copies = {old.id(): new for old, new in replaced.items()}
 
     @cache

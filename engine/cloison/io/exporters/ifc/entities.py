@@ -22,7 +22,7 @@ Prism = tuple[Any, float, float]
 
 
 class IfcEntities:
-    """Shapes are given in the envelope's frame, with heights from their storey. The site takes them to the case's."""
+    """An IFC file being written. Shapes are given in the envelope's frame, with heights from their storey."""
 
     def __init__(self, name: str, seed: str, frame: Frame) -> None:
         self.file = file = ifcopenshell.file(schema="IFC4")
@@ -44,18 +44,21 @@ class IfcEntities:
         self.building = self.part(site, "IfcBuilding", name, ObjectPlacement=self._placed(site, self._axes()))
 
     def root(self, kind: str, name: str | None = None, **attributes: Any) -> Any:
+        """Creates an entity of a kind that has a GlobalId: an object, a type or a relation."""
         return self.file.create_entity(kind, Name=name and as_label(name), **attributes)
 
     def part(self, whole: Any, kind: str, name: str, **attributes: Any) -> Any:
+        """Creates an entity as a part of a whole, such as a space of a storey."""
         self._parts[whole].append(part := self.root(kind, name, **attributes))
         return part
 
     def storey(self, name: str, elevation: float) -> Any:
+        """Creates a storey of the building."""
         placement = self._placed(self.building, self._axes(height=elevation))
         return self.part(self.building, "IfcBuildingStorey", name, ObjectPlacement=placement, Elevation=elevation)
 
     def placement(self, within: Any, frame: Frame, height: float = 0.0) -> Any:
-        """It is written relative to `within`, and so moves with it."""
+        """Creates a placement at a frame and a height. It is written relative to `within`, and so moves with it."""
         outer, base = self._places.get(within.ObjectPlacement, (Frame(), 0.0))
         x, y = outer.inward(frame.origin).tolist()
         placement = self._placed(within, self._axes(Frame(frame.angle - outer.angle, (x, y)), height - base))
@@ -63,7 +66,7 @@ class IfcEntities:
         return placement
 
     def body(self, prisms: Sequence[Prism]) -> Any:
-        """From shapes that are in their element's own axes."""
+        """Creates a body of extruded shapes that are in their element's own axes. None if they are empty."""
         file, items = self.file, []
         for shape, base, top in prisms:
             for polygon in polygons(shapely.orient_polygons(shapely.simplify(shape, 1e-4))):
@@ -93,11 +96,11 @@ class IfcEntities:
         element.Representation.Representations = (axis, *element.Representation.Representations)
 
     def shared_body(self, prism: Prism) -> Any:
-        """For a type, whose elements all show it."""
+        """Creates a body for a type, whose elements all show it."""
         return self.file.createIfcRepresentationMap(self._axes(), self.body([prism]))
 
     def upright_face(self, edge: Array, base: float, top: float) -> Any:
-        """It faces to the right of its edge. IfcOpenShell 0.8.3's own function for this fails."""
+        """Creates a face that stands on an edge, and looks to its right. IfcOpenShell 0.8.3's own function fails."""
         file, (dx, dy) = self.file, frame_along(edge).axes[0].round(9).tolist()
         normal, along = file.createIfcDirection((dy, -dx, 0.0)), file.createIfcDirection((dx, dy, 0.0))
         plane = file.createIfcPlane(file.createIfcAxis2Placement3D(self._point(*edge[0], base), normal, along))
@@ -106,6 +109,7 @@ class IfcEntities:
         return file.createIfcConnectionSurfaceGeometry(file.createIfcCurveBoundedPlane(plane, outline, ()))
 
     def element(self, storey: Any, kind: str, name: str, solid: dict[str, Any], **attributes: Any) -> Any:
+        """Creates an element in a storey. `solid` has its placement and its body."""
         self._contents[storey].append(element := self.root(kind, name, **solid, **attributes))
         return element
 
@@ -113,23 +117,25 @@ class IfcEntities:
         self._typed[kind].append(element)
 
     def pierce(self, host: Any, prism: Prism, frame: Frame | None = None, kind: str = "OPENING") -> Any:
+        """Cuts an opening or a recess in an element, and returns it."""
         solid = self.solid(host, [prism], frame, prism[1])
         opening = self.root("IfcOpeningElement", kind.capitalize(), PredefinedType=kind, **solid)
         self.root("IfcRelVoidsElement", RelatingBuildingElement=host, RelatedOpeningElement=opening)
         return opening
 
     def flags(self, element: Any, name: str, **values: Any) -> None:
-        """Each value is a truth, a label or an area."""
+        """Gives an element a set of properties. Each value is a truth, a label or an area."""
         make = {bool: self.file.createIfcBoolean, str: self.file.createIfcLabel, float: self.file.createIfcAreaMeasure}
         items = [self.file.createIfcPropertySingleValue(k, None, make[type(v)](v)) for k, v in values.items()]
         self._attach_properties(element, self.root("IfcPropertySet", name, HasProperties=items))
 
     def areas(self, element: Any, name: str, **values: float) -> None:
+        """Gives an element a set of area quantities."""
         items = [self.file.createIfcQuantityArea(key, AreaValue=value) for key, value in values.items()]
         self._attach_properties(element, self.root("IfcElementQuantity", name, Quantities=items))
 
     def made_since(self, entity: Any) -> list[Any]:
-        """The objects and relations that came after it."""
+        """The objects and relations that were created after an entity."""
         return sorted((e for e in self.file.by_type("IfcRoot") if e.id() > entity.id()), key=lambda e: e.id())
 
     def repeat(self, made: Sequence[Any], storey: Any, other: Any) -> dict[Any, Any]:
@@ -143,6 +149,7 @@ class IfcEntities:
         return copies
 
     def text(self) -> str:
+        """Finishes the file, with its relations and its ids, and returns its text."""
         for whole, parts in self._parts.items():
             self.root("IfcRelAggregates", RelatingObject=whole, RelatedObjects=parts)
         for storey, contents in self._contents.items():
@@ -168,12 +175,14 @@ class IfcEntities:
         return self.file.createIfcPolyline([*points, points[0]])
 
     def _axes(self, frame: Frame | None = None, height: float = 0.0) -> Any:
+        """Creates the IFC axes of a frame at some height."""
         file, frame = self.file, frame or Frame()
         origin = self._point(*frame.origin, height)
         along = file.createIfcDirection((math.cos(frame.angle), math.sin(frame.angle), 0.0))
         return file.createIfcAxis2Placement3D(origin, file.createIfcDirection((0.0, 0.0, 1.0)), along)
 
     def _placed(self, within: Any, axes: Any) -> Any:
+        """Creates a local placement with some axes, relative to that of `within`."""
         return self.file.createIfcLocalPlacement(within.ObjectPlacement if within else None, axes)
 
 

@@ -24,6 +24,7 @@ class LevelWriter:
         self.height = level.height - self.sizes.slab
 
     def _solid(self, shape: Any, base: float = 0.0, top: float | None = None, line: Any = None) -> dict[str, Any]:
+        """The placement and body of a shape on this storey, by default from floor to ceiling."""
         prisms = [(shape, base, self.height if top is None else top)]
         return self.writer.solid(self.container, prisms, frame_along(line) if line else None)
 
@@ -44,15 +45,18 @@ class LevelWriter:
             writer.element(self.container, "IfcStair", "Stair", writer.solid(self.container, steps))
 
     def ducts(self) -> list[Solid]:
+        """Writes the storey's ducts, and returns them as solids."""
         add = partial(self.writer.element, self.container, "IfcBuildingElementProxy", "Duct")
         return [Solid(add(self._solid(duct)), duct) for duct in self.storey.ducts]
 
     def room(self, room: Room, net: Any, solids: Sequence[Solid]) -> Solid:
+        """Writes a room as a space, less the solids that stand in it."""
         # The corner of a partition between two other rooms may stand in this one.
         shape = shapely.MultiPolygon(pieces(without(net, [solid.shape for solid in solids])))
         return self.space(room.id, room.name, room.type, shape, NetFloorArea=room.net_area, GrossFloorArea=room.area)
 
     def space(self, number: str, name: str, kind: str, shape: Any, **areas: float) -> Solid:
+        """Writes a space with its areas, and returns it as a solid."""
         named = {"LongName": as_label(name), "ObjectType": kind, "PredefinedType": "INTERNAL"}
         space = self.writer.part(self.container, "IfcSpace", number, **named, **self._solid(shape))
         self.writer.areas(space, "Qto_SpaceBaseQuantities", **areas)

@@ -15,7 +15,7 @@ UNIT_NAMES = {"m": None, "cm": "CENTI", "mm": "MILLI", "ft": "foot", "in": "inch
 
 
 def locate(writer: IfcEntities, north: Sequence[float] | None, place: MapPlace | None) -> None:
-    """The case's own north, a unit vector in its frame, is true north. Without one, the map's stands for it."""
+    """Writes the map conversion and true north, which is the case's own north or else the map's."""
     if place:
         turn = math.atan2(*place.x_axis[::-1])
         _write_map_conversion(writer.file, place, turn)

@@ -72,7 +72,7 @@ class OpeningWriter:
         return Hole(self._fill(opening, what, ends, heights, built.external), built.hole, heights)
 
     def _pierce(self, walls: list[Solid], shape: Any, ends: Array, heights: Heights) -> Any:
-        """On a curve or at a corner, a hole crosses several walls. The one that it takes most of is the host."""
+        """Cuts a hole in each wall that it crosses. Returns the opening in the one that it takes most of, if any."""
         taken = shapely.area(shapely.intersection(shape, [wall.shape for wall in walls]))
         crossed = [walls[index] for index in np.argsort(-taken.round(6), kind="stable") if taken[index] > LEAST_CUT]
         if not crossed:
@@ -85,6 +85,7 @@ class OpeningWriter:
         return self.writer.pierce(host.element, (shape, *heights), frame_along(ends))
 
     def _fill(self, opening: Any, what: tuple[str, str, str], ends: Array, heights: Heights, external: bool) -> Any:
+        """Writes the door or window that fills an opening, with its type, and returns it."""
         writer, width, height = self.writer, math.dist(*ends), heights[1] - heights[0]
         model = _OpeningType(*what, round(1000 * width), round(1000 * height))
         placement = writer.placement(opening or self.container, frame_along(ends), heights[0])

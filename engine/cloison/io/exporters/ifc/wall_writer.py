@@ -54,6 +54,7 @@ class WallWriter:
         self._types: dict[tuple[Role, float], tuple[Any, Any]] = {}
 
     def build(self, storey: Any, masonry: Masonry, height: float) -> list[Solid]:
+        """Writes a storey's walls, joins and columns, and returns those that stand as solids."""
         walls = [self._write_wall(storey, wall, height) for wall in masonry.walls]
         for wall in masonry.demolished:
             self._write_wall(storey, wall, height)
@@ -76,7 +77,7 @@ class WallWriter:
         return Solid(element, wall.body, wall)
 
     def _type(self, role: Role, thickness: float) -> tuple[Any, Any]:
-        """And its layers. A case says nothing of materials, so there is one, named after the kind of wall."""
+        """The wall type and layers for a role and a thickness, made once. Its one material is named after the role."""
         if (role, thickness) not in self._types:
             writer, name = self.writer, f"{NAMES[role]} {thickness * 1000:g} mm"
             if role not in self._materials:
@@ -91,7 +92,7 @@ class WallWriter:
         return self._types[role, thickness]
 
     def _write_column(self, storey: Any, shape: Any, height: float, walls: list[Solid]) -> Solid:
-        """It stays whole, in a recess of any wall that it stands in."""
+        """Writes a column. It stays whole, in a recess of any wall that it stands in."""
         writer = self.writer
         middle, side = shape.centroid.coords[0], frame_along(shapely.oriented_envelope(shape).exterior.coords[:2])
         solid = writer.solid(storey, [(shape, 0, height)], frame_along([middle, middle + side.axes[0]]))

@@ -14,6 +14,7 @@ UNKNOWN = "unknown"
 def brief_of(
     building: SourceBuilding, areas: Mapping[SourceSpace, float], access: SpaceGraph, rules: RuleSet
 ) -> list[dict[str, Any]]:
+    """The `rooms` entries of a case, one for each room that `areas` has."""
     _house_fittings(building, list(areas), access, rules)
     flowing = [room for room in areas if room.meaning and rules.types[room.meaning].may_circulate]
     entries, open_side = [], rules.details["open_side"]
@@ -32,7 +33,7 @@ def brief_of(
 
 
 def _house_fittings(building: SourceBuilding, rooms: Sequence[SourceSpace], access: SpaceGraph, rules: RuleSet) -> None:
-    """A dwelling with no kitchen or toilet of its own has their fittings in another room."""
+    """Where a dwelling has no kitchen or toilet of its own, marks the room that holds those fittings."""
     types = {room: rules.types[room.meaning] for room in rooms if room.meaning}
     for absent, usual in rules.importing.implied.items():
         if any(absent in (*kind.kinds, *kind.holds) for kind in types.values()):

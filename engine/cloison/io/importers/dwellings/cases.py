@@ -30,6 +30,8 @@ from cloison.model.case import MOST_SHAPES
 
 @dataclass(frozen=True)
 class ImportedCase:
+    """A dwelling's case and existing layout as data, and the rooms, floors and openings that they were made of."""
+
     case: dict[str, Any]
     existing: dict[str, Any] | None
     rooms: list[SourceSpace]
@@ -38,12 +40,13 @@ class ImportedCase:
 
 
 def case_text(case: dict[str, Any], remarks: Sequence[Remark]) -> str:
+    """A case or a building as YAML, under a comment for each remark."""
     comments = "".join(f"# {'CHECK: ' * r.failed}{' '.join(r.text.split())}\n" for r in remarks)
     return comments + yaml.dump(case, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=116)
 
 
 class _Dumper(yaml.SafeDumper):
-    """Rings, windows and rooms take a line each."""
+    """Writes YAML in which rings, windows and rooms take a line each."""
 
     def represent_list(self, data: Any) -> Any:
         flat = not any(isinstance(item, dict) for item in data)
@@ -67,7 +70,7 @@ _Dumper.add_representer(str, _Dumper.represent_str)
 def import_case(
     building: SourceBuilding, dwelling: Dwelling, access: SpaceGraph, rules: RuleSet, housed: Collection[Any]
 ) -> ImportedCase:
-    """`building` has only what is near the dwelling, and takes its remarks. `housed` are the parts of all dwellings."""
+    """Makes and checks a dwelling's case. `building` is what is near it; `housed` are the parts of all dwellings."""
     floors, shapes = shells(building, dwelling, rules), dict[SourceSpace, Any]()
     for shell in floors:
         floor, here = shell.floor, (room for room in dwelling.rooms if room.level == shell.level)
@@ -104,6 +107,7 @@ def import_case(
 
 
 def points_of(building: SourceBuilding, shape: Any) -> list[list[float]]:
+    """The rounded points of a line or an outline, in the source's own coordinates."""
     shape = polygons(shapely.set_precision(sound(shape), DRAWN_GRID))[0] if shape.area else shape
     points = shapely.get_coordinates(getattr(shape, "exterior", shape)) + building.origin
     return (np.round(points if shape.geom_type == "LineString" else points[:-1], 4) + 0.0).tolist()
@@ -115,12 +119,13 @@ def window_entry(building: SourceBuilding, window: Aperture, french: bool) -> di
 
 
 def bearings(building: SourceBuilding) -> dict[str, Any]:
-    """Its `north` and its `map`, where it has them."""
+    """The `north` and `map` entries of a file, where the building has them."""
     north = building.north and [round(part / math.hypot(*building.north), 6) + 0.0 for part in building.north]
     return {key: value for key, value in {"north": north, "map": building.map}.items() if value}
 
 
 def _floor(shell: Shell, building: SourceBuilding, apertures: OuterOpenings, sides: Iterable[Any]) -> dict[str, Any]:
+    """One entry of a case's `floors`. Each of the `sides` is a kind and a span."""
     points, front = partial(points_of, building), apertures.front.door if apertures.front else None
     windows = [(window, french) for window, french in apertures.windows if window.level == shell.level]
     walked = [window.shape for window, french in windows if french]
@@ -142,7 +147,7 @@ def _floor(shell: Shell, building: SourceBuilding, apertures: OuterOpenings, sid
 def _plan(
     building: SourceBuilding, shapes: dict[SourceSpace, Any], asked: list[SourceSpace], access: SpaceGraph
 ) -> dict[str, Any]:
-    """A room whose type is a guess has none here, so that it takes the one that the user leaves in the case."""
+    """The existing layout as a result's plan. A room with a guessed type has none, and so takes the case's."""
     ids, rooms = {room.id: f"room-{number}" for number, room in enumerate(shapes, 1)}, []
     for room, shape in shapes.items():
         rings = shapely.polygons(shapely.get_rings(shape))

@@ -41,12 +41,13 @@ class Shell:
 
     @property
     def floor(self) -> Any:
+        """The outline less the ducts, bearing walls, voids and stairs."""
         solids = [*self.ducts, *self.walls, *self.voids, *(shape for shape, _ in self.stairs)]
         return self.outline.difference(shapely.union_all(solids))
 
 
 def shells(building: SourceBuilding, dwelling: Dwelling, rules: RuleSet) -> list[Shell]:
-    """`building` has only what is near the dwelling."""
+    """The shell of each level of a dwelling, with a stair supposed where none is. `building` is what is near it."""
     levels = sorted({part.level for part in dwelling.parts})
     flights = [flight for flight in building.flights if _serves(flight, dwelling)]
     # A stair's own space is no room, unless there is a landing in it.
@@ -64,12 +65,12 @@ def shells(building: SourceBuilding, dwelling: Dwelling, rules: RuleSet) -> list
 
 
 def is_floor(shape: Any) -> bool:
-    """Whether there is room to stand."""
+    """Whether a shape has room to stand in."""
     return opened(shape, 0.6).area > 0.5
 
 
 def _serves(flight: SourceFlight, dwelling: Dwelling) -> bool:
-    """It stands in the dwelling, or is open to it on both its levels, and not behind a wall."""
+    """Whether a flight is a dwelling's: it stands in it, or is open to it on both levels, and not behind a wall."""
     floors = [united_on(level, dwelling.parts) for level in flight.levels]
     within = any(share_under(flight.shape, floor) > 0.5 for floor in floors)
     return within or all(flight.shape.distance(floor) < 0.15 for floor in floors)
@@ -78,6 +79,7 @@ def _serves(flight: SourceFlight, dwelling: Dwelling) -> bool:
 def shell_of(
     building: SourceBuilding, dwelling: Dwelling, level: int, flights: list[SourceFlight], rules: RuleSet
 ) -> Shell:
+    """One level of a dwelling: the outline round its rooms, with its ducts, walls, voids, stairs and balconies."""
     spaces = building.spaces_meaning
     rooms = [room.shape for room in dwelling.rooms if room.level == level]
     ducts = united_on(level, [*building.ducts, *spaces("duct")])
@@ -135,7 +137,7 @@ def outlines_of(rooms: list[Any], solids: list[Any], wall: float = THICKEST_PART
 
 
 def without_holes(shape: Any) -> list[Polygon]:
-    """A case's solids are plain rings, so one with a hole is cut through it."""
+    """A shape as plain rings, which a case's solids must be: a part with a hole is cut through it."""
     found = []
     for part in polygons(shape):
         if part.interiors:

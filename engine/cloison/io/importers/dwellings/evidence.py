@@ -35,6 +35,7 @@ class Evidence:
         self.worth = {room: self._points_for_room(room) for room in graph}
 
     def value(self, rooms: Collection[SourceSpace]) -> float:
+        """The points that a set of rooms earns as one dwelling, from its rooms and the ways across its edge."""
         edges = [(room, other, way) for room in rooms for other, way in self.graph[room].items()]
         inner = [door for _, other, way in edges if other in rooms for door in way.get("doors", ())]
         crossings = [self._points_for_edge_across(other, way, inner) for _, other, way in edges if other not in rooms]
@@ -52,6 +53,7 @@ class Evidence:
         return make_up + own + ways_out + APART * apart + self._points_for_doubles(rooms)
 
     def make_up(self, rooms: Collection[SourceSpace]) -> float:
+        """The points for how complete a home some rooms make, from `WHOLE` down to `PARTIAL`."""
         missing = sum(not any(kind in self.kinds[room] for room in rooms) for kind in self.rules.importing.dwelling_has)
         area, lit = sum(room.shape.area for room in rooms), sum(room in self.lit for room in rooms)
         if area < LEAST_DWELLING or missing > sum(room.meaning is None and not self.kinds[room] for room in rooms):
@@ -69,7 +71,7 @@ class Evidence:
         return [door for door, beyond in outer if not (beyond and self._leads_nowhere(beyond))]
 
     def _leads_nowhere(self, outside: SourceSpace) -> bool:
-        """A balcony that several parts of the building open on is a gallery."""
+        """Whether a space outside is a shaft or a private balcony. One that several parts open on is a gallery."""
         served = {self._part.get(room) for room in self.access.behind_doors(outside)}
         return outside.meaning in ("duct", "void") or (outside.meaning == "balcony" and len(served - {None}) < 2)
 
@@ -78,7 +80,7 @@ class Evidence:
         return homely > 0 and len(rooms) > 1 and sum(room.shape.area for room in rooms) >= LEAST_DWELLING
 
     def _points_for_doubles(self, rooms: Collection[SourceSpace]) -> float:
-        """Counted by the open floors, so that a kitchen and its scullery, or a lounge with a den, do not add up."""
+        """The penalty for a second kitchen or living room. Rooms that adjoin, as a scullery does, count once."""
         implied, needed = self.rules.importing.implied, self.rules.importing.dwelling_has[:1]
         stand_ins = [kind for kind, holder in implied.items() if holder in needed]
         value = 0.0
@@ -92,7 +94,7 @@ class Evidence:
         return {*kind.kinds, *kind.holds} if kind else set(self.access.fittings(room))
 
     def _kinds(self, room: SourceSpace) -> set[str]:
-        """A kitchen shows a place to live as well as a living room does."""
+        """The kinds of room that a room counts as. A kitchen shows a place to live as well as a living room does."""
         kinds = (self._kinds_by_type_or_fittings(room) | {*self.access.fittings(room)}) - {"wet"}
         return kinds | {holder for kind, holder in self.rules.importing.implied.items() if kind in kinds}
 

@@ -92,7 +92,7 @@ def _span_on_common_edge(door: LineString, first: Polygon, second: Polygon) -> A
 
 
 def _to_centre_lines(room: Polygon, others: Sequence[Polygon]) -> Any:
-    """Each edge moves out by half the gap to the room that it faces. The stub of a partition is floor too."""
+    """A room with each edge moved out by half the gap to the room that it faces, and stubs of wall filled."""
     parts = [closed(room, STUB)]
     for ring in rings_of(room):
         if len(edges := segments(ring)) < 3:

@@ -21,6 +21,8 @@ HOW = "Name the right one with `--front-door`."
 
 @dataclass(frozen=True, eq=False)
 class OuterDoor:
+    """A door in a dwelling's outer wall, with the space on each side of it."""
+
     door: Aperture
     """On the outline."""
     inside: SourceSpace | None
@@ -33,6 +35,7 @@ class OuterDoor:
 def front_door(
     building: SourceBuilding, doors: Sequence[OuterDoor], access: SpaceGraph, rules: RuleSet
 ) -> OuterDoor | None:
+    """Picks the likeliest front door among a dwelling's outer doors, and remarks on any doubt."""
     names = Glossary(rules.importing.doors)
     points = {door: _points(door, building, access, rules, names) for door in doors if _may_be_front_door(door, rules)}
     if not points:
@@ -53,7 +56,7 @@ def front_door(
 
 
 def _may_be_front_door(outer: OuterDoor, rules: RuleSet) -> bool:
-    """What looks like a window must at least be as wide as a door, and not light a room that is known to be closed."""
+    """Whether a door can be the front door. A window-like one must be door-wide, and open into no closed room."""
     if outer.chosen:
         return True
     if outer.beyond and outer.beyond.meaning in ("duct", "void"):
@@ -64,6 +67,7 @@ def _may_be_front_door(outer: OuterDoor, rules: RuleSet) -> bool:
 
 
 def _points(outer: OuterDoor, building: SourceBuilding, access: SpaceGraph, rules: RuleSet, names: Glossary) -> float:
+    """How likely an outer door is to be the front door, as a sum of points for each sign."""
     door, said = outer.door, names.parts_of(outer.door.name)
     beside = any(w.level == door.level and w.shape.distance(door.shape) < 0.45 for w in building.windows)
     return (

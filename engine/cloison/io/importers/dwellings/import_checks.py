@@ -22,7 +22,7 @@ AREA_SHARE, AREA_SLACK, HALF_A_WALL, A_FEW_STEPS = 0.06, 0.5, 0.25, 0.45
 
 
 def check_building(building: SourceBuilding, dwellings: Sequence[Dwelling], access: SpaceGraph, rules: RuleSet) -> None:
-    """Rooms that are in no dwelling, though one could live in them."""
+    """Remarks on the rooms that are in no dwelling, and fails those that one could live in."""
     housed = {room for dwelling in dwellings for room in dwelling.rooms}
     left = [space for space in building.spaces if is_indoors(space, rules) and space not in housed]
     lit = (room for room in left if access.windows[room] and not access.has_stair(room) and len(access.doors[room]) < 3)
@@ -36,6 +36,7 @@ def check_building(building: SourceBuilding, dwellings: Sequence[Dwelling], acce
 
 
 def check_walls_close(building: SourceBuilding) -> None:
+    """Fails each level where several windows light no room, a sign that its walls do not close."""
     floors = SpatialIndex([*building.spaces, *building.outlines])
     for level, count in Counter(window.level for window in building.windows if not floors.near(window, 1.0)).items():
         if count > 1:
@@ -43,6 +44,7 @@ def check_walls_close(building: SourceBuilding) -> None:
 
 
 def check_rooms(building: SourceBuilding, rooms: Collection[SourceSpace], access: SpaceGraph, rules: RuleSet) -> None:
+    """Fails what is suspect in a dwelling's rooms: areas, light, floor heights, missing rooms, second kitchens."""
     _check_areas(building, rooms)
     _check_light(building, rooms, access, rules)
     for level in sorted({room.level for room in rooms}):
@@ -65,11 +67,12 @@ def check_rooms(building: SourceBuilding, rooms: Collection[SourceSpace], access
 
 
 def _check_light(building: SourceBuilding, rooms: Collection[SourceSpace], access: SpaceGraph, rules: RuleSet) -> None:
-    """The types that are never guessed without a window should have one."""
+    """Fails the rooms with no window whose type is never guessed without one."""
     guesses = rules.importing.guesses
     lit = {guess.type for guess in guesses} - {guess.type for guess in guesses if not guess.window}
 
     def is_lit(room: SourceSpace) -> bool:
+        """Whether a room has a window, or a door that leads out of the dwelling."""
         return bool(access.windows[room]) or any(other not in rooms for other in access.behind_doors(room))
 
     dark = [room.title for room in rooms if room.meaning in lit and not any(map(is_lit, (room, *access.open_to[room])))]
@@ -78,7 +81,7 @@ def _check_light(building: SourceBuilding, rooms: Collection[SourceSpace], acces
 
 
 def _check_areas(building: SourceBuilding, rooms: Collection[SourceSpace]) -> None:
-    """Against those that the source states."""
+    """Fails the rooms whose area differs from the one that the source states."""
     stated = {r: min(r.stated_areas, key=lambda area: abs(area - r.shape.area)) for r in rooms if r.stated_areas}
     # Some programs measure every room to the middle of its walls.
     beyond = {room: (area - room.shape.area) / room.shape.length for room, area in stated.items()}
@@ -96,7 +99,7 @@ def _check_areas(building: SourceBuilding, rooms: Collection[SourceSpace]) -> No
 def check_windows(
     building: SourceBuilding, rooms: Collection[SourceSpace], shells: Sequence[Shell], kept: Any, access: SpaceGraph
 ) -> None:
-    """Each window of a room's outer wall is in the case."""
+    """Fails each window of a room's outer wall that the case lacks, and notes if there is no duct."""
     for window in building.possible_windows:
         sides = access.sides[window].spaces
         stray = not sides and any(r.level == window.level and r.shape.distance(window.shape) < 0.3 for r in rooms)
@@ -109,7 +112,7 @@ def check_windows(
 
 
 def check_case(building: SourceBuilding, case: dict[str, Any], rules: RuleSet) -> None:
-    """That `generate` will take it."""
+    """Fails whatever `generate` would refuse or warn of in a case."""
     rooms = [room for room in case["rooms"] if room["type"] in rules.types]
     rooms = rooms or [{"type": next(iter(rules.types)), "area": 1}]
     try:
@@ -128,4 +131,5 @@ def check_case(building: SourceBuilding, case: dict[str, Any], rules: RuleSet) -
 
 
 def abridged(titles: Sequence[str]) -> str:
+    """The first twelve titles as one text, with the number of the rest."""
     return "; ".join(titles[:12]) + (f"; and {len(titles) - 12} more" if len(titles) > 12 else "")

@@ -31,7 +31,7 @@ class OuterOpenings:
 def outer_apertures(
     building: SourceBuilding, rooms: Sequence[SourceSpace], shells: list[Shell], access: SpaceGraph, rules: RuleSet
 ) -> OuterOpenings:
-    """`chosen` are the front doors that the user has named."""
+    """Finds a dwelling's front door, and its windows and French windows, on its outline."""
     doors: list[OuterDoor] = []
     for shell in shells:
         doors += _doors_on_outline(building, rooms, shell, access, rules)
@@ -61,7 +61,7 @@ def _doors_on_outline(
 
 
 def _leading_outside(building: SourceBuilding, doors: Sequence[OuterDoor], rules: RuleSet) -> list[Aperture]:
-    """A case has no place for the others, such as a second door on the landing."""
+    """The outer doors that may be French windows. A case has no place for the others, so they are noted."""
     outside = []
     for outer in doors:
         door, beyond = outer.door, outer.beyond.meaning if outer.beyond else OUTDOOR[0]
@@ -75,6 +75,7 @@ def _leading_outside(building: SourceBuilding, doors: Sequence[OuterDoor], rules
 def windows_of(
     glazed: Sequence[Aperture], doors: Sequence[Aperture], shell: Shell, names: Glossary
 ) -> Iterator[tuple[Aperture, bool]]:
+    """The windows of one level, panes merged and doors cut out, each with whether one can walk through it."""
     taken = shapely.union_all([grown(door.shape, 0.2) for door in doors if door.level == shell.level])
     # An outdoor space that no door leads to is reached through its window.
     doorless = shapely.union_all([shape for _, shape in shell.outdoor if not shape.dwithin(taken, THICKEST_WALL)])
@@ -87,6 +88,7 @@ def windows_of(
 
 
 def _new_door(building: SourceBuilding, room: SourceSpace, shell: Shell, rules: RuleSet) -> Iterator[OuterDoor]:
+    """Yields a front door made in the middle of a room's longest blank outer wall, if that is long enough."""
     outer = shapely.multilinestrings(shared_edges(segments(shell.outline), segments(room.shape), SAME_EDGE))
     glass = grown([window.shape for window in building.windows if window.level == room.level], THICKEST_WALL)
     walls = segments(outer.difference(shapely.union_all([*glass, *grown([*shell.ducts, *shell.walls], 0.1)])))
@@ -99,6 +101,7 @@ def _new_door(building: SourceBuilding, room: SourceSpace, shell: Shell, rules: 
 
 
 def on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture]:
+    """Yields those apertures that are in a shell's outer wall, each with its span moved onto the outline."""
     inside = shell.inside
     rings, core = [shell.outline.exterior, *(void.exterior for void in shell.voids)], grown(inside, -0.12)
     for aperture in apertures:
@@ -119,7 +122,7 @@ def on_outline(apertures: Sequence[Aperture], shell: Shell) -> Iterator[Aperture
 
 
 def _with_panes_merged(windows: list[Aperture]) -> list[Aperture]:
-    """Panes above each other, and those of a curtain wall beside each other, are one window."""
+    """The windows, with panes above each other, and those of a curtain wall beside each other, made one."""
     kept: list[Aperture] = []
     for window in windows:
         while other := next((other for other in kept if _are_one_window(window, other)), None):

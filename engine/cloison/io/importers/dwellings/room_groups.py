@@ -41,6 +41,8 @@ _NAME_KEYS = (
 
 @dataclass
 class Dwelling:
+    """The rooms and the drawn outlines that make one home."""
+
     name: str
     rooms: list[SourceSpace]
     outlines: list[SourcePart] = field(default_factory=list)
@@ -52,6 +54,8 @@ class Dwelling:
 
 @dataclass(frozen=True)
 class Proposal:
+    """A set of rooms that may be a dwelling, and the source that suggests it."""
+
     source: str
     rooms: frozenset[SourceSpace]
     name: str = ""
@@ -72,6 +76,7 @@ class Grouping:
         self._join_sealed_parts()
 
     def dwellings(self) -> list[Dwelling]:
+        """Finds the dwellings: the user's first, and then the proposals that are worth most together."""
         groupings = [(ZONES, self._rooms_by_zone()), (OUTLINES, self._rooms_by_outline())]
         groupings += [(NUMBERS, groups) for groups in self._numbered()]
         proposals = [*self._behind_doors(), *(one for grouping in groupings for one in self._named(*grouping))]
@@ -92,7 +97,7 @@ class Grouping:
         return [self._in_source_order(piece) for piece in nx.connected_components(self.graph)]
 
     def _join_sealed_parts(self) -> None:
-        """Rooms that nothing leads to, and that are no dwelling by themselves, have lost a door or a stair."""
+        """Joins to their neighbours the rooms that nothing leads to, and that must have lost a door or a stair."""
         for piece in self._connected_pieces():
             if not self.evidence.exits(piece) and self.evidence.make_up(piece) == PARTIAL:
                 walls = [
@@ -114,6 +119,7 @@ class Grouping:
                 self._stack(piece, home)
 
     def _stack(self, piece: list[SourceSpace], home: dict[SourceSpace, list[SourceSpace]]) -> None:
+        """Joins a piece of the graph to the one that lies most squarely under or over it, as if by a lost stair."""
         for step, room in ((-1, min(piece, key=lambda r: r.level)), (1, max(piece, key=lambda r: r.level))):
             floor = united_on(room.level, piece)
             near = (other for other in self.access.spaces.at(room.level + step, floor) if other in home)
@@ -125,7 +131,7 @@ class Grouping:
                 return
 
     def _behind_doors(self) -> Iterator[Proposal]:
-        """Each part of the building that hangs together, and all that can be reached only from one open floor."""
+        """Proposes each part of the building that hangs together, and all that only one open floor leads to."""
         yield from (Proposal(DOORS, frozenset(piece)) for piece in self._connected_pieces())
         flowing = nx.Graph([(a, b) for a, b, kind in self.graph.edges(data="kind") if kind in ("open", "stair")])
         flowing.add_nodes_from(self.graph)
@@ -147,7 +153,7 @@ class Grouping:
         return reached
 
     def _named(self, source: str, groups: dict[str, list[SourceSpace]]) -> Iterator[Proposal]:
-        """Each group as it is, and with the rooms that the source forgot: those that only it leads to."""
+        """Proposes each named group as it is, and with the rooms that the source forgot: those only it leads to."""
         grouped = {room for rooms in groups.values() for room in rooms}
         for name, rooms in groups.items():
             doors = (other for room in rooms for other in self.graph[room] if other not in grouped)
@@ -168,7 +174,7 @@ class Grouping:
         return {name: rooms for name, found in inside.items() if (rooms := [r for r in found if r in self.graph])}
 
     def _numbered(self) -> Iterator[dict[str, list[SourceSpace]]]:
-        """The ways to cut the names that give several dwellings, as in `A101`, `2.3-1` or `Flat 2 Hall`."""
+        """Yields each grouping of rooms by a part of their names that gives several dwellings: `A101`, `2.3-1`."""
         for pattern in _NAME_KEYS:
             for attribute in ("number", "name"):
                 groups = defaultdict(list)
@@ -179,6 +185,7 @@ class Grouping:
                     yield homes
 
     def _best_disjoint(self, proposals: Sequence[Proposal]) -> list[Proposal]:
+        """The proposals that share no room and are worth most together."""
         values = {rooms: self.evidence.value(rooms) for rooms in {one.rooms for one in proposals}}
         # A source's word counts only for what could be a dwelling, and a small sum keeps the order among equals.
         valued = [
@@ -200,12 +207,12 @@ class Grouping:
         return [one for (_, one), taken in zip(valued, solved.x, strict=True) if taken > 0.5]
 
     def _largest_piece(self) -> list[Dwelling]:
-        """Where nothing passes for a dwelling."""
+        """The largest connected set of rooms as a dwelling, for where nothing passes for one."""
         piece = max(self._connected_pieces(), key=lambda rooms: sum(room.shape.area for room in rooms), default=[])
         return [Dwelling("", piece)] if sum(room.shape.area for room in piece) >= LEAST_DWELLING / 2 else []
 
     def _with_outlines(self, dwellings: list[Dwelling]) -> list[Dwelling]:
-        """An outline with no rooms is a dwelling by itself. One that hugs a dwelling's rooms is its envelope."""
+        """The dwellings, each with the drawn outline that hugs its rooms, and one more for each empty outline."""
         rooms, home = SpatialIndex(r for d in dwellings for r in d.rooms), {r: d for d in dwellings for r in d.rooms}
         for outline in (outline for outline in self.building.outlines if outline.shape.area >= LEAST_DWELLING):
             if not (inside := _rooms_inside(outline, rooms)):

@@ -18,7 +18,7 @@ def settle_types(
     access: SpaceGraph,
     rules: RuleSet,
 ) -> None:
-    """`entered` has the front door."""
+    """Gives a type to each of a dwelling's rooms, and remarks on the doubtful. `entered` has the front door."""
     halls = {kind.added: name for name, kind in reversed(list(rules.types.items())) if is_hall(name, rules)}
     for room in rooms:
         if room.meaning and room.meaning not in rules.types:
@@ -36,6 +36,7 @@ def settle_types(
 
 
 def _guess(rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> None:
+    """Gives each room that has no type the first of the catalog's guesses that suits it."""
     ways, ground = dict(access.graph(rooms).degree), min(0, entered.level if entered else 0)
 
     def room_suits_guess(guess: GuessEntry, room: SourceSpace) -> bool:
@@ -58,18 +59,18 @@ def _guess(rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: Sp
 
 
 def _is_lit(room: SourceSpace, rooms: Sequence[SourceSpace], entered: SourceSpace | None, access: SpaceGraph) -> bool:
-    """Whether it has a window or a French window in an outer wall."""
+    """Whether a room has a window or a French window in an outer wall."""
     apertures = (*access.windows[room], *access.doors[room])
     return sum(access.sides[aperture].beyond(room) not in rooms for aperture in apertures) > (room is entered)
 
 
 def _type_and_parents(guess: GuessEntry, rules: RuleSet) -> set[str]:
-    """Its type, and the types that this is like."""
+    """A guess's room type, and the types that this is like."""
     return {kind for kind in rules.types[guess.type].kinds if kind in rules.types}
 
 
 def _guesses_for_fittings(fittings: set[str], rules: RuleSet) -> list[GuessEntry]:
-    """Fittings that the catalog has no guess for, such as beds, give the largest type of theirs that fits."""
+    """The catalog's guesses, after some for other fittings, such as beds: the largest type of theirs that fits."""
     listed, further = rules.importing.guesses, []
     for kind in sorted(fittings - {guess.fittings or "" for guess in listed}):
         types = sorted((rules.types[name] for name in rules.types_among((kind,))), key=furnished_area, reverse=True)

@@ -21,7 +21,7 @@ STEP, SHORTEST, BRIDGED = 0.05, 0.4, 0.45
 def sides_of(
     building: SourceBuilding, shell: Shell, neighbours: Collection[SourceSpace | SourcePart], rules: RuleSet
 ) -> Iterator[tuple[str, LineString]]:
-    """`neighbours` are the rooms and outlines of the other dwellings."""
+    """Yields each stretch of outer wall with what is behind it. `neighbours` are the other dwellings' parts."""
     around = _surroundings(building, neighbours, rules)
     behind = [(kind, thing.shape) for kind, thing in around if thing.level == shell.level]
     inside = shell.inside
@@ -35,6 +35,7 @@ def sides_of(
 def _surroundings(
     building: SourceBuilding, neighbours: Collection[SourceSpace | SourcePart], rules: RuleSet
 ) -> Iterator[tuple[str, Any]]:
+    """Yields each thing that may lie behind a wall, with the kind of side that it makes, or an empty one."""
     yield from (("lift", lift) for lift in building.lifts)
     yield from (("party", part) for part in (*building.spaces, *building.outlines) if part in neighbours)
     kinds = {"lift": "lift", "common": "landing", "stair": "landing"}
@@ -44,7 +45,7 @@ def _surroundings(
 
 
 def _along(edge: Any, length: float, behind: list[tuple[str, Any]], inside: Any) -> Iterator[tuple[str, LineString]]:
-    """Each probe goes straight out through the wall, and takes the first thing that it meets."""
+    """Yields the sides along one edge. Each probe goes out through the wall, and takes the first thing it meets."""
     outward, count = -left_of(directions(edge)), int(np.ceil(length / STEP))
     starts = points_along(edge, (np.arange(count) + 0.5) * length / count)
     probes = shapely.linestrings(np.stack([starts, starts + THICKEST_WALL * outward], axis=1))

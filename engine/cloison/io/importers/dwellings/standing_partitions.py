@@ -50,4 +50,5 @@ def _door_entries_on(edge: Array, doors: list[dict[str, Any]]) -> Iterator[dict[
 
 
 def _span(edge: Array) -> Any:
+    """The ends of an edge, rounded as a file has them."""
     return (np.round(edge, 4) + 0.0).tolist()

@@ -17,6 +17,7 @@ STEPS_A_SPAN = 12
 
 
 def curves_of(entity: Any, to_world: Any) -> Iterator[Array]:
+    """Yields the curves of a DXF entity as runs of points, in world coordinates."""
     if entity.dxftype() == "SPLINE":
         yield np.array(list(to_world.transform_vertices(_spline_points(entity.construction_tool()))))[:, :2]
     elif entity.dxftype() in FILLS:
@@ -28,6 +29,7 @@ def curves_of(entity: Any, to_world: Any) -> Iterator[Array]:
 
 
 def _points(curve: Any) -> Array:
+    """A path's points, with its curves flattened into short steps."""
     rough = np.array([(point.x, point.y) for point in curve.control_vertices()]).reshape(-1, 2)
     if curve.has_curves and np.isfinite(rough).all() and 0 < (size := np.ptp(rough, axis=0).max()) < 1e12:
         return np.array([(point.x, point.y) for point in curve.flattening(size / 1500)])
@@ -35,7 +37,7 @@ def _points(curve: Any) -> Array:
 
 
 def _spline_points(spline: Any) -> list[Any]:
-    """Taken span by span, since a repeated knot is a corner, which ezdxf's own paths round off."""
+    """A spline's points, span by span, since a repeated knot is a corner, which ezdxf's own paths round off."""
     knots, points = sorted(set(spline.knots()[spline.degree : spline.count + 1])), list[Any]()
     for low, high in pairwise(knots):
         run = list(spline.points(np.linspace(low, high, STEPS_A_SPAN + 1).tolist()))

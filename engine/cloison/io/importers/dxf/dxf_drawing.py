@@ -53,6 +53,7 @@ class _Nesting:
     clip: Any = None
 
     def layers_of(self, entity: Any) -> tuple[str, ...]:
+        """An entity's layer and then those of its blocks. One on layer 0 takes that of its block."""
         return (self.layers[0] if self.layers and entity.dxf.layer == "0" else _decoded(entity.dxf.layer), *self.layers)
 
 
@@ -81,7 +82,7 @@ class DxfDrawing:
             raise source.refusal("this drawing has no geometry in its model space", mend)
 
     def _opened(self, source: Source) -> Any:
-        """Each use counts against the limit, and the file is parsed once."""
+        """The document of a drawing or an external reference. It is parsed once, but each use counts to the limit."""
         if source not in self.references:
             self.references[source] = open_dxf(source, self._allowed)
             for layer in self.references[source][0].layers:
@@ -94,7 +95,7 @@ class DxfDrawing:
         return document
 
     def _walk(self, entities: Iterable[Any], within: _Nesting) -> None:
-        """Blocks are placed by matrix: `virtual_entities` misplaces grids and turned blocks within scaled ones."""
+        """Reads entities into lines and labels. It places blocks by matrix, as `virtual_entities` misplaces some."""
         for entity in entities:
             kind = entity.dxftype()
             self.skipped.update([kind] * kind.startswith(_SOLIDS))
@@ -142,6 +143,7 @@ class DxfDrawing:
             self.labels += [DxfLabel(line, (x, y), is_name, within.layers_of(entity)) for line in lines if line]
 
     def _line(self, points: Array, entity: Any, within: _Nesting) -> None:
+        """Adds a run of an entity's points as lines, clipped to what its blocks show."""
         layers, width = within.layers_of(entity), _polyline_width(entity) * within.to_world.ux.magnitude
         if not np.isfinite(points).all() or abs(points).max(initial=0) > 1e12:
             cause = f"a line on the layer `{layers[0]}` has a coordinate that is not finite"
@@ -180,7 +182,7 @@ def _plain_text_of(entity: Any) -> str:
 
 
 def _decoded(text: str) -> str:
-    """Without the escapes that ezdxf leaves. Bytes that are not of the declared encoding are taken for Western."""
+    """A text without the escapes that ezdxf leaves. Bytes not of the declared encoding are taken for Western."""
     text = re.sub("[\udc80-\udcff]", lambda found: bytes([ord(found[0]) & 0xFF]).decode("cp1252", "replace"), text)
     text = re.sub(r"\\U\+([0-9A-Fa-f]{4})", lambda found: chr(int(found[1], 16)), decode_mif_to_unicode(text))
     return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")

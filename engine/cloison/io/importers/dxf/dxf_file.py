@@ -22,7 +22,7 @@ _NAMING, _PARTS = ("SECTION", "BLOCK", "INSERT"), ("VERTEX", "SEQEND", "ATTRIB",
 
 
 def open_dxf(source: Source, allowed: int) -> tuple[Any, int]:
-    """The document, and how many entities it has."""
+    """Parses a DXF file. Returns the document, and how many entities it has."""
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     if b"EOF" not in (data := source.read())[-200:]:
         cause = "this DXF file is cut off, or is no DXF: it does not end with EOF"
@@ -50,7 +50,7 @@ def too_many_entities_error(source: Source) -> InputError:
 
 
 def _count_entities(source: Source, data: bytes) -> int:
-    """Of the model space, with blocks counted in full."""
+    """Counts the entities of the model space from the bare bytes, with blocks counted in full."""
     own, inserted, holder = Counter[Any](), defaultdict[Any, Counter[str]](Counter), ""
     for kind, tags in _records(data):
         name = str(tags.get(2, "")).strip().upper()
@@ -77,7 +77,7 @@ def _count_entities(source: Source, data: bytes) -> int:
 
 
 def _records(data: bytes) -> Iterator[tuple[str, dict[int, Any]]]:
-    """The kind of each, and the first tags of those that name something."""
+    """Yields the kind of each record of a DXF file, with its first tags if it names something."""
     if data.startswith(_BINARY):
         kind, tags = "", dict[int, Any]()
         for code, value in binary_tags_loader(data):

@@ -65,7 +65,7 @@ class DxfReader:
         self.building.origin = tuple(middle * self.scale)
 
     def _role(self, line: DxfLine) -> tuple[str, int] | None:
-        """And the block that holds its symbol, if one does."""
+        """A line's role, and the number of the block that holds its symbol, or 0. None if it has no role."""
         given = list(filter(None, map(self.roles.get, line.layers)))
         # One door block often serves on several layers, so the layer that it is inserted on decides.
         role = next((r for r in given[::-1] if r in APERTURES), given[0] if given else None)
@@ -82,15 +82,18 @@ class DxfReader:
         return role, own[-1] if own else 0
 
     def lines(self, *roles: str) -> list[Array]:
+        """All the lines that have one of these roles, to scale."""
         return [line * self.scale for role in roles for group in self.symbols[role].values() for line in group]
 
     def _groups(self, role: str, gap: float = NEARLY) -> Iterator[list[Array]]:
+        """Yields the lines of each symbol of a role: those of one block, or loose ones within `gap`."""
         for block, drawn in self.symbols[role].items():
             group = [line * self.scale for line in drawn]
             whole = block and np.ptp(np.concatenate(group), axis=0).max() < LARGEST_SYMBOL
             yield from [group] if whole else linework.clusters(group, gap)
 
     def read(self) -> SourceBuilding:
+        """Makes the building of the drawing: its rooms, walls, openings, solids and names."""
         building, faces = self.building, self.lines("walls", "partitions")
         rooms, outlines = (linework.with_holes(linework.areas(self.lines(role))) for role in ("rooms", "outlines"))
         building.spaces = [SourceSpace("", "", 0, shape) for shape in rooms]
@@ -135,7 +138,7 @@ class DxfReader:
             building.fixtures += [SourcePart(0, LineString(line).centroid, kind) for line in self.lines(role)]
 
     def _read_labels(self) -> None:
-        """Those of frozen layers count if there are no others."""
+        """Gives the building the drawing's texts. Those of frozen layers count only if there are no others."""
         shown = [label for label in self.drawing.labels if self.unread.isdisjoint(label.layers)]
         labels = shown if any(re.search(r"[^\W\d_]{3}", label.text) for label in shown) else self.drawing.labels
         self.building.labels = [

@@ -15,6 +15,8 @@ THINNEST_WALL, NARROWEST, WIDEST = 0.04, 0.35, 6.5
 
 @dataclass(frozen=True, eq=False)
 class Gap:
+    """An opening in a wall that is drawn as lines: its middle line, and the area that it leaves out."""
+
     span: LineString
     body: Polygon
     between_jambs: bool
@@ -31,6 +33,7 @@ class Gap:
 
 
 def gaps_in(faces: Sequence[Array]) -> list[Gap]:
+    """Finds the openings in walls, from the lines of their faces."""
     edges = segments([LineString(face) for face in faces])
     if not len(edges := edges[lengths(edges) > 0.015]):
         return []
@@ -48,7 +51,7 @@ def gaps_in(faces: Sequence[Array]) -> list[Gap]:
 
 
 def _gap_ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtree) -> Gap | None:
-    """As yet, `between_jambs` says whether the wall's end is drawn shut."""
+    """The gap from a wall's end to the next line ahead. As yet, `between_jambs` says whether that end is shut."""
     across = left_of(way) * thickness
     start = corner + across / 2
     strip = grown(LineString(start + np.outer([2 * JAMBS_IN_LINE, WIDEST], way)), thickness / 2 + ABUTTING)
@@ -61,7 +64,7 @@ def _gap_ahead(corner: Array, way: Array, thickness: float, tree: shapely.STRtre
 
 
 def _distinct(gaps: Sequence[Gap]) -> list[Gap]:
-    """An opening is seen from each of its jambs, and from each leaf of its wall. The thickest view stands for all."""
+    """One gap for each opening, which is seen from both jambs and each leaf of its wall. The thickest is kept."""
     ordered = sorted(gaps, key=lambda gap: (not gap.between_jambs, -round(gap.thickness, 2), gap.span.length))
     tree, seen, kept = shapely.STRtree([gap.body for gap in ordered]), set[int](), []
     for index, gap in enumerate(ordered):

@@ -38,6 +38,7 @@ BLADE = 3e-4
 
 
 def label_spaces(building: SourceBuilding, glossary: Glossary, rules: RuleSet) -> None:
+    """Names each space from the texts in it, and parts an open floor that has the names of several rooms."""
     labels, spaces = SpatialIndex(building.labels), list[SourceSpace]()
     named = {label: found.name for label in building.labels if (found := glossary.look_up(label.name)) and found.exact}
     placed: set[SourcePart] = set()
@@ -73,7 +74,7 @@ def _one_label_per_room(labels: Sequence[SourcePart]) -> list[SourcePart]:
 
 
 def _labelled(space: SourceSpace, labels: Sequence[SourcePart], glossary: Glossary, rules: RuleSet) -> SourceSpace:
-    """Its name is the text that the catalog knows best, or else the one in its middle that reads as a name."""
+    """A space with its stated areas and its name: the text that the catalog knows best, or else its middle one."""
     if not labels:
         return space
     areas = (found for label in labels for found in _AREA.finditer(label.name))
@@ -93,7 +94,7 @@ def _labelled(space: SourceSpace, labels: Sequence[SourcePart], glossary: Glossa
 
 
 def _whole_name(label: SourcePart, others: Sequence[SourcePart], glossary: Glossary) -> str:
-    """With the line above or below it, where the two are one name."""
+    """A label's text, joined with the line above or below it where the two are one name."""
     for other in others:
         if other.name != label.name and other.shape.distance(label.shape) < ONE_STAMP:
             joined = " ".join(part.name for part in sorted((label, other), key=lambda part: -round(part.shape.y, 2)))
@@ -103,7 +104,7 @@ def _whole_name(label: SourcePart, others: Sequence[SourcePart], glossary: Gloss
 
 
 def _parted(shape: Polygon, labels: Sequence[SourcePart]) -> list[Polygon]:
-    """Cut again and again where it is narrowest between two names."""
+    """The parts of a floor, one for each name if it can: it is cut again and again where it is narrowest."""
     labels = [label for label in labels if shape.intersects(label.shape)]
     for _, cut in sorted(_cuts(shape, labels), key=lambda found: found[0]) if len(labels) > 1 else ():
         (middle, along, _), reach = span_axes(cut), cut.length / 2 + DRAWN_PLAY

@@ -54,6 +54,7 @@ def _most_telling_role(found: list[str]) -> str:
 
 
 def _by_content(drawing: DxfDrawing, unknown: list[str], roles: dict[str, list[str]], rules: RuleSet) -> None:
+    """Fills the roles of rooms, doors and walls that no name gave, from what the `unknown` layers have on them."""
     lines = {layer: [line.points for line in drawing.lines if line.layers[0] == layer] for layer in unknown}
     roles["rooms"] = roles["rooms"] or _layer_of_room_outlines(drawing, lines, rules)
     if not roles["doors"] and not roles["openings"]:
@@ -76,12 +77,13 @@ def _layer_of_room_outlines(drawing: DxfDrawing, lines: dict[str, list[Array]], 
 
 
 def _has_swings(lines: list[Array]) -> bool:
-    """Several, and mostly of one size."""
+    """Whether some lines have several arcs of doors among them, mostly of one size."""
     radii = np.array([math.dist(swing[0], swing[1]) for line in lines if (swing := linework.swing_of(line))])
     return len(radii) > max(2, len(lines) / 15) and bool(np.mean(abs(radii / np.median(radii) - 1) < 0.3) > 0.7)
 
 
 def layers_text(layers: Layers, drawing: DxfDrawing) -> str:
+    """The text of a layers file, with comments that help the user to correct it."""
     quoted = partial(json.dumps, ensure_ascii=False)
     lines = [
         "# What each layer holds, as guessed. Correct it, and import again with --layers.",

@@ -66,7 +66,7 @@ class Layers(Entry):
             yield from ((f"fittings: {kind}", ("fittings", kind, index), name) for index, name in enumerate(names))
 
     def role_of(self, layer: str, frozen: bool = False) -> str | None:
-        """A layer's own name wins over a pattern with `*`, and only that thaws a frozen one."""
+        """What a layer holds, or None. Its own name wins over a pattern with `*`, and only that thaws a frozen one."""
         found = sorted(("*" in name, role) for role, _, name in self.entries() if _pattern_matches_layer(name, layer))
         roles = [role for wild, role in found if wild == found[0][0] and not (wild and frozen)]
         return "openings" if {"doors", "windows"} <= {*roles} else next(iter(roles), None)
@@ -78,7 +78,7 @@ def _pattern_matches_layer(pattern: str, layer: str) -> bool:
 
 
 def bare_name(layer: str) -> str:
-    """Without the name of the external reference that it came with."""
+    """A layer's name without that of the external reference that it came with."""
     return re.split(r"\$\d+\$|\|", layer)[-1]
 
 

@@ -14,7 +14,7 @@ from cloison.base.tolerances import ABUTTING, NEARLY
 
 
 def areas(lines: Sequence[Array], play: float = NEARLY) -> list[Polygon]:
-    """Each closed line, and what the loose ones enclose. An area that is drawn twice counts once."""
+    """The areas of the closed lines, and those that the loose ones enclose. One that is drawn twice counts once."""
     shut = [len(line) > 3 and math.dist(line[0], line[-1]) <= play for line in lines]
     found = [solid(line[:-1]) for line, is_ring in zip(lines, shut, strict=True) if is_ring]
     if loose := [line for line, is_ring in zip(lines, shut, strict=True) if not is_ring]:
@@ -39,6 +39,7 @@ def _joined(lines: Sequence[Array], play: float) -> Any:
 
 
 def clusters(lines: Sequence[Array], gap: float) -> list[list[Array]]:
+    """Groups the lines that are within `gap` of each other."""
     shapes = np.array([LineString(line) for line in lines], object)
     blobs = polygons(shapely.union_all(shapely.buffer(shapes, gap / 2, quad_segs=1, cap_style="square")))
     # What is drawn inside a frame belongs to it, unless the frame is a whole room's.
@@ -65,7 +66,7 @@ def swing_of(line: Array) -> tuple[Array, Array, Array] | None:
 
 
 def with_holes(shapes: Sequence[Polygon], largest_hole: float = 0.5) -> list[Polygon]:
-    """An area inside another is a hole in it. One that other areas fill, like a floor's round its rooms, is dropped."""
+    """The areas, with those inside another as its holes. One that others fill, like a storey's, is dropped."""
     kept, holes, tree = [], set[int](), shapely.STRtree(shapes)
     for index, shape in enumerate(shapes):
         inside = [i for i in tree.query(shape.buffer(ABUTTING), "contains").tolist() if shapes[i].area < shape.area]

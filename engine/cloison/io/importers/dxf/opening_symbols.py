@@ -24,7 +24,7 @@ Swing = tuple[Array, Array, Array]
 
 
 class SymbolReader:
-    """Adds to the building's doors and windows, and closes its masonry with them."""
+    """Adds doors and windows to a building from their symbols, and closes its masonry with them."""
 
     def __init__(self, building: SourceBuilding, edges: Sequence[Any], gaps: Sequence[Gap]) -> None:
         """`edges` are the rooms' outlines, or else the walls' faces."""
@@ -34,7 +34,7 @@ class SymbolReader:
         self._filled: dict[Gap, list[Aperture]] = {}
 
     def read(self, role: str, lines: Sequence[Array]) -> None:
-        """The lines of one symbol, or of several that touch."""
+        """Adds the doors or windows that some lines show: those of one symbol, or of several that touch."""
         swings = [s for line in lines if (s := linework.swing_of(line)) and 0.35 < math.dist(s[0], s[1]) < 2.5]
         straight = [line for line in lines if not linework.swing_of(line)]
         if role == "windows" or not swings:
@@ -53,7 +53,7 @@ class SymbolReader:
                 self._read_swingless_runs(role, group)
 
     def _read_swingless_runs(self, role: str, lines: Sequence[Array]) -> None:
-        """Windows that turn a corner or make a bay are taken side by side."""
+        """Adds the apertures of a symbol with no arc. Windows that turn a corner or a bay are taken side by side."""
         runs = list(filter(self._is_frame, _straight_runs(segments([LineString(line) for line in lines]))))
         bent = is_wider(shapely.multipoints(np.concatenate(lines)).convex_hull, FRAME)
         for part in [list(run) for run in runs] if bent and runs and role in ("windows", "openings") else [lines]:
@@ -65,7 +65,7 @@ class SymbolReader:
         return thick or self._distance_from_walls(long_axis(points), (0.2, 0.5, 0.8)) < FRAME
 
     def finish(self) -> None:
-        """A gap between two jambs with no symbol in it is a doorway if it is narrow, and a window in an outer wall."""
+        """Adds the gaps that have no symbol: one in an outer wall may be a window, and a narrow one is a doorway."""
         bare = []
         for gap in self.gaps:
             if gap not in self._filled and gap.between_jambs and gap.span.length > 0.55:
@@ -84,6 +84,7 @@ class SymbolReader:
         return [self.gaps[i] for i in sorted(self._gap_tree.query(shape, "dwithin", 0.1).tolist())]
 
     def _add(self, aperture: Aperture, gap: Gap | None, body: Any, window: bool = False) -> None:
+        """Adds a door or a window to the building, and closes the masonry across it."""
         (self.building.windows if window else self.building.doors).append(aperture)
         if gap:
             self.building.masonry += [SourcePart(0, gap.body)] * (gap not in self._filled)
@@ -94,7 +95,7 @@ class SymbolReader:
             self.building.masonry += [SourcePart(0, closer, certain=False) for closer in closers]
 
     def _gap_along(self, span: LineString) -> Gap | None:
-        """The one that it lies in, or on the face of. In a wall that is drawn whole, a duct beside it is no jamb."""
+        """The gap that a span lies in, or on the face of. In a wall drawn whole, a duct beside it is no jamb."""
         whole = bool(self.walls.at(0, span.centroid.buffer(0.08)))
         fitting = [
             (round(span.intersection(gap.body.buffer(0.1)).length / span.length, 1), gap.between_jambs, gap)
@@ -106,7 +107,7 @@ class SymbolReader:
         return best[2] if best and best[0] >= 0.5 else None
 
     def _read_swingless(self, role: str, lines: Sequence[Array]) -> None:
-        """A symbol with no swing: a window, a sliding door, or a door that is only a rectangle."""
+        """Adds the aperture of a symbol with no arc: a window, a sliding door, or a door that is a rectangle."""
         points = np.concatenate(lines)
         span, body = long_axis(points), shapely.oriented_envelope(shapely.multipoints(points - points[0]))
         body = shapely.transform(body, lambda corners: corners + points[0])
@@ -154,7 +155,7 @@ class SymbolReader:
 
 
 def _straight_runs(edges: Array) -> Iterator[Array]:
-    """The longest line that is left, with those beside it, again and again."""
+    """Yields groups of parallel edges: the longest that is left, with those beside it, again and again."""
     while len(edges) and (longest := lengths(edges).max()) > 1.5 * NARROWEST_WINDOW:
         middle, along, across = span_axes(LineString(edges[lengths(edges).argmax()]))
         run, aside = (edges - middle) @ along, (edges - middle) @ across
@@ -167,7 +168,7 @@ def _straight_runs(edges: Array) -> Iterator[Array]:
 
 
 def _paired(leaves: list[tuple[LineString, Any]]) -> Iterator[tuple[LineString, Any]]:
-    """Two leaves that meet are one door, and so is a leaf that swings both ways."""
+    """Yields a span and a swing for each door. Two leaves that meet are one, as is a leaf that swings both ways."""
     while leaves:
         (span, swing), *leaves = leaves
         leaves = [leaf for leaf in leaves if leaf[0].hausdorff_distance(span) > 0.15]

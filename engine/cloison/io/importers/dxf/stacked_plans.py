@@ -18,6 +18,7 @@ APART, TITLE_REACH = 0.8, 8.0
 
 
 def stack_storeys(building: SourceBuilding, rules: RuleSet) -> None:
+    """Moves the titled plans of several storeys over each other, each to its level, if there are such."""
     if len(titles := _titles(building, rules)) < 2:
         return
     plans = [plan.convex_hull for plan in polygons(united(building.spaces).buffer(APART)) if plan.area > 20]
@@ -49,7 +50,7 @@ def _titles(building: SourceBuilding, rules: RuleSet) -> list[SourcePart]:
 
 
 def _shift_onto_base(building: SourceBuilding, plan: Any, base: Any) -> tuple[float, float]:
-    """Of those that bring two corners or two stairs together, the one that puts most wall over wall."""
+    """The shift that puts most wall of a plan over the base's, of those that match two corners or two stairs."""
     own, other = (united(s for s in building.spaces if area.contains(s.shape.centroid)) for area in (plan, base))
     (x0, y0, x1, y1) = np.subtract(other.bounds, own.bounds).tolist()
     stairs = [[f.shape.centroid.coords[0] for f in building.flights if a.intersects(f.shape)] for a in (plan, base)]

@@ -25,7 +25,10 @@ FEW = 4
 def find_units(
     declared: str | None, lines: Callable[..., list[Array]], building: SourceBuilding, open_floors: bool
 ) -> str:
-    """`lines` gives those of some roles. With `open_floors`, a few rooms or outlines may be whole storeys."""
+    """The units that fit the sizes drawn: the declared ones if they do, and else the best, with a note.
+
+    `lines` gives those of some roles. With `open_floors`, a few rooms or outlines may be whole storeys.
+    """
     for role, (usual, factor) in _USUAL.items():
         if sizes := _sizes(role, lines(role, *(("front_doors", "openings") if role == "doors" else ()))):
             if open_floors and role in ("rooms", "outlines") and len(sizes) < FEW:
@@ -48,6 +51,7 @@ def find_units(
 
 
 def _sizes(role: str, lines: list[Array]) -> list[float]:
+    """The sizes, in the drawing's units, of the doors, windows, rooms or whole plan that some lines show."""
     if not lines:
         return []
     if role == "doors":

@@ -25,6 +25,7 @@ class ApertureReader:
         self.model, self.storeys, self.building = model, storeys, building
 
     def read(self) -> None:
+        """Gives the building the model's windows, curtain walls, doors and bare doorways."""
         model, building = self.model, self.building
         building.windows = [found for element in model.all("IfcWindow") for found in self._apertures(element)]
         for wall in model.all("IfcCurtainWall"):
@@ -34,7 +35,7 @@ class ApertureReader:
         self._read_doorways()
 
     def _read_doorways(self) -> None:
-        """Openings in walls that nothing fills, and that one can walk through."""
+        """Adds as doors the openings in walls that nothing fills, and that one can walk through."""
         for hole in self.model.all("IfcOpeningElement"):
             recess = is_predefined(hole, "RECESS") or (hole.ObjectType or "").lower() == "recess"
             if not hole.HasFillings and not recess and any(host.is_a("IfcWall") for host in _elements_pierced_by(hole)):
@@ -43,7 +44,7 @@ class ApertureReader:
                 self.building.doors += [replace(aperture, kind="opening") for aperture in walkable]
 
     def _apertures(self, element: Any, panel: bool = False) -> Iterator[Aperture]:
-        """Its size is that of the hole that it fills, if it has one: frames and handles stand out from that."""
+        """Yields an element's aperture on each level. It has the size of its hole, since frames stand out from that."""
         fills = getattr(element, "FillsVoids", None) or ()
         holes = [link.RelatingOpeningElement for link in fills if link.RelatingOpeningElement]
         hosts = [host for hole in holes for host in _elements_pierced_by(hole)]
@@ -67,7 +68,7 @@ class ApertureReader:
             yield Aperture(level, span, name, sill, height, outer=outer, panel=panel, **self._operation(element, span))
 
     def _operation(self, element: Any, span: Any) -> dict[str, Any]:
-        """A door opens towards its own y axis, and a left one has its hinge where its x axis starts."""
+        """A door's `kind` or `swing`. It opens towards its y axis, and a left one is hinged where its x axis starts."""
         ways = [getattr(each, "OperationType", None) or "" for each in (element, elements.get_type(element))]
         if not element.is_a("IfcDoor") or not (way := next((way for way in ways if "DEFINED" not in way and way), "")):
             return {}

@@ -24,7 +24,7 @@ LARGEST_DUCT_OPENING = 1.5
 
 
 def _across_gap(aperture: Aperture, walls: SpatialIndex[SourcePart]) -> Any:
-    """What closes a wall that has no lintel: from jamb to jamb, and as thick as they are."""
+    """The shape that closes a wall with no lintel at an aperture: from jamb to jamb, and as thick as they are."""
     (middle, along, _), reach = span_axes(aperture.shape), aperture.shape.length / 2 + NEARLY
     around = grown(line_through(middle, along, reach), THICKEST_WALL / 2)
     jambs = polygons(united(walls.at(aperture.level, around)).intersection(around))
@@ -46,7 +46,7 @@ class ElementReader:
         self.rules, self.glossary = rules, space_glossary(rules)
 
     def read(self) -> None:
-        """After the doors and windows."""
+        """Gives the building its walls, shafts, fixtures, voids and stairs. Call it after the doors and windows."""
         model, building = self.model, self.building
         self._read_walls_and_parapets()
         self._read_bearing_walls_and_shafts()

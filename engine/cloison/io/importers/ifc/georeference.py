@@ -23,6 +23,7 @@ _TEXTS = {
 
 
 def locate(model: IfcFile, building: SourceBuilding) -> None:
+    """Gives the building its origin, its north and its place on the map, from the model."""
     building.north, building.origin = _true_north(model), tuple(model.origin[:2])
     try:
         # IFC2X3 keeps the conversion in a property set of the project.
@@ -64,7 +65,7 @@ def _projected_crs_attributes(model: IfcFile) -> dict[str, Any]:
 
 
 def _map_units(model: IfcFile, crs: dict[str, Any], scale: float, origin: Any) -> str:
-    """With none given, they are the model's, over the scale; but one in mm often has its offsets in metres."""
+    """The units of the map. With none given, the model's over the scale; but one in mm often has offsets in metres."""
     if (named := crs.get("MapUnit")) and hasattr(named, "is_a"):
         size = unit.convert(1.0, getattr(named, "Prefix", None), named.Name, None, "METRE")
     elif (size := abs(model.scale / (scale or 1))) < METRES["in"] and abs(origin).max() < GLOBE:

@@ -39,7 +39,7 @@ class IfcFile:
         self.origin[:2] = next(meshes, np.zeros((1, 1, 3)))[0, 0, :2].round(-2)
 
     def all(self, *classes: str) -> list[Any]:
-        """Those of the classes that this schema has."""
+        """The model's elements of these IFC classes, in the file's order. A class that its schema lacks has none."""
         found = []
         for name in classes:
             with suppress(RuntimeError):
@@ -47,7 +47,7 @@ class IfcFile:
         return sorted(found, key=lambda element: element.id())
 
     def mesh(self, element: Any, cut: bool = True) -> Array:
-        """Of its body, or else of its parts. With `cut`, its openings are taken out."""
+        """The triangles of an element's body, or else of its parts. With `cut`, its openings are taken out."""
         if not getattr(element, "Representation", None):
             return self._mesh_of_parts(element)
         try:
@@ -64,7 +64,7 @@ class IfcFile:
         return np.concatenate([NO_MESH, *map(self.mesh, elements.get_parts(element))])
 
     def footprint(self, element: Any) -> Any:
-        """What its curves enclose, for a space that has no body."""
+        """The area that an element's curves enclose, for a space that has no body."""
         for representation in element.Representation.Representations if element.Representation else ():
             try:
                 shape: Any = ifcopenshell.geom.create_shape(self._curves, element, representation)
@@ -77,6 +77,7 @@ class IfcFile:
         return shapely.Polygon()
 
     def placement(self, element: Any) -> Array:
+        """The 4 × 4 matrix from an element's own axes to the model's, in metres."""
         matrix = np.array(placement.get_local_placement(element.ObjectPlacement))
         matrix[:3, 3] = matrix[:3, 3] * self.scale - self.origin
         return matrix
@@ -85,25 +86,28 @@ class IfcFile:
         return float(self.placement(storey)[2, 3]) or (storey.Elevation or 0.0) * self.scale * self._placed_alike()
 
     def _placed_alike(self) -> bool:
-        """Some programs place every storey at zero, and give only its `Elevation`."""
+        """Whether every storey is placed at zero, as by programs that give only its `Elevation`."""
         return not any(self.placement(storey)[2, 3] for storey in self.all("IfcBuildingStorey"))
 
     def storey(self, element: Any) -> Any:
+        """The storey that holds an element, through whatever it is part of."""
         while element and not element.is_a("IfcBuildingStorey"):
             element = elements.get_aggregate(element) or elements.get_container(element)
         return element
 
     def flag(self, element: Any, name: str) -> bool | None:
+        """The value of an element's yes-or-no property, such as `LoadBearing`; None if it has none."""
         values = (properties.get(name) for properties in elements.get_psets(element).values())
         return next((value for value in values if isinstance(value, bool)), None)
 
     def title(self, element: Any) -> str:
+        """An element's name with those of its type, as one text."""
         kind = elements.get_type(element)
         return " ".join(filter(None, (element.Name, element.ObjectType, kind and kind.Name)))
 
 
 def is_predefined(element: Any, kind: str) -> bool:
-    """By itself or by its type, since the two may differ."""
+    """Whether an element has this predefined type, by itself or by its type, since the two may differ."""
     return kind in (getattr(element, "PredefinedType", None), elements.get_predefined_type(element))
 
 

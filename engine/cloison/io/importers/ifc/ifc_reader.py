@@ -40,7 +40,7 @@ def read_ifc(source: Source, rules: RuleSet) -> SourceBuilding:
 
 
 def _trim_spaces_to_wall_faces(building: SourceBuilding) -> None:
-    """Some programs take a space up to the middle of its walls."""
+    """Cuts the walls out of the spaces, since some programs take a space up to the middle of its walls."""
     walls = SpatialIndex(part for part in building.masonry if part.certain)
     for space in building.spaces:
         around = united(walls.near(space))
@@ -74,7 +74,7 @@ class _IfcReader:
         return building
 
     def _read_spaces(self) -> list[tuple[Any, SourceSpace]]:
-        """Adds those that have a shape, and returns the others."""
+        """Adds the spaces that have a shape and the zones' outlines, and returns the spaces that have none."""
         zones = defaultdict[Any, list[str]](list)
         for link in self.model.all("IfcRelAssignsToGroup", "IfcRelAggregates", "IfcRelReferencedInSpatialStructure"):
             whole = next(filter(None, (getattr(link, key, None) for key in _WHOLES)), None)
@@ -108,7 +108,7 @@ class _IfcReader:
         return space
 
     def _find_shapeless(self, shapeless: list[tuple[Any, SourceSpace]]) -> None:
-        """Each takes the walled floor that its placement or its boundaries point to."""
+        """Gives the name of each shapeless space to the walled floor that its placement or boundaries point to."""
         model, building = self.model, self.building
         floors = SpatialIndex(walled := [space for space in building.spaces if not space.drawn and not space.outdoors])
         for element, space in shapeless:

@@ -12,11 +12,13 @@ LEAST_TREAD = 0.04
 
 
 def shadow(mesh: Array) -> Any:
+    """The area that a mesh covers, seen from above."""
     flat = shapely.polygons(np.round(mesh[:, :, :2], 6))
     return fused(flat[shapely.area(flat) > DUST], DRAWN_GRID)
 
 
 def section(mesh: Array, height: float) -> Any:
+    """The area where a level plane at some height cuts a mesh."""
     ends = np.stack([mesh, np.roll(mesh, -1, axis=1)], axis=2)
     below = ends[..., 2] < height
     crossing = ends[below[..., 0] != below[..., 1]]

@@ -26,19 +26,23 @@ class Storeys:
         self.elevations = {index - ground: height for index, height in enumerate(sorted(floors))}
 
     def level_at(self, height: float) -> int:
+        """The level whose floor is nearest to a height."""
         return min(self.elevations, key=lambda level: abs(self.elevations[level] - height))
 
     def level_of(self, element: Any, mesh: Array) -> int:
+        """The level of an element: by the foot of its mesh, or else by its storey."""
         if len(mesh):
             return self.level_at(float(mesh[..., 2].min()))
         storey = self.model.storey(element)
         return self.level_at(self.model.elevation(storey) if storey else self.model.placement(element)[2, 3])
 
     def crossed(self, mesh: Array) -> Iterator[tuple[int, float]]:
+        """Yields each level whose eye height a mesh reaches into, with the height of its floor."""
         for level, floor in self.elevations.items() if len(mesh) else ():
             if min(mesh[..., 2].max(), floor + EYE[1]) - max(mesh[..., 2].min(), floor + EYE[0]) > 0.15:
                 yield level, floor
 
     def level_under(self, mesh: Array) -> int:
+        """The level of the floor that a mesh stands on or hangs over."""
         floors = self.elevations
         return max((level for level in floors if floors[level] < mesh[..., 2].min() + EYE[0]), default=min(floors))

@@ -15,6 +15,8 @@ WIDEST_CORRIDOR, LARGEST_STAIRWELL = 3.0, 45.0
 
 @dataclass(frozen=True)
 class Commons:
+    """The spaces of a building that are in no flat, by what they are taken for."""
+
     landings: list[SourceSpace]
     """Those that one walks through: corridors and stairwells too."""
     closed: list[SourceSpace]
@@ -23,6 +25,7 @@ class Commons:
 
 
 def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access: SpaceGraph, rules: RuleSet) -> Commons:
+    """Sorts the indoor spaces that are in no flat into landings, closed common parts and vacant floor."""
     housed = {room for flat in flats for room in flat.dwelling.rooms}
     outlines = [shell for flat in flats for shell in flat.imported.shells]
     free = [
@@ -35,6 +38,7 @@ def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access:
     entered = {front.beyond for flat in flats if (front := flat.imported.apertures.front)}
 
     def ways(space: SourceSpace) -> list[SourceSpace | None]:
+        """What each door and open side of a space leads to."""
         return [*access.behind_doors(space), *access.open_to[space]]
 
     def is_landing(space: SourceSpace) -> bool:
@@ -44,7 +48,7 @@ def sort_spaces(building: SourceBuilding, flats: Sequence[ExistingFlat], access:
         return by_a_core and (space.shape.area < LARGEST_STAIRWELL or not is_wider(space.shape, WIDEST_CORRIDOR))
 
     def is_corridor(space: SourceSpace) -> bool:
-        """A narrow space with no name is a corridor, unless it is a lit dead end."""
+        """Whether a space is a corridor: narrow, with no name, and no lit dead end."""
         passed = len(ways(space)) > 1 or (bool(access.open_to[space]) and not access.windows[space])
         return space.meaning is None and passed and not is_wider(space.shape, WIDEST_CORRIDOR)
 

@@ -35,7 +35,7 @@ class ExistingFlat:
 
 
 def is_a_home(found: ImportedCase, rules: RuleSet) -> bool:
-    """Where nothing passes for a dwelling, the largest group of rooms is offered as one, be it an office."""
+    """Whether an imported dwelling is a flat, and not an office that was offered for want of any."""
     small = all(shell.outline.area < LARGEST_NAMELESS for shell in found.shells)
     if not found.rooms:
         return small

@@ -10,7 +10,7 @@ from cloison.language.ruleset import RuleSet
 
 
 def present_mix(flats: Sequence[ExistingFlat], by_shares: bool, rules: RuleSet, storeys: RuleSet) -> list[Any]:
-    """`storeys` has the usual types of flat, which give their names."""
+    """The `mix` entries that describe the present flats. The usual types of flat in `storeys` give their names."""
     groups = defaultdict[str, list[ExistingFlat]](list)
     for flat in sorted(flats, key=lambda flat: (_size(_room_types(flat, rules), rules), flat.area)):
         groups[_nearest_flat_type(flat, rules, storeys)].append(flat)
@@ -33,6 +33,7 @@ def _room_types(flat: ExistingFlat, rules: RuleSet) -> tuple[str, ...]:
 
 
 def _size(types: Iterable[str], rules: RuleSet) -> int:
+    """How many of these rooms are of the kinds that flats are counted by, such as bedrooms."""
     return sum(name in rules.types and bool({*rules.types[name].kinds} & {*rules.importing.flats_by}) for name in types)
 
 
@@ -47,7 +48,7 @@ def _nearest_flat_type(flat: ExistingFlat, rules: RuleSet, storeys: RuleSet) -> 
 
 
 def _brief(group: Sequence[ExistingFlat], low: float, high: float, rules: RuleSet) -> dict[str, Any]:
-    """The commonest list of rooms. Each keeps its share of the flat, from the smallest flat to the largest."""
+    """The `rooms` and `circulation` of a type of flat: the commonest rooms, each with its share of the area."""
     if not (lists := Counter(types for flat in group if (types := _room_types(flat, rules)))):
         return {}
     usual = lists.most_common(1)[0][0]
@@ -62,4 +63,5 @@ def _brief(group: Sequence[ExistingFlat], low: float, high: float, rules: RuleSe
 
 
 def _range(low: float, high: float) -> list[float]:
+    """A range of areas, rounded outward to a tenth."""
     return [max(math.floor(10 * low), 1) / 10, math.ceil(10 * high) / 10]

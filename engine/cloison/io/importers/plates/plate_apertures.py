@@ -37,6 +37,7 @@ STEP, STANDING_ROOM, NARROWEST_DOOR = 0.05, 0.8, 0.65
 def add_apertures(
     building: SourceBuilding, plate: SourcePlate, commons: Commons, access: SpaceGraph, rules: RuleSet
 ) -> None:
+    """Gives a plate its `windows` and its `access`, and drops the outdoor spaces that no door leads to."""
     level, floor = plate.level, plate.shared_out
     found = [flat.imported.apertures for flat in plate.flats]
     plate.windows = [pair for own in found for pair in own.windows if pair[0].level == level]
@@ -68,7 +69,7 @@ def _is_as_wide_as_a_door(door: Aperture) -> bool:
 
 
 def _standing_room(building: SourceBuilding, plate: SourcePlate, commons: Commons) -> Any:
-    """The landings, less the flights and the wells."""
+    """The floor of the landings that one can stand on: less the flights, the wells and half-landings."""
     landings = closed(united_on(plate.level, commons.landings), JOG)
     holes = shapely.union_all([united_on(plate.level, building.voids), *plate.stairs, *plate.lifts])
     parts = polygons(opened(landings.difference(holes), STANDING_ROOM))
@@ -110,6 +111,7 @@ def _joined_spans(spans: Sequence[LineString], doors: Sequence[Aperture], floor:
         found += [LineString(shapely.line_interpolate_point(line, run)) for run in runs if run[1] - run[0] > STEP]
 
     def runs_on(span: LineString, other: LineString) -> bool:
+        """Whether two spans meet and lie in one line."""
         return bool(span.dwithin(other, STEP) and abs(span_axes(span)[1] @ span_axes(other)[1]) > SAME_WAY)
 
     # A wall that is drawn a little crooked comes in several edges.
@@ -117,7 +119,7 @@ def _joined_spans(spans: Sequence[LineString], doors: Sequence[Aperture], floor:
 
 
 def check_access(building: SourceBuilding, plate: SourcePlate, rules: RuleSet) -> None:
-    """Supposes an access where nothing does."""
+    """Remarks on how a plate is entered, and supposes an `access` where nothing leads in."""
     level, cores = plate.level, [*plate.common, *plate.stairs, *plate.lifts]
     if plate.access:
         if not plate.common:

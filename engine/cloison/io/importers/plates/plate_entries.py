@@ -14,9 +14,10 @@ from cloison.model.case_checks import span_faults
 
 
 def plate_entry(building: SourceBuilding, plate: SourcePlate, with_flats: bool) -> dict[str, Any]:
-    """Its shapes are put in order, so that storeys which are alike have the same entry."""
+    """A plate as data of a building file. Its shapes are sorted, so that like storeys have the same entry."""
 
     def points(shape: Any) -> list[list[float]]:
+        """A shape's points as the file has them, always from the same corner."""
         return points_of(building, shapely.normalize(shape))
 
     shell, level = plate.shell, plate.level
@@ -44,7 +45,7 @@ def plate_entry(building: SourceBuilding, plate: SourcePlate, with_flats: bool) 
 
 
 def with_repeats(entries: Sequence[dict[str, Any]], storey_height: float) -> list[dict[str, Any]]:
-    """A storey goes into the plate under it if nothing is lost but the names of its flats."""
+    """The entries, with a storey folded into the `repeat` of the one below if only its flats' names differ."""
 
     def shapes_of_entry(entry: dict[str, Any]) -> dict[str, Any]:
         shapes = {key: value for key, value in entry.items() if key not in ("level", "repeat", "elevation")}

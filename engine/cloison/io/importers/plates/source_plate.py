@@ -41,7 +41,7 @@ class SourcePlate:
 
     @property
     def shared_out(self) -> Any:
-        """What flats and party walls have between them."""
+        """The floor that flats and party walls share: the outline less the common parts and the voids."""
         taken = welded([*self.common, *self.stairs, *self.lifts, *self.shell.voids], JOG / 2)
         return opened(self.shell.outline.difference(taken), JOG)
 
@@ -49,7 +49,7 @@ class SourcePlate:
 def plate_of(
     building: SourceBuilding, level: int, flats: Sequence[ExistingFlat], commons: Commons, rules: RuleSet
 ) -> SourcePlate | None:
-    """None if there is no floor for a flat."""
+    """The plate of one level, without its windows and access as yet. None if there is no floor for a flat."""
 
     spaces = building.spaces_meaning
     homes = {flat: shell for flat in flats for shell in flat.imported.shells if shell.level == level}
@@ -102,13 +102,14 @@ def plate_of(
 
 
 def _plain(shapes: Sequence[Polygon]) -> list[Polygon]:
+    """The simplified outlines of some shapes, without their holes."""
     return [Polygon(shapely.simplify(shape, ROUGH).exterior) for shape in shapes]
 
 
 def _vacant(
     building: SourceBuilding, level: int, homes: Sequence[Shell], commons: Commons, cores: Any, rules: RuleSet
 ) -> list[Polygon]:
-    """Spaces, and outlines that have no spaces in them, without the partitions between them."""
+    """The floors of a level that no flat has: free spaces and empty outlines, joined across their partitions."""
     shapes = [space.shape for space in commons.vacant if space.level == level]
     known = shapely.union_all([*shapes, *(shell.outline for shell in homes)])
     shapes += [o.shape for o in building.outlines if o.level == level and share_under(o.shape, known) < 0.1]
@@ -119,7 +120,7 @@ def _vacant(
 
 
 def _keep_to_the_floor(shell: Shell, homes: Sequence[Shell], taken: Any) -> None:
-    """Adds what was found in the flats, and drops what lies in the common parts."""
+    """Adds to a plate's shell the voids and ducts found in its flats, and drops what lies in the common parts."""
     floor = opened(shell.outline.difference(taken), JOG)
     voids = union([*shell.voids, *(void for home in homes for void in home.voids)])
     shell.voids = without_holes(opened(voids.intersection(floor), 0.2))
