@@ -46,10 +46,8 @@ def import_dwellings(
     It tells the failed checks first, and then what holds for the whole model.
     """
     read = ModelImport(model, out, layers, rules, choices := choices or Choices())
-    building, homes = (
-        read.building,
-        dict(zip(_stems([one.name for one in read.dwellings]), read.dwellings, strict=True)),
-    )
+    building, stems = read.building, _stems([dwelling.name for dwelling in read.dwellings])
+    homes = dict(zip(stems, read.dwellings, strict=True))
     check_building(building, read.dwellings, read.access, rules)
     general = [remark for remark in building.remarks if remark.shape is None]
     written, cases, of_dwellings = [], [], dict[Remark, None]()

@@ -46,7 +46,7 @@ class ModelImport:
         give_ids("W", building.possible_windows)
         self._front_doors = chosen_front_doors(building, choices)
         add_named_flights(building, self.access.doors)
-        self.dwellings = Grouping(building, self.access, rules, chosen_dwellings(building, choices, rules)).dwellings()
+        self.dwellings = Grouping(self.access, rules, chosen_dwellings(building, choices, rules)).dwellings()
         for number, dwelling in enumerate(self.dwellings, 1):
             dwelling.name = dwelling.name or model.stem + f" {number}" * (len(self.dwellings) > 1)
         self._housed = {part for dwelling in self.dwellings for part in dwelling.parts}

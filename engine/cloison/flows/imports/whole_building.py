@@ -17,9 +17,9 @@ from cloison.io.importers.picture import overview_picture, plates_picture
 from cloison.io.importers.plates.common_parts import sort_spaces
 from cloison.io.importers.plates.existing_flats import ExistingFlat, is_a_home, usual_party_wall
 from cloison.io.importers.plates.existing_mix import present_mix
-from cloison.io.importers.plates.plate_apertures import add_apertures, check_access
+from cloison.io.importers.plates.plate_apertures import add_apertures
 from cloison.io.importers.plates.plate_entries import plate_entry, with_repeats
-from cloison.io.importers.plates.source_plate import SourcePlate, plate_of
+from cloison.io.importers.plates.source_plate import SourcePlate, check_access, plate_of
 from cloison.io.importers.source_building import SourceBuilding
 from cloison.io.importers.space_kinds import LEAST_DWELLING
 from cloison.io.importers.user_choices import OVERVIEW, Choices
@@ -58,11 +58,13 @@ def import_building(
     flats = list(_flats(read, len(choices.dwellings)))
     read.refuse_unused_doors([flat.imported for flat in flats])
     head = {"format": 1, "name": model.stem, "units": "m", **bearings(building)}
+    # Any plate can take this mix, so that each can be checked by itself.
+    any_mix = [{"name": "any", "area": [20, 200], "rooms": [{"type": next(iter(rules.types)), "area": 20}]}]
     plates, entries = [], []
     for plate in _plates_fit_for_flats(read, flats):
         entry = plate_entry(building, plate, not choices.empty)
         try:
-            check_as_divide_would(case_text({"plates": [entry], "mix": _any_mix(rules)}, ()))
+            check_as_divide_would(case_text({"plates": [entry], "mix": any_mix}, ()))
         except InputError as error:
             building.fail(f"Level {plate.level} is left out: {error.problems[0].cause}. {error.problems[0].mend}")
         else:
@@ -84,11 +86,6 @@ def import_building(
     files[PLATES] = plates_picture(model.name, building, plates, kept, remarks)
     read.finish(texts(remarks, True), texts(remarks, False), ["", *texts(own, False)], tell)
     return WrittenBuilding(out / BUILDING, out / PLATES, len(plates), len(kept), len(texts(remarks, True)))
-
-
-def _any_mix(rules: RuleSet) -> list[dict[str, Any]]:
-    """A mix that any plate can take, so that a plate can be checked by itself."""
-    return [{"name": "any", "area": [20, 200], "rooms": [{"type": next(iter(rules.types)), "area": 20}]}]
 
 
 def _flats(read: ModelImport, given: int) -> Iterator[ExistingFlat]:
@@ -116,7 +113,7 @@ def _plates_fit_for_flats(read: ModelImport, flats: Sequence[ExistingFlat]) -> I
     for level in sorted({space.level for space in building.spaces} | {part.level for part in building.outlines}):
         try:
             if plate := plate_of(building, level, flats, commons, rules):
-                add_apertures(building, plate, commons, read.access, rules)
+                add_apertures(plate, commons, read.access, rules)
         except SHAPE_ERRORS as error:
             building.fail(f"Level {level} is left out: its shapes make no plate ({error}). Check it for overlaps.")
             continue

@@ -62,13 +62,12 @@ def draw_dimensions(pen: Pen, storey: BuiltStorey, speller: Speller) -> None:
     zoom = pen.drawing.zoom
     size = 0.75 * LETTER * zoom
     for chain in chains(storey, pen.extent, text_width(speller.dimension(0.99)) * size + 0.14 * zoom, zoom):
-        _draw_chain(pen, *chain[:3], speller.length if chain.is_overall else speller.dimension, size)
+        _draw_chain(pen, chain, speller.length if chain.is_overall else speller.dimension, size)
 
 
-def _draw_chain(
-    pen: Pen, marks: Sequence[float], along: int, across: float, spell: Callable[[float], str], size: float
-) -> None:
+def _draw_chain(pen: Pen, chain: Chain, spell: Callable[[float], str], size: float) -> None:
     """Draws one chain. Figures stand above their line, or left of it, as on any working drawing."""
+    marks, along, across, _ = chain
     order, zoom = slice(None, None, -1 if along else 1), pen.drawing.zoom
     points = np.array([(mark, across)[order] for mark in marks])
     run, rise = np.array([(0.1, 0)[order], (0, 0.1)[order]]) * zoom

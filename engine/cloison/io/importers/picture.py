@@ -126,10 +126,8 @@ def _svg(
 
 def _heading_texts(title: str, failed: Sequence[Remark], key: str, width: float) -> list[str]:
     texts = [(title, "bold"), *((f"{n}. {remark.text}", "red") for n, remark in enumerate(failed[:40], 1)), (key, "")]
-    lines = [(line, kind) for text, kind in texts for line in textwrap.wrap(text, int(width / 0.165))]
-    return [
-        f'<text class="note {c}" x=".3" y="{LINE * (i + 1.3):.2f}">{escape(t)}</text>' for i, (t, c) in enumerate(lines)
-    ]
+    lines = [(escape(line), kind) for text, kind in texts for line in textwrap.wrap(text, int(width / 0.165))]
+    return [f'<text class="note {c}" x=".3" y="{LINE * (i + 1.3):.2f}">{t}</text>' for i, (t, c) in enumerate(lines)]
 
 
 class _Panel:

@@ -78,6 +78,7 @@ def _sheet(
 ) -> dict[str, Any]:
     """The template's variables for one plan's sheet: its score, rooms, criteria, works and checks."""
     say, names = speller.language, room_names(outcome, judged, speller)
+    marks = [(capitalised(say(name)), mark) for name, mark in plan.criteria.items()]
     # What sets a new plan apart from the other new ones does not depend on what they are compared with.
     rivals = plans[: len(outcome.plans)] if judged in outcome.plans and len(outcome.plans) > 1 else plans
     return {
@@ -92,10 +93,7 @@ def _sheet(
             for status, name in (WORKS if plan.works else {}).items()
         ],
         **rooms_view(outcome, judged, plan, speller),
-        "criteria": [
-            {"name": capitalised(say(name)), "mark": speller.number(mark), "share": float(mark)}
-            for name, mark in plan.criteria.items()
-        ],
+        "criteria": [{"name": name, "mark": speller.number(mark), "share": float(mark)} for name, mark in marks],
         "checks": explainer.rows(plan.checks, plan.relaxed, names),
     }
 

@@ -52,6 +52,7 @@ def room_names(outcome: Outcome, judged: JudgedPlan, speller: Speller) -> dict[s
 def rooms_view(outcome: Outcome, judged: JudgedPlan, plan: Plan, speller: Speller) -> dict[str, Any]:
     """The `rooms` against the brief, and the furniture that is `missing`."""
     say, slots, names = speller.language, judged.draft.brief.slots, room_names(outcome, judged, speller)
+    missing = [(names[slots[room].id], phrase(piece)) for room, piece in judged.draft.missing]
     return {
         "rooms": [
             {
@@ -66,8 +67,5 @@ def rooms_view(outcome: Outcome, judged: JudgedPlan, plan: Plan, speller: Spelle
             }
             for room, slot in zip(plan.rooms, slots, strict=True)
         ],
-        "missing": [
-            say("{0} has no place for its {1}.", names[slots[room].id], phrase(piece))
-            for room, piece in judged.draft.missing
-        ],
+        "missing": [say("{0} has no place for its {1}.", name, piece) for name, piece in missing],
     }

@@ -86,9 +86,7 @@ def import_case(
 
     near: list[SourceSpace | SourcePart] = [*building.spaces, *building.outlines]
     neighbours = {part for part in near if part in housed and part not in dwelling.parts}
-    case["floors"] = [
-        _floor(shell, building, apertures, sides_of(building, shell, neighbours, rules)) for shell in floors
-    ]
+    case["floors"] = [_floor(one, building, apertures, sides_of(building, one, neighbours, rules)) for one in floors]
     levels = ({"level": room.level} if len(floors) > 1 else {} for room in asked)
     case["rooms"] = [entry | level for entry, level in zip(brief, levels, strict=True)]
     if halls := sum(shape.area for room, shape in shapes.items() if room not in asked):

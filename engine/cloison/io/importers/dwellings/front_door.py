@@ -1,6 +1,5 @@
 """Picks a dwelling's front door among its outer doors, from what lies on both sides of each, its size and its name."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourceSpace
@@ -33,7 +32,7 @@ class OuterDoor:
 
 
 def front_door(
-    building: SourceBuilding, doors: Sequence[OuterDoor], access: SpaceGraph, rules: RuleSet
+    building: SourceBuilding, doors: list[OuterDoor], access: SpaceGraph, rules: RuleSet
 ) -> OuterDoor | None:
     """Picks the likeliest front door among a dwelling's outer doors, and remarks on any doubt."""
     names = Glossary(rules.importing.doors)

@@ -17,7 +17,7 @@ from scipy import optimize, sparse
 from cloison.base.geometry import share_under
 from cloison.base.tolerances import THICKEST_PARTITION, TOUCH
 from cloison.io.importers.dwellings.evidence import LIT_UNKNOWN, PARTIAL, WHOLE, Evidence
-from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
+from cloison.io.importers.source_building import SourcePart, SourceSpace
 from cloison.io.importers.space_graph import OPEN, SpaceGraph, common_length
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_indoors
 from cloison.io.importers.spatial_index import SpatialIndex, united, united_on
@@ -64,15 +64,13 @@ class Proposal:
 
 
 class Grouping:
-    def __init__(
-        self, building: SourceBuilding, access: SpaceGraph, rules: RuleSet, given: Sequence[Sequence[SourceSpace]]
-    ) -> None:
+    def __init__(self, access: SpaceGraph, rules: RuleSet, given: Sequence[Sequence[SourceSpace]]) -> None:
         """`given` are the dwellings that the user has named."""
-        self.building, self.access, self.given = building, access, given
+        self.building, self.access, self.given = access.building, access, given
         taken = {room for rooms in given for room in rooms}
-        self.graph = access.graph([s for s in building.spaces if is_indoors(s, rules) and s not in taken])
+        self.graph = access.graph([s for s in self.building.spaces if is_indoors(s, rules) and s not in taken])
         self.evidence = Evidence(self.graph, access, rules)
-        self._rank = {space: index for index, space in enumerate(building.spaces)}
+        self._rank = {space: index for index, space in enumerate(self.building.spaces)}
         self._join_sealed_parts()
 
     def dwellings(self) -> list[Dwelling]:

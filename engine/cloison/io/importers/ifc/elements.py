@@ -130,13 +130,9 @@ class ElementReader:
                 treads = meshes.treads(mesh, low + 0.06, high + 0.06)
                 shape = polygons(closed(shapely.union_all(treads) if len(treads) > 4 else meshes.shadow(mesh), 0.6))[0]
                 hull, points = shape.convex_hull, mesh.reshape(-1, 3)
-                shape, heights = (
-                    hull if shape.area > 0.75 * hull.area else shapely.Polygon(shape.exterior),
-                    points[:, 2],
-                )
-                ends = [
-                    shapely.Point(points[abs(heights - z) < 0.3, :2].mean(0)) for z in (heights.min(), heights.max())
-                ]
+                shape = hull if shape.area > 0.75 * hull.area else shapely.Polygon(shape.exterior)
+                z = points[:, 2]
+                ends = [shapely.Point(points[abs(z - end) < 0.3, :2].mean(0)) for end in (z.min(), z.max())]
                 first, last = (treads[0].centroid, treads[-1].centroid) if len(treads) > 4 else ends
                 if first.distance(last) < 0.3:
                     first, last = shapely.points(long_axis(points[:, :2]).coords)

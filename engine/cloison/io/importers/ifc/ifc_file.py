@@ -140,8 +140,6 @@ def _parsed_ifc(source: Source) -> Any:
 
 
 def _has_entity(file: Any, number: int) -> bool:
-    try:
-        file.by_id(number)
-    except RuntimeError:
-        return False
-    return True
+    with suppress(RuntimeError):
+        return file.by_id(number) is not None
+    return False

@@ -7,17 +7,7 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import (
-    directions,
-    grown,
-    left_of,
-    lengths,
-    points_along,
-    polygons,
-    segments,
-    shared_edges,
-    span_axes,
-)
+from cloison.base.geometry import directions, left_of, points_along, polygons, segments, shared_edges, span_axes
 from cloison.base.repairs import closed, opened
 from cloison.base.tolerances import JOG, ON_WALL, SAME_WAY, THICKEST_WALL
 from cloison.io.importers.dwellings.envelopes import Shell
@@ -25,7 +15,7 @@ from cloison.io.importers.dwellings.front_door import WIDTHS
 from cloison.io.importers.dwellings.outer_openings import on_outline, windows_of
 from cloison.io.importers.plates.common_parts import Commons
 from cloison.io.importers.plates.source_plate import SourcePlate
-from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourcePart
+from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.spatial_index import united_on
 from cloison.language.glossary import Glossary
@@ -34,11 +24,9 @@ from cloison.language.ruleset import RuleSet
 STEP, STANDING_ROOM, NARROWEST_DOOR = 0.05, 0.8, 0.65
 
 
-def add_apertures(
-    building: SourceBuilding, plate: SourcePlate, commons: Commons, access: SpaceGraph, rules: RuleSet
-) -> None:
+def add_apertures(plate: SourcePlate, commons: Commons, access: SpaceGraph, rules: RuleSet) -> None:
     """Gives a plate its `windows` and its `access`, and drops the outdoor spaces that no door leads to."""
-    level, floor = plate.level, plate.shared_out
+    building, level, floor = access.building, plate.level, plate.shared_out
     found = [flat.imported.apertures for flat in plate.flats]
     plate.windows = [pair for own in found for pair in own.windows if pair[0].level == level]
     doors = [own.front.door for own in found if own.front and own.front.door.level == level]
@@ -116,25 +104,3 @@ def _joined_spans(spans: Sequence[LineString], doors: Sequence[Aperture], floor:
 
     # A wall that is drawn a little crooked comes in several edges.
     return [span for span in found if sum(other.length for other in found if runs_on(span, other)) >= NARROWEST_DOOR]
-
-
-def check_access(building: SourceBuilding, plate: SourcePlate, rules: RuleSet) -> None:
-    """Remarks on how a plate is entered, and supposes an `access` where nothing leads in."""
-    level, cores = plate.level, [*plate.common, *plate.stairs, *plate.lifts]
-    if plate.access:
-        if not plate.common:
-            building.note(f"Level {level} has no common parts, so its only `access` is its present front doors.")
-    elif cores:
-        said = f"No landing or front door was found on level {level}, so its plate has no `access`."
-        building.fail(f"{said} Flats are reached from its stairs and lifts: add the `access` if that is wrong.")
-    else:
-        glass = shapely.union_all([grown(window.shape, ON_WALL) for window, _ in plate.windows])
-        edge = plate.shell.outline.exterior
-        blank = segments(edge.difference(glass)) if glass.area else segments(edge)
-        walls = blank if len(blank) and lengths(blank).max() > rules.details["supposed_door"] else segments(edge)
-        plate.access = [LineString(walls[lengths(walls).argmax()])]
-        building.fail(
-            f"No stair, landing or front door was found on level {level}. Its `access` is supposed in its longest "
-            "blank wall: correct it, or add its `stairs` and `common` parts.",
-            SourcePart(level, plate.access[0]),
-        )

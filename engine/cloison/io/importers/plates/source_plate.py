@@ -7,9 +7,9 @@ from typing import Any
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import polygons, share_under, union
+from cloison.base.geometry import grown, lengths, polygons, segments, share_under, union
 from cloison.base.repairs import closed, is_wider, offset, opened, welded
-from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, FLUSH, JOG, KINK, ROUGH, THICKEST_WALL, THINNEST_PART
+from cloison.base.tolerances import ABUTTING, DRAWN_PLAY, FLUSH, JOG, KINK, ON_WALL, ROUGH, THICKEST_WALL, THINNEST_PART
 from cloison.io.importers.dwellings.envelopes import Shell, outlines_of, shell_of, without_holes
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.plates.common_parts import Commons
@@ -99,6 +99,28 @@ def plate_of(
     common = [ring for part in common for ring in without_holes(part)]
     vacant = [part for part in vacant if share_under(part, piece) > 0.5]
     return SourcePlate(shell, common, _plain(stairs), _plain(lifts), list(homes), vacant)
+
+
+def check_access(building: SourceBuilding, plate: SourcePlate, rules: RuleSet) -> None:
+    """Remarks on how a plate is entered, and supposes an `access` where nothing leads in."""
+    level, cores = plate.level, [*plate.common, *plate.stairs, *plate.lifts]
+    if plate.access:
+        if not plate.common:
+            building.note(f"Level {level} has no common parts, so its only `access` is its present front doors.")
+    elif cores:
+        said = f"No landing or front door was found on level {level}, so its plate has no `access`."
+        building.fail(f"{said} Flats are reached from its stairs and lifts: add the `access` if that is wrong.")
+    else:
+        glass = shapely.union_all([grown(window.shape, ON_WALL) for window, _ in plate.windows])
+        edge = plate.shell.outline.exterior
+        blank = segments(edge.difference(glass)) if glass.area else segments(edge)
+        walls = blank if len(blank) and lengths(blank).max() > rules.details["supposed_door"] else segments(edge)
+        plate.access = [LineString(walls[lengths(walls).argmax()])]
+        building.fail(
+            f"No stair, landing or front door was found on level {level}. Its `access` is supposed in its longest "
+            "blank wall: correct it, or add its `stairs` and `common` parts.",
+            SourcePart(level, plate.access[0]),
+        )
 
 
 def _plain(shapes: Sequence[Polygon]) -> list[Polygon]:
