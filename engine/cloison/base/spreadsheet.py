@@ -46,9 +46,8 @@ def _separator_fit(text: str, separator: str) -> tuple[int, int]:
     """How well a separator fits: the rows that it splits, then the cells. Commas inside cells split only some."""
     filled: list[int] = []
     with suppress(csv.Error):
-        filled += (
-            sum(bool(v.strip()) for v in values) for _, values in islice(_filled_rows(text, separator), MOST_ROWS)
-        )
+        for _, values in islice(_filled_rows(text, separator), MOST_ROWS):
+            filled.append(sum(bool(value.strip()) for value in values))
     return sum(count > 1 for count in filled), sum(filled)
 
 

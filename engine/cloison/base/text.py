@@ -16,7 +16,8 @@ _FOREIGN = re.compile(rb"[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
 def read_text(path: Path) -> str:
     """The file's text, with `\\n` line ends."""
     text = _decode_any_encoding(raw := read_bytes(path))
-    if text and "\0" not in text and b"\0" not in raw and not _is_utf8(raw) and (odd := _FOREIGN.search(raw)):
+    is_utf8 = raw.decode("utf-8", "ignore").encode() == raw
+    if text and "\0" not in text and b"\0" not in raw and not is_utf8 and (odd := _FOREIGN.search(raw)):
         place = Place(str(path), raw.count(b"\n", 0, odd.start()) + 1, odd.start() - raw.rfind(b"\n", 0, odd.start()))
         raise InputError(Problem(place, "this is neither UTF-8 nor Windows-1252 throughout", "Save it as UTF-8."))
     if text is None or "\0" in text:
@@ -41,10 +42,6 @@ def read_bytes(path: Path) -> bytes:
     if len(raw) > MOST_BYTES:
         raise _file_error(path, f"the file is over {MOST_BYTES // 10**6} MB", "Check that it is the right file.")
     return raw
-
-
-def _is_utf8(raw: bytes) -> bool:
-    return raw.decode("utf-8", "ignore").encode() == raw
 
 
 def _file_error(path: Path, cause: str, mend: str) -> InputError:

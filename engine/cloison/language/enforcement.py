@@ -75,7 +75,6 @@ def _is_linear(node: Expression) -> bool:
     if not _measures_of_plan(node) or getattr(node, "name", "") in _SUMS:
         return True
     parts, name = children(node), getattr(node, "name", "")
-    scaled = (name == "*" and not all(map(_measures_of_plan, parts))) or (
-        name == "/" and not _measures_of_plan(parts[1])
-    )
+    varying = [bool(_measures_of_plan(part)) for part in parts]
+    scaled = (name == "*" and not all(varying)) or (name == "/" and not varying[1])
     return (scaled or name in ("+", "-", "negate", "sum")) and all(map(_is_linear, parts))

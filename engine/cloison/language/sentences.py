@@ -110,18 +110,13 @@ def structure_name(structure: str) -> str:
 
 
 def _times_mentioned(node: Expression, name: str) -> int:
-    return (
-        node.name == name if isinstance(node, Name) else sum(_times_mentioned(child, name) for child in children(node))
-    )
-
-
-def _english_plural(noun: str) -> str:
-    head, of, rest = noun.partition(" of ")
-    return re.sub("(?<![aeiou])y$", "ie", head).removesuffix("s") + ("es" if head.endswith("h") else "s") + of + rest
+    return node.name == name if isinstance(node, Name) else sum(_times_mentioned(part, name) for part in children(node))
 
 
 def _plural_phrase(noun: str) -> str:
-    return phrase("items of the kind {0}", noun).reading(_english_plural(noun))
+    head, of, rest = noun.partition(" of ")
+    english = re.sub("(?<![aeiou])y$", "ie", head).removesuffix("s") + ("es" if head.endswith("h") else "s")
+    return phrase("items of the kind {0}", noun).reading(english + of + rest)
 
 
 class _SentenceWriter:
@@ -234,9 +229,8 @@ class _SentenceWriter:
         if known and name in _VALUES:
             value = phrase(_VALUES[name], *parts)
         elif name[0] == ".":
-            value = phrase(
-                "the {0} of {1}", _name_as_phrase(name.replace(".box_", "") if self.plain else name), parts[0]
-            )
+            attribute = _name_as_phrase(name.replace(".box_", "") if self.plain else name)
+            value = phrase("the {0} of {1}", attribute, parts[0])
         else:
             table = phrase("the {0} for {1}", _name_as_phrase(name), parts[0])
             value = table if self.plain else phrase("the entry of `{0}` for {1}", name, parts[0])

@@ -8,10 +8,20 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, PrivateAttr, ValidationInfo, field_validator, model_validator
 
 from cloison.base.errors import Place, spell_path
-from cloison.base.typed_forms import Unreadable, whole_number
+from cloison.base.typed_forms import Unreadable
 from cloison.base.units import IMPERIAL, LengthUnit
 from cloison.model.area_fields import AreaRange, HallArea, InUnits, in_feet
-from cloison.model.case import MOST_ROOMS, MOST_SHAPES, BriefLine, Locate, MapPlace, Outdoor, Side, Window
+from cloison.model.case import (
+    MOST_ROOMS,
+    MOST_SHAPES,
+    BriefLine,
+    Locate,
+    MapPlace,
+    Outdoor,
+    Side,
+    Window,
+    count_validator,
+)
 from cloison.model.fields import Entry, Level, North, Positive, Real, Ring, Span, Text, Whole
 
 MOST_STOREYS, MOST_FLATS, MOST_FLAT_TYPES = 100, 2000, 30
@@ -40,10 +50,6 @@ def tolerance_of(value: Any) -> Any:
     return share_of("1%" if str(value).strip(" ±") in ("1", "1.0") else value)
 
 
-def _read_flat_count(value: Any) -> Any:
-    return whole_number(value, 0, MOST_FLATS) if isinstance(value, str) else value
-
-
 def _read_mix(value: Any) -> Any:
     """Turns the short forms of a mix, `30% T2, 50% T3` and `{T2: 30%, T3: 4}`, into a list of entries."""
     if isinstance(value, dict):
@@ -68,7 +74,6 @@ def _mix_line_from_text(text: str) -> dict[str, Any]:
     return {"name": found[3] or found[4], "share": share and f"{share}%", "count": count}
 
 
-_FLAT_COUNT = BeforeValidator(_read_flat_count, json_schema_input_type=int | str)
 Share = Annotated[Real, BeforeValidator(share_of, json_schema_input_type=float | str)]
 Tolerance = Annotated[Real, BeforeValidator(tolerance_of, json_schema_input_type=float | str)]
 Rings = Annotated[tuple[Ring, ...], Field(max_length=MOST_SHAPES)]
@@ -87,7 +92,7 @@ class MixLine(FlatType):
     """One line of the mix. With neither a count nor a share, there may be any number of it."""
 
     name: Annotated[Text, Field(min_length=1, max_length=60)]
-    count: Annotated[Whole, Field(ge=0, le=MOST_FLATS), _FLAT_COUNT] | None = None
+    count: Annotated[Whole, Field(ge=0, le=MOST_FLATS), count_validator(0, MOST_FLATS)] | None = None
     share: Share | None = None
     tolerance: Tolerance | None = None
 

@@ -18,11 +18,9 @@ MOST_SHAPES = 200
 Locate = Callable[[KeyPath], Place]
 
 
-def _read_room_count(value: Any) -> Any:
-    return whole_number(value, 1, MOST_ROOMS) if isinstance(value, str) else value
-
-
-_ROOM_COUNT = BeforeValidator(_read_room_count, json_schema_input_type=int | str)
+def count_validator(least: int, most: int) -> BeforeValidator:
+    """A validator that reads a count typed as text, such as `x2`."""
+    return BeforeValidator(lambda n: whole_number(n, least, most) if isinstance(n, str) else n, int | str)
 
 
 class Window(Entry):
@@ -88,7 +86,7 @@ class BriefLine(Entry):
 
     type: str
     area: AreaRange
-    count: Annotated[Whole, Field(ge=1, le=MOST_ROOMS), _ROOM_COUNT] = 1
+    count: Annotated[Whole, Field(ge=1, le=MOST_ROOMS), count_validator(1, MOST_ROOMS)] = 1
     name: Text | None = None
     level: Level | None = None
     at: Point | None = None

@@ -41,7 +41,7 @@ def _whole_float_as_int(value: Any) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def _number_as_text(value: Any) -> Any:
+def number_as_text(value: Any) -> Any:
     return str(value).lower() if isinstance(value, int | float) else value
 
 
@@ -49,7 +49,7 @@ Real = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=-1e12, le=1e1
 Positive = Annotated[Real, Field(gt=0)]
 NotNegative = Annotated[Real, Field(ge=0)]
 Whole = Annotated[int, Field(strict=True), BeforeValidator(_whole_float_as_int)]
-Text = Annotated[str, BeforeValidator(_number_as_text, json_schema_input_type=str | float)]
+Text = Annotated[str, BeforeValidator(number_as_text, json_schema_input_type=str | float)]
 Names = Annotated[tuple[str, ...], BeforeValidator(_single_name_as_list, json_schema_input_type=str | list[str])]
 Point = Annotated[tuple[Real, Real], _pair_validator("[x, y]")]
 Span = Annotated[tuple[Point, Point], _pair_validator("[[x, y], [x, y]]")]

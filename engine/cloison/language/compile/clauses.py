@@ -251,9 +251,7 @@ class Unroller:
             return self._rank(subject.room)
         if name.strip() == "doors":
             others = (RoomSubject(room, (room,)) for room in range(len(self.brief.slots)) if room not in subject.body)
-            joins = (
-                formula("and", self._presence(other), self._between_rooms("door", subject, other)) for other in others
-            )
+            joins = (formula("and", self._presence(o), self._between_rooms("door", subject, o)) for o in others)
             return formula("+", *(formula("if", join, 1.0, 0.0) for join in joins))
         if name == "level":
             return self.level(subject.body)

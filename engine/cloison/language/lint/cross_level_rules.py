@@ -57,20 +57,15 @@ def _value_on_levels(node: Expression, levels: Levels, rules: RuleSet) -> Any:
     if isinstance(node, Name):
         return None if node.name in levels else TRUTHS.get(node.name, rules.parameters.get(node.name))
     if isinstance(node, Aggregate):
-        inner = _level_choices(node.bindings, levels)
-        counted = (
-            each for each in inner if not node.condition or _value_on_levels(node.condition, each, rules) is not False
-        )
+        inner, condition = _level_choices(node.bindings, levels), node.condition
+        counted = (each for each in inner if not condition or _value_on_levels(condition, each, rules) is not False)
         neutral = {"all": True, "any": False, "count": 0.0, "sum": 0.0}.get(node.name)
         return neutral if all(_value_on_levels(node.body, each, rules) == neutral for each in counted) else None
     if node.name == ".level":
         return _level_of_subject(node.arguments[0], levels)
     if node.name in _ACROSS:
-        return (
-            _ACROSS[node.name]
-            if len({_level_of_subject(room, levels) for room in node.arguments} - {None}) > 1
-            else None
-        )
+        known_levels = {_level_of_subject(room, levels) for room in node.arguments} - {None}
+        return _ACROSS[node.name] if len(known_levels) > 1 else None
     values = [_value_on_levels(part, levels, rules) for part in node.arguments] if node.name in OPERATORS else [None]
     if node.name in ("and", "or") and any(value is (node.name == "or") for value in values):
         return node.name == "or"

@@ -19,9 +19,8 @@ def out_of_reach_warnings(rules: RuleSet) -> Iterator[Problem]:
     for rule in (rule for rule in rules.rules if rule.own and rule.is_constraint):
         bindings = {binding.variable.name: binding for binding in rule.bindings}
         limits = [*_unplaced_furniture(rules, rule)]
-        limits += [
-            limit for part in _demands(rule.body, True, bindings) for limit in _limits_on_test(rules, rule, *part)
-        ]
+        for test, holds, in_force in _demands(rule.body, True, bindings):
+            limits += _limits_on_test(rules, rule, test, holds, in_force)
         yield from (rule.warning(cause, mend) for cause, mend in limits[:1])
 
 
@@ -63,9 +62,8 @@ def _limits_on_test(rules: RuleSet, rule: Rule, node: Apply, holds: bool, bindin
             yield "is only checked: no rule opens or closes a room", mend
     elif node.name == "has" and holds and (room := subjects[0]) and (piece := subjects[-1]) and piece.over == PIECE:
         types = list(rules.types_among(room.kinds))
-        there = _furniture_sizes(
-            rules, (*types, *(held for held, host in rules.importing.implied.items() if host in types))
-        )
+        implied = (held for held, host in rules.importing.implied.items() if host in types)
+        there = _furniture_sizes(rules, (*types, *implied))
         there += [size for item in rules.furniture.values() if item.elsewhere is not None for size in item.sizes]
         sure = room.over == ROOM and types and not any(map(is_quoted, room.kinds)) and not rule.when
         if sure and {EVERY_PIECE, *(size.kind for size in there)}.isdisjoint(piece.kinds):

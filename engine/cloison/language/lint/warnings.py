@@ -67,13 +67,8 @@ def find_warnings(rules: RuleSet) -> list[Problem]:
             found.append(rule.warning("can never fail", "Check its comparisons."))
         elif rule.role != "must" and not any(rule.weights.values()):
             found.append(rule.warning("can never apply: its weight is 0", "Give it a weight."))
-    return [
-        *rules.warnings,
-        *found,
-        *cross_level_warnings(rules),
-        *out_of_reach_warnings(rules),
-        *_find_clashes(demands),
-    ]
+    found += [*cross_level_warnings(rules), *out_of_reach_warnings(rules)]
+    return [*rules.warnings, *found, *_find_clashes(demands)]
 
 
 def own_warnings(rules: RuleSet) -> list[Problem]:
@@ -142,9 +137,7 @@ class _FactFinder:
                 return getattr(node.arguments[1], "name", "") in rooms[owner.name].kinds
             fixed = node.name[0] == "." and node.name[1:] not in self.rules.needs
             return rooms[owner.name].figures.get(node.name[1:]) if fixed else None
-        values = (
-            [self.known_value(argument, rooms) for argument in node.arguments] if node.name in OPERATORS else [None]
-        )
+        values = [self.known_value(part, rooms) for part in node.arguments] if node.name in OPERATORS else [None]
         return None if None in values else OPERATORS[node.name](*values)
 
     def key(self, node: Expression, rooms: TypesByVariable) -> Any:

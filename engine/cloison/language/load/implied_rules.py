@@ -14,6 +14,7 @@ from cloison.language.ruleset import Action, Module, RoomType, Rule
 from cloison.model.envelope import STRUCTURES
 
 _FORCES = {"binding": "across_cut", "forbidden": "along_cut"}
+_FOR_CONTACT = ("required", "preferred")
 _VERBS = {
     "required": "{0} must {1}.",
     "preferred": "{0} should {1}.",
@@ -76,15 +77,11 @@ def _check_row_and_column_names(
                 reader.known(column, columns, what, cell.key_place)
 
 
-def _asks_for_contact(cell: LocatedValue) -> bool:
-    return cell.value in ("required", "preferred")
-
-
 def _structure_rule_parts(name: str, structure: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
     """The id, `require`, conditions and wording of the rule for a type's contact with a structure."""
     # An open room takes its light from the room that it is open to.
-    subject = "room.space" if _asks_for_contact(cell) and structure == "window" else "room"
-    text = f"{'' if _asks_for_contact(cell) else 'not '}touches({subject}, {structure})"
+    subject = "room.space" if cell.value in _FOR_CONTACT and structure == "window" else "room"
+    text = f"{'' if cell.value in _FOR_CONTACT else 'not '}touches({subject}, {structure})"
     conditions = [] if cell.value == "required" else [f"count({structure}) > 0"]
     noun = phrase(structure.replace("_", " "))
     contact = phrase("touch the {0}" if structure == "entrance_door" else "touch a {0}", noun)
@@ -93,7 +90,7 @@ def _structure_rule_parts(name: str, structure: str, cell: LocatedValue) -> tupl
 
 def _neighbour_rule_parts(name: str, kind: str, cell: LocatedValue) -> tuple[str, str, list[str], str]:
     """The same four parts for contact with a kind of room: a wall that could take a door, if there is such a room."""
-    text = "any(wall(room, other) >= doorway" if _asks_for_contact(cell) else "not any(adjacent(room, other)"
+    text = "any(wall(room, other) >= doorway" if cell.value in _FOR_CONTACT else "not any(adjacent(room, other)"
     conditions = [f"count(other for other in {kind}) > 0"]
     contact = phrase("share a wall with: {0}", phrase(kind.replace("_", " ")))
     return f"{name}-beside-{kind}", f"{text} for other in {kind})", conditions, contact

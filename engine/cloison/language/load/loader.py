@@ -37,7 +37,8 @@ ENGINE_FIGURES = {"door_width": LENGTH, "spread": NUMBER, "raggedness": NUMBER}
 MOST_BLANKS = 10
 _BLANK = re.compile(r"\{([^{}]+)\}")
 _BUILT_IN_WORDS = {*words.AGGREGATES, *words.ARITHMETIC, *(word.name for word in words.MEASURES)}
-_RESERVED = {*STRUCTURES, *words.COMPASS, *words.EDGE_PLACES, *TRUTHS, "dwelling", "edge", "rooms"}
+_PLACES = dict.fromkeys(STRUCTURES, words.STRUCTURE) | dict.fromkeys(words.COMPASS, words.BEARING)
+_RESERVED = {*_PLACES, *words.EDGE_PLACES, *TRUTHS, "dwelling", "edge", "rooms"}
 
 
 def load_rules(*sets: str | Path) -> RuleSet:
@@ -115,10 +116,8 @@ class _RuleSetLoader:
         grid_scope = Scope(words.QUERIES, in_grid, supposed_sides=self.reader.supposed_sides)
         actions = read_actions(self.merged, self.reader, grid_scope)
         module = read_module(self.merged, self.reader)
-        implied = [
-            *table_rules(self.merged, self.reader, types, sides, self.values["table_weight"]),
-            *grid_rules(self.merged, actions, module, self.values["should_weight"]),
-        ]
+        implied = [*table_rules(self.merged, self.reader, types, sides, self.values["table_weight"])]
+        implied += grid_rules(self.merged, actions, module, self.values["should_weight"])
         rules = {rule.id: replace(rule, criterion=default) for rule in implied}
         objectives: dict[str, Rule] = {}
         for key, found in (("constraints", rules), ("objectives", objectives)):
@@ -215,14 +214,8 @@ class _RuleSetLoader:
 
     def _rule_scope(self, figures: dict[str, tuple[float, Type]], lookups: dict[str, Lookup]) -> Scope:
         """All the names and words that a rule may use."""
-        names = {
-            **self._side_names(),
-            **self.names,
-            **{quoted(action): words.CUT for action in self.merged.lists["grid"]},
-            **dict.fromkeys(STRUCTURES, words.STRUCTURE),
-            **dict.fromkeys(words.COMPASS, words.BEARING),
-            "dwelling": words.DWELLING,
-        }
+        cuts = {quoted(action): words.CUT for action in self.merged.lists["grid"]}
+        names = {**self._side_names(), **self.names, **cuts, **_PLACES, "dwelling": words.DWELLING}
         declared = [Word(f".{name}", (words.ROOM,), kind, "") for name, (_, kind) in figures.items()]
         declared += [Word(name, (table.takes,), table.gives, "", sizes_vary=True) for name, table in lookups.items()]
         known = [*words.MEASURES, *self.reader.resolver.words(words.NEWER), *declared]

@@ -7,22 +7,16 @@ from pydantic import BeforeValidator, Field
 from cloison.language.ruleset import GuessEntry
 from cloison.language.search_method import SearchMethod
 from cloison.model.building import FlatType
-from cloison.model.fields import Entry, Names, NotNegative, Point, Positive, Text, Whole
+from cloison.model.fields import Entry, Names, NotNegative, Point, Positive, Text, Whole, number_as_text
 
 
-def _scalar_as_text(value: Any) -> Any:
-    return str(value).lower() if isinstance(value, bool) else str(value) if isinstance(value, int | float) else value
+def _short_form(key: str, accepted: Any) -> BeforeValidator:
+    """A validator by which a bare value stands for a mapping with that one key."""
+    return BeforeValidator(lambda v: v if isinstance(v, dict) else {key: v}, json_schema_input_type=accepted)
 
 
-def _bare_weight_as_default(value: Any) -> Any:
-    return value if isinstance(value, dict) else {"default": value}
-
-
-Source = Annotated[str, BeforeValidator(_scalar_as_text, json_schema_input_type=str | float | bool)]
-Weights = Annotated[
-    dict[str, Annotated[NotNegative, Field(le=1e6)]],
-    BeforeValidator(_bare_weight_as_default, json_schema_input_type=float | dict[str, float]),
-]
+Source = Annotated[str, BeforeValidator(number_as_text, json_schema_input_type=str | float | bool)]
+Weights = Annotated[dict[str, Annotated[NotNegative, Field(le=1e6)]], _short_form("default", float | dict[str, float])]
 Points = Annotated[NotNegative, Field(le=1000)]
 Shape = Literal["straight", "L", "U", "two_rows", "peninsula", "island"]
 CellWord = Literal["required", "preferred", "possible", "avoid", "forbidden"]
@@ -60,10 +54,6 @@ class ActionEntry(ListedEntry):
 class ModuleEntry(Entry):
     size: Source
     origin: Point | None = None
-
-
-def _bare_size_as_module(value: Any) -> Any:
-    return value if isinstance(value, dict) else {"size": value}
 
 
 class RuleEntry(ListedEntry):
@@ -170,9 +160,7 @@ class RulesFile(Entry):
     extends: Names = ()
     catalogs: Names = ()
     parameters: dict[str, Source] = {}
-    module: (
-        Annotated[ModuleEntry, BeforeValidator(_bare_size_as_module, json_schema_input_type=str | ModuleEntry)] | None
-    ) = None
+    module: Annotated[ModuleEntry, _short_form("size", str | ModuleEntry)] | None = None
     sides: Names = ()
     figures: dict[str, Source] = {}
     types: dict[str, TypeEntry] = {}

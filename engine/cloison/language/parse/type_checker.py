@@ -221,9 +221,7 @@ class Scope:
         if isinstance(node, Apply) and (node.name in _FIXED or node.name[1:] in self.figures):
             return True
         measured = isinstance(node, Apply) and any(w.name == node.name and not w.sizes_vary for w in self.words)
-        return (
-            not measured and not isinstance(node, Aggregate) and all(map(self._is_known_without_plan, children(node)))
-        )
+        return not (measured or isinstance(node, Aggregate)) and all(map(self._is_known_without_plan, children(node)))
 
 
 def _is_bare_zero(node: Expression) -> bool:
