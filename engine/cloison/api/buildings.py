@@ -2,23 +2,23 @@
 
 import os
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from cloison.api.plans import FilePath, Progress, rules_with_warnings, theme_of
+from cloison.api.plans import Deliverable, FilePath, Progress, rules_with_warnings
 from cloison.api.pools import open_pool
 from cloison.base.geometry import XY
 from cloison.flows.divide.site_builder import site_of
-from cloison.io.division_delivery import save_division
+from cloison.io.delivery import Formats, save_division
 from cloison.io.files.building_file import load_building, with_mix
 from cloison.io.report.theme import Theme
 from cloison.language.load.loader import load_storey_rules
 from cloison.language.ruleset import RuleSet
 from cloison.model.building import Building
-from cloison.model.verdict import Reason
 from cloison.results.division import DivisionOutcome
+from cloison.results.flat import DraftFlat
 from cloison.results.public import Plan, Ring, on_level
 from cloison.search.options import Options, cores
 from cloison.workers.pool import InlinePool
@@ -49,53 +49,30 @@ class Option:
     flats: tuple[Flat, ...]
 
 
-class Division:
+class Division(Deliverable[DivisionOutcome]):
     """The options, best first. Where they miss the mix, or there are none, `reasons` says why."""
 
     options: tuple[Option, ...]
-    reasons: tuple[Reason, ...]
-    notes: tuple[str, ...]
 
     def __init__(self, divided: DivisionOutcome) -> None:
-        self._divided = divided
+        super().__init__(divided)
+        kinds = [kind.name for kind in divided.site.mix]
         self.options = tuple(
-            Option(
-                option.score,
-                {kind.name: option.counts[kind.name] for kind in divided.site.mix},
-                tuple(
-                    Flat(
-                        flat.id, flat.kind.name, flat.level, round(flat.area, 2),
-                        tuple(flat.outline.exterior.coords[:-1]),
-                        tuple(map(tuple, flat.plan.entrance.tolist())), on_level(flat.plan.public, flat.level),
-                    )
-                    for flat in option.flats
-                ),
-            )
+            Option(option.score, {kind: option.counts[kind] for kind in kinds}, tuple(map(_public_flat, option.flats)))
             for option in divided.options
-        )  # fmt: skip
-        self.reasons = tuple(replace(r, message=str(r.message)) for r in divided.reasons)
-        self.notes = tuple(map(str, divided.notes))
+        )
 
     def __repr__(self) -> str:
-        return f"<Division of {self._divided.site.name!r}, scores {[option.score for option in self.options]}>"
+        return f"<Division of {self._outcome.site.name!r}, scores {[option.score for option in self.options]}>"
 
-    def save(
-        self,
-        folder: FilePath,
-        *,
-        export: str | Iterable[str] = (),
-        theme: Theme | FilePath | None = None,
-        language: str | None = None,
-        paper: str | None = None,
-    ) -> None:
-        """Writes `building.json`, `report.html`, `schedule.csv` and a folder for each flat there."""
-        notes = save_division(self._divided, Path(folder), export, theme_of(theme, language, paper))
-        self.notes = tuple(map(str, notes))
+    def _write(self, folder: Path, export: Formats, theme: Theme) -> DivisionOutcome:
+        return save_division(self._outcome, folder, export, theme)
 
 
-def outcome_of(division: Division) -> DivisionOutcome:
-    """All that lies behind a division, for an app that draws it in a way of its own."""
-    return division._divided
+def _public_flat(flat: DraftFlat) -> Flat:
+    outline, entrance = tuple(flat.outline.exterior.coords[:-1]), tuple(map(tuple, flat.plan.entrance.tolist()))
+    plan = on_level(flat.plan.public, flat.level)
+    return Flat(flat.id, flat.kind.name, flat.level, round(flat.area, 2), outline, entrance, plan)
 
 
 def divide(

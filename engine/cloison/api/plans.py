@@ -2,18 +2,17 @@
 
 import os
 import time
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Generic, TypeVar
 
 from cloison.base.document import Document
-from cloison.base.phrases import phrase
-from cloison.io.delivery import result_files
+from cloison.io.delivery import Formats, save_result
 from cloison.io.drawing.plan_drawing import draw
-from cloison.io.exporters.formats import export_files
 from cloison.io.exporters.svg import standalone_svg
 from cloison.io.files.case_file import load_case, with_brief
-from cloison.io.files.output_folder import earlier_plans, write_files
 from cloison.io.files.result_file import result_text
 from cloison.io.report.theme import Theme
 from cloison.io.report.theme_file import load_theme
@@ -24,6 +23,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.model.case import Case
 from cloison.model.verdict import Reason
+from cloison.results.division import DivisionOutcome
 from cloison.results.outcome import JudgedPlan, Outcome
 from cloison.results.public import Plan
 from cloison.results.public_builder import public_plan
@@ -31,6 +31,7 @@ from cloison.search.options import Options
 
 FilePath = str | os.PathLike[str]
 Progress = Callable[[str], None]
+AnyOutcome = TypeVar("AnyOutcome", Outcome, DivisionOutcome)
 
 
 @dataclass(frozen=True)
@@ -47,21 +48,16 @@ class ProgressWithPlan:
         self.show(standalone_svg(draw(task, plan), "A first plan"))
 
 
-class Result:
-    """The plans, best first. With none, `reasons` says why."""
+class Deliverable(ABC, Generic[AnyOutcome]):
+    """What a result and a division share: their reasons and notes as plain text, and `save`."""
 
-    plans: tuple[Plan, ...]
     reasons: tuple[Reason, ...]
     notes: tuple[str, ...]
 
-    def __init__(self, outcome: Outcome) -> None:
-        self._outcome = outcome
-        self.plans = tuple(map(public_plan, outcome.plans))
+    def __init__(self, outcome: AnyOutcome) -> None:
+        self._outcome: AnyOutcome = outcome
         self.reasons = tuple(replace(r, message=str(r.message)) for r in outcome.reasons)
         self.notes = tuple(map(str, outcome.notes))
-
-    def __repr__(self) -> str:
-        return f"<Result of {self._outcome.name!r}, scores {[plan.score for plan in self.plans]}>"
 
     def save(
         self,
@@ -72,32 +68,41 @@ class Result:
         language: str | None = None,
         paper: str | None = None,
     ) -> None:
-        """Writes `result.json` and `report.html` there, and `plan-1.dxf` and so on for each format to export.
+        """Writes `report.html` there, and `plan-1.dxf` or `option-1.dxf` and so on for each format to export.
 
+        A result adds `result.json`, and a division `building.json`, `schedule.csv` and a folder for each flat.
         `theme` is an office's theme file or its folder. `language` and `paper` replace the theme's.
         """
-        theme = theme_of(theme, language, paper)
-        files, outcome = export_files(self._outcome, self.plans, export), self._outcome
-        if earlier := earlier_plans(Path(folder), files):
-            note = phrase("These files are from an earlier run, and show other plans: {0}.", ", ".join(earlier))
-            outcome = replace(outcome, notes=(*outcome.notes, note))
-        self.notes = tuple(map(str, outcome.notes))
-        files |= result_files(outcome, self.plans, theme)
-        write_files(Path(folder), files)
+        if not isinstance(theme, Theme):
+            theme = load_theme(theme, language=language, paper=paper)
+        elif language or paper:
+            raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
+        self.notes = tuple(map(str, self._write(Path(folder), export, theme).notes))
+
+    @abstractmethod
+    def _write(self, folder: Path, export: Formats, theme: Theme) -> AnyOutcome:
+        """Writes its files, and returns its outcome with the notes that they have."""
 
 
-def outcome_of(result: Result) -> Outcome:
-    """All that lies behind a result, for an app that draws or exports it in a way of its own."""
-    return result._outcome
+class Result(Deliverable[Outcome]):
+    """The plans, best first. With none, `reasons` says why."""
+
+    plans: tuple[Plan, ...]
+
+    def __init__(self, outcome: Outcome) -> None:
+        super().__init__(outcome)
+        self.plans = tuple(map(public_plan, outcome.plans))
+
+    def __repr__(self) -> str:
+        return f"<Result of {self._outcome.name!r}, scores {[plan.score for plan in self.plans]}>"
+
+    def _write(self, folder: Path, export: Formats, theme: Theme) -> Outcome:
+        return save_result(self._outcome, self.plans, folder, export, theme)
 
 
-def theme_of(theme: Theme | FilePath | None, language: str | None, paper: str | None) -> Theme:
-    """The theme that the arguments of a `save` ask for."""
-    if not isinstance(theme, Theme):
-        return load_theme(theme, language=language, paper=paper)
-    if language or paper:
-        raise TypeError("a loaded theme has its language and paper: give them to `load_theme`")
-    return theme
+def outcome_of(deliverable: Deliverable[AnyOutcome]) -> AnyOutcome:
+    """All that lies behind a result or a division, for an app that draws or exports it in a way of its own."""
+    return deliverable._outcome
 
 
 def generate(
@@ -122,9 +127,8 @@ def generate(
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
     rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, rules)
     read = _case_of(case, brief, rule_set)
-    from cloison.flows.generate.generation import (
-        generate_plans,  # Slow to import, so unreadable files are refused first.
-    )
+    # These are slow to import, so unreadable files are refused first.
+    from cloison.flows.generate.generation import generate_plans
     from cloison.flows.score import judge_compared, with_compared
 
     compared = judge_compared(read, rule_set, _paths(compare))
@@ -163,9 +167,8 @@ def revise(
 
     asked = RevisionOptions([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
     compared = judge_compared(read, rule_set, _paths(compare))
-    return Result(
-        with_compared(revise_plan(read, rule_set, earlier, plan, asked, options, progress, started), compared)
-    )
+    revised = revise_plan(read, rule_set, earlier, plan, asked, options, progress, started)
+    return Result(with_compared(revised, compared))
 
 
 def score(

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from cloison.api.board import Board
 
 MOST_OPEN = 6
+_NO_STEPS = {"undo": False, "redo": False}
 
 
 class Boards:
@@ -42,9 +43,8 @@ class Boards:
 
         with self._lock:
             record = self.runs.record(run)
-            draft = self.drafts.open(_result_name(run)) if record.edited else None
-            undo, redo = (draft.at > 0, draft.at < len(draft.history) - 1) if draft else (False, False)
-            state = {"run": run, "plan": plan, "revision": digest(self._result_text(run)), "undo": undo, "redo": redo}
+            steps = self.drafts.open(_result_name(run)).steps_possible if record.edited else _NO_STEPS
+            state = {"run": run, "plan": plan, "revision": digest(self._result_text(run)), **steps}
             return state | {"parent": record.parent, **handles(self._board_of_run(run, plan))}
 
     def try_wall(self, run: str, plan: int, wall: int, distance: float) -> dict[str, Any]:
@@ -92,9 +92,7 @@ class Boards:
     def take_delivered(self, record: RunRecord, result: str) -> None:
         """Saves the plan that came with a case as a run that stays as it is."""
         with self._lock:
-            files = {RESULT: result, "plan-1.svg": self._cached_board(record, result, 1).picture}
-            write_files(place := self.runs.new_folder(record.case, record.started), files)
-            self.runs.write(place.name, record)
+            self._save_new_run(record, result, self._cached_board(record, result, 1).picture)
 
     def write_on_demand(self, run: str, name: str) -> None:
         """Writes an edited or a delivered plan's report or export, the first time that it is asked for."""
@@ -103,9 +101,8 @@ class Boards:
             if record.exports_on_demand and name in self.runs.on_demand and not folder.path(RUNS, run, name).exists():
                 outcome = (board := self._board_of_run(run, 1)).outcome
                 if record.edited:
-                    outcome = board.outcome_since(
-                        self._cached_board(record, self.drafts.open(_result_name(run)).history[0], 1)
-                    )
+                    first = self.drafts.open(_result_name(run)).history[0]
+                    outcome = board.outcome_since(self._cached_board(record, first, 1))
                 plans = Result(outcome).plans
                 theme, suffix = theme_of(folder, record.report), name.partition(".")[2]
                 files = result_files(outcome, plans, theme) if name == REPORT else export_files(outcome, plans, suffix)
@@ -113,8 +110,10 @@ class Boards:
 
     def _start_edited_run(self, record: RunRecord, board: Board) -> str:
         record = record.model_copy(update={"edited": True, "started": time.time(), "favourites": [], "delivered": ""})
-        place = self.runs.new_folder(record.case, record.started)
-        write_files(place, {RESULT: board.text, "plan-1.svg": board.picture})
+        return self._save_new_run(record, board.text, board.picture)
+
+    def _save_new_run(self, record: RunRecord, result: str, picture: str) -> str:
+        write_files(place := self.runs.new_folder(record.case, record.started), {RESULT: result, "plan-1.svg": picture})
         self.runs.write(place.name, record)
         return place.name
 

@@ -31,10 +31,8 @@ def case_forms(document: Document, rules: RuleSet) -> dict[str, Any]:
 
     def plain(key: str, value: Any, inner: str = "") -> Any:
         """What a value of the case, or of a room, stands for; the value itself if it cannot be read."""
-        if (
-            not any(isinstance(part, str) for part in (value if isinstance(value, list) else [value]))
-            and key != "north"
-        ):
+        parts = value if isinstance(value, list) else [value]
+        if key != "north" and not any(isinstance(part, str) for part in parts):
             return value
         with contextlib.suppress(ValueError):
             given = [_ANY_ROOM | {inner: value}] if inner else value
@@ -64,10 +62,8 @@ def _with_known_names(room: dict[str, Any], words: BriefWords, document: Documen
         given = BriefLine.model_validate(room | {"area": 1})
         (read,) = understood_rooms((given,), words, document.place, problems)
         fields = {"type": "type", "count": "count", "level": "level", "open_to": "open_to", "with": "holds"}
-        changed = {
-            key: getattr(read, name) for key, name in fields.items() if getattr(read, name) != getattr(given, name)
-        }
-        return room if problems else room | changed
+        renamed = [(key, name) for key, name in fields.items() if getattr(read, name) != getattr(given, name)]
+        return room if problems else room | {key: getattr(read, name) for key, name in renamed}
     return room
 
 

@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from cloison.apps.studio.boards import Boards
-from cloison.apps.studio.divisions import Divisions
+from cloison.apps.studio.divisions import origin_of_flat
 from cloison.apps.studio.folder import digest
 from cloison.apps.studio.runs import RESULT, RunRecord
 from cloison.base.document import Document
@@ -18,15 +18,15 @@ CASE = "case.yaml"
 
 
 class DeliveredFlats:
-    def __init__(self, boards: Boards, divisions: Divisions) -> None:
-        self.boards, self.divisions, self.runs, self.folder = boards, divisions, boards.runs, divisions.folder
+    def __init__(self, boards: Boards) -> None:
+        self.boards, self.runs, self.folder = boards, boards.runs, boards.runs.folder
 
     def opened(self) -> dict[str, dict[str, Any]]:
         """The opened flats of the studio's divisions, by case: where each comes from, and if it was `edited`."""
-        records = [record for _, record in self.runs.records()]
+        records = self.runs.records(RunRecord).values()
         replanned, found = {record.case for record in records if not record.delivered}, {}
         for case in sorted({record.case for record in records}):
-            origin = self.divisions.of_flat(case)
+            origin = origin_of_flat(self.runs, case)
             with contextlib.suppress(InputError):  # Its file is gone, or unreadable.
                 if origin and self.folder.path(case).is_file():
                     delivered = (record.case_text for record in records if record.case == case)
@@ -40,7 +40,7 @@ class DeliveredFlats:
         if PurePosixPath(case).name != CASE or not self.folder.path(result).is_file():
             return
         text = read_text(self.folder.path(result))
-        if any(record.case == case and record.delivered == digest(text) for _, record in self.runs.records()):
+        if (case, digest(text)) in ((run.case, run.delivered) for run in self.runs.records(RunRecord).values()):
             return
         data = Document(result, text).data
         try:
@@ -57,7 +57,7 @@ class DeliveredFlats:
 
     def _rules_of(self, case: str, stem: str) -> str | None:
         """Finds the rule set of a delivered plan, which its result names without a path."""
-        known, origin = [*self.folder.listing()["rules"], *shipped("rules")], self.divisions.of_flat(case)
+        known, origin = [*self.folder.listing()["rules"], *shipped("rules")], origin_of_flat(self.runs, case)
         if origin and origin["rules"] in known:
             return str(origin["rules"])
         return next((name for name in known if PurePosixPath(name).stem == stem), None)

@@ -52,6 +52,11 @@ class OpenFile(BaseModel):
     def revision(self) -> str:
         return digest(self.text)
 
+    @property
+    def steps_possible(self) -> dict[str, bool]:
+        """Whether there is something to `undo`, and to `redo`."""
+        return {"undo": self.at > 0, "redo": self.at < len(self.history) - 1}
+
     def push(self, text: str, typing: bool = False) -> None:
         if text == self.text:
             return
@@ -91,11 +96,10 @@ class Drafts(Sources):
         path = self._editable_path(name)
         with self._lock:
             stored = _stored_draft(store := self.folder.draft_of(path))
-            draft = (
-                stored.model_copy(deep=True)
-                if stored
-                else OpenFile(name=name, saved=(text := read_text(path)), history=[text])
-            )
+            if stored:
+                draft = stored.model_copy(deep=True)
+            else:
+                draft = OpenFile(name=name, saved=(text := read_text(path)), history=[text])
             if revision not in (None, draft.revision):
                 raise Conflict(f"{name} was changed in another window, and is shown as it is now.")
             change(draft)

@@ -16,15 +16,16 @@ from cloison.model.draft import Draft
 class _Projection:
     def __init__(self, board: Board) -> None:
         self.size, self._origins = sheet_of(board.task)
+        self._types = board.task.rules.types
 
     def points(self, level: int, points: Any) -> Any:
         return (self._origins[level] + np.asarray(points) * (1, -1)).round(4).tolist()
 
-    def rooms(self, board: Board, draft: Draft) -> list[dict[str, Any]]:
+    def rooms(self, draft: Draft) -> list[dict[str, Any]]:
         return [
             {
                 "id": slot.id, "name": slot.name, "locked": slot.locked, "area": round(shape.area, 2),
-                "colour": board.task.rules.types[slot.type].colour,
+                "colour": self._types[slot.type].colour,
                 "ring": self.points(level, shape.exterior.coords[:-1]),
                 "heart": self.points(level, shapely.maximum_inscribed_circle(shape, 0.1).coords[0]),
             }
@@ -59,15 +60,8 @@ def handles(board: Board) -> dict[str, Any]:
         }
         for n, piece in enumerate(draft.furniture)
     ]  # fmt: skip
-    step = board.task.rules.module.size if board.task.rules.module else None
-    return {
-        "size": sheet.size,
-        "step": step,
-        "rooms": sheet.rooms(board, draft),
-        "walls": walls,
-        "doors": doors,
-        "pieces": pieces,
-    }
+    step, rooms = board.task.rules.module.size if board.task.rules.module else None, sheet.rooms(draft)
+    return {"size": sheet.size, "step": step, "rooms": rooms, "walls": walls, "doors": doors, "pieces": pieces}
 
 
 def _stops(board: Board, wall: MovableWall) -> list[float]:
@@ -82,4 +76,4 @@ def _stops(board: Board, wall: MovableWall) -> list[float]:
 
 def wall_preview(board: Board, wall: int, distance: float) -> dict[str, Any]:
     draft, faults = board.tried(wall, distance)
-    return {"rooms": _Projection(board).rooms(board, draft), "faults": faults}
+    return {"rooms": _Projection(board).rooms(draft), "faults": faults}

@@ -8,12 +8,11 @@ from pathlib import Path
 from pydantic import BaseModel
 
 import cloison
-from cloison.api import buildings, plans
 from cloison.api.checks import Options
-from cloison.apps.studio.divisions import DivisionRecord, Divisions
+from cloison.api.plans import ProgressWithPlan, outcome_of
+from cloison.apps.studio.divisions import write_division
 from cloison.apps.studio.folder import Folder
-from cloison.apps.studio.runs import RESULT, RunRecord, Runs
-from cloison.apps.studio.storey_shapes import division_shapes
+from cloison.apps.studio.runs import RESULT, DivisionRecord, RunRecord, Runs
 from cloison.base.document import Document
 from cloison.base.errors import InputError
 from cloison.io.exporters.formats import export_files
@@ -60,11 +59,11 @@ class GenerationJob:
         post(run=place.name)
         for suffix in ("csv", "geojson", "dxf", "ifc"):
             with contextlib.suppress(InputError):  # Its library is not installed.
-                write_files(place, export_files(plans.outcome_of(result), result.plans, suffix))
+                write_files(place, export_files(outcome_of(result), result.plans, suffix))
 
     def _result(self, post: Post) -> cloison.Result:
         case, options = case_in(Document(self.record.case, self.record.case_text)), self.options
-        progress = plans.ProgressWithPlan(lambda line: post(line=line), lambda svg: post(early=svg))
+        progress = ProgressWithPlan(lambda line: post(line=line), lambda svg: post(early=svg))
         if self.record.parent:
             run, plan = self.record.parent
             return cloison.revise(
@@ -99,7 +98,7 @@ class DivisionJob:
         )  # fmt: skip
         post(line="Writing the flats and the report")
         division.save(place := runs.new_folder(record.building, record.started), theme=theme)
-        Divisions(runs).write(place, record, division_shapes(buildings.outcome_of(division)))
+        write_division(runs, place, record, outcome_of(division))
         post(division=place.name, building=record.building)
 
 

@@ -9,23 +9,25 @@ from fastapi.responses import FileResponse, JSONResponse, Response
 from pydantic import BaseModel
 from pydantic_core import to_json
 
+from cloison.api.checks import site_of
 from cloison.api.plans import revising_catalog
 from cloison.apps.studio.board_routes import board_routes, underlay_routes
 from cloison.apps.studio.boards import Boards
-from cloison.apps.studio.building_routes import building_routes
 from cloison.apps.studio.delivered_flats import DeliveredFlats
-from cloison.apps.studio.divisions import Divisions
+from cloison.apps.studio.divisions import division_summary
 from cloison.apps.studio.drafts import Conflict, Drafts, OpenFile
 from cloison.apps.studio.edits import Edit, edited
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.guard import MOST_UPLOAD
 from cloison.apps.studio.job_runner import JobRunner
-from cloison.apps.studio.jobs import GenerationJob, ImportJob, JobRequest
-from cloison.apps.studio.runs import Runs
+from cloison.apps.studio.jobs import DivisionJob, GenerationJob, ImportJob, JobRequest
+from cloison.apps.studio.runs import DivisionRecord, Runs
 from cloison.apps.studio.underlays import Underlays
 from cloison.apps.studio.views import Views
+from cloison.base.document import Document
 from cloison.base.errors import InputError
 from cloison.base.text import read_text
+from cloison.io.files.building_file import building_in
 from cloison.io.files.file_kinds import DOCUMENTS, kind_of, kind_of_text
 from cloison.language.library import EXAMPLES, shipped
 
@@ -53,6 +55,10 @@ class RunRequest(JobRequest):
     afresh: bool = False
 
 
+class DivisionRequest(JobRequest):
+    building: str
+
+
 class _JsonResponse(JSONResponse):
     def render(self, content: Any) -> bytes:
         """Writes JSON, with a file's `.nan` as text, since JSON has no such number."""
@@ -62,17 +68,12 @@ class _JsonResponse(JSONResponse):
 def application(folder: Folder, runner: JobRunner) -> FastAPI:
     app, views = FastAPI(openapi_url=None, default_response_class=_JsonResponse), Views(Drafts(folder))
     boards = Boards(Runs(folder), views)
-    flats = DeliveredFlats(boards, Divisions(boards.runs))
-    routers = (
-        _file_routes(folder, views, flats),
-        _job_routes(folder, views, runner),
-        _run_routes(boards),
-        board_routes(boards),
-    )
-    for router in (*routers, building_routes(flats, runner), underlay_routes(Underlays(folder))):
+    flats = DeliveredFlats(boards)
+    routers = (_file_routes(folder, views, flats), _job_routes(folder, views, runner), _run_routes(boards))
+    for router in (*routers, board_routes(boards), underlay_routes(Underlays(folder))):
         app.include_router(router, prefix="/api")
     for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
-        app.add_exception_handler(refusal, lambda _, error, status=status: _JsonResponse({"error": str(error)}, status))
+        app.add_exception_handler(refusal, lambda _, error, code=status: _JsonResponse({"error": str(error)}, code))
 
     @app.get("/")
     @app.get("/{name}")
@@ -146,6 +147,10 @@ def _file_routes(folder: Folder, views: Views, flats: DeliveredFlats) -> APIRout
     def grid(case: str, rules: str) -> Any:
         return views.grid(case, rules)
 
+    @router.post("/delivered-plan")
+    def take_delivered_plan(case: str, rules: str, report: str = "en") -> None:
+        flats.take_plan(case, rules, report)
+
     return router
 
 
@@ -159,6 +164,15 @@ def _job_routes(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
             rules = views.rule_set(asked.rules, revising_catalog())
         record = views.run_record(asked.case, asked.rules, asked.report, asked.parent)
         return asdict(runner.start(asked.case, GenerationJob(folder, record, rules, options, asked.afresh)))
+
+    @router.post("/divide")
+    def start_division(asked: DivisionRequest) -> Any:
+        options, text = asked.options(), views.drafts.open(asked.building).text
+        rule_sets = views.rules_for_buildings(asked.rules)
+        site_of(building_in(Document(asked.building, text)), *rule_sets)  # A fault is told at once, with no job.
+        given = views.job_record(asked.rules, asked.report)
+        record = DivisionRecord(building=asked.building, building_text=text, **given)
+        return asdict(runner.start("division", DivisionJob(folder, record, rule_sets, options)))
 
     @router.post("/upload")
     async def upload(name: str, rules: str, request: Request, keep_walls: bool = False) -> Any:
@@ -207,6 +221,15 @@ def _run_routes(boards: Boards) -> APIRouter:
         if name in runs.on_demand:
             boards.write_on_demand(run, name)
         return written_file(run, name)
+
+    @router.get("/divisions")
+    def divisions_of_building(building: str) -> Any:
+        newest_first = reversed(runs.records(DivisionRecord).items())
+        return [{"id": name, **record.model_dump()} for name, record in newest_first if record.building == building]
+
+    @router.get("/divisions/{division}")
+    def show_division(division: str) -> Any:
+        return division_summary(runs, division)
 
     @router.get("/divisions/{run}/{name}")
     def written_file(run: str, name: str) -> Response:

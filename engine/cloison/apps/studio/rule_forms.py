@@ -14,22 +14,16 @@ from cloison.model.envelope import SIDES, STRUCTURES
 
 
 def rule_forms(merged: Merged, rules: RuleSet) -> dict[str, Any]:
-    groups = sorted(kind_names(merged) - set(rules.types))
+    kinds = kind_names(merged)
+    groups = sorted(kinds - set(rules.types))
+    free_sides = [side for side in (*SIDES, *merged.sides) if side not in {*kinds, *merged.parameters}]
+    used_sides = [side for side in rules.sides if any(side in row for row in merged.adjacency.values())]
     return {
         "description": rules.description,
         "groups": [group for group in groups if group != EVERY_ROOM],
-        "structures": [
-            *STRUCTURES,
-            *(side for side in (*SIDES, *merged.sides) if side not in {*kind_names(merged), *merged.parameters}),
-        ],
+        "structures": [*STRUCTURES, *free_sides],
         "types": {name: {"label": kind.label, "colour": kind.colour} for name, kind in rules.types.items()},
-        "adjacency": _adjacency_table(
-            merged,
-            rules,
-            "adjacency",
-            [*STRUCTURES, *(side for side in rules.sides if any(side in row for row in merged.adjacency.values()))],
-            groups,
-        ),
+        "adjacency": _adjacency_table(merged, rules, "adjacency", [*STRUCTURES, *used_sides], groups),
         "neighbours": _adjacency_table(merged, rules, "neighbours", [*rules.types], groups),
         "parameters": [
             {

@@ -13,13 +13,7 @@ _PARTS = {
 }  # fmt: skip
 _OF_A_ROOM = {"area": "area", "count": "count", "level": "level", "open_to": "open side", "with": "fittings"}
 _LISTS = {"constraints": "rule", "objectives": "aim", "grid": "grid action", "score": "criterion"}
-_MODAL_VERBS = {
-    "required": "must",
-    "preferred": "should",
-    "possible": "may",
-    "avoid": "should not",
-    "forbidden": "must not",
-}
+_VERBS = {"required": "must", "preferred": "should", "possible": "may", "avoid": "should not", "forbidden": "must not"}
 
 
 def _mapping_in(text: str) -> dict[str, Any]:
@@ -34,9 +28,8 @@ def _spelt(value: Any) -> str:
     if isinstance(value, dict):
         return ", ".join(f"{_spelt(key)} {_spelt(own)}" for key, own in value.items())
     if isinstance(value, list):
-        return (" to " if all(isinstance(own, int | float) for own in value) else ", ").join(
-            map(_spelt, value)
-        ) or "none"
+        separator = " to " if all(isinstance(item, int | float) for item in value) else ", "
+        return separator.join(map(_spelt, value)) or "none"
     return "none" if value is None else str(value).replace("_", " ")
 
 
@@ -62,10 +55,8 @@ def _floor_differences(old: list[Any], new: list[Any]) -> Iterator[str]:
     for was, now in zip(old, new, strict=False):
         where = f" on level {now.get('level', 0)}" * (len(new) > 1)
         for key, first, second in _changed_keys(was, now):
-            name, more = (
-                _PARTS.get(key, key),
-                0 if key not in _PARTS or key[-1] == "e" else len(second or ()) - len(first or ()),
-            )
+            name, is_list = _PARTS.get(key, key), key in _PARTS and key not in ("outline", "entrance")
+            more = len(second or ()) - len(first or ()) if is_list else 0
             if more:
                 yield f"{abs(more)} {name}{'s' * (abs(more) > 1)} {'added' if more > 0 else 'removed'}{where}."
             else:
@@ -95,21 +86,20 @@ def rule_differences(before: str, after: str) -> Iterator[str]:
         if key in _LISTS:
             yield from _entry_differences(_LISTS[key], *({e.get("id"): e for e in own or ()} for own in (old, new)))
         elif key in ("adjacency", "neighbours") and not isinstance(new, str):
-            cells = (
-                (row, *cell) for row, first, second in _changed_keys(old, new) for cell in _changed_keys(first, second)
-            )
-            for row, column, _, strength in cells:
-                verb = (
-                    f"{_MODAL_VERBS[strength]} now" if strength in _MODAL_VERBS else "is back to its inherited wish to"
-                )
-                yield f"A {_spelt(row)} {verb} {'touch' if key == 'adjacency' else 'lie beside'} a {_spelt(column)}."
+            yield from _table_differences("touch" if key == "adjacency" else "lie beside", old, new)
         elif key == "parameters":
-            yield from (
-                f"{_spelt(name).capitalize()} is now {_spelt(value or 'as inherited')}."
-                for name, _, value in _changed_keys(old, new)
-            )
+            for name, _, value in _changed_keys(old, new):
+                yield f"{_spelt(name).capitalize()} is now {_spelt(value or 'as inherited')}."
         elif key not in ("format", "name", "description", "extends"):
             yield f"The rule set's {key} changed."
+
+
+def _table_differences(relation: str, old: Any, new: Any) -> Iterator[str]:
+    """Yields a sentence on each changed cell of the table of adjacency or of neighbours."""
+    for row, first, second in _changed_keys(old, new):
+        for column, _, cell in _changed_keys(first, second):
+            verb = f"{_VERBS[cell]} now" if cell in _VERBS else "is back to its inherited wish to"
+            yield f"A {_spelt(row)} {verb} {relation} a {_spelt(column)}."
 
 
 def _entry_differences(noun: str, old: dict[str, Any], new: dict[str, Any]) -> Iterator[str]:
@@ -118,9 +108,8 @@ def _entry_differences(noun: str, old: dict[str, Any], new: dict[str, Any]) -> I
         if not now:
             yield f"{subject} is gone from your file."
         elif keys.keys() & {"require", "minimize", "maximize", "do"}:
-            yield f"{subject} {'was rewritten' if was else 'is new'}." + f" {now.get('because')}" * bool(
-                now.get("because")
-            )
+            because = f" {now['because']}" if now.get("because") else ""
+            yield f"{subject} {'was rewritten' if was else 'is new'}.{because}"
         else:
             said = {
                 "enabled": "is switched " + ("off" if keys.get("enabled") is False else "on"),

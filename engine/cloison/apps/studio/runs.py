@@ -2,9 +2,9 @@
 
 import shutil
 import time
-from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar, TypeVar
 
 import shapely
 from pydantic import BaseModel
@@ -16,13 +16,14 @@ from cloison.base.errors import InputError
 from cloison.base.text import read_text
 from cloison.io.files.output_folder import write_files
 
-RECORD, RESULT, REPORT = "run.json", "result.json", "report.html"
+RESULT, REPORT = "result.json", "report.html"
 MOST_CHANGES = 12
 
 
 class JobRecord(BaseModel):
     """What a run or a division was given."""
 
+    FILE: ClassVar[str]
     format: int = 1
     rules: str
     rules_text: str
@@ -31,7 +32,17 @@ class JobRecord(BaseModel):
     """A language, or a theme's file."""
 
 
+Record = TypeVar("Record", bound=JobRecord)
+
+
+class DivisionRecord(JobRecord):
+    FILE = "division.json"
+    building: str
+    building_text: str
+
+
 class RunRecord(JobRecord):
+    FILE = "run.json"
     case: str
     case_text: str
     favourites: list[int] = []
@@ -63,42 +74,43 @@ class Runs:
             raise InputError.at(f"{RUNS}/{run}/{name}", "there is no such file")
         return path
 
-    def write(self, run: str, record: RunRecord) -> None:
-        write_files(self.folder.path(RUNS, run), {RECORD: record.model_dump_json(indent=1)})
+    def write(self, run: str, record: JobRecord) -> None:
+        write_files(self.folder.path(RUNS, run), {record.FILE: record.model_dump_json(indent=1)})
 
     def set_favourite(self, run: str, plan: int, favourite: bool) -> None:
         record = self.record(run)
-        record.favourites = sorted({*record.favourites, plan} - ({plan} if not favourite else set()))
+        record.favourites = sorted({*record.favourites, plan} if favourite else {*record.favourites} - {plan})
         self.write(run, record)
 
     def remove(self, run: str) -> None:
-        shutil.rmtree(self.file(run, RECORD).parent)
+        shutil.rmtree(self.file(run, RunRecord.FILE).parent)
 
     def of_case(self, case: str) -> list[dict[str, Any]]:
         """Summaries of a case's runs, newest first, each with what changed since the one before."""
         found: list[dict[str, Any]] = []
         before = None
-        own = ((run, record) for run, record in self.records() if record.case == case)
-        for run, record in sorted(own, key=lambda pair: pair[1].started):
-            try:
-                found.append(
-                    self._summary(run, record) | {"changes": _changes_between(before, record) if before else []}
-                )
-            except (ValueError, KeyError, TypeError):  # Its result is gone or damaged.
-                continue
-            before = record
+        for run, record in self.records(RunRecord).items():
+            if record.case == case:
+                with suppress(ValueError, KeyError, TypeError):  # Its result is gone or damaged.
+                    changes = _changes_between(before, record) if before else []
+                    found.append(self._summary(run, record) | {"changes": changes})
+                    before = record
         return found[::-1]
 
     def record(self, run: str) -> RunRecord:
-        return RunRecord.model_validate_json(self.file(run, RECORD).read_bytes())
+        return self.read(run, RunRecord)
 
-    def records(self) -> Iterator[tuple[str, RunRecord]]:
-        for path in self.folder.path(RUNS).glob(f"*/{RECORD}"):
-            try:
-                record = self.record(path.parent.name)
-            except ValueError:  # Not a run of the studio's.
-                continue
-            yield path.parent.name, record
+    def read(self, run: str, kind: type[Record]) -> Record:
+        """Reads the record of a run or a division. Raises `ValueError` if it is missing or damaged."""
+        return kind.model_validate_json(self.file(run, kind.FILE).read_bytes())
+
+    def records(self, kind: type[Record]) -> dict[str, Record]:
+        """The records of all runs, or of all divisions, by the name of their folders, oldest first."""
+        found = {}
+        for path in self.folder.path(RUNS).glob(f"*/{kind.FILE}"):
+            with suppress(ValueError):  # It is not the studio's.
+                found[path.parent.name] = self.read(path.parent.name, kind)
+        return dict(sorted(found.items(), key=lambda pair: pair[1].started))
 
     def _summary(self, run: str, record: RunRecord) -> dict[str, Any]:
         text = read_text(path := self.file(run, RESULT))
@@ -131,8 +143,6 @@ def _room_view(room: dict[str, Any]) -> dict[str, Any]:
 def _changes_between(before: RunRecord, after: RunRecord) -> list[str]:
     lines = ["A plan was taken in hand." if after.edited else "It revises an earlier plan."] * bool(after.parent)
     lines += [f"The rule set is now {after.rules}."] * (before.rules != after.rules)
-    lines += [
-        *rule_differences(before.rules_text, after.rules_text),
-        *case_differences(before.case_text, after.case_text),
-    ]
+    lines += rule_differences(before.rules_text, after.rules_text)
+    lines += case_differences(before.case_text, after.case_text)
     return lines[:MOST_CHANGES] + ["…"] * (len(lines) > MOST_CHANGES)

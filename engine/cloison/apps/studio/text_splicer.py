@@ -112,12 +112,8 @@ class _Splicer:
             if name in names:
                 key, own = keys[names.index(name)], values[names.index(name)]
                 if node.block and isinstance(old[name], str) and _is_list_of_mappings(value):
-                    end = self._line_end(own.end)
-                    return (
-                        key.end,
-                        end,
-                        f":{self.text[own.end : end]}{self._in_block(value, self._column(key.start))}",
-                    )
+                    end, entries = self._line_end(own.end), self._in_block(value, self._column(key.start))
+                    return key.end, end, f":{self.text[own.end : end]}{entries}"
                 return self.next_change(own, old[name], value, key)
             if not node.block:
                 return values[-1].end, values[-1].end, f"{self._comma(keys)}{self._inline({name: value})[1:-1]}"
@@ -129,9 +125,8 @@ class _Splicer:
 
     def _change_in_list(self, node: _TextNode, old: list[Any], new: list[Any]) -> Splice | None:
         items, extra = node.children, len(new) - len(old)
-        at = next(
-            (i for i, pair in enumerate(zip(old, new, strict=False)) if not _same(*pair)), min(len(old), len(new))
-        )
+        differing = (index for index, pair in enumerate(zip(old, new, strict=False)) if not _same(*pair))
+        at = next(differing, min(len(old), len(new)))
         spans = [(self.text.rindex("-", 0, item.start) if node.block else item.start, item.end) for item in items]
         if extra < 0 and old[at - extra :] == new[at:]:
             return self._removal(spans, at, node.block)
@@ -153,7 +148,6 @@ class _Splicer:
     def alias_to_spell_out(self, splice: Splice, data: Any) -> Splice | None:
         """The splice that turns an alias into a copy, if a change to its anchor would otherwise reach it."""
         nodes = list(self._walk(self.root, data))
-        aliases = [(node, value) for node, value in nodes if isinstance(node.event, yaml.AliasEvent)]
         touched = {
             node.event.anchor
             for node, _ in nodes
@@ -161,8 +155,8 @@ class _Splicer:
             and node.start <= splice[1]
             and splice[0] <= (self._line_end(node.end) if node.block else node.end)
         }
-        for alias, _ in aliases:
-            if alias.event.anchor in touched:
+        for alias, _ in nodes:
+            if isinstance(alias.event, yaml.AliasEvent) and alias.event.anchor in touched:
                 value = next(value for node, value in nodes if node.event.anchor == alias.event.anchor)
                 return alias.start, alias.end, self._inline(value)
         return None

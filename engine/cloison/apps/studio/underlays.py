@@ -2,6 +2,7 @@
 
 import io
 import threading
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
@@ -93,16 +94,13 @@ def _pdf_page_picture(name: str, content: bytes, number: int) -> Any:
 
     with _PDFIUM:
         try:
-            document = pypdfium2.PdfDocument(content)
-            try:
+            with closing(pypdfium2.PdfDocument(content)) as document:
                 if not 1 <= number <= len(document):
                     raise InputError.at(name, f"there is no page {number}", f"Give a page from 1 to {len(document)}.")
                 page = document[number - 1]
                 return page.render(scale=LONGEST / max(*page.get_size(), 1)).to_pil().copy()
-            finally:
-                document.close()
-        except (pypdfium2.PdfiumError, ValueError) as error:
-            if isinstance(error, InputError):
-                raise
+        except InputError:
+            raise
+        except (pypdfium2.PdfiumError, ValueError):
             mend = "Save the page again, or as a picture."
             raise InputError.at(name, "this PDF is damaged, or has a password", mend) from None

@@ -107,21 +107,15 @@ class Views:
             rooms = validated(Document.read(self.folder.existing_plan(case)), DrawnPlans).plans[0].rooms
         except InputError:
             return []
-        hearts = (shapely.make_valid(shapely.Polygon(room.polygon[0])).point_on_surface() for room in rooms)
-        return [
-            {
-                "brief": room.brief or (),
-                "level": room.level,
-                "ring": room.polygon[0],
-                "heart": shapely.get_coordinates(heart).ravel().tolist(),
-            }
-            for room, heart in zip(rooms, hearts, strict=True)
-        ]
+        views = []
+        for room in rooms:
+            inner = shapely.make_valid(shapely.Polygon(ring := room.polygon[0])).point_on_surface()
+            heart = shapely.get_coordinates(inner).ravel().tolist()
+            views.append({"brief": room.brief or (), "level": room.level, "ring": ring, "heart": heart})
+        return views
 
     def rules(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
-        view: dict[str, Any] = (
-            self._file_state(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
-        )
+        view = self._file_state(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
         view |= {"shipped": draft is None, "forms": None, "problems": [], "warnings": []}
         try:
             rule_set = checked(merged := self._merged_rules(name))
@@ -155,19 +149,14 @@ class Views:
             "unsaved": draft.text != draft.saved,
             "stale": self.drafts.is_stale(name, draft),
             "gone": not self.folder.path(name).exists(),
-            "undo": draft.at > 0,
-            "redo": draft.at < len(draft.history) - 1,
+            **draft.steps_possible,
             "problems": [],
         }
 
     def _problem_views(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
-        return [
-            {
-                "file": self.folder.name(p.place.file) if Path(p.place.file).is_absolute() else p.place.file,
-                "line": p.place.line,
-                "column": p.place.column,
-                "cause": p.cause,
-                "mend": p.mend,
-            }
-            for p in problems
-        ]
+        def view(problem: Problem) -> dict[str, Any]:
+            at = problem.place
+            file = self.folder.name(at.file) if Path(at.file).is_absolute() else at.file
+            return {"file": file, "line": at.line, "column": at.column, "cause": problem.cause, "mend": problem.mend}
+
+        return [view(problem) for problem in problems]

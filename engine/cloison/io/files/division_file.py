@@ -10,7 +10,7 @@ import yaml
 from cloison.base.geometry import polygons
 from cloison.base.schema_errors import FORMAT
 from cloison.base.units import METRES
-from cloison.io.files.result_file import laid_out, result_text
+from cloison.io.files.result_file import outcome_text, result_text
 from cloison.model.site import Level, Site
 from cloison.results.division import DivisionOption, DivisionOutcome
 from cloison.results.flat import DraftFlat, FlatPlan
@@ -26,16 +26,9 @@ def folder_of(number: int, flat: DraftFlat) -> str:
 
 
 def division_text(divided: DivisionOutcome) -> str:
-    data = {
-        "format": FORMAT,
-        "building": divided.site.name,
-        **divided.settings,
-        "options": [_option_data(divided.site, number, option) for number, option in enumerate(divided.options, 1)],
-        "reasons": [asdict(reason) for reason in divided.reasons],
-        "notes": divided.notes,
-        "seconds": {stage: round(seconds, 3) for stage, seconds in divided.seconds.items()},
-    }
-    return laid_out(data, 0) + "\n"
+    """The text of `building.json`."""
+    options = [_option_data(divided.site, number, option) for number, option in enumerate(divided.options, 1)]
+    return outcome_text(divided, {"building": divided.site.name, **divided.settings, "options": options})
 
 
 def _rounded(points: Any) -> Any:
@@ -87,14 +80,9 @@ def flat_files(divided: DivisionOutcome) -> Iterator[tuple[str, dict[str, str]]]
             planned, name = flat.plan, f"{divided.site.name} {flat.id}".strip()
             if planned not in cases:
                 cases[planned] = planned.case.model_dump(mode="json", by_alias=True, exclude_defaults=True)
-            plan = on_level(planned.public, flat.level)
-            yield (
-                folder_of(number, flat),
-                {
-                    "case.yaml": _case_text(divided.site, cases[planned], name, storey.level),
-                    "result.json": result_text(replace(planned.outcome, name=name), (plan,)),
-                },
-            )
+            case = _case_text(divided.site, cases[planned], name, storey.level)
+            result = result_text(replace(planned.outcome, name=name), (on_level(planned.public, flat.level),))
+            yield folder_of(number, flat), {"case.yaml": case, "result.json": result}
 
 
 def _case_text(site: Site, case: dict[str, Any], name: str, level: Level) -> str:

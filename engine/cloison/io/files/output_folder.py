@@ -6,7 +6,7 @@ import shutil
 import sys
 import time
 import uuid
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -25,12 +25,6 @@ def check_writable(folder: Path) -> None:
         raise InputError.at(folder, f"`{existing.name}` is a file, not a folder", _MEND)
     if not os.access(existing, os.W_OK | os.X_OK):
         raise InputError.at(folder, "this folder cannot be written to", _MEND)
-
-
-def earlier_plans(folder: Path, written: Collection[str]) -> list[str]:
-    """Names the exports that another run left in a folder. They may have been worked on, so none is removed."""
-    names = (path.name for path in folder.glob("plan-*") if re.fullmatch(r"plan-\d+\.\w+", path.name))
-    return sorted(name for name in names if name not in written)
 
 
 def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:

@@ -5,20 +5,21 @@ from dataclasses import asdict
 from typing import Any
 
 from cloison.base.schema_errors import FORMAT
+from cloison.results.division import DivisionOutcome
 from cloison.results.outcome import Outcome
 from cloison.results.public import Plan
 
 
 def result_text(outcome: Outcome, plans: tuple[Plan, ...]) -> str:
-    data = {
-        "format": FORMAT,
-        "case": outcome.name,
-        **outcome.settings,
-        "plans": [vars(plan) for plan in plans],
-        "reasons": [asdict(reason) for reason in outcome.reasons],
-        "notes": outcome.notes,
-        "seconds": {stage: round(seconds, 3) for stage, seconds in outcome.seconds.items()},
-    }
+    """The text of `result.json`. `plans` are the public forms of the outcome's."""
+    return outcome_text(outcome, {"case": outcome.name, **outcome.settings, "plans": [vars(plan) for plan in plans]})
+
+
+def outcome_text(outcome: Outcome | DivisionOutcome, content: dict[str, Any]) -> str:
+    """The JSON of a result or a division: its `content`, between the format and the reasons, notes and timings."""
+    reasons = [asdict(reason) for reason in outcome.reasons]
+    seconds = {stage: round(seconds, 3) for stage, seconds in outcome.seconds.items()}
+    data = {"format": FORMAT, **content, "reasons": reasons, "notes": outcome.notes, "seconds": seconds}
     return laid_out(data, 0) + "\n"
 
 
