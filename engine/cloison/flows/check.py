@@ -29,6 +29,7 @@ from cloison.language.task_builder import task_of
 from cloison.model.building import Building
 from cloison.model.case import Case
 
+_BRIEF_KEYS = {"format", "name", "units", "rooms", "circulation"}
 _CASE_KEYS = {"floors", "rooms", "units", "north", "circulation"}
 _RULES_KEYS = {*RulesFile.model_fields, *ExamplesFile.model_fields} - {"format", "name", "description"}
 _THEME_KEYS = set(ThemeFile.model_fields) - {"format"}
@@ -121,9 +122,7 @@ def _check_file(name: str, found: Findings, rules: RuleSet | None) -> Case | Bui
         return None
     document = Document.read(path)
     keys = set(document.data) if isinstance(document.data, dict) else set()
-    if isinstance(document.data, list) or (
-        "rooms" in keys and keys <= {"format", "name", "units", "rooms", "circulation"}
-    ):
+    if isinstance(document.data, list) or ("rooms" in keys and keys <= _BRIEF_KEYS):
         _check_brief(path, found, rules)
         return None
     if "plates" in keys:

@@ -11,18 +11,18 @@ import shapely
 from cloison.assess.finish import finish
 from cloison.base.document import Document
 from cloison.base.errors import InputError, KeyPath, Place, suggestion
-from cloison.base.geometry import fused, grown, lengths, polygons, segments, shared_edges
+from cloison.base.geometry import fused, grown, largest, lengths, polygons, segments, shared_edges
 from cloison.base.repairs import solid
 from cloison.base.schema_errors import validated
 from cloison.base.tolerances import TOUCH
 from cloison.base.units import IMPERIAL, METRES
 from cloison.flows.divide.example_storeys import judge_example
-from cloison.io.files.drawn_plan import Locate, read_draft
+from cloison.io.files.drawn_plan import read_draft
 from cloison.language.load.examples_schema import Example, ExamplesFile
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
-from cloison.model.case import BriefLine, Case, Floor
+from cloison.model.case import BriefLine, Case, Floor, Locate
 from cloison.model.drawn_plans import DrawnPlan, DrawnRoom
 from cloison.model.verdict import Check
 from cloison.search.grid.builder import build_grid
@@ -66,9 +66,8 @@ def _example_case(rules: RuleSet, example: Example, locate: Locate) -> Case:
         shapes.append(shape)
         if room.area or room.type not in rules.types or not rules.types[room.type].added:
             area = room.area or (shape.area * per_area, shape.area * per_area)
-            requests.append(
-                BriefLine.model_validate({"type": room.type, "area": area, "open_to": room.open_to, "with": room.holds})
-            )
+            line = {"type": room.type, "area": area, "open_to": room.open_to, "with": room.holds}
+            requests.append(BriefLine.model_validate(line))
             origins.append(index)
     covered = [solid(example.outline)] if example.outline else polygons(fused(shapes, TOUCH / 2 / unit))
     if len(covered) != 1 or covered[0] is None:
@@ -81,10 +80,9 @@ def _example_case(rules: RuleSet, example: Example, locate: Locate) -> Case:
     )
 
     def place(path: KeyPath) -> Place:
-        of_room = path[0] == "rooms" and len(path) > 1
-        return locate(
-            ("rooms", origins[int(path[1])], *path[2:]) if of_room else path[2:] if path[0] == "floors" else path
-        )
+        if path[0] == "rooms" and len(path) > 1:
+            return locate(("rooms", origins[int(path[1])], *path[2:]))
+        return locate(path[2:] if path[0] == "floors" else path)
 
     case._locate = place
     return case
@@ -93,9 +91,8 @@ def _example_case(rules: RuleSet, example: Example, locate: Locate) -> Case:
 def _front_door(example: Example, outline: Any, shapes: list[Any]) -> Any:
     """A front door's span, in the middle of the longest blank outer wall of the first room that has one."""
     width, play = DOOR_WIDTH / METRES[example.units], TOUCH / METRES[example.units]
-    taken = shapely.union_all(
-        [*(shapely.LineString(w.span) for w in example.windows), *map(shapely.Polygon, example.ducts)]
-    )
+    windows = [shapely.LineString(window.span) for window in example.windows]
+    taken = shapely.union_all([*windows, *map(shapely.Polygon, example.ducts)])
     blank = segments(outline.exterior.difference(taken.buffer(play)))
     walls = [*(shared_edges(blank, segments(shape)) for shape in shapes), blank, segments(outline)]
     found = next((w for w in walls if len(w) and lengths(w).max() >= width - play), walls[-1])
@@ -110,7 +107,7 @@ def _verdict_surprises(task: Task, example: Example, locate: Locate) -> Iterator
     solids = shapely.union_all([solid(ring) for ring in (*example.ducts, *example.walls)])
     rooms, position = [], 0
     for room in example.rooms:
-        shape = next(iter(polygons(shapely.difference(solid(room.ring), solids))), shapely.Polygon(room.ring))
+        shape = largest(shapely.difference(solid(room.ring), solids), shapely.Polygon(room.ring))
         asked = bool(room.area or not task.rules.types[room.type].added)
         rings = tuple((np.array(ring.coords) * METRES[example.units]).tolist() for ring in shapely.get_rings(shape))
         rooms.append(DrawnRoom(type=room.type, polygon=rings, brief=(position,) * asked))
@@ -128,11 +125,9 @@ def _check_surprises(checks: Sequence[Check], example: Example, locate: Locate) 
             check = next((check for check in own if check.status == "fail"), own[0])
             if check.status != expected:
                 rooms_named = f" in {', '.join(check.rooms)}" if check.rooms else ""
-                values = (
-                    f" ({check.measured:g} {check.comparison} {check.required:g} {check.unit}".rstrip() + "?)"
-                    if check.comparison
-                    else ""
-                )
+                values = ""
+                if check.comparison:
+                    values = f" ({check.measured:g} {check.comparison} {check.required:g} {check.unit}".rstrip() + "?)"
                 yield f"`{rule}` is listed under `{key}`, but it {_SAID[check.status]}{rooms_named}{values}"
 
 

@@ -45,10 +45,9 @@ def judge_compared(case: Case, rules: RuleSet, files: Iterable[Path]) -> tuple[C
         plans, usual = _judge_file(task, Document.read(file), notes := list[str]()), _default_title(file, case)
         for number, (title, plan) in enumerate(plans, 1):
             title = title or (phrase("{0} {1}", usual, number) if len(plans) > 1 else usual)
-            twins = sum(other.title == title for other in compared)
-            compared.append(
-                ComparedPlan(phrase("{0} ({1})", title, len(compared) + 1) if twins else title, plan, tuple(notes))
-            )
+            if any(other.title == title for other in compared):
+                title = phrase("{0} ({1})", title, len(compared) + 1)
+            compared.append(ComparedPlan(title, plan, tuple(notes)))
     return tuple(compared)
 
 

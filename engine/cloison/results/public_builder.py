@@ -25,23 +25,8 @@ def public_plan(plan: JudgedPlan) -> Plan:
         area, net_area, wide, net_wide = (round(value, 3) for value in (shape.area, net.area, width(shape), width(net)))
         rings = _rings(frame, shape)
         asked = (round(slot.asked[0], 3), round(slot.asked[1], 3)) if slot.brief else None
-        rooms.append(
-            Room(
-                slot.id,
-                slot.type,
-                str(slot.name),
-                slot.brief,
-                level,
-                area,
-                net_area,
-                wide,
-                net_wide,
-                rings,
-                asked,
-                slot.locked,
-                slot.placed,
-            )
-        )
+        identity = slot.id, slot.type, str(slot.name), slot.brief, level
+        rooms.append(Room(*identity, area, net_area, wide, net_wide, rings, asked, slot.locked, slot.placed))
     for door in draft.doors:
         start, end = _points(frame, door.span)
         hinge, into = (None, None) if door.into is None else (start, ids[door.into])
@@ -70,8 +55,14 @@ def _works(plan: JudgedPlan) -> Iterator[Work]:
 def _rings(frame: Frame, shape: Any) -> tuple[Ring, ...]:
     """A shape's rings, rounded on a grid: plain rounding could make a room cross itself at a duct's corner."""
     rounded = polygons(shapely.set_precision(shapely.make_valid(frame.shape_outward(shape)), 10**-DECIMALS))[0]
-    return tuple(_points(Frame(), ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(rounded)))
+    return tuple(rounded_ring(ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(rounded)))
 
 
 def _points(frame: Frame, points: Any) -> Ring:
-    return tuple((x, y) for x, y in (np.round(frame.outward(points), DECIMALS) + 0.0).tolist())
+    """Points of the upright frame, rounded in the case's own."""
+    return rounded_ring(frame.outward(points))
+
+
+def rounded_ring(points: Any) -> Ring:
+    """Points to the decimals of a result, with no negative zero."""
+    return tuple((x, y) for x, y in (np.round(points, DECIMALS) + 0.0).tolist())

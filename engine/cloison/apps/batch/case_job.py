@@ -21,10 +21,8 @@ def plan_case(pickled_case: bytes, settings: BatchSettings) -> tuple[Row, dict[s
         case, settings.rules, options.plans, options.seed, effort=options.effort, time_limit=options.time_limit, jobs=1
     )
     outcome, plans = outcome_of(result), result.plans
-    task = outcome.task
-    drawing = draw(
-        task, next(iter(outcome.plans), None), speller=Speller(task.envelope.imperial, settings.theme.language)
-    )
+    task, best = outcome.task, next(iter(outcome.plans), None)
+    drawing = draw(task, best, speller=Speller(task.envelope.imperial, settings.theme.language))
     files = export_files(outcome, plans, settings.exports) | result_files(outcome, plans, settings.theme)
     hurried = options.time_limit and any(reason.kind == "effort" for reason in result.reasons)
     row = Row(

@@ -34,9 +34,8 @@ def _cases_in(folder: Path, brief: Path | None, tell: Callable[[str], None]) -> 
     for file in sorted(folder.iterdir(), key=_natural_sort_key):
         if file.suffix.lower() not in DOCUMENTS or file.name.startswith((".", "~")) or file.is_dir():
             continue
-        if kind_of(file) == "cases" or not (
-            kind_of(file) or file.name == LAYERS_FILE or (brief and file.resolve() == brief.resolve())
-        ):
+        kind, is_input = kind_of(file), file.name == LAYERS_FILE or (brief and file.resolve() == brief.resolve())
+        if kind == "cases" or not (kind or is_input):
             yield file
         elif not file.name.endswith(".existing.json"):
             tell(f"{file} is no case, and is left out.")

@@ -16,18 +16,10 @@ _SINGLE = ("--rules", "--brief", "--mix", "--export", "--theme", "--layers", "--
 """The options that one might expect to add up."""
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
-for command in (
-    plans.generate,
-    plans.revise,
-    plans.score,
-    divide.divide,
-    studio.studio,
-    batch.batch,
-    rules.check,
-    rules.grid,
-    rules.schemas,
-):
+for command in (plans.generate, plans.revise, plans.score, divide.divide, studio.studio, batch.batch):
     app.command()(command)
+for rule_command in (rules.check, rules.grid, rules.schemas):
+    app.command()(rule_command)
 app.command("import")(imports.import_model)
 app.add_typer(rules.app, name="rules")
 

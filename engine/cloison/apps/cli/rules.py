@@ -30,9 +30,8 @@ def check(
             tell(str(warning))
         if not found.errors:
             count = len(found.warnings)
-            print(
-                f"{found.file}: a sound {found.kind}" + (f", with {count} warning{'s' * (count > 1)}" if count else "")
-            )
+            warnings = f", with {count} warning{'s' * (count > 1)}" if count else ""
+            print(f"{found.file}: a sound {found.kind}{warnings}")
     if errors:
         raise InputError(*errors)
 
@@ -100,11 +99,8 @@ def new(name: Annotated[Path, typer.Argument(metavar="NAME", help="The new file,
     sources = {path: STARTER, examples_beside(path): examples_beside(STARTER)}
     if taken := next((target for target in sources if target.exists()), None):
         raise InputError.at(taken, "this file exists", "Choose another name, or move it away.")
-    texts = {
-        target.name: source.read_text(encoding="utf-8").replace("STARTER.yaml", path.name)
-        for target, source in sources.items()
-    }
-    write_files(path.parent, texts)
+    texts = {target.name: source.read_text(encoding="utf-8") for target, source in sources.items()}
+    write_files(path.parent, {file: text.replace("STARTER.yaml", path.name) for file, text in texts.items()})
     print(f"Wrote {' and '.join(map(str, sources))}.\nEdit them, then run: cloison rules test {path}")
 
 

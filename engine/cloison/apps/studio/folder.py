@@ -53,8 +53,8 @@ class Folder:
         """Where an import leaves the plan that stands in a case's flat. There may be no such file."""
         return self.beside(case, ".existing.json")
 
-    def create(self, wanted: str, text: str, suffix: str = ".yaml") -> str:
-        write_files(self.root, {(path := self.unused_path(wanted, suffix)).name: text})
+    def create(self, wanted: str, text: str) -> str:
+        write_files(self.root, {(path := self.unused_path(wanted, ".yaml")).name: text})
         return path.name
 
     def listing(self) -> dict[str, list[str]]:

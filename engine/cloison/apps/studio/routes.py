@@ -234,8 +234,7 @@ def _run_routes(boards: Boards) -> APIRouter:
     @router.get("/divisions/{run}/{name}")
     def written_file(run: str, name: str) -> Response:
         path = runs.file(run, name)
-        return FileResponse(
-            path, headers=_SANDBOX_HEADERS, media_type=_MEDIA.get(path.suffix, "application/octet-stream")
-        )
+        media_type = _MEDIA.get(path.suffix, "application/octet-stream")
+        return FileResponse(path, headers=_SANDBOX_HEADERS, media_type=media_type)
 
     return router

@@ -92,8 +92,8 @@ class Runs:
         for run, record in self.records(RunRecord).items():
             if record.case == case:
                 with suppress(ValueError, KeyError, TypeError):  # Its result is gone or damaged.
-                    changes = _changes_between(before, record) if before else []
-                    found.append(self._summary(run, record) | {"changes": changes})
+                    summary = self._summary(run, record)
+                    found.append(summary | {"changes": _changes_between(before, record) if before else []})
                     before = record
         return found[::-1]
 

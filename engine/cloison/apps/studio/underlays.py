@@ -47,11 +47,8 @@ class Underlays:
             return None
 
     def lay(self, case: str, name: str, content: bytes, page: int, at: Placement) -> None:
-        picture = (
-            _pdf_page_picture(name, content, page)
-            if content[:1024].find(b"%PDF-") >= 0
-            else _scanned_picture(name, content)
-        )
+        is_pdf = b"%PDF-" in content[:1024]
+        picture = _pdf_page_picture(name, content, page) if is_pdf else _scanned_picture(name, content)
         picture.save(packed := io.BytesIO(), "PNG", compress_level=3)
         underlay = Underlay(**at.model_dump(), pixels=picture.size, revision=digest(f"{name}{page}{len(content)}"))
         files: dict[str, str | bytes] = {self.path(case, ".png").name: packed.getvalue()}
@@ -81,9 +78,8 @@ def _scanned_picture(name: str, content: bytes) -> Any:
         cause = f"this picture has over {MOST_PIXELS // 10**6} million pixels"
         raise InputError.at(name, cause, "Scan it more coarsely.") from None
     except (OSError, ValueError, SyntaxError):
-        raise InputError.at(
-            name, "this is no picture that can be read", "Give a PNG, a JPEG, a TIFF or a PDF."
-        ) from None
+        mend = "Give a PNG, a JPEG, a TIFF or a PDF."
+        raise InputError.at(name, "this is no picture that can be read", mend) from None
     picture.thumbnail((LONGEST, LONGEST))
     return picture
 

@@ -115,8 +115,8 @@ class Views:
         return views
 
     def rules(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
-        view = self._file_state(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
-        view |= {"shipped": draft is None, "forms": None, "problems": [], "warnings": []}
+        view: dict[str, Any] = {"shipped": draft is None, "forms": None, "problems": [], "warnings": []}
+        view |= self._file_state(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
         try:
             rule_set = checked(merged := self._merged_rules(name))
             view |= {"forms": rule_forms(merged, rule_set), "warnings": self._problem_views(find_warnings(rule_set))}

@@ -32,11 +32,8 @@ class Convention:
 
 
 def find_conventions(rules: RuleSet, drawn: Drawn) -> list[Convention]:
-    return (
-        [*_hall_share_convention(rules, drawn), *_openness_conventions(rules, drawn), *_door_conventions(rules, drawn)]
-        if len(drawn) >= FEWEST
-        else []
-    )
+    finders = (_hall_share_convention, _openness_conventions, _door_conventions)
+    return [convention for find in finders for convention in find(rules, drawn)] if len(drawn) >= FEWEST else []
 
 
 def _hall_share_convention(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
@@ -47,17 +44,16 @@ def _hall_share_convention(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]
     ]
     usual = min(int(np.ceil(100 * np.quantile(shares, 0.75))), 50)
     if abs(usual - 100 * rules["circulation_share"]) >= 2:
-        kept = f"{sum(100 * share <= usual for share in shares)} of {len(shares)}"
-        yield Convention(
-            ("parameters", "circulation_share"), f"{usual}%", f"Halls take up to {usual}% of the floor: {kept}"
-        )
+        kept = sum(100 * share <= usual for share in shares)
+        said = f"Halls take up to {usual}% of the floor: {kept} of {len(shares)}"
+        yield Convention(("parameters", "circulation_share"), f"{usual}%", said)
 
 
 def _openness_conventions(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
     """A brief says this itself, so it is set only if the office never does otherwise, or overrules its briefs."""
-    for kind, partners in (
-        (kind, partners) for kind, partners in known_habits().open_to.items() if kind in rules.types
-    ):
+    for kind, partners in known_habits().open_to.items():
+        if kind not in rules.types:
+            continue
         found = [
             (slot.type != kind or _is_open(task, draft, room, partners), slot.type != kind or bool(slot.open_to))
             for task, draft in drawn
@@ -65,17 +61,13 @@ def _openness_conventions(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
             if kind in (slot.type, *slot.holds)
         ]
         for opened in (True, False):
-            kept, overruled = (
-                sum(own == opened for own, _ in found),
-                sum(own == opened != asked for own, asked in found),
-            )
+            kept = sum(is_open == opened for is_open, _ in found)
+            overruled = sum(is_open == opened != asked for is_open, asked in found)
             value = list(partners[:1]) if opened else []
             plain = kept == len(found) >= 2 * FEWEST or (overruled >= 2 and kept >= MOSTLY * len(found))
             if plain and rules.types[kind].open_to != tuple(value):
-                said = (
-                    f"The {rules.types[kind].label.lower()} is {'open' if opened else 'closed'}: {kept} of {len(found)}"
-                )
-                yield Convention(("types", kind, "open_to"), value, said)
+                said = f"The {rules.types[kind].label.lower()} is {'open' if opened else 'closed'}"
+                yield Convention(("types", kind, "open_to"), value, f"{said}: {kept} of {len(found)}")
 
 
 def _is_open(task: Task, draft: Draft, room: int, partners: Sequence[str]) -> bool:
@@ -100,6 +92,5 @@ def _door_conventions(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
             yield Convention(("types", name, "doors"), [_WAYS[way][0]], said)
             if usual == "opening":
                 width = round(100 * float(np.median([dist(*door.span) for door in doors if door.kind == way])))
-                yield Convention(
-                    ("types", name, "figures"), {"door_width": f"{width} cm"}, f"Half of those are {width} cm or wider"
-                )
+                said = f"Half of those are {width} cm or wider"
+                yield Convention(("types", name, "figures"), {"door_width": f"{width} cm"}, said)

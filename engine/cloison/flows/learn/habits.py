@@ -55,10 +55,8 @@ def find_habits(questions: Sequence[Question], own: Sequence[Survey], rivals: Se
     """The most telling, in the order of the questions."""
     found = [habit for question in questions for habit in _candidate_habits(question, own, rivals)]
     worth = (habit for habit in found if habit.telling >= TELLING or habit.question.always)
-    best = sorted(worth, key=lambda habit: (not habit.question.always, -habit.telling * habit.subjects**0.25))[
-        :MOST_HABITS
-    ]
-    return [habit for habit in found if habit in best]
+    ranked = sorted(worth, key=lambda habit: (not habit.question.always, -habit.telling * habit.subjects**0.25))
+    return [habit for habit in found if habit in ranked[:MOST_HABITS]]
 
 
 def _candidate_habits(question: Question, own: Sequence[Survey], rivals: Sequence[Survey]) -> Iterator[Habit]:
@@ -71,11 +69,7 @@ def _candidate_habits(question: Question, own: Sequence[Survey], rivals: Sequenc
         limit = sense * step * math.floor(sense * edge / step + 1e-3) if question.measure else 0.5
         habit = Habit(question, sense, limit + 0.0)
         kept = len(values) - sum(len(habit.breaches(plan)) for plan in own)
-        if (
-            said
-            and kept >= KEPT_TRUTH * len(values)
-            and limit < FAR / 2
-            and (sense < 0 or limit > parse(question.over).value)
-        ):
+        worth_stating = said and limit < FAR / 2 and (sense < 0 or limit > parse(question.over).value)
+        if worth_stating and kept >= KEPT_TRUTH * len(values):
             broken = sum(len(habit.breaches(plan)) for plan in rivals) / max(others, 1)
             yield Habit(question, sense, habit.limit, kept, len(values), broken - 1 + kept / len(values))

@@ -29,7 +29,7 @@ from cloison.search.options import Options
 RIVALS, MOST_CONTESTS, FOLDS, SURE = 4, 24, 4, 10
 """Rivals of a flat in each round; flats that get any; parts that are held back in turn; plans that make a fair test."""
 TWIN = 0.03
-"""A rival that differs from her plan on less of the floor than this teaches nothing."""
+"""A rival that differs from the office's plan on less of the floor than this teaches nothing."""
 
 
 @dataclass(frozen=True)
@@ -48,11 +48,10 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     flats = read_office_plans(folder, inherited, tell)
     conventions = find_conventions(inherited, [flat.read_under(inherited) for flat in flats])
     settings = list(convention_lines(conventions))
-    rules, (asking, questions) = (
-        load_over_base(base, settings),
-        as_objectives(base, conventions, list(known_habits().questions())),
-    )
-    tell(f"Measuring {len(flats)} plan{'s' * (len(flats) > 1)}")
+    rules = load_over_base(base, settings)
+    asking, questions = as_objectives(base, conventions, list(known_habits().questions()))
+    plan_count = f"{len(flats)} plan{'s' * (len(flats) > 1)}"
+    tell(f"Measuring {plan_count}")
     own = [survey(task, finish(task, draft), asking) for task, draft in (flat.read_under(rules) for flat in flats)]
     chosen = np.unique(np.linspace(0, len(flats) - 1, MOST_CONTESTS).round().astype(int)).tolist()
 
@@ -69,45 +68,23 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     weights = _learnt_weights(rules, questions, first)
     if len(flats) >= FEWEST:
         # The search finds what the new weights overlook, so its plans are rivals too.
-        again = contests_with(
-            load_over_base(base, [*settings, *weight_lines(rules, weights, own)]), "Trying the new weights", seed + 1
-        )
-        weights = _learnt_weights(
-            rules,
-            questions,
-            [Contest(a.own, [*a.rivals, *b.rivals]) for a, b in zip(first, again, strict=True)],
-            first,
-        )
-    summary = (
-        f"Learnt from {len(flats)} plan{'s' * (len(flats) > 1)}, on top of `{inherited.name}`.",
-        *_validation_summary(rules, questions, first),
-        *_broken_musts(rules, own),
-    )
+        reweighted = load_over_base(base, [*settings, *weight_lines(rules, weights, own)])
+        again = contests_with(reweighted, "Trying the new weights", seed + 1)
+        both = [Contest(a.own, [*a.rivals, *b.rivals]) for a, b in zip(first, again, strict=True)]
+        weights = _learnt_weights(rules, questions, both, first)
+    origin = f"Learnt from {plan_count}, on top of `{inherited.name}`."
+    summary = (origin, *_validation_summary(rules, questions, first), *_broken_musts(rules, own))
     lines = [*settings, *weight_lines(rules, weights, own)]
     tell("Planning one flat before and after")
-    shown = sorted(chosen, key=lambda n: (not first[n].rivals, own[n].task.envelope.area))[
-        len(chosen) // 2 * all(first[n].rivals for n in chosen)
-    ]
-    before, after = (
-        _generated_plans(flats[shown], made_by, 1, seed, "normal")
-        for made_by in (inherited, load_over_base(base, lines))
-    )
-    page = render_page(
-        out.stem,
-        summary,
-        rules,
-        conventions,
-        weights,
-        dict(zip((flat.name for flat in flats), own, strict=True)),
-        flats[shown].name,
-        before,
-        after,
-    )
-    files = {
-        out.name: "\n".join([*header_lines(out.stem, base, out.parent, summary), *lines]).rstrip() + "\n",
-        f"{out.stem}.html": page,
-    }
-    if out.is_file() and (earlier := out.read_text("utf-8", "replace")) != files[out.name]:
+    by_area = sorted(chosen, key=lambda n: (not first[n].rivals, own[n].task.envelope.area))
+    shown = flats[by_area[len(chosen) // 2 if all(first[n].rivals for n in chosen) else 0]]
+    learnt = load_over_base(base, lines)
+    before, after = (_generated_plans(shown, made_by, 1, seed, "normal") for made_by in (inherited, learnt))
+    by_name = {flat.name: plan for flat, plan in zip(flats, own, strict=True)}
+    page = render_page(out.stem, summary, rules, conventions, weights, by_name, shown.name, before, after)
+    text = "\n".join([*header_lines(out.stem, base, out.parent, summary), *lines]).rstrip() + "\n"
+    files = {out.name: text, f"{out.stem}.html": page}
+    if out.is_file() and (earlier := out.read_text("utf-8", "replace")) != text:
         kept = next(name for n in range(1, 10**6) if not out.with_name(name := f"{out.name}.{n}.bak").exists())
         files[kept] = earlier
         tell(f"The earlier {out.name} is kept as {kept}.")
@@ -134,23 +111,17 @@ def _validation_summary(rules: RuleSet, questions: Sequence[Question], contests:
     if len(contests) < FEWEST:
         return [f"That is too few: with under {FEWEST} plans no inherited weight changes, and nothing is tested."]
     before = after = tried = 0
+    folds = KFold(FOLDS if len(contests) >= 2 * FOLDS else len(contests))
     # In the order of their names, so that the flats of one building are mostly held back together.
-    for taught, held in KFold(min(FOLDS, len(contests)) if len(contests) >= 2 * FOLDS else len(contests)).split(
-        contests
-    ):
+    for taught, held in folds.split(contests):
         weights = _learnt_weights(rules, questions, [contests[n] for n in taught])
         for contest in (contests[n] for n in held if contests[n].rivals):
-            tried, before, after = (
-                tried + 1,
-                before + Weights({}, {}).wins(rules, contest),
-                after + weights.wins(rules, contest),
-            )
+            tried += 1
+            before += Weights({}, {}).wins(rules, contest)
+            after += weights.wins(rules, contest)
     said = f"When held back from the learning, your plan outscores all its generated rivals in {after} of {tried} flats"
-    return [
-        f"{said}, against {before} before.",
-        *[f"Under {SURE} plans are few, so the set stays near its base, and that count is rough."]
-        * (len(contests) < SURE),
-    ]
+    caution = f"Under {SURE} plans are few, so the set stays near its base, and that count is rough."
+    return [f"{said}, against {before} before.", *[caution] * (len(contests) < SURE)]
 
 
 def _broken_musts(rules: RuleSet, own: Sequence[Survey]) -> list[str]:

@@ -8,7 +8,7 @@ import shapely
 from cloison.flows.learn.conventions import Convention
 from cloison.flows.learn.habits import Habit
 from cloison.flows.learn.rule_file import why_changed
-from cloison.flows.learn.survey import Answer, Survey
+from cloison.flows.learn.survey import Survey
 from cloison.flows.learn.weights import Weights
 from cloison.io.drawing.pen import Overlay, Stroke
 from cloison.io.drawing.plan_drawing import draw, sketches
@@ -33,14 +33,7 @@ def render_page(
     small = []
     for number, plan in enumerate(own):
         asked = [habit for habit in habits if habit.question.id in plan.answers]
-        marked = [
-            [
-                _answer_overlay(plan, habit.breaches(plan), "breaks")
-                if habit.breaches(plan)
-                else _answer_overlay(plan, plan.answers[habit.question.id], "keeps")
-            ]
-            for habit in asked
-        ]
+        marked = [[_answer_overlay(plan, habit)] for habit in asked]
         envelope, (rooms, *marks) = sketches(plan.task, [_room_overlays(plan), *marked])
         small.append((envelope, rooms))
         for habit, strokes in zip(asked, marks, strict=True):
@@ -62,9 +55,10 @@ def _room_overlays(plan: Survey) -> list[Overlay]:
     return [Overlay("part", {level: shape}, types[slot.type].colour) for slot, shape, level in rooms]
 
 
-def _answer_overlay(plan: Survey, answers: Sequence[Answer], style: str) -> Overlay:
-    draft, rooms = plan.plan.draft, sorted({room for answer in answers for room in answer.rooms})
+def _answer_overlay(plan: Survey, habit: Habit) -> Overlay:
+    """Marks the rooms of a plan that break a habit, or if none does, those that keep it."""
+    draft, breaches = plan.plan.draft, habit.breaches(plan)
+    rooms = sorted({room for answer in breaches or plan.answers[habit.question.id] for room in answer.rooms})
     levels = {draft.levels[room] for room in rooms}
-    return Overlay(
-        style, {n: shapely.multipolygons([draft.shapes[r] for r in rooms if draft.levels[r] == n]) for n in levels}
-    )
+    shapes = {n: shapely.multipolygons([draft.shapes[r] for r in rooms if draft.levels[r] == n]) for n in levels}
+    return Overlay("breaks" if breaches else "keeps", shapes)

@@ -46,9 +46,8 @@ def read_office_plans(folder: Path, rules: RuleSet, tell: Callable[[str], None])
             tell(f"{plan} is left out: there is no {stem}.yaml beside it.")
             continue
         try:
-            flats.append(
-                OfficePlan(plan.with_name(stem).relative_to(folder).as_posix(), load_case(case), Document.read(plan))
-            )
+            name = plan.with_name(stem).relative_to(folder).as_posix()
+            flats.append(OfficePlan(name, load_case(case), Document.read(plan)))
             flats[-1].read_under(rules)
         except InputError as error:
             problems += error.problems

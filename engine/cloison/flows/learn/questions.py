@@ -42,10 +42,8 @@ class HabitsFile(Entry):
         for entry in self.habits:
             yield from [entry] * (not entry.each)
             for kind in entry.each:
-                said = {
-                    key: getattr(entry, key).replace("{rooms}", self.plurals[kind])
-                    for key in ("least", "most", "mostly", "seldom")
-                }
+                sentences = entry.model_dump(include={"least", "most", "mostly", "seldom"})
+                said = {key: text.replace("{rooms}", self.plurals[kind]) for key, text in sentences.items()}
                 yield entry.model_copy(update={"id": f"{kind}-{entry.id}", "subjects": f"room in {kind}", **said})
 
 

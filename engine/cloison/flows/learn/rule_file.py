@@ -25,22 +25,17 @@ WIDTH = 116
 
 
 def _inline_yaml(value: Any) -> str:
-    return (
-        str(yaml.safe_dump(value, default_flow_style=True, allow_unicode=True, width=10**6, sort_keys=False))
-        .removesuffix("...\n")
-        .strip()
-    )
+    text: str = yaml.safe_dump(value, default_flow_style=True, allow_unicode=True, width=10**6, sort_keys=False)
+    return text.removesuffix("...\n").strip()
 
 
 def header_lines(name: str, base: str, beside: Path, remarks: Sequence[str]) -> Iterator[str]:
     """`beside` is the folder that the file will be in."""
-    parent = (
-        base if base in shipped("rules") else Path(os.path.relpath(locate(base).resolve(), beside.resolve())).as_posix()
-    )
-    yield from (
-        line for remark in remarks for line in textwrap.wrap(remark, WIDTH, initial_indent="# ", subsequent_indent="# ")
-    )
-    yield from ("format: 1", f"name: {_inline_yaml(name)}", f"extends: {_inline_yaml(parent)}")
+    if base not in shipped("rules"):
+        base = Path(os.path.relpath(locate(base).resolve(), beside.resolve())).as_posix()
+    for remark in remarks:
+        yield from textwrap.wrap(remark, WIDTH, initial_indent="# ", subsequent_indent="# ")
+    yield from ("format: 1", f"name: {_inline_yaml(name)}", f"extends: {_inline_yaml(base)}")
 
 
 def convention_lines(conventions: Sequence[Convention]) -> Iterator[str]:
@@ -77,9 +72,8 @@ def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> I
     inherited, objectives = list(changed_weight_lines(True)), list(changed_weight_lines(False))
     for rule in (rule for rule in rules.rules if is_dispensable(rule, plans)):
         broken, applies = breach_counts(rule, plans)
-        inherited.append(
-            f"  - {_inline_yaml({'id': rule.id, 'relax': 1})}  # a `must` that {broken} of {applies} plans break"
-        )
+        relaxed = _inline_yaml({"id": rule.id, "relax": 1})
+        inherited.append(f"  - {relaxed}  # a `must` that {broken} of {applies} plans break")
     yield from ["\nconstraints:"] * bool(weights.habits or inherited)
     for habit, weight in weights.habits.items():
         question = habit.question
@@ -98,9 +92,8 @@ def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> I
 def load_over_base(base: str, lines: Sequence[str]) -> RuleSet:
     """The base set with some more lines of a rule file."""
     with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder) / "learnt.yaml").write_text(
-            "\n".join([*header_lines("learnt", base, Path(folder), ()), *lines]), encoding="utf-8"
-        )
+        text = "\n".join([*header_lines("learnt", base, Path(folder), ()), *lines])
+        (path := Path(folder) / "learnt.yaml").write_text(text, encoding="utf-8")
         return load_rules(path)
 
 
@@ -111,12 +104,8 @@ def as_objectives(
 
     def objective_of(question: Question) -> dict[str, Any]:
         value = question.measure or f"if {question.holds} then 1 else 0"
-        return {
-            "id": f"?{question.id}",
-            "for": question.subjects or None,
-            "when": question.when or None,
-            "minimize": value,
-        }
+        subjects, when = question.subjects or None, question.when or None
+        return {"id": f"?{question.id}", "for": subjects, "when": when, "minimize": value}
 
     lines = [*convention_lines(conventions), "objectives:"]
     first = len("\n".join([*header_lines("learnt", base, Path(), ()), *lines]).splitlines()) + 1

@@ -40,9 +40,8 @@ def survey(task: Task, plan: JudgedPlan, questions: RuleSet) -> Survey:
 
     for clause in applicable_clauses(task, task.rules.rules):
         value, role = evaluate(clause.term, measure), clause.rule.role
-        points[clause.rule.id] += clause.weight * (
-            (not value) if clause.rule.is_constraint else -value if role == "maximize" else value
-        )
+        cost = (not value) if clause.rule.is_constraint else -value if role == "maximize" else value
+        points[clause.rule.id] += clause.weight * cost
     for clause in applicable_clauses(replace(task, rules=questions), questions.rules):
         answers[clause.rule.id].append(Answer(float(evaluate(clause.term, measure)), clause.rooms))
     return Survey(task, plan, dict(points), dict(answers))

@@ -14,9 +14,9 @@ from cloison.language.ruleset import Rule, RuleSet
 FEWEST = 5
 """With fewer plans, no inherited weight is changed."""
 IGNORED, WEAKENED = 0.5, 0.2
-"""A wish that this share of the plans break starts from this share of its weight."""
+"""A `should` rule that this share of the plans break starts from this share of its weight."""
 MARGIN, SCATTER = 15.0, 25.0
-"""The points by which her plan should beat a rival, and by which one contest may mislead."""
+"""The points by which the office's plan should beat a rival, and by which one contest may mislead."""
 FACTOR_PLAY, HABIT_PLAY = 0.6, 10.0
 """How far from its start a factor, and a habit's weight, may go for the price of one such miss."""
 MOST_FACTOR, HEAVIEST_HABIT, MOST_CHANGES = 3.0, 40.0, 14
@@ -49,10 +49,8 @@ class Weights:
 
 
 def criterion_of(habit: Habit, rules: RuleSet) -> str:
-    return next(
-        (name for name in (habit.question.criterion, "position") if name in rules.criteria),
-        next(iter(rules.criteria), ""),
-    )
+    names = (habit.question.criterion, "position", *rules.criteria)
+    return next((name for name in names if name in rules.criteria), "")
 
 
 def breach_counts(rule: Rule, plans: Sequence[Survey]) -> tuple[int, int]:
@@ -80,35 +78,29 @@ def fit_weights(
     soft_rules = [rule for rule in rules.rules if rule.role != "must"]
     ignored = np.array([is_ignored(rule, plans) for rule in soft_rules] + [False] * len(habits))
     start = np.array([1.0] * len(soft_rules) + [6 + 25 * max(habit.telling, 0) for habit in habits])
-    pairs = [(contest, rival) for contest in contests for rival in contest.rivals]
+    pairs, first_habit = [(contest, rival) for contest in contests for rival in contest.rivals], len(soft_rules)
     if len(plans) < FEWEST or not pairs:
-        return Weights(
-            {}, {habit: round(weight / 2) for habit, weight in zip(habits, start[len(soft_rules) :], strict=True)}
-        )
+        return Weights({}, {habit: round(x / 2) for habit, x in zip(habits, start[first_habit:], strict=True)})
 
     def losses(plan: Survey) -> Array:
-        return np.array(
-            [plan.points.get(rule.id, 0.0) for rule in soft_rules] + [len(habit.breaches(plan)) for habit in habits]
-        )
+        """The points that a plan loses to each soft rule, and then its breaches of each habit."""
+        points = [plan.points.get(rule.id, 0.0) for rule in soft_rules]
+        return np.array(points + [len(habit.breaches(plan)) for habit in habits])
 
-    # She should win by the search's cost, and by the score, which leaves some rules out.
+    # The office's plan should win by the search's cost, and by the score, which leaves some rules out.
     leads = np.array([losses(rival) - losses(contest.own) for contest, rival in pairs])
     scored = np.array([rule.criterion in rules.criteria for rule in soft_rules] + [True] * len(habits))
     shares = np.tile([0.5 / len(contest.rivals) for contest, _ in pairs], 2)
-    leads, is_habit = np.concatenate([leads, leads * scored]), np.arange(len(start)) >= len(soft_rules)
+    leads, is_habit = np.concatenate([leads, leads * scored]), np.arange(len(start)) >= first_habit
     start[ignored] = WEAKENED
-    play, most = (
-        np.where(is_habit, HABIT_PLAY, FACTOR_PLAY),
-        np.where(is_habit, HEAVIEST_HABIT, np.where(ignored, 0.5, MOST_FACTOR)),
-    )
+    play = np.where(is_habit, HABIT_PLAY, FACTOR_PLAY)
+    most = np.where(is_habit, HEAVIEST_HABIT, np.where(ignored, 0.5, MOST_FACTOR))
     first = _ranking_weights(leads, shares, start, play)
     effect = np.where(is_habit, 0, abs(first - 1) * np.sqrt((leads**2).mean(0)) + 1e3 * ignored)
     free = is_habit | ((effect >= max(np.sort(effect)[-MOST_CHANGES:][0], 0.5)) & (abs(first - 1) >= 0.15))
     found = np.minimum(_ranking_weights(leads, shares, np.where(free, start, 1), np.where(free, play, 1e-4)), most)
     factors = {rule.id: round(float(x), 1) for rule, x in zip(soft_rules, found, strict=False) if round(x, 1) != 1}
-    return Weights(
-        factors, {habit: max(round(x), 3) for habit, x in zip(habits, found[len(soft_rules) :], strict=True)}
-    )
+    return Weights(factors, {habit: max(round(x), 3) for habit, x in zip(habits, found[first_habit:], strict=True)})
 
 
 def _ranking_weights(leads: Array, shares: Array, start: Array, play: Array) -> Array:
@@ -116,12 +108,9 @@ def _ranking_weights(leads: Array, shares: Array, start: Array, play: Array) -> 
     found = start
     for _ in range(ROUNDS):
         short = leads @ found < MARGIN
-        rows, aims = (
-            np.concatenate([leads[short] / SCATTER, np.diag(1 / play)]),
-            np.append(np.full(short.sum(), MARGIN / SCATTER), start / play),
-        )
-        fitted = LinearRegression(fit_intercept=False, positive=True).fit(
-            rows, aims, np.append(shares[short], np.ones(len(start)))
-        )
+        rows = np.concatenate([leads[short] / SCATTER, np.diag(1 / play)])
+        aims = np.append(np.full(short.sum(), MARGIN / SCATTER), start / play)
+        row_weights = np.append(shares[short], np.ones(len(start)))
+        fitted = LinearRegression(fit_intercept=False, positive=True).fit(rows, aims, row_weights)
         found = (found + fitted.coef_) / 2
     return found

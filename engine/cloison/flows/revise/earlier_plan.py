@@ -11,10 +11,11 @@ from cloison.base.document import Document
 from cloison.base.errors import InputError, Place, Problem, suggestion
 from cloison.base.geometry import polygons
 from cloison.base.schema_errors import validated
-from cloison.io.files.drawn_plan import Locate, read_door, read_draft, shape_of
+from cloison.io.files.drawn_plan import read_door, read_draft, shape_of
 from cloison.language.task import Task
 from cloison.language.task_builder import MOST_SLOTS, added_slot, named
 from cloison.model.brief import EarlierRoom, Slot
+from cloison.model.case import Locate
 from cloison.model.draft import Draft
 from cloison.model.drawn_plans import DrawnPlan, DrawnPlans, DrawnRoom
 

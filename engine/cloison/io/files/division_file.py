@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, replace
 from typing import Any
 
-import numpy as np
+import shapely
 import yaml
 
 from cloison.base.geometry import polygons
@@ -15,7 +15,7 @@ from cloison.model.site import Level, Site
 from cloison.results.division import DivisionOption, DivisionOutcome
 from cloison.results.flat import DraftFlat, FlatPlan
 from cloison.results.public import on_level
-from cloison.results.public_builder import DECIMALS
+from cloison.results.public_builder import DECIMALS, rounded_ring
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
@@ -31,25 +31,18 @@ def division_text(divided: DivisionOutcome) -> str:
     return outcome_text(divided, {"building": divided.site.name, **divided.settings, "options": options})
 
 
-def _rounded(points: Any) -> Any:
-    return (np.round(np.asarray(points), DECIMALS) + 0.0).tolist()
-
-
 def _option_data(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
     flats = [
         {
             "id": flat.id, "type": flat.kind.name, "level": flat.level, "core": flat.core,
             "area": round(flat.area, 2), "aspects": flat.plan.aspects, "score": flat.plan.public.score,
-            "outline": _rounded(flat.outline.exterior.coords[:-1]), "entrance": _rounded(flat.plan.entrance),
+            "outline": rounded_ring(flat.outline.exterior.coords[:-1]), "entrance": rounded_ring(flat.plan.entrance),
             "case": f"{folder_of(number, flat)}/case.yaml", "result": f"{folder_of(number, flat)}/result.json",
         }
         for flat in option.flats
     ]  # fmt: skip
     corridors = [
-        {
-            "level": level.number,
-            "polygon": [_rounded(ring.coords[:-1]) for ring in (part.exterior, *part.interiors)],
-        }
+        {"level": level.number, "polygon": [rounded_ring(ring.coords[:-1]) for ring in shapely.get_rings(part)]}
         for level in site.levels
         for part in (polygons(level.plate.corridor) if level.plate.corridor is not None else ())
     ]

@@ -11,15 +11,15 @@ import shapely
 from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
 from cloison.base.geometry import door_swing, grown, polygons
 from cloison.base.repairs import solid
-from cloison.base.tolerances import ON_WALL, TOUCH
+from cloison.base.tolerances import CONTACT, ON_WALL, TOUCH
 from cloison.language.task import Task
 from cloison.language.task_builder import added_slot, named
 from cloison.model.arrangement import UNIT_KINDS
 from cloison.model.brief import Slot
+from cloison.model.case import Locate
 from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.model.drawn_plans import DrawnDoor, DrawnPiece, DrawnPlan, DrawnRoom
 
-Locate = Callable[[KeyPath], Place]
 STRAIGHT = 0.008
 """A wall that strays less than this from a line was drawn as one."""
 
@@ -34,17 +34,12 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
 
     levels = [task.envelope.entrance_level if room.level is None else room.level for room in plan.rooms]
     shapes = [shape_of(task, room) for room in plan.rooms]
-    known_levels, asked, ids = (
-        [s.level for s in task.envelope.storeys],
-        sum(bool(s.brief) for s in task.brief.slots),
-        set(),
-    )
-    taken: set[int] = set()
+    known_levels, asked = [s.level for s in task.envelope.storeys], sum(bool(s.brief) for s in task.brief.slots)
+    ids, taken = set(), set[int]()
     for index, (room, level, shape) in enumerate(zip(plan.rooms, levels, shapes, strict=True)):
         if room.type not in task.rules.types:
-            refuse(
-                ("rooms", index, "type"), f"unknown room type `{room.type}`", suggestion(room.type, task.rules.types)
-            )
+            mend = suggestion(room.type, task.rules.types)
+            refuse(("rooms", index, "type"), f"unknown room type `{room.type}`", mend)
         if room.id and room.id in ids:
             refuse(("rooms", index, "id"), f"two rooms have the id `{room.id}`", "Give each its own.")
         if level not in known_levels:
@@ -65,28 +60,21 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     slots = _slots_of_rooms(task, plan.rooms, [shape.area for shape in shapes if shape])
     draft = Draft(replace(task.brief, slots=slots), tuple(filter(None, shapes)), tuple(levels))
     doors = tuple(read_door(task, draft, door, partial(locate, ("doors", i))) for i, door in enumerate(plan.doors))
-    return (
-        _furnished(task, replace(draft, doors=doors), plan.furniture) if plan.furniture else replace(draft, doors=doors)
-    )
+    draft = replace(draft, doors=doors)
+    return _furnished(task, draft, plan.furniture) if plan.furniture else draft
 
 
 def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
     """The draft with its drawn furniture. A room whose walls have moved through that is left to furnish anew."""
-    rooms, sizes = (
-        {slot.id: n for n, slot in enumerate(draft.brief.slots)},
-        [s for i in task.rules.furniture.values() for s in i.sizes],
-    )
+    rooms = {slot.id: n for n, slot in enumerate(draft.brief.slots)}
+    tall_kinds = {size.kind for item in task.rules.furniture.values() for size in item.sizes if size.tall}
 
     def piece(own: DrawnPiece, room: int) -> DraftPiece:
         corners = task.envelope.frame.inward(own.outline[:4])
         outline = shapely.Polygon(corners if shapely.is_ccw(shapely.LinearRing(corners)) else corners[[1, 0, 3, 2]])
-        tall = any(size.tall for size in sizes if size.kind == own.kind)
-        parts = (
-            tuple(replace(piece(part, room), tall=False) for part in own.parts)
-            if own.parts or own.kind in UNIT_KINDS
-            else None
-        )
-        return DraftPiece(room, own.kind, outline, tall, parts, own.placed)
+        parts = tuple(replace(piece(part, room), tall=False) for part in own.parts)
+        is_run = parts or own.kind in UNIT_KINDS
+        return DraftPiece(room, own.kind, outline, own.kind in tall_kinds, parts if is_run else None, own.placed)
 
     pieces = [piece(own, rooms[own.room]) for own in drawn if own.room in rooms]
     astray = [p for p in pieces if not (p.outline.is_valid and grown(draft.shapes[p.room], TOUCH).contains(p.outline))]
@@ -156,26 +144,17 @@ def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Pla
             raise InputError.at(place(), f"there is no room `{name}`", suggestion(name, ids))
     pair, ends = (ids.index(door.rooms[0]), ids.index(door.rooms[1])), task.envelope.frame.inward(door.span)
     apart = max(draft.shapes[room].boundary.distance(shapely.points(ends)).max() for room in pair)
-    if (
-        apart > ON_WALL
-        or pair[0] == pair[1]
-        or draft.levels[pair[0]] != draft.levels[pair[1]]
-        or math.dist(*ends) < 0.1
-    ):
-        raise InputError.at(
-            place(), "this door is not on a wall between its two rooms", "Move it, or leave `doors` out."
-        )
+    are_two_on_one_level = pair[0] != pair[1] and draft.levels[pair[0]] == draft.levels[pair[1]]
+    if apart > ON_WALL or not are_two_on_one_level or math.dist(*ends) < CONTACT:
+        mend = "Move it, or leave `doors` out."
+        raise InputError.at(place(), "this door is not on a wall between its two rooms", mend)
     if door.hinge and math.dist(door.hinge, door.span[1]) < math.dist(door.hinge, door.span[0]):
         ends = ends[::-1]
     span = (float(ends[0, 0]), float(ends[0, 1])), (float(ends[1, 0]), float(ends[1, 1]))
     if door.kind != "door":
         return DraftDoor(pair, span, door.kind, placed=bool(door.placed))
-    into = (
-        ids.index(door.swings_into)
-        if door.swings_into
-        else min(pair[::-1], key=lambda r: draft.brief.slots[r].circulating)
-    )
-    swing = max(
-        (door_swing(span, left) for left in (True, False)), key=lambda s: s.intersection(draft.shapes[into]).area
-    )
+    least_passed_through = min(pair[::-1], key=lambda room: draft.brief.slots[room].circulating)
+    into = ids.index(door.swings_into) if door.swings_into else least_passed_through
+    swings = (door_swing(span, left) for left in (True, False))
+    swing = max(swings, key=lambda sweep: sweep.intersection(draft.shapes[into]).area)
     return DraftDoor(pair, span, "door", into, swing, bool(door.placed))

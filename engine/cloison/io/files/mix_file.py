@@ -17,7 +17,7 @@ from cloison.base.typed_forms import Unreadable, area_bounds, area_range, whole_
 from cloison.base.units import IMPERIAL, LengthUnit
 from cloison.io.files.brief_file import area_factor, times
 from cloison.io.files.file_kinds import DOCUMENTS
-from cloison.io.files.workbook import Worksheet, read_sheets
+from cloison.io.files.workbook import Worksheet, filled_cells, read_sheets
 from cloison.language.brief_words import reading_at
 from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
@@ -25,7 +25,6 @@ from cloison.model.building import MOST_FLAT_TYPES, MOST_FLATS, MixFile, MixLine
 from cloison.model.case import Locate
 
 HEADER_WITHIN = 20
-_BLANKS = ("", "-", "–", "—")
 
 
 @dataclass(frozen=True)
@@ -94,7 +93,7 @@ def _mix_in_rows(sheet: Worksheet, header: int, columns: dict[str, int], heading
     titles = {name: sheet.rows[header][index].text for name, index in columns.items()}
     rows, notes = [], []
     for row in sheet.rows[header + 1 :]:
-        cells = {name: row[n] for name, n in columns.items() if n < len(row) and row[n].text not in _BLANKS}
+        cells = filled_cells(row, columns)
         meaning = headings.look_up(cells["type"].text) if "type" in cells else None
         if "type" not in cells or (meaning and meaning.name == "total"):
             continue
@@ -112,9 +111,8 @@ def _mix_in_rows(sheet: Worksheet, header: int, columns: dict[str, int], heading
     if any(cells.keys() >= {"count", "share"} for cells in rows):
         notes.append(phrase("Where the mix gives both a count and a share, the count is taken."))
     places = [cells["type"].place for cells in rows]
-    return ReadMix(
-        mix, None, lambda steps: places[min(int(steps[1]), len(places) - 1) if steps[1:] else 0], tuple(notes)
-    )
+    last = len(places) - 1
+    return ReadMix(mix, None, lambda steps: places[min(int(steps[1]), last) if steps[1:] else 0], tuple(notes))
 
 
 def _mix_line(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> MixLine:

@@ -11,13 +11,12 @@ from cloison.base.phrases import phrase
 from cloison.base.spreadsheet import Cell
 from cloison.base.typed_forms import Bounds, area_bounds, area_range, whole_number, without_area_unit
 from cloison.io.files.schedule_totals import reconciled
-from cloison.io.files.workbook import DATE, UNCOMPUTED, Worksheet
+from cloison.io.files.workbook import BLANKS, DATE, UNCOMPUTED, Worksheet, filled_cells
 from cloison.language.brief_words import BriefWords, reading_at
 from cloison.model.case import MOST_ROOMS, BriefLine, Locate
 
 MOST_SCHEDULE_ROWS, MOST_TITLE_ROWS = 20 * MOST_ROOMS, 200
 _FOOTER = re.compile(r"(.*?) ?: ?(\d{1,3})")
-_BLANK = ("", "-", "–", "—")
 _SIZES = ("area", "min", "max")
 _CHANGED = {DATE: "Format the column as text and type it again.", UNCOMPUTED: "Open the workbook and save it."}
 
@@ -58,14 +57,12 @@ class Schedule:
         return found
 
     def read(self) -> tuple[tuple[BriefLine, ...], Locate]:
-        problems = [
-            Problem(cell.place, f"`{cell.text}` repeats an earlier column", "Keep one of the two.")
-            for cell in self.doubled
-        ]
+        mend = "Keep one of the two."
+        problems = [Problem(cell.place, f"`{cell.text}` repeats an earlier column", mend) for cell in self.doubled]
         rows = self._visible_rows(self.sheet.rows[self.start + 1 :])
         found: list[tuple[BriefLine, dict[str, Cell]]] = []
         for row in rows[:MOST_SCHEDULE_ROWS]:
-            cells = {name: row[i] for name, i in self.columns.items() if i < len(row) and row[i].text not in _BLANK}
+            cells = filled_cells(row, self.columns)
             try:
                 if line := self._read_row(row, cells):
                     found.append((line, cells))
@@ -99,15 +96,13 @@ class Schedule:
 
     def _note_what_is_unread(self, rows: list[list[Cell]]) -> None:
         read, headed = set(self.columns.values()), {i: cell.text for i, cell in enumerate(self.header) if cell.text}
-        filled = {index for row in rows for index, cell in enumerate(row) if cell.text not in _BLANK}
+        filled = {index for row in rows for index, cell in enumerate(row) if cell.text not in BLANKS}
         if unread := [headed.get(index, str(index + 1)) for index in sorted({*headed, *filled} - read)]:
             self.notes.append(phrase("These columns of the brief are not read: {0}.", ", ".join(unread)))
         if hidden := [headed[index] for index in sorted(read) if index + 1 in self.sheet.hidden_columns]:
             self.notes.append(phrase("These columns of the brief are hidden, and still read: {0}.", ", ".join(hidden)))
-        if skipped := ", ".join(f"`{text}`" for text in dict.fromkeys(self.subheadings)):
-            self.notes.append(
-                phrase("These lines of the brief have no area, and are taken for headings: {0}.", skipped)
-            )
+        if names := ", ".join(f"`{text}`" for text in dict.fromkeys(self.subheadings)):
+            self.notes.append(phrase("These lines of the brief have no area, and are taken for headings: {0}.", names))
 
     def _read_row(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
@@ -120,9 +115,8 @@ class Schedule:
             self.subheadings.append((named or first).text[:60])
             return None
         if named is None:
-            self.notes.append(
-                phrase("Line {0} of the brief names no room, and is taken for a total.", first.place.line)
-            )
+            line = first.place.line
+            self.notes.append(phrase("Line {0} of the brief names no room, and is taken for a total.", line))
             self._note_total(cells)
             return None
         if meaning and meaning.name not in self.words.rules.types:
@@ -130,9 +124,8 @@ class Schedule:
             self.whole = False
             return None
         if any(cell.text[:1].isdigit() for cell in row[len(self.header) :]):
-            raise InputError.at(
-                row[len(self.header)].place, "this row has more cells than the header", "Put a decimal comma in quotes."
-            )
+            mend = "Put a decimal comma in quotes."
+            raise InputError.at(row[len(self.header)].place, "this row has more cells than the header", mend)
         return self._brief_line(named, cells)
 
     def _brief_line(self, named: Cell, cells: dict[str, Cell]) -> BriefLine | None:
@@ -140,25 +133,21 @@ class Schedule:
             if cell.text in _CHANGED:
                 raise InputError.at(cell.place, f"this cell is {cell.text[1:-1]}", _CHANGED[cell.text])
             if key in (*_SIZES, "count") and cell.place in self.sheet.merged:
-                raise InputError.at(
-                    cell.place, "this cell is merged over several rooms", "Give each room a cell of its own."
-                )
+                mend = "Give each room a cell of its own."
+                raise InputError.at(cell.place, "this cell is merged over several rooms", mend)
         if not (count := self._room_count(cells)):
             return None
         with reading_at(named.place):
             values: dict[str, Any] = {"type": self.words.type(named.text), "with": self.words.held(named.text)}
-        values |= {
-            "count": count,
-            "area": self._room_area(named, cells),
-            "name": "name" in cells and cells["name"].text,
-        }
+        name = cells["name"].text if "name" in cells else None
+        values |= {"count": count, "area": self._room_area(named, cells), "name": name}
         for key in (key for key in ("open_to", "with") if key in cells):
             with reading_at(cells[key].place):
                 values[key] = [*self.words.types(cells[key].text), *values.get(key, ())]
         if "level" in cells:
             with reading_at(cells["level"].place):
                 values["level"] = self.words.level(cells["level"].text)
-        return BriefLine.model_validate(values | {"name": values["name"] or None})
+        return BriefLine.model_validate(values)
 
     def _is_total(self, first: Cell, cells: dict[str, Cell]) -> bool:
         label = cells.get("type") or cells.get("name") or first
@@ -194,18 +183,16 @@ class Schedule:
         for key in (key for key in ("count", "type", "name") if key in cells):
             with reading_at(cells[key].place):
                 text = cells[key].text
-                if (
-                    count := whole_number(text, 0, MOST_ROOMS) if key == "count" else self.words.times(text)
-                ) is not None:
+                count = whole_number(text, 0, MOST_ROOMS) if key == "count" else self.words.times(text)
+                if count is not None:
                     return count
         return 1
 
     def _room_area(self, named: Cell, cells: dict[str, Cell]) -> tuple[float, float]:
         given = {key: self._cell_bounds(key, cells) for key in _SIZES if key in cells}
         if not given:
-            raise InputError.at(
-                named.place, f"`{named.text}` has no area", "Give one number, or a range such as 10-12."
-            )
+            mend = "Give one number, or a range such as 10-12."
+            raise InputError.at(named.place, f"`{named.text}` has no area", mend)
         least, most = given.get("area", (None, None))
         if given.keys() == {"area"}:
             return area_range(least, most)
@@ -214,20 +201,16 @@ class Schedule:
         least = (given["min"][0] if "min" in given else least) or spare[0]
         most = (given["max"][1] if "max" in given else most) or spare[1]
         if least and most and least > most:
-            raise InputError.at(
-                cells["min" if "min" in cells else "max"].place, "the least area is above the greatest", "Swap the two."
-            )
+            cell = cells["min" if "min" in cells else "max"]
+            raise InputError.at(cell.place, "the least area is above the greatest", "Swap the two.")
         return (least, most) if least and most else area_range(least, most)
 
     def _cell_bounds(self, key: str, cells: dict[str, Cell]) -> Bounds:
-        cell, above = cells[key], self.sheet.rows[self.start - 1] if self.start else []
-        tier = [
-            c.text for c in above if key != "area" and (m := self.words.headings.look_up(c.text)) and m.name == "area"
-        ]
+        cell, above = cells[key], self.sheet.rows[self.start - 1] if self.start and key != "area" else []
+        tier = [c.text for c in above if (meaning := self.words.headings.look_up(c.text)) and meaning.name == "area"]
         with reading_at(cell.place):
             bounds = area_bounds(cell.text, self.in_feet, " ".join([self.header[self.columns[key]].text, *tier]))
         if 0 in bounds:
-            raise InputError.at(
-                cell.place, f"`{cell.text}` is out of range for an area", "Give one above 0, or remove the row."
-            )
+            mend = "Give one above 0, or remove the row."
+            raise InputError.at(cell.place, f"`{cell.text}` is out of range for an area", mend)
         return bounds

@@ -20,6 +20,7 @@ from cloison.base.typed_forms import FEET, SQUARE_METRES
 MOST_UNPACKED = 50_000_000
 MOST_LINES, MOST_TAGS = 100_000, 500_000
 """Of one sheet, with the rows and cells that hold nothing but a format."""
+BLANKS = ("", "-", "–", "—")
 DATE, UNCOMPUTED = "(a date)", "(a formula with no saved value)"
 
 
@@ -35,6 +36,11 @@ class Worksheet:
     """The cells that repeat the one above, since the two are merged."""
 
 
+def filled_cells(row: list[Cell], columns: dict[str, int]) -> dict[str, Cell]:
+    """The cells of a row that are not blank, by the names of their columns."""
+    return {name: row[index] for name, index in columns.items() if index < len(row) and row[index].text not in BLANKS}
+
+
 def read_sheets(path: Path) -> list[Worksheet]:
     """Reads a workbook's sheets, the active one first, or a CSV file as one sheet. A hidden sheet has no rows."""
     if path.suffix.lower() not in (".xlsx", ".xlsm"):
@@ -45,10 +51,8 @@ def read_sheets(path: Path) -> list[Worksheet]:
         if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
             raise ValueError(f"it unpacks to over {MOST_UNPACKED // 10**6} MB")
         with warnings.catch_warnings(action="ignore"):
-            book, members = (
-                openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True),
-                _sheet_files(archive),
-            )
+            book = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True)
+            members = _sheet_files(archive)
             return [
                 _read_sheet(path, sheet, archive.open(members[sheet.title]))
                 if sheet.sheet_state == "visible"
