@@ -126,12 +126,12 @@ def generate(
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
     rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, rules)
-    read = _case_of(case, brief, rule_set)
+    read = _read_case(case, brief, rule_set)
     # These are slow to import, so unreadable files are refused first.
     from cloison.flows.generate.generation import generate_plans
     from cloison.flows.score import judge_compared, with_compared
 
-    compared = judge_compared(read, rule_set, _paths(compare))
+    compared = judge_compared(read, rule_set, _as_paths(compare))
     show = progress.show_plan if isinstance(progress, ProgressWithPlan) else None
     return Result(with_compared(generate_plans(read, rule_set, options, progress, show, started), compared))
 
@@ -161,12 +161,12 @@ def revise(
     """
     started, options = time.monotonic(), Options(plans, seed, effort, time_limit, jobs)
     rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, revising_catalog(), rules)
-    read, earlier = _case_of(case, brief, rule_set), _document_of(result)
+    read, earlier = _read_case(case, brief, rule_set), _document_of(result)
     from cloison.flows.revise.revision import RevisionOptions, revise_plan
     from cloison.flows.score import judge_compared, with_compared
 
     asked = RevisionOptions([keep] if isinstance(keep, str) else list(keep), tuple(swap or ()), afresh)
-    compared = judge_compared(read, rule_set, _paths(compare))
+    compared = judge_compared(read, rule_set, _as_paths(compare))
     revised = revise_plan(read, rule_set, earlier, plan, asked, options, progress, started)
     return Result(with_compared(revised, compared))
 
@@ -183,7 +183,7 @@ def score(
     `progress` is called with each warning about the rules. Raises `InputError` for bad input.
     """
     rule_set = rules if isinstance(rules, RuleSet) else rules_with_warnings(progress, rules)
-    read, drawn = _case_of(case, None, rule_set), _document_of(result)
+    read, drawn = _read_case(case, None, rule_set), _document_of(result)
     from cloison.flows.score import score_plans
 
     return Result(score_plans(read, rule_set, drawn))
@@ -203,7 +203,7 @@ def rules_with_warnings(progress: Progress | None, *files: FilePath) -> RuleSet:
     return rules
 
 
-def _case_of(case: Case | FilePath, brief: FilePath | None, rules: RuleSet) -> Case:
+def _read_case(case: Case | FilePath, brief: FilePath | None, rules: RuleSet) -> Case:
     if brief is not None:
         return with_brief(case if isinstance(case, Case) else Path(case), Path(brief), rules)
     return case if isinstance(case, Case) else load_case(case)
@@ -217,5 +217,5 @@ def _document_of(result: Result | FilePath) -> Document:
     return Document("result", result_text(result._outcome, tuple(plans)))
 
 
-def _paths(files: FilePath | Iterable[FilePath] | None) -> list[Path]:
+def _as_paths(files: FilePath | Iterable[FilePath] | None) -> list[Path]:
     return [Path(file) for file in ([files] if isinstance(files, str | os.PathLike) else files or ())]

@@ -71,7 +71,7 @@ def check_files(names: Sequence[str], rules: str | None) -> Iterator[Findings]:
                 building = with_mix(case, mix_file, rule_set) if mix_file else case
                 notes = site_of(building, rule_set, load_storey_rules(source)).notes
             elif isinstance(case, ReadMix):
-                notes = (*case.notes, *_unknown_types(case, load_storey_rules(source)))
+                notes = (*case.notes, *_notes_on_unknown_types(case, load_storey_rules(source)))
             else:
                 notes = task_of(case, rule_set).notes
             found.warnings += [Problem(Place(found.file), f"warning: {note}") for note in notes]
@@ -94,7 +94,7 @@ def _check_mix(path: Path, found: Findings, rules: RuleSet | None) -> ReadMix:
     return read
 
 
-def _unknown_types(read: ReadMix, storeys: RuleSet) -> Iterator[str]:
+def _notes_on_unknown_types(read: ReadMix, storeys: RuleSet) -> Iterator[str]:
     known = {name.casefold() for name in storeys.flat_types}
     for line in read.mix:
         if not line.rooms and line.name.casefold() not in known:

@@ -79,12 +79,12 @@ def _example_case(rules: RuleSet, example: Example, locate: Locate) -> Case:
         name=example.name, units=example.units, north=example.north, floors=(floor,), rooms=tuple(requests)
     )
 
-    def place(path: KeyPath) -> Place:
+    def place_in_example(path: KeyPath) -> Place:
         if path[0] == "rooms" and len(path) > 1:
             return locate(("rooms", origins[int(path[1])], *path[2:]))
         return locate(path[2:] if path[0] == "floors" else path)
 
-    case._locate = place
+    case._locate = place_in_example
     return case
 
 

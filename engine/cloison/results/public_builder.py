@@ -28,15 +28,15 @@ def public_plan(plan: JudgedPlan) -> Plan:
         identity = slot.id, slot.type, str(slot.name), slot.brief, level
         rooms.append(Room(*identity, area, net_area, wide, net_wide, rings, asked, slot.locked, slot.placed))
     for door in draft.doors:
-        start, end = _points(frame, door.span)
+        start, end = _outward_points(frame, door.span)
         hinge, into = (None, None) if door.into is None else (start, ids[door.into])
         doors.append(Door((ids[door.rooms[0]], ids[door.rooms[1]]), (start, end), door.kind, hinge, into, door.placed))
 
-    def piece(own: DraftPiece) -> Piece:
-        outline = _points(frame, own.outline.exterior.coords[:-1])
-        return Piece(ids[own.room], own.kind, outline, tuple(map(piece, own.parts or ())), own.placed)
+    def public_piece(own: DraftPiece) -> Piece:
+        outline = _outward_points(frame, own.outline.exterior.coords[:-1])
+        return Piece(ids[own.room], own.kind, outline, tuple(map(public_piece, own.parts or ())), own.placed)
 
-    pieces = map(piece, draft.furniture)
+    pieces = map(public_piece, draft.furniture)
     return Plan(
         verdict.score, verdict.criteria, tuple(rooms), tuple(doors), tuple(pieces), verdict.checks, verdict.relaxed,
         tuple(map(str, plan.changes)), tuple(_works(plan)),
@@ -48,7 +48,8 @@ def _works(plan: JudgedPlan) -> Iterator[Work]:
     for storey in geometry.envelope.storeys if geometry.envelope.has_partitions else ():
         for status, stretches in geometry.works_on(storey.level).by_status.items():
             for stretch in stretches:
-                (start, end), thickness = _points(geometry.envelope.frame, stretch.edge), geometry.thickness_of(stretch)
+                start, end = _outward_points(geometry.envelope.frame, stretch.edge)
+                thickness = geometry.thickness_of(stretch)
                 yield Work(status, storey.level, (start, end), round(thickness, 4), round(math.dist(start, end), 3))
 
 
@@ -58,7 +59,7 @@ def _rings(frame: Frame, shape: Any) -> tuple[Ring, ...]:
     return tuple(rounded_ring(ring.coords[:-1]) for ring in shapely.get_rings(shapely.orient_polygons(rounded)))
 
 
-def _points(frame: Frame, points: Any) -> Ring:
+def _outward_points(frame: Frame, points: Any) -> Ring:
     """Points of the upright frame, rounded in the case's own."""
     return rounded_ring(frame.outward(points))
 

@@ -77,7 +77,7 @@ class Pool(ABC):
         """Runs a job, and once more if its process dies."""
         for _ in range(2):
             with suppress(WorkerCrashed):
-                return self.run(partial(_without_posts, job), self._tell_once, timeout, cancelled)
+                return self.run(partial(_run_without_posting, job), self._tell_once, timeout, cancelled)
         raise WorkerCrashed("A process of Cloison was killed or crashed, twice. Try fewer `--jobs`.")
 
 
@@ -132,18 +132,18 @@ def _in_thread(run: Callable[[Cancelled], Any]) -> Future[Any]:
     """The future of a call in a new thread. It is never marked as running, so that it can always be cancelled."""
     future = Future[Any]()
 
-    def settle() -> None:
+    def run_and_set_future() -> None:
         with suppress(InvalidStateError):  # It was cancelled.
             try:
                 future.set_result(run(future.cancelled))
             except Exception as error:
                 future.set_exception(error)
 
-    threading.Thread(target=settle, daemon=True).start()
+    threading.Thread(target=run_and_set_future, daemon=True).start()
     return future
 
 
-def _without_posts(job: Job, _: Post) -> Any:
+def _run_without_posting(job: Job, _: Post) -> Any:
     return job()
 
 

@@ -59,7 +59,7 @@ class WorkerProcess:
         )
         self._messages = _messages_of(self._process.stdout, lambda: None)
         self._ready = False
-        self._send(warm_up)
+        self._send_job(warm_up)
 
     @property
     def alive(self) -> bool:
@@ -79,7 +79,7 @@ class WorkerProcess:
         if cancelled():
             raise CancelledError
         try:
-            self._send(job)
+            self._send_job(job)
             error, answer = self._answer(post, timeout, cancelled)
         except BaseException:
             self.kill()  # Or the next job would get this one's answer.
@@ -96,10 +96,10 @@ class WorkerProcess:
         with suppress(OSError):
             self._process.stdin.close()
 
-    def _send(self, job: PostingJob) -> None:
+    def _send_job(self, job: PostingJob) -> None:
         message = pickle.dumps(job)
         with suppress(OSError, ValueError):  # If the process is gone, waiting for its answer says so.
-            _write(self._process.stdin, message)
+            _write_message(self._process.stdin, message)
 
     def _answer(self, post: Post, timeout: float, cancelled: Cancelled) -> tuple[Exception | None, Any]:
         """Waits for what the job raises or else returns, and posts its news meanwhile."""
@@ -122,7 +122,7 @@ class WorkerProcess:
         raise CancelledError
 
 
-def _write(pipe: Any, message: bytes) -> None:
+def _write_message(pipe: Any, message: bytes) -> None:
     pickle.dump(message, pipe)
     pipe.flush()
 
@@ -132,14 +132,14 @@ def _messages_of(pipe: IO[bytes] | None, at_end: Callable[[], None]) -> queue.Si
     assert pipe
     messages = queue.SimpleQueue[Any]()
 
-    def read() -> None:
+    def read_until_closed() -> None:
         with suppress(EOFError, OSError, pickle.UnpicklingError), pipe:
             while True:
                 messages.put(pickle.load(pipe))
         at_end()
         messages.put(None)
 
-    threading.Thread(target=read, daemon=True).start()
+    threading.Thread(target=read_until_closed, daemon=True).start()
     return messages
 
 
@@ -162,21 +162,21 @@ def serve() -> None:
     (from_caller, to_caller), lock = _private_pipes(), threading.Lock()
     jobs = _messages_of(from_caller, lambda: os._exit(0))
 
-    def send(kind: str, content: Any) -> None:
+    def send_to_caller(kind: str, content: Any) -> None:
         with lock, suppress(OSError):  # The caller is gone, and this process is about to follow.
-            _write(to_caller, pickle.dumps((kind, content)))
+            _write_message(to_caller, pickle.dumps((kind, content)))
 
-    def do_next() -> None:
+    def do_next_job() -> None:
         try:
-            send("returned", pickle.loads(jobs.get())(lambda **news: send("posted", news)))
+            send_to_caller("returned", pickle.loads(jobs.get())(lambda **news: send_to_caller("posted", news)))
         except (InputError, WorkerFault) as error:
-            send("raised", error)
+            send_to_caller("raised", error)
         except Exception as error:
             traceback.print_exc()
-            send("raised", WorkerFault(f"Cloison failed, through a fault of its own: {error!r}"))
+            send_to_caller("raised", WorkerFault(f"Cloison failed, through a fault of its own: {error!r}"))
 
-    do_next()
+    do_next_job()
     gc.freeze()  # What the warm-up has loaded stays, so no collection need look through it.
     while True:
-        do_next()
+        do_next_job()
         gc.collect()  # A search leaves cycles behind, so large that a few jobs would double the memory.

@@ -44,7 +44,7 @@ class Batch:
         with open_pool(min(workers, len(waiting)), scheduler, self.tell) as pool:
             try:
                 for name, future in pool.as_finished(self._jobs(waiting), self.settings.timeout):
-                    self._deliver(name, *_row_and_files(future))
+                    self._store_and_announce(name, *_row_and_files(future))
             except PoolLost as loss:
                 self.tell(str(loss))
             except KeyboardInterrupt:
@@ -69,12 +69,12 @@ class Batch:
                 self._fingerprints[name] = self.settings.fingerprint(path)
                 case = with_brief(path, self.brief, self.settings.rules) if self.brief else load_case(path)
             except InputError as error:
-                self._deliver(name, Row("bad input", str(error)), {})
+                self._store_and_announce(name, Row("bad input", str(error)), {})
                 continue
             # A case knows where its values stand through a function, which plain pickle cannot take.
             yield name, partial(plan_case, cloudpickle.dumps(case), self.settings)
 
-    def _deliver(self, name: str, row: Row, files: Mapping[str, str]) -> None:
+    def _store_and_announce(self, name: str, row: Row, files: Mapping[str, str]) -> None:
         try:
             if row.finished:
                 store(self.out / name, self._fingerprints[name], row, files)

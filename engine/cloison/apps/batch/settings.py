@@ -50,7 +50,7 @@ class _RecordedSources(Sources):
         return super().text(path)
 
 
-def batch_settings(
+def load_batch_settings(
     rules: str, brief: Path | None, options: Options, exports: tuple[str, ...], theme: Theme, timeout: float
 ) -> BatchSettings:
     rule_set = checked(merge(rules, sources=(sources := _RecordedSources())))

@@ -36,13 +36,13 @@ def batch(
     from cloison.api.checks import Options
     from cloison.api.pools import cores
     from cloison.apps.batch.case_list import INDEX, find_cases
-    from cloison.apps.batch.settings import batch_settings
+    from cloison.apps.batch.settings import load_batch_settings
     from cloison.base.extras import need
     from cloison.io.exporters.formats import chosen_formats
 
     look, found = theme_for(out, theme, language, paper), find_cases(cases, brief, tell)
     asked, timeout = Options(plans, seed, effort, time_limit, jobs), timeout or min(PATIENCE + (time_limit or 0), 1e6)
-    settings = batch_settings(rules, brief, asked, tuple(chosen_formats(export)), look, timeout)
+    settings = load_batch_settings(rules, brief, asked, tuple(chosen_formats(export)), look, timeout)
     need("cloudpickle", "batch")
     from cloison.apps.batch.runner import Batch
 

@@ -49,7 +49,7 @@ def generate(
         case, rules, plans, seed, brief=brief, compare=compare, effort=effort,
         time_limit=time_left(time_limit, started), jobs=jobs, progress=tell,
     )  # fmt: skip
-    _deliver(result, out, export, look)
+    _save_and_conclude(result, out, export, look)
 
 
 def revise(
@@ -83,7 +83,7 @@ def revise(
         case, result, rules, plans, seed, plan=plan, keep=keep or (), swap=swap, afresh=afresh, brief=brief,
         compare=compare, effort=effort, time_limit=time_left(time_limit, started), jobs=jobs, progress=tell,
     )  # fmt: skip
-    _deliver(revised, out, export, look)
+    _save_and_conclude(revised, out, export, look)
 
 
 def score(
@@ -99,7 +99,7 @@ def score(
     """Judge plans drawn elsewhere, and write DIR/result.json and DIR/report.html."""
     _check_output(out, export, [result])
     look = theme_for(out, theme, language, paper)
-    _deliver(cloison.score(case, result, rules, progress=tell), out, export, look)
+    _save_and_conclude(cloison.score(case, result, rules, progress=tell), out, export, look)
 
 
 def _check_output(out: Path, export: str, read: list[Path]) -> None:
@@ -110,7 +110,7 @@ def _check_output(out: Path, export: str, read: list[Path]) -> None:
     refuse_overwriting(read, [out / "result.json"], "verdict")
 
 
-def _deliver(result: cloison.Result, out: Path, export: str, theme: Theme) -> None:
+def _save_and_conclude(result: cloison.Result, out: Path, export: str, theme: Theme) -> None:
     result.save(out, export=export, theme=theme)
     summary = []
     for number, plan in enumerate(result.plans, 1):

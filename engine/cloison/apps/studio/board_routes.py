@@ -30,7 +30,7 @@ def board_routes(boards: Boards) -> APIRouter:
     router, views = APIRouter(), boards.views
 
     @router.post("/board")
-    def board(asked: BoardRequest) -> Any:
+    def act_on_board(asked: BoardRequest) -> Any:
         if asked.action == "try":
             return boards.try_wall(asked.run, asked.plan, asked.wall, asked.distance)
         if asked.action == "change":
@@ -51,23 +51,23 @@ def underlay_routes(underlays: Underlays) -> APIRouter:
     router = APIRouter()
 
     @router.post("/upload/underlay")
-    async def lay(
+    async def upload_underlay(
         case: str, name: str, page: int, x: Number, y: Number, width: Size, angle: Number, request: Request
     ) -> None:
         at = Placement(corner=(x, y), width=width, angle=angle)
         await run_in_threadpool(underlays.lay, case, name, await request.body(), page, at)
 
     @router.post("/underlay")
-    def move(case: str, at: Placement) -> None:
+    def move_underlay(case: str, at: Placement) -> None:
         underlays.move(case, at)
 
     @router.delete("/underlay")
-    def remove(case: str) -> None:
+    def remove_underlay(case: str) -> None:
         underlays.remove(case)
 
     @router.get("/underlay")
-    def picture(case: str) -> Response:
-        path = underlays.path(case, ".png")
+    def send_underlay_picture(case: str) -> Response:
+        path = underlays.file_of(case, ".png")
         return FileResponse(path, media_type="image/png") if path.is_file() else Response(status_code=404)
 
     return router

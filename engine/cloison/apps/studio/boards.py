@@ -114,7 +114,7 @@ class Boards:
 
     def _save_new_run(self, record: RunRecord, result: str, picture: str) -> str:
         write_files(place := self.runs.new_folder(record.case, record.started), {RESULT: result, "plan-1.svg": picture})
-        self.runs.write(place.name, record)
+        self.runs.write_record(place.name, record)
         return place.name
 
     def _save_change(self, run: str, change: Callable[[OpenFile], None], board: Board | None) -> None:

@@ -57,7 +57,7 @@ class DeliveredFlats:
 
     def _rules_of(self, case: str, stem: str) -> str | None:
         """Finds the rule set of a delivered plan, which its result names without a path."""
-        known, origin = [*self.folder.listing()["rules"], *shipped("rules")], origin_of_flat(self.runs, case)
+        known, origin = [*self.folder.names_by_kind()["rules"], *shipped("rules")], origin_of_flat(self.runs, case)
         if origin and origin["rules"] in known:
             return str(origin["rules"])
         return next((name for name in known if PurePosixPath(name).stem == stem), None)

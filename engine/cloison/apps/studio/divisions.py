@@ -20,7 +20,7 @@ _FLAT = re.compile(rf"{RUNS}/(?P<division>[^/]+)/option-(?P<option>[0-9]+)/(?P<i
 def write_division(runs: Runs, place: Path, record: DivisionRecord, divided: DivisionOutcome) -> None:
     """Adds the shapes that the page draws, and then the record, to the folder of a saved division."""
     write_files(place, {SHAPES: json.dumps(division_shapes(divided))})
-    runs.write(place.name, record)
+    runs.write_record(place.name, record)
 
 
 def origin_of_flat(runs: Runs, case: str) -> dict[str, Any] | None:
@@ -28,7 +28,7 @@ def origin_of_flat(runs: Runs, case: str) -> dict[str, Any] | None:
     if not (found := _FLAT.fullmatch(case)):
         return None
     try:
-        record = runs.read(found["division"], DivisionRecord)
+        record = runs.read_record(found["division"], DivisionRecord)
     except ValueError:
         return None
     return found.groupdict() | {"option": int(found["option"]), "building": record.building, "rules": record.rules}

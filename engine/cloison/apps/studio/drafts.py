@@ -11,7 +11,7 @@ from pathlib import Path
 
 from pydantic import BaseModel, ValidationError, model_validator
 
-from cloison.apps.studio.folder import DRAFTS, Folder, digest, outside
+from cloison.apps.studio.folder import DRAFTS, Folder, digest, outside_error
 from cloison.base.errors import InputError, Place
 from cloison.base.text import read_bytes, read_text
 from cloison.io.files.file_kinds import DOCUMENTS
@@ -39,7 +39,7 @@ class OpenFile(BaseModel):
     """The rule set that a case was last shown with."""
 
     @model_validator(mode="after")
-    def _points_into_history(self) -> OpenFile:
+    def _check_step_is_in_history(self) -> OpenFile:
         if not 0 <= self.at < len(self.history):
             raise ValueError("no such step")
         return self
@@ -76,7 +76,7 @@ class Drafts(Sources):
 
     def admit(self, path: Path, named_at: Place) -> None:
         if not self.folder.holds(path) and not is_shipped(named_at.file):
-            raise outside(named_at)
+            raise outside_error(named_at)
 
     def text(self, path: Path) -> str:
         draft = _stored_draft(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
@@ -130,7 +130,7 @@ class Drafts(Sources):
         return self.change(name, lambda draft: self._read_from_disk(name, draft))
 
     def save(self, name: str, overwrite: bool) -> OpenFile:
-        def write(draft: OpenFile) -> None:
+        def write_to_disk(draft: OpenFile) -> None:
             path, text = self._editable_path(name), draft.text
             if self.is_stale(name, draft):
                 if not overwrite:
@@ -142,7 +142,7 @@ class Drafts(Sources):
             write_files(path.parent, {path.name: mark + text.replace("\n", "\r\n" if b"\r\n" in earlier else "\n")})
             draft.saved, draft.typed = text, 0
 
-        return self.change(name, write)
+        return self.change(name, write_to_disk)
 
     def _read_from_disk(self, name: str, draft: OpenFile) -> None:
         draft.push(text := read_text(path) if (path := self._editable_path(name)).exists() else draft.saved)

@@ -28,10 +28,10 @@ class Folder:
 
     def path(self, *steps: str) -> Path:
         if not self.holds(path := self.root.joinpath(*steps)):
-            raise outside(Place("/".join(steps)))
+            raise outside_error(Place("/".join(steps)))
         return path.resolve()
 
-    def name(self, path: Path | str) -> str:
+    def name_of(self, path: Path | str) -> str:
         return Path(path).relative_to(self.root).as_posix() if Path(path).is_relative_to(self.root) else Path(path).name
 
     def unused_path(self, wanted: str, suffix: str = "", under: str = "") -> Path:
@@ -43,28 +43,28 @@ class Folder:
 
     def draft_of(self, path: Path) -> Path:
         """Where a file's unsaved edits are kept."""
-        return self.path(DRAFTS, f"{path.stem[:40]}-{digest(self.name(path))}.json")
+        return self.path(DRAFTS, f"{path.stem[:40]}-{digest(self.name_of(path))}.json")
 
     def beside(self, name: str, suffix: str) -> Path:
         """The path of a file with another ending, such as a case's `.underlay.png`."""
-        return self.path(self.name(self.path(name).with_suffix(suffix)))
+        return self.path(self.name_of(self.path(name).with_suffix(suffix)))
 
     def existing_plan(self, case: str) -> Path:
         """Where an import leaves the plan that stands in a case's flat. There may be no such file."""
         return self.beside(case, ".existing.json")
 
-    def create(self, wanted: str, text: str) -> str:
+    def create_yaml_file(self, wanted: str, text: str) -> str:
         write_files(self.root, {(path := self.unused_path(wanted, ".yaml")).name: text})
         return path.name
 
-    def listing(self) -> dict[str, list[str]]:
+    def names_by_kind(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {kind: [] for kind in ("cases", "buildings", "rules", "themes")}
-        for path in islice(self._documents(), MOST_FILES):
+        for path in islice(self._document_paths(), MOST_FILES):
             if (kind := kind_of(path) or "") in found:
-                found[kind].append(self.name(path))
+                found[kind].append(self.name_of(path))
         return found
 
-    def _documents(self) -> Iterator[Path]:
+    def _document_paths(self) -> Iterator[Path]:
         for parent, folders, files in os.walk(self.root):
             depth = len(Path(parent).relative_to(self.root).parts)
             folders[:] = sorted(f for f in folders if f[0] != "." and (depth or f != RUNS) and depth < DEEPEST)
@@ -76,6 +76,6 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode("utf-8", "replace")).hexdigest()[:16]
 
 
-def outside(place: Place) -> InputError:
+def outside_error(place: Place) -> InputError:
     mend = "Copy it into the folder, or start the studio in one that holds both."
     return InputError.at(place, "this file is outside the studio's folder", mend)

@@ -18,16 +18,16 @@ class _Projection:
         self.size, self._origins = sheet_of(board.task)
         self._types = board.task.rules.types
 
-    def points(self, level: int, points: Any) -> Any:
+    def page_points(self, level: int, points: Any) -> Any:
         return (self._origins[level] + np.asarray(points) * (1, -1)).round(4).tolist()
 
-    def rooms(self, draft: Draft) -> list[dict[str, Any]]:
+    def room_handles(self, draft: Draft) -> list[dict[str, Any]]:
         return [
             {
                 "id": slot.id, "name": slot.name, "locked": slot.locked, "area": round(shape.area, 2),
                 "colour": self._types[slot.type].colour,
-                "ring": self.points(level, shape.exterior.coords[:-1]),
-                "heart": self.points(level, shapely.maximum_inscribed_circle(shape, 0.1).coords[0]),
+                "ring": self.page_points(level, shape.exterior.coords[:-1]),
+                "heart": self.page_points(level, shapely.maximum_inscribed_circle(shape, 0.1).coords[0]),
             }
             for slot, shape, level in zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)
         ]  # fmt: skip
@@ -38,7 +38,7 @@ def handles(board: Board) -> dict[str, Any]:
     names, ids = [slot.name for slot in draft.brief.slots], [slot.id for slot in draft.brief.slots]
     walls = [
         {
-            "index": n, "span": sheet.points(wall.level, wall.span), "normal": (wall.normal * (1, -1)).tolist(),
+            "index": n, "span": sheet.page_points(wall.level, wall.span), "normal": (wall.normal * (1, -1)).tolist(),
             "sides": [", ".join(dict.fromkeys(names[part[side]] for part in wall.parts)) for side in (0, 1)],
             "stops": _stops(board, wall),
         }
@@ -46,7 +46,7 @@ def handles(board: Board) -> dict[str, Any]:
     ]  # fmt: skip
     doors = [
         {
-            "index": n, "span": sheet.points(draft.levels[door.rooms[0]], door.span), "kind": door.kind,
+            "index": n, "span": sheet.page_points(draft.levels[door.rooms[0]], door.span), "kind": door.kind,
             "name": f"Door from {names[door.rooms[0]]} to {names[door.rooms[1]]}",
         }
         for n, door in enumerate(draft.doors)
@@ -54,13 +54,13 @@ def handles(board: Board) -> dict[str, Any]:
     ]  # fmt: skip
     pieces = [
         {
-            "index": n, "ring": sheet.points(draft.levels[piece.room], piece.outline.exterior.coords[:-1]),
+            "index": n, "ring": sheet.page_points(draft.levels[piece.room], piece.outline.exterior.coords[:-1]),
             "name": f"{capitalised(piece_name(piece.kind))} of {names[piece.room]}", "room": ids[piece.room],
             "units": piece.parts is not None,
         }
         for n, piece in enumerate(draft.furniture)
     ]  # fmt: skip
-    step, rooms = board.task.rules.module.size if board.task.rules.module else None, sheet.rooms(draft)
+    step, rooms = board.task.rules.module.size if board.task.rules.module else None, sheet.room_handles(draft)
     return {"size": sheet.size, "step": step, "rooms": rooms, "walls": walls, "doors": doors, "pieces": pieces}
 
 
@@ -76,4 +76,4 @@ def _stops(board: Board, wall: MovableWall) -> list[float]:
 
 def wall_preview(board: Board, wall: int, distance: float) -> dict[str, Any]:
     draft, faults = board.tried(wall, distance)
-    return {"rooms": _Projection(board).rooms(draft), "faults": faults}
+    return {"rooms": _Projection(board).room_handles(draft), "faults": faults}

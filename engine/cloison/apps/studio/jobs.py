@@ -53,15 +53,15 @@ class GenerationJob:
 
     def __call__(self, post: Post) -> None:
         theme, runs = theme_of(self.folder, self.record.report), Runs(self.folder)
-        result = self._result(post)
+        result = self._generate_or_revise(post)
         result.save(place := runs.new_folder(self.record.case, self.record.started), export="svg", theme=theme)
-        runs.write(place.name, self.record)
+        runs.write_record(place.name, self.record)
         post(run=place.name)
         for suffix in ("csv", "geojson", "dxf", "ifc"):
             with contextlib.suppress(InputError):  # Its library is not installed.
                 write_files(place, export_files(outcome_of(result), result.plans, suffix))
 
-    def _result(self, post: Post) -> cloison.Result:
+    def _generate_or_revise(self, post: Post) -> cloison.Result:
         case, options = case_in(Document(self.record.case, self.record.case_text)), self.options
         progress = ProgressWithPlan(lambda line: post(line=line), lambda svg: post(early=svg))
         if self.record.parent:
@@ -117,7 +117,11 @@ class ImportJob:
         post(line=f"Reading {self.model.name}")
         choices = Choices(keep_walls=self.keep_walls)
         cases = import_dwellings(self.model, self.model.parent, None, self.rules, lambda line: post(line=line), choices)
-        post(cases=[{"name": self.folder.name(c.case), "rooms": c.rooms, "notes": c.faults + c.assumed} for c in cases])
+        post(
+            cases=[
+                {"name": self.folder.name_of(c.case), "rooms": c.rooms, "notes": c.faults + c.assumed} for c in cases
+            ]
+        )
 
 
 def theme_of(folder: Folder, report: str) -> Theme:

@@ -77,7 +77,7 @@ def application(folder: Folder, runner: JobRunner) -> FastAPI:
 
     @app.get("/")
     @app.get("/{name}")
-    def page(name: str = "index.html") -> Response:
+    def page_file(name: str = "index.html") -> Response:
         path = next((path for path in PAGE.iterdir() if path.name == name), None)
         return FileResponse(path, media_type=_MEDIA[path.suffix]) if path else Response(status_code=404)
 
@@ -89,7 +89,7 @@ def _file_routes(folder: Folder, views: Views, flats: DeliveredFlats) -> APIRout
     kinds = {path: kind_of(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
     examples = {path.stem: path for kind in ("cases", "buildings") for path in kinds if kinds[path] == kind}
 
-    def changed(change: Change) -> OpenFile:
+    def apply_change(change: Change) -> OpenFile:
         name, action = change.name, change.action
 
         def change_text(draft: OpenFile) -> None:
@@ -107,45 +107,45 @@ def _file_routes(folder: Folder, views: Views, flats: DeliveredFlats) -> APIRout
         return drafts.change(name, change_text, change.revision)
 
     @router.get("/folder")
-    def listing() -> Any:
+    def list_folder() -> Any:
         fixed = {"examples": [*examples], "shipped": [*shipped("rules")], "most_upload": MOST_UPLOAD}
-        found = folder.listing()
+        found = folder.names_by_kind()
         for draft in drafts.orphans():
             found.get(kind_of_text(draft.saved) or "", []).append(draft.name)
         return {"name": folder.root.name, **found, "flats": flats.opened(), **fixed}
 
-    def shown(change: Change) -> OpenFile:
-        changed(change)
+    def apply_change_and_note_rules(change: Change) -> OpenFile:
+        apply_change(change)
         return drafts.change(change.name, lambda draft: setattr(draft, "rules", change.rules))
 
     @router.post("/case")
-    def case(change: Change) -> Any:
-        return views.case(change.name, shown(change), change.rules)
+    def change_and_show_case(change: Change) -> Any:
+        return views.case_view(change.name, apply_change_and_note_rules(change), change.rules)
 
     @router.post("/building")
-    def building(change: Change) -> Any:
-        return views.building(change.name, shown(change), change.rules)
+    def change_and_show_building(change: Change) -> Any:
+        return views.building_view(change.name, apply_change_and_note_rules(change), change.rules)
 
     @router.get("/last-rules")
-    def last_rules(case: str) -> Any:
+    def last_rules_of_case(case: str) -> Any:
         return drafts.open(case).rules
 
     @router.post("/rules")
-    def rules(change: Change) -> Any:
-        return views.rules(change.name, None if change.name in shipped("rules") else changed(change))
+    def change_and_show_rules(change: Change) -> Any:
+        return views.rules_view(change.name, None if change.name in shipped("rules") else apply_change(change))
 
     @router.post("/new-case")
     def new_case(name: str) -> Any:
         """Writes a copy of the example of that name, or else a blank case."""
-        return folder.create(name, read_text(examples[name]) if name in examples else _BLANK_CASE)
+        return folder.create_yaml_file(name, read_text(examples[name]) if name in examples else _BLANK_CASE)
 
     @router.post("/new-rules")
-    def new_rules(extends: str) -> Any:
-        return folder.create("my-rules", edited("", "format: 1\n", [Edit(path=["extends"], value=extends)]))
+    def create_rule_set(extends: str) -> Any:
+        return folder.create_yaml_file("my-rules", edited("", "format: 1\n", [Edit(path=["extends"], value=extends)]))
 
     @router.get("/grid")
-    def grid(case: str, rules: str) -> Any:
-        return views.grid(case, rules)
+    def show_grid(case: str, rules: str) -> Any:
+        return views.grid_view(case, rules)
 
     @router.post("/delivered-plan")
     def take_delivered_plan(case: str, rules: str, report: str = "en") -> None:
@@ -158,8 +158,8 @@ def _job_routes(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
     router = APIRouter()
 
     @router.post("/generate")
-    def generate(asked: RunRequest) -> Any:
-        options, rules = asked.options(), views.task(asked.case, asked.rules).rules
+    def start_generation(asked: RunRequest) -> Any:
+        options, rules = asked.options(), views.task_of_case(asked.case, asked.rules).rules
         if asked.parent:
             rules = views.rule_set(asked.rules, revising_catalog())
         record = views.run_record(asked.case, asked.rules, asked.report, asked.parent)
@@ -190,11 +190,11 @@ def _job_routes(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
         return {"name": path.name, "kind": kind_of(path)}
 
     @router.get("/job")
-    def job() -> Any:
+    def latest_job_status() -> Any:
         return asdict(runner.status)
 
     @router.post("/cancel")
-    def cancel() -> Any:
+    def cancel_job() -> Any:
         runner.cancel()
         return asdict(runner.status)
 
@@ -205,22 +205,22 @@ def _run_routes(boards: Boards) -> APIRouter:
     router, runs = APIRouter(), boards.runs
 
     @router.get("/runs")
-    def listing(case: str) -> Any:
+    def runs_of_case(case: str) -> Any:
         return runs.of_case(case)
 
     @router.post("/runs/{run}/favourite")
-    def favourite(run: str, plan: int, on: bool) -> None:
+    def set_favourite_plan(run: str, plan: int, on: bool) -> None:
         runs.set_favourite(run, plan, on)
 
     @router.delete("/runs/{run}")
-    def remove(run: str) -> None:
+    def remove_run(run: str) -> None:
         runs.remove(run)
 
     @router.get("/runs/{run}/{name}")
-    def file(run: str, name: str) -> Response:
+    def send_run_file(run: str, name: str) -> Response:
         if name in runs.on_demand:
             boards.write_on_demand(run, name)
-        return written_file(run, name)
+        return send_written_file(run, name)
 
     @router.get("/divisions")
     def divisions_of_building(building: str) -> Any:
@@ -232,7 +232,7 @@ def _run_routes(boards: Boards) -> APIRouter:
         return division_summary(runs, division)
 
     @router.get("/divisions/{run}/{name}")
-    def written_file(run: str, name: str) -> Response:
+    def send_written_file(run: str, name: str) -> Response:
         path = runs.file(run, name)
         media_type = _MEDIA.get(path.suffix, "application/octet-stream")
         return FileResponse(path, headers=_SANDBOX_HEADERS, media_type=media_type)

@@ -74,13 +74,13 @@ class Runs:
             raise InputError.at(f"{RUNS}/{run}/{name}", "there is no such file")
         return path
 
-    def write(self, run: str, record: JobRecord) -> None:
+    def write_record(self, run: str, record: JobRecord) -> None:
         write_files(self.folder.path(RUNS, run), {record.FILE: record.model_dump_json(indent=1)})
 
     def set_favourite(self, run: str, plan: int, favourite: bool) -> None:
         record = self.record(run)
         record.favourites = sorted({*record.favourites, plan} if favourite else {*record.favourites} - {plan})
-        self.write(run, record)
+        self.write_record(run, record)
 
     def remove(self, run: str) -> None:
         shutil.rmtree(self.file(run, RunRecord.FILE).parent)
@@ -92,15 +92,15 @@ class Runs:
         for run, record in self.records(RunRecord).items():
             if record.case == case:
                 with suppress(ValueError, KeyError, TypeError):  # Its result is gone or damaged.
-                    summary = self._summary(run, record)
+                    summary = self._run_summary(run, record)
                     found.append(summary | {"changes": _changes_between(before, record) if before else []})
                     before = record
         return found[::-1]
 
     def record(self, run: str) -> RunRecord:
-        return self.read(run, RunRecord)
+        return self.read_record(run, RunRecord)
 
-    def read(self, run: str, kind: type[Record]) -> Record:
+    def read_record(self, run: str, kind: type[Record]) -> Record:
         """Reads the record of a run or a division. Raises `ValueError` if it is missing or damaged."""
         return kind.model_validate_json(self.file(run, kind.FILE).read_bytes())
 
@@ -109,10 +109,10 @@ class Runs:
         found = {}
         for path in self.folder.path(RUNS).glob(f"*/{kind.FILE}"):
             with suppress(ValueError):  # It is not the studio's.
-                found[path.parent.name] = self.read(path.parent.name, kind)
+                found[path.parent.name] = self.read_record(path.parent.name, kind)
         return dict(sorted(found.items(), key=lambda pair: pair[1].started))
 
-    def _summary(self, run: str, record: RunRecord) -> dict[str, Any]:
+    def _run_summary(self, run: str, record: RunRecord) -> dict[str, Any]:
         text = read_text(path := self.file(run, RESULT))
         result = Document(RESULT, text).data
         later = self.on_demand[1:] * record.exports_on_demand

@@ -29,7 +29,7 @@ class _TextNode:
     children: list[_TextNode] = field(default_factory=list)
 
     @property
-    def block(self) -> bool:
+    def is_block(self) -> bool:
         return isinstance(self.event, yaml.CollectionStartEvent) and not self.event.flow_style
 
 
@@ -72,9 +72,9 @@ class _Splicer:
             while not isinstance(inner, yaml.CollectionEndEvent):
                 node.children.append(self._read_node(inner, events))
                 inner = next(events)
-            if isinstance(event, yaml.MappingStartEvent) and not node.block:
+            if isinstance(event, yaml.MappingStartEvent) and not node.is_block:
                 node.children = self._rejoined(node.children)
-            node.end = node.children[-1].end if node.block else cast(Any, inner).end_mark.index
+            node.end = node.children[-1].end if node.is_block else cast(Any, inner).end_mark.index
         node.end = node.start + len(self.text[node.start : node.end].rstrip())
         return node
 
@@ -94,10 +94,10 @@ class _Splicer:
             return self._change_in_mapping(node, old, new)
         if node.children and new and isinstance(new, list) and isinstance(old, list):
             written = self.text[node.start : node.end]
-            if node.block or "#" in written or isinstance(new[0], dict):
+            if node.is_block or "#" in written or isinstance(new[0], dict):
                 return self._change_in_list(node, old, new)
-        if key and (node.block or not self.text[node.start : node.end]):
-            return key.end, max(node.end, key.end), ":" + self._in_block(new, self._column(key.start))
+        if key and (node.is_block or not self.text[node.start : node.end]):
+            return key.end, max(node.end, key.end), ":" + self._in_block(new, self._column_of(key.start))
         return node.start, node.end, self._inline(new)
 
     def _change_in_mapping(self, node: _TextNode, old: dict[str, Any], new: dict[str, Any]) -> Splice | None:
@@ -111,36 +111,36 @@ class _Splicer:
                 continue
             if name in names:
                 key, own = keys[names.index(name)], values[names.index(name)]
-                if node.block and isinstance(old[name], str) and _is_list_of_mappings(value):
-                    end, entries = self._line_end(own.end), self._in_block(value, self._column(key.start))
+                if node.is_block and isinstance(old[name], str) and _is_list_of_mappings(value):
+                    end, entries = self._line_end(own.end), self._in_block(value, self._column_of(key.start))
                     return key.end, end, f":{self.text[own.end : end]}{entries}"
                 return self.next_change(own, old[name], value, key)
-            if not node.block:
+            if not node.is_block:
                 return values[-1].end, values[-1].end, f"{self._comma(keys)}{self._inline({name: value})[1:-1]}"
-            indent, end = self._column(keys[0].start), self._line_end(values[-1].end)
+            indent, end = self._column_of(keys[0].start), self._line_end(values[-1].end)
             return end, end, f"\n{' ' * indent}{self._inline(name)}:{self._in_block(value, indent)}"
         gone = next((index for index, name in enumerate(names) if name not in new and name != "<<"), None)
         spans = [(key.start, value.end) for key, value in zip(keys, values, strict=True)]
-        return None if gone is None else self._removal(spans, gone, node.block)
+        return None if gone is None else self._removal(spans, gone, node.is_block)
 
     def _change_in_list(self, node: _TextNode, old: list[Any], new: list[Any]) -> Splice | None:
         items, extra = node.children, len(new) - len(old)
         differing = (index for index, pair in enumerate(zip(old, new, strict=False)) if not _same(*pair))
         at = next(differing, min(len(old), len(new)))
-        spans = [(self.text.rindex("-", 0, item.start) if node.block else item.start, item.end) for item in items]
+        spans = [(self.text.rindex("-", 0, item.start) if node.is_block else item.start, item.end) for item in items]
         if extra < 0 and old[at - extra :] == new[at:]:
-            return self._removal(spans, at, node.block)
+            return self._removal(spans, at, node.is_block)
         if extra > 0 and old[at:] == new[at + extra :]:
-            indent, item = " " * self._column(spans[0][0]), self._inline(new[at])
+            indent, item = " " * self._column_of(spans[0][0]), self._inline(new[at])
             if not at:
-                return spans[0][0], spans[0][0], f"- {item}\n{indent}" if node.block else f"{item}, "
-            end = self._line_end(spans[at - 1][1]) if node.block else spans[at - 1][1]
-            return end, end, f"\n{indent}- {item}" if node.block else self._comma(items) + item
+                return spans[0][0], spans[0][0], f"- {item}\n{indent}" if node.is_block else f"{item}, "
+            end = self._line_end(spans[at - 1][1]) if node.is_block else spans[at - 1][1]
+            return end, end, f"\n{indent}- {item}" if node.is_block else self._comma(items) + item
         return self.next_change(items[at], old[at], new[at], None)
 
     def _removal(self, spans: list[tuple[int, int]], index: int, block: bool) -> Splice:
         start, end = spans[index]
-        margin = start - self._column(start)
+        margin = start - self._column_of(start)
         if block and not self.text[margin:start].strip():
             return margin, self._line_end(end) + 1, ""
         return (start, spans[index + 1][0], "") if index + 1 < len(spans) else (spans[index - 1][1], end, "")
@@ -153,7 +153,7 @@ class _Splicer:
             for node, _ in nodes
             if not isinstance(node.event, yaml.AliasEvent)
             and node.start <= splice[1]
-            and splice[0] <= (self._line_end(node.end) if node.block else node.end)
+            and splice[0] <= (self._line_end(node.end) if node.is_block else node.end)
         }
         for alias, _ in nodes:
             if isinstance(alias.event, yaml.AliasEvent) and alias.event.anchor in touched:
@@ -170,7 +170,7 @@ class _Splicer:
             for index, child in enumerate(node.children):
                 yield from self._walk(child, value and value[index])
 
-    def _column(self, index: int) -> int:
+    def _column_of(self, index: int) -> int:
         return index - self.text.rfind("\n", 0, index) - 1
 
     def _line_end(self, index: int) -> int:
@@ -178,7 +178,7 @@ class _Splicer:
 
     def _comma(self, items: list[_TextNode]) -> str:
         """The separator to put before a new item. Where the items have a line each, it starts another."""
-        column = self._column(items[-1].start)
+        column = self._column_of(items[-1].start)
         return ", " if self.text[items[-1].start - column : items[-1].start].strip() else ",\n" + " " * column
 
     def _in_block(self, value: Any, indent: int) -> str:

@@ -37,12 +37,12 @@ class Underlays:
     def __init__(self, folder: Folder) -> None:
         self.folder = folder
 
-    def path(self, case: str, suffix: str) -> Path:
+    def file_of(self, case: str, suffix: str) -> Path:
         return self.folder.beside(case, f".underlay{suffix}")
 
-    def of(self, case: str) -> Underlay | None:
+    def of_case(self, case: str) -> Underlay | None:
         try:
-            return Underlay.model_validate_json(self.path(case, ".json").read_bytes())
+            return Underlay.model_validate_json(self.file_of(case, ".json").read_bytes())
         except (OSError, ValidationError):
             return None
 
@@ -51,17 +51,19 @@ class Underlays:
         picture = _pdf_page_picture(name, content, page) if is_pdf else _scanned_picture(name, content)
         picture.save(packed := io.BytesIO(), "PNG", compress_level=3)
         underlay = Underlay(**at.model_dump(), pixels=picture.size, revision=digest(f"{name}{page}{len(content)}"))
-        files: dict[str, str | bytes] = {self.path(case, ".png").name: packed.getvalue()}
-        write_files(self.folder.path(case).parent, files | {self.path(case, ".json").name: underlay.model_dump_json()})
+        files: dict[str, str | bytes] = {self.file_of(case, ".png").name: packed.getvalue()}
+        write_files(
+            self.folder.path(case).parent, files | {self.file_of(case, ".json").name: underlay.model_dump_json()}
+        )
 
     def move(self, case: str, at: Placement) -> None:
-        if underlay := self.of(case):
-            path = self.path(case, ".json")
+        if underlay := self.of_case(case):
+            path = self.file_of(case, ".json")
             write_files(path.parent, {path.name: underlay.model_copy(update=at.model_dump()).model_dump_json()})
 
     def remove(self, case: str) -> None:
         for suffix in (".json", ".png"):
-            self.path(case, suffix).unlink(missing_ok=True)
+            self.file_of(case, suffix).unlink(missing_ok=True)
 
 
 def _scanned_picture(name: str, content: bytes) -> Any:

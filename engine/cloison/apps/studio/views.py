@@ -44,7 +44,7 @@ class Views:
         """Loads a rule set with its unsaved edits, over the files `beneath`."""
         return checked(self._merged_rules(name, *beneath))
 
-    def task(self, case: str, rules: str) -> Task:
+    def task_of_case(self, case: str, rules: str) -> Task:
         return task_of(case_in(Document(case, self.drafts.open(case).text)), self.rule_set(rules))
 
     def rules_for_buildings(self, name: str) -> tuple[RuleSet, RuleSet]:
@@ -63,9 +63,9 @@ class Views:
         text = self.drafts.open(case).text
         return RunRecord(case=case, case_text=text, parent=parent, **self.job_record(rules, report))
 
-    def case(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
+    def case_view(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
         view: dict[str, Any] = self._file_state(name, draft) | {"data": None, "area": None, "notes": [], "faulty": []}
-        view |= {"underlay": Underlays(self.folder).of(name), "existing": self._existing_rooms(name), "names": []}
+        view |= {"underlay": Underlays(self.folder).of_case(name), "existing": self._existing_rooms(name), "names": []}
         try:
             rule_set = self.rule_set(rules)
         except InputError:  # The rule set's own view tells of it.
@@ -83,7 +83,7 @@ class Views:
             view["faulty"] = faulty_shapes(document, error.problems) if view["data"] else []
         return view
 
-    def building(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
+    def building_view(self, name: str, draft: OpenFile, rules: str) -> dict[str, Any]:
         view: dict[str, Any] = self._file_state(name, draft) | {"building": True, "notes": []}
         try:
             rule_sets, sound_rules = self.rules_for_buildings(rules), True
@@ -114,7 +114,7 @@ class Views:
             views.append({"brief": room.brief or (), "level": room.level, "ring": ring, "heart": heart})
         return views
 
-    def rules(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
+    def rules_view(self, name: str, draft: OpenFile | None) -> dict[str, Any]:
         view: dict[str, Any] = {"shipped": draft is None, "forms": None, "problems": [], "warnings": []}
         view |= self._file_state(name, draft) if draft else {"name": name, "text": read_text(shipped("rules")[name])}
         try:
@@ -124,9 +124,9 @@ class Views:
             view["problems"] = self._problem_views(error.problems)
         return view
 
-    def grid(self, case: str, rules: str) -> dict[str, Any]:
+    def grid_view(self, case: str, rules: str) -> dict[str, Any]:
         try:
-            task = self.task(case, rules)
+            task = self.task_of_case(case, rules)
             steps = trace_grid(task)
         except InputError as error:
             return {"steps": [], "problems": self._problem_views(error.problems)}
@@ -154,9 +154,9 @@ class Views:
         }
 
     def _problem_views(self, problems: Iterable[Problem]) -> list[dict[str, Any]]:
-        def view(problem: Problem) -> dict[str, Any]:
+        def problem_view(problem: Problem) -> dict[str, Any]:
             at = problem.place
-            file = self.folder.name(at.file) if Path(at.file).is_absolute() else at.file
+            file = self.folder.name_of(at.file) if Path(at.file).is_absolute() else at.file
             return {"file": file, "line": at.line, "column": at.column, "cause": problem.cause, "mend": problem.mend}
 
-        return [view(problem) for problem in problems]
+        return [problem_view(problem) for problem in problems]

@@ -55,7 +55,7 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     own = [survey(task, finish(task, draft), asking) for task, draft in (flat.read_under(rules) for flat in flats)]
     chosen = np.unique(np.linspace(0, len(flats) - 1, MOST_CONTESTS).round().astype(int)).tolist()
 
-    def contests_with(made_by: RuleSet, doing: str, seed: int) -> list[Contest]:
+    def contests_against(made_by: RuleSet, doing: str, seed: int) -> list[Contest]:
         contests = [Contest(plan, []) for plan in own]
         for count, n in enumerate(chosen, 1):
             tell(f"{doing} ({count} of {len(chosen)}): {flats[n].name}")
@@ -64,16 +64,16 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
             contests[n] = Contest(own[n], [survey(own[n].task, plan, asking) for plan in others])
         return contests
 
-    first = contests_with(rules, "Planning rivals", seed)
+    first = contests_against(rules, "Planning rivals", seed)
     weights = _learnt_weights(rules, questions, first)
     if len(flats) >= FEWEST:
         # The search finds what the new weights overlook, so its plans are rivals too.
         reweighted = load_over_base(base, [*settings, *weight_lines(rules, weights, own)])
-        again = contests_with(reweighted, "Trying the new weights", seed + 1)
+        again = contests_against(reweighted, "Trying the new weights", seed + 1)
         both = [Contest(a.own, [*a.rivals, *b.rivals]) for a, b in zip(first, again, strict=True)]
         weights = _learnt_weights(rules, questions, both, first)
     origin = f"Learnt from {plan_count}, on top of `{inherited.name}`."
-    summary = (origin, *_validation_summary(rules, questions, first), *_broken_musts(rules, own))
+    summary = (origin, *_validation_summary(rules, questions, first), *_note_on_broken_musts(rules, own))
     lines = [*settings, *weight_lines(rules, weights, own)]
     tell("Planning one flat before and after")
     by_area = sorted(chosen, key=lambda n: (not first[n].rivals, own[n].task.envelope.area))
@@ -124,7 +124,7 @@ def _validation_summary(rules: RuleSet, questions: Sequence[Question], contests:
     return [f"{said}, against {before} before.", *[caution] * (len(contests) < SURE)]
 
 
-def _broken_musts(rules: RuleSet, own: Sequence[Survey]) -> list[str]:
+def _note_on_broken_musts(rules: RuleSet, own: Sequence[Survey]) -> list[str]:
     counts = ((rule.id, breach_counts(rule, own)[0]) for rule in rules.rules if rule.role == "must")
     broken = ", ".join(f"`{rule}` ({count})" for rule, count in counts if count)
     return [f"Some of your plans break these `must` rules: {broken}."] * bool(broken)

@@ -55,7 +55,7 @@ def why_changed(rule: Rule, factor: float, plans: Sequence[Survey]) -> str:
     return f"{applies - broken} of {applies} plans keep it" if factor > 1 else f"{broken} of {applies} plans break it"
 
 
-def new_weight(rule: Rule, factor: float) -> Any:
+def scaled_weight(rule: Rule, factor: float) -> Any:
     weights = {kind: float(f"{weight * factor:.2g}") for kind, weight in rule.weights.items()}
     weights = {kind: int(weight) if weight.is_integer() else weight for kind, weight in weights.items()}
     return weights if len(weights) > 1 else weights["default"]
@@ -65,7 +65,7 @@ def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> I
     def changed_weight_lines(constraints: bool) -> Iterator[str]:
         for rule in (r for r in rules.rules if r.id in weights.factors and r.is_constraint == constraints):
             factor = weights.factors[rule.id]
-            entry = {"id": rule.id, **({"weight": new_weight(rule, factor)} if factor else {"enabled": False})}
+            entry = {"id": rule.id, **({"weight": scaled_weight(rule, factor)} if factor else {"enabled": False})}
             why = why_changed(rule, factor, plans)
             yield f"  - {_inline_yaml(entry)}  # was {rule.weights['default']:g}; {why}"
 

@@ -55,8 +55,10 @@ def _brief_in_document(document: Document, words: BriefWords, units: LengthUnit)
         raise InputError(*problems)
     length = METRES[content.units] / METRES[units]
     area = area_factor(content.units, units)
-    rooms = tuple(r.model_copy(update={"area": times(r.area, area), "at": times(r.at, length)}) for r in rooms)
-    change = {"rooms": rooms, "circulation": times(content.circulation, area), "units": units}
+    rooms = tuple(
+        r.model_copy(update={"area": scaled_pair(r.area, area), "at": scaled_pair(r.at, length)}) for r in rooms
+    )
+    change = {"rooms": rooms, "circulation": scaled_pair(content.circulation, area), "units": units}
     return ReadBrief(content.model_copy(update=change), document.place, tuple(dict.fromkeys(words.notes)))
 
 
@@ -65,5 +67,5 @@ def area_factor(given: LengthUnit, wanted: LengthUnit) -> float:
     return METRES["ft"] ** (2 * ((given in IMPERIAL) - (wanted in IMPERIAL)))
 
 
-def times(pair: tuple[float, float] | None, factor: float) -> Any:
+def scaled_pair(pair: tuple[float, float] | None, factor: float) -> Any:
     return pair and (pair[0] * factor, pair[1] * factor)

@@ -27,11 +27,11 @@ def folder_of(number: int, flat: DraftFlat) -> str:
 
 def division_text(divided: DivisionOutcome) -> str:
     """The text of `building.json`."""
-    options = [_option_data(divided.site, number, option) for number, option in enumerate(divided.options, 1)]
+    options = [_option_json(divided.site, number, option) for number, option in enumerate(divided.options, 1)]
     return outcome_text(divided, {"building": divided.site.name, **divided.settings, "options": options})
 
 
-def _option_data(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
+def _option_json(site: Site, number: int, option: DivisionOption) -> dict[str, Any]:
     flats = [
         {
             "id": flat.id, "type": flat.kind.name, "level": flat.level, "core": flat.core,
@@ -73,12 +73,12 @@ def flat_files(divided: DivisionOutcome) -> Iterator[tuple[str, dict[str, str]]]
             planned, name = flat.plan, f"{divided.site.name} {flat.id}".strip()
             if planned not in cases:
                 cases[planned] = planned.case.model_dump(mode="json", by_alias=True, exclude_defaults=True)
-            case = _case_text(divided.site, cases[planned], name, storey.level)
+            case = _flat_case_yaml(divided.site, cases[planned], name, storey.level)
             result = result_text(replace(planned.outcome, name=name), (on_level(planned.public, flat.level),))
             yield folder_of(number, flat), {"case.yaml": case, "result.json": result}
 
 
-def _case_text(site: Site, case: dict[str, Any], name: str, level: Level) -> str:
+def _flat_case_yaml(site: Site, case: dict[str, Any], name: str, level: Level) -> str:
     height = {} if level.elevation is None else {"elevation": round(level.elevation / METRES[site.units], DECIMALS)}
     data = {"format": FORMAT, "name": name, "units": site.units, **case}
     data["floors"] = [{"level": level.number, **height, **case["floors"][0]}]

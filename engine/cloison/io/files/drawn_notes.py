@@ -16,13 +16,13 @@ _OF_A_RUN = {"format", "case", "plans", "rules", "seed", "effort", "reasons", "n
 def unread(name: str, data: dict[str, Any], drawn: DrawnPlans) -> Iterator[str]:
     """Yields a note on each thing in a file's `data` that is not read. What Cloison itself writes needs none."""
 
-    def foreign(entries: list[dict[str, Any]], own: Any) -> set[str]:
+    def foreign_keys(entries: list[dict[str, Any]], own: Any) -> set[str]:
         return {key for entry in entries for key in entry} - {field.name for field in fields(own)}
 
     plans = data["plans"]
-    keys = {*data} - _OF_A_RUN | foreign(plans, public.Plan) - {*DrawnPlan.model_fields}
+    keys = {*data} - _OF_A_RUN | foreign_keys(plans, public.Plan) - {*DrawnPlan.model_fields}
     for key, own in (("rooms", public.Room), ("doors", public.Door)):
-        keys |= foreign([entry for plan in plans for entry in plan.get(key) or ()], own)
+        keys |= foreign_keys([entry for plan in plans for entry in plan.get(key) or ()], own)
     if keys:
         yield phrase("These keys of {0} are not read: {1}.", name, ", ".join(f"`{key}`" for key in sorted(keys)))
     if any(plan.get("furniture") and not is_our_furniture(plan["furniture"]) for plan in plans):

@@ -29,7 +29,7 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     problems: list[Problem] = []
     plan = plan.model_copy(update={"rooms": tuple(_with_type(task, room) for room in plan.rooms)})
 
-    def refuse(path: KeyPath, cause: str, mend: str) -> None:
+    def add_problem(path: KeyPath, cause: str, mend: str) -> None:
         problems.append(Problem(locate(path), cause, mend))
 
     levels = [task.envelope.entrance_level if room.level is None else room.level for room in plan.rooms]
@@ -39,20 +39,22 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     for index, (room, level, shape) in enumerate(zip(plan.rooms, levels, shapes, strict=True)):
         if room.type not in task.rules.types:
             mend = suggestion(room.type, task.rules.types)
-            refuse(("rooms", index, "type"), f"unknown room type `{room.type}`", mend)
+            add_problem(("rooms", index, "type"), f"unknown room type `{room.type}`", mend)
         if room.id and room.id in ids:
-            refuse(("rooms", index, "id"), f"two rooms have the id `{room.id}`", "Give each its own.")
+            add_problem(("rooms", index, "id"), f"two rooms have the id `{room.id}`", "Give each its own.")
         if level not in known_levels:
-            refuse(("rooms", index, "level"), f"the case has no level {level}", f"Use one of {known_levels}.")
+            add_problem(("rooms", index, "level"), f"the case has no level {level}", f"Use one of {known_levels}.")
         elif shape is None:
-            refuse(("rooms", index, "polygon"), "this is no single polygon", "List its corners once each, in order.")
+            add_problem(
+                ("rooms", index, "polygon"), "this is no single polygon", "List its corners once each, in order."
+            )
         elif shape.intersection(task.envelope.on(level).outline).area < shape.area / 2:
             mend = "Give it in metres, in the case's own frame, and check that this is the right case."
-            refuse(("rooms", index, "polygon"), "this room lies outside the envelope", mend)
+            add_problem(("rooms", index, "polygon"), "this room lies outside the envelope", mend)
         for position in room.brief or ():
             if position in taken or not 0 <= position < asked:
                 mend = f"Use each of 0 to {asked - 1} once, or leave `brief` out."
-                refuse(("rooms", index, "brief"), f"the brief has no free position {position}", mend)
+                add_problem(("rooms", index, "brief"), f"the brief has no free position {position}", mend)
             taken.add(position)
         ids.add(room.id)
     if problems:
@@ -69,14 +71,14 @@ def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
     rooms = {slot.id: n for n, slot in enumerate(draft.brief.slots)}
     tall_kinds = {size.kind for item in task.rules.furniture.values() for size in item.sizes if size.tall}
 
-    def piece(own: DrawnPiece, room: int) -> DraftPiece:
+    def draft_piece(own: DrawnPiece, room: int) -> DraftPiece:
         corners = task.envelope.frame.inward(own.outline[:4])
         outline = shapely.Polygon(corners if shapely.is_ccw(shapely.LinearRing(corners)) else corners[[1, 0, 3, 2]])
-        parts = tuple(replace(piece(part, room), tall=False) for part in own.parts)
+        parts = tuple(replace(draft_piece(part, room), tall=False) for part in own.parts)
         is_run = parts or own.kind in UNIT_KINDS
         return DraftPiece(room, own.kind, outline, own.kind in tall_kinds, parts if is_run else None, own.placed)
 
-    pieces = [piece(own, rooms[own.room]) for own in drawn if own.room in rooms]
+    pieces = [draft_piece(own, rooms[own.room]) for own in drawn if own.room in rooms]
     astray = [p for p in pieces if not (p.outline.is_valid and grown(draft.shapes[p.room], TOUCH).contains(p.outline))]
     anew = {piece.room for piece in astray}
     kept = tuple(p for p in pieces if p.room not in anew or (p.placed and p not in astray))

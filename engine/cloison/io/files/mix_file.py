@@ -15,7 +15,7 @@ from cloison.base.schema_errors import validated
 from cloison.base.spreadsheet import Cell
 from cloison.base.typed_forms import Unreadable, area_bounds, area_range, whole_number, without_area_unit
 from cloison.base.units import IMPERIAL, LengthUnit
-from cloison.io.files.brief_file import area_factor, times
+from cloison.io.files.brief_file import area_factor, scaled_pair
 from cloison.io.files.file_kinds import DOCUMENTS
 from cloison.io.files.workbook import Worksheet, filled_cells, read_sheets
 from cloison.language.brief_words import reading_at
@@ -74,8 +74,8 @@ def _mix_in_document(document: Document, units: LengthUnit) -> ReadMix:
 
 def scaled(entry: Any, factor: float) -> Any:
     """A line of a mix, or a type of flat, with all its areas in another unit."""
-    rooms = tuple(room.model_copy(update={"area": times(room.area, factor)}) for room in entry.rooms)
-    areas = {key: times(getattr(entry, key), factor) for key in ("area", "circulation")}
+    rooms = tuple(room.model_copy(update={"area": scaled_pair(room.area, factor)}) for room in entry.rooms)
+    areas = {key: scaled_pair(getattr(entry, key), factor) for key in ("area", "circulation")}
     return entry.model_copy(update={**areas, "rooms": rooms})
 
 

@@ -59,7 +59,7 @@ class Schedule:
     def read(self) -> tuple[tuple[BriefLine, ...], Locate]:
         mend = "Keep one of the two."
         problems = [Problem(cell.place, f"`{cell.text}` repeats an earlier column", mend) for cell in self.doubled]
-        rows = self._visible_rows(self.sheet.rows[self.start + 1 :])
+        rows = self._unhidden_rows(self.sheet.rows[self.start + 1 :])
         found: list[tuple[BriefLine, dict[str, Cell]]] = []
         for row in rows[:MOST_SCHEDULE_ROWS]:
             cells = filled_cells(row, self.columns)
@@ -79,13 +79,13 @@ class Schedule:
         self.notes += said
         self._note_what_is_unread(rows)
 
-        def locate(path: KeyPath) -> Place:
+        def place_of_cell(path: KeyPath) -> Place:
             cells = found[int(path[1])][1] if len(path) > 1 else {"": self.header[0]}
             return cells.get(str(path[2]) if len(path) > 2 else "", next(iter(cells.values()))).place
 
-        return tuple(rooms), locate
+        return tuple(rooms), place_of_cell
 
-    def _visible_rows(self, rows: list[list[Cell]]) -> list[list[Cell]]:
+    def _unhidden_rows(self, rows: list[list[Cell]]) -> list[list[Cell]]:
         sheet, lines = self.sheet, [row[0].place.line for row in rows]
         if hidden := ", ".join(str(line) for line in lines if line in sheet.hidden_lines):
             self.notes.append(phrase("These lines of the brief are hidden or filtered, and left out: {0}.", hidden))
@@ -106,7 +106,9 @@ class Schedule:
 
     def _read_row(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
-        if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_total(first, cells):
+        if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_totals_row(
+            first, cells
+        ):
             return None
         if named and self._is_no_room(named, cells):
             return None
@@ -149,7 +151,7 @@ class Schedule:
                 values["level"] = self.words.level(cells["level"].text)
         return BriefLine.model_validate(values)
 
-    def _is_total(self, first: Cell, cells: dict[str, Cell]) -> bool:
+    def _is_totals_row(self, first: Cell, cells: dict[str, Cell]) -> bool:
         label = cells.get("type") or cells.get("name") or first
         if not (heading := self.words.headings.look_up(label.text)) or heading.name != "total":
             return False

@@ -13,12 +13,12 @@ def reconciled(rooms: Sequence[BriefLine], total: float | None) -> tuple[list[Br
     areas = [sum(room.area) / 2 for room in rooms]
     each = sum(area * room.count for area, room in zip(areas, rooms, strict=True))
 
-    def agrees(found: float) -> bool:
+    def agrees_with_total(found: float) -> bool:
         return math.isclose(found, total, rel_tol=0.01, abs_tol=0.5)
 
-    if agrees(each):
+    if agrees_with_total(each):
         return list(rooms), []
-    if agrees(sum(areas)):
+    if agrees_with_total(sum(areas)):
         shared = [r.model_copy(update={"area": (r.area[0] / r.count, r.area[1] / r.count)}) for r in rooms]
         return shared, ["The brief's total shows that a row with a count gives the area of all its rooms together."]
     return list(rooms), [f"The rooms of the brief add up to {each:.1f}, and its total says {total:.1f}."]
