@@ -210,6 +210,7 @@ def _read_case(case: Case | FilePath, brief: FilePath | None, rules: RuleSet) ->
 
 
 def _document_of(result: Result | FilePath) -> Document:
+    """A result, or the file of one, as a document to read plans from."""
     if not isinstance(result, Result):
         return Document.read(Path(result))
     # Only failed checks are read back, and the others could take a large result past the limits of a file.

@@ -108,6 +108,7 @@ def _is_exported_schedule(path: Path) -> bool:
 
 
 def _check_file(name: str, found: Findings, rules: RuleSet | None) -> Case | Building | ReadMix | RuleSet | None:
+    """Checks a file as whatever kind it is, into `found`. Returns what it holds, if later checks need that."""
     path = locate(name) if name in shipped("rules") else Path(name)
     if os.path.isfile(path / THEME_FILE):
         path /= THEME_FILE

@@ -102,6 +102,7 @@ def _front_door(example: Example, outline: Any, shapes: list[Any]) -> Any:
 
 
 def _verdict_surprises(task: Task, example: Example, locate: Locate) -> Iterator[str]:
+    """Judges an example's rooms, and yields a sentence on each rule that does not do as it expects."""
     if not (example.passes or example.fails or example.skips):
         return
     solids = shapely.union_all([solid(ring) for ring in (*example.ducts, *example.walls)])
@@ -132,6 +133,7 @@ def _check_surprises(checks: Sequence[Check], example: Example, locate: Locate) 
 
 
 def _grid_surprises(task: Task, example: Example) -> Iterator[str]:
+    """Yields a sentence on each way in which the grid differs from what an example expects."""
     if example.cells is None and not example.cuts and not example.no_cuts:
         return
     grid = build_grid(task)

@@ -18,6 +18,7 @@ DECIMALS = 5
 
 @quietly
 def public_plan(plan: JudgedPlan) -> Plan:
+    """A plan as users get it: in the case's own frame, rounded, with rooms named by their ids."""
     draft, verdict, frame = plan.draft, plan.verdict, plan.geometry.envelope.frame
     ids, rooms, doors = [slot.id for slot in draft.brief.slots], [], []
     for room, (slot, shape, level) in enumerate(zip(draft.brief.slots, draft.shapes, draft.levels, strict=True)):

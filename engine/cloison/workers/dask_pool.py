@@ -31,7 +31,7 @@ _IDLE = queue.SimpleQueue[WorkerProcess]()
 
 
 class DaskPool(Pool):
-    """`version` names the code that a computer runs. What a job posts is printed on its worker, not sent back."""
+    """The workers of a Dask scheduler. `version` names a computer's code. A job's posts are printed on its worker."""
 
     def __init__(
         self, scheduler: str, warm_up: PostingJob, tell: Callable[[str], None], version: Callable[[], str]
@@ -123,6 +123,7 @@ class _WantedTasks(WorkerPlugin):
         self.keys: set[Any] = set()
 
     def transition(self, key: Any, start: str, finish: str, **_: Any) -> None:
+        """Notes whether a task is still wanted, each time that Dask changes its state."""
         (self.keys.discard if finish in ("released", "cancelled", "forgotten") else self.keys.add)(key)
 
     def teardown(self, worker: Any) -> None:

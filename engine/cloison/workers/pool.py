@@ -24,7 +24,7 @@ class PoolLost(WorkerFault):
 
 
 class Pool(ABC):
-    """A pool gives a job's answer, or raises the job's `InputError` or a `WorkerFault`. Close it when it is done."""
+    """Workers that do jobs. A job gives its answer, or raises its `InputError` or a `WorkerFault`. Close it after."""
 
     size = 1
     """How many jobs it does at once."""
@@ -122,7 +122,7 @@ class InlinePool(Pool):
         return job(post)
 
     def close(self) -> None:
-        """There is no worker to let go."""
+        """Does nothing, since there is no worker to let go."""
 
     def map(self, jobs: Sequence[Job]) -> list[Any]:
         return [job() for job in jobs]

@@ -45,7 +45,7 @@ class TimedOut(WorkerFault):
 
 
 class WorkerProcess:
-    """It starts on `warm_up` at once. It ends when it is killed, or with the process that made it."""
+    """A process that does one job at a time, `warm_up` first. It ends when killed, or with the process that made it."""
 
     def __init__(self, warm_up: PostingJob) -> None:
         self._process = subprocess.Popen(

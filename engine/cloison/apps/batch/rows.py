@@ -56,6 +56,7 @@ def _file_sizes(folder: Path, names: Mapping[str, object]) -> dict[str, int]:
 
 
 def write_summary(out: Path, rows: Mapping[str, Row], rules: str, theme: Theme) -> None:
+    """Writes `summary.csv` and `index.html`, with a row and a card for each case."""
     writer = csv.writer(table := io.StringIO(), lineterminator="\r\n")
     writer.writerow(COLUMNS)
     for case, row in rows.items():

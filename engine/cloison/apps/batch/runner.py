@@ -55,6 +55,7 @@ class Batch:
         return self.rows
 
     def _is_finished(self, name: str) -> bool:
+        """Whether an earlier batch has finished a case with the same inputs. Its stored row is then taken over."""
         try:
             self.rows[name] = stored(self.out / name, self.settings.fingerprint(self.cases[name])) or NOT_RUN
         except InputError:

@@ -38,6 +38,8 @@ class BatchSettings:
 
 
 class _RecordedSources(Sources):
+    """Reads rule files as usual, and lists each file that is read."""
+
     def __init__(self) -> None:
         self.files: dict[Path, None] = {}
 

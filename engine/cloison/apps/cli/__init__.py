@@ -36,6 +36,7 @@ def _warn_of_repeated_options(arguments: list[str]) -> None:
 
 
 def main() -> None:
+    """Runs the command line. Bad input is told with no traceback, and exits with 2."""
     _warn_of_repeated_options(sys.argv[1:])
     tune_process()
     if hasattr(sys.stdout, "reconfigure"):

@@ -1,4 +1,4 @@
-"""The requests for a plan that is in hand, and for a picture to trace over."""
+"""The requests for a plan on the drawing board, and for a picture to trace over."""
 
 from typing import Annotated, Any, Literal
 

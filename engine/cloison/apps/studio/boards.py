@@ -1,4 +1,4 @@
-"""The plans that are in hand. The first edit of a plan starts a run of its own, which every further edit rewrites."""
+"""The plans on the drawing board. The first edit of a plan starts a run of its own, which further edits rewrite."""
 
 from __future__ import annotations
 
@@ -118,6 +118,7 @@ class Boards:
         return place.name
 
     def _save_change(self, run: str, change: Callable[[OpenFile], None], board: Board | None) -> None:
+        """Changes an edited run's result and saves it, redraws its picture and removes its stale exports."""
         self.drafts.open(name := _result_name(run))
         text = self.drafts.change(name, change).text
         self.drafts.save(name, overwrite=True)

@@ -39,6 +39,7 @@ def mix_forms(data: Any, storey_rules: RuleSet) -> dict[str, Any] | None:
 
 
 def _mix_entries(mix: Any) -> list[dict[str, Any]]:
+    """A mix as a list of mappings, in whichever form the file gives it."""
     if isinstance(mix, list):
         return [entry for part in mix for entry in ([part] if isinstance(part, dict) else _shorthand_entries([part]))]
     if isinstance(mix, dict):
@@ -58,7 +59,7 @@ def _shorthand_entries(mix: Any) -> list[dict[str, Any]]:
 
 
 def _plain_value(entry: dict[str, Any], key: str, units: str) -> Any:
-    """What a value stands for; its text if it cannot be read."""
+    """What a value of a mix's entry stands for, or its text if it cannot be read."""
     if entry.get(key) is None:
         return None
     try:

@@ -58,6 +58,7 @@ class OpenFile(BaseModel):
         return {"undo": self.at > 0, "redo": self.at < len(self.history) - 1}
 
     def push(self, text: str, typing: bool = False) -> None:
+        """Adds a text to the history, and drops what could be redone. Unbroken typing makes one step."""
         if text == self.text:
             return
         goes_on = typing and time.time() - self.typed < PAUSE
@@ -67,6 +68,7 @@ class OpenFile(BaseModel):
         self.at, self.typed = len(self.history) - 1, time.time() * typing
 
     def step(self, steps: int) -> None:
+        """Undoes (-1) or redoes (1), within the history."""
         self.at, self.typed = min(max(self.at + steps, 0), len(self.history) - 1), 0
 
 
@@ -75,10 +77,12 @@ class Drafts(Sources):
         self.folder, self._lock = folder, threading.RLock()
 
     def admit(self, path: Path, named_at: Place) -> None:
+        """Refuses a file outside the studio's folder, unless a shipped file names it."""
         if not self.folder.holds(path) and not is_shipped(named_at.file):
             raise outside_error(named_at)
 
     def text(self, path: Path) -> str:
+        """Reads a rule file, with its unsaved edits."""
         draft = _stored_draft(self.folder.draft_of(path.resolve())) if self.folder.holds(path) else None
         return draft.text if draft and draft.text != draft.saved else read_text(path)
 
@@ -130,6 +134,8 @@ class Drafts(Sources):
         return self.change(name, lambda draft: self._read_from_disk(name, draft))
 
     def save(self, name: str, overwrite: bool) -> OpenFile:
+        """Writes a file's edits. Raises `Conflict` if it has changed on disk, unless asked to overwrite it."""
+
         def write_to_disk(draft: OpenFile) -> None:
             path, text = self._editable_path(name), draft.text
             if self.is_stale(name, draft):

@@ -20,6 +20,7 @@ class Edit(BaseModel):
 
 
 def edited(name: str, text: str, edits: Sequence[Edit]) -> str:
+    """Returns a file's text with the edits made, and all else in it as it was."""
     for edit in edits:
         data = copy.deepcopy(Document(name, text).data)
         try:

@@ -27,11 +27,13 @@ class Folder:
             return False
 
     def path(self, *steps: str) -> Path:
+        """The path of a name within the folder. Raises `InputError` if it leads outside."""
         if not self.holds(path := self.root.joinpath(*steps)):
             raise outside_error(Place("/".join(steps)))
         return path.resolve()
 
     def name_of(self, path: Path | str) -> str:
+        """What the page calls a file: its path from the folder, or its bare name if it lies elsewhere."""
         return Path(path).relative_to(self.root).as_posix() if Path(path).is_relative_to(self.root) else Path(path).name
 
     def unused_path(self, wanted: str, suffix: str = "", under: str = "") -> Path:

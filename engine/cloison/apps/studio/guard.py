@@ -44,6 +44,7 @@ class Guard:
             await self.app({**scope, "root_path": f"/{self.token}"}, receive, send_with_headers)
 
     def _refusal(self, scope: Scope) -> tuple[int, str] | None:
+        """The status and the message that a request is refused with, or None if it may pass."""
         headers = Headers(scope=scope)
         own = f"http://{headers.get('host')}"
         if headers.get("host") not in self.hosts or headers.get("origin", own) != own:

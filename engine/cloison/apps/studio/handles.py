@@ -34,6 +34,7 @@ class _Projection:
 
 
 def handles(board: Board) -> dict[str, Any]:
+    """The rooms, walls, doors and pieces that can be dragged, at their places in the plan's drawing."""
     draft, sheet = board.plan.draft, _Projection(board)
     names, ids = [slot.name for slot in draft.brief.slots], [slot.id for slot in draft.brief.slots]
     walls = [
@@ -75,5 +76,6 @@ def _stops(board: Board, wall: MovableWall) -> list[float]:
 
 
 def wall_preview(board: Board, wall: int, distance: float) -> dict[str, Any]:
+    """The rooms as they would be if a wall moved so far, and the faults that this would make."""
     draft, faults = board.tried(wall, distance)
     return {"rooms": _Projection(board).room_handles(draft), "faults": faults}

@@ -18,6 +18,7 @@ class JobStatus:
     error: str = ""
 
     def post(self, line: str = "", **news: Any) -> None:
+        """Takes in a line of progress, or other news, from the running job."""
         self.lines, self.posted = self.lines + [line] * bool(line), self.posted | news
 
     def end(self, future: Future[Any]) -> None:

@@ -66,6 +66,7 @@ class _JsonResponse(JSONResponse):
 
 
 def application(folder: Folder, runner: JobRunner) -> FastAPI:
+    """Builds the web app that serves the page and answers its requests."""
     app, views = FastAPI(openapi_url=None, default_response_class=_JsonResponse), Views(Drafts(folder))
     boards = Boards(Runs(folder), views)
     flats = DeliveredFlats(boards)
@@ -90,6 +91,7 @@ def _file_routes(folder: Folder, views: Views, flats: DeliveredFlats) -> APIRout
     examples = {path.stem: path for kind in ("cases", "buildings") for path in kinds if kinds[path] == kind}
 
     def apply_change(change: Change) -> OpenFile:
+        """Opens, edits, saves or reloads a file, as the change asks, and returns it."""
         name, action = change.name, change.action
 
         def change_text(draft: OpenFile) -> None:

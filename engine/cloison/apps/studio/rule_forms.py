@@ -44,7 +44,7 @@ def _is_in_top_file(merged: Merged, given: LocatedValue) -> bool:
 
 
 def _adjacency_table(merged: Merged, rules: RuleSet, key: str, columns: list[str], groups: list[str]) -> dict[str, Any]:
-    """A table of wishes for the page. A type's cell shows the wish that holds, which may be one of its groups'."""
+    """The table of adjacency or of neighbours, for the page. A type's cell may show that of one of its groups."""
     table: dict[str, Fields] = getattr(merged, key)
     columns = columns + [group for group in groups if any(group in row for row in table.values())]
     rows = {}
@@ -59,6 +59,7 @@ def _adjacency_table(merged: Merged, rules: RuleSet, key: str, columns: list[str
 
 
 def _entry_forms(merged: Merged, rules: RuleSet, key: str) -> Iterator[dict[str, Any]]:
+    """Yields each constraint, objective, grid action or criterion of the list `key`, as the page shows it."""
     live = {rule.id: rule for rule in rules.rules if rule.is_constraint == (key == "constraints")}
     for name, fields in merged.lists[key].items():
         given = {field: value.value for field, value in fields.items()}

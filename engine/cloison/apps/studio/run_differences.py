@@ -25,6 +25,7 @@ def _mapping_in(text: str) -> dict[str, Any]:
 
 
 def _spelt(value: Any) -> str:
+    """A value of a file as it reads in a sentence, such as `9 to 11`."""
     if isinstance(value, dict):
         return ", ".join(f"{_spelt(key)} {_spelt(own)}" for key, own in value.items())
     if isinstance(value, list):
@@ -34,6 +35,7 @@ def _spelt(value: Any) -> str:
 
 
 def _changed_keys(old: Any, new: Any) -> Iterator[tuple[str, Any, Any]]:
+    """Each key whose value differs between two mappings, with its old value and its new."""
     old, new = (own if isinstance(own, dict) else {} for own in (old, new))
     return ((key, old.get(key), new.get(key)) for key in {**old, **new} if old.get(key) != new.get(key))
 
@@ -103,6 +105,7 @@ def _table_differences(relation: str, old: Any, new: Any) -> Iterator[str]:
 
 
 def _entry_differences(noun: str, old: dict[str, Any], new: dict[str, Any]) -> Iterator[str]:
+    """Yields a sentence on each entry of a rule set's list that is new, gone or changed."""
     for name, was, now in _changed_keys(old, new):
         subject, keys = f"The {noun} “{name}”", {key: value for key, _, value in _changed_keys(was, now) if key != "id"}
         if not now:

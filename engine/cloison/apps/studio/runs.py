@@ -65,10 +65,12 @@ class Runs:
         self.folder = folder
 
     def new_folder(self, name: str, started: float) -> Path:
+        """An unused path for a run or a division, named for its start and its file."""
         stamp = time.strftime("%Y-%m-%d-%H%M%S", time.localtime(started))
         return self.folder.unused_path(f"{stamp}-{Path(name).stem}", under=RUNS)
 
     def file(self, run: str, name: str) -> Path:
+        """The path of a file of a run or a division. Raises `InputError` if there is none."""
         path = self.folder.path(RUNS, run, name)
         if path.parent.parent != self.folder.path(RUNS) or not path.is_file():
             raise InputError.at(f"{RUNS}/{run}/{name}", "there is no such file")
@@ -141,6 +143,7 @@ def _room_view(room: dict[str, Any]) -> dict[str, Any]:
 
 
 def _changes_between(before: RunRecord, after: RunRecord) -> list[str]:
+    """Sentences on what a run was given that differs from the run before."""
     lines = ["A plan was taken in hand." if after.edited else "It revises an earlier plan."] * bool(after.parent)
     lines += [f"The rule set is now {after.rules}."] * (before.rules != after.rules)
     lines += rule_differences(before.rules_text, after.rules_text)

@@ -22,6 +22,7 @@ LOOPBACK, USUAL_PORT = "127.0.0.1", 8765
 
 
 def serve(root: Path, port: int | None, open_browser: bool) -> None:
+    """Serves the studio on a folder until Ctrl-C, and prints its address."""
     check_writable(root)
     with _listening_socket(port) as listener, open_pool(1, None, print) as pool:
         root.mkdir(parents=True, exist_ok=True)

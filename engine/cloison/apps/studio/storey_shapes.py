@@ -13,7 +13,7 @@ from cloison.results.flat import DraftFlat
 
 
 def plate_shapes(site: Site) -> list[dict[str, Any]]:
-    """Like storeys are drawn once."""
+    """The shapes of each plate of a site, with the levels that have it."""
     levels = defaultdict[SitePlate, list[int]](list)
     for level in site.levels:
         levels[level.plate].append(level.number)
@@ -21,6 +21,7 @@ def plate_shapes(site: Site) -> list[dict[str, Any]]:
 
 
 def division_shapes(divided: DivisionOutcome) -> dict[str, Any]:
+    """The mix that was asked for, and the shapes of each option."""
     site = divided.site
     asked = [{key: getattr(kind, key) for key in ("name", "count", "share", "tolerance")} for kind in site.mix]
     return {"asked": asked, "options": [_option_view(divided, option) for option in divided.options]}

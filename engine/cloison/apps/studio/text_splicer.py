@@ -34,6 +34,7 @@ class _TextNode:
 
 
 def rewritten(name: str, text: str, data: Any) -> str:
+    """Returns a file's text, changed as little as it takes to hold `data`."""
     for _ in range(MOST_SPLICES):
         if _same(old := Document(name, text).data, data):
             return text
@@ -52,6 +53,7 @@ def _spliced(text: str, start: int, end: int, put: str) -> str:
 
 
 def _same(old: Any, new: Any) -> bool:
+    """Whether two values are equal, where `true` is not 1."""
     return bool(old == new) and isinstance(old, bool) == isinstance(new, bool)
 
 
@@ -139,6 +141,7 @@ class _Splicer:
         return self.next_change(items[at], old[at], new[at], None)
 
     def _removal(self, spans: list[tuple[int, int]], index: int, block: bool) -> Splice:
+        """The splice that removes one entry of a list or a mapping, given the spans of all."""
         start, end = spans[index]
         margin = start - self._column_of(start)
         if block and not self.text[margin:start].strip():
@@ -162,6 +165,7 @@ class _Splicer:
         return None
 
     def _walk(self, node: _TextNode, value: Any) -> Iterator[tuple[_TextNode, Any]]:
+        """Yields a node and each node within it, with its value."""
         yield node, value
         if isinstance(node.event, yaml.MappingStartEvent):
             for key, child in zip(node.children[::2], node.children[1::2], strict=True):
@@ -191,6 +195,7 @@ class _Splicer:
         return " " + self._inline(value)
 
     def _inline(self, value: Any) -> str:
+        """A value as text on one line, with quotes only where it needs them."""
         if isinstance(value, dict):
             return "{" + ", ".join(f"{self._inline(key)}: {self._inline(item)}" for key, item in value.items()) + "}"
         if isinstance(value, list):

@@ -47,6 +47,7 @@ class Underlays:
             return None
 
     def lay(self, case: str, name: str, content: bytes, page: int, at: Placement) -> None:
+        """Stores a scan, or a page of a PDF, as the underlay of a case."""
         is_pdf = b"%PDF-" in content[:1024]
         picture = _pdf_page_picture(name, content, page) if is_pdf else _scanned_picture(name, content)
         picture.save(packed := io.BytesIO(), "PNG", compress_level=3)

@@ -52,6 +52,7 @@ class Views:
         return checked(merged := self._merged_rules(name)), storey_rules(merged)
 
     def rules_text(self, name: str) -> str:
+        """The text of a user's rule set with its unsaved edits; empty for a shipped one."""
         return "" if name in shipped("rules") else self.drafts.open(name).text
 
     def job_record(self, rules: str, report: str) -> dict[str, Any]:

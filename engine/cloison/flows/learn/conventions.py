@@ -26,7 +26,7 @@ Drawn = Sequence[tuple[Task, Draft]]
 @dataclass(frozen=True)
 class Convention:
     path: tuple[str, ...]
-    """Of its key in a rule file."""
+    """The path of its key in a rule file."""
     value: Any
     evidence: str
 
@@ -50,7 +50,10 @@ def _hall_share_convention(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]
 
 
 def _openness_conventions(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
-    """A brief says this itself, so it is set only if the office never does otherwise, or overrules its briefs."""
+    """Yields the types of room that the office always opens or closes, or does so against its briefs.
+
+    A brief says this itself, so nothing less is worth setting.
+    """
     for kind, partners in known_habits().open_to.items():
         if kind not in rules.types:
             continue
@@ -71,6 +74,7 @@ def _openness_conventions(rules: RuleSet, drawn: Drawn) -> Iterator[Convention]:
 
 
 def _is_open(task: Task, draft: Draft, room: int, partners: Sequence[str]) -> bool:
+    """Whether a room has a wide opening to one of the `partners`. In a plan with no doors, its brief decides."""
     if not draft.doors:
         return bool(draft.brief.slots[room].open_to)
     least = task.rules.details["open_side"] - ABUTTING

@@ -31,28 +31,32 @@ class Habit:
         return f"habit-{self.question.id}" + "-most" * bool(self.sense < 0 and self.question.least)
 
     def breaches(self, plan: Survey) -> list[Answer]:
+        """The answers of a plan that break the habit."""
         return [a for a in plan.answers.get(self.question.id, ()) if self.sense * (a.value - self.limit) < -COMPARISON]
 
     @property
     def figure(self) -> str:
+        """Its limit as text, with its unit."""
         unit = re.sub(r"[\d. ]", "", self.question.step)
         return f"{round(100 * self.limit)}%" if unit == "%" else f"{round(self.limit, 2):g}" + " m" * bool(unit)
 
     @property
     def requirement(self) -> str:
+        """The habit as an expression of the rule language."""
         if self.question.measure:
             return f"{self.question.measure} {'>=' if self.sense > 0 else '<='} {self.figure}"
         return self.question.holds if self.sense > 0 else f"not {self.question.holds}"
 
     @property
     def sentence(self) -> str:
+        """The habit in words, with how many of its subjects keep it."""
         question = self.question
         said = (question.least or question.mostly) if self.sense > 0 else (question.most or question.seldom)
         return f"{said.replace('{value}', self.figure)}: {self.kept} of {self.subjects}"
 
 
 def find_habits(questions: Sequence[Question], own: Sequence[Survey], rivals: Sequence[Survey]) -> list[Habit]:
-    """The most telling, in the order of the questions."""
+    """Returns the habits that best tell the office's plans from their rivals, in the order of the questions."""
     found = [habit for question in questions for habit in _candidate_habits(question, own, rivals)]
     worth = (habit for habit in found if habit.telling >= TELLING or habit.question.always)
     ranked = sorted(worth, key=lambda habit: (not habit.question.always, -habit.telling * habit.subjects**0.25))

@@ -1,4 +1,4 @@
-"""The line of `rules learn`: read the plans, make rivals, find habits, fit weights, and say how well it worked."""
+"""The flow of `rules learn`: read the plans, make rivals, find habits, fit weights, and say how well it worked."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -39,7 +39,7 @@ class Learnt:
 
 
 def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed: int = 0) -> Learnt:
-    """Writes the rule set, and its page beside it."""
+    """Learns a rule set from a folder of plans, and writes it with its page of evidence beside it."""
     out = out if out.suffix in (".yaml", ".yml") else out.with_name(f"{out.name}.yaml")
     check_writable(out.parent)
     inherited = load_rules(base)
@@ -56,6 +56,7 @@ def learn(folder: Path, out: Path, base: str, tell: Callable[[str], None], seed:
     chosen = np.unique(np.linspace(0, len(flats) - 1, MOST_CONTESTS).round().astype(int)).tolist()
 
     def contests_against(made_by: RuleSet, doing: str, seed: int) -> list[Contest]:
+        """Pairs each of the office's plans with the rivals that a rule set generates for its flat."""
         contests = [Contest(plan, []) for plan in own]
         for count, n in enumerate(chosen, 1):
             tell(f"{doing} ({count} of {len(chosen)}): {flats[n].name}")
@@ -101,13 +102,14 @@ def _generated_plans(
 def _learnt_weights(
     rules: RuleSet, questions: Sequence[Question], contests: Sequence[Contest], usual: Sequence[Contest] = ()
 ) -> Weights:
-    """A habit tells against the `usual` rivals, if those are not all."""
+    """Finds the habits and fits the weights. Habits are found against the `usual` rivals, if those are given."""
     own = [contest.own for contest in contests]
     habits = find_habits(questions, own, [rival for contest in usual or contests for rival in contest.rivals])
     return fit_weights(rules, habits, own, contests)
 
 
 def _validation_summary(rules: RuleSet, questions: Sequence[Question], contests: Sequence[Contest]) -> list[str]:
+    """Sentences on how often a plan that is held back from the learning beats its rivals, before and after."""
     if len(contests) < FEWEST:
         return [f"That is too few: with under {FEWEST} plans no inherited weight changes, and nothing is tested."]
     before = after = tried = 0

@@ -28,14 +28,14 @@ class OfficePlan:
     plan: Document
 
     def read_under(self, rules: RuleSet) -> tuple[Task, Draft]:
-        """Of the first plan in its file."""
+        """The case's task under a rule set, and the first plan of its file as an unfurnished draft."""
         task, drawn = with_cuts(task_of(self.case, rules)), validated(self.plan, DrawnPlans).plans[0]
         drawn = drawn.model_copy(update={"furniture": ()})
         return task, read_draft(task, drawn, lambda path: self.plan.place(("plans", 0, *path)))
 
 
 def read_office_plans(folder: Path, rules: RuleSet, tell: Callable[[str], None]) -> list[OfficePlan]:
-    """Raises `InputError` with the faults of all the files."""
+    """Reads each case of a folder that has a drawn plan. Raises `InputError` with the faults of all the files."""
     if not folder.is_dir():
         raise InputError.at(folder, "this is no folder", "Give the folder that `cloison import` wrote.")
     flats, problems = [], list[Problem]()

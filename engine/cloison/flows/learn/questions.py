@@ -38,7 +38,7 @@ class HabitsFile(Entry):
     habits: tuple[Question, ...]
 
     def questions(self) -> Iterator[Question]:
-        """One for each kind of room."""
+        """Yields each question. One that lists kinds of room under `each` is yielded once for each."""
         for entry in self.habits:
             yield from [entry] * (not entry.each)
             for kind in entry.each:

@@ -30,7 +30,7 @@ def _inline_yaml(value: Any) -> str:
 
 
 def header_lines(name: str, base: str, beside: Path, remarks: Sequence[str]) -> Iterator[str]:
-    """`beside` is the folder that the file will be in."""
+    """Yields the remarks, format, name and `extends` of a rule file that will be in the folder `beside`."""
     if base not in shipped("rules"):
         base = Path(os.path.relpath(locate(base).resolve(), beside.resolve())).as_posix()
     for remark in remarks:
@@ -62,6 +62,8 @@ def scaled_weight(rule: Rule, factor: float) -> Any:
 
 
 def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> Iterator[str]:
+    """Yields the lines of a rule file that add the habits, and reweight or relax inherited rules."""
+
     def changed_weight_lines(constraints: bool) -> Iterator[str]:
         for rule in (r for r in rules.rules if r.id in weights.factors and r.is_constraint == constraints):
             factor = weights.factors[rule.id]

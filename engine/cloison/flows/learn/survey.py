@@ -23,13 +23,13 @@ class Survey:
     task: Task
     plan: JudgedPlan
     points: Mapping[str, float]
-    """By inherited rule; a constraint is there only if it applies."""
+    """What each inherited rule costs the plan; a constraint is there only if it applies."""
     answers: Mapping[str, Sequence[Answer]]
-    """By question, for each of its subjects."""
+    """The answers to each question, one for each of its subjects."""
 
 
 def survey(task: Task, plan: JudgedPlan, questions: RuleSet) -> Survey:
-    """`task` has the base set, whichever set the plan was made with. `questions` has them as objectives."""
+    """Measures a plan under the base set of `task`, whichever set made it, and answers the `questions`' objectives."""
     task, draft = task.of_brief(plan.draft.brief), plan.draft
     fixtures = list(dict.fromkeys(fixture for space in draft.standing.values() for fixture in space.fixtures()))
     measure, points, answers = Measurer(task, plan.geometry, draft), defaultdict[str, float](float), defaultdict(list)

@@ -32,11 +32,11 @@ class Contest:
 @dataclass(frozen=True)
 class Weights:
     factors: Mapping[str, float]
-    """On inherited rules, by id."""
+    """What the weight of each inherited rule is multiplied by, by id."""
     habits: Mapping[Habit, float]
 
     def score(self, rules: RuleSet, plan: Survey) -> float:
-        """As the learnt set would give it."""
+        """The score that the learnt set would give a plan."""
         lost = dict.fromkeys(rules.criteria, 0.0)
         for rule in (rule for rule in rules.rules if rule.criterion in lost):
             lost[rule.criterion or ""] += plan.points.get(rule.id, 0.0) * self.factors.get(rule.id, 1.0)
@@ -45,10 +45,12 @@ class Weights:
         return rules.scored(lost)[1]
 
     def wins(self, rules: RuleSet, contest: Contest) -> bool:
+        """Whether the office's plan outscores all its rivals under these weights."""
         return all(self.score(rules, contest.own) > self.score(rules, rival) for rival in contest.rivals)
 
 
 def criterion_of(habit: Habit, rules: RuleSet) -> str:
+    """The criterion that a habit counts under: its question's, or else `position`, or else the first."""
     names = (habit.question.criterion, "position", *rules.criteria)
     return next((name for name in names if name in rules.criteria), "")
 
@@ -60,12 +62,13 @@ def breach_counts(rule: Rule, plans: Sequence[Survey]) -> tuple[int, int]:
 
 
 def is_ignored(rule: Rule, plans: Sequence[Survey]) -> bool:
+    """Whether a rule is a `should` that the office's plans mostly break."""
     broken, applies = breach_counts(rule, plans)
     return rule.role == "should" and broken >= max(IGNORED * applies, 3)
 
 
 def is_dispensable(rule: Rule, plans: Sequence[Survey]) -> bool:
-    """A `must` that the office often breaks. That a room cannot be reached is a slip of its drawing."""
+    """Whether a rule is a `must` that the office often breaks. An unreachable room is only a slip of its drawing."""
     broken, applies = breach_counts(rule, plans)
     often = len(plans) >= FEWEST and broken >= max(applies / 3, 3)
     return often and rule.role == "must" and not rule.relax and ".reachable" not in rule.words
@@ -74,7 +77,7 @@ def is_dispensable(rule: Rule, plans: Sequence[Survey]) -> bool:
 def fit_weights(
     rules: RuleSet, habits: Sequence[Habit], plans: Sequence[Survey], contests: Sequence[Contest]
 ) -> Weights:
-    """Only the few inherited rules that matter most are changed, so that the set stays short."""
+    """Weighs the habits, and changes the few inherited weights that matter most, so that the set stays short."""
     soft_rules = [rule for rule in rules.rules if rule.role != "must"]
     ignored = np.array([is_ignored(rule, plans) for rule in soft_rules] + [False] * len(habits))
     start = np.array([1.0] * len(soft_rules) + [6 + 25 * max(habit.telling, 0) for habit in habits])
@@ -104,7 +107,7 @@ def fit_weights(
 
 
 def _ranking_weights(leads: Array, shares: Array, start: Array, play: Array) -> Array:
-    """A ranking with a squared hinge: least squares on the contests that are not won by the margin, over and over."""
+    """Fits weights by a squared hinge: least squares on the contests not won by the margin, over and over."""
     found = start
     for _ in range(ROUNDS):
         short = leads @ found < MARGIN

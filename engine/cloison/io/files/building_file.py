@@ -17,6 +17,7 @@ def load_building(path: str | os.PathLike[str]) -> Building:
 
 
 def building_in(document: Document) -> Building:
+    """The building in a document, named after its file unless it has a name."""
     if isinstance(document.data, dict) and "floors" in document.data and "plates" not in document.data:
         cause = "this is the case of one flat, and a building has `plates`"
         raise InputError.at(document.place(("floors",), key=True), cause, "Use `cloison generate` for it.")

@@ -34,6 +34,7 @@ def with_brief(case: Case | Path, brief: Path, rules: RuleSet) -> Case:
 
 
 def case_in(document: Document) -> Case:
+    """The case in a document, named after its file unless it has a name."""
     case = validated(document, Case)
     case = case if case.name else case.model_copy(update={"name": Path(document.name).stem})
     case._locate = document.place

@@ -92,6 +92,7 @@ def _with_type(task: Task, room: DrawnRoom) -> DrawnRoom:
 
 
 def shape_of(task: Task, room: DrawnRoom) -> shapely.Polygon | None:
+    """A drawn room's floor in the envelope's frame, or None if it has none to speak of."""
     outer, *holes = (solid(np.round(task.envelope.frame.inward(ring), 5)) for ring in room.polygon)
     parts = polygons(outer.difference(shapely.union_all(holes))) if outer else []
     return shapely.simplify(parts[0], STRAIGHT) if parts and parts[0].area > 0.01 else None
@@ -140,6 +141,7 @@ def _brief_positions(task: Task, rooms: Sequence[DrawnRoom], areas: Sequence[flo
 
 
 def read_door(task: Task, draft: Draft, door: DrawnDoor, place: Callable[[], Place]) -> DraftDoor:
+    """Turns a drawn door into the draft's. Raises `InputError` if it is not between its two rooms."""
     ids = [slot.id for slot in draft.brief.slots]
     for name in (*door.rooms, door.swings_into or door.rooms[0]):
         if name not in ids:

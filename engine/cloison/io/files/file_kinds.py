@@ -20,6 +20,7 @@ _TELLING_KEYS = {
 
 
 def kind_of(path: Path) -> str | None:
+    """The kind of a file, such as `cases` or `rules`. None if it is unknown or unreadable."""
     try:
         return kind_of_text(read_text(path))
     except InputError:

@@ -80,6 +80,7 @@ def scaled(entry: Any, factor: float) -> Any:
 
 
 def _header_columns(row: list[Cell], headings: Glossary, sheet: Worksheet) -> dict[str, int]:
+    """The index of each known column, if a row is the header of a mix. Otherwise it is empty."""
     found: dict[str, int] = {}
     for index, cell in enumerate(row):
         meaning = headings.look_up(without_area_unit(cell.text))
@@ -116,6 +117,7 @@ def _mix_in_rows(sheet: Worksheet, header: int, columns: dict[str, int], heading
 
 
 def _mix_line(cells: dict[str, Cell], titles: dict[str, str], in_feet: bool, problems: list[Problem]) -> MixLine:
+    """Reads a row as a line of the mix. What cannot be read is added to `problems`."""
     values: dict[str, Any] = {"name": cells["type"].text}
     bounds: list[float | None] = [None, None]
     for name, cell in cells.items():

@@ -57,6 +57,7 @@ class Schedule:
         return found
 
     def read(self) -> tuple[tuple[BriefLine, ...], Locate]:
+        """Returns the rooms, and what finds the cell of each of their values. Raises `InputError`."""
         mend = "Keep one of the two."
         problems = [Problem(cell.place, f"`{cell.text}` repeats an earlier column", mend) for cell in self.doubled]
         rows = self._unhidden_rows(self.sheet.rows[self.start + 1 :])
@@ -105,6 +106,7 @@ class Schedule:
             self.notes.append(phrase("These lines of the brief have no area, and are taken for headings: {0}.", names))
 
     def _read_row(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
+        """The room of a row, or None for a heading, a total or what is no room of the dwelling."""
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
         if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_totals_row(
             first, cells
@@ -161,6 +163,7 @@ class Schedule:
         return True
 
     def _note_total(self, cells: dict[str, Cell]) -> None:
+        """Keeps a totals row's area to check the rooms against, unless some of them were left out."""
         if self.whole and "area" in cells:
             with suppress(InputError):
                 least, most = self._cell_bounds("area", cells)

@@ -68,6 +68,7 @@ def _sheet_files(archive: zipfile.ZipFile) -> dict[str, str]:
     """Each sheet's file in the archive, by its title."""
 
     def links(member: str) -> list[tuple[ElementTree.Element, str]]:
+        """Each relationship of a file of the archive, with the path of its target."""
         folder, name = posixpath.split(member)
         found = ElementTree.fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
         return [(link, posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")) for link in found]
