@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -25,13 +26,11 @@ def write_division(runs: Runs, place: Path, record: DivisionRecord, divided: Div
 
 def origin_of_flat(runs: Runs, case: str) -> dict[str, Any] | None:
     """Where the flat of a case comes from, if that is one of the studio's divisions."""
-    if not (found := _FLAT.fullmatch(case)):
-        return None
-    try:
-        record = runs.read_record(found["division"], DivisionRecord)
-    except ValueError:
-        return None
-    return found.groupdict() | {"option": int(found["option"]), "building": record.building, "rules": record.rules}
+    if found := _FLAT.fullmatch(case):
+        with suppress(ValueError):
+            record, option = runs.read_record(found["division"], DivisionRecord), int(found["option"])
+            return found.groupdict() | {"option": option, "building": record.building, "rules": record.rules}
+    return None
 
 
 def division_summary(runs: Runs, division: str) -> dict[str, Any]:

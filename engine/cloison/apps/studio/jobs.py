@@ -117,11 +117,8 @@ class ImportJob:
         post(line=f"Reading {self.model.name}")
         choices = Choices(keep_walls=self.keep_walls)
         cases = import_dwellings(self.model, self.model.parent, None, self.rules, lambda line: post(line=line), choices)
-        post(
-            cases=[
-                {"name": self.folder.name_of(c.case), "rooms": c.rooms, "notes": c.faults + c.assumed} for c in cases
-            ]
-        )
+        name_of = self.folder.name_of
+        post(cases=[{"name": name_of(c.case), "rooms": c.rooms, "notes": c.faults + c.assumed} for c in cases])
 
 
 def theme_of(folder: Folder, report: str) -> Theme:

@@ -69,8 +69,7 @@ def application(folder: Folder, runner: JobRunner) -> FastAPI:
     """Builds the web app that serves the page and answers its requests."""
     app, views = FastAPI(openapi_url=None, default_response_class=_JsonResponse), Views(Drafts(folder))
     boards = Boards(Runs(folder), views)
-    flats = DeliveredFlats(boards)
-    routers = (_file_routes(folder, views, flats), _job_routes(folder, views, runner), _run_routes(boards))
+    routers = (_file_routes(views, DeliveredFlats(boards)), _job_routes(views, runner), _run_routes(boards))
     for router in (*routers, board_routes(boards), underlay_routes(Underlays(folder))):
         app.include_router(router, prefix="/api")
     for refusal, status in ((InputError, 400), (OSError, 400), (Conflict, 409)):
@@ -85,8 +84,8 @@ def application(folder: Folder, runner: JobRunner) -> FastAPI:
     return app
 
 
-def _file_routes(folder: Folder, views: Views, flats: DeliveredFlats) -> APIRouter:
-    router, drafts = APIRouter(), views.drafts
+def _file_routes(views: Views, flats: DeliveredFlats) -> APIRouter:
+    router, drafts, folder = APIRouter(), views.drafts, views.folder
     kinds = {path: kind_of(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
     examples = {path.stem: path for kind in ("cases", "buildings") for path in kinds if kinds[path] == kind}
 
@@ -156,8 +155,8 @@ def _file_routes(folder: Folder, views: Views, flats: DeliveredFlats) -> APIRout
     return router
 
 
-def _job_routes(folder: Folder, views: Views, runner: JobRunner) -> APIRouter:
-    router = APIRouter()
+def _job_routes(views: Views, runner: JobRunner) -> APIRouter:
+    router, folder = APIRouter(), views.folder
 
     @router.post("/generate")
     def start_generation(asked: RunRequest) -> Any:

@@ -5,7 +5,7 @@ from typing import Any
 
 from cloison.base.units import symbol
 from cloison.language.library import source
-from cloison.language.load.merger import Fields, LocatedValue, Merged
+from cloison.language.load.merger import Fields, Merged
 from cloison.language.load.room_types import kind_names
 from cloison.language.ruleset import EVERY_ROOM, RuleSet
 from cloison.language.sentences import sentence
@@ -31,16 +31,12 @@ def rule_forms(merged: Merged, rules: RuleSet) -> dict[str, Any]:
                 "text": given.value,
                 "unit": symbol(rules.dimensions[name]) if name in rules.dimensions else "",
                 "meaning": SETTINGS[name][3] if name in SETTINGS else "",
-                "own": _is_in_top_file(merged, given),
+                "own": given.document is merged.top,
             }
             for name, given in merged.parameters.items()
         ],
         **{key: list(_entry_forms(merged, rules, key)) for key in merged.lists},
     }
-
-
-def _is_in_top_file(merged: Merged, given: LocatedValue) -> bool:
-    return given.document is merged.top
 
 
 def _adjacency_table(merged: Merged, rules: RuleSet, key: str, columns: list[str], groups: list[str]) -> dict[str, Any]:
@@ -51,7 +47,7 @@ def _adjacency_table(merged: Merged, rules: RuleSet, key: str, columns: list[str
     for name, kind in rules.types.items():
         cells = {column: cell for other in reversed(kind.kinds) for column, cell in table.get(other, {}).items()}
         rows[name] = {
-            column: {"wish": cell.value, "own": _is_in_top_file(merged, cell) and column in table.get(name, {})}
+            column: {"wish": cell.value, "own": cell.document is merged.top and column in table.get(name, {})}
             for column, cell in cells.items()
         }
     named = merged.top.data.get(key)
@@ -68,7 +64,7 @@ def _entry_forms(merged: Merged, rules: RuleSet, key: str) -> Iterator[dict[str,
             "enabled": given.get("enabled", True),
             "because": given.get("because", ""),
             "source": source(fields["id"].place),
-            "own": [field for field, value in fields.items() if field != "id" and _is_in_top_file(merged, value)],
+            "own": [field for field, value in fields.items() if field != "id" and value.document is merged.top],
             "text": " ".join(given.get(part, "") for part in ("require", "minimize", "maximize")).strip(),
         }
         if key == "grid":

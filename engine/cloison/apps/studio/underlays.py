@@ -52,10 +52,9 @@ class Underlays:
         picture = _pdf_page_picture(name, content, page) if is_pdf else _scanned_picture(name, content)
         picture.save(packed := io.BytesIO(), "PNG", compress_level=3)
         underlay = Underlay(**at.model_dump(), pixels=picture.size, revision=digest(f"{name}{page}{len(content)}"))
-        files: dict[str, str | bytes] = {self.file_of(case, ".png").name: packed.getvalue()}
-        write_files(
-            self.folder.path(case).parent, files | {self.file_of(case, ".json").name: underlay.model_dump_json()}
-        )
+        png, placement = self.file_of(case, ".png"), self.file_of(case, ".json")
+        files: dict[str, str | bytes] = {png.name: packed.getvalue(), placement.name: underlay.model_dump_json()}
+        write_files(self.folder.path(case).parent, files)
 
     def move(self, case: str, at: Placement) -> None:
         if underlay := self.of_case(case):

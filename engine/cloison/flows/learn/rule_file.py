@@ -64,14 +64,12 @@ def scaled_weight(rule: Rule, factor: float) -> Any:
 def weight_lines(rules: RuleSet, weights: Weights, plans: Sequence[Survey]) -> Iterator[str]:
     """Yields the lines of a rule file that add the habits, and reweight or relax inherited rules."""
 
-    def changed_weight_lines(constraints: bool) -> Iterator[str]:
-        for rule in (r for r in rules.rules if r.id in weights.factors and r.is_constraint == constraints):
-            factor = weights.factors[rule.id]
-            entry = {"id": rule.id, **({"weight": scaled_weight(rule, factor)} if factor else {"enabled": False})}
-            why = why_changed(rule, factor, plans)
-            yield f"  - {_inline_yaml(entry)}  # was {rule.weights['default']:g}; {why}"
-
-    inherited, objectives = list(changed_weight_lines(True)), list(changed_weight_lines(False))
+    inherited, objectives = list[str](), list[str]()
+    for rule in (rule for rule in rules.rules if rule.id in weights.factors):
+        factor = weights.factors[rule.id]
+        entry = {"id": rule.id, **({"weight": scaled_weight(rule, factor)} if factor else {"enabled": False})}
+        remark = f"was {rule.weights['default']:g}; {why_changed(rule, factor, plans)}"
+        (inherited if rule.is_constraint else objectives).append(f"  - {_inline_yaml(entry)}  # {remark}")
     for rule in (rule for rule in rules.rules if is_dispensable(rule, plans)):
         broken, applies = breach_counts(rule, plans)
         relaxed = _inline_yaml({"id": rule.id, "relax": 1})

@@ -53,11 +53,9 @@ def _brief_in_document(document: Document, words: BriefWords, units: LengthUnit)
     rooms = understood_rooms(content.rooms, words, document.place, problems)
     if problems:
         raise InputError(*problems)
-    length = METRES[content.units] / METRES[units]
-    area = area_factor(content.units, units)
-    rooms = tuple(
-        r.model_copy(update={"area": scaled_pair(r.area, area), "at": scaled_pair(r.at, length)}) for r in rooms
-    )
+    length, area = METRES[content.units] / METRES[units], area_factor(content.units, units)
+    sizes = ({"area": scaled_pair(room.area, area), "at": scaled_pair(room.at, length)} for room in rooms)
+    rooms = tuple(room.model_copy(update=size) for room, size in zip(rooms, sizes, strict=True))
     change = {"rooms": rooms, "circulation": scaled_pair(content.circulation, area), "units": units}
     return ReadBrief(content.model_copy(update=change), document.place, tuple(dict.fromkeys(words.notes)))
 

@@ -45,9 +45,8 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
         if level not in known_levels:
             add_problem(("rooms", index, "level"), f"the case has no level {level}", f"Use one of {known_levels}.")
         elif shape is None:
-            add_problem(
-                ("rooms", index, "polygon"), "this is no single polygon", "List its corners once each, in order."
-            )
+            mend = "List its corners once each, in order."
+            add_problem(("rooms", index, "polygon"), "this is no single polygon", mend)
         elif shape.intersection(task.envelope.on(level).outline).area < shape.area / 2:
             mend = "Give it in metres, in the case's own frame, and check that this is the right case."
             add_problem(("rooms", index, "polygon"), "this room lies outside the envelope", mend)

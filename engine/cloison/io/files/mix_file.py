@@ -1,7 +1,6 @@
 """Reads a mix that comes apart from its building: YAML or JSON, CSV, or xlsx."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -40,27 +39,28 @@ def read_mix_file(path: Path, rules: RuleSet, units: LengthUnit = "m") -> ReadMi
     if path.suffix.lower() in DOCUMENTS:
         return _mix_in_document(Document.read(path), units)
     headings = Glossary(rules.importing.mix_columns)
-    for sheet, header, columns in _tables(path, headings):
-        return _mix_in_rows(sheet, header, columns, headings, units in IMPERIAL)
+    if table := _first_table(path, headings):
+        return _mix_in_rows(*table, headings, units in IMPERIAL)
     mend = "Head the columns Type, and Count or Share. Tolerance, Area, Min and Max may follow."
     raise InputError.at(path, "there is no header with a type column and a count or a share", mend)
 
 
 def is_mix_sheet(path: Path, rules: RuleSet) -> bool:
     """Whether a spreadsheet holds a mix. A brief has the same columns, but some row of it is a room."""
-    for sheet, header, columns in _tables(path, Glossary(rules.importing.mix_columns)):
-        names = [row[columns["type"]].text for row in sheet.rows[header + 1 :] if len(row) > columns["type"]]
-        meanings = filter(None, map(space_glossary(rules).look_up, names))
-        return not any(meaning.name in rules.types for meaning in meanings)
-    return False
+    if not (table := _first_table(path, Glossary(rules.importing.mix_columns))):
+        return False
+    sheet, header, columns = table
+    names = [row[columns["type"]].text for row in sheet.rows[header + 1 :] if len(row) > columns["type"]]
+    return not any(meaning and meaning.name in rules.types for meaning in map(space_glossary(rules).look_up, names))
 
 
-def _tables(path: Path, headings: Glossary) -> Iterator[tuple[Worksheet, int, dict[str, int]]]:
-    """Yields each sheet that has the header of a mix, with the number of that row and its columns."""
+def _first_table(path: Path, headings: Glossary) -> tuple[Worksheet, int, dict[str, int]] | None:
+    """The first sheet that has the header of a mix, with the number of that row and its columns."""
     for sheet in read_sheets(path):
         for number, row in enumerate(sheet.rows[:HEADER_WITHIN]):
             if columns := _header_columns(row, headings, sheet):
-                yield sheet, number, columns
+                return sheet, number, columns
+    return None
 
 
 def _mix_in_document(document: Document, units: LengthUnit) -> ReadMix:

@@ -108,11 +108,8 @@ class Schedule:
     def _read_row(self, row: list[Cell], cells: dict[str, Cell]) -> BriefLine | None:
         """The room of a row, or None for a heading, a total or what is no room of the dwelling."""
         first, named = next(cell for cell in row if cell.text), cells.get("type") or cells.get("name")
-        if [c.text for c in row if c.text] == [c.text for c in self.header if c.text] or self._is_totals_row(
-            first, cells
-        ):
-            return None
-        if named and self._is_no_room(named, cells):
+        repeats_header = [c.text for c in row if c.text] == [c.text for c in self.header if c.text]
+        if repeats_header or self._is_totals_row(first, cells) or (named and self._is_no_room(named, cells)):
             return None
         meaning, sized = named and self.words.spaces.look_up(named.text), cells.keys() & _SIZES
         if not sized and not (meaning and meaning.exact):
