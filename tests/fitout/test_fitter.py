@@ -8,7 +8,7 @@ import shapely
 from benchmarks.envelopes import make_case
 from cloison.base.geometry import grown
 from support.drawn_rooms import checks, fitted, outline, pieces
-from support.samples import BOXES, one_bedroom, quick, rules_file, shape_of
+from support.samples import BOXES, one_bedroom, rules_file, shape_of, usual_result
 
 
 def test_each_closed_room_has_a_door_from_the_hall_and_its_furniture():
@@ -145,7 +145,7 @@ def test_a_clear_circle_is_clear_of_the_drawn_fittings_and_swings(tmp_path):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_in_any_flat_pieces_and_leaves_keep_clear_of_each_other_and_doors_have_their_width(seed):
-    (plan,) = quick(make_case(seed)).plans
+    (plan,) = usual_result(make_case(seed)).plans
     rooms = {room.id: room for room in plan.rooms}
     solids = [(rooms[piece.room], shapely.Polygon(piece.outline)) for piece in plan.furniture]
     assert all(shape.difference(shape_of(room)).area < 1e-3 for room, shape in solids)

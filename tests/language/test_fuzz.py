@@ -5,13 +5,13 @@ import re
 
 import pytest
 
-from cloison import InputError, load_case
+from cloison import Case, InputError, load_case
 from cloison.assess.finish import finish
 from cloison.io.report.rule_list import listing
 from cloison.language.lint.warnings import find_warnings
 from cloison.language.load.loader import load_rules
 from cloison.language.task_builder import task_of
-from support.samples import EXAMPLES, ROOT, default_rules, draft_of, rules_file, task_for, written
+from support.samples import EXAMPLES, ONE_BEDROOM, ROOT, default_rules, draft_of, rules_file, written
 
 SCRAPS = [
     *"[]{}:,-#&*!|>'\"%.()\t\n\0é²",
@@ -59,7 +59,7 @@ def use(path):
     rules = load_rules(path)
     find_warnings(rules)
     assert list(listing(rules))
-    task = task_for(rules=path)
+    task = task_of(Case.model_validate(ONE_BEDROOM), rules)
     finish(task, draft_of(task))
 
 

@@ -8,7 +8,7 @@ import networkx as nx
 import cloison
 from cloison.flows.generate import strategy
 from cloison.search.starts import grown
-from support.samples import EXAMPLES, quick, rules_file
+from support.samples import EXAMPLES, quick, rules_file, usual_result
 
 FLAT = EXAMPLES / "two-bedrooms.yaml"
 
@@ -27,10 +27,8 @@ def test_paper_runs_the_published_line_and_nothing_else(tmp_path):
 
 
 def test_a_stage_is_switched_on_by_any_rule_set_and_shown_only_then(tmp_path):
-    plain, own = (
-        report_of(quick(FLAT, rules), tmp_path)
-        for rules in ("default", rules_file(tmp_path, "search: {corridors: true}"))
-    )
+    plain = report_of(usual_result(FLAT), tmp_path)
+    own = report_of(quick(FLAT, rules_file(tmp_path, "search: {corridors: true}")), tmp_path)
     assert "With its corridors" in own and "With its corridors" not in plain
     assert "<h3>Families" in plain and "<h3>Clusters" not in plain
 

@@ -1,6 +1,7 @@
 """Small cases, rule sets and plans that the tests share."""
 
 import copy
+import json
 from functools import cache
 from pathlib import Path
 
@@ -74,6 +75,16 @@ def draft_of(task, boxes=BOXES):
 def quick(data=ONE_BEDROOM, rules="default", **options):
     case = data if isinstance(data, Path) else cloison.Case.model_validate(data)
     return cloison.generate(case, rules, **{"plans": 1, "effort": "quick", "jobs": 1, **options})
+
+
+def usual_result(data=ONE_BEDROOM):
+    """What `quick` gives for a case or its file. The search runs once in a process, for all the tests that ask."""
+    return copy.copy(_searched(data if isinstance(data, Path) else json.dumps(data)))  # Saving changes its notes.
+
+
+@cache
+def _searched(source):
+    return quick(source if isinstance(source, Path) else json.loads(source))
 
 
 def shape_of(room):

@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from support.command_line import run
-from support.samples import EXAMPLES, ROOT, draft_of, one_bedroom, quick, rules_file, task_for, written
+from support.samples import EXAMPLES, ROOT, draft_of, one_bedroom, rules_file, task_for, usual_result, written
 
 SHARED = ROOT.parent / "shared"
 
@@ -67,7 +67,7 @@ def test_a_bad_plan_is_refused_at_its_place(tmp_path, change, said):
 
 
 def test_a_generated_plan_gets_its_own_score_again_and_is_not_overwritten(tmp_path):
-    made = quick(EXAMPLES / "duplex.yaml")
+    made = usual_result(EXAMPLES / "duplex.yaml")
     made.save(tmp_path)
     command = ("score", EXAMPLES / "duplex.yaml", tmp_path / "result.json", "-o")
     assert run(*command, tmp_path)[0] == 2

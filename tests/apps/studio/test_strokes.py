@@ -8,7 +8,7 @@ import yaml
 
 from benchmarks.envelopes import make_case
 from benchmarks.strokes import random_stroke, taken_up
-from support.samples import EXAMPLES, chance, quick, task_for, written
+from support.samples import EXAMPLES, chance, task_for, usual_result, written
 
 CASES = [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)]
 
@@ -23,7 +23,7 @@ def floors(plan):
 def test_random_edits(seed, tmp_path):
     case, random = CASES[seed], chance(seed)
     path = written(tmp_path / "flat.yaml", case if isinstance(case, dict) else yaml.safe_load(case.read_text("utf-8")))
-    quick(path).save(tmp_path / "first")
+    usual_result(case).save(tmp_path / "first")
     boards, run = taken_up(tmp_path, path, tmp_path / "first/result.json")
     file, envelope = tmp_path / "runs" / run / "result.json", task_for(path).envelope
     history = [file.read_bytes()]

@@ -7,7 +7,7 @@ import pytest
 import shapely
 
 from benchmarks.envelopes import KINDS, make_case, moved
-from support.samples import EXAMPLES, ONE_BEDROOM, quick, shape_of
+from support.samples import EXAMPLES, ONE_BEDROOM, quick, shape_of, usual_result
 
 
 def usable_floor(floor):
@@ -46,7 +46,7 @@ def assert_livable(case, plan):
 @pytest.mark.parametrize("seed", range(len(KINDS)), ids=list(KINDS))
 def test_every_kind_of_envelope_gets_a_livable_plan(seed):
     case = make_case(seed)
-    assert_livable(case, quick(case).plans[0])
+    assert_livable(case, usual_result(case).plans[0])
 
 
 @pytest.mark.parametrize("move", [{"turn": 37}, {"mirror": True}, {"shift": (600_000, 600_000)}], ids=str)

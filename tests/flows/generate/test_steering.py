@@ -3,7 +3,7 @@
 import pytest
 import shapely
 
-from support.samples import EXAMPLES, ONE_BEDROOM, one_bedroom, quick, rooms_of, rules_file, shape_of
+from support.samples import EXAMPLES, ONE_BEDROOM, one_bedroom, quick, rooms_of, rules_file, shape_of, usual_result
 
 TWO_BEDROOMS = EXAMPLES / "two-bedrooms.yaml"
 
@@ -17,7 +17,7 @@ def test_the_contract_rule_set_is_obeyed():
 
 
 def test_a_number_in_a_rule_changes_the_plan(tmp_path):
-    assert rooms_of(quick().plans[0], "bathroom")[0].width < 2.6
+    assert rooms_of(usual_result().plans[0], "bathroom")[0].width < 2.6
     rules = rules_file(tmp_path, "constraints: [{id: wide, for: room in bathroom, require: room.width >= 2.6 m}]")
     assert rooms_of(quick(rules=rules).plans[0], "bathroom")[0].width >= 2.599
 
@@ -68,7 +68,7 @@ def test_faces_follows_north(tmp_path, north, bearing):
 
 
 def test_the_brief_fixes_levels_and_the_stair_is_reached_at_both_ends():
-    (plan,) = quick(EXAMPLES / "duplex.yaml").plans
+    (plan,) = usual_result(EXAMPLES / "duplex.yaml").plans
     assert [room.level for room in plan.rooms if room.brief in ((0,), (3,))] == [0, 1]
     for level, step in ((0, (0.45, 7)), (1, (0.45, 4.2))):
         holders = [r.type for r in plan.rooms if r.level == level and shape_of(r).distance(shapely.Point(step)) < 0.01]

@@ -7,14 +7,14 @@ import shapely
 
 import cloison
 from support.command_line import run
-from support.samples import EXAMPLES, one_bedroom, quick, rules_file, shape_of, written
+from support.samples import EXAMPLES, one_bedroom, quick, rules_file, shape_of, usual_result, written
 
 FLAT = EXAMPLES / "two-bedrooms.yaml"
 
 
 @pytest.fixture(scope="module")
 def first():
-    return quick(FLAT)
+    return usual_result(FLAT)
 
 
 def floors(result, number=0):

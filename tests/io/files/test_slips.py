@@ -12,7 +12,7 @@ from cloison.language.lint.warnings import own_warnings
 from cloison.language.load.loader import load_rules
 from cloison.model.drawn_plans import DrawnPlans
 from support.command_line import run
-from support.samples import ONE_BEDROOM, default_rules, one_bedroom, quick, rules_file, task_for, written
+from support.samples import ONE_BEDROOM, default_rules, one_bedroom, quick, rules_file, task_for, usual_result, written
 
 
 @pytest.mark.parametrize(
@@ -92,7 +92,7 @@ def test_a_misspelt_phrase_and_a_repeated_option_get_a_warning(tmp_path):
 
 
 def test_the_exports_of_an_earlier_run_are_kept_and_named(tmp_path):
-    result = quick()
+    result = usual_result()
     result.save(tmp_path, export="svg,csv")
     assert not result.notes
     result.save(tmp_path, export="svg")

@@ -10,7 +10,7 @@ import cloison
 from cloison.language.load.loader import load_rules
 from support.drawn_reports import ROOMS, plans_file, room, scored
 from support.page_checks import CLIPPED, MARKUP
-from support.samples import EXAMPLES, one_bedroom, quick, rules_file, written
+from support.samples import EXAMPLES, one_bedroom, quick, rules_file, usual_result, written
 
 NAMES = [
     MARKUP,
@@ -36,7 +36,7 @@ def results(tmp_path_factory):
     halls = [room("bedroom", x, y, x + 7, y + 7) for x in range(0, 28, 7) for y in range(0, 21, 7)]
     crowded = one_bedroom(rooms=[{"type": "bedroom", "area": 9, "count": 5, "name": MARKUP}])
     return {
-        "duplex": quick(EXAMPLES / "duplex.yaml"),
+        "duplex": usual_result(EXAMPLES / "duplex.yaml"),
         "compared": quick(compare=plans_file(folder / "other.json", title=MARKUP)),
         "awkward": scored(folder, overlapping, [*ROOMS[2:], *slivers], case=one_bedroom(name=MARKUP + "W" * 60)),
         "large": scored(folder, halls, case=one_bedroom({**floor, "windows": [{"span": [[1, 0], [3, 0]]}]})),

@@ -4,7 +4,7 @@ import cloison
 from cloison.flows.score import judge_compared
 from support.command_line import run
 from support.drawn_reports import ROOMS, plans_file, room
-from support.samples import ONE_BEDROOM, default_rules, quick, written
+from support.samples import ONE_BEDROOM, default_rules, usual_result, written
 
 
 def test_a_faulty_existing_plan_stands_in_the_report_and_changes_nothing_else(tmp_path):
@@ -14,7 +14,7 @@ def test_a_faulty_existing_plan_stands_in_the_report_and_changes_nothing_else(tm
     result = json.loads((tmp_path / "out" / "result.json").read_text(encoding="utf-8"))
     report = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
     assert (code, result["reasons"]) == (0, []) and "Plan 2" not in said + report
-    assert [plan["score"] for plan in result["plans"]] == [quick().plans[0].score]
+    assert [plan["score"] for plan in result["plans"]] == [usual_result().plans[0].score]
     assert [file.name for file in (tmp_path / "out").glob("*.csv")] == ["plan-1.csv"]
     assert '<polygon class="series-1"' in report and ">absent<" in report
     assert all(part in report.split('id="plan-2"')[1] for part in ("Existing plan", "brief-rooms", "Checks that fail"))

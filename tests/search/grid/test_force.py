@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 from support.command_line import run
-from support.samples import EXAMPLES, one_bedroom, quick, rooms_of, rules_file, shape_of
+from support.samples import EXAMPLES, one_bedroom, quick, rooms_of, rules_file, shape_of, usual_result
 
 TWO_BEDROOMS = EXAMPLES / "two-bedrooms.yaml"
 
@@ -22,7 +22,7 @@ def test_no_room_crosses_a_binding_cut(tmp_path):
 
 
 def test_no_partition_stands_on_a_forbidden_cut(tmp_path):
-    (usual,) = quick(TWO_BEDROOMS).plans
+    (usual,) = usual_result(TWO_BEDROOMS).plans
     depth = min(shape_of(rooms_of(usual, "living")[0]).bounds[1::2], key=lambda y: abs(y - 4.8))
 
     def along(plan):
@@ -38,7 +38,7 @@ def test_a_module_starts_from_its_origin_and_is_checked_on_drawn_plans(tmp_path)
     corners = np.concatenate([room.polygon[0] for room in result.plans[0].rooms])
     for axis, (origin, walls) in enumerate([(0.13, [0, 7.6, 8]), (0.07, [0, 5.4, 6])]):
         assert abs(corners[:, axis, None] - [*np.arange(origin, 8, 0.3), *walls]).min(1).max() < 1e-3
-    (made := quick(TWO_BEDROOMS)).save(tmp_path / "free")
+    (made := usual_result(TWO_BEDROOMS)).save(tmp_path / "free")
     code, _, errors = run(
         "score", TWO_BEDROOMS, tmp_path / "free/result.json", "-o", tmp_path, "--rules", tmp_path / "rules.yaml"
     )
