@@ -1,16 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
 BENCHMARK := PYTHONPATH=tests $(BIN)/python -m benchmarks
+# A file's tests go to one worker, so that its fixtures are made once. Files go in the order of tests/conftest.py.
+PYTEST := $(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
-.PHONY: demo test lint benchmark timing lowest pictures
+.PHONY: demo test test-quick compiled lint benchmark timing lowest pictures
 
 demo: .venv/installed
 	$(BIN)/cloison generate examples/two-bedrooms.yaml -o build/demo
 
-# The refiner is compiled first, so that the test processes do not each compile it.
-test: .venv/installed-dev
+test: compiled
+	$(PYTEST)
+
+test-quick: compiled
+	$(PYTEST) -m "not slow" --ignore tests/benchmarks
+
+# The source and the refiner are compiled first, so that the tests' processes do not each compile them.
+compiled: .venv/installed-dev
+	$(BIN)/python -m compileall -q engine
 	$(BIN)/python -c "from cloison.search.warm_up import load_refiner; load_refiner(print)"
-	$(BIN)/pytest -n auto --maxprocesses 4
 
 lint: .venv/installed-dev node_modules/installed
 	$(BIN)/ruff check .

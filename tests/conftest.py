@@ -1,5 +1,6 @@
-"""What tests in several folders share: a page in the system's Chromium, a divided building and a Dask cluster."""
+"""The order of the tests, and what several folders share: a page in Chromium, a divided building and a Dask cluster."""
 
+import gc
 import os
 import socket
 import subprocess
@@ -13,6 +14,22 @@ from support.browser import browser_path, chromium
 tune_process()  # Before the heavy imports, so keep those out of this file's head.
 
 HOW = "no browser: install Chromium (`apt-get install chromium`), or set CLOISON_BROWSER to Chrome's path"
+SLOW_FIXTURES = {"browser", "cluster", "divided"}
+
+
+def pytest_itemcollected(item):
+    if SLOW_FIXTURES.intersection(item.fixturenames):
+        item.add_marker("slow")
+
+
+def pytest_collection_modifyitems(items):
+    """Puts the files that have slow tests first, so that the short ones even out the workers at the end."""
+    slow_files = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: item.path not in slow_files)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # What is imported stays, so no search for garbage need look through it.
 
 
 @pytest.fixture(scope="module")

@@ -10,6 +10,8 @@ import shapely
 from docs.cookbook import RECIPES, cook
 from support.samples import rooms_of, shape_of
 
+pytestmark = pytest.mark.slow
+
 
 def doors_of(plan, room):
     return [door for door in plan.doors if room.id in door.rooms]

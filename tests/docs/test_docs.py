@@ -22,6 +22,7 @@ def blocks(page):
     return BLOCK.findall(page.read_text(encoding="utf-8"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
 def test_the_examples_run(page, tmp_path, monkeypatch):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
@@ -62,6 +63,7 @@ def schema(kind, folder=None):
     return yaml.safe_load((folder / name).read_text(encoding="utf-8") if folder else schema_files()[name])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", [None, ROOT / "schemas"], ids=["built", "committed"])
 def test_the_schemas_take_every_shipped_file_and_refuse_a_slip(folder):
     files = [*EXAMPLES.glob("*.yaml"), *(ROOT / "rules").rglob("*.yaml"), *(ROOT / "catalog").glob("*.yaml")]

@@ -124,6 +124,7 @@ DRAWN = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", DRAWN)
 def test_a_rule_on_drawn_things_changes_them_and_reports_what_is_drawn(tmp_path, rule):
     plan = fitted(rules_file(tmp_path, f"constraints: [{{id: own, {rule}}}]"))
@@ -143,6 +144,7 @@ def test_a_clear_circle_is_clear_of_the_drawn_fittings_and_swings(tmp_path):
     assert circle(fitted()) < 1.299 <= check.measured <= circle(plan) + 0.005
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_in_any_flat_pieces_and_leaves_keep_clear_of_each_other_and_doors_have_their_width(seed):
     (plan,) = usual_result(make_case(seed)).plans

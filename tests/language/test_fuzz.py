@@ -63,6 +63,7 @@ def use(path):
     finish(task, draft_of(task))
 
 
+@pytest.mark.slow
 def test_damaged_rule_files(tmp_path):
     texts = [re.sub(r"#.*", "", (ROOT / source).read_text(encoding="utf-8")) for source in SOURCES]
     spare = re.findall(r"[\w.]+", " ".join(texts))
@@ -72,6 +73,7 @@ def test_damaged_rule_files(tmp_path):
     }
 
 
+@pytest.mark.slow
 def test_damaged_expressions(tmp_path):
     rules = [rule for rule in default_rules().rules if rule.is_constraint and "room." in rule.text]
     spare = re.findall(r"\w+|[<>=]=?|[-+*/]", " ".join(rule.text for rule in rules))

@@ -26,6 +26,8 @@ from cloison.search.grid.trace import trace_grid
 from support.random_plans import shaken
 from support.samples import EXAMPLES, task_for
 
+pytestmark = pytest.mark.slow
+
 CASES = [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)]
 OF_ROOMS = [name for name, declared in DECLARED.items() if declared.exact.__module__ != of_flats.__name__]
 BAND = '"wet-strip"'

@@ -4,11 +4,14 @@ from itertools import combinations
 from unittest import mock
 
 import networkx as nx
+import pytest
 
 import cloison
 from cloison.flows.generate import strategy
 from cloison.search.starts import grown
 from support.samples import EXAMPLES, quick, rules_file, usual_result
+
+pytestmark = pytest.mark.slow
 
 FLAT = EXAMPLES / "two-bedrooms.yaml"
 

@@ -47,6 +47,7 @@ def key(task, clause):
     return clause.rule.id, tuple(task.brief.slots[room].id for room in clause.rooms)
 
 
+@pytest.mark.slow
 def test_the_allocation_allows_every_layout_that_meets_a_rule(trial):
     task, macro, refiner, layouts = trial
     allowed = refused = 0

@@ -41,6 +41,7 @@ def dask(scheduler):
         yield pool
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["processes", "dask"])
 def test_both_pools_keep_the_order_and_a_bad_job_costs_that_job_alone(kind, request, tmp_path):
     pool = request.getfixturevalue(kind)
@@ -67,12 +68,14 @@ def test_both_pools_keep_the_order_and_a_bad_job_costs_that_job_alone(kind, requ
     assert pool.map([partial(int, "4")] * 3) == [4] * 3
 
 
+@pytest.mark.slow
 def test_a_worker_with_another_version_is_refused(scheduler):
     pool = DaskPool(scheduler, jobs.no_warm_up, print, jobs.version_by_process)
     with closing(pool), pytest.raises(WorkerFault, match="Install the same on both"):
         pool.map([int])
 
 
+@pytest.mark.slow
 def test_a_lost_scheduler_ends_the_work_with_one_line(dask, scheduler, caplog, monkeypatch):
     monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
     port = scheduler.rpartition(":")[2]
@@ -113,6 +116,7 @@ def test_a_process_that_fails_to_warm_up_ends_instead_of_keeping_the_next_caller
         process.run(jobs.own_pid, print)
 
 
+@pytest.mark.slow
 @posix_only
 def test_ctrl_c_during_divide_exits_with_130_and_leaves_no_process(tmp_path):
     command = [

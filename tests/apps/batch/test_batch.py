@@ -48,6 +48,7 @@ def mixed(tmp_path_factory):
     return cases, home / "out", run("batch", cases, "-o", home / "out", *QUICK, "--export", "csv", "--jobs", 1)
 
 
+@pytest.mark.slow
 def test_a_bad_case_costs_that_case_alone_and_plans_equal_generates(mixed, tmp_path):
     cases, out, (code, _, said) = mixed
     expected = {"crowded": "no plan", "good": "done", "poor": "done", "sauna": "bad input", "torn": "bad input"}
@@ -69,6 +70,7 @@ def test_the_index_shows_thumbnails_and_sorts_by_score(mixed, page, barriers):
     assert page.locator("h2 span").all_text_contents()[-2:] == by_score[::-1]
 
 
+@pytest.mark.slow
 def test_a_second_run_redoes_only_what_changed(tmp_path):
     cases, out = cases_in(tmp_path / "cases", a=one_bedroom(), b=one_bedroom(), c=one_bedroom()), tmp_path / "out"
 
@@ -102,12 +104,14 @@ def test_the_fingerprint_follows_the_rules_their_tables_the_options_and_the_vers
     assert len({*seen, fingerprint()}) == 6
 
 
+@pytest.mark.slow
 def test_a_time_out_stops_the_case(tmp_path):
     cases = cases_in(tmp_path / "cases", slow=one_bedroom())
     code, _, _ = run("batch", cases, "-o", tmp_path / "out", "--effort", "thorough", "--timeout", 0.05)
     assert (code, statuses(tmp_path / "out")) == (1, {"slow": "timed out"})
 
 
+@pytest.mark.slow
 def test_a_case_that_a_time_limit_left_without_a_plan_is_tried_again(tmp_path):
     nearly = "constraints: [{id: odd, for: room in bedroom, require: room.corners == 2}]"
     options = ["--rules", rules_file(tmp_path, nearly), "--time-limit", 0.1, "-o", tmp_path / "out", *QUICK]

@@ -11,6 +11,7 @@ from support.samples import EXAMPLES, ONE_BEDROOM, one_bedroom, written
 BOW_TIE = [[0, 0], [8, 6], [8, 0], [0, 6]]
 
 
+@pytest.mark.slow
 def test_generate_writes_a_result_and_a_report(tmp_path):
     command = [
         sys.executable,

@@ -27,6 +27,7 @@ def test_list_names_every_set():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SETS)
 def test_a_shipped_set_has_no_warnings_passes_its_examples_and_makes_a_plan(name):
     assert run("check", name)[::2] == (0, "")

@@ -66,6 +66,7 @@ def test_a_bad_plan_is_refused_at_its_place(tmp_path, change, said):
     assert (code, result) == (2, None) and said in errors and "drawn.json:1:" in errors
 
 
+@pytest.mark.slow
 def test_a_generated_plan_gets_its_own_score_again_and_is_not_overwritten(tmp_path):
     made = usual_result(EXAMPLES / "duplex.yaml")
     made.save(tmp_path)

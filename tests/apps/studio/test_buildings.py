@@ -16,6 +16,8 @@ from cloison.search.options import cores
 from support.samples import EXAMPLES, written
 from support.studio_process import studio_in
 
+pytestmark = pytest.mark.slow
+
 PAIR = """\
 # Two storeys of two small flats, off a gallery.
 name: Pair

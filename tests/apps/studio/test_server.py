@@ -17,6 +17,8 @@ from support.drawn_reports import ROOMS, plans_file, room
 from support.samples import EXAMPLES, one_bedroom, written
 from support.studio_process import studio_in
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def studio(tmp_path_factory):

@@ -10,6 +10,8 @@ from benchmarks.envelopes import make_case
 from benchmarks.strokes import random_stroke, taken_up
 from support.samples import EXAMPLES, chance, task_for, usual_result, written
 
+pytestmark = pytest.mark.slow
+
 CASES = [EXAMPLES / "two-bedrooms.yaml", EXAMPLES / "duplex.yaml", make_case(2)]
 
 

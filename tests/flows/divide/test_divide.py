@@ -15,6 +15,8 @@ from support.command_line import run
 from support.plates import BAR, bar, divide, divided_bar, ring, windows
 from support.samples import written
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def saved(tmp_path_factory):

@@ -91,6 +91,7 @@ def test_floor_that_ducts_shut_off_is_in_no_outline():
     assert not flat.outline.intersects(shapely.Point(0.4, 10)) and flat.floor.area == pytest.approx(130.32, abs=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("storeys", [10, 60])
 def test_shares_are_met_within_their_tolerance_and_like_storeys_get_the_same_flats(storeys):
     plate = {"outline": ring(0, 0, 30, 12), "common": [ring(4, 5, 26, 7)], "repeat": storeys, "stairs": (), "lifts": ()}
@@ -130,6 +131,7 @@ def test_present_party_walls_are_kept():
         assert not best.verdict.broken and np.isclose(best.walls[:, :, 0], x, atol=0.01).all(1).any()
 
 
+@pytest.mark.slow
 def test_a_storey_that_differs_is_searched_again_on_the_walls_below():
     lower = BAR["plates"][0] | {"repeat": 1}
     upper = lower | {"level": 2, "windows": [*windows(0, 1.2, 12.3), *windows(0, 6.6), *windows(10.4, 1, 12.5)]}
@@ -159,6 +161,7 @@ def test_stairs_alone_get_a_landing_and_a_long_bar_a_straight_corridor():
     assert with_corridors(*site_for(BAR)).levels[0].plate.corridor is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [1, 4, 10, 11])
 def test_a_made_up_block_is_parted_into_outlines_that_fill_it(seed):
     site, rules = site_for(make_building(seed, storeys=1))

@@ -53,6 +53,7 @@ def test_counting_refuses_no_ordinary_case(seed):
     assert smallest_clash(task_for(make_case(seed))) == []
 
 
+@pytest.mark.slow
 def test_a_failed_search_is_never_called_impossible(tmp_path):
     result = quick(
         rules=rules_file(tmp_path, "constraints:\n" + rule("triangle", "room in bedroom", "room.corners == 3"))

@@ -43,6 +43,7 @@ def assert_livable(case, plan):
             assert first.intersection(second).area < 0.005
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(len(KINDS)), ids=list(KINDS))
 def test_every_kind_of_envelope_gets_a_livable_plan(seed):
     case = make_case(seed)
@@ -57,6 +58,7 @@ def test_plans_come_back_in_the_frame_of_the_case(move):
     assert plan.score > 90
 
 
+@pytest.mark.slow
 def test_the_seed_alone_decides_the_plans():
     random.seed(1)
     before = random.getstate()
@@ -67,6 +69,7 @@ def test_the_seed_alone_decides_the_plans():
     assert random.getstate() == before
 
 
+@pytest.mark.slow
 def test_alternatives_differ_in_where_the_rooms_are_and_come_best_first():
     plans = quick(EXAMPLES / "two-bedrooms.yaml", plans=3, effort="normal").plans
     assert [plan.score for plan in plans] == sorted((plan.score for plan in plans), reverse=True) and len(plans) == 3

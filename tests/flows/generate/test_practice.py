@@ -9,6 +9,8 @@ import yaml
 
 from support.samples import EXAMPLES, one_bedroom, quick, rooms_of, shape_of, written
 
+pytestmark = pytest.mark.slow
+
 FLAT = yaml.safe_load((EXAMPLES / "two-bedrooms.yaml").read_text(encoding="utf-8"))
 # The same floor, with a brief that leaves the rules something to do.
 BRIEF = [

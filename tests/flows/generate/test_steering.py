@@ -5,6 +5,8 @@ import shapely
 
 from support.samples import EXAMPLES, ONE_BEDROOM, one_bedroom, quick, rooms_of, rules_file, shape_of, usual_result
 
+pytestmark = pytest.mark.slow
+
 TWO_BEDROOMS = EXAMPLES / "two-bedrooms.yaml"
 
 

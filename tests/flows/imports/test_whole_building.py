@@ -18,6 +18,8 @@ from support.offices.buildings import from_boxes
 from support.offices.habits import Habits
 from support.offices.judging import imported
 
+pytestmark = pytest.mark.slow
+
 WRITERS = pytest.mark.parametrize("write", [drawing, model])
 OUTLINE = box(0, 0, WIDTH, 10)
 

@@ -29,6 +29,7 @@ def office(folder, count):
     return folder
 
 
+@pytest.mark.slow
 def test_a_style_is_recovered_on_another_flat(tmp_path):
     code, output, _ = run("rules", "learn", office(tmp_path / "office", 6), "-o", rules := tmp_path / "ours.yaml")
     learnt = yaml.safe_load(rules.read_text("utf-8"))
@@ -42,6 +43,7 @@ def test_a_style_is_recovered_on_another_flat(tmp_path):
     assert "opening" not in {door.kind for door in plan.doors if {kitchen.id, living.id} & {*door.rooms}}
 
 
+@pytest.mark.slow
 def test_too_few_plans_leave_the_base_and_an_earlier_file_is_kept(tmp_path):
     rules = written(tmp_path / "ours.yaml", "extends: default  # hers\n")
     code, output, _ = run("rules", "learn", office(tmp_path / "office", 1), "-o", rules)

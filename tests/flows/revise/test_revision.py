@@ -37,6 +37,7 @@ def flat_with(change):
     return cloison.Case.model_validate(data)
 
 
+@pytest.mark.slow
 def test_with_nothing_asked_the_plan_comes_back_and_its_variants_are_near(first):
     again = cloison.revise(FLAT, first, plans=2)
     assert unchanged(floors(first), floors(again)) == {*floors(first)}
@@ -70,6 +71,7 @@ def test_a_room_whose_type_is_changed_gets_it(first):
     assert floors(revised)["office-1"].contains(floors(first)["bedroom-2"].centroid)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("more", [0.4, 0.1])
 def test_an_edited_envelope_is_tiled_again(first, more):
     def widen(case):
@@ -83,6 +85,7 @@ def test_an_edited_envelope_is_tiled_again(first, more):
     assert kept_share(was, now) > 0.9
 
 
+@pytest.mark.slow
 def test_a_wish_that_a_kept_room_blocks_names_it(first, tmp_path):
     least = floors(first)["bathroom-1"].area + 0.5
     rules = rules_file(tmp_path, f"constraints: [{{id: big, for: r in bathroom, require: r.area >= {least:.2f} m2}}]")
@@ -124,6 +127,7 @@ def test_standing_partitions_come_back_with_their_doors():
     assert [[4.7, 4], [5.5, 4]] in [sorted(map(list, door.span)) for door in plan.doors]
 
 
+@pytest.mark.slow
 def test_a_partition_to_keep_stays_in_the_way_and_the_exports_tell_the_works(tmp_path):
     awkward = {"span": [[3.6, 0], [3.6, 2.5]]}
     free, held = (quick(one_bedroom({"partitions": [*STANDING, awkward | {"keep": keep}]})) for keep in (False, True))

@@ -30,6 +30,8 @@ from support.export_checks import (
 from support.offices.judging import imported
 from support.samples import EXAMPLES, quick, shape_of
 
+pytestmark = pytest.mark.slow
+
 NAME = '=HYPERLINK("x") <é>'
 
 

@@ -16,6 +16,7 @@ BOUNDED = (
 MANY = [[x / 1000, 0] for x in range(8001)] + [[8, 6], [0, 6]]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="the limit on address space is Linux's")
 @pytest.mark.parametrize(
     ("case", "rules", "said"),
@@ -57,6 +58,7 @@ def test_a_failure_while_writing_leaves_all_the_earlier_files(tmp_path, monkeypa
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a": "old", "b": "old"}
 
 
+@pytest.mark.slow
 def test_a_kill_while_writing_leaves_the_earlier_result(tmp_path):
     written(tmp_path / "result.json", "old")
     script = "import os; os.fsync = lambda _: os._exit(9); from cloison.apps.cli import main; main()"

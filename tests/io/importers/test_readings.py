@@ -22,6 +22,8 @@ from support.offices.habits import Habits
 from support.offices.judging import existing, imported, trial
 from support.samples import EXAMPLES, written
 
+pytestmark = pytest.mark.slow
+
 ROOMS = [
     ("living", (0, 0, 5.4, 4)), ("bedroom", (5.5, 0, 9, 4)), ("kitchen", (0, 4.1, 2.9, 6.6)),
     ("entrance", (3, 4.1, 6.6, 6.6)), ("bathroom", (6.7, 4.1, 9, 6.6)),

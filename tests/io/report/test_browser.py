@@ -12,6 +12,8 @@ from support.drawn_reports import ROOMS, plans_file, room, scored
 from support.page_checks import CLIPPED, MARKUP
 from support.samples import EXAMPLES, one_bedroom, quick, rules_file, usual_result, written
 
+pytestmark = pytest.mark.slow
+
 NAMES = [
     MARKUP,
     "W" * 40,

@@ -1,6 +1,8 @@
 import re
 from html.parser import HTMLParser
 
+import pytest
+
 from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report.comparison import distinction
 from cloison.results.public import Plan, Room
@@ -46,6 +48,7 @@ def test_a_case_in_feet_reads_in_feet(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_several_plans_are_compared_and_explained(tmp_path):
     result = quick(EXAMPLES / "two-bedrooms.yaml", plans=2)
     result.save(tmp_path)

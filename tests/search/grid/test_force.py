@@ -7,6 +7,8 @@ import shapely
 from support.command_line import run
 from support.samples import EXAMPLES, one_bedroom, quick, rooms_of, rules_file, shape_of, usual_result
 
+pytestmark = pytest.mark.slow
+
 TWO_BEDROOMS = EXAMPLES / "two-bedrooms.yaml"
 
 

@@ -18,6 +18,7 @@ from support.random_plans import shaken
 from support.samples import EXAMPLES, chance, rules_file, task_for
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(9))
 def test_rooms_tile_the_floor_after_any_moves(seed):
     task = task_for(make_case(seed))

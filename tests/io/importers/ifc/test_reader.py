@@ -10,6 +10,8 @@ from support.models import assert_both_flats, write_ifc
 from support.offices.judging import imported
 from support.samples import ROOT, quick, written
 
+pytestmark = pytest.mark.slow
+
 SAMPLES = ROOT.parent / "shared" / "samples"
 FAR = {"turn": 37, "origin": (2_600_000, 1_200_000)}
 
