@@ -43,8 +43,8 @@ class Colours(Entry):
 
     @model_validator(mode="before")
     @classmethod
-    def _drop_blanks(cls, data: Any) -> Any:
-        """Keeps blank values, unlike other entries, so that they are refused: most are colours without quotes."""
+    def _drop_blank_keys(cls, data: Any) -> Any:
+        """Replaces `Entry`'s, and keeps blank values so that they are refused: most are colours without quotes."""
         return data
 
 
