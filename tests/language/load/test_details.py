@@ -1,11 +1,13 @@
 """The design figures under `details`: where they come from, and that they take effect."""
 
 import re
+from dataclasses import fields
 
 import pytest
 import shapely
 
 from cloison.base.errors import InputError
+from cloison.built.construction import Construction
 from cloison.language.library import ROOT, shipped
 from cloison.language.load.loader import load_rules, load_storey_rules
 from support.drawn_rooms import fitted, outline
@@ -49,7 +51,9 @@ def test_a_bad_detail_is_refused_at_its_place(tmp_path, entry, said):
 
 def test_the_engine_reads_every_detail_and_every_point():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "engine").rglob("*.py"))
-    assert [name for name in (*default_rules().details, *default_rules().placing) if f'"{name}"' not in source] == []
+    built_to = {field.name for field in fields(Construction) if f".{field.name}" in source}
+    unnamed = {name for name in (*default_rules().details, *default_rules().placing) if f'"{name}"' not in source}
+    assert unnamed - built_to == set()
 
 
 def test_details_move_doors_and_furniture(tmp_path):
