@@ -71,6 +71,7 @@ def test_the_allocation_allows_every_layout_that_meets_a_rule(trial):
     assert {"allocation" in stages(rule, task.rules) for rule in task.rules.rules} == {True, False}
 
 
+@pytest.mark.slow
 def test_the_kernel_and_the_verdict_fail_the_same_rules(trial):
     task, macro, refiner, layouts = trial
     for seed, layout in enumerate(layouts, 1):

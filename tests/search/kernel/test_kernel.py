@@ -84,6 +84,7 @@ def test_a_mutation_of_the_paper_moves_one_cell_or_one_row_for_better_or_worse()
     assert np.median(sizes.min(1)) < 0.7 and sizes.max() > 2 and any(child.cost > parent.cost for child in children)
 
 
+@pytest.mark.slow
 def test_the_kernel_knows_what_lies_behind_a_room_and_how_long_a_kitchen_can_be(tmp_path):
     rules = """
 objectives:
