@@ -106,6 +106,31 @@ details:
   placed_by_hand: 8           # how many times dearer it is to move a room that was placed by hand, when planning afresh
   pressed_wish: 90            # what a wish or a new area weighs at least, if the revision is made for its sake
 
+  # Dividing a building
+  smallest_bay: 0.4           # floor that is shut off, with less than this share of the smallest flat, is left out
+  thickest_party_wall: 0.7 m  # between two flats that are there today
+  deepest_setback: 3 m        # the windows below still count on an outer wall that is set back this far
+  deepest_outdoors: 30 m      # how far out from its walls a flat has a terrace that it shares
+  narrowest_front_door: 0.4 m
+  front_doors_apart: 0.8 m    # places for a front door that are nearer to each other are one choice
+
+  # Laying a common corridor
+  longest_flat: 2.2           # with a drawn access, one is laid only for floor beyond so many sides of the largest flat
+  long_wall: 4 m              # it may run midway between two outer walls of this length
+  deepest_plate: 40 m         # if those are no further apart than this
+  corridor_bend: 4 m          # a bend costs as much as this length
+  well_inside: 5 m            # it costs more and more as it comes nearer than this to an outer wall
+  along_landing: 1.3          # how many times dearer it is to run along a landing than on from it
+  far_corner: 0.25            # floor out of reach, under this share of a square of the reach, is only a flat's corner
+  worth_a_branch: 1.5 m       # a branch brings some floor at least this much nearer
+
+  # The drawing board
+  companion_reach: 0.65 m     # a companion this near goes along with its piece
+  snap_to_wall: 0.15 m        # a piece that is put this near a wall goes to it
+  before_moved_door: 0.3 m    # furniture this near a door that is moved gives way
+  shortest_movable_wall: 0.15 m
+  thinnest_room: 0.2 m        # a wall cannot be moved so far that a room is nowhere wider
+
   # What an import supposes, where the model or the drawing shows none
   supposed_door: 0.9 m        # the width of a front door
   supposed_step: 0.9 m        # the width of a straight stair, and of the step of a wide one

@@ -79,7 +79,7 @@ def with_a_past(task):
             storey,
             partitions=tuple(
                 StandingPartition(wall.span[None], None, n % 2 == 0, ())
-                for n, wall in enumerate(walls_of(was.geometry))
+                for n, wall in enumerate(walls_of(was.geometry, task.rules))
                 if wall.level == storey.level
             ),
         )

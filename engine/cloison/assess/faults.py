@@ -24,6 +24,7 @@ LIMITS = {
     "==": "{0}",
     "!=": "other than {0}",
 }
+_MISSING = "missing_furniture"
 _DISTANCES = ("distance", "walk", "walk_from", "gap", "window_gap", "own_gap", "apart", "gap_to_room")
 Measuring = Callable[[Measure], Any]
 
@@ -31,11 +32,11 @@ Measuring = Callable[[Measure], Any]
 def demand(task: Task, clause: Clause) -> str:
     """What has to be so, with no capital and no full stop."""
     rule, names = clause.rule, _names(task, clause)
-    if rule in (PINNED, LEVELLED):
-        name, level = room_name(task, clause.rooms[0]), task.brief.slots[clause.rooms[0]].level
-        return (
-            phrase("{0} holds its point", name) if rule is PINNED else phrase("{0} is on level {1}", name, level or 0)
-        )
+    if rule is PINNED:
+        return phrase("{0} holds its point", room_name(task, clause.rooms[0]))
+    if rule is LEVELLED:
+        room = clause.rooms[0]
+        return phrase("{0} is on level {1}", room_name(task, room), task.brief.slots[room].level or 0)
     if rule in BUILT_IN:
         return phrase(rule.text)
     known = [_figure(side, rule.dimension) if is_constant(side) else None for side in clause.sides]
@@ -70,8 +71,8 @@ def fault(
     elif rule.fault:
         with suppress(NoNorth):
             said = phrase(rule.fault.pattern, *starmap(filling, rule.fault.blanks))
-    elif lost := [no_place(task, room, name) for room, name in missing if _misses(room) in asked]:
-        said = joined("{0}, and {1}", lost) if all(m.name == "missing_furniture" for m in asked) else ""
+    elif lost := [no_place(task, room, name) for room, name in missing if Measure(_MISSING, ((room,),)) in asked]:
+        said = joined("{0}, and {1}", lost) if all(m.name == _MISSING for m in asked) else ""
     if not said and not causes:
         said = _compared(task, clause, _told_apart([value(side, rule.dimension) for side in clause.sides]))
     if not said or causes:
@@ -131,10 +132,6 @@ def _causes(task: Task, term: Term, measure: Measuring) -> Iterator[str]:
             yield phrase("no way leads from {0} to {1}", *names)
         else:
             yield phrase("they are on different levels")
-
-
-def _misses(room: int) -> Measure:
-    return Measure("missing_furniture", ((room,),))
 
 
 def no_place(task: Task, room: int, piece: str) -> str:

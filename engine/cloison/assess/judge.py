@@ -21,19 +21,17 @@ def judge(task: Task, geometry: RoomGeometry, draft: Draft, given_up: Collection
     lost, cost, checks = dict.fromkeys(rules.criteria, 0.0), 0.0, []
     order = {rule.id: place for place, rule in enumerate(rules.rules)}
     fixtures = list(dict.fromkeys(fixture for space in draft.standing.values() for fixture in space.fixtures()))
-    for clause in sorted(
-        [*task.clauses, *task.fixture_clauses(fixtures)], key=lambda c: order.get(c.rule.id, len(order))
-    ):
+    clauses = [*task.clauses, *task.fixture_clauses(fixtures)]
+    for clause in sorted(clauses, key=lambda clause: order.get(clause.rule.id, len(order))):
         rule = clause.rule
         if not evaluate(clause.guard, measure):
             continue
         if rule.is_constraint:
-            checks.append(_check(task, clause, measure))
-            if checks[-1].status == "fail":
-                checks[-1] = replace(
-                    checks[-1], fault=fault(task, task.unroller(fixtures), clause, measure, draft.missing)
-                )
-            points = (clause.weight or rules["should_weight"]) * (checks[-1].status == "fail")
+            check = _check(task, clause, measure)
+            if failed := check.status == "fail":
+                check = replace(check, fault=fault(task, task.unroller(fixtures), clause, measure, draft.missing))
+            checks.append(check)
+            points = (clause.weight or rules["should_weight"]) * failed
         else:
             points = clause.weight * evaluate(clause.term, measure) * (1 if rule.role == "minimize" else -1)
         cost += points

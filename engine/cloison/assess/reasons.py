@@ -25,15 +25,13 @@ def impossible(task: Task, clash: Sequence[Clause]) -> Reason:
     said = joined("{0}; {1}", demands[:SAID_IN_FULL])
     if len(demands) > SAID_IN_FULL:
         said = phrase("{0}; and {1} more", said, len(demands) - SAID_IN_FULL)
-    lead = phrase(
-        "These demands cannot all be met: {0}." if len(demands) > 1 else "This demand cannot be met: {0}.", said
-    )
+    lead = "These demands cannot all be met: {0}." if len(demands) > 1 else "This demand cannot be met: {0}."
     mends = list[str]()
     if any(clause.rule.on_fixtures for clause in clash):
         mends.append(phrase("give that furniture such a size in the catalog"))
     elif any(clause.term is False or clause.rule in BUILT_IN for clause in clash):
         mends.append(phrase("change the brief or the envelope"))
-    return _impossible(task, clash, [*dict.fromkeys(_absences(task, clash)), lead], mends)
+    return _impossible(task, clash, [*dict.fromkeys(_absences(task, clash)), phrase(lead, said)], mends)
 
 
 def _impossible(task: Task, clash: Sequence[Clause], why: list[str], mends: list[str]) -> Reason:
@@ -60,18 +58,15 @@ def _absences(task: Task, clash: Iterable[Clause]) -> Iterator[str]:
 
 def out_of_effort(broken: Sequence[Check], timed_out: bool) -> Reason:
     """`broken` are the failed checks of the plan that came nearest."""
-    said = [
-        phrase(
-            "The search ran out of time; a plan may still exist."
-            if timed_out
-            else "The search ran out of effort; a plan may still exist."
-        )
-    ]
+    if timed_out:
+        said, more = [phrase("The search ran out of time; a plan may still exist.")], phrase("a longer time limit")
+    else:
+        said = [phrase("The search ran out of effort; a plan may still exist.")]
+        more = phrase("a more thorough search or another seed")
     if faults := list(dict.fromkeys(check.fault for check in broken)):
         said += [phrase("The nearest plan falls short."), *map(as_sentence, faults[:SAID_IN_FULL])]
     if len(faults) > SAID_IN_FULL:
         said.append(phrase("It has {0} more faults.", len(faults) - SAID_IN_FULL))
-    more = phrase("a longer time limit" if timed_out else "a more thorough search or another seed")
     said.append(phrase("Try {0}, or ease the rules." if broken else "Try {0}, or ease the brief.", more))
     rooms = dict.fromkeys(room for check in broken for room in check.rooms)
     return Reason("effort", tuple(dict.fromkeys(check.rule for check in broken)), tuple(rooms), joined("{0} {1}", said))

@@ -45,6 +45,10 @@ KEPT_WITHIN = 0.02
 """A room that is to be kept may gain or lose this much."""
 NOOK = 0.05
 """Less narrow floor than this is not a room's narrowest point."""
+SAME_ROOM = 0.01
+"""A room whose floor changes by less is unchanged."""
+SWING_OVER = 0.03
+"""A door's leaf may sweep this much beyond its room."""
 UNTILED = 0.1
 """What the rooms of one of Cloison's own plans may miss of its floor."""
 POCKET = 0.25
@@ -81,6 +85,8 @@ KINK = 0.002
 """A point of a given ring that is this close to the line through its neighbours is no corner."""
 WOBBLE = 0.003
 """The same for a floor that has been cut out of other shapes, whose gaps of this width are none."""
+SAME_FLAT = 0.002
+"""Two flats whose walls and windows lie this close, once one is laid on the other, are twins."""
 ON_LINE = 0.004
 """A partition this close to a cut, or to a line that walls are set out on, stands on it."""
 ABUTTING = 0.01

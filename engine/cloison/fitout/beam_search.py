@@ -25,7 +25,8 @@ WIDER, WORTH_JUDGING, OUT_OF_REACH = 4, 4.0, 30.0
 KIN, FAMILY = 1.0, 0.5
 """The points by which each better option within so many metres holds another back."""
 
-Judge = Callable[[Sequence[FixtureClause], Arrangements], Any]
+Clauses = Sequence[FixtureClause]
+Judge = Callable[[Clauses, Arrangements], Any]
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,15 +48,9 @@ class Arranger:
     """The first want is the way in. Each of its options keeps its best arrangement, for the next space to choose."""
 
     def __init__(
-        self,
-        floor: SpaceFloor,
-        rules: RuleSet,
-        wants: Sequence[PlacementOptions],
-        demands: Sequence[FixtureClause],
-        judge: Judge,
+        self, floor: SpaceFloor, rules: RuleSet, wants: Sequence[PlacementOptions], demands: Clauses, judge: Judge
     ) -> None:
-        self.floor, self.judge, self.wants = floor, judge, list(wants)
-        self.way, self.rules = rules["way"], rules
+        self.floor, self.rules, self.judge, self.wants = floor, rules, judge, list(wants)
         owner = {fixture: step for step, want in enumerate(wants) for fixture, _ in want.options.columns}
         steps = {demand: {owner[f] for f in demand.fixtures if f in owner} for demand in demands}
         whole = [demand for demand in demands if demand.rooms & set(floor.rooms)]
@@ -114,9 +109,8 @@ class Arranger:
         children = Beam(space, picks, beam.settled[parents] + added[kept], hope[kept], beam.lost[parents])
         ahead = self._ahead(space, step)
         rows = self._judged(children, step, ahead, families, without, breadth)
-        return children.taking(
-            rows[_best((children.cost + ahead)[rows], picks[rows, 0], families[rows], BEAM * breadth)]
-        )
+        best = _best((children.cost + ahead)[rows], picks[rows, 0], families[rows], BEAM * breadth)
+        return children.taking(rows[best])
 
     def _judged(self, children: Beam, step: int, ahead: Array, families: Array, without: Array, breadth: int) -> Array:
         """The best that cut off nothing more than their parents did. It gives them their true `cost` and `lost`."""
@@ -125,7 +119,7 @@ class Arranger:
         for _ in range(TRIES):
             if len(waiting):
                 batch = waiting[_best(hope[waiting], ways_in[waiting], families[waiting], JUDGED * breadth)]
-                lost = lost_goals(self.floor, self.way, children.space.taking(batch))
+                lost = lost_goals(self.floor, self.rules["way"], children.space.taking(batch))
                 rows = np.concatenate([rows, batch[lost <= children.lost[batch]] if self.wants[step].item else batch])
                 children.lost[batch], waiting = lost, np.setdiff1d(waiting, batch)
             if len(rows):

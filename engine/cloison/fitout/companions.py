@@ -58,12 +58,8 @@ def _piece(main: Fixture, size: FurnitureSize, number: int, quads: Array, fits: 
     return {(replace(main, kind=size.kind, number=number), 0): (quads, np.where(fits, own, role.ABSENT))}
 
 
-def _centred(
-    axes: tuple[Array, ...], size: FurnitureSize, gap: Array | float, facing: bool, deep: Array | float = 1
-) -> Array:
+def _centred(axes: tuple[Array, ...], size: FurnitureSize, gap: Any, facing: bool, deep: Any = 1) -> Array:
     origin, direction, width, depth = axes
-    near = depth + gap
-    quads = rectangles(
-        origin, direction, (width - size.width) / 2, near, (width + size.width) / 2, near + size.depth * deep
-    )
+    left, right, near = (width - size.width) / 2, (width + size.width) / 2, depth + gap
+    quads = rectangles(origin, direction, left, near, right, near + size.depth * deep)
     return np.roll(quads, 2, axis=1) if facing else quads

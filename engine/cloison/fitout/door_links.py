@@ -35,9 +35,8 @@ def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring | None) 
     accesses += find_accesses(task, geometry, reached_walkways(geometry, ways, map(plain_opening, accesses)))
     # A room that has its door keeps to it.
     served = {task.served(*door.rooms) for door in draft.doors}
-    accesses = [
-        a for a in accesses if {a.host, a.room} not in drawn and (geometry.circulates(a.room) or a.room not in served)
-    ]
+    accesses = [access for access in accesses if {access.host, access.room} not in drawn]
+    accesses = [access for access in accesses if geometry.circulates(access.room) or access.room not in served]
     settled += [plain_opening(access) for access in accesses if not draft.brief.walled(access.host, access.room)]
     accesses = [access for access in accesses if draft.brief.walled(access.host, access.room)]
     return settled, _with_further_doors(task, geometry, settled, accesses, measuring) if measuring else accesses

@@ -9,6 +9,7 @@ from cloison.base.geometry import XY, Array, directions, door_swing, lengths, po
 from cloison.base.tolerances import NOISE, ON_WALL, TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.placement_options import Group, PlacementOptions, gathered, where
+from cloison.fitout.rule_costs import SWING_MEASURES
 from cloison.fitout.scene.quads import gaps, hits, rectangles
 from cloison.fitout.scene.space_floors import SpaceFloor, SpaceFloors
 from cloison.fitout.ways_in import WayIn
@@ -20,10 +21,7 @@ from cloison.model.draft import DraftDoor
 
 MOST_SPANS = 6
 AXIS_STEP = 0.25
-_OF_AXES, _OF_SWINGS = (
-    {"sees", "off_axis", "looks_at", "own_gap"},
-    {"inward", "sliding", "swings_into", "past_leaf", "swing_gap"},
-)
+_OF_AXES = {"sees", "off_axis", "looks_at", "own_gap"}
 _HUNG = ("inward", "outward", "sliding")
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
@@ -38,11 +36,10 @@ def door_want(
     kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
     fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
     points, stub = task.rules.placing, task.rules.details["shortest_stub"]
-    ways = ({} if "opening" in kind.doors else {"sliding": points["unlisted_way"]}) | {
-        way: points["later_way"] * rank for rank, way in enumerate(kind.doors)
-    }
+    ways = {} if "opening" in kind.doors else {"sliding": points["unlisted_way"]}
+    ways |= {way: points["later_way"] * rank for rank, way in enumerate(kind.doors)}
     # A rule on how it opens has every way to choose from.
-    offered = [*kind.doors, *(_HUNG if measured & _OF_SWINGS and "opening" not in kind.doors else ())]
+    offered = [*kind.doors, *(_HUNG if measured & SWING_MEASURES and "opening" not in kind.doors else ())]
     ways |= {way: points["later_way"] * len(kind.doors) for way in offered if way not in kind.doors}
     doorways = (span for wall in floors.geometry.storey(access.room).partitions for span, _ in wall.doors)
     there = shared_edges(access.walls, np.array(list(doorways)).reshape(-1, 2, 2), ON_WALL / 2)
@@ -90,9 +87,8 @@ def gate_want(task: Task, floor: SpaceFloor) -> PlacementOptions:
             hinge, latch, *_, tip, _ = np.asarray(storey.front_swing.exterior.coords)
             along, across = latch - hinge, tip - hinge
             square = hinge + np.outer([0, 1, 1, 0], along) + np.outer([0, 0, 1, 1], across)
-            origin, direction, leaf, _ = axes_of(
-                square[None] if np.linalg.det([along, across]) > 0 else square[None, ::-1]
-            )
+            square = square if np.linalg.det([along, across]) > 0 else square[::-1]
+            origin, direction, leaf, _ = axes_of(square[None])
             parts[fixture, 2] = rectangles(origin, direction, 0, 0, leaf, leaf), role.SWING
     return PlacementOptions(*gathered([(np.zeros(1), parts)]), floor.rooms[0])
 
@@ -102,30 +98,28 @@ def hung_door(want: PlacementOptions, option: int) -> DraftDoor:
     assert fixture.host is not None
     pair, span = (fixture.host, fixture.room), quads[0, :2]
     if own not in (role.INWARD, role.OUTWARD):
-        return DraftDoor(pair, _span(span), "sliding" if own == role.SLIDING else "opening")
+        return DraftDoor(pair, as_span(span), "sliding" if own == role.SLIDING else "opening")
     # The hinge is kept as the one point of a quadrangle that claims nothing.
     hinge_first = np.allclose(quads[want.options.index[fixture, 3], 0], span[0])
     span = span if hinge_first else span[::-1]
     swing = door_swing(span, to_the_left=(own == role.INWARD) == hinge_first)
-    return DraftDoor(pair, _span(span), "door", fixture.room if own == role.INWARD else fixture.host, swing)
+    return DraftDoor(pair, as_span(span), "door", fixture.room if own == role.INWARD else fixture.host, swing)
 
 
 def plain_opening(access: WayIn) -> DraftDoor:
     """Over its longest wall: where rooms are open to each other, or until a door is chosen."""
-    return DraftDoor((access.host, access.room), _span(access.walls[lengths(access.walls).argmax()]), "opening")
+    return DraftDoor((access.host, access.room), as_span(access.walls[lengths(access.walls).argmax()]), "opening")
 
 
 def openings(task: Task, geometry: RoomGeometry) -> Iterator[DraftDoor]:
     """Where circulating rooms meet with no wall."""
     for (a, b), walls in geometry.meetings.items():
         if a < b and geometry.circulates(a) and geometry.circulates(b) and not geometry.draft.brief.walled(a, b):
-            yield from (
-                DraftDoor((b, a), _span(wall), "opening")
-                for wall in walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
-            )
+            wide = walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
+            yield from (DraftDoor((b, a), as_span(wall), "opening") for wall in wide)
 
 
-def _span(edge: Array) -> tuple[XY, XY]:
+def as_span(edge: Array) -> tuple[XY, XY]:
     return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
 
 

@@ -28,6 +28,8 @@ from cloison.model.draft import Draft
 
 _SET_AGAINST = {"sees", "in_line", "off_axis", "faces"}
 DOOR_STEPS, LONGEST = (-0.1, 0.1, 0.2), 50
+Arranged = tuple[list[int], list[PlacementOptions], Beam]
+"""A space's doors by number, all that it had to place, and its best arrangements."""
 
 
 def fit_out(task: Task, geometry: RoomGeometry, measuring: Measuring) -> Draft:
@@ -44,11 +46,8 @@ class _Fitter:
         # The pieces have no places yet, but a rule may set one against a door.
         paired = [rule for rule in task.rules.rules if rule.on_fixtures and words_in(rule.body) & _SET_AGAINST]
         unroller = task.unroller([*fixtures, *self._pieces()] if paired else ())
-        clauses = [
-            *task.fixture_clauses(fixtures),
-            *task.clauses,
-            *(c for rule in paired for c in unroller.clauses(rule)),
-        ]
+        clauses = [*task.fixture_clauses(fixtures), *task.clauses]
+        clauses += [clause for rule in paired for clause in unroller.clauses(rule)]
         self._clauses = [demand.clause for demand in map(FixtureClause, clauses) if demand.measures]
         self.doors = [
             door_want(task, self.floors, access, self._asked("own_width", door), self._measured(door))
@@ -81,18 +80,15 @@ class _Fitter:
     def _measured(self, door: Fixture) -> set[str]:
         """What rules measure of a door; and sight, if they ask about any through it."""
         measures = [measure for clause in self._clauses for measure in measures_in(clause.term)]
-        through = any(
-            m.name == "sees" and (door.room in m.bodies[0] or door.room in (f.room for f in m.fixtures))
-            for m in measures
-        )
+        sights = (measure for measure in measures if measure.name == "sees")
+        through = any(door.room in (*m.bodies[0], *(fixture.room for fixture in m.fixtures)) for m in sights)
         return {measure.name for measure in measures if door in measure.fixtures} | ({"sees"} if through else set())
 
     def _furniture(self, space: Body) -> Iterator[PlacementOptions]:
         for room in space:
             taken = self.gates[space].options.quads[0]
-            draft = self.geometry.draft
             wants = furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
-            yield from (shunning(want, draft.rejected_runs) for want in wants)
+            yield from (shunning(want, self.geometry.draft.rejected_runs) for want in wants)
 
     def _given(self, space: Body) -> list[PlacementOptions]:
         pieces = {room: [piece for piece in self.given if piece.room == room] for room in space}
@@ -123,22 +119,17 @@ class _Fitter:
         fixtures = [fixture for want in wants for fixture in want.options.fixtures()]
         demands = [FixtureClause(clause) for clause in (*self.task.clauses, *self.task.fixture_clauses(fixtures))]
         demands = [d for d in demands if d.measures and all(m.name != "missing_furniture" for m in d.measures)]
-        solved: dict[Body, tuple[list[int], list[PlacementOptions], Beam]] = {}
+        solved: dict[Body, Arranged] = {}
         for space, entry in self._order().items():
             solved[space] = self._arrange(space, entry, demands)
             here = {fixture for want in solved[space][1] for fixture, _ in want.options.columns}
             demands = [d for d in demands if not (d.fixtures <= here and d.rooms <= set(space))]
         return self._chosen(solved)
 
-    def _arrange(
-        self, space: Body, entry: int | None, demands: Sequence[FixtureClause]
-    ) -> tuple[list[int], list[PlacementOptions], Beam]:
+    def _arrange(self, space: Body, entry: int | None, demands: Sequence[FixtureClause]) -> Arranged:
         doors = sorted((d for d in range(len(self.doors)) if space in self._spaces_of(d)), key=lambda d: d != entry)
-        wants = [
-            *(self.doors[door] for door in doors),
-            *self._given(space),
-            *map(self._with_landmarks, self.furniture[space]),
-        ]
+        furniture = map(self._with_landmarks, self.furniture[space])
+        wants = [*(self.doors[door] for door in doors), *self._given(space), *furniture]
         wants.insert(int(entry is not None), self.gates[space])
         here = {fixture for want in wants for fixture, _ in want.options.columns}
 
@@ -169,13 +160,11 @@ class _Fitter:
         for name in (name for name in landmarks(want.item) if name in want.item.near and name != DOOR):
             for space, other in self.standing.items():
                 if levels[space[0]] == levels[want.room] and want.options.columns and want.essential:
-                    bodies = main_bodies(want.options)[:-1]
-                    cost[:-1] += landmark_cost(
-                        self.task.rules, want.item, name, bodies, other, np.zeros(len(bodies), int)
-                    )
+                    bodies, rows = main_bodies(want.options)[:-1], np.zeros(len(cost) - 1, int)
+                    cost[:-1] += landmark_cost(self.task.rules, want.item, name, bodies, other, rows)
         return replace(want, cost=cost)
 
-    def _chosen(self, solved: dict[Body, tuple[list[int], list[PlacementOptions], Beam]]) -> Draft:
+    def _chosen(self, solved: dict[Body, Arranged]) -> Draft:
         """From the front door inwards, each space takes the arrangement that goes with the door that it was given."""
         picked: dict[int, tuple[PlacementOptions, int]] = {}
         pieces, missing = list(self.given), list[tuple[int, str]]()
@@ -184,11 +173,8 @@ class _Fitter:
             for door, want, pick in zip(doors, wants, picks, strict=False):
                 picked |= {door: (want, pick)} if door >= 0 else {}
             chosen = [want.options.taking([pick]) for want, pick in zip(wants, picks, strict=True)]
-            lacks = [
-                (want.room, want.item.name)
-                for want, own in zip(wants, chosen, strict=True)
-                if want.item and want.essential and not has_body(own)[0]
-            ]
+            absent = (want for want, own in zip(wants, chosen, strict=True) if want.item and not has_body(own)[0])
+            lacks = [(want.room, want.item.name) for want in absent if want.item and want.essential]
             for step, want in enumerate(wants):
                 if want.item:
                     chosen[step] = bare(want.item, chosen[step]) if want.room in dict(lacks) else chosen[step]

@@ -9,7 +9,7 @@ import shapely
 from cloison.base.geometry import Array
 from cloison.fitout.companions import with_companions
 from cloison.fitout.furniture_spots import SpotFinder
-from cloison.fitout.given_furniture import is_given
+from cloison.fitout.given_furniture import kinds_of
 from cloison.fitout.kitchens.run_options import run_options
 from cloison.fitout.nearness_costs import has_body, main_bodies, structure_cost
 from cloison.fitout.placement_options import NO_ESSENTIAL, Group, PlacementOptions, gathered, usable_sizes
@@ -29,12 +29,13 @@ def furniture_wants(
     draft = floors.geometry.draft
     for number, item in enumerate((*essential, *extras)):
         needed = number < len(essential)
-        if not (needed or (task.sizes(item, room) and room not in draft.furnished)) or is_given(
-            task, item, room, draft.furniture
-        ):
+        if not needed and (room in draft.furnished or not task.sizes(item, room)):
             continue
-        groups, others = list[Group](), [] if item.elsewhere is None else task.brief.slots[room].open_to
-        for place in (place for place in (room, *others) if not floors.of(place).shape.is_empty):
+        places = (room, *(() if item.elsewhere is None else task.brief.slots[room].open_to))
+        if any(piece.room in places and piece.kind in kinds_of(task, [item.name]) for piece in draft.furniture):
+            continue
+        groups = list[Group]()
+        for place in (place for place in places if not floors.of(place).shape.is_empty):
             placing = SpotFinder(floors.of(place), floors.around(place), item, task.rules)
             first = Fixture(item.sizes[0].kind, place, None, (item.name, room, number))
             found = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
@@ -76,9 +77,7 @@ def pieces_of(item: Furniture, chosen: Arrangements) -> Iterator[DraftPiece]:
         for (fixture, _), quad, own in zip(chosen.columns, chosen.quads[0], chosen.roles[0], strict=True)
         if role.BODIES[own]
     ]
-    for own, piece in found:
-        if own != role.INSET:
-            parts = (
-                part for kind, part in found if kind == role.INSET and piece.outline.contains(part.outline.centroid)
-            )
-            yield replace(piece, parts=tuple(parts)) if item.run else piece
+    inset = [piece for own, piece in found if own == role.INSET]
+    for piece in (piece for own, piece in found if own != role.INSET):
+        parts = (part for part in inset if piece.outline.contains(part.outline.centroid))
+        yield replace(piece, parts=tuple(parts)) if item.run else piece

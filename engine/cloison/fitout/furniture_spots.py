@@ -69,11 +69,8 @@ class SpotFinder:
         slot, useless = np.maximum(left, right), self.rules.details["useless_gap"]
         if size.fills:
             cost += (slot > CORNER_SKEW) * np.where(slot < useless, self.rules.placing["useless_gap"], 1)
-        cost += (
-            self.rules.placing["shaft_behind"]
-            * ((low < -useless) | (high > length[wall] + useless))
-            * (length[wall] < 1)
-        )
+        overhangs = (low < -useless) | (high > length[wall] + useless)
+        cost += self.rules.placing["shaft_behind"] * overhangs * (length[wall] < 1)
         cost += self.rules.placing["no_wall_behind"] * np.minimum(2 * np.maximum(0.75 - self.backed(bodies), 0), 1)
         unlike = np.unique(wall * 1e7 + np.round(start, 2) * 1e4 + width, return_index=True)[1]
         return bodies[unlike], cost[unlike]
@@ -100,17 +97,20 @@ class SpotFinder:
             start, end = -left or inset, width + (right or -inset)
             return rectangles(origin, direction, start, -behind, end, depth + size.front)
 
-        parts = {
-            (fixture, 0): (bodies, body_role(size)),
-            (fixture, 1): (free(0), role.QUIET if size.quiet else role.FREE),
-        }
+        parts = {(fixture, 0): (bodies, body_role(size))}
+        parts[fixture, 1] = free(0), role.QUIET if size.quiet else role.FREE
         if size.chairs:
-            x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
-            parts[fixture, 2] = rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
-        cost = cost + self.rules.placing["french_window_behind"] * hits(
-            bodies, self.around.before_windows[self.around.french]
-        )
+            parts[fixture, 2] = chair_floors(size, bodies), role.CHAIRS
+        at_french_window = hits(bodies, self.around.before_windows[self.around.french])
+        cost = cost + self.rules.placing["french_window_behind"] * at_french_window
         return where((cost, parts), self.admits(size, bodies) & self.around.holds(free(CORNER_SKEW)))
+
+
+def chair_floors(size: FurnitureSize, tables: Array) -> Array:
+    """The floor that each table takes with its chairs."""
+    origin, direction, width, depth = axes_of(tables)
+    x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
+    return rectangles(origin, direction, -x, -y, width + x, depth + y)
 
 
 def _spread(low: float, high: float, margin: float, step: float) -> Array:

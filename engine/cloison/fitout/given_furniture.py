@@ -1,6 +1,6 @@
 """Furniture that a draft already has, as a want with one option, so that the rest is fitted round it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,6 +9,7 @@ import shapely
 
 from cloison.base.geometry import Array
 from cloison.base.tolerances import NOISE, SAME_PLACE
+from cloison.fitout.furniture_spots import chair_floors
 from cloison.fitout.placement_options import PlacementOptions, gathered
 from cloison.fitout.scene.quads import rectangles
 from cloison.language.ruleset import Furniture, FurnitureSize
@@ -20,15 +21,19 @@ from cloison.model.draft import DraftPiece
 SHUNNED = 500.0
 
 
-def kinds_in(task: Task, item: Furniture) -> set[str]:
+def kinds_of(task: Task, names: Iterable[str]) -> set[str]:
+    """The kinds of piece that some entries of the catalog can be."""
+    return {size.kind for name in names for size in task.rules.furniture[name].sizes}
+
+
+def companion_kinds(task: Task, item: Furniture) -> set[str]:
+    return kinds_of(task, (*item.beside, *item.before))
+
+
+def _kinds_with(task: Task, item: Furniture) -> set[str]:
     """Its own kinds, and those of what comes with it."""
     held = (*item.run.holds, item.run.filler or item.name) if item.run else (*item.beside, *item.before, *item.faces)
-    return {size.kind for name in (item.name, *held) for size in task.rules.furniture[name].sizes}
-
-
-def is_given(task: Task, item: Furniture, room: int, pieces: Sequence[DraftPiece]) -> bool:
-    places = (room, *(() if item.elsewhere is None else task.brief.slots[room].open_to))
-    return any(piece.room in places and piece.kind in {size.kind for size in item.sizes} for piece in pieces)
+    return kinds_of(task, (item.name, *held))
 
 
 def given_want(task: Task, room: int, pieces: Sequence[DraftPiece]) -> PlacementOptions:
@@ -37,15 +42,8 @@ def given_want(task: Task, room: int, pieces: Sequence[DraftPiece]) -> Placement
     for number, (piece, inset) in enumerate(flat):
         item, quad = _item_of(task, room, piece), shapely.get_coordinates(piece.outline.exterior)[None, :4]
         fixture = Fixture(piece.kind, room, None, (item.name, room, 0), number)
-        minor = any(
-            size.kind == piece.kind
-            for name in (*item.beside, *item.before)
-            for size in task.rules.furniture[name].sizes
-        )
-        parts[fixture, 0] = (
-            quad,
-            role.INSET if inset else role.MINOR if minor else role.TALL if piece.tall else role.LOW,
-        )
+        body = role.MINOR if piece.kind in companion_kinds(task, item) else role.TALL if piece.tall else role.LOW
+        parts[fixture, 0] = quad, role.INSET if inset else body
         if sizes := [size for size in item.sizes if size.kind == piece.kind]:
             parts |= {(fixture, zone): claim for zone, claim in enumerate(_claims(quad, sizes, bool(item.run)), 1)}
     return PlacementOptions(*gathered([(np.zeros(1), parts)]), room)
@@ -54,7 +52,7 @@ def given_want(task: Task, room: int, pieces: Sequence[DraftPiece]) -> Placement
 def _item_of(task: Task, room: int, piece: DraftPiece) -> Furniture:
     """The entry of the catalog that it most likely came with; any plain one for a kind that is unknown."""
     wished = [item for items in task.furniture_items(room) for item in items]
-    known = (item for item in (*wished, *task.rules.furniture.values()) if piece.kind in kinds_in(task, item))
+    known = (item for item in (*wished, *task.rules.furniture.values()) if piece.kind in _kinds_with(task, item))
     return next(known, None) or next(item for item in task.rules.furniture.values() if not item.run)
 
 
@@ -63,13 +61,10 @@ def _claims(quad: Array, sizes: Sequence[FurnitureSize], run: bool) -> Iterator[
     size = sizes[-1] if run else min(sizes, key=lambda s: abs(s.depth - depth[0]) + 0.1 * abs(s.width - width[0]))
     sides = 0 if size.one_side else size.sides
     behind = size.front * size.free_standing
-    yield (
-        rectangles(origin, direction, -sides, -behind, width + sides, depth + size.front),
-        role.QUIET if size.quiet else role.FREE,
-    )
+    free = rectangles(origin, direction, -sides, -behind, width + sides, depth + size.front)
+    yield free, role.QUIET if size.quiet else role.FREE
     if size.chairs:
-        x, y = (0, size.chairs) if size.free_standing else (size.chairs, 0)
-        yield rectangles(origin, direction, -x, -y, width + x, depth + y), role.CHAIRS
+        yield chair_floors(size, quad), role.CHAIRS
 
 
 def shunning(want: PlacementOptions, places: Sequence[tuple[float, float]]) -> PlacementOptions:

@@ -39,18 +39,14 @@ def gathered(groups: Sequence[Group]) -> tuple[Arrangements, Array]:
 
 def where(group: Group, kept: Array) -> Group:
     cost, parts = group
-    return cost[kept], {
-        column: (quads[kept], np.broadcast_to(found, len(cost))[kept]) for column, (quads, found) in parts.items()
-    }
+    rows = {column: (quads[kept], np.broadcast_to(own, len(cost))[kept]) for column, (quads, own) in parts.items()}
+    return cost[kept], rows
 
 
 def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[FurnitureSize, float]]:
     """Each with what it loses."""
-    sizes = task.sizes(item, room)
-    return [
-        (size, task.rules.placing["smaller_size"] * rank if size.loss is None else size.loss)
-        for rank, size in enumerate(sizes)
-    ]
+    sizes, step = task.sizes(item, room), task.rules.placing["smaller_size"]
+    return [(size, step * rank if size.loss is None else size.loss) for rank, size in enumerate(sizes)]
 
 
 def body_role(size: FurnitureSize) -> int:

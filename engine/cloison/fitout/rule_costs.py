@@ -14,26 +14,11 @@ from cloison.language.vocabulary import COMPARISONS
 from cloison.model.arrangement import Fixture
 
 MUST = 1000.0
-_ALONE = {
-    "drawn",
-    "own_width",
-    "own_depth",
-    "own_area",
-    "own_gap",
-    "gap_to_room",
-    "apart",
-    "sliding",
-    "inward",
-    "corner_gap",
-    "clearance",
-    "in_corner",
-    "off_axis",
-    "looks_at",
-    "backs_on",
-    "swings_into",
-    "past_leaf",
-    "swing_gap",
-}
+SWING_MEASURES = {"inward", "sliding", "swings_into", "past_leaf", "swing_gap"}
+_SIZES = {"drawn", "own_width", "own_depth", "own_area"}
+_GAPS = {"own_gap", "gap_to_room", "apart", "corner_gap", "clearance"}
+_ALONE = SWING_MEASURES | _SIZES | _GAPS | {"in_corner", "off_axis", "looks_at", "backs_on"}
+"""The measures that no other fixture can change."""
 _SINGLES: dict[str, Any] = {
     "negate": np.negative, "not": np.negative, "abs": np.abs, "sqrt": lambda a: np.sqrt(np.maximum(a, 0)),
 }  # fmt: skip

@@ -46,9 +46,8 @@ def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway])
     for (room, host), walls in geometry.meetings.items():
         if not geometry.circulates(room) and (rank := task.host_rank(room, host)) is not None:
             floors = [way.floor for way in walked if host in way.rooms]
-            usable = _doorways(
-                task, room, host, walls, shapely.union_all(floors) if geometry.circulates(host) else None
-            )
+            floor = shapely.union_all(floors) if geometry.circulates(host) else None
+            usable = _doorways(task, room, host, walls, floor)
             options += [(rank, WayIn(host, room, usable))] if len(usable) else []
     options.sort(key=lambda option: (option[0], option[1].room, option[1].host))
     chosen: dict[int, tuple[int, WayIn]] = {}
@@ -79,9 +78,8 @@ def _doorways(task: Task, room: int, host: int, walls: Array, floor: Any) -> Arr
     walls = walls[lengths(walls) >= need]
     if floor is None or not len(walls):
         return walls
-    for wall, length, kept in zip(
-        walls, lengths(walls), shapely.intersection(shapely.linestrings(walls), floor), strict=True
-    ):
+    on_floor = shapely.intersection(shapely.linestrings(walls), floor)
+    for wall, length, kept in zip(walls, lengths(walls), on_floor, strict=True):
         for piece in (piece for piece in shapely.get_parts(kept) if piece.length):
             # The walker is round, and does not get into the corners of a recess.
             if piece.length >= need - task.rules["doorway_slack"]:

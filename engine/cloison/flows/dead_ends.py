@@ -50,9 +50,7 @@ def disproof(goal: Goal, clock: Clock) -> Reason | None:
 
 def too_few_note(found: int, options: Options) -> list[str]:
     """The note that a run has some plans, but fewer than were asked for; or no note."""
-    said = (
-        "Found {0} of the {1} plans asked for: the others were twins, poor or faulty."
-        if options.time_limit is None
-        else "Found {0} of the {1} plans asked for. A longer `--time-limit` may find more."
-    )
+    said = "Found {0} of the {1} plans asked for: the others were twins, poor or faulty."
+    if options.time_limit is not None:
+        said = "Found {0} of the {1} plans asked for. A longer `--time-limit` may find more."
     return [phrase(said, found, options.plans)] if 0 < found < options.plans else []

@@ -98,5 +98,10 @@ class Site:
     notes: tuple[str, ...] = ()
 
     @property
+    def plates(self) -> list[SitePlate]:
+        """Its distinct plates, from the lowest."""
+        return list(dict.fromkeys(level.plate for level in self.levels))
+
+    @property
     def imperial(self) -> bool:
         return self.units in IMPERIAL

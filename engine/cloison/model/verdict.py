@@ -22,6 +22,11 @@ class Check:
     fault: str = ""
     """What is wrong, if it fails."""
 
+    @property
+    def key(self) -> tuple[str, tuple[str, ...]]:
+        """Its rule and its rooms, which name the same check in another plan."""
+        return self.rule, self.rooms
+
 
 @dataclass(frozen=True)
 class Verdict:
@@ -33,10 +38,14 @@ class Verdict:
     relaxed: tuple[str, ...]
 
     @property
+    def failed(self) -> list[Check]:
+        """The checks that fail, of any strength."""
+        return [check for check in self.checks if check.status == "fail"]
+
+    @property
     def broken(self) -> list[Check]:
         """The failed `must` checks, those of relaxed rules aside."""
-        failed = [check for check in self.checks if check.status == "fail" and check.strength == "must"]
-        return [check for check in failed if check.rule not in self.relaxed]
+        return [check for check in self.failed if check.strength == "must" and check.rule not in self.relaxed]
 
 
 @dataclass(frozen=True)

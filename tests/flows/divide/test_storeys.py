@@ -41,14 +41,14 @@ QUICK = Options(effort="quick", jobs=1)
 ONE_STOREY = [line | {"count": line["count"] // 2} for line in BAR["mix"]]
 
 
-def seats_of(site):
-    bays = {plate: bays_of(plate, site) for plate in {level.plate for level in site.levels}}
+def seats_of(site, rules):
+    bays = {plate: bays_of(plate, site, rules) for plate in site.plates}
     return [(level.number, bay) for level in site.levels for bay in bays[level.plate]]
 
 
 def parted(building, *kinds):
     site, rules = site_for(building)
-    ((_, bay),) = seats_of(site)
+    ((_, bay),) = seats_of(site, rules)
     return search_bay(BayRequest(bay, tuple(site.mix[kind] for kind in kinds)), site.mix, rules, QUICK)
 
 
@@ -68,7 +68,7 @@ def test_flats_that_nearly_meet_at_a_corner_are_still_a_wall_apart():
 def test_a_window_that_a_party_wall_covers_whole_is_a_fault():
     outline = [[0, 0], [7, 0], [7, 1], [15, 1], [15, 10.4], [0, 10.4]]
     site, rules = site_for(bar({"outline": outline, "windows": [{"span": [[7, 0.1], [7, 0.9]]}], "repeat": 1}))
-    ((_, bay),) = seats_of(site)
+    ((_, bay),) = seats_of(site, rules)
     for x, status in ((6.9, "fail"), (7.5, "pass")):
         shapes = [polygons(bay.storey.floor & half)[0] for half in (box(0, 0, x, 11), box(x, 0, 15, 11))]
         checks = bay_layouts.layout_of(bay, shapes, [site.mix[1]] * 2, (), rules).verdict.checks
@@ -77,7 +77,7 @@ def test_a_window_that_a_party_wall_covers_whole_is_a_fault():
 
 def test_a_party_wall_may_not_land_on_a_post_that_stands_in_a_window():
     site, rules = site_for(bar({"walls": [ring(7.35, 0, 7.65, 0.3)], "repeat": 1}))
-    ((_, bay),) = seats_of(site)
+    ((_, bay),) = seats_of(site, rules)
     for x, status in ((7.5, "fail"), (5.5, "pass")):
         shapes = [polygons(bay.storey.floor & half)[0] for half in (box(0, 0, x, 11), box(x, 0, 15, 11))]
         checks = bay_layouts.layout_of(bay, shapes, [site.mix[1]] * 2, (), rules).verdict.checks
@@ -86,7 +86,7 @@ def test_a_party_wall_may_not_land_on_a_post_that_stands_in_a_window():
 
 def test_floor_that_ducts_shut_off_is_in_no_outline():
     site, rules = site_for(bar({"ducts": [ring(0, 9, 1.2, 9.4), ring(0.8, 9.4, 1.2, 10.4)], "repeat": 1}))
-    ((_, bay),) = seats_of(site)
+    ((_, bay),) = seats_of(site, rules)
     (flat,) = bay_layouts.layout_of(bay, [bay.storey.floor], [site.mix[1]], (), rules).flats
     assert not flat.outline.intersects(shapely.Point(0.4, 10)) and flat.floor.area == pytest.approx(130.32, abs=0.01)
 
@@ -97,7 +97,7 @@ def test_shares_are_met_within_their_tolerance_and_like_storeys_get_the_same_fla
     plate = {"outline": ring(0, 0, 30, 12), "common": [ring(4, 5, 26, 7)], "repeat": storeys, "stairs": (), "lifts": ()}
     plate["windows"] = [*windows(0, *range(1, 29, 3)), *windows(12, *range(1, 29, 3))]
     site, rules = site_for(bar(plate | {"ducts": ()}, mix="40% T2, 40% T3, 20% T4"))
-    sharing = share(site, seats_of(site), rules, {})
+    sharing = share(site, seats_of(site, rules), rules, {})
     assert sharing.miss == 0 and [counts for _, counts in sharing.patterns] == [(2, 2, 1)]
     without = share(site, list(sharing.counts), rules, {sharing.patterns[0]: None})
     assert (2, 2, 1) not in without.counts.values()
@@ -106,9 +106,9 @@ def test_shares_are_met_within_their_tolerance_and_like_storeys_get_the_same_fla
 def test_a_window_in_the_thickness_of_its_wall_is_its_flats_and_a_gallery_beyond_the_wall_gives_access():
     plate = {"outline": ring(0, 0, 8, 6), "common": [ring(0, 6.3, 8, 7.8)], "windows": windows(-0.15, 1, 5)}
     site, rules = site_for({"plates": [plate], "mix": "1 t2"})
-    ((_, bay),) = seats_of(site)
+    ((_, bay),) = seats_of(site, rules)
     (flat,) = bay_layouts.layout_of(bay, [bay.storey.floor], site.mix, (), rules).flats
-    (floor,) = case_of(site, bay.plate, flat, 0).floors
+    (floor,) = case_of(site, bay.plate, flat, 0, rules).floors
     assert [window.span for window in floor.windows] == [((1, 0), (2.5, 0)), ((5, 0), (6.5, 0))]
     assert {y for _, y in floor.entrance} == {6} and flat.kind.name == "T2"
 
@@ -120,7 +120,7 @@ def test_a_corridor_starts_from_an_access_no_wider_than_a_door():
 
 def test_a_core_gets_no_more_flats_than_it_has_room_for_doors():
     site, rules = site_for(bar({"access": [[[5, 5.6], [5, 7]], [[10, 5.6], [10, 7]]], "repeat": 1}, mix="4 T1, T3"))
-    sharing = share(site, seats_of(site), rules, {})
+    sharing = share(site, seats_of(site, rules), rules, {})
     assert sharing.miss > 0 and [sum(counts) for counts in sharing.counts.values()] == [2]
 
 
@@ -136,7 +136,7 @@ def test_a_storey_that_differs_is_searched_again_on_the_walls_below():
     lower = BAR["plates"][0] | {"repeat": 1}
     upper = lower | {"level": 2, "windows": [*windows(0, 1.2, 12.3), *windows(0, 6.6), *windows(10.4, 1, 12.5)]}
     site, rules = site_for(bar(plates=[lower, upper]))
-    (first, second) = seats = seats_of(site)
+    (first, second) = seats = seats_of(site, rules)
     with contextlib.closing(InlinePool(print)) as pool:
         candidates = LayoutCandidates(site, seats, rules, QUICK, pool, print)
         top = candidates.gather(Deadline(), lambda *_: True).layouts[second]
@@ -167,7 +167,7 @@ def test_a_made_up_block_is_parted_into_outlines_that_fill_it(seed):
     site, rules = site_for(make_building(seed, storeys=1))
     site, random = with_corridors(site, rules), np.random.default_rng(seed)
     rules = replace(rules, actions=tuple(a for a in rules.actions if a.id in ("plate-wings", "on-piers", "plate-fill")))
-    sharing = share(site, seats_of(site), rules, {})
+    sharing = share(site, seats_of(site, rules), rules, {})
     for bay, counts in sharing.patterns:
         kinds = tuple(kind for kind, count in zip(site.mix, counts, strict=True) for _ in range(count))
         grid = build_grid(task := search_task(BayRequest(bay, kinds), rules))
@@ -181,7 +181,7 @@ def test_a_made_up_block_is_parted_into_outlines_that_fill_it(seed):
 
 def test_the_kernel_measures_flats_about_as_the_verdict_does(monkeypatch):
     site, rules = site_for(bar({"repeat": 1}, mix=ONE_STOREY))
-    ((_, bay),), kinds = seats_of(site), tuple(site.mix[n] for n in (0, 1, 1))
+    ((_, bay),), kinds = seats_of(site, rules), tuple(site.mix[n] for n in (0, 1, 1))
     grid = build_grid(task := search_task(BayRequest(bay, kinds), rules))
     names = [name for name, declared in DECLARED.items() if declared.exact.__module__ == of_flats.__name__]
     terms = [Measure(name, ((flat,),)) for name in (*names, "net_area") for flat in range(3)]

@@ -11,7 +11,7 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
-from cloison.assess.proofs.supplies import widest_circle
+from cloison.assess.proofs.supplies import diagonal, widest_circle
 from cloison.base.cpsat import new_solver
 from cloison.base.tolerances import COMPARISON, CONTACT, FAR, NOISE, TOUCH, WINDOW_SHARE
 from cloison.language.compile.clauses import Clause
@@ -61,11 +61,9 @@ class _Ledger:
         self.task, self.model = task, cp_model.CpModel()
         self.rooms = range(len(task.brief.slots))
         self.value, self.truth = cache(self._value), cache(self._truth)
-        floor, self.widest = (
-            round(task.envelope.area * SCALE),
-            math.ceil(max(map(widest_circle, task.envelope.storeys)) * SCALE),
-        )
-        self.longest = max(math.dist(s.floor.bounds[:2], s.floor.bounds[2:]) for s in task.envelope.storeys)
+        floor = round(task.envelope.area * SCALE)
+        self.widest = math.ceil(max(map(widest_circle, task.envelope.storeys)) * SCALE)
+        self.longest = math.ceil(diagonal(task.envelope.storeys) * SCALE)
         self.area = [self.model.new_int_var(0, floor + 1, "") for _ in self.rooms]
         self.model.add_linear_constraint(sum(self.area), floor - len(self.area), floor + len(self.area))
         self.windows = [window for storey in task.envelope.storeys for window in storey.windows]
@@ -138,26 +136,25 @@ class _Ledger:
 
     def _truth(self, term: Term) -> Any:
         literal = self.model.new_bool_var("")
-        if isinstance(term, Measure) and term.name == "fits":
+        if not isinstance(term, Measure):
+            return literal
+        if term.name == "fits":
             area = sum(self.area[room] for room in term.bodies[0])
             self.model.add(area >= min(LARGE, math.floor(math.prod(term.options) * SCALE) - 5)).only_enforce_if(literal)
             self.model.add_bool_or([~literal, min(term.options) * SCALE <= self.widest])
-        elif isinstance(term, Measure) and term.name == "faces":
-            self._has_one(term, literal, [self.task.looks_towards(w, term.options[0]) for w in self.windows])
-        elif isinstance(term, Measure) and term.name == "door":
-            self.model.add(self.value(Measure("wall", term.bodies)) > round(2 * CONTACT * SCALE)).only_enforce_if(
-                literal
-            )
-        elif isinstance(term, Measure) and term.name == "holds_point":
+        elif term.name == "faces":
+            owned = zip(self._owned(term), self.windows, strict=True)
+            facing = [has for has, window in owned if self.task.looks_towards(window, term.options[0])]
+            self.model.add_bool_or(facing).only_enforce_if(literal)
+        elif term.name == "door":
+            wall = self.value(Measure("wall", term.bodies))
+            self.model.add(wall > round(2 * CONTACT * SCALE)).only_enforce_if(literal)
+        elif term.name == "holds_point":
             pins = self.pins[term.options]
             for other, body in pins:
                 self.model.add_bool_or([~literal, ~other, ~self._on_one_level((body, term.bodies[0]))])
             pins.append((literal, term.bodies[0]))
         return literal
-
-    def _has_one(self, measure: Measure, literal: Any, suits: list[bool]) -> None:
-        owned = self._owned(measure)
-        self.model.add_bool_or([has for has, fit in zip(owned, suits, strict=True) if fit]).only_enforce_if(literal)
 
     def _shares(self, measure: Measure) -> list[Any]:
         return [sum(shares[room] for room in measure.bodies[0]) for shares in self.held]
@@ -193,7 +190,7 @@ class _Ledger:
         return value
 
     def _bound_by_place(self, term: Measure, value: Any) -> None:
-        model, name, longest = self.model, term.name, math.ceil(self.longest * SCALE)
+        model, name, longest = self.model, term.name, self.longest
         if name in ("wall", "straight_wall"):
             model.add(value == 0).only_enforce_if(~self._on_one_level(term.bodies))
             if name == "straight_wall":
@@ -212,7 +209,7 @@ class _Ledger:
     def _bound_by_size(self, term: Measure, value: Any) -> None:
         model, name, area = self.model, term.name, sum(self.area[room] for room in term.bodies[0])
         if name in ("box_length", "box_depth"):
-            model.add(value <= math.ceil(self.longest * SCALE))
+            model.add(value <= self.longest)
         elif name == "net_area":
             model.add(value <= area)
         elif name == "net_width":
@@ -225,10 +222,8 @@ class _Ledger:
     def _bound_by_windows(self, term: Measure, value: Any) -> None:
         model, name, at_window = self.model, term.name, term.options[:1] == ("window",)
         if name == "outdoor_area":
-            areas = [math.ceil(window.outdoor_area * SCALE) for window in self.windows]
-            model.add_max_equality(
-                value, [0, *(area * has for area, has in zip(areas, self._owned(term), strict=True))]
-            )
+            owned = zip(self.windows, self._owned(term), strict=True)
+            model.add_max_equality(value, [0, *(math.ceil(window.outdoor_area * SCALE) * has for window, has in owned)])
         elif name == "glazing":
             heights = [math.ceil(self.task.rules.window_height(window) * SCALE) for window in self.windows]
             model.add(SCALE * value <= sum(h * share for h, share in zip(heights, self._shares(term), strict=True)))

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cache
 
 from cloison.assess.faults import no_place, room_name
+from cloison.assess.proofs import supplies
 from cloison.assess.proofs.bounds import Bound, Bounds
-from cloison.assess.proofs.supplies import WindowKind, absence_of, frontage, widest_circle, widest_square, window_kind
+from cloison.assess.proofs.supplies import WindowKind, absence_of, diagonal, frontage, window_kind
 from cloison.base.phrases import amount, as_sentence, joined, listed, phrase
 from cloison.base.tolerances import ABUTTING, COMPARISON, FAR, FLUSH, WINDOW_SHARE
 from cloison.language.compile.clauses import Clause
@@ -49,7 +50,8 @@ def find_shortage(task: Task) -> Shortage | None:
 class _Audit:
     def __init__(self, task: Task) -> None:
         self.task, self.bounds = task, Bounds(task)
-        self.circle, self.square = (cache(_by_level(task, widest)) for widest in (widest_circle, widest_square))
+        self.circle = cache(_by_level(task, supplies.widest_circle))
+        self.square = cache(_by_level(task, supplies.widest_square))
         self.levels: dict[int, tuple[float, tuple[Clause, ...]]] = {}
         """The level that a room is held to, and by what."""
         levels = [storey.level for storey in task.envelope.storeys]
@@ -114,9 +116,8 @@ class _Audit:
         needs = [need for need in self._within(part, needs) if len(need.measure.bodies[0]) == 1]
         door = max((storey.entrance.length for storey in part.storeys if storey.entrance), default=0.0)
         cuts = [self._uncut(need.measure.bodies[0], "entrance_door", need.value) for need in needs]
-        if len(needs) > 1 and len(whole := [cut for cut in cuts if cut and cut.measure.options[1] >= door]) == len(
-            cuts
-        ):
+        whole = [cut for cut in cuts if cut and cut.measure.options[1] >= door]
+        if len(whole) == len(needs) > 1:
             said = phrase("{0} rooms need the front door, and it opens on only one", len(needs))
             yield self._short(part, [*needs, *whole], as_sentence(said), _BRIEF)
 
@@ -133,7 +134,7 @@ class _Audit:
                     yield self._short(part, [need], joined("{0} {1}", (as_sentence(said), why)), mend)
 
     def _could_stand(self, part: _FlatPart, *sides: float) -> bool:
-        return min(sides) <= self.circle(part.level) and max(sides) <= _diagonal(part)
+        return min(sides) <= self.circle(part.level) and max(sides) <= diagonal(part.storeys)
 
     def width(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self._within(part, self.bounds.needs("width", "net_width", "fits", "circle", "clear_circle"))
@@ -145,58 +146,48 @@ class _Audit:
                 if any(storey.walls for storey in part.storeys):
                     said = phrase("{0} between its walls, posts and ducts", said)
                 yield self._short(part, [need], as_sentence(said), _ENVELOPE)
-            elif need.measure.name == "fits" and max(need.measure.options) > _diagonal(part):
-                sizes = amount(max(need.measure.options), "m"), part.name, amount(_diagonal(part), "m")
+            elif need.measure.name == "fits" and max(need.measure.options) > diagonal(part.storeys):
+                sizes = amount(max(need.measure.options), "m"), part.name, amount(diagonal(part.storeys), "m")
                 said = phrase("{0} must be {1} long, and {2} is nowhere longer than {3}", self._who([need]), *sizes)
                 yield self._short(part, [need], as_sentence(said), _ENVELOPE)
 
     def floor(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("area", "net_area", "width", "net_width", "fits", "circle", "clear_circle")
         supply = sum(storey.floor.area for storey in part.storeys)
-        yield from self._sum(
-            part, needs, _area, supply, "m²", phrase("floor"), phrase("ask for fewer or smaller rooms")
-        )
+        mend = phrase("ask for fewer or smaller rooms")
+        yield from self._sum(part, needs, supply, "m²", phrase("floor"), mend)
 
     def frontages(self, part: _FlatPart) -> Iterator[Shortage]:
         for structure in self.task.rules.structures:
             if not (needs := [b for b in self.bounds.needs("contact") if b.measure.options[0] == structure]):
                 continue
             if supply := frontage(part.storeys, structure):
-                yield from self._sum(part, needs, _value, supply, "m", structure_name(structure), _ENVELOPE)
+                yield from self._sum(part, needs, supply, "m", structure_name(structure), _ENVELOPE)
             elif own := self._within(part, needs):
-                said = phrase(
-                    "{0} must touch a {1}, and {2} has none", self._who(own), structure_name(structure), part.name
-                )
+                names = self._who(own), structure_name(structure), part.name
+                said = phrase("{0} must touch a {1}, and {2} has none", *names)
                 there = self.task.envelope.structures(structure)
                 yield self._short(part, own, as_sentence(said) if there else absence_of(structure), _ENVELOPE)
 
     def glass(self, part: _FlatPart) -> Iterator[Shortage]:
         supply = sum(w.line.length * self.task.rules.window_height(w) for s in part.storeys for w in s.windows)
-        yield from self._sum(part, self.bounds.needs("glazing"), _value, supply, "m²", phrase("glass"), _ENVELOPE)
+        yield from self._sum(part, self.bounds.needs("glazing"), supply, "m²", phrase("glass"), _ENVELOPE)
 
     def _sum(
-        self,
-        part: _FlatPart,
-        needs: Iterable[Bound],
-        size: Callable[[Bound], float],
-        supply: float,
-        unit: str,
-        what: str,
-        mend: str,
+        self, part: _FlatPart, needs: Iterable[Bound], supply: float, unit: str, what: str, mend: str
     ) -> Iterator[Shortage]:
         """Rooms that are open to each other need the more of what is asked of each, and of them together."""
         counted: list[Bound] = []
         for own in self._by_space(self._within(part, needs)).values():
-            largest = {need.measure.bodies[0]: need for need in sorted(own, key=size)}
+            largest = {need.measure.bodies[0]: need for need in sorted(own, key=_taken)}
             choices = [[need for body, need in largest.items() if (len(body) == 1) == alone] for alone in (True, False)]
-            counted += max(choices, key=lambda choice: sum(map(size, choice)))
-        if (total := sum(map(size, counted))) > supply + ABUTTING * len(counted):
+            counted += max(choices, key=lambda choice: sum(map(_taken, choice)))
+        if (total := sum(map(_taken, counted))) > supply + ABUTTING * len(counted):
             figures = amount(total, unit), what, part.name, amount(supply, unit)
-            said = (
-                phrase("{0} needs at least {1} of {2}, and {3} has {4}", self._who(counted), *figures)
-                if len(counted) == 1
-                else phrase("{0} rooms need at least {1} of {2}, and {3} has {4}", len(counted), *figures)
-            )
+            if len(counted) == 1:
+                said = phrase("{0} needs at least {1} of {2}, and {3} has {4}", self._who(counted), *figures)
+            else:
+                said = phrase("{0} rooms need at least {1} of {2}, and {3} has {4}", len(counted), *figures)
             yield self._short(part, counted, as_sentence(said), mend)
 
     def _uncut(self, body: Body, structure: str, need: float) -> Bound | None:
@@ -232,23 +223,18 @@ def _by_level(task: Task, size: Callable[[Storey], float]) -> Callable[[int | No
     return lambda level: max(size(storey) for storey in task.envelope.storeys if level in (None, storey.level))
 
 
-def _diagonal(part: _FlatPart) -> float:
-    return max(math.dist(storey.floor.bounds[:2], storey.floor.bounds[2:]) for storey in part.storeys)
-
-
-def _value(need: Bound) -> float:
-    return need.value
-
-
 def _width(need: Bound) -> float:
     return float(min(need.measure.options)) if need.measure.name == "fits" else need.value
 
 
-def _area(need: Bound) -> float:
+def _taken(need: Bound) -> float:
+    """How much floor, frontage or glass a need takes at least."""
     name = need.measure.name
     if name == "fits":
         return float(math.prod(need.measure.options))
-    return need.value if "area" in name else need.value**2 * (math.pi / 4 if "circle" in name else 1)
+    if "circle" in name:
+        return need.value**2 * (math.pi / 4)
+    return need.value**2 if "width" in name else need.value
 
 
 def _stretch(need: Bound) -> float:

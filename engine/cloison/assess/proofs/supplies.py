@@ -1,6 +1,7 @@
 """What an envelope has to give: kinds of window, lengths of structure, and width."""
 
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import shapely
@@ -62,13 +63,16 @@ def absence_of(structure: str) -> str:
 
 def frontage(storeys: Sequence[Storey], structure: str) -> float:
     """The length over which floor runs along a structure."""
+    return sum(
+        storey.floor.boundary.intersection(grown(shape, TOUCH)).length if shape.area else shape.length
+        for storey in storeys
+        for shape in storey.structures(structure)
+    )
 
-    def lengths() -> Iterator[float]:
-        for storey in storeys:
-            for shape in storey.structures(structure):
-                yield storey.floor.boundary.intersection(grown(shape, TOUCH)).length if shape.area else shape.length
 
-    return sum(lengths())
+def diagonal(storeys: Sequence[Storey]) -> float:
+    """A length that no straight line on their floors exceeds."""
+    return max(math.dist(storey.floor.bounds[:2], storey.floor.bounds[2:]) for storey in storeys)
 
 
 def widest_circle(storey: Storey) -> float:

@@ -25,9 +25,8 @@ def _order(
                     least = NEVER if a else 0.0
                     for other in range(slots if a and cost[n, a, slot] < NEVER else 0):
                         gap = sense * (middle[n, a, slot] - middle[n, a - 1, other]) - (width[a] + width[a - 1]) / 2
-                        price = (
-                            best[a - 1, other] + cramped * max(between - gap, 0) + spread * max(gap - 2 * between, 0)
-                        )
+                        price = best[a - 1, other] + cramped * max(between - gap, 0)
+                        price += spread * max(gap - 2 * between, 0)
                         if gap > -EXACT and price < least:
                             least, before[a, slot] = price, other
                     best[a, slot] = least + cost[n, a, slot]

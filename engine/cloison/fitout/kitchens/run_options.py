@@ -36,17 +36,14 @@ def run_options(task: Task, placing: SpotFinder, first: Fixture, taken: Array, a
     shaper = Shaper(stretches, sizes[0].depth + OFF_WALL, aisle, task.rules.details)
     more = (length + spare for length in asked if length > least for spare in (0, LENGTH_STEP))
     lengths = sorted({least, *np.round([*np.arange(wanted, least, -LENGTH_STEP), *more], 6).tolist()}, reverse=True)
-    shaped = {
-        cut: shaper.shape(cut) for path in shaper.paths() for cut in sorted(cut_to(path, lengths, task.rules.details))
-    }
+    cuts = (cut for path in shaper.paths() for cut in sorted(cut_to(path, lengths, task.rules.details)))
+    shaped = {cut: shaper.shape(cut) for cut in cuts}
     paths = [path for path, (name, _) in shaped.items() if name in run.shapes]
     if not paths:
         return []
     runs, points = _RunArrays(placing, shaper, paths), task.rules.placing
-    cost = (
-        np.array([run.shapes[shaped[path][0]] + points["unbacked_run"] * shaped[path][1] for path in paths])
-        + runs.awkwardness()
-    )
+    cost = np.array([run.shapes[shaped[path][0]] + points["unbacked_run"] * shaped[path][1] for path in paths])
+    cost = cost + runs.awkwardness()
     # The same share is kept of each length, since a door or a rule may rule out all the better ones.
     band = np.round(runs.length / LENGTH_STEP)
     order = np.lexsort((cost, band))
@@ -64,10 +61,8 @@ def _equipped(
     items = [task.rules.furniture[name] for name in run.holds]
     held = [(item, own) for item in items if (own := usable_sizes(task, item, first.room))]
     filler = task.rules.furniture[run.filler].sizes[0].kind if run.filler else first.kind
-    choices = [
-        [(item, *own[min(tier, len(own) - 1)]) for item, own in held]
-        for tier in range(max((len(own) for _, own in held), default=1))
-    ]
+    most = max((len(own) for _, own in held), default=1)
+    choices = [[(item, *own[min(tier, len(own) - 1)]) for item, own in held] for tier in range(most)]
 
     def equipped(chosen: Sequence[tuple[Furniture, FurnitureSize, float]]) -> Group:
         slots, price = runs.set_out([(item, size) for item, size, _ in chosen], run.between)
@@ -77,9 +72,8 @@ def _equipped(
 
     tiers = list(map(equipped, choices))
     # A run has only two ends. Failing those, all that is low goes into the worktop, and at last it stays bare.
-    sunk = [
-        (i, s if s.tall else replace(s, inset=True, depth=min(s.depth, sizes[0].depth)), n) for i, s, n in choices[-1]
-    ]
+    depth = sizes[0].depth
+    sunk = [(i, s if s.tall else replace(s, inset=True, depth=min(s.depth, depth)), n) for i, s, n in choices[-1]]
     for fallback in (sunk, []):
         if min(price.min() for price, _ in tiers) >= NEVER:
             tiers = [equipped(fallback)]
@@ -116,11 +110,8 @@ class _RunArrays:
         ends = np.hstack(spare)
         # A run starts from a wall, and leaves no slot that is too narrow to use.
         loose = (ends.min(1) > 2 * RUN_SKEW) + ((ends > 2 * RUN_SKEW) & (ends < self.depth)).sum(1)
-        legs = self.used * (
-            self.points["leg"]
-            + self.points["void_behind_run"] * self.void * ~self.open
-            + self.points["broken_run"] * (self.gap > 2 * RUN_SKEW)
-        )
+        legs = self.points["leg"] + self.points["void_behind_run"] * self.void * ~self.open
+        legs = self.used * (legs + self.points["broken_run"] * (self.gap > 2 * RUN_SKEW))
         askew = abs((self.direction * np.roll(self.direction, 1, axis=1)).sum(2))
         legs[:, 1:] += (self.points["askew_corner"] * self.used * (askew > ALONGSIDE) * (askew < 0.9))[:, 1:]
         legs[self.used] += self.points["run_under_window"] * hits(bodies[self.used], self.placing.around.before_windows)
@@ -135,9 +126,8 @@ class _RunArrays:
             return [], np.zeros(len(rows))
         starts, costs = zip(*(self._slots(item, size) for item, size in held), strict=True)
         widths = np.array([size.width for _, size in held])
-        middles = [
-            start + (self.before - self.start)[..., None] + w / 2 for start, w in zip(starts, widths, strict=True)
-        ]
+        offsets = (self.before - self.start)[..., None]
+        middles = [start + offsets + width / 2 for start, width in zip(starts, widths, strict=True)]
         picks, total = np.zeros((len(rows), len(held)), np.int64), np.empty(len(rows))
         tables = (np.stack(table, axis=1).reshape(len(rows), len(held), -1) for table in (costs, middles))
         ORDER(*tables, widths, between, self.points["cramped_worktop"], self.points["spread_worktop"], picks, total)
@@ -155,14 +145,11 @@ class _RunArrays:
             usable[..., -1] &= self.free_end & ~self.open
         run, leg, _ = np.nonzero(usable)
         start, floor = starts[usable], self.placing.around
-        quads = rectangles(
-            self.origin[run, leg], self.direction[run, leg], start, OFF_WALL, start + size.width, size.depth
-        )
+        axes = self.origin[run, leg], self.direction[run, leg]
+        quads = rectangles(*axes, start, OFF_WALL, start + size.width, size.depth)
         side = np.minimum(start - self.start[run, leg], self.end[run, leg] - start - size.width)
-        price = (
-            self.points["no_landing"] * np.maximum(size.sides - side, 0)
-            + self.points["appliance_off_the_wall"] * self.open[run, leg]
-        )
+        price = self.points["no_landing"] * np.maximum(size.sides - side, 0)
+        price += self.points["appliance_off_the_wall"] * self.open[run, leg]
         if size.tall or not item.at_window:
             price += (NEVER if size.tall else self.points["appliance_at_window"]) * hits(quads, floor.before_windows)
         price += structure_cost(self.placing.rules, item, floor, quads)
@@ -176,21 +163,17 @@ class _RunArrays:
         rows, start, end, parts = np.arange(len(self.length)), self.start.copy(), self.end.copy(), dict[Any, Any]()
         for number, (size, (leg, at)) in enumerate(zip(held, slots, strict=True), LEGS):
             back = self.back[rows, leg] + OFF_WALL + size.inset * max(self.depth - OFF_WALL - size.depth, 0) / 2
-            quads = rectangles(
-                self.origin[rows, leg], self.direction[rows, leg], at, back, at + size.width, back + size.depth
-            )
-            parts[replace(first, kind=size.kind, number=number), 0] = (
-                quads,
-                role.INSET if size.inset else body_role(size),
-            )
+            axes = self.origin[rows, leg], self.direction[rows, leg]
+            quads = rectangles(*axes, at, back, at + size.width, back + size.depth)
+            fixture = replace(first, kind=size.kind, number=number)
+            parts[fixture, 0] = quads, role.INSET if size.inset else body_role(size)
             if not size.inset:
                 leading = at < start[rows, leg] + self.blind_start[rows, leg] + EXACT
                 start[rows, leg] = np.where(leading, at + size.width, start[rows, leg])
                 end[rows, leg] = np.where(leading, end[rows, leg], at)
         bodies, drawn = self.bodies(start, end), self.used & (end - start > OFF_WALL)
-        front = np.select(
-            [self.length >= size.width - EXACT for size in sizes], [s.front for s in sizes], sizes[-1].front
-        )
+        reached = [self.length >= size.width - EXACT for size in sizes]
+        front = np.select(reached, [size.front for size in sizes], sizes[-1].front)
         # Units that stand free are used from behind too.
         behind = np.where(self.open, -min(size.front for size in sizes), self.depth)
         aisles = rectangles(self.origin, self.direction, self.start, behind, self.end, self.depth + front[:, None])

@@ -57,20 +57,16 @@ class Shaper:
         meant = min(length, 0.8 * (sum(leg.end - leg.start for leg in path) - sum(backs)))
         if len(path) > 1 and path[1].link == ACROSS:
             return "island" if length else "two_rows", sum(backs) - meant
-        return "peninsula" if length else ("straight", "L", "U")[sum(leg.link == TURN for leg in path)], sum(
-            backs
-        ) - meant
+        bends = sum(leg.link == TURN for leg in path)
+        return "peninsula" if length else ("straight", "L", "U")[bends], sum(backs) - meant
 
     def _sound(self, path: Path) -> bool:
         turns = [index for index, leg in enumerate(path) if leg.link == TURN]
         if len(turns) > 2 or (len(path) > 2 and any(leg.link == ACROSS for leg in path[1:])):
             return False
-        between = (
-            sum(leg.end - leg.start - leg.blind_start - leg.blind_end for leg in path[turns[0] : turns[-1]])
-            if turns
-            else 0
-        )
-        return len(turns) < 2 or between >= self.aisle
+        between = path[turns[0] : turns[-1]] if turns else ()
+        free = sum(leg.end - leg.start - leg.blind_start - leg.blind_end for leg in between)
+        return len(turns) < 2 or free >= self.aisle
 
     def _links(self, first: int, second: int) -> Iterator[tuple[float, float, Leg]]:
         """Where the first then ends, how much of that is blind, and the leg that follows."""
@@ -113,13 +109,8 @@ def cut_to(path: Path, lengths: Sequence[float], details: Mapping[str, float]) -
             found |= {(first._replace(start=start, end=start + length),) for start in starts}
             continue
         both = length - (whole - head - tail)
-        for x in (
-            head,
-            both - tail,
-            (both + first.blind_end) / 2,
-            first.blind_end + unit,
-            both - last.blind_start - unit,
-        ):
+        one_unit = first.blind_end + unit, both - last.blind_start - unit
+        for x in (head, both - tail, (both + first.blind_end) / 2, *one_unit):
             if min(least[0], head) <= x <= head and min(least[1], tail) - NOISE <= both - x <= tail + NOISE:
                 ends = first._replace(start=first.end - x), last._replace(end=last.start + both - x)
                 found.add((ends[0], *path[1:-1], ends[1]))

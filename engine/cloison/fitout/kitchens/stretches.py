@@ -49,9 +49,8 @@ def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array
         cuts = np.unique(np.concatenate([along[abs(across) < 2 * depth], np.arange(along.min(), along.max(), CELL)]))
         cuts = cuts[np.diff(cuts, prepend=-np.inf) > 2 * OFF_WALL]
         cells = rectangles(origin, direction, cuts[:-1] + OFF_WALL / 2, 0, cuts[1:] - OFF_WALL / 2, depth)
-        middles = rectangles(
-            origin, direction, (mid := (cuts[:-1] + cuts[1:]) / 2) - OFF_WALL, depth, mid + OFF_WALL, depth
-        )
+        centres = (cuts[:-1] + cuts[1:]) / 2
+        middles = rectangles(origin, direction, centres - OFF_WALL, depth, centres + OFF_WALL, depth)
         reach, behind = (depths(flat(cells[:, [2, 3]]), floor.walls) for floor in (own, around))
         kinds = np.where(reach < depth - RUN_SKEW, _SHALLOW, np.where(behind <= depth + widest_void, _BACKED, _OPEN))
         kinds[hits(cells, taken) | (depths(middles, around.walls) < aisle - RUN_SKEW / 2)] = _NONE

@@ -15,49 +15,32 @@ NO_GOAL = -1.0
 def piece_goals(floor: SpaceFloor, space: Arrangements) -> tuple[Array, Array]:
     """Each piece with a hand's reach around it, and that of the chairs around a table."""
     origin, direction, width, depth = axes_of(space.quads)
-    seated = {
-        fixture for (fixture, _), some in zip(space.columns, (space.roles == role.CHAIRS).any(0), strict=True) if some
-    }
+    seated = {space.columns[column][0] for column in np.flatnonzero((space.roles == role.CHAIRS).any(0))}
     slack = np.array([floor.details["reach_to_table" if f in seated else "reach_to_piece"] for f, _ in space.columns])
     slack = np.where(space.roles == role.INSET, floor.details["reach_to_door"], slack)
     bodies = roles(role.LOW, role.TALL, role.INSET)[space.roles]
-    return rectangles(origin, direction, 0, floor.details["head_share"] * depth, width, depth), np.where(
-        bodies, slack, NO_GOAL
-    )
+    goals = rectangles(origin, direction, 0, floor.details["head_share"] * depth, width, depth)
+    return goals, np.where(bodies, slack, NO_GOAL)
 
 
-def window_goals(floor: SpaceFloor) -> tuple[Array, Array]:
-    return floor.glass[None], np.where(floor.french, floor.details["reach_to_door"], floor.details["reach_to_window"])[
-        None
-    ]
-
-
-def reached(
-    floor: SpaceFloor,
-    width: float,
-    space: Arrangements,
-    solid: Array,
-    goals: Array | None = None,
-    slack: Array | None = None,
-) -> tuple[Array, Array]:
+def reached(floor: SpaceFloor, width: float, space: Arrangements, goals: Array, slack: Array) -> tuple[Array, Array]:
     """Which of its doors, by column, and which of the goals. The walk starts at the first door."""
-    count, columns = solid.shape
-    quads, near = space.quads, np.where(role.ENTRIES[space.roles], floor.details["reach_to_door"], NO_GOAL)
-    if goals is not None and slack is not None:
-        more = (count, slack.shape[1])
-        quads = np.concatenate([quads, np.broadcast_to(goals, (*more, 4, 2))], axis=1)
-        near = np.concatenate([near, np.broadcast_to(slack, more)], axis=1)
-        solid = np.concatenate([solid, np.zeros(more, bool)], axis=1)
+    solid, columns, more = role.OBSTACLES[space.roles], len(space.columns), (len(space), slack.shape[1])
+    near = np.where(role.ENTRIES[space.roles], floor.details["reach_to_door"], NO_GOAL)
+    quads = np.concatenate([space.quads, np.broadcast_to(goals, (*more, 4, 2))], axis=1)
+    near = np.concatenate([near, np.broadcast_to(slack, more)], axis=1)
+    solid = np.concatenate([solid, np.zeros(more, bool)], axis=1)
     found = floor.raster.reached(width, quads, solid, near)
     return found[:, :columns], found[:, columns:]
 
 
 def lost_goals(floor: SpaceFloor, width: float, space: Arrangements) -> Array:
     """How many doors, windows and pieces someone so wide does not get to."""
-    (pieces, slack), (glass, reach) = piece_goals(floor, space), window_goals(floor)
-    goals = np.concatenate([pieces, np.broadcast_to(glass, (len(space), *glass.shape[1:]))], axis=1)
-    slack = np.hstack([slack, np.broadcast_to(reach, (len(space), reach.shape[1]))])
-    doors, found = reached(floor, width, space, role.OBSTACLES[space.roles], goals, slack)
+    pieces, slack = piece_goals(floor, space)
+    reach = np.where(floor.french, floor.details["reach_to_door"], floor.details["reach_to_window"])
+    goals = np.concatenate([pieces, np.broadcast_to(floor.glass, (len(space), *floor.glass.shape))], axis=1)
+    slack = np.hstack([slack, np.broadcast_to(reach, (len(space), len(reach)))])
+    doors, found = reached(floor, width, space, goals, slack)
     return np.asarray((role.ENTRIES[space.roles] & ~doors).sum(1) + ((slack >= 0) & ~found).sum(1))
 
 
@@ -65,7 +48,6 @@ def cut_off_doors(
     floor: SpaceFloor, width: float, space: Arrangements, solid: Array, heart: Array | None = None
 ) -> Array:
     """By column, the doors that the solids cut off from the first, or from a point if one is given."""
-
     reach = floor.details["reach_to_door"]
 
     def doors(space: Arrangements, solid: Array) -> Array:

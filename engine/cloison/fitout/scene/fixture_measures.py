@@ -82,9 +82,8 @@ class Scene(ViewMeasures):
 
     def swing_gap(self, door: Fixture, other: Fixture) -> Array:
         (swing, swings), (quads, there) = self._find(door, SWING_PART), self._find(other, SWING_PART * other.is_door)
-        return np.where(
-            swings > 0, gaps(swing, quads, (there[:, None] > 0) & self._same_level(door.room, other.room)), FAR
-        )
+        counted = (there[:, None] > 0) & self._same_level(door.room, other.room)
+        return np.where(swings > 0, gaps(swing, quads, counted), FAR)
 
     def past_leaf(self, door: Fixture) -> Array:
         span, own = self._find(door)
@@ -128,8 +127,8 @@ class Scene(ViewMeasures):
         if (piece, 0) not in space.index:
             return np.zeros(1, bool)
         if key not in self._known:
-            floor, solid = self._floors.around(piece.room), role.OBSTACLES[space.roles]
-            self._known[key] = reached(floor, width, space, solid, *piece_goals(floor, space))[1]
+            floor = self._floors.around(piece.room)
+            self._known[key] = reached(floor, width, space, *piece_goals(floor, space))[1]
         return self._known[key][:, space.index[piece, 0]]
 
     def in_the_way(self, piece: Fixture) -> Array:
@@ -149,8 +148,8 @@ class Scene(ViewMeasures):
 
     def _meant_for(self, door: Fixture, room: int) -> bool:
         """Whether it is the door of a room whose type asks to be entered from that one."""
-        wishes = self._task.rules.types[self._task.brief.slots[door.room].type].entered_from
-        return door.host == room and self._task.brief.slots[room].type in wishes
+        hosts = self._task.rules.types[self._task.brief.slots[door.room].type].entered_from
+        return door.host == room and self._task.brief.slots[room].type in hosts
 
     def run(self, body: Body) -> Array:
         space, furniture = self._in(body[0]), self._task.rules.furniture

@@ -152,9 +152,8 @@ class Raster:
         self.step = min(max(math.sqrt(floor.area / POINTS), FINEST), COARSEST)
         left, bottom, right, top = (0, 0, 0, 0) if floor.is_empty else floor.bounds
         # A rim of points outside the floor stops every walk.
-        xs, ys = (
-            np.arange(a - self.step / 2, b + 1.5 * self.step, self.step) for a, b in ((left, right), (bottom, top))
-        )
+        xs = np.arange(left - self.step / 2, right + 1.5 * self.step, self.step)
+        ys = np.arange(bottom - self.step / 2, top + 1.5 * self.step, self.step)
         points = np.stack(np.meshgrid(xs, ys), axis=-1)
         inside = shapely.contains_xy(floor, points[..., 0], points[..., 1])
         self._frame, self._walls = np.array([xs[0], ys[0], self.step]), packed(flat(segments(floor)))
@@ -177,7 +176,6 @@ class Raster:
 
     def widest_circles(self, quads: Array, solid: Array) -> Array:
         points = np.column_stack([self._points, self._from_walls])[np.argsort(-self._from_walls, kind="stable")]
-        CIRCLE(
-            points, self._walls, self.step, packed(quads), np.ascontiguousarray(solid), found := np.empty(len(solid))
-        )
+        found = np.empty(len(solid))
+        CIRCLE(points, self._walls, self.step, packed(quads), np.ascontiguousarray(solid), found)
         return found

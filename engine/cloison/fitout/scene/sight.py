@@ -38,9 +38,8 @@ def crossings(eyes: Array, marks: Array, lines: Array, counted: Array | None = N
         step, offset = second - first, point - first
         return np.asarray(step[..., 0] * offset[..., 1] > step[..., 1] * offset[..., 0])
 
-    crossed = (is_left(eye, mark, start) != is_left(eye, mark, end)) & (
-        is_left(start, end, eye) != is_left(start, end, mark)
-    )
+    crossed = is_left(eye, mark, start) != is_left(eye, mark, end)
+    crossed &= is_left(start, end, eye) != is_left(start, end, mark)
     return np.asarray((crossed if counted is None else crossed & counted[:, None, None]).sum(-1))
 
 

@@ -28,20 +28,14 @@ class ViewMeasures(FixtureLookup):
             eyes, marks = self._points(source, storey, whole=False), self._points(target, storey, whole=True)
             if not (eyes.size and marks.size):
                 continue
-            parted = (
-                e
-                for (a, b), e in geometry.meetings.items()
-                if a < b and self._task.brief.walled(a, b) and geometry.storey(a) is storey
-            )
+            walled = ((a, b) for a, b in geometry.meetings if a < b and self._task.brief.walled(a, b))
+            parted = (geometry.meetings[a, b] for a, b in walled if geometry.storey(a) is storey)
+            walls = np.concatenate([NO_EDGES, *parted])
             shut = crossings(eyes, marks, segments(storey.floor)[None]) > 0
-            shut = shut | (
-                crossings(eyes, marks, np.concatenate([NO_EDGES, *parted])[None])
-                > crossings(eyes, marks, *self._doorways(storey))
-            )
+            shut = shut | (crossings(eyes, marks, walls[None]) > crossings(eyes, marks, *self._doorways(storey)))
             for rooms, space in self._standing.items():
-                hides = (space.roles == role.TALL) & np.array(
-                    [f not in (source, target) for f, _ in space.columns], bool
-                )
+                others = np.array([fixture not in (source, target) for fixture, _ in space.columns], bool)
+                hides = (space.roles == role.TALL) & others
                 if geometry.storey(rooms[0]) is storey and len(tall := np.flatnonzero(hides.any(0))):
                     diagonals = np.concatenate([space.quads[:, tall, ::2], space.quads[:, tall, 1::2]], axis=1)
                     shut = shut | (crossings(eyes, marks, diagonals, np.tile(hides[:, tall], 2)) > 0)
@@ -63,10 +57,8 @@ class ViewMeasures(FixtureLookup):
 
     def _doorways(self, storey: Any) -> tuple[Array, Array]:
         """The spans of the doors and openings in its partitions, and which arrangement has each."""
-        columns = (column for space in self._standing.values() for column in space.columns)
-        doors = dict.fromkeys(
-            f for f, _ in columns if f.host is not None and self._floors.geometry.storey(f.room) is storey
-        )
+        fixtures = (f for space in self._standing.values() for f, _ in space.columns if f.host is not None)
+        doors = dict.fromkeys(door for door in fixtures if self._floors.geometry.storey(door.room) is storey)
         found = [self._find(door) for door in doors] or [(np.zeros((1, 4, 2)), np.zeros(1, np.int8))]
         quads, roles = (np.stack(np.broadcast_arrays(*part), axis=1) for part in zip(*found, strict=True))
         return quads[:, :, :2], role.ENTRIES[roles]
@@ -120,9 +112,8 @@ class ViewMeasures(FixtureLookup):
         space, glass = self._in(room), self._floors.around(room).glass
         doors = np.flatnonzero(role.ENTRIES[space.roles].any(0))
         spans = np.concatenate([space.quads[:, doors], np.broadcast_to(glass, (len(space), *glass.shape))], axis=1)
-        return spans[:, :, :2], np.pad(
-            role.ENTRIES[space.roles[:, doors]], ((0, 0), (0, len(glass))), constant_values=True
-        )
+        there = np.pad(role.ENTRIES[space.roles[:, doors]], ((0, 0), (0, len(glass))), constant_values=True)
+        return spans[:, :, :2], there
 
     def blank_wall(self, body: Body) -> Array:
         walls = flat(shared_edges(self._floors.of(*body).edges, self._floors.around(body[0]).edges))[None]

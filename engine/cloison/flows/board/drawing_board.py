@@ -15,15 +15,16 @@ from cloison.assess.finish import finish
 from cloison.assess.measurer import Measurer
 from cloison.base.document import Document
 from cloison.base.geometry import quietly
-from cloison.base.phrases import phrase
+from cloison.base.tolerances import FLUSH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.door_links import link_rooms, provisional
 from cloison.flows.board import fixture_edits
+from cloison.flows.board.fixture_edits import to_refit, with_door_changed, with_door_slid, with_piece_moved
 from cloison.flows.board.wall_edits import MovableWall, Refused, walls_of, with_wall_moved
 from cloison.flows.revise.carry_over import carried, refinished
 from cloison.flows.revise.changes import BEFORE, with_changes
 from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft
-from cloison.flows.revise.revision import RevisionOptions, revise_plan
+from cloison.flows.revise.revision import NO_NEAR_PLAN, RevisionOptions, revise_plan
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.exporters.svg import standalone_svg
 from cloison.io.files.result_file import result_text
@@ -70,7 +71,7 @@ class Board:
 
     @cached_property
     def walls(self) -> list[MovableWall]:
-        return walls_of(self.plan.geometry)
+        return walls_of(self.plan.geometry, self.task.rules)
 
     @property
     def outcome(self) -> Outcome:
@@ -92,17 +93,14 @@ class Board:
     @quietly
     def tried(self, wall: int, distance: float) -> tuple[Draft, list[str]]:
         """While a wall is dragged: the rooms, and the fault of each broken rule that needs no furniture."""
-        rooms, doors = (
-            with_wall_moved(self.plan.geometry, _at(self.walls, wall), distance)
-            if distance
-            else (self.plan.draft, self.plan.draft.doors)
-        )
+        rooms, doors = self.plan.draft, self.plan.draft.doors
+        if distance:
+            rooms, doors = with_wall_moved(self.plan.geometry, _at(self.walls, wall), distance, self.task.rules)
         draft = carried(self.task, replace(self.plan.draft, doors=doors, furniture=()), rooms)
         task, rules = self.task.of_brief(draft.brief), self.task.rules
         geometry = RoomGeometry(task.envelope, draft, rules["partition"], rules["passage"])
         geometry = geometry.opened_by(draft.doors, rules.details["widest_doorway"])
         measure = Measurer(task, geometry, provisional(geometry, *link_rooms(task, geometry, None)))
-
         clauses = (c for c in task.clauses if c.rule.is_constraint and not c.rule.is_fitted)
         broken = (c for c in clauses if evaluate(c.guard, measure) and not evaluate(c.term, measure))
         return draft, list(dict.fromkeys(str(fault(task, task.unroller(), c, measure, ())) for c in broken))
@@ -128,22 +126,21 @@ class Board:
         draft = self.plan.draft
         if stroke.what == "lock":
             names = [draft.brief.slots[self._room(name)].id for name in stroke.rooms]
-            return replace(_marked(draft, names, locked=stroke.on, placed=False), missing=(), standing={})
+            return to_refit(_marked(draft, names, locked=stroke.on, placed=False))
         if stroke.what == "piece":
             _at(draft.furniture, stroke.index)
-            return fixture_edits.with_piece_moved(
-                self.task, self.plan, stroke.index, np.array(stroke.shift), stroke.turns
-            )
+            return with_piece_moved(self.task, self.plan, stroke.index, np.array(stroke.shift), stroke.turns)
         if not draft.brief.walled(*_at(draft.doors, stroke.index).rooms):
             raise Refused("These rooms are open to each other.")
         if stroke.what == "slide":
-            return fixture_edits.with_door_slid(self.plan, stroke.index, stroke.distance)
-        return fixture_edits.with_door_changed(self.plan, stroke.index, stroke.how)
+            return with_door_slid(self.task, self.plan, stroke.index, stroke.distance)
+        return with_door_changed(self.task, self.plan, stroke.index, stroke.how)
 
     def _wall_moved(self, stroke: BoardEdit) -> JudgedPlan:
-        if abs(stroke.distance) < 1e-3:
+        if abs(stroke.distance) < FLUSH:
             raise Refused("That is where the wall stands.")
-        rooms, doors = with_wall_moved(self.plan.geometry, wall := _at(self.walls, stroke.index), stroke.distance)
+        wall = _at(self.walls, stroke.index)
+        rooms, doors = with_wall_moved(self.plan.geometry, wall, stroke.distance, self.task.rules)
         rooms = _marked(rooms, [rooms.brief.slots[room].id for room in wall.rooms], placed=True)
         before = replace(self.plan, draft=replace(self.plan.draft, doors=doors))
         return with_changes(before, refinished(self.task, before, rooms, self.task.rules.relaxable))
@@ -152,9 +149,7 @@ class Board:
         room = self._room(_at(stroke.rooms, 0))
         bare, middle = fixture_edits.without_units(self.plan.draft, room)
         found = self._finished(replace(bare, rejected_runs=(*bare.rejected_runs[-5:], middle)))
-        old, new = (
-            [p for p in plan.draft.furniture if p.room == room and p.parts is not None] for plan in (self.plan, found)
-        )
+        old, new = (fixture_edits.units_in(plan.draft, room) for plan in (self.plan, found))
         if not new or [p.outline for p in old] == [p.outline for p in new]:
             raise Refused("No other kitchen fits this room.")
         chosen = tuple(replace(piece, placed=True) if piece in new else piece for piece in found.draft.furniture)
@@ -165,17 +160,16 @@ class Board:
         if locked := [slots[room].name for room in map(self._room, stroke.rooms) if swap and slots[room].locked]:
             raise Refused(f"{locked[0]} is locked.")
         wishes = RevisionOptions(swap=stroke.rooms) if swap else RevisionOptions(mend=(stroke.rule, stroke.rooms))
-        outcome = revise_plan(
-            self.case, self.task.rules, Document("the plan", self.text), 1, wishes, Options(1, effort="quick")
-        )
-        failing = {(c.rule, c.rooms) for plan in outcome.plans for c in plan.verdict.checks if c.status == "fail"}
+        result = Document("the plan", self.text)
+        outcome = revise_plan(self.case, self.task.rules, result, 1, wishes, Options(1, effort="quick"))
+        failing = {check.key for plan in outcome.plans for check in plan.verdict.failed}
         if not outcome.plans or wishes.mend in failing:
             told = [*(reason.message for reason in outcome.reasons), *outcome.notes[len(self.task.notes) :]]
-            raise Refused(" ".join(told) or phrase("No plan near this one does so without breaking other rules."))
+            raise Refused(" ".join(told) or NO_NEAR_PLAN)
         # The rooms of the board know nothing of where they were.
         found = outcome.plans[0]
         draft = _marked(found.draft, [slot.id for slot in found.draft.brief.slots], earlier=None, optional=False)
-        again = self._finished(replace(_marked(draft, wishes.swap, placed=True), missing=(), standing={}))
+        again = self._finished(to_refit(_marked(draft, wishes.swap, placed=True)))
         return replace(again, before=found.before, changes=found.changes)
 
 

@@ -9,23 +9,22 @@ import numpy as np
 import shapely
 
 from cloison.assess.faults import piece_name
-from cloison.base.geometry import XY, Array, door_swing, grown, lengths, segments
-from cloison.base.tolerances import GRAZE
+from cloison.base.geometry import XY, Array, directions, door_swing, grown, left_of, segments
+from cloison.base.tolerances import GRAZE, OFF_WALL, SWING_OVER, WALL_FACES
+from cloison.fitout.door_options import as_span
+from cloison.fitout.given_furniture import companion_kinds
 from cloison.fitout.scene.space_floors import floors_of
 from cloison.flows.board.wall_edits import Refused
 from cloison.language.task import Task
 from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.results.outcome import JudgedPlan
 
-AT_HAND, MAGNET, PLAY = 0.65, 0.15, 0.004
-"""A companion this near goes along with its piece. A piece this near a wall goes to it."""
 
-
-def _bare(draft: Draft, **changes: Any) -> Draft:
+def to_refit(draft: Draft, **changes: Any) -> Draft:
     return replace(draft, missing=(), standing={}, **changes)
 
 
-def with_door_slid(plan: JudgedPlan, index: int, distance: float) -> Draft:
+def with_door_slid(task: Task, plan: JudgedPlan, index: int, distance: float) -> Draft:
     """Along its span's direction, as far as its wall goes."""
     door, geometry = plan.draft.doors[index], plan.geometry
     span, walls = np.array(door.span), geometry.meeting(*door.rooms)
@@ -34,10 +33,10 @@ def with_door_slid(plan: JudgedPlan, index: int, distance: float) -> Draft:
     low, high = sorted((own - span[0]) @ direction)
     jamb = min(geometry.partition / 2, max(high - low - width, 0) / 2)
     moved = span + direction * min(max(distance, low + jamb), max(high - jamb - width, low + jamb))
-    return _with_door(plan, index, _hung(plan, replace(door, span=_span(moved))))
+    return _with_door(task, plan, index, replace(door, span=as_span(moved)))
 
 
-def with_door_changed(plan: JudgedPlan, index: int, how: str) -> Draft:
+def with_door_changed(task: Task, plan: JudgedPlan, index: int, how: str) -> Draft:
     """`how` is `hinge` for its other end, `swing` for its other side, or the kind that it becomes."""
     door = plan.draft.doors[index]
     if how in ("hinge", "swing") and door.kind != "door":
@@ -49,11 +48,7 @@ def with_door_changed(plan: JudgedPlan, index: int, how: str) -> Draft:
         "sliding": replace(door, kind="sliding", into=None),
         "opening": replace(door, kind="opening", into=None),
     }[how]
-    return _with_door(plan, index, _hung(plan, changed))
-
-
-def _span(ends: Array) -> tuple[XY, XY]:
-    return (float(ends[0, 0]), float(ends[0, 1])), (float(ends[1, 0]), float(ends[1, 1]))
+    return _with_door(task, plan, index, changed)
 
 
 def _hung(plan: JudgedPlan, door: DraftDoor) -> DraftDoor:
@@ -61,25 +56,22 @@ def _hung(plan: JudgedPlan, door: DraftDoor) -> DraftDoor:
         return replace(door, swing=None, placed=True)
     room = plan.draft.shapes[door.into]
     swing = max((door_swing(door.span, left) for left in (True, False)), key=lambda s: s.intersection(room).area)
-    if swing.difference(room).area > 0.03:
+    if swing.difference(room).area > SWING_OVER:
         raise Refused(f"{plan.draft.brief.slots[door.into].name} has no floor for the leaf there.")
     return replace(door, swing=swing, placed=True)
 
 
-def _with_door(plan: JudgedPlan, index: int, door: DraftDoor) -> Draft:
-    draft = plan.draft
-    way = shapely.union_all([grown(shapely.LineString(door.span), 0.3), door.swing])
+def _with_door(task: Task, plan: JudgedPlan, index: int, door: DraftDoor) -> Draft:
+    draft, door = plan.draft, _hung(plan, door)
+    way = shapely.union_all([grown(shapely.LineString(door.span), task.rules.details["before_moved_door"]), door.swing])
     doors = tuple(door if n == index else other for n, other in enumerate(draft.doors))
-    return _cleared(_bare(draft, doors=doors), way, {*door.rooms}, ())
+    return _cleared(to_refit(draft, doors=doors), way, {*door.rooms}, ())
 
 
 def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[DraftPiece, ...]) -> Draft:
     """What the tool has put on some floor gives way, with the room's other pieces. What she placed does not."""
-    hit = [
-        p
-        for p in draft.furniture
-        if p.room in rooms and p not in spared and p.outline.intersection(floor).area > 4 * GRAZE
-    ]
+    others = (piece for piece in draft.furniture if piece.room in rooms and piece not in spared)
+    hit = [piece for piece in others if piece.outline.intersection(floor).area > 4 * GRAZE]
     if mine := next((piece for piece in hit if piece.placed), None):
         raise Refused(f"The {piece_name(mine.kind)} that you placed is in the way.")
     anew = {piece.room for piece in hit}
@@ -100,8 +92,9 @@ def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, tur
 
     on_level = (room for room in plan.geometry.rooms if draft.levels[room] == draft.levels[piece.room])
     room = min(on_level, key=lambda room: draft.shapes[room].distance(shapely.Point(middle + shift)))
-    floor = floors_of(plan.geometry, task.rules).around(room).shape
-    pulls = (shift + _pull(shapely.transform(piece.outline, by(shift)), floor, reach) for reach in (MAGNET, 0))
+    space, details = floors_of(plan.geometry, task.rules).around(room), task.rules.details
+    floor, reaches = space.shape, (details["snap_to_wall"], 0)
+    pulls = (shift + _pull(shapely.transform(piece.outline, by(shift)), floor, reach) for reach in reaches)
     fitting = (to for to in pulls if grown(floor, GRAZE).contains(shapely.transform(piece.outline, by(to))))
     if (shift_to := next(fitting, None)) is None:
         raise Refused(f"The {piece_name(piece.kind)} does not fit there.")
@@ -111,50 +104,39 @@ def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, tur
         return replace(own, room=room, outline=shapely.transform(own.outline, by(shift_to)), parts=parts, placed=True)
 
     items = [item for item in task.rules.furniture.values() if any(size.kind == piece.kind for size in item.sizes)]
-    kinds = {
-        size.kind
-        for item in items
-        for name in (*item.beside, *item.before)
-        for size in task.rules.furniture[name].sizes
-    }
-    along = [
-        p
-        for p in draft.furniture
-        if p.room == piece.room and p.kind in kinds and p.outline.distance(piece.outline) < AT_HAND
-    ]
+    kinds = {kind for item in items for kind in companion_kinds(task, item)}
+    companions = (other for other in draft.furniture if other.room == piece.room and other.kind in kinds)
+    along = [other for other in companions if other.outline.distance(piece.outline) < details["companion_reach"]]
     arrived = (moved(piece), *(new for new in map(moved, along) if grown(floor, GRAZE).contains(new.outline)))
     rest = tuple(other for other in draft.furniture if other is not piece and other not in along)
     taken = shapely.union_all([own.outline for own in arrived])
-    return _cleared(
-        _bare(draft, furniture=(*rest, *arrived)),
-        taken,
-        {*floors_of(plan.geometry, task.rules).space[room]},
-        arrived,
-    )
+    return _cleared(to_refit(draft, furniture=(*rest, *arrived)), taken, {*space.rooms}, arrived)
 
 
 def _pull(outline: Any, floor: Any, reach: float) -> Array:
     """The shift that brings a piece out of the walls that it is in, and up to those within `reach` of it."""
     edges, corners, total = segments(floor), shapely.get_coordinates(outline), np.zeros(2)
     for axis in (axis / np.linalg.norm(axis) for axis in (corners[1] - corners[0], corners[3] - corners[0])):
-        normals = np.diff(edges, axis=1)[:, 0, ::-1] * (-1, 1) / lengths(edges)[:, None]
+        normals = left_of(directions(edges))
         gaps = ((corners[None] - edges[:, :1]) * normals[:, None]).sum(2)
         beside = shapely.distance(shapely.linestrings(edges), outline) <= reach
         before = (gaps.min(1) < reach) & (gaps.max(1) > -gaps.min(1))
-        if (near := beside & before & (abs(normals @ axis) > 0.999)).any():
+        if (near := beside & before & (abs(normals @ axis) > WALL_FACES)).any():
             wall = np.flatnonzero(near)[gaps.min(1)[near].argmin()]
-            total += normals[wall] * (PLAY - gaps[wall].min())
+            total += normals[wall] * (OFF_WALL - gaps[wall].min())
     return total
+
+
+def units_in(draft: Draft, room: int) -> list[DraftPiece]:
+    """The pieces that make up a room's run of units."""
+    return [piece for piece in draft.furniture if piece.room == room and piece.parts is not None]
 
 
 def without_units(draft: Draft, room: int) -> tuple[Draft, XY]:
     """A room's furniture is taken out, but for what else she has placed. Gives the middle of its run of units too."""
-    units = [piece for piece in draft.furniture if piece.room == room and piece.parts is not None]
-    if not units:
+    if not (units := units_in(draft, room)):
         raise Refused(f"{draft.brief.slots[room].name} has no kitchen units.")
-    rooms = {room, *draft.brief.space(room)} - {
-        n for n, slot in enumerate(draft.brief.slots) if slot.locked and n != room
-    }
+    rooms = {room, *(other for other in draft.brief.space(room) if not draft.brief.slots[other].locked)}
     kept = tuple(p for p in draft.furniture if p not in units and (p.room not in rooms or p.placed))
     middle = shapely.union_all([piece.outline for piece in units]).centroid
-    return _bare(draft, furniture=kept, furnished=draft.furnished - rooms), (middle.x, middle.y)
+    return to_refit(draft, furniture=kept, furnished=draft.furnished - rooms), (middle.x, middle.y)

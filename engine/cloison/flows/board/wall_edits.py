@@ -6,14 +6,23 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, fused, grown, left_of, lengths, polygons, shared_edges
-from cloison.base.tolerances import HAIR, ON_WALL, SAME_WALL, TOUCH
+from cloison.base.geometry import (
+    Array,
+    directions,
+    fused,
+    grown,
+    left_of,
+    lengths,
+    polygons,
+    shared_edges,
+    there_and_back,
+)
+from cloison.base.tolerances import HAIR, ON_WALL, SAME_WALL, SCRAP, TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.works import compare_with_standing
+from cloison.fitout.door_options import as_span
+from cloison.language.ruleset import RuleSet
 from cloison.model.draft import Draft, DraftDoor
-
-SHORTEST, THINNEST = 0.15, 0.2
-"""A shorter wall cannot be taken in hand, and a room that is nowhere wider has no floor."""
 
 
 class Refused(Exception):
@@ -31,21 +40,26 @@ class MovableWall:
 
     @property
     def normal(self) -> Array:
-        return np.asarray(left_of(self.span[1] - self.span[0]) / lengths(self.span[None])[0])
+        return left_of(directions(self.span))
 
     @property
     def rooms(self) -> set[int]:
         return {room for left, right, _ in self.parts for room in (left, right)}
 
+    def holds(self, door: DraftDoor) -> bool:
+        """Whether a door stands in it."""
+        aside = shapely.LineString(self.span).distance(shapely.points(door.span)).max()
+        return bool(aside < SAME_WALL) and {*door.rooms} <= self.rooms
 
-def walls_of(geometry: RoomGeometry) -> list[MovableWall]:
+
+def walls_of(geometry: RoomGeometry, rules: RuleSet) -> list[MovableWall]:
     """The sides between open rooms too."""
     left = [(a, b, edge) for (a, b), edges in geometry.meetings.items() if a < b for edge in edges]
     left.sort(key=lambda part: -round(float(lengths(part[2][None])[0]), 3))
     found = []
     while left:
         parts = [left.pop(0)]
-        origin, direction = parts[0][2][0], np.diff(parts[0][2], axis=0)[0] / lengths(parts[0][2][None])[0]
+        origin, direction = parts[0][2][0], directions(parts[0][2])
         for a, b, edge in parts:
             for index in reversed(range(len(left))):
                 c, d, other = left[index]
@@ -54,13 +68,15 @@ def walls_of(geometry: RoomGeometry) -> list[MovableWall]:
                     parts.append((c, d, other) if (other[1] - other[0]) @ direction > 0 else (d, c, other[::-1]))
                     del left[index]
         along = (np.concatenate([edge for *_, edge in parts]) - origin) @ direction
-        if np.ptp(along) >= SHORTEST:
+        if np.ptp(along) >= rules.details["shortest_movable_wall"]:
             span = origin + np.outer([along.min(), along.max()], direction)
             found.append(MovableWall(geometry.draft.levels[parts[0][0]], span, tuple(parts)))
     return found
 
 
-def with_wall_moved(geometry: RoomGeometry, wall: MovableWall, distance: float) -> tuple[Draft, tuple[DraftDoor, ...]]:
+def with_wall_moved(
+    geometry: RoomGeometry, wall: MovableWall, distance: float, rules: RuleSet
+) -> tuple[Draft, tuple[DraftDoor, ...]]:
     """The rooms once the wall has moved so far to its left, and the doors, with those in it taken along."""
     draft, shift, storey = geometry.draft, wall.normal * distance, geometry.envelope.on(wall.level)
     if compare_with_standing([standing for standing in storey.partitions if standing.keep], wall.span[None]).kept:
@@ -74,22 +90,14 @@ def with_wall_moved(geometry: RoomGeometry, wall: MovableWall, distance: float) 
             shapes[room] = shapes[room].difference(swept)
         shapes[gainer] = fused([shapes[gainer], *polygons(taken)], HAIR)
     for room in wall.rooms:
-        slot, parts = (
-            draft.brief.slots[room],
-            [p for p in polygons(grown(grown(shapes[room], -HAIR), HAIR)) if p.area > 1e-3],
-        )
+        slot = draft.brief.slots[room]
+        parts = [part for part in polygons(there_and_back(shapes[room], -HAIR)) if part.area > SCRAP]
         if slot.locked:
             raise Refused(f"{slot.name} is locked.")
-        if len(parts) != 1 or grown(parts[0], -THINNEST / 2).is_empty:
+        if len(parts) != 1 or grown(parts[0], -rules.details["thinnest_room"] / 2).is_empty:
             raise Refused(f"That leaves {slot.name} {'in pieces' if len(parts) > 1 else 'with no floor'}.")
         shapes[room] = shapely.simplify(parts[0], 2 * HAIR)
-    line = shapely.LineString(wall.span)
-    doors = (
-        _shifted(door, shift)
-        if line.distance(shapely.points(door.span)).max() < SAME_WALL and {*door.rooms} <= wall.rooms
-        else door
-        for door in draft.doors
-    )
+    doors = (_shifted(door, shift) if wall.holds(door) else door for door in draft.doors)
     moved = RoomGeometry(geometry.envelope, Draft(draft.brief, tuple(shapes), draft.levels), 0.0, 0.0)
     return moved.draft, tuple(_still_open(door, geometry, moved) for door in doors)
 
@@ -100,29 +108,21 @@ def _still_open(door: DraftDoor, before: RoomGeometry, after: RoomGeometry) -> D
         return door
     sides = after.meeting(*door.rooms)
     along = [side for side in sides if len(shared_edges(side[None], np.array([door.span]), ON_WALL))]
-    (a, b), (c, d) = along[0].tolist() if along else door.span
-    return replace(door, span=((a, b), (c, d)))
+    return replace(door, span=as_span(along[0])) if along else door
 
 
 def _swept(edge: Array, shift: Array, floor: Any) -> Any:
     """An end on an outer wall follows that wall, which may slant."""
-    direction = (edge[1] - edge[0]) / lengths(edge[None])[0]
-    ends = []
+    direction, distance, ends = directions(edge), np.linalg.norm(shift), []
     for end, way in zip(edge, (-direction, direction), strict=True):
-        beyond = [
-            shapely.Point(end + way * TOUCH + share * TOUCH * shift / np.linalg.norm(shift)) for share in (0, 0.2)
-        ]
-        free = floor.contains(beyond).any()
-        widens = floor.contains(shapely.Point(end + shift + way * 2 * HAIR)) and not floor.contains(
-            shapely.Point(end + 0.5 * shift + way * np.linalg.norm(shift))
-        )
-        ends.append((end, end + shift + way * 2 * np.linalg.norm(shift) * (widens and not free)))
-    back = shift / np.linalg.norm(shift) * HAIR
+        beyond = shapely.points([end + way * TOUCH + share * TOUCH * shift / distance for share in (0, 0.2)])
+        near, far = shapely.points([end + shift + way * 2 * HAIR, end + 0.5 * shift + way * distance])
+        widens = floor.contains(near) and not floor.contains(far) and not floor.contains(beyond).any()
+        ends.append((end, end + shift + way * 2 * distance * widens))
+    back = shift / distance * HAIR
     return shapely.Polygon([ends[0][0] - back, ends[1][0] - back, ends[1][1], ends[0][1]])
 
 
 def _shifted(door: DraftDoor, shift: Array) -> DraftDoor:
-    (a, b), (c, d) = (np.array(door.span) + shift).tolist()
-    return replace(
-        door, span=((a, b), (c, d)), swing=door.swing and shapely.transform(door.swing, lambda points: points + shift)
-    )
+    swing = door.swing and shapely.transform(door.swing, lambda points: points + shift)
+    return replace(door, span=as_span(np.array(door.span) + shift), swing=swing)

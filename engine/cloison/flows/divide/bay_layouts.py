@@ -11,17 +11,17 @@ import shapely
 from shapely import LineString, Polygon
 
 from cloison.assess.judge import judge
-from cloison.base.geometry import Array, grown, polygons
-from cloison.base.tolerances import FAR, POCKET, SLIVER, TOUCH
+from cloison.base.geometry import Array, grown, polygons, there_and_back, union
+from cloison.base.tolerances import FAR, FLUSH, POCKET, SLIVER, TOUCH
 from cloison.built.flat_geometry import DividedGeometry, FrontDoor
 from cloison.flows.divide.bays import Bay, task_for
 from cloison.flows.divide.front_doors import places_for_a_door
-from cloison.flows.divide.outlines import HAIR, between_walls, centre_lines, with_solids
+from cloison.flows.divide.outlines import between_walls, centre_lines, with_solids
 from cloison.language.ruleset import RuleSet
 from cloison.measures.routes import sight_lines
 from cloison.measures.shapes import corners
 from cloison.model.draft import Draft
-from cloison.model.envelope import Envelope, Storey
+from cloison.model.envelope import Envelope
 from cloison.model.site import FlatKind
 from cloison.model.verdict import Verdict
 from cloison.results.flat import DraftFlat
@@ -68,11 +68,13 @@ def _bends(outline: Polygon, bay: Bay) -> int:
 
 def _without_pockets(bay: Bay, outline: Polygon) -> Polygon | None:
     """Floor that ducts shut off is no flat's."""
-    pieces = polygons(grown(grown(outline.intersection(bay.plate.floor), -SLIVER / 2), SLIVER / 2))
-    pockets = shapely.union_all([Polygon(), *pieces[1:]])
+    pieces = polygons(there_and_back(outline.intersection(bay.plate.floor), -SLIVER / 2))
+    pockets = union(pieces[1:])
     if not pieces or pockets.intersection(bay.envelope.frame.shape_outward(bay.storey.floor)).area > POCKET:
         return None
-    return shapely.simplify(polygons(outline.difference(grown(pockets, HAIR)))[0], 2 * HAIR) if pieces[1:] else outline
+    if len(pieces) == 1:
+        return outline
+    return shapely.simplify(polygons(outline.difference(grown(pockets, FLUSH)))[0], 2 * FLUSH)
 
 
 def judge_flats(
@@ -81,16 +83,14 @@ def judge_flats(
     """`doors` says which of its places each front door takes."""
     task, frame = with_cuts(task_for(envelope, [flat.kind for flat in flats], rules, ids)), envelope.frame
     draft = Draft(task.brief, tuple(flat.shape for flat in flats), (0,) * len(flats))
-    fronts = [
-        front_door(envelope.storeys[0], frame.inward(flat.doors[door][0]), flat.doors[door][1]) if flat.doors else None
-        for flat, door in zip(flats, doors, strict=True)
-    ]
+    fronts = [_front_door(envelope, *f.doors[n]) if f.doors else None for f, n in zip(flats, doors, strict=True)]
     floors = [frame.shape_inward(flat.floor) for flat in flats]
     bends = [flat.bends for flat in flats]
     return judge(task, DividedGeometry(envelope, draft, rules["party_wall"], floors, fronts, bends), draft)
 
 
-def front_door(storey: Storey, span: Array, frontage: float) -> FrontDoor:
+def _front_door(envelope: Envelope, span: Array, frontage: float) -> FrontDoor:
+    storey, span = envelope.storeys[0], envelope.frame.inward(span)
     if (number := storey.core_at(LineString(span))) is None:
         return FrontDoor(span, frontage, None, 0.0)
     core, walks = storey.cores[number], [FAR]

@@ -1,6 +1,6 @@
 """Parts one bay into given flats, by the same search as a flat is parted into rooms."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -29,7 +29,7 @@ from cloison.search.starts.sliced import sliced_layouts
 from cloison.search.state import Goal, Search, SearchSettings, running
 
 STRICTNESS = 4
-"""The wishes of a storey add up to more than those of a flat, and must not outweigh a `must`."""
+"""The `should` rules of a storey add up to more than those of a flat, and must not outweigh a `must`."""
 USUAL_BAY, COARSER = 500, (1, 3, 9)
 """Over so many m² the grid widens; and by these factors more, for as long as the kernel cannot hold it."""
 
@@ -38,7 +38,7 @@ USUAL_BAY, COARSER = 500, (1, 3, 9)
 class BayRequest:
     bay: Bay
     kinds: tuple[FlatKind, ...]
-    """Of each flat."""
+    """The type of each flat."""
     walls: Array = field(default_factory=lambda: NO_EDGES)
     """Those to stand on, or under, in the building's frame."""
     unheeded: str = ""
@@ -47,10 +47,17 @@ class BayRequest:
     draw: int = 0
     """Varies the random seed, so that a second attempt differs."""
     windows_below: Array = field(default_factory=lambda: NO_EDGES)
-    """Upright."""
+    """Those of the storeys below, in the upright frame."""
     start: BayLayout | None = None
     areas: Mapping[int, tuple[float, float]] = field(default_factory=dict)
     """For some flats, a narrower range than that of their type."""
+
+    @property
+    def key(self) -> Hashable:
+        """A value that is equal for requests that would search alike."""
+        walls, kinds = np.sort(self.walls.reshape(-1, 4).round(2), axis=0), tuple(kind.name for kind in self.kinds)
+        start = self.start and self.start.key, tuple(self.areas.items())
+        return self.bay, kinds, walls.tobytes(), self.unheeded, self.harder, self.draw, start
 
 
 @quietly
@@ -61,11 +68,8 @@ def search_bay(request: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, opt
     if len(request.kinds) == 1:
         return list(filter(None, [layout_of(bay, [bay.storey.floor], request.kinds, mix, rules)]))
     effort = PARTING["mending" if request.start else options.effort]
-    effort = (
-        replace(effort, starts=3 * effort.starts, race=tuple((3 * n, m) for n, m in effort.race))
-        if request.harder
-        else effort
-    )
+    if request.harder:
+        effort = replace(effort, starts=3 * effort.starts, race=tuple((3 * n, m) for n, m in effort.race))
     pitch = rules["party_wall_pitch"] * max(bay.storey.floor.area / USUAL_BAY, 1) ** 0.75
     source = partial(_as_it_was, request.start) if request.start else sliced_layouts
     improvers: list[Improver] = [paced, race, reslice] if rules.search.annealing else [reslice]
@@ -89,7 +93,7 @@ def search_bay(request: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, opt
 
 def search_task(request: BayRequest, rules: RuleSet) -> Task:
     envelope, storey = request.bay.envelope, with_jambs(request.bay.storey, rules["party_wall"])
-    storey = with_windows_below(storey, request.windows_below, rules["party_wall"])
+    storey = with_windows_below(storey, request.windows_below, rules)
     storey = with_porches(storey, rules["front_door_clearance"] + rules["party_wall"] / 2 - SNAP)
     edges = np.concatenate([envelope.frame.inward(request.walls), *(wall.edges for wall in storey.partitions)])
     walls = segments(shapely.union_all(shapely.linestrings(edges)).intersection(storey.floor)) if len(edges) else edges

@@ -9,7 +9,20 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import NO_EDGES, Array, grown, lengths, polygons, segments, shared_edges, uncovered
+from cloison.base.geometry import (
+    NO_EDGES,
+    Array,
+    directions,
+    grown,
+    left_of,
+    lengths,
+    points_along,
+    polygons,
+    segments,
+    shared_edges,
+    swept,
+    uncovered,
+)
 from cloison.base.tolerances import SLIVER, TOUCH
 from cloison.built.flat_geometry import ACCESS, FACADE, PORCH, STAIRS, WINDOW_BELOW
 from cloison.flows.divide.outlines import between_walls, with_solids
@@ -21,12 +34,6 @@ from cloison.model.case import Case, Floor, Outdoor, Side
 from cloison.model.envelope import Core, Envelope, StandingPartition, Storey
 from cloison.model.envelope_cleanup import cleaned
 from cloison.model.site import FlatKind, Site, SitePlate
-
-POCKET = 0.4
-"""Floor that is shut off, and has less than this share of the smallest flat, is left out."""
-SETBACK = 3.0
-THICKEST = 0.7
-"""Of a wall between two present flats."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,10 +52,10 @@ class Bay:
         return self.envelope.storeys[0]
 
 
-def bays_of(plate: SitePlate, site: Site) -> list[Bay]:
-    whole = _envelope(plate, site)
-    least, storey = POCKET * min(kind.area[0] for kind in site.mix), whole.storeys[0]
-    floors = sorted((f for f in polygons(storey.floor) if f.area > least), key=lambda f: np.round(f.bounds, 2).tolist())
+def bays_of(plate: SitePlate, site: Site, rules: RuleSet) -> list[Bay]:
+    whole = _envelope(plate, site, rules)
+    least, storey = rules.details["smallest_bay"] * min(kind.area[0] for kind in site.mix), whole.storeys[0]
+    floors = [floor for floor in _from_the_left(storey.floor) if floor.area > least]
     regions = with_solids(plate.shell, [site.frame.shape_outward(floor) for floor in floors])
     shells = between_walls(plate.shell, regions, site.party_wall) if floors else []
     return [
@@ -57,11 +64,15 @@ def bays_of(plate: SitePlate, site: Site) -> list[Bay]:
     ]
 
 
+def _from_the_left(shape: Any) -> list[Polygon]:
+    return sorted(polygons(shape), key=lambda part: np.round(part.bounds, 2).tolist())
+
+
 def _rings(shapes: Any) -> tuple[Any, ...]:
     return tuple(tuple(shape.exterior.coords) for shape in shapes)
 
 
-def _envelope(plate: SitePlate, site: Site) -> Envelope:
+def _envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
     # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
     common = [
         piece
@@ -81,32 +92,27 @@ def _envelope(plate: SitePlate, site: Site) -> Envelope:
     edges, stairs = segments(storey.floor), [inward(stair) for stair in plate.stairs]
     glazed = [len(shared_edges(edge[None], segments([w.line for w in storey.windows]))) > 0 for edge in edges]
     behind = {"landing": plate.common, "lift": shapely.MultiPolygon(plate.lifts)}
-    sides = [
-        (FACADE, edges[glazed]),
-        *((k, shared_edges(edges, segments(inward(s)), 2 * TOUCH)) for k, s in behind.items()),
-    ]
+    sides = [(FACADE, edges[glazed])]
+    sides += [(kind, shared_edges(edges, segments(inward(shape)), 2 * TOUCH)) for kind, shape in behind.items()]
     marked = [(kind, shapely.line_merge(shapely.multilinestrings(own))) for kind, own in sides if len(own)]
     access = shapely.multilinestrings(shared_edges(edges, site.frame.inward(plate.access), 2 * TOUCH).round(5))
     straight = segments(shapely.simplify(shapely.line_merge(shapely.union_all(access)), TOUCH / 5))
     marked += [(ACCESS, LineString(edge)) for edge in straight[lengths(straight) > 10 * SLIVER]]
-    cores = (
-        inward(part) for part in sorted(polygons(plate.common), key=lambda part: np.round(part.bounds, 2).tolist())
-    )
+    cores = map(inward, _from_the_left(plate.common))
     storey = replace(
         storey,
         sides=(*storey.sides, *marked, *((STAIRS, stair.exterior) for stair in stairs)),
         cores=tuple(Core(core, tuple(s for s in stairs if core.intersects(s.centroid))) for core in cores),
-        partitions=standing(site.frame.inward(_present_walls(plate))),
+        partitions=standing(site.frame.inward(_present_walls(plate, rules.details["thickest_party_wall"]))),
     )
     return replace(envelope, storeys=(storey,), notes=(), imperial=site.imperial)
 
 
-def _present_walls(plate: SitePlate) -> Array:
+def _present_walls(plate: SitePlate, thickest: float) -> Array:
     found = [NO_EDGES]
     for first, second in combinations(plate.present, 2):
-        for edge in shared_edges(segments(first), segments(second), THICKEST):
-            (x, y), gap = (edge[1] - edge[0]) / lengths(edge[None]), second.distance(LineString(edge).centroid)
-            middle = edge + np.array([y, -x]) * gap / 2
+        for edge in shared_edges(segments(first), segments(second), thickest):
+            middle = edge - left_of(directions(edge)) * second.distance(LineString(edge).centroid) / 2
             found += [middle[None]] * plate.shell.contains(LineString(middle).centroid)
     return np.concatenate(found)
 
@@ -117,16 +123,12 @@ def standing(walls: Array) -> tuple[StandingPartition, ...]:
 
 def _part_of(storey: Storey, floor: Polygon) -> Storey:
     near = grown(floor, TOUCH / 5)
-    sides = (
-        (kind, line if kind == STAIRS else shapely.line_merge(line.intersection(near))) for kind, line in storey.sides
-    )
+    sides = ((k, line if k == STAIRS else shapely.line_merge(line.intersection(near))) for k, line in storey.sides)
     return replace(
         storey,
         outline=Polygon(floor.exterior),
         floor=floor,
-        windows=tuple(
-            window for window in storey.windows if near.intersects(window.line.interpolate(0.5, normalized=True))
-        ),
+        windows=tuple(w for w in storey.windows if near.intersects(w.line.interpolate(0.5, normalized=True))),
         parted_windows=tuple(line for line in storey.parted_windows if near.contains(line)),
         sides=tuple((kind, line) for kind, line in sides if line.length > SLIVER),
     )
@@ -142,11 +144,11 @@ def with_jambs(storey: Storey, wall: float) -> Storey:
     return replace(storey, windows=tuple(replace(window, line=widened(window.line)) for window in storey.windows))
 
 
-def with_windows_below(storey: Storey, windows: Array, wall: float) -> Storey:
+def with_windows_below(storey: Storey, windows: Array, rules: RuleSet) -> Storey:
     """They count on a wall that is set back too."""
-    along = np.diff(windows, axis=1) / lengths(windows)[:, None, None]
-    widened = windows + along * np.array([-1, 1])[:, None] * (wall / 2 - TOUCH / 5)
-    over = shared_edges(segments(storey.structures(FACADE) or LineString()), widened, SETBACK).round(4)
+    jamb, setback = rules["party_wall"] / 2 - TOUCH / 5, rules.details["deepest_setback"]
+    widened = windows + directions(windows)[:, None] * np.array([-1, 1])[:, None] * jamb
+    over = shared_edges(segments(storey.structures(FACADE) or LineString()), widened, setback).round(4)
     lines = shapely.get_parts(shapely.line_merge(shapely.union_all(shapely.linestrings(over)))) if len(over) else ()
     return replace(storey, sides=(*storey.sides, *((WINDOW_BELOW, line) for line in lines)))
 
@@ -155,11 +157,10 @@ def with_porches(storey: Storey, depth: float) -> Storey:
     """The search places no doors, so for it an access is where there is floor before it, and has a line there."""
     sides, floor = [side for side in storey.sides if side[0] != ACCESS], grown(storey.floor, TOUCH / 5)
     for edge in shared_edges(segments(storey.floor), segments(storey.structures(ACCESS))):
-        x, y = (edge[1] - edge[0]) / lengths(edge[None])
-        inward = depth * np.array([-y, x])
-        blocked = polygons(Polygon([*edge, *(edge[::-1] + inward)]).difference(floor))
-        spans = [(segments(part).reshape(-1, 2) - edge[0]) @ (x, y) for part in blocked]
-        shadows = [edge[0] + np.outer([span.min(), span.max()], (x, y)) for span in spans]
+        inward = depth * left_of(directions(edge))
+        blocked = polygons(swept(edge, inward).difference(floor))
+        spans = [(segments(part).reshape(-1, 2) - edge[0]) @ directions(edge) for part in blocked]
+        shadows = [points_along(edge, [span.min(), span.max()]) for span in spans]
         for free in uncovered(edge[None], np.reshape(shadows, (-1, 2, 2))):
             sides += [(ACCESS, LineString(free)), (PORCH, LineString(free + inward))]
     return replace(storey, sides=tuple(sides))

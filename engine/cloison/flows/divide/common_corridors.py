@@ -17,9 +17,6 @@ from cloison.flows.divide.site_builder import access_along
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import Site, SitePlate
 
-LONGEST_FLAT = 2.2
-"""Where the access is drawn, a corridor is laid only for floor beyond so many sides of the largest square flat."""
-
 
 def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
     """`nearer` shortens the reach of a flat, and so makes the corridors longer."""
@@ -28,21 +25,19 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
     mean = statistics.fmean([sum(kind.area) / 2 for kind in kinds], weights)
     reach, longest = rules["common_corridor_reach"] * math.sqrt(mean), math.sqrt(max(kind.area[1] for kind in kinds))
     plates, width = dict[SitePlate, SitePlate](), rules["common_corridor_width"] + 2 * site.party_wall
-    for given in dict.fromkeys(level.plate for level in site.levels):
+    for given in site.plates:
         plate, shafts = given, shapely.union_all([*given.stairs, *given.lifts])
         for core in () if given.has_access else polygons(given.common):
             if grown(core.difference(shafts), -2 * SLIVER).is_empty:
-                plate = _with(plate, lay_landing(plate, core, width))
-        far = LONGEST_FLAT * longest if given.has_access else max(reach, longest)
+                plate = _with(plate, lay_landing(plate, core, width, rules.details))
+        far = rules.details["longest_flat"] * longest if given.has_access else max(reach, longest)
         if len(plate.access) and furthest_floor(plate) > nearer * far:
-            plate = _with(plate, lay_corridor(plate, width, nearer * reach))
+            plate = _with(plate, lay_corridor(plate, width, nearer * reach, rules.details))
         plates[given] = plate
     levels = tuple(replace(level, plate=plates[level.plate]) for level in site.levels)
     laid = [str(level.number) for level in levels if level.plate.corridor is not None]
-    note = phrase(
-        "The common parts do not reach all the flats, so a landing or a corridor is laid on level {0}.", listed(laid)
-    )
-    return replace(site, levels=levels, notes=(*site.notes, *[note] * bool(laid)))
+    said = "The common parts do not reach all the flats, so a landing or a corridor is laid on level {0}."
+    return replace(site, levels=levels, notes=(*site.notes, phrase(said, listed(laid))) if laid else site.notes)
 
 
 def _with(plate: SitePlate, corridor: Any) -> SitePlate:

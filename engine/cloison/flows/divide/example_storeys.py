@@ -1,6 +1,7 @@
 """Judges a storey that an examples file draws."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -28,7 +29,7 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
     if None in shapes:
         raise InputError(Problem(locate(("flats", shapes.index(None))), "this flat has no area", "Check its corners."))
     site, flats = _site(example, shapes, rules, storeys, locate), list[tuple[int, DraftFlat]]()
-    storeys, bays = with_kinds(storeys, site), bays_of(site.levels[0].plate, site)
+    storeys, bays = with_kinds(storeys, site), bays_of(site.levels[0].plate, site, storeys)
     upright = [site.frame.shape_inward(shapely.transform(s, lambda xy: xy * METRES[example.units])) for s in shapes]
     for bay in bays:
         parts = [polygons(shape.intersection(bay.storey.floor))[:1] for shape in upright]
@@ -38,17 +39,13 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
         layout = layout_of(bay, [parts[n][0] for n in own], kinds, (), storeys) if own else None
         flats += zip(own, layout.flats, strict=True) if layout else ()
     if lost := sorted({*range(len(shapes))} - {n for n, _ in flats}):
-        cause = "most of this flat is off the floor"
-        raise InputError(
-            Problem(locate(("flats", lost[0])), cause, "Keep it inside the outline and off the common parts.")
-        )
+        mend = "Keep it inside the outline and off the common parts."
+        raise InputError(Problem(locate(("flats", lost[0])), "most of this flat is off the floor", mend))
     ids = [str(n + 1) for n, _ in flats]
     return judge_flats(bays[0].whole, [flat for _, flat in flats], [0] * len(flats), storeys, ids).checks
 
 
-def _site(
-    example: Example, shapes: list[shapely.Polygon | None], rules: RuleSet, storeys: RuleSet, locate: Locate
-) -> Site:
+def _site(example: Example, shapes: list[Any], rules: RuleSet, storeys: RuleSet, locate: Locate) -> Site:
     """Each flat has its own line of the mix."""
     drawn = [*shapes, *(solid(ring) for ring in (*example.common, *example.stairs, *example.lifts))]
     covered = polygons(fused([shape for shape in drawn if shape], TOUCH / 2 / METRES[example.units]))

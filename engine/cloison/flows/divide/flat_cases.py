@@ -7,17 +7,16 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges, uncovered
+from cloison.base.geometry import Array, grown, lengths, polygons, segments, shared_edges, uncovered, union
 from cloison.base.tolerances import BEYOND_WALL, ON_WALL, SLIVER, SNAP, TOUCH
 from cloison.base.units import METRES
+from cloison.language.ruleset import RuleSet
 from cloison.model.case import Case, Window
 from cloison.model.site import Site, SitePlate
 from cloison.results.flat import DraftFlat
 
-DEEPEST_OUTDOORS = 30.0
 
-
-def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int) -> Case:
+def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int, rules: RuleSet) -> Case:
     """It is on level 0, and in the building's frame and units."""
     scale = METRES[site.units]
 
@@ -28,6 +27,7 @@ def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int) -> Case:
         return [points(shape.exterior.coords[:-1]) for shape in shapes]
 
     windows = [w for w in plate.windows if _along(flat.outline, w.span) > lengths(np.array([w.span]))[0] / 2]
+    outdoors = _outdoors(plate, flat.outline, windows, rules.details["deepest_outdoors"])
     floor = {
         "outline": rings([flat.outline])[0],
         "entrance": points(flat.doors[door][0]),
@@ -39,7 +39,7 @@ def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int) -> Case:
         "ducts": rings(part for duct in plate.ducts for part in _own_duct(duct, flat.outline, plate)),
         "walls": rings(part for wall in plate.walls for part in _inside(wall, flat.outline)),
         "voids": rings(map(Polygon, flat.outline.interiors)),
-        "outdoor": [{"kind": kind, "outline": rings([s])[0]} for kind, s in _outdoors(plate, flat.outline, windows)],
+        "outdoor": [{"kind": kind, "outline": rings([shape])[0]} for kind, shape in outdoors],
         "sides": [{"span": points(span), "kind": kind} for kind, span in _sides(plate, flat.outline)],
     }
     case = {"units": site.units, "north": site.north, "map": site.map, "floors": [floor], "rooms": flat.kind.rooms}
@@ -62,7 +62,7 @@ def _own_duct(duct: Polygon, outline: Polygon, plate: SitePlate) -> list[Polygon
     return _inside(duct, outline)
 
 
-def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window]) -> Iterator[tuple[str, Polygon]]:
+def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window], depth: float) -> Iterator[tuple[str, Polygon]]:
     """Of one that a neighbour's windows give on too, the flat has what lies before its own walls."""
     own = {id(window) for window in windows}
     for kind, shape in plate.outdoor:
@@ -71,8 +71,8 @@ def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window]) -> Iter
             yield kind, shape
         elif users & own:
             before = shared_edges(segments(outline), segments(shape), BEYOND_WALL)
-            strips = [LineString(edge).buffer(-DEEPEST_OUTDOORS, single_sided=True) for edge in before]
-            yield from ((kind, part) for part in _inside(shape, shapely.union_all([Polygon(), *strips])))
+            strips = [LineString(edge).buffer(-depth, single_sided=True) for edge in before]
+            yield from ((kind, part) for part in _inside(shape, union(strips)))
 
 
 def _sides(plate: SitePlate, outline: Polygon) -> Iterator[tuple[str, Array]]:

@@ -42,12 +42,10 @@ def merit_of(plan: JudgedPlan | Plan | None, rules: RuleSet, storeys: RuleSet) -
     """Its score, less its broken wishes once more: those are what a client sees. With no plan it is below any."""
     if plan is None:
         return -math.inf
-    found, weights = (
-        plan.verdict if isinstance(plan, JudgedPlan) else plan,
-        {r.id: max(r.weights.values()) for r in rules.rules},
-    )
-    broken = sum(weights.get(check.rule, 0) for check in found.checks if check.status == "fail")
-    return max(found.score - storeys["broken_wish_weight"] * broken, 0.0)
+    verdict = plan.verdict if isinstance(plan, JudgedPlan) else plan
+    weights = {rule.id: max(rule.weights.values()) for rule in rules.rules}
+    broken = sum(weights.get(check.rule, 0) for check in verdict.checks if check.status == "fail")
+    return max(verdict.score - storeys["broken_wish_weight"] * broken, 0.0)
 
 
 def search_flat(case: Case, rules: RuleSet, options: Options) -> PlanAttempt:

@@ -3,7 +3,7 @@
 import math
 import statistics
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -32,106 +32,119 @@ from cloison.workers.pool import Job, Pool
 LEAST_SECONDS = 1.5
 """What a flat gets, however short the time limit is."""
 
-NEARLY, NEAR_DOOR = 0.85, 1.5
+LIKE_SHARE, NEAR_DOOR = 0.85, 1.5
 """A flat follows the plan of one on another plate with this share of its floor, and its door within these metres."""
 
-Key = tuple[tuple[Bay, Any], int]
-AttemptRequest = tuple[Bay, DraftFlat, int]
-"""A flat, with the number of the attempt. Each takes the next place of its front door, and then the next seed."""
+BayFlat = tuple[Bay, DraftFlat]
+
+
+@dataclass(frozen=True, eq=False)
+class _FlatRequest:
+    """One attempt to make at a flat. Each takes the next place of its front door, and then the next seed."""
+
+    bay: Bay
+    flat: DraftFlat
+    number: int
+    seed: int
+    door: int
+    case: Case
 
 
 class FlatPlanCache:
+    """The attempts that have been made to plan each flat."""
+
     def __init__(self, site: Site, rules: RuleSet, options: Options, pool: Pool, storeys: RuleSet) -> None:
         self.site, self.rules, self.options, self.pool = site, rules, options, pool
         self.tried: dict[tuple[Bay, Any], dict[int, PlanAttempt]] = {}
         self.storeys, self.searches = storeys, 0
-        self._seeds, self._doors = dict[Key, int](), dict[Key, int]()
-        self._leading: list[tuple[Key, DraftFlat]] = []
-        self._models: list[tuple[FlatSignature, tuple[Bay, Any], int]] = []
+        self._leaders: list[_FlatRequest] = []
+        self._originals: dict[_FlatRequest, FlatSignature] = {}
 
-    def of(self, bay: Bay, flat: DraftFlat) -> PlanAttempt | None:
-        """The best so far, with a plan or not."""
-        return max(self.tried.get((bay, flat.key), {}).values(), key=lambda attempt: attempt.merit, default=None)
+    def attempts(self, bay: Bay, flat: DraftFlat) -> list[PlanAttempt]:
+        """What each attempt at a flat has given so far."""
+        return list(self.tried.get((bay, flat.key), {}).values())
+
+    def best(self, bay: Bay, flat: DraftFlat) -> PlanAttempt | None:
+        """The best attempt at a flat so far, with a plan or not."""
+        return max(self.attempts(bay, flat), key=lambda attempt: attempt.merit, default=None)
 
     @property
-    def usual_merit(self) -> float:
+    def median_merit(self) -> float:
         merits = [attempt.merit for own in self.tried.values() for attempt in own.values() if attempt.plan]
         return statistics.median(merits or [100.0])
 
-    def plan(self, attempts: Iterable[AttemptRequest], deadline: Deadline, stubborn: bool = False) -> None:
-        new = {((bay, flat.key), door): (bay, flat) for bay, flat, door in attempts}
-        cases = {key: case_of(self.site, bay.plate, flat, key[1] % len(flat.doors)) for key, (bay, flat) in new.items()}
-        models, twins, self._models = {}, {}, [] if stubborn else self._models
-        for key, case in cases.items():
-            self._seeds[key], self._doors[key] = divmod(key[1], len((flat := new[key][1]).doors))
+    def plan(self, flats: Iterable[BayFlat], deadline: Deadline, stubborn: bool = False) -> None:
+        """Makes the next attempt at each flat; with `stubborn`, the first again, harder. Twins share one search."""
+        self._originals = {} if stubborn else self._originals
+        leaders, twins = {}, {}
+        for request in [self._next_request(bay, flat, stubborn) for bay, flat in flats]:
             try:
-                own = list(signatures(task_of(case, self.rules), (flat.kind.name, self._seeds[key])))
+                views = list(signatures(task_of(request.case, self.rules), (request.flat.kind.name, request.seed)))
             except InputError as error:
-                self._keep(key, case, refused_attempt(case, error))
+                self._keep(request, refused_attempt(request.case, error))
                 continue
-            if twin := next(((s, model) for model in self._models for s in own if s.matches(model[0])), None):
-                twins[key] = twin
+            matches = ((other, s) for other, known in self._originals.items() for s in views if s.matches(known))
+            if match := next(matches, None):
+                twins[request] = match
             else:
-                self._models.append((own[0], *key))
-                models[key] = case
-        leaders = {key: self._leader(key, new[key][1], stubborn) for key in models}
-        self._search({key: case for key, case in models.items() if not leaders[key]}, deadline, stubborn)
-        followers = {key: case for key, case in models.items() if leaders[key]}
-        self._search(followers, deadline, stubborn, leaders)
-        sources = {key: self.tried[model[1]][model[2]] for key, (_, model) in twins.items()}
-        moved = {
-            key: partial(
-                judge_carried_plan,
-                cases[key],
-                self.rules,
-                carried_plan(public_plan(source.plan), model[0], signature),
-                source,
-            )
-            for key, (signature, model) in twins.items()
-            if (source := sources[key]).plan
-        }
-        found = sources | dict(zip(moved, self.pool.map([*moved.values()]), strict=True))
-        for key, own_plan in found.items():
-            self._keep(key, cases[key], own_plan)
-        self._search({key: cases[key] for key in moved if not found[key].plan}, deadline, stubborn)
+                self._originals[request], leaders[request] = views[0], self._leader(request, stubborn)
+        self._search({request: None for request, leader in leaders.items() if not leader}, deadline, stubborn)
+        self._search({request: leader for request, leader in leaders.items() if leader}, deadline, stubborn)
+        self._search(dict.fromkeys(self._carry_plans(twins)), deadline, stubborn)
 
-    def _leader(self, key: Key, flat: DraftFlat, stubborn: bool) -> Key | None:
-        """A flat of another plate that is nearly this one. If there is none, this one may lead others."""
-        (bay, _), door = key
-        for other, like in () if door or stubborn else self._leading:
+    def _next_request(self, bay: Bay, flat: DraftFlat, stubborn: bool) -> _FlatRequest:
+        number = 0 if stubborn else len(self.attempts(bay, flat))
+        seed, door = divmod(number, len(flat.doors))
+        return _FlatRequest(bay, flat, number, seed, door, case_of(self.site, bay.plate, flat, door, self.storeys))
+
+    def _carry_plans(self, twins: Mapping[_FlatRequest, tuple[_FlatRequest, FlatSignature]]) -> list[_FlatRequest]:
+        """Gives each twin the result of its original. Returns the twins in which that plan is not sound."""
+        attempts, jobs = {}, dict[_FlatRequest, Job]()
+        for twin, (original, signature) in twins.items():
+            attempts[twin] = source = self._attempt_for(original)
+            if source.plan:
+                plan = carried_plan(public_plan(source.plan), self._originals[original], signature)
+                jobs[twin] = partial(judge_carried_plan, twin.case, self.rules, plan, source)
+        attempts |= zip(jobs, self.pool.map([*jobs.values()]), strict=True)
+        for twin, attempt in attempts.items():
+            self._keep(twin, attempt)
+        return [twin for twin in jobs if not attempts[twin].plan]
+
+    def _leader(self, request: _FlatRequest, stubborn: bool) -> _FlatRequest | None:
+        """Finds the request for a flat of another plate that is nearly this one. With none, this one may lead."""
+        for leader in () if request.number or stubborn else self._leaders:
+            flat, like = request.flat, leader.flat
             common = flat.outline.intersection(like.outline).area / max(flat.outline.area, like.outline.area)
-            apart = math.dist(flat.doors[0][0].mean(0), like.doors[0][0].mean(0))
-            if other[0][0] is not bay and like.kind.name == flat.kind.name and common > NEARLY and apart < NEAR_DOOR:
-                return other
-        self._leading += [] if door else [(key, flat)]
+            near = math.dist(flat.doors[0][0].mean(0), like.doors[0][0].mean(0)) < NEAR_DOOR
+            if leader.bay is not request.bay and like.kind.name == flat.kind.name and common > LIKE_SHARE and near:
+                return leader
+        self._leaders += [] if request.number else [request]
         return None
 
-    def _search(
-        self,
-        cases: dict[Key, Case],
-        deadline: Deadline,
-        stubborn: bool,
-        leaders: Mapping[Key, Key | None] | None = None,
-    ) -> None:
+    def _search(self, leaders: Mapping[_FlatRequest, _FlatRequest | None], deadline: Deadline, stubborn: bool) -> None:
+        """Plans some flats side by side, each from the plan of its leader if it has one, and keeps the results."""
         # The large ones go first, so that the pool ends together.
-        keys = sorted(cases, key=lambda key: -sum(room.count for room in cases[key].rooms))
-        options = replace(shared_out(self.options, self.pool, len(keys), deadline), plans=1, stubborn=stubborn)
+        requests = sorted(leaders, key=lambda request: -sum(room.count for room in request.case.rooms))
+        options = replace(shared_out(self.options, self.pool, len(requests), deadline), plans=1, stubborn=stubborn)
         jobs: list[Job] = []
-        for key in keys:
-            own = replace(options, seed=(options.seed + self._seeds[key]) % 2**63)
-            below = self.tried[leader[0]][leader[1]].plan if leaders and (leader := leaders[key]) else None
-            jobs.append(
-                partial(follow_plan_below, cases[key], self.rules, own, public_plan(below), self.storeys)
-                if below
-                else partial(search_flat, cases[key], self.rules, own)
-            )
-        for key, found in zip(keys, self.pool.map(jobs), strict=True):
-            self._keep(key, cases[key], found)
-            self.searches += 1 if found.plan else 2  # One that fails takes about twice as long.
+        for request in requests:
+            given = request.case, self.rules, replace(options, seed=(options.seed + request.seed) % 2**63)
+            if (leader := leaders[request]) and (below := self._attempt_for(leader).plan):
+                jobs.append(partial(follow_plan_below, *given, public_plan(below), self.storeys))
+            else:
+                jobs.append(partial(search_flat, *given))
+        for request, attempt in zip(requests, self.pool.map(jobs), strict=True):
+            self._keep(request, attempt)
+            self.searches += 1 if attempt.plan else 2  # One that fails takes about twice as long.
 
-    def _keep(self, key: tuple[Any, int], case: Case, found: PlanAttempt) -> None:
-        worth = merit_of(found.plan, self.rules, self.storeys)
-        self.tried.setdefault(key[0], {})[key[1]] = replace(found, case=case, door=self._doors[key], merit=worth)
+    def _attempt_for(self, request: _FlatRequest) -> PlanAttempt:
+        return self.tried[request.bay, request.flat.key][request.number]
+
+    def _keep(self, request: _FlatRequest, attempt: PlanAttempt) -> None:
+        """Records what a request gave, with its merit."""
+        merit = merit_of(attempt.plan, self.rules, self.storeys)
+        tried = self.tried.setdefault((request.bay, request.flat.key), {})
+        tried[request.number] = replace(attempt, case=request.case, door=request.door, merit=merit)
 
 
 def shared_out(options: Options, pool: Pool, jobs: int, deadline: Deadline) -> Options:

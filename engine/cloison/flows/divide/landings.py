@@ -1,5 +1,6 @@
 """Lays the landings and the corridors of a plate: by the darkest floor, until all the floor is within reach."""
 
+from collections.abc import Mapping
 from itertools import combinations, pairwise
 from typing import Any
 
@@ -8,24 +9,31 @@ import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.base.geometry import Array, Frame, grown, lengths, orientations, polygons, segments, shared_edges
-from cloison.base.tolerances import SNAP, TOUCH
+from cloison.base.geometry import (
+    Array,
+    Frame,
+    directions,
+    grown,
+    left_of,
+    lengths,
+    orientations,
+    polygons,
+    segments,
+    shared_edges,
+    there_and_back,
+    union,
+)
+from cloison.base.tolerances import OPPOSITE_ROWS, SNAP, TOUCH
 from cloison.measures.shapes import box_sides
 from cloison.model.site import SitePlate
 
-STEP, LONG_WALL, DEEPEST_PLATE = 0.5, 4.0, 40.0
-BEND, WELL_INSIDE, OFF_CENTRE = 4.0, 5.0, 1.3
-"""What a path pays: metres for a bend, a factor that grows as it comes nearer than this to an outer wall, and a factor
-for running along a landing, and not on from it."""
-CORNER = 0.25
-"""Floor beyond reach that is under this share of a square of that reach is only the far corner of a flat."""
-MOST_BRANCHES, WORTH_A_BRANCH = 40, 1.5
-"""A branch brings some floor at least so many metres nearer."""
+STEP, MOST_BRANCHES = 0.5, 40
+Details = Mapping[str, float]
 
 
 def _spots(plate: SitePlate) -> Array:
     """Points round the floor, its thin strips aside."""
-    edge = shapely.segmentize(grown(grown(plate.shell, -1), 1).boundary, 2 * STEP)
+    edge = shapely.segmentize(there_and_back(plate.shell, -1).boundary, 2 * STEP)
     return np.asarray(shapely.points(shapely.get_coordinates(edge)))
 
 
@@ -34,7 +42,7 @@ def furthest_floor(plate: SitePlate) -> float:
     return float(shapely.distance(_spots(plate), shapely.multilinestrings(plate.access)).max(initial=0))
 
 
-def lay_landing(plate: SitePlate, core: Any, width: float) -> Any:
+def lay_landing(plate: SitePlate, core: Any, width: float, details: Details) -> Any:
     """A strip across the front of some stairs and lifts: at the end of a stair, and away from the outer walls."""
     stairs, best, most = [s for s in plate.stairs if s.intersects(core)], shapely.Polygon(), 0.0
     frame = Frame(orientations(segments(core))[0][0])
@@ -44,22 +52,23 @@ def lay_landing(plate: SitePlate, core: Any, width: float) -> Any:
         free = strip.intersection(plate.floor).area / strip.area
         merit = 1.0 + 10 * sum(0.5 < share < 1.2 for share in ends) + 3 * any(ends)
         merit += lengths(shared_edges(segments(core), edge[None], width / 2)).sum() / width
-        merit += min(strip.distance(plate.outline.boundary), WELL_INSIDE) / WELL_INSIDE
+        merit += min(strip.distance(plate.outline.boundary), details["well_inside"]) / details["well_inside"]
         best, most = (strip, merit * free**8) if round(merit * free**8 - most, 3) > 0 else (best, most)
     return _fitted(plate, best, width)
 
 
-def lay_corridor(plate: SitePlate, width: float, reach: float) -> Any:
+def lay_corridor(plate: SitePlate, width: float, reach: float, details: Details) -> Any:
     """Its shape with its walls, which `width` includes. It is empty if none is needed, or none can be laid."""
-    graph, spots, served = _ways(plate, width), _spots(plate), list[Any]()
-    gaps = shapely.distance(spots, shapely.multilinestrings(plate.access)).round(3)
+    graph, spots, served = _ways(plate, width, details), _spots(plate), list[Any]()
+    access, least_gain = shapely.multilinestrings(plate.access), details["worth_a_branch"]
+    gaps = shapely.distance(spots, access).round(3)
     starts = {node for node, data in graph.nodes.items() if data["start"]}
     for _ in range(MOST_BRANCHES if starts and len(spots) else 0):
-        if (gap := gaps.max()) <= reach + WORTH_A_BRANCH:
+        if (gap := gaps.max()) <= reach + least_gain:
             break
-        spot, reached = spots[gaps.argmax()], shapely.union_all([shapely.multilinestrings(plate.access), *served])
+        spot, reached = spots[gaps.argmax()], shapely.union_all([access, *served])
         beyond = min(polygons(plate.shell.difference(reached.buffer(reach))) or [spot], key=spot.distance)
-        if beyond.area < CORNER * reach**2:
+        if beyond.area < details["far_corner"] * reach**2:
             gaps[shapely.dwithin(spots, beyond, TOUCH)] = 0
             continue
         costs, paths = nx.multi_source_dijkstra(graph, sorted(starts))
@@ -67,29 +76,29 @@ def lay_corridor(plate: SitePlate, width: float, reach: float) -> Any:
         left = shapely.distance([graph.nodes[node]["at"] for node in nodes], spot) - width / 2
         # Each metre that the spot stays out of reach is worth some of corridor, but not a bend.
         worth = np.array([costs[node] for node in nodes]) + 2 * np.maximum(left - reach, 0)
-        if left[end := int(worth.round(3).argmin())] < gap - WORTH_A_BRANCH:
+        if left[end := int(worth.round(3).argmin())] < gap - least_gain:
             points = shapely.get_coordinates([graph.nodes[node]["at"] for node in paths[nodes[end]]])
             line = shapely.simplify(shapely.remove_repeated_points(LineString([points[0], *points]), TOUCH), SNAP)
-            served.append(line.buffer(width / 2, cap_style="square", join_style="mitre", mitre_limit=2))
-            starts |= {*paths[nodes[end]]} if line.length else set()
-            gaps = np.minimum(gaps, shapely.distance(spots, served[-1]).round(3)) if line.length else gaps
-            served = served if line.length else served[:-1]
-        gaps[shapely.dwithin(spots, spot, 2 * WORTH_A_BRANCH)] = 0
-    return _fitted(plate, shapely.union_all([shapely.Polygon(), *served]), width)
+            if line.length:
+                served.append(line.buffer(width / 2, cap_style="square", join_style="mitre", mitre_limit=2))
+                starts |= {*paths[nodes[end]]}
+                gaps = np.minimum(gaps, shapely.distance(spots, served[-1]).round(3))
+        gaps[shapely.dwithin(spots, spot, 2 * least_gain)] = 0
+    return _fitted(plate, union(served), width)
 
 
 def _fitted(plate: SitePlate, shape: Any, width: float) -> Any:
     """What it has of the shell. A gap too narrow for a room, between it and a core, is corridor too."""
-    closed = grown(grown(shapely.union_all([shape, plate.common]), width / 2 - SNAP), SNAP - width / 2)
-    parts = polygons(grown(grown(closed.intersection(plate.shell), -SNAP), SNAP))
-    return shapely.union_all([shapely.Polygon(), *(part for part in parts if part.intersection(shape).area > SNAP)])
+    closed = there_and_back(shapely.union_all([shape, plate.common]), width / 2 - SNAP)
+    parts = polygons(there_and_back(closed.intersection(plate.shell), -SNAP))
+    return union(part for part in parts if part.intersection(shape).area > SNAP)
 
 
-def _ways(plate: SitePlate, width: float) -> nx.Graph:
+def _ways(plate: SitePlate, width: float, details: Details) -> nx.Graph:
     """Points along the lines that the middle of a corridor may follow. Each line has its own, so that a bend costs."""
-    lines, room = _lines(plate, width), grown(plate.floor, TOUCH / 5 - width / 2)
+    lines, room = _lines(plate, width, details), grown(plate.floor, TOUCH / 5 - width / 2)
     outer = shapely.union_all([plate.outline.boundary, *(void.boundary for void in plate.voids)])
-    starts = [edge.mean(0) + (width / 2 + TOUCH) * _axes(edge)[1] for edge in _mouths(plate)]
+    starts = [edge.mean(0) + (width / 2 + TOUCH) * left_of(directions(edge)) for edge in _mouths(plate)]
     doors = shapely.points(np.reshape(starts, (-1, 2)))
     graph, stations = nx.Graph(), [{*np.arange(0, line.length, STEP).round(3).tolist()} for line, _ in lines]
     shapely.prepare(room)
@@ -98,12 +107,13 @@ def _ways(plate: SitePlate, width: float) -> nx.Graph:
             here, there = round(first.project(spot), 3), round(second.project(spot), 3)
             stations[a].add(here)
             stations[b].add(there)
-            graph.add_edge((a, here), (b, there), weight=BEND)
+            graph.add_edge((a, here), (b, there), weight=details["corridor_bend"])
     for number, ((line, factor), own) in enumerate(zip(lines, stations, strict=True)):
         mouths = {*line.project(doors[shapely.dwithin(doors, line, 2 * TOUCH)]).round(3).tolist()}
         places = sorted(own | mouths)
         points = shapely.line_interpolate_point(line, places)
-        prices = factor * np.maximum(WELL_INSIDE / np.maximum(shapely.distance(points, outer), TOUCH), 1) ** 2
+        depths = np.maximum(shapely.distance(points, outer), TOUCH)
+        prices = factor * np.maximum(details["well_inside"] / depths, 1) ** 2
         inside = shapely.dwithin(room, points, TOUCH)
         for index, (start, end) in enumerate(pairwise(places)):
             if inside[index] and inside[index + 1]:
@@ -120,26 +130,20 @@ def _mouths(plate: SitePlate) -> Array:
     return np.asarray(edges[lengths(edges) > 1.5 * STEP])
 
 
-def _axes(edge: Array) -> Array:
-    """Along an edge of the floor, and into the floor."""
-    x, y = (edge[1] - edge[0]) / lengths(edge[None])
-    return np.array([[x, y], [-y, x]])
-
-
-def _lines(plate: SitePlate, width: float) -> list[tuple[LineString, float]]:
+def _lines(plate: SitePlate, width: float, details: Details) -> list[tuple[LineString, float]]:
     """Midway between each two long walls that face each other, along each access, and away from its middle."""
-    indoors = plate.outline.difference(shapely.union_all([shapely.Polygon(), *plate.voids]))
-    walls = (edges := segments(shapely.simplify(indoors, 5 * SNAP)))[lengths(edges) >= LONG_WALL]
+    indoors, deepest = plate.outline.difference(union(plate.voids)), details["deepest_plate"]
+    walls = (edges := segments(shapely.simplify(indoors, 5 * SNAP)))[lengths(edges) >= details["long_wall"]]
     found: list[tuple[Array, Array, float]] = []
     for first, second in combinations(walls, 2):
-        (along, inward), other = _axes(first), _axes(second)[0]
+        along, inward = directions(first), left_of(directions(first))
         depth = float((second.mean(0) - first[0]) @ inward)
-        facing = len(shared_edges(first[None], (second - depth * inward)[None], DEEPEST_PLATE))
-        if along @ other < -0.995 and 2 * width < depth < DEEPEST_PLATE and facing:
+        facing = len(shared_edges(first[None], (second - depth * inward)[None], deepest))
+        if along @ directions(second) < -OPPOSITE_ROWS and 2 * width < depth < deepest and facing:
             found.append((first.mean(0) + depth / 2 * inward, along, 1.0))
     for edge in _mouths(plate):
-        along, inward = _axes(edge)
-        found += [(edge.mean(0), inward, 1.0), (edge.mean(0) + width / 2 * inward, along, OFF_CENTRE)]
+        along, inward = directions(edge), left_of(directions(edge))
+        found += [(edge.mean(0), inward, 1.0), (edge.mean(0) + width / 2 * inward, along, details["along_landing"])]
     lines: list[tuple[LineString, float]] = []
     for point, along, factor in found:
         ends = (np.asarray(plate.outline.exterior.coords) - point) @ along

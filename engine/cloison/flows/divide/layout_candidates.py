@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from cloison.base.deadline import Deadline
-from cloison.base.geometry import NO_EDGES, Array, segments
+from cloison.base.geometry import NO_EDGES, segments
 from cloison.flows.divide.bay_layouts import BayLayout
 from cloison.flows.divide.bay_search import BayRequest, search_bay
 from cloison.flows.divide.bays import Bay
@@ -29,15 +29,13 @@ DRAWS = 2
 """A first sharing of one bay is searched so many times, side by side."""
 
 
+Tell = Callable[[str], None]
+Usable = Callable[[Bay, BayLayout], bool]
+
+
 class LayoutCandidates:
     def __init__(
-        self,
-        site: Site,
-        seats: Sequence[Seat],
-        rules: RuleSet,
-        options: Options,
-        pool: Pool,
-        tell: Callable[[str], None],
+        self, site: Site, seats: Sequence[Seat], rules: RuleSet, options: Options, pool: Pool, tell: Tell
     ) -> None:
         self.site, self.seats, self.rules, self.options, self.pool, self.tell = site, seats, rules, options, pool, tell
         self.chooser = LayoutChooser(site, seats, rules)
@@ -49,10 +47,10 @@ class LayoutCandidates:
         self._tried: dict[Pattern, None] = {}
         self._done: set[Any] = set()
 
-    def of_bays(self, usable: Callable[[Bay, BayLayout], bool] = lambda *_: True) -> dict[Bay, list[BayLayout]]:
+    def of_bays(self, usable: Usable = lambda *_: True) -> dict[Bay, list[BayLayout]]:
         return {bay: [p for p in own.values() if usable(bay, p)] for bay, own in self.sound.items()}
 
-    def gather(self, deadline: Deadline, usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
+    def gather(self, deadline: Deadline, usable: Usable = lambda *_: True) -> LayoutChoice | None:
         """It may be called again, when layouts have turned out to be of no use."""
         harder, more, best = list[Pattern](), MORE_SHARINGS, self._choose(usable)
         for _ in range(MOST_SHARINGS):
@@ -79,12 +77,12 @@ class LayoutCandidates:
 
     def search(self, orders: Iterable[BayRequest], deadline: Deadline) -> None:
         """Each order once."""
-        new = {key: order for order in orders if (key := _key(order)) not in self._done}
+        new = {order.key: order for order in orders if order.key not in self._done}
         self._done |= {*new}
         options = shared_out(self.options, self.pool, len(new), deadline.share(0.5))
         jobs = [partial(search_bay, self._placed(order), self.site.mix, self.rules, options) for order in new.values()]
         for order, layouts in zip(new.values(), self.pool.map(jobs), strict=True):
-            for layout in (layout for layout in layouts if _is_sound(layout)):
+            for layout in filter(_is_sound, layouts):
                 self.sound[order.bay].setdefault(layout.key, layout)
             nearest = min([layout.verdict.broken for layout in layouts] or [[]], key=len)
             self.broken.update({check.rule for check in nearest})
@@ -101,10 +99,10 @@ class LayoutCandidates:
     def counts(self, layout: BayLayout) -> Counts:
         return tuple(map(layout.count, self.site.mix))
 
-    def _choose(self, usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
+    def _choose(self, usable: Usable) -> LayoutChoice | None:
         return self.chooser.choose(self.of_bays(usable), lambda layout: layout.verdict.cost)
 
-    def _known(self, usable: Callable[[Bay, BayLayout], bool]) -> dict[Pattern, float | None]:
+    def _known(self, usable: Usable) -> dict[Pattern, float | None]:
         """What the best layout of each pattern costs, beyond what is usual in its bay."""
         known: dict[Pattern, float | None] = dict.fromkeys(self._tried)
         for bay, layouts in self.of_bays(usable).items():
@@ -117,17 +115,3 @@ class LayoutCandidates:
 def _is_sound(layout: BayLayout) -> bool:
     """A case needs its front door, whatever the rules say."""
     return not layout.verdict.broken and all(flat.doors for flat in layout.flats)
-
-
-def _key(order: BayRequest) -> Any:
-    walls: Array = np.sort(order.walls.reshape(-1, 4).round(2), axis=0)
-    start = order.start and order.start.key, tuple(order.areas.items())
-    return (
-        order.bay,
-        tuple(kind.name for kind in order.kinds),
-        walls.tobytes(),
-        order.unheeded,
-        order.harder,
-        order.draw,
-        start,
-    )

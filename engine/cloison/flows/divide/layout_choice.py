@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -19,6 +20,7 @@ from cloison.language.ruleset import RuleSet
 from cloison.model.site import Site
 
 TENTHS = 10
+LayoutCost = Callable[[BayLayout], float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,18 +45,22 @@ def within(walls: Array, shape: Any) -> Array:
     return walls[shapely.intersects(grown(shape, -SAME_WALL), shapely.points(walls.mean(1)))] if len(walls) else walls
 
 
+def _changed_floor(first: BayLayout, second: BayLayout) -> float:
+    """The floor that changes flat between two layouts, however their flats are paired."""
+    own, others = (np.array([flat.shape for flat in layout.flats]) for layout in (first, second))
+    common = shapely.area(shapely.intersection(own[:, None], others[None]))
+    return float(shapely.area(own).sum() - common[linear_sum_assignment(common, maximize=True)].sum())
+
+
 class LayoutChooser:
     def __init__(self, site: Site, seats: Sequence[Seat], rules: RuleSet) -> None:
         self.site, self.seats, self.rules = site, seats, rules
         self.runs = runs_of(seats)
-        self._changed: dict[tuple[BayLayout, BayLayout], float] = {}
+        self.changed = cache(_changed_floor)
         self._carries: dict[tuple[bytes, BayLayout], bool] = {}
 
     def choose(
-        self,
-        candidates: Mapping[Bay, Sequence[BayLayout]],
-        cost: Callable[[BayLayout], float],
-        rivals: Sequence[LayoutChoice] = (),
+        self, candidates: Mapping[Bay, Sequence[BayLayout]], cost: LayoutCost, rivals: Sequence[LayoutChoice] = ()
     ) -> LayoutChoice | None:
         """With rivals, it is no further from the mix than the first of them."""
         if not all(candidates.get(bay) for _, bay in self.seats):
@@ -76,9 +82,8 @@ class LayoutChooser:
         total = sum(prices[layout] * chosen for _, layout, chosen in every) + sum(self._stacking(model, taken))
         if not (solver := solved(model, miss, total)[0]):
             return None
-        return LayoutChoice(
-            {seat: layout for seat, layout, chosen in every if solver.value(chosen)}, solver.value(miss)
-        )
+        layouts = {seat: layout for seat, layout, chosen in every if solver.value(chosen)}
+        return LayoutChoice(layouts, solver.value(miss))
 
     def _stacking(self, model: Any, taken: Mapping[Seat, Mapping[BayLayout, Any]]) -> Iterator[Any]:
         """What each wall costs if it is built and none carries it."""
@@ -107,12 +112,3 @@ class LayoutChooser:
                 walls = within(choice.walls_on(upper.number), lower.plate.shell)
                 loose, every = loose + unstacked(walls, choice.walls_on(lower.number)), every + lengths(walls).sum()
         return loose, float(every)
-
-    def changed(self, first: BayLayout, second: BayLayout) -> float:
-        """The floor that changes flat, however the flats of the two are paired."""
-        if (first, second) not in self._changed:
-            own, others = (np.array([flat.shape for flat in layout.flats]) for layout in (first, second))
-            common = shapely.area(shapely.intersection(own[:, None], others[None]))
-            same = common[linear_sum_assignment(common, maximize=True)].sum()
-            self._changed[first, second] = float(shapely.area(own).sum() - same)
-        return self._changed[first, second]

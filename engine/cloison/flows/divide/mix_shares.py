@@ -18,7 +18,7 @@ from cloison.model.site import FlatKind, Site
 MOST_IN_A_BAY = 40
 USUAL_WALL, MOST_WALL = 0.75, 1.5
 """A flat's half of its party walls is about so many sides of a square of its area long, and at most so many."""
-STRAIN, TIGHT, DARK, CROWDED, UNLIKE, OTHER_PLATE, OFF_SHARE = 1, 6, 60, 25, 120, 12, 10
+STRAIN, TIGHT, DARK, FULL_STAIR, UNLIKE, OTHER_PLATE, OFF_SHARE = 1, 6, 60, 25, 120, 12, 10
 """Guesses of what a sharing will cost once it is drawn: by the m², by the m² near the end of what fits, by the
 window that is lacking, by the flat too many on a stair, by the flat that is not as on the like storey below or on
 another plate below, and by the flat off its share."""
@@ -87,12 +87,9 @@ def share(
             weight = UNLIKE if lower is bay else OTHER_PLATE * _overlap(lower, bay)
             costs += [weight * excess(model, a - b, b - a) for a, b in zip(own, below, strict=True) if weight]
     for (_, core), users in on_core.items():
-        most = (
-            int(rules["most_flats_on_a_stair"] * users[0][0].storey.cores[core].stair_count)
-            if core >= 0
-            else MOST_IN_A_BAY
-        )
-        costs.append(CROWDED * excess(model, sum(count for _, count in users) - most))
+        cores = users[0][0].storey.cores
+        most = int(rules["most_flats_on_a_stair"] * cores[core].stair_count) if core >= 0 else MOST_IN_A_BAY
+        costs.append(FULL_STAIR * excess(model, sum(count for _, count in users) - most))
     if novel:
         model.add(sum(tried) < len(counts))
     totals = [sum(column) for column in zip(*(counts[runs[seat]] for seat in seats), strict=True)]
@@ -101,8 +98,10 @@ def share(
         costs.append(OFF_SHARE // 10 * excess(model, off, -off))
     miss = misses(model, site.mix, totals)
     solver, proven = solved(model, miss, sum(costs))
-    found = {seat: tuple(map(solver.value, counts[runs[seat]])) for seat in seats} if solver else {}
-    return MixShares(found, solver.value(miss), proven and len(counts) == len(seats)) if solver else None
+    if not solver:
+        return None
+    found = {seat: tuple(map(solver.value, counts[runs[seat]])) for seat in seats}
+    return MixShares(found, solver.value(miss), proven and len(counts) == len(seats))
 
 
 def can_be_filled(site: Site, bay: Bay, rules: RuleSet) -> bool:

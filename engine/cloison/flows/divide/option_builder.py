@@ -59,7 +59,7 @@ class OptionBuilder:
     def _with_plan(self, bay: Bay, flat: DraftFlat) -> tuple[DraftFlat, int]:
         """The flat with its best plan, and which of its places the front door has in that."""
         if (bay, flat.key) not in self._planned:
-            best = self.plans.of(bay, flat)
+            best = self.plans.best(bay, flat)
             assert best and best.plan
             task = task_of(best.case, self.plans.rules)
             outcome = Outcome(flat.kind.name, task, (best.plan,), (), best.notes, self.settings)

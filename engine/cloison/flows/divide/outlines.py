@@ -9,10 +9,20 @@ import shapely
 from shapely import Polygon
 from shapely.ops import split
 
-from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, polygons, segments, shared_edges
-from cloison.base.tolerances import SLIVER, SNAP, TOUCH
+from cloison.base.geometry import (
+    NO_EDGES,
+    Array,
+    fused,
+    grown,
+    lengths,
+    polygons,
+    segments,
+    shared_edges,
+    there_and_back,
+    union,
+)
+from cloison.base.tolerances import FLUSH, SLIVER, SNAP, TOUCH
 
-HAIR = 1e-3
 CUTS = 2
 """A duct or a bearing wall is parted this many times at most."""
 
@@ -21,7 +31,7 @@ def with_solids(shell: Any, floors: Sequence[Any]) -> list[Any]:
     """The floors, with the ducts and walls of the shell shared out among them. Party walls run straight through."""
     lines, found = centre_lines(floors), [[floor] for floor in floors]
     rest = shell.difference(shapely.union_all(floors))
-    for solid in polygons(grown(grown(rest, -TOUCH / 2), TOUCH / 2)):
+    for solid in polygons(there_and_back(rest, -TOUCH / 2)):
         near = {n: grown(floor, SNAP) for n, floor in enumerate(floors) if floor.distance(solid) < SNAP}
         meeting = lines[shapely.dwithin(shapely.linestrings(lines), solid, SNAP)] if len(lines) else lines
         for part, owner in _shared_out(solid, near, [*meeting, *_middles(solid)], CUTS)[1] if near else ():
@@ -46,25 +56,24 @@ def _shared_out(solid: Any, near: dict[int, Any], lines: list[Array], cuts: int)
             shares = [_shared_out(half, near, lines, cuts - 1) for half in halves]
             parts = [part for _, own in shares for part in own]
             walls = (
-                lengths(shared_edges(segments(a), segments(b), HAIR)).sum()
+                lengths(shared_edges(segments(a), segments(b), FLUSH)).sum()
                 for (a, first), (b, second) in combinations(parts, 2)
                 if first != second
             )
             touched = (p.boundary.intersection(f).length for p, own in parts for n, f in near.items() if n != own)
             # Of two walls that are as long, the one through the middle takes no floor.
-            if (length := sum(walls) + sum(touched) - 6 * SNAP) < best[0] - HAIR and len({n for _, n in parts}) > 1:
+            if (length := sum(walls) + sum(touched) - 6 * SNAP) < best[0] - FLUSH and len({n for _, n in parts}) > 1:
                 best = length, parts
     return best
 
 
 def centre_lines(shapes: Sequence[Any]) -> Array:
     """Where they meet, each straight wall once."""
-    found = [
-        shared_edges(segments(a), segments(b), TOUCH / 2) for a, b in combinations(shapes, 2) if a.distance(b) < TOUCH
-    ]
-    if not len(edges := np.concatenate([NO_EDGES, *found])):
+    near = ((a, b) for a, b in combinations(shapes, 2) if a.distance(b) < TOUCH)
+    edges = np.concatenate([NO_EDGES, *(shared_edges(segments(a), segments(b), TOUCH / 2) for a, b in near)])
+    if not len(edges):
         return NO_EDGES
-    return segments(shapely.simplify(shapely.line_merge(shapely.multilinestrings(edges.round(4))), HAIR))
+    return segments(shapely.simplify(shapely.line_merge(shapely.multilinestrings(edges.round(4))), FLUSH))
 
 
 def between_walls(shell: Any, regions: Sequence[Any], wall: float) -> list[Polygon]:
@@ -74,8 +83,8 @@ def between_walls(shell: Any, regions: Sequence[Any], wall: float) -> list[Polyg
         own = shell.intersection(grown(region, wall)).difference(shapely.union_all(np.delete(widened, number)))
         # Where regions nearly meet at a corner, half a wall from each is not enough.
         close = [other for other in found if own.distance(other) < wall - SNAP / 4]
-        own = own.difference(shapely.union_all([Polygon(), *grown(close, wall - HAIR)]))
-        own = grown(grown(own, -SLIVER / 2), SLIVER / 2 + HAIR / 10).intersection(own)
+        own = own.difference(union(grown(close, wall - FLUSH)))
+        own = grown(grown(own, -SLIVER / 2), SLIVER / 2 + FLUSH / 10).intersection(own)
         heart = max(polygons(own), key=lambda part: part.intersection(region).area, default=Polygon())
-        found.append(shapely.simplify(heart, HAIR))
+        found.append(shapely.simplify(heart, FLUSH))
     return found

@@ -3,7 +3,7 @@
 import math
 import statistics
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
@@ -12,8 +12,8 @@ from cloison.base.deadline import Deadline
 from cloison.flows.divide.bay_layouts import BayLayout
 from cloison.flows.divide.bay_search import BayRequest
 from cloison.flows.divide.bays import Bay
-from cloison.flows.divide.flat_plan_cache import AttemptRequest, FlatPlanCache
-from cloison.flows.divide.layout_candidates import LayoutCandidates
+from cloison.flows.divide.flat_plan_cache import BayFlat, FlatPlanCache
+from cloison.flows.divide.layout_candidates import LayoutCandidates, Usable
 from cloison.flows.divide.layout_choice import LayoutChoice
 from cloison.flows.divide.stacked_walls import carry_walls
 from cloison.results.flat import DraftFlat
@@ -37,13 +37,9 @@ GROWTH = 0.04
 
 
 class PlanFeedback:
-    def __init__(
-        self, candidates: LayoutCandidates, plans: FlatPlanCache, deadline: Deadline, tell: Callable[[str], None]
-    ) -> None:
-        self.candidates, self.plans, self.deadline, self.tell = candidates, plans, deadline, tell
+    def __init__(self, candidates: LayoutCandidates, plans: FlatPlanCache, deadline: Deadline) -> None:
+        self.candidates, self.plans, self.deadline, self.tell = candidates, plans, deadline, candidates.tell
         self.rules, self.chooser = candidates.rules, candidates.chooser
-        self._most = self._hope = 0.0
-        self._spent = False
 
     def decide(self, count: int) -> list[LayoutChoice]:
         """Up to so many options, all of whose flats have a sound plan."""
@@ -51,58 +47,64 @@ class PlanFeedback:
             return []
         flats = min(self.plans.searches, len(_flats(first)))
         size = statistics.fmean(flat.floor.area for _, flat in _flats(first))
-        self._most = max(ALL_OPTIONS * flats, FEWEST) * min(USUAL_FLAT / size, 1)
+        most = max(ALL_OPTIONS * flats, FEWEST) * min(USUAL_FLAT / size, 1)
         options = [self._mended(first, max(FIRST_OPTION * flats, FEWEST / 2))]
         while len(options) < count and not self.deadline.passed:
             self.tell(f"Looking for option {len(options) + 1}")
-            if not (other := self._planned_choice(options, self.deadline.share(1 / (count - len(options))))):
+            if not (other := self._further_option(options, most, self.deadline.share(1 / (count - len(options))))):
                 break
             options.append(other)
         return options
 
     def _first(self) -> LayoutChoice | None:
         """It keeps to the mix for as long as any layout that does may still plan."""
-        found = None
+        found, spent = None, False
         for stubborn in (False, True):
             for _ in range(2):
-                choice = self._planned_choice([], self.deadline.share(0.6))
+                choice, spent = self._planned_choice(self.deadline.share(0.6), spent)
                 found = min(filter(None, (found, choice)), key=lambda choice: choice.miss, default=None)
-                if (
-                    found
-                    and self.candidates.first
-                    and (found.miss <= self.candidates.first.miss or self.deadline.passed)
-                ):
+                nearest = self.candidates.first
+                if found and nearest and (found.miss <= nearest.miss or self.deadline.passed):
                     return found
-                if not self._spent:
+                if not spent:
                     self.candidates.gather(self.deadline, self._may_plan)
-            if (
-                not stubborn
-                and (hoped := self._choose([], lambda *_: True))
-                and not (found and found.miss <= hoped.miss)
-            ):
-                self.tell("Some flats have no sound plan yet. Searching harder")
-                self.plans.plan([(bay, flat, 0) for bay, flat in self._failed(hoped)], self.deadline, stubborn=True)
-            else:
+            if stubborn or not (ideal := self._choose([], lambda *_: True)) or (found and found.miss <= ideal.miss):
                 break
+            self.tell("Some flats have no sound plan yet. Searching harder")
+            self.plans.plan(self._failed(ideal), self.deadline, stubborn=True)
         return found
 
-    def _planned_choice(self, rivals: Sequence[LayoutChoice], deadline: Deadline) -> LayoutChoice | None:
-        for _ in range(MOST_ROUNDS if not rivals else MOST_ROUNDS // 4):
+    def _planned_choice(self, deadline: Deadline, spent: bool) -> tuple[LayoutChoice | None, bool]:
+        """Chooses layouts and moves walls until every flat has a plan. Also returns `spent`, brought up to date.
+
+        That says whether, when a flat last failed, too many searches had been made to move any more walls.
+        """
+        for _ in range(MOST_ROUNDS):
+            choice = self._stacked_choice([], deadline.share(0.4))
+            if not choice or not (failed := self._plan_choice(choice, deadline)):
+                return choice, spent
+            if spent := self.plans.searches > max(HOPELESS * len(_flats(choice)), 2 * FEWEST):
+                break
+            self.candidates.search(self._moved_walls(choice, failed), deadline)
+        return self._choose([], self._is_planned), spent
+
+    def _further_option(self, rivals: Sequence[LayoutChoice], most: float, deadline: Deadline) -> LayoutChoice | None:
+        """Finds a planned choice unlike its rivals and not much worse. `most` searches are allowed for three."""
+        for _ in range(MOST_ROUNDS // 4):
             choice = self._stacked_choice(rivals, deadline.share(0.4))
-            if not choice or (rivals and self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]):
+            if not choice or self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]:
                 return None
-            if rivals and self.plans.searches + len(self._unplanned(choice)) > self._most * max(len(rivals) / 2, 1):
+            if self.plans.searches + len(self._unplanned(choice)) > most * max(len(rivals) / 2, 1):
                 break
-            self._plan(self._unplanned(choice), deadline)
-            self._plan(self._next_attempts([own for own in self._failed(choice) if len(own[1].doors) > 1]), deadline)
-            if not (failed := self._failed(choice)):
+            if not self._plan_choice(choice, deadline):
                 return choice
-            self._spent = not rivals and self.plans.searches > max(HOPELESS * len(_flats(choice)), 2 * FEWEST)
-            if self._spent:
-                break
-            if not rivals:
-                self.candidates.search(self._moved_walls(choice, failed), deadline)
         return self._choose(rivals, self._is_planned)
+
+    def _plan_choice(self, choice: LayoutChoice, deadline: Deadline) -> list[BayFlat]:
+        """Plans the flats of a choice, with a second front door for those that fail. Returns those with no plan."""
+        self._plan(self._unplanned(choice), deadline)
+        self._plan([(bay, flat) for bay, flat in self._failed(choice) if len(flat.doors) > 1], deadline)
+        return self._failed(choice)
 
     def _stacked_choice(self, rivals: Sequence[LayoutChoice], deadline: Deadline) -> LayoutChoice | None:
         choice, swept = self._choose(rivals, self._may_plan), False
@@ -112,9 +114,8 @@ class PlanFeedback:
                 break
             change = Counter[int]()
             for seat, layout in choice.layouts.items():
-                change[seat[0]] += round(
-                    min((self.chooser.changed(layout, r.layouts[seat]) for r in rivals), default=0)
-                )
+                changes = (self.chooser.changed(layout, rival.layouts[seat]) for rival in rivals)
+                change[seat[0]] += round(min(changes, default=0))
             levels = sorted(change)
             # From the ends first, and then from further in.
             pivots = [change.most_common(1)[0][0]] if rivals else {levels[n % len(levels)] for n in (sweep, ~sweep)}
@@ -129,7 +130,8 @@ class PlanFeedback:
         """Poor flats try other walls and other doors, until so many flats have been planned in all."""
         for number in range(MENDING_ROUNDS):
             # A flat that has stayed poor under several attempts has less to gain.
-            flats = sorted(_flats(choice), key=lambda own: (self._merit(*own) - 100) / self._attempts(*own) ** 1.5)
+            gain = {own: (100 - self._merit(*own)) / len(self.plans.attempts(*own)) ** 1.5 for own in _flats(choice)}
+            flats = sorted(gain, key=lambda own: -gain[own])
             left = int(most) - self.plans.searches
             poor = [own for own in flats if self._merit(*own) < self.rules["poor_flat_score"]]
             if not poor or left <= 0 or self.deadline.passed:
@@ -137,26 +139,20 @@ class PlanFeedback:
             poor = poor[: min(max(2, math.ceil(len(flats) / 3)), left)]
             if number == 1:
                 self.candidates.search(self._moved_walls(choice, poor), self.deadline)
-            hoped = self._unplanned(self._choose([], self._may_plan) or choice) if number else []
-            self._plan(hoped if 0 < len(hoped) <= left + 1 else self._next_attempts(poor), self.deadline)
+            new = self._unplanned(self._choose([], self._may_plan) or choice) if number else []
+            self._plan(new if 0 < len(new) <= left + 1 else poor, self.deadline)
             choice = self._choose([], self._is_planned) or choice
         return choice
 
-    def _unplanned(self, choice: LayoutChoice) -> list[AttemptRequest]:
-        return [(bay, flat, 0) for bay, flat in _flats(choice) if not self.plans.of(bay, flat)]
+    def _unplanned(self, choice: LayoutChoice) -> list[BayFlat]:
+        return [(bay, flat) for bay, flat in _flats(choice) if not self.plans.attempts(bay, flat)]
 
-    def _plan(self, attempts: list[AttemptRequest], deadline: Deadline) -> None:
-        if attempts:
-            self.tell(f"Planning {len(attempts)} flat{'s' * (len(attempts) > 1)}")
-            self.plans.plan(attempts, deadline)
+    def _plan(self, flats: list[BayFlat], deadline: Deadline) -> None:
+        if flats:
+            self.tell(f"Planning {len(flats)} flat{'s' * (len(flats) > 1)}")
+            self.plans.plan(flats, deadline)
 
-    def _next_attempts(self, flats: Sequence[tuple[Bay, DraftFlat]]) -> list[AttemptRequest]:
-        return [(bay, flat, self._attempts(bay, flat)) for bay, flat in flats]
-
-    def _attempts(self, bay: Bay, flat: DraftFlat) -> int:
-        return len(self.plans.tried[bay, flat.key])
-
-    def _moved_walls(self, choice: LayoutChoice, flats: Sequence[tuple[Bay, DraftFlat]]) -> Iterator[BayRequest]:
+    def _moved_walls(self, choice: LayoutChoice, flats: Sequence[BayFlat]) -> Iterator[BayRequest]:
         """Each of the flats grows, or shrinks if it cannot. The walls of the others stay where they can."""
         for bay, layout in choice.distinct:
             areas, bad = {}, [flat.key for own, flat in flats if own is bay]
@@ -173,9 +169,8 @@ class PlanFeedback:
                 walls = np.concatenate([layout.walls[~free], *others])
                 yield BayRequest(bay, tuple(flat.kind for flat in layout.flats), walls, start=layout, areas=areas)
 
-    def _choose(self, rivals: Sequence[LayoutChoice], usable: Callable[[Bay, BayLayout], bool]) -> LayoutChoice | None:
+    def _choose(self, rivals: Sequence[LayoutChoice], usable: Usable) -> LayoutChoice | None:
         candidates = self.candidates.of_bays(usable)
-        self._hope = max(self.plans.usual_merit, self.rules["poor_flat_score"] - DOUBT)
         costs = {layout: self._cost(bay, layout) for bay, own in candidates.items() for layout in own}
         return self.chooser.choose(candidates, costs.__getitem__, rivals)
 
@@ -191,17 +186,19 @@ class PlanFeedback:
         return points / self.rules["flat_plan_weight"] / sum(len(layout.flats) for layout in choice.layouts.values())
 
     def _merit(self, bay: Bay, flat: DraftFlat) -> float:
-        return attempt.merit if (attempt := self.plans.of(bay, flat)) else self._hope
+        if attempt := self.plans.best(bay, flat):
+            return attempt.merit
+        return max(self.plans.median_merit, self.rules["poor_flat_score"] - DOUBT)
 
-    def _failed(self, choice: LayoutChoice) -> list[tuple[Bay, DraftFlat]]:
+    def _failed(self, choice: LayoutChoice) -> list[BayFlat]:
         return [(bay, flat) for bay, flat in _flats(choice) if self._merit(bay, flat) < 0]
 
     def _may_plan(self, bay: Bay, layout: BayLayout) -> bool:
         return all(self._merit(bay, flat) >= 0 for flat in layout.flats)
 
     def _is_planned(self, bay: Bay, layout: BayLayout) -> bool:
-        return self._may_plan(bay, layout) and all(self.plans.of(bay, flat) for flat in layout.flats)
+        return self._may_plan(bay, layout) and all(self.plans.attempts(bay, flat) for flat in layout.flats)
 
 
-def _flats(choice: LayoutChoice) -> list[tuple[Bay, DraftFlat]]:
+def _flats(choice: LayoutChoice) -> list[BayFlat]:
     return list({(bay, flat.key): (bay, flat) for bay, layout in choice.distinct for flat in layout.flats}.values())

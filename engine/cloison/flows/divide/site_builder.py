@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from cloison.base.errors import InputError, Problem
-from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, polygons, segments, shared_edges
+from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, polygons, segments, shared_edges, union
 from cloison.base.repairs import solid
 from cloison.base.tolerances import BEYOND_WALL, ON_WALL, SLIVER, TOUCH
 from cloison.base.units import METRES
@@ -90,9 +90,8 @@ def _faults(drawn: Plate, scale: float) -> Iterator[Fault]:
         return
     shared = {key: getattr(drawn, key) for key in ("outline", "windows", "ducts", "walls", "outdoor", "sides")}
     # A window may give on a gallery, as it may on a courtyard.
-    if faults := list(
-        floor_faults(Floor.model_construct(**shared, voids=(*drawn.voids, *common)), scale, LARGEST_PLATE)
-    ):
+    floor = Floor.model_construct(**shared, voids=(*drawn.voids, *common))
+    if faults := list(floor_faults(floor, scale, LARGEST_PLATE)):
         yield from faults
         return
     plate = _site_plate(drawn, scale)
@@ -100,10 +99,9 @@ def _faults(drawn: Plate, scale: float) -> Iterator[Fault]:
         if plate.outline.union(plate.common.difference(shape)).distance(shape) > BEYOND_WALL:
             yield path, "this lies away from the plate", "Move it inside the outline, or against it."
     edge = shapely.union_all([plate.shell.boundary, plate.common.boundary or None, plate.outline.boundary])
+    named = "edge of the plate or its common parts"
     for index, span in enumerate(drawn.access):
-        yield from span_faults(
-            ("access", index), span, scale, [edge], "access", "edge of the plate or its common parts"
-        )
+        yield from span_faults(("access", index), span, scale, [edge], "access", named)
     if not (drawn.access or common):
         yield (), "nothing leads to the flats of this plate", "Add its `stairs` or its `common` parts, or an `access`."
 
@@ -155,5 +153,5 @@ def _on_edge(plate: SitePlate, span: Array) -> Array:
 def access_along(plate: SitePlate, landings: Any, shafts: tuple[Any, ...]) -> Array:
     """Where the floor meets some common parts, but for the walls of some stairs and lifts."""
     edges = shapely.multilinestrings(shared_edges(segments(plate.shell), segments(landings), 2 * TOUCH))
-    free = edges.difference(shapely.union_all([shapely.Polygon(), *(grown(s, 2 * TOUCH) for s in shafts)]))
+    free = edges.difference(union(grown(shaft, 2 * TOUCH) for shaft in shafts))
     return shared_edges(segments(plate.shell), segments(free)) if free.length else NO_EDGES

@@ -53,9 +53,7 @@ def _chain(
         unheeded, draws = ".demolished" if step > 0 else ".built", range(draw, draw + 1 + dear_too)
         least = {bay: min(own.verdict.cost for own in candidates.sound[bay].values()) for bay in best}
         yield [
-            BayRequest(
-                bay, candidates.kinds(candidates.counts(layout)), walls[bay], unheeded, harder=dear_too, draw=number
-            )
+            BayRequest(bay, candidates.kinds(candidates.counts(layout)), walls[bay], unheeded, dear_too, number)
             for bay, layout in best.items()
             for number in draws
             if loose(bay, layout) > LOOSE_WALL or (dear_too and layout.verdict.cost > DEAR * least[bay])

@@ -59,16 +59,16 @@ def _divided(
     site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, pool: Pool, clock: Clock
 ) -> DivisionOutcome:
     with clock.stage("reading"):
-        bays = {plate: bays_of(plate, site) for plate in dict.fromkeys(level.plate for level in site.levels)}
+        bays = {plate: bays_of(plate, site, storey_rules) for plate in site.plates}
     unfit = [bay for own in bays.values() for bay in own if not can_be_filled(site, bay, storey_rules)]
     every = [(level.number, bay) for level in site.levels for bay in bays[level.plate]]
     seats = [seat for seat in every if seat[1] not in unfit]
     candidates = LayoutCandidates(site, seats, storey_rules, options, pool, clock.tell)
     plans = FlatPlanCache(site, rules, options, pool, storey_rules)
     with clock.stage("parting", "Sharing out the flats, and drawing party walls"):
-        choice = candidates.gather(clock.limit.share(PARTING_SHARE), lambda *_: True) if seats else None
+        choice = candidates.gather(clock.limit.share(PARTING_SHARE)) if seats else None
     with clock.stage("planning"):
-        choices = PlanFeedback(candidates, plans, clock.limit, clock.tell).decide(options.plans) if choice else []
+        choices = PlanFeedback(candidates, plans, clock.limit).decide(options.plans) if choice else []
     settings = options.settings(rules.name)
     with clock.stage("judging"):
         found = list(map(OptionBuilder(plans, candidates.chooser, settings).option, choices))
@@ -80,9 +80,8 @@ def _divided(
         said = "Found {0} of the {1} options asked for: the others were twins, poor or faulty."
         notes.append(phrase(said, len(sound), options.plans))
     reasons = why(candidates, plans, sound, [seat for seat in every if seat[1] in unfit])
-    return DivisionOutcome(
-        site, rules, storey_rules, tuple(sound), reasons, tuple(notes), settings, dict(clock.seconds)
-    )
+    seconds = dict(clock.seconds)
+    return DivisionOutcome(site, rules, storey_rules, tuple(sound), reasons, tuple(notes), settings, seconds)
 
 
 def _broken(option: DivisionOption) -> set[str]:

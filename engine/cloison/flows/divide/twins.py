@@ -10,12 +10,11 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array
+from cloison.base.geometry import Array, left_of, span_of
+from cloison.base.tolerances import SAME_FLAT
 from cloison.language.task import Task
 from cloison.language.vocabulary import COMPASS
 from cloison.results.public import Piece, Plan
-
-SAME = 0.002
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +29,7 @@ class FlatSignature:
     """What must be nearly so."""
 
     def matches(self, other: FlatSignature) -> bool:
-        return self.kind == other.kind and bool((shapely.hausdorff_distance(self.shapes, other.shapes) < SAME).all())
+        return self.kind == other.kind and all(shapely.hausdorff_distance(self.shapes, other.shapes) < SAME_FLAT)
 
 
 def signatures(task: Task, kind: Any) -> Iterator[FlatSignature]:
@@ -40,9 +39,9 @@ def signatures(task: Task, kind: Any) -> Iterator[FlatSignature]:
     """
     envelope, storey = task.envelope, task.envelope.storeys[0]
     assert storey.entrance
-    ends, heart = np.asarray(storey.entrance.coords)[[0, -1]], np.array(storey.front_swing.centroid.coords[0])
+    ends, heart = span_of(storey.entrance), np.array(storey.front_swing.centroid.coords[0])
     middle, along = ends.mean(0), (ends[1] - ends[0]) / math.dist(*ends)
-    inward = np.array([-along[1], along[0]]) * np.sign(np.cross([*along, 0], [*(heart - middle), 0])[2])
+    inward = left_of(along) * np.sign(left_of(along) @ (heart - middle))
     things: dict[Any, list[Any]] = {"floor": [storey.floor], "door": [storey.entrance]}
     things |= {name: storey.structures(name) for name in ("duct", "bearing_wall", *task.rules.sides)}
     for window in storey.windows:
@@ -51,15 +50,11 @@ def signatures(task: Task, kind: Any) -> Iterator[FlatSignature]:
     if envelope.north and any(rule.names & {*COMPASS} for rule in task.rules.rules):
         things["north"] = [shapely.Point(middle + envelope.north)]
     names = sorted((name for name, shapes in things.items() if shapes), key=str)
+    shapes = [shapely.geometrycollections(things[name]) for name in names]
+    alike = (kind, round(storey.floor.area), *names)
     for axes in (np.array([along, inward]), np.array([-along, inward])):
-        shapes = shapely.transform(
-            [shapely.geometrycollections(things[name]) for name in names],
-            lambda points, axes=axes: (points - middle) @ axes.T,
-        )
-        frame = envelope.frame
-        yield FlatSignature(
-            frame.outward(middle), axes @ frame.axes, (kind, round(storey.floor.area), *names), tuple(shapes)
-        )
+        seen = shapely.transform(shapes, lambda points, axes=axes: (points - middle) @ axes.T)
+        yield FlatSignature(envelope.frame.outward(middle), axes @ envelope.frame.axes, alike, tuple(seen))
 
 
 def carried_plan(plan: Plan, source: FlatSignature, target: FlatSignature) -> Plan:

@@ -104,14 +104,12 @@ def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[EscapedRule
 
 
 def _fixtures_lacking(
-    task: Task, plan: JudgedPlan, rules: Sequence[Rule], given_up: Collection[str]
+    task: Task, plan: JudgedPlan, rules: list[Rule], given_up: Collection[str]
 ) -> Iterator[EscapedRule]:
     """The same rooms are fitted out once more without the rules, to see what those have cost."""
     bare = replace(plan.draft, doors=(), furniture=(), missing=(), standing={}, furnished=frozenset())
-    own, free = (
-        _fixtures(task, plan.draft),
-        _fixtures(task, finish(without(task, [r.id for r in rules]), bare, given_up).draft),
-    )
+    unruled = finish(without(task, [rule.id for rule in rules]), bare, given_up)
+    own, free = _fixtures(task, plan.draft), _fixtures(task, unruled.draft)
     for rule in rules:
         for binding in (binding for binding in _subjects(rule) if binding.over != ROOM):
             kinds = {kind.name for kind in binding.sets}

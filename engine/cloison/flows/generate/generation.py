@@ -25,6 +25,7 @@ from cloison.search.grid.trace import with_cuts
 from cloison.search.options import Options
 from cloison.search.state import Goal, Run, SearchSettings, running
 
+Plans = list[JudgedPlan]
 ROOM_SECONDS = 0.025
 """About the seconds that a room of a plan takes to be fitted out, judged and drawn."""
 
@@ -57,16 +58,14 @@ def generate_plans(
     return Outcome(case.name, task, tuple(plans), reasons, notes, options.settings(rules.name), dict(clock.seconds))
 
 
-def _search(run: Run, goal: Goal, count: int, effort: Effort, strictness: float, *hooks: Any) -> list[JudgedPlan]:
+def _search(run: Run, goal: Goal, count: int, effort: Effort, strictness: float, *hooks: Any) -> Plans:
     """Runs one search for a flat. `hooks` are those of `flat_strategy`."""
     method = goal.task.rules.search
     settings = SearchSettings(count, effort, strictness, method.families)
     return run_search(run, goal, flat_strategy(method, *hooks), settings)
 
 
-def _facing_rules(
-    run: Run, goal: Goal, plans: list[JudgedPlan], options: Options
-) -> tuple[list[JudgedPlan], list[str]]:
+def _facing_rules(run: Run, goal: Goal, plans: Plans, options: Options) -> tuple[Plans, list[str]]:
     """Seeks plans that face a `must` rule, where the best escapes one. Returns the plans, and what to note."""
     task, given_up = goal.task, goal.given_up
     lacking = cache(lambda plan: lacks(task, plan, given_up))
@@ -77,9 +76,8 @@ def _facing_rules(
         ids = {lack.rule for plan in plans for lack in lacking(plan)}
         found = _search(run, Goal(without(task, ids), given_up), 1, EFFORTS["quick"], 1)
         best = min(found, key=lambda plan: (len(plan.verdict.broken), plan.verdict.cost), default=None)
-        return (
-            {kind for slot in best.draft.brief.slots for kind in task.rules.types[slot.type].kinds} if best else set()
-        )
+        slots = best.draft.brief.slots if best else ()
+        return {kind for slot in slots for kind in task.rules.types[slot.type].kinds}
 
     def dropped(lack: EscapedRule) -> bool:
         """Whether a plan leaves out what it should have. It may well do without a corridor or a desk."""
@@ -111,9 +109,8 @@ def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:
         return [(task, replace(usual, spares=0, shortlist=1), 8)]
     # Grown layouts know no rule, so where they have failed CP-SAT gets its turn.
     rules, method = task.rules, task.rules.search
-    guided = (
-        replace(rules, search=method.model_copy(update={"layouts": "mixed"})) if method.layouts == "grown" else rules
-    )
+    mixed = method.model_copy(update={"layouts": "mixed"})
+    guided = replace(rules, search=mixed) if method.layouts == "grown" else rules
     narrow = {**rules.parameters, "doorway": max(rules["doorway"] - rules["doorway_slack"], 0.5), "doorway_slack": 0.0}
     return [
         (task, usual, 1),
@@ -122,16 +119,14 @@ def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:
     ]
 
 
-def _plans_or_reason(
-    run: Run, goal: Goal, options: Options, show: Show | None
-) -> tuple[list[JudgedPlan], Reason | None]:
+def _plans_or_reason(run: Run, goal: Goal, options: Options, show: Show | None) -> tuple[Plans, Reason | None]:
     """Searches harder and harder, until there are sound plans, or a proof that there are none, or no more tries."""
     clock, clash = run.clock, cache(partial(proven_clash, goal, run.clock))
     # A user's own `must` may well clash, so its proof is tried first. Other searches seldom need one.
     doubtful = any(rule.own and rule.role == "must" for rule in goal.eased.rules.rules)
     if reason := shortage(goal, clock) or (clash() if doubtful else None):
         return [], reason
-    finished: list[JudgedPlan] = []
+    finished: Plans = []
     for task, effort, strictness in _tries(goal.task, options.effort)[: None if options.stubborn else 1]:
         if finished:
             clock.tell("No sound plan yet. Searching harder")

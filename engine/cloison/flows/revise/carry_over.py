@@ -7,27 +7,21 @@ import numpy as np
 
 from cloison.assess.finish import finish
 from cloison.base.geometry import grown, lengths, shared_edges
-from cloison.base.tolerances import GRAZE, SAME_WALL
+from cloison.base.tolerances import GRAZE, SAME_ROOM, SAME_WALL, SWING_OVER
 from cloison.built.room_geometry import RoomGeometry
 from cloison.language.task import Task
 from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.results.outcome import JudgedPlan
 
-UNCHANGED = 0.01
-"""In m²."""
-
 
 def unchanged(before: Draft, after: Draft) -> set[str]:
     """The ids of the rooms that have the same floor in both."""
-    was = {
-        slot.id: (shape, level)
-        for slot, shape, level in zip(before.brief.slots, before.shapes, before.levels, strict=True)
-    }
-    return {
-        slot.id
-        for slot, shape, level in zip(after.brief.slots, after.shapes, after.levels, strict=True)
-        if slot.id in was and was[slot.id][1] == level and was[slot.id][0].symmetric_difference(shape).area < UNCHANGED
-    }
+    was, same = {slot.id: n for n, slot in enumerate(before.brief.slots)}, set()
+    for slot, shape, level in zip(after.brief.slots, after.shapes, after.levels, strict=True):
+        old = before.shapes[was[slot.id]] if slot.id in was and before.levels[was[slot.id]] == level else None
+        if old is not None and old.symmetric_difference(shape).area < SAME_ROOM:
+            same.add(slot.id)
+    return same
 
 
 def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | None = None) -> Draft:
@@ -44,19 +38,16 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
         pair, span = (new[names[0]], new[names[1]]), np.array([door.span])
         on_wall = lengths(shared_edges(span, geometry.meeting(*pair), SAME_WALL)).sum() > lengths(span)[0] - SAME_WALL
         into = None if door.into is None else new[ids[door.into]]
-        swings = door.swing is None or into is None or door.swing.difference(after.shapes[into]).area < 0.03
+        swings = door.swing is None or into is None or door.swing.difference(after.shapes[into]).area < SWING_OVER
         return replace(door, rooms=pair, into=into) if on_wall and swings and after.brief.walled(*pair) else None
 
     def piece_now(piece: DraftPiece) -> DraftPiece | None:
-        name = ids[piece.room]
-        fits = name in whole or (
-            piece.placed and name in new and grown(geometry.net((new[name],)), 5 * GRAZE).contains(piece.outline)
-        )
-        return (
-            replace(piece, room=new[name], parts=piece.parts and tuple(replace(p, room=new[name]) for p in piece.parts))
-            if fits
-            else None
-        )
+        if (room := new.get(ids[piece.room])) is None:
+            return None
+        fits = piece.placed and grown(geometry.net((room,)), 5 * GRAZE).contains(piece.outline)
+        if fits or ids[piece.room] in whole:
+            return replace(piece, room=room, parts=piece.parts and tuple(replace(p, room=room) for p in piece.parts))
+        return None
 
     return replace(
         after, doors=tuple(filter(None, map(door_now, before.doors))), all_doors=False,
@@ -69,20 +60,11 @@ def refinished(task: Task, before: JudgedPlan, after: Draft, given_up: Collectio
     """If what is carried over stands in the way, the rooms that are not kept are fitted out anew."""
     first = finish(task, carried(task, before.draft, after), given_up)
     fitted = {rule.id for rule in task.rules.rules if rule.is_fitted or rule.on_doors}
-    old = {
-        (check.rule, check.rooms)
-        for check in before.verdict.checks
-        if check.status == "fail" and check.strength != "must"
-    }
+    old = {check.key for check in before.verdict.failed if check.strength != "must"}
     own = {rule.id for rule in task.rules.rules if rule.own}
-    failed = {
-        c.rule
-        for c in first.verdict.checks
-        if c.status == "fail" and c.rule in fitted and (c.rule in own or (c.rule, c.rooms) not in old)
-    }
-    if not failed & (own | {check.rule for check in first.verdict.broken}) and len(first.draft.missing) <= len(
-        before.draft.missing
-    ):
+    failed = {c.rule for c in first.verdict.failed if c.rule in fitted and (c.rule in own or c.key not in old)}
+    binding = own | {check.rule for check in first.verdict.broken}
+    if not failed & binding and len(first.draft.missing) <= len(before.draft.missing):
         return first
     kept = [slot.id for slot in after.brief.slots if slot.is_kept or slot.locked]
     second = finish(task, carried(task, before.draft, after, kept), given_up)

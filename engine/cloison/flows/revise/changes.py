@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from cloison.assess.faults import piece_name
 from cloison.base.phrases import Figure, amount, as_sentence, listed, phrase
+from cloison.base.tolerances import FLUSH
 from cloison.flows.revise.carry_over import unchanged
 from cloison.model.draft import Draft
-from cloison.model.verdict import Check
 from cloison.results.outcome import JudgedPlan
 
 BEFORE = phrase("Before")
@@ -20,9 +20,8 @@ def with_changes(before: JudgedPlan, after: JudgedPlan, by_hand: bool = False) -
     """What she has moved `by_hand` of her own doors and furniture is no news."""
     handwork = () if by_hand else _handwork(before.draft, after.draft)
     said = [*_rooms(before.draft, after.draft), *handwork, *_lost(before.draft, after.draft), *_balance(before, after)]
-    return replace(
-        after, before=before.draft, changes=tuple(said or [phrase("Nothing had to change.")] * (not by_hand))
-    )
+    changes = said if said or by_hand else [phrase("Nothing had to change.")]
+    return replace(after, before=before.draft, changes=tuple(changes))
 
 
 def _rooms(before: Draft, after: Draft) -> Iterator[str]:
@@ -33,10 +32,8 @@ def _rooms(before: Draft, after: Draft) -> Iterator[str]:
             yield phrase("{0} is new, with {1}.", slot.name, area)
         elif slot.id not in same:
             old = before.shapes[was[slot.id]]
-            stays = before.levels[was[slot.id]] == level and old.intersection(shape).area > ELSEWHERE * min(
-                old.area, shape.area
-            )
-            if not stays:
+            common = old.intersection(shape).area
+            if before.levels[was[slot.id]] != level or common <= ELSEWHERE * min(old.area, shape.area):
                 yield phrase("{0} has moved, and has {1}.", slot.name, area)
             elif abs(old.area - shape.area) < 0.05:
                 yield phrase("{0} has another shape.", slot.name)
@@ -50,16 +47,13 @@ def _handwork(before: Draft, after: Draft) -> Iterator[str]:
     """What she placed herself is never moved in silence."""
     names = [slot.name for slot in before.brief.slots]
     for piece in (piece for piece in before.furniture if piece.placed):
-        if not any(
-            other.placed and other.kind == piece.kind and other.outline.equals_exact(piece.outline, 1e-3)
-            for other in after.furniture
-        ):
+        like = (other for other in after.furniture if other.placed and other.kind == piece.kind)
+        if not any(other.outline.equals_exact(piece.outline, FLUSH) for other in like):
             yield phrase("The {0} that you placed in {1} could not stay.", piece_name(piece.kind), names[piece.room])
     for door in (door for door in before.doors if door.placed):
         if not any(other.placed and other.span == door.span for other in after.doors):
-            yield phrase(
-                "The door that you placed between {0} and {1} could not stay.", *(names[room] for room in door.rooms)
-            )
+            between = (names[room] for room in door.rooms)
+            yield phrase("The door that you placed between {0} and {1} could not stay.", *between)
 
 
 def _lost(before: Draft, after: Draft) -> Iterator[str]:
@@ -70,21 +64,13 @@ def _lost(before: Draft, after: Draft) -> Iterator[str]:
 
 
 def _balance(before: JudgedPlan, after: JudgedPlan) -> Iterator[str]:
-    def failing(plan: JudgedPlan) -> dict[tuple[str, tuple[str, ...]], Check]:
-        return {(check.rule, check.rooms): check for check in plan.verdict.checks if check.status == "fail"}
-
-    old, new, marks = failing(before), failing(after), before.verdict.criteria
-    mended, broken = (
-        dict.fromkeys(as_sentence(check.fault) for key, check in own.items() if key not in other)
-        for own, other in ((old, new), (new, old))
-    )
+    old, new = ({check.key: check.fault for check in plan.verdict.failed} for plan in (before, after))
+    mended = dict.fromkeys(as_sentence(fault) for key, fault in old.items() if key not in new)
+    broken = dict.fromkeys(as_sentence(fault) for key, fault in new.items() if key not in old)
     yield from (phrase("Mended: {0}", fault) for fault in mended)
     yield from (phrase("At a cost: {0}", fault) for fault in broken)
-    shifts = {name: mark - marks[name] for name, mark in after.verdict.criteria.items()}
-    if told := [
-        phrase("{0} {1}", phrase(name), Figure(f"{shift:+.0f}".replace("-", "−")))
-        for name, shift in shifts.items()
-        if abs(shift) >= NOTICEABLE
-    ]:
+    shifts = {name: mark - before.verdict.criteria[name] for name, mark in after.verdict.criteria.items()}
+    signed = {name: f"{shift:+.0f}".replace("-", "−") for name, shift in shifts.items() if abs(shift) >= NOTICEABLE}
+    if told := [phrase("{0} {1}", phrase(name), Figure(shift)) for name, shift in signed.items()]:
         scores = (Figure(f"{plan.verdict.score:.1f}") for plan in (before, after))
         yield phrase("The score goes from {0} to {1}: {2}.", *scores, listed(told))

@@ -11,6 +11,7 @@ from cloison.base.document import Document
 from cloison.base.errors import InputError, Place, Problem, suggestion
 from cloison.base.geometry import polygons
 from cloison.base.schema_errors import validated
+from cloison.base.tolerances import ABUTTING, KEPT_WITHIN
 from cloison.io.files.drawn_plan import read_door, read_draft, shape_of
 from cloison.language.task import Task
 from cloison.language.task_builder import MOST_SLOTS, added_slot, named
@@ -18,9 +19,6 @@ from cloison.model.brief import EarlierRoom, Slot
 from cloison.model.case import Locate
 from cloison.model.draft import Draft
 from cloison.model.drawn_plans import DrawnPlan, DrawnPlans, DrawnRoom
-
-CUT_OFF = 0.02
-"""A room that loses more m² than this to a changed envelope is cut to it."""
 
 
 def chosen_plan(result: Document, number: int) -> tuple[DrawnPlan, Locate]:
@@ -60,7 +58,7 @@ def _type_in_brief(task: Task, room: DrawnRoom) -> str:
 def _on_the_floor(task: Task, room: DrawnRoom) -> DrawnRoom | None:
     level, shape = task.envelope.entrance_level if room.level is None else room.level, shape_of(task, room)
     floors = [storey.floor for storey in task.envelope.storeys if storey.level == level]
-    if shape is None or (floors and shape.difference(floors[0].buffer(0.01)).area <= CUT_OFF):
+    if shape is None or (floors and shape.difference(floors[0].buffer(ABUTTING)).area <= KEPT_WITHIN):
         return room
     parts = polygons(shape.intersection(floors[0])) if floors else []
     if not parts or parts[0].area < 0.3:
@@ -83,9 +81,8 @@ def _positions(task: Task, rooms: Sequence[DrawnRoom]) -> list[tuple[int, ...]]:
         old, new = [m for m in asked if rooms[m].type == room.type], [s for s in slots if s.type == slot.type]
         in_order = bool(room.brief) and len(old) == len(new) and old.index(n) == new.index(slot)
         off = abs((sum(room.asked) / 2 if room.asked else shape.area if shape else 0) - sum(slot.asked) / 2)
-        return (
-            off / sum(slot.asked) - 20 * (slot.is_named and slot.name == room.name) - 10 * in_order - 0.02 * same_place
-        )
+        same_name = slot.is_named and slot.name == room.name
+        return off / sum(slot.asked) - 20 * same_name - 10 * in_order - 0.02 * same_place
 
     found: list[tuple[int, ...]] = [() for _ in rooms]
     pairs = sorted((unlikeness(n, slot), n, slot.brief) for n, slot in product(asked, slots))

@@ -43,7 +43,7 @@ NEAR = 0.35
 SLIGHTLY, PLAINLY = 0.01, 0.08
 TWIN = 0.02
 """Asked afresh, a plan that differs from hers on less of the floor than this is no answer."""
-Key = tuple[str, tuple[str, ...]]
+NO_NEAR_PLAN = phrase("No plan near this one does so without breaking other rules.")
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class RevisionOptions:
     swap: Sequence[str] = ()
     afresh: bool = False
     """The rooms that are neither kept nor placed by hand may go anywhere."""
-    mend: Key | None = None
+    mend: tuple[str, tuple[str, ...]] | None = None
     """A check that has to pass, by its rule and its rooms."""
 
 
@@ -100,26 +100,18 @@ def _resized(task: Task, drawn: DrawnPlan) -> Iterator[tuple[str, tuple[float, f
 
 class _Revision:
     def __init__(
-        self,
-        task: Task,
-        before: JudgedPlan,
-        drawn: DrawnPlan,
-        changes: RevisionOptions,
-        options: Options,
-        run: Run,
+        self, task: Task, before: JudgedPlan, drawn: DrawnPlan, changes: RevisionOptions, options: Options, run: Run
     ) -> None:
         self.before, self.changes, self.options, self.run, self.clock = before, changes, options, run, run.clock
         self.own = {rule.id for rule in task.rules.rules if rule.own}
-        failing = {(c.rule, c.rooms) for c in before.verdict.checks if c.status == "fail" and c.strength != "must"}
+        failing = {check.key for check in before.verdict.failed if check.strength != "must"}
         # What the plan broke when it was saved, she has put up with. A drawn plan has no checks to tell.
         known = drawn.failed if drawn.checks is not None else {key for key in failing if key[0] not in self.own}
         self.borne = frozenset(() if changes.afresh else (failing & known) - {changes.mend})
         self.new = failing - self.borne if not changes.afresh else set()
-        share = {
-            "distinct_share": task.rules["distinct_share"] * (1 if changes.afresh else NEAR),
-            "alternative_gap": 100.0,
-        }
-        rule_set = replace(task.rules, parameters={**task.rules.parameters, **share})
+        share = task.rules["distinct_share"] * (1 if changes.afresh else NEAR)
+        parameters = {**task.rules.parameters, "distinct_share": share, "alternative_gap": 100.0}
+        rule_set = replace(task.rules, parameters=parameters)
         self.task = replace(
             task, rules=rule_set, tolerated=self.borne, to_mend=frozenset(self.new),
             resized=dict(_resized(task, drawn)), afresh=changes.afresh,
@@ -140,15 +132,8 @@ class _Revision:
         draft, changes = self.before.draft, self.changes
         aims = any(rule.own and not rule.is_constraint for rule in self.task.rules.rules)
         surplus = any(slot.asked == (0, 0) and not self.task.rules.types[slot.type].added for slot in draft.brief.slots)
-        return bool(
-            changes.swap
-            or changes.afresh
-            or self.new
-            or aims
-            or surplus
-            or self.before.verdict.broken
-            or self._off_the_brief(self.before)
-        )
+        faulty = self.new or self.before.verdict.broken or self._off_the_brief(self.before)
+        return bool(changes.swap or changes.afresh or aims or surplus or faulty)
 
     def _off_the_brief(self, plan: JudgedPlan) -> list[int]:
         """The rooms that have not come within their new range."""
@@ -158,12 +143,8 @@ class _Revision:
     def _still_failing(self, plan: JudgedPlan) -> list[Check]:
         """Of the wishes that this revision is for."""
         wanted = {rule for rule, _ in self.new if rule in self.own}
-        failing = (
-            check
-            for check in plan.verdict.checks
-            if check.status == "fail" and (check.rule, check.rooms) not in self.borne
-        )
-        return [check for check in failing if check.rule in wanted or (check.rule, check.rooms) == self.changes.mend]
+        failing = (check for check in plan.verdict.failed if check.key not in self.borne)
+        return [check for check in failing if check.rule in wanted or check.key == self.changes.mend]
 
     def _attempt(self, goal: Goal, finished: list[JudgedPlan]) -> tuple[list[JudgedPlan], Reason | None]:
         if reason := shortage(goal, self.clock):
@@ -175,11 +156,8 @@ class _Revision:
             self.clock.tell("Searching further from the plan" if number else "Revising the plan")
             finished += self._search(goal, effort, strictness)
             plans = self._best(finished)
-            if self.clock.search.passed or (
-                len(plans) == wanted and not self._still_failing(plans[0]) and not self._is_poor(plans[0])
-            ):
-                break
-            if plans and number:
+            enough = len(plans) == wanted and not self._still_failing(plans[0]) and not self._is_poor(plans[0])
+            if self.clock.search.passed or enough or (plans and number):
                 break
             if not plans and not number and (reason := disproof(goal, self.clock)):
                 return [], reason
@@ -190,16 +168,12 @@ class _Revision:
 
     def _best(self, finished: Sequence[JudgedPlan]) -> list[JudgedPlan]:
         def cost(plan: JudgedPlan) -> float:
-            return (
-                -np.inf
-                if plan is self.before
-                else plan.verdict.cost + 100 * len([*self._still_failing(plan), *self._off_the_brief(plan)])
-            )
+            unmet = len(self._still_failing(plan)) + len(self._off_the_brief(plan))
+            return -np.inf if plan is self.before else plan.verdict.cost + 100 * unmet
 
         if self.changes.afresh:
-            finished = [
-                p for p in finished if difference(self.task.rules, p.draft, self.before.draft) > TWIN
-            ] or finished
+            unlike = [plan for plan in finished if difference(self.task.rules, plan.draft, self.before.draft) > TWIN]
+            finished = unlike or finished
         return sorted(best_unlike(self.task, finished, self.options.plans, cost), key=cost)
 
     def _search(self, goal: Goal, effort: Effort, strictness: float, count: int = 0) -> list[JudgedPlan]:
@@ -217,46 +191,33 @@ class _Revision:
         reason = out_of_effort(nearest, self.clock.search.passed)
         if not (blocking := self._blocking(goal, lambda plan: not plan.verdict.broken)):
             return reason
-        said = phrase(
-            "There is a plan if {0} need not be kept.", listed(room_name(self.task, room) for room in blocking)
-        )
         ids = tuple(self.task.brief.slots[room].id for room in blocking)
-        return Reason(
-            reason.kind, (*reason.rules, KEPT_ROOM.id), (*reason.rooms, *ids), joined("{0} {1}", [reason.message, said])
-        )
+        said = joined("{0} {1}", [reason.message, self._advice_to_free(blocking)])
+        return Reason(reason.kind, (*reason.rules, KEPT_ROOM.id), (*reason.rooms, *ids), said)
+
+    def _advice_to_free(self, rooms: Sequence[int]) -> str:
+        return phrase("There is a plan if {0} need not be kept.", listed(room_name(self.task, room) for room in rooms))
 
     def _blocking(self, goal: Goal, will_do: Callable[[JudgedPlan], bool]) -> list[int]:
         slots = self.task.brief.slots
         if not any(slot.is_kept for slot in slots) or self.clock.search.passed:
             return []
-        freed = tuple(
-            replace(s, earlier=replace(s.earlier, kept=False), locked=False) if s.earlier else s for s in slots
-        )
-        free = replace(goal, task=replace(self.task, brief=replace(self.task.brief, slots=freed)))
-        found = min(
-            filter(will_do, self._search(free, *REVISING[1], count=1)), key=lambda plan: plan.verdict.cost, default=None
-        )
+        freed = (replace(s, earlier=replace(s.earlier, kept=False), locked=False) if s.earlier else s for s in slots)
+        free = replace(goal, task=replace(self.task, brief=replace(self.task.brief, slots=tuple(freed))))
+        plans = filter(will_do, self._search(free, *REVISING[1], count=1))
+        found = min(plans, key=lambda plan: plan.verdict.cost, default=None)
         same = unchanged(self.before.draft, found.draft) if found else {slot.id for slot in slots}
         return [room for room, slot in enumerate(slots) if slot.is_kept and slot.id not in same]
 
     def unmet(self, plan: JudgedPlan) -> Iterator[str]:
         """The wishes that the first plan falls short of, and what stands in their way."""
-        failing, short, own = (
-            self._still_failing(plan),
-            self._off_the_brief(plan),
-            replace(self.task, brief=plan.draft.brief),
-        )
+        failing, short = self._still_failing(plan), self._off_the_brief(plan)
         yield from (phrase("This could not be mended: {0}", as_sentence(check.fault)) for check in failing)
-        yield from (
-            phrase("The area that the brief asks could not be given to {0}.", room_name(own, room)) for room in short
-        )
+        for name in (room_name(replace(self.task, brief=plan.draft.brief), room) for room in short):
+            yield phrase("The area that the brief asks could not be given to {0}.", name)
         if failing or short:
-            blocking = self._blocking(
-                Goal(self.task), lambda p: not (p.verdict.broken or self._still_failing(p) or self._off_the_brief(p))
-            )
-            names = listed(room_name(self.task, room) for room in blocking) if blocking else ""
-            yield (
-                phrase("There is a plan if {0} need not be kept.", names)
-                if names
-                else phrase("No plan near this one does so without breaking other rules.")
-            )
+            blocking = self._blocking(Goal(self.task), self._meets_request)
+            yield self._advice_to_free(blocking) if blocking else NO_NEAR_PLAN
+
+    def _meets_request(self, plan: JudgedPlan) -> bool:
+        return not (plan.verdict.broken or self._still_failing(plan) or self._off_the_brief(plan))

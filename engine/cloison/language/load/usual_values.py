@@ -7,8 +7,8 @@ from cloison.language.library import shipped
 from cloison.language.load.expression_reader import ExpressionReader
 from cloison.language.load.merger import Merged, merge
 
-LENGTHS, NUMBERS = (0.01, 20), (0.01, 1000)
-"""The range of a detail."""
+LENGTHS, NUMBERS = (0.01, 20.0), (0.01, 1000.0)
+"""The range of a detail. It reaches at least twice its usual value."""
 
 
 @cache
@@ -33,5 +33,7 @@ def read_details(merged: Merged) -> dict[str, float]:
             reader.known(name, usual, "key of `details`", given.key_place)
             dimension = reader.read(usual[name], reader.constants.quantity)[1]
             details[name] = reader.constant(given, dimension)
-            reader.within(name, details[name], given, dimension, *(LENGTHS if dimension == LENGTH else NUMBERS))
+            least, most = LENGTHS if dimension == LENGTH else NUMBERS
+            most = max(most, 2 * reader.constant(usual[name], dimension))
+            reader.within(name, details[name], given, dimension, least, most)
     return details
