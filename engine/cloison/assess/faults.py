@@ -31,7 +31,7 @@ Measuring = Callable[[Measure], Any]
 
 def demand(task: Task, clause: Clause) -> str:
     """What has to be so, with no capital and no full stop."""
-    rule, names = clause.rule, _names(task, clause)
+    rule, names = clause.rule, _subject_names(task, clause)
     if rule is PINNED:
         return phrase("{0} holds its point", room_name(task, clause.rooms[0]))
     if rule is LEVELLED:
@@ -39,7 +39,7 @@ def demand(task: Task, clause: Clause) -> str:
         return phrase("{0} is on level {1}", room_name(task, room), task.brief.slots[room].level or 0)
     if rule in BUILT_IN:
         return phrase(rule.text)
-    known = [_figure(side, rule.dimension) if is_constant(side) else None for side in clause.sides]
+    known = [_shown_amount(side, rule.dimension) if is_constant(side) else None for side in clause.sides]
     known = [None] * len(known) if _unmeasured(task, rule.body) else known
     said = _compared(task, clause, known) or plainly(rule.body, task.rules, names)
     if rule.when and clause.guard is not True:
@@ -55,35 +55,35 @@ def fault(
     spoken = [rule.body, *(node for node, _ in (rule.fault.blanks if rule.fault else ()))]
     causes: list[str] = [phrase("there is no {0}", structure_name(s)) for n in spoken for s in _unmeasured(task, n)]
 
-    def value(term: Term, kind: Dimension | None) -> str:
+    def figure_of(term: Term, kind: Dimension | None) -> str:
         found = evaluate(term, measure)
         # The distance to what is not there is a figure for the search, not for a reader.
-        causes.extend(_causes(task, term, measure) if kind == LENGTH and abs(found) >= FAR / 2 else ())
-        return _figure(found, kind)
+        causes.extend(_why_unreachable(task, term, measure) if kind == LENGTH and abs(found) >= FAR / 2 else ())
+        return _shown_amount(found, kind)
 
-    def filling(node: Expression, kind: Type) -> str:
+    def blank_text(node: Expression, kind: Type) -> str:
         term = unroller.term(node, clause.subjects)
-        return value(term, kind) if isinstance(kind, Dimension) else _name(task, term)
+        return figure_of(term, kind) if isinstance(kind, Dimension) else _subject_name(task, term)
 
     said, asked = "", set(measures_in(clause.term))
     if rule.fault and rule in BUILT_IN:
         said = phrase(rule.fault.pattern, *(room_name(task, room) for room in clause.rooms))
     elif rule.fault:
         with suppress(NoNorth):
-            said = phrase(rule.fault.pattern, *starmap(filling, rule.fault.blanks))
+            said = phrase(rule.fault.pattern, *starmap(blank_text, rule.fault.blanks))
     elif lost := [no_place(task, room, name) for room, name in missing if Measure(_MISSING, ((room,),)) in asked]:
         said = joined("{0}, and {1}", lost) if all(m.name == _MISSING for m in asked) else ""
     if not said and not causes:
-        said = _compared(task, clause, _told_apart([value(side, rule.dimension) for side in clause.sides]))
+        said = _compared(task, clause, _told_apart([figure_of(side, rule.dimension) for side in clause.sides]))
     if not said or causes:
-        said = plainly(rule.body, task.rules, _names(task, clause), holds=False)
+        said = plainly(rule.body, task.rules, _subject_names(task, clause), holds=False)
         said = phrase("{0}, since {1}", said, listed(causes)) if causes else said
     return (said if isinstance(said, Phrase) else phrase("{0}", said)).reading(capitalised(said))
 
 
 def _compared(task: Task, clause: Clause, figures: Sequence[str | None]) -> str:
     """A rule that is one comparison, with the figures that are known of its two sides. Empty if it is none."""
-    body, names = clause.rule.body, _names(task, clause)
+    body, names = clause.rule.body, _subject_names(task, clause)
     if not (clause.sides and isinstance(body, Apply)):
         return ""
     operator, sides, figures = body.name, list(body.arguments), list(figures)
@@ -103,9 +103,9 @@ def _told_apart(figures: list[str]) -> list[str]:
     return [Figure(f"{f.value:.5g} {f.unit}".strip()) if isinstance(f, Amount) else f for f in figures]
 
 
-def _figure(value: Any, dimension: Dimension | None) -> str:
+def _shown_amount(figure_of: Any, dimension: Dimension | None) -> str:
     kind = dimension or Dimension()
-    return amount(in_shown_units(value, kind), symbol(kind))
+    return amount(in_shown_units(figure_of, kind), symbol(kind))
 
 
 def _unmeasured(task: Task, node: Expression) -> list[str]:
@@ -117,7 +117,7 @@ def _unmeasured(task: Task, node: Expression) -> list[str]:
     return found
 
 
-def _causes(task: Task, term: Term, measure: Measuring) -> Iterator[str]:
+def _why_unreachable(task: Task, term: Term, measure: Measuring) -> Iterator[str]:
     for part in measures_in(term):
         if part.name not in _DISTANCES or abs(measure(part) - FAR) > COMPARISON:
             continue
@@ -138,11 +138,11 @@ def no_place(task: Task, room: int, piece: str) -> str:
     return phrase("the {0} finds no place in {1}", piece_name(piece), room_name(task, room))
 
 
-def _names(task: Task, clause: Clause) -> dict[str, str]:
-    return {name: _name(task, subject) for name, subject in clause.subjects.items()}
+def _subject_names(task: Task, clause: Clause) -> dict[str, str]:
+    return {name: _subject_name(task, subject) for name, subject in clause.subjects.items()}
 
 
-def _name(task: Task, subject: Subject) -> str:
+def _subject_name(task: Task, subject: Subject) -> str:
     room = room_name(task, subject.room)
     return phrase("the {0} of {1}", piece_name(subject.kind), room) if isinstance(subject, Fixture) else room
 

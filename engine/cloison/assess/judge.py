@@ -27,7 +27,7 @@ def judge(task: Task, geometry: RoomGeometry, draft: Draft, given_up: Collection
         if not evaluate(clause.guard, measure):
             continue
         if rule.is_constraint:
-            check = _check(task, clause, measure)
+            check = _check_of_clause(task, clause, measure)
             if failed := check.status == "fail":
                 check = replace(check, fault=fault(task, task.unroller(fixtures), clause, measure, draft.missing))
             checks.append(check)
@@ -46,7 +46,7 @@ def judge(task: Task, geometry: RoomGeometry, draft: Draft, given_up: Collection
     return Verdict(tuple(checks), rounded, round(score, 1), cost, tuple(relaxed))
 
 
-def _check(task: Task, clause: Clause, measure: Measurer) -> Check:
+def _check_of_clause(task: Task, clause: Clause, measure: Measurer) -> Check:
     rule, term = clause.rule, clause.term
     holds, rooms = bool(evaluate(term, measure)), tuple(task.brief.slots[room].id for room in clause.rooms)
     check = Check(rule.id, "pass" if holds else "fail", rule.role, rooms, holds, None, True)

@@ -18,10 +18,10 @@ class Measurer:
 
     def __call__(self, measure: Measure) -> Any:
         if measure not in self._known:
-            self._known[measure] = self._measured(measure)
+            self._known[measure] = self._compute(measure)
         return self._known[measure]
 
-    def _measured(self, measure: Measure) -> Any:
+    def _compute(self, measure: Measure) -> Any:
         if measure.name in DECLARED:
             return DECLARED[measure.name].exact(self._plan, *measure.bodies, *measure.options)
         if measure.name == "missing_furniture":

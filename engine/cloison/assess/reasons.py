@@ -16,11 +16,11 @@ SAID_IN_FULL = 6
 """More demands or faults than this are only counted."""
 
 
-def short_of(task: Task, shortage: Shortage) -> Reason:
-    return _impossible(task, shortage.clauses, [shortage.sentence], [shortage.mend])
+def shortage_reason(task: Task, shortage: Shortage) -> Reason:
+    return _proven_reason(task, shortage.clauses, [shortage.sentence], [shortage.mend])
 
 
-def impossible(task: Task, clash: Sequence[Clause]) -> Reason:
+def clash_reason(task: Task, clash: Sequence[Clause]) -> Reason:
     demands = list(dict.fromkeys(demand(task, clause) for clause in clash))
     said = joined("{0}; {1}", demands[:SAID_IN_FULL])
     if len(demands) > SAID_IN_FULL:
@@ -31,10 +31,10 @@ def impossible(task: Task, clash: Sequence[Clause]) -> Reason:
         mends.append(phrase("give that furniture such a size in the catalog"))
     elif any(clause.term is False or clause.rule in BUILT_IN for clause in clash):
         mends.append(phrase("change the brief or the envelope"))
-    return _impossible(task, clash, [*dict.fromkeys(_absences(task, clash)), phrase(lead, said)], mends)
+    return _proven_reason(task, clash, [*dict.fromkeys(_absences(task, clash)), phrase(lead, said)], mends)
 
 
-def _impossible(task: Task, clash: Sequence[Clause], why: list[str], mends: list[str]) -> Reason:
+def _proven_reason(task: Task, clash: Sequence[Clause], why: list[str], mends: list[str]) -> Reason:
     rules = {clause.rule.id: clause.rule for clause in clash}
     if eased := [rule for rule in rules.values() if rule not in BUILT_IN]:
         mends = [*mends, phrase("ease one of the rules" if len(eased) > 1 else "ease the rule")]
@@ -46,12 +46,14 @@ def _impossible(task: Task, clash: Sequence[Clause], why: list[str], mends: list
 def _absences(task: Task, clash: Iterable[Clause]) -> Iterator[str]:
     """What the rules speak of, and the envelope lacks."""
 
-    def structures(node: Expression) -> set[str]:
+    def structures_named(node: Expression) -> set[str]:
         own = {node.name} & {*task.rules.structures} if isinstance(node, Name) else set()
-        return own.union(*map(structures, children(node)))
+        return own.union(*map(structures_named, children(node)))
 
     for clause in clash:
-        yield from (absence_of(s) for s in sorted(structures(clause.rule.body)) if not task.envelope.structures(s))
+        yield from (
+            absence_of(s) for s in sorted(structures_named(clause.rule.body)) if not task.envelope.structures(s)
+        )
         kinds = (window_kind(task, measure) for measure in dict.fromkeys(measures_in(clause.term)))
         yield from (kind.absence for kind in kinds if kind and not kind.windows)
 

@@ -48,65 +48,67 @@ class Arranger:
     """The first want is the way in. Each of its options keeps its best arrangement, for the next space to choose."""
 
     def __init__(
-        self, floor: SpaceFloor, rules: RuleSet, wants: Sequence[PlacementOptions], demands: Clauses, judge: Judge
+        self, floor: SpaceFloor, rules: RuleSet, choices: Sequence[PlacementOptions], clauses: Clauses, judge: Judge
     ) -> None:
-        self.floor, self.rules, self.judge, self.wants = floor, rules, judge, list(wants)
-        owner = {fixture: step for step, want in enumerate(wants) for fixture, _ in want.options.columns}
-        steps = {demand: {owner[f] for f in demand.fixtures if f in owner} for demand in demands}
-        whole = [demand for demand in demands if demand.rooms & set(floor.rooms)]
+        self.floor, self.rules, self.judge, self.choices = floor, rules, judge, list(choices)
+        owner = {fixture: step for step, choice in enumerate(choices) for fixture, _ in choice.options.columns}
+        steps = {clause: {owner[f] for f in clause.fixtures if f in owner} for clause in clauses}
+        whole = [clause for clause in clauses if clause.rooms & set(floor.rooms)]
         self.guesses: list[Array] = []
         self.joint: list[list[FixtureClause]] = []
-        for step, want in enumerate(wants):
-            own = [demand for demand in demands if steps[demand] == {step} and demand not in whole]
-            self.wants[step] = replace(want, cost=want.cost + judge([d for d in own if d.alone], want.options))
-            open_ended = [*(d for d in own if not d.alone), *whole] if want.item else []
-            guess = np.zeros(len(want.cost)) + (judge(open_ended, self._among_doors(step)) if open_ended else 0)
+        for step, choice in enumerate(choices):
+            own = [clause for clause in clauses if steps[clause] == {step} and clause not in whole]
+            self.choices[step] = replace(choice, cost=choice.cost + judge([d for d in own if d.alone], choice.options))
+            open_ended = [*(d for d in own if not d.alone), *whole] if choice.item else []
+            guess = np.zeros(len(choice.cost)) + (judge(open_ended, self._among_doors(step)) if open_ended else 0)
             self.guesses.append(guess - guess.min())
-            begun = [d for d in demands if min(steps[d], default=len(wants)) <= step and d not in whole]
+            begun = [d for d in clauses if min(steps[d], default=len(choices)) <= step and d not in whole]
             self.joint.append([*(d for d in begun if len(steps[d]) > 1 or not d.alone), *whole])
-        self._hopes = [want.cost + guess for want, guess in zip(self.wants, self.guesses, strict=True)]
-        orders = [np.argsort(hope, kind="stable") for hope in self._hopes]
-        self._best_first = [(w.options.taking(o), h[o]) for w, h, o in zip(wants, self._hopes, orders, strict=True)]
+        self._outlooks = [choice.cost + guess for choice, guess in zip(self.choices, self.guesses, strict=True)]
+        orders = [np.argsort(outlook, kind="stable") for outlook in self._outlooks]
+        self._best_first = [
+            (w.options.taking(o), h[o]) for w, h, o in zip(choices, self._outlooks, orders, strict=True)
+        ]
 
     def arrange(self) -> Beam:
         """Cheapest first, and one for each option of the first want that can be had."""
         beam = self._search(1)
         # A broken `must` rule, or an essential that has places and got none, is worth a wider search.
-        if beam.cost[0] - sum(want.cost.min() for want in self.wants) > MUST / 2:
+        if beam.cost[0] - sum(choice.cost.min() for choice in self.choices) > MUST / 2:
             beam = min(beam, self._search(WIDER), key=lambda found: found.cost[0])
         return beam.taking(np.sort(np.unique(beam.picks[:, 0], return_index=True)[1]))
 
     def _search(self, breadth: int) -> Beam:
         beam = Beam(stacked([(1, {})]), np.zeros((1, 0), int), np.zeros(1), np.zeros(1), np.zeros(1, int))
-        for step in range(len(self.wants)):
+        for step in range(len(self.choices)):
             beam = self._step(beam, step, breadth)
         return beam.taking(np.argsort(beam.cost, kind="stable"))
 
     def _among_doors(self, step: int) -> Arrangements:
         """A want's options, with each door where it is cheapest and claiming no floor."""
-        options, doors = self.wants[step].options, []
-        for want in (want for want in self.wants if not want.item):
-            best = want.options.taking(np.full(len(options), want.cost.argmin()))
+        options, doors = self.choices[step].options, []
+        for choice in (choice for choice in self.choices if not choice.item):
+            best = choice.options.taking(np.full(len(options), choice.cost.argmin()))
             doors.append(replace(best, roles=best.roles * role.ENTRIES[best.roles]))
         return side_by_side([*doors, options])
 
     def _step(self, beam: Beam, step: int, breadth: int) -> Beam:
-        want = self.wants[step]
-        free = compatible(beam.space, want.options)
-        if not want.essential:
-            free[self._lacking(beam, want.room), :-1] = False
+        choice = self.choices[step]
+        free = compatible(beam.space, choice.options)
+        if not choice.essential:
+            free[self._lacks_essential(beam, choice.room), :-1] = False
         if not free.any():  # Drawn doors may swing into each other.
             free[:] = True
         parents, options = np.nonzero(free)
-        added = want.cost[options] + self._liking(beam, step, parents, options)
-        hope = beam.cost[parents] + added + self.guesses[step][options]
+        added = choice.cost[options] + self._nearness_cost(beam, step, parents, options)
+        outlook = beam.cost[parents] + added + self.guesses[step][options]
         picks = np.column_stack([beam.picks[parents], options])
-        families = _families(want.options)[options]
-        without = (options == len(want.cost) - 1) & bool(want.item)
-        kept = np.union1d(_best(hope, picks[:, 0], families, FORESEEN * breadth), np.flatnonzero(without))
+        families = _families(choice.options)[options]
+        without = (options == len(choice.cost) - 1) & bool(choice.item)
+        kept = np.union1d(_best(outlook, picks[:, 0], families, FORESEEN * breadth), np.flatnonzero(without))
         parents, options, picks, families, without = (a[kept] for a in (parents, options, picks, families, without))
-        space = side_by_side([beam.space.taking(parents), want.options.taking(options)])
-        children = Beam(space, picks, beam.settled[parents] + added[kept], hope[kept], beam.lost[parents])
+        space = side_by_side([beam.space.taking(parents), choice.options.taking(options)])
+        children = Beam(space, picks, beam.settled[parents] + added[kept], outlook[kept], beam.lost[parents])
         ahead = self._ahead(space, step)
         rows = self._judged(children, step, ahead, families, without, breadth)
         best = _best((children.cost + ahead)[rows], picks[rows, 0], families[rows], BEAM * breadth)
@@ -114,13 +116,13 @@ class Arranger:
 
     def _judged(self, children: Beam, step: int, ahead: Array, families: Array, without: Array, breadth: int) -> Array:
         """The best that cut off nothing more than their parents did. It gives them their true `cost` and `lost`."""
-        hope, ways_in = children.cost + ahead, children.picks[:, 0]
+        outlook, ways_in = children.cost + ahead, children.picks[:, 0]
         waiting, passed, rows = np.flatnonzero(~without), np.zeros(0, int), np.flatnonzero(without)
         for _ in range(TRIES):
             if len(waiting):
-                batch = waiting[_best(hope[waiting], ways_in[waiting], families[waiting], JUDGED * breadth)]
+                batch = waiting[_best(outlook[waiting], ways_in[waiting], families[waiting], JUDGED * breadth)]
                 lost = lost_goals(self.floor, self.rules["way"], children.space.taking(batch))
-                rows = np.concatenate([rows, batch[lost <= children.lost[batch]] if self.wants[step].item else batch])
+                rows = np.concatenate([rows, batch[lost <= children.lost[batch]] if self.choices[step].item else batch])
                 children.lost[batch], waiting = lost, np.setdiff1d(waiting, batch)
             if len(rows):
                 children.cost[rows] = children.settled[rows] + self.judge(self.joint[step], children.space.taking(rows))
@@ -128,32 +130,32 @@ class Arranger:
             # Judging goes on for each way in whose best is well short of what the others promise.
             least = np.full(ways_in.max() + 1, np.inf)
             np.minimum.at(least, ways_in[passed], (children.cost + ahead)[passed])
-            hopeful = hope[waiting] < np.minimum(least[ways_in[waiting]] - WORTH_JUDGING, least.min() + OUT_OF_REACH)
-            if not len(waiting := waiting[hopeful]):
+            likely = outlook[waiting] < np.minimum(least[ways_in[waiting]] - WORTH_JUDGING, least.min() + OUT_OF_REACH)
+            if not len(waiting := waiting[likely]):
                 break
         return passed
 
     def _ahead(self, space: Arrangements, step: int) -> Array:
         """What the wants to come cost at least, each taken by itself."""
         total = np.zeros(len(space))
-        for options, hopes in self._best_first[step + 1 :]:
+        for options, costs in self._best_first[step + 1 :]:
             free = compatible(space, options, 1)
-            total += np.where(free.any(1), hopes[free.argmax(1)], hopes[-1] + 1e3)
+            total += np.where(free.any(1), costs[free.argmax(1)], costs[-1] + 1e3)
         return total
 
-    def _lacking(self, beam: Beam, room: int) -> Array:
-        needs = [(n, w) for n, w in enumerate(self.wants[: beam.picks.shape[1]]) if w.item and w.essential]
-        absent = [beam.picks[:, n] == len(want.cost) - 1 for n, want in needs if want.room == room]
+    def _lacks_essential(self, beam: Beam, room: int) -> Array:
+        needs = [(n, w) for n, w in enumerate(self.choices[: beam.picks.shape[1]]) if w.item and w.essential]
+        absent = [beam.picks[:, n] == len(choice.cost) - 1 for n, choice in needs if choice.room == room]
         return np.asarray(np.any([np.zeros(len(beam.cost), bool), *absent], axis=0))
 
-    def _liking(self, beam: Beam, step: int, parents: Array, options: Array) -> Array:
+    def _nearness_cost(self, beam: Beam, step: int, parents: Array, options: Array) -> Array:
         """Between a piece and what is there already, both ways."""
-        item, offered, cost = self.wants[step].item, self.wants[step].options, np.zeros(len(parents))
+        item, offered, cost = self.choices[step].item, self.choices[step].options, np.zeros(len(parents))
         if item is None or not offered.columns:
             return cost
         for name in landmarks(item):
             cost += landmark_cost(self.rules, item, name, main_bodies(offered)[options], beam.space, parents)
-        for other in {want.item.name: want.item for want in self.wants[:step] if want.item}.values():
+        for other in {choice.item.name: choice.item for choice in self.choices[:step] if choice.item}.values():
             if item.name in landmarks(other) and item.name != DOOR:
                 bodies, there = main_bodies(beam.space, other.name), has_body(beam.space, other.name)
                 cost += there[parents] * landmark_cost(self.rules, other, item.name, bodies[parents], offered, options)
@@ -167,7 +169,7 @@ def _families(options: Arrangements) -> Array:
     return np.asarray(np.round(middles / FAMILY) @ (1, 4096))
 
 
-def _ranks(cost: Array, groups: Array) -> Array:
+def _ranks_within_groups(cost: Array, groups: Array) -> Array:
     order, ranks = np.lexsort((cost, groups)), np.empty(len(cost))
     ranks[order] = np.arange(len(cost)) - np.searchsorted(groups[order], groups[order])
     return ranks
@@ -176,7 +178,7 @@ def _ranks(cost: Array, groups: Array) -> Array:
 def _best(cost: Array, ways_in: Array, families: Array, count: int) -> Array:
     """So many of the cheapest that differ, and about as many again shared among the ways in."""
     cost = np.round(cost, 6)
-    crowded = cost + KIN * np.minimum(_ranks(cost, families * 256 + ways_in), 30)
-    shared = _ranks(crowded, ways_in) < max(count / len(set(ways_in.tolist())), 1)
+    crowded = cost + KIN * np.minimum(_ranks_within_groups(cost, families * 256 + ways_in), 30)
+    shared = _ranks_within_groups(crowded, ways_in) < max(count / len(set(ways_in.tolist())), 1)
     shared[np.argsort(crowded, kind="stable")[:count]] = True
     return np.flatnonzero(shared)

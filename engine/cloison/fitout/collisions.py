@@ -20,7 +20,7 @@ _CLASHES = _CLASHES | _CLASHES.T
 
 
 @njit
-def _box(quads: Any, k: int, boxes: Any) -> None:
+def _write_bounding_box(quads: Any, k: int, boxes: Any) -> None:
     for axis in range(2):
         boxes[k, axis] = min(quads[k, 0, axis], quads[k, 1, axis], quads[k, 2, axis], quads[k, 3, axis])
         boxes[k, axis + 2] = max(quads[k, 0, axis], quads[k, 1, axis], quads[k, 2, axis], quads[k, 3, axis])
@@ -31,12 +31,12 @@ def _free(taken: Any, taken_as: Any, offered: Any, offered_as: Any, clashes: Any
     own, other, boxed = np.empty((len(taken), 4)), np.empty((len(offered), 4)), 0
     columns, parts = taken_as.shape[1], offered_as.shape[1]
     for i in range(len(taken)):
-        _box(taken, i, own)
+        _write_bounding_box(taken, i, own)
     for row in range(len(taken_as)):
         count = 0
         for option in range(len(offered_as)):
             while boxed < (option + 1) * parts:
-                _box(offered, boxed, other)
+                _write_bounding_box(offered, boxed, other)
                 boxed += 1
             free = True
             for part in range(parts):

@@ -7,7 +7,7 @@ from cloison.built.room_geometry import RoomGeometry
 from cloison.built.walkways import find_walkways, reached_walkways
 from cloison.fitout.door_options import openings, plain_opening
 from cloison.fitout.rule_costs import FixtureClause, Known, price
-from cloison.fitout.ways_in import WayIn, find_accesses, passages, possible_access
+from cloison.fitout.ways_in import WayIn, find_ways_in, passages, further_way_in
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Measure, Term, door_between, measures_in, substituted
 from cloison.language.parse.syntax import bindings_in
@@ -31,25 +31,25 @@ def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring | None) 
     if drawn and draft.all_doors:
         return settled, []
     ways = find_walkways(geometry)
-    accesses = list(passages(task, geometry, ways))
-    accesses += find_accesses(task, geometry, reached_walkways(geometry, ways, map(plain_opening, accesses)))
+    ways_in = list(passages(task, geometry, ways))
+    ways_in += find_ways_in(task, geometry, reached_walkways(geometry, ways, map(plain_opening, ways_in)))
     # A room that has its door keeps to it.
     served = {task.served(*door.rooms) for door in draft.doors}
-    accesses = [access for access in accesses if {access.host, access.room} not in drawn]
-    accesses = [access for access in accesses if geometry.circulates(access.room) or access.room not in served]
-    settled += [plain_opening(access) for access in accesses if not draft.brief.walled(access.host, access.room)]
-    accesses = [access for access in accesses if draft.brief.walled(access.host, access.room)]
-    return settled, _with_further_doors(task, geometry, settled, accesses, measuring) if measuring else accesses
+    ways_in = [way_in for way_in in ways_in if {way_in.host, way_in.room} not in drawn]
+    ways_in = [way_in for way_in in ways_in if geometry.circulates(way_in.room) or way_in.room not in served]
+    settled += [plain_opening(way_in) for way_in in ways_in if not draft.brief.walled(way_in.host, way_in.room)]
+    ways_in = [way_in for way_in in ways_in if draft.brief.walled(way_in.host, way_in.room)]
+    return settled, _with_further_doors(task, geometry, settled, ways_in, measuring) if measuring else ways_in
 
 
-def provisional(geometry: RoomGeometry, settled: Sequence[DraftDoor], accesses: Sequence[WayIn]) -> Draft:
-    return replace(geometry.draft, doors=(*settled, *map(plain_opening, accesses)))
+def provisional(geometry: RoomGeometry, settled: Sequence[DraftDoor], ways_in: Sequence[WayIn]) -> Draft:
+    return replace(geometry.draft, doors=(*settled, *map(plain_opening, ways_in)))
 
 
 def _on_rooms(task: Task, geometry: RoomGeometry) -> list[Clause]:
     """The clauses that ask nothing of the fit-out but which rooms have a door between them."""
 
-    def joined(measure: Measure) -> Term:
+    def as_room_door(measure: Measure) -> Term:
         door = measure.fixtures[0] if measure.name == "drawn" else None
         return measure if door is None or door.host is None else door_between(door.room, door.host)
 
@@ -57,15 +57,15 @@ def _on_rooms(task: Task, geometry: RoomGeometry) -> list[Clause]:
     doors = [Fixture(DOOR, *pair) for pair in pairs if task.door_type(pair[0]).doors[0] != "opening"]
     rules = [rule for rule in task.rules.rules if {b.over for b in bindings_in(rule.body)} == {A_DOOR}]
     counting = (clause for rule in rules for clause in task.unroller(doors).clauses(rule))
-    clauses = [*task.clauses, *(replace(clause, term=substituted(clause.term, joined)) for clause in counting)]
+    clauses = [*task.clauses, *(replace(clause, term=substituted(clause.term, as_room_door)) for clause in counting)]
     return [clause for clause in clauses if not FixtureClause(clause).measures]
 
 
 def _with_further_doors(
-    task: Task, geometry: RoomGeometry, settled: Sequence[DraftDoor], accesses: list[WayIn], measuring: Measuring
+    task: Task, geometry: RoomGeometry, settled: Sequence[DraftDoor], ways_in: list[WayIn], measuring: Measuring
 ) -> list[WayIn]:
     asked = [(c, {*measures_in(c.guard), *measures_in(c.term)}) for c in _on_rooms(task, geometry)]
-    known = measuring(provisional(geometry, settled, accesses))
+    known = measuring(provisional(geometry, settled, ways_in))
     gain = task.rules.details["second_door"]
     for clause, measures in asked:
         pairs = sorted((m.bodies[0][0], m.bodies[1][0]) for m in measures if m.name == "door")
@@ -74,9 +74,9 @@ def _with_further_doors(
         for pair in pairs if task.is_worth_a_door(clause) else ():
             if not price([clause], known) or known(door_between(*pair)):
                 continue
-            if further := possible_access(task, geometry, *pair):
+            if further := further_way_in(task, geometry, *pair):
                 changed = [other for other, used in asked if any(m.name in _LINKED for m in used)]
-                tried = measuring(provisional(geometry, settled, [*accesses, further]))
+                tried = measuring(provisional(geometry, settled, [*ways_in, further]))
                 if all(price(some, tried) < price(some, known) - gain for some in ([clause], changed)):
-                    accesses, known = [*accesses, further], tried
-    return accesses
+                    ways_in, known = [*ways_in, further], tried
+    return ways_in

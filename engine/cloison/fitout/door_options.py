@@ -26,23 +26,23 @@ _HUNG = ("inward", "outward", "sliding")
 _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDING, "opening": role.OPENING}
 
 
-def door_want(
-    task: Task, floors: SpaceFloors, access: WayIn, asked: Collection[float], measured: Set[str]
+def door_options(
+    task: Task, floors: SpaceFloors, way_in: WayIn, asked: Collection[float], measured: Set[str]
 ) -> PlacementOptions:
     """`asked` are the widths that rules compare it with, and `measured` what they measure of it.
 
     It slides if it can hang in none of its type's ways.
     """
-    kind, longest = task.door_type(access.room), float(lengths(access.walls).max())
-    fixture, usual = Fixture(DOOR, access.room, access.host), kind.figures["door_width"]
+    kind, longest = task.door_type(way_in.room), float(lengths(way_in.walls).max())
+    fixture, usual = Fixture(DOOR, way_in.room, way_in.host), kind.figures["door_width"]
     points, stub = task.rules.placing, task.rules.details["shortest_stub"]
     ways = {} if "opening" in kind.doors else {"sliding": points["unlisted_way"]}
     ways |= {way: points["later_way"] * rank for rank, way in enumerate(kind.doors)}
     # A rule on how it opens has every way to choose from.
     offered = [*kind.doors, *(_HUNG if measured & SWING_MEASURES and "opening" not in kind.doors else ())]
     ways |= {way: points["later_way"] * len(kind.doors) for way in offered if way not in kind.doors}
-    doorways = (span for wall in floors.geometry.storey(access.room).partitions for span, _ in wall.doors)
-    there = shared_edges(access.walls, np.array(list(doorways)).reshape(-1, 2, 2), ON_WALL / 2)
+    doorways = (span for wall in floors.geometry.storey(way_in.room).partitions for span, _ in wall.doors)
+    there = shared_edges(way_in.walls, np.array(list(doorways)).reshape(-1, 2, 2), ON_WALL / 2)
     there, groups = there[lengths(there) >= 0.8 * min(usual, task.rules["doorway"])], []
     cut_anew = points["new_doorway"] * bool(len(there))
     for way, loss in ways.items():
@@ -50,31 +50,31 @@ def door_want(
         if way == "opening":
             widths = [longest if longest < usual + stub else usual]
         for width in (min(width, longest) for width in widths):
-            spans, hinge_first, cost = _spans(task.rules, floors, access, width, bool(measured & _OF_AXES))
+            spans, hinge_first, cost = _door_spans(task.rules, floors, way_in, width, bool(measured & _OF_AXES))
             cost = cost + loss + points["other_width"] * (width != usual)
-            groups.append(_hung(task, floors, fixture, spans, hinge_first, _ROLES[way], cost + cut_anew))
+            groups.append(_hung_options(task, floors, fixture, spans, hinge_first, _ROLES[way], cost + cut_anew))
         if len(there):
             both = np.concatenate([there, there]), np.arange(2 * len(there)) < len(there)
-            groups.append(_hung(task, floors, fixture, *both, _ROLES[way], np.full(2 * len(there), loss)))
-    want = PlacementOptions(*gathered(groups), access.room)
+            groups.append(_hung_options(task, floors, fixture, *both, _ROLES[way], np.full(2 * len(there), loss)))
+    choice = PlacementOptions(*gathered(groups), way_in.room)
     # A way that the type does not list is a last resort, so few places for it will do.
-    listed = np.isin(want.options.roles[:, 0], [_ROLES[way] for way in offered])
+    listed = np.isin(choice.options.roles[:, 0], [_ROLES[way] for way in offered])
     firsts = [start for start in np.cumsum([0, *(len(cost) for cost, _ in groups[:-1])]) if start < len(listed)]
     listed[firsts] = True
-    return want.taking(np.flatnonzero(listed))
+    return choice.taking(np.flatnonzero(listed))
 
 
-def drawn_want(task: Task, floors: SpaceFloors, door: DraftDoor) -> PlacementOptions:
+def drawn_door_options(task: Task, floors: SpaceFloors, door: DraftDoor) -> PlacementOptions:
     room = task.served(*door.rooms)
     fixture, span = Fixture(DOOR, room, door.rooms[door.rooms[0] == room]), np.array([door.span])
     beside = rectangles(*axes_of(flat(span))[:2], 0, 0.1, lengths(span), 0.2)
     hinge_first = floors.of(room).contains(beside)
     own = _ROLES.get(door.kind) or (role.INWARD if door.into == room else role.OUTWARD)
-    parts = _claims(task, fixture, span if hinge_first[0] else span[:, ::-1], hinge_first, own)
+    parts = _door_claims(task, fixture, span if hinge_first[0] else span[:, ::-1], hinge_first, own)
     return PlacementOptions(*gathered([(np.zeros(1), parts)]), room)
 
 
-def gate_want(task: Task, floor: SpaceFloor) -> PlacementOptions:
+def gate_options(task: Task, floor: SpaceFloor) -> PlacementOptions:
     """The front door with its leaf, and the steps of stairs, as far as they are on this floor."""
     storey, parts, depth = floor.storey, dict[Any, Any](), task.rules["passage"]
     gates = [line for line in (*storey.structures("entrance_door"), *storey.steps) if floor.borders(line)]
@@ -93,22 +93,22 @@ def gate_want(task: Task, floor: SpaceFloor) -> PlacementOptions:
     return PlacementOptions(*gathered([(np.zeros(1), parts)]), floor.rooms[0])
 
 
-def hung_door(want: PlacementOptions, option: int) -> DraftDoor:
-    (fixture, _), quads, own = want.options.columns[0], want.options.quads[option], want.options.roles[option, 0]
+def hung_door(choice: PlacementOptions, option: int) -> DraftDoor:
+    (fixture, _), quads, own = choice.options.columns[0], choice.options.quads[option], choice.options.roles[option, 0]
     assert fixture.host is not None
     pair, span = (fixture.host, fixture.room), quads[0, :2]
     if own not in (role.INWARD, role.OUTWARD):
         return DraftDoor(pair, as_span(span), "sliding" if own == role.SLIDING else "opening")
     # The hinge is kept as the one point of a quadrangle that claims nothing.
-    hinge_first = np.allclose(quads[want.options.index[fixture, 3], 0], span[0])
+    hinge_first = np.allclose(quads[choice.options.index[fixture, 3], 0], span[0])
     span = span if hinge_first else span[::-1]
     swing = door_swing(span, to_the_left=(own == role.INWARD) == hinge_first)
     return DraftDoor(pair, as_span(span), "door", fixture.room if own == role.INWARD else fixture.host, swing)
 
 
-def plain_opening(access: WayIn) -> DraftDoor:
+def plain_opening(way_in: WayIn) -> DraftDoor:
     """Over its longest wall: where rooms are open to each other, or until a door is chosen."""
-    return DraftDoor((access.host, access.room), as_span(access.walls[lengths(access.walls).argmax()]), "opening")
+    return DraftDoor((way_in.host, way_in.room), as_span(way_in.walls[lengths(way_in.walls).argmax()]), "opening")
 
 
 def openings(task: Task, geometry: RoomGeometry) -> Iterator[DraftDoor]:
@@ -123,13 +123,13 @@ def as_span(edge: Array) -> tuple[XY, XY]:
     return (float(edge[0, 0]), float(edge[0, 1])), (float(edge[1, 0]), float(edge[1, 1]))
 
 
-def _spans(
-    rules: RuleSet, floors: SpaceFloors, access: WayIn, width: float, anywhere: bool
+def _door_spans(
+    rules: RuleSet, floors: SpaceFloors, way_in: WayIn, width: float, anywhere: bool
 ) -> tuple[Array, Array, Array]:
     """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
     spans, hinge_first, points = [], [], rules.placing
     usual_jamb, behind = rules.details["jamb"], rules.details["behind_door"]
-    for wall, length in zip(access.walls, lengths(access.walls), strict=True):
+    for wall, length in zip(way_in.walls, lengths(way_in.walls), strict=True):
         spare, direction = length - width, directions(wall)
         jamb = min(usual_jamb, spare / 2)
         starts = [(jamb, True), (spare - jamb, False)] if spare > -NOISE else []
@@ -142,9 +142,9 @@ def _spans(
             starts += [(start, bool(start < spare / 2)) for start in steps * AXIS_STEP - middle]
         spans += [points_along(wall, [start, start + width]) for start, _ in starts]
         hinge_first += [first for _, first in starts]
-    found, first, floor = np.array(spans), np.array(hinge_first), floors.of(access.room)
+    found, first, floor = np.array(spans), np.array(hinge_first), floors.of(way_in.room)
     hinges = np.where(first[:, None], found[:, 0], found[:, 1])
-    corner = np.linalg.norm(floors.geometry.edges[access.room][:, 0] - hinges[:, None], axis=2).min(1)
+    corner = np.linalg.norm(floors.geometry.edges[way_in.room][:, 0] - hinges[:, None], axis=2).min(1)
     detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
     cost = points["door_off_corner"] * np.clip(corner - usual_jamb, 0, 0.5)
     cost += points["door_detour"] * np.minimum(detour - detour.min(), 5)
@@ -152,10 +152,10 @@ def _spans(
     return found[best], first[best], cost[best]
 
 
-def _hung(
+def _hung_options(
     task: Task, floors: SpaceFloors, fixture: Fixture, spans: Array, first: Array, own: int, cost: Array
 ) -> Group:
-    group = cost, _claims(task, fixture, spans, first, own)
+    group = cost, _door_claims(task, fixture, spans, first, own)
     if own not in (role.INWARD, role.OUTWARD):
         return where(group, np.sort(np.unique(spans.round(3).reshape(-1, 4), axis=0, return_index=True)[1]))
     origin, direction, width, _ = axes_of(group[1][fixture, 2][0])
@@ -167,7 +167,7 @@ def _hung(
     return where((cost, group[1]), floor.holds(swept))
 
 
-def _claims(task: Task, fixture: Fixture, spans: Array, hinge_first: Array, own: int) -> Parts:
+def _door_claims(task: Task, fixture: Fixture, spans: Array, hinge_first: Array, own: int) -> Parts:
     """The spans have the room on their left."""
     (origin, direction, width, _), depth = axes_of(flat(spans)), task.rules["door_clearance"]
     parts = {

@@ -12,9 +12,9 @@ from cloison.base.geometry import Array
 from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.beam_search import Arranger, Beam
 from cloison.fitout.door_links import Measuring, link_rooms, provisional
-from cloison.fitout.door_options import door_want, drawn_want, gate_want, hung_door
-from cloison.fitout.furniture_options import bare, furniture_wants, importance, pieces_of
-from cloison.fitout.given_furniture import given_want, shunning
+from cloison.fitout.door_options import door_options, drawn_door_options, gate_options, hung_door
+from cloison.fitout.furniture_options import bare, furniture_options, placing_order, pieces_of
+from cloison.fitout.given_furniture import given_options, with_shunned_cost
 from cloison.fitout.nearness_costs import has_body, landmark_cost, landmarks, main_bodies
 from cloison.fitout.placement_options import PlacementOptions
 from cloison.fitout.rule_costs import FixtureClause, bounds, price
@@ -40,40 +40,40 @@ def fit_out(task: Task, geometry: RoomGeometry, measuring: Measuring) -> Draft:
 class _Fitter:
     def __init__(self, task: Task, geometry: RoomGeometry, measuring: Measuring) -> None:
         self.task, self.geometry, self.floors = task, geometry, floors_of(geometry, task.rules)
-        self.settled, accesses = link_rooms(task, geometry, measuring)
-        self.known = measuring(provisional(geometry, self.settled, accesses))
-        fixtures = [Fixture(DOOR, access.room, access.host) for access in accesses]
+        self.settled, ways_in = link_rooms(task, geometry, measuring)
+        self.known = measuring(provisional(geometry, self.settled, ways_in))
+        fixtures = [Fixture(DOOR, way_in.room, way_in.host) for way_in in ways_in]
         # The pieces have no places yet, but a rule may set one against a door.
         paired = [rule for rule in task.rules.rules if rule.on_fixtures and words_in(rule.body) & _SET_AGAINST]
-        unroller = task.unroller([*fixtures, *self._pieces()] if paired else ())
+        unroller = task.unroller([*fixtures, *self._possible_pieces()] if paired else ())
         clauses = [*task.fixture_clauses(fixtures), *task.clauses]
         clauses += [clause for rule in paired for clause in unroller.clauses(rule)]
         self._clauses = [demand.clause for demand in map(FixtureClause, clauses) if demand.measures]
         self.doors = [
-            door_want(task, self.floors, access, self._asked("own_width", door), self._measured(door))
-            for access, door in zip(accesses, fixtures, strict=True)
+            door_options(task, self.floors, way_in, self._figures_asked("own_width", door), self._measured(door))
+            for way_in, door in zip(ways_in, fixtures, strict=True)
         ]
-        self.doors += [drawn_want(task, self.floors, d) for d in self.settled if task.brief.walled(*d.rooms)]
-        self.hung = len(accesses)
-        self.gates = {space: gate_want(task, self.floors.of(*space)) for space in dict.fromkeys(self.floors.space)}
-        self.furniture = {space: sorted(self._furniture(space), key=importance) for space in self.gates}
+        self.doors += [drawn_door_options(task, self.floors, d) for d in self.settled if task.brief.walled(*d.rooms)]
+        self.hung = len(ways_in)
+        self.gates = {space: gate_options(task, self.floors.of(*space)) for space in dict.fromkeys(self.floors.space)}
+        self.furniture = {space: sorted(self._furniture_options(space), key=placing_order) for space in self.gates}
         self.given = geometry.draft.furniture
         self.standing: dict[Body, Arrangements] = {}
 
-    def _pieces(self) -> Iterator[Fixture]:
+    def _possible_pieces(self) -> Iterator[Fixture]:
         for room in self.geometry.rooms:
-            for item in (item for wished in self.task.furniture_items(room) for item in wished):
+            for item in (item for listed in self.task.furniture_items(room) for item in listed):
                 kinds = dict.fromkeys(size.kind for size in self.task.sizes(item, room))
                 yield from (Fixture(kind, room, None, (item.name, room, 0)) for kind in kinds)
 
-    def _asked(self, name: str, subject: Fixture | int) -> list[float]:
-        def wanted(measure: Measure) -> bool:
+    def _figures_asked(self, name: str, subject: Fixture | int) -> list[float]:
+        def is_of_subject(measure: Measure) -> bool:
             return measure.name == name and subject in (measure.options or measure.bodies[0])
 
-        found = {bound for clause in self._clauses for bound in bounds(clause.term, wanted, self.known)}
+        found = {bound for clause in self._clauses for bound in bounds(clause.term, is_of_subject, self.known)}
         # An objective names no figure, so it is offered the usual steps.
         objectives = (clause.term for clause in self._clauses if not clause.rule.is_constraint)
-        if isinstance(subject, Fixture) and any(wanted(m) for term in objectives for m in measures_in(term)):
+        if isinstance(subject, Fixture) and any(is_of_subject(m) for term in objectives for m in measures_in(term)):
             found |= {self.task.door_type(subject.room).figures["door_width"] + step for step in DOOR_STEPS}
         return sorted(bound for bound in found if bound < LONGEST)
 
@@ -84,15 +84,15 @@ class _Fitter:
         through = any(door.room in (*m.bodies[0], *(fixture.room for fixture in m.fixtures)) for m in sights)
         return {measure.name for measure in measures if door in measure.fixtures} | ({"sees"} if through else set())
 
-    def _furniture(self, space: Body) -> Iterator[PlacementOptions]:
+    def _furniture_options(self, space: Body) -> Iterator[PlacementOptions]:
         for room in space:
             taken = self.gates[space].options.quads[0]
-            wants = furniture_wants(self.task, self.floors, room, taken, self._asked("run", room))
-            yield from (shunning(want, self.geometry.draft.rejected_runs) for want in wants)
+            choices = furniture_options(self.task, self.floors, room, taken, self._figures_asked("run", room))
+            yield from (with_shunned_cost(choice, self.geometry.draft.rejected_runs) for choice in choices)
 
-    def _given(self, space: Body) -> list[PlacementOptions]:
+    def _given_options(self, space: Body) -> list[PlacementOptions]:
         pieces = {room: [piece for piece in self.given if piece.room == room] for room in space}
-        return [given_want(self.task, room, own) for room, own in pieces.items() if own]
+        return [given_options(self.task, room, own) for room, own in pieces.items() if own]
 
     def _spaces_of(self, door: int) -> set[Body]:
         fixture = self.doors[door].options.columns[0][0]
@@ -114,71 +114,73 @@ class _Fitter:
         return {space: entered[space][1] for space in order}
 
     def fitted(self) -> Draft:
-        given = [want for space in self.gates for want in self._given(space)]
-        wants = [*self.doors, *given, *(want for found in self.furniture.values() for want in found)]
-        fixtures = [fixture for want in wants for fixture in want.options.fixtures()]
+        given = [choice for space in self.gates for choice in self._given_options(space)]
+        choices = [*self.doors, *given, *(choice for found in self.furniture.values() for choice in found)]
+        fixtures = [fixture for choice in choices for fixture in choice.options.fixtures()]
         demands = [FixtureClause(clause) for clause in (*self.task.clauses, *self.task.fixture_clauses(fixtures))]
         demands = [d for d in demands if d.measures and all(m.name != "missing_furniture" for m in d.measures)]
         solved: dict[Body, Arranged] = {}
         for space, entry in self._order().items():
             solved[space] = self._arrange(space, entry, demands)
-            here = {fixture for want in solved[space][1] for fixture, _ in want.options.columns}
+            here = {fixture for choice in solved[space][1] for fixture, _ in choice.options.columns}
             demands = [d for d in demands if not (d.fixtures <= here and d.rooms <= set(space))]
         return self._chosen(solved)
 
     def _arrange(self, space: Body, entry: int | None, demands: Sequence[FixtureClause]) -> Arranged:
         doors = sorted((d for d in range(len(self.doors)) if space in self._spaces_of(d)), key=lambda d: d != entry)
         furniture = map(self._with_landmarks, self.furniture[space])
-        wants = [*(self.doors[door] for door in doors), *self._given(space), *furniture]
-        wants.insert(int(entry is not None), self.gates[space])
-        here = {fixture for want in wants for fixture, _ in want.options.columns}
+        choices = [*(self.doors[door] for door in doors), *self._given_options(space), *furniture]
+        choices.insert(int(entry is not None), self.gates[space])
+        here = {fixture for choice in choices for fixture, _ in choice.options.columns}
 
         def judge(some: Sequence[FixtureClause], arrangements: Arrangements) -> Array:
             scene = Scene(self.task, self.floors, {**self.standing, space: arrangements})
             return price((demand.clause for demand in some), lambda m: scene(m) if m.is_fitted else self.known(m))
 
         own = [demand for demand in demands if demand.fixtures & here or demand.rooms & set(space)]
-        beam = Arranger(self.floors.of(*space), self.task.rules, wants, own, judge).arrange()
+        beam = Arranger(self.floors.of(*space), self.task.rules, choices, own, judge).arrange()
         doors.insert(int(entry is not None), -1)
         # A door that closes a loop is settled by the first of its two spaces.
         loops = [step for step, door in enumerate(doors) if door not in (-1, entry) and not self._solved(door, space)]
         beam = beam.taking((beam.picks[:, loops] == beam.picks[0, loops]).all(1))
         for step in loops:
-            self.doors[doors[step]] = wants[step].taking(beam.picks[:1, step])
+            self.doors[doors[step]] = choices[step].taking(beam.picks[:1, step])
         if entry is not None:
-            self.doors[entry] = replace(wants[0].taking(beam.picks[:, 0]), cost=beam.cost - beam.cost[0])
+            self.doors[entry] = replace(choices[0].taking(beam.picks[:, 0]), cost=beam.cost - beam.cost[0])
         self.standing[space] = beam.space.taking([0])
-        return doors, wants, beam
+        return doors, choices, beam
 
     def _solved(self, door: int, space: Body) -> bool:
         return all(other in self.standing for other in self._spaces_of(door) - {space})
 
-    def _with_landmarks(self, want: PlacementOptions) -> PlacementOptions:
+    def _with_landmarks(self, choice: PlacementOptions) -> PlacementOptions:
         """A table is drawn to a kitchen behind a wall too."""
-        assert want.item is not None
-        cost, levels = want.cost.copy(), self.geometry.draft.levels
-        for name in (name for name in landmarks(want.item) if name in want.item.near and name != DOOR):
+        assert choice.item is not None
+        cost, levels = choice.cost.copy(), self.geometry.draft.levels
+        for name in (name for name in landmarks(choice.item) if name in choice.item.near and name != DOOR):
             for space, other in self.standing.items():
-                if levels[space[0]] == levels[want.room] and want.options.columns and want.essential:
-                    bodies, rows = main_bodies(want.options)[:-1], np.zeros(len(cost) - 1, int)
-                    cost[:-1] += landmark_cost(self.task.rules, want.item, name, bodies, other, rows)
-        return replace(want, cost=cost)
+                if levels[space[0]] == levels[choice.room] and choice.options.columns and choice.essential:
+                    bodies, rows = main_bodies(choice.options)[:-1], np.zeros(len(cost) - 1, int)
+                    cost[:-1] += landmark_cost(self.task.rules, choice.item, name, bodies, other, rows)
+        return replace(choice, cost=cost)
 
     def _chosen(self, solved: dict[Body, Arranged]) -> Draft:
         """From the front door inwards, each space takes the arrangement that goes with the door that it was given."""
         picked: dict[int, tuple[PlacementOptions, int]] = {}
         pieces, missing = list(self.given), list[tuple[int, str]]()
-        for space, (doors, wants, beam) in reversed(solved.items()):
+        for space, (doors, choices, beam) in reversed(solved.items()):
             picks = beam.picks[picked[doors[0]][1] if doors[0] in picked else 0].tolist()
-            for door, want, pick in zip(doors, wants, picks, strict=False):
-                picked |= {door: (want, pick)} if door >= 0 else {}
-            chosen = [want.options.taking([pick]) for want, pick in zip(wants, picks, strict=True)]
-            absent = (want for want, own in zip(wants, chosen, strict=True) if want.item and not has_body(own)[0])
-            lacks = [(want.room, want.item.name) for want in absent if want.item and want.essential]
-            for step, want in enumerate(wants):
-                if want.item:
-                    chosen[step] = bare(want.item, chosen[step]) if want.room in dict(lacks) else chosen[step]
-                    pieces += pieces_of(want.item, chosen[step])
+            for door, choice, pick in zip(doors, choices, picks, strict=False):
+                picked |= {door: (choice, pick)} if door >= 0 else {}
+            chosen = [choice.options.taking([pick]) for choice, pick in zip(choices, picks, strict=True)]
+            absent = (
+                choice for choice, own in zip(choices, chosen, strict=True) if choice.item and not has_body(own)[0]
+            )
+            lacks = [(choice.room, choice.item.name) for choice in absent if choice.item and choice.essential]
+            for step, choice in enumerate(choices):
+                if choice.item:
+                    chosen[step] = bare(choice.item, chosen[step]) if choice.room in dict(lacks) else chosen[step]
+                    pieces += pieces_of(choice.item, chosen[step])
             self.standing[space] = side_by_side(chosen)
             missing += lacks
         return replace(

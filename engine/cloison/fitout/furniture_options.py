@@ -21,7 +21,7 @@ from cloison.model.arrangement import Arrangements, Fixture
 from cloison.model.draft import DraftPiece
 
 
-def furniture_wants(
+def furniture_options(
     task: Task, floors: SpaceFloors, room: int, taken: Array, lengths: Collection[float]
 ) -> Iterator[PlacementOptions]:
     """`taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with."""
@@ -36,9 +36,9 @@ def furniture_wants(
             continue
         groups = list[Group]()
         for place in (place for place in places if not floors.of(place).shape.is_empty):
-            placing = SpotFinder(floors.of(place), floors.around(place), item, task.rules)
+            finder = SpotFinder(floors.of(place), floors.around(place), item, task.rules)
             first = Fixture(item.sizes[0].kind, place, None, (item.name, room, number))
-            found = run_options(task, placing, first, taken, lengths) if item.run else _spots(task, placing, first)
+            found = run_options(task, finder, first, taken, lengths) if item.run else _spots(task, finder, first)
             groups += [(cost + (place != room) * (item.elsewhere or 0), parts) for cost, parts in found]
         without: Group = np.array([NO_ESSENTIAL if needed else points["no_extra"]]), {}
         options, cost = gathered([*(group for group in groups if len(group[0])), without])
@@ -49,19 +49,19 @@ def furniture_wants(
         yield PlacementOptions(options, cost, room, item, needed)
 
 
-def _spots(task: Task, placing: SpotFinder, first: Fixture) -> list[Group]:
+def _spots(task: Task, finder: SpotFinder, first: Fixture) -> list[Group]:
     groups = list[Group]()
-    for size, loss in usable_sizes(task, placing.item, first.room):
+    for size, loss in usable_sizes(task, finder.item, first.room):
         fixture = replace(first, kind=size.kind)
-        for cost, parts in placing.spots(size, fixture):
-            groups += with_companions(task, placing, size, fixture, (cost + loss, parts)) if len(cost) else []
+        for cost, parts in finder.spots(size, fixture):
+            groups += with_companions(task, finder, size, fixture, (cost + loss, parts)) if len(cost) else []
     return groups
 
 
-def importance(want: PlacementOptions) -> tuple[bool, bool, float]:
+def placing_order(choice: PlacementOptions) -> tuple[bool, bool, float]:
     """Essentials come first, and among them a run and then the larger pieces."""
-    assert want.item is not None
-    return not want.essential, not want.item.run, -max(size.width * size.depth for size in want.item.sizes)
+    assert choice.item is not None
+    return not choice.essential, not choice.item.run, -max(size.width * size.depth for size in choice.item.sizes)
 
 
 def bare(item: Furniture, chosen: Arrangements) -> Arrangements:

@@ -29,9 +29,9 @@ class SpotFinder:
     def spots(self, size: FurnitureSize, fixture: Fixture) -> list[Group]:
         if size.free_standing:
             end = size.sides or size.front / 2
-            return [self._standing(size, fixture, *self._anywhere(size), (end, end, size.front))]
+            return [self._standing(size, fixture, *self._free_standing_spots(size), (end, end, size.front))]
         sides = [(size.sides, 0.0), (0.0, size.sides)] if size.one_side else [(size.sides, size.sides)]
-        found = self._along_walls(size)
+        found = self._spots_along_walls(size)
         return [self._standing(size, fixture, *found, (*pair, 0.0)) for pair in sides]
 
     def backed(self, bodies: Array) -> Array:
@@ -45,7 +45,7 @@ class SpotFinder:
         fits = self.own.holds(bodies)
         return fits & ~hits(bodies, self.around.before_windows) if size.tall or not self.item.at_window else fits
 
-    def _along_walls(self, size: FurnitureSize) -> tuple[Array, Array]:
+    def _spots_along_walls(self, size: FurnitureSize) -> tuple[Array, Array]:
         origin, direction, length, _ = axes_of(flat(self.own.edges[lengths(self.own.edges) >= SHORTEST_WALL]))
         # From the middle of each wall, how far a body of this depth slides each way.
         across = rectangles(origin, direction, length / 2, 2 * OFF_WALL, length / 2, size.depth + OFF_WALL)
@@ -75,7 +75,7 @@ class SpotFinder:
         unlike = np.unique(wall * 1e7 + np.round(start, 2) * 1e4 + width, return_index=True)[1]
         return bodies[unlike], cost[unlike]
 
-    def _anywhere(self, size: FurnitureSize) -> tuple[Array, Array]:
+    def _free_standing_spots(self, size: FurnitureSize) -> tuple[Array, Array]:
         bodies, step = [], max(0.2, math.sqrt(self.own.shape.area / FREE_SPOTS))
         for frame in (Frame(self.own.angle), Frame(self.own.angle + math.pi / 2)):
             left, bottom, right, top = frame.shape_inward(self.own.shape).bounds
@@ -93,17 +93,17 @@ class SpotFinder:
         """`margins` is the free floor on the left, on the right and behind."""
         (left, right, behind), (origin, direction, width, depth) = margins, axes_of(bodies)
 
-        def free(inset: float) -> Array:
+        def free_floor(inset: float) -> Array:
             start, end = -left or inset, width + (right or -inset)
             return rectangles(origin, direction, start, -behind, end, depth + size.front)
 
         parts = {(fixture, 0): (bodies, body_role(size))}
-        parts[fixture, 1] = free(0), role.QUIET if size.quiet else role.FREE
+        parts[fixture, 1] = free_floor(0), role.QUIET if size.quiet else role.FREE
         if size.chairs:
             parts[fixture, 2] = chair_floors(size, bodies), role.CHAIRS
         at_french_window = hits(bodies, self.around.before_windows[self.around.french])
         cost = cost + self.rules.placing["french_window_behind"] * at_french_window
-        return where((cost, parts), self.admits(size, bodies) & self.around.holds(free(CORNER_SKEW)))
+        return where((cost, parts), self.admits(size, bodies) & self.around.holds(free_floor(CORNER_SKEW)))
 
 
 def chair_floors(size: FurnitureSize, tables: Array) -> Array:

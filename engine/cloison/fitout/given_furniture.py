@@ -36,7 +36,7 @@ def _kinds_with(task: Task, item: Furniture) -> set[str]:
     return kinds_of(task, (item.name, *held))
 
 
-def given_want(task: Task, room: int, pieces: Sequence[DraftPiece]) -> PlacementOptions:
+def given_options(task: Task, room: int, pieces: Sequence[DraftPiece]) -> PlacementOptions:
     parts: dict[Any, Any] = {}
     flat = [(part, part is not piece) for piece in pieces for part in (piece, *(piece.parts or ()))]
     for number, (piece, inset) in enumerate(flat):
@@ -51,8 +51,8 @@ def given_want(task: Task, room: int, pieces: Sequence[DraftPiece]) -> Placement
 
 def _item_of(task: Task, room: int, piece: DraftPiece) -> Furniture:
     """The entry of the catalog that it most likely came with; any plain one for a kind that is unknown."""
-    wished = [item for items in task.furniture_items(room) for item in items]
-    known = (item for item in (*wished, *task.rules.furniture.values()) if piece.kind in _kinds_with(task, item))
+    listed = [item for items in task.furniture_items(room) for item in items]
+    known = (item for item in (*listed, *task.rules.furniture.values()) if piece.kind in _kinds_with(task, item))
     return next(known, None) or next(item for item in task.rules.furniture.values() if not item.run)
 
 
@@ -67,12 +67,12 @@ def _claims(quad: Array, sizes: Sequence[FurnitureSize], run: bool) -> Iterator[
         yield chair_floors(size, quad), role.CHAIRS
 
 
-def shunning(want: PlacementOptions, places: Sequence[tuple[float, float]]) -> PlacementOptions:
+def with_shunned_cost(choice: PlacementOptions, places: Sequence[tuple[float, float]]) -> PlacementOptions:
     """A run that lies where one has been turned down is a last resort."""
-    if not (places and want.item and want.item.run):
-        return want
-    _, _, width, depth = axes_of(want.options.quads)
-    areas = role.MAIN[want.options.roles] * width * depth
-    middles = (want.options.quads.mean(2) * areas[..., None]).sum(1) / np.maximum(areas.sum(1), NOISE)[:, None]
+    if not (places and choice.item and choice.item.run):
+        return choice
+    _, _, width, depth = axes_of(choice.options.quads)
+    areas = role.MAIN[choice.options.roles] * width * depth
+    middles = (choice.options.quads.mean(2) * areas[..., None]).sum(1) / np.maximum(areas.sum(1), NOISE)[:, None]
     near = np.linalg.norm(middles[:, None] - np.array(places), axis=2) < SAME_PLACE
-    return replace(want, cost=want.cost + SHUNNED * near.sum(1))
+    return replace(choice, cost=choice.cost + SHUNNED * near.sum(1))

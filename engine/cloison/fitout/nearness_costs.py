@@ -27,10 +27,10 @@ def structure_cost(rules: RuleSet, item: Furniture, floor: SpaceFloor, bodies: A
 
 def main_bodies(options: Arrangements, name: str | None = None) -> Array:
     """In each arrangement, the first body, or the first of an entry of the catalog."""
-    return np.asarray(options.quads[np.arange(len(options)), _marks(options, name).argmax(1)])
+    return np.asarray(options.quads[np.arange(len(options)), _columns_named(options, name).argmax(1)])
 
 
-def _marks(space: Arrangements, name: str | None) -> Array:
+def _columns_named(space: Arrangements, name: str | None) -> Array:
     if name == DOOR:
         return np.asarray(role.ENTRIES[space.roles])
     own = [name is None or (fixture.assembly or ("",))[0] == name for fixture, _ in space.columns]
@@ -39,7 +39,7 @@ def _marks(space: Arrangements, name: str | None) -> Array:
 
 def landmark_cost(rules: RuleSet, item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:
     """For each body of an item, with the doors or the pieces of that name in its row of the arrangements."""
-    marks = _marks(space, name)
+    marks = _columns_named(space, name)
     columns = np.flatnonzero(marks.any(0))
     if not len(columns):
         return np.zeros(len(bodies))
@@ -52,7 +52,7 @@ def landmark_cost(rules: RuleSet, item: Furniture, name: str, bodies: Array, spa
 
 
 def has_body(space: Arrangements, name: str | None = None) -> Array:
-    return np.asarray(_marks(space, name).any(1))
+    return np.asarray(_columns_named(space, name).any(1))
 
 
 def landmarks(item: Furniture) -> list[str]:

@@ -32,14 +32,14 @@ def passages(task: Task, geometry: RoomGeometry, ways: Sequence[Walkway]) -> Ite
                 options += [(pair, WayIn(host, room, usable))] if len(usable) else []
     options.sort(key=lambda option: (-slots[option[1].room].target, -round(lengths(option[1].walls).max(), 3)))
     joined = {way: {way} for way in ways}
-    for (first, second), access in options:
+    for (first, second), way_in in options:
         if second not in joined[first]:
             both = joined[first] | joined[second]
             joined.update(dict.fromkeys(both, both))
-            yield access
+            yield way_in
 
 
-def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) -> list[WayIn]:
+def find_ways_in(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) -> list[WayIn]:
     """One for each closed room that can be reached; a room comes before the one that it is entered from."""
     reached = {room for room in geometry.rooms if geometry.circulates(room) and is_walked(geometry, walked, room)}
     options = []
@@ -52,19 +52,19 @@ def find_accesses(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway])
     options.sort(key=lambda option: (option[0], option[1].room, option[1].host))
     chosen: dict[int, tuple[int, WayIn]] = {}
     for _ in geometry.rooms:
-        for rank, access in options:
-            better = access.room not in chosen or rank < chosen[access.room][0]
-            if better and access.host in reached and access.room not in _way_in(chosen, access.host):
-                chosen[access.room] = rank, access
-                reached.add(access.room)
-    return sorted((access for _, access in chosen.values()), key=lambda access: -len(_way_in(chosen, access.room)))
+        for rank, way_in in options:
+            better = way_in.room not in chosen or rank < chosen[way_in.room][0]
+            if better and way_in.host in reached and way_in.room not in _way_in(chosen, way_in.host):
+                chosen[way_in.room] = rank, way_in
+                reached.add(way_in.room)
+    return sorted((way_in for _, way_in in chosen.values()), key=lambda way_in: -len(_way_in(chosen, way_in.room)))
 
 
 def _way_in(chosen: dict[int, tuple[int, WayIn]], room: int) -> list[int]:
     return [room, *_way_in(chosen, chosen[room][1].host)] if room in chosen else [room]
 
 
-def possible_access(task: Task, geometry: RoomGeometry, first: int, second: int) -> WayIn | None:
+def further_way_in(task: Task, geometry: RoomGeometry, first: int, second: int) -> WayIn | None:
     """A further door between two rooms."""
     room = task.served(first, second)
     host = first + second - room

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cloison.assess.proofs.shortages import find_shortage
-from cloison.assess.reasons import impossible, short_of
+from cloison.assess.reasons import clash_reason, shortage_reason
 from cloison.base.phrases import phrase
 from cloison.language.ruleset import RuleSet
 from cloison.model.verdict import Reason
@@ -28,10 +28,10 @@ def shortage(goal: Goal, clock: Clock) -> Reason | None:
     with clock.stage("counting"):
         task = goal.eased
         if short := find_shortage(task):
-            return short_of(goal.task, short)
+            return shortage_reason(goal.task, short)
         # This also refuses a user's rule on furniture that is too large, before any work is spent.
         clash = hopeless(task) if any(r.on_fixtures and (r.own or r.role == "must") for r in task.rules.rules) else []
-        return impossible(goal.task, clash) if clash else None
+        return clash_reason(goal.task, clash) if clash else None
 
 
 def proven_clash(goal: Goal, clock: Clock) -> Reason | None:
@@ -40,7 +40,7 @@ def proven_clash(goal: Goal, clock: Clock) -> Reason | None:
         from cloison.assess.proofs.clashes import smallest_clash  # CP-SAT takes a while to load.
 
         clash = smallest_clash(goal.eased, max(clock.search.left * COUNTING_SHARE, 0.1))
-        return impossible(goal.task, clash) if clash else None
+        return clash_reason(goal.task, clash) if clash else None
 
 
 def disproof(goal: Goal, clock: Clock) -> Reason | None:

@@ -21,7 +21,7 @@ from cloison.flows.divide.common_corridors import with_corridors
 from cloison.flows.divide.flat_cases import case_of
 from cloison.flows.divide.layout_candidates import LayoutCandidates
 from cloison.flows.divide.layout_choice import LayoutChoice
-from cloison.flows.divide.mix_shares import share
+from cloison.flows.divide.mix_shares import share_mix
 from cloison.flows.divide.outlines import between_walls, with_solids
 from cloison.flows.divide.stacked_walls import carry_walls
 from cloison.language.compile.clauses import Clause
@@ -97,9 +97,9 @@ def test_shares_are_met_within_their_tolerance_and_like_storeys_get_the_same_fla
     plate = {"outline": ring(0, 0, 30, 12), "common": [ring(4, 5, 26, 7)], "repeat": storeys, "stairs": (), "lifts": ()}
     plate["windows"] = [*windows(0, *range(1, 29, 3)), *windows(12, *range(1, 29, 3))]
     site, rules = site_for(bar(plate | {"ducts": ()}, mix="40% T2, 40% T3, 20% T4"))
-    sharing = share(site, seats_of(site, rules), rules, {})
+    sharing = share_mix(site, seats_of(site, rules), rules, {})
     assert sharing.miss == 0 and [counts for _, counts in sharing.patterns] == [(2, 2, 1)]
-    without = share(site, list(sharing.counts), rules, {sharing.patterns[0]: None})
+    without = share_mix(site, list(sharing.counts), rules, {sharing.patterns[0]: None})
     assert (2, 2, 1) not in without.counts.values()
 
 
@@ -120,7 +120,7 @@ def test_a_corridor_starts_from_an_access_no_wider_than_a_door():
 
 def test_a_core_gets_no_more_flats_than_it_has_room_for_doors():
     site, rules = site_for(bar({"access": [[[5, 5.6], [5, 7]], [[10, 5.6], [10, 7]]], "repeat": 1}, mix="4 T1, T3"))
-    sharing = share(site, seats_of(site, rules), rules, {})
+    sharing = share_mix(site, seats_of(site, rules), rules, {})
     assert sharing.miss > 0 and [sum(counts) for counts in sharing.counts.values()] == [2]
 
 
@@ -167,7 +167,7 @@ def test_a_made_up_block_is_parted_into_outlines_that_fill_it(seed):
     site, rules = site_for(make_building(seed, storeys=1))
     site, random = with_corridors(site, rules), np.random.default_rng(seed)
     rules = replace(rules, actions=tuple(a for a in rules.actions if a.id in ("plate-wings", "on-piers", "plate-fill")))
-    sharing = share(site, seats_of(site, rules), rules, {})
+    sharing = share_mix(site, seats_of(site, rules), rules, {})
     for bay, counts in sharing.patterns:
         kinds = tuple(kind for kind, count in zip(site.mix, counts, strict=True) for _ in range(count))
         grid = build_grid(task := search_task(BayRequest(bay, kinds), rules))

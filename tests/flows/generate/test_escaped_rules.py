@@ -3,7 +3,7 @@
 import pytest
 
 from cloison.assess.finish import finish
-from cloison.flows.generate.escaped_rules import lacks, note
+from cloison.flows.generate.escaped_rules import escapes_in, escape_note
 from support.samples import draft_of, quick, rooms_of, rules_file, task_for
 
 
@@ -27,5 +27,5 @@ def test_each_way_out_is_noted(tmp_path, rule, said):
     text = f"types: {{bedroom: {{doors: [inward, opening]}}}}\nconstraints: [{{id: mine, {rule}}}]"
     task = task_for(rules=rules_file(tmp_path, text))
     plan = finish(task, draft_of(task))
-    (found,) = (note(task, plan, 1, lack) for lack in lacks(task, plan, ()))
+    (found,) = (escape_note(task, plan, 1, lack) for lack in escapes_in(task, plan, ()))
     assert said in found and "`mine`" in found

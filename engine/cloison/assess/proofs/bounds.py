@@ -29,7 +29,7 @@ class Bounds:
             (clause, part)
             for clause in task.clauses
             if clause.rule.role == "must" and clause.guard is True
-            for part in _demands(clause.term, True)
+            for part in _sure_comparisons(clause.term, True)
         ]
         # Plain numbers go first, since a bound such as a share of the room's area builds on them.
         for clause, (measure, operator, other) in sorted(parts, key=lambda part: not is_constant(part[1][2])):
@@ -62,15 +62,15 @@ class Bounds:
         return None
 
 
-def _demands(term: Term, holds: bool) -> Iterator[tuple[Measure, str, Term]]:
+def _sure_comparisons(term: Term, holds: bool) -> Iterator[tuple[Measure, str, Term]]:
     if isinstance(term, Measure):
         yield term, "==", float(holds)
     elif not isinstance(term, Formula):
         return
     elif term.operator == "not":
-        yield from _demands(term.operands[0], not holds)
+        yield from _sure_comparisons(term.operands[0], not holds)
     elif term.operator == ("and" if holds else "or"):
-        yield from (demand for operand in term.operands for demand in _demands(operand, holds))
+        yield from (demand for operand in term.operands for demand in _sure_comparisons(operand, holds))
     elif term.operator == "or" and (ways := _bearings(term)):
         if len({way.bodies for way in ways}) == 1:
             yield Measure("faces", ways[0].bodies, tuple(way.options[0] for way in ways)), ">=", 1.0

@@ -33,28 +33,28 @@ def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
     # Leaving a rule out only loosens the model, and a vast one would take long to write and prove nothing in time.
     sizes = Counter(clause.rule.id for clause in clauses for _ in measures_in(clause.term))
     clauses = [clause for clause in clauses if sizes[clause.rule.id] <= LARGEST_RULE]
-    ledger = _Ledger(task)
-    switches = [ledger.holds(Formula("or", (Formula("not", (c.guard,)), c.term)), True) for c in clauses]
+    loose = _LooseModel(task)
+    switches = [loose.holds(Formula("or", (Formula("not", (c.guard,)), c.term)), True) for c in clauses]
 
-    def clashes(chosen: list[int], seconds: float = math.inf) -> bool:
-        model, solver = ledger.model.clone(), new_solver(PATIENCE)
+    def is_infeasible(chosen: list[int], seconds: float = math.inf) -> bool:
+        model, solver = loose.model.clone(), new_solver(PATIENCE)
         model.add_bool_and([switches[index] for index in chosen])
         solver.parameters.max_time_in_seconds = seconds
         return solver.solve(model) == cp_model.INFEASIBLE
 
     needed = list(range(len(clauses)))
-    if not clashes(needed, seconds):
+    if not is_infeasible(needed, seconds):
         return []
     by_rule = defaultdict(list)
     for index in needed:
         by_rule[clauses[index].rule.id].append(index)
     for group in (*by_rule.values(), *([index] for index in reversed(needed))):
         rest = [index for index in needed if index not in group]
-        needed = rest if len(rest) < len(needed) and clashes(rest) else needed
+        needed = rest if len(rest) < len(needed) and is_infeasible(rest) else needed
     return [clauses[index] for index in needed]
 
 
-class _Ledger:
+class _LooseModel:
     """Quantities are whole thousandths of their unit."""
 
     def __init__(self, task: Task) -> None:
@@ -91,7 +91,7 @@ class _Ledger:
                 model.add(parts[room] + sum(s[room] for s in own) == 0).only_enforce_if(~on[room][storey.level])
         return on
 
-    def _on_one_level(self, bodies: tuple[Body, ...]) -> Any:
+    def _are_on_one_level(self, bodies: tuple[Body, ...]) -> Any:
         together = self.model.new_bool_var("")
         if self.on:
             first, second = (self.value(Measure("level", (body,))) for body in bodies)
@@ -114,12 +114,12 @@ class _Ledger:
             add = self.model.add_bool_and if (term.operator == "and") == wanted else self.model.add_bool_or
             add([self.holds(operand, wanted) for operand in term.operands]).only_enforce_if(literal)
         elif term.operator in OPPOSITE:
-            self._compare(term, term.operator if wanted else OPPOSITE[term.operator], literal)
+            self._add_comparison(term, term.operator if wanted else OPPOSITE[term.operator], literal)
             # Rounding blurs `>` and `<=`, so a comparison is also one fact, true or false.
             self.model.add_implication(literal, self.truth(term) if wanted else ~self.truth(term))
         return literal
 
-    def _compare(self, term: Formula, operator: str, literal: Any) -> None:
+    def _add_comparison(self, term: Formula, operator: str, literal: Any) -> None:
         weights: dict[Term, float] = defaultdict(float)
         for side, sign in zip(term.operands, (1.0, -1.0), strict=True):
             _add_linear(side, sign, weights)
@@ -143,7 +143,7 @@ class _Ledger:
             self.model.add(area >= min(LARGE, math.floor(math.prod(term.options) * SCALE) - 5)).only_enforce_if(literal)
             self.model.add_bool_or([~literal, min(term.options) * SCALE <= self.widest])
         elif term.name == "faces":
-            owned = zip(self._owned(term), self.windows, strict=True)
+            owned = zip(self._windows_owned(term), self.windows, strict=True)
             facing = [has for has, window in owned if self.task.looks_towards(window, term.options[0])]
             self.model.add_bool_or(facing).only_enforce_if(literal)
         elif term.name == "door":
@@ -152,14 +152,14 @@ class _Ledger:
         elif term.name == "holds_point":
             pins = self.pins[term.options]
             for other, body in pins:
-                self.model.add_bool_or([~literal, ~other, ~self._on_one_level((body, term.bodies[0]))])
+                self.model.add_bool_or([~literal, ~other, ~self._are_on_one_level((body, term.bodies[0]))])
             pins.append((literal, term.bodies[0]))
         return literal
 
     def _shares(self, measure: Measure) -> list[Any]:
         return [sum(shares[room] for room in measure.bodies[0]) for shares in self.held]
 
-    def _owned(self, measure: Measure) -> list[Any]:
+    def _windows_owned(self, measure: Measure) -> list[Any]:
         owned = [self.model.new_bool_var("") for _ in self.windows]
         for has, share, length in zip(owned, self._shares(measure), self.lengths, strict=True):
             self.model.add(share >= math.floor(min(WINDOW_SHARE * SCALE, 0.95 * length)) - 2).only_enforce_if(has)
@@ -181,7 +181,7 @@ class _Ledger:
         if name == "contact" and at_window:
             return sum(self._shares(term))
         if name == "windows":
-            return SCALE * sum(self._owned(term))
+            return SCALE * sum(self._windows_owned(term))
         if name == "level":
             return sum(SCALE * level * on for level, on in self.on[body[0]].items())
         value = model.new_int_var(0, LARGE, "")
@@ -192,12 +192,12 @@ class _Ledger:
     def _bound_by_place(self, term: Measure, value: Any) -> None:
         model, name, longest = self.model, term.name, self.longest
         if name in ("wall", "straight_wall"):
-            model.add(value == 0).only_enforce_if(~self._on_one_level(term.bodies))
+            model.add(value == 0).only_enforce_if(~self._are_on_one_level(term.bodies))
             if name == "straight_wall":
                 model.add(value <= longest)
                 model.add(value <= self.value(Measure("wall", term.bodies)))
         elif name in ("distance", "walk") and len(term.bodies) == 2:
-            together = self._on_one_level(term.bodies)
+            together = self._are_on_one_level(term.bodies)
             model.add(value >= round(FAR * SCALE)).only_enforce_if(~together)
             if name == "distance":
                 model.add(value <= longest).only_enforce_if(together)
@@ -222,7 +222,7 @@ class _Ledger:
     def _bound_by_windows(self, term: Measure, value: Any) -> None:
         model, name, at_window = self.model, term.name, term.options[:1] == ("window",)
         if name == "outdoor_area":
-            owned = zip(self.windows, self._owned(term), strict=True)
+            owned = zip(self.windows, self._windows_owned(term), strict=True)
             model.add_max_equality(value, [0, *(math.ceil(window.outdoor_area * SCALE) * has for window, has in owned)])
         elif name == "glazing":
             heights = [math.ceil(self.task.rules.window_height(window) * SCALE) for window in self.windows]

@@ -41,17 +41,17 @@ class _FlatPart:
 
 
 def find_shortage(task: Task) -> Shortage | None:
-    audit, storeys = _Audit(task), task.envelope.storeys
+    audit, storeys = _ShortageFinder(task), task.envelope.storeys
     parts = [_FlatPart(storeys, None), *(_FlatPart((storey,), storey.level) for storey in storeys if len(storeys) > 1)]
     checks = (audit.windows, audit.front_door, audit.furniture, audit.width, audit.floor, audit.frontages, audit.glass)
     return next((found for part in parts for check in checks for found in check(part)), None)
 
 
-class _Audit:
+class _ShortageFinder:
     def __init__(self, task: Task) -> None:
         self.task, self.bounds = task, Bounds(task)
-        self.circle = cache(_by_level(task, supplies.widest_circle))
-        self.square = cache(_by_level(task, supplies.widest_square))
+        self.circle = cache(_largest_by_level(task, supplies.widest_circle))
+        self.square = cache(_largest_by_level(task, supplies.widest_square))
         self.levels: dict[int, tuple[float, tuple[Clause, ...]]] = {}
         """The level that a room is held to, and by what."""
         levels = [storey.level for storey in task.envelope.storeys]
@@ -64,22 +64,22 @@ class _Audit:
     def windows(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("windows", "glazing", "daylight", "contact", "faces", "outdoor_area")
         needs += [b for b in self.bounds.most.values() if b.measure.name == "window_gap" and b.value < FAR - 1]
-        kinds = [(n, kind) for n in self._within(part, needs) if (kind := window_kind(self.task, n.measure, n.value))]
+        kinds = [(n, kind) for n in self._needs_in(part, needs) if (kind := window_kind(self.task, n.measure, n.value))]
         here = {(storey.level, window) for storey in part.storeys for window in storey.windows}
         for kind in sorted({kind.name: kind for _, kind in kinds}.values(), key=lambda kind: -len(kind.windows)):
             if not kind.windows:
                 own = [need for need, other in kinds if other.name == kind.name]
                 who = [room_name(self.task, need.measure.bodies[0][0]) for need in own]
                 said = phrase("{0} needs one" if len({*who}) == 1 else "{0} need one", listed(who))
-                yield self._short(part, own, joined("{0} {1}", (kind.absence, as_sentence(said))), _ENVELOPE)
+                yield self._shortage(part, own, joined("{0} {1}", (kind.absence, as_sentence(said))), _ENVELOPE)
                 continue
             suited = [need for need, other in kinds if other.windows and other.windows & here <= kind.windows]
-            yield from self._too_few(part, suited, kind, [w.line.length for _, w in kind.windows & here])
+            yield from self._too_few_windows(part, suited, kind, [w.line.length for _, w in kind.windows & here])
 
-    def _too_few(
+    def _too_few_windows(
         self, part: _FlatPart, needs: list[Bound], kind: WindowKind, lengths: list[float]
     ) -> Iterator[Shortage]:
-        spaces = self._by_space(needs)
+        spaces = self._grouped_by_space(needs)
         counts = {
             space: max(math.ceil(n.value - COMPARISON) if n.measure.name == "windows" else 1 for n in own)
             for space, own in spaces.items()
@@ -109,21 +109,21 @@ class _Audit:
         # One need of each room makes the shortage, unless the others are what keeps it from sharing a long window.
         if not long and wanted == len(spaces):
             needs = [max(own, key=lambda n: (n.measure.name == "contact", _stretch(n))) for own in spaces.values()]
-        yield self._short(part, [*needs, *whole], as_sentence(said), mend)
+        yield self._shortage(part, [*needs, *whole], as_sentence(said), mend)
 
     def front_door(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = [b for b in self.bounds.needs("contact") if b.measure.options[0] == "entrance_door"]
-        needs = [need for need in self._within(part, needs) if len(need.measure.bodies[0]) == 1]
+        needs = [need for need in self._needs_in(part, needs) if len(need.measure.bodies[0]) == 1]
         door = max((storey.entrance.length for storey in part.storeys if storey.entrance), default=0.0)
         cuts = [self._uncut(need.measure.bodies[0], "entrance_door", need.value) for need in needs]
         whole = [cut for cut in cuts if cut and cut.measure.options[1] >= door]
         if len(whole) == len(needs) > 1:
             said = phrase("{0} rooms need the front door, and it opens on only one", len(needs))
-            yield self._short(part, [*needs, *whole], as_sentence(said), _BRIEF)
+            yield self._shortage(part, [*needs, *whole], as_sentence(said), _BRIEF)
 
     def furniture(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = [b for b in self.bounds.most.values() if b.measure.name == "missing_furniture" and b.value < 0.5]
-        for need in self._within(part, needs):
+        for need in self._needs_in(part, needs):
             room = need.measure.bodies[0][0]
             for item in (item for item in self.task.furniture_items(room)[0] if not item.run):
                 sizes = self.task.sizes(item, room)
@@ -131,25 +131,25 @@ class _Audit:
                     said = no_place(self.task, room, item.name)
                     why = phrase("It is larger than any free floor of {0}.", part.name)
                     mend = phrase("give that furniture a smaller size in the catalog")
-                    yield self._short(part, [need], joined("{0} {1}", (as_sentence(said), why)), mend)
+                    yield self._shortage(part, [need], joined("{0} {1}", (as_sentence(said), why)), mend)
 
     def _could_stand(self, part: _FlatPart, *sides: float) -> bool:
         return min(sides) <= self.circle(part.level) and max(sides) <= diagonal(part.storeys)
 
     def width(self, part: _FlatPart) -> Iterator[Shortage]:
-        needs = self._within(part, self.bounds.needs("width", "net_width", "fits", "circle", "clear_circle"))
-        for need in sorted(needs, key=lambda need: -_width(need)):
+        needs = self._needs_in(part, self.bounds.needs("width", "net_width", "fits", "circle", "clear_circle"))
+        for need in sorted(needs, key=lambda need: -_least_width(need)):
             widest = (self.circle if "circle" in need.measure.name else self.square)(part.level)
-            if _width(need) > widest:
-                sizes = amount(_width(need), "m"), part.name, amount(widest - FLUSH, "m")
+            if _least_width(need) > widest:
+                sizes = amount(_least_width(need), "m"), part.name, amount(widest - FLUSH, "m")
                 said = phrase("{0} must be {1} wide, and {2} is nowhere wider than {3}", self._who([need]), *sizes)
                 if any(storey.walls for storey in part.storeys):
                     said = phrase("{0} between its walls, posts and ducts", said)
-                yield self._short(part, [need], as_sentence(said), _ENVELOPE)
+                yield self._shortage(part, [need], as_sentence(said), _ENVELOPE)
             elif need.measure.name == "fits" and max(need.measure.options) > diagonal(part.storeys):
                 sizes = amount(max(need.measure.options), "m"), part.name, amount(diagonal(part.storeys), "m")
                 said = phrase("{0} must be {1} long, and {2} is nowhere longer than {3}", self._who([need]), *sizes)
-                yield self._short(part, [need], as_sentence(said), _ENVELOPE)
+                yield self._shortage(part, [need], as_sentence(said), _ENVELOPE)
 
     def floor(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("area", "net_area", "width", "net_width", "fits", "circle", "clear_circle")
@@ -163,11 +163,11 @@ class _Audit:
                 continue
             if supply := frontage(part.storeys, structure):
                 yield from self._sum(part, needs, supply, "m", structure_name(structure), _ENVELOPE)
-            elif own := self._within(part, needs):
+            elif own := self._needs_in(part, needs):
                 names = self._who(own), structure_name(structure), part.name
                 said = phrase("{0} must touch a {1}, and {2} has none", *names)
                 there = self.task.envelope.structures(structure)
-                yield self._short(part, own, as_sentence(said) if there else absence_of(structure), _ENVELOPE)
+                yield self._shortage(part, own, as_sentence(said) if there else absence_of(structure), _ENVELOPE)
 
     def glass(self, part: _FlatPart) -> Iterator[Shortage]:
         supply = sum(w.line.length * self.task.rules.window_height(w) for s in part.storeys for w in s.windows)
@@ -178,7 +178,7 @@ class _Audit:
     ) -> Iterator[Shortage]:
         """Rooms that are open to each other need the more of what is asked of each, and of them together."""
         counted: list[Bound] = []
-        for own in self._by_space(self._within(part, needs)).values():
+        for own in self._grouped_by_space(self._needs_in(part, needs)).values():
             largest = {need.measure.bodies[0]: need for need in sorted(own, key=_taken)}
             choices = [[need for body, need in largest.items() if (len(body) == 1) == alone] for alone in (True, False)]
             counted += max(choices, key=lambda choice: sum(map(_taken, choice)))
@@ -188,7 +188,7 @@ class _Audit:
                 said = phrase("{0} needs at least {1} of {2}, and {3} has {4}", self._who(counted), *figures)
             else:
                 said = phrase("{0} rooms need at least {1} of {2}, and {3} has {4}", len(counted), *figures)
-            yield self._short(part, counted, as_sentence(said), mend)
+            yield self._shortage(part, counted, as_sentence(said), mend)
 
     def _uncut(self, body: Body, structure: str, need: float) -> Bound | None:
         """The rule by which a room that has so much of a window or a door has most of one."""
@@ -196,22 +196,22 @@ class _Audit:
         fit = [cut for cut in cuts if cut.measure.options[0] == structure and cut.value + ABUTTING < need]
         return max(fit, key=lambda cut: cut.measure.options[1], default=None)
 
-    def _by_space(self, needs: Iterable[Bound]) -> dict[Body, list[Bound]]:
+    def _grouped_by_space(self, needs: Iterable[Bound]) -> dict[Body, list[Bound]]:
         spaces = defaultdict(list)
         for need in needs:
             spaces[self.task.brief.space(need.measure.bodies[0][0])].append(need)
         return spaces
 
-    def _within(self, part: _FlatPart, needs: Iterable[Bound]) -> list[Bound]:
-        def held(need: Bound) -> bool:
+    def _needs_in(self, part: _FlatPart, needs: Iterable[Bound]) -> list[Bound]:
+        def is_held_to_level(need: Bound) -> bool:
             return all(room in self.levels and self.levels[room][0] == part.level for room in need.measure.bodies[0])
 
-        return [need for need in needs if part.level is None or held(need)]
+        return [need for need in needs if part.level is None or is_held_to_level(need)]
 
     def _who(self, needs: Sequence[Bound]) -> str:
         return listed(room_name(self.task, need.measure.bodies[0][0]) for need in needs)
 
-    def _short(self, part: _FlatPart, needs: Sequence[Bound], sentence: str, mend: str) -> Shortage:
+    def _shortage(self, part: _FlatPart, needs: Sequence[Bound], sentence: str, mend: str) -> Shortage:
         clauses = [clause for need in needs for clause in need.clauses]
         if part.level is not None:
             clauses += [c for need in needs for room in need.measure.bodies[0] for c in self.levels[room][1]]
@@ -219,11 +219,11 @@ class _Audit:
         return Shortage(tuple(clauses), sentence, mend)
 
 
-def _by_level(task: Task, size: Callable[[Storey], float]) -> Callable[[int | None], float]:
+def _largest_by_level(task: Task, size: Callable[[Storey], float]) -> Callable[[int | None], float]:
     return lambda level: max(size(storey) for storey in task.envelope.storeys if level in (None, storey.level))
 
 
-def _width(need: Bound) -> float:
+def _least_width(need: Bound) -> float:
     return float(min(need.measure.options)) if need.measure.name == "fits" else need.value
 
 

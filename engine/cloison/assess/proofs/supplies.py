@@ -31,25 +31,25 @@ class WindowKind:
 def window_kind(task: Task, measure: Measure, least: float = 2 * COMPARISON) -> WindowKind | None:
     """The windows of which a room needs one for a measure to reach `least`; None if it has nothing to do with them."""
 
-    def kind(suits: Callable[[Opening], bool], name: str, absence: str) -> WindowKind:
+    def of_windows(suits: Callable[[Opening], bool], name: str, absence: str) -> WindowKind:
         windows = ((storey.level, w) for storey in task.envelope.storeys for w in storey.windows if suits(w))
         return WindowKind(frozenset(windows), name, absence)
 
     name, options = measure.name, measure.options
     if name in _ANY_WINDOW or (name == "contact" and options[0] == "window"):
-        return kind(lambda _: True, phrase("a window"), absence_of("window"))
+        return of_windows(lambda _: True, phrase("a window"), absence_of("window"))
     if name == "contact" and options[0] == "french_window":
-        return kind(lambda window: window.french, phrase("a French window"), absence_of("french_window"))
+        return of_windows(lambda window: window.french, phrase("a French window"), absence_of("french_window"))
     if name == "faces":
         ways = joined("{0} or {1}", (phrase(way.replace("_", " ")) for way in options))
-        return kind(
+        return of_windows(
             lambda window: any(task.looks_towards(window, way) for way in options),
             phrase("a window that faces {0}", ways),
             phrase("No window faces {0}.", ways),
         )
     if name == "outdoor_area":
         space = phrase("an outdoor space of {0}", amount(least, "m²")) if least > 0.1 else phrase("an outdoor space")
-        return kind(
+        return of_windows(
             lambda window: window.outdoor_area >= least - COMPARISON,
             phrase("a French window on {0}", space),
             phrase("No French window gives on {0}.", space),

@@ -25,14 +25,14 @@ from cloison.model.arrangement import Fixture, flat
 LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
 
 
-def run_options(task: Task, placing: SpotFinder, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
+def run_options(task: Task, finder: SpotFinder, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
     """`asked` are the lengths that rules compare a run with."""
-    sizes, run = [size for size, _ in usable_sizes(task, placing.item, first.room)], placing.item.run
+    sizes, run = [size for size, _ in usable_sizes(task, finder.item, first.room)], finder.item.run
     if not sizes or run is None:
         return []
     wanted, least, aisle = sizes[0].width, min(size.width for size in sizes), min(size.front for size in sizes)
-    islands = "island" in run.shapes and any(task.brief.slots[room].circulating for room in placing.around.rooms)
-    stretches = find_stretches(placing, sizes[0].depth + OFF_WALL, aisle, taken, islands)
+    islands = "island" in run.shapes and any(task.brief.slots[room].circulating for room in finder.around.rooms)
+    stretches = find_stretches(finder, sizes[0].depth + OFF_WALL, aisle, taken, islands)
     shaper = Shaper(stretches, sizes[0].depth + OFF_WALL, aisle, task.rules.details)
     more = (length + spare for length in asked if length > least for spare in (0, LENGTH_STEP))
     lengths = sorted({least, *np.round([*np.arange(wanted, least, -LENGTH_STEP), *more], 6).tolist()}, reverse=True)
@@ -41,7 +41,7 @@ def run_options(task: Task, placing: SpotFinder, first: Fixture, taken: Array, a
     paths = [path for path, (name, _) in shaped.items() if name in run.shapes]
     if not paths:
         return []
-    runs, points = _RunArrays(placing, shaper, paths), task.rules.placing
+    runs, points = _RunArrays(finder, shaper, paths), task.rules.placing
     cost = np.array([run.shapes[shaped[path][0]] + points["unbacked_run"] * shaped[path][1] for path in paths])
     cost = cost + runs.awkwardness()
     # The same share is kept of each length, since a door or a rule may rule out all the better ones.
@@ -49,7 +49,7 @@ def run_options(task: Task, placing: SpotFinder, first: Fixture, taken: Array, a
     order = np.lexsort((cost, band))
     rank = np.arange(len(order)) - np.searchsorted(band[order], band[order])
     kept = np.sort(order[np.argsort(rank, kind="stable")[:MOST_RUNS]])
-    runs, cost = _RunArrays(placing, shaper, [paths[index] for index in kept]), cost[kept]
+    runs, cost = _RunArrays(finder, shaper, [paths[index] for index in kept]), cost[kept]
     cost += points["short_run"] * np.maximum(wanted - runs.length, 0) + np.maximum(runs.length - wanted, 0)
     return _equipped(task, runs, run, sizes, first, cost)
 
@@ -64,19 +64,19 @@ def _equipped(
     most = max((len(own) for _, own in held), default=1)
     choices = [[(item, *own[min(tier, len(own) - 1)]) for item, own in held] for tier in range(most)]
 
-    def equipped(chosen: Sequence[tuple[Furniture, FurnitureSize, float]]) -> Group:
+    def with_appliances(chosen: Sequence[tuple[Furniture, FurnitureSize, float]]) -> Group:
         slots, price = runs.set_out([(item, size) for item, size, _ in chosen], run.between)
         counter = runs.length - sum(size.width for _, size, _ in chosen if not size.inset)
         price = price + sum(loss for *_, loss in chosen) + NEVER * (counter < min(s.width for s in sizes) - EXACT)
         return cost + price, runs.parts(first, filler, sizes, [size for _, size, _ in chosen], slots)
 
-    tiers = list(map(equipped, choices))
+    tiers = list(map(with_appliances, choices))
     # A run has only two ends. Failing those, all that is low goes into the worktop, and at last it stays bare.
     depth = sizes[0].depth
     sunk = [(i, s if s.tall else replace(s, inset=True, depth=min(s.depth, depth)), n) for i, s, n in choices[-1]]
     for fallback in (sunk, []):
         if min(price.min() for price, _ in tiers) >= NEVER:
-            tiers = [equipped(fallback)]
+            tiers = [with_appliances(fallback)]
     best = np.argmin([price for price, _ in tiers], axis=0)
     return [where(group, (best == tier) & (group[0] < NEVER)) for tier, group in enumerate(tiers)]
 
@@ -84,8 +84,8 @@ def _equipped(
 class _RunArrays:
     """Many runs at once. Arrays are by run and leg."""
 
-    def __init__(self, placing: SpotFinder, shaper: Shaper, paths: Sequence[Path]) -> None:
-        self.placing, self.points, self.depth, none = placing, placing.rules.placing, shaper.depth, Leg(0, 0, 0)
+    def __init__(self, finder: SpotFinder, shaper: Shaper, paths: Sequence[Path]) -> None:
+        self.finder, self.points, self.depth, none = finder, finder.rules.placing, shaper.depth, Leg(0, 0, 0)
         table = np.array([[*path, *[none] * (LEGS - len(path))] for path in paths], float)
         number, self.start, self.end, self.blind_start, self.blind_end, link, self.gap = np.moveaxis(table, 2, 0)
         self.origin, self.direction, self.back, self.void, self.open = (
@@ -106,7 +106,7 @@ class _RunArrays:
         bodies, spare = self.bodies(self.start, self.end), []
         for corners, free in (([0, 3], self.free_start), ([2, 1], self.free_end)):
             spare.append(np.full(free.shape, np.inf))
-            spare[-1][free] = depths(flat(bodies[free][:, corners]), self.placing.around.walls)
+            spare[-1][free] = depths(flat(bodies[free][:, corners]), self.finder.around.walls)
         ends = np.hstack(spare)
         # A run starts from a wall, and leaves no slot that is too narrow to use.
         loose = (ends.min(1) > 2 * RUN_SKEW) + ((ends > 2 * RUN_SKEW) & (ends < self.depth)).sum(1)
@@ -114,7 +114,7 @@ class _RunArrays:
         legs = self.used * (legs + self.points["broken_run"] * (self.gap > 2 * RUN_SKEW))
         askew = abs((self.direction * np.roll(self.direction, 1, axis=1)).sum(2))
         legs[:, 1:] += (self.points["askew_corner"] * self.used * (askew > ALONGSIDE) * (askew < 0.9))[:, 1:]
-        legs[self.used] += self.points["run_under_window"] * hits(bodies[self.used], self.placing.around.before_windows)
+        legs[self.used] += self.points["run_under_window"] * hits(bodies[self.used], self.finder.around.before_windows)
         return np.asarray(self.points["loose_end"] * loose + legs.sum(1))
 
     def set_out(
@@ -144,7 +144,7 @@ class _RunArrays:
             usable[..., 0] &= self.free_start & ~self.open
             usable[..., -1] &= self.free_end & ~self.open
         run, leg, _ = np.nonzero(usable)
-        start, floor = starts[usable], self.placing.around
+        start, floor = starts[usable], self.finder.around
         axes = self.origin[run, leg], self.direction[run, leg]
         quads = rectangles(*axes, start, OFF_WALL, start + size.width, size.depth)
         side = np.minimum(start - self.start[run, leg], self.end[run, leg] - start - size.width)
@@ -152,7 +152,7 @@ class _RunArrays:
         price += self.points["appliance_off_the_wall"] * self.open[run, leg]
         if size.tall or not item.at_window:
             price += (NEVER if size.tall else self.points["appliance_at_window"]) * hits(quads, floor.before_windows)
-        price += structure_cost(self.placing.rules, item, floor, quads)
+        price += structure_cost(self.finder.rules, item, floor, quads)
         cost = np.full(starts.shape, NEVER)
         cost[usable] = price
         return starts, cost

@@ -45,7 +45,7 @@ class Shaper:
             last = path[-1]
             for end, blind, leg in links[last.stretch] if len(path) < LEGS else ():
                 longer = (*path[:-1], last._replace(end=end, blind_end=blind), leg)
-                if end - last.start > 0.1 and self._sound(longer):
+                if end - last.start > 0.1 and self._is_usable(longer):
                     waiting.append(longer)
 
     def shape(self, path: Path) -> tuple[str, float]:
@@ -60,7 +60,7 @@ class Shaper:
         bends = sum(leg.link == TURN for leg in path)
         return "peninsula" if length else ("straight", "L", "U")[bends], sum(backs) - meant
 
-    def _sound(self, path: Path) -> bool:
+    def _is_usable(self, path: Path) -> bool:
         turns = [index for index, leg in enumerate(path) if leg.link == TURN]
         if len(turns) > 2 or (len(path) > 2 and any(leg.link == ACROSS for leg in path[1:])):
             return False

@@ -38,12 +38,12 @@ class RunStretch:
         return np.asarray(self.origin + along * self.direction + across * left_of(self.direction))
 
 
-def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array, islands: bool) -> list[RunStretch]:
+def find_stretches(finder: SpotFinder, depth: float, aisle: float, taken: Array, islands: bool) -> list[RunStretch]:
     """`taken` is floor that no unit may stand on."""
-    own, around, lines = placing.own, placing.around, _lines(placing, depth, aisle, islands)
+    own, around, lines = finder.own, finder.around, _lines(finder, depth, aisle, islands)
     taken = np.concatenate([taken, around.before_windows[around.french]])
     points, found = np.concatenate([own.edges[:, 0], taken.reshape(-1, 2)]), []
-    shallowest, widest_void = placing.rules.details["shallowest_worktop"], placing.rules.details["widest_void"]
+    shallowest, widest_void = finder.rules.details["shallowest_worktop"], finder.rules.details["widest_void"]
     for number, (origin, direction) in enumerate(lines):
         along, across = (points - origin) @ direction, (points - origin) @ left_of(direction)
         cuts = np.unique(np.concatenate([along[abs(across) < 2 * depth], np.arange(along.min(), along.max(), CELL)]))
@@ -71,14 +71,14 @@ def find_stretches(placing: SpotFinder, depth: float, aisle: float, taken: Array
     return found
 
 
-def _lines(placing: SpotFinder, depth: float, aisle: float, islands: bool) -> list[tuple[Array, Array]]:
+def _lines(finder: SpotFinder, depth: float, aisle: float, islands: bool) -> list[tuple[Array, Array]]:
     """Those of the room's edges, and those of islands that face its long walls."""
-    origins, directions, lengths, _ = axes_of(placing.own.walls)
+    origins, directions, lengths, _ = axes_of(finder.own.walls)
     order = [edge for edge in np.argsort(-lengths, kind="stable") if lengths[edge] >= SHORTEST_WALL]
     lines = [(origins[edge], directions[edge]) for edge in order]
     if islands:
-        details = placing.rules.details
-        apart, walled = 2 * depth + max(aisle, details["island_aisle"]), placing.backed(placing.own.walls) > 0.7
+        details = finder.rules.details
+        apart, walled = 2 * depth + max(aisle, details["island_aisle"]), finder.backed(finder.own.walls) > 0.7
         long = [edge for edge in order if lengths[edge] >= details["island_wall"] and walled[edge]]
         lines += [(origins[edge] + apart * left_of(directions[edge]), -directions[edge]) for edge in long]
     unlike: list[tuple[Array, Array]] = []

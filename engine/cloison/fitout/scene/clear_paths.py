@@ -50,7 +50,7 @@ def cut_off_doors(
     """By column, the doors that the solids cut off from the first, or from a point if one is given."""
     reach = floor.details["reach_to_door"]
 
-    def doors(space: Arrangements, solid: Array) -> Array:
+    def doors_reached(space: Arrangements, solid: Array) -> Array:
         quads, near = space.quads, np.where(role.ENTRIES[space.roles], reach, NO_GOAL)
         if heart is None:
             return floor.raster.reached(width, quads, solid, near)
@@ -58,7 +58,7 @@ def cut_off_doors(
         solid, near = np.pad(solid, ((0, 0), (1, 0))), np.pad(near, ((0, 0), (1, 0)), constant_values=reach)
         return floor.raster.reached(width, np.concatenate([spot, quads], axis=1), solid, near)[:, 1:]
 
-    lost = role.ENTRIES[space.roles] & ~doors(space, solid)
+    lost = role.ENTRIES[space.roles] & ~doors_reached(space, solid)
     if len(rows := np.flatnonzero(lost.any(1))):
-        lost[rows] &= doors(space.taking(rows), np.zeros_like(solid[rows]))
+        lost[rows] &= doors_reached(space.taking(rows), np.zeros_like(solid[rows]))
     return np.asarray(lost)

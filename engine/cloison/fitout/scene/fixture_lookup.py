@@ -20,12 +20,12 @@ class FixtureLookup:
         self._task, self._floors, self._standing = task, floors, standing
         self._known: dict[Measure, Array] = {}
 
-    def _in(self, room: int) -> Arrangements:
+    def _space(self, room: int) -> Arrangements:
         return self._standing.get(self._floors.space[room], NOTHING)
 
     def _find(self, fixture: Fixture, part: int = 0) -> tuple[Array, Array]:
         """Its quadrangles and roles. A door is in two spaces, and the one that has several arrangements counts."""
-        spaces = [self._in(room) for room in (fixture.room, fixture.host) if room is not None]
+        spaces = [self._space(room) for room in (fixture.room, fixture.host) if room is not None]
         for space in sorted(spaces, key=len, reverse=True):
             if (column := space.index.get((fixture, part))) is not None:
                 return space.quads[:, column], space.roles[:, column]

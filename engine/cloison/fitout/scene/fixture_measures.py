@@ -31,7 +31,7 @@ class Scene(ViewMeasures):
 
     def _free_depth(self, fixture: Fixture, edges: Array, obstacles: Array) -> Array:
         """Up to the walls and the obstacles, but for the parts of its own assembly that it touches."""
-        space, own = self._in(fixture.room), self._find(fixture)[0]
+        space, own = self._space(fixture.room), self._find(fixture)[0]
         counted = obstacles[space.roles]
         for column, (other, zone) in enumerate(space.columns):
             if (other.room, other.assembly) == (fixture.room, fixture.assembly) and counted[:, column].any():
@@ -123,7 +123,7 @@ class Scene(ViewMeasures):
         return np.maximum(depths(flat(self._find(piece)[0][:, [1, 0]]), walls), np.minimum(left, right)) <= AT_WALL
 
     def way_to(self, piece: Fixture, width: float) -> Array:
-        space, key = self._in(piece.room), Measure("ways", (self._floors.space[piece.room],), (width,))
+        space, key = self._space(piece.room), Measure("ways", (self._floors.space[piece.room],), (width,))
         if (piece, 0) not in space.index:
             return np.zeros(1, bool)
         if key not in self._known:
@@ -132,7 +132,7 @@ class Scene(ViewMeasures):
         return self._known[key][:, space.index[piece, 0]]
 
     def in_the_way(self, piece: Fixture) -> Array:
-        space = self._in(piece.room)
+        space = self._space(piece.room)
         key = Measure("crossed", ((piece.room,),), (piece.assembly,))
         if key not in self._known:
             own = [(fixture.room, fixture.assembly) == (piece.room, piece.assembly) for fixture, _ in space.columns]
@@ -152,7 +152,7 @@ class Scene(ViewMeasures):
         return door.host == room and self._task.brief.slots[room].type in hosts
 
     def run(self, body: Body) -> Array:
-        space, furniture = self._in(body[0]), self._task.rules.furniture
+        space, furniture = self._space(body[0]), self._task.rules.furniture
         units = [
             f.room in body and f.assembly is not None and (f.kind in UNIT_KINDS or bool(furniture[f.assembly[0]].run))
             for f, _ in space.columns
@@ -164,20 +164,23 @@ class Scene(ViewMeasures):
         return np.asarray((counted * width * np.where(depth > 0.8 * usual, 1, depth / usual)).sum(1))
 
     def built_in(self, body: Body) -> Array:
-        space, sizes = self._in(body[0]), (size for item in self._task.rules.furniture.values() for size in item.sizes)
+        space, sizes = (
+            self._space(body[0]),
+            (size for item in self._task.rules.furniture.values() for size in item.sizes),
+        )
         kinds = {size.kind for size in sizes if size.built_in}
         own = np.array([fixture.room in body and fixture.kind in kinds for fixture, _ in space.columns], bool)
         _, _, width, depth = axes_of(space.quads)
         return np.asarray((role.MAIN[space.roles] * own * width * depth).sum(1))
 
     def clear_circle(self, body: Body) -> Array:
-        space = self._in(body[0])
+        space = self._space(body[0])
         if space is NOTHING:
             return np.zeros(1)
         return self._floors.of(*body).raster.widest_circles(space.quads, _SWEPT[space.roles])
 
     def blocked_windows(self, body: Body) -> Array:
-        space, floor, rules = self._in(body[0]), self._floors.of(*body), self._task.rules
+        space, floor, rules = self._space(body[0]), self._floors.of(*body), self._task.rules
         tall, solid, count = space.roles == role.TALL, role.OBSTACLES[space.roles], np.zeros(len(space))
         for glass, before, french in zip(floor.glass, floor.before_windows, floor.french, strict=True):
             blocked = hits(before, space.quads, tall)
@@ -191,7 +194,7 @@ class Scene(ViewMeasures):
         return count
 
     def blocked_doors(self, body: Body) -> Array:
-        space, floor = self._in(body[0]), self._floors.around(body[0])
+        space, floor = self._space(body[0]), self._floors.around(body[0])
         solid, key = role.OBSTACLES[space.roles], Measure("cut off", (floor.rooms,))
         if not solid.any() or role.ENTRIES[space.roles].sum(1).max() < 2:
             return np.zeros(1)
@@ -201,7 +204,7 @@ class Scene(ViewMeasures):
         return np.asarray((self._known[key] & own).sum(1), float)
 
     def dead_end(self, body: Body) -> Array:
-        space, floor = self._in(body[0]), self._floors.around(body[0])
+        space, floor = self._space(body[0]), self._floors.around(body[0])
         edges, found = floor.edges, np.zeros(len(space))
         sines = np.sin(turns(edges))
         arms = np.minimum(np.roll(lengths(edges), 1), np.roll(lengths(edges), -1))

@@ -21,7 +21,7 @@ _SHUTTING, _STARTING, _LOOKING = map(np.int64, range(3))  # Plain numbers would 
 
 
 @njit
-def _near(dx: float, dy: float, ux: float, uy: float, width: float, depth: float, reach: float) -> bool:
+def _is_near_rectangle(dx: float, dy: float, ux: float, uy: float, width: float, depth: float, reach: float) -> bool:
     along, across = max(abs(dx * ux + dy * uy) - width / 2, 0.0), max(abs(dy * ux - dx * uy) - depth / 2, 0.0)
     return along * along + across * across < reach * reach
 
@@ -38,9 +38,9 @@ def _around(grid: Any, frame: Any, quads: Any, k: int, reach: float, task: int, 
     for row in range(max(int((y - high) / step), 0), min(int((y + high) / step) + 1, grid.shape[0])):
         # The points near a convex shape are one stretch of each row.
         first, last = max(int((x - wide) / step), 0), min(int((x + wide) / step), stride - 1)
-        while first <= last and not _near(first * step - x, row * step - y, ux, uy, width, depth, reach):
+        while first <= last and not _is_near_rectangle(first * step - x, row * step - y, ux, uy, width, depth, reach):
             first += 1
-        while first < last and not _near(last * step - x, row * step - y, ux, uy, width, depth, reach):
+        while first < last and not _is_near_rectangle(last * step - x, row * step - y, ux, uy, width, depth, reach):
             last -= 1
         for cell in range(row * stride + first, row * stride + last + 1):
             if task == _SHUTTING:
@@ -108,7 +108,7 @@ def _clearance(x: float, y: float, quads: Any, first: int, solid: Any, most: flo
 
 
 @njit
-def _to_walls(x: float, y: float, walls: Any) -> float:
+def _gap_to_walls(x: float, y: float, walls: Any) -> float:
     least = 1e18
     for k in range(len(walls)):
         least = min(least, squared_gap_to(x, y, walls, k))
@@ -130,7 +130,7 @@ def _circle(points: Any, walls: Any, step: float, quads: Any, solid: Any, found:
             before = best
             for turn in range(16):
                 u, v = x + stride * math.cos(turn * math.pi / 8), y + stride * math.sin(turn * math.pi / 8)
-                clear = _clearance(u, v, quads, first, solid[n], _to_walls(u, v, walls))
+                clear = _clearance(u, v, quads, first, solid[n], _gap_to_walls(u, v, walls))
                 if clear > best + LEAST_STEP:
                     best, x, y = clear, u, v
             stride = stride if best > before else stride / 2
@@ -139,7 +139,7 @@ def _circle(points: Any, walls: Any, step: float, quads: Any, solid: Any, found:
 
 def _from_walls(points: Any, walls: Any, found: Any) -> None:
     for n in range(len(found)):
-        found[n] = _to_walls(points[n, 0], points[n, 1], walls)
+        found[n] = _gap_to_walls(points[n, 0], points[n, 1], walls)
 
 
 WALK = Compiled(_walk, "(u1[:, ::1], f8[::1], f8, f8[:, :, ::1], b1[:, ::1], f8[:, ::1], b1[:, ::1])", _SOURCES)

@@ -109,7 +109,7 @@ class ViewMeasures(FixtureLookup):
 
     def _openings(self, room: int) -> tuple[Array, Array]:
         """The spans of the doors and windows of its space, and which arrangement has each."""
-        space, glass = self._in(room), self._floors.around(room).glass
+        space, glass = self._space(room), self._floors.around(room).glass
         doors = np.flatnonzero(role.ENTRIES[space.roles].any(0))
         spans = np.concatenate([space.quads[:, doors], np.broadcast_to(glass, (len(space), *glass.shape))], axis=1)
         there = np.pad(role.ENTRIES[space.roles[:, doors]], ((0, 0), (0, len(glass))), constant_values=True)

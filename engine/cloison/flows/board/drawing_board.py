@@ -106,47 +106,47 @@ class Board:
         return draft, list(dict.fromkeys(str(fault(task, task.unroller(), c, measure, ())) for c in broken))
 
     @quietly
-    def after(self, stroke: BoardEdit) -> Board:
+    def after(self, edit: BoardEdit) -> Board:
         """Raises `Refused`."""
-        if stroke.what in ("swap", "mend", "wall"):
-            return replace(self, plan=self._wall_moved(stroke) if stroke.what == "wall" else self._revised(stroke))
-        plan = self._other_units(stroke) if stroke.what == "units" else self._finished(self._drawn(stroke))
+        if edit.what in ("swap", "mend", "wall"):
+            return replace(self, plan=self._plan_with_wall_moved(edit) if edit.what == "wall" else self._revised(edit))
+        plan = self._other_units(edit) if edit.what == "units" else self._finished(self._edited_draft(edit))
         return replace(self, plan=with_changes(self.plan, plan, by_hand=True))
 
     def _finished(self, draft: Draft) -> JudgedPlan:
         return finish(self.task, draft, self.task.rules.relaxable)
 
-    def _room(self, name: str) -> int:
+    def _room_number(self, name: str) -> int:
         ids = [slot.id for slot in self.plan.draft.brief.slots]
         if name not in ids:
             raise Refused(f"The plan has no room `{name}`.")
         return ids.index(name)
 
-    def _drawn(self, stroke: BoardEdit) -> Draft:
+    def _edited_draft(self, edit: BoardEdit) -> Draft:
         draft = self.plan.draft
-        if stroke.what == "lock":
-            names = [draft.brief.slots[self._room(name)].id for name in stroke.rooms]
-            return to_refit(_marked(draft, names, locked=stroke.on, placed=False))
-        if stroke.what == "piece":
-            _at(draft.furniture, stroke.index)
-            return with_piece_moved(self.task, self.plan, stroke.index, np.array(stroke.shift), stroke.turns)
-        if not draft.brief.walled(*_at(draft.doors, stroke.index).rooms):
+        if edit.what == "lock":
+            names = [draft.brief.slots[self._room_number(name)].id for name in edit.rooms]
+            return to_refit(_marked(draft, names, locked=edit.on, placed=False))
+        if edit.what == "piece":
+            _at(draft.furniture, edit.index)
+            return with_piece_moved(self.task, self.plan, edit.index, np.array(edit.shift), edit.turns)
+        if not draft.brief.walled(*_at(draft.doors, edit.index).rooms):
             raise Refused("These rooms are open to each other.")
-        if stroke.what == "slide":
-            return with_door_slid(self.task, self.plan, stroke.index, stroke.distance)
-        return with_door_changed(self.task, self.plan, stroke.index, stroke.how)
+        if edit.what == "slide":
+            return with_door_slid(self.task, self.plan, edit.index, edit.distance)
+        return with_door_changed(self.task, self.plan, edit.index, edit.how)
 
-    def _wall_moved(self, stroke: BoardEdit) -> JudgedPlan:
-        if abs(stroke.distance) < FLUSH:
+    def _plan_with_wall_moved(self, edit: BoardEdit) -> JudgedPlan:
+        if abs(edit.distance) < FLUSH:
             raise Refused("That is where the wall stands.")
-        wall = _at(self.walls, stroke.index)
-        rooms, doors = with_wall_moved(self.plan.geometry, wall, stroke.distance, self.task.rules)
+        wall = _at(self.walls, edit.index)
+        rooms, doors = with_wall_moved(self.plan.geometry, wall, edit.distance, self.task.rules)
         rooms = _marked(rooms, [rooms.brief.slots[room].id for room in wall.rooms], placed=True)
         before = replace(self.plan, draft=replace(self.plan.draft, doors=doors))
         return with_changes(before, refinished(self.task, before, rooms, self.task.rules.relaxable))
 
-    def _other_units(self, stroke: BoardEdit) -> JudgedPlan:
-        room = self._room(_at(stroke.rooms, 0))
+    def _other_units(self, edit: BoardEdit) -> JudgedPlan:
+        room = self._room_number(_at(edit.rooms, 0))
         bare, middle = fixture_edits.without_units(self.plan.draft, room)
         found = self._finished(replace(bare, rejected_runs=(*bare.rejected_runs[-5:], middle)))
         old, new = (fixture_edits.units_in(plan.draft, room) for plan in (self.plan, found))
@@ -155,21 +155,21 @@ class Board:
         chosen = tuple(replace(piece, placed=True) if piece in new else piece for piece in found.draft.furniture)
         return replace(found, draft=replace(found.draft, furniture=chosen))
 
-    def _revised(self, stroke: BoardEdit) -> JudgedPlan:
-        swap, slots = stroke.what == "swap", self.plan.draft.brief.slots
-        if locked := [slots[room].name for room in map(self._room, stroke.rooms) if swap and slots[room].locked]:
+    def _revised(self, edit: BoardEdit) -> JudgedPlan:
+        swap, slots = edit.what == "swap", self.plan.draft.brief.slots
+        if locked := [slots[room].name for room in map(self._room_number, edit.rooms) if swap and slots[room].locked]:
             raise Refused(f"{locked[0]} is locked.")
-        wishes = RevisionOptions(swap=stroke.rooms) if swap else RevisionOptions(mend=(stroke.rule, stroke.rooms))
+        request = RevisionOptions(swap=edit.rooms) if swap else RevisionOptions(mend=(edit.rule, edit.rooms))
         result = Document("the plan", self.text)
-        outcome = revise_plan(self.case, self.task.rules, result, 1, wishes, Options(1, effort="quick"))
+        outcome = revise_plan(self.case, self.task.rules, result, 1, request, Options(1, effort="quick"))
         failing = {check.key for plan in outcome.plans for check in plan.verdict.failed}
-        if not outcome.plans or wishes.mend in failing:
+        if not outcome.plans or request.mend in failing:
             told = [*(reason.message for reason in outcome.reasons), *outcome.notes[len(self.task.notes) :]]
             raise Refused(" ".join(told) or NO_NEAR_PLAN)
         # The rooms of the board know nothing of where they were.
         found = outcome.plans[0]
         draft = _marked(found.draft, [slot.id for slot in found.draft.brief.slots], earlier=None, optional=False)
-        again = self._finished(to_refit(_marked(draft, wishes.swap, placed=True)))
+        again = self._finished(to_refit(_marked(draft, request.swap, placed=True)))
         return replace(again, before=found.before, changes=found.changes)
 
 

@@ -33,7 +33,7 @@ def with_door_slid(task: Task, plan: JudgedPlan, index: int, distance: float) ->
     low, high = sorted((own - span[0]) @ direction)
     jamb = min(geometry.partition / 2, max(high - low - width, 0) / 2)
     moved = span + direction * min(max(distance, low + jamb), max(high - jamb - width, low + jamb))
-    return _with_door(task, plan, index, replace(door, span=as_span(moved)))
+    return _with_door_placed(task, plan, index, replace(door, span=as_span(moved)))
 
 
 def with_door_changed(task: Task, plan: JudgedPlan, index: int, how: str) -> Draft:
@@ -48,10 +48,10 @@ def with_door_changed(task: Task, plan: JudgedPlan, index: int, how: str) -> Dra
         "sliding": replace(door, kind="sliding", into=None),
         "opening": replace(door, kind="opening", into=None),
     }[how]
-    return _with_door(task, plan, index, changed)
+    return _with_door_placed(task, plan, index, changed)
 
 
-def _hung(plan: JudgedPlan, door: DraftDoor) -> DraftDoor:
+def _with_swing(plan: JudgedPlan, door: DraftDoor) -> DraftDoor:
     if door.into is None:
         return replace(door, swing=None, placed=True)
     room = plan.draft.shapes[door.into]
@@ -61,8 +61,8 @@ def _hung(plan: JudgedPlan, door: DraftDoor) -> DraftDoor:
     return replace(door, swing=swing, placed=True)
 
 
-def _with_door(task: Task, plan: JudgedPlan, index: int, door: DraftDoor) -> Draft:
-    draft, door = plan.draft, _hung(plan, door)
+def _with_door_placed(task: Task, plan: JudgedPlan, index: int, door: DraftDoor) -> Draft:
+    draft, door = plan.draft, _with_swing(plan, door)
     way = shapely.union_all([grown(shapely.LineString(door.span), task.rules.details["before_moved_door"]), door.swing])
     doors = tuple(door if n == index else other for n, other in enumerate(draft.doors))
     return _cleared(to_refit(draft, doors=doors), way, {*door.rooms}, ())

@@ -84,7 +84,7 @@ def with_wall_moved(
     pairs = [(right, left, edge) if distance > 0 else (left, right, edge) for left, right, edge in wall.parts]
     shapes, losers = list(draft.shapes), {loser for _, loser, _ in pairs}
     for gainer, _, edge in pairs:
-        swept = _swept(edge, shift, storey.floor)
+        swept = _swept_floor(edge, shift, storey.floor)
         taken = shapely.union_all([shapes[room].intersection(swept) for room in losers])
         for room in losers:
             shapes[room] = shapes[room].difference(swept)
@@ -97,7 +97,7 @@ def with_wall_moved(
         if len(parts) != 1 or grown(parts[0], -rules.details["thinnest_room"] / 2).is_empty:
             raise Refused(f"That leaves {slot.name} {'in pieces' if len(parts) > 1 else 'with no floor'}.")
         shapes[room] = shapely.simplify(parts[0], 2 * HAIR)
-    doors = (_shifted(door, shift) if wall.holds(door) else door for door in draft.doors)
+    doors = (_shifted_door(door, shift) if wall.holds(door) else door for door in draft.doors)
     moved = RoomGeometry(geometry.envelope, Draft(draft.brief, tuple(shapes), draft.levels), 0.0, 0.0)
     return moved.draft, tuple(_still_open(door, geometry, moved) for door in doors)
 
@@ -111,7 +111,7 @@ def _still_open(door: DraftDoor, before: RoomGeometry, after: RoomGeometry) -> D
     return replace(door, span=as_span(along[0])) if along else door
 
 
-def _swept(edge: Array, shift: Array, floor: Any) -> Any:
+def _swept_floor(edge: Array, shift: Array, floor: Any) -> Any:
     """An end on an outer wall follows that wall, which may slant."""
     direction, distance, ends = directions(edge), np.linalg.norm(shift), []
     for end, way in zip(edge, (-direction, direction), strict=True):
@@ -123,6 +123,6 @@ def _swept(edge: Array, shift: Array, floor: Any) -> Any:
     return shapely.Polygon([ends[0][0] - back, ends[1][0] - back, ends[1][1], ends[0][1]])
 
 
-def _shifted(door: DraftDoor, shift: Array) -> DraftDoor:
+def _shifted_door(door: DraftDoor, shift: Array) -> DraftDoor:
     swing = door.swing and shapely.transform(door.swing, lambda points: points + shift)
     return replace(door, span=as_span(np.array(door.span) + shift), swing=swing)

@@ -71,7 +71,7 @@ def search_bay(request: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, opt
     if request.harder:
         effort = replace(effort, starts=3 * effort.starts, race=tuple((3 * n, m) for n, m in effort.race))
     pitch = rules["party_wall_pitch"] * max(bay.storey.floor.area / USUAL_BAY, 1) ** 0.75
-    source = partial(_as_it_was, request.start) if request.start else sliced_layouts
+    source = partial(_start_from_layout, request.start) if request.start else sliced_layouts
     improvers: list[Improver] = [paced, race, reslice] if rules.search.annealing else [reslice]
     strategy = Strategy(ungrouped_grid, partial(best_layouts, [source]), improvers, unfurnished_drafts)
     settings = SearchSettings(effort.shortlist, effort, strictness, rules.search.families)
@@ -88,7 +88,7 @@ def search_bay(request: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, opt
                 mend = f"Split its plate, or leave out its posts: {error.problems[0].cause}."
                 raise InputError(Problem(Place("plates"), cause, mend)) from None
     found = (layout_of(bay, draft.shapes, request.kinds, mix, rules) for draft in drafts)
-    return sorted({p.key: p for p in found if p}.values(), key=lambda layout: layout.verdict.cost)
+    return sorted({layout.key: layout for layout in found if layout}.values(), key=lambda layout: layout.verdict.cost)
 
 
 def search_task(request: BayRequest, rules: RuleSet) -> Task:
@@ -103,7 +103,7 @@ def search_task(request: BayRequest, rules: RuleSet) -> Task:
     return with_cuts(replace(task, brief=replace(task.brief, slots=tuple(slots))))
 
 
-def _as_it_was(layout: BayLayout, search: Search, _: int) -> list[Array]:
+def _start_from_layout(layout: BayLayout, search: Search, _: int) -> list[Array]:
     """The source of one layout, which is being mended."""
     tree = shapely.STRtree([flat.shape for flat in layout.flats])
     return [np.asarray(tree.nearest(shapely.point_on_surface(search.macro.grid.shapes)))]

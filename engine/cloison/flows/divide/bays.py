@@ -53,26 +53,26 @@ class Bay:
 
 
 def bays_of(plate: SitePlate, site: Site, rules: RuleSet) -> list[Bay]:
-    whole = _envelope(plate, site, rules)
+    whole = _plate_envelope(plate, site, rules)
     least, storey = rules.details["smallest_bay"] * min(kind.area[0] for kind in site.mix), whole.storeys[0]
-    floors = [floor for floor in _from_the_left(storey.floor) if floor.area > least]
+    floors = [floor for floor in _polygons_left_to_right(storey.floor) if floor.area > least]
     regions = with_solids(plate.shell, [site.frame.shape_outward(floor) for floor in floors])
     shells = between_walls(plate.shell, regions, site.party_wall) if floors else []
     return [
-        Bay(plate, whole, replace(whole, storeys=(_part_of(storey, floor),)), shell)
+        Bay(plate, whole, replace(whole, storeys=(_storey_cut_to(storey, floor),)), shell)
         for floor, shell in zip(floors, shells, strict=True)
     ]
 
 
-def _from_the_left(shape: Any) -> list[Polygon]:
+def _polygons_left_to_right(shape: Any) -> list[Polygon]:
     return sorted(polygons(shape), key=lambda part: np.round(part.bounds, 2).tolist())
 
 
-def _rings(shapes: Any) -> tuple[Any, ...]:
+def _outlines(shapes: Any) -> tuple[Any, ...]:
     return tuple(tuple(shape.exterior.coords) for shape in shapes)
 
 
-def _envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
+def _plate_envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
     # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
     common = [
         piece
@@ -81,10 +81,10 @@ def _envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
     ]
     edge = plate.floor.boundary
     floor = Floor.model_construct(
-        outline=_rings([plate.outline])[0], ducts=_rings(plate.ducts), walls=_rings(plate.walls),
+        outline=_outlines([plate.outline])[0], ducts=_outlines(plate.ducts), walls=_outlines(plate.walls),
         windows=tuple(w for w in plate.windows if edge.distance(LineString(w.span).centroid) < 10 * TOUCH),
-        voids=_rings([*plate.voids, *common]),
-        outdoor=tuple(Outdoor.model_construct(kind=k, outline=_rings([s])[0]) for k, s in plate.outdoor),
+        voids=_outlines([*plate.voids, *common]),
+        outdoor=tuple(Outdoor.model_construct(kind=k, outline=_outlines([s])[0]) for k, s in plate.outdoor),
         sides=tuple(Side.model_construct(kind=kind, span=span) for kind, span in plate.sides),
     )  # fmt: skip
     envelope = cleaned(Case.model_construct(floors=(floor,), north=site.north), site.frame)
@@ -98,17 +98,17 @@ def _envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
     access = shapely.multilinestrings(shared_edges(edges, site.frame.inward(plate.access), 2 * TOUCH).round(5))
     straight = segments(shapely.simplify(shapely.line_merge(shapely.union_all(access)), TOUCH / 5))
     marked += [(ACCESS, LineString(edge)) for edge in straight[lengths(straight) > 10 * SLIVER]]
-    cores = map(inward, _from_the_left(plate.common))
+    cores = map(inward, _polygons_left_to_right(plate.common))
     storey = replace(
         storey,
         sides=(*storey.sides, *marked, *((STAIRS, stair.exterior) for stair in stairs)),
         cores=tuple(Core(core, tuple(s for s in stairs if core.intersects(s.centroid))) for core in cores),
-        partitions=standing(site.frame.inward(_present_walls(plate, rules.details["thickest_party_wall"]))),
+        partitions=standing(site.frame.inward(_present_party_walls(plate, rules.details["thickest_party_wall"]))),
     )
     return replace(envelope, storeys=(storey,), notes=(), imperial=site.imperial)
 
 
-def _present_walls(plate: SitePlate, thickest: float) -> Array:
+def _present_party_walls(plate: SitePlate, thickest: float) -> Array:
     found = [NO_EDGES]
     for first, second in combinations(plate.present, 2):
         for edge in shared_edges(segments(first), segments(second), thickest):
@@ -121,7 +121,7 @@ def standing(walls: Array) -> tuple[StandingPartition, ...]:
     return (StandingPartition(walls, None, False, ()),) if len(walls) else ()
 
 
-def _part_of(storey: Storey, floor: Polygon) -> Storey:
+def _storey_cut_to(storey: Storey, floor: Polygon) -> Storey:
     near = grown(floor, TOUCH / 5)
     sides = ((k, line if k == STAIRS else shapely.line_merge(line.intersection(near))) for k, line in storey.sides)
     return replace(

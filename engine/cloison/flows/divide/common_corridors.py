@@ -29,10 +29,10 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
         plate, shafts = given, shapely.union_all([*given.stairs, *given.lifts])
         for core in () if given.has_access else polygons(given.common):
             if grown(core.difference(shafts), -2 * SLIVER).is_empty:
-                plate = _with(plate, lay_landing(plate, core, width, rules.details))
+                plate = _with_corridor(plate, lay_landing(plate, core, width, rules.details))
         far = rules.details["longest_flat"] * longest if given.has_access else max(reach, longest)
         if len(plate.access) and furthest_floor(plate) > nearer * far:
-            plate = _with(plate, lay_corridor(plate, width, nearer * reach, rules.details))
+            plate = _with_corridor(plate, lay_corridor(plate, width, nearer * reach, rules.details))
         plates[given] = plate
     levels = tuple(replace(level, plate=plates[level.plate]) for level in site.levels)
     laid = [str(level.number) for level in levels if level.plate.corridor is not None]
@@ -40,7 +40,7 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
     return replace(site, levels=levels, notes=(*site.notes, phrase(said, listed(laid))) if laid else site.notes)
 
 
-def _with(plate: SitePlate, corridor: Any) -> SitePlate:
+def _with_corridor(plate: SitePlate, corridor: Any) -> SitePlate:
     if corridor.is_empty:
         return plate
     common = shapely.MultiPolygon(polygons(fused([plate.common, corridor], SLIVER / 2)))

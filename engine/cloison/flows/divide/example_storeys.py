@@ -28,7 +28,7 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
     shapes = [solid(flat.ring) for flat in example.flats]
     if None in shapes:
         raise InputError(Problem(locate(("flats", shapes.index(None))), "this flat has no area", "Check its corners."))
-    site, flats = _site(example, shapes, rules, storeys, locate), list[tuple[int, DraftFlat]]()
+    site, flats = _example_site(example, shapes, rules, storeys, locate), list[tuple[int, DraftFlat]]()
     storeys, bays = with_kinds(storeys, site), bays_of(site.levels[0].plate, site, storeys)
     upright = [site.frame.shape_inward(shapely.transform(s, lambda xy: xy * METRES[example.units])) for s in shapes]
     for bay in bays:
@@ -45,7 +45,7 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
     return judge_flats(bays[0].whole, [flat for _, flat in flats], [0] * len(flats), storeys, ids).checks
 
 
-def _site(example: Example, shapes: list[Any], rules: RuleSet, storeys: RuleSet, locate: Locate) -> Site:
+def _example_site(example: Example, shapes: list[Any], rules: RuleSet, storeys: RuleSet, locate: Locate) -> Site:
     """Each flat has its own line of the mix."""
     drawn = [*shapes, *(solid(ring) for ring in (*example.common, *example.stairs, *example.lifts))]
     covered = polygons(fused([shape for shape in drawn if shape], TOUCH / 2 / METRES[example.units]))
@@ -53,13 +53,13 @@ def _site(example: Example, shapes: list[Any], rules: RuleSet, storeys: RuleSet,
     outline = example.outline or tuple(map(tuple, np.asarray(covered[0].exterior.coords).tolist()))
     plate = Plate(outline=outline, **{key: getattr(example, key) for key in keys})
 
-    def place(path: KeyPath) -> Place:
+    def place_in_example(path: KeyPath) -> Place:
         return locate(("flats", *path[1:]) if path[0] == "mix" else path[2:] if path[0] == "plates" else path)
 
     kinds: list[FlatKind] = []
     for number, flat in enumerate(example.flats):
-        wanted = MixLine.model_construct(name=flat.type, area=flat.area, rooms=flat.rooms)
-        building = Building.model_construct(units=example.units, north=example.north, plates=(plate,), mix=(wanted,))
-        building._locate = lambda path, n=number: place(("mix", n, *path[2:]) if path[0] == "mix" else path)
+        line = MixLine.model_construct(name=flat.type, area=flat.area, rooms=flat.rooms)
+        building = Building.model_construct(units=example.units, north=example.north, plates=(plate,), mix=(line,))
+        building._locate = lambda path, n=number: place_in_example(("mix", n, *path[2:]) if path[0] == "mix" else path)
         kinds += (site := site_of(building, rules, storeys)).mix
     return replace(site, mix=tuple(kinds))

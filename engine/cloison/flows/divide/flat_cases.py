@@ -20,27 +20,27 @@ def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int, rules: Rul
     """It is on level 0, and in the building's frame and units."""
     scale = METRES[site.units]
 
-    def points(values: Any) -> Any:
+    def file_points(values: Any) -> Any:
         return (np.round(np.asarray(values) / scale, 5) + 0.0).tolist()
 
-    def rings(shapes: Any) -> list[Any]:
-        return [points(shape.exterior.coords[:-1]) for shape in shapes]
+    def file_rings(shapes: Any) -> list[Any]:
+        return [file_points(shape.exterior.coords[:-1]) for shape in shapes]
 
     windows = [w for w in plate.windows if _along(flat.outline, w.span) > lengths(np.array([w.span]))[0] / 2]
     outdoors = _outdoors(plate, flat.outline, windows, rules.details["deepest_outdoors"])
     floor = {
-        "outline": rings([flat.outline])[0],
-        "entrance": points(flat.doors[door][0]),
+        "outline": file_rings([flat.outline])[0],
+        "entrance": file_points(flat.doors[door][0]),
         "windows": [
-            {"span": points(w.span), "kind": w.kind}
+            {"span": file_points(w.span), "kind": w.kind}
             | {key: round(value / scale, 5) for key in ("sill", "height") if (value := getattr(w, key)) is not None}
             for w in windows
         ],
-        "ducts": rings(part for duct in plate.ducts for part in _own_duct(duct, flat.outline, plate)),
-        "walls": rings(part for wall in plate.walls for part in _inside(wall, flat.outline)),
-        "voids": rings(map(Polygon, flat.outline.interiors)),
-        "outdoor": [{"kind": kind, "outline": rings([shape])[0]} for kind, shape in outdoors],
-        "sides": [{"span": points(span), "kind": kind} for kind, span in _sides(plate, flat.outline)],
+        "ducts": file_rings(part for duct in plate.ducts for part in _duct_parts(duct, flat.outline, plate)),
+        "walls": file_rings(part for wall in plate.walls for part in _parts_inside(wall, flat.outline)),
+        "voids": file_rings(map(Polygon, flat.outline.interiors)),
+        "outdoor": [{"kind": kind, "outline": file_rings([shape])[0]} for kind, shape in outdoors],
+        "sides": [{"span": file_points(span), "kind": kind} for kind, span in _kinds_of_side(plate, flat.outline)],
     }
     case = {"units": site.units, "north": site.north, "map": site.map, "floors": [floor], "rooms": flat.kind.rooms}
     return Case.model_validate(case).model_copy(update={"circulation": flat.kind.circulation})
@@ -50,16 +50,16 @@ def _along(outline: Polygon, span: Any) -> float:
     return float(LineString(span).intersection(outline.boundary.buffer(min(ON_WALL, 3 * TOUCH))).length)
 
 
-def _inside(solid: Polygon, outline: Polygon) -> list[Polygon]:
+def _parts_inside(solid: Polygon, outline: Polygon) -> list[Polygon]:
     return [part for part in polygons(solid.intersection(outline)) if not grown(part, -SNAP / 4).is_empty]
 
 
-def _own_duct(duct: Polygon, outline: Polygon, plate: SitePlate) -> list[Polygon]:
+def _duct_parts(duct: Polygon, outline: Polygon, plate: SitePlate) -> list[Polygon]:
     """One that stands in an outer wall, or in a wall of the common parts, serves the flat that it touches."""
     beyond = duct.difference(plate.shell).area > duct.area / 2
     if beyond and _along(outline, duct.exterior.coords) > 2 * ON_WALL:
         return [duct]
-    return _inside(duct, outline)
+    return _parts_inside(duct, outline)
 
 
 def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window], depth: float) -> Iterator[tuple[str, Polygon]]:
@@ -72,10 +72,10 @@ def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window], depth: 
         elif users & own:
             before = shared_edges(segments(outline), segments(shape), BEYOND_WALL)
             strips = [LineString(edge).buffer(-depth, single_sided=True) for edge in before]
-            yield from ((kind, part) for part in _inside(shape, union(strips)))
+            yield from ((kind, part) for part in _parts_inside(shape, union(strips)))
 
 
-def _sides(plate: SitePlate, outline: Polygon) -> Iterator[tuple[str, Array]]:
+def _kinds_of_side(plate: SitePlate, outline: Polygon) -> Iterator[tuple[str, Array]]:
     edges = segments(outline)
     lifts = shared_edges(edges, segments(shapely.MultiPolygon(plate.lifts)), 2 * ON_WALL)
     landings = shared_edges(edges, np.concatenate([segments(plate.common), plate.access]), 2 * TOUCH)

@@ -52,12 +52,12 @@ def search_flat(case: Case, rules: RuleSet, options: Options) -> PlanAttempt:
     try:
         outcome = generate_plans(case, rules, options)
     except InputError as error:
-        return refused_attempt(case, error)
+        return refusal(case, error)
     plan = replace(outcome.plans[0], log=None) if outcome.plans else None
     return PlanAttempt(case, plan, outcome.reasons, outcome.notes)
 
 
-def refused_attempt(case: Case, error: InputError) -> PlanAttempt:
+def refusal(case: Case, error: InputError) -> PlanAttempt:
     return PlanAttempt(case, None, (Reason("impossible", (), (), error.problems[0].cause),))
 
 

@@ -21,17 +21,17 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
     place, known = place_in_building(building, "mix"), {name.casefold(): name for name in storeys.flat_types}
     if not building.mix:
         problems.append(Problem(place, "there is no mix", "Add one, such as `mix: 30% T2, 70% T3`, or give `--mix`."))
-    wanted, unit = list(building.mix), METRES["ft"] ** 2 if building.units in IMPERIAL else 1.0
-    shared = sum(line.share or 0 for line in wanted)
+    lines, unit = list(building.mix), METRES["ft"] ** 2 if building.units in IMPERIAL else 1.0
+    shared = sum(line.share or 0 for line in lines)
     if shared > 1 + ROUNDING:
         problems.append(Problem(place, f"the shares add up to {shared:.0%}", "Make them add up to 100%, or less."))
-    elif wanted and shared < 1 - ROUNDING and all(line.share is not None for line in wanted):
-        rest = [name for key, name in known.items() if key not in (line.name.casefold() for line in wanted)]
-        wanted += [MixLine(name=name) for name in rest]
+    elif lines and shared < 1 - ROUNDING and all(line.share is not None for line in lines):
+        rest = [name for key, name in known.items() if key not in (line.name.casefold() for line in lines)]
+        lines += [MixLine(name=name) for name in rest]
         said = "The shares of the mix add up to {0}%. The other flats may be {1}."
         words.notes += [phrase(said, f"{100 * shared:.0f}", listed(rest))] * bool(rest)
     kinds: dict[str, FlatKind] = {}
-    for index, line in enumerate(wanted):
+    for index, line in enumerate(lines):
 
         def locate(path: KeyPath, index: int = index) -> Place:
             return place_in_building(building, "mix", index, *path)
@@ -53,18 +53,18 @@ def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: 
         else:
             before = len(problems)
             rooms = understood_rooms(rooms, words, locate, problems)
-            problems += [*brief_problems(rooms, words.rules, locate), *_unfit_for_a_type(rooms, locate(("rooms",)))]
+            problems += [*brief_problems(rooms, words.rules, locate), *_flat_type_problems(rooms, locate(("rooms",)))]
             tolerance = next(t for t in (line.tolerance, building.tolerance, storeys["mix_tolerance"]) if t is not None)
             name = line.name if line.rooms else known[line.name.casefold()]
             kinds[line.name.casefold()] = FlatKind(
                 name, (area[0] * unit, area[1] * unit), line.count, line.share, tolerance, rooms,
                 line.circulation or (usual.circulation if usual and not line.rooms else None),
-                _needs(rooms, words.rules, storeys) if len(problems) == before else {},
+                _total_needs(rooms, words.rules, storeys) if len(problems) == before else {},
             )  # fmt: skip
     return tuple(kinds.values())
 
 
-def _unfit_for_a_type(rooms: tuple[BriefLine, ...], place: Place) -> list[Problem]:
+def _flat_type_problems(rooms: tuple[BriefLine, ...], place: Place) -> list[Problem]:
     if (total := sum(room.count for room in rooms)) > MOST_ROOMS:
         return [Problem(place, f"this flat has {total} rooms", f"A flat has at most {MOST_ROOMS}.")]
     if any(room.at is not None or room.level is not None for room in rooms):
@@ -72,7 +72,7 @@ def _unfit_for_a_type(rooms: tuple[BriefLine, ...], place: Place) -> list[Proble
     return []
 
 
-def _needs(rooms: tuple[BriefLine, ...], rules: RuleSet, storeys: RuleSet) -> dict[str, float]:
+def _total_needs(rooms: tuple[BriefLine, ...], rules: RuleSet, storeys: RuleSet) -> dict[str, float]:
     """Of rooms that are open to each other, the one that needs most counts."""
     requests = [room for room in rooms for _ in range(room.count)]
     open_to, figures = partners(requests, rules), {}

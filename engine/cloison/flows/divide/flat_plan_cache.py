@@ -16,7 +16,7 @@ from cloison.flows.divide.flat_jobs import (
     follow_plan_below,
     judge_carried_plan,
     merit_of,
-    refused_attempt,
+    refusal,
     search_flat,
 )
 from cloison.flows.divide.twins import FlatSignature, carried_plan, signatures
@@ -81,7 +81,7 @@ class FlatPlanCache:
             try:
                 views = list(signatures(task_of(request.case, self.rules), (request.flat.kind.name, request.seed)))
             except InputError as error:
-                self._keep(request, refused_attempt(request.case, error))
+                self._keep(request, refusal(request.case, error))
                 continue
             matches = ((other, s) for other, known in self._originals.items() for s in views if s.matches(known))
             if match := next(matches, None):

@@ -31,7 +31,7 @@ STEP, MOST_BRANCHES = 0.5, 40
 Details = Mapping[str, float]
 
 
-def _spots(plate: SitePlate) -> Array:
+def _edge_points(plate: SitePlate) -> Array:
     """Points round the floor, its thin strips aside."""
     edge = shapely.segmentize(there_and_back(plate.shell, -1).boundary, 2 * STEP)
     return np.asarray(shapely.points(shapely.get_coordinates(edge)))
@@ -39,7 +39,7 @@ def _spots(plate: SitePlate) -> Array:
 
 def furthest_floor(plate: SitePlate) -> float:
     """From the access."""
-    return float(shapely.distance(_spots(plate), shapely.multilinestrings(plate.access)).max(initial=0))
+    return float(shapely.distance(_edge_points(plate), shapely.multilinestrings(plate.access)).max(initial=0))
 
 
 def lay_landing(plate: SitePlate, core: Any, width: float, details: Details) -> Any:
@@ -54,12 +54,12 @@ def lay_landing(plate: SitePlate, core: Any, width: float, details: Details) -> 
         merit += lengths(shared_edges(segments(core), edge[None], width / 2)).sum() / width
         merit += min(strip.distance(plate.outline.boundary), details["well_inside"]) / details["well_inside"]
         best, most = (strip, merit * free**8) if round(merit * free**8 - most, 3) > 0 else (best, most)
-    return _fitted(plate, best, width)
+    return _fitted_to_shell(plate, best, width)
 
 
 def lay_corridor(plate: SitePlate, width: float, reach: float, details: Details) -> Any:
     """Its shape with its walls, which `width` includes. It is empty if none is needed, or none can be laid."""
-    graph, spots, served = _ways(plate, width, details), _spots(plate), list[Any]()
+    graph, spots, served = _route_graph(plate, width, details), _edge_points(plate), list[Any]()
     access, least_gain = shapely.multilinestrings(plate.access), details["worth_a_branch"]
     gaps = shapely.distance(spots, access).round(3)
     starts = {node for node, data in graph.nodes.items() if data["start"]}
@@ -84,19 +84,19 @@ def lay_corridor(plate: SitePlate, width: float, reach: float, details: Details)
                 starts |= {*paths[nodes[end]]}
                 gaps = np.minimum(gaps, shapely.distance(spots, served[-1]).round(3))
         gaps[shapely.dwithin(spots, spot, 2 * least_gain)] = 0
-    return _fitted(plate, union(served), width)
+    return _fitted_to_shell(plate, union(served), width)
 
 
-def _fitted(plate: SitePlate, shape: Any, width: float) -> Any:
+def _fitted_to_shell(plate: SitePlate, shape: Any, width: float) -> Any:
     """What it has of the shell. A gap too narrow for a room, between it and a core, is corridor too."""
     closed = there_and_back(shapely.union_all([shape, plate.common]), width / 2 - SNAP)
     parts = polygons(there_and_back(closed.intersection(plate.shell), -SNAP))
     return union(part for part in parts if part.intersection(shape).area > SNAP)
 
 
-def _ways(plate: SitePlate, width: float, details: Details) -> nx.Graph:
+def _route_graph(plate: SitePlate, width: float, details: Details) -> nx.Graph:
     """Points along the lines that the middle of a corridor may follow. Each line has its own, so that a bend costs."""
-    lines, room = _lines(plate, width, details), grown(plate.floor, TOUCH / 5 - width / 2)
+    lines, room = _corridor_axes(plate, width, details), grown(plate.floor, TOUCH / 5 - width / 2)
     outer = shapely.union_all([plate.outline.boundary, *(void.boundary for void in plate.voids)])
     starts = [edge.mean(0) + (width / 2 + TOUCH) * left_of(directions(edge)) for edge in _mouths(plate)]
     doors = shapely.points(np.reshape(starts, (-1, 2)))
@@ -130,7 +130,7 @@ def _mouths(plate: SitePlate) -> Array:
     return np.asarray(edges[lengths(edges) > 1.5 * STEP])
 
 
-def _lines(plate: SitePlate, width: float, details: Details) -> list[tuple[LineString, float]]:
+def _corridor_axes(plate: SitePlate, width: float, details: Details) -> list[tuple[LineString, float]]:
     """Midway between each two long walls that face each other, along each access, and away from its middle."""
     indoors, deepest = plate.outline.difference(union(plate.voids)), details["deepest_plate"]
     walls = (edges := segments(shapely.simplify(indoors, 5 * SNAP)))[lengths(edges) >= details["long_wall"]]

@@ -16,7 +16,7 @@ from cloison.flows.divide.bay_search import BayRequest, search_bay
 from cloison.flows.divide.bays import Bay
 from cloison.flows.divide.flat_plan_cache import shared_out
 from cloison.flows.divide.layout_choice import LayoutChoice, LayoutChooser
-from cloison.flows.divide.mix_shares import Counts, MixShares, Pattern, share
+from cloison.flows.divide.mix_shares import Counts, MixShares, Pattern, share_mix
 from cloison.flows.divide.quotas import Seat
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import FlatKind, Site
@@ -52,10 +52,10 @@ class LayoutCandidates:
 
     def gather(self, deadline: Deadline, usable: Usable = lambda *_: True) -> LayoutChoice | None:
         """It may be called again, when layouts have turned out to be of no use."""
-        harder, more, best = list[Pattern](), MORE_SHARINGS, self._choose(usable)
+        harder, more, best = list[Pattern](), MORE_SHARINGS, self._cheapest_choice(usable)
         for _ in range(MOST_SHARINGS):
-            known = self._known(usable)
-            sharing = share(self.site, self.seats, self.rules, known, novel=best is not None)
+            known = self._pattern_costs(usable)
+            sharing = share_mix(self.site, self.seats, self.rules, known, novel=best is not None)
             self.first = self.first or sharing
             met = bool(best and self.first and best.miss <= self.first.miss)
             worse = not (sharing and self.first and sharing.miss <= self.first.miss)
@@ -72,26 +72,28 @@ class LayoutCandidates:
                 self._tried |= dict.fromkeys(new)
                 draws = range(DRAWS if len(new) == 1 and not best and self.options.effort != "quick" else 1)
                 self.search((BayRequest(bay, self.kinds(own), draw=n) for bay, own in new for n in draws), deadline)
-            best = self._choose(usable)
+            best = self._cheapest_choice(usable)
         return best
 
-    def search(self, orders: Iterable[BayRequest], deadline: Deadline) -> None:
+    def search(self, requests: Iterable[BayRequest], deadline: Deadline) -> None:
         """Each order once."""
-        new = {order.key: order for order in orders if order.key not in self._done}
+        new = {request.key: request for request in requests if request.key not in self._done}
         self._done |= {*new}
         options = shared_out(self.options, self.pool, len(new), deadline.share(0.5))
-        jobs = [partial(search_bay, self._placed(order), self.site.mix, self.rules, options) for order in new.values()]
-        for order, layouts in zip(new.values(), self.pool.map(jobs), strict=True):
+        jobs = [
+            partial(search_bay, self._placed(request), self.site.mix, self.rules, options) for request in new.values()
+        ]
+        for request, layouts in zip(new.values(), self.pool.map(jobs), strict=True):
             for layout in filter(_is_sound, layouts):
-                self.sound[order.bay].setdefault(layout.key, layout)
+                self.sound[request.bay].setdefault(layout.key, layout)
             nearest = min([layout.verdict.broken for layout in layouts] or [[]], key=len)
             self.broken.update({check.rule for check in nearest})
 
-    def _placed(self, order: BayRequest) -> BayRequest:
-        lowest = min(level for level, bay in self.seats if bay is order.bay)
+    def _placed(self, request: BayRequest) -> BayRequest:
+        lowest = min(level for level, bay in self.seats if bay is request.bay)
         below = dict.fromkeys(bay for level, bay in self.seats if level < lowest)
         windows = [segments(window.line) for bay in below for window in bay.storey.windows]
-        return replace(order, windows_below=np.concatenate([NO_EDGES, *windows]))
+        return replace(request, windows_below=np.concatenate([NO_EDGES, *windows]))
 
     def kinds(self, counts: Counts) -> tuple[FlatKind, ...]:
         return tuple(kind for kind, count in zip(self.site.mix, counts, strict=True) for _ in range(count))
@@ -99,10 +101,10 @@ class LayoutCandidates:
     def counts(self, layout: BayLayout) -> Counts:
         return tuple(map(layout.count, self.site.mix))
 
-    def _choose(self, usable: Usable) -> LayoutChoice | None:
+    def _cheapest_choice(self, usable: Usable) -> LayoutChoice | None:
         return self.chooser.choose(self.of_bays(usable), lambda layout: layout.verdict.cost)
 
-    def _known(self, usable: Usable) -> dict[Pattern, float | None]:
+    def _pattern_costs(self, usable: Usable) -> dict[Pattern, float | None]:
         """What the best layout of each pattern costs, beyond what is usual in its bay."""
         known: dict[Pattern, float | None] = dict.fromkeys(self._tried)
         for bay, layouts in self.of_bays(usable).items():

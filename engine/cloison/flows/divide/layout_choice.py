@@ -40,7 +40,7 @@ def unstacked(walls: Array, below: Array) -> float:
     return float(lengths(np.reshape(uncovered(walls, below), (-1, 2, 2))).sum())
 
 
-def within(walls: Array, shape: Any) -> Array:
+def walls_over(walls: Array, shape: Any) -> Array:
     """Those that lie over a floor. The others stand on common parts, or on nothing."""
     return walls[shapely.intersects(grown(shape, -SAME_WALL), shapely.points(walls.mean(1)))] if len(walls) else walls
 
@@ -79,27 +79,27 @@ class LayoutChooser:
             model.add(sum(changed) >= round(TENTHS * least))
             model.add(miss <= rivals[0].miss)
         prices = {layout: round(TENTHS * cost(layout)) for own in candidates.values() for layout in own}
-        total = sum(prices[layout] * chosen for _, layout, chosen in every) + sum(self._stacking(model, taken))
+        total = sum(prices[layout] * chosen for _, layout, chosen in every) + sum(self._stacking_costs(model, taken))
         if not (solver := solved(model, miss, total)[0]):
             return None
         layouts = {seat: layout for seat, layout, chosen in every if solver.value(chosen)}
         return LayoutChoice(layouts, solver.value(miss))
 
-    def _stacking(self, model: Any, taken: Mapping[Seat, Mapping[BayLayout, Any]]) -> Iterator[Any]:
+    def _stacking_costs(self, model: Any, taken: Mapping[Seat, Mapping[BayLayout, Any]]) -> Iterator[Any]:
         """What each wall costs if it is built and none carries it."""
         for (level, _), own in ((seat, own) for seat, own in taken.items() if self.runs[seat] == seat):
             below = {seat[1]: candidates for seat, candidates in taken.items() if seat[0] == level - 1}
             floor, walls = shapely.union_all([bay.shell for bay in below]), dict[bytes, tuple[Array, list[Any]]]()
             for layout, chosen in own.items() if below else ():
-                for wall in within(layout.walls, floor):
+                for wall in walls_over(layout.walls, floor):
                     walls.setdefault(np.sort(wall.round(2), axis=0).tobytes(), (wall, []))[1].append(chosen)
             for key, (wall, users) in walls.items():
                 lower = ((layout, chosen) for candidates in below.values() for layout, chosen in candidates.items())
-                carriers = [chosen for layout, chosen in lower if self._carried(key, wall, layout)]
+                carriers = [chosen for layout, chosen in lower if self._is_carried(key, wall, layout)]
                 price = round(TENTHS * self.rules["stacking_weight"] * lengths(wall[None])[0])
                 yield price * excess(model, sum(users) - sum(carriers))
 
-    def _carried(self, key: bytes, wall: Array, lower: BayLayout) -> bool:
+    def _is_carried(self, key: bytes, wall: Array, lower: BayLayout) -> bool:
         if (key, lower) not in self._carries:
             self._carries[key, lower] = unstacked(wall[None], lower.walls) < 0.4 * lengths(wall[None])[0]
         return self._carries[key, lower]
@@ -109,6 +109,6 @@ class LayoutChooser:
         loose = every = 0.0
         for lower, upper in pairwise(self.site.levels):
             if upper.number == lower.number + 1:
-                walls = within(choice.walls_on(upper.number), lower.plate.shell)
+                walls = walls_over(choice.walls_on(upper.number), lower.plate.shell)
                 loose, every = loose + unstacked(walls, choice.walls_on(lower.number)), every + lengths(walls).sum()
         return loose, float(every)

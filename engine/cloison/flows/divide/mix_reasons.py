@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from cloison.base.phrases import Figure, amount, joined, listed, phrase
 from cloison.flows.divide.flat_plan_cache import FlatPlanCache
 from cloison.flows.divide.layout_candidates import LayoutCandidates
-from cloison.flows.divide.mix_shares import MOST_IN_A_BAY, doors_of, taken_by
+from cloison.flows.divide.mix_shares import MOST_IN_A_BAY, doors_of, floor_taken
 from cloison.flows.divide.quotas import Seat
 from cloison.language.ruleset import RuleSet
 from cloison.model.site import FlatKind, Site
@@ -20,24 +20,24 @@ def asked(kind: FlatKind) -> str:
     return phrase("any") if kind.count is None else str(kind.count)
 
 
-def why(
+def mix_reasons(
     candidates: LayoutCandidates, plans: FlatPlanCache, options: Sequence[DivisionOption], unfit: Sequence[Seat]
 ) -> tuple[Reason, ...]:
     """Nothing, if the first option meets the mix and fills the floor. `unfit` are the bays that no flats can fill."""
     site, counts = candidates.site, options[0].counts if options else Counter[str]()
-    empty = tuple(Reason("impossible", (), (), said) for said in _of_bays(site, unfit, candidates.rules))
+    empty = tuple(Reason("impossible", (), (), said) for said in _why_unfillable(site, unfit, candidates.rules))
     if options and not any(kind.missed_by(counts[kind.name], counts.total()) for kind in site.mix):
         return empty
     if not candidates.seats:
         least = amount(min(kind.area[0] for kind in site.mix), "m²")
         said = phrase("No floor is large enough for the smallest flat, of {0}.", least)
         return empty or (Reason("impossible", (), (), said),)
-    return *empty, _of_the_mix(candidates, plans, counts)
+    return *empty, _reason_for_miss(candidates, plans, counts)
 
 
-def _of_the_mix(candidates: LayoutCandidates, plans: FlatPlanCache, counts: Counter[str]) -> Reason:
+def _reason_for_miss(candidates: LayoutCandidates, plans: FlatPlanCache, counts: Counter[str]) -> Reason:
     site = candidates.site
-    proofs = [*_of_totals(site, candidates.seats, candidates.rules)]
+    proofs = [*_proofs_by_totals(site, candidates.seats, candidates.rules)]
     if not proofs and candidates.first and candidates.first.miss and candidates.first.proven:
         proofs = [phrase("No whole numbers of these flats both meet the mix and fill each floor between the cores.")]
     unplanned = [attempt for own in plans.tried.values() for attempt in own.values() if not attempt.plan]
@@ -52,8 +52,8 @@ def _of_the_mix(candidates: LayoutCandidates, plans: FlatPlanCache, counts: Coun
     return Reason("impossible" if proofs else "effort", tuple(dict.fromkeys(rules)), (), joined("{0} {1}", said))
 
 
-def _of_bays(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
-    least, taken = min(kind.area[0] for kind in site.mix), [taken_by(kind, site.party_wall) for kind in site.mix]
+def _why_unfillable(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
+    least, taken = min(kind.area[0] for kind in site.mix), [floor_taken(kind, site.party_wall) for kind in site.mix]
     for bay, level in {bay: level for level, bay in reversed(seats)}.items():
         area, doors = amount(bay.storey.floor.area, "m²"), doors_of(bay, rules).total()
         if not doors:
@@ -70,9 +70,9 @@ def _of_bays(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]
             yield phrase("On level {0}, no flats of the mix add up to a floor of {1}.", level, area)
 
 
-def _of_totals(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
+def _proofs_by_totals(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
     floor, doors = sum(bay.storey.floor.area for _, bay in seats), sum(doors_of(b, rules).total() for _, b in seats)
-    counted = [(kind.count, taken_by(kind, site.party_wall)) for kind in site.mix if kind.count is not None]
+    counted = [(kind.count, floor_taken(kind, site.party_wall)) for kind in site.mix if kind.count is not None]
     least, most = (sum(count * taken[end] for count, taken in counted) for end in (0, 2))
     if least > floor:
         yield phrase("The mix needs at least {0}, and the plates have {1}.", amount(least, "m²"), amount(floor, "m²"))

@@ -48,19 +48,19 @@ def doors_of(bay: Bay, rules: RuleSet) -> Counter[int | None]:
     return found
 
 
-def taken_by(kind: FlatKind, wall: float) -> tuple[float, float, float]:
+def floor_taken(kind: FlatKind, wall: float) -> tuple[float, float, float]:
     """The least, the usual and the most floor that a flat takes with its walls."""
     middle, most = sum(kind.area) / 2, kind.area[1]
     return kind.area[0], middle + USUAL_WALL * wall * math.sqrt(middle), most + MOST_WALL * wall * math.sqrt(most)
 
 
 @cache
-def _overlap(lower: Bay, upper: Bay) -> bool:
+def _lie_over_each_other(lower: Bay, upper: Bay) -> bool:
     first, second = lower.storey.floor, upper.storey.floor
     return bool(first.intersection(second).area > 0.6 * max(first.area, second.area))
 
 
-def share(
+def share_mix(
     site: Site, seats: Sequence[Seat], rules: RuleSet, known: Mapping[Pattern, float | None], novel: bool = False
 ) -> MixShares | None:
     """`known` has what each pattern that was tried costs beyond the usual, or None if it failed.
@@ -72,7 +72,7 @@ def share(
     counts = {seat: [model.new_int_var(0, MOST_IN_A_BAY, "") for _ in site.mix] for seat in seats if seat in storeys}
     costs, tried, on_core = list[Any](), list[Any](), dict[tuple[int, int], list[Any]]()
     for (level, bay), own in counts.items():
-        costs += [storeys[level, bay] * cost for cost in _fit(model, bay, own, site, rules)]
+        costs += [storeys[level, bay] * cost for cost in _fill_bay(model, bay, own, site, rules)]
         doors = {core: model.new_int_var(0, most, "") for core, most in doors_of(bay, rules).items()}
         model.add(sum(doors.values()) == sum(own))
         for core, count in doors.items():
@@ -81,10 +81,10 @@ def share(
             if cost is None:
                 model.add_forbidden_assignments(own, [pattern])
             else:
-                tried.append(same := _are(model, own, pattern))
+                tried.append(same := _equal_to(model, own, pattern))
                 costs.append(storeys[level, bay] * round(cost) * same)
         for (_, lower), below in ((seat, counts[runs[seat]]) for seat in seats if seat[0] == level - 1):
-            weight = UNLIKE if lower is bay else OTHER_PLATE * _overlap(lower, bay)
+            weight = UNLIKE if lower is bay else OTHER_PLATE * _lie_over_each_other(lower, bay)
             costs += [weight * excess(model, a - b, b - a) for a, b in zip(own, below, strict=True) if weight]
     for (_, core), users in on_core.items():
         cores = users[0][0].storey.cores
@@ -107,16 +107,16 @@ def share(
 def can_be_filled(site: Site, bay: Bay, rules: RuleSet) -> bool:
     """By some flats of the mix, as far as areas, windows and front doors tell."""
     lit = bay.storey.windows or not all(kind.figures["main_rooms"] for kind in site.mix)
-    return bool(lit) and share(site, [(0, bay)], rules, {}) is not None
+    return bool(lit) and share_mix(site, [(0, bay)], rules, {}) is not None
 
 
-def _fit(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: RuleSet) -> list[Any]:
+def _fill_bay(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: RuleSet) -> list[Any]:
     """The flats fill the bay. Returns what it costs that they do so only just."""
 
     def total(by_kind: Sequence[float]) -> Any:
         return sum(round(value) * count for value, count in zip(by_kind, counts, strict=True))
 
-    area, taken = bay.storey.floor.area, [taken_by(kind, site.party_wall) for kind in site.mix]
+    area, taken = bay.storey.floor.area, [floor_taken(kind, site.party_wall) for kind in site.mix]
     model.add_linear_constraint(sum(counts), 1, MOST_IN_A_BAY)
     model.add(total([PARTS * least for least, _, _ in taken]) <= round(PARTS * (area + 0.5)))
     model.add(total([PARTS * most for _, _, most in taken]) >= round(PARTS * (area - 0.5)))
@@ -126,7 +126,7 @@ def _fit(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: RuleSet
     return [*costs, DARK * excess(model, total([k.figures["main_rooms"] for k in site.mix]) - len(bay.storey.windows))]
 
 
-def _are(model: Any, counts: Sequence[Any], pattern: Counts) -> Any:
+def _equal_to(model: Any, counts: Sequence[Any], pattern: Counts) -> Any:
     same, each = model.new_bool_var(""), [model.new_bool_var("") for _ in counts]
     for equal, count, wanted in zip(each, counts, pattern, strict=True):
         model.add(count == wanted).only_enforce_if(equal)

@@ -31,16 +31,16 @@ class OptionBuilder:
         self._verdicts: dict[tuple[DraftFlat, ...], Verdict] = {}
 
     def option(self, choice: LayoutChoice) -> DivisionOption:
-        storeys = [self._storey(level, choice) for level in self.site.levels]
+        storeys = [self._judged_storey(level, choice) for level in self.site.levels]
         flats, (loose, wall) = [flat for storey, _ in storeys for flat in storey.flats], self.chooser.loose_wall(choice)
         points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose
         score = statistics.fmean(merit_of(flat.plan.public, self.plans.rules, self.rules) for flat in flats)
         score -= points / len(flats) / self.rules["flat_plan_weight"]
         divided = tuple(storey for storey, _ in storeys)
         stacked = round(float(1 - loose / wall), 3) if wall else None
-        return DivisionOption(round(min(max(score, 0.0), 100.0), 1), divided, stacked, self._wet_stacked(divided))
+        return DivisionOption(round(min(max(score, 0.0), 100.0), 1), divided, stacked, self._stacked_wet_share(divided))
 
-    def _storey(self, level: Level, choice: LayoutChoice) -> tuple[DividedStorey, float]:
+    def _judged_storey(self, level: Level, choice: LayoutChoice) -> tuple[DividedStorey, float]:
         own = [(bay, flat) for (number, bay), p in choice.layouts.items() if number == level.number for flat in p.flats]
         if not own:
             return DividedStorey(level, (), ()), 0.0
@@ -67,16 +67,16 @@ class OptionBuilder:
             self._planned[bay, flat.key] = replace(flat, chosen_plan=plan), best.door
         return self._planned[bay, flat.key]
 
-    def _wet_stacked(self, storeys: tuple[DividedStorey, ...]) -> float | None:
+    def _stacked_wet_share(self, storeys: tuple[DividedStorey, ...]) -> float | None:
         types, kinds = self.plans.rules.types, {*self.rules.needs.get("wet_rooms", ())}
 
-        def wet(storey: DividedStorey) -> list[Any]:
+        def wet_rooms(storey: DividedStorey) -> list[Any]:
             rooms = (room for flat in storey.flats for room in flat.plan.public.rooms)
             return [shapely.Polygon(room.polygon[0]) for room in rooms if kinds & {*types[room.type].kinds}]
 
         stacked: list[bool] = []
         for lower, upper in (pair for pair in pairwise(storeys) if pair[1].level.number == pair[0].level.number + 1):
-            below, shell = shapely.union_all(shapely.make_valid(wet(lower))), lower.level.plate.shell
-            rooms = [room for room in shapely.make_valid(wet(upper)) if shell.contains(room.centroid)]
+            below, shell = shapely.union_all(shapely.make_valid(wet_rooms(lower))), lower.level.plate.shell
+            rooms = [room for room in shapely.make_valid(wet_rooms(upper)) if shell.contains(room.centroid)]
             stacked += [room.intersection(below).area > room.area / 4 for room in rooms]
         return round(statistics.fmean(stacked), 3) if stacked else None

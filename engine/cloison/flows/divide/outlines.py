@@ -34,12 +34,12 @@ def with_solids(shell: Any, floors: Sequence[Any]) -> list[Any]:
     for solid in polygons(there_and_back(rest, -TOUCH / 2)):
         near = {n: grown(floor, SNAP) for n, floor in enumerate(floors) if floor.distance(solid) < SNAP}
         meeting = lines[shapely.dwithin(shapely.linestrings(lines), solid, SNAP)] if len(lines) else lines
-        for part, owner in _shared_out(solid, near, [*meeting, *_middles(solid)], CUTS)[1] if near else ():
+        for part, owner in _shared_out(solid, near, [*meeting, *_middle_lines(solid)], CUTS)[1] if near else ():
             found[owner].append(part)
     return [fused(parts, SNAP / 2) for parts in found]
 
 
-def _middles(solid: Polygon) -> list[Array]:
+def _middle_lines(solid: Polygon) -> list[Array]:
     corners = shapely.get_coordinates(shapely.oriented_envelope(solid))[:4]
     middles = (corners + np.roll(corners, 1, axis=0)) / 2
     return [middles[::2], middles[1::2]]

@@ -43,7 +43,7 @@ class PlanFeedback:
 
     def decide(self, count: int) -> list[LayoutChoice]:
         """Up to so many options, all of whose flats have a sound plan."""
-        if not (first := self._first()):
+        if not (first := self._first_option()):
             return []
         flats = min(self.plans.searches, len(_flats(first)))
         size = statistics.fmean(flat.floor.area for _, flat in _flats(first))
@@ -56,7 +56,7 @@ class PlanFeedback:
             options.append(other)
         return options
 
-    def _first(self) -> LayoutChoice | None:
+    def _first_option(self) -> LayoutChoice | None:
         """It keeps to the mix for as long as any layout that does may still plan."""
         found, spent = None, False
         for stubborn in (False, True):
@@ -67,11 +67,11 @@ class PlanFeedback:
                 if found and nearest and (found.miss <= nearest.miss or self.deadline.passed):
                     return found
                 if not spent:
-                    self.candidates.gather(self.deadline, self._may_plan)
+                    self.candidates.gather(self.deadline, self._no_flat_failed)
             if stubborn or not (ideal := self._choose([], lambda *_: True)) or (found and found.miss <= ideal.miss):
                 break
             self.tell("Some flats have no sound plan yet. Searching harder")
-            self.plans.plan(self._failed(ideal), self.deadline, stubborn=True)
+            self.plans.plan(self._failed_flats(ideal), self.deadline, stubborn=True)
         return found
 
     def _planned_choice(self, deadline: Deadline, spent: bool) -> tuple[LayoutChoice | None, bool]:
@@ -86,28 +86,28 @@ class PlanFeedback:
             if spent := self.plans.searches > max(HOPELESS * len(_flats(choice)), 2 * FEWEST):
                 break
             self.candidates.search(self._moved_walls(choice, failed), deadline)
-        return self._choose([], self._is_planned), spent
+        return self._choose([], self._all_flats_planned), spent
 
     def _further_option(self, rivals: Sequence[LayoutChoice], most: float, deadline: Deadline) -> LayoutChoice | None:
         """Finds a planned choice unlike its rivals and not much worse. `most` searches are allowed for three."""
         for _ in range(MOST_ROUNDS // 4):
             choice = self._stacked_choice(rivals, deadline.share(0.4))
-            if not choice or self._lost(choice) > self._lost(rivals[0]) + self.rules["alternative_gap"]:
+            if not choice or self._points_lost(choice) > self._points_lost(rivals[0]) + self.rules["alternative_gap"]:
                 return None
             if self.plans.searches + len(self._unplanned(choice)) > most * max(len(rivals) / 2, 1):
                 break
             if not self._plan_choice(choice, deadline):
                 return choice
-        return self._choose(rivals, self._is_planned)
+        return self._choose(rivals, self._all_flats_planned)
 
     def _plan_choice(self, choice: LayoutChoice, deadline: Deadline) -> list[BayFlat]:
         """Plans the flats of a choice, with a second front door for those that fail. Returns those with no plan."""
-        self._plan(self._unplanned(choice), deadline)
-        self._plan([(bay, flat) for bay, flat in self._failed(choice) if len(flat.doors) > 1], deadline)
-        return self._failed(choice)
+        self._tell_and_plan(self._unplanned(choice), deadline)
+        self._tell_and_plan([(bay, flat) for bay, flat in self._failed_flats(choice) if len(flat.doors) > 1], deadline)
+        return self._failed_flats(choice)
 
     def _stacked_choice(self, rivals: Sequence[LayoutChoice], deadline: Deadline) -> LayoutChoice | None:
-        choice, swept = self._choose(rivals, self._may_plan), False
+        choice, swept = self._choose(rivals, self._no_flat_failed), False
         for sweep in range(1 if rivals else SWEEPS):
             loose, every = self.chooser.loose_wall(choice) if choice else (0, 0)
             if not choice or loose <= LOOSE_SHARE * every:
@@ -120,10 +120,10 @@ class PlanFeedback:
             # From the ends first, and then from further in.
             pivots = [change.most_common(1)[0][0]] if rivals else {levels[n % len(levels)] for n in (sweep, ~sweep)}
             carry_walls(self.candidates, choice, sorted(pivots), deadline, sweep // len(levels))
-            choice, swept = self._choose(rivals, self._may_plan), True
+            choice, swept = self._choose(rivals, self._no_flat_failed), True
         if choice and swept and not rivals:
             carry_walls(self.candidates, choice, [max(level for level, _ in choice.layouts)], deadline, dear_too=True)
-            choice = self._choose(rivals, self._may_plan)
+            choice = self._choose(rivals, self._no_flat_failed)
         return choice
 
     def _mended(self, choice: LayoutChoice, most: float) -> LayoutChoice:
@@ -139,15 +139,15 @@ class PlanFeedback:
             poor = poor[: min(max(2, math.ceil(len(flats) / 3)), left)]
             if number == 1:
                 self.candidates.search(self._moved_walls(choice, poor), self.deadline)
-            new = self._unplanned(self._choose([], self._may_plan) or choice) if number else []
-            self._plan(new if 0 < len(new) <= left + 1 else poor, self.deadline)
-            choice = self._choose([], self._is_planned) or choice
+            new = self._unplanned(self._choose([], self._no_flat_failed) or choice) if number else []
+            self._tell_and_plan(new if 0 < len(new) <= left + 1 else poor, self.deadline)
+            choice = self._choose([], self._all_flats_planned) or choice
         return choice
 
     def _unplanned(self, choice: LayoutChoice) -> list[BayFlat]:
         return [(bay, flat) for bay, flat in _flats(choice) if not self.plans.attempts(bay, flat)]
 
-    def _plan(self, flats: list[BayFlat], deadline: Deadline) -> None:
+    def _tell_and_plan(self, flats: list[BayFlat], deadline: Deadline) -> None:
         if flats:
             self.tell(f"Planning {len(flats)} flat{'s' * (len(flats) > 1)}")
             self.plans.plan(flats, deadline)
@@ -179,7 +179,7 @@ class PlanFeedback:
         lost = sum(100 - self._merit(bay, flat) for flat in layout.flats)
         return layout.verdict.cost + self.rules["flat_plan_weight"] * lost
 
-    def _lost(self, choice: LayoutChoice) -> float:
+    def _points_lost(self, choice: LayoutChoice) -> float:
         """The points of an option's score."""
         points = sum(self._cost(bay, layout) for (_, bay), layout in choice.layouts.items())
         points += self.rules["stacking_weight"] * self.chooser.loose_wall(choice)[0]
@@ -190,14 +190,14 @@ class PlanFeedback:
             return attempt.merit
         return max(self.plans.median_merit, self.rules["poor_flat_score"] - DOUBT)
 
-    def _failed(self, choice: LayoutChoice) -> list[BayFlat]:
+    def _failed_flats(self, choice: LayoutChoice) -> list[BayFlat]:
         return [(bay, flat) for bay, flat in _flats(choice) if self._merit(bay, flat) < 0]
 
-    def _may_plan(self, bay: Bay, layout: BayLayout) -> bool:
+    def _no_flat_failed(self, bay: Bay, layout: BayLayout) -> bool:
         return all(self._merit(bay, flat) >= 0 for flat in layout.flats)
 
-    def _is_planned(self, bay: Bay, layout: BayLayout) -> bool:
-        return self._may_plan(bay, layout) and all(self.plans.attempts(bay, flat) for flat in layout.flats)
+    def _all_flats_planned(self, bay: Bay, layout: BayLayout) -> bool:
+        return self._no_flat_failed(bay, layout) and all(self.plans.attempts(bay, flat) for flat in layout.flats)
 
 
 def _flats(choice: LayoutChoice) -> list[BayFlat]:

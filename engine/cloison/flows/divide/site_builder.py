@@ -33,7 +33,7 @@ def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
     faults: list[Fault] = [
         (("plates", number, *path), cause, mend)
         for number, plate in enumerate(building.plates)
-        for path, cause, mend in _faults(plate, scale)
+        for path, cause, mend in _plate_faults(plate, scale)
     ]
     wall = building.party_wall * scale if building.party_wall else storey_rules["party_wall"]
     _, thinnest, thickest, _ = STOREY_SETTINGS["party_wall"]
@@ -42,7 +42,7 @@ def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
     if building.north is not None and not any(building.north):
         faults.append((("north",), "north has no direction", "Give a vector that points north, such as [0, 1]."))
     problems += [Problem(place_in_building(building, *path), cause, mend) for path, cause, mend in faults]
-    numbers = _numbers(building, words, problems)
+    numbers = _level_numbers(building, words, problems)
     mix = read_mix(building, words, storey_rules, problems)
     if problems:
         raise InputError(*problems)
@@ -63,7 +63,7 @@ def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
     )  # fmt: skip
 
 
-def _numbers(building: Building, words: BriefWords, problems: list[Problem]) -> list[range]:
+def _level_numbers(building: Building, words: BriefWords, problems: list[Problem]) -> list[range]:
     """The levels of each plate."""
     found: list[range] = []
     for index, plate in enumerate(building.plates):
@@ -80,7 +80,7 @@ def _numbers(building: Building, words: BriefWords, problems: list[Problem]) -> 
     return found
 
 
-def _faults(drawn: Plate, scale: float) -> Iterator[Fault]:
+def _plate_faults(drawn: Plate, scale: float) -> Iterator[Fault]:
     rings: dict[Any, Any] = {(key, n): ring for key in _COMMON for n, ring in enumerate(getattr(drawn, key))}
     common = [*rings.values()]
     rings |= {("flats", n, "outline"): flat.outline for n, flat in enumerate(drawn.flats)}
@@ -127,7 +127,7 @@ def _site_plate(drawn: Plate, scale: float) -> SitePlate:
     )  # fmt: skip
     plate = replace(plate, windows=tuple(_on_its_wall(window, plate) for window in plate.windows))
     if drawn.access:
-        found = [_on_edge(plate, np.multiply(span, scale)) for span in drawn.access]
+        found = [_span_on_shell_edge(plate, np.multiply(span, scale)) for span in drawn.access]
         return replace(plate, access=np.concatenate(found))
     # A gallery lies beyond an outer wall, whose thickness the outline leaves out.
     galleries = [shape for shape in given if shape.distance(plate.outline) > 2 * TOUCH]
@@ -144,7 +144,7 @@ def _on_its_wall(window: Window, plate: SitePlate) -> Window:
     return window.model_copy(update={"span": facing[lengths(facing).argmax()]})
 
 
-def _on_edge(plate: SitePlate, span: Array) -> Array:
+def _span_on_shell_edge(plate: SitePlate, span: Array) -> Array:
     exact = shared_edges(segments(plate.shell), span[None])
     fits = lengths(exact).sum() > lengths(span[None])[0] / 2
     return exact if fits else shared_edges(segments(plate.shell), span[None], ON_WALL)

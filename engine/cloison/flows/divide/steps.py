@@ -8,7 +8,7 @@ from cloison.flows.divide.bays import Bay, bays_of, with_kinds
 from cloison.flows.divide.common_corridors import with_corridors
 from cloison.flows.divide.flat_plan_cache import FlatPlanCache
 from cloison.flows.divide.layout_candidates import LayoutCandidates
-from cloison.flows.divide.mix_reasons import why
+from cloison.flows.divide.mix_reasons import mix_reasons
 from cloison.flows.divide.mix_shares import can_be_filled
 from cloison.flows.divide.option_builder import OptionBuilder
 from cloison.flows.divide.plan_feedback import PlanFeedback
@@ -23,7 +23,7 @@ NEARER = 0.7
 """Where no division is found, the corridors that are laid come so much nearer to the furthest floor."""
 LEFT_OUT = 1.0
 """Floor of fewer m² than this that belongs to no flat is not worth a note."""
-PARTING_SHARE = 0.35
+LAYOUT_SHARE = 0.35
 """Of the time under a limit."""
 
 
@@ -40,22 +40,22 @@ def divide_site(
     clock, storey_rules = Clock(tell, options.time_limit, started), with_kinds(storey_rules, site)
     with clock.stage("corridors"):
         served = with_corridors(site, storey_rules)
-    first = _divided(served, rules, storey_rules, options, pool, clock)
-    drawn = all(level.plate.has_access for level in site.levels) and not _corridors(served)
+    first = _divide_once(served, rules, storey_rules, options, pool, clock)
+    drawn = all(level.plate.has_access for level in site.levels) and not _corridor_area(served)
     if drawn or clock.limit.passed or (first.options and all(reason.kind != "effort" for reason in first.reasons)):
         return first
-    if _corridors(longer := with_corridors(site, storey_rules, NEARER)) == _corridors(served):
+    if _corridor_area(longer := with_corridors(site, storey_rules, NEARER)) == _corridor_area(served):
         return first
     clock.tell("Trying longer corridors")
-    second = _divided(longer, rules, storey_rules, options, pool, clock)
+    second = _divide_once(longer, rules, storey_rules, options, pool, clock)
     return min(first, second, key=lambda divided: (not divided.options, bool(divided.reasons)))
 
 
-def _corridors(site: Site) -> float:
+def _corridor_area(site: Site) -> float:
     return sum(level.plate.corridor.area for level in site.levels if level.plate.corridor is not None)
 
 
-def _divided(
+def _divide_once(
     site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, pool: Pool, clock: Clock
 ) -> DivisionOutcome:
     with clock.stage("reading"):
@@ -66,31 +66,31 @@ def _divided(
     candidates = LayoutCandidates(site, seats, storey_rules, options, pool, clock.tell)
     plans = FlatPlanCache(site, rules, options, pool, storey_rules)
     with clock.stage("parting", "Sharing out the flats, and drawing party walls"):
-        choice = candidates.gather(clock.limit.share(PARTING_SHARE)) if seats else None
+        choice = candidates.gather(clock.limit.share(LAYOUT_SHARE)) if seats else None
     with clock.stage("planning"):
         choices = PlanFeedback(candidates, plans, clock.limit).decide(options.plans) if choice else []
     settings = options.settings(rules.name)
     with clock.stage("judging"):
         found = list(map(OptionBuilder(plans, candidates.chooser, settings).option, choices))
-    candidates.broken.update(rule for option in found for rule in _broken(option))
-    sound = sorted((option for option in found if not _broken(option)), key=lambda option: -option.score)
+    candidates.broken.update(rule for option in found for rule in _broken_rules(option))
+    sound = sorted((option for option in found if not _broken_rules(option)), key=lambda option: -option.score)
     sound = [option for option in sound if option.score >= sound[0].score - storey_rules["alternative_gap"]]
-    notes = [*site.notes, *_pockets(site, bays)]
+    notes = [*site.notes, *_notes_on_lost_floor(site, bays)]
     if 0 < len(sound) < options.plans:
         said = "Found {0} of the {1} options asked for: the others were twins, poor or faulty."
         notes.append(phrase(said, len(sound), options.plans))
-    reasons = why(candidates, plans, sound, [seat for seat in every if seat[1] in unfit])
+    reasons = mix_reasons(candidates, plans, sound, [seat for seat in every if seat[1] in unfit])
     seconds = dict(clock.seconds)
     return DivisionOutcome(site, rules, storey_rules, tuple(sound), reasons, tuple(notes), settings, seconds)
 
 
-def _broken(option: DivisionOption) -> set[str]:
+def _broken_rules(option: DivisionOption) -> set[str]:
     """A `must` that holds in each bay may still fail on a whole storey."""
     checks = (check for storey in option.storeys for check in storey.checks)
     return {check.rule for check in checks if (check.status, check.strength) == ("fail", "must")}
 
 
-def _pockets(site: Site, bays: Mapping[SitePlate, list[Bay]]) -> Iterator[str]:
+def _notes_on_lost_floor(site: Site, bays: Mapping[SitePlate, list[Bay]]) -> Iterator[str]:
     for plate, level in {level.plate: level.number for level in reversed(site.levels)}.items():
         if (lost := plate.floor.area - sum(bay.storey.floor.area for bay in bays[plate])) > LEFT_OUT:
             yield phrase("On level {0}, {1} are cut off and belong to no flat.", level, amount(lost, "m²"))

@@ -64,14 +64,14 @@ def carried_plan(plan: Plan, source: FlatSignature, target: FlatSignature) -> Pl
     def moved(points: Any) -> Any:
         return tuple(map(tuple, ((np.array(points) - source.origin) @ turn + target.origin).tolist()))
 
-    def piece(own: Piece) -> Piece:
+    def carried_piece(own: Piece) -> Piece:
         # Its back comes first, and it goes round the same way.
         order = (1, 0, 3, 2) if np.linalg.det(turn) < 0 else range(4)
-        return replace(own, outline=moved([own.outline[n] for n in order]), parts=tuple(map(piece, own.parts)))
+        return replace(own, outline=moved([own.outline[n] for n in order]), parts=tuple(map(carried_piece, own.parts)))
 
     return replace(
         plan,
         rooms=tuple(replace(room, polygon=tuple(map(moved, room.polygon))) for room in plan.rooms),
         doors=tuple(replace(d, span=moved(d.span), hinge=d.hinge and moved([d.hinge])[0]) for d in plan.doors),
-        furniture=tuple(map(piece, plan.furniture)),
+        furniture=tuple(map(carried_piece, plan.furniture)),
     )

@@ -30,10 +30,10 @@ class EscapedRule:
     """False for a room that the rule covers only as one of all the rooms."""
 
 
-def lacks(task: Task, plan: JudgedPlan, given_up: Collection[str]) -> list[EscapedRule]:
+def escapes_in(task: Task, plan: JudgedPlan, given_up: Collection[str]) -> list[EscapedRule]:
     """`task` is the search's, with every hall that it may add."""
     rules = [rule for rule in task.rules.rules if rule.role == "must" and rule.id not in given_up]
-    found = [lack for rule in rules for lack in _rooms_lacking(task, plan.draft, rule)]
+    found = [escape for rule in rules for escape in _rooms_lacking(task, plan.draft, rule)]
     if fitted := [rule for rule in rules if any(binding.over != ROOM for binding in _subjects(rule))]:
         found += _fixtures_lacking(task, plan, fitted, given_up)
     return list(dict.fromkeys(found))
@@ -46,12 +46,12 @@ def without(task: Task, ids: Collection[str]) -> Task:
 def keeping(task: Task, plan: JudgedPlan, kept: Sequence[EscapedRule]) -> Task:
     """The task with rules that demand what a plan lacks."""
     place, keepers = task.rules.rules[0].place, []
-    for lack in kept:
+    for escape in kept:
         bindings: tuple[Binding, ...] = ()
-        body = parse("any(true for it in rooms)" if lack.room is None else "any(has(room, it) for it in rooms)")
-        if lack.room is not None:
-            bindings = (Binding(Name(0, "room"), (Name(0, plan.draft.brief.slots[lack.room].type),)),)
-        body = replace(body, bindings=(Binding(Name(0, "it"), (Name(0, lack.kind),), lack.over),))
+        body = parse("any(true for it in rooms)" if escape.room is None else "any(has(room, it) for it in rooms)")
+        if escape.room is not None:
+            bindings = (Binding(Name(0, "room"), (Name(0, plan.draft.brief.slots[escape.room].type),)),)
+        body = replace(body, bindings=(Binding(Name(0, "it"), (Name(0, escape.kind),), escape.over),))
         keepers.append(Rule(KEEPER, "must", bindings, None, body, "", place, weights={"default": 1.0}))
     return replace(task, rules=replace(task.rules, rules=(*task.rules.rules, *keepers)))
 
@@ -62,28 +62,28 @@ def released(plan: JudgedPlan) -> JudgedPlan:
     return replace(plan, verdict=replace(plan.verdict, checks=checks))
 
 
-def note(task: Task, plan: JudgedPlan, number: int, lack: EscapedRule) -> str:
-    if lack.over == ROOM:
-        label = task.rules.types[lack.kind].label.lower() if lack.kind in task.rules.types else lack.kind
+def escape_note(task: Task, plan: JudgedPlan, number: int, escape: EscapedRule) -> str:
+    if escape.over == ROOM:
+        label = task.rules.types[escape.kind].label.lower() if escape.kind in task.rules.types else escape.kind
         said = "Plan {0} has no {1}, so `{2}` asks nothing of it. List one in the brief to get it."
-        return phrase(said, number, phrase(label), lack.rule)
-    thing = piece_name({EVERY_DOOR: "door"}.get(lack.kind, lack.kind))
-    if lack.room is None:
-        return phrase("Plan {0} has no {1}, so `{2}` asks nothing of it.", number, thing, lack.rule)
-    room = room_name(replace(task, brief=plan.draft.brief), lack.room)
-    return phrase("Plan {0} leaves out the {1} of {2}, and so escapes `{3}`.", number, thing, room, lack.rule)
+        return phrase(said, number, phrase(label), escape.rule)
+    thing = piece_name({EVERY_DOOR: "door"}.get(escape.kind, escape.kind))
+    if escape.room is None:
+        return phrase("Plan {0} has no {1}, so `{2}` asks nothing of it.", number, thing, escape.rule)
+    room = room_name(replace(task, brief=plan.draft.brief), escape.room)
+    return phrase("Plan {0} leaves out the {1} of {2}, and so escapes `{3}`.", number, thing, room, escape.rule)
 
 
 def _subjects(rule: Rule) -> list[Binding]:
     """What it speaks of in such a way that having none would satisfy it."""
 
-    def within(node: Expression, holds: bool) -> Iterator[Binding]:
+    def subjects_in(node: Expression, holds: bool) -> Iterator[Binding]:
         if isinstance(node, Aggregate) and node.name in ("all" if holds else "any", "min", "max"):
             yield from node.bindings
         for child in children(node):
-            yield from within(child, holds != (isinstance(node, Apply) and node.name == "not"))
+            yield from subjects_in(child, holds != (isinstance(node, Apply) and node.name == "not"))
 
-    return [*rule.bindings, *within(rule.body, True)]
+    return [*rule.bindings, *subjects_in(rule.body, True)]
 
 
 def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[EscapedRule]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from cloison.assess.reasons import out_of_effort
 from cloison.flows.dead_ends import disproof, proven_clash, relaxations, shortage, too_few_note
-from cloison.flows.generate.escaped_rules import EscapedRule, keeping, lacks, note, released, without
+from cloison.flows.generate.escaped_rules import EscapedRule, keeping, escapes_in, escape_note, released, without
 from cloison.flows.generate.strategy import Show, flat_strategy
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
@@ -68,28 +68,28 @@ def _search(run: Run, goal: Goal, count: int, effort: Effort, strictness: float,
 def _facing_rules(run: Run, goal: Goal, plans: Plans, options: Options) -> tuple[Plans, list[str]]:
     """Seeks plans that face a `must` rule, where the best escapes one. Returns the plans, and what to note."""
     task, given_up = goal.task, goal.given_up
-    lacking = cache(lambda plan: lacks(task, plan, given_up))
+    escaped = cache(lambda plan: escapes_in(task, plan, given_up))
 
     @cache
     def unruled() -> set[str]:
         """The kinds of room that a plan has when no rule stands in their way."""
-        ids = {lack.rule for plan in plans for lack in lacking(plan)}
+        ids = {escape.rule for plan in plans for escape in escaped(plan)}
         found = _search(run, Goal(without(task, ids), given_up), 1, EFFORTS["quick"], 1)
         best = min(found, key=lambda plan: (len(plan.verdict.broken), plan.verdict.cost), default=None)
         slots = best.draft.brief.slots if best else ()
         return {kind for slot in slots for kind in task.rules.types[slot.type].kinds}
 
-    def dropped(lack: EscapedRule) -> bool:
+    def dropped(escape: EscapedRule) -> bool:
         """Whether a plan leaves out what it should have. It may well do without a corridor or a desk."""
-        if lack.over != ROOM:
-            return lack.room is not None
-        expected = lack.kind in task.rules.types and task.rules.types[lack.kind].added == "at_entrance"
-        return (expected and lack.named) or lack.kind in unruled()
+        if escape.over != ROOM:
+            return escape.room is not None
+        expected = escape.kind in task.rules.types and task.rules.types[escape.kind].added == "at_entrance"
+        return (expected and escape.named) or escape.kind in unruled()
 
-    if wanted := list(filter(dropped, lacking(plans[0]))):
+    if wanted := list(filter(dropped, escaped(plans[0]))):
         run.clock.tell("The best plan escapes a rule by leaving something out. Searching for one that keeps it")
         strict = Goal(keeping(task, plans[0], wanted), given_up)
-        found = [plan for plan in plans if not any(map(dropped, lacking(plan)))]
+        found = [plan for plan in plans if not any(map(dropped, escaped(plan)))]
         for strictness in () if disproof(strict, run.clock) else (1, 8):
             finished = _search(run, strict, options.plans, EFFORTS[options.effort], strictness)
             kept = best_unlike(task, finished, options.plans)
@@ -97,8 +97,13 @@ def _facing_rules(run: Run, goal: Goal, plans: Plans, options: Options) -> tuple
             if kept:
                 break
         plans = best_unlike(task, found, options.plans) or plans
-    told = ((n, plan, lack) for n, plan in enumerate(plans, 1) for lack in lacking(plan) if lack.named or dropped(lack))
-    return plans, [note(task, plan, number, lack) for number, plan, lack in told]
+    told = (
+        (n, plan, escape)
+        for n, plan in enumerate(plans, 1)
+        for escape in escaped(plan)
+        if escape.named or dropped(escape)
+    )
+    return plans, [escape_note(task, plan, number, escape) for number, plan, escape in told]
 
 
 def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:

@@ -50,10 +50,10 @@ def flat_strategy(
             if not judged.verdict.broken:
                 waiting.pop()(search.goal.task, judged)
 
-    def unless_futile(_: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
+    def dropped_if_futile(_: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
         return plans if any(plan.sound for plan in plans) or not is_futile() else []
 
-    improvers: list[Improver] = [paced, partial(race, watch=show_first), unless_futile] if method.annealing else []
+    improvers: list[Improver] = [paced, partial(race, watch=show_first), dropped_if_futile] if method.annealing else []
     if method.evolution != "none":
         improvers.append(evolve_together if method.annealing else evolve_each)
     return Strategy(grouped_grid, partial(best_layouts, SOURCES[method.layouts]), improvers, _furnished_with_log)

@@ -14,7 +14,7 @@ from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.results.outcome import JudgedPlan
 
 
-def unchanged(before: Draft, after: Draft) -> set[str]:
+def unchanged_rooms(before: Draft, after: Draft) -> set[str]:
     """The ids of the rooms that have the same floor in both."""
     was, same = {slot.id: n for n, slot in enumerate(before.brief.slots)}, set()
     for slot, shape, level in zip(after.brief.slots, after.shapes, after.levels, strict=True):
@@ -28,10 +28,10 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
     """`after` with what still fits of `before`. With `only`, just that of those rooms, and what was placed by hand."""
     geometry = RoomGeometry(task.envelope, after, task.rules["partition"], task.rules["passage"])
     new, ids = {slot.id: n for n, slot in enumerate(after.brief.slots)}, [slot.id for slot in before.brief.slots]
-    same = unchanged(before, after)
+    same = unchanged_rooms(before, after)
     whole = same if only is None else same & {*only}
 
-    def door_now(door: DraftDoor) -> DraftDoor | None:
+    def door_if_it_fits(door: DraftDoor) -> DraftDoor | None:
         names = [ids[room] for room in door.rooms]
         if not all(name in new for name in names) or not (door.placed or only is None or whole & {*names}):
             return None
@@ -41,7 +41,7 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
         swings = door.swing is None or into is None or door.swing.difference(after.shapes[into]).area < SWING_OVER
         return replace(door, rooms=pair, into=into) if on_wall and swings and after.brief.walled(*pair) else None
 
-    def piece_now(piece: DraftPiece) -> DraftPiece | None:
+    def piece_if_it_fits(piece: DraftPiece) -> DraftPiece | None:
         if (room := new.get(ids[piece.room])) is None:
             return None
         fits = piece.placed and grown(geometry.net((room,)), 5 * GRAZE).contains(piece.outline)
@@ -50,8 +50,8 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
         return None
 
     return replace(
-        after, doors=tuple(filter(None, map(door_now, before.doors))), all_doors=False,
-        furniture=tuple(filter(None, map(piece_now, before.furniture))),
+        after, doors=tuple(filter(None, map(door_if_it_fits, before.doors))), all_doors=False,
+        furniture=tuple(filter(None, map(piece_if_it_fits, before.furniture))),
         furnished=frozenset(new[name] for name in whole if ids.index(name) in before.furnished),
     )  # fmt: skip
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from cloison.assess.faults import piece_name
 from cloison.base.phrases import Figure, amount, as_sentence, listed, phrase
 from cloison.base.tolerances import FLUSH
-from cloison.flows.revise.carry_over import unchanged
+from cloison.flows.revise.carry_over import unchanged_rooms
 from cloison.model.draft import Draft
 from cloison.results.outcome import JudgedPlan
 
@@ -18,14 +18,14 @@ ELSEWHERE, NOTICEABLE = 0.5, 1.0
 
 def with_changes(before: JudgedPlan, after: JudgedPlan, by_hand: bool = False) -> JudgedPlan:
     """What she has moved `by_hand` of her own doors and furniture is no news."""
-    handwork = () if by_hand else _handwork(before.draft, after.draft)
+    handwork = () if by_hand else _lost_handwork(before.draft, after.draft)
     said = [*_rooms(before.draft, after.draft), *handwork, *_lost(before.draft, after.draft), *_balance(before, after)]
     changes = said if said or by_hand else [phrase("Nothing had to change.")]
     return replace(after, before=before.draft, changes=tuple(changes))
 
 
 def _rooms(before: Draft, after: Draft) -> Iterator[str]:
-    same, was = unchanged(before, after), {slot.id: n for n, slot in enumerate(before.brief.slots)}
+    same, was = unchanged_rooms(before, after), {slot.id: n for n, slot in enumerate(before.brief.slots)}
     for slot, shape, level in zip(after.brief.slots, after.shapes, after.levels, strict=True):
         area = amount(shape.area, "m²")
         if slot.id not in was:
@@ -43,7 +43,7 @@ def _rooms(before: Draft, after: Draft) -> Iterator[str]:
     yield from (phrase("{0} is gone.", slot.name) for slot in before.brief.slots if slot.id not in now)
 
 
-def _handwork(before: Draft, after: Draft) -> Iterator[str]:
+def _lost_handwork(before: Draft, after: Draft) -> Iterator[str]:
     """What she placed herself is never moved in silence."""
     names = [slot.name for slot in before.brief.slots]
     for piece in (piece for piece in before.furniture if piece.placed):

@@ -31,7 +31,7 @@ def chosen_plan(result: Document, number: int) -> tuple[DrawnPlan, Locate]:
 
 def earlier_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     """The plan as far as it lies on today's floor. A room that the brief no longer has is one with no `brief`."""
-    rooms = [room for drawn in plan.rooms if (room := _on_the_floor(task, drawn))]
+    rooms = [room for drawn in plan.rooms if (room := _room_cut_to_floor(task, drawn))]
     if len(rooms) < len(plan.rooms) / 2:
         read_draft(task, plan, locate)  # It has the words for a plan of another flat.
     rooms = [room if room.type else room.model_copy(update={"type": _type_in_brief(task, room)}) for room in rooms]
@@ -55,7 +55,7 @@ def _type_in_brief(task: Task, room: DrawnRoom) -> str:
     return next((slot.type for slot in task.brief.slots if slot.brief and slot.brief == (room.brief or ())[:1]), "")
 
 
-def _on_the_floor(task: Task, room: DrawnRoom) -> DrawnRoom | None:
+def _room_cut_to_floor(task: Task, room: DrawnRoom) -> DrawnRoom | None:
     level, shape = task.envelope.entrance_level if room.level is None else room.level, shape_of(task, room)
     floors = [storey.floor for storey in task.envelope.storeys if storey.level == level]
     if shape is None or (floors and shape.difference(floors[0].buffer(ABUTTING)).area <= KEPT_WITHIN):
@@ -105,7 +105,7 @@ def resumed(task: Task, before: Draft, keep: Collection[str], swap: Sequence[str
     """The task with each room's earlier shape, id and name."""
     ids = [slot.id for slot in before.brief.slots]
     kept = {*keep, *(slot.id for slot in before.brief.slots if slot.locked)}
-    _check(ids, keep, swap, kept)
+    _check_keep_and_swap(ids, keep, swap, kept)
     slots = list(task.brief.slots)
     for n, old in enumerate(before.brief.slots):
         other = ids.index(swap[old.id == swap[0]]) if old.id in swap else n
@@ -124,7 +124,7 @@ def resumed(task: Task, before: Draft, keep: Collection[str], swap: Sequence[str
     return replace(task, brief=replace(task.brief, slots=named(slots, task.rules)))
 
 
-def _check(ids: Sequence[str], keep: Collection[str], swap: Sequence[str], kept: Collection[str]) -> None:
+def _check_keep_and_swap(ids: Sequence[str], keep: Collection[str], swap: Sequence[str], kept: Collection[str]) -> None:
     problems = [
         Problem(Place(option), f"the plan has no room `{name}`", suggestion(name, ids))
         for option, names in (("--keep", keep), ("--swap", swap))

@@ -15,7 +15,7 @@ from cloison.base.document import Document
 from cloison.base.phrases import as_sentence, joined, listed, phrase
 from cloison.base.tolerances import UNTILED
 from cloison.flows.dead_ends import disproof, relaxations, shortage, too_few_note
-from cloison.flows.revise.carry_over import refinished, unchanged
+from cloison.flows.revise.carry_over import refinished, unchanged_rooms
 from cloison.flows.revise.changes import BEFORE, with_changes
 from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft, is_retyped, resumed
 from cloison.language.ruleset import RuleSet
@@ -57,7 +57,7 @@ class RevisionOptions:
 
 
 def revise_plan(
-    case: Case, rules: RuleSet, result: Document, number: int, changes: RevisionOptions, options: Options,
+    case: Case, rules: RuleSet, result: Document, number: int, request: RevisionOptions, options: Options,
     tell: Callable[[str], None] | None = None, started: float | None = None,
 ) -> Outcome:  # fmt: skip
     """The plans come with the least changed first."""
@@ -65,17 +65,17 @@ def revise_plan(
     with clock.stage("reading"):
         task, (plan, locate) = with_cuts(task_of(case, rules)), chosen_plan(result, number)
         draft = earlier_draft(task, plan, locate)
-        resuming = resumed(task, draft, changes.keep, changes.swap)
+        resuming = resumed(task, draft, request.keep, request.swap)
         clock.postpone(load_refiner(clock.tell))
         before = finish(task, draft, task.rules.relaxable)
     clock.reserve(0.02 * len(task.brief.slots) * options.plans)
     with running(clock, options) as run:
-        revision = _Revision(resuming, before, plan, changes, options, run)
+        revision = _Revision(resuming, before, plan, request, options, run)
         whole = all(check.status == "pass" for check in completeness(task, draft))
         # One of Cloison's own plans misses its floor only if the envelope has been edited since.
         whole &= plan.checks is None or untiled_area(task, draft) <= UNTILED
         plans, reason = revision.plans_or_reason(whole and not is_retyped(task, draft))
-        notes = (*task.notes, *(revision.unmet(plans[0]) if plans else ()), *too_few_note(len(plans), options))
+        notes = (*task.notes, *(revision.unmet_notes(plans[0]) if plans else ()), *too_few_note(len(plans), options))
     return Outcome(
         case.name, task, tuple(with_changes(before, plan) for plan in plans), (reason,) if reason else (), notes,
         options.settings(task.rules.name), dict(clock.seconds), (ComparedPlan(BEFORE, before),),
@@ -86,7 +86,7 @@ def _within(area: float, bounds: tuple[float, float] | None, play: float) -> boo
     return bounds is None or bounds[0] * (1 - play) <= area <= bounds[1] * (1 + play)
 
 
-def _resized(task: Task, drawn: DrawnPlan) -> Iterator[tuple[str, tuple[float, float]]]:
+def _new_area_ranges(task: Task, drawn: DrawnPlan) -> Iterator[tuple[str, tuple[float, float]]]:
     """A file that does not say what was asked of a room leaves only its area to tell by."""
     asked = {room.id: room.asked for room in drawn.rooms}
     for slot in (slot for slot in task.brief.slots if slot.brief):
@@ -100,21 +100,21 @@ def _resized(task: Task, drawn: DrawnPlan) -> Iterator[tuple[str, tuple[float, f
 
 class _Revision:
     def __init__(
-        self, task: Task, before: JudgedPlan, drawn: DrawnPlan, changes: RevisionOptions, options: Options, run: Run
+        self, task: Task, before: JudgedPlan, drawn: DrawnPlan, request: RevisionOptions, options: Options, run: Run
     ) -> None:
-        self.before, self.changes, self.options, self.run, self.clock = before, changes, options, run, run.clock
+        self.before, self.request, self.options, self.run, self.clock = before, request, options, run, run.clock
         self.own = {rule.id for rule in task.rules.rules if rule.own}
         failing = {check.key for check in before.verdict.failed if check.strength != "must"}
         # What the plan broke when it was saved, she has put up with. A drawn plan has no checks to tell.
         known = drawn.failed if drawn.checks is not None else {key for key in failing if key[0] not in self.own}
-        self.borne = frozenset(() if changes.afresh else (failing & known) - {changes.mend})
-        self.new = failing - self.borne if not changes.afresh else set()
-        share = task.rules["distinct_share"] * (1 if changes.afresh else NEAR)
+        self.tolerated = frozenset(() if request.afresh else (failing & known) - {request.mend})
+        self.new = failing - self.tolerated if not request.afresh else set()
+        share = task.rules["distinct_share"] * (1 if request.afresh else NEAR)
         parameters = {**task.rules.parameters, "distinct_share": share, "alternative_gap": 100.0}
         rule_set = replace(task.rules, parameters=parameters)
         self.task = replace(
-            task, rules=rule_set, tolerated=self.borne, to_mend=frozenset(self.new),
-            resized=dict(_resized(task, drawn)), afresh=changes.afresh,
+            task, rules=rule_set, tolerated=self.tolerated, to_mend=frozenset(self.new),
+            resized=dict(_new_area_ranges(task, drawn)), afresh=request.afresh,
         )  # fmt: skip
 
     def plans_or_reason(self, whole: bool) -> tuple[list[JudgedPlan], Reason | None]:
@@ -129,11 +129,11 @@ class _Revision:
         return [], reason
 
     def _has_reason_to_change(self) -> bool:
-        draft, changes = self.before.draft, self.changes
+        draft, request = self.before.draft, self.request
         aims = any(rule.own and not rule.is_constraint for rule in self.task.rules.rules)
         surplus = any(slot.asked == (0, 0) and not self.task.rules.types[slot.type].added for slot in draft.brief.slots)
         faulty = self.new or self.before.verdict.broken or self._off_the_brief(self.before)
-        return bool(changes.swap or changes.afresh or aims or surplus or faulty)
+        return bool(request.swap or request.afresh or aims or surplus or faulty)
 
     def _off_the_brief(self, plan: JudgedPlan) -> list[int]:
         """The rooms that have not come within their new range."""
@@ -143,15 +143,15 @@ class _Revision:
     def _still_failing(self, plan: JudgedPlan) -> list[Check]:
         """Of the wishes that this revision is for."""
         wanted = {rule for rule, _ in self.new if rule in self.own}
-        failing = (check for check in plan.verdict.failed if check.key not in self.borne)
-        return [check for check in failing if check.rule in wanted or check.key == self.changes.mend]
+        failing = (check for check in plan.verdict.failed if check.key not in self.tolerated)
+        return [check for check in failing if check.rule in wanted or check.key == self.request.mend]
 
     def _attempt(self, goal: Goal, finished: list[JudgedPlan]) -> tuple[list[JudgedPlan], Reason | None]:
         if reason := shortage(goal, self.clock):
             return [], reason
         slots, wanted = self.task.brief.slots, self.options.plans
-        upheaval = self.changes.afresh or any(not slot.optional and not slot.earlier for slot in slots)
-        efforts = REVISING[max(upheaval + self.changes.afresh, self.options.effort == "thorough") :]
+        upheaval = self.request.afresh or any(not slot.optional and not slot.earlier for slot in slots)
+        efforts = REVISING[max(upheaval + self.request.afresh, self.options.effort == "thorough") :]
         for number, (effort, strictness) in enumerate(efforts[: 2 if self.options.effort == "quick" else None]):
             self.clock.tell("Searching further from the plan" if number else "Revising the plan")
             finished += self._search(goal, effort, strictness)
@@ -167,29 +167,29 @@ class _Revision:
         return len(plan.draft.missing) > len(self.before.draft.missing) or bool(self._off_the_brief(plan))
 
     def _best(self, finished: Sequence[JudgedPlan]) -> list[JudgedPlan]:
-        def cost(plan: JudgedPlan) -> float:
+        def rank(plan: JudgedPlan) -> float:
             unmet = len(self._still_failing(plan)) + len(self._off_the_brief(plan))
             return -np.inf if plan is self.before else plan.verdict.cost + 100 * unmet
 
-        if self.changes.afresh:
+        if self.request.afresh:
             unlike = [plan for plan in finished if difference(self.task.rules, plan.draft, self.before.draft) > TWIN]
             finished = unlike or finished
-        return sorted(best_unlike(self.task, finished, self.options.plans, cost), key=cost)
+        return sorted(best_unlike(self.task, finished, self.options.plans, rank), key=rank)
 
     def _search(self, goal: Goal, effort: Effort, strictness: float, count: int = 0) -> list[JudgedPlan]:
         """Runs one search from the earlier plan. Doors and furniture are carried over where they still fit."""
 
-        def fit_out(task: Task, draft: Draft, given_up: Collection[str]) -> JudgedPlan:
+        def refit(task: Task, draft: Draft, given_up: Collection[str]) -> JudgedPlan:
             return refinished(task, self.before, draft, given_up)
 
-        strategy = Strategy(zones_only, earlier_plan, [race], partial(furnished_plans, fit_out=fit_out))
+        strategy = Strategy(zones_only, earlier_plan, [race], partial(furnished_plans, fit_out=refit))
         return run_search(self.run, goal, strategy, SearchSettings(count or self.options.plans, effort, strictness))
 
     def _obstacle(self, goal: Goal, finished: Sequence[JudgedPlan]) -> Reason:
         """The nearest plan's faults, and the kept rooms without which there is a plan."""
         nearest = min((plan.verdict.broken for plan in finished), key=len, default=self.before.verdict.broken)
         reason = out_of_effort(nearest, self.clock.search.passed)
-        if not (blocking := self._blocking(goal, lambda plan: not plan.verdict.broken)):
+        if not (blocking := self._blocking_rooms(goal, lambda plan: not plan.verdict.broken)):
             return reason
         ids = tuple(self.task.brief.slots[room].id for room in blocking)
         said = joined("{0} {1}", [reason.message, self._advice_to_free(blocking)])
@@ -198,7 +198,7 @@ class _Revision:
     def _advice_to_free(self, rooms: Sequence[int]) -> str:
         return phrase("There is a plan if {0} need not be kept.", listed(room_name(self.task, room) for room in rooms))
 
-    def _blocking(self, goal: Goal, will_do: Callable[[JudgedPlan], bool]) -> list[int]:
+    def _blocking_rooms(self, goal: Goal, will_do: Callable[[JudgedPlan], bool]) -> list[int]:
         slots = self.task.brief.slots
         if not any(slot.is_kept for slot in slots) or self.clock.search.passed:
             return []
@@ -206,17 +206,17 @@ class _Revision:
         free = replace(goal, task=replace(self.task, brief=replace(self.task.brief, slots=tuple(freed))))
         plans = filter(will_do, self._search(free, *REVISING[1], count=1))
         found = min(plans, key=lambda plan: plan.verdict.cost, default=None)
-        same = unchanged(self.before.draft, found.draft) if found else {slot.id for slot in slots}
+        same = unchanged_rooms(self.before.draft, found.draft) if found else {slot.id for slot in slots}
         return [room for room, slot in enumerate(slots) if slot.is_kept and slot.id not in same]
 
-    def unmet(self, plan: JudgedPlan) -> Iterator[str]:
+    def unmet_notes(self, plan: JudgedPlan) -> Iterator[str]:
         """The wishes that the first plan falls short of, and what stands in their way."""
         failing, short = self._still_failing(plan), self._off_the_brief(plan)
         yield from (phrase("This could not be mended: {0}", as_sentence(check.fault)) for check in failing)
         for name in (room_name(replace(self.task, brief=plan.draft.brief), room) for room in short):
             yield phrase("The area that the brief asks could not be given to {0}.", name)
         if failing or short:
-            blocking = self._blocking(Goal(self.task), self._meets_request)
+            blocking = self._blocking_rooms(Goal(self.task), self._meets_request)
             yield self._advice_to_free(blocking) if blocking else NO_NEAR_PLAN
 
     def _meets_request(self, plan: JudgedPlan) -> bool:
