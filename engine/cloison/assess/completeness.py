@@ -11,6 +11,7 @@ from cloison.model.verdict import Check
 
 
 def untiled_area(task: Task, draft: Draft) -> float:
+    """The area of the gaps and overlaps between a plan's rooms."""
     untiled = 0.0
     for storey in task.envelope.storeys:
         shapes = [shape for shape, level in zip(draft.shapes, draft.levels, strict=True) if level == storey.level]
@@ -20,7 +21,7 @@ def untiled_area(task: Task, draft: Draft) -> float:
 
 
 def completeness(task: Task, draft: Draft) -> tuple[Check, ...]:
-    """`task` has the case's own brief."""
+    """Checks that a plan fills its floor, and has every room of the case's own brief, which `task` has."""
     untiled = untiled_area(task, draft)
     allowed = UNTILED_SHARE * task.envelope.area
     served = {position for slot in draft.brief.slots for position in slot.brief}

@@ -50,7 +50,7 @@ def demand(task: Task, clause: Clause) -> str:
 def fault(
     task: Task, unroller: Unroller, clause: Clause, measure: Measuring, missing: Sequence[tuple[int, str]]
 ) -> str:
-    """In the rule's own `fault`, or else by reading it back the other way. `missing` are the pieces with no place."""
+    """Says what is wrong: in the rule's own `fault`, or by reading it back. `missing` are the pieces with no place."""
     rule = clause.rule
     spoken = [rule.body, *(node for node, _ in (rule.fault.blanks if rule.fault else ()))]
     causes: list[str] = [phrase("there is no {0}", structure_name(s)) for n in spoken for s in _unmeasured(task, n)]
@@ -82,7 +82,7 @@ def fault(
 
 
 def _compared(task: Task, clause: Clause, figures: Sequence[str | None]) -> str:
-    """A rule that is one comparison, with the figures that are known of its two sides. Empty if it is none."""
+    """Words a rule that is one comparison, with the known figures of its sides. Empty if it is none."""
     body, names = clause.rule.body, _subject_names(task, clause)
     if not (clause.sides and isinstance(body, Apply)):
         return ""
@@ -97,7 +97,7 @@ def _compared(task: Task, clause: Clause, figures: Sequence[str | None]) -> str:
 
 
 def _told_apart(figures: list[str]) -> list[str]:
-    """A near miss gets the digits that show it."""
+    """Gives two figures that read alike the digits that show the near miss."""
     if len({*figures}) == len(figures):
         return figures
     return [Figure(f"{f.value:.5g} {f.unit}".strip()) if isinstance(f, Amount) else f for f in figures]
@@ -109,7 +109,7 @@ def _shown_amount(figure_of: Any, dimension: Dimension | None) -> str:
 
 
 def _unmeasured(task: Task, node: Expression) -> list[str]:
-    """The structures that it takes a distance to, and that the envelope lacks."""
+    """The structures that an expression takes a distance to, and that the envelope lacks."""
     found = [structure for child in children(node) for structure in _unmeasured(task, child)]
     target = node.arguments[-1] if isinstance(node, Apply) and node.name == "distance" else None
     if isinstance(target, Name) and target.name in task.rules.structures and not task.envelope.structures(target.name):
@@ -152,7 +152,7 @@ def piece_name(kind: str) -> str:
 
 
 def room_name(task: Task, room: int) -> str:
-    """The only one of its type is `the living room`, and `Main bedroom` is `the main bedroom`."""
+    """A room's name in a sentence, such as `the living room` or `the main bedroom`."""
     slot = task.brief.slots[room]
     if task.rules.of_storeys:
         return phrase("flat {0}", slot.name)

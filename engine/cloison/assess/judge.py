@@ -16,7 +16,7 @@ from cloison.model.verdict import Check, Verdict
 
 
 def judge(task: Task, geometry: RoomGeometry, draft: Draft, given_up: Collection[str] = ()) -> Verdict:
-    """`task` has the draft's brief. A rule in `given_up` may fail, and is then listed as relaxed."""
+    """Checks and scores a plan, whose brief `task` has. A rule in `given_up` may fail, and is listed as relaxed."""
     measure, rules = Measurer(task, geometry, draft), task.rules
     lost, cost, checks = dict.fromkeys(rules.criteria, 0.0), 0.0, []
     order = {rule.id: place for place, rule in enumerate(rules.rules)}

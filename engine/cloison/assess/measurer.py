@@ -13,6 +13,8 @@ from cloison.model.draft import Draft
 
 
 class Measurer:
+    """Called with a measure, it gives its value on one plan, and remembers it."""
+
     def __init__(self, task: Task, geometry: RoomGeometry, draft: Draft) -> None:
         self._task, self._plan, self._known = task, DrawnRooms(task, geometry, draft), dict[Measure, Any]()
 

@@ -44,7 +44,7 @@ def _proven_reason(task: Task, clash: Sequence[Clause], why: list[str], mends: l
 
 
 def _absences(task: Task, clash: Iterable[Clause]) -> Iterator[str]:
-    """What the rules speak of, and the envelope lacks."""
+    """Says what the rules speak of, and the envelope lacks."""
 
     def structures_named(node: Expression) -> set[str]:
         own = {node.name} & {*task.rules.structures} if isinstance(node, Name) else set()
@@ -59,7 +59,7 @@ def _absences(task: Task, clash: Iterable[Clause]) -> Iterator[str]:
 
 
 def out_of_effort(broken: Sequence[Check], timed_out: bool) -> Reason:
-    """`broken` are the failed checks of the plan that came nearest."""
+    """The reason for a search that found nothing. `broken` are the failed checks of its nearest plan."""
     if timed_out:
         said, more = [phrase("The search ran out of time; a plan may still exist.")], phrase("a longer time limit")
     else:

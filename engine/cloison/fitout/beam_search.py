@@ -31,9 +31,11 @@ Judge = Callable[[Clauses, Arrangements], Any]
 
 @dataclass(frozen=True, eq=False)
 class Beam:
+    """The arrangements of a space that the search still holds."""
+
     space: Arrangements
     picks: Array
-    """The option that each has of each want so far."""
+    """The option that each has of each choice so far."""
     settled: Array
     """What no later choice can change of its cost."""
     cost: Array
@@ -45,7 +47,10 @@ class Beam:
 
 
 class Arranger:
-    """The first want is the way in. Each of its options keeps its best arrangement, for the next space to choose."""
+    """Places a space's doors and furniture, one choice after another.
+
+    The first choice is the way in. Each of its options keeps its best arrangement, for the next space to choose.
+    """
 
     def __init__(
         self, floor: SpaceFloor, rules: RuleSet, choices: Sequence[PlacementOptions], clauses: Clauses, judge: Judge
@@ -71,7 +76,7 @@ class Arranger:
         ]
 
     def arrange(self) -> Beam:
-        """Cheapest first, and one for each option of the first want that can be had."""
+        """The best arrangement for each option of the first choice that can be had, cheapest first."""
         beam = self._search(1)
         # A broken `must` rule, or an essential that has places and got none, is worth a wider search.
         if beam.cost[0] - sum(choice.cost.min() for choice in self.choices) > MUST / 2:
@@ -79,13 +84,14 @@ class Arranger:
         return beam.taking(np.sort(np.unique(beam.picks[:, 0], return_index=True)[1]))
 
     def _search(self, breadth: int) -> Beam:
+        """Runs the beam through all the choices, `breadth` times as wide as usual."""
         beam = Beam(stacked([(1, {})]), np.zeros((1, 0), int), np.zeros(1), np.zeros(1), np.zeros(1, int))
         for step in range(len(self.choices)):
             beam = self._step(beam, step, breadth)
         return beam.taking(np.argsort(beam.cost, kind="stable"))
 
     def _among_doors(self, step: int) -> Arrangements:
-        """A want's options, with each door where it is cheapest and claiming no floor."""
+        """A choice's options, with each door where it is cheapest and claiming no floor."""
         options, doors = self.choices[step].options, []
         for choice in (choice for choice in self.choices if not choice.item):
             best = choice.options.taking(np.full(len(options), choice.cost.argmin()))
@@ -93,6 +99,7 @@ class Arranger:
         return side_by_side([*doors, options])
 
     def _step(self, beam: Beam, step: int, breadth: int) -> Beam:
+        """Extends each arrangement by the options of one choice, and keeps the best."""
         choice = self.choices[step]
         free = compatible(beam.space, choice.options)
         if not choice.essential:
@@ -115,7 +122,7 @@ class Arranger:
         return children.taking(rows[best])
 
     def _judged(self, children: Beam, step: int, ahead: Array, families: Array, without: Array, breadth: int) -> Array:
-        """The best that cut off nothing more than their parents did. It gives them their true `cost` and `lost`."""
+        """Sets the best children's true `cost` and `lost`. Returns those that cut off no more than their parents."""
         outlook, ways_in = children.cost + ahead, children.picks[:, 0]
         waiting, passed, rows = np.flatnonzero(~without), np.zeros(0, int), np.flatnonzero(without)
         for _ in range(TRIES):
@@ -136,7 +143,7 @@ class Arranger:
         return passed
 
     def _ahead(self, space: Arrangements, step: int) -> Array:
-        """What the wants to come cost at least, each taken by itself."""
+        """What the choices to come cost at least, each taken by itself."""
         total = np.zeros(len(space))
         for options, costs in self._best_first[step + 1 :]:
             free = compatible(space, options, 1)
@@ -149,7 +156,7 @@ class Arranger:
         return np.asarray(np.any([np.zeros(len(beam.cost), bool), *absent], axis=0))
 
     def _nearness_cost(self, beam: Beam, step: int, parents: Array, options: Array) -> Array:
-        """Between a piece and what is there already, both ways."""
+        """What a new piece and those that are there pay for their distances, both ways."""
         item, offered, cost = self.choices[step].item, self.choices[step].options, np.zeros(len(parents))
         if item is None or not offered.columns:
             return cost
@@ -163,7 +170,7 @@ class Arranger:
 
 
 def _families(options: Arrangements) -> Array:
-    """The same number for options that lie about alike."""
+    """Numbers the options, with the same number for those that lie about alike."""
     there = (role.BODIES | role.ENTRIES)[options.roles]
     middles = (options.quads.mean(2) * there[..., None]).sum(1) / np.maximum(there.sum(1), 1)[:, None]
     return np.asarray(np.round(middles / FAMILY) @ (1, 4096))
@@ -176,7 +183,7 @@ def _ranks_within_groups(cost: Array, groups: Array) -> Array:
 
 
 def _best(cost: Array, ways_in: Array, families: Array, count: int) -> Array:
-    """So many of the cheapest that differ, and about as many again shared among the ways in."""
+    """The rows of so many of the cheapest that differ, and about as many again shared among the ways in."""
     cost = np.round(cost, 6)
     crowded = cost + KIN * np.minimum(_ranks_within_groups(cost, families * 256 + ways_in), 30)
     shared = _ranks_within_groups(crowded, ways_in) < max(count / len(set(ways_in.tolist())), 1)

@@ -27,7 +27,7 @@ def _write_bounding_box(quads: Any, k: int, boxes: Any) -> None:
 
 
 def _free(taken: Any, taken_as: Any, offered: Any, offered_as: Any, clashes: Any, most: int, found: Any) -> None:
-    """For each arrangement, up to `most` of the options, in their order."""
+    """Marks for each arrangement the options that clash with nothing in it: the first `most` of them."""
     own, other, boxed = np.empty((len(taken), 4)), np.empty((len(offered), 4)), 0
     columns, parts = taken_as.shape[1], offered_as.shape[1]
     for i in range(len(taken)):
@@ -59,6 +59,7 @@ FREE = Compiled(_free, _SIGNATURE, [Path(__file__), Path(tests.__file__)])
 
 
 def compatible(taken: Arrangements, options: Arrangements, most: int = -1) -> Array:
+    """By arrangement and option, whether the two leave each other free. It stops at `most` for each."""
     found = np.zeros((len(taken), len(options)), bool)
     own, other = ((packed(side.quads), np.ascontiguousarray(side.roles)) for side in (taken, options))
     FREE(*own, *other, _CLASHES, most, found)

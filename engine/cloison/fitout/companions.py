@@ -20,7 +20,7 @@ from cloison.model.arrangement import Column, Fixture, Parts, axes_of, flat
 def with_companions(
     task: Task, finder: SpotFinder, size: FurnitureSize, fixture: Fixture, group: Group
 ) -> Iterator[Group]:
-    """The same spots with as many as have a place, and with fewer, which leaves the floor to other pieces."""
+    """Some spots with all the companions that fit, and with fewer, which leaves floor to other pieces."""
     (cost, parts), item, points, details = group, finder.item, task.rules.placing, task.rules.details
     bodies, axes = parts[fixture, 0][0], axes_of(parts[fixture, 0][0])
 

@@ -7,7 +7,7 @@ from cloison.built.room_geometry import RoomGeometry
 from cloison.built.walkways import find_walkways, reached_walkways
 from cloison.fitout.door_options import openings, plain_opening
 from cloison.fitout.rule_costs import FixtureClause, Known, price
-from cloison.fitout.ways_in import WayIn, find_ways_in, passages, further_way_in
+from cloison.fitout.ways_in import WayIn, find_ways_in, further_way_in, passages
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Measure, Term, door_between, measures_in, substituted
 from cloison.language.parse.syntax import bindings_in
@@ -43,6 +43,7 @@ def link_rooms(task: Task, geometry: RoomGeometry, measuring: Measuring | None) 
 
 
 def provisional(geometry: RoomGeometry, settled: Sequence[DraftDoor], ways_in: Sequence[WayIn]) -> Draft:
+    """The draft with a plain opening for each door that is still to be hung."""
     return replace(geometry.draft, doors=(*settled, *map(plain_opening, ways_in)))
 
 
@@ -64,6 +65,7 @@ def _on_rooms(task: Task, geometry: RoomGeometry) -> list[Clause]:
 def _with_further_doors(
     task: Task, geometry: RoomGeometry, settled: Sequence[DraftDoor], ways_in: list[WayIn], measuring: Measuring
 ) -> list[WayIn]:
+    """Adds a door wherever that mends a rule, and gains more than a second door is worth."""
     asked = [(c, {*measures_in(c.guard), *measures_in(c.term)}) for c in _on_rooms(task, geometry)]
     known = measuring(provisional(geometry, settled, ways_in))
     gain = task.rules.details["second_door"]

@@ -29,9 +29,9 @@ _ROLES = {"inward": role.INWARD, "outward": role.OUTWARD, "sliding": role.SLIDIN
 def door_options(
     task: Task, floors: SpaceFloors, way_in: WayIn, asked: Collection[float], measured: Set[str]
 ) -> PlacementOptions:
-    """`asked` are the widths that rules compare it with, and `measured` what they measure of it.
+    """Every place, width and way of hanging for a door. It slides if it can hang in none of its type's ways.
 
-    It slides if it can hang in none of its type's ways.
+    `asked` are the widths that rules compare it with, and `measured` what they measure of it.
     """
     kind, longest = task.door_type(way_in.room), float(lengths(way_in.walls).max())
     fixture, usual = Fixture(DOOR, way_in.room, way_in.host), kind.figures["door_width"]
@@ -65,6 +65,7 @@ def door_options(
 
 
 def drawn_door_options(task: Task, floors: SpaceFloors, door: DraftDoor) -> PlacementOptions:
+    """The one option of a door that the draft already has."""
     room = task.served(*door.rooms)
     fixture, span = Fixture(DOOR, room, door.rooms[door.rooms[0] == room]), np.array([door.span])
     beside = rectangles(*axes_of(flat(span))[:2], 0, 0.1, lengths(span), 0.2)
@@ -75,7 +76,7 @@ def drawn_door_options(task: Task, floors: SpaceFloors, door: DraftDoor) -> Plac
 
 
 def gate_options(task: Task, floor: SpaceFloor) -> PlacementOptions:
-    """The front door with its leaf, and the steps of stairs, as far as they are on this floor."""
+    """The one option of the front door and the steps of stairs, as far as they are on this floor."""
     storey, parts, depth = floor.storey, dict[Any, Any](), task.rules["passage"]
     gates = [line for line in (*storey.structures("entrance_door"), *storey.steps) if floor.borders(line)]
     for number, line in enumerate(gates):
@@ -94,6 +95,7 @@ def gate_options(task: Task, floor: SpaceFloor) -> PlacementOptions:
 
 
 def hung_door(choice: PlacementOptions, option: int) -> DraftDoor:
+    """The door that one of its options stands for."""
     (fixture, _), quads, own = choice.options.columns[0], choice.options.quads[option], choice.options.roles[option, 0]
     assert fixture.host is not None
     pair, span = (fixture.host, fixture.room), quads[0, :2]
@@ -107,12 +109,12 @@ def hung_door(choice: PlacementOptions, option: int) -> DraftDoor:
 
 
 def plain_opening(way_in: WayIn) -> DraftDoor:
-    """Over its longest wall: where rooms are open to each other, or until a door is chosen."""
+    """An opening over a way in's longest wall: for rooms that are open, or until a door is chosen."""
     return DraftDoor((way_in.host, way_in.room), as_span(way_in.walls[lengths(way_in.walls).argmax()]), "opening")
 
 
 def openings(task: Task, geometry: RoomGeometry) -> Iterator[DraftDoor]:
-    """Where circulating rooms meet with no wall."""
+    """The openings where circulating rooms meet with no wall."""
     for (a, b), walls in geometry.meetings.items():
         if a < b and geometry.circulates(a) and geometry.circulates(b) and not geometry.draft.brief.walled(a, b):
             wide = walls[lengths(walls) >= 0.8 * task.rules["doorway"]]
@@ -126,7 +128,10 @@ def as_span(edge: Array) -> tuple[XY, XY]:
 def _door_spans(
     rules: RuleSet, floors: SpaceFloors, way_in: WayIn, width: float, anywhere: bool
 ) -> tuple[Array, Array, Array]:
-    """A door is best hinged in a corner of its room, and on the way from the front door or the stair."""
+    """The best spans for a door, whether each is hinged at its start, and what each costs.
+
+    A door is best hinged in a corner of its room, and on the way from the front door or the stair.
+    """
     spans, hinge_first, points = [], [], rules.placing
     usual_jamb, behind = rules.details["jamb"], rules.details["behind_door"]
     for wall, length in zip(way_in.walls, lengths(way_in.walls), strict=True):
@@ -155,6 +160,7 @@ def _door_spans(
 def _hung_options(
     task: Task, floors: SpaceFloors, fixture: Fixture, spans: Array, first: Array, own: int, cost: Array
 ) -> Group:
+    """The options of a door that hangs one way in each span, where its leaf has floor to swing."""
     group = cost, _door_claims(task, fixture, spans, first, own)
     if own not in (role.INWARD, role.OUTWARD):
         return where(group, np.sort(np.unique(spans.round(3).reshape(-1, 4), axis=0, return_index=True)[1]))
@@ -168,7 +174,7 @@ def _hung_options(
 
 
 def _door_claims(task: Task, fixture: Fixture, spans: Array, hinge_first: Array, own: int) -> Parts:
-    """The spans have the room on their left."""
+    """The floor that a door claims in each span: threshold, swing and hinge. The room is on the left."""
     (origin, direction, width, _), depth = axes_of(flat(spans)), task.rules["door_clearance"]
     parts = {
         (fixture, 0): (flat(spans), own),

@@ -13,7 +13,7 @@ from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.beam_search import Arranger, Beam
 from cloison.fitout.door_links import Measuring, link_rooms, provisional
 from cloison.fitout.door_options import door_options, drawn_door_options, gate_options, hung_door
-from cloison.fitout.furniture_options import bare, furniture_options, placing_order, pieces_of
+from cloison.fitout.furniture_options import bare, furniture_options, pieces_of, placing_order
 from cloison.fitout.given_furniture import given_options, with_shunned_cost
 from cloison.fitout.nearness_costs import has_body, landmark_cost, landmarks, main_bodies
 from cloison.fitout.placement_options import PlacementOptions
@@ -33,7 +33,7 @@ Arranged = tuple[list[int], list[PlacementOptions], Beam]
 
 
 def fit_out(task: Task, geometry: RoomGeometry, measuring: Measuring) -> Draft:
-    """The draft, with furniture, and with doors unless it has its own. `task` has the draft's brief."""
+    """Gives a draft furniture, and doors unless it has its own. `task` has the draft's brief."""
     return _Fitter(task, geometry, measuring).fitted()
 
 
@@ -67,6 +67,8 @@ class _Fitter:
                 yield from (Fixture(kind, room, None, (item.name, room, 0)) for kind in kinds)
 
     def _figures_asked(self, name: str, subject: Fixture | int) -> list[float]:
+        """The values that rules compare a measure of a door or a room with."""
+
         def is_of_subject(measure: Measure) -> bool:
             return measure.name == name and subject in (measure.options or measure.bodies[0])
 
@@ -78,7 +80,7 @@ class _Fitter:
         return sorted(bound for bound in found if bound < LONGEST)
 
     def _measured(self, door: Fixture) -> set[str]:
-        """What rules measure of a door; and sight, if they ask about any through it."""
+        """The names of what rules measure of a door; and sight, if they ask about any through it."""
         measures = [measure for clause in self._clauses for measure in measures_in(clause.term)]
         sights = (measure for measure in measures if measure.name == "sees")
         through = any(door.room in (*m.bodies[0], *(fixture.room for fixture in m.fixtures)) for m in sights)
@@ -114,6 +116,7 @@ class _Fitter:
         return {space: entered[space][1] for space in order}
 
     def fitted(self) -> Draft:
+        """Arranges every space, and returns the draft with the doors and furniture that were chosen."""
         given = [choice for space in self.gates for choice in self._given_options(space)]
         choices = [*self.doors, *given, *(choice for found in self.furniture.values() for choice in found)]
         fixtures = [fixture for choice in choices for fixture in choice.options.fixtures()]
@@ -127,6 +130,7 @@ class _Fitter:
         return self._chosen(solved)
 
     def _arrange(self, space: Body, entry: int | None, demands: Sequence[FixtureClause]) -> Arranged:
+        """Arranges one space, and prices each place of its `entry` door by what that costs the space."""
         doors = sorted((d for d in range(len(self.doors)) if space in self._spaces_of(d)), key=lambda d: d != entry)
         furniture = map(self._with_landmarks, self.furniture[space])
         choices = [*(self.doors[door] for door in doors), *self._given_options(space), *furniture]
@@ -151,10 +155,11 @@ class _Fitter:
         return doors, choices, beam
 
     def _solved(self, door: int, space: Body) -> bool:
+        """Whether the space on a door's other side has been arranged."""
         return all(other in self.standing for other in self._spaces_of(door) - {space})
 
     def _with_landmarks(self, choice: PlacementOptions) -> PlacementOptions:
-        """A table is drawn to a kitchen behind a wall too."""
+        """Adds what a piece pays for being far from those of other spaces, as a table from a closed kitchen."""
         assert choice.item is not None
         cost, levels = choice.cost.copy(), self.geometry.draft.levels
         for name in (name for name in landmarks(choice.item) if name in choice.item.near and name != DOOR):
@@ -165,7 +170,7 @@ class _Fitter:
         return replace(choice, cost=cost)
 
     def _chosen(self, solved: dict[Body, Arranged]) -> Draft:
-        """From the front door inwards, each space takes the arrangement that goes with the door that it was given."""
+        """The final draft. From the front door inwards, each space takes the arrangement that goes with its door."""
         picked: dict[int, tuple[PlacementOptions, int]] = {}
         pieces, missing = list(self.given), list[tuple[int, str]]()
         for space, (doors, choices, beam) in reversed(solved.items()):

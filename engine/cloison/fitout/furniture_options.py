@@ -1,4 +1,4 @@
-"""What a room wants of the catalog, each with all the places that it could have."""
+"""The furniture that a room should have, each item with all the places that it could take."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -24,7 +24,10 @@ from cloison.model.draft import DraftPiece
 def furniture_options(
     task: Task, floors: SpaceFloors, room: int, taken: Array, lengths: Collection[float]
 ) -> Iterator[PlacementOptions]:
-    """`taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with."""
+    """The options of each item that a room still lacks.
+
+    `taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with.
+    """
     (essential, extras), points = task.furniture_items(room), task.rules.placing
     draft = floors.geometry.draft
     for number, item in enumerate((*essential, *extras)):
@@ -50,6 +53,7 @@ def furniture_options(
 
 
 def _spots(task: Task, finder: SpotFinder, first: Fixture) -> list[Group]:
+    """The options of a piece in each of its sizes, with its companions."""
     groups = list[Group]()
     for size, loss in usable_sizes(task, finder.item, first.room):
         fixture = replace(first, kind=size.kind)
@@ -59,19 +63,19 @@ def _spots(task: Task, finder: SpotFinder, first: Fixture) -> list[Group]:
 
 
 def placing_order(choice: PlacementOptions) -> tuple[bool, bool, float]:
-    """Essentials come first, and among them a run and then the larger pieces."""
+    """A key that sorts essentials first, and among them a run and then the larger pieces."""
     assert choice.item is not None
     return not choice.essential, not choice.item.run, -max(size.width * size.depth for size in choice.item.sizes)
 
 
 def bare(item: Furniture, chosen: Arrangements) -> Arrangements:
-    """Without its companions."""
+    """The chosen option of an item, without its companions."""
     kept = [bool(item.run) or not fixture.number for fixture, _ in chosen.columns]
     return replace(chosen, roles=chosen.roles * np.array(kept, bool)) if has_body(chosen).any() else chosen
 
 
 def pieces_of(item: Furniture, chosen: Arrangements) -> Iterator[DraftPiece]:
-    """Of a want's one option. What is set into a worktop is a part of it."""
+    """The pieces of an item's chosen option. What is set into a worktop is a part of it."""
     found = [
         (own, DraftPiece(fixture.room, fixture.kind, shapely.Polygon(quad), bool(own == role.TALL)))
         for (fixture, _), quad, own in zip(chosen.columns, chosen.quads[0], chosen.roles[0], strict=True)

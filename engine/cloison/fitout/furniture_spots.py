@@ -19,7 +19,7 @@ SHORTEST_WALL, FREE_SPOTS = 0.3, 200
 
 @dataclass(frozen=True)
 class SpotFinder:
-    """A piece's own floor, and that of its space, which its free floor may reach into."""
+    """Finds spots for an item on its room's floor. Its free floor may reach into the space around."""
 
     own: SpaceFloor
     around: SpaceFloor
@@ -27,6 +27,7 @@ class SpotFinder:
     rules: RuleSet
 
     def spots(self, size: FurnitureSize, fixture: Fixture) -> list[Group]:
+        """Every spot for one size of the item, along the walls or standing free."""
         if size.free_standing:
             end = size.sides or size.front / 2
             return [self._standing(size, fixture, *self._free_standing_spots(size), (end, end, size.front))]
@@ -42,6 +43,7 @@ class SpotFinder:
         return np.asarray((depths(probes, self.around.walls).reshape(-1, len(shares)) <= BACKED).mean(1))
 
     def admits(self, size: FurnitureSize, bodies: Array) -> Array:
+        """Whether each body lies on the floor, and clear of the windows if it has to be."""
         fits = self.own.holds(bodies)
         return fits & ~hits(bodies, self.around.before_windows) if size.tall or not self.item.at_window else fits
 
@@ -90,7 +92,7 @@ class SpotFinder:
     def _standing(
         self, size: FurnitureSize, fixture: Fixture, bodies: Array, cost: Array, margins: tuple[float, ...]
     ) -> Group:
-        """`margins` is the free floor on the left, on the right and behind."""
+        """The options for the bodies that fit with their free floor, whose `margins` are left, right and behind."""
         (left, right, behind), (origin, direction, width, depth) = margins, axes_of(bodies)
 
         def free_floor(inset: float) -> Array:
@@ -114,7 +116,7 @@ def chair_floors(size: FurnitureSize, tables: Array) -> Array:
 
 
 def _spread(low: float, high: float, margin: float, step: float) -> Array:
-    """Even steps, which include the two places that just leave the margin."""
+    """Even steps from `low` to `high`, which include the two places that just leave the margin."""
     if high - low < 2 * margin:
         return np.arange(low, high, step)
     inner = np.linspace(low + margin, high - margin, 2 + int((high - low - 2 * margin) / step))

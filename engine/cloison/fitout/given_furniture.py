@@ -1,4 +1,4 @@
-"""Furniture that a draft already has, as a want with one option, so that the rest is fitted round it."""
+"""Furniture that a draft already has, as a choice with one option, so that the rest is fitted round it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -31,12 +31,13 @@ def companion_kinds(task: Task, item: Furniture) -> set[str]:
 
 
 def _kinds_with(task: Task, item: Furniture) -> set[str]:
-    """Its own kinds, and those of what comes with it."""
+    """The kinds of an item, and those of what comes with it."""
     held = (*item.run.holds, item.run.filler or item.name) if item.run else (*item.beside, *item.before, *item.faces)
     return kinds_of(task, (item.name, *held))
 
 
 def given_options(task: Task, room: int, pieces: Sequence[DraftPiece]) -> PlacementOptions:
+    """The one option of the pieces that a room already has, with the floor that they claim."""
     parts: dict[Any, Any] = {}
     flat = [(part, part is not piece) for piece in pieces for part in (piece, *(piece.parts or ()))]
     for number, (piece, inset) in enumerate(flat):
@@ -50,13 +51,14 @@ def given_options(task: Task, room: int, pieces: Sequence[DraftPiece]) -> Placem
 
 
 def _item_of(task: Task, room: int, piece: DraftPiece) -> Furniture:
-    """The entry of the catalog that it most likely came with; any plain one for a kind that is unknown."""
+    """The catalog's entry that a piece most likely came with; any plain one for a kind that is unknown."""
     listed = [item for items in task.furniture_items(room) for item in items]
     known = (item for item in (*listed, *task.rules.furniture.values()) if piece.kind in _kinds_with(task, item))
     return next(known, None) or next(item for item in task.rules.furniture.values() if not item.run)
 
 
 def _claims(quad: Array, sizes: Sequence[FurnitureSize], run: bool) -> Iterator[tuple[Array, int]]:
+    """The free floor and the chairs that a given piece claims, by the size that it is nearest to."""
     origin, direction, width, depth = axes_of(quad)
     size = sizes[-1] if run else min(sizes, key=lambda s: abs(s.depth - depth[0]) + 0.1 * abs(s.width - width[0]))
     sides = 0 if size.one_side else size.sides
@@ -68,7 +70,7 @@ def _claims(quad: Array, sizes: Sequence[FurnitureSize], run: bool) -> Iterator[
 
 
 def with_shunned_cost(choice: PlacementOptions, places: Sequence[tuple[float, float]]) -> PlacementOptions:
-    """A run that lies where one has been turned down is a last resort."""
+    """Makes a run dear where one has been turned down, so that it is a last resort."""
     if not (places and choice.item and choice.item.run):
         return choice
     _, _, width, depth = axes_of(choice.options.quads)

@@ -1,4 +1,4 @@
-"""What a piece pays for standing far from what it likes to be near, and near what it likes to be away from."""
+"""What a piece pays for standing far from what it should be near, and near what it should be away from."""
 
 import numpy as np
 
@@ -13,12 +13,14 @@ from cloison.model.envelope import STRUCTURES
 
 
 def _cost(rules: RuleSet, item: Furniture, name: str, gap: Array) -> Array:
+    """What an item pays at each gap from a named thing."""
     points, enough = rules.placing, rules.details["far_enough"]
     away = points["too_near"] * np.maximum(enough - gap, 0) + points["touching"] * (gap < CONTACT)
     return np.where(gap < FAR, (name in item.near) * points["not_near"] * gap + (name in item.away_from) * away, 0)
 
 
 def structure_cost(rules: RuleSet, item: Furniture, floor: SpaceFloor, bodies: Array) -> Array:
+    """What each body of an item pays for its distance from windows, ducts and other structures."""
     cost = np.zeros(len(bodies))
     for name in dict.fromkeys(name for name in (*item.near, *item.away_from) if name in STRUCTURES):
         cost += _cost(rules, item, name, gaps(bodies, floor.glass if name == "window" else floor.structures(name)))
@@ -38,7 +40,7 @@ def _columns_named(space: Arrangements, name: str | None) -> Array:
 
 
 def landmark_cost(rules: RuleSet, item: Furniture, name: str, bodies: Array, space: Arrangements, rows: Array) -> Array:
-    """For each body of an item, with the doors or the pieces of that name in its row of the arrangements."""
+    """What each body of an item pays for its distance from the named doors or pieces in its row."""
     marks = _columns_named(space, name)
     columns = np.flatnonzero(marks.any(0))
     if not len(columns):
@@ -56,4 +58,5 @@ def has_body(space: Arrangements, name: str | None = None) -> Array:
 
 
 def landmarks(item: Furniture) -> list[str]:
+    """The doors and the other items that an item's place depends on."""
     return [name for name in dict.fromkeys((*item.near, *item.away_from, *item.in_line_with)) if name not in STRUCTURES]

@@ -34,17 +34,19 @@ class PlacementOptions:
 
 
 def gathered(groups: Sequence[Group]) -> tuple[Arrangements, Array]:
+    """Joins groups of options into one set of arrangements, with their costs."""
     return stacked([(len(cost), parts) for cost, parts in groups]), np.concatenate([cost for cost, _ in groups])
 
 
 def where(group: Group, kept: Array) -> Group:
+    """The options of a group that an index or a mask keeps."""
     cost, parts = group
     rows = {column: (quads[kept], np.broadcast_to(own, len(cost))[kept]) for column, (quads, own) in parts.items()}
     return cost[kept], rows
 
 
 def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[FurnitureSize, float]]:
-    """Each with what it loses."""
+    """The sizes that an item may have in a room, each with the points that it loses."""
     sizes, step = task.sizes(item, room), task.rules.placing["smaller_size"]
     return [(size, step * rank if size.loss is None else size.loss) for rank, size in enumerate(sizes)]
 

@@ -55,6 +55,7 @@ class FixtureClause:
 
 
 def price(clauses: Iterable[Clause], measure: Known) -> Any:
+    """The points that some clauses cost in each arrangement."""
     total: Any = 0.0
     for clause in clauses:
         if np.any(applies := value(clause.guard, measure) > 0):
@@ -68,6 +69,7 @@ def price(clauses: Iterable[Clause], measure: Known) -> Any:
 
 
 def value(term: Term, measure: Known) -> Any:
+    """A term's value in each arrangement. A truth is a margin, which is positive where it holds."""
     if not isinstance(term, Formula):
         found = measure(term) if isinstance(term, Measure) else term
         return 2.0 * found - 1 if isinstance(found, bool) or getattr(found, "dtype", float) == np.bool_ else found

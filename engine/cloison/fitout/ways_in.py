@@ -16,6 +16,8 @@ from cloison.language.task import Task
 
 @dataclass(frozen=True, eq=False)
 class WayIn:
+    """The walls through which a room can be entered from its host."""
+
     host: int
     room: int
     walls: Array
@@ -40,7 +42,7 @@ def passages(task: Task, geometry: RoomGeometry, ways: Sequence[Walkway]) -> Ite
 
 
 def find_ways_in(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) -> list[WayIn]:
-    """One for each closed room that can be reached; a room comes before the one that it is entered from."""
+    """A way into each closed room that can be reached. A room comes before the one that it is entered from."""
     reached = {room for room in geometry.rooms if geometry.circulates(room) and is_walked(geometry, walked, room)}
     options = []
     for (room, host), walls in geometry.meetings.items():
@@ -61,11 +63,12 @@ def find_ways_in(task: Task, geometry: RoomGeometry, walked: Sequence[Walkway]) 
 
 
 def _way_in(chosen: dict[int, tuple[int, WayIn]], room: int) -> list[int]:
+    """A room, the one that it is entered from, and so on back to where people walk."""
     return [room, *_way_in(chosen, chosen[room][1].host)] if room in chosen else [room]
 
 
 def further_way_in(task: Task, geometry: RoomGeometry, first: int, second: int) -> WayIn | None:
-    """A further door between two rooms."""
+    """The way in for a further door between two rooms, if a wall between them can take one."""
     room = task.served(first, second)
     host = first + second - room
     usable = _doorways(task, room, host, geometry.meeting(room, host), None)

@@ -3,7 +3,7 @@
 import pytest
 
 from cloison.assess.finish import finish
-from cloison.flows.generate.escaped_rules import escapes_in, escape_note
+from cloison.flows.generate.escaped_rules import escape_note, escapes_in
 from support.samples import draft_of, quick, rooms_of, rules_file, task_for
 
 

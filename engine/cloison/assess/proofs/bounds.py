@@ -20,7 +20,10 @@ class Bound:
 
 
 class Bounds:
-    """A truth counts as 1. A room that must face one way or another has a `faces` with both among its options."""
+    """The least and the most that the `must` rules allow of each measure. A truth counts as 1.
+
+    A room that must face one way or another has a `faces` with both among its options.
+    """
 
     def __init__(self, task: Task) -> None:
         self.least: dict[Measure, Bound] = {}

@@ -55,7 +55,7 @@ def smallest_clash(task: Task, seconds: float = math.inf) -> list[Clause]:
 
 
 class _LooseModel:
-    """Quantities are whole thousandths of their unit."""
+    """A CP-SAT model that every real plan satisfies. Quantities are whole thousandths of their unit."""
 
     def __init__(self, task: Task) -> None:
         self.task, self.model = task, cp_model.CpModel()
@@ -135,6 +135,7 @@ class _LooseModel:
             self.model.add(total <= play).only_enforce_if(literal)
 
     def _truth(self, term: Term) -> Any:
+        """A new literal for a term, with what its being true implies of areas, windows and levels."""
         literal = self.model.new_bool_var("")
         if not isinstance(term, Measure):
             return literal
@@ -157,6 +158,7 @@ class _LooseModel:
         return literal
 
     def _shares(self, measure: Measure) -> list[Any]:
+        """The length that a measure's rooms hold of each window."""
         return [sum(shares[room] for room in measure.bodies[0]) for shares in self.held]
 
     def _windows_owned(self, measure: Measure) -> list[Any]:
@@ -166,11 +168,13 @@ class _LooseModel:
         return owned
 
     def _apart_unless_zero(self, gap: Any, contact: Measure) -> None:
+        """Lets rooms have some `contact` only if their `gap` is about nil."""
         touching = self.model.new_bool_var("")
         self.model.add(gap <= round(2 * TOUCH * SCALE)).only_enforce_if(touching)
         self.model.add(self.value(contact) == 0).only_enforce_if(~touching)
 
     def _value(self, term: Term) -> Any:
+        """A new expression for a term's value, bounded as far as the envelope tells."""
         model = self.model
         if not isinstance(term, Measure) or not term.bodies:
             return model.new_int_var(-LARGE, LARGE, "")

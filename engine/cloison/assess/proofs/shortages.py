@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 
 from cloison.assess.faults import no_place, room_name
 from cloison.assess.proofs import supplies
@@ -41,13 +42,14 @@ class _FlatPart:
 
 
 def find_shortage(task: Task) -> Shortage | None:
-    audit, storeys = _ShortageFinder(task), task.envelope.storeys
+    finder, storeys = _ShortageFinder(task), task.envelope.storeys
     parts = [_FlatPart(storeys, None), *(_FlatPart((storey,), storey.level) for storey in storeys if len(storeys) > 1)]
-    checks = (audit.windows, audit.front_door, audit.furniture, audit.width, audit.floor, audit.frontages, audit.glass)
-    return next((found for part in parts for check in checks for found in check(part)), None)
+    return next((found for part in parts for found in finder.shortages(part)), None)
 
 
 class _ShortageFinder:
+    """Compares what the `must` rules need with what a part of the flat has, for one thing at a time."""
+
     def __init__(self, task: Task) -> None:
         self.task, self.bounds = task, Bounds(task)
         self.circle = cache(_largest_by_level(task, supplies.widest_circle))
@@ -61,7 +63,13 @@ class _ShortageFinder:
             if len(left := [level for level in levels if low - COMPARISON <= level <= high + COMPARISON]) == 1:
                 self.levels[room] = left[0], tuple(clause for end in ends if end for clause in end.clauses)
 
-    def windows(self, part: _FlatPart) -> Iterator[Shortage]:
+    def shortages(self, part: _FlatPart) -> Iterator[Shortage]:
+        """All that a part is short of, in the order in which it is best told."""
+        yield from chain(self.lack_of_windows(part), self.lack_of_front_door(part), self.oversized_furniture(part))
+        yield from chain(self.lack_of_width(part), self.lack_of_floor(part))
+        yield from chain(self.lack_of_frontage(part), self.lack_of_glass(part))
+
+    def lack_of_windows(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("windows", "glazing", "daylight", "contact", "faces", "outdoor_area")
         needs += [b for b in self.bounds.most.values() if b.measure.name == "window_gap" and b.value < FAR - 1]
         kinds = [(n, kind) for n in self._needs_in(part, needs) if (kind := window_kind(self.task, n.measure, n.value))]
@@ -111,7 +119,7 @@ class _ShortageFinder:
             needs = [max(own, key=lambda n: (n.measure.name == "contact", _stretch(n))) for own in spaces.values()]
         yield self._shortage(part, [*needs, *whole], as_sentence(said), mend)
 
-    def front_door(self, part: _FlatPart) -> Iterator[Shortage]:
+    def lack_of_front_door(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = [b for b in self.bounds.needs("contact") if b.measure.options[0] == "entrance_door"]
         needs = [need for need in self._needs_in(part, needs) if len(need.measure.bodies[0]) == 1]
         door = max((storey.entrance.length for storey in part.storeys if storey.entrance), default=0.0)
@@ -121,7 +129,7 @@ class _ShortageFinder:
             said = phrase("{0} rooms need the front door, and it opens on only one", len(needs))
             yield self._shortage(part, [*needs, *whole], as_sentence(said), _BRIEF)
 
-    def furniture(self, part: _FlatPart) -> Iterator[Shortage]:
+    def oversized_furniture(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = [b for b in self.bounds.most.values() if b.measure.name == "missing_furniture" and b.value < 0.5]
         for need in self._needs_in(part, needs):
             room = need.measure.bodies[0][0]
@@ -136,7 +144,7 @@ class _ShortageFinder:
     def _could_stand(self, part: _FlatPart, *sides: float) -> bool:
         return min(sides) <= self.circle(part.level) and max(sides) <= diagonal(part.storeys)
 
-    def width(self, part: _FlatPart) -> Iterator[Shortage]:
+    def lack_of_width(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self._needs_in(part, self.bounds.needs("width", "net_width", "fits", "circle", "clear_circle"))
         for need in sorted(needs, key=lambda need: -_least_width(need)):
             widest = (self.circle if "circle" in need.measure.name else self.square)(part.level)
@@ -151,13 +159,13 @@ class _ShortageFinder:
                 said = phrase("{0} must be {1} long, and {2} is nowhere longer than {3}", self._who([need]), *sizes)
                 yield self._shortage(part, [need], as_sentence(said), _ENVELOPE)
 
-    def floor(self, part: _FlatPart) -> Iterator[Shortage]:
+    def lack_of_floor(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("area", "net_area", "width", "net_width", "fits", "circle", "clear_circle")
         supply = sum(storey.floor.area for storey in part.storeys)
         mend = phrase("ask for fewer or smaller rooms")
         yield from self._sum(part, needs, supply, "m²", phrase("floor"), mend)
 
-    def frontages(self, part: _FlatPart) -> Iterator[Shortage]:
+    def lack_of_frontage(self, part: _FlatPart) -> Iterator[Shortage]:
         for structure in self.task.rules.structures:
             if not (needs := [b for b in self.bounds.needs("contact") if b.measure.options[0] == structure]):
                 continue
@@ -169,14 +177,14 @@ class _ShortageFinder:
                 there = self.task.envelope.structures(structure)
                 yield self._shortage(part, own, as_sentence(said) if there else absence_of(structure), _ENVELOPE)
 
-    def glass(self, part: _FlatPart) -> Iterator[Shortage]:
+    def lack_of_glass(self, part: _FlatPart) -> Iterator[Shortage]:
         supply = sum(w.line.length * self.task.rules.window_height(w) for s in part.storeys for w in s.windows)
         yield from self._sum(part, self.bounds.needs("glazing"), supply, "m²", phrase("glass"), _ENVELOPE)
 
     def _sum(
         self, part: _FlatPart, needs: Iterable[Bound], supply: float, unit: str, what: str, mend: str
     ) -> Iterator[Shortage]:
-        """Rooms that are open to each other need the more of what is asked of each, and of them together."""
+        """Yields a shortage if needs exceed a supply. Open rooms need the more of their own and their joint needs."""
         counted: list[Bound] = []
         for own in self._grouped_by_space(self._needs_in(part, needs)).values():
             largest = {need.measure.bodies[0]: need for need in sorted(own, key=_taken)}
@@ -209,6 +217,7 @@ class _ShortageFinder:
         return [need for need in needs if part.level is None or is_held_to_level(need)]
 
     def _who(self, needs: Sequence[Bound]) -> str:
+        """The names of the rooms that have some needs, as a list in a sentence."""
         return listed(room_name(self.task, need.measure.bodies[0][0]) for need in needs)
 
     def _shortage(self, part: _FlatPart, needs: Sequence[Bound], sentence: str, mend: str) -> Shortage:

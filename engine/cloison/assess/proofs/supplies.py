@@ -76,11 +76,11 @@ def diagonal(storeys: Sequence[Storey]) -> float:
 
 
 def widest_circle(storey: Storey) -> float:
-    """A diameter that no circle on its floor exceeds, and so no square either."""
+    """A diameter that no circle on a storey's floor exceeds, and so no square either."""
     return float(2 * shapely.maximum_inscribed_circle(storey.floor, ABUTTING / 2).length + ABUTTING)
 
 
 def widest_square(storey: Storey) -> float:
-    """Where all walls are square to each other, so are the partitions. Elsewhere a square may turn in any circle."""
+    """A side that no square in a room exceeds. Only where some wall slants may a square turn in any circle."""
     square = (skew(headings(segments(storey.floor)), storey.orientation) < TRUE_SQUARE).all()
     return shapes.width(storey.floor) + FLUSH if square else widest_circle(storey)

@@ -14,7 +14,7 @@ NEVER = 1e6
 def _order(
     cost: Any, middle: Any, width: Any, between: float, cramped: float, spread: float, picks: Any, total: Any
 ) -> None:
-    """`cost` and `middle` are by run, appliance and slot. The order may go either way along the run."""
+    """Picks each run's cheapest slots for its appliances, in order either way. Arrays are by run, appliance, slot."""
     _, count, slots = cost.shape
     best, before = np.empty((count, slots)), np.zeros((count, slots), np.int64)
     for n in range(len(total)):

@@ -26,7 +26,7 @@ LENGTH_STEP, SLOTS, MOST_RUNS = 0.3, 10, 400
 
 
 def run_options(task: Task, finder: SpotFinder, first: Fixture, taken: Array, asked: Collection[float]) -> list[Group]:
-    """`asked` are the lengths that rules compare a run with."""
+    """The options of a run of units in a room. `asked` are the lengths that rules compare it with."""
     sizes, run = [size for size, _ in usable_sizes(task, finder.item, first.room)], finder.item.run
     if not sizes or run is None:
         return []
@@ -57,7 +57,7 @@ def run_options(task: Task, finder: SpotFinder, first: Fixture, taken: Array, as
 def _equipped(
     task: Task, runs: _RunArrays, run: Run, sizes: Sequence[FurnitureSize], first: Fixture, cost: Array
 ) -> list[Group]:
-    """With the appliances in their first sizes, or else in their second, and so on."""
+    """The runs as options, with the appliances in their first sizes, or else in their second, and so on."""
     items = [task.rules.furniture[name] for name in run.holds]
     held = [(item, own) for item in items if (own := usable_sizes(task, item, first.room))]
     filler = task.rules.furniture[run.filler].sizes[0].kind if run.filler else first.kind
@@ -100,9 +100,11 @@ class _RunArrays:
         self.before = np.cumsum(steps, axis=1) - steps
 
     def bodies(self, start: Array, end: Array) -> Array:
+        """The rectangle of each leg's units, between two distances along it."""
         return rectangles(self.origin, self.direction, start, self.back + OFF_WALL, end, self.depth)
 
     def awkwardness(self) -> Array:
+        """What each run pays for legs, loose ends, voids, askew corners and windows."""
         bodies, spare = self.bodies(self.start, self.end), []
         for corners, free in (([0, 3], self.free_start), ([2, 1], self.free_end)):
             spare.append(np.full(free.shape, np.inf))
@@ -135,6 +137,7 @@ class _RunArrays:
         return [(leg, start[rows, leg, slot]) for start, leg, slot in zip(starts, legs, slots, strict=True)], total
 
     def _slots(self, item: Furniture, size: FurnitureSize) -> tuple[Array, Array]:
+        """Where an appliance may start on each leg, and what each of those places costs."""
         low, high = self.start + self.blind_start, self.end - self.blind_end - size.width
         starts = low[..., None] + (high - low)[..., None] * np.linspace(0, 1, SLOTS)
         usable = np.repeat((self.used & ~self.shallow & (high >= low - NOISE))[..., None], SLOTS, axis=2)
@@ -160,6 +163,7 @@ class _RunArrays:
     def parts(
         self, first: Fixture, filler: str, sizes: Sequence[FurnitureSize], held: Sequence[FurnitureSize], slots: Any
     ) -> Any:
+        """The quadrangles of each run's units, aisles and appliances, with their roles."""
         rows, start, end, parts = np.arange(len(self.length)), self.start.copy(), self.end.copy(), dict[Any, Any]()
         for number, (size, (leg, at)) in enumerate(zip(held, slots, strict=True), LEGS):
             back = self.back[rows, leg] + OFF_WALL + size.inset * max(self.depth - OFF_WALL - size.depth, 0) / 2

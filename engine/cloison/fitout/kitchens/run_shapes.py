@@ -36,7 +36,7 @@ class Shaper:
     details: Mapping[str, float]
 
     def paths(self) -> Iterator[Path]:
-        """Each with its legs as long as they can be."""
+        """Every way to join stretches into a run, with its legs as long as they can be."""
         numbers = range(len(self.stretches))
         links = [[link for other in numbers if other != own for link in self._links(own, other)] for own in numbers]
         waiting: list[Path] = [(Leg(own, s.start, s.end),) for own, s in enumerate(self.stretches)]
@@ -49,7 +49,7 @@ class Shaper:
                     waiting.append(longer)
 
     def shape(self, path: Path) -> tuple[str, float]:
-        """Its name, and the length that stands with its back to the room without being meant to."""
+        """The name of a run's shape, and the length that has its back to the room without being meant to."""
         backs = [leg.end - leg.start if self.stretches[leg.stretch].open else 0.0 for leg in path]
         ends = [(backs[0], path[1].link), (backs[-1], path[-1].link)] if len(path) > 1 else []
         length = max((back for back, link in ends if link != STEP), default=0.0)
@@ -69,7 +69,7 @@ class Shaper:
         return len(turns) < 2 or free >= self.aisle
 
     def _links(self, first: int, second: int) -> Iterator[tuple[float, float, Leg]]:
-        """Where the first then ends, how much of that is blind, and the leg that follows."""
+        """The ways for one stretch to lead to another: where it then ends, how much is blind, and the next leg."""
         s, t, depth = self.stretches[first], self.stretches[second], self.depth
         sine, cosine = float(left_of(s.direction) @ t.direction), float(s.direction @ t.direction)
         if s.line == t.line:

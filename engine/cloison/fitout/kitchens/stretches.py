@@ -32,6 +32,7 @@ class RunStretch:
     """Nothing but a shaft or a pier parts it from the stretch before it."""
 
     def along(self, point: Array) -> float:
+        """How far along its line a point lies."""
         return float((point - self.origin) @ self.direction)
 
     def point(self, along: float, across: float = 0.0) -> Array:
@@ -39,8 +40,8 @@ class RunStretch:
 
 
 def find_stretches(finder: SpotFinder, depth: float, aisle: float, taken: Array, islands: bool) -> list[RunStretch]:
-    """`taken` is floor that no unit may stand on."""
-    own, around, lines = finder.own, finder.around, _lines(finder, depth, aisle, islands)
+    """Finds where units of a depth can stand with their aisle. No unit may stand on `taken` floor."""
+    own, around, lines = finder.own, finder.around, _back_lines(finder, depth, aisle, islands)
     taken = np.concatenate([taken, around.before_windows[around.french]])
     points, found = np.concatenate([own.edges[:, 0], taken.reshape(-1, 2)]), []
     shallowest, widest_void = finder.rules.details["shallowest_worktop"], finder.rules.details["widest_void"]
@@ -71,8 +72,8 @@ def find_stretches(finder: SpotFinder, depth: float, aisle: float, taken: Array,
     return found
 
 
-def _lines(finder: SpotFinder, depth: float, aisle: float, islands: bool) -> list[tuple[Array, Array]]:
-    """Those of the room's edges, and those of islands that face its long walls."""
+def _back_lines(finder: SpotFinder, depth: float, aisle: float, islands: bool) -> list[tuple[Array, Array]]:
+    """The lines that units may back on: the room's edges, and those of islands that face its long walls."""
     origins, directions, lengths, _ = axes_of(finder.own.walls)
     order = [edge for edge in np.argsort(-lengths, kind="stable") if lengths[edge] >= SHORTEST_WALL]
     lines = [(origins[edge], directions[edge]) for edge in order]

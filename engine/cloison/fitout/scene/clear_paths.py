@@ -13,7 +13,7 @@ NO_GOAL = -1.0
 
 
 def piece_goals(floor: SpaceFloor, space: Arrangements) -> tuple[Array, Array]:
-    """Each piece with a hand's reach around it, and that of the chairs around a table."""
+    """What to reach of each piece, and how near: a hand's reach, or over the chairs of a table."""
     origin, direction, width, depth = axes_of(space.quads)
     seated = {space.columns[column][0] for column in np.flatnonzero((space.roles == role.CHAIRS).any(0))}
     slack = np.array([floor.details["reach_to_table" if f in seated else "reach_to_piece"] for f, _ in space.columns])
@@ -24,7 +24,7 @@ def piece_goals(floor: SpaceFloor, space: Arrangements) -> tuple[Array, Array]:
 
 
 def reached(floor: SpaceFloor, width: float, space: Arrangements, goals: Array, slack: Array) -> tuple[Array, Array]:
-    """Which of its doors, by column, and which of the goals. The walk starts at the first door."""
+    """Which of a space's doors, by column, and which goals someone so wide gets to from its first door."""
     solid, columns, more = role.OBSTACLES[space.roles], len(space.columns), (len(space), slack.shape[1])
     near = np.where(role.ENTRIES[space.roles], floor.details["reach_to_door"], NO_GOAL)
     quads = np.concatenate([space.quads, np.broadcast_to(goals, (*more, 4, 2))], axis=1)

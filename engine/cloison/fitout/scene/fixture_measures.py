@@ -20,17 +20,19 @@ _SWEPT = role.OBSTACLES | roles(role.SWING)
 
 
 class Scene(ViewMeasures):
+    """Called with a measure of doors or furniture, it gives its value in each arrangement."""
+
     def __call__(self, measure: Measure) -> Array:
         if measure not in self._known:
             self._known[measure] = getattr(self, measure.name)(*measure.bodies, *measure.options)
         return self._known[measure]
 
     def measure(self, measure: Measure) -> Any:
-        """Of the one arrangement."""
+        """The value of a measure where there is only one arrangement."""
         return self(measure)[0].item()
 
     def _free_depth(self, fixture: Fixture, edges: Array, obstacles: Array) -> Array:
-        """Up to the walls and the obstacles, but for the parts of its own assembly that it touches."""
+        """The depth before some edges, up to walls and obstacles but for what touches it of its own assembly."""
         space, own = self._space(fixture.room), self._find(fixture)[0]
         counted = obstacles[space.roles]
         for column, (other, zone) in enumerate(space.columns):
@@ -40,12 +42,13 @@ class Scene(ViewMeasures):
         return np.minimum(depths(edges, self._floors.around(fixture.room).walls), depths(edges, space.quads, counted))
 
     def _flanks(self, fixture: Fixture, start: Any, end: Any) -> list[Array]:
-        """Its two sides, from so far from its back to so far, each with the outside on its left."""
+        """A fixture's two sides, between two distances from its back, each with the outside on its left."""
         origin, direction, width, _ = axes_of(self._find(fixture)[0])
         box = rectangles(origin, direction, 0, start, width, end)
         return [flat(box[:, [0, 3]]), flat(box[:, [2, 1]])]
 
     def drawn(self, fixture: Fixture) -> Array:
+        """Whether the plan has the piece, or a leaf in the door."""
         return (role.BODIES | role.LEAVES)[self._find(fixture)[1]]
 
     def own_width(self, fixture: Fixture) -> Array:
@@ -67,6 +70,7 @@ class Scene(ViewMeasures):
         return np.where(floor.contains(quads), 0, gaps(quads, floor.walls))
 
     def apart(self, first: Fixture, second: Fixture) -> Array:
+        """The gap between two fixtures."""
         levels, (other, found) = self._floors.geometry.draft.levels, self._find(second)
         return gaps(self._find(first)[0], other, (found[:, None] > 0) & (levels[first.room] == levels[second.room]))
 
@@ -86,6 +90,7 @@ class Scene(ViewMeasures):
         return np.where(swings > 0, gaps(swing, quads, counted), FAR)
 
     def past_leaf(self, door: Fixture) -> Array:
+        """The free depth beyond the tip of a door's open leaf."""
         span, own = self._find(door)
         origin, direction, width, _ = axes_of(span)
         square, found = rectangles(origin, direction, DOOR_END, -width, width - DOOR_END, width), np.full(len(own), FAR)
@@ -98,6 +103,7 @@ class Scene(ViewMeasures):
         return np.asarray(np.linalg.norm(ends - corners, axis=-1).min(axis=(1, 2), initial=FAR))
 
     def clearance(self, door: Fixture) -> Array:
+        """The free depth before a door, on its tighter side."""
         origin, direction, width, _ = axes_of(self._find(door)[0])
         geometry = self._floors.geometry
         half = geometry.thickness_at(self._find(door)[0][:, :2], geometry.draft.levels[door.room]) / 2 + DOOR_END
@@ -106,9 +112,11 @@ class Scene(ViewMeasures):
         return np.minimum(*(DOOR_END + depths(flat(face), self._floors.around(room).walls) for room, face in sides))
 
     def front(self, piece: Fixture) -> Array:
+        """The free depth before a piece."""
         return self._free_depth(piece, flat(self._find(piece)[0][:, [3, 2]]), role.MAIN)
 
     def sides(self, piece: Fixture) -> Array:
+        """The free width beside a piece, on its tighter side."""
         depth = self.own_depth(piece)
         flanks = self._flanks(piece, self._task.rules.details["head_share"] * depth, depth)
         return np.minimum(*(self._free_depth(piece, side, role.MAIN) for side in flanks))
@@ -132,6 +140,7 @@ class Scene(ViewMeasures):
         return self._known[key][:, space.index[piece, 0]]
 
     def in_the_way(self, piece: Fixture) -> Array:
+        """Whether a piece's assembly, with its free floor, cuts off a door of its space."""
         space = self._space(piece.room)
         key = Measure("crossed", ((piece.room,),), (piece.assembly,))
         if key not in self._known:
@@ -152,6 +161,7 @@ class Scene(ViewMeasures):
         return door.host == room and self._task.brief.slots[room].type in hosts
 
     def run(self, body: Body) -> Array:
+        """The length of the units in some rooms."""
         space, furniture = self._space(body[0]), self._task.rules.furniture
         units = [
             f.room in body and f.assembly is not None and (f.kind in UNIT_KINDS or bool(furniture[f.assembly[0]].run))
@@ -164,6 +174,7 @@ class Scene(ViewMeasures):
         return np.asarray((counted * width * np.where(depth > 0.8 * usual, 1, depth / usual)).sum(1))
 
     def built_in(self, body: Body) -> Array:
+        """The floor that built-in furniture takes in some rooms."""
         space, sizes = (
             self._space(body[0]),
             (size for item in self._task.rules.furniture.values() for size in item.sizes),
@@ -204,6 +215,7 @@ class Scene(ViewMeasures):
         return np.asarray((self._known[key] & own).sum(1), float)
 
     def dead_end(self, body: Body) -> Array:
+        """The length of the longest blind arm that leads to no door and no piece."""
         space, floor = self._space(body[0]), self._floors.around(body[0])
         edges, found = floor.edges, np.zeros(len(space))
         sines = np.sin(turns(edges))

@@ -37,7 +37,7 @@ def overlap(a: Any, i: int, b: Any, j: int) -> bool:
 
 @njit
 def squared_gap_to(x: float, y: float, b: Any, j: int) -> float:
-    """From a point to a quadrangle's edges."""
+    """The squared distance from a point to a quadrangle's edges."""
     least = 1e18
     for k in range(4):
         ex, ey = b[j, (k + 1) & 3, 0] - b[j, k, 0], b[j, (k + 1) & 3, 1] - b[j, k, 1]
@@ -80,7 +80,7 @@ def _depth(a: Any, i: int, b: Any, j: int) -> float:
 
 @njit
 def _box_gap(a: Any, i: int, b: Any, j: int) -> float:
-    """Between the upright boxes around them, along the axis that parts those most; negative if they overlap."""
+    """The gap between two quadrangles' upright boxes, along the axis that parts them most; negative on overlap."""
     most = -1e18
     for axis in range(2):
         low = min(a[i, 0, axis], a[i, 1, axis], a[i, 2, axis], a[i, 3, axis])
@@ -92,7 +92,10 @@ def _box_gap(a: Any, i: int, b: Any, j: int) -> float:
 
 
 def _nearest(test: int, own: Any, others: Any, counted: Any, found: Any) -> None:
-    """`own`, and the rows of `counted`, are one for all or one for each."""
+    """Finds each quadrangle's least gap or depth to the counted others, or 0 if it overlaps one, as `test` says.
+
+    `own`, and the rows of `counted`, are one for all or one for each.
+    """
     rows, columns = counted.shape
     for n in range(len(found)):
         i, row, least = min(n, len(own) - 1), min(n, rows - 1), FAR
@@ -112,6 +115,7 @@ NEAREST = Compiled(_nearest, "(i8, f8[:, :, ::1], f8[:, :, ::1], b1[:, ::1], f8[
 
 
 def packed(quads: Array) -> Array:
+    """Quadrangles as the one contiguous array that compiled code takes."""
     return np.ascontiguousarray(quads, float).reshape(-1, 4, 2)
 
 
@@ -138,7 +142,7 @@ def depths(own: Array, others: Array, counted: Array | None = None) -> Array:
 
 
 def rectangles(origins: Array, directions: Array, left: Any, back: Any, right: Any, front: Any) -> Array:
-    """Each in the axes of its origin and direction: `left` and `right` along it, `back` and `front` to its left."""
+    """Builds rectangles from origins and directions: `left` and `right` along, `back` and `front` to the left."""
     table = np.empty((*np.broadcast(origins[..., 0], directions[..., 0], left, back, right, front).shape, 4, 2))
     table[..., 0, :], table[..., 1, :] = origins, directions
     table[..., 2, 0], table[..., 2, 1], table[..., 3, 0], table[..., 3, 1] = left, back, right, front

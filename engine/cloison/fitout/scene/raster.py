@@ -54,7 +54,10 @@ def _around(grid: Any, frame: Any, quads: Any, k: int, reach: float, task: int, 
 
 @njit
 def _flood(cells: Any, stride: int, start: int, stack: Any) -> None:
-    """A stretch of a row at a time. Unsigned indices spare the test for counting from the end."""
+    """Marks all the open points that join a start as walked, a stretch of a row at a time.
+
+    Unsigned indices spare the test for counting from the end.
+    """
     stack[0], waiting = start, 1
     while waiting:
         waiting -= 1
@@ -78,7 +81,7 @@ def _flood(cells: Any, stride: int, start: int, stack: Any) -> None:
 
 
 def _walk(bare: Any, frame: Any, half: float, quads: Any, solid: Any, reach: Any, found: Any) -> None:
-    """From the first quadrangle that has a reach, to the others that have one. `bare` is the empty floor."""
+    """Marks the quadrangles with a reach that one can walk to from the first of them. `bare` is the empty floor."""
     grid, stack, columns = np.empty(bare.shape, np.uint8), np.empty(4 * bare.size, np.int64), solid.shape[1]
     cells, empty = grid.reshape(-1), bare.reshape(-1)
     for n in range(len(found)):
@@ -97,6 +100,7 @@ def _walk(bare: Any, frame: Any, half: float, quads: Any, solid: Any, reach: Any
 
 @njit
 def _clearance(x: float, y: float, quads: Any, first: int, solid: Any, most: float) -> float:
+    """The distance from a point to the nearest solid, up to `most`."""
     for k in range(len(solid)):
         if solid[k]:
             j, turns = first + k, 0
@@ -116,7 +120,10 @@ def _gap_to_walls(x: float, y: float, walls: Any) -> float:
 
 
 def _circle(points: Any, walls: Any, step: float, quads: Any, solid: Any, found: Any) -> None:
-    """`points` have their distance from the walls, the greatest first. The best is then moved in ever smaller steps."""
+    """Finds each arrangement's widest clear circle, by moving the best point in ever smaller steps.
+
+    `points` have their distance from the walls, the greatest first.
+    """
     for n in range(len(found)):
         first, best, x, y = n * solid.shape[1], 0.0, 0.0, 0.0
         for k in range(len(points)):

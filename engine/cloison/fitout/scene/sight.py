@@ -16,7 +16,7 @@ SHARES = np.array([0.1713, 0.5031, 0.8329])
 
 
 def points_of(quads: Array, whole: bool) -> Array:
-    """By arrangement: the middle of a body or else points all over it; for a span, the same on both its sides."""
+    """The points to see a thing at: its middle, or with `whole` all over it; for a span, on both its sides."""
     origin, direction, width, depth = (axis[:, None, None] for axis in axes_of(quads))
     shares = SHARES if whole else SHARES[1:2]
     across = np.where(depth > 0, depth * (SHARES[::2] if whole else SHARES[[1, 1]]), (-ASIDE, ASIDE))
@@ -44,7 +44,7 @@ def crossings(eyes: Array, marks: Array, lines: Array, counted: Array | None = N
 
 
 def axis_gaps(own: Array, others: Array, to_the_middle: bool) -> Array:
-    """From the axis through the middle of each one's first edge to the nearest of others that are parallel to it."""
+    """The gap from the axis through each one's first edge to the nearest of others that are parallel to it."""
     origin, direction, width, _ = (axis[:, None] for axis in axes_of(own))
     start, way, size, _ = axes_of(others)
     along = abs(((start + way * size[..., None] / 2 - origin) * direction).sum(-1) - width / 2)

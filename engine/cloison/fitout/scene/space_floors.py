@@ -18,7 +18,7 @@ from cloison.model.envelope import Opening
 
 
 class SpaceFloor:
-    """Between the wall faces of one room, or of several."""
+    """The floor between the wall faces of one room, or of several."""
 
     def __init__(self, geometry: RoomGeometry, rooms: tuple[int, ...], details: Mapping[str, float]) -> None:
         self.rooms, self.shape, self.storey = rooms, geometry.net(rooms), geometry.storey(rooms[0])
@@ -63,10 +63,11 @@ class SpaceFloor:
         return self._structures[kind]
 
     def contains(self, quads: Array) -> Array:
-        """Their middles."""
+        """Whether the middle of each quadrangle is on it."""
         return np.asarray(shapely.contains_xy(self.shape, *quads.mean(1).T))
 
     def holds(self, quads: Array) -> Array:
+        """Whether each quadrangle is wholly on it."""
         return np.asarray(self.contains(quads) & ~hits(quads, self.walls))
 
 

@@ -23,6 +23,7 @@ ROOM_STEP = 0.8
 
 class ViewMeasures(FixtureLookup):
     def sees(self, _: Body, source: Thing, target: Thing) -> Array:
+        """Whether some line of sight joins two things, past walls and tall furniture."""
         geometry, found = self._floors.geometry, np.zeros(1, bool)
         for storey in geometry.envelope.storeys:
             eyes, marks = self._points(source, storey, whole=False), self._points(target, storey, whole=True)
@@ -43,6 +44,7 @@ class ViewMeasures(FixtureLookup):
         return found
 
     def _points(self, thing: Thing, storey: Any, whole: bool) -> Array:
+        """The points on a storey that a thing is seen from, or with `whole` seen at."""
         geometry = self._floors.geometry
         if isinstance(thing, str):
             edges = np.concatenate([NO_EDGES, *map(segments, storey.structures(thing))])
@@ -85,7 +87,7 @@ class ViewMeasures(FixtureLookup):
         return depths(edges, flat(segments(self._floors.geometry.shape(target))))
 
     def _probes(self, piece: Fixture, shares: Array, backwards: bool = False) -> list[Array]:
-        """Short stretches of its front. A door's are clear of its own wall, on either side."""
+        """Short stretches of a fixture's front. A door's are clear of its own wall, on either side."""
         quads = self._find(piece)[0]
         origin, direction, width, depth = axes_of(quads[:, [1, 0, 3, 2]] if backwards else quads)
         depth = depth + BEHIND * piece.is_door
@@ -116,6 +118,7 @@ class ViewMeasures(FixtureLookup):
         return spans[:, :, :2], there
 
     def blank_wall(self, body: Body) -> Array:
+        """The longest stretch of some rooms' walls that has no door or window."""
         walls = flat(shared_edges(self._floors.of(*body).edges, self._floors.around(body[0]).edges))[None]
         (origin, direction, _, _), (spans, counted) = axes_of(walls), self._openings(body[0])
         # Each blank stretch starts at its wall's end, or at that of a span.
@@ -124,6 +127,7 @@ class ViewMeasures(FixtureLookup):
         return np.asarray(blank_stretches(walls, at, spans, counted).max((1, 2), initial=0))
 
     def facing_wall(self, piece: Fixture) -> Array:
+        """The length of blank wall that a piece faces."""
         (probe,), walls = self._probes(piece, SHARES[1:2]), self._floors.around(piece.room).walls
         ranges = np.stack([depths(probe, wall[None]) for wall in walls], axis=1)
         faced = walls[ranges.argmin(1)]

@@ -66,6 +66,7 @@ class Board:
 
     @classmethod
     def opened(cls, case: Case, rules: RuleSet, result: Document, number: int) -> Board:
+        """The board for one plan of a result."""
         task = with_cuts(task_of(case, rules))
         return cls(case, task, finish(task, earlier_draft(task, *chosen_plan(result, number)), rules.relaxable))
 
@@ -78,21 +79,23 @@ class Board:
         return Outcome(self.case.name, self.task, (self.plan,), settings={"rules": self.task.rules.name})
 
     def outcome_since(self, first: Board) -> Outcome:
+        """The outcome, with what has changed since an earlier board."""
         plan = with_changes(first.plan, self.plan, by_hand=True)
         return replace(self.outcome, plans=(plan,), compared=(ComparedPlan(BEFORE, first.plan),))
 
     @property
     def picture(self) -> str:
+        """The plan as an SVG file."""
         return standalone_svg(draw(self.task, self.plan), self.case.name)
 
     @cached_property
     def text(self) -> str:
-        """As an ordinary result."""
+        """The plan as the text of a result file."""
         return result_text(self.outcome, (public_plan(self.plan),))
 
     @quietly
     def tried(self, wall: int, distance: float) -> tuple[Draft, list[str]]:
-        """While a wall is dragged: the rooms, and the fault of each broken rule that needs no furniture."""
+        """Previews a dragged wall: the rooms, and the fault of each broken rule that needs no furniture."""
         rooms, doors = self.plan.draft, self.plan.draft.doors
         if distance:
             rooms, doors = with_wall_moved(self.plan.geometry, _at(self.walls, wall), distance, self.task.rules)
@@ -107,13 +110,13 @@ class Board:
 
     @quietly
     def after(self, edit: BoardEdit) -> Board:
-        """Raises `Refused`."""
+        """The board after an edit. Raises `Refused`."""
         if edit.what in ("swap", "mend", "wall"):
             return replace(self, plan=self._plan_with_wall_moved(edit) if edit.what == "wall" else self._revised(edit))
-        plan = self._other_units(edit) if edit.what == "units" else self._finished(self._edited_draft(edit))
+        plan = self._other_units(edit) if edit.what == "units" else self._judged(self._edited_draft(edit))
         return replace(self, plan=with_changes(self.plan, plan, by_hand=True))
 
-    def _finished(self, draft: Draft) -> JudgedPlan:
+    def _judged(self, draft: Draft) -> JudgedPlan:
         return finish(self.task, draft, self.task.rules.relaxable)
 
     def _room_number(self, name: str) -> int:
@@ -146,9 +149,10 @@ class Board:
         return with_changes(before, refinished(self.task, before, rooms, self.task.rules.relaxable))
 
     def _other_units(self, edit: BoardEdit) -> JudgedPlan:
+        """The plan with a room's run of units in another place than it has had."""
         room = self._room_number(_at(edit.rooms, 0))
         bare, middle = fixture_edits.without_units(self.plan.draft, room)
-        found = self._finished(replace(bare, rejected_runs=(*bare.rejected_runs[-5:], middle)))
+        found = self._judged(replace(bare, rejected_runs=(*bare.rejected_runs[-5:], middle)))
         old, new = (fixture_edits.units_in(plan.draft, room) for plan in (self.plan, found))
         if not new or [p.outline for p in old] == [p.outline for p in new]:
             raise Refused("No other kitchen fits this room.")
@@ -156,6 +160,7 @@ class Board:
         return replace(found, draft=replace(found.draft, furniture=chosen))
 
     def _revised(self, edit: BoardEdit) -> JudgedPlan:
+        """The plan after a swap or a mend, which take a quick revision."""
         swap, slots = edit.what == "swap", self.plan.draft.brief.slots
         if locked := [slots[room].name for room in map(self._room_number, edit.rooms) if swap and slots[room].locked]:
             raise Refused(f"{locked[0]} is locked.")
@@ -169,16 +174,18 @@ class Board:
         # The rooms of the board know nothing of where they were.
         found = outcome.plans[0]
         draft = _marked(found.draft, [slot.id for slot in found.draft.brief.slots], earlier=None, optional=False)
-        again = self._finished(to_refit(_marked(draft, request.swap, placed=True)))
+        again = self._judged(to_refit(_marked(draft, request.swap, placed=True)))
         return replace(again, before=found.before, changes=found.changes)
 
 
 def _marked(draft: Draft, ids: Sequence[str], **marks: Any) -> Draft:
+    """The draft with some fields set on the slots of some rooms."""
     slots = tuple(replace(slot, **marks) if slot.id in ids else slot for slot in draft.brief.slots)
     return replace(draft, brief=replace(draft.brief, slots=slots))
 
 
 def _at(things: Sequence[Thing], index: int) -> Thing:
+    """The wall, door or piece that an edit names. Raises `Refused` if it is gone."""
     if index >= len(things):
         raise Refused("The plan has changed, and no longer has that.")
     return things[index]

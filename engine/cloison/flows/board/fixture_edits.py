@@ -21,11 +21,12 @@ from cloison.results.outcome import JudgedPlan
 
 
 def to_refit(draft: Draft, **changes: Any) -> Draft:
+    """The draft with some changes, and without what its last fit-out worked out."""
     return replace(draft, missing=(), standing={}, **changes)
 
 
 def with_door_slid(task: Task, plan: JudgedPlan, index: int, distance: float) -> Draft:
-    """Along its span's direction, as far as its wall goes."""
+    """Slides a door along its span's direction, as far as its wall goes."""
     door, geometry = plan.draft.doors[index], plan.geometry
     span, walls = np.array(door.span), geometry.meeting(*door.rooms)
     direction, width = (span[1] - span[0]) / math.dist(*door.span), math.dist(*door.span)
@@ -37,7 +38,7 @@ def with_door_slid(task: Task, plan: JudgedPlan, index: int, distance: float) ->
 
 
 def with_door_changed(task: Task, plan: JudgedPlan, index: int, how: str) -> Draft:
-    """`how` is `hinge` for its other end, `swing` for its other side, or the kind that it becomes."""
+    """Rehangs a door. `how` is `hinge` for its other end, `swing` for its other side, or its new kind."""
     door = plan.draft.doors[index]
     if how in ("hinge", "swing") and door.kind != "door":
         raise Refused("This door has no hinge.")
@@ -69,7 +70,7 @@ def _with_door_placed(task: Task, plan: JudgedPlan, index: int, door: DraftDoor)
 
 
 def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[DraftPiece, ...]) -> Draft:
-    """What the tool has put on some floor gives way, with the room's other pieces. What she placed does not."""
+    """Removes the furniture of each room that has a piece on some floor. Refuses if that was placed by hand."""
     others = (piece for piece in draft.furniture if piece.room in rooms and piece not in spared)
     hit = [piece for piece in others if piece.outline.intersection(floor).area > 4 * GRAZE]
     if mine := next((piece for piece in hit if piece.placed), None):
@@ -82,26 +83,28 @@ def _cleared(draft: Draft, floor: Any, rooms: set[int], spared: tuple[DraftPiece
 
 
 def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, turns: int) -> Draft:
-    """By quarter turns to the left about its middle, and then by `shift`. Its companions go along where they can."""
+    """Turns a piece by quarter turns to the left, and shifts it. Its companions go along where they can."""
     draft, piece = plan.draft, plan.draft.furniture[index]
     middle, angle = np.array(piece.outline.centroid.coords[0]), turns * math.pi / 2
     turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
 
-    def by(shift: Array) -> Callable[[Array], Array]:
+    def motion(shift: Array) -> Callable[[Array], Array]:
         return lambda points: (points - middle) @ turn + middle + shift
 
     on_level = (room for room in plan.geometry.rooms if draft.levels[room] == draft.levels[piece.room])
     room = min(on_level, key=lambda room: draft.shapes[room].distance(shapely.Point(middle + shift)))
     space, details = floors_of(plan.geometry, task.rules).around(room), task.rules.details
     floor, reaches = space.shape, (details["snap_to_wall"], 0)
-    pulls = (shift + _pull(shapely.transform(piece.outline, by(shift)), floor, reach) for reach in reaches)
-    fitting = (to for to in pulls if grown(floor, GRAZE).contains(shapely.transform(piece.outline, by(to))))
+    pulls = (shift + _pull(shapely.transform(piece.outline, motion(shift)), floor, reach) for reach in reaches)
+    fitting = (to for to in pulls if grown(floor, GRAZE).contains(shapely.transform(piece.outline, motion(to))))
     if (shift_to := next(fitting, None)) is None:
         raise Refused(f"The {piece_name(piece.kind)} does not fit there.")
 
     def moved(own: DraftPiece) -> DraftPiece:
         parts = own.parts and tuple(replace(moved(part), placed=False) for part in own.parts)
-        return replace(own, room=room, outline=shapely.transform(own.outline, by(shift_to)), parts=parts, placed=True)
+        return replace(
+            own, room=room, outline=shapely.transform(own.outline, motion(shift_to)), parts=parts, placed=True
+        )
 
     items = [item for item in task.rules.furniture.values() if any(size.kind == piece.kind for size in item.sizes)]
     kinds = {kind for item in items for kind in companion_kinds(task, item)}
@@ -133,7 +136,7 @@ def units_in(draft: Draft, room: int) -> list[DraftPiece]:
 
 
 def without_units(draft: Draft, room: int) -> tuple[Draft, XY]:
-    """A room's furniture is taken out, but for what else she has placed. Gives the middle of its run of units too."""
+    """Takes out a room's units, and what was not placed by hand. Also returns the middle of the units."""
     if not (units := units_in(draft, room)):
         raise Refused(f"{draft.brief.slots[room].name} has no kitchen units.")
     rooms = {room, *(other for other in draft.brief.space(room) if not draft.brief.slots[other].locked)}

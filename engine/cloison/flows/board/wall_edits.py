@@ -31,7 +31,7 @@ class Refused(Exception):
 
 @dataclass(frozen=True, eq=False)
 class MovableWall:
-    """As far as it can move without leaving a step in any room. Its normal points to the left of its span."""
+    """A straight run of partition that moves without leaving a step in any room. Its normal points left."""
 
     level: int
     span: Array
@@ -53,7 +53,7 @@ class MovableWall:
 
 
 def walls_of(geometry: RoomGeometry, rules: RuleSet) -> list[MovableWall]:
-    """The sides between open rooms too."""
+    """The walls of a plan that can be moved, the sides between open rooms included."""
     left = [(a, b, edge) for (a, b), edges in geometry.meetings.items() if a < b for edge in edges]
     left.sort(key=lambda part: -round(float(lengths(part[2][None])[0]), 3))
     found = []
@@ -103,7 +103,7 @@ def with_wall_moved(
 
 
 def _still_open(door: DraftDoor, before: RoomGeometry, after: RoomGeometry) -> DraftDoor:
-    """A side that was open from end to end stays so, however long it has become. Any other door is left as it is."""
+    """Stretches the opening of a side that was open from end to end to its new length. Other doors stay."""
     if frozenset(door.rooms) not in before.open_sides or len(before.wall_between(*door.rooms)):
         return door
     sides = after.meeting(*door.rooms)
@@ -112,7 +112,7 @@ def _still_open(door: DraftDoor, before: RoomGeometry, after: RoomGeometry) -> D
 
 
 def _swept_floor(edge: Array, shift: Array, floor: Any) -> Any:
-    """An end on an outer wall follows that wall, which may slant."""
+    """The floor that a moving edge passes over. An end on an outer wall follows that wall, which may slant."""
     direction, distance, ends = directions(edge), np.linalg.norm(shift), []
     for end, way in zip(edge, (-direction, direction), strict=True):
         beyond = shapely.points([end + way * TOUCH + share * TOUCH * shift / distance for share in (0, 0.2)])

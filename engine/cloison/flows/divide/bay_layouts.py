@@ -30,6 +30,8 @@ from cloison.search.grid.trace import with_cuts
 
 @dataclass(frozen=True, eq=False)
 class BayLayout:
+    """A bay divided into flats, with its verdict."""
+
     flats: tuple[DraftFlat, ...]
     walls: Array
     """The centre lines of its party walls, in the building's frame."""
@@ -46,8 +48,9 @@ class BayLayout:
 def layout_of(
     bay: Bay, shapes: Sequence[Polygon], kinds: Sequence[FlatKind], mix: Sequence[FlatKind], rules: RuleSet
 ) -> BayLayout | None:
-    """A flat that has come out with the area of another type of the mix is taken for that. None if one has no floor,
-    or floor that its walls shut off.
+    """Makes flats of some shapes, and judges them. None if one has no floor, or floor that its walls shut off.
+
+    A flat that has come out with the area of another type of the mix is taken for that.
     """
     regions = with_solids(bay.shell, [bay.envelope.frame.shape_outward(shape) for shape in shapes])
     flats = []
@@ -62,12 +65,13 @@ def layout_of(
 
 
 def _bends(outline: Polygon, bay: Bay) -> int:
+    """Counts the inward corners that party walls give a flat."""
     points, angles = corners(outline)
     return int((~shapely.dwithin(bay.plate.shell.boundary, shapely.points(points[angles > np.pi]), TOUCH)).sum())
 
 
 def _without_pockets(bay: Bay, outline: Polygon) -> Polygon | None:
-    """Floor that ducts shut off is no flat's."""
+    """The outline less the floor that ducts shut off; None if that is much, or all of it."""
     pieces = polygons(there_and_back(outline.intersection(bay.plate.floor), -SLIVER / 2))
     pockets = union(pieces[1:])
     if not pieces or pockets.intersection(bay.envelope.frame.shape_outward(bay.storey.floor)).area > POCKET:
@@ -80,7 +84,7 @@ def _without_pockets(bay: Bay, outline: Polygon) -> Polygon | None:
 def judge_flats(
     envelope: Envelope, flats: Sequence[DraftFlat], doors: Sequence[int], rules: RuleSet, ids: Sequence[str] = ()
 ) -> Verdict:
-    """`doors` says which of its places each front door takes."""
+    """Judges flats by the rules for storeys. `doors` says which of its places each front door takes."""
     task, frame = with_cuts(task_for(envelope, [flat.kind for flat in flats], rules, ids)), envelope.frame
     draft = Draft(task.brief, tuple(flat.shape for flat in flats), (0,) * len(flats))
     fronts = [_front_door(envelope, *f.doors[n]) if f.doors else None for f, n in zip(flats, doors, strict=True)]
@@ -90,6 +94,7 @@ def judge_flats(
 
 
 def _front_door(envelope: Envelope, span: Array, frontage: float) -> FrontDoor:
+    """Describes a front door: the core that it opens on, and the walk to the nearest stair."""
     storey, span = envelope.storeys[0], envelope.frame.inward(span)
     if (number := storey.core_at(LineString(span))) is None:
         return FrontDoor(span, frontage, None, 0.0)

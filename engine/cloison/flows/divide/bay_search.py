@@ -36,6 +36,8 @@ USUAL_BAY, COARSER = 500, (1, 3, 9)
 
 @dataclass(frozen=True, eq=False)
 class BayRequest:
+    """One search to run: a bay, the flats to divide it into, and what to keep to."""
+
     bay: Bay
     kinds: tuple[FlatKind, ...]
     """The type of each flat."""
@@ -92,6 +94,7 @@ def search_bay(request: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, opt
 
 
 def search_task(request: BayRequest, rules: RuleSet) -> Task:
+    """The task that the search solves for a request, with the flats as its rooms."""
     envelope, storey = request.bay.envelope, with_jambs(request.bay.storey, rules["party_wall"])
     storey = with_windows_below(storey, request.windows_below, rules)
     storey = with_porches(storey, rules["front_door_clearance"] + rules["party_wall"] / 2 - SNAP)
@@ -104,6 +107,6 @@ def search_task(request: BayRequest, rules: RuleSet) -> Task:
 
 
 def _start_from_layout(layout: BayLayout, search: Search, _: int) -> list[Array]:
-    """The source of one layout, which is being mended."""
+    """Gives each cell to its flat in a layout that is being mended, as the search's one start."""
     tree = shapely.STRtree([flat.shape for flat in layout.flats])
     return [np.asarray(tree.nearest(shapely.point_on_surface(search.macro.grid.shapes)))]

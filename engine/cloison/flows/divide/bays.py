@@ -53,6 +53,7 @@ class Bay:
 
 
 def bays_of(plate: SitePlate, site: Site, rules: RuleSet) -> list[Bay]:
+    """Splits a plate into its bays, from left to right."""
     whole = _plate_envelope(plate, site, rules)
     least, storey = rules.details["smallest_bay"] * min(kind.area[0] for kind in site.mix), whole.storeys[0]
     floors = [floor for floor in _polygons_left_to_right(storey.floor) if floor.area > least]
@@ -73,6 +74,7 @@ def _outlines(shapes: Any) -> tuple[Any, ...]:
 
 
 def _plate_envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
+    """The whole floor of a plate as an envelope, with its façades, cores and access marked."""
     # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
     common = [
         piece
@@ -118,6 +120,7 @@ def _present_party_walls(plate: SitePlate, thickest: float) -> Array:
 
 
 def standing(walls: Array) -> tuple[StandingPartition, ...]:
+    """Some walls as a storey's standing partitions."""
     return (StandingPartition(walls, None, False, ()),) if len(walls) else ()
 
 
@@ -135,7 +138,7 @@ def _storey_cut_to(storey: Storey, floor: Polygon) -> Storey:
 
 
 def with_jambs(storey: Storey, wall: float) -> Storey:
-    """The search knows only the centre lines of walls, so for it each window is half a wall wider on both sides."""
+    """Widens each window by half a wall on both sides, since the search knows only centre lines."""
 
     def widened(line: LineString) -> LineString:
         near = shapely.line_merge(storey.floor.boundary.intersection(line.buffer(wall / 2)))
@@ -145,7 +148,7 @@ def with_jambs(storey: Storey, wall: float) -> Storey:
 
 
 def with_windows_below(storey: Storey, windows: Array, rules: RuleSet) -> Storey:
-    """They count on a wall that is set back too."""
+    """Marks the façade that stands over some windows, on a wall that is set back too."""
     jamb, setback = rules["party_wall"] / 2 - TOUCH / 5, rules.details["deepest_setback"]
     widened = windows + directions(windows)[:, None] * np.array([-1, 1])[:, None] * jamb
     over = shared_edges(segments(storey.structures(FACADE) or LineString()), widened, setback).round(4)
@@ -154,7 +157,7 @@ def with_windows_below(storey: Storey, windows: Array, rules: RuleSet) -> Storey
 
 
 def with_porches(storey: Storey, depth: float) -> Storey:
-    """The search places no doors, so for it an access is where there is floor before it, and has a line there."""
+    """Keeps only the access that has free floor before it, and marks that: the search places no doors."""
     sides, floor = [side for side in storey.sides if side[0] != ACCESS], grown(storey.floor, TOUCH / 5)
     for edge in shared_edges(segments(storey.floor), segments(storey.structures(ACCESS))):
         inward = depth * left_of(directions(edge))
@@ -182,6 +185,7 @@ def with_kinds(rules: RuleSet, site: Site) -> RuleSet:
 
 
 def task_for(envelope: Envelope, kinds: Sequence[FlatKind], rules: RuleSet, ids: Sequence[str] = ()) -> Task:
+    """The task whose rooms are flats of some types."""
     names = ids or [str(number) for number in range(len(kinds))]
     slots = (
         Slot(name, quoted(kind.name), name, (number,), kind.area, kind.area)

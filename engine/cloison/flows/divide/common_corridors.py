@@ -19,7 +19,7 @@ from cloison.model.site import Site, SitePlate
 
 
 def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
-    """`nearer` shortens the reach of a flat, and so makes the corridors longer."""
+    """Lays the landings and corridors that a site lacks. A `nearer` under 1 makes the corridors longer."""
     kinds = [kind for kind in site.mix if kind.count != 0 and kind.share != 0] or [*site.mix]
     weights = [kind.count or kind.share or 0.01 for kind in kinds]
     mean = statistics.fmean([sum(kind.area) / 2 for kind in kinds], weights)

@@ -24,7 +24,7 @@ from cloison.results.flat import DraftFlat
 
 
 def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Locate) -> tuple[Check, ...]:
-    """Its flats reach the centre lines of their party walls. With no outline, the plate is what is drawn."""
+    """Checks an example's flats, which reach the centre lines of their party walls, by the storey rules."""
     shapes = [solid(flat.ring) for flat in example.flats]
     if None in shapes:
         raise InputError(Problem(locate(("flats", shapes.index(None))), "this flat has no area", "Check its corners."))
@@ -46,7 +46,7 @@ def judge_example(example: Example, rules: RuleSet, storeys: RuleSet, locate: Lo
 
 
 def _example_site(example: Example, shapes: list[Any], rules: RuleSet, storeys: RuleSet, locate: Locate) -> Site:
-    """Each flat has its own line of the mix."""
+    """An example as a site, with a line of the mix for each flat. With no outline, the plate is what is drawn."""
     drawn = [*shapes, *(solid(ring) for ring in (*example.common, *example.stairs, *example.lifts))]
     covered = polygons(fused([shape for shape in drawn if shape], TOUCH / 2 / METRES[example.units]))
     keys = ("common", "stairs", "lifts", "access", "windows", "ducts", "walls", "sides")

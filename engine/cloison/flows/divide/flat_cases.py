@@ -17,7 +17,7 @@ from cloison.results.flat import DraftFlat
 
 
 def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int, rules: RuleSet) -> Case:
-    """It is on level 0, and in the building's frame and units."""
+    """The case of a flat with one of its front doors, on level 0 and in the building's frame and units."""
     scale = METRES[site.units]
 
     def file_points(values: Any) -> Any:
@@ -47,6 +47,7 @@ def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int, rules: Rul
 
 
 def _along(outline: Polygon, span: Any) -> float:
+    """The length of a line that runs along an outline."""
     return float(LineString(span).intersection(outline.boundary.buffer(min(ON_WALL, 3 * TOUCH))).length)
 
 
@@ -55,7 +56,7 @@ def _parts_inside(solid: Polygon, outline: Polygon) -> list[Polygon]:
 
 
 def _duct_parts(duct: Polygon, outline: Polygon, plate: SitePlate) -> list[Polygon]:
-    """One that stands in an outer wall, or in a wall of the common parts, serves the flat that it touches."""
+    """What a flat has of a duct: all of one that it touches in an outer or a common wall, else what is inside."""
     beyond = duct.difference(plate.shell).area > duct.area / 2
     if beyond and _along(outline, duct.exterior.coords) > 2 * ON_WALL:
         return [duct]
@@ -63,7 +64,7 @@ def _duct_parts(duct: Polygon, outline: Polygon, plate: SitePlate) -> list[Polyg
 
 
 def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window], depth: float) -> Iterator[tuple[str, Polygon]]:
-    """Of one that a neighbour's windows give on too, the flat has what lies before its own walls."""
+    """A flat's outdoor spaces. Of one that a neighbour's windows give on too, it has what is before its walls."""
     own = {id(window) for window in windows}
     for kind, shape in plate.outdoor:
         users = {id(w) for w in plate.windows if shape.distance(LineString(w.span).centroid) <= BEYOND_WALL}

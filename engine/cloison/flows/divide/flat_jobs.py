@@ -39,7 +39,7 @@ class PlanAttempt:
 
 
 def merit_of(plan: JudgedPlan | Plan | None, rules: RuleSet, storeys: RuleSet) -> float:
-    """Its score, less its broken wishes once more: those are what a client sees. With no plan it is below any."""
+    """A plan's score, less its broken `should` rules once more, since a client sees those. -inf with no plan."""
     if plan is None:
         return -math.inf
     verdict = plan.verdict if isinstance(plan, JudgedPlan) else plan
@@ -49,6 +49,7 @@ def merit_of(plan: JudgedPlan | Plan | None, rules: RuleSet, storeys: RuleSet) -
 
 
 def search_flat(case: Case, rules: RuleSet, options: Options) -> PlanAttempt:
+    """Generates the best plan of a flat from nothing."""
     try:
         outcome = generate_plans(case, rules, options)
     except InputError as error:
@@ -58,11 +59,12 @@ def search_flat(case: Case, rules: RuleSet, options: Options) -> PlanAttempt:
 
 
 def refusal(case: Case, error: InputError) -> PlanAttempt:
+    """The attempt at a flat whose case is refused, with the cause as its reason."""
     return PlanAttempt(case, None, (Reason("impossible", (), (), error.problems[0].cause),))
 
 
 def follow_plan_below(case: Case, rules: RuleSet, options: Options, below: Plan, storeys: RuleSet) -> PlanAttempt:
-    """A revision of the plan of a like flat, so that their wet rooms stack; unless a plan of its own is far better."""
+    """Revises the plan of a like flat, so that wet rooms stack; unless a plan of its own is far better."""
     try:
         earlier = Document("below", json.dumps({"plans": [asdict(below)]}))
         outcome = revise_plan(case, rules, earlier, 1, RevisionOptions(), options)
@@ -78,7 +80,7 @@ def follow_plan_below(case: Case, rules: RuleSet, options: Options, below: Plan,
 
 
 def judge_carried_plan(case: Case, rules: RuleSet, plan: Plan, source: PlanAttempt) -> PlanAttempt:
-    """A plan that was carried over is judged where it now stands."""
+    """Judges a plan in the flat that it was carried to. The attempt has no plan if it is not sound there."""
     task, data = with_cuts(task_of(case, rules)), dict[str, Any](asdict(plan))
     try:
         drawn = DrawnPlan.model_validate({key: data[key] for key in ("rooms", "doors", "furniture")})

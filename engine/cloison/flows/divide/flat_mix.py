@@ -17,7 +17,7 @@ ROUNDING = 0.015
 
 
 def read_mix(building: Building, words: BriefWords, storeys: RuleSet, problems: list[Problem]) -> tuple[FlatKind, ...]:
-    """What is wrong with it is added to `problems`."""
+    """The types of flat in a building's mix. What is wrong with it is added to `problems`."""
     place, known = place_in_building(building, "mix"), {name.casefold(): name for name in storeys.flat_types}
     if not building.mix:
         problems.append(Problem(place, "there is no mix", "Add one, such as `mix: 30% T2, 70% T3`, or give `--mix`."))
@@ -73,7 +73,7 @@ def _flat_type_problems(rooms: tuple[BriefLine, ...], place: Place) -> list[Prob
 
 
 def _total_needs(rooms: tuple[BriefLine, ...], rules: RuleSet, storeys: RuleSet) -> dict[str, float]:
-    """Of rooms that are open to each other, the one that needs most counts."""
+    """Adds up what some rooms need. Of rooms that are open to each other, the one that needs most counts."""
     requests = [room for room in rooms for _ in range(room.count)]
     open_to, figures = partners(requests, rules), {}
     for figure, row in storeys.needs.items():

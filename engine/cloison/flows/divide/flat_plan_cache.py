@@ -148,6 +148,6 @@ class FlatPlanCache:
 
 
 def shared_out(options: Options, pool: Pool, jobs: int, deadline: Deadline) -> Options:
-    """The threads and the time that each of so many jobs gets."""
+    """The options for each of so many jobs, with its share of the threads and of the time."""
     limit = options.time_limit and max(deadline.left / -(-max(jobs, 1) // pool.size), LEAST_SECONDS)
     return replace(options, jobs=pool.threads if jobs <= pool.size + 1 else 1, time_limit=limit)

@@ -17,7 +17,7 @@ STEP, MOST_DOORS = 0.3, 4
 
 
 def places_for_a_door(plate: SitePlate, outline: Polygon, floor: Any, rules: RuleSet) -> list[tuple[Array, float]]:
-    """Each span, with the length of the straight stretch that it is in."""
+    """The best spans for a flat's front door, each with the length of the straight stretch that it is in."""
     depth, narrowest, places = rules["front_door_clearance"], rules.details["narrowest_front_door"], []
     if floor.is_empty or not (main := wide_pieces(floor, rules["front_door_width"])):
         return []

@@ -38,12 +38,12 @@ def _edge_points(plate: SitePlate) -> Array:
 
 
 def furthest_floor(plate: SitePlate) -> float:
-    """From the access."""
+    """The distance from the access to the floor that is furthest from it."""
     return float(shapely.distance(_edge_points(plate), shapely.multilinestrings(plate.access)).max(initial=0))
 
 
 def lay_landing(plate: SitePlate, core: Any, width: float, details: Details) -> Any:
-    """A strip across the front of some stairs and lifts: at the end of a stair, and away from the outer walls."""
+    """The landing for a core: a strip across its front, at the end of a stair and away from the outer walls."""
     stairs, best, most = [s for s in plate.stairs if s.intersects(core)], shapely.Polygon(), 0.0
     frame = Frame(orientations(segments(core))[0][0])
     for edge in segments(frame.shape_outward(frame.shape_inward(core).envelope)):
@@ -58,7 +58,7 @@ def lay_landing(plate: SitePlate, core: Any, width: float, details: Details) -> 
 
 
 def lay_corridor(plate: SitePlate, width: float, reach: float, details: Details) -> Any:
-    """Its shape with its walls, which `width` includes. It is empty if none is needed, or none can be laid."""
+    """The corridor that brings all floor within `reach`, walls included. Empty if none is needed or possible."""
     graph, spots, served = _route_graph(plate, width, details), _edge_points(plate), list[Any]()
     access, least_gain = shapely.multilinestrings(plate.access), details["worth_a_branch"]
     gaps = shapely.distance(spots, access).round(3)
@@ -88,14 +88,14 @@ def lay_corridor(plate: SitePlate, width: float, reach: float, details: Details)
 
 
 def _fitted_to_shell(plate: SitePlate, shape: Any, width: float) -> Any:
-    """What it has of the shell. A gap too narrow for a room, between it and a core, is corridor too."""
+    """Cuts a corridor to the shell. A gap too narrow for a room, between it and a core, is corridor too."""
     closed = there_and_back(shapely.union_all([shape, plate.common]), width / 2 - SNAP)
     parts = polygons(there_and_back(closed.intersection(plate.shell), -SNAP))
     return union(part for part in parts if part.intersection(shape).area > SNAP)
 
 
 def _route_graph(plate: SitePlate, width: float, details: Details) -> nx.Graph:
-    """Points along the lines that the middle of a corridor may follow. Each line has its own, so that a bend costs."""
+    """The graph of points that a corridor's middle may follow. Each line has its own, so that a bend costs."""
     lines, room = _corridor_axes(plate, width, details), grown(plate.floor, TOUCH / 5 - width / 2)
     outer = shapely.union_all([plate.outline.boundary, *(void.boundary for void in plate.voids)])
     starts = [edge.mean(0) + (width / 2 + TOUCH) * left_of(directions(edge)) for edge in _mouths(plate)]
@@ -131,7 +131,10 @@ def _mouths(plate: SitePlate) -> Array:
 
 
 def _corridor_axes(plate: SitePlate, width: float, details: Details) -> list[tuple[LineString, float]]:
-    """Midway between each two long walls that face each other, along each access, and away from its middle."""
+    """The lines that a corridor may follow, each with the factor on its cost.
+
+    They run midway between each two long walls that face each other, along each access, and away from its middle.
+    """
     indoors, deepest = plate.outline.difference(union(plate.voids)), details["deepest_plate"]
     walls = (edges := segments(shapely.simplify(indoors, 5 * SNAP)))[lengths(edges) >= details["long_wall"]]
     found: list[tuple[Array, Array, float]] = []

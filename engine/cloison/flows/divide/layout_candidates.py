@@ -34,6 +34,8 @@ Usable = Callable[[Bay, BayLayout], bool]
 
 
 class LayoutCandidates:
+    """The sound layouts that have been found for each bay, and the searches that find more."""
+
     def __init__(
         self, site: Site, seats: Sequence[Seat], rules: RuleSet, options: Options, pool: Pool, tell: Tell
     ) -> None:
@@ -48,10 +50,11 @@ class LayoutCandidates:
         self._done: set[Any] = set()
 
     def of_bays(self, usable: Usable = lambda *_: True) -> dict[Bay, list[BayLayout]]:
+        """The sound and usable layouts of each bay."""
         return {bay: [p for p in own.values() if usable(bay, p)] for bay, own in self.sound.items()}
 
     def gather(self, deadline: Deadline, usable: Usable = lambda *_: True) -> LayoutChoice | None:
-        """It may be called again, when layouts have turned out to be of no use."""
+        """Searches sharings of the mix, and returns the best choice of usable layouts. It may be called again."""
         harder, more, best = list[Pattern](), MORE_SHARINGS, self._cheapest_choice(usable)
         for _ in range(MOST_SHARINGS):
             known = self._pattern_costs(usable)
@@ -76,7 +79,7 @@ class LayoutCandidates:
         return best
 
     def search(self, requests: Iterable[BayRequest], deadline: Deadline) -> None:
-        """Each order once."""
+        """Runs the requests that have not been run before, side by side, and keeps their sound layouts."""
         new = {request.key: request for request in requests if request.key not in self._done}
         self._done |= {*new}
         options = shared_out(self.options, self.pool, len(new), deadline.share(0.5))
@@ -90,15 +93,18 @@ class LayoutCandidates:
             self.broken.update({check.rule for check in nearest})
 
     def _placed(self, request: BayRequest) -> BayRequest:
+        """The request with the windows of the storeys below its bay."""
         lowest = min(level for level, bay in self.seats if bay is request.bay)
         below = dict.fromkeys(bay for level, bay in self.seats if level < lowest)
         windows = [segments(window.line) for bay in below for window in bay.storey.windows]
         return replace(request, windows_below=np.concatenate([NO_EDGES, *windows]))
 
     def kinds(self, counts: Counts) -> tuple[FlatKind, ...]:
+        """The type of each flat, from how many there are of each type."""
         return tuple(kind for kind, count in zip(self.site.mix, counts, strict=True) for _ in range(count))
 
     def counts(self, layout: BayLayout) -> Counts:
+        """How many flats of each type a layout has."""
         return tuple(map(layout.count, self.site.mix))
 
     def _cheapest_choice(self, usable: Usable) -> LayoutChoice | None:
@@ -115,5 +121,5 @@ class LayoutCandidates:
 
 
 def _is_sound(layout: BayLayout) -> bool:
-    """A case needs its front door, whatever the rules say."""
+    """Whether a layout breaks no `must` rule, and gives each flat a front door, which its case needs."""
     return not layout.verdict.broken and all(flat.doors for flat in layout.flats)

@@ -25,6 +25,8 @@ LayoutCost = Callable[[BayLayout], float]
 
 @dataclass(frozen=True, eq=False)
 class LayoutChoice:
+    """A layout for each bay of each level, and how far their flats miss the mix."""
+
     layouts: Mapping[Seat, BayLayout]
     miss: int
 
@@ -37,11 +39,12 @@ class LayoutChoice:
 
 
 def unstacked(walls: Array, below: Array) -> float:
+    """The length of some walls that stands on none of those below."""
     return float(lengths(np.reshape(uncovered(walls, below), (-1, 2, 2))).sum())
 
 
 def walls_over(walls: Array, shape: Any) -> Array:
-    """Those that lie over a floor. The others stand on common parts, or on nothing."""
+    """The walls that lie over a floor. The others stand on common parts, or on nothing."""
     return walls[shapely.intersects(grown(shape, -SAME_WALL), shapely.points(walls.mean(1)))] if len(walls) else walls
 
 
@@ -62,7 +65,7 @@ class LayoutChooser:
     def choose(
         self, candidates: Mapping[Bay, Sequence[BayLayout]], cost: LayoutCost, rivals: Sequence[LayoutChoice] = ()
     ) -> LayoutChoice | None:
-        """With rivals, it is no further from the mix than the first of them."""
+        """The cheapest choice that is nearest the mix. It differs from rivals, and misses no more than the first."""
         if not all(candidates.get(bay) for _, bay in self.seats):
             return None
         model: Any = cp_model.CpModel()
@@ -100,6 +103,7 @@ class LayoutChooser:
                 yield price * excess(model, sum(users) - sum(carriers))
 
     def _is_carried(self, key: bytes, wall: Array, lower: BayLayout) -> bool:
+        """Whether most of a wall stands on the walls of a layout below."""
         if (key, lower) not in self._carries:
             self._carries[key, lower] = unstacked(wall[None], lower.walls) < 0.4 * lengths(wall[None])[0]
         return self._carries[key, lower]

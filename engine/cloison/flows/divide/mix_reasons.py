@@ -15,6 +15,7 @@ from cloison.results.division import DivisionOption
 
 
 def asked(kind: FlatKind) -> str:
+    """What the mix asks of a type, as text: a share, a count or any number."""
     if kind.share is not None:
         return Figure(f"{100 * kind.share:.3g}% ± {100 * kind.tolerance:.3g}")
     return phrase("any") if kind.count is None else str(kind.count)
@@ -23,7 +24,7 @@ def asked(kind: FlatKind) -> str:
 def mix_reasons(
     candidates: LayoutCandidates, plans: FlatPlanCache, options: Sequence[DivisionOption], unfit: Sequence[Seat]
 ) -> tuple[Reason, ...]:
-    """Nothing, if the first option meets the mix and fills the floor. `unfit` are the bays that no flats can fill."""
+    """Why the first option misses the mix or leaves floor empty, if so. No flats can fill the `unfit` bays."""
     site, counts = candidates.site, options[0].counts if options else Counter[str]()
     empty = tuple(Reason("impossible", (), (), said) for said in _why_unfillable(site, unfit, candidates.rules))
     if options and not any(kind.missed_by(counts[kind.name], counts.total()) for kind in site.mix):
@@ -71,6 +72,7 @@ def _why_unfillable(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterat
 
 
 def _proofs_by_totals(site: Site, seats: Sequence[Seat], rules: RuleSet) -> Iterator[str]:
+    """Says where the mix's total area, or its number of flats, cannot suit the plates."""
     floor, doors = sum(bay.storey.floor.area for _, bay in seats), sum(doors_of(b, rules).total() for _, b in seats)
     counted = [(kind.count, floor_taken(kind, site.party_wall)) for kind in site.mix if kind.count is not None]
     least, most = (sum(count * taken[end] for count, taken in counted) for end in (0, 2))

@@ -30,6 +30,8 @@ Pattern = tuple[Bay, Counts]
 
 @dataclass(frozen=True)
 class MixShares:
+    """How many flats of each type each bay has on each level."""
+
     counts: Mapping[Seat, Counts]
     miss: int
     proven: bool
@@ -41,7 +43,7 @@ class MixShares:
 
 
 def doors_of(bay: Bay, rules: RuleSet) -> Counter[int | None]:
-    """The most front doors that it can have on each core."""
+    """The most front doors that a bay can have on each core."""
     found, wall = Counter[int | None](), rules["party_wall"]
     for line in bay.storey.structures(ACCESS):
         found[bay.storey.core_at(line)] += max(1, int((line.length + wall) / (0.9 * rules["front_door_width"] + wall)))
@@ -63,9 +65,9 @@ def _lie_over_each_other(lower: Bay, upper: Bay) -> bool:
 def share_mix(
     site: Site, seats: Sequence[Seat], rules: RuleSet, known: Mapping[Pattern, float | None], novel: bool = False
 ) -> MixShares | None:
-    """`known` has what each pattern that was tried costs beyond the usual, or None if it failed.
+    """Decides how many flats of each type go in each bay. With `novel`, some pattern is an untried one.
 
-    With `novel`, some pattern is one that has not been tried.
+    `known` has what each pattern that was tried costs beyond the usual, or None if it failed.
     """
     model: Any = cp_model.CpModel()
     storeys = Counter((runs := runs_of(seats)).values())
@@ -105,28 +107,32 @@ def share_mix(
 
 
 def can_be_filled(site: Site, bay: Bay, rules: RuleSet) -> bool:
-    """By some flats of the mix, as far as areas, windows and front doors tell."""
+    """Whether some flats of the mix can fill a bay, as far as areas, windows and front doors tell."""
     lit = bay.storey.windows or not all(kind.figures["main_rooms"] for kind in site.mix)
     return bool(lit) and share_mix(site, [(0, bay)], rules, {}) is not None
 
 
 def _fill_bay(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: RuleSet) -> list[Any]:
-    """The flats fill the bay. Returns what it costs that they do so only just."""
+    """Constrains the flats to fill a bay. Returns what it costs that they do so only just."""
 
-    def total(by_kind: Sequence[float]) -> Any:
+    def over_flats(by_kind: Sequence[float]) -> Any:
         return sum(round(value) * count for value, count in zip(by_kind, counts, strict=True))
 
     area, taken = bay.storey.floor.area, [floor_taken(kind, site.party_wall) for kind in site.mix]
     model.add_linear_constraint(sum(counts), 1, MOST_IN_A_BAY)
-    model.add(total([PARTS * least for least, _, _ in taken]) <= round(PARTS * (area + 0.5)))
-    model.add(total([PARTS * most for _, _, most in taken]) >= round(PARTS * (area - 0.5)))
-    over = total([usual for _, usual, _ in taken]) - round(area)
-    easy = total([(kind.area[1] - kind.area[0]) / 4 for kind in site.mix])
+    model.add(over_flats([PARTS * least for least, _, _ in taken]) <= round(PARTS * (area + 0.5)))
+    model.add(over_flats([PARTS * most for _, _, most in taken]) >= round(PARTS * (area - 0.5)))
+    over = over_flats([usual for _, usual, _ in taken]) - round(area)
+    easy = over_flats([(kind.area[1] - kind.area[0]) / 4 for kind in site.mix])
     costs = [STRAIN * excess(model, over, -over), TIGHT * excess(model, over - easy, -over - easy)]
-    return [*costs, DARK * excess(model, total([k.figures["main_rooms"] for k in site.mix]) - len(bay.storey.windows))]
+    return [
+        *costs,
+        DARK * excess(model, over_flats([k.figures["main_rooms"] for k in site.mix]) - len(bay.storey.windows)),
+    ]
 
 
 def _equal_to(model: Any, counts: Sequence[Any], pattern: Counts) -> Any:
+    """A variable that is true exactly when the counts are those of a pattern."""
     same, each = model.new_bool_var(""), [model.new_bool_var("") for _ in counts]
     for equal, count, wanted in zip(each, counts, pattern, strict=True):
         model.add(count == wanted).only_enforce_if(equal)

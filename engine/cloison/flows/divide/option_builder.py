@@ -31,6 +31,7 @@ class OptionBuilder:
         self._verdicts: dict[tuple[DraftFlat, ...], Verdict] = {}
 
     def option(self, choice: LayoutChoice) -> DivisionOption:
+        """Builds the option for a choice of layouts: its storeys, its score and how well it stacks."""
         storeys = [self._judged_storey(level, choice) for level in self.site.levels]
         flats, (loose, wall) = [flat for storey, _ in storeys for flat in storey.flats], self.chooser.loose_wall(choice)
         points = sum(cost for _, cost in storeys) + self.rules["stacking_weight"] * loose

@@ -46,7 +46,7 @@ def _middle_lines(solid: Polygon) -> list[Array]:
 
 
 def _shared_out(solid: Any, near: dict[int, Any], lines: list[Array], cuts: int) -> tuple[float, list[tuple[Any, int]]]:
-    """The length of party wall that it makes, and each part with its owner."""
+    """Cuts a solid up among the floors near it. Returns the party wall that this makes, and the parts with owners."""
     contact = {n: solid.boundary.intersection(floor).length for n, floor in near.items()}
     owner = max(contact, key=contact.__getitem__)
     best = sum(contact.values()) - contact[owner], [(solid, owner)]
@@ -68,7 +68,7 @@ def _shared_out(solid: Any, near: dict[int, Any], lines: list[Array], cuts: int)
 
 
 def centre_lines(shapes: Sequence[Any]) -> Array:
-    """Where they meet, each straight wall once."""
+    """The lines where some shapes meet, each straight wall once."""
     near = ((a, b) for a, b in combinations(shapes, 2) if a.distance(b) < TOUCH)
     edges = np.concatenate([NO_EDGES, *(shared_edges(segments(a), segments(b), TOUCH / 2) for a, b in near)])
     if not len(edges):

@@ -42,7 +42,7 @@ class PlanFeedback:
         self.rules, self.chooser = candidates.rules, candidates.chooser
 
     def decide(self, count: int) -> list[LayoutChoice]:
-        """Up to so many options, all of whose flats have a sound plan."""
+        """Chooses up to so many options, all of whose flats have a sound plan."""
         if not (first := self._first_option()):
             return []
         flats = min(self.plans.searches, len(_flats(first)))
@@ -57,7 +57,7 @@ class PlanFeedback:
         return options
 
     def _first_option(self) -> LayoutChoice | None:
-        """It keeps to the mix for as long as any layout that does may still plan."""
+        """Finds a planned choice. It keeps to the mix for as long as any layout that does may still plan."""
         found, spent = None, False
         for stubborn in (False, True):
             for _ in range(2):
@@ -107,6 +107,7 @@ class PlanFeedback:
         return self._failed_flats(choice)
 
     def _stacked_choice(self, rivals: Sequence[LayoutChoice], deadline: Deadline) -> LayoutChoice | None:
+        """The best choice, once storeys have been searched again on their neighbours' walls so as to stack."""
         choice, swept = self._choose(rivals, self._no_flat_failed), False
         for sweep in range(1 if rivals else SWEEPS):
             loose, every = self.chooser.loose_wall(choice) if choice else (0, 0)
@@ -127,7 +128,7 @@ class PlanFeedback:
         return choice
 
     def _mended(self, choice: LayoutChoice, most: float) -> LayoutChoice:
-        """Poor flats try other walls and other doors, until so many flats have been planned in all."""
+        """Improves a choice: poor flats try other walls and doors, until `most` flats have been planned in all."""
         for number in range(MENDING_ROUNDS):
             # A flat that has stayed poor under several attempts has less to gain.
             gain = {own: (100 - self._merit(*own)) / len(self.plans.attempts(*own)) ** 1.5 for own in _flats(choice)}
@@ -153,7 +154,7 @@ class PlanFeedback:
             self.plans.plan(flats, deadline)
 
     def _moved_walls(self, choice: LayoutChoice, flats: Sequence[BayFlat]) -> Iterator[BayRequest]:
-        """Each of the flats grows, or shrinks if it cannot. The walls of the others stay where they can."""
+        """The searches in which each of some flats grows, or else shrinks. Other walls stay where they can."""
         for bay, layout in choice.distinct:
             areas, bad = {}, [flat.key for own, flat in flats if own is bay]
             for number, flat in ((number, flat) for number, flat in enumerate(layout.flats) if flat.key in bad):
@@ -170,22 +171,24 @@ class PlanFeedback:
                 yield BayRequest(bay, tuple(flat.kind for flat in layout.flats), walls, start=layout, areas=areas)
 
     def _choose(self, rivals: Sequence[LayoutChoice], usable: Usable) -> LayoutChoice | None:
+        """The cheapest choice among the usable layouts, with their flats' plans counted."""
         candidates = self.candidates.of_bays(usable)
         costs = {layout: self._cost(bay, layout) for bay, own in candidates.items() for layout in own}
         return self.chooser.choose(candidates, costs.__getitem__, rivals)
 
     def _cost(self, bay: Bay, layout: BayLayout) -> float:
-        """A flat that has not been planned is hoped to do as the others have, and to be hardly poor."""
+        """The points that a layout loses, by its own verdict and by the plans of its flats."""
         lost = sum(100 - self._merit(bay, flat) for flat in layout.flats)
         return layout.verdict.cost + self.rules["flat_plan_weight"] * lost
 
     def _points_lost(self, choice: LayoutChoice) -> float:
-        """The points of an option's score."""
+        """The points that a choice is expected to lose of an option's score."""
         points = sum(self._cost(bay, layout) for (_, bay), layout in choice.layouts.items())
         points += self.rules["stacking_weight"] * self.chooser.loose_wall(choice)[0]
         return points / self.rules["flat_plan_weight"] / sum(len(layout.flats) for layout in choice.layouts.values())
 
     def _merit(self, bay: Bay, flat: DraftFlat) -> float:
+        """The merit of a flat's best plan. An unplanned flat is taken to do as the others have, and be hardly poor."""
         if attempt := self.plans.best(bay, flat):
             return attempt.merit
         return max(self.plans.median_merit, self.rules["poor_flat_score"] - DOUBT)
@@ -201,4 +204,5 @@ class PlanFeedback:
 
 
 def _flats(choice: LayoutChoice) -> list[BayFlat]:
+    """The distinct flats of a choice, each with its bay."""
     return list({(bay, flat.key): (bay, flat) for bay, layout in choice.distinct for flat in layout.flats}.values())

@@ -21,7 +21,7 @@ PATIENCE = 1.0
 
 
 def runs_of(seats: Sequence[Seat]) -> dict[Seat, Seat]:
-    """For each seat, the lowest one of its run. In a tall building, a run of like storeys is decided as one."""
+    """For each bay on a level, the lowest of its run. In a tall building, a run of like storeys is decided as one."""
     found = {}
     for bay in dict.fromkeys(bay for _, bay in seats):
         levels = [level for level, own in seats if own is bay]

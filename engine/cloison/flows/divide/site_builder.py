@@ -1,4 +1,4 @@
-"""From a building, as drawn, to a site."""
+"""Checks a building as its file draws it, and turns it into a site."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -28,7 +28,7 @@ _COMMON = ("common", "stairs", "lifts")
 
 
 def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
-    """Raises `InputError` with the faults of the plates and those of the mix together."""
+    """Reads a building as a site. Raises `InputError` with the faults of the plates and of the mix together."""
     scale, words, problems = METRES[building.units], BriefWords(rules), list[Problem]()
     faults: list[Fault] = [
         (("plates", number, *path), cause, mend)
@@ -107,6 +107,8 @@ def _plate_faults(drawn: Plate, scale: float) -> Iterator[Fault]:
 
 
 def _site_plate(drawn: Plate, scale: float) -> SitePlate:
+    """A drawn plate in metres, with its common parts joined and its access worked out."""
+
     def shapes(rings: Any) -> tuple[Any, ...]:
         return tuple(solid(np.array(ring) * scale) for ring in rings)
 
@@ -136,7 +138,7 @@ def _site_plate(drawn: Plate, scale: float) -> SitePlate:
 
 
 def _on_its_wall(window: Window, plate: SitePlate) -> Window:
-    """It may be drawn in the thickness of the wall."""
+    """Moves a window that is drawn in the thickness of a wall to the wall's inner face."""
     line = shapely.LineString(window.span)
     facing = shared_edges(segments(plate.shell), segments(line), ON_WALL + TOUCH)
     if plate.shell.boundary.distance(line.centroid) <= TOUCH or not len(facing):

@@ -24,9 +24,9 @@ def carry_walls(
     draw: int = 0,
     dear_too: bool = False,
 ) -> None:
-    """From each pivot level upwards and downwards, storey by storey. Another `draw` gives other searches.
+    """Searches each storey on the walls of the last, up and down from each pivot level.
 
-    With `dear_too`, a storey that has paid much to stack is searched as well, and harder.
+    Another `draw` gives other searches. With `dear_too`, a storey that has paid much to stack is searched too, harder.
     """
     chains = [_chain(candidates, choice, pivot, step, draw, dear_too) for pivot in pivots for step in (1, -1)]
     # The chains advance together, so that their searches run side by side.

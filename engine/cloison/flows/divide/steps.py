@@ -1,4 +1,4 @@
-"""`divide`, stage by stage."""
+"""The stages of `divide`: corridors, party walls, the plans of the flats, and the verdict."""
 
 from collections.abc import Callable, Iterator, Mapping
 
@@ -24,7 +24,7 @@ NEARER = 0.7
 LEFT_OUT = 1.0
 """Floor of fewer m² than this that belongs to no flat is not worth a note."""
 LAYOUT_SHARE = 0.35
-"""Of the time under a limit."""
+"""The share of a time limit that goes to drawing party walls."""
 
 
 @quietly
@@ -37,6 +37,7 @@ def divide_site(
     tell: Callable[[str], None] | None = None,
     started: float | None = None,
 ) -> DivisionOutcome:
+    """Divides a site into planned flats. If that falls short, it tries once more with longer corridors."""
     clock, storey_rules = Clock(tell, options.time_limit, started), with_kinds(storey_rules, site)
     with clock.stage("corridors"):
         served = with_corridors(site, storey_rules)
@@ -58,6 +59,7 @@ def _corridor_area(site: Site) -> float:
 def _divide_once(
     site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, pool: Pool, clock: Clock
 ) -> DivisionOutcome:
+    """Divides a site whose corridors are laid. Returns the sound options, or the reasons why there are none."""
     with clock.stage("reading"):
         bays = {plate: bays_of(plate, site, storey_rules) for plate in site.plates}
     unfit = [bay for own in bays.values() for bay in own if not can_be_filled(site, bay, storey_rules)]
@@ -85,7 +87,7 @@ def _divide_once(
 
 
 def _broken_rules(option: DivisionOption) -> set[str]:
-    """A `must` that holds in each bay may still fail on a whole storey."""
+    """The `must` rules that fail on an option's whole storeys, though they held in each bay."""
     checks = (check for storey in option.storeys for check in storey.checks)
     return {check.rule for check in checks if (check.status, check.strength) == ("fail", "must")}
 

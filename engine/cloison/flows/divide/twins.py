@@ -33,9 +33,9 @@ class FlatSignature:
 
 
 def signatures(task: Task, kind: Any) -> Iterator[FlatSignature]:
-    """Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it.
+    """A flat's signature and its mirror image. Flats of another `kind` are never alike.
 
-    Flats of another `kind` are never alike.
+    Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it.
     """
     envelope, storey = task.envelope, task.envelope.storeys[0]
     assert storey.entrance
@@ -58,20 +58,22 @@ def signatures(task: Task, kind: Any) -> Iterator[FlatSignature]:
 
 
 def carried_plan(plan: Plan, source: FlatSignature, target: FlatSignature) -> Plan:
-    """Its rooms, doors and furniture in the other flat. The verdict is still that of the first."""
+    """Moves a plan's rooms, doors and furniture into a twin flat. The verdict is still that of the first."""
     turn = source.axes.T @ target.axes
 
-    def moved(points: Any) -> Any:
+    def in_twin(points: Any) -> Any:
         return tuple(map(tuple, ((np.array(points) - source.origin) @ turn + target.origin).tolist()))
 
     def carried_piece(own: Piece) -> Piece:
         # Its back comes first, and it goes round the same way.
         order = (1, 0, 3, 2) if np.linalg.det(turn) < 0 else range(4)
-        return replace(own, outline=moved([own.outline[n] for n in order]), parts=tuple(map(carried_piece, own.parts)))
+        return replace(
+            own, outline=in_twin([own.outline[n] for n in order]), parts=tuple(map(carried_piece, own.parts))
+        )
 
     return replace(
         plan,
-        rooms=tuple(replace(room, polygon=tuple(map(moved, room.polygon))) for room in plan.rooms),
-        doors=tuple(replace(d, span=moved(d.span), hinge=d.hinge and moved([d.hinge])[0]) for d in plan.doors),
+        rooms=tuple(replace(room, polygon=tuple(map(in_twin, room.polygon))) for room in plan.rooms),
+        doors=tuple(replace(d, span=in_twin(d.span), hinge=d.hinge and in_twin([d.hinge])[0]) for d in plan.doors),
         furniture=tuple(map(carried_piece, plan.furniture)),
     )

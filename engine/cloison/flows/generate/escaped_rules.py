@@ -19,6 +19,8 @@ KEEPER = "(subject)"
 
 @dataclass(frozen=True)
 class EscapedRule:
+    """A `must` rule that a plan meets only because it lacks something."""
+
     rule: str
     over: str
     """Whether it is a room, a piece or a door that is lacking."""
@@ -31,7 +33,7 @@ class EscapedRule:
 
 
 def escapes_in(task: Task, plan: JudgedPlan, given_up: Collection[str]) -> list[EscapedRule]:
-    """`task` is the search's, with every hall that it may add."""
+    """The `must` rules that a plan escapes. `task` is the search's, with every hall that it may add."""
     rules = [rule for rule in task.rules.rules if rule.role == "must" and rule.id not in given_up]
     found = [escape for rule in rules for escape in _rooms_lacking(task, plan.draft, rule)]
     if fitted := [rule for rule in rules if any(binding.over != ROOM for binding in _subjects(rule))]:
@@ -40,6 +42,7 @@ def escapes_in(task: Task, plan: JudgedPlan, given_up: Collection[str]) -> list[
 
 
 def without(task: Task, ids: Collection[str]) -> Task:
+    """The task without some of its rules."""
     return replace(task, rules=replace(task.rules, rules=tuple(r for r in task.rules.rules if r.id not in ids)))
 
 
@@ -57,7 +60,7 @@ def keeping(task: Task, plan: JudgedPlan, kept: Sequence[EscapedRule]) -> Task:
 
 
 def released(plan: JudgedPlan) -> JudgedPlan:
-    """A plan of a task from `keeping`, as one of the task itself."""
+    """A plan of a task from `keeping`, without the checks of the rules that were added."""
     checks = tuple(check for check in plan.verdict.checks if check.rule != KEEPER)
     return replace(plan, verdict=replace(plan.verdict, checks=checks))
 
@@ -75,7 +78,7 @@ def escape_note(task: Task, plan: JudgedPlan, number: int, escape: EscapedRule) 
 
 
 def _subjects(rule: Rule) -> list[Binding]:
-    """What it speaks of in such a way that having none would satisfy it."""
+    """What a rule speaks of in such a way that having none would satisfy it."""
 
     def subjects_in(node: Expression, holds: bool) -> Iterator[Binding]:
         if isinstance(node, Aggregate) and node.name in ("all" if holds else "any", "min", "max"):
@@ -87,6 +90,7 @@ def _subjects(rule: Rule) -> list[Binding]:
 
 
 def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[EscapedRule]:
+    """The kinds of room by lacking which a plan escapes a user's rule."""
     if not rule.own:
         return  # The shipped rule sets are written for flats with and without halls.
     slots, there = task.brief.slots, {slot.type for slot in draft.brief.slots}
@@ -106,7 +110,7 @@ def _rooms_lacking(task: Task, draft: Draft, rule: Rule) -> Iterator[EscapedRule
 def _fixtures_lacking(
     task: Task, plan: JudgedPlan, rules: list[Rule], given_up: Collection[str]
 ) -> Iterator[EscapedRule]:
-    """The same rooms are fitted out once more without the rules, to see what those have cost."""
+    """The pieces and doors that some rules have cost a plan, found by fitting it out again without them."""
     bare = replace(plan.draft, doors=(), furniture=(), missing=(), standing={}, furnished=frozenset())
     unruled = finish(without(task, [rule.id for rule in rules]), bare, given_up)
     own, free = _fixtures(task, plan.draft), _fixtures(task, unruled.draft)
@@ -123,10 +127,12 @@ def _fixtures_lacking(
 
 
 def _has(draft: Draft, fixtures: Sequence[tuple[str, str, int]], kind: str, room: int) -> bool:
+    """Whether a room, or one that is open to it, has a fixture of a kind."""
     return any(other == kind and place in draft.brief.space(room) for _, other, place in fixtures)
 
 
 def _fixtures(task: Task, draft: Draft) -> list[tuple[str, str, int]]:
+    """Each piece and door of a plan: which of the two it is, its kind and its room."""
     served = replace(task, brief=draft.brief).served
     pieces = [(PIECE, part.kind, piece.room) for piece in draft.furniture for part in (piece, *(piece.parts or ()))]
     return [*pieces, *((DOOR, EVERY_DOOR, served(*door.rooms)) for door in draft.doors if door.kind != "opening")]

@@ -7,7 +7,7 @@ from typing import Any
 
 from cloison.assess.reasons import out_of_effort
 from cloison.flows.dead_ends import disproof, proven_clash, relaxations, shortage, too_few_note
-from cloison.flows.generate.escaped_rules import EscapedRule, keeping, escapes_in, escape_note, released, without
+from cloison.flows.generate.escaped_rules import EscapedRule, escape_note, escapes_in, keeping, released, without
 from cloison.flows.generate.strategy import Show, flat_strategy
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
@@ -80,7 +80,7 @@ def _facing_rules(run: Run, goal: Goal, plans: Plans, options: Options) -> tuple
         return {kind for slot in slots for kind in task.rules.types[slot.type].kinds}
 
     def dropped(escape: EscapedRule) -> bool:
-        """Whether a plan leaves out what it should have. It may well do without a corridor or a desk."""
+        """Whether a plan lacks what it should have. It may well do without a corridor or a desk."""
         if escape.over != ROOM:
             return escape.room is not None
         expected = escape.kind in task.rules.types and task.rules.types[escape.kind].added == "at_entrance"

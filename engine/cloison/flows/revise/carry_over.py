@@ -57,7 +57,7 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
 
 
 def refinished(task: Task, before: JudgedPlan, after: Draft, given_up: Collection[str] = ()) -> JudgedPlan:
-    """If what is carried over stands in the way, the rooms that are not kept are fitted out anew."""
+    """Fits out and judges changed rooms, keeping what it can. If that is in the way, only kept rooms keep it."""
     first = finish(task, carried(task, before.draft, after), given_up)
     fitted = {rule.id for rule in task.rules.rules if rule.is_fitted or rule.on_doors}
     old = {check.key for check in before.verdict.failed if check.strength != "must"}

@@ -17,7 +17,7 @@ ELSEWHERE, NOTICEABLE = 0.5, 1.0
 
 
 def with_changes(before: JudgedPlan, after: JudgedPlan, by_hand: bool = False) -> JudgedPlan:
-    """What she has moved `by_hand` of her own doors and furniture is no news."""
+    """The later plan, with sentences on what changed. Doors and furniture moved `by_hand` are no news."""
     handwork = () if by_hand else _lost_handwork(before.draft, after.draft)
     said = [*_rooms(before.draft, after.draft), *handwork, *_lost(before.draft, after.draft), *_balance(before, after)]
     changes = said if said or by_hand else [phrase("Nothing had to change.")]
@@ -25,6 +25,7 @@ def with_changes(before: JudgedPlan, after: JudgedPlan, by_hand: bool = False) -
 
 
 def _rooms(before: Draft, after: Draft) -> Iterator[str]:
+    """Says which rooms are new, moved, resized or gone."""
     same, was = unchanged_rooms(before, after), {slot.id: n for n, slot in enumerate(before.brief.slots)}
     for slot, shape, level in zip(after.brief.slots, after.shapes, after.levels, strict=True):
         area = amount(shape.area, "m²")
@@ -44,7 +45,7 @@ def _rooms(before: Draft, after: Draft) -> Iterator[str]:
 
 
 def _lost_handwork(before: Draft, after: Draft) -> Iterator[str]:
-    """What she placed herself is never moved in silence."""
+    """Says which doors and pieces that were placed by hand could not stay."""
     names = [slot.name for slot in before.brief.slots]
     for piece in (piece for piece in before.furniture if piece.placed):
         like = (other for other in after.furniture if other.placed and other.kind == piece.kind)
@@ -57,13 +58,14 @@ def _lost_handwork(before: Draft, after: Draft) -> Iterator[str]:
 
 
 def _lost(before: Draft, after: Draft) -> Iterator[str]:
-    """Furniture that the plan had, and for which it no longer has a place."""
+    """Says what furniture the plan had, and no longer has a place for."""
     was, now = (Counter(piece.kind for piece in draft.furniture) for draft in (before, after))
     if lost := [piece_name(kind) for kind in was - now]:
         yield phrase("There is less furniture: {0}.", listed(lost))
 
 
 def _balance(before: JudgedPlan, after: JudgedPlan) -> Iterator[str]:
+    """Says which faults were mended or made, and how the score has moved."""
     old, new = ({check.key: check.fault for check in plan.verdict.failed} for plan in (before, after))
     mended = dict.fromkeys(as_sentence(fault) for key, fault in old.items() if key not in new)
     broken = dict.fromkeys(as_sentence(fault) for key, fault in new.items() if key not in old)

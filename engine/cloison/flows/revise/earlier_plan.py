@@ -22,6 +22,7 @@ from cloison.model.drawn_plans import DrawnPlan, DrawnPlans, DrawnRoom
 
 
 def chosen_plan(result: Document, number: int) -> tuple[DrawnPlan, Locate]:
+    """The plan of a result by its number from 1, and a function that finds places in it for errors."""
     plans = validated(result, DrawnPlans).plans
     if isinstance(number, bool) or not isinstance(number, int) or not 1 <= number <= len(plans):
         cause = f"there is no plan {number}: {result.name} has {len(plans)}"
@@ -45,7 +46,7 @@ def earlier_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
 
 
 def _is_named_anew(task: Task, room: DrawnRoom) -> bool:
-    """A name in the brief wins, since she may have changed it there. One made from its type can be translated."""
+    """Whether a room takes its name from the brief or its type, since those may change or be translated."""
     if room.brief:
         return task.brief.slots[room.brief[0]].is_named or task.brief.slots[room.brief[0]].name == room.name
     return room.type in task.rules.types and task.rules.types[room.type].label == room.name
@@ -68,12 +69,13 @@ def _room_cut_to_floor(task: Task, room: DrawnRoom) -> DrawnRoom | None:
 
 
 def _positions(task: Task, rooms: Sequence[DrawnRoom]) -> list[tuple[int, ...]]:
-    """By name; by order where the brief has as many of a type as before; and else by the area asked."""
+    """Matches each room to the brief: by name, by order if it has as many of the type, and else by area."""
     slots = [slot for slot in task.brief.slots if slot.brief]
     asked = [n for n, room in enumerate(rooms) if room.brief or (room.brief is None and room.type in task.rules.types)]
     asked.sort(key=lambda n: rooms[n].brief or (len(slots),))
 
     def unlikeness(n: int, slot: Slot) -> float:
+        """What it costs to take a room for a slot of the brief; infinite if it cannot be that one."""
         room, shape = rooms[n], shape_of(task, rooms[n])
         same_place, kinds = slot.brief == (room.brief or ())[:1], getattr(task.rules.types.get(room.type), "kinds", ())
         if slot.type != room.type and slot.type not in kinds:

@@ -1,4 +1,4 @@
-"""The line of `revise`: a short search from the earlier plan, and longer ones only while that falls short."""
+"""The flow of `revise`: a short search from the earlier plan, and longer ones only while that falls short."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -48,6 +48,8 @@ NO_NEAR_PLAN = phrase("No plan near this one does so without breaking other rule
 
 @dataclass(frozen=True)
 class RevisionOptions:
+    """What a revision is asked to do, beyond following the case and the rules."""
+
     keep: Collection[str] = ()
     swap: Sequence[str] = ()
     afresh: bool = False
@@ -60,7 +62,7 @@ def revise_plan(
     case: Case, rules: RuleSet, result: Document, number: int, request: RevisionOptions, options: Options,
     tell: Callable[[str], None] | None = None, started: float | None = None,
 ) -> Outcome:  # fmt: skip
-    """The plans come with the least changed first."""
+    """Revises a saved plan to today's case and rules. The plans come with the least changed first."""
     clock = Clock(tell, options.time_limit, started)
     with clock.stage("reading"):
         task, (plan, locate) = with_cuts(task_of(case, rules)), chosen_plan(result, number)
@@ -83,11 +85,12 @@ def revise_plan(
 
 
 def _within(area: float, bounds: tuple[float, float] | None, play: float) -> bool:
+    """Whether an area is in a range, if there is one, give or take a share of it."""
     return bounds is None or bounds[0] * (1 - play) <= area <= bounds[1] * (1 + play)
 
 
 def _new_area_ranges(task: Task, drawn: DrawnPlan) -> Iterator[tuple[str, tuple[float, float]]]:
-    """A file that does not say what was asked of a room leaves only its area to tell by."""
+    """The rooms whose asked area has changed, with the new range. An old file has only areas to tell by."""
     asked = {room.id: room.asked for room in drawn.rooms}
     for slot in (slot for slot in task.brief.slots if slot.brief):
         if not slot.earlier:
@@ -118,6 +121,7 @@ class _Revision:
         )  # fmt: skip
 
     def plans_or_reason(self, whole: bool) -> tuple[list[JudgedPlan], Reason | None]:
+        """The revised plans, or why there are none. A `whole` plan with no reason to change is kept."""
         as_it_is = whole and not self._has_reason_to_change()
         if as_it_is and self.options.plans == 1:
             return [self.before], None
@@ -141,12 +145,13 @@ class _Revision:
         return [n for n, (slot, shape) in rooms if not _within(shape.area, self.task.resized.get(slot.id), SLIGHTLY)]
 
     def _still_failing(self, plan: JudgedPlan) -> list[Check]:
-        """Of the wishes that this revision is for."""
+        """The checks that this revision is meant to mend, and that a plan still fails."""
         wanted = {rule for rule, _ in self.new if rule in self.own}
         failing = (check for check in plan.verdict.failed if check.key not in self.tolerated)
         return [check for check in failing if check.rule in wanted or check.key == self.request.mend]
 
     def _attempt(self, goal: Goal, finished: list[JudgedPlan]) -> tuple[list[JudgedPlan], Reason | None]:
+        """Searches further and further from the plan under one goal. Returns the best plans, or why there are none."""
         if reason := shortage(goal, self.clock):
             return [], reason
         slots, wanted = self.task.brief.slots, self.options.plans
@@ -164,9 +169,12 @@ class _Revision:
         return (plans, None) if plans else ([], self._obstacle(goal, finished))
 
     def _is_poor(self, plan: JudgedPlan) -> bool:
+        """Whether a plan lacks more furniture than before, or misses a new area."""
         return len(plan.draft.missing) > len(self.before.draft.missing) or bool(self._off_the_brief(plan))
 
     def _best(self, finished: Sequence[JudgedPlan]) -> list[JudgedPlan]:
+        """The best distinct plans: the earlier one first, then those that do most of what was asked."""
+
         def rank(plan: JudgedPlan) -> float:
             unmet = len(self._still_failing(plan)) + len(self._off_the_brief(plan))
             return -np.inf if plan is self.before else plan.verdict.cost + 100 * unmet
@@ -186,7 +194,7 @@ class _Revision:
         return run_search(self.run, goal, strategy, SearchSettings(count or self.options.plans, effort, strictness))
 
     def _obstacle(self, goal: Goal, finished: Sequence[JudgedPlan]) -> Reason:
-        """The nearest plan's faults, and the kept rooms without which there is a plan."""
+        """Says why there is no plan: the nearest one's faults, and the kept rooms without which there is one."""
         nearest = min((plan.verdict.broken for plan in finished), key=len, default=self.before.verdict.broken)
         reason = out_of_effort(nearest, self.clock.search.passed)
         if not (blocking := self._blocking_rooms(goal, lambda plan: not plan.verdict.broken)):
@@ -199,6 +207,7 @@ class _Revision:
         return phrase("There is a plan if {0} need not be kept.", listed(room_name(self.task, room) for room in rooms))
 
     def _blocking_rooms(self, goal: Goal, will_do: Callable[[JudgedPlan], bool]) -> list[int]:
+        """The kept rooms that move in the best plan that will do, when none has to be kept."""
         slots = self.task.brief.slots
         if not any(slot.is_kept for slot in slots) or self.clock.search.passed:
             return []
@@ -210,7 +219,7 @@ class _Revision:
         return [room for room, slot in enumerate(slots) if slot.is_kept and slot.id not in same]
 
     def unmet_notes(self, plan: JudgedPlan) -> Iterator[str]:
-        """The wishes that the first plan falls short of, and what stands in their way."""
+        """Says what the first plan falls short of, and what stands in the way."""
         failing, short = self._still_failing(plan), self._off_the_brief(plan)
         yield from (phrase("This could not be mended: {0}", as_sentence(check.fault)) for check in failing)
         for name in (room_name(replace(self.task, brief=plan.draft.brief), room) for room in short):
