@@ -20,6 +20,7 @@ from cloison.model.building import Building
 from cloison.results.division import DivisionOutcome
 from cloison.results.flat import DraftFlat
 from cloison.results.public import Plan, Ring, on_level
+from cloison.search.clock import Clock
 from cloison.search.options import Options, cores
 from cloison.workers.pool import InlinePool
 
@@ -104,4 +105,5 @@ def divide(
     with open_pool(size, scheduler, tell) if scheduler or size > 1 else closing(InlinePool(tell)) as pool:
         from cloison.flows.divide.steps import divide_site  # Slow to import, so the workers warm up meanwhile.
 
-        return Division(divide_site(site, rule_set, storey_rules, options, pool, tell, started))
+        clock = Clock(tell, options.time_limit, started)
+        return Division(divide_site(site, rule_set, storey_rules, options, pool, clock))

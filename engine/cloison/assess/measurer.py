@@ -28,7 +28,7 @@ class Measurer:
             return DECLARED[measure.name].exact(self._plan, *measure.bodies, *measure.options)
         if measure.name == "missing_furniture":
             return float(sum(room in measure.bodies[0] for room, _ in self._plan.draft.missing))
-        return self._scene.measure(measure)
+        return self._scene(measure)[0].item()
 
     @cached_property
     def _scene(self) -> Scene:

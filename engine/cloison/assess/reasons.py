@@ -51,9 +51,8 @@ def _absences(task: Task, clash: Iterable[Clause]) -> Iterator[str]:
         return own.union(*map(structures_named, children(node)))
 
     for clause in clash:
-        yield from (
-            absence_of(s) for s in sorted(structures_named(clause.rule.body)) if not task.envelope.structures(s)
-        )
+        named = sorted(structures_named(clause.rule.body))
+        yield from (absence_of(name) for name in named if not task.envelope.structures(name))
         kinds = (window_kind(task, measure) for measure in dict.fromkeys(measures_in(clause.term)))
         yield from (kind.absence for kind in kinds if kind and not kind.windows)
 

@@ -47,10 +47,7 @@ class Beam:
 
 
 class Arranger:
-    """Places a space's doors and furniture, one choice after another.
-
-    The first choice is the way in. Each of its options keeps its best arrangement, for the next space to choose.
-    """
+    """Places a space's doors and furniture, one choice after another. The first choice is the way in."""
 
     def __init__(
         self, floor: SpaceFloor, rules: RuleSet, choices: Sequence[PlacementOptions], clauses: Clauses, judge: Judge
@@ -69,14 +66,12 @@ class Arranger:
             self.guesses.append(guess - guess.min())
             begun = [d for d in clauses if min(steps[d], default=len(choices)) <= step and d not in whole]
             self.joint.append([*(d for d in begun if len(steps[d]) > 1 or not d.alone), *whole])
-        self._outlooks = [choice.cost + guess for choice, guess in zip(self.choices, self.guesses, strict=True)]
-        orders = [np.argsort(outlook, kind="stable") for outlook in self._outlooks]
-        self._best_first = [
-            (w.options.taking(o), h[o]) for w, h, o in zip(choices, self._outlooks, orders, strict=True)
-        ]
+        outlooks = [choice.cost + guess for choice, guess in zip(self.choices, self.guesses, strict=True)]
+        orders = [np.argsort(outlook, kind="stable") for outlook in outlooks]
+        self._best_first = [(choices[n].options.taking(rows), outlooks[n][rows]) for n, rows in enumerate(orders)]
 
     def arrange(self) -> Beam:
-        """The best arrangement for each option of the first choice that can be had, cheapest first."""
+        """The best arrangement for each way in that can be had, cheapest first, for the next space to choose."""
         beam = self._search(1)
         # A broken `must` rule, or an essential that has places and got none, is worth a wider search.
         if beam.cost[0] - sum(choice.cost.min() for choice in self.choices) > MUST / 2:

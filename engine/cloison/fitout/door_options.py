@@ -128,10 +128,7 @@ def as_span(edge: Array) -> tuple[XY, XY]:
 def _door_spans(
     rules: RuleSet, floors: SpaceFloors, way_in: WayIn, width: float, anywhere: bool
 ) -> tuple[Array, Array, Array]:
-    """The best spans for a door, whether each is hinged at its start, and what each costs.
-
-    A door is best hinged in a corner of its room, and on the way from the front door or the stair.
-    """
+    """The best spans for a door, whether each is hinged at its start, and what each costs."""
     spans, hinge_first, points = [], [], rules.placing
     usual_jamb, behind = rules.details["jamb"], rules.details["behind_door"]
     for wall, length in zip(way_in.walls, lengths(way_in.walls), strict=True):
@@ -151,6 +148,7 @@ def _door_spans(
     hinges = np.where(first[:, None], found[:, 0], found[:, 1])
     corner = np.linalg.norm(floors.geometry.edges[way_in.room][:, 0] - hinges[:, None], axis=2).min(1)
     detour = gaps(flat(found), np.concatenate([floor.structures("entrance_door"), floor.structures("stair")]))
+    # A door is best hinged in a corner of its room, and on the way from the front door or the stair.
     cost = points["door_off_corner"] * np.clip(corner - usual_jamb, 0, 0.5)
     cost += points["door_detour"] * np.minimum(detour - detour.min(), 5)
     best = np.argsort(np.round(cost, 6), kind="stable")[: MOST_SPANS * (4 if anywhere else 1)]
@@ -176,10 +174,8 @@ def _hung_options(
 def _door_claims(task: Task, fixture: Fixture, spans: Array, hinge_first: Array, own: int) -> Parts:
     """The floor that a door claims in each span: threshold, swing and hinge. The room is on the left."""
     (origin, direction, width, _), depth = axes_of(flat(spans)), task.rules["door_clearance"]
-    parts = {
-        (fixture, 0): (flat(spans), own),
-        (fixture, 1): (rectangles(origin, direction, 0, -depth, width, depth), role.THRESHOLD),
-    }
+    threshold = rectangles(origin, direction, 0, -depth, width, depth)
+    parts = {(fixture, 0): (flat(spans), own), (fixture, 1): (threshold, role.THRESHOLD)}
     if own in (role.INWARD, role.OUTWARD):
         start, ahead = (origin, direction) if own == role.INWARD else (spans[:, 1], -direction)
         parts[fixture, 2] = rectangles(start, ahead, 0, 0, width, width), role.SWING

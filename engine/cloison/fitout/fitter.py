@@ -178,9 +178,7 @@ class _Fitter:
             for door, choice, pick in zip(doors, choices, picks, strict=False):
                 picked |= {door: (choice, pick)} if door >= 0 else {}
             chosen = [choice.options.taking([pick]) for choice, pick in zip(choices, picks, strict=True)]
-            absent = (
-                choice for choice, own in zip(choices, chosen, strict=True) if choice.item and not has_body(own)[0]
-            )
+            absent = (choice for choice, own in zip(choices, chosen, strict=True) if not has_body(own)[0])
             lacks = [(choice.room, choice.item.name) for choice in absent if choice.item and choice.essential]
             for step, choice in enumerate(choices):
                 if choice.item:

@@ -24,10 +24,7 @@ from cloison.model.draft import DraftPiece
 def furniture_options(
     task: Task, floors: SpaceFloors, room: int, taken: Array, lengths: Collection[float]
 ) -> Iterator[PlacementOptions]:
-    """The options of each item that a room still lacks.
-
-    `taken` is floor that is known to be claimed, and `lengths` are those that rules compare its run with.
-    """
+    """The options of each item that a room lacks, off `taken` floor. Rules compare its run with `lengths`."""
     (essential, extras), points = task.furniture_items(room), task.rules.placing
     draft = floors.geometry.draft
     for number, item in enumerate((*essential, *extras)):

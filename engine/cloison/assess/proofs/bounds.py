@@ -28,12 +28,8 @@ class Bounds:
     def __init__(self, task: Task) -> None:
         self.least: dict[Measure, Bound] = {}
         self.most: dict[Measure, Bound] = {}
-        parts = [
-            (clause, part)
-            for clause in task.clauses
-            if clause.rule.role == "must" and clause.guard is True
-            for part in _sure_comparisons(clause.term, True)
-        ]
+        musts = (clause for clause in task.clauses if clause.rule.role == "must" and clause.guard is True)
+        parts = [(clause, part) for clause in musts for part in _sure_comparisons(clause.term, True)]
         # Plain numbers go first, since a bound such as a share of the room's area builds on them.
         for clause, (measure, operator, other) in sorted(parts, key=lambda part: not is_constant(part[1][2])):
             if operator in (">=", ">", "==") and (floor := self._floor(other)):

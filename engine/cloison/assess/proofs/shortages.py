@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import chain
 
 from cloison.assess.faults import no_place, room_name
 from cloison.assess.proofs import supplies
@@ -65,9 +64,9 @@ class _ShortageFinder:
 
     def shortages(self, part: _FlatPart) -> Iterator[Shortage]:
         """All that a part is short of, in the order in which it is best told."""
-        yield from chain(self.lack_of_windows(part), self.lack_of_front_door(part), self.oversized_furniture(part))
-        yield from chain(self.lack_of_width(part), self.lack_of_floor(part))
-        yield from chain(self.lack_of_frontage(part), self.lack_of_glass(part))
+        first = self.lack_of_windows, self.lack_of_front_door, self.oversized_furniture, self.lack_of_width
+        for check in (*first, self.lack_of_floor, self.lack_of_frontage, self.lack_of_glass):
+            yield from check(part)
 
     def lack_of_windows(self, part: _FlatPart) -> Iterator[Shortage]:
         needs = self.bounds.needs("windows", "glazing", "daylight", "contact", "faces", "outdoor_area")

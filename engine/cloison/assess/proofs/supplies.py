@@ -42,18 +42,12 @@ def window_kind(task: Task, measure: Measure, least: float = 2 * COMPARISON) -> 
         return of_windows(lambda window: window.french, phrase("a French window"), absence_of("french_window"))
     if name == "faces":
         ways = joined("{0} or {1}", (phrase(way.replace("_", " ")) for way in options))
-        return of_windows(
-            lambda window: any(task.looks_towards(window, way) for way in options),
-            phrase("a window that faces {0}", ways),
-            phrase("No window faces {0}.", ways),
-        )
+        said = phrase("a window that faces {0}", ways), phrase("No window faces {0}.", ways)
+        return of_windows(lambda window: any(task.looks_towards(window, way) for way in options), *said)
     if name == "outdoor_area":
         space = phrase("an outdoor space of {0}", amount(least, "m²")) if least > 0.1 else phrase("an outdoor space")
-        return of_windows(
-            lambda window: window.outdoor_area >= least - COMPARISON,
-            phrase("a French window on {0}", space),
-            phrase("No French window gives on {0}.", space),
-        )
+        said = phrase("a French window on {0}", space), phrase("No French window gives on {0}.", space)
+        return of_windows(lambda window: window.outdoor_area >= least - COMPARISON, *said)
     return None
 
 
@@ -63,11 +57,8 @@ def absence_of(structure: str) -> str:
 
 def frontage(storeys: Sequence[Storey], structure: str) -> float:
     """The length over which floor runs along a structure."""
-    return sum(
-        storey.floor.boundary.intersection(grown(shape, TOUCH)).length if shape.area else shape.length
-        for storey in storeys
-        for shape in storey.structures(structure)
-    )
+    found = ((storey.floor.boundary, shape) for storey in storeys for shape in storey.structures(structure))
+    return sum(edge.intersection(grown(shape, TOUCH)).length if shape.area else shape.length for edge, shape in found)
 
 
 def diagonal(storeys: Sequence[Storey]) -> float:

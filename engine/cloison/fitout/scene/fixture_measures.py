@@ -27,10 +27,6 @@ class Scene(ViewMeasures):
             self._known[measure] = getattr(self, measure.name)(*measure.bodies, *measure.options)
         return self._known[measure]
 
-    def measure(self, measure: Measure) -> Any:
-        """The value of a measure where there is only one arrangement."""
-        return self(measure)[0].item()
-
     def _free_depth(self, fixture: Fixture, edges: Array, obstacles: Array) -> Array:
         """The depth before some edges, up to walls and obstacles but for what touches it of its own assembly."""
         space, own = self._space(fixture.room), self._find(fixture)[0]
@@ -175,11 +171,8 @@ class Scene(ViewMeasures):
 
     def built_in(self, body: Body) -> Array:
         """The floor that built-in furniture takes in some rooms."""
-        space, sizes = (
-            self._space(body[0]),
-            (size for item in self._task.rules.furniture.values() for size in item.sizes),
-        )
-        kinds = {size.kind for size in sizes if size.built_in}
+        space, items = self._space(body[0]), self._task.rules.furniture.values()
+        kinds = {size.kind for item in items for size in item.sizes if size.built_in}
         own = np.array([fixture.room in body and fixture.kind in kinds for fixture, _ in space.columns], bool)
         _, _, width, depth = axes_of(space.quads)
         return np.asarray((role.MAIN[space.roles] * own * width * depth).sum(1))

@@ -54,15 +54,12 @@ def _around(grid: Any, frame: Any, quads: Any, k: int, reach: float, task: int, 
 
 @njit
 def _flood(cells: Any, stride: int, start: int, stack: Any) -> None:
-    """Marks all the open points that join a start as walked, a stretch of a row at a time.
-
-    Unsigned indices spare the test for counting from the end.
-    """
+    """Marks all the open points that join a start as walked, a stretch of a row at a time."""
     stack[0], waiting = start, 1
     while waiting:
         waiting -= 1
         first = last = stack[waiting]
-        if cells[np.uint64(first)] != _OPEN:
+        if cells[np.uint64(first)] != _OPEN:  # Unsigned indices spare the test for counting from the end.
             continue
         while cells[np.uint64(first - 1)] == _OPEN:
             first -= 1

@@ -6,17 +6,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import (
-    Array,
-    directions,
-    fused,
-    grown,
-    left_of,
-    lengths,
-    polygons,
-    shared_edges,
-    there_and_back,
-)
+from cloison.base.geometry import Array, directions, fused, left_of, lengths, polygons, shared_edges, there_and_back
 from cloison.base.tolerances import HAIR, ON_WALL, SAME_WALL, SCRAP, TOUCH
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.works import compare_with_standing
@@ -94,7 +84,7 @@ def with_wall_moved(
         parts = [part for part in polygons(there_and_back(shapes[room], -HAIR)) if part.area > SCRAP]
         if slot.locked:
             raise Refused(f"{slot.name} is locked.")
-        if len(parts) != 1 or grown(parts[0], -rules.details["thinnest_room"] / 2).is_empty:
+        if len(parts) != 1 or there_and_back(parts[0], -rules.details["thinnest_room"] / 2).is_empty:
             raise Refused(f"That leaves {slot.name} {'in pieces' if len(parts) > 1 else 'with no floor'}.")
         shapes[room] = shapely.simplify(parts[0], 2 * HAIR)
     doors = (_shifted_door(door, shift) if wall.holds(door) else door for door in draft.doors)

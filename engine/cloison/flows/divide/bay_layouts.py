@@ -48,16 +48,14 @@ class BayLayout:
 def layout_of(
     bay: Bay, shapes: Sequence[Polygon], kinds: Sequence[FlatKind], mix: Sequence[FlatKind], rules: RuleSet
 ) -> BayLayout | None:
-    """Makes flats of some shapes, and judges them. None if one has no floor, or floor that its walls shut off.
-
-    A flat that has come out with the area of another type of the mix is taken for that.
-    """
+    """Makes flats of some shapes, and judges them. None if one has no floor, or floor that its walls shut off."""
     regions = with_solids(bay.shell, [bay.envelope.frame.shape_outward(shape) for shape in shapes])
     flats = []
     for kind, shape, whole in zip(kinds, shapes, between_walls(bay.shell, regions, rules["party_wall"]), strict=True):
         if (outline := _without_pockets(bay, whole)) is None:
             return None
         floor = shapely.MultiPolygon(polygons(outline.intersection(bay.plate.floor)))
+        # A flat that has come out with the area of another type of the mix is taken for that.
         fitting = [other for other in (kind, *mix) if other.area[0] <= floor.area <= other.area[1]]
         doors = tuple(places_for_a_door(bay.plate, outline, floor, rules))
         flats.append(DraftFlat(next(iter(fitting), kind), shape, outline, floor, doors, _bends(outline, bay)))

@@ -9,20 +9,8 @@ import numpy as np
 import shapely
 from shapely import LineString, Polygon
 
-from cloison.base.geometry import (
-    NO_EDGES,
-    Array,
-    directions,
-    grown,
-    left_of,
-    lengths,
-    points_along,
-    polygons,
-    segments,
-    shared_edges,
-    swept,
-    uncovered,
-)
+from cloison.base import geometry
+from cloison.base.geometry import NO_EDGES, Array, directions, grown, left_of, lengths, polygons, segments, shared_edges
 from cloison.base.tolerances import SLIVER, TOUCH
 from cloison.built.flat_geometry import ACCESS, FACADE, PORCH, STAIRS, WINDOW_BELOW
 from cloison.flows.divide.outlines import between_walls, with_solids
@@ -59,10 +47,8 @@ def bays_of(plate: SitePlate, site: Site, rules: RuleSet) -> list[Bay]:
     floors = [floor for floor in _polygons_left_to_right(storey.floor) if floor.area > least]
     regions = with_solids(plate.shell, [site.frame.shape_outward(floor) for floor in floors])
     shells = between_walls(plate.shell, regions, site.party_wall) if floors else []
-    return [
-        Bay(plate, whole, replace(whole, storeys=(_storey_cut_to(storey, floor),)), shell)
-        for floor, shell in zip(floors, shells, strict=True)
-    ]
+    envelopes = (replace(whole, storeys=(_storey_cut_to(storey, floor),)) for floor in floors)
+    return [Bay(plate, whole, envelope, shell) for envelope, shell in zip(envelopes, shells, strict=True)]
 
 
 def _polygons_left_to_right(shape: Any) -> list[Polygon]:
@@ -76,11 +62,8 @@ def _outlines(shapes: Any) -> tuple[Any, ...]:
 def _plate_envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
     """The whole floor of a plate as an envelope, with its façades, cores and access marked."""
     # A ring of corridor has floor inside it, so the common parts go in as pieces with no holes.
-    common = [
-        piece
-        for part in polygons(plate.common)
-        for piece in (polygons(shapely.constrained_delaunay_triangles(part)) if part.interiors else [part])
-    ]
+    cut = (shapely.constrained_delaunay_triangles(part) if part.interiors else part for part in polygons(plate.common))
+    common = [piece for part in cut for piece in polygons(part)]
     edge = plate.floor.boundary
     floor = Floor.model_construct(
         outline=_outlines([plate.outline])[0], ducts=_outlines(plate.ducts), walls=_outlines(plate.walls),
@@ -161,10 +144,10 @@ def with_porches(storey: Storey, depth: float) -> Storey:
     sides, floor = [side for side in storey.sides if side[0] != ACCESS], grown(storey.floor, TOUCH / 5)
     for edge in shared_edges(segments(storey.floor), segments(storey.structures(ACCESS))):
         inward = depth * left_of(directions(edge))
-        blocked = polygons(swept(edge, inward).difference(floor))
+        blocked = polygons(geometry.swept(edge, inward).difference(floor))
         spans = [(segments(part).reshape(-1, 2) - edge[0]) @ directions(edge) for part in blocked]
-        shadows = [points_along(edge, [span.min(), span.max()]) for span in spans]
-        for free in uncovered(edge[None], np.reshape(shadows, (-1, 2, 2))):
+        shadows = [geometry.points_along(edge, [span.min(), span.max()]) for span in spans]
+        for free in geometry.uncovered(edge[None], np.reshape(shadows, (-1, 2, 2))):
             sides += [(ACCESS, LineString(free)), (PORCH, LineString(free + inward))]
     return replace(storey, sides=tuple(sides))
 

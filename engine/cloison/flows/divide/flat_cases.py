@@ -81,11 +81,9 @@ def _kinds_of_side(plate: SitePlate, outline: Polygon) -> Iterator[tuple[str, Ar
     lifts = shared_edges(edges, segments(shapely.MultiPolygon(plate.lifts)), 2 * ON_WALL)
     landings = shared_edges(edges, np.concatenate([segments(plate.common), plate.access]), 2 * TOUCH)
     merged = shapely.line_merge(shapely.union_all(shapely.linestrings(landings.round(4))))
-    found: dict[str, Any] = {
-        "party": uncovered(edges, segments(plate.shell)),
-        "lift": lifts,
-        "landing": uncovered(segments(shapely.simplify(merged, SNAP / 4)) if len(landings) else landings, lifts),
-    }
-    given = [(kind, shared_edges(edges, span[None], ON_WALL)) for kind, span in plate.sides]
-    for kind, spans in (*found.items(), *given):
+    straight = segments(shapely.simplify(merged, SNAP / 4)) if len(landings) else landings
+    found: list[tuple[str, Any]] = [("party", uncovered(edges, segments(plate.shell))), ("lift", lifts)]
+    found.append(("landing", uncovered(straight, lifts)))
+    found += [(kind, shared_edges(edges, span[None], ON_WALL)) for kind, span in plate.sides]
+    for kind, spans in found:
         yield from ((kind, span) for span in spans if lengths(span[None])[0] > SLIVER)

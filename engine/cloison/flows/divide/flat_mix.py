@@ -78,7 +78,6 @@ def _total_needs(rooms: tuple[BriefLine, ...], rules: RuleSet, storeys: RuleSet)
     open_to, figures = partners(requests, rules), {}
     for figure, row in storeys.needs.items():
         own = [next((row[kind] for kind in rules.types[room.type].kinds if kind in row), 0.0) for room in requests]
-        figures[figure] = sum(
-            need for n, need in enumerate(own) if all((need, n) > (own[other], other) for other in open_to[n])
-        )
+        counted = (n for n, need in enumerate(own) if all((need, n) > (own[other], other) for other in open_to[n]))
+        figures[figure] = sum(own[n] for n in counted)
     return figures

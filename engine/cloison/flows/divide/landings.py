@@ -9,20 +9,8 @@ import numpy as np
 import shapely
 from shapely import LineString
 
-from cloison.base.geometry import (
-    Array,
-    Frame,
-    directions,
-    grown,
-    left_of,
-    lengths,
-    orientations,
-    polygons,
-    segments,
-    shared_edges,
-    there_and_back,
-    union,
-)
+from cloison.base import geometry
+from cloison.base.geometry import Array, directions, left_of, lengths, polygons, segments, shared_edges, there_and_back
 from cloison.base.tolerances import OPPOSITE_ROWS, SNAP, TOUCH
 from cloison.measures.shapes import box_sides
 from cloison.model.site import SitePlate
@@ -45,7 +33,7 @@ def furthest_floor(plate: SitePlate) -> float:
 def lay_landing(plate: SitePlate, core: Any, width: float, details: Details) -> Any:
     """The landing for a core: a strip across its front, at the end of a stair and away from the outer walls."""
     stairs, best, most = [s for s in plate.stairs if s.intersects(core)], shapely.Polygon(), 0.0
-    frame = Frame(orientations(segments(core))[0][0])
+    frame = geometry.Frame(geometry.orientations(segments(core))[0][0])
     for edge in segments(frame.shape_outward(frame.shape_inward(core).envelope)):
         strip = LineString(edge).buffer(-width, single_sided=True)
         ends = [lengths(shared_edges(segments(s), edge[None], 4 * TOUCH)).sum() / box_sides(s)[1] for s in stairs]
@@ -84,19 +72,19 @@ def lay_corridor(plate: SitePlate, width: float, reach: float, details: Details)
                 starts |= {*paths[nodes[end]]}
                 gaps = np.minimum(gaps, shapely.distance(spots, served[-1]).round(3))
         gaps[shapely.dwithin(spots, spot, 2 * least_gain)] = 0
-    return _fitted_to_shell(plate, union(served), width)
+    return _fitted_to_shell(plate, geometry.union(served), width)
 
 
 def _fitted_to_shell(plate: SitePlate, shape: Any, width: float) -> Any:
     """Cuts a corridor to the shell. A gap too narrow for a room, between it and a core, is corridor too."""
     closed = there_and_back(shapely.union_all([shape, plate.common]), width / 2 - SNAP)
     parts = polygons(there_and_back(closed.intersection(plate.shell), -SNAP))
-    return union(part for part in parts if part.intersection(shape).area > SNAP)
+    return geometry.union(part for part in parts if part.intersection(shape).area > SNAP)
 
 
 def _route_graph(plate: SitePlate, width: float, details: Details) -> nx.Graph:
     """The graph of points that a corridor's middle may follow. Each line has its own, so that a bend costs."""
-    lines, room = _corridor_axes(plate, width, details), grown(plate.floor, TOUCH / 5 - width / 2)
+    lines, room = _corridor_axes(plate, width, details), geometry.grown(plate.floor, TOUCH / 5 - width / 2)
     outer = shapely.union_all([plate.outline.boundary, *(void.boundary for void in plate.voids)])
     starts = [edge.mean(0) + (width / 2 + TOUCH) * left_of(directions(edge)) for edge in _mouths(plate)]
     doors = shapely.points(np.reshape(starts, (-1, 2)))
@@ -131,20 +119,17 @@ def _mouths(plate: SitePlate) -> Array:
 
 
 def _corridor_axes(plate: SitePlate, width: float, details: Details) -> list[tuple[LineString, float]]:
-    """The lines that a corridor may follow, each with the factor on its cost.
-
-    They run midway between each two long walls that face each other, along each access, and away from its middle.
-    """
-    indoors, deepest = plate.outline.difference(union(plate.voids)), details["deepest_plate"]
+    """The lines that a corridor may follow, each with the factor on its cost."""
+    indoors, deepest = plate.outline.difference(geometry.union(plate.voids)), details["deepest_plate"]
     walls = (edges := segments(shapely.simplify(indoors, 5 * SNAP)))[lengths(edges) >= details["long_wall"]]
     found: list[tuple[Array, Array, float]] = []
-    for first, second in combinations(walls, 2):
+    for first, second in combinations(walls, 2):  # Midway between two long walls that face each other.
         along, inward = directions(first), left_of(directions(first))
         depth = float((second.mean(0) - first[0]) @ inward)
         facing = len(shared_edges(first[None], (second - depth * inward)[None], deepest))
         if along @ directions(second) < -OPPOSITE_ROWS and 2 * width < depth < deepest and facing:
             found.append((first.mean(0) + depth / 2 * inward, along, 1.0))
-    for edge in _mouths(plate):
+    for edge in _mouths(plate):  # Away from the middle of an access, and along it.
         along, inward = directions(edge), left_of(directions(edge))
         found += [(edge.mean(0), inward, 1.0), (edge.mean(0) + width / 2 * inward, along, details["along_landing"])]
     lines: list[tuple[LineString, float]] = []

@@ -83,17 +83,15 @@ class LayoutCandidates:
         new = {request.key: request for request in requests if request.key not in self._done}
         self._done |= {*new}
         options = shared_out(self.options, self.pool, len(new), deadline.share(0.5))
-        jobs = [
-            partial(search_bay, self._placed(request), self.site.mix, self.rules, options) for request in new.values()
-        ]
+        search = partial(search_bay, mix=self.site.mix, rules=self.rules, options=options)
+        jobs = [partial(search, self._with_windows_below(request)) for request in new.values()]
         for request, layouts in zip(new.values(), self.pool.map(jobs), strict=True):
             for layout in filter(_is_sound, layouts):
                 self.sound[request.bay].setdefault(layout.key, layout)
             nearest = min([layout.verdict.broken for layout in layouts] or [[]], key=len)
             self.broken.update({check.rule for check in nearest})
 
-    def _placed(self, request: BayRequest) -> BayRequest:
-        """The request with the windows of the storeys below its bay."""
+    def _with_windows_below(self, request: BayRequest) -> BayRequest:
         lowest = min(level for level, bay in self.seats if bay is request.bay)
         below = dict.fromkeys(bay for level, bay in self.seats if level < lowest)
         windows = [segments(window.line) for bay in below for window in bay.storey.windows]

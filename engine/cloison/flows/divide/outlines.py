@@ -9,18 +9,8 @@ import shapely
 from shapely import Polygon
 from shapely.ops import split
 
-from cloison.base.geometry import (
-    NO_EDGES,
-    Array,
-    fused,
-    grown,
-    lengths,
-    polygons,
-    segments,
-    shared_edges,
-    there_and_back,
-    union,
-)
+from cloison.base import geometry
+from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, polygons, segments, shared_edges, union
 from cloison.base.tolerances import FLUSH, SLIVER, SNAP, TOUCH
 
 CUTS = 2
@@ -31,7 +21,7 @@ def with_solids(shell: Any, floors: Sequence[Any]) -> list[Any]:
     """The floors, with the ducts and walls of the shell shared out among them. Party walls run straight through."""
     lines, found = centre_lines(floors), [[floor] for floor in floors]
     rest = shell.difference(shapely.union_all(floors))
-    for solid in polygons(there_and_back(rest, -TOUCH / 2)):
+    for solid in polygons(geometry.there_and_back(rest, -TOUCH / 2)):
         near = {n: grown(floor, SNAP) for n, floor in enumerate(floors) if floor.distance(solid) < SNAP}
         meeting = lines[shapely.dwithin(shapely.linestrings(lines), solid, SNAP)] if len(lines) else lines
         for part, owner in _shared_out(solid, near, [*meeting, *_middle_lines(solid)], CUTS)[1] if near else ():
@@ -55,11 +45,8 @@ def _shared_out(solid: Any, near: dict[int, Any], lines: list[Array], cuts: int)
         if len(halves := polygons(split(solid, shapely.LineString([start - reach, end + reach])))) > 1:
             shares = [_shared_out(half, near, lines, cuts - 1) for half in halves]
             parts = [part for _, own in shares for part in own]
-            walls = (
-                lengths(shared_edges(segments(a), segments(b), FLUSH)).sum()
-                for (a, first), (b, second) in combinations(parts, 2)
-                if first != second
-            )
+            parted = ((a, b) for (a, first), (b, second) in combinations(parts, 2) if first != second)
+            walls = (lengths(shared_edges(segments(a), segments(b), FLUSH)).sum() for a, b in parted)
             touched = (p.boundary.intersection(f).length for p, own in parts for n, f in near.items() if n != own)
             # Of two walls that are as long, the one through the middle takes no floor.
             if (length := sum(walls) + sum(touched) - 6 * SNAP) < best[0] - FLUSH and len({n for _, n in parts}) > 1:

@@ -30,11 +30,9 @@ _COMMON = ("common", "stairs", "lifts")
 def site_of(building: Building, rules: RuleSet, storey_rules: RuleSet) -> Site:
     """Reads a building as a site. Raises `InputError` with the faults of the plates and of the mix together."""
     scale, words, problems = METRES[building.units], BriefWords(rules), list[Problem]()
-    faults: list[Fault] = [
-        (("plates", number, *path), cause, mend)
-        for number, plate in enumerate(building.plates)
-        for path, cause, mend in _plate_faults(plate, scale)
-    ]
+    faults = list[Fault]()
+    for index, drawn in enumerate(building.plates):
+        faults += [(("plates", index, *path), cause, mend) for path, cause, mend in _plate_faults(drawn, scale)]
     wall = building.party_wall * scale if building.party_wall else storey_rules["party_wall"]
     _, thinnest, thickest, _ = STOREY_SETTINGS["party_wall"]
     if not thinnest <= wall <= thickest:
@@ -112,14 +110,12 @@ def _site_plate(drawn: Plate, scale: float) -> SitePlate:
     def shapes(rings: Any) -> tuple[Any, ...]:
         return tuple(solid(np.array(ring) * scale) for ring in rings)
 
-    def metres(value: float | None) -> float | None:
-        return value and value * scale
+    def in_metres(window: Window) -> Window:
+        sill, height = (value and value * scale for value in (window.sill, window.height))
+        return window.model_copy(update={"span": np.multiply(window.span, scale), "sill": sill, "height": height})
 
     given, stairs, lifts = (shapes(getattr(drawn, key)) for key in _COMMON)
-    windows = (
-        w.model_copy(update={"span": np.multiply(w.span, scale), "sill": metres(w.sill), "height": metres(w.height)})
-        for w in drawn.windows
-    )
+    windows = map(in_metres, drawn.windows)
     plate = SitePlate(
         shapes([drawn.outline])[0], shapely.MultiPolygon(polygons(fused([*given, *stairs, *lifts], SLIVER / 2))),
         stairs, lifts, NO_EDGES, tuple(windows), shapes(drawn.ducts), shapes(drawn.walls), shapes(drawn.voids),

@@ -1,6 +1,6 @@
 """The stages of `divide`: corridors, party walls, the plans of the flats, and the verdict."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 
 from cloison.base.geometry import quietly
 from cloison.base.phrases import amount, phrase
@@ -29,16 +29,10 @@ LAYOUT_SHARE = 0.35
 
 @quietly
 def divide_site(
-    site: Site,
-    rules: RuleSet,
-    storey_rules: RuleSet,
-    options: Options,
-    pool: Pool,
-    tell: Callable[[str], None] | None = None,
-    started: float | None = None,
+    site: Site, rules: RuleSet, storey_rules: RuleSet, options: Options, pool: Pool, clock: Clock
 ) -> DivisionOutcome:
     """Divides a site into planned flats. If that falls short, it tries once more with longer corridors."""
-    clock, storey_rules = Clock(tell, options.time_limit, started), with_kinds(storey_rules, site)
+    storey_rules = with_kinds(storey_rules, site)
     with clock.stage("corridors"):
         served = with_corridors(site, storey_rules)
     first = _divide_once(served, rules, storey_rules, options, pool, clock)

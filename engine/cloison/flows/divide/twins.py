@@ -33,10 +33,7 @@ class FlatSignature:
 
 
 def signatures(task: Task, kind: Any) -> Iterator[FlatSignature]:
-    """A flat's signature and its mirror image. Flats of another `kind` are never alike.
-
-    Only what the rules can tell counts: north, and each kind of side, if some rule speaks of it.
-    """
+    """A flat's signature and its mirror image, from what the rules can tell. Another `kind` never matches."""
     envelope, storey = task.envelope, task.envelope.storeys[0]
     assert storey.entrance
     ends, heart = span_of(storey.entrance), np.array(storey.front_swing.centroid.coords[0])

@@ -114,21 +114,17 @@ def _fixtures_lacking(
     bare = replace(plan.draft, doors=(), furniture=(), missing=(), standing={}, furnished=frozenset())
     unruled = finish(without(task, [rule.id for rule in rules]), bare, given_up)
     own, free = _fixtures(task, plan.draft), _fixtures(task, unruled.draft)
+    kinds_by_space = {room: {kind for _, kind, at in own if at in bare.brief.space(room)} for *_, room in free}
     for rule in rules:
         for binding in (binding for binding in _subjects(rule) if binding.over != ROOM):
             kinds = {kind.name for kind in binding.sets}
             covered = [f for f in free if f[0] == binding.over and (f[1] in kinds or EVERY_PIECE in kinds)]
             # A piece that has only moved to a room that is open to its own is still there.
-            gone = [(over, kind, room) for over, kind, room in covered if not _has(plan.draft, own, kind, room)]
+            gone = [(over, kind, room) for over, kind, room in covered if kind not in kinds_by_space[room]]
             yield from (EscapedRule(rule.id, *fixture) for fixture in gone)
             absent = kinds - {EVERY_PIECE} - {kind for _, kind, _ in (*own, *gone)}
             if rule.own and absent == kinds:
                 yield EscapedRule(rule.id, binding.over, min(absent))
-
-
-def _has(draft: Draft, fixtures: Sequence[tuple[str, str, int]], kind: str, room: int) -> bool:
-    """Whether a room, or one that is open to it, has a fixture of a kind."""
-    return any(other == kind and place in draft.brief.space(room) for _, other, place in fixtures)
 
 
 def _fixtures(task: Task, draft: Draft) -> list[tuple[str, str, int]]:

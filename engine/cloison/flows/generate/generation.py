@@ -97,13 +97,8 @@ def _facing_rules(run: Run, goal: Goal, plans: Plans, options: Options) -> tuple
             if kept:
                 break
         plans = best_unlike(task, found, options.plans) or plans
-    told = (
-        (n, plan, escape)
-        for n, plan in enumerate(plans, 1)
-        for escape in escaped(plan)
-        if escape.named or dropped(escape)
-    )
-    return plans, [escape_note(task, plan, number, escape) for number, plan, escape in told]
+    escapes = ((number, plan, escape) for number, plan in enumerate(plans, 1) for escape in escaped(plan))
+    return plans, [escape_note(task, plan, n, escape) for n, plan, escape in escapes if escape.named or dropped(escape)]
 
 
 def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:

@@ -127,12 +127,10 @@ def resumed(task: Task, before: Draft, keep: Collection[str], swap: Sequence[str
 
 
 def _check_keep_and_swap(ids: Sequence[str], keep: Collection[str], swap: Sequence[str], kept: Collection[str]) -> None:
-    problems = [
-        Problem(Place(option), f"the plan has no room `{name}`", suggestion(name, ids))
-        for option, names in (("--keep", keep), ("--swap", swap))
-        for name in names
-        if name not in ids
-    ]
+    problems = list[Problem]()
+    for option, names in (("--keep", keep), ("--swap", swap)):
+        unknown = (name for name in names if name not in ids)
+        problems += [Problem(Place(option), f"the plan has no room `{n}`", suggestion(n, ids)) for n in unknown]
     if swap and (len(swap) != 2 or swap[0] == swap[1]):
         problems.append(Problem(Place("--swap"), "this needs two different rooms", "Give the ids of both."))
     mend = "Swap other rooms, or let this one go."
