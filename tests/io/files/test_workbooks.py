@@ -5,6 +5,7 @@ import pytest
 
 from cloison import InputError
 from cloison.io.files.brief_file import read_brief_file
+from cloison.io.files.mix_file import read_mix_file
 from support.samples import default_rules, written
 
 
@@ -70,3 +71,11 @@ def test_what_a_schedule_loses_or_leaves_to_guess_is_noted(tmp_path, text, said)
 def test_a_least_area_keeps_its_greatest(tmp_path):
     brief = read_brief_file(written(tmp_path / "b.csv", "Room;Area;Max\nOffice;>= 9;15"), default_rules())
     assert brief.content.rooms[0].area == (9, 15)
+
+
+def test_a_hidden_column_of_a_mix_is_the_one_that_is_left_out(tmp_path):
+    book, sheet = book_of(["Type", "Count", "Count"], ["T2", 9, 3], ["T3", 9, 4])
+    sheet.column_dimensions["B"].hidden = True
+    book.save(tmp_path / "mix.xlsx")
+    mix = read_mix_file(tmp_path / "mix.xlsx", default_rules()).mix
+    assert [(line.name, line.count) for line in mix] == [("T2", 3), ("T3", 4)]

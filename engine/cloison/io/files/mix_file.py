@@ -85,7 +85,7 @@ def _header_columns(row: list[Cell], headings: Glossary, sheet: Worksheet) -> di
     for index, cell in enumerate(row):
         meaning = headings.look_up(without_area_unit(cell.text))
         name = "tolerance" if "±" in cell.text else meaning.name if meaning else "share" if "%" in cell.text else ""
-        if name and index not in sheet.hidden_columns:
+        if name and index + 1 not in sheet.hidden_columns:
             found.setdefault("share" if name == "count" and "%" in cell.text else name, index)
     return found if "type" in found and found.keys() & {"count", "share"} else {}
 
