@@ -12,7 +12,7 @@ from benchmarks.envelopes import make_case
 from cloison.assess.finish import finish
 from cloison.assess.measurer import Measurer
 from cloison.base.units import LENGTH
-from cloison.flows.board.wall_edits import walls_of
+from cloison.built.movable_walls import walls_of
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Formula, Measure
 from cloison.language.task import TILED

@@ -16,11 +16,12 @@ from cloison.assess.measurer import Measurer
 from cloison.base.document import Document
 from cloison.base.geometry import quietly
 from cloison.base.tolerances import FLUSH
+from cloison.built.movable_walls import MovableWall, walls_of
 from cloison.built.room_geometry import RoomGeometry
 from cloison.fitout.door_links import link_rooms, provisional
 from cloison.flows.board import fixture_edits
 from cloison.flows.board.fixture_edits import to_refit, with_door_changed, with_door_slid, with_piece_moved
-from cloison.flows.board.wall_edits import MovableWall, Refused, walls_of, with_wall_moved
+from cloison.flows.board.wall_edits import Refused, with_wall_moved
 from cloison.flows.revise.carry_over import carried, refinished
 from cloison.flows.revise.changes import BEFORE, with_changes
 from cloison.flows.revise.earlier_plan import chosen_plan, earlier_draft
@@ -72,7 +73,7 @@ class Board:
 
     @cached_property
     def walls(self) -> list[MovableWall]:
-        return walls_of(self.plan.geometry, self.task.rules)
+        return walls_of(self.plan.geometry, self.task.rules.details["shortest_movable_wall"])
 
     @property
     def outcome(self) -> Outcome:
