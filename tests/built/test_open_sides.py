@@ -7,6 +7,7 @@ import ezdxf
 import ifcopenshell
 import pytest
 import shapely
+import yaml
 
 import cloison
 from cloison.base.document import Document
@@ -107,3 +108,11 @@ def test_it_stays_open_on_the_board_when_the_wall_at_its_end_moves(tmp_path):
     index, wall = next((n, w) for n, w in enumerate(board.walls) if w.rooms == {0, 1, 2, 3})
     moved = board.after(BoardEdit(what="wall", index=index, distance=0.4 * wall.normal[0])).plan
     assert moved.draft.shapes[1].bounds[2] == pytest.approx(5.4) and not len(moved.geometry.wall_between(0, 1))
+
+
+def test_what_a_new_room_leaves_of_it_is_not_walled_up(tmp_path):
+    case, earlier = files(tmp_path, (0, 4.95))
+    data = yaml.safe_load(case.read_text())
+    data["rooms"].append({"type": "storage", "area": 1.5, "at": [0.4, 5.3]})
+    (plan,) = cloison.revise(written(case, data), earlier, plans=1, effort="quick").plans
+    assert "storage" in [room.type for room in plan.rooms] and 0 < metres(plan, "new") < 3

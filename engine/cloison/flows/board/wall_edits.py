@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cloison.base.geometry import Array, directions, fused, polygons, shared_edges, there_and_back
-from cloison.base.tolerances import HAIR, ON_WALL, SCRAP, TOUCH
+from cloison.base.geometry import Array, directions, fused, polygons, there_and_back
+from cloison.base.tolerances import HAIR, SCRAP, TOUCH
 from cloison.built.movable_walls import MovableWall
 from cloison.built.room_geometry import RoomGeometry
 from cloison.built.works import compare_with_standing
@@ -44,17 +44,7 @@ def with_wall_moved(
             raise Refused(f"That leaves {slot.name} {'in pieces' if len(parts) > 1 else 'with no floor'}.")
         shapes[room] = shapely.simplify(parts[0], 2 * HAIR)
     doors = (_shifted_door(door, shift) if wall.holds(door) else door for door in draft.doors)
-    moved = RoomGeometry(geometry.envelope, Draft(draft.brief, tuple(shapes), draft.levels), 0.0, 0.0)
-    return moved.draft, tuple(_still_open(door, geometry, moved) for door in doors)
-
-
-def _still_open(door: DraftDoor, before: RoomGeometry, after: RoomGeometry) -> DraftDoor:
-    """Stretches the opening of a side that was open from end to end to its new length. Other doors stay."""
-    if frozenset(door.rooms) not in before.open_sides or len(before.wall_between(*door.rooms)):
-        return door
-    sides = after.meeting(*door.rooms)
-    along = [side for side in sides if len(shared_edges(side[None], np.array([door.span]), ON_WALL))]
-    return replace(door, span=as_span(along[0])) if along else door
+    return Draft(draft.brief, tuple(shapes), draft.levels), tuple(doors)
 
 
 def _swept_floor(edge: Array, shift: Array, floor: Any) -> Any:

@@ -7,8 +7,9 @@ import numpy as np
 
 from cloison.assess.finish import finish
 from cloison.base.geometry import grown, lengths, shared_edges
-from cloison.base.tolerances import GRAZE, SAME_ROOM, SAME_WALL, SWING_OVER
+from cloison.base.tolerances import GRAZE, ON_WALL, SAME_ROOM, SAME_WALL, SWING_OVER
 from cloison.built.room_geometry import RoomGeometry
+from cloison.fitout.door_options import as_span
 from cloison.language.task import Task
 from cloison.model.draft import Draft, DraftDoor, DraftPiece
 from cloison.results.outcome import JudgedPlan
@@ -30,12 +31,19 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
     new, ids = {slot.id: n for n, slot in enumerate(after.brief.slots)}, [slot.id for slot in before.brief.slots]
     same = unchanged_rooms(before, after)
     whole = same if only is None else same & {*only}
+    open_sides = _whole_open_sides(task, before)
 
     def door_if_it_fits(door: DraftDoor) -> DraftDoor | None:
         names = [ids[room] for room in door.rooms]
-        if not all(name in new for name in names) or not (door.placed or only is None or whole & {*names}):
+        if not all(name in new for name in names):
             return None
         pair, span = (new[names[0]], new[names[1]]), np.array([door.span])
+        if door in open_sides:  # It stays open, however long the side has become.
+            along = (side for side in geometry.meeting(*pair) if len(shared_edges(side[None], span, ON_WALL)))
+            door = replace(door, span=as_span(next(along, span[0])))
+            span = np.array([door.span])
+        elif not (door.placed or only is None or whole & {*names}):
+            return None
         on_wall = lengths(shared_edges(span, geometry.meeting(*pair), SAME_WALL)).sum() > lengths(span)[0] - SAME_WALL
         into = None if door.into is None else new[ids[door.into]]
         swings = door.swing is None or into is None or door.swing.difference(after.shapes[into]).area < SWING_OVER
@@ -54,6 +62,16 @@ def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | Non
         furniture=tuple(filter(None, map(piece_if_it_fits, before.furniture))),
         furnished=frozenset(new[name] for name in whole if ids.index(name) in before.furnished),
     )  # fmt: skip
+
+
+def _whole_open_sides(task: Task, draft: Draft) -> list[DraftDoor]:
+    """In a refurbishment, the openings that leave no wall at all between their two rooms."""
+    if not task.envelope.has_partitions:
+        return []
+    walled = RoomGeometry(task.envelope, draft, task.rules["partition"], task.rules["passage"])
+    opened = walled.opened_by(draft.doors, task.rules.details["widest_doorway"])
+    doors = (door for door in draft.doors if frozenset(door.rooms) in opened.open_sides)
+    return [door for door in doors if not len(opened.wall_between(*door.rooms))]
 
 
 def refinished(task: Task, before: JudgedPlan, after: Draft, given_up: Collection[str] = ()) -> JudgedPlan:
