@@ -70,7 +70,7 @@ def barriers(page):
 def divided():
     from support.plates import divided_bar
 
-    return divided_bar()._divided
+    return divided_bar()._outcome
 
 
 @pytest.fixture

@@ -92,7 +92,8 @@ def test_the_fingerprint_follows_the_rules_their_tables_the_options_and_the_vers
     case, rules = written(tmp_path / "a.yaml", one_bedroom()), rules_file(tmp_path, "adjacency: table.csv\n")
 
     def fingerprint(exports=(), language="en", **options):
-        made = settings.batch_settings(str(rules), None, Options(**options), exports, load_theme(language=language), 9)
+        theme = load_theme(language=language)
+        made = settings.load_batch_settings(str(rules), None, Options(**options), exports, theme, 9)
         return made.fingerprint(case)
 
     written(tmp_path / "table.csv", "type,window\ntoilet,avoid\n")

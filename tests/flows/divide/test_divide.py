@@ -143,5 +143,5 @@ def test_an_input_is_not_overwritten_and_an_earlier_flat_is_not_removed(tmp_path
     file = written(tmp_path / "building.json", BAR)
     assert run("divide", file, "-o", tmp_path)[0] == 2
     (earlier := tmp_path / "out" / "option-3" / "9-01").mkdir(parents=True)
-    (division := cloison.Division(divided_bar()._divided)).save(tmp_path / "out")
+    (division := cloison.Division(divided_bar()._outcome)).save(tmp_path / "out")
     assert earlier.exists() and "option-3/9-01" in division.notes[-1]
