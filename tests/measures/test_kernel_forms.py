@@ -13,6 +13,7 @@ from cloison.assess.finish import finish
 from cloison.assess.measurer import Measurer
 from cloison.base.units import LENGTH
 from cloison.built.movable_walls import walls_of
+from cloison.built.room_geometry import RoomGeometry
 from cloison.language.compile.clauses import Clause
 from cloison.language.compile.terms import Formula, Measure
 from cloison.language.task import TILED
@@ -65,6 +66,13 @@ def is_plain(draft, bodies):
     return level and all(shape.minimum_clearance > 1e-3 and shape.boundary.is_simple for shape in shapes)
 
 
+def with_all_walls(task, plan):
+    """A plan's geometry without the sides that a refurbishment's fit-out opens, which the kernel cannot foresee."""
+    if not plan.geometry.open_sides:
+        return plan.geometry
+    return RoomGeometry(task.envelope, plan.draft, task.rules["partition"], task.rules["passage"])
+
+
 def with_a_past(task):
     """With the rooms and the partitions of another plan, every other one of them to keep."""
     refiner, plans = shaken(task, 1, 1)
@@ -79,7 +87,7 @@ def with_a_past(task):
             storey,
             partitions=tuple(
                 StandingPartition(wall.span[None], None, n % 2 == 0, ())
-                for n, wall in enumerate(walls_of(was.geometry, task.rules))
+                for n, wall in enumerate(walls_of(was.geometry, task.rules.details["shortest_movable_wall"]))
                 if wall.level == storey.level
             ),
         )
@@ -109,7 +117,7 @@ def errors():
         for plan in plans[2:]:
             kernel.measure(plan.labels)
             judged = finish(task, refiner.draft(plan))
-            exact = Measurer(replace(task, brief=judged.draft.brief), judged.geometry, judged.draft)
+            exact = Measurer(replace(task, brief=judged.draft.brief), with_all_walls(task, judged), judged.draft)
             for clause, value in zip(kernel.program.clauses, kernel.state["cost"][0], strict=False):
                 measure, form = terms[clause.term], DECLARED[terms[clause.term].name].kernel
                 if is_plain(judged.draft, measure.bodies) and (plan.sound or not form.estimate):
