@@ -1,18 +1,7 @@
 """What rules can measure of a plan's rooms. Each measure is declared once, with its words and all its forms."""
 
 from cloison.measures import of_access, of_change, of_flats, of_place, of_shape, of_windows
-from cloison.measures.declarations import DECLARED, Declared, Word
+from cloison.measures.declarations import DECLARED
 from cloison.measures.drawn_rooms import DrawnRooms
 
-__all__ = [
-    "DECLARED",
-    "Declared",
-    "DrawnRooms",
-    "Word",
-    "of_access",
-    "of_change",
-    "of_flats",
-    "of_place",
-    "of_shape",
-    "of_windows",
-]
+__all__ = ["DECLARED", "DrawnRooms", "of_access", "of_change", "of_flats", "of_place", "of_shape", "of_windows"]

@@ -1,7 +1,7 @@
 """How a measure is declared: its word in the language, and its forms for the verdict, the kernel and CP-SAT."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from cloison.base.geometry import Array
@@ -79,18 +79,28 @@ DECLARED: dict[str, Declared] = {}
 
 
 def measure(
-    word: Word | None,
-    kernel: InKernel,
-    layouts: InLayouts | None = None,
-    joined: str = "",
-    by_doors: bool = False,
-    ordered: bool = False,
+    kernel: InKernel, layouts: InLayouts | None = None, joined: str = "", by_doors: bool = False, ordered: bool = False
 ) -> Callable[[Exact], Exact]:
-    def declare(exact: Exact) -> Exact:
-        DECLARED[exact.__name__] = Declared(exact, word, kernel, layouts or InLayouts(), joined, by_doors, ordered)
+    """Declares a function as the exact form of a measure, with its forms for the kernel and CP-SAT."""
+
+    def add_to_declared(exact: Exact) -> Exact:
+        DECLARED[exact.__name__] = Declared(exact, None, kernel, layouts or InLayouts(), joined, by_doors, ordered)
         return exact
 
-    return declare
+    return add_to_declared
+
+
+def word(
+    name: str, takes: tuple[Type, ...], gives: Type, says: str | tuple[str, str] = "", **flags: bool
+) -> Callable[[Exact], Exact]:
+    """Gives a `measure` its `Word` in the rule language. The function's docstring is the meaning that users read."""
+
+    def add_word_to_declared(exact: Exact) -> Exact:
+        spelt = Word(name, takes, gives, exact.__doc__ or "", says, **flags)
+        DECLARED[exact.__name__] = replace(DECLARED[exact.__name__], word=spelt)
+        return exact
+
+    return add_word_to_declared
 
 
 def reads(function: str, *options: float) -> Callable[[KernelForms, Measure], Any]:

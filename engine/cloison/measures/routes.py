@@ -10,7 +10,7 @@ import shapely
 from cloison.base.geometry import NO_EDGES, Array, grown, rings_of, segments, turns
 from cloison.base.tolerances import FAR
 from cloison.built.room_geometry import PLAY, RoomGeometry
-from cloison.model.draft import Draft
+from cloison.model.draft import Draft, DraftDoor
 from cloison.model.envelope import Storey
 
 ELBOW = 0.25
@@ -37,15 +37,14 @@ class Routes:
             return FAR
         floor = _open_floor(self._geometry, self._draft, storey)
         starts = shapely.get_coordinates(shapely.shortest_line(floor, shapely.centroid(places)))[::2]
-        middles = np.array([self._draft.doors[index].span for index in _doors_on(self._draft, storey)]).mean(1)
-        graph = sight_lines(floor, np.concatenate([middles[doors], starts]))[1]
+        graph = sight_lines(floor, np.concatenate([_door_spans(self._draft, storey).mean(1)[doors], starts]))[1]
         walked = nx.multi_source_dijkstra_path_length(graph, set(range(len(doors))))
         return float(min(walked.get(len(doors) + start, FAR) for start in range(len(starts))))
 
     def _doors_of(self, room: int) -> list[int]:
         """By their numbers on its level."""
-        own = _doors_on(self._draft, self._geometry.storey(room))
-        return [number for number, index in enumerate(own) if room in self._draft.doors[index].rooms]
+        doors = _doors_on(self._draft, self._geometry.storey(room))
+        return [number for number, door in enumerate(doors) if room in door.rooms]
 
     def _distances(self, room: int) -> dict[int, float]:
         doors = self._doors_of(room)
@@ -53,7 +52,7 @@ class Routes:
 
     def _graph_of(self, level: int) -> nx.Graph:
         storey = self._geometry.envelope.on(level)
-        middles = np.array([self._draft.doors[index].span for index in _doors_on(self._draft, storey)]).mean(1)
+        middles = _door_spans(self._draft, storey).mean(1)
         return sight_lines(_open_floor(self._geometry, self._draft, storey), middles)[1]
 
 
@@ -61,8 +60,7 @@ def ways_in(geometry: RoomGeometry, draft: Draft, storey: Storey) -> list[Array]
     """The route from the front door, or else from the stair, to each door of a level."""
     floor = grown(_open_floor(geometry, draft, storey), -ELBOW)
     gates = [*storey.structures("entrance_door"), *storey.steps]
-    doors = [draft.doors[index] for index in _doors_on(draft, storey)]
-    goals = [np.mean(door.span, axis=0) for door in doors if draft.brief.walled(*door.rooms)]
+    goals = [np.mean(door.span, axis=0) for door in _doors_on(draft, storey) if draft.brief.walled(*door.rooms)]
     if floor.is_empty or not gates or not goals:
         return []
     start = gates[0].centroid
@@ -71,16 +69,18 @@ def ways_in(geometry: RoomGeometry, draft: Draft, storey: Storey) -> list[Array]
     return [np.array([start.coords[0], *points[paths[goal]]]) for goal in range(1, len(goals) + 1) if goal in paths]
 
 
-def _doors_on(draft: Draft, storey: Storey) -> list[int]:
-    return [index for index, door in enumerate(draft.doors) if draft.levels[door.rooms[0]] == storey.level]
+def _doors_on(draft: Draft, storey: Storey) -> list[DraftDoor]:
+    return [door for door in draft.doors if draft.levels[door.rooms[0]] == storey.level]
+
+
+def _door_spans(draft: Draft, storey: Storey) -> Array:
+    return np.array([door.span for door in _doors_on(draft, storey)]).reshape(-1, 2, 2)
 
 
 def _open_floor(geometry: RoomGeometry, draft: Draft, storey: Storey) -> Any:
     """A level's floor with its partitions built and its doors open."""
-    spans = np.array([draft.doors[index].span for index in _doors_on(draft, storey)]).reshape(-1, 2, 2)
-    lines = np.concatenate(
-        [NO_EDGES, *(geometry.partitions((room,)) for room in geometry.rooms if draft.levels[room] == storey.level)]
-    )
+    spans, rooms = _door_spans(draft, storey), [room for room in geometry.rooms if draft.levels[room] == storey.level]
+    lines = np.concatenate([NO_EDGES, *(geometry.partitions((room,)) for room in rooms)])
     walls = grown(shapely.union_all(shapely.linestrings(lines)), max(geometry.partition / 2, 5 * PLAY))
     gaps = shapely.union_all(grown(shapely.linestrings(spans), geometry.partition + 10 * PLAY))
     return storey.floor.difference(walls.difference(gaps))
