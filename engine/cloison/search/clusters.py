@@ -29,9 +29,8 @@ def families_of(differences: Array, radius: float) -> list[list[int]]:
     """Plans that DBSCAN leaves out as noise are in twos or alone, and are families by themselves."""
     labels = dbscan(differences, max(radius, 1e-6), FAMILY_CORE)
     for stray in np.flatnonzero(labels < 0):
-        labels[stray] = (
-            len(labels) + np.flatnonzero(((labels < 0) | (labels >= len(labels))) & (differences[stray] <= radius))[0]
-        )
+        strays = (labels < 0) | (labels >= len(labels))
+        labels[stray] = len(labels) + np.flatnonzero(strays & (differences[stray] <= radius))[0]
     return _groups(labels)
 
 

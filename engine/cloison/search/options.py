@@ -28,9 +28,8 @@ class Options:
                 mend = f"Give a whole number from {least}" + (f" to {most}." if name != "seed" else " up.")
                 problems.append(Problem(Place(name), f"{value!r} is out of range", mend))
         if self.effort not in EFFORTS:
-            problems.append(
-                Problem(Place("effort"), f"unknown effort `{self.effort}`", suggestion(str(self.effort), EFFORTS))
-            )
+            mend = suggestion(str(self.effort), EFFORTS)
+            problems.append(Problem(Place("effort"), f"unknown effort `{self.effort}`", mend))
         if self.time_limit is not None and not (isinstance(self.time_limit, int | float) and self.time_limit > 0):
             problems.append(Problem(Place("time limit"), f"{self.time_limit!r} is no time", "Give seconds, above 0."))
         if problems:

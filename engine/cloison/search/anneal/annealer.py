@@ -70,13 +70,9 @@ class Annealer:
     ) -> TiledPlan | None:
         """The best plan met on the way, which pays for resembling a rival. None if a room is absent or in pieces."""
         state, rivals = self.state, rivals[: records.RIVALS]
-        records.fill(
-            state, best=labels, random=np.uint64(seed), rivals=len(rivals), rival_use=[self._uses[r] for r in rivals]
-        )
-        odds = [heat.odds.get(move, 0.0) for move in USUAL_ODDS]
-        records.fill(
-            state, moves=moves, hot=heat.hot, cold=heat.cold, stride=heat.stride, odds=odds, mutating=heat.once
-        )
+        odds, rival_uses = [heat.odds.get(move, 0.0) for move in USUAL_ODDS], [self._uses[rival] for rival in rivals]
+        records.fill(state, best=labels, random=np.uint64(seed), moves=moves, rivals=len(rivals), rival_use=rival_uses)
+        records.fill(state, hot=heat.hot, cold=heat.cold, stride=heat.stride, odds=odds, mutating=heat.once)
         cost = entry()(self.floor.record, self.program.record, state)
         if cost >= REFUSED:
             return None

@@ -57,12 +57,10 @@ def with_new_rooms(task: Task, floor: TiledFloor, home: Array, random: np.random
         if not (odds := tiles.area * allowed * np.where(labels == NOBODY, 12, 1)).any():
             return None
         seed, stretch = random.choice(len(tiles), p=odds / odds.sum()), random.uniform(0.75, 1.33)
-        reach = abs(
-            (centres - centres[seed]) @ tiles.lattices[tiles.zone[seed]].zone.frame.axes.T * (stretch, 1 / stretch)
-        ).max(1)
-        reach += 3.0 * random.integers(2) * (labels != labels[seed]) + 1e3 * ~(
-            allowed & (tiles.level == tiles.level[seed])
-        )
+        offsets = (centres - centres[seed]) @ tiles.lattices[tiles.zone[seed]].zone.frame.axes.T
+        barred = ~allowed | (tiles.level != tiles.level[seed])
+        reach = abs(offsets * (stretch, 1 / stretch)).max(1)
+        reach += 3.0 * random.integers(2) * (labels != labels[seed]) + 1e3 * barred
         order = np.argsort(reach, kind="stable")
         taken = order[: np.searchsorted(np.cumsum(tiles.area[order]), slots[room].target) + 1]
         labels[taken[reach[taken] < 1e3]] = room

@@ -32,11 +32,8 @@ def write_cuts(floor: TiledFloor, actions: Iterable[tuple[Mapping[int, Any], flo
         links = np.flatnonzero(np.isin(pairs, near).all(1) & (pairs[:, 0] < pairs[:, 1]))
         lines = np.array([cuts[level] for level in tiles.level[pairs[links, 0]]], object)
         crossing.append(links[shapely.intersects(shapely.linestrings(centres[pairs[links]]), lines)])
-    links = np.concatenate(crossing)
-    records.fill(
-        floor.record, cut_first=np.cumsum([0, *map(len, crossing)]), cut_tiles=pairs[links],
-        cut_length=record["link_length"][links],
-    )  # fmt: skip
+    links, first = np.concatenate(crossing), np.cumsum([0, *map(len, crossing)])
+    records.fill(floor.record, cut_first=first, cut_tiles=pairs[links], cut_length=record["link_length"][links])
 
 
 def write_spots(floor: TiledFloor) -> None:

@@ -1,7 +1,7 @@
 """What a measure's kernel form is written with: it names the kernel's readings, and steps that combine them."""
 
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, NamedTuple, cast
 
 import numpy as np
@@ -61,10 +61,8 @@ class FormBuilder:
 
     def measure(self, asked: Measure) -> Any:
         # What the fit-out will need is no measure of a plan, only the room that there is for it.
-        if asked.name == "door_wall":
-            return self.read("door_wall", asked.bodies)
-        if asked.name == "blank_side":
-            return self.read("blank_side", asked.bodies)
+        if asked.name in ("door_wall", "blank_side"):
+            return self.read(asked.name, asked.bodies)
         if asked.name == "obstruction":
             self._once(write_spots)
             return self.read("obstruction", asked.bodies, *map(self._end_of_sight, asked.options))
@@ -107,9 +105,8 @@ class FormBuilder:
         """The standing partitions, those of them that are to be kept, and then the cuts of each action."""
 
         def standing(only_kept: bool) -> dict[int, Any]:
-            edges = {
-                s.level: [p.edges for p in s.partitions if p.keep or not only_kept] for s in self.task.envelope.storeys
-            }
+            storeys = self.task.envelope.storeys
+            edges = {s.level: [wall.edges for wall in s.partitions if wall.keep or not only_kept] for s in storeys}
             return {level: shapely.multilinestrings(np.concatenate([NO_EDGES, *own])) for level, own in edges.items()}
 
         if write_cuts not in self._written:
@@ -132,9 +129,7 @@ class FormBuilder:
 
     def total(self, values: Sequence[Register], factors: Sequence[Register] = ()) -> Register:
         products = [self.step(machine.MULTIPLY, *pair) for pair in zip(values, factors, strict=False)]
-        return reduce(
-            lambda so_far, value: self.step(machine.ADD, so_far, value), products or values, cast(Register, 0.0)
-        )
+        return reduce(partial(self.step, machine.ADD), products or values, cast(Register, 0.0))
 
     def exceeds(self, value: Register, least: float, scale: float) -> int:
         """A margin that goes on growing, so that less of the value is always better."""

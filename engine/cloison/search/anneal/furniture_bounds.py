@@ -78,9 +78,8 @@ class _FurnitureBounds:
         self.extras: dict[Fixture, list[FurnitureSize]] = {}
         """The sizes of the pieces that stand by themselves if there is room."""
         self.fixtures: dict[Fixture, list[FurnitureSize]] = dict(self._pieces())
-        self.fixtures |= {
-            Fixture(DOOR, *pair): [] for pair in permutations(range(len(task.brief.slots)), 2) if self._leaf(*pair)
-        }
+        pairs = permutations(range(len(task.brief.slots)), 2)
+        self.fixtures |= {Fixture(DOOR, *pair): [] for pair in pairs if self._leaf(*pair)}
 
     def _leaf(self, room: int, host: int) -> bool:
         task = self.task
@@ -152,18 +151,14 @@ class _FurnitureBounds:
     def _sight(self, *ends: Any, wanted: bool) -> Term:
         """A piece is taken to stand in the middle of its room."""
         bodies = [(end.room,) if isinstance(end, Fixture) else (0,) if isinstance(end, str) else end for end in ends]
-        kinds = [
-            e if isinstance(e, str) else ITS_DOOR if isinstance(e, Fixture) and e.is_door else ITS_MIDDLE for e in ends
-        ]
-        spaces = {
-            self.task.brief.space(body[0]) for body, kind in zip(bodies, kinds, strict=True) if kind == ITS_MIDDLE
-        }
-        together = kinds == [ITS_MIDDLE] * 2 and len(spaces) == 1 and any(isinstance(end, Fixture) for end in ends)
+        doors = [end for end in ends if isinstance(end, Fixture) and end.is_door]
+        kinds = [end if isinstance(end, str) else ITS_DOOR if end in doors else ITS_MIDDLE for end in ends]
+        one_space = kinds == [ITS_MIDDLE] * 2 and len({self.task.brief.space(body[0]) for body in bodies}) == 1
+        together = one_space and any(isinstance(end, Fixture) for end in ends)
         if together or {"duct", "bearing_wall"} & {*kinds}:
             return wanted
-        return formula(
-            "<=", Measure("obstruction", tuple(bodies), tuple(kinds)), BEHIND_DOORS if wanted else IN_THE_OPEN
-        )
+        obstruction = Measure("obstruction", tuple(bodies), tuple(kinds))
+        return formula("<=", obstruction, BEHIND_DOORS if wanted else IN_THE_OPEN)
 
     def _beside(self, touching: bool, piece: Fixture, target: Any) -> Term:
         """What a piece backs on lies along its room, and what it looks at along its space."""
@@ -180,11 +175,8 @@ class _FurnitureBounds:
         host = first + second - room
         # Doors that are only counted join rooms that belong together.
         odd = task.host_rank(room, host) is None and task.host_rank(host, room) is None
-        if (
-            (odd if self.counting else task.host_rank(room, host) == 0)
-            or task.brief.slots[room].circulating
-            or not task.brief.walled(room, host)
-        ):
+        needless = odd if self.counting else task.host_rank(room, host) == 0
+        if needless or task.brief.slots[room].circulating or not task.brief.walled(room, host):
             return False
         return formula(">=", Measure("straight_wall", ((room,), (host,))), task.doorway(room, host))
 
@@ -221,9 +213,7 @@ class _FurnitureBounds:
             "front": [replace(size, front=max(size.front, least)) for size in sizes],
             "sides": [replace(size, sides=least, one_side=False) for size in sizes],
         }.get(measure.name)
-        if allowed is None:
-            return True
-        return _room_for(self.task, fixture.room, allowed)
+        return allowed is None or _room_for(self.task, fixture.room, allowed)
 
 
 def _room_for(task: Task, room: int, sizes: list[FurnitureSize]) -> Term:

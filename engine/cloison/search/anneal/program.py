@@ -190,16 +190,14 @@ class _Assembler:
             values = [self._term(operand, wanted if name in ("and", "or") else 0) for operand in operands]
             return reduce(lambda left, right: self.reader.step(_FOLDS[name], left, right), values)
         if name == "if":
-            return self.reader.step(
-                machine.CHOOSE, self._term(operands[0], 0), *(self._term(o, wanted) for o in operands[1:])
-            )
+            condition = self._term(operands[0], 0)
+            return self.reader.step(machine.CHOOSE, condition, *(self._term(way, wanted) for way in operands[1:]))
         if name in ("==", "!="):
             equal = Formula("and", (Formula(">=", operands), Formula("<=", operands)))
             return self._term(equal if name == "==" else Formula("not", (equal,)), wanted)
         more, less = operands if name[0] == ">" else operands[::-1]
-        margin = self.reader.step(
-            machine.AT_LEAST if "=" in name else machine.ABOVE, self._term(more, 0), self._term(less, 0)
-        )
+        comparison = machine.AT_LEAST if "=" in name else machine.ABOVE
+        margin = self.reader.step(comparison, self._term(more, 0), self._term(less, 0))
         declared = DECLARED.get(more.name) if wanted > 0 and isinstance(more, Measure) else None
         if declared and declared.kernel.nearing and isinstance(more, Measure):
             apart = Measure(declared.kernel.nearing, more.bodies, more.options)

@@ -134,17 +134,13 @@ def _write_corners(record: Any, tiles: Tiles) -> None:
 
 def _check_capacity(task: Task, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> None:
     sides = [(len(lattice.xs) + 1, len(lattice.ys) + 1) for lattice in tiles.lattices]
+    targets = len(_sides(task)) + sum(bool(slot.at) for slot in task.brief.slots)
     for what, count, most, mend in (
         ("tiles", len(tiles), records.TILES - 2000, "Raise `pitch`, or end cuts with `through`."),
         ("squares", sum(x * y for x, y in sides), records.SQUARES, "Raise `pitch`, or end cuts with `through`."),
         ("lines", sum(map(sum, sides)), records.SIDE, "Raise `pitch`, or end cuts with `through`."),
         ("zones", len(sides), records.ZONES, "Ask `separate` for a larger gain."),
-        (
-            "kinds of side and pins",
-            len(_sides(task)) + sum(bool(s.at) for s in task.brief.slots),
-            records.TARGETS - len(STRUCTURES),
-            "Use fewer.",
-        ),
+        ("kinds of side and pins", targets, records.TARGETS - len(STRUCTURES), "Use fewer."),
         ("windows and doors", len(marks), records.OPENINGS, "Join windows that stand side by side."),
     ):
         if count > most:
@@ -191,9 +187,8 @@ def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
     for storey in task.envelope.storeys:
         for column, solids in ((tile_sums.DUCT_EDGE, storey.ducts), (tile_sums.BEARING_EDGE, storey.walls)):
             if solids:
-                near, size = _along(
-                    tiles, storey.floor.boundary.intersection(grown(shapely.union_all(solids), TOUCH / 5)), storey.level
-                )
+                faces = storey.floor.boundary.intersection(grown(shapely.union_all(solids), TOUCH / 5))
+                near, size = _along(tiles, faces, storey.level)
                 sums[near, column] = size
     for tile in np.flatnonzero(~tiles.joined("whole")):
         edges = np.asarray(tiles.shapes[tile].exterior.coords)
@@ -225,14 +220,9 @@ def _marks(task: Task) -> tuple[FloorFeature, ...]:
         for storey in storeys
         for window in storey.windows
     ]
-    for kind in ("entrance_door", "stair"):
+    for kind in ("entrance_door", "stair", *_sides(task)):
         marks += [FloorFeature((kind,), storey.level, line) for storey in storeys for line in storey.structures(kind)]
-    marks += [
-        FloorFeature((kind,), s.level, line) for kind in _sides(task) for s in storeys for line in s.structures(kind)
-    ]
-    marks += [
-        FloorFeature((PARTED_WINDOW,), storey.level, line) for storey in storeys for line in storey.parted_windows
-    ]
+    marks += [FloorFeature((PARTED_WINDOW,), s.level, line) for s in storeys for line in s.parted_windows]
     for pin in dict.fromkeys(slot.at for slot in task.brief.slots if slot.at):
         point = shapely.Point(pin)
         marks += [FloorFeature((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
@@ -267,14 +257,9 @@ def _write_marks(record: Any, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> 
 
 
 def _distances(task: Task, tiles: Tiles, target: Any) -> Array:
-    found = np.full(len(tiles), FAR)
+    found, candidates = np.full(len(tiles), FAR), task.envelope.nearest_candidates
     for storey in task.envelope.storeys:
-        shapes = (
-            task.envelope.nearest_candidates(target, storey.level)
-            if isinstance(target, str)
-            else [shapely.Point(target)]
-        )
-        if shapes:
+        if shapes := candidates(target, storey.level) if isinstance(target, str) else [shapely.Point(target)]:
             here = tiles.level == storey.level
             found[here] = shapely.distance(tiles.shapes[here], shapely.geometrycollections(shapes))
     return found

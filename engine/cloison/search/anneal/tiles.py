@@ -36,9 +36,8 @@ class Lattice:
     @cached_property
     def boxes(self) -> Array:
         """The largest box in each tile that keeps three sides of its slot; NaN where there is none."""
-        boxes = np.column_stack(
-            [self.xs[self.column], self.ys[self.row], self.xs[self.column + 1], self.ys[self.row + 1]]
-        )
+        xs, ys, column, row = self.xs, self.ys, self.column, self.row
+        boxes = np.column_stack([xs[column], ys[row], xs[column + 1], ys[row + 1]])
         cut = np.flatnonzero(~self.whole)
         slots = boxes[cut]
         outside = shapely.difference(shapely.box(*slots.T), grown(self.shapes[cut], EXACT))
@@ -69,12 +68,7 @@ def lay_lattice(
     """
     zone = grid.zones[index]
     shape = zone.frame.shape_inward(zone.shape)
-    cuts, walls = (
-        zone.frame.inward(
-            grid.points[grid.edges[(grid.zone[grid.sides] == index).any(1) & (grid.zone[grid.sides[:, 0]] == index)]]
-        ),
-        segments(shape),
-    )
+    cuts, walls = zone.frame.inward(grid.points[grid.edges[grid.zone[grid.sides[:, 0]] == index]]), segments(shape)
     lines, on_wall = [], []
     for axis in (0, 1):
         fixed = _square_to(walls, axis)
@@ -85,9 +79,8 @@ def lay_lattice(
                 values = np.sort(np.append(values, value))
         if setting_out:
             steps = setting_out.between(zone.frame.axes[axis], values[0], values[-1], step)
-            values = np.sort(
-                np.concatenate([values, steps[abs(steps[:, None] - values).min(1) > CROWDED * max(1, step / 0.1)]])
-            )
+            clear = abs(steps[:, None] - values).min(1) > CROWDED * max(1, step / 0.1)
+            values = np.sort(np.concatenate([values, steps[clear]]))
         lines.append(values)
         on_wall.append((abs(values[:, None] - fixed[None]) <= SAME_LINE).any(1))
     xs, ys = lines
@@ -112,10 +105,8 @@ def lay_lattice(
 
 
 def _square_to(edges: Array, axis: int) -> Array:
-    straight = (abs(edges[:, 1, axis] - edges[:, 0, axis]) <= EXACT) & (
-        abs(edges[:, 1, 1 - axis] - edges[:, 0, 1 - axis]) > FLUSH
-    )
-    return edges[straight, 0, axis]
+    spans = abs(edges[:, 1] - edges[:, 0])
+    return edges[(spans[:, axis] <= EXACT) & (spans[:, 1 - axis] > FLUSH), 0, axis]
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,7 +17,5 @@ def alternatives(search: Search, plans: Sequence[TiledPlan], chosen: Sequence[Ti
     refiner, rivals = search.refiner, [plan.labels for plan in chosen]
     priced = by_cost(refiner.coarse.measure(plan.labels, rivals) for plan in plans)
     runners = [plan.labels for plan in refiner.heads_first(priced, chosen)[:CANDIDATES]]
-    found = search.threads.bursts(
-        refiner.coarse, runners, refiner.scaled(search.effort.alternative), MOVING_AWAY, rivals
-    )
-    return by_cost([*found, *priced[:1]])
+    moves = refiner.scaled(search.effort.alternative)
+    return by_cost([*search.threads.bursts(refiner.coarse, runners, moves, MOVING_AWAY, rivals), *priced[:1]])

@@ -30,8 +30,7 @@ class Cutter:
         self.action, self.floor, self.mesh, do = action, floor, floor.mesh, action.do
         self.matches, self.point, self.edge = compiled(action.when), compiled(do.point), compiled(do.edge)
         self.distance, self.spacing = compiled(do.distance), compiled(do.spacing)
-        strict = bool(task.rules.module)
-        self.setting_out = task.setting_out if action.rounded or strict else None
+        self.setting_out = task.setting_out if action.rounded or task.rules.module else None
         self.matched: dict[tuple[XY, XY], None] = {}
         """The edges that the action matched, as they were then."""
         self.most_cells = max(MOST_CELLS, round(MOST_CELLS_PER_M2 * floor.storey.floor.area))
@@ -45,9 +44,8 @@ class Cutter:
             if self.action.do.verb == "separate":
                 changed = self._separate(edges)
             else:
-                changed = bool(
-                    sum(self._apply(edge) for edge in edges if self.mesh.face[edge] >= 0 and self.matches(edge))
-                )
+                still_matching = (edge for edge in edges if self.mesh.face[edge] >= 0 and self.matches(edge))
+                changed = sum(map(self._apply, still_matching)) > 0
             if not changed:
                 return
         raise self._restless(f"it still changes the grid after {MOST_ROUNDS} rounds")
@@ -61,11 +59,8 @@ class Cutter:
         return InputError(Problem(self.action.place, cause, mend))
 
     def _separate(self, edges: list[HalfEdge]) -> bool:
-        seams = [
-            seam
-            for edge in edges
-            if (seam := best_seam(self.floor, edge, self.point(edge))) and seam.gain >= max(self.distance(edge), SNAP)
-        ]
+        best = {edge: best_seam(self.floor, edge, self.point(edge)) for edge in edges}
+        seams = [seam for edge, seam in best.items() if seam and seam.gain >= max(self.distance(edge), SNAP)]
         return bool(seams) and separate(self.floor, max(seams, key=lambda seam: (seam.gain, -seam.length)))
 
     def _apply(self, matched: HalfEdge) -> bool:
@@ -100,9 +95,8 @@ class Cutter:
         asked, point = point, self._set_out(zone, point, heading)
         if do.through:
             return cut_through(self.floor, zone, point, heading, spacing)
-        return cut_once(
-            self.floor, zone, self.mesh.face[matched], point, heading, spacing, do.verb != "split" or point != asked
-        )
+        anywhere = do.verb != "split" or point != asked
+        return cut_once(self.floor, zone, self.mesh.face[matched], point, heading, spacing, anywhere)
 
     def _set_out(self, zone: int, point: XY, heading: float) -> XY:
         """Moves a cut's point to the nearest round line, unless the cut goes through a corner."""

@@ -37,10 +37,8 @@ def zoning(task: Task) -> int:
 
 def bare_grid(task: Task) -> Grid:
     """The zones, the standing partitions, and the cuts that rules name: a revision has lines of its own."""
-    actions = (
-        action for action in task.rules.actions if action.do.verb == "separate" or quoted(action.id) in task.cuts
-    )
-    return build_grid(replace(task, rules=replace(task.rules, actions=tuple(actions))))
+    kept = (action for action in task.rules.actions if action.do.verb == "separate" or quoted(action.id) in task.cuts)
+    return build_grid(replace(task, rules=replace(task.rules, actions=tuple(kept))))
 
 
 def gather(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:
@@ -57,9 +55,8 @@ def gather(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:
         for zone, direction in enumerate(floor.directions):
             shape = floor.storey.floor
             if len(floor.directions) > 1:
-                shape = shapely.simplify(
-                    shapely.union_all([shapes[cell[face]] for face in floor.faces(zone)]), COLLINEAR
-                )
+                whole = shapely.union_all([shapes[cell[face]] for face in floor.faces(zone)])
+                shape = shapely.simplify(whole, COLLINEAR)
             zones.append(Zone(floor.storey.level, Frame(direction), shape))
         for edge in mesh.inner_edges():
             if mesh.face[twin(edge)] < 0 or edge < twin(edge):

@@ -45,9 +45,8 @@ def _plant(task: Task, grid: Grid, owner: Array) -> list[_Seed]:
     seeds: list[_Seed] = []
     for kind, limit in _LIMITS.items():
         for number in np.unique(grid.on[kind][grid.on[kind] >= 0]):
-            for cells in _sites(
-                grid, np.flatnonzero(grid.on[kind] == number), kind == "duct", task.rules["seed_width"]
-            ):
+            edges = np.flatnonzero(grid.on[kind] == number)
+            for cells in _sites(grid, edges, kind == "duct", task.rules["seed_width"]):
                 for piece in grid.pieces({cell for cell in cells if owner[cell] == FREE})[:1]:
                     owner[list(piece)] = len(seeds)
                     seeds.append(_Seed(sorted(piece), task.rules[limit]))
@@ -98,9 +97,7 @@ def _divide_rest(grid: Grid, owner: Array, seeds: list[_Seed]) -> None:
         boxes = np.array([_box(grid, seed.cells) for seed in seeds if grid.zone[seed.cells[0]] == zone]).reshape(-1, 4)
         free = np.flatnonzero((owner == FREE) & (grid.zone == zone))
         centres = (grid.boxes[free, :2] + grid.boxes[free, 2:]) / 2
-        lanes = [
-            np.searchsorted(_borders(boxes[:, axis::2].ravel(), centres[:, axis]), centres[:, axis]) for axis in (0, 1)
-        ]
+        lanes = [np.searchsorted(_borders(boxes[:, axis::2].ravel(), at), at) for axis, at in enumerate(centres.T)]
         for cell, column, row in zip(free.tolist(), *lanes, strict=True):
             groups[zone, column, row].add(cell)
     for number, piece in enumerate((piece for cells in groups.values() for piece in grid.pieces(cells)), len(seeds)):

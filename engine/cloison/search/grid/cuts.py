@@ -14,11 +14,9 @@ from cloison.search.grid.mesh_edits import Chord, CutLine, chords
 def cut_through(floor: FloorMesh, zone: int, point: XY, heading: float, spacing: float) -> bool:
     """Cut every cell of a zone that the line crosses, unless another such cut is within `spacing`."""
     axis, direction = floor.axis(zone, heading)
-    line, ruler = CutLine(point, direction), CutLine((0.0, 0.0), direction)
+    mesh, line, ruler = floor.mesh, CutLine(point, direction), CutLine((0.0, 0.0), direction)
     if (zone, axis) not in floor.lines:
-        sides = [
-            ruler.aside(floor.mesh.start(edge)) for face in floor.faces(zone) for edge in floor.mesh.face_edges(face)
-        ]
+        sides = [ruler.aside(mesh.start(edge)) for face in floor.faces(zone) for edge in mesh.face_edges(face)]
         floor.lines[zone, axis] = [min(sides), max(sides)]
     offset = ruler.aside(point)
     if any(abs(offset - other) < max(spacing, SNAP / 2) - EXACT for other in floor.lines[zone, axis]):

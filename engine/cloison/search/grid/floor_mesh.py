@@ -57,9 +57,7 @@ class FloorMesh:
         tags = {edge: {"boundary": 0} for edge in edges}
         for kind, shapes in self.places.items():
             reach = ON_EDGE if kind in self._spans else TOUCH
-            for which, number in zip(
-                *shapely.STRtree(middles).query(np.array(shapes, object), "dwithin", reach), strict=True
-            ):
+            for which, number in shapely.STRtree(middles).query(np.array(shapes, object), "dwithin", reach).T:
                 tags[edges[number]][kind] = int(which)
         return tags
 
@@ -81,20 +79,16 @@ class FloorMesh:
         return self._wall_length.get(source) or self._wall_length.get(twin(source)) or self.mesh.length(edge)
 
     def zone_of(self, edge: HalfEdge) -> int:
-        return self.zone[
-            max(self.mesh.face[edge], self.mesh.face[twin(edge)]) if self.mesh.face[edge] < 0 else self.mesh.face[edge]
-        ]
+        face = self.mesh.face[edge]
+        return self.zone[face if face >= 0 else max(face, self.mesh.face[twin(edge)])]
 
     def faces(self, zone: int) -> list[Face]:
         return [face for face in self.mesh.rings if self.zone[face] == zone]
 
     def faces_across(self, zone: int, axis: int, offset: float) -> list[Face]:
         """Those that a line along an axis may cross. It spares a cut right through from trying them all."""
-        ruler, known = (
-            CutLine((0.0, 0.0), self.axis(zone, self.directions[zone] + axis * QUARTER)[1]),
-            self.extents[axis],
-        )
-        faces = self.faces(zone)
+        ruler = CutLine((0.0, 0.0), self.axis(zone, self.directions[zone] + axis * QUARTER)[1])
+        faces, known = self.faces(zone), self.extents[axis]
         for face in (face for face in faces if face not in known):
             sides = [ruler.aside(self.mesh.start(edge)) for edge in self.mesh.face_edges(face)]
             known[face] = min(sides) - TOUCH, max(sides) + TOUCH

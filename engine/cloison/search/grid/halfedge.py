@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NewType
 
 from shapely import Polygon
@@ -39,10 +40,8 @@ class Mesh:
         face = self.new_face()
         for ring in rings:
             corners = [self.new_vertex(point) for point in ring]
-            edges = [
-                self.new_edge(a, b, face, OUTSIDE) for a, b in zip(corners, corners[1:] + corners[:1], strict=True)
-            ]
-            for before, after in zip(edges, edges[1:] + edges[:1], strict=True):
+            edges = [self.new_edge(a, b, face, OUTSIDE) for a, b in pairwise([*corners, corners[0]])]
+            for before, after in pairwise([*edges, edges[0]]):
                 self.link(before, after)
                 self.link(twin(after), twin(before))
             self.rings[face].append(edges[0])
@@ -107,7 +106,7 @@ class Mesh:
     def ring_area(self, first: HalfEdge) -> float:
         """Positive for an outer ring, negative for a hole."""
         points = self.ring_points(first)
-        return sum(a[0] * b[1] - a[1] * b[0] for a, b in zip(points, points[1:] + points[:1], strict=True)) / 2
+        return sum(a[0] * b[1] - a[1] * b[0] for a, b in pairwise([*points, points[0]])) / 2
 
     def face_area(self, face: Face) -> float:
         return sum(self.ring_area(first) for first in self.rings[face])

@@ -64,9 +64,8 @@ def trace_grid(task: Task) -> list[ActionTrace]:
             matched[level] = shapely.MultiLineString(list(cutter.matched))
         cuts = {level: _cuts(floor.mesh) for level, floor in floors.items()}
         drawn, removed = ({k: _without(a[k], b[k]) for k in floors} for a, b in ((cuts, before), (before, cuts)))
-        steps.append(
-            ActionTrace(action, matched, drawn, removed, cuts, sum(len(s.mesh.rings) for s in floors.values()))
-        )
+        cells = sum(len(floor.mesh.rings) for floor in floors.values())
+        steps.append(ActionTrace(action, matched, drawn, removed, cuts, cells))
     return steps
 
 

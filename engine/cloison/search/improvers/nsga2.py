@@ -75,11 +75,8 @@ class Evolution:
         if self.burst:
             return self.threads.bursts(self.annealer, [plan.labels for plan in plans], self.burst, BURST)
         # One move takes less time than handing it to a thread.
-        seeds = self.threads.seeds(len(plans))
-        found = (
-            self.annealer.burst(plan.labels, TRIES, ONE_MOVE, seed) for plan, seed in zip(plans, seeds, strict=True)
-        )
-        return list(filter(None, found))
+        seeded = zip(plans, self.threads.seeds(len(plans)), strict=True)
+        return list(filter(None, (self.annealer.burst(plan.labels, TRIES, ONE_MOVE, seed) for plan, seed in seeded)))
 
     def _individual(self, plan: TiledPlan) -> _Individual:
         costs = self.aims(plan) + plan.matrix[:, -1].sum()

@@ -20,12 +20,11 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     beside = np.where(grid.sides == NO_CELL, -1, rooms[grid.sides])
     weights = _weights(task, grid, beside)
     graph = nx.Graph()
-    graph.add_weighted_edges_from(
-        (a, b, weight) for (a, b), weight in zip(grid.edges.tolist(), weights.tolist(), strict=True)
-    )
+    graph.add_weighted_edges_from(zip(*grid.edges.T.tolist(), weights.tolist(), strict=True))
     sources = set(grid.edges[(grid.on["entrance_door"] >= 0)].ravel().tolist())
     shared = np.zeros((len(slots), len(slots)))
     np.add.at(shared, tuple(beside[beside[:, 1] >= 0].T), grid.edge_length[beside[:, 1] >= 0])
+    may_have_door = shared + shared.T >= task.rules["doorway"]
     door_rooms = set(beside[grid.on["entrance_door"] >= 0, 0].tolist())
     reached: list[int] = []
     paths = []
@@ -50,11 +49,7 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
             door_rooms.update(beside[steps, 0].tolist())
         waiting = np.unique(rooms[grid.level == storey.level]).tolist()
         while waiting:
-            at_hand = {
-                r
-                for r in waiting
-                if r in door_rooms or any(shared[r, o] + shared[o, r] >= task.rules["doorway"] for o in reached)
-            }
+            at_hand = door_rooms | {room for room in waiting if may_have_door[room, reached].any()}
             room = min(waiting, key=lambda room: (not slots[room].circulating, room not in at_hand))
             waiting.remove(room)
             outline = np.unique(grid.edges[(beside == room).any(1)])

@@ -29,10 +29,9 @@ def add_corridors(task: Task, grid: Grid, layout: Array) -> Array:
     free.sort(key=lambda room: task.rules.types[slots[room].type].added == "at_entrance")
     for piece in grid.pieces(set(np.flatnonzero(rooms == _NEW).tolist())):
         around = sorted({int(rooms[other]) for cell in piece for other in grid.neighbours[cell]} - {_NEW})
-        hosts = [room for room in around if slots[room].optional] or [
-            room for room in around if slots[room].circulating
-        ]
-        rooms[list(piece)] = free.pop(0) if free else (hosts or around)[0]
+        halls = [room for room in around if slots[room].optional]
+        circulating = [room for room in around if slots[room].circulating]
+        rooms[list(piece)] = free.pop(0) if free else (halls or circulating or around)[0]
     return rooms
 
 
@@ -43,10 +42,8 @@ def _strips(task: Task, grid: Grid, rooms: Array, ends: Array, level: int) -> It
     along, aside = (grid.centre - ends[0]) @ direction, (grid.centre - ends[0]) @ left_of(direction)
     beside = (grid.level == level) & (along > -width * 0.8) & (along < length + width * 0.8)
     area = np.bincount(rooms[rooms != _NEW], grid.area[rooms != _NEW], len(task.brief.slots))
-    # One more entry, for the cells that are corridor already.
-    spare = np.array(
-        [*(0.3 if slot.optional else area[room] / slot.target - 1 for room, slot in enumerate(task.brief.slots)), 0.5]
-    )
+    by_room = [0.3 if slot.optional else area[room] / slot.target - 1 for room, slot in enumerate(task.brief.slots)]
+    spare = np.array([*by_room, 0.5])  # The last is for the cells that are corridor already.
     strips = [np.flatnonzero(beside & (aside > low) & (aside < low + width)) for low in (0, -width, -width / 2)]
     strips = [strip for strip in strips if len(strip)]
     yield from sorted(strips, key=lambda strip: -float(grid.area[strip] @ (1 + spare[rooms[strip]])))

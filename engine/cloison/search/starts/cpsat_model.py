@@ -77,10 +77,8 @@ class Allocation:
         least, most = (0.0, max(task.brief.circulation[1], 3.0)) if slot.optional else slot.area
         # The corridors are still to be taken out of the rooms.
         spare = 1 + task.brief.circulation[1] / task.envelope.area
-        least, most = (
-            min(least / (1 + self.slack), max(0, least - grain)),
-            max(most * spare * (1 + self.slack), most + grain),
-        )
+        least = min(least / (1 + self.slack), max(0, least - grain))
+        most = max(most * spare * (1 + self.slack), most + grain)
         area = Sum.weighted_sum(given, np.round(macro.area * SCALE).astype(int).tolist())
         model.add_linear_constraint(area, math.floor(least * SCALE), math.ceil(most * SCALE))
         reach = task.figure(room, "spread") * math.sqrt(most) * 0.6
@@ -99,8 +97,6 @@ class Allocation:
         """Of two rooms that nothing tells apart, the first has the lowest cell."""
         plain = {room: replace(self.task.brief.slots[room], id="", name="", brief=()) for room in self.given}
         for first, second in combinations([room for room in self.given if not plain[room].optional], 2):
-            if plain[first] == plain[second] and not any(
-                plain[room] == plain[first] for room in range(first + 1, second)
-            ):
+            if plain[first] == plain[second] and plain[first] not in (plain[room] for room in range(first + 1, second)):
                 for cell, literal in enumerate(self.given[second]):
                     self.model.add_bool_or(self.given[first][:cell]).only_enforce_if(literal)

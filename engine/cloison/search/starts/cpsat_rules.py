@@ -177,10 +177,8 @@ class Encoder:
             return Linear(values, float(term))
         name, operands = term.operator, term.operands
         if name in ("+", "-", "negate"):
-            total = Linear(values)
-            for operand, sign in zip(
-                operands, {"-": (1, -1), "negate": (-1,)}.get(name, [1] * len(operands)), strict=True
-            ):
+            total, signs = Linear(values), {"-": (1, -1), "negate": (-1,)}.get(name, [1] * len(operands))
+            for operand, sign in zip(operands, signs, strict=True):
                 if (part := self._linear(operand, lean * sign)) is None:
                     return None
                 total = total.plus(part.times(sign))

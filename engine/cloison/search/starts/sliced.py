@@ -39,13 +39,10 @@ class Slicer:
         glazed = np.bincount(glass.ravel(), minlength=len(grid.points)) > 1
         self.price = BY_THE_METRE * grid.edge_length[inner] * np.where(stands, STANDING, 1)
         self.price += IN_A_WINDOW * glazed[grid.edges[inner]].sum(1)
-        self.lanes = [
-            np.searchsorted(
-                np.unique(grid.boxes[grid.zone == n, axis].round(3)), zone.frame.inward(grid.centre)[:, axis]
-            )
-            for n, zone in enumerate(grid.zones)
-            for axis in (0, 1)
-        ]
+        self.lanes: list[Array] = []
+        for number, zone in enumerate(grid.zones):
+            boxes, centres = grid.boxes[grid.zone == number].round(3), zone.frame.inward(grid.centre)
+            self.lanes += [np.searchsorted(np.unique(boxes[:, axis]), centres[:, axis]) for axis in (0, 1)]
 
     def layouts(self, count: int) -> list[Array]:
         """Up to so many, each the flat of every cell."""
@@ -116,12 +113,8 @@ class Slicer:
         orders, filled = self._orders(areas.sum(), flats)
         ends = abs(filled[..., None] - np.cumsum(areas)).argmin(1)
         counts = np.diff(ends, prepend=-1)
-        taken, play = (
-            np.diff(np.take_along_axis(sums, ends, 1), prepend=0)
-            for sums in (filled, np.cumsum(self.play[orders] ** 2, 1))
-        )
-        cost = (UNEVEN * (taken - areas) ** 2 / np.maximum(play, NOISE) + NO_DOOR * np.maximum(counts - doors, 0)).sum(
-            1
-        )
-        best = np.where(counts.min(1) > 0, cost, np.inf).argmin()
+        plays = np.cumsum(self.play[orders] ** 2, 1)
+        taken, play = (np.diff(np.take_along_axis(sums, ends, 1), prepend=0) for sums in (filled, plays))
+        costs = UNEVEN * (taken - areas) ** 2 / np.maximum(play, NOISE) + NO_DOOR * np.maximum(counts - doors, 0)
+        best = np.where(counts.min(1) > 0, costs.sum(1), np.inf).argmin()
         return np.split(orders[best], ends[best, :-1] + 1) if counts[best].min() > 0 else []

@@ -58,11 +58,7 @@ def find_layouts(
     """Up to `count` layouts, each the room of every macro-cell. Each model may take about `patience` to give them."""
     slack, deadline = task.rules["allocation_slack"], deadline or Deadline()
     layouts: list[Array] = []
-    for rules, looseness in (
-        (("must", "should"), slack),
-        (("must",), 2.5 * slack + 0.1),
-        (("must",), math.inf),
-    ):
+    for rules, looseness in ((("must", "should"), slack), (("must",), 2.5 * slack + 0.1), (("must",), math.inf)):
         budget = _Budget(patience, deadline.share(0.6))
         if budget.spent or len(layouts) >= count * ENOUGH:
             break
@@ -83,7 +79,7 @@ def _solver(random: np.random.Generator, patience: float) -> cp_model.CpSolver:
 
 def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budget) -> Iterator[Array]:
     """After each layout its kind is forbidden: which use has each window."""
-    model, macro, uses = allocation.model, allocation.macro, allocation.task.uses
+    model, macro, given, uses = allocation.model, allocation.macro, allocation.given, allocation.task.uses
     landmarks = np.flatnonzero(macro.contact("window") + macro.contact("duct"))
     windows = np.flatnonzero(macro.contact("window"))
     wishes, misses, found = list(allocation.wishes), 0, 0
@@ -91,8 +87,8 @@ def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budge
         model.clear_hints()
         model.clear_assumptions()
         model.add_assumptions(wishes)
-        for room in random.permutation(list(allocation.given)) if len(landmarks) else ():
-            model.add_hint(allocation.given[room][random.choice(landmarks)], True)
+        for room in random.permutation(list(given)) if len(landmarks) else ():
+            model.add_hint(given[room][random.choice(landmarks)], True)
         solver = _solver(random, min(PATIENCE * (1 if found else 4), budget.left / (2 if wishes else 1) + 1e-3))
         solver.parameters.max_time_in_seconds = budget.deadline.left
         status = solver.solve(model)
@@ -102,22 +98,11 @@ def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budge
             found += 1
             yield layout
             cells = windows if len(windows) > 4 else landmarks if len(landmarks) else range(len(macro))
-            model.add_bool_or(
-                [
-                    given[cell]
-                    for cell in cells
-                    for room, given in allocation.given.items()
-                    if uses[room] != uses[layout[cell]]
-                ]
-            )
-        elif (
-            status == cp_model.INFEASIBLE
-            and (core := set(solver.sufficient_assumptions_for_infeasibility()))
-            and wishes
-        ):
-            wishes = [wish for wish in wishes if wish.index not in core]
+            model.add_bool_or([given[room][c] for c in cells for room in given if uses[room] != uses[layout[c]]])
         elif status == cp_model.INFEASIBLE:
-            return
+            if not ((core := set(solver.sufficient_assumptions_for_infeasibility())) and wishes):
+                return
+            wishes = [wish for wish in wishes if wish.index not in core]
         elif wishes:
             wishes = []
         else:
