@@ -39,7 +39,7 @@ def same_hall(plan: DrawnRooms, first: Body, second: Body) -> bool:
 
 
 @word("walk", (ROOM, ROOM), LENGTH, "the walk from {0} to {1}")
-@measure(InKernel(reads("walk"), within=3.0, estimate=True), joined="min", by_doors=True)
+@measure(InKernel(reads("walk_between"), within=3.0, estimate=True), joined="min", by_doors=True)
 def walk(plan: DrawnRooms, first: Body, second: Body) -> float:
     """The shortest way from a door of one to a door of the other; 99 m between levels."""
     return plan.routes.between(first[0], second[0])

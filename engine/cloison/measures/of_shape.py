@@ -179,7 +179,7 @@ def wall(plan: DrawnRooms, first: Body, second: Body) -> float:
 
 
 @word("straight_wall", (ROOM, ROOM), LENGTH, "the longest straight wall between {0} and {1}")
-@measure(InKernel(reads("straight"), within=0.03, estimate=True, nearing="distance"), _MEET, joined="max")
+@measure(InKernel(reads("straight_wall"), within=0.03, estimate=True, nearing="distance"), _MEET, joined="max")
 def straight_wall(plan: DrawnRooms, first: Body, second: Body) -> float:
     """The longest straight stretch over which they meet."""
     return float(lengths(plan.geometry.meeting(first[0], second[0])).max(initial=0))

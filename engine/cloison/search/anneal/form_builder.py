@@ -67,7 +67,7 @@ class FormBuilder:
             self._once(write_spots)
             return self.read("obstruction", asked.bodies, *map(self._end_of_sight, asked.options))
         if asked.name == "wall_run":
-            return self.by_opening("units", asked, lambda opening: not _NOTHING_BEFORE.isdisjoint(opening.kinds))
+            return self.by_opening("wall_run", asked, lambda opening: not _NOTHING_BEFORE.isdisjoint(opening.kinds))
         return DECLARED[asked.name].kernel.read(self, asked)
 
     def step(self, operator: int, *operands: Register) -> int:

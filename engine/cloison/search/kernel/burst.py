@@ -91,14 +91,12 @@ def entry() -> Any:
         link_parts()
         return _anneal(floor[0], rules[0], plan[0])
 
-    return entry_point(
-        burst, [*Path(__file__).parent.rglob("*.py"), Path(tile_sums.__file__), Path(numba_internals.__file__)]
-    )
+    sources = [*Path(__file__).parent.rglob("*.py"), Path(tile_sums.__file__), Path(numba_internals.__file__)]
+    return entry_point(burst, sources)
 
 
 def load_kernel(on_compiling: Callable[[], None] = lambda: None) -> None:
     """Reads the kernel from numba's cache, or calls `on_compiling` and compiles it."""
+    signature = tuple(numba.from_dtype(record.dtype)[::1] for record in (FloorRecord, RulesRecord, PlanRecord))
     with telling(on_compiling):
-        compile_cached(
-            entry(), tuple(numba.from_dtype(record.dtype)[::1] for record in (FloorRecord, RulesRecord, PlanRecord))
-        )
+        compile_cached(entry(), signature)

@@ -8,6 +8,7 @@ from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
 
 _GIVEN = {name: name for name in ("floor", "rules", "plan")} | {
     "body": "rules.reading_body[number, 0]",
+    "room": "rules.reading_body[number, 0]",
     "other": "rules.reading_body[number, 1]",
 }
 

@@ -1,13 +1,13 @@
 """Estimates the walk from one room's door to another's. It goes along the axes, so it is seldom too short."""
 
 from cloison.base.tolerances import EXACT, FAR, GATE_SHARE
+from cloison.measures.tile_sums import GROSS
+from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, PLAY, RIGHT, TOP, ZONE, X, Y
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.necks import NARROW
-from cloison.search.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, FloorRecord, PlanRecord, RulesRecord
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import HUGE, gap_between, gap_to_box, inside, page_of, sides, turned
 
-X, Y, IN_ZONE, PLAY = range(4)
-"""Of a door: where it is, and how far it may yet be moved along its wall."""
 JOINED = 0.5
 
 
@@ -32,14 +32,9 @@ def walk_between(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room:
         start, goal = goal, start
     if inside(circulating, start):
         return 0.0 if plan.now.shared[start, goal] >= rules.doorway else 1.4 * _gap(floor, plan, start, goal)
-    x, y, zone = (
-        plan.door[start, plan.host[start], X],
-        plan.door[start, plan.host[start], Y],
-        plan.door[start, plan.host[start], IN_ZONE],
-    )
-    return float(
-        min(crossed + plan.door[start, plan.host[start], PLAY] + _route(floor, rules, plan, x, y, int(zone), goal), FAR)
-    )
+    host = plan.host[start]
+    x, y, zone = plan.door[start, host, X], plan.door[start, host, Y], int(plan.door[start, host, IN_ZONE])
+    return float(min(crossed + plan.door[start, host, PLAY] + _route(floor, rules, plan, x, y, zone, goal), FAR))
 
 
 @compiled
@@ -65,7 +60,7 @@ def _across(plan: PlanRecord, room: int) -> float:
 def largest(plan: PlanRecord, page: int) -> int:
     chosen, most = 0, 0.0
     for k in range(plan.rectangle_count[page]):
-        width, height = sides(plan, page, k, 0)
+        width, height = sides(plan, page, k, GROSS)
         if width * height > most:
             chosen, most = k, width * height
     return chosen
@@ -109,14 +104,12 @@ def _route(
                 here, least = k, plan.route[k, 2]
         if here == NARROW or least >= best:
             return best
-        plan.routed[here] = True
+        plan.routed[here], zone = True, plan.span[page, here, ZONE]
         best = min(best, least + _arrival(floor, plan, page, here, goal))
         for k in range(count):
-            joined = JOINED if plan.span[page, k, ZONE] != plan.span[page, here, ZONE] else EXACT
+            joined = JOINED if plan.span[page, k, ZONE] != zone else EXACT
             if not plan.routed[k] and gap_between(floor, plan, page, here, page, k) < joined:
-                x, y, gone = _step_into(
-                    floor, plan, page, k, plan.route[here, 0], plan.route[here, 1], plan.span[page, here, ZONE]
-                )
+                x, y, gone = _step_into(floor, plan, page, k, plan.route[here, 0], plan.route[here, 1], zone)
                 if least + gone < plan.route[k, 2]:
                     plan.route[k, 0], plan.route[k, 1], plan.route[k, 2] = x, y, least + gone
 

@@ -2,21 +2,9 @@
 
 from cloison.base.tolerances import COMPARISON, NOOK
 from cloison.measures.tile_sums import AREA, GROSS, NET
+from cloison.search.kernel.columns import BOTTOM, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW, LEFT, RIGHT, TOP, ZONE
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import (
-    BOTTOM,
-    FIRST_COLUMN,
-    FIRST_ROW,
-    LAST_COLUMN,
-    LAST_ROW,
-    LEFT,
-    RIGHT,
-    TOP,
-    ZONE,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import HUGE, gap_to_box, inside, overlap, page_of, short_side
 
 NARROW = -1
@@ -34,12 +22,8 @@ def _join(plan: PlanRecord, count: int, first: int, second: int) -> None:
 
 @compiled
 def piece_at_seam(floor: FloorRecord, plan: PlanRecord, page: int, tile: int, width: float) -> int:
-    left, bottom, right, top = (
-        floor.bounds[tile, LEFT],
-        floor.bounds[tile, BOTTOM],
-        floor.bounds[tile, RIGHT],
-        floor.bounds[tile, TOP],
-    )
+    left, bottom = floor.bounds[tile, LEFT], floor.bounds[tile, BOTTOM]
+    right, top = floor.bounds[tile, RIGHT], floor.bounds[tile, TOP]
     nearest, found = WEDGE * width, NARROW
     for k in range(plan.rectangle_count[page]):
         if plan.piece[k] != NARROW and plan.span[page, k, ZONE] == floor.zone[tile]:
@@ -77,10 +61,8 @@ def _join_over_seams(floor: FloorRecord, plan: PlanRecord, members: int, page: i
     for link in range(floor.seams):
         tile, across = floor.seam_tiles[link, 0], floor.seam_tiles[link, 1]
         if inside(members, plan.label[tile]) and inside(members, plan.label[across]):
-            first, second = (
-                piece_at_seam(floor, plan, page, tile, width),
-                piece_at_seam(floor, plan, page, across, width),
-            )
+            first = piece_at_seam(floor, plan, page, tile, width)
+            second = piece_at_seam(floor, plan, page, across, width)
             if first != NARROW and second != NARROW and first != second:
                 plan.piece_seam[first, second] += floor.seam_length[link]
                 if plan.piece_seam[first, second] >= 1.2 * width:
@@ -95,17 +77,17 @@ def wide_area(
     body: int,
     width: float,
     base: int,
-    largest_piece: bool,
+    one_piece: bool,
     area: float,
 ) -> float:
     """The area that is at least so wide: all of it, or that of its largest piece."""
     page = page_of(plan, body)
     count, wide, whole = plan.rectangle_count[page], 0, plan.covered[page] == 1
-    if largest_piece:
+    if one_piece:
         find_pieces(floor, rules, plan, body, width, base)
     for k in range(count):
         plan.piece_area[k] = 0.0
-        if not largest_piece:
+        if not one_piece:
             plan.piece[k] = 0 if short_side(plan, page, k, GROSS) >= width - COMPARISON else NARROW
         if plan.piece[k] != NARROW:
             plan.wide[wide] = k
@@ -146,18 +128,14 @@ def _area_by_rectangles(plan: PlanRecord, page: int, wide: int) -> float:
 def _bare_area(plan: PlanRecord, page: int, n: int) -> float:
     """Band by band, from one edge of an earlier rectangle of the piece to the next."""
     r, k, area = plan.rectangle, plan.wide[n], 0.0
-    y = r[page, k, BOTTOM]
+    y, piece, zone = r[page, k, BOTTOM], plan.piece[k], plan.span[page, k, ZONE]
     while y < r[page, k, TOP]:
         x, next_y, bare = r[page, k, LEFT], r[page, k, TOP], 0.0
         while x < r[page, k, RIGHT]:
             bare_until, hidden_until = r[page, k, RIGHT], x
             for earlier in range(n):
                 m = plan.wide[earlier]
-                if (
-                    plan.piece[m] != plan.piece[k]
-                    or plan.span[page, m, ZONE] != plan.span[page, k, ZONE]
-                    or r[page, m, TOP] <= y
-                ):
+                if plan.piece[m] != piece or plan.span[page, m, ZONE] != zone or r[page, m, TOP] <= y:
                     continue
                 if r[page, m, BOTTOM] > y:
                     next_y = min(next_y, r[page, m, BOTTOM])

@@ -1,6 +1,6 @@
 """What the kernel can read of a plan. A measure names one of these functions as its kernel form.
 
-After `floor`, `rules` and `plan`, each may take `body`, `other` and up to two options, as it needs. A truth is a
+After `floor`, `rules` and `plan`, each may take `body` (or `room`), `other` and up to two options. A truth is a
 margin: positive when it holds. The tier says what must be up to date first: the totals, the rectangles or the walk.
 """
 
@@ -8,23 +8,11 @@ from collections.abc import Callable
 
 from cloison.base.tolerances import COMPARISON, EXACT, FAR, LEAST_OPENING, NOISE, WINDOW_SHARE
 from cloison.measures.tile_sums import AREA, GROSS, LEVEL_AREA, NET, WALL_EDGE
+from cloison.search.kernel.columns import BOTTOM, LEFT, RIGHT, TOP, ZONE
 from cloison.search.kernel.decorators import Function, compiled
 from cloison.search.kernel.door_routes import walk_between, walk_from_front
 from cloison.search.kernel.necks import least_width, wide_area
-from cloison.search.kernel.records import (
-    BOTTOM,
-    LEFT,
-    NOBODY,
-    RIGHT,
-    SCANNED,
-    SUMMED,
-    TOP,
-    WALKED,
-    ZONE,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import NOBODY, SCANNED, SUMMED, WALKED, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import (
     gap_between,
     gap_to_box,
@@ -35,11 +23,12 @@ from cloison.search.kernel.rectangles import (
     straight_wall,
     turned,
 )
-from cloison.search.kernel.sight_lines import least_obstruction, longest_blank
+from cloison.search.kernel.sight_lines import blank_side, obstruction
 from cloison.search.kernel.unit_runs import wall_run
-from cloison.search.kernel.walk import count_doors, is_behind
+from cloison.search.kernel.walk import doors_between, is_behind
 
-TIER_OF: dict[str, int] = {}
+_FROM_OTHER_FILES = {SCANNED: (straight_wall, wall_run), WALKED: (obstruction, blank_side, doors_between, walk_between)}
+TIER_OF = {function.__name__: tier for tier, functions in _FROM_OTHER_FILES.items() for function in functions}
 """By the name of each reading. Their order gives their numbers."""
 
 
@@ -261,16 +250,6 @@ def distance(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> flo
 
 
 @reading(SCANNED)
-def straight(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
-    return straight_wall(floor, plan, body, other)
-
-
-@reading(SCANNED)
-def units(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
-    return wall_run(floor, rules, plan, body, row, rules.unit_depth[body], rules.unit_aisle[body])
-
-
-@reading(SCANNED)
 def daylight(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     """Lines of sight are those of the empty envelope: a room's own corners cast no shadow here."""
     page, own, lit = page_of(plan, body), 0, 0.0
@@ -292,11 +271,10 @@ def window_gap(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: i
             if short_side(plan, page, k, GROSS) >= least - COMPARISON:
                 left, bottom = floor.opening_box[window, LEFT], floor.opening_box[window, BOTTOM]
                 right, top = floor.opening_box[window, RIGHT], floor.opening_box[window, TOP]
-                if plan.span[page, k, ZONE] != floor.opening_zone[window]:
+                zone, window_zone = plan.span[page, k, ZONE], floor.opening_zone[window]
+                if zone != window_zone:
                     x, y = (left + right) / 2, (bottom + top) / 2
-                    left, bottom = right, top = turned(
-                        floor, x, y, floor.opening_zone[window], plan.span[page, k, ZONE]
-                    )
+                    left, bottom = right, top = turned(floor, x, y, window_zone, zone)
                 found = min(found, gap_to_box(plan, page, k, left, bottom, right, top))
     return found
 
@@ -308,12 +286,11 @@ def window_depth(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body:
     for point in range(25 * plan.rectangle_count[page]):
         k, nearest = point // 25, 20.0
         across, up = sides(plan, page, k, GROSS)
-        x, y = plan.rectangle[page, k, LEFT] + across * (point % 5) / 4, plan.rectangle[page, k, BOTTOM]
+        x = plan.rectangle[page, k, LEFT] + across * (point % 5) / 4
+        y = plan.rectangle[page, k, BOTTOM] + up * (point // 5 % 5) / 4
         for window in range(floor.windows):
             if _has(floor, rules, plan, body, window):
-                u, v = turned(
-                    floor, x, y + up * (point // 5 % 5) / 4, plan.span[page, k, ZONE], floor.opening_zone[window]
-                )
+                u, v = turned(floor, x, y, plan.span[page, k, ZONE], floor.opening_zone[window])
                 du = max(floor.opening_box[window, LEFT] - u, u - floor.opening_box[window, RIGHT], 0.0)
                 dv = max(floor.opening_box[window, BOTTOM] - v, v - floor.opening_box[window, TOP], 0.0)
                 nearest = min(nearest, (du * du + dv * dv) ** 0.5)
@@ -358,18 +335,6 @@ def over(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
 
 
 @reading(WALKED)
-def obstruction(
-    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int, source: int, target: int
-) -> float:
-    return least_obstruction(floor, rules, plan, body, other, source, target)
-
-
-@reading(WALKED)
-def blank_side(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    return longest_blank(floor, rules, plan, body)
-
-
-@reading(WALKED)
 def reachable(plan: PlanRecord, body: int) -> float:
     return float(plan.reach[body])
 
@@ -394,16 +359,6 @@ def door_wall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: in
     circulating = rules.members[rules.circulation]
     on_hall = inside(circulating, other) and not inside(circulating, body)
     return float(plan.frontage[body, other]) if on_hall else straight_wall(floor, plan, body, other)
-
-
-@reading(WALKED)
-def doors_between(rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
-    return count_doors(rules, plan, body, other)
-
-
-@reading(WALKED)
-def walk(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
-    return walk_between(floor, rules, plan, body, other)
 
 
 @reading(WALKED)

@@ -34,8 +34,6 @@ RIVALS = 24
 MEMORIES = 8_192
 
 NOBODY = -1
-ZONE, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW = range(5)
-LEFT, BOTTOM, RIGHT, TOP = range(4)
 MOST_MOVES = 32
 """Kinds of move."""
 ITS_MIDDLE, ITS_DOOR = -1, -2
@@ -54,10 +52,8 @@ class Record:
     def __init_subclass__(cls) -> None:
         scalars = {int: "i8", float: "f8", np.uint64: "u8"}
         hints = {name: kind for name, kind in get_type_hints(cls).items() if name != "dtype"}
-        fields = [
-            (name, vars(cls).get(name, scalars.get(kind) or getattr(kind, "dtype", ""))) for name, kind in hints.items()
-        ]
-        cls.dtype = np.dtype(fields, align=True)
+        plain = {name: scalars.get(kind) or getattr(kind, "dtype", "") for name, kind in hints.items()}
+        cls.dtype = np.dtype([(name, vars(cls).get(name, plain[name])) for name in hints], align=True)
 
     @classmethod
     def blank(cls) -> Array:
@@ -342,7 +338,7 @@ class PlanRecord(Record):
     heights: Array = _array("i4", SIDE)
     blocked: Array = _array("i4", SIDE)
     stack: Array = _array("i4", SIDE, 2)
-    # `_resplit`: the area in each row or column, in cm², and the room that gets it.
+    # `resplit`: the area in each row or column, in cm², and the room that gets it.
     lane_area: Array = _array("i4", SIDE)
     lane_room: Array = _array("i1", SIDE)
     # `push`: the rooms behind the wall and before it, along the wall.

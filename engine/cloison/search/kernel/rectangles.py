@@ -1,24 +1,10 @@
 """Finds the rectangles of a body that no larger one contains. Widths and passages are all read from them."""
 
 from cloison.base.tolerances import EXACT
-from cloison.measures.tile_sums import AREA, NET
+from cloison.measures.tile_sums import AREA, GROSS, NET
+from cloison.search.kernel.columns import BOTTOM, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW, LEFT, RIGHT, TOP, ZONE
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import (
-    BOTTOM,
-    FIRST_COLUMN,
-    FIRST_ROW,
-    LAST_COLUMN,
-    LAST_ROW,
-    LEFT,
-    NOBODY,
-    RECTANGLES,
-    RIGHT,
-    TOP,
-    ZONE,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import NOBODY, RECTANGLES, FloorRecord, PlanRecord, RulesRecord
 
 HUGE = 1e9
 THINNEST = 0.2
@@ -80,12 +66,8 @@ def _scan_zone(
     left, bottom, right, top, whole = HUGE, HUGE, -HUGE, -HUGE, 1
     for k in range(plan.tile_count[page]):
         tile = plan.tiles[page, k]
-        x0, y0, x1, y1 = (
-            floor.bounds[tile, LEFT],
-            floor.bounds[tile, BOTTOM],
-            floor.bounds[tile, RIGHT],
-            floor.bounds[tile, TOP],
-        )
+        x0, y0 = floor.bounds[tile, LEFT], floor.bounds[tile, BOTTOM]
+        x1, y1 = floor.bounds[tile, RIGHT], floor.bounds[tile, TOP]
         if floor.zone[tile] != zone:
             x0, y0 = x1, y1 = turned(floor, (x0 + x1) / 2, (y0 + y1) / 2, floor.zone[tile], zone)
         else:
@@ -180,7 +162,7 @@ def _keep(
                 net = min(net, edge - rules.partition / 2)
             square += along
         plan.rectangle[page, k, side], plan.rectangle[page, k, NET + side] = sign * gross, sign * min(gross, net)
-    if short_side(plan, page, k, 0) >= THINNEST or k == 0:
+    if short_side(plan, page, k, GROSS) >= THINNEST or k == 0:
         plan.rectangle_count[page] += 1
     else:
         plan.covered[page] = False
@@ -189,10 +171,8 @@ def _keep(
 @compiled
 def sides(plan: PlanRecord, page: int, k: int, base: int) -> tuple[float, float]:
     """Width and height of a rectangle; `base` is `GROSS` or `NET`."""
-    return (
-        plan.rectangle[page, k, base + RIGHT] - plan.rectangle[page, k, base + LEFT],
-        plan.rectangle[page, k, base + TOP] - plan.rectangle[page, k, base + BOTTOM],
-    )
+    r = plan.rectangle
+    return r[page, k, base + RIGHT] - r[page, k, base + LEFT], r[page, k, base + TOP] - r[page, k, base + BOTTOM]
 
 
 @compiled
@@ -227,7 +207,7 @@ def gap_between(floor: FloorRecord, plan: PlanRecord, page: int, k: int, other_p
         return HUGE
     r = plan.rectangle
     if zone == other_zone:
-        dx, dy = overlap(plan, page, k, other_page, other, 0)
+        dx, dy = overlap(plan, page, k, other_page, other, GROSS)
         return float((min(dx, 0.0) ** 2 + min(dy, 0.0) ** 2) ** 0.5)
     nearest = HUGE
     for _ in range(2):
@@ -249,7 +229,7 @@ def straight_wall(floor: FloorRecord, plan: PlanRecord, room: int, other: int) -
         for m in range(plan.rectangle_count[other_page]):
             if plan.span[page, k, ZONE] != plan.span[other_page, m, ZONE]:
                 return float(plan.now.shared[room, other])
-            dx, dy = overlap(plan, page, k, other_page, m, 0)
+            dx, dy = overlap(plan, page, k, other_page, m, GROSS)
             if min(dx, dy) > -EXACT:
                 longest = max(longest, dx, dy)
     return longest

@@ -1,19 +1,9 @@
 """What doors and furniture will find: lines of sight over the rooms, and walls with nothing in them."""
 
+from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, RIGHT, TOP, ZONE, X, Y
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.door_routes import IN_ZONE, X, Y, largest
-from cloison.search.kernel.records import (
-    BOTTOM,
-    ITS_DOOR,
-    LEFT,
-    NOBODY,
-    RIGHT,
-    TOP,
-    ZONE,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.door_routes import largest
+from cloison.search.kernel.records import ITS_DOOR, NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import inside, page_of, side_of
 
 THROUGH_A_DOOR, WORST = 0.3, 6.0
@@ -70,7 +60,7 @@ def _along_ray(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, eye: in
 
 
 @compiled
-def least_obstruction(
+def obstruction(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int, source: int, target: int
 ) -> float:
     """On the freest line: 1 for each wall, and less for a wall that has a door somewhere."""
@@ -84,7 +74,7 @@ def least_obstruction(
 
 
 @compiled
-def longest_blank(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
+def blank_side(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     """Along a side of one of its rectangles. Each room that is entered there takes a door's length off."""
     page, best, circulating = page_of(plan, body), 0.0, rules.members[rules.circulation]
     for k in range(plan.rectangle_count[page]):

@@ -8,12 +8,10 @@ from cloison.search.kernel.rectangles import inside, page_of, side_of, sides
 
 
 @compiled
-def wall_run(
-    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int, depth: float, aisle: float
-) -> float:
+def wall_run(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     """Along the walls of its best rectangle. `row` marks the openings that no unit may stand before."""
     page, best, circulating = page_of(plan, body), 0.0, rules.members[rules.circulation]
-    closed = not rules.members[body] & circulating
+    closed, depth, aisle = not rules.members[body] & circulating, rules.unit_depth[body], rules.unit_aisle[body]
     for k in range(plan.rectangle_count[page]):
         width, height = sides(plan, page, k, NET)
         for side in range(4 if min(width, height) >= depth else 0):
@@ -51,11 +49,8 @@ def _measure_side(
         else:
             free += length
         square += along
-    plan.side_wall[side], plan.side_entered[side], plan.side_open[side] = (
-        wall,
-        entered >= rules.doorway - ABUTTING,
-        free > wall,
-    )
+    plan.side_wall[side], plan.side_open[side] = wall, free > wall
+    plan.side_entered[side] = entered >= rules.doorway - ABUTTING
 
 
 @compiled
@@ -66,11 +61,8 @@ def _longest(
     for side in range(4):
         left, facing, right = (side + 1) & 3, (side + 2) & 3, (side + 3) & 3
         along, across = (width, height) if side & 1 else (height, width)
-        own, first, last = (
-            _wall(plan, side, door, doorway),
-            _wall(plan, left, door, doorway),
-            _wall(plan, right, door, doorway),
-        )
+        own = _wall(plan, side, door, doorway)
+        first, last = _wall(plan, left, door, doorway), _wall(plan, right, door, doorway)
         if across < depth + aisle and not plan.side_open[facing]:
             continue
         best = max(best, own)

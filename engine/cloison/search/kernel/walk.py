@@ -2,10 +2,10 @@
 
 from cloison.base.tolerances import COMPARISON, FAR, GATE_SHARE, GATE_SLACK
 from cloison.measures.tile_sums import GROSS, NET
+from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, PLAY, RIGHT, TOP, ZONE, X, Y
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.door_routes import IN_ZONE, PLAY, X, Y
 from cloison.search.kernel.necks import NARROW, find_pieces, piece_at_seam
-from cloison.search.kernel.records import BOTTOM, LEFT, NOBODY, RIGHT, TOP, ZONE, FloorRecord, PlanRecord, RulesRecord
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import (
     HUGE,
     gap_between,
@@ -54,10 +54,10 @@ def is_behind(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: in
 
 
 @compiled
-def count_doors(rules: RulesRecord, plan: PlanRecord, room: int, goal: int) -> float:
+def doors_between(rules: RulesRecord, plan: PlanRecord, room: int, other: int) -> float:
     """The fewest doors and doorways on the way. Open sides and stairs count for nothing."""
     circulating, reached, doors = rules.members[rules.circulation], 1 << room, 0
-    while not inside(reached, goal):
+    while not inside(reached, other):
         free, behind_a_door = reached, reached
         for here in range(rules.rooms):
             for there in range(rules.rooms if inside(reached, here) else 0):
@@ -109,7 +109,7 @@ def _enter(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) 
         plan.piece_walked[k] = 0
     for storey in range(floor.zones + 2):
         plan.storey_walked[storey] = 0
-    half, moving = rules.passage / 2, True
+    r, half, moving = plan.rectangle, rules.passage / 2, True
     while moving:
         moving = False
         for gate in range(floor.gates):
@@ -124,12 +124,8 @@ def _enter(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) 
                 x = (floor.opening_box[opening, LEFT] + floor.opening_box[opening, RIGHT]) / 2
                 y = (floor.opening_box[opening, BOTTOM] + floor.opening_box[opening, TOP]) / 2
                 x, y = turned(floor, x, y, home, plan.span[page, k, ZONE])
-                dx = max(
-                    plan.rectangle[page, k, NET + LEFT] + half - x, x - plan.rectangle[page, k, NET + RIGHT] + half, 0.0
-                )
-                dy = max(
-                    plan.rectangle[page, k, NET + BOTTOM] + half - y, y - plan.rectangle[page, k, NET + TOP] + half, 0.0
-                )
+                dx = max(r[page, k, NET + LEFT] + half - x, x - r[page, k, NET + RIGHT] + half, 0.0)
+                dy = max(r[page, k, NET + BOTTOM] + half - y, y - r[page, k, NET + TOP] + half, 0.0)
                 if dx * dx + dy * dy > reach * reach:
                     continue
                 if arriving and not _walked(plan, k):
@@ -151,11 +147,9 @@ def _find_frontages(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, pa
             if inside(circulating, plan.label[tile]) and not inside(circulating, room):
                 piece = piece_at_seam(floor, plan, page, tile, rules.passage / 2)
                 if piece != NARROW and plan.piece_walked[piece]:
-                    plan.frontage[room, plan.label[tile]] += floor.seam_length[link]
-                    x, y = floor.bounds[tile, LEFT], floor.bounds[tile, BOTTOM]
-                    _note_door(
-                        plan, room, plan.label[tile], x, y, floor.zone[tile], plan.frontage[room, plan.label[tile]] / 2
-                    )
+                    hall, x, y = plan.label[tile], floor.bounds[tile, LEFT], floor.bounds[tile, BOTTOM]
+                    plan.frontage[room, hall] += floor.seam_length[link]
+                    _note_door(plan, room, hall, x, y, floor.zone[tile], plan.frontage[room, hall] / 2)
     for k in range(plan.rectangle_count[page]):
         for side in range(4 if _walked(plan, k) else 0):
             square, along, count, outwards = side_of(floor, plan, page, k, side)
@@ -166,9 +160,8 @@ def _find_frontages(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, pa
                     run, last_room, last_host = 0.0, room, host
                 if room != NOBODY:
                     here, there = floor.tile_in[square], floor.tile_in[square + outwards]
-                    run += min(floor.box[here, low + 2], floor.box[there, low + 2]) - max(
-                        floor.box[here, low], floor.box[there, low]
-                    )
+                    start = max(floor.box[here, low], floor.box[there, low])
+                    run += min(floor.box[here, low + 2], floor.box[there, low + 2]) - start
                     if run > plan.frontage[room, host]:
                         plan.frontage[room, host] = run
                         middle, edge = floor.box[here, low + 2] - run / 2, floor.box[here, side]
@@ -201,18 +194,12 @@ def _heart_is_walked(rules: RulesRecord, plan: PlanRecord, room: int, page: int)
 @compiled
 def _choose_host(rules: RulesRecord, plan: PlanRecord, room: int) -> bool:
     """Take the best ranked neighbour that is itself reached. Says whether that is a change."""
-    before = plan.host[room]
+    before, circulating = plan.host[room], rules.members[rules.circulation]
     for host in range(rules.rooms):
-        rank = rules.host_rank[room, host]
-        if (
-            rank < 0
-            or plan.reach[host] < 0
-            or (plan.host[room] != NOBODY and rank >= rules.host_rank[room, plan.host[room]])
-        ):
+        rank, chosen = rules.host_rank[room, host], plan.host[room]
+        if rank < 0 or plan.reach[host] < 0 or (chosen != NOBODY and rank >= rules.host_rank[room, chosen]):
             continue
-        wall = (
-            plan.frontage[room, host] if inside(rules.members[rules.circulation], host) else plan.now.shared[room, host]
-        )
+        wall = plan.frontage[room, host] if inside(circulating, host) else plan.now.shared[room, host]
         through = host
         while through != NOBODY and through != room:
             through = plan.host[through]

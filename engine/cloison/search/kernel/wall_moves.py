@@ -1,7 +1,7 @@
 """Moves a straight wall by whole rows of cells."""
 
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.records import NOBODY, SIDE, FloorRecord, PlanRecord, RulesRecord
+from cloison.search.kernel.records import NOBODY, SIDE, FloorRecord, PlanRecord
 from cloison.search.kernel.totals import paint
 
 BETWEEN_TWO, WHOLE_GIVER, WHOLE_LOSER, WHOLE_LINE = range(4)
@@ -45,7 +45,6 @@ def _continues(reach: int, wrap: bool, giver: int, loser: int, behind: int, ahea
 @compiled
 def push(
     floor: FloorRecord,
-    rules: RulesRecord,
     plan: PlanRecord,
     zone: int,
     square: int,

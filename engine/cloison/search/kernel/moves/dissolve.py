@@ -3,12 +3,7 @@
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import hand_over, neighbour
 from cloison.search.kernel.random_numbers import below
-from cloison.search.kernel.records import (
-    NOBODY,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 
 
 @compiled
@@ -17,4 +12,4 @@ def dissolve(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, _: int) -
     room = below(plan, rules.rooms)
     heir = neighbour(rules, plan, room)
     if rules.optional[room] and heir != NOBODY:
-        hand_over(floor, rules, plan, room, heir, NOBODY)
+        hand_over(floor, plan, room, heir, NOBODY)

@@ -3,11 +3,7 @@
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import any_tile, hand_over
 from cloison.search.kernel.random_numbers import below, uniform
-from cloison.search.kernel.records import (
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import paint
 
 
@@ -25,7 +21,7 @@ def flip(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) ->
             paint(floor, plan, other, giver)
             # No row crosses a seam, so there the whole overhang changes hands.
             if floor.zone[tile] != floor.zone[other]:
-                hand_over(floor, rules, plan, loser, giver, floor.zone[other])
+                hand_over(floor, plan, loser, giver, floor.zone[other])
             elif floor.seams and uniform(plan) < 0.5:
-                hand_over(floor, rules, plan, loser, giver, floor.zone[tile])
+                hand_over(floor, plan, loser, giver, floor.zone[tile])
             return

@@ -4,16 +4,8 @@ from cloison.base.tolerances import EXACT
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import any_step, any_tile
 from cloison.search.kernel.random_numbers import below, uniform
-from cloison.search.kernel.records import (
-    NOBODY,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
-from cloison.search.kernel.wall_moves import (
-    march,
-    push,
-)
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
+from cloison.search.kernel.wall_moves import march, push
 
 
 @compiled
@@ -35,15 +27,5 @@ def lay_hall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int
     if hall != NOBODY and floor.square[tile] >= 0:
         step = any_step(floor, plan, floor.zone[tile])
         square, reach = march(plan, floor.square[tile], step) + step, below(plan, 4)
-        push(
-            floor,
-            rules,
-            plan,
-            floor.zone[tile],
-            square,
-            -step,
-            reach,
-            uniform(plan) < 0.5,
-            rules.corridor * (0.9 + 0.2 * uniform(plan)),
-            hall,
-        )
+        wrap, depth = uniform(plan) < 0.5, rules.corridor * (0.9 + 0.2 * uniform(plan))
+        push(floor, plan, floor.zone[tile], square, -step, reach, wrap, depth, hall)

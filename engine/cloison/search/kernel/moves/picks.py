@@ -4,17 +4,10 @@ from cloison.base.tolerances import EXACT
 from cloison.measures.tile_sums import AREA
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.random_numbers import below, uniform
-from cloison.search.kernel.records import (
-    NOBODY,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import page_of
 from cloison.search.kernel.totals import paint
-from cloison.search.kernel.wall_moves import (
-    march,
-)
+from cloison.search.kernel.wall_moves import march
 
 EVEN_CHANCE = 12.0
 """A room is picked as if it cost this much more than it does, so that good rooms are tried too."""
@@ -76,7 +69,7 @@ def any_edge(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int
 
 
 @compiled
-def hand_over(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, taker: int, zone: int) -> None:
+def hand_over(floor: FloorRecord, plan: PlanRecord, room: int, taker: int, zone: int) -> None:
     """Give what a room had before this move to another: all of it, or what lies in one zone."""
     page = page_of(plan, room)
     for n in range(plan.tile_count[page]):

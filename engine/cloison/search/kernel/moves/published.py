@@ -2,18 +2,9 @@
 
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import any_edge
-from cloison.search.kernel.records import (
-    NOBODY,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import paint
-from cloison.search.kernel.wall_moves import (
-    WHOLE_GIVER,
-    WHOLE_LOSER,
-    push,
-)
+from cloison.search.kernel.wall_moves import WHOLE_GIVER, WHOLE_LOSER, push
 
 
 @compiled
@@ -21,7 +12,7 @@ def _add_or_remove(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, roo
     square, step = any_edge(floor, rules, plan, room)
     if step and row:
         reach = WHOLE_GIVER if plan.at[square] == room else WHOLE_LOSER
-        push(floor, rules, plan, floor.zone[floor.tile_in[square]], square, step, reach, False, 0.0, NOBODY)
+        push(floor, plan, floor.zone[floor.tile_in[square]], square, step, reach, False, 0.0, NOBODY)
     elif step:
         paint(floor, plan, floor.tile_in[square + step], plan.at[square])
 

@@ -3,18 +3,9 @@
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import EVEN_CHANCE, any_step, hand_over, neighbour
 from cloison.search.kernel.random_numbers import below, uniform
-from cloison.search.kernel.records import (
-    NOBODY,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import paint
-from cloison.search.kernel.wall_moves import (
-    across,
-    march,
-    thickness,
-)
+from cloison.search.kernel.wall_moves import across, march, thickness
 
 
 @compiled
@@ -30,7 +21,7 @@ def relocate(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, _: int) -
     if floor.square[tile] < 0 or (plan.now.count[room] and heir == NOBODY):
         return
     if plan.now.count[room]:
-        hand_over(floor, rules, plan, room, heir, NOBODY)
+        hand_over(floor, plan, room, heir, NOBODY)
     zone, host = floor.zone[tile], plan.label[tile]
     step = any_step(floor, plan, zone)
     side = across(floor, zone, step) * (1 if uniform(plan) < 0.5 else -1)

@@ -3,12 +3,7 @@
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import any_edge
 from cloison.search.kernel.random_numbers import uniform
-from cloison.search.kernel.records import (
-    NOBODY,
-    FloorRecord,
-    PlanRecord,
-    RulesRecord,
-)
+from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.wall_moves import (
     BETWEEN_TWO,
     TO_NEXT_CORNER,
@@ -32,20 +27,10 @@ def shift(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -
     draw, wrap = uniform(plan), uniform(plan) < 0.5
     depth = 0.0 if draw < 0.4 else TO_NEXT_CORNER if draw < 0.7 else plan.stride * uniform(plan)
     behind, ahead = march(plan, square, -step) - step, march(plan, square + step, step)
-    gone = push(floor, rules, plan, zone, square, step, reach, wrap, depth, NOBODY)
+    gone = push(floor, plan, zone, square, step, reach, wrap, depth, NOBODY)
     # A second wall may follow, so that a corridor or a small room slides without changing its width.
     draw = uniform(plan)
     if draw < 0.3:
         square, reach = (behind, WHOLE_LOSER) if draw < 0.15 else (ahead, WHOLE_GIVER)
-        push(
-            floor,
-            rules,
-            plan,
-            zone,
-            square,
-            step,
-            reach if uniform(plan) < 0.7 else BETWEEN_TWO,
-            wrap,
-            0.85 * gone,
-            NOBODY,
-        )
+        reach = reach if uniform(plan) < 0.7 else BETWEEN_TWO
+        push(floor, plan, zone, square, step, reach, wrap, 0.85 * gone, NOBODY)
