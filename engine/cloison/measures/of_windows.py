@@ -78,7 +78,8 @@ def outdoor_area(plan: DrawnRooms, body: Body) -> float:
 
 
 def _faces_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
-    return kernel.is_some(_counts(lambda task, window, bearing: task.looks_towards(window, bearing))(kernel, asked))
+    count = kernel.by_window("window_sum", asked, lambda window: kernel.task.looks_towards(window, asked.options[0]))
+    return kernel.is_some(count)
 
 
 def _faces_in_layouts(model: LayoutForms, asked: Measure) -> Any:

@@ -13,16 +13,13 @@ FAMILY_CORE = 3
 """So many plans must be near each other for a family to grow through them. A lone plan between two joins neither."""
 
 
-def layout_distances(macro: MacroCells, layouts: Sequence[Array]) -> Array:
+def layout_clusters(macro: MacroCells, layouts: Sequence[Array], radius: float) -> list[list[int]]:
     """What happens at windows, ducts and the door counts most. A cell that changes room counts for both rooms."""
     served = macro.contact("duct") + macro.contact("entrance_door") > 0
     weight = np.where(macro.contact("window") > 0, AT_WINDOW, np.where(served, AT_DUCT_OR_DOOR, 1))
     rooms = np.array(layouts)
-    return np.asarray(2 * (rooms[:, None] != rooms[None]) @ (weight * macro.area / macro.area.sum()))
-
-
-def layout_clusters(macro: MacroCells, layouts: Sequence[Array], radius: float) -> list[list[int]]:
-    return _groups(dbscan(layout_distances(macro, layouts), radius, 1))
+    distances = 2 * (rooms[:, None] != rooms[None]) @ (weight * macro.area / macro.area.sum())
+    return _groups(dbscan(distances, radius, 1))
 
 
 def families_of(differences: Array, radius: float) -> list[list[int]]:

@@ -83,7 +83,8 @@ class FormBuilder:
         return self.read(function, asked.bodies, self._row(value))
 
     def _row(self, value: Callable[[FloorFeature], Any]) -> int:
-        return self.rows.setdefault(tuple(float(value(mark) or 0) for mark in self.floor.marks), len(self.rows))
+        row = tuple(float(value(mark) or 0) for mark in self.floor.marks)
+        return self.rows.setdefault(row, len(self.rows))
 
     def _end_of_sight(self, end: str | int) -> int:
         return self._row(lambda mark: end in mark.kinds) if isinstance(end, str) else end

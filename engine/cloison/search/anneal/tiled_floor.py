@@ -221,7 +221,7 @@ def _marks(task: Task) -> tuple[FloorFeature, ...]:
         for window in storey.windows
     ]
     for kind in ("entrance_door", "stair", *_sides(task)):
-        marks += [FloorFeature((kind,), storey.level, line) for storey in storeys for line in storey.structures(kind)]
+        marks += [FloorFeature((kind,), s.level, line) for s in storeys for line in s.structures(kind)]
     marks += [FloorFeature((PARTED_WINDOW,), s.level, line) for s in storeys for line in s.parted_windows]
     for pin in dict.fromkeys(slot.at for slot in task.brief.slots if slot.at):
         point = shapely.Point(pin)
@@ -247,8 +247,9 @@ def _write_marks(record: Any, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> 
             gates.append(number)
             slants.append(abs(np.sin(2 * (headings(segments(mark.shape))[0] - frame.angle))))
     first, order = grouped(np.concatenate(holders), len(tiles))
+    windows = sum(mark.window is not None for mark in marks)
     records.fill(
-        record, openings=len(marks), windows=sum(mark.window is not None for mark in marks), share_first=first,
+        record, openings=len(marks), windows=windows, share_first=first,
         share_opening=np.repeat(np.arange(len(marks)), list(map(len, holders)))[order],
         share_length=np.concatenate(shares)[order], opening_length=[size.sum() for size in shares],
         opening_zone=zones, opening_box=boxes, gates=len(gates), gate_opening=gates, gate_slant=slants,

@@ -6,7 +6,8 @@ from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, PLAY, RIGHT, TO
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.necks import NARROW
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import HUGE, gap_between, gap_to_box, inside, page_of, sides, turned
+from cloison.search.kernel.rectangles import HUGE, gap_between, gap_to_box, sides, turned
+from cloison.search.kernel.totals import inside, page_of
 
 JOINED = 0.5
 

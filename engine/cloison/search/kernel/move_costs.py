@@ -5,8 +5,8 @@ from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.dispatch import read
 from cloison.search.kernel.machine import run
 from cloison.search.kernel.records import SCANNED, TIERS, WALKED, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import inside, scan
-from cloison.search.kernel.totals import clear, in_one_piece, relabel, undo_totals, update_totals
+from cloison.search.kernel.rectangles import scan
+from cloison.search.kernel.totals import clear, in_one_piece, inside, relabel, undo_totals, update_totals
 from cloison.search.kernel.walk import walk
 
 REFUSED = 1e18

@@ -5,7 +5,8 @@ from cloison.measures.tile_sums import AREA, GROSS, NET
 from cloison.search.kernel.columns import BOTTOM, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW, LEFT, RIGHT, TOP, ZONE
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import HUGE, gap_to_box, inside, overlap, page_of, short_side
+from cloison.search.kernel.rectangles import HUGE, gap_to_box, overlap, short_side
+from cloison.search.kernel.totals import inside, page_of, summed
 
 NARROW = -1
 WEDGE = 0.6
@@ -71,14 +72,7 @@ def _join_over_seams(floor: FloorRecord, plan: PlanRecord, members: int, page: i
 
 @compiled
 def wide_area(
-    floor: FloorRecord,
-    rules: RulesRecord,
-    plan: PlanRecord,
-    body: int,
-    width: float,
-    base: int,
-    one_piece: bool,
-    area: float,
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, width: float, base: int, one_piece: bool
 ) -> float:
     """The area that is at least so wide: all of it, or that of its largest piece."""
     page = page_of(plan, body)
@@ -94,21 +88,21 @@ def wide_area(
             wide += 1
         whole = whole and plan.piece[k] == 0
     if whole:
-        return area
+        return summed(rules, plan, body, AREA, False)
     return _area_by_rectangles(plan, page, wide) if plan.covered[page] else _area_by_tiles(floor, plan, page, wide)
 
 
 @compiled
-def least_width(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, area: float) -> float:
+def least_width(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
     """Between wall faces. Tries each width at which a rectangle or a neck drops out, from the least."""
-    page, found = page_of(plan, body), 0.0
+    page, area, found = page_of(plan, body), summed(rules, plan, body, AREA, False), 0.0
     while True:
         width = HUGE
         for k in range(plan.rectangle_count[page]):
             for other in range(k + 1):
                 dx, dy = overlap(plan, page, k, page, other, NET)
                 width = min(dx, dy) if found + 2 * COMPARISON < min(dx, dy) < width else width
-        if width == HUGE or (found and wide_area(floor, rules, plan, body, width, NET, True, area) < area - NOOK):
+        if width == HUGE or (found and wide_area(floor, rules, plan, body, width, NET, True) < area - NOOK):
             return found
         found = width
 

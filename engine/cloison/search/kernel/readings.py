@@ -13,17 +13,9 @@ from cloison.search.kernel.decorators import Function, compiled
 from cloison.search.kernel.door_routes import walk_between, walk_from_front
 from cloison.search.kernel.necks import least_width, wide_area
 from cloison.search.kernel.records import NOBODY, SCANNED, SUMMED, WALKED, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import (
-    gap_between,
-    gap_to_box,
-    inside,
-    page_of,
-    short_side,
-    sides,
-    straight_wall,
-    turned,
-)
+from cloison.search.kernel.rectangles import gap_between, gap_to_box, short_side, sides, straight_wall, turned
 from cloison.search.kernel.sight_lines import blank_side, obstruction
+from cloison.search.kernel.totals import inside, page_of, summed
 from cloison.search.kernel.unit_runs import wall_run
 from cloison.search.kernel.walk import doors_between, is_behind
 
@@ -41,20 +33,8 @@ def reading(tier: int) -> Callable[[Function], Function]:
 
 
 @compiled
-def _summed(rules: RulesRecord, plan: PlanRecord, body: int, column: int, of_openings: bool) -> float:
-    """One column of the sums, or what is held of one opening, over a body's rooms."""
-    if body < rules.rooms:
-        return float(plan.now.held[body, column] if of_openings else plan.now.sums[body, column])
-    found = 0.0
-    for room in range(rules.rooms):
-        if inside(rules.members[body], room):
-            found += plan.now.held[room, column] if of_openings else plan.now.sums[room, column]
-    return found
-
-
-@compiled
 def _held(rules: RulesRecord, plan: PlanRecord, body: int, opening: int) -> float:
-    return _summed(rules, plan, body, opening, True)
+    return summed(rules, plan, body, opening, True)
 
 
 @compiled
@@ -79,7 +59,7 @@ def exists(plan: PlanRecord, body: int) -> float:
 
 @reading(SUMMED)
 def total(rules: RulesRecord, plan: PlanRecord, body: int, column: int) -> float:
-    return _summed(rules, plan, body, column, False)
+    return summed(rules, plan, body, column, False)
 
 
 @reading(SUMMED)
@@ -226,8 +206,7 @@ def fits(plan: PlanRecord, body: int, first: float, second: float) -> float:
 def wide_share(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, least: float, one_piece: bool
 ) -> float:
-    area = total(rules, plan, body, AREA)
-    return wide_area(floor, rules, plan, body, least, GROSS, one_piece, area) / max(area, NOISE)
+    return wide_area(floor, rules, plan, body, least, GROSS, one_piece) / max(total(rules, plan, body, AREA), NOISE)
 
 
 @reading(SCANNED)
@@ -300,7 +279,7 @@ def window_depth(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body:
 
 @reading(SCANNED)
 def narrowest(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    found = least_width(floor, rules, plan, body, total(rules, plan, body, AREA))
+    found = least_width(floor, rules, plan, body)
     for other in range(rules.rooms if body < rules.rooms else 0):
         runs_on = not rules.walled[body, other] and rules.space[other] != rules.space[body]
         if runs_on and plan.now.shared[body, other] >= LEAST_OPENING:

@@ -5,19 +5,10 @@ from cloison.measures.tile_sums import AREA, GROSS, NET
 from cloison.search.kernel.columns import BOTTOM, FIRST_COLUMN, FIRST_ROW, LAST_COLUMN, LAST_ROW, LEFT, RIGHT, TOP, ZONE
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.records import NOBODY, RECTANGLES, FloorRecord, PlanRecord, RulesRecord
+from cloison.search.kernel.totals import inside, page_of
 
 HUGE = 1e9
 THINNEST = 0.2
-
-
-@compiled
-def inside(members: int, room: int) -> bool:
-    return (members >> (room & 63)) & 1 == 1
-
-
-@compiled
-def page_of(plan: PlanRecord, body: int) -> int:
-    return int(2 * body + plan.page[body])
 
 
 @compiled
@@ -47,7 +38,7 @@ def scan(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) ->
     largest = 0.0
     for zone in range(floor.zones):
         if inside(zones, zone):
-            largest = _scan_zone(floor, rules, plan, members, page, zone, largest)
+            largest = _scan_zone(floor, rules, plan, page, zone, largest)
 
 
 @compiled
@@ -59,9 +50,7 @@ def turned(floor: FloorRecord, x: float, y: float, source: int, zone: int) -> tu
 
 
 @compiled
-def _scan_zone(
-    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, members: int, page: int, zone: int, largest: float
-) -> float:
+def _scan_zone(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, zone: int, largest: float) -> float:
     i0, j0, i1, j1, boxes, area = 1 << 20, 1 << 20, -1, -1, 0, 0.0
     left, bottom, right, top, whole = HUGE, HUGE, -HUGE, -HUGE, 1
     for k in range(plan.tile_count[page]):
@@ -84,25 +73,16 @@ def _scan_zone(
     if boxes == (i1 - i0 + 1) * (j1 - j0 + 1):
         _keep(floor, rules, plan, page, zone, i0, j0, i1, j1)
     elif boxes:
-        _sweep(floor, rules, plan, members, page, zone, i0, j0, i1, j1)
+        _sweep(floor, rules, plan, page, zone, i0, j0, i1, j1)
     return max(area, largest)
 
 
 @compiled
 def _sweep(
-    floor: FloorRecord,
-    rules: RulesRecord,
-    plan: PlanRecord,
-    members: int,
-    page: int,
-    zone: int,
-    i0: int,
-    j0: int,
-    i1: int,
-    j1: int,
+    floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, zone: int, i0: int, j0: int, i1: int, j1: int
 ) -> None:
     """Row by row, with the height of the body under each column. A rectangle ends where the next row blocks it."""
-    stride, columns = floor.zone_stride[zone], i1 - i0 + 1
+    members, stride, columns = rules.members[page // 2], floor.zone_stride[zone], i1 - i0 + 1
     for i in range(columns + 1):
         plan.heights[i] = 0
     for j in range(j0, j1 + 1):

@@ -4,7 +4,8 @@ from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, RIGHT, TOP, ZON
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.door_routes import largest
 from cloison.search.kernel.records import ITS_DOOR, NOBODY, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import inside, page_of, side_of
+from cloison.search.kernel.rectangles import side_of
+from cloison.search.kernel.totals import inside, page_of
 
 THROUGH_A_DOOR, WORST = 0.3, 6.0
 ASIDE = 0.15

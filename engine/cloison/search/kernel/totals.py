@@ -14,6 +14,28 @@ TURN, POINT = round(math.degrees(CORNER)), round(math.degrees(SHARP))
 
 
 @compiled
+def inside(members: int, room: int) -> bool:
+    return (members >> (room & 63)) & 1 == 1
+
+
+@compiled
+def page_of(plan: PlanRecord, body: int) -> int:
+    return int(2 * body + plan.page[body])
+
+
+@compiled
+def summed(rules: RulesRecord, plan: PlanRecord, body: int, column: int, of_openings: bool) -> float:
+    """One column of the sums, or what is held of one opening, over a body's rooms."""
+    if body < rules.rooms:
+        return float(plan.now.held[body, column] if of_openings else plan.now.sums[body, column])
+    found = 0.0
+    for room in range(rules.rooms):
+        if inside(rules.members[body], room):
+            found += plan.now.held[room, column] if of_openings else plan.now.sums[room, column]
+    return found
+
+
+@compiled
 def relabel(floor: FloorRecord, plan: PlanRecord, tile: int, room: int) -> None:
     plan.label[tile] = room
     if floor.square[tile] >= 0:
@@ -198,7 +220,7 @@ def clear(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
 @compiled
 def in_one_piece(floor: FloorRecord, plan: PlanRecord, room: int) -> bool:
     """Needs the room's list of tiles, which a scan makes."""
-    page = 2 * room + plan.page[room]
+    page = page_of(plan, room)
     if plan.now.count[room] == 0 or (plan.covered[page] and plan.rectangle_count[page] == 1):
         return True
     plan.stamp += 1

@@ -4,7 +4,8 @@ from cloison.base.tolerances import ABUTTING
 from cloison.measures.tile_sums import NET
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import inside, page_of, side_of, sides
+from cloison.search.kernel.rectangles import side_of, sides
+from cloison.search.kernel.totals import inside, page_of
 
 
 @compiled

@@ -6,17 +6,8 @@ from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, PLAY, RIGHT, TO
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.necks import NARROW, find_pieces, piece_at_seam
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import (
-    HUGE,
-    gap_between,
-    inside,
-    overlap,
-    page_of,
-    side_of,
-    sides,
-    straight_wall,
-    turned,
-)
+from cloison.search.kernel.rectangles import HUGE, gap_between, overlap, side_of, sides, straight_wall, turned
+from cloison.search.kernel.totals import inside, page_of
 
 
 @compiled

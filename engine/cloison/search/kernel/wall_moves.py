@@ -6,7 +6,8 @@ from cloison.search.kernel.totals import paint
 
 BETWEEN_TWO, WHOLE_GIVER, WHOLE_LOSER, WHOLE_LINE = range(4)
 """How far the wall goes: between the same two rooms, along the growing or the shrinking room, or to the line's end."""
-TO_NEXT_CORNER = -1.0
+TO_CORNER = -1.0
+"""As a depth: up to the next corner."""
 _SPENT = -2
 
 
@@ -44,25 +45,17 @@ def _continues(reach: int, wrap: bool, giver: int, loser: int, behind: int, ahea
 
 @compiled
 def push(
-    floor: FloorRecord,
-    plan: PlanRecord,
-    zone: int,
-    square: int,
-    step: int,
-    reach: int,
-    wrap: bool,
-    depth: float,
-    taker: int,
+    floor: FloorRecord, plan: PlanRecord, square: int, step: int, reach: int, wrap: bool, depth: float, taker: int
 ) -> float:
     """Push the wall in front of a square by `depth` or at least a row, and return how far it went.
 
     The rooms behind the wall take the rows, or else `taker` does. With `wrap` they also go round obstacles.
     """
-    side = across(floor, zone, step)
     giver, loser = plan.at[square], plan.at[square + step]
     if loser == NOBODY or giver == loser or (giver == NOBODY and taker == NOBODY):
         return 0.0
-    low = high = 0
+    zone = floor.zone[floor.tile_in[square + step]]
+    side, low, high = across(floor, zone, step), 0, 0
     plan.giver[SIDE], plan.loser[SIDE] = giver if taker == NOBODY else taker, loser
     for sign in range(-1, 2, 2):
         k = sign
@@ -97,7 +90,7 @@ def push(
         gone += thickness(floor, zone, square, step)
         for end in (square + (low - 1) * side, square + (high + 1) * side):
             corner = corner or plan.at[end] != plan.at[end + step]
-        if not taken or (corner if depth == TO_NEXT_CORNER else gone >= depth):
+        if not taken or (corner if depth == TO_CORNER else gone >= depth):
             break
     return gone
 

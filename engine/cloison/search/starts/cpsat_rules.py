@@ -67,8 +67,8 @@ class Encoder:
             parts = [self.may(operand, wanted) for operand in operands]
             return self._all(parts) if (name == "and") == wanted else self._any(parts)
         if name == "if":
-            ways = zip((True, False), operands[1:], strict=True)
-            return self._any([self._all([self.may(operands[0], way), self.may(then, wanted)]) for way, then in ways])
+            test, ways = operands[0], zip((True, False), operands[1:], strict=True)
+            return self._any([self._all([self.may(test, way), self.may(then, wanted)]) for way, then in ways])
         name = name if wanted else OPPOSITE[name]
         if name in ("==", "!="):
             sides = [self._at_least(a, b, strict=name == "!=") for a, b in (operands, operands[::-1])]
@@ -108,9 +108,9 @@ class Encoder:
         """Of the macro-cells, high or low by the slack."""
         return self.macro.area * (1 + self.slack) ** lean
 
-    def _forms(self, term: Term) -> InLayouts:
-        known = isinstance(term, Measure) and term.name in DECLARED and term.bodies and self._placed(*term.bodies)
-        return DECLARED[term.name].layouts if known and isinstance(term, Measure) else InLayouts()
+    def _forms(self, measure: Measure) -> InLayouts:
+        known = measure.name in DECLARED and measure.bodies and self._placed(*measure.bodies)
+        return DECLARED[measure.name].layouts if known else InLayouts()
 
     def _truth(self, measure: Measure, wanted: bool) -> Literal:
         if measure.name == "exists" and not wanted and self._placed(*measure.bodies):

@@ -24,9 +24,8 @@ def grow_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Ge
     for number, cells in enumerate(nx.connected_components(nx.from_numpy_array(macro.links))):
         level[list(cells)] = number
     neighbours = [np.flatnonzero(row).tolist() for row in macro.links]
-    targets, areas = [max(slot.target, 1.0) for slot in task.brief.slots], macro.area.tolist()
     planted = (_plant(task, macro, level, random) for _ in range(count))
-    return [_spread(seeds, neighbours, areas, targets, random) for seeds in planted if seeds]
+    return [_spread(task, macro, neighbours, seeds, random) for seeds in planted if seeds]
 
 
 def _plant(task: Task, macro: MacroCells, level: Array, random: np.random.Generator) -> dict[int, int]:
@@ -46,13 +45,10 @@ def _plant(task: Task, macro: MacroCells, level: Array, random: np.random.Genera
 
 
 def _spread(
-    seeds: dict[int, int],
-    neighbours: list[list[int]],
-    areas: list[float],
-    targets: list[float],
-    random: np.random.Generator,
+    task: Task, macro: MacroCells, neighbours: list[list[int]], seeds: dict[int, int], random: np.random.Generator
 ) -> Array:
     """The room that is furthest from its area takes a free neighbour, until none is left."""
+    targets, areas = [max(slot.target, 1.0) for slot in task.brief.slots], macro.area.tolist()
     layout = [seeds.get(cell, FREE) for cell in range(len(areas))]
     around = {room: list(neighbours[cell]) for cell, room in seeds.items()}
     filled = {room: areas[cell] / targets[room] for cell, room in seeds.items()}

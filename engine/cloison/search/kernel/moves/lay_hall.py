@@ -28,4 +28,4 @@ def lay_hall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int
         step = any_step(floor, plan, floor.zone[tile])
         square, reach = march(plan, floor.square[tile], step) + step, below(plan, 4)
         wrap, depth = uniform(plan) < 0.5, rules.corridor * (0.9 + 0.2 * uniform(plan))
-        push(floor, plan, floor.zone[tile], square, -step, reach, wrap, depth, hall)
+        push(floor, plan, square, -step, reach, wrap, depth, hall)

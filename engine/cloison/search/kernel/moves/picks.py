@@ -5,8 +5,7 @@ from cloison.measures.tile_sums import AREA
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.random_numbers import below, uniform
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import page_of
-from cloison.search.kernel.totals import paint
+from cloison.search.kernel.totals import page_of, paint
 from cloison.search.kernel.wall_moves import march
 
 EVEN_CHANCE = 12.0

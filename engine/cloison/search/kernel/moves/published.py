@@ -8,22 +8,16 @@ from cloison.search.kernel.wall_moves import WHOLE_GIVER, WHOLE_LOSER, push
 
 
 @compiled
-def _add_or_remove(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, row: bool) -> None:
-    square, step = any_edge(floor, rules, plan, room)
-    if step and row:
-        reach = WHOLE_GIVER if plan.at[square] == room else WHOLE_LOSER
-        push(floor, plan, floor.zone[floor.tile_in[square]], square, step, reach, False, 0.0, NOBODY)
-    elif step:
-        paint(floor, plan, floor.tile_in[square + step], plan.at[square])
-
-
-@compiled
 def one_cell(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> None:
-    """Adds or removes one cell."""
-    _add_or_remove(floor, rules, plan, room, False)
+    """Adds one cell to a room, or takes one from it."""
+    square, step = any_edge(floor, rules, plan, room)
+    if step:
+        paint(floor, plan, floor.tile_in[square + step], plan.at[square])
 
 
 @compiled
 def one_row(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> None:
     """Adds or removes one row of cells along a room's edge."""
-    _add_or_remove(floor, rules, plan, room, True)
+    square, step = any_edge(floor, rules, plan, room)
+    if step:
+        push(floor, plan, square, step, WHOLE_GIVER if plan.at[square] == room else WHOLE_LOSER, False, 0.0, NOBODY)

@@ -5,8 +5,7 @@ from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import any_tile, neighbour
 from cloison.search.kernel.random_numbers import uniform
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
-from cloison.search.kernel.rectangles import page_of
-from cloison.search.kernel.totals import paint
+from cloison.search.kernel.totals import page_of, paint
 
 
 @compiled
