@@ -4,41 +4,59 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 CANDIDATES = 4
-"""For each further plan."""
+"""How many plans compete to be each alternative."""
 SLIDE_COST = 4
 """What a sliding move costs, in moves on the grid."""
 LEAST_RACE = 50_000
-"""A shorter race often ends without a sound plan."""
+"""In moves. A shorter race often ends without a sound plan."""
+
+
+class Round(NamedTuple):
+    """One round of the race: how many plans run, and for how many moves each."""
+
+    plans: int
+    moves: int
+
+
+class SolverEffort(NamedTuple):
+    """How many layouts are asked of CP-SAT, and the deterministic seconds that it may take over them."""
+
+    layouts: int
+    seconds: float
+
+
+class PaperEffort(NamedTuple):
+    """The evolution that each layout gets in the paper's method, which has no annealing."""
+
+    generations: int
+    population: int
 
 
 @dataclass(frozen=True)
 class Effort:
-    layouts: int
-    """How many to ask of CP-SAT."""
-    patience: float
-    """The deterministic seconds that it may take over them."""
+    """How much work each step of a search does."""
+
     starts: int
     """How many layouts there are in all. Those that CP-SAT does not give are grown."""
-    race: tuple[tuple[int, int], ...]
-    """For each round, how many plans run and for how many moves."""
+    solver: SolverEffort
+    solver_alone: SolverEffort
+    """Where CP-SAT gives all the layouts."""
+    race: tuple[Round, ...]
     generations: int
     population: int
     """A multiple of 4, as the tournament needs."""
-    mutation: int
-    """The moves of one mutation."""
-    alternative: int
-    """The moves that each candidate for a further plan gets, to move away from those before it."""
-    slide: int
+    paper: PaperEffort
+    mutation_moves: int
+    alternative_moves: int
+    """What each candidate for an alternative gets, to move away from the plans before it."""
+    slide_moves: int
     spares: int
     """How many more plans than are asked for may be finished."""
     shortlist: int
     """How many plans are slid, and may be fitted out, to find the first."""
-    solved: tuple[int, float]
-    """`layouts` and `patience` where CP-SAT gives all the layouts."""
-    published: tuple[int, int]
-    """`generations` and `population` for each layout, where there is no annealing."""
     gentle: bool = False
     """The race starts no hotter than it goes on."""
 
@@ -55,46 +73,94 @@ class Effort:
         race = []
         for places, length in self.race:
             fewer = 2 * max(1, round(places * racing**0.7 / 2))
-            race.append((fewer, round(length * racing * places / fewer)))
+            race.append(Round(fewer, round(length * racing * places / fewer)))
         generations = math.ceil(self.generations * rest**0.7)
         return replace(
             self,
             race=tuple(race),
             generations=generations,
-            mutation=round(self.mutation * rest * self.generations / max(generations, 1)),
-            alternative=round(self.alternative * rest),
-            slide=round(self.slide * rest),
+            mutation_moves=round(self.mutation_moves * rest * self.generations / max(generations, 1)),
+            alternative_moves=round(self.alternative_moves * rest),
+            slide_moves=round(self.slide_moves * rest),
         )
 
     def moves(self, plans: int) -> int:
         """The whole search for so many plans."""
-        further = (plans - 1) * CANDIDATES * self.alternative + (plans - 1 + self.shortlist) * SLIDE_COST * self.slide
-        return self.race_moves + self.generations * self.population * self.mutation + further
+        alternatives = (plans - 1) * CANDIDATES * self.alternative_moves
+        slides = (plans - 1 + self.shortlist) * SLIDE_COST * self.slide_moves
+        return self.race_moves + self.generations * self.population * self.mutation_moves + alternatives + slides
 
 
 EFFORTS = {
-    "quick": Effort(2, 0.05, 32, ((14, 1200), (4, 6000)), 1, 4, 2000, 4000, 2000, 1, 2, (12, 0.4), (60, 24)),
-    "normal": Effort(4, 0.1, 96, ((48, 1500), (16, 4500), (6, 9500)), 4, 8, 2500, 8000, 4000, 3, 4, (40, 1), (100, 32)),
+    "quick": Effort(
+        starts=32,
+        solver=SolverEffort(layouts=2, seconds=0.05),
+        solver_alone=SolverEffort(layouts=12, seconds=0.4),
+        race=(Round(plans=14, moves=1200), Round(plans=4, moves=6000)),
+        generations=1,
+        population=4,
+        paper=PaperEffort(generations=60, population=24),
+        mutation_moves=2000,
+        alternative_moves=4000,
+        slide_moves=2000,
+        spares=1,
+        shortlist=2,
+    ),
+    "normal": Effort(
+        starts=96,
+        solver=SolverEffort(layouts=4, seconds=0.1),
+        solver_alone=SolverEffort(layouts=40, seconds=1),
+        race=(Round(plans=48, moves=1500), Round(plans=16, moves=4500), Round(plans=6, moves=9500)),
+        generations=4,
+        population=8,
+        paper=PaperEffort(generations=100, population=32),
+        mutation_moves=2500,
+        alternative_moves=8000,
+        slide_moves=4000,
+        spares=3,
+        shortlist=4,
+    ),
     "thorough": Effort(
-        24, 1, 256, ((160, 2000), (48, 6000), (16, 18000)), 10, 16, 3500, 24000, 10000, 4, 8, (120, 4), (150, 120)
+        starts=256,
+        solver=SolverEffort(layouts=24, seconds=1),
+        solver_alone=SolverEffort(layouts=120, seconds=4),
+        race=(Round(plans=160, moves=2000), Round(plans=48, moves=6000), Round(plans=16, moves=18000)),
+        generations=10,
+        population=16,
+        paper=PaperEffort(generations=150, population=120),
+        mutation_moves=3500,
+        alternative_moves=24000,
+        slide_moves=10000,
+        spares=4,
+        shortlist=8,
     ),
 }
 
-_NORMAL = replace(EFFORTS["normal"], generations=0, alternative=5000)
-REVISING = (
-    (replace(_NORMAL, starts=8, race=((4, 2000),), slide=1500, spares=0, shortlist=1, gentle=True), 2.0),
-    (replace(_NORMAL, starts=64, race=((24, 2000), (6, 6000)), slide=3000, spares=1, shortlist=3), 3.0),
-    (replace(_NORMAL, starts=96, race=((48, 3000), (16, 6000), (6, 12000))), 12.0),
+_WIDE = replace(
+    EFFORTS["normal"], race=(Round(48, 3000), Round(16, 6000), Round(6, 12000)), generations=0, alternative_moves=5000
 )
+_NEAR = replace(_WIDE, starts=64, race=(Round(24, 2000), Round(6, 6000)), slide_moves=3000, spares=1, shortlist=3)
+_IN_PLACE = replace(_WIDE, starts=8, race=(Round(4, 2000),), slide_moves=1500, spares=0, shortlist=1, gentle=True)
+REVISING = ((_IN_PLACE, 2.0), (_NEAR, 3.0), (_WIDE, 12.0))
 """The searches of a revision in their order, each with how many times dearer a broken `must` rule is."""
-_PARTING = replace(
-    _NORMAL, starts=64, race=((32, 500), (10, 1500)), generations=10, population=5, mutation=300, alternative=1200,
-    spares=3, shortlist=5,
-)  # fmt: skip
-PARTING = {
-    "quick": replace(_PARTING, starts=24, race=((8, 500), (4, 1000)), generations=3, spares=2, shortlist=3),
-    "normal": _PARTING,
-    "thorough": replace(_PARTING, starts=192, race=((64, 800), (16, 3000)), generations=20, spares=4, shortlist=10),
-    "mending": replace(_PARTING, race=((4, 1000),), generations=0, spares=0, shortlist=2, gentle=True),
+
+_BAY = replace(
+    EFFORTS["normal"],
+    starts=64,
+    race=(Round(32, 500), Round(10, 1500)),
+    generations=10,
+    population=5,
+    mutation_moves=300,
+    alternative_moves=1200,
+    spares=3,
+    shortlist=5,
+)
+DIVIDING = {
+    "quick": replace(_BAY, starts=24, race=(Round(8, 500), Round(4, 1000)), generations=3, spares=2, shortlist=3),
+    "normal": _BAY,
+    "thorough": replace(
+        _BAY, starts=192, race=(Round(64, 800), Round(16, 3000)), generations=20, spares=4, shortlist=10
+    ),
+    "mending": replace(_BAY, race=(Round(4, 1000),), generations=0, spares=0, shortlist=2, gentle=True),
 }
 """For the flats of a storey: by the name of the effort, and for moving the walls of one flat."""

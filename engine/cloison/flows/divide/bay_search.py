@@ -17,7 +17,7 @@ from cloison.language.task import Task
 from cloison.model.site import FlatKind
 from cloison.search.clock import Clock
 from cloison.search.driver import Improver, Strategy, run_search
-from cloison.search.effort import PARTING
+from cloison.search.effort import DIVIDING, Round
 from cloison.search.finishers.unfurnished import unfurnished_drafts
 from cloison.search.grid.kinds import ungrouped_grid
 from cloison.search.grid.trace import with_cuts
@@ -69,9 +69,9 @@ def search_bay(request: BayRequest, mix: Sequence[FlatKind], rules: RuleSet, opt
     strictness = STRICTNESS * (1 + 2 * request.harder + bool(len(request.walls) or bay.storey.partitions))
     if len(request.kinds) == 1:
         return list(filter(None, [layout_of(bay, [bay.storey.floor], request.kinds, mix, rules)]))
-    effort = PARTING["mending" if request.start else options.effort]
+    effort = DIVIDING["mending" if request.start else options.effort]
     if request.harder:
-        effort = replace(effort, starts=3 * effort.starts, race=tuple((3 * n, m) for n, m in effort.race))
+        effort = replace(effort, starts=3 * effort.starts, race=tuple(Round(3 * n, m) for n, m in effort.race))
     pitch = rules["party_wall_pitch"] * max(bay.storey.floor.area / USUAL_BAY, 1) ** 0.75
     source = partial(_start_from_layout, request.start) if request.start else sliced_layouts
     improvers: list[Improver] = [paced, race, reslice] if rules.search.annealing else [reslice]

@@ -114,7 +114,7 @@ def _tries(task: Task, name: str) -> list[tuple[Task, Effort, float]]:
     narrow = {**rules.parameters, "doorway": max(rules["doorway"] - rules["doorway_slack"], 0.5), "doorway_slack": 0.0}
     return [
         (task, usual, 1),
-        (replace(task, rules=guided), replace(usual, layouts=harder.layouts, patience=harder.patience), 8),
+        (replace(task, rules=guided), replace(usual, solver=harder.solver), 8),
         (replace(task, rules=replace(guided, parameters=narrow)), harder if method.annealing else usual, 60),
     ]
 

@@ -17,5 +17,5 @@ def alternatives(search: Search, plans: Sequence[TiledPlan], chosen: Sequence[Ti
     refiner, rivals = search.refiner, [plan.labels for plan in chosen]
     priced = by_cost(refiner.coarse.measure(plan.labels, rivals) for plan in plans)
     runners = [plan.labels for plan in refiner.heads_first(priced, chosen)[:CANDIDATES]]
-    moves = refiner.scaled(search.effort.alternative)
+    moves = refiner.scaled(search.effort.alternative_moves)
     return by_cost([*search.threads.bursts(refiner.coarse, runners, moves, MOVING_AWAY, rivals), *priced[:1]])

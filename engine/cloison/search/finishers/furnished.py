@@ -25,7 +25,7 @@ WORTH_A_TRY = 5
 def furnished_plans(search: Search, plans: list[TiledPlan], fit_out: FitOut = finish) -> list[JudgedPlan]:
     """Finished plans, sound or not. Doors and furniture can still fail one, so spares follow while too few are good."""
     effort, threads, stage, count = search.effort, search.threads, search.clock.stage, search.settings.count
-    if effort.slide and not threads.late:
+    if effort.slide_moves and not threads.late:
         threads.pool.submit(lambda: search.refiner.fine)  # Python's work, which can go on beside the kernel's.
     finalists = _Finalists(search, fit_out)
     chosen, slid = [finalists.best_furnished(plans)], 1

@@ -15,13 +15,13 @@ def slide_walls(
     refiner: Refiner, plans: Sequence[tuple[TiledPlan, Sequence[TiledPlan]]], effort: Effort, threads: Threads
 ) -> list[tuple[float, Draft]]:
     """The cost and the rooms of each plan once its walls have slid. Each comes with rivals to stay unlike."""
-    if threads.late or not effort.slide or refiner.fine is refiner.coarse:
+    if threads.late or not effort.slide_moves or refiner.fine is refiner.coarse:
         return [(plan.cost, refiner.draft(plan)) for plan, _ in plans]
 
     def slid(item: tuple[TiledPlan, Sequence[TiledPlan]], seed: int) -> tuple[float, Draft]:
         plan, rivals = item
         own, *others = (each.labels[refiner.fine.floor.parent] for each in (plan, *rivals))
-        found = refiner.fine.burst(own, refiner.scaled(effort.slide), SLIDING, seed, others)
+        found = refiner.fine.burst(own, refiner.scaled(effort.slide_moves), SLIDING, seed, others)
         return (found.cost, refiner.draft(found, slid=True)) if found else (plan.cost, refiner.draft(plan))
 
     return threads.each(refiner.fine, slid, plans)

@@ -14,7 +14,7 @@ def evolve_together(search: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
     """The plans and their best offspring. One mutation is a burst."""
     refiner, effort = search.refiner, search.effort
     with search.clock.stage("evolution"):
-        burst = max(1, refiner.scaled(effort.mutation))
+        burst = max(1, refiner.scaled(effort.mutation_moves))
         evolution = Evolution(refiner.coarse, search.threads, _aims(search), effort.population, burst)
         offspring = evolution.run(refiner.heads_first(plans)[: effort.population], effort.generations)
     search.history.generation_costs += evolution.costs
@@ -23,7 +23,7 @@ def evolve_together(search: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
 
 def evolve_each(search: Search, starts: list[TiledPlan]) -> list[TiledPlan]:
     """The best of the population that each layout founds, as published. Spares follow if too few are sound."""
-    (generations, size), count, plans = search.effort.published, search.settings.count, list[TiledPlan]()
+    (generations, size), count, plans = search.effort.paper, search.settings.count, list[TiledPlan]()
     refiner, threads = search.refiner, search.threads
     with search.clock.stage("evolution", f"Evolving {len(starts)} layouts"):
         for start in starts:

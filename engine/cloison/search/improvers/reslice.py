@@ -24,6 +24,6 @@ def reslice(search: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
         plan = rivals[number % len(rivals)]
         layouts = slicer.variants(refiner.cells(plan), plan.matrix[:-1].sum(1), effort.population)
         starts = [start.labels for start in by_cost(map(refiner.measure, layouts)) if start.cost != plan.cost]
-        settled = threads.bursts(refiner.coarse, starts[:2], effort.mutation, SETTLING)
+        settled = threads.bursts(refiner.coarse, starts[:2], effort.mutation_moves, SETTLING)
         plans = by_cost([*plans, *(own for own in settled if all(abs(own.cost - o.cost) > EXACT for o in plans))])
     return plans

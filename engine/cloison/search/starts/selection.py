@@ -24,7 +24,7 @@ def best_layouts(sources: Sequence[LayoutSource], search: Search) -> list[TiledP
             layouts += source(search, search.effort.starts - len(layouts))
     search.history.clusters = _clusters(search, layouts)
     method, effort, refiner = search.task.rules.search, search.effort, search.refiner
-    wanted = effort.race[0][0] if method.annealing else search.settings.count + effort.spares
+    wanted = effort.race[0].plans if method.annealing else search.settings.count + effort.spares
     bare = served = [cluster.cells for cluster in search.history.clusters[:wanted]]
     if method.corridors:
         with search.clock.stage("circulation"):

@@ -42,7 +42,7 @@ class _Budget:
 def solved_layouts(search: Search, _: int) -> list[Array]:
     """The source of CP-SAT's layouts, for a search: as many as its effort allows, and more if they are all it has."""
     effort, alone = search.effort, search.task.rules.search.layouts == "solved"
-    count, patience = effort.solved if alone else (effort.layouts, effort.patience)
+    count, patience = effort.solver_alone if alone else effort.solver
     hurry = search.threads.deadline.share(TIME_SHARE * (3 if alone else 1))
     return find_layouts(search.task, search.macro, count, search.threads.random, patience, hurry)
 
