@@ -7,7 +7,7 @@ from cloison.assess.reasons import clash_reason, shortage_reason
 from cloison.base.phrases import phrase
 from cloison.language.ruleset import RuleSet
 from cloison.model.verdict import Reason
-from cloison.search.anneal.furniture_bounds import hopeless
+from cloison.search.anneal.furniture_bounds import unmeetable
 from cloison.search.clock import Clock
 from cloison.search.options import Options
 from cloison.search.state import Goal
@@ -30,7 +30,7 @@ def shortage(goal: Goal, clock: Clock) -> Reason | None:
         if short := find_shortage(task):
             return shortage_reason(goal.task, short)
         # This also refuses a user's rule on furniture that is too large, before any work is spent.
-        clash = hopeless(task) if any(r.on_fixtures and (r.own or r.role == "must") for r in task.rules.rules) else []
+        clash = unmeetable(task) if any(r.on_fixtures and (r.own or r.role == "must") for r in task.rules.rules) else []
         return clash_reason(goal.task, clash) if clash else None
 
 

@@ -47,7 +47,7 @@ def walk(plan: DrawnRooms, first: Body, second: Body) -> float:
 
 def _walk_from_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     by_the_door = asked.options[0] == "entrance_door"
-    return kernel.read("walk_in", asked.bodies) if by_the_door else kernel.nearest(asked.bodies, asked.options[0])
+    return kernel.read("walk_in", asked.bodies) if by_the_door else kernel.distance_to(asked.bodies, asked.options[0])
 
 
 @word("walk", (ROOM, STRUCTURE), LENGTH, "the walk from {0} to {1}")

@@ -16,20 +16,20 @@ def moved(plan: DrawnRooms, body: Body) -> float:
 
 
 @word(".demolished", (DWELLING,), LENGTH, "the length of partition that {0} pulls down", newer=True)
-@measure(InKernel(lambda kernel, _: kernel.pulled_down(only_kept=False), within=0.2))
+@measure(InKernel(lambda kernel, _: kernel.demolished_length(only_kept=False), within=0.2))
 def demolished(plan: DrawnRooms) -> float:
     """The length of the case's standing `partitions` that it pulls down."""
     return sum(total_length(works.demolished) for works in plan.works)
 
 
 @word(".built", (DWELLING,), LENGTH, "the length of new partition in {0}", newer=True)
-@measure(InKernel(lambda kernel, _: kernel.newly_built(), within=0.3))
+@measure(InKernel(lambda kernel, _: kernel.built_length(), within=0.3))
 def built(plan: DrawnRooms) -> float:
     """The length of its new partitions; 0 m if the case has no standing ones."""
     return sum(total_length(works.built) for works in plan.works)
 
 
-@measure(InKernel(lambda kernel, _: kernel.pulled_down(only_kept=True), within=0.2))
+@measure(InKernel(lambda kernel, _: kernel.demolished_length(only_kept=True), within=0.2))
 def pulled_down(plan: DrawnRooms) -> float:
     """Of the partitions that are marked to keep."""
     return total_length([s for works in plan.works for s in works.demolished if s.standing and s.standing.keep])

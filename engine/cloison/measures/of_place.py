@@ -55,14 +55,14 @@ def above(plan: DrawnRooms, upper: Body, lower: Body) -> bool:
 
 
 @word("across_cut", (ROOM, CUT), LENGTH, "the length of the cuts of {1} within {0}", newer=True)
-@measure(InKernel(lambda kernel, asked: kernel.on_cuts(asked, parting=False), within=0.05))
+@measure(InKernel(lambda kernel, asked: kernel.length_on_cuts(asked, walled=False), within=0.05))
 def across_cut(plan: DrawnRooms, body: Body, action: str) -> float:
     """The length of that action's cuts that runs through it."""
     return float(plan.task.cuts[action][plan.level(body)].intersection(grown(plan.shape(body), -ON_LINE)).length)
 
 
 @word("along_cut", (ROOM, CUT), LENGTH, "the length of the partitions of {0} on the cuts of {1}", newer=True)
-@measure(InKernel(lambda kernel, asked: kernel.on_cuts(asked, parting=True), within=0.05))
+@measure(InKernel(lambda kernel, asked: kernel.length_on_cuts(asked, walled=True), within=0.05))
 def along_cut(plan: DrawnRooms, body: Body, action: str) -> float:
     """The length of its partitions that stand on those cuts."""
     cuts = segments(plan.task.cuts[action][plan.level(body)])

@@ -17,16 +17,18 @@ from cloison.measures.drawn_rooms import DrawnRooms
 from cloison.measures.protocols import Body, LayoutForms, Measure
 
 _NEEDS_ITS_SQUARE = InLayouts(at_least=lambda model, asked, least: model.has_area(asked.bodies[0], least**2))
-_MEET = InLayouts(at_least=lambda model, asked, _: model.meet(*asked.bodies))
+_MEET = InLayouts(at_least=lambda model, asked, _: model.rooms_meet(*asked.bodies))
 
 
-@measure(InKernel(reads("exists")), InLayouts(holds=lambda model, asked: model.has(asked.bodies[0], model.macro.area)))
+@measure(
+    InKernel(reads("exists")), InLayouts(holds=lambda model, asked: model.has_one_of(asked.bodies[0], model.macro.area))
+)
 def exists(plan: DrawnRooms, body: Body) -> bool:
     return not plan.shape(body).is_empty
 
 
 @word(".area", (ROOM,), AREA)
-@measure(InKernel(reads("total", sums.AREA)), InLayouts(cells=lambda model, _, lean: model.areas(lean)))
+@measure(InKernel(reads("total", sums.AREA)), InLayouts(cells=lambda model, _, lean: model.cell_areas(lean)))
 def area(plan: DrawnRooms, body: Body) -> float:
     """The area of its polygon, up to the centre line of its partitions."""
     return sum(plan.draft.shapes[room].area for room in body)
@@ -34,7 +36,8 @@ def area(plan: DrawnRooms, body: Body) -> float:
 
 @word(".net_area", (ROOM,), AREA)
 @measure(
-    InKernel(reads("net_area"), within=0.03), InLayouts(cells=lambda model, _, lean: model.areas(lean) * (lean > 0))
+    InKernel(reads("net_area"), within=0.03),
+    InLayouts(cells=lambda model, _, lean: model.cell_areas(lean) * (lean > 0)),
 )
 def net_area(plan: DrawnRooms, body: Body) -> float:
     """Its area between wall faces."""
@@ -149,8 +152,8 @@ def main_share(plan: DrawnRooms, body: Body, least: float) -> float:
 @measure(
     InKernel(reads("level")),
     InLayouts(
-        at_least=lambda model, asked, least: model.has_none(asked.bodies[0], model.macro.level < least - COMPARISON),
-        at_most=lambda model, asked, most: model.has_none(asked.bodies[0], model.macro.level > most + COMPARISON),
+        at_least=lambda model, asked, least: model.has_none_of(asked.bodies[0], model.macro.level < least - COMPARISON),
+        at_most=lambda model, asked, most: model.has_none_of(asked.bodies[0], model.macro.level > most + COMPARISON),
     ),
 )
 def level(plan: DrawnRooms, body: Body) -> float:
@@ -159,7 +162,7 @@ def level(plan: DrawnRooms, body: Body) -> float:
 
 
 def _holds_point_in_layouts(model: LayoutForms, asked: Measure) -> Any:
-    return model.has(asked.bodies[0], model.gaps(lambda _: shapely.Point(asked.options)) <= CONTACT)
+    return model.has_one_of(asked.bodies[0], model.distances_to(lambda _: shapely.Point(asked.options)) <= CONTACT)
 
 
 @measure(InKernel(lambda kernel, asked: kernel.holds_point(asked)), InLayouts(holds=_holds_point_in_layouts))
@@ -170,7 +173,7 @@ def holds_point(plan: DrawnRooms, body: Body, x: float, y: float) -> bool:
 @word("wall", (ROOM, ROOM), LENGTH, "the wall between {0} and {1}")
 @measure(
     InKernel(reads("wall"), within=0.03, nearing="distance"),
-    replace(_MEET, at_most=lambda model, asked, most: model.apart(asked.bodies[0], asked.bodies[1], most)),
+    replace(_MEET, at_most=lambda model, asked, most: model.meet_at_most(asked.bodies[0], asked.bodies[1], most)),
     joined="+",
 )
 def wall(plan: DrawnRooms, first: Body, second: Body) -> float:

@@ -19,15 +19,15 @@ from cloison.model.envelope import PARTED_WINDOW
 _SOLID_EDGES = {"duct": DUCT_EDGE, "bearing_wall": BEARING_EDGE}
 
 
-def _counts(test: Callable[..., Any]) -> Callable[[KernelForms, Measure], Any]:
+def _window_count(test: Callable[..., Any]) -> Callable[[KernelForms, Measure], Any]:
     """Its windows that pass a test, which is given the task, the window and the options."""
     return lambda kernel, asked: kernel.by_window("window_sum", asked, lambda w: test(kernel.task, w, *asked.options))
 
 
 @word(".windows", (ROOM,), NUMBER, "the number of windows of {0}")
 @measure(
-    InKernel(_counts(lambda task, window: True)),
-    InLayouts(at_least=lambda model, asked, _: model.has(asked.bodies[0], model.macro.contact("window"))),
+    InKernel(_window_count(lambda task, window: True)),
+    InLayouts(at_least=lambda model, asked, _: model.has_one_of(asked.bodies[0], model.macro.contact("window"))),
 )
 def windows(plan: DrawnRooms, body: Body) -> float:
     """How many windows it has."""
@@ -35,7 +35,7 @@ def windows(plan: DrawnRooms, body: Body) -> float:
 
 
 @word("windows_under", (ROOM, LENGTH), NUMBER, "the number of windows under {1} of {0}", newer=True)
-@measure(InKernel(_counts(lambda task, window, width: not window.french and window.line.length < width)))
+@measure(InKernel(_window_count(lambda task, window, width: not window.french and window.line.length < width)))
 def windows_under(plan: DrawnRooms, body: Body, width: float) -> float:
     """How many of its windows are narrower than this, French ones aside."""
     return float(sum(not window.french and window.line.length < width for window in plan.windows(body)))
@@ -64,7 +64,7 @@ def daylight(plan: DrawnRooms, body: Body) -> float:
 
 
 def _outdoor_area_in_layouts(model: LayoutForms, asked: Measure, least: float) -> Any:
-    return model.has(asked.bodies[0], model.by_window(lambda window: window.outdoor_area >= least - COMPARISON))
+    return model.has_one_of(asked.bodies[0], model.by_window(lambda window: window.outdoor_area >= least - COMPARISON))
 
 
 @word(".outdoor_area", (ROOM,), AREA)
@@ -83,7 +83,7 @@ def _faces_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
 
 
 def _faces_in_layouts(model: LayoutForms, asked: Measure) -> Any:
-    return model.has(asked.bodies[0], model.by_window(lambda w: model.task.looks_towards(w, asked.options[0])))
+    return model.has_one_of(asked.bodies[0], model.by_window(lambda w: model.task.looks_towards(w, asked.options[0])))
 
 
 @word("faces", (ROOM, BEARING), TRUTH, ("{0} faces {1}", "{0} does not face {1}"))
@@ -106,7 +106,7 @@ def _aspects(plan: DrawnRooms, body: Body) -> set[int]:
 
 
 @word(".aspects", (ROOM,), NUMBER, "the number of aspects of {0}", newer=True)
-@measure(InKernel(lambda kernel, asked: kernel.total(kernel.aspects(asked, 0))))
+@measure(InKernel(lambda kernel, asked: kernel.sum_of(kernel.aspects(asked, 0))))
 def aspects(plan: DrawnRooms, body: Body) -> float:
     """How many ways its windows look. Directions under 45° apart are one."""
     return float(len(_aspects(plan, body)))
@@ -120,7 +120,7 @@ def aspects(plan: DrawnRooms, body: Body) -> float:
     newer=True,
 )
 @measure(
-    InKernel(lambda kernel, asked: kernel.is_some(kernel.total(kernel.aspects(asked, 0), kernel.aspects(asked, 1)))),
+    InKernel(lambda kernel, asked: kernel.is_some(kernel.sum_of(kernel.aspects(asked, 0), kernel.aspects(asked, 1)))),
     joined="or",
 )
 def same_aspect(plan: DrawnRooms, first: Body, second: Body) -> bool:
@@ -141,13 +141,14 @@ def window_depth(plan: DrawnRooms, body: Body) -> float:
 
 def _near_in_layouts(model: LayoutForms, asked: Measure, most: float) -> Any:
     nearest = model.task.envelope.nearest_candidates
-    gaps = model.gaps(lambda level: shapely.geometrycollections(nearest(asked.options[0], level)))
-    return model.has(asked.bodies[0], gaps <= most + COMPARISON)
+    gaps = model.distances_to(lambda level: shapely.geometrycollections(nearest(asked.options[0], level)))
+    return model.has_one_of(asked.bodies[0], gaps <= most + COMPARISON)
 
 
 @word("distance", (ROOM, STRUCTURE), LENGTH, "the distance from {0} to {1}")
 @measure(
-    InKernel(lambda kernel, asked: kernel.nearest(asked.bodies, asked.options[0])), InLayouts(at_most=_near_in_layouts)
+    InKernel(lambda kernel, asked: kernel.distance_to(asked.bodies, asked.options[0])),
+    InLayouts(at_most=_near_in_layouts),
 )
 def gap(plan: DrawnRooms, body: Body, structure: str) -> float:
     """The gap to the nearest one, in plan; 99 m if there is none."""
@@ -174,7 +175,7 @@ def contact(plan: DrawnRooms, body: Body, structure: str) -> float:
 def _cut_off_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
     kind, longest = asked.options
     kinds = {kind, PARTED_WINDOW} if kind == "window" else {kind}
-    return kernel.by_opening("cut_off", asked, lambda mark: kinds & {*mark.kinds} and mark.shape.length <= longest)
+    return kernel.by_opening("cut_off", asked, lambda line: kinds & {*line.kinds} and line.shape.length <= longest)
 
 
 @word("cut_off", (ROOM, STRUCTURE, LENGTH), LENGTH, "the part that {0} cuts off a {1} of up to {2}")

@@ -22,7 +22,7 @@ class Routes:
 
     def __init__(self, geometry: RoomGeometry, draft: Draft) -> None:
         self._geometry, self._draft = geometry, draft
-        self._graph, self._from = cache(self._graph_of), cache(self._distances)
+        self._graph, self._from = cache(self._graph_of), cache(self._walks_from)
 
     def between(self, first: int, second: int) -> float:
         """From a door of one room to a door of another; `FAR` between levels."""
@@ -46,7 +46,7 @@ class Routes:
         doors = _doors_on(self._draft, self._geometry.storey(room))
         return [number for number, door in enumerate(doors) if room in door.rooms]
 
-    def _distances(self, room: int) -> dict[int, float]:
+    def _walks_from(self, room: int) -> dict[int, float]:
         doors = self._doors_of(room)
         return nx.multi_source_dijkstra_path_length(self._graph(self._draft.levels[room]), doors) if doors else {}
 

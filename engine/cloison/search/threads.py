@@ -44,4 +44,4 @@ class Threads:
     ) -> list[TiledPlan]:
         """The outcomes, cheapest first."""
         found = self.each(annealer, lambda labels, seed: annealer.burst(labels, moves, heat, seed, rivals), plans)
-        return sorted(filter(None, found), key=lambda specimen: specimen.cost)
+        return sorted(filter(None, found), key=lambda plan: plan.cost)

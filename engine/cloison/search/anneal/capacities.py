@@ -32,7 +32,7 @@ def capacity(task: Task, term: Term, of_doors: bool = False) -> Term | None:
 def _built_in(task: Task, room: int) -> Term:
     """Each piece at its largest size that the room has a rectangle for."""
     pieces: list[Term] = []
-    for item in (item for wished in task.furniture_items(room) for item in wished):
+    for item in (item for group in task.furniture_items(room) for item in group):
         sizes = [(max(s.width, PLACED * s.fills), s) for s in task.sizes(item, room) if s.built_in]
         fitting = [(Measure("fits", ((room,),), (width, s.depth + s.front)), width * s.depth) for width, s in sizes]
         pieces += [formula("max", 0.0, *(formula("if", fits, area, 0.0) for fits, area in fitting))]

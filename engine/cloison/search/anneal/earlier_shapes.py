@@ -79,15 +79,15 @@ def restored(
         odd = {n: shape for n, shape in old.items() if shape.symmetric_difference(found[n]).area > SCRAP}
         changed, fixed = [n for n in own if n not in old], shapely.union_all(list(odd.values()))
         for n in own:
-            found[n] = old[n] if n in old else _plain(found[n].difference(fixed), found[n]) if odd else found[n]
+            found[n] = old[n] if n in old else _cleaned(found[n].difference(fixed), found[n]) if odd else found[n]
         cover = shapely.union_all([found[n] for n in own])
         for gap in polygons(there_and_back(storey.floor.difference(cover), -FLUSH / 2)) if odd and changed else ():
             contact = [found[n].intersection(grown(gap, TOUCH)).area for n in changed]
             if max(contact) > 0:
                 heir = changed[int(np.argmax(contact))]
-                found[heir] = _plain(fused([found[heir], gap], FLUSH).difference(fixed), found[heir])
+                found[heir] = _cleaned(fused([found[heir], gap], FLUSH).difference(fixed), found[heir])
     return found
 
 
-def _plain(shape: Any, otherwise: Any) -> Any:
+def _cleaned(shape: Any, otherwise: Any) -> Any:
     return shapely.simplify(largest(there_and_back(shape, -FLUSH / 2), otherwise), KINK)

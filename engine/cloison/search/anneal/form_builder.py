@@ -83,11 +83,11 @@ class FormBuilder:
         return self.read(function, asked.bodies, self._row(value))
 
     def _row(self, value: Callable[[FloorFeature], Any]) -> int:
-        row = tuple(float(value(mark) or 0) for mark in self.floor.marks)
+        row = tuple(float(value(feature) or 0) for feature in self.floor.features)
         return self.rows.setdefault(row, len(self.rows))
 
     def _end_of_sight(self, end: str | int) -> int:
-        return self._row(lambda mark: end in mark.kinds) if isinstance(end, str) else end
+        return self._row(lambda feature: end in feature.kinds) if isinstance(end, str) else end
 
     def _once(self, write: Callable[..., None], *more: Any) -> None:
         if write not in self._written:
@@ -98,9 +98,9 @@ class FormBuilder:
         self._once(write_overlaps)
         return self.read("over", bodies)
 
-    def on_cuts(self, asked: Measure, parting: bool) -> Reading:
+    def length_on_cuts(self, asked: Measure, walled: bool) -> Reading:
         self._write_lines()
-        return self.read("on_cuts", asked.bodies, 2 + [*self.task.cuts].index(asked.options[0]), parting)
+        return self.read("on_cuts", asked.bodies, 2 + [*self.task.cuts].index(asked.options[0]), walled)
 
     def _write_lines(self) -> None:
         """The standing partitions, those of them that are to be kept, and then the cuts of each action."""
@@ -114,12 +114,12 @@ class FormBuilder:
             walls = [(standing(only_kept), SAME_WALL) for only_kept in (False, True)]
             self._once(write_cuts, [*walls, *((cuts, 5 * SAME_LINE) for cuts in self.task.cuts.values())])
 
-    def pulled_down(self, only_kept: bool) -> Reading:
+    def demolished_length(self, only_kept: bool) -> Reading:
         self._write_lines()
         return self.read("unwalled", (), only_kept)
 
-    def newly_built(self) -> int:
-        gone, record = self.pulled_down(only_kept=False), self.floor.record[0]
+    def built_length(self) -> int:
+        gone, record = self.demolished_length(only_kept=False), self.floor.record[0]
         kept = self.step(machine.SUBTRACT, float(record["cut_length"][: record["cut_first"][1]].sum()), gone)
         return self.step(machine.SUBTRACT, self.read("partition_length", ()), kept)
 
@@ -128,7 +128,7 @@ class FormBuilder:
         one = Measure(asked.name, (asked.bodies[which],))
         return [self.by_window("window_most", one, group.__contains__) for group in self.task.envelope.aspects]
 
-    def total(self, values: Sequence[Register], factors: Sequence[Register] = ()) -> Register:
+    def sum_of(self, values: Sequence[Register], factors: Sequence[Register] = ()) -> Register:
         products = [self.step(machine.MULTIPLY, *pair) for pair in zip(values, factors, strict=False)]
         return reduce(partial(self.step, machine.ADD), products or values, cast(Register, 0.0))
 
@@ -140,20 +140,20 @@ class FormBuilder:
         return self.step(machine.BOTH, *(self.exceeds(value, COMPARISON, 10.0) for value in values))
 
     def by_window(self, function: str, asked: Measure, value: Callable[[Opening], Any]) -> Reading:
-        return self.by_opening(function, asked, lambda mark: mark.window and value(mark.window))
+        return self.by_opening(function, asked, lambda feature: feature.window and value(feature.window))
 
-    def nearest(self, bodies: tuple[Body, ...], target: Any) -> Reading:
+    def distance_to(self, bodies: tuple[Body, ...], target: Any) -> Reading:
         return self.read("nearest", bodies, self.floor.targets.index(target))
 
     def frontage(self, bodies: tuple[Body, ...], core: int | None = None) -> Reading:
         """On one core, or on any."""
         storey = self.task.envelope.storeys[0]
-        row = self._row(lambda mark: ACCESS in mark.kinds and core in (None, storey.core_at(mark.shape)))
+        row = self._row(lambda feature: ACCESS in feature.kinds and core in (None, storey.core_at(feature.shape)))
         return self.read("longest_held", bodies, row)
 
     def door_frontage(self, bodies: tuple[Body, ...]) -> int:
         """No more than it has of the floor before an access."""
-        porch = self.read("longest_held", bodies, self._row(lambda mark: PORCH in mark.kinds))
+        porch = self.read("longest_held", bodies, self._row(lambda feature: PORCH in feature.kinds))
         return self.step(machine.MINIMUM, self.frontage(bodies), porch)
 
     def flats_on_stair(self, bodies: tuple[Body, ...]) -> Register:
@@ -166,7 +166,7 @@ class FormBuilder:
         storey, most = self.task.envelope.storeys[0], cast(Register, 1.0)
         for core in sorted({n for line in storey.structures(ACCESS) if (n := storey.core_at(line)) is not None}):
             each = 1 / storey.cores[core].stair_count
-            all_flats = self.total([opens(((flat,),), core, each) for flat in range(len(self.task.brief.slots))])
+            all_flats = self.sum_of([opens(((flat,),), core, each) for flat in range(len(self.task.brief.slots))])
             most = self.step(machine.MAXIMUM, most, self.step(machine.MULTIPLY, opens(bodies, core, 1.0), all_flats))
         return most
 
@@ -174,5 +174,5 @@ class FormBuilder:
         return self.step(machine.AT_LEAST, count, 1.0)
 
     def holds_point(self, asked: Measure) -> int:
-        held = self.by_opening("along_openings", asked, lambda mark: asked.options in mark.kinds)
-        return self.step(machine.NUDGE, self.is_some(held), self.nearest(asked.bodies, asked.options))
+        held = self.by_opening("along_openings", asked, lambda feature: asked.options in feature.kinds)
+        return self.step(machine.NUDGE, self.is_some(held), self.distance_to(asked.bodies, asked.options))

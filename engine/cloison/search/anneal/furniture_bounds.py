@@ -32,43 +32,43 @@ BEHIND_DOORS, IN_THE_OPEN = 0.95, 0.25
 """Under so much obstruction, a line of sight may be opened by the doors; and it cannot be shut."""
 
 
-def hoped_clauses(task: Task, strictness: float) -> list[Clause]:
+def clauses_for_search(task: Task, strictness: float) -> list[Clause]:
     """A stricter search, which follows one that has failed, also asks for more to spare."""
-    hope, clauses, more = _FurnitureBounds(task), [], strictness**0.33
-    for clause in (*task.clauses, *task.fixture_clauses(list(hope.fixtures))):
+    bounds, clauses, more = _FurnitureBounds(task), [], strictness**0.33
+    for clause in (*task.clauses, *task.fixture_clauses(list(bounds.fixtures))):
         key = clause.rule.id, tuple(task.brief.slots[room].id for room in clause.rooms)
         # The lattice only comes near a kept room's shape, so it is frozen there, and not priced.
         if key in task.tolerated or clause.rule is KEPT_ROOM:
             continue
         if key in task.to_mend:
             clause = replace(clause, weight=max(clause.weight, task.rules.details["pressed_wish"]))
-        hope.further_doors = task.is_worth_a_door(clause)
-        term = hope.truth(clause.term, True) if clause.rule.is_constraint else capacity(task, clause.term)
-        guard = hope.truth(clause.guard, False)
+        bounds.further_doors = task.is_worth_a_door(clause)
+        term = bounds.possible(clause.term, True) if clause.rule.is_constraint else capacity(task, clause.term)
+        guard = bounds.possible(clause.guard, False)
         if term is not None and guard is not False and (term is False or not is_constant(term)):
             clauses.append(replace(clause, guard=guard, term=term))
             if clause.rule.role == "must" and is_fitted(clause.term) and (ample := with_spare(term, more)) != term:
-                wish = replace(clause.rule, role="should")
-                clauses.append(replace(clause, rule=wish, guard=guard, term=ample, weight=SPARE_WEIGHT * more**2))
-    clauses += _resizing(task)
+                should = replace(clause.rule, role="should")
+                clauses.append(replace(clause, rule=should, guard=guard, term=ample, weight=SPARE_WEIGHT * more**2))
+    clauses += _resizing_clauses(task)
     # The legs of a run, and the kinds of one piece, come to the same demand on their room.
     return list({(c.rule.id, c.rooms, c.guard, c.term): c for c in clauses}.values())
 
 
-def _resizing(task: Task) -> Iterator[Clause]:
+def _resizing_clauses(task: Task) -> Iterator[Clause]:
     """An area that she has just changed counts for more than those of the other rooms."""
-    wish = replace(KEPT_ROOM, id="(area)", role="minimize")
+    should = replace(KEPT_ROOM, id="(area)", role="minimize")
     for room, slot in enumerate(task.brief.slots):
         if slot.id in task.resized:
             area, (least, most) = Measure("area", ((room,),)), task.resized[slot.id]
             off = formula("max", 0.0, formula("-", least, area), formula("-", area, most))
             missed = formula("+", off, formula("if", formula(">", off, 0.0), 0.3, 0.0))
-            yield Clause(wish, (room,), True, missed, task.rules.details["pressed_wish"])
+            yield Clause(should, (room,), True, missed, task.rules.details["pressed_wish"])
 
 
-def hopeless(task: Task) -> list[Clause]:
+def unmeetable(task: Task) -> list[Clause]:
     """A `must` clause that no size of the catalog can meet, if there is one."""
-    found = (c for c in hoped_clauses(task, 1) if c.rule.role == "must" and c.rule.on_fixtures)
+    found = (c for c in clauses_for_search(task, 1) if c.rule.role == "must" and c.rule.on_fixtures)
     return [replace(clause, sides=()) for clause in found if clause.term is False and clause.guard is True][:1]
 
 
@@ -79,9 +79,9 @@ class _FurnitureBounds:
         """The sizes of the pieces that stand by themselves if there is room."""
         self.fixtures: dict[Fixture, list[FurnitureSize]] = dict(self._pieces())
         pairs = permutations(range(len(task.brief.slots)), 2)
-        self.fixtures |= {Fixture(DOOR, *pair): [] for pair in pairs if self._leaf(*pair)}
+        self.fixtures |= {Fixture(DOOR, *pair): [] for pair in pairs if self._may_have_leaf(*pair)}
 
-    def _leaf(self, room: int, host: int) -> bool:
+    def _may_have_leaf(self, room: int, host: int) -> bool:
         task = self.task
         joined = task.host_rank(room, host) is not None and task.brief.walled(room, host)
         own = task.served(room, host) == room or not task.brief.slots[host].circulating
@@ -103,7 +103,7 @@ class _FurnitureBounds:
                     if item in extras and kind in kinds and not item.run:
                         self.extras[fixture] = [size for size in task.sizes(item, room) if size.kind == kind]
 
-    def truth(self, term: Term, wanted: bool) -> Term:
+    def possible(self, term: Term, wanted: bool) -> Term:
         """It goes the wanted way wherever the fit-out may yet make it so."""
         if isinstance(term, Measure):
             return self._measure(term, wanted)
@@ -111,13 +111,13 @@ class _FurnitureBounds:
             return term
         name, operands = term.operator, term.operands
         if name in ("and", "or", "not"):
-            return formula(name, *(self.truth(operand, wanted != (name == "not")) for operand in operands))
+            return formula(name, *(self.possible(operand, wanted != (name == "not")) for operand in operands))
         if name in (">=", ">") and wanted and isinstance(operands[0], Formula) and counts_doors(operands[0]):
             return formula(name, self._most_doors(operands[0]), operands[1])
         if not is_fitted(term):
             return term
         if name == "if" and not is_fitted(operands[0]):
-            return formula(name, operands[0], *(self.truth(operand, wanted) for operand in operands[1:]))
+            return formula(name, operands[0], *(self.possible(operand, wanted) for operand in operands[1:]))
         if name not in OPPOSITE or (name := name if wanted else OPPOSITE[name]) == "!=":
             return wanted
         orders = {">": [operands], "<": [operands[::-1]], "=": [operands, operands[::-1]]}[name[0]]
@@ -139,12 +139,12 @@ class _FurnitureBounds:
         optional = self.task.brief.slots[fixture.room].optional
         there = Measure("exists", ((fixture.room,),)) if optional else True
         if wanted and (least := self.extras.get(fixture)):
-            return formula("and", there, _room_for(self.task, fixture.room, least))
+            return formula("and", there, _fits_smallest(self.task, fixture.room, least))
         return there if wanted or self.fixtures[fixture] else False
 
     def _most_doors(self, count: Formula) -> Term:
         self.counting = True
-        parts = [formula("if", self.truth(join, True), 1.0, 0.0) for join in counts_doors(count)]
+        parts = [formula("if", self.possible(join, True), 1.0, 0.0) for join in counts_doors(count)]
         self.counting = False
         return formula("+", *parts)
 
@@ -204,7 +204,7 @@ class _FurnitureBounds:
         if not (sizes := self.fixtures.get(fixture)):
             item = self.task.rules.furniture[fixture.assembly[0]]
             shortest = [replace(size, front=least) for size in self.task.sizes(item, fixture.room)[-1:]]
-            return _room_for(self.task, fixture.room, shortest) if item.run and measure.name == "front" else True
+            return _fits_smallest(self.task, fixture.room, shortest) if item.run and measure.name == "front" else True
         almost = least - COMPARISON
         allowed = {
             "own_width": [replace(s, width=max(s.width, least)) for s in sizes if max(s.width, s.fills) >= almost],
@@ -213,10 +213,10 @@ class _FurnitureBounds:
             "front": [replace(size, front=max(size.front, least)) for size in sizes],
             "sides": [replace(size, sides=least, one_side=False) for size in sizes],
         }.get(measure.name)
-        return allowed is None or _room_for(self.task, fixture.room, allowed)
+        return allowed is None or _fits_smallest(self.task, fixture.room, allowed)
 
 
-def _room_for(task: Task, room: int, sizes: list[FurnitureSize]) -> Term:
+def _fits_smallest(task: Task, room: int, sizes: list[FurnitureSize]) -> Term:
     rectangles = [(size.width + size.sides * (2 - size.one_side), size.depth + size.front) for size in sizes]
     least = tuple(map(min, zip(*rectangles, strict=True)))
     return bool(rectangles) and Measure("fits", (task.brief.space(room),), least)

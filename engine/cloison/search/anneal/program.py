@@ -14,7 +14,7 @@ from cloison.language.task import Task
 from cloison.measures import DECLARED
 from cloison.model.arrangement import UNIT_KINDS
 from cloison.search.anneal.form_builder import FormBuilder, Instruction, Reading, Register
-from cloison.search.anneal.furniture_bounds import hoped_clauses
+from cloison.search.anneal.furniture_bounds import clauses_for_search
 from cloison.search.anneal.tiled_floor import TiledFloor
 from cloison.search.kernel import machine, records
 from cloison.search.kernel.readings import TIER_OF
@@ -54,7 +54,7 @@ class _CompiledClause:
 
 def compile_program(task: Task, floor: TiledFloor, strictness: float) -> Program:
     """`strictness` multiplies what a broken `must` rule costs."""
-    return assemble(task, floor, hoped_clauses(task, strictness), strictness)
+    return assemble(task, floor, clauses_for_search(task, strictness), strictness)
 
 
 def assemble(task: Task, floor: TiledFloor, clauses: list[Clause], strictness: float = 1) -> Program:
@@ -65,7 +65,7 @@ class _Assembler:
     """Registers are numbered once all are known."""
 
     def __init__(self, task: Task, floor: TiledFloor, strictness: float) -> None:
-        self.task, self.strictness, self.reader = task, strictness, FormBuilder(task, floor)
+        self.task, self.strictness, self.forms = task, strictness, FormBuilder(task, floor)
 
     def assemble(self, clauses: list[Clause]) -> Program:
         parts = sorted(map(self._compiled, clauses), key=lambda part: part.tier)
@@ -96,18 +96,18 @@ class _Assembler:
             clause_tier_first=np.searchsorted([part.tier for part in parts], range(records.TIERS + 1)),
             reader_first=np.cumsum([0, *map(len, readers)]),
             reader=[clause for found in readers for clause in found],
-            opening_value=list(self.reader.rows),
+            opening_value=list(self.forms.rows),
         )
         self._write_readings(record, readings, self._write_rooms(record))
         return Program(record, ordered, self._write_prices(record, ordered), tuple(self.task.rules.criteria))
 
     def _compiled(self, clause: Clause) -> _CompiledClause:
-        self.reader.steps, self.reader.readings = [], {}
+        self.forms.steps, self.forms.readings = [], {}
         guard, result = self._term(clause.guard, 0), self._term(clause.term, int(clause.rule.is_constraint))
-        return _CompiledClause(clause, guard, result, self.reader.steps, list(self.reader.readings))
+        return _CompiledClause(clause, guard, result, self.forms.steps, list(self.forms.readings))
 
     def _check_capacity(self, parts: list[_CompiledClause], readings: int, names: int) -> None:
-        sizes = (len(parts), readings, names, len(self.reader.rows))
+        sizes = (len(parts), readings, names, len(self.forms.rows))
         if np.greater(sizes, (records.CLAUSES, records.READINGS, records.CODE, records.ROWS)).any():
             steps = Counter[str]()
             for part in parts:
@@ -147,7 +147,7 @@ class _Assembler:
 
     def _unit_size(self, body: Body) -> tuple[float, float]:
         """The depth of its units and the least aisle before them. With no units, no rectangle is deep enough."""
-        items = [item for room in body for wished in self.task.furniture_items(room) for item in wished]
+        items = [item for room in body for group in self.task.furniture_items(room) for item in group]
         sizes = [size for item in items for size in item.sizes if item.run or size.kind in UNIT_KINDS]
         return (sizes[0].depth, sizes[0].front) if sizes else (FAR, 0.0)
 
@@ -166,7 +166,7 @@ class _Assembler:
         rules = [clause.rule for clause in clauses]
         columns = (*dict.fromkeys(rule.id for rule in rules if not rule.is_constraint), "(should)", "(must)")
         roles = {"must": machine.MUST, "should": machine.SHOULD}
-        # However heavy the wishes of a rule set are, a `must` outweighs them.
+        # However heavy the `should` rules of a rule set are, a `must` outweighs them.
         must = max([MUST_WEIGHT, *(1.2 * clause.weight for clause in clauses if clause.rule.role == "should")])
         weights = [{"must": must * self.strictness, "maximize": -c.weight}.get(c.rule.role, c.weight) for c in clauses]
         records.fill(
@@ -178,28 +178,28 @@ class _Assembler:
     def _term(self, term: Term, wanted: int) -> Any:
         """`wanted` is 1 where the search wants the term true, -1 where false, and 0 where it is only a value."""
         if isinstance(term, Measure):
-            return self.reader.measure(term)
+            return self.forms.measure(term)
         if not isinstance(term, Formula):
             return (1.0 if term else -1.0) if isinstance(term, bool) else float(term)
         name, operands = term.operator, term.operands
         if name == "not":
-            return self.reader.step(machine.NEGATE, self._term(operands[0], -wanted))
+            return self.forms.step(machine.NEGATE, self._term(operands[0], -wanted))
         if name in _SINGLES:
-            return self.reader.step(_SINGLES[name], self._term(operands[0], 0))
+            return self.forms.step(_SINGLES[name], self._term(operands[0], 0))
         if name in _FOLDS:
             values = [self._term(operand, wanted if name in ("and", "or") else 0) for operand in operands]
-            return reduce(lambda left, right: self.reader.step(_FOLDS[name], left, right), values)
+            return reduce(lambda left, right: self.forms.step(_FOLDS[name], left, right), values)
         if name == "if":
             condition = self._term(operands[0], 0)
-            return self.reader.step(machine.CHOOSE, condition, *(self._term(way, wanted) for way in operands[1:]))
+            return self.forms.step(machine.CHOOSE, condition, *(self._term(way, wanted) for way in operands[1:]))
         if name in ("==", "!="):
             equal = Formula("and", (Formula(">=", operands), Formula("<=", operands)))
             return self._term(equal if name == "==" else Formula("not", (equal,)), wanted)
         more, less = operands if name[0] == ">" else operands[::-1]
         comparison = machine.AT_LEAST if "=" in name else machine.ABOVE
-        margin = self.reader.step(comparison, self._term(more, 0), self._term(less, 0))
+        margin = self.forms.step(comparison, self._term(more, 0), self._term(less, 0))
         declared = DECLARED.get(more.name) if wanted > 0 and isinstance(more, Measure) else None
         if declared and declared.kernel.nearing and isinstance(more, Measure):
             apart = Measure(declared.kernel.nearing, more.bodies, more.options)
-            return self.reader.step(machine.NUDGE, margin, self.reader.measure(apart))
+            return self.forms.step(machine.NUDGE, margin, self.forms.measure(apart))
         return margin

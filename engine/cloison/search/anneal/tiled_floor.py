@@ -37,7 +37,7 @@ class TiledFloor:
     tiles: Tiles
     parent: Array
     """For each tile, the grid cell that holds it; on a fine floor, the tile of the coarse one."""
-    marks: tuple[FloorFeature, ...]
+    features: tuple[FloorFeature, ...]
     targets: tuple[Any, ...]
     """The structures and points to which each tile's distance is known."""
     record: Any
@@ -58,19 +58,19 @@ def coarse_floor(task: Task, grid: Grid) -> TiledFloor:
     starts = np.flatnonzero(np.diff(cell[order], prepend=-1))
     following[np.append(starts[1:], len(order)) - 1] = order[starts]
     floor = _tiled(task, tiles, cell)
-    records.fill(floor.record, next_in_cell=following[np.argsort(order)], sight=_sight(task, tiles, floor.marks))
+    records.fill(floor.record, next_in_cell=following[np.argsort(order)], sight=_sight(task, tiles, floor.features))
     return floor
 
 
 def resumed_floor(task: Task, grid: Grid) -> TiledFloor:
     """For a revision. Its lines are the earlier plan's, the ends of openings, and a coarse setting out."""
-    tiles = _laid(task, grid, RESUMED_STEP)
+    tiles = _tiles_on_wall_lines(task, grid, RESUMED_STEP)
     floor = _tiled(task, tiles, tiles.within(grid.shapes, grid.level))
-    records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=_sight(task, tiles, floor.marks))
+    records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=_sight(task, tiles, floor.features))
     return floor
 
 
-def _laid(task: Task, grid: Grid, step: float) -> Tiles:
+def _tiles_on_wall_lines(task: Task, grid: Grid, step: float) -> Tiles:
     setting_out = task.setting_out or WallLines(step, (0.0, 0.0))
     lines = [_earlier_lines(task, zone.level) if task.is_revision else NO_EDGES for zone in grid.zones]
     return Tiles(tuple(lay_lattice(grid, zone, setting_out, step, more) for zone, more in enumerate(lines)))
@@ -88,7 +88,7 @@ def _earlier_lines(task: Task, level: int) -> Array:
 def fine_floor(task: Task, grid: Grid, coarse: TiledFloor, step: float) -> TiledFloor:
     """A floor on which each tile of the coarse one is cut small, and every piece moves by itself."""
     step = max(step, (task.envelope.area / (0.5 * records.TILES)) ** 0.5)
-    tiles = _laid(task, grid, step)
+    tiles = _tiles_on_wall_lines(task, grid, step)
     parent = tiles.within(coarse.tiles.shapes, coarse.tiles.level)
     floor = _tiled(task, tiles, parent)
     records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=coarse.record["sight"][0][parent])
@@ -97,8 +97,8 @@ def fine_floor(task: Task, grid: Grid, coarse: TiledFloor, step: float) -> Tiled
 
 
 def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
-    marks, record = _marks(task), records.FloorRecord.blank()
-    _check_capacity(task, tiles, marks)
+    features, record = _features(task), records.FloorRecord.blank()
+    _check_capacity(task, tiles, features)
     _write_lattices(record, tiles, [storey.level for storey in task.envelope.storeys])
     pairs, length, line = find_links(tiles)
     first, order = grouped(pairs.T.ravel(), len(tiles))
@@ -111,14 +111,14 @@ def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
     _write_corners(record, tiles)
     outer = shapely.length(tiles.shapes) - np.bincount(pairs.ravel(), np.repeat(length, 2), len(tiles))
     records.fill(record, sums=_sums(task, tiles, outer), area=tiles.area.sum())
-    _write_marks(record, tiles, marks)
+    _write_features(record, tiles, features)
     middles = np.array([task.envelope.on(lattice.zone.level).floor.centroid.coords[0] for lattice in tiles.lattices])
     middles = shapely.get_coordinates(shapely.centroid(tiles.shapes)) - middles[tiles.zone]
     records.fill(record, middle=middles, line_is_odd=_odd_lines(task, tiles)[: records.LINES])
-    targets = [*STRUCTURES, *_sides(task), *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
+    targets = [*STRUCTURES, *_kinds_of_side(task), *dict.fromkeys(slot.at for slot in task.brief.slots if slot.at)]
     for number, target in enumerate(targets):
         record["distance_to"][0, number, : len(tiles)] = _distances(task, tiles, target)
-    return TiledFloor(tiles, parent, marks, tuple(targets), record)
+    return TiledFloor(tiles, parent, features, tuple(targets), record)
 
 
 def _write_corners(record: Any, tiles: Tiles) -> None:
@@ -132,16 +132,16 @@ def _write_corners(record: Any, tiles: Tiles) -> None:
     records.fill(record, fan_first=first, fan_tile=tile[order], fan_angle=angle[order], bent=bent, right_angled=square)
 
 
-def _check_capacity(task: Task, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> None:
+def _check_capacity(task: Task, tiles: Tiles, features: tuple[FloorFeature, ...]) -> None:
     sides = [(len(lattice.xs) + 1, len(lattice.ys) + 1) for lattice in tiles.lattices]
-    targets = len(_sides(task)) + sum(bool(slot.at) for slot in task.brief.slots)
+    targets = len(_kinds_of_side(task)) + sum(bool(slot.at) for slot in task.brief.slots)
     for what, count, most, mend in (
         ("tiles", len(tiles), records.TILES - 2000, "Raise `pitch`, or end cuts with `through`."),
         ("squares", sum(x * y for x, y in sides), records.SQUARES, "Raise `pitch`, or end cuts with `through`."),
         ("lines", sum(map(sum, sides)), records.SIDE, "Raise `pitch`, or end cuts with `through`."),
         ("zones", len(sides), records.ZONES, "Ask `separate` for a larger gain."),
         ("kinds of side and pins", targets, records.TARGETS - len(STRUCTURES), "Use fewer."),
-        ("windows and doors", len(marks), records.OPENINGS, "Join windows that stand side by side."),
+        ("windows and doors", len(features), records.OPENINGS, "Join windows that stand side by side."),
     ):
         if count > most:
             cause = f"on this envelope the grid has {count} {what}, and the most is {most}"
@@ -198,7 +198,7 @@ def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
     return sums
 
 
-def _sides(task: Task) -> list[str]:
+def _kinds_of_side(task: Task) -> list[str]:
     return [side for side in task.rules.sides if task.envelope.structures(side)]
 
 
@@ -212,48 +212,48 @@ def _odd_lines(task: Task, tiles: Tiles) -> list[bool]:
     return odd
 
 
-def _marks(task: Task) -> tuple[FloorFeature, ...]:
+def _features(task: Task) -> tuple[FloorFeature, ...]:
     """Windows come first, then the front door, then the steps."""
     storeys = task.envelope.storeys
-    marks = [
+    features = [
         FloorFeature(("window", "french_window")[: 1 + window.french], storey.level, window.line, window)
         for storey in storeys
         for window in storey.windows
     ]
-    for kind in ("entrance_door", "stair", *_sides(task)):
-        marks += [FloorFeature((kind,), s.level, line) for s in storeys for line in s.structures(kind)]
-    marks += [FloorFeature((PARTED_WINDOW,), s.level, line) for s in storeys for line in s.parted_windows]
+    for kind in ("entrance_door", "stair", *_kinds_of_side(task)):
+        features += [FloorFeature((kind,), s.level, line) for s in storeys for line in s.structures(kind)]
+    features += [FloorFeature((PARTED_WINDOW,), s.level, line) for s in storeys for line in s.parted_windows]
     for pin in dict.fromkeys(slot.at for slot in task.brief.slots if slot.at):
         point = shapely.Point(pin)
-        marks += [FloorFeature((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
-    return tuple(marks)
+        features += [FloorFeature((pin,), storey.level, point) for storey in storeys if storey.floor.intersects(point)]
+    return tuple(features)
 
 
-def _write_marks(record: Any, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> None:
+def _write_features(record: Any, tiles: Tiles, features: tuple[FloorFeature, ...]) -> None:
     holders, shares, zones, boxes, gates, slants = [], [], [], [], [], []
-    for number, mark in enumerate(marks):
-        if mark.shape.length:
-            near, size = _along(tiles, mark.shape, mark.level)
-            size *= mark.shape.length / max(size.sum(), NOISE)
+    for number, feature in enumerate(features):
+        if feature.shape.length:
+            near, size = _along(tiles, feature.shape, feature.level)
+            size *= feature.shape.length / max(size.sum(), NOISE)
         else:
-            near = tiles.near(mark.shape, mark.level, PIN_RADIUS)
+            near = tiles.near(feature.shape, feature.level, PIN_RADIUS)
             size = np.full(len(near), 1 / len(near))
         holders.append(near)
         shares.append(size)
         zones.append(np.bincount(tiles.zone[near], size, 1).argmax())
         frame = tiles.lattices[zones[-1]].zone.frame
-        boxes.append(frame.shape_inward(mark.shape).bounds)
-        if mark.kinds[0] in ("entrance_door", "stair"):
+        boxes.append(frame.shape_inward(feature.shape).bounds)
+        if feature.kinds[0] in ("entrance_door", "stair"):
             gates.append(number)
-            slants.append(abs(np.sin(2 * (headings(segments(mark.shape))[0] - frame.angle))))
+            slants.append(abs(np.sin(2 * (headings(segments(feature.shape))[0] - frame.angle))))
     first, order = grouped(np.concatenate(holders), len(tiles))
-    windows = sum(mark.window is not None for mark in marks)
+    windows = sum(feature.window is not None for feature in features)
     records.fill(
-        record, openings=len(marks), windows=windows, share_first=first,
-        share_opening=np.repeat(np.arange(len(marks)), list(map(len, holders)))[order],
+        record, openings=len(features), windows=windows, share_first=first,
+        share_opening=np.repeat(np.arange(len(features)), list(map(len, holders)))[order],
         share_length=np.concatenate(shares)[order], opening_length=[size.sum() for size in shares],
         opening_zone=zones, opening_box=boxes, gates=len(gates), gate_opening=gates, gate_slant=slants,
-        opening_ends=[span_of(mark.shape).ravel() for mark in marks],
+        opening_ends=[span_of(feature.shape).ravel() for feature in features],
     )  # fmt: skip
 
 
@@ -266,14 +266,14 @@ def _distances(task: Task, tiles: Tiles, target: Any) -> Array:
     return found
 
 
-def _sight(task: Task, tiles: Tiles, marks: tuple[FloorFeature, ...]) -> Array:
+def _sight(task: Task, tiles: Tiles, features: tuple[FloorFeature, ...]) -> Array:
     """For each tile, a bit for each window that it would see in the empty envelope."""
     sight, centres = np.zeros(len(tiles), np.int64), shapely.get_coordinates(tiles.centres)
     views = {storey.level: grown(storey.floor, TOUCH) for storey in task.envelope.storeys}
     shapely.prepare(list(views.values()))
-    for number, mark in enumerate(marks):
-        if mark.window:
-            here = np.flatnonzero(tiles.level == mark.level)
-            seen = sees_window(centres[here], mark.shape, views[mark.level], task.rules["daylight_reach"])
+    for number, feature in enumerate(features):
+        if feature.window:
+            here = np.flatnonzero(tiles.level == feature.level)
+            seen = sees_window(centres[here], feature.shape, views[feature.level], task.rules["daylight_reach"])
             sight[here[seen]] |= 1 << (number % 63)
     return sight

@@ -48,12 +48,12 @@ class Cutter:
                 changed = sum(map(self._apply, still_matching)) > 0
             if not changed:
                 return
-        raise self._restless(f"it still changes the grid after {MOST_ROUNDS} rounds")
+        raise self._never_settles_error(f"it still changes the grid after {MOST_ROUNDS} rounds")
 
     def _precedence(self, edge: HalfEdge) -> float:
         return -round(self.floor.wall_length(self.edge(edge) if self.action.do.edge else edge), 3)
 
-    def _restless(self, sign: str) -> InputError:
+    def _never_settles_error(self, sign: str) -> InputError:
         cause = f"the grid action `{self.action.id}` never settles: {sign}"
         mend = "Narrow its `when`, for instance with `edge.length > 1 m`, or end its `do` with `unless within 30 cm`."
         return InputError(Problem(self.action.place, cause, mend))
@@ -90,7 +90,7 @@ class Cutter:
                 cause = f"the {posts} posts of this floor cut its grid into over {self.most_cells} cells"
                 mend = "Put posts that are nearly in line on one line, or leave the thinnest out of `walls`."
                 raise TooFine(Problem(Place(f"level {self.floor.storey.level}"), cause, mend))
-            raise self._restless(f"it has made over {self.most_cells} cells")
+            raise self._never_settles_error(f"it has made over {self.most_cells} cells")
         zone, spacing, do = self.floor.zone_of(matched), self.spacing(matched), self.action.do
         asked, point = point, self._set_out(zone, point, heading)
         if do.through:

@@ -22,14 +22,14 @@ def build_grid(task: Task) -> Grid:
     floors = [FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys]
     for floor in floors:
         for number, action in enumerate([*task.rules.actions, None]):
-            if number == zoning(task):
+            if number == actions_before_partitions(task):
                 cut_along_partitions(floor)
             if action:
                 Cutter(action, floor, task).settle()
-    return gather(floors, task.rules.structures)
+    return _grid_of(floors, task.rules.structures)
 
 
-def zoning(task: Task) -> int:
+def actions_before_partitions(task: Task) -> int:
     """How many actions come before the standing partitions, which no ordinary cut may crowd out."""
     actions = task.rules.actions
     return next((n for n, a in enumerate(actions) if a.do.verb != "separate" and a.force == "none"), len(actions))
@@ -41,7 +41,7 @@ def bare_grid(task: Task) -> Grid:
     return build_grid(replace(task, rules=replace(task.rules, actions=tuple(kept))))
 
 
-def gather(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:
+def _grid_of(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:
     zones: list[Zone] = []
     shapes: list[shapely.Polygon] = []
     zone_of, points, edges, sides = [], [], [], []  # type: ignore[var-annotated]

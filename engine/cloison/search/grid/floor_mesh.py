@@ -33,13 +33,13 @@ class FloorMesh:
         self.extents: tuple[dict[Face, tuple[float, float]], ...] = ({}, {})
         """Of some faces, across each axis of their zone."""
         for piece in polygons(shapely.orient_polygons(storey.floor)):
-            face = self.mesh.add_polygon([self._marked(ring) for ring in shapely.get_rings(piece)])
+            face = self.mesh.add_polygon([self._ring_points(ring) for ring in shapely.get_rings(piece)])
             self.zone[face] = len(self.directions)
             self.directions.append(storey.orientation)
         self._tags = self._find_tags()
         self._wall_length = {edge: self._straight_run(edge) for edge in self._tags}
 
-    def _marked(self, ring: Any) -> list[XY]:
+    def _ring_points(self, ring: Any) -> list[XY]:
         """A ring's corners, and the points where a structure starts or ends along it."""
         marks = [span_of(line) for kind in self._spans for line in self.places[kind]]
         marks += [shapely.get_coordinates(shape) for shape in (*self.storey.ducts, *self.storey.walls)]

@@ -11,7 +11,7 @@ from cloison.language.parse.syntax import quoted
 from cloison.language.ruleset import Action
 from cloison.language.task import Task
 from cloison.search.grid.actions import Cutter
-from cloison.search.grid.builder import zoning
+from cloison.search.grid.builder import actions_before_partitions
 from cloison.search.grid.cuts import cut_along_partitions
 from cloison.search.grid.floor_mesh import FloorMesh
 from cloison.search.grid.halfedge import Mesh, twin
@@ -54,22 +54,22 @@ def trace_grid(task: Task) -> list[ActionTrace]:
     floors, steps = {storey.level: FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys}, []
     cuts = {level: shapely.MultiLineString() for level in floors}
     for number, action in enumerate(task.rules.actions):
-        if number == zoning(task):
+        if number == actions_before_partitions(task):
             for floor in floors.values():
                 cut_along_partitions(floor)
-            cuts = {level: _cuts(floor.mesh) for level, floor in floors.items()}
+            cuts = {level: _inner_lines(floor.mesh) for level, floor in floors.items()}
         matched, before = {}, cuts
         for level, floor in floors.items():
             (cutter := Cutter(action, floor, task)).settle()
             matched[level] = shapely.MultiLineString(list(cutter.matched))
-        cuts = {level: _cuts(floor.mesh) for level, floor in floors.items()}
+        cuts = {level: _inner_lines(floor.mesh) for level, floor in floors.items()}
         drawn, removed = ({k: _without(a[k], b[k]) for k in floors} for a, b in ((cuts, before), (before, cuts)))
         cells = sum(len(floor.mesh.rings) for floor in floors.values())
         steps.append(ActionTrace(action, matched, drawn, removed, cuts, cells))
     return steps
 
 
-def _cuts(mesh: Mesh) -> Any:
+def _inner_lines(mesh: Mesh) -> Any:
     inner = [edge for edge in mesh.inner_edges() if edge < twin(edge) and mesh.face[twin(edge)] >= 0]
     return shapely.MultiLineString([(mesh.start(edge), mesh.end(edge)) for edge in inner])
 

@@ -35,7 +35,7 @@ def best_seam(floor: FloorMesh, edge: HalfEdge, point: XY) -> Seam | None:
     whole = Polygon(mesh.ring_points(mesh.rings[mesh.face[edge]][0]))
     if not whole.is_valid or whole.exterior.distance(shapely.Point(point)) > EXACT:
         return None
-    before = _aligned(whole, floor.directions[zone])
+    before = _aligned_length(whole, floor.directions[zone])
     bases = {round(mesh.heading(side) % QUARTER, 9) for side in (mesh.previous[edge], edge, mesh.next[edge])}
     seams = []
     for heading in [base + turn * QUARTER for base in sorted(bases) for turn in range(4)]:
@@ -47,13 +47,13 @@ def best_seam(floor: FloorMesh, edge: HalfEdge, point: XY) -> Seam | None:
         pieces = polygons(split(whole, LineString([line.at(-ON_EDGE), line.at(length + ON_EDGE)])))
         if len(pieces) == 2 and whole.contains(shapely.Point(line.at(length / 2))):
             rest, piece = (orientations(segments(part))[0][0] for part in pieces)
-            gain = _aligned(pieces[0], rest) + _aligned(pieces[1], piece) - before - 2 * length
+            gain = _aligned_length(pieces[0], rest) + _aligned_length(pieces[1], piece) - before - 2 * length
             if skew(rest, piece) > PARALLEL:
                 seams.append(Seam(round(gain, 4), zone, line, length, pieces[1], (piece, rest)))
     return max(seams, key=lambda seam: (seam.gain, -seam.length), default=None)
 
 
-def _aligned(shape: Polygon, direction: float) -> float:
+def _aligned_length(shape: Polygon, direction: float) -> float:
     edges = segments(shape)
     return float(lengths(edges)[skew(headings(edges), direction) < PARALLEL].sum())
 

@@ -15,7 +15,7 @@ def evolve_together(search: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
     refiner, effort = search.refiner, search.effort
     with search.clock.stage("evolution"):
         burst = max(1, refiner.scaled(effort.mutation_moves))
-        evolution = Evolution(refiner.coarse, search.threads, _aims(search), effort.population, burst)
+        evolution = Evolution(refiner.coarse, search.threads, _objectives(search), effort.population, burst)
         offspring = evolution.run(refiner.heads_first(plans)[: effort.population], effort.generations)
     search.history.generation_costs += evolution.costs
     return by_cost([*offspring, *plans])
@@ -29,14 +29,14 @@ def evolve_each(search: Search, starts: list[TiledPlan]) -> list[TiledPlan]:
         for start in starts:
             if sum(plan.sound for plan in plans) < count:
                 share = replace(threads, deadline=threads.deadline.share(1 / max(count - len(plans), 1)))
-                evolution = Evolution(refiner.coarse, share, _aims(search), size, 0)
+                evolution = Evolution(refiner.coarse, share, _objectives(search), size, 0)
                 plans.append(evolution.run([start], refiner.scaled(generations))[0])
                 if plans[-1] is min(plans, key=lambda plan: plan.cost):
                     search.history.generation_costs = evolution.costs
     return by_cost(plans)
 
 
-def _aims(search: Search) -> Callable[[TiledPlan], Array]:
+def _objectives(search: Search) -> Callable[[TiledPlan], Array]:
     """The costs that are traded off: the score's criteria, or the rule set's objectives."""
     if search.task.rules.search.evolution == "criteria":
         return lambda plan: plan.criteria

@@ -29,7 +29,7 @@ class _Fitness(base.Fitness):
 
 @dataclass(eq=False)
 class _Individual:
-    specimen: TiledPlan
+    plan: TiledPlan
     fitness: _Fitness
 
 
@@ -37,7 +37,7 @@ class _Individual:
 class Evolution:
     annealer: Annealer
     threads: Threads
-    aims: Callable[[TiledPlan], Array]
+    objectives: Callable[[TiledPlan], Array]
     """The costs that are traded off. What a plan breaks is added to each, so that no aim is bought with a fault."""
     size: int
     burst: int
@@ -66,9 +66,9 @@ class Evolution:
         if self.burst:
             best, *others = self.annealer.unlike(ranked, TWINS)
             spread = tools.selNSGA2(list(map(self._individual, others)), self.size - 1) if others else []
-            return sorted([best, *(one.specimen for one in spread)], key=lambda plan: plan.cost)
+            return sorted([best, *(one.plan for one in spread)], key=lambda plan: plan.cost)
         fronts = tools.sortLogNondominated(list(map(self._individual, ranked)), self.size)
-        kept = [plan for front in fronts for plan in sorted((one.specimen for one in front), key=lambda p: p.cost)]
+        kept = [plan for front in fronts for plan in sorted((one.plan for one in front), key=lambda p: p.cost)]
         return sorted(dict.fromkeys([ranked[0], *kept[: self.size]]), key=lambda plan: plan.cost)[: self.size]
 
     def _mutated(self, plans: Sequence[TiledPlan]) -> list[TiledPlan]:
@@ -79,7 +79,7 @@ class Evolution:
         return list(filter(None, (self.annealer.burst(plan.labels, TRIES, ONE_MOVE, seed) for plan, seed in seeded)))
 
     def _individual(self, plan: TiledPlan) -> _Individual:
-        costs = self.aims(plan) + plan.matrix[:, -1].sum()
+        costs = self.objectives(plan) + plan.matrix[:, -1].sum()
         # DEAP's sorting needs two aims, and a rule set may have fewer.
         return _Individual(plan, _Fitness(costs if len(costs) > 1 else np.full(2, plan.cost)))
 
@@ -90,7 +90,7 @@ class Evolution:
         individuals = [self._individual(entrants[index % len(entrants)]) for index in range(count)]
         tools.emo.assignCrowdingDist(individuals)
         with _seeded(self.threads.seeds(1)[0]):
-            return [winner.specimen for winner in tools.selTournamentDCD(individuals, self.size)][: self.size]
+            return [winner.plan for winner in tools.selTournamentDCD(individuals, self.size)][: self.size]
 
 
 def cross(annealer: Annealer, receiver: TiledPlan, donor: TiledPlan, chance: np.random.Generator) -> TiledPlan | None:

@@ -16,7 +16,7 @@ from cloison.base.tolerances import NOISE
 from cloison.measures import tile_sums
 from cloison.search.kernel.decorators import compile_with_callees, compiled
 from cloison.search.kernel.move_cache import forget_all, known_rise, move_key, note_shapes, remember
-from cloison.search.kernel.move_costs import REFUSED, accept, begin, likeness_cost, load, price, undo
+from cloison.search.kernel.move_costs import REFUSED, accept_move, begin_move, likeness_cost, load, price, undo_move
 from cloison.search.kernel.moves.table import MOVES, mutate
 from cloison.search.kernel.random_numbers import uniform
 from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
@@ -46,7 +46,7 @@ def _anneal(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
         if rules.halt[0]:
             break
         temperature *= cooling
-        begin(plan)
+        begin_move(plan)
         mutate(floor, rules, plan, _any_move(plan))
         if not plan.changes:
             continue
@@ -59,10 +59,10 @@ def _anneal(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
         total = price(floor, rules, plan, current - likeness + allowed)
         if total >= REFUSED:
             remember(plan, key, plan.least + likeness - current)
-            undo(floor, rules, plan)
+            undo_move(floor, rules, plan)
             continue
         note_shapes(plan)
-        accept(rules, plan, total)
+        accept_move(rules, plan, total)
         current = total + likeness
         if current < best - NOISE or plan.mutating:
             best = current

@@ -13,7 +13,7 @@ _GIVEN = {name: name for name in ("floor", "rules", "plan")} | {
 }
 
 
-def _call(name: str) -> str:
+def _call_source(name: str) -> str:
     takes = {key: kind for key, kind in get_type_hints(getattr(readings, name).py_func).items() if key != "return"}
     options = [key for key in takes if key not in _GIVEN]
     arguments = (
@@ -23,13 +23,13 @@ def _call(name: str) -> str:
     return f"{name}({', '.join(arguments)})"
 
 
-def _chooser() -> Any:
+def _generated_read() -> Any:
     lines = ["def read(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, number: int) -> float:"]
     lines += ["    function = rules.reading_function[number]"]
-    lines += [f"    if function == {index}: return {_call(name)}" for index, name in enumerate(readings.TIER_OF)]
+    lines += [f"    if function == {index}: return {_call_source(name)}" for index, name in enumerate(readings.TIER_OF)]
     scope = {**vars(readings), "FloorRecord": FloorRecord, "RulesRecord": RulesRecord, "PlanRecord": PlanRecord}
     exec("\n".join([*lines, "    return 0.0"]), scope)
     return compiled(scope["read"])
 
 
-read = _chooser()
+read = _generated_read()

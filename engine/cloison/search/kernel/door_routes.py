@@ -23,10 +23,10 @@ def walk_between(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room:
     start, goal, crossed = room, other, 0.0
     while plan.host[start] != NOBODY and not inside(circulating, plan.host[start]):
         start = plan.host[start]
-        crossed += _across(plan, start)
+        crossed += _crossing_length(plan, start)
     while plan.host[goal] != NOBODY and not inside(circulating, plan.host[goal]):
         goal = plan.host[goal]
-        crossed += _across(plan, goal)
+        crossed += _crossing_length(plan, goal)
     if start == goal:
         return crossed / 2
     if inside(circulating, start):
@@ -45,14 +45,14 @@ def walk_from_front(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, go
         return FAR * (plan.reach[goal] < 0)
     while plan.host[goal] != NOBODY and not inside(rules.members[rules.circulation], plan.host[goal]):
         goal = plan.host[goal]
-        crossed += _across(plan, goal)
+        crossed += _crossing_length(plan, goal)
     x = (floor.opening_box[front, LEFT] + floor.opening_box[front, RIGHT]) / 2
     y = (floor.opening_box[front, BOTTOM] + floor.opening_box[front, TOP]) / 2
     return float(min(crossed + _route(floor, rules, plan, x, y, floor.opening_zone[front], goal), FAR))
 
 
 @compiled
-def _across(plan: PlanRecord, room: int) -> float:
+def _crossing_length(plan: PlanRecord, room: int) -> float:
     page = page_of(plan, room)
     return float(0.6 * (plan.extent[page, 0] + plan.extent[page, 1]))
 

@@ -43,7 +43,7 @@ def _logic(operator: int, x: float, y: float, z: float) -> float:
 
 
 @compiled
-def run(rules: RulesRecord, plan: PlanRecord, clause: int) -> float:
+def clause_cost(rules: RulesRecord, plan: PlanRecord, clause: int) -> float:
     """The cost of one clause."""
     for step in range(rules.step_first[clause], rules.step_first[clause + 1]):
         operator, x, y = rules.steps[step, 0], plan.register[rules.steps[step, 2]], plan.register[rules.steps[step, 3]]

@@ -3,20 +3,20 @@
 from cloison.base.tolerances import NOISE
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.dispatch import read
-from cloison.search.kernel.machine import run
+from cloison.search.kernel.machine import clause_cost
 from cloison.search.kernel.records import SCANNED, TIERS, WALKED, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import scan
 from cloison.search.kernel.totals import clear, in_one_piece, inside, relabel, undo_totals, update_totals
 from cloison.search.kernel.walk import walk
 
 REFUSED = 1e18
-HOPE = 0.35
+WON_BACK = 0.35
 """The share of the costs not yet measured that one move is trusted to win back."""
 TWIN_STEP, TWIN_SLOPE = 30.0, 1500.0
 
 
 @compiled
-def begin(plan: PlanRecord) -> None:
+def begin_move(plan: PlanRecord) -> None:
     plan.move += 1
     plan.changes = plan.dirty = plan.scanned = plan.stale_count = plan.noted_count = 0
 
@@ -79,21 +79,21 @@ def price(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, limit: float
             if plan.stale[clause] == plan.move:
                 plan.stale_clause[plan.stale_count], plan.old_cost[plan.stale_count] = clause, plan.cost[clause]
                 plan.stale_count += 1
-                cost = run(rules, plan, clause)
+                cost = clause_cost(rules, plan, clause)
                 total += cost - plan.cost[clause]
                 plan.cost[clause] = cost
-        hope = 0.0
+        unmeasured = 0.0
         for clause in range(rules.clause_tier_first[tier + 1], rules.clauses):
             if rules.clause_rooms[clause] & plan.dirty:
-                hope += abs(plan.cost[clause])
-        if total - HOPE * hope > limit:
-            plan.least = total - HOPE * hope
+                unmeasured += abs(plan.cost[clause])
+        if total - WON_BACK * unmeasured > limit:
+            plan.least = total - WON_BACK * unmeasured
             return REFUSED
     return float(total)
 
 
 @compiled
-def accept(rules: RulesRecord, plan: PlanRecord, total: float) -> None:
+def accept_move(rules: RulesRecord, plan: PlanRecord, total: float) -> None:
     plan.total = total
     for k in range(plan.changes):
         plan.was[plan.changed[k]] = plan.label[plan.changed[k]]
@@ -103,7 +103,7 @@ def accept(rules: RulesRecord, plan: PlanRecord, total: float) -> None:
 
 
 @compiled
-def undo(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
+def undo_move(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     undo_totals(floor, rules, plan)
     for body in range(plan.scanned):
         if rules.members[body] & plan.dirty:
@@ -118,7 +118,7 @@ def undo(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
 def load(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
     """Start afresh from the plan in `plan.best`. Returns its cost, or `REFUSED`."""
     clear(floor, rules, plan)
-    begin(plan)
+    begin_move(plan)
     for tile in range(floor.tiles):
         plan.changed[tile] = tile
         relabel(floor, plan, tile, plan.best[tile])
@@ -131,5 +131,5 @@ def load(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
     for room in range(rules.rooms + 1):
         plan.room_cost[room] = 0.0
     total = price(floor, rules, plan, REFUSED)
-    accept(rules, plan, total)
+    accept_move(rules, plan, total)
     return total

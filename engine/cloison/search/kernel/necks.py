@@ -14,7 +14,7 @@ WEDGE = 0.6
 
 
 @compiled
-def _join(plan: PlanRecord, count: int, first: int, second: int) -> None:
+def _join_pieces(plan: PlanRecord, count: int, first: int, second: int) -> None:
     kept, lost = min(first, second), max(first, second)
     for k in range(count):
         if plan.piece[k] == lost:
@@ -48,7 +48,7 @@ def find_pieces(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: 
             if plan.piece[other] != NARROW and plan.piece[other] != plan.piece[k]:
                 dx, dy = overlap(plan, page, k, page, other, base)
                 if min(dx, dy) >= least and plan.span[page, k, ZONE] == plan.span[page, other, ZONE]:
-                    _join(plan, k + 1, plan.piece[k], plan.piece[other])
+                    _join_pieces(plan, k + 1, plan.piece[k], plan.piece[other])
     if floor.seams and zones & (zones - 1):
         _join_over_seams(floor, plan, rules.members[body], page, width)
 
@@ -67,7 +67,7 @@ def _join_over_seams(floor: FloorRecord, plan: PlanRecord, members: int, page: i
             if first != NARROW and second != NARROW and first != second:
                 plan.piece_seam[first, second] += floor.seam_length[link]
                 if plan.piece_seam[first, second] >= 1.2 * width:
-                    _join(plan, count, first, second)
+                    _join_pieces(plan, count, first, second)
 
 
 @compiled

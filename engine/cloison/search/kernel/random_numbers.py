@@ -23,5 +23,5 @@ def uniform(plan: PlanRecord) -> float:
 
 
 @compiled
-def below(plan: PlanRecord, count: int) -> int:
+def random_below(plan: PlanRecord, count: int) -> int:
     return int(uniform(plan) * count)

@@ -25,11 +25,11 @@ TIER_OF = {function.__name__: tier for tier, functions in _FROM_OTHER_FILES.item
 
 
 def reading(tier: int) -> Callable[[Function], Function]:
-    def declare(function: Function) -> Function:
+    def add_to_tiers(function: Function) -> Function:
         TIER_OF[function.__name__] = tier
         return compiled(function)
 
-    return declare
+    return add_to_tiers
 
 
 @compiled
@@ -38,7 +38,7 @@ def _held(rules: RulesRecord, plan: PlanRecord, body: int, opening: int) -> floa
 
 
 @compiled
-def _has(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, window: int) -> bool:
+def _has_window(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, window: int) -> bool:
     return bool(_held(rules, plan, body, window) >= min(WINDOW_SHARE, 0.95 * floor.opening_length[window]))
 
 
@@ -101,13 +101,13 @@ def odd_lines(floor: FloorRecord, plan: PlanRecord) -> float:
 
 
 @reading(SUMMED)
-def on_cuts(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, action: int, parting: bool) -> float:
+def on_cuts(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, action: int, walled: bool) -> float:
     """The length of an action's cuts that its partitions stand on, or else that runs through it."""
     members, found = rules.members[body], 0.0
     for k in range(floor.cut_first[action], floor.cut_first[action + 1]):
         room, other = plan.label[floor.cut_tiles[k, 0]], plan.label[floor.cut_tiles[k, 1]]
         ends = int(inside(members, room)) + int(inside(members, other))
-        found += floor.cut_length[k] * (ends == 1 and rules.walled[room, other] == 1 if parting else ends == 2)
+        found += floor.cut_length[k] * (ends == 1 and rules.walled[room, other] == 1 if walled else ends == 2)
     return found
 
 
@@ -165,7 +165,7 @@ def cut_off(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int,
 def window_sum(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     found = 0.0
     for window in range(floor.windows):
-        if rules.opening_value[row, window] and _has(floor, rules, plan, body, window):
+        if rules.opening_value[row, window] and _has_window(floor, rules, plan, body, window):
             found += rules.opening_value[row, window]
     return found
 
@@ -174,7 +174,7 @@ def window_sum(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: i
 def window_most(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
     found = 0.0
     for window in range(floor.windows):
-        if rules.opening_value[row, window] > found and _has(floor, rules, plan, body, window):
+        if rules.opening_value[row, window] > found and _has_window(floor, rules, plan, body, window):
             found = rules.opening_value[row, window]
     return found
 
@@ -233,7 +233,7 @@ def daylight(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int
     """Lines of sight are those of the empty envelope: a room's own corners cast no shadow here."""
     page, own, lit = page_of(plan, body), 0, 0.0
     for window in range(floor.windows):
-        if _has(floor, rules, plan, body, window):
+        if _has_window(floor, rules, plan, body, window):
             own |= 1 << (window % 63)
     for n in range(plan.tile_count[page]):
         if floor.sight[plan.tiles[page, n]] & own:
@@ -246,7 +246,7 @@ def window_gap(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: i
     """With no window or no such floor the true gap is `FAR`; a smaller one leaves the search a slope to follow."""
     page, found = page_of(plan, body), 1.0
     for window in range(floor.windows):
-        for k in range(plan.rectangle_count[page] if _has(floor, rules, plan, body, window) else 0):
+        for k in range(plan.rectangle_count[page] if _has_window(floor, rules, plan, body, window) else 0):
             if short_side(plan, page, k, GROSS) >= least - COMPARISON:
                 left, bottom = floor.opening_box[window, LEFT], floor.opening_box[window, BOTTOM]
                 right, top = floor.opening_box[window, RIGHT], floor.opening_box[window, TOP]
@@ -268,7 +268,7 @@ def window_depth(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body:
         x = plan.rectangle[page, k, LEFT] + across * (point % 5) / 4
         y = plan.rectangle[page, k, BOTTOM] + up * (point // 5 % 5) / 4
         for window in range(floor.windows):
-            if _has(floor, rules, plan, body, window):
+            if _has_window(floor, rules, plan, body, window):
                 u, v = turned(floor, x, y, plan.span[page, k, ZONE], floor.opening_zone[window])
                 du = max(floor.opening_box[window, LEFT] - u, u - floor.opening_box[window, RIGHT], 0.0)
                 dv = max(floor.opening_box[window, BOTTOM] - v, v - floor.opening_box[window, TOP], 0.0)

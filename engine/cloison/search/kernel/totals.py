@@ -72,16 +72,16 @@ def update_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> N
         if old == new:
             continue
         if old != NOBODY:
-            _count(floor, rules, plan, tile, old, -1)
-        _count(floor, rules, plan, tile, new, 1)
+            _count_tile(floor, rules, plan, tile, old, -1)
+        _count_tile(floor, rules, plan, tile, new, 1)
         for k in range(floor.link_first[tile], floor.link_first[tile + 1]):
             other = floor.link_tile[k]
             other_old, other_new = plan.was[other], plan.label[other]
             if other_old == other_new or other > tile:
                 if old != other_old:
-                    _share(floor, rules, plan, k, old, other_old, -1)
+                    _add_link(floor, rules, plan, k, old, other_old, -1)
                 if new != other_new:
-                    _share(floor, rules, plan, k, new, other_new, 1)
+                    _add_link(floor, rules, plan, k, new, other_new, 1)
         for k in range(floor.corner_first[tile], floor.corner_first[tile + 1]):
             vertex = floor.corner_vertex[k]
             if plan.turned_in[vertex] != plan.move:
@@ -124,7 +124,7 @@ def _copy_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, into:
 
 
 @compiled
-def _count(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tile: int, room: int, sign: int) -> None:
+def _count_tile(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tile: int, room: int, sign: int) -> None:
     """Add a tile to a room, or take it away."""
     now = plan.now
     now.count[room] += sign
@@ -138,7 +138,7 @@ def _count(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tile: int, 
 
 
 @compiled
-def _share(
+def _add_link(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, link: int, room: int, other: int, sign: int
 ) -> None:
     now, line = plan.now, floor.link_line[link]
@@ -185,15 +185,15 @@ def _count_corners(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, ver
             other = plan.label[floor.fan_tile[m]] if sign > 0 else plan.was[floor.fan_tile[m]]
             own += floor.fan_angle[m] * (other == room)
             whole += floor.fan_angle[m] * (rules.space[other] == space)
-        _turn(floor, plan, vertex, room, own, sign)
+        _count_corner(floor, plan, vertex, room, own, sign)
         if space != room and not spaces & rules.members[space]:
-            _turn(floor, plan, vertex, space, whole, sign)
+            _count_corner(floor, plan, vertex, space, whole, sign)
             spaces |= rules.members[space]
         counted |= 1 << room
 
 
 @compiled
-def _turn(floor: FloorRecord, plan: PlanRecord, vertex: int, body: int, angle: int, sign: int) -> None:
+def _count_corner(floor: FloorRecord, plan: PlanRecord, vertex: int, body: int, angle: int, sign: int) -> None:
     if 180 + TURN < angle < 355:
         plan.now.corners[body, ALL_CORNERS] += sign
         plan.now.corners[body, INWARD] += sign * floor.indoors[vertex]

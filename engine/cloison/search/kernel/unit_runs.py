@@ -21,7 +21,7 @@ def wall_run(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int
         # The door of a closed room takes its share of a side that it can be entered by.
         for door in range(5 if min(width, height) >= depth else 0):
             if (door < 4 and closed and plan.side_entered[door]) or (door == 4 and not (closed and _entered(plan))):
-                best = max(best, _longest(plan, width, height, door, rules.doorway + rules.jambs, depth, aisle))
+                best = max(best, _best_run(plan, width, height, door, rules.doorway + rules.jambs, depth, aisle))
     return best
 
 
@@ -55,15 +55,15 @@ def _measure_side(
 
 
 @compiled
-def _longest(
+def _best_run(
     plan: PlanRecord, width: float, height: float, door: int, doorway: float, depth: float, aisle: float
 ) -> float:
     best = 0.0
     for side in range(4):
         left, facing, right = (side + 1) & 3, (side + 2) & 3, (side + 3) & 3
         along, across = (width, height) if side & 1 else (height, width)
-        own = _wall(plan, side, door, doorway)
-        first, last = _wall(plan, left, door, doorway), _wall(plan, right, door, doorway)
+        own = _wall_less_door(plan, side, door, doorway)
+        first, last = _wall_less_door(plan, left, door, doorway), _wall_less_door(plan, right, door, doorway)
         if across < depth + aisle and not plan.side_open[facing]:
             continue
         best = max(best, own)
@@ -72,10 +72,10 @@ def _longest(
             if along >= 2 * depth + aisle:
                 best = max(best, own + first + last - 2 * depth)
         if across >= 2 * depth + aisle and across <= 2 * (depth + aisle):
-            best = max(best, own + _wall(plan, facing, door, doorway))
+            best = max(best, own + _wall_less_door(plan, facing, door, doorway))
     return best
 
 
 @compiled
-def _wall(plan: PlanRecord, side: int, door: int, doorway: float) -> float:
+def _wall_less_door(plan: PlanRecord, side: int, door: int, doorway: float) -> float:
     return float(max(plan.side_wall[side] - (doorway if side == door else 0.0), 0.0))

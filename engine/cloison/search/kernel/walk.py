@@ -15,7 +15,7 @@ def walk(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
     """Set `plan.host`, and `plan.reach`: positive for a room that is reached, and lower the further it is from that."""
     page, circulating = page_of(plan, rules.circulation), rules.members[rules.circulation]
     find_pieces(floor, rules, plan, rules.circulation, rules.passage, NET)
-    _enter(floor, rules, plan, page)
+    _mark_walked_pieces(floor, rules, plan, page)
     _find_frontages(floor, rules, plan, page)
     linked = _linked(floor, rules, plan, circulating)
     for room in range(rules.rooms):
@@ -89,12 +89,12 @@ def _linked(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, circulatin
 
 
 @compiled
-def _walked(plan: PlanRecord, k: int) -> bool:
+def _is_walked(plan: PlanRecord, k: int) -> bool:
     return bool(plan.piece[k] != NARROW and plan.piece_walked[plan.piece[k]])
 
 
 @compiled
-def _enter(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) -> None:
+def _mark_walked_pieces(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) -> None:
     """Mark the pieces that the front door (gate 0) and then the stairs lead to."""
     for k in range(plan.rectangle_count[page]):
         plan.piece_walked[k] = 0
@@ -119,9 +119,9 @@ def _enter(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) 
                 dy = max(r[page, k, NET + BOTTOM] + half - y, y - r[page, k, NET + TOP] + half, 0.0)
                 if dx * dx + dy * dy > reach * reach:
                     continue
-                if arriving and not _walked(plan, k):
+                if arriving and not _is_walked(plan, k):
                     plan.piece_walked[plan.piece[k]] = moving = True
-                if gate and _walked(plan, k) and not plan.storey_walked[storey]:
+                if gate and _is_walked(plan, k) and not plan.storey_walked[storey]:
                     plan.storey_walked[storey] = moving = True
 
 
@@ -142,7 +142,7 @@ def _find_frontages(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, pa
                     plan.frontage[room, hall] += floor.seam_length[link]
                     _note_door(plan, room, hall, x, y, floor.zone[tile], plan.frontage[room, hall] / 2)
     for k in range(plan.rectangle_count[page]):
-        for side in range(4 if _walked(plan, k) else 0):
+        for side in range(4 if _is_walked(plan, k) else 0):
             square, along, count, outwards = side_of(floor, plan, page, k, side)
             low, run, last_room, last_host = 1 - (side & 1), 0.0, NOBODY, NOBODY
             for _ in range(count):
@@ -175,7 +175,7 @@ def _heart_is_walked(rules: RulesRecord, plan: PlanRecord, room: int, page: int)
         if min(width, height) >= rules.passage - COMPARISON and width * height > most:
             heart, most = k, width * height
     for k in range(plan.rectangle_count[page] if heart != NARROW else 0):
-        if _walked(plan, k) and plan.span[page, k, ZONE] == plan.span[own, heart, ZONE]:
+        if _is_walked(plan, k) and plan.span[page, k, ZONE] == plan.span[own, heart, ZONE]:
             dx, dy = overlap(plan, own, heart, page, k, GROSS)
             if min(dx, dy) >= rules.passage - COMPARISON:
                 return True
@@ -203,7 +203,7 @@ def _choose_host(rules: RulesRecord, plan: PlanRecord, room: int) -> bool:
 def _shortfall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, page: int) -> float:
     own, nearest, widest = page_of(plan, room), HUGE, 0.0
     for k in range(plan.rectangle_count[page]):
-        for other in range(plan.rectangle_count[own] if _walked(plan, k) else 0):
+        for other in range(plan.rectangle_count[own] if _is_walked(plan, k) else 0):
             nearest = min(nearest, gap_between(floor, plan, page, k, own, other))
     for host in range(rules.rooms):
         widest = max(widest, plan.frontage[room, host] / rules.door_wall[room, host])

@@ -18,7 +18,7 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     """Each path as vertices. Circulating rooms are joined first, and later paths are drawn to earlier ones."""
     slots = task.brief.slots
     beside = np.where(grid.sides == NO_CELL, -1, rooms[grid.sides])
-    weights = _weights(task, grid, beside)
+    weights = _edge_costs(task, grid, beside)
     graph = nx.Graph()
     graph.add_weighted_edges_from(zip(*grid.edges.T.tolist(), weights.tolist(), strict=True))
     sources = set(grid.edges[(grid.on["entrance_door"] >= 0)].ravel().tolist())
@@ -63,7 +63,7 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     return [path for path in paths if len(path) > 1]
 
 
-def _weights(task: Task, grid: Grid, beside: Array) -> Array:
+def _edge_costs(task: Task, grid: Grid, beside: Array) -> Array:
     wet = [room for measure in task.measures if measure.options[:1] == ("duct",) for room in measure.bodies[0]]
     factor = np.where(beside[:, 0] == beside[:, 1], task.rules["corridor_through_room"], 1.0)
     factor[grid.on["window"] >= 0] *= task.rules["corridor_past_window"]

@@ -26,21 +26,21 @@ class Allocation:
         self.links = [(int(a), int(b)) for a, b in np.argwhere(np.triu(macro.links))]
         for cell in range(len(macro)):
             self.model.add_exactly_one(cells[cell] for cells in self.given.values())
-        self._rooms_in_one_piece()
+        self._keep_rooms_in_one_piece()
         if slack < math.inf:
             for room in self.given:
-                self._area_and_shape(room)
+                self._bound_area_and_shape(room)
             self._break_symmetry()
         encoder = Encoder(task, macro, self.model, self.given, min(slack, 1))
-        self.wishes: list[Any] = []
+        self.shoulds: list[Any] = []
         """A literal for each `should` clause that has an encoding."""
         for clause in task.clauses:
             if clause.rule.role in rules and (literal := encoder.clause(clause)) is not True:
                 if clause.rule.role == "must":
                     self.model.add_bool_or([literal])
                 elif literal is not False:
-                    self.model.add_implication(wish := self.model.new_bool_var(""), literal)
-                    self.wishes.append(wish)
+                    self.model.add_implication(should := self.model.new_bool_var(""), literal)
+                    self.shoulds.append(should)
 
     def _rooms(self) -> list[int]:
         """The rooms of the brief, and a hall for each level to start from."""
@@ -50,7 +50,7 @@ class Allocation:
         storeys = len(self.task.envelope.storeys)
         return [room for room, slot in enumerate(slots) if not slot.optional] + halls[: storeys + (storeys > 1)]
 
-    def _rooms_in_one_piece(self) -> None:
+    def _keep_rooms_in_one_piece(self) -> None:
         """Each cell is its room's one root, or has a neighbour of its room that is nearer to the root."""
         model, cells = self.model, range(len(self.macro))
         self.room_of = [model.new_int_var(0, max(self.given), "") for _ in cells]
@@ -71,7 +71,7 @@ class Allocation:
         for options in ways:
             model.add_bool_or(options)
 
-    def _area_and_shape(self, room: int) -> None:
+    def _bound_area_and_shape(self, room: int) -> None:
         task, macro, model, given = self.task, self.macro, self.model, self.given[room]
         slot, grain = task.brief.slots[room], float(np.median(macro.area))
         least, most = (0.0, max(task.brief.circulation[1], 3.0)) if slot.optional else slot.area

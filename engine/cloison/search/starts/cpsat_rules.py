@@ -48,74 +48,76 @@ class Encoder:
 
     def clause(self, clause: Clause) -> Literal:
         """A literal that can be true in every layout that may meet the clause."""
-        return self.may(formula("or", formula("not", clause.guard), clause.term), True)
+        return self.may_be(formula("or", formula("not", clause.guard), clause.term), True)
 
-    def may(self, term: Term, wanted: bool) -> Literal:
+    def may_be(self, term: Term, wanted: bool) -> Literal:
         if (term, wanted) not in self._made:
             self._made[term, wanted] = self._encode(term, wanted)
         return self._made[term, wanted]
 
     def _encode(self, term: Term, wanted: bool) -> Literal:
         if isinstance(term, Measure):
-            return self._truth(term, wanted)
+            return self._encode_measure(term, wanted)
         if not isinstance(term, Formula):
             return term == wanted
         name, operands = term.operator, term.operands
         if name == "not":
-            return self.may(operands[0], not wanted)
+            return self.may_be(operands[0], not wanted)
         if name in ("and", "or"):
-            parts = [self.may(operand, wanted) for operand in operands]
-            return self._all(parts) if (name == "and") == wanted else self._any(parts)
+            parts = [self.may_be(operand, wanted) for operand in operands]
+            return self._all_of(parts) if (name == "and") == wanted else self._any_of(parts)
         if name == "if":
             test, ways = operands[0], zip((True, False), operands[1:], strict=True)
-            return self._any([self._all([self.may(test, way), self.may(then, wanted)]) for way, then in ways])
+            return self._any_of(
+                [self._all_of([self.may_be(test, way), self.may_be(then, wanted)]) for way, then in ways]
+            )
         name = name if wanted else OPPOSITE[name]
         if name in ("==", "!="):
             sides = [self._at_least(a, b, strict=name == "!=") for a, b in (operands, operands[::-1])]
-            return self._all(sides) if name == "==" else self._any(sides)
+            return self._all_of(sides) if name == "==" else self._any_of(sides)
         more, less = operands if name[0] == ">" else operands[::-1]
         return self._at_least(more, less, strict="=" not in name)
 
-    def _all(self, parts: list[Literal]) -> Literal:
+    def _all_of(self, parts: list[Literal]) -> Literal:
         parts = [part for part in parts if part is not True]
         if any(part is False for part in parts) or len(parts) < 2:
             return not any(part is False for part in parts) and (parts[0] if parts else True)
         self.model.add_bool_and(parts).only_enforce_if(literal := self.model.new_bool_var(""))
         return literal
 
-    def _any(self, parts: list[Literal]) -> Literal:
+    def _any_of(self, parts: list[Literal]) -> Literal:
         parts = [part for part in parts if part is not False]
         if any(part is True for part in parts) or len(parts) < 2:
             return any(part is True for part in parts) or (parts[0] if parts else False)
         self.model.add_bool_or(parts).only_enforce_if(literal := self.model.new_bool_var(""))
         return literal
 
-    def _placed(self, *bodies: Body) -> bool:
+    def _are_allocated(self, *bodies: Body) -> bool:
         """Corridors come later, so nothing is known about them yet."""
         return all(room in self.given for body in bodies for room in body)
 
-    def has(self, body: Body, cells: Array) -> Literal:
+    def has_one_of(self, body: Body, cells: Array) -> Literal:
         """The body has one of the macro-cells that are marked."""
-        return self._any([self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
+        return self._any_of([self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
 
-    def has_none(self, body: Body, cells: Array) -> Literal:
-        return self._all([~self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
+    def has_none_of(self, body: Body, cells: Array) -> Literal:
+        return self._all_of([~self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
 
     def has_area(self, body: Body, least: float) -> Literal:
         return self._at_least(Measure("area", (body,)), least, strict=False)
 
-    def areas(self, lean: int) -> Array:
+    def cell_areas(self, lean: int) -> Array:
         """Of the macro-cells, high or low by the slack."""
         return self.macro.area * (1 + self.slack) ** lean
 
-    def _forms(self, measure: Measure) -> InLayouts:
-        known = measure.name in DECLARED and measure.bodies and self._placed(*measure.bodies)
+    def _layout_forms(self, measure: Measure) -> InLayouts:
+        known = measure.name in DECLARED and measure.bodies and self._are_allocated(*measure.bodies)
         return DECLARED[measure.name].layouts if known else InLayouts()
 
-    def _truth(self, measure: Measure, wanted: bool) -> Literal:
-        if measure.name == "exists" and not wanted and self._placed(*measure.bodies):
-            return self.has_none(measure.bodies[0], self.macro.area)
-        return holds(self, measure) if wanted and (holds := self._forms(measure).holds) else True
+    def _encode_measure(self, measure: Measure, wanted: bool) -> Literal:
+        if measure.name == "exists" and not wanted and self._are_allocated(*measure.bodies):
+            return self.has_none_of(measure.bodies[0], self.macro.area)
+        return holds(self, measure) if wanted and (holds := self._layout_forms(measure).holds) else True
 
     def by_window(self, value: Any) -> Array:
         """For each macro-cell, the sum over its windows of a value times the length that it has of each."""
@@ -123,7 +125,7 @@ class Encoder:
         values = np.array([*(value(window) for storey in self.task.envelope.storeys for window in storey.windows), 0.0])
         return self.macro.total(np.bincount(grid.sides[:, 0], values[grid.on["window"]] * grid.edge_length, len(grid)))
 
-    def gaps(self, target: Callable[[int], Any]) -> Array:
+    def distances_to(self, target: Callable[[int], Any]) -> Array:
         """Each macro-cell's distance to its level's target."""
         grid, gaps = self.macro.grid, np.full(len(self.macro), FAR)
         for storey in self.task.envelope.storeys:
@@ -133,9 +135,9 @@ class Encoder:
 
     def _at_least(self, more: Term, less: Term, strict: bool) -> Literal:
         """Only a level can be nil or under it, and still say something."""
-        if isinstance(more, Measure) and isinstance(less, float) and (at_least := self._forms(more).at_least):
+        if isinstance(more, Measure) and isinstance(less, float) and (at_least := self._layout_forms(more).at_least):
             return at_least(self, more, less + 2 * COMPARISON * strict) if less > 0 or more.name == "level" else True
-        if isinstance(less, Measure) and isinstance(more, float) and (at_most := self._forms(less).at_most):
+        if isinstance(less, Measure) and isinstance(more, float) and (at_most := self._layout_forms(less).at_most):
             return at_most(self, less, more - 2 * COMPARISON * strict)
         high, low = self._linear(more, 1), self._linear(less, -1)
         if high is None or low is None:
@@ -151,15 +153,15 @@ class Encoder:
         self.model.add(total >= bound).only_enforce_if(literal := self.model.new_bool_var(""))
         return literal
 
-    def meet(self, first: Body, second: Body) -> Literal:
+    def rooms_meet(self, first: Body, second: Body) -> Literal:
         ways = []
         for cell, row in enumerate(self.macro.shared):
             self.model.add_implication(way := self.model.new_bool_var(""), self.given[first[0]][cell])
             self.model.add_bool_or([self.given[second[0]][other] for other in np.flatnonzero(row)]).only_enforce_if(way)
             ways.append(way)
-        return self._any(ways)
+        return self._any_of(ways)
 
-    def apart(self, first: Body, second: Body, most: float) -> Literal:
+    def meet_at_most(self, first: Body, second: Body, most: float) -> Literal:
         literal = self.model.new_bool_var("")
         for a, b in np.argwhere(self.macro.shared > most + COMPARISON):
             self.model.add_bool_or([~literal, ~self.given[first[0]][a], ~self.given[second[0]][b]])
@@ -169,7 +171,7 @@ class Encoder:
         """The term as a sum, leaning high or low by the slack on areas; None if it is no such sum."""
         values = np.zeros((len(self.task.brief.slots), len(self.macro)))
         if isinstance(term, Measure):
-            if not (cells := self._forms(term).cells):
+            if not (cells := self._layout_forms(term).cells):
                 return None
             values[list(term.bodies[0])] = cells(self, term, lean)
             return Linear(values)

@@ -28,8 +28,8 @@ def sliced_layouts(search: Search, count: int) -> list[Array]:
 class Slicer:
     def __init__(self, task: Task, grid: Grid, random: np.random.Generator) -> None:
         self.grid, self.random, storey = grid, random, task.envelope.storeys[0]
-        self.aims = np.array([slot.target for slot in task.brief.slots])
-        self.play = np.array([(slot.area[1] - slot.area[0]) / 2 + 0.02 * slot.target for slot in task.brief.slots])
+        self.targets = np.array([slot.target for slot in task.brief.slots])
+        self.leeway = np.array([(slot.area[1] - slot.area[0]) / 2 + 0.02 * slot.target for slot in task.brief.slots])
         self.doors = grid.contact(ACCESS) / (task.rules["front_door_width"] + task.rules["partition"])
         inner = grid.sides[:, 1] != NO_CELL
         self.pairs, ends = grid.sides[inner], grid.points[grid.edges[inner]]
@@ -47,11 +47,11 @@ class Slicer:
     def layouts(self, count: int) -> list[Array]:
         """Up to so many, each the flat of every cell."""
         blank = np.zeros(len(self.grid), int)
-        return self._sliced(blank, blank == 0, np.arange(len(self.aims)), count)
+        return self._sliced(blank, blank == 0, np.arange(len(self.targets)), count)
 
     def variants(self, layout: Array, costs: Array, count: int) -> list[Array]:
         """The layout with a few neighbours sliced anew. The dearer a flat is, the likelier it is among them."""
-        touching = np.zeros((len(self.aims),) * 2, bool)
+        touching = np.zeros((len(self.targets),) * 2, bool)
         touching[tuple(layout[self.pairs].T)] = True
         touching, odds = touching | touching.T, np.maximum(costs, 1.0) ** 2
         flats = [self.random.choice(len(odds), p=odds / odds.sum())]
@@ -69,22 +69,22 @@ class Slicer:
             layout[region] = flats[0]
             return True
         for before in self._cuts(region, flats):
-            parts = self._parts(region, before, self.aims[flats].min() / 2)
-            if 1 < len(parts) <= len(flats) and (shares := self._share(parts, flats)):
+            parts = self._parts(region, before, self.targets[flats].min() / 2)
+            if 1 < len(parts) <= len(flats) and (shares := self._share_out(parts, flats)):
                 return all(self._fill(layout, part, own) for part, own in zip(parts, shares, strict=True))
         return False
 
     def _orders(self, region_area: float, flats: Array) -> tuple[Array, Array]:
         """Orders of the flats, and the area that each has filled by each flat."""
         orders = self.random.permuted(np.tile(flats, (ORDERS, 1)), axis=1)
-        return orders, np.cumsum(self.aims[orders], axis=1) * region_area / self.aims[flats].sum()
+        return orders, np.cumsum(self.targets[orders], axis=1) * region_area / self.targets[flats].sum()
 
     def _cuts(self, region: Array, flats: Array) -> Iterator[Array]:
         """The cells before each of the likeliest lines."""
         area, doors, inside = self.grid.area * region, self.doors * region, region[self.pairs].all(1)
         orders, filled = self._orders(area.sum(), flats)
-        ahead, plays = np.arange(1, len(flats)), np.cumsum(self.play[orders], axis=1)
-        play = np.minimum(plays, plays[:, -1:] - plays)[:, :-1] / np.minimum(ahead, ahead[::-1]) ** 0.5
+        ahead, leeways = np.arange(1, len(flats)), np.cumsum(self.leeway[orders], axis=1)
+        leeway = np.minimum(leeways, leeways[:, -1:] - leeways)[:, :-1] / np.minimum(ahead, ahead[::-1]) ** 0.5
         found = []
         for number in (2 * zone + axis for zone in np.unique(self.grid.zone[region]) for axis in (0, 1)):
             lane, lanes = self.lanes[number], self.lanes[number].max() + 1
@@ -92,7 +92,7 @@ class Slicer:
             wall = np.cumsum(np.bincount(low, self.price[inside], lanes) - np.bincount(high, self.price[inside], lanes))
             so_far, doors_so_far = (np.cumsum(np.bincount(lane, each, lanes))[:, None] for each in (area, doors))
             lacking = np.maximum(ahead - doors_so_far, 0) + np.maximum(ahead[::-1] - doors.sum() + doors_so_far, 0)
-            uneven = (((so_far[..., None] - filled[:, :-1]) / play) ** 2).min(1)
+            uneven = (((so_far[..., None] - filled[:, :-1]) / leeway) ** 2).min(1)
             cost = wall + (UNEVEN * uneven + NO_DOOR * lacking).min(1) - self.random.gumbel(size=lanes)
             found += [(cost[line], number, line) for line in np.argsort(cost)[:TRIES]]
         return (self.lanes[number] <= line for _, number, line in sorted(found)[:TRIES])
@@ -108,13 +108,13 @@ class Slicer:
             before = before ^ scraps
         return []
 
-    def _share(self, parts: list[Array], flats: Array) -> list[Array]:
+    def _share_out(self, parts: list[Array], flats: Array) -> list[Array]:
         areas, doors = (np.array([each[part].sum() for part in parts]) for each in (self.grid.area, self.doors))
         orders, filled = self._orders(areas.sum(), flats)
         ends = abs(filled[..., None] - np.cumsum(areas)).argmin(1)
         counts = np.diff(ends, prepend=-1)
-        plays = np.cumsum(self.play[orders] ** 2, 1)
-        taken, play = (np.diff(np.take_along_axis(sums, ends, 1), prepend=0) for sums in (filled, plays))
-        costs = UNEVEN * (taken - areas) ** 2 / np.maximum(play, NOISE) + NO_DOOR * np.maximum(counts - doors, 0)
+        leeways = np.cumsum(self.leeway[orders] ** 2, 1)
+        taken, leeway = (np.diff(np.take_along_axis(sums, ends, 1), prepend=0) for sums in (filled, leeways))
+        costs = UNEVEN * (taken - areas) ** 2 / np.maximum(leeway, NOISE) + NO_DOOR * np.maximum(counts - doors, 0)
         best = np.where(counts.min(1) > 0, costs.sum(1), np.inf).argmin()
         return np.split(orders[best], ends[best, :-1] + 1) if counts[best].min() > 0 else []

@@ -62,7 +62,7 @@ def find_layouts(
         budget = _Budget(patience, deadline.share(0.6))
         if budget.spent or len(layouts) >= count * ENOUGH:
             break
-        layouts += islice(_layouts(Allocation(task, macro, rules, looseness), random, budget), count - len(layouts))
+        layouts += islice(_solutions(Allocation(task, macro, rules, looseness), random, budget), count - len(layouts))
     return layouts
 
 
@@ -77,19 +77,19 @@ def _solver(random: np.random.Generator, patience: float) -> cp_model.CpSolver:
     return solver
 
 
-def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budget) -> Iterator[Array]:
+def _solutions(allocation: Allocation, random: np.random.Generator, budget: _Budget) -> Iterator[Array]:
     """After each layout its kind is forbidden: which use has each window."""
     model, macro, given, uses = allocation.model, allocation.macro, allocation.given, allocation.task.uses
     landmarks = np.flatnonzero(macro.contact("window") + macro.contact("duct"))
     windows = np.flatnonzero(macro.contact("window"))
-    wishes, misses, found = list(allocation.wishes), 0, 0
+    shoulds, misses, found = list(allocation.shoulds), 0, 0
     while misses < MOST_MISSES and not budget.spent:
         model.clear_hints()
         model.clear_assumptions()
-        model.add_assumptions(wishes)
+        model.add_assumptions(shoulds)
         for room in random.permutation(list(given)) if len(landmarks) else ():
             model.add_hint(given[room][random.choice(landmarks)], True)
-        solver = _solver(random, min(PATIENCE * (1 if found else 4), budget.left / (2 if wishes else 1) + 1e-3))
+        solver = _solver(random, min(PATIENCE * (1 if found else 4), budget.left / (2 if shoulds else 1) + 1e-3))
         solver.parameters.max_time_in_seconds = budget.deadline.left
         status = solver.solve(model)
         budget.left -= max(solver.deterministic_time, LOADING)
@@ -100,10 +100,10 @@ def _layouts(allocation: Allocation, random: np.random.Generator, budget: _Budge
             cells = windows if len(windows) > 4 else landmarks if len(landmarks) else range(len(macro))
             model.add_bool_or([given[room][c] for c in cells for room in given if uses[room] != uses[layout[c]]])
         elif status == cp_model.INFEASIBLE:
-            if not ((core := set(solver.sufficient_assumptions_for_infeasibility())) and wishes):
+            if not ((core := set(solver.sufficient_assumptions_for_infeasibility())) and shoulds):
                 return
-            wishes = [wish for wish in wishes if wish.index not in core]
-        elif wishes:
-            wishes = []
+            shoulds = [should for should in shoulds if should.index not in core]
+        elif shoulds:
+            shoulds = []
         else:
             misses += 1

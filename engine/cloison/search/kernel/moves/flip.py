@@ -2,7 +2,7 @@
 
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import any_tile, hand_over
-from cloison.search.kernel.random_numbers import below, uniform
+from cloison.search.kernel.random_numbers import random_below, uniform
 from cloison.search.kernel.records import FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import paint
 
@@ -13,7 +13,7 @@ def flip(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) ->
     for _ in range(12):
         tile = any_tile(plan, room)
         links = floor.link_first[tile + 1] - floor.link_first[tile]
-        other = floor.link_tile[floor.link_first[tile] + below(plan, links)] if links else tile
+        other = floor.link_tile[floor.link_first[tile] + random_below(plan, links)] if links else tile
         if plan.label[other] != room:
             if uniform(plan) < 0.5:
                 tile, other = other, tile

@@ -3,7 +3,7 @@
 from cloison.base.tolerances import EXACT
 from cloison.measures.tile_sums import AREA
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.random_numbers import below, uniform
+from cloison.search.kernel.random_numbers import random_below, uniform
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import page_of, paint
 from cloison.search.kernel.wall_moves import march
@@ -13,7 +13,7 @@ EVEN_CHANCE = 12.0
 
 
 @compiled
-def worst_room(rules: RulesRecord, plan: PlanRecord) -> int:
+def dear_room(rules: RulesRecord, plan: PlanRecord) -> int:
     """A random room, the dearer the likelier."""
     total, chosen = 0.0, 0
     for room in range(rules.rooms):
@@ -28,12 +28,12 @@ def worst_room(rules: RulesRecord, plan: PlanRecord) -> int:
 @compiled
 def any_tile(plan: PlanRecord, room: int) -> int:
     page = page_of(plan, room)
-    return int(plan.tiles[page, below(plan, plan.tile_count[page])])
+    return int(plan.tiles[page, random_below(plan, plan.tile_count[page])])
 
 
 @compiled
 def any_step(floor: FloorRecord, plan: PlanRecord, zone: int) -> int:
-    way = below(plan, 4)
+    way = random_below(plan, 4)
     return int((1 if way & 1 else -1) * (floor.zone_stride[zone] if way & 2 else 1))
 
 

@@ -2,7 +2,7 @@
 
 from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.picks import EVEN_CHANCE, any_step, hand_over, neighbour
-from cloison.search.kernel.random_numbers import below, uniform
+from cloison.search.kernel.random_numbers import random_below, uniform
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.totals import paint
 from cloison.search.kernel.wall_moves import across, march, thickness
@@ -17,7 +17,7 @@ def relocate(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, _: int) -
         total += weight
         if uniform(plan) * total < weight:
             room = other
-    tile, heir = below(plan, floor.tiles), neighbour(rules, plan, room)
+    tile, heir = random_below(plan, floor.tiles), neighbour(rules, plan, room)
     if floor.square[tile] < 0 or (plan.now.count[room] and heir == NOBODY):
         return
     if plan.now.count[room]:

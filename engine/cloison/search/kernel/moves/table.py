@@ -6,7 +6,7 @@ from cloison.search.kernel.decorators import compiled
 from cloison.search.kernel.moves.dissolve import dissolve
 from cloison.search.kernel.moves.flip import flip
 from cloison.search.kernel.moves.lay_hall import lay_hall
-from cloison.search.kernel.moves.picks import worst_room
+from cloison.search.kernel.moves.picks import dear_room
 from cloison.search.kernel.moves.published import one_cell, one_row
 from cloison.search.kernel.moves.relocate import relocate
 from cloison.search.kernel.moves.resplit import resplit
@@ -23,14 +23,14 @@ USUAL_ODDS = {move.__name__: odds for move, odds in _MOVES.items()}
 MOVES = len(_MOVES)
 
 
-def _chooser() -> Any:
+def _generated_mutate() -> Any:
     lines = ["def mutate(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, move: int) -> None:"]
-    lines += ["    room = worst_room(rules, plan)"]
+    lines += ["    room = dear_room(rules, plan)"]
     lines += [f"    if move == {number}: {name}(floor, rules, plan, room)" for number, name in enumerate(USUAL_ODDS)]
-    names: list[Any] = [*_MOVES, worst_room, FloorRecord, RulesRecord, PlanRecord]
+    names: list[Any] = [*_MOVES, dear_room, FloorRecord, RulesRecord, PlanRecord]
     scope = {own.__name__: own for own in names}
     exec("\n".join(lines), scope)
     return compiled(scope["mutate"])
 
 
-mutate = _chooser()
+mutate = _generated_mutate()
