@@ -18,6 +18,8 @@ Exact = TypeVar("Exact", bound=Callable[..., Any])
 
 @dataclass(frozen=True)
 class Word:
+    """A word of the rule language: what it takes and gives, what it means, and how a sentence says it."""
+
     name: str
     """A name that starts with a dot is written after its first argument: `room.area`."""
     takes: tuple[Type, ...]
@@ -35,6 +37,8 @@ class Word:
 
 @dataclass(frozen=True)
 class InKernel:
+    """How the kernel reads a measure, and how near that is to the truth."""
+
     read: Callable[[KernelForms, Measure], Any]
     """Names a function of `search/kernel/readings.py`, with its options."""
     within: float = 1e-3
@@ -60,6 +64,8 @@ class InLayouts:
 
 @dataclass(frozen=True)
 class Declared:
+    """A measure with its word and all its forms."""
+
     exact: Callable[..., Any]
     """Of the drawn rooms, its bodies and its options."""
     word: Word | None

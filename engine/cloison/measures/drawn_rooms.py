@@ -12,16 +12,20 @@ from cloison.model.draft import Draft
 
 
 class DrawnRooms:
+    """A drawn plan with what measures ask of it, each worked out once."""
+
     def __init__(self, task: MeasuredTask, geometry: RoomGeometry, draft: Draft) -> None:
         self.task, self.geometry, self.draft = task, geometry, draft
         self.shape, self.net, self.windows = cache(geometry.shape), geometry.net, cache(geometry.windows)
 
     @cached_property
     def graph(self) -> DoorGraph:
+        """The graph of the rooms that doors and openings join."""
         return DoorGraph(self.geometry, self.draft.doors)
 
     @cached_property
     def works(self) -> list[Works]:
+        """What is pulled down and built, storey by storey."""
         return [self.geometry.works_on(storey.level) for storey in self.task.envelope.storeys]
 
     @cached_property

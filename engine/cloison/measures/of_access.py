@@ -46,6 +46,7 @@ def walk(plan: DrawnRooms, first: Body, second: Body) -> float:
 
 
 def _walk_from_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
+    """The kernel form of `walk_from`: the walk from the front door, but the plain gap to anything else."""
     by_the_door = asked.options[0] == "entrance_door"
     return kernel.read("walk_in", asked.bodies) if by_the_door else kernel.distance_to(asked.bodies, asked.options[0])
 

@@ -31,5 +31,5 @@ def built(plan: DrawnRooms) -> float:
 
 @measure(InKernel(lambda kernel, _: kernel.demolished_length(only_kept=True), within=0.2))
 def pulled_down(plan: DrawnRooms) -> float:
-    """Of the partitions that are marked to keep."""
+    """The length that the plan pulls down of the partitions that are marked to keep."""
     return total_length([s for works in plan.works for s in works.demolished if s.standing and s.standing.keep])

@@ -23,11 +23,12 @@ def frontage(plan: DrawnRooms, body: Body) -> float:
 
 @measure(InKernel(lambda kernel, asked: kernel.distance_to(asked.bodies, ACCESS)))
 def access_gap(plan: DrawnRooms, body: Body) -> float:
+    """The distance from a flat to the nearest access."""
     return min((plan.shape(body).distance(line) for line in plan.task.envelope.structures(ACCESS)), default=FAR)
 
 
 def _widest_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
-    """There, each window is a wall wider than it is."""
+    """The kernel form of `widest_window`. There, each window is a wall wider than it is."""
     return kernel.by_window("window_most", asked, lambda window: window.line.length - kernel.task.rules["party_wall"])
 
 
@@ -39,6 +40,7 @@ def widest_window(plan: DrawnRooms, body: Body) -> float:
 
 
 def _walk_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
+    """The kernel form of `stair_walk`: the plain gap to the nearest stair."""
     return kernel.distance_to(asked.bodies, STAIRS) if kernel.task.envelope.structures(STAIRS) else FAR
 
 

@@ -13,6 +13,7 @@ from cloison.measures.protocols import Body, KernelForms, Measure
 
 
 def _from_the_middle(plan: DrawnRooms, body: Body) -> Array:
+    """The vector from the middle of a body's floor to its own middle."""
     return np.subtract(*(s.centroid.coords[0] for s in (plan.shape(body), plan.geometry.storey(body[0]).floor)))
 
 
@@ -24,6 +25,7 @@ def towards(plan: DrawnRooms, body: Body, bearing: str) -> float:
 
 
 def _lies_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
+    """The kernel form of `lies`: the room lies towards both directions 45° either side of the one asked."""
     x, y = kernel.task.direction(asked.options[0])
     return kernel.are_positive(*(kernel.read("towards", asked.bodies, x - s * y, y + s * x) for s in (1, -1)))
 
@@ -86,6 +88,7 @@ def odd_lines(plan: DrawnRooms) -> float:
 
 
 def _partitions(plan: DrawnRooms, level: int) -> Array:
+    """The edges of all the partitions on a level."""
     rooms = [room for room in plan.geometry.rooms if plan.draft.levels[room] == level]
     return np.concatenate([NO_EDGES, *(plan.geometry.partitions((room,)) for room in rooms)])
 

@@ -24,6 +24,7 @@ _MEET = InLayouts(at_least=lambda model, asked, _: model.rooms_meet(*asked.bodie
     InKernel(reads("exists")), InLayouts(holds=lambda model, asked: model.has_one_of(asked.bodies[0], model.macro.area))
 )
 def exists(plan: DrawnRooms, body: Body) -> bool:
+    """Whether the room is drawn at all."""
     return not plan.shape(body).is_empty
 
 
@@ -162,11 +163,13 @@ def level(plan: DrawnRooms, body: Body) -> float:
 
 
 def _holds_point_in_layouts(model: LayoutForms, asked: Measure) -> Any:
+    """The CP-SAT form of `holds_point`: the room has a macro-cell at the point."""
     return model.has_one_of(asked.bodies[0], model.distances_to(lambda _: shapely.Point(asked.options)) <= CONTACT)
 
 
 @measure(InKernel(lambda kernel, asked: kernel.holds_point(asked)), InLayouts(holds=_holds_point_in_layouts))
 def holds_point(plan: DrawnRooms, body: Body, x: float, y: float) -> bool:
+    """Whether a pinned point lies inside the room."""
     return bool(shapely.contains_xy(plan.shape(body), x, y))
 
 

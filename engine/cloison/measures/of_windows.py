@@ -20,7 +20,7 @@ _SOLID_EDGES = {"duct": DUCT_EDGE, "bearing_wall": BEARING_EDGE}
 
 
 def _window_count(test: Callable[..., Any]) -> Callable[[KernelForms, Measure], Any]:
-    """Its windows that pass a test, which is given the task, the window and the options."""
+    """The kernel form that counts a room's windows that pass a test of the task, window and options."""
     return lambda kernel, asked: kernel.by_window("window_sum", asked, lambda w: test(kernel.task, w, *asked.options))
 
 
@@ -64,6 +64,7 @@ def daylight(plan: DrawnRooms, body: Body) -> float:
 
 
 def _outdoor_area_in_layouts(model: LayoutForms, asked: Measure, least: float) -> Any:
+    """The CP-SAT form of a least `outdoor_area`: the room has a macro-cell at such a window."""
     return model.has_one_of(asked.bodies[0], model.by_window(lambda window: window.outdoor_area >= least - COMPARISON))
 
 
@@ -78,11 +79,13 @@ def outdoor_area(plan: DrawnRooms, body: Body) -> float:
 
 
 def _faces_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
+    """The kernel form of `faces`: the room has a window that looks that way."""
     count = kernel.by_window("window_sum", asked, lambda window: kernel.task.looks_towards(window, asked.options[0]))
     return kernel.is_some(count)
 
 
 def _faces_in_layouts(model: LayoutForms, asked: Measure) -> Any:
+    """The CP-SAT form of `faces`: the room has a macro-cell at a window that looks that way."""
     return model.has_one_of(asked.bodies[0], model.by_window(lambda w: model.task.looks_towards(w, asked.options[0])))
 
 
@@ -102,6 +105,7 @@ def window_gap(plan: DrawnRooms, body: Body, least: float) -> float:
 
 
 def _aspects(plan: DrawnRooms, body: Body) -> set[int]:
+    """The numbers of the envelope's aspects that a body has a window on."""
     return {n for n, group in enumerate(plan.task.envelope.aspects) if any(w in group for w in plan.windows(body))}
 
 
@@ -140,6 +144,7 @@ def window_depth(plan: DrawnRooms, body: Body) -> float:
 
 
 def _near_in_layouts(model: LayoutForms, asked: Measure, most: float) -> Any:
+    """The CP-SAT form of a greatest `gap`: the room has a macro-cell that near to the structure."""
     nearest = model.task.envelope.nearest_candidates
     gaps = model.distances_to(lambda level: shapely.geometrycollections(nearest(asked.options[0], level)))
     return model.has_one_of(asked.bodies[0], gaps <= most + COMPARISON)
@@ -157,6 +162,7 @@ def gap(plan: DrawnRooms, body: Body, structure: str) -> float:
 
 
 def _contact_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
+    """The kernel form of `contact`: a sum of the tiles for solids, and the length held for openings."""
     if (kind := asked.options[0]) in _SOLID_EDGES:
         return kernel.read("total", asked.bodies, _SOLID_EDGES[kind])
     return kernel.by_opening("along_openings", asked, lambda opening: kind in opening.kinds)
@@ -173,6 +179,7 @@ def contact(plan: DrawnRooms, body: Body, structure: str) -> float:
 
 
 def _cut_off_in_kernel(kernel: KernelForms, asked: Measure) -> Any:
+    """The kernel form of `cut_off`, over the openings of that kind that are short enough."""
     kind, longest = asked.options
     kinds = {kind, PARTED_WINDOW} if kind == "window" else {kind}
     return kernel.by_opening("cut_off", asked, lambda line: kinds & {*line.kinds} and line.shape.length <= longest)
@@ -200,5 +207,6 @@ def cut_off(plan: DrawnRooms, body: Body, structure: str, longest: float) -> flo
 
 
 def _shares(plan: DrawnRooms, body: Body, structure: str) -> Iterator[tuple[Any, float]]:
+    """Each structure of a kind, with the length of it that lies along a body."""
     for storey in plan.task.envelope.storeys:
         yield from ((shape, plan.geometry.held(body, shape, storey.level)) for shape in storey.structures(structure))

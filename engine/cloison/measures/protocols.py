@@ -30,6 +30,7 @@ class Measure:
 
     @property
     def fixtures(self) -> list[Fixture]:
+        """The doors and pieces of furniture that it is asked of."""
         return [option for option in self.options if isinstance(option, Fixture)]
 
     @cached_property

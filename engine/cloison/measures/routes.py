@@ -25,13 +25,13 @@ class Routes:
         self._graph, self._from = cache(self._graph_of), cache(self._walks_from)
 
     def between(self, first: int, second: int) -> float:
-        """From a door of one room to a door of another; `FAR` between levels."""
+        """The walk from a door of one room to a door of another; `FAR` between levels."""
         if self._draft.levels[first] != self._draft.levels[second]:
             return FAR
         return min([FAR, *(self._from(first).get(door, FAR) for door in self._doors_of(second))])
 
     def from_places(self, places: list[Any], room: int) -> float:
-        """From the floor before the middle of the nearest, to a door of a room."""
+        """The shortest walk to a door of a room, from the floor before the middle of one of some places."""
         storey, doors = self._geometry.storey(room), self._doors_of(room)
         if not (places and doors):
             return FAR
@@ -42,15 +42,17 @@ class Routes:
         return float(min(walked.get(len(doors) + start, FAR) for start in range(len(starts))))
 
     def _doors_of(self, room: int) -> list[int]:
-        """By their numbers on its level."""
+        """A room's doors, by their numbers on its level."""
         doors = _doors_on(self._draft, self._geometry.storey(room))
         return [number for number, door in enumerate(doors) if room in door.rooms]
 
     def _walks_from(self, room: int) -> dict[int, float]:
+        """The length of the walk from a room's doors to each door and corner of its level."""
         doors = self._doors_of(room)
         return nx.multi_source_dijkstra_path_length(self._graph(self._draft.levels[room]), doors) if doors else {}
 
     def _graph_of(self, level: int) -> nx.Graph:
+        """The graph of the doors and corners of a level that see each other."""
         storey = self._geometry.envelope.on(level)
         middles = _door_spans(self._draft, storey).mean(1)
         return sight_lines(_open_floor(self._geometry, self._draft, storey), middles)[1]
@@ -87,7 +89,7 @@ def _open_floor(geometry: RoomGeometry, draft: Draft, storey: Storey) -> Any:
 
 
 def sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
-    """The ends and then the corners; and the graph of those that see each other."""
+    """The ends followed by the floor's inner corners, and the graph of those points that see each other."""
     points, view = np.concatenate([ends, _turning_points(floor)]), grown(floor, PLAY)
     shapely.prepare(view)
     first, second = np.triu_indices(len(points), 1)
@@ -99,7 +101,7 @@ def sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
 
 
 def _turning_points(floor: Any) -> Array:
-    """A shortest way bends only at the corners that point into the floor."""
+    """The corners that point into the floor, which are the only ones where a shortest way bends."""
     points = [np.empty((0, 2))]
     for ring in rings_of(shapely.simplify(floor, PLAY / 2)):
         edges = segments(ring)

@@ -51,6 +51,7 @@ def upright(shape: Any) -> tuple[Any, ...]:
 
 
 def _sides(shape: Any) -> tuple[float, float]:
+    """The width and height of the box around a shape."""
     left, bottom, right, top = shape.bounds
     return right - left, top - bottom
 
@@ -60,7 +61,7 @@ def _is_box(shape: Any) -> bool:
 
 
 def _holds(shape: Any, width: float, height: float) -> bool:
-    """A box fits where its centre is inside and it crosses no edge."""
+    """Whether an upright box fits in a shape: somewhere its centre is inside and it crosses no edge."""
     if _sides(shape)[0] < width or _sides(shape)[1] < height:
         return False
     if _is_box(shape):
@@ -71,6 +72,7 @@ def _holds(shape: Any, width: float, height: float) -> bool:
 
 
 def fits(shape: Any, first: float, second: float) -> bool:
+    """Whether a rectangle of these sides fits in a shape, square to one of its main walls."""
     sides = first - COMPARISON, second - COMPARISON
     return any(_holds(turned, *sides) or _holds(turned, *sides[::-1]) for turned in upright(shape))
 
@@ -95,7 +97,7 @@ def width(shape: Any) -> float:
 
 
 def _square_between_square_walls(shape: Any) -> float:
-    """The walls' lines cut the shape into boxes, and the square lies in some columns of those."""
+    """The side of the largest square in a shape with square walls, whose lines cut it into columns of boxes."""
     xs, ys = (np.unique(axis.round(7)) for axis in shapely.get_coordinates(shape).T)
     inside, best = shapely.contains_xy(shape, (xs[1:, None] + xs[:-1, None]) / 2, (ys[1:] + ys[:-1]) / 2), 0.0
     for first in range(len(inside)):
@@ -106,16 +108,17 @@ def _square_between_square_walls(shape: Any) -> float:
 
 
 def widest_circle(shape: Any) -> float:
-    """Its diameter. The search for it is coarse, and the square gives the exact value where two walls decide."""
+    """The diameter of the largest circle in a shape. The search is coarse, so it is never less than `width`."""
     return 0.0 if shape.is_empty else max(width(shape), 2 * shapely.maximum_inscribed_circle(shape, FLUSH).length)
 
 
 def box_sides(shape: Any) -> list[float]:
-    """Of the rectangle around it that is square to its main walls, the longer first."""
+    """The sides of the rectangle around a shape that is square to its main walls, the longer first."""
     return sorted(_sides(upright(shape)[0]), reverse=True)
 
 
 def slanted_length(shape: Any) -> float:
+    """The length of a shape's edges that are not square to its main direction."""
     edges = segments(shape)
     return float(lengths(edges)[skew(headings(edges), orientations(edges)[0][0]) > PARALLEL].sum())
 

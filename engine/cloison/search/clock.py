@@ -17,6 +17,8 @@ class OutOfTime(Exception):
 
 
 class Clock:
+    """Times the stages of a run, and holds its time limit and the earlier one of its search."""
+
     def __init__(self, tell: Callable[[str], None] | None, limit: float | None, started: float | None = None) -> None:
         self.tell = tell or (lambda _: None)
         self.limit = Deadline((started or time.monotonic()) + (limit or math.inf))

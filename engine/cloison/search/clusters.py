@@ -14,7 +14,10 @@ FAMILY_CORE = 3
 
 
 def layout_clusters(macro: MacroCells, layouts: Sequence[Array], radius: float) -> list[list[int]]:
-    """What happens at windows, ducts and the door counts most. A cell that changes room counts for both rooms."""
+    """Groups layouts that differ by no more than `radius`, as lists of their indices.
+
+    What happens at windows, ducts and the door counts most. A cell that changes room counts for both rooms.
+    """
     served = macro.contact("duct") + macro.contact("entrance_door") > 0
     weight = np.where(macro.contact("window") > 0, AT_WINDOW, np.where(served, AT_DUCT_OR_DOOR, 1))
     rooms = np.array(layouts)
@@ -23,7 +26,7 @@ def layout_clusters(macro: MacroCells, layouts: Sequence[Array], radius: float) 
 
 
 def families_of(differences: Array, radius: float) -> list[list[int]]:
-    """Plans that DBSCAN leaves out as noise are in twos or alone, and are families by themselves."""
+    """Groups plans into families, as lists of indices. What DBSCAN calls noise forms families of one or two."""
     labels = dbscan(differences, max(radius, 1e-6), FAMILY_CORE)
     for stray in np.flatnonzero(labels < 0):
         strays = (labels < 0) | (labels >= len(labels))
@@ -32,5 +35,5 @@ def families_of(differences: Array, radius: float) -> list[list[int]]:
 
 
 def _groups(labels: Array) -> list[list[int]]:
-    """In the order of their first members."""
+    """The indices that share each label, in the order of their first members."""
     return [np.flatnonzero(labels == label).tolist() for label in dict.fromkeys(labels.tolist())]

@@ -23,7 +23,7 @@ def start_dbscan_helper() -> None:
 
 
 def dbscan(distances: Any, radius: float, least: int) -> Any:
-    """The label of each point; -1 for noise."""
+    """The cluster of each point, or -1 for noise. The helper process answers, if there is one."""
     with _asking, suppress(WorkerFault):
         if _helpers:
             return _helpers[0].run(partial(_labels, distances, radius, least), print)
@@ -31,6 +31,7 @@ def dbscan(distances: Any, radius: float, least: int) -> Any:
 
 
 def _labels(distances: Any, radius: float, least: int, _post: object = None) -> Any:
+    """Runs DBSCAN in this process, and returns the cluster of each point."""
     from sklearn.cluster import DBSCAN
 
     return DBSCAN(radius, min_samples=least, metric="precomputed").fit_predict(distances)

@@ -20,6 +20,8 @@ Improver = Callable[[Search, list[TiledPlan]], list[TiledPlan]]
 
 @dataclass(frozen=True)
 class Strategy(Generic[Answer]):
+    """The steps of one kind of search, from its grid to its answer."""
+
     grid: Callable[[Task, Clock], MacroCells]
     """Draws the grid. See `search/grid/kinds.py`."""
     starts: Starts

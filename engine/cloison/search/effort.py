@@ -65,7 +65,7 @@ class Effort:
         return sum(places * moves for places, moves in self.race)
 
     def within(self, moves: float, plans: int) -> Effort:
-        """As much of it as so many moves allow, in fewer bursts and shorter ones. The race comes first."""
+        """This effort cut down to so many moves, in fewer bursts and shorter ones. The race comes first."""
         if moves >= self.moves(plans):
             return self
         racing = min(max(moves / self.moves(plans), min(moves, LEAST_RACE) / self.race_moves), 1)
@@ -85,7 +85,7 @@ class Effort:
         )
 
     def moves(self, plans: int) -> int:
-        """The whole search for so many plans."""
+        """How many moves the whole search for so many plans takes."""
         alternatives = (plans - 1) * CANDIDATES * self.alternative_moves
         slides = (plans - 1 + self.shortlist) * SLIDE_COST * self.slide_moves
         return self.race_moves + self.generations * self.population * self.mutation_moves + alternatives + slides

@@ -11,6 +11,8 @@ MOST_PLANS = 20
 
 @dataclass(frozen=True)
 class Options:
+    """How many plans a run gives, with what seed, effort, time and cores. Bad values raise `InputError`."""
+
     plans: int = 3
     seed: int = 0
     effort: str = "normal"
@@ -41,8 +43,10 @@ class Options:
 
     @property
     def threads(self) -> int:
+        """How many threads the search uses: `jobs`, or else one a core, up to eight."""
         return self.jobs or min(cores(), 8)
 
 
 def cores() -> int:
+    """How many cores this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -31,7 +31,7 @@ def by_cost(plans: Iterable[TiledPlan | None]) -> list[TiledPlan]:
 
 
 class Refiner:
-    """Has two annealers: `coarse` on the grid's cells, and `fine` on the small tiles that walls slide over."""
+    """Prices and draws plans, with two annealers: `coarse` on the grid's cells, and `fine` on small tiles."""
 
     def __init__(self, task: Task, grid: Grid, strictness: float = 1, group: Grouping | None = None) -> None:
         self.task, self.grid, self.strictness, self._group = task, grid, strictness, group
@@ -48,11 +48,13 @@ class Refiner:
 
     @property
     def fine(self) -> Annealer:
+        """The annealer on the small tiles, built by the first thread that asks."""
         with self._building:
             return self._fine
 
     @cached_property
     def _fine(self) -> Annealer:
+        """Builds the fine annealer. It is the coarse one if the rule set lets no wall slide."""
         if not self.task.rules["slide_step"]:
             return self.coarse
         floor = fine_floor(self.task, self.grid, self.coarse.floor, self.task.rules["slide_step"])
@@ -89,7 +91,7 @@ class Refiner:
         return Draft(replace(brief, slots=slots), shapes, levels)
 
     def heads_first(self, plans: Sequence[TiledPlan], taken: Sequence[TiledPlan] = ()) -> list[TiledPlan]:
-        """The cheapest of each family that has none of `taken`, and then the rest."""
+        """The plans reordered: the cheapest of each family that has none of `taken`, and then the rest."""
         heads = [family[0] for family in self.families([*taken, *plans[:MOST_GROUPED]]) if family[0] not in taken]
         return list(dict.fromkeys([*heads, *plans]))
 

@@ -60,6 +60,8 @@ class Goal:
 
 @dataclass(frozen=True)
 class SearchSettings:
+    """How many plans one search looks for, how hard, and how strictly."""
+
     count: int
     """How many plans are wanted."""
     effort: Effort

@@ -17,6 +17,8 @@ Found = TypeVar("Found")
 
 @dataclass(frozen=True)
 class Threads:
+    """The threads of a run, with the generator that seeds their work and the deadline that ends it."""
+
     pool: Executor
     random: np.random.Generator
     deadline: Deadline = field(default_factory=Deadline)
@@ -24,13 +26,15 @@ class Threads:
 
     @property
     def late(self) -> bool:
+        """Whether the deadline has passed."""
         return self.deadline.passed
 
     def seeds(self, count: int) -> list[int]:
+        """Draws so many seeds from the run's generator."""
         return self.random.integers(1, 2**62, count).tolist()
 
     def each(self, annealer: Annealer, work: Callable[[Any, int], Found], items: Iterable[Any]) -> list[Found]:
-        """The work on each item, with a seed. At the deadline or on Ctrl-C, the bursts end where they are."""
+        """Runs `work` on each item, with a seed. At the deadline or on Ctrl-C, the bursts end where they are."""
         futures = [self.pool.submit(work, item, *self.seeds(1)) for item in items]
         try:
             wait(futures, min(self.deadline.left, threading.TIMEOUT_MAX))
@@ -42,6 +46,6 @@ class Threads:
     def bursts(
         self, annealer: Annealer, plans: Sequence[Array], moves: int, heat: BurstSettings, rivals: Sequence[Array] = ()
     ) -> list[TiledPlan]:
-        """The outcomes, cheapest first."""
+        """Anneals each plan for so many moves, side by side. Returns the outcomes, cheapest first."""
         found = self.each(annealer, lambda labels, seed: annealer.burst(labels, moves, heat, seed, rivals), plans)
         return sorted(filter(None, found), key=lambda plan: plan.cost)

@@ -21,12 +21,13 @@ def load_refiner(tell: Callable[[str], None]) -> float:
     began: list[float] = []
 
     def on_compiling() -> None:
+        """Notes when the first compilation began, and tells the user once."""
         if not began:
             began.append(time.monotonic())
             tell("Compiling the refiner. This takes about half a minute, once.")
 
     def on_compiling_kernel() -> None:
-        """Meanwhile, another core puts the fit-out's functions in the cache. If it fails, they are compiled here."""
+        """Has another core compile the fit-out's functions meanwhile. If that fails, they are compiled here."""
         on_compiling()
         with suppress(OSError):
             command, quiet = [sys.executable, "-P", "-c", FILL_CACHE], subprocess.DEVNULL

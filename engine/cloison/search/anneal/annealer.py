@@ -32,6 +32,8 @@ class BurstSettings:
 
 @dataclass(frozen=True, eq=False)
 class TiledPlan:
+    """A plan as the kernel has it: the room of each tile, and what that costs."""
+
     labels: Array
     """The room of each tile."""
     cost: float
@@ -42,10 +44,13 @@ class TiledPlan:
 
     @property
     def sound(self) -> bool:
+        """Whether it breaks no `must` rule, as far as the kernel can tell."""
         return not self.matrix[:, -1].any()
 
 
 class Annealer:
+    """Anneals and prices plans on one tiled floor, under one program of rules."""
+
     def __init__(self, floor: TiledFloor, program: Program) -> None:
         self.floor, self.program = floor, program
         self._threads = threading.local()
@@ -68,7 +73,10 @@ class Annealer:
     def burst(
         self, labels: Array, moves: int, heat: BurstSettings, seed: int, rivals: Sequence[Array] = ()
     ) -> TiledPlan | None:
-        """The best plan met on the way, which pays for resembling a rival. None if a room is absent or in pieces."""
+        """Anneals a plan for so many moves, and returns the best met; None if a room is absent or in pieces.
+
+        A plan pays for resembling a rival.
+        """
         state, rivals = self.state, rivals[: records.RIVALS]
         odds, rival_uses = [heat.odds.get(move, 0.0) for move in USUAL_ODDS], [self._uses[rival] for rival in rivals]
         records.fill(state, best=labels, random=np.uint64(seed), moves=moves, rivals=len(rivals), rival_use=rival_uses)
@@ -86,6 +94,7 @@ class Annealer:
         records.fill(self.program.record, halt=[1])
 
     def measure(self, labels: Array, rivals: Sequence[Array] = ()) -> TiledPlan | None:
+        """Prices a plan as it is. None if a room is absent or in pieces."""
         return self.burst(labels, 0, BurstSettings(1, 1), 0, rivals)
 
     def unlike(self, plans: Sequence[TiledPlan], least: float) -> list[TiledPlan]:

@@ -10,6 +10,7 @@ PLACED = 0.8
 
 
 def is_fitted(term: Term) -> bool:
+    """Whether it takes doors and furniture to tell a term's value."""
     return any(measure.is_fitted for measure in measures_in(term))
 
 
@@ -30,7 +31,7 @@ def capacity(task: Task, term: Term, of_doors: bool = False) -> Term | None:
 
 
 def _built_in(task: Task, room: int) -> Term:
-    """Each piece at its largest size that the room has a rectangle for."""
+    """The most built-in floor that a room could have: each piece at the largest size that fits."""
     pieces: list[Term] = []
     for item in (item for group in task.furniture_items(room) for item in group):
         sizes = [(max(s.width, PLACED * s.fills), s) for s in task.sizes(item, room) if s.built_in]
@@ -40,7 +41,7 @@ def _built_in(task: Task, room: int) -> Term:
 
 
 def with_spare(term: Term, more: float) -> Term:
-    """What only just allows a thing seldom takes it once the doors and the other pieces are in."""
+    """The term asking for some room to spare, since what only just allows a piece seldom takes it in the end."""
     if isinstance(term, Formula):
         return Formula(term.operator, tuple(with_spare(operand, more) for operand in term.operands))
     if not isinstance(term, Measure) or term.name not in SPARE:

@@ -25,7 +25,7 @@ def earlier_labels(task: Task, floor: TiledFloor) -> Array:
 
 
 def one_piece_each(floor: TiledFloor, labels: Array) -> Array:
-    """All but the largest piece of each room are left to nobody."""
+    """The labels with all but the largest piece of each room left to nobody."""
     tile, other = floor.links
     graph, alike = nx.empty_graph(len(labels)), (labels[tile] == labels[other]) & (tile < other)
     graph.add_edges_from(zip(tile[alike].tolist(), other[alike].tolist(), strict=True))
@@ -38,7 +38,7 @@ def one_piece_each(floor: TiledFloor, labels: Array) -> Array:
 
 
 def filled(task: Task, floor: TiledFloor, labels: Array) -> Array:
-    """Floor that nobody has goes to its neighbours, row by row; to a kept room only if no other can take it."""
+    """The labels with nobody's floor given to its neighbours; to a kept room only if no other can take it."""
     (tile, other), labels = floor.links, labels.copy()
     kept = np.array([slot.is_kept for slot in task.brief.slots] + [False])
     for shut in (kept, np.zeros_like(kept)):
@@ -71,7 +71,10 @@ def with_new_rooms(task: Task, floor: TiledFloor, home: Array, random: np.random
 def restored(
     task: Task, rooms: Sequence[int], shapes: Sequence[Any], levels: Sequence[int], same: Sequence[bool]
 ) -> list[Any]:
-    """An earlier wall need not lie on the lattice. What that leaves over goes to a changed room beside it."""
+    """The rooms' shapes, with the earlier shape back for each room that is the `same`.
+
+    An earlier wall need not lie on the lattice. What that leaves over goes to a changed room beside it.
+    """
     earlier, found = [task.brief.slots[room].earlier for room in rooms], list(shapes)
     for storey in task.envelope.storeys:
         own = [n for n, level in enumerate(levels) if level == storey.level]
@@ -90,4 +93,5 @@ def restored(
 
 
 def _cleaned(shape: Any, otherwise: Any) -> Any:
+    """The largest piece of a shape, without hairlines or kinks; `otherwise` if nothing is left."""
     return shapely.simplify(largest(there_and_back(shape, -FLUSH / 2), otherwise), KINK)

@@ -14,6 +14,7 @@ SPOT_STEP = 0.1
 
 
 def write_overlaps(floor: TiledFloor) -> None:
+    """Writes the tiles that lie under each tile, with the area that it covers of each."""
     tiles, levels = floor.tiles, np.unique(floor.tiles.level)
     upper, lower = tiles.tree.query(tiles.shapes)
     stacked = np.searchsorted(levels, tiles.level[upper]) == np.searchsorted(levels, tiles.level[lower]) + 1
@@ -24,7 +25,7 @@ def write_overlaps(floor: TiledFloor) -> None:
 
 
 def write_cuts(floor: TiledFloor, actions: Iterable[tuple[Mapping[int, Any], float]]) -> None:
-    """Each has its lines by level, and how far from the lattice those may lie."""
+    """Writes the links that cross each set of lines, given by level with how far off the lattice they may lie."""
     tiles, record, pairs = floor.tiles, floor.record[0], np.column_stack(floor.links)
     centres, crossing = shapely.get_coordinates(tiles.centres), []
     for cuts, play in actions:
@@ -37,6 +38,7 @@ def write_cuts(floor: TiledFloor, actions: Iterable[tuple[Mapping[int, Any], flo
 
 
 def write_spots(floor: TiledFloor) -> None:
+    """Writes the tile at each spot of a square mesh over every storey, for lines of sight."""
     tiles, levels = floor.tiles, np.unique(floor.tiles.level)
     low, high = shapely.total_bounds(tiles.shapes).reshape(2, 2) + np.array([[-0.5], [0.5]])
     step = max(SPOT_STEP, math.sqrt(np.prod(high - low) * len(levels) / (0.8 * records.SQUARES)))

@@ -33,7 +33,10 @@ BEHIND_DOORS, IN_THE_OPEN = 0.95, 0.25
 
 
 def clauses_for_search(task: Task, strictness: float) -> list[Clause]:
-    """A stricter search, which follows one that has failed, also asks for more to spare."""
+    """The task's clauses as the kernel can price them: those on furniture ask only for room for it.
+
+    A stricter search, which follows one that has failed, also asks for more to spare.
+    """
     bounds, clauses, more = _FurnitureBounds(task), [], strictness**0.33
     for clause in (*task.clauses, *task.fixture_clauses(list(bounds.fixtures))):
         key = clause.rule.id, tuple(task.brief.slots[room].id for room in clause.rooms)
@@ -56,7 +59,7 @@ def clauses_for_search(task: Task, strictness: float) -> list[Clause]:
 
 
 def _resizing_clauses(task: Task) -> Iterator[Clause]:
-    """An area that she has just changed counts for more than those of the other rooms."""
+    """Clauses that make an area which a revision has just changed count for more than the others."""
     should = replace(KEPT_ROOM, id="(area)", role="minimize")
     for room, slot in enumerate(task.brief.slots):
         if slot.id in task.resized:
@@ -73,6 +76,8 @@ def unmeetable(task: Task) -> list[Clause]:
 
 
 class _FurnitureBounds:
+    """Rewrites terms on doors and furniture as the least that they need of the rooms."""
+
     def __init__(self, task: Task) -> None:
         self.task, self.further_doors, self.counting = task, False, False
         self.extras: dict[Fixture, list[FurnitureSize]] = {}
@@ -82,13 +87,14 @@ class _FurnitureBounds:
         self.fixtures |= {Fixture(DOOR, *pair): [] for pair in pairs if self._may_have_leaf(*pair)}
 
     def _may_have_leaf(self, room: int, host: int) -> bool:
+        """Whether a room may be entered from a host by a door with a leaf, which is its own."""
         task = self.task
         joined = task.host_rank(room, host) is not None and task.brief.walled(room, host)
         own = task.served(room, host) == room or not task.brief.slots[host].circulating
         return joined and own and task.door_type(room).doors[0] != "opening"
 
     def _pieces(self) -> Iterator[tuple[Fixture, list[FurnitureSize]]]:
-        """Each with its sizes, or with none if it is not sure to be there in that kind."""
+        """Each piece that the rooms may get, with its sizes, or with none if it is not sure to be there."""
         task, catalog = self.task, self.task.rules.furniture
         for room in range(len(task.brief.slots)):
             essential, extras = task.furniture_items(room)
@@ -104,7 +110,7 @@ class _FurnitureBounds:
                         self.extras[fixture] = [size for size in task.sizes(item, room) if size.kind == kind]
 
     def possible(self, term: Term, wanted: bool) -> Term:
-        """It goes the wanted way wherever the fit-out may yet make it so."""
+        """The term without furniture: it goes the `wanted` way wherever the fit-out may yet make it so."""
         if isinstance(term, Measure):
             return self._measure(term, wanted)
         if not isinstance(term, Formula):
@@ -125,6 +131,7 @@ class _FurnitureBounds:
         return possible if wanted else formula("not", possible)
 
     def _measure(self, measure: Measure, wanted: bool) -> Term:
+        """What `possible` makes of one measure that is true or false."""
         if measure.name == "door" and wanted and self.further_doors:
             return formula("or", measure, self._further_door(measure.bodies[0][0], measure.bodies[1][0]))
         if measure.name == "sees":
@@ -143,13 +150,14 @@ class _FurnitureBounds:
         return there if wanted or self.fixtures[fixture] else False
 
     def _most_doors(self, count: Formula) -> Term:
+        """The most that a count of doors could come to, if each that has a wall were made."""
         self.counting = True
         parts = [formula("if", self.possible(join, True), 1.0, 0.0) for join in counts_doors(count)]
         self.counting = False
         return formula("+", *parts)
 
     def _sight(self, *ends: Any, wanted: bool) -> Term:
-        """A piece is taken to stand in the middle of its room."""
+        """The term that a line of sight is open, or may be. A piece is taken to stand in its room's middle."""
         bodies = [(end.room,) if isinstance(end, Fixture) else (0,) if isinstance(end, str) else end for end in ends]
         doors = [end for end in ends if isinstance(end, Fixture) and end.is_door]
         kinds = [end if isinstance(end, str) else ITS_DOOR if end in doors else ITS_MIDDLE for end in ends]
@@ -161,7 +169,7 @@ class _FurnitureBounds:
         return formula("<=", obstruction, BEHIND_DOORS if wanted else IN_THE_OPEN)
 
     def _beside(self, touching: bool, piece: Fixture, target: Any) -> Term:
-        """What a piece backs on lies along its room, and what it looks at along its space."""
+        """The term that lets a piece back on a target, along its room, or look at one, along its space."""
         body = (piece.room,) if touching else self.task.brief.space(piece.room)
         if isinstance(target, str) and target in self.task.rules.structures:
             there = bool(self.task.envelope.structures(target))
@@ -171,6 +179,7 @@ class _FurnitureBounds:
         return True
 
     def _further_door(self, first: int, second: int) -> Term:
+        """The term that two rooms have wall enough for one more door between them; False if none is made."""
         task, room = self.task, self.task.served(first, second)
         host = first + second - room
         # Doors that are only counted join rooms that belong together.
@@ -181,6 +190,7 @@ class _FurnitureBounds:
         return formula(">=", Measure("straight_wall", ((room,), (host,))), task.doorway(room, host))
 
     def _at_least(self, more: Term, less: Term) -> Term:
+        """The term that one quantity may yet be at least another, where either depends on the fit-out."""
         if not is_fitted(less) and isinstance(more, Measure) and not all(f.is_door for f in more.fixtures):
             return self._large_enough(more, less)
         if not is_fitted(less) and (most := capacity(self.task, more, of_doors=True)) is not None:
@@ -196,6 +206,7 @@ class _FurnitureBounds:
         return True
 
     def _large_enough(self, measure: Measure, least: Term) -> Term:
+        """The term that a room holds a piece whose size, or clear floor, is at least so much."""
         fixture = measure.fixtures[0]
         if measure.name == "facing_wall":
             return formula(">=", capacity(self.task, measure) or 0.0, least)
@@ -217,6 +228,7 @@ class _FurnitureBounds:
 
 
 def _fits_smallest(task: Task, room: int, sizes: list[FurnitureSize]) -> Term:
+    """The term that a room's space holds the least rectangle that these sizes and their clear floor need."""
     rectangles = [(size.width + size.sides * (2 - size.one_side), size.depth + size.front) for size in sizes]
     least = tuple(map(min, zip(*rectangles, strict=True)))
     return bool(rectangles) and Measure("fits", (task.brief.space(room),), least)

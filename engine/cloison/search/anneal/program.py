@@ -28,6 +28,8 @@ _SINGLES = {"negate": machine.NEGATE, "abs": machine.ABSOLUTE, "sqrt": machine.R
 
 @dataclass(frozen=True, eq=False)
 class Program:
+    """The record of the rules that the kernel runs, with the clauses in its order."""
+
     record: Any
     clauses: tuple[Clause, ...]
     columns: tuple[str, ...]
@@ -37,6 +39,8 @@ class Program:
 
 @dataclass(frozen=True)
 class _CompiledClause:
+    """A clause as readings and steps, with the registers of its condition and its value."""
+
     clause: Clause
     guard: Register
     result: Register
@@ -45,29 +49,32 @@ class _CompiledClause:
 
     @property
     def tier(self) -> int:
+        """The dearest tier among its readings, after which it can be priced."""
         return max((reading.tier for reading in self.readings), default=0)
 
     @property
     def registers(self) -> list[Register]:
+        """Every register that it names."""
         return [self.guard, self.result, *(operand for step in self.steps for operand in step.operands)]
 
 
 def compile_program(task: Task, floor: TiledFloor, strictness: float) -> Program:
-    """`strictness` multiplies what a broken `must` rule costs."""
+    """The program of all a task's rules. `strictness` multiplies what a broken `must` rule costs."""
     return assemble(task, floor, clauses_for_search(task, strictness), strictness)
 
 
 def assemble(task: Task, floor: TiledFloor, clauses: list[Clause], strictness: float = 1) -> Program:
-    return _Assembler(task, floor, strictness).assemble(clauses)
+    """The program of some given clauses."""
+    return _Assembler(task, floor, strictness).program_of(clauses)
 
 
 class _Assembler:
-    """Registers are numbered once all are known."""
+    """Compiles clauses into a program. Registers are numbered once all are known."""
 
     def __init__(self, task: Task, floor: TiledFloor, strictness: float) -> None:
         self.task, self.strictness, self.forms = task, strictness, FormBuilder(task, floor)
 
-    def assemble(self, clauses: list[Clause]) -> Program:
+    def program_of(self, clauses: list[Clause]) -> Program:
         parts = sorted(map(self._compiled, clauses), key=lambda part: part.tier)
         readings = sorted(dict.fromkeys(r for part in parts for r in part.readings), key=lambda reading: reading.tier)
         used = [name for part in parts for name in part.registers]
@@ -76,6 +83,7 @@ class _Assembler:
         number: dict[Any, int] = {name: index for index, name in enumerate([*readings, *constants])}
 
         def register(name: Register) -> int:
+            """The number of a register: readings first, then constants, then the results of steps."""
             return len(number) + name if isinstance(name, int) else number[name]
 
         record, ordered = records.RulesRecord.blank(), tuple(part.clause for part in parts)
@@ -102,11 +110,13 @@ class _Assembler:
         return Program(record, ordered, self._write_prices(record, ordered), tuple(self.task.rules.criteria))
 
     def _compiled(self, clause: Clause) -> _CompiledClause:
+        """Compiles one clause to its readings and steps."""
         self.forms.steps, self.forms.readings = [], {}
         guard, result = self._term(clause.guard, 0), self._term(clause.term, int(clause.rule.is_constraint))
         return _CompiledClause(clause, guard, result, self.forms.steps, list(self.forms.readings))
 
     def _check_capacity(self, parts: list[_CompiledClause], readings: int, names: int) -> None:
+        """Raises an error that names the largest rule, if the program is more than the kernel holds."""
         sizes = (len(parts), readings, names, len(self.forms.rows))
         if np.greater(sizes, (records.CLAUSES, records.READINGS, records.CODE, records.ROWS)).any():
             steps = Counter[str]()
@@ -116,6 +126,7 @@ class _Assembler:
             raise too_large(rule.id, rule.place)
 
     def _write_rooms(self, record: Any) -> list[Body]:
+        """Writes the brief's rooms and the rule set's lengths into the record. Returns the bodies in order."""
         brief, rules = self.task.brief, self.task.rules
         rooms = range(len(brief.slots))
         bodies = list(dict.fromkeys([*((room,) for room in rooms), *map(brief.space, rooms)]))
@@ -140,13 +151,14 @@ class _Assembler:
         return bodies
 
     def _door_wall(self, room: int, host: int) -> float:
+        """The length of wall that two rooms need in common for one to be entered from the other."""
         if not self.task.brief.walled(room, host):  # One passes between the ends of two partitions.
             return max(self.task.doorway(room, host), self.task.rules["passage"] + self.task.rules["partition"])
         served = self.task.served(room, host) if self.task.brief.slots[room].circulating else room
         return self.task.doorway(served, room + host - served)
 
     def _unit_size(self, body: Body) -> tuple[float, float]:
-        """The depth of its units and the least aisle before them. With no units, no rectangle is deep enough."""
+        """The depth of a body's units and the least aisle before them. With none, no rectangle is so deep."""
         items = [item for room in body for group in self.task.furniture_items(room) for item in group]
         sizes = [size for item in items for size in item.sizes if item.run or size.kind in UNIT_KINDS]
         return (sizes[0].depth, sizes[0].front) if sizes else (FAR, 0.0)
@@ -163,6 +175,7 @@ class _Assembler:
         )
 
     def _write_prices(self, record: Any, clauses: tuple[Clause, ...]) -> tuple[str, ...]:
+        """Writes each clause's role, weight and room into the record. Returns the names of the objectives."""
         rules = [clause.rule for clause in clauses]
         columns = (*dict.fromkeys(rule.id for rule in rules if not rule.is_constraint), "(should)", "(must)")
         roles = {"must": machine.MUST, "should": machine.SHOULD}
@@ -176,7 +189,10 @@ class _Assembler:
         return columns
 
     def _term(self, term: Term, wanted: int) -> Any:
-        """`wanted` is 1 where the search wants the term true, -1 where false, and 0 where it is only a value."""
+        """Adds the steps of a term, and returns the register of its value.
+
+        `wanted` is 1 where the search wants the term true, -1 where false, and 0 where it is only a value.
+        """
         if isinstance(term, Measure):
             return self.forms.measure(term)
         if not isinstance(term, Formula):

@@ -34,6 +34,8 @@ class FloorFeature:
 
 @dataclass(frozen=True, eq=False)
 class TiledFloor:
+    """The floors of a dwelling as tiles, with the record that the kernel reads of them."""
+
     tiles: Tiles
     parent: Array
     """For each tile, the grid cell that holds it; on a fine floor, the tile of the coarse one."""
@@ -63,7 +65,7 @@ def coarse_floor(task: Task, grid: Grid) -> TiledFloor:
 
 
 def resumed_floor(task: Task, grid: Grid) -> TiledFloor:
-    """For a revision. Its lines are the earlier plan's, the ends of openings, and a coarse setting out."""
+    """The floor of a revision, on the earlier plan's lines, the ends of openings and a coarse setting out."""
     tiles = _tiles_on_wall_lines(task, grid, RESUMED_STEP)
     floor = _tiled(task, tiles, tiles.within(grid.shapes, grid.level))
     records.fill(floor.record, next_in_cell=np.arange(len(tiles)), sight=_sight(task, tiles, floor.features))
@@ -71,12 +73,14 @@ def resumed_floor(task: Task, grid: Grid) -> TiledFloor:
 
 
 def _tiles_on_wall_lines(task: Task, grid: Grid, step: float) -> Tiles:
+    """Tiles between the lines that walls are set out on, and in a revision the earlier plan's too."""
     setting_out = task.setting_out or WallLines(step, (0.0, 0.0))
     lines = [_earlier_lines(task, zone.level) if task.is_revision else NO_EDGES for zone in grid.zones]
     return Tiles(tuple(lay_lattice(grid, zone, setting_out, step, more) for zone, more in enumerate(lines)))
 
 
 def _earlier_lines(task: Task, level: int) -> Array:
+    """The edges of the earlier plan's rooms on a level, and a short one at each end of a window."""
     rooms = [segments(slot.earlier.shape) for slot in task.brief.slots if slot.earlier and slot.earlier.level == level]
     jambs = []
     for window in () if task.rules.module else task.envelope.on(level).windows:
@@ -97,6 +101,7 @@ def fine_floor(task: Task, grid: Grid, coarse: TiledFloor, step: float) -> Tiled
 
 
 def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
+    """Builds a floor from its tiles, and writes their links, corners, sums and features into its record."""
     features, record = _features(task), records.FloorRecord.blank()
     _check_capacity(task, tiles, features)
     _write_lattices(record, tiles, [storey.level for storey in task.envelope.storeys])
@@ -122,6 +127,7 @@ def _tiled(task: Task, tiles: Tiles, parent: Array) -> TiledFloor:
 
 
 def _write_corners(record: Any, tiles: Tiles) -> None:
+    """Writes each tile's vertices, and each vertex's tiles and angles, into the record."""
     tile, vertex, angle, indoors = find_corners(tiles)
     first, order = grouped(tile, len(tiles))
     records.fill(record, corner_first=first, corner_vertex=vertex[order], indoors=indoors, vertices=len(indoors))
@@ -133,6 +139,7 @@ def _write_corners(record: Any, tiles: Tiles) -> None:
 
 
 def _check_capacity(task: Task, tiles: Tiles, features: tuple[FloorFeature, ...]) -> None:
+    """Raises `TooFine` if the floor has more of anything than the kernel's record holds."""
     sides = [(len(lattice.xs) + 1, len(lattice.ys) + 1) for lattice in tiles.lattices]
     targets = len(_kinds_of_side(task)) + sum(bool(slot.at) for slot in task.brief.slots)
     for what, count, most, mend in (
@@ -154,6 +161,7 @@ def grouped(owner: Array, count: int) -> tuple[Array, Array]:
 
 
 def _write_lattices(record: Any, tiles: Tiles, levels: list[int]) -> None:
+    """Writes each zone's squares, and each tile's place among them, into the record."""
     strides = np.array([len(lattice.xs) + 1 for lattice in tiles.lattices])
     rows = np.array([len(lattice.ys) + 1 for lattice in tiles.lattices])
     firsts = np.append(0, np.cumsum(strides * rows))
@@ -181,6 +189,7 @@ def _along(tiles: Tiles, line: Any, level: int) -> tuple[Array, Array]:
 
 
 def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
+    """What each tile adds to its room's totals: its area, and its lengths of each kind of wall."""
     sums = np.zeros((len(tiles), tile_sums.SUMS))
     sums[:, tile_sums.AREA], sums[:, tile_sums.WALL_EDGE] = tiles.area, np.maximum(outer, 0)
     sums[:, tile_sums.LEVEL_AREA] = tiles.area * tiles.level
@@ -199,11 +208,12 @@ def _sums(task: Task, tiles: Tiles, outer: Array) -> Array:
 
 
 def _kinds_of_side(task: Task) -> list[str]:
+    """Those of the rule set's kinds of side that the envelope has."""
     return [side for side in task.rules.sides if task.envelope.structures(side)]
 
 
 def _odd_lines(task: Task, tiles: Tiles) -> list[bool]:
-    """In the order in which `find_links` numbers them."""
+    """Whether each lattice line is off the setting out, in the order in which `find_links` numbers them."""
     odd, setting_out = [False], task.setting_out
     for lattice in tiles.lattices:
         corners = task.envelope.on(lattice.zone.level).corners
@@ -213,7 +223,7 @@ def _odd_lines(task: Task, tiles: Tiles) -> list[bool]:
 
 
 def _features(task: Task) -> tuple[FloorFeature, ...]:
-    """Windows come first, then the front door, then the steps."""
+    """All that rooms hold a share of: windows first, then the front door, the steps, sides and pins."""
     storeys = task.envelope.storeys
     features = [
         FloorFeature(("window", "french_window")[: 1 + window.french], storey.level, window.line, window)
@@ -230,6 +240,7 @@ def _features(task: Task) -> tuple[FloorFeature, ...]:
 
 
 def _write_features(record: Any, tiles: Tiles, features: tuple[FloorFeature, ...]) -> None:
+    """Writes where each feature lies, and each tile's share of it, into the record."""
     holders, shares, zones, boxes, gates, slants = [], [], [], [], [], []
     for number, feature in enumerate(features):
         if feature.shape.length:
@@ -258,6 +269,7 @@ def _write_features(record: Any, tiles: Tiles, features: tuple[FloorFeature, ...
 
 
 def _distances(task: Task, tiles: Tiles, target: Any) -> Array:
+    """Each tile's distance to the nearest structure of a kind, or to a point."""
     found, candidates = np.full(len(tiles), FAR), task.envelope.nearest_candidates
     for storey in task.envelope.storeys:
         if shapes := candidates(target, storey.level) if isinstance(target, str) else [shapely.Point(target)]:

@@ -31,6 +31,7 @@ class Lattice:
 
     @cached_property
     def bounds(self) -> Array:
+        """The box around each tile."""
         return np.asarray(shapely.bounds(self.shapes))
 
     @cached_property
@@ -105,6 +106,7 @@ def lay_lattice(
 
 
 def _square_to(edges: Array, axis: int) -> Array:
+    """Where those of some edges that lie exactly across an axis cross it."""
     spans = abs(edges[:, 1] - edges[:, 0])
     return edges[(spans[:, axis] <= EXACT) & (spans[:, 1 - axis] > FLUSH), 0, axis]
 
@@ -119,6 +121,7 @@ class Tiles:
         return len(self.zone)
 
     def joined(self, name: str) -> Array:
+        """One array of the lattices, by its name, for the tiles of all zones."""
         return np.concatenate([getattr(lattice, name) for lattice in self.lattices])
 
     @cached_property
@@ -131,7 +134,7 @@ class Tiles:
 
     @cached_property
     def shapes(self) -> Array:
-        """In the envelope's frame."""
+        """The polygon of each tile, in the envelope's frame."""
         turned = [la.zone.frame.shape_outward(la.shapes) if la.zone.frame.angle else la.shapes for la in self.lattices]
         return np.concatenate(turned)
 
@@ -149,6 +152,7 @@ class Tiles:
         return shapely.STRtree(self.shapes)
 
     def near(self, shape: Any, level: int, distance: float) -> Array:
+        """The tiles of a level that are within a distance of a shape."""
         found = np.sort(self.tree.query(shape, "dwithin", distance))
         return np.asarray(found[self.level[found] == level])
 

@@ -37,6 +37,7 @@ def find_links(tiles: Tiles) -> tuple[Array, Array, Array]:
 
 
 def _common_length(first: Array, second: Array) -> Array:
+    """The length of edge that each of the first shapes shares with its match among the second."""
     reach = SAME_LINE / 4
     return np.asarray(shapely.length(shapely.intersection(shapely.boundary(first), grown(second, reach))) - 2 * reach)
 

@@ -23,7 +23,10 @@ WORTH_A_TRY = 5
 
 
 def furnished_plans(search: Search, plans: list[TiledPlan], fit_out: FitOut = finish) -> list[JudgedPlan]:
-    """Finished plans, sound or not. Doors and furniture can still fail one, so spares follow while too few are good."""
+    """Slides, furnishes and judges the best plan and its alternatives. Returns them all, sound or not.
+
+    Doors and furniture can still fail a plan, so spares follow while too few are good.
+    """
     effort, threads, stage, count = search.effort, search.threads, search.clock.stage, search.settings.count
     if effort.slide_moves and not threads.late:
         threads.pool.submit(lambda: search.refiner.fine)  # Python's work, which can go on beside the kernel's.
@@ -46,6 +49,8 @@ def furnished_plans(search: Search, plans: list[TiledPlan], fit_out: FitOut = fi
 
 
 class _Finalists:
+    """Finishes the best plans of a search, and keeps all that it has finished."""
+
     def __init__(self, search: Search, fit_out: FitOut) -> None:
         self.search, self.goal, self.clock, self.fit_out = search, search.goal, search.clock, fit_out
         self.finished: list[JudgedPlan] = []

@@ -19,6 +19,7 @@ def slide_walls(
         return [(plan.cost, refiner.draft(plan)) for plan, _ in plans]
 
     def slid(item: tuple[TiledPlan, Sequence[TiledPlan]], seed: int) -> tuple[float, Draft]:
+        """The cost and the rooms of one plan after a burst on the fine tiles; as it was, if that fails."""
         plan, rivals = item
         own, *others = (each.labels[refiner.fine.floor.parent] for each in (plan, *rivals))
         found = refiner.fine.burst(own, refiner.scaled(effort.slide_moves), SLIDING, seed, others)

@@ -23,8 +23,11 @@ MOST_CELLS_PER_M2 = 30
 
 
 class Cutter:
+    """Carries out one grid action on one floor's mesh."""
+
     def __init__(self, action: Action, floor: FloorMesh, task: Task) -> None:
         def compiled(node: Expression | None) -> Query:
+            """The expression as a function of a half-edge; 0 if the action has none."""
             return compile_query(node, floor, task.rules.parameters) if node else lambda edge: 0.0
 
         self.action, self.floor, self.mesh, do = action, floor, floor.mesh, action.do
@@ -36,7 +39,7 @@ class Cutter:
         self.most_cells = max(MOST_CELLS, round(MOST_CELLS_PER_M2 * floor.storey.floor.area))
 
     def settle(self) -> None:
-        """Apply the action until no edge matches, or none that matches changes anything."""
+        """Applies the action until no edge matches, or none that matches changes anything."""
         for _ in range(MOST_ROUNDS):
             # Long walls go first: where two cuts crowd each other, the more telling one stays.
             edges = sorted(filter(self.matches, self.mesh.inner_edges()), key=self._precedence)
@@ -51,6 +54,7 @@ class Cutter:
         raise self._never_settles_error(f"it still changes the grid after {MOST_ROUNDS} rounds")
 
     def _precedence(self, edge: HalfEdge) -> float:
+        """The sort key that puts the edges of the longest walls first."""
         return -round(self.floor.wall_length(self.edge(edge) if self.action.do.edge else edge), 3)
 
     def _never_settles_error(self, sign: str) -> InputError:
@@ -59,11 +63,13 @@ class Cutter:
         return InputError(Problem(self.action.place, cause, mend))
 
     def _separate(self, edges: list[HalfEdge]) -> bool:
+        """Splits a zone along the best seam from these edges. Says whether one gained enough."""
         best = {edge: best_seam(self.floor, edge, self.point(edge)) for edge in edges}
         seams = [seam for edge, seam in best.items() if seam and seam.gain >= max(self.distance(edge), SNAP)]
         return bool(seams) and separate(self.floor, max(seams, key=lambda seam: (seam.gain, -seam.length)))
 
     def _apply(self, matched: HalfEdge) -> bool:
+        """Does the action's merge or cuts at one edge. Says whether the grid changed."""
         mesh, do, edge = self.mesh, self.action.do, self.edge(matched)
         if do.verb == "merge":
             if legal := can_merge(mesh, edge) and self.floor.zone_of(edge) == self.floor.zone_of(twin(edge)):
@@ -85,6 +91,7 @@ class Cutter:
         return bool(sum(self._cut(matched, point, heading + QUARTER * do.perpendicular) for point in points))
 
     def _cut(self, matched: HalfEdge, point: XY, heading: float) -> bool:
+        """Makes one cut through a point, and says whether it did. Raises if the grid has too many cells."""
         if len(self.mesh.rings) > self.most_cells:
             if (posts := self.floor.storey.posts) > MANY_POSTS and is_shipped(self.action.place.file):
                 cause = f"the {posts} posts of this floor cut its grid into over {self.most_cells} cells"

@@ -19,6 +19,7 @@ from cloison.search.grid.halfedge import twin
 
 
 def build_grid(task: Task) -> Grid:
+    """Draws a task's grid, by running the rule set's actions on each floor."""
     floors = [FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys]
     for floor in floors:
         for number, action in enumerate([*task.rules.actions, None]):
@@ -36,12 +37,13 @@ def actions_before_partitions(task: Task) -> int:
 
 
 def bare_grid(task: Task) -> Grid:
-    """The zones, the standing partitions, and the cuts that rules name: a revision has lines of its own."""
+    """A grid of only the zones, the standing partitions and the cuts that rules name, for a revision."""
     kept = (action for action in task.rules.actions if action.do.verb == "separate" or quoted(action.id) in task.cuts)
     return build_grid(replace(task, rules=replace(task.rules, actions=tuple(kept))))
 
 
 def _grid_of(floors: list[FloorMesh], structures: Sequence[str]) -> Grid:
+    """Gathers the meshes of all floors into the arrays of one grid."""
     zones: list[Zone] = []
     shapes: list[shapely.Polygon] = []
     zone_of, points, edges, sides = [], [], [], []  # type: ignore[var-annotated]

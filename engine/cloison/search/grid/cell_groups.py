@@ -24,11 +24,14 @@ _LIMITS = {
 
 @dataclass
 class _Seed:
+    """The cells of a macro-cell that grows from a window, a door or a duct."""
+
     cells: list[int]
     most_area: float
 
 
 def group_cells(task: Task, grid: Grid) -> MacroCells:
+    """Groups the grid's cells into the macro-cells that the first layouts give to rooms."""
     owner = np.full(len(grid), FREE)
     seeds = _plant(task, grid, owner)
     growing = list(range(len(seeds)))
@@ -42,6 +45,7 @@ def group_cells(task: Task, grid: Grid) -> MacroCells:
 
 
 def _plant(task: Task, grid: Grid, owner: Array) -> list[_Seed]:
+    """Starts a seed at each door, stair, window and duct, and marks its cells in `owner`."""
     seeds: list[_Seed] = []
     for kind, limit in _LIMITS.items():
         for number in np.unique(grid.on[kind][grid.on[kind] >= 0]):
@@ -68,12 +72,13 @@ def _sites(grid: Grid, edges: Array, by_side: bool, widest: float) -> list[list[
 
 
 def _box(grid: Grid, cells: list[int]) -> Array:
+    """The box around those of some cells that are in the first one's zone."""
     boxes = grid.boxes[[cell for cell in cells if grid.zone[cell] == grid.zone[cells[0]]]]
     return np.concatenate([boxes[:, :2].min(0), boxes[:, 2:].max(0)])
 
 
 def _grow(grid: Grid, owner: Array, number: int, seed: _Seed, widest: float) -> bool:
-    """Add a whole row of free cells on one side, keeping the seed as square as can be."""
+    """Adds a whole row of free cells to a seed, keeping it as square as can be. Says whether it could."""
     box = _box(grid, seed.cells)
     around = np.array(sorted({n for cell in seed.cells for n in grid.neighbours[cell] if owner[n] != number}), int)
     around = around[grid.zone[around] == grid.zone[seed.cells[0]]]
@@ -92,6 +97,7 @@ def _grow(grid: Grid, owner: Array, number: int, seed: _Seed, widest: float) -> 
 
 
 def _divide_rest(grid: Grid, owner: Array, seeds: list[_Seed]) -> None:
+    """Groups the cells that no seed has, along the lines of the seeds' borders."""
     groups = defaultdict(set)
     for zone in range(len(grid.zones)):
         boxes = np.array([_box(grid, seed.cells) for seed in seeds if grid.zone[seed.cells[0]] == zone]).reshape(-1, 4)
@@ -113,7 +119,7 @@ def _borders(lines: Array, centres: Array, widest: float = 2.5) -> Array:
 
 
 def _merge_small(grid: Grid, owner: Array, seeds: int, least: float) -> None:
-    """Each small unit joins the neighbour with which it shares most; of equals, the smallest. Seeds stay apart."""
+    """Joins each small unit to the neighbour that it shares most with; of equals, the smallest. Seeds stay apart."""
     area = dict(enumerate(np.bincount(owner, grid.area).tolist()))
     shared: dict[int, Counter[int]] = {unit: Counter() for unit in area}
     for cell, neighbours in enumerate(grid.neighbours):

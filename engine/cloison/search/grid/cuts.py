@@ -12,7 +12,7 @@ from cloison.search.grid.mesh_edits import Chord, CutLine, chords
 
 
 def cut_through(floor: FloorMesh, zone: int, point: XY, heading: float, spacing: float) -> bool:
-    """Cut every cell of a zone that the line crosses, unless another such cut is within `spacing`."""
+    """Cuts every cell of a zone on a line, unless another such cut is within `spacing`. Says whether it did."""
     axis, direction = floor.axis(zone, heading)
     mesh, line, ruler = floor.mesh, CutLine(point, direction), CutLine((0.0, 0.0), direction)
     if (zone, axis) not in floor.lines:
@@ -26,7 +26,7 @@ def cut_through(floor: FloorMesh, zone: int, point: XY, heading: float, spacing:
 
 
 def cut_along_partitions(floor: FloorMesh) -> None:
-    """Right through each zone that a standing partition is nearly square to."""
+    """Cuts along each standing partition, right through the zones that it is nearly square to."""
     edges = np.concatenate([NO_EDGES, *(wall.edges for wall in floor.storey.partitions)])
     for zone, direction in enumerate(floor.directions if len(edges) else ()):
         frame = Frame(direction)
@@ -37,7 +37,7 @@ def cut_along_partitions(floor: FloorMesh) -> None:
 
 
 def cut_along(floor: FloorMesh, faces: Iterable[Face], line: CutLine, span: tuple[float, float] = (-1e9, 1e9)) -> bool:
-    """Draw every chord of a line, between two positions, in some faces."""
+    """Draws every chord of a line, between two positions, in some faces. Says whether there was one."""
     waiting, changed = list(faces), False
     while waiting:
         face = waiting.pop()
@@ -53,7 +53,7 @@ def cut_along(floor: FloorMesh, faces: Iterable[Face], line: CutLine, span: tupl
 def cut_once(
     floor: FloorMesh, zone: int, first: Face, point: XY, heading: float, spacing: float, anywhere: bool
 ) -> bool:
-    """Draw the chord that holds a point: in the first face, or else in any of the zone if `anywhere`."""
+    """Draws the chord that holds a point, in the first face or, if `anywhere`, another. Says whether it did."""
     line = CutLine(point, floor.axis(zone, heading)[1])
     for face in [first, *(floor.faces(zone) if anywhere else ())]:
         for chord in chords(floor.mesh, face, line):

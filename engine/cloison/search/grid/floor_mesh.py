@@ -17,6 +17,8 @@ _SPANS = ("window", "french_window", "entrance_door", "stair")
 
 
 class FloorMesh:
+    """The mesh of one floor, with the zone of each face and what each outer edge lies on."""
+
     def __init__(self, storey: Storey, sides: Sequence[str] = ()) -> None:
         self.storey, self.mesh, self._spans = storey, Mesh(), (*_SPANS, *sides)
         self.places: dict[str, list[Any]] = {
@@ -52,6 +54,7 @@ class FloorMesh:
         return [(spots[position][0], spots[position][1]) for position in sorted(spots)]
 
     def _find_tags(self) -> dict[HalfEdge, dict[str, int]]:
+        """For each outer edge, the kinds of thing that it lies on, with the number of each."""
         edges = self.mesh.inner_edges()
         middles = shapely.points([np.add(self.mesh.start(edge), self.mesh.end(edge)) / 2 for edge in edges])
         tags = {edge: {"boundary": 0} for edge in edges}
@@ -62,6 +65,7 @@ class FloorMesh:
         return tags
 
     def _straight_run(self, edge: HalfEdge) -> float:
+        """The length of the straight wall that an edge is part of."""
         total, heading = self.mesh.length(edge), self.mesh.heading(edge)
         for step in (self.mesh.next, self.mesh.previous):
             other = step[edge]
@@ -75,6 +79,7 @@ class FloorMesh:
         return self._tags.get(source) or self._tags.get(twin(source), {})
 
     def wall_length(self, edge: HalfEdge) -> float:
+        """The length of the outer wall that an edge lies on; for a cut, its own length."""
         source = self.mesh.source[edge]
         return self._wall_length.get(source) or self._wall_length.get(twin(source)) or self.mesh.length(edge)
 
@@ -86,7 +91,7 @@ class FloorMesh:
         return [face for face in self.mesh.rings if self.zone[face] == zone]
 
     def faces_across(self, zone: int, axis: int, offset: float) -> list[Face]:
-        """Those that a line along an axis may cross. It spares a cut right through from trying them all."""
+        """The faces of a zone that a line along an axis may cross, so that a cut need not try them all."""
         ruler = CutLine((0.0, 0.0), self.axis(zone, self.directions[zone] + axis * QUARTER)[1])
         faces, known = self.faces(zone), self.extents[axis]
         for face in (face for face in faces if face not in known):
@@ -95,6 +100,7 @@ class FloorMesh:
         return [face for face in faces if known[face][0] <= offset <= known[face][1]]
 
     def forget_extents(self) -> None:
+        """Drops what `faces_across` remembers, once faces have merged or changed zones."""
         self.extents = ({}, {})
 
     def axis(self, zone: int, heading: float) -> tuple[int, XY]:
@@ -104,6 +110,7 @@ class FloorMesh:
         return number, (float(x), float(y))
 
     def cut(self, face: Face, line: CutLine, chord: Chord) -> Face | None:
+        """Draws a chord in a face, and returns the new face, if any. It stays in the same zone."""
         new = cut(self.mesh, line, chord)
         if new is not None:
             self.zone[new] = self.zone[face]

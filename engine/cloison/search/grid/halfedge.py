@@ -17,11 +17,12 @@ OUTSIDE, REMOVED = Face(-1), Face(-2)
 
 
 def twin(edge: HalfEdge) -> HalfEdge:
+    """The half-edge that runs the other way along the same edge."""
     return HalfEdge(edge ^ 1)
 
 
 class Mesh:
-    """Each half-edge has its face on its left. Twins are numbered 2n and 2n + 1."""
+    """Vertices, half-edges and faces. Each half-edge has its face on its left; twins are 2n and 2n + 1."""
 
     def __init__(self) -> None:
         self.points: list[XY] = []
@@ -36,7 +37,7 @@ class Mesh:
         self._faces_made = 0
 
     def add_polygon(self, rings: Sequence[Sequence[XY]]) -> Face:
-        """A face from open rings: the outer one anticlockwise, then its holes clockwise."""
+        """Adds a face from open rings: the outer one anticlockwise, then its holes clockwise."""
         face = self.new_face()
         for ring in rings:
             corners = [self.new_vertex(point) for point in ring]
@@ -58,6 +59,7 @@ class Mesh:
         return face
 
     def new_edge(self, start: Vertex, end: Vertex, left: Face, right: Face) -> HalfEdge:
+        """Adds two twin half-edges, linked only to each other. Returns the one from `start` to `end`."""
         edge = HalfEdge(len(self.origin))
         self.origin += [start, end]
         self.face += [left, right]
@@ -67,6 +69,7 @@ class Mesh:
         return edge
 
     def link(self, before: HalfEdge, after: HalfEdge) -> None:
+        """Makes one half-edge follow another round their face."""
         self.next[before], self.previous[after] = after, before
 
     def start(self, edge: HalfEdge) -> XY:
@@ -79,6 +82,7 @@ class Mesh:
         return math.dist(self.start(edge), self.end(edge))
 
     def heading(self, edge: HalfEdge) -> float:
+        """The direction of a half-edge, in radians from the x axis."""
         (x0, y0), (x1, y1) = self.start(edge), self.end(edge)
         return math.atan2(y1 - y0, x1 - x0)
 
@@ -91,6 +95,7 @@ class Mesh:
         return [HalfEdge(edge) for edge, face in enumerate(self.face) if face >= 0]
 
     def ring(self, first: HalfEdge) -> Iterator[HalfEdge]:
+        """The half-edges met in going once round from the first."""
         edge = first
         while True:
             yield edge
@@ -104,7 +109,7 @@ class Mesh:
         return [self.points[self.origin[edge]] for edge in self.ring(first)]
 
     def ring_area(self, first: HalfEdge) -> float:
-        """Positive for an outer ring, negative for a hole."""
+        """The area within a ring: positive for an outer ring, negative for a hole."""
         points = self.ring_points(first)
         return sum(a[0] * b[1] - a[1] * b[0] for a, b in pairwise([*points, points[0]])) / 2
 

@@ -29,6 +29,7 @@ def zones_only(task: Task, clock: Clock) -> MacroCells:
 
 
 def _drawn(task: Task, clock: Clock) -> Grid:
+    """Draws the rule set's grid as a timed stage, if there is time left."""
     clock.check_time()
     with clock.stage("grid", "Drawing the grid"):
         return build_grid(task)

@@ -12,18 +12,22 @@ from cloison.search.grid.halfedge import REMOVED, Face, HalfEdge, Mesh, twin
 
 @dataclass(frozen=True)
 class CutLine:
+    """An endless straight line, through a point and in a direction."""
+
     point: XY
     direction: XY
     """A unit vector."""
 
     def aside(self, point: XY) -> float:
-        """Signed distance, positive on the left."""
+        """How far a point is from the line, positive on the left."""
         return self.direction[0] * (point[1] - self.point[1]) - self.direction[1] * (point[0] - self.point[0])
 
     def along(self, point: XY) -> float:
+        """How far along the line a point lies."""
         return self.direction[0] * (point[0] - self.point[0]) + self.direction[1] * (point[1] - self.point[1])
 
     def at(self, position: float) -> XY:
+        """The point so far along the line."""
         return self.point[0] + position * self.direction[0], self.point[1] + position * self.direction[1]
 
 
@@ -40,7 +44,7 @@ Chord = tuple[Crossing, Crossing]
 
 
 def split_edge(mesh: Mesh, edge: HalfEdge, point: XY) -> HalfEdge:
-    """Put a vertex on an edge. The edge now ends there, and the half-edge that starts there is returned."""
+    """Puts a vertex on an edge. The edge now ends there, and the half-edge that starts there is returned."""
     back = twin(edge)
     middle = mesh.new_vertex(point)
     rest = mesh.new_edge(middle, mesh.origin[back], mesh.face[edge], mesh.face[back])
@@ -86,6 +90,7 @@ def _opens_towards(mesh: Mesh, edge: HalfEdge, line: CutLine, sign: int, side_be
     corner = line.along(mesh.start(edge))
 
     def bearing(point: XY, side: float) -> float:
+        """The angle from the line's direction to a point, seen from the corner."""
         return math.atan2(0.0 if abs(side) <= EXACT else sign * side, sign * (line.along(point) - corner)) % math.tau
 
     ahead, behind = bearing(mesh.end(edge), side_ahead), bearing(mesh.start(mesh.previous[edge]), side_behind)
@@ -93,7 +98,7 @@ def _opens_towards(mesh: Mesh, edge: HalfEdge, line: CutLine, sign: int, side_be
 
 
 def cut(mesh: Mesh, line: CutLine, chord: Chord) -> Face | None:
-    """Draw a chord. It makes a new face, unless it only ties a hole to another ring."""
+    """Draws a chord, and returns the new face; None if it only ties a hole to another ring."""
     entry, exit_ = chord
     leaving = entry.edge if entry.at_start else split_edge(mesh, entry.edge, line.at(entry.position))
     arriving = exit_.edge if exit_.at_start else split_edge(mesh, exit_.edge, line.at(exit_.position))
@@ -101,7 +106,7 @@ def cut(mesh: Mesh, line: CutLine, chord: Chord) -> Face | None:
 
 
 def _connect(mesh: Mesh, first: HalfEdge, second: HalfEdge) -> Face | None:
-    """Join the starts of two half-edges of one face."""
+    """Joins the starts of two half-edges of one face by an edge. Returns the new face, if that makes one."""
     face = mesh.face[first]
     before_first, before_second = mesh.previous[first], mesh.previous[second]
     edge = mesh.new_edge(mesh.origin[first], mesh.origin[second], face, face)
@@ -141,12 +146,13 @@ def _sorted_rings(mesh: Mesh, edges: list[HalfEdge]) -> tuple[list[HalfEdge], li
 
 
 def can_merge(mesh: Mesh, edge: HalfEdge) -> bool:
+    """Whether an edge has two different faces on its sides."""
     left, right = mesh.face[edge], mesh.face[twin(edge)]
     return left >= 0 and right >= 0 and left != right
 
 
 def merge(mesh: Mesh, edge: HalfEdge) -> Face:
-    """Join the two faces of an edge, by removing every edge between them. The left one stays."""
+    """Joins the two faces of an edge, by removing every edge between them. The left one stays."""
     kept, lost = mesh.face[edge], mesh.face[twin(edge)]
     members = mesh.face_edges(kept) + mesh.face_edges(lost)
     for gone in [member for member in members if mesh.face[member] == kept and mesh.face[twin(member)] == lost]:

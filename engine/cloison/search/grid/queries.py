@@ -18,6 +18,7 @@ Query = Callable[[HalfEdge], Any]
 
 
 def compile_query(node: Expression, floor: FloorMesh, parameters: Mapping[str, float]) -> Query:
+    """The function that evaluates an expression for a half-edge."""
     if isinstance(node, Quantity):
         return lambda edge: node.value
     if isinstance(node, Name):
@@ -37,6 +38,7 @@ def compile_query(node: Expression, floor: FloorMesh, parameters: Mapping[str, f
 
 
 def _edge_words(floor: FloorMesh) -> dict[str, Callable[..., Any]]:
+    """The function behind each word that an action may use of an edge."""
     mesh = floor.mesh
 
     def middle(edge: HalfEdge) -> XY:
@@ -44,11 +46,13 @@ def _edge_words(floor: FloorMesh) -> dict[str, Callable[..., Any]]:
         return (x0 + x1) / 2, (y0 + y1) / 2
 
     def angle(first: HalfEdge, second: HalfEdge) -> float:
+        """The angle between two edges, inside their cell."""
         found = mesh.angle(second, first) if mesh.next[second] == first else mesh.angle(first, second)
         # A corner that was drawn to be square is square.
         return round(found / (math.pi / 2)) * math.pi / 2 if skew(found) < PARALLEL else found
 
     def between(edge: HalfEdge, one: str, other: str) -> bool:
+        """Whether an outer edge lies on neither kind of thing, and has one at each end."""
         before, after = floor.tags(mesh.previous[edge]), floor.tags(mesh.next[edge])
         blank = "boundary" in (own := floor.tags(edge)) and one not in own and other not in own
         return blank and ((one in before and other in after) or (other in before and one in after))
@@ -71,10 +75,11 @@ def _edge_words(floor: FloorMesh) -> dict[str, Callable[..., Any]]:
 
 
 def _cell_words(floor: FloorMesh) -> dict[str, Callable[..., Any]]:
-    """Beyond the floor's edge there is no cell, and every measure is 0."""
+    """The function behind each word for a cell. Beyond the floor's edge there is no cell, and each gives 0."""
     mesh = floor.mesh
 
     def sides(face: Face) -> list[float]:
+        """The sides of the box around a cell, along the axes of its zone."""
         if face < 0:
             return [0.0]
         points = Frame(floor.directions[floor.zone[face]]).inward(mesh.ring_points(mesh.rings[face][0]))

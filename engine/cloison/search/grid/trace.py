@@ -31,10 +31,12 @@ class ActionTrace:
 
     @property
     def matches(self) -> int:
+        """How many edges the action matched."""
         return sum(len(lines.geoms) for lines in self.matched.values())
 
     @property
     def fired(self) -> bool:
+        """Whether the action drew or removed anything."""
         return any(lines.length for lines in (*self.drawn.values(), *self.removed.values()))
 
 
@@ -51,6 +53,7 @@ def with_cuts(task: Task) -> Task:
 
 
 def trace_grid(task: Task) -> list[ActionTrace]:
+    """Draws the grid, and returns what each action did."""
     floors, steps = {storey.level: FloorMesh(storey, task.rules.sides) for storey in task.envelope.storeys}, []
     cuts = {level: shapely.MultiLineString() for level in floors}
     for number, action in enumerate(task.rules.actions):
@@ -70,11 +73,13 @@ def trace_grid(task: Task) -> list[ActionTrace]:
 
 
 def _inner_lines(mesh: Mesh) -> Any:
+    """The edges that have a cell on both sides, as lines."""
     inner = [edge for edge in mesh.inner_edges() if edge < twin(edge) and mesh.face[twin(edge)] >= 0]
     return shapely.MultiLineString([(mesh.start(edge), mesh.end(edge)) for edge in inner])
 
 
 def _without(lines: Any, others: Any) -> Any:
+    """Those of the lines that do not lie on the others."""
     parts = shapely.get_parts(lines)
     covered = shapely.STRtree(shapely.get_parts(others)).query(shapely.centroid(parts), "dwithin", EXACT)[0]
     return shapely.MultiLineString(list(np.delete(parts, covered)))

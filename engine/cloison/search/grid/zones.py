@@ -17,6 +17,8 @@ from cloison.search.grid.mesh_edits import CutLine
 
 @dataclass(frozen=True)
 class Seam:
+    """A straight cut that would split a zone in two, each with its own direction."""
+
     gain: float
     """How much more wall follows its zone's direction, less the length of seam that does not."""
     zone: int
@@ -54,11 +56,13 @@ def best_seam(floor: FloorMesh, edge: HalfEdge, point: XY) -> Seam | None:
 
 
 def _aligned_length(shape: Polygon, direction: float) -> float:
+    """The length of a shape's edges that are square to a direction."""
     edges = segments(shape)
     return float(lengths(edges)[skew(headings(edges), direction) < PARALLEL].sum())
 
 
 def separate(floor: FloorMesh, seam: Seam) -> bool:
+    """Cuts a zone along a seam, and makes each piece a zone. Says whether it cut anything."""
     if not cut_along(floor, floor.faces(seam.zone), seam.line, (0, seam.length)):
         return False
     floor.lines = {key: offsets for key, offsets in floor.lines.items() if key[0] != seam.zone}

@@ -11,7 +11,7 @@ from cloison.search.state import Search
 
 
 def evolve_together(search: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
-    """The plans and their best offspring. One mutation is a burst."""
+    """Evolves the plans as one population, where a mutation is a burst. Returns them and their offspring."""
     refiner, effort = search.refiner, search.effort
     with search.clock.stage("evolution"):
         burst = max(1, refiner.scaled(effort.mutation_moves))
@@ -22,7 +22,7 @@ def evolve_together(search: Search, plans: list[TiledPlan]) -> list[TiledPlan]:
 
 
 def evolve_each(search: Search, starts: list[TiledPlan]) -> list[TiledPlan]:
-    """The best of the population that each layout founds, as published. Spares follow if too few are sound."""
+    """Evolves each layout alone, as the paper does, until enough are sound. Returns the best of each."""
     (generations, size), count, plans = search.effort.paper, search.settings.count, list[TiledPlan]()
     refiner, threads = search.refiner, search.threads
     with search.clock.stage("evolution", f"Evolving {len(starts)} layouts"):
@@ -37,7 +37,7 @@ def evolve_each(search: Search, starts: list[TiledPlan]) -> list[TiledPlan]:
 
 
 def _objectives(search: Search) -> Callable[[TiledPlan], Array]:
-    """The costs that are traded off: the score's criteria, or the rule set's objectives."""
+    """The function that gives the costs to trade off: the score's criteria, or the rule set's objectives."""
     if search.task.rules.search.evolution == "criteria":
         return lambda plan: plan.criteria
     return lambda plan: plan.matrix[:, :-2].sum(0)

@@ -22,6 +22,8 @@ _GLOBAL_RANDOM = threading.Lock()
 
 
 class _Fitness(base.Fitness):
+    """Costs in DEAP's form, each to be minimised."""
+
     def __init__(self, costs: Array) -> None:
         self.weights = (-1.0,) * len(costs)
         super().__init__(tuple(np.round(costs, 6).tolist()))
@@ -29,12 +31,16 @@ class _Fitness(base.Fitness):
 
 @dataclass(eq=False)
 class _Individual:
+    """A plan as DEAP takes it."""
+
     plan: TiledPlan
     fitness: _Fitness
 
 
 @dataclass
 class Evolution:
+    """One population of plans, bred by tournament, crossover and mutation."""
+
     annealer: Annealer
     threads: Threads
     objectives: Callable[[TiledPlan], Array]
@@ -46,7 +52,7 @@ class Evolution:
     """The least after each generation."""
 
     def run(self, founders: Sequence[TiledPlan], generations: int) -> list[TiledPlan]:
-        """The last generation, cheapest first."""
+        """Breeds the founders for so many generations. Returns the last, cheapest first."""
         population = self.survivors(founders)
         for _ in range(generations):
             if self.threads.late:
@@ -61,7 +67,10 @@ class Evolution:
         return population
 
     def survivors(self, plans: Sequence[TiledPlan]) -> list[TiledPlan]:
-        """No twins; then front by front. The paper cuts the last front by weighted fitness, and NSGA-II by crowding."""
+        """The plans that live on, cheapest first: no twins, and then front by front.
+
+        The paper cuts the last front by weighted fitness, and NSGA-II by crowding.
+        """
         ranked = sorted({plan.labels.tobytes(): plan for plan in plans}.values(), key=lambda plan: plan.cost)
         if self.burst:
             best, *others = self.annealer.unlike(ranked, TWINS)
@@ -72,6 +81,7 @@ class Evolution:
         return sorted(dict.fromkeys([ranked[0], *kept[: self.size]]), key=lambda plan: plan.cost)[: self.size]
 
     def _mutated(self, plans: Sequence[TiledPlan]) -> list[TiledPlan]:
+        """The plans after one mutation each: a burst, or one move of the paper's."""
         if self.burst:
             return self.threads.bursts(self.annealer, [plan.labels for plan in plans], self.burst, BURST)
         # One move takes less time than handing it to a thread.
@@ -79,12 +89,13 @@ class Evolution:
         return list(filter(None, (self.annealer.burst(plan.labels, TRIES, ONE_MOVE, seed) for plan, seed in seeded)))
 
     def _individual(self, plan: TiledPlan) -> _Individual:
+        """The plan with its fitness: its objectives, each plus the cost of its broken `must` rules."""
         costs = self.objectives(plan) + plan.matrix[:, -1].sum()
         # DEAP's sorting needs two aims, and a rule set may have fewer.
         return _Individual(plan, _Fitness(costs if len(costs) > 1 else np.full(2, plan.cost)))
 
     def _tournament(self, population: Sequence[TiledPlan]) -> list[TiledPlan]:
-        """By domination, then by crowding. The better half enters twice."""
+        """Picks the parents, by domination and then by crowding. The better half enters twice."""
         entrants = [*population, *population[: len(population) // 2]]
         count = max(self.size, len(entrants) + -len(entrants) % 4)
         individuals = [self._individual(entrants[index % len(entrants)]) for index in range(count)]
@@ -105,7 +116,7 @@ def cross(annealer: Annealer, receiver: TiledPlan, donor: TiledPlan, chance: np.
 
 @contextmanager
 def _seeded(seed: int) -> Iterator[None]:
-    """DEAP draws on the global generator, which is put back as the caller had it."""
+    """Seeds the global generator, which DEAP draws on, and afterwards puts it back as the caller had it."""
     with _GLOBAL_RANDOM:
         state = random.getstate()
         random.seed(seed)

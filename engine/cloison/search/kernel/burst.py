@@ -25,6 +25,7 @@ from cloison.search.kernel.totals import unpaint, update_totals
 
 @compiled
 def _any_move(plan: PlanRecord) -> int:
+    """Draws a kind of move, by the burst's odds."""
     draw, move = uniform(plan), 0
     while move < MOVES - 1 and draw > plan.odds[move]:
         draw -= plan.odds[move]
@@ -34,7 +35,7 @@ def _any_move(plan: PlanRecord) -> int:
 
 @compiled
 def _anneal(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
-    """Leaves the best plan met in `plan.best`, measured and priced, and returns its cost."""
+    """Makes the moves of a burst. Leaves the best plan met in `plan.best`, priced, and returns its cost."""
     if load(floor, rules, plan) >= REFUSED:
         return REFUSED
     current = best = plan.total + likeness_cost(floor, rules, plan)
@@ -74,6 +75,7 @@ def _anneal(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
 
 
 def _type_compile(_: Any) -> Any:
+    """Compiles the kernel's functions while numba types a call, which itself does nothing."""
     compile_with_callees(_anneal)
     return numba.none(), lambda context, *_: context.get_dummy_value()
 
@@ -87,6 +89,7 @@ def entry() -> Any:
     """The compiled burst. It releases the interpreter's lock, so threads run bursts side by side."""
 
     def burst(floor: Any, rules: Any, plan: Any) -> float:
+        """Anneals the plan in the given records, and returns the best cost."""
         _compile_parts()
         link_parts()
         return _anneal(floor[0], rules[0], plan[0])

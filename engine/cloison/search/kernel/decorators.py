@@ -15,12 +15,15 @@ _SCALARS = {int: numba.int64, float: numba.float64, bool: numba.boolean, np.uint
 
 
 def compiled(function: Function) -> Function:
-    """It may allocate nothing, and no index in it may be negative."""
+    """Makes a function part of the kernel. It may allocate nothing, and no index in it may be negative."""
     return cast(Function, as_part(function))
 
 
 def compile_with_callees(function: Any) -> None:
-    """Left to itself, numba compiles a function again for each literal and each width of integer that it is given."""
+    """Compiles a function and all that it calls, each once, for the types of its annotations.
+
+    Left to itself, numba compiles a function again for each literal and each width of integer that it is given.
+    """
     if function.signatures:
         return
     source = function.py_func

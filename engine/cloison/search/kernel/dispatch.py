@@ -14,6 +14,7 @@ _GIVEN = {name: name for name in ("floor", "rules", "plan")} | {
 
 
 def _call_source(name: str) -> str:
+    """The source text of a call of one reading, with the arguments that its parameters ask for."""
     takes = {key: kind for key, kind in get_type_hints(getattr(readings, name).py_func).items() if key != "return"}
     options = [key for key in takes if key not in _GIVEN]
     arguments = (
@@ -24,6 +25,7 @@ def _call_source(name: str) -> str:
 
 
 def _generated_read() -> Any:
+    """Writes and compiles `read`, which calls the function of the reading that has a given number."""
     lines = ["def read(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, number: int) -> float:"]
     lines += ["    function = rules.reading_function[number]"]
     lines += [f"    if function == {index}: return {_call_source(name)}" for index, name in enumerate(readings.TIER_OF)]

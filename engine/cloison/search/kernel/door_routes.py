@@ -14,7 +14,7 @@ JOINED = 0.5
 
 @compiled
 def walk_between(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, other: int) -> float:
-    """Needs the walk through the plan. A circulating room counts from the edge of its largest rectangle."""
+    """The walk between two rooms' doors. A circulating room counts from the edge of its largest rectangle."""
     circulating = rules.members[rules.circulation]
     if plan.reach[room] < 0 or plan.reach[other] < 0:
         return FAR
@@ -40,6 +40,7 @@ def walk_between(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room:
 
 @compiled
 def walk_from_front(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, goal: int) -> float:
+    """The walk from the front door to a room's door; `FAR` if the room is not reached."""
     front, crossed = floor.gate_opening[0], 0.0
     if plan.now.held[goal, front] > GATE_SHARE or plan.reach[goal] < 0:
         return FAR * (plan.reach[goal] < 0)
@@ -53,12 +54,14 @@ def walk_from_front(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, go
 
 @compiled
 def _crossing_length(plan: PlanRecord, room: int) -> float:
+    """About how far it is to walk through a room."""
     page = page_of(plan, room)
     return float(0.6 * (plan.extent[page, 0] + plan.extent[page, 1]))
 
 
 @compiled
 def largest(plan: PlanRecord, page: int) -> int:
+    """The number of the largest rectangle of a page."""
     chosen, most = 0, 0.0
     for k in range(plan.rectangle_count[page]):
         width, height = sides(plan, page, k, GROSS)
@@ -69,6 +72,7 @@ def largest(plan: PlanRecord, page: int) -> int:
 
 @compiled
 def _gap(floor: FloorRecord, plan: PlanRecord, room: int, other: int) -> float:
+    """The gap between the largest rectangles of two rooms."""
     page, other_page = page_of(plan, room), page_of(plan, other)
     return min(gap_between(floor, plan, page, largest(plan, page), other_page, largest(plan, other_page)), FAR / 1.4)
 
@@ -88,7 +92,7 @@ def _step_into(
 def _route(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, from_x: float, from_y: float, home: int, goal: int
 ) -> float:
-    """Dijkstra over the rectangles of the circulating floor, each entered at its nearest point."""
+    """The shortest walk from a point to a room, by Dijkstra over the rectangles of the circulating floor."""
     page = page_of(plan, rules.circulation)
     count = plan.rectangle_count[page]
     for k in range(count):

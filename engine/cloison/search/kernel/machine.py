@@ -14,6 +14,7 @@ SLOPE = 3.0
 
 @compiled
 def _arithmetic(operator: int, x: float, y: float) -> float:
+    """The result of one arithmetic step. It never divides by nil, nor takes a negative's root."""
     if operator == ADD:
         return x + y
     if operator == SUBTRACT:
@@ -31,7 +32,7 @@ def _arithmetic(operator: int, x: float, y: float) -> float:
 
 @compiled
 def _logic(operator: int, x: float, y: float, z: float) -> float:
-    """Truths are margins, so that a near miss costs less than a wide one."""
+    """The result of one comparison or logical step. Truths are margins, so a near miss costs less."""
     if operator <= ABOVE:
         return (x - y + (COMPARISON if operator == AT_LEAST else -COMPARISON)) / max(abs(x), abs(y), 1.0)
     if operator == BOTH:
@@ -44,7 +45,7 @@ def _logic(operator: int, x: float, y: float, z: float) -> float:
 
 @compiled
 def clause_cost(rules: RulesRecord, plan: PlanRecord, clause: int) -> float:
-    """The cost of one clause."""
+    """Runs the steps of one clause, and returns its cost."""
     for step in range(rules.step_first[clause], rules.step_first[clause + 1]):
         operator, x, y = rules.steps[step, 0], plan.register[rules.steps[step, 2]], plan.register[rules.steps[step, 3]]
         if operator <= ROOT:

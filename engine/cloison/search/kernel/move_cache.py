@@ -17,11 +17,13 @@ LIFE = 8000
 
 @compiled
 def _tile_key(tile: int, room: int) -> np.uint64:
+    """The hash of one tile being in one room."""
     return scrambled(np.uint64(64 * tile + room + 1))
 
 
 @compiled
 def forget_all(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
+    """Forgets every refused move, and hashes the shapes of the rooms afresh."""
     plan.forgotten = plan.move
     for room in range(rules.rooms):
         plan.shape_key[room] = 0
@@ -31,6 +33,7 @@ def forget_all(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None
 
 @compiled
 def move_key(rules: RulesRecord, plan: PlanRecord) -> np.uint64:
+    """The hash of the move under way: the tiles that it changes, and their rooms' shapes."""
     key = np.uint64(0)
     for room in range(rules.rooms):
         if plan.dirty >> room & 1:
@@ -51,13 +54,14 @@ def known_rise(plan: PlanRecord, key: np.uint64) -> float:
 
 @compiled
 def remember(plan: PlanRecord, key: np.uint64, rise: float) -> None:
+    """Notes by how much a refused move would have raised the cost."""
     place = int(key % np.uint64(MEMORIES))
     plan.memory_key[place], plan.memory_rise[place], plan.memory_move[place] = key, rise, plan.move
 
 
 @compiled
 def note_shapes(plan: PlanRecord) -> None:
-    """Call it before a move is accepted."""
+    """Brings the hashes of the rooms' shapes up to date. Call it before a move is accepted."""
     for k in range(plan.changes):
         tile = plan.changed[k]
         plan.shape_key[plan.was[tile]] -= _tile_key(tile, plan.was[tile])

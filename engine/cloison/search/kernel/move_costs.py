@@ -17,6 +17,7 @@ TWIN_STEP, TWIN_SLOPE = 30.0, 1500.0
 
 @compiled
 def begin_move(plan: PlanRecord) -> None:
+    """Starts a new move, with nothing changed yet."""
     plan.move += 1
     plan.changes = plan.dirty = plan.scanned = plan.stale_count = plan.noted_count = 0
 
@@ -34,6 +35,7 @@ def likeness_cost(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> f
 
 @compiled
 def _reread(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tier: int) -> None:
+    """Takes again the readings of a tier that the move can change, and marks their clauses stale."""
     for reading in range(rules.tier_first[tier], rules.tier_first[tier + 1]):
         if not rules.reading_rooms[reading] & plan.dirty:
             continue
@@ -48,6 +50,7 @@ def _reread(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tier: int)
 
 @compiled
 def _rescan(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, first: int, last: int) -> None:
+    """Finds again the rectangles of those bodies, from `first` up to `last`, that the move has changed."""
     for body in range(first, last):
         if rules.members[body] & plan.dirty:
             scan(floor, rules, plan, body)
@@ -94,6 +97,7 @@ def price(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, limit: float
 
 @compiled
 def accept_move(rules: RulesRecord, plan: PlanRecord, total: float) -> None:
+    """Makes the move part of the plan, and brings each room's cost up to date."""
     plan.total = total
     for k in range(plan.changes):
         plan.was[plan.changed[k]] = plan.label[plan.changed[k]]
@@ -104,6 +108,7 @@ def accept_move(rules: RulesRecord, plan: PlanRecord, total: float) -> None:
 
 @compiled
 def undo_move(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
+    """Takes the move back: its tiles, totals, rectangles, readings and costs."""
     undo_totals(floor, rules, plan)
     for body in range(plan.scanned):
         if rules.members[body] & plan.dirty:
@@ -116,7 +121,7 @@ def undo_move(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
 
 @compiled
 def load(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> float:
-    """Start afresh from the plan in `plan.best`. Returns its cost, or `REFUSED`."""
+    """Starts afresh from the plan in `plan.best`. Returns its cost, or `REFUSED`."""
     clear(floor, rules, plan)
     begin_move(plan)
     for tile in range(floor.tiles):

@@ -15,6 +15,7 @@ WEDGE = 0.6
 
 @compiled
 def _join_pieces(plan: PlanRecord, count: int, first: int, second: int) -> None:
+    """Makes two pieces one, among the first `count` rectangles."""
     kept, lost = min(first, second), max(first, second)
     for k in range(count):
         if plan.piece[k] == lost:
@@ -23,6 +24,7 @@ def _join_pieces(plan: PlanRecord, count: int, first: int, second: int) -> None:
 
 @compiled
 def piece_at_seam(floor: FloorRecord, plan: PlanRecord, page: int, tile: int, width: float) -> int:
+    """The wide piece nearest to a tile at a seam between zones, or `NARROW` if none is near."""
     left, bottom = floor.bounds[tile, LEFT], floor.bounds[tile, BOTTOM]
     right, top = floor.bounds[tile, RIGHT], floor.bounds[tile, TOP]
     nearest, found = WEDGE * width, NARROW
@@ -36,7 +38,7 @@ def piece_at_seam(floor: FloorRecord, plan: PlanRecord, page: int, tile: int, wi
 
 @compiled
 def find_pieces(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, width: float, base: int) -> None:
-    """Set `plan.piece` for each rectangle: the first rectangle of its piece, or `NARROW`."""
+    """Sets `plan.piece` for each rectangle of a body: the first rectangle of its wide piece, or `NARROW`."""
     page = page_of(plan, body)
     count, least, zones = plan.rectangle_count[page], width - COMPARISON, 0
     for k in range(count):
@@ -55,6 +57,7 @@ def find_pieces(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: 
 
 @compiled
 def _join_over_seams(floor: FloorRecord, plan: PlanRecord, members: int, page: int, width: float) -> None:
+    """Joins the wide pieces of different zones that meet over enough of a seam."""
     count = plan.rectangle_count[page]
     for k in range(count):
         for other in range(count if plan.piece[k] == k else 0):
@@ -74,7 +77,7 @@ def _join_over_seams(floor: FloorRecord, plan: PlanRecord, members: int, page: i
 def wide_area(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, width: float, base: int, one_piece: bool
 ) -> float:
-    """The area that is at least so wide: all of it, or that of its largest piece."""
+    """The area of a body that is at least so wide: all of it, or with `one_piece` that of its largest piece."""
     page = page_of(plan, body)
     count, wide, whole = plan.rectangle_count[page], 0, plan.covered[page] == 1
     if one_piece:
@@ -94,7 +97,7 @@ def wide_area(
 
 @compiled
 def least_width(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    """Between wall faces. Tries each width at which a rectangle or a neck drops out, from the least."""
+    """A body's width at its narrowest, between wall faces. It tries each rectangle and neck, from the least."""
     page, area, found = page_of(plan, body), summed(rules, plan, body, AREA, False), 0.0
     while True:
         width = HUGE
@@ -109,7 +112,7 @@ def least_width(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: 
 
 @compiled
 def _area_by_rectangles(plan: PlanRecord, page: int, wide: int) -> float:
-    """Of the largest piece among the `wide` rectangles in `plan.wide`. Each adds what those before it leave bare."""
+    """The area of the largest piece among the rectangles in `plan.wide`. Each adds what others leave bare."""
     most = 0.0
     for n in range(wide):
         k = plan.wide[n]
@@ -120,7 +123,7 @@ def _area_by_rectangles(plan: PlanRecord, page: int, wide: int) -> float:
 
 @compiled
 def _bare_area(plan: PlanRecord, page: int, n: int) -> float:
-    """Band by band, from one edge of an earlier rectangle of the piece to the next."""
+    """The area of one wide rectangle that the earlier ones of its piece do not cover, band by band."""
     r, k, area = plan.rectangle, plan.wide[n], 0.0
     y, piece, zone = r[page, k, BOTTOM], plan.piece[k], plan.span[page, k, ZONE]
     while y < r[page, k, TOP]:
@@ -149,7 +152,7 @@ def _bare_area(plan: PlanRecord, page: int, n: int) -> float:
 
 @compiled
 def _area_by_tiles(floor: FloorRecord, plan: PlanRecord, page: int, wide: int) -> float:
-    """The same, more slowly, for a body that has cut tiles."""
+    """The area of the largest piece among the rectangles in `plan.wide`, for a body that has cut tiles."""
     last, most = 0, 0.0
     for n in range(plan.tile_count[page] if wide else 0):
         tile = plan.tiles[page, n]

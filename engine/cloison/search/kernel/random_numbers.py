@@ -8,7 +8,7 @@ from cloison.search.kernel.records import PlanRecord
 
 @compiled
 def scrambled(number: np.uint64) -> np.uint64:
-    """SplitMix64."""
+    """A well-mixed hash of a number, by SplitMix64."""
     z = number * np.uint64(0x9E3779B97F4A7C15)
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
@@ -17,7 +17,7 @@ def scrambled(number: np.uint64) -> np.uint64:
 
 @compiled
 def uniform(plan: PlanRecord) -> float:
-    """From 0 up to 1."""
+    """Draws a random number from 0 up to 1."""
     plan.random += np.uint64(1)
     return float(scrambled(plan.random) >> np.uint64(11)) / 9007199254740992.0
 

@@ -25,6 +25,8 @@ TIER_OF = {function.__name__: tier for tier, functions in _FROM_OTHER_FILES.item
 
 
 def reading(tier: int) -> Callable[[Function], Function]:
+    """Makes a function part of the kernel, and lists it as a reading of a tier."""
+
     def add_to_tiers(function: Function) -> Function:
         TIER_OF[function.__name__] = tier
         return compiled(function)
@@ -34,16 +36,19 @@ def reading(tier: int) -> Callable[[Function], Function]:
 
 @compiled
 def _held(rules: RulesRecord, plan: PlanRecord, body: int, opening: int) -> float:
+    """The length of an opening that lies along a body."""
     return summed(rules, plan, body, opening, True)
 
 
 @compiled
 def _has_window(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, window: int) -> bool:
+    """Whether a body holds enough of a window for it to be its own."""
     return bool(_held(rules, plan, body, window) >= min(WINDOW_SHARE, 0.95 * floor.opening_length[window]))
 
 
 @compiled
 def _border(rules: RulesRecord, plan: PlanRecord, body: int, walled_only: bool) -> float:
+    """The length over which a body meets other rooms, or only that which has a partition."""
     total = 0.0
     for room in range(rules.rooms):
         for other in range(rules.rooms if inside(rules.members[body], room) else 0):
@@ -54,16 +59,19 @@ def _border(rules: RulesRecord, plan: PlanRecord, body: int, walled_only: bool) 
 
 @reading(SUMMED)
 def exists(plan: PlanRecord, body: int) -> float:
+    """The truth that a room has any floor."""
     return 1.0 if plan.now.count[body] else -1.0
 
 
 @reading(SUMMED)
 def total(rules: RulesRecord, plan: PlanRecord, body: int, column: int) -> float:
+    """One of a body's sums, such as its area, by its column in `tile_sums.py`."""
     return summed(rules, plan, body, column, False)
 
 
 @reading(SUMMED)
 def net_area(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
+    """A body's area less its half of its partitions."""
     return total(rules, plan, body, AREA) - _border(rules, plan, body, True) * rules.partition / 2
 
 
@@ -74,26 +82,31 @@ def perimeter(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
 
 @reading(SUMMED)
 def corners(plan: PlanRecord, body: int, kind: int) -> float:
+    """How many corners of one kind a body has: all, inward or pointed."""
     return float(plan.now.corners[body, kind])
 
 
 @reading(SUMMED)
 def level(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
+    """The level that a body is on."""
     return total(rules, plan, body, LEVEL_AREA) / max(total(rules, plan, body, AREA), NOISE)
 
 
 @reading(SUMMED)
 def wall(plan: PlanRecord, body: int, other: int) -> float:
+    """The length over which two rooms meet."""
     return float(plan.now.shared[body, other])
 
 
 @reading(SUMMED)
 def wall_lines(plan: PlanRecord) -> float:
+    """How many lines the partitions stand on."""
     return float(plan.now.lines_used)
 
 
 @reading(SUMMED)
 def odd_lines(floor: FloorRecord, plan: PlanRecord) -> float:
+    """How many of the lines that partitions stand on are off the setting out."""
     count = 0
     for line in range(floor.lines):
         count += floor.line_is_odd[line] * (plan.line_use[line] > 0)
@@ -102,7 +115,7 @@ def odd_lines(floor: FloorRecord, plan: PlanRecord) -> float:
 
 @reading(SUMMED)
 def on_cuts(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, action: int, walled: bool) -> float:
-    """The length of an action's cuts that its partitions stand on, or else that runs through it."""
+    """The length of an action's cuts that a body's partitions stand on, or else that runs through it."""
     members, found = rules.members[body], 0.0
     for k in range(floor.cut_first[action], floor.cut_first[action + 1]):
         room, other = plan.label[floor.cut_tiles[k, 0]], plan.label[floor.cut_tiles[k, 1]]
@@ -132,7 +145,7 @@ def partition_length(rules: RulesRecord, plan: PlanRecord) -> float:
 
 @reading(SUMMED)
 def along_openings(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
-    """The length that it has of each, times that one's value."""
+    """The sum of the length that a body has of each opening, times that one's value in a row."""
     found = 0.0
     for opening in range(floor.openings):
         if rules.opening_value[row, opening]:
@@ -142,7 +155,7 @@ def along_openings(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, bod
 
 @reading(SUMMED)
 def longest_held(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
-    """The most that it has of any one, less its partitions if it shares that one."""
+    """The most that a body has of any one opening of a row, less its partitions if it shares that one."""
     found = 0.0
     for opening in range(floor.openings):
         if rules.opening_value[row, opening]:
@@ -153,6 +166,7 @@ def longest_held(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body:
 
 @reading(SUMMED)
 def cut_off(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
+    """The sum of the smaller parts, where a body's edge lands in an opening of a row."""
     found = 0.0
     for opening in range(floor.openings):
         if rules.opening_value[row, opening]:
@@ -163,6 +177,7 @@ def cut_off(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int,
 
 @reading(SUMMED)
 def window_sum(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
+    """The sum of a row's values over a body's windows."""
     found = 0.0
     for window in range(floor.windows):
         if rules.opening_value[row, window] and _has_window(floor, rules, plan, body, window):
@@ -172,6 +187,7 @@ def window_sum(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: i
 
 @reading(SUMMED)
 def window_most(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
+    """The greatest of a row's values over a body's windows."""
     found = 0.0
     for window in range(floor.windows):
         if rules.opening_value[row, window] > found and _has_window(floor, rules, plan, body, window):
@@ -181,6 +197,7 @@ def window_most(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: 
 
 @reading(SCANNED)
 def width(plan: PlanRecord, body: int, base: int) -> float:
+    """The side of the largest square in a body, to the centre of partitions or to their faces."""
     page, best = page_of(plan, body), 0.0
     for k in range(plan.rectangle_count[page]):
         best = max(best, short_side(plan, page, k, base))
@@ -189,11 +206,13 @@ def width(plan: PlanRecord, body: int, base: int) -> float:
 
 @reading(SCANNED)
 def extent(plan: PlanRecord, body: int, axis: int) -> float:
+    """The longer (0) or the shorter (1) side of the box around a body."""
     return float(plan.extent[page_of(plan, body), axis])
 
 
 @reading(SCANNED)
 def fits(plan: PlanRecord, body: int, first: float, second: float) -> float:
+    """The truth that a rectangle of these sides fits between a body's wall faces."""
     page, best = page_of(plan, body), -1.0
     for k in range(plan.rectangle_count[page]):
         across, up = sides(plan, page, k, NET)
@@ -206,11 +225,13 @@ def fits(plan: PlanRecord, body: int, first: float, second: float) -> float:
 def wide_share(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, least: float, one_piece: bool
 ) -> float:
+    """The share of a body's floor that is at least so wide: all of that, or its largest piece."""
     return wide_area(floor, rules, plan, body, least, GROSS, one_piece) / max(total(rules, plan, body, AREA), NOISE)
 
 
 @reading(SCANNED)
 def nearest(floor: FloorRecord, plan: PlanRecord, body: int, target: int) -> float:
+    """The distance from a body to a kind of structure, or to a pinned point."""
     page, found = page_of(plan, body), FAR
     for n in range(plan.tile_count[page]):
         found = min(found, floor.distance_to[target, plan.tiles[page, n]])
@@ -219,6 +240,7 @@ def nearest(floor: FloorRecord, plan: PlanRecord, body: int, target: int) -> flo
 
 @reading(SCANNED)
 def distance(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
+    """The gap between two rooms."""
     if plan.now.shared[body, other] > EXACT:
         return 0.0
     page, other_page, found = page_of(plan, body), page_of(plan, other), FAR
@@ -230,7 +252,7 @@ def distance(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> flo
 
 @reading(SCANNED)
 def daylight(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    """Lines of sight are those of the empty envelope: a room's own corners cast no shadow here."""
+    """The share of a body's floor that sees one of its windows. Its own corners cast no shadow here."""
     page, own, lit = page_of(plan, body), 0, 0.0
     for window in range(floor.windows):
         if _has_window(floor, rules, plan, body, window):
@@ -243,7 +265,7 @@ def daylight(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int
 
 @reading(SCANNED)
 def window_gap(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, least: float) -> float:
-    """With no window or no such floor the true gap is `FAR`; a smaller one leaves the search a slope to follow."""
+    """The gap between a body's windows and its floor of some width: at most 1 m, so that there is a slope."""
     page, found = page_of(plan, body), 1.0
     for window in range(floor.windows):
         for k in range(plan.rectangle_count[page] if _has_window(floor, rules, plan, body, window) else 0):
@@ -260,7 +282,7 @@ def window_gap(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: i
 
 @reading(SCANNED)
 def window_depth(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    """From five by five points of each rectangle."""
+    """How far a body's floor gets from its nearest window, among five by five points of each rectangle."""
     page, found = page_of(plan, body), 0.0
     for point in range(25 * plan.rectangle_count[page]):
         k, nearest = point // 25, 20.0
@@ -279,6 +301,7 @@ def window_depth(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body:
 
 @reading(SCANNED)
 def narrowest(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
+    """A body's width where it is least, or where it runs into another hall."""
     found = least_width(floor, rules, plan, body)
     for other in range(rules.rooms if body < rules.rooms else 0):
         runs_on = not rules.walled[body, other] and rules.space[other] != rules.space[body]
@@ -289,6 +312,7 @@ def narrowest(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: in
 
 @reading(SCANNED)
 def towards(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, x: float, y: float) -> float:
+    """How far a body's middle lies in a direction from the middle of its storey."""
     page, found = page_of(plan, body), 0.0
     for n in range(plan.tile_count[page]):
         tile = plan.tiles[page, n]
@@ -298,6 +322,7 @@ def towards(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int,
 
 @reading(SCANNED)
 def moved(floor: FloorRecord, plan: PlanRecord, body: int) -> float:
+    """The area of a room that it did not have in the plan that is being revised."""
     page, found = page_of(plan, body), 0.0
     for n in range(plan.tile_count[page]):
         found += floor.sums[plan.tiles[page, n], AREA] * (floor.home[plan.tiles[page, n]] != body)
@@ -306,6 +331,7 @@ def moved(floor: FloorRecord, plan: PlanRecord, body: int) -> float:
 
 @reading(SCANNED)
 def over(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
+    """The area of one room that lies over another."""
     page, found = page_of(plan, body), 0.0
     for n in range(plan.tile_count[page]):
         for k in range(floor.under_first[plan.tiles[page, n]], floor.under_first[plan.tiles[page, n] + 1]):
@@ -315,16 +341,19 @@ def over(floor: FloorRecord, plan: PlanRecord, body: int, other: int) -> float:
 
 @reading(WALKED)
 def reachable(plan: PlanRecord, body: int) -> float:
+    """The truth that the walk from the front door gets to a room."""
     return float(plan.reach[body])
 
 
 @reading(WALKED)
 def en_suite(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
+    """The truth that a room is entered from one that is not circulating."""
     return 1.0 if plan.host[body] != NOBODY and not inside(rules.members[rules.circulation], plan.host[body]) else -1.0
 
 
 @reading(WALKED)
 def door(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
+    """The truth that one room is entered from the other. It is the falser the further they are from that."""
     circulating, shared = rules.members[rules.circulation], plan.now.shared[body, other]
     if inside(circulating, body) and inside(circulating, other):
         return 1.0 if shared >= rules.doorway - COMPARISON else -1.0
@@ -335,6 +364,7 @@ def door(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, ot
 
 @reading(WALKED)
 def door_wall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
+    """The longest straight wall that a room has for a door to another; on a hall, along its walked floor."""
     circulating = rules.members[rules.circulation]
     on_hall = inside(circulating, other) and not inside(circulating, body)
     return float(plan.frontage[body, other]) if on_hall else straight_wall(floor, plan, body, other)
@@ -342,7 +372,7 @@ def door_wall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: in
 
 @reading(WALKED)
 def walk_in(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    """Of a space, to the nearest of its rooms."""
+    """The walk from the front door to the nearest of a body's rooms."""
     found = FAR
     for room in range(rules.rooms):
         found = min(found, walk_from_front(floor, rules, plan, room)) if inside(rules.members[body], room) else found
@@ -351,11 +381,13 @@ def walk_in(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int)
 
 @reading(WALKED)
 def behind(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
+    """The truth that every way to a room leads through another body."""
     return 0.2 if is_behind(floor, rules, plan, body, rules.members[other]) else -0.2
 
 
 @reading(WALKED)
 def same_hall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int) -> float:
+    """The truth that two rooms open on, or are part of, one circulating space with no wall in it."""
     circulating = rules.members[rules.circulation]
     start = body if inside(circulating, body) else plan.host[body]
     goal = other if inside(circulating, other) else plan.host[other]

@@ -43,10 +43,13 @@ SUMMED, SCANNED, WALKED, TIERS = range(4)
 
 
 def _array(kind: str, *shape: int) -> Any:
+    """The type of a field that is an array of a fixed shape."""
     return np.dtype((kind, shape))
 
 
 class Record:
+    """A class whose annotated fields become the `dtype` of a numpy record."""
+
     dtype: ClassVar[np.dtype[Any]]
 
     def __init_subclass__(cls) -> None:
@@ -358,7 +361,7 @@ class PlanRecord(Record):
 
 
 def fill(array: Any, **values: Any) -> None:
-    """Write values into a record; an array fills the start of its field."""
+    """Writes values into the fields of a record; an array fills the start of its field."""
     for name, value in values.items():
         value = np.asarray(value)
         if value.size:

@@ -13,7 +13,7 @@ THINNEST = 0.2
 
 @compiled
 def scan(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> None:
-    """Turn the body's page, and write its tiles, its extent and its rectangles there.
+    """Turns the body's page, and writes its tiles, its extent and its rectangles there.
 
     It is `covered` if those rectangles hold all of its floor.
     """
@@ -51,6 +51,7 @@ def turned(floor: FloorRecord, x: float, y: float, source: int, zone: int) -> tu
 
 @compiled
 def _scan_zone(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, zone: int, largest: float) -> float:
+    """Finds a body's rectangles in one zone, and its extent if it is largest there. Returns that largest area."""
     i0, j0, i1, j1, boxes, area = 1 << 20, 1 << 20, -1, -1, 0, 0.0
     left, bottom, right, top, whole = HUGE, HUGE, -HUGE, -HUGE, 1
     for k in range(plan.tile_count[page]):
@@ -81,7 +82,7 @@ def _scan_zone(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: i
 def _sweep(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, zone: int, i0: int, j0: int, i1: int, j1: int
 ) -> None:
-    """Row by row, with the height of the body under each column. A rectangle ends where the next row blocks it."""
+    """Finds the rectangles of a body that is no plain box, row by row. Each ends where the next row blocks it."""
     members, stride, columns = rules.members[page // 2], floor.zone_stride[zone], i1 - i0 + 1
     for i in range(columns + 1):
         plan.heights[i] = 0
@@ -125,6 +126,7 @@ def side_of(floor: FloorRecord, plan: PlanRecord, page: int, k: int, side: int) 
 def _keep(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, zone: int, i0: int, j0: int, i1: int, j1: int
 ) -> None:
+    """Adds a rectangle of squares to a page, with its sides in metres, unless it is too thin or one too many."""
     k = plan.rectangle_count[page]
     if k == RECTANGLES:
         plan.covered[page] = False
@@ -175,6 +177,7 @@ def overlap(plan: PlanRecord, page: int, k: int, other_page: int, other: int, ba
 
 @compiled
 def gap_to_box(plan: PlanRecord, page: int, k: int, left: float, bottom: float, right: float, top: float) -> float:
+    """The distance from a rectangle to a box in the same frame."""
     dx = max(plan.rectangle[page, k, LEFT] - right, left - plan.rectangle[page, k, RIGHT], 0.0)
     dy = max(plan.rectangle[page, k, BOTTOM] - top, bottom - plan.rectangle[page, k, TOP], 0.0)
     return float((dx * dx + dy * dy) ** 0.5)
@@ -182,6 +185,7 @@ def gap_to_box(plan: PlanRecord, page: int, k: int, left: float, bottom: float, 
 
 @compiled
 def gap_between(floor: FloorRecord, plan: PlanRecord, page: int, k: int, other_page: int, other: int) -> float:
+    """The distance between two rectangles; `HUGE` if they are on different storeys."""
     zone, other_zone = plan.span[page, k, ZONE], plan.span[other_page, other, ZONE]
     if floor.zone_storey[zone] != floor.zone_storey[other_zone]:
         return HUGE

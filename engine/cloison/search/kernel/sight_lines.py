@@ -14,7 +14,10 @@ ASIDE = 0.15
 
 @compiled
 def _write_ends(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, end: int, body: int, kind: int) -> int:
-    """Returns how many points it has. One looks from the middle of an opening, and at three points of it."""
+    """Writes the points of one end of a line of sight, and returns how many there are.
+
+    One looks from the middle of an opening, and at three points of it.
+    """
     count = 0
     for opening in range(floor.openings if kind >= 0 else 0):
         for step in range(1 - end, 2 + end if rules.opening_value[kind, opening] else 0):
@@ -40,6 +43,7 @@ def _write_ends(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, end: i
 
 @compiled
 def _along_ray(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, eye: int, mark: int, limit: float) -> float:
+    """What obstructs the line between two points, counted until it reaches `limit`."""
     x, y = plan.ends[0, eye, 0], plan.ends[0, eye, 1]
     dx, dy = plan.ends[1, mark, 0] - x, plan.ends[1, mark, 1] - y
     length, circulating = (dx * dx + dy * dy) ** 0.5, rules.members[rules.circulation]
@@ -64,7 +68,7 @@ def _along_ray(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, eye: in
 def obstruction(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, other: int, source: int, target: int
 ) -> float:
-    """On the freest line: 1 for each wall, and less for a wall that has a door somewhere."""
+    """What obstructs the freest line between two ends: 1 for each wall, and less for one with a door in it."""
     least = WORST
     eyes, marks = _write_ends(floor, rules, plan, 0, body, source), _write_ends(floor, rules, plan, 1, other, target)
     for eye in range(eyes):
@@ -76,7 +80,7 @@ def obstruction(
 
 @compiled
 def blank_side(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int) -> float:
-    """Along a side of one of its rectangles. Each room that is entered there takes a door's length off."""
+    """A body's longest wall with no opening. Each room that is entered there takes a door's length off."""
     page, best, circulating = page_of(plan, body), 0.0, rules.members[rules.circulation]
     for k in range(plan.rectangle_count[page]):
         for side in range(4):

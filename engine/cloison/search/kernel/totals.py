@@ -15,11 +15,13 @@ TURN, POINT = round(math.degrees(CORNER)), round(math.degrees(SHARP))
 
 @compiled
 def inside(members: int, room: int) -> bool:
+    """Whether a set of rooms, as a bit mask, holds a room."""
     return (members >> (room & 63)) & 1 == 1
 
 
 @compiled
 def page_of(plan: PlanRecord, body: int) -> int:
+    """The number of the page that holds a body's present tiles and rectangles."""
     return int(2 * body + plan.page[body])
 
 
@@ -37,6 +39,7 @@ def summed(rules: RulesRecord, plan: PlanRecord, body: int, column: int, of_open
 
 @compiled
 def relabel(floor: FloorRecord, plan: PlanRecord, tile: int, room: int) -> None:
+    """Sets the room of one tile and of its square, with no note for undoing it."""
     plan.label[tile] = room
     if floor.square[tile] >= 0:
         plan.at[floor.square[tile]] = room
@@ -46,7 +49,7 @@ def relabel(floor: FloorRecord, plan: PlanRecord, tile: int, room: int) -> None:
 
 @compiled
 def paint(floor: FloorRecord, plan: PlanRecord, first: int, room: int) -> None:
-    """Give a room the grid cell that holds a tile, and note it so that the move can be undone."""
+    """Gives a room the grid cell that holds a tile, and notes it so that the move can be undone."""
     if plan.label[first] == room or floor.frozen & (1 << room | 1 << plan.label[first]):
         return
     tile = first
@@ -64,6 +67,7 @@ def paint(floor: FloorRecord, plan: PlanRecord, first: int, room: int) -> None:
 
 @compiled
 def update_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
+    """Brings the rooms' sums, shared lengths and corners up to date with the move, and keeps the old ones."""
     _copy_totals(floor, rules, plan, plan.kept, plan.now)
     plan.line_changes = 0
     for n in range(plan.changes):
@@ -91,6 +95,7 @@ def update_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> N
 
 @compiled
 def undo_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
+    """Puts the totals and the tiles back as they were before the move."""
     _copy_totals(floor, rules, plan, plan.now, plan.kept)
     for k in range(plan.line_changes):
         plan.line_use[abs(plan.line_change[k])] -= 1 if plan.line_change[k] > 0 else -1
@@ -99,13 +104,14 @@ def undo_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> Non
 
 @compiled
 def unpaint(floor: FloorRecord, plan: PlanRecord) -> None:
+    """Gives the tiles that the move has changed back to their rooms."""
     for k in range(plan.changes):
         relabel(floor, plan, plan.changed[k], plan.was[plan.changed[k]])
 
 
 @compiled
 def _copy_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, into: Totals, source: Totals) -> None:
-    """Only what the move can have changed."""
+    """Copies those totals that the move can have changed."""
     into.lines_used = source.lines_used
     for rival in range(plan.rivals):
         into.rival_same[rival] = source.rival_same[rival]
@@ -125,7 +131,7 @@ def _copy_totals(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, into:
 
 @compiled
 def _count_tile(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tile: int, room: int, sign: int) -> None:
-    """Add a tile to a room, or take it away."""
+    """Adds a tile to a room's totals, or takes it away."""
     now = plan.now
     now.count[room] += sign
     for k in range(SUMS):
@@ -141,6 +147,7 @@ def _count_tile(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, tile: 
 def _add_link(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, link: int, room: int, other: int, sign: int
 ) -> None:
+    """Adds an edge between tiles to what two rooms share and to its wall line, or takes it away."""
     now, line = plan.now, floor.link_line[link]
     now.shared[room, other] += sign * floor.link_length[link]
     now.shared[other, room] = now.shared[room, other]
@@ -153,7 +160,7 @@ def _add_link(
 
 @compiled
 def _recount_corners(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, vertex: int, old: int, new: int) -> None:
-    """Most points are no room's corner, which is quicker to tell than to count."""
+    """Updates the rooms' corners at a vertex. Most are no corner, which is quicker to tell than to count."""
     first, last = floor.fan_first[vertex], floor.fan_first[vertex + 1]
     if floor.right_angled[vertex]:
         # Among right angles, only a room that has an odd number of them turns.
@@ -175,6 +182,7 @@ def _recount_corners(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, v
 
 @compiled
 def _count_corners(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, vertex: int, sign: int) -> None:
+    """Adds the corners that rooms have at a vertex after the move, or takes away those from before it."""
     first, last, counted, spaces = floor.fan_first[vertex], floor.fan_first[vertex + 1], 0, 0
     for k in range(first, last):
         room = plan.label[floor.fan_tile[k]] if sign > 0 else plan.was[floor.fan_tile[k]]
@@ -194,6 +202,7 @@ def _count_corners(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, ver
 
 @compiled
 def _count_corner(floor: FloorRecord, plan: PlanRecord, vertex: int, body: int, angle: int, sign: int) -> None:
+    """Adds a body's angle at a vertex to its corners, or takes it away, if that angle makes one."""
     if 180 + TURN < angle < 355:
         plan.now.corners[body, ALL_CORNERS] += sign
         plan.now.corners[body, INWARD] += sign * floor.indoors[vertex]
@@ -204,7 +213,7 @@ def _count_corner(floor: FloorRecord, plan: PlanRecord, vertex: int, body: int, 
 
 @compiled
 def clear(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
-    """No tile has a room."""
+    """Empties the plan, so that no tile has a room and all totals are nil."""
     for tile in range(floor.tiles):
         plan.was[tile] = NOBODY
     for square in range(floor.squares):
@@ -219,7 +228,7 @@ def clear(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
 
 @compiled
 def in_one_piece(floor: FloorRecord, plan: PlanRecord, room: int) -> bool:
-    """Needs the room's list of tiles, which a scan makes."""
+    """Whether a room's tiles all hang together. It needs their list, which a scan makes."""
     page = page_of(plan, room)
     if plan.now.count[room] == 0 or (plan.covered[page] and plan.rectangle_count[page] == 1):
         return True

@@ -10,7 +10,7 @@ from cloison.search.kernel.totals import inside, page_of
 
 @compiled
 def wall_run(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int, row: int) -> float:
-    """Along the walls of its best rectangle. `row` marks the openings that no unit may stand before."""
+    """The longest run of units in one of a body's rectangles. `row` marks the openings to keep clear."""
     page, best, circulating = page_of(plan, body), 0.0, rules.members[rules.circulation]
     closed, depth, aisle = not rules.members[body] & circulating, rules.unit_depth[body], rules.unit_aisle[body]
     for k in range(plan.rectangle_count[page]):
@@ -27,6 +27,7 @@ def wall_run(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, body: int
 
 @compiled
 def _entered(plan: PlanRecord) -> bool:
+    """Whether some side of the rectangle can take the door."""
     return bool(plan.side_entered[0] or plan.side_entered[1] or plan.side_entered[2] or plan.side_entered[3])
 
 
@@ -34,6 +35,7 @@ def _entered(plan: PlanRecord) -> bool:
 def _measure_side(
     floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int, k: int, side: int, row: int
 ) -> None:
+    """Notes of a rectangle's side its wall that is free for units, whether it can take the door or is open."""
     square, along, count, outwards = side_of(floor, plan, page, k, side)
     low, wall, entered, free = 1 - (side & 1), 0.0, 0.0, 0.0
     for _ in range(count):
@@ -58,6 +60,7 @@ def _measure_side(
 def _best_run(
     plan: PlanRecord, width: float, height: float, door: int, doorway: float, depth: float, aisle: float
 ) -> float:
+    """The longest run of units in a rectangle with its door on one side: straight, an L, two rows or a U."""
     best = 0.0
     for side in range(4):
         left, facing, right = (side + 1) & 3, (side + 2) & 3, (side + 3) & 3
@@ -78,4 +81,5 @@ def _best_run(
 
 @compiled
 def _wall_less_door(plan: PlanRecord, side: int, door: int, doorway: float) -> float:
+    """The free wall on one side of a rectangle, less the doorway if the door is there."""
     return float(max(plan.side_wall[side] - (doorway if side == door else 0.0), 0.0))

@@ -12,7 +12,7 @@ from cloison.search.kernel.totals import inside, page_of
 
 @compiled
 def walk(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
-    """Set `plan.host`, and `plan.reach`: positive for a room that is reached, and lower the further it is from that."""
+    """Walks from the front door, and sets each room's `plan.host` and `plan.reach`."""
     page, circulating = page_of(plan, rules.circulation), rules.members[rules.circulation]
     find_pieces(floor, rules, plan, rules.circulation, rules.passage, NET)
     _mark_walked_pieces(floor, rules, plan, page)
@@ -35,6 +35,7 @@ def walk(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord) -> None:
 
 @compiled
 def is_behind(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, others: int) -> bool:
+    """Whether every way from the front door to a room leads through one of some others."""
     if plan.reach[room] < 0:
         return False
     while plan.host[room] != NOBODY:
@@ -46,7 +47,7 @@ def is_behind(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: in
 
 @compiled
 def doors_between(rules: RulesRecord, plan: PlanRecord, room: int, other: int) -> float:
-    """The fewest doors and doorways on the way. Open sides and stairs count for nothing."""
+    """The fewest doors and doorways between two rooms. Open sides and stairs count for nothing."""
     circulating, reached, doors = rules.members[rules.circulation], 1 << room, 0
     while not inside(reached, other):
         free, behind_a_door = reached, reached
@@ -90,12 +91,13 @@ def _linked(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, circulatin
 
 @compiled
 def _is_walked(plan: PlanRecord, k: int) -> bool:
+    """Whether the walk gets to a rectangle of the circulating floor."""
     return bool(plan.piece[k] != NARROW and plan.piece_walked[plan.piece[k]])
 
 
 @compiled
 def _mark_walked_pieces(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) -> None:
-    """Mark the pieces that the front door (gate 0) and then the stairs lead to."""
+    """Marks the pieces of circulating floor that the front door (gate 0) and then the stairs lead to."""
     for k in range(plan.rectangle_count[page]):
         plan.piece_walked[k] = 0
     for storey in range(floor.zones + 2):
@@ -127,7 +129,7 @@ def _mark_walked_pieces(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord
 
 @compiled
 def _find_frontages(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, page: int) -> None:
-    """The longest straight wall that each room has on the walked floor of each circulating room."""
+    """Notes the longest straight wall that each room has on the walked floor of each circulating room."""
     circulating = rules.members[rules.circulation]
     for room in range(rules.rooms):
         for host in range(rules.rooms):
@@ -163,12 +165,14 @@ def _find_frontages(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, pa
 
 @compiled
 def _note_door(plan: PlanRecord, room: int, host: int, x: float, y: float, zone: int, play: float) -> None:
+    """Notes where a room's door on a host would be, and how far it may move along its wall."""
     plan.door[room, host, X], plan.door[room, host, Y] = x, y
     plan.door[room, host, IN_ZONE], plan.door[room, host, PLAY] = zone, play
 
 
 @compiled
 def _heart_is_walked(rules: RulesRecord, plan: PlanRecord, room: int, page: int) -> bool:
+    """Whether the walk gets to a room's largest rectangle that is as wide as a passage."""
     own, heart, most = page_of(plan, room), NARROW, 0.0
     for k in range(plan.rectangle_count[own]):
         width, height = sides(plan, own, k, GROSS)
@@ -184,7 +188,7 @@ def _heart_is_walked(rules: RulesRecord, plan: PlanRecord, room: int, page: int)
 
 @compiled
 def _choose_host(rules: RulesRecord, plan: PlanRecord, room: int) -> bool:
-    """Take the best ranked neighbour that is itself reached. Says whether that is a change."""
+    """Has a room entered from its best ranked neighbour that is reached. Says whether that is a change."""
     before, circulating = plan.host[room], rules.members[rules.circulation]
     for host in range(rules.rooms):
         rank, chosen = rules.host_rank[room, host], plan.host[room]
@@ -201,6 +205,7 @@ def _choose_host(rules: RulesRecord, plan: PlanRecord, room: int) -> bool:
 
 @compiled
 def _shortfall(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int, page: int) -> float:
+    """How far a room is from being reached: by its gap to the walked floor, and the wall that its door lacks."""
     own, nearest, widest = page_of(plan, room), HUGE, 0.0
     for k in range(plan.rectangle_count[page]):
         for other in range(plan.rectangle_count[own] if _is_walked(plan, k) else 0):

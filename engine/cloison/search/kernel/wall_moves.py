@@ -22,18 +22,20 @@ def march(plan: PlanRecord, square: int, step: int) -> int:
 
 @compiled
 def across(floor: FloorRecord, zone: int, step: int) -> int:
+    """The step between squares that is at right angles to this one."""
     return int(floor.zone_stride[zone]) if abs(step) == 1 else 1
 
 
 @compiled
 def thickness(floor: FloorRecord, zone: int, square: int, step: int) -> float:
-    """Of a square's column or row, in the direction of a step; 0 on the lattice's rim."""
+    """The size of a square in the direction of a step, in metres; 0 on the lattice's rim."""
     row, column = divmod(square - floor.zone_first[zone], floor.zone_stride[zone])
     return float(floor.column_width[zone, column] if abs(step) == 1 else floor.row_height[zone, row])
 
 
 @compiled
 def _continues(reach: int, wrap: bool, giver: int, loser: int, behind: int, ahead: int) -> bool:
+    """Whether the wall that is pushed goes on between two more squares, by how far it is to `reach`."""
     if behind == NOBODY:
         return ahead == loser and (wrap or reach == WHOLE_LOSER or giver == NOBODY)
     if reach == BETWEEN_TWO:
@@ -47,7 +49,7 @@ def _continues(reach: int, wrap: bool, giver: int, loser: int, behind: int, ahea
 def push(
     floor: FloorRecord, plan: PlanRecord, square: int, step: int, reach: int, wrap: bool, depth: float, taker: int
 ) -> float:
-    """Push the wall in front of a square by `depth` or at least a row, and return how far it went.
+    """Pushes the wall in front of a square by `depth` or at least a row, and returns how far it went.
 
     The rooms behind the wall take the rows, or else `taker` does. With `wrap` they also go round obstacles.
     """

@@ -15,7 +15,10 @@ SHARED = 1e-6
 
 
 def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
-    """Each path as vertices. Circulating rooms are joined first, and later paths are drawn to earlier ones."""
+    """The paths, as vertices, that lead from the front door to the rooms that cannot be reached yet.
+
+    Circulating rooms are joined first, and later paths are drawn to earlier ones.
+    """
     slots = task.brief.slots
     beside = np.where(grid.sides == NO_CELL, -1, rooms[grid.sides])
     weights = _edge_costs(task, grid, beside)
@@ -30,6 +33,7 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
     paths = []
 
     def join(targets: Array) -> None:
+        """Adds the cheapest path from what is reached to one of these vertices."""
         graph.add_weighted_edges_from((GOAL, target, 0.0) for target in targets.tolist())
         try:
             path = nx.multi_source_dijkstra(graph, sorted(sources), GOAL)[1][-2::-1]
@@ -64,6 +68,7 @@ def find_paths(task: Task, grid: Grid, rooms: Array) -> list[list[int]]:
 
 
 def _edge_costs(task: Task, grid: Grid, beside: Array) -> Array:
+    """What a corridor costs along each edge: more through a room, past a window or past a wet room's duct."""
     wet = [room for measure in task.measures if measure.options[:1] == ("duct",) for room in measure.bodies[0]]
     factor = np.where(beside[:, 0] == beside[:, 1], task.rules["corridor_through_room"], 1.0)
     factor[grid.on["window"] >= 0] *= task.rules["corridor_past_window"]

@@ -16,7 +16,10 @@ Sum = cp_model.LinearExpr
 
 
 class Allocation:
-    """`rules` says which strengths of rule to encode, and `slack` how far areas and shapes may stray."""
+    """The model that gives each macro-cell to a room.
+
+    `rules` says which strengths of rule to encode, and `slack` how far areas and shapes may stray.
+    """
 
     def __init__(self, task: Task, macro: MacroCells, rules: tuple[str, ...], slack: float) -> None:
         self.task, self.macro, self.slack, self.model = task, macro, slack, cp_model.CpModel()
@@ -43,7 +46,7 @@ class Allocation:
                     self.shoulds.append(should)
 
     def _rooms(self) -> list[int]:
-        """The rooms of the brief, and a hall for each level to start from."""
+        """The rooms to allocate: those of the brief, and a hall for each level to start from."""
         slots = self.task.brief.slots
         halls = [room for room, slot in enumerate(slots) if slot.optional and slot.circulating]
         halls.sort(key=lambda room: self.task.rules.types[slots[room].type].added != "at_entrance")
@@ -51,7 +54,7 @@ class Allocation:
         return [room for room, slot in enumerate(slots) if not slot.optional] + halls[: storeys + (storeys > 1)]
 
     def _keep_rooms_in_one_piece(self) -> None:
-        """Each cell is its room's one root, or has a neighbour of its room that is nearer to the root."""
+        """Constrains each cell to be its room's one root, or beside a cell of its room nearer to the root."""
         model, cells = self.model, range(len(self.macro))
         self.room_of = [model.new_int_var(0, max(self.given), "") for _ in cells]
         depth = [model.new_int_var(0, min(len(cells), 6 if self.slack < math.inf else len(cells)), "") for _ in cells]
@@ -72,6 +75,7 @@ class Allocation:
             model.add_bool_or(options)
 
     def _bound_area_and_shape(self, room: int) -> None:
+        """Constrains a room's area, how far its cells lie apart, and its perimeter."""
         task, macro, model, given = self.task, self.macro, self.model, self.given[room]
         slot, grain = task.brief.slots[room], float(np.median(macro.area))
         least, most = (0.0, max(task.brief.circulation[1], 3.0)) if slot.optional else slot.area
@@ -94,7 +98,7 @@ class Allocation:
         model.add(perimeter <= math.ceil(math.sqrt(max(0, task.figure(room, "raggedness")) * most) * SCALE))
 
     def _break_symmetry(self) -> None:
-        """Of two rooms that nothing tells apart, the first has the lowest cell."""
+        """Constrains rooms that nothing tells apart, so that the first has the lowest cell."""
         plain = {room: replace(self.task.brief.slots[room], id="", name="", brief=()) for room in self.given}
         for first, second in combinations([room for room in self.given if not plain[room].optional], 2):
             if plain[first] == plain[second] and plain[first] not in (plain[room] for room in range(first + 1, second)):

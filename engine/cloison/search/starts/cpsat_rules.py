@@ -40,6 +40,8 @@ class Linear:
 
 
 class Encoder:
+    """Turns clauses into literals of a CP-SAT model. `given[room][cell]` says that a room has a macro-cell."""
+
     def __init__(
         self, task: Task, macro: MacroCells, model: cp_model.CpModel, given: dict[int, list[Any]], slack: float
     ) -> None:
@@ -51,11 +53,13 @@ class Encoder:
         return self.may_be(formula("or", formula("not", clause.guard), clause.term), True)
 
     def may_be(self, term: Term, wanted: bool) -> Literal:
+        """A literal that can be true wherever the term may come out as `wanted`. Each is encoded once."""
         if (term, wanted) not in self._made:
             self._made[term, wanted] = self._encode(term, wanted)
         return self._made[term, wanted]
 
     def _encode(self, term: Term, wanted: bool) -> Literal:
+        """Adds the constraints behind `may_be` to the model, and returns their literal."""
         if isinstance(term, Measure):
             return self._encode_measure(term, wanted)
         if not isinstance(term, Formula):
@@ -68,9 +72,8 @@ class Encoder:
             return self._all_of(parts) if (name == "and") == wanted else self._any_of(parts)
         if name == "if":
             test, ways = operands[0], zip((True, False), operands[1:], strict=True)
-            return self._any_of(
-                [self._all_of([self.may_be(test, way), self.may_be(then, wanted)]) for way, then in ways]
-            )
+            branches = [self._all_of([self.may_be(test, way), self.may_be(then, wanted)]) for way, then in ways]
+            return self._any_of(branches)
         name = name if wanted else OPPOSITE[name]
         if name in ("==", "!="):
             sides = [self._at_least(a, b, strict=name == "!=") for a, b in (operands, operands[::-1])]
@@ -79,6 +82,7 @@ class Encoder:
         return self._at_least(more, less, strict="=" not in name)
 
     def _all_of(self, parts: list[Literal]) -> Literal:
+        """A literal that implies all the parts, or a constant if that is known."""
         parts = [part for part in parts if part is not True]
         if any(part is False for part in parts) or len(parts) < 2:
             return not any(part is False for part in parts) and (parts[0] if parts else True)
@@ -86,6 +90,7 @@ class Encoder:
         return literal
 
     def _any_of(self, parts: list[Literal]) -> Literal:
+        """A literal that implies one of the parts, or a constant if that is known."""
         parts = [part for part in parts if part is not False]
         if any(part is True for part in parts) or len(parts) < 2:
             return any(part is True for part in parts) or (parts[0] if parts else False)
@@ -93,28 +98,32 @@ class Encoder:
         return literal
 
     def _are_allocated(self, *bodies: Body) -> bool:
-        """Corridors come later, so nothing is known about them yet."""
+        """Whether the model has all these rooms. Corridors come later, so nothing is known about them yet."""
         return all(room in self.given for body in bodies for room in body)
 
     def has_one_of(self, body: Body, cells: Array) -> Literal:
-        """The body has one of the macro-cells that are marked."""
+        """A literal: the body has one of the macro-cells that are marked."""
         return self._any_of([self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
 
     def has_none_of(self, body: Body, cells: Array) -> Literal:
+        """A literal: the body has none of the macro-cells that are marked."""
         return self._all_of([~self.given[room][cell] for room in body for cell in np.flatnonzero(cells)])
 
     def has_area(self, body: Body, least: float) -> Literal:
+        """A literal: the body has at least this area, give or take the slack."""
         return self._at_least(Measure("area", (body,)), least, strict=False)
 
     def cell_areas(self, lean: int) -> Array:
-        """Of the macro-cells, high or low by the slack."""
+        """The areas of the macro-cells, leaning high (1) or low (-1) by the slack."""
         return self.macro.area * (1 + self.slack) ** lean
 
     def _layout_forms(self, measure: Measure) -> InLayouts:
+        """The CP-SAT forms that a measure declares; none if it is asked of a corridor."""
         known = measure.name in DECLARED and measure.bodies and self._are_allocated(*measure.bodies)
         return DECLARED[measure.name].layouts if known else InLayouts()
 
     def _encode_measure(self, measure: Measure, wanted: bool) -> Literal:
+        """The literal of a measure that is true or false; True if CP-SAT knows nothing of it."""
         if measure.name == "exists" and not wanted and self._are_allocated(*measure.bodies):
             return self.has_none_of(measure.bodies[0], self.macro.area)
         return holds(self, measure) if wanted and (holds := self._layout_forms(measure).holds) else True
@@ -134,7 +143,11 @@ class Encoder:
         return gaps
 
     def _at_least(self, more: Term, less: Term, strict: bool) -> Literal:
-        """Only a level can be nil or under it, and still say something."""
+        """A literal: one quantity may be at least, or with `strict` above, another.
+
+        A measure's own form is used only for a positive bound: only a level can be nil or less, and still say
+        something.
+        """
         if isinstance(more, Measure) and isinstance(less, float) and (at_least := self._layout_forms(more).at_least):
             return at_least(self, more, less + 2 * COMPARISON * strict) if less > 0 or more.name == "level" else True
         if isinstance(less, Measure) and isinstance(more, float) and (at_most := self._layout_forms(less).at_most):
@@ -154,6 +167,7 @@ class Encoder:
         return literal
 
     def rooms_meet(self, first: Body, second: Body) -> Literal:
+        """A literal: the two rooms have macro-cells that touch."""
         ways = []
         for cell, row in enumerate(self.macro.shared):
             self.model.add_implication(way := self.model.new_bool_var(""), self.given[first[0]][cell])
@@ -162,6 +176,7 @@ class Encoder:
         return self._any_of(ways)
 
     def meet_at_most(self, first: Body, second: Body, most: float) -> Literal:
+        """A literal: no macro-cell of one room meets one of the other over more than this length."""
         literal = self.model.new_bool_var("")
         for a, b in np.argwhere(self.macro.shared > most + COMPARISON):
             self.model.add_bool_or([~literal, ~self.given[first[0]][a], ~self.given[second[0]][b]])

@@ -14,12 +14,12 @@ FREE = -1
 
 
 def grown_layouts(search: Search, count: int) -> list[Array]:
-    """The source of grown layouts, for a search."""
+    """Up to `count` layouts for a search, grown at random by `grow_layouts`."""
     return grow_layouts(search.task, search.macro, count, search.threads.random)
 
 
 def grow_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Generator) -> list[Array]:
-    """Up to `count` layouts, each the room of every macro-cell."""
+    """Grows up to `count` layouts from random first cells. Each is the room of every macro-cell."""
     level = np.zeros(len(macro), int)
     for number, cells in enumerate(nx.connected_components(nx.from_numpy_array(macro.links))):
         level[list(cells)] = number
@@ -29,7 +29,7 @@ def grow_layouts(task: Task, macro: MacroCells, count: int, random: np.random.Ge
 
 
 def _plant(task: Task, macro: MacroCells, level: Array, random: np.random.Generator) -> dict[int, int]:
-    """The room of each first macro-cell, on a level that still has floor for it. Empty if they do not go round."""
+    """Picks each room's first macro-cell, on a level that still has floor for it. Empty if there are too few."""
     slots, spare, seeds = task.brief.slots, np.bincount(level, macro.area), dict[int, int]()
     rooms = [room for room, slot in enumerate(slots) if not slot.optional]
     luck = random.random(len(macro))
@@ -47,7 +47,7 @@ def _plant(task: Task, macro: MacroCells, level: Array, random: np.random.Genera
 def _spread(
     task: Task, macro: MacroCells, neighbours: list[list[int]], seeds: dict[int, int], random: np.random.Generator
 ) -> Array:
-    """The room that is furthest from its area takes a free neighbour, until none is left."""
+    """Grows the seeds to a layout: the room furthest from its area takes a free neighbour, until none is left."""
     targets, areas = [max(slot.target, 1.0) for slot in task.brief.slots], macro.area.tolist()
     layout = [seeds.get(cell, FREE) for cell in range(len(areas))]
     around = {room: list(neighbours[cell]) for cell, room in seeds.items()}

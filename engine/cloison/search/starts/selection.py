@@ -17,7 +17,7 @@ CORRIDOR_SHARE = 0.1
 
 
 def best_layouts(sources: Sequence[LayoutSource], search: Search) -> list[TiledPlan]:
-    """The starts from some sources. Each is asked for as many layouts as are still wanted."""
+    """Gathers layouts from the sources in turn, and returns the best as priced plans with corridors."""
     layouts: list[Array] = []
     with search.clock.stage("allocation", "Allocating rooms"):
         for source in sources:
@@ -40,6 +40,7 @@ def _clusters(search: Search, layouts: Sequence[Array]) -> list[Cluster]:
     search.clock.check_time()
 
     def cost(layout: Array) -> float:
+        """What the kernel charges for a layout; infinite if a room is absent or in pieces."""
         measured = refiner.measure(layout[macro.of_cell])
         return measured.cost if measured else math.inf
 

@@ -21,11 +21,13 @@ BY_THE_METRE, STANDING, IN_A_WINDOW, NO_DOOR, UNEVEN = 0.15, 0.2, 4.0, 6.0, 1.0
 
 
 def sliced_layouts(search: Search, count: int) -> list[Array]:
-    """The source of sliced layouts, for a search on an ungrouped grid."""
+    """Up to `count` layouts for a search on an ungrouped grid, sliced at random."""
     return Slicer(search.task, search.macro.grid, search.threads.random).layouts(count)
 
 
 class Slicer:
+    """Divides a storey between its flats by random straight cuts, each part in turn."""
+
     def __init__(self, task: Task, grid: Grid, random: np.random.Generator) -> None:
         self.grid, self.random, storey = grid, random, task.envelope.storeys[0]
         self.targets = np.array([slot.target for slot in task.brief.slots])
@@ -45,7 +47,7 @@ class Slicer:
             self.lanes += [np.searchsorted(np.unique(boxes[:, axis]), centres[:, axis]) for axis in (0, 1)]
 
     def layouts(self, count: int) -> list[Array]:
-        """Up to so many, each the flat of every cell."""
+        """Slices the whole storey up to `count` ways. Each is the flat of every cell."""
         blank = np.zeros(len(self.grid), int)
         return self._sliced(blank, blank == 0, np.arange(len(self.targets)), count)
 
@@ -61,10 +63,12 @@ class Slicer:
         return self._sliced(layout, np.isin(layout, flats), np.array(flats), count)
 
     def _sliced(self, layout: Array, region: Array, flats: Array, count: int) -> list[Array]:
+        """Up to `count` distinct copies of a layout, with a region sliced anew between some flats."""
         copies = (layout.copy() for _ in range(count))
         return [*{copy.tobytes(): copy for copy in copies if self._fill(copy, region, flats)}.values()]
 
     def _fill(self, layout: Array, region: Array, flats: Array) -> bool:
+        """Slices a region between some flats, in place. Says whether it could."""
         if len(flats) == 1:
             layout[region] = flats[0]
             return True
@@ -75,12 +79,12 @@ class Slicer:
         return False
 
     def _orders(self, region_area: float, flats: Array) -> tuple[Array, Array]:
-        """Orders of the flats, and the area that each has filled by each flat."""
+        """Random orders of the flats, and for each the area that is filled up to each flat."""
         orders = self.random.permuted(np.tile(flats, (ORDERS, 1)), axis=1)
         return orders, np.cumsum(self.targets[orders], axis=1) * region_area / self.targets[flats].sum()
 
     def _cuts(self, region: Array, flats: Array) -> Iterator[Array]:
-        """The cells before each of the likeliest lines."""
+        """The likeliest lines through a region, best first, each as a mask of the cells before it."""
         area, doors, inside = self.grid.area * region, self.doors * region, region[self.pairs].all(1)
         orders, filled = self._orders(area.sum(), flats)
         ahead, leeways = np.arange(1, len(flats)), np.cumsum(self.leeway[orders], axis=1)
@@ -98,7 +102,7 @@ class Slicer:
         return (self.lanes[number] <= line for _, number, line in sorted(found)[:TRIES])
 
     def _parts(self, region: Array, before: Array, least: float) -> list[Array]:
-        """What a line parts a region into. A scrap stays with what lies across the line."""
+        """The pieces that a line cuts a region into. A scrap stays with what lies across the line."""
         for _ in range(3):
             joined = self.pairs[region[self.pairs].all(1) & (before[self.pairs[:, 0]] == before[self.pairs[:, 1]])]
             graph = coo_array((np.ones(len(joined)), tuple(joined.T)), shape=(len(region),) * 2)
@@ -109,6 +113,7 @@ class Slicer:
         return []
 
     def _share_out(self, parts: list[Array], flats: Array) -> list[Array]:
+        """The flats that each part gets, by its area and its room for doors. Empty if a part would get none."""
         areas, doors = (np.array([each[part].sum() for part in parts]) for each in (self.grid.area, self.doors))
         orders, filled = self._orders(areas.sum(), flats)
         ends = abs(filled[..., None] - np.cumsum(areas)).argmin(1)

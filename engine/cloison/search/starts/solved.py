@@ -29,18 +29,19 @@ ENOUGH = 0.5
 
 @dataclass
 class _Budget:
-    """In deterministic seconds, so that a run can be repeated."""
+    """The time that CP-SAT has left, in deterministic seconds, so that a run can be repeated."""
 
     left: float
     deadline: Deadline
 
     @property
     def spent(self) -> bool:
+        """Whether its seconds are used up, or its deadline has passed."""
         return self.left <= 0 or self.deadline.passed
 
 
 def solved_layouts(search: Search, _: int) -> list[Array]:
-    """The source of CP-SAT's layouts, for a search: as many as its effort allows, and more if they are all it has."""
+    """CP-SAT's layouts for a search: as many as its effort allows, and more if they are all it has."""
     effort, alone = search.effort, search.task.rules.search.layouts == "solved"
     count, patience = effort.solver_alone if alone else effort.solver
     hurry = search.threads.deadline.share(TIME_SHARE * (3 if alone else 1))
@@ -67,6 +68,7 @@ def find_layouts(
 
 
 def _solver(random: np.random.Generator, patience: float) -> cp_model.CpSolver:
+    """A randomly seeded solver for small models, which gives up after `patience` deterministic seconds."""
     solver = new_solver(patience)
     parameters = solver.parameters
     # The models are small, so preparing them does not pay.
@@ -78,7 +80,10 @@ def _solver(random: np.random.Generator, patience: float) -> cp_model.CpSolver:
 
 
 def _solutions(allocation: Allocation, random: np.random.Generator, budget: _Budget) -> Iterator[Array]:
-    """After each layout its kind is forbidden: which use has each window."""
+    """Solves the model again and again. Each layout differs from those before in the use at some window.
+
+    `should` clauses that clash, or that take too long, are dropped.
+    """
     model, macro, given, uses = allocation.model, allocation.macro, allocation.given, allocation.task.uses
     landmarks = np.flatnonzero(macro.contact("window") + macro.contact("duct"))
     windows = np.flatnonzero(macro.contact("window"))

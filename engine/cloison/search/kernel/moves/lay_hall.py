@@ -10,7 +10,7 @@ from cloison.search.kernel.wall_moves import march, push
 
 @compiled
 def _hall_for(rules: RulesRecord, plan: PlanRecord, room: int) -> int:
-    """A hall that is not yet drawn, or one beside the room."""
+    """A random hall that is not yet drawn or lies beside the room, or `NOBODY`."""
     seen, chosen = 0, NOBODY
     for hall in range(rules.rooms):
         if rules.optional[hall] and hall != room and (plan.now.count[hall] == 0 or plan.now.shared[room, hall] > EXACT):

@@ -27,12 +27,14 @@ def dear_room(rules: RulesRecord, plan: PlanRecord) -> int:
 
 @compiled
 def any_tile(plan: PlanRecord, room: int) -> int:
+    """A random tile of a room."""
     page = page_of(plan, room)
     return int(plan.tiles[page, random_below(plan, plan.tile_count[page])])
 
 
 @compiled
 def any_step(floor: FloorRecord, plan: PlanRecord, zone: int) -> int:
+    """The step to the next square of a zone, in a random one of the four directions."""
     way = random_below(plan, 4)
     return int((1 if way & 1 else -1) * (floor.zone_stride[zone] if way & 2 else 1))
 
@@ -51,7 +53,7 @@ def neighbour(rules: RulesRecord, plan: PlanRecord, room: int) -> int:
 
 @compiled
 def any_edge(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int) -> tuple[int, int]:
-    """A square at one of the room's partitions, and the step across it, or 0. A room that is too large mostly loses."""
+    """A random square at a room's partition, and the step across it, or 0. A room too large mostly loses."""
     square, step = 0, 0
     for _ in range(6):
         tile = any_tile(plan, room)
@@ -69,7 +71,7 @@ def any_edge(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, room: int
 
 @compiled
 def hand_over(floor: FloorRecord, plan: PlanRecord, room: int, taker: int, zone: int) -> None:
-    """Give what a room had before this move to another: all of it, or what lies in one zone."""
+    """Gives what a room had before this move to another: all of it, or what lies in one zone."""
     page = page_of(plan, room)
     for n in range(plan.tile_count[page]):
         if zone == NOBODY or floor.zone[plan.tiles[page, n]] == zone:

@@ -24,6 +24,7 @@ MOVES = len(_MOVES)
 
 
 def _generated_mutate() -> Any:
+    """Writes and compiles `mutate`, which picks a room and makes the move that has a given number."""
     lines = ["def mutate(floor: FloorRecord, rules: RulesRecord, plan: PlanRecord, move: int) -> None:"]
     lines += ["    room = dear_room(rules, plan)"]
     lines += [f"    if move == {number}: {name}(floor, rules, plan, room)" for number, name in enumerate(USUAL_ODDS)]
