@@ -67,7 +67,7 @@ class FurnitureSize:
 
 
 @dataclass(frozen=True)
-class Run:
+class UnitRun:
     """How units are composed along the walls. The widths of its sizes are those of the whole."""
 
     holds: tuple[str, ...]
@@ -87,7 +87,7 @@ class Furniture:
     beside: tuple[str, ...] = ()
     before: tuple[str, ...] = ()
     faces: tuple[str, ...] = ()
-    run: Run | None = None
+    run: UnitRun | None = None
     elsewhere: float | None = None
     """What it loses by standing in a room that is open to its own; None if it may not."""
 

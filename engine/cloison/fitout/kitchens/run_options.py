@@ -17,7 +17,7 @@ from cloison.fitout.kitchens.stretches import find_stretches
 from cloison.fitout.nearness_costs import structure_cost
 from cloison.fitout.placement_options import Group, body_role, usable_sizes, where
 from cloison.fitout.scene.quads import depths, hits, rectangles
-from cloison.language.ruleset import Furniture, FurnitureSize, Run
+from cloison.language.ruleset import Furniture, FurnitureSize, UnitRun
 from cloison.language.task import Task
 from cloison.model import arrangement as role
 from cloison.model.arrangement import Fixture, flat
@@ -55,7 +55,7 @@ def run_options(task: Task, finder: SpotFinder, first: Fixture, taken: Array, as
 
 
 def _equipped(
-    task: Task, runs: _RunArrays, run: Run, sizes: Sequence[FurnitureSize], first: Fixture, cost: Array
+    task: Task, runs: _RunArrays, run: UnitRun, sizes: Sequence[FurnitureSize], first: Fixture, cost: Array
 ) -> list[Group]:
     """The runs as options, with the appliances in their first sizes, or else in their second, and so on."""
     items = [task.rules.furniture[name] for name in run.holds]

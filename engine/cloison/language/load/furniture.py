@@ -7,7 +7,7 @@ from cloison.language.load.merger import Fields, LocatedValue, Merged, as_model
 from cloison.language.load.rules_schema import FurnitureEntry
 from cloison.language.parse.syntax import bindings_in
 from cloison.language.parse.type_checker import Scope
-from cloison.language.ruleset import Furniture, FurnitureSize, Run
+from cloison.language.ruleset import Furniture, FurnitureSize, UnitRun
 from cloison.language.vocabulary import ROOM, TRUTH
 from cloison.model.envelope import STRUCTURES
 
@@ -39,12 +39,14 @@ def _read_piece(name: str, fields: Fields, merged: Merged, reader: ExpressionRea
     )  # fmt: skip
 
 
-def _read_run_of_units(given: LocatedValue, merged: Merged, reader: ExpressionReader) -> Run:
+def _read_run_of_units(given: LocatedValue, merged: Merged, reader: ExpressionReader) -> UnitRun:
     entry = given.value
     reader.all_known(given.inner(entry.holds, "holds"), merged.furniture, "furniture")
     if entry.filler:
         reader.known(entry.filler, merged.furniture, "furniture", given.inner(entry.filler, "filler").place)
-    return Run(entry.holds, reader.constant(given.inner(entry.between, "between"), LENGTH), entry.filler, entry.shapes)
+    return UnitRun(
+        entry.holds, reader.constant(given.inner(entry.between, "between"), LENGTH), entry.filler, entry.shapes
+    )
 
 
 def _read_size(given: LocatedValue, reader: ExpressionReader, scope: Scope) -> FurnitureSize:
