@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from cloison.base.units import UNITS, spelled
-from cloison.built.flat_geometry import PLATE_SIDES
+from cloison.built.divided_geometry import PLATE_SIDES
 from cloison.io.files.json_schemas import schema_files
 from cloison.language import vocabulary as words
 from cloison.language.load.loader import load_rules, load_storey_rules

@@ -17,13 +17,13 @@ from cloison.base.schema_errors import validated
 from cloison.base.tolerances import TOUCH
 from cloison.base.units import IMPERIAL, METRES
 from cloison.flows.divide.example_storeys import judge_example
-from cloison.io.files.drawn_plan import read_draft
+from cloison.io.files.drawn_plan_reader import read_draft
 from cloison.language.load.examples_schema import Example, ExamplesFile
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import BriefLine, Case, Floor, Locate
-from cloison.model.drawn_plans import DrawnPlan, DrawnRoom
+from cloison.model.result_schema import DrawnPlan, DrawnRoom
 from cloison.model.verdict import Check
 from cloison.search.grid.builder import build_grid
 from cloison.search.grid.trace import with_cuts

@@ -11,12 +11,12 @@ from cloison.base.document import Document
 from cloison.base.phrases import phrase
 from cloison.base.schema_errors import validated
 from cloison.io.files.drawn_notes import unread
-from cloison.io.files.drawn_plan import read_draft
+from cloison.io.files.drawn_plan_reader import read_draft
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
-from cloison.model.drawn_plans import DrawnPlans
+from cloison.model.result_schema import DrawnPlans
 from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
 from cloison.search.grid.trace import with_cuts
 

@@ -9,8 +9,8 @@ from typing import Any
 from cloison.base.errors import InputError, Place, Problem, suggestion
 from cloison.base.phrases import phrase
 from cloison.base.typed_forms import Unreadable, whole_number
-from cloison.language.glossary import JOINED, Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import JOINED, Glossary, space_glossary
 from cloison.model.case import MOST_ROOMS, BriefLine, Case, Locate, place_in
 
 _TIMES = re.compile(r"^(\d+) ?[x×] |[ (][x×] ?(\d+)\)?$|\((\d+) ?[x×]\)$|^([2-9]) [^\W\d]+s$", re.IGNORECASE)

@@ -4,7 +4,7 @@ from typing import Any, cast
 
 from cloison.base.tolerances import FAR
 from cloison.base.units import LENGTH, NUMBER
-from cloison.built.flat_geometry import ACCESS, STAIRS, DividedGeometry, FrontDoor
+from cloison.built.divided_geometry import ACCESS, STAIRS, DividedGeometry, FrontDoor
 from cloison.measures.declarations import ROOM, InKernel, measure, word
 from cloison.measures.drawn_rooms import DrawnRooms
 from cloison.measures.protocols import Body, KernelForms, Measure

@@ -9,7 +9,7 @@ import shapely
 from cloison.base.geometry import lengths
 from cloison.base.tolerances import COMPARISON, CONTACT, FAR, LEAST_OPENING, SHARP, TOUCH
 from cloison.base.units import AREA, LENGTH, NUMBER
-from cloison.built.flat_geometry import DividedGeometry
+from cloison.built.divided_geometry import DividedGeometry
 from cloison.measures import shapes
 from cloison.measures import tile_sums as sums
 from cloison.measures.declarations import ROOM, TRUTH, InKernel, InLayouts, measure, reads, word

@@ -5,7 +5,7 @@ import pytest
 
 from cloison import InputError
 from cloison.io.files.brief_file import read_brief_file
-from cloison.language.glossary import Meaning, space_glossary
+from cloison.language.synonyms import Meaning, space_glossary
 from support.samples import default_rules, one_bedroom, quick, written
 
 ROOMS = [("living", 1, 17.55, 21.45), ("bedroom", 2, 10, 12), ("toilet", 1, 1.35, 1.65)]

@@ -10,7 +10,7 @@ from cloison.io.files.drawn_notes import unread
 from cloison.io.files.output_folder import write_files
 from cloison.language.lint.warnings import own_warnings
 from cloison.language.load.loader import load_rules
-from cloison.model.drawn_plans import DrawnPlans
+from cloison.model.result_schema import DrawnPlans
 from support.command_line import run
 from support.samples import ONE_BEDROOM, default_rules, one_bedroom, quick, rules_file, task_for, usual_result, written
 

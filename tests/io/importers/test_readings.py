@@ -12,8 +12,8 @@ import yaml
 from shapely import LineString, Polygon, box
 from shapely.affinity import translate
 
-from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.load.loader import load_rules
+from cloison.language.synonyms import Glossary, space_glossary
 from support.command_line import run
 from support.offices.as_dxf import drawing
 from support.offices.as_ifc import model

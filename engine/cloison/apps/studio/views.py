@@ -31,7 +31,7 @@ from cloison.language.load.merger import Merged, merge
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
-from cloison.model.drawn_plans import DrawnPlans
+from cloison.model.result_schema import DrawnPlans
 
 
 class Views:

@@ -13,7 +13,7 @@ from shapely import LineString, Polygon
 from cloison.assess.judge import judge
 from cloison.base.geometry import Array, grown, polygons, there_and_back, union
 from cloison.base.tolerances import FAR, FLUSH, POCKET, SLIVER, TOUCH
-from cloison.built.flat_geometry import DividedGeometry, FrontDoor
+from cloison.built.divided_geometry import DividedGeometry, FrontDoor
 from cloison.flows.divide.bays import Bay, task_for
 from cloison.flows.divide.front_doors import places_for_a_door
 from cloison.flows.divide.outlines import between_walls, centre_lines, with_solids

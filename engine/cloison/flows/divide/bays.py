@@ -12,7 +12,7 @@ from shapely import LineString, Polygon
 from cloison.base import geometry
 from cloison.base.geometry import NO_EDGES, Array, directions, grown, left_of, lengths, polygons, segments, shared_edges
 from cloison.base.tolerances import SLIVER, TOUCH
-from cloison.built.flat_geometry import ACCESS, FACADE, PORCH, STAIRS, WINDOW_BELOW
+from cloison.built.divided_geometry import ACCESS, FACADE, PORCH, STAIRS, WINDOW_BELOW
 from cloison.flows.divide.outlines import between_walls, with_solids
 from cloison.language.parse.syntax import quoted
 from cloison.language.ruleset import RuleSet

@@ -12,11 +12,11 @@ from cloison.base.errors import InputError, Place
 from cloison.base.tolerances import UNTILED
 from cloison.flows.generate.generation import generate_plans
 from cloison.flows.revise.revision import RevisionOptions, revise_plan
-from cloison.io.files.drawn_plan import read_draft
+from cloison.io.files.drawn_plan_reader import read_draft
 from cloison.language.ruleset import RuleSet
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
-from cloison.model.drawn_plans import DrawnPlan
+from cloison.model.result_schema import DrawnPlan
 from cloison.model.verdict import Reason
 from cloison.results.outcome import JudgedPlan
 from cloison.results.public import Plan

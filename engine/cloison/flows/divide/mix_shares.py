@@ -9,7 +9,7 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
-from cloison.built.flat_geometry import ACCESS
+from cloison.built.divided_geometry import ACCESS
 from cloison.flows.divide.bays import Bay
 from cloison.flows.divide.quotas import PARTS, Seat, excess, misses, runs_of, solved
 from cloison.language.ruleset import RuleSet

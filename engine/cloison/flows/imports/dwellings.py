@@ -13,7 +13,7 @@ from cloison.io.importers.dwellings.cases import case_text
 from cloison.io.importers.dwellings.import_checks import check_building
 from cloison.io.importers.dwellings.room_groups import Dwelling
 from cloison.io.importers.dwellings.standing_partitions import add_partitions
-from cloison.io.importers.picture import dwelling_picture, overview_picture
+from cloison.io.importers.import_picture import dwelling_picture, overview_picture
 from cloison.io.importers.source_building import Remark
 from cloison.io.importers.space_graph import THIN
 from cloison.io.importers.user_choices import OVERVIEW, Choices

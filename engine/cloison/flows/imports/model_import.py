@@ -13,7 +13,7 @@ from cloison.base.extras import need
 from cloison.io.files.output_folder import write_files
 from cloison.io.importers.dwellings.cases import ImportedCase, import_case
 from cloison.io.importers.dwellings.room_groups import Dwelling, Grouping
-from cloison.io.importers.picture import MARGIN
+from cloison.io.importers.import_picture import MARGIN
 from cloison.io.importers.source_building import Remark, SourceBuilding
 from cloison.io.importers.source_file import LAYERS_FILE, find_source
 from cloison.io.importers.space_graph import SpaceGraph
@@ -21,8 +21,8 @@ from cloison.io.importers.space_kinds import find_meanings
 from cloison.io.importers.spatial_index import SpatialIndex, united_on
 from cloison.io.importers.stair_outlines import add_named_flights
 from cloison.io.importers.user_choices import OVERVIEW, Choices, chosen_dwellings, chosen_front_doors, give_ids
-from cloison.language.glossary import space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import space_glossary
 
 SHAPE_ERRORS = (GEOSException, IndexError, ValueError)
 """What geometry raises on shapes that overlap or collapse."""

@@ -13,7 +13,7 @@ from cloison.flows.imports.model_import import SHAPE_ERRORS, ModelImport, texts
 from cloison.io.files.building_file import building_in
 from cloison.io.importers.dwellings.cases import bearings, case_text
 from cloison.io.importers.dwellings.import_checks import abridged, check_walls_close
-from cloison.io.importers.picture import overview_picture, plates_picture
+from cloison.io.importers.import_picture import overview_picture, plates_picture
 from cloison.io.importers.plates.common_parts import sort_spaces
 from cloison.io.importers.plates.existing_flats import ExistingFlat, is_a_home, usual_party_wall
 from cloison.io.importers.plates.existing_mix import present_mix

@@ -9,13 +9,13 @@ from cloison.base.errors import InputError, Place, Problem
 from cloison.base.schema_errors import validated
 from cloison.flows.score import EXISTING
 from cloison.io.files.case_file import load_case
-from cloison.io.files.drawn_plan import read_draft
+from cloison.io.files.drawn_plan_reader import read_draft
 from cloison.language.ruleset import RuleSet
 from cloison.language.task import Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
 from cloison.model.draft import Draft
-from cloison.model.drawn_plans import DrawnPlans
+from cloison.model.result_schema import DrawnPlans
 from cloison.search.grid.trace import with_cuts
 
 _PLAN = f"{EXISTING}.json"

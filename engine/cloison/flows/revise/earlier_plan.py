@@ -12,13 +12,13 @@ from cloison.base.errors import InputError, Place, Problem, suggestion
 from cloison.base.geometry import polygons
 from cloison.base.schema_errors import validated
 from cloison.base.tolerances import ABUTTING, KEPT_WITHIN
-from cloison.io.files.drawn_plan import read_door, read_draft, shape_of
+from cloison.io.files.drawn_plan_reader import read_door, read_draft, shape_of
 from cloison.language.task import Task
 from cloison.language.task_builder import MOST_SLOTS, added_slot, named
 from cloison.model.brief import EarlierRoom, Slot
 from cloison.model.case import Locate
 from cloison.model.draft import Draft
-from cloison.model.drawn_plans import DrawnPlan, DrawnPlans, DrawnRoom
+from cloison.model.result_schema import DrawnPlan, DrawnPlans, DrawnRoom
 
 
 def chosen_plan(result: Document, number: int) -> tuple[DrawnPlan, Locate]:

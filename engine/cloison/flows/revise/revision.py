@@ -23,7 +23,7 @@ from cloison.language.task import KEPT_ROOM, Task
 from cloison.language.task_builder import task_of
 from cloison.model.case import Case
 from cloison.model.draft import Draft
-from cloison.model.drawn_plans import DrawnPlan
+from cloison.model.result_schema import DrawnPlan
 from cloison.model.verdict import Check, Reason
 from cloison.results.outcome import ComparedPlan, JudgedPlan, Outcome
 from cloison.search.clock import Clock

@@ -7,7 +7,7 @@ from typing import Any
 from shapely import Polygon
 
 from cloison.base.phrases import phrase
-from cloison.model.drawn_plans import DrawnPlan, DrawnPlans, is_our_furniture
+from cloison.model.result_schema import DrawnPlan, DrawnPlans, is_our_furniture
 from cloison.results import public
 
 _OF_A_RUN = {"format", "case", "plans", "rules", "seed", "effort", "reasons", "notes", "seconds", "$schema"}

@@ -18,8 +18,8 @@ from cloison.io.files.brief_file import area_factor, scaled_pair
 from cloison.io.files.file_kinds import DOCUMENTS
 from cloison.io.files.workbook import Worksheet, filled_cells, read_sheets
 from cloison.language.brief_words import reading_at
-from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary, space_glossary
 from cloison.model.building import MOST_FLAT_TYPES, MOST_FLATS, MixFile, MixLine, share_of, tolerance_of
 from cloison.model.case import Locate
 

@@ -12,8 +12,8 @@ from cloison.base.tolerances import THICKEST_WALL
 from cloison.io.importers.source_building import OUTDOOR, SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.spatial_index import SpatialIndex, united
-from cloison.language.glossary import Glossary, Meaning
 from cloison.language.ruleset import RoomType, RuleSet
+from cloison.language.synonyms import Glossary, Meaning
 
 LEAST_DWELLING, LARGEST_DOORLESS_DUCT = 12.0, 1.5
 UNWALLED, WAYS_OF_A_HALL = 0.25, 3

@@ -10,7 +10,7 @@ from cloison.io.drawing.storey_drawing import StoreyDrawer
 from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report import building_tables as tables
 from cloison.io.report.explanations import Explainer
-from cloison.io.report.paper import choose_building_paper, rows_left
+from cloison.io.report.page_size import choose_building_paper, rows_left
 from cloison.io.report.renderer import templates
 from cloison.io.report.sheets import inline_svg, page_head, paper_view, room_names, rooms_view
 from cloison.io.report.storey_names import Alike, flats_named, levels_named

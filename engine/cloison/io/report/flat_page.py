@@ -11,7 +11,7 @@ from cloison.io.drawing.unit_labels import Speller
 from cloison.io.report.comparison import distinction, length_of_works, radar, trade_off
 from cloison.io.report.door_diagram import door_graph
 from cloison.io.report.explanations import Explainer
-from cloison.io.report.paper import choose_paper
+from cloison.io.report.page_size import choose_paper
 from cloison.io.report.renderer import render_page
 from cloison.io.report.search_log import search_log_view
 from cloison.io.report.sheets import area_range, inline_svg, page_head, paper_view, room_names, rooms_view

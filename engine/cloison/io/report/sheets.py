@@ -10,7 +10,7 @@ from markupsafe import Markup
 from cloison.base.phrases import phrase
 from cloison.io.drawing.pen import Drawing
 from cloison.io.drawing.unit_labels import Speller
-from cloison.io.report.paper import MARGIN, PADDING, ROW, SIDE_COLUMN, TITLE_BLOCK, Paper
+from cloison.io.report.page_size import MARGIN, PADDING, ROW, SIDE_COLUMN, TITLE_BLOCK, Paper
 from cloison.io.report.renderer import templates
 from cloison.io.report.theme import Theme
 from cloison.results.outcome import JudgedPlan, Outcome

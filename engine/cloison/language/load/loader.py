@@ -8,7 +8,7 @@ from typing import Any
 
 from cloison.base.errors import InputError, did_you_mean
 from cloison.base.units import LENGTH, NUMBER, Dimension
-from cloison.built.flat_geometry import PLATE_SIDES
+from cloison.built.divided_geometry import PLATE_SIDES
 from cloison.language import vocabulary as words
 from cloison.language.compile.terms import constant_value
 from cloison.language.library import ROOT, is_shipped

@@ -9,7 +9,7 @@ import shapely
 
 from cloison.base.geometry import NO_EDGES
 from cloison.base.tolerances import COMPARISON, SAME_LINE, SAME_WALL
-from cloison.built.flat_geometry import ACCESS, PORCH
+from cloison.built.divided_geometry import ACCESS, PORCH
 from cloison.language.compile.terms import Body, Measure
 from cloison.language.task import Task
 from cloison.measures import DECLARED

@@ -4,7 +4,7 @@ from cloison.base.tolerances import EXACT, FAR, GATE_SHARE
 from cloison.measures.tile_sums import GROSS
 from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, PLAY, RIGHT, TOP, ZONE, X, Y
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.necks import NARROW
+from cloison.search.kernel.passable_floor import NARROW
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import HUGE, gap_between, gap_to_box, sides, turned
 from cloison.search.kernel.totals import inside, page_of

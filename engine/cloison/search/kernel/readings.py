@@ -11,7 +11,7 @@ from cloison.measures.tile_sums import AREA, GROSS, LEVEL_AREA, NET, WALL_EDGE
 from cloison.search.kernel.columns import BOTTOM, LEFT, RIGHT, TOP, ZONE
 from cloison.search.kernel.decorators import Function, compiled
 from cloison.search.kernel.door_routes import walk_between, walk_from_front
-from cloison.search.kernel.necks import least_width, wide_area
+from cloison.search.kernel.passable_floor import least_width, wide_area
 from cloison.search.kernel.records import NOBODY, SCANNED, SUMMED, WALKED, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import gap_between, gap_to_box, short_side, sides, straight_wall, turned
 from cloison.search.kernel.sight_lines import blank_side, obstruction

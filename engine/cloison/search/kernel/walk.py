@@ -4,7 +4,7 @@ from cloison.base.tolerances import COMPARISON, FAR, GATE_SHARE, GATE_SLACK
 from cloison.measures.tile_sums import GROSS, NET
 from cloison.search.kernel.columns import BOTTOM, IN_ZONE, LEFT, PLAY, RIGHT, TOP, ZONE, X, Y
 from cloison.search.kernel.decorators import compiled
-from cloison.search.kernel.necks import NARROW, find_pieces, piece_at_seam
+from cloison.search.kernel.passable_floor import NARROW, find_pieces, piece_at_seam
 from cloison.search.kernel.records import NOBODY, FloorRecord, PlanRecord, RulesRecord
 from cloison.search.kernel.rectangles import HUGE, gap_between, overlap, side_of, sides, straight_wall, turned
 from cloison.search.kernel.totals import inside, page_of

@@ -8,7 +8,7 @@ from scipy.sparse import coo_array, csgraph
 
 from cloison.base.geometry import NO_EDGES, Array
 from cloison.base.tolerances import NOISE, SAME_WALL
-from cloison.built.flat_geometry import ACCESS
+from cloison.built.divided_geometry import ACCESS
 from cloison.language.task import Task
 from cloison.model.grid import NO_CELL, Grid
 from cloison.search.state import Search

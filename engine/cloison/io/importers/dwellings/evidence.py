@@ -9,8 +9,8 @@ import networkx as nx
 from cloison.io.importers.source_building import Aperture, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import LEAST_DWELLING, is_hall, is_indoors
-from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary
 
 # What the rooms are, together.
 WHOLE, LIKE_A_FLAT, POSSIBLE, PARTIAL = 4.0, 3.5, 1.0, -6.0

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import WAYS_OF_A_HALL, is_hall, is_indoors
-from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary
 
 CHOSEN, MARKED, NAMED, GLAZED, UNSURE = 100.0, 5.0, 1.5, -2.0, -1.5
 FROM_A_LANDING, FROM_A_GALLERY, FROM_A_BALCONY, FROM_A_GARDEN, FROM_A_GARAGE = 4.0, 2.0, -5.0, -1.5, -2.5

@@ -14,8 +14,8 @@ from cloison.io.importers.dwellings.front_door import OuterDoor, front_door
 from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding, SourceSpace
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.space_kinds import is_indoors
-from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary
 
 MULLION = 0.15
 LOW_SILL, HEAD_ROOM = 0.1, 1.9

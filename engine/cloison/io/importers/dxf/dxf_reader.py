@@ -27,8 +27,8 @@ from cloison.io.importers.source_building import SourceBuilding, SourcePart, Sou
 from cloison.io.importers.space_kinds import set_aside_wholes
 from cloison.io.importers.stair_outlines import straight_flight
 from cloison.io.importers.walled_rooms import complete_spaces
-from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary, space_glossary
 
 LARGEST_SYMBOL, TREAD = 8.0, 0.4
 

@@ -25,8 +25,8 @@ from cloison.base.units import METRES
 from cloison.io.importers.source_building import SourceBuilding, SourcePart, SourceSpace
 from cloison.io.importers.space_kinds import furnished_area
 from cloison.io.importers.spatial_index import SpatialIndex
-from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary
 
 _AREA = re.compile(r"\(?(\d+(?:[.,]\d+)?) ?(?:(m[2²]|qm|mq|sq\.? ?m)|ft[2²]|sf|sq\.? ?ft)\b\.?\)?", re.IGNORECASE)
 _SIZE = re.compile(r"""\d[\d.,'"\- ]*m? ?[x×] ?\d[\d.,'"\- ]*m?""")

@@ -12,8 +12,8 @@ from cloison.base.geometry import Array
 from cloison.io.importers.dxf import linework
 from cloison.io.importers.dxf.dxf_drawing import DxfDrawing
 from cloison.io.importers.dxf.layers import ROLES, Layers, bare_name
-from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary, space_glossary
 
 _TELLING = ("non_bearing", "walls", "front_doors", "parapets", "outdoor", "stairs", "lifts", "ducts")
 """These say more than `wall`, `door` or `area` beside them."""

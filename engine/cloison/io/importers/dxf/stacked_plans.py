@@ -11,8 +11,8 @@ from shapely.affinity import translate
 from cloison.base.geometry import polygons, share_under
 from cloison.io.importers.source_building import Aperture, SourceBuilding, SourcePart
 from cloison.io.importers.spatial_index import united
-from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary
 
 APART, TITLE_REACH = 0.8, 8.0
 

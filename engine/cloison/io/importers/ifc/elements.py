@@ -15,8 +15,8 @@ from cloison.io.importers.ifc.ifc_file import IfcFile, is_predefined
 from cloison.io.importers.ifc.storeys import EYE, Storeys
 from cloison.io.importers.source_building import Aperture, SourceBuilding, SourceFlight, SourcePart
 from cloison.io.importers.spatial_index import SpatialIndex, united
-from cloison.language.glossary import Glossary, space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary, space_glossary
 
 CUT, HIGHEST_PARAPET = 1.013, 1.4
 LARGEST_DUCT_OPENING = 1.5

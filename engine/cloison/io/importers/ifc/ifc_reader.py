@@ -22,8 +22,8 @@ from cloison.io.importers.space_kinds import set_aside_wholes
 from cloison.io.importers.spatial_index import SpatialIndex, united
 from cloison.io.importers.stair_outlines import tidy_flights
 from cloison.io.importers.walled_rooms import complete_spaces
-from cloison.language.glossary import space_glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import space_glossary
 
 _WHOLES = ("RelatingGroup", "RelatingObject", "RelatingStructure")
 _AREAS = ("NetFloorArea", "GrossFloorArea", "Area", "GSA BIM Area")

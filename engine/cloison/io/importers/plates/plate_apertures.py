@@ -18,8 +18,8 @@ from cloison.io.importers.plates.source_plate import SourcePlate
 from cloison.io.importers.source_building import OUTDOOR, Aperture, SourceBuilding
 from cloison.io.importers.space_graph import SpaceGraph
 from cloison.io.importers.spatial_index import united_on
-from cloison.language.glossary import Glossary
 from cloison.language.ruleset import RuleSet
+from cloison.language.synonyms import Glossary
 
 STEP, STANDING_ROOM, NARROWEST_DOOR = 0.05, 0.8, 0.65
 

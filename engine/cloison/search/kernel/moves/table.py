@@ -3,11 +3,11 @@
 from typing import Any
 
 from cloison.search.kernel.decorators import compiled
+from cloison.search.kernel.moves.cell_or_row import one_cell, one_row
 from cloison.search.kernel.moves.dissolve import dissolve
 from cloison.search.kernel.moves.flip import flip
 from cloison.search.kernel.moves.lay_hall import lay_hall
 from cloison.search.kernel.moves.picks import dear_room
-from cloison.search.kernel.moves.published import one_cell, one_row
 from cloison.search.kernel.moves.relocate import relocate
 from cloison.search.kernel.moves.resplit import resplit
 from cloison.search.kernel.moves.shift import shift

@@ -3,7 +3,7 @@ import pytest
 import shapely
 
 from cloison.search.kernel import records
-from cloison.search.kernel.necks import _bare_area
+from cloison.search.kernel.passable_floor import _bare_area
 from support.samples import chance
 
 

@@ -18,7 +18,7 @@ from cloison.model.arrangement import UNIT_KINDS
 from cloison.model.brief import Slot
 from cloison.model.case import Locate
 from cloison.model.draft import Draft, DraftDoor, DraftPiece
-from cloison.model.drawn_plans import DrawnDoor, DrawnPiece, DrawnPlan, DrawnRoom
+from cloison.model.result_schema import DrawnDoor, DrawnPiece, DrawnPlan, DrawnRoom
 
 STRAIGHT = 0.008
 """A wall that strays less than this from a line was drawn as one."""
