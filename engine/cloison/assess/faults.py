@@ -30,7 +30,7 @@ Measuring = Callable[[Measure], Any]
 
 
 def demand(task: Task, clause: Clause) -> str:
-    """What has to be so, with no capital and no full stop."""
+    """What a clause asks for, as part of a sentence: with no capital and no full stop."""
     rule, names = clause.rule, _subject_names(task, clause)
     if rule is PINNED:
         return phrase("{0} holds its point", room_name(task, clause.rooms[0]))

@@ -45,6 +45,7 @@ def public_plan(plan: JudgedPlan) -> Plan:
 
 
 def _works(plan: JudgedPlan) -> Iterator[Work]:
+    """The stretches of partition that a refurbishment keeps, pulls down and builds."""
     geometry = plan.geometry
     for storey in geometry.envelope.storeys if geometry.envelope.has_partitions else ():
         for status, stretches in geometry.works_on(storey.level).by_status.items():

@@ -63,6 +63,7 @@ class DaskPool(Pool):
         self._client.close()
 
     def capacity(self) -> int:
+        """How many threads the cluster has now. Raises `PoolLost` once it has had none for too long."""
         if count := self._thread_count():
             self._empty_since = 0.0
         elif not self._empty_since:

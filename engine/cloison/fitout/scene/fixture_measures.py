@@ -127,6 +127,7 @@ class Scene(ViewMeasures):
         return np.maximum(depths(flat(self._find(piece)[0][:, [1, 0]]), walls), np.minimum(left, right)) <= AT_WALL
 
     def way_to(self, piece: Fixture, width: float) -> Array:
+        """Whether one gets to a piece by a way of some width, in each arrangement."""
         space, key = self._space(piece.room), Measure("ways", (self._floors.space[piece.room],), (width,))
         if (piece, 0) not in space.index:
             return np.zeros(1, bool)
@@ -184,6 +185,7 @@ class Scene(ViewMeasures):
         return self._floors.of(*body).raster.widest_circles(space.quads, _SWEPT[space.roles])
 
     def blocked_windows(self, body: Body) -> Array:
+        """How many of a room's windows have furniture in their way, in each arrangement."""
         space, floor, rules = self._space(body[0]), self._floors.of(*body), self._task.rules
         tall, solid, count = space.roles == role.TALL, role.OBSTACLES[space.roles], np.zeros(len(space))
         for glass, before, french in zip(floor.glass, floor.before_windows, floor.french, strict=True):
@@ -198,6 +200,7 @@ class Scene(ViewMeasures):
         return count
 
     def blocked_doors(self, body: Body) -> Array:
+        """How many of a room's doors its furniture cuts off from the others, in each arrangement."""
         space, floor = self._space(body[0]), self._floors.around(body[0])
         solid, key = role.OBSTACLES[space.roles], Measure("cut off", (floor.rooms,))
         if not solid.any() or role.ENTRIES[space.roles].sum(1).max() < 2:

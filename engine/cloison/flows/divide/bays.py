@@ -94,6 +94,7 @@ def _plate_envelope(plate: SitePlate, site: Site, rules: RuleSet) -> Envelope:
 
 
 def _present_party_walls(plate: SitePlate, thickest: float) -> Array:
+    """The centre lines of the party walls between the flats that a plate has today."""
     found = [NO_EDGES]
     for first, second in combinations(plate.present, 2):
         for edge in shared_edges(segments(first), segments(second), thickest):

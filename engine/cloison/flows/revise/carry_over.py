@@ -26,7 +26,10 @@ def unchanged_rooms(before: Draft, after: Draft) -> set[str]:
 
 
 def carried(task: Task, before: Draft, after: Draft, only: Collection[str] | None = None) -> Draft:
-    """`after` with what still fits of `before`. With `only`, just that of those rooms, and what was placed by hand."""
+    """Gives `after` the doors and furniture of `before` that still fit.
+
+    With `only`, it keeps just those of these rooms, and what was placed by hand.
+    """
     geometry = RoomGeometry(task.envelope, after, task.rules["partition"], task.rules["passage"])
     new, ids = {slot.id: n for n, slot in enumerate(after.brief.slots)}, [slot.id for slot in before.brief.slots]
     same = unchanged_rooms(before, after)

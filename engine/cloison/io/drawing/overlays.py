@@ -14,6 +14,7 @@ SPOT = 0.16
 
 
 def plan_overlays(task: Task, plan: JudgedPlan) -> list[Overlay]:
+    """The overlays of a plan's drawing: the floor that sees no window, and the walking routes."""
     dark, routes = {}, {}
     for storey in task.envelope.storeys:
         rooms = (room for room, level in enumerate(plan.draft.levels) if level == storey.level)

@@ -27,6 +27,7 @@ class Source:
     """The further models in that archive."""
 
     def read(self) -> bytes:
+        """The bytes of the model, taken out of its archive if it is in one."""
         try:
             if not self.member:
                 return self.path.read_bytes()

@@ -342,5 +342,6 @@ def _measure_option(subject: Subject | str) -> Body | Fixture | str:
 
 
 def _rooms_of_subject(subject: Subject) -> tuple[int, ...]:
+    """The room that a piece stands in, or the two rooms of a door."""
     host = subject.host if isinstance(subject, Fixture) else None
     return (subject.room,) if host is None else (subject.room, host)

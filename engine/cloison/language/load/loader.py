@@ -92,6 +92,7 @@ class _RuleSetLoader:
         self.names.update(dict.fromkeys(TRUTHS, TRUTH))
 
     def load(self, name: str) -> RuleSet:
+        """Reads and checks all the sections of the merged files, and returns the rule set."""
         self._read_parameters()
         needs = self._read_needs() if self.merged.of_storeys else {}
         figures = self._read_figures() | {figure: (0.0, kind) for figure, (_, kind) in needs.items()}

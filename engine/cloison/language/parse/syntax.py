@@ -107,6 +107,7 @@ class _TreeBuilder(Transformer):
     bindings = tuple
 
     def quantity(self, parts: list[Any]) -> Quantity:
+        """Builds the node for a number with its unit."""
         token = parts[0]
         number: Any = re.match(r"[\d.]+([eE][+-]?\d+)?", token)
         size, dimension = UNITS.get(token[number.end() :].strip(), (1.0, NUMBER))

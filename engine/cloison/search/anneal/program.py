@@ -75,6 +75,7 @@ class _Assembler:
         self.task, self.strictness, self.forms = task, strictness, FormBuilder(task, floor)
 
     def program_of(self, clauses: list[Clause]) -> Program:
+        """Compiles clauses into the program that the kernel runs."""
         parts = sorted(map(self._compiled, clauses), key=lambda part: part.tier)
         readings = sorted(dict.fromkeys(r for part in parts for r in part.readings), key=lambda reading: reading.tier)
         used = [name for part in parts for name in part.registers]

@@ -123,7 +123,7 @@ def _area_by_rectangles(plan: PlanRecord, page: int, wide: int) -> float:
 
 @compiled
 def _bare_area(plan: PlanRecord, page: int, n: int) -> float:
-    """The area of one wide rectangle that the earlier ones of its piece do not cover, band by band."""
+    """The area of one wide rectangle that no earlier rectangle of its piece of floor covers, summed band by band."""
     r, k, area = plan.rectangle, plan.wide[n], 0.0
     y, piece, zone = r[page, k, BOTTOM], plan.piece[k], plan.span[page, k, ZONE]
     while y < r[page, k, TOP]:
