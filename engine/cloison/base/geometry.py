@@ -110,6 +110,7 @@ def segments(shape: Any) -> Array:
 
 
 def lengths(edges: Array) -> Array:
+    """The length of each of some edges."""
     return np.hypot(*(edges[:, 1] - edges[:, 0]).T)
 
 

@@ -34,7 +34,7 @@ class PlacementOptions:
 
 
 def gathered(groups: Sequence[Group]) -> tuple[Arrangements, Array]:
-    """Joins groups of options into one set of arrangements, with their costs."""
+    """Puts groups of options one after the other, as one set of arrangements with their costs."""
     return stacked([(len(cost), parts) for cost, parts in groups]), np.concatenate([cost for cost, _ in groups])
 
 

@@ -41,6 +41,7 @@ def with_corridors(site: Site, rules: RuleSet, nearer: float = 1.0) -> Site:
 
 
 def _with_corridor(plate: SitePlate, corridor: Any) -> SitePlate:
+    """The plate with a corridor added to its common parts, and with access along that."""
     if corridor.is_empty:
         return plate
     common = shapely.MultiPolygon(polygons(fused([plate.common, corridor], SLIVER / 2)))

@@ -35,7 +35,7 @@ class ExistingFlat:
 
 
 def is_a_home(found: ImportedCase, rules: RuleSet) -> bool:
-    """Whether an imported dwelling is a flat, and not an office that was offered for want of any."""
+    """Whether an imported dwelling is really a flat. Where a model has none, the import also offers workplaces."""
     small = all(shell.outline.area < LARGEST_NAMELESS for shell in found.shells)
     if not found.rooms:
         return small
