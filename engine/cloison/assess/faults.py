@@ -56,12 +56,14 @@ def fault(
     causes: list[str] = [phrase("there is no {0}", structure_name(s)) for n in spoken for s in _unmeasured(task, n)]
 
     def figure_of(term: Term, kind: Dimension | None) -> str:
+        """A term's value as text with its unit. If it is a distance to nothing, the cause is noted too."""
         found = evaluate(term, measure)
         # The distance to what is not there is a figure for the search, not for a reader.
         causes.extend(_why_unreachable(task, term, measure) if kind == LENGTH and abs(found) >= FAR / 2 else ())
         return _shown_amount(found, kind)
 
     def blank_text(node: Expression, kind: Type) -> str:
+        """The text that fills one blank of a fault's sentence: a figure with its unit, or a subject's name."""
         term = unroller.term(node, clause.subjects)
         return figure_of(term, kind) if isinstance(kind, Dimension) else _subject_name(task, term)
 
@@ -118,6 +120,7 @@ def _unmeasured(task: Task, node: Expression) -> list[str]:
 
 
 def _why_unreachable(task: Task, term: Term, measure: Measuring) -> Iterator[str]:
+    """Yields a phrase for each distance in a term that has no target to reach, saying what is missing."""
     for part in measures_in(term):
         if part.name not in _DISTANCES or abs(measure(part) - FAR) > COMPARISON:
             continue
@@ -135,6 +138,7 @@ def _why_unreachable(task: Task, term: Term, measure: Measuring) -> Iterator[str
 
 
 def no_place(task: Task, room: int, piece: str) -> str:
+    """The phrase that says that a piece of furniture does not fit in a room."""
     return phrase("the {0} finds no place in {1}", piece_name(piece), room_name(task, room))
 
 

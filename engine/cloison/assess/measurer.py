@@ -32,4 +32,5 @@ class Measurer:
 
     @cached_property
     def _scene(self) -> Scene:
+        """The plan's floors and what stands on them, on which doors and furniture are measured."""
         return Scene(self._task, floors_of(self._plan.geometry, self._task.rules), self._plan.draft.standing)

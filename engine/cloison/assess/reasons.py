@@ -35,6 +35,7 @@ def clash_reason(task: Task, clash: Sequence[Clause]) -> Reason:
 
 
 def _proven_reason(task: Task, clash: Sequence[Clause], why: list[str], mends: list[str]) -> Reason:
+    """The reason that no plan is possible: the rules and rooms at stake, why, and how to mend it."""
     rules = {clause.rule.id: clause.rule for clause in clash}
     if eased := [rule for rule in rules.values() if rule not in BUILT_IN]:
         mends = [*mends, phrase("ease one of the rules" if len(eased) > 1 else "ease the rule")]

@@ -19,6 +19,7 @@ class Deadline:
 
     @property
     def passed(self) -> bool:
+        """Whether the time has run out."""
         return not self.left
 
     def share(self, part: float) -> Deadline:

@@ -99,6 +99,7 @@ class Document:
         return self._place_at_index(line, max(0, column - (offset < len(text))))
 
     def _place_at_index(self, line: int, column: int) -> Place:
+        """The place in this file of a line and a column that are counted from zero."""
         return Place(self.name, line + 1, column + 1, self._lines[line] if line < len(self._lines) else "")
 
     def _error_at(self, line: int, column: int, cause: str, mend: str) -> InputError:
@@ -262,6 +263,7 @@ def as_yaml(text: str) -> str:
 
 
 def _with_numbers_as_typed(node: _Node) -> _Node:
+    """The node with the typed text in place of each number that would print otherwise, as `1.50`."""
     if isinstance(node.value, list):
         return replace(node, value=[_with_numbers_as_typed(item) for item in node.value])
     changed = isinstance(node.value, int | float) and str(node.value).lower() != node.typed

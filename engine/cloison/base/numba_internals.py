@@ -54,6 +54,7 @@ class _UnsignedIndices(FunctionPass):
         super().__init__()
 
     def run_pass(self, state: Any) -> bool:
+        """Rewrites a function's Numba code so that each index goes through `_unsigned` before it is used."""
         for block in state.func_ir.blocks.values():
             body = []
             for statement in block.body:
@@ -112,6 +113,7 @@ def _type_link(_: Any) -> Any:
     """Defines the intrinsic that links every compiled part into its caller."""
 
     def link(context: Any, *_: Any) -> Any:
+        """Links the code of every compiled function into the one that is being compiled."""
         # Callers first, since the linker drops what nothing calls yet.
         context.add_linking_libs(_FunctionCode.every[::-1])
         return context.get_dummy_value()

@@ -135,6 +135,7 @@ class Language:
         return text
 
     def _join_with_contraction(self, before: str, value: str) -> str:
+        """Joins two texts, and contracts the words that meet if the language does, as `de le` to `du`."""
         last, first = re.search(r"\w+ $", before), re.match(r"\w+", value)
         if last and first and (both := self.joins.get(last[0] + first[0])):
             return before[: last.start()] + both + value[first.end() :]

@@ -88,6 +88,7 @@ def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
 
 
 def _model_in_annotation(annotation: Any) -> type[BaseModel] | None:
+    """The first pydantic model that a type annotation names, at any depth, or None."""
     if typing.get_origin(annotation) is None and isinstance(annotation, type) and issubclass(annotation, BaseModel):
         return annotation
     return next((found for inner in typing.get_args(annotation) if (found := _model_in_annotation(inner))), None)

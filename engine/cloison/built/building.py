@@ -27,6 +27,7 @@ class BuiltLevel:
 
     @property
     def flats(self) -> Iterator[tuple[str, BuiltFlat]]:
+        """Each built flat of the storey, with its id."""
         return zip(self.flat_ids, self.storey.flats, strict=True)
 
     def rises(self, stair: BuiltStair) -> bool:

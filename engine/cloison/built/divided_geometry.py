@@ -43,6 +43,7 @@ class DividedGeometry(RoomGeometry):
         self._faces = [segments(floor) for floor in floors]
 
     def net(self, body: tuple[int, ...]) -> Any:
+        """The floor of some flats, between the faces of their walls."""
         return shapely.union_all([self.floors[flat] for flat in body])
 
     def walled_up(self, body: tuple[int, ...], line: Any) -> float:
@@ -50,5 +51,6 @@ class DividedGeometry(RoomGeometry):
         return super().held(body, line, 0)
 
     def held(self, body: tuple[int, ...], line: Any, level: int) -> float:
+        """The length of a window or a door that lies along the wall faces of some flats."""
         near = (flat for flat in body if self.floors[flat].distance(line) < self.partition)
         return min(line.length, sum(float(lengths(shared_edges(segments(line), self._faces[f])).sum()) for f in near))

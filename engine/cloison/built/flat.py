@@ -64,6 +64,7 @@ class BuiltFlat:
 
     @cached_property
     def spaces(self) -> list[BuiltSpace]:
+        """The spaces on this level: each is a room, or several that are open to each other, with its net floor."""
         of_rooms = self.geometry.spaces(self.geometry.open_sides)
         return [BuiltSpace(own, self.geometry.net(own)) for own in sorted({of_rooms[r.number] for r in self.rooms})]
 
@@ -91,6 +92,7 @@ class BuiltFlat:
 
     @property
     def pierced_partitions(self) -> Any:
+        """The footprint of the partitions, with the doorways cut out."""
         return self.partitions.difference(self._doorway_holes)
 
     @cached_property
@@ -115,6 +117,7 @@ class BuiltFlat:
 
     @property
     def is_refurbished(self) -> bool:
+        """Whether the flat came with existing partitions."""
         return self.geometry.envelope.has_partitions
 
     @cached_property

@@ -22,6 +22,7 @@ class MovableWall:
 
     @property
     def normal(self) -> Array:
+        """The unit vector square to the wall, pointing to its left."""
         return left_of(directions(self.span))
 
     @property

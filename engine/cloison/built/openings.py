@@ -40,6 +40,7 @@ class BuiltOpening:
 
     @property
     def span(self) -> Array:
+        """The two end points of the opening's line."""
         return span_of(self.line)
 
     @property

@@ -40,6 +40,7 @@ def storey_of_plate(site: Site, plate: SitePlate, flats: Sequence[BuiltFlat], si
     """Builds a storey in the site's upright frame. Floor that is in no flat is walled off."""
 
     def turned_upright(shapes: Iterable[Any]) -> tuple[Any, ...]:
+        """Some shapes, moved from the drawing's coordinates into the site's frame."""
         return tuple(map(site.frame.shape_inward, shapes))
 
     wall, (shell, common, given) = site.party_wall, turned_upright([plate.shell, plate.common, plate.outline])

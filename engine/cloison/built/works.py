@@ -27,6 +27,7 @@ class Works:
 
     @property
     def by_status(self) -> dict[str, Sequence[PartitionStretch]]:
+        """The stretches of partition, under "kept", "demolished" and "new"."""
         return {"kept": self.kept, "demolished": self.demolished, "new": self.built}
 
 

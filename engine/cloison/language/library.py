@@ -22,6 +22,7 @@ def shipped(folder: str) -> dict[str, Path]:
 
 @lru_cache(256)
 def is_shipped(file: str) -> bool:
+    """Whether a file lies in one of the folders of rule sets and catalogs that come with Cloison."""
     return Path(file).resolve().parent in _FOLDERS
 
 

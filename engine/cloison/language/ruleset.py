@@ -42,6 +42,7 @@ class RoomType:
 
     @property
     def may_circulate(self) -> bool:
+        """Whether people may pass through rooms of this type, always or only when they are open."""
         return self.circulating or self.circulating_when_open
 
 
@@ -259,6 +260,7 @@ class RuleSet:
 
     @property
     def structures(self) -> tuple[str, ...]:
+        """The names of all that a room can touch: the built-in structures, and this rule set's sides."""
         return *STRUCTURES, *self.sides
 
     def types_among(self, kinds: tuple[str, ...]) -> tuple[str, ...]:
@@ -267,6 +269,7 @@ class RuleSet:
 
     @property
     def construction(self) -> Construction:
+        """The sizes to build with, from this rule set's parameters and details."""
         return Construction.of(self.parameters, self.details)
 
     def window_height(self, window: Opening) -> float:

@@ -178,6 +178,7 @@ class _SentenceWriter:
         return phrase("({0})", text) if _LOOSENESS.get(node.name, -1) > within else text
 
     def _say_name(self, name: str) -> str:
+        """The words that stand for a name of the rule language in a sentence for readers."""
         if name in self.names:
             return self.names[name]
         if is_quoted(name):

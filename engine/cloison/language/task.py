@@ -119,6 +119,7 @@ class Task:
 
     @cached_property
     def _tasks_by_brief(self) -> dict[Brief, Task]:
+        """The cache of the tasks made from this one for other briefs; empty at first."""
         return {}
 
     def fixture_clauses(self, fixtures: Sequence[Fixture]) -> list[Clause]:
@@ -230,6 +231,7 @@ class Task:
         """The sizes of a furniture item whose `when` may hold in a room, and those that a user's rule may call for."""
 
         def may_hold(when: Expression) -> bool:
+            """Whether a size's condition may be true of this room. It is not if it needs a north that is not given."""
             try:
                 return self.unroller().term(when, {"room": RoomSubject(room, (room,))}) is not False
             except NoNorth:

@@ -84,6 +84,7 @@ def _read_brief(case: Case, envelope: Envelope, rules: RuleSet) -> Brief:
 
 
 def _guessed_room_label(room: Slot, rules: RuleSet) -> str:
+    """A room's name, followed by its type in brackets unless the name starts with it."""
     label = rules.types[room.type].label.lower()
     return room.name if room.name.lower().startswith(label) else phrase("{0} ({1})", room.name, phrase(label))
 
@@ -143,6 +144,7 @@ def partners(lines: list[BriefLine], rules: RuleSet, by_the_brief_alone: bool = 
 
 
 def _pinned_point(case: Case, line: BriefLine, envelope: Envelope) -> XY | None:
+    """The point that a line of the brief pins its room `at`, in the envelope's frame, or None."""
     if line.at is None:
         return None
     x, y = envelope.frame.inward(np.array(line.at) * METRES[case.units])
@@ -169,6 +171,7 @@ def _unknown_sides(envelope: Envelope, rules: RuleSet) -> Iterator[Problem]:
 
 
 def _pins_off_the_floor(case: Case, envelope: Envelope) -> Iterator[Problem]:
+    """Yields a problem for each room whose `at` point is on no floor that the room may use."""
     for index, line in enumerate(case.rooms):
         floors = [storey.floor for storey in envelope.storeys if line.level in (None, storey.level)]
         if (pin := _pinned_point(case, line, envelope)) and not any(floor.intersects(Point(pin)) for floor in floors):

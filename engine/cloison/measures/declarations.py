@@ -90,6 +90,7 @@ def measure(
     """Declares a function as the exact form of a measure, with its forms for the kernel and CP-SAT."""
 
     def add_to_declared(exact: Exact) -> Exact:
+        """Registers a measure's exact function under its name, and returns it unchanged."""
         DECLARED[exact.__name__] = Declared(exact, None, kernel, layouts or InLayouts(), joined, by_doors, ordered)
         return exact
 
@@ -102,6 +103,7 @@ def word(
     """Gives a `measure` its `Word` in the rule language. The function's docstring is the meaning that users read."""
 
     def add_word_to_declared(exact: Exact) -> Exact:
+        """Gives a declared measure its word in the rule language, and returns its function unchanged."""
         spelt = Word(name, takes, gives, exact.__doc__ or "", says, **flags)
         DECLARED[exact.__name__] = replace(DECLARED[exact.__name__], word=spelt)
         return exact

@@ -30,6 +30,7 @@ class DrawnRooms:
 
     @cached_property
     def routes(self) -> Routes:
+        """The finder of walking routes through this plan's rooms and doors."""
         return Routes(self.geometry, self.draft)
 
     @cached_property

@@ -72,6 +72,7 @@ def ways_in(geometry: RoomGeometry, draft: Draft, storey: Storey) -> list[Array]
 
 
 def _doors_on(draft: Draft, storey: Storey) -> list[DraftDoor]:
+    """The doors of a draft that are on one storey."""
     return [door for door in draft.doors if draft.levels[door.rooms[0]] == storey.level]
 
 

@@ -57,6 +57,7 @@ def _sides(shape: Any) -> tuple[float, float]:
 
 
 def _is_box(shape: Any) -> bool:
+    """Whether a shape fills its bounding box, and so is a rectangle along the axes."""
     return bool(math.prod(_sides(shape)) - shape.area < SAME_AREA)
 
 

@@ -46,6 +46,7 @@ class Slot:
 
     @property
     def is_kept(self) -> bool:
+        """Whether the room comes from an earlier plan, and the revision is asked to keep it."""
         return bool(self.earlier and self.earlier.kept)
 
     @property

@@ -61,6 +61,7 @@ def _read_mix(value: Any) -> Any:
 
 
 def _mix_line_from_pair(name: str, given: Any) -> Any:
+    """The fields of a line of the flat mix, from a name and its count, its share or its other fields."""
     if isinstance(given, dict):
         return {"name": name, **given}
     is_share = "%" in given if isinstance(given, str) else isinstance(given, float) and not given.is_integer()
@@ -68,6 +69,7 @@ def _mix_line_from_pair(name: str, given: Any) -> Any:
 
 
 def _mix_line_from_text(text: str) -> dict[str, Any]:
+    """The fields of a line of the flat mix, from a text that gives a name and perhaps a count or share."""
     if not (found := _PART.fullmatch(text)):
         return {"name": text}
     share, count = found[1] or found[5], found[2] or found[6]

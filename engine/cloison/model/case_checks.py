@@ -35,6 +35,7 @@ def validate(case: Case) -> None:
 
 
 def _level_faults(case: Case) -> Iterator[Any]:
+    """Yields the faults of a case's floors: no front door or several, a level given twice, a missing stair."""
     doors = [index for index, floor in enumerate(case.floors) if floor.entrance]
     if not doors:
         yield ("floors", 0), "there is no front door", "Add `entrance: [[x, y], [x, y]]` to the floor that has it."
@@ -49,6 +50,7 @@ def _level_faults(case: Case) -> Iterator[Any]:
 
 
 def _brief_faults(case: Case) -> Iterator[Fault]:
+    """Yields the faults of a brief: too many rooms, an unknown level, one point pinned for several rooms."""
     if (total := sum(room.count for room in case.rooms)) > MOST_ROOMS:
         yield ("rooms",), f"the brief has {total} rooms", f"A case holds at most {MOST_ROOMS}: split the dwelling."
     levels = sorted(int(floor.level) for floor in case.floors)
@@ -94,6 +96,7 @@ def floor_faults(floor: Floor, scale: float, most_area: float = FLOOR_AREAS[1]) 
 
 
 def _partition_faults(path: KeyPath, partition: Partition, scale: float, outline: Polygon) -> Iterator[Fault]:
+    """Yields the faults of an existing partition: in its length, its place, its thickness or its doors."""
     line = LineString(np.array(partition.span) * scale)
     if line.length <= TOUCH:
         yield (*path, "span"), "this partition has no length", "Give the two ends of its centre line."

@@ -52,6 +52,7 @@ def frame_of(rings: Sequence[Any], scale: float) -> Frame:
 
 
 def _cleaned_storey(case: Case, index: int, frame: Frame, notes: list[str]) -> Storey:
+    """One floor of a case as a storey: in metres, in the envelope's frame, and with its shapes tidied."""
     drawn, scale = case.floors[index], METRES[case.units]
 
     def to_envelope_frame(points: Any) -> Array:
@@ -162,6 +163,7 @@ def _on_floor_edge(span: Array, floor: Any) -> list[LineString]:
 
 
 def _window_opening(window: Window, line: LineString, floor: Any, outdoor: list[Polygon], scale: float) -> Opening:
+    """A case's window as an opening, with its outward direction and the outdoor area that it leads to."""
     normal = -span_axes(line)[2]
     middle = line.interpolate(0.5, normalized=True)
     if floor.contains(Point(np.array(middle.coords[0]) + normal * PROBE)):

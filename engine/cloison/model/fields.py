@@ -11,6 +11,8 @@ DECIMAL_COMMA = "Between brackets a comma parts two values, so write decimals wi
 
 
 def _pair_validator(example: str) -> BeforeValidator:
+    """A validator that refuses anything but two values, and shows `example` as the way to write them."""
+
     def require_two_values(value: Any) -> Any:
         if not isinstance(value, list | tuple) or len(value) != 2:
             commas = isinstance(value, list) and len(value) in (3, 4) and all(isinstance(n, int) for n in value)

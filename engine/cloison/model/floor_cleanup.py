@@ -24,6 +24,7 @@ def squared(groups: list[list[Polygon]]) -> list[list[Polygon]]:
     new_x, new_y = (_common_lines(edges, axis) for axis in (0, 1))
 
     def snapped_polygon(shape: Polygon) -> Polygon:
+        """A polygon's outline with its corners moved to the snapped x and y values."""
         points = [(new_x.get(x, x), new_y.get(y, y)) for x, y in shapely.get_coordinates(shape.exterior)]
         return shapely.simplify(solid(points) or shape, EXACT)
 

@@ -104,4 +104,5 @@ class Site:
 
     @property
     def imperial(self) -> bool:
+        """Whether the site is drawn in imperial units."""
         return self.units in IMPERIAL

@@ -62,6 +62,7 @@ class Effort:
 
     @property
     def race_moves(self) -> int:
+        """The number of moves that all plans make together, over all rounds of the race."""
         return sum(places * moves for places, moves in self.race)
 
     def within(self, moves: float, plans: int) -> Effort:

@@ -62,6 +62,7 @@ class Bounds:
 
 
 def _sure_comparisons(term: Term, holds: bool) -> Iterator[tuple[Measure, str, Term]]:
+    """Yields each (measure, operator, term) that must hold if a term is to be true (or false)."""
     if isinstance(term, Measure):
         yield term, "==", float(holds)
     elif not isinstance(term, Formula):

@@ -162,6 +162,7 @@ class _LooseModel:
         return [sum(shares[room] for room in measure.bodies[0]) for shares in self.held]
 
     def _windows_owned(self, measure: Measure) -> list[Any]:
+        """One model boolean for each window, which may be true only if the measured rooms have enough of it."""
         owned = [self.model.new_bool_var("") for _ in self.windows]
         for has, share, length in zip(owned, self._shares(measure), self.lengths, strict=True):
             self.model.add(share >= math.floor(min(WINDOW_SHARE * SCALE, 0.95 * length)) - 2).only_enforce_if(has)
@@ -194,6 +195,7 @@ class _LooseModel:
         return value
 
     def _bound_by_place(self, term: Measure, value: Any) -> None:
+        """Adds to the model the limits on a shared wall, a distance or a gap, from levels and the flat's length."""
         model, name, longest = self.model, term.name, self.longest
         if name in ("wall", "straight_wall"):
             model.add(value == 0).only_enforce_if(~self._are_on_one_level(term.bodies))
@@ -211,6 +213,7 @@ class _LooseModel:
             self._apart_unless_zero(value, Measure("contact", term.bodies, term.options))
 
     def _bound_by_size(self, term: Measure, value: Any) -> None:
+        """Adds to the model the limits on a measure of size, from the rooms' area and the flat's extent."""
         model, name, area = self.model, term.name, sum(self.area[room] for room in term.bodies[0])
         if name in ("box_length", "box_depth"):
             model.add(value <= self.longest)
@@ -224,6 +227,7 @@ class _LooseModel:
                 model.add(SCALE * (area + 20) >= 2 * side * value - side * side)
 
     def _bound_by_windows(self, term: Measure, value: Any) -> None:
+        """Adds to the model the limits on a measure that depends on the rooms' shares of the windows."""
         model, name, at_window = self.model, term.name, term.options[:1] == ("window",)
         if name == "outdoor_area":
             owned = zip(self.windows, self._windows_owned(term), strict=True)

@@ -41,6 +41,7 @@ class _FlatPart:
 
 
 def find_shortage(task: Task) -> Shortage | None:
+    """The first thing that the flat, or one level, has too little of for its rules (floor, windows...), or None."""
     finder, storeys = _ShortageFinder(task), task.envelope.storeys
     parts = [_FlatPart(storeys, None), *(_FlatPart((storey,), storey.level) for storey in storeys if len(storeys) > 1)]
     return next((found for part in parts for found in finder.shortages(part)), None)
@@ -141,6 +142,7 @@ class _ShortageFinder:
                     yield self._shortage(part, [need], joined("{0} {1}", (as_sentence(said), why)), mend)
 
     def _could_stand(self, part: _FlatPart, *sides: float) -> bool:
+        """Whether a rectangle of these sides is within the widest circle and the diagonal of a part of the flat."""
         return min(sides) <= self.circle(part.level) and max(sides) <= diagonal(part.storeys)
 
     def lack_of_width(self, part: _FlatPart) -> Iterator[Shortage]:
@@ -210,6 +212,8 @@ class _ShortageFinder:
         return spaces
 
     def _needs_in(self, part: _FlatPart, needs: Iterable[Bound]) -> list[Bound]:
+        """The needs that fall on a part of the flat: all of them, or for a level those of the rooms held to it."""
+
         def is_held_to_level(need: Bound) -> bool:
             return all(room in self.levels and self.levels[room][0] == part.level for room in need.measure.bodies[0])
 
@@ -220,6 +224,7 @@ class _ShortageFinder:
         return listed(room_name(self.task, need.measure.bodies[0][0]) for need in needs)
 
     def _shortage(self, part: _FlatPart, needs: Sequence[Bound], sentence: str, mend: str) -> Shortage:
+        """A shortage with the clauses behind some needs, and on one level those that hold the rooms there."""
         clauses = [clause for need in needs for clause in need.clauses]
         if part.level is not None:
             clauses += [c for need in needs for room in need.measure.bodies[0] for c in self.levels[room][1]]
@@ -228,6 +233,7 @@ class _ShortageFinder:
 
 
 def _largest_by_level(task: Task, size: Callable[[Storey], float]) -> Callable[[int | None], float]:
+    """A function that gives a level's `size`, or for None the largest of any storey."""
     return lambda level: max(size(storey) for storey in task.envelope.storeys if level in (None, storey.level))
 
 

@@ -32,6 +32,7 @@ def window_kind(task: Task, measure: Measure, least: float = 2 * COMPARISON) -> 
     """The windows of which a room needs one for a measure to reach `least`; None if it has nothing to do with them."""
 
     def of_windows(suits: Callable[[Opening], bool], name: str, absence: str) -> WindowKind:
+        """The kind made of the flat's windows that pass a test, with its name and what to say if there is none."""
         windows = ((storey.level, w) for storey in task.envelope.storeys for w in storey.windows if suits(w))
         return WindowKind(frozenset(windows), name, absence)
 
@@ -52,6 +53,7 @@ def window_kind(task: Task, measure: Measure, least: float = 2 * COMPARISON) -> 
 
 
 def absence_of(structure: str) -> str:
+    """The sentence that says that the flat has no such structure."""
     return phrase("This flat has no {0}.", structure_name(structure))
 
 

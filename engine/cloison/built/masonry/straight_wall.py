@@ -31,6 +31,7 @@ class StraightWall:
 
     @cached_property
     def frame(self) -> Frame:
+        """The coordinate frame that runs along the wall's axis."""
         return frame_along(self.axis)
 
     @property

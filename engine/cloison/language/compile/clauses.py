@@ -129,6 +129,7 @@ class Unroller:
         return term
 
     def _term_of_node(self, node: Expression, scope: Subjects) -> Any:
+        """Compiles one node of an expression to its term, with `scope` giving what its variables stand for."""
         if isinstance(node, Quantity):
             return node.value
         if isinstance(node, Name):
@@ -165,6 +166,7 @@ class Unroller:
         return self.rules.types[self.brief.slots[room].type].kinds
 
     def _is_of_kind(self, room: int, kind: str) -> bool:
+        """Whether a room is of a type or group, or has the name that `kind` quotes."""
         return kind in self._kinds_of_room(room) or kind.casefold() == quoted(self.brief.slots[room].name).casefold()
 
     def _members(self, kinds: Sequence[str]) -> list[RoomSubject]:
@@ -173,6 +175,7 @@ class Unroller:
         return [RoomSubject(room, (room,)) for room in sorted(rooms, key=lambda room: -self.brief.slots[room].target)]
 
     def _subjects_in_range(self, binding: Binding) -> Sequence[Subject]:
+        """The rooms, doors or pieces of furniture that a binding's variable ranges over."""
         if binding.over == ROOM:
             return self._members(binding.kinds)
         if binding.over == DOOR:
@@ -193,6 +196,7 @@ class Unroller:
                 yield scope, formula("and", *map(self._presence, chosen))
 
     def _unroll_aggregate(self, node: Aggregate, outer: Subjects) -> Term:
+        """Writes out an aggregate (`any`, `all`, `sum`...) as one term over all that it ranges over."""
         items = []
         for scope, present in self._choices(node.bindings, outer):
             counted = formula("and", present, self.term(node.condition, scope) if node.condition else True)

@@ -29,6 +29,7 @@ class Formula:
 
     @cached_property
     def measures(self) -> tuple[Measure, ...]:
+        """Every measure that the formula reads, at any depth."""
         return tuple(measure for operand in self.operands for measure in measures_in(operand))
 
 

@@ -17,6 +17,7 @@ Levels = Mapping[str, int]
 
 
 def cross_level_warnings(rules: RuleSet) -> Iterator[Problem]:
+    """Yields a warning for each rule that uses, across levels, a measure that sees one level only."""
     for rule in rules.rules:
         words = words_in(rule.body) | words_in(rule.when)
         if ".level" in words and (blind := sorted(words & {*_ACROSS})) and (outcome := _outcome(rule, rules)):

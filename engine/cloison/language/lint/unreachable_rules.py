@@ -16,6 +16,7 @@ Limit = tuple[str, str]
 
 
 def out_of_reach_warnings(rules: RuleSet) -> Iterator[Problem]:
+    """Yields a warning for each of the user's constraints that asks for more than plans can give."""
     for rule in (rule for rule in rules.rules if rule.own and rule.is_constraint):
         bindings = {binding.variable.name: binding for binding in rule.bindings}
         limits = [*_unplaced_furniture(rules, rule)]

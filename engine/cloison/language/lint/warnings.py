@@ -78,6 +78,7 @@ def own_warnings(rules: RuleSet) -> list[Problem]:
 
 
 def _find_clashes(demands: Mapping[Any, Sequence[tuple[Rule, frozenset[Any], Fact]]]) -> Iterator[Problem]:
+    """Yields a warning for each two rules, one at least a `must`, that ask for ranges with no value in common."""
     seen = set()
     for demanded in demands.values():
         for (first, when, a), (second, other_when, b) in combinations(demanded, 2):
@@ -115,6 +116,7 @@ class _FactFinder:
         """What a rule's `when` leaves open. That a kind of room or structure is there at all is taken as given."""
 
         def open_conditions(node: Expression) -> Iterator[Any]:
+            """Yields a key for each `and` part of a condition that the room types do not settle, bar routine ones."""
             if isinstance(node, Apply) and node.name == "and":
                 yield from (part for argument in node.arguments for part in open_conditions(argument))
             elif self.known_value(node, rooms) is None:
@@ -168,6 +170,7 @@ class _FactFinder:
             yield from self._facts_of_applied(node, holds, rooms, of_all)
 
     def _facts_of_applied(self, node: Apply, holds: bool, rooms: TypesByVariable, of_all: bool) -> Iterator[Fact]:
+        """Yields the ranges of values that an operator or a call demands, if it is to be true (or false)."""
         if node.name == "not":
             yield from self.facts(node.arguments[0], not holds, rooms, of_all)
         elif node.name in ("and", "or"):

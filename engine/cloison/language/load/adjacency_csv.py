@@ -36,6 +36,7 @@ class TableFile:
             raise InputError(*self._problems)
 
     def _read_row(self, row: list[Cell], columns: list[Cell]) -> None:
+        """Stores each cell of one row of the adjacency table, or notes what is wrong with it."""
         for index, cell in enumerate(row[1:]):
             column = columns[index] if index < len(columns) else None
             if cell.text.strip("-–") == "" or (column and column.word in REMARKS):
@@ -56,6 +57,7 @@ class TableFile:
                 self._cells[key], self._cells[key[:1]] = (column, cell), (row[0], row[0])
 
     def place(self, path: KeyPath, *, key: bool = False) -> Place:
+        """The place in the table file of the cell at a key path, or of its heading if `key` is set."""
         return self._cells[path][not key].place if path in self._cells else Place(self.name)
 
     def place_within(self, path: KeyPath, text: str, offset: int) -> Place:

@@ -27,6 +27,7 @@ def read_furniture(merged: Merged, reader: ExpressionReader, scope: Scope) -> di
 
 
 def _read_piece(name: str, fields: Fields, merged: Merged, reader: ExpressionReader, scope: Scope) -> Furniture:
+    """Checks one furniture entry of the catalog, and returns it with its sizes and its placing options."""
     if "sizes" not in fields:
         mend = did_you_mean(name, set(merged.furniture) - {name}) or "Add `sizes`."
         raise reader.refuse(fields["id"].key_place, f"`{name}` has no `sizes`, and changes no inherited piece", mend)
@@ -40,6 +41,7 @@ def _read_piece(name: str, fields: Fields, merged: Merged, reader: ExpressionRea
 
 
 def _read_run_of_units(given: LocatedValue, merged: Merged, reader: ExpressionReader) -> UnitRun:
+    """Checks the `run` of a furniture entry, such as a row of kitchen units, and returns it."""
     entry = given.value
     reader.all_known(given.inner(entry.holds, "holds"), merged.furniture, "furniture")
     if entry.filler:
@@ -50,6 +52,7 @@ def _read_run_of_units(given: LocatedValue, merged: Merged, reader: ExpressionRe
 
 
 def _read_size(given: LocatedValue, reader: ExpressionReader, scope: Scope) -> FurnitureSize:
+    """Checks one size of a furniture item, and returns its lengths, its clear space and its condition."""
     entry = given.value
     lengths = (given.inner(getattr(entry, key), key) for key in ("width", "depth", "front", "sides", "chairs", "fills"))
     width, depth, front, sides, chairs, fills = (reader.constant(length, LENGTH) for length in lengths)

@@ -58,6 +58,7 @@ def _check_operand_types(operation: Operation, scope: Scope) -> None:
 
 
 def read_module(merged: Merged, reader: ExpressionReader) -> Module | None:
+    """The step and origin of the modular grid that the rule files set, or None if they set none."""
     if (given := merged.module) is None:
         return None
     with reader.entry():

@@ -51,6 +51,7 @@ def _warn_of_unused_new_names(merged: Merged, rules: RuleSet, read: Collection[s
 
 
 def _warn_of_unread_keys(rule: Rule, fields: Fields, rules: RuleSet) -> Iterator[Problem]:
+    """Yields a warning for each key that the user gave a rule and that has no effect on it."""
     own = {key: given for key, given in fields.items() if _is_from_user_file(given)}
     from_table = not fields.keys() & {"require", "minimize", "maximize"}
     for key, field in (("for", "subjects"), ("when", "when")):

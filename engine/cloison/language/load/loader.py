@@ -207,6 +207,7 @@ class _RuleSetLoader:
                 self.reader.within(name, self.values[name], self.merged.parameters[name], dimension, least, most)
 
     def _side_names(self) -> dict[str, Type]:
+        """Checks the names that the rule files give to sides, and returns all sides' names, typed as structures."""
         for name, given in self.merged.sides.items():
             with self.reader.entry():
                 self.reader.usable_name(name, given.place, {*_RESERVED, *self.kinds, *self.names})

@@ -14,6 +14,7 @@ MOST_ROWS = 50
 
 
 def read_lookups(merged: Merged, reader: ExpressionReader, taken: Collection[str]) -> dict[str, Lookup]:
+    """Checks the rule files' `tables`, which give a value by a number or a quantity, and returns them by name."""
     found = {}
     for name, table in merged.tables.items():
         with reader.entry():
@@ -32,6 +33,7 @@ def read_lookups(merged: Merged, reader: ExpressionReader, taken: Collection[str
 
 
 def _read_row_key(cell: LocatedValue, wanted: Dimension | None, reader: ExpressionReader) -> tuple[float, Dimension]:
+    """The value and the dimension of a lookup table's row key, which must be of `wanted` if that is given."""
     try:
         tree = parse(str(cell.path[-1]))
         reader.constants.expect(tree, wanted := wanted or reader.constants.quantity(tree))

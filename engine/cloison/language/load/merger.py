@@ -35,10 +35,12 @@ class LocatedValue:
 
     @property
     def place(self) -> Place:
+        """Where this value is written in its file."""
         return self.document.place(self.path)
 
     @property
     def key_place(self) -> Place:
+        """Where this value's key is written in its file."""
         return self.document.place(self.path, key=True)
 
     def inner(self, value: Any, *steps: str | int) -> LocatedValue:
@@ -127,6 +129,7 @@ def merge(*sets: str | Path, sources: Sources = DISK) -> Merged:
 
 
 def _find_shipped_or_beside(name: str | Path, folder: str, beside: Path, place: Place, sources: Sources) -> Path:
+    """The path of a rule set or catalog: the shipped one of that name, or else a file in `beside`."""
     known = shipped(folder)
     if isinstance(name, str) and name in known:
         return known[name]
@@ -165,6 +168,7 @@ def _gather(path: Path, files: dict[Path, tuple[Document, RulesFile]], chain: li
 
 
 def _explicit_fields_of(entry: LocatedValue) -> Fields:
+    """The fields that an entry sets in its file, each with its place; defaults are left out."""
     model: BaseModel = entry.value
     given = [(name, info) for name, info in type(model).model_fields.items() if name in model.model_fields_set]
     return {name: entry.inner(getattr(model, name), info.alias or name) for name, info in given}

@@ -20,6 +20,7 @@ def kind_names(merged: Merged) -> frozenset[str]:
 def read_types(
     merged: Merged, reader: ExpressionReader, figures: Mapping[str, tuple[float, Any]], reserved: set[str]
 ) -> dict[str, RoomType]:
+    """Checks the room types and groups of the merged files, and returns the types by name."""
     kinds = kind_names(merged)
     for name, members in merged.groups.items():
         with reader.entry():
@@ -45,6 +46,7 @@ def read_types(
 
 
 def _chain_of_like_types(name: str, merged: Merged, reader: ExpressionReader) -> list[str]:
+    """A room type's name, then the names of those that it inherits from through `like`, nearest first."""
     lineage = [name]
     while like := merged.types[lineage[-1]].get("like"):
         if reader.known(like.value, merged.types, "room type", like.place) in lineage:

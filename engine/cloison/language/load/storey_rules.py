@@ -18,6 +18,7 @@ def split_off_storey_entries(merged: Merged) -> tuple[Merged, dict[str, dict[str
     taken = {*kind_names(merged), *merged.parameters, *merged.tables, *merged.pieces, *merged.sides}
 
     def is_for_storeys(key: str, entry_id: str, fields: Fields) -> bool:
+        """Whether an entry is about dividing a storey into flats, rather than about the rooms of a flat."""
         sources = " ".join(fields[name].value for name in _SOURCES[:-1] if name in fields)
         if "storeys" in fields:
             return bool(fields["storeys"].value)
@@ -35,6 +36,7 @@ def split_off_storey_entries(merged: Merged) -> tuple[Merged, dict[str, dict[str
 
 @cache
 def _shipped_storey_ids() -> dict[str, set[str]]:
+    """The ids of the entries in the shipped rules for dividing storeys, by the list that holds them."""
     return {key: set(entries) for key, entries in merge(DIVIDING).lists.items()}
 
 

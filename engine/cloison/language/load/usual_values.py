@@ -13,6 +13,7 @@ LENGTHS, NUMBERS = (0.01, 20.0), (0.01, 1000.0)
 
 @cache
 def _shipped_values() -> Merged:
+    """The shipped `placing` and `settings` catalogs, merged."""
     return merge(*(shipped("catalog")[name] for name in ("placing", "settings")))
 
 

@@ -52,7 +52,10 @@ class NameResolver:
         return f"{name} " if name in YIELDING and name in self.own_words else name
 
     def _typed_binding(self, binding: Binding, shipped: bool) -> Binding:
+        """The binding, marked as ranging over rooms, doors or furniture. A mix of them is refused."""
+
         def subject_type(name: str) -> str:
+            """Whether a name stands for rooms, doors or furniture: ROOM, DOOR or PIECE, or "" if it is unknown."""
             kept = shipped and name in (EVERY_DOOR, EVERY_PIECE, *self.shipped_pieces)
             if (name in self.rooms and not kept) or is_quoted(name):
                 return ROOM

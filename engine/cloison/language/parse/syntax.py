@@ -98,6 +98,7 @@ def is_quoted(name: str) -> bool:
 
 
 def _apply_node(token: Token, name: str, *arguments: Expression) -> Apply:
+    """The syntax node that applies an operator or a function to its arguments, at a token's offset."""
     return Apply(token.start_pos or 0, _SPELLINGS.get(name, name), arguments)
 
 
@@ -121,15 +122,19 @@ class _TreeBuilder(Transformer):
         return _name_node(parts[0])
 
     def attribute(self, parts: list[Any]) -> Apply:
+        """Builds the syntax node of `x.name`."""
         return _apply_node(parts[1], f".{parts[1]}", parts[0])
 
     def call(self, parts: list[Any]) -> Apply:
+        """Builds the syntax node of a function call."""
         return _apply_node(parts[0], str(parts[0]), *parts[1:])
 
     def unary(self, parts: list[Any]) -> Apply:
+        """Builds the syntax node of `-x` or `not x`."""
         return _apply_node(parts[0], "negate" if parts[0] == "-" else "not", parts[1])
 
     def binary(self, parts: list[Any]) -> Apply:
+        """Builds the syntax node of an operator between two operands."""
         return _apply_node(parts[1], str(parts[1]), parts[0], parts[2])
 
     def relation(self, parts: list[Any]) -> Apply:
@@ -144,9 +149,11 @@ class _TreeBuilder(Transformer):
         return Apply(parts[0].offset, "if", tuple(parts))
 
     def aggregate(self, parts: list[Any]) -> Aggregate:
+        """Builds the syntax node of an aggregate, such as `sum(... for room in TYPE)`."""
         return Aggregate(parts[0].start_pos, str(parts[0]), *parts[1:])
 
     def binding(self, parts: list[Any]) -> Binding:
+        """Builds the syntax node of `variable in kinds`."""
         return Binding(_name_node(parts[0]), tuple(map(_name_node, parts[1::2])))
 
     def direction(self, parts: list[Any]) -> bool:
@@ -158,6 +165,7 @@ class _TreeBuilder(Transformer):
         return {"through": parts[0] is not None, "spacing": parts[1]}
 
     def split(self, parts: list[Any]) -> Operation:
+        """Builds the syntax node of the grid operation `split`."""
         return Operation("split", point=parts[0], perpendicular=parts[1], edge=parts[2], **parts[3])
 
     def divide(self, parts: list[Any]) -> Operation:
@@ -165,12 +173,15 @@ class _TreeBuilder(Transformer):
         return Operation("divide", distance=parts[0], edge=parts[1], perpendicular=True, **parts[2])
 
     def slice(self, parts: list[Any]) -> Operation:
+        """Builds the syntax node of the grid operation `slice`."""
         return Operation("slice", perpendicular=parts[0], edge=parts[1], distance=parts[2], **parts[3])
 
     def separate(self, parts: list[Any]) -> Operation:
+        """Builds the syntax node of the grid operation `separate`."""
         return Operation("separate", point=parts[0], distance=parts[1])
 
     def merge(self, parts: list[Any]) -> Operation:
+        """Builds the syntax node of the grid operation `merge`."""
         return Operation("merge", edge=parts[0])
 
 
@@ -198,6 +209,7 @@ def parse(text: str, start: str = "expression") -> Any:
 
 
 def children(node: Any) -> list[Expression]:
+    """The expressions directly inside a syntax node."""
     if isinstance(node, Aggregate):
         return [part for part in (node.body, node.condition) if part]
     if isinstance(node, Operation):

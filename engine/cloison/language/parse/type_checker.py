@@ -73,6 +73,7 @@ class Scope:
         raise LanguageError(node.offset, f"this is {spell(found)}, where {spell(wanted)} is expected", mend)
 
     def _expect_name(self, node: Expression, wanted: Type) -> None:
+        """Raises an error unless the node is a single name of the wanted type."""
         choices = [name for name, kind in self.names.items() if kind == wanted and name == name.strip()]
         if not isinstance(node, Name):
             mend = "For two, write the whole test twice, with `or`."
@@ -142,6 +143,7 @@ class Scope:
         return dimension
 
     def _type_of_applied(self, node: Apply) -> Type:
+        """Checks the arguments of an operator, an attribute or a call, and returns the type of its result."""
         name, arguments = node.name, node.arguments
         if name in ("and", "or", "not"):
             for argument in arguments:

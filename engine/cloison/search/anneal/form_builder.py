@@ -154,6 +154,7 @@ class FormBuilder:
         return self.step(machine.DIVIDE, self.step(machine.SUBTRACT, value, least), scale)
 
     def are_positive(self, *values: Register) -> int:
+        """The truth that all the values are over zero, as a step of the form."""
         return self.step(machine.BOTH, *(self.exceeds(value, COMPARISON, 10.0) for value in values))
 
     def by_window(self, function: str, asked: Measure, value: Callable[[Opening], Any]) -> Reading:

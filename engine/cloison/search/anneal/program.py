@@ -165,6 +165,7 @@ class _Assembler:
         return (sizes[0].depth, sizes[0].front) if sizes else (FAR, 0.0)
 
     def _write_readings(self, record: Any, readings: list[Reading], bodies: list[Body]) -> None:
+        """Fills the kernel's record with each reading's function, rooms, bodies and options, and where tiers start."""
         functions = list(TIER_OF)
         records.fill(
             record,

@@ -126,10 +126,12 @@ class Tiles:
 
     @cached_property
     def zone(self) -> Array:
+        """The number of the zone that each tile lies in."""
         return np.repeat(np.arange(len(self.lattices)), [len(lattice.row) for lattice in self.lattices])
 
     @cached_property
     def level(self) -> Array:
+        """The level that each tile lies on."""
         return np.array([lattice.zone.level for lattice in self.lattices])[self.zone]
 
     @cached_property
@@ -149,6 +151,7 @@ class Tiles:
 
     @cached_property
     def tree(self) -> Any:
+        """A spatial index of the tiles' shapes, to find those at or near a place."""
         return shapely.STRtree(self.shapes)
 
     def near(self, shape: Any, level: int, distance: float) -> Array:

@@ -84,6 +84,7 @@ class FloorMesh:
         return self._wall_length.get(source) or self._wall_length.get(twin(source)) or self.mesh.length(edge)
 
     def zone_of(self, edge: HalfEdge) -> int:
+        """The zone of a half-edge's face, or of the face across the edge if it has none."""
         face = self.mesh.face[edge]
         return self.zone[face if face >= 0 else max(face, self.mesh.face[twin(edge)])]
 

@@ -28,6 +28,7 @@ def reading(tier: int) -> Callable[[Function], Function]:
     """Makes a function part of the kernel, and lists it as a reading of a tier."""
 
     def add_to_tiers(function: Function) -> Function:
+        """Records the tier of a reading's function, and returns the function compiled."""
         TIER_OF[function.__name__] = tier
         return compiled(function)
 
@@ -77,6 +78,7 @@ def net_area(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
 
 @reading(SUMMED)
 def perimeter(rules: RulesRecord, plan: PlanRecord, body: int) -> float:
+    """The length of a body's outline: along the envelope's walls, and along other rooms."""
     return total(rules, plan, body, WALL_EDGE) + _border(rules, plan, body, False)
 
 

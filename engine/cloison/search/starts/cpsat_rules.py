@@ -33,9 +33,11 @@ class Linear:
     constant: float = 0.0
 
     def times(self, factor: float) -> Linear:
+        """This linear expression multiplied by a number."""
         return Linear(self.values * factor, self.constant * factor)
 
     def plus(self, other: Linear) -> Linear:
+        """The sum of this linear expression and another."""
         return Linear(self.values + other.values, self.constant + other.constant)
 
 
