@@ -67,6 +67,7 @@ class Division(Deliverable[DivisionOutcome]):
         return f"<Division of {self._outcome.site.name!r}, scores {[option.score for option in self.options]}>"
 
     def _write(self, folder: Path, export: Formats, theme: Theme) -> DivisionOutcome:
+        """Saves the division's files in a folder, with the exports and the theme asked for."""
         return save_division(self._outcome, folder, export, theme)
 
 

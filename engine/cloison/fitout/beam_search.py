@@ -43,6 +43,7 @@ class Beam:
     """How many doors, windows and pieces have no way to them."""
 
     def taking(self, rows: Any) -> Beam:
+        """Returns the beam with only the arrangements in these rows."""
         return Beam(self.space.taking(rows), self.picks[rows], self.settled[rows], self.cost[rows], self.lost[rows])
 
 

@@ -51,6 +51,7 @@ def _on_rooms(task: Task, geometry: RoomGeometry) -> list[Clause]:
     """The clauses that ask nothing of the fit-out but which rooms have a door between them."""
 
     def as_room_door(measure: Measure) -> Term:
+        """Rewrites the `drawn` measure of an inner door as a door between its two rooms; others stay."""
         door = measure.fixtures[0] if measure.name == "drawn" else None
         return measure if door is None or door.host is None else door_between(door.room, door.host)
 

@@ -93,6 +93,7 @@ class _Fitter:
             yield from (with_shunned_cost(choice, self.geometry.draft.rejected_runs) for choice in choices)
 
     def _given_options(self, space: Body) -> list[PlacementOptions]:
+        """Returns the placement options of the furniture that is already given, for each room of a space."""
         pieces = {room: [piece for piece in self.given if piece.room == room] for room in space}
         return [given_options(self.task, room, own) for room, own in pieces.items() if own]
 
@@ -138,6 +139,7 @@ class _Fitter:
         here = {fixture for choice in choices for fixture, _ in choice.options.columns}
 
         def judge(some: Sequence[FixtureClause], arrangements: Arrangements) -> Array:
+            """Returns what some clauses cost in each arrangement of this space, with the other spaces as they stand."""
             scene = Scene(self.task, self.floors, {**self.standing, space: arrangements})
             return price((demand.clause for demand in some), lambda m: scene(m) if m.is_fitted else self.known(m))
 

@@ -96,6 +96,7 @@ class SpotFinder:
         (left, right, behind), (origin, direction, width, depth) = margins, axes_of(bodies)
 
         def free_floor(inset: float) -> Array:
+            """Returns the rectangle to keep clear round each body, drawn in by `inset` on sides with no margin."""
             start, end = -left or inset, width + (right or -inset)
             return rectangles(origin, direction, start, -behind, end, depth + size.front)
 

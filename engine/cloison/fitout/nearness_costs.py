@@ -33,6 +33,7 @@ def main_bodies(options: Arrangements, name: str | None = None) -> Array:
 
 
 def _columns_named(space: Arrangements, name: str | None) -> Array:
+    """Marks, in each arrangement, the columns that hold the doors, the named item, or any piece if None."""
     if name == DOOR:
         return np.asarray(role.ENTRIES[space.roles])
     own = [name is None or (fixture.assembly or ("",))[0] == name for fixture, _ in space.columns]
@@ -54,6 +55,7 @@ def landmark_cost(rules: RuleSet, item: Furniture, name: str, bodies: Array, spa
 
 
 def has_body(space: Arrangements, name: str | None = None) -> Array:
+    """Whether each arrangement has a piece of the named item (or a door), or any piece if none is named."""
     return np.asarray(_columns_named(space, name).any(1))
 
 

@@ -30,6 +30,7 @@ class PlacementOptions:
     essential: bool = True
 
     def taking(self, rows: Any) -> PlacementOptions:
+        """Returns a copy with only the options in these rows, and their costs."""
         return replace(self, options=self.options.taking(rows), cost=self.cost[rows])
 
 
@@ -52,4 +53,5 @@ def usable_sizes(task: Task, item: Furniture, room: int) -> list[tuple[Furniture
 
 
 def body_role(size: FurnitureSize) -> int:
+    """Returns the role, tall or low, that a piece of this size has in an arrangement."""
     return role.TALL if size.tall else role.LOW

@@ -37,6 +37,7 @@ class FixtureClause:
 
     @cached_property
     def measures(self) -> set[Measure]:
+        """The clause's measures that it takes doors and furniture to tell."""
         return {m for term in (self.clause.guard, self.clause.term) for m in measures_in(term) if m.is_fitted}
 
     @cached_property

@@ -118,6 +118,7 @@ def _verdict_surprises(task: Task, example: Example, locate: Locate) -> Iterator
 
 
 def _check_surprises(checks: Sequence[Check], example: Example, locate: Locate) -> Iterator[str]:
+    """Yields a message for each rule whose check does not come out as the example expects."""
     for key, expected in _EXPECTED.items():
         for index, rule in enumerate(getattr(example, key)):
             if not (own := [check for check in checks if check.rule == rule]):

@@ -121,6 +121,7 @@ class _WantedTasks(WorkerPlugin):
     idempotent = True
 
     def setup(self, worker: Any) -> None:
+        """Starts with no wanted task, when Dask adds the plugin to a worker."""
         self.keys: set[Any] = set()
 
     def transition(self, key: Any, start: str, finish: str, **_: Any) -> None:
@@ -128,6 +129,7 @@ class _WantedTasks(WorkerPlugin):
         (self.keys.discard if finish in ("released", "cancelled", "forgotten") else self.keys.add)(key)
 
     def teardown(self, worker: Any) -> None:
+        """Forgets all wanted tasks, so that they count as cancelled, when Dask removes the plugin."""
         self.keys.clear()
 
 
@@ -151,6 +153,7 @@ def _run_on_worker(warm_up: PostingJob, job: PostingJob, timeout: float) -> byte
 
 
 def _idle_process(warm_up: PostingJob) -> WorkerProcess:
+    """Takes a living worker process from the idle ones, or else starts a new one."""
     with suppress(queue.Empty):
         while True:
             if (process := _IDLE.get_nowait()).alive:

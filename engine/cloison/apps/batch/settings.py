@@ -34,6 +34,7 @@ class BatchSettings:
 
     @cached_property
     def _shared_digest(self) -> str:
+        """Returns a hash of what all cases of the batch share: engine, inputs, options, exports and theme."""
         return _digest(self.engine, self.inputs, replace(self.options, jobs=None), sorted(self.exports), self.theme)
 
 
@@ -44,10 +45,12 @@ class _RecordedSources(Sources):
         self.files: dict[Path, None] = {}
 
     def admit(self, path: Path, named_at: Place) -> None:
+        """Lists a file that a rule file names, if it exists; none is refused."""
         if path.is_file():
             self.files[path] = None
 
     def text(self, path: Path) -> str:
+        """Reads a rule file's text, and lists the file as read."""
         self.files[path] = None
         return super().text(path)
 

@@ -51,6 +51,7 @@ def _mix_entries(mix: Any) -> list[dict[str, Any]]:
 
 
 def _shorthand_entries(mix: Any) -> list[dict[str, Any]]:
+    """Expands a mix written in shorthand to entries with a name, and a count or a share in percent."""
     return [
         line.model_dump(include={"name", "count"}, exclude_none=True)
         | ({} if line.share is None else {"share": f"{100 * line.share:g}%"})

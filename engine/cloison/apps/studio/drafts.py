@@ -50,6 +50,7 @@ class OpenFile(BaseModel):
 
     @property
     def revision(self) -> str:
+        """A short hash of the present text, which tells one version of it from another."""
         return digest(self.text)
 
     @property

@@ -48,4 +48,5 @@ class JobRunner:
         return status
 
     def cancel(self) -> None:
+        """Cancels the latest job that was started, if it has not ended."""
         self._future.cancel()

@@ -78,6 +78,7 @@ def application(folder: Folder, runner: JobRunner) -> FastAPI:
     @app.get("/")
     @app.get("/{name}")
     def page_file(name: str = "index.html") -> Response:
+        """Serves one of the studio page's own static files by name, or answers 404."""
         path = next((path for path in PAGE.iterdir() if path.name == name), None)
         return FileResponse(path, media_type=_MEDIA[path.suffix]) if path else Response(status_code=404)
 
@@ -150,6 +151,7 @@ def _file_routes(views: Views, flats: DeliveredFlats) -> APIRouter:
 
     @router.post("/delivered-plan")
     def take_delivered_plan(case: str, rules: str, report: str = "en") -> None:
+        """Makes a run of the plan that lies beside a flat's case, if that is not done yet."""
         flats.take_plan(case, rules, report)
 
     return router

@@ -14,6 +14,7 @@ from cloison.model.envelope import SIDES, STRUCTURES
 
 
 def rule_forms(merged: Merged, rules: RuleSet) -> dict[str, Any]:
+    """Returns the data that the studio's forms need to show and edit a rule set."""
     kinds = kind_names(merged)
     groups = sorted(kinds - set(rules.types))
     free_sides = [side for side in (*SIDES, *merged.sides) if side not in {*kinds, *merged.parameters}]

@@ -17,6 +17,7 @@ _VERBS = {"required": "must", "preferred": "should", "possible": "may", "avoid":
 
 
 def _mapping_in(text: str) -> dict[str, Any]:
+    """Parses a YAML text to its mapping; empty if the text is faulty or holds no mapping."""
     try:
         data = Document("", text).data if text else {}
     except InputError:

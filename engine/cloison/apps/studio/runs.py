@@ -54,6 +54,7 @@ class RunRecord(JobRecord):
 
     @property
     def exports_on_demand(self) -> bool:
+        """Whether the run's exports are written only when asked for, as for an edited or delivered plan."""
         return self.edited or bool(self.delivered)
 
 

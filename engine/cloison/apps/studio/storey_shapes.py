@@ -84,6 +84,7 @@ def _label_place(frame: Frame, room: Any) -> dict[str, Any]:
 
 
 def _page_rings(frame: Frame, *shapes: Any) -> list[Any]:
+    """Returns the outer and inner rings of some shapes, as lists of points in the page's coordinates."""
     parts = [part for shape in shapes for part in polygons(shape)]
     return [_page_points(frame, ring.coords[:-1]) for part in parts for ring in (part.exterior, *part.interiors)]
 

@@ -41,6 +41,7 @@ class Underlays:
         return self.folder.beside(case, f".underlay{suffix}")
 
     def of_case(self, case: str) -> Underlay | None:
+        """Returns the saved record of the picture that lies under a case, or None if none can be read."""
         try:
             return Underlay.model_validate_json(self.file_of(case, ".json").read_bytes())
         except (OSError, ValidationError):
@@ -57,6 +58,7 @@ class Underlays:
         write_files(self.folder.path(case).parent, files)
 
     def move(self, case: str, at: Placement) -> None:
+        """Saves a new corner, width and angle for the picture under a case, if it has one."""
         if underlay := self.of_case(case):
             path = self.file_of(case, ".json")
             write_files(path.parent, {path.name: underlay.model_copy(update=at.model_dump()).model_dump_json()})

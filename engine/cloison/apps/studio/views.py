@@ -143,6 +143,7 @@ class Views:
         return merge(*beneath, name if name in shipped("rules") else self.folder.path(name), sources=self.drafts)
 
     def _file_state(self, name: str, draft: OpenFile) -> dict[str, Any]:
+        """Returns what the page shows of an open file: its text, whether it is saved, and undo and redo."""
         return {
             "name": name,
             "text": draft.text,

@@ -36,6 +36,7 @@ class RunStretch:
         return float((point - self.origin) @ self.direction)
 
     def point(self, along: float, across: float = 0.0) -> Array:
+        """Returns the point so far along the stretch, and so far across to its left."""
         return np.asarray(self.origin + along * self.direction + across * left_of(self.direction))
 
 

@@ -57,6 +57,7 @@ class Scene(ViewMeasures):
         return self.own_width(fixture) * self.own_depth(fixture)
 
     def own_gap(self, fixture: Fixture, structure: str) -> Array:
+        """The distance from a fixture to the nearest structure of a kind, such as a window, in each arrangement."""
         return gaps(self._find(fixture)[0], self._floors.of(fixture.room).structures(structure))
 
     def gap_to_room(self, fixture: Fixture, body: Body) -> Array:
@@ -74,6 +75,7 @@ class Scene(ViewMeasures):
         return np.asarray(self._find(door)[1] == role.SLIDING)
 
     def inward(self, door: Fixture) -> Array:
+        """Whether a door swings into its own room, in each arrangement."""
         return np.asarray(self._find(door)[1] == role.INWARD)
 
     def swings_into(self, door: Fixture, body: Body) -> Array:
@@ -81,6 +83,7 @@ class Scene(ViewMeasures):
         return np.asarray(((own == role.INWARD) & (door.room in body)) | ((own == role.OUTWARD) & (door.host in body)))
 
     def swing_gap(self, door: Fixture, other: Fixture) -> Array:
+        """The distance from a door's swing to a piece or to another door's swing; FAR if it does not swing."""
         (swing, swings), (quads, there) = self._find(door, SWING_PART), self._find(other, SWING_PART * other.is_door)
         counted = (there[:, None] > 0) & self._same_level(door.room, other.room)
         return np.where(swings > 0, gaps(swing, quads, counted), FAR)
@@ -95,6 +98,7 @@ class Scene(ViewMeasures):
         return found
 
     def corner_gap(self, door: Fixture) -> Array:
+        """The distance from a door's nearer end to the nearest corner of its room, in each arrangement."""
         ends, corners = self._find(door)[0][:, :2, None], self._floors.of(door.room).edges[:, 0]
         return np.asarray(np.linalg.norm(ends - corners, axis=-1).min(axis=(1, 2), initial=FAR))
 
@@ -118,6 +122,7 @@ class Scene(ViewMeasures):
         return np.minimum(*(self._free_depth(piece, side, role.MAIN) for side in flanks))
 
     def space_beside(self, piece: Fixture, length: float) -> Array:
+        """The free width beside a piece on its roomier side, from its back out to `length`."""
         clear = role.MAIN | roles(role.SWING)
         return np.maximum(*(self._free_depth(piece, side, clear) for side in self._flanks(piece, 2 * PROBE, length)))
 
@@ -179,6 +184,7 @@ class Scene(ViewMeasures):
         return np.asarray((role.MAIN[space.roles] * own * width * depth).sum(1))
 
     def clear_circle(self, body: Body) -> Array:
+        """The diameter of the widest circle in some rooms that is clear of furniture and door swings."""
         space = self._space(body[0])
         if space is NOTHING:
             return np.zeros(1)

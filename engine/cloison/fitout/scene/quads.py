@@ -120,6 +120,7 @@ def packed(quads: Array) -> Array:
 
 
 def _least(test: int, own: Array, others: Array, counted: Array | None) -> Array:
+    """Runs the compiled overlap, gap or depth test: each quadrangle's least value against the counted others."""
     own = packed(own)
     counted = np.ones((1, len(others)), bool) if counted is None else np.ascontiguousarray(counted)
     found = np.empty(max(len(own), len(counted)) if len(own) else 0)
@@ -133,6 +134,7 @@ def hits(own: Array, others: Array, counted: Array | None = None) -> Array:
 
 
 def gaps(own: Array, others: Array, counted: Array | None = None) -> Array:
+    """Returns each quadrangle's distance to the nearest of the counted others, 0 where they overlap."""
     return _least(_GAP, own, others, counted)
 
 

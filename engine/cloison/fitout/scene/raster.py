@@ -142,6 +142,7 @@ def _circle(points: Any, walls: Any, step: float, quads: Any, solid: Any, found:
 
 
 def _from_walls(points: Any, walls: Any, found: Any) -> None:
+    """Fills `found` with each point's distance to the nearest wall."""
     for n in range(len(found)):
         found[n] = _gap_to_walls(points[n, 0], points[n, 1], walls)
 

@@ -33,6 +33,7 @@ class SpaceFloor:
 
     @cached_property
     def angle(self) -> float:
+        """The main direction of the floor's walls, in radians."""
         return orientations(self.edges)[0][0]
 
     @cached_property
@@ -41,18 +42,22 @@ class SpaceFloor:
 
     @cached_property
     def glass(self) -> Array:
+        """The span of each of the floor's windows, as a quadrangle with no depth."""
         return flat(np.array([span_of(window.line) for window in self.windows]).reshape(-1, 2, 2))
 
     @cached_property
     def french(self) -> Array:
+        """Whether each of the floor's windows is a French window."""
         return np.array([window.french for window in self.windows], bool)
 
     @cached_property
     def before_windows(self) -> Array:
+        """The rectangle in front of each window that tall furniture should keep out of."""
         (origin, direction, width, _), depth = axes_of(self.glass), self.details["before_window"]
         return rectangles(origin, direction, 0, -depth, width, depth)
 
     def borders(self, line: Any) -> bool:
+        """Whether a line runs along these rooms for some length, and does not only touch them."""
         near = line.distance(self._whole) < TOUCH
         return bool(near and line.intersection(self._whole.buffer(TOUCH)).length > 4 * TOUCH)
 
@@ -78,11 +83,13 @@ class SpaceFloors:
         """For each room, it and all those that no wall parts from it."""
 
     def of(self, *rooms: int) -> SpaceFloor:
+        """Returns the joint floor of these rooms, built once."""
         if rooms not in self._floors:
             self._floors[rooms] = SpaceFloor(self.geometry, rooms, self._details)
         return self._floors[rooms]
 
     def around(self, room: int) -> SpaceFloor:
+        """Returns the floor of a room together with all the rooms that no wall parts from it."""
         return self.of(*self.space[room])
 
 
@@ -93,4 +100,5 @@ def floors_of(geometry: RoomGeometry, rules: RuleSet) -> SpaceFloors:
 
 @lru_cache(2)
 def _kept_floors(geometry: RoomGeometry, *details: tuple[str, float]) -> SpaceFloors:
+    """Builds the floors of a plan's rooms and spaces; the last two results are cached."""
     return SpaceFloors(geometry, dict(details))

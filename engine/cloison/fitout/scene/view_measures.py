@@ -69,6 +69,7 @@ class ViewMeasures(FixtureLookup):
         return self._floors.geometry.storey(first) is self._floors.geometry.storey(second)
 
     def off_axis(self, own: Fixture, other: Fixture | str) -> Array:
+        """How far another fixture, or the nearest structure of a kind, is off a fixture's axis; FAR if askew."""
         if isinstance(other, str):
             return axis_gaps(self._find(own)[0], self._floors.of(own.room).structures(other)[None], False)
         quads, found = self._find(other)
@@ -104,6 +105,7 @@ class ViewMeasures(FixtureLookup):
         return np.asarray(np.min(list(beyond), axis=0) <= BEHIND / 2)
 
     def backs_on(self, piece: Fixture, target: Thing) -> Array:
+        """Whether a piece has its back against a target other than its own room, in each arrangement."""
         origin, direction, width, _ = axes_of(self._find(piece)[0])
         back = rectangles(origin, direction, 2 * TOUCH, 0, width - 2 * TOUCH, 0)[:, [1, 0, 3, 2]]
         own = isinstance(target, tuple) and piece.room in target

@@ -73,10 +73,12 @@ class Board:
 
     @cached_property
     def walls(self) -> list[MovableWall]:
+        """The walls of the present plan that the user can move."""
         return walls_of(self.plan.geometry, self.task.rules.details["shortest_movable_wall"])
 
     @property
     def outcome(self) -> Outcome:
+        """The board's present plan as a one-plan outcome, such as a generation returns."""
         return Outcome(self.case.name, self.task, (self.plan,), settings={"rules": self.task.rules.name})
 
     def outcome_since(self, first: Board) -> Outcome:
@@ -118,6 +120,7 @@ class Board:
         return replace(self, plan=with_changes(self.plan, plan, by_hand=True))
 
     def _judged(self, draft: Draft) -> JudgedPlan:
+        """Gives a draft its doors and furniture and judges it, letting it break the relaxable rules."""
         return finish(self.task, draft, self.task.rules.relaxable)
 
     def _room_number(self, name: str) -> int:

@@ -53,6 +53,7 @@ def with_door_changed(task: Task, plan: JudgedPlan, index: int, how: str) -> Dra
 
 
 def _with_swing(plan: JudgedPlan, door: DraftDoor) -> DraftDoor:
+    """Returns a door marked as placed, with its swing into its room; refuses if the leaf has no floor there."""
     if door.into is None:
         return replace(door, swing=None, placed=True)
     room = plan.draft.shapes[door.into]
@@ -89,6 +90,7 @@ def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, tur
     turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
 
     def motion(shift: Array) -> Callable[[Array], Array]:
+        """Returns a function that turns points about the piece's middle, and then shifts them."""
         return lambda points: (points - middle) @ turn + middle + shift
 
     on_level = (room for room in plan.geometry.rooms if draft.levels[room] == draft.levels[piece.room])
@@ -101,6 +103,7 @@ def with_piece_moved(task: Task, plan: JudgedPlan, index: int, shift: Array, tur
         raise Refused(f"The {piece_name(piece.kind)} does not fit there.")
 
     def moved(own: DraftPiece) -> DraftPiece:
+        """Returns a piece and its parts turned and shifted to their new place and room, the piece marked as placed."""
         parts = own.parts and tuple(replace(moved(part), placed=False) for part in own.parts)
         return replace(
             own, room=room, outline=shapely.transform(own.outline, motion(shift_to)), parts=parts, placed=True

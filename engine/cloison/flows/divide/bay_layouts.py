@@ -39,9 +39,11 @@ class BayLayout:
 
     @cached_property
     def key(self) -> frozenset[Any]:
+        """The set of its flats' keys, which is equal for layouts with the same flats."""
         return frozenset(flat.key for flat in self.flats)
 
     def count(self, kind: FlatKind) -> int:
+        """Returns how many of the layout's flats are of one type."""
         return sum(flat.kind.name == kind.name for flat in self.flats)
 
 

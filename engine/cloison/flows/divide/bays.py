@@ -125,6 +125,7 @@ def with_jambs(storey: Storey, wall: float) -> Storey:
     """Widens each window by half a wall on both sides, since the search knows only centre lines."""
 
     def widened(line: LineString) -> LineString:
+        """Returns the longest stretch of the floor's boundary within half a wall of a line, or else the line."""
         near = shapely.line_merge(storey.floor.boundary.intersection(line.buffer(wall / 2)))
         return max(shapely.get_parts(near), key=lambda part: part.length, default=line)
 

@@ -21,6 +21,7 @@ def case_of(site: Site, plate: SitePlate, flat: DraftFlat, door: int, rules: Rul
     scale = METRES[site.units]
 
     def file_points(values: Any) -> Any:
+        """Converts coordinates in metres to rounded lists in the file's units."""
         return (np.round(np.asarray(values) / scale, 5) + 0.0).tolist()
 
     def file_rings(shapes: Any) -> list[Any]:
@@ -77,6 +78,7 @@ def _outdoors(plate: SitePlate, outline: Polygon, windows: list[Window], depth: 
 
 
 def _kinds_of_side(plate: SitePlate, outline: Polygon) -> Iterator[tuple[str, Array]]:
+    """Yields the spans of a flat's outline with what each borders: party wall, lift, landing or named side."""
     edges = segments(outline)
     lifts = shared_edges(edges, segments(shapely.MultiPolygon(plate.lifts)), 2 * ON_WALL)
     landings = shared_edges(edges, np.concatenate([segments(plate.common), plate.access]), 2 * TOUCH)

@@ -32,6 +32,7 @@ class LayoutChoice:
 
     @property
     def distinct(self) -> list[tuple[Bay, BayLayout]]:
+        """The chosen pairs of a bay and its layout, each once however many levels repeat it."""
         return list(dict.fromkeys((bay, layout) for (_, bay), layout in self.layouts.items()))
 
     def walls_on(self, level: int) -> Array:

@@ -39,6 +39,7 @@ class MixShares:
 
     @property
     def patterns(self) -> list[Pattern]:
+        """The pairs of a bay and its numbers of flats by type, each once however many levels repeat it."""
         return list(dict.fromkeys((bay, counts) for (_, bay), counts in self.counts.items()))
 
 
@@ -116,6 +117,7 @@ def _fill_bay(model: Any, bay: Bay, counts: Sequence[Any], site: Site, rules: Ru
     """Constrains the flats to fill a bay. Returns what it costs that they do so only just."""
 
     def over_flats(by_kind: Sequence[float]) -> Any:
+        """Sums a figure, given for each type of flat and rounded, over all the flats of the bay."""
         return sum(round(value) * count for value, count in zip(by_kind, counts, strict=True))
 
     area, taken = bay.storey.floor.area, [floor_taken(kind, site.party_wall) for kind in site.mix]

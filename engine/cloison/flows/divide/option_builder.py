@@ -72,6 +72,7 @@ class OptionBuilder:
         types, kinds = self.plans.rules.types, {*self.rules.needs.get("wet_rooms", ())}
 
         def wet_rooms(storey: DividedStorey) -> list[Any]:
+            """Returns the polygons of a storey's rooms whose types the rules count as wet."""
             rooms = (room for flat in storey.flats for room in flat.plan.public.rooms)
             return [shapely.Polygon(room.polygon[0]) for room in rooms if kinds & {*types[room.type].kinds}]
 

@@ -146,6 +146,7 @@ class PlanFeedback:
         return choice
 
     def _unplanned(self, choice: LayoutChoice) -> list[BayFlat]:
+        """Returns the flats of the chosen layouts, with their bays, that no attempt has been made to plan yet."""
         return [(bay, flat) for bay, flat in _flats(choice) if not self.plans.attempts(bay, flat)]
 
     def _tell_and_plan(self, flats: list[BayFlat], deadline: Deadline) -> None:

@@ -108,6 +108,7 @@ def _site_plate(drawn: Plate, scale: float) -> SitePlate:
     """A drawn plate in metres, with its common parts joined and its access worked out."""
 
     def shapes(rings: Any) -> tuple[Any, ...]:
+        """Converts rings in the file's units to polygons in metres."""
         return tuple(solid(np.array(ring) * scale) for ring in rings)
 
     def in_metres(window: Window) -> Window:

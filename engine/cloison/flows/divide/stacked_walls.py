@@ -43,9 +43,11 @@ def _chain(
         walls = {bay: walls_over(LayoutChoice(layouts, 0).walls_on(level), bay.shell) for _, bay in seats}
 
         def loose_length(bay: Bay, layout: BayLayout, walls: dict[Bay, Array] = walls) -> float:
+            """Returns the length of the upper walls that stand on no lower wall, if a bay takes this layout."""
             return unstacked(layout.walls, walls[bay]) if step > 0 else unstacked(walls[bay], layout.walls)
 
         def best_stacking(bay: Bay, present: BayLayout) -> BayLayout:
+            """Returns the layout with the same numbers of flats that costs least, unstacked walls included."""
             like = (p for p in candidates.sound[bay].values() if candidates.counts(p) == candidates.counts(present))
             return min(like, key=lambda p: p.verdict.cost + candidates.rules["stacking_weight"] * loose_length(bay, p))
 

@@ -29,6 +29,7 @@ class FlatSignature:
     """What must be nearly so."""
 
     def matches(self, other: FlatSignature) -> bool:
+        """Whether two flats are of the same kind and nearly the same shape, seen from their front doors."""
         return self.kind == other.kind and all(shapely.hausdorff_distance(self.shapes, other.shapes) < SAME_FLAT)
 
 
@@ -59,6 +60,7 @@ def carried_plan(plan: Plan, source: FlatSignature, target: FlatSignature) -> Pl
     turn = source.axes.T @ target.axes
 
     def in_twin(points: Any) -> Any:
+        """Maps points of the source flat to the same places in its twin."""
         return tuple(map(tuple, ((np.array(points) - source.origin) @ turn + target.origin).tolist()))
 
     def carried_piece(own: Piece) -> Piece:

@@ -81,6 +81,7 @@ def _subjects(rule: Rule) -> list[Binding]:
     """What a rule speaks of in such a way that having none would satisfy it."""
 
     def subjects_in(node: Expression, holds: bool) -> Iterator[Binding]:
+        """Yields the bindings of the aggregates in an expression that ask nothing when they have no subject."""
         if isinstance(node, Aggregate) and node.name in ("all" if holds else "any", "min", "max"):
             yield from node.bindings
         for child in children(node):

@@ -49,6 +49,7 @@ def convention_lines(conventions: Sequence[Convention]) -> Iterator[str]:
 
 
 def why_changed(rule: Rule, factor: float, plans: Sequence[Survey]) -> str:
+    """Says in a few words why learning raised or lowered a rule's weight."""
     broken, applies = breach_counts(rule, plans)
     if not rule.is_constraint:
         return "your plans do better by it than generated ones" if factor > 1 else "your plans care less for it"
@@ -103,6 +104,7 @@ def as_objectives(
     """A rule set of the questions alone, and those of them that the base set has the names for."""
 
     def objective_of(question: Question) -> dict[str, Any]:
+        """Returns a rule file's entry that minimizes what a question measures."""
         value = question.measure or f"if {question.holds} then 1 else 0"
         subjects, when = question.subjects or None, question.when or None
         return {"id": f"?{question.id}", "for": subjects, "when": when, "minimize": value}

@@ -176,6 +176,7 @@ class _Revision:
         """The best distinct plans: the earlier one first, then those that do most of what was asked."""
 
         def rank(plan: JudgedPlan) -> float:
+            """Returns a plan's sort key: the earlier plan first, then by cost plus 100 for each request unmet."""
             unmet = len(self._still_failing(plan)) + len(self._off_the_brief(plan))
             return -np.inf if plan is self.before else plan.verdict.cost + 100 * unmet
 
@@ -188,6 +189,7 @@ class _Revision:
         """Runs one search from the earlier plan. Doors and furniture are carried over where they still fit."""
 
         def refit(task: Task, draft: Draft, given_up: Collection[str]) -> JudgedPlan:
+            """Fits out and judges changed rooms, keeping what it can of the earlier plan's doors and furniture."""
             return refinished(task, self.before, draft, given_up)
 
         strategy = Strategy(zones_only, earlier_plan, [race], partial(furnished_plans, fit_out=refit))

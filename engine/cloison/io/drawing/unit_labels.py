@@ -18,6 +18,7 @@ class Speller:
         return "ft²" if self.imperial else "m²"
 
     def number(self, value: float, digits: int = 1) -> str:
+        """Writes a value to so many decimals, as the reader's language spells figures."""
         return self.language.say(Figure(f"{value:.{digits}f}"))
 
     def figure(self, area: float) -> str:

@@ -17,6 +17,7 @@ def unread(name: str, data: dict[str, Any], drawn: DrawnPlans) -> Iterator[str]:
     """Yields a note on each thing in a file's `data` that is not read. What Cloison itself writes needs none."""
 
     def foreign_keys(entries: list[dict[str, Any]], own: Any) -> set[str]:
+        """Returns the keys in the entries that are no fields of the dataclass `own`."""
         return {key for entry in entries for key in entry} - {field.name for field in fields(own)}
 
     plans = data["plans"]

@@ -71,6 +71,7 @@ def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:
     tall_kinds = {size.kind for item in task.rules.furniture.values() for size in item.sizes if size.tall}
 
     def draft_piece(own: DrawnPiece, room: int) -> DraftPiece:
+        """Converts a drawn piece of furniture and its parts to the envelope's frame, corners anticlockwise."""
         corners = task.envelope.frame.inward(own.outline[:4])
         outline = shapely.Polygon(corners if shapely.is_ccw(shapely.LinearRing(corners)) else corners[[1, 0, 3, 2]])
         parts = tuple(replace(draft_piece(part, room), tall=False) for part in own.parts)

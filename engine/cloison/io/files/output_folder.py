@@ -71,6 +71,7 @@ def _clear_of_drafts(folder: Path) -> Iterator[None]:
 
 
 def _remove_drafts(folder: Path, older_than: float) -> None:
+    """Deletes a folder's temporary `.part` files that are over `older_than` seconds old, or all if it is 0."""
     for path in folder.glob(".*.part"):
         with suppress(OSError):
             if _DRAFT.fullmatch(path.name) and (not older_than or time.time() - path.stat().st_mtime > older_than):

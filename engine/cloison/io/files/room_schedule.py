@@ -182,6 +182,7 @@ class Schedule:
         return False
 
     def _room_count(self, cells: dict[str, Cell]) -> int:
+        """Returns how many rooms a row stands for, by its count, type or name cell; 1 if none says."""
         for key in (key for key in ("count", "type", "name") if key in cells):
             with reading_at(cells[key].place):
                 text = cells[key].text
@@ -208,6 +209,7 @@ class Schedule:
         return (least, most) if least and most else area_range(least, most)
 
     def _cell_bounds(self, key: str, cells: dict[str, Cell]) -> Bounds:
+        """Reads the least and the most area in one cell of a row, and refuses an area of 0."""
         cell, above = cells[key], self.sheet.rows[self.start - 1] if self.start and key != "area" else []
         tier = [c.text for c in above if (meaning := self.words.headings.look_up(c.text)) and meaning.name == "area"]
         with reading_at(cell.place):

@@ -148,6 +148,7 @@ class _Panel:
         return f'<path class="{kind}" d="{steps}"{more}/>'
 
     def text(self, at: Any, text: str, kind: str = "") -> str:
+        """Returns an SVG text element at a point of the plan, with `kind` as its CSS class."""
         x, y = self._to_paper_coordinates(at)
         return f'<text class="{kind}" x="{x:.2f}" y="{y + 0.07:.2f}">{escape(text)}</text>'
 

@@ -90,6 +90,7 @@ class SourceFlight:
 
     @property
     def levels(self) -> tuple[int, int]:
+        """The two levels that the flight joins, the lower first."""
         return self.level, self.level + 1
 
 

@@ -48,6 +48,7 @@ def aperture_sides(aperture: Aperture, spaces: SpatialIndex[SourceSpace]) -> Ape
 
 
 def common_length(first: SourceSpace, second: SourceSpace, gap: float) -> float:
+    """Returns the length of edge that two spaces of one level share, across at most `gap`."""
     near = first.level == second.level and first.shape.distance(second.shape) <= gap
     return float(lengths(shared_edges(segments(first.shape), segments(second.shape), gap)).sum()) if near else 0.0
 

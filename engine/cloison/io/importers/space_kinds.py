@@ -126,6 +126,7 @@ def _mark_outdoor_spaces(building: SourceBuilding, access: SpaceGraph, graph: nx
     ways_through = set(nx.articulation_points(graph))
 
     def behind_windows(space: SourceSpace) -> list[SourceSpace | None]:
+        """Returns the space on the far side of each of a space's windows, or None where there is none."""
         return [access.sides[window].beyond(space) for window in access.windows[space]]
 
     unknown = [space for space in building.spaces if space.meaning is None or (space.outdoors and space.doubt)]

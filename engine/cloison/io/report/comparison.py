@@ -103,6 +103,7 @@ def radar(plans: Sequence[Plan]) -> Radar | None:
     axes = [(name, round(RADIUS * math.sin(t), 1), round(-RADIUS * math.cos(t), 1)) for name, t in turns.items()]
 
     def outline_points(plan: Plan) -> str:
+        """Returns the SVG points of a plan's polygon on the radar chart of its criteria."""
         shares = ((plan.criteria[name] - lowest) / (100 - lowest) for name in names)
         return " ".join(f"{share * x:.1f},{share * y:.1f}" for share, (_, x, y) in zip(shares, axes, strict=True))
 

@@ -98,6 +98,7 @@ class _Metering(NodeTransformer):
         return self._wrapped_in_meter(node) if made or (isinstance(node, nodes.Tuple) and node.ctx == "load") else node
 
     def _wrapped_in_meter(self, node: Any, more: int = 0) -> nodes.Filter:
+        """Wraps a template's expression in the filter that counts it against the sandbox's limits."""
         return nodes.Filter(node, self.FILTER, [nodes.Const(more)], [], None, None, lineno=node.lineno or 1)
 
 

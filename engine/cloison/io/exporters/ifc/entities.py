@@ -114,6 +114,7 @@ class IfcEntities:
         return element
 
     def give_type(self, element: Any, kind: Any) -> None:
+        """Notes that an element is of an IFC type, among the others of that type."""
         self._typed[kind].append(element)
 
     def pierce(self, host: Any, prism: Prism, frame: Frame | None = None, kind: str = "OPENING") -> Any:
@@ -187,4 +188,5 @@ class IfcEntities:
 
 
 def as_label(name: str) -> str:
+    """Returns a name as IFC takes it: printable, and cut to 255 characters."""
     return printable(name)[:255]

@@ -44,6 +44,7 @@ class Solid:
 
     @property
     def external(self) -> bool:
+        """Whether it belongs to an outer wall."""
         return self.wall is not None and self.wall.role == "outer"
 
 

@@ -105,6 +105,7 @@ class Evidence:
         return room.meaning == "common" or lift or climbing or beside
 
     def _points_for_room(self, room: SourceSpace) -> float:
+        """Scores how strongly a room's type and daylight suggest that it is part of a dwelling."""
         if room.meaning == "common":
             return COMMON
         if is_hall(room.meaning, self.rules):
@@ -116,6 +117,7 @@ class Evidence:
         return LIT_UNKNOWN if room in self.lit else PASSAGE
 
     def _points_for_edge_across(self, beyond: SourceSpace, way: dict, inner: list[Aperture]) -> float:
+        """Scores how likely a dwelling is to end at a way through to the space `beyond`."""
         private = beyond.meaning in self.rules.types and not is_hall(beyond.meaning, self.rules)
         value = ACROSS[way["kind"]] + ON_A_ROOM * private + ON_A_LANDING * (beyond in self.landings)
         return value + max((self._points_as_front_door(door, inner) for door in way.get("doors", ())), default=0)

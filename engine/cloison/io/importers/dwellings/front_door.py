@@ -83,6 +83,7 @@ def _points(outer: OuterDoor, building: SourceBuilding, access: SpaceGraph, rule
 
 
 def _points_for_outer_side(outer: OuterDoor, access: SpaceGraph, rules: RuleSet, names: Glossary) -> float:
+    """Scores a door as the front door by what lies outside it, such as a landing or a garage."""
     beyond = outer.beyond
     if beyond is None:
         return OFF_THE_GROUND * (outer.door.level != 0)
@@ -98,6 +99,7 @@ def _points_for_outer_side(outer: OuterDoor, access: SpaceGraph, rules: RuleSet,
 
 
 def _points_for_inner_side(room: SourceSpace | None, access: SpaceGraph, rules: RuleSet) -> float:
+    """Scores a door as the front door by the room that it opens into: a hall counts for it."""
     if room is None:
         return 0.0
     if kind := rules.types.get(room.meaning or ""):

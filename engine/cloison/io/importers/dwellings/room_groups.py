@@ -49,6 +49,7 @@ class Dwelling:
 
     @property
     def parts(self) -> list[SourceSpace | SourcePart]:
+        """The dwelling's rooms, followed by its outlines."""
         return [*self.rooms, *self.outlines]
 
 
@@ -142,6 +143,7 @@ class Grouping:
                         yield Proposal(DOORS, frozenset(behind), outside=room)
 
     def _rooms_reached(self, start: SourceSpace, barred: set[SourceSpace]) -> set[SourceSpace] | None:
+        """Returns the rooms that one gets to from `start` without entering `barred`; None if too many."""
         reached, waiting = {start}, [start]
         while waiting:
             if len(reached) + len(ways := self.graph[waiting.pop()]) > 2 * LARGEST or len(reached) > LARGEST:

@@ -43,6 +43,7 @@ def guess_layers(drawing: DxfDrawing, rules: RuleSet) -> Layers:
 
 
 def _most_telling_role(found: list[str]) -> str:
+    """Picks a layer's one role among the several that the words of its name suggest."""
     if {"doors", "windows"} <= {*found}:
         return "openings"
     role = next((role for role in _TELLING if role in found), found[0])

@@ -138,6 +138,7 @@ class SymbolReader:
         hinge, *ends = swing
 
         def cost_of_shutting_at(index: int) -> float:
+            """Rates how unlikely it is that the door, when shut, runs from its hinge to this end of its arc."""
             span = LineString([hinge, ends[index]])
             _, along, across = span_axes(span)
             behind = across * -np.sign((ends[1 - index] - hinge) @ across)

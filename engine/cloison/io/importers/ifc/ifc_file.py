@@ -83,6 +83,7 @@ class IfcFile:
         return matrix
 
     def elevation(self, storey: Any) -> float:
+        """Returns the height of a storey's placement, or its `Elevation` if all storeys are placed at zero."""
         return float(self.placement(storey)[2, 3]) or (storey.Elevation or 0.0) * self.scale * self._placed_alike()
 
     def _placed_alike(self) -> bool:
