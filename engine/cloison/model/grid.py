@@ -48,7 +48,6 @@ class Grid:
 
     @cached_property
     def level(self) -> Array:
-        """The level that each cell lies on."""
         return np.array([zone.level for zone in self.zones])[self.zone]
 
     @cached_property

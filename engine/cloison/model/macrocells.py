@@ -28,7 +28,6 @@ class MacroCells:
 
     @cached_property
     def level(self) -> Array:
-        """The level that each macro-cell lies on."""
         return np.round(self.total(self.grid.level * self.grid.area) / self.area).astype(int)
 
     @cached_property

@@ -131,7 +131,6 @@ class Tiles:
 
     @cached_property
     def level(self) -> Array:
-        """The level that each tile lies on."""
         return np.array([lattice.zone.level for lattice in self.lattices])[self.zone]
 
     @cached_property
