@@ -116,3 +116,17 @@ def test_what_a_new_room_leaves_of_it_is_not_walled_up(tmp_path):
     data["rooms"].append({"type": "storage", "area": 1.5, "at": [0.4, 5.3]})
     (plan,) = cloison.revise(written(case, data), earlier, plans=1, effort="quick").plans
     assert "storage" in [room.type for room in plan.rooms] and 0 < metres(plan, "new") < 3
+
+
+def test_a_standing_wall_with_a_door_between_two_halls_is_kept(tmp_path):
+    wall = {"span": [[3, 4.5], [3, 6]], "doors": [{"span": [[3, 4.8], [3, 5.6]]}]}
+    case, earlier = files(tmp_path, (3, 4.95), [*PARTITIONS, wall, {"span": [[0, 4.5], [3, 4.5]]}])
+    (drawn,) = json.loads(earlier.read_text())["plans"]
+    drawn["rooms"][1]["polygon"] = [[[0, 4.5], [3, 4.5], [3, 6], [0, 6]]]
+    drawn["rooms"].append({"id": "corridor", "type": "corridor", "polygon": [[[3, 4.5], [5, 4.5], [5, 6], [3, 6]]]})
+    for door in drawn["doors"][1:]:
+        door["rooms"][0] = "corridor"
+    drawn["doors"].append({"rooms": ["entrance", "corridor"], "span": [[3, 4.8], [3, 5.6]], "kind": "door"})
+    earlier.write_text(json.dumps({"plans": [drawn]}))
+    for result in cloison.score(case, earlier), cloison.revise(case, earlier, plans=2, effort="quick"):
+        assert (metres(result.plans[0], "new"), metres(result.plans[0], "demolished")) == (0, 0)

@@ -12,7 +12,7 @@ from cloison.base.errors import InputError, Place, Problem, suggestion
 from cloison.base.geometry import polygons
 from cloison.base.schema_errors import validated
 from cloison.base.tolerances import ABUTTING, KEPT_WITHIN
-from cloison.io.files.drawn_plan_reader import read_door, read_draft, shape_of
+from cloison.io.files.drawn_plan_reader import read_door, read_draft, shape_of, with_doors
 from cloison.language.task import Task
 from cloison.language.task_builder import MOST_SLOTS, added_slot, named
 from cloison.model.brief import EarlierRoom, Slot
@@ -42,7 +42,7 @@ def earlier_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     for door in plan.doors:
         with suppress(InputError):  # Its wall has gone with the envelope's change.
             doors.append(read_door(task, draft, door, lambda: locate(())))
-    return replace(draft, doors=tuple(doors))
+    return with_doors(task, draft, doors)
 
 
 def _is_named_anew(task: Task, room: DrawnRoom) -> bool:
@@ -122,6 +122,8 @@ def resumed(task: Task, before: Draft, keep: Collection[str], swap: Sequence[str
         same = slots[place].type in task.rules.types[old.type].kinds
         slots[place] = replace(slots[place], id=old.id, name=old.name) if same else replace(slots[place], id="")
         optional = slots[place].optional and old.id not in (*kept, *swap)
+        if task.envelope.has_partitions and not old.flows_into:  # A hall that is walled off stays so.
+            slots[place] = replace(slots[place], flows_into=())
         slots[place] = replace(slots[place], earlier=earlier, locked=old.locked, placed=old.placed, optional=optional)
     return replace(task, brief=replace(task.brief, slots=named(slots, task.rules)))
 

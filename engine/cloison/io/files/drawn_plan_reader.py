@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from cloison.base.errors import InputError, KeyPath, Place, Problem, suggestion
-from cloison.base.geometry import door_swing, grown, polygons
+from cloison.base.geometry import door_swing, grown, lengths, polygons, shared_edges
 from cloison.base.repairs import solid
 from cloison.base.tolerances import CONTACT, ON_WALL, TOUCH
 from cloison.language.task import Task
@@ -61,8 +61,20 @@ def read_draft(task: Task, plan: DrawnPlan, locate: Locate) -> Draft:
     slots = _slots_of_rooms(task, plan.rooms, [shape.area for shape in shapes if shape])
     draft = Draft(replace(task.brief, slots=slots), tuple(filter(None, shapes)), tuple(levels))
     doors = tuple(read_door(task, draft, door, partial(locate, ("doors", i))) for i, door in enumerate(plan.doors))
-    draft = replace(draft, doors=doors)
+    draft = with_doors(task, draft, doors)
     return _furnished(task, draft, plan.furniture) if plan.furniture else draft
+
+
+def with_doors(task: Task, draft: Draft, doors: Sequence[DraftDoor]) -> Draft:
+    """The draft with its drawn doors. Two halls that a door in a standing partition joins keep that partition."""
+    closed: set[int] = set()
+    for door in (door for door in doors if not draft.brief.walled(*door.rooms)):
+        standing = task.envelope.on(draft.levels[door.rooms[0]]).partitions
+        doorways = np.reshape([span for wall in standing for span, _ in wall.doors], (-1, 2, 2))
+        if lengths(shared_edges(np.array([door.span]), doorways, ON_WALL)).sum() > math.dist(*door.span) - CONTACT:
+            closed |= {*door.rooms}
+    slots = (replace(slot, flows_into=()) if n in closed else slot for n, slot in enumerate(draft.brief.slots))
+    return replace(draft, brief=replace(draft.brief, slots=tuple(slots)), doors=tuple(doors))
 
 
 def _furnished(task: Task, draft: Draft, drawn: Sequence[DrawnPiece]) -> Draft:

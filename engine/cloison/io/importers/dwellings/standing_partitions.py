@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, lengths, segments, shared_edges, uncovered
-from cloison.base.tolerances import DRAWN_PLAY, SAME_EDGE, THICKEST_PARTITION
+from cloison.base.tolerances import DRAWN_PLAY, ON_WALL, SAME_EDGE, THICKEST_PARTITION
 from cloison.io.importers.dwellings.cases import ImportedCase
 from cloison.io.importers.dwellings.existing_plan import straight_meetings
 from cloison.io.importers.source_building import SourceBuilding
@@ -31,7 +31,10 @@ def add_partitions(found: ImportedCase, building: SourceBuilding) -> None:
         here = (room for room in rooms if room[0]["level"] == floor["level"])
         for (a, first, one), (b, second, other) in combinations(here, 2):
             doors = [door for door in plan["doors"] if {*door["rooms"]} == {a["id"], b["id"]}]
-            open_sides = shared_edges(segments(one.shape), segments(other.shape), DRAWN_PLAY) + origin
+            # Rooms that are drawn to the centre line of a wall touch too, but have no opening there.
+            openings = np.reshape([door["span"] for door in doors if door["kind"] == "opening"], (-1, 2, 2))
+            touching = shared_edges(segments(one.shape), segments(other.shape), DRAWN_PLAY) + origin
+            open_sides = shared_edges(touching, openings, ON_WALL)
             for edge in uncovered(straight_meetings(first, second, SAME_EDGE), open_sides):
                 on_axis = shapely.LineString(edge - origin).interpolate([0.25, 0.5, 0.75], normalized=True)
                 thickness = float(np.min(one.shape.distance(on_axis) + other.shape.distance(on_axis)))
