@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from cloison.base.document import Document
-from cloison.io.delivery import Formats, save_result
+from cloison.io.delivery import Formats, result_files, save_result
 from cloison.io.drawing.plan_drawing import draw
+from cloison.io.exporters.formats import export_files
 from cloison.io.exporters.svg import standalone_svg
 from cloison.io.files.case_file import load_case, with_brief
 from cloison.io.files.result_file import result_text
@@ -100,8 +101,14 @@ class Result(Deliverable[Outcome]):
         return save_result(self._outcome, self.plans, folder, export, theme)
 
 
+def files_of(result: Result, export: Formats = (), theme: Theme | None = None) -> dict[str, str]:
+    """A result's exports by name, for an app that stores them itself. A theme adds its report and its JSON."""
+    outcome = outcome_of(result)
+    return export_files(outcome, result.plans, export) | (result_files(outcome, result.plans, theme) if theme else {})
+
+
 def outcome_of(deliverable: Deliverable[AnyOutcome]) -> AnyOutcome:
-    """All that lies behind a result or a division, for an app that draws or exports it in a way of its own."""
+    """All that lies behind a result or a division, for an app that draws it in a way of its own."""
     return deliverable._outcome
 
 

@@ -4,13 +4,11 @@ import pickle
 import time
 
 import cloison
-from cloison.api.plans import outcome_of
+from cloison.api.plans import files_of, outcome_of
 from cloison.apps.batch.rows import THUMBNAIL, Row
 from cloison.apps.batch.settings import BatchSettings
-from cloison.io.delivery import result_files
 from cloison.io.drawing.plan_drawing import draw
 from cloison.io.drawing.unit_labels import Speller
-from cloison.io.exporters.formats import export_files
 from cloison.io.exporters.svg import standalone_svg
 
 
@@ -23,7 +21,7 @@ def plan_case(pickled_case: bytes, settings: BatchSettings) -> tuple[Row, dict[s
     outcome, plans = outcome_of(result), result.plans
     task, best = outcome.task, next(iter(outcome.plans), None)
     drawing = draw(task, best, speller=Speller(task.envelope.imperial, settings.theme.language))
-    files = export_files(outcome, plans, settings.exports) | result_files(outcome, plans, settings.theme)
+    files = files_of(result, settings.exports, settings.theme)
     hurried = options.time_limit and any(reason.kind == "effort" for reason in result.reasons)
     row = Row(
         "done" if plans else "timed out" if hurried else "no plan",

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 
-from cloison.api.plans import Result
+from cloison.api.plans import Result, files_of
 from cloison.apps.studio.drafts import Conflict, OpenFile
 from cloison.apps.studio.folder import RUNS, digest
 from cloison.apps.studio.jobs import theme_of
@@ -17,8 +17,6 @@ from cloison.apps.studio.runs import REPORT, RESULT, RunRecord, Runs
 from cloison.apps.studio.views import Views
 from cloison.base.document import Document
 from cloison.base.text import read_text
-from cloison.io.delivery import result_files
-from cloison.io.exporters.formats import export_files
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
 
@@ -103,9 +101,8 @@ class Boards:
                 if record.edited:
                     first = self.drafts.open(_result_name(run)).history[0]
                     outcome = board.outcome_since(self._cached_board(record, first, 1))
-                plans = Result(outcome).plans
                 theme, suffix = theme_of(folder, record.report), name.partition(".")[2]
-                files = result_files(outcome, plans, theme) if name == REPORT else export_files(outcome, plans, suffix)
+                files = files_of(Result(outcome), theme=theme) if name == REPORT else files_of(Result(outcome), suffix)
                 write_files(folder.path(RUNS, run), {name: files[name]})
 
     def _start_edited_run(self, record: RunRecord, board: Board) -> str:

@@ -9,13 +9,12 @@ from pydantic import BaseModel
 
 import cloison
 from cloison.api.checks import Options
-from cloison.api.plans import ProgressWithPlan, outcome_of
+from cloison.api.plans import ProgressWithPlan, files_of, outcome_of
 from cloison.apps.studio.divisions import write_division
 from cloison.apps.studio.folder import Folder
 from cloison.apps.studio.runs import RESULT, DivisionRecord, RunRecord, Runs
 from cloison.base.document import Document
 from cloison.base.errors import InputError
-from cloison.io.exporters.formats import export_files
 from cloison.io.files.building_file import building_in
 from cloison.io.files.case_file import case_in
 from cloison.io.files.output_folder import write_files
@@ -59,7 +58,7 @@ class GenerationJob:
         post(run=place.name)
         for suffix in ("csv", "geojson", "dxf", "ifc"):
             with contextlib.suppress(InputError):  # Its library is not installed.
-                write_files(place, export_files(outcome_of(result), result.plans, suffix))
+                write_files(place, files_of(result, suffix))
 
     def _generate_or_revise(self, post: Post) -> cloison.Result:
         case, options = case_in(Document(self.record.case, self.record.case_text)), self.options
