@@ -37,6 +37,8 @@ SAME_AREA = 1e-6
 """Two computed areas this close are one."""
 TINY_TILE = 1e-4
 """A smaller tile has no side to speak of."""
+LEAST_CUT = 1e-4
+"""An opening that takes less of a wall does not cut it."""
 SCRAP = 1e-3
 """A smaller hole in a room, or difference between two, is none."""
 OVERLAP = 0.01

@@ -12,13 +12,10 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import NO_EDGES, Array, fused, grown, lengths, segments, shared_edges, uncovered
-from cloison.base.tolerances import ON_WALL, TOUCH, WINDOW_SHARE
+from cloison.base.tolerances import FLUSH, ON_WALL, TOUCH, WINDOW_SHARE
 from cloison.built.works import PartitionStretch, Works, compare_with_standing
 from cloison.model.draft import Draft, DraftDoor
 from cloison.model.envelope import Envelope, Opening, Storey
-
-PLAY = 1e-3
-"""A corridor that is exactly as wide as the walker must leave a line to walk on."""
 
 
 class RoomGeometry:
@@ -135,7 +132,7 @@ class RoomGeometry:
         """The floor of some rooms, between the faces of their walls."""
         if body not in self._net:
             floor = self.shape(body).difference(self.built(self.partitions(body), self.draft.levels[body[0]]))
-            self._net[body] = shapely.simplify(grown(grown(floor, -PLAY), PLAY), PLAY / 10)
+            self._net[body] = shapely.simplify(grown(grown(floor, -FLUSH), FLUSH), FLUSH / 10)
         return self._net[body]
 
     def held(self, body: tuple[int, ...], line: Any, level: int) -> float:

@@ -9,8 +9,8 @@ import networkx as nx
 import shapely
 
 from cloison.base.geometry import polygons
-from cloison.base.tolerances import GATE_SLACK, TOUCH
-from cloison.built.room_geometry import PLAY, RoomGeometry
+from cloison.base.tolerances import FLUSH, GATE_SLACK, TOUCH
+from cloison.built.room_geometry import RoomGeometry
 from cloison.model.draft import DraftDoor
 
 
@@ -35,7 +35,8 @@ def find_walkways(geometry: RoomGeometry) -> list[Walkway]:
             new = [b for b in left if (room, b) in geometry.meetings and not geometry.draft.brief.walled(room, b)]
             joined += new
             left = [other for other in left if other not in new]
-        for core in polygons(geometry.net(tuple(joined)).buffer(PLAY - geometry.passage / 2)):
+        # A corridor that is exactly as wide as the walker must leave a line to walk on.
+        for core in polygons(geometry.net(tuple(joined)).buffer(FLUSH - geometry.passage / 2)):
             floor = core.buffer(margin, join_style="mitre", mitre_limit=2)
             ways.append(Walkway(geometry.draft.levels[joined[0]], tuple(joined), core, floor))
     return ways
@@ -78,7 +79,7 @@ def reached_walkways(geometry: RoomGeometry, ways: Sequence[Walkway], doors: Ite
 
 def is_walked(geometry: RoomGeometry, walked: Sequence[Walkway], room: int) -> bool:
     """Whether the walker gets to the main part of a circulating room, and not just to a stub before a neck."""
-    hearts = polygons(geometry.draft.shapes[room].buffer(PLAY - geometry.passage / 2))
+    hearts = polygons(geometry.draft.shapes[room].buffer(FLUSH - geometry.passage / 2))
     return bool(hearts) and any(room in way.rooms and hearts[0].intersects(way.core) for way in walked)
 
 

@@ -9,7 +9,8 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, directions, lengths, points_along
-from cloison.built.room_geometry import PLAY, RoomGeometry
+from cloison.base.tolerances import FLUSH
+from cloison.built.room_geometry import RoomGeometry
 from cloison.built.walkways import Walkway, is_walked
 from cloison.language.task import Task
 
@@ -77,7 +78,7 @@ def further_way_in(task: Task, geometry: RoomGeometry, first: int, second: int) 
 
 def _doorways(task: Task, room: int, host: int, walls: Array, floor: Any) -> Array:
     """The stretches that are long enough for the room's door, on a floor if one is given."""
-    need, found = task.doorway(room, host) - 2 * PLAY, []
+    need, found = task.doorway(room, host) - 2 * FLUSH, []
     walls = walls[lengths(walls) >= need]
     if floor is None or not len(walls):
         return walls

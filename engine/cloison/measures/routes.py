@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import NO_EDGES, Array, grown, rings_of, segments, turns
-from cloison.base.tolerances import FAR
-from cloison.built.room_geometry import PLAY, RoomGeometry
+from cloison.base.tolerances import FAR, FLUSH
+from cloison.built.room_geometry import RoomGeometry
 from cloison.model.draft import Draft, DraftDoor
 from cloison.model.envelope import Storey
 
@@ -84,14 +84,14 @@ def _open_floor(geometry: RoomGeometry, draft: Draft, storey: Storey) -> Any:
     """A level's floor with its partitions built and its doors open."""
     spans, rooms = _door_spans(draft, storey), [room for room in geometry.rooms if draft.levels[room] == storey.level]
     lines = np.concatenate([NO_EDGES, *(geometry.partitions((room,)) for room in rooms)])
-    walls = grown(shapely.union_all(shapely.linestrings(lines)), max(geometry.partition / 2, 5 * PLAY))
-    gaps = shapely.union_all(grown(shapely.linestrings(spans), geometry.partition + 10 * PLAY))
+    walls = grown(shapely.union_all(shapely.linestrings(lines)), max(geometry.partition / 2, 5 * FLUSH))
+    gaps = shapely.union_all(grown(shapely.linestrings(spans), geometry.partition + 10 * FLUSH))
     return storey.floor.difference(walls.difference(gaps))
 
 
 def sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
     """The ends followed by the floor's inner corners, and the graph of those points that see each other."""
-    points, view = np.concatenate([ends, _turning_points(floor)]), grown(floor, PLAY)
+    points, view = np.concatenate([ends, _turning_points(floor)]), grown(floor, FLUSH)
     shapely.prepare(view)
     first, second = np.triu_indices(len(points), 1)
     seen = shapely.covers(view, shapely.linestrings(np.stack([points[first], points[second]], axis=1)))
@@ -104,7 +104,7 @@ def sight_lines(floor: Any, ends: Array) -> tuple[Array, nx.Graph]:
 def _turning_points(floor: Any) -> Array:
     """The corners that point into the floor, which are the only ones where a shortest way bends."""
     points = [np.empty((0, 2))]
-    for ring in rings_of(shapely.simplify(floor, PLAY / 2)):
+    for ring in rings_of(shapely.simplify(floor, FLUSH / 2)):
         edges = segments(ring)
         points.append(edges[np.sin(turns(edges)) < 0, 0])
     return np.concatenate(points)

@@ -9,6 +9,7 @@ from cloison.api.board import Board, MovableWall
 from cloison.assess.faults import piece_name
 from cloison.base.geometry import segments
 from cloison.base.phrases import capitalised
+from cloison.base.tolerances import ABUTTING, FLUSH
 from cloison.io.drawing.plan_drawing import sheet_of
 from cloison.model.draft import Draft
 
@@ -71,8 +72,8 @@ def _stops(board: Board, wall: MovableWall) -> list[float]:
     edges = segments([shape for shape, level in zip(draft.shapes, draft.levels, strict=True) if level == wall.level])
     offsets = (edges - wall.span[0]) @ wall.normal
     ends = (shapely.get_coordinates(storey.structures("window")) - wall.span[0]) @ wall.normal
-    found = np.concatenate([offsets[np.ptp(offsets, axis=1) < 1e-3, 0], ends])
-    return list(np.unique(found[abs(found) > 0.01].round(4)).tolist())
+    found = np.concatenate([offsets[np.ptp(offsets, axis=1) < FLUSH, 0], ends])
+    return list(np.unique(found[abs(found) > ABUTTING].round(4)).tolist())
 
 
 def wall_preview(board: Board, wall: int, distance: float) -> dict[str, Any]:

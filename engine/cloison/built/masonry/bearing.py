@@ -8,7 +8,7 @@ import shapely
 from shapely import Polygon
 
 from cloison.base.geometry import Array, frame_along, fused, grown, lengths, segments
-from cloison.base.tolerances import CORNER, HAIR, MEET, SNAP
+from cloison.base.tolerances import CORNER, FLUSH, HAIR, MEET, SNAP
 from cloison.built.masonry.straight_wall import StraightWall, embodied, side_of
 from cloison.built.solids import common, pieces, without
 from cloison.built.storey import Role
@@ -19,7 +19,7 @@ SLENDER = 4
 
 def is_pillar(shape: Polygon) -> bool:
     """Whether a bearing solid is too stocky to be a wall."""
-    thickness = 2 * shapely.maximum_inscribed_circle(shape, 1e-3).length
+    thickness = 2 * shapely.maximum_inscribed_circle(shape, FLUSH).length
     return bool(lengths(segments(shapely.oriented_envelope(shape))).max() < SLENDER * thickness - SNAP)
 
 

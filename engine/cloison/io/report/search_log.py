@@ -9,6 +9,7 @@ import shapely
 
 from cloison.base.geometry import Array
 from cloison.base.phrases import phrase
+from cloison.base.tolerances import FLUSH, KINK
 from cloison.io.drawing.pen import Overlay
 from cloison.io.drawing.plan_drawing import sketches
 from cloison.io.drawing.unit_labels import Speller
@@ -29,11 +30,11 @@ def search_log_view(task: Task, log: SearchLog, seconds: Mapping[str, float], sp
         """The overlay of the grid's edges between cells with different labels."""
         parting = (grid.sides[:, 1] >= 0) & (labels[grid.sides[:, 0]] != labels[grid.sides[:, 1]])
         found = {s.level: shapely.multilinestrings(lines[parting & (levels == s.level)]) for s in task.envelope.storeys}
-        return Overlay("cut", {level: shapely.simplify(shapely.line_merge(cut), 1e-3) for level, cut in found.items()})
+        return Overlay("cut", {level: shapely.simplify(shapely.line_merge(cut), FLUSH) for level, cut in found.items()})
 
     def tint(room: int, cells: Array) -> Overlay:
         """The overlay that fills some cells with a room's colour."""
-        shape = shapely.simplify(shapely.coverage_union_all(grid.shapes[cells]), 2e-3)
+        shape = shapely.simplify(shapely.coverage_union_all(grid.shapes[cells]), KINK)
         return Overlay("tint", {int(grid.level[cells][0]): shape}, task.rules.types[task.brief.slots[room].type].colour)
 
     def painted(labels: Array) -> list[Overlay]:

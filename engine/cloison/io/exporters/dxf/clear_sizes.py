@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import QUARTER, Array, Frame, orientations, polygons, segments
-from cloison.base.tolerances import PARALLEL
+from cloison.base.tolerances import ON_EDGE, PARALLEL
 
 STEP, FROM_WALL, BEST_FROM_WALL = 0.05, 0.12, 0.35
 PLACES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.0, 1.0])
@@ -73,7 +73,7 @@ def _main_chords(room: Any) -> Array:
     # A face is known by its line, so that the two sides of a doorway or a duct count as one.
     lean = (x1 - x0) / np.where(y1 == y0, 1, y1 - y0)
     faces = np.stack([x0 + lean * ((bottom + top) / 2 - y0), lean], 1).round(3)
-    for y in np.arange(bottom + FROM_WALL + 1e-4, top - FROM_WALL, STEP):
+    for y in np.arange(bottom + FROM_WALL + ON_EDGE, top - FROM_WALL, STEP):
         crossed, xs = np.flatnonzero((y0 < y) != (y1 < y)), x0 + lean * (y - y0)
         for left, right in crossed[np.argsort(xs[crossed])].reshape(-1, 2):
             pairs.setdefault((*faces[left], *faces[right]), []).append([(xs[left], y), (xs[right], y)])

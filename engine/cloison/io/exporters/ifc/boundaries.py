@@ -9,13 +9,11 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, frame_along, segments, shared_edges
-from cloison.base.tolerances import SLIVER, TOUCH
+from cloison.base.tolerances import KINK, SLIVER, TOUCH
 from cloison.io.exporters.ifc.entities import IfcEntities
 from cloison.io.exporters.ifc.level_writer import LevelWriter
 from cloison.io.exporters.ifc.opening_writer import Hole
 from cloison.io.exporters.ifc.wall_writer import Solid
-
-SHORTEST = 2e-3
 
 
 def bound_spaces(level: LevelWriter, spaces: Sequence[Solid], solids: Sequence[Solid], holes: Sequence[Hole]) -> None:
@@ -34,7 +32,7 @@ def bound_spaces(level: LevelWriter, spaces: Sequence[Solid], solids: Sequence[S
                 for hole in own_holes if behind.wall else ():
                     if (part := shapely.LineString(edge) & hole.shape).length > TOUCH:
                         span = np.asarray(part.coords)[[0, -1]]
-                        heights = min(hole.heights[0], height - SHORTEST), min(hole.heights[1], height)
+                        heights = min(hole.heights[0], height - KINK), min(hole.heights[1], height)
                         _boundary(writer, space, hole.element, span, heights, behind.external).ParentBoundary = face
             else:
                 if (pair := frozenset((space.element, behind and behind.element))) not in open_sides:
@@ -47,7 +45,7 @@ def _sides(shape: Any, neighbours: Sequence[Solid]) -> Iterator[tuple[Array, Sol
     near = [(other, segments(other.shape)) for other in neighbours if other.shape.distance(shape) < SLIVER]
     for edge in segments(shape):
         frame, free = frame_along(edge), [(0.0, math.dist(*edge))]
-        for gap in (SHORTEST, TOUCH, SLIVER):
+        for gap in (KINK, TOUCH, SLIVER):
             for other, faces in near if free else ():
                 facing = faces[(faces[:, 1] - faces[:, 0]) @ frame.axes[0] < 0]
                 for low, high in frame.inward(shared_edges(edge[None], facing, gap))[..., 0].tolist():
@@ -63,7 +61,7 @@ def _sides(shape: Any, neighbours: Sequence[Solid]) -> Iterator[tuple[Array, Sol
 
 def _long(stretches: list[tuple[float, float]]) -> list[tuple[float, float]]:
     """Those of some stretches that are long enough to be a boundary."""
-    return [(start, end) for start, end in stretches if end - start > SHORTEST]
+    return [(start, end) for start, end in stretches if end - start > KINK]
 
 
 def _boundary(

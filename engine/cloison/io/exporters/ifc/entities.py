@@ -15,6 +15,7 @@ from ifcopenshell.api.unit import add_si_unit, assign_unit
 
 from cloison.base.geometry import Array, Frame, frame_along, polygons
 from cloison.base.phrases import printable
+from cloison.base.tolerances import ON_EDGE
 from cloison.io.exporters.ifc.copies import copied
 
 Prism = tuple[Any, float, float]
@@ -69,7 +70,7 @@ class IfcEntities:
         """Creates a body of extruded shapes that are in their element's own axes. None if they are empty."""
         file, items = self.file, []
         for shape, base, top in prisms:
-            for polygon in polygons(shapely.orient_polygons(shapely.simplify(shape, 1e-4))):
+            for polygon in polygons(shapely.orient_polygons(shapely.simplify(shape, ON_EDGE))):
                 outer, *holes = map(self._closed_polyline, shapely.get_rings(polygon))
                 if holes:
                     profile = file.createIfcArbitraryProfileDefWithVoids("AREA", None, outer, holes)

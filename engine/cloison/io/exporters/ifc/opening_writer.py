@@ -8,14 +8,12 @@ import numpy as np
 import shapely
 
 from cloison.base.geometry import Array, frame_along, grown, span_of
-from cloison.base.tolerances import CUT_THROUGH, SNAP
+from cloison.base.tolerances import CUT_THROUGH, LEAST_CUT, SNAP
 from cloison.built.openings import BuiltOpening, with_on_left
 from cloison.io.exporters.ifc.entities import IfcEntities
 from cloison.io.exporters.ifc.wall_writer import Solid
 
 LEAF = 0.05
-LEAST_CUT = 1e-4
-"""In m²."""
 
 Heights = tuple[float, float]
 
