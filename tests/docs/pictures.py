@@ -9,7 +9,7 @@ from support.samples import EXAMPLES, ROOT
 from support.studio_process import studio_in
 
 IMAGES = ROOT / "docs" / "images"
-STOREY = "section.storey .frame"
+STOREY = "div.storey .frame"
 
 
 def main():
