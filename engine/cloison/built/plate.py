@@ -80,7 +80,7 @@ def storey_of_plate(site: Site, plate: SitePlate, flats: Sequence[BuiltFlat], si
     doors += (door for shaft in shafts for door in _lift_door(shaft, landings, wells, wall, sizes))
     faces = [shared_edges(segments(walled_off), segments(shell)), *(segments(shaft)[:, ::-1] for shaft in shafts)]
     corridor = union(landings) & site.frame.shape_inward(plate.corridor or Polygon())
-    shares = [grown(flat.outline, wall / 2) & there_and_back(shell, -TOUCH) for flat in flats]
+    shares = shapely.intersection([grown(flat.outline, wall / 2) for flat in flats], there_and_back(shell, -TOUCH))
     return BuiltStorey(
         sizes, outline, inside,
         {"outer": outer, "bearing": union(bearing), "common": common_walls, "party": _party_walls(shell, flats, wall)},
